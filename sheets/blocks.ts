@@ -1,0 +1,80 @@
+import type { Path } from './pointer.ts';
+import type { Block, EventBlock, Step } from './project.ts';
+
+/** The fields of each kind of block, in the order in which they are written. The first marks the kind. */
+export const BLOCK_FIELDS = {
+  each: ['each', 'disabled', 'orderBy', 'descending', 'limit', 'do'],
+  repeat: ['repeat', 'disabled', 'as', 'do'],
+  while: ['while', 'disabled', 'do'],
+  function: ['function', 'disabled', 'do'],
+  group: ['group', 'disabled', 'active', 'events'],
+  include: ['include', 'disabled'],
+  comment: ['comment', 'disabled'],
+  event: ['disabled', 'on', 'if', 'once', 'do', 'else'],
+} as const;
+
+export type BlockKind = keyof typeof BLOCK_FIELDS;
+
+const MARKED_KINDS = ['each', 'repeat', 'while', 'function', 'group', 'include'] as const;
+
+export function kindOf(block: object): BlockKind {
+  for (const kind of MARKED_KINDS) if (kind in block) return kind;
+  // People annotate an event with a "comment" field. That must not turn the event into a note.
+  const hasLogic = 'on' in block || 'if' in block || 'do' in block || 'else' in block;
+  return 'comment' in block && !hasLogic ? 'comment' : 'event';
+}
+
+export function isEvent(block: Block): block is EventBlock {
+  return kindOf(block) === 'event';
+}
+
+/** What a line is for, which decides how it is parsed and checked. */
+export type LineRole = 'trigger' | 'condition' | 'action' | 'expression' | 'name' | 'signature';
+
+export interface LineVisit {
+  text: string;
+  role: LineRole;
+  path: Path;
+}
+
+/** The lists of steps that a block holds, by field. */
+export function stepListsOf(block: Block): [field: 'do' | 'else' | 'events', steps: readonly Step[]][] {
+  if ('group' in block) return [['events', block.events ?? []]];
+  const lists: ReturnType<typeof stepListsOf> = [];
+  if ('do' in block && block.do) lists.push(['do', block.do]);
+  if (isEvent(block) && block.else) lists.push(['else', block.else]);
+  return lists;
+}
+
+/** The lines that head a block: all of its own but its actions. */
+export function headLinesOf(block: Block, path: Path = []): LineVisit[] {
+  const line = (text: string | number | undefined, role: LineRole, ...keys: Path): LineVisit[] =>
+    text === undefined ? [] : [{ text: String(text), role, path: [...path, ...keys] }];
+  if (isEvent(block)) {
+    const conditions = (block.if ?? []).flatMap((text, index) => line(text, 'condition', 'if', index));
+    return [...line(block.on, 'trigger', 'on'), ...conditions];
+  }
+  if ('each' in block) {
+    return [
+      ...line(block.each, 'name', 'each'),
+      ...line(block.orderBy, 'expression', 'orderBy'),
+      ...line(block.limit, 'expression', 'limit'),
+    ];
+  }
+  if ('repeat' in block) return line(block.repeat, 'expression', 'repeat');
+  if ('while' in block) return line(block.while, 'expression', 'while');
+  if ('function' in block) return line(block.function, 'signature', 'function');
+  return [];
+}
+
+/** Every line of a step and of all within it, in reading order. */
+export function* linesOf(step: Step, path: Path = []): Generator<LineVisit> {
+  if (typeof step === 'string') {
+    yield { text: step, role: 'action', path };
+    return;
+  }
+  yield* headLinesOf(step, path);
+  for (const [field, steps] of stepListsOf(step)) {
+    for (const [index, child] of steps.entries()) yield* linesOf(child, [...path, field, index]);
+  }
+}

@@ -1,0 +1,175 @@
+/** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
+
+export const FORMAT_VERSION = 1;
+
+export type Json = number | string | boolean | null | Json[] | { [key: string]: Json };
+
+/** Keyed by users' names, which may be `constructor` or `__proto__`: read and write through `dictionary.ts`. */
+export type Dictionary<Entry> = Record<string, Entry>;
+
+export type VariableValue = Exclude<Json, null>;
+
+export interface Project {
+  playsheet: number;
+  name?: string;
+  /** The scene that the game starts in; by default the first. */
+  start?: string;
+  screen?: Partial<Screen>;
+  variables?: Dictionary<VariableValue>;
+  types?: Dictionary<NodeType>;
+  scenes?: Dictionary<Scene>;
+  sheets?: Dictionary<Sheet>;
+  assets?: Dictionary<Asset>;
+}
+
+export interface Screen {
+  width: number;
+  height: number;
+  background: string;
+}
+
+export const SCREEN_DEFAULTS: Screen = { width: 800, height: 600, background: '#171b24' };
+
+export const SHAPES = ['box', 'circle', 'none'] as const;
+export const TEXT_ALIGNMENTS = ['left', 'center', 'right'] as const;
+
+/** What every node has, whatever its type. */
+export interface NodeProperties {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  angle: number;
+  /** A node of shape `none` shows only its image or text, and overlaps nothing. */
+  shape: (typeof SHAPES)[number];
+  color: string;
+  /** The name of an image asset, drawn in place of the shape. */
+  image: string;
+  opacity: number;
+  visible: boolean;
+  /** Higher is drawn later. Nodes of equal `z` are drawn in creation order. */
+  z: number;
+  text: string;
+  textSize: number;
+  textColor: string;
+  textAlign: (typeof TEXT_ALIGNMENTS)[number];
+}
+
+export const NODE_DEFAULTS: NodeProperties = {
+  x: 0,
+  y: 0,
+  width: 32,
+  height: 32,
+  angle: 0,
+  shape: 'box',
+  color: '#94a3b8',
+  image: '',
+  opacity: 1,
+  visible: true,
+  z: 0,
+  text: '',
+  textSize: 16,
+  textColor: '#ffffff',
+  textAlign: 'center',
+};
+
+export interface NodeType extends Partial<NodeProperties> {
+  groups?: string[];
+  variables?: Dictionary<VariableValue>;
+  behaviors?: Dictionary<Dictionary<Json>>;
+  children?: SceneNode[];
+}
+
+export interface SceneNode extends NodeType {
+  type?: string;
+  name?: string;
+}
+
+export interface Scene {
+  /** The sheet that the scene runs; by default the one of its own name. */
+  sheet?: string;
+  background?: string;
+  variables?: Dictionary<VariableValue>;
+  nodes?: SceneNode[];
+}
+
+export const ASSET_KINDS = ['image', 'sound'] as const;
+
+export interface Asset {
+  kind: (typeof ASSET_KINDS)[number];
+  /** A `data:` URL, so that a project is one file. */
+  data: string;
+}
+
+export interface Sheet {
+  events?: Block[];
+}
+
+/** A sheet as a file of its own. */
+export interface SheetFile extends Sheet {
+  playsheet: number;
+}
+
+/** An action line or a block. */
+export type Step = string | Block;
+
+export type Block =
+  EventBlock | EachBlock | RepeatBlock | WhileBlock | FunctionBlock | GroupBlock | IncludeBlock | CommentBlock;
+
+interface AnyBlock {
+  disabled?: boolean;
+}
+
+export interface EventBlock extends AnyBlock {
+  on?: string;
+  if?: string[];
+  once?: boolean;
+  do?: Step[];
+  else?: Step[];
+}
+
+export interface EachBlock extends AnyBlock {
+  each: string;
+  orderBy?: string;
+  descending?: boolean;
+  limit?: string | number;
+  do?: Step[];
+}
+
+export interface RepeatBlock extends AnyBlock {
+  repeat: string | number;
+  as?: string;
+  do?: Step[];
+}
+
+export interface WhileBlock extends AnyBlock {
+  while: string;
+  do?: Step[];
+}
+
+export interface FunctionBlock extends AnyBlock {
+  function: string;
+  do?: Step[];
+}
+
+export interface GroupBlock extends AnyBlock {
+  group: string;
+  active?: boolean;
+  events?: Block[];
+}
+
+export interface IncludeBlock extends AnyBlock {
+  include: string;
+}
+
+export interface CommentBlock extends AnyBlock {
+  comment: string;
+}
+
+export function startSceneOf(project: Project): string | undefined {
+  return project.start ?? Object.keys(project.scenes ?? {})[0];
+}
+
+export function screenOf(project: Project): Screen {
+  return { ...SCREEN_DEFAULTS, ...project.screen };
+}

@@ -1,0 +1,44 @@
+import { decodeText, type FileContent } from './decode.ts';
+import { ProjectError, ReadError } from './diagnostic.ts';
+import { isObject } from './dictionary.ts';
+import { parseJsonText, type JsonText } from './json-text.ts';
+import { locate } from './locate.ts';
+import { startSceneOf, type Project, type SheetFile } from './project.ts';
+import { assertProject, assertSheetFile } from './validate.ts';
+
+/** A file that has been read. Its `text` is what `locate` needs to give later diagnostics a line and column. */
+export type Document = { text: string; hasComments: boolean } & (
+  { kind: 'project'; project: Project } | { kind: 'sheet'; sheet: SheetFile }
+);
+
+/** JavaScript moves a scene named "1" to the front, so the file's first scene is named outright. */
+function keepingFirstScene(project: Project, { keyOrder }: JsonText): Project {
+  const first = project.scenes && keyOrder.get(project.scenes)?.[0];
+  if (first === undefined || project.start !== undefined || first === startSceneOf(project)) return project;
+  return { ...project, start: first };
+}
+
+/** Reads a file of any of Playsheet's kinds. Throws a `ReadError`. */
+export function parseDocument(content: FileContent): Document {
+  const text = decodeText(content);
+  const json = parseJsonText(text);
+  const { value, hasComments } = json;
+  try {
+    if (isObject(value) && 'events' in value && !('sheets' in value)) {
+      assertSheetFile(value);
+      return { kind: 'sheet', sheet: value, text, hasComments };
+    }
+    assertProject(value);
+    return { kind: 'project', project: keepingFirstScene(value, json), text, hasComments };
+  } catch (error) {
+    throw error instanceof ProjectError ? new ReadError(locate(text, error.diagnostics)) : error;
+  }
+}
+
+/** Reads a project file. Throws a `ReadError`, whose `diagnostics` name line, column and cause. */
+export function parseProject(content: FileContent): Project {
+  const document = parseDocument(content);
+  if (document.kind === 'project') return document.project;
+  const message = `This file holds one ${document.kind}, not a whole project. Add it to a project in the editor.`;
+  throw new ReadError([{ severity: 'error', message, path: '', line: 1, column: 1 }]);
+}

@@ -1,0 +1,110 @@
+import * as v from 'valibot';
+import { kindOf, type BlockKind } from './blocks.ts';
+import { isObject } from './dictionary.ts';
+import { ASSET_KINDS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
+import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
+
+const line = v.string('a line of text, in quotes');
+const count = v.union([line, number], 'a number or an expression in quotes');
+const disabled = described(flag, 'A disabled block does not run.');
+
+const step: v.GenericSchema = v.lazy((input) => {
+  if (input === undefined) return v.union([line, block]);
+  return isObject(input) ? block : line;
+});
+const steps = listOf(step, 'actions and blocks');
+const blocks = listOf(
+  v.lazy(() => block),
+  'blocks',
+);
+
+const BLOCKS: Record<BlockKind, v.GenericSchema> = {
+  event: fields('an event', {
+    disabled,
+    on: described(line, 'The trigger. An event without one is tried every tick.'),
+    if: described(listOf(line, 'conditions'), 'Conditions that must all hold.'),
+    once: described(flag, 'Run only for a match that did not pass in the previous tick.'),
+    do: described(steps, 'Runs for each match.'),
+    else: described(steps, 'Runs for each instance of the subject that had no match.'),
+  }),
+  each: fields(
+    'a loop',
+    { disabled, orderBy: line, descending: flag, limit: count, do: steps },
+    { each: described(line, 'Runs for every live instance of a type, group or named node.') },
+  ),
+  repeat: fields('a loop', { disabled, as: text, do: steps }, { repeat: described(count, 'How many times to run.') }),
+  while: fields('a loop', { disabled, do: steps }, { while: described(line, 'Runs as long as this holds.') }),
+  function: fields(
+    'a function',
+    { disabled, do: steps },
+    { function: described(line, 'A name and inputs, such as "heal(who: Enemy, amount: number)".') },
+  ),
+  group: fields(
+    'a group',
+    { disabled, active: flag, events: blocks },
+    { group: described(text, 'The title of a folder of events, which activate() and deactivate() switch.') },
+  ),
+  include: fields('an include', { disabled }, { include: described(text, 'A sheet whose blocks run here.') }),
+  comment: fields('a comment', { disabled }, { comment: text }),
+};
+
+const block: v.GenericSchema = v.lazy((input) => {
+  if (input === undefined) return v.union(Object.values(BLOCKS));
+  return BLOCKS[isObject(input) ? kindOf(input) : 'event'];
+});
+
+const variables = described(
+  dictionaryOf(v.nonNullable(json, 'a first value: a number, text, true, false, a list or a record'), 'variables'),
+  "Variables and their first values. A variable's first value fixes its type.",
+);
+const size = v.pipe(number, v.minValue(0, 'a size of 0 or more'));
+const nodes = listOf(
+  v.lazy(() => node),
+  'nodes',
+);
+
+const typeFields = {
+  x: described(number, "The centre, relative to the node's parent."),
+  y: described(number, "The centre, relative to the node's parent. Down is positive."),
+  width: size,
+  height: size,
+  angle: described(number, 'Degrees, clockwise.'),
+  shape: oneOf(SHAPES),
+  color: text,
+  image: described(text, 'The name of an image asset.'),
+  opacity: number,
+  visible: flag,
+  z: described(number, 'Higher is drawn on top.'),
+  text,
+  textSize: size,
+  textColor: text,
+  textAlign: oneOf(TEXT_ALIGNMENTS),
+  groups: listOf(text, 'group names'),
+  variables,
+  behaviors: dictionaryOf(dictionaryOf(json, 'settings'), 'behaviors'),
+  children: nodes,
+};
+const node: v.GenericSchema = fields('a node', { type: text, name: text, ...typeFields });
+
+const version = described(number, 'The format version.');
+const screenSize = v.pipe(number, v.minValue(1, 'a size of 1 or more'));
+const assetData = v.pipe(text, v.regex(/^data:/, 'a "data:" URL'));
+
+export const sheetSchema = fields('a sheet', { events: blocks });
+export const sheetFileSchema = fields('a sheet', { events: blocks }, { playsheet: version });
+export const stepsSchema = steps;
+
+export const projectSchema = fields(
+  'a project',
+  {
+    name: text,
+    start: described(text, 'The scene that the game starts in. By default the first.'),
+    screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
+    variables,
+    types: dictionaryOf(fields('a type', typeFields), 'types'),
+    scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
+    sheets: dictionaryOf(sheetSchema, 'sheets'),
+    assets: dictionaryOf(fields('an asset', {}, { kind: oneOf(ASSET_KINDS), data: assetData }), 'assets'),
+  },
+  { playsheet: version },
+);

@@ -1,0 +1,84 @@
+import * as v from 'valibot';
+import { ProjectError, type Diagnostic } from './diagnostic.ts';
+import { isObject } from './dictionary.ts';
+import { DOCUMENT_LIMITS } from './limits.ts';
+import { toPointer } from './pointer.ts';
+import { FORMAT_VERSION, type Project, type SheetFile, type Step } from './project.ts';
+import { KEY_GUARD } from './schema-parts.ts';
+import { projectSchema, sheetFileSchema, stepsSchema } from './schema.ts';
+
+export const TOO_DEEP = `This nests more than ${DOCUMENT_LIMITS.nesting} levels deep.`;
+const MOST_REPORTED = 100;
+const LONGEST_QUOTE = 40;
+
+export function describeJson(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (isObject(value)) return 'an object';
+  if (typeof value !== 'string') return String(value);
+  return `the text "${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+}
+
+function refusal(path: string, message: string): Diagnostic {
+  return { severity: 'error', message, path };
+}
+
+function toDiagnostic(issue: v.BaseIssue<unknown>): Diagnostic {
+  const path = (issue.path ?? []).map(({ key }) => String(key).replace(KEY_GUARD, ''));
+  if (issue.path?.at(-1)?.origin === 'key') {
+    return refusal(toPointer(path.slice(0, -1)), `Expected ${issue.message} to have "${path.at(-1)}".`);
+  }
+  return refusal(toPointer(path), `Expected ${issue.message}, but found ${describeJson(issue.input)}.`);
+}
+
+/** The way to the first value that nests too deep, innermost key first. A cycle is one. */
+function findTooDeep(value: unknown, room: number): string[] | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (room === 0) return [];
+  for (const key in value) {
+    const found = findTooDeep(Reflect.get(value, key), room - 1);
+    if (found) return [...found, key];
+  }
+  return undefined;
+}
+
+export function mismatches(schema: v.GenericSchema, value: unknown): Diagnostic[] {
+  const tooDeep = findTooDeep(value, DOCUMENT_LIMITS.nesting);
+  if (tooDeep) return [refusal(toPointer(tooDeep.toReversed()), TOO_DEEP)];
+  return (v.safeParse(schema, value).issues ?? []).slice(0, MOST_REPORTED).map(toDiagnostic);
+}
+
+function versionProblem(value: unknown): Diagnostic | undefined {
+  if (!isObject(value)) return refusal('', `Expected a Playsheet project, in { }, but found ${describeJson(value)}.`);
+  const version = value.playsheet;
+  if (version === FORMAT_VERSION) return undefined;
+  if (version === undefined) {
+    return refusal('', `This is not a Playsheet file: it lacks "playsheet": ${FORMAT_VERSION}.`);
+  }
+  if (typeof version === 'number' && Number.isInteger(version) && version > FORMAT_VERSION) {
+    const advice = `This Playsheet reads format ${FORMAT_VERSION}; update it to open the file.`;
+    return refusal('/playsheet', `This file is in the newer format ${version}. ${advice}`);
+  }
+  return refusal('/playsheet', `Expected the format version, ${FORMAT_VERSION}, but found ${describeJson(version)}.`);
+}
+
+function refuseIfAny(diagnostics: Diagnostic[]): void {
+  if (diagnostics.length > 0) throw new ProjectError(diagnostics);
+}
+
+function assertVersioned(schema: v.GenericSchema, value: unknown): void {
+  const problem = versionProblem(value);
+  refuseIfAny(problem ? [problem] : mismatches(schema, value));
+}
+
+/** Throws a `ProjectError` unless the value has a project's shape. What its lines say is the checker's business. */
+export function assertProject(value: unknown): asserts value is Project {
+  assertVersioned(projectSchema, value);
+}
+
+export function assertSheetFile(value: unknown): asserts value is SheetFile {
+  assertVersioned(sheetFileSchema, value);
+}
+
+export function assertSteps(value: unknown): asserts value is Step[] {
+  refuseIfAny(mismatches(stepsSchema, value));
+}

@@ -1,0 +1,16 @@
+import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
+import { projectSchema, sheetFileSchema } from './schema.ts';
+
+// For the build and the editor only: the converter is no dependency of the runtime.
+
+const SCHEMAS = { project: projectSchema, sheet: sheetFileSchema };
+
+export function jsonSchemaOf(kind: keyof typeof SCHEMAS): JsonSchema {
+  const schema = toJsonSchema(SCHEMAS[kind], {
+    // JSON has no number that is not finite.
+    ignoreActions: ['finite'],
+    overrideSchema: ({ valibotSchema }) =>
+      valibotSchema.type === 'non_nullable' ? { type: ['number', 'string', 'boolean', 'array', 'object'] } : undefined,
+  });
+  return { title: `Playsheet ${kind}`, ...schema };
+}

@@ -1,0 +1,66 @@
+import react from '@vitejs/plugin-react';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+import { jsonSchemaOf } from './sheets/json-schema.ts';
+
+const fromRoot = (path: string) => join(import.meta.dirname, path);
+
+/** Each provider's folder is an entry of its own: `playsheet/NAME`. */
+function libraryEntries(): Record<string, string> {
+  const providers = existsSync(fromRoot('providers')) ? readdirSync(fromRoot('providers')) : [];
+  const entries = [
+    ['index', 'index.ts'],
+    ['engine', 'engine/index.ts'],
+    ['canvas', 'engine/canvas/index.ts'],
+    ['cli', 'cli/main.ts'],
+    ...providers.map((name) => [`providers/${name}`, `providers/${name}/index.ts`] as const),
+  ] as const;
+  return Object.fromEntries(entries.filter(([, path]) => existsSync(fromRoot(path))));
+}
+
+const jsonSchemas: Plugin = {
+  name: 'json-schemas',
+  generateBundle() {
+    for (const kind of ['project', 'sheet'] as const) {
+      const source = `${JSON.stringify(jsonSchemaOf(kind), null, 2)}\n`;
+      this.emitFile({ type: 'asset', fileName: `${kind}.schema.json`, source });
+    }
+  },
+};
+
+const library: UserConfig = {
+  plugins: [jsonSchemas],
+  build: {
+    outDir: 'dist/lib',
+    target: 'es2023',
+    minify: false,
+    reportCompressedSize: false,
+    lib: { entry: libraryEntries(), formats: ['es'] },
+    rolldownOptions: {
+      external: [/^node:/, ...Object.keys(manifest.dependencies)],
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+};
+
+const editor: UserConfig = {
+  root: fromRoot('app'),
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: {
+    outDir: fromRoot('dist/editor'),
+    emptyOutDir: true,
+    target: 'es2023',
+    reportCompressedSize: false,
+    // Monaco is one large chunk, which loads on demand. A browser test holds the first screen to its budget.
+    chunkSizeWarningLimit: 6000,
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  logLevel: mode === 'development' ? 'info' : 'warn',
+  ...(mode === 'library' ? library : editor),
+}));

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['*.test.ts', '{app,cli,engine,providers,sheets}/**/*.test.{ts,tsx}'],
+    // Generous, so that a busy machine fails no test. Speed is the benchmarks' business.
+    testTimeout: 60_000,
+  },
+});

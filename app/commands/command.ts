@@ -1,0 +1,29 @@
+import { matchesShortcut } from '../ui/keys.ts';
+import type { MenuItem } from '../ui/menu.tsx';
+
+/** One thing that the user can do. The same object feeds menus, buttons, the palette, the keys and the list of keys. */
+export interface Command extends MenuItem {
+  /** Its heading in the palette and in the list of keys, such as "Sheet". */
+  group: string;
+  /** More words that the palette finds it by. */
+  keywords?: readonly string[];
+  /** For moves such as "Next row", which make sense only as keys. */
+  keysOnly?: boolean;
+  /**
+   * Keys do not reach commands from a text field, unless this says so: `always`, or when the field is `settled`, with
+   * nothing typed that has yet to be committed.
+   */
+  inFields?: 'always' | 'settled';
+}
+
+export function isEnabled(command: MenuItem): boolean {
+  return command.isEnabled?.() ?? true;
+}
+
+/** The first enabled command that this key press is a shortcut of. */
+export function commandForKey<Item extends MenuItem>(
+  commands: readonly Item[],
+  press: KeyboardEvent,
+): Item | undefined {
+  return commands.find((command) => command.keys?.some((keys) => matchesShortcut(press, keys)) && isEnabled(command));
+}

@@ -1,0 +1,27 @@
+import './ui/base.css';
+import { createRoot } from 'react-dom/client';
+import { runShortcut } from './commands/keyboard.ts';
+import { endStep, openDocument } from './document/store.ts';
+import { Editor } from './editor.tsx';
+import { FEATURES } from './features.ts';
+import { emptyProject } from './project/edits.ts';
+import { installFeatures } from './shell/feature.ts';
+import { messageOf } from './ui/message-of.ts';
+import { startTheme } from './ui/theme.ts';
+import { toast } from './ui/toasts.tsx';
+
+startTheme();
+installFeatures(FEATURES);
+addEventListener('keydown', runShortcut);
+addEventListener('pointerdown', endStep, { capture: true });
+addEventListener('focusin', endStep);
+
+// Error boundaries see only what goes wrong in rendering. A command that fails must not fail silently either.
+const report = (error: unknown) => toast(`That did not work: ${messageOf(error)}`, { tone: 'error' });
+addEventListener('error', (event) => event.error instanceof Error && report(event.error));
+// Monaco rejects the promises of work that it has called off.
+addEventListener('unhandledrejection', (event) => messageOf(event.reason) !== 'Canceled' && report(event.reason));
+
+openDocument(emptyProject('Untitled'));
+const root = document.querySelector('#root');
+if (root) createRoot(root).render(<Editor />);

@@ -1,0 +1,63 @@
+import { Settings2 } from 'lucide-react';
+import { namesOf } from '../../sheets/dictionary.ts';
+import { screenOf, startSceneOf } from '../../sheets/project.ts';
+import { edit, editAt, useProject } from '../document/store.ts';
+import { InspectorFrame } from '../shell/inspector-panel.tsx';
+import { ColorField } from '../ui/color-field.tsx';
+import { FieldRow, FieldSection, NumberField, TextField } from '../ui/fields.tsx';
+import { Select } from '../ui/select.tsx';
+import { nameOf, setStart } from './edits.ts';
+
+export function ProjectInspector() {
+  const project = useProject((whole) => whole);
+  const screen = screenOf(project);
+  const scenes = namesOf(project.scenes);
+  return (
+    <InspectorFrame icon={<Settings2 aria-hidden />} title={nameOf(project)} aside="project">
+      <FieldSection title="Project">
+        <FieldRow label="Name">
+          <TextField
+            label="Project name"
+            value={project.name ?? ''}
+            placeholder="Untitled"
+            onCommit={(name) => editAt('Rename project', ['name'], name.trim() || undefined)}
+          />
+        </FieldRow>
+        {scenes.length > 0 && (
+          <FieldRow label="Starts in">
+            <Select
+              label="Start scene"
+              value={startSceneOf(project) ?? ''}
+              options={scenes}
+              onCommit={(name) => edit('Set start scene', (before) => setStart(before, name))}
+            />
+          </FieldRow>
+        )}
+      </FieldSection>
+      <FieldSection title="Screen">
+        <FieldRow label="Size">
+          {(['width', 'height'] as const).map((side) => (
+            <NumberField
+              key={side}
+              label={`Screen ${side}`}
+              before={side === 'width' ? 'W' : 'H'}
+              unit="px"
+              min={1}
+              value={screen[side]}
+              onCommit={(size, coalesce) => editAt('Resize the screen', ['screen', side], size, { coalesce })}
+            />
+          ))}
+        </FieldRow>
+        <FieldRow label="Background">
+          <ColorField
+            label="Screen background"
+            value={screen.background}
+            onCommit={(color, coalesce) =>
+              editAt('Change the background', ['screen', 'background'], color, { coalesce })
+            }
+          />
+        </FieldRow>
+      </FieldSection>
+    </InspectorFrame>
+  );
+}

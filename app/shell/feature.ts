@@ -1,0 +1,79 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { Project } from '../../sheets/project.ts';
+import type { Command } from '../commands/command.ts';
+import type { MenuItem } from '../ui/menu.tsx';
+
+/** A part of the document that opens in tabs: one for each of its entries, such as `/sheets/Main`. */
+export interface TabKind {
+  /** The document's field, such as "sheets". */
+  section: string;
+  /** Such as "sheet". */
+  noun: string;
+  icon: LucideIcon;
+  /** With a title, the whole section is one tab, such as `/items`. */
+  title?: string;
+}
+
+export interface TabProps {
+  /** The entry's name. The entry exists for as long as the view is mounted. */
+  name: string;
+  /** The tab's JSON pointer. */
+  pointer: string;
+}
+
+/** One way to show a section's tabs. Where there are several, the tab bar has a switch; the first is the usual one. */
+export interface TabView {
+  section: string;
+  label: string;
+  View: ComponentType<TabProps>;
+}
+
+export interface Inspector {
+  /** The place that this inspector would show for a pointer into it, such as `/types/Enemy` for `/types/Enemy/width`. */
+  placeOf: (pointer: string, project: Project) => string | undefined;
+  /** Gets one place, or several that are selected together. It is mounted anew when they change. */
+  View: ComponentType<{ places: readonly string[] }>;
+}
+
+export interface BottomPanel {
+  title: string;
+  /** Shown after the title, such as a count. */
+  Badge?: ComponentType;
+  /** Shown at the right of the bar while the panel is open. */
+  Tools?: ComponentType;
+  View: ComponentType;
+}
+
+/** What one folder adds to the editor. Any component may be lazy; each has an error boundary round it. */
+export interface Feature {
+  tabKinds?: readonly TabKind[];
+  tabViews?: readonly TabView[];
+  sidebarSections?: readonly ComponentType[];
+  inspectors?: readonly Inspector[];
+  bottomPanels?: readonly BottomPanel[];
+  /** Commands that work in every panel. A panel offers its own through `useCommands`. */
+  commands?: () => readonly Command[];
+  /** What can be done to a named thing, such as `/types/Enemy`: its menu and its keys in the sidebar. */
+  menuOf?: (pointer: string) => readonly MenuItem[];
+  /** Asked before a named thing is deleted. `false` keeps it. */
+  confirmDelete?: (pointer: string) => Promise<boolean>;
+  /** Kinds of file, other than Playsheet's own, that can be dropped anywhere on the editor or opened from its menu. */
+  fileReaders?: readonly { takes: (file: File) => boolean; read: (file: File) => Promise<void> }[];
+}
+
+let installed: readonly Feature[] = [];
+
+export function installFeatures(features: readonly Feature[]): void {
+  installed = features;
+}
+
+/** Gathers one kind of contribution from every feature, in their order. */
+export function fromFeatures<Part>(pick: (feature: Feature) => readonly Part[] | undefined): Part[] {
+  return installed.flatMap((feature) => pick(feature) ?? []);
+}
+
+export async function confirmDelete(pointer: string): Promise<boolean> {
+  for (const feature of installed) if ((await feature.confirmDelete?.(pointer)) === false) return false;
+  return true;
+}

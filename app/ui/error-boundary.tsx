@@ -1,0 +1,49 @@
+import { TriangleAlert } from 'lucide-react';
+import { Component, type ReactNode } from 'react';
+import { Button } from './button.tsx';
+import { EmptyState } from './empty-state.tsx';
+import { messageOf } from './message-of.ts';
+
+interface Props {
+  /** Completes "The … stopped working". */
+  name: string;
+  /** When this changes, the children are tried again. */
+  retryOn?: unknown;
+  /** Reports the error in place of the notice. */
+  onError?: (message: string) => void;
+  children: ReactNode;
+}
+
+interface State {
+  message: string | undefined;
+  retryOn: unknown;
+}
+
+/** Keeps a crash to one panel. */
+export class ErrorBoundary extends Component<Props, State> {
+  override state: State = { message: undefined, retryOn: this.props.retryOn };
+
+  static getDerivedStateFromError(error: unknown): Partial<State> {
+    return { message: messageOf(error) };
+  }
+
+  static getDerivedStateFromProps({ retryOn }: Props, state: State): State | null {
+    return retryOn === state.retryOn ? null : { message: undefined, retryOn };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    this.props.onError?.(messageOf(error));
+  }
+
+  override render(): ReactNode {
+    const { message } = this.state;
+    if (message === undefined) return this.props.children;
+    if (this.props.onError) return null;
+    const retry = <Button onClick={() => this.setState({ message: undefined })}>Try again</Button>;
+    return (
+      <EmptyState icon={TriangleAlert} title={`The ${this.props.name} stopped working`} actions={retry}>
+        Your project is intact, and the other panels still work. <code>{message}</code>
+      </EmptyState>
+    );
+  }
+}

@@ -17,5 +17,5 @@ export default defineConfig({
     launchOptions: await findBrowser(),
     screenshot: 'only-on-failure',
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
+  webServer: { command: `node dist/lib/cli.js edit --port ${port} --no-open`, url: baseURL },
 });

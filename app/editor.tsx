@@ -1,22 +1,54 @@
+import { FileWarning } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import { useCommands } from './commands/registry.ts';
+import { DropZone } from './files/drop-zone.tsx';
+import { ExportMenu } from './files/export-menu.tsx';
+import { ProjectMenu } from './project/project-menu.tsx';
+import { useOpening } from './saving/opening.ts';
+import { Notice, SaveState } from './saving/save-state.tsx';
+import { useSession } from './saving/session.ts';
+import { Guarded } from './shell/region.tsx';
 import { shellCommands } from './shell/shell-commands.tsx';
 import './shell/shell.css';
 import { TopBar } from './shell/top-bar.tsx';
 import { Workspace } from './shell/workspace.tsx';
 import { DialogHost } from './ui/dialogs.tsx';
+import { EmptyState } from './ui/empty-state.tsx';
 import { ToastHost } from './ui/toasts.tsx';
 
-export function Editor() {
+function OpenProject() {
   useCommands(shellCommands);
+  const project = (
+    <>
+      <ProjectMenu />
+      <SaveState />
+    </>
+  );
+  return (
+    <div className="editor">
+      <TopBar project={project} transport={null} exporter={<ExportMenu />} />
+      <Notice />
+      <main className="editor-main">
+        <Guarded name="workspace">
+          <Workspace game={null} />
+        </Guarded>
+      </main>
+      <DropZone />
+    </div>
+  );
+}
+
+export function Editor() {
+  const isOpen = useSession((session) => session.saver !== undefined);
+  const fileProblem = useOpening((opening) => opening.fileProblem);
   return (
     <Tooltip.Provider delayDuration={500} disableHoverableContent>
-      <div className="editor">
-        <TopBar project={null} transport={null} exporter={null} />
-        <main className="editor-main">
-          <Workspace game={null} />
-        </main>
-      </div>
+      {isOpen && <OpenProject />}
+      {fileProblem && (
+        <EmptyState icon={FileWarning} title="The file cannot be opened">
+          {fileProblem} It will open here as soon as it is mended.
+        </EmptyState>
+      )}
       <DialogHost />
       <ToastHost />
     </Tooltip.Provider>

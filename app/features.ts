@@ -1,8 +1,12 @@
+import { filesFeature } from './files/feature.ts';
 import { projectFeature } from './project/feature.ts';
+import { savingFeature } from './saving/feature.ts';
 import type { Feature } from './shell/feature.ts';
 
 /** Everything that plugs into the shell. Sidebar sections, views and panels appear in this order. */
 export const FEATURES: readonly Feature[] = [
   // The project's own comes first, so that Scenes and Sheets head the sidebar.
   projectFeature,
+  savingFeature,
+  filesFeature,
 ];

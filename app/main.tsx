@@ -1,10 +1,10 @@
 import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { runShortcut } from './commands/keyboard.ts';
-import { endStep, openDocument } from './document/store.ts';
+import { endStep } from './document/store.ts';
 import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
-import { emptyProject } from './project/edits.ts';
+import { followAddress, openFirstProject } from './saving/opening.ts';
 import { installFeatures } from './shell/feature.ts';
 import { messageOf } from './ui/message-of.ts';
 import { startTheme } from './ui/theme.ts';
@@ -22,6 +22,8 @@ addEventListener('error', (event) => event.error instanceof Error && report(even
 // Monaco rejects the promises of work that it has called off.
 addEventListener('unhandledrejection', (event) => messageOf(event.reason) !== 'Canceled' && report(event.reason));
 
-openDocument(emptyProject('Untitled'));
+addEventListener('hashchange', followAddress);
+void openFirstProject();
+
 const root = document.querySelector('#root');
 if (root) createRoot(root).render(<Editor />);

@@ -1,5 +1,30 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import manifest from '../package.json' with { type: 'json' };
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../package.json';
+import { editCommand } from './edit.ts';
+import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
+import { formatCommand } from './format.ts';
+import { printMessage } from './report.ts';
 
-new Command('playsheet').description(manifest.description).version(manifest.version).parse();
+function fail(error: unknown): void {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.wrongUsage;
+    return;
+  }
+  printMessage(error instanceof Failure ? error.message : `Playsheet could not go on: ${causeOf(error)}`);
+  process.exitCode = error instanceof Failure ? error.status : EXIT.projectFault;
+}
+
+// A reader such as `head` may stop listening before the output ends.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? process.exitCode : EXIT.wrongUsage));
+}
+
+const program = new Command('playsheet')
+  .description(description)
+  .version(version)
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride();
+for (const command of [editCommand, formatCommand]) program.addCommand(command.copyInheritedSettings(program));
+await program.parseAsync().catch(fail);

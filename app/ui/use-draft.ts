@@ -52,3 +52,8 @@ export function useDraft({ value, validate, onCommit }: DraftOptions) {
 export function leaveEscapeToField(event: Event): void {
   if (event.target instanceof HTMLElement && event.target.dataset.draft === 'typing') event.preventDefault();
 }
+
+/** Commits what is being typed in a field, by leaving it. */
+export function commitTyping(): void {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+}

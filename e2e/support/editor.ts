@@ -1,4 +1,7 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import type { Project } from '../../sheets/project.ts';
 
 export { expect };
 
@@ -22,4 +25,57 @@ export async function runCommand(page: Page, label: string): Promise<void> {
   await page.getByRole('combobox', { name: 'Search or run a command' }).fill(label);
   await expect(page.getByRole('option', { selected: true })).toContainText(label);
   await page.keyboard.press('Enter');
+}
+
+export function saveState(page: Page): Locator {
+  return page.getByRole('status', { name: 'Save state' });
+}
+
+export async function openEditor(page: Page, address = '/'): Promise<void> {
+  await page.goto(address);
+  await expect(saveState(page)).toBeVisible();
+}
+
+/** Opens a file through the project menu. */
+export async function openFile(page: Page, name: string, content: string | Uint8Array): Promise<void> {
+  await page.getByRole('button', { name: 'project menu' }).click();
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('menuitem', { name: 'Open a file' }).click();
+  await (await chooser).setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
+}
+
+/** Opens the editor on this project. */
+export async function openProject(page: Page, project: object): Promise<void> {
+  await openEditor(page);
+  await openFile(page, 'test.playsheet.json', JSON.stringify({ playsheet: 1, ...project }));
+  await expect(page.getByText('Opened test.playsheet.json')).toBeVisible();
+  await page.getByRole('button', { name: 'Dismiss', exact: true }).click();
+}
+
+/** The text of the file that an item of the Export menu gives. */
+export async function exportText(page: Page, item = 'Export the project as JSON'): Promise<string> {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: item }).click();
+  return readFile(await (await download).path(), 'utf8');
+}
+
+export async function exportProject(page: Page): Promise<Project> {
+  return JSON.parse(await exportText(page));
+}
+
+/** Fails on any serious or critical finding of axe in what is showing, in the light theme and in the dark. */
+export async function expectAccessible(page: Page): Promise<void> {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const { violations } = await new AxeBuilder({ page })
+      .options({ resultTypes: ['violations'] })
+      .setLegacyMode()
+      .analyze();
+    const findings = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`));
+    expect(findings, `in the ${colorScheme} theme`).toEqual([]);
+  }
 }

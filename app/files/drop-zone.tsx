@@ -1,0 +1,39 @@
+import { FileUp } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import './files.css';
+import { openFiles } from './open-files.tsx';
+
+const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
+
+/** Takes files that are dropped anywhere, unless a panel has taken them by `preventDefault`. */
+export function DropZone() {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const listeners = new AbortController();
+    const { signal } = listeners;
+    function onDragOver(event: DragEvent): void {
+      if (!hasFiles(event)) return;
+      setIsOver(!event.defaultPrevented);
+      event.preventDefault();
+    }
+    function onDrop(event: DragEvent): void {
+      if (!hasFiles(event) || event.defaultPrevented) return;
+      event.preventDefault();
+      void openFiles([...(event.dataTransfer?.files ?? [])]);
+    }
+    addEventListener('dragover', onDragOver, { signal });
+    addEventListener('dragleave', (event) => event.relatedTarget === null && setIsOver(false), { signal });
+    addEventListener('drop', () => setIsOver(false), { signal, capture: true });
+    addEventListener('drop', onDrop, { signal });
+    return () => listeners.abort();
+  }, []);
+  return (
+    isOver && (
+      <div className="drop-zone">
+        <p>
+          <FileUp aria-hidden /> Drop a project to open it, or a sheet, an image or a sound to add it
+        </p>
+      </div>
+    )
+  );
+}

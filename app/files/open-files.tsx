@@ -1,0 +1,82 @@
+import { ReadError, type LocatedDiagnostic } from '../../sheets/diagnostic.ts';
+import { namesOf } from '../../sheets/dictionary.ts';
+import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
+import { toPointer } from '../../sheets/pointer.ts';
+import type { SheetFile } from '../../sheets/project.ts';
+import { parseDocument } from '../../sheets/read.ts';
+import { freeName } from '../document/names.ts';
+import { edit, getProject } from '../document/store.ts';
+import { addSheet } from '../project/edits.ts';
+import { openAsNew } from '../saving/opening.ts';
+import { fromFeatures } from '../shell/feature.ts';
+import { reveal } from '../shell/reveal.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { showDialog } from '../ui/dialogs.tsx';
+import { messageOf } from '../ui/message-of.ts';
+import { toast } from '../ui/toasts.tsx';
+import './files.css';
+
+const MOST_REASONS = 8;
+
+function reasonsOf(error: unknown): string[] {
+  if (!(error instanceof ReadError)) return [messageOf(error)];
+  const describe = ({ line, column, message }: LocatedDiagnostic) => `Line ${line}, column ${column}: ${message}`;
+  const more = error.diagnostics.length - MOST_REASONS;
+  return [...error.diagnostics.slice(0, MOST_REASONS).map(describe), ...(more > 0 ? [`…and ${more} more.`] : [])];
+}
+
+function refuse(file: File, error: unknown): void {
+  showDialog((close) => (
+    <Dialog
+      title={`“${file.name}” cannot be opened`}
+      description="Your project has not been changed."
+      width={540}
+      onClose={close}
+      footer={
+        <Button variant="primary" onClick={close}>
+          OK
+        </Button>
+      }
+    >
+      <ul className="file-reasons">
+        {reasonsOf(error).map((reason, index) => (
+          <li key={index}>{reason}</li>
+        ))}
+      </ul>
+    </Dialog>
+  ));
+}
+
+function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: SheetFile): string {
+  const name = freeName(baseName || 'Sheet1', namesOf(getProject().sheets));
+  edit('Add sheet from a file', (project) => addSheet(project, name, sheet));
+  reveal({ path: toPointer(['sheets', name]) });
+  return name;
+}
+
+async function openDocumentFile(file: File): Promise<void> {
+  // One byte past the limit is enough for the reader to refuse it.
+  const opened = parseDocument(await file.slice(0, DOCUMENT_LIMITS.fileBytes + 1).arrayBuffer());
+  const baseName = file.name.replace(/(\.(playsheet|sheet))?\.jsonc?$/i, '').trim();
+  const comments = opened.hasComments ? ' Its comments were left out.' : '';
+  if (opened.kind === 'sheet') {
+    toast(`Added the sheet “${addSheetFile(baseName, opened.sheet)}”.${comments}`);
+  } else if (await openAsNew(opened.project)) {
+    toast(`Opened ${file.name} as a new project in this browser.${comments}`);
+  }
+}
+
+/** A project opens beside those in the list; anything else is added to the open project. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));
+    await (reader?.read ?? openDocumentFile)(file).catch((error: unknown) => refuse(file, error));
+  }
+}
+
+export function chooseFiles(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));
+  input.click();
+}

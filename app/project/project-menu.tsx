@@ -1,0 +1,46 @@
+import { ChevronDown } from 'lucide-react';
+import { useEffect } from 'react';
+import { useProject } from '../document/store.ts';
+import { openFileCommand } from '../files/feature.ts';
+import {
+  examplesCommand,
+  keepVersionCommand,
+  newProjectCommand,
+  projectListCommand,
+  versionsCommand,
+} from '../saving/commands.tsx';
+import { keyListCommand, themeCommands } from '../shell/shell-commands.tsx';
+import { Menu, type MenuEntry } from '../ui/menu.tsx';
+import { nameOf } from './edits.ts';
+import { renameProjectCommand, settingsCommand } from './feature.ts';
+
+const entries = (): MenuEntry[] => [
+  newProjectCommand,
+  examplesCommand,
+  projectListCommand,
+  openFileCommand,
+  'separator',
+  renameProjectCommand,
+  settingsCommand,
+  keepVersionCommand,
+  versionsCommand,
+  'separator',
+  ...themeCommands,
+  'separator',
+  keyListCommand,
+];
+
+export function ProjectMenu() {
+  const name = useProject(nameOf);
+  useEffect(() => {
+    document.title = `${name} – Playsheet`;
+  }, [name]);
+  return (
+    <Menu entries={entries}>
+      <button type="button" className="button top-bar-project" aria-label={`${name}, project menu`}>
+        <span className="truncated">{name}</span>
+        <ChevronDown aria-hidden />
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Project } from '../../sheets/project.ts';
+import { parseDocument } from '../../sheets/read.ts';
+import { formatProject } from '../../sheets/write.ts';
+import { messageOf } from '../ui/message-of.ts';
+import { NO_REVISION, type Home, type Stored } from './home.ts';
+
+/** The file that `playsheet edit FILE` serves, which it announces in the page's head. */
+export interface ServedFile {
+  name: string;
+  url: string;
+}
+
+export function servedFile(): ServedFile | undefined {
+  const meta = document.querySelector<HTMLMetaElement>('meta[name="playsheet-file"]');
+  return meta?.dataset.url ? { name: meta.content, url: meta.dataset.url } : undefined;
+}
+
+const PRECONDITION_FAILED = 412;
+/** Browsers finish a request after its page has closed only up to 64 kB. */
+const MOST_KEPT_ALIVE = 60_000;
+
+const revisionOf = (response: Response) => response.headers.get('ETag')?.replaceAll('"', '') ?? NO_REVISION;
+
+export function fileHome({ name, url }: ServedFile): Home {
+  async function request(options?: RequestInit): Promise<Response> {
+    const response = await fetch(url, { cache: 'no-store', ...options }).catch((cause: unknown) => {
+      throw new Error(`“playsheet edit” is not running. Start it again on ${name} and saving goes on.`, { cause });
+    });
+    if (response.ok || response.status === PRECONDITION_FAILED) return response;
+    throw new Error(await response.text());
+  }
+
+  async function read(): Promise<Stored> {
+    const response = await request();
+    const revision = revisionOf(response);
+    if (revision === NO_REVISION) return { revision, problem: `${name} has been deleted or moved.` };
+    const bytes = await response.arrayBuffer();
+    try {
+      const file = parseDocument(bytes);
+      if (file.kind !== 'project') return { revision, problem: `${name} holds one ${file.kind}, not a project.` };
+      const loss = file.hasComments ? `${name} has comments, which saving would remove.` : undefined;
+      return { revision, project: file.project, loss };
+    } catch (error) {
+      return { revision, problem: `${name} cannot be read: ${messageOf(error)}` };
+    }
+  }
+
+  async function write(project: Project, base: string): Promise<string | undefined> {
+    const body = new TextEncoder().encode(formatProject(project));
+    const headers = { 'Content-Type': 'application/json', 'If-Match': `"${base}"` };
+    const response = await request({ method: 'PUT', headers, body, keepalive: body.length < MOST_KEPT_ALIVE });
+    return response.ok ? revisionOf(response) : undefined;
+  }
+
+  /** A hidden page lets go of its connection, since a browser has only six for one host. */
+  function watch(onChange: () => void): () => void {
+    let changes: EventSource | undefined;
+    function listenWhileVisible(): void {
+      changes?.close();
+      changes = document.hidden ? undefined : new EventSource(`${url}/changes`);
+      changes?.addEventListener('message', onChange);
+    }
+    listenWhileVisible();
+    document.addEventListener('visibilitychange', listenWhileVisible);
+    return () => {
+      changes?.close();
+      document.removeEventListener('visibilitychange', listenWhileVisible);
+    };
+  }
+
+  return { key: url, where: `to ${name}`, elsewhere: 'outside the editor', read, write, watch };
+}

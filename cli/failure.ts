@@ -1,0 +1,35 @@
+export const EXIT = { fine: 0, projectFault: 1, wrongUsage: 2 } as const;
+
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+/** Ends a command with a message, which is printed as it is. */
+export class Failure extends Error {
+  readonly status: ExitStatus;
+
+  constructor(status: ExitStatus, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+const SYSTEM_CAUSES = new Map([
+  ['ENOENT', 'there is no such file or folder'],
+  ['ENOTDIR', 'there is no such file or folder'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+  ['EPERM', 'permission is denied'],
+  ['EROFS', 'the disk is read-only'],
+  ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'the disk quota is used up'],
+  ['EBUSY', 'another program is using it'],
+  ['EADDRINUSE', 'it is in use'],
+]);
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Completes "Cannot …: ". */
+export function causeOf(error: unknown): string {
+  return SYSTEM_CAUSES.get(codeOf(error) ?? '') ?? (error instanceof Error ? error.message : String(error));
+}

@@ -1,0 +1,44 @@
+import { Command } from 'commander';
+import { parseDocument } from '../sheets/read.ts';
+import { formatProject, formatSheet } from '../sheets/write.ts';
+import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
+import { readBytes, reading, writeAtomically } from './files.ts';
+import { forEachFile, printMessage, printResult } from './report.ts';
+
+interface FormatOptions {
+  check?: boolean;
+  dropComments?: boolean;
+}
+
+function formatFile(file: string, { check, dropComments }: FormatOptions): ExitStatus {
+  const bytes = readBytes(file);
+  const document = reading(file, () => parseDocument(bytes));
+  const canonical = document.kind === 'project' ? formatProject(document.project) : formatSheet(document.sheet);
+  if (bytes.equals(Buffer.from(canonical))) return EXIT.fine;
+  if (check) {
+    printResult(file);
+    printMessage(`${file} is not in canonical form${document.hasComments ? ', and has comments' : ''}.`);
+    return EXIT.projectFault;
+  }
+  if (document.hasComments && !dropComments) {
+    const advice = 'Turn them into { "comment": "…" } blocks, or pass --drop-comments.';
+    throw new Failure(EXIT.projectFault, `${file} was left alone: formatting would drop its comments. ${advice}`);
+  }
+  try {
+    writeAtomically(file, canonical);
+  } catch (error) {
+    throw new Failure(EXIT.wrongUsage, `Cannot write ${file}: ${causeOf(error)}. It is unchanged.`);
+  }
+  printResult(file);
+  if (document.hasComments) printMessage(`Dropped the comments of ${file}.`);
+  return EXIT.fine;
+}
+
+export const formatCommand = new Command('format')
+  .description('rewrite projects and sheets in canonical form, and list those that change')
+  .argument('<FILE...>')
+  .option('--check', 'only compare, and exit with 1 if a file would change')
+  .option('--drop-comments', 'also rewrite files with // or /* */ comments, which the canonical form cannot hold')
+  .action((files: string[], options: FormatOptions) => {
+    process.exitCode = forEachFile(files, (file) => formatFile(file, options));
+  });

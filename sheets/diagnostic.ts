@@ -33,11 +33,11 @@ function describe(diagnostic: Diagnostic | LocatedDiagnostic): string {
 const MOST_IN_MESSAGE = 5;
 
 /** A document or a line that cannot be used, with every reason why. */
-export class ProjectError<Reason extends Diagnostic = Diagnostic> extends Error {
+export class ProjectError extends Error {
   override readonly name = 'ProjectError';
-  readonly diagnostics: readonly Reason[];
+  readonly diagnostics: readonly Diagnostic[];
 
-  constructor(diagnostics: readonly Reason[]) {
+  constructor(diagnostics: readonly Diagnostic[]) {
     const more = diagnostics.length - MOST_IN_MESSAGE;
     const lines = diagnostics.slice(0, MOST_IN_MESSAGE).map(describe);
     super([...lines, ...(more > 0 ? [`…and ${more} more`] : [])].join('\n'));
@@ -46,4 +46,11 @@ export class ProjectError<Reason extends Diagnostic = Diagnostic> extends Error 
 }
 
 /** A file that cannot be read. */
-export class ReadError extends ProjectError<LocatedDiagnostic> {}
+export class ReadError extends ProjectError {
+  override readonly diagnostics: readonly LocatedDiagnostic[];
+
+  constructor(diagnostics: readonly LocatedDiagnostic[]) {
+    super(diagnostics);
+    this.diagnostics = diagnostics;
+  }
+}

@@ -114,6 +114,8 @@ export interface Conditional extends Span {
 
 export const ASSIGNMENTS = ['=', '+=', '-=', '*=', '/='] as const;
 
+export const ARITHMETIC_OF = { '+=': '+', '-=': '-', '*=': '*', '/=': '/' } as const;
+
 export interface Assignment extends Span {
   kind: 'assignment';
   operator: (typeof ASSIGNMENTS)[number];

@@ -1,0 +1,63 @@
+import { someTerm, type Level, type Term, type Test } from '../check/program.ts';
+import type { Frame } from '../run/frame.ts';
+import type { GameNode } from '../world/node.ts';
+import { allFilters, compileTest, type BatchContext, type Filter } from './vectors.ts';
+import { Workspace } from './workspace.ts';
+
+/** A provider's call may close up the set's lists, or take long; neither may happen in mid-stride. */
+function isSteady(term: Term): boolean {
+  return !someTerm(term, (each) => each.op === 'call' && (each.instruction.reads ?? 'world') === 'world');
+}
+
+const FIRST_STRIDE = 32;
+const LONGEST_STRIDE = 2048;
+
+/**
+ * Finds the next node that may pass a loop's tests, by trying on many at once those tests that allow it. It looks
+ * afresh after each match, so it is right whatever the matches do, and its strides double, so it wastes little.
+ */
+export function compileSkip(
+  frame: Frame,
+  level: Level,
+  tests: readonly Test[],
+): ((id: number) => GameNode | undefined) | undefined {
+  if (tests.length === 0) return undefined;
+  const { machine } = frame;
+  const set = machine.world.named(level.set);
+  const space = new Workspace(machine.world);
+  const [stretch, passing] = [space.buffer(), space.buffer()];
+  let filter: Filter | null | undefined;
+
+  function compile(): Filter | null {
+    const context: BatchContext = { frame, subject: level.local, lets: new Map(), isSteady };
+    const filters = tests.flatMap((test) => compileTest(context, test, space) ?? []);
+    return filters.length > 0 ? (allFilters(filters) ?? null) : null;
+  }
+
+  return (id) => {
+    filter = filter === undefined ? compile() : filter;
+    let place = set.placeAfter(id);
+    for (
+      let stride = FIRST_STRIDE;
+      filter && place < set.entries.length;
+      stride = Math.min(stride * 2, LONGEST_STRIDE)
+    ) {
+      const count = Math.min(stride, set.entries.length - place);
+      const { lanes } = stretch;
+      const { entrySlots } = set;
+      for (let lane = 0; lane < count; lane++) lanes[lane] = entrySlots[place + lane] ?? 0;
+      let passed: number;
+      try {
+        passed = filter(lanes, count, passing.lanes);
+      } catch {
+        // Whatever is wrong, the tests will meet it on their own.
+        break;
+      }
+      const skipped = passed > 0 ? lanes.indexOf(passing.lanes[0] ?? 0) : count;
+      place += skipped;
+      machine.visit(skipped);
+      if (passed > 0) break;
+    }
+    return set.liveFrom(place);
+  };
+}

@@ -1,0 +1,212 @@
+import { BLOCK_FIELDS, isEvent, kindOf } from '../../sheets/blocks.ts';
+import { parseExpression } from '../../sheets/lines/parse.ts';
+import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
+import { toPointer } from '../../sheets/pointer.ts';
+import type { Block, EachBlock, EventBlock, RepeatBlock, Step, WhileBlock } from '../../sheets/project.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import type { ValueType } from '../values/value.ts';
+import { checkAction, type Context } from './actions.ts';
+import { doubtFirstInstances, doubtProduct } from './advice.ts';
+import { checkTests } from './conditions.ts';
+import { phraseOf } from './conversion.ts';
+import { checkFreshName } from './names.ts';
+import {
+  localsOf,
+  type EventStatement,
+  type Header,
+  type Level,
+  type Local,
+  type Scope,
+  type Statement,
+  type Test,
+} from './program.ts';
+import { INVALID, Site, type Binder } from './site.ts';
+import { checkAs } from './terms.ts';
+import type { Unit } from './unit.ts';
+
+/** Runs a check only for its notes, if anyone wants them. */
+export function forNotesOnly(unit: Unit, check: () => unknown): void {
+  if (!unit.notes) return;
+  unit.muted++;
+  check();
+  unit.muted--;
+}
+
+/** A switched-off line with its `//` blanked out, so that spans still point into the text as it is stored. */
+export function uncommented(text: string): string {
+  return text.replace('//', '  ');
+}
+
+export function checkSteps(unit: Unit, steps: readonly Step[] | undefined, path: string, outer: Context): Statement[] {
+  const statements: Statement[] = [];
+  let context = outer;
+  for (const [index, step] of (steps ?? []).entries()) {
+    const [stepPath, here] = [`${path}/${index}`, context];
+    if (typeof step !== 'string') {
+      const statement = checkNestedBlock(unit, step, stepPath, here);
+      if (statement) statements.push(statement);
+    } else if (isSwitchedOff(step)) {
+      forNotesOnly(unit, () => checkAction(unit, uncommented(step), stepPath, here));
+    } else {
+      const { statement, binds } = checkAction(unit, step, stepPath, here);
+      if (statement) statements.push(statement);
+      if (binds) context = { ...here, scope: { local: binds, outer: here.scope } };
+    }
+  }
+  return statements;
+}
+
+function checkNestedBlock(unit: Unit, block: Block, path: string, context: Context): Statement | undefined {
+  if (block.disabled) {
+    forNotesOnly(unit, () => checkNestedBlock(unit, { ...block, disabled: false }, path, context));
+    return undefined;
+  }
+  const kind = kindOf(block);
+  if (kind === 'function' || kind === 'group' || kind === 'include') {
+    const message = `${kind === 'include' ? 'An' : 'A'} ${kind} can stand only at the top of a sheet or in a group, not among steps.`;
+    unit.report({ severity: 'error', message, path });
+  } else if (isEvent(block) && block.on !== undefined && !isSwitchedOff(block.on)) {
+    unit.report({ severity: 'error', message: 'Only a top-level event can have a trigger.', path: `${path}/on` });
+  }
+  return checkBlock(unit, block, path, context);
+}
+
+export function warnOfUnknownFields(block: Block, path: string, report: Unit['report']): void {
+  const known: readonly string[] = BLOCK_FIELDS[kindOf(block)];
+  for (const key in block) {
+    if (known.includes(key) || key === 'comment') continue;
+    const hint = didYouMean(
+      key,
+      [...known, ...Object.keys(BLOCK_FIELDS)].filter((field) => field !== 'event'),
+    );
+    report({
+      severity: 'warning',
+      message: `"${key}" means nothing in this block, and is ignored.${hint}`,
+      path: path + toPointer([key]),
+    });
+  }
+}
+
+/** An event, apart from its trigger, or a loop. */
+export function checkBlock(unit: Unit, block: Block, path: string, context: Context): Statement | undefined {
+  warnOfUnknownFields(block, path, (diagnostic) => unit.report(diagnostic));
+  if (isEvent(block)) return checkEvent(unit, block, path, context);
+  if ('each' in block) return checkEach(unit, block, path, context);
+  if ('repeat' in block) return checkRepeat(unit, block, path, context);
+  return 'while' in block ? checkWhile(unit, block, path, context) : undefined;
+}
+
+function within(scope: Scope | undefined, levels: readonly Level[]): Scope | undefined {
+  return levels.reduce<Scope | undefined>((outer, { local }) => ({ local, outer }), scope);
+}
+
+function checkEvent(unit: Unit, block: EventBlock, path: string, context: Context): EventStatement {
+  const binder: Binder = { levels: [] };
+  const { levels } = binder;
+  const tests: Test[] = [];
+  const someLevels = [...context.someLevels];
+  let subject: Local | undefined;
+
+  for (const [index, text] of (block.if ?? []).entries()) {
+    const isOff = isSwitchedOff(text);
+    const check = (): void => {
+      const site = new Site(
+        unit,
+        `${path}/if/${index}`,
+        'condition',
+        context.scope,
+        isOff ? { levels: [...levels] } : binder,
+      );
+      const syntax = site.parse(isOff ? uncommented(text) : text, parseExpression);
+      const found = syntax ? checkTests(site, syntax, someLevels) : [];
+      if (isOff) return;
+      tests.push(...found);
+      subject ??= site.subject;
+      unit.random ||= site.random;
+    };
+    if (isOff) forNotesOnly(unit, check);
+    else check();
+  }
+
+  const query = { levels, tests };
+  doubtProduct(unit, query, path);
+  unit.notes?.runsFor.set(
+    path,
+    levels.map((level) => level.local.name),
+  );
+  const scope = within(context.scope, levels);
+  const bindsSubject = subject !== undefined && levels[0]?.local === subject;
+  let once: EventStatement['once'];
+  if (block.once) {
+    unit.changes = true;
+    unit.fingerprint += `\n${path} once`;
+    once = { memory: unit.memories++, nodes: [...localsOf(scope)].filter((local) => local.type === 'node') };
+  }
+  const body = checkSteps(unit, block.do, `${path}/do`, {
+    scope,
+    someLevels,
+    everyTick: context.everyTick && !block.once,
+  });
+  const elseScope = within(context.scope, levels.slice(0, bindsSubject ? 1 : 0));
+  const otherwise = checkSteps(unit, block.else, `${path}/else`, { ...context, scope: elseScope, someLevels });
+  return { op: 'event', query, bindsSubject, once, body, otherwise };
+}
+
+/** A line that is worked out once, reading first instances. */
+export function checkHeader(
+  unit: Unit,
+  text: string | number,
+  path: string,
+  scope: Scope | undefined,
+  type: ValueType,
+  what: string,
+): Header & { uses: Local[] } {
+  const site = new Site(unit, path, 'expression', scope);
+  const syntax = site.parse(String(text), parseExpression);
+  const term = syntax ? checkAs(site, syntax, type, what) : INVALID;
+  const firsts = site.binder.levels;
+  doubtFirstInstances(site, firsts);
+  unit.random ||= site.random;
+  return { path, term, firsts, needs: site.needs, uses: site.uses };
+}
+
+function checkEach(unit: Unit, block: EachBlock, path: string, context: Context): Statement | undefined {
+  const site = new Site(unit, `${path}/each`, 'name', context.scope);
+  const syntax = site.parse(block.each, parseExpression);
+  const local = syntax && checkFreshName(site, syntax, 'bound');
+  const scope = local ? { local, outer: context.scope } : context.scope;
+  if (local) unit.notes?.runsFor.set(path, [local.name]);
+
+  const orderBy =
+    block.orderBy === undefined
+      ? undefined
+      : checkHeader(unit, block.orderBy, `${path}/orderBy`, scope, 'any', 'The order');
+  if (orderBy && !['number', 'text', 'any'].includes(orderBy.term.type)) {
+    unit.report({
+      severity: 'error',
+      message: `The order must be a number or text, but this is ${phraseOf(orderBy.term)}.`,
+      path: orderBy.path,
+    });
+  }
+  const limit =
+    block.limit === undefined
+      ? undefined
+      : checkHeader(unit, block.limit, `${path}/limit`, context.scope, 'number', 'The limit');
+  const descending = block.descending ?? false;
+  if (descending) unit.fingerprint += ' descending';
+  const body = checkSteps(unit, block.do, `${path}/do`, { ...context, scope });
+  return local && { op: 'each', level: { local, set: local.set }, orderBy, descending, limit, body };
+}
+
+function checkRepeat(unit: Unit, block: RepeatBlock, path: string, context: Context): Statement {
+  const times = checkHeader(unit, block.repeat, `${path}/repeat`, context.scope, 'number', 'The number of times');
+  const counter = block.as ? unit.declare({ name: block.as, type: 'number' }) : undefined;
+  const scope = counter ? { local: counter, outer: context.scope } : context.scope;
+  return { op: 'repeat', times, counter, body: checkSteps(unit, block.do, `${path}/do`, { ...context, scope }) };
+}
+
+function checkWhile(unit: Unit, block: WhileBlock, path: string, context: Context): Statement {
+  const test = checkHeader(unit, block.while, `${path}/while`, context.scope, 'boolean', 'A condition');
+  const nodes = test.uses.filter((local) => local.type === 'node');
+  return { op: 'while', test, nodes, body: checkSteps(unit, block.do, `${path}/do`, context) };
+}

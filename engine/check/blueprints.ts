@@ -1,0 +1,232 @@
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
+import { toPointer, type Path } from '../../sheets/pointer.ts';
+import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../sheets/project.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { Fault } from '../fault.ts';
+import { LIMITS, withCommas } from '../limits.ts';
+import { fieldsOfBehavior, type Behavior } from '../provider/behavior.ts';
+import type { Vocabulary } from '../provider/vocabulary.ts';
+import { fromPlain } from '../values/plain.ts';
+import { CONVERSIONS, TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
+import { BUILT_IN_FIELDS, variableField, withinBounds, type Field } from '../world/fields.ts';
+import { fieldsOfKind, kindKey, PLAIN_KIND, type Blueprint, type Kind } from '../world/kinds.ts';
+
+export interface SizedBlueprint extends Blueprint {
+  /** Nodes in the whole tree, and its levels. */
+  readonly size: number;
+  readonly height: number;
+  readonly children: readonly SizedBlueprint[];
+}
+
+const PLAIN: SizedBlueprint = {
+  kind: PLAIN_KIND,
+  values: fieldsOfKind(PLAIN_KIND).map((field) => field.initial),
+  children: [],
+  size: 1,
+  height: 1,
+};
+const STRUCTURE = ['type', 'name', 'groups', 'variables', 'behaviors', 'children'];
+const BUILT_IN_PLACES = new Map([...BUILT_IN_FIELDS.keys()].map((name, place) => [name, place]));
+
+/** The names in a part of the project, such as `scenes`. */
+export function entryNames(project: Project, section: string): string[] {
+  const entries: unknown = Reflect.get(project, section);
+  return isObject(entries) ? namesOf(entries) : [];
+}
+
+export function noSuchEntry(section: string, name: string, known: readonly string[]): string {
+  return `There is no "${name}" among the ${section === 'eventGroups' ? 'groups of events' : section}.${didYouMean(name, known)}`;
+}
+
+/** Turns a project's types and placed nodes into blueprints, and reports what is wrong with them. */
+export class BlueprintReader {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly project: Project;
+  private readonly vocabulary: Vocabulary;
+  private readonly kinds = new Map<string, Kind>();
+  private readonly places = new Map<Kind, Map<string, number>>();
+  private readonly types = new Map<string, SizedBlueprint>();
+  private readonly typesBeingRead = new Set<string>();
+
+  constructor(project: Project, vocabulary: Vocabulary) {
+    this.project = project;
+    this.vocabulary = vocabulary;
+  }
+
+  readType(name: string, usedAt: Path): SizedBlueprint {
+    const known = this.types.get(name);
+    if (known) return known;
+    const type = entryOf(this.project.types, name);
+    if (!type) {
+      this.report(usedAt, noSuchEntry('types', name, namesOf(this.project.types)));
+    } else if (this.typesBeingRead.has(name)) {
+      this.report(usedAt, `The type "${name}" has itself among its children, so making one would never end.`);
+    } else if (this.typesBeingRead.size > LIMITS.hierarchyDepth) {
+      this.report(usedAt, `Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
+    } else {
+      this.typesBeingRead.add(name);
+      const blueprint = this.read(type, { ...PLAIN, kind: this.intern({ ...PLAIN_KIND, type: name }) }, undefined, [
+        'types',
+        name,
+      ]);
+      this.typesBeingRead.delete(name);
+      this.types.set(name, blueprint);
+      return blueprint;
+    }
+    return PLAIN;
+  }
+
+  readNodes(nodes: readonly SceneNode[] | undefined, path: Path): SizedBlueprint[] {
+    return (nodes ?? []).map((node, index) => {
+      const base = node.type === undefined ? PLAIN : this.readType(node.type, [...path, index, 'type']);
+      return this.read(node, base, node.name, [...path, index]);
+    });
+  }
+
+  readVariables(variables: Dictionary<Json> | undefined, path: Path): Map<string, Value> {
+    return new Map(entriesOf(variables).map(([name, first]) => [name, this.readValue(first, path, 'variables', name)]));
+  }
+
+  report(path: Path, message: string, severity: Diagnostic['severity'] = 'error'): void {
+    this.diagnostics.push({ severity, message, path: toPointer(path) });
+  }
+
+  private read(source: NodeType, base: SizedBlueprint, name: string | undefined, path: Path): SizedBlueprint {
+    const kind = this.kindOf(source, base.kind, name, path);
+    const places = this.placesOf(kind);
+    const values = kind === base.kind ? base.values.slice() : this.carriedOver(base, kind);
+
+    const properties: [string, unknown][] = Object.entries(source);
+    for (const [key, value] of properties) {
+      const place = BUILT_IN_PLACES.get(key);
+      if (place === undefined) this.noteUnknownField(key, path);
+      else if (value !== undefined) values[place] = this.readValue(value, path, key);
+    }
+    if (source.image && !entryOf(this.project.assets, source.image)) {
+      this.report([...path, 'image'], noSuchEntry('assets', source.image, namesOf(this.project.assets)), 'warning');
+    }
+    for (const [variable, first] of entriesOf(source.variables)) {
+      const place = places.get(kind.variables.get(variable)?.key ?? '');
+      if (place !== undefined) values[place] = this.readValue(first, path, 'variables', variable);
+    }
+    for (const [id, settings] of entriesOf(source.behaviors)) {
+      const behavior = this.vocabulary.behaviors.get(id);
+      if (behavior)
+        this.readSettings(behavior, settings, [...path, 'behaviors', id], (field, value) => {
+          values[places.get(field.key) ?? values.length] = value;
+        });
+    }
+
+    if (!source.children) return { ...base, kind, values };
+    const children = [...base.children, ...this.readNodes(source.children, [...path, 'children'])];
+    const size = children.reduce((total, child) => total + child.size, 1);
+    const height = children.reduce((most, child) => Math.max(most, child.height), 0) + 1;
+    if (size <= LIMITS.nodes && height <= LIMITS.hierarchyDepth) return { kind, values, children, size, height };
+    this.report(
+      path,
+      `A node can hold at most ${withCommas(LIMITS.nodes)} nodes, nested ${LIMITS.hierarchyDepth} deep.`,
+    );
+    return { ...PLAIN, kind, values };
+  }
+
+  private kindOf(source: NodeType, base: Kind, name: string | undefined, path: Path): Kind {
+    let added: Map<string, Field> | undefined;
+    for (const [variable, first] of entriesOf(source.variables)) {
+      const type = typeof first === 'object' ? (Array.isArray(first) ? 'list' : 'record') : typeOf(first);
+      const inherited = base.variables.get(variable)?.type;
+      if (inherited === undefined) {
+        (added ??= new Map(base.variables)).set(variable, variableField(variable, type));
+      } else if (inherited !== type) {
+        const message = `"${variable}" is ${TYPE_PHRASES[inherited]} in the type "${base.type}", so it cannot be ${TYPE_PHRASES[type]} here.`;
+        this.report([...path, 'variables', variable], message);
+      }
+    }
+    if (!added && name === undefined && !source.groups && !source.behaviors) return base;
+
+    const behaviors = new Map(base.behaviors);
+    for (const id of namesOf(source.behaviors)) {
+      const behavior = this.vocabulary.behaviors.get(id);
+      if (behavior) behaviors.set(id, fieldsOfBehavior(behavior));
+      else
+        this.report(
+          [...path, 'behaviors', id],
+          `No provider that is loaded has a behavior "${id}".${didYouMean(id, this.vocabulary.behaviors.keys())}`,
+        );
+    }
+    const groups = [...new Set([...base.groups, ...(source.groups ?? [])])];
+    return this.intern({ type: base.type, name, groups, variables: added ?? base.variables, behaviors });
+  }
+
+  private readSettings(
+    behavior: Behavior,
+    settings: Dictionary<Json>,
+    path: Path,
+    store: (field: Field, value: Value) => void,
+  ): void {
+    for (const [name, given] of entriesOf(settings)) {
+      const setting = behavior.settings.find((each) => each.name === name);
+      if (!setting) {
+        const hint = didYouMean(
+          name,
+          behavior.settings.map((each) => each.name),
+        );
+        this.report([...path, name], `The behavior "${behavior.id}" has no setting "${name}".${hint}`, 'warning');
+        continue;
+      }
+      try {
+        if (given === null && setting.type !== 'any')
+          throw new Fault(`Expected ${TYPE_PHRASES[setting.type]}, but found null.`);
+        store(setting, withinBounds(setting, CONVERSIONS[setting.type](fromPlain(given))));
+        setting.options.check?.(given, (message, within = []) => this.report([...path, name, ...within], message));
+      } catch (error) {
+        if (!(error instanceof Fault)) throw error;
+        this.report([...path, name], error.message);
+      }
+      if (setting.refers && setting.refers !== 'signals' && typeof given === 'string' && given !== '') {
+        const known = entryNames(this.project, setting.refers);
+        if (!known.includes(given)) this.report([...path, name], noSuchEntry(setting.refers, given, known));
+      }
+    }
+  }
+
+  private readValue(data: unknown, path: Path, ...keys: Path): Value {
+    if (typeof data === 'number' || typeof data === 'boolean') return data;
+    try {
+      return fromPlain(data);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.report([...path, ...keys], error.message);
+      return null;
+    }
+  }
+
+  /** Unknown fields are kept, but one that looks like a slip deserves a word. */
+  private noteUnknownField(key: string, path: Path): void {
+    if (STRUCTURE.includes(key)) return;
+    const hint = didYouMean(key, [...BUILT_IN_FIELDS.keys(), ...STRUCTURE]);
+    if (hint) this.report([...path, key], `"${key}" means nothing here.${hint}`, 'warning');
+  }
+
+  private carriedOver(base: Blueprint, kind: Kind): Value[] {
+    const basePlaces = this.placesOf(base.kind);
+    return fieldsOfKind(kind).map((field) => {
+      const place = basePlaces.get(field.key);
+      return place === undefined ? field.initial : (base.values[place] ?? null);
+    });
+  }
+
+  private placesOf(kind: Kind): Map<string, number> {
+    let places = this.places.get(kind);
+    if (!places)
+      this.places.set(kind, (places = new Map(fieldsOfKind(kind).map((field, place) => [field.key, place]))));
+    return places;
+  }
+
+  private intern(kind: Kind): Kind {
+    const key = kindKey(kind);
+    const known = this.kinds.get(key);
+    if (!known) this.kinds.set(key, kind);
+    return known ?? kind;
+  }
+}

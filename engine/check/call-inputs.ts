@@ -1,0 +1,146 @@
+import type { Call, Expression, Name } from '../../sheets/lines/syntax.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import type { Input } from '../provider/inputs.ts';
+import type { Instruction } from '../provider/instructions.ts';
+import { fromPlain } from '../values/plain.ts';
+import { CONVERSIONS } from '../values/value.ts';
+import { noSuchEntry } from './blueprints.ts';
+import { checkConstant, constant, convert } from './conversion.ts';
+import { requireBehavior } from './members.ts';
+import { checkFreshName } from './names.ts';
+import type { Given, Local, Term } from './program.ts';
+import { spanOf, type Site } from './site.ts';
+import { checkTerm } from './terms.ts';
+
+type Slot = Pick<Input, 'name' | 'optional' | 'default' | 'rest'>;
+
+export interface Arranged {
+  /** In the order of the line, which is the order in which its names are mentioned. */
+  readonly given: { readonly place: number; readonly value: Expression; readonly name?: Name }[];
+  readonly problem?: { readonly at: { start: number; end: number }; readonly message: string };
+}
+
+/** Gives each of a call's inputs, its target first, to a declared one. */
+export function arrange(call: Call, slots: readonly Slot[]): Arranged {
+  const given: Arranged['given'] = call.target ? [{ place: 0, value: call.target }] : [];
+  const id = call.id.name;
+  const usage = (): string =>
+    `${id}(${slots
+      .slice(call.target ? 1 : 0)
+      .map((slot) => slot.name)
+      .join(', ')})`;
+  const refuse = (at: { start: number; end: number }, message: string): Arranged => ({
+    given,
+    problem: { at, message },
+  });
+
+  let isNaming = false;
+  for (const { name, value } of call.inputs) {
+    let place = slots.at(-1)?.rest ? Math.min(given.length, slots.length - 1) : given.length;
+    if (name) {
+      isNaming = true;
+      place = slots.findIndex((slot) => slot.name === name.name);
+      if (place < 0)
+        return refuse(
+          name,
+          `${usage()} has no input "${name.name}".${didYouMean(
+            name.name,
+            slots.map((slot) => slot.name),
+          )}`,
+        );
+      if (given.some((earlier) => earlier.place === place)) return refuse(name, `"${name.name}" is given twice.`);
+    } else if (isNaming) {
+      return refuse(value, 'After an input with a name, the rest need names too.');
+    } else if (place >= slots.length) {
+      return refuse(value, `This is one input too many for ${usage()}.`);
+    }
+    given.push({ place, value, name });
+  }
+  const lacking = slots.find(
+    (slot, place) => !slot.optional && slot.default === undefined && !given.some((each) => each.place === place),
+  );
+  return lacking ? refuse(call, `${usage()} lacks its input "${lacking.name}".`) : { given };
+}
+
+export function checkValueInput(site: Site, input: Input, syntax: Expression): Term {
+  const term = checkTerm(site, syntax);
+  // A node is handed over as it is, so that a provider can follow it.
+  if (input.type === 'point' && term.type === 'node') return term;
+  const what = input.form === 'target' ? 'What stands before the dot' : `"${input.name}"`;
+  const converted = convert(site, term, input, syntax, what);
+  if (input.behavior) requireBehavior(site, converted, input.behavior, syntax);
+  return checkConstant(site, converted, input, syntax);
+}
+
+function checkPerNode(site: Site, input: Input, syntax: Expression, local: Local): Given {
+  const { scope } = site;
+  site.scope = { local, outer: scope };
+  site.unmentioned.push(local);
+  const term = checkValueInput(site, input, syntax);
+  site.unmentioned.pop();
+  site.scope = scope;
+  return { input, form: 'perNode', local, term };
+}
+
+function omitted(input: Input): Given {
+  if (input.default === undefined) return { input, form: 'omitted' };
+  return { input, form: 'term', term: constant(CONVERSIONS[input.type](fromPlain(input.default))) };
+}
+
+export interface CheckedInputs {
+  readonly inputs: Given[];
+  /** The name that a `set` or `newNode` input gives. */
+  readonly named: Local | undefined;
+}
+
+/** `special` may take over an input, as a trigger does with the names that it binds. */
+export function checkInputs(
+  site: Site,
+  call: Call,
+  instruction: Instruction,
+  { given }: Arranged,
+  special?: (input: Input, syntax: Expression, place: number) => Given | undefined,
+): CheckedInputs {
+  const inputs = instruction.inputs.map(omitted);
+  let named: Local | undefined;
+  const isSet = ({ place }: { place: number }): boolean => instruction.inputs[place]?.form === 'set';
+  const hasSet = given.some(isSet);
+
+  for (const { place, value } of hasSet ? [...given.filter(isSet), ...given.filter((each) => !isSet(each))] : given) {
+    const input = instruction.inputs[place];
+    const earlier = inputs[place];
+    if (!input || !earlier) continue;
+    const taken = special?.(input, value, place);
+    if (taken) {
+      inputs[place] = taken;
+    } else if (input.form === 'set' || input.form === 'newNode') {
+      const local = checkFreshName(site, value, input.form === 'set' ? 'all' : 'new');
+      named = local;
+      if (local) inputs[place] = { input, form: input.form, name: local.set };
+      const { types } = site.environment.cast;
+      if (local && input.form === 'newNode' && !types.has(local.set)) {
+        site.error(value, `Only a type can be created. ${noSuchEntry('types', local.set, [...types.keys()])}`);
+      }
+    } else if (input.form === 'perNode') {
+      if (named) inputs[place] = checkPerNode(site, input, value, named);
+    } else if (input.rest) {
+      const terms = [...(earlier.form === 'rest' ? earlier.terms : []), checkValueInput(site, input, value)];
+      inputs[place] = { input, form: 'rest', terms };
+    } else {
+      inputs[place] = { input, form: 'term', term: checkValueInput(site, input, value) };
+    }
+  }
+
+  if (site.notes) {
+    const spans = instruction.inputs.map(
+      (input, place) =>
+        [input, given.filter((each) => each.place === place).map(({ value }) => spanOf(value))] as const,
+    );
+    site.notes.uses.push({
+      span: spanOf(call.id),
+      instruction,
+      given: new Map(spans.filter(([, found]) => found.length > 0)),
+    });
+  }
+  return { inputs, named };
+}

@@ -1,0 +1,123 @@
+import type { Call } from '../../sheets/lines/syntax.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { hasTarget, type Instruction } from '../provider/instructions.ts';
+import { arrange, checkInputs, type Arranged } from './call-inputs.ts';
+import { convert } from './conversion.ts';
+import type { FunctionSummary, Term } from './program.ts';
+import { INVALID, spanOf, type Site } from './site.ts';
+import { checkTerm } from './terms.ts';
+
+export type Wanted = 'value' | 'action' | 'trigger';
+
+function isFor(wanted: Wanted, { role }: Instruction): boolean {
+  if (wanted === 'trigger') return role === 'trigger';
+  return wanted === 'action' ? role === 'action' || role === 'wait' : role === 'condition' || role === 'expression';
+}
+
+function misuse(id: string, wanted: Wanted, { role }: Instruction): string {
+  if (role === 'property') return `"${id}" is written without brackets.`;
+  if (role === 'trigger') return `"${id}" is a trigger, so it can only be what an event starts "on".`;
+  if (wanted === 'trigger')
+    return `"${id}" is not a trigger. Make it one of the event's ${role === 'condition' ? 'conditions' : 'steps'}.`;
+  if (wanted === 'value') return `"${id}" is an action. It gives no value, and cannot be a condition.`;
+  return `"${id}" only gives a value, so as an action it would do nothing.`;
+}
+
+function whyUnknown(site: Site, call: Call, wanted: Wanted): string {
+  const { vocabulary, functions } = site.environment;
+  const id = call.id.name;
+  const targeted = call.target !== undefined;
+  const namesakes = vocabulary.named(id);
+  if (namesakes.some((each) => isFor(wanted, each))) {
+    return targeted
+      ? `"${id}" takes no node before it. Write "${id}(…)".`
+      : `"${id}" needs a node before it, as in "Player.${id}(…)".`;
+  }
+  if (namesakes[0]) return misuse(id, wanted, namesakes[0]);
+  if (functions.has(id)) {
+    return wanted === 'trigger'
+      ? `"${id}" is a function, not a trigger.`
+      : `The first input of "${id}" is no node. Write "${id}(…)".`;
+  }
+  const known = vocabulary.instructions
+    .filter((each) => isFor(wanted, each) && hasTarget(each) === targeted)
+    .map((each) => each.id);
+  const hint = didYouMean(id, wanted === 'trigger' ? known : [...functions.keys(), ...known]);
+  return `Unknown ${wanted === 'value' ? 'function' : wanted} "${id}".${hint || ' It may belong to a provider that is not loaded.'}`;
+}
+
+/** Goes through the inputs of a call that is at fault, so that their names are still known for what they are. */
+function salvage(site: Site, call: Call): void {
+  site.unit.muted++;
+  if (call.target) checkTerm(site, call.target);
+  for (const { value } of call.inputs) checkTerm(site, value);
+  site.unit.muted--;
+}
+
+/** The first declaration that fits a call. Reports why there is none. */
+export function findInstruction(site: Site, call: Call, wanted: Wanted): [Instruction, Arranged] | undefined {
+  let problem: Arranged['problem'];
+  for (const instruction of site.environment.vocabulary.named(call.id.name)) {
+    if (!isFor(wanted, instruction) || hasTarget(instruction) !== (call.target !== undefined)) continue;
+    const arranged = arrange(call, instruction.inputs);
+    if (!arranged.problem) return [instruction, arranged];
+    problem ??= arranged.problem;
+  }
+  site.error(problem?.at ?? call.id, problem?.message ?? whyUnknown(site, call, wanted));
+  salvage(site, call);
+  return undefined;
+}
+
+/** A sheet's function hides a provider's. One whose first input is a node can also be called after a dot. */
+export function findFunction(site: Site, call: Call): FunctionSummary | undefined {
+  const summary = site.environment.functions.get(call.id.name);
+  return call.target && summary?.inputs[0]?.type !== 'node' ? undefined : summary;
+}
+
+export function checkFunctionInputs(site: Site, call: Call, summary: FunctionSummary): Term[] | undefined {
+  site.unit.calledFunctions.push(summary.name);
+  site.random ||= summary.random;
+  site.refer({ kind: 'function', name: summary.name, span: call.id });
+  site.notes?.uses.push({ span: spanOf(call.id), function: summary });
+  const { given, problem } = arrange(call, summary.inputs);
+  if (problem) {
+    site.error(problem.at, problem.message);
+    salvage(site, call);
+    return undefined;
+  }
+  const terms = summary.inputs.map(() => INVALID);
+  for (const { place, value, name } of given) {
+    const input = summary.inputs[place];
+    if (name) site.refer({ kind: 'functionInput', name: name.name, of: summary.name, span: name });
+    if (input) terms[place] = convert(site, checkTerm(site, value), input, value, `"${input.name}"`);
+  }
+  return terms;
+}
+
+export function checkCallForValue(site: Site, call: Call): Term {
+  const summary = findFunction(site, call);
+  if (summary) {
+    const { name, returns } = summary;
+    const inputs = checkFunctionInputs(site, call, summary);
+    if (!returns) return site.error(call.id, `"${name}" gives no value. End it with "return …".`);
+    if (summary.changes || summary.waits) {
+      return site.error(
+        call.id,
+        `"${name}" ${summary.waits ? 'waits' : 'changes the game'}, so it cannot be used in a condition or an expression.`,
+      );
+    }
+    return inputs ? { op: 'function', ...returns, name, inputs } : INVALID;
+  }
+
+  const [instruction, arranged] = findInstruction(site, call, 'value') ?? [];
+  if (!arranged || (instruction?.role !== 'condition' && instruction?.role !== 'expression')) return INVALID;
+  const { inputs, named } = checkInputs(site, call, instruction, arranged);
+  site.random ||= instruction.random ?? false;
+  return {
+    op: 'call',
+    type: instruction.returns,
+    set: instruction.returns === 'node' ? named?.set : undefined,
+    instruction,
+    inputs,
+  };
+}

@@ -1,0 +1,155 @@
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { entriesOf, entryOf, namesOf } from '../../sheets/dictionary.ts';
+import type { Project } from '../../sheets/project.ts';
+import { LIMITS, withCommas } from '../limits.ts';
+import type { Vocabulary } from '../provider/vocabulary.ts';
+import type { Value } from '../values/value.ts';
+import type { Field } from '../world/fields.ts';
+import { fieldOfKind, kindKey, namesOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
+import { BlueprintReader, noSuchEntry } from './blueprints.ts';
+
+/** What is known of a type, group or node name before the game runs. */
+export interface NameInfo {
+  readonly name: string;
+  /** Every kind of node that it can stand for, each with an example. */
+  readonly kinds: Map<Kind, Blueprint>;
+  /** The names of those nodes' children. */
+  readonly childNames: Set<string>;
+  /** The most instances that one scene places. */
+  mostPlaced: number;
+}
+
+export interface SceneInfo {
+  readonly nodes: readonly Blueprint[];
+  readonly variables: ReadonlyMap<string, Value>;
+}
+
+export interface FieldInfo {
+  /** More than one if kinds disagree on its type. */
+  readonly fields: readonly Field[];
+  /** A kind that does not have it. */
+  readonly lacking: Kind | undefined;
+}
+
+/** A project's nodes and variables: all that its sheets can name. */
+export class Cast {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly variables: ReadonlyMap<string, Value>;
+  readonly types = new Map<string, Blueprint>();
+  readonly scenes = new Map<string, SceneInfo>();
+  readonly names = new Map<string, NameInfo>();
+  /** Equal for casts against which every line checks alike. */
+  readonly fingerprint: string;
+  private readonly everyKind = new Map<Kind, Blueprint>();
+  private readonly fieldInfos = new Map<string | undefined, Map<string, FieldInfo>>();
+
+  constructor(project: Project, vocabulary: Vocabulary) {
+    const reader = new BlueprintReader(project, vocabulary);
+    this.diagnostics = reader.diagnostics;
+    this.variables = reader.readVariables(project.variables, []);
+
+    for (const name of namesOf(project.types)) {
+      const blueprint = reader.readType(name, ['types', name]);
+      this.types.set(name, blueprint);
+      this.enrol(blueprint, new Map(), new Set());
+    }
+    for (const [name, scene] of entriesOf(project.scenes)) {
+      const nodes = reader.readNodes(scene.nodes, ['scenes', name, 'nodes']);
+      this.scenes.set(name, { nodes, variables: reader.readVariables(scene.variables, ['scenes', name]) });
+      if (nodes.reduce((total, node) => total + node.size, 0) > LIMITS.nodes) {
+        reader.report(['scenes', name], `A scene can hold at most ${withCommas(LIMITS.nodes)} nodes.`);
+      } else {
+        this.enrolPlaced(nodes);
+      }
+      if (scene.sheet !== undefined && !entryOf(project.sheets, scene.sheet)) {
+        reader.report(['scenes', name, 'sheet'], noSuchEntry('sheets', scene.sheet, namesOf(project.sheets)));
+      }
+    }
+    if (project.start !== undefined && !this.scenes.has(project.start)) {
+      reader.report(['start'], noSuchEntry('scenes', project.start, namesOf(project.scenes)));
+    }
+    this.reportClashes(reader);
+
+    const childNames = Array.from(this.names.values(), (info) => [...info.childNames]);
+    this.fingerprint = JSON.stringify([Array.from(this.everyKind.keys(), kindKey), childNames]);
+  }
+
+  /** The kinds that a name can stand for; with no name, all of them. */
+  kindsOf(name: string | undefined): Kind[] {
+    return [
+      ...(name === undefined ? this.everyKind : (this.names.get(name)?.kinds ?? new Map<Kind, Blueprint>())).keys(),
+    ];
+  }
+
+  fieldOf(set: string | undefined, name: string): FieldInfo {
+    let infos = this.fieldInfos.get(set);
+    if (!infos) this.fieldInfos.set(set, (infos = new Map<string, FieldInfo>()));
+    let info = infos.get(name);
+    if (!info) {
+      const kinds = this.kindsOf(set);
+      const found = kinds.flatMap((kind) => fieldOfKind(kind, name) ?? []);
+      const fields = [...new Map(found.map((field) => [field.key, field])).values()];
+      infos.set(name, (info = { fields, lacking: kinds.find((kind) => !fieldOfKind(kind, name)) }));
+    }
+    return info;
+  }
+
+  sharesInstances(first: string, second: string): boolean {
+    const theirs = this.names.get(second)?.kinds;
+    return first === second || this.kindsOf(first).some((kind) => theirs?.has(kind));
+  }
+
+  isWithin(inner: string, outer: string): boolean {
+    const theirs = this.names.get(outer)?.kinds;
+    return inner === outer || this.kindsOf(inner).every((kind) => theirs?.has(kind));
+  }
+
+  private enrolPlaced(nodes: readonly Blueprint[]): void {
+    const counts = new Map<Kind, number>();
+    for (const node of nodes) this.enrol(node, counts);
+    const placed = new Map<NameInfo, number>();
+    for (const [kind, count] of counts) {
+      for (const info of this.infosOf(kind)) placed.set(info, (placed.get(info) ?? 0) + count);
+    }
+    for (const [info, count] of placed) info.mostPlaced = Math.max(info.mostPlaced, count);
+  }
+
+  /** With `seen`, a blueprint that many share is gone through once, so `counts` falls short. */
+  private enrol(blueprint: Blueprint, counts: Map<Kind, number>, seen?: Set<Blueprint>): void {
+    if (seen?.has(blueprint)) return;
+    seen?.add(blueprint);
+    const { kind, children } = blueprint;
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    if (!this.everyKind.has(kind)) {
+      this.everyKind.set(kind, blueprint);
+      for (const info of this.infosOf(kind)) info.kinds.set(kind, blueprint);
+    }
+    for (const child of children) {
+      this.enrol(child, counts, seen);
+      for (const info of this.infosOf(kind)) for (const name of namesOfKind(child.kind)) info.childNames.add(name);
+    }
+  }
+
+  private infosOf(kind: Kind): NameInfo[] {
+    return namesOfKind(kind).map((name) => {
+      let info = this.names.get(name);
+      if (!info) this.names.set(name, (info = { name, kinds: new Map(), childNames: new Set(), mostPlaced: 0 }));
+      return info;
+    });
+  }
+
+  private reportClashes(reader: BlueprintReader): void {
+    const alsoNodes = (name: string): string =>
+      `"${name}" is also the name of a type, group or node. Rename one of them.`;
+    for (const name of this.variables.keys())
+      if (this.names.has(name)) reader.report(['variables', name], alsoNodes(name));
+    for (const [scene, { variables }] of this.scenes) {
+      for (const name of variables.keys()) {
+        const path = ['scenes', scene, 'variables', name];
+        if (this.names.has(name)) reader.report(path, alsoNodes(name));
+        else if (this.variables.has(name))
+          reader.report(path, `"${name}" is also a variable of the project. Rename one of them.`);
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
+import type { Block, Project } from '../../sheets/project.ts';
+import { messageOf } from '../fault.ts';
+import type { Provider } from '../provider/provider.ts';
+import { Vocabulary } from '../provider/vocabulary.ts';
+import { typeOf, type Value } from '../values/value.ts';
+import { doubtSettler } from './advice.ts';
+import { entryNames } from './blueprints.ts';
+import { Cast } from './cast.ts';
+import { CheckedProject, type SceneLogic } from './checked-project.ts';
+import { checkFunctions, summaryKey } from './functions.ts';
+import { outlineOf, type Outline } from './outline.ts';
+import type { FunctionSummary, Placed } from './program.ts';
+import { checkRoutine, type CheckedRoutine } from './routines.ts';
+import type { Environment, Unit } from './unit.ts';
+
+type BlockCache = WeakMap<Block, CheckedRoutine>;
+
+/** The parts of a project that text inputs and settings can name. */
+function referredSections(vocabulary: Vocabulary): string[] {
+  const inputs = vocabulary.instructions.flatMap((instruction) => instruction.inputs);
+  const settings = [...vocabulary.behaviors.values()].flatMap((behavior) => behavior.settings);
+  const sections = new Set(['assets', ...[...inputs, ...settings].flatMap(({ refers }) => refers ?? [])]);
+  return [...sections].filter((section) => section !== 'signals' && section !== 'eventGroups');
+}
+
+/** One check of one project. */
+class Pass {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly sheets = new Map<string, SceneLogic>();
+  readonly caches = new Map<string, BlockCache>();
+  readonly units: { unit: Unit; path: string }[] = [];
+  private readonly shared: Omit<Environment, 'variables' | 'functions'>;
+  private readonly earlierCaches: ReadonlyMap<string, BlockCache>;
+
+  constructor(shared: Pass['shared'], earlierCaches: Pass['earlierCaches']) {
+    this.shared = shared;
+    this.earlierCaches = earlierCaches;
+  }
+
+  checkOutline(outline: Outline, sceneVariables: Iterable<[string, Value]>): SceneLogic {
+    const { cast } = this.shared;
+    const variables = new Map([...cast.variables, ...sceneVariables].map(([name, first]) => [name, typeOf(first)]));
+    const entries = new Map([...this.shared.entries, ['eventGroups', outline.groups.map((group) => group.title)]]);
+    const summaries = new Map<string, FunctionSummary>();
+    const environment: Environment = { ...this.shared, entries, variables, functions: summaries };
+
+    const functions = new Map<string, Placed>();
+    for (const { name, found, routine, unit } of checkFunctions(
+      environment,
+      summaries,
+      outline.functions,
+      this.diagnostics,
+    )) {
+      this.units.push({ unit, path: found.path });
+      if (name !== undefined) functions.set(name, { routine, path: found.path, group: undefined });
+    }
+
+    const key =
+      JSON.stringify([[...variables], [...entries], Array.from(summaries.values(), summaryKey)]) + cast.fingerprint;
+    const cache = this.caches.get(key) ?? this.earlierCaches.get(key) ?? new WeakMap<Block, CheckedRoutine>();
+    this.caches.set(key, cache);
+    const events = outline.events.map(({ block, path, group }) => {
+      let checked = cache.get(block);
+      if (!checked) cache.set(block, (checked = checkRoutine(environment, block)));
+      this.units.push({ unit: checked.unit, path });
+      return { routine: checked.routine, path, group };
+    });
+
+    const logic = { environment, program: { events, functions, groups: outline.groups } };
+    for (const sheet of outline.sheets) if (!this.sheets.has(sheet)) this.sheets.set(sheet, logic);
+    return logic;
+  }
+}
+
+function providerDiagnostics(provider: Provider, project: Project): Diagnostic[] {
+  try {
+    return provider.check?.(project) ?? [];
+  } catch (error) {
+    return [
+      {
+        severity: 'error',
+        message: `The provider "${provider.id}" failed to check the project: ${messageOf(error)}`,
+        path: '',
+      },
+    ];
+  }
+}
+
+/** A sheet that several scenes run is checked for each, and would repeat itself. */
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [`${each.path} ${each.span?.start} ${each.message}`, each])).values()];
+}
+
+/**
+ * Checks one version of a project after another, and only the blocks that changed. It tells by identity, so a project
+ * that it has seen must never be changed in place. It expects a project's shape, as `parseProject` ensures.
+ */
+export class Checker {
+  readonly vocabulary: Vocabulary;
+  private readonly sections: readonly string[];
+  private caches = new Map<string, BlockCache>();
+  private lastCast: { cast: Cast; sources: readonly unknown[] } | undefined;
+
+  constructor(providers: readonly Provider[] | Vocabulary) {
+    this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers);
+    this.sections = referredSections(this.vocabulary);
+  }
+
+  check(project: Project): CheckedProject {
+    const { vocabulary } = this;
+    const entries = new Map(this.sections.map((section) => [section, entryNames(project, section)]));
+    const cast = this.castOf(project, entries);
+    const pass = new Pass({ vocabulary, cast, entries }, this.caches);
+    const outline = (sheet: string | undefined): Outline => outlineOf(project, sheet, pass.diagnostics);
+
+    const scenes = new Map<string, SceneLogic>();
+    for (const [name, scene] of entriesOf(project.scenes)) {
+      scenes.set(name, pass.checkOutline(outline(scene.sheet ?? name), cast.scenes.get(name)?.variables ?? []));
+    }
+    // A sheet that no scene runs may be meant for any of them. One that includes more goes first, to cover the others.
+    const unused = namesOf(project.sheets)
+      .filter((sheet) => !pass.sheets.has(sheet))
+      .map(outline);
+    const anySceneVariables = [...cast.scenes.values()].flatMap((scene) => [...scene.variables]);
+    for (const each of unused.toSorted((first, second) => second.sheets.size - first.sheets.size)) {
+      if ([...each.sheets].some((sheet) => !pass.sheets.has(sheet))) pass.checkOutline(each, anySceneVariables);
+    }
+    const blank = pass.checkOutline(outline(undefined), []);
+    this.caches = pass.caches;
+
+    const settle = doubtSettler(cast, new Set(pass.units.flatMap(({ unit }) => unit.createdTypes)));
+    const found = [
+      ...cast.diagnostics,
+      ...vocabulary.providers.flatMap((provider) => providerDiagnostics(provider, project)),
+      ...pass.diagnostics,
+    ];
+    for (const { unit, path } of pass.units) {
+      if (unit.diagnostics.length === 0 && unit.doubts.length === 0) continue;
+      for (const diagnostic of [...unit.diagnostics, ...unit.doubts.flatMap((doubt) => settle(doubt) ?? [])]) {
+        found.push({ ...diagnostic, path: path + diagnostic.path });
+      }
+    }
+    return new CheckedProject({
+      project,
+      vocabulary,
+      cast,
+      diagnostics: withoutRepeats(found),
+      scenes,
+      sheets: pass.sheets,
+      blank,
+      settle,
+    });
+  }
+
+  private castOf(project: Project, entries: ReadonlyMap<string, readonly string[]>): Cast {
+    const { variables, types, scenes, start, sheets } = project;
+    const sources = [variables, types, scenes, start, JSON.stringify([namesOf(sheets), [...entries]])];
+    const last = this.lastCast;
+    if (last && sources.every((source, index) => source === last.sources[index])) return last.cast;
+    this.lastCast = { cast: new Cast(project, this.vocabulary), sources };
+    return this.lastCast.cast;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Span } from '../../sheets/lines/syntax.ts';
+import { Fault } from '../fault.ts';
+import type { InputOptions } from '../provider/inputs.ts';
+import { servesAsPoint } from '../values/operators.ts';
+import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
+import { withinBounds } from '../world/fields.ts';
+import { noSuchEntry } from './blueprints.ts';
+import type { Term, Typed } from './program.ts';
+import { INVALID, type Site } from './site.ts';
+
+export function constant(value: Value): Term {
+  return { op: 'constant', type: typeOf(value), value };
+}
+
+export function phraseOf({ type, set }: Typed): string {
+  return type === 'node' && set !== undefined ? `a node of "${set}"` : TYPE_PHRASES[type];
+}
+
+function adviceFor(found: Typed, wanted: Typed): string {
+  if (wanted.type === 'text') return ' Write text(…) to turn it into text.';
+  if (wanted.type === 'number' && found.type === 'text') return ' Write number(…) to read a number from text.';
+  if (wanted.type === 'boolean' && found.type === 'number') return ' Compare it with something, as in "… > 0".';
+  if (wanted.type === 'boolean' && found.type === 'node') return ' To ask whether there is one, write "count(…) > 0".';
+  return '';
+}
+
+/** The term as the wanted type, with a check at run time where only that can tell. `what` names the place, for a message. */
+export function convert(site: Site, term: Term, wanted: Typed, span: Span, what: string): Term {
+  if (wanted.type === 'any' || term === INVALID) return term;
+  const checked: Term = { op: 'convert', type: wanted.type, set: wanted.set, operand: term };
+  if (term.type === wanted.type) {
+    if (wanted.set === undefined) return term;
+    const { cast } = site.environment;
+    if (term.set !== undefined && cast.isWithin(term.set, wanted.set)) return term;
+    if (term.set === undefined || cast.sharesInstances(term.set, wanted.set)) return checked;
+  } else if (
+    term.type === 'any' ||
+    (wanted.type === 'point' && servesAsPoint(term.type)) ||
+    (wanted.type === 'record' && term.type === 'point')
+  ) {
+    return checked;
+  }
+  return site.error(
+    span,
+    `${what} must be ${phraseOf(wanted)}, but this is ${phraseOf(term)}.${adviceFor(term, wanted)}`,
+  );
+}
+
+/** Holds a value that is written out in the line against what its input or field allows. */
+export function checkConstant(
+  site: Site,
+  term: Term,
+  allowed: Omit<InputOptions, 'default'> & { name: string },
+  span: Span,
+): Term {
+  if (term.op !== 'constant' || term === INVALID) return term;
+  const { value } = term;
+  if (allowed.refers !== undefined && typeof value === 'string' && value !== '') {
+    site.refer({ kind: 'entry', section: allowed.refers, name: value, span });
+    const known = site.environment.entries.get(allowed.refers);
+    if (known && !known.includes(value)) {
+      const message = noSuchEntry(allowed.refers, value, known);
+      // A game can do without a picture or a sound.
+      if (allowed.refers === 'assets') site.warn(span, message);
+      else site.error(span, message);
+    }
+  }
+  try {
+    return constant(
+      withinBounds(allowed, allowed.normalize && typeof value === 'string' ? allowed.normalize(value) : value),
+    );
+  } catch (error) {
+    if (error instanceof Fault) return site.error(span, error.message);
+    throw error;
+  }
+}

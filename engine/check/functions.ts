@@ -1,0 +1,90 @@
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import type { FunctionBlock } from '../../sheets/project.ts';
+import type { Found } from './outline.ts';
+import type { FunctionSummary } from './program.ts';
+import { checkRoutine, checkSignature, type CheckedRoutine } from './routines.ts';
+import { commonType } from './terms.ts';
+import { Unit, type Environment } from './unit.ts';
+
+/** A mistake can make a function's type flip back and forth. After this many changes it is taken as unknown. */
+const MOST_TYPE_CHANGES = 4;
+
+export interface CheckedFunction extends CheckedRoutine {
+  readonly found: Found<FunctionBlock>;
+  /** Absent if it cannot be called, because its signature is at fault or its name is taken. */
+  readonly name: string | undefined;
+}
+
+export function summaryKey({ name, inputs, returns, changes, waits, random }: FunctionSummary): string {
+  return JSON.stringify([
+    name,
+    inputs.map((input) => [input.name, input.type, input.set]),
+    returns,
+    changes,
+    waits,
+    random,
+  ]);
+}
+
+/**
+ * Fills `summaries`, which is the environment's own map. What a function gives and does depends on those that it calls,
+ * so its callers are checked again until nothing changes.
+ */
+export function checkFunctions(
+  environment: Environment,
+  summaries: Map<string, FunctionSummary>,
+  blocks: readonly Found<FunctionBlock>[],
+  diagnostics: Diagnostic[],
+): CheckedFunction[] {
+  const names = new Map<Found<FunctionBlock>, string>();
+  for (const found of blocks) {
+    const signature = checkSignature(new Unit(environment), found.block.function);
+    if (!signature) continue;
+    if (summaries.has(signature.name)) {
+      diagnostics.push({
+        severity: 'error',
+        message: `There is already a function "${signature.name}".`,
+        path: `${found.path}/function`,
+      });
+      continue;
+    }
+    names.set(found, signature.name);
+    summaries.set(signature.name, {
+      ...signature,
+      returns: { type: 'any' },
+      changes: false,
+      waits: false,
+      random: false,
+    });
+  }
+
+  const results = new Map<Found<FunctionBlock>, CheckedFunction>();
+  const callers = new Map<string, Set<Found<FunctionBlock>>>();
+  const typeChanges = new Map<string, number>();
+  const due = new Set(blocks);
+  for (const found of due) {
+    due.delete(found);
+    const name = names.get(found);
+    const checked = checkRoutine(environment, found.block);
+    const { returns = [], changes, waits, random, calledFunctions } = checked.unit;
+    results.set(found, { ...checked, found, name });
+    for (const callee of calledFunctions) callers.set(callee, (callers.get(callee) ?? new Set()).add(found));
+
+    const before = name === undefined ? undefined : summaries.get(name);
+    if (!before) continue;
+    const timesChanged = typeChanges.get(before.name) ?? 0;
+    const after: FunctionSummary = {
+      ...before,
+      returns: returns.length === 0 ? undefined : commonType(timesChanged < MOST_TYPE_CHANGES ? returns : []),
+      changes: before.changes || changes,
+      waits: before.waits || waits,
+      random: before.random || random,
+    };
+    if (summaryKey(after) === summaryKey(before)) continue;
+    if (JSON.stringify(after.returns) !== JSON.stringify(before.returns))
+      typeChanges.set(before.name, timesChanged + 1);
+    summaries.set(before.name, after);
+    for (const caller of callers.get(before.name) ?? []) due.add(caller);
+  }
+  return [...results.values()];
+}

@@ -1,0 +1,55 @@
+/** What the checker can tell an editor about a block: enough for sentences, completion, renaming and finding uses. */
+import type { LineRole } from '../../sheets/blocks.ts';
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import type { Span } from '../../sheets/lines/syntax.ts';
+import type { Input } from '../provider/inputs.ts';
+import type { Instruction } from '../provider/instructions.ts';
+import type { FunctionSummary, Local, Typed } from './program.ts';
+
+/**
+ * What a type, group or node name stands for where it is mentioned: the instance that is `bound`; `some` instance,
+ * within an `or` or a `not`; `every` instance in turn; the `first`; `all` at once, as in `count`; or a `new` one.
+ */
+export type Binding = 'bound' | 'some' | 'every' | 'first' | 'all' | 'new';
+
+/** A stretch of a line that names something. For an `entry`, the span is the whole text literal. */
+export type Reference = { readonly span: Span; readonly name: string } & (
+  | { readonly kind: 'nodes'; binding: Binding }
+  /** Of the project or the scene. */
+  | { readonly kind: 'variable' }
+  /** Within one `inspect`, the same `local` object is the same local. */
+  | { readonly kind: 'local'; readonly local: Local; binding: Binding }
+  /** A variable or property of a node; `of` is absent if it may be any node, or a record. */
+  | { readonly kind: 'field'; readonly of: string | undefined }
+  | { readonly kind: 'function' }
+  | { readonly kind: 'functionInput'; readonly of: string }
+  | { readonly kind: 'behavior' }
+  | { readonly kind: 'entry'; readonly section: string }
+);
+
+/** A call or a property, at the span of its id. */
+export type Use = { readonly span: Span } & (
+  | {
+      readonly instruction: Instruction;
+      /** Where the line gives each input. */ readonly given: ReadonlyMap<Input, readonly Span[]>;
+    }
+  | { readonly function: FunctionSummary }
+);
+
+export interface LineNotes {
+  readonly role: LineRole;
+  /** The locals and bound names that the line starts with, innermost first. */
+  readonly scope: readonly Local[];
+  readonly references: Reference[];
+  readonly uses: Use[];
+  /** The type of each expression within the line. */
+  readonly types: (Typed & { readonly span: Span })[];
+}
+
+/** Its keys and paths are JSON pointers from the block. Disabled lines have notes too, but no diagnostics. */
+export interface BlockNotes {
+  readonly lines: Map<string, LineNotes>;
+  /** The names that each event or `each` goes through, as in "each Bullet × Enemy". */
+  readonly runsFor: Map<string, string[]>;
+  readonly diagnostics: Diagnostic[];
+}

@@ -1,0 +1,129 @@
+import type { LineRole } from '../../sheets/blocks.ts';
+import type { Missing } from '../../sheets/diagnostic.ts';
+import type { Parsed } from '../../sheets/lines/parse.ts';
+import type { Name, Span } from '../../sheets/lines/syntax.ts';
+import type { Binding, LineNotes, Reference } from './notes.ts';
+import { localsOf, type Level, type Local, type Scope, type Term } from './program.ts';
+import type { Environment, Unit } from './unit.ts';
+
+/** Stands in for what could not be checked. Its type suits every place, so one mistake gives one message. */
+export const INVALID: Term = { op: 'constant', type: 'any', value: null };
+
+/** Collects the new names of a line, an event, or an operand of `or` or `not`. */
+export interface Binder {
+  readonly levels: Level[];
+  readonly outer?: Binder;
+  /** Set while an `or` or a `not` among its conditions has yet to meet its subject, the one name that it binds here. */
+  awaiting?: 'or' | 'not';
+}
+
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+/** One line that is being checked. */
+export class Site {
+  readonly unit: Unit;
+  readonly environment: Environment;
+  readonly path: string;
+  readonly notes: LineNotes | undefined;
+  scope: Scope | undefined;
+  binder: Binder;
+  /** The line's first name. */
+  subject: Local | undefined;
+  /** The locals mentioned so far, and those of them that must not be nothing. */
+  uses: Local[] = [];
+  needs: Local[] = [];
+  random = false;
+  /** Names that stand for each instance in turn, as within `count`. They are no mentions, so never a subject. */
+  readonly unmentioned: Local[] = [];
+  /** Where each name that is new in this line first stands. */
+  readonly newNames: { readonly level: Level; readonly span: Span }[] = [];
+  private readonly noted: [Local, Reference & { binding: Binding }][] = [];
+
+  constructor(unit: Unit, path: string, role: LineRole, scope: Scope | undefined, binder: Binder = { levels: [] }) {
+    this.unit = unit;
+    this.environment = unit.environment;
+    this.path = path;
+    this.scope = scope;
+    this.binder = binder;
+    if (unit.notes) {
+      const visible = [...binder.levels.map((level) => level.local).toReversed(), ...localsOf(scope)];
+      this.notes = { role, scope: visible, references: [], uses: [], types: [] };
+      unit.notes.lines.set(path, this.notes);
+    }
+  }
+
+  parse<Syntax>(text: string, parser: (text: string) => Parsed<Syntax>): Syntax | undefined {
+    this.unit.fingerprint += `\n${this.path} ${text}`;
+    const parsed = parser(text);
+    if (parsed.ok) return parsed.syntax;
+    this.error(parsed.span, parsed.message);
+    return undefined;
+  }
+
+  error(span: Span, message: string, missing?: Missing): Term {
+    this.unit.report({ severity: 'error', message, path: this.path, span: spanOf(span), ...(missing && { missing }) });
+    return INVALID;
+  }
+
+  warn(span: Span, message: string): void {
+    this.unit.report({ severity: 'warning', message, path: this.path, span: spanOf(span) });
+  }
+
+  findLocal(name: string): Local | undefined {
+    for (let link = this.scope; link; link = link.outer) if (link.local.name === name) return link.local;
+    for (let binder: Binder | undefined = this.binder; binder; binder = binder.outer) {
+      for (const { local } of binder.levels) if (local.name === name) return local;
+    }
+    return undefined;
+  }
+
+  visibleNames(): string[] {
+    const locals = [...localsOf(this.scope), ...this.binder.levels.map((level) => level.local)];
+    return locals.map((local) => local.name);
+  }
+
+  /** Gives a name that is not bound yet to the binder that should have it. */
+  introduce(name: Name, set: string): Local {
+    let owner = this.binder;
+    for (let binder: Binder | undefined = owner; binder; binder = binder.outer) if (binder.awaiting) owner = binder;
+    const local = this.unit.declare({ name: name.name, type: 'node', set, mayBeNothing: owner.awaiting === 'or' });
+    const level = { local, set };
+    owner.levels.push(level);
+    this.newNames.push({ level, span: name });
+    return local;
+  }
+
+  mention(local: Local): Term {
+    const term: Term = { op: 'local', type: local.type, set: local.set, local };
+    if (this.unmentioned.includes(local)) return term;
+    if (!this.uses.includes(local)) this.uses.push(local);
+    if (local.mayBeNothing && !this.needs.includes(local)) this.needs.push(local);
+    if (local.type === 'node') {
+      this.subject ??= local;
+      for (let binder: Binder | undefined = this.binder; binder; binder = binder.outer) binder.awaiting = undefined;
+    }
+    return term;
+  }
+
+  refer(reference: Reference): void {
+    this.notes?.references.push({ ...reference, span: spanOf(reference.span) });
+  }
+
+  referToLocal(at: Name, local: Local, binding: Binding = 'bound'): void {
+    if (!this.notes) return;
+    const common = { span: spanOf(at), name: at.name, binding };
+    const isSetName = local.name === local.set && !local.assignable;
+    const reference: Reference = isSetName ? { ...common, kind: 'nodes' } : { ...common, kind: 'local', local };
+    this.notes.references.push(reference);
+    this.noted.push([local, reference]);
+  }
+
+  /** Says in the notes what became of names that were new in this line. */
+  noteBinding(levels: readonly Level[], binding: Binding): void {
+    for (const [local, reference] of this.noted) {
+      if (levels.some((level) => level.local === local)) reference.binding = binding;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+import {
+  isComparison,
+  type Arithmetic,
+  type Binary,
+  type Conditional,
+  type Expression,
+  type Span,
+  type Unary,
+} from '../../sheets/lines/syntax.ts';
+import { cannotCalculate, cannotCompare, resultType } from '../values/operators.ts';
+import type { ValueType } from '../values/value.ts';
+import { checkCallForValue } from './calls.ts';
+import { constant, convert, phraseOf } from './conversion.ts';
+import { checkMember } from './members.ts';
+import { checkAlias, checkName } from './names.ts';
+import type { Term, Typed } from './program.ts';
+import { INVALID, spanOf, type Site } from './site.ts';
+
+export function checkTerm(site: Site, syntax: Expression): Term {
+  const term = resolve(site, syntax);
+  site.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
+  return term;
+}
+
+export function checkAs(site: Site, syntax: Expression, type: ValueType, what: string): Term {
+  return convert(site, checkTerm(site, syntax), { type }, syntax, what);
+}
+
+function resolve(site: Site, syntax: Expression): Term {
+  switch (syntax.kind) {
+    case 'number':
+    case 'text':
+    case 'boolean':
+      return constant(syntax.value);
+    case 'none':
+      return constant(null);
+    case 'list':
+      return { op: 'list', type: 'list', items: syntax.items.map((item) => checkTerm(site, item)) };
+    case 'record':
+      return {
+        op: 'record',
+        type: 'record',
+        fields: syntax.fields.map(({ key, value }) => [key.name, checkTerm(site, value)]),
+      };
+    case 'name':
+      return checkName(site, syntax);
+    case 'alias':
+      return checkAlias(site, syntax);
+    case 'member':
+      return checkMember(site, syntax);
+    case 'index':
+      return checkIndex(site, checkTerm(site, syntax.target), syntax.index, syntax.target);
+    case 'call':
+      return checkCallForValue(site, syntax);
+    case 'unary':
+      return checkUnary(site, syntax);
+    case 'binary':
+      return checkBinary(site, syntax);
+    case 'conditional':
+      return checkConditional(site, syntax);
+  }
+}
+
+function checkIndex(site: Site, whole: Term, index: Expression, wholeSpan: Span): Term {
+  switch (whole.type) {
+    case 'list':
+    case 'text':
+      return {
+        op: 'part',
+        type: whole.type === 'text' ? 'text' : 'any',
+        whole,
+        key: checkAs(site, index, 'number', 'An index'),
+      };
+    case 'record':
+    case 'node':
+      return { op: 'part', type: 'any', whole, key: checkAs(site, index, 'text', "A field's name") };
+    case 'any':
+      return { op: 'part', type: 'any', whole, key: checkTerm(site, index) };
+    default:
+      checkTerm(site, index);
+      return site.error(wholeSpan, `This is ${phraseOf(whole)}, which has no items to pick with [ ].`);
+  }
+}
+
+function checkUnary(site: Site, { operator, operand }: Unary): Term {
+  if (operator === 'not')
+    return { op: 'not', type: 'boolean', operand: checkAs(site, operand, 'boolean', 'What follows "not"') };
+  const term = checkTerm(site, operand);
+  if (term.op === 'constant' && typeof term.value === 'number') return constant(0 - term.value);
+  if (term.type !== 'any' && !resultType('*', term.type, 'number'))
+    return site.error(operand, `Cannot negate ${phraseOf(term)}.`);
+  return arithmetic(site, '*', term, constant(-1), operand);
+}
+
+const POSSIBLE_TYPES: readonly ValueType[] = ['number', 'text', 'list', 'point'];
+
+export function arithmetic(site: Site, operator: Arithmetic, left: Term, right: Term, span: Span): Term {
+  if (left.type === 'number' && right.type === 'number')
+    return { op: 'arithmetic', type: 'number', operator, left, right };
+  if (left === INVALID || right === INVALID) return INVALID;
+  const possible = ({ type }: Term): readonly ValueType[] => (type === 'any' ? POSSIBLE_TYPES : [type]);
+  const results = possible(left).flatMap((first) =>
+    possible(right).flatMap((second) => resultType(operator, first, second) ?? []),
+  );
+  const [type] = results;
+  if (!type) return site.error(span, cannotCalculate(operator, left.type, right.type));
+  return { op: 'arithmetic', type: results.every((other) => other === type) ? type : 'any', operator, left, right };
+}
+
+function canEqual(left: ValueType, right: ValueType): boolean {
+  const pair = [left, right];
+  return (
+    left === right ||
+    pair.includes('any') ||
+    pair.includes('none') ||
+    (pair.includes('point') && pair.includes('record'))
+  );
+}
+
+function canOrder(left: ValueType, right: ValueType): boolean {
+  const known = [left, right].filter((type) => type !== 'any');
+  return known.every((type) => type === 'number') || known.every((type) => type === 'text');
+}
+
+/** `target == none` asks whether a name is bound to nothing, so it must not be false for that very reason. */
+function checkComparedWithNone(site: Site, syntax: Expression): Term {
+  const needsBefore = site.needs.length;
+  const term = checkTerm(site, syntax);
+  if (term.op === 'local') site.needs.length = needsBefore;
+  return term;
+}
+
+function checkBinary(site: Site, syntax: Binary): Term {
+  const { operator } = syntax;
+  if (operator === 'and' || operator === 'or') {
+    const what = `Each side of "${operator}"`;
+    const left = checkAs(site, syntax.left, 'boolean', what);
+    return { op: operator, type: 'boolean', left, right: checkAs(site, syntax.right, 'boolean', what) };
+  }
+  const left = (syntax.right.kind === 'none' ? checkComparedWithNone : checkTerm)(site, syntax.left);
+  const right = (syntax.left.kind === 'none' ? checkComparedWithNone : checkTerm)(site, syntax.right);
+  if (!isComparison(operator)) return arithmetic(site, operator, left, right, syntax);
+  const suits =
+    (left.type === 'number' && right.type === 'number') ||
+    (operator === '==' || operator === '!=' ? canEqual : canOrder)(left.type, right.type);
+  if (!suits) return site.error(syntax, cannotCompare(left.type, right.type));
+  return { op: 'compare', type: 'boolean', operator, left, right };
+}
+
+/** The type of a value that may come from any of several places. A node may be none. */
+export function commonType(alternatives: readonly Typed[]): Typed {
+  const hasNode = alternatives.some(({ type }) => type === 'node');
+  const [first, ...others] = alternatives.filter(({ type }) => !hasNode || type !== 'none');
+  if (!first || first.type === 'none' || others.some(({ type }) => type !== first.type)) return { type: 'any' };
+  return { type: first.type, set: others.every(({ set }) => set === first.set) ? first.set : undefined };
+}
+
+function checkConditional(site: Site, syntax: Conditional): Term {
+  const test = checkAs(site, syntax.test, 'boolean', 'What stands before "?"');
+  const whenTrue = checkTerm(site, syntax.whenTrue);
+  const whenFalse = checkTerm(site, syntax.whenFalse);
+  return { op: 'choose', ...commonType([whenTrue, whenFalse]), test, whenTrue, whenFalse };
+}

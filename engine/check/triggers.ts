@@ -1,0 +1,60 @@
+import { parseExpression } from '../../sheets/lines/parse.ts';
+import type { Expression } from '../../sheets/lines/syntax.ts';
+import type { Input } from '../provider/inputs.ts';
+import { checkInputs } from './call-inputs.ts';
+import { findInstruction } from './calls.ts';
+import { EVENT_PREFIX, requireBehavior } from './members.ts';
+import { checkFreshName } from './names.ts';
+import type { CheckedTrigger, Given, Level, Scope, Term } from './program.ts';
+import { Site } from './site.ts';
+import type { Unit } from './unit.ts';
+
+/** Checks an event's `on`, and gives the scope in which its conditions start. */
+export function checkTrigger(
+  unit: Unit,
+  text: string,
+  path: string,
+): { trigger?: CheckedTrigger; scope: Scope | undefined } {
+  const site = new Site(unit, path, 'trigger', undefined);
+  const call = site.parse(text, parseExpression);
+  if (call && call.kind !== 'call') {
+    site.error(
+      call,
+      'A trigger looks like "keyPressed(\'Space\')". To test something on every tick, make it a condition.',
+    );
+  }
+  const [instruction, arranged] = (call?.kind === 'call' && findInstruction(site, call, 'trigger')) || [];
+  if (call?.kind !== 'call' || !arranged || instruction?.role !== 'trigger') return { scope: undefined };
+
+  const bound: (Level | undefined)[] = instruction.inputs.map(() => undefined);
+  function bindFromFiring(input: Input, syntax: Expression, place: number): Given | undefined {
+    if (input.type !== 'node') return undefined;
+    const own = syntax.kind === 'alias' ? syntax.alias : syntax;
+    if (own.kind === 'name' && site.findLocal(own.name)) {
+      site.error(
+        syntax,
+        `Both sides are "${own.name}", the same node. Give one a second name: "${own.name} as Other".`,
+      );
+    }
+    const local = checkFreshName(site, syntax, 'bound');
+    if (!local) return { input, form: 'omitted' };
+    bound[place] = { local, set: local.set };
+    site.scope = { local, outer: site.scope };
+    const term: Term = { op: 'local', type: 'node', set: local.set, local };
+    if (input.behavior) requireBehavior(site, term, input.behavior, syntax);
+    return { input, form: 'term', term };
+  }
+
+  const isPolled = 'poll' in instruction;
+  const { inputs } = checkInputs(site, call, instruction, arranged, isPolled ? undefined : bindFromFiring);
+  const told = isPolled ? [] : [...instruction.inputs, ...(instruction.gives ?? [])];
+  const parts = told.map(({ name, type }) => unit.declare({ name: EVENT_PREFIX + name, type }));
+  const { levels } = site.binder;
+  let { scope } = site;
+  for (const [place, local] of parts.entries()) if (!bound[place]) scope = { local, outer: scope };
+  for (const { local } of levels) scope = { local, outer: scope };
+  return {
+    trigger: { path, instruction, inputs, bound, parts, levels, memory: isPolled ? unit.memories++ : undefined },
+    scope,
+  };
+}

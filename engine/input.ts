@@ -1,0 +1,81 @@
+import { keyNamed } from './keys.ts';
+import { Vec } from './values/value.ts';
+
+export interface KeyChange {
+  readonly key: string;
+  readonly down: boolean;
+}
+
+export interface SavedInput {
+  held: string[];
+  waiting: KeyChange[];
+  pointer: [x: number, y: number];
+  waitingPointer: [x: number, y: number];
+}
+
+/** What the player does. The host reports it at any time; the game sees it from the start of the next tick. */
+export class Input {
+  /** What was pressed and released before this tick, in order. */
+  changes: readonly KeyChange[] = [];
+  pointer = new Vec(0, 0);
+  private held = new Set<string>();
+  private waiting: KeyChange[] = [];
+  private waitingPointer = this.pointer;
+
+  /** Pressing a key that is down does nothing. */
+  press(key: string): void {
+    this.change(keyNamed(key) ?? key, true);
+  }
+
+  release(key: string): void {
+    this.change(keyNamed(key) ?? key, false);
+  }
+
+  releaseAll(): void {
+    for (const key of [...this.held, ...this.waiting.map((change) => change.key)]) this.change(key, false);
+  }
+
+  /** In the coordinates of the game's screen. */
+  movePointer(x: number, y: number): void {
+    if (Number.isFinite(x) && Number.isFinite(y)) this.waitingPointer = new Vec(x, y);
+  }
+
+  /** Takes a key's one name, as `keyNamed` gives it. */
+  isDown(key: string): boolean {
+    return this.held.has(key);
+  }
+
+  latch(): void {
+    this.pointer = this.waitingPointer;
+    if (this.waiting.length === 0 && this.changes.length === 0) return;
+    this.changes = this.waiting;
+    this.waiting = [];
+    for (const { key, down } of this.changes) {
+      if (down) this.held.add(key);
+      else this.held.delete(key);
+    }
+  }
+
+  save(): SavedInput {
+    const { pointer, waitingPointer } = this;
+    return {
+      held: [...this.held].toSorted(),
+      waiting: this.waiting.map((change) => ({ ...change })),
+      pointer: [pointer.x + 0, pointer.y + 0],
+      waitingPointer: [waitingPointer.x + 0, waitingPointer.y + 0],
+    };
+  }
+
+  load(saved: SavedInput): void {
+    this.held = new Set(saved.held);
+    this.waiting = saved.waiting.map((change) => ({ ...change }));
+    this.changes = [];
+    this.pointer = new Vec(...saved.pointer);
+    this.waitingPointer = new Vec(...saved.waitingPointer);
+  }
+
+  private change(key: string, down: boolean): void {
+    const isDown = this.waiting.findLast((change) => change.key === key)?.down ?? this.held.has(key);
+    if (isDown !== down) this.waiting.push({ key, down });
+  }
+}

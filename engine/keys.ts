@@ -1,0 +1,36 @@
+const LETTERS = Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
+const DIGITS = Array.from('0123456789');
+const NAMED = `Space Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown CapsLock Shift Control Alt Meta
+  ArrowLeft ArrowRight ArrowUp ArrowDown Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Backquote Comma
+  Period Slash NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEnter
+  MouseLeft MouseMiddle MouseRight`.split(/\s+/);
+
+/** Keys go by their place on a US keyboard, so that WASD has its shape on every layout. Pointer buttons are keys too. */
+export const KEY_NAMES: readonly string[] = [
+  ...NAMED,
+  ...LETTERS,
+  ...DIGITS,
+  ...DIGITS.map((digit) => `Numpad${digit}`),
+  ...Array.from({ length: 12 }, (_, index) => `F${index + 1}`),
+];
+
+const SPELLINGS: [spelling: string, key: string][] = [
+  ...KEY_NAMES.map((key): [string, string] => [key, key]),
+  ...LETTERS.map((letter): [string, string] => [`Key${letter}`, letter]),
+  ...DIGITS.map((digit): [string, string] => [`Digit${digit}`, digit]),
+  ...['Left', 'Right', 'Up', 'Down'].map((side): [string, string] => [side, `Arrow${side}`]),
+  ...['Shift', 'Control', 'Alt', 'Meta'].flatMap((key): [string, string][] => [
+    [`${key}Left`, key],
+    [`${key}Right`, key],
+  ]),
+  [' ', 'Space'],
+  ['Esc', 'Escape'],
+  ['Return', 'Enter'],
+  ['Ctrl', 'Control'],
+];
+const KEY_BY_SPELLING = new Map(SPELLINGS.map(([spelling, key]) => [spelling.toLowerCase(), key]));
+
+/** The one name of a key, from that name in any case, a `KeyboardEvent.code` or a common short form. */
+export function keyNamed(spelling: string): string | undefined {
+  return KEY_BY_SPELLING.get(spelling.toLowerCase());
+}

@@ -1,0 +1,101 @@
+import type { Json } from '../../sheets/project.ts';
+import { fromPlain } from '../values/plain.ts';
+import { shared, withinLimits } from '../values/size.ts';
+import { asBoolean, asFields, asList, asNumber, asText, asVec, type Value, type ValueType } from '../values/value.ts';
+import type { Column, NumberColumn } from '../world/columns.ts';
+import type { Field } from '../world/fields.ts';
+import type { GameNode } from '../world/node.ts';
+import type { World } from '../world/world.ts';
+import type { GameContext } from './context.ts';
+import type { InputOptions } from './inputs.ts';
+
+export interface SettingOptions extends Omit<InputOptions, 'example' | 'normalize'> {
+  readonly default: Json;
+  /** For a list or record with a shape of its own: says what is wrong with a value in a project, and where within it. */
+  readonly check?: (value: Json, report: (message: string, path?: readonly (string | number)[]) => void) => void;
+}
+
+/** One value that every node with a behavior has. It stands in a column, so snapshots hold it. */
+export class Setting<Held extends Value = Value> implements Field {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly options: SettingOptions;
+  readonly initial: Held;
+  readonly choices: Field['choices'];
+  readonly min: Field['min'];
+  readonly max: Field['max'];
+  readonly refers: Field['refers'];
+  /** Completed by `defineBehavior`. */
+  key: string;
+  private readonly narrow: (value: Value) => Held;
+  private readonly columns = new WeakMap<World, Column>();
+
+  constructor(name: string, type: ValueType, narrow: (value: Value) => Held, options: SettingOptions) {
+    this.key = this.name = name;
+    this.type = type;
+    this.narrow = narrow;
+    this.options = options;
+    this.initial = narrow(fromPlain(options.default));
+    ({ choices: this.choices, min: this.min, max: this.max, refers: this.refers } = options);
+  }
+
+  get(node: GameNode): Held {
+    return this.narrow(shared(this.columnIn(node.world).get(node.slot)));
+  }
+
+  set(node: GameNode, value: Held): void {
+    if (node.alive) node.world.store(node, this, shared(withinLimits(value)));
+  }
+
+  /** For a number or a flag: all its values by slot, for loops over many nodes. Write only finite numbers. */
+  numbers(world: World): NumberColumn['data'] {
+    world.column(this);
+    return world.numbers(this.key).data;
+  }
+
+  private columnIn(world: World): Column {
+    let column = this.columns.get(world);
+    if (!column) this.columns.set(world, (column = world.column(this)));
+    return column;
+  }
+}
+
+function settingOf<Held extends Value>(type: ValueType, narrow: (value: Value) => Held) {
+  return (name: string, options: SettingOptions): Setting<Held> => new Setting(name, type, narrow, options);
+}
+
+/** The kinds of setting that a behavior can declare. A point is `{ "x": 0, "y": 0 }` in a file. */
+export const setting = {
+  number: settingOf('number', asNumber),
+  text: settingOf('text', asText),
+  boolean: settingOf('boolean', asBoolean),
+  point: settingOf('point', asVec),
+  list: settingOf('list', asList),
+  record: settingOf('record', asFields),
+  /** Can hold a node, a point or none, among the rest. */
+  any: settingOf('any', (value) => value),
+};
+
+export interface Behavior {
+  /** Its key under a node's `behaviors`. Sheets read and set its settings as `Node.ID.SETTING`. */
+  readonly id: string;
+  readonly title: string;
+  readonly help: string;
+  readonly settings: readonly Setting[];
+  /** What the provider keeps for each node, such as a velocity. Neither files nor sheets can name it. */
+  readonly state?: readonly Setting[];
+  /** When a node gets the behavior, by being placed or created or through a reload; before any `created()` event. */
+  attach?(game: GameContext, node: GameNode): void;
+}
+
+export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {
+  return [...settings, ...state];
+}
+
+export function defineBehavior(behavior: Behavior): Behavior {
+  for (const field of fieldsOfBehavior(behavior)) {
+    if (field.key !== field.name) throw new Error(`The setting "${field.name}" belongs to a behavior already.`);
+    field.key = `${behavior.id}.${field.name}`;
+  }
+  return behavior;
+}

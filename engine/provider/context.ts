@@ -1,0 +1,52 @@
+import type { Project } from '../../sheets/project.ts';
+import type { Clock } from '../clock.ts';
+import type { Input } from '../input.ts';
+import type { Random } from '../math/random.ts';
+import type { Value } from '../values/value.ts';
+import type { NodeSet } from '../world/node-set.ts';
+import type { GameNode } from '../world/node.ts';
+import type { World } from '../world/world.ts';
+import type { Argument } from './inputs.ts';
+import type { Trigger } from './instructions.ts';
+
+/** One event that starts with a trigger. */
+export interface Listener {
+  /** For each input of the trigger, the nodes that the line names there, if it takes a node. */
+  readonly sets: readonly (NodeSet | undefined)[];
+  /** Fires for this event alone. */
+  hear(firing: readonly Value[]): void;
+}
+
+/** A game as its providers see it. */
+export interface GameContext {
+  readonly project: Project;
+  readonly scene: string | undefined;
+  readonly world: World;
+  readonly clock: Clock;
+  readonly input: Input;
+  readonly random: Random;
+
+  /** Takes the trigger's inputs and then what it gives. */
+  fire<Firing extends readonly Value[]>(
+    trigger: Trigger<{ [Place in keyof Firing]: Firing[Place] | undefined }>,
+    ...firing: Firing
+  ): void;
+  /** The same list until the scene changes or the game is reloaded. Lets a provider skip work that no event wants. */
+  listenersOf(trigger: Trigger<readonly Argument[]>): readonly Listener[];
+  /** Raises a signal, for sheets and for the host. */
+  emit(name: string, value: Value, from?: GameNode): void;
+
+  /** Makes a node of a type at a place in the scene, and runs its `created()` events. */
+  create(type: string, x: number, y: number): GameNode;
+  destroy(node: GameNode): void;
+  /** Takes effect at the end of the tick. */
+  changeScene(name: string): void;
+  setGroupActive(title: string, active: boolean): void;
+  isGroupActive(title: string): boolean;
+
+  print(text: string): void;
+  /** Reports a fault that belongs to no line, once. Within an instruction, throw a `Fault` instead. */
+  report(message: string, path?: string): void;
+  /** Counts items that an instruction goes through, so that a runaway sheet meets a limit rather than hangs. */
+  visit(count: number): void;
+}

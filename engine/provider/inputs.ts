@@ -1,0 +1,115 @@
+import type { Json } from '../../sheets/project.ts';
+import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
+import type { NodeSet } from '../world/node-set.ts';
+import type { GameNode } from '../world/node.ts';
+import type { Behavior } from './behavior.ts';
+
+/** An expression of the line, to be worked out for one instance of the set before it. */
+export type PerNode<Result> = (node: GameNode) => Result;
+
+/** Whatever an instruction's code can be handed. */
+export type Argument = Value | NodeSet | PerNode<Value> | undefined;
+
+/** What the checker and the editor need to know of an input or a setting. */
+export interface InputOptions {
+  /** For forms; by default made from the name. */
+  readonly title?: string;
+  readonly help?: string;
+  /** Used when a line leaves the input out. */
+  readonly default?: Json;
+  /** An expression that a new form starts with, for an input without a default. */
+  readonly example?: string;
+  /** Shown after a number, such as "px" or "s". */
+  readonly unit?: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly choices?: readonly string[];
+  /**
+   * What this text names, for checking, choosing and renaming: an entry of a part of the project (`scenes`, `assets`…),
+   * one of the sheet's `eventGroups`, or one of the `signals`, which need no declaring.
+   */
+  readonly refers?: string;
+  /** A control other than the usual one for the type. A `distance` gets a handle in the scene editor. */
+  readonly control?: 'key' | 'color' | 'distance' | 'path';
+  /** Gives the one spelling of a text, or throws a `Fault`. The checker calls it too. */
+  readonly normalize?: (text: string) => string;
+}
+
+export interface Input<Passed extends Argument = Argument> extends InputOptions {
+  readonly name: string;
+  readonly type: ValueType;
+  /**
+   * - `value`: an expression.
+   * - `target`: the node before the dot.
+   * - `set`: a name for all its instances, which is no mention of it.
+   * - `newNode`: a type. The action gives a node of it, to which the name is then bound.
+   * - `perNode`: an expression for each instance of the `set` input.
+   * - `variable`: something that can be assigned. It gets the action's result.
+   */
+  readonly form: 'value' | 'target' | 'set' | 'newNode' | 'perNode' | 'variable';
+  readonly optional?: boolean;
+  /** Takes all the remaining inputs of a line, as a list. */
+  readonly rest?: boolean;
+  /** The behavior that the node must have. */
+  readonly behavior?: Behavior;
+  /** Never set: it carries the type that the instruction's code is handed. */
+  readonly passes?: Passed;
+}
+
+export type Arguments<Inputs extends readonly Input[]> = {
+  -readonly [Place in keyof Inputs]: Inputs[Place] extends Input<infer Passed> ? Passed : never;
+};
+
+function valueInput<Passed extends Argument>(type: ValueType) {
+  return (name: string, options?: InputOptions): Input<Passed> => ({ ...options, name, type, form: 'value' });
+}
+
+function perNodeInput<Result extends Value>(type: ValueType) {
+  return (name: string, options?: InputOptions): Input<PerNode<Result>> => ({
+    ...options,
+    name,
+    type,
+    form: 'perNode',
+  });
+}
+
+/** The kinds of input that an instruction can declare. */
+export const input = {
+  number: valueInput<number>('number'),
+  text: valueInput<string>('text'),
+  boolean: valueInput<boolean>('boolean'),
+  list: valueInput<List>('list'),
+  record: valueInput<Fields>('record'),
+  any: valueInput<Value>('any'),
+  /** A node given as a point is handed over as the node, so keeping it follows the node about. */
+  point: valueInput<Vec | GameNode>('point'),
+  node: (name: string, options?: InputOptions & { behavior?: Behavior }): Input<GameNode> => ({
+    ...options,
+    name,
+    type: 'node',
+    form: 'value',
+  }),
+  /** Must come first. Its slot in the sentence is `{target}`. */
+  target: (behavior?: Behavior): Input<GameNode> => ({ name: 'target', type: 'node', form: 'target', behavior }),
+  set: (name: string, options?: InputOptions): Input<NodeSet> => ({ ...options, name, type: 'node', form: 'set' }),
+  /** Handed over as the type's name. */
+  newNode: (name: string, options?: InputOptions): Input<string> => ({
+    ...options,
+    name,
+    type: 'node',
+    form: 'newNode',
+  }),
+  numberPerNode: perNodeInput<number>('number'),
+  booleanPerNode: perNodeInput<boolean>('boolean'),
+  anyPerNode: perNodeInput<Value>('any'),
+  listVariable: (name: string): Input<List> => ({ name, type: 'list', form: 'variable' }),
+  recordVariable: (name: string): Input<Fields> => ({ name, type: 'record', form: 'variable' }),
+  booleanVariable: (name: string): Input<boolean> => ({ name, type: 'boolean', form: 'variable' }),
+  /** An input that a line may leave out, and that has no default. */
+  optional: <Passed extends Argument>(required: Input<Passed>): Input<Passed | undefined> => ({
+    ...required,
+    optional: true,
+  }),
+  /** One or more of these, as the last input. */
+  rest: <Passed extends Value>(each: Input<Passed>): Input<Passed[]> => ({ ...each, passes: undefined, rest: true }),
+};

@@ -1,0 +1,158 @@
+import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
+import type { GameNode } from '../world/node.ts';
+import type { GameContext } from './context.ts';
+import type { Argument, Arguments, Input } from './inputs.ts';
+
+interface Description<Inputs extends readonly Input[]> {
+  /** What lines call it. Instructions may share an id if they differ in having a target or in their number of inputs. */
+  readonly id: string;
+  readonly title: string;
+  readonly help: string;
+  /** With a slot for each input: "{target} seeks {goal}". A part in [ ] shows only if the line gives its inputs. */
+  readonly sentence: string;
+  /** By default the provider's. */
+  readonly icon?: string;
+  readonly inputs: Inputs;
+}
+
+interface Results {
+  number: number;
+  text: string;
+  boolean: boolean;
+  list: List;
+  record: Fields;
+  point: Vec;
+  /** A node of the `set` input, if there is one; null for nothing. */
+  node: GameNode | null;
+  any: Value;
+}
+
+interface Purity {
+  /**
+   * What the result depends on, which tells the interpreter what it may reorder: its `inputs` alone; also `state` that no
+   * assignment changes, such as the clock or the keys; or anything in the `world`, which is the default.
+   */
+  readonly reads?: 'inputs' | 'state' | 'world';
+  /** Must be set if it draws random numbers. Apart from that, a condition or an expression may change nothing. */
+  readonly random?: boolean;
+}
+
+interface Nearness {
+  /**
+   * For a condition whose first two inputs are nodes: it holds only if their shapes touch or, given the name of a number
+   * input, only if they are within that distance. Such a condition is joined through the spatial index.
+   */
+  readonly near?: { readonly distance?: string };
+}
+
+export interface Expression extends Description<readonly Input[]>, Purity, Nearness {
+  /** A `property` is written without brackets. */
+  readonly role: 'condition' | 'expression' | 'property';
+  readonly returns: ValueType;
+  run(this: void, game: GameContext, ...inputs: Argument[]): Value;
+  set?(this: void, game: GameContext, value: Value, ...inputs: Argument[]): void;
+}
+
+export interface Action extends Description<readonly Input[]> {
+  readonly role: 'action';
+  run(this: void, game: GameContext, ...inputs: Argument[]): Value | void;
+}
+
+export interface Wait extends Description<readonly Input[]> {
+  readonly role: 'wait';
+  start?(this: void, game: GameContext, ...inputs: Argument[]): number;
+  advance?(this: void, game: GameContext, remaining: number): number;
+  until?(this: void, game: GameContext, ...inputs: Argument[]): boolean;
+  readonly firing?: Trigger;
+}
+
+/** A number that a polled trigger keeps from tick to tick, for one event and match. It starts at 0. */
+export interface Tally {
+  value: number;
+}
+
+interface TriggerOptions<Gives extends readonly Input[]> {
+  /** What a firing tells beside its inputs. Lines read both as `event.NAME`. */
+  readonly gives?: Gives;
+  /** Its events run inside `fire`, not at their turn. */
+  readonly immediate?: boolean;
+  /** Its firings are seen even if their nodes have been destroyed. */
+  readonly outlivesNodes?: boolean;
+}
+
+export interface Trigger<Firing extends readonly Argument[] = readonly Argument[]>
+  extends Description<readonly Input[]>, TriggerOptions<readonly Input[]> {
+  readonly role: 'trigger';
+  poll?(this: void, game: GameContext, tally: Tally, ...inputs: Argument[]): boolean;
+  /** Never set: it carries the types that `fire` takes. */
+  readonly firing?: Firing;
+}
+
+export type Instruction = Trigger | Expression | Action | Wait;
+
+/** Starts events. A firing starts an event if it equals each input that the line gives; a name matches its instances. */
+export function trigger<const Inputs extends readonly Input[], const Gives extends readonly Input[] = []>(
+  declaration: Description<Inputs> &
+    TriggerOptions<Gives> & {
+      /** For a trigger that is not fired but asked, at its event's turn, whether it is due. */
+      poll?(game: GameContext, tally: Tally, ...inputs: Arguments<Inputs>): boolean;
+    },
+): Trigger<[...Arguments<Inputs>, ...Arguments<Gives>]> {
+  return { ...declaration, role: 'trigger' };
+}
+
+export function condition<const Inputs extends readonly Input[]>(
+  declaration: Description<Inputs> &
+    Purity &
+    Nearness & { run(game: GameContext, ...inputs: Arguments<Inputs>): boolean },
+): Expression {
+  return { ...declaration, role: 'condition', returns: 'boolean' };
+}
+
+export function expression<const Inputs extends readonly Input[], Type extends keyof Results>(
+  declaration: Description<Inputs> &
+    Purity & { readonly returns: Type; run(game: GameContext, ...inputs: Arguments<Inputs>): Results[Type] },
+): Expression {
+  return { ...declaration, role: 'expression' };
+}
+
+/** An expression without brackets, such as `dt` or `Bar.parent`. Its only input can be a target. */
+export function property<const Inputs extends readonly [] | readonly [Input<GameNode>], Type extends keyof Results>(
+  declaration: Description<Inputs> &
+    Purity & {
+      readonly returns: Type;
+      run(game: GameContext, ...inputs: Arguments<Inputs>): Results[Type];
+      set?(game: GameContext, value: Results[Type], ...inputs: Arguments<Inputs>): void;
+    },
+): Expression {
+  return { ...declaration, role: 'property' };
+}
+
+/** Changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a destroyed target. */
+export function action<const Inputs extends readonly Input[]>(
+  declaration: Description<Inputs> & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
+): Action {
+  return { ...declaration, role: 'action' };
+}
+
+/** An action that pauses its thread. */
+export function wait<const Inputs extends readonly Input[]>(
+  declaration: Description<Inputs> &
+    (
+      | {
+          /** Gives a number, which `advance` updates on each later tick. The thread goes on when it is 0 or less. */
+          start(game: GameContext, ...inputs: Arguments<Inputs>): number;
+          advance(game: GameContext, remaining: number): number;
+        }
+      /** Asked at once and then on each tick, with the inputs worked out anew. */
+      | { until(game: GameContext, ...inputs: Arguments<Inputs>): boolean }
+      /** Waits for the next firing that equals the inputs, which must be the trigger's. */
+      | { readonly firing: Trigger }
+    ),
+): Wait {
+  return { ...declaration, role: 'wait' };
+}
+
+export function hasTarget(instruction: Instruction): boolean {
+  return instruction.inputs[0]?.form === 'target';
+}

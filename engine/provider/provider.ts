@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import type { Project } from '../../sheets/project.ts';
+import type { Point, Value } from '../values/value.ts';
+import type { GameNode } from '../world/node.ts';
+import type { Behavior } from './behavior.ts';
+import type { GameContext } from './context.ts';
+import type { Instruction } from './instructions.ts';
+import type { State } from './state.ts';
+
+/** Simple drawing in scene coordinates. Colours are CSS colours. */
+export interface Sketch {
+  line(from: Point, to: Point, color: string): void;
+  arrow(from: Point, to: Point, color: string): void;
+  path(points: readonly Point[], color: string): void;
+  circle(center: Point, radius: number, color: string): void;
+  /** A filled box, by its top left corner. */
+  box(left: number, top: number, width: number, height: number, color: string): void;
+  /** Text centred on a point, or starting at it. */
+  text(text: string, at: Point, color: string, size?: number, align?: 'left' | 'center' | 'right'): void;
+}
+
+/** Where in a tick's "providers move things" a provider stands. Lower goes first. */
+export const MOVE_ORDER = { navigation: 100, steering: 200, movement: 300, tweens: 400 } as const;
+
+/** What a provider does by itself. A hook that throws is a reported fault. */
+export interface Hooks {
+  /** First in a tick, once input is latched. Contacts are taken here. */
+  sense?(game: GameContext): void;
+  /** After the events. Rule systems iterate here. */
+  decide?(game: GameContext): void;
+  /** After that, by `moveOrder`; not while the game is paused. */
+  move?(game: GameContext): void;
+  /** For each new node; for placed ones, on their scene's first tick. */
+  nodeCreated?(game: GameContext, node: GameNode): void;
+  /** The node is no longer alive, and still has its values. */
+  nodeDestroyed?(game: GameContext, node: GameNode): void;
+  signalled?(game: GameContext, name: string, value: Value, from: GameNode | undefined): void;
+  /** Draws over the nodes, in every frame. It may change nothing. */
+  draw?(game: GameContext, sketch: Sketch): void;
+  /** The same, while debug overlays are switched on. */
+  overlay?(game: GameContext, sketch: Sketch): void;
+}
+
+export interface Provider extends Hooks {
+  /** Its key in snapshots. */
+  readonly id: string;
+  readonly title: string;
+  readonly help: string;
+  /** The name of a Lucide icon, in lower case with dashes. */
+  readonly icon?: string;
+  /** Providers that this one works through. A game gets them too. */
+  readonly needs?: readonly Provider[];
+  readonly instructions?: readonly Instruction[];
+  readonly behaviors?: readonly Behavior[];
+  readonly state?: readonly State[];
+  readonly moveOrder?: number;
+  /** Checks a part of the project that is this provider's own. */
+  check?(project: Project): Diagnostic[];
+}
+
+function checkInstruction(provider: Provider, { id, sentence, inputs }: Instruction): void {
+  const refuse = (cause: string): never => {
+    throw new Error(`"${id}" of the provider "${provider.id}" ${cause}.`);
+  };
+  const slots = Array.from(sentence.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
+  const names = inputs.map((each) => each.name);
+  for (const slot of slots) if (!names.some((name) => name === slot)) refuse(`has no input for the slot {${slot}}`);
+  for (const [place, { name, form, rest }] of inputs.entries()) {
+    if (!slots.includes(name)) refuse(`has no slot {${name}} in its sentence`);
+    if (names.indexOf(name) !== place) refuse(`has two inputs named "${name}"`);
+    if (form === 'target' && place > 0) refuse('must have its target as its first input');
+    if (rest && place < inputs.length - 1) refuse(`must have "${name}" as its last input`);
+    const followsSet = inputs.slice(0, place).some((earlier) => earlier.form === 'set');
+    if (form === 'perNode' && !followsSet) refuse(`needs a set input before "${name}"`);
+  }
+}
+
+/** Declares a provider. Throws if a declaration contradicts itself. */
+export function defineProvider(provider: Provider): Provider {
+  for (const instruction of provider.instructions ?? []) checkInstruction(provider, instruction);
+  return provider;
+}

@@ -1,0 +1,55 @@
+import type { Behavior } from './behavior.ts';
+import { hasTarget, type Instruction } from './instructions.ts';
+import type { Provider } from './provider.ts';
+
+/** All that a list of providers lets a sheet say. */
+export class Vocabulary {
+  /** Each after those that it needs. */
+  readonly providers: readonly Provider[];
+  readonly behaviors = new Map<string, Behavior>();
+  private readonly byId = new Map<string, Instruction[]>();
+  private readonly owners = new Map<Instruction | Behavior, Provider>();
+
+  /** Of two providers with one id, and of two instructions that fit a line, the later counts. */
+  constructor(providers: readonly Provider[]) {
+    const byId = new Map<string, Provider>();
+    const add = (provider: Provider): void => {
+      for (const needed of provider.needs ?? []) if (!byId.has(needed.id)) add(needed);
+      byId.set(provider.id, provider);
+    };
+    providers.forEach(add);
+    this.providers = [...byId.values()];
+
+    for (const provider of this.providers.toReversed()) {
+      for (const instruction of provider.instructions ?? []) {
+        this.byId.set(instruction.id, [...this.named(instruction.id), instruction]);
+        this.owners.set(instruction, provider);
+      }
+    }
+    for (const provider of this.providers) {
+      for (const behavior of provider.behaviors ?? []) {
+        this.behaviors.set(behavior.id, behavior);
+        this.owners.set(behavior, provider);
+      }
+    }
+  }
+
+  get instructions(): Instruction[] {
+    return this.providers.flatMap((provider) => provider.instructions ?? []);
+  }
+
+  named(id: string): readonly Instruction[] {
+    return this.byId.get(id) ?? [];
+  }
+
+  providerOf(declaration: Instruction | Behavior): Provider | undefined {
+    return this.owners.get(declaration);
+  }
+
+  /** The ids that can be written with brackets, or without; after a node, or alone. */
+  ids(form: 'call' | 'property', targeted: boolean): string[] {
+    return this.instructions
+      .filter((each) => (each.role === 'property') === (form === 'property') && hasTarget(each) === targeted)
+      .map((each) => each.id);
+  }
+}

@@ -1,0 +1,126 @@
+/** Fits the nodes and variables of a running game to a project that may have been edited since they were made. */
+import type { Cast } from './check/cast.ts';
+import type { Runtime } from './runtime.ts';
+import { equals, typeOf, type Value } from './values/value.ts';
+import { BUILT_IN_FIELDS, type Field } from './world/fields.ts';
+import { fieldsOfKind, namesOfKind, PLAIN_KIND, type Blueprint, type Kind } from './world/kinds.ts';
+import type { GameNode } from './world/node.ts';
+import type { Layout } from './world/world.ts';
+
+const NO_BLUEPRINT: Blueprint = { kind: PLAIN_KIND, values: [], children: [] };
+
+/** What a project says of nodes like this one: their own entry if they have a name, else their type. */
+function declarationOf(cast: Cast, { type, name }: Kind): Blueprint | undefined {
+  const namesakes = name === undefined ? [] : (cast.names.get(name)?.kinds.values() ?? []);
+  const own = [...namesakes].filter(({ kind }) => kind.type === type && kind.name === name);
+  return own.length === 1 ? own[0] : type === undefined ? undefined : cast.types.get(type);
+}
+
+function firstValues({ kind, values }: Blueprint): [string, Value][] {
+  return fieldsOfKind(kind).flatMap(({ key }, place) => (values[place] === undefined ? [] : [[key, values[place]]]));
+}
+
+interface Refit {
+  readonly layout: Layout;
+  /** Fields that are new to these nodes. */
+  readonly added: readonly { field: Field; value: Value }[];
+  /** Fields whose first value was edited. */
+  readonly edited: readonly { field: Field; from: Value; to: Value }[];
+}
+
+function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): Refit {
+  const { cast } = runtime.checked;
+  const declared = declarationOf(cast, old);
+  // A node whose type is gone stays as it is.
+  const earlier = (declared && earlierCast && declarationOf(earlierCast, old)) ?? NO_BLUEPRINT;
+  const { kind: now } = declared ?? NO_BLUEPRINT;
+  const isKept = (was: { has(name: string): boolean }, is: { has(name: string): boolean }) => (name: string) =>
+    !was.has(name) || is.has(name);
+
+  const groups = [
+    ...new Set([...old.groups.filter(isKept(new Set(earlier.kind.groups), new Set(now.groups))), ...now.groups]),
+  ];
+  const keepsVariable = isKept(earlier.kind.variables, now.variables);
+  const variables = new Map([...[...old.variables].filter(([name]) => keepsVariable(name)), ...now.variables]);
+  const keepsBehavior = isKept(earlier.kind.behaviors, now.behaviors);
+  const behaviors = new Map([...[...old.behaviors].filter(([id]) => keepsBehavior(id)), ...now.behaviors]);
+  const values = new Map(declared && firstValues(declared));
+
+  // Lines count on whatever all declared nodes of a name have, so every node of that name must have it.
+  for (const name of namesOfKind({ ...old, groups })) {
+    const [example] = cast.names.get(name)?.kinds.values() ?? [];
+    if (!example) continue;
+    const kinds = cast.kindsOf(name);
+    for (const [variable, field] of example.kind.variables) {
+      if (kinds.every((kind) => kind.variables.get(variable)?.key === field.key)) variables.set(variable, field);
+    }
+    for (const [id, fields] of example.kind.behaviors)
+      if (kinds.every((kind) => kind.behaviors.has(id))) behaviors.set(id, fields);
+    for (const [key, value] of firstValues(example)) if (!values.has(key)) values.set(key, value);
+  }
+
+  const layout = runtime.world.layoutOf({ ...old, groups, variables, behaviors });
+  const oldKeys = new Set(fieldsOfKind(old).map(({ key }) => key));
+  const added = layout.fields
+    .filter(({ key }) => !oldKeys.has(key))
+    .map((field) => ({ field, value: values.get(field.key) ?? field.initial }));
+  const earlierValues = new Map(firstValues(earlier));
+  const edited = layout.fields.flatMap((field) => {
+    const [from, to] = [earlierValues.get(field.key), values.get(field.key)];
+    // Where a node is, is up to the game.
+    const isPosition = field === BUILT_IN_FIELDS.get('x') || field === BUILT_IN_FIELDS.get('y');
+    return from === undefined || to === undefined || isPosition || equals(from, to) ? [] : [{ field, from, to }];
+  });
+  return { layout, added, edited };
+}
+
+export interface RefitOptions {
+  /** The cast that the nodes were made by, if it is known. What it had and the new one lacks is taken from them. */
+  readonly earlierCast?: Cast;
+  /** Whether a value that still is its old first value becomes its new one. */
+  readonly followEdits?: boolean;
+}
+
+/** Gives the function that attaches new behaviors, to call once the game is whole again. */
+export function refitNodes(runtime: Runtime, { earlierCast, followEdits }: RefitOptions): () => void {
+  const { world } = runtime;
+  const plans = new Map<Layout, Refit>();
+  const changed = new Map<GameNode, Kind>();
+  const live = [...world.all.nodes()];
+  for (const node of [...live, ...world.destroyed]) {
+    let plan = plans.get(node.layout);
+    if (!plan) plans.set(node.layout, (plan = planRefit(runtime, node.kind, earlierCast)));
+    for (const { field, value } of plan.added) world.column(field).set(node.slot, value);
+    for (const { field, from, to } of followEdits ? plan.edited : []) {
+      if (equals(world.column(field).get(node.slot), from)) world.store(node, field, to);
+    }
+    if (plan.layout !== node.layout) changed.set(node, node.kind);
+    node.layout = plan.layout;
+  }
+  if (changed.size > 0) {
+    world.clearSets();
+    for (const node of live) world.enter(node);
+  }
+  return () => {
+    for (const [node, old] of changed) if (node.alive) runtime.attachBehaviors(node, (id) => !old.behaviors.has(id));
+  };
+}
+
+/** A variable keeps its value unless its type has changed; with `earlier`, also unless its first value has. */
+export function refitVariables(
+  runtime: Runtime,
+  values: ReadonlyMap<string, Value>,
+  earlier?: ReadonlyMap<string, Value>,
+): void {
+  runtime.setVariables(
+    Array.from(runtime.declaredVariables(), ([name, first]) => {
+      const value = values.get(name);
+      const wasEdited = earlier?.has(name) && !equals(earlier.get(name) ?? null, first);
+      return [name, value === undefined || typeOf(value) !== typeOf(first) || wasEdited ? first : value];
+    }),
+  );
+}
+
+export function variableValues({ machine }: Runtime): Map<string, Value> {
+  return new Map(Array.from(machine.variables, ([name, cell]) => [name, cell.value]));
+}

@@ -1,0 +1,107 @@
+import { compileBatch } from '../batch/batch.ts';
+import type { EventStatement } from '../check/program.ts';
+import type { Frame } from './frame.ts';
+import { Matcher, type Loop } from './matcher.ts';
+import { matchKey } from './memory.ts';
+import { allOf, compileEventSearch, type Search } from './queries.ts';
+import { compileSteps, type Branching } from './steps.ts';
+import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
+
+const IN_DO = 0;
+const IN_ELSE = 1;
+
+/** Holds a match back if it also passed in the previous tick, or earlier in this one. */
+function onlyOnce(frame: Frame, { memory, nodes }: NonNullable<EventStatement['once']>, body: Step): Step {
+  const passed = frame.memories[memory] ?? cannotResume();
+  const key = matchKey(nodes.map((local) => frame.cellOf(local)));
+  const { clock } = frame.machine.game;
+  const run = (): Outcome => {
+    passed.round = clock.tick;
+    const tally = passed.recall(key());
+    if (tally.value !== 0) return DONE;
+    tally.value = 1;
+    return body.run();
+  };
+  return { run, resume: body.resume };
+}
+
+/** Splits a search into a loop over the subjects, and the matches of each. */
+function bySubject(
+  frame: Frame,
+  search: Search,
+  subject: Loop,
+  opening: (() => boolean) | undefined,
+): [Matcher, Matcher] {
+  const { cell, holds } = subject;
+  const isThere = (): boolean => cell.node.alive || cell.node.id === 0;
+  return [
+    new Matcher(frame.machine, undefined, [{ ...subject, holds: undefined }], search),
+    new Matcher(frame.machine, allOf([isThere, opening, holds]), search.loops.slice(1), search),
+  ];
+}
+
+/** `isLive` is a further test before each match, as that the nodes of a firing are still there. */
+export function compileEvent(frame: Frame, event: EventStatement, branching: Branching, isLive?: () => boolean): Step {
+  const { machine } = frame;
+  const hasElse = event.otherwise.length > 0;
+  const search = compileEventSearch(frame, event.query, hasElse && event.bindsSubject);
+  const plainBody = branching(compileSteps(frame, event.body));
+  const body = event.once ? onlyOnce(frame, event.once, plainBody) : plainBody;
+  const otherwise = hasElse ? branching(compileSteps(frame, event.otherwise)) : undefined;
+
+  const opening = allOf([isLive, search.opening]);
+  const [subjectLoop] = search.loops;
+  const [subjects, matches] =
+    hasElse && event.bindsSubject && subjectLoop
+      ? bySubject(frame, search, subjectLoop, opening)
+      : [undefined, new Matcher(machine, opening, search.loops, search)];
+
+  const stopped = (outcome: Outcome, branch: number): Outcome =>
+    outcome === PAUSED ? machine.threads.mark([branch, ...search.save()]) : outcome;
+
+  function runFurtherMatches(): Outcome {
+    while (matches.next()) {
+      const outcome = body.run();
+      if (outcome !== DONE) return stopped(outcome, IN_DO);
+    }
+    return DONE;
+  }
+
+  function runMatchesOrElse(hasMatch: boolean): Outcome {
+    if (!hasMatch) return otherwise ? stopped(otherwise.run(), IN_ELSE) : DONE;
+    const outcome = body.run();
+    return outcome === DONE ? runFurtherMatches() : stopped(outcome, IN_DO);
+  }
+
+  function runSubjects(hasSubject: boolean): Outcome {
+    for (let isThere = hasSubject; isThere && subjects; isThere = subjects.next()) {
+      const outcome = runMatchesOrElse(matches.first());
+      if (outcome !== DONE) return outcome;
+    }
+    return DONE;
+  }
+
+  function runOneByOne(): Outcome {
+    if (subjects) {
+      search.begin();
+      return runSubjects(subjects.first());
+    }
+    // Joins are not worth building for an event that fails before its first loop.
+    if (!matches.opens()) return runMatchesOrElse(false);
+    search.begin();
+    return runMatchesOrElse(matches.firstOnceOpen());
+  }
+
+  const batch = compileBatch(frame, event);
+  return {
+    run: batch ? () => (batch() ? DONE : runOneByOne()) : runOneByOne,
+    resume(thread) {
+      const mark = popMark(thread);
+      const branch = numberIn(mark, 0);
+      search.load(mark.slice(1));
+      let outcome = stopped(((branch === IN_DO ? body : otherwise) ?? cannotResume()).resume(thread), branch);
+      if (outcome === DONE && branch === IN_DO) outcome = runFurtherMatches();
+      return outcome === DONE && subjects ? runSubjects(subjects.next()) : outcome;
+    },
+  };
+}

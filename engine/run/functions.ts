@@ -1,0 +1,93 @@
+import type { LineStatement, Placed, TermOf } from '../check/program.ts';
+import { Fault } from '../fault.ts';
+import type { Value } from '../values/value.ts';
+import { Frame, type Cell } from './frame.ts';
+import { ALREADY_REPORTED, type Machine } from './machine.ts';
+import { compileSteps } from './steps.ts';
+import { valueTerm } from './terms.ts';
+import { cannotResume, DONE, PAUSED, popMark, RETURNED, type Outcome, type Pause, type Step } from './threads.ts';
+
+/** A function of a sheet. It is compiled when it is first called. */
+export class SheetFunction {
+  readonly frame: Frame;
+  /** Names it in snapshots. */
+  readonly key: string;
+  private readonly placed: Placed;
+  private readonly inputs: readonly Cell[];
+  private body: Step | undefined;
+
+  constructor(machine: Machine, placed: Placed, key: string) {
+    this.frame = new Frame(machine, placed.path, placed.routine.memories);
+    this.key = key;
+    this.placed = placed;
+    this.inputs = placed.routine.inputs.map((local) => this.frame.cellOf(local));
+  }
+
+  /** Starts it with its inputs, or goes on with a thread that paused within it. */
+  call(callerPath: string, start: readonly Value[] | Pause): Outcome {
+    const { frame, inputs } = this;
+    const body = (this.body ??= compileSteps(frame, this.placed.routine.body));
+    frame.machine.enter(callerPath);
+    const bringBack = frame.enter();
+    try {
+      if ('marks' in start) return body.resume(start);
+      for (let place = 0; place < inputs.length; place++) inputs[place]?.set(start[place] ?? null);
+      return body.run();
+    } finally {
+      frame.leave(bringBack);
+      frame.machine.leave();
+    }
+  }
+}
+
+function functionNamed({ machine }: Frame, name: string): SheetFunction {
+  return machine.functions.get(name) ?? cannotResume();
+}
+
+export function compileFunctionValue(frame: Frame, { name, inputs, type }: TermOf<'function'>): () => Value {
+  const { machine } = frame;
+  const callee = functionNamed(frame, name);
+  const values = inputs.map((input) => valueTerm(frame, input));
+  return () => {
+    const given = values.map((value) => value());
+    const { failures } = machine;
+    let outcome: Outcome;
+    machine.valueDepth++;
+    try {
+      outcome = callee.call(callee.frame.path, given);
+    } finally {
+      machine.valueDepth--;
+    }
+    if (machine.failures !== failures) throw ALREADY_REPORTED;
+    const result = outcome === RETURNED ? machine.returned : null;
+    if (result !== null || type === 'node' || type === 'any') return result;
+    // A question that nothing answered yes to.
+    if (type === 'boolean') return false;
+    throw new Fault(`"${name}" ended without giving a value.`);
+  };
+}
+
+export function compileFunctionAction(
+  frame: Frame,
+  { effect, path, scope }: LineStatement & { effect: { op: 'function' } },
+): Step {
+  const { threads } = frame.machine;
+  const callee = functionNamed(frame, effect.name);
+  const values = effect.inputs.map((input) => valueTerm(frame, input));
+  const keeper = frame.scopeKeeper(effect.waits ? scope : undefined);
+  const callerPath = frame.path + path;
+  const finish = (outcome: Outcome): Outcome => (outcome === PAUSED ? threads.mark(keeper.save(), callee.key) : DONE);
+  return {
+    run: () =>
+      finish(
+        callee.call(
+          callerPath,
+          values.map((value) => value()),
+        ),
+      ),
+    resume(thread) {
+      keeper.load(popMark(thread));
+      return finish(callee.call(callerPath, thread));
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import type { Effect, Header, LineStatement } from '../check/program.ts';
+import { hasTarget } from '../provider/instructions.ts';
+import { withinLimits } from '../values/size.ts';
+import { CONVERSIONS, type Value } from '../values/value.ts';
+import { GameNode } from '../world/node.ts';
+import { compileAssignment, compileUpdate } from './assignments.ts';
+import { compileInput, withInputs } from './calls.ts';
+import type { Frame } from './frame.ts';
+import { compileFunctionAction } from './functions.ts';
+import { nodeTerm, valueTerm } from './terms.ts';
+import { cannotResume, DONE, RETURNED, type Outcome, type Step } from './threads.ts';
+import { compileWait } from './waits.ts';
+
+function compileAction(frame: Frame, { instruction, inputs }: Effect & { op: 'act' }): () => Value | void {
+  const { game } = frame.machine;
+  const compiled = inputs.map((given) => compileInput(frame, given));
+  const act = withInputs(game, instruction.run, compiled);
+
+  const variable = inputs.find((given) => given.input.form === 'variable');
+  if (variable?.form === 'term') {
+    const update = compileUpdate(frame, variable.term, true);
+    const convert = CONVERSIONS[variable.input.type];
+    return () => {
+      const result = withinLimits(convert(act() ?? null));
+      update(() => result);
+    };
+  }
+
+  const [target] = inputs;
+  if (!hasTarget(instruction) || target?.form !== 'term') return act;
+  if (target.term.op === 'local') {
+    const node = nodeTerm(frame, target.term);
+    return () => (node().alive ? act() : undefined);
+  }
+  // A target that takes working out, such as a random one, is worked out once.
+  return () => {
+    const given = compiled.map((input) => input());
+    return given[0] instanceof GameNode && given[0].alive ? instruction.run(game, ...given) : undefined;
+  };
+}
+
+/** What a line that cannot pause does. It gives the value for the name that it binds, if it binds one. */
+function compileEffect(frame: Frame, effect: Exclude<Effect, { op: 'wait' | 'function' }>): () => Value | void {
+  const { machine } = frame;
+  switch (effect.op) {
+    case 'assign':
+      return compileAssignment(frame, effect);
+    case 'act':
+      return compileAction(frame, effect);
+    case 'let':
+      return valueTerm(frame, effect.value);
+    case 'return': {
+      const value = effect.value && valueTerm(frame, effect.value);
+      return () => void (machine.returned = value ? value() : null);
+    }
+  }
+}
+
+function guarded(frame: Frame, path: string, isReady: (() => boolean) | undefined, step: Step): Step {
+  const run = (): Outcome => {
+    try {
+      return !isReady || isReady() ? step.run() : DONE;
+    } catch (error) {
+      frame.machine.fail(error, path);
+      return DONE;
+    }
+  };
+  return { run, resume: step.resume };
+}
+
+export function compileLine(frame: Frame, line: LineStatement): Step {
+  const { machine } = frame;
+  const { effect } = line;
+  const path = frame.path + line.path;
+  const isReady = frame.prelude(line);
+  if (effect.op === 'function') return guarded(frame, path, isReady, compileFunctionAction(frame, { ...line, effect }));
+  if (effect.op === 'wait') {
+    // A condition that speaks of nothing is false, so a wait until it holds goes on waiting.
+    return guarded(
+      frame,
+      path,
+      effect.instruction.until ? undefined : isReady,
+      compileWait(frame, { ...line, effect }),
+    );
+  }
+
+  const perform = compileEffect(frame, effect);
+  const cell = line.binds && frame.cellOf(line.binds);
+  const outcome = effect.op === 'return' ? RETURNED : DONE;
+  const run = (): Outcome => {
+    try {
+      if (!isReady || isReady()) {
+        const result = perform();
+        cell?.set(result ?? null);
+        return outcome;
+      }
+    } catch (error) {
+      machine.fail(error, path);
+    }
+    cell?.set(null);
+    return DONE;
+  };
+  return { run, resume: cannotResume };
+}
+
+/** A loop's header. It gives none if it is skipped or fails. */
+export function compileHeader(
+  frame: Frame,
+  header: Header,
+  check: (value: Value) => Value = (value) => value,
+): () => Value {
+  const isReady = frame.prelude(header);
+  const value = valueTerm(frame, header.term);
+  const path = frame.path + header.path;
+  return () => {
+    try {
+      return !isReady || isReady() ? check(value()) : null;
+    } catch (error) {
+      frame.machine.fail(error, path);
+      return null;
+    }
+  };
+}

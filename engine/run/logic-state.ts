@@ -1,0 +1,143 @@
+/** Carries what a scene's logic remembers over to other logic: that of an edited project, or of a restored game. */
+import { ProjectError } from '../../sheets/diagnostic.ts';
+import type { Wait } from '../provider/instructions.ts';
+import type { Value } from '../values/value.ts';
+import type { Frame } from './frame.ts';
+import { keyOf, type Logic } from './logic.ts';
+import type { SavedMatch } from './memory.ts';
+import type { Runner } from './runner.ts';
+
+export interface BlockState<Held> {
+  /** Made from the block's text, so it holds wherever the block is moved and fails once it is changed. */
+  block: string;
+  firings: Held[][];
+  memories: SavedMatch[][];
+}
+
+export interface ThreadState<Held> {
+  block: string;
+  /** For a thread that `game.run` started. */
+  line?: string;
+  branch: number;
+  functions: string[];
+  wait: string;
+  remaining: number;
+  awaited: Held[];
+  marks: Held[][];
+}
+
+export interface LogicState<Held = Value> {
+  groups: [title: string, active: boolean][];
+  blocks: BlockState<Held>[];
+  threads: ThreadState<Held>[];
+}
+
+export function mapLogicState<From, To>(
+  { groups, blocks, threads }: LogicState<From>,
+  map: (value: From) => To,
+): LogicState<To> {
+  const mapRows = (rows: From[][]): To[][] => rows.map((row) => row.map(map));
+  return {
+    groups,
+    blocks: blocks.map((block) => ({ ...block, firings: mapRows(block.firings) })),
+    threads: threads.map((thread) => ({ ...thread, awaited: thread.awaited.map(map), marks: mapRows(thread.marks) })),
+  };
+}
+
+function waitKey({ id, inputs }: Wait): string {
+  return `${id}(${inputs.map((input) => input.name).join(', ')})`;
+}
+
+interface Holder {
+  readonly frame: Frame;
+  readonly runner?: Runner;
+}
+
+/** Blocks that read alike are told apart by their order. */
+function holdersOf(logic: Logic): Map<string, Holder> {
+  const holders = new Map<string, Holder>(Array.from(logic.functions.values(), ({ key, frame }) => [key, { frame }]));
+  const counts = new Map<string, number>();
+  for (const runner of logic.runners) {
+    const key = keyOf(runner.placed.routine);
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    holders.set(count === 1 ? key : `${key} ${count}`, { frame: runner.frame, runner });
+  }
+  return holders;
+}
+
+/** `once` counts its rounds in ticks; a polled trigger counts its own turns. */
+function catchUp({ frame, runner }: Holder): void {
+  for (const [place, memory] of frame.memories.entries()) {
+    if (place !== runner?.trigger?.memory) memory.round = frame.machine.game.clock.tick;
+  }
+}
+
+export function saveLogic(logic: Logic): LogicState {
+  const holders = holdersOf(logic);
+  const keys = new Map<Runner | undefined, string>();
+  const blocks: BlockState<Value>[] = [];
+  for (const [block, holder] of holders) {
+    keys.set(holder.runner, block);
+    catchUp(holder);
+    const firings = holder.runner?.firings.map((firing) => [...firing]) ?? [];
+    const memories = holder.frame.memories.map((memory) => memory.save());
+    if (firings.length > 0 || memories.some((memory) => memory.length > 0)) blocks.push({ block, firings, memories });
+  }
+
+  const threads = logic.machine.threads.paused.map(({ runner, branch, functions, wait, remaining, awaited, marks }) => {
+    const line = logic.commandLines.get(runner);
+    const owner =
+      line === undefined ? { block: keys.get(runner) ?? '' } : { block: keyOf(runner.placed.routine), line };
+    return {
+      ...owner,
+      branch,
+      functions: [...functions],
+      wait: waitKey(wait),
+      remaining: remaining + 0,
+      awaited: [...awaited],
+      marks: [...marks],
+    };
+  });
+  return { groups: [...logic.switched].toSorted(([first], [second]) => (first < second ? -1 : 1)), blocks, threads };
+}
+
+function commandRunner(logic: Logic, line: string, key: string): Runner | undefined {
+  try {
+    const runner = logic.command(line);
+    return keyOf(runner.placed.routine) === key ? runner : undefined;
+  } catch (error) {
+    if (error instanceof ProjectError) return undefined;
+    throw error;
+  }
+}
+
+/** Whatever belonged to a block, function or group that is no longer there is dropped. */
+export function loadLogic(logic: Logic, { groups, blocks, threads }: LogicState): void {
+  const { program, environment } = logic.source;
+  for (const [title, active] of groups) {
+    if (program.groups.some((group) => group.title === title)) logic.setGroupActive(title, active);
+  }
+  if (blocks.length === 0 && threads.length === 0) return;
+
+  const holders = holdersOf(logic);
+  for (const { block, firings, memories } of blocks) {
+    const holder = holders.get(block);
+    if (!holder) continue;
+    catchUp(holder);
+    holder.frame.memories.forEach((memory, place) => memory.load(memories[place] ?? []));
+    if (holder.runner) holder.runner.firings = firings;
+  }
+
+  const waits = new Map(
+    environment.vocabulary.instructions.flatMap((each) =>
+      each.role === 'wait' ? [[waitKey(each), each] as const] : [],
+    ),
+  );
+  for (const { block, line, wait: key, ...thread } of threads) {
+    const runner = line === undefined ? holders.get(block)?.runner : commandRunner(logic, line, block);
+    const wait = waits.get(key);
+    if (runner && wait && thread.functions.every((each) => holders.has(each)))
+      logic.machine.threads.add({ ...thread, runner, wait });
+  }
+}

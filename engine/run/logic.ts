@@ -1,0 +1,182 @@
+import { isError, ProjectError } from '../../sheets/diagnostic.ts';
+import { checkHeader } from '../check/blocks.ts';
+import type { SceneLogic } from '../check/checked-project.ts';
+import type { EventGroup, Routine } from '../check/program.ts';
+import { checkCommand } from '../check/routines.ts';
+import { Unit } from '../check/unit.ts';
+import { Fault } from '../fault.ts';
+import { hashText } from '../math/hash.ts';
+import type { Trigger } from '../provider/instructions.ts';
+import type { Value } from '../values/value.ts';
+import { GameNode } from '../world/node.ts';
+import { noSuchEntry } from '../check/blueprints.ts';
+import { Frame } from './frame.ts';
+import { SheetFunction } from './functions.ts';
+import type { Machine } from './machine.ts';
+import { Runner, type Switch } from './runner.ts';
+import { valueTerm } from './terms.ts';
+import type { Thread } from './threads.ts';
+
+const ALWAYS_ON: Switch = { isOn: true };
+const NO_RUNNERS: readonly Runner[] = [];
+/** A host that builds its lines from changing values must not fill the memory with them. */
+const MOST_CACHED_LINES = 500;
+
+const routineKeys = new WeakMap<Routine, string>();
+
+export function keyOf(routine: Routine): string {
+  let key = routineKeys.get(routine);
+  if (key === undefined) routineKeys.set(routine, (key = hashText(routine.fingerprint)));
+  return key;
+}
+
+function cached<Compiled>(cache: Map<string, Compiled>, text: string, compile: () => Compiled): Compiled {
+  let compiled = cache.get(text);
+  if (!compiled) {
+    if (cache.size >= MOST_CACHED_LINES) cache.clear();
+    cache.set(text, (compiled = compile()));
+  }
+  return compiled;
+}
+
+function refuseIfFaulty({ diagnostics }: Unit): void {
+  if (diagnostics.some(isError)) throw new ProjectError(diagnostics.filter(isError));
+}
+
+/** One scene's events and functions in a running game. */
+export class Logic {
+  readonly machine: Machine;
+  readonly source: SceneLogic;
+  readonly runners: readonly Runner[];
+  readonly functions = new Map<string, SheetFunction>();
+  /** What `activate` and `deactivate` have said, by title. */
+  readonly switched = new Map<string, boolean>();
+  /** The line of each runner that came from `game.run`. */
+  readonly commandLines = new WeakMap<Runner, string>();
+  private readonly switches = new Map<EventGroup, Switch>();
+  private readonly listeners = new Map<Trigger, Runner[]>();
+  private readonly commands = new Map<string, Runner>();
+  private readonly expressions = new Map<string, () => Value>();
+
+  constructor(machine: Machine, source: SceneLogic) {
+    const { events, functions, groups } = source.program;
+    this.machine = machine;
+    this.source = source;
+    for (const group of groups) this.switches.set(group, { isOn: true });
+    this.updateSwitches();
+    for (const [name, placed] of functions)
+      this.functions.set(name, new SheetFunction(machine, placed, keyOf(placed.routine)));
+    machine.functions = this.functions;
+    machine.threads.clear();
+
+    this.runners = events.map(
+      (placed) => new Runner(machine, placed, (placed.group && this.switches.get(placed.group)) ?? ALWAYS_ON),
+    );
+    for (const runner of this.runners) {
+      const trigger = runner.trigger?.instruction;
+      if (!trigger) continue;
+      const listeners = this.listeners.get(trigger);
+      if (listeners) listeners.push(runner);
+      else this.listeners.set(trigger, [runner]);
+    }
+  }
+
+  listenersOf(trigger: Trigger): readonly Runner[] {
+    return this.listeners.get(trigger) ?? NO_RUNNERS;
+  }
+
+  fire(trigger: Trigger, firing: readonly Value[]): void {
+    this.machine.threads.hear(trigger, firing);
+    for (const runner of this.listenersOf(trigger)) runner.hear(firing);
+  }
+
+  /** Only the first `count` threads: the others paused in this very tick. */
+  resumeThreads(count: number): void {
+    if (count === 0) return;
+    this.machine.beginTurn();
+    this.machine.threads.wake(
+      count,
+      (thread) => this.isDue(thread),
+      (thread) => thread.runner.resume(thread),
+    );
+  }
+
+  runEvents(): void {
+    for (const runner of this.runners) runner.takeTurn();
+  }
+
+  setGroupActive(title: string, active: boolean): void {
+    this.groupsTitled(title);
+    this.switched.set(title, active);
+    this.updateSwitches();
+  }
+
+  isGroupActive(title: string): boolean {
+    return this.groupsTitled(title).some((group) => this.switches.get(group)?.isOn);
+  }
+
+  /** Shows each node that a paused thread or an unseen firing holds. */
+  visitHeld(hold: (node: GameNode) => void): void {
+    const visit = (values: readonly Value[]): void => {
+      for (const value of values) if (value instanceof GameNode) hold(value);
+    };
+    for (const { marks } of this.machine.threads.paused) marks.forEach(visit);
+    for (const listeners of this.listeners.values()) for (const { firings } of listeners) firings.forEach(visit);
+  }
+
+  /** Throws a `ProjectError` if the line does not check. */
+  command(text: string): Runner {
+    return cached(this.commands, text, () => {
+      const { routine, unit } = checkCommand(this.source.environment, text);
+      refuseIfFaulty(unit);
+      const runner = new Runner(this.machine, { routine, path: '', group: undefined }, ALWAYS_ON);
+      this.commandLines.set(runner, text);
+      return runner;
+    });
+  }
+
+  /** Throws a `ProjectError` if the line does not check. The result throws what goes wrong within it. */
+  expression(text: string): () => Value {
+    return cached(this.expressions, text, () => {
+      const unit = new Unit(this.source.environment);
+      const header = checkHeader(unit, text, '', undefined, 'any', 'This');
+      refuseIfFaulty(unit);
+      const frame = new Frame(this.machine, '', 0);
+      const isReady = frame.prelude(header);
+      const value = valueTerm(frame, header.term);
+      return () => (!isReady || isReady() ? value() : null);
+    });
+  }
+
+  private isDue(thread: Thread): boolean {
+    if (!thread.runner.isOn) return false;
+    const { advance } = thread.wait;
+    try {
+      if (advance) thread.remaining = advance(this.machine.game, thread.remaining);
+    } catch (error) {
+      this.machine.endTurn(error, thread.runner.frame.path);
+      return true;
+    }
+    return !(thread.remaining > 0);
+  }
+
+  private groupsTitled(title: string): EventGroup[] {
+    const { groups } = this.source.program;
+    const titled = groups.filter((group) => group.title === title);
+    if (titled.length === 0)
+      throw new Fault(
+        noSuchEntry(
+          'eventGroups',
+          title,
+          groups.map((group) => group.title),
+        ),
+      );
+    return titled;
+  }
+
+  private updateSwitches(): void {
+    for (const [{ title, active, outer }, state] of this.switches) {
+      state.isOn = (this.switched.get(title) ?? active) && (!outer || this.switches.get(outer)?.isOn === true);
+    }
+  }
+}

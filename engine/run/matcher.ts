@@ -1,0 +1,96 @@
+import type { GameNode } from '../world/node.ts';
+import type { Cell } from './frame.ts';
+import type { Machine } from './machine.ts';
+
+/** One of a matcher's nested loops. */
+export interface Loop {
+  readonly cell: Cell;
+  /** The first live candidate that was made after the node with this id; after 0, the first of all. */
+  readonly after: (id: number) => GameNode | undefined;
+  /** The tests that can be made once this loop's node is bound. */
+  readonly holds: (() => boolean) | undefined;
+  /** Like `after`, but may pass over candidates for which `holds` is sure to be false. */
+  readonly skip?: (id: number) => GameNode | undefined;
+  /** Whether the loop runs once with nothing, for want of any instance. */
+  readonly standsForNothing?: () => boolean;
+}
+
+/** Ids of nodes that were made after a search began are at least this, and are not visited. */
+export interface Horizon {
+  nextId: number;
+}
+
+/** Looking ahead pays only where matches are rare. */
+const MISSES_BEFORE_SKIPPING = 6;
+
+/**
+ * Finds the matches of nested loops one at a time, and leaves each in the loops' cells. It keeps its place only through
+ * those cells, so between two matches anything may happen: nodes may come and go, and the thread may pause.
+ */
+export class Matcher {
+  private readonly machine: Machine;
+  private readonly opening: (() => boolean) | undefined;
+  private readonly loops: readonly Loop[];
+  private readonly horizon: Horizon;
+
+  /** `opening` holds the tests that need none of the loops. */
+  constructor(machine: Machine, opening: (() => boolean) | undefined, loops: readonly Loop[], horizon: Horizon) {
+    this.machine = machine;
+    this.opening = opening;
+    this.loops = loops;
+    this.horizon = horizon;
+  }
+
+  first(): boolean {
+    return this.opens() && this.firstOnceOpen();
+  }
+
+  opens(): boolean {
+    return !this.opening || this.opening();
+  }
+
+  firstOnceOpen(): boolean {
+    return this.search(0, true);
+  }
+
+  /** The last match may have changed anything, so the tests of the outer loops are made again. */
+  next(): boolean {
+    const { loops } = this;
+    if (loops.length === 0 || !this.opens()) return false;
+    let depth = 0;
+    for (; depth < loops.length - 1; depth++) {
+      const loop = loops[depth];
+      if (!loop || !(loop.cell.node.alive || loop.cell.node.id === 0) || (loop.holds && !loop.holds())) break;
+    }
+    return this.search(depth, false);
+  }
+
+  private search(startDepth: number, startsAnew: boolean): boolean {
+    let depth = startDepth;
+    let isAnew = startsAnew;
+    while (depth >= 0) {
+      const loop = this.loops[depth];
+      if (!loop) return true;
+      isAnew = this.advance(loop, isAnew);
+      depth += isAnew ? 1 : -1;
+    }
+    return false;
+  }
+
+  private advance({ cell, after, holds, skip, standsForNothing }: Loop, isAnew: boolean): boolean {
+    if (isAnew && standsForNothing?.()) {
+      cell.node = this.machine.world.nothing;
+      return !holds || holds();
+    }
+    let id = isAnew ? 0 : cell.node.id;
+    if (!isAnew && id === 0) return false;
+    for (let misses = 0; ; misses++) {
+      const node = skip && misses >= MISSES_BEFORE_SKIPPING ? skip(id) : after(id);
+      if (!node || node.id >= this.horizon.nextId) return false;
+      this.machine.visit(1);
+      cell.node = node;
+      if (!holds || holds()) return true;
+      id = node.id;
+    }
+  }
+}

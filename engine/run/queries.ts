@@ -1,0 +1,182 @@
+import { compileSkip } from '../batch/skip.ts';
+import { mentions, type Query, type Test } from '../check/program.ts';
+import { LimitFault, NOTHING } from '../fault.ts';
+import type { Value } from '../values/value.ts';
+import type { Frame, Reentrant } from './frame.ts';
+import { Join, nearCallOf, reachOf } from './join.ts';
+import { Matcher, type Horizon, type Loop } from './matcher.ts';
+import { booleanTerm } from './terms.ts';
+import { numberIn } from './threads.ts';
+
+type Check = () => boolean;
+
+export function allOf(checks: readonly (Check | undefined)[]): Check | undefined {
+  const present = checks.filter((check) => check !== undefined);
+  const [first, second] = present;
+  if (!first || !second) return first;
+  return present.length === 2 ? () => first() && second() : () => present.every((check) => check());
+}
+
+/** A test that throws what goes wrong within it. */
+function compileTest(frame: Frame, { condition, needs }: Test): Check {
+  const isReady = frame.prelude({ firsts: [], needs });
+  let holds: Check;
+  if (condition.op === 'term') {
+    holds = booleanTerm(frame, condition.term);
+  } else if (condition.op === 'none') {
+    const operand = compileOperand(frame, condition.operand, condition.operand.levels.length > 0);
+    holds = () => !operand();
+  } else {
+    holds = condition.operands
+      .map((operand) => compileOperand(frame, operand, true))
+      .reduce((earlier, later) => () => earlier() || later());
+  }
+  return isReady ? () => isReady() && holds() : holds;
+}
+
+/** A test of an event. A fault anywhere in it is reported, and makes it false. */
+export function compileEventTest(frame: Frame, test: Test): Check {
+  const holds = compileTest(frame, test);
+  const path = frame.path + test.path;
+  return () => {
+    try {
+      return holds();
+    } catch (error) {
+      frame.machine.fail(error, path);
+      return false;
+    }
+  };
+}
+
+function unlessNothing(error: unknown): false {
+  if (error !== NOTHING) throw error;
+  return false;
+}
+
+/** The tests to make with no loop entered, and then with each. Those that draw random numbers come last of all. */
+function testsByDepth({ levels, tests }: Query): Test[][] {
+  const steady = tests.filter((test) => !test.random);
+  const depths = Array.from({ length: levels.length + 1 }, (_, depth) =>
+    steady.filter((test) => test.levelsAfter === depth),
+  );
+  depths.at(-1)?.push(...tests.filter((test) => test.random));
+  return depths;
+}
+
+/** A query's loops, and the state of one search through them. */
+export class Search implements Horizon, Reentrant {
+  nextId = 0;
+  readonly opening: Check | undefined;
+  readonly loops: readonly Loop[];
+  private readonly frame: Frame;
+  private readonly joins: readonly Join[];
+
+  /** With `visitsEverySubject`, the first loop goes through all instances, and not only those that may match. */
+  constructor(
+    frame: Frame,
+    query: Query,
+    compile: (test: Test) => Check,
+    joins: ReadonlyMap<Test, Join>,
+    options: { skips: boolean; visitsEverySubject: boolean },
+  ) {
+    this.frame = frame;
+    this.joins = [...joins.values()];
+    const [openingTests = [], ...loopTests] = testsByDepth(query);
+    this.opening = allOf(openingTests.map(compile));
+    this.loops = query.levels.map((level, depth): Loop => {
+      const set = frame.machine.world.named(level.set);
+      const tests = loopTests[depth] ?? [];
+      const isWhole = depth === 0 && options.visitsEverySubject;
+      const [, join] = [...joins].find(([test]) => test.levelsBefore <= depth && depth < test.levelsAfter) ?? [];
+      const column = join?.levels.indexOf(level) ?? 0;
+      const cell = frame.cellOf(level.local);
+      const isJoined = join && isWhole ? () => join.after(column, cell.node.id - 1) === cell.node : undefined;
+      return {
+        cell,
+        after: join && !isWhole ? (id) => join.after(column, id) : (id) => set.after(id),
+        holds: allOf([isJoined, ...tests.map(compile)]),
+        skip: options.skips && !join && !isWhole ? compileSkip(frame, level, tests) : undefined,
+        standsForNothing: level.local.mayBeNothing ? () => (set.first()?.id ?? Infinity) >= this.nextId : undefined,
+      };
+    });
+    frame.keep(this);
+  }
+
+  begin(): void {
+    this.nextId = this.frame.machine.world.nextId;
+    for (const join of this.joins) join.build();
+  }
+
+  save(): Value[] {
+    return [this.nextId, ...this.joins.map((join) => join.save())];
+  }
+
+  load(saved: readonly Value[]): void {
+    this.nextId = numberIn(saved, 0);
+    this.joins.forEach((join, place) => join.load(saved[place + 1]));
+  }
+
+  putAside(): () => void {
+    const { nextId } = this;
+    const bringBacks = this.joins.map((join) => join.putAside());
+    return () => {
+      this.nextId = nextId;
+      for (const bringBack of bringBacks) bringBack();
+    };
+  }
+}
+
+/** Whether an operand of `or` or `not` holds for some instances of its new names. */
+function compileOperand(frame: Frame, query: Query, absorbsNothing: boolean): Check {
+  const compile = (test: Test): Check => {
+    const holds = compileTest(frame, test);
+    if (!absorbsNothing) return holds;
+    return () => {
+      try {
+        return holds();
+      } catch (error) {
+        return unlessNothing(error);
+      }
+    };
+  };
+  if (query.levels.length === 0) return allOf(testsByDepth(query).flat().map(compile)) ?? (() => true);
+
+  // Here a fault decides the result, so the index is used only where the plain loops could meet no other fault.
+  const joins = new Map<Test, Join>();
+  const [test] = query.tests;
+  const call = test && frame.machine.fastPaths ? nearCallOf(test) : undefined;
+  const reach = call && reachOf(call);
+  const isPlain = call?.inputs.slice(0, 2).every((given) => given.form === 'term' && given.term.op === 'local');
+  if (test && call && isPlain && !query.levels.some(({ local }) => reach && mentions(reach, local))) {
+    joins.set(test, new Join(frame, query, test, call, compileTest(frame, test), unlessNothing));
+  }
+  const search = new Search(frame, query, compile, joins, { skips: false, visitsEverySubject: false });
+  const matcher = new Matcher(frame.machine, search.opening, search.loops, search);
+  return () => {
+    search.begin();
+    return matcher.first();
+  };
+}
+
+function eventJoin(frame: Frame, query: Query, test: Test): Join | undefined {
+  const call = nearCallOf(test);
+  if (!call) return undefined;
+  const isKnownHere = (earlier: Test): boolean =>
+    !earlier.random && query.levels.every(({ local }) => test.uses.includes(local) || !earlier.uses.includes(local));
+  const guards = query.tests.slice(0, query.tests.indexOf(test)).filter(isKnownHere);
+  const couldMatch = allOf(guards.map((earlier) => compileEventTest(frame, earlier)));
+  return new Join(frame, query, test, call, compileTest(frame, test), (error) => {
+    // An earlier condition may be there just to rule this fault out.
+    if (error instanceof LimitFault || !couldMatch || couldMatch()) frame.machine.fail(error, frame.path + test.path);
+  });
+}
+
+export function compileEventSearch(frame: Frame, query: Query, visitsEverySubject: boolean): Search {
+  const joins = new Map<Test, Join>();
+  for (const test of query.tests) {
+    const join = eventJoin(frame, query, test);
+    if (join) joins.set(test, join);
+  }
+  const options = { skips: frame.machine.fastPaths, visitsEverySubject };
+  return new Search(frame, query, (test) => compileEventTest(frame, test), joins, options);
+}

@@ -1,0 +1,158 @@
+import type { CheckedTrigger, Placed } from '../check/program.ts';
+import { LIMITS, withCommas } from '../limits.ts';
+import type { Listener } from '../provider/context.ts';
+import { equals, type Value } from '../values/value.ts';
+import type { NodeSet } from '../world/node-set.ts';
+import { GameNode } from '../world/node.ts';
+import { compileEvent } from './events.ts';
+import { Frame } from './frame.ts';
+import type { Machine } from './machine.ts';
+import { compileStatement } from './steps.ts';
+import { cannotResume, DONE, PAUSED, type Step, type Thread } from './threads.ts';
+import { compileLiveness, compileTrigger, hasDestroyedNode } from './triggers.ts';
+
+const NO_FIRING: readonly Value[] = [];
+
+/** Whether a group of events, and all that hold it, are active. */
+export interface Switch {
+  isOn: boolean;
+}
+
+/** One top-level block in a running game. It is compiled when it first has something to do. */
+export class Runner implements Listener {
+  readonly frame: Frame;
+  readonly placed: Placed;
+  readonly trigger: CheckedTrigger | undefined;
+  readonly sets: readonly (NodeSet | undefined)[];
+  /** Those that it has yet to see. */
+  firings: (readonly Value[])[] = [];
+  private readonly group: Switch;
+  private readonly isFired: boolean;
+  private readonly branches: Step[] = [];
+  private compiled: ((firing: readonly Value[]) => unknown) | undefined;
+
+  constructor(machine: Machine, placed: Placed, group: Switch) {
+    const { trigger, memories } = placed.routine;
+    this.frame = new Frame(machine, placed.path, memories);
+    this.placed = placed;
+    this.trigger = trigger;
+    this.sets = trigger?.bound.map((level) => level && machine.world.named(level.set)) ?? [];
+    this.group = group;
+    this.isFired = trigger !== undefined && !trigger.instruction.poll;
+  }
+
+  get isOn(): boolean {
+    return this.group.isOn;
+  }
+
+  hear(firing: readonly Value[]): void {
+    const { trigger, frame } = this;
+    if (!trigger || !this.isOn || !this.isFor(trigger, firing)) return;
+    if (trigger.instruction.immediate) {
+      this.runWithin(firing);
+    } else if (this.firings.length < LIMITS.pendingFirings) {
+      this.firings.push(firing);
+    } else {
+      const message = `This event has more than ${withCommas(LIMITS.pendingFirings)} firings to see, so further ones were dropped.`;
+      frame.machine.game.report(message, frame.path + trigger.path);
+    }
+  }
+
+  takeTurn(): void {
+    const { firings, trigger, frame } = this;
+    if (this.isFired) {
+      if (firings.length === 0) return;
+      // What it causes itself waits for its next turn.
+      this.firings = [];
+    }
+    if (!this.isOn) return;
+
+    frame.machine.beginTurn();
+    try {
+      const run = this.compiled ?? this.compile();
+      if (!trigger || !this.isFired) {
+        const tallies = trigger && frame.memories[trigger.memory ?? 0];
+        if (tallies) tallies.round++;
+        run(NO_FIRING);
+        return;
+      }
+      for (const firing of firings)
+        if (trigger.instruction.outlivesNodes || !hasDestroyedNode(trigger, firing)) run(firing);
+    } catch (error) {
+      frame.machine.endTurn(error, frame.path);
+    }
+  }
+
+  resume(thread: Thread): void {
+    const { frame } = this;
+    const { machine } = frame;
+    if (!this.compiled) this.compile();
+    const bringBack = frame.enter();
+    machine.beginThread();
+    try {
+      const outcome = (this.branches[thread.branch] ?? cannotResume()).resume(thread);
+      if (outcome === PAUSED) machine.threads.finishPause(this, thread.branch);
+    } catch (error) {
+      machine.endTurn(error, frame.path);
+    } finally {
+      frame.leave(bringBack);
+    }
+  }
+
+  private isFor({ inputs }: CheckedTrigger, firing: readonly Value[]): boolean {
+    for (let place = 0; place < inputs.length; place++) {
+      const given = inputs[place];
+      const set = this.sets[place];
+      const value = firing[place] ?? null;
+      if (set && !(value instanceof GameNode && value.layout.sets.includes(set))) return false;
+      if (given?.form === 'term' && given.term.op === 'constant' && !equals(given.term.value, value)) return false;
+    }
+    return true;
+  }
+
+  /** Runs for a firing in the midst of whatever caused it, which may be this very event. */
+  private runWithin(firing: readonly Value[]): void {
+    const { frame, trigger } = this;
+    if (trigger && !trigger.instruction.outlivesNodes && hasDestroyedNode(trigger, firing)) return;
+    const run = this.compiled ?? this.compile();
+    frame.machine.enter(frame.path + (trigger?.path ?? ''));
+    const bringBack = frame.enter();
+    try {
+      run(firing);
+    } finally {
+      frame.leave(bringBack);
+      frame.machine.leave();
+    }
+  }
+
+  private asThread(body: Step): Step {
+    const { machine, path } = this.frame;
+    const branch = this.branches.push(body) - 1;
+    const run = (): typeof DONE => {
+      machine.beginThread();
+      try {
+        if (body.run() === PAUSED) machine.threads.finishPause(this, branch);
+      } catch (error) {
+        machine.endThread(error, path);
+      }
+      return DONE;
+    };
+    return { run, resume: cannotResume };
+  }
+
+  private compile(): (firing: readonly Value[]) => unknown {
+    const { frame, trigger } = this;
+    const [statement] = this.placed.routine.body;
+    const asThread = (body: Step): Step => this.asThread(body);
+    if (trigger && statement?.op === 'event') {
+      this.compiled = compileTrigger(
+        frame,
+        trigger,
+        compileEvent(frame, statement, asThread, compileLiveness(frame, trigger)).run,
+      );
+    } else {
+      this.compiled = statement ? compileStatement(frame, statement, asThread).run : () => DONE;
+    }
+    return this.compiled;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Statement } from '../check/program.ts';
+import { compileEvent } from './events.ts';
+import type { Frame } from './frame.ts';
+import { compileLine } from './lines.ts';
+import { compileEach, compileRepeat, compileWhile } from './loops.ts';
+import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
+
+/** Wraps what a block runs for each match. At the top level that makes a thread of it. */
+export type Branching = (body: Step) => Step;
+
+const inTurn: Branching = (body) => body;
+
+export function compileStatement(frame: Frame, statement: Statement, branching = inTurn): Step {
+  switch (statement.op) {
+    case 'line':
+      return branching(compileLine(frame, statement));
+    case 'event':
+      return compileEvent(frame, statement, branching);
+    case 'each':
+      return compileEach(frame, statement, branching);
+    case 'repeat':
+      return branching(compileRepeat(frame, statement));
+    case 'while':
+      return branching(compileWhile(frame, statement));
+  }
+}
+
+export function compileSteps(frame: Frame, statements: readonly Statement[]): Step {
+  const steps = statements.map((statement) => compileStatement(frame, statement));
+  const [only] = steps;
+  if (only && steps.length === 1) return only;
+
+  const { threads } = frame.machine;
+  const runs = steps.map((step) => step.run);
+  const stopped = (outcome: Outcome, place: number): Outcome => (outcome === PAUSED ? threads.mark([place]) : outcome);
+  const runFrom = (start: number): Outcome => {
+    for (let place = start; place < runs.length; place++) {
+      const outcome = runs[place]?.() ?? DONE;
+      if (outcome !== DONE) return stopped(outcome, place);
+    }
+    return DONE;
+  };
+  return {
+    run: () => runFrom(0),
+    resume(thread) {
+      const place = numberIn(popMark(thread), 0);
+      const outcome = (steps[place] ?? cannotResume()).resume(thread);
+      return outcome === DONE ? runFrom(place + 1) : stopped(outcome, place);
+    },
+  };
+}

@@ -1,0 +1,215 @@
+/** Turns terms into closures. Numbers, flags and nodes have closures of their own, which skip the checks of type. */
+import type { Term, TermOf } from '../check/program.ts';
+import { Fault, finite } from '../fault.ts';
+import { ARITHMETIC, calculate, COMPARE } from '../values/operators.ts';
+import { partOf } from '../values/parts.ts';
+import { shared, weightOf, withinLimits } from '../values/size.ts';
+import { asBoolean, asNode, asNumber, CONVERSIONS, type Value } from '../values/value.ts';
+import type { GameNode } from '../world/node.ts';
+import { compileCall } from './calls.ts';
+import type { Cell, Frame } from './frame.ts';
+import { compileFunctionValue } from './functions.ts';
+
+export function variableCell(frame: Frame, name: string): Cell {
+  const cell = frame.machine.variables.get(name);
+  if (!cell) throw new Error(`The variable "${name}" was checked, but is not in the game.`);
+  return cell;
+}
+
+export function nodeTerm(frame: Frame, term: Term): () => GameNode {
+  if (term.op === 'local' && term.type === 'node') {
+    const cell = frame.cellOf(term.local);
+    return term.local.assignable ? () => asNode(cell.node) : () => cell.node;
+  }
+  const value = valueTerm(frame, term);
+  return () => asNode(value());
+}
+
+/** The node of a field, checked to have it where the checker could not be sure. */
+export function fieldOwner(frame: Frame, { node, field, everyNodeHasIt }: TermOf<'field'>): () => GameNode {
+  const owner = nodeTerm(frame, node);
+  if (everyNodeHasIt) return owner;
+  const column = frame.machine.world.column(field);
+  return () => {
+    const found = owner();
+    if (!found.layout.columns.includes(column)) throw new Fault(`${found.label} has no "${field.name}".`);
+    return found;
+  };
+}
+
+/** The cell of a field's node, if that is a bound name whose nodes all have the field. */
+export function boundOwner(frame: Frame, { node, everyNodeHasIt }: TermOf<'field'>): Cell | undefined {
+  return node.op === 'local' && everyNodeHasIt && !node.local.assignable ? frame.cellOf(node.local) : undefined;
+}
+
+function numberField(frame: Frame, term: TermOf<'field'>): () => number {
+  const column = frame.machine.world.numbers(term.field.key);
+  const cell = boundOwner(frame, term);
+  if (cell) return () => column.data[cell.node.slot] ?? 0;
+  const owner = fieldOwner(frame, term);
+  return () => column.data[owner().slot] ?? 0;
+}
+
+function isNumeric({ left, right }: { left: Term; right: Term }): boolean {
+  return left.type === 'number' && right.type === 'number';
+}
+
+export function numberTerm(frame: Frame, term: Term): () => number {
+  if (term.op === 'constant' && typeof term.value === 'number') {
+    const { value } = term;
+    return () => value;
+  }
+  if (term.op === 'field' && term.type === 'number') return numberField(frame, term);
+  if (term.op === 'variable' || (term.op === 'local' && term.type === 'number')) {
+    const cell = term.op === 'variable' ? variableCell(frame, term.name) : frame.cellOf(term.local);
+    return () => asNumber(cell.value);
+  }
+  if (term.op === 'arithmetic' && isNumeric(term)) {
+    const left = numberTerm(frame, term.left);
+    const right = numberTerm(frame, term.right);
+    if (term.operator === '+') return () => finite(left() + right());
+    if (term.operator === '-') return () => finite(left() - right());
+    if (term.operator === '*') return () => finite(left() * right());
+    const operate = ARITHMETIC[term.operator];
+    return () => operate(left(), right());
+  }
+  const value = valueTerm(frame, term);
+  return () => asNumber(value());
+}
+
+function compareNumbers(frame: Frame, term: TermOf<'compare'>): () => boolean {
+  const left = numberTerm(frame, term.left);
+  const right = numberTerm(frame, term.right);
+  switch (term.operator) {
+    case '==':
+      return () => left() === right();
+    case '!=':
+      return () => left() !== right();
+    case '<':
+      return () => left() < right();
+    case '<=':
+      return () => left() <= right();
+    case '>':
+      return () => left() > right();
+    case '>=':
+      return () => left() >= right();
+  }
+}
+
+function compareValues(frame: Frame, term: TermOf<'compare'>): () => boolean {
+  const { machine } = frame;
+  const left = peekTerm(frame, term.left);
+  const right = peekTerm(frame, term.right);
+  const compare = COMPARE[term.operator];
+  if (term.left.op === 'constant' || term.right.op === 'constant') return () => compare(left(), right());
+  return () => {
+    const first = left();
+    machine.visit(weightOf(first));
+    return compare(first, right());
+  };
+}
+
+export function booleanTerm(frame: Frame, term: Term): () => boolean {
+  if (term.op === 'compare') return isNumeric(term) ? compareNumbers(frame, term) : compareValues(frame, term);
+  if (term.op === 'not') {
+    const operand = booleanTerm(frame, term.operand);
+    return () => !operand();
+  }
+  if (term.op === 'and' || term.op === 'or') {
+    const left = booleanTerm(frame, term.left);
+    const right = booleanTerm(frame, term.right);
+    return term.op === 'and' ? () => left() && right() : () => left() || right();
+  }
+  const value = valueTerm(frame, term);
+  return () => asBoolean(value());
+}
+
+/** Reads a value only to look at it. Its holder may later change it in place, so it must not be kept. */
+export function peekTerm(frame: Frame, term: Term): () => Value {
+  if (term.op === 'variable' || term.op === 'local') {
+    const cell = term.op === 'variable' ? variableCell(frame, term.name) : frame.cellOf(term.local);
+    return cell.holdsNode ? () => cell.get() : () => cell.value;
+  }
+  if (term.op !== 'field') return valueTerm(frame, term);
+  const column = frame.machine.world.column(term.field);
+  const owner = fieldOwner(frame, term);
+  return () => column.get(owner().slot);
+}
+
+function converted(frame: Frame, { operand, type, set }: TermOf<'convert'>): () => Value {
+  const value = valueTerm(frame, operand);
+  const convert = CONVERSIONS[type];
+  if (set === undefined) return () => convert(value());
+  return () => {
+    const node = asNode(value());
+    if (!node.is(set)) throw new Fault(`Expected a node of "${set}", but got ${node.label}.`);
+    return node;
+  };
+}
+
+function calculated(frame: Frame, { operator, left, right }: TermOf<'arithmetic'>): () => Value {
+  const { machine } = frame;
+  const first = (left.type === 'node' ? nodeTerm : peekTerm)(frame, left);
+  const second = (right.type === 'node' ? nodeTerm : peekTerm)(frame, right);
+  return () => {
+    const result = calculate(operator, first(), second());
+    if (Array.isArray(result)) machine.visit(result.length);
+    return result;
+  };
+}
+
+function part(frame: Frame, term: TermOf<'part'>): () => Value {
+  const { machine } = frame;
+  const whole = peekTerm(frame, term.whole);
+  const key = valueTerm(frame, term.key);
+  return () => {
+    const value = whole();
+    if (typeof value === 'string') machine.visit(value.length);
+    return partOf(value, key());
+  };
+}
+
+export function valueTerm(frame: Frame, term: Term): () => Value {
+  switch (term.op) {
+    case 'constant': {
+      const { value } = term;
+      return () => value;
+    }
+    case 'variable':
+    case 'local':
+    case 'field': {
+      if (term.op === 'field' && term.type === 'number') return numberField(frame, term);
+      const value = peekTerm(frame, term);
+      return term.type === 'list' || term.type === 'record' || term.type === 'any' ? () => shared(value()) : value;
+    }
+    case 'part':
+      return part(frame, term);
+    case 'list': {
+      const items = term.items.map((item) => valueTerm(frame, item));
+      return () => withinLimits(items.map((item) => item()));
+    }
+    case 'record': {
+      const fields = term.fields.map(([key, field]) => [key, valueTerm(frame, field)] as const);
+      return () => withinLimits(new Map(fields.map(([key, field]) => [key, field()])));
+    }
+    case 'arithmetic':
+      return isNumeric(term) ? numberTerm(frame, term) : calculated(frame, term);
+    case 'compare':
+    case 'and':
+    case 'or':
+    case 'not':
+      return booleanTerm(frame, term);
+    case 'choose': {
+      const test = booleanTerm(frame, term.test);
+      const whenTrue = valueTerm(frame, term.whenTrue);
+      const whenFalse = valueTerm(frame, term.whenFalse);
+      return () => (test() ? whenTrue() : whenFalse());
+    }
+    case 'convert':
+      return converted(frame, term);
+    case 'call':
+      return compileCall(frame, term);
+    case 'function':
+      return compileFunctionValue(frame, term);
+  }
+}

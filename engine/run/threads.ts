@@ -1,0 +1,135 @@
+import { Fault, LimitFault } from '../fault.ts';
+import { LIMITS, withCommas } from '../limits.ts';
+import type { Trigger, Wait } from '../provider/instructions.ts';
+import { equals, type Value } from '../values/value.ts';
+import type { Runner } from './runner.ts';
+
+export const DONE = 0;
+export const RETURNED = 1;
+export const PAUSED = 2;
+export type Outcome = typeof DONE | typeof RETURNED | typeof PAUSED;
+
+/**
+ * A compiled line or block. One that gives `PAUSED` has first pushed a mark of where it was onto the pausing thread,
+ * and `resume` pops that mark. So a paused thread is plain data, and steps that never wait pay nothing for it.
+ */
+export interface Step {
+  readonly run: () => Outcome;
+  readonly resume: (thread: Pause) => Outcome;
+}
+
+export function cannotResume(): never {
+  throw new Fault('A saved thread does not fit this event, so it was ended.');
+}
+
+export interface Pause {
+  readonly wait: Wait;
+  /** The wait is over at 0 or less. */
+  remaining: number;
+  /** For a wait on a firing: the inputs that it must equal. */
+  readonly awaited: readonly Value[];
+  /** Innermost first. */
+  readonly marks: Value[][];
+  /** The keys of the functions that it is within. */
+  readonly functions: string[];
+  /** Set by a wait that was asked again and is still not over. It keeps its place in the order. */
+  continues?: boolean;
+}
+
+export interface Thread extends Pause {
+  readonly runner: Runner;
+  /** Which of the runner's lists of steps it is in. */
+  readonly branch: number;
+}
+
+export function popMark(thread: Pause): Value[] {
+  return thread.marks.pop() ?? cannotResume();
+}
+
+export function numberIn(mark: readonly Value[], place: number): number {
+  const value = mark[place];
+  return typeof value === 'number' ? value : cannotResume();
+}
+
+/** A game's paused threads, in the order in which they paused. */
+export class Threads {
+  paused: Thread[] = [];
+  private pausing: Pause | undefined;
+  private readonly awaiting = new Map<Trigger, Thread[]>();
+  /** The thread that was just resumed, if it keeps its place. */
+  private continued: Thread | undefined;
+  private count = 0;
+
+  beginPause(wait: Wait, remaining: number, awaited: readonly Value[], continues: boolean): void {
+    if (this.count >= LIMITS.pausedThreads) {
+      throw new LimitFault(
+        `At most ${withCommas(LIMITS.pausedThreads)} threads can wait at once, so this one was ended.`,
+        'thread',
+      );
+    }
+    this.pausing = { wait, remaining, awaited, marks: [], functions: [], continues };
+  }
+
+  mark(mark: Value[], functionKey?: string): typeof PAUSED {
+    this.pausing?.marks.push(mark);
+    if (functionKey !== undefined) this.pausing?.functions.push(functionKey);
+    return PAUSED;
+  }
+
+  abandonPause(): void {
+    this.pausing = undefined;
+  }
+
+  finishPause(runner: Runner, branch: number): void {
+    const { pausing } = this;
+    this.pausing = undefined;
+    if (pausing) this.add({ ...pausing, runner, branch });
+  }
+
+  add(thread: Thread): void {
+    this.count++;
+    if (thread.continues) this.continued = thread;
+    else this.paused.push(thread);
+    const { firing } = thread.wait;
+    if (!firing || thread.remaining <= 0) return;
+    const waiters = this.awaiting.get(firing);
+    if (waiters) waiters.push(thread);
+    else this.awaiting.set(firing, [thread]);
+  }
+
+  hear(trigger: Trigger, firing: readonly Value[]): void {
+    const waiters = this.awaiting.get(trigger);
+    if (!waiters?.length) return;
+    for (const thread of waiters) {
+      if (thread.runner.isOn && thread.awaited.every((value, place) => equals(value, firing[place] ?? null)))
+        thread.remaining = 0;
+    }
+    this.awaiting.set(
+      trigger,
+      waiters.filter((thread) => thread.remaining > 0),
+    );
+  }
+
+  /** Offers the first `count` threads to `isDue`, and takes out those that are for `resume`. */
+  wake(count: number, isDue: (thread: Thread) => boolean, resume: (thread: Thread) => void): void {
+    const { paused } = this;
+    let kept = 0;
+    for (let place = 0; place < paused.length; place++) {
+      let thread = paused[place];
+      if (thread && place < count && isDue(thread)) {
+        this.count--;
+        resume(thread);
+        thread = this.continued;
+        this.continued = undefined;
+      }
+      if (thread) paused[kept++] = thread;
+    }
+    paused.length = kept;
+  }
+
+  clear(): void {
+    this.paused = [];
+    this.count = 0;
+    this.awaiting.clear();
+  }
+}

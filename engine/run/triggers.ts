@@ -1,0 +1,94 @@
+import type { CheckedTrigger } from '../check/program.ts';
+import { equals, type Value } from '../values/value.ts';
+import { GameNode } from '../world/node.ts';
+import { compileInput, valueInput } from './calls.ts';
+import type { Frame } from './frame.ts';
+import { Matcher } from './matcher.ts';
+import { matchKey } from './memory.ts';
+import { allOf } from './queries.ts';
+import { cannotResume } from './threads.ts';
+
+function compilePoll(
+  frame: Frame,
+  { instruction, inputs, levels, memory = 0 }: CheckedTrigger,
+): (() => boolean) | undefined {
+  const { poll } = instruction;
+  if (!poll) return undefined;
+  const { game } = frame.machine;
+  const tallies = frame.memories[memory] ?? cannotResume();
+  const key = matchKey(levels.map(({ local }) => frame.cellOf(local)));
+  const compiled = inputs.map((given) => compileInput(frame, given));
+  const [only] = compiled;
+  if (compiled.length <= 1) return () => poll(game, tallies.recall(key()), only?.());
+  return () => poll(game, tallies.recall(key()), ...compiled.map((input) => input()));
+}
+
+/** Inputs that are written out were compared when the firing was heard; the others are worked out now. */
+function compileComparisons(frame: Frame, { inputs, parts, bound }: CheckedTrigger): (() => boolean) | undefined {
+  return allOf(
+    inputs.map((given, place) => {
+      const part = parts[place];
+      if (!part || bound[place] || given.form !== 'term' || given.term.op === 'constant') return undefined;
+      const cell = frame.cellOf(part);
+      const wanted = valueInput(frame, given.input, given.term);
+      return () => equals(cell.get(), wanted());
+    }),
+  );
+}
+
+/** Runs `event` if a firing, or a poll, is for it: once for each combination of the names in the trigger's inputs. */
+export function compileTrigger(
+  frame: Frame,
+  trigger: CheckedTrigger,
+  event: () => unknown,
+): (firing: readonly Value[]) => void {
+  const { machine } = frame;
+  const path = frame.path + trigger.path;
+  const isDue = compilePoll(frame, trigger) ?? compileComparisons(frame, trigger);
+  const holds = (): boolean => {
+    try {
+      return !isDue || isDue();
+    } catch (error) {
+      machine.fail(error, path);
+      return false;
+    }
+  };
+
+  const cells = trigger.parts.map((part, place) => frame.cellOf(trigger.bound[place]?.local ?? part));
+  const horizon = frame.keep({
+    nextId: 0,
+    putAside() {
+      const { nextId } = horizon;
+      return () => void (horizon.nextId = nextId);
+    },
+  });
+  const loops = trigger.levels.map(({ local, set }) => {
+    const nodes = machine.world.named(set);
+    return { cell: frame.cellOf(local), after: (id: number) => nodes.after(id), holds: undefined };
+  });
+  const combinations = new Matcher(machine, undefined, loops, horizon);
+
+  return (firing) => {
+    for (let place = 0; place < cells.length; place++) cells[place]?.set(firing[place] ?? null);
+    horizon.nextId = machine.world.nextId;
+    for (let isThere = combinations.first(); isThere; isThere = combinations.next()) if (holds()) event();
+  };
+}
+
+/** Whether the nodes that a firing bound are all still there. Absent if that does not matter. */
+export function compileLiveness(frame: Frame, { instruction, bound }: CheckedTrigger): (() => boolean) | undefined {
+  if (instruction.outlivesNodes) return undefined;
+  return allOf(
+    bound.map((level) => {
+      const cell = level && frame.cellOf(level.local);
+      return cell && (() => cell.node.alive);
+    }),
+  );
+}
+
+export function hasDestroyedNode({ bound }: CheckedTrigger, firing: readonly Value[]): boolean {
+  return bound.some((level, place) => {
+    const node = firing[place];
+    return level && node instanceof GameNode && !node.alive;
+  });
+}

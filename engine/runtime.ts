@@ -1,0 +1,263 @@
+import { startSceneOf, type Project } from '../sheets/project.ts';
+import { noSuchEntry } from './check/blueprints.ts';
+import type { CheckedProject } from './check/checked-project.ts';
+import { Clock } from './clock.ts';
+import { FaultLog } from './fault-log.ts';
+import { Fault, finite, messageOf, type FaultReport } from './fault.ts';
+import { Input } from './input.ts';
+import { Random } from './math/random.ts';
+import type { GameContext, Listener } from './provider/context.ts';
+import type { Trigger } from './provider/instructions.ts';
+import { MOVE_ORDER, type Hooks, type Provider } from './provider/provider.ts';
+import type { Lifetime } from './provider/state.ts';
+import { Cell } from './run/frame.ts';
+import { Logic } from './run/logic.ts';
+import { Machine } from './run/machine.ts';
+import type { Value } from './values/value.ts';
+import { build, demolish } from './world/hierarchy.ts';
+import type { GameNode } from './world/node.ts';
+import { World } from './world/world.ts';
+
+/** How a game reaches whoever runs it. */
+export interface Host {
+  signalled(name: string, value: Value): void;
+  printed(text: string): void;
+  faulted(fault: FaultReport): void;
+}
+
+export interface RuntimeOptions {
+  readonly seed: number | string;
+  readonly scene: string | undefined;
+  readonly fastPaths: boolean;
+}
+
+/** The state of one game, and the order of its tick. */
+export class Runtime implements GameContext {
+  readonly world = new World();
+  readonly clock = new Clock();
+  readonly input = new Input();
+  readonly faults = new FaultLog();
+  readonly random: Random;
+  readonly machine: Machine;
+  checked: CheckedProject;
+  logic: Logic;
+  scene: string | undefined;
+  nextScene: string | undefined;
+  /** Nodes with a lower id were placed by the scene. */
+  firstUnplacedId = 0;
+  private readonly host: Host;
+  private readonly providersByHook = new Map<keyof Hooks, readonly Provider[]>();
+
+  constructor(checked: CheckedProject, { seed, scene, fastPaths }: RuntimeOptions, host: Host) {
+    this.checked = checked;
+    this.host = host;
+    this.random = new Random(seed);
+    this.machine = new Machine(this, fastPaths);
+    this.scene = scene ?? startSceneOf(checked.project);
+    if (this.scene !== undefined) this.requireScene(this.scene);
+    this.setVariables(checked.cast.variables);
+    this.logic = this.enterScene();
+  }
+
+  get project(): Project {
+    return this.checked.project;
+  }
+
+  tick(): void {
+    const { clock, logic, world } = this;
+    clock.advance();
+    this.input.latch();
+    const threadsBefore = this.machine.threads.paused.length;
+    this.runPhase('sense');
+    if (clock.sceneTick === 1) this.announcePlaced();
+    logic.resumeThreads(threadsBefore);
+    logic.runEvents();
+    this.runPhase('decide');
+    if (!clock.paused) this.runPhase('move');
+
+    if (this.nextScene !== undefined) {
+      this.scene = this.nextScene;
+      this.enterScene();
+    } else if (world.destroyed.length > 0) {
+      world.sweep((hold) => logic.visitHeld(hold));
+    }
+  }
+
+  fire(trigger: Trigger, ...firing: readonly Value[]): void {
+    this.logic.fire(trigger, firing);
+  }
+
+  listenersOf(trigger: Trigger): readonly Listener[] {
+    return this.logic.listenersOf(trigger);
+  }
+
+  emit(name: string, value: Value, from?: GameNode): void {
+    for (const provider of this.providersWith('signalled')) provider.signalled?.(this, name, value, from);
+    this.host.signalled(name, value);
+  }
+
+  create(type: string, x: number, y: number): GameNode {
+    const { types } = this.checked.cast;
+    const blueprint = types.get(type);
+    if (!blueprint) throw new Fault(noSuchEntry('types', type, [...types.keys()]));
+    finite(x);
+    finite(y);
+    const node = build(this.world, blueprint);
+    this.world.place(node, x, y);
+    const family = node.children.length === 0 ? [node] : familyOf(node);
+    for (const member of family) this.attachBehaviors(member);
+    for (const member of family) this.announce(member);
+    return node;
+  }
+
+  destroy(node: GameNode): void {
+    demolish(node, this.announceDestroyed);
+  }
+
+  changeScene(name: string): void {
+    this.requireScene(name);
+    this.nextScene = name;
+  }
+
+  setGroupActive(title: string, active: boolean): void {
+    this.logic.setGroupActive(title, active);
+  }
+
+  isGroupActive(title: string): boolean {
+    return this.logic.isGroupActive(title);
+  }
+
+  print(text: string): void {
+    this.host.printed(text);
+  }
+
+  report(message: string, path = ''): void {
+    const fault = { message, path };
+    if (this.faults.add(fault)) this.host.faulted(fault);
+  }
+
+  visit(count: number): void {
+    this.machine.visit(count);
+  }
+
+  providersWith(hook: keyof Hooks): readonly Provider[] {
+    let providers = this.providersByHook.get(hook);
+    if (!providers) {
+      const orderOf = ({ moveOrder }: Provider): number => (hook === 'move' ? (moveOrder ?? MOVE_ORDER.movement) : 0);
+      const hooked = this.checked.vocabulary.providers.filter((provider) => hook in provider);
+      this.providersByHook.set(
+        hook,
+        (providers = hooked.toSorted((first, second) => orderOf(first) - orderOf(second))),
+      );
+    }
+    return providers;
+  }
+
+  /** The first values of all the variables that a scene has, the project's included. */
+  declaredVariables(checked = this.checked): Map<string, Value> {
+    const { variables, scenes } = checked.cast;
+    return new Map([
+      ...variables,
+      ...((this.scene === undefined ? undefined : scenes.get(this.scene))?.variables ?? []),
+    ]);
+  }
+
+  /** Logic that was compiled before no longer sees the variables. */
+  setVariables(values: Iterable<[string, Value]>): void {
+    const cells = Array.from(
+      values,
+      ([name, value]) => [name, Object.assign(new Cell(this.world.nothing, false), { value })] as const,
+    );
+    this.machine.variables.clear();
+    for (const [name, cell] of cells) this.machine.variables.set(name, cell);
+  }
+
+  newLogic(): Logic {
+    return new Logic(this.machine, this.checked.logicOf(this.scene));
+  }
+
+  resetStates(...lifetimes: Lifetime[]): void {
+    for (const { state = [] } of this.checked.vocabulary.providers) {
+      for (const each of state) if (lifetimes.includes(each.lifetime)) each.reset(this);
+    }
+  }
+
+  attachBehaviors(node: GameNode, isNew: (id: string) => boolean = () => true): void {
+    if (node.kind.behaviors.size === 0) return;
+    for (const id of node.kind.behaviors.keys()) {
+      try {
+        if (isNew(id)) this.checked.vocabulary.behaviors.get(id)?.attach?.(this, node);
+      } catch (error) {
+        this.report(`The behavior "${id}" failed: ${messageOf(error)}`);
+      }
+    }
+  }
+
+  /** Runs what a provider does by itself, with limits of its own. Whatever it throws is a fault. */
+  runHook(provider: Provider, run: () => void): void {
+    this.machine.beginTurn();
+    try {
+      run();
+    } catch (error) {
+      if (!this.machine.isEnding(error)) this.report(`The provider "${provider.id}" failed: ${messageOf(error)}`);
+    }
+  }
+
+  private runPhase(hook: 'sense' | 'decide' | 'move'): void {
+    for (const provider of this.providersWith(hook)) this.runHook(provider, () => provider[hook]?.(this));
+  }
+
+  private announce(node: GameNode): void {
+    for (const provider of this.providersWith('nodeCreated')) if (node.alive) provider.nodeCreated?.(this, node);
+  }
+
+  private announcePlaced(): void {
+    for (const node of this.world.all) {
+      if (node.id >= this.firstUnplacedId) return;
+      for (const provider of this.providersWith('nodeCreated')) {
+        if (node.alive) this.runHook(provider, () => provider.nodeCreated?.(this, node));
+      }
+    }
+  }
+
+  /** A provider that fails here must not leave a node half destroyed. */
+  private readonly announceDestroyed = (node: GameNode): void => {
+    for (const provider of this.providersWith('nodeDestroyed')) {
+      try {
+        provider.nodeDestroyed?.(this, node);
+      } catch (error) {
+        if (!this.machine.isEnding(error)) this.report(`The provider "${provider.id}" failed: ${messageOf(error)}`);
+      }
+    }
+  };
+
+  private requireScene(name: string): void {
+    const { scenes } = this.checked.cast;
+    if (!scenes.has(name)) throw new Fault(noSuchEntry('scenes', name, [...scenes.keys()]));
+  }
+
+  /** Starts `scene` afresh. */
+  enterScene(): Logic {
+    const { world, machine, scene } = this;
+    const { variables, scenes } = this.checked.cast;
+    this.nextScene = undefined;
+    this.clock.startScene();
+    this.setVariables(
+      Array.from(this.declaredVariables(), ([name, first]) => [
+        name,
+        (variables.has(name) ? machine.variables.get(name)?.value : first) ?? first,
+      ]),
+    );
+    world.clear();
+    for (const blueprint of (scene === undefined ? undefined : scenes.get(scene))?.nodes ?? []) build(world, blueprint);
+    this.firstUnplacedId = world.nextId;
+    this.resetStates('scene', 'cache');
+    this.logic = this.newLogic();
+    for (const node of world.all) this.attachBehaviors(node);
+    return this.logic;
+  }
+}
+
+function familyOf(node: GameNode): GameNode[] {
+  return [node, ...node.children.flatMap(familyOf)];
+}

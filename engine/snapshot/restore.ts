@@ -1,0 +1,172 @@
+import { entryOf, isObject } from '../../sheets/dictionary.ts';
+import { messageOf } from '../fault.ts';
+import { LIMITS } from '../limits.ts';
+import { fieldsOfBehavior } from '../provider/behavior.ts';
+import type { State } from '../provider/state.ts';
+import { refitNodes, refitVariables } from '../refit.ts';
+import { loadLogic, mapLogicState } from '../run/logic-state.ts';
+import type { Runtime } from '../runtime.ts';
+import { CONVERSIONS, type Value } from '../values/value.ts';
+import { variableField } from '../world/fields.ts';
+import { GameNode } from '../world/node.ts';
+import type { Layout } from '../world/world.ts';
+import { decode, decodeValue } from './codec.ts';
+import { parseSnapshot, type SavedKind, type Snapshot } from './format.ts';
+
+type NodeFinder = (id: number) => GameNode;
+
+interface ReadNode {
+  readonly node: GameNode;
+  readonly isAlive: boolean;
+  /** Beside its layout's columns. */
+  readonly values: readonly Value[];
+}
+
+function layoutOf(
+  { world, checked }: Runtime,
+  { type, name, groups, variables, behaviors }: SavedKind<unknown>,
+): Layout {
+  const known = behaviors.flatMap((id) => checked.vocabulary.behaviors.get(id) ?? []);
+  return world.layoutOf({
+    type,
+    name,
+    groups,
+    variables: new Map(variables.map(([variable, variableType]) => [variable, variableField(variable, variableType)])),
+    behaviors: new Map(known.map((behavior) => [behavior.id, fieldsOfBehavior(behavior)])),
+  });
+}
+
+function withValues(
+  { fields }: Layout,
+  usual: readonly Value[],
+  saved: readonly [string, unknown][],
+  nodeOf: NodeFinder,
+): Value[] {
+  const values = [...usual];
+  for (const [key, data] of saved) {
+    const place = fields.findIndex((field) => field.key === key);
+    const field = fields[place];
+    if (field) values[place] = CONVERSIONS[field.type](decodeValue(data, nodeOf));
+  }
+  return values;
+}
+
+function checkHierarchy(node: GameNode, isAlive: (node: GameNode) => boolean): void {
+  let depth = 0;
+  for (let above = node.parent; above; above = above.parent) {
+    if (++depth > LIMITS.hierarchyDepth || (isAlive(node) && !isAlive(above)))
+      throw new TypeError(`The parents of node ${node.id} make no sense.`);
+  }
+}
+
+/** The nodes are not in the world yet. One that the snapshot only mentions is long gone, and stands for nothing. */
+function readNodes(
+  runtime: Runtime,
+  { kinds, nodes, nextId }: Snapshot<unknown>,
+): { read: ReadNode[]; nodeOf: NodeFinder } {
+  const { world } = runtime;
+  const byId = new Map<number, GameNode>([[0, world.nothing]]);
+  const nodeOf: NodeFinder = (id) => {
+    let node = byId.get(id);
+    if (!node) byId.set(id, (node = new GameNode(world, id, world.nothing.layout)));
+    return node;
+  };
+  const readKinds = kinds.map((kind) => {
+    const layout = layoutOf(runtime, kind);
+    const values = withValues(
+      layout,
+      layout.fields.map((field) => field.initial),
+      kind.values,
+      nodeOf,
+    );
+    layout.fields.forEach((field, place) => CONVERSIONS[field.type](values[place] ?? null));
+    return { layout, values };
+  });
+
+  if (nodes.length > LIMITS.nodes) throw new TypeError('It has more nodes than a game can.');
+  const read = nodes.map(({ id, kind: place, parent, destroyed, values }, index): ReadNode => {
+    const kind = readKinds[place];
+    if (!kind || id <= (nodes[index - 1]?.id ?? 0) || id >= nextId)
+      throw new TypeError(`Node ${id} is out of order, or of no kind.`);
+    const node = nodeOf(id);
+    node.layout = kind.layout;
+    node.parent = parent === undefined ? undefined : nodeOf(parent);
+    return { node, isAlive: !destroyed, values: withValues(kind.layout, kind.values, values, nodeOf) };
+  });
+  const alive = new Set(read.filter(({ isAlive }) => isAlive).map(({ node }) => node));
+  for (const { node } of read) checkHierarchy(node, (each) => alive.has(each));
+  return { read, nodeOf };
+}
+
+function placeNodes({ world }: Runtime, read: readonly ReadNode[]): void {
+  world.clear();
+  const children = new Map<GameNode, GameNode[]>();
+  for (const { node, isAlive, values } of read) {
+    world.admit(node);
+    node.layout.columns.forEach((column, place) => column.set(node.slot, values[place] ?? null));
+    if (!isAlive) {
+      world.destroyed.push(node);
+      continue;
+    }
+    world.enter(node);
+    const siblings = node.parent && children.get(node.parent);
+    if (siblings) siblings.push(node);
+    else if (node.parent) children.set(node.parent, [node]);
+  }
+  for (const [parent, own] of children) parent.children = own;
+}
+
+function readStates(
+  runtime: Runtime,
+  { providers }: Snapshot<unknown>,
+  nodeOf: NodeFinder,
+): [State, object | undefined][] {
+  return runtime.checked.vocabulary.providers.flatMap(({ id, state = [] }) =>
+    state.map((each): [State, object | undefined] => {
+      const data = decode(entryOf(entryOf(providers, id), each.name), nodeOf);
+      return [each, isObject(data) && each.lifetime !== 'cache' ? data : undefined];
+    }),
+  );
+}
+
+/** Reads all of a snapshot, and gives the function that puts it into the game. Only that changes anything. */
+function prepare(runtime: Runtime, saved: unknown): () => void {
+  const snapshot = parseSnapshot(saved);
+  const { scenes } = runtime.checked.cast;
+  for (const scene of [snapshot.scene, snapshot.nextScene]) {
+    if (scene !== undefined && !scenes.has(scene)) throw new TypeError(`Its scene "${scene}" is not in this project.`);
+  }
+  const { read, nodeOf } = readNodes(runtime, snapshot);
+  const variables = new Map(snapshot.variables.map(([name, data]) => [name, decodeValue(data, nodeOf)]));
+  const remembered = mapLogicState(snapshot.logic, (data) => decodeValue(data, nodeOf, false));
+  const states = readStates(runtime, snapshot, nodeOf);
+
+  return () => {
+    runtime.scene = snapshot.scene;
+    runtime.nextScene = snapshot.nextScene;
+    runtime.firstUnplacedId = snapshot.firstUnplacedId;
+    Object.assign(runtime.clock, snapshot.clock);
+    runtime.random.load(snapshot.random);
+    runtime.input.load(snapshot.input);
+    runtime.faults.replace(snapshot.faults);
+    refitVariables(runtime, variables);
+    placeNodes(runtime, read);
+    runtime.world.nextId = snapshot.nextId;
+    const attachBehaviors = refitNodes(runtime, {});
+    for (const [state, data] of states) state.reset(runtime, data);
+    runtime.logic = runtime.newLogic();
+    loadLogic(runtime.logic, remembered);
+    attachBehaviors();
+  };
+}
+
+/** A snapshot that cannot be read leaves the game as it was. */
+export function restoreSnapshot(runtime: Runtime, saved: unknown): void {
+  let apply: () => void;
+  try {
+    apply = prepare(runtime, saved);
+  } catch (error) {
+    throw new TypeError(`This snapshot cannot be restored. ${messageOf(error)}`, { cause: error });
+  }
+  apply();
+}

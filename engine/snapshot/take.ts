@@ -1,0 +1,96 @@
+import type { Json } from '../../sheets/project.ts';
+import { messageOf } from '../fault.ts';
+import { variableValues } from '../refit.ts';
+import { mapLogicState, saveLogic } from '../run/logic-state.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Value } from '../values/value.ts';
+import type { GameNode } from '../world/node.ts';
+import type { Layout, World } from '../world/world.ts';
+import { encode } from './codec.ts';
+import { SNAPSHOT_VERSION, type SavedKind, type SavedNode, type Snapshot } from './format.ts';
+
+/** Lists and records are always written out, so that what is left out never depends on which of them are shared. */
+function valuesUnlike({ layout, slot }: GameNode, usual: readonly Value[]): [string, Json][] {
+  const values: [string, Json][] = [];
+  for (const [place, { key }] of layout.fields.entries()) {
+    const value = layout.columns[place]?.get(slot) ?? null;
+    if (value !== usual[place] || (typeof value === 'object' && value !== null)) values.push([key, encode(value)]);
+  }
+  return values;
+}
+
+function saveKind(example: GameNode): SavedKind<Json> {
+  const { type, name, groups, variables, behaviors } = example.kind;
+  return {
+    ...(type !== undefined && { type }),
+    ...(name !== undefined && { name }),
+    groups: [...groups],
+    variables: Array.from(variables.values(), (field) => [field.name, field.type]),
+    behaviors: [...behaviors.keys()],
+    values: valuesUnlike(
+      example,
+      example.layout.fields.map((field) => field.initial),
+    ),
+  };
+}
+
+function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
+  const kinds: SavedKind<Json>[] = [];
+  const examples = new Map<Layout, { place: number; values: Value[] }>();
+  const nodes = [...world.all.nodes(), ...world.destroyed]
+    .toSorted((first, second) => first.id - second.id)
+    .map((node): SavedNode<Json> => {
+      let example = examples.get(node.layout);
+      if (!example) {
+        example = {
+          place: kinds.push(saveKind(node)) - 1,
+          values: node.layout.columns.map((column) => column.get(node.slot)),
+        };
+        examples.set(node.layout, example);
+      }
+      const { id, parent, alive } = node;
+      return {
+        id,
+        kind: example.place,
+        ...(parent && { parent: parent.id }),
+        ...(!alive && { destroyed: true }),
+        values: valuesUnlike(node, example.values),
+      };
+    });
+  return { kinds, nodes };
+}
+
+function saveProviders(runtime: Runtime): Snapshot['providers'] {
+  const saved = runtime.checked.vocabulary.providers.map(({ id, state = [] }) => {
+    const held = state.filter(({ lifetime }) => lifetime !== 'cache');
+    try {
+      return [id, held.map((each) => [each.name, encode(each.of(runtime))] as const)] as const;
+    } catch (error) {
+      throw new TypeError(`The state of the provider "${id}" cannot be saved. ${messageOf(error)}`, { cause: error });
+    }
+  });
+  const withState = saved
+    .filter(([, states]) => states.length > 0)
+    .toSorted(([first], [second]) => (first < second ? -1 : 1));
+  return Object.fromEntries(withState.map(([id, states]) => [id, Object.fromEntries(states)]));
+}
+
+export function takeSnapshot(runtime: Runtime): Snapshot {
+  const { scene, nextScene, world, firstUnplacedId } = runtime;
+  const { tick, sceneTick, elapsed, sceneElapsed, timeScale, paused } = runtime.clock;
+  return {
+    playsheetSnapshot: SNAPSHOT_VERSION,
+    ...(scene !== undefined && { scene }),
+    ...(nextScene !== undefined && { nextScene }),
+    clock: { tick, sceneTick, elapsed, sceneElapsed, timeScale: timeScale + 0, paused },
+    random: runtime.random.save(),
+    input: runtime.input.save(),
+    variables: Array.from(variableValues(runtime), ([name, value]) => [name, encode(value)]),
+    nextId: world.nextId,
+    firstUnplacedId,
+    ...saveNodes(world),
+    logic: mapLogicState(saveLogic(runtime.logic), (value) => encode(value)),
+    providers: saveProviders(runtime),
+    faults: runtime.faults.reports.map((fault) => ({ ...fault })),
+  };
+}

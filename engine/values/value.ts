@@ -1,0 +1,135 @@
+import { Fault, NOTHING } from '../fault.ts';
+import { GameNode } from '../world/node.ts';
+
+/** A place in the scene. A node is one too, and goes on being where the node is. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export class Vec implements Point {
+  readonly x: number;
+  readonly y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+}
+
+/** Lists and records are values: never change one that you were given or have handed over. */
+export type List = Value[];
+export type Fields = Map<string, Value>;
+export type Value = number | string | boolean | null | Vec | GameNode | List | Fields;
+
+/** `any` is a value whose type is known only when the game runs. */
+export type ValueType = 'number' | 'text' | 'boolean' | 'list' | 'record' | 'point' | 'node' | 'none' | 'any';
+
+export const TYPE_PHRASES: Record<ValueType, string> = {
+  number: 'a number',
+  text: 'text',
+  boolean: 'true or false',
+  list: 'a list',
+  record: 'a record',
+  point: 'a point',
+  node: 'a node',
+  none: 'none',
+  any: 'a value',
+};
+
+/** A node that is long gone counts as none. */
+export function isNone(value: Value): boolean {
+  return value === null || (value instanceof GameNode && value.isNothing);
+}
+
+export function typeOf(value: Value): ValueType {
+  if (typeof value === 'number') return 'number';
+  if (typeof value === 'string') return 'text';
+  if (typeof value === 'boolean') return 'boolean';
+  if (isNone(value)) return 'none';
+  if (value instanceof GameNode) return 'node';
+  if (value instanceof Vec) return 'point';
+  return Array.isArray(value) ? 'list' : 'record';
+}
+
+export function wrongType(wanted: ValueType, value: Value): Fault {
+  return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${TYPE_PHRASES[typeOf(value)]}.`);
+}
+
+export function asNumber(value: Value): number {
+  if (typeof value !== 'number') throw wrongType('number', value);
+  return value;
+}
+
+export function asText(value: Value): string {
+  if (typeof value !== 'string') throw wrongType('text', value);
+  return value;
+}
+
+export function asBoolean(value: Value): boolean {
+  if (typeof value !== 'boolean') throw wrongType('boolean', value);
+  return value;
+}
+
+export function asList(value: Value): List {
+  if (!Array.isArray(value)) throw wrongType('list', value);
+  return value;
+}
+
+export function asFields(value: Value): Fields {
+  if (value instanceof Map) return value;
+  if (!(value instanceof Vec)) throw wrongType('record', value);
+  return new Map([
+    ['x', value.x],
+    ['y', value.y],
+  ]);
+}
+
+export function asNode(value: Value): GameNode {
+  if (value instanceof GameNode && !value.isNothing) return value;
+  throw isNone(value) ? NOTHING : wrongType('node', value);
+}
+
+/** A node serves as a point, and so does a record with `x` and `y`. */
+export function asPoint(value: Value): Vec | GameNode {
+  if (value instanceof Vec) return value;
+  if (value instanceof GameNode || value === null) return asNode(value);
+  const [x, y] = value instanceof Map ? [value.get('x'), value.get('y')] : [];
+  if (typeof x !== 'number' || typeof y !== 'number') throw wrongType('point', value);
+  return new Vec(x, y);
+}
+
+/** Where a point is now, for keeping. */
+export function asVec(value: Value): Vec {
+  const point = asPoint(value);
+  return point instanceof Vec ? point : new Vec(point.x, point.y);
+}
+
+export const CONVERSIONS: Record<ValueType, (value: Value) => Value> = {
+  number: asNumber,
+  text: asText,
+  boolean: asBoolean,
+  list: asList,
+  record: asFields,
+  point: asVec,
+  node: asNode,
+  none: () => null,
+  any: (value) => value,
+};
+
+export function equals(left: Value, right: Value): boolean {
+  if (left === right) return true;
+  if (typeof left !== 'object' || typeof right !== 'object') return false;
+  if (isNone(left)) return isNone(right);
+  if (Array.isArray(left)) {
+    return (
+      Array.isArray(right) && left.length === right.length && left.every((item, at) => equals(item, right[at] ?? null))
+    );
+  }
+  if (left instanceof GameNode || !(right instanceof Vec || right instanceof Map)) return false;
+  const [ours, theirs] = [asFields(left), asFields(right)];
+  return (
+    ours.size === theirs.size &&
+    [...ours].every(([key, field]) => theirs.has(key) && equals(field, theirs.get(key) ?? null))
+  );
+}

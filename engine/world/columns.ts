@@ -1,0 +1,47 @@
+import type { Value } from '../values/value.ts';
+
+/** Numbers by slot. `data` is replaced when the world grows, so fetch it anew after anything that can create a node. */
+export class NumberColumn {
+  data: Float64Array;
+
+  constructor(capacity: number) {
+    this.data = new Float64Array(capacity);
+  }
+
+  get(slot: number): Value {
+    return this.data[slot] ?? 0;
+  }
+
+  set(slot: number, value: Value): void {
+    this.data[slot] = Number(value);
+  }
+
+  grow(capacity: number): void {
+    const larger = new Float64Array(capacity);
+    larger.set(this.data);
+    this.data = larger;
+  }
+}
+
+/** True and false as 1 and 0, so that whatever works on a column of numbers works on these. */
+export class FlagColumn extends NumberColumn {
+  override get(slot: number): Value {
+    return this.data[slot] === 1;
+  }
+}
+
+export class ValueColumn {
+  readonly data: Value[] = [];
+
+  get(slot: number): Value {
+    return this.data[slot] ?? null;
+  }
+
+  set(slot: number, value: Value): void {
+    // An array with a large gap would turn into a slow dictionary.
+    while (this.data.length < slot) this.data.push(null);
+    this.data[slot] = value;
+  }
+}
+
+export type Column = NumberColumn | ValueColumn;

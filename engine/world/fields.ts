@@ -1,0 +1,64 @@
+import { NODE_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { Fault } from '../fault.ts';
+import { toText } from '../values/text.ts';
+import type { Value, ValueType } from '../values/value.ts';
+
+/** One thing that nodes store: a built-in property, a variable or a behavior's setting. Each has a column. */
+export interface Field {
+  /** Names the column. Variables of one name and type share it, whichever nodes have them. */
+  readonly key: string;
+  readonly name: string;
+  readonly type: ValueType;
+  /** The value of a node that is given none. A variable always is given one. */
+  readonly initial: Value;
+  /** Whether a change can alter where a node's shape lies. */
+  readonly geometric?: boolean;
+  readonly choices?: readonly string[];
+  readonly min?: number;
+  readonly max?: number;
+  /** The part of the project, such as `assets`, whose entry this text names. */
+  readonly refers?: string;
+}
+
+type Bounds = Pick<Field, 'name' | 'choices' | 'min' | 'max'>;
+
+export function isBounded({ choices, min, max }: Bounds): boolean {
+  return choices !== undefined || min !== undefined || max !== undefined;
+}
+
+/** Why a value of the right type still does not suit, if it does not. */
+export function boundsProblem({ name, choices, min, max }: Bounds, value: Value): string | undefined {
+  if (choices && typeof value === 'string' && !choices.includes(value)) {
+    const list = choices.map((choice) => `'${choice}'`).join(', ');
+    return `"${name}" must be one of ${list}, not '${value}'.${didYouMean(value, choices)}`;
+  }
+  if (typeof value !== 'number') return undefined;
+  if (min !== undefined && value < min) return `"${name}" must be at least ${min}, not ${toText(value)}.`;
+  if (max !== undefined && value > max) return `"${name}" must be at most ${max}, not ${toText(value)}.`;
+  return undefined;
+}
+
+export function withinBounds<Checked extends Value>(bounds: Bounds, value: Checked): Checked {
+  const problem = boundsProblem(bounds, value);
+  if (problem) throw new Fault(problem);
+  return value;
+}
+
+const GEOMETRIC = ['x', 'y', 'width', 'height', 'angle'];
+const EXTRAS: Record<string, Partial<Field>> = {
+  shape: { choices: SHAPES },
+  textAlign: { choices: TEXT_ALIGNMENTS },
+  image: { refers: 'assets' },
+};
+
+export const BUILT_IN_FIELDS: ReadonlyMap<string, Field> = new Map(
+  Object.entries<number | string | boolean>({ ...NODE_DEFAULTS }).map(([name, initial]) => {
+    const type = typeof initial === 'string' ? 'text' : typeof initial === 'number' ? 'number' : 'boolean';
+    return [name, { key: name, name, type, initial, geometric: GEOMETRIC.includes(name), ...EXTRAS[name] }];
+  }),
+);
+
+export function variableField(name: string, type: ValueType): Field {
+  return { key: `${type} variable ${name}`, name, type, initial: null };
+}

@@ -1,0 +1,67 @@
+import { Fault } from '../fault.ts';
+import { LIMITS } from '../limits.ts';
+import type { Blueprint } from './kinds.ts';
+import { GameNode } from './node.ts';
+import type { World } from './world.ts';
+
+function sizeOf(blueprint: Blueprint): number {
+  let size = 1;
+  for (const child of blueprint.children) size += sizeOf(child);
+  return size;
+}
+
+function makeTree(world: World, blueprint: Blueprint, parent: GameNode | undefined): GameNode {
+  const { kind, values, children } = blueprint;
+  const layout = world.layoutOf(kind);
+  const node = new GameNode(world, world.nextId++, layout);
+  world.admit(node);
+  const { columns } = layout;
+  for (let at = 0; at < columns.length; at++) columns[at]?.set(node.slot, values[at] ?? null);
+  node.parent = parent;
+  world.enter(node);
+  if (children.length > 0) node.children = children.map((child) => makeTree(world, child, node));
+  return node;
+}
+
+/** Makes a node and its children, depth first; all of them or, past the limit, none. */
+export function build(world: World, blueprint: Blueprint): GameNode {
+  world.checkRoomFor(sizeOf(blueprint));
+  return makeTree(world, blueprint, undefined);
+}
+
+function leaveParent(node: GameNode): void {
+  if (node.parent) node.parent.children = node.parent.children.filter((child) => child !== node);
+}
+
+/** Destroys a node and then its children, telling `destroyed` of each. They keep their parents, to stay where they were. */
+export function demolish(node: GameNode, destroyed: (node: GameNode) => void): void {
+  if (!node.alive) return;
+  if (node.parent?.alive) leaveParent(node);
+  const { children, world } = node;
+  node.children = world.nothing.children;
+  world.leave(node);
+  destroyed(node);
+  for (const child of children) demolish(child, destroyed);
+}
+
+function heightOf(node: GameNode): number {
+  return node.children.reduce((most, child) => Math.max(most, heightOf(child)), 0) + 1;
+}
+
+/** Gives a node a new parent, or none, and leaves it where it is in the scene. */
+export function reparent(node: GameNode, parent: GameNode | undefined): void {
+  if (!node.alive || parent?.alive === false || node.parent === parent) return;
+  let depth = heightOf(node);
+  for (let above = parent; above; above = above.parent, depth++) {
+    if (above === node) throw new Fault('A node cannot become a child of itself or of its own children.');
+  }
+  if (depth > LIMITS.hierarchyDepth) throw new Fault(`Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
+
+  const { x, y, angle } = node;
+  leaveParent(node);
+  node.parent = parent;
+  for (const set of node.layout.sets) set.hasChildNodes = true;
+  if (parent) parent.children = [...parent.children, node].toSorted((first, second) => first.id - second.id);
+  node.moveTo(x, y);
+  node.turnTo(angle);
+}

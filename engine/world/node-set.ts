@@ -1,0 +1,115 @@
+import type { GameNode } from './node.ts';
+import { SpatialIndex } from './spatial-index.ts';
+
+/**
+ * The live nodes of one name or behavior, in creation order.
+ * Destroying a node only counts it out; the lists are closed up when someone next needs them whole.
+ */
+export class NodeSet implements Iterable<GameNode> {
+  readonly name: string;
+  readonly index: SpatialIndex = new SpatialIndex(this);
+  count = 0;
+  /** The sets with which it can share nodes, itself included. */
+  readonly related = new Set<NodeSet>();
+  /** Whether any of its nodes has had a parent, and so may move when nodes of other sets do. */
+  hasChildNodes = false;
+  /** May hold destroyed nodes. `entrySlots` runs beside it. */
+  readonly entries: GameNode[] = [];
+  entrySlots = new Int32Array(8);
+  private firstLive = 0;
+  /** Where the last search ended, since the next one nearly always goes on from there. */
+  private hint = 0;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  /** The live nodes. The list is the set's own: it changes when nodes are created or destroyed. */
+  nodes(): readonly GameNode[] {
+    this.compact();
+    return this.entries;
+  }
+
+  /** The slots of `nodes()`, in its first `count` places, for loops over columns. */
+  slots(): Int32Array {
+    this.compact();
+    return this.entrySlots;
+  }
+
+  first(): GameNode | undefined {
+    const { entries } = this;
+    while (entries[this.firstLive]?.alive === false) this.firstLive++;
+    return entries[this.firstLive];
+  }
+
+  /** The place in `entries` of the first node made after the one with this id. */
+  placeAfter(id: number): number {
+    const { entries } = this;
+    if (id === 0) return this.firstLive;
+    if (entries[this.hint]?.id === id) return this.hint + 1;
+    let [low, high] = [0, entries.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((entries[middle]?.id ?? 0) <= id) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The first live node at or after a place in `entries`. */
+  liveFrom(place: number): GameNode | undefined {
+    const { entries } = this;
+    for (let at = place; at < entries.length; at++) {
+      const node = entries[at];
+      if (node?.alive) {
+        this.hint = at;
+        return node;
+      }
+    }
+    return undefined;
+  }
+
+  /** The first live node made after the one with this id; after 0, the first of all. */
+  after(id: number): GameNode | undefined {
+    return this.liveFrom(this.placeAfter(id));
+  }
+
+  /** Safe while nodes come and go. Nodes made meanwhile are not visited. */
+  *[Symbol.iterator](): Iterator<GameNode> {
+    const lastId = this.entries.at(-1)?.id ?? 0;
+    for (let node = this.first(); node && node.id <= lastId; node = this.after(node.id)) yield node;
+  }
+
+  add(node: GameNode): void {
+    const place = this.entries.length;
+    if (place === this.entrySlots.length) {
+      const larger = new Int32Array(place * 2);
+      larger.set(this.entrySlots);
+      this.entrySlots = larger;
+    }
+    this.entrySlots[place] = node.slot;
+    this.entries.push(node);
+    this.count++;
+    if (node.parent) this.hasChildNodes = true;
+    this.index.loosen(node);
+  }
+
+  compact(): void {
+    const { entries, entrySlots } = this;
+    if (entries.length === this.count) return;
+    let kept = 0;
+    for (const node of entries) {
+      if (!node.alive) continue;
+      entrySlots[kept] = node.slot;
+      entries[kept++] = node;
+    }
+    entries.length = kept;
+    this.firstLive = 0;
+    this.hint = 0;
+  }
+
+  clear(): void {
+    this.entries.length = this.count = this.firstLive = this.hint = 0;
+    this.index.drop();
+  }
+}

@@ -1,0 +1,25 @@
+/** `playsheet`: all of `playsheet/engine`, with the standard providers loaded before any that are passed in. */
+import * as engine from './engine/index.ts';
+import { standardProviders } from './providers/standard.ts';
+
+export * from './engine/index.ts';
+export { standardProviders };
+
+function withStandard<Options extends engine.CheckOptions>(options: Options | undefined) {
+  return { ...options, providers: [...standardProviders, ...(options?.providers ?? [])] };
+}
+
+/** Throws a `ProjectError` if the project has errors. */
+export function createGame(project: engine.ProjectSource, options?: engine.GameOptions): engine.Game {
+  return engine.createGame(project, withStandard(options));
+}
+
+/** Every error and warning that can be found without running the project. */
+export function checkProject(project: object, options?: engine.CheckOptions): engine.Diagnostic[] {
+  return engine.checkProject(project, withStandard(options));
+}
+
+/** A checker for one version after another of a project that is never changed in place, as in an editor. */
+export function createChecker(options?: engine.CheckOptions): engine.Checker {
+  return engine.createChecker(withStandard(options));
+}

@@ -1,0 +1,99 @@
+import {
+  defineState,
+  input,
+  trigger,
+  type GameContext,
+  type GameNode,
+  type Listener,
+  type NodeSet,
+} from '../../engine/index.ts';
+import { eachPairOnlyIn, findOverlaps, placesByNode, type Pairs } from './pairs.ts';
+
+export const collides = trigger({
+  id: 'collides',
+  title: 'On collision',
+  help: 'Once when two nodes begin to overlap.',
+  sentence: 'When {target} hits {other}',
+  inputs: [input.target(), input.node('other')],
+});
+
+export const separates = trigger({
+  id: 'separates',
+  title: 'On separation',
+  help: 'Once when two nodes stop overlapping, or one of them is destroyed.',
+  sentence: 'When {target} stops touching {other}',
+  inputs: [input.target(), input.node('other')],
+  outlivesNodes: true,
+});
+
+/** Two sets whose contacts some event listens for. No other contacts are looked for. */
+interface Watch {
+  readonly key: string;
+  readonly firsts: NodeSet;
+  readonly seconds: NodeSet;
+  readonly onBegin: Listener[];
+  readonly onEnd: Listener[];
+  /** The list that the next contacts are written into. */
+  spare: Pairs;
+  /** Made when a node is first destroyed in a tick. */
+  places?: Map<GameNode, number[]>;
+}
+
+export const contacts = defineState('contacts', 'scene', () => ({ pairsByWatch: new Map<string, Pairs>() }));
+
+export const watches = defineState('watches', 'cache', (game): Watch[] => {
+  const byKey = new Map<string, Watch>();
+  for (const [heard, list] of [
+    [collides, 'onBegin'],
+    [separates, 'onEnd'],
+  ] as const) {
+    for (const listener of game.listenersOf(heard)) {
+      const [firsts, seconds] = listener.sets;
+      if (!firsts || !seconds) continue;
+      const key = JSON.stringify([firsts.name, seconds.name]);
+      const watch = byKey.get(key) ?? { key, firsts, seconds, onBegin: [], onEnd: [], spare: [] };
+      watch[list].push(listener);
+      byKey.set(key, watch);
+    }
+  }
+  return [...byKey.values()];
+});
+
+function tell(listeners: readonly Listener[], first: GameNode, second: GameNode): void {
+  const firing = [first, second];
+  for (const listener of listeners) listener.hear(firing);
+}
+
+export function takeContacts(game: GameContext): void {
+  const { pairsByWatch } = contacts.of(game);
+  const watched = watches.of(game);
+  for (const watch of watched) {
+    const { key, firsts, seconds, onBegin, onEnd, spare: now } = watch;
+    const before = pairsByWatch.get(key) ?? [];
+    findOverlaps(firsts, seconds, now);
+    pairsByWatch.set(key, now);
+    watch.spare = before;
+    watch.places = undefined;
+    if (onBegin.length > 0) eachPairOnlyIn(now, before, (first, second) => tell(onBegin, first, second));
+    if (onEnd.length === 0) continue;
+    eachPairOnlyIn(before, now, (first, second) => {
+      // The contacts of a destroyed node ended when it was destroyed.
+      if (first.alive && second.alive) tell(onEnd, first, second);
+    });
+  }
+  // After a reload, some sets may no longer be watched.
+  if (pairsByWatch.size === watched.length) return;
+  for (const key of pairsByWatch.keys()) if (!watched.some((watch) => watch.key === key)) pairsByWatch.delete(key);
+}
+
+export function endContactsOf(game: GameContext, node: GameNode): void {
+  for (const watch of watches.of(game)) {
+    if (watch.onEnd.length === 0 || !(node.is(watch.firsts.name) || node.is(watch.seconds.name))) continue;
+    const pairs = contacts.of(game).pairsByWatch.get(watch.key) ?? [];
+    watch.places ??= placesByNode(pairs);
+    for (const place of watch.places.get(node) ?? []) {
+      const [first, second] = [pairs[place], pairs[place + 1]];
+      if (first && second && (first.alive || second.alive)) tell(watch.onEnd, first, second);
+    }
+  }
+}

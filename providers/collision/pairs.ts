@@ -1,0 +1,78 @@
+import { Fault, LIMITS, type GameNode, type NodeSet } from '../../engine/index.ts';
+import { shapesOverlap } from './shapes.ts';
+
+/** Pairs of nodes in one flat list, ordered by the first node's id and then by the second's. */
+export type Pairs = GameNode[];
+
+/** Replaces the contents of `pairs` with every overlap of a node of one set with a node of the other. */
+export function findOverlaps(firsts: NodeSet, seconds: NodeSet, pairs: Pairs): void {
+  const { index } = seconds;
+  let length = 0;
+  for (const first of seconds.count === 0 ? [] : firsts.nodes()) {
+    const start = length;
+    const hits = index.searchNear(first, 0);
+    for (let hit = 0; hit < hits; hit++) {
+      const second = index.found[hit];
+      if (!second || second === first || !shapesOverlap(first, second)) continue;
+      pairs[length++] = first;
+      pairs[length++] = second;
+    }
+    if (length > start + 2) sortSeconds(pairs, start, length);
+    if (length > LIMITS.pairs * 2) {
+      pairs.length = 0;
+      throw new Fault(
+        `More than a million pairs of "${firsts.name}" and "${seconds.name}" overlap, so their contacts were not taken.`,
+      );
+    }
+  }
+  pairs.length = length;
+}
+
+const LONGEST_INSERTION_SORT = 32;
+
+function sortSeconds(pairs: Pairs, start: number, end: number): void {
+  if (end - start > LONGEST_INSERTION_SORT * 2) {
+    const sorted = pairs
+      .slice(start, end)
+      .filter((_, place) => place % 2 === 1)
+      .toSorted((first, second) => first.id - second.id);
+    for (const [place, node] of sorted.entries()) pairs[start + place * 2 + 1] = node;
+    return;
+  }
+  for (let place = start + 3; place < end; place += 2) {
+    for (let at = place; at > start + 1; at -= 2) {
+      const earlier = pairs[at - 2];
+      const later = pairs[at];
+      if (!earlier || !later || earlier.id < later.id) break;
+      pairs[at - 2] = later;
+      pairs[at] = earlier;
+    }
+  }
+}
+
+/** Tells `found` of each pair in `pairs` that is not in `others`. */
+export function eachPairOnlyIn(pairs: Pairs, others: Pairs, found: (first: GameNode, second: GameNode) => void): void {
+  let other = 0;
+  for (let place = 0; place < pairs.length; place += 2) {
+    const first = pairs[place];
+    const second = pairs[place + 1];
+    if (!first || !second) return;
+    let difference = 1;
+    for (; other < others.length; other += 2) {
+      difference = (others[other]?.id ?? 0) - first.id || (others[other + 1]?.id ?? 0) - second.id;
+      if (difference >= 0) break;
+    }
+    if (difference !== 0) found(first, second);
+  }
+}
+
+/** For each node, the places at which its pairs start. */
+export function placesByNode(pairs: Pairs): Map<GameNode, number[]> {
+  const places = new Map<GameNode, number[]>();
+  for (const [place, node] of pairs.entries()) {
+    const own = places.get(node);
+    if (own) own.push(place & ~1);
+    else places.set(node, [place & ~1]);
+  }
+  return places;
+}

@@ -1,0 +1,2 @@
+/** What other providers may use of this one. */
+export { shapeContains, shapesOverlap, type Shape } from './shapes.ts';

@@ -1,0 +1,73 @@
+import { cos, sin, type Point } from '../../engine/index.ts';
+
+/** A box, or the largest circle within one, by its centre. A node is one. */
+export interface Shape extends Point {
+  readonly width: number;
+  readonly height: number;
+  /** Degrees clockwise. */
+  readonly angle: number;
+  /** `circle`, `none`, or else a box. */
+  readonly shape: unknown;
+}
+
+function radiusOf({ width, height }: Shape): number {
+  return Math.min(width, height) / 2;
+}
+
+/** How far a point lies outside a box, squared; 0 within it. */
+function squaredGap(box: Shape, point: Point): number {
+  const { angle } = box;
+  const across = point.x - box.x;
+  const down = point.y - box.y;
+  const cosine = cos(angle);
+  const sine = sin(angle);
+  const gapX = Math.max(0, Math.abs(across * cosine + down * sine) - box.width / 2);
+  const gapY = Math.max(0, Math.abs(down * cosine - across * sine) - box.height / 2);
+  return gapX * gapX + gapY * gapY;
+}
+
+/** Whether one of the first box's two axes shows a gap between the boxes, or that they only touch. */
+function isSeparatedAlong(first: Shape, second: Shape): boolean {
+  const across = second.x - first.x;
+  const down = second.y - first.y;
+  const cosine = cos(first.angle);
+  const sine = sin(first.angle);
+  const along = Math.abs(cos(second.angle - first.angle));
+  const athwart = Math.abs(sin(second.angle - first.angle));
+  return (
+    Math.abs(across * cosine + down * sine) * 2 >= first.width + second.width * along + second.height * athwart ||
+    Math.abs(down * cosine - across * sine) * 2 >= first.height + second.width * athwart + second.height * along
+  );
+}
+
+function boxesOverlap(first: Shape, second: Shape): boolean {
+  if (first.angle !== 0 || second.angle !== 0)
+    return !isSeparatedAlong(first, second) && !isSeparatedAlong(second, first);
+  return (
+    Math.abs(second.x - first.x) * 2 < first.width + second.width &&
+    Math.abs(second.y - first.y) * 2 < first.height + second.height
+  );
+}
+
+/** Shapes that only touch do not overlap. */
+export function shapesOverlap(first: Shape, second: Shape): boolean {
+  const firstShape = first.shape;
+  const secondShape = second.shape;
+  if (firstShape === 'none' || secondShape === 'none') return false;
+  if (firstShape !== 'circle' && secondShape !== 'circle') return boxesOverlap(first, second);
+  if (firstShape !== 'circle') return shapesOverlap(second, first);
+
+  if (secondShape !== 'circle') return squaredGap(second, first) < radiusOf(first) * radiusOf(first);
+  const across = second.x - first.x;
+  const down = second.y - first.y;
+  const reach = radiusOf(first) + radiusOf(second);
+  return across * across + down * down < reach * reach;
+}
+
+/** A shape of `none` counts as its box here, so that a label can be clicked. */
+export function shapeContains(shape: Shape, point: Point): boolean {
+  if (shape.shape !== 'circle') return squaredGap(shape, point) === 0;
+  const across = point.x - shape.x;
+  const down = point.y - shape.y;
+  return across * across + down * down <= radiusOf(shape) * radiusOf(shape);
+}

@@ -1,0 +1,121 @@
+import {
+  condition,
+  defineProvider,
+  expression,
+  Fault,
+  input,
+  KEY_NAMES,
+  keyNamed,
+  property,
+  trigger,
+  wait,
+} from '../../engine/index.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+
+function normalize(spelling: string): string {
+  const name = keyNamed(spelling);
+  if (name === undefined) throw new Fault(`There is no key "${spelling}".${didYouMean(spelling, KEY_NAMES)}`);
+  return name;
+}
+
+function keyInput(name: string, example: string) {
+  return input.text(name, {
+    control: 'key',
+    normalize,
+    example,
+    help: 'A key, or MouseLeft, MouseMiddle or MouseRight.',
+  });
+}
+
+const key = keyInput('key', "'Space'");
+
+const keyPressed = trigger({
+  id: 'keyPressed',
+  title: 'On key pressed',
+  help: 'Once when a key or a mouse button goes down.',
+  sentence: 'When {key} is pressed',
+  inputs: [key],
+});
+
+const keyReleased = trigger({
+  id: 'keyReleased',
+  title: 'On key released',
+  help: 'Once when a key or a mouse button comes up.',
+  sentence: 'When {key} is released',
+  inputs: [key],
+});
+
+const anyKeyPressed = trigger({
+  id: 'anyKeyPressed',
+  title: 'On any key pressed',
+  help: 'Once for each key or mouse button that goes down. Its name is event.key.',
+  sentence: 'When any key is pressed',
+  inputs: [],
+  gives: [key],
+});
+
+export const keysAndPointer = defineProvider({
+  id: 'input',
+  title: 'Keys and pointer',
+  help: 'The keyboard, the mouse and touch.',
+  icon: 'keyboard',
+  instructions: [
+    keyPressed,
+    keyReleased,
+    anyKeyPressed,
+    condition({
+      id: 'keyDown',
+      title: 'Key is held down',
+      help: 'Holds for as long as a key or a mouse button is down.',
+      sentence: '{key} is held down',
+      inputs: [key],
+      reads: 'state',
+      run: (game, name) => game.input.isDown(name),
+    }),
+    expression({
+      id: 'keyAxis',
+      title: 'Axis of two keys',
+      help: '-1 while the first key is down, 1 while the second is, and 0 for neither or both.',
+      sentence: 'the axis from {negative} to {positive}',
+      inputs: [keyInput('negative', "'ArrowLeft'"), keyInput('positive', "'ArrowRight'")],
+      returns: 'number',
+      reads: 'state',
+      run: (game, negative, positive) => Number(game.input.isDown(positive)) - Number(game.input.isDown(negative)),
+    }),
+    property({
+      id: 'pointer',
+      title: 'Pointer',
+      help: 'Where the mouse or the finger is, as a point.',
+      sentence: 'the pointer',
+      icon: 'mouse-pointer-2',
+      inputs: [],
+      returns: 'point',
+      reads: 'state',
+      run: (game) => game.input.pointer,
+    }),
+    wait({
+      id: 'waitForKey',
+      title: 'Wait for a key',
+      help: 'Pauses these steps until a key or a mouse button is next pressed.',
+      sentence: 'Wait until {key} is pressed',
+      icon: 'hourglass',
+      inputs: [key],
+      firing: keyPressed,
+    }),
+    wait({
+      id: 'waitForAnyKey',
+      title: 'Wait for any key',
+      help: 'Pauses these steps until any key or mouse button is next pressed.',
+      sentence: 'Wait until any key is pressed',
+      icon: 'hourglass',
+      inputs: [],
+      firing: anyKeyPressed,
+    }),
+  ],
+  sense(game) {
+    for (const change of game.input.changes) {
+      game.fire(change.down ? keyPressed : keyReleased, change.key);
+      if (change.down) game.fire(anyKeyPressed, change.key);
+    }
+  },
+});

@@ -1,0 +1,105 @@
+import { action, condition, input, property, toText, trigger } from '../../engine/index.ts';
+import { screenOf } from '../../sheets/project.ts';
+
+const title = input.text('title', { refers: 'eventGroups', title: 'Group' });
+
+export const flowInstructions = [
+  trigger({
+    id: 'start',
+    title: 'On start',
+    help: 'Once, in the first tick of the scene.',
+    sentence: 'When the scene starts',
+    inputs: [],
+    poll: ({ clock }) => clock.sceneTick === 1,
+  }),
+  action({
+    id: 'goToScene',
+    title: 'Go to a scene',
+    help: "At the end of this tick. The project's variables keep their values.",
+    sentence: 'Go to the scene {scene}',
+    icon: 'door-open',
+    inputs: [input.text('scene', { refers: 'scenes' })],
+    run: (game, scene) => game.changeScene(scene),
+  }),
+  action({
+    id: 'restartScene',
+    title: 'Restart the scene',
+    help: "At the end of this tick. The project's variables keep their values.",
+    sentence: 'Restart the scene',
+    icon: 'rotate-ccw',
+    inputs: [],
+    run: (game) => (game.scene === undefined ? undefined : game.changeScene(game.scene)),
+  }),
+  property({
+    id: 'scene',
+    title: 'Scene name',
+    help: 'The name of the running scene.',
+    sentence: "the scene's name",
+    inputs: [],
+    returns: 'text',
+    reads: 'state',
+    run: (game) => game.scene ?? '',
+  }),
+  ...(['width', 'height'] as const).map((side) =>
+    property({
+      id: side === 'width' ? 'screenWidth' : 'screenHeight',
+      title: `Screen ${side}`,
+      help: `The ${side} of the game's screen, in pixels.`,
+      sentence: `the screen's ${side}`,
+      inputs: [],
+      returns: 'number',
+      reads: 'state',
+      run: ({ project }) => screenOf(project)[side],
+    }),
+  ),
+  action({
+    id: 'activate',
+    title: 'Switch a group of events on',
+    help: 'From the next event on.',
+    sentence: 'Switch the group {title} on',
+    icon: 'toggle-right',
+    inputs: [title],
+    run: (game, group) => game.setGroupActive(group, true),
+  }),
+  action({
+    id: 'deactivate',
+    title: 'Switch a group of events off',
+    help: 'From the next event on. Its events miss their firings, and its waits and "every" clocks stand still.',
+    sentence: 'Switch the group {title} off',
+    icon: 'toggle-left',
+    inputs: [title],
+    run: (game, group) => game.setGroupActive(group, false),
+  }),
+  condition({
+    id: 'isActive',
+    title: 'A group of events is on',
+    help: 'Whether the group, and every group round it, is switched on.',
+    sentence: 'The group {title} is on',
+    icon: 'toggle-right',
+    inputs: [title],
+    reads: 'state',
+    run: (game, group) => game.isGroupActive(group),
+  }),
+  action({
+    id: 'toggle',
+    title: 'Toggle true and false',
+    help: 'Makes true false, and false true.',
+    sentence: 'Toggle {flag}',
+    icon: 'toggle-left',
+    inputs: [input.booleanVariable('flag')],
+    run: (_, flag) => !flag,
+  }),
+  action({
+    id: 'print',
+    title: 'Print',
+    help: 'Writes values to the console, with a space between them.',
+    sentence: 'Print {values}',
+    icon: 'terminal',
+    inputs: [input.rest(input.any('values', { example: "'Hello'" }))],
+    run(game, values) {
+      const text = values.map(toText).join(' ');
+      game.visit(text.length);
+      game.print(text);
+    },
+  }),
+];

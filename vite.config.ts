@@ -9,7 +9,7 @@ const fromRoot = (path: string) => join(import.meta.dirname, path);
 
 /** Each provider's folder is an entry of its own: `playsheet/NAME`. */
 function libraryEntries(): Record<string, string> {
-  const providers = existsSync(fromRoot('providers')) ? readdirSync(fromRoot('providers')) : [];
+  const providers = readdirSync(fromRoot('providers'));
   const entries = [
     ['index', 'index.ts'],
     ['engine', 'engine/index.ts'],

@@ -1,4 +1,7 @@
+import { consoleFeature } from './console/feature.ts';
 import { filesFeature } from './files/feature.ts';
+import { followDocument } from './game/running.ts';
+import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { savingFeature } from './saving/feature.ts';
 import type { Feature } from './shell/feature.ts';
@@ -7,6 +10,9 @@ import type { Feature } from './shell/feature.ts';
 export const FEATURES: readonly Feature[] = [
   // The project's own comes first, so that Scenes and Sheets head the sidebar.
   projectFeature,
+  { start: followDocument },
+  problemsFeature,
+  consoleFeature,
   savingFeature,
   filesFeature,
 ];

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../package.json';
+import { checkCommand } from './check.ts';
 import { editCommand } from './edit.ts';
 import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
 import { formatCommand } from './format.ts';
 import { printMessage } from './report.ts';
+import { runCommand } from './run.ts';
 
 function fail(error: unknown): void {
   // Commander has printed its own message, or the help that was asked for.
@@ -26,5 +28,6 @@ const program = new Command('playsheet')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const command of [editCommand, formatCommand]) program.addCommand(command.copyInheritedSettings(program));
+for (const command of [editCommand, runCommand, checkCommand, formatCommand])
+  program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);

@@ -47,6 +47,8 @@ export interface BottomPanel {
 
 /** What one folder adds to the editor. Any component may be lazy; each has an error boundary round it. */
 export interface Feature {
+  /** Called once, before the first project opens. */
+  start?: () => void;
   tabKinds?: readonly TabKind[];
   tabViews?: readonly TabView[];
   sidebarSections?: readonly ComponentType[];
@@ -66,6 +68,7 @@ let installed: readonly Feature[] = [];
 
 export function installFeatures(features: readonly Feature[]): void {
   installed = features;
+  for (const feature of features) feature.start?.();
 }
 
 /** Gathers one kind of contribution from every feature, in their order. */

@@ -1,0 +1,37 @@
+import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
+import { fromPointer, valueAt } from '../../sheets/pointer.ts';
+import type { Project } from '../../sheets/project.ts';
+
+export interface Problem extends Omit<Diagnostic, 'severity'> {
+  /** A fault is what went wrong while the game ran. */
+  severity: Diagnostic['severity'] | 'fault';
+}
+
+/** The gravest first. */
+export function listProblems(
+  diagnostics: readonly Diagnostic[],
+  faults: readonly Pick<Diagnostic, 'message' | 'path'>[],
+): Problem[] {
+  return [
+    ...diagnostics.filter(isError),
+    ...faults.map((fault): Problem => ({ ...fault, severity: 'fault' })),
+    ...diagnostics.filter((diagnostic) => !isError(diagnostic)),
+  ];
+}
+
+/** Such as "Main sheet" or "Enemy type". */
+export function describePlace(path: string): string {
+  const [section, name] = fromPointer(path);
+  return section?.endsWith('s') && name !== undefined ? `${name} ${section.slice(0, -1)}` : 'Project';
+}
+
+const CONTEXT = 40;
+
+/** The line at fault, as the text before the mistake, the mistake, and the text after it. */
+export function quoteOf({ path, span }: Problem, project: Project): [string, string, string] | undefined {
+  const line = valueAt(project, fromPointer(path));
+  if (typeof line !== 'string') return undefined;
+  const { start, end } = span ?? { start: 0, end: 0 };
+  const before = start > CONTEXT ? `…${line.slice(start - CONTEXT, start)}` : line.slice(0, start);
+  return [before, line.slice(start, end), line.slice(end, end + 3 * CONTEXT)];
+}

@@ -141,6 +141,8 @@ export class Game {
   }
 
   /** Hears what sheets print, or each new fault. Gives the function that stops it. */
+  subscribe(topic: 'print', listener: (text: string) => void): () => void;
+  subscribe(topic: 'fault', listener: (fault: FaultReport) => void): () => void;
   subscribe(...topic: ['print', (text: string) => void] | ['fault', (fault: FaultReport) => void]): () => void {
     return topic[0] === 'print' ? this.prints.add(...topic) : this.faultNews.add(...topic);
   }

@@ -121,6 +121,8 @@ export function refitVariables(
   );
 }
 
-export function variableValues({ machine }: Runtime): Map<string, Value> {
-  return new Map(Array.from(machine.variables, ([name, cell]) => [name, cell.value]));
+export function variableValues(runtime: Runtime): Map<string, Value> {
+  return new Map(
+    Array.from(runtime.declaredVariables().keys(), (name) => [name, runtime.machine.variable(name).value]),
+  );
 }

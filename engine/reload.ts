@@ -16,9 +16,10 @@ export interface ReloadOptions {
 export function reload(runtime: Runtime, checked: CheckedProject, { followEdits }: ReloadOptions): void {
   const earlier = runtime.checked;
   const remembered = saveLogic(runtime.logic);
+  const variables = variableValues(runtime);
   runtime.checked = checked;
   runtime.faults.keepUnchanged(earlier.project, checked.project);
-  refitVariables(runtime, variableValues(runtime), followEdits ? runtime.declaredVariables(earlier) : undefined);
+  refitVariables(runtime, variables, followEdits ? runtime.declaredVariables(earlier) : undefined);
 
   const { scenes } = checked.cast;
   if (runtime.nextScene !== undefined && !scenes.has(runtime.nextScene)) runtime.nextScene = undefined;
@@ -32,7 +33,7 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   const attachBehaviors =
     checked.cast === earlier.cast ? undefined : refitNodes(runtime, { earlierCast: earlier.cast, followEdits });
   runtime.resetStates('cache');
-  runtime.logic = runtime.newLogic();
+  runtime.renewLogic();
   loadLogic(runtime.logic, remembered);
   attachBehaviors?.();
 }

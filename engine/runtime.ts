@@ -10,7 +10,6 @@ import type { GameContext, Listener } from './provider/context.ts';
 import type { Trigger } from './provider/instructions.ts';
 import { MOVE_ORDER, type Hooks, type Provider } from './provider/provider.ts';
 import type { Lifetime } from './provider/state.ts';
-import { Cell } from './run/frame.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { Value } from './values/value.ts';
@@ -56,7 +55,8 @@ export class Runtime implements GameContext {
     this.scene = scene ?? startSceneOf(checked.project);
     if (this.scene !== undefined) this.requireScene(this.scene);
     this.setVariables(checked.cast.variables);
-    this.logic = this.enterScene();
+    this.logic = new Logic(this.machine, checked.logicOf(undefined));
+    this.enterScene();
   }
 
   get project(): Project {
@@ -162,18 +162,13 @@ export class Runtime implements GameContext {
     ]);
   }
 
-  /** Logic that was compiled before no longer sees the variables. */
   setVariables(values: Iterable<[string, Value]>): void {
-    const cells = Array.from(
-      values,
-      ([name, value]) => [name, Object.assign(new Cell(this.world.nothing, false), { value })] as const,
-    );
-    this.machine.variables.clear();
-    for (const [name, cell] of cells) this.machine.variables.set(name, cell);
+    for (const [name, value] of values) this.machine.variable(name).value = value;
   }
 
-  newLogic(): Logic {
-    return new Logic(this.machine, this.checked.logicOf(this.scene));
+  /** The present scene's logic starts afresh. */
+  renewLogic(): void {
+    this.logic = new Logic(this.machine, this.checked.logicOf(this.scene), this.logic);
   }
 
   resetStates(...lifetimes: Lifetime[]): void {
@@ -237,24 +232,18 @@ export class Runtime implements GameContext {
   }
 
   /** Starts `scene` afresh. */
-  enterScene(): Logic {
-    const { world, machine, scene } = this;
-    const { variables, scenes } = this.checked.cast;
+  enterScene(): void {
+    const { world, scene } = this;
+    const info = scene === undefined ? undefined : this.checked.cast.scenes.get(scene);
     this.nextScene = undefined;
     this.clock.startScene();
-    this.setVariables(
-      Array.from(this.declaredVariables(), ([name, first]) => [
-        name,
-        (variables.has(name) ? machine.variables.get(name)?.value : first) ?? first,
-      ]),
-    );
+    this.setVariables(info?.variables ?? []);
     world.clear();
-    for (const blueprint of (scene === undefined ? undefined : scenes.get(scene))?.nodes ?? []) build(world, blueprint);
+    for (const blueprint of info?.nodes ?? []) build(world, blueprint);
     this.firstUnplacedId = world.nextId;
     this.resetStates('scene', 'cache');
-    this.logic = this.newLogic();
+    this.renewLogic();
     for (const node of world.all) this.attachBehaviors(node);
-    return this.logic;
   }
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ProjectError, type Diagnostic } from './diagnostic.ts';
-import { isObject } from './dictionary.ts';
+import { isArray, isObject } from './dictionary.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { toPointer } from './pointer.ts';
 import { FORMAT_VERSION, type Project, type SheetFile, type Step } from './project.ts';
@@ -34,9 +34,10 @@ function toDiagnostic(issue: v.BaseIssue<unknown>): Diagnostic {
 function findTooDeep(value: unknown, room: number): string[] | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (room === 0) return [];
-  for (const key in value) {
-    const found = findTooDeep(Reflect.get(value, key), room - 1);
-    if (found) return [...found, key];
+  const parts: readonly unknown[] = isArray(value) ? value : Object.values(value);
+  for (let place = 0; place < parts.length; place++) {
+    const found = findTooDeep(parts[place], room - 1);
+    if (found) return [...found, isArray(value) ? String(place) : (Object.keys(value)[place] ?? '')];
   }
   return undefined;
 }

@@ -25,7 +25,9 @@ export const EVENTS = {
 
 export function projectOf({ small, large }, events) {
   const typeOf = (size) => ({ width: size, height: size, variables: { vx: 0, vy: 0, hp: 0, score: 0 } });
-  const placed = (type) => ({ x, y, vx, vy, hp }) => ({ type, x, y, variables: { vx, vy, hp } });
+  const placed =
+    (type) =>
+    ({ x, y, vx, vy, hp }) => ({ type, x, y, variables: { vx, vy, hp } });
   return {
     playsheet: 1,
     variables: { respawns: 0 },

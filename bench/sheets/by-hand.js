@@ -51,7 +51,8 @@ function collisions({ side, small: bullets, large: enemies }) {
     for (let row = cellAt(y - reach); row <= cellAt(y + reach); row++) {
       for (let column = cellAt(x - reach); column <= cellAt(x + reach); column++) {
         for (let place = firstInCell[row * columns + column]; place >= 0; place = nextInCell[place]) {
-          if (place < oldest && Math.abs(enemies[place].x - x) < reach && Math.abs(enemies[place].y - y) < reach) oldest = place;
+          if (place < oldest && Math.abs(enemies[place].x - x) < reach && Math.abs(enemies[place].y - y) < reach)
+            oldest = place;
         }
       }
     }
@@ -83,7 +84,8 @@ function collisions({ side, small: bullets, large: enemies }) {
  * each enemy that is hit loses one point however many bullets hit it.
  */
 export function collisionsAsInGDevelop({ side, small: bullets, large: enemies }) {
-  const touches = (bullet, { x, y }) => bullet.x <= x + LARGE && bullet.x + SMALL >= x && bullet.y <= y + LARGE && bullet.y + SMALL >= y;
+  const touches = (bullet, { x, y }) =>
+    bullet.x <= x + LARGE && bullet.x + SMALL >= x && bullet.y <= y + LARGE && bullet.y + SMALL >= y;
   return () => {
     for (const node of [...bullets, ...enemies]) move(node, side);
     const spent = bullets.filter((bullet) => enemies.some((enemy) => touches(bullet, enemy)));

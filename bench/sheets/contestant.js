@@ -12,7 +12,10 @@ const workload = WORKLOADS[name];
 function startPlaysheet() {
   const world = workload.world();
   const game = createGame(projectOf(world, EVENTS[name](world.side)));
-  return { tick: () => game.step(), world: () => ({ small: game.nodes('Small'), large: game.nodes('Large'), respawns: game.get('respawns') }) };
+  return {
+    tick: () => game.step(),
+    world: () => ({ small: game.nodes('Small'), large: game.nodes('Large'), respawns: game.get('respawns') }),
+  };
 }
 
 function startByHand() {
@@ -27,4 +30,6 @@ const games = Array.from({ length: who === 'gdevelop' ? 1 : 12 }, () => {
   return { milliseconds: timePerCall(tick, workload), world };
 });
 const warm = games.slice(games.length >> 1);
-console.log(JSON.stringify({ milliseconds: median(warm.map((game) => game.milliseconds)), endState: endState(warm[0].world()) }));
+console.log(
+  JSON.stringify({ milliseconds: median(warm.map((game) => game.milliseconds)), endState: endState(warm[0].world()) }),
+);

@@ -26,7 +26,10 @@ function moving(name, side) {
     const subInstructions = [condition(position, name, '<', 0), condition(position, name, '>', side)];
     return event([{ ...condition(`${COMMON}Or`), subInstructions }], [change(name, speed, '=', `-${name}.${speed}`)]);
   };
-  const steps = [action('SetX', name, '+', `${name}.vx * TimeDelta()`), action('SetY', name, '+', `${name}.vy * TimeDelta()`)];
+  const steps = [
+    action('SetX', name, '+', `${name}.vx * TimeDelta()`),
+    action('SetY', name, '+', `${name}.vy * TimeDelta()`),
+  ];
   return [event([], steps), bounce('PosX', 'vx'), bounce('PosY', 'vy')];
 }
 
@@ -41,7 +44,9 @@ const EVENTS = {
   },
   // In groups of ten: a flat sheet becomes one function too large for V8 to optimise, which would be unfair.
   wide() {
-    const events = THRESHOLDS.map((threshold) => event([compare('Small', 'hp', '>', threshold)], [change('Small', 'score', '+', 1)]));
+    const events = THRESHOLDS.map((threshold) =>
+      event([compare('Small', 'hp', '>', threshold)], [change('Small', 'score', '+', 1)]),
+    );
     return Array.from({ length: events.length / 10 }, (_, group) => ({
       type: `${COMMON}Group`,
       name: `Group ${group}`,
@@ -51,7 +56,10 @@ const EVENTS = {
   collisions: (side) => [
     ...moving('Small', side),
     ...moving('Large', side),
-    event([condition('CollisionNP', 'Small', 'Large', '', '', 'no')], [change('Large', 'hp', '-', 1), action('SetXY', 'Small', '=', FAR, '=', FAR)]),
+    event(
+      [condition('CollisionNP', 'Small', 'Large', '', '', 'no')],
+      [change('Large', 'hp', '-', 1), action('SetXY', 'Small', '=', FAR, '=', FAR)],
+    ),
   ],
 };
 
@@ -68,9 +76,21 @@ function spriteObject(name, size) {
     hasCustomCollisionMask: false,
     customCollisionMask: [],
   };
-  const animation = { name: '', useMultipleDirections: false, directions: [{ looping: false, timeBetweenFrames: 1, sprites: [frame] }] };
+  const animation = {
+    name: '',
+    useMultipleDirections: false,
+    directions: [{ looping: false, timeBetweenFrames: 1, sprites: [frame] }],
+  };
   const variables = ['hp', 'vx', 'vy', 'score'].map((each) => variable(each));
-  return { name, type: 'Sprite', variables, effects: [], behaviors: [], updateIfNotVisible: false, animations: [animation] };
+  return {
+    name,
+    type: 'Sprite',
+    variables,
+    effects: [],
+    behaviors: [],
+    updateIfNotVisible: false,
+    animations: [animation],
+  };
 }
 
 function instancesOf(name, nodes) {
@@ -102,7 +122,12 @@ export async function exportWorkload(name, world, folder) {
   project.properties.projectUuid = '';
   project.properties.watermark.showWatermark = false;
   project.firstLayout = 'Main';
-  project.resources.resources = [SMALL, LARGE].map((size) => ({ kind: 'image', name: imageName(size), file: imageName(size), userAdded: true }));
+  project.resources.resources = [SMALL, LARGE].map((size) => ({
+    kind: 'image',
+    name: imageName(size),
+    file: imageName(size),
+    userAdded: true,
+  }));
   Object.assign(project.layouts[0], {
     variables: [variable('respawns')],
     objects: [spriteObject('Small', SMALL), spriteObject('Large', LARGE)],

@@ -15,7 +15,11 @@ function inert() {
     [Symbol.iterator, function* () {}],
     [Symbol.toPrimitive, () => 0],
   ]);
-  return new Proxy(function () {}, { get: (_, key) => (special.has(key) ? special.get(key) : inert()), apply: inert, construct: inert });
+  return new Proxy(function () {}, {
+    get: (_, key) => (special.has(key) ? special.get(key) : inert()),
+    apply: inert,
+    construct: inert,
+  });
 }
 
 const TEXTURES = {
@@ -44,7 +48,16 @@ for (const method of ['getWidth', 'getHeight', 'getUnscaledWidth', 'getUnscaledH
     return this.size;
   };
 }
-for (const method of ['reinitialize', 'update', 'updateX', 'updateY', 'updateAngle', 'updateOpacity', 'updateVisibility', 'ensureUpToDate']) {
+for (const method of [
+  'reinitialize',
+  'update',
+  'updateX',
+  'updateY',
+  'updateAngle',
+  'updateOpacity',
+  'updateVisibility',
+  'ensureUpToDate',
+]) {
   SpriteRenderer.prototype[method] = () => {};
 }
 
@@ -66,7 +79,14 @@ export function loadGDevelop(folder) {
     scene.render = () => {};
     const numberIn = (holder, name) => holder.getVariables().get(name).getAsNumber();
     const nodes = (name) =>
-      scene.getObjects(name).map((object) => ({ x: object.getX(), y: object.getY(), hp: numberIn(object, 'hp'), score: numberIn(object, 'score') }));
+      scene
+        .getObjects(name)
+        .map((object) => ({
+          x: object.getX(),
+          y: object.getY(),
+          hp: numberIn(object, 'hp'),
+          score: numberIn(object, 'score'),
+        }));
     return {
       tick: () => scene.renderAndStep(DT * 1000),
       world: () => ({ small: nodes('Small'), large: nodes('Large'), respawns: numberIn(scene, 'respawns') }),

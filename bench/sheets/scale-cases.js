@@ -13,7 +13,12 @@ function megabytesInUse() {
 function movers(count) {
   const game = createGame(projectOf(worldOf(count), EVENTS.movers(2000)));
   const milliseconds = timePerCall(() => game.step(), { warmUp: 300, calls: 500 });
-  return { milliseconds, megabytes: megabytesInUse(), resident: process.memoryUsage.rss() / 1e6, nodes: game.nodeCount };
+  return {
+    milliseconds,
+    megabytes: megabytesInUse(),
+    resident: process.memoryUsage.rss() / 1e6,
+    nodes: game.nodeCount,
+  };
 }
 
 function churn(ticks) {
@@ -23,7 +28,10 @@ function churn(ticks) {
     { do: ['Small.hp -= 1'] },
   ];
   const game = createGame(projectOf(worldOf(0), events));
-  const stretches = Array.from({ length: 10 }, () => ({ milliseconds: millisecondsOf(() => game.step(ticks / 10)), megabytes: megabytesInUse() }));
+  const stretches = Array.from({ length: 10 }, () => ({
+    milliseconds: millisecondsOf(() => game.step(ticks / 10)),
+    megabytes: megabytesInUse(),
+  }));
   return {
     milliseconds: median(stretches.map((stretch) => stretch.milliseconds)) / (ticks / 10),
     firstMegabytes: stretches[0].megabytes,
@@ -40,7 +48,11 @@ function contacts(count) {
   ];
   const game = createGame(projectOf(worldOf(0, count, 6325), events));
   const milliseconds = timePerCall(() => game.step(), { warmUp: 100, calls: 300 });
-  return { milliseconds, touching: game.get('sum(Large, Large.score)') / 2, begunPerTick: game.get('respawns / tick') / 2 };
+  return {
+    milliseconds,
+    touching: game.get('sum(Large, Large.score)') / 2,
+    begunPerTick: game.get('respawns / tick') / 2,
+  };
 }
 
 /** Every event differs from the others, as in a real project. */
@@ -51,7 +63,12 @@ function largeProject(count) {
     return [
       { if: [`Small.hp > ${index}`, `${name} < 10`], do: [`Small.score += ${index}`, `${name} += 1`] },
       { on: `signal('hit ${index}')`, do: [`create(Large, ${index}, ${name} * 2)`, 'Large.hp = 5'] },
-      { on: `every(${index + 1})`, if: [`Small.within(Large, ${index})`], do: ['Small.destroy()'], else: [`${name} -= 1`] },
+      {
+        on: `every(${index + 1})`,
+        if: [`Small.within(Large, ${index})`],
+        do: ['Small.destroy()'],
+        else: [`${name} -= 1`],
+      },
       { if: [`${name} == ${index}`], once: true, do: ['wait(1)', `${name} = max(0, ${name} - count(Small))`] },
     ][index % 4];
   });

@@ -28,7 +28,13 @@ export function worldOf(smallCount, largeCount = 0, side = 2000) {
 export const WORKLOADS = {
   movers: { title: '10,000 movers', floor: 10, world: () => worldOf(10000), warmUp: 200, calls: 300 },
   wide: { title: '1,000 events over 100 nodes', floor: 8, world: () => worldOf(100), warmUp: 200, calls: 200 },
-  collisions: { title: '10,000 bullets × 1,000 enemies', floor: 100, world: () => worldOf(10000, 1000, 6325), warmUp: 4, calls: 9 },
+  collisions: {
+    title: '10,000 bullets × 1,000 enemies',
+    floor: 100,
+    world: () => worldOf(10000, 1000, 6325),
+    warmUp: 4,
+    calls: 9,
+  },
 };
 
 /** Equal for worlds that ended alike. */

@@ -17,15 +17,30 @@ const cold = (part) => median(loads.map((load) => load.cold[part]));
 
 const row = (Measure, Result, Target = '') => ({ Measure, Result, Target });
 printTable([
-  row('100,000 movers, a tick', `${figure(many.milliseconds)} ms, ${figure(growth)}× that of 10,000`, `at most 15×: ${verdict(growth <= 15)}`),
-  row('100,000 movers, memory', `${figure(many.megabytes)} MB in use (process ${figure(many.resident)} MB)`, `under 150 MB: ${verdict(many.megabytes < 150)}`),
+  row(
+    '100,000 movers, a tick',
+    `${figure(many.milliseconds)} ms, ${figure(growth)}× that of 10,000`,
+    `at most 15×: ${verdict(growth <= 15)}`,
+  ),
+  row(
+    '100,000 movers, memory',
+    `${figure(many.megabytes)} MB in use (process ${figure(many.resident)} MB)`,
+    `under 150 MB: ${verdict(many.megabytes < 150)}`,
+  ),
   row(
     '1,000 creates and destroys a tick, 100,000 ticks',
     `${figure(churn.milliseconds)} ms a tick; ${figure(churn.firstMegabytes)} MB after a tenth, ${figure(churn.lastMegabytes)} MB at the end`,
     `flat: ${verdict(churn.lastMegabytes < churn.firstMegabytes + 1)}`,
   ),
-  row('10,000 nodes in contact triggers, a tick', `${figure(contacts.milliseconds)} ms, with ${figure(contacts.touching)} pairs touching`),
-  row('5,000 events, checked and loaded in a new process', `${figure(cold('load'))} ms`, `under 200 ms: ${verdict(cold('load') < 200)}`),
+  row(
+    '10,000 nodes in contact triggers, a tick',
+    `${figure(contacts.milliseconds)} ms, with ${figure(contacts.touching)} pairs touching`,
+  ),
+  row(
+    '5,000 events, checked and loaded in a new process',
+    `${figure(cold('load'))} ms`,
+    `under 200 ms: ${verdict(cold('load') < 200)}`,
+  ),
   row('The same, once warm', `${figure(median(loads.map((load) => load.warm)))} ms`),
   row('Reading that file; its first tick', `${figure(cold('read'))} ms; ${figure(cold('firstTick'))} ms`),
 ]);

@@ -13,7 +13,12 @@ const MOST_TIMES_HAND = 4;
 
 function compete(...words) {
   const script = fileURLToPath(new URL('../sheets/contestant.js', import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [script, ...words], { encoding: 'utf8' }).trim().split('\n').at(-1));
+  return JSON.parse(
+    execFileSync(process.execPath, [script, ...words], { encoding: 'utf8' })
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
 }
 
 function gdevelopCollisionsEnd({ world: makeWorld, warmUp, calls }) {

@@ -7,7 +7,7 @@ import type { Effect, EventStatement, Level, LineStatement, Statement } from '..
 import type { Frame } from '../run/frame.ts';
 import { compileLine } from '../run/lines.ts';
 import { allOf, compileEventTest } from '../run/queries.ts';
-import { variableCell } from '../run/terms.ts';
+import { lazily } from '../run/threads.ts';
 import { asNumber } from '../values/value.ts';
 import type { NumberColumn } from '../world/columns.ts';
 import { Writes } from './independence.ts';
@@ -21,6 +21,7 @@ import {
   isSubjectField,
   isUniform,
   type BatchContext,
+  type Vector,
 } from './vectors.ts';
 import { Workspace } from './workspace.ts';
 
@@ -32,15 +33,11 @@ type BatchStep = (lanes: Lanes, count: number) => void;
 type Attempt = (lanes: Lanes, count: number, failed: Lanes) => number;
 
 /** Binds the cells as they would be for one node's match. */
-function laneBinder({ frame, subject, lets }: BatchContext): (slot: number) => void {
+function bindLane({ frame, subject, lets }: BatchContext, slot: number): void {
   const { world } = frame.machine;
-  const subjectCell = frame.cellOf(subject);
-  const held = Array.from(lets, ([local, column]) => ({ cell: frame.cellOf(local), column }));
-  return (slot) => {
-    subjectCell.node = world.find(world.ids.data[slot] ?? 0) ?? world.nothing;
-    for (const { cell, column } of held)
-      cell.value = Number.isNaN(column.data[slot]) ? null : (column.data[slot] ?? null);
-  };
+  frame.cellOf(subject).node = world.find(world.ids.data[slot] ?? 0) ?? world.nothing;
+  for (const [local, { data }] of lets)
+    frame.cellOf(local).value = Number.isNaN(data[slot]) ? null : (data[slot] ?? null);
 }
 
 function attemptTotal(
@@ -50,7 +47,7 @@ function attemptTotal(
   space: Workspace,
 ): Attempt | undefined {
   const amounts = compileVector(context, value, space);
-  const cell = variableCell(context.frame, name);
+  const cell = context.frame.machine.variable(name);
   const sign = operator === '-=' ? -1 : 1;
   return (
     amounts &&
@@ -97,7 +94,7 @@ function attemptAssignment(
   return values && attemptStore(values, column);
 }
 
-function attemptStore(values: NonNullable<ReturnType<typeof compileVector>>, column: NumberColumn): Attempt {
+function attemptStore(values: Vector, column: NumberColumn): Attempt {
   return (lanes, count, failed) => store(lanes, count, values.evaluate(lanes, count), values.mask, column.data, failed);
 }
 
@@ -119,12 +116,11 @@ function batchLine(
 
   const bindFirsts = frame.prelude({ firsts: line.firsts, needs: [] });
   const checkNeeds = compileNeeds(context, line.needs);
-  const bindLane = laneBinder(context);
-  const alone = compileLine(frame, line);
+  const alone = lazily(() => compileLine(frame, line));
   const letCell = line.binds && frame.cellOf(line.binds);
   function runAlone(lanes: Lanes, count: number): void {
     for (const slot of lanes.subarray(0, count)) {
-      bindLane(slot);
+      bindLane(context, slot);
       alone.run();
       if (letColumn) letColumn.data[slot] = typeof letCell?.value === 'number' ? letCell.value : NaN;
     }
@@ -175,12 +171,12 @@ function batchEvent(
   const runElse = batchSteps(context, otherwise, space.within());
   if (!filter || !runBody || !runElse) return undefined;
 
-  const bindLane = laneBinder(context);
-  const holdsAlone = allOf(query.tests.map((test) => compileEventTest(context.frame, test)));
+  let holdsAlone: (() => boolean) | undefined;
   function filterAlone(lanes: Lanes, count: number, out: Lanes): number {
+    holdsAlone ??= allOf(query.tests.map((test) => compileEventTest(context.frame, test)));
     let passed = 0;
     for (const slot of lanes.subarray(0, count)) {
-      bindLane(slot);
+      bindLane(context, slot);
       if (holdsAlone?.()) out[passed++] = slot;
     }
     return passed;

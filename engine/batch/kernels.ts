@@ -55,55 +55,40 @@ export const COMBINE: Record<Arithmetic, Combine> = {
   },
 };
 
-type Select = (
+/** Writes the lanes whose values lie from `low` to `high` to `out`, and says how many they are. */
+export function selectInside(
   lanes: Lanes,
   count: number,
-  left: Numbers,
-  leftMask: number,
-  right: Numbers,
-  rightMask: number,
+  values: Numbers,
+  low: number,
+  high: number,
   out: Lanes,
-) => number;
+): number {
+  let passed = 0;
+  for (let lane = 0; lane < count; lane++) {
+    const slot = lanes[lane] ?? 0;
+    const value = values[slot] ?? 0;
+    if (value >= low && value <= high) out[passed++] = slot;
+  }
+  return passed;
+}
 
-/** Each writes every lane and counts only those that pass, since a branch on unsorted data is slow. */
-export const SELECT: Record<'<' | '<=' | '==' | '!=', Select> = {
-  '<'(lanes, count, left, leftMask, right, rightMask, out) {
-    let passed = 0;
-    for (let lane = 0; lane < count; lane++) {
-      const slot = lanes[lane] ?? 0;
-      out[passed] = slot;
-      passed += +((left[slot & leftMask] ?? 0) < (right[slot & rightMask] ?? 0));
-    }
-    return passed;
-  },
-  '<='(lanes, count, left, leftMask, right, rightMask, out) {
-    let passed = 0;
-    for (let lane = 0; lane < count; lane++) {
-      const slot = lanes[lane] ?? 0;
-      out[passed] = slot;
-      passed += +((left[slot & leftMask] ?? 0) <= (right[slot & rightMask] ?? 0));
-    }
-    return passed;
-  },
-  '=='(lanes, count, left, leftMask, right, rightMask, out) {
-    let passed = 0;
-    for (let lane = 0; lane < count; lane++) {
-      const slot = lanes[lane] ?? 0;
-      out[passed] = slot;
-      passed += +((left[slot & leftMask] ?? 0) === (right[slot & rightMask] ?? 0));
-    }
-    return passed;
-  },
-  '!='(lanes, count, left, leftMask, right, rightMask, out) {
-    let passed = 0;
-    for (let lane = 0; lane < count; lane++) {
-      const slot = lanes[lane] ?? 0;
-      out[passed] = slot;
-      passed += +((left[slot & leftMask] ?? 0) !== (right[slot & rightMask] ?? 0));
-    }
-    return passed;
-  },
-};
+export function selectOutside(
+  lanes: Lanes,
+  count: number,
+  values: Numbers,
+  low: number,
+  high: number,
+  out: Lanes,
+): number {
+  let passed = 0;
+  for (let lane = 0; lane < count; lane++) {
+    const slot = lanes[lane] ?? 0;
+    const value = values[slot] ?? 0;
+    if (value < low || value > high) out[passed++] = slot;
+  }
+  return passed;
+}
 
 export function areFinite(lanes: Lanes, count: number, values: Numbers): boolean {
   for (let lane = 0; lane < count; lane++) {

@@ -1,10 +1,11 @@
 /** Turns terms into operations on a whole selection. Each function gives nothing for a term that cannot be run so. */
+import type { Comparison } from '../../sheets/lines/syntax.ts';
 import { someTerm, type Local, type Query, type Term, type TermOf, type Test } from '../check/program.ts';
 import type { Frame } from '../run/frame.ts';
 import { valueTerm } from '../run/terms.ts';
 import type { NumberColumn } from '../world/columns.ts';
 import { isBounded } from '../world/fields.ts';
-import { areFinite, COMBINE, copy, merge, SELECT, without, type Lanes } from './kernels.ts';
+import { areFinite, COMBINE, copy, merge, selectInside, selectOutside, without, type Lanes } from './kernels.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Thrown, before anything has changed, when some lane may be at fault. The step is then run for each node on its own. */
@@ -172,16 +173,26 @@ export function compileVector(context: BatchContext, term: Term, space: Workspac
   }
 }
 
+const MIRRORED: Record<Comparison, Comparison> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '==': '==', '!=': '!=' };
+
+/** Every comparison is made as one of lanes with a bound that they share, which is the quickest kind. */
 function selection(
-  operator: keyof typeof SELECT,
+  operator: Comparison,
   left: Vector | undefined,
   right: Vector | undefined,
+  space: Workspace,
 ): Filter | undefined {
   if (!left || !right) return undefined;
-  const select = SELECT[operator];
-  const [leftValues, rightValues] = [checked(left), checked(right)];
-  return (lanes, count, out) =>
-    select(lanes, count, leftValues(lanes, count), left.mask, rightValues(lanes, count), right.mask, out);
+  if (left.mask === 0 && right.mask !== 0) return selection(MIRRORED[operator], right, left, space);
+  if (left.mask === right.mask) return selection(operator, combined('-', left, right, space.column()), ZERO, space);
+  const values = checked(left);
+  const select = operator === '<' || operator === '>' || operator === '!=' ? selectOutside : selectInside;
+  const hasLow = operator !== '>' && operator !== '<=';
+  const hasHigh = operator !== '<' && operator !== '>=';
+  return (lanes, count, out) => {
+    const bound = right.evaluate(lanes, count)[0] ?? 0;
+    return select(lanes, count, values(lanes, count), hasLow ? bound : -Infinity, hasHigh ? bound : Infinity, out);
+  };
 }
 
 export const keepAll: Filter = (lanes, count, out) => {
@@ -230,11 +241,14 @@ function compileFilter(context: BatchContext, term: Term, space: Workspace): Fil
     const [left, right] = [compileFilter(context, term.left, space), compileFilter(context, term.right, space)];
     return term.op === 'and' ? both(left, right) : either(context, left, right, space);
   }
-  if (term.op !== 'compare') return selection('!=', compileVector(context, term, space), ZERO);
+  if (term.op !== 'compare') return selection('!=', compileVector(context, term, space), ZERO, space);
   if (term.left.type !== term.right.type) return undefined;
-  const [left, right] = [compileVector(context, term.left, space), compileVector(context, term.right, space)];
-  if (term.operator === '>') return selection('<', right, left);
-  return term.operator === '>=' ? selection('<=', right, left) : selection(term.operator, left, right);
+  return selection(
+    term.operator,
+    compileVector(context, term.left, space),
+    compileVector(context, term.right, space),
+    space,
+  );
 }
 
 /** Throws if a lane, or a name that all lanes share, is bound to nothing. */

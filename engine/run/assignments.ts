@@ -9,7 +9,7 @@ import { isBounded } from '../world/fields.ts';
 import { GameNode } from '../world/node.ts';
 import { compileInput } from './calls.ts';
 import type { Frame } from './frame.ts';
-import { boundOwner, fieldOwner, nodeTerm, numberTerm, valueTerm, variableCell } from './terms.ts';
+import { boundOwner, fieldOwner, nodeTerm, numberTerm, valueTerm } from './terms.ts';
 
 type Assignment = Effect & { op: 'assign' };
 
@@ -48,7 +48,7 @@ export function compileUpdate(frame: Frame, place: Term, onlyWrites: boolean): U
   switch (place.op) {
     case 'variable':
     case 'local': {
-      const cell = place.op === 'variable' ? variableCell(frame, place.name) : frame.cellOf(place.local);
+      const cell = place.op === 'variable' ? frame.machine.variable(place.name) : frame.cellOf(place.local);
       return (change) => {
         const value = change(cell.get());
         cell.set(place.op === 'local' && isNone(value) ? null : convert(value));
@@ -89,7 +89,7 @@ function compileNumeric(frame: Frame, { place, operator, value }: Assignment): (
   const operate = operator === '=' ? undefined : ARITHMETIC[ARITHMETIC_OF[operator]];
 
   if (place.op === 'variable' || place.op === 'local') {
-    const cell = place.op === 'variable' ? variableCell(frame, place.name) : frame.cellOf(place.local);
+    const cell = place.op === 'variable' ? frame.machine.variable(place.name) : frame.cellOf(place.local);
     const number = numberTerm(frame, value);
     return operate
       ? () => void (cell.value = operate(asNumber(cell.value), number()))

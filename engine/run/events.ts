@@ -5,7 +5,7 @@ import { Matcher, type Loop } from './matcher.ts';
 import { matchKey } from './memory.ts';
 import { allOf, compileEventSearch, type Search } from './queries.ts';
 import { compileSteps, type Branching } from './steps.ts';
-import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
+import { cannotResume, DONE, lazily, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
 
 const IN_DO = 0;
 const IN_ELSE = 1;
@@ -42,13 +42,26 @@ function bySubject(
 
 /** `isLive` is a further test before each match, as that the nodes of a firing are still there. */
 export function compileEvent(frame: Frame, event: EventStatement, branching: Branching, isLive?: () => boolean): Step {
-  const { machine } = frame;
-  const hasElse = event.otherwise.length > 0;
-  const search = compileEventSearch(frame, event.query, hasElse && event.bindsSubject);
-  const plainBody = branching(compileSteps(frame, event.body));
+  const plainBody = branching(lazily(() => compileSteps(frame, event.body)));
   const body = event.once ? onlyOnce(frame, event.once, plainBody) : plainBody;
-  const otherwise = hasElse ? branching(compileSteps(frame, event.otherwise)) : undefined;
+  const otherwise =
+    event.otherwise.length > 0 ? branching(lazily(() => compileSteps(frame, event.otherwise))) : undefined;
+  const batch = compileBatch(frame, event);
+  if (!batch) return compileMatches(frame, event, body, otherwise, isLive);
+  const oneByOne = lazily(() => compileMatches(frame, event, body, otherwise, isLive));
+  return { run: () => (batch() ? DONE : oneByOne.run()), resume: oneByOne.resume };
+}
 
+function compileMatches(
+  frame: Frame,
+  event: EventStatement,
+  body: Step,
+  otherwise: Step | undefined,
+  isLive: (() => boolean) | undefined,
+): Step {
+  const { machine } = frame;
+  const hasElse = otherwise !== undefined;
+  const search = compileEventSearch(frame, event.query, hasElse && event.bindsSubject);
   const opening = allOf([isLive, search.opening]);
   const [subjectLoop] = search.loops;
   const [subjects, matches] =
@@ -92,9 +105,8 @@ export function compileEvent(frame: Frame, event: EventStatement, branching: Bra
     return runMatchesOrElse(matches.firstOnceOpen());
   }
 
-  const batch = compileBatch(frame, event);
   return {
-    run: batch ? () => (batch() ? DONE : runOneByOne()) : runOneByOne,
+    run: runOneByOne,
     resume(thread) {
       const mark = popMark(thread);
       const branch = numberIn(mark, 0);

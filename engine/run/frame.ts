@@ -43,8 +43,8 @@ export interface Reentrant {
  */
 export class Frame {
   readonly machine: Machine;
-  /** A JSON pointer to the block. */
-  readonly path: string;
+  /** A JSON pointer to the block, which an edit may move. */
+  path: string;
   readonly memories: readonly MatchMemory[];
   private readonly cells = new Map<Local, Cell>();
   private readonly reentrants: Reentrant[] = [];

@@ -24,10 +24,10 @@ export class SheetFunction {
   }
 
   /** Starts it with its inputs, or goes on with a thread that paused within it. */
-  call(callerPath: string, start: readonly Value[] | Pause): Outcome {
+  call(caller: Frame, callerPath: string, start: readonly Value[] | Pause): Outcome {
     const { frame, inputs } = this;
     const body = (this.body ??= compileSteps(frame, this.placed.routine.body));
-    frame.machine.enter(callerPath);
+    frame.machine.enter(caller, callerPath);
     const bringBack = frame.enter();
     try {
       if ('marks' in start) return body.resume(start);
@@ -40,8 +40,14 @@ export class SheetFunction {
   }
 }
 
-function functionNamed({ machine }: Frame, name: string): SheetFunction {
-  return machine.functions.get(name) ?? cannotResume();
+/** Finds a function once for each version of the logic. */
+function functionNamed({ machine }: Frame, name: string): () => SheetFunction {
+  let functions: Machine['functions'] | undefined;
+  let found: SheetFunction | undefined;
+  return () => {
+    if (functions !== machine.functions) found = (functions = machine.functions).get(name);
+    return found ?? cannotResume();
+  };
 }
 
 export function compileFunctionValue(frame: Frame, { name, inputs, type }: TermOf<'function'>): () => Value {
@@ -54,7 +60,7 @@ export function compileFunctionValue(frame: Frame, { name, inputs, type }: TermO
     let outcome: Outcome;
     machine.valueDepth++;
     try {
-      outcome = callee.call(callee.frame.path, given);
+      outcome = callee().call(callee().frame, '', given);
     } finally {
       machine.valueDepth--;
     }
@@ -75,19 +81,19 @@ export function compileFunctionAction(
   const callee = functionNamed(frame, effect.name);
   const values = effect.inputs.map((input) => valueTerm(frame, input));
   const keeper = frame.scopeKeeper(effect.waits ? scope : undefined);
-  const callerPath = frame.path + path;
-  const finish = (outcome: Outcome): Outcome => (outcome === PAUSED ? threads.mark(keeper.save(), callee.key) : DONE);
+  const finish = (outcome: Outcome): Outcome => (outcome === PAUSED ? threads.mark(keeper.save(), callee().key) : DONE);
   return {
     run: () =>
       finish(
-        callee.call(
-          callerPath,
+        callee().call(
+          frame,
+          path,
           values.map((value) => value()),
         ),
       ),
     resume(thread) {
       keeper.load(popMark(thread));
-      return finish(callee.call(callerPath, thread));
+      return finish(callee().call(frame, path, thread));
     },
   };
 }

@@ -61,7 +61,7 @@ function guarded(frame: Frame, path: string, isReady: (() => boolean) | undefine
     try {
       return !isReady || isReady() ? step.run() : DONE;
     } catch (error) {
-      frame.machine.fail(error, path);
+      frame.machine.fail(error, frame, path);
       return DONE;
     }
   };
@@ -71,7 +71,7 @@ function guarded(frame: Frame, path: string, isReady: (() => boolean) | undefine
 export function compileLine(frame: Frame, line: LineStatement): Step {
   const { machine } = frame;
   const { effect } = line;
-  const path = frame.path + line.path;
+  const { path } = line;
   const isReady = frame.prelude(line);
   if (effect.op === 'function') return guarded(frame, path, isReady, compileFunctionAction(frame, { ...line, effect }));
   if (effect.op === 'wait') {
@@ -95,7 +95,7 @@ export function compileLine(frame: Frame, line: LineStatement): Step {
         return outcome;
       }
     } catch (error) {
-      machine.fail(error, path);
+      machine.fail(error, frame, path);
     }
     cell?.set(null);
     return DONE;
@@ -111,12 +111,12 @@ export function compileHeader(
 ): () => Value {
   const isReady = frame.prelude(header);
   const value = valueTerm(frame, header.term);
-  const path = frame.path + header.path;
+  const { path } = header;
   return () => {
     try {
       return !isReady || isReady() ? check(value()) : null;
     } catch (error) {
-      frame.machine.fail(error, path);
+      frame.machine.fail(error, frame, path);
       return null;
     }
   };

@@ -58,7 +58,7 @@ function holdersOf(logic: Logic): Map<string, Holder> {
   const holders = new Map<string, Holder>(Array.from(logic.functions.values(), ({ key, frame }) => [key, { frame }]));
   const counts = new Map<string, number>();
   for (const runner of logic.runners) {
-    const key = keyOf(runner.placed.routine);
+    const key = keyOf(runner.routine);
     const count = (counts.get(key) ?? 0) + 1;
     counts.set(key, count);
     holders.set(count === 1 ? key : `${key} ${count}`, { frame: runner.frame, runner });
@@ -79,6 +79,7 @@ export function saveLogic(logic: Logic): LogicState {
   const blocks: BlockState<Value>[] = [];
   for (const [block, holder] of holders) {
     keys.set(holder.runner, block);
+    if (holder.frame.memories.length === 0 && !holder.runner?.firings.length) continue;
     catchUp(holder);
     const firings = holder.runner?.firings.map((firing) => [...firing]) ?? [];
     const memories = holder.frame.memories.map((memory) => memory.save());
@@ -87,8 +88,7 @@ export function saveLogic(logic: Logic): LogicState {
 
   const threads = logic.machine.threads.paused.map(({ runner, branch, functions, wait, remaining, awaited, marks }) => {
     const line = logic.commandLines.get(runner);
-    const owner =
-      line === undefined ? { block: keys.get(runner) ?? '' } : { block: keyOf(runner.placed.routine), line };
+    const owner = line === undefined ? { block: keys.get(runner) ?? '' } : { block: keyOf(runner.routine), line };
     return {
       ...owner,
       branch,
@@ -105,7 +105,7 @@ export function saveLogic(logic: Logic): LogicState {
 function commandRunner(logic: Logic, line: string, key: string): Runner | undefined {
   try {
     const runner = logic.command(line);
-    return keyOf(runner.placed.routine) === key ? runner : undefined;
+    return keyOf(runner.routine) === key ? runner : undefined;
   } catch (error) {
     if (error instanceof ProjectError) return undefined;
     throw error;

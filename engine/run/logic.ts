@@ -58,7 +58,8 @@ export class Logic {
   private readonly commands = new Map<string, Runner>();
   private readonly expressions = new Map<string, () => Value>();
 
-  constructor(machine: Machine, source: SceneLogic) {
+  /** Takes over what `earlier` has compiled of the same blocks, which is then of no more use. */
+  constructor(machine: Machine, source: SceneLogic, earlier?: Logic) {
     const { events, functions, groups } = source.program;
     this.machine = machine;
     this.source = source;
@@ -69,9 +70,13 @@ export class Logic {
     machine.functions = this.functions;
     machine.threads.clear();
 
-    this.runners = events.map(
-      (placed) => new Runner(machine, placed, (placed.group && this.switches.get(placed.group)) ?? ALWAYS_ON),
-    );
+    const compiled = new Map(earlier?.runners.map((runner) => [runner.routine, runner]));
+    this.runners = events.map((placed) => {
+      const group = (placed.group && this.switches.get(placed.group)) ?? ALWAYS_ON;
+      const runner = compiled.get(placed.routine)?.reuse(placed.path, group);
+      compiled.delete(placed.routine);
+      return runner ?? new Runner(machine, placed, group);
+    });
     for (const runner of this.runners) {
       const trigger = runner.trigger?.instruction;
       if (!trigger) continue;
@@ -154,7 +159,7 @@ export class Logic {
     try {
       if (advance) thread.remaining = advance(this.machine.game, thread.remaining);
     } catch (error) {
-      this.machine.endTurn(error, thread.runner.frame.path);
+      this.machine.endTurn(error, thread.runner.frame);
       return true;
     }
     return !(thread.remaining > 0);

@@ -19,13 +19,13 @@ export function compileRepeat(frame: Frame, { times, counter, body }: RepeatStat
   const count = compileHeader(frame, times);
   const cell = counter && frame.cellOf(counter);
   const { run, resume } = compileSteps(frame, body);
-  const path = frame.path + times.path;
+  const { path } = times;
   const stopped = (outcome: Outcome, round: number, rounds: number): Outcome =>
     outcome === PAUSED ? machine.threads.mark([round, rounds]) : outcome;
 
   function runFrom(start: number, rounds: number): Outcome {
     for (let round = start; round < rounds; round++) {
-      machine.step(path);
+      machine.step(frame, path);
       if (cell) cell.value = round;
       const outcome = run();
       if (outcome !== DONE) return stopped(outcome, round, rounds);
@@ -51,11 +51,11 @@ export function compileWhile(frame: Frame, { test, nodes, body }: WhileStatement
     .filter((local) => !test.firsts.some((level) => level.local === local))
     .map((local) => frame.cellOf(local));
   const { run, resume } = compileSteps(frame, body);
-  const path = frame.path + test.path;
+  const { path } = test;
 
   function loop(): Outcome {
     while (held.every(({ node }) => node.alive || node.isNothing) && holds() === true) {
-      machine.step(path);
+      machine.step(frame, path);
       const outcome = run();
       if (outcome !== DONE) return outcome;
     }
@@ -90,7 +90,7 @@ function compileOrder(frame: Frame, { level, orderBy, descending }: EachStatemen
     try {
       return keyed.toSorted((first, second) => direction * order(first.key, second.key)).map(({ node }) => node);
     } catch (error) {
-      machine.fail(error, frame.path + orderBy.path);
+      machine.fail(error, frame, orderBy.path);
       return [];
     }
   };

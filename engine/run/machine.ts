@@ -3,7 +3,7 @@ import { LIMITS, withCommas } from '../limits.ts';
 import type { GameContext } from '../provider/context.ts';
 import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
-import type { Cell } from './frame.ts';
+import { Cell, type Frame } from './frame.ts';
 import type { SheetFunction } from './functions.ts';
 import { Threads } from './threads.ts';
 
@@ -28,7 +28,7 @@ export class Machine {
   readonly world: World;
   /** Off, everything runs as plain nested loops. The results are the same. */
   readonly fastPaths: boolean;
-  readonly variables = new Map<string, Cell>();
+  private readonly variables = new Map<string, Cell>();
   readonly threads = new Threads();
   functions: ReadonlyMap<string, SheetFunction> = new Map();
   /** What the last `return` gave. */
@@ -48,6 +48,13 @@ export class Machine {
     this.fastPaths = fastPaths;
   }
 
+  /** A name keeps its cell for the whole game, so that compiled lines outlive scenes, reloads and restores. */
+  variable(name: string): Cell {
+    let cell = this.variables.get(name);
+    if (!cell) this.variables.set(name, (cell = new Cell(this.world.nothing, false)));
+    return cell;
+  }
+
   beginTurn(): void {
     this.steps = 0;
     this.stepLimit = LIMITS.threadSteps;
@@ -62,13 +69,17 @@ export class Machine {
   }
 
   /** Counts a round of a loop, or a call. */
-  step(path: string): void {
+  step(frame: Frame, path: string): void {
     if (++this.steps <= this.stepLimit) return;
     const limit =
       this.steps > LIMITS.eventSteps
         ? `One event's threads can take ${withCommas(LIMITS.eventSteps)} steps in a tick`
         : `A thread can take ${withCommas(LIMITS.threadSteps)} steps without a wait`;
-    this.fail(new LimitFault(`This loops or calls without end, so its thread was ended. ${limit}.`, 'thread'), path);
+    this.fail(
+      new LimitFault(`This loops or calls without end, so its thread was ended. ${limit}.`, 'thread'),
+      frame,
+      path,
+    );
   }
 
   visit(count: number): void {
@@ -78,11 +89,12 @@ export class Machine {
   }
 
   /** Pair it with `leave`, in a `finally`. */
-  enter(path: string): void {
-    this.step(path);
+  enter(frame: Frame, path: string): void {
+    this.step(frame, path);
     if (this.depth >= LIMITS.recursion) {
       this.fail(
         new LimitFault(`Calls are nested more than ${LIMITS.recursion} deep here, so the thread was ended.`, 'thread'),
+        frame,
         path,
       );
     }
@@ -99,24 +111,24 @@ export class Machine {
   }
 
   /** Deals with what a line threw. Returns if the thread can go on with its next line. */
-  fail(error: unknown, path: string): void {
+  fail(error: unknown, frame: Frame, path: string): void {
     if (error === NOTHING) return;
     if (this.isEnding(error)) throw error;
     this.failures++;
     if (error === ALREADY_REPORTED) return;
     if (isStackOverflow(error)) {
-      this.game.report('Calls and blocks are nested too deep here, so the thread was ended.', path);
+      this.game.report('Calls and blocks are nested too deep here, so the thread was ended.', frame.path + path);
       throw END_THREAD;
     }
-    this.game.report(messageOf(error), path);
+    this.game.report(messageOf(error), frame.path + path);
     if (error instanceof LimitFault) throw error.ends === 'thread' ? END_THREAD : END_TURN;
   }
 
   /** Deals with what ended a thread. Returns if the event can go on with its next match. */
-  endThread(error: unknown, path: string): void {
+  endThread(error: unknown, frame: Frame): void {
     this.threads.abandonPause();
     try {
-      this.fail(error, path);
+      this.fail(error, frame, '');
     } catch (ending) {
       if (ending !== END_THREAD) throw ending;
     }
@@ -124,9 +136,9 @@ export class Machine {
   }
 
   /** Deals with what ended an event's turn. */
-  endTurn(error: unknown, path: string): void {
+  endTurn(error: unknown, frame: Frame): void {
     try {
-      this.endThread(error, path);
+      this.endThread(error, frame);
     } catch (ending) {
       if (ending !== END_TURN) throw ending;
     }

@@ -44,7 +44,7 @@ export class MatchMemory {
   }
 
   load(saved: readonly SavedMatch[]): void {
-    this.entries.clear();
+    if (this.entries.size > 0) this.entries.clear();
     for (const [key, age, value] of saved) this.entries.set(key, { value, seenAt: this.round - age });
   }
 

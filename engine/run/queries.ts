@@ -37,12 +37,12 @@ function compileTest(frame: Frame, { condition, needs }: Test): Check {
 /** A test of an event. A fault anywhere in it is reported, and makes it false. */
 export function compileEventTest(frame: Frame, test: Test): Check {
   const holds = compileTest(frame, test);
-  const path = frame.path + test.path;
+  const { path } = test;
   return () => {
     try {
       return holds();
     } catch (error) {
-      frame.machine.fail(error, path);
+      frame.machine.fail(error, frame, path);
       return false;
     }
   };
@@ -167,7 +167,7 @@ function eventJoin(frame: Frame, query: Query, test: Test): Join | undefined {
   const couldMatch = allOf(guards.map((earlier) => compileEventTest(frame, earlier)));
   return new Join(frame, query, test, call, compileTest(frame, test), (error) => {
     // An earlier condition may be there just to rule this fault out.
-    if (error instanceof LimitFault || !couldMatch || couldMatch()) frame.machine.fail(error, frame.path + test.path);
+    if (error instanceof LimitFault || !couldMatch || couldMatch()) frame.machine.fail(error, frame, test.path);
   });
 }
 

@@ -1,4 +1,4 @@
-import type { CheckedTrigger, Placed } from '../check/program.ts';
+import type { CheckedTrigger, Placed, Routine } from '../check/program.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { Listener } from '../provider/context.ts';
 import { equals, type Value } from '../values/value.ts';
@@ -21,12 +21,12 @@ export interface Switch {
 /** One top-level block in a running game. It is compiled when it first has something to do. */
 export class Runner implements Listener {
   readonly frame: Frame;
-  readonly placed: Placed;
+  readonly routine: Routine;
   readonly trigger: CheckedTrigger | undefined;
   readonly sets: readonly (NodeSet | undefined)[];
   /** Those that it has yet to see. */
   firings: (readonly Value[])[] = [];
-  private readonly group: Switch;
+  private group: Switch;
   private readonly isFired: boolean;
   private readonly branches: Step[] = [];
   private compiled: ((firing: readonly Value[]) => unknown) | undefined;
@@ -34,7 +34,7 @@ export class Runner implements Listener {
   constructor(machine: Machine, placed: Placed, group: Switch) {
     const { trigger, memories } = placed.routine;
     this.frame = new Frame(machine, placed.path, memories);
-    this.placed = placed;
+    this.routine = placed.routine;
     this.trigger = trigger;
     this.sets = trigger?.bound.map((level) => level && machine.world.named(level.set)) ?? [];
     this.group = group;
@@ -43,6 +43,15 @@ export class Runner implements Listener {
 
   get isOn(): boolean {
     return this.group.isOn;
+  }
+
+  /** Starts afresh in new logic, without being compiled again. */
+  reuse(path: string, group: Switch): this {
+    this.frame.path = path;
+    this.group = group;
+    if (this.firings.length > 0) this.firings = [];
+    for (const memory of this.frame.memories) memory.load([]);
+    return this;
   }
 
   hear(firing: readonly Value[]): void {
@@ -79,7 +88,7 @@ export class Runner implements Listener {
       for (const firing of firings)
         if (trigger.instruction.outlivesNodes || !hasDestroyedNode(trigger, firing)) run(firing);
     } catch (error) {
-      frame.machine.endTurn(error, frame.path);
+      frame.machine.endTurn(error, frame);
     }
   }
 
@@ -93,7 +102,7 @@ export class Runner implements Listener {
       const outcome = (this.branches[thread.branch] ?? cannotResume()).resume(thread);
       if (outcome === PAUSED) machine.threads.finishPause(this, thread.branch);
     } catch (error) {
-      machine.endTurn(error, frame.path);
+      machine.endTurn(error, frame);
     } finally {
       frame.leave(bringBack);
     }
@@ -115,7 +124,7 @@ export class Runner implements Listener {
     const { frame, trigger } = this;
     if (trigger && !trigger.instruction.outlivesNodes && hasDestroyedNode(trigger, firing)) return;
     const run = this.compiled ?? this.compile();
-    frame.machine.enter(frame.path + (trigger?.path ?? ''));
+    frame.machine.enter(frame, trigger?.path ?? '');
     const bringBack = frame.enter();
     try {
       run(firing);
@@ -126,14 +135,15 @@ export class Runner implements Listener {
   }
 
   private asThread(body: Step): Step {
-    const { machine, path } = this.frame;
+    const { frame } = this;
+    const { machine } = frame;
     const branch = this.branches.push(body) - 1;
     const run = (): typeof DONE => {
       machine.beginThread();
       try {
         if (body.run() === PAUSED) machine.threads.finishPause(this, branch);
       } catch (error) {
-        machine.endThread(error, path);
+        machine.endThread(error, frame);
       }
       return DONE;
     };
@@ -142,7 +152,7 @@ export class Runner implements Listener {
 
   private compile(): (firing: readonly Value[]) => unknown {
     const { frame, trigger } = this;
-    const [statement] = this.placed.routine.body;
+    const [statement] = this.routine.body;
     const asThread = (body: Step): Step => this.asThread(body);
     if (trigger && statement?.op === 'event') {
       this.compiled = compileTrigger(

@@ -10,12 +10,6 @@ import { compileCall } from './calls.ts';
 import type { Cell, Frame } from './frame.ts';
 import { compileFunctionValue } from './functions.ts';
 
-export function variableCell(frame: Frame, name: string): Cell {
-  const cell = frame.machine.variables.get(name);
-  if (!cell) throw new Error(`The variable "${name}" was checked, but is not in the game.`);
-  return cell;
-}
-
 export function nodeTerm(frame: Frame, term: Term): () => GameNode {
   if (term.op === 'local' && term.type === 'node') {
     const cell = frame.cellOf(term.local);
@@ -61,7 +55,7 @@ export function numberTerm(frame: Frame, term: Term): () => number {
   }
   if (term.op === 'field' && term.type === 'number') return numberField(frame, term);
   if (term.op === 'variable' || (term.op === 'local' && term.type === 'number')) {
-    const cell = term.op === 'variable' ? variableCell(frame, term.name) : frame.cellOf(term.local);
+    const cell = term.op === 'variable' ? frame.machine.variable(term.name) : frame.cellOf(term.local);
     return () => asNumber(cell.value);
   }
   if (term.op === 'arithmetic' && isNumeric(term)) {
@@ -127,7 +121,7 @@ export function booleanTerm(frame: Frame, term: Term): () => boolean {
 /** Reads a value only to look at it. Its holder may later change it in place, so it must not be kept. */
 export function peekTerm(frame: Frame, term: Term): () => Value {
   if (term.op === 'variable' || term.op === 'local') {
-    const cell = term.op === 'variable' ? variableCell(frame, term.name) : frame.cellOf(term.local);
+    const cell = term.op === 'variable' ? frame.machine.variable(term.name) : frame.cellOf(term.local);
     return cell.holdsNode ? () => cell.get() : () => cell.value;
   }
   if (term.op !== 'field') return valueTerm(frame, term);

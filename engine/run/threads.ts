@@ -22,6 +22,18 @@ export function cannotResume(): never {
   throw new Fault('A saved thread does not fit this event, so it was ended.');
 }
 
+/** Compiles a step when it is first needed. Call its `run` as a method, since that is replaced. */
+export function lazily(compile: () => Step): Step {
+  let compiled: Step | undefined;
+  const force = (): Step => {
+    compiled ??= compile();
+    step.run = compiled.run;
+    return compiled;
+  };
+  const step = { run: (): Outcome => force().run(), resume: (thread: Pause): Outcome => force().resume(thread) };
+  return step;
+}
+
 export interface Pause {
   readonly wait: Wait;
   /** The wait is over at 0 or less. */

@@ -43,13 +43,13 @@ export function compileTrigger(
   event: () => unknown,
 ): (firing: readonly Value[]) => void {
   const { machine } = frame;
-  const path = frame.path + trigger.path;
+  const { path } = trigger;
   const isDue = compilePoll(frame, trigger) ?? compileComparisons(frame, trigger);
   const holds = (): boolean => {
     try {
       return !isDue || isDue();
     } catch (error) {
-      machine.fail(error, path);
+      machine.fail(error, frame, path);
       return false;
     }
   };

@@ -17,7 +17,7 @@ export function compileWait(frame: Frame, line: LineStatement & { effect: { op: 
       try {
         return (isReady?.() ?? true) && holds();
       } catch (error) {
-        if (error !== NOTHING) frame.machine.fail(error, frame.path + line.path);
+        if (error !== NOTHING) frame.machine.fail(error, frame, line.path);
         return false;
       }
     };

@@ -154,7 +154,7 @@ function prepare(runtime: Runtime, saved: unknown): () => void {
     runtime.world.nextId = snapshot.nextId;
     const attachBehaviors = refitNodes(runtime, {});
     for (const [state, data] of states) state.reset(runtime, data);
-    runtime.logic = runtime.newLogic();
+    runtime.renewLogic();
     loadLogic(runtime.logic, remembered);
     attachBehaviors();
   };

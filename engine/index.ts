@@ -31,6 +31,7 @@ export function checkProject(project: object, options?: CheckOptions): Diagnosti
 }
 
 export { ProjectError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
+export type { Item } from '../sheets/items.ts';
 export type * from '../sheets/project.ts';
 export { parseProject } from '../sheets/read.ts';
 export { formatProject } from '../sheets/write.ts';

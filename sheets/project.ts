@@ -1,4 +1,5 @@
 /** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
+import type { Item } from './items.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -17,6 +18,7 @@ export interface Project {
   screen?: Partial<Screen>;
   variables?: Dictionary<VariableValue>;
   types?: Dictionary<NodeType>;
+  items?: Dictionary<Item>;
   scenes?: Dictionary<Scene>;
   sheets?: Dictionary<Sheet>;
   assets?: Dictionary<Asset>;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { kindOf, type BlockKind } from './blocks.ts';
 import { isObject } from './dictionary.ts';
+import { itemsSchema } from './items.ts';
 import { ASSET_KINDS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
 
@@ -102,6 +103,7 @@ export const projectSchema = fields(
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
     variables,
     types: dictionaryOf(fields('a type', typeFields), 'types'),
+    items: itemsSchema,
     scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
     sheets: dictionaryOf(sheetSchema, 'sheets'),
     assets: dictionaryOf(fields('an asset', {}, { kind: oneOf(ASSET_KINDS), data: assetData }), 'assets'),

@@ -1,5 +1,6 @@
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
 import { entryOf, isObject } from './dictionary.ts';
+import { writeItems } from './items.ts';
 import { eachEntryOnALine, eachOnALine, flowing, inline, writeObject, type Writer } from './json-layout.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 
@@ -58,6 +59,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
         defaults: { ...NODE_DEFAULTS, ...EMPTY_PARTS },
       }),
     ),
+    items: writeItems,
     scenes: eachEntryOnALine((scene) =>
       writeObject(scene, {
         order: SCENE_FIELDS,

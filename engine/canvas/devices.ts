@@ -1,0 +1,83 @@
+import type { GameInput } from '../game.ts';
+import { keyNamed } from '../keys.ts';
+import type { Point } from '../values/value.ts';
+import { HeldKeys } from './held-keys.ts';
+
+const BUTTONS = [
+  ['MouseLeft', 1],
+  ['MouseRight', 2],
+  ['MouseMiddle', 4],
+] as const;
+
+export interface DeviceOptions {
+  readonly keys: 'focus' | 'page';
+  readonly toScene: (clientX: number, clientY: number) => Point;
+  /** Removes every listener, and releases what is held. */
+  readonly signal: AbortSignal;
+}
+
+/** Whether the page has a use of its own for a key, where it was pressed. */
+function isForControl({ target, code }: KeyboardEvent): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  if (target.isContentEditable || target.matches('input, textarea, select')) return true;
+  return (code === 'Space' || code === 'Enter') && target.matches('button, a[href], summary');
+}
+
+/** The game hears these too, but they go on doing what they do in a browser. */
+function isBrowserKey({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey || /^(Tab|Escape|F\d+)$/.test(code);
+}
+
+function listenToKeys(canvas: HTMLCanvasElement, held: HeldKeys, { keys, signal }: DeviceOptions): void {
+  const page = canvas.ownerDocument;
+  const source: GlobalEventHandlers = keys === 'page' ? page : canvas;
+  const press = (event: KeyboardEvent): void => {
+    const key = keyNamed(event.code);
+    if (key === undefined || isForControl(event)) return;
+    if (!isBrowserKey(event)) event.preventDefault();
+    if (!event.repeat) held.press(event.code, key);
+  };
+  const release = ({ code }: KeyboardEvent): void => {
+    // macOS reports no release of a key that was let go while Command was down.
+    if (keyNamed(code) === 'Meta') held.releaseAll();
+    else held.release(code);
+  };
+  source.addEventListener('keydown', press, { signal });
+  source.addEventListener('keyup', release, { signal });
+  if (keys === 'focus') canvas.addEventListener('blur', () => held.releaseAll(), { signal });
+  page.defaultView?.addEventListener('blur', () => held.releaseAll(), { signal });
+  page.addEventListener('visibilitychange', () => held.releaseAll(), { signal });
+}
+
+function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: HeldKeys, options: DeviceOptions): void {
+  const { signal, toScene } = options;
+  const follow = (event: PointerEvent): void => {
+    if (event.type !== 'pointercancel') {
+      const { x, y } = toScene(event.clientX, event.clientY);
+      input.movePointer(x, y);
+    }
+    // A second button of a mouse comes as a move. A drag that began elsewhere on the page presses nothing.
+    const isOurs = event.type === 'pointerdown' || canvas.hasPointerCapture(event.pointerId);
+    for (const [key, bit] of BUTTONS) {
+      const holder = `${key} ${event.pointerId}`;
+      if (isOurs && event.buttons & bit) held.press(holder, key);
+      else held.release(holder);
+    }
+  };
+  const take = (event: PointerEvent): void => {
+    canvas.focus({ preventScroll: true });
+    if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
+  };
+  canvas.addEventListener('pointerdown', take, { signal });
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
+    canvas.addEventListener(type, follow, { signal });
+  canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
+}
+
+/** Feeds the keyboard, the mouse and touches to a game. */
+export function connectDevices(canvas: HTMLCanvasElement, input: GameInput, options: DeviceOptions): void {
+  const held = new HeldKeys(input);
+  listenToKeys(canvas, held, options);
+  listenToPointers(canvas, input, held, options);
+  options.signal.addEventListener('abort', () => held.releaseAll(), { once: true });
+}

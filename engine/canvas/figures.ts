@@ -1,0 +1,140 @@
+import { NODE_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
+import type { GameContext } from '../provider/context.ts';
+import type { ValueColumn } from '../world/columns.ts';
+import type { GameNode } from '../world/node.ts';
+import type { World } from '../world/world.ts';
+import { attach, type Figure, type Pose } from './geometry.ts';
+
+/** A node that goes or turns further than this in one tick has jumped, and is not shown on its way. */
+const LONGEST_GLIDE = 48;
+const WIDEST_TURN = 45;
+
+export interface NodeFigure extends Figure {
+  id: number;
+}
+
+interface Remembered extends Pose {
+  node: GameNode;
+  parent: GameNode | undefined;
+  tick: number;
+}
+
+function textIn(column: ValueColumn, slot: number): string {
+  const value = column.data[slot];
+  return typeof value === 'string' ? value : '';
+}
+
+function choiceIn<Choice>(column: ValueColumn, slot: number, choices: readonly [Choice, ...Choice[]]): Choice {
+  for (const choice of choices) if (choice === column.data[slot]) return choice;
+  return choices[0];
+}
+
+function lookColumnsOf(world: World) {
+  return {
+    opacity: world.numbers('opacity'),
+    visible: world.numbers('visible'),
+    z: world.numbers('z'),
+    textSize: world.numbers('textSize'),
+    color: world.values('color'),
+    image: world.values('image'),
+    text: world.values('text'),
+    textColor: world.values('textColor'),
+    textAlign: world.values('textAlign'),
+  };
+}
+
+/** A game's nodes as figures, at any moment between its last two ticks. Figures are reused from frame to frame. */
+export class Figures {
+  private readonly game: GameContext;
+  private readonly looks: ReturnType<typeof lookColumnsOf>;
+  private readonly bySlot: NodeFigure[] = [];
+  private readonly remembered: Remembered[] = [];
+  private readonly shown: NodeFigure[] = [];
+
+  constructor(game: GameContext) {
+    this.game = game;
+    this.looks = lookColumnsOf(game.world);
+  }
+
+  /** Call this just before a tick. */
+  remember(): void {
+    const { world, clock } = this.game;
+    for (const node of world.all.entries) {
+      const { slot } = node;
+      while (this.remembered.length <= slot)
+        this.remembered.push({ x: 0, y: 0, angle: 0, node: world.nothing, parent: undefined, tick: 0 });
+      const before = this.remembered[slot];
+      if (!before) continue;
+      before.x = world.x.data[slot] ?? 0;
+      before.y = world.y.data[slot] ?? 0;
+      before.angle = world.angle.data[slot] ?? 0;
+      before.node = node;
+      before.parent = node.parent;
+      before.tick = clock.tick;
+    }
+  }
+
+  /** What can be seen, back to front. `blend` goes from 0, before the last tick, to 1, after it. */
+  visibleAt(blend: number): readonly NodeFigure[] {
+    const { shown } = this;
+    let count = 0;
+    let isInOrder = true;
+    let lastZ = -Infinity;
+    for (const node of this.game.world.all.entries) {
+      if (!node.alive) continue;
+      const figure = this.of(node, blend);
+      if (!figure.visible || figure.opacity <= 0) continue;
+      isInOrder &&= figure.z >= lastZ;
+      lastZ = figure.z;
+      shown[count++] = figure;
+    }
+    shown.length = count;
+    if (!isInOrder) shown.sort((first, second) => first.z - second.z);
+    return shown;
+  }
+
+  of(node: GameNode, blend: number): NodeFigure {
+    const figure = this.read(node);
+    if (blend < 1) this.goBack(figure, node, 1 - blend);
+    if (node.parent) attach(figure, this.of(node.parent, blend));
+    return figure;
+  }
+
+  private read({ id, slot, world }: GameNode): NodeFigure {
+    const { looks, bySlot } = this;
+    while (bySlot.length < slot) bySlot.push({ id: 0, ...NODE_DEFAULTS });
+    const figure = (bySlot[slot] ??= { id: 0, ...NODE_DEFAULTS });
+    figure.id = id;
+    figure.x = world.x.data[slot] ?? 0;
+    figure.y = world.y.data[slot] ?? 0;
+    figure.angle = world.angle.data[slot] ?? 0;
+    figure.width = world.width.data[slot] ?? 0;
+    figure.height = world.height.data[slot] ?? 0;
+    figure.shape = choiceIn(world.shape, slot, SHAPES);
+    figure.opacity = Math.min(1, looks.opacity.data[slot] ?? 1);
+    figure.visible = looks.visible.data[slot] === 1;
+    figure.z = looks.z.data[slot] ?? 0;
+    figure.color = textIn(looks.color, slot);
+    figure.image = textIn(looks.image, slot);
+    figure.text = textIn(looks.text, slot);
+    if (figure.text === '') return figure;
+    figure.textSize = looks.textSize.data[slot] ?? 0;
+    figure.textColor = textIn(looks.textColor, slot);
+    figure.textAlign = choiceIn(looks.textAlign, slot, TEXT_ALIGNMENTS);
+    return figure;
+  }
+
+  /** A new scene and a restore both make their nodes anew, so neither has a past to come from. */
+  private goBack(figure: Figure, node: GameNode, share: number): void {
+    const before = this.remembered[node.slot];
+    if (before?.node !== node || before.parent !== node.parent || before.tick !== this.game.clock.tick - 1) return;
+    const across = figure.x - before.x;
+    const down = figure.y - before.y;
+    if (across * across + down * down > LONGEST_GLIDE ** 2) return;
+    figure.x -= across * share;
+    figure.y -= down * share;
+    const turned = figure.angle - before.angle;
+    const shortestTurn = turned - 360 * Math.round(turned / 360);
+    if (Math.abs(shortestTurn) <= WIDEST_TURN) figure.angle -= shortestTurn * share;
+  }
+}

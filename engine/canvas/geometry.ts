@@ -1,0 +1,72 @@
+import type { NodeProperties } from '../../sheets/project.ts';
+import type { Point } from '../values/value.ts';
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export interface Pose {
+  x: number;
+  y: number;
+  angle: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A node as it is drawn: its pose and opacity are those in the scene, with its parents' worked in. */
+export type Figure = NodeProperties;
+
+/** How the scene lies on a canvas, in CSS pixels: the point `p` is drawn at `p × scale + (x, y)`. */
+export interface View {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+}
+
+/** The largest centred view that shows all of a screen. */
+export function letterbox(screen: Size, canvas: Size): View {
+  const scale = Math.min(canvas.width / screen.width, canvas.height / screen.height);
+  return { scale, x: (canvas.width - screen.width * scale) / 2, y: (canvas.height - screen.height * scale) / 2 };
+}
+
+export function toScene(view: View, { x, y }: Point): Point {
+  return { x: (x - view.x) / view.scale, y: (y - view.y) / view.scale };
+}
+
+/** Where a point that is given relative to a pose lies. */
+export function outOf(pose: Pose, { x, y }: Point): Point {
+  if (pose.angle === 0) return { x: pose.x + x, y: pose.y + y };
+  const cos = Math.cos(pose.angle * RADIANS_PER_DEGREE);
+  const sin = Math.sin(pose.angle * RADIANS_PER_DEGREE);
+  return { x: pose.x + x * cos - y * sin, y: pose.y + x * sin + y * cos };
+}
+
+/** A point, relative to a pose. */
+export function into(pose: Pose, { x, y }: Point): Point {
+  return outOf({ x: 0, y: 0, angle: -pose.angle }, { x: x - pose.x, y: y - pose.y });
+}
+
+/** Turns a figure's own pose and looks into those in the scene. */
+export function attach(figure: Figure, parent: Figure): void {
+  ({ x: figure.x, y: figure.y } = outOf(parent, figure));
+  figure.angle += parent.angle;
+  figure.opacity *= parent.opacity;
+  figure.visible &&= parent.visible;
+}
+
+/** Whether a point lies on a figure, or within `slack` of it. */
+export function covers(figure: Figure, point: Point, slack = 0): boolean {
+  const { x, y } = into(figure, point);
+  const across = Math.abs(x) / (Math.abs(figure.width) / 2 + slack);
+  const down = Math.abs(y) / (Math.abs(figure.height) / 2 + slack);
+  return figure.shape === 'circle' && figure.image === '' ? Math.hypot(across, down) <= 1 : across <= 1 && down <= 1;
+}
+
+/** The corners of a figure's box, grown by `gap`, clockwise and back to the first. */
+export function outlineOf(figure: Pose & Size, gap = 0): Point[] {
+  const across = Math.abs(figure.width) / 2 + gap;
+  const down = Math.abs(figure.height) / 2 + gap;
+  const corner = (x: number, y: number): Point => outOf(figure, { x: x * across, y: y * down });
+  return [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1), corner(-1, -1)];
+}

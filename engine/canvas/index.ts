@@ -1,0 +1,1 @@
+export { mount, type MountOptions, type Player } from './player.ts';

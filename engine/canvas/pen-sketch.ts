@@ -1,0 +1,61 @@
+import type { Sketch } from '../provider/provider.ts';
+import type { Point } from '../values/value.ts';
+import type { Pen } from './pen.ts';
+
+/** In CSS pixels, so that lines stay clear at any zoom. */
+const LINE_WIDTH = 1.5;
+const ARROW_HEAD = 7;
+const ARROW_SPREAD = 0.45;
+
+export function sketchWith(pen: Pen): Sketch {
+  const { context } = pen;
+
+  function start(color: string): void {
+    pen.straighten();
+    pen.ink(color);
+  }
+
+  function stroke(color: string, trace: () => void): void {
+    start(color);
+    context.strokeStyle = context.fillStyle;
+    context.lineWidth = LINE_WIDTH * pen.density;
+    context.lineJoin = 'round';
+    context.beginPath();
+    trace();
+    context.stroke();
+  }
+
+  function path(points: readonly Point[], color: string): void {
+    stroke(color, () => {
+      for (const { x, y } of points) context.lineTo(pen.deviceX(x), pen.deviceY(y));
+    });
+  }
+
+  return {
+    path,
+    line: (from, to, color) => path([from, to], color),
+    arrow(from, to, color) {
+      const heading = Math.atan2(to.y - from.y, to.x - from.x);
+      const head = Math.min((ARROW_HEAD * pen.density) / pen.scale, Math.hypot(to.x - from.x, to.y - from.y));
+      const barb = (turn: number): Point => ({
+        x: to.x - head * Math.cos(heading + turn),
+        y: to.y - head * Math.sin(heading + turn),
+      });
+      path([from, to, barb(ARROW_SPREAD), to, barb(-ARROW_SPREAD)], color);
+    },
+    circle({ x, y }, radius, color) {
+      stroke(color, () => context.arc(pen.deviceX(x), pen.deviceY(y), Math.abs(radius) * pen.scale, 0, 2 * Math.PI));
+    },
+    box(left, top, width, height, color) {
+      start(color);
+      // Edges fall on whole pixels, so that boxes side by side leave no seam.
+      const x = Math.round(pen.deviceX(left));
+      const y = Math.round(pen.deviceY(top));
+      context.fillRect(x, y, Math.round(pen.deviceX(left + width)) - x, Math.round(pen.deviceY(top + height)) - y);
+    },
+    text(text, { x, y }, color, size = 12, align = 'center') {
+      start(color);
+      pen.write(text, pen.deviceX(x), pen.deviceY(y), size * pen.scale, align);
+    },
+  };
+}

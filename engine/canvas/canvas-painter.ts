@@ -7,8 +7,6 @@ import { Pen } from './pen.ts';
 
 const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
 const TEXT_ANCHORS = { left: -0.5, center: 0, right: 0.5 };
-/** An image that is enlarged this much is taken for pixel art, and keeps its edges. */
-const PIXEL_ART_ZOOM = 2;
 
 /** Draws with Canvas 2D, in device pixels. */
 export class CanvasPainter implements Painter {
@@ -24,7 +22,7 @@ export class CanvasPainter implements Painter {
     this.canvas = canvas;
     this.pen = new Pen(context);
     this.images = new Images(onImageLoad);
-    this.sketch = sketchWith(this.pen);
+    this.sketch = sketchWith(this.pen, this.images);
   }
 
   fit(): Size {
@@ -119,8 +117,7 @@ export class CanvasPainter implements Painter {
       context.fillRect(left + width / 2, top, width / 2, height / 2);
       context.fillRect(left, top + height / 2, width / 2, height / 2);
     } else if (picture !== 'loading') {
-      context.imageSmoothingEnabled = width < picture.naturalWidth * PIXEL_ART_ZOOM;
-      context.drawImage(picture, left, top, width, height);
+      pen.stamp(picture, left, top, width, height);
     }
   }
 }

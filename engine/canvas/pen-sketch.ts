@@ -1,5 +1,6 @@
 import type { Sketch } from '../provider/provider.ts';
 import type { Point } from '../values/value.ts';
+import type { Images } from './images.ts';
 import type { Pen } from './pen.ts';
 
 /** In CSS pixels, so that lines stay clear at any zoom. */
@@ -7,7 +8,7 @@ const LINE_WIDTH = 1.5;
 const ARROW_HEAD = 7;
 const ARROW_SPREAD = 0.45;
 
-export function sketchWith(pen: Pen): Sketch {
+export function sketchWith(pen: Pen, images: Images): Sketch {
   const { context } = pen;
 
   function start(color: string): void {
@@ -52,6 +53,16 @@ export function sketchWith(pen: Pen): Sketch {
       const x = Math.round(pen.deviceX(left));
       const y = Math.round(pen.deviceY(top));
       context.fillRect(x, y, Math.round(pen.deviceX(left + width)) - x, Math.round(pen.deviceY(top + height)) - y);
+    },
+    image(asset, left, top, width, height) {
+      const picture = images.get(asset);
+      if (typeof picture === 'string') return;
+      const zoom = Math.min(width / picture.naturalWidth, height / picture.naturalHeight) * pen.scale;
+      const [across, down] = [Math.round(picture.naturalWidth * zoom), Math.round(picture.naturalHeight * zoom)];
+      const x = Math.round(pen.deviceX(left + width / 2) - across / 2);
+      const y = Math.round(pen.deviceY(top + height / 2) - down / 2);
+      start('');
+      pen.stamp(picture, x, y, across, down);
     },
     text(text, { x, y }, color, size = 12, align = 'center') {
       start(color);

@@ -3,6 +3,8 @@ import { RADIANS_PER_DEGREE, type View } from './geometry.ts';
 
 const FONT_FAMILY = 'system-ui, sans-serif';
 const LINE_HEIGHT = 1.25;
+/** An image that is enlarged this much is taken for pixel art, and keeps its edges. */
+const PIXEL_ART_ZOOM = 2;
 
 /** A 2D context that takes scene coordinates, and is told only of what changes, since each change is slow. */
 export class Pen {
@@ -62,6 +64,11 @@ export class Pen {
   straighten(): void {
     if (this.isTurned) this.context.resetTransform();
     this.isTurned = false;
+  }
+
+  stamp(picture: HTMLImageElement, left: number, top: number, width: number, height: number): void {
+    this.context.imageSmoothingEnabled = width < picture.naturalWidth * PIXEL_ART_ZOOM;
+    this.context.drawImage(picture, left, top, width, height);
   }
 
   /** Lines of text, centred as a block on `y`. All in device pixels. */

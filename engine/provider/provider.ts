@@ -15,6 +15,8 @@ export interface Sketch {
   circle(center: Point, radius: number, color: string): void;
   /** A filled box, by its top left corner. */
   box(left: number, top: number, width: number, height: number, color: string): void;
+  /** An image asset, as large as fits in a box. Draws nothing if there is no such image. */
+  image(asset: string, left: number, top: number, width: number, height: number): void;
   /** Text centred on a point, or starting at it. */
   text(text: string, at: Point, color: string, size?: number, align?: 'left' | 'center' | 'right'): void;
 }

@@ -1,4 +1,5 @@
 import type { Project } from '../project.ts';
+import { parseProject } from '../read.ts';
 
 export interface Example {
   title: string;
@@ -9,4 +10,10 @@ export interface Example {
 }
 
 /** The first is what a first visit opens. */
-export const EXAMPLES: readonly Example[] = [];
+export const EXAMPLES: readonly Example[] = [
+  {
+    title: 'Shooter',
+    description: 'Survive the waves and beat the boss. A whole game in one sheet of events.',
+    load: async () => parseProject((await import('./shooter.playsheet.json?raw')).default),
+  },
+];

@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { FrameRate, Pacer } from './pacing.ts';
+
+/** Ten seconds of frames, whose times are rounded to a millisecond as some browsers do. */
+function framesAt(hertz, round = Math.round) {
+  const pacer = new Pacer();
+  pacer.ticksAt(0);
+  let total = 0;
+  return Array.from({ length: hertz * 10 }, (_, frame) => {
+    const ticks = pacer.ticksAt(round(((frame + 1) * 1000) / hertz));
+    total += ticks;
+    return { ticks, total, shown: total + pacer.blend };
+  });
+}
+
+describe.each([30, 60, 75, 144])('at %i Hz', (hertz) => {
+  it('runs 60 ticks a second', () => {
+    expect(framesAt(hertz).at(-1).total).toBe(600);
+  });
+
+  it('shows the same amount of game time in every frame', () => {
+    const frames = framesAt(hertz, (time) => time);
+    for (let at = 1; at < frames.length; at++) expect(frames[at].shown - frames[at - 1].shown).toBeCloseTo(60 / hertz);
+  });
+
+  it('measures the frame rate', () => {
+    const rate = new FrameRate();
+    for (let frame = 0; frame <= hertz; frame++) rate.count((frame * 1000) / hertz);
+    expect(rate.perSecond).toBe(hertz);
+  });
+});
+
+it('runs one tick in every frame at 60 Hz, in spite of jitter', () => {
+  expect(new Set(framesAt(60).map(({ ticks }) => ticks))).toEqual(new Set([1]));
+});
+
+it('does not make up for the time that a page was hidden', () => {
+  const pacer = new Pacer();
+  expect([0, 60_000, 60_017].map((time) => pacer.ticksAt(time))).toEqual([1, 1, 1]);
+});
+
+it('slows down, and owes nothing, when frames take too long', () => {
+  const pacer = new Pacer();
+  expect([0, 200, 400, 417].map((time) => pacer.ticksAt(time))).toEqual([1, 5, 5, 1]);
+});
+
+it('goes on with one tick after an interruption', () => {
+  const pacer = new Pacer();
+  pacer.ticksAt(0);
+  pacer.interrupt();
+  expect(pacer.ticksAt(100)).toBe(1);
+});

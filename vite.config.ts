@@ -9,15 +9,16 @@ const fromRoot = (path: string) => join(import.meta.dirname, path);
 
 /** Each provider's folder is an entry of its own: `playsheet/NAME`. */
 function libraryEntries(): Record<string, string> {
-  const providers = readdirSync(fromRoot('providers'));
-  const entries = [
-    ['index', 'index.ts'],
-    ['engine', 'engine/index.ts'],
-    ['canvas', 'engine/canvas/index.ts'],
-    ['cli', 'cli/main.ts'],
-    ...providers.map((name) => [`providers/${name}`, `providers/${name}/index.ts`] as const),
-  ] as const;
-  return Object.fromEntries(entries.filter(([, path]) => existsSync(fromRoot(path))));
+  const providers = readdirSync(fromRoot('providers'))
+    .map((name) => [`providers/${name}`, `providers/${name}/index.ts`] as const)
+    .filter(([, path]) => existsSync(fromRoot(path)));
+  return {
+    index: 'index.ts',
+    engine: 'engine/index.ts',
+    canvas: 'engine/canvas/index.ts',
+    cli: 'cli/main.ts',
+    ...Object.fromEntries(providers),
+  };
 }
 
 const jsonSchemas: Plugin = {

@@ -3,6 +3,8 @@ import { Tooltip } from 'radix-ui';
 import { useCommands } from './commands/registry.ts';
 import { DropZone } from './files/drop-zone.tsx';
 import { ExportMenu } from './files/export-menu.tsx';
+import { GamePanel } from './game/game-panel.tsx';
+import { Transport } from './game/transport.tsx';
 import { ProjectMenu } from './project/project-menu.tsx';
 import { useOpening } from './saving/opening.ts';
 import { Notice, SaveState } from './saving/save-state.tsx';
@@ -26,11 +28,11 @@ function OpenProject() {
   );
   return (
     <div className="editor">
-      <TopBar project={project} transport={null} exporter={<ExportMenu />} />
+      <TopBar project={project} transport={<Transport />} exporter={<ExportMenu />} />
       <Notice />
       <main className="editor-main">
         <Guarded name="workspace">
-          <Workspace game={null} />
+          <Workspace game={<GamePanel />} />
         </Guarded>
       </main>
       <DropZone />

@@ -1,6 +1,6 @@
 import { consoleFeature } from './console/feature.ts';
 import { filesFeature } from './files/feature.ts';
-import { followDocument } from './game/running.ts';
+import { gameFeature } from './game/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { savingFeature } from './saving/feature.ts';
@@ -10,7 +10,7 @@ import type { Feature } from './shell/feature.ts';
 export const FEATURES: readonly Feature[] = [
   // The project's own comes first, so that Scenes and Sheets head the sidebar.
   projectFeature,
-  { start: followDocument },
+  gameFeature,
   problemsFeature,
   consoleFeature,
   savingFeature,

@@ -14,14 +14,15 @@ interface RunningState {
   logic: CheckedProject | undefined;
   faults: Game['faults'];
   isPaused: boolean;
+  showsOverlays: boolean;
   /** Why the game could not be made or could not take an edit, although the project checked. */
   failure: string | undefined;
 }
 
-const NO_GAME: RunningState = { game: undefined, logic: undefined, faults: [], isPaused: false, failure: undefined };
+const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, failure: undefined };
 
 /** The game beside the editor. */
-export const useGame = create<RunningState>(() => NO_GAME);
+export const useGame = create<RunningState>(() => ({ ...NO_GAME, showsOverlays: false }));
 
 function attempt(change: () => Partial<RunningState>): void {
   try {

@@ -1,0 +1,103 @@
+import { Eye, Gamepad2, Maximize2, Minimize2, Pause, Play, RotateCcw, StepForward } from 'lucide-react';
+import { flushSync } from 'react-dom';
+import { fromPointer } from '../../sheets/pointer.ts';
+import type { Command } from '../commands/command.ts';
+import type { Feature } from '../shell/feature.ts';
+import { setGameEnlarged, showPanel, usePanels } from '../shell/panels.ts';
+import { focusRegion } from '../shell/region.tsx';
+import type { MenuItem } from '../ui/menu.tsx';
+import { setOverlays, setPaused, stepGame } from './player.ts';
+import { followDocument, restartGame, useGame } from './running.ts';
+
+const gameCommand = { group: 'Game', isEnabled: () => useGame.getState().game !== undefined };
+
+const hasFocus = () => document.activeElement?.matches('.game-canvas') ?? false;
+
+function play(): void {
+  flushSync(() => showPanel('side'));
+  setPaused(false);
+  focusRegion('game');
+}
+
+function backToEditor(): void {
+  flushSync(() => setGameEnlarged(false));
+  focusRegion('tab');
+}
+
+export function pauseCommand(isPaused: boolean) {
+  const run = () => setPaused(!isPaused);
+  const look = isPaused ? { label: 'Play', icon: Play } : { label: 'Pause', icon: Pause };
+  return { ...gameCommand, ...look, keys: ['Mod+.'], keywords: ['resume', 'stop', 'run'], run } satisfies Command;
+}
+
+export const stepCommand = {
+  ...gameCommand,
+  label: 'Step one tick',
+  icon: StepForward,
+  keys: ['F10'],
+  run: stepGame,
+} satisfies Command;
+
+export const restartCommand = {
+  ...gameCommand,
+  label: 'Restart',
+  icon: RotateCcw,
+  keys: ['Mod+Shift+Enter'],
+  run: () => restartGame(),
+} satisfies Command;
+
+export function enlargeCommand(isEnlarged: boolean) {
+  const look = isEnlarged
+    ? { label: 'Shrink the game', icon: Minimize2 }
+    : { label: 'Enlarge the game', icon: Maximize2 };
+  function run(): void {
+    setGameEnlarged(!isEnlarged);
+    if (!isEnlarged) play();
+  }
+  return { ...look, group: 'Game', keywords: ['full screen', 'maximise'], run } satisfies Command;
+}
+
+export function overlaysCommand(isShown: boolean) {
+  return {
+    group: 'Game',
+    label: 'Show debug overlays',
+    icon: Eye,
+    keywords: ['paths', 'shapes', 'ranges'],
+    isEnabled: () => useGame.getState().logic?.vocabulary.providers.some((provider) => provider.overlay) ?? false,
+    isChecked: () => isShown,
+    run: () => setOverlays(!isShown),
+  } satisfies Command;
+}
+
+const focusCommand: Command = {
+  ...gameCommand,
+  label: 'Go to the game, and back',
+  icon: Gamepad2,
+  keys: ['Mod+Enter'],
+  keywords: ['play', 'focus'],
+  inFields: 'settled',
+  run: () => (hasFocus() ? backToEditor() : play()),
+};
+
+function menuOf(pointer: string): MenuItem[] {
+  const [section, scene, deeper] = fromPointer(pointer);
+  if (section !== 'scenes' || deeper !== undefined) return [];
+  function run(): void {
+    flushSync(() => restartGame(scene));
+    play();
+  }
+  return [{ ...gameCommand, label: 'Play this scene', icon: Play, run }];
+}
+
+export const gameFeature: Feature = {
+  start: followDocument,
+  commands: () => [
+    focusCommand,
+    pauseCommand(useGame.getState().isPaused),
+    stepCommand,
+    restartCommand,
+    overlaysCommand(useGame.getState().showsOverlays),
+    enlargeCommand(usePanels.getState().isGameEnlarged),
+  ],
+  menuOf,
+};

@@ -1,0 +1,93 @@
+import { CircleAlert } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { isError } from '../../sheets/diagnostic.ts';
+import { screenOf } from '../../sheets/project.ts';
+import { CommandButton } from '../commands/command-button.tsx';
+import { useChecked } from '../document/checked.ts';
+import { showProblems } from '../problems/feature.ts';
+import { usePanels } from '../shell/panels.ts';
+import { Button } from '../ui/button.tsx';
+import { countOf } from '../ui/count-of.ts';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { enlargeCommand, overlaysCommand } from './feature.ts';
+import './game.css';
+import { framesPerSecond, useGameReading, usePlayer } from './player.ts';
+import { restartGame, useGame } from './running.ts';
+
+function Readings() {
+  const isPaused = useGame((state) => state.isPaused);
+  const text = useGameReading(
+    (game) => `${isPaused ? 'paused' : `${framesPerSecond()} fps`} · ${countOf(game.nodeCount, 'node')}`,
+  );
+  return <span className="game-readings">{text}</span>;
+}
+
+/** Says why the game is not running the document as it stands, if it is not. */
+function Obstacle() {
+  const errors = useChecked().diagnostics.filter(isError).length;
+  const { game, failure } = useGame();
+  if (errors === 0 && !failure) return null;
+  const action =
+    errors > 0 ? (
+      <Button onClick={showProblems}>Show {countOf(errors, 'error')}</Button>
+    ) : (
+      <Button onClick={() => restartGame()}>Restart</Button>
+    );
+  if (!game) {
+    return (
+      <div className="game-blocked">
+        <EmptyState icon={CircleAlert} title="The game cannot start yet" actions={action}>
+          {errors > 0 ? 'It starts as soon as the errors are mended.' : failure}
+        </EmptyState>
+      </div>
+    );
+  }
+  return (
+    <div className="game-stale" role="status">
+      <p>
+        {errors > 0
+          ? 'Still running the last version without errors.'
+          : `The game could not take that edit: ${failure}`}
+      </p>
+      {action}
+    </div>
+  );
+}
+
+export function GamePanel() {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [hasFocus, setHasFocus] = useState(false);
+  const isEnlarged = usePanels((panels) => panels.isGameEnlarged);
+  const hasGame = useGame((state) => state.game !== undefined);
+  const showsOverlays = useGame((state) => state.showsOverlays);
+  const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
+  usePlayer(canvas);
+  return (
+    <>
+      <div className="bar game-bar">
+        <h2 className="bar-title">Game</h2>
+        {hasGame && <span className="game-hint truncated">{hasFocus ? 'Tab to leave' : 'Click to play'}</span>}
+        <span className="bar-tools">
+          <Readings />
+          <CommandButton command={overlaysCommand(showsOverlays)} />
+          <CommandButton command={enlargeCommand(isEnlarged)} />
+        </span>
+      </div>
+      <div className="game-stage">
+        <canvas
+          ref={canvas}
+          className="game-canvas"
+          style={{ width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` }}
+          hidden={!hasGame}
+          aria-label="Running game"
+          tabIndex={0}
+          data-takes-keys
+          data-main-focus
+          onFocus={() => setHasFocus(true)}
+          onBlur={() => setHasFocus(false)}
+        />
+        <Obstacle />
+      </div>
+    </>
+  );
+}

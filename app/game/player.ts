@@ -1,0 +1,59 @@
+import { useEffect, useState, type RefObject } from 'react';
+import { mount, type Player } from '../../engine/canvas/index.ts';
+import type { Game } from '../../index.ts';
+import { useLatest } from '../ui/use-latest.ts';
+import { useGame } from './running.ts';
+
+let player: Player | undefined;
+
+/** Plays the running game on a canvas, for as long as the component is mounted. */
+export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
+  const game = useGame((state) => state.game);
+  useEffect(() => {
+    if (!game || !canvas.current) return undefined;
+    const mounted = mount(canvas.current, game, { keys: 'focus', overlays: useGame.getState().showsOverlays });
+    player = mounted;
+    if (useGame.getState().isPaused) mounted.pause();
+    return () => {
+      player = undefined;
+      mounted.dispose();
+    };
+  }, [game, canvas]);
+}
+
+export function setPaused(isPaused: boolean): void {
+  if (isPaused) player?.pause();
+  else player?.resume();
+  useGame.setState({ isPaused });
+}
+
+export function setOverlays(showsOverlays: boolean): void {
+  if (player) player.overlays = showsOverlays;
+  useGame.setState({ showsOverlays });
+}
+
+export function stepGame(): void {
+  setPaused(true);
+  player?.step();
+}
+
+export function framesPerSecond(): number {
+  return Math.round(player?.fps ?? 0);
+}
+
+const READING_MS = 100;
+
+/** A plain value from the running game, read ten times a second. */
+export function useGameReading<Value extends string | number | boolean | undefined>(
+  read: (game: Game) => Value,
+): Value | undefined {
+  const game = useGame((state) => state.game);
+  const latest = useLatest(read);
+  const [reading, setReading] = useState<Value>();
+  useEffect(() => {
+    if (!game) return undefined;
+    const timer = setInterval(() => setReading(latest.current(game)), READING_MS);
+    return () => clearInterval(timer);
+  }, [game, latest]);
+  return game && reading;
+}

@@ -1,6 +1,7 @@
 import { condition, defineProvider, hypot, input } from '../../engine/index.ts';
 import { collides, contacts, endContactsOf, separates, takeContacts, watches } from './contacts.ts';
 import { shapeContains, shapesOverlap } from './shapes.ts';
+import { solidBehavior } from './solid.ts';
 
 export * from './service.ts';
 
@@ -45,6 +46,7 @@ export const collision = defineProvider({
       run: (_, node, point) => shapeContains(node, point),
     }),
   ],
+  behaviors: [solidBehavior],
   state: [contacts, watches],
   sense: takeContacts,
   nodeDestroyed: endContactsOf,

@@ -1,0 +1,62 @@
+/** All of Monaco comes in through this file, which only lazy chunks may import. */
+import { editor, KeyCode, KeyMod, languages } from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/features/register.all';
+import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';
+import { assistIn } from './assistance.ts';
+import './monaco.css';
+import { followTheme, token } from './theme.ts';
+
+export const LINE_LANGUAGE = 'playsheet-line';
+
+self.MonacoEnvironment = { getWorker: (_, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()) };
+
+languages.register({ id: LINE_LANGUAGE });
+languages.setLanguageConfiguration(LINE_LANGUAGE, {
+  wordPattern: /[\p{ID_Continue}]+/u,
+  autoClosingPairs: ['()', '[]', '{}', "''", '""', '``'].map((pair) => ({
+    open: pair.charAt(0),
+    close: pair.charAt(1),
+  })),
+  autoCloseBefore: ')]}, ',
+});
+assistIn([LINE_LANGUAGE, 'json']);
+followTheme();
+
+const { CtrlCmd, Shift } = KeyMod;
+/** Keys that stay the editor's own: the palette, play, step and the like. */
+const EDITOR_KEYS = [CtrlCmd | KeyCode.KeyK, CtrlCmd | KeyCode.Enter, CtrlCmd | KeyCode.Period, KeyCode.F8, KeyCode.F1];
+/** Keys for finding and for adding lines, which have no use within one line. */
+const MANY_LINE_KEYS = [
+  ...[KeyCode.KeyF, KeyCode.KeyH, KeyCode.KeyG].map((key) => CtrlCmd | key),
+  CtrlCmd | Shift | KeyCode.Enter,
+];
+editor.addKeybindingRules([
+  ...EDITOR_KEYS.map((keybinding) => ({ keybinding, command: null })),
+  ...MANY_LINE_KEYS.map((keybinding) => ({ keybinding, command: null, when: `editorLangId == '${LINE_LANGUAGE}'` })),
+]);
+
+export const SHARED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  // A text area, which screen readers, the editor's shortcuts and its dialogs all know for a field.
+  editContext: false,
+  fixedOverflowWidgets: true,
+  fontFamily: token('font-mono'),
+  fontSize: 13,
+  lineHeight: 20,
+  minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  scrollBeyondLastLine: false,
+  contextmenu: false,
+  links: false,
+  colorDecorators: false,
+  occurrencesHighlight: 'off',
+  'semanticHighlighting.enabled': false,
+  bracketPairColorization: { enabled: false },
+  unicodeHighlight: { ambiguousCharacters: false },
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: true, strings: true, comments: false },
+  acceptSuggestionOnEnter: 'smart',
+  suggestLineHeight: 24,
+  suggest: { showWords: false },
+};

@@ -11,7 +11,6 @@ import { Notice, SaveState } from './saving/save-state.tsx';
 import { useSession } from './saving/session.ts';
 import { Guarded } from './shell/region.tsx';
 import { shellCommands } from './shell/shell-commands.tsx';
-import './shell/shell.css';
 import { TopBar } from './shell/top-bar.tsx';
 import { Workspace } from './shell/workspace.tsx';
 import { DialogHost } from './ui/dialogs.tsx';

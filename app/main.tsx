@@ -1,4 +1,6 @@
+// These two come first, so that the features' styles can override them.
 import './ui/base.css';
+import './shell/shell.css';
 import { createRoot } from 'react-dom/client';
 import { runShortcut } from './commands/keyboard.ts';
 import { endStep } from './document/store.ts';

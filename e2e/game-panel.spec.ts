@@ -64,12 +64,12 @@ test('takes edits without a restart, and runs the last logic that checked while 
     await expect(printed).toHaveText(['1']);
 
     save(onSpace('scoer += 10', 'print(score)'));
-    await expect(panel(page, 'Game')).toContainText('Still running the last version without errors');
+    await expect(panel(page, 'Game')).toContainText('Running the last version that had no errors');
     await gameCanvas(page).press('Space');
     await expect(printed).toHaveText(['1', '2']);
 
     save(onSpace('score += 10', 'print(score)'));
-    await expect(panel(page, 'Game')).not.toContainText('Still running');
+    await expect(panel(page, 'Game')).not.toContainText('Running the last version');
     await gameCanvas(page).press('Space');
     await expect(printed).toHaveText(['1', '2', '12']);
 

@@ -100,6 +100,7 @@ test('scenes are added, duplicated, made the start and deleted, and every step c
   await page.getByRole('menuitem', { name: 'Set as start scene' }).click();
   await scene('Cave').press('Delete');
   await expect(page.getByRole('tab', { name: 'Cave scene' })).toBeHidden();
+  await expect(panel(page, 'Project').locator(':focus')).toContainText('Cave2');
   expect(await exportProject(page)).toEqual({
     ...GARDEN,
     start: 'Cave2',
@@ -126,7 +127,7 @@ test('a field commits on Enter and on leaving, takes Escape back, and refuses wh
   expect((await exportProject(page)).screen).toEqual({ width: 640 });
 });
 
-test('panel sizes and the theme are remembered', async ({ page }) => {
+test('panel sizes, open tabs and the theme are remembered', async ({ page }) => {
   const widthOf = async (name: 'Game' | 'Editor') => Math.round((await panel(page, name).boundingBox())!.width);
   await openEditor(page);
   const usual = await widthOf('Game');
@@ -134,11 +135,13 @@ test('panel sizes and the theme are remembered', async ({ page }) => {
   await expect.poll(() => widthOf('Game')).toBeGreaterThan(usual);
   await page.keyboard.press('ControlOrMeta+B');
   await runCommand(page, 'Dark theme');
+  await page.getByRole('tab', { name: /scene$/ }).click();
   const widths = [await widthOf('Editor'), await widthOf('Game')];
   expect(widths[0]! + widths[1]!).toBeGreaterThan(1430);
 
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(page.getByRole('tab', { name: /scene$/, selected: true })).toBeVisible();
   await expect.poll(async () => [await widthOf('Editor'), await widthOf('Game')]).toEqual(widths);
   await page.keyboard.press('ControlOrMeta+B');
   await expect(page.getByRole('button', { name: 'Add scene' })).toBeInViewport();

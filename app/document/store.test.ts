@@ -16,7 +16,7 @@ const FIRST: Project = frozen({
   playsheet: 1,
   variables: { score: 0 },
   scenes: { Main: { nodes: [{ x: 1 }, { x: 2 }] } },
-  sheets: { Hud: {}, Main: { events: [{ do: ['score += 1'] }, { comment: 'Note' }] } },
+  sheets: { Main: { events: [{ do: ['score += 1'] }, { comment: 'Note' }] }, Hud: {} },
 });
 
 const setScore = (score: number, coalesce?: string) => editAt('Set', ['variables', 'score'], score, { coalesce });
@@ -107,7 +107,7 @@ test('the oldest steps go when the history is full', () => {
   expect(score()).toBe(5);
 });
 
-test('a project opens on the sheet of its start scene', () => {
+test('a project opens on its first sheet', () => {
   expect(useView.getState()).toMatchObject({ activeTab: '/sheets/Main', tabs: ['/sheets/Main', '/scenes/Main'] });
 });
 

@@ -33,12 +33,11 @@ const EMPTY_VIEW: ViewState = {
 
 export const useView = create<ViewState>(() => EMPTY_VIEW);
 
-/** A project opens on the sheet that its game starts with, and its start scene beside it. */
+/** A project opens on its first sheet, with its start scene beside it. */
 export function resetView(project: Project): void {
   const sceneName = startSceneOf(project) ?? '';
   const scene = entryOf(project.scenes, sceneName);
-  const sheets = namesOf(project.sheets);
-  const sheet = sheets.find((name) => name === (scene?.sheet ?? sceneName)) ?? sheets[0];
+  const [sheet] = namesOf(project.sheets);
   const tabs = [
     ...(sheet === undefined ? [] : [toPointer(['sheets', sheet])]),
     ...(scene ? [toPointer(['scenes', sceneName])] : []),

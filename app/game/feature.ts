@@ -63,7 +63,7 @@ export function overlaysCommand(isShown: boolean) {
     label: 'Show debug overlays',
     icon: Eye,
     keywords: ['paths', 'shapes', 'ranges'],
-    isEnabled: () => useGame.getState().logic?.vocabulary.providers.some((provider) => provider.overlay) ?? false,
+    isEnabled: () => useGame.getState().logic?.vocabulary.providers.some((provider) => 'overlay' in provider) ?? false,
     isChecked: () => isShown,
     run: () => setOverlays(!isShown),
   } satisfies Command;

@@ -1,6 +1,7 @@
 import { CircleAlert } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { useRef, useState, type PointerEvent } from 'react';
 import { isError } from '../../sheets/diagnostic.ts';
+import { namesOf } from '../../sheets/dictionary.ts';
 import { screenOf } from '../../sheets/project.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
@@ -11,7 +12,7 @@ import { countOf } from '../ui/count-of.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { enlargeCommand, overlaysCommand } from './feature.ts';
 import './game.css';
-import { framesPerSecond, useGameReading, usePlayer } from './player.ts';
+import { framesPerSecond, inspectNodeAt, useGameReading, usePlayer } from './player.ts';
 import { restartGame, useGame } from './running.ts';
 
 function Readings() {
@@ -45,13 +46,18 @@ function Obstacle() {
   return (
     <div className="game-stale" role="status">
       <p>
-        {errors > 0
-          ? 'Still running the last version without errors.'
-          : `The game could not take that edit: ${failure}`}
+        {errors > 0 ? 'Running the last version that had no errors.' : `The game could not take that edit: ${failure}`}
       </p>
       {action}
     </div>
   );
+}
+
+function EmptySceneHint() {
+  const isEmpty = useGameReading((game) => game.nodeCount === 0 && namesOf(game.project.types).length === 0);
+  const hasScenes = useGame(({ logic }) => namesOf(logic?.project.scenes).length > 0);
+  const advice = hasScenes ? 'Add a type on the left, and drag it into the scene.' : 'Add a scene on the left.';
+  return isEmpty && <p className="game-empty">There is nothing to see yet. {advice}</p>;
 }
 
 export function GamePanel() {
@@ -61,12 +67,22 @@ export function GamePanel() {
   const hasGame = useGame((state) => state.game !== undefined);
   const showsOverlays = useGame((state) => state.showsOverlays);
   const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
+  const isPaused = useGame((state) => state.isPaused);
+  const hint = isPaused ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
   usePlayer(canvas);
+
+  function pick(event: PointerEvent): void {
+    if (!isPaused && !event.altKey) return;
+    // This click is not the player's, so the game does not get it.
+    event.stopPropagation();
+    inspectNodeAt(event.clientX, event.clientY);
+  }
+
   return (
     <>
       <div className="bar game-bar">
         <h2 className="bar-title">Game</h2>
-        {hasGame && <span className="game-hint truncated">{hasFocus ? 'Tab to leave' : 'Click to play'}</span>}
+        {hasGame && <span className="game-hint truncated">{hint}</span>}
         <span className="bar-tools">
           <Readings />
           <CommandButton command={overlaysCommand(showsOverlays)} />
@@ -83,9 +99,11 @@ export function GamePanel() {
           tabIndex={0}
           data-takes-keys
           data-main-focus
+          onPointerDownCapture={pick}
           onFocus={() => setHasFocus(true)}
           onBlur={() => setHasFocus(false)}
         />
+        <EmptySceneHint />
         <Obstacle />
       </div>
     </>

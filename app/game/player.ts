@@ -1,10 +1,25 @@
 import { useEffect, useState, type RefObject } from 'react';
 import { mount, type Player } from '../../engine/canvas/index.ts';
 import type { Game } from '../../index.ts';
+import { inspect, useView } from '../document/view.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { useGame } from './running.ts';
 
 let player: Player | undefined;
+
+/** The inspector shows a node of the running game as the place `/live/ID`. */
+const LIVE = '/live/';
+
+function inspectedNodeId(): number | undefined {
+  const place = useView.getState().inspected.find((pointer) => pointer.startsWith(LIVE));
+  return place === undefined ? undefined : Number(place.slice(LIVE.length));
+}
+
+export function inspectNodeAt(clientX: number, clientY: number): void {
+  const node = player?.nodeAt(clientX, clientY);
+  if (node) inspect(`${LIVE}${node.id}`);
+  else if (inspectedNodeId() !== undefined) inspect();
+}
 
 /** Plays the running game on a canvas, for as long as the component is mounted. */
 export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
@@ -14,7 +29,11 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
     const mounted = mount(canvas.current, game, { keys: 'focus', overlays: useGame.getState().showsOverlays });
     player = mounted;
     if (useGame.getState().isPaused) mounted.pause();
+    const stopHighlighting = useView.subscribe(() => mounted.highlight(inspectedNodeId()));
     return () => {
+      // The next game gives the same ids to other nodes.
+      if (inspectedNodeId() !== undefined) inspect();
+      stopHighlighting();
       player = undefined;
       mounted.dispose();
     };

@@ -19,10 +19,10 @@ export function listProblems(
   ];
 }
 
-/** Such as "Main sheet" or "Enemy type". */
+/** Such as "sheet Main" or "type Enemy". */
 export function describePlace(path: string): string {
   const [section, name] = fromPointer(path);
-  return section?.endsWith('s') && name !== undefined ? `${name} ${section.slice(0, -1)}` : 'Project';
+  return section?.endsWith('s') && name !== undefined ? `${section.slice(0, -1)} ${name}` : 'project';
 }
 
 const CONTEXT = 40;

@@ -22,6 +22,8 @@ const MOST_KEPT_ALIVE = 60_000;
 const revisionOf = (response: Response) => response.headers.get('ETag')?.replaceAll('"', '') ?? NO_REVISION;
 
 export function fileHome({ name, url }: ServedFile): Home {
+  let lastWritten: Stored | undefined;
+
   async function request(options?: RequestInit): Promise<Response> {
     const response = await fetch(url, { cache: 'no-store', ...options }).catch((cause: unknown) => {
       throw new Error(`“playsheet edit” is not running. Start it again on ${name} and saving goes on.`, { cause });
@@ -33,8 +35,10 @@ export function fileHome({ name, url }: ServedFile): Home {
   async function read(): Promise<Stored> {
     const response = await request();
     const revision = revisionOf(response);
-    if (revision === NO_REVISION) return { revision, problem: `${name} has been deleted or moved.` };
     const bytes = await response.arrayBuffer();
+    if (revision === NO_REVISION) return { revision, problem: `${name} has been deleted or moved.` };
+    // A page hears of its own writes too, and need not parse those again.
+    if (revision === lastWritten?.revision) return lastWritten;
     try {
       const file = parseDocument(bytes);
       if (file.kind !== 'project') return { revision, problem: `${name} holds one ${file.kind}, not a project.` };
@@ -49,7 +53,9 @@ export function fileHome({ name, url }: ServedFile): Home {
     const body = new TextEncoder().encode(formatProject(project));
     const headers = { 'Content-Type': 'application/json', 'If-Match': `"${base}"` };
     const response = await request({ method: 'PUT', headers, body, keepalive: body.length < MOST_KEPT_ALIVE });
-    return response.ok ? revisionOf(response) : undefined;
+    if (!response.ok) return undefined;
+    lastWritten = { revision: revisionOf(response), project };
+    return lastWritten.revision;
   }
 
   /** A hidden page lets go of its connection, since a browser has only six for one host. */

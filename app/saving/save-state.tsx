@@ -1,5 +1,6 @@
 import { CircleAlert, Download, Sparkles, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import type { Project } from '../../sheets/project.ts';
 import { getProject } from '../document/store.ts';
 import { downloadProject } from '../files/download.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -7,6 +8,7 @@ import { classNames } from '../ui/class-names.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { showDialog } from '../ui/dialogs.tsx';
 import { newProjectCommand, examplesCommand } from './commands.tsx';
+import { describeDifferences } from './describe.ts';
 import { NO_REVISION } from './home.ts';
 import { useOpening } from './opening.ts';
 import type { Saver } from './saver.ts';
@@ -53,14 +55,14 @@ function ConflictAnswers({ saver }: { saver: Saver }) {
   );
 }
 
-function Conflict({ saver }: { saver: Saver }) {
+function Conflict({ saver, theirs }: { saver: Saver; theirs: Project }) {
   const message = `This project was changed ${saver.home.elsewhere} while you had unsaved changes here.`;
   useEffect(
     () =>
       showDialog((close) => (
         <Dialog
           title="Which version do you want?"
-          description={`${message} The one that you do not choose is kept under Earlier versions.`}
+          description={`${message} The two differ in: ${describeDifferences(getProject(), theirs)}. The one that you do not choose is kept under Earlier versions.`}
           width={520}
           onClose={close}
           footer={
@@ -73,7 +75,7 @@ function Conflict({ saver }: { saver: Saver }) {
           }
         />
       )),
-    [saver, message],
+    [saver, theirs, message],
   );
   return (
     <Trouble message={`${message} Nothing is saved until you choose.`}>
@@ -113,7 +115,7 @@ export function Notice() {
         </Trouble>
       );
     case 'conflict':
-      if (status.theirs.project) return <Conflict saver={saver} />;
+      if (status.theirs.project) return <Conflict saver={saver} theirs={status.theirs.project} />;
       return (
         <Trouble message={`${status.theirs.problem} The editor still has your last version.`}>
           {overwrite(status.theirs.revision === NO_REVISION ? 'Save it again' : 'Overwrite it')}

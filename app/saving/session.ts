@@ -5,6 +5,7 @@ import { shareUnchanged } from '../document/update.ts';
 import { toast } from '../ui/toasts.tsx';
 import { commitTyping } from '../ui/use-draft.ts';
 import type { Home, Stored } from './home.ts';
+import { keepTabsOverReloads } from './open-tabs.ts';
 import { Rescue } from './rescue.ts';
 import { Saver, type SaverHost, type SaveStatus } from './saver.ts';
 import { keepVersion } from './versions.ts';
@@ -67,6 +68,7 @@ export function startSession(home: Home, stored: Stored, project: Project): void
   const rescue = new Rescue(home.key);
   const rescued = rescue.take(stored.project);
   openDocument(rescued?.project ?? project);
+  const stopKeepingTabs = keepTabsOverReloads(home.key);
 
   const saver = new Saver(home, stored, getProject(), {
     adopt: (theirs) => adopt(home, theirs),
@@ -86,6 +88,7 @@ export function startSession(home: Home, stored: Stored, project: Project): void
   });
   endSession = () => {
     unsubscribe();
+    stopKeepingTabs();
     listeners.abort();
     saver.stop();
     rescue.clear();

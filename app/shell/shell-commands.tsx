@@ -96,7 +96,7 @@ export const panelCommands = [
   },
   {
     ...panelCommand,
-    label: 'Show or hide the game and inspector',
+    label: 'Show or hide the game panel',
     icon: PanelRight,
     keys: ['Mod+\\'],
     run: () => togglePanel('side'),

@@ -48,6 +48,13 @@ function neighbourOf(item: HTMLElement, offset: number): HTMLElement | undefined
   return items[items.indexOf(item) + offset];
 }
 
+/** If the command removes its item, the focus goes to the next one. */
+async function runKeepingFocus(command: MenuItem, item: HTMLElement): Promise<void> {
+  const neighbour = neighbourOf(item, 1) ?? neighbourOf(item, -1);
+  await command.run();
+  requestAnimationFrame(() => document.activeElement === document.body && neighbour?.focus());
+}
+
 interface SidebarItemProps extends ComponentProps<'button'> {
   /** What a click reveals, and what the features' menus are asked about. */
   pointer: string;
@@ -68,7 +75,7 @@ export function SidebarItem({ pointer, name, icon, detail, ...button }: SidebarI
 
   function onKeyDown(event: KeyboardEvent<HTMLButtonElement>): void {
     const command = commandForKey(menu(), event.nativeEvent);
-    if (command) void command.run();
+    if (command) void runKeepingFocus(command, event.currentTarget);
     else if (event.key === 'ArrowDown') neighbourOf(event.currentTarget, 1)?.focus();
     else if (event.key === 'ArrowUp') neighbourOf(event.currentTarget, -1)?.focus();
     else return;

@@ -1,6 +1,7 @@
 import { PanelsTopLeft, X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { useDocument } from '../document/store.ts';
 import { openTab, switchTabView, useView } from '../document/view.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -34,7 +35,9 @@ function TabButton({ tab, isActive }: { tab: Tab; isActive: boolean }) {
       onKeyDown={(event) => {
         if (event.key !== 'Delete') return;
         event.preventDefault();
-        closeTab(tab.pointer);
+        const list = event.currentTarget.parentElement;
+        flushSync(() => closeTab(tab.pointer));
+        list?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
       }}
     >
       <tab.kind.icon aria-hidden />

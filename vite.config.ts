@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -31,8 +31,13 @@ const jsonSchemas: Plugin = {
   },
 };
 
+const executableCli: Plugin = {
+  name: 'executable-cli',
+  writeBundle: () => chmodSync(fromRoot('dist/lib/cli.js'), 0o755),
+};
+
 const library: UserConfig = {
-  plugins: [jsonSchemas],
+  plugins: [jsonSchemas, executableCli],
   build: {
     outDir: 'dist/lib',
     target: 'es2023',

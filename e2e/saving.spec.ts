@@ -55,6 +55,15 @@ test('an edit survives a reload that IndexedDB never hears of, as does text stil
   expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('unsaved')))).toEqual([]);
 });
 
+test('closing the tab straight after an edit keeps it', async ({ page, context }) => {
+  await openProject(page, GARDEN);
+  await renameProject(page, 'Last words');
+  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+  const next = await context.newPage();
+  await openEditor(next);
+  await expect(nameField(next)).toHaveValue('Last words');
+});
+
 test('reloading while the editor starts never leaves an empty project', async ({ page }) => {
   await openProject(page, GARDEN);
   // Each page reloads itself a little later in its start than the one before.

@@ -62,7 +62,12 @@ export function Workspace({ game }: { game: ReactNode }) {
       <Separator className="separator" aria-label="Resize the game and the inspector" inert={isGameEnlarged} />
       <CollapsiblePanel id="side" minSize={260} maxSize="60%" inert={side === 'collapsed'}>
         <RememberedGroup id="side-rows" orientation="vertical">
-          <Panel id="game" defaultSize={BAR_HEIGHT + USUAL_SIZES.side * 0.75} minSize={120}>
+          <Panel
+            id="game"
+            defaultSize={BAR_HEIGHT + USUAL_SIZES.side * 0.75}
+            minSize={120}
+            groupResizeBehavior="preserve-pixel-size"
+          >
             <Region
               panel="game"
               label="Game"

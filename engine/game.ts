@@ -5,7 +5,7 @@ import { CheckedProject } from './check/checked-project.ts';
 import { Checker } from './check/checker.ts';
 import { messageOf, NOTHING, type FaultReport } from './fault.ts';
 import type { Input } from './input.ts';
-import { hashText } from './math/hash.ts';
+import { Hash } from './math/hash.ts';
 import { exported, handleOf, imported, type NodeHandle, type PlainValue } from './node-handle.ts';
 import type { GameContext } from './provider/context.ts';
 import type { Provider, Sketch } from './provider/provider.ts';
@@ -178,7 +178,7 @@ export class Game {
 
   /** Equal for equal states. Faults are no part of the state. */
   hash(): string {
-    return hashText(JSON.stringify({ ...this.snapshot(), faults: [] }));
+    return new Hash().add(JSON.stringify({ ...this.snapshot(), faults: [] })).hex();
   }
 
   /** New logic in the same world. Throws a `ProjectError`, and changes nothing, if the project has errors. */

@@ -12,6 +12,7 @@ import { doubtEveryInstance, doubtFirstInstances, WAIT_EVERY_TICK } from './advi
 import { checkInputs } from './call-inputs.ts';
 import { checkFunctionInputs, findFunction, findInstruction } from './calls.ts';
 import { checkConstant, convert } from './conversion.ts';
+import { kept, NONE } from './lists.ts';
 import type { Effect, Level, LineStatement, Local, Scope, Statement, Term } from './program.ts';
 import { INVALID, Site } from './site.ts';
 import { arithmetic, checkTerm } from './terms.ts';
@@ -123,7 +124,7 @@ function checkCall(site: Site, call: Call, context: Context): CheckedEffect | un
     return inputs && { effect: { op: 'function', name: summary.name, inputs, waits: summary.waits } };
   }
 
-  const [instruction, arranged] = findInstruction(site, call, 'action') ?? [];
+  const { instruction, arranged } = findInstruction(site, call, 'action');
   if (!arranged || (instruction?.role !== 'action' && instruction?.role !== 'wait')) return undefined;
   const { inputs, named } = checkInputs(site, call, instruction, arranged);
   if (instruction.role === 'wait') {
@@ -180,19 +181,19 @@ export function checkAction(
   const { effect, binds, runsOnce } = checked;
   const { levels } = site.binder;
   const subject = !runsOnce && levels[0]?.local === site.subject ? levels[0] : undefined;
-  const firsts = subject ? levels.slice(1) : levels;
-  doubtFirstInstances(site, firsts);
+  const firsts = kept(subject ? levels.slice(1) : levels);
+  if (firsts.length > 0) doubtFirstInstances(site, firsts);
   const scope = subject ? { local: subject.local, outer: context.scope } : context.scope;
-  const line: LineStatement = { op: 'line', path, effect, firsts, needs: site.needs, binds, scope };
+  const line: LineStatement = { op: 'line', path, effect, firsts, needs: kept(site.needs), binds, scope };
   if (!subject) return { statement: line, binds };
   doubtEveryInstance(site, subject, context.someLevels);
   return {
     statement: {
       op: 'event',
-      query: { levels: [subject], tests: [] },
+      query: { levels: [subject], tests: NONE },
       bindsSubject: true,
       body: [line],
-      otherwise: [],
+      otherwise: NONE,
     },
   };
 }

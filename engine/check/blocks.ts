@@ -7,8 +7,9 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkAction, type Context } from './actions.ts';
 import { doubtFirstInstances, doubtProduct } from './advice.ts';
-import { checkTests } from './conditions.ts';
+import { addTests } from './conditions.ts';
 import { phraseOf } from './conversion.ts';
+import { kept, NONE } from './lists.ts';
 import { checkFreshName } from './names.ts';
 import {
   localsOf,
@@ -37,23 +38,29 @@ export function uncommented(text: string): string {
   return text.replace('//', '  ');
 }
 
-export function checkSteps(unit: Unit, steps: readonly Step[] | undefined, path: string, outer: Context): Statement[] {
+export function checkSteps(
+  unit: Unit,
+  steps: readonly Step[] | undefined,
+  path: string,
+  outer: Context,
+): readonly Statement[] {
+  if (!steps) return NONE;
   const statements: Statement[] = [];
   let context = outer;
-  for (const [index, step] of (steps ?? []).entries()) {
-    const [stepPath, here] = [`${path}/${index}`, context];
+  steps.forEach((step, index) => {
+    const stepPath = `${path}/${index}`;
     if (typeof step !== 'string') {
-      const statement = checkNestedBlock(unit, step, stepPath, here);
+      const statement = checkNestedBlock(unit, step, stepPath, context);
       if (statement) statements.push(statement);
     } else if (isSwitchedOff(step)) {
-      forNotesOnly(unit, () => checkAction(unit, uncommented(step), stepPath, here));
+      forNotesOnly(unit, () => checkAction(unit, uncommented(step), stepPath, context));
     } else {
-      const { statement, binds } = checkAction(unit, step, stepPath, here);
+      const { statement, binds } = checkAction(unit, step, stepPath, context);
       if (statement) statements.push(statement);
-      if (binds) context = { ...here, scope: { local: binds, outer: here.scope } };
+      if (binds) context = { ...context, scope: { local: binds, outer: context.scope } };
     }
-  }
-  return statements;
+  });
+  return kept(statements);
 }
 
 function checkNestedBlock(unit: Unit, block: Block, path: string, context: Context): Statement | undefined {
@@ -100,35 +107,38 @@ function within(scope: Scope | undefined, levels: readonly Level[]): Scope | und
   return levels.reduce<Scope | undefined>((outer, { local }) => ({ local, outer }), scope);
 }
 
+function checkConditionLine(site: Site, text: string, tests: Test[], someLevels: Level[]): void {
+  const syntax = site.parse(text, parseExpression);
+  if (syntax) addTests(site, syntax, tests, someLevels);
+}
+
 function checkEvent(unit: Unit, block: EventBlock, path: string, context: Context): EventStatement {
   const binder: Binder = { levels: [] };
   const { levels } = binder;
   const tests: Test[] = [];
-  const someLevels = [...context.someLevels];
+  const someLevels = context.someLevels.slice();
   let subject: Local | undefined;
 
-  for (const [index, text] of (block.if ?? []).entries()) {
-    const isOff = isSwitchedOff(text);
-    const check = (): void => {
-      const site = new Site(
-        unit,
-        `${path}/if/${index}`,
-        'condition',
-        context.scope,
-        isOff ? { levels: [...levels] } : binder,
+  block.if?.forEach((text, index) => {
+    const linePath = `${path}/if/${index}`;
+    if (isSwitchedOff(text)) {
+      forNotesOnly(unit, () =>
+        checkConditionLine(
+          new Site(unit, linePath, 'condition', context.scope, { levels: [...levels] }),
+          uncommented(text),
+          [],
+          [],
+        ),
       );
-      const syntax = site.parse(isOff ? uncommented(text) : text, parseExpression);
-      const found = syntax ? checkTests(site, syntax, someLevels) : [];
-      if (isOff) return;
-      tests.push(...found);
-      subject ??= site.subject;
-      unit.random ||= site.random;
-    };
-    if (isOff) forNotesOnly(unit, check);
-    else check();
-  }
+      return;
+    }
+    const site = new Site(unit, linePath, 'condition', context.scope, binder);
+    checkConditionLine(site, text, tests, someLevels);
+    subject ??= site.subject;
+    unit.random ||= site.random;
+  });
 
-  const query = { levels, tests };
+  const query = { levels: kept(levels), tests: kept(tests) };
   doubtProduct(unit, query, path);
   unit.notes?.runsFor.set(
     path,
@@ -139,7 +149,7 @@ function checkEvent(unit: Unit, block: EventBlock, path: string, context: Contex
   let once: EventStatement['once'];
   if (block.once) {
     unit.changes = true;
-    unit.fingerprint += `\n${path} once`;
+    unit.fingerprint.add(path).add('once');
     once = { memory: unit.memories++, nodes: [...localsOf(scope)].filter((local) => local.type === 'node') };
   }
   const body = checkSteps(unit, block.do, `${path}/do`, {
@@ -147,8 +157,10 @@ function checkEvent(unit: Unit, block: EventBlock, path: string, context: Contex
     someLevels,
     everyTick: context.everyTick && !block.once,
   });
-  const elseScope = within(context.scope, levels.slice(0, bindsSubject ? 1 : 0));
-  const otherwise = checkSteps(unit, block.else, `${path}/else`, { ...context, scope: elseScope, someLevels });
+  const elseScope = bindsSubject && subject ? { local: subject, outer: context.scope } : context.scope;
+  const otherwise = block.else
+    ? checkSteps(unit, block.else, `${path}/else`, { scope: elseScope, someLevels, everyTick: context.everyTick })
+    : NONE;
   return { op: 'event', query, bindsSubject, once, body, otherwise };
 }
 
@@ -193,7 +205,7 @@ function checkEach(unit: Unit, block: EachBlock, path: string, context: Context)
       ? undefined
       : checkHeader(unit, block.limit, `${path}/limit`, context.scope, 'number', 'The limit');
   const descending = block.descending ?? false;
-  if (descending) unit.fingerprint += ' descending';
+  if (descending) unit.fingerprint.add(path).add('descending');
   const body = checkSteps(unit, block.do, `${path}/do`, { ...context, scope });
   return local && { op: 'each', level: { local, set: local.set }, orderBy, descending, limit, body };
 }

@@ -1,4 +1,4 @@
-import type { Call, Expression, Name } from '../../sheets/lines/syntax.ts';
+import type { Call, Expression, Name, Span } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { Input } from '../provider/inputs.ts';
 import type { Instruction } from '../provider/instructions.ts';
@@ -17,49 +17,43 @@ type Slot = Pick<Input, 'name' | 'optional' | 'default' | 'rest'>;
 export interface Arranged {
   /** In the order of the line, which is the order in which its names are mentioned. */
   readonly given: { readonly place: number; readonly value: Expression; readonly name?: Name }[];
-  readonly problem?: { readonly at: { start: number; end: number }; readonly message: string };
+  readonly problem?: { readonly at: Span; readonly message: string };
+}
+
+function usageOf(call: Call, slots: readonly Slot[]): string {
+  const names = slots.slice(call.target ? 1 : 0).map((slot) => slot.name);
+  return `${call.id.name}(${names.join(', ')})`;
+}
+
+function refusal(at: Span, message: string): Arranged {
+  return { given: [], problem: { at, message } };
 }
 
 /** Gives each of a call's inputs, its target first, to a declared one. */
 export function arrange(call: Call, slots: readonly Slot[]): Arranged {
-  const given: Arranged['given'] = call.target ? [{ place: 0, value: call.target }] : [];
-  const id = call.id.name;
-  const usage = (): string =>
-    `${id}(${slots
-      .slice(call.target ? 1 : 0)
-      .map((slot) => slot.name)
-      .join(', ')})`;
-  const refuse = (at: { start: number; end: number }, message: string): Arranged => ({
-    given,
-    problem: { at, message },
-  });
-
+  const given: Arranged['given'] = call.target ? [{ place: 0, value: call.target, name: undefined }] : [];
+  const isGiven = (place: number): boolean => given.some((each) => each.place === place);
   let isNaming = false;
   for (const { name, value } of call.inputs) {
     let place = slots.at(-1)?.rest ? Math.min(given.length, slots.length - 1) : given.length;
     if (name) {
       isNaming = true;
-      place = slots.findIndex((slot) => slot.name === name.name);
+      const names = slots.map((slot) => slot.name);
+      place = names.indexOf(name.name);
       if (place < 0)
-        return refuse(
-          name,
-          `${usage()} has no input "${name.name}".${didYouMean(
-            name.name,
-            slots.map((slot) => slot.name),
-          )}`,
-        );
-      if (given.some((earlier) => earlier.place === place)) return refuse(name, `"${name.name}" is given twice.`);
+        return refusal(name, `${usageOf(call, slots)} has no input "${name.name}".${didYouMean(name.name, names)}`);
+      if (isGiven(place)) return refusal(name, `"${name.name}" is given twice.`);
     } else if (isNaming) {
-      return refuse(value, 'After an input with a name, the rest need names too.');
+      return refusal(value, 'After an input with a name, the rest need names too.');
     } else if (place >= slots.length) {
-      return refuse(value, `This is one input too many for ${usage()}.`);
+      return refusal(value, `This is one input too many for ${usageOf(call, slots)}.`);
     }
     given.push({ place, value, name });
   }
-  const lacking = slots.find(
-    (slot, place) => !slot.optional && slot.default === undefined && !given.some((each) => each.place === place),
-  );
-  return lacking ? refuse(call, `${usage()} lacks its input "${lacking.name}".`) : { given };
+  const lacking =
+    given.length < slots.length &&
+    slots.find((slot, place) => !slot.optional && slot.default === undefined && !isGiven(place));
+  return lacking ? refusal(call, `${usageOf(call, slots)} lacks its input "${lacking.name}".`) : { given };
 }
 
 export function checkValueInput(site: Site, input: Input, syntax: Expression): Term {

@@ -55,17 +55,21 @@ function salvage(site: Site, call: Call): void {
 }
 
 /** The first declaration that fits a call. Reports why there is none. */
-export function findInstruction(site: Site, call: Call, wanted: Wanted): [Instruction, Arranged] | undefined {
+export function findInstruction(
+  site: Site,
+  call: Call,
+  wanted: Wanted,
+): { instruction?: Instruction; arranged?: Arranged } {
   let problem: Arranged['problem'];
   for (const instruction of site.environment.vocabulary.named(call.id.name)) {
     if (!isFor(wanted, instruction) || hasTarget(instruction) !== (call.target !== undefined)) continue;
     const arranged = arrange(call, instruction.inputs);
-    if (!arranged.problem) return [instruction, arranged];
+    if (!arranged.problem) return { instruction, arranged };
     problem ??= arranged.problem;
   }
   site.error(problem?.at ?? call.id, problem?.message ?? whyUnknown(site, call, wanted));
   salvage(site, call);
-  return undefined;
+  return {};
 }
 
 /** A sheet's function hides a provider's. One whose first input is a node can also be called after a dot. */
@@ -109,7 +113,7 @@ export function checkCallForValue(site: Site, call: Call): Term {
     return inputs ? { op: 'function', ...returns, name, inputs } : INVALID;
   }
 
-  const [instruction, arranged] = findInstruction(site, call, 'value') ?? [];
+  const { instruction, arranged } = findInstruction(site, call, 'value');
   if (!arranged || (instruction?.role !== 'condition' && instruction?.role !== 'expression')) return INVALID;
   const { inputs, named } = checkInputs(site, call, instruction, arranged);
   site.random ||= instruction.random ?? false;

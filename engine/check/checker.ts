@@ -11,11 +11,11 @@ import { Cast } from './cast.ts';
 import { CheckedProject, type SceneLogic } from './checked-project.ts';
 import { checkFunctions, summaryKey } from './functions.ts';
 import { outlineOf, type Outline } from './outline.ts';
-import type { FunctionSummary, Placed } from './program.ts';
-import { checkRoutine, type CheckedRoutine } from './routines.ts';
-import type { Environment, Unit } from './unit.ts';
+import type { FunctionSummary, Placed, Routine } from './program.ts';
+import { checkRoutine } from './routines.ts';
+import type { Environment, Remarks } from './unit.ts';
 
-type BlockCache = WeakMap<Block, CheckedRoutine>;
+type BlockCache = WeakMap<Block, { routine: Routine; remarks: Remarks }>;
 
 /** The parts of a project that text inputs and settings can name. */
 function referredSections(vocabulary: Vocabulary): string[] {
@@ -30,7 +30,7 @@ class Pass {
   readonly diagnostics: Diagnostic[] = [];
   readonly sheets = new Map<string, SceneLogic>();
   readonly caches = new Map<string, BlockCache>();
-  readonly units: { unit: Unit; path: string }[] = [];
+  readonly remarks: { remarks: Remarks; path: string }[] = [];
   private readonly shared: Omit<Environment, 'variables' | 'functions'>;
   private readonly earlierCaches: ReadonlyMap<string, BlockCache>;
 
@@ -53,18 +53,21 @@ class Pass {
       outline.functions,
       this.diagnostics,
     )) {
-      this.units.push({ unit, path: found.path });
+      this.remarks.push({ remarks: unit.remarks(), path: found.path });
       if (name !== undefined) functions.set(name, { routine, path: found.path, group: undefined });
     }
 
     const key =
       JSON.stringify([[...variables], [...entries], Array.from(summaries.values(), summaryKey)]) + cast.fingerprint;
-    const cache = this.caches.get(key) ?? this.earlierCaches.get(key) ?? new WeakMap<Block, CheckedRoutine>();
+    const cache: BlockCache = this.caches.get(key) ?? this.earlierCaches.get(key) ?? new WeakMap();
     this.caches.set(key, cache);
     const events = outline.events.map(({ block, path, group }) => {
       let checked = cache.get(block);
-      if (!checked) cache.set(block, (checked = checkRoutine(environment, block)));
-      this.units.push({ unit: checked.unit, path });
+      if (!checked) {
+        const { routine, unit } = checkRoutine(environment, block);
+        cache.set(block, (checked = { routine, remarks: unit.remarks() }));
+      }
+      this.remarks.push({ remarks: checked.remarks, path });
       return { routine: checked.routine, path, group };
     });
 
@@ -130,15 +133,15 @@ export class Checker {
     const blank = pass.checkOutline(outline(undefined), []);
     this.caches = pass.caches;
 
-    const settle = doubtSettler(cast, new Set(pass.units.flatMap(({ unit }) => unit.createdTypes)));
+    const settle = doubtSettler(cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)));
     const found = [
       ...cast.diagnostics,
       ...vocabulary.providers.flatMap((provider) => providerDiagnostics(provider, project)),
       ...pass.diagnostics,
     ];
-    for (const { unit, path } of pass.units) {
-      if (unit.diagnostics.length === 0 && unit.doubts.length === 0) continue;
-      for (const diagnostic of [...unit.diagnostics, ...unit.doubts.flatMap((doubt) => settle(doubt) ?? [])]) {
+    for (const { remarks, path } of pass.remarks) {
+      if (remarks.diagnostics.length === 0 && remarks.doubts.length === 0) continue;
+      for (const diagnostic of [...remarks.diagnostics, ...remarks.doubts.flatMap((doubt) => settle(doubt) ?? [])]) {
         found.push({ ...diagnostic, path: path + diagnostic.path });
       }
     }

@@ -1,11 +1,12 @@
 import type { Expression } from '../../sheets/lines/syntax.ts';
+import { kept } from './lists.ts';
 import type { Condition, Level, Local, Query, Test } from './program.ts';
 import type { Binder, Site } from './site.ts';
 import { checkAs } from './terms.ts';
 
-function sidesOf(syntax: Expression, operator: 'and' | 'or'): Expression[] {
-  if (syntax.kind !== 'binary' || syntax.operator !== operator) return [syntax];
-  return [...sidesOf(syntax.left, operator), ...sidesOf(syntax.right, operator)];
+function alternativesOf(syntax: Expression): Expression[] {
+  if (syntax.kind !== 'binary' || syntax.operator !== 'or') return [syntax];
+  return [...alternativesOf(syntax.left), ...alternativesOf(syntax.right)];
 }
 
 /** An operand of `or` or `not` is a small event of its own, whose new names mean "some". */
@@ -13,7 +14,8 @@ function checkOperand(site: Site, syntax: Expression, someLevels: Level[]): Quer
   const outer = site.binder;
   const binder: Binder = { levels: [], outer };
   site.binder = binder;
-  const tests = checkTests(site, syntax, someLevels);
+  const tests: Test[] = [];
+  addTests(site, syntax, tests, someLevels);
   site.binder = outer;
   site.noteBinding(binder.levels, 'some');
   someLevels.push(...binder.levels);
@@ -47,7 +49,7 @@ function checkCondition(
   }
   if (syntax.kind === 'binary' && syntax.operator === 'or') {
     binder.awaiting = 'or';
-    const operands = sidesOf(syntax, 'or').map((side) => checkOperand(site, side, someLevels));
+    const operands = alternativesOf(syntax).map((side) => checkOperand(site, side, someLevels));
     binder.awaiting = undefined;
     return { condition: { op: 'some', operands }, uses: outerLocals(operands, (test) => test.uses), needs: [] };
   }
@@ -58,17 +60,28 @@ function checkCondition(
 }
 
 /**
- * One test for each side of a condition's `and`s. New names go to the site's binder; those that mean "some" are added
+ * Adds a test for each side of a condition's `and`s. New names go to the site's binder; those that mean "some" are added
  * to `someLevels`.
  */
-export function checkTests(site: Site, syntax: Expression, someLevels: Level[]): Test[] {
-  return sidesOf(syntax, 'and').map((side) => {
-    const levelsBefore = site.binder.levels.length;
-    const wasRandom = site.random;
-    site.random = false;
-    const { condition, uses, needs } = checkCondition(site, side, someLevels);
-    const { random } = site;
-    site.random ||= wasRandom;
-    return { path: site.path, condition, uses, needs, levelsBefore, levelsAfter: site.binder.levels.length, random };
+export function addTests(site: Site, syntax: Expression, tests: Test[], someLevels: Level[]): void {
+  if (syntax.kind === 'binary' && syntax.operator === 'and') {
+    addTests(site, syntax.left, tests, someLevels);
+    addTests(site, syntax.right, tests, someLevels);
+    return;
+  }
+  const levelsBefore = site.binder.levels.length;
+  const wasRandom = site.random;
+  site.random = false;
+  const { condition, uses, needs } = checkCondition(site, syntax, someLevels);
+  const { path, random } = site;
+  site.random ||= wasRandom;
+  tests.push({
+    path,
+    condition,
+    uses: kept(uses),
+    needs: kept(needs),
+    levelsBefore,
+    levelsAfter: site.binder.levels.length,
+    random,
   });
 }

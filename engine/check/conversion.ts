@@ -3,7 +3,7 @@ import { Fault } from '../fault.ts';
 import type { InputOptions } from '../provider/inputs.ts';
 import { servesAsPoint } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
-import { withinBounds } from '../world/fields.ts';
+import { isBounded, withinBounds } from '../world/fields.ts';
 import { noSuchEntry } from './blueprints.ts';
 import type { Term, Typed } from './program.ts';
 import { INVALID, type Site } from './site.ts';
@@ -27,9 +27,9 @@ function adviceFor(found: Typed, wanted: Typed): string {
 /** The term as the wanted type, with a check at run time where only that can tell. `what` names the place, for a message. */
 export function convert(site: Site, term: Term, wanted: Typed, span: Span, what: string): Term {
   if (wanted.type === 'any' || term === INVALID) return term;
+  if (term.type === wanted.type && wanted.set === undefined) return term;
   const checked: Term = { op: 'convert', type: wanted.type, set: wanted.set, operand: term };
-  if (term.type === wanted.type) {
-    if (wanted.set === undefined) return term;
+  if (term.type === wanted.type && wanted.set !== undefined) {
     const { cast } = site.environment;
     if (term.set !== undefined && cast.isWithin(term.set, wanted.set)) return term;
     if (term.set === undefined || cast.sharesInstances(term.set, wanted.set)) return checked;
@@ -65,6 +65,7 @@ export function checkConstant(
       else site.error(span, message);
     }
   }
+  if (!allowed.normalize && !isBounded(allowed)) return term;
   try {
     return constant(
       withinBounds(allowed, allowed.normalize && typeof value === 'string' ? allowed.normalize(value) : value),

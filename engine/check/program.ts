@@ -1,5 +1,6 @@
 /** The checked program: every name resolved and every type known. It holds nothing of a running game. */
 import type { Arithmetic, Assignment, Comparison } from '../../sheets/lines/syntax.ts';
+import type { Hash } from '../math/hash.ts';
 import type { Input } from '../provider/inputs.ts';
 import type { Action, Expression, Trigger, Wait } from '../provider/instructions.ts';
 import type { Value, ValueType } from '../values/value.ts';
@@ -178,7 +179,7 @@ export interface FunctionSummary {
 /** A top-level block or a function. */
 export interface Routine {
   /** Equal for blocks that read and resolve alike, so that one can carry on the other's threads. */
-  readonly fingerprint: string;
+  readonly fingerprint: Hash;
   readonly trigger?: CheckedTrigger;
   readonly inputs: readonly Local[];
   readonly body: readonly Statement[];

@@ -6,6 +6,7 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkAction } from './actions.ts';
 import { checkBlock, checkSteps, forNotesOnly, uncommented, warnOfUnknownFields } from './blocks.ts';
+import { NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Local, Routine, Scope, Typed } from './program.ts';
 import { Site } from './site.ts';
@@ -66,7 +67,7 @@ function checkFunction(unit: Unit, block: FunctionBlock): Routine {
   const inputs = checkSignature(unit, block.function)?.inputs ?? [];
   const scope = inputs.reduce<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
   unit.returns = [];
-  const body = checkSteps(unit, block.do, '/do', { scope, someLevels: [], everyTick: false });
+  const body = checkSteps(unit, block.do, '/do', { scope, someLevels: NONE, everyTick: false });
   return { fingerprint: unit.fingerprint, inputs, body, memories: unit.memories };
 }
 
@@ -75,19 +76,18 @@ function checkEventOrLoop(unit: Unit, block: Block): Routine {
   if (on !== undefined && isSwitchedOff(on)) {
     // Without its trigger the event would run on every tick, which nobody means by switching it off.
     forNotesOnly(unit, () => checkEventOrLoop(unit, { ...block, on: uncommented(on) }));
-    return { fingerprint: '', inputs: [], body: [], memories: 0 };
+    return { fingerprint: unit.fingerprint, inputs: NONE, body: NONE, memories: 0 };
   }
   const { trigger, scope } =
     on === undefined ? { trigger: undefined, scope: undefined } : checkTrigger(unit, on, '/on');
-  const statement = checkBlock(unit, block, '', { scope, someLevels: [], everyTick: on === undefined });
-  const triggerNames = [...(trigger?.bound ?? []), ...(trigger?.levels ?? [])].flatMap(
-    (level) => level?.local.name ?? [],
-  );
-  unit.notes?.runsFor.get('')?.unshift(...triggerNames);
+  const statement = checkBlock(unit, block, '', { scope, someLevels: NONE, everyTick: on === undefined });
+  unit.notes?.runsFor
+    .get('')
+    ?.unshift(...[...(trigger?.bound ?? []), ...(trigger?.levels ?? [])].flatMap((level) => level?.local.name ?? []));
   return {
     fingerprint: unit.fingerprint,
     trigger,
-    inputs: [],
+    inputs: NONE,
     body: statement ? [statement] : [],
     memories: unit.memories,
   };
@@ -103,9 +103,9 @@ export function checkRoutine(environment: Environment, block: Block, notes?: Blo
 /** Checks one action from outside the sheets. */
 export function checkCommand(environment: Environment, text: string): CheckedRoutine {
   const unit = new Unit(environment);
-  const { statement } = checkAction(unit, text, '', { scope: undefined, someLevels: [], everyTick: false });
+  const { statement } = checkAction(unit, text, '', { scope: undefined, someLevels: NONE, everyTick: false });
   return {
     unit,
-    routine: { fingerprint: unit.fingerprint, inputs: [], body: statement ? [statement] : [], memories: 0 },
+    routine: { fingerprint: unit.fingerprint, inputs: NONE, body: statement ? [statement] : [], memories: 0 },
   };
 }

@@ -55,7 +55,7 @@ export class Site {
   }
 
   parse<Syntax>(text: string, parser: (text: string) => Parsed<Syntax>): Syntax | undefined {
-    this.unit.fingerprint += `\n${this.path} ${text}`;
+    this.unit.fingerprint.add(this.path).add(text);
     const parsed = parser(text);
     if (parsed.ok) return parsed.syntax;
     this.error(parsed.span, parsed.message);
@@ -74,7 +74,8 @@ export class Site {
   findLocal(name: string): Local | undefined {
     for (let link = this.scope; link; link = link.outer) if (link.local.name === name) return link.local;
     for (let binder: Binder | undefined = this.binder; binder; binder = binder.outer) {
-      for (const { local } of binder.levels) if (local.name === name) return local;
+      const level = binder.levels.length > 0 ? binder.levels.find((each) => each.local.name === name) : undefined;
+      if (level) return level.local;
     }
     return undefined;
   }
@@ -122,6 +123,7 @@ export class Site {
 
   /** Says in the notes what became of names that were new in this line. */
   noteBinding(levels: readonly Level[], binding: Binding): void {
+    if (!this.notes) return;
     for (const [local, reference] of this.noted) {
       if (levels.some((level) => level.local === local)) reference.binding = binding;
     }

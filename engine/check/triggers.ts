@@ -23,8 +23,9 @@ export function checkTrigger(
       'A trigger looks like "keyPressed(\'Space\')". To test something on every tick, make it a condition.',
     );
   }
-  const [instruction, arranged] = (call?.kind === 'call' && findInstruction(site, call, 'trigger')) || [];
-  if (call?.kind !== 'call' || !arranged || instruction?.role !== 'trigger') return { scope: undefined };
+  if (call?.kind !== 'call') return { scope: undefined };
+  const { instruction, arranged } = findInstruction(site, call, 'trigger');
+  if (!arranged || instruction?.role !== 'trigger') return { scope: undefined };
 
   const bound: (Level | undefined)[] = instruction.inputs.map(() => undefined);
   function bindFromFiring(input: Input, syntax: Expression, place: number): Given | undefined {
@@ -51,7 +52,9 @@ export function checkTrigger(
   const parts = told.map(({ name, type }) => unit.declare({ name: EVENT_PREFIX + name, type }));
   const { levels } = site.binder;
   let { scope } = site;
-  for (const [place, local] of parts.entries()) if (!bound[place]) scope = { local, outer: scope };
+  parts.forEach((local, place) => {
+    if (!bound[place]) scope = { local, outer: scope };
+  });
   for (const { local } of levels) scope = { local, outer: scope };
   return {
     trigger: { path, instruction, inputs, bound, parts, levels, memory: isPolled ? unit.memories++ : undefined },

@@ -1,7 +1,9 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { Hash } from '../math/hash.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { ValueType } from '../values/value.ts';
 import type { Cast } from './cast.ts';
+import { kept, NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { FunctionSummary, Local, Typed } from './program.ts';
 
@@ -24,6 +26,15 @@ export interface Doubt {
   readonly least: number;
 }
 
+/** What is left to say of a block once it is checked. Its paths are from the block. */
+export interface Remarks {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly doubts: readonly Doubt[];
+  readonly createdTypes: readonly string[];
+}
+
+const NO_REMARKS: Remarks = { diagnostics: NONE, doubts: NONE, createdTypes: NONE };
+
 /** Gathers what is found while one top-level block is checked. */
 export class Unit {
   readonly environment: Environment;
@@ -38,8 +49,8 @@ export class Unit {
   waits = false;
   random = false;
   memories = 0;
-  /** Its lines, structure and locals as text. */
-  fingerprint = '';
+  /** Of its lines, structure and locals. */
+  readonly fingerprint = new Hash();
   /** Above 0 within a disabled block, which is checked only for its notes. */
   muted = 0;
 
@@ -56,8 +67,14 @@ export class Unit {
     if (this.muted === 0) this.doubts.push(doubt);
   }
 
+  remarks(): Remarks {
+    const { diagnostics, doubts, createdTypes } = this;
+    if (diagnostics.length + doubts.length + createdTypes.length === 0) return NO_REMARKS;
+    return { diagnostics: kept(diagnostics), doubts: kept(doubts), createdTypes: kept(createdTypes) };
+  }
+
   declare(local: Local): Local {
-    this.fingerprint += `<${local.name} ${local.type}>`;
+    this.fingerprint.add(local.name).add(local.type);
     return local;
   }
 }

@@ -4,21 +4,31 @@ function avalanche(word: number): number {
   return (twice ^ (twice >>> 16)) >>> 0;
 }
 
-/** Two well-mixed 32-bit words. For telling states apart, not for security. */
-export function hashWords(text: string): [number, number] {
-  let first = 0x811c9dc5;
-  let second = 0x9e3779b9 ^ text.length;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    first = Math.imul(first ^ code, 0x01000193);
-    second = Math.imul(((second << 13) | (second >>> 19)) ^ code, 0x5bd1e995) + first;
-  }
-  return [avalanche(first ^ avalanche(second)), avalanche(second + avalanche(first))];
-}
+/** A 64-bit hash of a row of texts. For telling things apart, not for security. */
+export class Hash {
+  private first = 0x011c9dc5;
+  private second = 0x1e3779b9;
 
-/** Sixteen hexadecimal digits. */
-export function hashText(text: string): string {
-  return hashWords(text)
-    .map((word) => word.toString(16).padStart(8, '0'))
-    .join('');
+  add(text: string): this {
+    let first = this.first;
+    let second = this.second ^ text.length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      first = Math.imul(first ^ code, 0x01000193);
+      second = (Math.imul(((second << 13) | (second >>> 19)) ^ code, 0x5bd1e995) + first) | 0;
+    }
+    this.first = first;
+    this.second = second;
+    return this;
+  }
+
+  words(): [number, number] {
+    return [avalanche(this.first ^ avalanche(this.second)), avalanche(this.second + avalanche(this.first))];
+  }
+
+  /** Sixteen hexadecimal digits. */
+  hex(): string {
+    const [high, low] = this.words();
+    return high.toString(16).padStart(8, '0') + low.toString(16).padStart(8, '0');
+  }
 }

@@ -1,4 +1,4 @@
-import { hashWords } from './hash.ts';
+import { Hash } from './hash.ts';
 
 const WARM_UP_DRAWS = 12;
 
@@ -7,7 +7,7 @@ export class Random {
   private readonly words = new Int32Array(4);
 
   constructor(seed: number | string) {
-    this.words.set([...hashWords(String(seed)), 0, 1]);
+    this.words.set([...new Hash().add(String(seed)).words(), 0, 1]);
     for (let draw = 0; draw < WARM_UP_DRAWS; draw++) this.next();
   }
 

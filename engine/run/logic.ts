@@ -5,7 +5,6 @@ import type { EventGroup, Routine } from '../check/program.ts';
 import { checkCommand } from '../check/routines.ts';
 import { Unit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
-import { hashText } from '../math/hash.ts';
 import type { Trigger } from '../provider/instructions.ts';
 import type { Value } from '../values/value.ts';
 import { GameNode } from '../world/node.ts';
@@ -26,7 +25,7 @@ const routineKeys = new WeakMap<Routine, string>();
 
 export function keyOf(routine: Routine): string {
   let key = routineKeys.get(routine);
-  if (key === undefined) routineKeys.set(routine, (key = hashText(routine.fingerprint)));
+  if (key === undefined) routineKeys.set(routine, (key = routine.fingerprint.hex()));
   return key;
 }
 

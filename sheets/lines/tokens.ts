@@ -9,8 +9,10 @@ export interface Token extends Span {
 const PLAIN_NAME = /[\p{ID_Start}_][\p{ID_Continue}\u200c\u200d]*/uy;
 const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const SPACE = /\s/;
-const SINGLE_SYMBOLS = '()[]{},.:?%';
-const SYMBOLS_BEFORE_EQUALS = '+-*/<>=';
+const SINGLE_SYMBOLS = new Set('()[]{},.:?%');
+const SYMBOLS_WITH_EQUALS = new Map(
+  ['+=', '-=', '*=', '/=', '<=', '>=', '==', '!='].map((symbol) => [symbol.charAt(0), symbol]),
+);
 const ESCAPES = new Map([
   ['n', '\n'],
   ['t', '\t'],
@@ -34,7 +36,7 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 
 /** Whether a name can be written without backticks. */
 export function isPlainName(name: string): boolean {
-  return name !== '' && matchEnd(PLAIN_NAME, name, 0) === name.length && !KEYWORDS.has(name);
+  return name !== '' && nameEnd(name, 0) === name.length && !KEYWORDS.has(name);
 }
 
 function readQuoted(text: string, start: number, quote: string): Token {
@@ -54,26 +56,40 @@ function readQuoted(text: string, start: number, quote: string): Token {
   return { kind: 'mistake', value: `This ${what} has no closing ${quote}.`, start, end: text.length };
 }
 
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+function isAsciiLetter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+}
+
+/** Most names are ASCII, and need no look at the Unicode tables. */
+function nameEnd(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && (isAsciiLetter(text.charCodeAt(end)) || (end > start && isDigit(text.charCodeAt(end)))))
+    end++;
+  return end < text.length && text.charCodeAt(end) > 127 ? matchEnd(PLAIN_NAME, text, start) : end;
+}
+
 function readToken(text: string, start: number): Token {
-  const character = text.charAt(start);
-  if (character === "'" || character === '"' || character === '`') return readQuoted(text, start, character);
-
-  if (character === '.' || (character >= '0' && character <= '9')) {
-    const end = matchEnd(NUMBER, text, start);
-    if (end > start) return { kind: 'number', value: text.slice(start, end), start, end };
-  }
-  if (SINGLE_SYMBOLS.includes(character)) return { kind: 'symbol', value: character, start, end: start + 1 };
-  const beforeEquals = text[start + 1] === '=';
-  if (SYMBOLS_BEFORE_EQUALS.includes(character) || (character === '!' && beforeEquals)) {
-    const end = start + (beforeEquals ? 2 : 1);
-    return { kind: 'symbol', value: text.slice(start, end), start, end };
-  }
-
-  const end = matchEnd(PLAIN_NAME, text, start);
+  const end = nameEnd(text, start);
   if (end > start) {
     const value = text.slice(start, end);
     return { kind: KEYWORDS.has(value) ? 'symbol' : 'name', value, start, end };
   }
+  const character = text.charAt(start);
+  if (isDigit(text.charCodeAt(character === '.' && start + 1 < text.length ? start + 1 : start))) {
+    const numberEnd = matchEnd(NUMBER, text, start);
+    return { kind: 'number', value: text.slice(start, numberEnd), start, end: numberEnd };
+  }
+  if (SINGLE_SYMBOLS.has(character)) return { kind: 'symbol', value: character, start, end: start + 1 };
+  const withEquals = text.startsWith('=', start + 1) ? SYMBOLS_WITH_EQUALS.get(character) : undefined;
+  if (withEquals) return { kind: 'symbol', value: withEquals, start, end: start + 2 };
+  if (character !== '!' && SYMBOLS_WITH_EQUALS.has(character))
+    return { kind: 'symbol', value: character, start, end: start + 1 };
+  if (character === "'" || character === '"' || character === '`') return readQuoted(text, start, character);
+
   const stray = String.fromCodePoint(text.codePointAt(start) ?? 0);
   const value =
     ADVICE.get(stray) ?? `"${stray}" means nothing here. Text goes in quotes, an unusual name in backticks.`;

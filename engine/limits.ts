@@ -5,7 +5,7 @@ export const LIMITS = {
   /** The same, for all threads of one event in one tick. */
   eventSteps: 10_000_000,
   /** Instances, combinations and list items that one event goes through in one tick. */
-  eventVisits: 50_000_000,
+  eventVisits: 20_000_000,
   /** Function calls and `created()` events within each other. */
   recursion: 500,
   nodes: 500_000,

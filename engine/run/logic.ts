@@ -90,8 +90,10 @@ export class Logic {
   }
 
   fire(trigger: Trigger, firing: readonly Value[]): void {
-    this.machine.threads.hear(trigger, firing);
-    for (const runner of this.listenersOf(trigger)) runner.hear(firing);
+    const listeners = this.listenersOf(trigger);
+    const waiters = this.machine.threads.hear(trigger, firing);
+    for (const runner of listeners) runner.hear(firing);
+    this.machine.count(listeners.length + waiters);
   }
 
   /** Only the first `count` threads: the others paused in this very tick. */

@@ -82,6 +82,11 @@ export class Machine {
     );
   }
 
+  /** Counts work that must not be broken off. The next `visit` meets the limit. */
+  count(visits: number): void {
+    this.visitsLeft -= visits;
+  }
+
   visit(count: number): void {
     if ((this.visitsLeft -= count) >= 0) return;
     const limit = `${withCommas(LIMITS.eventVisits)} instances, combinations or items in one tick`;

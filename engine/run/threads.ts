@@ -109,9 +109,10 @@ export class Threads {
     else this.awaiting.set(firing, [thread]);
   }
 
-  hear(trigger: Trigger, firing: readonly Value[]): void {
+  /** Says how many threads it had to ask. */
+  hear(trigger: Trigger, firing: readonly Value[]): number {
     const waiters = this.awaiting.get(trigger);
-    if (!waiters?.length) return;
+    if (!waiters?.length) return 0;
     for (const thread of waiters) {
       if (thread.runner.isOn && thread.awaited.every((value, place) => equals(value, firing[place] ?? null)))
         thread.remaining = 0;
@@ -120,6 +121,7 @@ export class Threads {
       trigger,
       waiters.filter((thread) => thread.remaining > 0),
     );
+    return waiters.length;
   }
 
   /** Offers the first `count` threads to `isDue`, and takes out those that are for `resume`. */

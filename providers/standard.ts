@@ -1,6 +1,7 @@
 import type { Provider } from '../engine/index.ts';
 import { collision } from './collision/index.ts';
 import { keysAndPointer } from './input/index.ts';
+import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
 import { node } from './node/index.ts';
@@ -8,4 +9,13 @@ import { system } from './system/index.ts';
 import { text } from './text/index.ts';
 
 /** In the order in which the editor offers them. */
-export const standardProviders: readonly Provider[] = [system, keysAndPointer, node, collision, math, text, lists];
+export const standardProviders: readonly Provider[] = [
+  system,
+  keysAndPointer,
+  node,
+  collision,
+  inventory,
+  math,
+  text,
+  lists,
+];

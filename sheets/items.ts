@@ -1,6 +1,9 @@
 /** A project's `items`: what can be carried. An item may have any of the four traits, or none. */
 import * as v from 'valibot';
+import { entriesOf } from './dictionary.ts';
 import { eachEntryOnALine, writeObject, type Writer } from './json-layout.ts';
+import { valueAt, type Path } from './pointer.ts';
+import type { Project } from './project.ts';
 import { described, dictionaryOf, fields, flag, number, text } from './schema-parts.ts';
 
 export interface Item {
@@ -57,6 +60,32 @@ export const TRAIT_DEFAULTS = {
 };
 
 export type Trait = keyof typeof TRAIT_DEFAULTS;
+
+export interface NameInItem {
+  readonly path: Path;
+  readonly name: string;
+  readonly refers: 'items' | 'types' | 'assets' | 'nodeVariables';
+}
+
+const NAMING_FIELDS = [
+  [['image'], 'assets'],
+  [['dropAs'], 'types'],
+  [['consumable', 'variable'], 'nodeVariables'],
+  [['consumable', 'limit'], 'nodeVariables'],
+  [['wieldable', 'ammo'], 'items'],
+  [['combinable', 'with'], 'items'],
+  [['combinable', 'makes'], 'items'],
+] as const;
+
+/** Every place where an item names something else, for checking, finding and renaming. */
+export function namesInItems({ items }: Project): NameInItem[] {
+  return entriesOf(items).flatMap(([itemName, item]) =>
+    NAMING_FIELDS.flatMap(([field, refers]) => {
+      const name = valueAt(item, field);
+      return typeof name === 'string' && name !== '' ? [{ path: ['items', itemName, ...field], name, refers }] : [];
+    }),
+  );
+}
 
 function wholeNumber(least: number): v.GenericSchema {
   const expected = `a whole number of ${least} or more`;

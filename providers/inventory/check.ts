@@ -1,0 +1,100 @@
+import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
+import { namesInItems } from '../../sheets/items.ts';
+import { toPointer, type Path } from '../../sheets/pointer.ts';
+import type { NodeType, Project, SceneNode } from '../../sheets/project.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { Catalog } from './core/catalog.ts';
+import { DEFAULT_CAPACITY } from './core/storage.ts';
+import { INVENTORY, PICKUP } from './state.ts';
+
+type Report = (severity: Diagnostic['severity'], path: Path, message: string) => void;
+
+/** A type or a placed node, with the type that it adds to. */
+interface Declared {
+  readonly path: Path;
+  readonly own: NodeType;
+  readonly type: NodeType | undefined;
+}
+
+/** Every type and placed node that has an inventory, or says something about one. */
+function carriersIn(project: Project): Declared[] {
+  const found: Declared[] = [];
+  const visit = (own: SceneNode, parent: Path, key: string | number): void => {
+    const type = own.type === undefined ? undefined : entryOf(project.types, own.type);
+    const isCarrier = entryOf(own.behaviors, INVENTORY) ?? (own.variables && entryOf(type?.behaviors, INVENTORY));
+    if (isCarrier) found.push({ path: [...parent, key], own, type });
+    own.children?.forEach((child, index) => visit(child, [...parent, key, 'children'], index));
+  };
+  for (const [name, type] of entriesOf(project.types)) visit(type, ['types'], name);
+  for (const [name, { nodes = [] }] of entriesOf(project.scenes)) {
+    const path = ['scenes', name, 'nodes'];
+    nodes.forEach((node, index) => visit(node, path, index));
+  }
+  return found;
+}
+
+function noSuch(name: string, among: string, known: readonly string[]): string {
+  return `There is no "${name}" among the ${among}.${didYouMean(name, known)}`;
+}
+
+function checkNames(project: Project, carriers: readonly Declared[], report: Report): void {
+  const numbers = carriers
+    .flatMap(({ own, type }) => [...entriesOf(type?.variables), ...entriesOf(own.variables)])
+    .flatMap(([name, first]) => (typeof first === 'number' ? [name] : []));
+  for (const { path, name, refers } of namesInItems(project)) {
+    const known = refers === 'nodeVariables' ? numbers : namesOf(project[refers]);
+    if (known.includes(name)) continue;
+    if (refers === 'nodeVariables')
+      report('warning', path, noSuch(name, 'number variables of the nodes that have an inventory', known));
+    else report(refers === 'assets' ? 'warning' : 'error', path, noSuch(name, refers, known));
+  }
+}
+
+function checkDefinitions(project: Project, report: Report): void {
+  for (const [name, { stack, dropAs, wieldable, combinable, consumable }] of entriesOf(project.items)) {
+    const warn = (path: Path, message: string) => report('warning', ['items', name, ...path], message);
+    const dropType = dropAs ? entryOf(project.types, dropAs) : undefined;
+    if (dropType && !entryOf(dropType.behaviors, PICKUP)) {
+      const message = `"${dropAs}" needs the Pick-up behavior, or a dropped "${name}" could not be picked up again.`;
+      report('error', ['items', name, 'dropAs'], message);
+    }
+    if (wieldable?.charge && stack !== undefined && stack > 1)
+      warn(['stack'], `"${name}" holds a charge, so each takes a slot of its own.`);
+    if (wieldable?.ammo === name)
+      report('error', ['items', name, 'wieldable', 'ammo'], `"${name}" cannot be its own ammo.`);
+    else if (wieldable?.ammo && !wieldable.charge)
+      warn(['wieldable', 'ammo'], `"${name}" holds no charge, so it never takes ammo.`);
+    if (combinable && !(combinable.with && combinable.makes))
+      warn(['combinable'], `Say what "${name}" combines with, and what that makes.`);
+    if (consumable?.variable && consumable.amount === 0)
+      warn(['consumable', 'amount'], `"${name}" changes nothing, so it can never be used.`);
+  }
+}
+
+function checkStartingItems(project: Project, { path, own, type }: Declared, catalog: Catalog, report: Report): void {
+  const given = entryOf(own.behaviors, INVENTORY);
+  if (given?.items === undefined && given?.slots === undefined) return;
+  const { items, slots = DEFAULT_CAPACITY } = { ...entryOf(type?.behaviors, INVENTORY), ...given };
+  const place = [...path, 'behaviors', INVENTORY];
+  let needed = 0;
+  for (const [item, count] of entriesOf(isObject(items) ? items : {})) {
+    if (catalog.find(item)) needed += typeof count === 'number' ? Math.ceil(count / catalog.stackSizeOf(item)) : 0;
+    else if (given.items) report('error', [...place, 'items', item], noSuch(item, 'items', namesOf(project.items)));
+  }
+  if (typeof slots === 'number' && needed > slots) {
+    const message = `What it starts with needs ${needed} slots, but it has ${slots}.`;
+    report('error', [...place, given.items ? 'items' : 'slots'], message);
+  }
+}
+
+export function checkItems(project: Project): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (severity, path, message) => diagnostics.push({ severity, message, path: toPointer(path) });
+  const carriers = carriersIn(project);
+  const catalog = new Catalog(project.items ?? {});
+  checkNames(project, carriers, report);
+  checkDefinitions(project, report);
+  for (const carrier of carriers) checkStartingItems(project, carrier, catalog, report);
+  return diagnostics;
+}

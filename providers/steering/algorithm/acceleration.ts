@@ -1,0 +1,30 @@
+/**
+ * What behaviors write into. Each adds its wish, or leaves it alone if it has nothing to do.
+ * Wishes are not limited until `advance`, so an urgent one outweighs a mild one.
+ */
+export class Acceleration {
+  x = 0;
+  y = 0;
+  /** Degrees per second, per second. */
+  turn = 0;
+  /** Whether any behavior had something to do. Holding still on a goal is something, though it adds nothing. */
+  isActive = false;
+
+  add(x: number, y: number, turn = 0): void {
+    this.x += x;
+    this.y += y;
+    this.turn += turn;
+    this.isActive = true;
+  }
+
+  scale(factor: number): void {
+    this.x *= factor;
+    this.y *= factor;
+    this.turn *= factor;
+  }
+
+  clear(): void {
+    this.x = this.y = this.turn = 0;
+    this.isActive = false;
+  }
+}

@@ -1,0 +1,80 @@
+import { hypot, wrapAngle, type Point } from '../../../engine/index.ts';
+import type { Acceleration } from './acceleration.ts';
+
+/** Something that an agent can chase, escape or dodge. An agent is one. */
+export interface Body extends Point {
+  readonly velocityX: number;
+  readonly velocityY: number;
+  readonly radius: number;
+}
+
+/** Slower than this is at rest, so that rounding cannot keep an agent creeping. */
+const REST = 1e-7;
+
+/** A thing that steers. Lengths are in pixels, times in seconds, and angles in degrees clockwise from the right. */
+export class Agent implements Body {
+  x = 0;
+  y = 0;
+  velocityX = 0;
+  velocityY = 0;
+  angle = 0;
+  turnSpeed = 0;
+  radius = 16;
+
+  maxSpeed = 200;
+  maxAcceleration = 800;
+  /** The share of its speed that it loses, per second. */
+  drag = 0;
+  maxTurnSpeed = 360;
+  maxTurnAcceleration = 1800;
+  turnDrag = 0;
+
+  /** How long its next step is, above 0. Behaviors need to know, to stop exactly on a goal. */
+  dt = 1 / 60;
+  /** How `wander` is bending its course: about -1 for hard left, 1 for hard right. */
+  bend = 0;
+  /** How far along its path `followPath` has led it. Set it to -1 to begin again. */
+  progress = -1;
+}
+
+export function createAgent(values: Partial<Agent> = {}): Agent {
+  return Object.assign(new Agent(), values);
+}
+
+export function speedOf({ velocityX, velocityY }: Body): number {
+  return hypot(velocityX, velocityY);
+}
+
+function clamp(value: number, limit: number): number {
+  return value > limit ? limit : value < -limit ? -limit : value;
+}
+
+function accelerate(agent: Agent, x: number, y: number): void {
+  const { dt, maxAcceleration, maxSpeed } = agent;
+  const wanted = hypot(x, y);
+  const step = wanted > maxAcceleration ? (dt * maxAcceleration) / wanted : dt;
+  const kept = 1 / (1 + agent.drag * dt);
+  const velocityX = agent.velocityX * kept + x * step;
+  const velocityY = agent.velocityY * kept + y * step;
+  const speed = hypot(velocityX, velocityY);
+  const scale = speed > maxSpeed ? maxSpeed / speed : 1;
+  const isMoving = speed > REST && speed < Infinity;
+  agent.velocityX = isMoving ? velocityX * scale : 0;
+  agent.velocityY = isMoving ? velocityY * scale : 0;
+}
+
+function accelerateTurn(agent: Agent, turn: number): void {
+  const { dt } = agent;
+  const turnSpeed = agent.turnSpeed / (1 + agent.turnDrag * dt) + clamp(turn, agent.maxTurnAcceleration) * dt;
+  agent.turnSpeed = Math.abs(turnSpeed) > REST ? clamp(turnSpeed, agent.maxTurnSpeed) : 0;
+}
+
+/** Takes one step of `agent.dt` within the agent's limits, and clears the acceleration for the next. */
+export function advance(agent: Agent, acceleration: Acceleration): void {
+  accelerate(agent, acceleration.x, acceleration.y);
+  accelerateTurn(agent, acceleration.turn);
+  agent.x += agent.velocityX * agent.dt;
+  agent.y += agent.velocityY * agent.dt;
+  if (agent.turnSpeed !== 0) agent.angle = wrapAngle(agent.angle + agent.turnSpeed * agent.dt);
+  acceleration.clear();
+}

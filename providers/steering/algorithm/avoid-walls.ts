@@ -1,0 +1,95 @@
+import { hypot } from '../../../engine/index.ts';
+import type { Acceleration } from './acceleration.ts';
+import { speedOf, type Agent } from './agent.ts';
+import { BRAKING_SHARE, gainOf } from './approach.ts';
+import type { AvoidOptions } from './avoid-collisions.ts';
+import { distanceToWall, sweep, type Normal, type Wall } from './walls.ts';
+
+export interface AvoidWallsOptions extends AvoidOptions {
+  /** How far off the agent's goal is. It does not shy from a wall behind that, unless it must to stop in time. */
+  readonly goalDistance?: number;
+}
+
+/** The gap that an agent keeps, so that brushing along a wall is no collision. */
+const SKIN = 2;
+/** How far into that gap it may sink before it backs out. */
+const GIVE = 1;
+/** Feeling with a slightly smaller circle lets an agent into a gap of its own width. */
+const SNUG = 0.99;
+/** Pixels a second at which it backs out, for each pixel of depth. */
+const BACKING_RATE = 8;
+/** An approach steeper than this, as a share of the speed, is a choice between left and right. */
+const STEEP = 0.3;
+
+const normal: Normal = { x: 0, y: 0 };
+
+function stoppingDistance(agent: Agent): number {
+  const speed = speedOf(agent);
+  const braking = agent.maxAcceleration * BRAKING_SHARE;
+  return SKIN + speed * agent.dt + (braking > 0 ? (speed * speed) / (2 * braking) : 0);
+}
+
+/** How far ahead of its edge an agent feels for walls. */
+export function feelerLength(
+  agent: Agent,
+  { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {},
+): number {
+  return Math.max(stoppingDistance(agent), Math.min(speedOf(agent) * lookAhead, goalDistance));
+}
+
+/** Walls farther than this from the agent's centre make no difference to `avoidWalls`. */
+export function wallRange(agent: Agent, options?: AvoidWallsOptions): number {
+  return agent.radius + SKIN + feelerLength(agent, options);
+}
+
+function backOut(agent: Agent, walls: readonly Wall[], out: Acceleration): void {
+  let outX = 0;
+  let outY = 0;
+  for (const wall of walls) {
+    const depth = Math.max(0, agent.radius + SKIN - distanceToWall(wall, agent.x, agent.y, normal));
+    outX += normal.x * depth;
+    outY += normal.y * depth;
+  }
+  // The two sides of a tight corridor cancel, which leaves the agent free to go through.
+  const depth = hypot(outX, outY);
+  if (depth <= GIVE) return;
+  const wanted = Math.min(agent.maxSpeed / 2, (depth - GIVE) * BACKING_RATE);
+  const lacking = wanted - (agent.velocityX * outX + agent.velocityY * outY) / depth;
+  // It asks for more than it lacks, so that it is soon content and lets other behaviors have their turn.
+  const scale = (lacking + wanted) / (depth * agent.dt);
+  if (lacking > 0) out.add(outX * scale, outY * scale);
+}
+
+function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Acceleration): boolean {
+  const { velocityX, velocityY, maxAcceleration, dt } = agent;
+  const speed = speedOf(agent);
+  if (speed === 0) return false;
+  const radius = agent.radius * SNUG;
+  const free = sweep(walls, agent, radius, velocityX / speed, velocityY / speed, reach, normal);
+  if (free >= reach) return false;
+
+  const inward = -(velocityX * normal.x + velocityY * normal.y);
+  const sideways = velocityY * normal.x - velocityX * normal.y;
+  let side = sideways < 0 ? -1 : 1;
+  if (inward > speed * STEEP) {
+    const thisWay = sweep(walls, agent, radius, -normal.y * side, normal.x * side, reach);
+    if (thisWay < reach && sweep(walls, agent, radius, normal.y * side, -normal.x * side, reach) > thisWay)
+      side = -side;
+  }
+
+  // Stopping short of the wall comes first. What is left of the acceleration turns the agent along it.
+  const gap = (free * inward) / speed - SKIN;
+  const needed = gap > inward * dt ? (inward * inward) / (2 * gap * BRAKING_SHARE) : inward / dt;
+  const sliding = (side * speed - sideways) * gainOf(agent);
+  const easy = Math.min(inward * gainOf(agent), maxAcceleration * BRAKING_SHARE);
+  const braking = Math.min(maxAcceleration, Math.max(needed, easy));
+  const spare = Math.sqrt(maxAcceleration * maxAcceleration - braking * braking);
+  const along = Math.max(-spare, Math.min(spare, sliding));
+  out.add(normal.x * braking - normal.y * along, normal.y * braking + normal.x * along);
+  return true;
+}
+
+/** Turns along a wall that lies ahead, and backs out of one that it is in. Otherwise it has nothing to do. */
+export function avoidWalls(agent: Agent, walls: readonly Wall[], out: Acceleration, options?: AvoidWallsOptions): void {
+  if (!swerve(agent, walls, feelerLength(agent, options), out)) backOut(agent, walls, out);
+}

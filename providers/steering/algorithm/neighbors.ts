@@ -1,0 +1,19 @@
+/** Where each value of a body stands among its numbers in `Neighbors.bodies`. */
+export const X = 0;
+export const Y = 1;
+export const VELOCITY_X = 2;
+export const VELOCITY_Y = 3;
+export const RADIUS = 4;
+export const NUMBERS_PER_BODY = 5;
+
+/** What a search of a `NeighborGrid` found. It holds until that grid's next search. */
+export class Neighbors {
+  count = 0;
+  /** In its first `count` places, where each neighbour's numbers start in `bodies`. */
+  found = new Int32Array(0);
+  bodies = new Float64Array(0);
+  /** The radius of the search. */
+  radius = 0;
+  /** The index of the body that searched. It tells agents on one spot apart. */
+  asker = 0;
+}

@@ -1,0 +1,107 @@
+import { defineState, Fault, wrapAngle, type GameContext, type GameNode } from '../../engine/index.ts';
+import { solidBehavior } from '../collision/service.ts';
+import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
+import { state, steeringBehavior } from './behavior.ts';
+import { Pilot } from './pilot.ts';
+import { Plans } from './plans.ts';
+import { readyParts } from './readiness.ts';
+import { ageSightings } from './sightings.ts';
+
+/** Moves the agents of one game. */
+class Mover {
+  private readonly game: GameContext;
+  private readonly pilot: Pilot;
+  private readonly plans: Plans;
+  private readonly wish = new Acceleration();
+  /** The new velocity and turn speed of each agent, three numbers each, until all have decided. */
+  private decided = new Float64Array(0);
+
+  constructor(game: GameContext) {
+    this.game = game;
+    this.pilot = new Pilot(game);
+    this.plans = new Plans(this.pilot);
+  }
+
+  move(nodes: readonly GameNode[]): void {
+    if (this.decided.length < nodes.length * 3) this.decided = new Float64Array(nodes.length * 6);
+    this.pilot.beginTick(nodes);
+    this.decideAll(nodes);
+    this.carryOut(nodes);
+  }
+
+  private decideAll(nodes: readonly GameNode[]): void {
+    const { pilot, decided, game } = this;
+    const { agent, columns } = pilot;
+    const hasSolids = game.world.withBehavior(solidBehavior.id).count > 0;
+    let place = 0;
+    for (const node of nodes) {
+      const { slot } = node;
+      pilot.board(node, place);
+      if (columns.enabled[slot]) {
+        pilot.ready = readyParts(node, columns, hasSolids);
+        this.decide();
+        columns.arrived[slot] = (columns.arrived[slot] ?? 0) & pilot.ready;
+      } else {
+        agent.velocityX = agent.velocityY = agent.turnSpeed = 0;
+      }
+      columns.acting[slot] = pilot.acting;
+      columns.isGuided[slot] = 0;
+      decided[place * 3] = agent.velocityX;
+      decided[place * 3 + 1] = agent.velocityY;
+      decided[place * 3 + 2] = agent.turnSpeed;
+      place++;
+    }
+  }
+
+  private decide(): void {
+    const { pilot, wish } = this;
+    const { agent } = pilot;
+    const { moving, turning } = this.plans.current();
+    try {
+      moving?.steer(agent, wish);
+      const isTurning = turning?.steer(agent, wish);
+      if (!isTurning && agent.turnSpeed !== 0 && pilot.columns.brake[pilot.slot]) stopTurning(agent, wish);
+    } catch (error) {
+      // One agent's bad path must not stop the others.
+      if (!(error instanceof Fault || error instanceof RangeError)) throw error;
+      const { name, type = 'a node' } = pilot.node.kind;
+      this.game.report(`The steering of ${name ?? type} failed: ${error.message}`);
+    }
+    advance(agent, wish);
+  }
+
+  /** As steps from where each node is, so that a child keeps whatever its parent's move gives it. */
+  private carryOut(nodes: readonly GameNode[]): void {
+    const { decided } = this;
+    const { x, y, angle, velocityX, velocityY, turnSpeed } = this.pilot.columns;
+    const { dt } = this.game.clock;
+    let at = 0;
+    for (const node of nodes) {
+      const { slot } = node;
+      const across = (velocityX[slot] = decided[at++] ?? 0) * dt;
+      const down = (velocityY[slot] = decided[at++] ?? 0) * dt;
+      const turn = (turnSpeed[slot] = decided[at++] ?? 0) * dt;
+      if (turn !== 0) angle[slot] = wrapAngle((angle[slot] ?? 0) + turn);
+      if (!node.parent) {
+        x[slot] = (x[slot] ?? 0) + across;
+        y[slot] = (y[slot] ?? 0) + down;
+      } else if (across !== 0 || down !== 0) {
+        node.moveTo(node.x + across, node.y + down);
+      }
+    }
+  }
+}
+
+export const mover = defineState('mover', 'cache', (game) => new Mover(game));
+
+export function moveAgents(game: GameContext): void {
+  const { world, clock } = game;
+  const agents = world.withBehavior(steeringBehavior.id);
+  if (agents.count > 0 && clock.dt > 0) {
+    mover.of(game).move(agents.nodes());
+    world.movedAll(agents);
+  } else if (agents.count > 0) {
+    for (const node of agents) state.isGuided.set(node, false);
+  }
+  ageSightings(game);
+}

@@ -1,0 +1,37 @@
+/** What an agent can do. Snapshots hold sets of these as bits, so new ones go at the end. */
+export const PART_NAMES = [
+  'seek',
+  'arrive',
+  'pursue',
+  'flee',
+  'evade',
+  'followPath',
+  'navigate',
+  'wander',
+  'separation',
+  'cohesion',
+  'alignment',
+  'avoidCollisions',
+  'avoidWalls',
+  'brake',
+  'face',
+  'matchOrientation',
+  'lookWhereYouGo',
+] as const;
+
+export type PartName = (typeof PART_NAMES)[number];
+
+export function isPartName(name: string): name is PartName {
+  return PART_NAMES.some((each) => each === name);
+}
+
+export function bitOf(name: PartName): number {
+  return 1 << PART_NAMES.indexOf(name);
+}
+
+export function partsIn(bits: number): PartName[] {
+  return PART_NAMES.filter((name) => bits & bitOf(name));
+}
+
+/** The parts that turn an agent. The others move it. */
+export const TURNING = bitOf('face') | bitOf('matchOrientation') | bitOf('lookWhereYouGo');

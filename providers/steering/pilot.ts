@@ -1,0 +1,137 @@
+import { input, trigger, type GameContext, type GameNode } from '../../engine/index.ts';
+import { isSolid, solidBehavior } from '../collision/service.ts';
+import { speedOf } from './algorithm/agent.ts';
+import { createAgent, NeighborGrid, type Neighbors, type Wall } from './algorithm/index.ts';
+import { settings, state, steeringBehavior } from './behavior.ts';
+import { columnsOf, type Columns } from './columns.ts';
+import { Flocks } from './flocks.ts';
+import { bitOf, type PartName } from './part-names.ts';
+import { bodyOf } from './sightings.ts';
+
+export const arrived = trigger({
+  id: 'arrived',
+  title: 'On arrived',
+  help: 'Once when a node reaches what it seeks, arrives at or pursues, or the end of its path.',
+  sentence: 'When {target} arrives',
+  icon: 'flag',
+  inputs: [input.target(steeringBehavior)],
+  gives: [input.text('part', { help: 'Which part got there: seek, arrive, pursue or followPath.' })],
+});
+
+const OBSTACLE_CELL_SIZE = 128;
+
+function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): boolean {
+  return node !== undefined && (node === ancestor || isOrIsWithin(node.parent, ancestor));
+}
+
+/**
+ * Stands in for one node after another as a plain agent, and finds what is around it.
+ * No node moves until all have decided, so each sees the world as the events left it.
+ */
+export class Pilot {
+  readonly game: GameContext;
+  readonly agent = createAgent();
+  columns: Columns;
+  node: GameNode;
+  slot = 0;
+  /** The parts that are on and have what they need, as bits; and those of them that have had a say. */
+  ready = 0;
+  acting = 0;
+
+  private nodes: readonly GameNode[] = [];
+  private place = 0;
+  private readonly flocks = new Flocks();
+  private hasFlocks = false;
+  private found: Neighbors | undefined;
+  private readonly obstacleGrids = new Map<string, { grid: NeighborGrid; tick: number }>();
+  private readonly walls: GameNode[] = [];
+
+  constructor(game: GameContext) {
+    this.game = game;
+    this.columns = columnsOf(game.world);
+    this.node = game.world.nothing;
+  }
+
+  beginTick(nodes: readonly GameNode[]): void {
+    this.nodes = nodes;
+    this.columns = columnsOf(this.game.world);
+    this.agent.dt = this.game.clock.dt;
+    this.hasFlocks = false;
+  }
+
+  board(node: GameNode, place: number): void {
+    const { agent, columns } = this;
+    const { slot, parent } = node;
+    this.node = node;
+    this.slot = slot;
+    this.place = place;
+    this.acting = 0;
+    this.found = undefined;
+    agent.x = parent ? node.x : (columns.x[slot] ?? 0);
+    agent.y = parent ? node.y : (columns.y[slot] ?? 0);
+    agent.angle = parent ? node.angle : (columns.angle[slot] ?? 0);
+    agent.radius = Math.max(Math.abs(columns.width[slot] ?? 0), Math.abs(columns.height[slot] ?? 0)) / 2;
+    agent.velocityX = columns.velocityX[slot] ?? 0;
+    agent.velocityY = columns.velocityY[slot] ?? 0;
+    agent.turnSpeed = columns.turnSpeed[slot] ?? 0;
+    agent.maxSpeed = columns.maxSpeed[slot] ?? 0;
+    agent.maxAcceleration = columns.maxAcceleration[slot] ?? 0;
+    agent.drag = columns.drag[slot] ?? 0;
+    agent.maxTurnSpeed = columns.maxTurnSpeed[slot] ?? 0;
+    agent.maxTurnAcceleration = columns.maxTurnAcceleration[slot] ?? 0;
+    agent.turnDrag = columns.turnDrag[slot] ?? 0;
+  }
+
+  neighbors(): Neighbors | undefined {
+    if (!this.hasFlocks) this.flocks.gather(this.nodes, this.columns);
+    this.hasFlocks = true;
+    return (this.found ??= this.flocks.neighborsOf(this.place, this.agent, this.columns, this.slot));
+  }
+
+  obstacles(): Neighbors {
+    const { game, agent, node } = this;
+    const name = state.obstacles.get(node);
+    const others = name === '' ? game.world.withBehavior(steeringBehavior.id) : game.world.named(name);
+    let held = this.obstacleGrids.get(name);
+    if (!held) this.obstacleGrids.set(name, (held = { grid: new NeighborGrid(), tick: -1 }));
+    const { grid } = held;
+    if (held.tick !== game.clock.tick) {
+      held.tick = game.clock.tick;
+      grid.clear();
+      for (const other of others.nodes()) grid.add(bodyOf(game, other));
+      grid.sort(OBSTACLE_CELL_SIZE);
+    }
+    const ownIndex = others.placeAfter(node.id) - 1;
+    const range = settings.neighborRadius.get(node) + agent.radius + grid.largestRadius;
+    return grid.near(agent, range, others.nodes()[ownIndex] === node ? ownIndex : -1);
+  }
+
+  /** In creation order, and without the agent's own parts. */
+  wallsWithin(range: number): readonly Wall[] {
+    const { game, node, walls, agent } = this;
+    const name = state.walls.get(node);
+    const { index } = name === '' ? game.world.withBehavior(solidBehavior.id) : game.world.named(name);
+    const count = index.search(agent.x - range - 1, agent.y - range - 1, agent.x + range + 1, agent.y + range + 1);
+    walls.length = 0;
+    for (let at = 0; at < count; at++) {
+      const wall = index.found[at];
+      if (!wall || isOrIsWithin(wall, node)) continue;
+      if (name === '' ? isSolid(wall) : wall.shape !== 'none') walls.push(wall);
+    }
+    return walls.sort((first, second) => first.id - second.id);
+  }
+
+  /** Fires `arrived` once on coming near, and again only after the agent has clearly left. */
+  noteDistance(part: PartName, distance: number): void {
+    const { agent, columns, slot, node } = this;
+    const bit = bitOf(part);
+    const before = columns.arrived[slot] ?? 0;
+    const near = Math.max(settings.arrivalDistance.get(node), speedOf(agent) * agent.dt, 1e-6);
+    if (distance > near * 2 + agent.radius) {
+      columns.arrived[slot] = before & ~bit;
+    } else if (distance <= near && !(before & bit)) {
+      columns.arrived[slot] = before | bit;
+      this.game.fire<[GameNode, string]>(arrived, node, part);
+    }
+  }
+}

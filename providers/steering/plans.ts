@@ -1,0 +1,79 @@
+import { asText, type Value } from '../../engine/index.ts';
+import { blend, part, priority, type Part } from './algorithm/index.ts';
+import { readMix, type Branch, type Mix } from './mix.ts';
+import { bitOf, TURNING } from './part-names.ts';
+import { PARTS } from './parts.ts';
+import type { Pilot } from './pilot.ts';
+
+/** A mix cut down to the parts that an agent has. Moving and turning are apart, so neither takes the other's turn. */
+export interface Plan {
+  readonly moving: Part | undefined;
+  readonly turning: Part | undefined;
+}
+
+interface Variant {
+  readonly mix: Mix;
+  readonly namesOff: readonly string[];
+  readonly byParts: Map<number, Plan>;
+}
+
+function build(pilot: Pilot, branch: Branch, parts: number, namesOff: readonly string[]): Part | undefined {
+  const { kind, weight, name } = branch;
+  if (name !== undefined && namesOff.includes(name)) return undefined;
+  if (kind === 'blend' || kind === 'priority') {
+    const inner = branch.branches.flatMap((each) => build(pilot, each, parts, namesOff) ?? []);
+    if (inner.length === 0 || (inner.length === 1 && weight === 1)) return inner[0];
+    return kind === 'blend' ? blend(inner, weight) : priority(inner, weight);
+  }
+  const [bit, run] = [bitOf(kind), PARTS[kind]];
+  if (!(parts & bit)) return undefined;
+  return part((_, out) => {
+    run(pilot, out);
+    if (out.isActive) pilot.acting |= bit;
+  }, weight);
+}
+
+/** Agents that are alike share a plan. */
+export class Plans {
+  private readonly pilot: Pilot;
+  private readonly variants = new WeakMap<Mix, Map<string, Variant>>();
+  private lastMix: Value | undefined;
+  private lastOff: Value | undefined;
+  private lastParts = 0;
+  private lastPlan: Plan | undefined;
+
+  constructor(pilot: Pilot) {
+    this.pilot = pilot;
+  }
+
+  /** For the node that the pilot stands in for. */
+  current(): Plan {
+    const { columns, slot, ready } = this.pilot;
+    const mix = columns.mix[slot] ?? '';
+    const off = columns.mixesOff[slot] ?? '';
+    if (this.lastPlan && ready === this.lastParts && mix === this.lastMix && off === this.lastOff) return this.lastPlan;
+    this.lastMix = mix;
+    this.lastOff = off;
+    this.lastParts = ready;
+    return (this.lastPlan = this.planOf(this.variantOf(asText(mix), asText(off)), ready));
+  }
+
+  private planOf({ mix, namesOff, byParts }: Variant, parts: number): Plan {
+    let plan = byParts.get(parts);
+    if (!plan) {
+      const only = (some: number): Part | undefined => build(this.pilot, mix.root, parts & some, namesOff);
+      byParts.set(parts, (plan = { moving: only(~TURNING), turning: only(TURNING) }));
+    }
+    return plan;
+  }
+
+  private variantOf(text: string, off: string): Variant {
+    const mix = readMix(text);
+    if (mix.mistake) this.pilot.game.report(`Steering uses its usual order in place of "${text}". ${mix.mistake}`);
+    let byOff = this.variants.get(mix);
+    if (!byOff) this.variants.set(mix, (byOff = new Map<string, Variant>()));
+    let variant = byOff.get(off);
+    if (!variant) byOff.set(off, (variant = { mix, namesOff: off.split('\n'), byParts: new Map() }));
+    return variant;
+  }
+}

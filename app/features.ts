@@ -4,6 +4,7 @@ import { gameFeature } from './game/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { savingFeature } from './saving/feature.ts';
+import { searchFeature } from './search/feature.ts';
 import type { Feature } from './shell/feature.ts';
 
 /** Everything that plugs into the shell. Sidebar sections, views and panels appear in this order. */
@@ -13,6 +14,7 @@ export const FEATURES: readonly Feature[] = [
   gameFeature,
   problemsFeature,
   consoleFeature,
+  searchFeature,
   savingFeature,
   filesFeature,
 ];

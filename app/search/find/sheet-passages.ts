@@ -1,0 +1,59 @@
+import type { CheckedProject } from '../../../engine/check/checked-project.ts';
+import { summaryKey } from '../../../engine/check/functions.ts';
+import { headLinesOf, stepListsOf, type LineVisit } from '../../../sheets/blocks.ts';
+import { toPointer, type Path } from '../../../sheets/pointer.ts';
+import type { Block, Step } from '../../../sheets/project.ts';
+import { topBlocksOf } from '../../../sheets/refactor/walk.ts';
+import { sentenceOf } from '../../events/sentences/sentence-of.ts';
+import type { Passage } from './passage.ts';
+
+/** Their paths lead from the block. */
+function passagesOfBlock(checked: CheckedProject, sheet: string, top: Block): Passage[] {
+  if ('group' in top) return [{ path: ['group'], text: top.group, note: 'group of events' }];
+  if ('include' in top) return [{ path: ['include'], text: top.include, note: 'include' }];
+  const notes = checked.inspect(sheet, top);
+
+  function ofLine({ text, role, path }: LineVisit): Passage {
+    return { path, text, parts: sentenceOf(text, role, notes.lines.get(toPointer(path)), checked.vocabulary).parts };
+  }
+  function ofStep(step: Step, path: Path): Passage[] {
+    if (typeof step === 'string') return [ofLine({ text: step, role: 'action', path })];
+    const passages = headLinesOf(step, path).map(ofLine);
+    if ('comment' in step && typeof step.comment === 'string')
+      passages.push({ path: [...path, 'comment'], text: step.comment, note: 'comment' });
+    if ('repeat' in step && step.as) passages.push({ path: [...path, 'as'], text: step.as, note: 'counter' });
+    for (const [field, steps] of stepListsOf(step))
+      passages.push(...steps.flatMap((child, index) => ofStep(child, [...path, field, index])));
+    return passages;
+  }
+  return ofStep(top, []);
+}
+
+/** Equal for sheets in which a line reads alike. */
+function wordingKey(checked: CheckedProject, sheet: string): string {
+  const { cast, variables, functions } = checked.environmentOf(sheet);
+  return JSON.stringify([[...variables], Array.from(functions.values(), summaryKey)]) + cast.fingerprint;
+}
+
+type BlockCache = WeakMap<Block, Passage[]>;
+const caches = new Map<string, { key: string; blocks: BlockCache }>();
+
+function cacheOf(checked: CheckedProject, sheet: string): BlockCache {
+  const key = wordingKey(checked, sheet);
+  const earlier = caches.get(sheet);
+  const cache = earlier?.key === key ? earlier : { key, blocks: new WeakMap<Block, Passage[]>() };
+  caches.set(sheet, cache);
+  return cache.blocks;
+}
+
+/** Every line with its sentence, and every comment and title. After an edit only the changed blocks are read again. */
+export function* sheetPassages(checked: CheckedProject): Generator<Passage> {
+  const current = new Map<string, BlockCache>();
+  for (const { sheet, block, path } of topBlocksOf(checked.project)) {
+    const cache = current.get(sheet) ?? cacheOf(checked, sheet);
+    current.set(sheet, cache);
+    const passages = cache.get(block) ?? passagesOfBlock(checked, sheet, block);
+    cache.set(block, passages);
+    for (const passage of passages) yield { ...passage, path: [...path, ...passage.path] };
+  }
+}

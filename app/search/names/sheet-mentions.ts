@@ -1,0 +1,98 @@
+import type { CheckedProject } from '../../../engine/check/checked-project.ts';
+import { Checker } from '../../../engine/check/checker.ts';
+import type { BlockNotes } from '../../../engine/check/notes.ts';
+import type { Local } from '../../../engine/check/program.ts';
+import { linesOf, stepListsOf } from '../../../sheets/blocks.ts';
+import { toPointer, type Path } from '../../../sheets/pointer.ts';
+import type { Block, Step } from '../../../sheets/project.ts';
+import { spanOf, type Mention } from '../../../sheets/refactor/mention.ts';
+import { withDeclarationsOn, withLinesOn } from '../../../sheets/refactor/switch-on.ts';
+import { reachesOf, topBlocksOf, type Reach } from '../../../sheets/refactor/walk.ts';
+import { inputTies, mentionsInLine } from './line-mentions.ts';
+import { hasRecordField } from './record-fields.ts';
+
+const checkedWithAllOn = new WeakMap<CheckedProject, CheckedProject>();
+
+function withAllOn(checked: CheckedProject): CheckedProject {
+  let result = checkedWithAllOn.get(checked);
+  if (!result) {
+    const project = withDeclarationsOn(checked.project);
+    result = project === checked.project ? checked : new Checker(checked.vocabulary).check(project);
+    checkedWithAllOn.set(checked, result);
+  }
+  return result;
+}
+
+/** The paths of the `repeat` blocks that count with this name, outer before inner. */
+function countersIn(step: Step, name: string, path: Path = []): Path[] {
+  if (typeof step === 'string') return [];
+  const inner = stepListsOf(step).flatMap(([field, steps]) =>
+    steps.flatMap((child, index) => countersIn(child, name, [...path, field, index])),
+  );
+  return 'repeat' in step && step.as === name ? [path, ...inner] : inner;
+}
+
+/** A local is known by the place that declares it: a loop's `as`, or else where it first stands. */
+function tieLocals(notes: BlockNotes, top: string, counters: readonly Path[], reach: Reach): [Local, string[]][] {
+  const ties = new Map<Local, string[]>();
+  for (const [pointer, { references, role }] of notes.lines) {
+    for (const reference of references) {
+      if (reference.kind !== 'local' || ties.has(reference.local)) continue;
+      const { local, span } = reference;
+      const isCounter = local.type === 'number' && !local.assignable;
+      const loop = isCounter ? counters.findLast((path) => pointer.startsWith(`${toPointer(path)}/do/`)) : undefined;
+      const asInput = role === 'signature' ? inputTies(references[0]?.name ?? '', reach) : [];
+      ties.set(local, [loop ? `${top}${toPointer(loop)}/as` : `${top}${pointer} ${span.start}`, ...asInput]);
+    }
+  }
+  return [...ties];
+}
+
+/** Spares the checker the blocks that cannot hold the name. An escape may spell it in another way. */
+function mayMention(text: string, name: string): boolean {
+  return text.includes(name) || text.includes('\\');
+}
+
+/** The mentions of a name in the lines of every sheet, and as a loop's counter. */
+export function* sheetMentions(checked: CheckedProject, name: string): Generator<Mention> {
+  const { project } = checked;
+  const reachOf = reachesOf(project);
+  let isRecordField: boolean | undefined;
+
+  function* mentionsInBlock(sheet: string, block: Block, path: Path): Generator<Mention> {
+    const top = toPointer(path);
+    const counters = countersIn(block, name);
+    for (const loop of counters) {
+      const counter = [...path, ...loop, 'as'];
+      yield { kind: 'locals', name, ties: [toPointer(counter)], path: counter, form: 'value', declares: true };
+    }
+    const lines = [...linesOf(block)].filter(({ text }) => mayMention(text, name));
+    if (lines.length === 0) return;
+
+    const notes = checked.inspect(sheet, block);
+    const [allOn, linesOn] = [withAllOn(checked), withLinesOn(block)];
+    const notesOn = allOn === checked && linesOn === block ? undefined : allOn.inspect(sheet, linesOn);
+    const reach = reachOf(sheet);
+    const localTies = new Map([notes, notesOn].flatMap((each) => (each ? tieLocals(each, top, counters, reach) : [])));
+    const setting = {
+      environment: checked.environmentOf(sheet),
+      reach,
+      tiesOfLocal: (local: Local) => localTies.get(local) ?? [],
+      isRecordField: () => (isRecordField ??= hasRecordField(project, name)),
+    };
+    for (const { text, path: within } of lines) {
+      const pointer = toPointer(within);
+      const lineNotes = notes.lines.get(pointer);
+      if (!lineNotes) continue;
+      const line = { text, path: [...path, ...within], notes: lineNotes };
+      for (const mention of mentionsInLine(line, name, setting, notesOn?.lines.get(pointer))) {
+        const declaresLocal = mention.ties[0] === `${top}${pointer} ${spanOf(mention)?.start}`;
+        yield declaresLocal ? { ...mention, declares: true } : mention;
+      }
+    }
+  }
+
+  for (const { sheet, block, path } of topBlocksOf(project)) {
+    if (!('group' in block)) yield* mentionsInBlock(sheet, block, path);
+  }
+}

@@ -1,0 +1,28 @@
+import type { CheckedProject } from '../../engine/check/checked-project.ts';
+import type { Mention } from '../../sheets/refactor/mention.ts';
+import { outlineMentions } from '../../sheets/refactor/outline-mentions.ts';
+import { outlinePassages } from './find/outline-passages.ts';
+import type { Passage } from './find/passage.ts';
+import { sheetPassages } from './find/sheet-passages.ts';
+import { sheetMentions } from './names/sheet-mentions.ts';
+
+/** A part of the project, as finding and renaming see it. */
+export interface SearchSource {
+  /** Every place in it that has this name, whatever it means there. */
+  readonly mentions: (checked: CheckedProject, name: string) => Iterable<Mention>;
+  /** All in it that can be searched. */
+  readonly passages: (checked: CheckedProject) => Iterable<Passage>;
+}
+
+const outline: SearchSource = {
+  mentions: ({ project, vocabulary }, name) =>
+    outlineMentions(
+      project,
+      name,
+      (behavior, setting) => vocabulary.behaviors.get(behavior)?.settings.find((each) => each.name === setting)?.refers,
+    ),
+  passages: outlinePassages,
+};
+
+/** Results are listed in this order. */
+export const SOURCES: readonly SearchSource[] = [{ mentions: sheetMentions, passages: sheetPassages }, outline];

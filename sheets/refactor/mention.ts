@@ -1,0 +1,57 @@
+import type { Span } from '../lines/syntax.ts';
+import type { Path } from '../pointer.ts';
+
+/**
+ * Something that has a name. Its `kind` is `nodes` (a type, group or named node), `variables`, `nodeVariables`,
+ * `functions`, `locals`, `eventGroups`, `signals`, or a part of the project such as `scenes`.
+ */
+export interface Named {
+  readonly kind: string;
+  readonly name: string;
+  /**
+   * Where the name holds, such as the types that have a variable. Mentions of one kind and name mean the same thing if
+   * they share a tie, directly or through others.
+   */
+  readonly ties: readonly string[];
+}
+
+/** A place in a project that names something. */
+export interface Mention extends Named {
+  readonly path: Path;
+  /**
+   * - `key`: the last key of `path`.
+   * - `value`: the whole text that `path` leads to.
+   * - `implied`: nothing that is written, as when a scene runs the sheet of its own name.
+   * - A span: those characters of the text, with the way to write a name there.
+   */
+  readonly form: 'key' | 'value' | 'implied' | { readonly span: Span; readonly print: (name: string) => string };
+  readonly declares?: boolean;
+  /** Only the running game can tell whether it means this, so it is listed but never rewritten. */
+  readonly unsure?: boolean;
+}
+
+/** The tie of a name that holds in the whole project. */
+export const EVERYWHERE: readonly string[] = [''];
+
+/** The kind of what an input or a setting `refers` to. */
+export function kindReferredTo(section: string): string {
+  return section === 'types' || section === 'groups' ? 'nodes' : section;
+}
+
+export function spanOf({ form }: Mention): Span | undefined {
+  return typeof form === 'object' ? form.span : undefined;
+}
+
+/** Those of the mentions that mean this thing, and not a namesake. */
+export function mentionsMeaning(thing: Named, mentions: readonly Mention[]): Mention[] {
+  const namesakes = mentions.filter(({ kind, name }) => kind === thing.kind && name === thing.name);
+  const ties = new Set(thing.ties);
+  const isTied = (mention: Mention) => mention.ties.some((tie) => ties.has(tie));
+  for (let known = 0; known < ties.size;) {
+    known = ties.size;
+    for (const mention of namesakes) {
+      if (!mention.unsure && isTied(mention)) for (const tie of mention.ties) ties.add(tie);
+    }
+  }
+  return namesakes.filter(isTied);
+}

@@ -1,0 +1,87 @@
+/** The mentions of a name outside lines, which need no checker to tell. */
+import { entriesOf, entryOf, isArray, isObject, namesOf } from '../dictionary.ts';
+import type { Path } from '../pointer.ts';
+import type { Json, Project } from '../project.ts';
+import { EVERYWHERE, kindReferredTo, type Mention } from './mention.ts';
+import { nodesOf, reachesOf, topBlocksOf, type NodeVisit } from './walk.ts';
+
+/** What a behavior's setting names, if it names something. */
+export type SettingRefers = (behavior: string, setting: string) => string | undefined;
+
+/** Those parts of a project whose keys are not names of entries, or have rules of their own. */
+const OTHER_PARTS = ['screen', 'variables', 'types'];
+
+export function sceneTie(scene: string): string {
+  return `scene ${scene}`;
+}
+
+function everywhere(kind: string, name: string, path: Path, form: Mention['form'], declares = false): Mention {
+  return { kind, name, ties: EVERYWHERE, path, form, declares };
+}
+
+function* entryMentions(project: Project, name: string): Generator<Mention> {
+  const parts: [string, unknown][] = Object.entries(project);
+  for (const [section, entries] of parts) {
+    if (!OTHER_PARTS.includes(section) && isObject(entries) && Object.hasOwn(entries, name))
+      yield everywhere(section, name, [section, name], 'key', true);
+  }
+  if (entryOf(project.variables, name) !== undefined)
+    yield everywhere('variables', name, ['variables', name], 'key', true);
+  if (project.start === name) yield everywhere('scenes', name, ['start'], 'value');
+
+  for (const [sceneName, { sheet, variables }] of entriesOf(project.scenes)) {
+    const path = ['scenes', sceneName];
+    if (sheet === name) yield everywhere('sheets', name, [...path, 'sheet'], 'value');
+    if (sheet === undefined && sceneName === name) yield everywhere('sheets', name, path, 'implied');
+    if (entryOf(variables, name) !== undefined)
+      yield {
+        ...everywhere('variables', name, [...path, 'variables', name], 'key', true),
+        ties: [sceneTie(sceneName)],
+      };
+  }
+}
+
+/** A setting names entries by its text, the texts in its list or the keys of its record. */
+function settingMentions(value: Json, kind: string, name: string, path: Path): Mention[] {
+  if (isArray(value)) return value.flatMap((item, index) => settingMentions(item, kind, name, [...path, index]));
+  if (isObject(value)) return namesOf(value).includes(name) ? [everywhere(kind, name, [...path, name], 'key')] : [];
+  return value === name ? [everywhere(kind, name, path, 'value')] : [];
+}
+
+function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers: SettingRefers): Generator<Mention> {
+  const { node, path, type, isType } = visit;
+  if (type === name)
+    yield everywhere('nodes', name, isType ? path : [...path, 'type'], isType ? 'key' : 'value', isType);
+  if (!isType && node.name === name) yield everywhere('nodes', name, [...path, 'name'], 'value', true);
+  for (const [index, group] of (node.groups ?? []).entries())
+    if (group === name) yield everywhere('nodes', name, [...path, 'groups', index], 'value', true);
+  if (node.image === name) yield everywhere('assets', name, [...path, 'image'], 'value');
+
+  if (entryOf(node.variables, name) !== undefined) {
+    const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);
+    const owners = [type, node.name, ...(node.groups ?? []), ...(inherited?.groups ?? [])];
+    const ties = owners.filter((owner) => owner !== undefined);
+    const declares = entryOf(inherited?.variables, name) === undefined;
+    const mention = everywhere('nodeVariables', name, [...path, 'variables', name], 'key', declares);
+    yield ties.length > 0 ? { ...mention, ties } : mention;
+  }
+  for (const [behavior, settings] of entriesOf(node.behaviors)) {
+    for (const [setting, value] of entriesOf(settings)) {
+      const section = refers(behavior, setting);
+      if (section !== undefined)
+        yield* settingMentions(value, kindReferredTo(section), name, [...path, 'behaviors', behavior, setting]);
+    }
+  }
+}
+
+export function* outlineMentions(project: Project, name: string, refers: SettingRefers): Generator<Mention> {
+  yield* entryMentions(project, name);
+  for (const visit of nodesOf(project)) yield* nodeMentions(project, visit, name, refers);
+
+  const reachOf = reachesOf(project);
+  for (const { sheet, block, path } of topBlocksOf(project)) {
+    if ('include' in block && block.include === name) yield everywhere('sheets', name, [...path, 'include'], 'value');
+    if ('group' in block && block.group === name)
+      yield { ...everywhere('eventGroups', name, [...path, 'group'], 'value', true), ties: reachOf(sheet).sheets };
+  }
+}

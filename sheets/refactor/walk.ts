@@ -1,0 +1,76 @@
+import { entriesOf, entryOf, namesOf } from '../dictionary.ts';
+import type { Path } from '../pointer.ts';
+import type { Block, Project, SceneNode } from '../project.ts';
+
+export interface SheetBlock {
+  readonly sheet: string;
+  readonly block: Block;
+  readonly path: Path;
+}
+
+function* blocksIn(sheet: string, blocks: readonly Block[] | undefined, listPath: Path): Generator<SheetBlock> {
+  for (const [index, block] of (blocks ?? []).entries()) {
+    const path = [...listPath, index];
+    yield { sheet, block, path };
+    if ('group' in block) yield* blocksIn(sheet, block.events, [...path, 'events']);
+  }
+}
+
+/** The blocks at the top of every sheet and in its groups, disabled or not, in reading order. */
+export function* topBlocksOf(project: Project): Generator<SheetBlock> {
+  for (const [sheet, { events }] of entriesOf(project.sheets))
+    yield* blocksIn(sheet, events, ['sheets', sheet, 'events']);
+}
+
+export interface NodeVisit {
+  readonly node: SceneNode;
+  readonly path: Path;
+  /** The type that it has, or is. */
+  readonly type: string | undefined;
+  readonly isType: boolean;
+}
+
+function* nodesIn(nodes: readonly SceneNode[] | undefined, listPath: Path): Generator<NodeVisit> {
+  for (const [index, node] of (nodes ?? []).entries()) {
+    const path = [...listPath, index];
+    yield { node, path, type: node.type, isType: false };
+    yield* nodesIn(node.children, [...path, 'children']);
+  }
+}
+
+/** Every type and placed node, and all their children. */
+export function* nodesOf(project: Project): Generator<NodeVisit> {
+  for (const [type, node] of entriesOf(project.types)) {
+    yield { node, path: ['types', type], type, isType: true };
+    yield* nodesIn(node.children, ['types', type, 'children']);
+  }
+  for (const [name, scene] of entriesOf(project.scenes)) yield* nodesIn(scene.nodes, ['scenes', name, 'nodes']);
+}
+
+/** Who sees the functions and groups of events of a sheet, and whose variables it sees. */
+export interface Reach {
+  /** The sheet itself and those that include it, even by a disabled block. */
+  readonly sheets: readonly string[];
+  /** The scenes that run one of those. A sheet that none runs may be meant for any. */
+  readonly scenes: readonly string[];
+}
+
+export function reachesOf(project: Project): (sheet: string) => Reach {
+  const includers = new Map<string, string[]>();
+  for (const { sheet, block } of topBlocksOf(project)) {
+    if ('include' in block) includers.set(block.include, [...(includers.get(block.include) ?? []), sheet]);
+  }
+  const allScenes = namesOf(project.scenes);
+  const known = new Map<string, Reach>();
+  function reachOf(sheet: string): Reach {
+    const sheets = new Set([sheet]);
+    for (const included of sheets) for (const includer of includers.get(included) ?? []) sheets.add(includer);
+    const scenes = allScenes.filter((scene) => sheets.has(entryOf(project.scenes, scene)?.sheet ?? scene));
+    return { sheets: [...sheets], scenes: scenes.length > 0 ? scenes : allScenes };
+  }
+  return (sheet) => {
+    const reach = known.get(sheet) ?? reachOf(sheet);
+    known.set(sheet, reach);
+    return reach;
+  };
+}

@@ -1,5 +1,7 @@
 import { Command } from 'commander';
-import { checkProject } from '../index.ts';
+import { ruleLabel } from '../engine/rules/check-list.ts';
+import { parseRule } from '../engine/rules/parse.ts';
+import { checkProject, createChecker } from '../index.ts';
 import { linesOf } from '../sheets/blocks.ts';
 import { isError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { parseExpression, parseLine, parseSignature } from '../sheets/lines/parse.ts';
@@ -7,6 +9,7 @@ import { locate } from '../sheets/locate.ts';
 import { toPointer } from '../sheets/pointer.ts';
 import type { Sheet } from '../sheets/project.ts';
 import { parseDocument } from '../sheets/read.ts';
+import type { RuleList } from '../sheets/rules.ts';
 import { EXIT, type ExitStatus } from './failure.ts';
 import { readBytes } from './files.ts';
 import { describeDiagnostics, forEachFile, printMessage, printResult } from './report.ts';
@@ -21,12 +24,30 @@ function syntaxErrorsOf({ events = [] }: Sheet): Diagnostic[] {
   });
 }
 
+function shapeErrorsOf({ Rules }: RuleList): Diagnostic[] {
+  const { vocabulary } = createChecker();
+  const diagnostics: Diagnostic[] = [];
+  for (const [place, rule] of Rules.entries()) {
+    parseRule(rule, vocabulary, (pointer, message) => {
+      diagnostics.push({
+        severity: 'error',
+        message: `${ruleLabel(rule, place)}: ${message}`,
+        path: `/Rules/${place}${pointer}`,
+      });
+    });
+  }
+  return diagnostics;
+}
+
 function diagnosticsOf(file: string): readonly LocatedDiagnostic[] {
   try {
     const document = parseDocument(readBytes(file));
     if (document.kind === 'project') return locate(document.text, checkProject(document.project));
-    printMessage(`${file} is one sheet, so its names cannot be checked: only its shape and syntax are.`);
-    return locate(document.text, syntaxErrorsOf(document.sheet));
+    printMessage(`${file} is one ${document.kind}, so its names cannot be checked: only its shape and syntax are.`);
+    return locate(
+      document.text,
+      document.kind === 'sheet' ? syntaxErrorsOf(document.sheet) : shapeErrorsOf(document.list),
+    );
   } catch (error) {
     if (error instanceof ReadError) return error.diagnostics;
     throw error;

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { parseDocument } from '../sheets/read.ts';
+import { parseDocument, type Document } from '../sheets/read.ts';
+import { formatRuleList } from '../sheets/rules.ts';
 import { formatProject, formatSheet } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { readBytes, reading, writeAtomically } from './files.ts';
@@ -10,10 +11,15 @@ interface FormatOptions {
   dropComments?: boolean;
 }
 
+function canonicalText(document: Document): string {
+  if (document.kind === 'project') return formatProject(document.project);
+  return document.kind === 'sheet' ? formatSheet(document.sheet) : formatRuleList(document.list);
+}
+
 function formatFile(file: string, { check, dropComments }: FormatOptions): ExitStatus {
   const bytes = readBytes(file);
   const document = reading(file, () => parseDocument(bytes));
-  const canonical = document.kind === 'project' ? formatProject(document.project) : formatSheet(document.sheet);
+  const canonical = canonicalText(document);
   if (bytes.equals(Buffer.from(canonical))) return EXIT.fine;
   if (check) {
     printResult(file);
@@ -35,7 +41,7 @@ function formatFile(file: string, { check, dropComments }: FormatOptions): ExitS
 }
 
 export const formatCommand = new Command('format')
-  .description('rewrite projects and sheets in canonical form, and list those that change')
+  .description('rewrite projects, sheets and rule lists in canonical form, and list those that change')
   .argument('<FILE...>')
   .option('--check', 'only compare, and exit with 1 if a file would change')
   .option('--drop-comments', 'also rewrite files with // or /* */ comments, which the canonical form cannot hold')

@@ -108,17 +108,12 @@ export class Game {
    * not even the random numbers. Throws a `ProjectError` for a line that is at fault.
    */
   get(expression: string): PlainValue {
-    const { logic, machine, random } = this.runtime;
-    const evaluate = logic.expression(expression);
-    const randomState = random.save();
-    if (!this.isBusy) machine.beginTurn();
+    const evaluate = this.runtime.logic.expression(expression);
     try {
-      return exported(evaluate());
+      return this.runtime.machine.aside(() => exported(evaluate()));
     } catch (error) {
       if (error === NOTHING) return null;
       throw new ProjectError([{ severity: 'error', message: messageOf(error), path: '' }]);
-    } finally {
-      random.load(randomState);
     }
   }
 

@@ -33,6 +33,7 @@ export function checkProject(project: object, options?: CheckOptions): Diagnosti
 export { ProjectError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 export type { Item } from '../sheets/items.ts';
 export type * from '../sheets/project.ts';
+export type { Rule, RuleList } from '../sheets/rules.ts';
 export { parseProject } from '../sheets/read.ts';
 export { formatProject } from '../sheets/write.ts';
 
@@ -41,6 +42,8 @@ export type { Checker } from './check/checker.ts';
 export type { Game, GameInput, GameOptions, ProjectSource } from './game.ts';
 export type { NodeDescription, NodeHandle, NodeSummary, PlainValue } from './node-handle.ts';
 export type { ReloadOptions } from './reload.ts';
+export type { RuleExplanation, RuleVerdict } from './rules/explain.ts';
+export { watchRules, type RuleWatch } from './rules/watch.ts';
 export type { Snapshot } from './snapshot/format.ts';
 export { LIMITS } from './limits.ts';
 
@@ -50,6 +53,7 @@ export { input, type Input, type InputOptions, type PerNode } from './provider/i
 export { action, condition, expression, property, trigger, wait } from './provider/instructions.ts';
 export type { Instruction, Trigger } from './provider/instructions.ts';
 export { defineProvider, MOVE_ORDER, type Provider, type Sketch } from './provider/provider.ts';
+export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineState, type State } from './provider/state.ts';
 
 export { TICKS_PER_SECOND } from './clock.ts';

@@ -13,8 +13,10 @@ export const LIMITS = {
   pausedThreads: 200_000,
   /** Firings that one event has yet to see. */
   pendingFirings: 500_000,
-  /** Overlapping or nearby pairs that one condition or trigger finds. */
+  /** Overlapping or nearby pairs that one condition or trigger finds, and solutions of one rule. */
   pairs: 1_000_000,
+  /** Ways through the `OR`s of one rule that bind wildcards. */
+  ruleAlternatives: 256,
   textLength: 1_000_000,
   /** Items of a list or record, counting those of the lists and records within it. */
   items: 1_000_000,

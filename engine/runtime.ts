@@ -1,3 +1,4 @@
+import { namesOf } from '../sheets/dictionary.ts';
 import { startSceneOf, type Project } from '../sheets/project.ts';
 import { noSuchEntry } from './check/blueprints.ts';
 import type { CheckedProject } from './check/checked-project.ts';
@@ -127,13 +128,28 @@ export class Runtime implements GameContext {
     return this.logic.isGroupActive(title);
   }
 
+  iterateRules(node: GameNode, list: string, arbiter: string): void {
+    if (list === '') return;
+    const { arbiters } = this.checked.vocabulary;
+    const running = this.logic.findRuleList(list);
+    const choosing = arbiters.get(arbiter);
+    if (running && choosing) return running.iterate(node, choosing);
+    if (!choosing) return this.report(noSuchEntry('arbiters', arbiter, [...arbiters.keys()]));
+    const lists = namesOf(this.project.rules);
+    this.report(
+      lists.includes(list)
+        ? `The rule list "${list}" names what the scene "${this.scene}" lacks, so it cannot run here.`
+        : noSuchEntry('rules', list, lists),
+    );
+  }
+
   print(text: string): void {
     this.host.printed(text);
   }
 
   report(message: string, path = ''): void {
     const fault = { message, path };
-    if (this.faults.add(fault)) this.host.faulted(fault);
+    if (!this.machine.isAside && this.faults.add(fault)) this.host.faulted(fault);
   }
 
   visit(count: number): void {
@@ -199,7 +215,9 @@ export class Runtime implements GameContext {
   }
 
   private runPhase(hook: 'sense' | 'decide' | 'move'): void {
+    this.machine.isInTurn = false;
     for (const provider of this.providersWith(hook)) this.runHook(provider, () => provider[hook]?.(this));
+    this.machine.isInTurn = true;
   }
 
   private announce(node: GameNode): void {

@@ -5,6 +5,7 @@ import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
 import { node } from './node/index.ts';
+import { rules } from './rules/index.ts';
 import { steering } from './steering/index.ts';
 import { system } from './system/index.ts';
 import { text } from './text/index.ts';
@@ -15,6 +16,7 @@ export const standardProviders: readonly Provider[] = [
   keysAndPointer,
   node,
   collision,
+  rules,
   steering,
   inventory,
   math,

@@ -1,5 +1,6 @@
 /** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
 import type { Item } from './items.ts';
+import type { RuleList } from './rules.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -18,6 +19,7 @@ export interface Project {
   screen?: Partial<Screen>;
   variables?: Dictionary<VariableValue>;
   types?: Dictionary<NodeType>;
+  rules?: Dictionary<RuleList>;
   items?: Dictionary<Item>;
   scenes?: Dictionary<Scene>;
   sheets?: Dictionary<Sheet>;

@@ -64,7 +64,7 @@ describe('a file that cannot be read names its place and cause', () => {
   });
 
   test('whatever is cut from or put into a file', () => {
-    const edit = fc.tuple(fc.nat(text.length), fc.nat(6), fc.constantFrom(...'{}[]",:\\/0\n', 'null', ''));
+    const edit = fc.tuple(fc.nat(text.length), fc.nat(6), fc.constantFrom(...Array.from('{}[]",:\\/0\n'), 'null', ''));
     fc.assert(
       fc.property(edit, ([at, length, inserted]) => {
         try {

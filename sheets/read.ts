@@ -4,11 +4,12 @@ import { isObject } from './dictionary.ts';
 import { parseJsonText, type JsonText } from './json-text.ts';
 import { locate } from './locate.ts';
 import { startSceneOf, type Project, type SheetFile } from './project.ts';
-import { assertProject, assertSheetFile } from './validate.ts';
+import type { RuleList } from './rules.ts';
+import { assertProject, assertRuleList, assertSheetFile } from './validate.ts';
 
 /** A file that has been read. Its `text` is what `locate` needs to give later diagnostics a line and column. */
 export type Document = { text: string; hasComments: boolean } & (
-  { kind: 'project'; project: Project } | { kind: 'sheet'; sheet: SheetFile }
+  { kind: 'project'; project: Project } | { kind: 'sheet'; sheet: SheetFile } | { kind: 'rule list'; list: RuleList }
 );
 
 /** JavaScript moves a scene named "1" to the front, so the file's first scene is named outright. */
@@ -27,6 +28,10 @@ export function parseDocument(content: FileContent): Document {
     if (isObject(value) && 'events' in value && !('sheets' in value)) {
       assertSheetFile(value);
       return { kind: 'sheet', sheet: value, text, hasComments };
+    }
+    if (isObject(value) && 'Rules' in value && !('playsheet' in value)) {
+      assertRuleList(value);
+      return { kind: 'rule list', list: value, text, hasComments };
     }
     assertProject(value);
     return { kind: 'project', project: keepingFirstScene(value, json), text, hasComments };

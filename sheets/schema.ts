@@ -3,6 +3,7 @@ import { kindOf, type BlockKind } from './blocks.ts';
 import { isObject } from './dictionary.ts';
 import { itemsSchema } from './items.ts';
 import { ASSET_KINDS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
+import { ruleListSchema } from './rules.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
 
 const line = v.string('a line of text, in quotes');
@@ -103,6 +104,7 @@ export const projectSchema = fields(
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
     variables,
     types: dictionaryOf(fields('a type', typeFields), 'types'),
+    rules: dictionaryOf(ruleListSchema, 'rule lists'),
     items: itemsSchema,
     scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
     sheets: dictionaryOf(sheetSchema, 'sheets'),

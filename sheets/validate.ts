@@ -4,6 +4,7 @@ import { isArray, isObject } from './dictionary.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { toPointer } from './pointer.ts';
 import { FORMAT_VERSION, type Project, type SheetFile, type Step } from './project.ts';
+import { ruleListSchema, type RuleList } from './rules.ts';
 import { KEY_GUARD } from './schema-parts.ts';
 import { projectSchema, sheetFileSchema, stepsSchema } from './schema.ts';
 
@@ -78,6 +79,10 @@ export function assertProject(value: unknown): asserts value is Project {
 
 export function assertSheetFile(value: unknown): asserts value is SheetFile {
   assertVersioned(sheetFileSchema, value);
+}
+
+export function assertRuleList(value: unknown): asserts value is RuleList {
+  refuseIfAny(mismatches(ruleListSchema, value));
 }
 
 export function assertSteps(value: unknown): asserts value is Step[] {

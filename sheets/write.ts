@@ -3,6 +3,7 @@ import { entryOf, isObject } from './dictionary.ts';
 import { writeItems } from './items.ts';
 import { eachEntryOnALine, eachOnALine, flowing, inline, writeObject, type Writer } from './json-layout.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
+import { writeRuleList } from './rules.ts';
 
 const writeSteps = eachOnALine(writeStep);
 const writeVariables = eachEntryOnALine(flowing);
@@ -59,6 +60,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
         defaults: { ...NODE_DEFAULTS, ...EMPTY_PARTS },
       }),
     ),
+    rules: eachEntryOnALine(writeRuleList),
     items: writeItems,
     scenes: eachEntryOnALine((scene) =>
       writeObject(scene, {

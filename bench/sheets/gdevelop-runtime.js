@@ -79,14 +79,12 @@ export function loadGDevelop(folder) {
     scene.render = () => {};
     const numberIn = (holder, name) => holder.getVariables().get(name).getAsNumber();
     const nodes = (name) =>
-      scene
-        .getObjects(name)
-        .map((object) => ({
-          x: object.getX(),
-          y: object.getY(),
-          hp: numberIn(object, 'hp'),
-          score: numberIn(object, 'score'),
-        }));
+      scene.getObjects(name).map((object) => ({
+        x: object.getX(),
+        y: object.getY(),
+        hp: numberIn(object, 'hp'),
+        score: numberIn(object, 'score'),
+      }));
     return {
       tick: () => scene.renderAndStep(DT * 1000),
       world: () => ({ small: nodes('Small'), large: nodes('Large'), respawns: numberIn(scene, 'respawns') }),

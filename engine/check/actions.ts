@@ -165,13 +165,15 @@ function checkEffect(site: Site, syntax: Line, context: Context): CheckedEffect 
   }
 }
 
-/** Checks an action line. `binds` is the name that it binds for the rest of its list. */
-export function checkAction(
-  unit: Unit,
-  text: string,
-  path: string,
-  context: Context,
-): { statement?: Statement; binds?: Local } {
+export interface CheckedLine {
+  readonly statement?: Statement;
+  /** The name that it binds for the rest of its list. */
+  readonly binds?: Local;
+  readonly subject?: Local;
+  readonly uses?: readonly Local[];
+}
+
+export function checkAction(unit: Unit, text: string, path: string, context: Context): CheckedLine {
   const site = new Site(unit, path, 'action', context.scope);
   const syntax = site.parse(text, parseLine);
   const checked = syntax && checkEffect(site, syntax, context);
@@ -185,7 +187,7 @@ export function checkAction(
   if (firsts.length > 0) doubtFirstInstances(site, firsts);
   const scope = subject ? { local: subject.local, outer: context.scope } : context.scope;
   const line: LineStatement = { op: 'line', path, effect, firsts, needs: kept(site.needs), binds, scope };
-  if (!subject) return { statement: line, binds };
+  if (!subject) return { statement: line, binds, subject: site.subject, uses: site.uses };
   doubtEveryInstance(site, subject, context.someLevels);
   return {
     statement: {
@@ -195,5 +197,6 @@ export function checkAction(
       body: [line],
       otherwise: NONE,
     },
+    uses: site.uses,
   };
 }

@@ -29,14 +29,20 @@ const PLAIN: SizedBlueprint = {
 const STRUCTURE = ['type', 'name', 'groups', 'variables', 'behaviors', 'children'];
 const BUILT_IN_PLACES = new Map([...BUILT_IN_FIELDS.keys()].map((name, place) => [name, place]));
 
-/** The names in a part of the project, such as `scenes`. */
-export function entryNames(project: Project, section: string): string[] {
+/** The names in a part of the project, such as `scenes`; or the ids of the providers' `arbiters`. */
+export function entryNames(project: Project, section: string, vocabulary?: Vocabulary): string[] {
+  if (section === 'arbiters') return [...(vocabulary?.arbiters.keys() ?? [])];
   const entries: unknown = Reflect.get(project, section);
   return isObject(entries) ? namesOf(entries) : [];
 }
 
+const SECTION_PHRASES = new Map([
+  ['eventGroups', 'groups of events'],
+  ['rules', 'rule lists'],
+]);
+
 export function noSuchEntry(section: string, name: string, known: readonly string[]): string {
-  return `There is no "${name}" among the ${section === 'eventGroups' ? 'groups of events' : section}.${didYouMean(name, known)}`;
+  return `There is no "${name}" among the ${SECTION_PHRASES.get(section) ?? section}.${didYouMean(name, known)}`;
 }
 
 /** Turns a project's types and placed nodes into blueprints, and reports what is wrong with them. */
@@ -184,7 +190,7 @@ export class BlueprintReader {
         this.report([...path, name], error.message);
       }
       if (setting.refers && setting.refers !== 'signals' && typeof given === 'string' && given !== '') {
-        const known = entryNames(this.project, setting.refers);
+        const known = entryNames(this.project, setting.refers, this.vocabulary);
         if (!known.includes(given)) this.report([...path, name], noSuchEntry(setting.refers, given, known));
       }
     }

@@ -4,6 +4,7 @@ import type { Block, Project } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
+import { homesOfRuleLists, ruleListChecker } from '../rules/check-all.ts';
 import { typeOf, type Value } from '../values/value.ts';
 import { doubtSettler } from './advice.ts';
 import { entryNames } from './blueprints.ts';
@@ -31,10 +32,12 @@ class Pass {
   readonly sheets = new Map<string, SceneLogic>();
   readonly caches = new Map<string, BlockCache>();
   readonly remarks: { remarks: Remarks; path: string }[] = [];
+  private readonly project: Project;
   private readonly shared: Omit<Environment, 'variables' | 'functions'>;
   private readonly earlierCaches: ReadonlyMap<string, BlockCache>;
 
-  constructor(shared: Pass['shared'], earlierCaches: Pass['earlierCaches']) {
+  constructor(project: Project, shared: Pass['shared'], earlierCaches: Pass['earlierCaches']) {
+    this.project = project;
     this.shared = shared;
     this.earlierCaches = earlierCaches;
   }
@@ -46,6 +49,7 @@ class Pass {
     const summaries = new Map<string, FunctionSummary>();
     const environment: Environment = { ...this.shared, entries, variables, functions: summaries };
 
+    const firstRemark = this.remarks.length;
     const functions = new Map<string, Placed>();
     for (const { name, found, routine, unit } of checkFunctions(
       environment,
@@ -71,7 +75,9 @@ class Pass {
       return { routine: checked.routine, path, group };
     });
 
-    const logic = { environment, program: { events, functions, groups: outline.groups } };
+    const createdTypes = new Set(this.remarks.slice(firstRemark).flatMap(({ remarks }) => remarks.createdTypes));
+    const ruleList = ruleListChecker(environment, this.project);
+    const logic = { environment, program: { events, functions, groups: outline.groups }, createdTypes, ruleList };
     for (const sheet of outline.sheets) if (!this.sheets.has(sheet)) this.sheets.set(sheet, logic);
     return logic;
   }
@@ -113,9 +119,9 @@ export class Checker {
 
   check(project: Project): CheckedProject {
     const { vocabulary } = this;
-    const entries = new Map(this.sections.map((section) => [section, entryNames(project, section)]));
+    const entries = new Map(this.sections.map((section) => [section, entryNames(project, section, vocabulary)]));
     const cast = this.castOf(project, entries);
-    const pass = new Pass({ vocabulary, cast, entries }, this.caches);
+    const pass = new Pass(project, { vocabulary, cast, entries }, this.caches);
     const outline = (sheet: string | undefined): Outline => outlineOf(project, sheet, pass.diagnostics);
 
     const scenes = new Map<string, SceneLogic>();
@@ -132,6 +138,8 @@ export class Checker {
     }
     const blank = pass.checkOutline(outline(undefined), []);
     this.caches = pass.caches;
+    const ruleHomes = homesOfRuleLists(project, cast, scenes, blank);
+    for (const [name, homes] of ruleHomes) pass.remarks.push(...homes.flatMap((home) => home.ruleList(name) ?? []));
 
     const settle = doubtSettler(cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)));
     const found = [
@@ -152,6 +160,7 @@ export class Checker {
       diagnostics: withoutRepeats(found),
       scenes,
       sheets: pass.sheets,
+      ruleHomes,
       blank,
       settle,
     });

@@ -41,7 +41,10 @@ test('the values that people know by heart are exact', () => {
 });
 
 test('random numbers depend on the seed alone, and spread evenly', () => {
-  const draws = (seed, count) => Array.from({ length: count }, Random.prototype.next, new Random(seed));
+  const draws = (seed, count) => {
+    const random = new Random(seed);
+    return Array.from({ length: count }, () => random.next());
+  };
   expect(draws(7, 5)).toEqual(draws('7', 5));
   expect(draws(7, 5)).not.toEqual(draws(8, 5));
   const tenths = Array(10).fill(0);

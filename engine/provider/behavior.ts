@@ -53,6 +53,11 @@ export class Setting<Held extends Value = Value> implements Field {
     return world.numbers(this.key).data;
   }
 
+  /** The same for any other type, only to read. */
+  values(world: World): readonly Value[] {
+    return world.values(this.key).data;
+  }
+
   private columnIn(world: World): Column {
     let column = this.columns.get(world);
     if (!column) this.columns.set(world, (column = world.column(this)));

@@ -43,6 +43,8 @@ export interface GameContext {
   changeScene(name: string): void;
   setGroupActive(title: string, active: boolean): void;
   isGroupActive(title: string): boolean;
+  /** One iteration of a rule list for a node, with an arbiter by its id. With no list, it does nothing. */
+  iterateRules(node: GameNode, list: string, arbiter: string): void;
 
   print(text: string): void;
   /** Reports a fault that belongs to no line, once. Within an instruction, throw a `Fault` instead. */

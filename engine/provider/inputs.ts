@@ -26,7 +26,7 @@ export interface InputOptions {
   readonly choices?: readonly string[];
   /**
    * What this text names, for checking, choosing and renaming: an entry of a part of the project (`scenes`, `assets`…),
-   * one of the sheet's `eventGroups`, or one of the `signals`, which need no declaring.
+   * one of the sheet's `eventGroups`, one of the providers' `arbiters`, or one of the `signals`, which need no declaring.
    */
   readonly refers?: string;
   /** A control other than the usual one for the type. A `distance` gets a handle in the scene editor. */

@@ -37,6 +37,11 @@ interface Purity {
   readonly random?: boolean;
 }
 
+interface Naming {
+  /** For one that gives text: what that names, as for an input. Text that it is compared with is renamed too. */
+  readonly refers?: string;
+}
+
 interface Nearness {
   /**
    * For a condition whose first two inputs are nodes: it holds only if their shapes touch or, given the name of a number
@@ -45,7 +50,7 @@ interface Nearness {
   readonly near?: { readonly distance?: string };
 }
 
-export interface Expression extends Description<readonly Input[]>, Purity, Nearness {
+export interface Expression extends Description<readonly Input[]>, Purity, Naming, Nearness {
   /** A `property` is written without brackets. */
   readonly role: 'condition' | 'expression' | 'property';
   readonly returns: ValueType;
@@ -111,7 +116,8 @@ export function condition<const Inputs extends readonly Input[]>(
 
 export function expression<const Inputs extends readonly Input[], Type extends keyof Results>(
   declaration: Description<Inputs> &
-    Purity & { readonly returns: Type; run(game: GameContext, ...inputs: Arguments<Inputs>): Results[Type] },
+    Purity &
+    Naming & { readonly returns: Type; run(game: GameContext, ...inputs: Arguments<Inputs>): Results[Type] },
 ): Expression {
   return { ...declaration, role: 'expression' };
 }
@@ -119,7 +125,8 @@ export function expression<const Inputs extends readonly Input[], Type extends k
 /** An expression without brackets, such as `dt` or `Bar.parent`. Its only input can be a target. */
 export function property<const Inputs extends readonly [] | readonly [Input<GameNode>], Type extends keyof Results>(
   declaration: Description<Inputs> &
-    Purity & {
+    Purity &
+    Naming & {
       readonly returns: Type;
       run(game: GameContext, ...inputs: Arguments<Inputs>): Results[Type];
       set?(game: GameContext, value: Results[Type], ...inputs: Arguments<Inputs>): void;

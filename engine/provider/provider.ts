@@ -5,6 +5,7 @@ import type { GameNode } from '../world/node.ts';
 import type { Behavior } from './behavior.ts';
 import type { GameContext } from './context.ts';
 import type { Instruction } from './instructions.ts';
+import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 import type { State } from './state.ts';
 
 /** Simple drawing in scene coordinates. Colours are CSS colours. */
@@ -54,6 +55,9 @@ export interface Provider extends Hooks {
   readonly needs?: readonly Provider[];
   readonly instructions?: readonly Instruction[];
   readonly behaviors?: readonly Behavior[];
+  readonly ruleMatches?: readonly RuleMatch[];
+  readonly ruleActions?: readonly RuleAction[];
+  readonly arbiters?: readonly Arbiter[];
   readonly state?: readonly State[];
   readonly moveOrder?: number;
   /** Checks a part of the project that is this provider's own. */

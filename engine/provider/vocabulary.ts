@@ -1,12 +1,16 @@
 import type { Behavior } from './behavior.ts';
 import { hasTarget, type Instruction } from './instructions.ts';
 import type { Provider } from './provider.ts';
+import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 
 /** All that a list of providers lets a sheet say. */
 export class Vocabulary {
   /** Each after those that it needs. */
   readonly providers: readonly Provider[];
   readonly behaviors = new Map<string, Behavior>();
+  readonly ruleMatches = new Map<string, RuleMatch>();
+  readonly ruleActions = new Map<string, RuleAction>();
+  readonly arbiters = new Map<string, Arbiter>();
   private readonly byId = new Map<string, Instruction[]>();
   private readonly owners = new Map<Instruction | Behavior, Provider>();
 
@@ -31,6 +35,9 @@ export class Vocabulary {
         this.behaviors.set(behavior.id, behavior);
         this.owners.set(behavior, provider);
       }
+      for (const match of provider.ruleMatches ?? []) this.ruleMatches.set(match.id, match);
+      for (const action of provider.ruleActions ?? []) this.ruleActions.set(action.id, action);
+      for (const arbiter of provider.arbiters ?? []) this.arbiters.set(arbiter.id, arbiter);
     }
   }
 

@@ -41,7 +41,7 @@ export interface Reentrant {
  * The working state of one top-level block or function. Its closures read fixed cells, not a stack of frames, so a
  * routine that is entered again within itself puts its cells aside, and a thread that pauses takes copies.
  */
-export class Frame {
+export class Frame implements Reentrant {
   readonly machine: Machine;
   /** A JSON pointer to the block, which an edit may move. */
   path: string;
@@ -69,7 +69,10 @@ export class Frame {
 
   /** Pass the result to `leave`, in a `finally`. */
   enter(): (() => void) | undefined {
-    if (this.entries++ === 0) return undefined;
+    return this.entries++ === 0 ? undefined : this.putAside();
+  }
+
+  putAside(): () => void {
     const cells = [...this.cells.values()];
     const values = cells.map((cell) => (cell.holdsNode ? cell.node : cell.value));
     const bringBacks = this.reentrants.map((state) => state.putAside());

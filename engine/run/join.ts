@@ -3,7 +3,7 @@ import { LimitFault } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import { GameNode } from '../world/node.ts';
+import { byId, GameNode } from '../world/node.ts';
 import type { Cell, Frame, Reentrant } from './frame.ts';
 import { nodeTerm, numberTerm } from './terms.ts';
 
@@ -38,8 +38,6 @@ function planLookup(frame: Frame, call: TermOf<'call'>, levels: readonly Level[]
   }
   return undefined;
 }
-
-const byId = (first: GameNode, second: GameNode): number => first.id - second.id;
 
 /** The combinations for which a nearness test held when its event began, in the order of nested loops. */
 export class Join implements Reentrant {

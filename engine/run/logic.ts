@@ -6,6 +6,7 @@ import { checkCommand } from '../check/routines.ts';
 import { Unit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
 import type { Trigger } from '../provider/instructions.ts';
+import { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
 import { GameNode } from '../world/node.ts';
 import { noSuchEntry } from '../check/blueprints.ts';
@@ -54,6 +55,7 @@ export class Logic {
   readonly commandLines = new WeakMap<Runner, string>();
   private readonly switches = new Map<EventGroup, Switch>();
   private readonly listeners = new Map<Trigger, Runner[]>();
+  private readonly ruleLists = new Map<string, RunningList | undefined>();
   private readonly commands = new Map<string, Runner>();
   private readonly expressions = new Map<string, () => Value>();
 
@@ -119,6 +121,17 @@ export class Logic {
 
   isGroupActive(title: string): boolean {
     return this.groupsTitled(title).some((group) => this.switches.get(group)?.isOn);
+  }
+
+  /** Nothing if there is no such list, or it does not check in this scene. */
+  findRuleList(name: string): RunningList | undefined {
+    const known = this.ruleLists.get(name);
+    if (known || this.ruleLists.has(name)) return known;
+    const checked = this.source.ruleList(name);
+    const running =
+      checked && !checked.remarks.diagnostics.some(isError) ? new RunningList(this.machine, name, checked) : undefined;
+    if (checked) this.ruleLists.set(name, running);
+    return running;
   }
 
   /** Shows each node that a paused thread or an unseen firing holds. */

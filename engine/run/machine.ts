@@ -1,6 +1,7 @@
 import { LimitFault, messageOf, NOTHING } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { GameContext } from '../provider/context.ts';
+import type { IterationWatcher } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
 import { Cell, type Frame } from './frame.ts';
@@ -38,6 +39,13 @@ export class Machine {
   valueDepth = 0;
   /** How many times a line has failed, reported anew or not. */
   failures = 0;
+  /** False while providers do their own work, between the turns of events. */
+  isInTurn = true;
+  /** True while something is worked out only to be shown. Its faults are not the game's. */
+  isAside = false;
+  /** The id of the node whose rules are being watched, or 0. */
+  watchedNode = 0;
+  watchIteration: IterationWatcher | undefined;
   private steps = 0;
   private stepLimit = 0;
   private visitsLeft = 0;
@@ -59,6 +67,20 @@ export class Machine {
     this.steps = 0;
     this.stepLimit = LIMITS.threadSteps;
     this.visitsLeft = LIMITS.eventVisits;
+  }
+
+  /** Works something out with limits of its own, and leaves the counts and the random numbers as they were. */
+  aside<Result>(work: () => Result): Result {
+    const { steps, stepLimit, visitsLeft, failures, isAside } = this;
+    const randomState = this.game.random.save();
+    this.beginTurn();
+    this.isAside = true;
+    try {
+      return work();
+    } finally {
+      Object.assign(this, { steps, stepLimit, visitsLeft, failures, isAside });
+      this.game.random.load(randomState);
+    }
   }
 
   /** A thread that starts within another, as `created()` does, shares that one's steps. */

@@ -65,6 +65,11 @@ export class Matcher {
     return this.search(depth, false);
   }
 
+  /** The same for a search that only looks. */
+  nextIfNothingChanged(): boolean {
+    return this.search(this.loops.length - 1, false);
+  }
+
   private search(startDepth: number, startsAnew: boolean): boolean {
     let depth = startDepth;
     let isAnew = startsAnew;

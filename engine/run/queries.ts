@@ -127,7 +127,7 @@ export class Search implements Horizon, Reentrant {
 }
 
 /** Whether an operand of `or` or `not` holds for some instances of its new names. */
-function compileOperand(frame: Frame, query: Query, absorbsNothing: boolean): Check {
+export function compileOperand(frame: Frame, query: Query, absorbsNothing: boolean): Check {
   const compile = (test: Test): Check => {
     const holds = compileTest(frame, test);
     if (!absorbsNothing) return holds;

@@ -4,7 +4,7 @@ import { variableValues } from '../refit.ts';
 import { mapLogicState, saveLogic } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import { byId, type GameNode } from '../world/node.ts';
 import type { Layout, World } from '../world/world.ts';
 import { encode } from './codec.ts';
 import { SNAPSHOT_VERSION, type SavedKind, type SavedNode, type Snapshot } from './format.ts';
@@ -37,26 +37,24 @@ function saveKind(example: GameNode): SavedKind<Json> {
 function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
   const kinds: SavedKind<Json>[] = [];
   const examples = new Map<Layout, { place: number; values: Value[] }>();
-  const nodes = [...world.all.nodes(), ...world.destroyed]
-    .toSorted((first, second) => first.id - second.id)
-    .map((node): SavedNode<Json> => {
-      let example = examples.get(node.layout);
-      if (!example) {
-        example = {
-          place: kinds.push(saveKind(node)) - 1,
-          values: node.layout.columns.map((column) => column.get(node.slot)),
-        };
-        examples.set(node.layout, example);
-      }
-      const { id, parent, alive } = node;
-      return {
-        id,
-        kind: example.place,
-        ...(parent && { parent: parent.id }),
-        ...(!alive && { destroyed: true }),
-        values: valuesUnlike(node, example.values),
+  const nodes = [...world.all.nodes(), ...world.destroyed].toSorted(byId).map((node): SavedNode<Json> => {
+    let example = examples.get(node.layout);
+    if (!example) {
+      example = {
+        place: kinds.push(saveKind(node)) - 1,
+        values: node.layout.columns.map((column) => column.get(node.slot)),
       };
-    });
+      examples.set(node.layout, example);
+    }
+    const { id, parent, alive } = node;
+    return {
+      id,
+      kind: example.place,
+      ...(parent && { parent: parent.id }),
+      ...(!alive && { destroyed: true }),
+      values: valuesUnlike(node, example.values),
+    };
+  });
   return { kinds, nodes };
 }
 

@@ -29,7 +29,7 @@ export function randomProject(seed) {
         : oneOf(
             simple,
             simple,
-            () => `(${number(depth - 1)} ${pick(...'+-*/%+-')} ${number(depth - 1)})`,
+            () => `(${number(depth - 1)} ${pick(...Array.from('+-*/%+-'))} ${number(depth - 1)})`,
             () => `${pick('abs', 'sqrt', 'floor', 'sin')}(${number(depth - 1)})`,
             () => `(${comparison(depth - 1)} ? ${number(depth - 1)} : ${number(depth - 1)})`,
             () =>

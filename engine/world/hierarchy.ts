@@ -1,7 +1,7 @@
 import { Fault } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import type { Blueprint } from './kinds.ts';
-import { GameNode } from './node.ts';
+import { byId, GameNode } from './node.ts';
 import type { World } from './world.ts';
 
 function sizeOf(blueprint: Blueprint): number {
@@ -61,7 +61,7 @@ export function reparent(node: GameNode, parent: GameNode | undefined): void {
   leaveParent(node);
   node.parent = parent;
   for (const set of node.layout.sets) set.hasChildNodes = true;
-  if (parent) parent.children = [...parent.children, node].toSorted((first, second) => first.id - second.id);
+  if (parent) parent.children = [...parent.children, node].toSorted(byId);
   node.moveTo(x, y);
   node.turnTo(angle);
 }

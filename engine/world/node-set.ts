@@ -13,6 +13,8 @@ export class NodeSet implements Iterable<GameNode> {
   readonly related = new Set<NodeSet>();
   /** Whether any of its nodes has had a parent, and so may move when nodes of other sets do. */
   hasChildNodes = false;
+  /** Whether its name is that of some node, and not only of a type or group. */
+  hasNamesake = false;
   /** May hold destroyed nodes. `entrySlots` runs beside it. */
   readonly entries: GameNode[] = [];
   entrySlots = new Int32Array(8);

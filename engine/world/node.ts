@@ -110,3 +110,8 @@ export class GameNode {
     return [x, y];
   }
 }
+
+/** For sorting into creation order. */
+export function byId(first: GameNode, second: GameNode): number {
+  return first.id - second.id;
+}

@@ -91,6 +91,7 @@ export class World {
       const behaviorSets = Array.from(kind.behaviors.keys(), (id) => this.withBehavior(id));
       const sets = [this.all, ...names.map((name) => this.named(name)), ...behaviorSets];
       for (const set of sets) for (const other of sets) set.related.add(other);
+      if (kind.name !== undefined) this.named(kind.name).hasNamesake = true;
       layout = { kind, names, sets, fields, columns: fields.map((field) => this.column(field)) };
       this.layoutsByKey.set(kindKey(kind), layout);
     }

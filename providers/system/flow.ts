@@ -37,6 +37,7 @@ export const flowInstructions = [
     sentence: "the scene's name",
     inputs: [],
     returns: 'text',
+    refers: 'scenes',
     reads: 'state',
     run: (game) => game.scene ?? '',
   }),

@@ -52,7 +52,7 @@ const { expression } = fc.letrec((tie) => {
       {
         weight: 4,
         arbitrary: node('binary', {
-          operator: fc.constantFrom(...'+-*/%', 'and', 'or', ...COMPARISONS),
+          operator: fc.constantFrom(...Array.from('+-*/%'), 'and', 'or', ...COMPARISONS),
           left: inner,
           right: inner,
         }),
@@ -91,7 +91,14 @@ describe('any line', () => {
   });
 
   test('gives a result or a mistake within the text, whatever is typed', () => {
-    const pieces = fc.constantFrom(...'()[]{},.:?+-*/%<>=!\'"`\\ 1a😀', ' not ', ' or ', ' as ', 'let ', 'e9');
+    const pieces = fc.constantFrom(
+      ...Array.from('()[]{},.:?+-*/%<>=!\'"`\\ 1a😀'),
+      ' not ',
+      ' or ',
+      ' as ',
+      'let ',
+      'e9',
+    );
     fc.assert(
       fc.property(fc.array(pieces, { maxLength: 12 }), (typed) => {
         const text = typed.join('');

@@ -1,0 +1,83 @@
+/** Writes the members of rules as the text that they would have in a sheet's line, to be checked and run as such. */
+import { entriesOf, isObject } from '../../sheets/dictionary.ts';
+import { colorFromGodot, unquoted, vectorFromGodot } from '../../sheets/godot-literals.ts';
+import { printName, printText, printValue } from '../../sheets/lines/print.ts';
+import type { Json } from '../../sheets/project.ts';
+import type { Environment } from '../check/unit.ts';
+import type { MemberValue } from '../provider/rules.ts';
+import { constantOf } from './members.ts';
+import { variableIn, type GivenMember } from './syntax.ts';
+
+/** What lowered lines call the node that they are about. No wildcard can have this name. */
+export const AGENT = 'the node';
+
+/** Godot's `max_speed` finds `maxSpeed`, unless something has that very name. */
+export function spellingOf({ cast, functions, vocabulary }: Environment, name: string): string {
+  const bare = unquoted(name);
+  const isKnown =
+    functions.has(bare) || vocabulary.named(bare).length > 0 || cast.fieldOf(undefined, bare).fields.length > 0;
+  return isKnown ? bare : bare.replace(/(?<=[^_])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** The names in `position:x` or `steering.maxSpeed`. */
+export function propertySteps(environment: Environment, property: string): string[] {
+  const bare = unquoted(property);
+  const isOneName = environment.cast.fieldOf(undefined, bare).fields.length > 0;
+  return isOneName ? [bare] : bare.split(/[:.]/).map((step) => spellingOf(environment, step));
+}
+
+/** `noteVariable` is told of each `?name` within the value. */
+export function valueText(json: Json, noteVariable: (name: string) => void): string {
+  const name = variableIn(json);
+  if (name !== undefined) {
+    noteVariable(name);
+    return printName(name);
+  }
+  if (Array.isArray(json)) return `[${json.map((item) => valueText(item, noteVariable)).join(', ')}]`;
+  if (typeof json === 'object' && json !== null) {
+    return `{${entriesOf(json)
+      .map(([key, field]) => `${printName(key)}: ${valueText(field, noteVariable)}`)
+      .join(', ')}}`;
+  }
+  if (typeof json !== 'string') return printValue(json);
+  const vector = vectorFromGodot(json);
+  return vector ? `vec(${vector.x}, ${vector.y})` : printText(colorFromGodot(json) ?? unquoted(json));
+}
+
+/** The plugin writes every value inside a string. Where a property can hold text, what looks like a literal is text. */
+function assignedText(
+  environment: Environment,
+  steps: readonly string[],
+  json: Json,
+  noteVariable: (name: string) => void,
+): string {
+  if (typeof json !== 'string' || variableIn(json) !== undefined) return valueText(json, noteVariable);
+  const [name = ''] = steps;
+  const holdsText =
+    steps.length === 1 && environment.cast.fieldOf(undefined, name).fields.some(({ type }) => type === 'text');
+  if (holdsText) return printText(colorFromGodot(json) ?? unquoted(json));
+  return /^(true|false|-?\d+(\.\d+)?(e[+-]?\d+)?)$/.test(json) ? json : valueText(json, noteVariable);
+}
+
+export function memberText(
+  environment: Environment,
+  given: GivenMember,
+  noteVariable: (name: string) => void,
+): MemberValue {
+  const { member, value } = given;
+  switch (member.kind) {
+    case 'method':
+      return printName(spellingOf(environment, typeof value === 'string' ? value : ''));
+    case 'value':
+      return valueText(value, noteVariable);
+    case 'values':
+      return Array.isArray(value) ? value.map((item) => valueText(item, noteVariable)) : [];
+    case 'assignments':
+      return (isObject(value) ? entriesOf<Json>(value) : []).map(([property, assigned]) => {
+        const steps = propertySteps(environment, property);
+        return [steps.map(printName).join('.'), assignedText(environment, steps, assigned, noteVariable)] as const;
+      });
+    default:
+      return constantOf(given);
+  }
+}

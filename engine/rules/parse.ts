@@ -1,0 +1,314 @@
+import type { Json } from '../../sheets/project.ts';
+import type { Rule } from '../../sheets/rules.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { describeJson } from '../../sheets/validate.ts';
+import type { Member, RuleAction, RuleMatch } from '../provider/rules.ts';
+import type { Vocabulary } from '../provider/vocabulary.ts';
+import { expectedOf, isPath } from './members.ts';
+import {
+  variableIn,
+  type Action,
+  type GivenMember,
+  type Match,
+  type Nodes,
+  type Reading,
+  type RuleSyntax,
+} from './syntax.ts';
+
+/** Told of each mistake, with a pointer from the rule. */
+export type Complain = (pointer: string, message: string) => void;
+
+/** The shapes of the forms that need no provider. */
+export const CORE_SHAPES = {
+  AND: '["AND", [matches]]',
+  OR: '["OR", [matches]]',
+  NOT: '["NOT", match]',
+  DistinctVariables: '["DistinctVariables", [names]]',
+  Expression: '["Expression", "condition"]',
+  Do: '["Do", "action"]',
+} as const;
+
+function shapeOfMember({ name, kind, optional }: Member): string {
+  const shape = kind === 'values' ? `[${name}]` : kind === 'assignments' || kind === 'parameters' ? `{${name}}` : name;
+  return optional ? `<${shape}>` : shape;
+}
+
+export function shapeOfMatch({ id, data, members, reads }: RuleMatch): string {
+  const parts = [
+    `"${id}"`,
+    data && '<?data>',
+    ...members.map(shapeOfMember),
+    '(path | ?wild, [groups])',
+    reads && '(property | method, [inputs])',
+  ];
+  return `[${parts.filter(Boolean).join(', ')}]`;
+}
+
+export function shapeOfAction({ id, members }: RuleAction): string {
+  return `[${[`"${id}"`, '(path | ?wild | [groups])', ...members.map(shapeOfMember)].join(', ')}]`;
+}
+
+class Mismatch extends Error {
+  readonly at: number;
+
+  constructor(at: number, message: string) {
+    super(message);
+    this.at = at;
+  }
+}
+
+function isTexts(json: Json | undefined): json is string[] {
+  return Array.isArray(json) && json.every((item) => typeof item === 'string');
+}
+
+/** Goes through the members of one match or action. */
+class Cursor {
+  private readonly items: readonly Json[];
+  at = 1;
+
+  constructor(items: readonly Json[]) {
+    this.items = items;
+  }
+
+  get next(): Json | undefined {
+    return this.items[this.at];
+  }
+
+  take<Taken extends Json>(expected: string, suits: (json: Json | undefined) => json is Taken): Taken {
+    const { next } = this;
+    if (!suits(next)) throw this.mismatch(expected);
+    this.at++;
+    return next;
+  }
+
+  members(declared: readonly Member[]): GivenMember[] {
+    return declared.flatMap((member) => {
+      const { next: value, at } = this;
+      if (value === undefined && member.optional) return [];
+      const expected = expectedOf(member, value ?? null);
+      if (expected || value === undefined) throw this.mismatch(`${expected ?? 'a value'} for "${member.name}"`);
+      this.at++;
+      return [{ member, at, value }];
+    });
+  }
+
+  tester(): Nodes & { kind: 'path' | 'wildcard' } {
+    const { at } = this;
+    const name = variableIn(this.next);
+    if (name === undefined) return { at, kind: 'path', path: this.take('a path or a ?wildcard', isPath) };
+    this.at++;
+    return { at, kind: 'wildcard', name, groups: this.take(`the groups of ?${name}, in [ ]`, isTexts) };
+  }
+
+  agent(): Nodes {
+    const { at, next } = this;
+    const name = variableIn(next);
+    if (name === undefined && !isTexts(next))
+      return { at, kind: 'path', path: this.take('a path, a ?wildcard or [groups]', isPath) };
+    this.at++;
+    return isTexts(next)
+      ? { at, kind: 'groups', groups: next }
+      : { at, kind: 'wildcard', name: name ?? '', groups: [] };
+  }
+
+  reading(): Reading {
+    const { at } = this;
+    const value = this.take(
+      'the name of a property or a method',
+      (json): json is string => isPath(json) && json !== '',
+    );
+    return Array.isArray(this.next)
+      ? { at, value, inputs: this.take('inputs', (json) => Array.isArray(json)) }
+      : { at, value };
+  }
+
+  finish<Result>(result: Result): Result {
+    if (this.next !== undefined) throw new Mismatch(this.at, `member ${this.at + 1} is one too many`);
+    return result;
+  }
+
+  private mismatch(expected: string): Mismatch {
+    const found = this.next === undefined ? 'it is missing' : `it is ${describeJson(this.next)}`;
+    return new Mismatch(this.at, `member ${this.at + 1} should be ${expected}, but ${found}`);
+  }
+}
+
+/** The first way of reading that fits. If none does, the first way's mistake is reported. */
+function firstFit<Result>(
+  items: readonly Json[],
+  pointer: string,
+  shape: string,
+  complain: Complain,
+  ways: readonly ((cursor: Cursor) => Result)[],
+): Result | undefined {
+  let mismatch: Mismatch | undefined;
+  for (const way of ways) {
+    const cursor = new Cursor(items);
+    try {
+      return cursor.finish(way(cursor));
+    } catch (error) {
+      if (!(error instanceof Mismatch)) throw error;
+      mismatch ??= error;
+    }
+  }
+  const at = mismatch && mismatch.at < items.length ? `/${mismatch.at}` : '';
+  complain(pointer + at, `In ${JSON.stringify(items[0])}, ${mismatch?.message}. Its shape is ${shape}.`);
+  return undefined;
+}
+
+const isText = (json: Json | undefined): json is string => typeof json === 'string';
+const isList = (json: Json | undefined): json is Json[] => Array.isArray(json);
+
+function complainOfId(
+  json: Json | undefined,
+  pointer: string,
+  what: 'match' | 'action',
+  known: readonly string[],
+  complain: Complain,
+): void {
+  const id = isList(json) ? json[0] : undefined;
+  const found =
+    json === undefined ? 'there is none' : isList(json) ? 'this list does not' : `found ${describeJson(json)}`;
+  if (isText(id))
+    complain(
+      `${pointer}/0`,
+      `There is no ${what} "${id}".${didYouMean(id, known) || ` There are ${known.join(', ')}.`}`,
+    );
+  else
+    complain(
+      pointer,
+      `Expected ${what === 'match' ? 'a match' : 'an action'}: a list that starts with its id, such as ["${known.at(-1)}", …], but ${found}.`,
+    );
+}
+
+function parseDeclaredMatch(
+  items: readonly Json[],
+  pointer: string,
+  declaration: RuleMatch,
+  complain: Complain,
+): Match | undefined {
+  const read = (cursor: Cursor, data?: { at: number; value: string }): Match => {
+    const members = cursor.members(declaration.members);
+    const tester = cursor.tester();
+    return {
+      kind: 'declared',
+      pointer,
+      declaration,
+      data,
+      members,
+      tester,
+      reading: declaration.reads ? cursor.reading() : undefined,
+    };
+  };
+  const dataName = declaration.data && variableIn(items[1]);
+  const withData =
+    dataName === undefined ? [] : [(cursor: Cursor) => read(cursor, { at: cursor.at++, value: dataName })];
+  return firstFit(items, pointer, shapeOfMatch(declaration), complain, [...withData, read]);
+}
+
+function parseKnownMatch(
+  items: readonly Json[],
+  pointer: string,
+  vocabulary: Vocabulary,
+  complain: Complain,
+): Match | undefined {
+  const [id] = items;
+  const core = (shape: string, way: (cursor: Cursor) => Match): Match | undefined =>
+    firstFit(items, pointer, shape, complain, [way]);
+  const inner = (json: Json, within: string): Match => parseMatch(json, pointer + within, vocabulary, complain);
+  switch (id) {
+    case 'AND':
+    case 'OR':
+      return core(CORE_SHAPES[id], (cursor) => {
+        const operands = cursor.take('a list of matches', (json): json is Json[] => isList(json) && !isText(json[0]));
+        return { kind: id, pointer, operands: operands.map((operand, place) => inner(operand, `/1/${place}`)) };
+      });
+    case 'NOT':
+      return core(CORE_SHAPES.NOT, (cursor) => ({
+        kind: id,
+        pointer,
+        operand: inner(cursor.take('a match', isList), '/1'),
+      }));
+    case 'DistinctVariables':
+      return core(CORE_SHAPES[id], (cursor) => ({
+        kind: id,
+        pointer,
+        names: cursor.take('a list of names', isTexts).map((name) => name.replace(/^\?/, '')),
+      }));
+    case 'Expression':
+      return core(CORE_SHAPES[id], (cursor) => ({ kind: id, pointer, line: cursor.take('a line of text', isText) }));
+    default: {
+      const declaration = isText(id) ? vocabulary.ruleMatches.get(id) : undefined;
+      if (declaration) return parseDeclaredMatch(items, pointer, declaration, complain);
+      complainOfId([...items], pointer, 'match', matchIds(vocabulary), complain);
+      return undefined;
+    }
+  }
+}
+
+function matchIds(vocabulary: Vocabulary): string[] {
+  return ['AND', 'OR', 'NOT', 'DistinctVariables', ...vocabulary.ruleMatches.keys(), 'Expression'];
+}
+
+function parseMatch(json: Json | undefined, pointer: string, vocabulary: Vocabulary, complain: Complain): Match {
+  if (!isList(json)) complainOfId(json, pointer, 'match', matchIds(vocabulary), complain);
+  return (
+    (isList(json) ? parseKnownMatch(json, pointer, vocabulary, complain) : undefined) ?? {
+      kind: 'malformed',
+      pointer,
+      json,
+    }
+  );
+}
+
+function parseAction(json: Json, pointer: string, vocabulary: Vocabulary, complain: Complain): Action | undefined {
+  const id = isList(json) ? json[0] : undefined;
+  if (isList(json) && id === 'Do') {
+    return firstFit<Action>(json, pointer, CORE_SHAPES.Do, complain, [
+      (cursor) => ({ kind: 'Do', pointer, line: cursor.take('a line of text', isText) }),
+    ]);
+  }
+  const declaration = isText(id) ? vocabulary.ruleActions.get(id) : undefined;
+  if (!isList(json) || !declaration) {
+    complainOfId(json, pointer, 'action', [...vocabulary.ruleActions.keys(), 'Do'], complain);
+    return undefined;
+  }
+  const read = (cursor: Cursor, agent?: Nodes): Action => ({
+    kind: 'declared',
+    pointer,
+    declaration,
+    agent,
+    members: cursor.members(declaration.members),
+  });
+  // What is plainly an agent is not read as a member of an action that has none.
+  const looksLikeAgent = !isText(json[1]) ? isList(json[1]) : /^[?^.]/.test(json[1]);
+  const withAgent = (cursor: Cursor): Action => read(cursor, cursor.agent());
+  return firstFit(
+    json,
+    pointer,
+    shapeOfAction(declaration),
+    complain,
+    looksLikeAgent ? [withAgent] : [withAgent, read],
+  );
+}
+
+/** Never throws: what does not fit is complained of, and kept as `malformed`. */
+export function parseRule(rule: Rule, vocabulary: Vocabulary, complain: Complain = () => {}): RuleSyntax {
+  const condition = parseMatch(rule.if, '/if', vocabulary, complain);
+  const { then: actions = [] } = rule;
+  if (!isList(actions) || isText(actions[0])) {
+    complain('/then', `"then" should be a list of actions, each a list itself, as in [${CORE_SHAPES.Do}].`);
+    return { condition, actions: [{ kind: 'malformed', pointer: '/then', json: actions }] };
+  }
+  return {
+    condition,
+    actions: actions.map(
+      (json, place) =>
+        parseAction(json, `/then/${place}`, vocabulary, complain) ?? {
+          kind: 'malformed',
+          pointer: `/then/${place}`,
+          json,
+        },
+    ),
+  };
+}

@@ -1,0 +1,98 @@
+/** Which declared nodes run which rule lists, and what follows from that before the game runs. */
+import { stepsOfPath } from '../../sheets/godot-literals.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import type { Cast } from '../check/cast.ts';
+import { fieldsOfKind, namesOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
+
+export interface DeclaredRunner {
+  /** From the top of its scene, or of its type, down to the node itself. */
+  readonly lineage: readonly Blueprint[];
+  /** Absent within a type, whose nodes can be created in any scene. */
+  readonly scene: string | undefined;
+  readonly arbiter: string | undefined;
+}
+
+function settingOf({ kind, values }: Blueprint, refers: string): string | undefined {
+  const value = values[fieldsOfKind(kind).findIndex((field) => field.refers === refers)];
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+const runnersByCast = new WeakMap<Cast, Map<string, DeclaredRunner[]>>();
+
+/** By the name of the list. Of many nodes that are alike and placed alike, one stands for all. */
+export function declaredRunners(cast: Cast): ReadonlyMap<string, readonly DeclaredRunner[]> {
+  const known = runnersByCast.get(cast);
+  if (known) return known;
+  const runners = new Map<string, DeclaredRunner[]>();
+  const isAlike = (first: DeclaredRunner, second: DeclaredRunner): boolean =>
+    first.scene === second.scene &&
+    first.arbiter === second.arbiter &&
+    first.lineage.length === second.lineage.length &&
+    first.lineage.every(
+      ({ kind, children }, depth) =>
+        kind === second.lineage[depth]?.kind && children === second.lineage[depth].children,
+    );
+
+  function visit(blueprint: Blueprint, above: readonly Blueprint[], scene: string | undefined): void {
+    if (blueprint.kind.behaviors.size === 0 && blueprint.children.length === 0) return;
+    const lineage = [...above, blueprint];
+    const list = settingOf(blueprint, 'rules');
+    if (list !== undefined) {
+      const runner = { lineage, scene, arbiter: settingOf(blueprint, 'arbiters') };
+      const others = runners.get(list) ?? [];
+      if (!others.slice(-8).some((other) => isAlike(other, runner))) others.push(runner);
+      runners.set(list, others);
+    }
+    for (const child of blueprint.children) visit(child, lineage, scene);
+  }
+
+  for (const [scene, { nodes }] of cast.scenes) for (const node of nodes) visit(node, [], scene);
+  for (const type of cast.types.values()) visit(type, [], undefined);
+  runnersByCast.set(cast, runners);
+  return runners;
+}
+
+/** A step of a path finds a node by its name, or else by its type. */
+export function answersTo({ name, type }: Kind, step: string): boolean {
+  return name === step || type === step;
+}
+
+/** Why a path leads to no node from a runner, if it is sure to. Nodes at the top of a scene may be created later. */
+export function whyPathFails(cast: Cast, { lineage, scene }: DeclaredRunner, path: string): string | undefined {
+  const scenes = [...cast.scenes].filter(([name]) => scene === undefined || name === scene);
+  const trail = [...lineage];
+  for (const step of stepsOfPath(path)) {
+    if (step === '/') {
+      trail.length = 0;
+    } else if (step === '..') {
+      // A type does not know what it will be placed in.
+      if (scene === undefined && trail.length <= 1) return whyNamesFail(cast, path);
+      if (!trail.pop()) return 'it goes up past the top of the scene';
+    } else {
+      const holder = trail.at(-1);
+      const candidates = holder
+        ? holder.children
+        : [...scenes.flatMap(([, { nodes }]) => nodes), ...cast.types.values()];
+      const found =
+        candidates.find(({ kind }) => kind.name === step) ?? candidates.find(({ kind }) => answersTo(kind, step));
+      const where = holder
+        ? `"${holder.kind.name ?? holder.kind.type ?? 'the node'}" has no child`
+        : 'the scene has no top-level node';
+      if (!found)
+        return `${where} "${step}"${didYouMean(
+          step,
+          candidates.flatMap(({ kind }) => namesOfKind(kind)),
+        )
+          .replace(' Did', '; did')
+          .replace(/\?$/, '')}`;
+      trail.push(found);
+    }
+  }
+  return trail.length === 0 ? 'it ends at the scene itself, which is no node' : undefined;
+}
+
+/** Without a runner to start from, a path can only be held against the names that there are. */
+export function whyNamesFail(cast: Cast, path: string): string | undefined {
+  const unknown = stepsOfPath(path).find((step) => step !== '..' && step !== '/' && !cast.names.has(step));
+  return unknown === undefined ? undefined : `no node or type is named "${unknown}"`;
+}

@@ -1,0 +1,146 @@
+import type { Arbiter, Ballot } from '../provider/rules.ts';
+import { Frame } from '../run/frame.ts';
+import type { Machine } from '../run/machine.ts';
+import type { GameNode } from '../world/node.ts';
+import type { Layout } from '../world/world.ts';
+import type { CheckedRuleList } from './check-list.ts';
+import { chainHolds, chainOf, type OwnTestChain } from './own-tests.ts';
+import { RunningRule, type Solution } from './running-rule.ts';
+
+/** Told of an iteration once its arbiter has chosen, before any action runs. */
+export type IterationWatcher = (list: RunningList, node: GameNode, arbiter: Arbiter, chosen: readonly number[]) => void;
+
+type Chains = readonly (OwnTestChain | undefined)[];
+
+/** Remembers the solutions of the rules that the arbiter asked about. */
+class Poll implements Ballot {
+  node: GameNode;
+  readonly count: number;
+  private readonly rules: readonly RunningRule[];
+  private chains: Chains = [];
+  private round = 0;
+  private readonly askedAt: number[];
+  private readonly solutions: (readonly Solution[] | undefined)[];
+
+  constructor(rules: readonly RunningRule[], nothing: GameNode) {
+    this.node = nothing;
+    this.count = rules.length;
+    this.rules = rules;
+    this.askedAt = rules.map(() => 0);
+    this.solutions = rules.map(() => undefined);
+  }
+
+  open(node: GameNode, chains: Chains): this {
+    this.node = node;
+    this.chains = chains;
+    this.round++;
+    return this;
+  }
+
+  isSatisfied(rule: number): boolean {
+    return chainHolds(this.chains[rule], this.node.slot) && this.solutionsOf(rule) !== undefined;
+  }
+
+  keyOf(rule: number): string {
+    return this.rules[rule]?.checked.key ?? '';
+  }
+
+  solutionsOf(rule: number): readonly Solution[] | undefined {
+    if (this.askedAt[rule] !== this.round) {
+      this.solutions[rule] = this.rules[rule]?.solve(this.node);
+      this.askedAt[rule] = this.round;
+    }
+    return this.solutions[rule];
+  }
+}
+
+export function listOfChoice(choice: ReturnType<Arbiter['choose']>): readonly number[] {
+  return typeof choice === 'number' ? [choice] : (choice ?? []);
+}
+
+/** One rule list in a running game. */
+export class RunningList {
+  readonly name: string;
+  readonly rules: readonly RunningRule[];
+  private readonly frame: Frame;
+  private readonly poll: Poll;
+  private readonly chainsByLayout = new Map<Layout, Chains>();
+  /** Those under way, within each other. */
+  private iterations = 0;
+  private lastLayout: Layout | undefined;
+  private lastChains: Chains = [];
+
+  constructor(machine: Machine, name: string, { path, rules }: CheckedRuleList) {
+    this.name = name;
+    this.frame = new Frame(machine, path, 0);
+    this.rules = rules.map((rule, place) => new RunningRule(machine, rule, `${path}/Rules/${place}`));
+    this.poll = new Poll(this.rules, machine.world.nothing);
+  }
+
+  iterate(node: GameNode, arbiter: Arbiter): void {
+    const { frame } = this;
+    const { machine } = frame;
+    if (machine.isInTurn || machine.depth > 0) return this.iterateWithin(node, arbiter);
+    // Each node has limits of its own, so one that runs away does not stop the others.
+    machine.beginTurn();
+    machine.isInTurn = true;
+    this.iterations++;
+    try {
+      this.decideAndAct(node, arbiter);
+    } catch (error) {
+      machine.endTurn(error, frame);
+    } finally {
+      this.iterations--;
+      machine.isInTurn = false;
+    }
+  }
+
+  /** What the arbiter would choose now. It may draw random numbers. */
+  choose(node: GameNode, arbiter: Arbiter): ReturnType<Arbiter['choose']> {
+    return arbiter.choose(this.frame.machine.game, this.poll.open(node, this.chainsOf(node.layout)));
+  }
+
+  /** From a line, which may be an action of this very list. */
+  private iterateWithin(node: GameNode, arbiter: Arbiter): void {
+    const { frame } = this;
+    frame.machine.enter(frame, '');
+    const bringBacks = this.iterations > 0 ? this.rules.map((rule) => rule.frame.putAside()) : [];
+    this.iterations++;
+    try {
+      this.decideAndAct(node, arbiter);
+    } finally {
+      this.iterations--;
+      for (const bringBack of bringBacks) bringBack();
+      frame.machine.leave();
+    }
+  }
+
+  private decideAndAct(node: GameNode, arbiter: Arbiter): void {
+    const { poll, rules } = this;
+    const { game, watchedNode, watchIteration } = this.frame.machine;
+    const choice = this.choose(node, arbiter);
+    if (typeof choice === 'number' && node.id !== watchedNode) {
+      const solutions = poll.isSatisfied(choice) && poll.solutionsOf(choice);
+      if (!solutions) return;
+      arbiter.remember?.(game, poll, choice);
+      return rules[choice]?.perform(node, solutions);
+    }
+    if (choice === undefined && node.id !== watchedNode) return;
+
+    const chosen = listOfChoice(choice).filter((rule) => poll.isSatisfied(rule));
+    const solutions = chosen.map((rule) => poll.solutionsOf(rule) ?? []);
+    if (node.id === watchedNode) watchIteration?.(this, node, arbiter, chosen);
+    for (const rule of chosen) arbiter.remember?.(game, poll, rule);
+    for (const [place, rule] of chosen.entries()) rules[rule]?.perform(node, solutions[place] ?? []);
+  }
+
+  private chainsOf(layout: Layout): Chains {
+    if (layout === this.lastLayout) return this.lastChains;
+    const { world } = this.frame.machine;
+    const chains =
+      this.chainsByLayout.get(layout) ?? this.rules.map(({ ownTests }) => chainOf(world, layout, ownTests));
+    this.chainsByLayout.set(layout, chains);
+    this.lastLayout = layout;
+    return (this.lastChains = chains);
+  }
+}

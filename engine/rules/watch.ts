@@ -1,0 +1,83 @@
+import { Fault } from '../fault.ts';
+import type { Game } from '../game.ts';
+import type { Arbiter } from '../provider/rules.ts';
+import { exported, type PlainValue } from '../node-handle.ts';
+import { Runtime } from '../runtime.ts';
+import type { GameNode } from '../world/node.ts';
+import { explainRule, type RuleExplanation } from './explain.ts';
+import { listOfChoice, type RunningList } from './running-list.ts';
+
+type Explanation = RuleExplanation<PlainValue>;
+
+function settingOf(node: GameNode, refers: string): string {
+  const place = node.layout.fields.findIndex((field) => field.refers === refers);
+  const value = node.layout.columns[place]?.get(node.slot);
+  return typeof value === 'string' ? value : '';
+}
+
+/** Gives nothing if the rules pass a limit, which the game itself reports. */
+function aside({ machine }: Runtime, explain: () => Explanation): Explanation | undefined {
+  try {
+    return machine.aside(explain);
+  } catch (error) {
+    if (error instanceof Fault || machine.isEnding(error)) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Tells a host what one node's rules make of the game. Watching changes nothing: not the random numbers, not the faults.
+ * It stands apart from `Game`, so that a game that is never watched does not carry it.
+ */
+export class RuleWatch {
+  private readonly runtime: Runtime;
+  private readonly id: number;
+  private last: { list: RunningList; explanation: Explanation } | undefined;
+
+  /** A game has one at a time: a new one ends the one before. */
+  constructor(runtime: Runtime, id: number) {
+    this.runtime = runtime;
+    this.id = id;
+    runtime.machine.watchedNode = id;
+    runtime.machine.watchIteration = this.record;
+  }
+
+  /** The node's last iteration or, before there is one, what one would find now. Nothing if it runs no list. */
+  current(): Explanation | undefined {
+    const { runtime, last } = this;
+    const node = runtime.world.find(this.id);
+    const name = node && settingOf(node, 'rules');
+    const arbiter = node && runtime.checked.vocabulary.arbiters.get(settingOf(node, 'arbiters'));
+    const list = name ? runtime.logic.findRuleList(name) : undefined;
+    if (!node || !arbiter || !list) return undefined;
+    if (last?.list === list) return last.explanation;
+    return aside(runtime, () => this.explain(list, node, arbiter, listOfChoice(list.choose(node, arbiter))));
+  }
+
+  stop(): void {
+    const { machine } = this.runtime;
+    if (machine.watchIteration !== this.record) return;
+    machine.watchedNode = 0;
+    machine.watchIteration = undefined;
+  }
+
+  private readonly record = (list: RunningList, node: GameNode, arbiter: Arbiter, chosen: readonly number[]): void => {
+    const explanation = aside(this.runtime, () => this.explain(list, node, arbiter, chosen));
+    this.last = explanation && { list, explanation: { ...explanation, tick: this.runtime.clock.tick } };
+  };
+
+  private explain(list: RunningList, node: GameNode, arbiter: Arbiter, chosen: readonly number[]): Explanation {
+    return {
+      list: list.name,
+      arbiter: arbiter.id,
+      chosen,
+      rules: list.rules.map((rule) => explainRule(rule, node, exported)),
+    };
+  }
+}
+
+/** Starts to watch the rules of the node with this id. */
+export function watchRules({ context }: Game, id: number): RuleWatch {
+  if (!(context instanceof Runtime)) throw new TypeError('Only a game from createGame can be watched.');
+  return new RuleWatch(context, id);
+}

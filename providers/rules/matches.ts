@@ -1,0 +1,77 @@
+import { hypot, member, ruleMatch, type GameNode } from '../../engine/index.ts';
+import { shapesOverlap } from '../collision/service.ts';
+
+const RELATIONS = new Map<string, (source: GameNode, tester: GameNode) => boolean>([
+  ['Parent of', (source, tester) => tester.parent === source],
+  ['Sibling of', (source, tester) => source !== tester && source.parent === tester.parent],
+  ['Child of', (source, tester) => source.parent === tester],
+]);
+
+export const matches = [
+  ruleMatch({
+    id: 'Numeric',
+    title: 'A number is in a range',
+    help: "A node's property, or what one of its methods gives, lies between two bounds. Both bounds count.",
+    sentence: '{tester} {reading} is from {min} to {max}',
+    icon: 'hash',
+    inGodot: true,
+    members: [member.bound('min', 0), member.bound('max', 'inf')],
+    reads: true,
+    data: 'number',
+    tests: 'interval',
+    holds: (_, __, value, min, max) => typeof value === 'number' && value >= min && value <= max,
+  }),
+  ruleMatch({
+    id: 'String',
+    title: 'A text equals',
+    help: "A node's property, or what one of its methods gives, is exactly this text.",
+    sentence: '{tester} {reading} is {text}',
+    icon: 'type',
+    inGodot: true,
+    members: [member.text('text', '')],
+    reads: true,
+    data: 'text',
+    tests: 'equality',
+    holds: (_, __, value, text) => value === text,
+  }),
+  ruleMatch({
+    id: 'Distance',
+    title: 'A distance is in a range',
+    help: 'The distance between the centres of two nodes lies between two bounds. Both bounds count.',
+    sentence: '{tester} is {min} to {max} away from {source}',
+    icon: 'ruler',
+    inGodot: true,
+    members: [
+      member.path('source', '^.'),
+      member.bound('min', 0, { unit: 'px' }),
+      member.bound('max', 100, { unit: 'px' }),
+    ],
+    data: 'number',
+    near: { path: 'source', distance: 'max' },
+    measure: (_, tester, source) => hypot(tester.x - source.x, tester.y - source.y),
+    holds: (_, __, distance, ___, min, max) => typeof distance === 'number' && distance >= min && distance <= max,
+  }),
+  ruleMatch({
+    id: 'AreaDetection',
+    title: 'Overlaps an area',
+    help: "A node's shape overlaps that of the area, which can be any node.",
+    sentence: '{tester} overlaps {area}',
+    icon: 'blend',
+    inGodot: true,
+    members: [member.path('area', '^.')],
+    ranges: 'all',
+    near: { path: 'area' },
+    holds: (_, tester, __, area) => tester !== area && shapesOverlap(area, tester),
+  }),
+  ruleMatch({
+    id: 'Hierarchy',
+    title: 'Is a parent, sibling or child',
+    help: 'How two nodes are related. The nodes at the top of a scene are siblings.',
+    sentence: '{source} is {relation} {tester}',
+    icon: 'network',
+    inGodot: true,
+    members: [member.path('source', '^.'), member.choice('relation', ['Parent of', 'Sibling of', 'Child of'])],
+    ranges: 'all',
+    holds: (_, tester, __, source, relation) => RELATIONS.get(relation)?.(source, tester) ?? false,
+  }),
+];

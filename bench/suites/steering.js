@@ -11,7 +11,7 @@ const DT = 1 / 60;
 const TICKS = 20;
 const ROUNDS = 9;
 /** Of Yuka's cells, in neighbourhood radii. */
-const CELL_SIZES = [0.75, 1, 1.5, 2, 3, 4];
+const CELL_SIZES = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
 const CASES = [
   { agents: 1000, target: 6 },
   { agents: 10000, target: 15 },

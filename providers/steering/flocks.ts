@@ -1,5 +1,5 @@
 import type { GameNode, Point } from '../../engine/index.ts';
-import { createAgent, NeighborGrid, type Neighbors } from './algorithm/index.ts';
+import { createAgent, NeighborGrid, type Neighborhood } from './algorithm/index.ts';
 import type { Columns } from './columns.ts';
 
 interface Flock {
@@ -50,9 +50,10 @@ export class Flocks {
   }
 
   /** None for an agent whose range is 0. */
-  neighborsOf(place: number, at: Point, columns: Columns, slot: number): Neighbors | undefined {
+  survey(place: number, at: Point, columns: Columns, slot: number): Neighborhood | undefined {
     const range = rangeOf(columns, slot);
-    return range > 0 ? this.grids[place]?.near(at, range, this.indexes[place]) : undefined;
+    if (range === 0) return undefined;
+    return this.grids[place]?.survey(at, this.indexes[place] ?? 0, range, columns.separationDistance[slot] ?? 0);
   }
 
   private named(name: string): Flock {

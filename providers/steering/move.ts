@@ -2,6 +2,7 @@ import { defineState, Fault, wrapAngle, type GameContext, type GameNode } from '
 import { solidBehavior } from '../collision/service.ts';
 import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
 import { state, steeringBehavior } from './behavior.ts';
+import { FLOCKING } from './part-names.ts';
 import { Pilot } from './pilot.ts';
 import { Plans } from './plans.ts';
 import { readyParts } from './readiness.ts';
@@ -57,6 +58,7 @@ class Mover {
     const { pilot, wish } = this;
     const { agent } = pilot;
     const { moving, turning } = this.plans.current();
+    if (pilot.ready & FLOCKING) pilot.surveyFlock();
     try {
       moving?.steer(agent, wish);
       const isTurning = turning?.steer(agent, wish);

@@ -102,21 +102,17 @@ export const PARTS: Record<PartName, Run> = {
     state.bend.set(node, agent.bend);
     out.scale(columns.wander[slot] ?? 0);
   },
-  separation(pilot, out) {
-    const { agent, columns, slot } = pilot;
-    const neighbors = pilot.neighbors();
-    if (neighbors) plain.separation(agent, neighbors, out, { distance: columns.separationDistance[slot] ?? 0 });
+  separation({ agent, neighborhood, columns, slot }, out) {
+    if (neighborhood) plain.separation(agent, neighborhood, out);
     out.scale(columns.separation[slot] ?? 0);
   },
-  cohesion(pilot, out) {
-    const neighbors = pilot.neighbors();
-    if (neighbors) plain.cohesion(pilot.agent, neighbors, out);
-    out.scale(pilot.columns.cohesion[pilot.slot] ?? 0);
+  cohesion({ agent, neighborhood, columns, slot }, out) {
+    if (neighborhood) plain.cohesion(agent, neighborhood, out);
+    out.scale(columns.cohesion[slot] ?? 0);
   },
-  alignment(pilot, out) {
-    const neighbors = pilot.neighbors();
-    if (neighbors) plain.alignment(pilot.agent, neighbors, out);
-    out.scale(pilot.columns.alignment[pilot.slot] ?? 0);
+  alignment({ agent, neighborhood, columns, slot }, out) {
+    if (neighborhood) plain.alignment(agent, neighborhood, out);
+    out.scale(columns.alignment[slot] ?? 0);
   },
   avoidCollisions(pilot, out) {
     plain.avoidCollisions(pilot.agent, pilot.obstacles(), out, { lookAhead: settings.lookAhead.get(pilot.node) });

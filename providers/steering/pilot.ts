@@ -1,7 +1,7 @@
 import { input, trigger, type GameContext, type GameNode } from '../../engine/index.ts';
 import { isSolid, solidBehavior } from '../collision/service.ts';
 import { speedOf } from './algorithm/agent.ts';
-import { createAgent, NeighborGrid, type Neighbors, type Wall } from './algorithm/index.ts';
+import { createAgent, NeighborGrid, type Neighborhood, type Neighbors, type Wall } from './algorithm/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { columnsOf, type Columns } from './columns.ts';
 import { Flocks } from './flocks.ts';
@@ -37,12 +37,12 @@ export class Pilot {
   /** The parts that are on and have what they need, as bits; and those of them that have had a say. */
   ready = 0;
   acting = 0;
+  neighborhood: Neighborhood | undefined;
 
   private nodes: readonly GameNode[] = [];
   private place = 0;
   private readonly flocks = new Flocks();
   private hasFlocks = false;
-  private found: Neighbors | undefined;
   private readonly obstacleGrids = new Map<string, { grid: NeighborGrid; tick: number }>();
   private readonly walls: GameNode[] = [];
 
@@ -66,7 +66,6 @@ export class Pilot {
     this.slot = slot;
     this.place = place;
     this.acting = 0;
-    this.found = undefined;
     agent.x = parent ? node.x : (columns.x[slot] ?? 0);
     agent.y = parent ? node.y : (columns.y[slot] ?? 0);
     agent.angle = parent ? node.angle : (columns.angle[slot] ?? 0);
@@ -82,10 +81,11 @@ export class Pilot {
     agent.turnDrag = columns.turnDrag[slot] ?? 0;
   }
 
-  neighbors(): Neighbors | undefined {
+  /** Fills `neighborhood`. */
+  surveyFlock(): void {
     if (!this.hasFlocks) this.flocks.gather(this.nodes, this.columns);
     this.hasFlocks = true;
-    return (this.found ??= this.flocks.neighborsOf(this.place, this.agent, this.columns, this.slot));
+    this.neighborhood = this.flocks.survey(this.place, this.agent, this.columns, this.slot);
   }
 
   obstacles(): Neighbors {

@@ -60,13 +60,22 @@ function backOut(agent: Agent, walls: readonly Wall[], out: Acceleration): void 
   if (lacking > 0) out.add(outX * scale, outY * scale);
 }
 
-function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Acceleration): boolean {
+/** Whether its course leads between two walls that leave room for it, but not for the gap that it likes to keep. */
+function isThreading(agent: Agent, walls: readonly Wall[], aheadX: number, aheadY: number, reach: number): boolean {
+  const isClear = (aside: number): boolean => {
+    const from = { x: agent.x - aheadY * aside, y: agent.y + aheadX * aside };
+    return sweep(walls, from, agent.radius * SNUG, aheadX, aheadY, reach) >= reach;
+  };
+  return isClear(0) && !isClear(SKIN * 2) && !isClear(-SKIN * 2);
+}
+
+function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Acceleration): void {
   const { velocityX, velocityY, maxAcceleration, dt } = agent;
   const speed = speedOf(agent);
-  if (speed === 0) return false;
-  const radius = agent.radius * SNUG;
+  if (speed === 0) return;
+  const radius = agent.radius + SKIN;
   const free = sweep(walls, agent, radius, velocityX / speed, velocityY / speed, reach, normal);
-  if (free >= reach) return false;
+  if (free >= reach || isThreading(agent, walls, velocityX / speed, velocityY / speed, reach)) return;
 
   const inward = -(velocityX * normal.x + velocityY * normal.y);
   const sideways = velocityY * normal.x - velocityX * normal.y;
@@ -78,7 +87,7 @@ function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Accele
   }
 
   // Stopping short of the wall comes first. What is left of the acceleration turns the agent along it.
-  const gap = (free * inward) / speed - SKIN;
+  const gap = (free * inward) / speed;
   const needed = gap > inward * dt ? (inward * inward) / (2 * gap * BRAKING_SHARE) : inward / dt;
   const sliding = (side * speed - sideways) * gainOf(agent);
   const easy = Math.min(inward * gainOf(agent), maxAcceleration * BRAKING_SHARE);
@@ -86,10 +95,10 @@ function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Accele
   const spare = Math.sqrt(maxAcceleration * maxAcceleration - braking * braking);
   const along = Math.max(-spare, Math.min(spare, sliding));
   out.add(normal.x * braking - normal.y * along, normal.y * braking + normal.x * along);
-  return true;
 }
 
 /** Turns along a wall that lies ahead, and backs out of one that it is in. Otherwise it has nothing to do. */
 export function avoidWalls(agent: Agent, walls: readonly Wall[], out: Acceleration, options?: AvoidWallsOptions): void {
-  if (!swerve(agent, walls, feelerLength(agent, options), out)) backOut(agent, walls, out);
+  swerve(agent, walls, feelerLength(agent, options), out);
+  backOut(agent, walls, out);
 }

@@ -1,5 +1,6 @@
 import type { Point } from '../../../engine/index.ts';
 import type { Body } from './agent.ts';
+import { Neighborhood } from './neighborhood.ts';
 import { Neighbors, NUMBERS_PER_BODY, RADIUS, VELOCITY_X, VELOCITY_Y, X, Y } from './neighbors.ts';
 
 const LARGEST_SIDE = 1024;
@@ -15,6 +16,7 @@ export class NeighborGrid {
   count = 0;
   largestRadius = 0;
   private readonly neighbors = new Neighbors();
+  private readonly neighborhood = new Neighborhood();
   /** The bodies' numbers in the order in which they were added. */
   private added = new Float64Array(0);
   /** For each body its cell, and after sorting where its numbers start. */
@@ -110,9 +112,12 @@ export class NeighborGrid {
       }
     }
     neighbors.count = count;
-    neighbors.radius = radius;
-    neighbors.asker = self;
     return neighbors;
+  }
+
+  /** Sums up the neighbours of the agent whose index is `self`, for flocking. It holds until the next survey. */
+  survey(agent: Point, self: number, radius: number, personalSpace = radius): Neighborhood {
+    return this.neighborhood.survey(agent, this.near(agent, radius, self), radius, personalSpace, self);
   }
 
   private grow(): void {

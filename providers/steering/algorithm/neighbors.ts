@@ -12,8 +12,4 @@ export class Neighbors {
   /** In its first `count` places, where each neighbour's numbers start in `bodies`. */
   found = new Int32Array(0);
   bodies = new Float64Array(0);
-  /** The radius of the search. */
-  radius = 0;
-  /** The index of the body that searched. It tells agents on one spot apart. */
-  asker = 0;
 }

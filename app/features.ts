@@ -1,3 +1,4 @@
+import { codeFeature } from './code/feature.ts';
 import { consoleFeature } from './console/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
@@ -17,4 +18,6 @@ export const FEATURES: readonly Feature[] = [
   searchFeature,
   savingFeature,
   filesFeature,
+  // After the visual views, so that JSON is the second way to show a tab.
+  codeFeature,
 ];

@@ -2,10 +2,12 @@
 import { editor, languages, MarkerSeverity, Range, type Position } from 'monaco-editor/editor';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import type { Span } from '../../../sheets/lines/syntax.ts';
+import { getChecked } from '../../document/checked.ts';
 import { colorsOf } from '../language/colors.ts';
 import { complete } from '../language/complete.ts';
 import type { LineContext } from '../language/context.ts';
 import { hoverAt, signaturesAt } from '../language/help.ts';
+import { namesInUse } from '../language/names-in-use.ts';
 import type { Offer } from '../language/offers.ts';
 
 /** A whole line, and how it stands in a model, which may show only a part of it or hold it in a JSON string. */
@@ -75,7 +77,9 @@ const completion: languages.CompletionItemProvider = {
   provideCompletionItems(model, position, { triggerCharacter }) {
     const [line, index] = lineAt(model, position);
     if (!line) return undefined;
-    const { span, offers, isExpected } = complete(line.text, index, line.context);
+    const { span, offers, isExpected } = complete(line.text, index, line.context, (section) =>
+      namesInUse(getChecked(), section),
+    );
     if (triggerCharacter !== undefined && triggerCharacter !== '`' && !isExpected) return undefined;
     const range = rangeInLine(model, line, span);
     const opening = /^['"`]/.exec(line.text.slice(span.start, index))?.[0] ?? '';

@@ -25,15 +25,16 @@ followTheme();
 
 const { CtrlCmd, Shift } = KeyMod;
 /** Keys that stay the editor's own: the palette, play, step and the like. */
-const EDITOR_KEYS = [CtrlCmd | KeyCode.KeyK, CtrlCmd | KeyCode.Enter, CtrlCmd | KeyCode.Period, KeyCode.F8, KeyCode.F1];
-/** Keys for finding and for adding lines, which have no use within one line. */
-const MANY_LINE_KEYS = [
-  ...[KeyCode.KeyF, KeyCode.KeyH, KeyCode.KeyG].map((key) => CtrlCmd | key),
-  CtrlCmd | Shift | KeyCode.Enter,
+const EDITOR_KEYS = [
+  ...[KeyCode.KeyK, KeyCode.Enter, Shift | KeyCode.Enter, KeyCode.Period].map((key) => CtrlCmd | key),
+  KeyCode.F1,
+  KeyCode.F8,
 ];
+/** Monaco's own finding, which has no use within one line. */
+const FIND_KEYS = [...[KeyCode.KeyF, KeyCode.KeyH, KeyCode.KeyG].map((key) => CtrlCmd | key), KeyCode.F3];
 editor.addKeybindingRules([
   ...EDITOR_KEYS.map((keybinding) => ({ keybinding, command: null })),
-  ...MANY_LINE_KEYS.map((keybinding) => ({ keybinding, command: null, when: `editorLangId == '${LINE_LANGUAGE}'` })),
+  ...FIND_KEYS.map((keybinding) => ({ keybinding, command: null, when: `editorLangId == '${LINE_LANGUAGE}'` })),
 ]);
 
 export const SHARED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {

@@ -7,6 +7,7 @@ import { math } from './math/index.ts';
 import { node } from './node/index.ts';
 import { rules } from './rules/index.ts';
 import { steering } from './steering/index.ts';
+import { pathfinding } from './pathfinding/index.ts';
 import { system } from './system/index.ts';
 import { text } from './text/index.ts';
 
@@ -18,6 +19,7 @@ export const standardProviders: readonly Provider[] = [
   collision,
   rules,
   steering,
+  pathfinding,
   inventory,
   math,
   text,

@@ -1,0 +1,51 @@
+import { condition, defineProvider, hypot, input } from '../../engine/index.ts';
+import { collides, contacts, endContactsOf, separates, takeContacts, watches } from './contacts.ts';
+import { shapeContains, shapesOverlap } from './shapes.ts';
+import { solidBehavior } from './solid.ts';
+
+const target = input.target();
+const other = input.node('other');
+
+export const collision = defineProvider({
+  id: 'collision',
+  title: 'Collision',
+  help: 'Overlaps, contacts and nearness of boxes and circles.',
+  icon: 'blend',
+  instructions: [
+    collides,
+    separates,
+    condition({
+      id: 'overlaps',
+      title: 'Overlaps',
+      help: 'Holds for as long as two shapes overlap. Shapes that only touch do not, and no node overlaps itself.',
+      sentence: '{target} overlaps {other}',
+      inputs: [target, other],
+      near: {},
+      run: (_, first, second) => first !== second && shapesOverlap(first, second),
+    }),
+    condition({
+      id: 'within',
+      title: 'Is within a distance',
+      help: 'Holds while the centres of two nodes are at most this far apart. No node is within reach of itself.',
+      sentence: '{target} is within {distance} of {other}',
+      icon: 'ruler',
+      inputs: [target, other, input.number('distance', { unit: 'px', example: '100' })],
+      near: { distance: 'distance' },
+      run: (_, first, second, distance) =>
+        first !== second && hypot(second.x - first.x, second.y - first.y) <= distance,
+    }),
+    condition({
+      id: 'contains',
+      title: 'Contains a point',
+      help: "Whether a point, such as the pointer, lies in the node's shape.",
+      sentence: '{target} contains {point}',
+      icon: 'locate',
+      inputs: [target, input.point('point', { example: 'pointer' })],
+      run: (_, node, point) => shapeContains(node, point),
+    }),
+  ],
+  behaviors: [solidBehavior],
+  state: [contacts, watches],
+  sense: takeContacts,
+  nodeDestroyed: endContactsOf,
+});

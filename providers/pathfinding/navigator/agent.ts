@@ -1,0 +1,110 @@
+import { Fault, hypot, Vec, type GameNode, type Point } from '../../../engine/index.ts';
+import { clamp, type Cell } from '../grid/cells.ts';
+import { GRID_LIMITS } from '../grid/cost-map.ts';
+import { Sweeper } from '../grid/lines.ts';
+import type { Terrain } from '../grid/terrain.ts';
+import { placeOf, pointOf, rounded, SLIVER } from '../scene/frame.ts';
+import type { SceneGrid } from '../scene/scene-grid.ts';
+import { importanceProblem, isImportance, settings } from './settings.ts';
+
+export function distanceBetween(from: Point, to: Point): number {
+  return hypot(to.x - from.x, to.y - from.y);
+}
+
+/** A navigator measured in cells, for the length of one tick. */
+export class Agent {
+  readonly node: GameNode;
+  readonly grid: SceneGrid;
+  /** The side of the square of cells that it needs. */
+  readonly clearance: number;
+  /** How much of the last of those cells it fills. */
+  readonly fill: number;
+  private ownTerrain: Terrain | undefined;
+
+  /** Given a terrain, it goes by that and not by the grid as it is now. */
+  constructor(node: GameNode, grid: SceneGrid, terrain?: Terrain) {
+    this.node = node;
+    this.grid = grid;
+    this.ownTerrain = terrain;
+    const ownSize = node.shape === 'circle' ? Math.min(node.width, node.height) : Math.max(node.width, node.height);
+    const cells = Math.min(GRID_LIMITS.clearance, (settings.clearance.get(node) || ownSize) / grid.frame.cellSize);
+    this.clearance = Math.max(1, Math.ceil(cells - SLIVER));
+    this.fill = clamp(cells - this.clearance + 1, 0, 1);
+  }
+
+  /** Throws a `Fault` if a sheet has put something else than a number there. */
+  get importance(): Map<string, number> {
+    const checked = new Map<string, number>();
+    for (const [layer, importance] of settings.importance.get(this.node)) {
+      if (!isImportance(importance)) throw new Fault(importanceProblem(layer));
+      checked.set(layer, importance);
+    }
+    return checked;
+  }
+
+  /** Equal for agents that meet the same terrain. */
+  get profile(): string {
+    return JSON.stringify([this.clearance, ...this.importance]);
+  }
+
+  get terrain(): Terrain {
+    const { map, frame } = this.grid;
+    return (this.ownTerrain ??= map.terrainFor({
+      clearance: this.clearance,
+      importance: Object.fromEntries(this.importance),
+      diagonals: frame.diagonals,
+    }));
+  }
+
+  get maxClimb(): number | undefined {
+    const maxClimb = settings.maxClimb.get(this.node);
+    return maxClimb < 0 ? undefined : maxClimb;
+  }
+
+  /** Whether it may leave the grid's own steps for straight lines. */
+  get cutsAcross(): boolean {
+    return settings.smooth.get(this.node) && this.maxClimb === undefined;
+  }
+
+  get place(): Cell {
+    return this.placeOf(this.node);
+  }
+
+  placeOf(point: Point): Cell {
+    return placeOf(this.grid.frame, point, this.clearance);
+  }
+
+  pointOf(place: Cell): Vec {
+    const { x, y } = pointOf(this.grid.frame, place, this.clearance);
+    return new Vec(x, y);
+  }
+
+  /** The number of the open cell at a place, or of the nearest one; undefined if none is open. */
+  openCellNear(place: Cell): number | undefined {
+    const { terrain } = this;
+    const { x, y } = rounded(place);
+    return terrain.isOpen(x, y) ? y * terrain.width + x : terrain.nearestOpen(place)[0];
+  }
+
+  sweeper(fill = this.fill): Sweeper {
+    return new Sweeper(this.terrain, fill);
+  }
+
+  /** Whether a straight line is open, and crosses nothing dearer than its ends. */
+  hasShortcut(from: Cell, to: Cell): boolean {
+    const [first, last] = [rounded(from), rounded(to)];
+    const dearest = this.sweeper().dearestBetween(from, to);
+    const atEnds = Math.max(this.terrain.costAt(first.x, first.y), this.terrain.costAt(last.x, last.y));
+    return dearest !== Infinity && dearest <= atEnds;
+  }
+
+  /** Whether it can go straight to a place. From within a wall, that holds only for about the shortest way out. */
+  canHeadFor(to: Cell, fill = this.fill): boolean {
+    const { place } = this;
+    const sweeper = this.sweeper(fill);
+    if (sweeper.canPass(place, place)) return sweeper.canPass(place, to);
+    const exit = this.openCellNear(place);
+    if (exit === undefined || !sweeper.canPass(to, to)) return false;
+    return distanceBetween(place, to) <= distanceBetween(place, this.terrain.cellAt(exit)) + 1;
+  }
+}

@@ -1,0 +1,61 @@
+import { GameNode, Vec, type Point } from '../../../engine/index.ts';
+import { isSolid, shapeContains, shapesOverlap, solidBehavior } from '../../collision/service.ts';
+import type { Cell } from '../grid/cells.ts';
+import { GROUND } from '../grid/cost-map.ts';
+import { cellOf, pointOf, rounded, SLIVER } from '../scene/frame.ts';
+import { boxAround } from '../scene/sources.ts';
+import type { Agent } from './agent.ts';
+
+/** A goal, as a search needs it. */
+export interface Destination {
+  /** Where the goal was when the search began. */
+  readonly point: Vec;
+  readonly cell: Cell;
+  /** For a solid goal, such as a door: half its width and height, in cells. To stand beside it is to have reached it. */
+  readonly halfSize: Cell | null;
+  /** Whether `cell` is blocked, so that no path ends on it. */
+  readonly isBlocked: boolean;
+}
+
+/** Whether a point is really within a wall, and not merely in a cell that a solid reaches into. */
+function isInWall({ grid: { frame, map }, importance, node }: Agent, point: Point): boolean {
+  const { x, y } = cellOf(frame, point);
+  if (map.layerNames.some((layer) => importance.get(layer) !== 0 && map.get(x, y, layer) === Infinity)) return true;
+  if (map.get(x, y, GROUND) !== Infinity) return false;
+  const cell = { ...pointOf(frame, { x, y }), width: frame.cellSize, height: frame.cellSize, angle: 0, shape: 'box' };
+  const { left, top, right, bottom } = boxAround(cell);
+  const { index } = node.world.withBehavior(solidBehavior.id);
+  const found = index.search(left, top, right, bottom);
+  const solids = index.found.slice(0, found).filter((solid) => isSolid(solid) && shapesOverlap(solid, cell));
+  return solids.length === 0 || solids.some((solid) => shapeContains(solid, point));
+}
+
+/** Whether less than a cell lies between an agent at `cell` and a box around `place`. */
+function isBeside({ clearance }: Agent, cell: Cell, place: Cell, halfSize: Cell = { x: 0, y: 0 }): boolean {
+  const gap = Math.max(Math.abs(cell.x - place.x) - halfSize.x, Math.abs(cell.y - place.y) - halfSize.y);
+  return gap - clearance / 2 < 1 - SLIVER;
+}
+
+export function destinationOf(agent: Agent, goal: Vec | GameNode): Destination {
+  const { terrain } = agent;
+  const place = agent.placeOf(goal);
+  const cell = rounded(place);
+  const open = { point: new Vec(goal.x, goal.y), cell, halfSize: null, isBlocked: false };
+  if (terrain.isOpen(cell.x, cell.y)) return open;
+
+  if (goal instanceof GameNode && isSolid(goal)) {
+    const { left, top, right, bottom } = boxAround(goal);
+    const twoCells = agent.grid.frame.cellSize * 2;
+    return { ...open, isBlocked: true, halfSize: { x: (right - left) / twoCells, y: (bottom - top) / twoCells } };
+  }
+  // A goal that hugs a wall leaves the agent no room to stand on it, but can be reached all the same.
+  const nearest = isInWall(agent, goal) ? undefined : agent.openCellNear(place);
+  const beside = nearest === undefined ? undefined : terrain.cellAt(nearest);
+  return beside && isBeside(agent, beside, place) ? { ...open, cell: beside } : { ...open, isBlocked: true };
+}
+
+/** Whether a path that ends at this cell has got there. */
+export function isReachedAt(agent: Agent, { point, cell, halfSize, isBlocked }: Destination, end: Cell): boolean {
+  if (halfSize) return isBeside(agent, end, agent.placeOf(point), halfSize);
+  return !isBlocked && end.x === cell.x && end.y === cell.y;
+}

@@ -1,0 +1,90 @@
+import type { GameContext, GameNode, Point, Vec } from '../../../engine/index.ts';
+import { searchFor } from '../grid/algorithms.ts';
+import { clamp, type Cell } from '../grid/cells.ts';
+import { cornersOf, type Sweeper } from '../grid/lines.ts';
+import { Task } from '../grid/task.ts';
+import { SLIVER } from '../scene/frame.ts';
+import { currentGrid } from '../scene/scene-grid.ts';
+import { Agent, distanceBetween } from './agent.ts';
+import { destinationOf, isReachedAt, type Destination } from './destination.ts';
+
+/** Checking a cell on a straight line takes a fraction of the work of searching one. */
+const LINE_CELLS_PER_SEARCHED_CELL = 8;
+
+export interface Route {
+  /** The points to pass through, in the scene. */
+  readonly waypoints: Vec[];
+  /** What making it took, for the budget. */
+  readonly cells: number;
+}
+
+export function lengthOf(from: Point, waypoints: readonly Point[]): number {
+  let length = 0;
+  let last = from;
+  for (const waypoint of waypoints) {
+    length += distanceBetween(last, waypoint);
+    last = waypoint;
+  }
+  return length;
+}
+
+/** The goal's very place if the agent fits there; else as near to it as the agent gets within its last cell. */
+function lastPlace(agent: Agent, sweeper: Sweeper, end: Cell, goal: Cell): Cell {
+  const within = (play: number): Cell => ({
+    x: clamp(goal.x, end.x - play, end.x + play),
+    y: clamp(goal.y, end.y - play, end.y + play),
+  });
+  const isNear = Math.max(Math.abs(goal.x - end.x), Math.abs(goal.y - end.y)) <= 1;
+  return isNear && sweeper.canPass(end, goal) ? goal : within(Math.max(0, (1 - agent.fill) / 2 - SLIVER * 2));
+}
+
+/** Leaves out the centre of the first and the last cell, where going there would be a step back. */
+function trimEnds(agent: Agent, sweeper: Sweeper, places: Cell[]): Cell[] {
+  const trim = (middle: number): void => {
+    const [from, to] = [places[middle - 1], places[middle + 1]];
+    if (!from || !to) return;
+    const isStraight = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < SLIVER;
+    if ((isStraight || agent.terrain.diagonals) && sweeper.canPass(from, to)) places.splice(middle, 1);
+  };
+  trim(1);
+  trim(places.length - 2);
+  return places;
+}
+
+/** Leads from where the agent is now. Undefined if it has gone out of sight of the trail since that was asked for. */
+export function routeAlong(agent: Agent, trail: readonly number[], { point }: Destination): Route | undefined {
+  const { place, terrain } = agent;
+  const cells = trail.map((cell) => terrain.cellAt(cell));
+  let [joinAt, least] = [0, Infinity];
+  for (const [index, cell] of cells.entries()) {
+    const distance = distanceBetween(place, cell);
+    if (distance < least - SLIVER) [joinAt, least] = [index, distance];
+  }
+  const [joint, end] = [cells[joinAt], cells.at(-1)];
+  if (!joint || !end || !agent.canHeadFor(joint)) return undefined;
+
+  const sweeper = agent.sweeper();
+  const goal = agent.placeOf(point);
+  const places = [place, ...cells.slice(joinAt), lastPlace(agent, sweeper, end, goal)];
+  const kept = agent.cutsAcross ? sweeper.smooth(places) : cornersOf(trimEnds(agent, sweeper, places));
+  return {
+    // The goal's own point is free of the rounding that cells bring.
+    waypoints: kept.slice(1).map((each) => (each === goal ? point : agent.pointOf(each))),
+    cells: Math.ceil((trail.length + sweeper.cells) / LINE_CELLS_PER_SEARCHED_CELL),
+  };
+}
+
+/** The best route, found at once and outside the budget, for a sheet that asks. Undefined if there is none. */
+export function routeNow(game: GameContext, node: GameNode, goal: Vec | GameNode): Vec[] | undefined {
+  const agent = new Agent(node, currentGrid(game));
+  const { terrain, maxClimb } = agent;
+  const start = agent.openCellNear(agent.place);
+  if (start === undefined) return undefined;
+  const destination = destinationOf(agent, goal);
+  const options = { algorithm: 'jps', nearest: destination.halfSize !== null, maxClimb };
+  const task = new Task(terrain, searchFor(terrain, terrain.cellAt(start), destination.cell, options)).run(Infinity);
+  game.visit(task.cells);
+  const trail = task.result;
+  if (!trail || !isReachedAt(agent, destination, terrain.cellAt(trail.at(-1) ?? start))) return undefined;
+  return routeAlong(agent, trail, destination)?.waypoints;
+}

@@ -1,0 +1,37 @@
+import { Vec, type GameContext } from '../../../engine/index.ts';
+import { STEP_X, STEP_Y } from '../grid/cells.ts';
+import { rounded } from '../scene/frame.ts';
+import { distanceBetween, type Agent } from './agent.ts';
+import { INSTANT } from './review.ts';
+import { settings } from './settings.ts';
+import { movesItself } from './travel.ts';
+import { stuck } from './triggers.ts';
+import type { Trip } from './trips.ts';
+
+/** Heads for a random open cell nearby. At the end of so short a route, a new path is asked for. */
+function stepAside(game: GameContext, agent: Agent, trip: Trip): void {
+  const { x, y } = rounded(agent.place);
+  const spots = [1, 2]
+    .flatMap((far) => Array.from(STEP_X, (across, step) => ({ x: x + across * far, y: y + (STEP_Y[step] ?? 0) * far })))
+    .filter((spot) => y - spot.y <= (agent.maxClimb ?? Infinity) && agent.canHeadFor(spot));
+  const spot = spots[game.random.below(spots.length)];
+  trip.waypoints = spot ? [agent.pointOf(spot)] : [];
+  trip.isWhole = false;
+  trip.terms = '';
+}
+
+/** Call it before the node is moved, so that it sees where the rest of the game has left it. */
+export function watchHeadway(game: GameContext, agent: Agent, trip: Trip): void {
+  const { node, grid } = agent;
+  const patience = settings.stuckTime.get(node);
+  if (trip.waypoints.length === 0) return;
+  const expected = movesItself(node) ? settings.speed.get(node) * patience : Infinity;
+  trip.stillFor += game.clock.dt;
+  if (patience > 0 && distanceBetween(node, trip.anchor) < Math.min(grid.frame.cellSize, expected) / 2) {
+    if (trip.stillFor < patience - INSTANT) return;
+    game.fire(stuck, node);
+    if (settings.recover.get(node)) stepAside(game, agent, trip);
+  }
+  trip.anchor = new Vec(node.x, node.y);
+  trip.stillFor = 0;
+}

@@ -1,0 +1,154 @@
+import { defineState, equals, Fault, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
+import { algorithms, type SearchOptions } from '../grid/algorithms.ts';
+import type { Cell } from '../grid/cells.ts';
+import type { PackedTerrain } from '../grid/packing.ts';
+import { frameOf, type Frame } from '../scene/frame.ts';
+import { distanceBetween, type Agent } from './agent.ts';
+import type { Destination } from './destination.ts';
+import { settings } from './settings.ts';
+
+/** One navigator's way to one goal. */
+export interface Trip {
+  goal: Vec | GameNode;
+  /** Whether it goes after the goal again when that moves away. */
+  chases: boolean;
+  /** `asking` until the first search for this goal is over. Only a chase is ever `resting`. */
+  status: 'asking' | 'going' | 'blocked' | 'resting';
+  waypoints: Vec[];
+  /** Whether the waypoints lead all the way to `aim`. */
+  isWhole: boolean;
+  /** Where the goal was when the waypoints were made. */
+  aim: Vec | null;
+  algorithm: string;
+  /** The grid's fingerprint when the waypoints were made, and when they were last found to be open. */
+  plannedOn: number;
+  checkedOn: number;
+  /** What else they were made from: see `termsOf`. */
+  terms: string;
+  /** Seconds since the last refresh. */
+  age: number;
+  /** Where the node was in the last tick. */
+  lastSeen: Vec;
+  /** Where the node last made headway, and the seconds since. */
+  anchor: Vec;
+  stillFor: number;
+}
+
+/**
+ * The one search that is under way. Its open and closed cells are not saved: a restored game runs it again, on the same
+ * terrain, for the same number of cells.
+ */
+export interface Job {
+  /** Who still waits for it. Only a flow field serves more than one. */
+  readonly members: Set<GameNode>;
+  readonly from: Cell;
+  readonly destination: Destination;
+  readonly options: SearchOptions & { readonly algorithm: string };
+  /** For a flow field: equal for all that can share it. */
+  readonly fieldKey: string | null;
+  readonly frame: Frame;
+  readonly fingerprint: number;
+  readonly profile: string;
+  cells: number;
+  isSearched: boolean;
+  /** Set once it has outlasted a tick, after which the grid may change. */
+  terrain: PackedTerrain | null;
+}
+
+export interface Navigation {
+  readonly trips: Map<GameNode, Trip>;
+  /** Who waits for a search, first come first, and by which algorithm. */
+  readonly queue: Map<GameNode, string>;
+  job: Job | null;
+  /** Cells by which earlier ticks went over the budget. */
+  debt: number;
+  /** The flow fields that have been paid for, by key, with the fingerprint of the grid for which they hold. */
+  readonly fields: Map<string, number>;
+}
+
+export const navigation = defineState('navigation', 'scene', (): Navigation => ({
+  trips: new Map(),
+  queue: new Map(),
+  job: null,
+  debt: 0,
+  fields: new Map(),
+}));
+
+/** All but the goal and the cells that decides a route. When it changes, as by an edit, the route is made anew. */
+export function termsOf({ node, grid: { frame }, clearance, importance }: Agent): string {
+  const { goNear, smooth, maxClimb, algorithm, choice, heuristic, weight } = settings;
+  const chosen = [goNear, smooth, maxClimb, algorithm, choice, heuristic, weight].map((each) => each.get(node));
+  return [...Object.values(frame).map(Number), clearance, ...importance, ...chosen].join();
+}
+
+function chooseAlgorithm(game: GameContext, node: GameNode, { goal }: Trip): string {
+  const choice = settings.choice.get(node);
+  if (choice === 'distance' && distanceBetween(node, goal) > settings.farDistance.get(node))
+    return settings.farAlgorithm.get(node);
+  const names = choice === 'random' ? settings.randomAlgorithms.get(node) : [];
+  if (names.length === 0) return settings.algorithm.get(node);
+  const name = names[game.random.below(names.length)];
+  if (typeof name === 'string' && algorithms.names.includes(name)) return name;
+  throw new Fault(typeof name === 'string' ? algorithms.noSuch(name) : 'Expected the name of an algorithm.');
+}
+
+/** One that waits already keeps its place. */
+export function askForPath(game: GameContext, node: GameNode, trip: Trip): void {
+  const { queue } = navigation.of(game);
+  if (!queue.has(node)) queue.set(node, chooseAlgorithm(game, node, trip));
+}
+
+export function isWaiting({ queue, job }: Navigation, node: GameNode): boolean {
+  return queue.has(node) || job?.members.has(node) === true;
+}
+
+/** A goal that has moved less than half a cell needs no new search. */
+export function hasGoalMoved({ goal, aim }: Trip, { cellSize }: Frame): boolean {
+  return !aim || distanceBetween(goal, aim) > cellSize / 2;
+}
+
+/** Sending a navigator again to the goal that it has changes nothing, so it can be done on every tick. */
+export function startTrip(game: GameContext, node: GameNode, goal: Vec | GameNode, chases: boolean): void {
+  const frame = frameOf(game);
+  const { trips } = navigation.of(game);
+  const earlier = trips.get(node);
+  if (earlier?.chases === chases && equals(earlier.goal, goal)) return;
+  const here = new Vec(node.x, node.y);
+  // It keeps to its old waypoints until the new ones come, and so does not falter.
+  const trip: Trip = {
+    status: 'asking',
+    waypoints: [],
+    isWhole: false,
+    aim: null,
+    algorithm: '',
+    plannedOn: 0,
+    checkedOn: 0,
+    terms: '',
+    age: 0,
+    lastSeen: here,
+    anchor: here,
+    stillFor: 0,
+    ...earlier,
+    goal,
+    chases,
+  };
+  if (trip.status === 'resting' || hasGoalMoved(trip, frame)) {
+    askForPath(game, node, trip);
+    trip.status = 'asking';
+  }
+  trips.set(node, trip);
+}
+
+export function endTrip(game: GameContext, node: GameNode): void {
+  const { trips, queue, job } = navigation.of(game);
+  if (!trips.delete(node)) return;
+  queue.delete(node);
+  job?.members.delete(node);
+}
+
+/** Ends the trip of a navigator that something went wrong for, so that the others go on. */
+export function failTrip(game: GameContext, node: GameNode, error: unknown): void {
+  if (!(error instanceof Error)) throw error;
+  game.report(`${node.kind.name ?? node.kind.type ?? 'A node'} cannot navigate. ${error.message}`);
+  endTrip(game, node);
+}

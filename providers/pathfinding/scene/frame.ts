@@ -1,0 +1,122 @@
+import { screenOf } from '../../../sheets/project.ts';
+import { defineBehavior, Fault, setting, type GameContext, type Point } from '../../../engine/index.ts';
+import { clamp, type Cell } from '../grid/cells.ts';
+import { sizeProblem } from '../grid/cost-map.ts';
+
+const cellSize = setting.number('cellSize', {
+  title: 'Cell size',
+  help: 'Smaller cells follow walls more closely, and take longer to search.',
+  default: 16,
+  unit: 'px',
+  min: 1,
+});
+const diagonals = setting.boolean('diagonals', {
+  title: 'Diagonal steps',
+  help: 'Without them, and without smoothing, navigators go only along rows and columns.',
+  default: true,
+});
+const budget = setting.number('budget', {
+  title: 'Searching per tick',
+  help: 'All navigators share this much. A search that needs more goes on in the next tick.',
+  default: 5000,
+  unit: 'cells',
+  min: 1,
+});
+
+export const gridBehavior = defineBehavior({
+  id: 'navigationGrid',
+  title: 'Navigation grid',
+  help: "Paths are found within this node's box. A scene needs none if the screen, in cells of 16 px, will do.",
+  settings: [cellSize, diagonals, budget],
+});
+
+/** A part of the scene. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** Where the grid lies in the scene. */
+export interface Frame {
+  readonly left: number;
+  readonly top: number;
+  readonly cellSize: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly diagonals: boolean;
+}
+
+/** A part of a cell too thin to count, which is what rounding leaves. */
+export const SLIVER = 1e-6;
+/** Places are kept this near, in cells, so that their squared distances stay exact. */
+const FARTHEST = 1e7;
+
+/** Throws a `Fault` if the grid would be too large. */
+export function frameOf(game: GameContext): Frame {
+  const node = game.world.withBehavior(gridBehavior.id).first();
+  const { width, height } = node ?? screenOf(game.project);
+  const size = node ? cellSize.get(node) : cellSize.initial;
+  const columns = Math.max(1, Math.ceil(width / size - SLIVER));
+  const rows = Math.max(1, Math.ceil(height / size - SLIVER));
+  const problem = sizeProblem(columns, rows);
+  if (problem) throw new Fault(`${problem} Give the navigation grid larger cells or a smaller box.`);
+  return {
+    left: node ? node.x - width / 2 : 0,
+    top: node ? node.y - height / 2 : 0,
+    cellSize: size,
+    columns,
+    rows,
+    diagonals: !node || diagonals.get(node),
+  };
+}
+
+export function isSameFrame(first: Frame, second: Frame): boolean {
+  return (
+    first.left === second.left &&
+    first.top === second.top &&
+    first.cellSize === second.cellSize &&
+    first.columns === second.columns &&
+    first.rows === second.rows &&
+    first.diagonals === second.diagonals
+  );
+}
+
+export function budgetOf(game: GameContext): number {
+  const node = game.world.withBehavior(gridBehavior.id).first();
+  return node ? budget.get(node) : budget.initial;
+}
+
+/** Where a body of so many cells across stands when its centre is at a point. It need not be a whole cell. */
+export function placeOf(frame: Frame, { x, y }: Point, clearance = 1): Cell {
+  return {
+    x: clamp((x - frame.left) / frame.cellSize - clearance / 2, -FARTHEST, FARTHEST),
+    y: clamp((y - frame.top) / frame.cellSize - clearance / 2, -FARTHEST, FARTHEST),
+  };
+}
+
+export function pointOf(frame: Frame, { x, y }: Cell, clearance = 1): Point {
+  return {
+    x: frame.left + (x + clearance / 2) * frame.cellSize,
+    y: frame.top + (y + clearance / 2) * frame.cellSize,
+  };
+}
+
+export function rounded({ x, y }: Cell): Cell {
+  return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
+}
+
+export function cellOf(frame: Frame, point: Point): Cell {
+  return rounded(placeOf(frame, point));
+}
+
+/** The first and last columns and rows of the grid that a box reaches into. */
+export function cellsUnder({ left, top, cellSize: size, columns, rows }: Frame, box: Box): Box {
+  return {
+    left: Math.max(0, Math.floor((box.left - left) / size + SLIVER)),
+    top: Math.max(0, Math.floor((box.top - top) / size + SLIVER)),
+    right: Math.min(columns, Math.ceil((box.right - left) / size - SLIVER)) - 1,
+    bottom: Math.min(rows, Math.ceil((box.bottom - top) / size - SLIVER)) - 1,
+  };
+}

@@ -1,0 +1,159 @@
+import { defineState, Fault, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
+import type { Shape } from '../../collision/service.ts';
+import { CostMap, costProblem, GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
+import { navigatorBehavior } from '../navigator/settings.ts';
+import { cellOf, cellsUnder, frameOf, isSameFrame, type Box, type Frame } from './frame.ts';
+import { Patch, PATCH_SIDE } from './patch.ts';
+import { boxAround, cellSources, type CellSource } from './sources.ts';
+
+/** Costs that sheets have set, by layer and then by `keyOf`. */
+export const setCells = defineState('cells', 'scene', () => ({ layers: new Map<string, Map<number, number>>() }));
+
+function keyOf(x: number, y: number): number {
+  return y * GRID_LIMITS.side + x;
+}
+
+/** A node as it was when it was last painted. */
+interface Footprint extends Shape {
+  readonly version: unknown;
+  readonly cells: Box;
+}
+
+function isAsPainted(node: GameNode, version: unknown, painted: Footprint): boolean {
+  return (
+    version === painted.version &&
+    node.x === painted.x &&
+    node.y === painted.y &&
+    node.width === painted.width &&
+    node.height === painted.height &&
+    node.angle === painted.angle &&
+    node.shape === painted.shape
+  );
+}
+
+/** The scene as cells. Once refreshed it depends on the scene alone, and not on what the scene was before. */
+export class SceneGrid {
+  readonly frame: Frame;
+  readonly map: CostMap;
+  private readonly footprints = new Map<CellSource, Map<GameNode, Footprint>>();
+  /** The patches to paint again, by the key of their first cell. */
+  private readonly stale = new Set<number>();
+
+  constructor(frame: Frame) {
+    this.frame = frame;
+    this.map = new CostMap(frame.columns, frame.rows);
+    this.spoil({ left: 0, top: 0, right: frame.columns - 1, bottom: frame.rows - 1 });
+  }
+
+  /** Notes that these cells must be painted again. */
+  spoil(cells: Box): void {
+    eachPatchOver(cells, (key) => this.stale.add(key));
+  }
+
+  refresh(game: GameContext): void {
+    for (const [behavior, source] of cellSources) this.compare(game, behavior, source);
+    if (this.stale.size === 0) return;
+
+    const { side } = GRID_LIMITS;
+    const patches = new Map(Array.from(this.stale, (key) => [key, new Patch(this.frame, key % side, (key / side) | 0)]));
+    for (const [source, footprints] of this.footprints) {
+      for (const [node, { cells, version }] of footprints) {
+        if (version === false) continue;
+        eachPatchOver(cells, (key) => {
+          const patch = patches.get(key);
+          if (patch) source.paint(game, node, patch);
+        });
+      }
+    }
+    for (const [layer, costs] of setCells.of(game).layers) {
+      for (const patch of patches.values()) patch.overpaint(layer, (x, y) => costs.get(keyOf(x, y)));
+    }
+    this.write([...patches.values()]);
+    this.stale.clear();
+  }
+
+  /** Finds what has changed by looking, since nodes can be moved in more ways than any hook hears of. */
+  private compare(game: GameContext, behavior: string, source: CellSource): void {
+    const nodes = game.world.withBehavior(behavior).nodes();
+    let footprints = this.footprints.get(source);
+    if (!footprints) this.footprints.set(source, (footprints = new Map<GameNode, Footprint>()));
+    game.visit(nodes.length);
+    for (const node of nodes) {
+      // A navigator would stand in its own way.
+      const version = !node.kind.behaviors.has(navigatorBehavior.id) && source.version(node);
+      const painted = footprints.get(node);
+      if (painted && isAsPainted(node, version, painted)) continue;
+      const { x, y, width, height, angle, shape } = node;
+      const cells = cellsUnder(this.frame, boxAround(node));
+      footprints.set(node, { x, y, width, height, angle, shape, version, cells });
+      if (painted && painted.version !== false) this.spoil(painted.cells);
+      if (version !== false) this.spoil(cells);
+    }
+    if (footprints.size === nodes.length) return;
+    for (const [node, { cells }] of footprints) {
+      if (node.alive) continue;
+      footprints.delete(node);
+      this.spoil(cells);
+    }
+  }
+
+  /** Layers that are there already go first, so that one which has emptied makes room for a new one. */
+  private write(patches: readonly Patch[]): void {
+    const known = [GROUND, ...this.map.layerNames];
+    for (const patch of patches) for (const layer of known) patch.writeTo(this.map, layer);
+    try {
+      for (const patch of patches) {
+        for (const layer of patch.layers.keys()) if (!known.includes(layer)) patch.writeTo(this.map, layer);
+      }
+    } catch (error) {
+      throw error instanceof RangeError ? new Fault(error.message) : error;
+    }
+  }
+}
+
+function eachPatchOver({ left, top, right, bottom }: Box, visit: (key: number) => void): void {
+  if (left > right || top > bottom) return;
+  for (let y = top - (top % PATCH_SIDE); y <= bottom; y += PATCH_SIDE) {
+    for (let x = left - (left % PATCH_SIDE); x <= right; x += PATCH_SIDE) visit(keyOf(x, y));
+  }
+}
+
+export const builtGrid = defineState('grid', 'cache', (): { grid?: SceneGrid } => ({}));
+
+/** The grid as the scene is now. Throws a `Fault` if it passes a limit. */
+export function currentGrid(game: GameContext): SceneGrid {
+  const built = builtGrid.of(game);
+  const frame = frameOf(game);
+  if (!built.grid || !isSameFrame(built.grid.frame, frame)) built.grid = new SceneGrid(frame);
+  built.grid.refresh(game);
+  return built.grid;
+}
+
+/** Tells the grid that a source would now paint this part of the scene differently. */
+export function repaintCells(game: GameContext, box: Box): void {
+  const { grid } = builtGrid.of(game);
+  grid?.spoil(cellsUnder(grid.frame, box));
+}
+
+/** Sets the cost of the cell at a point, or with none takes back what was set. Throws a `Fault` to refuse. */
+export function setCell(game: GameContext, point: Point, layer: string, cost: number | undefined): void {
+  const frame = frameOf(game);
+  const { x, y } = cellOf(frame, point);
+  if (x < 0 || y < 0 || x >= frame.columns || y >= frame.rows)
+    throw new Fault(`The point ${point.x}, ${point.y} is not on the navigation grid.`);
+  const problem = cost === undefined ? undefined : costProblem(cost, layer);
+  if (problem) throw new Fault(problem);
+
+  const { layers } = setCells.of(game);
+  const costs = layers.get(layer) ?? new Map<number, number>();
+  if (cost !== undefined && costs.size === 0 && layer !== GROUND) {
+    const named = layers.size - Number(layers.has(GROUND));
+    if (named >= GRID_LIMITS.layers)
+      throw new Fault(`A grid can have ${GRID_LIMITS.layers} cost layers, so "${layer}" is one too many.`);
+  }
+  if (cost === undefined) costs.delete(keyOf(x, y));
+  else costs.set(keyOf(x, y), cost);
+  if (costs.size === 0) layers.delete(layer);
+  else layers.set(layer, costs);
+  builtGrid.of(game).grid?.spoil({ left: x, top: y, right: x, bottom: y });
+}

@@ -21,9 +21,13 @@ interface Strip {
   readonly color: string;
 }
 
-export const drawnCells = defineState('overlay', 'cache', (): { of?: SceneGrid; fingerprint?: number; strips: Strip[] } => ({
-  strips: [],
-}));
+export const drawnCells = defineState(
+  'overlay',
+  'cache',
+  (): { of?: SceneGrid; fingerprint?: number; strips: Strip[] } => ({
+    strips: [],
+  }),
+);
 
 /** Red for blocked, amber for dear, green for cheap and violet for a layer; the stronger the dearer. */
 function colorOf(cost: number, layer: string): string {

@@ -129,7 +129,10 @@ test('smoothing cuts across open ground, but not across a wall or dear ground', 
 
 test('users can register heuristics and algorithms', () => {
   const asked = [];
-  registerHeuristic('noting', (across, down) => asked.push([across, down]) * 0);
+  registerHeuristic('noting', (across, down) => {
+    asked.push([across, down]);
+    return 0;
+  });
   createGrid(2, 1).findPath(at(0, 0), at(1, 0), { heuristic: 'noting' });
   expect(asked).toEqual([[0, 0]]);
 

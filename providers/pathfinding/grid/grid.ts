@@ -29,9 +29,9 @@ export interface Search {
 /** The cheapest way to one goal from everywhere, on the grid as it was when the field was made. */
 export interface FlowField {
   /** The cell to step to; null at the goal and where it cannot be reached. */
-  next(from: Cell): Cell | null;
+  next(this: void, from: Cell): Cell | null;
   /** What the rest of the way costs; Infinity where the goal cannot be reached. */
-  costFrom(from: Cell): number;
+  costFrom(this: void, from: Cell): number;
 }
 
 function pathAlong(terrain: Terrain, trail: Trail | undefined): Path | null {

@@ -79,7 +79,8 @@ class Jumper {
       const y = fromY + count * (STEP_Y[step] ?? 0);
       this.looked++;
       if (x === goal.x && y === goal.y) return count;
-      if (this.jumpStraight(cell, x, y, step % 4) > 0 || this.jumpStraight(cell, x, y, (step + 1) % 4) > 0) return count;
+      if (this.jumpStraight(cell, x, y, step % 4) > 0 || this.jumpStraight(cell, x, y, (step + 1) % 4) > 0)
+        return count;
     }
     return 0;
   }

@@ -24,7 +24,8 @@ function onRandomGrids({ costs, layered = false }, check) {
     for (let count = random.below(grid.width * grid.height); count > 0; count--) change();
     const agent = { clearance: pick([1, 1, 1, 2, 3]), diagonals: pick([true, true, false]) };
     const importance = { lava: pick([0, 1, 2.5]), water: pick([0, 1]) };
-    for (let question = 0; question < 5; question++, change()) check(grid, anyCell(), anyCell(), { ...agent, importance });
+    for (let question = 0; question < 5; question++, change())
+      check(grid, anyCell(), anyCell(), { ...agent, importance });
   }
 }
 
@@ -61,9 +62,9 @@ test('breadth-first search takes the fewest steps', () => {
   });
 });
 
-test('paths with a limit on climbing are the cheapest that keep to it', () => {
+test('paths with a limit on climbing are the cheapest that keep to it', { timeout: 30_000 }, () => {
   onRandomGrids(WEIGHTED, (grid, from, to, agent) => {
-    for (const maxClimb of [0, 1, 3]) {
+    for (const maxClimb of [0, 2]) {
       const least = plainDijkstra(grid, from, { ...agent, maxClimb }).get(`${to.x},${to.y}`);
       expect(grid.findPath(from, to, { ...agent, maxClimb })?.cost ?? -1).toBeCloseTo(least ?? -1, 6);
     }

@@ -84,7 +84,12 @@ describe('going to a point', () => {
       }));
       const size = random.between(2, 34);
       const settings = { algorithm: ALGORITHMS[round % 6], smooth: round % 4 > 0, goNear: true };
-      const game = gameOf({ nodes, settings, guard: { width: size, height: size }, grid: { cellSize: 5 + (round % 9) } });
+      const game = gameOf({
+        nodes,
+        settings,
+        guard: { width: size, height: size },
+        grid: { cellSize: 5 + (round % 9) },
+      });
       const canReach = game.get('Guard.canReach(vec(280, 40))');
       expect(watch(game, 150).ticksInWalls).toBe(0);
       expect(outcomeOf(game)).toMatchObject(canReach ? ARRIVED : { reached: 0, failed: 1, stuck: 0 });
@@ -196,7 +201,8 @@ describe('what a navigator minds', () => {
 
   test('in a side view it climbs only so high', () => {
     const start = ['Guard.moveTo(vec(40, 232))', 'Guard.navigateTo(vec(280, 232))'];
-    const climbing = (maxClimb) => outcomeAfter(120, { settings: { maxClimb }, nodes: [wall(144, 192, 176, 240)], start });
+    const climbing = (maxClimb) =>
+      outcomeAfter(120, { settings: { maxClimb }, nodes: [wall(144, 192, 176, 240)], start });
     expect(climbing(3)).toEqual({ ...ARRIVED, y: 232 });
     expect(climbing(2)).toMatchObject({ x: 40, failed: 1 });
   });
@@ -234,7 +240,9 @@ describe('the choice of algorithm', () => {
   });
 
   test('is checked, as are importances', () => {
-    const problems = diagnosticsOf(scene({ settings: { randomAlgorithms: ['bfs', 'astra'], importance: { lava: -1 } } }));
+    const problems = diagnosticsOf(
+      scene({ settings: { randomAlgorithms: ['bfs', 'astra'], importance: { lava: -1 } } }),
+    );
     expect(problems.map(({ path }) => path.split('navigator/')[1])).toEqual(['randomAlgorithms/1', 'importance/lava']);
   });
 });
@@ -261,7 +269,11 @@ describe('leaving the moving to others', () => {
     const parts = { settings: { moves: false }, nodes: [DIVIDER] };
     expect(outcomeAfter(30, parts).x).toBe(40);
     const events = [{ do: ['Guard.move(Guard.pathDirection.x * 200, Guard.pathDirection.y * 200)'] }];
-    expect(outcomeAfter(200, { ...parts, events })).toEqual({ ...ARRIVED, x: expect.closeTo(280, -1), y: expect.closeTo(40, -1) });
+    expect(outcomeAfter(200, { ...parts, events })).toEqual({
+      ...ARRIVED,
+      x: expect.closeTo(280, -1),
+      y: expect.closeTo(40, -1),
+    });
   });
 
   test('steering takes it around the wall, and stops it at the goal', () => {
@@ -274,8 +286,13 @@ describe('leaving the moving to others', () => {
 
 test('sheets can ask about paths without setting out', () => {
   const game = gameOf({ nodes: [DIVIDER], start: [] });
-  const ask = () => game.get('[Guard.canReach(vec(280, 40)), Guard.pathLengthTo(vec(280, 40)), Guard.pathTo(vec(280, 40))]');
-  const around = [{ x: 136, y: 184 }, { x: 184, y: 184 }, { x: 280, y: 40 }];
+  const ask = () =>
+    game.get('[Guard.canReach(vec(280, 40)), Guard.pathLengthTo(vec(280, 40)), Guard.pathTo(vec(280, 40))]');
+  const around = [
+    { x: 136, y: 184 },
+    { x: 184, y: 184 },
+    { x: 280, y: 40 },
+  ];
   expect(ask()).toEqual([true, expect.closeTo(48 + 2 * Math.sqrt(96 ** 2 + 144 ** 2)), around]);
   game.run('Wall.height = 600');
   expect(ask()).toEqual([false, -1, []]);

@@ -6,7 +6,11 @@ import { DIVIDER, gameOf, outcomeOf, scene, wall } from '../testing/scenes.ts';
 import { navigation } from './trips.ts';
 
 function crowd(count) {
-  return Array.from({ length: count }, (_, place) => ({ type: 'Guard', x: 10 + (place % 12) * 10, y: 10 + (place % 23) * 9 }));
+  return Array.from({ length: count }, (_, place) => ({
+    type: 'Guard',
+    x: 10 + (place % 12) * 10,
+    y: 10 + (place % 23) * 9,
+  }));
 }
 
 function ticksUntilAllHavePaths(game) {
@@ -19,7 +23,10 @@ function ticksUntilAllHavePaths(game) {
 describe('the budget', () => {
   test('holds on every tick, and serves everyone in the end', () => {
     let estimates = 0;
-    registerHeuristic('counted', () => estimates++ * 0);
+    registerHeuristic('counted', () => {
+      estimates++;
+      return 0;
+    });
     const settings = { speed: 0, heuristic: 'counted' };
     const game = gameOf({ settings, nodes: [DIVIDER, ...crowd(50)], grid: { budget: 200, cellSize: 8 } });
     const perTick = Array.from({ length: 400 }, () => ((estimates = 0), game.step(), estimates));
@@ -31,7 +38,11 @@ describe('the budget', () => {
 
   test('goes much further with a flow field, which also serves those who come later', () => {
     const gameWith = (algorithm) =>
-      gameOf({ settings: { speed: 0, algorithm }, nodes: [DIVIDER, ...crowd(100)], grid: { budget: 1000, cellSize: 4 } });
+      gameOf({
+        settings: { speed: 0, algorithm },
+        nodes: [DIVIDER, ...crowd(100)],
+        grid: { budget: 1000, cellSize: 4 },
+      });
     const game = gameWith('flow');
     expect(ticksUntilAllHavePaths(game)).toBeLessThan(ticksUntilAllHavePaths(gameWith('astar')) / 5);
     game.run('create(Guard, 60, 60)');
@@ -41,7 +52,11 @@ describe('the budget', () => {
 
   test('lets a long search end though the grid changes on every tick', () => {
     const events = [{ do: ['Lift.x = 200 + tick % 10 * 8'] }];
-    const game = gameOf({ nodes: [DIVIDER, wall(0, 224, 16, 240, { name: 'Lift' })], events, grid: { budget: 20, cellSize: 8 } });
+    const game = gameOf({
+      nodes: [DIVIDER, wall(0, 224, 16, 240, { name: 'Lift' })],
+      events,
+      grid: { budget: 20, cellSize: 8 },
+    });
     game.step(300);
     expect(outcomeOf(game)).toMatchObject({ x: 280, y: 40, reached: 1 });
   });
@@ -75,14 +90,17 @@ describe('snapshots', () => {
   );
 
   test('one taken in the middle of a search on a million cells is small, and goes on alike', () => {
-    const nodes = [wall(150, 0, 170, 200), { x: 160, y: 120, width: 1000, height: 1000, behaviors: { navigationGrid: { cellSize: 1 } } }];
+    const nodes = [
+      wall(150, -60, 170, 200),
+      { x: 160, y: 120, width: 1000, height: 1000, behaviors: { navigationGrid: { cellSize: 1 } } },
+    ];
     const game = gameOf({ nodes, guard: { width: 1, height: 1 } });
     game.step(2);
     game.run('Wall.x += 5');
     expect(navigation.of(game.context).job).toMatchObject({ isSearched: false, cells: expect.closeTo(10_000, -2) });
     expect(JSON.stringify(game.snapshot()).length).toBeLessThan(3000);
     const copy = restored(game);
-    for (const each of [game, copy]) each.step(100);
+    for (const each of [game, copy]) each.step(120);
     expect(copy.hash()).toBe(game.hash());
     expect(outcomeOf(copy)).toMatchObject({ x: 280, reached: 1 });
   });

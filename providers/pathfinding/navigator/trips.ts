@@ -2,7 +2,7 @@ import { defineState, equals, Fault, Vec, type GameContext, type GameNode } from
 import { algorithms, type SearchOptions } from '../grid/algorithms.ts';
 import type { Cell } from '../grid/cells.ts';
 import type { PackedTerrain } from '../grid/packing.ts';
-import { frameOf, type Frame } from '../scene/frame.ts';
+import { frameOf, textOfFrame, type Frame } from '../scene/frame.ts';
 import { distanceBetween, type Agent } from './agent.ts';
 import type { Destination } from './destination.ts';
 import { settings } from './settings.ts';
@@ -78,7 +78,7 @@ export const navigation = defineState('navigation', 'scene', (): Navigation => (
 export function termsOf({ node, grid: { frame }, clearance, importance }: Agent): string {
   const { goNear, smooth, maxClimb, algorithm, choice, heuristic, weight } = settings;
   const chosen = [goNear, smooth, maxClimb, algorithm, choice, heuristic, weight].map((each) => each.get(node));
-  return [...Object.values(frame).map(Number), clearance, ...importance, ...chosen].join();
+  return [textOfFrame(frame), clearance, ...importance, ...chosen].join();
 }
 
 function chooseAlgorithm(game: GameContext, node: GameNode, { goal }: Trip): string {

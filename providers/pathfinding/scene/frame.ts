@@ -83,6 +83,11 @@ export function isSameFrame(first: Frame, second: Frame): boolean {
   );
 }
 
+/** Equal for equal frames. */
+export function textOfFrame(frame: Frame): string {
+  return [frame.left, frame.top, frame.cellSize, frame.columns, frame.rows, frame.diagonals].join();
+}
+
 export function budgetOf(game: GameContext): number {
   const node = game.world.withBehavior(gridBehavior.id).first();
   return node ? budget.get(node) : budget.initial;

@@ -32,7 +32,14 @@ export class Patch implements Brush {
     const cells = cellsUnder(frame, boxAround(shape));
     const fillsItsBox = shape.shape !== 'circle' && shape.angle % 90 === 0;
     const { width, height, angle } = shape;
-    const outline = { x: shape.x, y: shape.y, width, height, angle, shape: shape.shape === 'circle' ? 'circle' : 'box' };
+    const outline = {
+      x: shape.x,
+      y: shape.y,
+      width,
+      height,
+      angle,
+      shape: shape.shape === 'circle' ? 'circle' : 'box',
+    };
     const side = frame.cellSize * (1 - SLIVER);
     for (let y = Math.max(top, cells.top); y <= Math.min(top + PATCH_SIDE - 1, cells.bottom); y++) {
       for (let x = Math.max(left, cells.left); x <= Math.min(left + PATCH_SIDE - 1, cells.right); x++) {

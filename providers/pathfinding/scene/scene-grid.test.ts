@@ -3,12 +3,19 @@ import { action, defineBehavior, defineProvider, input, Random, setting } from '
 import { play, restored } from '../../../engine/testing/games.ts';
 import { feedsGrid, repaintCells } from '../service.ts';
 import { DIVIDER, gameOf, outcomeOf, scene, wall } from '../testing/scenes.ts';
-import { currentGrid } from './scene-grid.ts';
+import { builtGrid } from './scene-grid.ts';
+
+function mapOf(game) {
+  game.get('isBlocked(Guard)');
+  return builtGrid.of(game.context).grid.map;
+}
 
 function pictureOf(game, columns, rows) {
-  const { map } = currentGrid(game.context);
+  const map = mapOf(game);
   const markOf = (cost) => (cost === Infinity ? '#' : cost === 1 ? '.' : cost);
-  return Array.from({ length: rows }, (_, y) => Array.from({ length: columns }, (_, x) => markOf(map.get(x, y, ''))).join(''));
+  return Array.from({ length: rows }, (_, y) =>
+    Array.from({ length: columns }, (_, x) => markOf(map.get(x, y, ''))).join(''),
+  );
 }
 
 function area(left, top, right, bottom, costArea) {
@@ -22,9 +29,12 @@ test('a solid blocks the cells that it reaches into, and not those that it only 
 });
 
 test('walls beat what sheets set, which beats areas, of which the dearest counts', () => {
-  const game = gameOf({ nodes: [area(0, 0, 64, 16, { cost: 3 }), area(16, 0, 32, 16, { cost: 7 }), wall(48, 0, 64, 16)] });
+  const game = gameOf({
+    nodes: [area(0, 0, 64, 16, { cost: 3 }), area(16, 0, 32, 16, { cost: 7 }), wall(48, 0, 64, 16)],
+  });
   expect(pictureOf(game, 5, 1)).toEqual(['373#.']);
-  for (const line of ['setCellCost(vec(20, 5), 2)', 'setCellCost(vec(50, 5), 2)', 'blockCell(vec(70, 5))']) game.run(line);
+  for (const line of ['setCellCost(vec(20, 5), 2)', 'setCellCost(vec(50, 5), 2)', 'blockCell(vec(70, 5))'])
+    game.run(line);
   expect(pictureOf(game, 5, 1)).toEqual(['323##']);
   game.run('clearCell(vec(20, 5))');
   game.run('Wall.destroy()');
@@ -62,7 +72,7 @@ test('a grid that was kept current equals one made anew', () => {
   const seen = new Set();
   for (let round = 0; round < 100; round++) {
     game.run(changes[random.below(changes.length)]());
-    const [kept, anew] = [game, restored(game)].map(({ context }) => currentGrid(context).map);
+    const [kept, anew] = [game, restored(game)].map(mapOf);
     expect(kept.fingerprint).toBe(anew.fingerprint);
     expect(kept.terrainFor({ clearance: 2 }).costs.join()).toBe(anew.terrainFor({ clearance: 2 }).costs.join());
     seen.add(kept.fingerprint);

@@ -55,7 +55,9 @@ export class SceneGrid {
     if (this.stale.size === 0) return;
 
     const { side } = GRID_LIMITS;
-    const patches = new Map(Array.from(this.stale, (key) => [key, new Patch(this.frame, key % side, (key / side) | 0)]));
+    const patches = new Map(
+      Array.from(this.stale, (key) => [key, new Patch(this.frame, key % side, (key / side) | 0)]),
+    );
     for (const [source, footprints] of this.footprints) {
       for (const [node, { cells, version }] of footprints) {
         if (version === false) continue;

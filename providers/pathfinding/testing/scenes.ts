@@ -13,14 +13,26 @@ export const DIVIDER = wall(144, 0, 176, 176);
 export const DOOR = wall(144, 176, 176, 240, { name: 'Door' });
 
 /** A screen of 320 × 240, whose variables count what the triggers say. A Guard stands at 40, 40 and is sent off. */
-export function scene({ settings = {}, guard = {}, nodes = [], start = ['Guard.navigateTo(vec(280, 40))'], events = [], grid }) {
+export function scene({
+  settings = {},
+  guard = {},
+  nodes = [],
+  start = ['Guard.navigateTo(vec(280, 40))'],
+  events = [],
+  grid,
+}) {
   const gridNode = { name: 'Grid', x: 160, y: 120, width: 320, height: 240, behaviors: { navigationGrid: grid } };
   return {
     screen: { width: 320, height: 240 },
     variables: { reached: 0, failed: 0, stuck: 0 },
     types: {
       Wall: { behaviors: { solid: {} } },
-      Guard: { width: 16, height: 16, ...guard, behaviors: { navigator: { speed: 300, ...settings }, ...guard.behaviors } },
+      Guard: {
+        width: 16,
+        height: 16,
+        ...guard,
+        behaviors: { navigator: { speed: 300, ...settings }, ...guard.behaviors },
+      },
     },
     nodes: [{ type: 'Guard', x: 40, y: 40 }, ...nodes, ...(grid ? [gridNode] : [])],
     events: [

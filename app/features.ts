@@ -1,5 +1,6 @@
 import { codeFeature } from './code/feature.ts';
 import { consoleFeature } from './console/feature.ts';
+import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
@@ -12,6 +13,7 @@ import type { Feature } from './shell/feature.ts';
 export const FEATURES: readonly Feature[] = [
   // The project's own comes first, so that Scenes and Sheets head the sidebar.
   projectFeature,
+  eventsFeature,
   gameFeature,
   problemsFeature,
   consoleFeature,

@@ -1,6 +1,7 @@
 import type { Command } from './command.ts';
 
-const fold = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+/** Without case or accents, for matching. */
+export const fold = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Lower is better; `undefined` is no match. */
 function rankOf({ label, group, keywords = [] }: Command, query: string): number | undefined {

@@ -1,30 +1,6 @@
-import { entriesOf, entryOf, isArray, isObject, withEntry, withoutEntry } from '../../sheets/dictionary.ts';
-import type { Path } from '../../sheets/pointer.ts';
+import { entriesOf, entryOf, isArray, isObject } from '../../sheets/dictionary.ts';
 
-function replaced(parent: unknown, [key, ...rest]: Path, value: unknown): unknown {
-  if (key === undefined) return value;
-  if (isArray(parent) || (parent === undefined && typeof key === 'number')) {
-    const list = parent ?? [];
-    const index = Number(key);
-    const item = replaced(list[index], rest, value);
-    if (item === list[index]) return parent;
-    return item === undefined ? list.toSpliced(index, 1) : list.toSpliced(index, 1, item);
-  }
-  const object = isObject(parent) ? parent : undefined;
-  const name = String(key);
-  const entry = replaced(entryOf(object, name), rest, value);
-  if (entry === entryOf(object, name)) return parent;
-  return entry === undefined ? withoutEntry(object, name) : withEntry(object, name, entry);
-}
-
-/**
- * A copy with the value at a path, sharing all else; the same document if the value is there already. `undefined`
- * removes a field or a list's item. Missing parents are made. The caller answers for the value's fitting its place.
- */
-export function withValueAt<Root>(root: Root, path: Path, value: unknown): Root;
-export function withValueAt(root: unknown, path: Path, value: unknown): unknown {
-  return replaced(root, path, value);
-}
+export { withValueAt } from '../../sheets/pointer.ts';
 
 function shareList(previous: readonly unknown[], next: readonly unknown[]): readonly unknown[] {
   // Items after an insertion or a removal are found by counting from the end.

@@ -32,7 +32,7 @@ export const OPERATOR_SIGNS: Partial<Record<BinaryOperator, string>> = {
 
 const QUALIFIERS: Partial<Record<Binding, string>> = { every: 'every', first: 'the first', some: 'some' };
 
-const ASSIGNMENT_TEMPLATES = {
+export const ASSIGNMENT_TEMPLATES = {
   '=': 'Set {place} to {value}',
   '+=': 'Add {value} to {place}',
   '-=': 'Take {value} from {place}',

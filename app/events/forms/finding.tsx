@@ -1,0 +1,47 @@
+import { Plus } from 'lucide-react';
+import type { LineNotes } from '../../../engine/check/notes.ts';
+import type { Diagnostic, Missing } from '../../../sheets/diagnostic.ts';
+import { getChecked } from '../../document/checked.ts';
+import { edit } from '../../document/store.ts';
+import './forms.css';
+import { firstValueFor, withMissing } from './missing.ts';
+
+export function labelOfRemedy({ what, name, owner }: Missing): string {
+  if (what === 'behavior')
+    return `Add the ${getChecked().vocabulary.behaviors.get(name)?.title ?? name} behavior to ${owner}`;
+  return owner === undefined ? `Create the variable ${name}` : `Give ${owner} the variable ${name}`;
+}
+
+export function remedy(diagnostic: Diagnostic, line: string, notes: LineNotes | undefined): void {
+  const { missing } = diagnostic;
+  if (!missing) return;
+  edit(labelOfRemedy(missing), (project) => withMissing(project, missing, firstValueFor(diagnostic, line, notes)));
+}
+
+interface FindingProps {
+  diagnostic: Diagnostic;
+  /** The line that it is about, and the checker's notes on that. */
+  line: string;
+  notes: LineNotes | undefined;
+  onRemedied: () => void;
+  tabIndex?: number;
+}
+
+/** A mistake in words, and an offer to add what is missing. */
+export function Finding({ diagnostic, line, notes, onRemedied, tabIndex }: FindingProps) {
+  function accept(): void {
+    remedy(diagnostic, line, notes);
+    onRemedied();
+  }
+  return (
+    <p className={`finding finding-${diagnostic.severity}`}>
+      {diagnostic.message}{' '}
+      {diagnostic.missing && (
+        <button type="button" className="finding-remedy" tabIndex={tabIndex} onClick={accept}>
+          <Plus aria-hidden />
+          {labelOfRemedy(diagnostic.missing)}
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,126 @@
+import { Plus, X } from 'lucide-react';
+import { useId, useState } from 'react';
+import { INPUT_TYPES } from '../../../engine/check/routines.ts';
+import { printName } from '../../../sheets/lines/print.ts';
+import { useChecked } from '../../document/checked.ts';
+import { freeName } from '../../document/names.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { FieldBox } from '../../ui/fields.tsx';
+import { Select } from '../../ui/select.tsx';
+import './forms.css';
+
+export interface FunctionHead {
+  readonly name: string;
+  /** `was` is the place that an input had when the form opened. */
+  readonly inputs: readonly { readonly name: string; readonly type: string; readonly was?: number }[];
+}
+
+export function signatureOf({ name, inputs }: FunctionHead): string {
+  return `${printName(name)}(${inputs.map((input) => `${printName(input.name)}: ${printName(input.type)}`).join(', ')})`;
+}
+
+interface FunctionFormProps {
+  title: string;
+  action: string;
+  initial: FunctionHead;
+  /** The names of the other functions. */
+  taken: readonly string[];
+  onSubmit: (head: FunctionHead) => void;
+  onClose: () => void;
+}
+
+function problemOf({ name, inputs }: FunctionHead, taken: readonly string[]): string | undefined {
+  if (name === '') return 'Give the function a name.';
+  if (taken.includes(name)) return `There is a function named “${name}” already.`;
+  if (inputs.some((input) => input.name === '')) return 'Give each input a name.';
+  return new Set(inputs.map((input) => input.name)).size < inputs.length ? 'Two inputs have the same name.' : undefined;
+}
+
+export function FunctionForm({ title, action, initial, taken, onSubmit, onClose }: FunctionFormProps) {
+  const id = useId();
+  const { cast } = useChecked();
+  const [name, setName] = useState(initial.name);
+  const [inputs, setInputs] = useState(initial.inputs);
+  const head = { name: name.trim(), inputs: inputs.map((input) => ({ ...input, name: input.name.trim() })) };
+  const problem = problemOf(head, taken);
+  const types = [
+    ...INPUT_TYPES.map((value) => ({ value, label: value === 'boolean' ? 'true or false' : value })),
+    ...cast.names.keys(),
+  ];
+  const addInput = () =>
+    setInputs([
+      ...inputs,
+      {
+        name: freeName(
+          'amount',
+          inputs.map((input) => input.name),
+        ),
+        type: 'number',
+      },
+    ]);
+
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button variant="primary" type="submit" form={id} disabled={problem !== undefined}>
+        {action}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} description="Steps with a name, which any event can run." footer={footer} onClose={onClose}>
+      <form
+        id={id}
+        className="function-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onClose();
+          onSubmit(head);
+        }}
+      >
+        <span className="caption">Name</span>
+        <FieldBox
+          label="Name"
+          problem={undefined}
+          autoFocus
+          value={name}
+          onFocus={(event) => event.target.select()}
+          onChange={(event) => setName(event.target.value)}
+        />
+        <span className="caption">Inputs</span>
+        {inputs.map((input, place) => (
+          <div key={place} className="choice-field-boxes">
+            <FieldBox
+              label={`Name of input ${place + 1}`}
+              problem={undefined}
+              autoFocus={input.was === undefined}
+              value={input.name}
+              onFocus={(event) => event.target.select()}
+              onChange={(event) => setInputs(inputs.with(place, { ...input, name: event.target.value }))}
+            />
+            <Select
+              label={`Type of input ${place + 1}`}
+              value={input.type}
+              options={types}
+              onCommit={(type) => setInputs(inputs.with(place, { ...input, type }))}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove input ${place + 1}`}
+              onClick={() => setInputs(inputs.toSpliced(place, 1))}
+            />
+          </div>
+        ))}
+        <Button variant="quiet" icon={Plus} onClick={addInput}>
+          Add an input
+        </Button>
+        {problem && (
+          <p className="finding finding-error" role="alert">
+            {problem}
+          </p>
+        )}
+      </form>
+    </Dialog>
+  );
+}

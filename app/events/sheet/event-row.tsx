@@ -1,0 +1,87 @@
+import { headLinesOf, isEvent } from '../../../sheets/blocks.ts';
+import { ONCE, ONCE_SENTENCE } from '../forms/block-recipes.ts';
+import { addAction, addCondition } from './adding.ts';
+import { Findings, LineView, Phrase, useItem, type PartProps } from './line-view.tsx';
+import { AddButton, FoldButton, FoldedNote, type RowProps } from './row-parts.tsx';
+import { actionItemsOf, headItemsOf } from './rows.ts';
+
+function OnceLine({ session, pointer }: Omit<PartProps, 'notes'>) {
+  return (
+    <div {...useItem(session, pointer)} className="sheet-once" data-item={pointer}>
+      <Phrase icon={ONCE.icon}>{ONCE_SENTENCE}</Phrase>
+    </div>
+  );
+}
+
+function Head({ session, notes, row }: RowProps) {
+  const { kind, block, pointer, depth } = row;
+  if (kind === 'else') return <Phrase icon="corner-down-right">Else</Phrase>;
+  if (kind === 'then')
+    return (
+      <Phrase icon="corner-down-right" muted>
+        Then
+      </Phrase>
+    );
+  if (!isEvent(block)) {
+    return headLinesOf(block).map(({ path: [field] }) => (
+      <LineView key={field} session={session} notes={notes} pointer={`${pointer}/${field}`} isItem={false} />
+    ));
+  }
+  const items = headItemsOf(row);
+  if (items.length === 0) return <Phrase icon="refresh-cw">{depth === 0 ? 'Every tick' : 'Always'}</Phrase>;
+  return items.map((item) =>
+    item.endsWith('/once') ? (
+      <OnceLine key={item} session={session} pointer={item} />
+    ) : (
+      <LineView key={item} session={session} notes={notes} pointer={item} />
+    ),
+  );
+}
+
+/** An event, a loop, a function, an else, or the actions that follow a sub-event: its head on the left, its actions on the right. */
+export function EventRow(props: RowProps) {
+  const { session, notes, row } = props;
+  const { kind, block, pointer, number, list, firstAction, actions, isFolded } = row;
+  const isOwnRow = kind === 'block';
+  const takesConditions = isOwnRow && isEvent(block);
+  const runsFor = takesConditions ? notes.runsFor(pointer) : [];
+  const annotation = isOwnRow && 'comment' in block && typeof block.comment === 'string' ? block.comment : undefined;
+
+  function askForCondition(): void {
+    session.select([pointer]);
+    addCondition(session);
+  }
+
+  return (
+    <>
+      <div className="sheet-gutter">
+        <span>{number}</span>
+        <FoldButton {...props} />
+      </div>
+      <div className="sheet-cell sheet-head" role="group" aria-label="Conditions">
+        <Head {...props} />
+        {(runsFor.length > 0 || isFolded) && (
+          <p className="sheet-tags">
+            {runsFor.length > 0 && <span>each {runsFor.join(' × ')}</span>}
+            <FoldedNote {...props} />
+          </p>
+        )}
+        {annotation && <p className="sheet-tags">{annotation}</p>}
+        {isOwnRow && <Findings session={session} notes={notes} pointer={pointer} />}
+        {takesConditions && <AddButton label="Add condition" shortcut="C" onClick={askForCondition} />}
+      </div>
+      <div className="sheet-cell sheet-actions" role="group" aria-label="Actions" data-empty={actions.length === 0}>
+        {actionItemsOf(row).map((item) => (
+          <LineView key={item} session={session} notes={notes} pointer={item} />
+        ))}
+        {list !== undefined && (
+          <AddButton
+            label="Add action"
+            shortcut="A"
+            onClick={() => addAction(session, { list, index: firstAction + actions.length })}
+          />
+        )}
+      </div>
+    </>
+  );
+}

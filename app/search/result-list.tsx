@@ -60,7 +60,7 @@ export default function ResultList() {
             `. “${query.text}” is a name: renaming changes it and all its uses, and nothing else.`}
         </p>
         {renamable && (
-          <Button variant="quiet" onClick={() => askToRename(renamable)}>
+          <Button variant="quiet" className="search-rename" onClick={() => askToRename(renamable)}>
             Rename…
           </Button>
         )}

@@ -1,9 +1,12 @@
 import type { CheckedProject } from '../../engine/check/checked-project.ts';
+import { entriesOf } from '../../sheets/dictionary.ts';
+import { namesInItems } from '../../sheets/items.ts';
 import type { Mention } from '../../sheets/refactor/mention.ts';
 import { outlineMentions } from '../../sheets/refactor/outline-mentions.ts';
 import { outlinePassages } from './find/outline-passages.ts';
 import type { Passage } from './find/passage.ts';
 import { sheetPassages } from './find/sheet-passages.ts';
+import { referredTo } from './names/line-mentions.ts';
 import { sheetMentions } from './names/sheet-mentions.ts';
 
 /** A part of the project, as finding and renaming see it. */
@@ -24,5 +27,20 @@ const outline: SearchSource = {
   passages: outlinePassages,
 };
 
+const items: SearchSource = {
+  mentions: ({ project, cast }, name) =>
+    namesInItems(project)
+      .filter((each) => each.name === name)
+      .map(({ path, refers }) => ({ ...referredTo(cast, refers, name), path, form: 'value' })),
+  passages: ({ project }) =>
+    entriesOf(project.items).flatMap(([name, item]) =>
+      (['title', 'description'] as const).map((field) => ({
+        path: ['items', name, field],
+        text: item[field] ?? '',
+        note: field,
+      })),
+    ),
+};
+
 /** Results are listed in this order. */
-export const SOURCES: readonly SearchSource[] = [{ mentions: sheetMentions, passages: sheetPassages }, outline];
+export const SOURCES: readonly SearchSource[] = [{ mentions: sheetMentions, passages: sheetPassages }, outline, items];

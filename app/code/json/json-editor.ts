@@ -9,7 +9,7 @@ import type { Place } from '../../document/view.ts';
 import { askRename, findUses } from '../../search/entry-points.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { findLinesIn, rangeOf, underline } from '../monaco/assistance.ts';
-import { SHARED_OPTIONS } from '../monaco/setup.ts';
+import { PLAIN_BRACKETS, SHARED_OPTIONS } from '../monaco/setup.ts';
 import type { Draft } from './draft.ts';
 import { describeDraft } from './drafts.ts';
 import type { JsonFormat } from './format.ts';
@@ -35,7 +35,7 @@ function createModel(text: string, { noun, schema }: JsonFormat): editor.ITextMo
   });
   const model = editor.createModel(text, 'json', uri);
   model.setEOL(editor.EndOfLineSequence.LF);
-  model.updateOptions({ tabSize: 2, insertSpaces: true });
+  model.updateOptions({ tabSize: 2, insertSpaces: true, bracketColorizationOptions: PLAIN_BRACKETS });
   return model;
 }
 
@@ -225,8 +225,8 @@ export class JsonEditor {
   private color(): void {
     if (this.applying !== undefined) return;
     const offsets = this.view.getVisibleRanges().map((range) => ({
-      start: this.model.getOffsetAt(range.getStartPosition()),
-      end: this.model.getOffsetAt(range.getEndPosition()),
+      start: this.model.getOffsetAt({ lineNumber: range.startLineNumber - 1, column: 1 }),
+      end: this.model.getOffsetAt({ lineNumber: range.endLineNumber + 2, column: 1 }),
     }));
     this.colors.set(offsets.flatMap(({ start, end }) => this.lines.colorsBetween(start, end)));
   }

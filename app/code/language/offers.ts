@@ -114,13 +114,13 @@ export function memberOffers({ type, set }: Typed, purpose: Purpose, environment
     if (first?.type !== 'node' || (purpose === 'value' && !returns)) return false;
     return set === undefined || first.set === undefined || cast.sharesInstances(set, first.set);
   });
+  const builtIn = Array.from(BUILT_IN_FIELDS.values(), (field) => named('property', field.name, describeType(field)));
   const variables = kinds.flatMap((kind) => [...kind.variables.values()]);
   return [
     ...variables.map((field) => named('variable', field.name, describeType(field))),
     ...methods.map((summary) => call(fromFunction(summary, true))),
     ...[...vocabulary.behaviors.values()].filter(has).map(({ id, help }) => named('behavior', id, 'behavior', help)),
-    ...Array.from(BUILT_IN_FIELDS.values(), (field) => named('property', field.name, describeType(field))),
-    ...instructions,
+    ...(purpose === 'action' ? [...instructions, ...builtIn] : [...builtIn, ...instructions]),
   ];
 }
 

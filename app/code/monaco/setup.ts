@@ -37,6 +37,9 @@ editor.addKeybindingRules([
   ...FIND_KEYS.map((keybinding) => ({ keybinding, command: null, when: `editorLangId == '${LINE_LANGUAGE}'` })),
 ]);
 
+/** An option of each model. */
+export const PLAIN_BRACKETS = { enabled: false, independentColorPoolPerBracketType: false };
+
 export const SHARED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   // A text area, which screen readers, the editor's shortcuts and its dialogs all know for a field.
@@ -53,7 +56,7 @@ export const SHARED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   colorDecorators: false,
   occurrencesHighlight: 'off',
   'semanticHighlighting.enabled': false,
-  bracketPairColorization: { enabled: false },
+
   unicodeHighlight: { ambiguousCharacters: false },
   wordBasedSuggestions: 'off',
   quickSuggestions: { other: true, strings: true, comments: false },

@@ -35,6 +35,12 @@ export function ownersOf(cast: Cast, set: string | undefined, variable: string):
   return [...new Set(kinds.flatMap((kind) => (namesOfKind(kind).length > 0 ? namesOfKind(kind) : EVERYWHERE)))];
 }
 
+/** What a text means by its `refers`. A node's variable may be that of any node that has one of the name. */
+export function referredTo(cast: Cast, section: string, name: string): Named {
+  const ties = section === 'nodeVariables' ? ownersOf(cast, undefined, name) : EVERYWHERE;
+  return { kind: kindReferredTo(section), name, ties };
+}
+
 export function inputTies(functionName: string, { sheets }: Reach): string[] {
   return sheets.map((sheet) => JSON.stringify([sheet, functionName]));
 }
@@ -58,12 +64,8 @@ function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'nam
     case 'functionInput':
       return { kind: 'locals', ties: inputTies(reference.of, reach) };
     case 'entry':
-      if (reference.section === 'nodeVariables')
-        return { kind: 'nodeVariables', ties: ownersOf(cast, undefined, reference.name) };
-      return {
-        kind: kindReferredTo(reference.section),
-        ties: reference.section === 'eventGroups' ? reach.sheets : EVERYWHERE,
-      };
+      if (reference.section === 'eventGroups') return { kind: reference.section, ties: reach.sheets };
+      return referredTo(cast, reference.section, reference.name);
     case 'behavior':
       return undefined;
   }

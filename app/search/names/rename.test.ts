@@ -123,6 +123,26 @@ describe('a rename', () => {
     expect(after.sheets.Main.events[0].if).toEqual(["Door.door.next == 'Pit'", "Door.door.sign == 'Cave'"]);
   });
 
+  it('follows the names in items, and a scene that a line compares with', () => {
+    const project = projectOf({
+      types: { Hero: { variables: { hp: 1 }, behaviors: { inventory: { items: { herb: 2 } } } } },
+      items: { herb: { dropAs: 'Hero', consumable: { variable: 'hp' }, combinable: { with: 'herb', makes: 'herb' } } },
+      events: [{ if: ["Hero.has('herb')", "scene == 'Main'"] }],
+    });
+    const steps = [
+      ['/items/herb', 'leaf'],
+      ['/types/Hero/variables/hp', 'life'],
+      ['/types/Hero', 'Elf'],
+      ['/scenes/Main', 'Wood'],
+    ];
+    const after = steps.reduce((before, [place, name]) => renamed(before, place, name), project);
+    expect(after.items).toEqual({
+      leaf: { dropAs: 'Elf', consumable: { variable: 'life' }, combinable: { with: 'leaf', makes: 'leaf' } },
+    });
+    expect(after.types.Elf.behaviors.inventory.items).toEqual({ leaf: 2 });
+    expect(after.sheets.Main.events[0].if).toEqual(["Elf.has('leaf')", "scene == 'Wood'"]);
+  });
+
   it('follows a variable through a value of unknown type, unless that may be a record', () => {
     const events = [{ on: "signal('hit')", do: ['print(event.value.hp)'] }];
     const project = projectOf({ types: { Enemy: { variables: { hp: 1 } } }, events });

@@ -27,7 +27,7 @@ export function textReferences(line: Line, notes: LineNotes, { cast, vocabulary 
   function sectionNamedBy(value: Expression): string | undefined {
     const id = value.kind === 'member' ? value.member : value.kind === 'call' ? value.id : value;
     const use = notes.uses.find(({ span }) => isAt(span, id));
-    if (use) return 'instruction' in use ? refersOf(use.instruction) : undefined;
+    if (use) return 'instruction' in use && 'refers' in use.instruction ? use.instruction.refers : undefined;
     if (value.kind !== 'member') return undefined;
     const endingAt = (end: number) => notes.references.find(({ span }) => span.end === end);
     const own = endingAt(id.end) ?? endingAt(value.target.end);
@@ -56,8 +56,4 @@ export function textReferences(line: Line, notes: LineNotes, { cast, vocabulary 
   }
 
   return [...within(line)].flatMap(referencesOf);
-}
-
-function refersOf(declaration: object): string | undefined {
-  return 'refers' in declaration && typeof declaration.refers === 'string' ? declaration.refers : undefined;
 }

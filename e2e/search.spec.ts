@@ -38,12 +38,12 @@ test.beforeEach(async ({ page }) => {
 });
 
 test('search finds the words that are visible in a sentence, and goes there by keyboard', async ({ page }) => {
-  for (const words of ['Repeat waves × 2 times', 'else', 'add 10 to', 'Include Common']) {
+  for (const words of ['Repeat waves × 2 times', 'else', 'add 10 to', 'Include the sheet Common']) {
     await find(page, words);
     await expect(results(page)).toHaveText([new RegExp(words, 'i')]);
   }
   await find(page, 'to score');
-  await expect(results(page)).toHaveText([/Add 10 to score/, /Add 1 to score/]);
+  await expect(results(page)).toHaveText([/Add 10 to score.*sheet Main, event 3/, /Add 1 to score/]);
   await expectAccessible(page);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');

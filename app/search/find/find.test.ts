@@ -23,6 +23,13 @@ describe('finding', () => {
     expect(placeOf(result).path).toBe('/sheets/Main/events/0/events/0/do/0');
   });
 
+  it('sees the words round loops and events', () => {
+    expect(shown('10 times')).toEqual(['Repeat 10 times']);
+    const other = projectOf({ events: [{ do: [{ once: true, else: [] }] }] });
+    for (const words of ['every tick', 'only once', 'else'])
+      expect(search(words, {}, other).map(canReplace)).toEqual([false]);
+  });
+
   it('sees the stored text too, and takes keyboard signs for those of sentences', () => {
     expect(shown('+= 1')).toEqual(['Add 10 to score']);
     expect(search('score >= 10')[0].inShown).toHaveLength(1);

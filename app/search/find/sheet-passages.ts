@@ -1,29 +1,55 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import { summaryKey } from '../../../engine/check/functions.ts';
-import { headLinesOf, stepListsOf, type LineVisit } from '../../../sheets/blocks.ts';
+import { headLinesOf, isEvent, stepListsOf, type LineVisit } from '../../../sheets/blocks.ts';
 import { toPointer, type Path } from '../../../sheets/pointer.ts';
-import type { Block, Step } from '../../../sheets/project.ts';
+import type { Block, EventBlock, Step } from '../../../sheets/project.ts';
 import { topBlocksOf } from '../../../sheets/refactor/walk.ts';
+import { ONCE_SENTENCE } from '../../events/forms/block-recipes.ts';
+import { headSentence } from '../../events/sentences/head-sentence.ts';
 import { sentenceOf } from '../../events/sentences/sentence-of.ts';
 import type { Passage } from './passage.ts';
+
+function includePassage(sheet: string): Passage {
+  const span = { start: 0, end: sheet.length };
+  const parts: Passage['parts'] = [
+    { kind: 'words', text: 'Include the sheet ', span },
+    { kind: 'text', text: sheet, span },
+  ];
+  return { path: ['include'], text: sheet, parts };
+}
+
+/** What a sheet shows of an event beside its lines. */
+function wordingOf(event: EventBlock, path: Path, runsFor: readonly string[]): Passage[] {
+  const words = (text: string, ...keys: Path): Passage => ({ path: [...path, ...keys], text, isWording: true });
+  const isBare = headLinesOf(event).length === 0 && !event.once;
+  return [
+    ...(isBare ? [words(path.length === 0 ? 'Every tick' : 'Always')] : []),
+    ...(event.once ? [words(ONCE_SENTENCE, 'once')] : []),
+    ...(runsFor.length > 1 ? [words(`each ${runsFor.join(' × ')}`)] : []),
+  ];
+}
 
 /** Their paths lead from the block. */
 function passagesOfBlock(checked: CheckedProject, sheet: string, top: Block): Passage[] {
   if ('group' in top) return [{ path: ['group'], text: top.group, note: 'group of events' }];
-  if ('include' in top) return [{ path: ['include'], text: top.include, note: 'include' }];
+  if ('include' in top) return [includePassage(top.include)];
   const notes = checked.inspect(sheet, top);
 
-  function ofLine({ text, role, path }: LineVisit): Passage {
-    return { path, text, parts: sentenceOf(text, role, notes.lines.get(toPointer(path)), checked.vocabulary).parts };
+  function ofLine({ text, role, path }: LineVisit, headOf?: Block): Passage {
+    const sentence = sentenceOf(text, role, notes.lines.get(toPointer(path)), checked.vocabulary);
+    return { path, text, parts: (headOf ? headSentence(sentence, headOf, String(path.at(-1))) : sentence).parts };
   }
   function ofStep(step: Step, path: Path): Passage[] {
     if (typeof step === 'string') return [ofLine({ text: step, role: 'action', path })];
-    const passages = headLinesOf(step, path).map(ofLine);
+    const passages = headLinesOf(step, path).map((line) => ofLine(line, step));
     if ('comment' in step && typeof step.comment === 'string')
       passages.push({ path: [...path, 'comment'], text: step.comment, note: 'comment' });
     if ('repeat' in step && step.as) passages.push({ path: [...path, 'as'], text: step.as, note: 'counter' });
-    for (const [field, steps] of stepListsOf(step))
+    if (isEvent(step)) passages.push(...wordingOf(step, path, notes.runsFor.get(toPointer(path)) ?? []));
+    for (const [field, steps] of stepListsOf(step)) {
+      if (field === 'else') passages.push({ path: [...path, field], text: 'Else', isWording: true });
       passages.push(...steps.flatMap((child, index) => ofStep(child, [...path, field, index])));
+    }
     return passages;
   }
   return ofStep(top, []);

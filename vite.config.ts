@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { standardProviders } from './providers/standard.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
 const fromRoot = (path: string) => join(import.meta.dirname, path);
@@ -36,6 +37,24 @@ const executableCli: Plugin = {
   writeBundle: () => chmodSync(fromRoot('dist/lib/cli.js'), 0o755),
 };
 
+const PROVIDER_ICONS = 'virtual:provider-icons';
+
+/** The Lucide icons that providers name, and no others: the whole set is half the size of the editor. */
+const providerIcons: Plugin = {
+  name: 'provider-icons',
+  resolveId: (id) => (id === PROVIDER_ICONS ? `\0${id}` : undefined),
+  load(id) {
+    if (id !== `\0${PROVIDER_ICONS}`) return undefined;
+    const declarations = standardProviders.flatMap((provider) => [provider, ...(provider.instructions ?? [])]);
+    const fileOf = (name: string) => `lucide-react/dist/esm/icons/${name}.mjs`;
+    const names = [...new Set(declarations.flatMap(({ icon }) => icon ?? []))].filter((name) =>
+      existsSync(fromRoot(`node_modules/${fileOf(name)}`)),
+    );
+    const imports = names.map((name, place) => `import icon${place} from '${fileOf(name)}';`);
+    return `${imports.join('\n')}\nexport default new Map([${names.map((name, place) => `['${name}', icon${place}]`).join()}]);`;
+  },
+};
+
 const library: UserConfig = {
   plugins: [jsonSchemas, executableCli],
   build: {
@@ -54,7 +73,7 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react()],
+  plugins: [react(), providerIcons],
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('dist/editor'),

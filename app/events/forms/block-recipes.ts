@@ -1,11 +1,10 @@
 import { parseExpression } from '../../../sheets/lines/parse.ts';
 import { printName, printText } from '../../../sheets/lines/print.ts';
 import type { Block } from '../../../sheets/project.ts';
+import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { ICONS } from '../sentences/sentence-of.ts';
 import { LOGIC_GROUP } from './language-recipes.ts';
 import type { Composed, Draft, Recipe } from './recipe.ts';
-
-export const ONCE_SENTENCE = 'Only once, each time this becomes true';
 
 /** The name or the text that some source spells, if it is no more than that. */
 export function spelledBy(source: string, kind: 'name' | 'text'): string | undefined {
@@ -48,7 +47,7 @@ export const ONCE = blockRecipe(
     product: 'once',
     title: 'Only once',
     help: 'Runs the actions when the conditions become true, and not again until they have been false.',
-    sentence: ONCE_SENTENCE,
+    sentence: FIXED_WORDS.once,
     icon: 'repeat-1',
     slots: [],
   },
@@ -61,7 +60,7 @@ const EACH = blockRecipe(
     product: 'loop',
     title: 'For each node',
     help: 'A loop that runs its steps for every instance of a type or group, in an order if you give one.',
-    sentence: 'For each {each}',
+    sentence: 'For each {node}',
     icon: ICONS.loop,
     slots: [
       { name: 'each', title: 'For each', type: 'node', form: 'set' },
@@ -84,7 +83,7 @@ const REPEAT = blockRecipe(
     product: 'loop',
     title: 'Repeat',
     help: 'A loop that runs its steps a number of times, all within one tick.',
-    sentence: 'Repeat {repeat} times',
+    sentence: 'Repeat {number} times',
     icon: ICONS.loop,
     slots: [
       { name: 'repeat', title: 'Times', type: 'number', form: 'value', example: '3' },
@@ -107,7 +106,7 @@ const WHILE = blockRecipe(
     product: 'loop',
     title: 'While',
     help: 'A loop that runs its steps again and again, for as long as a condition holds.',
-    sentence: 'While {while}',
+    sentence: 'While {condition}',
     icon: ICONS.loop,
     slots: [{ name: 'while', type: 'boolean', form: 'value', help: 'Such as count(Enemy) < 5' }],
   },
@@ -120,7 +119,7 @@ export const INCLUDE = blockRecipe(
     product: 'include',
     title: 'Include another sheet',
     help: 'Runs the events of another sheet here, and lets this one call its functions.',
-    sentence: 'Include the sheet {include}',
+    sentence: `${FIXED_WORDS.include} {name}`,
     icon: 'file-input',
     slots: [{ name: 'include', title: 'Sheet', type: 'text', form: 'value', refers: 'sheets' }],
   },

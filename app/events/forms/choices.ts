@@ -80,7 +80,7 @@ export function textChoices(surroundings: Surroundings, { choices, refers = '' }
   const names =
     choices ??
     (refers === 'signals' ? signalNames(surroundings) : environment.entries.get(refers)) ??
-    entryNames(checked.project, refers).filter((name) => refers !== 'sheets' || name !== sheet);
+    entryNames(checked.project, refers, checked.vocabulary).filter((name) => refers !== 'sheets' || name !== sheet);
   return distinct(names.map((name) => ({ label: name, value: printText(name) })));
 }
 

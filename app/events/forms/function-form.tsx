@@ -26,7 +26,8 @@ interface FunctionFormProps {
   initial: FunctionHead;
   /** The names of the other functions. */
   taken: readonly string[];
-  onSubmit: (head: FunctionHead) => void;
+  /** Gives the reason if it refuses. */
+  onSubmit: (head: FunctionHead) => string | undefined;
   onClose: () => void;
 }
 
@@ -42,6 +43,7 @@ export function FunctionForm({ title, action, initial, taken, onSubmit, onClose 
   const { cast } = useChecked();
   const [name, setName] = useState(initial.name);
   const [inputs, setInputs] = useState(initial.inputs);
+  const [refusal, setRefusal] = useState<string>();
   const head = { name: name.trim(), inputs: inputs.map((input) => ({ ...input, name: input.name.trim() })) };
   const problem = problemOf(head, taken);
   const types = [
@@ -73,10 +75,12 @@ export function FunctionForm({ title, action, initial, taken, onSubmit, onClose 
       <form
         id={id}
         className="function-form"
+        onChange={() => setRefusal(undefined)}
         onSubmit={(event) => {
           event.preventDefault();
-          onClose();
-          onSubmit(head);
+          const reason = onSubmit(head);
+          if (reason === undefined) onClose();
+          else setRefusal(reason);
         }}
       >
         <span className="caption">Name</span>
@@ -115,9 +119,9 @@ export function FunctionForm({ title, action, initial, taken, onSubmit, onClose 
         <Button variant="quiet" icon={Plus} onClick={addInput}>
           Add an input
         </Button>
-        {problem && (
+        {(problem ?? refusal) && (
           <p className="finding finding-error" role="alert">
-            {problem}
+            {problem ?? refusal}
           </p>
         )}
       </form>

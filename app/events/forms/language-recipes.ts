@@ -57,8 +57,8 @@ export const IS_TRUE: Recipe = {
 
 const ASSIGNMENT_WORDS = {
   '=': ['Set a variable or property', 'Gives a new value to', 'To', '0'],
-  '+=': ['Add to a variable or property', 'Increases', 'Add', '1'],
-  '-=': ['Take from a variable or property', 'Subtracts from', 'Take', '1'],
+  '+=': ['Add to a variable or property', 'Increases', 'Amount', '1'],
+  '-=': ['Take from a variable or property', 'Subtracts from', 'Amount', '1'],
   '*=': ['Multiply a variable or property', 'Multiplies', 'By', '2'],
   '/=': ['Divide a variable or property', 'Divides', 'By', '2'],
 } as const;
@@ -70,11 +70,11 @@ export function assignmentRecipe(operator: Assignment['operator']): Recipe {
     product: 'action',
     title,
     help: `${verb} a variable, or a property of a node such as its x or its opacity.`,
-    sentence: ASSIGNMENT_TEMPLATES[operator],
+    sentence: ASSIGNMENT_TEMPLATES[operator].replace('{place}', '{variable}'),
     icon: ICONS.assign,
     group: VARIABLES_GROUP,
     slots: [
-      { name: 'place', title: 'Variable', type: 'any', form: 'variable' },
+      { name: 'variable', type: 'any', form: 'variable' },
       { name: 'value', title: valueTitle, type: 'any', form: 'value', likeFirst: true, example },
     ],
     compose: (values) => composeLine([{ place: 0 }, ` ${operator} `, { place: 1 }], values),

@@ -103,10 +103,13 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
   }
   function submit(): void {
     // A field may have handed over its last change in this very event.
-    flushSync(() => setHasTried(true));
+    flushSync(() => setDraft((same) => same));
     const { isSound, step, unusable, findings } = latest.current;
     if (isSound) return onSubmit(step);
     const unfilled = unusable.findIndex(Boolean);
+    // Enter in a field before an empty one just moves on.
+    const here = Number(document.activeElement?.closest<HTMLElement>('[data-slot]')?.dataset.slot);
+    if (!(here < unfilled)) setHasTried(true);
     if (unfilled < 0 && findings.some(({ diagnostic }) => diagnostic.missing)) return focus('.finding-remedy');
     focus(`[data-slot="${unfilled < 0 ? findings[0]?.slot : unfilled}"] :is(input, textarea, [role="textbox"])`);
   }

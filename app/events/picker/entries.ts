@@ -57,7 +57,7 @@ export function outlineOf({ recipe, subject }: Entry): string {
     if ('words' in piece) return piece.words;
     const slot = recipe.slots.find(({ name }) => name === piece.slot);
     if (subject !== undefined && slot === recipe.slots[0]) return subject;
-    return `‹${slot ? titleOf(slot).toLowerCase() : piece.slot}›`;
+    return `‹${slot ? titleOf({ ...slot, title: undefined }).toLowerCase() : piece.slot}›`;
   });
   return pieces.join('');
 }

@@ -32,3 +32,13 @@ export function headSentence(sentence: Sentence, block: Block, field: string): S
     icon: field === 'function' ? ICONS.function : ICONS.loop,
   };
 }
+
+/** What a sheet shows in the place of a line. */
+export const FIXED_WORDS = {
+  everyTick: 'Every tick',
+  always: 'Always',
+  once: 'Only once, each time this becomes true',
+  else: 'Else',
+  afterwards: 'Then',
+  include: 'Include the sheet',
+} as const;

@@ -1,117 +1,85 @@
 import {
   Blend,
   Box,
-  Boxes,
   CirclePlus,
   CircleQuestionMark,
   CornerDownLeft,
   CornerDownRight,
   Dices,
-  DoorOpen,
   Equal,
   FileInput,
-  Gauge,
   Hourglass,
   Keyboard,
-  Link,
-  List,
-  Locate,
-  LocateFixed,
   Move,
   MoveRight,
   MoveUpRight,
   Navigation,
-  Network,
-  Pause,
-  Play,
   Radio,
   RefreshCw,
   Repeat,
   Repeat1,
   RotateCcw,
-  Ruler,
   Scan,
-  Settings2,
-  Shapes,
-  Sigma,
   Split,
   SquareFunction,
-  Terminal,
   TextCursorInput,
-  ToggleLeft,
-  ToggleRight,
   Trash2,
-  Type,
-  Unlink,
   Variable,
   Zap,
   type LucideIcon,
 } from 'lucide-react';
-import { createElement, lazy, Suspense } from 'react';
+import { createElement, useEffect } from 'react';
+import { create } from 'zustand';
 
-/** Those that most sheets show. Any other costs the download of the whole set. */
-const COMMON = new Map<string, LucideIcon>(
+/** Those of the language's own forms, and the commonest of the providers'. */
+const AT_HAND = new Map<string, LucideIcon>(
   Object.entries({
-    Blend,
-    Box,
-    Boxes,
-    CirclePlus,
-    CircleQuestionMark,
-    CornerDownLeft,
-    CornerDownRight,
-    Dices,
-    DoorOpen,
-    Equal,
-    FileInput,
-    Gauge,
-    Hourglass,
-    Keyboard,
-    Link,
-    List,
-    Locate,
-    LocateFixed,
-    Move,
-    MoveRight,
-    MoveUpRight,
-    Navigation,
-    Network,
-    Pause,
-    Play,
-    Radio,
-    RefreshCw,
-    Repeat,
-    Repeat1,
-    RotateCcw,
-    Ruler,
-    Scan,
-    Settings2,
-    Shapes,
-    Sigma,
-    Split,
-    SquareFunction,
-    Terminal,
-    TextCursorInput,
-    ToggleLeft,
-    ToggleRight,
-    Trash2,
-    Type,
-    Unlink,
-    Variable,
-    Zap,
+    blend: Blend,
+    box: Box,
+    'circle-plus': CirclePlus,
+    'circle-question-mark': CircleQuestionMark,
+    'corner-down-left': CornerDownLeft,
+    'corner-down-right': CornerDownRight,
+    dices: Dices,
+    equal: Equal,
+    'file-input': FileInput,
+    hourglass: Hourglass,
+    keyboard: Keyboard,
+    move: Move,
+    'move-right': MoveRight,
+    'move-up-right': MoveUpRight,
+    navigation: Navigation,
+    radio: Radio,
+    'refresh-cw': RefreshCw,
+    repeat: Repeat,
+    'repeat-1': Repeat1,
+    'rotate-ccw': RotateCcw,
+    scan: Scan,
+    split: Split,
+    'square-function': SquareFunction,
+    'text-cursor-input': TextCursorInput,
+    'trash-2': Trash2,
+    variable: Variable,
+    zap: Zap,
   }),
 );
 
-const AnyIcon = lazy(() => import('./any-icon.tsx'));
+const useFetched = create<ReadonlyMap<string, LucideIcon>>(() => new Map());
+let fetching: Promise<void> | undefined;
 
-/** A Lucide icon by its name in lower case with dashes, as providers give it. */
-export function NamedIcon({ name }: { name: string }) {
-  const key = name.replaceAll(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
-  const icon = COMMON.get(key);
-  if (icon) return createElement(icon, { 'aria-hidden': true });
-  const fallback = <Box aria-hidden />;
-  return (
-    <Suspense fallback={fallback}>
-      <AnyIcon name={key} fallback={fallback} />
-    </Suspense>
+function fetchTheRest(): void {
+  fetching ??= import('virtual:provider-icons').then(
+    (icons) => useFetched.setState(icons.default, true),
+    // The fallback will do.
+    () => {},
   );
+}
+
+/** A Lucide icon by its name in lower case with dashes, as providers give it. An unknown name shows a box. */
+export function NamedIcon({ name }: { name: string }) {
+  const icon = useFetched((fetched) => AT_HAND.get(name) ?? fetched.get(name));
+  useEffect(() => {
+    if (!icon) fetchTheRest();
+  }, [icon]);
+  return createElement(icon ?? Box, { 'aria-hidden': true });
 }

@@ -58,7 +58,7 @@ export function SentenceView({ sentence: { parts }, cast, diagnostics = [] }: Se
           <span
             key={place}
             className={classNames(isChip(part) && 'chip', `sentence-${part.kind}`, mark)}
-            data-part={isChip(part) ? place : undefined}
+            data-part={isChip(part) || part.kind === 'function' ? place : undefined}
           >
             {color !== undefined && <Swatch color={color} />}
             {inCode ? withUnderline(part, inCode) : part.text}

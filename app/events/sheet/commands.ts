@@ -34,6 +34,9 @@ import { removeItems } from '../../../sheets/edits/remove.ts';
 import { conditionsAmong, invertConditions, isDisabledAt, toggleDisabled } from '../../../sheets/edits/toggle.ts';
 import type { Sheet } from '../../../sheets/project.ts';
 import { isEnabled, type Command } from '../../commands/command.ts';
+import type { Place } from '../../document/view.ts';
+import { nameMenuOf } from '../../search/entry-points.ts';
+import { confirmDelete } from '../../shell/feature.ts';
 import { countOf } from '../../ui/count-of.ts';
 import type { MenuEntry } from '../../ui/menu.tsx';
 import {
@@ -51,7 +54,8 @@ import {
 } from './adding.ts';
 import { CLIPBOARD_KEYS, runClipboard } from './clipboard.ts';
 import { editAtCursor, typeAtCursor, typedPartOf, wrapSelection } from './editing.ts';
-import { addFunction, extractSelection } from './functions.tsx';
+
+import { withForms } from '../on-demand.ts';
 import { moveCursor, moveLeft, moveRight, selectAll } from './navigation.ts';
 import { remedyAtCursor } from './remedies.ts';
 import type { SheetSession } from './session.ts';
@@ -86,7 +90,12 @@ function addCommands(session: SheetSession): Command[] {
     },
     { label: 'Add comment', icon: MessageSquarePlus, keys: ['Q'], run: () => addComment(session) },
     { label: 'Add group of events', icon: FolderPlus, keys: ['G'], run: () => addGroup(session) },
-    { label: 'Add function', icon: SquareFunction, keys: ['F'], run: () => addFunction(session) },
+    {
+      label: 'Add function',
+      icon: SquareFunction,
+      keys: ['F'],
+      run: () => withForms((forms) => forms.addFunction(session)),
+    },
     {
       label: 'Type a new condition',
       icon: TextCursorInput,
@@ -133,7 +142,13 @@ function editCommands(session: SheetSession): Command[] {
       isEnabled: () => canType() || (block !== undefined && 'include' in block),
       run: () => editAtCursor(session),
     },
-    { label: 'Edit as text', icon: TextCursorInput, keys: ['T'], isEnabled: canType, run: () => typeAtCursor(session) },
+    {
+      label: 'Edit as text',
+      icon: TextCursorInput,
+      keys: ['T', 'F2'],
+      isEnabled: canType,
+      run: () => typeAtCursor(session),
+    },
     remedyAtCursor(session),
     onSelection(session, { label: isOff ? 'Enable' : 'Disable', icon: EyeOff, keys: ['D'] }, toggleDisabled),
     onSelection(
@@ -169,16 +184,26 @@ function editCommands(session: SheetSession): Command[] {
       icon: SquareFunction,
       keys: ['Shift+F'],
       isEnabled: () => runOfSteps(sheet, selected) !== undefined,
-      run: () => extractSelection(session),
+      run: () => withForms((forms) => forms.extractSelection(session)),
     },
   ]);
 }
 
-function removeSelection(session: SheetSession): void {
+/** For a function or a group at the cursor. They come before the others, so that F2 renames it. */
+function nameCommands(session: SheetSession): Command[] {
+  const { cursor = '' } = session.state;
+  const block = blockAt(session.sheet, cursor);
+  const hasName = block !== undefined && ('function' in block || 'group' in block);
+  return hasName ? inGroup('Edit the sheet', nameMenuOf({ path: session.pathOf(cursor) })) : [];
+}
+
+async function removeSelection(session: SheetSession): Promise<void> {
   const { sheet, selected } = session;
   const items = outermost(sheet, selected);
   const what = items.length === 1 ? itemKindAt(sheet, items[0] ?? '') : countOf(items.length, 'item');
-  session.apply(`Delete ${what}`, removeItems(sheet, items));
+  const isNamed = items.length === 1 && nameCommands(session).length > 0;
+  if (isNamed && !(await confirmDelete(session.pathOf(items[0] ?? '')))) return;
+  if (session.sheet === sheet) session.apply(`Delete ${what}`, removeItems(sheet, items));
 }
 
 function clipboardCommands(session: SheetSession): Command[] {
@@ -262,14 +287,19 @@ function moveCommands(session: SheetSession): Command[] {
 
 /** For the sheet as it is now. */
 export function sheetCommands(session: SheetSession): Command[] {
-  return [addCommands, editCommands, clipboardCommands, moveCommands].flatMap((commandsOf) => commandsOf(session));
+  return [addCommands, nameCommands, editCommands, clipboardCommands, moveCommands].flatMap((commandsOf) =>
+    commandsOf(session),
+  );
 }
 
 /** Only what applies, so that the menu stays short. */
-export function sheetMenu(session: SheetSession): MenuEntry[] {
+export function sheetMenu(session: SheetSession, name: Place | undefined): MenuEntry[] {
   const isOnLine = session.state.cursor !== undefined && session.state.cursor !== session.cursorRow?.pointer;
   const adding = addCommands(session).filter(({ keys }) => !keys?.[0]?.startsWith('Shift') && !isOnLine);
-  return [editCommands(session), adding, clipboardCommands(session)]
+  const naming = name
+    ? nameMenuOf({ ...name, path: session.pathOf(name.path) }).map((item) => ({ ...item, keys: [] }))
+    : nameCommands(session);
+  return [naming, editCommands(session), adding, clipboardCommands(session)]
     .map((commands) => commands.filter(isEnabled))
     .filter((commands) => commands.length > 0)
     .flatMap((commands, place) => (place > 0 ? ['separator', ...commands] : commands));

@@ -7,9 +7,11 @@ import { isSwitchedOff, switchedOff } from '../../../sheets/lines/syntax.ts';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../sheets/project.ts';
 import { getChecked } from '../../document/checked.ts';
+import { renameAt } from '../../search/entry-points.ts';
+import { toast } from '../../ui/toasts.tsx';
 import { draftOfBlock } from '../forms/block-recipes.ts';
 import { draftOfLine, productOfLine } from '../forms/read-line.ts';
-import { editFunction } from './functions.tsx';
+import { withForms } from '../on-demand.ts';
 import { SheetNotes } from './notes.ts';
 import { pickInto } from './placing.ts';
 import type { SheetSession } from './session.ts';
@@ -46,15 +48,22 @@ function asTrigger(session: SheetSession, sheet: Sheet, pointer: string, text: s
   return withValue(withValue(sheet, pointer, undefined), `${event}/on`, text);
 }
 
+/** Lines that switch the group on and off follow its title. */
+async function retitle(session: SheetSession, group: string, title: string): Promise<void> {
+  const refusal = await renameAt({ path: session.pathOf(group) }, title);
+  if (refusal !== undefined) toast(refusal);
+}
+
 /** With no text, or an empty one, nothing changes. */
 export function finishTyping(session: SheetSession, typed = ''): void {
   const { typing } = session.state;
   if (!typing) return;
-  const { pointer, label } = typing;
+  const { pointer, label, draft } = typing;
   const sheet = session.shownSheet;
   const text = typed.trim();
   session.stopTyping();
   if (text === '' || text === String(valueAt(sheet, fromPointer(pointer)))) return;
+  if (keyOf(pointer) === 'group' && !draft) return void retitle(session, parentOf(pointer), text);
   const moved = asTrigger(session, sheet, pointer, text);
   if (moved) return session.apply(label, { sheet: moved, selection: [`${parentOf(parentOf(pointer))}/on`] });
   session.apply(label, { sheet: withValue(sheet, pointer, text), selection: [itemAround(sheet, pointer) ?? pointer] });
@@ -93,7 +102,7 @@ export function editAtCursor(session: SheetSession): void {
   const { sheet, state } = session;
   const pointer = state.cursor ?? '';
   const block = blockAt(sheet, pointer);
-  if (block && 'function' in block) return editFunction(session, pointer, block);
+  if (block && 'function' in block) return void withForms((forms) => forms.editFunction(session, pointer, block));
   const draft = block && draftOfBlock(block);
   if (block && draft) {
     const { product } = draft.recipe;

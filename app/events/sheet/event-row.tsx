@@ -1,5 +1,6 @@
 import { headLinesOf, isEvent } from '../../../sheets/blocks.ts';
-import { ONCE, ONCE_SENTENCE } from '../forms/block-recipes.ts';
+import { ONCE } from '../forms/block-recipes.ts';
+import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { addAction, addCondition } from './adding.ts';
 import { Findings, LineView, Phrase, useItem, type PartProps } from './line-view.tsx';
 import { AddButton, FoldButton, FoldedNote, type RowProps } from './row-parts.tsx';
@@ -8,18 +9,18 @@ import { actionItemsOf, headItemsOf } from './rows.ts';
 function OnceLine({ session, pointer }: Omit<PartProps, 'notes'>) {
   return (
     <div {...useItem(session, pointer)} className="sheet-once" data-item={pointer}>
-      <Phrase icon={ONCE.icon}>{ONCE_SENTENCE}</Phrase>
+      <Phrase icon={ONCE.icon}>{FIXED_WORDS.once}</Phrase>
     </div>
   );
 }
 
 function Head({ session, notes, row }: RowProps) {
   const { kind, block, pointer, depth } = row;
-  if (kind === 'else') return <Phrase icon="corner-down-right">Else</Phrase>;
+  if (kind === 'else') return <Phrase icon="corner-down-right">{FIXED_WORDS.else}</Phrase>;
   if (kind === 'then')
     return (
       <Phrase icon="corner-down-right" muted>
-        Then
+        {FIXED_WORDS.afterwards}
       </Phrase>
     );
   if (!isEvent(block)) {
@@ -28,7 +29,8 @@ function Head({ session, notes, row }: RowProps) {
     ));
   }
   const items = headItemsOf(row);
-  if (items.length === 0) return <Phrase icon="refresh-cw">{depth === 0 ? 'Every tick' : 'Always'}</Phrase>;
+  if (items.length === 0)
+    return <Phrase icon="refresh-cw">{depth === 0 ? FIXED_WORDS.everyTick : FIXED_WORDS.always}</Phrase>;
   return items.map((item) =>
     item.endsWith('/once') ? (
       <OnceLine key={item} session={session} pointer={item} />

@@ -1,16 +1,18 @@
 import { extractFunction, runOfSteps } from '../../../sheets/edits/gather.ts';
 import { inserted } from '../../../sheets/edits/insert.ts';
-import { withValue } from '../../../sheets/edits/outcome.ts';
+
 import { parseSignature } from '../../../sheets/lines/parse.ts';
 import { printName } from '../../../sheets/lines/print.ts';
 import type { FunctionBlock } from '../../../sheets/project.ts';
 import { getChecked } from '../../document/checked.ts';
 import { freeName } from '../../document/names.ts';
+import { edit } from '../../document/store.ts';
 import { askName } from '../../ui/ask-name.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { FunctionForm, signatureOf, type FunctionHead } from '../forms/function-form.tsx';
 import { extractionOf } from './extraction.ts';
+import { withHead } from './function-head.ts';
 import { gapForTopBlock } from './placing.ts';
 import type { SheetSession } from './session.ts';
 
@@ -19,7 +21,10 @@ const functionNames = ({ name }: SheetSession): string[] => [...getChecked().env
 export function addFunction(session: SheetSession): void {
   const taken = functionNames(session);
   const add = (head: FunctionHead) =>
-    session.apply('Add function', inserted(session.sheet, gapForTopBlock(session), [{ function: signatureOf(head) }]));
+    void session.apply(
+      'Add function',
+      inserted(session.sheet, gapForTopBlock(session), [{ function: signatureOf(head) }]),
+    );
   session.focus();
   showDialog((close) => (
     <FunctionForm
@@ -42,8 +47,14 @@ export function editFunction(session: SheetSession, block: string, { function: t
     name: name.name,
     inputs: inputs.map((input, was) => ({ name: input.name.name, type: input.type.name, was })),
   };
-  const save = (head: FunctionHead) =>
-    session.apply('Edit function', { sheet: withValue(session.sheet, pointer, signatureOf(head)), selection: [block] });
+  const opened = session.sheet;
+  function save(head: FunctionHead): string | undefined {
+    if (session.sheet !== opened) return 'The sheet has changed meanwhile. Cancel, and open the function again.';
+    const result = withHead(getChecked(), session.pathOf(pointer), initial, head);
+    if ('refusal' in result) return result.refusal;
+    edit('Edit function', () => result.project);
+    return undefined;
+  }
   showDialog((close) => (
     <FunctionForm
       title="Edit function"

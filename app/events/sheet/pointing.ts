@@ -1,7 +1,10 @@
 /** What the pointer does in a sheet. One set of handlers serves every row. */
 import type { MouseEvent, PointerEvent } from 'react';
 import { cancelStep, endStep } from '../../document/store.ts';
+import type { Place } from '../../document/view.ts';
+import { withForms } from '../on-demand.ts';
 import { scrubbed } from '../forms/scrub.ts';
+import { isChip } from '../sentences/sentence.ts';
 import { startDrag } from './dragging.ts';
 import { editAtCursor, notesOf, setLine } from './editing.ts';
 import { followPointer } from './gesture.ts';
@@ -10,7 +13,7 @@ import type { SheetSession, SheetState } from './session.ts';
 
 const SCRUB = 'scrub';
 
-type Chip = NonNullable<SheetState['chip']> & { readonly line: string };
+type Chip = NonNullable<SheetState['chip']> & { readonly line: string; readonly isEditable: boolean };
 
 /** Buttons and text that is being typed see to the pointer themselves, and so does whatever they open in a portal. */
 function targetOf({ target, currentTarget }: MouseEvent): Element | undefined {
@@ -25,8 +28,8 @@ function chipAt(session: SheetSession, target: Element): Chip | undefined {
   const pointer = target.closest<HTMLElement>('[data-line]')?.dataset.line;
   const line = element && pointer !== undefined ? notesOf(session).lineAt(pointer) : undefined;
   const part = line?.sentence.parts[Number(element?.dataset.part)];
-  if (!element || pointer === undefined || !part || !line || line.role === 'signature') return undefined;
-  return { pointer, part, element, line: line.text };
+  if (!element || pointer === undefined || !part || !line) return undefined;
+  return { pointer, part, element, line: line.text, isEditable: line.role !== 'signature' && isChip(part) };
 }
 
 export function pressInSheet(session: SheetSession, event: PointerEvent): void {
@@ -54,7 +57,7 @@ export function pressInSheet(session: SheetSession, event: PointerEvent): void {
   followPointer(event, {
     click() {
       session.select([item]);
-      if (chip) session.store.setState({ chip });
+      if (chip?.isEditable) void withForms(() => session.store.setState({ chip }));
     },
     move(moved) {
       if (!number) return (drag ??= startDrag(session)).move(moved);
@@ -67,6 +70,16 @@ export function pressInSheet(session: SheetSession, event: PointerEvent): void {
       else cancelStep(SCRUB);
     },
   });
+}
+
+/** The name that a context menu was opened on, as a place in the sheet. */
+export function nameUnder(session: SheetSession, event: MouseEvent): Place | undefined {
+  const target = targetOf(event);
+  const chip = target && chipAt(session, target);
+  if (!chip) return undefined;
+  const { kind, input, span } = chip.part;
+  const isName = kind === 'node' || kind === 'variable' || kind === 'function' || input?.refers !== undefined;
+  return isName ? { path: chip.pointer, span } : undefined;
 }
 
 export function doubleClickInSheet(session: SheetSession, event: MouseEvent): void {

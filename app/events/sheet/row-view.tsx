@@ -5,10 +5,12 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import { reveal } from '../../shell/reveal.ts';
 import { classNames } from '../../ui/class-names.ts';
 import { INCLUDE } from '../forms/block-recipes.ts';
+import { withForms } from '../on-demand.ts';
+import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { textOf } from '../sentences/sentence.ts';
 import { addComment, addEvent, addGroup } from './adding.ts';
 import { EventRow } from './event-row.tsx';
-import { addFunction } from './functions.tsx';
+
 import { Findings, Phrase, useIsTyping, useItem } from './line-view.tsx';
 import { AddButton, FoldButton, FoldedNote, type RowProps } from './row-parts.tsx';
 import { isSelectable, type Row } from './rows.ts';
@@ -18,7 +20,7 @@ import { ProseTyping } from './typing-fields.tsx';
 const GROUP_INDENT = 14;
 const NESTING_INDENT = 26;
 /** Deeper rows are indented no further, so that they keep room for their words. */
-const DEEPEST_INDENT = 8;
+const DEEPEST_INDENT = 5;
 
 function AddRow({ session, row: { list = TOP_LIST } }: RowProps) {
   const atEnd = (add: (session: SheetSession) => void) => () => {
@@ -32,7 +34,11 @@ function AddRow({ session, row: { list = TOP_LIST } }: RowProps) {
         <>
           <AddButton label="Comment" shortcut="Q" onClick={atEnd(addComment)} />
           <AddButton label="Group" shortcut="G" onClick={atEnd(addGroup)} />
-          <AddButton label="Function" shortcut="F" onClick={atEnd(addFunction)} />
+          <AddButton
+            label="Function"
+            shortcut="F"
+            onClick={atEnd(() => void withForms((forms) => forms.addFunction(session)))}
+          />
         </>
       )}
     </>
@@ -79,7 +85,7 @@ function Content({ look, ...props }: RowProps & { look: Look }) {
   return (
     <>
       <Phrase icon={INCLUDE.icon}>
-        Include the sheet{' '}
+        {FIXED_WORDS.include}{' '}
         <button
           type="button"
           className="chip"
@@ -98,10 +104,10 @@ function Content({ look, ...props }: RowProps & { look: Look }) {
 /** What a screen reader says of a row. */
 function nameOf({ row, notes }: RowProps, look: Look): string {
   const { kind, block, pointer, number, isDisabled } = row;
-  if (kind !== 'block') return { add: 'New block', else: 'Else', then: 'Then' }[kind];
+  if (kind !== 'block') return kind === 'add' ? 'New block' : FIXED_WORDS[kind === 'else' ? kind : 'afterwards'];
   const state = isDisabled ? ' (disabled)' : '';
   if ('group' in block) return `Group: ${block.group}${state}`;
-  if ('include' in block) return `Include the sheet ${block.include}${state}`;
+  if ('include' in block) return `${FIXED_WORDS.include} ${block.include}${state}`;
   if (look === 'comment' && 'comment' in block) return `Comment: ${block.comment}`;
   const head = headLinesOf(block).flatMap(({ path }) => notes.lineAt(pointer + toPointer(path))?.sentence ?? []);
   return `Event ${number}: ${head.map(textOf).join(', ') || 'always'}${state}`;

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Outcome } from '../../../sheets/edits/outcome.ts';
 import { blockAt, itemAround, itemKindAt, parentOf } from '../../../sheets/edits/places.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../sheets/project.ts';
 import { editAt, getProject, useDocument, type EditOptions } from '../../document/store.ts';
 import { toast } from '../../ui/toasts.tsx';
@@ -80,6 +81,11 @@ export class SheetSession {
 
   get cursorRow(): Row | undefined {
     return this.state.rows[rowIndexOf(this.state.rows, this.state.cursor)];
+  }
+
+  /** The pointer from the document to a place in this sheet. */
+  pathOf(pointer: string): string {
+    return toPointer(['sheets', this.name]) + pointer;
   }
 
   attach(element: HTMLElement | null): void {

@@ -1,27 +1,29 @@
 import { Rows3 } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useState, type KeyboardEvent } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { itemAround } from '../../../sheets/edits/places.ts';
 import { useCommands } from '../../commands/registry.ts';
 import { useChecked } from '../../document/checked.ts';
+import type { Place } from '../../document/view.ts';
 import type { TabProps } from '../../shell/feature.ts';
 import { useReveal } from '../../shell/reveal.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { matchesShortcut } from '../../ui/keys.ts';
 import { ContextMenu } from '../../ui/menu.tsx';
-import { ValuePopover } from '../forms/value-popover.tsx';
+import { fetchForms, formsAtHand } from '../on-demand.ts';
 import { CLIPBOARD_KEYS, listenToClipboard } from './clipboard.ts';
 import { sheetCommands, sheetMenu } from './commands.ts';
 import { idOfItem } from './dragging.ts';
 import { setLine } from './editing.ts';
 import { SheetNotes } from './notes.ts';
-import { doubleClickInSheet, pressInSheet } from './pointing.ts';
+import { doubleClickInSheet, nameUnder, pressInSheet } from './pointing.ts';
 import { RowList } from './row-list.tsx';
 import { sessionOf, useSheetState, type SheetSession } from './session.ts';
 import './sheet.css';
 
 function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNotes }) {
   const chip = useSheetState(session, (state) => state.chip);
-  if (!chip) return undefined;
+  const forms = formsAtHand();
+  if (!chip || !forms) return undefined;
   const { pointer, part, element } = chip;
   function close(line?: string): void {
     if (session.state.chip !== chip) return;
@@ -30,7 +32,7 @@ function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNot
     session.focus();
   }
   return (
-    <ValuePopover
+    <forms.ValuePopover
       key={`${pointer} ${part.span.start}`}
       anchor={element}
       line={notes.lineAt(pointer)?.text ?? ''}
@@ -50,6 +52,7 @@ function leaveClipboardKeys(event: KeyboardEvent): void {
 export function SheetView({ name, pointer }: TabProps) {
   const [session] = useState(() => sessionOf(name));
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const pointed = useRef<Place>(undefined);
   const checked = useChecked();
   const sheet = useSheetState(session, (state) => state.sheet);
   const draft = useSheetState(session, (state) => state.typing?.draft);
@@ -76,7 +79,7 @@ export function SheetView({ name, pointer }: TabProps) {
 
   return (
     <div className="sheet">
-      <ContextMenu entries={() => sheetMenu(session)}>
+      <ContextMenu entries={() => sheetMenu(session, pointed.current)}>
         <div
           ref={attach}
           className="sheet-scroller"
@@ -86,9 +89,12 @@ export function SheetView({ name, pointer }: TabProps) {
           aria-activedescendant={cursor && idOfItem(cursor)}
           tabIndex={0}
           data-main-focus
+          onFocus={fetchForms}
+          onPointerEnter={fetchForms}
           onScroll={() => session.rememberScroll()}
           onKeyDown={leaveClipboardKeys}
           onPointerDown={(event) => pressInSheet(session, event)}
+          onContextMenu={(event) => (pointed.current = nameUnder(session, event))}
           onDoubleClick={(event) => doubleClickInSheet(session, event)}
         >
           {scroller && <RowList session={session} notes={notes} scroller={scroller} />}

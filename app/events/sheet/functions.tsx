@@ -20,11 +20,9 @@ const functionNames = ({ name }: SheetSession): string[] => [...getChecked().env
 
 export function addFunction(session: SheetSession): void {
   const taken = functionNames(session);
-  const add = (head: FunctionHead) =>
-    void session.apply(
-      'Add function',
-      inserted(session.sheet, gapForTopBlock(session), [{ function: signatureOf(head) }]),
-    );
+  function add(head: FunctionHead): undefined {
+    session.apply('Add function', inserted(session.sheet, gapForTopBlock(session), [{ function: signatureOf(head) }]));
+  }
   session.focus();
   showDialog((close) => (
     <FunctionForm

@@ -4,8 +4,7 @@ import { headLinesOf, isEvent, stepListsOf, type LineVisit } from '../../../shee
 import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import type { Block, EventBlock, Step } from '../../../sheets/project.ts';
 import { topBlocksOf } from '../../../sheets/refactor/walk.ts';
-import { ONCE_SENTENCE } from '../../events/forms/block-recipes.ts';
-import { headSentence } from '../../events/sentences/head-sentence.ts';
+import { FIXED_WORDS, headSentence } from '../../events/sentences/head-sentence.ts';
 import { sentenceOf } from '../../events/sentences/sentence-of.ts';
 import type { Passage } from './passage.ts';
 
@@ -23,8 +22,8 @@ function wordingOf(event: EventBlock, path: Path, runsFor: readonly string[]): P
   const words = (text: string, ...keys: Path): Passage => ({ path: [...path, ...keys], text, isWording: true });
   const isBare = headLinesOf(event).length === 0 && !event.once;
   return [
-    ...(isBare ? [words(path.length === 0 ? 'Every tick' : 'Always')] : []),
-    ...(event.once ? [words(ONCE_SENTENCE, 'once')] : []),
+    ...(isBare ? [words(path.length === 0 ? FIXED_WORDS.everyTick : FIXED_WORDS.always)] : []),
+    ...(event.once ? [words(FIXED_WORDS.once, 'once')] : []),
     ...(runsFor.length > 1 ? [words(`each ${runsFor.join(' × ')}`)] : []),
   ];
 }
@@ -47,7 +46,7 @@ function passagesOfBlock(checked: CheckedProject, sheet: string, top: Block): Pa
     if ('repeat' in step && step.as) passages.push({ path: [...path, 'as'], text: step.as, note: 'counter' });
     if (isEvent(step)) passages.push(...wordingOf(step, path, notes.runsFor.get(toPointer(path)) ?? []));
     for (const [field, steps] of stepListsOf(step)) {
-      if (field === 'else') passages.push({ path: [...path, field], text: 'Else', isWording: true });
+      if (field === 'else') passages.push({ path: [...path, field], text: FIXED_WORDS.else, isWording: true });
       passages.push(...steps.flatMap((child, index) => ofStep(child, [...path, field, index])));
     }
     return passages;

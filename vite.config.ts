@@ -25,7 +25,7 @@ function libraryEntries(): Record<string, string> {
 const jsonSchemas: Plugin = {
   name: 'json-schemas',
   generateBundle() {
-    for (const kind of ['project', 'sheet'] as const) {
+    for (const kind of ['project', 'sheet', 'rules'] as const) {
       const source = `${JSON.stringify(jsonSchemaOf(kind), null, 2)}\n`;
       this.emitFile({ type: 'asset', fileName: `${kind}.schema.json`, source });
     }

@@ -1,8 +1,9 @@
+import { getLocation } from 'jsonc-parser';
 import { editor, KeyCode, KeyMod, Uri } from 'monaco-editor/editor';
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { spansIn } from '../../../sheets/locate.ts';
-import { isWithin } from '../../../sheets/pointer.ts';
+import { isWithin, type Path } from '../../../sheets/pointer.ts';
 import { getChecked } from '../../document/checked.ts';
 import { endStep, redo, undo, useDocument } from '../../document/store.ts';
 import type { Place } from '../../document/view.ts';
@@ -82,6 +83,7 @@ export class JsonEditor {
       this.view.onDidBlurEditorText(() => this.apply()),
       this.view.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && this.color()),
       this.view.onDidLayoutChange(() => this.color()),
+      this.lines.completeBetween(),
       ...this.addKeys(),
     ];
     this.refresh();
@@ -102,11 +104,15 @@ export class JsonEditor {
     this.view.focus();
   }
 
-  /** Types a text in place of the selection. */
-  insert(text: string): void {
-    const range = this.view.getSelection();
-    if (range) this.view.executeEdits('insert', [{ range, text, forceMoveMarkers: true }]);
-    this.view.focus();
+  /** Where the caret stands in the entry; nowhere while the text is not applied. */
+  pathAtCaret(): Path | undefined {
+    this.apply();
+    const { lineNumber = 1, column = 1 } = this.view.getPosition() ?? {};
+    // Before a line's text, or after its closing brackets and comma, the caret still means what the line holds.
+    const first = this.model.getLineFirstNonWhitespaceColumn(lineNumber) + 1;
+    const last = this.model.getLineContent(lineNumber).replace(/[\]},\s]*$/, '').length;
+    const offset = this.model.getOffsetAt({ lineNumber, column: Math.max(first, Math.min(column, last)) });
+    return this.draft.isApplied ? getLocation(this.model.getValue(), offset).path : undefined;
   }
 
   /** Shows the canonical text, in place of whatever was typed. */

@@ -1,8 +1,8 @@
-import type { editor } from 'monaco-editor/editor';
+import { languages, type editor, type IDisposable } from 'monaco-editor/editor';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import { getChecked } from '../../document/checked.ts';
 import type { Place } from '../../document/view.ts';
-import { colorLine, type HeldLine } from '../monaco/assistance.ts';
+import { colorLine, KINDS, rangeOf, tintClass, type HeldLine } from '../monaco/assistance.ts';
 import type { Draft } from './draft.ts';
 import { offsetsOf, stringsIn, type JsonString } from './strings.ts';
 
@@ -33,8 +33,38 @@ export class JsonLines {
   colorsBetween(start: number, end: number): editor.IModelDeltaDecoration[] {
     return this.stringsBetween(start, end).flatMap((string) => {
       const line = this.held(string);
-      return line ? colorLine(this.model, line) : [];
+      if (line) return colorLine(this.model, line);
+      const tint = this.draft.format.tintOf?.(getChecked(), this.name, string);
+      if (tint === undefined) return [];
+      return [{ range: rangeOf(this.model, string), options: { inlineClassName: tintClass(tint) } }];
     });
+  }
+
+  /** Offers what the format knows of the places between lines. */
+  completeBetween(): IDisposable {
+    return languages.registerCompletionItemProvider('json', {
+      triggerCharacters: ['"', '?', '^', '/'],
+      provideCompletionItems: (model, position) => {
+        const offset = model.getOffsetAt(position);
+        const { complete } = this.draft.format;
+        if (model !== this.model || !complete || this.lineAt(offset)) return undefined;
+        const { span, offers } = complete(getChecked(), this.name, model.getValue(), offset);
+        const suggestions = offers.map(({ kind, label, insert, detail, help }, rank) => ({
+          label: { label, description: detail },
+          kind: KINDS[kind],
+          documentation: help,
+          range: rangeOf(model, span),
+          filterText: span.start === span.end ? label : JSON.stringify(label),
+          sortText: String(rank).padStart(6, '0'),
+          insertText: insert,
+        }));
+        return { suggestions };
+      },
+    });
+  }
+
+  private get name(): string {
+    return fromPointer(this.draft.pointer).at(-1) ?? '';
   }
 
   private stringsBetween(start: number, end: number): JsonString[] {
@@ -47,8 +77,7 @@ export class JsonLines {
   }
 
   private held(string: JsonString): HeldLine | undefined {
-    const { format, pointer } = this.draft;
-    const context = format.contextOf(getChecked(), fromPointer(pointer).at(-1) ?? '', string.path);
+    const context = this.draft.format.contextOf(getChecked(), this.name, string.path);
     if (!context) return undefined;
     const offsets = offsetsOf(this.read.text, string);
     return {

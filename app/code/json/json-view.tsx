@@ -13,8 +13,8 @@ import './json-view.css';
 
 interface JsonViewProps extends TabProps {
   format: JsonFormat;
-  /** Buttons above the text. `insert` types in place of the selection. */
-  tools?: (insert: (text: string) => void) => ReactNode;
+  /** Buttons above the text. */
+  tools?: (editor: Pick<JsonEditor, 'pathAtCaret' | 'goToMistake'>) => ReactNode;
 }
 
 function remindOf(draft: Draft): void {
@@ -79,7 +79,7 @@ export function JsonView({ name, pointer, format, tools }: JsonViewProps) {
 
   return (
     <div className="json-view">
-      {tools && <div className="json-tools">{tools((text) => editor?.insert(text))}</div>}
+      {tools && <div className="json-tools">{editor && tools(editor)}</div>}
       <div ref={host} className="json-text" />
       <Status draft={draft} editor={editor} />
     </div>

@@ -11,6 +11,8 @@ import { withValueAt } from '../../document/update.ts';
 export interface LineContext {
   readonly role: LineRole;
   readonly environment: Environment;
+  /** Names that have a colour of their own, as a rule's wildcards do. */
+  readonly tints?: ReadonlyMap<string, number>;
   /** What the checker would make of a text in this place. */
   readonly notesOf: (line: string) => { notes: LineNotes | undefined; diagnostics: readonly Diagnostic[] };
   /** When only a part of the line is being edited, such as one input in a form: the rest of it. */

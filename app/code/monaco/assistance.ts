@@ -36,11 +36,16 @@ function rangeInLine(model: editor.ITextModel, { toModel }: HeldLine, { start, e
 }
 
 export function colorLine(model: editor.ITextModel, line: HeldLine): editor.IModelDeltaDecoration[] {
-  return colorsOf(line.text, line.context.environment).map(({ span, color }) => ({
-    range: rangeInLine(model, line, span),
-    options: { inlineClassName: `code-${color}` },
-  }));
+  const { text, context } = line;
+  return colorsOf(text, context.environment).map(({ span, color }) => {
+    const isName = color === 'variable' && text[span.start - 1] !== '.';
+    const tint = isName ? context.tints?.get(text.slice(span.start, span.end).replaceAll('`', '')) : undefined;
+    const inlineClassName = tint === undefined ? `code-${color}` : tintClass(tint);
+    return { range: rangeInLine(model, line, span), options: { inlineClassName } };
+  });
 }
+
+export const tintClass = (tint: number): string => `code-tinted tint-${tint}`;
 
 /** The diagnostics' spans are offsets in the model. */
 export function underline(model: editor.ITextModel, diagnostics: readonly Diagnostic[]): void {
@@ -59,7 +64,7 @@ function lineAt(model: editor.ITextModel, position: Position): [HeldLine | undef
 }
 
 const { CompletionItemKind: Kind } = languages;
-const KINDS: Record<Offer['kind'], languages.CompletionItemKind> = {
+export const KINDS: Record<Offer['kind'], languages.CompletionItemKind> = {
   node: Kind.Class,
   variable: Kind.Variable,
   property: Kind.Property,

@@ -25,7 +25,7 @@ export interface Choice {
 /** All that a line can name where it stands. */
 export interface Surroundings {
   readonly checked: CheckedProject;
-  readonly sheet: string;
+  readonly sheet?: string;
   readonly environment: Environment;
   /** Innermost first. */
   readonly scope: readonly Local[];

@@ -5,8 +5,9 @@ import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import { headLinesOf } from '../../../sheets/blocks.ts';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
 import type { Step } from '../../../sheets/project.ts';
-import { lineInBlock, type LineContext } from '../../code/language/context.ts';
+import type { LineContext } from '../../code/language/context.ts';
 import { useChecked } from '../../document/checked.ts';
+import { withValueAt } from '../../document/update.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { CheckboxField } from '../../ui/fields.tsx';
 import { Kbd } from '../../ui/kbd.tsx';
@@ -15,6 +16,7 @@ import { headSentence } from '../sentences/head-sentence.ts';
 import { NamedIcon } from '../sentences/named-icon.tsx';
 import { sentenceOf } from '../sentences/sentence-of.ts';
 import { SentenceView } from '../sentences/sentence-view.tsx';
+import { tinted, type Tints } from '../sentences/sentence.ts';
 import { Finding } from './finding.tsx';
 import './forms.css';
 import { COMPARE } from './language-recipes.ts';
@@ -45,16 +47,23 @@ function contextOf(
   const { step, places } = composed(draft, values.with(place, 'none'));
   const { field, span } = places[place] ?? { field: '', span: { start: 0, end: 0 } };
   const { product } = draft.recipe;
-  const { block, pointer } = destination.hold(step, product);
   const isLine = product === 'trigger' || product === 'condition' || product === 'action';
   const line = textAt(step, field);
   return {
-    ...lineInBlock(checked, destination.sheet, block, fromPointer(pointer + field), isLine ? product : 'expression'),
+    role: isLine ? product : 'expression',
+    environment: destination.environmentIn(checked),
+    tints: destination.tints,
+    notesOf(text) {
+      const { notes, pointer } = destination.inspect(checked, withValueAt(step, fromPointer(field), text), product);
+      const own = pointer + field;
+      return { notes: notes.lines.get(own), diagnostics: notes.diagnostics.filter(({ path }) => path === own) };
+    },
     around: { before: line.slice(0, span.start), after: line.slice(span.end) },
   };
 }
 
-function Preview({ review: { step, pointer, notes }, checked }: { review: Review; checked: CheckedProject }) {
+function Preview({ review, checked, tints }: { review: Review; checked: CheckedProject; tints: Tints | undefined }) {
+  const { step, pointer, notes } = review;
   const lines = typeof step === 'string' ? [{ text: step, path: [] }] : headLinesOf(step);
   if (lines.length === 0) return undefined;
   return (
@@ -63,7 +72,7 @@ function Preview({ review: { step, pointer, notes }, checked }: { review: Review
         const line = notes.lines.get(field === undefined ? pointer : `${pointer}/${field}`);
         const sentence = sentenceOf(text, line?.role ?? 'action', line, checked.vocabulary);
         const whole = typeof step === 'string' ? sentence : headSentence(sentence, step, String(field));
-        return <SentenceView key={String(field)} sentence={whole} cast={checked.cast} />;
+        return <SentenceView key={String(field)} sentence={tinted(whole, tints)} cast={checked.cast} />;
       })}
     </p>
   );
@@ -120,7 +129,7 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
         <Finding
           key={diagnostic.message}
           diagnostic={diagnostic}
-          line={textAt(review.block, diagnostic.path)}
+          line={textAt(review.step, diagnostic.path.slice(review.pointer.length))}
           notes={review.notes.lines.get(diagnostic.path)}
           onRemedied={() => focus('[type="submit"]')}
         />
@@ -141,7 +150,7 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
         <h3>{recipe.title}</h3>
         <p className="muted">{recipe.help}</p>
       </div>
-      <Preview review={review} checked={checked} />
+      <Preview review={review} checked={checked} tints={destination.tints} />
       <div className="form-slots">
         {slots.map((slot, place) => (
           <div key={`${slot.name} ${slot.type} ${slot.control} ${slot.refers}`} className="form-slot" data-slot={place}>

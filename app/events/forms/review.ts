@@ -1,21 +1,24 @@
 /** Works out what a form has made so far, and what is wrong with it. */
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import type { BlockNotes } from '../../../engine/check/notes.ts';
+import type { Environment } from '../../../engine/check/unit.ts';
 import { isError, type Diagnostic } from '../../../sheets/diagnostic.ts';
 import { parseExpression } from '../../../sheets/lines/parse.ts';
 import { printName } from '../../../sheets/lines/print.ts';
 import { PRECEDENCE } from '../../../sheets/lines/syntax.ts';
 import { isWithin } from '../../../sheets/pointer.ts';
-import type { Block, Step } from '../../../sheets/project.ts';
+import type { Step } from '../../../sheets/project.ts';
+import type { Tints } from '../sentences/sentence.ts';
 import { variableNamed, type Surroundings } from './choices.ts';
 import { bracketed, isRequired, type Composed, type Draft, type Product, type Slot } from './recipe.ts';
 
 /** Where a form's work will go. A sheet has these, and so can anything else that holds lines. */
 export interface Destination {
-  /** The sheet whose names and functions apply. */
-  readonly sheet: string;
-  /** A top-level block with the step in its place, and the pointer from that block to the step. */
-  hold(step: Step, product: Product): { block: Block; pointer: string };
+  readonly sheet?: string;
+  readonly tints?: Tints;
+  environmentIn(checked: CheckedProject): Environment;
+  /** The checker's notes with the step in its place, and the pointer to the step in them. */
+  inspect(checked: CheckedProject, step: Step, product: Product): { notes: BlockNotes; pointer: string };
 }
 
 /** Stands for a value that has yet to be given, so that the rest of the line can be read. */
@@ -24,9 +27,9 @@ const BLANK = printName('…');
 export function surroundingsOf(checked: CheckedProject, destination: Destination, product: Product): Surroundings {
   const { sheet } = destination;
   const isLine = product === 'trigger' || product === 'condition' || product === 'action';
-  const { block, pointer } = destination.hold(isLine ? BLANK : { while: BLANK }, product);
-  const notes = checked.inspect(sheet, block).lines.get(isLine ? pointer : `${pointer}/while`);
-  return { checked, sheet, environment: checked.environmentOf(sheet), scope: notes?.scope ?? [] };
+  const { notes, pointer } = destination.inspect(checked, isLine ? BLANK : { while: BLANK }, product);
+  const scope = notes.lines.get(isLine ? pointer : `${pointer}/while`)?.scope ?? [];
+  return { checked, sheet, environment: destination.environmentIn(checked), scope };
 }
 
 function firstValue(slot: Slot, surroundings: Surroundings, taken: readonly string[]): string {
@@ -73,7 +76,6 @@ export function composed({ recipe, isInverted }: Draft, values: readonly string[
 }
 
 export interface Review extends Composed {
-  readonly block: Block;
   readonly pointer: string;
   readonly notes: BlockNotes;
   /** Why each slot cannot be written into a line at all, if it cannot. */
@@ -90,8 +92,7 @@ export function reviewOf(
   destination: Destination,
 ): Review {
   const { step, places } = composed(draft, values);
-  const { block, pointer } = destination.hold(step, draft.recipe.product);
-  const notes = checked.inspect(destination.sheet, block);
+  const { notes, pointer } = destination.inspect(checked, step, draft.recipe.product);
   const unusable = draft.recipe.slots.map((slot, place) => syntaxProblem(slot, values[place] ?? ''));
   const slotOf = ({ path, span }: Diagnostic): number =>
     places.findIndex(
@@ -105,5 +106,5 @@ export function reviewOf(
     .map((diagnostic) => ({ diagnostic, slot: slotOf(diagnostic) }))
     .filter(({ slot }) => unusable[slot] === undefined);
   const isSound = !unusable.some(Boolean) && !findings.some(({ diagnostic }) => isError(diagnostic));
-  return { step, places, block, pointer, notes, unusable, findings, isSound };
+  return { step, places, pointer, notes, unusable, findings, isSound };
 }

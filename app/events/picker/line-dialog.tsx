@@ -5,7 +5,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { nodeChoices } from '../forms/choices.ts';
 import { fetchForms, formsAtHand, withForms } from '../on-demand.ts';
-import type { Draft, Product } from '../forms/recipe.ts';
+import type { Draft, Product, Recipe } from '../forms/recipe.ts';
 import { reviewOf, surroundingsOf, type Destination } from '../forms/review.ts';
 import { recipesFor, type Entry } from './entries.ts';
 import { Picker } from './picker.tsx';
@@ -20,12 +20,16 @@ export interface LineRequest {
   readonly destination: Destination;
   /** What is being edited. Without it the dialog starts at the picker. */
   readonly draft?: Draft;
+  /** Adds to what is offered, or takes from it. */
+  readonly adjust?: (recipes: Recipe[]) => Recipe[];
+  /** For a pick that is no line: what follows in place of the form. */
+  readonly divert?: (entry: Entry) => (() => void) | undefined;
   readonly onDone: (step: Step, product: Product) => void;
 }
 
-function offerFor({ destination, products }: LineRequest): Offer {
+function offerFor({ destination, products, adjust = (recipes) => recipes }: LineRequest): Offer {
   const surroundings = surroundingsOf(getChecked(), destination, products[0]);
-  const recipes = recipesFor(surroundings.environment, products);
+  const recipes = adjust(recipesFor(surroundings.environment, products));
   return { surroundings, recipes, nodes: nodeChoices(surroundings), recent: recentIds() };
 }
 
@@ -43,6 +47,12 @@ function LineDialog({ request, onClose }: { request: LineRequest; onClose: () =>
   }
 
   function pick(entry: Entry): void {
+    const diversion = request.divert?.(entry);
+    if (diversion) {
+      noteUse(entry.recipe.id);
+      onClose();
+      return diversion();
+    }
     const values = entry.values.filter((value) => value !== undefined);
     const review = reviewOf(entry, values, getChecked(), destination);
     const hasNothingToAsk = entry.recipe.slots.every((slot, place) => slot.type === 'node' && place < values.length);

@@ -53,11 +53,12 @@ export function SentenceView({ sentence: { parts }, cast, diagnostics = [] }: Se
         const inCode = part.kind === 'code' && parts.length === 1 ? unplaced[0] : undefined;
         const mark = !inCode && markOf([...unplaced, ...diagnostics.filter((diagnostic) => covers(diagnostic, part))]);
         if (part.kind === 'words' && !mark) return part.text;
-        const color = swatchOf(part, cast);
+        const tint = part.tint !== undefined && `tinted tint-${part.tint}`;
+        const color = tint ? undefined : swatchOf(part, cast);
         return (
           <span
             key={place}
-            className={classNames(isChip(part) && 'chip', `sentence-${part.kind}`, mark)}
+            className={classNames(isChip(part) && 'chip', `sentence-${part.kind}`, tint, mark)}
             data-part={isChip(part) || part.kind === 'function' ? place : undefined}
           >
             {color !== undefined && <Swatch color={color} />}

@@ -20,7 +20,12 @@ export interface Part {
   readonly set?: string;
   /** For a variable of a node: whose it is. */
   readonly fieldOf?: string;
+  /** For a rule's wildcard: which of the `tint-` classes it wears. */
+  readonly tint?: number;
 }
+
+/** A rule's wildcards and data variables, each with its tint. */
+export type Tints = ReadonlyMap<string, number>;
 
 export interface Sentence {
   readonly parts: readonly Part[];
@@ -30,6 +35,16 @@ export interface Sentence {
 
 export function isChip({ kind }: Part): boolean {
   return kind !== 'words' && kind !== 'keyword' && kind !== 'code' && kind !== 'function';
+}
+
+/** Shows the names that are a rule's wildcards as the rest of the rule does. */
+export function tinted(sentence: Sentence, tints: Tints | undefined): Sentence {
+  const parts = sentence.parts.map((part) => {
+    const isName = (part.kind === 'node' || part.kind === 'variable') && !('fieldOf' in part);
+    const tint = isName ? tints?.get(part.text) : undefined;
+    return tint === undefined ? part : { ...part, text: `?${part.text}`, tint };
+  });
+  return { ...sentence, parts };
 }
 
 /** What a reader sees, as plain text. */

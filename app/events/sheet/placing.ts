@@ -53,10 +53,11 @@ export function pickInto(
     ...request,
     destination: {
       sheet: name,
-      hold(step, product) {
+      environmentIn: (checked) => checked.environmentOf(name),
+      inspect(checked, step, product) {
         const { sheet: draft, pointer } = place(sheet, step, product);
         const top = topBlockOf(pointer);
-        return { block: blockAt(draft, top) ?? {}, pointer: pointer.slice(top.length) };
+        return { notes: checked.inspect(name, blockAt(draft, top) ?? {}), pointer: pointer.slice(top.length) };
       },
     },
     onDone(step, product) {

@@ -1,19 +1,27 @@
+import { assetsFeature } from './assets/feature.ts';
 import { codeFeature } from './code/feature.ts';
 import { consoleFeature } from './console/feature.ts';
 import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
+import { inspectorFeature } from './inspector/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { savingFeature } from './saving/feature.ts';
 import { searchFeature } from './search/feature.ts';
 import type { Feature } from './shell/feature.ts';
+import { typesFeature } from './types/feature.ts';
+import { variablesFeature } from './variables/feature.ts';
 
 /** Everything that plugs into the shell. Sidebar sections, views and panels appear in this order. */
 export const FEATURES: readonly Feature[] = [
   // The project's own comes first, so that Scenes and Sheets head the sidebar.
   projectFeature,
   eventsFeature,
+  typesFeature,
+  variablesFeature,
+  assetsFeature,
+  inspectorFeature,
   gameFeature,
   problemsFeature,
   consoleFeature,

@@ -3,21 +3,16 @@ import { mount, type Player } from '../../engine/canvas/index.ts';
 import type { Game } from '../../index.ts';
 import { inspect, useView } from '../document/view.ts';
 import { useLatest } from '../ui/use-latest.ts';
+import { liveIdAt, livePlaceOf } from './live-place.ts';
 import { useGame } from './running.ts';
 
 let player: Player | undefined;
 
-/** The inspector shows a node of the running game as the place `/live/ID`. */
-const LIVE = '/live/';
-
-function inspectedNodeId(): number | undefined {
-  const place = useView.getState().inspected.find((pointer) => pointer.startsWith(LIVE));
-  return place === undefined ? undefined : Number(place.slice(LIVE.length));
-}
+const inspectedNodeId = () => liveIdAt(useView.getState().inspected[0]);
 
 export function inspectNodeAt(clientX: number, clientY: number): void {
   const node = player?.nodeAt(clientX, clientY);
-  if (node) inspect(`${LIVE}${node.id}`);
+  if (node) inspect(livePlaceOf(node.id));
   else if (inspectedNodeId() !== undefined) inspect();
 }
 

@@ -5,6 +5,7 @@ import { useView } from '../document/view.ts';
 import { IconButton } from '../ui/button.tsx';
 import { ContextMenu, Menu, type MenuItem } from '../ui/menu.tsx';
 import { fromFeatures } from './feature.ts';
+import { menuFor } from './named-things.ts';
 import { Guarded } from './region.tsx';
 import { reveal } from './reveal.ts';
 import './sidebar.css';
@@ -68,10 +69,7 @@ interface SidebarItemProps extends ComponentProps<'button'> {
 export function SidebarItem({ pointer, name, icon, detail, ...button }: SidebarItemProps) {
   const isActiveTab = useView((view) => view.activeTab === pointer);
   const isInspected = useView((view) => view.inspected.includes(pointer));
-  const menu = (): MenuItem[] =>
-    fromFeatures((feature) => feature.menuOf?.(pointer)).toSorted(
-      (one, other) => Number(one.danger ?? false) - Number(other.danger ?? false),
-    );
+  const menu = () => menuFor(pointer);
 
   function onKeyDown(event: KeyboardEvent<HTMLButtonElement>): void {
     const command = commandForKey(menu(), event.nativeEvent);

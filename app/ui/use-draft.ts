@@ -35,7 +35,7 @@ export function useDraft({ value, validate, onCommit }: DraftOptions) {
     'data-draft': draft === undefined ? 'none' : 'typing',
     autoComplete: 'off',
     spellCheck: false,
-    onChange: (event: ChangeEvent<HTMLInputElement>) => setDraft(event.target.value),
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => setDraft(event.target.value),
     onBlur: commit,
     onKeyDown: (event: KeyboardEvent) => {
       if (event.nativeEvent.isComposing) return;

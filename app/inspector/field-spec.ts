@@ -1,0 +1,30 @@
+import type { InputOptions } from '../../engine/provider/inputs.ts';
+import type { ValueType } from '../../engine/values/value.ts';
+import type { Json } from '../../sheets/project.ts';
+
+/** What decides a value's control. A behavior's setting declares just this. */
+export interface FieldSpec extends Pick<
+  InputOptions,
+  'default' | 'unit' | 'min' | 'max' | 'choices' | 'refers' | 'control'
+> {
+  readonly type: ValueType;
+  /** Something short before a number, such as "X". */
+  readonly before?: string;
+  readonly isMultiline?: boolean;
+}
+
+export interface ValueFieldProps<Value = Json | undefined> {
+  label: string;
+  spec: FieldSpec;
+  /** `undefined` stands for several values that differ. */
+  value: Value;
+  onCommit: (value: Json, coalesce?: string) => void;
+}
+
+export const MIXED = 'Mixed';
+
+/** "maxSpeed" reads "Max speed". */
+export function titleFrom(name: string): string {
+  const words = name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

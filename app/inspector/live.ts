@@ -1,0 +1,29 @@
+import { useMemo } from 'react';
+import type { Game } from '../../index.ts';
+import type { Json } from '../../sheets/project.ts';
+import { useGameReading } from '../game/player.ts';
+import { useGame } from '../game/running.ts';
+import { messageOf } from '../ui/message-of.ts';
+import { toast } from '../ui/toasts.tsx';
+import { isJson } from './literal.ts';
+
+/** Data from the running game. The component renders again only when it has changed. */
+export function useLive(read: (game: Game) => unknown): Json | undefined {
+  const textOf = (game: Game): string | undefined => JSON.stringify(read(game));
+  const game = useGame((state) => state.game);
+  const text = useGameReading(textOf) ?? (game && textOf(game));
+  return useMemo(() => {
+    const value: unknown = text === undefined ? undefined : JSON.parse(text);
+    return isJson(value) ? value : undefined;
+  }, [text]);
+}
+
+/** Changes the running game, not the project. */
+export function changeLive(change: (game: Game) => void): void {
+  const { game } = useGame.getState();
+  try {
+    if (game) change(game);
+  } catch (error) {
+    toast(messageOf(error), { tone: 'error' });
+  }
+}

@@ -1,0 +1,19 @@
+import { Circle, Shapes, Square, SquareDashed, Type } from 'lucide-react';
+import type { SceneNode } from '../../sheets/project.ts';
+import type { MenuEntry } from '../ui/menu.tsx';
+
+const PLAIN_NODES = [
+  { label: 'Box', icon: Square, node: {} },
+  { label: 'Circle', icon: Circle, node: { shape: 'circle' } },
+  { label: 'Text', icon: Type, node: { width: 160, shape: 'none', text: 'Text', textSize: 24 } },
+  { label: 'Empty node', icon: SquareDashed, node: { shape: 'none' } },
+] as const;
+
+/** Offers a node of each of these types, and those that need none. */
+export function newNodeMenu(types: readonly string[], add: (node: SceneNode) => void): MenuEntry[] {
+  return [
+    ...types.map((type) => ({ label: type, icon: Shapes, run: () => add({ type }) })),
+    ...(types.length > 0 ? (['separator'] as const) : []),
+    ...PLAIN_NODES.map(({ label, icon, node }) => ({ label, icon, run: () => add({ ...node }) })),
+  ];
+}

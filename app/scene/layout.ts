@@ -1,0 +1,158 @@
+import { attach, covers, outlineOf, type Figure, type Pose } from '../../engine/canvas/geometry.ts';
+import type { Point } from '../../engine/values/value.ts';
+import { entryOf } from '../../sheets/dictionary.ts';
+import { toPointer } from '../../sheets/pointer.ts';
+import type { Project, SceneNode } from '../../sheets/project.ts';
+import { propertiesOf, typeOf } from '../nodes/values.ts';
+
+export const ORIGIN: Pose = { x: 0, y: 0, angle: 0 };
+/** A type that holds itself is an error, and one that holds many others may be huge. Neither may hang the editor. */
+const MOST_INHERITED_PARTS = 200;
+
+/** A node of the scene, where it stands. */
+export interface Placed {
+  readonly place: string;
+  readonly node: SceneNode;
+  readonly figure: Figure;
+  readonly parent: Placed | undefined;
+  readonly depth: number;
+}
+
+/** A figure to draw. The children that a node has from its type belong to that node. */
+export interface Part {
+  readonly figure: Figure;
+  readonly owner: Placed;
+}
+
+export interface Layout {
+  /** Depth first. */
+  readonly nodes: readonly Placed[];
+  readonly byPlace: ReadonlyMap<string, Placed>;
+  /** Back to front. */
+  readonly parts: readonly Part[];
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+interface Family {
+  types: Project['types'];
+  place: string;
+  nodes: Placed[];
+  parts: Part[];
+}
+
+function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): Figure {
+  const figure = propertiesOf(project, node);
+  if (parent) attach(figure, parent);
+  return figure;
+}
+
+function inheritedFigures(project: Project, owner: Placed): Figure[] {
+  const figures: Figure[] = [];
+  function add(children: readonly SceneNode[] | undefined, parent: Figure): void {
+    for (const child of children ?? []) {
+      if (figures.length === MOST_INHERITED_PARTS) return;
+      const figure = figureOf(project, child, parent);
+      figures.push(figure);
+      add(typeOf(project, child)?.children, figure);
+      add(child.children, figure);
+    }
+  }
+  add(typeOf(project, owner.node)?.children, owner.figure);
+  return figures;
+}
+
+/** Nodes are immutable, so a drag lays out only those that it moves. */
+const families = new WeakMap<SceneNode, Family>();
+
+function familyOf(project: Project, root: SceneNode, rootPlace: string): Family {
+  const known = families.get(root);
+  if (known?.place === rootPlace && known.types === project.types) return known;
+  const family: Family = { types: project.types, place: rootPlace, nodes: [], parts: [] };
+  function add(node: SceneNode, place: string, parent: Placed | undefined): void {
+    const owner = {
+      place,
+      node,
+      parent,
+      figure: figureOf(project, node, parent?.figure),
+      depth: parent ? parent.depth + 1 : 0,
+    };
+    family.nodes.push(owner);
+    for (const figure of [owner.figure, ...inheritedFigures(project, owner)]) family.parts.push({ figure, owner });
+    node.children?.forEach((child, index) => add(child, `${place}/children/${index}`, owner));
+  }
+  add(root, rootPlace, undefined);
+  families.set(root, family);
+  return family;
+}
+
+export function layOut(project: Project, scene: string): Layout {
+  const list = toPointer(['scenes', scene, 'nodes']);
+  const nodes: Placed[] = [];
+  const parts: Part[] = [];
+  entryOf(project.scenes, scene)?.nodes?.forEach((node, index) => {
+    const family = familyOf(project, node, `${list}/${index}`);
+    for (const placed of family.nodes) nodes.push(placed);
+    for (const part of family.parts) parts.push(part);
+  });
+  parts.sort((one, other) => one.figure.z - other.figure.z);
+  return { nodes, parts, byPlace: new Map(nodes.map((placed) => [placed.place, placed])) };
+}
+
+/** The nodes at these places, in the scene's order. */
+export function placedAt(layout: Layout, places: readonly string[]): Placed[] {
+  const wanted = new Set(places);
+  return layout.nodes.filter(({ place }) => wanted.has(place));
+}
+
+export function placesOf(nodes: readonly Placed[]): string[] {
+  return nodes.map(({ place }) => place);
+}
+
+/** The nodes under a point, topmost first. One with no shape, such as a wide text, gives way to smaller ones beneath. */
+export function nodesUnder(layout: Layout, point: Point, slack: number): Placed[] {
+  const hits = layout.parts.filter(({ figure }) => covers(figure, point, slack)).toReversed();
+  const [top] = hits;
+  const isSmaller = (part: Part) => top && areaOf(part.figure) < areaOf(top.figure);
+  const inner = top?.figure.shape === 'none' && top.figure.image === '' ? hits.filter(isSmaller) : [];
+  return [...new Set([...inner, ...hits].map(({ owner }) => owner))];
+}
+
+function areaOf({ width, height }: Figure): number {
+  return width * height;
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x);
+    box.top = Math.min(box.top, y);
+    box.right = Math.max(box.right, x);
+    box.bottom = Math.max(box.bottom, y);
+  }
+  return box;
+}
+
+export function boxOf(nodes: readonly Placed[]): Box {
+  return boxAround(nodes.flatMap(({ figure }) => outlineOf(figure)));
+}
+
+export function centerOf({ left, top, right, bottom }: Box): Point {
+  return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
+export function isInside({ x, y }: Point, box: Box): boolean {
+  return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+}
+
+/** The nodes that lie wholly within a box. */
+export function nodesInside(layout: Layout, box: Box): Placed[] {
+  return layout.nodes.filter(
+    ({ figure }) => isInside(figure, box) && outlineOf(figure).every((corner) => isInside(corner, box)),
+  );
+}

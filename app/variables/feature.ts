@@ -1,0 +1,29 @@
+import { Variable } from 'lucide-react';
+import { lazy } from 'react';
+import type { Project } from '../../sheets/project.ts';
+import { editAt, getProject } from '../document/store.ts';
+import type { Feature } from '../shell/feature.ts';
+import { deleteItem, goTo } from '../shell/named-things.ts';
+import { promptForVariable, VariablesSection } from './section.tsx';
+import { pathOf, pointerOf, variableAt, variablesOf } from './variables.ts';
+
+function placeOf(pointer: string, project: Project): string | undefined {
+  const variable = variableAt(project, pointer);
+  return variable && pointerOf(variable);
+}
+
+export const variablesFeature: Feature = {
+  sidebarSections: [VariablesSection],
+  inspectors: [{ placeOf, View: lazy(() => import('./variable-inspector.tsx')) }],
+  commands: () => [
+    { label: 'Add variable…', group: 'Project', icon: Variable, keywords: ['new'], run: () => promptForVariable() },
+    ...variablesOf(getProject()).map((variable) => {
+      const owner = variable.scene === undefined ? '' : ` of ${variable.scene}`;
+      return goTo(`${variable.name} variable${owner}`, Variable, pointerOf(variable));
+    }),
+  ],
+  menuOf(pointer) {
+    const variable = variableAt(getProject(), pointer);
+    return variable ? [deleteItem(pointer, () => editAt('Delete variable', pathOf(variable), undefined))] : [];
+  },
+};

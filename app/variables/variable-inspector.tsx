@@ -1,0 +1,68 @@
+import { Variable as VariableIcon } from 'lucide-react';
+import { printName, printValue } from '../../sheets/lines/print.ts';
+import { edit, editAt, getProject, useProject } from '../document/store.ts';
+import { withValueAt } from '../document/update.ts';
+import { changeLive, useLive } from '../inspector/live.ts';
+import { KindAndMenu, ProblemsAt } from '../inspector/parts.tsx';
+import { ValueField } from '../inspector/value-field.tsx';
+import { variableNameProblem } from '../nodes/names.ts';
+import { InspectorFrame } from '../shell/inspector-panel.tsx';
+import { FieldRow, FieldSection } from '../ui/fields.tsx';
+import { toast } from '../ui/toasts.tsx';
+import { FirstValueRows, ScopeRow } from './variable-dialog.tsx';
+import { pathOf, pointerOf, typeOfValue, variableAt, type Variable } from './variables.ts';
+
+function moveVariable(variable: Variable, scene: string | undefined): void {
+  const without = withValueAt(getProject(), pathOf(variable), undefined);
+  const problem = variableNameProblem(without, variable.name, scene);
+  if (problem) return toast(problem, { tone: 'error' });
+  const moved = { ...variable, scene };
+  edit('Move variable', () => withValueAt(without, pathOf(moved), variable.first), {
+    moved: { from: pointerOf(variable), to: pointerOf(moved) },
+  });
+}
+
+function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
+  const value = useLive((game) => {
+    const isThere = variableAt(game.project, pointerOf({ name, scene })) && (scene ?? game.scene) === game.scene;
+    return isThere ? game.get(printName(name)) : undefined;
+  });
+  if (value === undefined) return <p className="inspector-note">The running game does not have it now.</p>;
+  return (
+    <FieldRow label="Now" help="A change here lasts until the game restarts, and is not saved.">
+      <ValueField
+        label="Value now"
+        spec={{ type: typeOfValue(value) }}
+        value={value}
+        onCommit={(next) => changeLive((game) => game.run(`${printName(name)} = ${printValue(next)}`))}
+      />
+    </FieldRow>
+  );
+}
+
+export default function VariableInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
+  const variable = variableAt(
+    useProject((project) => project),
+    pointer,
+  );
+  if (!variable) return null;
+  return (
+    <InspectorFrame
+      icon={<VariableIcon aria-hidden />}
+      title={variable.name}
+      aside={<KindAndMenu kind="variable" pointer={pointer} />}
+    >
+      <ProblemsAt place={pointer} />
+      <FieldSection title="Variable">
+        <FirstValueRows
+          value={variable.first}
+          onCommit={(value, coalesce) => editAt(`Change ${variable.name}`, pathOf(variable), value, { coalesce })}
+        />
+        <ScopeRow scene={variable.scene} onCommit={(scene) => moveVariable(variable, scene)} />
+      </FieldSection>
+      <FieldSection title="In the running game">
+        <LiveValue variable={variable} />
+      </FieldSection>
+    </InspectorFrame>
+  );
+}

@@ -150,7 +150,11 @@ export function LineEditor(props: LineEditorProps) {
             onCompositionEnd={() => setComposing(false)}
           />
         )}
-        {createPortal(<div ref={widgets} className="monaco-editor line-editor-widgets" />, document.body)}
+        {/* A dialog hides all outside it from screen readers, except what is marked as live. */}
+        {createPortal(
+          <div ref={widgets} className="monaco-editor line-editor-widgets" aria-live="off" />,
+          document.body,
+        )}
       </div>
       {showProblem && (
         <p className="field-problem" role="status" data-severity={problem?.severity}>

@@ -61,6 +61,7 @@ export class JsonEditor {
       ariaLabel: label,
       padding: { top: 10, bottom: 10 },
       lineNumbersMinChars: 4,
+      renderFinalNewline: 'on',
       wordWrap: 'on',
       wrappingIndent: 'indent',
       overviewRulerBorder: false,

@@ -156,6 +156,12 @@ describe('a rename', () => {
     expect(uses.filter(({ unsure }) => unsure)).toHaveLength(1);
   });
 
+  it('gives the copy of a function or of a group a name of its own', () => {
+    const events = [{ function: 'jump()' }, { function: 'jump()' }, { do: ['jump()'] }, { group: 'A' }, { group: 'A' }];
+    const after = renamed(renamed(projectOf({ events }), `${EVENTS}/1`, 'hop'), `${EVENTS}/3`, 'B');
+    expect(after.sheets.Main.events).toEqual(events.with(1, { function: 'hop()' }).with(3, { group: 'B' }));
+  });
+
   it('keeps a scene and its sheet together, whichever is renamed', () => {
     const sceneFirst = renamed(ARENA, '/scenes/Main', 'Level');
     expect(sceneFirst.scenes.Level.sheet).toBe('Main');
@@ -172,6 +178,7 @@ describe('a rename', () => {
     const { project, moved } = tryRename(ARENA, '/types/Bar', 'a/b');
     expect(project.sheets).toBe(ARENA.sheets);
     expect(moved).toEqual({ from: '/types/Bar', to: '/types/a~1b' });
+    expect(tryRename(ARENA, '/groups/Hostile', 'Foes').moved).toEqual({ from: '/groups/Hostile', to: '/groups/Foes' });
   });
 });
 

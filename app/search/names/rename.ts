@@ -5,17 +5,22 @@ import { isError } from '../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { toPointer, valueAt, type Path } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { mentionsMeaning, type Mention, type Named } from '../../../sheets/refactor/mention.ts';
+import type { Mention, Named } from '../../../sheets/refactor/mention.ts';
 import { renamed } from '../../../sheets/refactor/rename.ts';
 import { describePlace } from '../../problems/problems.ts';
-import { mentionsOf, nounOf } from './uses.ts';
+import { isMembership, meantBy, mentionsOf, nounOf } from './uses.ts';
 
-export type Renaming = { project: Project; moved?: { from: string; to: string } } | { refusal: string };
+interface Moved {
+  from: string;
+  to: string;
+}
+
+export type Renaming = { project: Project; moved?: Moved } | { refusal: string };
 
 const withArticle = (noun: string) => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 function sureMentions(checked: CheckedProject, thing: Named): Mention[] {
-  return mentionsMeaning(thing, mentionsOf(checked, thing.name)).filter(({ unsure }) => !unsure);
+  return meantBy(checked, thing).filter(({ unsure }) => !unsure);
 }
 
 /** Types, groups, nodes and variables are all written as bare names, so they share one stock of them. */
@@ -94,6 +99,14 @@ function whyCaptured(before: CheckedProject, after: CheckedProject, thing: Named
   return `That name would cause an error in the ${describePlace(fresh?.path ?? '')}: ${fresh?.message}`;
 }
 
+/** The place that tabs and the inspector know the thing by, before and after. */
+function movedBy(thing: Named, mentions: readonly Mention[], name: string): Moved | undefined {
+  const entries = mentions.filter(({ form, declares }) => form === 'key' && declares);
+  const entry = entries.find((each) => each === thing) ?? entries[0];
+  const path = entry?.path ?? (mentions.some(isMembership) ? ['groups', thing.name] : undefined);
+  return path && { from: toPointer(path), to: toPointer(path.with(-1, name)) };
+}
+
 /** Gives a thing a new name at every use, unless that would change what the project means. */
 export function rename(checked: CheckedProject, thing: Named, name: string): Renaming {
   if (name === thing.name) return { project: checked.project };
@@ -104,6 +117,5 @@ export function rename(checked: CheckedProject, thing: Named, name: string): Ren
   const project = renamed(checked.project, thing, mentions, name);
   const refusal = whyCaptured(checked, new Checker(checked.vocabulary).check(project), thing, name);
   if (refusal !== undefined) return { refusal };
-  const entry = mentions.find(({ form, declares }) => form === 'key' && declares);
-  return { project, moved: entry && { from: toPointer(entry.path), to: toPointer(entry.path.with(-1, name)) } };
+  return { project, moved: movedBy(thing, mentions, name) };
 }

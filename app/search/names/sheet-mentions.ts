@@ -8,6 +8,7 @@ import type { Block, Step } from '../../../sheets/project.ts';
 import { spanOf, type Mention } from '../../../sheets/refactor/mention.ts';
 import { withDeclarationsOn, withLinesOn } from '../../../sheets/refactor/switch-on.ts';
 import { reachesOf, topBlocksOf, type Reach } from '../../../sheets/refactor/walk.ts';
+import { tokensOf } from '../../code/language/caret.ts';
 import { inputTies, mentionsInLine } from './line-mentions.ts';
 import { hasRecordField } from './record-fields.ts';
 
@@ -50,7 +51,7 @@ function tieLocals(notes: BlockNotes, top: string, counters: readonly Path[], re
 
 /** Spares the checker the blocks that cannot hold the name. An escape may spell it in another way. */
 function mayMention(text: string, name: string): boolean {
-  return text.includes(name) || text.includes('\\');
+  return (text.includes(name) || text.includes('\\')) && tokensOf(text).some(({ value }) => value === name);
 }
 
 /** The mentions of a name in the lines of every sheet, and as a loop's counter. */

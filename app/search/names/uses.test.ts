@@ -46,6 +46,7 @@ describe('deleting', () => {
 
   it('names the uses that are left behind', () => {
     expect(stranded('/types/Bar')).toEqual(['/types/Player/children/0/type']);
+    expect(stranded('/groups/Hostile')).toContain(`${EVENTS}/3/events/1/each`);
     expect(stranded('/sheets/Main')).toEqual(['/scenes/Main']);
     expect(stranded('/scenes/Main/nodes/2')).toEqual([`${EVENTS}/2/do/0`, `${EVENTS}/5/do/1`]);
   });

@@ -20,11 +20,23 @@ export function mentionsOf(checked: CheckedProject, name: string): Mention[] {
 /** Kinds that are written in quotes, so that any text may be meant as one. */
 const isQuoted = (kind: string) => !['nodes', 'variables', 'nodeVariables', 'functions', 'locals'].includes(kind);
 
+/**
+ * The mentions that mean a thing. A second function or group of one name in a sheet, as Duplicate makes, stands alone,
+ * so that it can be given a name of its own.
+ */
+export function meantBy(checked: CheckedProject, thing: Named): Mention[] {
+  const all = mentionsMeaning(thing, mentionsOf(checked, thing.name));
+  const own = all.find((mention) => mention === thing && mention.declares);
+  if (!own || (own.kind !== 'functions' && own.kind !== 'eventGroups')) return all;
+  const isCopy = all.find(({ declares, path }) => declares && path[1] === own.path[1]) !== own;
+  return isCopy || all.every(({ declares }) => declares) ? [own] : all;
+}
+
 /** All that declares or uses a thing, and then what only may. */
 export function usesOf(checked: CheckedProject, thing: Named): Mention[] {
   const mentions = mentionsOf(checked, thing.name);
   const doubtfulKind = isQuoted(thing.kind) ? 'texts' : thing.kind === 'locals' ? undefined : 'brokenLines';
-  return [...mentionsMeaning(thing, mentions), ...mentions.filter(({ kind }) => kind === doubtfulKind)];
+  return [...meantBy(checked, thing), ...mentions.filter(({ kind }) => kind === doubtfulKind)];
 }
 
 /** The field that holds the name of a block or a node. */
@@ -36,8 +48,20 @@ function touches(one: Span, other: Span): boolean {
     : one.start < other.end && other.start < one.end;
 }
 
+/** A group of nodes has no place of its own in the document, and is shown as `/groups/NAME`. */
+function groupAt(pointer: string): string | undefined {
+  const [section, name, deeper] = fromPointer(pointer);
+  return section === 'groups' && deeper === undefined ? name : undefined;
+}
+
+export function isMembership({ kind, path }: Mention): boolean {
+  return kind === 'nodes' && path.at(-2) === 'groups';
+}
+
 /** What is named at a place: an entry, a named node, a block that has a name, or a stretch of a line. */
 export function mentionAt(checked: CheckedProject, { path, span }: Place): Mention | undefined {
+  const group = groupAt(path);
+  if (group !== undefined) return mentionsOf(checked, group).find(isMembership);
   const keys = fromPointer(path);
   const value = valueAt(checked.project, keys);
   const here = (name: string) =>
@@ -66,7 +90,9 @@ export function mentionAt(checked: CheckedProject, { path, span }: Place): Menti
 export function strandedBy(checked: CheckedProject, pointer: string): { thing: Mention; uses: Mention[] } | undefined {
   const thing = mentionAt(checked, { path: pointer });
   if (!thing?.declares) return undefined;
-  const others = usesOf(checked, thing).filter(({ path, unsure }) => !unsure && !isWithin(toPointer(path), pointer));
+  const goesToo = (mention: Mention) =>
+    groupAt(pointer) === undefined ? isWithin(toPointer(mention.path), pointer) : isMembership(mention);
+  const others = usesOf(checked, thing).filter((mention) => !mention.unsure && !goesToo(mention));
   const staysDeclared = thing.kind !== 'nodeVariables' && thing.form !== 'key' && others.some((each) => each.declares);
   const uses = staysDeclared ? [] : others.filter((each) => !each.declares);
   return uses.length > 0 ? { thing, uses } : undefined;

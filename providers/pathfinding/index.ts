@@ -7,6 +7,7 @@ import { navigatorBehavior } from './navigator/settings.ts';
 import { navigate } from './navigator/tick.ts';
 import { endTrip, navigation } from './navigator/trips.ts';
 import { drawnCells, drawOverlay } from './overlay.ts';
+import { checkGrids } from './scene/check.ts';
 import { gridBehavior } from './scene/frame.ts';
 import { gridInstructions } from './scene/instructions.ts';
 import { builtGrid, setCells } from './scene/scene-grid.ts';
@@ -30,6 +31,7 @@ export const pathfinding = defineProvider({
   behaviors: [navigatorBehavior, costAreaBehavior, gridBehavior],
   state: [navigation, setCells, builtGrid, planning, drawnCells],
   moveOrder: MOVE_ORDER.navigation,
+  check: checkGrids,
   move: navigate,
   nodeDestroyed: endTrip,
   overlay: drawOverlay,

@@ -7,7 +7,7 @@ import { gridBehavior, pointOf } from './scene/frame.ts';
 import { currentGrid, type SceneGrid } from './scene/scene-grid.ts';
 
 const ROUTE_COLORS = ['#38bdf8', '#a3e635', '#2dd4bf', '#c084fc', '#f472b6', '#facc15'];
-const GRID_LINE = '#94a3b826';
+const GRID_LINE = '#e2e8f033';
 const TROUBLE = '#f87171';
 /** Finer lines would only grey the picture; more labels would hide it. */
 const SMALLEST_LINED_CELL = 8;

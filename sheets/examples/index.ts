@@ -16,4 +16,9 @@ export const EXAMPLES: readonly Example[] = [
     description: 'Survive the waves and beat the boss. A whole game in one sheet of events.',
     load: async () => parseProject((await import('./shooter.playsheet.json?raw')).default),
   },
+  {
+    title: 'Picnic',
+    description: 'Plant a maze of flowers to keep the ants from the cake. Shows pathfinding on a grid that changes.',
+    load: async () => parseProject((await import('./picnic.playsheet.json?raw')).default),
+  },
 ];

@@ -16,11 +16,19 @@ export function isOnGround({ steps }: Terrain, cell: number): boolean {
   return ((steps[cell] ?? 0) & (1 << DOWN)) === 0;
 }
 
+/** A start in the air has climbed already, or one search after another would get up any wall. */
+function heightAt(terrain: Terrain, cell: number): number {
+  let height = 0;
+  while (!isOnGround(terrain, cell + height * terrain.width)) height++;
+  return height;
+}
+
 /** A* for side views: a path rises at most `maxClimb` cells before it stands on something again. */
 export function climb(problem: Problem, maxClimb: number): Generator<number, Trail> {
   const { terrain, start } = problem;
   return terrain.withWorkspace(start, function* ({ heap, marks, settled, costs: leastClimbed }) {
-    const arrivals: Arrival[] = [{ cell: start, cost: 0, climbed: 0, from: undefined }];
+    const height = Math.min(heightAt(terrain, start), maxClimb);
+    const arrivals: Arrival[] = [{ cell: start, cost: 0, climbed: height, from: undefined }];
     const isNews = (cell: number, climbed: number) => marks[cell] !== settled || climbed < (leastClimbed[cell] ?? 0);
     let best: Arrival | undefined;
     // This search queues arrivals, not cells.

@@ -111,6 +111,7 @@ test('a path climbs only so far between two footholds', () => {
   const { grid, from, to } = drawn('....G', '....#', '....#', '...##', 'S..##');
   expect(grid.findPath(from, to, { maxClimb: 1 })).toBeNull();
   expect(grid.findPath(from, to, { maxClimb: 2 }).cells).toContainEqual(at(3, 2));
+  expect(grid.findPath(at(3, 1), to, { maxClimb: 1 })).toBeNull();
 });
 
 test('a flow field leads every cell to the goal', () => {

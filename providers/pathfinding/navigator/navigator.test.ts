@@ -276,6 +276,19 @@ describe('leaving the moving to others', () => {
     });
   });
 
+  test('a steered crowd with no path comes to rest near the goal', () => {
+    const nodes = [DIVIDER, DOOR, ...[80, 120].map((y) => ({ type: 'Guard', x: 40, y }))];
+    const guard = { behaviors: { steering: { separation: 1, separationDistance: 24 } } };
+    const game = gameOf({ settings: { goNear: true, stopDistance: 40 }, guard, nodes });
+    game.step(300);
+    expect(game.get('[count(Guard, Guard.isNavigating()), failed, stuck, all(Guard, Guard.x > 80)]')).toEqual([
+      0,
+      3,
+      0,
+      true,
+    ]);
+  });
+
   test('steering takes it around the wall, and stops it at the goal', () => {
     const game = gameOf({ settings: { speed: 0 }, guard: { behaviors: { steering: {} } }, nodes: [DIVIDER] });
     const { track } = watch(game, 400);

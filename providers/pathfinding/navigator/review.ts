@@ -22,7 +22,7 @@ function countOpenLegs(agent: Agent, { waypoints }: Trip, checksAll: boolean): n
   return blocked < 0 ? waypoints.length : blocked;
 }
 
-/** A new search from the middle of a climb would let the agent climb as far again. */
+/** A search from over a pit would take the pit's depth for a climb, so a refresh waits for firm ground. */
 function isInMidAir(agent: Agent, trip: Trip): boolean {
   if (agent.maxClimb === undefined || trip.waypoints.length === 0) return false;
   return !isOnGround(agent.terrain, agent.openCellNear(agent.place) ?? 0);

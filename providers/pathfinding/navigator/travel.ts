@@ -101,6 +101,9 @@ export function travel(game: GameContext, agent: Agent, trip: Trip): void {
     trip.waypoints = [];
     trip.isWhole = false;
     if (!hasGoalMoved(trip, grid.frame)) arrive(game, node, trip);
+  } else if (!isOwnPace && trip.status === 'blocked' && wayLeft <= settings.stopDistance.get(node)) {
+    // A crowd that keeps apart cannot all stand on the nearest spot.
+    trip.waypoints = [];
   } else if (!isOwnPace && settings.moves.get(node)) {
     handToSteering(node, trip.waypoints, wayLeft);
   }

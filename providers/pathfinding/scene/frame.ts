@@ -53,15 +53,23 @@ export const SLIVER = 1e-6;
 /** Places are kept this near, in cells, so that their squared distances stay exact. */
 const FARTHEST = 1e7;
 
+export function cellsAcross(length: number, size = cellSize.initial): number {
+  return Math.max(1, Math.ceil(Math.abs(length) / size - SLIVER));
+}
+
+export function frameProblem(columns: number, rows: number): string | undefined {
+  const problem = sizeProblem(columns, rows);
+  return problem && `${problem} Give the navigation grid larger cells or a smaller box.`;
+}
+
 /** Throws a `Fault` if the grid would be too large. */
 export function frameOf(game: GameContext): Frame {
   const node = game.world.withBehavior(gridBehavior.id).first();
   const { width, height } = node ?? screenOf(game.project);
   const size = node ? cellSize.get(node) : cellSize.initial;
-  const columns = Math.max(1, Math.ceil(width / size - SLIVER));
-  const rows = Math.max(1, Math.ceil(height / size - SLIVER));
-  const problem = sizeProblem(columns, rows);
-  if (problem) throw new Fault(`${problem} Give the navigation grid larger cells or a smaller box.`);
+  const [columns, rows] = [cellsAcross(width, size), cellsAcross(height, size)];
+  const problem = frameProblem(columns, rows);
+  if (problem) throw new Fault(problem);
   return {
     left: node ? node.x - width / 2 : 0,
     top: node ? node.y - height / 2 : 0,

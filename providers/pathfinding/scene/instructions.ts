@@ -1,7 +1,6 @@
 import { action, condition, expression, input, Vec } from '../../../engine/index.ts';
 import { GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
-import { Sweeper } from '../grid/lines.ts';
-import { cellOf, frameOf, placeOf, pointOf } from './frame.ts';
+import { cellOf, frameOf, pointOf } from './frame.ts';
 import { currentGrid, setCell } from './scene-grid.ts';
 
 const point = input.point('point', { example: 'pointer' });
@@ -50,22 +49,6 @@ export const gridInstructions = [
       const { frame, map } = currentGrid(game);
       const { x, y } = cellOf(frame, at);
       return map.get(x, y, GROUND) === Infinity;
-    },
-  }),
-  condition({
-    id: 'isLineOpen',
-    title: 'Is a straight line open',
-    help: 'Whether a straight line between two nodes or points crosses no blocked cell. Good for what a guard can see.',
-    sentence: 'no wall lies between {from} and {to}',
-    icon: 'eye',
-    inputs: [input.point('from'), input.point('to')],
-    run(game, from, to) {
-      const { frame, map } = currentGrid(game);
-      const importance = Object.fromEntries(map.layerNames.map((name) => [name, 0]));
-      const sweeper = new Sweeper(map.terrainFor({ importance, diagonals: frame.diagonals }), 0);
-      const isOpen = sweeper.canPass(placeOf(frame, from), placeOf(frame, to));
-      game.visit(sweeper.cells);
-      return isOpen;
     },
   }),
   expression({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { action, defineBehavior, defineProvider, input, Random, setting } from '../../../engine/index.ts';
-import { play, restored } from '../../../engine/testing/games.ts';
+import { diagnosticsOf, play, restored } from '../../../engine/testing/games.ts';
 import { feedsGrid, repaintCells } from '../service.ts';
 import { DIVIDER, gameOf, outcomeOf, scene, wall } from '../testing/scenes.ts';
 import { builtGrid } from './scene-grid.ts';
@@ -47,7 +47,6 @@ test('sheets can ask about cells', () => {
     '[isBlocked(vec(150, 9)), isBlocked(vec(9, 9)), isBlocked(vec(-1, 9))]': [true, false, true],
     "[cellCost(vec(150, 9)), cellCost(vec(9, 9)), cellCost(vec(9, 9), 'water')]": [-1, 1, -1],
     'cellCenter(vec(16, 47.9))': { x: 24, y: 40 },
-    '[isLineOpen(Guard, vec(280, 40)), isLineOpen(Guard, vec(5, 230))]': [false, true],
   };
   for (const [line, answer] of Object.entries(asked)) expect(game.get(line)).toEqual(answer);
 });
@@ -99,6 +98,16 @@ test.each([
   game.run(line);
   game.step(40);
   expect(game.faults).toMatchObject([{ message: expect.stringContaining(cause) }]);
+});
+
+test('the checker finds a grid that is too large, and a second grid', () => {
+  const types = { Area: { width: 40_000, height: 40_000, behaviors: { navigationGrid: { cellSize: 100 } } } };
+  const fine = { type: 'Area', behaviors: { navigationGrid: { cellSize: 4 } } };
+  expect(diagnosticsOf({ types, nodes: [{ type: 'Area' }] })).toEqual([]);
+  expect(diagnosticsOf({ types, nodes: [{}, fine, { type: 'Area' }] })).toMatchObject([
+    { severity: 'error', path: '/scenes/Main/nodes/1', message: expect.stringContaining('10000 × 10000 cells') },
+    { severity: 'warning', path: '/scenes/Main/nodes/2', message: expect.stringContaining('Only the first') },
+  ]);
 });
 
 /** The least that a tile map would be: a column of 32 px tiles, each with a cost, where 0 is a wall. */

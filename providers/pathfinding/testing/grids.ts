@@ -44,7 +44,9 @@ export function stepCost(grid, from, to, options = {}) {
 export function plainDijkstra(grid, start, options = {}, costOf = stepCost) {
   const least = new Map();
   const settled = new Set();
-  const open = costFor(grid, start.x, start.y, options) === Infinity ? [] : [{ ...start, cost: 0, climbed: 0 }];
+  let height = 0;
+  while (height < options.maxClimb && costFor(grid, start.x, start.y + height + 1, options) < Infinity) height++;
+  const open = costFor(grid, start.x, start.y, options) === Infinity ? [] : [{ ...start, cost: 0, climbed: height }];
   while (open.length > 0) {
     const here = open.sort((first, second) => second.cost - first.cost).pop();
     if (settled.has(`${here.x},${here.y},${here.climbed}`)) continue;

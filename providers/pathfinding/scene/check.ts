@@ -1,0 +1,30 @@
+import type { Diagnostic, Project } from '../../../engine/index.ts';
+import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
+import { NODE_DEFAULTS } from '../../../sheets/project.ts';
+import { cellsAcross, frameProblem, gridBehavior } from './frame.ts';
+
+/** Checks the grids that scenes place directly. Any other meets the same limits when the game runs. */
+export function checkGrids({ scenes, types }: Project): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  for (const [scene, { nodes = [] }] of entriesOf(scenes)) {
+    let isFirst = true;
+    for (const [place, node] of nodes.entries()) {
+      const type = node.type === undefined ? undefined : entryOf(types, node.type);
+      const own = entryOf(node.behaviors, gridBehavior.id);
+      const inherited = entryOf(type?.behaviors, gridBehavior.id);
+      if (!own && !inherited) continue;
+
+      const given = own?.cellSize ?? inherited?.cellSize;
+      const size = typeof given === 'number' && given >= 1 ? given : undefined;
+      const { width, height } = { ...NODE_DEFAULTS, ...type, ...node };
+      const message = isFirst
+        ? frameProblem(cellsAcross(width, size), cellsAcross(height, size))
+        : 'Only the first navigation grid of a scene is used.';
+      const path = toPointer(['scenes', scene, 'nodes', place]);
+      if (message) diagnostics.push({ severity: isFirst ? 'error' : 'warning', message, path });
+      isFirst = false;
+    }
+  }
+  return diagnostics;
+}

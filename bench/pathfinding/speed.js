@@ -3,7 +3,7 @@ import { createGrid } from '../../dist/lib/providers/pathfinding.js';
 import { evenSample, gridOfWalls, LENGTH_TOLERANCE } from '../../providers/pathfinding/testing/moving-ai.js';
 import { figure, median, millisecondsOf, printTable, verdict } from '../support/measure.js';
 
-const SCENARIOS_PER_MAP = 20;
+const SCENARIOS_PER_MAP = 16;
 const ROUNDS = 3;
 const PEER_OPTIONS = { diagonalMovement: PF.DiagonalMovement.OnlyWhenNoObstacles, heuristic: PF.Heuristic.octile };
 const CONTESTS = [

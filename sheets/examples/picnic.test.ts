@@ -32,7 +32,7 @@ function playWith(flowers, eachSecond = () => {}) {
 
 const column = (x, rows) => rows.map((y) => [x, y]);
 
-it('is won by a maze, through which the beetle has to eat its way', { timeout: 30_000 }, () => {
+it('is won by a maze, through which the beetle has to eat its way', () => {
   const maze = [
     ...column(16, [5, 6, 7, 4, 8, 3, 9, 2, 10, 1, 11, 12]),
     ...column(13, [2, 1, 0, 5, 6, 7]),

@@ -62,7 +62,7 @@ test('breadth-first search takes the fewest steps', () => {
   });
 });
 
-test('paths with a limit on climbing are the cheapest that keep to it', { timeout: 30_000 }, () => {
+test('paths with a limit on climbing are the cheapest that keep to it', () => {
   onRandomGrids(WEIGHTED, (grid, from, to, agent) => {
     for (const maxClimb of [0, 2]) {
       const least = plainDijkstra(grid, from, { ...agent, maxClimb }).get(`${to.x},${to.y}`);
@@ -97,7 +97,7 @@ const maps = readMovingAi();
 describe('the Moving AI benchmarks', () => {
   if (maps.length === 0) test.skip('were skipped, because PLAYSHEET_DATA is unset');
 
-  test.each(maps)('a sample of $name has optimal lengths', { timeout: 60_000 }, ({ walls, scenarios }) => {
+  test.each(maps)('a sample of $name has optimal lengths', ({ walls, scenarios }) => {
     const grid = gridOfWalls(createGrid, walls);
     for (const [algorithm, count] of Object.entries({ jps: 60, astar: 20, dijkstra: 3, flow: 2 })) {
       for (const { from, to, length } of evenSample(scenarios, count)) {

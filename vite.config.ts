@@ -45,7 +45,12 @@ const providerIcons: Plugin = {
   resolveId: (id) => (id === PROVIDER_ICONS ? `\0${id}` : undefined),
   load(id) {
     if (id !== `\0${PROVIDER_ICONS}`) return undefined;
-    const declarations = standardProviders.flatMap((provider) => [provider, ...(provider.instructions ?? [])]);
+    const declarations = standardProviders.flatMap((provider) => [
+      provider,
+      ...(provider.instructions ?? []),
+      ...(provider.ruleMatches ?? []),
+      ...(provider.ruleActions ?? []),
+    ]);
     const fileOf = (name: string) => `lucide-react/dist/esm/icons/${name}.mjs`;
     const names = [...new Set(declarations.flatMap(({ icon }) => icon ?? []))].filter((name) =>
       existsSync(fromRoot(`node_modules/${fileOf(name)}`)),

@@ -31,7 +31,7 @@ export const ruleListSchema = fields(
 );
 
 /** One match on one line, so that one edit is a one-line difference. */
-function writeMatch(match: unknown): string {
+export function writeMatch(match: unknown): string {
   if (!isArray(match) || match.length !== 2) return inline(match);
   const [id, operand] = match;
   if (id === 'NOT') return `["NOT", ${writeMatch(operand)}]`;

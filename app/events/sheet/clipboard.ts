@@ -2,8 +2,8 @@ import { ProjectError } from '../../../sheets/diagnostic.ts';
 import { copyText, paste, stepsInText, type Cargo } from '../../../sheets/edits/clipboard.ts';
 import { removeItems } from '../../../sheets/edits/remove.ts';
 import type { Step } from '../../../sheets/project.ts';
+import type { Clipper } from '../../commands/clipboard.ts';
 import { getChecked } from '../../document/checked.ts';
-import { describeShortcut } from '../../ui/keys.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { productOfLine } from '../forms/read-line.ts';
 import type { SheetSession } from './session.ts';
@@ -30,37 +30,17 @@ function pasteText(session: SheetSession, text: string): void {
   }
 }
 
-/** The keys reach the clipboard through the browser's own events, which need no permission. Returns what stops this. */
-export function listenToClipboard(session: SheetSession): () => void {
-  function handle(event: ClipboardEvent): void {
-    const { type, clipboardData } = event;
-    if (document.activeElement !== session.element || !clipboardData) return;
-    event.preventDefault();
-    if (type === 'paste') return pasteText(session, clipboardData.getData('text/plain'));
-    if (session.selected.length === 0) return;
-    clipboardData.setData('text/plain', copyText(session.sheet, session.selected));
-    if (type === 'cut') session.apply('Cut', removeItems(session.sheet, session.selected));
-  }
-  const listening = new AbortController();
-  for (const type of ['copy', 'cut', 'paste'] as const)
-    document.addEventListener(type, handle, { signal: listening.signal });
-  return () => listening.abort();
-}
-
-export const CLIPBOARD_KEYS = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' } as const;
-
-/** For menus, which have to ask the browser. */
-export async function runClipboard(session: SheetSession, what: keyof typeof CLIPBOARD_KEYS): Promise<void> {
-  const { sheet, selected } = session;
-  let text = '';
-  try {
-    if (what === 'paste') text = await navigator.clipboard.readText();
-    else await navigator.clipboard.writeText(copyText(sheet, selected));
-  } catch {
-    return toast(
-      `The browser keeps the clipboard from menus. Press ${describeShortcut(CLIPBOARD_KEYS[what])} instead.`,
-    );
-  }
-  if (what === 'paste') pasteText(session, text);
-  if (what === 'cut' && session.sheet === sheet) session.apply('Cut', removeItems(sheet, selected));
+export function clipperOf(session: SheetSession): Clipper {
+  return {
+    hasFocus: () => document.activeElement === session.element,
+    hasSelection: () => session.selected.length > 0,
+    copy() {
+      const { sheet, selected } = session;
+      function remove(): void {
+        if (session.sheet === sheet) session.apply('Cut', removeItems(sheet, selected));
+      }
+      return { text: copyText(sheet, selected), remove };
+    },
+    paste: (text) => pasteText(session, text),
+  };
 }

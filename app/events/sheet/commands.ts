@@ -3,8 +3,6 @@ import {
   ArrowUp,
   ChevronsDownUp,
   ChevronsUpDown,
-  ClipboardPaste,
-  Copy,
   CopyPlus,
   CornerDownRight,
   EqualNot,
@@ -16,7 +14,6 @@ import {
   MessageSquarePlus,
   Pencil,
   Plus,
-  Scissors,
   Split,
   SquareFunction,
   TextCursorInput,
@@ -52,7 +49,7 @@ import {
   typeNewAction,
   typeNewCondition,
 } from './adding.ts';
-import { CLIPBOARD_KEYS, runClipboard } from './clipboard.ts';
+import { clipperOf } from './clipboard.ts';
 import { editAtCursor, typeAtCursor, typedPartOf, wrapSelection } from './editing.ts';
 
 import { withForms } from '../on-demand.ts';
@@ -209,21 +206,7 @@ async function removeSelection(session: SheetSession): Promise<void> {
 function clipboardCommands(session: SheetSession): Command[] {
   const hasSelection = () => session.selected.length > 0;
   return inGroup('Edit the sheet', [
-    {
-      label: 'Cut',
-      icon: Scissors,
-      keys: [CLIPBOARD_KEYS.cut],
-      isEnabled: hasSelection,
-      run: () => runClipboard(session, 'cut'),
-    },
-    {
-      label: 'Copy',
-      icon: Copy,
-      keys: [CLIPBOARD_KEYS.copy],
-      isEnabled: hasSelection,
-      run: () => runClipboard(session, 'copy'),
-    },
-    { label: 'Paste', icon: ClipboardPaste, keys: [CLIPBOARD_KEYS.paste], run: () => runClipboard(session, 'paste') },
+    ...clipboardItems(clipperOf(session)),
     onSelection(session, { label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'] }, duplicateItems),
     {
       label: 'Delete',

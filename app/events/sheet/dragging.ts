@@ -1,12 +1,9 @@
 import { moveItems } from '../../../sheets/edits/move.ts';
 import { itemKindAt, outermost } from '../../../sheets/edits/places.ts';
 import { countOf } from '../../ui/count-of.ts';
+import { carry, type Drag } from './carry.ts';
 import { dropAt, type Hover } from './drop-target.ts';
 import type { SheetSession } from './session.ts';
-
-/** Within this many pixels of the top or bottom, a drag scrolls. */
-const SCROLL_ZONE = 44;
-const SCROLL_RATE = 0.4;
 
 export const idOfItem = (item: string): string => `sheet${item}`;
 
@@ -28,53 +25,23 @@ function hoverAt({ element, state }: SheetSession, x: number, y: number): Hover 
 }
 
 /** Carries the selected items with the pointer. */
-export function startDrag(session: SheetSession): {
-  move: (event: PointerEvent) => void;
-  end: (isKept: boolean) => void;
-} {
+export function startDrag(session: SheetSession): Drag {
   const { sheet } = session;
   const items = outermost(sheet, session.selected);
   const what = countOf(items.length, items.every((item) => itemKindAt(sheet, item) === 'block') ? 'block' : 'line');
-  const label = document.body.appendChild(
-    Object.assign(document.createElement('div'), { className: 'tooltip sheet-drag-label' }),
-  );
-  let at = { x: 0, y: 0 };
-  let frame = 0;
 
-  function aim(): void {
-    const hover = hoverAt(session, at.x, at.y);
+  function aim(x: number, y: number): string {
+    const hover = hoverAt(session, x, y);
     const found = hover && dropAt(sheet, items, hover);
     const drop = found && 'gap' in found ? found : undefined;
     const isOverItself = hover !== undefined && items.includes(hover.row.pointer);
-    label.textContent = found && 'refusal' in found && !isOverItself ? found.refusal : `Move ${what}`;
-    label.style.translate = `${at.x + 14}px ${at.y + 14}px`;
     if (JSON.stringify(drop) !== JSON.stringify(session.state.drop)) session.store.setState({ drop });
+    return found && 'refusal' in found && !isOverItself ? found.refusal : `Move ${what}`;
   }
 
-  function scroll(): void {
-    frame = requestAnimationFrame(scroll);
-    const view = session.element?.getBoundingClientRect();
-    if (!view) return;
-    const past = Math.max(0, at.y - view.bottom + SCROLL_ZONE) - Math.max(0, view.top + SCROLL_ZONE - at.y);
-    if (past === 0) return;
-    session.element?.scrollBy(0, past * SCROLL_RATE);
-    aim();
-  }
-
-  session.element?.setAttribute('data-dragging', '');
-  frame = requestAnimationFrame(scroll);
-  return {
-    move({ clientX, clientY }) {
-      at = { x: clientX, y: clientY };
-      aim();
-    },
-    end(isKept) {
-      const { drop } = session.state;
-      cancelAnimationFrame(frame);
-      label.remove();
-      session.element?.removeAttribute('data-dragging');
-      session.store.setState({ drop: undefined });
-      if (isKept && drop && session.sheet === sheet) session.apply(`Move ${what}`, moveItems(sheet, items, drop.gap));
-    },
-  };
+  return carry(session.element, aim, (isKept) => {
+    const { drop } = session.state;
+    session.store.setState({ drop: undefined });
+    if (isKept && drop && session.sheet === sheet) session.apply(`Move ${what}`, moveItems(sheet, items, drop.gap));
+  });
 }

@@ -1,16 +1,16 @@
 import { Rows3 } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { itemAround } from '../../../sheets/edits/places.ts';
+import { leaveClipboardKeys, listenToClipboard } from '../../commands/clipboard.ts';
 import { useCommands } from '../../commands/registry.ts';
 import { useChecked } from '../../document/checked.ts';
 import type { Place } from '../../document/view.ts';
 import type { TabProps } from '../../shell/feature.ts';
 import { useReveal } from '../../shell/reveal.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { matchesShortcut } from '../../ui/keys.ts';
 import { ContextMenu } from '../../ui/menu.tsx';
 import { fetchForms, formsAtHand } from '../on-demand.ts';
-import { CLIPBOARD_KEYS, listenToClipboard } from './clipboard.ts';
+import { clipperOf } from './clipboard.ts';
 import { sheetCommands, sheetMenu } from './commands.ts';
 import { idOfItem } from './dragging.ts';
 import { setLine } from './editing.ts';
@@ -44,11 +44,6 @@ function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNot
   );
 }
 
-/** As commands, these keys would be kept from the browser, which then would send no clipboard event. */
-function leaveClipboardKeys(event: KeyboardEvent): void {
-  if (Object.values(CLIPBOARD_KEYS).some((keys) => matchesShortcut(event.nativeEvent, keys))) event.stopPropagation();
-}
-
 export function SheetView({ name, pointer }: TabProps) {
   const [session] = useState(() => sessionOf(name));
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
@@ -70,7 +65,7 @@ export function SheetView({ name, pointer }: TabProps) {
   );
 
   useCommands(() => sheetCommands(session));
-  useEffect(() => listenToClipboard(session), [session]);
+  useEffect(() => listenToClipboard(clipperOf(session)), [session]);
   useReveal(pointer, ({ path }) => {
     const item = itemAround(session.sheet, path.slice(pointer.length));
     if (item !== undefined) session.show([item]);

@@ -30,6 +30,7 @@ import { blockAt, itemKindAt, outermost } from '../../../sheets/edits/places.ts'
 import { removeItems } from '../../../sheets/edits/remove.ts';
 import { conditionsAmong, invertConditions, isDisabledAt, toggleDisabled } from '../../../sheets/edits/toggle.ts';
 import type { Sheet } from '../../../sheets/project.ts';
+import { clipboardItems } from '../../commands/clipboard.ts';
 import { isEnabled, type Command } from '../../commands/command.ts';
 import type { Place } from '../../document/view.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';

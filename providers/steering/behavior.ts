@@ -191,7 +191,8 @@ export const state = {
   guideY: number('guideY'),
   guideRemaining: number('guideRemaining'),
 
-  /** Parts, as bits: those switched off, those that had a say in the last tick, and those that are at their goals. */
+  /** Parts, as bits: those with a goal, those switched off, those that had a say in the last tick, and those that are there. */
+  given: number('given'),
   off: number('off'),
   acting: number('acting'),
   arrived: number('arrived'),

@@ -1,5 +1,5 @@
 import type { Setting, Value, World } from '../../engine/index.ts';
-import { goals, settings, state } from './behavior.ts';
+import { settings, state } from './behavior.ts';
 
 /** What every tick reads of every agent, by slot. The world replaces its columns as it grows, so take them each tick. */
 export function columnsOf(world: World) {
@@ -31,16 +31,10 @@ export function columnsOf(world: World) {
     velocityY: state.velocityY.numbers(world),
     turnSpeed: state.turnSpeed.numbers(world),
     isGuided: state.isGuided.numbers(world),
+    given: state.given.numbers(world),
     off: state.off.numbers(world),
     acting: state.acting.numbers(world),
     arrived: state.arrived.numbers(world),
-    seek: values(goals.seek),
-    arrive: values(goals.arrive),
-    pursue: values(goals.pursue),
-    flee: values(goals.flee),
-    evade: values(goals.evade),
-    face: values(goals.face),
-    matchOrientation: values(goals.matchOrientation),
     flock: values(settings.flock),
     path: values(settings.path),
     mix: values(settings.mix),

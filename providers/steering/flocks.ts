@@ -1,64 +1,78 @@
-import type { GameNode, Point } from '../../engine/index.ts';
-import { createAgent, NeighborGrid, type Neighborhood } from './algorithm/index.ts';
+import type { GameNode } from '../../engine/index.ts';
+import { createAgent, Flock, type Neighborhood } from './algorithm/index.ts';
 import type { Columns } from './columns.ts';
 
-interface Flock {
-  readonly grid: NeighborGrid;
-  sumOfRanges: number;
+/** A flock, and the settings that most of its members have. They are the ones that it surveys for all at once. */
+class Gathering {
+  readonly flock = new Flock();
+  range = 0;
+  space = 0;
+  lead = 0;
+
+  /** Boyer and Moore's majority vote. */
+  vote(range: number, space: number): void {
+    if (this.lead === 0) {
+      this.range = range;
+      this.space = space;
+    }
+    this.lead += range === this.range && space === this.space ? 1 : -1;
+  }
 }
 
 /** How far an agent must search for the flocking parts that it has. */
 function rangeOf(columns: Columns, slot: number): number {
   const personalSpace = columns.separation[slot] ? (columns.separationDistance[slot] ?? 0) : 0;
   const isSociable = columns.cohesion[slot] || columns.alignment[slot];
-  return isSociable ? Math.max(personalSpace, columns.neighborRadius[slot] ?? 0) : personalSpace;
+  const sight = isSociable ? (columns.neighborRadius[slot] ?? 0) : 0;
+  return sight > personalSpace ? sight : personalSpace;
 }
 
-/** A grid for each flock. Agents are known by their place in creation order. */
+/** Sorts agents into their flocks. Agents are known by their place in creation order. */
 export class Flocks {
-  private readonly byName = new Map<string, Flock>();
-  private readonly grids: NeighborGrid[] = [];
+  private readonly byName = new Map<string, Gathering>();
+  private readonly flocks: Flock[] = [];
   private readonly indexes: number[] = [];
   private readonly body = createAgent();
 
   gather(nodes: readonly GameNode[], columns: Columns): void {
-    const { byName, grids, indexes, body } = this;
-    for (const flock of byName.values()) {
-      flock.grid.clear();
-      flock.sumOfRanges = 0;
+    const { byName, flocks, indexes, body } = this;
+    for (const gathering of byName.values()) {
+      gathering.flock.clear();
+      gathering.lead = gathering.range = gathering.space = 0;
     }
     let lastName = '';
-    let flock: Flock | undefined;
+    let gathering: Gathering | undefined;
     let place = 0;
     for (const node of nodes) {
       const { slot, parent } = node;
       const given = columns.flock[slot];
       const name = typeof given === 'string' && given !== '' ? given : (node.kind.type ?? '');
-      if (!flock || name !== lastName) flock = this.named((lastName = name));
+      if (!gathering || name !== lastName) gathering = this.named((lastName = name));
       body.x = parent ? node.x : (columns.x[slot] ?? 0);
       body.y = parent ? node.y : (columns.y[slot] ?? 0);
       body.velocityX = columns.velocityX[slot] ?? 0;
       body.velocityY = columns.velocityY[slot] ?? 0;
-      flock.sumOfRanges += rangeOf(columns, slot);
-      grids[place] = flock.grid;
-      indexes[place++] = flock.grid.add(body);
+      const range = rangeOf(columns, slot);
+      if (range > 0) gathering.vote(range, columns.separationDistance[slot] ?? 0);
+      flocks[place] = gathering.flock;
+      indexes[place++] = gathering.flock.add(body);
     }
-    for (const [name, { grid, sumOfRanges }] of byName) {
-      if (grid.count === 0) byName.delete(name);
-      else if (sumOfRanges > 0) grid.sort(sumOfRanges / grid.count);
+    for (const [name, { flock, range, space }] of byName) {
+      if (flock.count === 0) byName.delete(name);
+      else if (range > 0) flock.surveyAdded(range, space);
     }
   }
 
   /** None for an agent whose range is 0. */
-  survey(place: number, at: Point, columns: Columns, slot: number): Neighborhood | undefined {
+  neighborhoodOf(place: number, columns: Columns, slot: number): Neighborhood | undefined {
     const range = rangeOf(columns, slot);
     if (range === 0) return undefined;
-    return this.grids[place]?.survey(at, this.indexes[place] ?? 0, range, columns.separationDistance[slot] ?? 0);
+    return this.flocks[place]?.neighborhoodOf(this.indexes[place] ?? 0, range, columns.separationDistance[slot] ?? 0);
   }
 
-  private named(name: string): Flock {
-    let flock = this.byName.get(name);
-    if (!flock) this.byName.set(name, (flock = { grid: new NeighborGrid(), sumOfRanges: 0 }));
-    return flock;
+  private named(name: string): Gathering {
+    let gathering = this.byName.get(name);
+    if (!gathering) this.byName.set(name, (gathering = new Gathering()));
+    return gathering;
   }
 }

@@ -59,6 +59,7 @@ class Mover {
     const { agent } = pilot;
     const { moving, turning } = this.plans.current();
     if (pilot.ready & FLOCKING) pilot.surveyFlock();
+    if (turning || agent.turnSpeed !== 0) pilot.prepareToTurn();
     try {
       moving?.steer(agent, wish);
       const isTurning = turning?.steer(agent, wish);

@@ -7,6 +7,7 @@ import { bitOf, isPartName, type PartName } from './part-names.ts';
 
 const GOING = ['seek', 'arrive', 'pursue', 'flee', 'evade'] as const;
 const FACING = ['face', 'matchOrientation'] as const;
+export const GOAL_PARTS = [...GOING, ...FACING];
 
 function mixOf(node: GameNode): Mix {
   return readMix(settings.mix.get(node));
@@ -21,7 +22,8 @@ export function forgetArrival(node: GameNode, part: PartName): void {
   state.arrived.set(node, state.arrived.get(node) & ~bitOf(part));
 }
 
-function dropGoal(node: GameNode, part: GoalPart): void {
+export function dropGoal(node: GameNode, part: GoalPart): void {
+  state.given.set(node, state.given.get(node) & ~bitOf(part));
   goals[part].set(node, null);
   forgetArrival(node, part);
 }
@@ -72,10 +74,11 @@ export function giveGoal(node: GameNode, part: GoalPart, goal: Value): void {
   takeOver(node, part);
   if (!equals(goals[part].get(node), goal)) forgetArrival(node, part);
   goals[part].set(node, goal);
+  state.given.set(node, state.given.get(node) | bitOf(part));
 }
 
 export function stopSteering(node: GameNode): void {
-  for (const part of [...GOING, ...FACING]) dropGoal(node, part);
+  for (const part of GOAL_PARTS) dropGoal(node, part);
   switchOff(node, 'followPath');
   switchOff(node, 'wander');
 }

@@ -9,7 +9,8 @@ import { pathOf } from './paths.ts';
 import type { Pilot } from './pilot.ts';
 import { bodyOf } from './sightings.ts';
 
-type Run = (pilot: Pilot, out: plain.Acceleration) => void;
+/** A part whose weight is a setting gives it back. */
+export type Run = (pilot: Pilot, out: plain.Acceleration) => number | void;
 
 function goalOf({ node }: Pilot, part: GoalPart): Point {
   return asPoint(goals[part].get(node));
@@ -100,19 +101,19 @@ export const PARTS: Record<PartName, Run> = {
       turning: settings.wanderTurning.get(node),
     });
     state.bend.set(node, agent.bend);
-    out.scale(columns.wander[slot] ?? 0);
+    return columns.wander[slot];
   },
   separation({ agent, neighborhood, columns, slot }, out) {
     if (neighborhood) plain.separation(agent, neighborhood, out);
-    out.scale(columns.separation[slot] ?? 0);
+    return columns.separation[slot];
   },
   cohesion({ agent, neighborhood, columns, slot }, out) {
     if (neighborhood) plain.cohesion(agent, neighborhood, out);
-    out.scale(columns.cohesion[slot] ?? 0);
+    return columns.cohesion[slot];
   },
   alignment({ agent, neighborhood, columns, slot }, out) {
     if (neighborhood) plain.alignment(agent, neighborhood, out);
-    out.scale(columns.alignment[slot] ?? 0);
+    return columns.alignment[slot];
   },
   avoidCollisions(pilot, out) {
     plain.avoidCollisions(pilot.agent, pilot.obstacles(), out, { lookAhead: settings.lookAhead.get(pilot.node) });

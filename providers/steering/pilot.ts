@@ -68,7 +68,6 @@ export class Pilot {
     this.acting = 0;
     agent.x = parent ? node.x : (columns.x[slot] ?? 0);
     agent.y = parent ? node.y : (columns.y[slot] ?? 0);
-    agent.angle = parent ? node.angle : (columns.angle[slot] ?? 0);
     agent.radius = Math.max(Math.abs(columns.width[slot] ?? 0), Math.abs(columns.height[slot] ?? 0)) / 2;
     agent.velocityX = columns.velocityX[slot] ?? 0;
     agent.velocityY = columns.velocityY[slot] ?? 0;
@@ -76,6 +75,12 @@ export class Pilot {
     agent.maxSpeed = columns.maxSpeed[slot] ?? 0;
     agent.maxAcceleration = columns.maxAcceleration[slot] ?? 0;
     agent.drag = columns.drag[slot] ?? 0;
+  }
+
+  /** Most agents of a crowd never turn, and every column that is not read saves time. */
+  prepareToTurn(): void {
+    const { agent, columns, slot, node } = this;
+    agent.angle = node.parent ? node.angle : (columns.angle[slot] ?? 0);
     agent.maxTurnSpeed = columns.maxTurnSpeed[slot] ?? 0;
     agent.maxTurnAcceleration = columns.maxTurnAcceleration[slot] ?? 0;
     agent.turnDrag = columns.turnDrag[slot] ?? 0;
@@ -85,7 +90,7 @@ export class Pilot {
   surveyFlock(): void {
     if (!this.hasFlocks) this.flocks.gather(this.nodes, this.columns);
     this.hasFlocks = true;
-    this.neighborhood = this.flocks.survey(this.place, this.agent, this.columns, this.slot);
+    this.neighborhood = this.flocks.neighborhoodOf(this.place, this.columns, this.slot);
   }
 
   obstacles(): Neighbors {

@@ -1,14 +1,14 @@
 import { asText, type Value } from '../../engine/index.ts';
-import { blend, part, priority, type Part } from './algorithm/index.ts';
+import { Acceleration, blend, priority, type Agent, type Steerer } from './algorithm/index.ts';
 import { readMix, type Branch, type Mix } from './mix.ts';
-import { bitOf, TURNING } from './part-names.ts';
-import { PARTS } from './parts.ts';
+import { bitOf, TURNING, type PartName } from './part-names.ts';
+import { PARTS, type Run } from './parts.ts';
 import type { Pilot } from './pilot.ts';
 
 /** A mix cut down to the parts that an agent has. Moving and turning are apart, so neither takes the other's turn. */
 export interface Plan {
-  readonly moving: Part | undefined;
-  readonly turning: Part | undefined;
+  readonly moving: Steerer | undefined;
+  readonly turning: Steerer | undefined;
 }
 
 interface Variant {
@@ -17,7 +17,31 @@ interface Variant {
   readonly byParts: Map<number, Plan>;
 }
 
-function build(pilot: Pilot, branch: Branch, parts: number, namesOff: readonly string[]): Part | undefined {
+/** One part, for whichever node the pilot stands in for. */
+class Leaf implements Steerer {
+  private readonly pilot: Pilot;
+  private readonly run: Run;
+  private readonly bit: number;
+  private readonly weight: number;
+  private readonly own = new Acceleration();
+
+  constructor(pilot: Pilot, name: PartName, weight: number) {
+    this.pilot = pilot;
+    this.run = PARTS[name];
+    this.bit = bitOf(name);
+    this.weight = weight;
+  }
+
+  steer(_: Agent, out: Acceleration): boolean {
+    const { pilot, own } = this;
+    own.clear();
+    const ownWeight = this.run(pilot, own) ?? 1;
+    if (own.isActive) pilot.acting |= this.bit;
+    return out.addWeighted(own, this.weight * ownWeight);
+  }
+}
+
+function build(pilot: Pilot, branch: Branch, parts: number, namesOff: readonly string[]): Steerer | undefined {
   const { kind, weight, name } = branch;
   if (name !== undefined && namesOff.includes(name)) return undefined;
   if (kind === 'blend' || kind === 'priority') {
@@ -25,12 +49,7 @@ function build(pilot: Pilot, branch: Branch, parts: number, namesOff: readonly s
     if (inner.length === 0 || (inner.length === 1 && weight === 1)) return inner[0];
     return kind === 'blend' ? blend(inner, weight) : priority(inner, weight);
   }
-  const [bit, run] = [bitOf(kind), PARTS[kind]];
-  if (!(parts & bit)) return undefined;
-  return part((_, out) => {
-    run(pilot, out);
-    if (out.isActive) pilot.acting |= bit;
-  }, weight);
+  return parts & bitOf(kind) && weight > 0 ? new Leaf(pilot, kind, weight) : undefined;
 }
 
 /** Agents that are alike share a plan. */
@@ -61,7 +80,7 @@ export class Plans {
   private planOf({ mix, namesOff, byParts }: Variant, parts: number): Plan {
     let plan = byParts.get(parts);
     if (!plan) {
-      const only = (some: number): Part | undefined => build(this.pilot, mix.root, parts & some, namesOff);
+      const only = (some: number): Steerer | undefined => build(this.pilot, mix.root, parts & some, namesOff);
       byParts.set(parts, (plan = { moving: only(~TURNING), turning: only(TURNING) }));
     }
     return plan;

@@ -1,8 +1,10 @@
-import { GameNode, type Value } from '../../engine/index.ts';
-import { goals, type GoalPart } from './behavior.ts';
+import { GameNode } from '../../engine/index.ts';
+import { goals } from './behavior.ts';
 import type { Columns } from './columns.ts';
+import { dropGoal, GOAL_PARTS } from './orders.ts';
 import { bitOf } from './part-names.ts';
 
+const GOAL_BITS = GOAL_PARTS.map((part) => ({ part, bit: bitOf(part) }));
 const NAVIGATE = bitOf('navigate');
 const FOLLOW_PATH = bitOf('followPath');
 const WANDER = bitOf('wander');
@@ -14,27 +16,22 @@ const AVOID_WALLS = bitOf('avoidWalls');
 const BRAKE = bitOf('brake');
 const LOOK_WHERE_YOU_GO = bitOf('lookWhereYouGo');
 
-/** A goal that has been destroyed is dropped. */
-function goalBit(node: GameNode, part: GoalPart, goal: Value | undefined): number {
-  if (goal === null) return 0;
-  if (!(goal instanceof GameNode) || goal.alive) return bitOf(part);
-  goals[part].set(node, null);
-  return 0;
+function dropDestroyedGoals(node: GameNode, given: number): void {
+  for (const { part, bit } of GOAL_BITS) {
+    const goal = given & bit && goals[part].get(node);
+    if (goal === null || (goal instanceof GameNode && !goal.alive)) dropGoal(node, part);
+  }
 }
 
 /** The parts of an agent that are switched on and have what they need, as bits. */
 export function readyParts(node: GameNode, columns: Columns, hasSolids: boolean): number {
   const { slot } = node;
+  const given = columns.given[slot] ?? 0;
+  if (given !== 0) dropDestroyedGoals(node, given);
   const path = columns.path[slot];
   const hasWalls = hasSolids || columns.walls[slot] !== '';
   const parts =
-    goalBit(node, 'seek', columns.seek[slot]) |
-    goalBit(node, 'arrive', columns.arrive[slot]) |
-    goalBit(node, 'pursue', columns.pursue[slot]) |
-    goalBit(node, 'flee', columns.flee[slot]) |
-    goalBit(node, 'evade', columns.evade[slot]) |
-    goalBit(node, 'face', columns.face[slot]) |
-    goalBit(node, 'matchOrientation', columns.matchOrientation[slot]) |
+    (columns.given[slot] ?? 0) |
     (Array.isArray(path) && path.length > 0 ? FOLLOW_PATH : 0) |
     (columns.isGuided[slot] ? NAVIGATE : 0) |
     (columns.wander[slot] ? WANDER : 0) |

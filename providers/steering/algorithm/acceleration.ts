@@ -17,10 +17,10 @@ export class Acceleration {
     this.isActive = true;
   }
 
-  scale(factor: number): void {
-    this.x *= factor;
-    this.y *= factor;
-    this.turn *= factor;
+  /** Adds another's wish, if it has one, and says whether it did. */
+  addWeighted({ x, y, turn, isActive }: Acceleration, weight: number): boolean {
+    if (isActive) this.add(x * weight, y * weight, turn * weight);
+    return isActive;
   }
 
   clear(): void {

@@ -49,16 +49,21 @@ function clamp(value: number, limit: number): number {
   return value > limit ? limit : value < -limit ? -limit : value;
 }
 
+/** What a vector must be multiplied by to be no longer than a limit. */
+function shrinkage(squaredLength: number, limit: number): number {
+  return squaredLength > limit * limit ? limit / Math.sqrt(squaredLength) : 1;
+}
+
 function accelerate(agent: Agent, x: number, y: number): void {
-  const { dt, maxAcceleration, maxSpeed } = agent;
-  const wanted = hypot(x, y);
-  const step = wanted > maxAcceleration ? (dt * maxAcceleration) / wanted : dt;
-  const kept = 1 / (1 + agent.drag * dt);
+  const { dt, drag } = agent;
+  const step = dt * shrinkage(x * x + y * y, agent.maxAcceleration);
+  const kept = drag === 0 ? 1 : 1 / (1 + drag * dt);
   const velocityX = agent.velocityX * kept + x * step;
   const velocityY = agent.velocityY * kept + y * step;
-  const speed = hypot(velocityX, velocityY);
-  const scale = speed > maxSpeed ? maxSpeed / speed : 1;
-  const isMoving = speed > REST && speed < Infinity;
+  const squaredSpeed = velocityX * velocityX + velocityY * velocityY;
+  const scale = shrinkage(squaredSpeed, agent.maxSpeed);
+  // False also for what has overflowed, which must not get into a position.
+  const isMoving = squaredSpeed > REST * REST && squaredSpeed < Infinity;
   agent.velocityX = isMoving ? velocityX * scale : 0;
   agent.velocityY = isMoving ? velocityY * scale : 0;
 }
@@ -72,7 +77,7 @@ function accelerateTurn(agent: Agent, turn: number): void {
 /** Takes one step of `agent.dt` within the agent's limits, and clears the acceleration for the next. */
 export function advance(agent: Agent, acceleration: Acceleration): void {
   accelerate(agent, acceleration.x, acceleration.y);
-  accelerateTurn(agent, acceleration.turn);
+  if (acceleration.turn !== 0 || agent.turnSpeed !== 0) accelerateTurn(agent, acceleration.turn);
   agent.x += agent.velocityX * agent.dt;
   agent.y += agent.velocityY * agent.dt;
   if (agent.turnSpeed !== 0) agent.angle = wrapAngle(agent.angle + agent.turnSpeed * agent.dt);

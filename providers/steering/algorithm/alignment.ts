@@ -1,7 +1,7 @@
 import type { Acceleration } from './acceleration.ts';
 import type { Agent } from './agent.ts';
 import { gainOf } from './approach.ts';
-import type { Neighborhood } from './neighborhood.ts';
+import type { Neighborhood } from './flock.ts';
 
 /** Strong enough that at equal weights wanderers agree on one course, and do not drift apart. */
 const STRENGTH = 2;

@@ -12,7 +12,7 @@ export const AT_REST: Body = { x: 0, y: 0, velocityX: 0, velocityY: 0, radius: 0
 
 /** The acceleration that an agent asks for, per unit of velocity that it lacks. */
 export function gainOf({ dt }: Agent): number {
-  return 1 / Math.max(REACTION_TIME, dt * 2);
+  return dt * 2 > REACTION_TIME ? 0.5 / dt : 1 / REACTION_TIME;
 }
 
 export function matchVelocity(agent: Agent, velocityX: number, velocityY: number, out: Acceleration): void {

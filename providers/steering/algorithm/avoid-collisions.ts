@@ -1,7 +1,7 @@
 import { hypot } from '../../../engine/index.ts';
 import type { Acceleration } from './acceleration.ts';
 import type { Agent } from './agent.ts';
-import { RADIUS, VELOCITY_X, VELOCITY_Y, X, Y, type Neighbors } from './neighbors.ts';
+import { NUMBERS_PER_BODY, RADIUS, VELOCITY_X, VELOCITY_Y, X, Y, type Neighbors } from './neighbors.ts';
 
 export interface AvoidOptions {
   /** How many seconds ahead it looks. */
@@ -24,7 +24,7 @@ export function avoidCollisions(
   let dodgeX = 0;
   let dodgeY = 0;
   for (let each = 0; each < count; each++) {
-    const at = found[each] ?? 0;
+    const at = (found[each] ?? 0) * NUMBERS_PER_BODY;
     // The agent's place and velocity, as the neighbour sees them.
     const x = agent.x - (bodies[at + X] ?? 0);
     const y = agent.y - (bodies[at + Y] ?? 0);

@@ -1,7 +1,7 @@
 import type { Acceleration } from './acceleration.ts';
 import type { Agent } from './agent.ts';
 import { gainOf } from './approach.ts';
-import type { Neighborhood } from './neighborhood.ts';
+import type { Neighborhood } from './flock.ts';
 
 /** Mild, so that at equal weights a flock holds together without giving up its course or its spacing. */
 const STRENGTH = 0.4;

@@ -3,9 +3,15 @@ import type { Agent } from './agent.ts';
 
 export type Steer = (agent: Agent, out: Acceleration) => void;
 
-/** A behavior, or a blend or priority of parts. Its weight and its switch can change at any time. */
-export class Part {
-  weight: number;
+/** Whatever a blend or a priority can hold. */
+export interface Steerer {
+  /** Adds a wish to `out`, and says whether there was anything to do. */
+  steer(agent: Agent, out: Acceleration): boolean;
+}
+
+/** A behavior, a blend or a priority. Its weight and its switch can change at any time. */
+export class Part implements Steerer {
+  weight = 1;
   enabled = true;
   private readonly behavior: Steer;
   private readonly own = new Acceleration();
@@ -15,14 +21,12 @@ export class Part {
     this.weight = weight;
   }
 
-  /** Adds the part's weighted wish to `out`, and says whether it had anything to do. */
   steer(agent: Agent, out: Acceleration): boolean {
     const { own, weight } = this;
     if (!this.enabled || weight === 0) return false;
     own.clear();
     this.behavior(agent, own);
-    if (own.isActive) out.add(own.x * weight, own.y * weight, own.turn * weight);
-    return own.isActive;
+    return out.addWeighted(own, weight);
   }
 }
 
@@ -31,15 +35,15 @@ export function part(behavior: Steer, weight = 1): Part {
 }
 
 /** The weighted sum of all its parts. */
-export function blend(parts: readonly Part[], weight = 1): Part {
+export function blend(parts: readonly Steerer[], weight = 1): Part {
   return part((agent, out) => {
-    for (const each of parts) each.steer(agent, out);
+    for (let at = 0; at < parts.length; at++) parts[at]?.steer(agent, out);
   }, weight);
 }
 
 /** The first of its parts that has anything to do. */
-export function priority(parts: readonly Part[], weight = 1): Part {
+export function priority(parts: readonly Steerer[], weight = 1): Part {
   return part((agent, out) => {
-    for (const each of parts) if (each.steer(agent, out)) return;
+    for (let at = 0; at < parts.length; at++) if (parts[at]?.steer(agent, out)) return;
   }, weight);
 }

@@ -9,7 +9,14 @@ export const NUMBERS_PER_BODY = 5;
 /** What a search of a `NeighborGrid` found. It holds until that grid's next search. */
 export class Neighbors {
   count = 0;
-  /** In its first `count` places, where each neighbour's numbers start in `bodies`. */
+  /** In its first `count` places, where each neighbour stands among the `bodies`. */
   found = new Int32Array(0);
   bodies = new Float64Array(0);
+
+  remove(rank: number): void {
+    const { found, count } = this;
+    let at = 0;
+    while (at < count && found[at] !== rank) at++;
+    if (at < count) found[at] = found[--this.count] ?? 0;
+  }
 }

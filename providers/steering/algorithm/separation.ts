@@ -1,7 +1,7 @@
 import type { Acceleration } from './acceleration.ts';
 import type { Agent } from './agent.ts';
 import { gainOf } from './approach.ts';
-import type { Neighborhood } from './neighborhood.ts';
+import type { Neighborhood } from './flock.ts';
 
 /** A neighbour at two thirds of the personal space then pushes as hard as a goal pulls. */
 const STRENGTH = 1.2;

@@ -21,4 +21,9 @@ export const EXAMPLES: readonly Example[] = [
     description: 'Plant a maze of flowers to keep the ants from the cake. Shows pathfinding on a grid that changes.',
     load: async () => parseProject((await import('./picnic.playsheet.json?raw')).default),
   },
+  {
+    title: 'Dogfight',
+    description: 'Ships that dodge, hunt you and flee when hurt, and a flock of moths. All of it is steering.',
+    load: async () => parseProject((await import('./dogfight.playsheet.json?raw')).default),
+  },
 ];

@@ -39,6 +39,16 @@ describe('going to a goal', () => {
     expect(game.get('[Ship.y, arrivals]')).toEqual([200, 2]);
   });
 
+  it('has not arrived while something else drives it off its goal', () => {
+    const game = start(
+      shipScene({}, ['Ship.seek(vec(20, 0))', 'Ship.flee(Player, within: 200)'], { ...counting, nodes: [player] }),
+    );
+    game.step(60);
+    game.run('Player.x = 40');
+    game.step(30);
+    expect(game.get("[Ship.isSteeredBy('flee'), Ship.hasArrived(), arrivals]")).toEqual([true, false, 1]);
+  });
+
   it('goes through at full speed if it is not to stop, and still arrives', () => {
     const game = start(shipScene({ maxSpeed: 600 }, ['Ship.seek(vec(400, 0), stops: false)'], counting));
     expect(Math.max(...trace(game, 'Ship.x', 100))).toBeGreaterThan(550);

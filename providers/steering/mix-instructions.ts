@@ -88,7 +88,7 @@ export const mixInstructions = [
   property({
     id: 'steeringVelocity',
     title: 'Steering velocity',
-    help: 'How fast steering moves the node to the right (x) and down (y), in pixels a second. Set it to launch or knock back.',
+    help: 'How fast steering moves the node to the right (x) and down (y), in pixels a second. Set it to launch or knock back, up to its top speed.',
     sentence: "{target}'s steering velocity",
     inputs: [target],
     returns: 'point',

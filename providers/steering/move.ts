@@ -1,6 +1,7 @@
 import { defineState, Fault, wrapAngle, type GameContext, type GameNode } from '../../engine/index.ts';
 import { solidBehavior } from '../collision/service.ts';
 import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
+import { ARRIVING, noteArrivals } from './arrivals.ts';
 import { state, steeringBehavior } from './behavior.ts';
 import { FLOCKING } from './part-names.ts';
 import { Pilot } from './pilot.ts';
@@ -41,7 +42,6 @@ class Mover {
       if (columns.enabled[slot]) {
         pilot.ready = readyParts(node, columns, hasSolids);
         this.decide();
-        columns.arrived[slot] = (columns.arrived[slot] ?? 0) & pilot.ready;
       } else {
         agent.velocityX = agent.velocityY = agent.turnSpeed = 0;
       }
@@ -64,6 +64,7 @@ class Mover {
       moving?.steer(agent, wish);
       const isTurning = turning?.steer(agent, wish);
       if (!isTurning && agent.turnSpeed !== 0 && pilot.columns.brake[pilot.slot]) stopTurning(agent, wish);
+      if (pilot.acting & ARRIVING || pilot.columns.arrived[pilot.slot]) noteArrivals(pilot);
     } catch (error) {
       // One agent's bad path must not stop the others.
       if (!(error instanceof Fault || error instanceof RangeError)) throw error;

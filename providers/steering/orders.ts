@@ -66,7 +66,7 @@ export function takeOver(node: GameNode, part: PartName): void {
   switchOn(node, part);
   if (standsAlone(part)) return;
   for (const rival of isTurning ? FACING : GOING) if (rival !== part && !standsAlone(rival)) dropGoal(node, rival);
-  if (!isTurning && part !== 'followPath') forgetArrival(node, 'followPath');
+  if (!isTurning && part !== 'followPath' && !standsAlone('followPath')) forgetArrival(node, 'followPath');
   if (part === 'wander' && !standsAlone('followPath')) switchOff(node, 'followPath');
 }
 

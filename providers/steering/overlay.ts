@@ -56,7 +56,7 @@ function drawDetails(node: GameNode, sketch: Sketch): void {
       sketch.circle(node, within.get(node), `${COLORS.threat}55`);
   }
   const label = partsIn(state.acting.get(node)).join(' + ');
-  sketch.text(label, { x: node.x, y: node.y + radiusOf(node) + 12 }, COLORS.label, 13);
+  sketch.text(label, { x: node.x, y: node.y + radiusOf(node) + 12 }, COLORS.label, 11);
 }
 
 export function drawAgents({ world }: GameContext, sketch: Sketch): void {

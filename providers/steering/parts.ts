@@ -4,6 +4,7 @@ import { approach } from './algorithm/approach.ts';
 import { wallRange } from './algorithm/avoid-walls.ts';
 import * as plain from './algorithm/index.ts';
 import { ANY_DISTANCE, goals, settings, state, type GoalPart } from './behavior.ts';
+import { forgetArrival } from './orders.ts';
 import { bitOf, type PartName } from './part-names.ts';
 import { pathOf } from './paths.ts';
 import type { Pilot } from './pilot.ts';
@@ -12,11 +13,11 @@ import { bodyOf } from './sightings.ts';
 /** A part whose weight is a setting gives it back. */
 export type Run = (pilot: Pilot, out: plain.Acceleration) => number | void;
 
-function goalOf({ node }: Pilot, part: GoalPart): Point {
+export function goalOf({ node }: Pilot, part: GoalPart): Point {
   return asPoint(goals[part].get(node));
 }
 
-function distanceTo({ agent }: Pilot, { x, y }: Point): number {
+export function distanceTo({ agent }: Pilot, { x, y }: Point): number {
   return hypot(x - agent.x, y - agent.y);
 }
 
@@ -43,30 +44,24 @@ function goalDistance(pilot: Pilot): number {
 }
 
 function followPath(pilot: Pilot, out: plain.Acceleration): void {
-  const { agent, node, columns, slot } = pilot;
+  const { agent, node } = pilot;
   const path = pathOf(node);
   if (!path) return;
   const points = settings.path.get(node);
   const isSamePath = equals(points, state.followed.get(node));
-  if (!isSamePath) columns.arrived[slot] = (columns.arrived[slot] ?? 0) & ~bitOf('followPath');
+  if (!isSamePath) forgetArrival(node, 'followPath');
   agent.progress = isSamePath ? state.progress.get(node) : -1;
   plain.followPath(agent, path, out, { lead: settings.pathLead.get(node) });
   state.followed.set(node, points);
   state.progress.set(node, agent.progress);
-  const toEnd = path.length - agent.progress + distanceTo(pilot, path.pointAt(agent.progress));
-  pilot.noteDistance('followPath', path.isClosed ? Infinity : toEnd);
 }
 
 export const PARTS: Record<PartName, Run> = {
   seek(pilot, out) {
-    const goal = goalOf(pilot, 'seek');
-    plain.seek(pilot.agent, goal, out, { stops: state.seekStops.get(pilot.node) });
-    pilot.noteDistance('seek', distanceTo(pilot, goal));
+    plain.seek(pilot.agent, goalOf(pilot, 'seek'), out, { stops: state.seekStops.get(pilot.node) });
   },
   arrive(pilot, out) {
-    const goal = goalOf(pilot, 'arrive');
-    plain.arrive(pilot.agent, goal, out, { slowingDistance: state.slowingDistance.get(pilot.node) });
-    pilot.noteDistance('arrive', distanceTo(pilot, goal));
+    plain.arrive(pilot.agent, goalOf(pilot, 'arrive'), out, { slowingDistance: state.slowingDistance.get(pilot.node) });
   },
   pursue(pilot, out) {
     const { agent, game, node } = pilot;
@@ -77,7 +72,6 @@ export const PARTS: Record<PartName, Run> = {
       prediction: settings.prediction.get(node),
       stops: state.pursueStops.get(node),
     });
-    pilot.noteDistance('pursue', distanceTo(pilot, quarry) - distance);
   },
   flee(pilot, out) {
     plain.flee(pilot.agent, goalOf(pilot, 'flee'), out, { within: fleeingDistance(pilot, state.fleeWithin) });

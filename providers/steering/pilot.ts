@@ -1,22 +1,10 @@
-import { input, trigger, type GameContext, type GameNode } from '../../engine/index.ts';
+import type { GameContext, GameNode } from '../../engine/index.ts';
 import { isSolid, solidBehavior } from '../collision/service.ts';
-import { speedOf } from './algorithm/agent.ts';
 import { createAgent, NeighborGrid, type Neighborhood, type Neighbors, type Wall } from './algorithm/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { columnsOf, type Columns } from './columns.ts';
 import { Flocks } from './flocks.ts';
-import { bitOf, type PartName } from './part-names.ts';
 import { bodyOf } from './sightings.ts';
-
-export const arrived = trigger({
-  id: 'arrived',
-  title: 'On arrived',
-  help: 'Once when a node reaches what it seeks, arrives at or pursues, or the end of its path.',
-  sentence: 'When {target} arrives',
-  icon: 'flag',
-  inputs: [input.target(steeringBehavior)],
-  gives: [input.text('part', { help: 'Which part got there: seek, arrive, pursue or followPath.' })],
-});
 
 const OBSTACLE_CELL_SIZE = 128;
 
@@ -124,19 +112,5 @@ export class Pilot {
       if (name === '' ? isSolid(wall) : wall.shape !== 'none') walls.push(wall);
     }
     return walls.sort((first, second) => first.id - second.id);
-  }
-
-  /** Fires `arrived` once on coming near, and again only after the agent has clearly left. */
-  noteDistance(part: PartName, distance: number): void {
-    const { agent, columns, slot, node } = this;
-    const bit = bitOf(part);
-    const before = columns.arrived[slot] ?? 0;
-    const near = Math.max(settings.arrivalDistance.get(node), speedOf(agent) * agent.dt, 1e-6);
-    if (distance > near * 2 + agent.radius) {
-      columns.arrived[slot] = before & ~bit;
-    } else if (distance <= near && !(before & bit)) {
-      columns.arrived[slot] = before | bit;
-      this.game.fire<[GameNode, string]>(arrived, node, part);
-    }
   }
 }

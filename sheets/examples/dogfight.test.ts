@@ -91,7 +91,7 @@ describe('the dogfight', () => {
     expect(playOut(game)).toMatch(/^Shot down/);
     game.input.press('R');
     game.step(5);
-    expect(game.get('[Player.hp, count(Hunter), count(Moth)]')).toEqual([5, 3, 36]);
+    expect(game.get('[Player.hp, count(Hunter), count(Moth)]')).toEqual([8, 3, 36]);
   });
 
   it('goes on alike from a snapshot', () => {

@@ -58,8 +58,8 @@ function accelerate(agent: Agent, x: number, y: number): void {
   const { dt, drag } = agent;
   const step = dt * shrinkage(x * x + y * y, agent.maxAcceleration);
   const kept = drag === 0 ? 1 : 1 / (1 + drag * dt);
-  const velocityX = agent.velocityX * kept + x * step;
-  const velocityY = agent.velocityY * kept + y * step;
+  const velocityX = (agent.velocityX + x * step) * kept;
+  const velocityY = (agent.velocityY + y * step) * kept;
   const squaredSpeed = velocityX * velocityX + velocityY * velocityY;
   const scale = shrinkage(squaredSpeed, agent.maxSpeed);
   // False also for what has overflowed, which must not get into a position.
@@ -70,7 +70,7 @@ function accelerate(agent: Agent, x: number, y: number): void {
 
 function accelerateTurn(agent: Agent, turn: number): void {
   const { dt } = agent;
-  const turnSpeed = agent.turnSpeed / (1 + agent.turnDrag * dt) + clamp(turn, agent.maxTurnAcceleration) * dt;
+  const turnSpeed = (agent.turnSpeed + clamp(turn, agent.maxTurnAcceleration) * dt) / (1 + agent.turnDrag * dt);
   agent.turnSpeed = Math.abs(turnSpeed) > REST ? clamp(turnSpeed, agent.maxTurnSpeed) : 0;
 }
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as steering from './index.ts';
 
 const { Acceleration, advance, createAgent, Path } = steering;
+const BY_NAME = { ...steering };
 const SEEDED = { seed: 6, numRuns: 100 };
 const between = (min, max) => fc.integer({ min, max });
 const point = fc.record({ x: between(-600, 600), y: between(-600, 600) });
@@ -27,7 +28,7 @@ function fly(agent, seconds, steer) {
 }
 
 describe.each(['seek', 'arrive', 'pursue'])('%s', (name) => {
-  const toward = (goal) => (agent, out) => steering[name](agent, createAgent(goal), out);
+  const toward = (goal) => (agent, out) => BY_NAME[name](agent, createAgent(goal), out);
 
   it('never passes a goal that it sets out for from rest', () => {
     fc.assert(
@@ -76,7 +77,7 @@ describe('limits', () => {
 
 it('arrives more gently than it seeks', () => {
   const speedNearGoal = (name) => {
-    const steps = fly(createAgent(), 4, (agent, out) => steering[name](agent, { x: 400, y: 0 }, out));
+    const steps = fly(createAgent(), 4, (agent, out) => BY_NAME[name](agent, { x: 400, y: 0 }, out));
     return steps.find(({ x }) => x > 350).velocityX;
   };
   expect(speedNearGoal('seek')).toBeGreaterThan(199);
@@ -88,7 +89,7 @@ it('catches a crossing quarry sooner by pursuing than by seeking', () => {
     const quarry = createAgent({ x: 400, velocityY: 150 });
     const gaps = [];
     fly(createAgent(), 10, (agent, out) => {
-      steering[name](agent, quarry, out, { stops: false, prediction: 3 });
+      BY_NAME[name](agent, quarry, out, { stops: false, prediction: 3 });
       quarry.y += quarry.velocityY * agent.dt;
       gaps.push(distance(agent, quarry));
     });
@@ -103,7 +104,7 @@ it.each(['seek', 'arrive', 'pursue', 'flee', 'evade', 'face'])(
   (name) => {
     for (const values of [{}, { maxSpeed: 0 }, { maxAcceleration: 0 }, { maxSpeed: 0, maxAcceleration: 0 }]) {
       const wish = new Acceleration();
-      steering[name](createAgent(values), createAgent(), wish);
+      BY_NAME[name](createAgent(values), createAgent(), wish);
       expect([wish.x, wish.y, wish.turn].every(Number.isFinite)).toBe(true);
     }
   },

@@ -52,7 +52,7 @@ it('sums up what a plain search finds, for the usual radius and for any other', 
           count - others.length,
           offsetX * count - sum((other) => other.x - agent.x),
           velocityX * count - sum((other) => other.velocityX),
-          others.some((other) => squared(other) === 0) ? pushY * 0 : pushY - push,
+          others.some((other) => squared(other) === 0) ? Number(!Number.isFinite(pushY)) : pushY - push,
         ];
       });
       expect(Math.max(0, ...errors.map(Math.abs))).toBeLessThan(1e-6);

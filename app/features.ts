@@ -8,6 +8,7 @@ import { inspectorFeature } from './inspector/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { savingFeature } from './saving/feature.ts';
+import { sceneFeature } from './scene/feature.ts';
 import { searchFeature } from './search/feature.ts';
 import type { Feature } from './shell/feature.ts';
 import { typesFeature } from './types/feature.ts';
@@ -18,6 +19,7 @@ export const FEATURES: readonly Feature[] = [
   // The project's own comes first, so that Scenes and Sheets head the sidebar.
   projectFeature,
   eventsFeature,
+  sceneFeature,
   typesFeature,
   variablesFeature,
   assetsFeature,

@@ -131,6 +131,16 @@ export default function NodeInspector({ places }: { places: readonly string[] })
         <KindAndMenu kind="type" pointer={place} />
       </>
     );
+  // A node that has a type seldom has a look of its own, so its variables and behaviors come first.
+  const isTyped = node.type !== undefined;
+  const look = (
+    <LookSection
+      subject={selection}
+      imageTool={
+        <IconButton icon={FolderOpen} label="Choose a picture from a file" onClick={() => chooseImage(selection)} />
+      }
+    />
+  );
   return (
     <InspectorFrame
       icon={isOne ? <NodeIcon looks={propertiesOf(project, node)} /> : <Copy aria-hidden />}
@@ -149,15 +159,11 @@ export default function NodeInspector({ places }: { places: readonly string[] })
         <PoseRows subject={selection} hasPosition={type === undefined} />
         <GroupsRow selection={selection} />
       </FieldSection>
-      <LookSection
-        subject={selection}
-        imageTool={
-          <IconButton icon={FolderOpen} label="Choose a picture from a file" onClick={() => chooseImage(selection)} />
-        }
-      />
+      {!isTyped && look}
       <NodeVariables selection={selection} />
-      {isOne && <NodeChildren selection={selection} place={place} node={node} />}
       <NodeBehaviors selection={selection} />
+      {isTyped && look}
+      {isOne && <NodeChildren selection={selection} place={place} node={node} />}
     </InspectorFrame>
   );
 }

@@ -64,7 +64,8 @@ function LinesValue({ label, value, onCommit }: ValueFieldProps) {
       {...inputProps}
       className="input inspector-lines"
       aria-label={label}
-      placeholder={value === undefined ? MIXED : 'Shift+Enter starts a new line'}
+      placeholder={value === undefined ? MIXED : 'None'}
+      title="Shift+Enter starts a new line"
       rows={inputProps.value.split('\n').length}
       onKeyDown={onKeyDown}
     />

@@ -91,7 +91,7 @@ function familyOf(project: Project, root: SceneNode, rootPlace: string): Family 
   return family;
 }
 
-export function layOut(project: Project, scene: string): Layout {
+function freshLayout(project: Project, scene: string): Layout {
   const list = toPointer(['scenes', scene, 'nodes']);
   const nodes: Placed[] = [];
   const parts: Part[] = [];
@@ -102,6 +102,19 @@ export function layOut(project: Project, scene: string): Layout {
   });
   parts.sort((one, other) => one.figure.z - other.figure.z);
   return { nodes, parts, byPlace: new Map(nodes.map((placed) => [placed.place, placed])) };
+}
+
+/** Two are kept: the document's, and that of a drag. */
+let last: { types: Project['types']; nodes: SceneNode[] | undefined; scene: string; layout: Layout }[] = [];
+
+/** The same layout until the scene's nodes or the types change. */
+export function layOut(project: Project, scene: string): Layout {
+  const { types } = project;
+  const nodes = entryOf(project.scenes, scene)?.nodes;
+  const known = last.find((each) => each.types === types && each.nodes === nodes && each.scene === scene);
+  const entry = known ?? { types, nodes, scene, layout: freshLayout(project, scene) };
+  last = [entry, ...last.filter((each) => each !== entry)].slice(0, 2);
+  return entry.layout;
 }
 
 /** The nodes at these places, in the scene's order. */

@@ -79,10 +79,14 @@ interface MenuProps {
   children: ReactElement;
 }
 
-export function Menu({ entries, align = 'start', children }: MenuProps & { align?: 'start' | 'end' }) {
+interface DropdownProps extends MenuProps, Pick<RadixDropdown.DropdownMenuProps, 'open' | 'onOpenChange'> {
+  align?: 'start' | 'end';
+}
+
+export function Menu({ entries, align = 'start', children, ...state }: DropdownProps) {
   const { onChoose, onClosed } = useChoice();
   return (
-    <RadixDropdown.Root modal={false}>
+    <RadixDropdown.Root modal={false} {...state}>
       <RadixDropdown.Trigger asChild>{children}</RadixDropdown.Trigger>
       <RadixDropdown.Portal>
         <RadixDropdown.Content

@@ -1,0 +1,62 @@
+import { useEffect, useMemo, useRef, type KeyboardEvent, type RefObject } from 'react';
+import { useCommands } from '../commands/registry.ts';
+import { getProject } from '../document/store.ts';
+import { placeOf } from '../nodes/places.ts';
+import type { TabProps } from '../shell/feature.ts';
+import { focusRegion } from '../shell/region.tsx';
+import { useReveal } from '../shell/reveal.ts';
+import { matchesShortcut } from '../ui/keys.ts';
+import { copy, cut, paste } from './actions.ts';
+import { CLIPBOARD_KEYS, commandsFor } from './commands.ts';
+import { dropFiles } from './dropping.ts';
+import { NodeTree } from './node-tree.tsx';
+import './scene.css';
+import { Stage } from './stage.tsx';
+import { bringIntoView, middleOfView, situationIn, useSceneEditor } from './state.ts';
+import { Toolbar } from './toolbar.tsx';
+
+/** The browser's own clipboard events need no permission, and carry images too. */
+function useClipboardEvents(root: RefObject<HTMLElement | null>, scene: string): void {
+  useEffect(() => {
+    function onEvent(event: ClipboardEvent): void {
+      const { clipboardData: data, type } = event;
+      const focused = document.activeElement;
+      if (!data || !root.current?.contains(focused) || focused instanceof HTMLInputElement) return;
+      event.preventDefault();
+      if (type === 'paste' && data.files.length > 0) void dropFiles(scene, [...data.files], middleOfView(scene));
+      else if (type === 'paste') paste(scene, data.getData('text/plain'));
+      else if (situationIn(scene).selected.length > 0) data.setData('text/plain', (type === 'cut' ? cut : copy)(scene));
+    }
+    const listeners = new AbortController();
+    for (const type of ['cut', 'copy', 'paste'] as const)
+      document.addEventListener(type, onEvent, { signal: listeners.signal });
+    return () => listeners.abort();
+  }, [root, scene]);
+}
+
+/** A command would take the key, and the browser would then raise no clipboard event. */
+function leaveClipboardKeys(event: KeyboardEvent): void {
+  if (Object.values(CLIPBOARD_KEYS).some((keys) => matchesShortcut(event, keys))) event.stopPropagation();
+}
+
+export default function SceneView({ name: scene, pointer }: TabProps) {
+  const root = useRef<HTMLDivElement>(null);
+  const commands = useMemo(() => commandsFor(scene), [scene]);
+  const showsTree = useSceneEditor((editor) => editor.showsTree);
+  useCommands(commands.all);
+  useClipboardEvents(root, scene);
+  useReveal(pointer, ({ path }) => {
+    const placed = situationIn(scene).layout.byPlace.get(placeOf(path, getProject()) ?? '');
+    if (placed) bringIntoView(scene, placed);
+    focusRegion('tab');
+  });
+  return (
+    <div ref={root} className="scene-view" role="presentation" onKeyDown={leaveClipboardKeys}>
+      <Toolbar scene={scene} tools={commands.tools} />
+      <div className="scene-body">
+        {showsTree && <NodeTree scene={scene} menu={commands.menu} />}
+        <Stage scene={scene} menu={commands.menu} />
+      </div>
+    </div>
+  );
+}

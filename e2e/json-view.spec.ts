@@ -27,7 +27,9 @@ test('Monaco loads only when it is needed, and from this host', async ({ page, b
 test('typing in the JSON completes lines, applies at once and shares the one history', async ({ page }) => {
   await showView(page, 'JSON');
   await placeCaret(page, 'score += 1', 1);
-  await page.keyboard.type(' + Player.wi');
+  await page.keyboard.type(' + Player.');
+  await expect(suggestions(page).filter({ hasText: 'height' })).toBeVisible();
+  await page.keyboard.type('wi');
   await expect(suggestions(page).first()).toContainText('width');
   await page.keyboard.press('Tab');
   await expect(jsonText(page)).toContainText('score += 1 + Player.width');

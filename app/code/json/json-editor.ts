@@ -1,6 +1,5 @@
 import { getLocation } from 'jsonc-parser';
-import { editor, KeyCode, KeyMod, Uri } from 'monaco-editor/editor';
-import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
+import { editor, KeyCode, KeyMod } from 'monaco-editor/editor';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { spansIn } from '../../../sheets/locate.ts';
 import { isWithin, type Path } from '../../../sheets/pointer.ts';
@@ -10,11 +9,11 @@ import type { Place } from '../../document/view.ts';
 import { askRename, findUses } from '../../search/entry-points.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { findLinesIn, rangeOf, underline } from '../monaco/assistance.ts';
-import { PLAIN_BRACKETS, SHARED_OPTIONS } from '../monaco/setup.ts';
+import { SHARED_OPTIONS } from '../monaco/setup.ts';
 import type { Draft } from './draft.ts';
 import { describeDraft } from './drafts.ts';
-import type { JsonFormat } from './format.ts';
 import { JsonLines } from './json-lines.ts';
+import { createModel } from './json-model.ts';
 import { differenceOf } from './strings.ts';
 
 /** A text up to this many characters is applied at every key; a longer one when the typing pauses. */
@@ -24,21 +23,6 @@ const TYPING_PAUSE = 250;
 const STEP_PAUSE = 1500;
 
 const viewStates = new WeakMap<Draft, editor.ICodeEditorViewState | null>();
-let lastModel = 0;
-
-function createModel(text: string, { noun, schema }: JsonFormat): editor.ITextModel {
-  const uri = Uri.parse(`inmemory://playsheet/${++lastModel}.json`);
-  // The reader's own messages say more than a schema's can, so the schema only completes and explains.
-  jsonDefaults.setDiagnosticsOptions({
-    validate: false,
-    enableSchemaRequest: false,
-    schemas: [{ uri: `inmemory://playsheet/${encodeURIComponent(noun)}.schema.json`, fileMatch: ['*'], schema }],
-  });
-  const model = editor.createModel(text, 'json', uri);
-  model.setEOL(editor.EndOfLineSequence.LF);
-  model.updateOptions({ tabSize: 2, insertSpaces: true, bracketColorizationOptions: PLAIN_BRACKETS });
-  return model;
-}
 
 /** Monaco on a draft, for as long as its view is open. */
 export class JsonEditor {

@@ -50,7 +50,7 @@ export function describeType({ type, set }: Typed): string {
 }
 
 export function describeSlot(slot: Slot): string {
-  const type = slot.form === 'newNode' ? 'type' : describeType(slot);
+  const type = slot.form === 'newNode' || slot.form === 'set' ? 'name' : describeType(slot);
   const fallback = slot.default === undefined ? '' : ` = ${printValue(slot.default)}`;
   return `${printName(slot.name)}${slot.rest ? '…' : ''}${slot.optional ? '?' : ''}: ${type}${fallback}`;
 }

@@ -81,6 +81,10 @@ export function createOneLine(options: OneLineOptions): OneLine {
   view.onDidContentSizeChange(fitHeight);
   fitHeight();
   view.layout();
+  // Signature help stands above the caret's row, where it would hide the rows before it.
+  view.onDidChangeCursorPosition(({ position }) =>
+    widgets.style.setProperty('--rows-above', `${view.getTopForPosition(position.lineNumber, position.column)}px`),
+  );
   view.setSelection(rangeOf(model, options.selection));
 
   return {

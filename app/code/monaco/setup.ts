@@ -8,16 +8,17 @@ import './monaco.css';
 import { followTheme, token } from './theme.ts';
 
 export const LINE_LANGUAGE = 'playsheet-line';
+const CLOSING_PAIRS = ['()', '[]', '{}', "''", '""', '``'].map((pair) => ({
+  open: pair.charAt(0),
+  close: pair.charAt(1),
+}));
 
 self.MonacoEnvironment = { getWorker: (_, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()) };
 
 languages.register({ id: LINE_LANGUAGE });
 languages.setLanguageConfiguration(LINE_LANGUAGE, {
   wordPattern: /[\p{ID_Continue}]+/u,
-  autoClosingPairs: ['()', '[]', '{}', "''", '""', '``'].map((pair) => ({
-    open: pair.charAt(0),
-    close: pair.charAt(1),
-  })),
+  autoClosingPairs: CLOSING_PAIRS,
   autoCloseBefore: ')]}, ',
 });
 assistIn([LINE_LANGUAGE, 'json']);
@@ -36,9 +37,6 @@ editor.addKeybindingRules([
   ...EDITOR_KEYS.map((keybinding) => ({ keybinding, command: null })),
   ...FIND_KEYS.map((keybinding) => ({ keybinding, command: null, when: `editorLangId == '${LINE_LANGUAGE}'` })),
 ]);
-
-/** An option of each model. */
-export const PLAIN_BRACKETS = { enabled: false, independentColorPoolPerBracketType: false };
 
 export const SHARED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,

@@ -1,0 +1,23 @@
+import { editor, Uri } from 'monaco-editor/editor';
+import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
+import type { JsonFormat } from './format.ts';
+
+let lastModel = 0;
+
+export function createModel(text: string, { noun, schema }: JsonFormat): editor.ITextModel {
+  const uri = Uri.parse(`inmemory://playsheet/${++lastModel}.json`);
+  // The reader's own messages say more than a schema's can, so the schema only completes and explains.
+  jsonDefaults.setDiagnosticsOptions({
+    validate: false,
+    enableSchemaRequest: false,
+    schemas: [{ uri: `inmemory://playsheet/${encodeURIComponent(noun)}.schema.json`, fileMatch: ['*'], schema }],
+  });
+  const model = editor.createModel(text, 'json', uri);
+  model.setEOL(editor.EndOfLineSequence.LF);
+  model.updateOptions({
+    tabSize: 2,
+    insertSpaces: true,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  return model;
+}

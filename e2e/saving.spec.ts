@@ -55,6 +55,16 @@ test('an edit survives a reload that IndexedDB never hears of, as does text stil
   expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('unsaved')))).toEqual([]);
 });
 
+test('the very first edit survives a reload, before anything has been stored', async ({ page }) => {
+  await openEditor(page);
+  await renameProject(page, 'My own');
+  await page.reload();
+  await expect(nameField(page)).toHaveValue('My own');
+  await expect(saveState(page)).toHaveText('Saved');
+  await runCommand(page, 'Your projects');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/^My own/]);
+});
+
 test('closing the tab straight after an edit keeps it', async ({ page, context }) => {
   await openProject(page, GARDEN);
   await renameProject(page, 'Last words');
@@ -148,8 +158,8 @@ test('with all storage blocked the editor still works, and says that it cannot s
     Object.defineProperty(window, 'localStorage', { get: refuse });
   });
   await openEditor(page);
-  await expect(page.getByRole('alert')).toContainText('storage is blocked');
   await renameProject(page, 'In memory');
+  await expect(page.getByRole('alert')).toContainText('storage is blocked');
   expect((await exportProject(page)).name).toBe('In memory');
 });
 

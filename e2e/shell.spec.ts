@@ -133,7 +133,11 @@ test('panel sizes, open tabs and the theme are remembered', async ({ page }) => 
   const usual = await widthOf('Game');
   await page.getByRole('separator', { name: 'Resize the game and the inspector' }).press('ArrowLeft');
   await expect.poll(() => widthOf('Game')).toBeGreaterThan(usual);
-  await page.keyboard.press('ControlOrMeta+B');
+  const { x, y } = (await page.getByRole('separator', { name: 'Resize the project panel' }).boundingBox())!;
+  await page.mouse.move(x, y + 300);
+  await page.mouse.down();
+  await page.mouse.move(20, y + 300, { steps: 3 });
+  await page.mouse.up();
   await runCommand(page, 'Dark theme');
   await page.getByRole('tab', { name: /scene$/ }).click();
   const widths = [await widthOf('Editor'), await widthOf('Game')];

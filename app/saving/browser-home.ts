@@ -2,7 +2,8 @@ import type { Project } from '../../sheets/project.ts';
 import { parseProject } from '../../sheets/read.ts';
 import { nameOf } from '../project/edits.ts';
 import { messageOf } from '../ui/message-of.ts';
-import { database, inStorage, newId, type ProjectRecord } from './database.ts';
+import type { ProjectRecord } from './database.ts';
+import { inStorage, newId } from './storage.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { dropVersions } from './versions.ts';
 
@@ -17,11 +18,11 @@ function announce(id: string): void {
 
 /** Last saved first. */
 export function listProjects(): Promise<ProjectRecord[]> {
-  return inStorage(() => database.projects.orderBy('savedAt').reverse().toArray());
+  return inStorage((database) => database.projects.orderBy('savedAt').reverse().toArray());
 }
 
 export function readStoredText(id: string): Promise<{ revision: string; text: string } | undefined> {
-  return inStorage(() =>
+  return inStorage((database) =>
     database.transaction('r', database.projects, database.texts, async () => {
       const record = await database.projects.get(id);
       return record && { revision: record.revision, text: (await database.texts.get(id))?.text ?? '' };
@@ -30,11 +31,11 @@ export function readStoredText(id: string): Promise<{ revision: string; text: st
 }
 
 export async function deleteProject(id: string): Promise<void> {
-  await inStorage(() =>
+  await inStorage((database) =>
     database.transaction('rw', database.projects, database.texts, database.versions, async () => {
       await database.projects.delete(id);
       await database.texts.delete(id);
-      await dropVersions(id);
+      await dropVersions(database, id);
     }),
   );
   announce(id);
@@ -46,7 +47,7 @@ export function browserHome(id = newId()): Home {
 
   async function read(): Promise<Stored> {
     // A page hears of its own writes too, and need not parse those again.
-    const record = await inStorage(() => database.projects.get(id));
+    const record = await inStorage((database) => database.projects.get(id));
     if (lastWritten && record?.revision === lastWritten.revision) return lastWritten;
     const stored = await readStoredText(id);
     if (!stored) return { revision: NO_REVISION, problem: 'This project has been deleted from this browser.' };
@@ -60,7 +61,7 @@ export function browserHome(id = newId()): Home {
   async function write(project: Project, base: string): Promise<string | undefined> {
     const revision = newId();
     const text = JSON.stringify(project);
-    const isWritten = await inStorage(() =>
+    const isWritten = await inStorage((database) =>
       database.transaction('rw', database.projects, database.texts, async () => {
         if (((await database.projects.get(id))?.revision ?? NO_REVISION) !== base) return false;
         await database.projects.put({ id, name: nameOf(project), savedAt: Date.now(), revision });

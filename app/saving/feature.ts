@@ -6,7 +6,13 @@ import {
   projectListCommand,
   versionsCommand,
 } from './commands.tsx';
+import { loadDatabase } from './storage.ts';
 
 export const savingFeature: Feature = {
+  start() {
+    // Loaded before the first edit needs it, in case the editor's server is gone by then.
+    for (const type of ['pointerdown', 'keydown'])
+      addEventListener(type, () => void loadDatabase(), { once: true, capture: true });
+  },
   commands: () => [newProjectCommand, examplesCommand, projectListCommand, keepVersionCommand, versionsCommand],
 };

@@ -13,6 +13,7 @@ import { browserHome, listProjects, readStoredText } from './browser-home.ts';
 import { fileHome, servedFile, type ServedFile } from './file-home.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { startSession, useSession } from './session.ts';
+import { mayHaveStored } from './storage.ts';
 import { listVersions, readVersion } from './versions.ts';
 
 interface OpeningState {
@@ -24,6 +25,8 @@ interface OpeningState {
 export const useOpening = create<OpeningState>(() => ({ isFirstVisit: false, fileProblem: undefined }));
 
 const LAST_OPENED = 'last-opened';
+/** The first visit's example has a fixed id, so that a reload or a second tab finds it before it is stored. */
+const WELCOME_ID = 'welcome';
 
 /** The address names the project, so that each tab comes back to its own. */
 const idInAddress = () => new URLSearchParams(location.hash.slice(1)).get('project');
@@ -125,16 +128,20 @@ export async function openExample(example: (typeof EXAMPLES)[number]): Promise<b
 
 /** Opens the project of the address, or the served file, or the last project, or else an example. */
 export async function openFirstProject(): Promise<void> {
-  const ids = (await listProjects().catch(() => [])).map(({ id }) => id);
+  const ids = ((await mayHaveStored()) ? await listProjects().catch(() => []) : []).map(({ id }) => id);
   const tryStored = (id: string) => openStored(id).catch(() => false);
   const named = idInAddress();
-  if (named !== null && (await tryStored(named))) return;
+  const isUnstoredWelcome = named === WELCOME_ID && !ids.includes(named);
+  if (named !== null && !isUnstoredWelcome && (await tryStored(named))) return;
   const file = servedFile();
   if (file) return openFileOnceReadable(file);
   const last = ids.find((id) => id === preferences.getItem(LAST_OPENED)) ?? ids[0];
   if (last !== undefined && last !== named && (await tryStored(last))) return;
-  await storeAndShow((await EXAMPLES[0]?.load()) ?? emptyProject('Untitled'));
-  useOpening.setState({ isFirstVisit: ids.length === 0 });
+  const project = (await EXAMPLES[0]?.load()) ?? emptyProject('Untitled');
+  if (ids.length > 0) return storeAndShow(project);
+  // The example joins the list at its first edit.
+  show(browserHome(WELCOME_ID), { revision: NO_REVISION, project }, project);
+  useOpening.setState({ isFirstVisit: true });
 }
 
 export function followAddress(): void {

@@ -99,6 +99,11 @@ export default function ProjectList({ onClose }: { onClose: () => void }) {
           </li>
         ))}
       </ul>
+      {projects?.length === 0 && !file && (
+        <EmptyState title="No projects yet">
+          Change the example and it is listed here, or start one of your own.
+        </EmptyState>
+      )}
       {problem && <EmptyState title="Projects cannot be listed">{problem}</EmptyState>}
     </Dialog>
   );

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Project } from '../../sheets/project.ts';
 import { assertProject } from '../../sheets/validate.ts';
 import { formatProject } from '../../sheets/write.ts';
-import { newId } from './database.ts';
+import { newId } from './storage.ts';
 
 // A page that is closing cannot wait for IndexedDB or a server, but localStorage is written at once. So unsaved edits
 // are left there, and the next page that opens the project picks them up.

@@ -1,6 +1,7 @@
 import type { Project } from '../../sheets/project.ts';
 import { parseProject } from '../../sheets/read.ts';
-import { database, inStorage, newId, type VersionRecord } from './database.ts';
+import type { Database, VersionRecord } from './database.ts';
+import { inStorage, newId } from './storage.ts';
 
 const RECENT_KEPT = 20;
 const MOST_KEPT = 50;
@@ -24,11 +25,11 @@ export function versionsToDrop(versions: readonly VersionRecord[]): VersionRecor
   });
 }
 
-async function versionsOf(home: string): Promise<VersionRecord[]> {
+async function versionsOf(database: Database, home: string): Promise<VersionRecord[]> {
   return (await database.versions.where({ home }).toArray()).toSorted((one, other) => other.savedAt - one.savedAt);
 }
 
-async function drop(versions: readonly VersionRecord[]): Promise<void> {
+async function drop(database: Database, versions: readonly VersionRecord[]): Promise<void> {
   const ids = versions.map(({ id }) => id);
   await database.versions.bulkDelete(ids);
   await database.texts.bulkDelete(ids);
@@ -36,21 +37,21 @@ async function drop(versions: readonly VersionRecord[]): Promise<void> {
 
 /** Newest first. */
 export function listVersions(home: string): Promise<VersionRecord[]> {
-  return inStorage(() => versionsOf(home));
+  return inStorage((database) => versionsOf(database, home));
 }
 
 /** Keeps a copy, unless the newest version is the same. */
 export function keepVersion(home: string, project: Project, note: string): Promise<void> {
   const text = JSON.stringify(project);
-  return inStorage(() =>
+  return inStorage((database) =>
     database.transaction('rw', database.versions, database.texts, async () => {
-      const earlier = await versionsOf(home);
+      const earlier = await versionsOf(database, home);
       const [newest] = earlier;
       if (newest?.size === text.length && (await database.texts.get(newest.id))?.text === text) return;
       // Versions keep their order even when they come within a millisecond, or the clock is put back.
       const savedAt = Math.max(Date.now(), (newest?.savedAt ?? 0) + 1);
       const version = { id: newId(), home, savedAt, note, size: text.length };
-      await drop(versionsToDrop([version, ...earlier]));
+      await drop(database, versionsToDrop([version, ...earlier]));
       await database.versions.add(version);
       await database.texts.add({ id: version.id, text });
     }),
@@ -58,10 +59,10 @@ export function keepVersion(home: string, project: Project, note: string): Promi
 }
 
 export async function readVersion(id: string): Promise<Project> {
-  return parseProject((await inStorage(() => database.texts.get(id)))?.text ?? '');
+  return parseProject((await inStorage((database) => database.texts.get(id)))?.text ?? '');
 }
 
 /** For use inside a transaction. */
-export async function dropVersions(home: string): Promise<void> {
-  await drop(await versionsOf(home));
+export async function dropVersions(database: Database, home: string): Promise<void> {
+  await drop(database, await versionsOf(database, home));
 }

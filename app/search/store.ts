@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Named } from '../../sheets/refactor/mention.ts';
-import { panelHandles, setGameEnlarged, showBottomPanel } from '../shell/panels.ts';
+import { resizePanel, setGameEnlarged, showBottomPanel, sizeOf, usePanels } from '../shell/panels.ts';
 import type { Query } from './find/find.ts';
 
 export const FIND_TITLE = 'Find';
@@ -31,8 +31,7 @@ const ROOMY = 250;
 export function openFindPanel(state: Partial<SearchState>): void {
   setGameEnlarged(false);
   showBottomPanel(FIND_TITLE);
-  const panel = panelHandles.bottom.current;
-  if (panel && panel.getSize().inPixels < ROOMY) panel.resize(ROOMY);
+  if (sizeOf('bottom', usePanels.getState()) < ROOMY) resizePanel('bottom', ROOMY);
   useSearch.setState(state);
 }
 

@@ -1,45 +1,76 @@
-import { createRef } from 'react';
-import type { PanelImperativeHandle } from 'react-resizable-panels';
+import * as v from 'valibot';
 import { create } from 'zustand';
+import { preferences } from '../ui/preferences.ts';
 
-export type Collapsible = 'sidebar' | 'side' | 'bottom';
+/** In pixels. `most` is a share of the window. */
+export const PANEL_SIZES = {
+  sidebar: { usual: 200, least: 150, most: 0.3 },
+  side: { usual: 400, least: 260, most: 0.6 },
+  bottom: { usual: 150, least: 100, most: 0.7 },
+  game: { usual: 338, least: 120, most: 0.9 },
+};
 
-interface PanelsState extends Record<Collapsible, 'open' | 'collapsed'> {
+export type Resizable = keyof typeof PANEL_SIZES;
+export type Collapsible = Exclude<Resizable, 'game'>;
+
+const stateSchema = v.picklist(['open', 'collapsed']);
+const layoutSchema = v.object({
+  sidebar: stateSchema,
+  side: stateSchema,
+  bottom: stateSchema,
+  sizes: v.record(v.string(), v.number()),
+});
+
+type Layout = v.InferOutput<typeof layoutSchema>;
+
+interface PanelsState extends Layout {
   isGameEnlarged: boolean;
   /** The title of the bottom panel that is in front. */
   bottomTitle: string | undefined;
 }
 
+function rememberedLayout(): Layout {
+  try {
+    return v.parse(layoutSchema, JSON.parse(preferences.getItem('layout') ?? ''));
+  } catch {
+    return { sidebar: 'open', side: 'open', bottom: 'open', sizes: {} };
+  }
+}
+
 export const usePanels = create<PanelsState>(() => ({
-  sidebar: 'open',
-  side: 'open',
-  bottom: 'open',
+  ...rememberedLayout(),
   isGameEnlarged: false,
   bottomTitle: undefined,
 }));
 
-export const panelHandles = {
-  sidebar: createRef<PanelImperativeHandle>(),
-  side: createRef<PanelImperativeHandle>(),
-  bottom: createRef<PanelImperativeHandle>(),
-};
+function changeLayout(change: Partial<Layout>): void {
+  usePanels.setState(change);
+  const { sidebar, side, bottom, sizes } = usePanels.getState();
+  preferences.setItem('layout', JSON.stringify({ sidebar, side, bottom, sizes }));
+}
 
-/** In pixels. */
-export const USUAL_SIZES = { sidebar: 200, side: 400, bottom: 150 };
+/** Its size while it is open. */
+export function sizeOf(panel: Resizable, { sizes }: Layout): number {
+  return sizes[panel] ?? PANEL_SIZES[panel].usual;
+}
+
+export function resizePanel(panel: Resizable, size: number): void {
+  changeLayout({ sizes: { ...usePanels.getState().sizes, [panel]: Math.round(size) } });
+  if (panel !== 'game') showPanel(panel);
+}
 
 export function showPanel(panel: Collapsible): void {
-  const handle = panelHandles[panel].current;
-  if (!handle?.isCollapsed()) return;
-  handle.expand();
-  // After a reload the library has forgotten the size before the collapse, and opens the panel only a crack.
-  if (handle.getSize().inPixels < USUAL_SIZES[panel]) handle.resize(USUAL_SIZES[panel]);
-  usePanels.setState({ [panel]: 'open' });
+  if (usePanels.getState()[panel] === 'collapsed') changeLayout({ [panel]: 'open' });
+}
+
+export function hidePanel(panel: Collapsible): void {
+  if (panel === 'side') setGameEnlarged(false);
+  changeLayout({ [panel]: 'collapsed' });
 }
 
 export function togglePanel(panel: Collapsible): void {
-  const handle = panelHandles[panel].current;
-  if (handle?.isCollapsed()) showPanel(panel);
-  else handle?.collapse();
+  if (usePanels.getState()[panel] === 'collapsed') showPanel(panel);
+  else hidePanel(panel);
 }
 
 export function showBottomPanel(title: string): void {

@@ -5,6 +5,7 @@ import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
 import { inspectorFeature } from './inspector/feature.ts';
+import { itemsFeature } from './items/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { savingFeature } from './saving/feature.ts';
@@ -24,6 +25,7 @@ export const FEATURES: readonly Feature[] = [
   variablesFeature,
   assetsFeature,
   inspectorFeature,
+  itemsFeature,
   gameFeature,
   problemsFeature,
   consoleFeature,

@@ -59,6 +59,9 @@ export const TRAIT_DEFAULTS = {
   key: { reusable: false },
 };
 
+/** Small enough that a sum over all slots is exact. */
+export const LARGEST_COUNT = 1e12;
+
 export type Trait = keyof typeof TRAIT_DEFAULTS;
 
 export interface NameInItem {
@@ -89,7 +92,12 @@ export function namesInItems({ items }: Project): NameInItem[] {
 
 function wholeNumber(least: number): v.GenericSchema {
   const expected = `a whole number of ${least} or more`;
-  return v.pipe(v.number(expected), v.integer(expected), v.minValue(least, expected), v.maxValue(1e9, 'at most 1e9'));
+  return v.pipe(
+    v.number(expected),
+    v.integer(expected),
+    v.minValue(least, expected),
+    v.maxValue(LARGEST_COUNT, `at most ${LARGEST_COUNT}`),
+  );
 }
 
 const itemSchema = fields('an item', {

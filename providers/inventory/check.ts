@@ -38,10 +38,16 @@ function noSuch(name: string, among: string, known: readonly string[]): string {
   return `There is no "${name}" among the ${among}.${didYouMean(name, known)}`;
 }
 
-function checkNames(project: Project, carriers: readonly Declared[], report: Report): void {
-  const numbers = carriers
+/** The variables that a consumable can change: the numbers of any node that has an inventory. */
+export function carrierNumbersOf(project: Project): string[] {
+  const numbers = carriersIn(project)
     .flatMap(({ own, type }) => [...entriesOf(type?.variables), ...entriesOf(own.variables)])
     .flatMap(([name, first]) => (typeof first === 'number' ? [name] : []));
+  return [...new Set(numbers)];
+}
+
+function checkNames(project: Project, report: Report): void {
+  const numbers = project.items ? carrierNumbersOf(project) : [];
   for (const { path, name, refers } of namesInItems(project)) {
     const known = refers === 'nodeVariables' ? numbers : namesOf(project[refers]);
     if (known.includes(name)) continue;
@@ -91,10 +97,9 @@ function checkStartingItems(project: Project, { path, own, type }: Declared, cat
 export function checkItems(project: Project): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (severity, path, message) => diagnostics.push({ severity, message, path: toPointer(path) });
-  const carriers = carriersIn(project);
   const catalog = new Catalog(project.items ?? {});
-  checkNames(project, carriers, report);
+  checkNames(project, report);
   checkDefinitions(project, report);
-  for (const carrier of carriers) checkStartingItems(project, carrier, catalog, report);
+  for (const carrier of carriersIn(project)) checkStartingItems(project, carrier, catalog, report);
   return diagnostics;
 }

@@ -1,3 +1,5 @@
+import { LARGEST_COUNT } from '../../../sheets/items.ts';
+
 /** `invalid` and `unknownItem` are the caller's mistakes. The others are part of playing. */
 export type Reason =
   'invalid' | 'unknownItem' | 'notEnough' | 'noRoom' | 'notPossible' | 'noEffect' | 'noCharge' | 'noAmmo' | 'locked';
@@ -41,9 +43,6 @@ export function attempt(work: () => void): Outcome {
     throw error;
   }
 }
-
-/** Small enough that the sum over all slots is exact. */
-const LARGEST_COUNT = 1e12;
 
 export function requireWhole(what: string, number: number, most = LARGEST_COUNT): void {
   if (!Number.isInteger(number) || number < 0)

@@ -12,6 +12,11 @@ export interface Example {
 /** The first is what a first visit opens. */
 export const EXAMPLES: readonly Example[] = [
   {
+    title: 'Dungeon',
+    description: 'Find the key and escape from guards who path around walls and keep apart.',
+    load: async () => parseProject((await import('./dungeon.playsheet.json?raw')).default),
+  },
+  {
     title: 'Shooter',
     description: 'Survive the waves and beat the boss. A whole game in one sheet of events.',
     load: async () => parseProject((await import('./shooter.playsheet.json?raw')).default),
@@ -25,5 +30,10 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Dogfight',
     description: 'Ships that dodge, hunt you and flee when hurt, and a flock of moths. All of it is steering.',
     load: async () => parseProject((await import('./dogfight.playsheet.json?raw')).default),
+  },
+  {
+    title: 'Workshop',
+    description: 'Containers, a crossbow with bolts, things to combine, and the ready inventory panel.',
+    load: async () => parseProject((await import('./workshop.playsheet.json?raw')).default),
   },
 ];

@@ -54,8 +54,8 @@ class Painter {
     this.details();
     for (const { box, command } of buttons) {
       this.fill(box, command.run && this.isHovered(box) ? COLORS.hovered : COLORS.cell);
-      this.write(command.label, box, 0.36, command.run ? COLORS.text : COLORS.disabled, 19);
-      this.write(command.key, box, 0.76, command.run ? COLORS.muted : COLORS.disabled, 14);
+      this.write(command.label, box, 0.33, command.run ? COLORS.text : COLORS.disabled, 21);
+      this.write(command.key, box, 0.76, command.run ? COLORS.muted : COLORS.disabled, 16);
     }
     this.dragged();
   }
@@ -83,11 +83,11 @@ class Painter {
     const inventory = inventoryOf(this.game);
     const { scale } = this.layout;
     this.icon(stack.item, { x: box.left + box.width / 2, y: box.top + 29 * scale });
-    this.write(inventory.catalog.titleOf(stack.item), box, 0.82, stack.wielded ? COLORS.wielded : COLORS.muted, 15);
+    this.write(inventory.catalog.titleOf(stack.item), box, 0.82, stack.wielded ? COLORS.wielded : COLORS.muted, 17);
     const full = inventory.catalog.fullChargeOf(stack.item);
     const corner = { ...box, width: box.width - 5 * scale };
     const figures = [stack.count > 1 && `×${stack.count}`, full > 0 && `${inventory.chargeOf(stack)}/${full}`];
-    this.write(figures.filter(Boolean).join(' '), corner, 0.18, COLORS.text, 16, 'right');
+    this.write(figures.filter(Boolean).join(' '), corner, 0.18, COLORS.text, 18, 'right');
     if (stack.wielded) this.fill({ ...box, width: 4 * scale }, COLORS.wielded);
   }
 
@@ -107,11 +107,11 @@ class Painter {
     const stack = stackAt(this.game, held ?? cursor);
     const item = stack && catalog.find(stack.item);
     let about = item ? (item.description ?? '') : 'This item no longer exists.';
-    if (!stack) about = 'Choose with the arrows or the pointer. Drag to move or combine.';
+    if (!stack) about = 'Choose with arrows or the pointer. Drag to move or combine.';
     else if (held && !isDragging) about = 'Choose where it goes.';
     const title = stack ? `${catalog.titleOf(stack.item)}${stack.wielded ? ' (in hand)' : ''}` : 'Empty slot';
-    this.write(title, details, 0.28, stack ? COLORS.text : COLORS.muted, 20, 'left');
-    this.write(message || about, details, 0.76, message ? COLORS.refusal : COLORS.muted, 17, 'left');
+    this.write(title, details, 0.28, stack ? COLORS.text : COLORS.muted, 22, 'left');
+    this.write(message || about, details, 0.76, message ? COLORS.refusal : COLORS.muted, 19, 'left');
   }
 
   /** The held stack follows the pointer, or floats over the cursor, and says what letting go would do. */

@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { restored } from '../../engine/testing/games.ts';
+import { createGame } from '../../index.ts';
+import dungeon from './dungeon.playsheet.json' with { type: 'json' };
+import { tap, walk } from './testing/keys.ts';
+
+const route = (tiles) => tiles.split(' ').map((tile) => [tile.split(',')[0] * 32, tile.split(',')[1] * 32 + 32]);
+const TO_THE_HALL = route('2,8 5,8 5,11 8,11');
+const TO_THE_KEY = route('8,5 4,5 2.2,2.2');
+const TO_THE_DOOR = route('4,5 8,5 8,2 14,2 14,6 17,6 17,5.5');
+const TO_THE_STAIRS = route('17,3.5 17.5,2.2');
+
+/** Swings five times a second while a guard is near, and drinks when hurt. */
+function fight(game) {
+  const keys = [game.get('any(Guard, Guard.within(Player, 56))') && 'Space', game.get('Player.hp <= 3') && 'E'];
+  for (const key of game.tick % 12 === 0 ? keys.filter(Boolean) : []) {
+    game.input.press(key);
+    game.input.release(key);
+  }
+}
+
+describe('the dungeon', () => {
+  it('leaves a player who has not begun in peace, while its guards patrol clear of the walls', () => {
+    const game = createGame(dungeon);
+    const cells = new Set();
+    for (let tick = 0; tick < 3600; tick += 10) {
+      game.step(10);
+      expect(game.get('any(Guard, any(Obstacle, Obstacle.contains(Guard)))')).toBe(false);
+      for (const { x, y } of game.nodes('Guard')) cells.add(`${Math.floor(x / 32)} ${Math.floor(y / 32)}`);
+    }
+    expect([game.get('Player.hp'), game.faults]).toEqual([5, []]);
+    expect(cells.size).toBeGreaterThan(50);
+  });
+
+  it('has guards that come round a wall for the player, and keep apart', () => {
+    const game = createGame(dungeon);
+    for (const line of ['Player.hp = 99', 'Player.moveTo(vec(160, 290))', 'Guard.moveTo(vec(256, 270))'])
+      game.run(line);
+    game.step(420);
+    const guards = game.nodes('Guard');
+    const gaps = guards.flatMap((one, place) =>
+      guards.slice(0, place).map((other) => Math.hypot(one.x - other.x, one.y - other.y)),
+    );
+    expect(game.get('Player.hp')).toBeLessThan(99);
+    expect(game.get('count(Guard, Guard.x < 192)')).toBeGreaterThan(2);
+    expect(Math.min(...gaps)).toBeGreaterThan(16);
+  });
+
+  it.each([1, 2, 3])('is won with the key, the sword and potions, from seed %i', (seed) => {
+    const game = createGame(dungeon, { seed });
+    walk(game, [...TO_THE_HALL, ...TO_THE_KEY], fight);
+    expect(game.get("Player.has('key')")).toBe(true);
+    walk(game, TO_THE_DOOR, fight);
+    expect(game.get("[Player.has('key'), count(Door), Hint.text]")).toEqual([false, 0, 'The door swings open']);
+    walk(game, TO_THE_STAIRS, fight);
+    expect(game.get('Banner.text')).toMatch(/^You escaped with [1-9]\d* gold/);
+    expect(game.faults).toEqual([]);
+  });
+
+  it('keeps the door shut without the key', () => {
+    const game = createGame(dungeon);
+    for (const line of ['Guard.destroy()', 'Player.moveTo(vec(544, 230))']) game.run(line);
+    game.input.press('W');
+    game.step(60);
+    expect(game.get('[Player.y > Door.y, Hint.text]')).toEqual([true, 'Locked. Find the key']);
+  });
+
+  it('heals with a potion, and keeps it while the hearts are full', () => {
+    const game = createGame(dungeon);
+    walk(game, TO_THE_HALL.slice(0, 2));
+    tap(game, 'E', 'Shift');
+    expect(game.get('[Potions.text, Hint.text]')).toEqual(['1', 'Your hearts are full']);
+    game.run('Player.hp = 2');
+    tap(game, 'E');
+    expect(game.get('[Potions.text, Hearts.text]')).toEqual(['0', '♥♥♥♥']);
+  });
+
+  it('is lost by standing in the hall, alike after a restore, and starts again', () => {
+    const game = createGame(dungeon);
+    walk(game, TO_THE_HALL);
+    const copy = restored(game);
+    for (const each of [game, copy]) each.step(1200);
+    expect(game.get('Banner.text')).toMatch(/^The guards got you/);
+    expect(copy.hash()).toBe(game.hash());
+    tap(game, 'Space', 'E', 'I', 'R', 'Shift');
+    expect(game.get('[Player.hp, Player.hasItems(), Banner.visible, count(Guard)]')).toEqual([5, false, false, 5]);
+    expect(game.faults).toEqual([]);
+  });
+});

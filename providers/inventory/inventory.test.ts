@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { diagnosticsOf, onStart, play, projectOf } from '../../engine/testing/games.ts';
+import { NODE_DEFAULTS } from '../../sheets/project.ts';
 import { ITEMS, session, textsDrawn, withPlayer } from './testing/items.ts';
 
 const logging = (on, value) => ({ on, do: [`log = log + [${value}]`] });
@@ -182,6 +183,13 @@ describe('pick-ups', () => {
     const { game, run } = session(withPlayer({ spills: true, items: { coin: 12, potion: 1, key: 1 } }));
     run('Player.destroy()');
     expect(game.get('collect(Loot, Loot.pickup.item + Loot.pickup.count)')).toEqual(['coin10', 'coin2', 'potion1']);
+  });
+
+  it('take the look of an item that their type does not stand for', () => {
+    const items = { ...ITEMS, arrow: { color: 'red', dropAs: 'Loot' } };
+    const { game, run } = session(withPlayer({ items: { coin: 1, arrow: 1 } }, { items }));
+    run('Player.dropAll()');
+    expect(game.get('collect(Loot, Loot.color)')).toEqual([NODE_DEFAULTS.color, 'red']);
   });
 
   it('are not doubled by an event that picks them up as they are made', () => {

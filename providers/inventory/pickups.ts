@@ -1,5 +1,6 @@
 /** Items as nodes in the scene: picking them up and dropping them. */
 import { cos, defineState, Fault, GameNode, sin, type GameContext, type Point } from '../../engine/index.ts';
+import { ITEM_DEFAULTS } from '../../sheets/items.ts';
 import { shapesOverlap } from '../collision/service.ts';
 import { Draft, type Stack } from './core/draft.ts';
 import { attempt, DONE, refuse, type Outcome } from './core/outcome.ts';
@@ -68,6 +69,13 @@ function dropTypeOf(game: GameContext, item: string): string {
   return catalog.find(item)?.dropAs || refuse('notPossible', `${catalog.titleOf(item)} cannot be dropped.`);
 }
 
+/** Lets one type serve as the pick-up of many items. */
+function dress(game: GameContext, lying: GameNode, item: string): void {
+  const { color, image } = { ...ITEM_DEFAULTS, ...inventoryOf(game).catalog.find(item) };
+  lying.set('color', color);
+  lying.set('image', image);
+}
+
 /** The items leave the inventory only once their node exists, so that meeting the limit of nodes loses none. */
 function dropStack(game: GameContext, node: GameNode, slot: number, stack: Stack, at: Point): void {
   const type = dropTypeOf(game, stack.item);
@@ -75,11 +83,13 @@ function dropStack(game: GameContext, node: GameNode, slot: number, stack: Stack
   const pending = dropping.of(game);
   pending.fill = (lying) => {
     inventoryOf(game).consumeAt({ owner, slot }, stack.count);
+    const standsForAnother = pickup.item.get(lying) !== stack.item;
     pickup.item.set(lying, stack.item);
     pickup.count.set(lying, stack.count);
     pickupState.charge.set(lying, stack.charge ?? null);
     pickupState.droppedBy.set(lying, node);
     drops.fire(game, node, stack.item, stack.count);
+    if (standsForAnother) dress(game, lying, stack.item);
   };
   try {
     game.create(type, at.x, at.y);

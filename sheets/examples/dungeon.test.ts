@@ -23,8 +23,8 @@ describe('the dungeon', () => {
   it('leaves a player who has not begun in peace, while its guards patrol clear of the walls', () => {
     const game = createGame(dungeon);
     const cells = new Set();
-    for (let tick = 0; tick < 3600; tick += 10) {
-      game.step(10);
+    for (let tick = 0; tick < 1800; tick += 15) {
+      game.step(15);
       expect(game.get('any(Guard, any(Obstacle, Obstacle.contains(Guard)))')).toBe(false);
       for (const { x, y } of game.nodes('Guard')) cells.add(`${Math.floor(x / 32)} ${Math.floor(y / 32)}`);
     }

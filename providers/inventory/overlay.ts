@@ -5,7 +5,7 @@ import { lock, pickup } from './settings.ts';
 import { INVENTORY, LOCK, named, ownerOf, PICKUP, type Owner } from './state.ts';
 
 const COLOR = '#fcd34d';
-const [TEXT_SIZE, LINE_HEIGHT, MOST_ITEMS] = [13, 15, 6];
+const [TEXT_SIZE, LINE_HEIGHT, MOST_ITEMS] = [12, 13, 6];
 
 function linesOf(game: GameContext, owner: Owner): string[] {
   const inventory = inventoryOf(game);
@@ -32,9 +32,15 @@ export function drawOverlay(game: GameContext, sketch: Sketch): void {
   label(LOCK, (node) => [lock.locked.get(node) ? `locked: ${lock.key.get(node) || 'no key'}` : 'unlocked']);
   label(PICKUP, (node) => [`${pickup.count.get(node)} ${pickup.item.get(node)}`]);
   label(INVENTORY, (node) => linesOf(game, ownerOf(node)));
-  for (const [{ x, y, height }, lines] of labels) {
+  for (const [{ x, y, width }, lines] of labels) {
     for (const [row, line] of lines.entries())
-      sketch.text(line, { x, y: y + height / 2 + (row + 0.7) * LINE_HEIGHT }, COLOR, TEXT_SIZE);
+      sketch.text(
+        line,
+        { x: x + width / 2 + 3, y: y + (row - (lines.length - 1) / 2) * LINE_HEIGHT },
+        COLOR,
+        TEXT_SIZE,
+        'left',
+      );
   }
 
   const shown = new Set(world.withBehavior(INVENTORY).nodes().map(ownerOf));

@@ -6,6 +6,7 @@ import { chooseAssetFiles, keepAsset, readOrRefuse } from '../assets/commands.ts
 import { edit, editAt, getProject, useProject } from '../document/store.ts';
 import { withValueAt } from '../document/update.ts';
 import { inspect } from '../document/view.ts';
+import { confirmRemoval } from '../nodes/confirm-removal.ts';
 import { nameProblem } from '../nodes/names.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { changeNodes, parentOf, placesWhere, removeNodes, typeNameAt } from '../nodes/places.ts';
@@ -103,7 +104,9 @@ function nodeMenu({ places, nodes }: Selection): MenuItem[] {
       label: 'Delete',
       icon: Trash2,
       danger: true,
-      run: () => edit('Delete node', () => removeNodes(getProject(), places)),
+      async run() {
+        if (await confirmRemoval(places)) edit('Delete node', (project) => removeNodes(project, places));
+      },
     },
   ];
 }

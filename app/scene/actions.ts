@@ -1,8 +1,9 @@
 import type { Point } from '../../engine/values/value.ts';
 import type { SceneNode } from '../../sheets/project.ts';
 import { edit, getProject } from '../document/store.ts';
+import { confirmRemoval } from '../nodes/confirm-removal.ts';
 import { removeNodes } from '../nodes/places.ts';
-import { confirmDelete } from '../shell/feature.ts';
+import { focusRegion } from '../shell/region.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { fitting, panned, visibleBox } from './camera.ts';
 import { copyText, pasteText } from './clipboard.ts';
@@ -39,13 +40,12 @@ function removeSelected(scene: string, label: string): void {
   const { selected } = situationIn(scene);
   edit(label, (project) => removeNodes(project, placesOf(selected)));
   select(scene, []);
+  // An empty scene has no tree to keep the focus.
+  if (situationIn(scene).layout.nodes.length === 0) focusRegion('tab');
 }
 
-/** Asks first about each named node that events use. */
 export async function remove(scene: string): Promise<void> {
-  const named = situationIn(scene).selected.filter(({ node }) => node.name !== undefined);
-  for (const { place } of named) if (!(await confirmDelete(`${place}/name`))) return;
-  removeSelected(scene, 'Delete');
+  if (await confirmRemoval(placesOf(situationIn(scene).selected))) removeSelected(scene, 'Delete');
 }
 
 /** For browsers that let a page write to the clipboard but not read it. */

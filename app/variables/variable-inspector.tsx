@@ -60,7 +60,7 @@ export default function VariableInspector({ places: [pointer = ''] }: { places: 
         />
         <ScopeRow scene={variable.scene} onCommit={(scene) => moveVariable(variable, scene)} />
       </FieldSection>
-      <FieldSection title="In the running game">
+      <FieldSection title="Live">
         <LiveValue variable={variable} />
       </FieldSection>
     </InspectorFrame>

@@ -86,6 +86,7 @@ test('an error is listed with its line, and a click goes to its sheet', async ({
   await expect(page.getByRole('tab', { name: 'Problems 1' })).toBeVisible();
   const problem = page.getByRole('list', { name: 'Problems' }).getByRole('button');
   await expect(problem.locator('mark')).toHaveText('scoer');
+  await expect(problem).toContainText('sheet Hud, event 1');
   await problem.click();
   await expect(page.getByRole('tab', { name: 'Hud sheet', selected: true })).toBeVisible();
   await expectAccessible(page);

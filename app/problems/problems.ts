@@ -1,6 +1,8 @@
 import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
-import { fromPointer, valueAt } from '../../sheets/pointer.ts';
-import type { Project } from '../../sheets/project.ts';
+import { entryOf } from '../../sheets/dictionary.ts';
+import { fromPointer, isWithin, toPointer, valueAt } from '../../sheets/pointer.ts';
+import type { Project, Sheet } from '../../sheets/project.ts';
+import { rowsOf, type Row } from '../events/sheet/rows.ts';
 
 export interface Problem extends Omit<Diagnostic, 'severity'> {
   /** A fault is what went wrong while the game ran. */
@@ -23,6 +25,19 @@ export function listProblems(
 export function describePlace(path: string): string {
   const [section, name] = fromPointer(path);
   return section?.endsWith('s') && name !== undefined ? `${section.slice(0, -1)} ${name}` : 'project';
+}
+
+const rowsBySheet = new WeakMap<Sheet, Row[]>();
+
+/** The number that a sheet shows beside the event at a place, if it shows one. */
+export function eventNumberAt(path: string, project: Project): number | undefined {
+  const [section, name = '', ...inSheet] = fromPointer(path);
+  const sheet = section === 'sheets' ? entryOf(project.sheets, name) : undefined;
+  if (!sheet) return undefined;
+  const rows = rowsBySheet.get(sheet) ?? rowsOf(sheet, () => false);
+  rowsBySheet.set(sheet, rows);
+  const pointer = toPointer(inSheet);
+  return rows.findLast((row) => row.number !== undefined && isWithin(pointer, row.pointer))?.number;
 }
 
 const CONTEXT = 40;

@@ -127,17 +127,18 @@ test('the inventory panel is drawn in the game, and combines what the pointer dr
   await gameCanvas(page).click();
   await press(page, 'i');
   const [first, second] = [
-    { x: 115, y: 205 },
-    { x: 229, y: 205 },
+    { x: 0.144, y: 0.342 },
+    { x: 0.286, y: 0.342 },
   ];
   await expect.poll(() => colorAt(page, first.x, first.y)).toBe('#ff0000');
   expect(await colorAt(page, second.x, second.y)).toBe('#00ff00');
 
   const box = await gameCanvas(page).boundingBox();
-  const moveTo = ({ x, y }) => page.mouse.move(box.x + (x * box.width) / 800, box.y + (y * box.height) / 600);
+  const moveTo = ({ x, y }) => page.mouse.move(box.x + x * box.width, box.y + y * box.height);
   await moveTo(second);
   await page.mouse.down();
-  await expect.poll(() => colorAt(page, 174, 214)).toBe('#fbbf24');
+  const edgeOfTheCursor = () => colorAt(page, 0.2175, second.y);
+  await expect.poll(edgeOfTheCursor).toBe('#fbbf24');
   await moveTo(first);
   await page.mouse.up();
   await expect.poll(() => colorAt(page, second.x, second.y)).toBe('#2a3144');
@@ -148,7 +149,7 @@ test('the inventory panel is drawn in the game, and combines what the pointer dr
 test('a first visit opens the dungeon, whose hero walks', async ({ page }) => {
   await openEditor(page);
   await expect(page.getByRole('treeitem', { name: 'Player has 1 key', exact: true })).toBeAttached();
-  const hoodOfTheHero = () => colorAt(page, 80, 470);
+  const hoodOfTheHero = () => colorAt(page, 0.1, 0.783);
   await expect.poll(hoodOfTheHero).toBe('#3b82f6');
   await gameCanvas(page).click();
   await page.keyboard.down('w');

@@ -41,7 +41,7 @@ export function TraitCell({ name, item }: { name: string; item: Item }) {
               type="button"
               className="items-trait"
               data-field={trait}
-              title={title}
+              title={`${title}: ${summaryOf(item)}`}
               aria-label={`${title}: ${summaryOf(item)}`}
             >
               <Icon aria-hidden />

@@ -32,6 +32,7 @@ export function checkProject(project: object, options?: CheckOptions): Diagnosti
 
 export { ProjectError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 export type { Item } from '../sheets/items.ts';
+export type { Graph, GraphBlock, GraphNode } from '../sheets/graphs.ts';
 export type * from '../sheets/project.ts';
 export type { Rule, RuleList } from '../sheets/rules.ts';
 export { parseProject } from '../sheets/read.ts';
@@ -49,6 +50,14 @@ export { LIMITS } from './limits.ts';
 
 export { defineBehavior, setting, type Behavior, type Setting } from './provider/behavior.ts';
 export type { GameContext, Listener } from './provider/context.ts';
+export type {
+  GraphBlockType,
+  GraphEvent,
+  GraphField,
+  GraphKind,
+  GraphPosition,
+  RunningGraph,
+} from './provider/graphs.ts';
 export { input, type Input, type InputOptions, type PerNode } from './provider/inputs.ts';
 export { action, condition, expression, property, trigger, wait } from './provider/instructions.ts';
 export type { Instruction, Trigger } from './provider/instructions.ts';

@@ -18,6 +18,7 @@ export class Input {
   /** What was pressed and released before this tick, in order. */
   changes: readonly KeyChange[] = [];
   pointer = new Vec(0, 0);
+  hasPointerMoved = false;
   private held = new Set<string>();
   private waiting: KeyChange[] = [];
   private waitingPointer = this.pointer;
@@ -46,6 +47,7 @@ export class Input {
   }
 
   latch(): void {
+    this.hasPointerMoved = this.pointer.x !== this.waitingPointer.x || this.pointer.y !== this.waitingPointer.y;
     this.pointer = this.waitingPointer;
     if (this.waiting.length === 0 && this.changes.length === 0) return;
     this.changes = this.waiting;

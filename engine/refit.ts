@@ -3,7 +3,7 @@ import type { Cast } from './check/cast.ts';
 import type { Runtime } from './runtime.ts';
 import { equals, typeOf, type Value } from './values/value.ts';
 import { BUILT_IN_FIELDS, type Field } from './world/fields.ts';
-import { fieldsOfKind, namesOfKind, PLAIN_KIND, type Blueprint, type Kind } from './world/kinds.ts';
+import { fieldsOfKind, setsOfKind, PLAIN_KIND, type Blueprint, type Kind } from './world/kinds.ts';
 import type { GameNode } from './world/node.ts';
 import type { Layout } from './world/world.ts';
 
@@ -44,11 +44,20 @@ function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): 
   const variables = new Map([...[...old.variables].filter(([name]) => keepsVariable(name)), ...now.variables]);
   const keepsBehavior = isKept(earlier.kind.behaviors, now.behaviors);
   const behaviors = new Map([...[...old.behaviors].filter(([id]) => keepsBehavior(id)), ...now.behaviors]);
+  // A node that runs what its type did goes on to run what its type does.
+  const isOwnGraph = ([id, graph]: Kind['graphs'][number]): boolean =>
+    behaviors.has(id) && new Map(earlier.kind.graphs).get(id) !== graph;
+  const graphs = [
+    ...new Map([
+      ...now.graphs.filter(([id]) => !old.behaviors.has(id) || earlier !== NO_BLUEPRINT),
+      ...old.graphs.filter(isOwnGraph),
+    ]),
+  ];
   const values = new Map(declared && firstValues(declared));
 
   // Lines count on whatever all declared nodes of a name have, so every node of that name must have it.
-  for (const name of namesOfKind({ ...old, groups })) {
-    const [example] = cast.names.get(name)?.kinds.values() ?? [];
+  for (const name of setsOfKind({ ...old, groups, graphs })) {
+    const [example] = cast.infoOf(name)?.kinds.values() ?? [];
     if (!example) continue;
     const kinds = cast.kindsOf(name);
     for (const [variable, field] of example.kind.variables) {
@@ -59,7 +68,7 @@ function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): 
     for (const [key, value] of firstValues(example)) if (!values.has(key)) values.set(key, value);
   }
 
-  const layout = runtime.world.layoutOf({ ...old, groups, variables, behaviors });
+  const layout = runtime.world.layoutOf({ ...old, groups, variables, behaviors, graphs });
   const oldKeys = new Set(fieldsOfKind(old).map(({ key }) => key));
   const added = layout.fields
     .filter(({ key }) => !oldKeys.has(key))

@@ -8,6 +8,7 @@ import { Fault, finite, messageOf, type FaultReport } from './fault.ts';
 import { Input } from './input.ts';
 import { Random } from './math/random.ts';
 import type { GameContext, Listener } from './provider/context.ts';
+import type { RunningGraph } from './provider/graphs.ts';
 import type { Trigger } from './provider/instructions.ts';
 import { MOVE_ORDER, type Hooks, type Provider } from './provider/provider.ts';
 import type { Lifetime } from './provider/state.ts';
@@ -141,6 +142,10 @@ export class Runtime implements GameContext {
         ? `The rule list "${list}" names what the scene "${this.scene}" lacks, so it cannot run here.`
         : noSuchEntry('rules', list, lists),
     );
+  }
+
+  graph(name: string): RunningGraph | undefined {
+    return this.logic.graphs.get(name);
   }
 
   print(text: string): void {

@@ -1,11 +1,13 @@
 import type { Provider } from '../engine/index.ts';
 import { collision } from './collision/index.ts';
+import { dialogue } from './dialogue/index.ts';
 import { keysAndPointer } from './input/index.ts';
 import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
 import { node } from './node/index.ts';
 import { rules } from './rules/index.ts';
+import { states } from './states/index.ts';
 import { steering } from './steering/index.ts';
 import { pathfinding } from './pathfinding/index.ts';
 import { system } from './system/index.ts';
@@ -18,6 +20,8 @@ export const standardProviders: readonly Provider[] = [
   node,
   collision,
   rules,
+  states,
+  dialogue,
   steering,
   pathfinding,
   inventory,

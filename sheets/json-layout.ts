@@ -1,4 +1,4 @@
-import { isArray, isObject } from './dictionary.ts';
+import { entryOf, isArray, isObject } from './dictionary.ts';
 
 // Writers turn values into text from the inside out, so a part is indented when it is put into its parent.
 
@@ -64,9 +64,9 @@ export function writeObject(value: unknown, { order, writers = {}, defaults = {}
   if (!isObject(value)) return inline(value);
   const parts: string[] = [];
   for (const key of order) {
-    if (value[key] === undefined) continue;
-    const text = (writers[key] ?? inline)(value[key]);
-    if (!(key in defaults) || text !== inline(defaults[key])) parts.push(writeField(key, text));
+    if (entryOf(value, key) === undefined) continue;
+    const text = (entryOf(writers, key) ?? inline)(value[key]);
+    if (!Object.hasOwn(defaults, key) || text !== inline(defaults[key])) parts.push(writeField(key, text));
   }
   for (const [key, field] of definedEntries(value)) {
     if (!order.includes(key)) parts.push(writeField(key, flowing(field)));

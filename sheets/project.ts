@@ -1,4 +1,5 @@
 /** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
+import type { Graph } from './graphs.ts';
 import type { Item } from './items.ts';
 import type { RuleList } from './rules.ts';
 
@@ -20,6 +21,7 @@ export interface Project {
   variables?: Dictionary<VariableValue>;
   types?: Dictionary<NodeType>;
   rules?: Dictionary<RuleList>;
+  graphs?: Dictionary<Graph>;
   items?: Dictionary<Item>;
   scenes?: Dictionary<Scene>;
   sheets?: Dictionary<Sheet>;

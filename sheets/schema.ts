@@ -88,6 +88,21 @@ const typeFields = {
 };
 const node: v.GenericSchema = fields('a node', { type: text, name: text, ...typeFields });
 
+const graphBlock = fields('a block', { disabled, on: line, if: listOf(line, 'conditions'), do: steps }, { type: text });
+
+export const graphSchema = fields(
+  'a graph',
+  {
+    start: described(text, 'The node to start in. By default the first.'),
+    nodes: dictionaryOf(fields('a node', { blocks: listOf(graphBlock, 'blocks') }), 'nodes'),
+    positions: described(
+      dictionaryOf(v.strictTuple([number, number], 'a position, as [x, y]'), 'positions'),
+      'Where the editor draws each node.',
+    ),
+  },
+  { kind: described(text, 'Such as "stateMachine" or "dialogue".') },
+);
+
 const version = described(number, 'The format version.');
 const screenSize = v.pipe(number, v.minValue(1, 'a size of 1 or more'));
 const assetData = v.pipe(text, v.regex(/^data:/, 'a "data:" URL'));
@@ -105,6 +120,7 @@ export const projectSchema = fields(
     variables,
     types: dictionaryOf(fields('a type', typeFields), 'types'),
     rules: dictionaryOf(ruleListSchema, 'rule lists'),
+    graphs: dictionaryOf(graphSchema, 'graphs'),
     items: itemsSchema,
     scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
     sheets: dictionaryOf(sheetSchema, 'sheets'),

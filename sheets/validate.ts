@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { ProjectError, type Diagnostic } from './diagnostic.ts';
 import { isArray, isObject } from './dictionary.ts';
+import type { Graph } from './graphs.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { toPointer } from './pointer.ts';
 import { FORMAT_VERSION, type Project, type SheetFile, type Step } from './project.ts';
 import { ruleListSchema, type RuleList } from './rules.ts';
 import { KEY_GUARD } from './schema-parts.ts';
-import { projectSchema, sheetFileSchema, stepsSchema } from './schema.ts';
+import { graphSchema, projectSchema, sheetFileSchema, stepsSchema } from './schema.ts';
 
 export const TOO_DEEP = `This nests more than ${DOCUMENT_LIMITS.nesting} levels deep.`;
 const MOST_REPORTED = 100;
@@ -83,6 +84,10 @@ export function assertSheetFile(value: unknown): asserts value is SheetFile {
 
 export function assertRuleList(value: unknown): asserts value is RuleList {
   refuseIfAny(mismatches(ruleListSchema, value));
+}
+
+export function assertGraph(value: unknown): asserts value is Graph {
+  refuseIfAny(mismatches(graphSchema, value));
 }
 
 export function assertSteps(value: unknown): asserts value is Step[] {

@@ -1,5 +1,6 @@
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
 import { entryOf, isObject } from './dictionary.ts';
+import { graphWriter } from './graphs.ts';
 import { writeItems } from './items.ts';
 import { eachEntryOnALine, eachOnALine, flowing, inline, writeObject, type Writer } from './json-layout.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
@@ -61,6 +62,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
       }),
     ),
     rules: eachEntryOnALine(writeRuleList),
+    graphs: eachEntryOnALine(graphWriter(writeSteps)),
     items: writeItems,
     scenes: eachEntryOnALine((scene) =>
       writeObject(scene, {

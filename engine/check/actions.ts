@@ -37,8 +37,9 @@ interface CheckedEffect {
 function whyNotAssignable(place: Term): string | undefined {
   switch (place.op) {
     case 'variable':
-    case 'field':
       return undefined;
+    case 'field':
+      return place.field.refers === 'graphs' ? 'The graph that a node runs cannot change in play.' : undefined;
     case 'local':
       return place.local.assignable ? undefined : `"${place.local.name}" cannot be set.`;
     case 'call':

@@ -33,8 +33,9 @@ function whyMeantToBeBound(site: Site, set: string, someLevels: readonly Level[]
   for (const bound of localsOf(site.scope)) {
     if (bound.set === undefined) continue;
     const boundName = printName(bound.name);
-    if (cast.sharesInstances(set, bound.set)) return `For just the one at hand, write ${boundName}.`;
-    if (cast.names.get(bound.set)?.childNames.has(set))
+    if (cast.infoOf(bound.set) && cast.sharesInstances(set, bound.set))
+      return `For just the one at hand, write ${boundName}.`;
+    if (cast.infoOf(bound.set)?.childNames.has(set))
       return `For just the child of this ${boundName}, write ${boundName}.child(${name}).`;
   }
   return undefined;

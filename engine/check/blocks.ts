@@ -17,6 +17,7 @@ import {
   type Header,
   type Level,
   type Local,
+  type Query,
   type Scope,
   type Statement,
   type Test,
@@ -107,15 +108,22 @@ function within(scope: Scope | undefined, levels: readonly Level[]): Scope | und
   return levels.reduce<Scope | undefined>((outer, { local }) => ({ local, outer }), scope);
 }
 
-function checkConditionLine(site: Site, text: string, tests: Test[], someLevels: Level[]): void {
+export function checkConditionLine(site: Site, text: string, tests: Test[], someLevels: Level[]): void {
   const syntax = site.parse(text, parseExpression);
   if (syntax) addTests(site, syntax, tests, someLevels);
 }
 
-function checkEvent(unit: Unit, block: EventBlock, path: string, context: Context): EventStatement {
-  const binder: Binder = { levels: [] };
+/** `start` holds loops and tests that come before the event's own. */
+export function checkEvent(
+  unit: Unit,
+  block: EventBlock,
+  path: string,
+  context: Context,
+  start?: Query,
+): EventStatement {
+  const binder: Binder = { levels: start ? [...start.levels] : [] };
   const { levels } = binder;
-  const tests: Test[] = [];
+  const tests: Test[] = start ? [...start.tests] : [];
   const someLevels = context.someLevels.slice();
   let subject: Local | undefined;
 

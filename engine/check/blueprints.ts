@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
+import { ANY_NODE } from '../../sheets/graphs.ts';
 import { toPointer, type Path } from '../../sheets/pointer.ts';
 import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
@@ -29,9 +30,16 @@ const PLAIN: SizedBlueprint = {
 const STRUCTURE = ['type', 'name', 'groups', 'variables', 'behaviors', 'children'];
 const BUILT_IN_PLACES = new Map([...BUILT_IN_FIELDS.keys()].map((name, place) => [name, place]));
 
-/** The names in a part of the project, such as `scenes`; or the ids of the providers' `arbiters`. */
-export function entryNames(project: Project, section: string, vocabulary?: Vocabulary): string[] {
+/** The names that a `refers` allows: those in a part of the project, such as `scenes`; `graphNodes`; or `arbiters`. */
+export function entryNames(project: Project, section: string, vocabulary?: Vocabulary, graphKind?: string): string[] {
   if (section === 'arbiters') return [...(vocabulary?.arbiters.keys() ?? [])];
+  if (section === 'graphs' || section === 'graphNodes') {
+    const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
+    const names = graphs.flatMap(([name, { nodes }]) =>
+      section === 'graphs' ? [name] : namesOf(nodes).filter((node) => node !== ANY_NODE),
+    );
+    return [...new Set(names)];
+  }
   const entries: unknown = Reflect.get(project, section);
   return isObject(entries) ? namesOf(entries) : [];
 }
@@ -39,6 +47,8 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
 const SECTION_PHRASES = new Map([
   ['eventGroups', 'groups of events'],
   ['rules', 'rule lists'],
+  ['graphs', 'graphs that suit here'],
+  ['graphNodes', 'nodes of the graphs that suit here'],
 ]);
 
 export function noSuchEntry(section: string, name: string, known: readonly string[]): string {
@@ -151,8 +161,12 @@ export class BlueprintReader {
     if (!added && name === undefined && !source.groups && !source.behaviors) return base;
 
     const behaviors = new Map(base.behaviors);
-    for (const id of namesOf(source.behaviors)) {
+    const graphs = new Map(base.graphs);
+    for (const [id, settings] of entriesOf(source.behaviors)) {
       const behavior = this.vocabulary.behaviors.get(id);
+      const graph = entryOf(settings, behavior?.settings.find(({ refers }) => refers === 'graphs')?.name ?? '');
+      if (graph === '') graphs.delete(id);
+      else if (typeof graph === 'string') graphs.set(id, graph);
       if (behavior) behaviors.set(id, fieldsOfBehavior(behavior));
       else
         this.report(
@@ -161,7 +175,14 @@ export class BlueprintReader {
         );
     }
     const groups = [...new Set([...base.groups, ...(source.groups ?? [])])];
-    return this.intern({ type: base.type, name, groups, variables: added ?? base.variables, behaviors });
+    return this.intern({
+      type: base.type,
+      name,
+      groups,
+      variables: added ?? base.variables,
+      behaviors,
+      graphs: [...graphs],
+    });
   }
 
   private readSettings(
@@ -190,7 +211,7 @@ export class BlueprintReader {
         this.report([...path, name], error.message);
       }
       if (setting.refers && setting.refers !== 'signals' && typeof given === 'string' && given !== '') {
-        const known = entryNames(this.project, setting.refers, this.vocabulary);
+        const known = entryNames(this.project, setting.refers, this.vocabulary, setting.options.graphKind);
         if (!known.includes(given)) this.report([...path, name], noSuchEntry(setting.refers, given, known));
       }
     }

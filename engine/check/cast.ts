@@ -5,7 +5,7 @@ import { LIMITS, withCommas } from '../limits.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
-import { fieldOfKind, kindKey, namesOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
+import { fieldOfKind, kindKey, namesOfKind, setsOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
 import { BlueprintReader, noSuchEntry } from './blueprints.ts';
 
 /** What is known of a type, group or node name before the game runs. */
@@ -40,6 +40,8 @@ export class Cast {
   readonly names = new Map<string, NameInfo>();
   /** Equal for casts against which every line checks alike. */
   readonly fingerprint: string;
+  /** The sets that `self` stands for in graphs. Lines cannot name them. */
+  private readonly runnerSets = new Map<string, NameInfo>();
   private readonly everyKind = new Map<Kind, Blueprint>();
   private readonly fieldInfos = new Map<string | undefined, Map<string, FieldInfo>>();
 
@@ -74,11 +76,13 @@ export class Cast {
     this.fingerprint = JSON.stringify([Array.from(this.everyKind.keys(), kindKey), childNames]);
   }
 
-  /** The kinds that a name can stand for; with no name, all of them. */
+  infoOf(set: string): NameInfo | undefined {
+    return this.names.get(set) ?? this.runnerSets.get(set);
+  }
+
+  /** The kinds that a name can stand for. With no name, or for a graph that no node runs yet, all of them. */
   kindsOf(name: string | undefined): Kind[] {
-    return [
-      ...(name === undefined ? this.everyKind : (this.names.get(name)?.kinds ?? new Map<Kind, Blueprint>())).keys(),
-    ];
+    return [...((name === undefined ? undefined : this.infoOf(name)?.kinds) ?? this.everyKind).keys()];
   }
 
   fieldOf(set: string | undefined, name: string): FieldInfo {
@@ -95,12 +99,12 @@ export class Cast {
   }
 
   sharesInstances(first: string, second: string): boolean {
-    const theirs = this.names.get(second)?.kinds;
+    const theirs = this.infoOf(second)?.kinds;
     return first === second || this.kindsOf(first).some((kind) => theirs?.has(kind));
   }
 
   isWithin(inner: string, outer: string): boolean {
-    const theirs = this.names.get(outer)?.kinds;
+    const theirs = this.infoOf(outer)?.kinds;
     return inner === outer || this.kindsOf(inner).every((kind) => theirs?.has(kind));
   }
 
@@ -131,11 +135,20 @@ export class Cast {
   }
 
   private infosOf(kind: Kind): NameInfo[] {
-    return namesOfKind(kind).map((name) => {
-      let info = this.names.get(name);
-      if (!info) this.names.set(name, (info = { name, kinds: new Map(), childNames: new Set(), mostPlaced: 0 }));
+    const names = namesOfKind(kind);
+    return setsOfKind(kind).map((name) => {
+      const infos = names.includes(name) ? this.names : this.runnerSets;
+      let info = infos.get(name);
+      if (!info) infos.set(name, (info = { name, kinds: new Map(), childNames: new Set(), mostPlaced: 0 }));
       return info;
     });
+  }
+
+  /** The name under which to give a set something that it lacks, if one will do for all its nodes. */
+  ownerOf(set: string): string | undefined {
+    if (this.names.has(set)) return set;
+    const owners = new Set(this.kindsOf(set).map(({ type, name }) => type ?? name));
+    return owners.size === 1 ? [...owners][0] : undefined;
   }
 
   private reportClashes(reader: BlueprintReader): void {

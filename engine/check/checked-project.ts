@@ -1,20 +1,29 @@
 import { isError, ProjectError, type Diagnostic } from '../../sheets/diagnostic.ts';
+import { entryOf } from '../../sheets/dictionary.ts';
+import type { GraphBlock } from '../../sheets/graphs.ts';
 import type { Block, Project } from '../../sheets/project.ts';
 import type { Rule } from '../../sheets/rules.ts';
+import type { CheckedGraph } from '../graphs/check-all.ts';
+import { blocksToCheck, checkGraphBlock } from '../graphs/check-blocks.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { CheckedRuleList } from '../rules/check-list.ts';
 import { checkRule } from '../rules/check.ts';
+import { parseRule } from '../rules/parse.ts';
 import type { RuleSyntax } from '../rules/syntax.ts';
 import type { Cast } from './cast.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Program } from './program.ts';
 import { checkRoutine } from './routines.ts';
-import type { Doubt, Environment } from './unit.ts';
+import type { Doubt, Environment, Remarks } from './unit.ts';
 
 export interface SceneLogic {
   readonly environment: Environment;
   readonly program: Program;
   readonly createdTypes: ReadonlySet<string>;
+  /** The graphs and their nodes that its actions name. */
+  readonly mentions: ReadonlySet<string>;
+  /** A graph as it checks in this scene. */
+  readonly graph: (name: string) => CheckedGraph | undefined;
   /** A rule list as it checks in this scene. */
   readonly ruleList: (name: string) => CheckedRuleList | undefined;
 }
@@ -29,6 +38,7 @@ export interface Findings {
   readonly sheets: ReadonlyMap<string, SceneLogic>;
   /** For each rule list, the scenes in which it was checked. */
   readonly ruleHomes: ReadonlyMap<string, readonly SceneLogic[]>;
+  readonly graphHomes: ReadonlyMap<string, readonly SceneLogic[]>;
   /** For a project with no scene. */
   readonly blank: SceneLogic;
   readonly settle: (doubt: Doubt) => Diagnostic | undefined;
@@ -65,10 +75,7 @@ export class CheckedProject {
 
   /** Explains a top-level event, loop or function as if it stood in a sheet. It need not be there, so drafts work too. */
   inspect(sheet: string, block: Block): BlockNotes {
-    const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
-    const { unit } = checkRoutine(this.environmentOf(sheet), block, notes);
-    notes.diagnostics.push(...unit.diagnostics, ...unit.doubts.flatMap((doubt) => this.findings.settle(doubt) ?? []));
-    return notes;
+    return this.notesOf((notes) => checkRoutine(this.environmentOf(sheet), block, notes).unit.remarks());
   }
 
   /** All that the lines of a rule list can name. */
@@ -78,12 +85,28 @@ export class CheckedProject {
 
   /** Explains a rule as if it stood in a list. Its notes are on its `Expression` and `Do` lines. */
   inspectRule(list: string, rule: Rule): BlockNotes & { readonly syntax: RuleSyntax } {
-    const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
-    const { syntax, remarks } = checkRule(this.environmentOfRules(list), rule, notes);
-    notes.diagnostics.push(
-      ...remarks.diagnostics,
-      ...remarks.doubts.flatMap((doubt) => this.findings.settle(doubt) ?? []),
+    const notes = this.notesOf((own) => checkRule(this.environmentOfRules(list), rule, own).remarks);
+    return { ...notes, syntax: parseRule(rule, this.vocabulary) };
+  }
+
+  /** All that the lines of a graph can name. */
+  environmentOfGraph(graph: string): Environment {
+    return (this.findings.graphHomes.get(graph)?.[0] ?? this.findings.blank).environment;
+  }
+
+  /** Explains a block as if it stood in a node of a graph. Its notes are on `/on`, `/if`, `/do` and its templates. */
+  inspectGraphBlock(graph: string, node: string, block: GraphBlock): BlockNotes {
+    const kind = this.vocabulary.graphKinds.get(entryOf(this.project.graphs, graph)?.kind ?? '');
+    const [placed] = kind ? blocksToCheck(graph, { kind: kind.id, nodes: { [node]: { blocks: [block] } } }, kind) : [];
+    return this.notesOf(
+      (notes) => placed && checkGraphBlock(this.environmentOfGraph(graph), block, placed, notes).remarks,
     );
-    return { ...notes, syntax };
+  }
+
+  private notesOf(check: (notes: BlockNotes) => Remarks | undefined): BlockNotes {
+    const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
+    const { diagnostics = [], doubts = [] } = check(notes) ?? {};
+    notes.diagnostics.push(...diagnostics, ...doubts.flatMap((doubt) => this.findings.settle(doubt) ?? []));
+    return notes;
   }
 }

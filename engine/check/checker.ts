@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Block, Project } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
+import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph, type GraphCache } from '../graphs/check-all.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
 import { homesOfRuleLists, ruleListChecker } from '../rules/check-all.ts';
@@ -14,16 +15,29 @@ import { checkFunctions, summaryKey } from './functions.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import type { FunctionSummary, Placed, Routine } from './program.ts';
 import { checkRoutine } from './routines.ts';
-import type { Environment, Remarks } from './unit.ts';
+import { entriesKey, type Environment, type Remarks } from './unit.ts';
 
-type BlockCache = WeakMap<Block, { routine: Routine; remarks: Remarks }>;
+interface BlockCache {
+  readonly blocks: WeakMap<Block, { routine: Routine; remarks: Remarks }>;
+  readonly graphs: GraphCache;
+}
 
-/** The parts of a project that text inputs and settings can name. */
-function referredSections(vocabulary: Vocabulary): string[] {
+interface Section {
+  readonly refers: string;
+  readonly graphKind?: string;
+}
+
+/** What text inputs and settings can name in a project, by its key in an environment's `entries`. */
+function referredSections(vocabulary: Vocabulary): Map<string, Section> {
   const inputs = vocabulary.instructions.flatMap((instruction) => instruction.inputs);
-  const settings = [...vocabulary.behaviors.values()].flatMap((behavior) => behavior.settings);
-  const sections = new Set(['assets', ...[...inputs, ...settings].flatMap(({ refers }) => refers ?? [])]);
-  return [...sections].filter((section) => section !== 'signals' && section !== 'eventGroups');
+  const settings = [...vocabulary.behaviors.values()].flatMap((behavior) =>
+    behavior.settings.map(({ options }) => options),
+  );
+  const sections = [{ refers: 'assets', graphKind: undefined }, ...inputs, ...settings].flatMap(
+    ({ refers, graphKind }) =>
+      refers === undefined || refers === 'signals' || refers === 'eventGroups' ? [] : [{ refers, graphKind }],
+  );
+  return new Map(sections.map((section) => [entriesKey(section.refers, section.graphKind), section]));
 }
 
 /** One check of one project. */
@@ -63,21 +77,28 @@ class Pass {
 
     const key =
       JSON.stringify([[...variables], [...entries], Array.from(summaries.values(), summaryKey)]) + cast.fingerprint;
-    const cache: BlockCache = this.caches.get(key) ?? this.earlierCaches.get(key) ?? new WeakMap();
+    const cache: BlockCache = this.caches.get(key) ??
+      this.earlierCaches.get(key) ?? { blocks: new WeakMap(), graphs: new WeakMap() };
     this.caches.set(key, cache);
     const events = outline.events.map(({ block, path, group }) => {
-      let checked = cache.get(block);
+      let checked = cache.blocks.get(block);
       if (!checked) {
         const { routine, unit } = checkRoutine(environment, block);
-        cache.set(block, (checked = { routine, remarks: unit.remarks() }));
+        cache.blocks.set(block, (checked = { routine, remarks: unit.remarks() }));
       }
       this.remarks.push({ remarks: checked.remarks, path });
       return { routine: checked.routine, path, group };
     });
 
-    const createdTypes = new Set(this.remarks.slice(firstRemark).flatMap(({ remarks }) => remarks.createdTypes));
-    const ruleList = ruleListChecker(environment, this.project);
-    const logic = { environment, program: { events, functions, groups: outline.groups }, createdTypes, ruleList };
+    const own = this.remarks.slice(firstRemark).map(({ remarks }) => remarks);
+    const logic: SceneLogic = {
+      environment,
+      program: { events, functions, groups: outline.groups },
+      createdTypes: new Set(own.flatMap((remarks) => remarks.createdTypes)),
+      mentions: new Set(own.flatMap((remarks) => remarks.mentions)),
+      ruleList: ruleListChecker(environment, this.project),
+      graph: graphChecker(environment, this.project, cache.graphs),
+    };
     for (const sheet of outline.sheets) if (!this.sheets.has(sheet)) this.sheets.set(sheet, logic);
     return logic;
   }
@@ -108,7 +129,7 @@ function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
  */
 export class Checker {
   readonly vocabulary: Vocabulary;
-  private readonly sections: readonly string[];
+  private readonly sections: ReadonlyMap<string, Section>;
   private caches = new Map<string, BlockCache>();
   private lastCast: { cast: Cast; sources: readonly unknown[] } | undefined;
 
@@ -119,7 +140,12 @@ export class Checker {
 
   check(project: Project): CheckedProject {
     const { vocabulary } = this;
-    const entries = new Map(this.sections.map((section) => [section, entryNames(project, section, vocabulary)]));
+    const entries = new Map(
+      Array.from(this.sections, ([key, { refers, graphKind }]) => [
+        key,
+        entryNames(project, refers, vocabulary, graphKind),
+      ]),
+    );
     const cast = this.castOf(project, entries);
     const pass = new Pass(project, { vocabulary, cast, entries }, this.caches);
     const outline = (sheet: string | undefined): Outline => outlineOf(project, sheet, pass.diagnostics);
@@ -140,12 +166,16 @@ export class Checker {
     this.caches = pass.caches;
     const ruleHomes = homesOfRuleLists(project, cast, scenes, blank);
     for (const [name, homes] of ruleHomes) pass.remarks.push(...homes.flatMap((home) => home.ruleList(name) ?? []));
+    const graphHomes = homesOfGraphs(project, cast, scenes, blank);
+    for (const [name, homes] of graphHomes)
+      for (const home of homes) pass.remarks.push(...remarksOfGraph(home.graph(name)));
 
     const settle = doubtSettler(cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)));
     const found = [
       ...cast.diagnostics,
       ...vocabulary.providers.flatMap((provider) => providerDiagnostics(provider, project)),
       ...pass.diagnostics,
+      ...checkGraphs(project, vocabulary, cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),
     ];
     for (const { remarks, path } of pass.remarks) {
       if (remarks.diagnostics.length === 0 && remarks.doubts.length === 0) continue;
@@ -161,6 +191,7 @@ export class Checker {
       scenes,
       sheets: pass.sheets,
       ruleHomes,
+      graphHomes,
       blank,
       settle,
     });

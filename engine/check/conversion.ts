@@ -7,6 +7,7 @@ import { isBounded, withinBounds } from '../world/fields.ts';
 import { noSuchEntry } from './blueprints.ts';
 import type { Term, Typed } from './program.ts';
 import { INVALID, type Site } from './site.ts';
+import { entriesKey, mentionOf } from './unit.ts';
 
 export function constant(value: Value): Term {
   return { op: 'constant', type: typeOf(value), value };
@@ -57,7 +58,9 @@ export function checkConstant(
   const { value } = term;
   if (allowed.refers !== undefined && typeof value === 'string' && value !== '') {
     site.refer({ kind: 'entry', section: allowed.refers, name: value, span });
-    const known = site.environment.entries.get(allowed.refers);
+    const known = site.environment.entries.get(entriesKey(allowed.refers, allowed.graphKind));
+    if (site.role === 'action' && allowed.refers.startsWith('graph') && site.unit.muted === 0)
+      site.unit.mentions.push(mentionOf(allowed.refers, value));
     if (known && !known.includes(value)) {
       const message = noSuchEntry(allowed.refers, value, known);
       // A game can do without a picture or a sound.

@@ -1,3 +1,4 @@
+import type { Missing } from '../../sheets/diagnostic.ts';
 import type { Member, Name, Span } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { Behavior } from '../provider/behavior.ts';
@@ -16,21 +17,23 @@ function describeKind({ type, name }: Kind): string {
   return name === undefined ? (type === undefined ? 'a node with no type' : `the type "${type}"`) : `"${name}"`;
 }
 
+function missingFrom(site: Site, set: string, what: Missing['what'], name: string): Missing | undefined {
+  const owner = site.environment.cast.ownerOf(set);
+  return owner === undefined ? undefined : { what, name, owner };
+}
+
 /** Reports nodes that lack a behavior, and says whether all have it. */
 export function requireBehavior(site: Site, node: Term, { id }: Behavior, span: Span): boolean {
-  if (node.set === undefined) return false;
-  const kinds = site.environment.cast.kindsOf(node.set);
+  const { cast } = site.environment;
+  if (node.set === undefined || !cast.infoOf(node.set)) return false;
+  const kinds = cast.kindsOf(node.set);
   const lacking = kinds.filter((kind) => !kind.behaviors.has(id));
   const [example] = lacking;
   if (!example) return true;
   if (lacking.length < kinds.length)
     site.warn(span, `Not every "${node.set}" has the behavior "${id}": ${describeKind(example)} lacks it.`);
   else
-    site.error(span, `"${node.set}" needs the behavior "${id}" for this.`, {
-      what: 'behavior',
-      name: id,
-      owner: node.set,
-    });
+    site.error(span, `"${node.set}" needs the behavior "${id}" for this.`, missingFrom(site, node.set, 'behavior', id));
   return false;
 }
 
@@ -53,7 +56,7 @@ function checkNodeMember(site: Site, node: Term, member: Name): Term {
   const [field] = fields;
   if (field) {
     site.refer({ kind: 'field', name, of: node.set, span: member });
-    if (lacking && node.set !== undefined)
+    if (lacking && node.set !== undefined && cast.infoOf(node.set))
       site.warn(member, `Not every "${node.set}" has "${name}": ${describeKind(lacking)} lacks it.`);
     if (fields.length > 1) return { op: 'part', type: 'any', whole: node, key: constant(name) };
     const everyNodeHasIt = !lacking && (node.set !== undefined || BUILT_IN_FIELDS.get(name) === field);
@@ -75,7 +78,7 @@ function checkNodeMember(site: Site, node: Term, member: Name): Term {
     ? ` Write "${name}(…)" to call it.`
     : didYouMean(name, [...variables, ...BUILT_IN_FIELDS.keys(), ...vocabulary.ids('property', true)]);
   if (node.set === undefined) return site.error(member, `No node has "${name}".${hint}`);
-  return site.error(member, `"${node.set}" has no "${name}".${hint}`, { what: 'variable', name, owner: node.set });
+  return site.error(member, `"${node.set}" has no "${name}".${hint}`, missingFrom(site, node.set, 'variable', name));
 }
 
 function memberOf(site: Site, whole: Term, member: Name): Term {

@@ -51,6 +51,7 @@ export function checkName(site: Site, syntax: Name): Term {
 export function resolveSet(site: Site, syntax: Name, binding: Binding): string | undefined {
   const { name } = syntax;
   const { names } = site.environment.cast;
+  if (name === 'self' && site.unit.selfSet !== undefined) return site.unit.selfSet;
   const local = site.findLocal(name);
   if (local?.set !== undefined && local.name !== local.set && !local.assignable) {
     site.referToLocal(syntax, local, binding);

@@ -1,6 +1,7 @@
 /** The checked program: every name resolved and every type known. It holds nothing of a running game. */
 import type { Arithmetic, Assignment, Comparison } from '../../sheets/lines/syntax.ts';
 import type { Hash } from '../math/hash.ts';
+import type { Setting } from '../provider/behavior.ts';
 import type { Input } from '../provider/inputs.ts';
 import type { Action, Expression, Trigger, Wait } from '../provider/instructions.ts';
 import type { Value, ValueType } from '../values/value.ts';
@@ -108,6 +109,8 @@ export interface CheckedTrigger {
   readonly parts: readonly Local[];
   /** Names in its other inputs, as in `every(Enemy.cooldown)`. */
   readonly levels: readonly Level[];
+  /** Made before a firing is compared or a poll is taken. */
+  readonly tests: readonly Test[];
   /** Which of the block's memories holds a polled trigger's tallies. */
   readonly memory?: number;
 }
@@ -184,6 +187,8 @@ export interface Routine {
   readonly inputs: readonly Local[];
   readonly body: readonly Statement[];
   readonly memories: number;
+  /** Its paused threads are dropped once this node is destroyed, or this setting of it has changed. */
+  readonly tether?: { readonly node: Local; readonly setting: Setting<number> };
 }
 
 export interface EventGroup {

@@ -26,6 +26,7 @@ export class Site {
   readonly unit: Unit;
   readonly environment: Environment;
   readonly path: string;
+  readonly role: LineRole;
   readonly notes: LineNotes | undefined;
   scope: Scope | undefined;
   binder: Binder;
@@ -45,6 +46,7 @@ export class Site {
     this.unit = unit;
     this.environment = unit.environment;
     this.path = path;
+    this.role = role;
     this.scope = scope;
     this.binder = binder;
     if (unit.notes) {

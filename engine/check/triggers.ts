@@ -3,19 +3,22 @@ import type { Expression } from '../../sheets/lines/syntax.ts';
 import type { Input } from '../provider/inputs.ts';
 import { checkInputs } from './call-inputs.ts';
 import { findInstruction } from './calls.ts';
+import { NONE } from './lists.ts';
 import { EVENT_PREFIX, requireBehavior } from './members.ts';
 import { checkFreshName } from './names.ts';
 import type { CheckedTrigger, Given, Level, Scope, Term } from './program.ts';
 import { Site } from './site.ts';
 import type { Unit } from './unit.ts';
 
-/** Checks an event's `on`, and gives the scope in which its conditions start. */
+/** Checks an event's `on`, and gives the scope in which its conditions start. `self` is a loop unless the firing binds it. */
 export function checkTrigger(
   unit: Unit,
   text: string,
   path: string,
+  self?: Level,
 ): { trigger?: CheckedTrigger; scope: Scope | undefined } {
-  const site = new Site(unit, path, 'trigger', undefined);
+  const site = new Site(unit, path, 'trigger', undefined, { levels: self ? [self] : [] });
+  const failed = { scope: self && { local: self.local, outer: undefined } };
   const call = site.parse(text, parseExpression);
   if (call && call.kind !== 'call') {
     site.error(
@@ -23,15 +26,15 @@ export function checkTrigger(
       'A trigger looks like "keyPressed(\'Space\')". To test something on every tick, make it a condition.',
     );
   }
-  if (call?.kind !== 'call') return { scope: undefined };
+  if (call?.kind !== 'call') return failed;
   const { instruction, arranged } = findInstruction(site, call, 'trigger');
-  if (!arranged || instruction?.role !== 'trigger') return { scope: undefined };
+  if (!arranged || instruction?.role !== 'trigger') return failed;
 
   const bound: (Level | undefined)[] = instruction.inputs.map(() => undefined);
   function bindFromFiring(input: Input, syntax: Expression, place: number): Given | undefined {
     if (input.type !== 'node') return undefined;
     const own = syntax.kind === 'alias' ? syntax.alias : syntax;
-    if (own.kind === 'name' && site.findLocal(own.name)) {
+    if (own.kind === 'name' && bound.some((level) => level?.local.name === own.name)) {
       site.error(
         syntax,
         `Both sides are "${own.name}", the same node. Give one a second name: "${own.name} as Other".`,
@@ -50,14 +53,23 @@ export function checkTrigger(
   const { inputs } = checkInputs(site, call, instruction, arranged, isPolled ? undefined : bindFromFiring);
   const told = isPolled ? [] : [...instruction.inputs, ...(instruction.gives ?? [])];
   const parts = told.map(({ name, type }) => unit.declare({ name: EVENT_PREFIX + name, type }));
-  const { levels } = site.binder;
+  const levels = site.binder.levels.filter(({ local }) => !bound.some((level) => level?.local.name === local.name));
   let { scope } = site;
   parts.forEach((local, place) => {
     if (!bound[place]) scope = { local, outer: scope };
   });
   for (const { local } of levels) scope = { local, outer: scope };
   return {
-    trigger: { path, instruction, inputs, bound, parts, levels, memory: isPolled ? unit.memories++ : undefined },
+    trigger: {
+      path,
+      instruction,
+      inputs,
+      bound,
+      parts,
+      levels,
+      tests: NONE,
+      memory: isPolled ? unit.memories++ : undefined,
+    },
     scope,
   };
 }

@@ -31,9 +31,20 @@ export interface Remarks {
   readonly diagnostics: readonly Diagnostic[];
   readonly doubts: readonly Doubt[];
   readonly createdTypes: readonly string[];
+  /** The graphs and their nodes that its actions name, each as `mentionOf` gives it. */
+  readonly mentions: readonly string[];
 }
 
-const NO_REMARKS: Remarks = { diagnostics: NONE, doubts: NONE, createdTypes: NONE };
+const NO_REMARKS: Remarks = { diagnostics: NONE, doubts: NONE, createdTypes: NONE, mentions: NONE };
+
+export function mentionOf(section: string, name: string): string {
+  return `${section} ${name}`;
+}
+
+/** The key in `entries` of the names that an input allows. */
+export function entriesKey(section: string, graphKind: string | undefined): string {
+  return graphKind === undefined ? section : `${section} ${graphKind}`;
+}
 
 /** Gathers what is found while one top-level block is checked. */
 export class Unit {
@@ -42,9 +53,12 @@ export class Unit {
   readonly diagnostics: Diagnostic[] = [];
   readonly doubts: Doubt[] = [];
   readonly createdTypes: string[] = [];
+  readonly mentions: string[] = [];
   readonly calledFunctions: string[] = [];
   /** What its `return` lines give; absent outside a function. */
   returns: Typed[] | undefined;
+  /** In a graph whose `self` is each node that runs it: their set. */
+  selfSet: string | undefined;
   changes = false;
   waits = false;
   random = false;
@@ -68,9 +82,14 @@ export class Unit {
   }
 
   remarks(): Remarks {
-    const { diagnostics, doubts, createdTypes } = this;
-    if (diagnostics.length + doubts.length + createdTypes.length === 0) return NO_REMARKS;
-    return { diagnostics: kept(diagnostics), doubts: kept(doubts), createdTypes: kept(createdTypes) };
+    const { diagnostics, doubts, createdTypes, mentions } = this;
+    if (diagnostics.length + doubts.length + createdTypes.length + mentions.length === 0) return NO_REMARKS;
+    return {
+      diagnostics: kept(diagnostics),
+      doubts: kept(doubts),
+      createdTypes: kept(createdTypes),
+      mentions: kept(mentions),
+    };
   }
 
   declare(local: Local): Local {

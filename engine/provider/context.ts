@@ -6,6 +6,7 @@ import type { Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../world/node.ts';
 import type { World } from '../world/world.ts';
+import type { RunningGraph } from './graphs.ts';
 import type { Argument } from './inputs.ts';
 import type { Trigger } from './instructions.ts';
 
@@ -45,6 +46,8 @@ export interface GameContext {
   isGroupActive(title: string): boolean;
   /** One iteration of a rule list for a node, with an arbiter by its id. With no list, it does nothing. */
   iterateRules(node: GameNode, list: string, arbiter: string): void;
+  /** Nothing if there is no such graph, or it names what this scene lacks. The same until a scene change, restore or reload. */
+  graph(name: string): RunningGraph | undefined;
 
   print(text: string): void;
   /** Reports a fault that belongs to no line, once. Within an instruction, throw a `Fault` instead. */

@@ -26,9 +26,11 @@ export interface InputOptions {
   readonly choices?: readonly string[];
   /**
    * What this text names, for checking, choosing and renaming: an entry of a part of the project (`scenes`, `assets`…),
-   * one of the sheet's `eventGroups`, one of the providers' `arbiters`, or one of the `signals`, which need no declaring.
+   * one of the sheet's `eventGroups`, one of the `graphNodes`, one of the providers' `arbiters`, or one of the `signals`, which need no declaring.
    */
   readonly refers?: string;
+  /** With `refers` of `graphs` or `graphNodes`: only those of this kind. */
+  readonly graphKind?: string;
   /** A control other than the usual one for the type. A `distance` gets a handle in the scene editor. */
   readonly control?: 'key' | 'color' | 'distance' | 'path';
   /** Gives the one spelling of a text, or throws a `Fault`. The checker calls it too. */

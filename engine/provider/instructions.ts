@@ -40,6 +40,7 @@ interface Purity {
 interface Naming {
   /** For one that gives text: what that names, as for an input. Text that it is compared with is renamed too. */
   readonly refers?: string;
+  readonly graphKind?: string;
 }
 
 interface Nearness {

@@ -4,6 +4,7 @@ import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
 import type { Behavior } from './behavior.ts';
 import type { GameContext } from './context.ts';
+import type { GraphKind } from './graphs.ts';
 import type { Instruction } from './instructions.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 import type { State } from './state.ts';
@@ -58,6 +59,7 @@ export interface Provider extends Hooks {
   readonly ruleMatches?: readonly RuleMatch[];
   readonly ruleActions?: readonly RuleAction[];
   readonly arbiters?: readonly Arbiter[];
+  readonly graphKinds?: readonly GraphKind[];
   readonly state?: readonly State[];
   readonly moveOrder?: number;
   /** Checks a part of the project that is this provider's own. */

@@ -1,4 +1,5 @@
 import type { Behavior } from './behavior.ts';
+import type { GraphKind } from './graphs.ts';
 import { hasTarget, type Instruction } from './instructions.ts';
 import type { Provider } from './provider.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
@@ -11,6 +12,7 @@ export class Vocabulary {
   readonly ruleMatches = new Map<string, RuleMatch>();
   readonly ruleActions = new Map<string, RuleAction>();
   readonly arbiters = new Map<string, Arbiter>();
+  readonly graphKinds = new Map<string, GraphKind>();
   private readonly byId = new Map<string, Instruction[]>();
   private readonly owners = new Map<Instruction | Behavior, Provider>();
 
@@ -37,6 +39,7 @@ export class Vocabulary {
       }
       for (const match of provider.ruleMatches ?? []) this.ruleMatches.set(match.id, match);
       for (const action of provider.ruleActions ?? []) this.ruleActions.set(action.id, action);
+      for (const kind of provider.graphKinds ?? []) this.graphKinds.set(kind.id, kind);
       for (const arbiter of provider.arbiters ?? []) this.arbiters.set(arbiter.id, arbiter);
     }
   }

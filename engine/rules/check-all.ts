@@ -3,6 +3,7 @@ import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
 import type { Cast } from '../check/cast.ts';
 import type { SceneLogic } from '../check/checked-project.ts';
+import { bestFit } from '../check/homes.ts';
 import type { Environment } from '../check/unit.ts';
 import { checkRuleList, type CheckedRuleList } from './check-list.ts';
 import { declaredRunners } from './runners.ts';
@@ -37,13 +38,7 @@ export function homesOfRuleLists(
       ),
     );
     if (running.length > 0) return running.map(([, logic]) => logic);
-    const errorsIn = (logic: SceneLogic): number =>
-      logic.ruleList(name)?.remarks.diagnostics.filter(isError).length ?? 0;
-    return [
-      [...scenes.values(), blank].reduce((best, logic) =>
-        errorsIn(best) > 0 && errorsIn(logic) < errorsIn(best) ? logic : best,
-      ),
-    ];
+    return [bestFit(scenes, blank, (logic) => logic.ruleList(name)?.remarks.diagnostics.filter(isError).length ?? 0)];
   }
   return new Map(namesOf(project.rules).map((name) => [name, homesOf(name)]));
 }

@@ -141,6 +141,7 @@ export function checkRuleList(environment: Environment, name: string, list: Rule
       rule.remarks.doubts.map((doubt) => ({ ...doubt, diagnostic: placed(doubt.diagnostic, place) })),
     ),
     createdTypes: rules.flatMap((rule) => rule.remarks.createdTypes),
+    mentions: rules.flatMap((rule) => rule.remarks.mentions),
   };
   return { path: toPointer(['rules', name]), rules, remarks };
 }

@@ -1,10 +1,12 @@
 import { isError, ProjectError } from '../../sheets/diagnostic.ts';
+import { entriesOf } from '../../sheets/dictionary.ts';
 import { checkHeader } from '../check/blocks.ts';
 import type { SceneLogic } from '../check/checked-project.ts';
-import type { EventGroup, Routine } from '../check/program.ts';
+import type { EventGroup, Placed, Routine } from '../check/program.ts';
 import { checkCommand } from '../check/routines.ts';
 import { Unit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
+import { GraphInGame } from '../graphs/running-graph.ts';
 import type { Trigger } from '../provider/instructions.ts';
 import { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
@@ -49,6 +51,7 @@ export class Logic {
   readonly source: SceneLogic;
   readonly runners: readonly Runner[];
   readonly functions = new Map<string, SheetFunction>();
+  readonly graphs = new Map<string, GraphInGame>();
   /** What `activate` and `deactivate` have said, by title. */
   readonly switched = new Map<string, boolean>();
   /** The line of each runner that came from `game.run`. */
@@ -72,12 +75,13 @@ export class Logic {
     machine.threads.clear();
 
     const compiled = new Map(earlier?.runners.map((runner) => [runner.routine, runner]));
-    this.runners = events.map((placed) => {
+    const runnerFor = (placed: Placed): Runner => {
       const group = (placed.group && this.switches.get(placed.group)) ?? ALWAYS_ON;
       const runner = compiled.get(placed.routine)?.reuse(placed.path, group);
       compiled.delete(placed.routine);
       return runner ?? new Runner(machine, placed, group);
-    });
+    };
+    this.runners = [...events.map(runnerFor), ...this.addGraphs(runnerFor)];
     for (const runner of this.runners) {
       const trigger = runner.trigger?.instruction;
       if (!trigger) continue;
@@ -167,7 +171,23 @@ export class Logic {
     });
   }
 
+  /** Gives the runners of the graphs' events, which come after the sheet's. */
+  private addGraphs(runnerFor: (placed: Placed) => Runner): Runner[] {
+    return entriesOf(this.machine.game.project.graphs).flatMap(([name, graph]) => {
+      const checked = this.source.graph(name);
+      if (!checked || checked.errorCount > 0) return [];
+      const runners = new Map(
+        checked.blocks.flatMap(({ at, routine }) =>
+          routine ? [[at, runnerFor({ routine, path: checked.path + at, group: undefined })] as const] : [],
+        ),
+      );
+      this.graphs.set(name, new GraphInGame(this.machine, graph, checked, runners));
+      return [...runners.values()];
+    });
+  }
+
   private isDue(thread: Thread): boolean {
+    if (thread.runner.hasLapsed(thread)) return true;
     if (!thread.runner.isOn) return false;
     const { advance } = thread.wait;
     try {

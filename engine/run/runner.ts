@@ -8,7 +8,7 @@ import { compileEvent } from './events.ts';
 import { Frame } from './frame.ts';
 import type { Machine } from './machine.ts';
 import { compileStatement } from './steps.ts';
-import { cannotResume, DONE, PAUSED, type Step, type Thread } from './threads.ts';
+import { cannotResume, DONE, PAUSED, popMark, type Outcome, type Step, type Thread } from './threads.ts';
 import { compileLiveness, compileTrigger, hasDestroyedNode } from './triggers.ts';
 
 const NO_FIRING: readonly Value[] = [];
@@ -27,6 +27,7 @@ export class Runner implements Listener {
   /** Those that it has yet to see. */
   firings: (readonly Value[])[] = [];
   private group: Switch;
+  /** Whether it runs only for firings or calls, and not on every tick. */
   private readonly isFired: boolean;
   private readonly branches: Step[] = [];
   private compiled: ((firing: readonly Value[]) => unknown) | undefined;
@@ -38,7 +39,7 @@ export class Runner implements Listener {
     this.trigger = trigger;
     this.sets = trigger?.bound.map((level) => level && machine.world.named(level.set)) ?? [];
     this.group = group;
-    this.isFired = trigger !== undefined && !trigger.instruction.poll;
+    this.isFired = trigger ? !trigger.instruction.poll : placed.routine.inputs.length > 0;
   }
 
   get isOn(): boolean {
@@ -92,7 +93,21 @@ export class Runner implements Listener {
     }
   }
 
+  /** For a block of a graph that has `self` as its input. */
+  call(self: Value): void {
+    this.runWithin([self]);
+  }
+
+  /** Whether a paused thread has outlived what it belongs to, as a state's does when the state is left. */
+  hasLapsed({ marks }: Thread): boolean {
+    const { tether } = this.routine;
+    if (!tether) return false;
+    const [node, value] = marks.at(-1) ?? [];
+    return !(node instanceof GameNode && node.alive && tether.setting.get(node) === value);
+  }
+
   resume(thread: Thread): void {
+    if (this.hasLapsed(thread)) return;
     const { frame } = this;
     const { machine } = frame;
     if (!this.compiled) this.compile();
@@ -134,9 +149,33 @@ export class Runner implements Listener {
     }
   }
 
-  private asThread(body: Step): Step {
+  /** Notes, in the outermost mark of a thread, what `hasLapsed` goes by. */
+  private tethered(body: Step): Step {
+    const { frame } = this;
+    const { tether } = this.routine;
+    if (!tether) return body;
+    const cell = frame.cellOf(tether.node);
+    const column = frame.machine.world.numbers(tether.setting.key);
+    const marked = (outcome: Outcome, mark: Value[]): Outcome =>
+      outcome === PAUSED ? frame.machine.threads.mark(mark) : outcome;
+    return {
+      run() {
+        const { node } = cell;
+        const value = column.data[node.slot] ?? 0;
+        const outcome = body.run();
+        return outcome === PAUSED ? marked(outcome, [node, value]) : outcome;
+      },
+      resume(thread) {
+        const mark = popMark(thread);
+        return marked(body.resume(thread), mark);
+      },
+    };
+  }
+
+  private asThread(steps: Step): Step {
     const { frame } = this;
     const { machine } = frame;
+    const body = this.tethered(steps);
     const branch = this.branches.push(body) - 1;
     const run = (): typeof DONE => {
       machine.beginThread();
@@ -161,7 +200,9 @@ export class Runner implements Listener {
         compileEvent(frame, statement, asThread, compileLiveness(frame, trigger)).run,
       );
     } else {
-      this.compiled = statement ? compileStatement(frame, statement, asThread).run : () => DONE;
+      const run = statement ? compileStatement(frame, statement, asThread).run : () => DONE;
+      const [input] = this.routine.inputs.map((local) => frame.cellOf(local));
+      this.compiled = input ? ([self = null]) => (input.set(self), run()) : run;
     }
     return this.compiled;
   }

@@ -5,7 +5,7 @@ import { compileInput, valueInput } from './calls.ts';
 import type { Frame } from './frame.ts';
 import { Matcher } from './matcher.ts';
 import { matchKey } from './memory.ts';
-import { allOf } from './queries.ts';
+import { allOf, compileEventSearch } from './queries.ts';
 import { cannotResume } from './threads.ts';
 
 function compilePoll(
@@ -55,22 +55,12 @@ export function compileTrigger(
   };
 
   const cells = trigger.parts.map((part, place) => frame.cellOf(trigger.bound[place]?.local ?? part));
-  const horizon = frame.keep({
-    nextId: 0,
-    putAside() {
-      const { nextId } = horizon;
-      return () => void (horizon.nextId = nextId);
-    },
-  });
-  const loops = trigger.levels.map(({ local, set }) => {
-    const nodes = machine.world.named(set);
-    return { cell: frame.cellOf(local), after: (id: number) => nodes.after(id), holds: undefined };
-  });
-  const combinations = new Matcher(machine, undefined, loops, horizon);
+  const search = compileEventSearch(frame, trigger, false);
+  const combinations = new Matcher(machine, search.opening, search.loops, search);
 
   return (firing) => {
     for (let place = 0; place < cells.length; place++) cells[place]?.set(firing[place] ?? null);
-    horizon.nextId = machine.world.nextId;
+    search.begin();
     for (let isThere = combinations.first(); isThere; isThere = combinations.next()) if (holds()) event();
   };
 }

@@ -16,6 +16,7 @@ export interface SavedKind<Data> {
   groups: string[];
   variables: [name: string, type: ValueType][];
   behaviors: string[];
+  graphs?: [behavior: string, graph: string][];
   /** By field key, where they differ from the field's own first value. */
   values: [key: string, value: Data][];
 }
@@ -87,6 +88,7 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
       groups: texts,
       variables: v.array(v.tuple([text, v.picklist(['number', 'text', 'boolean', 'list', 'record'])])),
       behaviors: texts,
+      graphs: v.optional(v.array(v.tuple([text, text]))),
       values: entries,
     }),
   ),

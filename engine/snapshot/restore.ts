@@ -24,13 +24,14 @@ interface ReadNode {
 
 function layoutOf(
   { world, checked }: Runtime,
-  { type, name, groups, variables, behaviors }: SavedKind<unknown>,
+  { type, name, groups, variables, behaviors, graphs = [] }: SavedKind<unknown>,
 ): Layout {
   const known = behaviors.flatMap((id) => checked.vocabulary.behaviors.get(id) ?? []);
   return world.layoutOf({
     type,
     name,
     groups,
+    graphs,
     variables: new Map(variables.map(([variable, variableType]) => [variable, variableField(variable, variableType)])),
     behaviors: new Map(known.map((behavior) => [behavior.id, fieldsOfBehavior(behavior)])),
   });

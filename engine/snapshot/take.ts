@@ -20,13 +20,14 @@ function valuesUnlike({ layout, slot }: GameNode, usual: readonly Value[]): [str
 }
 
 function saveKind(example: GameNode): SavedKind<Json> {
-  const { type, name, groups, variables, behaviors } = example.kind;
+  const { type, name, groups, variables, behaviors, graphs } = example.kind;
   return {
     ...(type !== undefined && { type }),
     ...(name !== undefined && { name }),
     groups: [...groups],
     variables: Array.from(variables.values(), (field) => [field.name, field.type]),
     behaviors: [...behaviors.keys()],
+    ...(graphs.length > 0 && { graphs: graphs.map(([behavior, graph]) => [behavior, graph]) }),
     values: valuesUnlike(
       example,
       example.layout.fields.map((field) => field.initial),

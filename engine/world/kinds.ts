@@ -9,6 +9,8 @@ export interface Kind {
   readonly variables: ReadonlyMap<string, Field>;
   /** The settings and state of each behavior, by the behavior's id. */
   readonly behaviors: ReadonlyMap<string, readonly Field[]>;
+  /** The graphs that its behaviors run. They cannot change in play, so a graph's lines can be checked against its runners. */
+  readonly graphs: readonly (readonly [behavior: string, graph: string])[];
 }
 
 /** All that is needed to make a node and its children. */
@@ -25,11 +27,22 @@ export const PLAIN_KIND: Kind = {
   groups: [],
   variables: new Map(),
   behaviors: new Map(),
+  graphs: [],
 };
 
 /** The names that stand for nodes of this kind. */
 export function namesOfKind({ type, name, groups }: Kind): string[] {
   return [...new Set([type, name, ...groups])].filter((each) => each !== undefined);
+}
+
+/** The set that `self` stands for in a graph. It reads well in messages, and no line can name it. */
+export function runnersOfGraph(graph: string): string {
+  return `a node that runs ${graph}`;
+}
+
+/** Its names, and the sets of the graphs that it runs. */
+export function setsOfKind(kind: Kind): string[] {
+  return [...namesOfKind(kind), ...kind.graphs.map(([, graph]) => runnersOfGraph(graph))];
 }
 
 /** A node's own variable hides a built-in property of the same name. */
@@ -42,7 +55,7 @@ export function fieldsOfKind({ variables, behaviors }: Kind): Field[] {
 }
 
 /** Equal for kinds that are alike. */
-export function kindKey({ type, name, groups, variables, behaviors }: Kind): string {
+export function kindKey({ type, name, groups, variables, behaviors, graphs }: Kind): string {
   const variableKeys = Array.from(variables.values(), (field) => field.key);
-  return JSON.stringify([type, name, groups, variableKeys, [...behaviors.keys()]]);
+  return JSON.stringify([type, name, groups, variableKeys, [...behaviors.keys()], graphs]);
 }

@@ -5,7 +5,7 @@ import { shared, withinLimits } from '../values/size.ts';
 import { CONVERSIONS, type Value } from '../values/value.ts';
 import { FlagColumn, NumberColumn, ValueColumn, type Column } from './columns.ts';
 import { BUILT_IN_FIELDS, withinBounds, type Field } from './fields.ts';
-import { fieldOfKind, fieldsOfKind, kindKey, namesOfKind, PLAIN_KIND, type Kind } from './kinds.ts';
+import { fieldOfKind, fieldsOfKind, kindKey, setsOfKind, PLAIN_KIND, type Kind } from './kinds.ts';
 import { NodeSet } from './node-set.ts';
 import { GameNode } from './node.ts';
 
@@ -86,7 +86,7 @@ export class World {
   layoutOf(kind: Kind): Layout {
     let layout = this.layouts.get(kind) ?? this.layoutsByKey.get(kindKey(kind));
     if (!layout) {
-      const names = namesOfKind(kind);
+      const names = setsOfKind(kind);
       const fields = fieldsOfKind(kind);
       const behaviorSets = Array.from(kind.behaviors.keys(), (id) => this.withBehavior(id));
       const sets = [this.all, ...names.map((name) => this.named(name)), ...behaviorSets];

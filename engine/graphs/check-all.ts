@@ -1,0 +1,134 @@
+import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
+import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
+import type { Graph } from '../../sheets/graphs.ts';
+import { toPointer } from '../../sheets/pointer.ts';
+import type { Project } from '../../sheets/project.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import type { Cast } from '../check/cast.ts';
+import type { SceneLogic } from '../check/checked-project.ts';
+import { bestFit } from '../check/homes.ts';
+import { mentionOf, type Environment, type Remarks } from '../check/unit.ts';
+import type { Vocabulary } from '../provider/vocabulary.ts';
+import { fieldsOfKind, runnersOfGraph, type Blueprint } from '../world/kinds.ts';
+import { blocksToCheck, checkGraphBlock, type CheckedGraphBlock } from './check-blocks.ts';
+import { checkGraphShape, warnOfStrandedNodes } from './check-shape.ts';
+
+export interface CheckedGraph {
+  readonly path: string;
+  readonly blocks: readonly CheckedGraphBlock[];
+  readonly errorCount: number;
+}
+
+/** By a graph's `nodes`, so that moving them about checks nothing. */
+export type GraphCache = WeakMap<object, CheckedGraph & { readonly name: string; readonly kind: string }>;
+
+/** A graph's lines can name a scene's variables and its sheet's functions, so each scene checks it anew, when asked. */
+export function graphChecker(environment: Environment, { graphs }: Project, cache: GraphCache): SceneLogic['graph'] {
+  return (name) => {
+    const graph = entryOf(graphs, name);
+    const kind = graph && environment.vocabulary.graphKinds.get(graph.kind);
+    if (!graph || !kind) return undefined;
+    const source = graph.nodes ?? graph;
+    const known = cache.get(source);
+    if (known?.name === name && known.kind === kind.id) return known;
+    const blocks = blocksToCheck(name, graph, kind).map((placed) => checkGraphBlock(environment, placed.block, placed));
+    const errorCount = blocks.reduce((count, { remarks }) => count + remarks.diagnostics.filter(isError).length, 0);
+    const checked = { name, kind: kind.id, path: toPointer(['graphs', name]), blocks, errorCount };
+    cache.set(source, checked);
+    return checked;
+  };
+}
+
+export function remarksOfGraph(checked: CheckedGraph | undefined): { remarks: Remarks; path: string }[] {
+  return checked?.blocks.map(({ remarks, at }) => ({ remarks, path: checked.path + at })) ?? [];
+}
+
+function someWithin(
+  blueprints: Iterable<Blueprint | undefined>,
+  test: (blueprint: Blueprint) => boolean,
+  seen = new Set<Blueprint>(),
+): boolean {
+  for (const blueprint of blueprints) {
+    if (!blueprint || (blueprint.children.length > 0 && seen.has(blueprint))) continue;
+    if (blueprint.children.length > 0) seen.add(blueprint);
+    if (test(blueprint) || someWithin(blueprint.children, test, seen)) return true;
+  }
+  return false;
+}
+
+/** The scenes in which each graph must check: those that name it, or place or create a node that runs it. */
+export function homesOfGraphs(
+  { graphs }: Project,
+  cast: Cast,
+  scenes: ReadonlyMap<string, SceneLogic>,
+  blank: SceneLogic,
+): Map<string, SceneLogic[]> {
+  return new Map(
+    entriesOf(graphs).map(([name]) => {
+      const runsIt = ({ kind }: Blueprint): boolean => kind.graphs.some(([, graph]) => graph === name);
+      const homes = [...scenes].filter(
+        ([scene, { createdTypes, mentions }]) =>
+          mentions.has(mentionOf('graphs', name)) ||
+          someWithin(cast.scenes.get(scene)?.nodes ?? [], runsIt) ||
+          someWithin(
+            Array.from(createdTypes, (type) => cast.types.get(type)),
+            runsIt,
+          ),
+      );
+      return [
+        name,
+        homes.length > 0
+          ? homes.map(([, logic]) => logic)
+          : [bestFit(scenes, blank, (logic) => logic.graph(name)?.errorCount ?? 0)],
+      ];
+    }),
+  );
+}
+
+/** The nodes of a graph that the settings of its runners name, as a state to start in. */
+function namedBySettings(cast: Cast, graph: string): Set<unknown> {
+  const names = new Set<unknown>();
+  const role = runnersOfGraph(graph);
+  if (!cast.infoOf(role)) return names;
+  const note = ({ kind, values }: Blueprint): boolean => {
+    if (cast.infoOf(role)?.kinds.has(kind))
+      fieldsOfKind(kind).forEach(({ refers }, place) => refers === 'graphNodes' && names.add(values[place]));
+    return false;
+  };
+  someWithin([...cast.types.values(), ...[...cast.scenes.values()].flatMap((scene) => scene.nodes)], note);
+  return names;
+}
+
+function checkGraph(
+  name: string,
+  graph: Graph,
+  vocabulary: Vocabulary,
+  cast: Cast,
+  mentions: ReadonlySet<string>,
+): Diagnostic[] {
+  const kind = vocabulary.graphKinds.get(graph.kind);
+  if (!kind) {
+    const message = `No provider that is loaded has graphs of the kind "${graph.kind}".${didYouMean(graph.kind, vocabulary.graphKinds.keys())}`;
+    return [{ severity: 'error', message, path: '/kind' }];
+  }
+  const starts = namedBySettings(cast, name);
+  return [
+    ...checkGraphShape(graph, kind),
+    ...warnOfStrandedNodes(graph, kind, (node) => starts.has(node) || mentions.has(mentionOf('graphNodes', node))),
+  ];
+}
+
+/** All that is wrong with the graphs apart from their lines. */
+export function checkGraphs(
+  { graphs }: Project,
+  vocabulary: Vocabulary,
+  cast: Cast,
+  mentions: ReadonlySet<string>,
+): Diagnostic[] {
+  return entriesOf(graphs).flatMap(([name, graph]) =>
+    checkGraph(name, graph, vocabulary, cast, mentions).map((diagnostic) => ({
+      ...diagnostic,
+      path: toPointer(['graphs', name]) + diagnostic.path,
+    })),
+  );
+}

@@ -1,0 +1,94 @@
+import type { Graph } from '../../sheets/graphs.ts';
+import type { RunningGraph } from '../provider/graphs.ts';
+import { Frame } from '../run/frame.ts';
+import { compileHeader } from '../run/lines.ts';
+import type { Machine } from '../run/machine.ts';
+import { Matcher } from '../run/matcher.ts';
+import { compileEventSearch } from '../run/queries.ts';
+import type { Runner } from '../run/runner.ts';
+import { checkTextLength } from '../values/size.ts';
+import { toText } from '../values/text.ts';
+import type { GameNode } from '../world/node.ts';
+import type { CheckedGraph } from './check-all.ts';
+import type { CheckedGraphBlock } from './check-blocks.ts';
+
+/** The questions that a provider can ask of one block. */
+class BlockReader {
+  private readonly block: CheckedGraphBlock;
+  private readonly frame: Frame;
+  private test: (() => boolean) | undefined;
+  private readonly texts = new Map<string, () => string>();
+
+  constructor(machine: Machine, path: string, block: CheckedGraphBlock) {
+    this.block = block;
+    this.frame = new Frame(machine, path + block.at, 0);
+  }
+
+  holds(self: GameNode | undefined): boolean {
+    this.frame.cellOf(this.block.self).set(self ?? null);
+    return (this.test ??= this.compileTest())();
+  }
+
+  text(field: string, self: GameNode | undefined): string {
+    this.frame.cellOf(this.block.self).set(self ?? null);
+    let text = this.texts.get(field);
+    if (!text) this.texts.set(field, (text = this.compileText(field)));
+    return text();
+  }
+
+  private compileTest(): () => boolean {
+    const { frame, block } = this;
+    if (!block.query) return () => false;
+    const search = compileEventSearch(frame, block.query, false);
+    const matcher = new Matcher(frame.machine, search.opening, search.loops, search);
+    return () => {
+      search.begin();
+      return matcher.first();
+    };
+  }
+
+  /** An expression that is skipped or fails leaves a gap, and the rest of the text still shows. */
+  private compileText(field: string): () => string {
+    const pieces = (this.block.templates.get(field) ?? []).map((piece) =>
+      typeof piece === 'string' ? () => piece : compileHeader(this.frame, piece),
+    );
+    return () => {
+      const text = pieces.map((piece) => toText(piece() ?? '')).join('');
+      checkTextLength(text.length);
+      return text;
+    };
+  }
+}
+
+export class GraphInGame implements RunningGraph {
+  readonly graph: Graph;
+  private readonly machine: Machine;
+  private readonly readers: ReadonlyMap<string, BlockReader>;
+  private readonly runners: ReadonlyMap<string, Runner>;
+
+  /** `runners` are those of its events, by their blocks' pointers. */
+  constructor(machine: Machine, graph: Graph, { path, blocks }: CheckedGraph, runners: ReadonlyMap<string, Runner>) {
+    this.graph = graph;
+    this.machine = machine;
+    this.readers = new Map(blocks.map((block) => [block.at, new BlockReader(machine, path, block)]));
+    this.runners = runners;
+  }
+
+  run(at: string, self: GameNode | undefined): void {
+    const runner = this.runners.get(at);
+    if (runner?.routine.inputs.length) runner.call(self ?? null);
+  }
+
+  isWaiting(at: string): boolean {
+    const runner = this.runners.get(at);
+    return this.machine.threads.paused.some((thread) => thread.runner === runner);
+  }
+
+  holds(at: string, self: GameNode | undefined): boolean {
+    return this.readers.get(at)?.holds(self) ?? false;
+  }
+
+  text(at: string, field: string, self: GameNode | undefined): string {
+    return this.readers.get(at)?.text(field, self) ?? '';
+  }
+}

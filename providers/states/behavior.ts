@@ -1,0 +1,54 @@
+import { defineBehavior, setting, type GameNode } from '../../engine/index.ts';
+
+export const KIND = 'stateMachine';
+
+export const graph = setting.text('graph', {
+  default: '',
+  refers: 'graphs',
+  graphKind: KIND,
+  title: 'States',
+  help: 'The state machine that this node runs.',
+});
+export const start = setting.text('start', {
+  default: '',
+  refers: 'graphNodes',
+  graphKind: KIND,
+  title: 'Starts in',
+  help: "By default the graph's own start.",
+});
+
+export const state = setting.text('state', { default: '' });
+export const previous = setting.text('previous', { default: '' });
+/** The state as a number, which whole columns can be tested for. */
+export const code = setting.number('code', { default: 0 });
+/** The same, but 0 from a transition to the end of that tick's events, so that a node takes one in a tick at most. */
+export const readyCode = setting.number('readyCode', { default: 0 });
+/** How many states it has entered. The threads of a state last until this changes. */
+export const entries = setting.number('entries', { default: 0 });
+export const enteredAt = setting.number('enteredAt', { default: 0 });
+export const isLeaving = setting.boolean('isLeaving', { default: false });
+/** The last transition's pointer from the graph; empty after a line set the state. */
+export const cameThrough = setting.text('cameThrough', { default: '' });
+
+export const stateMachine = defineBehavior({
+  id: 'stateMachine',
+  title: 'State machine',
+  help: 'Gives the node one current state, from a graph of states and transitions.',
+  settings: [graph, start],
+  state: [state, previous, code, readyCode, entries, enteredAt, isLeaving, cameThrough],
+});
+
+export function graphNameOf(node: GameNode): string {
+  return node.kind.graphs.find(([behavior]) => behavior === stateMachine.id)?.[1] ?? '';
+}
+
+/** Never 0. It comes from the name alone, so that it holds when states are added or moved. */
+export function codeOf(name: string): number {
+  let low = 17;
+  let high = name.length;
+  for (let place = 0; place < name.length; place++) {
+    low = Math.imul(low ^ name.charCodeAt(place), 0x01000193);
+    high = Math.imul(high + name.charCodeAt(place), 0x5bd1e995) ^ (high >>> 15);
+  }
+  return (high >>> 12) * 0x1_0000_0000 + (low >>> 0) + 1;
+}

@@ -17,6 +17,7 @@ function libraryEntries(): Record<string, string> {
     index: 'index.ts',
     engine: 'engine/index.ts',
     canvas: 'engine/canvas/index.ts',
+    debug: 'engine/debug/index.ts',
     cli: 'cli/main.ts',
     ...Object.fromEntries(providers),
   };

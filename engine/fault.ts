@@ -29,3 +29,14 @@ export function finite(result: number): number {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export type TraceLevel = 'debug' | 'info' | 'warning' | 'error';
+
+/** Something that a sheet printed, or a fault. */
+export interface Trace {
+  readonly level: TraceLevel;
+  readonly message: string;
+  /** A JSON pointer to its line; empty when it has none. */
+  readonly path: string;
+  readonly tick: number;
+}

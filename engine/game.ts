@@ -3,7 +3,7 @@ import type { Project } from '../sheets/project.ts';
 import { assertProject } from '../sheets/validate.ts';
 import { CheckedProject } from './check/checked-project.ts';
 import { Checker } from './check/checker.ts';
-import { messageOf, NOTHING, type FaultReport } from './fault.ts';
+import { messageOf, NOTHING, type FaultReport, type Trace } from './fault.ts';
 import type { Input } from './input.ts';
 import { Hash } from './math/hash.ts';
 import { exported, handleOf, imported, type NodeHandle, type PlainValue } from './node-handle.ts';
@@ -44,6 +44,7 @@ export class Game {
   private readonly runtime: Runtime;
   private readonly signals = new Subscriptions<string, PlainValue>();
   private readonly prints = new Subscriptions<'print', string>();
+  private readonly traces = new Subscriptions<'trace', Trace>();
   private readonly faultNews = new Subscriptions<'fault', FaultReport>();
   /** Listeners are told once a tick is over, so that they can do anything to the game. */
   private readonly outbox: (() => void)[] = [];
@@ -54,14 +55,26 @@ export class Game {
   constructor(source: ProjectSource, { seed = 1, providers = [], scene, fastPaths = true }: GameOptions = {}) {
     const checked = checkedFrom(source, providers);
     checked.refuseIfFaulty();
-    const post = (deliveries: (() => void)[]): void => void this.outbox.push(...deliveries);
+    const post = (deliveries: readonly (() => void)[]): void => void this.outbox.push(...deliveries);
     this.runtime = new Runtime(
       checked,
       { seed, scene, fastPaths },
       {
         signalled: (name, value) => post(this.signals.deliveries(name, () => exported(value))),
-        printed: (text) => post(this.prints.deliveries('print', () => text)),
-        faulted: (fault) => post(this.faultNews.deliveries('fault', () => fault)),
+        printed: (trace) =>
+          post([
+            ...this.prints.deliveries('print', () => trace.message),
+            ...this.traces.deliveries('trace', () => trace),
+          ]),
+        faulted: (fault) =>
+          post([
+            ...this.faultNews.deliveries('fault', () => fault),
+            ...this.traces.deliveries('trace', () => ({ level: 'error', ...fault, tick: this.tick })),
+          ]),
+        later: (deliveries) => {
+          post(deliveries);
+          if (!this.isBusy) this.deliver();
+        },
       },
     );
   }
@@ -135,10 +148,15 @@ export class Game {
     else this.exclusively(() => this.runtime.emit(signal, own));
   }
 
-  /** Hears what sheets print, or each new fault. Gives the function that stops it. */
+  /** Hears what sheets print, each new fault, or both as traces. Gives the function that stops it. */
   subscribe(topic: 'print', listener: (text: string) => void): () => void;
   subscribe(topic: 'fault', listener: (fault: FaultReport) => void): () => void;
-  subscribe(...topic: ['print', (text: string) => void] | ['fault', (fault: FaultReport) => void]): () => void {
+  subscribe(topic: 'trace', listener: (trace: Trace) => void): () => void;
+  subscribe(
+    ...topic:
+      ['print', (text: string) => void] | ['fault', (fault: FaultReport) => void] | ['trace', (trace: Trace) => void]
+  ): () => void {
+    if (topic[0] === 'trace') return this.traces.add(...topic);
     return topic[0] === 'print' ? this.prints.add(...topic) : this.faultNews.add(...topic);
   }
 
@@ -169,6 +187,7 @@ export class Game {
   /** Takes a snapshot of this game or of another of the same project. Throws, and changes nothing, if it is damaged. */
   restore(snapshot: unknown): void {
     this.exclusively(() => restoreSnapshot(this.runtime, snapshot));
+    this.runtime.supervisor?.interrupted('restore');
   }
 
   /** Equal for equal states. Faults are no part of the state. */
@@ -189,6 +208,7 @@ export class Game {
       throw new Error('This project was checked with other providers than the game has.');
     }
     this.exclusively(() => reload(this.runtime, checked, options));
+    this.runtime.supervisor?.interrupted('reload');
   }
 
   private readonly runTick = (): void => this.runtime.tick();

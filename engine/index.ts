@@ -66,7 +66,7 @@ export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './prov
 export { defineState, type State } from './provider/state.ts';
 
 export { TICKS_PER_SECOND } from './clock.ts';
-export { Fault, LimitFault, type FaultReport } from './fault.ts';
+export { Fault, LimitFault, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
 export { KEY_NAMES, keyNamed } from './keys.ts';
 export { exp, log, pow } from './math/powers.ts';
 export { Random } from './math/random.ts';

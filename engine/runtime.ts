@@ -4,7 +4,7 @@ import { noSuchEntry } from './check/blueprints.ts';
 import type { CheckedProject } from './check/checked-project.ts';
 import { Clock } from './clock.ts';
 import { FaultLog } from './fault-log.ts';
-import { Fault, finite, messageOf, type FaultReport } from './fault.ts';
+import { Fault, finite, messageOf, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
 import { Input } from './input.ts';
 import { Random } from './math/random.ts';
 import type { GameContext, Listener } from './provider/context.ts';
@@ -14,6 +14,7 @@ import { MOVE_ORDER, type Hooks, type Provider } from './provider/provider.ts';
 import type { Lifetime } from './provider/state.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
+import type { Supervisor } from './run/observers.ts';
 import type { Value } from './values/value.ts';
 import { build, demolish } from './world/hierarchy.ts';
 import type { GameNode } from './world/node.ts';
@@ -22,8 +23,10 @@ import { World } from './world/world.ts';
 /** How a game reaches whoever runs it. */
 export interface Host {
   signalled(name: string, value: Value): void;
-  printed(text: string): void;
+  printed(trace: Trace): void;
   faulted(fault: FaultReport): void;
+  /** Runs these once the game is between ticks. */
+  later(deliveries: readonly (() => void)[]): void;
 }
 
 export interface RuntimeOptions {
@@ -46,7 +49,10 @@ export class Runtime implements GameContext {
   nextScene: string | undefined;
   /** Nodes with a lower id were placed by the scene. */
   firstUnplacedId = 0;
-  private readonly host: Host;
+  supervisor: Supervisor | undefined;
+  /** While ticks that the host has heard already are played again. */
+  isMuted = false;
+  readonly host: Host;
   private readonly providersByHook = new Map<keyof Hooks, readonly Provider[]>();
 
   constructor(checked: CheckedProject, { seed, scene, fastPaths }: RuntimeOptions, host: Host) {
@@ -66,14 +72,20 @@ export class Runtime implements GameContext {
   }
 
   tick(): void {
+    if (this.supervisor?.beforeTick() === false) return;
+    this.runTick();
+    this.supervisor?.afterTick();
+  }
+
+  runTick(): void {
     const { clock, logic, world } = this;
     clock.advance();
     this.input.latch();
     const threadsBefore = this.machine.threads.paused.length;
     this.runPhase('sense');
     if (clock.sceneTick === 1) this.announcePlaced();
-    logic.resumeThreads(threadsBefore);
-    logic.runEvents();
+    logic.resumeThreads(threadsBefore, this.supervisor?.around);
+    logic.runEvents(this.supervisor?.around);
     this.runPhase('decide');
     if (!clock.paused) this.runPhase('move');
 
@@ -95,7 +107,7 @@ export class Runtime implements GameContext {
 
   emit(name: string, value: Value, from?: GameNode): void {
     for (const provider of this.providersWith('signalled')) provider.signalled?.(this, name, value, from);
-    this.host.signalled(name, value);
+    if (!this.isMuted) this.host.signalled(name, value);
   }
 
   create(type: string, x: number, y: number): GameNode {
@@ -134,7 +146,11 @@ export class Runtime implements GameContext {
     const { arbiters } = this.checked.vocabulary;
     const running = this.logic.findRuleList(list);
     const choosing = arbiters.get(arbiter);
-    if (running && choosing) return running.iterate(node, choosing);
+    const around = this.supervisor?.around;
+    if (running && choosing)
+      return around
+        ? around('rules', running.frame.path, () => running.iterate(node, choosing))
+        : running.iterate(node, choosing);
     if (!choosing) return this.report(noSuchEntry('arbiters', arbiter, [...arbiters.keys()]));
     const lists = namesOf(this.project.rules);
     this.report(
@@ -148,13 +164,15 @@ export class Runtime implements GameContext {
     return this.logic.graphs.get(name);
   }
 
-  print(text: string): void {
-    this.host.printed(text);
+  print(message: string, level: TraceLevel = 'info'): void {
+    const { acting } = this.machine;
+    if (!this.isMuted)
+      this.host.printed({ level, message, path: acting ? acting.frame.path + acting.path : '', tick: this.clock.tick });
   }
 
   report(message: string, path = ''): void {
     const fault = { message, path };
-    if (!this.machine.isAside && this.faults.add(fault)) this.host.faulted(fault);
+    if (!this.machine.isAside && this.faults.add(fault) && !this.isMuted) this.host.faulted(fault);
   }
 
   visit(count: number): void {
@@ -221,7 +239,11 @@ export class Runtime implements GameContext {
 
   private runPhase(hook: 'sense' | 'decide' | 'move'): void {
     this.machine.isInTurn = false;
-    for (const provider of this.providersWith(hook)) this.runHook(provider, () => provider[hook]?.(this));
+    const around = this.supervisor?.around;
+    for (const provider of this.providersWith(hook)) {
+      const work = (): void => provider[hook]?.(this);
+      this.runHook(provider, around ? () => around('provider', provider.id, work) : work);
+    }
     this.machine.isInTurn = true;
   }
 
@@ -272,4 +294,9 @@ export class Runtime implements GameContext {
 
 function familyOf(node: GameNode): GameNode[] {
   return [node, ...node.children.flatMap(familyOf)];
+}
+
+export function runtimeOf({ context }: { readonly context: GameContext }): Runtime {
+  if (!(context instanceof Runtime)) throw new TypeError('Expected a game from createGame.');
+  return context;
 }

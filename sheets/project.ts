@@ -2,6 +2,7 @@
 import type { Graph } from './graphs.ts';
 import type { Item } from './items.ts';
 import type { RuleList } from './rules.ts';
+import type { GameTest } from './tests.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -25,6 +26,7 @@ export interface Project {
   items?: Dictionary<Item>;
   scenes?: Dictionary<Scene>;
   sheets?: Dictionary<Sheet>;
+  tests?: Dictionary<GameTest>;
   assets?: Dictionary<Asset>;
 }
 

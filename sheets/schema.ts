@@ -5,6 +5,7 @@ import { itemsSchema } from './items.ts';
 import { ASSET_KINDS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
+import { testsSchema } from './tests.ts';
 
 const line = v.string('a line of text, in quotes');
 const count = v.union([line, number], 'a number or an expression in quotes');
@@ -122,6 +123,7 @@ export const projectSchema = fields(
     rules: dictionaryOf(ruleListSchema, 'rule lists'),
     graphs: dictionaryOf(graphSchema, 'graphs'),
     items: itemsSchema,
+    tests: testsSchema,
     scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
     sheets: dictionaryOf(sheetSchema, 'sheets'),
     assets: dictionaryOf(fields('an asset', {}, { kind: oneOf(ASSET_KINDS), data: assetData }), 'assets'),

@@ -5,6 +5,7 @@ import { writeItems } from './items.ts';
 import { eachEntryOnALine, eachOnALine, flowing, inline, writeObject, type Writer } from './json-layout.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
+import { writeTests } from './tests.ts';
 
 const writeSteps = eachOnALine(writeStep);
 const writeVariables = eachEntryOnALine(flowing);
@@ -64,6 +65,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
     rules: eachEntryOnALine(writeRuleList),
     graphs: eachEntryOnALine(graphWriter(writeSteps)),
     items: writeItems,
+    tests: writeTests,
     scenes: eachEntryOnALine((scene) =>
       writeObject(scene, {
         order: SCENE_FIELDS,

@@ -169,7 +169,7 @@ export function checkEvent(
   const otherwise = block.else
     ? checkSteps(unit, block.else, `${path}/else`, { scope: elseScope, someLevels, everyTick: context.everyTick })
     : NONE;
-  return { op: 'event', query, bindsSubject, once, body, otherwise };
+  return { op: 'event', path, scope, query, bindsSubject, once, body, otherwise };
 }
 
 /** A line that is worked out once, reading first instances. */
@@ -215,18 +215,18 @@ function checkEach(unit: Unit, block: EachBlock, path: string, context: Context)
   const descending = block.descending ?? false;
   if (descending) unit.fingerprint.add(path).add('descending');
   const body = checkSteps(unit, block.do, `${path}/do`, { ...context, scope });
-  return local && { op: 'each', level: { local, set: local.set }, orderBy, descending, limit, body };
+  return local && { op: 'each', path, scope, level: { local, set: local.set }, orderBy, descending, limit, body };
 }
 
 function checkRepeat(unit: Unit, block: RepeatBlock, path: string, context: Context): Statement {
   const times = checkHeader(unit, block.repeat, `${path}/repeat`, context.scope, 'number', 'The number of times');
   const counter = block.as ? unit.declare({ name: block.as, type: 'number' }) : undefined;
   const scope = counter ? { local: counter, outer: context.scope } : context.scope;
-  return { op: 'repeat', times, counter, body: checkSteps(unit, block.do, `${path}/do`, { ...context, scope }) };
+  return { op: 'repeat', path, times, counter, body: checkSteps(unit, block.do, `${path}/do`, { ...context, scope }) };
 }
 
 function checkWhile(unit: Unit, block: WhileBlock, path: string, context: Context): Statement {
   const test = checkHeader(unit, block.while, `${path}/while`, context.scope, 'boolean', 'A condition');
   const nodes = test.uses.filter((local) => local.type === 'node');
-  return { op: 'while', test, nodes, body: checkSteps(unit, block.do, `${path}/do`, context) };
+  return { op: 'while', path, test, nodes, body: checkSteps(unit, block.do, `${path}/do`, context) };
 }

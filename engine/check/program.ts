@@ -134,6 +134,10 @@ export interface LineStatement extends Prelude {
 /** An event, or an action that runs for every instance of its subject. */
 export interface EventStatement {
   readonly op: 'event';
+  /** From the top-level block. Absent if it stands for one action. */
+  readonly path?: string;
+  /** What its `do` can see. */
+  readonly scope?: Scope;
   readonly query: Query;
   /** Whether the first level is the subject, for each instance of which `else` may run. */
   readonly bindsSubject: boolean;
@@ -144,6 +148,8 @@ export interface EventStatement {
 
 export interface EachStatement {
   readonly op: 'each';
+  readonly path: string;
+  readonly scope: Scope | undefined;
   readonly level: Level;
   readonly orderBy?: Header;
   readonly descending: boolean;
@@ -153,6 +159,7 @@ export interface EachStatement {
 
 export interface RepeatStatement {
   readonly op: 'repeat';
+  readonly path: string;
   readonly times: Header;
   readonly counter?: Local;
   readonly body: readonly Statement[];
@@ -160,6 +167,7 @@ export interface RepeatStatement {
 
 export interface WhileStatement {
   readonly op: 'while';
+  readonly path: string;
   readonly test: Header;
   /** The loop ends when one of these is destroyed. */
   readonly nodes: readonly Local[];

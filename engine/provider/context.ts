@@ -1,5 +1,6 @@
 import type { Project } from '../../sheets/project.ts';
 import type { Clock } from '../clock.ts';
+import type { TraceLevel } from '../fault.ts';
 import type { Input } from '../input.ts';
 import type { Random } from '../math/random.ts';
 import type { Value } from '../values/value.ts';
@@ -49,7 +50,8 @@ export interface GameContext {
   /** Nothing if there is no such graph, or it names what this scene lacks. The same until a scene change, restore or reload. */
   graph(name: string): RunningGraph | undefined;
 
-  print(text: string): void;
+  /** Sends a trace, with the place of the action that is running. The level is `info` by default. */
+  print(text: string, level?: TraceLevel): void;
   /** Reports a fault that belongs to no line, once. Within an instruction, throw a `Fault` instead. */
   report(message: string, path?: string): void;
   /** Counts items that an instruction goes through, so that a runaway sheet meets a limit rather than hangs. */

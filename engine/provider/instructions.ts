@@ -56,6 +56,7 @@ export interface Expression extends Description<readonly Input[]>, Purity, Namin
   readonly role: 'condition' | 'expression' | 'property';
   readonly returns: ValueType;
   run(this: void, game: GameContext, ...inputs: Argument[]): Value;
+  explain?(this: void, game: GameContext, ...inputs: Argument[]): string;
   set?(this: void, game: GameContext, value: Value, ...inputs: Argument[]): void;
 }
 
@@ -110,7 +111,11 @@ export function trigger<const Inputs extends readonly Input[], const Gives exten
 export function condition<const Inputs extends readonly Input[]>(
   declaration: Description<Inputs> &
     Purity &
-    Nearness & { run(game: GameContext, ...inputs: Arguments<Inputs>): boolean },
+    Nearness & {
+      run(game: GameContext, ...inputs: Arguments<Inputs>): boolean;
+      /** What it goes by, in a few words such as "has 0", for telling why it failed. */
+      explain?(game: GameContext, ...inputs: Arguments<Inputs>): string;
+    },
 ): Expression {
   return { ...declaration, role: 'condition', returns: 'boolean' };
 }

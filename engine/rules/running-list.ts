@@ -62,7 +62,7 @@ export function listOfChoice(choice: ReturnType<Arbiter['choose']>): readonly nu
 export class RunningList {
   readonly name: string;
   readonly rules: readonly RunningRule[];
-  private readonly frame: Frame;
+  readonly frame: Frame;
   private readonly poll: Poll;
   private readonly chainsByLayout = new Map<Layout, Chains>();
   /** Those under way, within each other. */

@@ -2,7 +2,7 @@ import { Fault } from '../fault.ts';
 import type { Game } from '../game.ts';
 import type { Arbiter } from '../provider/rules.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
-import { Runtime } from '../runtime.ts';
+import { runtimeOf, type Runtime } from '../runtime.ts';
 import type { GameNode } from '../world/node.ts';
 import { explainRule, type RuleExplanation } from './explain.ts';
 import { listOfChoice, type RunningList } from './running-list.ts';
@@ -77,7 +77,6 @@ export class RuleWatch {
 }
 
 /** Starts to watch the rules of the node with this id. */
-export function watchRules({ context }: Game, id: number): RuleWatch {
-  if (!(context instanceof Runtime)) throw new TypeError('Only a game from createGame can be watched.');
-  return new RuleWatch(context, id);
+export function watchRules(game: Game, id: number): RuleWatch {
+  return new RuleWatch(runtimeOf(game), id);
 }

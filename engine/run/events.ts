@@ -42,12 +42,27 @@ function bySubject(
 
 /** `isLive` is a further test before each match, as that the nodes of a firing are still there. */
 export function compileEvent(frame: Frame, event: EventStatement, branching: Branching, isLive?: () => boolean): Step {
-  const plainBody = branching(lazily(() => compileSteps(frame, event.body)));
-  const body = event.once ? onlyOnce(frame, event.once, plainBody) : plainBody;
+  const { tracer } = frame.machine;
+  const traced = (part: 'event' | 'match' | 'do' | 'else', step: Step): Step =>
+    tracer?.event(frame, event, part, step) ?? step;
+  const plainBody = branching(
+    traced(
+      'do',
+      lazily(() => compileSteps(frame, event.body)),
+    ),
+  );
+  const body = traced('match', event.once ? onlyOnce(frame, event.once, plainBody) : plainBody);
   const otherwise =
-    event.otherwise.length > 0 ? branching(lazily(() => compileSteps(frame, event.otherwise))) : undefined;
-  const batch = compileBatch(frame, event);
-  if (!batch) return compileMatches(frame, event, body, otherwise, isLive);
+    event.otherwise.length > 0
+      ? branching(
+          traced(
+            'else',
+            lazily(() => compileSteps(frame, event.otherwise)),
+          ),
+        )
+      : undefined;
+  const batch = tracer ? undefined : compileBatch(frame, event);
+  if (!batch) return traced('event', compileMatches(frame, event, body, otherwise, isLive));
   const oneByOne = lazily(() => compileMatches(frame, event, body, otherwise, isLive));
   return { run: () => (batch() ? DONE : oneByOne.run()), resume: oneByOne.resume };
 }
@@ -61,7 +76,7 @@ function compileMatches(
 ): Step {
   const { machine } = frame;
   const hasElse = otherwise !== undefined;
-  const search = compileEventSearch(frame, event.query, hasElse && event.bindsSubject);
+  const search = compileEventSearch(frame, event.query, hasElse && event.bindsSubject, event);
   const opening = allOf([isLive, search.opening]);
   const [subjectLoop] = search.loops;
   const [subjects, matches] =

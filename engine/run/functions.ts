@@ -3,7 +3,7 @@ import { Fault } from '../fault.ts';
 import type { Value } from '../values/value.ts';
 import { Frame, type Cell } from './frame.ts';
 import { ALREADY_REPORTED, type Machine } from './machine.ts';
-import { compileSteps } from './steps.ts';
+import { compileBody } from './steps.ts';
 import { valueTerm } from './terms.ts';
 import { cannotResume, DONE, PAUSED, popMark, RETURNED, type Outcome, type Pause, type Step } from './threads.ts';
 
@@ -26,7 +26,7 @@ export class SheetFunction {
   /** Starts it with its inputs, or goes on with a thread that paused within it. */
   call(caller: Frame, callerPath: string, start: readonly Value[] | Pause): Outcome {
     const { frame, inputs } = this;
-    const body = (this.body ??= compileSteps(frame, this.placed.routine.body));
+    const body = (this.body ??= compileBody(frame, '', this.placed.routine.body));
     frame.machine.enter(caller, callerPath);
     const bringBack = frame.enter();
     try {

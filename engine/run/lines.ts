@@ -86,10 +86,12 @@ export function compileLine(frame: Frame, line: LineStatement): Step {
 
   const perform = compileEffect(frame, effect);
   const cell = line.binds && frame.cellOf(line.binds);
+  const place = effect.op === 'act' ? { frame, path } : undefined;
   const outcome = effect.op === 'return' ? RETURNED : DONE;
   const run = (): Outcome => {
     try {
       if (!isReady || isReady()) {
+        if (place) machine.acting = place;
         const result = perform();
         cell?.set(result ?? null);
         return outcome;

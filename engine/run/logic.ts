@@ -15,6 +15,7 @@ import { noSuchEntry } from '../check/blueprints.ts';
 import { Frame } from './frame.ts';
 import { SheetFunction } from './functions.ts';
 import type { Machine } from './machine.ts';
+import type { Supervisor } from './observers.ts';
 import { Runner, type Switch } from './runner.ts';
 import { valueTerm } from './terms.ts';
 import type { Thread } from './threads.ts';
@@ -103,18 +104,22 @@ export class Logic {
   }
 
   /** Only the first `count` threads: the others paused in this very tick. */
-  resumeThreads(count: number): void {
+  resumeThreads(count: number, around?: Supervisor['around']): void {
     if (count === 0) return;
     this.machine.beginTurn();
     this.machine.threads.wake(
       count,
       (thread) => this.isDue(thread),
-      (thread) => thread.runner.resume(thread),
+      (thread) =>
+        around
+          ? around('event', thread.runner.frame.path, () => thread.runner.resume(thread))
+          : thread.runner.resume(thread),
     );
   }
 
-  runEvents(): void {
-    for (const runner of this.runners) runner.takeTurn();
+  runEvents(around?: Supervisor['around']): void {
+    if (around) for (const runner of this.runners) around('event', runner.frame.path, () => runner.takeTurn());
+    else for (const runner of this.runners) runner.takeTurn();
   }
 
   setGroupActive(title: string, active: boolean): void {

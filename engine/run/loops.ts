@@ -6,7 +6,7 @@ import { GameNode } from '../world/node.ts';
 import { compileEvent } from './events.ts';
 import type { Frame } from './frame.ts';
 import { compileHeader } from './lines.ts';
-import { compileSteps, type Branching } from './steps.ts';
+import { compileBody, type Branching } from './steps.ts';
 import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
 
 /** Counts such as 0.1 * 30 are meant to be whole. */
@@ -14,11 +14,11 @@ function wholeCount(value: Value): number {
   return typeof value === 'number' ? Math.floor(value + 1e-9) : 0;
 }
 
-export function compileRepeat(frame: Frame, { times, counter, body }: RepeatStatement): Step {
+export function compileRepeat(frame: Frame, { path: own, times, counter, body }: RepeatStatement): Step {
   const { machine } = frame;
   const count = compileHeader(frame, times);
   const cell = counter && frame.cellOf(counter);
-  const { run, resume } = compileSteps(frame, body);
+  const { run, resume } = compileBody(frame, own, body);
   const { path } = times;
   const stopped = (outcome: Outcome, round: number, rounds: number): Outcome =>
     outcome === PAUSED ? machine.threads.mark([round, rounds]) : outcome;
@@ -43,14 +43,14 @@ export function compileRepeat(frame: Frame, { times, counter, body }: RepeatStat
   };
 }
 
-export function compileWhile(frame: Frame, { test, nodes, body }: WhileStatement): Step {
+export function compileWhile(frame: Frame, { path: own, test, nodes, body }: WhileStatement): Step {
   const { machine } = frame;
   const holds = compileHeader(frame, test);
   // First instances are alive when they are bound, which is only as the condition is checked.
   const held = nodes
     .filter((local) => !test.firsts.some((level) => level.local === local))
     .map((local) => frame.cellOf(local));
-  const { run, resume } = compileSteps(frame, body);
+  const { run, resume } = compileBody(frame, own, body);
   const { path } = test;
 
   function loop(): Outcome {
@@ -97,11 +97,11 @@ function compileOrder(frame: Frame, { level, orderBy, descending }: EachStatemen
 }
 
 export function compileEach(frame: Frame, each: EachStatement, branching: Branching): Step {
-  const { level, orderBy, descending, limit, body } = each;
+  const { path, scope, level, orderBy, descending, limit, body } = each;
   if (!orderBy && !descending && !limit) {
     return compileEvent(
       frame,
-      { op: 'event', query: { levels: [level], tests: [] }, bindsSubject: true, body, otherwise: [] },
+      { op: 'event', path, scope, query: { levels: [level], tests: [] }, bindsSubject: true, body, otherwise: [] },
       branching,
     );
   }
@@ -110,7 +110,7 @@ export function compileEach(frame: Frame, each: EachStatement, branching: Branch
   const cell = frame.cellOf(level.local);
   const ordered = compileOrder(frame, each);
   const most = limit && compileHeader(frame, limit);
-  const { run, resume } = branching(compileSteps(frame, body));
+  const { run, resume } = branching(compileBody(frame, path, body));
   const stopped = (outcome: Outcome, nodes: readonly Value[], left: number): Outcome =>
     outcome === PAUSED
       ? machine.threads.mark([left, nodes.filter((node) => node instanceof GameNode && node.alive)])

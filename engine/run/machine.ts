@@ -6,6 +6,7 @@ import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
 import { Cell, type Frame } from './frame.ts';
 import type { SheetFunction } from './functions.ts';
+import type { Tracer } from './observers.ts';
 import { Threads } from './threads.ts';
 
 /** Fails a line whose fault has been reported further in, at the line of a function that it called. */
@@ -46,6 +47,12 @@ export class Machine {
   /** The id of the node whose rules are being watched, or 0. */
   watchedNode = 0;
   watchIteration: IterationWatcher | undefined;
+  /** Set before anything is compiled. */
+  tracer: Tracer | undefined;
+  /** Kept only for a tracer: true while tests that have passed are made again after a match. */
+  isRechecking = false;
+  /** The action that is running, or that last ran in this turn. */
+  acting: { readonly frame: Frame; readonly path: string } | undefined;
   private steps = 0;
   private stepLimit = 0;
   private visitsLeft = 0;
@@ -64,6 +71,7 @@ export class Machine {
   }
 
   beginTurn(): void {
+    this.acting = undefined;
     this.steps = 0;
     this.stepLimit = LIMITS.threadSteps;
     this.visitsLeft = LIMITS.eventVisits;
@@ -71,14 +79,14 @@ export class Machine {
 
   /** Works something out with limits of its own, and leaves the counts and the random numbers as they were. */
   aside<Result>(work: () => Result): Result {
-    const { steps, stepLimit, visitsLeft, failures, isAside } = this;
+    const { steps, stepLimit, visitsLeft, failures, isAside, acting } = this;
     const randomState = this.game.random.save();
     this.beginTurn();
     this.isAside = true;
     try {
       return work();
     } finally {
-      Object.assign(this, { steps, stepLimit, visitsLeft, failures, isAside });
+      Object.assign(this, { steps, stepLimit, visitsLeft, failures, isAside, acting });
       this.game.random.load(randomState);
     }
   }

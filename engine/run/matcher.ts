@@ -55,19 +55,34 @@ export class Matcher {
 
   /** The last match may have changed anything, so the tests of the outer loops are made again. */
   next(): boolean {
-    const { loops } = this;
-    if (loops.length === 0 || !this.opens()) return false;
-    let depth = 0;
-    for (; depth < loops.length - 1; depth++) {
-      const loop = loops[depth];
-      if (!loop || !(loop.cell.node.alive || loop.cell.node.id === 0) || (loop.holds && !loop.holds())) break;
+    const { machine } = this;
+    if (this.loops.length === 0) return false;
+    if (!machine.tracer) return this.search(this.depthThatStillHolds(), false);
+    machine.isRechecking = true;
+    try {
+      const depth = this.depthThatStillHolds();
+      machine.isRechecking = false;
+      return this.search(depth, false);
+    } finally {
+      machine.isRechecking = false;
     }
-    return this.search(depth, false);
   }
 
   /** The same for a search that only looks. */
   nextIfNothingChanged(): boolean {
     return this.search(this.loops.length - 1, false);
+  }
+
+  /** The outermost loop that must move on; -1 if none can match any more. */
+  private depthThatStillHolds(): number {
+    const { loops } = this;
+    if (!this.opens()) return -1;
+    let depth = 0;
+    for (; depth < loops.length - 1; depth++) {
+      const loop = loops[depth];
+      if (!loop || !(loop.cell.node.alive || loop.cell.node.id === 0) || (loop.holds && !loop.holds())) break;
+    }
+    return depth;
   }
 
   private search(startDepth: number, startsAnew: boolean): boolean {

@@ -1,5 +1,5 @@
 import { compileSkip } from '../batch/skip.ts';
-import { mentions, type Query, type Test } from '../check/program.ts';
+import { mentions, type EventStatement, type Query, type Test } from '../check/program.ts';
 import { LimitFault, NOTHING } from '../fault.ts';
 import type { Value } from '../values/value.ts';
 import type { Frame, Reentrant } from './frame.ts';
@@ -63,6 +63,13 @@ function testsByDepth({ levels, tests }: Query): Test[][] {
   return depths;
 }
 
+interface SearchOptions {
+  readonly skips: boolean;
+  readonly visitsEverySubject: boolean;
+  /** Wraps the first loop of each joined test. */
+  readonly traceJoin?: (test: Test, after: Loop['after']) => Loop['after'];
+}
+
 /** A query's loops, and the state of one search through them. */
 export class Search implements Horizon, Reentrant {
   nextId = 0;
@@ -77,7 +84,7 @@ export class Search implements Horizon, Reentrant {
     query: Query,
     compile: (test: Test) => Check,
     joins: ReadonlyMap<Test, Join>,
-    options: { skips: boolean; visitsEverySubject: boolean },
+    options: SearchOptions,
   ) {
     this.frame = frame;
     this.joins = [...joins.values()];
@@ -87,13 +94,14 @@ export class Search implements Horizon, Reentrant {
       const set = frame.machine.world.named(level.set);
       const tests = loopTests[depth] ?? [];
       const isWhole = depth === 0 && options.visitsEverySubject;
-      const [, join] = [...joins].find(([test]) => test.levelsBefore <= depth && depth < test.levelsAfter) ?? [];
+      const [joined, join] = [...joins].find(([test]) => test.levelsBefore <= depth && depth < test.levelsAfter) ?? [];
       const column = join?.levels.indexOf(level) ?? 0;
       const cell = frame.cellOf(level.local);
       const isJoined = join && isWhole ? () => join.after(column, cell.node.id - 1) === cell.node : undefined;
+      const after: Loop['after'] = join && !isWhole ? (id) => join.after(column, id) : (id) => set.after(id);
       return {
         cell,
-        after: join && !isWhole ? (id) => join.after(column, id) : (id) => set.after(id),
+        after: (joined?.levelsBefore === depth && options.traceJoin?.(joined, after)) || after,
         holds: allOf([isJoined, ...tests.map(compile)]),
         skip: options.skips && !join && !isWhole ? compileSkip(frame, level, tests) : undefined,
         standsForNothing: level.local.mayBeNothing ? () => (set.first()?.id ?? Infinity) >= this.nextId : undefined,
@@ -171,12 +179,27 @@ function eventJoin(frame: Frame, query: Query, test: Test): Join | undefined {
   });
 }
 
-export function compileEventSearch(frame: Frame, query: Query, visitsEverySubject: boolean): Search {
+/** With the `event` whose query it is, a tracer is shown its tests. */
+export function compileEventSearch(
+  frame: Frame,
+  query: Query,
+  visitsEverySubject: boolean,
+  event?: EventStatement,
+): Search {
   const joins = new Map<Test, Join>();
   for (const test of query.tests) {
     const join = eventJoin(frame, query, test);
     if (join) joins.set(test, join);
   }
-  const options = { skips: frame.machine.fastPaths, visitsEverySubject };
-  return new Search(frame, query, (test) => compileEventTest(frame, test), joins, options);
+  const { tracer, fastPaths } = frame.machine;
+  if (!tracer || !event)
+    return new Search(frame, query, (test) => compileEventTest(frame, test), joins, {
+      skips: fastPaths,
+      visitsEverySubject,
+    });
+  return new Search(frame, query, (test) => tracer.test(frame, event, test, compileEventTest(frame, test)), joins, {
+    skips: false,
+    visitsEverySubject,
+    traceJoin: (test, after) => tracer.joinedLoop(frame, event, test, after),
+  });
 }

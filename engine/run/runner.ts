@@ -58,6 +58,7 @@ export class Runner implements Listener {
   hear(firing: readonly Value[]): void {
     const { trigger, frame } = this;
     if (!trigger || !this.isOn || !this.isFor(trigger, firing)) return;
+    frame.machine.tracer?.heard(this, firing);
     if (trigger.instruction.immediate) {
       this.runWithin(firing);
     } else if (this.firings.length < LIMITS.pendingFirings) {

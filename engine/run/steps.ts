@@ -12,8 +12,10 @@ const inTurn: Branching = (body) => body;
 
 export function compileStatement(frame: Frame, statement: Statement, branching = inTurn): Step {
   switch (statement.op) {
-    case 'line':
-      return branching(compileLine(frame, statement));
+    case 'line': {
+      const step = compileLine(frame, statement);
+      return branching(frame.machine.tracer?.line(frame, statement, step) ?? step);
+    }
     case 'event':
       return compileEvent(frame, statement, branching);
     case 'each':
@@ -48,4 +50,10 @@ export function compileSteps(frame: Frame, statements: readonly Statement[]): St
       return outcome === DONE ? runFrom(place + 1) : stopped(outcome, place);
     },
   };
+}
+
+/** The steps of a loop or a function. */
+export function compileBody(frame: Frame, path: string, statements: readonly Statement[]): Step {
+  const step = compileSteps(frame, statements);
+  return frame.machine.tracer?.body(frame, path, step) ?? step;
 }

@@ -5,7 +5,7 @@ import { Vec, type Value } from './value.ts';
 /** Enough for any game, and few enough that 0.1 + 0.2 shows as 0.3. */
 const SHOWN_DIGITS = 14;
 
-function quotedIfText(value: Value): string {
+export function quotedIfText(value: Value): string {
   return typeof value === 'string' ? printText(value) : toText(value);
 }
 

@@ -33,6 +33,7 @@ export const collision = defineProvider({
       near: { distance: 'distance' },
       run: (_, first, second, distance) =>
         first !== second && hypot(second.x - first.x, second.y - first.y) <= distance,
+      explain: (_, first, second) => `they are ${Math.round(hypot(second.x - first.x, second.y - first.y))} px apart`,
     }),
     condition({
       id: 'contains',

@@ -28,6 +28,7 @@ const questions = [
     sentence: '{target} has[ {count}] {item}',
     inputs: [target, item, count],
     run: (game, node, name, howMany) => askAbout(game, name, howMany).has(ownerOf(node), name, howMany),
+    explain: (game, node, name) => `has ${askAbout(game, name, 1).count(ownerOf(node), name)}`,
   }),
   condition({
     id: 'hasRoomFor',

@@ -21,6 +21,7 @@ export const namedInstructions = [
     sentence: 'The inventory {owner} has[ {count}] {item}',
     inputs: [owner, item, count],
     run: (game, name, wanted, howMany) => askAbout(game, wanted, howMany).has(name, wanted, howMany),
+    explain: (game, name, wanted) => `has ${askAbout(game, wanted, 1).count(name, wanted)}`,
   }),
   expression({
     id: 'itemCount',

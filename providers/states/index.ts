@@ -46,6 +46,7 @@ export const states = defineProvider({
       sentence: '{target} is in {state}',
       inputs: [target, stateInput],
       run: (_, node, name) => state.get(node) === name,
+      explain: (_, node) => `is in ${state.get(node)}`,
     }),
     action({
       id: 'setState',

@@ -3,6 +3,18 @@ import { screenOf } from '../../sheets/project.ts';
 
 const title = input.text('title', { refers: 'eventGroups', title: 'Group' });
 
+const TRACES = [
+  ['print', 'info', 'Print', 'Writes values to the console.'],
+  ['printDetail', 'debug', 'Print a detail', 'Writes values to the console, at a level that is easy to filter out.'],
+  ['printWarning', 'warning', 'Print a warning', 'Writes values to the console as a warning.'],
+  [
+    'printError',
+    'error',
+    'Print an error',
+    'Writes values to the console as an error. It is no fault, and changes nothing.',
+  ],
+] as const;
+
 export const flowInstructions = [
   trigger({
     id: 'start',
@@ -90,17 +102,19 @@ export const flowInstructions = [
     inputs: [input.booleanVariable('flag')],
     run: (_, flag) => !flag,
   }),
-  action({
-    id: 'print',
-    title: 'Print',
-    help: 'Writes values to the console, with a space between them.',
-    sentence: 'Print {values}',
-    icon: 'terminal',
-    inputs: [input.rest(input.any('values', { example: "'Hello'" }))],
-    run(game, values) {
-      const text = values.map(toText).join(' ');
-      game.visit(text.length);
-      game.print(text);
-    },
-  }),
+  ...TRACES.map(([id, level, heading, help]) =>
+    action({
+      id,
+      title: heading,
+      help: `${help} Several values get a space between them.`,
+      sentence: `${heading}${id === 'print' ? '' : ':'} {values}`,
+      icon: 'terminal',
+      inputs: [input.rest(input.any('values', { example: "'Hello'" }))],
+      run(game, values) {
+        const text = values.map(toText).join(' ');
+        game.visit(text.length);
+        game.print(text, level);
+      },
+    }),
+  ),
 ];

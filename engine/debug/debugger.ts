@@ -1,0 +1,294 @@
+import type { Game } from '../game.ts';
+import { loadLogic, saveLogic } from '../run/logic-state.ts';
+import { Logic } from '../run/logic.ts';
+import type { Supervisor, Work } from '../run/observers.ts';
+import { runtimeOf, type Runtime } from '../runtime.ts';
+import { restoreSnapshot } from '../snapshot/restore.ts';
+import { Subscriptions } from '../subscriptions.ts';
+import { fieldOfKind } from '../world/kinds.ts';
+import type { GameNode } from '../world/node.ts';
+import { Breakpoints, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
+import { History, type HistoryOptions } from './history.ts';
+import { Live } from './live.ts';
+import { compileProbe, type Probe, type Reading } from './probes.ts';
+import { Profiler } from './profiler.ts';
+import { Recorder } from './recorder.ts';
+import { whyNot, type Answer } from './why.ts';
+import type { Write } from './writers.ts';
+
+export interface DebuggerOptions {
+  /** Whether lines are watched, which "why not", "who changed" and the live counts need. It runs events one match at a time. On by default. */
+  readonly watchLines?: boolean;
+  readonly history?: HistoryOptions;
+}
+
+/** `tick`: one has run, or been replayed. `ran`: an event's steps, by its pointer. `travelled`: by a seek or a restore. */
+export interface DebuggerNews {
+  tick: undefined;
+  ran: string;
+  stopped: Stop;
+  travelled: undefined;
+}
+
+type Channels = { [Topic in keyof DebuggerNews]: Subscriptions<string, DebuggerNews[Topic]> };
+
+const MOST_PROBES_KEPT = 200;
+
+/** Looks into one game. Watching never changes what the game does. */
+export class Debugger implements Supervisor {
+  readonly live: Live;
+  readonly history: History;
+  /** While the game is behind the end of its history: whether ticks take the recorded input, or overwrite it with new. */
+  isReplaying = false;
+  around: Supervisor['around'];
+  private readonly game: Game;
+  private readonly runtime: Runtime;
+  private readonly recorder: Recorder;
+  private readonly breakpoints: Breakpoints;
+  private readonly channels: Channels = {
+    tick: new Subscriptions(),
+    ran: new Subscriptions(),
+    stopped: new Subscriptions(),
+    travelled: new Subscriptions(),
+  };
+  private ranThisTick = new Set<string>();
+  private wantsLines: boolean;
+  private profiler: Profiler | undefined;
+  private probes: { logic: Logic; byText: Map<string, Probe> } | undefined;
+  private halted: Hit | undefined;
+  /** A stop that has been left, whose tick has yet to be played again. */
+  private leftStop: Hit | undefined;
+
+  /** A game has one at a time: a new one ends the one before. */
+  constructor(game: Game, { watchLines = true, history = {} }: DebuggerOptions = {}) {
+    const runtime = runtimeOf(game);
+    this.game = game;
+    this.runtime = runtime;
+    this.recorder = new Recorder(runtime);
+    this.live = new Live(runtime, this.recorder);
+    this.breakpoints = new Breakpoints(runtime);
+    this.history = new History(runtime, history);
+    this.wantsLines = watchLines;
+    this.recorder.onRun = (frame, event, path) => {
+      this.ranThisTick.add(path);
+      this.breakpoints.onRun(frame, event, path);
+    };
+    runtime.supervisor = this;
+    this.retune();
+  }
+
+  /** The id of the node to which the live counts and values are narrowed. */
+  get focus(): number | undefined {
+    return this.recorder.focus;
+  }
+
+  set focus(id: number | undefined) {
+    this.recorder.focus = id;
+  }
+
+  get watchesLines(): boolean {
+    return this.wantsLines;
+  }
+
+  set watchesLines(isOn: boolean) {
+    this.wantsLines = isOn;
+    this.retune();
+  }
+
+  /** Where a breakpoint has stopped the game. `step` does nothing until `resume`, `stepEvent` or `seek`. */
+  get stop(): Stop | undefined {
+    return this.halted?.stop;
+  }
+
+  /** Listeners are told between ticks. Gives the function that stops it. */
+  subscribe<Topic extends keyof DebuggerNews>(topic: Topic, listener: (news: DebuggerNews[Topic]) => void): () => void {
+    return this.channels[topic].add(topic, listener);
+  }
+
+  why(pointer: string, nodeId?: number): Answer {
+    return whyNot({ runtime: this.runtime, live: this.live, pointer, node: this.nodeOf(nodeId) });
+  }
+
+  /** A project or scene variable; or with a node, its property, variable or `behavior.setting`. Nothing if it is as it began. */
+  whoChanged(name: string, nodeId?: number): Write | undefined {
+    const { writers } = this.recorder;
+    this.noteHostWrites();
+    if (nodeId === undefined) return writers.ofVariable(name);
+    const node = this.nodeOf(nodeId);
+    const field = node && (fieldOfKind(node.kind, name) ?? node.layout.fields.find(({ key }) => key === name));
+    return field && writers.ofField(node, field);
+  }
+
+  /** An expression for each instance of its first name, or for the focus alone. Throws a `ProjectError` if it does not check. */
+  probe(expression: string, most = 20): Reading[] {
+    const { logic } = this.runtime;
+    if (this.probes?.logic !== logic || this.probes.byText.size > MOST_PROBES_KEPT)
+      this.probes = { logic, byText: new Map() };
+    let probe = this.probes.byText.get(expression);
+    if (!probe) this.probes.byText.set(expression, (probe = compileProbe(this.runtime, logic, expression)));
+    return probe(this.nodeOf(this.focus), most);
+  }
+
+  setBreakpoints(breakpoints: readonly Breakpoint[]): void {
+    this.breakpoints.set(breakpoints);
+    this.retune();
+  }
+
+  /** Lets the next `step` finish the tick that was stopped, or stop at its next breakpoint. */
+  resume(): void {
+    this.leftStop = this.halted ?? this.leftStop;
+    this.halted = undefined;
+  }
+
+  /** Runs on to the next run of any event's steps, for at most so many ticks. */
+  stepEvent(mostTicks = 600): void {
+    this.breakpoints.isStepping = true;
+    this.retune();
+    this.resume();
+    for (let tick = 0; tick < mostTicks && !this.halted; tick++) this.game.step();
+    this.breakpoints.isStepping = false;
+  }
+
+  /** Like `game.run`, and a replay runs it again at the same tick. */
+  run(action: string): void {
+    this.game.run(action);
+    this.history.noteLine(action);
+  }
+
+  /** Call it after changing the game in any other way from outside, as through a node's handle, so that scrubbing keeps the change. */
+  noteChange(): void {
+    if (!this.halted) this.history.mark();
+  }
+
+  /** Puts the game as it was after a tick of its history. Later ticks then replay the recorded input, until `takeOver`. */
+  seek(tick: number): void {
+    this.halted = this.leftStop = undefined;
+    this.travelTo(Math.max(this.history.start, Math.min(this.history.end, Math.round(tick))));
+    this.isReplaying = this.runtime.clock.tick < this.history.end;
+    this.tell('travelled', undefined);
+  }
+
+  /** Plays on from here with live input. The rest of the recording is dropped, and no key stays held. */
+  takeOver(): void {
+    this.isReplaying = false;
+    if (!this.halted) this.history.dropFuture();
+    this.runtime.input.releaseAll();
+  }
+
+  /** Starts timing with the host's clock, or stops. Watching lines slows events down, so switch that off for true times. */
+  profile(now: (() => number) | undefined): Profiler | undefined {
+    this.profiler = now && new Profiler(now);
+    this.retune();
+    return this.profiler;
+  }
+
+  dispose(): void {
+    if (this.runtime.supervisor !== this) return;
+    if (this.halted ?? this.leftStop) this.seek(this.runtime.clock.tick);
+    this.runtime.supervisor = undefined;
+    this.useTracer(undefined);
+  }
+
+  beforeTick(): boolean {
+    const { history, runtime, leftStop } = this;
+    if (this.halted) return false;
+    this.leftStop = undefined;
+    if (leftStop) this.travelTo(leftStop.stop.tick - 1);
+    // The host has heard what this tick signalled and printed, when it first ran.
+    runtime.isMuted = leftStop !== undefined;
+    const moment = leftStop || this.isReplaying ? history.momentBefore(runtime.clock.tick + 1) : undefined;
+    this.noteHostWrites();
+    if (moment) history.replay(moment);
+    else history.record();
+    this.breakpoints.beginTick(leftStop?.ordinal ?? 0);
+    return true;
+  }
+
+  afterTick(): void {
+    const { history, runtime, ranThisTick } = this;
+    const { hit } = this.breakpoints;
+    runtime.isMuted = false;
+    this.breakpoints.beginTick(Infinity);
+    if (runtime.clock.sceneTick === 0) this.recorder.writers.forgetSceneVariables();
+    if (this.profiler) this.profiler.ticks++;
+    if (hit) {
+      restoreSnapshot(runtime, hit.state);
+      this.halted = hit;
+      return this.tell('stopped', hit.stop);
+    }
+    history.markIfDue();
+    if (this.isReplaying && runtime.clock.tick >= history.end) this.takeOver();
+    if (ranThisTick.size > 0) this.ranThisTick = new Set();
+    for (const path of ranThisTick) this.tell('ran', path);
+    this.tell('tick', undefined);
+  }
+
+  interrupted(by: 'restore' | 'reload'): void {
+    if (by === 'reload') return this.noteChange();
+    this.halted = this.leftStop = undefined;
+    this.isReplaying = false;
+    this.forget();
+    this.history.restart();
+    this.tell('travelled', undefined);
+  }
+
+  private travelTo(tick: number): void {
+    const { history, runtime } = this;
+    history.rewindTo(tick);
+    this.forget();
+    this.breakpoints.beginTick(Infinity);
+    runtime.isMuted = true;
+    try {
+      for (let moment; runtime.clock.tick < tick && (moment = history.momentBefore(runtime.clock.tick + 1));) {
+        history.replay(moment);
+        runtime.runTick();
+      }
+    } finally {
+      runtime.isMuted = false;
+      this.ranThisTick.clear();
+    }
+  }
+
+  private forget(): void {
+    this.live.forget();
+    this.recorder.writers.forget();
+  }
+
+  private noteHostWrites(): void {
+    if (!this.runtime.machine.tracer) return;
+    this.recorder.writers.compareVariables();
+    this.recorder.writers.compareAll({ by: 'host' }, this.nodeOf(this.focus));
+  }
+
+  private nodeOf(id: number | undefined): GameNode | undefined {
+    return id === undefined ? undefined : this.runtime.world.find(id);
+  }
+
+  private retune(): void {
+    const tracer = this.wantsLines || this.breakpoints.isNeeded ? this.recorder : undefined;
+    this.useTracer(tracer);
+    this.around = tracer || this.profiler ? (kind, name, work) => this.supervise(kind, name, work) : undefined;
+  }
+
+  private supervise(kind: Work, name: string, work: () => void): void {
+    if (this.profiler) this.profiler.measure(kind, name, work);
+    else work();
+    if (kind === 'provider' && this.runtime.machine.tracer)
+      this.recorder.writers.compareAll({ by: 'provider', id: name }, this.nodeOf(this.focus));
+  }
+
+  /** Everything is compiled anew, since tracing is built into the steps. */
+  private useTracer(tracer: Recorder | undefined): void {
+    const { runtime } = this;
+    if (runtime.machine.tracer === tracer) return;
+    const remembered = saveLogic(runtime.logic);
+    runtime.machine.tracer = tracer;
+    runtime.resetStates('cache');
+    runtime.logic = new Logic(runtime.machine, runtime.logic.source);
+    loadLogic(runtime.logic, remembered);
+  }
+
+  private tell<Topic extends keyof DebuggerNews>(topic: Topic, news: DebuggerNews[Topic]): void {
+    this.runtime.host.later(this.channels[topic].deliveries(topic, () => news));
+  }
+}

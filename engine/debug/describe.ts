@@ -1,0 +1,134 @@
+/** What a condition saw, for telling why it failed. */
+import { printName } from '../../sheets/lines/print.ts';
+import {
+  localsOf,
+  operandsOf,
+  type Condition,
+  type EventStatement,
+  type Local,
+  type Term,
+  type Test,
+} from '../check/program.ts';
+import { exported, type PlainValue } from '../node-handle.ts';
+import { compileInput, withInputs } from '../run/calls.ts';
+import type { Frame } from '../run/frame.ts';
+import { valueTerm } from '../run/terms.ts';
+import { quotedIfText, toText } from '../values/text.ts';
+
+const LONGEST_VALUE = 60;
+
+/** A term as a line would have it, near enough for a label. */
+function labelOf(term: Term): string {
+  switch (term.op) {
+    case 'constant':
+      return quotedIfText(term.value);
+    case 'variable':
+      return printName(term.name);
+    case 'local':
+      return term.local.name;
+    case 'field':
+      return `${labelOf(term.node)}.${printName(term.field.name)}`;
+    case 'part':
+      return term.key.op === 'constant' && typeof term.key.value === 'string'
+        ? `${labelOf(term.whole)}.${term.key.value}`
+        : `${labelOf(term.whole)}[${labelOf(term.key)}]`;
+    case 'convert':
+      return labelOf(term.operand);
+    case 'function':
+      return `${printName(term.name)}(${term.inputs.map(labelOf).join(', ')})`;
+    case 'call': {
+      const inputs = term.inputs.flatMap((given) =>
+        given.form === 'set'
+          ? [given.name]
+          : given.form === 'term'
+            ? [labelOf(given.term)]
+            : given.form === 'omitted'
+              ? []
+              : ['…'],
+      );
+      const target = term.inputs[0]?.input.form === 'target' ? `${inputs.shift()}.` : '';
+      return target + term.instruction.id + (term.instruction.role === 'property' ? '' : `(${inputs.join(', ')})`);
+    }
+    default:
+      return '…';
+  }
+}
+
+/** The terms whose values explain a term's: what it reads, not how it combines them. Random ones cannot be shown again. */
+function readingsIn(term: Term): Term[] {
+  if (term.op === 'constant' || term.type === 'node' || (term.op === 'call' && term.instruction.random)) return [];
+  if (
+    term.op === 'call' &&
+    term.type === 'boolean' &&
+    term.instruction.role === 'condition' &&
+    !term.instruction.explain
+  ) {
+    return term.inputs.flatMap((given) => (given.form === 'term' ? readingsIn(given.term) : []));
+  }
+  const isReading = ['variable', 'local', 'field', 'part', 'call', 'function'].includes(term.op);
+  return isReading ? [term] : operandsOf(term).flatMap(readingsIn);
+}
+
+/** An operand with names of its own means "some", so it has no one value to show. */
+function termsOfCondition(condition: Condition): Term[] {
+  if (condition.op === 'term') return [condition.term];
+  const operands = condition.op === 'none' ? [condition.operand] : condition.operands;
+  return operands.flatMap(({ levels, tests }) =>
+    levels.length > 0 ? [] : tests.flatMap((test) => termsOfCondition(test.condition)),
+  );
+}
+
+function compileRemark(frame: Frame, term: Term): () => string {
+  if (term.op === 'call' && term.instruction.explain) {
+    return withInputs(
+      frame.machine.game,
+      term.instruction.explain,
+      term.inputs.map((given) => compileInput(frame, given)),
+    );
+  }
+  const [label, value] = [labelOf(term), valueTerm(frame, term)];
+  return () => {
+    const text = quotedIfText(value());
+    return `${label} is ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
+  };
+}
+
+/** Gives remarks such as "Enemy.hp is 3" and "has 0", about the names as they are bound when it is called. */
+export function compileSighting(frame: Frame, { condition, needs }: Test): () => string[] {
+  const remarks = termsOfCondition(condition)
+    .flatMap(readingsIn)
+    .map((term) => compileRemark(frame, term));
+  const { machine } = frame;
+  return () => {
+    const missing = needs.filter((local) => frame.cellOf(local).isNothing).map((local) => `${local.name} is nothing`);
+    if (missing.length > 0) return missing;
+    const seen = remarks.flatMap((remark) => {
+      try {
+        return [machine.aside(remark)];
+      } catch {
+        // A reading that fails has been reported where the game itself made it.
+        return [];
+      }
+    });
+    return [...new Set(seen)];
+  };
+}
+
+/** The locals that a designer can name within an event's `do`, outermost first. */
+export function visibleLocals({ scope }: Pick<EventStatement, 'scope'>): Local[] {
+  const byName = new Map([...localsOf(scope)].toReversed().map((local) => [local.name, local]));
+  return [...byName.values()];
+}
+
+export interface Binding {
+  readonly name: string;
+  readonly value: PlainValue;
+  readonly text: string;
+}
+
+export function bindingsOf(frame: Frame, locals: readonly Local[]): Binding[] {
+  return locals.map((local) => {
+    const value = frame.cellOf(local).get();
+    return { name: local.name, value: exported(value), text: toText(value) };
+  });
+}

@@ -1,0 +1,19 @@
+/** `playsheet/debug`: looking into a running game, travelling in its history, and its tests. A game that does not import it carries none of it. */
+import type { Game } from '../game.ts';
+import { Debugger, type DebuggerOptions } from './debugger.ts';
+
+export function debug(game: Game, options?: DebuggerOptions): Debugger {
+  return new Debugger(game, options);
+}
+
+export type { GameTest, TestStep } from '../../sheets/tests.ts';
+export type { Breakpoint, Stop } from './breakpoints.ts';
+export type { Debugger, DebuggerNews, DebuggerOptions } from './debugger.ts';
+export type { Binding } from './describe.ts';
+export type { BlockActivity, ConditionActivity, LineActivity } from './live.ts';
+export type { Reading } from './probes.ts';
+export type { Profiler, ProfileRow } from './profiler.ts';
+export { beginStep, blocksThatNeverRan, runTest, startOfTest, stepsFromHistory, unmetExpectations } from './tests.ts';
+export type { TestFailure, TestResult } from './tests.ts';
+export type { Answer, Reason } from './why.ts';
+export type { Write } from './writers.ts';

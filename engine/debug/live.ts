@@ -1,0 +1,106 @@
+import { exported, type PlainValue } from '../node-handle.ts';
+import type { Frame } from '../run/frame.ts';
+import type { Logic } from '../run/logic.ts';
+import type { Runner } from '../run/runner.ts';
+import type { Runtime } from '../runtime.ts';
+import { quotedIfText } from '../values/text.ts';
+import type { Recorder } from './recorder.ts';
+import type { BlockRecords, Failure } from './records.ts';
+
+export interface BlockActivity {
+  /** The last tick in which its steps ran, and how often they did then. */
+  readonly ranAt: number;
+  readonly runs: number;
+  readonly totalRuns: number;
+}
+
+export interface ConditionActivity {
+  /** The last tick in which it was reached, how many combinations reached it then, and how many passed. */
+  readonly tick: number;
+  readonly reached: number;
+  readonly passed: number;
+  readonly lastFailure: Pick<Failure, 'tick' | 'saw' | 'about'> | undefined;
+}
+
+export interface LineActivity {
+  readonly ranAt: number;
+  /** For an assignment or a `let`. */
+  readonly value?: PlainValue;
+  readonly text?: string;
+}
+
+export interface Found {
+  readonly frame: Frame;
+  readonly runner: Runner | undefined;
+  readonly records: BlockRecords;
+  /** The rest of the pointer, from the top-level block. */
+  readonly within: string;
+}
+
+/** What has been recorded, by JSON pointers into the project. Each gives nothing for what has not happened yet. */
+export class Live {
+  private readonly runtime: Runtime;
+  private readonly recorder: Recorder;
+  private indexed: { logic: Logic; blocks: Map<string, { frame: Frame; runner?: Runner }> } | undefined;
+
+  constructor(runtime: Runtime, recorder: Recorder) {
+    this.runtime = runtime;
+    this.recorder = recorder;
+  }
+
+  /** An event, a loop, a function or a block of a graph. */
+  block(pointer: string): BlockActivity | undefined {
+    const found = this.find(pointer);
+    const record = found?.records.events.get(found.within);
+    return record?.runsAt ? { ranAt: record.runsAt, runs: record.runs, totalRuns: record.totalRuns } : undefined;
+  }
+
+  condition(pointer: string): ConditionActivity | undefined {
+    const found = this.find(pointer);
+    const record = found?.records.tests.get(found.within);
+    if (!record?.tick) return undefined;
+    const { tick, reached, passed, failure } = record;
+    return { tick, reached: Math.max(reached, passed), passed, lastFailure: passed < reached ? failure : undefined };
+  }
+
+  line(pointer: string): LineActivity | undefined {
+    const found = this.find(pointer);
+    const record = found?.records.lines.get(found.within);
+    if (!record?.ranAt) return undefined;
+    const { ranAt, value } = record;
+    return value === undefined ? { ranAt } : { ranAt, value: exported(value), text: quotedIfText(value) };
+  }
+
+  /** The top-level block or function of the running scene that a pointer leads into. */
+  find(pointer: string): Found | undefined {
+    const blocks = this.blocks();
+    for (let end = pointer.length; end > 0; end = pointer.lastIndexOf('/', end - 1)) {
+      const block = blocks.get(pointer.slice(0, end));
+      if (block)
+        return {
+          frame: block.frame,
+          runner: block.runner,
+          records: this.recorder.recordsOf(block.frame),
+          within: pointer.slice(end),
+        };
+    }
+    return undefined;
+  }
+
+  forget(): void {
+    for (const { frame } of this.blocks().values()) this.recorder.recordsOf(frame).forget();
+  }
+
+  private blocks(): Map<string, { frame: Frame; runner?: Runner }> {
+    const { logic } = this.runtime;
+    if (this.indexed?.logic !== logic) {
+      // Of a sheet that is included twice, the first copy stands for both.
+      const all = [
+        ...logic.runners.map((runner) => ({ frame: runner.frame, runner })),
+        ...logic.functions.values(),
+      ].toReversed();
+      this.indexed = { logic, blocks: new Map(all.map((block) => [block.frame.path, block])) };
+    }
+    return this.indexed.blocks;
+  }
+}

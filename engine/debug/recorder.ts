@@ -1,0 +1,269 @@
+import {
+  localsOf,
+  someTerm,
+  termsOf,
+  type EventStatement,
+  type LineStatement,
+  type Local,
+  type Term,
+  type Test,
+} from '../check/program.ts';
+import type { Cell, Frame } from '../run/frame.ts';
+import { nearCallOf } from '../run/join.ts';
+import type { Loop } from '../run/matcher.ts';
+import type { Tracer } from '../run/observers.ts';
+import type { Runner } from '../run/runner.ts';
+import { nodeTerm, valueTerm } from '../run/terms.ts';
+import type { Step } from '../run/threads.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Value } from '../values/value.ts';
+import { GameNode } from '../world/node.ts';
+import { compileSighting } from './describe.ts';
+import { BlockRecords, type EventRecord, type Fate } from './records.ts';
+import { Writers, type Author } from './writers.ts';
+
+/** In a tick, each condition's failures are described for this many combinations, and always for the focus. */
+const MOST_FAILURES_DESCRIBED = 8;
+
+function before(step: Step, note: () => void): Step {
+  return { run: () => (note(), step.run()), resume: (thread) => step.resume(thread) };
+}
+
+function nodeCells(frame: Frame, locals: Iterable<Local>): Cell[] {
+  return [...locals].filter(({ type }) => type === 'node').map((local) => frame.cellOf(local));
+}
+
+/** The cells that are bound when a test is made. */
+function cellsAt(frame: Frame, { scope, query }: EventStatement, levels: number): Cell[] {
+  const later = query.levels.slice(levels).map(({ local }) => local);
+  return nodeCells(
+    frame,
+    [...localsOf(scope)].filter((local) => !later.includes(local)),
+  );
+}
+
+function rootOf(place: Term): Term {
+  if (place.op === 'convert') return rootOf(place.operand);
+  return place.op === 'part' && place.whole.type !== 'node' ? rootOf(place.whole) : place;
+}
+
+/** Notes what each line and block does. */
+export class Recorder implements Tracer {
+  readonly writers: Writers;
+  /** The id of the node to which counts and values are narrowed. */
+  focus: number | undefined;
+  /** Told of each run of an event's `do`, while its names are bound. */
+  onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
+  private readonly runtime: Runtime;
+  private readonly byFrame = new WeakMap<Frame, BlockRecords>();
+
+  constructor(runtime: Runtime) {
+    this.runtime = runtime;
+    this.writers = new Writers(runtime);
+  }
+
+  recordsOf(frame: Frame): BlockRecords {
+    let records = this.byFrame.get(frame);
+    if (!records) this.byFrame.set(frame, (records = new BlockRecords()));
+    return records;
+  }
+
+  heard({ frame }: Runner, firing: readonly Value[]): void {
+    this.noteFate(this.recordsOf(frame).event(''), firing, 'firedAt');
+  }
+
+  body(frame: Frame, path: string, step: Step): Step {
+    const record = this.recordsOf(frame).event(path);
+    return before(step, () => {
+      if (this.runtime.machine.isAside) return;
+      record.triedAt = record.matchedAt = record.ranAt = this.runtime.clock.tick;
+      this.countRun(record);
+    });
+  }
+
+  event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step {
+    const { path, query, bindsSubject } = event;
+    if (path === undefined) return step;
+    const { world, machine } = this.runtime;
+    const record = this.recordsOf(frame).event(path);
+    const levels = part === 'event' ? 0 : part === 'else' ? Number(bindsSubject) : query.levels.length;
+    const cells = cellsAt(frame, event, levels);
+    record.sets = [...localsOf(event.scope)].flatMap(({ set }) => set ?? []);
+    const moment = ({ event: 'triedAt', match: 'matchedAt', do: 'ranAt', else: 'elseAt' } as const)[part];
+
+    return before(step, () => {
+      if (machine.isAside) return;
+      this.noteFate(
+        record,
+        cells.map((cell) => cell.node),
+        moment,
+      );
+      if (part === 'event')
+        record.emptyName = query.levels.find(
+          ({ local, set }) => !local.mayBeNothing && world.named(set).count === 0,
+        )?.set;
+      if (part !== 'do') return;
+      if (this.concernsFocus(cells)) this.countRun(record);
+      this.onRun?.(frame, event, frame.path + path);
+    });
+  }
+
+  test(frame: Frame, event: EventStatement, test: Test, holds: () => boolean): () => boolean {
+    // A graph's guards are no lines of anyone's.
+    if (event.path === undefined || test.path === '') return holds;
+    const { machine, clock } = this.runtime;
+    const record = this.recordsOf(frame).test(test.path);
+    const cells = cellsAt(frame, event, test.random ? event.query.levels.length : test.levelsAfter);
+    const noteFailure = this.failureNoter(frame, event, test, cells);
+    // The sides of an `and` count as one line: reached by its first, passed by its last.
+    const sides = event.query.tests.filter(({ path }) => path === test.path);
+    const countsReached = sides[0] === test && !nearCallOf(test);
+    const countsPassed = sides.at(-1) === test;
+
+    return () => {
+      const verdict = holds();
+      if (machine.isAside || machine.isRechecking) return verdict;
+      if (!verdict) noteFailure();
+      if (!this.concernsFocus(cells)) return verdict;
+      if (countsReached) record.at(clock.tick).reached++;
+      if (countsPassed && verdict) record.at(clock.tick).passed++;
+      return verdict;
+    };
+  }
+
+  joinedLoop(frame: Frame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'] {
+    if (event.path === undefined) return after;
+    const { world, machine, clock } = this.runtime;
+    const record = this.recordsOf(frame).test(test.path);
+    const outer = cellsAt(frame, event, test.levelsBefore);
+    const own = event.query.levels
+      .slice(test.levelsBefore, test.levelsAfter)
+      .map(({ local, set }) => ({ cell: frame.cellOf(local), set: world.named(set) }));
+    const noteFailure = this.failureNoter(frame, event, test, [...outer, ...own.map(({ cell }) => cell)]);
+    const isFirstSide = event.query.tests.find(({ path }) => path === test.path) === test;
+
+    // Pairs that are far apart are never looked at, so they are counted, and one of them is described, from here.
+    return (id) => {
+      const node = after(id);
+      if (id !== 0 || machine.isAside) return node;
+      const focus = this.focus === undefined ? undefined : world.find(this.focus);
+      const narrowed = outer.some((cell) => cell.node === focus)
+        ? undefined
+        : own.find(({ set }) => focus?.layout.sets.includes(set));
+      const pairs = own.reduce((product, each) => product * (each === narrowed ? 1 : each.set.count), 1);
+      if (isFirstSide && (narrowed || (this.concernsFocus(outer) && (!focus || outer.length > 0))))
+        record.at(clock.tick).reached += pairs;
+      if (pairs === 0 || (node && !narrowed)) return node;
+      const anchor = narrowed ? focus : (outer.at(-1)?.node ?? own[0]?.set.first());
+      for (const each of own)
+        each.cell.node = (each === narrowed ? focus : anchor && each.set.index.nearest(anchor)) ?? world.nothing;
+      noteFailure();
+      return node;
+    };
+  }
+
+  line(frame: Frame, line: LineStatement, step: Step): Step {
+    const { machine, clock } = this.runtime;
+    const record = this.recordsOf(frame).line(line.path);
+    const cells = nodeCells(frame, localsOf(line.scope));
+    const isReady = frame.prelude(line);
+    const author = (): Author => (frame.path === '' ? { by: 'host' } : { by: 'line', path: frame.path + line.path });
+    const afterwards = this.compileAftermath(frame, line, author);
+    const run: Step['run'] = () => {
+      if (machine.isAside) return step.run();
+      const { failures } = machine;
+      const willRun = isReady?.() ?? true;
+      const concernsFocus = this.concernsFocus(cells);
+      const outcome = step.run();
+      if (!willRun || machine.failures !== failures) return outcome;
+      const value = afterwards?.();
+      if (concernsFocus) [record.ranAt, record.value] = [clock.tick, value];
+      return outcome;
+    };
+    return { run, resume: (thread) => step.resume(thread) };
+  }
+
+  /** Notes what a line wrote, and gives the value that it left. */
+  private compileAftermath(
+    frame: Frame,
+    { effect, binds }: LineStatement,
+    author: () => Author,
+  ): (() => Value | undefined) | undefined {
+    const { writers } = this;
+    const { machine } = this.runtime;
+    const quietly =
+      <Result>(term: Term, read: () => Result) =>
+      (): Result | undefined => {
+        if (someTerm(term, (each) => each.op === 'call' && each.instruction.random === true)) return undefined;
+        try {
+          return term.op === 'local' || term.op === 'variable' ? read() : machine.aside(read);
+        } catch {
+          return undefined;
+        }
+      };
+    if (effect.op === 'let') return () => binds && frame.cellOf(binds).get();
+    if (effect.op !== 'assign' && effect.op !== 'act') return undefined;
+
+    const given = effect.op === 'act' ? effect.inputs.find(({ input }) => input.form === 'variable') : undefined;
+    const place = effect.op === 'assign' ? effect.place : given && termsOf(given)[0];
+    const root = place && rootOf(place);
+    const touched =
+      effect.op === 'act'
+        ? effect.inputs.flatMap(termsOf)
+        : root?.op === 'call'
+          ? root.inputs.flatMap(termsOf)
+          : root?.op === 'part'
+            ? [root.whole]
+            : [];
+    const nodes = touched.filter(({ type }) => type === 'node').map((term) => quietly(term, nodeTerm(frame, term)));
+    const owner = root?.op === 'field' ? quietly(root.node, nodeTerm(frame, root.node)) : undefined;
+    const value = place && quietly(place, valueTerm(frame, place));
+    return () => {
+      const node = owner?.();
+      if (root?.op === 'variable') writers.wroteVariable(root.name, author());
+      if (root?.op === 'field' && node) writers.wroteField(node, root.field, author());
+      for (const each of nodes) writers.compare(each() ?? machine.world.nothing, author());
+      return value?.();
+    };
+  }
+
+  private failureNoter(frame: Frame, event: EventStatement, test: Test, cells: readonly Cell[]): () => void {
+    const records = this.recordsOf(frame);
+    const [eventRecord, testRecord] = [records.event(event.path ?? ''), records.test(test.path)];
+    const order = event.query.tests.indexOf(test);
+    let sighting: (() => string[]) | undefined;
+    let [describedAt, described] = [0, 0];
+    return () => {
+      const { tick } = this.runtime.clock;
+      if (describedAt !== tick) [describedAt, described] = [tick, 0];
+      const nodes = cells.map((cell) => cell.node).filter((node) => !node.isNothing);
+      if (++described > MOST_FAILURES_DESCRIBED && !nodes.some(({ id }) => id === this.focus)) return;
+      sighting ??= compileSighting(frame, test);
+      const failure = { tick, path: test.path, order, saw: sighting(), about: nodes.map((node) => node.label) };
+      if (this.concernsFocus(cells)) testRecord.failure = failure;
+      // Of a tick's failures, the one that got furthest is the nearest miss.
+      for (const fate of [eventRecord, ...nodes.map(({ id }) => eventRecord.noteFor(id, this.focus))]) {
+        if (fate.failure?.tick !== tick || fate.failure.order < order) fate.failure = failure;
+      }
+    };
+  }
+
+  private noteFate(record: EventRecord, values: readonly Value[], moment: Exclude<keyof Fate, 'failure'>): void {
+    const { tick } = this.runtime.clock;
+    record[moment] = tick;
+    for (const value of values)
+      if (value instanceof GameNode && !value.isNothing) record.noteFor(value.id, this.focus)[moment] = tick;
+  }
+
+  private countRun(record: EventRecord): void {
+    const { tick } = this.runtime.clock;
+    record.runs = record.runsAt === tick ? record.runs + 1 : 1;
+    record.runsAt = tick;
+    record.totalRuns++;
+  }
+
+  /** What is about no node at all concerns every node. */
+  private concernsFocus(cells: readonly Cell[]): boolean {
+    return this.focus === undefined || cells.length === 0 || cells.some((cell) => cell.node.id === this.focus);
+  }
+}

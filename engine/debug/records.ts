@@ -1,0 +1,105 @@
+/** What the tracer has seen of each line and block. Ticks are 0 for what has never happened. */
+import type { Value } from '../values/value.ts';
+
+export interface Failure {
+  readonly tick: number;
+  /** The condition, as a pointer from its top-level block, and its place among the event's tests. */
+  readonly path: string;
+  readonly order: number;
+  /** Such as "Enemy.hp is 3". */
+  readonly saw: readonly string[];
+  /** The nodes that it was about, such as "Enemy #4". */
+  readonly about: readonly string[];
+}
+
+/** How an event last fared, in all or for one node. */
+export class Fate {
+  firedAt = 0;
+  triedAt = 0;
+  matchedAt = 0;
+  ranAt = 0;
+  elseAt = 0;
+  failure: Failure | undefined;
+}
+
+/** Enough to ask about any node lately concerned, and few enough not to grow with a long game. */
+const MOST_NODES_REMEMBERED = 256;
+
+export class EventRecord extends Fate {
+  /** Runs of its `do` in the tick `ranAt`, and in all. With a focus, those that concern that node. */
+  runs = 0;
+  runsAt = 0;
+  totalRuns = 0;
+  /** A name that had no instance when it was last tried. */
+  emptyName: string | undefined;
+  /** The sets of the names that it goes through, once it has been compiled. */
+  sets: readonly string[] = [];
+  private readonly byNode = new Map<number, Fate>();
+
+  fateOf(id: number): Fate | undefined {
+    return this.byNode.get(id);
+  }
+
+  noteFor(id: number, keeps: number | undefined): Fate {
+    let fate = this.byNode.get(id);
+    if (fate) return fate;
+    if (this.byNode.size >= MOST_NODES_REMEMBERED) {
+      const oldest = [...this.byNode.keys()].filter((other) => other !== keeps).slice(0, MOST_NODES_REMEMBERED / 2);
+      for (const other of oldest) this.byNode.delete(other);
+    }
+    this.byNode.set(id, (fate = new Fate()));
+    return fate;
+  }
+}
+
+/** A condition in the last tick in which it was reached. */
+export class TestRecord {
+  tick = 0;
+  reached = 0;
+  passed = 0;
+  failure: Failure | undefined;
+
+  /** Starts the counts anew in a new tick. */
+  at(tick: number): this {
+    if (this.tick !== tick) [this.tick, this.reached, this.passed] = [tick, 0, 0];
+    return this;
+  }
+}
+
+export class LineRecord {
+  ranAt = 0;
+  /** What an assignment or a `let` last left in its place. */
+  value: Value | undefined;
+}
+
+/** The records of one top-level block or function, by pointers from it. */
+export class BlockRecords {
+  readonly events = new Map<string, EventRecord>();
+  readonly tests = new Map<string, TestRecord>();
+  readonly lines = new Map<string, LineRecord>();
+
+  event(path: string): EventRecord {
+    return recordIn(this.events, path, EventRecord);
+  }
+
+  test(path: string): TestRecord {
+    return recordIn(this.tests, path, TestRecord);
+  }
+
+  line(path: string): LineRecord {
+    return recordIn(this.lines, path, LineRecord);
+  }
+
+  /** Compiled steps hold the records, so they are emptied and not replaced. */
+  forget(): void {
+    for (const record of this.events.values()) Object.assign(record, new EventRecord(), { sets: record.sets });
+    for (const record of this.tests.values()) Object.assign(record, new TestRecord());
+    for (const record of this.lines.values()) Object.assign(record, new LineRecord());
+  }
+}
+
+function recordIn<Kept>(records: Map<string, Kept>, path: string, Made: new () => Kept): Kept {
+  let record = records.get(path);
+  if (!record) records.set(path, (record = new Made()));
+  return record;
+}

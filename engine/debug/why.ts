@@ -1,0 +1,195 @@
+import { isObject } from '../../sheets/dictionary.ts';
+import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
+import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
+import { TICKS_PER_SECOND } from '../clock.ts';
+import type { Runtime } from '../runtime.ts';
+import type { GameNode } from '../world/node.ts';
+import type { Found, Live } from './live.ts';
+import type { EventRecord, Fate } from './records.ts';
+
+export type Reason =
+  | 'ran'
+  | 'notAnEvent'
+  | 'disabled'
+  | 'notInScene'
+  | 'groupOff'
+  | 'notReached'
+  | 'neverFired'
+  | 'noSuchNode'
+  | 'once'
+  | 'conditionFailed'
+  | 'notTried';
+
+export interface Answer {
+  readonly reason: Reason;
+  /** One or two plain sentences. */
+  readonly message: string;
+  /** The line or block that is the cause, as a JSON pointer. */
+  readonly path: string;
+  /** When that was, if it was at some time. */
+  readonly tick?: number;
+  /** For a condition: remarks such as "Enemy.hp is 3". */
+  readonly saw?: readonly string[];
+}
+
+interface Question {
+  readonly runtime: Runtime;
+  readonly live: Live;
+  readonly pointer: string;
+  readonly node: GameNode | undefined;
+}
+
+function ago({ clock }: Runtime, tick: number): string {
+  const seconds = (clock.tick - tick) / TICKS_PER_SECOND;
+  return seconds < 0.1 ? 'just now' : `${seconds < 10 ? seconds.toFixed(1) : Math.round(seconds)} s ago`;
+}
+
+function lineAt({ project }: Runtime, pointer: string): string {
+  const text = valueAt(project, fromPointer(pointer));
+  return typeof text === 'string' ? text : '';
+}
+
+/** The block and those round it, outermost first. */
+function blocksRound({ runtime, pointer }: Question): { path: string; block: Record<string, unknown> }[] {
+  const keys = fromPointer(pointer);
+  return keys.flatMap((_, place) => {
+    const path = keys.slice(0, place + 1);
+    const block = valueAt(runtime.project, path);
+    const isInList = ['events', 'do', 'else', 'blocks'].includes(keys[place - 1] ?? '') && place >= 3;
+    return isInList && isObject(block) ? [{ path: toPointer(path), block }] : [];
+  });
+}
+
+function whySwitchedOff(question: Question): Answer | undefined {
+  for (const { path, block } of blocksRound(question)) {
+    const which = path === question.pointer ? 'It' : 'A block round it';
+    if (block.disabled === true) return { reason: 'disabled', message: `${which} is disabled.`, path };
+    if (typeof block.on === 'string' && isSwitchedOff(block.on))
+      return { reason: 'disabled', message: `${which} has its trigger switched off.`, path: `${path}/on` };
+  }
+  return undefined;
+}
+
+function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: Found): Answer | undefined {
+  if (!runner || runner.isOn) return undefined;
+  const { logic } = runtime;
+  let group = logic.source.program.events.find(({ path }) => path === frame.path)?.group;
+  while (group?.outer && (logic.switched.get(group.title) ?? group.active)) group = group.outer;
+  return { reason: 'groupOff', message: `Its group "${group?.title}" is switched off.`, path: pointer };
+}
+
+function whyNoFiring(
+  { runtime, pointer, node }: Question,
+  { runner }: Found,
+  record: EventRecord,
+  fate: Fate | undefined,
+): Answer | undefined {
+  const trigger = runner?.trigger;
+  if (!trigger) return undefined;
+  const path = `${pointer}/on`;
+  const named = [...trigger.bound, ...trigger.levels].flatMap((level) => level?.set ?? []);
+  const isAboutNode = node !== undefined && named.some((set) => node.is(set));
+  if (isAboutNode ? (fate?.triedAt ?? 0) > 0 : record.triedAt > 0) return undefined;
+  const empty = named.find((set) => runtime.world.named(set).count === 0);
+  if (empty !== undefined)
+    return { reason: 'noSuchNode', message: `There is no ${empty}, so its trigger cannot fire.`, path };
+  if (runner.firings.length > 0)
+    return { reason: 'notTried', message: 'Its trigger has just fired, and its turn comes in the next tick.', path };
+  return {
+    reason: 'neverFired',
+    message: `Its trigger, ${lineAt(runtime, path)}, has never fired${isAboutNode ? ` for ${node.label}` : ''}.`,
+    path,
+  };
+}
+
+function whyNotReached(question: Question, { frame, within }: Found, record: EventRecord): Answer | undefined {
+  const outer = blocksRound(question).at(-2);
+  if (within === '' || !outer || outer.path.length < frame.path.length) return undefined;
+  const answer = whyNot({ ...question, pointer: outer.path });
+  const isInElse = question.pointer.startsWith(`${outer.path}/else/`);
+  if (record.triedAt > 0 && record.triedAt >= (answer.tick ?? 0)) return undefined;
+  if (isInElse && answer.reason === 'ran')
+    return { ...answer, reason: 'notReached', message: 'It is in the "else" of an event whose conditions held.' };
+  if (answer.reason === 'ran')
+    return {
+      ...answer,
+      reason: 'notReached',
+      message: 'The steps before it have not got that far: they are waiting, or have returned.',
+    };
+  return { ...answer, message: `The block round it did not run. ${answer.message}` };
+}
+
+function howItFared(
+  { runtime, pointer, node }: Question,
+  { frame }: Found,
+  record: EventRecord,
+  fate: Fate | undefined,
+): Answer {
+  const { failure, ranAt = 0, matchedAt = 0 } = fate ?? {};
+  const latest = Math.max(ranAt, matchedAt, failure?.tick ?? 0);
+  const forNode = node && fate !== record ? ` for ${node.label}` : '';
+  if (record.emptyName !== undefined && record.triedAt > latest) {
+    return { reason: 'noSuchNode', message: `There is no ${record.emptyName}.`, path: pointer, tick: record.triedAt };
+  }
+  if (latest > 0 && ranAt === latest)
+    return { reason: 'ran', message: `It ran${forNode} ${ago(runtime, ranAt)}.`, path: pointer, tick: ranAt };
+  if (latest > 0 && matchedAt === latest) {
+    const since =
+      ranAt > 0
+        ? `it ran ${ago(runtime, ranAt)}, and its conditions have held ever since`
+        : 'its conditions held in the tick before too';
+    return { reason: 'once', message: `"Once" held it back${forNode}: ${since}.`, path: pointer, tick: matchedAt };
+  }
+  if (!failure)
+    return {
+      reason: 'notTried',
+      message: `It has not been tried${forNode} since the watching began. Run a tick.`,
+      path: pointer,
+    };
+  const path = frame.path + failure.path;
+  const about = failure.about.length > 0 ? ` for ${failure.about.join(' and ')}` : '';
+  const saw = failure.saw.length > 0 ? `: ${failure.saw.join(', ')}` : '';
+  const message = `The condition ${lineAt(runtime, path)} failed${about} ${ago(runtime, failure.tick)}${saw}.`;
+  return { reason: 'conditionFailed', message, path, tick: failure.tick, saw: failure.saw };
+}
+
+/** A condition before the one that binds the node fails for all nodes alike. */
+function fateFor(record: EventRecord, node: GameNode | undefined): Fate | undefined {
+  if (!node) return record;
+  const own = record.fateOf(node.id);
+  const latest = Math.max(own?.matchedAt ?? 0, own?.failure?.tick ?? 0);
+  const isAboutOthers = record.failure?.about.length !== 0 && (own?.triedAt ?? 0) > 0;
+  return record.failure && record.failure.tick > Math.max(latest, record.matchedAt) && !isAboutOthers ? record : own;
+}
+
+/** One plain answer to "why did this not run?", from how the block fared when it last had a chance. */
+export function whyNot(question: Question): Answer {
+  const { runtime, live, pointer, node } = question;
+  const block = blocksRound(question).find(({ path }) => path === pointer)?.block;
+  if (!block || 'group' in block || 'include' in block || ('comment' in block && !('do' in block))) {
+    return { reason: 'notAnEvent', message: 'There is no event, loop or function here.', path: pointer };
+  }
+  const off = whySwitchedOff(question);
+  if (off) return off;
+  const found = live.find(pointer);
+  if (!found)
+    return { reason: 'notInScene', message: `The scene "${runtime.scene ?? ''}" does not run it.`, path: pointer };
+
+  const record = found.records.event(found.within);
+  if (node && record.sets.length > 0 && !record.sets.some((set) => node.is(set))) {
+    return {
+      reason: 'noSuchNode',
+      message: `${node.label} is none of the nodes that it is about: ${record.sets.join(', ')}.`,
+      path: pointer,
+    };
+  }
+  if (record.triedAt === 0 && found.within === '' && !found.runner)
+    return { reason: 'notReached', message: 'Nothing has called this function.', path: pointer };
+  const own = record.sets.length > 0 ? node : undefined;
+  return (
+    whyGroupIsOff(question, found) ??
+    (found.within === '' ? whyNoFiring(question, found, record, node && record.fateOf(node.id)) : undefined) ??
+    whyNotReached(question, found, record) ??
+    howItFared(question, found, record, fateFor(record, own))
+  );
+}

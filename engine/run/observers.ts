@@ -1,0 +1,34 @@
+/** Where a debugger can look into a running game. The engine holds no more of it than these interfaces. */
+import type { EventStatement, LineStatement, Test } from '../check/program.ts';
+import type { Value } from '../values/value.ts';
+import type { Frame } from './frame.ts';
+import type { Loop } from './matcher.ts';
+import type { Runner } from './runner.ts';
+import type { Step } from './threads.ts';
+
+/** Wraps each part of a sheet as it is compiled, so a game without one pays nothing. It must change nothing. */
+export interface Tracer {
+  line(frame: Frame, line: LineStatement, step: Step): Step;
+  test(frame: Frame, event: EventStatement, test: Test, holds: () => boolean): () => boolean;
+  /** The loop over the first new name of a test whose pairs were found through the spatial index. */
+  joinedLoop(frame: Frame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'];
+  /** The whole `event`; each `match`, before `once` has its say; each run of its `do` and of its `else`. */
+  event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step;
+  /** The body of a `repeat`, a `while`, an ordered `each` or a function. */
+  body(frame: Frame, path: string, step: Step): Step;
+  heard(runner: Runner, firing: readonly Value[]): void;
+}
+
+/** A piece of a tick: an event's turn or a rule list's iteration by its pointer, or a provider's own work by its id. */
+export type Work = 'event' | 'rules' | 'provider';
+
+/** Stands round ticks and their pieces, and leaves the fast paths on. */
+export interface Supervisor {
+  /** Says whether the tick is to run. */
+  beforeTick(): boolean;
+  afterTick(): void;
+  /** Absent while nobody wants it. */
+  around?: (kind: Work, name: string, work: () => void) => void;
+  /** The state was replaced or the logic changed, other than by the supervisor itself. */
+  interrupted(by: 'restore' | 'reload'): void;
+}

@@ -1,0 +1,58 @@
+/** A project's own tests and examples: a start, input over time, and what should be so along the way. */
+import * as v from 'valibot';
+import { eachEntryOnALine, eachOnALine, inline, writeObject } from './json-layout.ts';
+import type { Dictionary, Json } from './project.ts';
+import { described, dictionaryOf, fields, json, listOf, number, text } from './schema-parts.ts';
+
+/** Its parts happen in this order. */
+export interface TestStep {
+  /** Actions, as from the console. */
+  run?: string[];
+  pointer?: [x: number, y: number];
+  press?: string[];
+  release?: string[];
+  ticks?: number;
+  /** Expressions, each with the value that it must have. */
+  expect?: Dictionary<Json>;
+}
+
+export interface GameTest {
+  seed?: number;
+  scene?: string;
+  /** A snapshot to start from, in place of the seed and the scene. */
+  moment?: Json;
+  steps?: TestStep[];
+}
+
+const keys = listOf(text, 'key names');
+const step = fields('a step', {
+  run: listOf(text, 'actions'),
+  pointer: v.strictTuple([number, number], 'a place, as [x, y]'),
+  press: keys,
+  release: keys,
+  ticks: described(
+    v.pipe(number, v.integer('a whole number'), v.minValue(0, 'a number of ticks, 0 or more')),
+    'How many ticks to run; 60 make a second.',
+  ),
+  expect: described(dictionaryOf(json, 'values'), 'Expressions, each with the value that it must have by then.'),
+});
+
+export const testsSchema = dictionaryOf(
+  fields('a test', { seed: number, scene: text, moment: json, steps: listOf(step, 'steps') }),
+  'tests',
+);
+
+const writeStep = (each: unknown): string =>
+  writeObject(each, {
+    order: ['run', 'pointer', 'press', 'release', 'ticks', 'expect'],
+    defaults: { run: [], press: [], release: [], ticks: 0, expect: {} },
+    compact: true,
+  });
+
+export const writeTests = eachEntryOnALine((test) =>
+  writeObject(test, {
+    order: ['seed', 'scene', 'steps', 'moment'],
+    writers: { steps: eachOnALine(writeStep), moment: inline },
+    defaults: { seed: 1, steps: [] },
+  }),
+);

@@ -43,12 +43,12 @@ export const settings = {
     min: 0,
   }),
   goNear: setting.boolean('goNear', {
-    title: 'Go as near as possible',
+    title: 'Go near',
     help: 'With no path to its goal, it goes as near as it can rather than stand still.',
     default: false,
   }),
   smooth: setting.boolean('smooth', {
-    title: 'Smooth the path',
+    title: 'Smooth path',
     help: 'It takes straight lines at any angle rather than go from cell to cell.',
     default: true,
   }),
@@ -65,8 +65,8 @@ export const settings = {
     min: 0,
   }),
   importance: setting.record('importance', {
-    title: 'Importance of cost layers',
-    help: 'How much it minds each layer, such as { "lava": 3 }. A layer that is left out counts once, and 0 ignores it.',
+    title: 'Importance',
+    help: 'How much it minds each cost layer, such as { "lava": 3 }. A layer that is left out counts once, and 0 ignores it.',
     default: {},
     check(value, report) {
       for (const [layer, importance] of isObject(value) ? entriesOf(value) : []) {
@@ -89,8 +89,8 @@ export const settings = {
     min: 0,
   }),
   recover: setting.boolean('recover', {
-    title: 'Work free when stuck',
-    help: 'It steps aside, and then looks for a new path.',
+    title: 'Work free',
+    help: 'When stuck, it steps aside and then looks for a new path.',
     default: true,
   }),
   algorithm: setting.text('algorithm', {
@@ -100,14 +100,14 @@ export const settings = {
     choices: algorithms.names,
   }),
   choice: setting.text('choice', {
-    title: 'Choice of algorithm',
+    title: 'Choice',
     help: 'fixed: always the one above. random: one from the list below for each search. distance: another for far goals.',
     default: 'fixed',
     choices: ['fixed', 'random', 'distance'],
   }),
   randomAlgorithms: setting.list('randomAlgorithms', {
-    title: 'Algorithms to draw from',
-    help: 'Used when the choice is random.',
+    title: 'Random from',
+    help: 'The algorithms to draw from when the choice is random.',
     default: ['astar', 'greedy', 'bfs'],
     check(value, report) {
       for (const [place, name] of Array.isArray(value) ? value.entries() : []) {
@@ -117,14 +117,14 @@ export const settings = {
     },
   }),
   farAlgorithm: setting.text('farAlgorithm', {
-    title: 'Algorithm for far goals',
-    help: 'Used when the choice is by distance.',
+    title: 'Far algorithm',
+    help: 'The algorithm for far goals, when the choice is by distance.',
     default: 'greedy',
     choices: algorithms.names,
   }),
   farDistance: setting.number('farDistance', {
-    title: 'Goals are far beyond',
-    help: 'Used when the choice is by distance.',
+    title: 'Far beyond',
+    help: 'When the choice is by distance, a goal beyond this is far.',
     default: 400,
     unit: 'px',
     min: 0,
@@ -136,8 +136,8 @@ export const settings = {
     choices: heuristics.names,
   }),
   weight: setting.number('weight', {
-    title: 'Weight of the heuristic',
-    help: 'Above 1, searches are quicker, and paths can cost up to that many times the least.',
+    title: 'Weight',
+    help: 'Multiplies the heuristic. Above 1, searches are quicker, and paths can cost up to that many times the least.',
     default: 1,
     min: 0,
     max: 100,

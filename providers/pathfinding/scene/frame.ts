@@ -11,13 +11,13 @@ const cellSize = setting.number('cellSize', {
   min: 1,
 });
 const diagonals = setting.boolean('diagonals', {
-  title: 'Diagonal steps',
+  title: 'Diagonals',
   help: 'Without them, and without smoothing, navigators go only along rows and columns.',
   default: true,
 });
 const budget = setting.number('budget', {
-  title: 'Searching per tick',
-  help: 'All navigators share this much. A search that needs more goes on in the next tick.',
+  title: 'Search budget',
+  help: 'All navigators share this much searching in a tick. A search that needs more goes on in the next tick.',
   default: 5000,
   unit: 'cells',
   min: 1,

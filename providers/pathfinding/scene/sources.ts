@@ -60,7 +60,7 @@ const layer = setting.text('layer', {
   default: '',
 });
 const blocks = setting.boolean('blocks', {
-  title: 'Cannot be crossed',
+  title: 'Impassable',
   help: 'In a layer, only navigators that give the layer an importance of 0 cross it.',
   default: false,
 });

@@ -1,26 +1,16 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useMemo, useRef } from 'react';
-import { isEvent } from '../../../sheets/blocks.ts';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { idOfItem } from './dragging.ts';
 import type { SheetNotes } from './notes.ts';
+import { noteHeight, rowAtHeight, topsOf } from './row-layout.ts';
 import { RowView } from './row-view.tsx';
-import { rowIndexOf, type Row } from './rows.ts';
+import { rowIndexOf } from './rows.ts';
 import { useSheetState, type SheetSession } from './session.ts';
 
-const LINE_HEIGHT = 26;
-const ROW_MARGINS = 18;
-const PADDING = 10;
-/** Room to scroll the last rows clear of the bottom edge. */
-const END_PADDING = 80;
+/** Rows within this many pixels of the view are rendered too. */
+const MARGIN = 160;
 /** Rows that come into sight are measured, which moves the cursor's row, so it is brought into sight again. */
 const SETTLING_FRAMES = 3;
-
-function heightGuess(row: Row | undefined): number {
-  if (row?.number === undefined && row?.kind !== 'else') return LINE_HEIGHT + 8;
-  const { block, actions } = row;
-  const heads = isEvent(block) ? (block.if?.length ?? 0) + Number(block.on !== undefined) : 1;
-  return ROW_MARGINS + LINE_HEIGHT * Math.max(1, heads, actions.length);
-}
 
 function useCursorInSight(session: SheetSession): void {
   const scrolls = useSheetState(session, (state) => state.scrolls);
@@ -38,54 +28,83 @@ function useCursorInSight(session: SheetSession): void {
   }, [session, scrolls]);
 }
 
+/** The stretch of the sheet that is in sight. */
+function useViewport(session: SheetSession, scroller: HTMLElement): { top: number; height: number } {
+  const [viewport, setViewport] = useState(() => ({ top: session.scrollTop, height: scroller.clientHeight }));
+  const firstTop = useRef(viewport.top);
+  useLayoutEffect(() => {
+    const follow = () => setViewport({ top: scroller.scrollTop, height: scroller.clientHeight });
+    function followAtOnce(): void {
+      session.rememberScroll();
+      // Within the scroll's own frame, so that no gap shows.
+      flushSync(follow);
+    }
+    const sizes = new ResizeObserver(follow);
+    scroller.scrollTo(0, firstTop.current);
+    sizes.observe(scroller);
+    scroller.addEventListener('scroll', followAtOnce);
+    return () => {
+      sizes.disconnect();
+      scroller.removeEventListener('scroll', followAtOnce);
+    };
+  }, [session, scroller]);
+  return viewport;
+}
+
 interface RowListProps {
   session: SheetSession;
   notes: SheetNotes;
   scroller: HTMLElement;
 }
 
-/** Renders the rows that are in sight, and the cursor's wherever it is. */
+/**
+ * Renders the rows that are in sight, and the cursor's wherever it is. They follow each other in the normal flow, so
+ * the browser's scroll anchoring makes up for a wrong guess at a height.
+ */
 export function RowList({ session, notes, scroller }: RowListProps) {
   const rows = useSheetState(session, (state) => state.rows);
   const cursor = useSheetState(session, (state) => state.cursor);
   const kept = useMemo(() => rowIndexOf(rows, cursor), [rows, cursor]);
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller,
-    getItemKey: useCallback((index: number) => rows[index]?.pointer ?? index, [rows]),
-    estimateSize: (index) => heightGuess(rows[index]),
-    rangeExtractor: useCallback(
-      (range: Range) => {
-        const shown = defaultRangeExtractor(range);
-        return kept < 0 || shown.includes(kept) ? shown : [...shown, kept].toSorted((one, other) => one - other);
-      },
-      [kept],
-    ),
-    initialOffset: session.scrollTop,
-    overscan: 3,
-    paddingStart: PADDING,
-    paddingEnd: rows.length > 1 ? END_PADDING : 0,
-  });
+  const { top, height } = useViewport(session, scroller);
+  const [layout, setLayout] = useState(() => ({ rows, tops: topsOf(rows) }));
+  const tops = useMemo(() => (layout.rows === rows ? layout.tops : topsOf(rows)), [layout, rows]);
+  const list = useRef<HTMLDivElement>(null);
   useCursorInSight(session);
 
+  const [first, last] = [rowAtHeight(tops, top - MARGIN), rowAtHeight(tops, top + height + MARGIN)];
+  const inSight = Array.from({ length: last - first + 1 }, (_, place) => first + place);
+  const shown = kept < 0 || inSight.includes(kept) ? inSight : kept < first ? [kept, ...inSight] : [...inSight, kept];
+  const topOf = (index: number): number => tops[index] ?? 0;
+
+  useLayoutEffect(() => {
+    const slots = list.current?.querySelectorAll<HTMLElement>(':scope > [data-index]') ?? [];
+    const changed = [...slots].filter((slot) => {
+      const row = rows[Number(slot.dataset.index)];
+      return row && slot.offsetHeight > 0 && noteHeight(row, slot.offsetHeight);
+    });
+    if (changed.length > 0) setLayout({ rows, tops: topsOf(rows) });
+  }, [rows, notes, first, last, kept, height]);
+
   return (
-    <div className="sheet-rows" style={{ height: virtualizer.getTotalSize() }}>
-      {virtualizer.getVirtualItems().map(({ key, index, start }) => {
+    <div ref={list} className="sheet-rows">
+      <div className="sheet-spacer" style={{ height: topOf(first) }} />
+      {shown.map((index) => {
         const row = rows[index];
+        const isAside = index < first || index > last;
         return (
           row && (
             <div
-              key={key}
-              ref={virtualizer.measureElement}
-              className="sheet-slot"
+              key={row.pointer}
+              className={isAside ? 'sheet-aside' : undefined}
               data-index={index}
-              style={{ top: start }}
+              style={isAside ? { top: topOf(index) } : undefined}
             >
               <RowView session={session} notes={notes} row={row} />
             </div>
           )
         );
       })}
+      <div className="sheet-spacer" style={{ height: topOf(rows.length) - topOf(last + 1) }} />
     </div>
   );
 }

@@ -86,7 +86,7 @@ export function SheetView({ name, pointer }: TabProps) {
           data-main-focus
           onFocus={fetchForms}
           onPointerEnter={fetchForms}
-          onScroll={() => session.rememberScroll()}
+
           onKeyDown={leaveClipboardKeys}
           onPointerDown={(event) => pressInSheet(session, event)}
           onContextMenu={(event) => (pointed.current = nameUnder(session, event))}

@@ -15,7 +15,8 @@ function columnOf(row: Row, item: string): Column {
 /** The item so many places up or down its column, or the last there is on the way. */
 export function itemBeyond(rows: readonly Row[], item: string | undefined, places: number): string | undefined {
   const row = rows[rowIndexOf(rows, item)];
-  if (item === undefined || !row) return rows.flatMap(wholeRows).at(places > 0 ? 0 : -1);
+  // With no cursor, a step comes in from the near end, and a leap lands on the far one.
+  if (item === undefined || !row) return rows.flatMap(wholeRows).at(places > 0 === Number.isFinite(places) ? 0 : -1);
   const items = rows.flatMap(columnOf(row, item));
   return items[Math.max(0, Math.min(items.length - 1, items.indexOf(item) + places))];
 }

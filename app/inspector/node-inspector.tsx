@@ -128,7 +128,7 @@ export default function NodeInspector({ places }: { places: readonly string[] })
       </>
     ) : (
       <>
-        <Button variant="quiet" icon={MapPin} onClick={() => void placeInScene(type)}>
+        <Button className="inspector-place" icon={MapPin} onClick={() => void placeInScene(type)}>
           Place in scene
         </Button>
         <KindAndMenu kind="type" pointer={place} />

@@ -84,6 +84,7 @@ export function LookSection({ subject, imageTool }: { subject: Subject; imageToo
 
 /** A behavior declares its common settings first. */
 const COMMON_SETTINGS = 6;
+const MOST_UNFOLDED = 9;
 
 export function BehaviorSection({
   subject,
@@ -100,7 +101,7 @@ export function BehaviorSection({
     help: setting.options.help,
   }));
   const notable = rows.filter(
-    ({ slot }, index) => index < COMMON_SETTINGS || !isSameValue(subject.get(slot), slot.initial),
+    ({ slot }, index) => rows.length <= MOST_UNFOLDED || index < COMMON_SETTINGS || !isSameValue(subject.get(slot), slot.initial),
   );
   return (
     <FieldSection title={behavior.title} action={action}>

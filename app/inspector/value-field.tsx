@@ -11,7 +11,7 @@ import { CheckboxField, NumberField, TextField } from '../ui/fields.tsx';
 import { Select } from '../ui/select.tsx';
 import { useDraft } from '../ui/use-draft.ts';
 import { ListField, RecordField } from './entries-field.tsx';
-import { MIXED, type ValueFieldProps } from './field-spec.ts';
+import { MIXED, type FieldSpec, type ValueFieldProps } from './field-spec.ts';
 import './inspector.css';
 import { parseLiteral } from './literal.ts';
 
@@ -22,6 +22,11 @@ export function namesReferredTo(project: Project, refers: string): string[] {
   if (refers === 'images')
     return entriesOf(project.assets).flatMap(([name, { kind }]) => (kind === 'image' ? [name] : []));
   return entryNames(project, refers, getChecked().vocabulary);
+}
+
+/** A text that is empty by default may be emptied again. */
+function orNone(spec: FieldSpec, names: readonly string[]) {
+  return spec.default ? names : [{ value: '', label: 'None' }, ...names];
 }
 
 function NumberValue({ label, spec: { min, max, unit, before }, value, onCommit }: ValueFieldProps) {
@@ -74,7 +79,7 @@ function LinesValue({ label, value, onCommit }: ValueFieldProps) {
 
 function ReferenceValue({ label, spec, refers, value, onCommit }: ValueFieldProps & { refers: string }) {
   const project = useProject((whole) => whole);
-  const options = [...(spec.default ? [] : [{ value: '', label: 'None' }]), ...namesReferredTo(project, refers)];
+  const options = orNone(spec, namesReferredTo(project, refers));
   return (
     <Select label={label} value={typeof value === 'string' ? value : MIXED} options={options} onCommit={onCommit} />
   );
@@ -83,7 +88,7 @@ function ReferenceValue({ label, spec, refers, value, onCommit }: ValueFieldProp
 function TextValue(props: ValueFieldProps) {
   const { label, spec, value, onCommit } = props;
   const text = typeof value === 'string' ? value : undefined;
-  const choices = spec.control === 'key' ? KEY_NAMES : spec.choices;
+  const choices = spec.control === 'key' ? orNone(spec, KEY_NAMES) : spec.choices;
   if (choices) return <Select label={label} value={text ?? MIXED} options={choices} onCommit={onCommit} />;
   // Signals need no declaring, so there is no list of them.
   if (spec.refers && spec.refers !== 'signals') return <ReferenceValue {...props} refers={spec.refers} />;

@@ -24,6 +24,7 @@ describe('places', () => {
     expect(placeOf('/types/__proto__/width', project)).toBe('/types/__proto__');
     expect(placeOf('/types/constructor', project)).toBeUndefined();
     expect(placeOf('/scenes/a~1b/nodes/2', project)).toBeUndefined();
+    expect(parentOf('/types/children')).toBeUndefined();
     expect(parentOf('/types/children/children/0')).toBe('/types/children');
   });
 
@@ -75,6 +76,12 @@ describe('the selection', () => {
   });
 
   it('stays on a node that is edited', () => {
-    expect(followNodes([A], project, changeNodes(project, [A], () => ({ x: 1 })))).toEqual([A]);
+    expect(
+      followNodes(
+        [A],
+        project,
+        changeNodes(project, [A], () => ({ x: 1 })),
+      ),
+    ).toEqual([A]);
   });
 });

@@ -28,7 +28,8 @@ export function typeNameAt(place: string): string | undefined {
 }
 
 export function parentOf(place: string): string | undefined {
-  return typeNameAt(place) === undefined ? /^(.+)\/children\/\d+$/s.exec(place)?.[1] : undefined;
+  // A type or a scene may itself be called "children".
+  return /^(\/[^/]+\/.*)\/children\/\d+$/s.exec(place)?.[1];
 }
 
 export function ancestorsOf(place: string): string[] {

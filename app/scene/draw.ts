@@ -52,7 +52,7 @@ function drawGrid(sketch: Sketch, { left, top, right, bottom }: Box, size: numbe
   for (let y = Math.ceil(top / gap) * gap; y < bottom; y += gap) sketch.box(left, y, right - left, pixel, COLORS.grid);
 }
 
-/** On the node if it fits there, and else beneath it. */
+/** On the node if that is large enough, and else beneath it. */
 function drawLabel(sketch: Sketch, { node, figure }: Placed, pixel: number): void {
   const text = node.name ?? node.type ?? '';
   const width = (text.length * LABEL.letterWidth + 6) * pixel;
@@ -62,7 +62,8 @@ function drawLabel(sketch: Sketch, { node, figure }: Placed, pixel: number): voi
     Math.max(...corners.map(({ x }) => x)) - figure.x,
     Math.max(...corners.map(({ y }) => y)) - figure.y,
   ];
-  const y = width <= 2 * across && height <= 2 * down ? figure.y : figure.y + down + height / 2 + LABEL.gap * pixel;
+  const hasRoom = width <= 2 * Math.max(across, down) && height <= 2 * down;
+  const y = hasRoom ? figure.y : figure.y + down + height / 2 + LABEL.gap * pixel;
   sketch.box(figure.x - width / 2, y - height / 2, width, height, COLORS.labelGround);
   sketch.text(text, { x: figure.x, y }, COLORS.label, LABEL.size * pixel);
 }

@@ -116,11 +116,15 @@ describe('picking', () => {
       { name: 'Bar', width: 200, height: 4, angle: 45 },
       { name: 'Title', width: 400, shape: 'none', text: 'Hi', z: 2 },
     ]);
-    expect(names(nodesUnder(layOut(project, 'Main'), { x: 15, y: 15 }, 0))).toEqual(['Top', 'Bar', 'Title']);
+    expect(names(nodesUnder(layOut(project, 'Main'), { x: 15, y: 15 }, 0))).toEqual(['Top', 'Title', 'Bar']);
   });
 
   it('boxes in only what lies wholly inside', () => {
-    expect(names(nodesInside(layOut(family, 'Main'), { left: 0, top: 0, right: 300, bottom: 300 }))).toEqual(['A', 'B', 'C']);
+    expect(names(nodesInside(layOut(family, 'Main'), { left: 0, top: 0, right: 300, bottom: 300 }))).toEqual([
+      'A',
+      'B',
+      'C',
+    ]);
   });
 
   it('lays out a type that holds itself', () => {
@@ -139,11 +143,13 @@ const step = fc.record({
 
 function applied(project, { kind, picks, anchor, by }) {
   const all = allOf(project);
-  if (kind === 'add' || all.length === 0) return addNodes(project, 'Main', [{ type: 'Tank', x: by.x, y: by.y }]).project;
+  if (kind === 'add' || all.length === 0)
+    return addNodes(project, 'Main', [{ type: 'Tank', x: by.x, y: by.y }]).project;
   const nodes = all.filter((_, index) => picks.some((pick) => pick % all.length === index));
   const frame = frameOf(nodes);
   if (kind === 'move') return moveNodes(project, nodes, by);
-  if (kind === 'resize') return transformNodes(project, nodes, carried(frame, resized(frame, { x: 1, y: -1 }, by, 16, false)));
+  if (kind === 'resize')
+    return transformNodes(project, nodes, carried(frame, resized(frame, { x: 1, y: -1 }, by, 16, false)));
   if (kind === 'turn') return transformNodes(project, nodes, carried(frame, turned(frame, by.x)));
   if (kind === 'duplicate') return duplicateNodes(project, 'Main', nodes, by).project;
   if (kind === 'paste') return pasteText(project, 'Main', copyText(project, nodes), () => by).project;
@@ -152,7 +158,9 @@ function applied(project, { kind, picks, anchor, by }) {
   const moved = moveInTree(project, 'Main', nodes, all[anchor % all.length], kind).project;
   expect(allOf(moved)).toHaveLength(all.length);
   for (const { figure } of all)
-    expect(allOf(moved).some((other) => Math.hypot(other.figure.x - figure.x, other.figure.y - figure.y) < 0.5)).toBe(true);
+    expect(allOf(moved).some((other) => Math.hypot(other.figure.x - figure.x, other.figure.y - figure.y) < 0.5)).toBe(
+      true,
+    );
   return moved;
 }
 

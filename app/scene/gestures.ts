@@ -1,4 +1,6 @@
+import { isMuchLarger } from '../../engine/canvas/geometry.ts';
 import type { Point } from '../../engine/values/value.ts';
+import { isWithin } from '../../sheets/pointer.ts';
 import type { Json } from '../../sheets/project.ts';
 import { changeNodes } from '../nodes/places.ts';
 import { withOwnValue } from '../nodes/values.ts';
@@ -55,6 +57,14 @@ function moving({ project, scene }: Situation, nodes: readonly Placed[], copies:
   };
 }
 
+/** What is selected can be grabbed from beneath other nodes, but a floor is not grabbed by what stands on it. */
+export function holdsSelection(under: readonly Placed[], selected: readonly Placed[]): boolean {
+  const [top] = under;
+  const isMeant = (placed: Placed) =>
+    top && (isWithin(top.place, placed.place) || !isMuchLarger(placed.figure, top.figure));
+  return under.some((placed) => selected.includes(placed) && isMeant(placed));
+}
+
 /** What a press on the canvas itself begins. `slack` is how far it may miss a node. */
 export function pressing(
   situation: Situation,
@@ -80,8 +90,7 @@ export function pressing(
       },
     };
   }
-  // What is selected can be dragged from beneath other nodes.
-  const dragged = under.some((placed) => selected.includes(placed)) ? selected : [top];
+  const dragged = holdsSelection(under, selected) ? selected : [top];
   return {
     label: keys.altKey ? 'Duplicate' : 'Move',
     click: () => ({ project, places: [top.place] }),

@@ -1,4 +1,4 @@
-import { attach, covers, outlineOf, type Figure, type Pose } from '../../engine/canvas/geometry.ts';
+import { attach, covers, meantAmong, outlineOf, type Figure, type Pose } from '../../engine/canvas/geometry.ts';
 import type { Point } from '../../engine/values/value.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
@@ -127,17 +127,12 @@ export function placesOf(nodes: readonly Placed[]): string[] {
   return nodes.map(({ place }) => place);
 }
 
-/** The nodes under a point, topmost first. One with no shape, such as a wide text, gives way to smaller ones beneath. */
+/** The nodes under a point: the one that a click there is meant for, and then the others, topmost first. */
 export function nodesUnder(layout: Layout, point: Point, slack: number): Placed[] {
-  const hits = layout.parts.filter(({ figure }) => covers(figure, point, slack)).toReversed();
-  const [top] = hits;
-  const isSmaller = (part: Part) => top && areaOf(part.figure) < areaOf(top.figure);
-  const inner = top?.figure.shape === 'none' && top.figure.image === '' ? hits.filter(isSmaller) : [];
-  return [...new Set([...inner, ...hits].map(({ owner }) => owner))];
-}
-
-function areaOf({ width, height }: Figure): number {
-  return width * height;
+  const hits = layout.parts.filter(({ figure }) => covers(figure, point, slack));
+  const meant = meantAmong(hits.map(({ figure }) => figure));
+  const ordered = [...hits.filter(({ figure }) => figure === meant), ...hits.toReversed()];
+  return [...new Set(ordered.map(({ owner }) => owner))];
 }
 
 export function boxAround(points: readonly Point[]): Box {

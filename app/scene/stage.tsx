@@ -110,7 +110,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
         <span className="truncated">
           {selected.length > 0
             ? 'Arrows move · R turns · Alt+drag copies'
-            : 'Scroll to pan · Ctrl+scroll to zoom · ? for all keys'}
+            : 'Scroll pans · Ctrl+scroll zooms · Shift+drag selects'}
         </span>
       </div>
     </div>

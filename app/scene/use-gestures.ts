@@ -11,7 +11,7 @@ import type { Point } from '../../engine/values/value.ts';
 import { edit, getProject } from '../document/store.ts';
 import { panned, zoomed } from './camera.ts';
 import type { Outcome } from './edits.ts';
-import { pressing, type Draft } from './gestures.ts';
+import { holdsSelection, pressing, type Draft } from './gestures.ts';
 import type { Begin } from './handles.tsx';
 import { nodesUnder } from './layout.ts';
 import { cameraOf, gridStep, moveCamera, select, situationIn } from './state.ts';
@@ -130,7 +130,7 @@ export function useGestures(stage: RefObject<HTMLElement | null>, scene: string)
     if (press.button !== BUTTON.menu) return begin(press, (situation) => pressing(situation, at, slack, press));
     const { layout, selected } = situationIn(scene);
     const under = nodesUnder(layout, at, slack);
-    if (under[0] && !under.some((placed) => selected.includes(placed))) select(scene, [under[0].place]);
+    if (under[0] && !holdsSelection(under, selected)) select(scene, [under[0].place]);
   }
 
   function onSpace(event: ReactKeyboardEvent): void {

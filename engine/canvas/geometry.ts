@@ -70,3 +70,20 @@ export function outlineOf(figure: Pose & Size, gap = 0): Point[] {
   const corner = (x: number, y: number): Point => outOf(figure, { x: x * across, y: y * down });
   return [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1), corner(-1, -1)];
 }
+
+export function isMuchLarger(one: Size, other: Size): boolean {
+  return Math.abs(one.width * one.height) > 2 * Math.abs(other.width * other.height);
+}
+
+/**
+ * Which of the figures under a point a click is meant for; they are given back to front. It is the topmost, except that
+ * one that may be seen through, such as a glow or a wide text, gives way to a much smaller one beneath.
+ */
+export function meantAmong<Hit extends Figure>(figures: readonly Hit[]): Hit | undefined {
+  let meant = figures.at(-1);
+  for (const figure of figures.toReversed()) {
+    if (meant && isMuchLarger(meant, figure)) meant = figure;
+    if (figure.visible && figure.opacity >= 1 && figure.shape !== 'none' && figure.image === '') break;
+  }
+  return meant;
+}

@@ -6,7 +6,7 @@ import type { Point } from '../values/value.ts';
 import { CanvasPainter } from './canvas-painter.ts';
 import { connectDevices } from './devices.ts';
 import { Figures } from './figures.ts';
-import { covers, letterbox, outlineOf, toScene, type Figure, type View } from './geometry.ts';
+import { covers, letterbox, meantAmong, outlineOf, toScene, type Figure, type View } from './geometry.ts';
 import { FrameRate, Pacer } from './pacing.ts';
 import type { Painter } from './painter.ts';
 
@@ -87,11 +87,11 @@ export class Player {
     this.draw();
   }
 
-  /** The topmost visible node at a place in the window, as pointer events give it. */
+  /** The visible node at a place in the window, as pointer events give it. */
   nodeAt(clientX: number, clientY: number): NodeHandle | undefined {
     const point = this.toScene(clientX, clientY);
     const shown = this.figures.visibleAt(this.blend).filter(isDrawn);
-    const found = shown.findLast((figure) => covers(figure, point, PICK_SLACK / this.view.scale));
+    const found = meantAmong(shown.filter((figure) => covers(figure, point, PICK_SLACK / this.view.scale)));
     return found && this.game.node(found.id);
   }
 

@@ -47,7 +47,7 @@ test('a type is made with a group, a variable, a behavior and a child, and is pl
   await setField(page, 'X', '40');
   await panel(page, 'Inspector').getByRole('button', { name: 'Big bat' }).click();
   await button(page, 'Place in scene').click();
-  await expect.poll(() => colorAt(page, 400, 300)).toBe('#ff0000');
+  await expect.poll(() => colorAt(page, 400 / 800, 300 / 600)).toBe('#ff0000');
   expect((await exportProject(page)).types['Big bat']).toEqual({
     shape: 'circle',
     color: '#ff0000',
@@ -146,12 +146,12 @@ test('images and sounds are added and previewed, and a file that will not do say
 
   await sidebarItem(page, 'Player').click();
   await chooseFiles(page, 'Choose a picture from a file', [['hero.svg', 'image/svg+xml', svgOf('#ff0000')]]);
-  await expect.poll(() => colorAt(page, 100, 100)).toBe('#ff0000');
+  await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#ff0000');
   await sidebarItem(page, 'hero').click();
   await expect(panel(page, 'Inspector')).toContainText('64 × 32 px');
   await expectAccessible(page);
   await chooseFiles(page, 'Replace…', [['other.svg', 'image/svg+xml', svgOf('#00ff00')]]);
-  await expect.poll(() => colorAt(page, 100, 100)).toBe('#00ff00');
+  await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#00ff00');
   expect(Object.keys((await exportProject(page)).assets)).toEqual(['beep', 'hero']);
 });
 
@@ -163,7 +163,7 @@ test('a scene chooses its sheet and background', async ({ page }) => {
     .click();
   await field(page, 'Sheet').selectOption('Other');
   await setField(page, 'Scene background', '#123456');
-  await expect.poll(() => colorAt(page, 400, 300)).toBe('#123456');
+  await expect.poll(() => colorAt(page, 400 / 800, 300 / 600)).toBe('#123456');
   await expect(sidebarItem(page, 'score')).toHaveText('score7');
 });
 
@@ -175,7 +175,7 @@ test('a node of the running game is inspected and changed, and the project is no
   await gameCanvas(page).click({ position: { x: width / 8, y: height / 6 }, modifiers: ['Alt'] });
   await expect(panel(page, 'Inspector').getByRole('heading', { name: 'Player #1' })).toBeVisible();
   await setField(page, 'X', '500');
-  await expect.poll(() => colorAt(page, 500, 100)).toBe('#3b82f6');
+  await expect.poll(() => colorAt(page, 500 / 800, 100 / 600)).toBe('#3b82f6');
   await setField(page, 'Top speed', '55');
   await expect(sidebarItem(page, 'score')).toHaveText('score55');
   await expectAccessible(page);

@@ -33,7 +33,7 @@ test('a type dragged in becomes a node, in the scene and in the running game', a
   const targetPosition = { x: x - box.x, y: y - box.y };
   await sidebarItem(page, 'Coin').dragTo(stage(page), { targetPosition });
   await expect(selection(page)).toHaveText('Coin at 208, 304 · 32 × 32');
-  await expect.poll(() => colorAt(page, 208, 304)).toBe('#eab308');
+  await expect.poll(() => colorAt(page, 208 / 800, 304 / 600)).toBe('#eab308');
   const painted = await stage(page)
     .locator('canvas')
     .evaluate((canvas, at) => [...canvas.getContext('2d').getImageData(at.x, at.y, 1, 1).data], targetPosition);
@@ -149,7 +149,7 @@ test('an image dropped on the scene becomes an asset and a node, in one step', a
   }, svgOf('#ff0000'));
   await stage(page).dispatchEvent('drop', { dataTransfer, clientX, clientY });
   await expect(selection(page)).toHaveText('ship at 320, 240 · 64 × 32');
-  await expect.poll(() => colorAt(page, 320, 240)).toBe('#ff0000');
+  await expect.poll(() => colorAt(page, 320 / 800, 240 / 600)).toBe('#ff0000');
   await press(page, 'ControlOrMeta+Z');
   expect(await exportProject(page)).not.toHaveProperty('assets');
 });

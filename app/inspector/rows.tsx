@@ -101,7 +101,8 @@ export function BehaviorSection({
     help: setting.options.help,
   }));
   const notable = rows.filter(
-    ({ slot }, index) => rows.length <= MOST_UNFOLDED || index < COMMON_SETTINGS || !isSameValue(subject.get(slot), slot.initial),
+    ({ slot }, index) =>
+      rows.length <= MOST_UNFOLDED || index < COMMON_SETTINGS || !isSameValue(subject.get(slot), slot.initial),
   );
   return (
     <FieldSection title={behavior.title} action={action}>

@@ -4,7 +4,14 @@ import { addType, deleteType, extractType, groupsOf, joinGroup, leaveGroup, memb
 const project = {
   playsheet: 1,
   types: { Enemy: { groups: ['Hostile'], variables: { hp: 3 } }, Nest: { children: [{ type: 'Enemy' }] } },
-  scenes: { Main: { nodes: [{ type: 'Enemy', variables: { hp: 9 } }, { name: 'Door', x: 5, width: 8, groups: ['Hostile'] }] } },
+  scenes: {
+    Main: {
+      nodes: [
+        { type: 'Enemy', variables: { hp: 9 } },
+        { name: 'Door', x: 5, width: 8, groups: ['Hostile'] },
+      ],
+    },
+  },
 };
 
 it('gives each new type a colour of its own', () => {

@@ -75,8 +75,16 @@ function largeProject(count) {
   return { ...projectOf(worldOf(100), events), variables };
 }
 
-function load(count) {
-  const text = formatProject(largeProject(count));
+/** One condition and one action in each. */
+function plainProject(count) {
+  const events = Array.from({ length: count }, (_, index) => ({
+    if: [`Small.hp > ${index}`],
+    do: [`Small.score += ${index}`],
+  }));
+  return projectOf(worldOf(100), events);
+}
+
+function load(text) {
   let project;
   let game;
   const once = () => ({
@@ -88,5 +96,8 @@ function load(count) {
   return { cold, warm: median(Array.from({ length: 9 }, () => once().load)) };
 }
 
+const loadMixed = (count) => load(formatProject(largeProject(count)));
+const loadPlain = (count) => load(formatProject(plainProject(count)));
+
 const [name, size] = process.argv.slice(2);
-console.log(JSON.stringify({ movers, churn, contacts, load }[name](Number(size))));
+console.log(JSON.stringify({ movers, churn, contacts, loadMixed, loadPlain }[name](Number(size))));

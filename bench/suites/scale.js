@@ -12,10 +12,21 @@ const [few, many] = [measure('movers', 10000), measure('movers', 100000)];
 const growth = many.milliseconds / few.milliseconds;
 const churn = measure('churn', 100000);
 const contacts = measure('contacts', 10000);
-const loads = Array.from({ length: 5 }, () => measure('load', 5000));
-const cold = (part) => median(loads.map((load) => load.cold[part]));
 
 const row = (Measure, Result, Target = '') => ({ Measure, Result, Target });
+
+function loadRows(name, title) {
+  const loads = Array.from({ length: 5 }, () => measure(name, 5000));
+  const cold = (part) => median(loads.map((load) => load.cold[part]));
+  const loading = (when, time) =>
+    row(`${title}: checking and loading, ${when}`, `${figure(time)} ms`, `under 200 ms: ${verdict(time < 200)}`);
+  return [
+    loading('first in a process', cold('load')),
+    loading('later', median(loads.map((load) => load.warm))),
+    row(`${title}: reading the file; the first tick`, `${figure(cold('read'))} ms; ${figure(cold('firstTick'))} ms`),
+  ];
+}
+
 printTable([
   row(
     '100,000 movers, a tick',
@@ -36,12 +47,7 @@ printTable([
     '10,000 nodes in contact triggers, a tick',
     `${figure(contacts.milliseconds)} ms, with ${figure(contacts.touching)} pairs touching`,
   ),
-  row(
-    '5,000 events, checked and loaded in a new process',
-    `${figure(cold('load'))} ms`,
-    `under 200 ms: ${verdict(cold('load') < 200)}`,
-  ),
-  row('The same, once warm', `${figure(median(loads.map((load) => load.warm)))} ms`),
-  row('Reading that file; its first tick', `${figure(cold('read'))} ms; ${figure(cold('firstTick'))} ms`),
+  ...loadRows('loadPlain', '5,000 events of two lines'),
+  ...loadRows('loadMixed', '5,000 mixed events, 16,250 lines'),
 ]);
 if (churn.destroyed !== (100000 - 3) * 1000) throw new Error(`The long run destroyed ${churn.destroyed} nodes.`);

@@ -176,6 +176,17 @@ describe('warnings', () => {
 });
 
 describe('checking one version after another', () => {
+  test('a new variable checks again only the blocks that it may concern', () => {
+    const checker = createChecker();
+    const events = [{ do: ['score += 1'] }, { do: ['score = time'] }, { do: ['score = tim'] }];
+    const [before, after] = [{}, { time: '' }].map((more) =>
+      checker.check(projectOf({ variables: { score: 0, ...more }, events })),
+    );
+    const routines = (checked) => checked.logicOf('Main').program.events.map(({ routine }) => routine);
+    expect(routines(after).map((routine, place) => routine === routines(before)[place])).toEqual([true, false, false]);
+    expect(after.diagnostics).toEqual(checkProject(after.project));
+  });
+
   test('gives what checking from scratch gives', () => {
     const checker = createChecker();
     const shared = [onStart('Enemy.x = Player.x + bonus()', 'score += 1')];

@@ -1,22 +1,20 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
-import type { Block, Project } from '../../sheets/project.ts';
+import type { Project } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
 import { homesOfRuleLists, ruleListChecker } from '../rules/check-all.ts';
 import { typeOf, type Value } from '../values/value.ts';
 import { doubtSettler } from './advice.ts';
+import { BlockCache } from './block-cache.ts';
 import { entryNames } from './blueprints.ts';
 import { Cast } from './cast.ts';
 import { CheckedProject, type SceneLogic } from './checked-project.ts';
 import { checkFunctions, summaryKey } from './functions.ts';
 import { outlineOf, type Outline } from './outline.ts';
-import type { FunctionSummary, Placed, Routine } from './program.ts';
-import { checkRoutine } from './routines.ts';
+import type { FunctionSummary, Placed } from './program.ts';
 import type { Environment, Remarks } from './unit.ts';
-
-type BlockCache = WeakMap<Block, { routine: Routine; remarks: Remarks }>;
 
 /** The parts of a project that text inputs and settings can name. */
 function referredSections(vocabulary: Vocabulary): string[] {
@@ -61,16 +59,15 @@ class Pass {
       if (name !== undefined) functions.set(name, { routine, path: found.path, group: undefined });
     }
 
-    const key =
-      JSON.stringify([[...variables], [...entries], Array.from(summaries.values(), summaryKey)]) + cast.fingerprint;
-    const cache: BlockCache = this.caches.get(key) ?? this.earlierCaches.get(key) ?? new WeakMap();
+    const setting = JSON.stringify([[...entries], Array.from(summaries.values(), summaryKey)]) + cast.fingerprint;
+    const key = JSON.stringify([...variables]) + setting;
+    const cache =
+      this.caches.get(key) ??
+      this.earlierCaches.get(key) ??
+      new BlockCache(setting, variables, this.earlierCaches.values());
     this.caches.set(key, cache);
     const events = outline.events.map(({ block, path, group }) => {
-      let checked = cache.get(block);
-      if (!checked) {
-        const { routine, unit } = checkRoutine(environment, block);
-        cache.set(block, (checked = { routine, remarks: unit.remarks() }));
-      }
+      const checked = cache.check(environment, block);
       this.remarks.push({ remarks: checked.remarks, path });
       return { routine: checked.routine, path, group };
     });

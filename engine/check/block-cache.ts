@@ -1,0 +1,57 @@
+import { linesOf } from '../../sheets/blocks.ts';
+import { isPlainName } from '../../sheets/lines/tokens.ts';
+import type { Block } from '../../sheets/project.ts';
+import type { Routine } from './program.ts';
+import { checkRoutine } from './routines.ts';
+import type { Environment, Remarks } from './unit.ts';
+
+export interface CheckedBlock {
+  readonly routine: Routine;
+  readonly remarks: Remarks;
+}
+
+type Variables = Environment['variables'];
+
+/** With more changed variables than this, looking for them in every block costs as much as checking it. */
+const MOST_CHANGES = 8;
+
+function changedNames(before: Variables, after: Variables): string[] {
+  return [...new Set([...before.keys(), ...after.keys()])].filter((name) => before.get(name) !== after.get(name));
+}
+
+function mayMention(block: Block, names: readonly string[]): boolean {
+  for (const { text } of linesOf(block)) if (names.some((name) => text.includes(name))) return true;
+  return false;
+}
+
+/** The blocks that have been checked against one environment, by identity. */
+export class BlockCache {
+  /** Equal for environments that are alike but for their variables. */
+  readonly setting: string;
+  private readonly variables: Variables;
+  private readonly blocks = new WeakMap<Block, CheckedBlock>();
+  private readonly donor: { blocks: BlockCache['blocks']; changed: readonly string[] } | undefined;
+
+  /** Of `similar` caches, one with nearly the same variables lends the blocks that the difference cannot concern. */
+  constructor(setting: string, variables: Variables, similar: Iterable<BlockCache>) {
+    this.setting = setting;
+    this.variables = variables;
+    this.donor = [...similar]
+      .filter((cache) => cache.setting === setting)
+      .map((cache) => ({ blocks: cache.blocks, changed: changedNames(cache.variables, variables) }))
+      .find(({ changed }) => changed.length <= MOST_CHANGES && changed.every(isPlainName));
+  }
+
+  check(environment: Environment, block: Block): CheckedBlock {
+    let checked = this.blocks.get(block);
+    if (checked) return checked;
+    checked = this.donor?.blocks.get(block);
+    // A message may suggest any variable, so a block that has one is checked again.
+    if (!checked || checked.remarks.diagnostics.length > 0 || mayMention(block, this.donor?.changed ?? [])) {
+      const { routine, unit } = checkRoutine(environment, block);
+      checked = { routine, remarks: unit.remarks() };
+    }
+    this.blocks.set(block, checked);
+    return checked;
+  }
+}

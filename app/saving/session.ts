@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Project } from '../../sheets/project.ts';
 import { edit, getProject, openDocument, useDocument } from '../document/store.ts';
 import { shareUnchanged } from '../document/update.ts';
+import { downloadProject } from '../files/download.ts';
 import { toast } from '../ui/toasts.tsx';
 import { commitTyping } from '../ui/use-draft.ts';
 import type { Home, Stored } from './home.ts';
@@ -35,8 +36,12 @@ function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
       'given up': 'Your side of a conflict',
     }[cause];
     lastKept.set(cause, Date.now());
-    // Versions are a courtesy. If storage fails, the save itself says so.
-    keepVersion(key, project, note).catch(() => undefined);
+    keepVersion(key, project, note).catch(() => {
+      // Routine versions are a courtesy, but the other side of a conflict was promised.
+      if (isRoutine) return;
+      const action = { label: 'Download it', run: () => downloadProject(project) };
+      toast('The version that you did not choose could not be kept in this browser.', { tone: 'error', action });
+    });
   };
 }
 

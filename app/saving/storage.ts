@@ -6,7 +6,13 @@ let loading: Promise<Database> | undefined;
 
 /** Dexie is a tenth of the editor's script, and a first visit has no use for it until something is edited. */
 export function loadDatabase(): Promise<Database> {
-  loading ??= import('./database.ts').then(({ Database }) => new Database(DATABASE_NAME));
+  loading ??= import('./database.ts').then(
+    ({ Database }) => new Database(DATABASE_NAME),
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
   return loading;
 }
 

@@ -140,7 +140,7 @@ export const settings = {
     help: 'Multiplies the heuristic. Above 1, searches are quicker, and paths can cost up to that many times the least.',
     default: 1,
     min: 0,
-    max: 100,
+    max: 10,
   }),
 };
 

@@ -27,7 +27,10 @@ test('Monaco loads only when it is needed, and from this host', async ({ page, b
 test('typing in the JSON completes lines, applies at once and shares the one history', async ({ page }) => {
   await showView(page, 'JSON');
   await placeCaret(page, 'score += 1', 1);
-  await page.keyboard.type(' + Player.');
+  await page.keyboard.type(' + Player');
+
+  await expect(suggestions(page).first()).toContainText('Player');
+  await page.keyboard.type('.');
   await expect(suggestions(page).filter({ hasText: 'height' })).toBeVisible();
   await page.keyboard.type('wi');
   await expect(suggestions(page).first()).toContainText('width');

@@ -13,7 +13,7 @@ import { SHARED_OPTIONS } from '../monaco/setup.ts';
 import type { Draft } from './draft.ts';
 import { describeDraft } from './drafts.ts';
 import { JsonLines } from './json-lines.ts';
-import { createModel } from './json-model.ts';
+import { createModel, splitWordsAsInLines } from './json-model.ts';
 import { differenceOf } from './strings.ts';
 
 /** A text up to this many characters is applied at every key; a longer one when the typing pauses. */
@@ -51,6 +51,7 @@ export class JsonEditor {
       overviewRulerBorder: false,
       hideCursorInOverviewRuler: true,
     });
+    splitWordsAsInLines(this.view);
     this.view.restoreViewState(viewStates.get(draft) ?? null);
     host.querySelector('textarea')?.setAttribute('data-main-focus', '');
     this.lines = new JsonLines(this.model, draft);

@@ -1,8 +1,22 @@
-import { editor, Uri } from 'monaco-editor/editor';
+import { editor, languages, Uri } from 'monaco-editor/editor';
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
+import { WORD } from '../monaco/setup.ts';
 import type { JsonFormat } from './format.ts';
 
 let lastModel = 0;
+
+/**
+ * To Monaco's rules for JSON, `Player.` is one word, and so its dot would bring no suggestions. Those rules load late,
+ * and the last to be set count, so this sets its own again once they are in.
+ */
+export function splitWordsAsInLines(view: editor.ICodeEditor): void {
+  const split = () => languages.setLanguageConfiguration('json', { wordPattern: WORD });
+  split();
+  const listener = view.onDidChangeModelLanguageConfiguration(() => {
+    listener.dispose();
+    split();
+  });
+}
 
 export function createModel(text: string, { noun, schema }: JsonFormat): editor.ITextModel {
   const uri = Uri.parse(`inmemory://playsheet/${++lastModel}.json`);

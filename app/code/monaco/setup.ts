@@ -8,6 +8,7 @@ import './monaco.css';
 import { followTheme, token } from './theme.ts';
 
 export const LINE_LANGUAGE = 'playsheet-line';
+export const WORD = /\p{ID_Continue}+/u;
 const CLOSING_PAIRS = ['()', '[]', '{}', "''", '""', '``'].map((pair) => ({
   open: pair.charAt(0),
   close: pair.charAt(1),
@@ -17,7 +18,7 @@ self.MonacoEnvironment = { getWorker: (_, label) => (label === 'json' ? new Json
 
 languages.register({ id: LINE_LANGUAGE });
 languages.setLanguageConfiguration(LINE_LANGUAGE, {
-  wordPattern: /[\p{ID_Continue}]+/u,
+  wordPattern: WORD,
   autoClosingPairs: CLOSING_PAIRS,
   autoCloseBefore: ')]}, ',
 });

@@ -27,7 +27,11 @@ test('Monaco loads only when it is needed, and from this host', async ({ page, b
 test('typing in the JSON completes lines, applies at once and shares the one history', async ({ page }) => {
   await showView(page, 'JSON');
   await placeCaret(page, 'score += 1', 1);
-  await page.keyboard.type(' + Player');
+  await page.keyboard.type(' + ');
+  // Waits for the JSON worker, without which no list opens.
+  await page.keyboard.press('Control+Space');
+  await expect(suggestions(page).first()).toBeVisible();
+  await page.keyboard.type('Player');
 
   await expect(suggestions(page).first()).toContainText('Player');
   await page.keyboard.type('.');

@@ -3,7 +3,6 @@ import { solidBehavior } from '../collision/service.ts';
 import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
 import { ARRIVING, noteArrivals } from './arrivals.ts';
 import { state, steeringBehavior } from './behavior.ts';
-import { FLOCKING } from './part-names.ts';
 import { Pilot } from './pilot.ts';
 import { Plans } from './plans.ts';
 import { readyParts } from './readiness.ts';
@@ -58,7 +57,6 @@ class Mover {
     const { pilot, wish } = this;
     const { agent } = pilot;
     const { moving, turning } = this.plans.current();
-    if (pilot.ready & FLOCKING) pilot.surveyFlock();
     if (turning || agent.turnSpeed !== 0) pilot.prepareToTurn();
     try {
       moving?.steer(agent, wish);

@@ -3,7 +3,7 @@ import { equals, Fault, type GameNode, type Value } from '../../engine/index.ts'
 import { didYouMean } from '../../sheets/suggest.ts';
 import { ANY_DISTANCE, goals, settings, state, type GoalPart } from './behavior.ts';
 import { readMix, type Mix } from './mix.ts';
-import { bitOf, isPartName, type PartName } from './part-names.ts';
+import { bitOf, isFlocking, isPartName, type PartName } from './part-names.ts';
 
 const GOING = ['seek', 'arrive', 'pursue', 'flee', 'evade'] as const;
 const FACING = ['face', 'matchOrientation'] as const;
@@ -35,7 +35,7 @@ export function switchOff(node: GameNode, part: PartName): void {
 /** A part that the inspector left off gets its usual weight. */
 export function switchOn(node: GameNode, part: PartName): void {
   state.off.set(node, state.off.get(node) & ~bitOf(part));
-  if (part === 'wander' || part === 'separation' || part === 'cohesion' || part === 'alignment') {
+  if (part === 'wander' || isFlocking(part)) {
     if (settings[part].get(node) === 0) settings[part].set(node, 1);
   } else if (part === 'avoidWalls' || part === 'avoidCollisions' || part === 'lookWhereYouGo' || part === 'brake') {
     settings[part].set(node, true);

@@ -35,5 +35,10 @@ export function partsIn(bits: number): PartName[] {
 
 /** The parts that turn an agent. The others move it. */
 export const TURNING = bitOf('face') | bitOf('matchOrientation') | bitOf('lookWhereYouGo');
+
 /** The parts that need to know an agent's neighbours. */
-export const FLOCKING = bitOf('separation') | bitOf('cohesion') | bitOf('alignment');
+export type FlockingPart = 'separation' | 'cohesion' | 'alignment';
+
+export function isFlocking(name: string): name is FlockingPart {
+  return name === 'separation' || name === 'cohesion' || name === 'alignment';
+}

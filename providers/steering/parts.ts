@@ -5,12 +5,12 @@ import { wallRange } from './algorithm/avoid-walls.ts';
 import * as plain from './algorithm/index.ts';
 import { ANY_DISTANCE, goals, settings, state, type GoalPart } from './behavior.ts';
 import { forgetArrival } from './orders.ts';
-import { bitOf, type PartName } from './part-names.ts';
+import { bitOf, type FlockingPart, type PartName } from './part-names.ts';
 import { pathOf } from './paths.ts';
 import type { Pilot } from './pilot.ts';
 import { bodyOf } from './sightings.ts';
 
-/** A part whose weight is a setting gives it back. */
+/** A part whose weight is a setting gives that weight. */
 export type Run = (pilot: Pilot, out: plain.Acceleration) => number | void;
 
 export function goalOf({ node }: Pilot, part: GoalPart): Point {
@@ -56,7 +56,7 @@ function followPath(pilot: Pilot, out: plain.Acceleration): void {
   state.progress.set(node, agent.progress);
 }
 
-export const PARTS: Record<PartName, Run> = {
+export const PARTS: Record<Exclude<PartName, FlockingPart>, Run> = {
   seek(pilot, out) {
     plain.seek(pilot.agent, goalOf(pilot, 'seek'), out, { stops: state.seekStops.get(pilot.node) });
   },
@@ -96,18 +96,6 @@ export const PARTS: Record<PartName, Run> = {
     });
     state.bend.set(node, agent.bend);
     return columns.wander[slot];
-  },
-  separation({ agent, neighborhood, columns, slot }, out) {
-    if (neighborhood) plain.separation(agent, neighborhood, out);
-    return columns.separation[slot];
-  },
-  cohesion({ agent, neighborhood, columns, slot }, out) {
-    if (neighborhood) plain.cohesion(agent, neighborhood, out);
-    return columns.cohesion[slot];
-  },
-  alignment({ agent, neighborhood, columns, slot }, out) {
-    if (neighborhood) plain.alignment(agent, neighborhood, out);
-    return columns.alignment[slot];
   },
   avoidCollisions(pilot, out) {
     plain.avoidCollisions(pilot.agent, pilot.obstacles(), out, { lookAhead: settings.lookAhead.get(pilot.node) });

@@ -25,7 +25,6 @@ export class Pilot {
   /** The parts that are on and have what they need, as bits; and those of them that have had a say. */
   ready = 0;
   acting = 0;
-  neighborhood: Neighborhood | undefined;
 
   private nodes: readonly GameNode[] = [];
   private place = 0;
@@ -74,11 +73,10 @@ export class Pilot {
     agent.turnDrag = columns.turnDrag[slot] ?? 0;
   }
 
-  /** Fills `neighborhood`. */
-  surveyFlock(): void {
+  neighborhood(): Neighborhood | undefined {
     if (!this.hasFlocks) this.flocks.gather(this.nodes, this.columns);
     this.hasFlocks = true;
-    this.neighborhood = this.flocks.neighborhoodOf(this.place, this.columns, this.slot);
+    return this.flocks.neighborhoodOf(this.place, this.columns, this.slot);
   }
 
   obstacles(): Neighbors {

@@ -1,8 +1,8 @@
 import { asText, type Value } from '../../engine/index.ts';
-import { Acceleration, blend, priority, type Agent, type Steerer } from './algorithm/index.ts';
+import { blend, priority, type Steerer } from './algorithm/index.ts';
+import { FlockingLeaf, Leaf } from './leaves.ts';
 import { readMix, type Branch, type Mix } from './mix.ts';
-import { bitOf, TURNING, type PartName } from './part-names.ts';
-import { PARTS, type Run } from './parts.ts';
+import { bitOf, isFlocking, TURNING } from './part-names.ts';
 import type { Pilot } from './pilot.ts';
 
 /** A mix cut down to the parts that an agent has. Moving and turning are apart, so neither takes the other's turn. */
@@ -17,39 +17,17 @@ interface Variant {
   readonly byParts: Map<number, Plan>;
 }
 
-/** One part, for whichever node the pilot stands in for. */
-class Leaf implements Steerer {
-  private readonly pilot: Pilot;
-  private readonly run: Run;
-  private readonly bit: number;
-  private readonly weight: number;
-  private readonly own = new Acceleration();
-
-  constructor(pilot: Pilot, name: PartName, weight: number) {
-    this.pilot = pilot;
-    this.run = PARTS[name];
-    this.bit = bitOf(name);
-    this.weight = weight;
-  }
-
-  steer(_: Agent, out: Acceleration): boolean {
-    const { pilot, own } = this;
-    own.clear();
-    const ownWeight = this.run(pilot, own) ?? 1;
-    if (own.isActive) pilot.acting |= this.bit;
-    return out.addWeighted(own, this.weight * ownWeight);
-  }
-}
-
 function build(pilot: Pilot, branch: Branch, parts: number, namesOff: readonly string[]): Steerer | undefined {
   const { kind, weight, name } = branch;
-  if (name !== undefined && namesOff.includes(name)) return undefined;
-  if (kind === 'blend' || kind === 'priority') {
-    const inner = branch.branches.flatMap((each) => build(pilot, each, parts, namesOff) ?? []);
-    if (inner.length === 0 || (inner.length === 1 && weight === 1)) return inner[0];
-    return kind === 'blend' ? blend(inner, weight) : priority(inner, weight);
+  if (weight === 0 || (name !== undefined && namesOff.includes(name))) return undefined;
+  if (kind !== 'blend' && kind !== 'priority') {
+    if (!(parts & bitOf(kind))) return undefined;
+    return isFlocking(kind) ? new FlockingLeaf(pilot, kind, weight) : new Leaf(pilot, kind, weight);
   }
-  return parts & bitOf(kind) && weight > 0 ? new Leaf(pilot, kind, weight) : undefined;
+  const built = branch.branches.flatMap((each) => build(pilot, each, parts, namesOff) ?? []);
+  const inner = kind === 'blend' ? FlockingLeaf.merge(built) : built;
+  if (inner.length === 0 || (inner.length === 1 && weight === 1)) return inner[0];
+  return kind === 'blend' ? blend(inner, weight) : priority(inner, weight);
 }
 
 /** Agents that are alike share a plan. */

@@ -6,9 +6,15 @@ import type { Neighborhood } from './flock.ts';
 /** Strong enough that at equal weights wanderers agree on one course, and do not drift apart. */
 const STRENGTH = 2;
 
-/** Matches the neighbours' mean velocity. */
-export function alignment(agent: Agent, { count, velocityX, velocityY }: Neighborhood, out: Acceleration): void {
-  if (count === 0) return;
-  const scale = STRENGTH * gainOf(agent);
+/** Matches the neighbours' mean velocity. Says whether it had anything to do. */
+export function alignment(
+  agent: Agent,
+  { count, velocityX, velocityY }: Neighborhood,
+  out: Acceleration,
+  weight = 1,
+): boolean {
+  if (weight === 0 || count === 0) return false;
+  const scale = weight * STRENGTH * gainOf(agent);
   out.add((velocityX - agent.velocityX) * scale, (velocityY - agent.velocityY) * scale);
+  return true;
 }

@@ -6,9 +6,10 @@ import type { Neighborhood } from './flock.ts';
 /** A neighbour at two thirds of the personal space then pushes as hard as a goal pulls. */
 const STRENGTH = 1.2;
 
-/** Moves away from the neighbours within its personal space, the harder the nearer they are. */
-export function separation(agent: Agent, { pushX, pushY }: Neighborhood, out: Acceleration): void {
-  if (pushX === 0 && pushY === 0) return;
-  const scale = STRENGTH * agent.maxSpeed * gainOf(agent);
+/** Moves away from the neighbours within its personal space, the harder the nearer they are. Says whether it had anything to do. */
+export function separation(agent: Agent, { pushX, pushY }: Neighborhood, out: Acceleration, weight = 1): boolean {
+  if (weight === 0 || (pushX === 0 && pushY === 0)) return false;
+  const scale = weight * STRENGTH * agent.maxSpeed * gainOf(agent);
   out.add(pushX * scale, pushY * scale);
+  return true;
 }

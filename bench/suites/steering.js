@@ -100,7 +100,9 @@ function meanNeighbors(places) {
 
 function bestCellSize(start) {
   fly(yukaFlock(start, 2), 5);
-  const trials = CELL_SIZES.map((size) => ({ size, time: fly(yukaFlock(start, size), 7) }));
+  // The better of two passes, so that a moment's noise does not cost Yuka its best size.
+  const [first, second] = [0, 1].map(() => CELL_SIZES.map((size) => fly(yukaFlock(start, size), 5)));
+  const trials = CELL_SIZES.map((size, at) => ({ size, time: Math.min(first[at], second[at]) }));
   console.log(
     `Yuka, ${figure(start.birds.length)} agents, by cell size in radii: ` +
       trials.map(({ size, time }) => `${size}: ${figure(time)} ms`).join(', '),

@@ -13,7 +13,6 @@ const flag = (name: string, first: boolean, title: string, help: string) =>
 
 /** In the order of the inspector. */
 export const settings = {
-  enabled: flag('enabled', true, 'Enabled', 'While this is off, steering neither moves nor turns the node.'),
   maxSpeed: amount('maxSpeed', 200, 'px/s', 'Top speed', 'It never moves faster than this.'),
   maxAcceleration: amount(
     'maxAcceleration',
@@ -22,28 +21,28 @@ export const settings = {
     'Acceleration',
     'How quickly it speeds up, brakes and changes course. Low values feel heavy.',
   ),
+
+  wander: weight('wander', 'Wander', 'Strolls about while it has nowhere to go.'),
+  separation: weight('separation', 'Keep apart', 'How hard it moves away from neighbours that are too near.'),
+  avoidWalls: flag('avoidWalls', true, 'Avoid walls', 'Turns aside before it runs into a solid node.'),
   lookWhereYouGo: flag(
     'lookWhereYouGo',
     false,
     'Look ahead',
     'Turns the way it moves, unless it has something to face.',
   ),
-  avoidWalls: flag('avoidWalls', true, 'Avoid walls', 'Turns aside before it runs into a solid node.'),
   avoidCollisions: flag(
     'avoidCollisions',
     false,
     'Dodge others',
     'Steps aside before it runs into another steered node.',
   ),
-
-  wander: weight('wander', 'Wander', 'Strolls about while it has nowhere to go.'),
-  separation: weight('separation', 'Keep apart', 'How hard it moves away from neighbours that are too near.'),
   cohesion: weight('cohesion', 'Stay together', 'How hard it moves toward the middle of its neighbours.'),
   alignment: weight('alignment', 'Move alike', "How hard it matches its neighbours' speed and direction."),
   separationDistance: distance(
     'separationDistance',
     48,
-    'Personal space',
+    'Spacing',
     'It keeps apart from neighbours whose centres are nearer than this.',
   ),
   neighborRadius: distance(
@@ -110,7 +109,7 @@ export const settings = {
     'How quickly it loses speed. At 1, a coasting node keeps about a third after a second.',
   ),
 
-  maxTurnSpeed: amount('maxTurnSpeed', 360, '°/s', 'Top turn speed', 'It never turns faster than this.'),
+  maxTurnSpeed: amount('maxTurnSpeed', 360, '°/s', 'Turn speed', 'It never turns faster than this.'),
   maxTurnAcceleration: amount(
     'maxTurnAcceleration',
     1800,
@@ -136,6 +135,7 @@ export const settings = {
     help: 'How many degrees off is near enough.',
   }),
 
+  enabled: flag('enabled', true, 'Enabled', 'While this is off, steering neither moves nor turns the node.'),
   mix: setting.text('mix', {
     default: '',
     title: 'Custom mix',

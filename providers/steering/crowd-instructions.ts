@@ -33,10 +33,7 @@ export const crowdInstructions = [
     help: 'From now on, keeps its distance from others of its flock, whatever else it does. Also called separation.',
     sentence: '{target} keeps apart from its neighbours[ within {distance}]',
     icon: 'expand',
-    inputs: [
-      target,
-      input.optional(input.number('distance', { title: 'Personal space', unit: 'px', min: 0, example: '48' })),
-    ],
+    inputs: [target, input.optional(input.number('distance', { title: 'Spacing', unit: 'px', min: 0, example: '48' }))],
     run(_, node, distance) {
       switchOn(node, 'separation');
       if (distance !== undefined) settings.separationDistance.set(node, distance);

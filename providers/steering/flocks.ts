@@ -32,10 +32,12 @@ export class Flocks {
   private readonly byName = new Map<string, Gathering>();
   private readonly flocks: Flock[] = [];
   private readonly indexes: number[] = [];
+  private ranges = new Float64Array(0);
   private readonly body = createAgent();
 
   gather(nodes: readonly GameNode[], columns: Columns): void {
-    const { byName, flocks, indexes, body } = this;
+    if (this.ranges.length < nodes.length) this.ranges = new Float64Array(nodes.length * 2);
+    const { byName, flocks, indexes, ranges, body } = this;
     for (const gathering of byName.values()) {
       gathering.flock.clear();
       gathering.lead = gathering.range = gathering.space = 0;
@@ -53,6 +55,7 @@ export class Flocks {
       body.velocityX = columns.velocityX[slot] ?? 0;
       body.velocityY = columns.velocityY[slot] ?? 0;
       const range = rangeOf(columns, slot);
+      ranges[place] = range;
       if (range > 0) gathering.vote(range, columns.separationDistance[slot] ?? 0);
       flocks[place] = gathering.flock;
       indexes[place++] = gathering.flock.add(body);
@@ -65,7 +68,7 @@ export class Flocks {
 
   /** None for an agent whose range is 0. */
   neighborhoodOf(place: number, columns: Columns, slot: number): Neighborhood | undefined {
-    const range = rangeOf(columns, slot);
+    const range = this.ranges[place] ?? 0;
     if (range === 0) return undefined;
     return this.flocks[place]?.neighborhoodOf(this.indexes[place] ?? 0, range, columns.separationDistance[slot] ?? 0);
   }

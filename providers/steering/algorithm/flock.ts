@@ -2,6 +2,18 @@ import { cos, sin } from '../../../engine/index.ts';
 import type { Body } from './agent.ts';
 import { NeighborGrid } from './neighbor-grid.ts';
 import { NUMBERS_PER_BODY, VELOCITY_X, VELOCITY_Y, X, Y, type Neighbors } from './neighbors.ts';
+import {
+  addTo,
+  COUNT,
+  ON_ONE_SPOT,
+  PUSH_X,
+  PUSH_Y,
+  SUM_VELOCITY_X,
+  SUM_VELOCITY_Y,
+  SUM_X,
+  SUM_Y,
+  SUMS_PER_BODY,
+} from './sums.ts';
 
 /** All that separation, cohesion and alignment need to know of an agent's neighbours. */
 export class Neighborhood {
@@ -17,17 +29,6 @@ export class Neighborhood {
   pushX = 0;
   pushY = 0;
 }
-
-/** Where each of a body's sums stands. */
-const COUNT = 0;
-const SUM_X = 1;
-const SUM_Y = 2;
-const SUM_VELOCITY_X = 3;
-const SUM_VELOCITY_Y = 4;
-const PUSH_X = 5;
-const PUSH_Y = 6;
-const ON_ONE_SPOT = 7;
-const SUMS_PER_BODY = 8;
 
 /** Bodies whose squared distance is less than this are on one spot. */
 const ONE_SPOT = 1e-12;
@@ -137,24 +138,4 @@ export class Flock extends NeighborGrid {
     }
     addTo(sums, ours, count, sumX, sumY, sumVelocityX, sumVelocityY, pushX, pushY);
   }
-}
-
-function addTo(
-  sums: Float64Array,
-  at: number,
-  count: number,
-  x: number,
-  y: number,
-  velocityX: number,
-  velocityY: number,
-  pushX: number,
-  pushY: number,
-): void {
-  sums[at + COUNT] = (sums[at + COUNT] ?? 0) + count;
-  sums[at + SUM_X] = (sums[at + SUM_X] ?? 0) + x;
-  sums[at + SUM_Y] = (sums[at + SUM_Y] ?? 0) + y;
-  sums[at + SUM_VELOCITY_X] = (sums[at + SUM_VELOCITY_X] ?? 0) + velocityX;
-  sums[at + SUM_VELOCITY_Y] = (sums[at + SUM_VELOCITY_Y] ?? 0) + velocityY;
-  sums[at + PUSH_X] = (sums[at + PUSH_X] ?? 0) + pushX;
-  sums[at + PUSH_Y] = (sums[at + PUSH_Y] ?? 0) + pushY;
 }

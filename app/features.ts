@@ -8,6 +8,7 @@ import { inspectorFeature } from './inspector/feature.ts';
 import { itemsFeature } from './items/feature.ts';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
+import { rulesFeature } from './rules/feature.ts';
 import { savingFeature } from './saving/feature.ts';
 import { sceneFeature } from './scene/feature.ts';
 import { searchFeature } from './search/feature.ts';
@@ -21,6 +22,7 @@ export const FEATURES: readonly Feature[] = [
   projectFeature,
   eventsFeature,
   sceneFeature,
+  rulesFeature,
   typesFeature,
   variablesFeature,
   itemsFeature,

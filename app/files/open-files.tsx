@@ -1,13 +1,13 @@
 import { ReadError, type LocatedDiagnostic } from '../../sheets/diagnostic.ts';
-import { namesOf, withEntry } from '../../sheets/dictionary.ts';
+import { namesOf } from '../../sheets/dictionary.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { SheetFile } from '../../sheets/project.ts';
 import { parseDocument } from '../../sheets/read.ts';
-import type { RuleList } from '../../sheets/rules.ts';
 import { freeName } from '../document/names.ts';
 import { edit, getProject } from '../document/store.ts';
 import { addSheet } from '../project/edits.ts';
+import { addList } from '../rules/list-commands.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { fromFeatures } from '../shell/feature.ts';
 import { reveal } from '../shell/reveal.ts';
@@ -56,22 +56,15 @@ function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: Sheet
   return name;
 }
 
-function addRuleListFile(baseName: string, list: RuleList): string {
-  const name = freeName(baseName || 'Rules1', namesOf(getProject().rules));
-  edit('Add rule list from a file', (project) => ({ ...project, rules: withEntry(project.rules, name, list) }));
-  reveal({ path: toPointer(['rules', name]) });
-  return name;
-}
-
 async function openDocumentFile(file: File): Promise<void> {
   // One byte past the limit is enough for the reader to refuse it.
   const opened = parseDocument(await file.slice(0, DOCUMENT_LIMITS.fileBytes + 1).arrayBuffer());
-  const baseName = file.name.replace(/(\.(playsheet|sheet))?\.jsonc?$/i, '').trim();
+  const baseName = file.name.replace(/(\.(playsheet|sheet|rules))?\.jsonc?$/i, '').trim();
   const comments = opened.hasComments ? ' Its comments were left out.' : '';
   if (opened.kind === 'sheet') {
     toast(`Added the sheet “${addSheetFile(baseName, opened.sheet)}”.${comments}`);
   } else if (opened.kind === 'rule list') {
-    toast(`Added the rule list “${addRuleListFile(baseName, opened.list)}”.${comments}`);
+    toast(`Added the rule list “${addList('Add rule list from a file', baseName, opened.list)}”.${comments}`);
   } else if (await openAsNew(opened.project)) {
     toast(`Opened ${file.name} as a new project in this browser.${comments}`);
   }

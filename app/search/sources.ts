@@ -3,6 +3,8 @@ import { entriesOf } from '../../sheets/dictionary.ts';
 import { namesInItems } from '../../sheets/items.ts';
 import type { Mention } from '../../sheets/refactor/mention.ts';
 import { outlineMentions } from '../../sheets/refactor/outline-mentions.ts';
+import { ruleMentions } from '../rules/search/rule-mentions.ts';
+import { rulePassages } from '../rules/search/rule-passages.ts';
 import { outlinePassages } from './find/outline-passages.ts';
 import type { Passage } from './find/passage.ts';
 import { sheetPassages } from './find/sheet-passages.ts';
@@ -43,4 +45,9 @@ const items: SearchSource = {
 };
 
 /** Results are listed in this order. */
-export const SOURCES: readonly SearchSource[] = [{ mentions: sheetMentions, passages: sheetPassages }, outline, items];
+export const SOURCES: readonly SearchSource[] = [
+  { mentions: sheetMentions, passages: sheetPassages },
+  { mentions: ruleMentions, passages: rulePassages },
+  outline,
+  items,
+];

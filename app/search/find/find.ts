@@ -96,6 +96,25 @@ function shownSpansOf({ parts }: Passage, spans: readonly Span[]): Span[] {
   });
 }
 
+/** A member of a rule's match or action says little by itself, so it is shown in its sentence. */
+function sentenceRound(mention: Mention, entries: ReadonlyMap<string, Entry>): Result | undefined {
+  const { path, name } = mention;
+  const [depth] = path
+    .flatMap((_, at) => (entries.get(toPointer(path.slice(0, at + 1)))?.passage.parts ? at + 1 : []))
+    .slice(-1);
+  const shown =
+    depth === undefined || depth === path.length ? undefined : entries.get(toPointer(path.slice(0, depth)))?.shown;
+  if (shown === undefined) return undefined;
+  const note = mention.declares || mention.unsure ? noteOn(mention) : undefined;
+  const inShown = matchesOf(patternOf({ text: name, matchCase: true, wholeWords: true }, false), shown);
+  return {
+    passage: { path, text: name, isName: true, note },
+    shown,
+    inShown,
+    inText: [{ start: 0, end: name.length }],
+  };
+}
+
 /** Mentions as results, one for each line. */
 export function resultsOf(checked: CheckedProject, mentions: readonly Mention[]): Result[] {
   const entries = new Map(entriesOf(checked).map((entry) => [toPointer(entry.passage.path), entry]));
@@ -107,6 +126,8 @@ export function resultsOf(checked: CheckedProject, mentions: readonly Mention[])
   return Array.from(byPointer).flatMap(([pointer, here]) => {
     const [first] = here;
     if (!first) return [];
+    const sentence = first.path[0] === 'rules' ? sentenceRound(first, entries) : undefined;
+    if (sentence) return [sentence];
     const stored = spanOf(first) && valueAt(checked.project, first.path);
     const text = typeof stored === 'string' ? stored : first.name;
     const parts = spanOf(first) && entries.get(pointer)?.passage.parts;

@@ -114,6 +114,7 @@ export function nounOf(checked: CheckedProject, thing: Named): string {
   if (kind === 'variables' && ties[0] !== '') return 'scene variable';
   if (kind === 'locals') {
     const declaration = usesOf(checked, thing).find((mention) => mention.declares);
+    if (declaration?.path[0] === 'rules') return 'wildcard';
     const field = declaration?.path.at(-1);
     return field === 'as' ? 'counter' : field === 'function' ? 'input' : 'local name';
   }

@@ -223,3 +223,27 @@ test('steps while paused, and once disposed neither runs nor listens', async ({ 
   await afterFrames(page);
   expect(await page.evaluate(() => (game.step(), game.get('[tick, presses]')))).toEqual([disposed + 1, 0]);
 });
+
+test('lets providers draw, shows their overlays on request, and frames a highlighted node', async ({ page }) => {
+  const assets = { flag: { kind: 'image', data: `data:image/svg+xml,${encodeURIComponent(svgOf(RED, BLUE))}` } };
+  await host(page, { assets, nodes: [{ x: 160.5, y: 50 }] });
+  await page.evaluate((green) => {
+    const painter = playsheet_index.defineProvider({
+      id: 'painter',
+      title: 'Painter',
+      help: '',
+      draw: (_, sketch) => sketch.image('flag', 0, 0, 40, 40),
+      overlay: (_, sketch) => sketch.box(60, 0, 20, 20, green),
+    });
+    player.dispose();
+    const painted = playsheet_index.createGame(game.project, { providers: [painter] });
+    window.player = playsheet_canvas.mount(document.querySelector('canvas'), painted);
+  }, GREEN);
+  const probes = () => pixels(page, [5, 5], [5, 20], [35, 20], [70, 10], [180, 50]);
+  await expect.poll(probes).toEqual([BLACK, RED, BLUE, BLACK, BLACK]);
+  await page.evaluate(() => {
+    player.overlays = true;
+    player.highlight(1);
+  });
+  await expect.poll(probes).toEqual([BLACK, RED, BLUE, GREEN, '#ffffff']);
+});

@@ -333,6 +333,14 @@ describe("a host's own provider", () => {
     expect(game.faults[1].message).toContain('The provider "power" failed');
   });
 
+  test('can join a game that is running', () => {
+    const game = gameWith();
+    game.step();
+    game.reload(createChecker({ providers: [power] }).check(game.project));
+    game.step();
+    expect(game.faults).toMatchObject([{ message: expect.stringContaining('The provider "power" failed') }]);
+  });
+
   test('the checker says which behavior a target lacks', () => {
     expect(
       bare.checkProject(projectOf({ ...parts, events: [{ do: ['Enemy.drain()'] }] }), { providers: [power] }),

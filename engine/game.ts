@@ -176,18 +176,13 @@ export class Game {
     return new Hash().add(JSON.stringify({ ...this.snapshot(), faults: [] })).hex();
   }
 
-  /** New logic in the same world. Throws a `ProjectError`, and changes nothing, if the project has errors. */
+  /**
+   * New logic in the same world. Throws a `ProjectError`, and changes nothing, if the project has errors.
+   * A checked project brings its own providers.
+   */
   reload(source: ProjectSource, options: ReloadOptions = {}): void {
-    const { vocabulary } = this.runtime.checked;
-    const checked = checkedFrom(source, vocabulary);
+    const checked = checkedFrom(source, this.runtime.checked.vocabulary);
     checked.refuseIfFaulty();
-    const { providers } = checked.vocabulary;
-    if (
-      providers.length !== vocabulary.providers.length ||
-      providers.some((provider, place) => provider !== vocabulary.providers[place])
-    ) {
-      throw new Error('This project was checked with other providers than the game has.');
-    }
     this.exclusively(() => reload(this.runtime, checked, options));
   }
 

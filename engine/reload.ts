@@ -17,7 +17,7 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   const earlier = runtime.checked;
   const remembered = saveLogic(runtime.logic);
   const variables = variableValues(runtime);
-  runtime.checked = checked;
+  runtime.adopt(checked);
   runtime.faults.keepUnchanged(earlier.project, checked.project);
   refitVariables(runtime, variables, followEdits ? runtime.declaredVariables(earlier) : undefined);
 

@@ -64,6 +64,11 @@ export class Runtime implements GameContext {
     return this.checked.project;
   }
 
+  adopt(checked: CheckedProject): void {
+    this.checked = checked;
+    this.providersByHook.clear();
+  }
+
   tick(): void {
     const { clock, logic, world } = this;
     clock.advance();

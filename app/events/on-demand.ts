@@ -1,13 +1,21 @@
+import { loadAllProviders } from '../document/checked.ts';
+
 /** The forms and their controls stay out of the first screen. */
 type Forms = typeof import('./all-forms.ts');
 
 let forms: Forms | undefined;
 
+/** The picker must offer every provider from its first moment. */
+async function loadForms(): Promise<Forms> {
+  const [loaded] = await Promise.all([import('./all-forms.ts'), loadAllProviders()]);
+  return loaded;
+}
+
 /** Call it at the first sign that the user may edit, so that a form opens without a wait. */
 export function fetchForms(): void {
   // A failure is reported when a form is asked for.
   if (!forms)
-    import('./all-forms.ts').then(
+    loadForms().then(
       (loaded) => (forms = loaded),
       () => {},
     );
@@ -19,7 +27,7 @@ export async function withForms(open: (forms: Forms) => void | Promise<void>): P
     const hold = (event: Event) => event.stopPropagation();
     addEventListener('keydown', hold, { capture: true });
     try {
-      forms = await import('./all-forms.ts');
+      forms = await loadForms();
     } finally {
       removeEventListener('keydown', hold, { capture: true });
     }

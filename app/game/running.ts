@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { createGame, type CheckedProject, type Game } from '../../index.ts';
+import { createGame, type CheckedProject, type Game } from '../../engine/index.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
-import { getChecked } from '../document/checked.ts';
+import { getChecked, useChecker } from '../document/checked.ts';
 import { useDocument } from '../document/store.ts';
 import { shareUnchanged } from '../document/update.ts';
 import { messageOf } from '../ui/message-of.ts';
@@ -70,6 +70,7 @@ function takeDocument(): void {
 
 /** Hands each new document to the game, once for all the edits of one event. */
 export function followDocument(): void {
+  useChecker.subscribe(() => queueMicrotask(takeDocument));
   useDocument.subscribe((now, before) => {
     if (now.opening !== before.opening) useGame.setState(NO_GAME);
     if (now.project !== before.project || now.opening !== before.opening) queueMicrotask(takeDocument);

@@ -71,6 +71,11 @@ export class Runtime implements GameContext {
     return this.checked.project;
   }
 
+  adopt(checked: CheckedProject): void {
+    this.checked = checked;
+    this.providersByHook.clear();
+  }
+
   tick(): void {
     if (this.supervisor?.beforeTick() === false) return;
     this.runTick();

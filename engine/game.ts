@@ -8,6 +8,7 @@ import type { Input } from './input.ts';
 import { Hash } from './math/hash.ts';
 import { exported, handleOf, imported, type NodeHandle, type PlainValue } from './node-handle.ts';
 import type { GameContext } from './provider/context.ts';
+import type { Effect } from './provider/looks.ts';
 import type { Provider, Sketch } from './provider/provider.ts';
 import type { Vocabulary } from './provider/vocabulary.ts';
 import { reload, type ReloadOptions } from './reload.ts';
@@ -27,7 +28,7 @@ export interface GameOptions {
   readonly fastPaths?: boolean;
 }
 
-export type GameInput = Pick<Input, 'press' | 'release' | 'releaseAll' | 'movePointer'>;
+export type GameInput = Pick<Input, 'press' | 'release' | 'releaseAll' | 'movePointer' | 'notify'>;
 
 /** A project, or data that should have the shape of one. */
 export type ProjectSource = Project | CheckedProject | object;
@@ -178,6 +179,17 @@ export class Game {
       for (const provider of runtime.providersWith(layer))
         runtime.runHook(provider, () => provider[layer]?.(runtime, sketch));
     });
+  }
+
+  /** What the host should be doing now, beside drawing nodes: where the camera is, which sounds play, and the like. */
+  effects(): Effect[] {
+    const { runtime } = this;
+    const effects: (readonly Effect[])[] = [];
+    this.exclusively(() => {
+      for (const provider of runtime.providersWith('effects'))
+        runtime.runHook(provider, () => effects.push(provider.effects?.(runtime) ?? []));
+    });
+    return effects.flat();
   }
 
   snapshot(): Snapshot {

@@ -33,6 +33,7 @@ export function checkProject(project: object, options?: CheckOptions): Diagnosti
 export { ProjectError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 export type { Item } from '../sheets/items.ts';
 export type { Graph, GraphBlock, GraphNode } from '../sheets/graphs.ts';
+export type { Animation, Layer } from '../sheets/looks.ts';
 export type * from '../sheets/project.ts';
 export type { Rule, RuleList } from '../sheets/rules.ts';
 export { parseProject } from '../sheets/read.ts';
@@ -61,10 +62,13 @@ export type {
 export { input, type Input, type InputOptions, type PerNode } from './provider/inputs.ts';
 export { action, condition, expression, property, trigger, wait } from './provider/instructions.ts';
 export type { Instruction, Trigger } from './provider/instructions.ts';
+export type { Brush, Effect, ImageOptions, Look, SoundEffect, TypingEffect } from './provider/looks.ts';
 export { defineProvider, MOVE_ORDER, type Provider, type Sketch } from './provider/provider.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineState, type State } from './provider/state.ts';
 
+export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingCamera } from './camera.ts';
+export type { Area, Camera } from './camera.ts';
 export { TICKS_PER_SECOND } from './clock.ts';
 export { Fault, LimitFault, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
 export { KEY_NAMES, keyNamed } from './keys.ts';

@@ -6,7 +6,14 @@ export interface KeyChange {
   readonly down: boolean;
 }
 
+/** Something that the host tells a game, such as that it lost `focus` or that `text` was typed. */
+export interface Notice {
+  readonly topic: string;
+  readonly value: string | number | boolean;
+}
+
 export interface SavedInput {
+  notices?: Notice[];
   held: string[];
   waiting: KeyChange[];
   pointer: [x: number, y: number];
@@ -17,6 +24,9 @@ export interface SavedInput {
 export class Input {
   /** What was pressed and released before this tick, in order. */
   changes: readonly KeyChange[] = [];
+  /** What the host told before this tick, in order. */
+  notices: readonly Notice[] = [];
+  private waitingNotices: Notice[] = [];
   pointer = new Vec(0, 0);
   hasPointerMoved = false;
   private held = new Set<string>();
@@ -41,12 +51,18 @@ export class Input {
     if (Number.isFinite(x) && Number.isFinite(y)) this.waitingPointer = new Vec(x, y);
   }
 
+  notify(topic: string, value: Notice['value'] = true): void {
+    if (typeof value !== 'number' || Number.isFinite(value)) this.waitingNotices.push({ topic, value });
+  }
+
   /** Takes a key's one name, as `keyNamed` gives it. */
   isDown(key: string): boolean {
     return this.held.has(key);
   }
 
   latch(): void {
+    if (this.notices.length + this.waitingNotices.length > 0)
+      [this.notices, this.waitingNotices] = [this.waitingNotices, []];
     this.hasPointerMoved = this.pointer.x !== this.waitingPointer.x || this.pointer.y !== this.waitingPointer.y;
     this.pointer = this.waitingPointer;
     if (this.waiting.length === 0 && this.changes.length === 0) return;
@@ -61,6 +77,7 @@ export class Input {
   save(): SavedInput {
     const { pointer, waitingPointer } = this;
     return {
+      ...(this.waitingNotices.length > 0 && { notices: this.waitingNotices.map((notice) => ({ ...notice })) }),
       held: [...this.held].toSorted(),
       waiting: this.waiting.map((change) => ({ ...change })),
       pointer: [pointer.x + 0, pointer.y + 0],
@@ -72,6 +89,8 @@ export class Input {
     this.held = new Set(saved.held);
     this.waiting = saved.waiting.map((change) => ({ ...change }));
     this.changes = [];
+    this.notices = [];
+    this.waitingNotices = saved.notices?.map((notice) => ({ ...notice })) ?? [];
     this.pointer = new Vec(...saved.pointer);
     this.waitingPointer = new Vec(...saved.waitingPointer);
   }

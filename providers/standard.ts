@@ -1,4 +1,5 @@
 import type { Provider } from '../engine/index.ts';
+import { camera } from './camera/index.ts';
 import { collision } from './collision/index.ts';
 import { dialogue } from './dialogue/index.ts';
 import { keysAndPointer } from './input/index.ts';
@@ -7,6 +8,7 @@ import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
 import { node } from './node/index.ts';
 import { rules } from './rules/index.ts';
+import { sprites } from './sprites/index.ts';
 import { states } from './states/index.ts';
 import { steering } from './steering/index.ts';
 import { pathfinding } from './pathfinding/index.ts';
@@ -19,6 +21,8 @@ export const standardProviders: readonly Provider[] = [
   keysAndPointer,
   node,
   collision,
+  sprites,
+  camera,
   rules,
   states,
   dialogue,

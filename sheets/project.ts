@@ -1,6 +1,7 @@
 /** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
 import type { Graph } from './graphs.ts';
 import type { Item } from './items.ts';
+import type { Animation, Layer } from './looks.ts';
 import type { RuleList } from './rules.ts';
 import type { GameTest } from './tests.ts';
 
@@ -19,6 +20,7 @@ export interface Project {
   /** The scene that the game starts in; by default the first. */
   start?: string;
   screen?: Partial<Screen>;
+  layers?: Dictionary<Partial<Layer>>;
   variables?: Dictionary<VariableValue>;
   types?: Dictionary<NodeType>;
   rules?: Dictionary<RuleList>;
@@ -53,9 +55,17 @@ export interface NodeProperties {
   color: string;
   /** The name of an image asset, drawn in place of the shape. */
   image: string;
+  /** Which frame of an image that is cut into frames, from 0. */
+  frame: number;
+  flipX: boolean;
+  flipY: boolean;
+  /** A colour that the image or shape is multiplied by; none if empty. */
+  tint: string;
   opacity: number;
   visible: boolean;
-  /** Higher is drawn later. Nodes of equal `z` are drawn in creation order. */
+  /** The name of a layer. If empty, the node is in its parent's, or in none. */
+  layer: string;
+  /** Within a layer, higher is drawn later. Nodes of equal `z` are drawn in creation order. */
   z: number;
   text: string;
   textSize: number;
@@ -72,8 +82,13 @@ export const NODE_DEFAULTS: NodeProperties = {
   shape: 'box',
   color: '#94a3b8',
   image: '',
+  frame: 0,
+  flipX: false,
+  flipY: false,
+  tint: '',
   opacity: 1,
   visible: true,
+  layer: '',
   z: 0,
   text: '',
   textSize: 16,
@@ -107,6 +122,12 @@ export interface Asset {
   kind: (typeof ASSET_KINDS)[number];
   /** A `data:` URL, so that a project is one file. */
   data: string;
+  /** These cut an image into frames. One that is left out is the image's own. */
+  frameWidth?: number;
+  frameHeight?: number;
+  animations?: Dictionary<Animation>;
+  /** How long a sound lasts, so that a game knows without playing it. A WAV file needs none. */
+  seconds?: number;
 }
 
 export interface Sheet {

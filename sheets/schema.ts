@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { kindOf, type BlockKind } from './blocks.ts';
 import { isObject } from './dictionary.ts';
 import { itemsSchema } from './items.ts';
-import { ASSET_KINDS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
+import { assetsSchema, layersSchema } from './looks.ts';
+import { SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
 import { testsSchema } from './tests.ts';
@@ -75,8 +76,13 @@ const typeFields = {
   shape: oneOf(SHAPES),
   color: text,
   image: described(text, 'The name of an image asset.'),
+  frame: described(number, 'Which frame of the image, from 0.'),
+  flipX: flag,
+  flipY: flag,
+  tint: described(text, 'A colour that the image or shape is multiplied by.'),
   opacity: number,
   visible: flag,
+  layer: described(text, "The name of a layer. By default the parent's."),
   z: described(number, 'Higher is drawn on top.'),
   text,
   textSize: size,
@@ -106,7 +112,6 @@ export const graphSchema = fields(
 
 const version = described(number, 'The format version.');
 const screenSize = v.pipe(number, v.minValue(1, 'a size of 1 or more'));
-const assetData = v.pipe(text, v.regex(/^data:/, 'a "data:" URL'));
 
 export const sheetSchema = fields('a sheet', { events: blocks });
 export const sheetFileSchema = fields('a sheet', { events: blocks }, { playsheet: version });
@@ -118,6 +123,7 @@ export const projectSchema = fields(
     name: text,
     start: described(text, 'The scene that the game starts in. By default the first.'),
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
+    layers: layersSchema,
     variables,
     types: dictionaryOf(fields('a type', typeFields), 'types'),
     rules: dictionaryOf(ruleListSchema, 'rule lists'),
@@ -126,7 +132,7 @@ export const projectSchema = fields(
     tests: testsSchema,
     scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
     sheets: dictionaryOf(sheetSchema, 'sheets'),
-    assets: dictionaryOf(fields('an asset', {}, { kind: oneOf(ASSET_KINDS), data: assetData }), 'assets'),
+    assets: assetsSchema,
   },
   { playsheet: version },
 );

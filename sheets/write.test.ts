@@ -56,7 +56,7 @@ test("keeps a node's built-in default where its type says otherwise", () => {
 
 test('unknown fields, odd names and lines that do not parse survive loading and saving', () => {
   const text = `{ "playsheet": 1, "later": { "a": [1, null] }, "variables": { "__proto__": 1, "toString": "\\n" },
-    "types": { "constructor": { "glow": 2, "constructor": 3 } }, "scenes": { "S": { "music": "m", "nodes": [{ "layer": 1 }] } },
+    "types": { "constructor": { "glow": 2, "constructor": 3 } }, "scenes": { "S": { "music": "m", "nodes": [{ "sheen": 1 }] } },
     "sheets": { "S": { "owner": "x", "events": [{ "if": ["((("], "else": [], "colour": "red" }, { "later": true }] } } }`;
   expect(JSON.stringify(parseProject(formatProject(parseProject(text))).variables)).toBe(
     '{"__proto__":1,"toString":"\\n"}',

@@ -3,6 +3,7 @@ import { entryOf, isObject } from './dictionary.ts';
 import { graphWriter } from './graphs.ts';
 import { writeItems } from './items.ts';
 import { eachEntryOnALine, eachOnALine, flowing, inline, writeObject, type Writer } from './json-layout.ts';
+import { writeAssets, writeLayers } from './looks.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
 import { writeTests } from './tests.ts';
@@ -54,6 +55,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
   return {
     screen: (screen) =>
       writeObject(screen, { order: Object.keys(SCREEN_DEFAULTS), defaults: { ...SCREEN_DEFAULTS }, compact: true }),
+    layers: writeLayers,
     variables: writeVariables,
     types: eachEntryOnALine((type) =>
       writeObject(type, {
@@ -74,7 +76,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
       }),
     ),
     sheets: eachEntryOnALine(writeSheet),
-    assets: eachEntryOnALine((asset) => writeObject(asset, { order: ['kind', 'data'] })),
+    assets: writeAssets,
   };
 }
 

@@ -61,6 +61,8 @@ export function PoseRows({ subject, hasPosition = true }: { subject: Subject; ha
 /** `imageTool` stands beside the choice of image. */
 export function LookSection({ subject, imageTool }: { subject: Subject; imageTool?: ReactNode }) {
   const { shape, color, image, opacity, visible, z, text, textSize, textColor, textAlign } = PROPERTIES;
+  const { frame, flipX, flipY, tint, layer } = PROPERTIES;
+  const hasImage = subject.get(image) !== '';
   return (
     <FieldSection title="Look">
       <SlotRow
@@ -72,11 +74,16 @@ export function LookSection({ subject, imageTool }: { subject: Subject; imageToo
       <SlotRow subject={subject} slots={[image]} help="drawn in place of the shape.">
         {imageTool}
       </SlotRow>
+      {hasImage && [frame, flipX, flipY].map((slot) => <SlotRow key={slot.label} subject={subject} slots={[slot]} />)}
+      {(hasImage || subject.get(tint) !== '') && (
+        <SlotRow subject={subject} slots={[tint]} help="multiplies its colours. Leave it empty for none." />
+      )}
       <SlotRow subject={subject} slots={[text]} />
       {subject.get(text) !== '' &&
         [textSize, textColor, textAlign].map((slot) => <SlotRow key={slot.label} subject={subject} slots={[slot]} />)}
       <SlotRow subject={subject} slots={[opacity]} />
-      <SlotRow subject={subject} slots={[z]} help="higher is drawn on top." />
+      <SlotRow subject={subject} slots={[layer]} help="with none, a child is in its parent’s." />
+      <SlotRow subject={subject} slots={[z]} help="within a layer, higher is drawn on top." />
       <SlotRow subject={subject} slots={[visible]} help="a hidden node still collides." />
     </FieldSection>
   );

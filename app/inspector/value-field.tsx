@@ -93,10 +93,8 @@ function TextValue(props: ValueFieldProps) {
   // Signals need no declaring, so there is no list of them.
   if (spec.refers && spec.refers !== 'signals') return <ReferenceValue {...props} refers={spec.refers} />;
   if (spec.isMultiline) return <LinesValue {...props} />;
-  const Field = spec.control === 'color' ? ColorField : TextField;
-  return (
-    <Field label={label} value={text ?? ''} placeholder={text === undefined ? MIXED : undefined} onCommit={onCommit} />
-  );
+  const field = { label, onCommit, value: text ?? '', placeholder: text === undefined ? MIXED : undefined };
+  return spec.control === 'color' ? <ColorField {...field} isOptional={spec.default === ''} /> : <TextField {...field} />;
 }
 
 function PointValue({ label, value, onCommit }: ValueFieldProps) {

@@ -1,9 +1,11 @@
 import { outlineOf, type Size, type View } from '../../engine/canvas/geometry.ts';
 import type { Painter } from '../../engine/canvas/painter.ts';
 import { backgroundOf } from '../../engine/canvas/player.ts';
+import type { Behavior } from '../../engine/provider/behavior.ts';
 import type { Sketch } from '../../engine/provider/provider.ts';
 import { screenOf } from '../../sheets/project.ts';
 import { visibleBox } from './camera.ts';
+import { drawingOf } from './drawing.ts';
 import type { Guide } from './guides.ts';
 import { isInside, type Box, type Placed } from './layout.ts';
 import type { Situation } from './state.ts';
@@ -32,6 +34,7 @@ export interface Picture extends Situation {
   /** Left out to hide the grid. */
   gridSize?: number;
   showsLabels: boolean;
+  behaviors: ReadonlyMap<string, Behavior>;
   guides: readonly Guide[];
   selectionBox?: Box;
 }
@@ -104,10 +107,11 @@ export function drawScene(painter: Painter, picture: Picture): void {
     () => {
       if (gridSize !== undefined) drawGrid(sketch, visible, gridSize, pixel);
       sketch.path(cornersOf({ left: 0, top: 0, right: screen.width, bottom: screen.height }), COLORS.faint);
-      for (const { figure } of layout.parts) {
+      for (const { figure, node } of layout.parts) {
         const isPlain = figure.visible && figure.opacity >= HIDDEN_OPACITY && figure.opacity <= 1;
         painter.figure(
           isPlain ? figure : { ...figure, opacity: figure.visible && figure.opacity > 1 ? 1 : HIDDEN_OPACITY },
+          drawingOf(project, node, picture.behaviors),
         );
       }
       drawMarks(sketch, picture, visible, pixel);

@@ -1,4 +1,4 @@
-import { isMuchLarger } from '../../engine/canvas/geometry.ts';
+import { areaAround, isMuchLarger } from '../../engine/canvas/geometry.ts';
 import type { Point } from '../../engine/values/value.ts';
 import { isWithin } from '../../sheets/pointer.ts';
 import type { Json } from '../../sheets/project.ts';
@@ -6,7 +6,7 @@ import { changeNodes } from '../nodes/places.ts';
 import { withOwnValue } from '../nodes/values.ts';
 import { duplicateNodes, moveNodes, rootsOf, transformNodes, type Outcome } from './edits.ts';
 import type { Knob } from './guides.ts';
-import { boxAround, boxOf, nodesInside, nodesUnder, placesOf, type Box, type Placed } from './layout.ts';
+import { boxOf, nodesInside, nodesUnder, placesOf, type Box, type Placed } from './layout.ts';
 import { toggled, type Situation } from './state.ts';
 import {
   bearing,
@@ -81,7 +81,7 @@ export function pressing(
       label: 'Select',
       click: () => ({ project, places: top ? toggled(kept, top.place) : kept }),
       drag({ from, to }) {
-        const selectionBox = boxAround([from, to]);
+        const selectionBox = areaAround([from, to]);
         return {
           project,
           places: [...new Set([...kept, ...placesOf(nodesInside(layout, selectionBox))])],

@@ -1,4 +1,14 @@
-import { attach, covers, meantAmong, outlineOf, type Figure, type Pose } from '../../engine/canvas/geometry.ts';
+import { backToFront } from '../../engine/camera.ts';
+import {
+  areaAround,
+  attach,
+  covers,
+  footingOf,
+  meantAmong,
+  outlineOf,
+  type Figure,
+  type Pose,
+} from '../../engine/canvas/geometry.ts';
 import type { Point } from '../../engine/values/value.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
@@ -21,6 +31,7 @@ export interface Placed {
 /** A figure to draw. The children that a node has from its type belong to that node. */
 export interface Part {
   readonly figure: Figure;
+  readonly node: SceneNode;
   readonly owner: Placed;
 }
 
@@ -47,24 +58,25 @@ interface Family {
 }
 
 function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): Figure {
-  const figure = propertiesOf(project, node);
+  const figure = { ...propertiesOf(project, node), footing: 0 };
+  figure.footing = footingOf(figure);
   if (parent) attach(figure, parent);
   return figure;
 }
 
-function inheritedFigures(project: Project, owner: Placed): Figure[] {
-  const figures: Figure[] = [];
+function inheritedParts(project: Project, owner: Placed): Part[] {
+  const parts: Part[] = [];
   function add(children: readonly SceneNode[] | undefined, parent: Figure): void {
     for (const child of children ?? []) {
-      if (figures.length === MOST_INHERITED_PARTS) return;
+      if (parts.length === MOST_INHERITED_PARTS) return;
       const figure = figureOf(project, child, parent);
-      figures.push(figure);
+      parts.push({ figure, node: child, owner });
       add(typeOf(project, child)?.children, figure);
       add(child.children, figure);
     }
   }
   add(typeOf(project, owner.node)?.children, owner.figure);
-  return figures;
+  return parts;
 }
 
 /** Nodes are immutable, so a drag lays out only those that it moves. */
@@ -83,7 +95,7 @@ function familyOf(project: Project, root: SceneNode, rootPlace: string): Family 
       depth: parent ? parent.depth + 1 : 0,
     };
     family.nodes.push(owner);
-    for (const figure of [owner.figure, ...inheritedFigures(project, owner)]) family.parts.push({ figure, owner });
+    family.parts.push({ figure: owner.figure, node, owner }, ...inheritedParts(project, owner));
     node.children?.forEach((child, index) => add(child, `${place}/children/${index}`, owner));
   }
   add(root, rootPlace, undefined);
@@ -100,19 +112,23 @@ function freshLayout(project: Project, scene: string): Layout {
     for (const placed of family.nodes) nodes.push(placed);
     for (const part of family.parts) parts.push(part);
   });
-  parts.sort((one, other) => one.figure.z - other.figure.z);
+  const compare = backToFront(project.layers);
+  parts.sort((one, other) => compare(one.figure, other.figure));
   return { nodes, parts, byPlace: new Map(nodes.map((placed) => [placed.place, placed])) };
 }
 
 /** Two are kept: the document's, and that of a drag. */
-let last: { types: Project['types']; nodes: SceneNode[] | undefined; scene: string; layout: Layout }[] = [];
+let last: (Pick<Project, 'types' | 'layers'> & { nodes: SceneNode[] | undefined; scene: string; layout: Layout })[] =
+  [];
 
-/** The same layout until the scene's nodes or the types change. */
+/** The same layout until the scene's nodes, the types or the layers change. */
 export function layOut(project: Project, scene: string): Layout {
-  const { types } = project;
+  const { types, layers } = project;
   const nodes = entryOf(project.scenes, scene)?.nodes;
-  const known = last.find((each) => each.types === types && each.nodes === nodes && each.scene === scene);
-  const entry = known ?? { types, nodes, scene, layout: freshLayout(project, scene) };
+  const known = last.find(
+    (each) => each.types === types && each.layers === layers && each.nodes === nodes && each.scene === scene,
+  );
+  const entry = known ?? { types, layers, nodes, scene, layout: freshLayout(project, scene) };
   last = [entry, ...last.filter((each) => each !== entry)].slice(0, 2);
   return entry.layout;
 }
@@ -135,19 +151,8 @@ export function nodesUnder(layout: Layout, point: Point, slack: number): Placed[
   return [...new Set(ordered.map(({ owner }) => owner))];
 }
 
-export function boxAround(points: readonly Point[]): Box {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { x, y } of points) {
-    box.left = Math.min(box.left, x);
-    box.top = Math.min(box.top, y);
-    box.right = Math.max(box.right, x);
-    box.bottom = Math.max(box.bottom, y);
-  }
-  return box;
-}
-
 export function boxOf(nodes: readonly Placed[]): Box {
-  return boxAround(nodes.flatMap(({ figure }) => outlineOf(figure)));
+  return areaAround(nodes.flatMap(({ figure }) => outlineOf(figure)));
 }
 
 export function centerOf({ left, top, right, bottom }: Box): Point {

@@ -23,7 +23,7 @@ function usePainting(canvas: RefObject<HTMLCanvasElement | null>, picture: Pictu
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element) return undefined;
-    painter.current = new CanvasPainter(element, redraw);
+    painter.current = new CanvasPainter(element, { onLoad: redraw });
     const measure = () =>
       useSceneEditor.setState({ stage: { width: element.clientWidth, height: element.clientHeight } });
     const observer = new ResizeObserver(measure);
@@ -74,6 +74,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
     stage: editor.stage,
     gridSize,
     showsLabels: editor.showsLabels,
+    behaviors: checked.vocabulary.behaviors,
     guides,
     selectionBox,
   });

@@ -6,6 +6,8 @@ interface ColorFieldProps {
   /** Any CSS colour. */
   value: string;
   placeholder?: string;
+  /** Whether it may be left empty. */
+  isOptional?: boolean;
   /** `coalesce` is given while the picker is dragged: pass it on to `edit`, so that the drag is one step. */
   onCommit: (value: string, coalesce?: string) => void;
 }
@@ -20,7 +22,7 @@ function toHex(color: string): string {
 
 const validate = (text: string) => (CSS.supports('color', text) ? undefined : 'Type a colour, such as #ff8800 or red.');
 
-export function ColorField({ label, value, placeholder, onCommit }: ColorFieldProps) {
+export function ColorField({ label, value, placeholder, isOptional, onCommit }: ColorFieldProps) {
   const id = useId();
   const picker = (
     <input
@@ -36,7 +38,7 @@ export function ColorField({ label, value, placeholder, onCommit }: ColorFieldPr
       label={label}
       value={value}
       placeholder={placeholder}
-      validate={validate}
+      validate={(text) => (isOptional && text === '' ? undefined : validate(text))}
       onCommit={onCommit}
       before={picker}
     />

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createGame } from '../../index.ts';
 import { projectOf } from '../testing/games.ts';
 import { Figures } from './figures.ts';
+import { LayerViews } from './layer-views.ts';
 
 function afterOneTick(steps, nodes = [{ name: 'A', x: 100 }]) {
   const game = createGame(projectOf({ types: { Dot: {} }, nodes, events: [{ do: steps }] }));
@@ -60,4 +61,43 @@ it('turns, fades and hides children with their parents', () => {
 it('orders by z, and then by creation', () => {
   const shown = afterOneTick([], [{ z: 1 }, {}, { z: -1 }, {}]).halfway();
   expect(shown.map(({ id }) => id)).toEqual([3, 2, 4, 1]);
+});
+
+describe('with layers', () => {
+  const layers = { HUD: { order: 1, fixed: true }, Actors: { sortByY: true }, Far: { order: -1, parallax: 0.5 } };
+
+  function namesShown(nodes, camera) {
+    const game = createGame(projectOf({ layers, nodes }));
+    const views = camera && new LayerViews(game.project, camera, { x: 0, y: 0, scale: 1 });
+    return new Figures(game.context).visibleAt(1, views).map(({ node }) => node.label);
+  }
+
+  it('the layer counts before z, and a child is in that of its parent', () => {
+    const nodes = [
+      { name: 'Panel', layer: 'HUD', z: -9, children: [{ name: 'Score' }] },
+      { name: 'Hero', layer: 'Actors', z: -5 },
+      { name: 'Floor' },
+      { name: 'Sky', layer: 'Far', z: 9 },
+    ];
+    expect(namesShown(nodes)).toEqual(['Sky', 'Floor', 'Hero', 'Panel', 'Score']);
+  });
+
+  it('a family sorts by the bottom edge of its parent', () => {
+    const nodes = [
+      { name: 'Tree', layer: 'Actors', y: 0, height: 200, children: [{ name: 'Nest', y: -90 }] },
+      { name: 'Hero', layer: 'Actors', y: 50 },
+    ];
+    expect(namesShown(nodes)).toEqual(['Hero', 'Tree', 'Nest']);
+  });
+
+  it('what is off the screen is left out', () => {
+    const nodes = [
+      { name: 'Behind', x: 400 },
+      { name: 'Wide', x: 400, width: 4000 },
+      { name: 'Here', x: 2400 },
+      { name: 'Hill', x: 1400, layer: 'Far' },
+      { name: 'Score', layer: 'HUD' },
+    ];
+    expect(namesShown(nodes, { x: 2400, y: 300, zoom: 1 })).toEqual(['Hill', 'Wide', 'Here', 'Score']);
+  });
 });

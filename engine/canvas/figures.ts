@@ -1,16 +1,23 @@
 import { NODE_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
+import { backToFront, layerNameOf } from '../camera.ts';
+import type { Behavior } from '../provider/behavior.ts';
 import type { GameContext } from '../provider/context.ts';
+import { runtimeOf } from '../runtime.ts';
 import type { ValueColumn } from '../world/columns.ts';
 import type { GameNode } from '../world/node.ts';
-import type { World } from '../world/world.ts';
-import { attach, type Figure, type Pose } from './geometry.ts';
+import type { Layout, World } from '../world/world.ts';
+import { attach, footingOf, reachOf, type Figure, type Pose } from './geometry.ts';
+import type { LayerViews } from './layer-views.ts';
+import type { Drawing } from './painter.ts';
 
 /** A node that goes or turns further than this in one tick has jumped, and is not shown on its way. */
-const LONGEST_GLIDE = 48;
+export const LONGEST_GLIDE = 48;
 const WIDEST_TURN = 45;
+const NO_DRAWERS: readonly Behavior[] = [];
 
 export interface NodeFigure extends Figure {
   id: number;
+  node: GameNode;
 }
 
 interface Remembered extends Pose {
@@ -29,11 +36,24 @@ function choiceIn<Choice>(column: ValueColumn, slot: number, choices: readonly [
   return choices[0];
 }
 
+function drawsOutsideBox(behavior: Behavior): boolean {
+  return behavior.drawsOutsideBox === true;
+}
+
+function blankFigure(node: GameNode): NodeFigure {
+  return { id: 0, node, footing: 0, flash: '', ...NODE_DEFAULTS };
+}
+
 function lookColumnsOf(world: World) {
   return {
     opacity: world.numbers('opacity'),
     visible: world.numbers('visible'),
     z: world.numbers('z'),
+    frame: world.numbers('frame'),
+    flipX: world.numbers('flipX'),
+    flipY: world.numbers('flipY'),
+    tint: world.values('tint'),
+    layer: world.values('layer'),
     textSize: world.numbers('textSize'),
     color: world.values('color'),
     image: world.values('image'),
@@ -50,6 +70,9 @@ export class Figures {
   private readonly bySlot: NodeFigure[] = [];
   private readonly remembered: Remembered[] = [];
   private readonly shown: NodeFigure[] = [];
+  private readonly drawers = new WeakMap<Layout, readonly Behavior[]>();
+  /** Colours by node id. */
+  readonly flashes = new Map<number, string>();
 
   constructor(game: GameContext) {
     this.game = game;
@@ -75,21 +98,20 @@ export class Figures {
   }
 
   /** What can be seen, back to front. `blend` goes from 0, before the last tick, to 1, after it. */
-  visibleAt(blend: number): readonly NodeFigure[] {
+  visibleAt(blend: number, views?: LayerViews): readonly NodeFigure[] {
     const { shown } = this;
     let count = 0;
     let isInOrder = true;
-    let lastZ = -Infinity;
+    const compare = backToFront(this.game.project.layers);
     for (const node of this.game.world.all.entries) {
-      if (!node.alive) continue;
+      if (!node.alive || (views && this.isFarOff(node, views))) continue;
       const figure = this.of(node, blend);
       if (!figure.visible || figure.opacity <= 0) continue;
-      isInOrder &&= figure.z >= lastZ;
-      lastZ = figure.z;
+      isInOrder &&= count === 0 || compare(shown[count - 1] ?? figure, figure) <= 0;
       shown[count++] = figure;
     }
     shown.length = count;
-    if (!isInOrder) shown.sort((first, second) => first.z - second.z);
+    if (!isInOrder) shown.sort(compare);
     return shown;
   }
 
@@ -97,14 +119,51 @@ export class Figures {
     const figure = this.read(node);
     if (blend < 1) this.goBack(figure, node, 1 - blend);
     if (node.parent) attach(figure, this.of(node.parent, blend));
+    else figure.footing = footingOf(figure);
     return figure;
   }
 
-  private read({ id, slot, world }: GameNode): NodeFigure {
+  drawingOf(node: GameNode): Drawing | undefined {
+    const { game } = this;
+    const behaviors = this.drawersOf(node);
+    if (behaviors.length === 0) return undefined;
+    return { behaviors, project: game.project, get: (setting) => setting.get(node), live: { game, node } };
+  }
+
+  private drawersOf({ layout }: GameNode): readonly Behavior[] {
+    if (layout.kind.behaviors.size === 0) return NO_DRAWERS;
+    let drawers = this.drawers.get(layout);
+    if (!drawers) {
+      const { behaviors } = runtimeOf({ context: this.game }).checked.vocabulary;
+      drawers = [...behaviors.values()].filter((each) => 'draw' in each && layout.kind.behaviors.has(each.id));
+      this.drawers.set(layout, drawers);
+    }
+    return drawers;
+  }
+
+  /** Goes by a few columns alone, so that a node off the screen is neither read, sorted nor drawn. */
+  private isFarOff(node: GameNode, views: LayerViews): boolean {
+    const { looks } = this;
+    const { world, slot, x, y } = node;
+    const { left, top, right, bottom } = views.of(node.parent ? layerNameOf(node) : textIn(looks.layer, slot)).visible;
+    const gap = Math.max(left - x, x - right, top - y, y - bottom) - LONGEST_GLIDE;
+    if (gap <= 0) return false;
+    const reach = reachOf({
+      width: world.width.data[slot] ?? 0,
+      height: world.height.data[slot] ?? 0,
+      text: textIn(looks.text, slot),
+      textSize: looks.textSize.data[slot] ?? 0,
+    });
+    return gap > reach && !this.drawersOf(node).some(drawsOutsideBox);
+  }
+
+  private read(node: GameNode): NodeFigure {
+    const { id, slot, world } = node;
     const { looks, bySlot } = this;
-    while (bySlot.length < slot) bySlot.push({ id: 0, ...NODE_DEFAULTS });
-    const figure = (bySlot[slot] ??= { id: 0, ...NODE_DEFAULTS });
+    while (bySlot.length < slot) bySlot.push(blankFigure(world.nothing));
+    const figure = (bySlot[slot] ??= blankFigure(node));
     figure.id = id;
+    figure.node = node;
     figure.x = world.x.data[slot] ?? 0;
     figure.y = world.y.data[slot] ?? 0;
     figure.angle = world.angle.data[slot] ?? 0;
@@ -116,8 +175,13 @@ export class Figures {
     figure.z = looks.z.data[slot] ?? 0;
     figure.color = textIn(looks.color, slot);
     figure.image = textIn(looks.image, slot);
+    figure.frame = looks.frame.data[slot] ?? 0;
+    figure.flipX = looks.flipX.data[slot] === 1;
+    figure.flipY = looks.flipY.data[slot] === 1;
+    figure.tint = textIn(looks.tint, slot);
+    figure.flash = this.flashes.size === 0 ? '' : (this.flashes.get(id) ?? '');
+    figure.layer = textIn(looks.layer, slot);
     figure.text = textIn(looks.text, slot);
-    if (figure.text === '') return figure;
     figure.textSize = looks.textSize.data[slot] ?? 0;
     figure.textColor = textIn(looks.textColor, slot);
     figure.textAlign = choiceIn(looks.textAlign, slot, TEXT_ALIGNMENTS);

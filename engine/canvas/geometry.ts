@@ -1,7 +1,10 @@
 import type { NodeProperties } from '../../sheets/project.ts';
+import type { Area } from '../camera.ts';
 import type { Point } from '../values/value.ts';
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
+/** In text sizes. */
+const WIDEST_LETTER = 1.5;
 
 export interface Pose {
   x: number;
@@ -14,8 +17,13 @@ export interface Size {
   height: number;
 }
 
-/** A node as it is drawn: its pose and opacity are those in the scene, with its parents' worked in. */
-export type Figure = NodeProperties;
+/** A node as it is drawn: its pose, opacity and layer are those in the scene, with its parents' worked in. */
+export interface Figure extends NodeProperties {
+  /** What a layer that sorts by y goes by. */
+  footing: number;
+  /** A colour that takes the place of all others. */
+  flash?: string;
+}
 
 /** How the scene lies on a canvas, in CSS pixels: the point `p` is drawn at `p × scale + (x, y)`. */
 export interface View {
@@ -53,6 +61,34 @@ export function attach(figure: Figure, parent: Figure): void {
   figure.angle += parent.angle;
   figure.opacity *= parent.opacity;
   figure.visible &&= parent.visible;
+  figure.layer ||= parent.layer;
+  figure.flash ||= parent.flash;
+  figure.footing = figure.layer === parent.layer ? parent.footing : footingOf(figure);
+}
+
+export function footingOf({ y, height }: Pose & Size): number {
+  return y + Math.abs(height) / 2;
+}
+
+/** How far from its centre a figure's shape and text can reach, at any angle. */
+export function reachOf({
+  width,
+  height,
+  text,
+  textSize,
+}: Pick<Figure, 'width' | 'height' | 'text' | 'textSize'>): number {
+  return (Math.abs(width) + Math.abs(height)) / 2 + text.length * textSize * WIDEST_LETTER;
+}
+
+export function areaAround(points: readonly Point[]): Area {
+  const area = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    area.left = Math.min(area.left, x);
+    area.top = Math.min(area.top, y);
+    area.right = Math.max(area.right, x);
+    area.bottom = Math.max(area.bottom, y);
+  }
+  return area;
 }
 
 /** Whether a point lies on a figure, or within `slack` of it. */

@@ -1,25 +1,89 @@
 import { entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
 
-export type Picture = HTMLImageElement | 'loading' | 'missing';
+/** Tints that are tweened would otherwise fill the memory. */
+const MOST_RECOLORED = 32;
 
-/** A project's image assets, decoded when they are first drawn. */
+/** A decoded image, and how it is cut into frames. */
+export class Picture {
+  readonly image: HTMLImageElement;
+  frameWidth = 1;
+  frameHeight = 1;
+  columns = 1;
+  frameCount = 1;
+  private readonly recolored = new Map<string, HTMLCanvasElement>();
+
+  constructor(image: HTMLImageElement) {
+    this.image = image;
+  }
+
+  cut(asset: Asset | undefined): void {
+    const { naturalWidth: width, naturalHeight: height } = this.image;
+    this.frameWidth = Math.min(width, asset?.frameWidth ?? width);
+    this.frameHeight = Math.min(height, asset?.frameHeight ?? height);
+    this.columns = Math.floor(width / this.frameWidth) || 1;
+    this.frameCount = this.columns * Math.floor(height / this.frameHeight) || 1;
+  }
+
+  /** The image multiplied by a tint, or as a silhouette in the colour of a flash. */
+  colored(tint: string, flash: string): CanvasImageSource {
+    if (tint === '' && flash === '') return this.image;
+    const key = `${tint};${flash}`;
+    let canvas = this.recolored.get(key);
+    if (!canvas) {
+      if (this.recolored.size === MOST_RECOLORED) this.recolored.clear();
+      this.recolored.set(key, (canvas = this.recolor(tint, flash)));
+    }
+    return canvas;
+  }
+
+  private recolor(tint: string, flash: string): HTMLCanvasElement {
+    const { naturalWidth: width, naturalHeight: height } = this.image;
+    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    const context = canvas.getContext('2d');
+    if (!context) return canvas;
+    context.drawImage(this.image, 0, 0, width, height);
+    context.globalCompositeOperation = flash === '' ? 'multiply' : 'source-atop';
+    // What is not a colour is ignored, and then tints nothing.
+    context.fillStyle = '#ffffff';
+    context.fillStyle = flash || tint;
+    context.fillRect(0, 0, width, height);
+    if (flash !== '') return canvas;
+    context.globalCompositeOperation = 'destination-in';
+    context.drawImage(this.image, 0, 0, width, height);
+    return canvas;
+  }
+}
+
+type Loaded = Picture | 'loading' | 'missing';
+
+export interface PaintListeners {
+  /** Tells whoever draws only on demand that there is more to show. */
+  readonly onLoad?: () => void;
+  /** Hears of what cannot be drawn, such as an image that is missing. */
+  readonly onProblem?: (message: string) => void;
+}
+
+/** A project's image assets, decoded when they are first asked for. */
 export class Images {
   private assets: Dictionary<Asset> | undefined;
-  private readonly known = new Map<string, { data: string | undefined; picture: Picture }>();
-  private readonly onLoad: (() => void) | undefined;
+  private readonly known = new Map<string, { data: string | undefined; picture: Loaded }>();
+  private readonly listeners: PaintListeners;
 
-  constructor(onLoad?: () => void) {
-    this.onLoad = onLoad;
+  constructor(listeners: PaintListeners) {
+    this.listeners = listeners;
   }
 
   use(assets: Dictionary<Asset> | undefined): void {
     if (assets === this.assets) return;
     this.assets = assets;
-    for (const [name, { data }] of this.known) if (data !== this.dataOf(name)) this.known.delete(name);
+    for (const [name, { data, picture }] of this.known) {
+      if (data !== this.dataOf(name)) this.known.delete(name);
+      else if (picture instanceof Picture) picture.cut(entryOf(assets, name));
+    }
   }
 
-  get(name: string): Picture {
+  get(name: string): Loaded {
     return this.known.get(name)?.picture ?? this.load(name);
   }
 
@@ -29,19 +93,27 @@ export class Images {
     return asset?.kind === 'image' && asset.data.startsWith('data:') ? asset.data : undefined;
   }
 
-  private load(name: string): Picture {
+  private load(name: string): Loaded {
+    const { onLoad, onProblem } = this.listeners;
     const data = this.dataOf(name);
-    if (data === undefined) return 'missing';
-    const entry: { data: string; picture: Picture } = { data, picture: 'loading' };
-    const settle = (picture: Picture): void => {
-      entry.picture = picture;
-      this.onLoad?.();
-    };
-    const image = new Image();
-    image.addEventListener('load', () => settle(image), { once: true });
-    image.addEventListener('error', () => settle('missing'), { once: true });
-    image.src = data;
+    const entry: { data: string | undefined; picture: Loaded } = { data, picture: 'missing' };
     this.known.set(name, entry);
-    return entry.picture;
+    if (data === undefined) {
+      onProblem?.(`There is no image "${name}", so a placeholder is drawn.`);
+      return entry.picture;
+    }
+    const image = new Image();
+    image.addEventListener('load', () => {
+      entry.picture = new Picture(image);
+      entry.picture.cut(entryOf(this.assets, name));
+      onLoad?.();
+    });
+    image.addEventListener('error', () => {
+      entry.picture = 'missing';
+      onProblem?.(`The image "${name}" is damaged, or of a kind that this browser cannot show.`);
+      onLoad?.();
+    });
+    image.src = data;
+    return (entry.picture = 'loading');
   }
 }

@@ -1,4 +1,6 @@
 import type { Asset, Dictionary } from '../../sheets/project.ts';
+import type { Behavior } from '../provider/behavior.ts';
+import type { Look } from '../provider/looks.ts';
 import type { Sketch } from '../provider/provider.ts';
 import type { Figure, Size, View } from './geometry.ts';
 
@@ -12,12 +14,19 @@ export interface Frame {
   readonly assets: Dictionary<Asset> | undefined;
 }
 
+/** The behaviors that draw a node, and what they may ask about it. */
+export interface Drawing extends Pick<Look, 'project' | 'get' | 'live'> {
+  readonly behaviors: readonly Behavior[];
+}
+
 /** All that the player and the scene editor ask of a way of drawing. */
 export interface Painter {
   /** Follows the canvas's size on the page and the screen's density. Gives the size in CSS pixels. */
   fit(): Size;
   /** Clears the canvas, and lets `draw` fill it. */
   paint(frame: Frame, draw: () => void): void;
-  figure(figure: Figure): void;
+  /** Changes the view within a frame, as for another layer. */
+  lookThrough(view: View): void;
+  figure(figure: Figure, drawing?: Drawing): void;
   readonly sketch: Sketch;
 }

@@ -57,12 +57,14 @@ export function sketchWith(pen: Pen, images: Images): Sketch {
     image(asset, left, top, width, height) {
       const picture = images.get(asset);
       if (typeof picture === 'string') return;
-      const zoom = Math.min(width / picture.naturalWidth, height / picture.naturalHeight) * pen.scale;
-      const [across, down] = [Math.round(picture.naturalWidth * zoom), Math.round(picture.naturalHeight * zoom)];
+      const { frameWidth, frameHeight } = picture;
+      const zoom = Math.min(width / frameWidth, height / frameHeight) * pen.scale;
+      const [across, down] = [Math.round(frameWidth * zoom), Math.round(frameHeight * zoom)];
       const x = Math.round(pen.deviceX(left + width / 2) - across / 2);
       const y = Math.round(pen.deviceY(top + height / 2) - down / 2);
       start('');
-      pen.stamp(picture, x, y, across, down);
+      pen.smoothFor(zoom);
+      context.drawImage(picture.image, 0, 0, frameWidth, frameHeight, x, y, across, down);
     },
     text(text, { x, y }, color, size = 12, align = 'center') {
       start(color);

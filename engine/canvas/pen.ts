@@ -1,10 +1,12 @@
 import { NODE_DEFAULTS } from '../../sheets/project.ts';
+import type { Area } from '../camera.ts';
 import { RADIANS_PER_DEGREE, type View } from './geometry.ts';
 
 const FONT_FAMILY = 'system-ui, sans-serif';
 const LINE_HEIGHT = 1.25;
 /** An image that is enlarged this much is taken for pixel art, and keeps its edges. */
 const PIXEL_ART_ZOOM = 2;
+const MOST_TINTS = 1000;
 
 /** A 2D context that takes scene coordinates, and is told only of what changes, since each change is slow. */
 export class Pen {
@@ -13,12 +15,16 @@ export class Pen {
   density = 1;
   /** Device pixels to a unit of the scene. */
   scale = 1;
+  private width = 0;
+  private height = 0;
   private left = 0;
   private top = 0;
   private color = '';
   private opacity = 1;
   private fontSize = 0;
   private isTurned = false;
+  private isSmooth = true;
+  private readonly tints = new Map<string, string>();
 
   constructor(context: CanvasRenderingContext2D) {
     this.context = context;
@@ -26,14 +32,31 @@ export class Pen {
 
   /** Call this with the context in its first state. */
   begin(view: View): void {
-    this.scale = view.scale * this.density;
-    this.left = Math.round(view.x * this.density);
-    this.top = Math.round(view.y * this.density);
+    this.lookThrough(view);
+    ({ width: this.width, height: this.height } = this.context.canvas);
+    this.isSmooth = true;
     this.color = '';
     this.opacity = 1;
     this.fontSize = 0;
     this.isTurned = false;
     this.context.textBaseline = 'middle';
+  }
+
+  lookThrough(view: View): void {
+    this.scale = view.scale * this.density;
+    this.left = Math.round(view.x * this.density);
+    this.top = Math.round(view.y * this.density);
+  }
+
+  /** The part of the scene that the canvas covers. */
+  get visible(): Area {
+    const { left, top, scale, width, height } = this;
+    return { left: -left / scale, top: -top / scale, right: (width - left) / scale, bottom: (height - top) / scale };
+  }
+
+  /** Whether anything within so many device pixels of a point is on the canvas. */
+  reaches(x: number, y: number, reach: number): boolean {
+    return x > -reach && y > -reach && x < this.width + reach && y < this.height + reach;
   }
 
   deviceX(x: number): number {
@@ -44,9 +67,39 @@ export class Pen {
     return y * this.scale + this.top;
   }
 
+  fade(opacity: number): void {
+    if (opacity !== this.opacity) this.context.globalAlpha = this.opacity = opacity;
+  }
+
+  /** A colour multiplied by another. */
+  tinted(color: string, tint: string): string {
+    if (tint === '') return color;
+    const key = `${color};${tint}`;
+    let product = this.tints.get(key);
+    if (product === undefined) {
+      const [red = 0, green = 0, blue = 0, alpha = 1] = this.channelsOf(color, NODE_DEFAULTS.color);
+      const factors = this.channelsOf(tint, '#ffffff');
+      const channels = [red, green, blue].map((channel, place) => (channel * (factors[place] ?? 255)) / 255);
+      if (this.tints.size === MOST_TINTS) this.tints.clear();
+      this.tints.set(key, (product = `rgb(${channels.join(' ')} / ${alpha})`));
+    }
+    return product;
+  }
+
+  /** A context reads any CSS colour, and gives it back as `#rrggbb` or `rgba(…)`. */
+  private channelsOf(color: string, fallback: string): number[] {
+    const { context } = this;
+    context.fillStyle = fallback;
+    context.fillStyle = color;
+    const read = typeof context.fillStyle === 'string' ? context.fillStyle : fallback;
+    this.color = '';
+    if (read.startsWith('#')) return [1, 3, 5].map((at) => Number.parseInt(read.slice(at, at + 2), 16));
+    return Array.from(read.matchAll(/[\d.]+/g), Number);
+  }
+
   ink(color: string, opacity = 1): void {
     const { context } = this;
-    if (opacity !== this.opacity) context.globalAlpha = this.opacity = opacity;
+    this.fade(opacity);
     if (color === this.color) return;
     // A context ignores what is not a colour, and would go on with that of the last node.
     context.fillStyle = NODE_DEFAULTS.color;
@@ -66,9 +119,10 @@ export class Pen {
     this.isTurned = false;
   }
 
-  stamp(picture: HTMLImageElement, left: number, top: number, width: number, height: number): void {
-    this.context.imageSmoothingEnabled = width < picture.naturalWidth * PIXEL_ART_ZOOM;
-    this.context.drawImage(picture, left, top, width, height);
+  /** Takes the device pixels to a pixel of the next image. */
+  smoothFor(zoom: number): void {
+    const isSmooth = zoom < PIXEL_ART_ZOOM;
+    if (isSmooth !== this.isSmooth) this.context.imageSmoothingEnabled = this.isSmooth = isSmooth;
   }
 
   /** Lines of text, centred as a block on `y`. All in device pixels. */

@@ -1,12 +1,15 @@
 import { entryOf } from '../../sheets/dictionary.ts';
 import { screenOf, type Project } from '../../sheets/project.ts';
+import { restingCamera, type Camera } from '../camera.ts';
 import type { Game } from '../game.ts';
 import type { NodeHandle } from '../node-handle.ts';
+import type { Effect } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
 import { CanvasPainter } from './canvas-painter.ts';
 import { connectDevices } from './devices.ts';
-import { Figures } from './figures.ts';
+import { Figures, LONGEST_GLIDE } from './figures.ts';
 import { covers, letterbox, meantAmong, outlineOf, toScene, type Figure, type View } from './geometry.ts';
+import { LayerViews } from './layer-views.ts';
 import { FrameRate, Pacer } from './pacing.ts';
 import type { Painter } from './painter.ts';
 
@@ -39,6 +42,8 @@ export class Player {
   private readonly rate = new FrameRate();
   private readonly lifetime = new AbortController();
   private view: View = { x: 0, y: 0, scale: 1 };
+  private layers: LayerViews | undefined;
+  private cameraBefore: (Camera & { tick: number }) | undefined;
   private isPaused = false;
   private highlighted: number | undefined;
   private request: number;
@@ -48,14 +53,18 @@ export class Player {
     this.canvas = canvas;
     this.game = game;
     this.overlays = overlays;
-    this.painter = new CanvasPainter(canvas);
+    this.painter = new CanvasPainter(canvas, { onProblem: (message) => game.context.report(message) });
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
     if (!canvas.hasAttribute('tabindex')) canvas.tabIndex = 0;
     canvas.style.aspectRatio ||= `${canvas.width} / ${canvas.height}`;
     canvas.style.touchAction = 'none';
-    connectDevices(canvas, game.input, { keys, toScene: (x, y) => this.toScene(x, y), signal: this.lifetime.signal });
+    connectDevices(canvas, game.input, {
+      keys,
+      toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),
+      signal: this.lifetime.signal,
+    });
     this.draw();
     this.request = requestAnimationFrame(this.onFrame);
   }
@@ -89,9 +98,13 @@ export class Player {
 
   /** The visible node at a place in the window, as pointer events give it. */
   nodeAt(clientX: number, clientY: number): NodeHandle | undefined {
-    const point = this.toScene(clientX, clientY);
+    const point = this.toCanvas(clientX, clientY);
     const shown = this.figures.visibleAt(this.blend).filter(isDrawn);
-    const found = meantAmong(shown.filter((figure) => covers(figure, point, PICK_SLACK / this.view.scale)));
+    const under = shown.filter((figure) => {
+      const view = this.layers?.of(figure.layer) ?? this.view;
+      return covers(figure, toScene(view, point), PICK_SLACK / view.scale);
+    });
+    const found = meantAmong(under);
     return found && this.game.node(found.id);
   }
 
@@ -110,13 +123,13 @@ export class Player {
     return this.isPaused ? 1 : this.pacer.blend;
   }
 
-  private toScene(clientX: number, clientY: number): Point {
+  private toCanvas(clientX: number, clientY: number): Point {
     const { canvas } = this;
     const box = canvas.getBoundingClientRect();
     // The two widths differ when a CSS transform scales the canvas.
     const x = ((clientX - box.left) * canvas.offsetWidth) / box.width - canvas.clientLeft;
     const y = ((clientY - box.top) * canvas.offsetHeight) / box.height - canvas.clientTop;
-    return toScene(this.view, { x, y });
+    return { x, y };
   }
 
   /** A listener of the game may pause or dispose of the player after any tick. */
@@ -130,35 +143,66 @@ export class Player {
     this.drawnAt = time;
     if (!this.isPaused) this.rate.count(time);
     for (let left = this.pacer.ticksAt(time); left > 0 && this.isRunning; left--) {
-      if (left === 1) this.figures.remember();
+      if (left === 1) this.remember();
       this.game.step();
     }
     if (!this.lifetime.signal.aborted) this.draw();
   };
 
+  private remember(): void {
+    this.figures.remember();
+    this.cameraBefore = { ...this.cameraIn(this.game.effects()), tick: this.game.tick };
+  }
+
+  private cameraIn(effects: readonly Effect[]): Camera {
+    return effects.findLast((effect) => effect.kind === 'camera') ?? restingCamera(screenOf(this.game.project));
+  }
+
+  /** The camera glides between two ticks as nodes do, or a node that it follows would tremble. */
+  private blended(camera: Camera): Camera {
+    const { cameraBefore: before, blend } = this;
+    const { tick, sceneTick } = this.game.context.clock;
+    if (before?.tick !== tick - 1 || sceneTick === 0) return camera;
+    if (Math.hypot(camera.x - before.x, camera.y - before.y) > LONGEST_GLIDE) return camera;
+    const between = (key: keyof Camera): number => before[key] + (camera[key] - before[key]) * blend;
+    return { x: between('x'), y: between('y'), zoom: between('zoom') };
+  }
+
   private draw(): void {
-    const { game, painter } = this;
+    const { game, painter, figures } = this;
+    const effects = game.effects();
     const { project } = game;
     const size = painter.fit();
     if (size.width === 0 || size.height === 0) return;
     const screen = screenOf(project);
     this.view = letterbox(screen, size);
+    const layers = (this.layers = new LayerViews(project, this.blended(this.cameraIn(effects)), this.view));
+    figures.flashes.clear();
+    for (const effect of effects) if (effect.kind === 'flash') figures.flashes.set(effect.node, effect.color);
     const background = backgroundOf(project, game.scene);
     painter.paint({ view: this.view, screen, background, clipped: true, assets: project.assets }, () => {
-      for (const figure of this.figures.visibleAt(this.blend)) painter.figure(figure);
+      let layer: string | undefined;
+      for (const figure of figures.visibleAt(this.blend, layers)) {
+        if (figure.layer !== layer) painter.lookThrough(layers.of((layer = figure.layer)));
+        painter.figure(figure, figures.drawingOf(figure.node));
+      }
+      painter.lookThrough(this.view);
       game.sketch('draw', painter.sketch);
+      painter.lookThrough(layers.of(''));
       if (this.overlays) game.sketch('overlay', painter.sketch);
-      this.drawHighlight();
+      this.drawHighlight(layers);
     });
   }
 
-  private drawHighlight(): void {
+  private drawHighlight(layers: LayerViews): void {
     const node = this.highlighted === undefined ? undefined : this.game.context.world.find(this.highlighted);
     if (!node) return;
     const figure = this.figures.of(node, this.blend);
+    const view = layers.of(figure.layer);
+    this.painter.lookThrough(view);
     // Dark within light, to show on any background.
-    this.painter.sketch.path(outlineOf(figure, (HIGHLIGHT_GAP - 1) / this.view.scale), '#000000');
-    this.painter.sketch.path(outlineOf(figure, HIGHLIGHT_GAP / this.view.scale), '#ffffff');
+    this.painter.sketch.path(outlineOf(figure, (HIGHLIGHT_GAP - 1) / view.scale), '#000000');
+    this.painter.sketch.path(outlineOf(figure, HIGHLIGHT_GAP / view.scale), '#ffffff');
   }
 }
 

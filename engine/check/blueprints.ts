@@ -30,9 +30,11 @@ const PLAIN: SizedBlueprint = {
 const STRUCTURE = ['type', 'name', 'groups', 'variables', 'behaviors', 'children'];
 const BUILT_IN_PLACES = new Map([...BUILT_IN_FIELDS.keys()].map((name, place) => [name, place]));
 
-/** The names that a `refers` allows: those in a part of the project, such as `scenes`; `graphNodes`; or `arbiters`. */
+/** The names that a `refers` allows: those in a part of the project, such as `scenes`; `graphNodes`; `animations`; or `arbiters`. */
 export function entryNames(project: Project, section: string, vocabulary?: Vocabulary, graphKind?: string): string[] {
   if (section === 'arbiters') return [...(vocabulary?.arbiters.keys() ?? [])];
+  if (section === 'animations')
+    return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
   if (section === 'graphs' || section === 'graphNodes') {
     const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
     const names = graphs.flatMap(([name, { nodes }]) =>
@@ -122,6 +124,8 @@ export class BlueprintReader {
     if (source.image && !entryOf(this.project.assets, source.image)) {
       this.report([...path, 'image'], noSuchEntry('assets', source.image, namesOf(this.project.assets)), 'warning');
     }
+    if (source.layer && !entryOf(this.project.layers, source.layer))
+      this.report([...path, 'layer'], noSuchEntry('layers', source.layer, namesOf(this.project.layers)));
     for (const [variable, first] of entriesOf(source.variables)) {
       const place = places.get(kind.variables.get(variable)?.key ?? '');
       if (place !== undefined) values[place] = this.readValue(first, path, 'variables', variable);

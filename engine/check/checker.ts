@@ -7,6 +7,7 @@ import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
 import { homesOfRuleLists, ruleListChecker } from '../rules/check-all.ts';
 import { typeOf, type Value } from '../values/value.ts';
+import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import { doubtSettler } from './advice.ts';
 import { BlockCache } from './block-cache.ts';
 import { entryNames } from './blueprints.ts';
@@ -28,9 +29,9 @@ function referredSections(vocabulary: Vocabulary): Map<string, Section> {
   const settings = [...vocabulary.behaviors.values()].flatMap((behavior) =>
     behavior.settings.map(({ options }) => options),
   );
-  const sections = [{ refers: 'assets', graphKind: undefined }, ...inputs, ...settings].flatMap(
-    ({ refers, graphKind }) =>
-      refers === undefined || refers === 'signals' || refers === 'eventGroups' ? [] : [{ refers, graphKind }],
+  const builtIn = Array.from(BUILT_IN_FIELDS.values(), ({ refers }) => ({ refers, graphKind: undefined }));
+  const sections = [...builtIn, ...inputs, ...settings].flatMap(({ refers, graphKind }) =>
+    refers === undefined || refers === 'signals' || refers === 'eventGroups' ? [] : [{ refers, graphKind }],
   );
   return new Map(sections.map((section) => [entriesKey(section.refers, section.graphKind), section]));
 }

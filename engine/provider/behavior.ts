@@ -1,13 +1,15 @@
 import type { Json } from '../../sheets/project.ts';
+import { Fault } from '../fault.ts';
 import { fromPlain } from '../values/plain.ts';
 import { shared, withinLimits } from '../values/size.ts';
 import { asBoolean, asFields, asList, asNumber, asText, asVec, type Value, type ValueType } from '../values/value.ts';
 import type { Column, NumberColumn } from '../world/columns.ts';
-import type { Field } from '../world/fields.ts';
+import { withinBounds, type Field } from '../world/fields.ts';
 import type { GameNode } from '../world/node.ts';
 import type { World } from '../world/world.ts';
 import type { GameContext } from './context.ts';
 import type { InputOptions } from './inputs.ts';
+import type { Brush, Look } from './looks.ts';
 
 export interface SettingOptions extends Omit<InputOptions, 'example' | 'normalize'> {
   readonly default: Json;
@@ -41,6 +43,16 @@ export class Setting<Held extends Value = Value> implements Field {
 
   get(node: GameNode): Held {
     return this.narrow(shared(this.columnIn(node.world).get(node.slot)));
+  }
+
+  /** The value that a project gives it, or its default if that does not suit. */
+  from(given: Json | undefined): Held {
+    try {
+      return given === undefined ? this.initial : withinBounds(this, this.narrow(fromPlain(given)));
+    } catch (error) {
+      if (error instanceof Fault) return this.initial;
+      throw error;
+    }
   }
 
   set(node: GameNode, value: Held): void {
@@ -91,6 +103,10 @@ export interface Behavior {
   readonly state?: readonly Setting[];
   /** When a node gets the behavior, by being placed or created or through a reload; before any `created()` event. */
   attach?(game: GameContext, node: GameNode): void;
+  /** Draws the node instead of its shape, image and text, in a game and in the scene editor. It may change nothing. */
+  draw?(brush: Brush, look: Look): void;
+  /** Without this, `draw` is skipped while the node's box is off the screen. */
+  readonly drawsOutsideBox?: boolean;
 }
 
 export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {

@@ -6,10 +6,11 @@ import type { Behavior } from './behavior.ts';
 import type { GameContext } from './context.ts';
 import type { GraphKind } from './graphs.ts';
 import type { Instruction } from './instructions.ts';
+import type { Effect } from './looks.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 import type { State } from './state.ts';
 
-/** Simple drawing in scene coordinates. Colours are CSS colours. */
+/** Simple drawing. Colours are CSS colours. */
 export interface Sketch {
   line(from: Point, to: Point, color: string): void;
   arrow(from: Point, to: Point, color: string): void;
@@ -24,7 +25,7 @@ export interface Sketch {
 }
 
 /** Where in a tick's "providers move things" a provider stands. Lower goes first. */
-export const MOVE_ORDER = { navigation: 100, steering: 200, movement: 300, tweens: 400 } as const;
+export const MOVE_ORDER = { navigation: 100, steering: 200, movement: 300, tweens: 400, camera: 500 } as const;
 
 /** What a provider does by itself. A hook that throws is a reported fault. */
 export interface Hooks {
@@ -39,10 +40,12 @@ export interface Hooks {
   /** The node is no longer alive, and still has its values. */
   nodeDestroyed?(game: GameContext, node: GameNode): void;
   signalled?(game: GameContext, name: string, value: Value, from: GameNode | undefined): void;
-  /** Draws over the nodes, in every frame. It may change nothing. */
+  /** Draws over the nodes in every frame, in the screen's coordinates. It may change nothing. */
   draw?(game: GameContext, sketch: Sketch): void;
-  /** The same, while debug overlays are switched on. */
+  /** The same in the scene's coordinates, while debug overlays are switched on. */
   overlay?(game: GameContext, sketch: Sketch): void;
+  /** What the host should be doing now, such as playing a sound. It may change nothing. */
+  effects?(game: GameContext): readonly Effect[];
 }
 
 export interface Provider extends Hooks {

@@ -73,6 +73,7 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
   }),
   random: v.pipe(v.array(number), v.length(4)),
   input: v.object({
+    notices: v.optional(v.array(v.object({ topic: text, value: v.union([text, v.number(), v.boolean()]) }))),
     held: texts,
     waiting: v.array(v.object({ key: text, down: v.boolean() })),
     pointer: point,

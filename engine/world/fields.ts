@@ -50,6 +50,7 @@ const EXTRAS: Record<string, Partial<Field>> = {
   shape: { choices: SHAPES },
   textAlign: { choices: TEXT_ALIGNMENTS },
   image: { refers: 'assets' },
+  layer: { refers: 'layers' },
 };
 
 export const BUILT_IN_FIELDS: ReadonlyMap<string, Field> = new Map(

@@ -11,6 +11,7 @@ import {
   wait,
 } from '../../engine/index.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
+import { pointerInScene } from '../camera/service.ts';
 
 function normalize(spelling: string): string {
   const name = keyNamed(spelling);
@@ -85,8 +86,18 @@ export const keysAndPointer = defineProvider({
     property({
       id: 'pointer',
       title: 'Pointer',
-      help: 'Where the mouse or the finger is, as a point.',
+      help: 'Where the mouse or the finger is in the scene, as a point.',
       sentence: 'the pointer',
+      icon: 'mouse-pointer-2',
+      inputs: [],
+      returns: 'point',
+      run: pointerInScene,
+    }),
+    property({
+      id: 'screenPointer',
+      title: 'Pointer on the screen',
+      help: 'Where the mouse or the finger is on the screen, and so in a fixed layer, wherever the camera is.',
+      sentence: 'the pointer on the screen',
       icon: 'mouse-pointer-2',
       inputs: [],
       returns: 'point',

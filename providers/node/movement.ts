@@ -11,7 +11,7 @@ import {
   Vec,
   wrapAngle,
 } from '../../engine/index.ts';
-import { screenOf } from '../../sheets/project.ts';
+import { visibleArea } from '../camera/service.ts';
 
 const target = input.target();
 const speed = input.number('speed', { unit: 'px/s', example: '200' });
@@ -96,11 +96,11 @@ export const movementInstructions = [
     sentence: 'Keep {target} on the screen',
     icon: 'scan',
     inputs: [target],
-    run({ project }, node) {
-      const { width, height } = screenOf(project);
-      const within = (centre: number, size: number, room: number): number =>
-        Math.max(size / 2, Math.min(room - size / 2, centre));
-      node.moveTo(within(node.x, node.width, width), within(node.y, node.height, height));
+    run(game, node) {
+      const { left, top, right, bottom } = visibleArea(game, node);
+      const within = (centre: number, size: number, from: number, to: number): number =>
+        Math.max(from + size / 2, Math.min(to - size / 2, centre));
+      node.moveTo(within(node.x, node.width, left, right), within(node.y, node.height, top, bottom));
     },
   }),
   condition({
@@ -110,11 +110,12 @@ export const movementInstructions = [
     sentence: '{target} is off the screen',
     icon: 'scan',
     inputs: [target],
-    run({ project }, { x, y, width, height, angle }) {
-      const screen = screenOf(project);
+    run(game, node) {
+      const { x, y, width, height, angle } = node;
+      const { left, top, right, bottom } = visibleArea(game, node);
       const [along, across] = [Math.abs(cos(angle)) / 2, Math.abs(sin(angle)) / 2];
       const [reachX, reachY] = [width * along + height * across, width * across + height * along];
-      return x + reachX <= 0 || x - reachX >= screen.width || y + reachY <= 0 || y - reachY >= screen.height;
+      return x + reachX <= left || x - reachX >= right || y + reachY <= top || y - reachY >= bottom;
     },
   }),
   expression({

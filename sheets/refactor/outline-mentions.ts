@@ -27,6 +27,9 @@ function* entryMentions(project: Project, name: string): Generator<Mention> {
   }
   if (entryOf(project.variables, name) !== undefined)
     yield everywhere('variables', name, ['variables', name], 'key', true);
+  for (const [asset, { animations }] of entriesOf(project.assets))
+    if (entryOf(animations, name))
+      yield everywhere('animations', name, ['assets', asset, 'animations', name], 'key', true);
   if (project.start === name) yield everywhere('scenes', name, ['start'], 'value');
 
   for (const [sceneName, { sheet, variables }] of entriesOf(project.scenes)) {
@@ -56,6 +59,7 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
   for (const [index, group] of (node.groups ?? []).entries())
     if (group === name) yield everywhere('nodes', name, [...path, 'groups', index], 'value', true);
   if (node.image === name) yield everywhere('assets', name, [...path, 'image'], 'value');
+  if (node.layer === name) yield everywhere('layers', name, [...path, 'layer'], 'value');
 
   if (entryOf(node.variables, name) !== undefined) {
     const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);

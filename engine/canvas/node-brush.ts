@@ -1,0 +1,119 @@
+import type { NodeProperties } from '../../sheets/project.ts';
+import type { Area } from '../camera.ts';
+import type { Brush, ImageOptions } from '../provider/looks.ts';
+import type { Point } from '../values/value.ts';
+import type { Bodies, Body } from './bodies.ts';
+import { areaAround, into, outOf, type Figure, type Pose, type Size } from './geometry.ts';
+import type { Images } from './images.ts';
+import type { Pen } from './pen.ts';
+
+export interface Tools {
+  readonly pen: Pen;
+  readonly images: Images;
+  readonly bodies: Bodies;
+}
+
+/** What a behavior draws one node with. */
+export class NodeBrush implements Brush {
+  private readonly tools: Tools;
+  private readonly figure: Figure;
+  private readonly origin: Pose;
+  private readonly drawPlainly: (figure: Figure) => void;
+  /** Reused, since a tile map or a cloud of particles has thousands. */
+  private readonly body: Body;
+  private area: Area | undefined;
+
+  constructor(tools: Tools, figure: Figure, drawPlainly: (figure: Figure) => void, origin: Pose = figure) {
+    this.tools = tools;
+    this.figure = figure;
+    this.origin = origin;
+    this.drawPlainly = drawPlainly;
+    this.body = { ...figure };
+  }
+
+  get visible(): Area {
+    if (this.area) return this.area;
+    const { left, top, right, bottom } = this.tools.pen.visible;
+    const corners = [left, right].flatMap((x) => [top, bottom].map((y) => into(this.origin, { x, y })));
+    return (this.area = areaAround(corners));
+  }
+
+  node(changes?: Partial<NodeProperties>): void {
+    this.drawPlainly(changes ? { ...this.figure, ...changes } : this.figure);
+  }
+
+  box(left: number, top: number, width: number, height: number, color: string, opacity = 1): void {
+    this.shape('box', left + width / 2, top + height / 2, width, height, color, opacity);
+  }
+
+  disc(x: number, y: number, radius: number, color: string, opacity = 1): void {
+    this.shape('circle', x, y, 2 * radius, 2 * radius, color, opacity);
+  }
+
+  stroke(points: readonly Point[], thickness: number, color: string, closed = false): void {
+    const { pen } = this.tools;
+    const { context } = pen;
+    const { opacity, tint, flash } = this.figure;
+    const placed = points.map((point) => outOf(this.origin, point));
+    const { left, top, right, bottom } = areaAround(placed);
+    const reach = (Math.max(right - left, bottom - top) / 2 + thickness) * pen.scale;
+    if (thickness <= 0 || !pen.reaches(pen.deviceX((left + right) / 2), pen.deviceY((top + bottom) / 2), reach)) return;
+    pen.straighten();
+    pen.ink(flash || pen.tinted(color, tint), opacity);
+    context.strokeStyle = context.fillStyle;
+    context.lineWidth = thickness * pen.scale;
+    context.lineJoin = context.lineCap = 'round';
+    context.beginPath();
+    for (const { x, y } of placed) context.lineTo(pen.deviceX(x), pen.deviceY(y));
+    if (closed) context.closePath();
+    context.stroke();
+  }
+
+  image(asset: string, left: number, top: number, width: number, height: number, options: ImageOptions = {}): void {
+    if (asset === '') return;
+    const body = this.place(left + width / 2, top + height / 2, width, height, options.opacity ?? 1);
+    body.image = asset;
+    body.frame = options.frame ?? 0;
+    body.source = options.source;
+    body.part = options.part;
+    body.flipX = options.flipX ?? false;
+    body.flipY = options.flipY ?? false;
+    body.angle += options.angle ?? 0;
+    this.tools.bodies.draw(body);
+  }
+
+  sizeOf(asset: string): Size | undefined {
+    const picture = this.tools.images.get(asset);
+    return typeof picture === 'string' ? undefined : { width: picture.frameWidth, height: picture.frameHeight };
+  }
+
+  inLayer(): Brush {
+    return new NodeBrush(this.tools, this.figure, this.drawPlainly, { x: 0, y: 0, angle: 0 });
+  }
+
+  private shape(
+    shape: Body['shape'],
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    color: string,
+    opacity: number,
+  ): void {
+    const body = this.place(x, y, width, height, opacity);
+    body.image = '';
+    body.shape = shape;
+    body.color = color;
+    this.tools.bodies.draw(body);
+  }
+
+  private place(x: number, y: number, width: number, height: number, opacity: number): Body {
+    const { body, origin } = this;
+    ({ x: body.x, y: body.y } = outOf(origin, { x, y }));
+    body.angle = origin.angle;
+    body.width = width;
+    body.height = height;
+    body.opacity = this.figure.opacity * Math.max(0, Math.min(1, opacity));
+    return body;
+  }
+}

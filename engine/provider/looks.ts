@@ -1,0 +1,89 @@
+/** How providers change the picture and reach the host, without touching either. */
+import type { NodeProperties, Project } from '../../sheets/project.ts';
+import type { Area, Camera } from '../camera.ts';
+import type { Point, Value } from '../values/value.ts';
+import type { GameNode } from '../world/node.ts';
+import type { Setting } from './behavior.ts';
+import type { GameContext } from './context.ts';
+
+/** A node that is being drawn, in a game or in an editor. Its pose, opacity and layer have its parents' worked in. */
+export interface Look extends Readonly<NodeProperties> {
+  readonly project: Project;
+  /** From the node in a game, and from the project in an editor. */
+  get<Held extends Value>(setting: Setting<Held>): Held;
+  /** Only in a game. */
+  readonly live?: { readonly game: GameContext; readonly node: GameNode };
+}
+
+interface Rectangle {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface ImageOptions {
+  readonly frame?: number;
+  /** A part of the image, in its pixels, instead of a frame. */
+  readonly source?: Rectangle;
+  /** Shows only a part of the frame, in fractions of its size. */
+  readonly part?: Rectangle;
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+  /** About the image's centre, after flipping. */
+  readonly angle?: number;
+  readonly opacity?: number;
+}
+
+/** Draws in a node's own coordinates: the origin is its centre, and they turn with it. Its opacity and tint apply. */
+export interface Brush {
+  /** All that can be seen lies within this. */
+  readonly visible: Area;
+  /** Draws the node as it would be without this behavior, or with some properties changed. */
+  node(changes?: Partial<NodeProperties>): void;
+  box(left: number, top: number, width: number, height: number, color: string, opacity?: number): void;
+  disc(x: number, y: number, radius: number, color: string, opacity?: number): void;
+  stroke(points: readonly Point[], thickness: number, color: string, closed?: boolean): void;
+  /** Images side by side leave no seam. */
+  image(asset: string, left: number, top: number, width: number, height: number, options?: ImageOptions): void;
+  /** The size of a frame of an image, once it has loaded. */
+  sizeOf(asset: string): { readonly width: number; readonly height: number } | undefined;
+  /** Gives a brush for the coordinates of the node's layer, for what does not move with the node. */
+  inLayer(): Brush;
+}
+
+export interface SoundEffect {
+  readonly kind: 'sound';
+  /** The same for as long as it plays. */
+  readonly id: number;
+  readonly asset: string;
+  /** Seconds into the sound. It goes on counting through loops. */
+  readonly position: number;
+  /** With its group's and the master volume worked in. */
+  readonly volume: number;
+  readonly pitch: number;
+  readonly loop: boolean;
+}
+
+/** The player is typing. The host answers with the notices `text`, `caret`, `submit` and `leave`. */
+export interface TypingEffect {
+  readonly kind: 'typing';
+  readonly node: number;
+  readonly label: string;
+  readonly text: string;
+  readonly maxLength: number;
+}
+
+/**
+ * Something that the host should be doing now. Effects follow from the game's state and hold for as long as they are
+ * listed, so a host catches up after a restore as it does after a tick. Of two of a kind that conflict, the later counts.
+ */
+export type Effect =
+  | ({ readonly kind: 'camera' } & Camera)
+  | { readonly kind: 'flash'; readonly node: number; readonly color: string }
+  | SoundEffect
+  | TypingEffect
+  | { readonly kind: 'title'; readonly text: string }
+  /** As CSS names it. */
+  | { readonly kind: 'cursor'; readonly cursor: string }
+  | { readonly kind: 'fullscreen' };

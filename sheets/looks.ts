@@ -1,0 +1,76 @@
+/** Layers and assets: what a project says of how it looks and sounds. */
+import * as v from 'valibot';
+import { eachEntryOnALine, writeObject, type Writer } from './json-layout.ts';
+import { ASSET_KINDS } from './project.ts';
+import { described, dictionaryOf, fields, flag, listOf, number, oneOf, text } from './schema-parts.ts';
+
+export interface Layer {
+  /** Higher is drawn later. Nodes in no layer have 0, and lie behind layers that have it too. */
+  order: number;
+  /** How much it moves with the camera: 1 as the scene does, less for what is far away. */
+  parallax: number;
+  /** It stays on the screen, whatever the camera does. */
+  fixed: boolean;
+  /** Of nodes with equal `z`, the one whose bottom edge is lower is in front. */
+  sortByY: boolean;
+}
+
+export const LAYER_DEFAULTS: Layer = { order: 0, parallax: 1, fixed: false, sortByY: false };
+
+export interface Animation {
+  /** Frames of the image, counted from 0, row by row. */
+  frames: number[];
+  fps?: number;
+  loop?: boolean;
+}
+
+export const ANIMATION_DEFAULTS = { fps: 10, loop: true };
+
+const atLeast = (least: number, what: string) => v.pipe(number, v.minValue(least, `${what} of ${least} or more`));
+const frame = v.pipe(atLeast(0, 'a frame number'), v.integer('a whole number'));
+
+export const layersSchema = dictionaryOf(
+  fields('a layer', {
+    order: described(number, 'Higher is drawn on top. Nodes in no layer have 0.'),
+    parallax: described(number, 'How much the layer moves with the camera. 1 is as the scene does.'),
+    fixed: described(flag, 'The layer stays on the screen, whatever the camera does.'),
+    sortByY: described(flag, 'What stands lower is drawn in front.'),
+  }),
+  'layers',
+);
+
+const animation = fields(
+  'an animation',
+  { fps: described(atLeast(0, 'a rate'), 'Frames a second.'), loop: flag },
+  { frames: described(listOf(frame, 'frame numbers'), 'Frames of the image, counted from 0, row by row.') },
+);
+
+export const assetsSchema = dictionaryOf(
+  fields(
+    'an asset',
+    {
+      frameWidth: described(atLeast(1, 'a size'), 'Cuts an image into frames of this width.'),
+      frameHeight: described(atLeast(1, 'a size'), 'Cuts an image into frames of this height.'),
+      animations: dictionaryOf(animation, 'animations'),
+      seconds: described(atLeast(0, 'a length'), 'How long a sound lasts. A WAV file tells that itself.'),
+    },
+    { kind: oneOf(ASSET_KINDS), data: v.pipe(text, v.regex(/^data:/, 'a "data:" URL')) },
+  ),
+  'assets',
+);
+
+export const writeLayers: Writer = eachEntryOnALine((layer) =>
+  writeObject(layer, { order: Object.keys(LAYER_DEFAULTS), defaults: { ...LAYER_DEFAULTS }, compact: true }),
+);
+
+const writeAnimations = eachEntryOnALine((each) =>
+  writeObject(each, { order: ['frames', 'fps', 'loop'], defaults: ANIMATION_DEFAULTS, compact: true }),
+);
+
+export const writeAssets: Writer = eachEntryOnALine((asset) =>
+  writeObject(asset, {
+    order: ['kind', 'frameWidth', 'frameHeight', 'animations', 'seconds', 'data'],
+    writers: { animations: writeAnimations },
+    defaults: { animations: {} },
+  }),
+);

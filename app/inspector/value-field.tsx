@@ -94,7 +94,11 @@ function TextValue(props: ValueFieldProps) {
   if (spec.refers && spec.refers !== 'signals') return <ReferenceValue {...props} refers={spec.refers} />;
   if (spec.isMultiline) return <LinesValue {...props} />;
   const field = { label, onCommit, value: text ?? '', placeholder: text === undefined ? MIXED : undefined };
-  return spec.control === 'color' ? <ColorField {...field} isOptional={spec.default === ''} /> : <TextField {...field} />;
+  return spec.control === 'color' ? (
+    <ColorField {...field} isOptional={spec.default === ''} />
+  ) : (
+    <TextField {...field} />
+  );
 }
 
 function PointValue({ label, value, onCommit }: ValueFieldProps) {

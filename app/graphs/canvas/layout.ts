@@ -21,17 +21,18 @@ export function laidOut(
   const keys = new Map(boxes.map(({ id }, place) => [id, `n${place}`]));
   const graph = new graphlib.Graph();
   graph.setGraph({ rankdir: 'LR', ranksep: 80, nodesep: 32 });
-  for (const [place, { width, height }] of boxes.entries()) graph.setNode(`n${place}`, { width, height });
+  const centered = boxes.map(({ id, width, height }) => ({ id, width, height, x: 0, y: 0 }));
+  for (const [place, box] of centered.entries()) graph.setNode(`n${place}`, box);
   for (const { source, target } of links) {
     const [from, to] = [keys.get(source), keys.get(target)];
     if (from && to && from !== to) graph.setEdge(from, to, {});
   }
   layout(graph);
   return new Map(
-    boxes.map(({ id, width, height }, place) => {
-      const { x, y }: Point = graph.node(`n${place}`);
-      return [id, { x: Math.round(x - width / 2), y: Math.round(y - height / 2) }];
-    }),
+    centered.map(({ id, x, y, width, height }) => [
+      id,
+      { x: Math.round(x - width / 2), y: Math.round(y - height / 2) },
+    ]),
   );
 }
 

@@ -33,6 +33,12 @@ interface OutletProps {
 /** The dot that edges start from, at the right of the nearest positioned element. */
 export function Outlet({ isConnected = false, ...handle }: OutletProps) {
   return (
-    <Handle type="source" position={Position.Right} className="canvas-outlet" data-connected={isConnected} {...handle} />
+    <Handle
+      type="source"
+      position={Position.Right}
+      className="canvas-outlet"
+      data-connected={isConnected}
+      {...handle}
+    />
   );
 }

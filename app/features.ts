@@ -1,5 +1,6 @@
 import { assetsFeature } from './assets/feature.ts';
 import { codeFeature } from './code/feature.ts';
+import { connectionsFeature } from './connections/feature.tsx';
 import { consoleFeature } from './console/feature.ts';
 import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   variablesFeature,
   itemsFeature,
   assetsFeature,
+  connectionsFeature,
   inspectorFeature,
   gameFeature,
   problemsFeature,

@@ -22,7 +22,7 @@ export interface DebuggerOptions {
   readonly history?: HistoryOptions;
 }
 
-/** `tick`: one has run, or been replayed. `ran`: an event's steps, by its pointer. `travelled`: by a seek or a restore. */
+/** `tick`: one has run, or been replayed. `ran`: the steps of a block, an `else` or a rule, by its pointer. `travelled`: by a seek or a restore. */
 export interface DebuggerNews {
   tick: undefined;
   ran: string;
@@ -69,10 +69,8 @@ export class Debugger implements Supervisor {
     this.breakpoints = new Breakpoints(runtime);
     this.history = new History(runtime, history);
     this.wantsLines = watchLines;
-    this.recorder.onRun = (frame, event, path) => {
-      this.ranThisTick.add(path);
-      this.breakpoints.onRun(frame, event, path);
-    };
+    this.recorder.onSteps = (pointer) => this.ranThisTick.add(pointer);
+    this.recorder.onRun = (frame, event, path) => this.breakpoints.onRun(frame, event, path);
     runtime.supervisor = this;
     this.retune();
   }

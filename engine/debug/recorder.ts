@@ -54,6 +54,8 @@ export class Recorder implements Tracer {
   focus: number | undefined;
   /** Told of each run of an event's `do`, while its names are bound. */
   onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
+  /** Told the pointer of each event, `else`, loop, function and rule whose steps begin. */
+  onSteps: ((pointer: string) => void) | undefined;
   private readonly runtime: Runtime;
   private readonly byFrame = new WeakMap<Frame, BlockRecords>();
 
@@ -78,7 +80,12 @@ export class Recorder implements Tracer {
       if (this.runtime.machine.isAside) return;
       record.triedAt = record.matchedAt = record.ranAt = this.runtime.clock.tick;
       this.countRun(record);
+      this.onSteps?.(frame.path + path);
     });
+  }
+
+  ruleActs(pointer: string): void {
+    this.onSteps?.(pointer);
   }
 
   event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step {
@@ -102,7 +109,9 @@ export class Recorder implements Tracer {
         record.emptyName = query.levels.find(
           ({ local, set }) => !local.mayBeNothing && world.named(set).count === 0,
         )?.set;
+      if (part === 'else') this.onSteps?.(`${frame.path}${path}/else`);
       if (part !== 'do') return;
+      this.onSteps?.(frame.path + path);
       if (this.concernsFocus(cells)) this.countRun(record);
       this.onRun?.(frame, event, frame.path + path);
     });

@@ -16,6 +16,7 @@ export interface Tracer {
   event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step;
   /** The body of a `repeat`, a `while`, an ordered `each` or a function. */
   body(frame: Frame, path: string, step: Step): Step;
+  ruleActs(pointer: string): void;
   heard(runner: Runner, firing: readonly Value[]): void;
 }
 

@@ -10,9 +10,9 @@ const TO_THE_KEY = route('8,5 4,5 2.2,2.2');
 const TO_THE_DOOR = route('4,5 8,5 8,2 14,2 14,6 17,6 17,5.5');
 const TO_THE_STAIRS = route('17,3.5 17.5,2.2');
 
-/** Swings five times a second while a guard is near, and drinks when hurt. */
+/** Swings five times a second while a foe is near, and drinks when hurt. */
 function fight(game) {
-  const keys = [game.get('any(Guard, Guard.within(Player, 56))') && 'Space', game.get('Player.hp <= 3') && 'E'];
+  const keys = [game.get('any(Guard, Guard.within(Player, 56)) or any(Warden, Warden.within(Player, 56))') && 'Space', game.get('Player.hp <= 3') && 'E'];
   for (const key of game.tick % 12 === 0 ? keys.filter(Boolean) : []) {
     game.input.press(key);
     game.input.release(key);
@@ -52,6 +52,10 @@ describe('the dungeon', () => {
     expect(game.get("Player.has('key')")).toBe(true);
     walk(game, TO_THE_DOOR, fight);
     expect(game.get("[Player.has('key'), count(Door), Hint.text]")).toEqual([false, 0, 'The door swings open']);
+    for (let tick = 0; tick < 900 && game.get('any(Warden)'); tick++) {
+      fight(game);
+      game.step();
+    }
     walk(game, TO_THE_STAIRS, fight);
     expect(game.get('Banner.text')).toMatch(/^You escaped with [1-9]\d* gold/);
     expect(game.faults).toEqual([]);
@@ -63,6 +67,33 @@ describe('the dungeon', () => {
     game.input.press('W');
     game.step(60);
     expect(game.get('[Player.y > Door.y, Hint.text]')).toEqual([true, 'Locked. Find the key']);
+  });
+
+  it('has a boss that wakes when the door opens, bars the stairs, and strikes after winding up', () => {
+    const game = createGame(dungeon);
+    for (const line of ['Guard.destroy()', 'Door.destroy()', 'Player.moveTo(Stairs)']) game.run(line);
+    const seen = new Set([game.get('Warden.state')]);
+    for (let tick = 0; tick < 60; tick++) {
+      game.step();
+      seen.add(game.get('Warden.state'));
+    }
+    expect([...seen].slice(1)).toEqual(['Hunting', 'Winding up', 'Striking']);
+    expect(game.get('[Player.hp, Hint.text]')).toEqual([3, 'Beat the Warden first']);
+    game.run('Warden.hp = 0');
+    game.step(2);
+    expect(game.get('Banner.text')).toMatch(/^You escaped/);
+  });
+
+  it('has a shopkeeper who sells a potion for three gold, and none for less', () => {
+    const game = createGame(dungeon);
+    const purses = "[Player.itemCount('gold'), Player.itemCount('potion'), Shopkeeper.itemCount('potion'), paused]";
+    walk(game, TO_THE_HALL.slice(0, 3));
+    tap(game, 'T', 'Shift');
+    expect(game.get(purses)).toEqual([3, 1, 3, true]);
+    tap(game, 'Enter', 'Shift', 'Enter', 'Shift');
+    expect(game.get('dialogueText')).toMatch(/^Come back with more gold/);
+    tap(game, 'Enter', 'Shift');
+    expect([game.get(purses), game.faults]).toEqual([[0, 2, 2, false], []]);
   });
 
   it('heals with a potion, and keeps it while the hearts are full', () => {

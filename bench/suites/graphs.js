@@ -16,7 +16,10 @@ const STATES = ['x += 1', 'y += 1', 'x -= 1', 'y -= 1', 'angle += 1'].map((move,
 }));
 
 function projectWith(behaviors, rest) {
-  const nodes = Array.from({ length: NODES }, (_, place) => ({ type: 'Unit', variables: { rate: 1 + (place % 97) / 32 } }));
+  const nodes = Array.from({ length: NODES }, (_, place) => ({
+    type: 'Unit',
+    variables: { rate: 1 + (place % 97) / 32 },
+  }));
   const variables = { tired: 0, rate: 1, entries: 0, phase: 0 };
   return { playsheet: 1, types: { Unit: { variables, behaviors } }, scenes: { Main: { nodes } }, ...rest };
 }
@@ -56,7 +59,8 @@ for (let round = 0; round < ROUNDS; round++) {
   }
 }
 
-const endOf = (game) => JSON.stringify(game.nodes('Unit').map((unit) => [unit.x, unit.y, unit.angle, unit.get('entries')]));
+const endOf = (game) =>
+  JSON.stringify(game.nodes('Unit').map((unit) => [unit.x, unit.y, unit.angle, unit.get('entries')]));
 if (endOf(games[0]) !== endOf(games[1])) throw new Error('The machine and the sheet ended differently.');
 const [machine, sheet] = times.map(median);
 printTable([

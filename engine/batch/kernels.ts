@@ -73,6 +73,10 @@ export function selectInside(
   return passed;
 }
 
+export function copyLanes(slots: ArrayLike<number>, start: number, count: number, out: Lanes): void {
+  for (let lane = 0; lane < count; lane++) out[lane] = slots[start + lane] ?? 0;
+}
+
 export function selectOutside(
   lanes: Lanes,
   count: number,

@@ -1,6 +1,7 @@
 import { someTerm, type Level, type Term, type Test } from '../check/program.ts';
 import type { Frame } from '../run/frame.ts';
 import type { GameNode } from '../world/node.ts';
+import { copyLanes } from './kernels.ts';
 import { allFilters, compileTest, type BatchContext, type Filter } from './vectors.ts';
 import { Workspace } from './workspace.ts';
 
@@ -9,12 +10,12 @@ function isSteady(term: Term): boolean {
   return !someTerm(term, (each) => each.op === 'call' && (each.instruction.reads ?? 'world') === 'world');
 }
 
-const FIRST_STRIDE = 32;
+const FIRST_STRIDE = 48;
 const LONGEST_STRIDE = 2048;
 
 /**
  * Finds the next node that may pass a loop's tests, by trying on many at once those tests that allow it. It looks
- * afresh after each match, so it is right whatever the matches do, and its strides double, so it wastes little.
+ * afresh after each match, so it is right whatever the matches do, and its strides grow slowly, so it wastes little.
  */
 export function compileSkip(
   frame: Frame,
@@ -40,12 +41,12 @@ export function compileSkip(
     for (
       let stride = FIRST_STRIDE;
       filter && place < set.entries.length;
-      stride = Math.min(stride * 2, LONGEST_STRIDE)
+      stride = Math.min(stride + (stride >> 2), LONGEST_STRIDE)
     ) {
       const count = Math.min(stride, set.entries.length - place);
       const { lanes } = stretch;
       const { entrySlots } = set;
-      for (let lane = 0; lane < count; lane++) lanes[lane] = entrySlots[place + lane] ?? 0;
+      copyLanes(entrySlots, place, count, lanes);
       let passed: number;
       try {
         passed = filter(lanes, count, passing.lanes);

@@ -56,7 +56,8 @@ export class Setting<Held extends Value = Value> implements Field {
   }
 
   set(node: GameNode, value: Held): void {
-    if (node.alive) node.world.store(node, this, shared(withinLimits(value)));
+    if (node.alive)
+      this.columnIn(node.world).set(node.slot, withinBounds(this, this.narrow(shared(withinLimits(value)))));
   }
 
   /** For a number or a flag: all its values by slot, for loops over many nodes. Write only finite numbers. */

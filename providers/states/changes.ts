@@ -60,9 +60,29 @@ interface StateSteps {
   readonly leave: string[];
 }
 
-export const machines = defineState('machines', 'cache', () => ({
-  statesByGraph: new Map<RunningGraph, Map<string, StateSteps>>(),
+/** A crowd changes state hundreds of times a tick, so its columns are looked up once. */
+function columnsOf({ world }: GameContext) {
+  return {
+    isLeaving: world.column(isLeaving),
+    previous: world.column(previous),
+    state: world.column(state),
+    cameThrough: world.column(cameThrough),
+    code: world.numbers(code.key),
+    readyCode: world.numbers(readyCode.key),
+    entries: world.numbers(entries.key),
+    enteredAt: world.numbers(enteredAt.key),
+  };
+}
+
+interface Machines {
+  readonly statesByGraph: Map<RunningGraph, Map<string, StateSteps>>;
+  columns?: ReturnType<typeof columnsOf>;
   /** Whether every node has been held against its graph, which a reload may have changed. */
+  areNodesChecked: boolean;
+}
+
+export const machines = defineState('machines', 'cache', (): Machines => ({
+  statesByGraph: new Map(),
   areNodesChecked: false,
 }));
 
@@ -88,27 +108,31 @@ export function changeState(game: GameContext, node: GameNode, to: string, trans
   if (!running || !states || !next)
     throw new Fault(`${node.label} has no state "${to}".${didYouMean(to, states?.keys() ?? [])}`);
 
+  const columns = (machines.of(game).columns ??= columnsOf(game));
+  const { slot } = node;
   const from = state.get(node);
-  const entriesBefore = entries.get(node);
-  const isCurrent = (count: number): boolean => node.alive && entries.get(node) === count;
-  if (from !== '' && !isLeaving.get(node)) {
+  const entriesBefore = columns.entries.data[slot] ?? 0;
+  const isCurrent = (count: number): boolean => node.alive && columns.entries.data[slot] === count;
+  const leaving = states.get(from)?.leave;
+  if (leaving?.length && !isLeaving.get(node)) {
     isLeaving.set(node, true);
     try {
-      for (const at of states.get(from)?.leave ?? []) if (isCurrent(entriesBefore)) running.run(at, node);
+      for (const at of leaving) if (isCurrent(entriesBefore)) running.run(at, node);
     } finally {
       isLeaving.set(node, false);
     }
-    if (!isCurrent(entriesBefore)) return;
   }
+  if (!isCurrent(entriesBefore)) return;
 
-  isLeaving.set(node, false);
-  previous.set(node, from);
-  state.set(node, to);
-  code.set(node, next.code);
-  readyCode.set(node, transition === '' && (from === '' || readyCode.get(node) !== 0) ? next.code : 0);
-  entries.set(node, entriesBefore + 1);
-  enteredAt.set(node, game.clock.elapsed);
-  cameThrough.set(node, transition);
+  const isReady = transition === '' && (from === '' || columns.readyCode.data[slot] !== 0);
+  columns.isLeaving.set(slot, false);
+  columns.previous.set(slot, from);
+  columns.state.set(slot, to);
+  columns.cameThrough.set(slot, transition);
+  columns.code.data[slot] = next.code;
+  columns.readyCode.data[slot] = isReady ? next.code : 0;
+  columns.entries.data[slot] = entriesBefore + 1;
+  columns.enteredAt.data[slot] = game.clock.elapsed;
   if (from !== '') game.fire(left, node, from);
   game.fire(entered, node, to);
   game.fire(changed, node, to, from);

@@ -83,12 +83,6 @@ export const states = defineProvider({
   },
 
   decide({ world }) {
-    const nodes = world.withBehavior(stateMachine.id);
-    if (nodes.count === 0) return;
-    const [codes, ready, slots] = [code.numbers(world), readyCode.numbers(world), nodes.slots()];
-    for (let place = 0; place < nodes.count; place++) {
-      const slot = slots[place] ?? 0;
-      ready[slot] = codes[slot] ?? 0;
-    }
+    if (world.withBehavior(stateMachine.id).count > 0) readyCode.numbers(world).set(code.numbers(world));
   },
 });

@@ -12,7 +12,10 @@ const TO_THE_STAIRS = route('17,3.5 17.5,2.2');
 
 /** Swings five times a second while a foe is near, and drinks when hurt. */
 function fight(game) {
-  const keys = [game.get('any(Guard, Guard.within(Player, 56)) or any(Warden, Warden.within(Player, 56))') && 'Space', game.get('Player.hp <= 3') && 'E'];
+  const keys = [
+    game.get('any(Guard, Guard.within(Player, 56)) or any(Warden, Warden.within(Player, 56))') && 'Space',
+    game.get('Player.hp <= 3') && 'E',
+  ];
   for (const key of game.tick % 12 === 0 ? keys.filter(Boolean) : []) {
     game.input.press(key);
     game.input.release(key);

@@ -28,7 +28,7 @@ export interface GameOptions {
   readonly fastPaths?: boolean;
 }
 
-export type GameInput = Pick<Input, 'press' | 'release' | 'releaseAll' | 'movePointer' | 'notify'>;
+export type GameInput = Pick<Input, 'press' | 'release' | 'releaseAll' | 'movePointer' | 'report' | 'notify'>;
 
 /** A project, or data that should have the shape of one. */
 export type ProjectSource = Project | CheckedProject | object;

@@ -31,6 +31,7 @@ export function checkProject(project: object, options?: CheckOptions): Diagnosti
 }
 
 export { ProjectError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
+export type { DeviceChange, InputAction, PadStyle } from '../sheets/controls.ts';
 export type { Item } from '../sheets/items.ts';
 export type { Graph, GraphBlock, GraphNode } from '../sheets/graphs.ts';
 export type { Animation, Layer } from '../sheets/looks.ts';
@@ -71,7 +72,8 @@ export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingC
 export type { Area, Camera } from './camera.ts';
 export { TICKS_PER_SECOND } from './clock.ts';
 export { Fault, LimitFault, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
-export { KEY_NAMES, keyNamed } from './keys.ts';
+export { isPadKey, KEY_NAMES, keyNamed, requireKey } from './keys.ts';
+export { PRESS_POINT } from './pads.ts';
 export { exp, log, pow } from './math/powers.ts';
 export { Random } from './math/random.ts';
 export { acos, asin, atan2, cos, hypot, sin, tan, wrapAngle } from './math/trigonometry.ts';
@@ -79,7 +81,7 @@ export { modulo, order } from './values/operators.ts';
 export { checkIndex } from './values/parts.ts';
 export { checkSize, checkTextLength, weightOf } from './values/size.ts';
 export { toText } from './values/text.ts';
-export { asNumber, asPoint, asText, equals, Vec } from './values/value.ts';
+export { asFields, asList, asNumber, asPoint, asText, equals, Vec } from './values/value.ts';
 export type { Fields, List, Point, Value, ValueType } from './values/value.ts';
 export { reparent } from './world/hierarchy.ts';
 export type { NodeSet } from './world/node-set.ts';

@@ -1,5 +1,8 @@
-import { keyNamed } from './keys.ts';
-import { Vec } from './values/value.ts';
+import type { DeviceChange } from '../sheets/controls.ts';
+import { isPadKey, keyNamed } from './keys.ts';
+import { Pads, soundPadChange, type PadChange, type SavedPad } from './pads.ts';
+import { soundTouchChange, Touches, type Touch } from './touches.ts';
+import { Vec, type Point } from './values/value.ts';
 
 export interface KeyChange {
   readonly key: string;
@@ -18,6 +21,23 @@ export interface SavedInput {
   waiting: KeyChange[];
   pointer: [x: number, y: number];
   waitingPointer: [x: number, y: number];
+  /** These three are left out while they are empty. */
+  pads?: SavedPad[];
+  touches?: Touch[];
+  waitingDevices?: DeviceChange[];
+}
+
+function soundChange(change: DeviceChange): DeviceChange {
+  return 'touch' in change ? soundTouchChange(change) : soundPadChange(change);
+}
+
+export function isSoundChange(change: DeviceChange): boolean {
+  try {
+    soundChange(change);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** What the player does. The host reports it at any time; the game sees it from the start of the next tick. */
@@ -29,21 +49,34 @@ export class Input {
   private waitingNotices: Notice[] = [];
   pointer = new Vec(0, 0);
   hasPointerMoved = false;
+  readonly pads = new Pads();
+  readonly touches = new Touches();
+  private waitingDevices: DeviceChange[] = [];
   private held = new Set<string>();
   private waiting: KeyChange[] = [];
   private waitingPointer = this.pointer;
 
-  /** Pressing a key that is down does nothing. */
+  /** Pressing a key that is down does nothing. A gamepad's button is pressed on the first pad. */
   press(key: string): void {
-    this.change(keyNamed(key) ?? key, true);
+    this.setKey(keyNamed(key) ?? key, true);
   }
 
   release(key: string): void {
-    this.change(keyNamed(key) ?? key, false);
+    this.setKey(keyNamed(key) ?? key, false);
   }
 
   releaseAll(): void {
-    for (const key of [...this.held, ...this.waiting.map((change) => change.key)]) this.change(key, false);
+    for (const key of [...this.held, ...this.waiting.map((change) => change.key)])
+      if (!isPadKey(key)) this.change(key, false);
+    for (const change of [...this.pads.pressedControls(), ...this.waitingDevices])
+      if ('control' in change) this.report({ ...change, value: 0 });
+  }
+
+  /** News of a gamepad or a finger. What is no news is dropped. Throws a `RangeError` if it makes no sense. */
+  report(change: DeviceChange): void {
+    const sound = soundChange(change);
+    if ('touch' in sound) this.waitingDevices.push(sound);
+    else this.queuePad(sound);
   }
 
   /** In the coordinates of the game's screen. */
@@ -60,7 +93,9 @@ export class Input {
     return this.held.has(key);
   }
 
-  latch(): void {
+  /** `claims` tells whether a finger that comes down is some provider's, and so not the pointer. */
+  latch(claims: (place: Point) => boolean): void {
+    this.latchDevices(claims);
     if (this.notices.length + this.waitingNotices.length > 0)
       [this.notices, this.waitingNotices] = [this.waitingNotices, []];
     this.hasPointerMoved = this.pointer.x !== this.waitingPointer.x || this.pointer.y !== this.waitingPointer.y;
@@ -75,13 +110,16 @@ export class Input {
   }
 
   save(): SavedInput {
-    const { pointer, waitingPointer } = this;
+    const { pointer, waitingPointer, waitingDevices } = this;
     return {
       ...(this.waitingNotices.length > 0 && { notices: this.waitingNotices.map((notice) => ({ ...notice })) }),
       held: [...this.held].toSorted(),
       waiting: this.waiting.map((change) => ({ ...change })),
       pointer: [pointer.x + 0, pointer.y + 0],
       waitingPointer: [waitingPointer.x + 0, waitingPointer.y + 0],
+      ...(this.pads.count > 0 && { pads: this.pads.save() }),
+      ...(this.touches.all.length > 0 && { touches: this.touches.save() }),
+      ...(waitingDevices.length > 0 && { waitingDevices: waitingDevices.map(soundChange) }),
     };
   }
 
@@ -93,6 +131,37 @@ export class Input {
     this.waitingNotices = saved.notices?.map((notice) => ({ ...notice })) ?? [];
     this.pointer = new Vec(...saved.pointer);
     this.waitingPointer = new Vec(...saved.waitingPointer);
+    this.pads.load(saved.pads ?? []);
+    this.touches.load(saved.touches ?? []);
+    this.waitingDevices = (saved.waitingDevices ?? []).map(soundChange);
+  }
+
+  private setKey(key: string, down: boolean): void {
+    if (isPadKey(key)) this.queuePad({ pad: 1, control: key, value: Number(down) });
+    else this.change(key, down);
+  }
+
+  private queuePad(change: PadChange): void {
+    const earlier = this.waitingDevices.filter((each): each is PadChange => 'pad' in each && each.pad === change.pad);
+    if (this.pads.isNews(change, earlier)) this.waitingDevices.push(change);
+  }
+
+  /** Pads press keys too, and fingers move and press the pointer. */
+  private latchDevices(claims: (place: Point) => boolean): void {
+    const { pads, touches } = this;
+    pads.beginTick();
+    touches.beginTick();
+    if (this.waitingDevices.length === 0) return;
+    for (const change of this.waitingDevices.splice(0)) {
+      if ('pad' in change) {
+        for (const control of pads.apply(change)) this.change(control, pads.isDownOnAny(control));
+        continue;
+      }
+      const touch = touches.apply(change, claims);
+      if (!touch || touch.isClaimed) continue;
+      this.movePointer(touch.at.x, touch.at.y);
+      this.change('MouseLeft', touches.holdsPointer);
+    }
   }
 
   private change(key: string, down: boolean): void {

@@ -1,3 +1,6 @@
+import { didYouMean } from '../sheets/suggest.ts';
+import { Fault } from './fault.ts';
+
 const LETTERS = Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 const DIGITS = Array.from('0123456789');
 const NAMED = `Space Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown CapsLock Shift Control Alt Meta
@@ -5,13 +8,25 @@ const NAMED = `Space Enter Escape Tab Backspace Delete Insert Home End PageUp Pa
   Period Slash NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEnter
   MouseLeft MouseMiddle MouseRight`.split(/\s+/);
 
-/** Keys go by their place on a US keyboard, so that WASD has its shape on every layout. Pointer buttons are keys too. */
+/** By their place on an Xbox pad, in the order of the browser's standard layout. */
+export const PAD_BUTTONS: readonly string[] = `PadA PadB PadX PadY PadLB PadRB PadLT PadRT PadBack PadStart PadLeftStick
+  PadRightStick PadUp PadDown PadLeft PadRight`.split(/\s+/);
+
+/** Each axis from its negative side to its positive one, in the same order. */
+export const STICK_DIRECTIONS: readonly string[] = ['LeftStick', 'RightStick'].flatMap((stick) =>
+  ['Left', 'Right', 'Up', 'Down'].map((side) => stick + side),
+);
+
+const PAD_KEYS = new Set([...PAD_BUTTONS, ...STICK_DIRECTIONS]);
+
+/** Keys go by their place on a US keyboard, so that WASD has its shape on every layout. Pointer and pad buttons are keys too. */
 export const KEY_NAMES: readonly string[] = [
   ...NAMED,
   ...LETTERS,
   ...DIGITS,
   ...DIGITS.map((digit) => `Numpad${digit}`),
   ...Array.from({ length: 12 }, (_, index) => `F${index + 1}`),
+  ...PAD_KEYS,
 ];
 
 const SPELLINGS: [spelling: string, key: string][] = [
@@ -33,4 +48,16 @@ const KEY_BY_SPELLING = new Map(SPELLINGS.map(([spelling, key]) => [spelling.toL
 /** The one name of a key, from that name in any case, a `KeyboardEvent.code` or a common short form. */
 export function keyNamed(spelling: string): string | undefined {
   return KEY_BY_SPELLING.get(spelling.toLowerCase());
+}
+
+/** The same, but throws a `Fault` if there is no such key. */
+export function requireKey(spelling: string): string {
+  const name = keyNamed(spelling);
+  if (name === undefined) throw new Fault(`There is no key "${spelling}".${didYouMean(spelling, KEY_NAMES)}`);
+  return name;
+}
+
+/** Takes a key's one name. */
+export function isPadKey(key: string): boolean {
+  return PAD_KEYS.has(key);
 }

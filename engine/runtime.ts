@@ -15,7 +15,7 @@ import type { Lifetime } from './provider/state.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { Supervisor } from './run/observers.ts';
-import type { Value } from './values/value.ts';
+import type { Point, Value } from './values/value.ts';
 import { build, demolish } from './world/hierarchy.ts';
 import type { GameNode } from './world/node.ts';
 import { World } from './world/world.ts';
@@ -85,7 +85,7 @@ export class Runtime implements GameContext {
   runTick(): void {
     const { clock, logic, world } = this;
     clock.advance();
-    this.input.latch();
+    this.input.latch(this.claimsTouch);
     const threadsBefore = this.machine.threads.paused.length;
     this.runPhase('sense');
     if (clock.sceneTick === 1) this.announcePlaced();
@@ -264,6 +264,13 @@ export class Runtime implements GameContext {
       }
     }
   }
+
+  private readonly claimsTouch = (place: Point): boolean => {
+    let isClaimed = false;
+    for (const provider of this.providersWith('claimsTouch'))
+      this.runHook(provider, () => (isClaimed ||= provider.claimsTouch?.(this, place) === true));
+    return isClaimed;
+  };
 
   /** A provider that fails here must not leave a node half destroyed. */
   private readonly announceDestroyed = (node: GameNode): void => {

@@ -1,6 +1,7 @@
 import type { Provider } from '../engine/index.ts';
 import { camera } from './camera/index.ts';
 import { collision } from './collision/index.ts';
+import { controls } from './controls/index.ts';
 import { dialogue } from './dialogue/index.ts';
 import { keysAndPointer } from './input/index.ts';
 import { inventory } from './inventory/index.ts';
@@ -19,6 +20,7 @@ import { text } from './text/index.ts';
 export const standardProviders: readonly Provider[] = [
   system,
   keysAndPointer,
+  controls,
   node,
   collision,
   sprites,

@@ -1,4 +1,5 @@
 /** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
+import type { InputAction } from './controls.ts';
 import type { Graph } from './graphs.ts';
 import type { Item } from './items.ts';
 import type { Animation, Layer } from './looks.ts';
@@ -22,6 +23,8 @@ export interface Project {
   screen?: Partial<Screen>;
   layers?: Dictionary<Partial<Layer>>;
   variables?: Dictionary<VariableValue>;
+  inputActions?: Dictionary<InputAction>;
+  inputSets?: Dictionary<object>;
   types?: Dictionary<NodeType>;
   rules?: Dictionary<RuleList>;
   graphs?: Dictionary<Graph>;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { kindOf, type BlockKind } from './blocks.ts';
+import { inputActionsSchema, inputSetsSchema } from './controls.ts';
 import { isObject } from './dictionary.ts';
 import { itemsSchema } from './items.ts';
 import { assetsSchema, layersSchema } from './looks.ts';
@@ -125,6 +126,8 @@ export const projectSchema = fields(
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
     layers: layersSchema,
     variables,
+    inputActions: inputActionsSchema,
+    inputSets: inputSetsSchema,
     types: dictionaryOf(fields('a type', typeFields), 'types'),
     rules: dictionaryOf(ruleListSchema, 'rule lists'),
     graphs: dictionaryOf(graphSchema, 'graphs'),

@@ -1,5 +1,6 @@
 /** A project's own tests and examples: a start, input over time, and what should be so along the way. */
 import * as v from 'valibot';
+import { deviceChangeSchema, type DeviceChange } from './controls.ts';
 import { eachEntryOnALine, eachOnALine, inline, writeObject } from './json-layout.ts';
 import type { Dictionary, Json } from './project.ts';
 import { described, dictionaryOf, fields, json, listOf, number, text } from './schema-parts.ts';
@@ -11,6 +12,8 @@ export interface TestStep {
   pointer?: [x: number, y: number];
   press?: string[];
   release?: string[];
+  /** What gamepads and fingers report. */
+  devices?: DeviceChange[];
   ticks?: number;
   /** Expressions, each with the value that it must have. */
   expect?: Dictionary<Json>;
@@ -30,6 +33,7 @@ const step = fields('a step', {
   pointer: v.strictTuple([number, number], 'a place, as [x, y]'),
   press: keys,
   release: keys,
+  devices: listOf(deviceChangeSchema, 'changes of gamepads and touches'),
   ticks: described(
     v.pipe(number, v.integer('a whole number'), v.minValue(0, 'a number of ticks, 0 or more')),
     'How many ticks to run; 60 make a second.',
@@ -44,8 +48,8 @@ export const testsSchema = dictionaryOf(
 
 const writeStep = (each: unknown): string =>
   writeObject(each, {
-    order: ['run', 'pointer', 'press', 'release', 'ticks', 'expect'],
-    defaults: { run: [], press: [], release: [], ticks: 0, expect: {} },
+    order: ['run', 'pointer', 'press', 'release', 'devices', 'ticks', 'expect'],
+    defaults: { run: [], press: [], release: [], devices: [], ticks: 0, expect: {} },
     compact: true,
   });
 

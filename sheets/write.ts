@@ -1,4 +1,5 @@
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
+import { writeInputActions, writeInputSets } from './controls.ts';
 import { entryOf, isObject } from './dictionary.ts';
 import { graphWriter } from './graphs.ts';
 import { writeItems } from './items.ts';
@@ -57,6 +58,8 @@ function sectionWriters(project: Project): Record<string, Writer> {
       writeObject(screen, { order: Object.keys(SCREEN_DEFAULTS), defaults: { ...SCREEN_DEFAULTS }, compact: true }),
     layers: writeLayers,
     variables: writeVariables,
+    inputActions: writeInputActions,
+    inputSets: writeInputSets,
     types: eachEntryOnALine((type) =>
       writeObject(type, {
         order: NODE_FIELDS,
@@ -84,7 +87,9 @@ function sectionWriters(project: Project): Record<string, Writer> {
 export function formatProject(project: Project): string {
   const writers = sectionWriters(project);
   const sections = Object.keys(writers);
-  const defaults = Object.fromEntries(sections.map((section) => [section, {}]));
+  // No input actions is not the same as the default ones.
+  const optional = sections.filter((section) => section !== 'inputActions');
+  const defaults = Object.fromEntries(optional.map((section) => [section, {}]));
   return `${writeObject(project, { order: ['$schema', 'playsheet', 'name', 'start', ...sections], writers, defaults })}\n`;
 }
 

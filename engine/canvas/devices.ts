@@ -1,6 +1,7 @@
 import type { GameInput } from '../game.ts';
 import { keyNamed } from '../keys.ts';
 import type { Point } from '../values/value.ts';
+import { watchGamepads } from './gamepads.ts';
 import { HeldKeys } from './held-keys.ts';
 
 const BUTTONS = [
@@ -51,7 +52,21 @@ function listenToKeys(canvas: HTMLCanvasElement, held: HeldKeys, { keys, signal 
 
 function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: HeldKeys, options: DeviceOptions): void {
   const { signal, toScene } = options;
+  const fingers = new Set<number>();
+  const followFinger = ({ type, pointerId: touch, clientX, clientY }: PointerEvent): void => {
+    if (type === 'pointerdown') fingers.add(touch);
+    if (!fingers.has(touch)) return;
+    const { x, y } = toScene(clientX, clientY);
+    if (type === 'pointerup' || type === 'pointercancel') lift(touch);
+    else if (Number.isFinite(x + y)) input.report({ touch, at: [x, y] });
+  };
+  const lift = (touch: number): void => {
+    fingers.delete(touch);
+    input.report({ touch, at: null });
+  };
+  signal.addEventListener('abort', () => fingers.forEach(lift), { once: true });
   const follow = (event: PointerEvent): void => {
+    if (event.pointerType === 'touch') return followFinger(event);
     if (event.type !== 'pointercancel') {
       const { x, y } = toScene(event.clientX, event.clientY);
       input.movePointer(x, y);
@@ -74,10 +89,11 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
   canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
 }
 
-/** Feeds the keyboard, the mouse and touches to a game. */
+/** Feeds the keyboard, the mouse, touches and gamepads to a game. */
 export function connectDevices(canvas: HTMLCanvasElement, input: GameInput, options: DeviceOptions): void {
   const held = new HeldKeys(input);
   listenToKeys(canvas, held, options);
   listenToPointers(canvas, input, held, options);
+  watchGamepads(input, () => options.keys === 'page' || canvas.matches(':focus'), options.signal);
   options.signal.addEventListener('abort', () => held.releaseAll(), { once: true });
 }

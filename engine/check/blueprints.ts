@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { inputActionsOf } from '../../sheets/controls.ts';
 import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { toPointer, type Path } from '../../sheets/pointer.ts';
@@ -35,6 +36,7 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
   if (section === 'arbiters') return [...(vocabulary?.arbiters.keys() ?? [])];
   if (section === 'animations')
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
+  if (section === 'inputActions') return namesOf(inputActionsOf(project));
   if (section === 'graphs' || section === 'graphNodes') {
     const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
     const names = graphs.flatMap(([name, { nodes }]) =>
@@ -49,6 +51,8 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
 const SECTION_PHRASES = new Map([
   ['eventGroups', 'groups of events'],
   ['rules', 'rule lists'],
+  ['inputActions', 'input actions'],
+  ['inputSets', 'input sets'],
   ['graphs', 'graphs that suit here'],
   ['graphNodes', 'nodes of the graphs that suit here'],
 ]);

@@ -265,6 +265,29 @@ describe('time travel', () => {
     expect(game.get('n')).toBe(5400);
   });
 
+  test('gamepads and fingers are replayed, and become steps of a test', () => {
+    const events = [{ do: ["n += actionStrength('right') + (keyDown('MouseLeft') ? pointer.x : 0)"] }];
+    const game = createGame(projectOf({ variables: { n: 0 }, events }));
+    const watcher = debug(game);
+    const changes = [
+      { pad: 2, control: 'LeftStickRight', value: 0.6 },
+      { touch: 7, at: [100, 5] },
+      { touch: 7, at: null },
+      { pad: 2, style: null },
+    ];
+    for (const change of changes) {
+      game.input.report(change);
+      game.step(2);
+    }
+    expect(game.get('n')).toBeCloseTo(203);
+    const [hash, steps] = [game.hash(), stepsFromHistory(watcher.history, 0, 8, new Map([[8, { n: 203 }]]))];
+    expect(steps.flatMap((step) => step.devices)).toEqual(changes);
+    expect(runTest(createChecker().check(game.project), { steps }).failures).toEqual([]);
+    watcher.seek(3);
+    game.step(5);
+    expect(game.hash()).toBe(hash);
+  });
+
   test('a stretch of it becomes a test that plays the same, and says what never ran', () => {
     const { game, watcher } = playedToTheDoor();
     for (const change of ['release', 'press', 'release']) game.input[change]('ArrowDown');

@@ -29,6 +29,8 @@ export const MOVE_ORDER = { navigation: 100, steering: 200, movement: 300, tween
 
 /** What a provider does by itself. A hook that throws is a reported fault. */
 export interface Hooks {
+  /** Whether a finger that comes down here, on the screen, is this provider's own. It is then not the pointer. */
+  claimsTouch?(game: GameContext, place: Point): boolean;
   /** First in a tick, once input is latched. Contacts are taken here. */
   sense?(game: GameContext): void;
   /** After the events. Rule systems iterate here. */

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { deviceChangeSchema, PAD_STYLES } from '../../sheets/controls.ts';
 import { isObject } from '../../sheets/dictionary.ts';
 import type { Dictionary, Json } from '../../sheets/project.ts';
 import type { Clock } from '../clock.ts';
 import type { FaultReport } from '../fault.ts';
-import type { SavedInput } from '../input.ts';
+import { isSoundChange, type SavedInput } from '../input.ts';
 import type { LogicState } from '../run/logic-state.ts';
 import type { ValueType } from '../values/value.ts';
 
@@ -58,6 +59,7 @@ const data = v.unknown();
 const entries = v.array(v.tuple([text, data]));
 const rows = v.array(v.array(data));
 const point = v.tuple([number, number]);
+const place = v.object({ x: number, y: number });
 
 const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
   playsheetSnapshot: number,
@@ -78,6 +80,13 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
     waiting: v.array(v.object({ key: text, down: v.boolean() })),
     pointer: point,
     waitingPointer: point,
+    pads: v.optional(
+      v.array(v.object({ pad: count, style: v.picklist(PAD_STYLES), values: v.array(v.tuple([text, number])) })),
+    ),
+    touches: v.optional(
+      v.array(v.object({ id: number, start: place, at: place, isClaimed: v.boolean(), isLifted: v.boolean() })),
+    ),
+    waitingDevices: v.optional(v.array(v.pipe(deviceChangeSchema, v.check(isSoundChange)))),
   }),
   variables: entries,
   nextId: count,

@@ -2,29 +2,20 @@ import {
   condition,
   defineProvider,
   expression,
-  Fault,
   input,
-  KEY_NAMES,
-  keyNamed,
   property,
+  requireKey,
   trigger,
   wait,
 } from '../../engine/index.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 import { pointerInScene } from '../camera/service.ts';
-
-function normalize(spelling: string): string {
-  const name = keyNamed(spelling);
-  if (name === undefined) throw new Fault(`There is no key "${spelling}".${didYouMean(spelling, KEY_NAMES)}`);
-  return name;
-}
 
 function keyInput(name: string, example: string) {
   return input.text(name, {
     control: 'key',
-    normalize,
+    normalize: requireKey,
     example,
-    help: 'A key, or MouseLeft, MouseMiddle or MouseRight.',
+    help: 'A key, a mouse button such as MouseLeft, or a gamepad button such as PadA.',
   });
 }
 

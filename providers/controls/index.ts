@@ -1,0 +1,2 @@
+/** `playsheet/controls`: input actions. */
+export * from './service.ts';

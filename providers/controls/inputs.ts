@@ -1,0 +1,30 @@
+import { Fault, input, type GameContext } from '../../engine/index.ts';
+import { MOST_PLAYERS } from '../../sheets/controls.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { actionMap } from './bindings.ts';
+import { ANYONE } from './state.ts';
+
+export function actionInput(name: string, options: { default?: string; example?: string } = {}) {
+  return input.text(name, { refers: 'inputActions', ...options });
+}
+
+export const anAction = actionInput('action');
+
+export const anyPlayer = input.number('player', {
+  default: ANYONE,
+  min: ANYONE,
+  max: MOST_PLAYERS,
+  help: `1 to ${MOST_PLAYERS}, or 0 for anyone.`,
+});
+
+export const onePlayer = input.number('player', { default: 1, min: 1, max: MOST_PLAYERS });
+
+/** For a trigger: left out, it fires for each player, whose number is `event.player`. */
+export const firingPlayer = input.optional(input.number('player', { min: 1, max: MOST_PLAYERS }));
+
+/** The checker sees only names that are written out. One that is worked out in play is checked here. */
+export function known(game: GameContext, action: string): string {
+  const { actions } = actionMap.of(game);
+  if (actions.has(action)) return action;
+  throw new Fault(`There is no "${action}" among the input actions.${didYouMean(action, actions.keys())}`);
+}

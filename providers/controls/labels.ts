@@ -1,0 +1,94 @@
+/** What to call an action's button in a prompt. */
+import { isPadKey, type GameContext } from '../../engine/index.ts';
+import type { PadStyle } from '../../sheets/controls.ts';
+import { keysOf } from './bindings.ts';
+import { ANYONE, playerMeant } from './state.ts';
+
+type Names = ReadonlyMap<string, readonly [label: string, glyph?: string]>;
+
+function names(entries: Record<string, readonly [label: string, glyph?: string]>): Names {
+  return new Map(Object.entries(entries));
+}
+
+const ARROWS = Object.entries({ Left: '←', Right: '→', Up: '↑', Down: '↓' });
+
+const COMMON: Names = new Map([
+  ...ARROWS.flatMap(([side, arrow]): [string, [string, string]][] => [
+    [`Arrow${side}`, [side, arrow]],
+    [`Pad${side}`, [`D-pad ${side.toLowerCase()}`, `✚${arrow}`]],
+    [`LeftStick${side}`, [`Left stick ${side.toLowerCase()}`, `Ⓛ${arrow}`]],
+    [`RightStick${side}`, [`Right stick ${side.toLowerCase()}`, `Ⓡ${arrow}`]],
+  ]),
+  ...names({
+    Space: ['Space', '␣'],
+    Enter: ['Enter', '⏎'],
+    Shift: ['Shift', '⇧'],
+    Tab: ['Tab', '⇥'],
+    Backspace: ['Backspace', '⌫'],
+    Escape: ['Esc'],
+    Control: ['Ctrl'],
+    MouseLeft: ['Left click'],
+    MouseMiddle: ['Middle click'],
+    MouseRight: ['Right click'],
+    PadA: ['A', 'Ⓐ'],
+    PadB: ['B', 'Ⓑ'],
+    PadX: ['X', 'Ⓧ'],
+    PadY: ['Y', 'Ⓨ'],
+    PadBack: ['View', '⧉'],
+    PadStart: ['Menu', '☰'],
+    PadLeftStick: ['Left stick', 'Ⓛ'],
+    PadRightStick: ['Right stick', 'Ⓡ'],
+  }),
+]);
+
+/** Keys are named by their place on an Xbox pad. Other pads print other things there. */
+const BY_STYLE: Record<PadStyle, Names> = {
+  xbox: names({}),
+  playstation: names({
+    PadA: ['Cross', '✕'],
+    PadB: ['Circle', '○'],
+    PadX: ['Square', '□'],
+    PadY: ['Triangle', '△'],
+    PadLB: ['L1'],
+    PadRB: ['R1'],
+    PadLT: ['L2'],
+    PadRT: ['R2'],
+    PadBack: ['Share'],
+    PadStart: ['Options', '☰'],
+    PadLeftStick: ['L3'],
+    PadRightStick: ['R3'],
+  }),
+  nintendo: names({
+    PadA: ['B', 'Ⓑ'],
+    PadB: ['A', 'Ⓐ'],
+    PadX: ['Y', 'Ⓨ'],
+    PadY: ['X', 'Ⓧ'],
+    PadLB: ['L'],
+    PadRB: ['R'],
+    PadLT: ['ZL'],
+    PadRT: ['ZR'],
+    PadBack: ['Minus', '−'],
+    PadStart: ['Plus', '+'],
+  }),
+};
+
+function namesOfButton(game: GameContext, action: string, number: number): readonly [string, string?] {
+  const player = playerMeant(game, number);
+  if (!player) return [''];
+  if (player.device === 'touch') return ['Tap'];
+  const keys = keysOf(game, action, player);
+  const key = keys.find((each) => isPadKey(each) === (player.device === 'gamepad')) ?? keys[0] ?? '';
+  const style = game.input.pads.styleOf(player.pad) ?? 'xbox';
+  return BY_STYLE[style].get(key) ?? COMMON.get(key) ?? [key.replace(/^Pad/, '')];
+}
+
+/** Such as "Space" or "Cross", for the device that the player last used. Empty for an action with no key. */
+export function labelOf(game: GameContext, action: string, player = ANYONE): string {
+  return namesOfButton(game, action, player)[0];
+}
+
+/** Such as "␣" or "✕", and otherwise the label. */
+export function glyphOf(game: GameContext, action: string, player = ANYONE): string {
+  const [label, glyph = label] = namesOfButton(game, action, player);
+  return glyph;
+}

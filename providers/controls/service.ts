@@ -1,0 +1,4 @@
+/** What hosts and other providers may use of this one. */
+export { glyphOf, labelOf } from './labels.ts';
+export { controls } from './provider.ts';
+export { axisOf, isJustPressed, isJustReleased, isPressed, strengthOf, vectorOf } from './reading.ts';

@@ -1,0 +1,58 @@
+import { defineState, type GameContext } from '../../engine/index.ts';
+import { PLAYER_FIELDS } from '../../sheets/controls.ts';
+
+export const DEVICES = ['keyboard', 'mouse', 'touch', 'gamepad'] as const;
+export type Device = (typeof DEVICES)[number];
+
+/** In place of a player's number. */
+export const ANYONE = 0;
+export const PLAYERS = PLAYER_FIELDS.map((_, place) => place + 1);
+
+export interface Player {
+  readonly number: number;
+  /** The number of their gamepad, or 0 for none. */
+  pad: number;
+  device: Device;
+  /** The keys of the actions that were bound anew in play. */
+  readonly rebound: Map<string, string[]>;
+  /** The actions whose press has been told of, and whose release has not. */
+  readonly held: Set<string>;
+  /** In this tick. */
+  readonly pressed: Set<string>;
+  readonly released: Set<string>;
+  /** What on-screen controls give each action, where that is not 0. */
+  readonly onScreen: Map<string, number>;
+}
+
+export const players = defineState('players', 'game', () => ({
+  all: PLAYERS.map((number): Player => ({
+    number,
+    pad: number,
+    device: 'keyboard',
+    rebound: new Map(),
+    held: new Set(),
+    pressed: new Set(),
+    released: new Set(),
+    onScreen: new Map(),
+  })),
+  /** Who last pressed something. */
+  latest: 1,
+}));
+
+/** What a scene should not inherit from the menu by which it was entered. Both go by player. */
+export const modes = defineState('modes', 'scene', () => ({
+  sets: new Map<number, string>(),
+  rebinding: new Map<number, string>(),
+}));
+
+/** One player, or all of them. */
+export function playersMeant(game: GameContext, player: number): readonly Player[] {
+  const { all } = players.of(game);
+  return player === ANYONE ? all : all.slice(player - 1, player);
+}
+
+/** One player, or whoever last pressed something. */
+export function playerMeant(game: GameContext, player: number): Player | undefined {
+  const { all, latest } = players.of(game);
+  return all[(player === ANYONE ? latest : player) - 1];
+}

@@ -45,6 +45,6 @@ test('dragging from one type to another starts an event between them', async ({ 
   const box = await thing(page, 'nodes Coin').boundingBox();
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 5 });
   await page.mouse.up();
-  await expect(item(page, /Player collides with Coin/).first()).toBeVisible();
+  await expect(item(page, /Player hits Coin/).first()).toBeVisible();
   expect(await eventsOf(page)).toEqual([...EVENTS, { on: 'Player.collides(Coin)' }]);
 });

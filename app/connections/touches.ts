@@ -1,14 +1,14 @@
 /** What one line or one part of a rule reads and changes. */
 import type { Cast } from '../../engine/check/cast.ts';
 import type { LineNotes, Reference } from '../../engine/check/notes.ts';
+import type { Environment } from '../../engine/check/unit.ts';
+import { spellingOf } from '../../engine/rules/lowering.ts';
 import { variableIn, type RuleSyntax } from '../../engine/rules/syntax.ts';
 import { unquoted } from '../../sheets/godot-literals.ts';
 import { parseLine } from '../../sheets/lines/parse.ts';
 import type { Expression, Span } from '../../sheets/lines/syntax.ts';
 import type { Declared } from '../rules/reading/declared-sentence.ts';
 import { groupsOfWildcard, setsAtPath, setsOfNodes } from '../rules/reading/node-sets.ts';
-import { methodNamed } from '../rules/reading/offers.ts';
-import type { Environment } from '../../engine/check/unit.ts';
 import type { ThingKind } from './map.ts';
 
 export interface Touch {
@@ -76,8 +76,10 @@ export function touchesOfRulePart(part: Declared, syntax: RuleSyntax, list: stri
     if (member.kind === 'path') return nodes(setsAtPath(cast, list, value), false);
     if (member.kind === 'text' && member.refers === 'signals')
       return [{ kind: 'signal', name: unquoted(value), isEffect: isAction }];
-    const method = member.kind === 'method' ? methodNamed(environment, value, 'action') : undefined;
-    return method && 'function' in method ? [{ kind: 'function', name: method.function.name, isEffect: true }] : [];
+    const name = spellingOf(environment, value);
+    return member.kind === 'method' && environment.functions.has(name)
+      ? [{ kind: 'function', name, isEffect: true }]
+      : [];
   });
   return [...nodes(setsOfNodes(cast, list, syntax, isAction ? part.agent : part.tester), isAction), ...ofMembers];
 }

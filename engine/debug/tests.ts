@@ -83,6 +83,7 @@ function coverageTracer(ran: Set<string>): Tracer {
     event: (frame, { path }, part, step) =>
       path !== undefined && (part === 'do' || part === 'else') ? noting(frame, path, step) : step,
     body: noting,
+    ruleActs() {},
     heard() {},
   };
 }

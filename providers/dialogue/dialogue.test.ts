@@ -42,7 +42,7 @@ function player(parts) {
   let game = createGame(projectOf(parts));
   return {
     game: () => game,
-    tap(...keys) {
+    tap: (...keys) => {
       for (const key of keys) {
         if (key) game.input.press(key);
         if (key) game.input.release(key);

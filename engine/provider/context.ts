@@ -15,6 +15,8 @@ import type { Trigger } from './instructions.ts';
 export interface Listener {
   /** For each input of the trigger, the nodes that the line names there, if it takes a node. */
   readonly sets: readonly (NodeSet | undefined)[];
+  /** Whether a firing would reach this event, as far as the nodes and the constants in its trigger tell. */
+  wants(firing: readonly Value[]): boolean;
   /** Fires for this event alone. */
   hear(firing: readonly Value[]): void;
 }

@@ -55,9 +55,13 @@ export class Runner implements Listener {
     return this;
   }
 
+  wants(firing: readonly Value[]): boolean {
+    return this.trigger !== undefined && this.isOn && this.isFor(this.trigger, firing);
+  }
+
   hear(firing: readonly Value[]): void {
     const { trigger, frame } = this;
-    if (!trigger || !this.isOn || !this.isFor(trigger, firing)) return;
+    if (!trigger || !this.wants(firing)) return;
     frame.machine.tracer?.heard(this, firing);
     if (trigger.instruction.immediate) {
       this.runWithin(firing);

@@ -24,6 +24,14 @@ function widthOf(character: string): number {
   return (character.codePointAt(0) ?? 0) >= 0x1100 ? 1 : /[A-Z@mw]/.test(character) ? 0.72 : 0.52;
 }
 
+export function widthOfText(text: string): number {
+  return Array.from(text, widthOf).reduce((total, width) => total + width, 0);
+}
+
+export function textSizeOf(screen: { readonly width: number; readonly height: number }): number {
+  return Math.max(8, Math.round(Math.min(screen.width / 40, screen.height / 30)));
+}
+
 export function wrap(text: string, room: number): string[] {
   const lines: string[] = [];
   for (const paragraph of text.split('\n')) {
@@ -34,7 +42,7 @@ export function wrap(text: string, room: number): string[] {
         const lastSpace = character === ' ' ? line.length : line.lastIndexOf(' ');
         lines.push(lastSpace > 0 ? line.slice(0, lastSpace) : line);
         line = lastSpace > 0 ? line.slice(lastSpace + 1) : '';
-        used = Array.from(line, widthOf).reduce((total, width) => total + width, 0);
+        used = widthOfText(line);
         if (character === ' ') continue;
       }
       line += character;
@@ -53,7 +61,7 @@ interface Row {
 
 function layoutOf({ project }: GameContext, { speaker, text, choices }: Talk) {
   const screen = screenOf(project);
-  const size = Math.max(8, Math.round(Math.min(screen.width / 40, screen.height / 30)));
+  const size = textSizeOf(screen);
   const width = Math.min(screen.width - size * 2, size * 44);
   const rowsOf = (words: string, color: string, choice?: number): Row[] =>
     words === '' ? [] : wrap(words, width / size - 2).map((line) => ({ text: line, color, choice }));

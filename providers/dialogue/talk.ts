@@ -63,6 +63,10 @@ export const shown = trigger({
   gives: [input.text('speaker'), input.text('text')],
 });
 
+export function isTalking(game: GameContext): boolean {
+  return dialogues.of(game).talk !== undefined;
+}
+
 export function endTalk(game: GameContext): void {
   const state = dialogues.of(game);
   const { talk } = state;

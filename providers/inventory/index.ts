@@ -19,7 +19,7 @@ export type { Slots, Stack } from './core/draft.ts';
 export { createInventory, type Attributes, type Inventory, type InventoryOptions } from './core/inventory.ts';
 export type { Outcome, Reason } from './core/outcome.ts';
 export type { InventoryChange, Place, SlotStore } from './core/storage.ts';
-export * from './service.ts';
+export { inventoryOf, ownerOf, type Owner } from './service.ts';
 
 export const inventory = defineProvider({
   id: 'inventory',

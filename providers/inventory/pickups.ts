@@ -9,6 +9,11 @@ import { carrier, pickup, pickupState } from './settings.ts';
 import { carried, INVENTORY, ownerOf, PICKUP } from './state.ts';
 import { drops, picksUp } from './triggers.ts';
 
+/** Empty for a node that is no pick-up. */
+export function itemOfPickup(node: GameNode): string {
+  return node.kind.behaviors.has(PICKUP) ? pickup.item.get(node) : '';
+}
+
 export function pickUp(game: GameContext, node: GameNode, lying: GameNode): Outcome {
   if (!lying.alive) return DONE;
   const [item, count, charge] = [pickup.item.get(lying), pickup.count.get(lying), pickupState.charge.get(lying)];

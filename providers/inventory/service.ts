@@ -1,3 +1,6 @@
-/** What hosts and other providers may use of this one. */
+/** What other providers may use of this one. */
 export { inventoryOf } from './owners.ts';
-export { ownerOf, type Owner } from './state.ts';
+export { isPanelOpen } from './panel/panel.ts';
+export { itemOfPickup, pickUp } from './pickups.ts';
+export { isCarrier, ownerOf, type Owner } from './state.ts';
+export { combine, isLocked, keyOf, unlock } from './using.ts';

@@ -38,9 +38,14 @@ export function isLocked(node: GameNode): boolean {
   return node.kind.behaviors.has(LOCK) && lock.locked.get(node);
 }
 
+/** Of a node that has a lock. Empty if no item opens it. */
+export function keyOf(locked: GameNode): string {
+  return lock.key.get(locked);
+}
+
 export function unlock(game: GameContext, node: GameNode, locked: GameNode): Outcome {
   if (!locked.alive || !isLocked(locked)) return DONE;
-  const key = lock.key.get(locked);
+  const key = keyOf(locked);
   if (key === '') return refused('locked', 'It is locked.');
   const outcome = inventoryOf(game).useKey(readyOwnerOf(game, node), key);
   if (!outcome.ok) return outcome;

@@ -19,7 +19,7 @@ export { GRID_LIMITS, type AgentOptions } from './grid/cost-map.ts';
 export { createGrid, type FlowField, type Grid, type Path, type PathOptions, type Search } from './grid/grid.ts';
 export { registerHeuristic, type Heuristic } from './grid/heuristics.ts';
 export type { Algorithm, Problem } from './grid/problem.ts';
-export * from './service.ts';
+export { feedsGrid, repaintCells, type Box, type Brush, type CellSource } from './service.ts';
 
 export const pathfinding = defineProvider({
   id: 'pathfinding',

@@ -1,4 +1,6 @@
-/** What other providers may use of this one: a way to put walls and costs, such as tiles, on the navigation grid. */
+/** What other providers may use of this one: sending navigators off, and putting walls and costs on the navigation grid. */
+export { navigatorBehavior } from './navigator/settings.ts';
+export { endTrip, startTrip, tripOf } from './navigator/trips.ts';
 export type { Box } from './scene/frame.ts';
 export { repaintCells } from './scene/scene-grid.ts';
 export { feedsGrid, type Brush, type CellSource } from './scene/sources.ts';

@@ -17,6 +17,22 @@ function reading(id: string, title: string, help: string, read: (game: GameConte
   });
 }
 
+function pauseTrigger(id: string, done: 'paused' | 'resumed', icon: string) {
+  return trigger({
+    id,
+    title: `On game ${done}`,
+    help: `When the game is ${done}, by an event or by a panel. Good for showing and hiding a pause menu.`,
+    sentence: `When the game is ${done}`,
+    icon,
+    inputs: [],
+    poll({ clock }, wasPaused) {
+      const hasChanged = wasPaused.value !== Number(clock.paused);
+      wasPaused.value = Number(clock.paused);
+      return hasChanged && clock.paused === (done === 'paused');
+    },
+  });
+}
+
 export const timeInstructions = [
   trigger({
     id: 'every',
@@ -96,6 +112,8 @@ export const timeInstructions = [
       clock.paused = false;
     },
   }),
+  pauseTrigger('gamePaused', 'paused', 'pause'),
+  pauseTrigger('gameResumed', 'resumed', 'play'),
   property({
     id: 'paused',
     title: 'The game is paused',

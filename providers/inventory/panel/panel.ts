@@ -29,6 +29,10 @@ export interface OpenPanel {
 
 export const panel = defineState('panel', 'scene', (): { open: OpenPanel | null } => ({ open: null }));
 
+export function isPanelOpen(game: GameContext): boolean {
+  return panel.of(game).open !== null;
+}
+
 export function closePanel(game: GameContext): void {
   const state = panel.of(game);
   if (state.open?.hasPaused) game.clock.paused = false;

@@ -139,6 +139,10 @@ export function startTrip(game: GameContext, node: GameNode, goal: Vec | GameNod
   trips.set(node, trip);
 }
 
+export function tripOf(game: GameContext, node: GameNode): Readonly<Trip> | undefined {
+  return navigation.of(game).trips.get(node);
+}
+
 export function endTrip(game: GameContext, node: GameNode): void {
   const { trips, queue, job } = navigation.of(game);
   if (!trips.delete(node)) return;

@@ -8,13 +8,18 @@ import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
 import { node } from './node/index.ts';
+import { particles } from './particles/index.ts';
 import { rules } from './rules/index.ts';
+import { sound } from './sound/index.ts';
 import { sprites } from './sprites/index.ts';
 import { states } from './states/index.ts';
 import { steering } from './steering/index.ts';
 import { pathfinding } from './pathfinding/index.ts';
 import { system } from './system/index.ts';
 import { text } from './text/index.ts';
+import { tweens } from './tweens/index.ts';
+import { widgets } from './widgets/index.ts';
+import { gameWindow } from './window/index.ts';
 
 /** In the order in which the editor offers them. */
 export const standardProviders: readonly Provider[] = [
@@ -25,6 +30,11 @@ export const standardProviders: readonly Provider[] = [
   collision,
   sprites,
   camera,
+  tweens,
+  sound,
+  particles,
+  gameWindow,
+  widgets,
   rules,
   states,
   dialogue,

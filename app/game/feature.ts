@@ -1,4 +1,4 @@
-import { Eye, Gamepad2, Maximize2, Minimize2, Pause, Play, RotateCcw, StepForward } from 'lucide-react';
+import { Eye, Gamepad2, Maximize2, Minimize2, Pause, Play, RotateCcw, StepForward, VolumeX } from 'lucide-react';
 import { flushSync } from 'react-dom';
 import { fromPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
@@ -6,7 +6,7 @@ import type { Feature } from '../shell/feature.ts';
 import { setGameEnlarged, showPanel, usePanels } from '../shell/panels.ts';
 import { focusRegion } from '../shell/region.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
-import { setOverlays, setPaused, stepGame } from './player.ts';
+import { setMuted, setOverlays, setPaused, stepGame } from './player.ts';
 import { followDocument, restartGame, useGame } from './running.ts';
 
 const gameCommand = { group: 'Game', isEnabled: () => useGame.getState().game !== undefined };
@@ -69,6 +69,17 @@ export function overlaysCommand(isShown: boolean) {
   } satisfies Command;
 }
 
+export function muteCommand(isMuted: boolean) {
+  return {
+    group: 'Game',
+    label: 'Mute the game',
+    icon: VolumeX,
+    keywords: ['sound', 'music', 'silence'],
+    isChecked: () => isMuted,
+    run: () => setMuted(!isMuted),
+  } satisfies Command;
+}
+
 const focusCommand: Command = {
   ...gameCommand,
   label: 'Go to the game, and back',
@@ -97,6 +108,7 @@ export const gameFeature: Feature = {
     stepCommand,
     restartCommand,
     overlaysCommand(useGame.getState().showsOverlays),
+    muteCommand(useGame.getState().isMuted),
     enlargeCommand(usePanels.getState().isGameEnlarged),
   ],
   menuOf,

@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import { useRef, useState, type PointerEvent } from 'react';
 import { isError } from '../../sheets/diagnostic.ts';
-import { namesOf } from '../../sheets/dictionary.ts';
+import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import { screenOf } from '../../sheets/project.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
@@ -10,7 +10,7 @@ import { usePanels } from '../shell/panels.ts';
 import { Button } from '../ui/button.tsx';
 import { countOf } from '../ui/count-of.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { enlargeCommand, overlaysCommand } from './feature.ts';
+import { enlargeCommand, muteCommand, overlaysCommand } from './feature.ts';
 import './game.css';
 import { framesPerSecond, inspectNodeAt, useGameReading, usePlayer } from './player.ts';
 import { restartGame, useGame } from './running.ts';
@@ -66,6 +66,8 @@ export function GamePanel() {
   const isEnlarged = usePanels((panels) => panels.isGameEnlarged);
   const hasGame = useGame((state) => state.game !== undefined);
   const showsOverlays = useGame((state) => state.showsOverlays);
+  const isMuted = useGame((state) => state.isMuted);
+  const hasSounds = useGame(({ logic }) => entriesOf(logic?.project.assets).some(([, { kind }]) => kind === 'sound'));
   const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
   const isPaused = useGame((state) => state.isPaused);
   const hint = isPaused ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
@@ -85,6 +87,7 @@ export function GamePanel() {
         {hasGame && <span className="game-hint truncated">{hint}</span>}
         <span className="bar-tools">
           <Readings />
+          {hasSounds && <CommandButton command={muteCommand(isMuted)} />}
           <CommandButton command={overlaysCommand(showsOverlays)} />
           <CommandButton command={enlargeCommand(isEnlarged)} />
         </span>

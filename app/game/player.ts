@@ -21,7 +21,8 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
   const game = useGame((state) => state.game);
   useEffect(() => {
     if (!game || !canvas.current) return undefined;
-    const mounted = mount(canvas.current, game, { keys: 'focus', overlays: useGame.getState().showsOverlays });
+    const { showsOverlays: overlays, isMuted: muted } = useGame.getState();
+    const mounted = mount(canvas.current, game, { keys: 'focus', overlays, muted, setsTitle: false });
     player = mounted;
     if (useGame.getState().isPaused) mounted.pause();
     const stopHighlighting = useView.subscribe(() => mounted.highlight(inspectedNodeId()));
@@ -44,6 +45,11 @@ export function setPaused(isPaused: boolean): void {
 export function setOverlays(showsOverlays: boolean): void {
   if (player) player.overlays = showsOverlays;
   useGame.setState({ showsOverlays });
+}
+
+export function setMuted(isMuted: boolean): void {
+  if (player) player.muted = isMuted;
+  useGame.setState({ isMuted });
 }
 
 export function stepGame(): void {

@@ -15,6 +15,7 @@ interface RunningState {
   faults: Game['faults'];
   isPaused: boolean;
   showsOverlays: boolean;
+  isMuted: boolean;
   /** Why the game could not be made or could not take an edit, although the project checked. */
   failure: string | undefined;
 }
@@ -22,7 +23,7 @@ interface RunningState {
 const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, failure: undefined };
 
 /** The game beside the editor. */
-export const useGame = create<RunningState>(() => ({ ...NO_GAME, showsOverlays: false }));
+export const useGame = create<RunningState>(() => ({ ...NO_GAME, showsOverlays: false, isMuted: false }));
 
 function attempt(change: () => Partial<RunningState>): void {
   try {

@@ -1,4 +1,4 @@
-import { outOf } from '../../engine/canvas/geometry.ts';
+import { into, outOf, type Pose, type Size } from '../../engine/canvas/geometry.ts';
 import type { Behavior } from '../../engine/provider/behavior.ts';
 import type { Point } from '../../engine/values/value.ts';
 import { isArray, isObject } from '../../sheets/dictionary.ts';
@@ -6,7 +6,7 @@ import type { Json, Project } from '../../sheets/project.ts';
 import { settingSlot } from '../inspector/slots.ts';
 import type { Slot } from '../inspector/subject.ts';
 import { effectiveValue, namesIn } from '../nodes/values.ts';
-import type { Placed } from './layout.ts';
+import { ORIGIN, type Placed } from './layout.ts';
 import { snapped, snappedPoint } from './transform.ts';
 
 /** Something to drag on the canvas that changes a behavior's setting. */
@@ -91,11 +91,23 @@ function pathGuide(slot: Slot, points: readonly Point[], appendAt: Point): Guide
   return { line: points, knobs: [append, ...knobs] };
 }
 
+/** Takes a guide that was made round the origin to where its node is. */
+function placedGuide({ line, knobs }: Guide, pose: Pose): Guide {
+  return {
+    line: line?.map((point) => outOf(pose, point)),
+    knobs: knobs.map((knob) => ({
+      ...knob,
+      at: outOf(pose, knob.at),
+      valueAt: (point, step) => knob.valueAt(into(pose, point), step),
+    })),
+  };
+}
+
 /** For each setting of a node that its behavior declares to be a distance, a point or a path. */
 export function guidesOf(
   project: Project,
   behaviors: ReadonlyMap<string, Behavior>,
-  { node, figure }: Placed,
+  { node, figure: own }: Placed,
   scale: number,
 ): Guide[] {
   const slots = namesIn(project, node, 'behaviors').flatMap((id) => {
@@ -104,15 +116,21 @@ export function guidesOf(
   });
   const gap = APPEND_GAP / scale;
   let distances = 0;
-  return slots.flatMap((slot) => {
+  function guidesRound(figure: Pose & Size, slot: Slot): Guide[] {
     const value = effectiveValue(project, node, slot.path, slot.initial);
-    if (slot.spec.type === 'point' && isPoint(value)) return pointGuide(slot, figure, value);
+    if (slot.spec.type === 'point' && isPoint(value))
+      return slot.spec.relative && value.x === 0 && value.y === 0 ? [] : [pointGuide(slot, figure, value)];
     if (slot.spec.control === 'distance' && typeof value === 'number') {
       const angle = FAN.first + FAN.step * distances++;
-      return value * scale < NEAREST_KNOB ? [] : distanceGuide(slot, figure, value, angle);
+      return value * scale < NEAREST_KNOB ? [] : [distanceGuide(slot, figure, value, angle)];
     }
     if (slot.spec.control !== 'path' || !isArray(value) || !value.every(isPoint)) return [];
     const last = value.at(-1) ?? { x: figure.x + figure.width / 2, y: figure.y - figure.height / 2 };
-    return pathGuide(slot, value, { x: last.x + gap, y: last.y - gap / 2 });
-  });
+    return [pathGuide(slot, value, { x: last.x + gap, y: last.y - gap / 2 })];
+  }
+  return slots.flatMap((slot) =>
+    slot.spec.relative
+      ? guidesRound({ ...own, ...ORIGIN }, slot).map((guide) => placedGuide(guide, own))
+      : guidesRound(own, slot),
+  );
 }

@@ -1,4 +1,4 @@
-import { entryOf } from '../../sheets/dictionary.ts';
+import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
 
 /** Tints that are tweened would otherwise fill the memory. */
@@ -64,7 +64,7 @@ export interface PaintListeners {
   readonly onProblem?: (message: string) => void;
 }
 
-/** A project's image assets, decoded when they are first asked for. */
+/** A project's image assets, decoded. */
 export class Images {
   private assets: Dictionary<Asset> | undefined;
   private readonly known = new Map<string, { data: string | undefined; picture: Loaded }>();
@@ -81,6 +81,8 @@ export class Images {
       if (data !== this.dataOf(name)) this.known.delete(name);
       else if (picture instanceof Picture) picture.cut(entryOf(assets, name));
     }
+    // Ahead of need, so that a node is not invisible for its first frames.
+    for (const [name, { kind }] of entriesOf(assets)) if (kind === 'image') this.get(name);
   }
 
   get(name: string): Loaded {

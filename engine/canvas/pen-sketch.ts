@@ -11,9 +11,9 @@ const ARROW_SPREAD = 0.45;
 export function sketchWith(pen: Pen, images: Images): Sketch {
   const { context } = pen;
 
-  function start(color: string): void {
+  function start(color: string, opacity = 1): void {
     pen.straighten();
-    pen.ink(color);
+    pen.ink(color, opacity);
   }
 
   function stroke(color: string, trace: () => void): void {
@@ -47,8 +47,8 @@ export function sketchWith(pen: Pen, images: Images): Sketch {
     circle({ x, y }, radius, color) {
       stroke(color, () => context.arc(pen.deviceX(x), pen.deviceY(y), Math.abs(radius) * pen.scale, 0, 2 * Math.PI));
     },
-    box(left, top, width, height, color) {
-      start(color);
+    box(left, top, width, height, color, opacity) {
+      start(color, opacity);
       // Edges fall on whole pixels, so that boxes side by side leave no seam.
       const x = Math.round(pen.deviceX(left));
       const y = Math.round(pen.deviceY(top));

@@ -11,7 +11,10 @@ import { Figures, LONGEST_GLIDE } from './figures.ts';
 import { covers, letterbox, meantAmong, outlineOf, toScene, type Figure, type View } from './geometry.ts';
 import { LayerViews } from './layer-views.ts';
 import { FrameRate, Pacer } from './pacing.ts';
+import { Page } from './page.ts';
 import type { Painter } from './painter.ts';
+import { Speakers } from './speakers.ts';
+import { TextEntry } from './text-entry.ts';
 
 /** A paused game can still be edited, restored or resized, so it is drawn, but less often. */
 const PAUSED_REDRAW_MS = 50;
@@ -24,6 +27,9 @@ export interface MountOptions {
   readonly keys?: 'focus' | 'page';
   /** Shows the providers' debug overlays. */
   readonly overlays?: boolean;
+  readonly muted?: boolean;
+  /** Whether the game may set the title of the page, as it may by default. */
+  readonly setsTitle?: boolean;
 }
 
 export function backgroundOf(project: Project, scene: string | undefined): string {
@@ -34,10 +40,15 @@ export function backgroundOf(project: Project, scene: string | undefined): strin
 /** A game that is running on a canvas. */
 export class Player {
   overlays: boolean;
+  /** The game goes on as if it were heard. */
+  muted: boolean;
   private readonly canvas: HTMLCanvasElement;
   private readonly game: Game;
   private readonly painter: Painter;
   private readonly figures: Figures;
+  private readonly speakers: Speakers;
+  private readonly page: Page;
+  private readonly textEntry: TextEntry;
   private readonly pacer = new Pacer();
   private readonly rate = new FrameRate();
   private readonly lifetime = new AbortController();
@@ -49,11 +60,21 @@ export class Player {
   private request: number;
   private drawnAt = -Infinity;
 
-  constructor(canvas: HTMLCanvasElement, game: Game, { keys = 'page', overlays = false }: MountOptions) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    game: Game,
+    { keys = 'page', overlays = false, muted = false, setsTitle = true }: MountOptions,
+  ) {
     this.canvas = canvas;
     this.game = game;
     this.overlays = overlays;
-    this.painter = new CanvasPainter(canvas, { onProblem: (message) => game.context.report(message) });
+    this.muted = muted;
+    const { signal } = this.lifetime;
+    const onProblem = (message: string): void => game.context.report(message);
+    this.painter = new CanvasPainter(canvas, { onProblem });
+    this.speakers = new Speakers(canvas.ownerDocument, signal, onProblem);
+    this.page = new Page(canvas, game.input, { setsTitle, signal });
+    this.textEntry = new TextEntry(canvas, game.input, signal);
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
@@ -63,7 +84,7 @@ export class Player {
     connectDevices(canvas, game.input, {
       keys,
       toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),
-      signal: this.lifetime.signal,
+      signal,
     });
     this.draw();
     this.request = requestAnimationFrame(this.onFrame);
@@ -80,6 +101,7 @@ export class Player {
 
   pause(): void {
     this.isPaused = true;
+    this.speakers.silence();
   }
 
   resume(): void {
@@ -168,9 +190,22 @@ export class Player {
     return { x: between('x'), y: between('y'), zoom: between('zoom') };
   }
 
+  private carryOut(effects: readonly Effect[]): void {
+    const { speakers, game } = this;
+    speakers.use(game.project.assets);
+    if (this.muted || this.isPaused) speakers.silence();
+    else speakers.play(effects.filter((effect) => effect.kind === 'sound'));
+    this.page.follow(effects);
+    this.textEntry.follow(
+      effects.findLast((effect) => effect.kind === 'typing'),
+      game.tick,
+    );
+  }
+
   private draw(): void {
     const { game, painter, figures } = this;
     const effects = game.effects();
+    this.carryOut(effects);
     const { project } = game;
     const size = painter.fit();
     if (size.width === 0 || size.height === 0) return;

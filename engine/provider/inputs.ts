@@ -1,4 +1,4 @@
-import type { Json } from '../../sheets/project.ts';
+import type { Asset, Json } from '../../sheets/project.ts';
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../world/node.ts';
@@ -32,6 +32,10 @@ export interface InputOptions {
   readonly refers?: string;
   /** With `refers` of `graphs` or `graphNodes`: only those of this kind. */
   readonly graphKind?: string;
+  /** With `refers` of `assets`: the kind that forms offer. */
+  readonly assetKind?: Asset['kind'];
+  /** For a point or a path: it is given from the node's centre, and turns with the node. */
+  readonly relative?: boolean;
   /** A control other than the usual one for the type. A `distance` gets a handle in the scene editor. */
   readonly control?: 'key' | 'color' | 'distance' | 'path';
   /** Gives the one spelling of a text, or throws a `Fault`. The checker calls it too. */

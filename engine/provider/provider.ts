@@ -17,7 +17,7 @@ export interface Sketch {
   path(points: readonly Point[], color: string): void;
   circle(center: Point, radius: number, color: string): void;
   /** A filled box, by its top left corner. */
-  box(left: number, top: number, width: number, height: number, color: string): void;
+  box(left: number, top: number, width: number, height: number, color: string, opacity?: number): void;
   /** An image asset, as large as fits in a box. Draws nothing if there is no such image. */
   image(asset: string, left: number, top: number, width: number, height: number): void;
   /** Text centred on a point, or starting at it. */

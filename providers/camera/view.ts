@@ -24,7 +24,11 @@ export const smoothing = setting.number('smoothing', {
   min: 0,
   help: 'How far the view lags behind. With 0 it sticks to the node.',
 });
-const offset = setting.point('offset', { default: { x: 0, y: 0 }, help: 'Looks this far beside the node.' });
+const offset = setting.point('offset', {
+  default: { x: 0, y: 0 },
+  relative: true,
+  help: 'Looks this far beside the node.',
+});
 
 export const cameraBehavior = defineBehavior({
   id: 'camera',

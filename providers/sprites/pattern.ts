@@ -6,7 +6,11 @@ const MOST_COPIES = 20_000;
 const help = "Of one copy. With 0 it is the image's own.";
 const width = setting.number('width', { default: 0, unit: 'px', min: 0, help });
 const height = setting.number('height', { default: 0, unit: 'px', min: 0, help });
-const offset = setting.point('offset', { default: { x: 0, y: 0 }, help: 'Change it in play to scroll the pattern.' });
+const offset = setting.point('offset', {
+  default: { x: 0, y: 0 },
+  relative: true,
+  help: 'Change it in play to scroll the pattern.',
+});
 
 interface Piece {
   start: number;

@@ -6,6 +6,7 @@ import type { Local } from '../../../engine/check/program.ts';
 import type { Environment } from '../../../engine/check/unit.ts';
 import { hasTarget } from '../../../engine/provider/instructions.ts';
 import { BUILT_IN_FIELDS, type Field } from '../../../engine/world/fields.ts';
+import { entryOf } from '../../../sheets/dictionary.ts';
 import { linesOf } from '../../../sheets/blocks.ts';
 import { printName, printText } from '../../../sheets/lines/print.ts';
 import { tokenize } from '../../../sheets/lines/tokens.ts';
@@ -75,18 +76,19 @@ function signalNames({ checked }: Surroundings): string[] {
   return [...names];
 }
 
-export function textChoices(surroundings: Surroundings, { choices, refers = '' }: Slot): Choice[] {
+export function textChoices(surroundings: Surroundings, { choices, refers = '', assetKind }: Slot): Choice[] {
   const { checked, environment, sheet } = surroundings;
   const names =
     choices ??
     (refers === 'signals' ? signalNames(surroundings) : environment.entries.get(refers)) ??
     entryNames(checked.project, refers, checked.vocabulary).filter((name) => refers !== 'sheets' || name !== sheet);
-  return distinct(names.map((name) => ({ label: name, value: printText(name) })));
+  const suiting = names.filter((name) => !assetKind || entryOf(checked.project.assets, name)?.kind === assetKind);
+  return distinct(suiting.map((name) => ({ label: name, value: printText(name) })));
 }
 
 function holdsOf(field: Field): NonNullable<Choice['holds']> {
   const { type, choices, refers, name } = field;
-  const isColor = BUILT_IN_FIELDS.get(name) === field && /color$/i.test(name);
+  const isColor = BUILT_IN_FIELDS.get(name) === field && /(color|tint)$/i.test(name);
   return { type, choices, refers, control: isColor ? 'color' : undefined };
 }
 

@@ -1,0 +1,114 @@
+import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
+import type { Asset, Dictionary } from '../../sheets/project.ts';
+import type { SoundEffect } from '../provider/looks.ts';
+
+/** In seconds. A sound that is heard of this late still plays from its start, and one this near its end rings out. */
+const SLACK = 0.15;
+/** In seconds. A sound whose position leaps further than this was restored, and starts again from there. */
+const LONGEST_STEP = 1;
+/** In seconds. A volume that jumps clicks. */
+const VOLUME_GLIDE = 0.01;
+const SAMPLE_RATE = 44_100;
+
+type Decoded = AudioBuffer | 'loading' | 'damaged';
+
+interface Voice {
+  readonly source: AudioBufferSourceNode;
+  readonly gain: GainNode;
+  readonly buffer: AudioBuffer;
+  effect: SoundEffect;
+}
+
+/** Shared by all players, since an editor mounts one game after another of the same project. */
+const decoded = new WeakMap<Asset, Decoded>();
+
+async function decode({ data }: Asset): Promise<AudioBuffer> {
+  const text = atob(data.slice(data.indexOf(',') + 1));
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  // An offline context needs no click first.
+  return new OfflineAudioContext(1, 1, SAMPLE_RATE).decodeAudioData(bytes.buffer);
+}
+
+function load(asset: Asset): void {
+  decoded.set(asset, 'loading');
+  decode(asset).then(
+    (buffer) => decoded.set(asset, buffer),
+    () => decoded.set(asset, 'damaged'),
+  );
+}
+
+/** Keeps what is heard in step with the sounds that a game lists. */
+export class Speakers {
+  private readonly voices = new Map<number, Voice>();
+  private readonly onProblem: (message: string) => void;
+  private context: AudioContext | undefined;
+  private assets: Dictionary<Asset> | undefined;
+
+  constructor(page: Document, signal: AbortSignal, onProblem: (message: string) => void) {
+    this.onProblem = onProblem;
+    for (const type of ['pointerup', 'keydown'])
+      page.addEventListener(type, () => this.wake(), { signal, capture: true });
+    // A hidden page gets no frames, so its game stands still.
+    page.addEventListener('visibilitychange', () => this.silence(), { signal });
+    signal.addEventListener('abort', () => void this.context?.close(), { once: true });
+  }
+
+  use(assets: Dictionary<Asset> | undefined): void {
+    if (assets === this.assets) return;
+    this.assets = assets;
+    for (const [, asset] of entriesOf(assets)) if (asset.kind === 'sound' && !decoded.has(asset)) load(asset);
+  }
+
+  play(effects: readonly SoundEffect[]): void {
+    if (effects.length === 0 && this.voices.size === 0) return;
+    for (const [id, voice] of this.voices) {
+      const before = voice.effect;
+      const now = effects.find((effect) => effect.id === id);
+      const step = now?.asset === before.asset ? now.position - before.position : -1;
+      if (now && step >= 0 && step <= LONGEST_STEP) this.adjust(voice, now);
+      else this.stop(voice, !now && !before.loop && before.position >= voice.buffer.duration - SLACK);
+    }
+    for (const effect of effects) if (!this.voices.has(effect.id)) this.start(effect);
+  }
+
+  silence(): void {
+    for (const voice of this.voices.values()) this.stop(voice, false);
+  }
+
+  private wake(): void {
+    if (this.context?.state === 'suspended') void this.context.resume();
+  }
+
+  private start(effect: SoundEffect): void {
+    const asset = entryOf(this.assets, effect.asset);
+    const buffer = asset && decoded.get(asset);
+    if (buffer === 'damaged')
+      this.onProblem(`The sound "${effect.asset}" is damaged, or of a kind that this browser cannot play.`);
+    if (typeof buffer !== 'object') return;
+    // Browsers keep it suspended until the player has clicked or pressed a key.
+    const context = (this.context ??= new AudioContext());
+    const isNew = effect.position < SLACK;
+    if (context.state !== 'running' && !(isNew && navigator.userActivation.hasBeenActive)) return;
+    const source = new AudioBufferSourceNode(context, { buffer, loop: effect.loop, playbackRate: effect.pitch });
+    const gain = new GainNode(context, { gain: effect.volume });
+    source.connect(gain).connect(context.destination);
+    source.addEventListener('ended', () => gain.disconnect());
+    source.start(0, isNew ? 0 : effect.loop ? effect.position % buffer.duration : effect.position);
+    this.voices.set(effect.id, { source, gain, buffer, effect });
+  }
+
+  private adjust(voice: Voice, effect: SoundEffect): void {
+    const { gain, context } = voice.gain;
+    if (effect.volume !== voice.effect.volume) gain.setTargetAtTime(effect.volume, context.currentTime, VOLUME_GLIDE);
+    voice.effect = effect;
+  }
+
+  private stop({ source, gain, effect }: Voice, ringsOut: boolean): void {
+    this.voices.delete(effect.id);
+    if (ringsOut) return;
+    const now = source.context.currentTime;
+    gain.gain.setTargetAtTime(0, now, VOLUME_GLIDE);
+    source.stop(now + 5 * VOLUME_GLIDE);
+  }
+}

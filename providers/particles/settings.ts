@@ -1,0 +1,38 @@
+import { setting } from '../../engine/index.ts';
+
+/** For one emitter. Beyond it, the oldest give way. */
+export const MOST_PARTICLES = 2000;
+
+export const settings = {
+  rate: setting.number('rate', { default: 20, unit: '/s', min: 0, help: 'With 0 it makes only bursts.' }),
+  burst: setting.number('burst', { default: 0, min: 0, help: 'How many it makes at once when it is created.' }),
+  oneShot: setting.boolean('oneShot', {
+    default: false,
+    help: 'It makes only its burst, and is destroyed when that has gone. Create one wherever something explodes.',
+  }),
+  lifetime: setting.number('lifetime', { default: 0.8, unit: 's', min: 0 }),
+  speed: setting.number('speed', { default: 100, unit: 'px/s' }),
+  size: setting.number('size', { default: 6, unit: 'px', min: 0 }),
+  endSize: setting.number('endSize', { default: 0, unit: 'px', min: 0 }),
+  direction: setting.number('direction', { default: -90, unit: '°', help: "Added to the node's angle. -90 is up." }),
+  spread: setting.number('spread', { default: 360, unit: '°', min: 0, max: 360 }),
+  gravity: setting.number('gravity', { default: 0, unit: 'px/s²' }),
+  variety: setting.number('variety', {
+    default: 0.5,
+    min: 0,
+    max: 1,
+    help: 'By how much speed and lifetime may fall short.',
+  }),
+  fades: setting.boolean('fades', { default: true, title: 'Fades out' }),
+  fromBox: setting.boolean('fromBox', {
+    default: false,
+    title: 'From whole box',
+    help: "They start anywhere in the node's box, as rain does.",
+  }),
+};
+
+/** The part of a particle that the rate has not yet made. */
+export const owed = setting.number('owed', { default: 0 });
+/** How many it has made, which seeds the next. */
+export const made = setting.number('made', { default: 0 });
+export const hasStarted = setting.boolean('started', { default: false });

@@ -1,0 +1,124 @@
+import {
+  defineState,
+  Fault,
+  input,
+  TICKS_PER_SECOND,
+  trigger,
+  type Effect,
+  type GameContext,
+} from '../../engine/index.ts';
+import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { lengthOf } from './length.ts';
+
+/** Beyond this, the oldest sound that does not loop gives way. */
+const MOST_VOICES = 32;
+/** In ticks. Neither a length nor a sum of pitches is exact. */
+const ROUNDING = 1e-6;
+export const GROUPS = { master: 'master', music: 'music', effects: 'effects' };
+
+interface Request {
+  readonly asset: string;
+  volume: number;
+  readonly pitch: number;
+  readonly group: string;
+  readonly loop: boolean;
+  readonly isMusic: boolean;
+}
+
+export interface Voice extends Request {
+  readonly id: number;
+  /** How much of the sound has played, in ticks. */
+  played: number;
+  /** From 0 to 1, and its change in a tick. A voice that fades out ends at 0. */
+  level: number;
+  fading: number;
+}
+
+interface Mixer {
+  voices: Voice[];
+  nextId: number;
+  volumes: Map<string, number>;
+}
+
+export const mixer = defineState('mixer', 'game', (): Mixer => ({ voices: [], nextId: 1, volumes: new Map() }));
+
+export const soundInput = input.text('sound', { refers: 'assets', assetKind: 'sound' });
+
+export const soundFinished = trigger({
+  id: 'soundFinished',
+  title: 'On sound finished',
+  help: 'When a sound or a piece of music has played to its end. One that loops or is stopped does not finish.',
+  sentence: 'When a sound finishes[: {sound}]',
+  inputs: [input.optional(soundInput)],
+});
+
+export function requireSound({ project }: GameContext, name: string): void {
+  if (entryOf(project.assets, name)?.kind === 'sound') return;
+  const sounds = entriesOf(project.assets).flatMap(([each, { kind }]) => (kind === 'sound' ? [each] : []));
+  throw new Fault(`There is no sound "${name}".${didYouMean(name, sounds)}`);
+}
+
+export function volumeOf(game: GameContext, group: string): number {
+  return mixer.of(game).volumes.get(group) ?? 1;
+}
+
+export function isAudible({ fading }: Voice): boolean {
+  return fading >= 0;
+}
+
+export function startVoice(game: GameContext, request: Request, fadeSeconds = 0): void {
+  const state = mixer.of(game);
+  const { voices } = state;
+  if (voices.length >= MOST_VOICES) {
+    const oldest = voices.findIndex(({ loop, isMusic }) => !loop && !isMusic);
+    voices.splice(
+      oldest >= 0
+        ? oldest
+        : Math.max(
+            0,
+            voices.findIndex(({ isMusic }) => !isMusic),
+          ),
+      1,
+    );
+  }
+  const fading = fadeSeconds > 0 ? 1 / (fadeSeconds * TICKS_PER_SECOND) : 0;
+  voices.push({ ...request, id: state.nextId++, played: 0, level: fading > 0 ? 0 : 1, fading });
+}
+
+export function stopVoices(game: GameContext, isMeant: (voice: Voice) => boolean, fadeSeconds = 0): void {
+  const state = mixer.of(game);
+  if (fadeSeconds === 0) state.voices = state.voices.filter((voice) => !isMeant(voice));
+  else for (const voice of state.voices.filter(isMeant)) voice.fading = -1 / (fadeSeconds * TICKS_PER_SECOND);
+}
+
+/** Sounds go by ticks, as speakers do: neither a pause nor the time scale holds them up. */
+export function advanceVoices(game: GameContext): void {
+  const state = mixer.of(game);
+  if (state.voices.length === 0) return;
+  if (game.clock.sceneTick === 1 && game.clock.tick > 1) stopVoices(game, ({ loop, isMusic }) => loop && !isMusic);
+  const ended = new Set<Voice>();
+  for (const voice of state.voices) {
+    voice.played += voice.pitch;
+    voice.level = Math.min(1, voice.level + voice.fading);
+    const asset = entryOf(game.project.assets, voice.asset);
+    const ticks = ((asset && lengthOf(asset)) ?? Infinity) * TICKS_PER_SECOND;
+    const finishes = !voice.loop && voice.played >= ticks - ROUNDING;
+    if (finishes || !asset || (!isAudible(voice) && voice.level <= ROUNDING)) ended.add(voice);
+    if (finishes && isAudible(voice)) game.fire(soundFinished, voice.asset);
+  }
+  if (ended.size > 0) stopVoices(game, (voice) => ended.has(voice));
+}
+
+export function soundEffects(game: GameContext): Effect[] {
+  const master = volumeOf(game, GROUPS.master);
+  return mixer.of(game).voices.map(({ id, asset, played, volume, level, group, pitch, loop }) => ({
+    kind: 'sound',
+    id,
+    asset,
+    position: played / TICKS_PER_SECOND,
+    volume: volume * level * master * (group === GROUPS.master ? 1 : volumeOf(game, group)),
+    pitch,
+    loop,
+  }));
+}

@@ -1,0 +1,136 @@
+import {
+  action,
+  asText,
+  condition,
+  defineBehavior,
+  input,
+  setting,
+  trigger,
+  type Effect,
+  type GameContext,
+  type GameNode,
+} from '../../engine/index.ts';
+import { attention, isShown } from './pointing.ts';
+
+const PLACEHOLDER_OPACITY = 0.5;
+const FRAME_THICKNESS = 2;
+
+const placeholder = setting.text('placeholder', { default: '', help: 'Shown faintly while it is empty.' });
+const maxLength = setting.number('maxLength', { default: 20, min: 1, title: 'Most letters' });
+
+export const textField = defineBehavior({
+  id: 'textField',
+  title: 'Text field',
+  help: "The player clicks it and types a line, which becomes the node's text. Meanwhile keys do not reach the game.",
+  settings: [placeholder, maxLength],
+  draw(brush, look) {
+    const { live, text, textColor, opacity } = look;
+    const state = live && attention.of(live.game);
+    if (state?.typingIn && state.typingIn === live?.node) {
+      brush.node({ text: `${text.slice(0, state.caret)}|${text.slice(state.caret)}` });
+      const [x, y] = [look.width / 2, look.height / 2];
+      const corners = [
+        { x, y },
+        { x: -x, y },
+        { x: -x, y: -y },
+        { x, y: -y },
+      ];
+      brush.stroke(corners, FRAME_THICKNESS, textColor, true);
+      return;
+    }
+    brush.node();
+    if (text === '')
+      brush.node({ shape: 'none', image: '', text: look.get(placeholder), opacity: opacity * PLACEHOLDER_OPACITY });
+  },
+});
+
+const target = input.target(textField);
+const typed = input.text('text');
+
+const textChanged = trigger({
+  id: 'textChanged',
+  title: 'On text changed',
+  help: 'Each time that the player changes the text. It is event.text.',
+  sentence: 'When the text of {target} is changed',
+  icon: 'text-cursor-input',
+  inputs: [target],
+  gives: [typed],
+});
+
+const submitted = trigger({
+  id: 'submitted',
+  title: 'On text submitted',
+  help: 'When the player presses Enter in a text field. Its text is event.text.',
+  sentence: 'When {target} is submitted',
+  icon: 'text-cursor-input',
+  inputs: [target],
+  gives: [typed],
+});
+
+function textOf({ world, slot }: GameNode): string {
+  return asText(world.values('text').get(slot));
+}
+
+function typeIn(game: GameContext, node: GameNode | null): void {
+  const state = attention.of(game);
+  if (state.typingIn !== node) Object.assign(state, { typingIn: node, caret: node ? textOf(node).length : 0 });
+}
+
+export const textFieldInstructions = [
+  textChanged,
+  submitted,
+  action({
+    id: 'startTyping',
+    title: 'Start typing in a text field',
+    help: 'As if the player had clicked it.',
+    sentence: 'Start typing in {target}',
+    icon: 'text-cursor-input',
+    inputs: [target],
+    run: typeIn,
+  }),
+  action({
+    id: 'stopTyping',
+    title: 'Stop typing',
+    help: 'Gives the keys back to the game.',
+    sentence: 'Stop typing',
+    icon: 'text-cursor-input',
+    inputs: [],
+    run: (game) => typeIn(game, null),
+  }),
+  condition({
+    id: 'isTyping',
+    title: 'Is being typed in',
+    help: 'Whether the keys go to this text field.',
+    sentence: '{target} is being typed in',
+    icon: 'text-cursor-input',
+    inputs: [target],
+    run: (game, node) => attention.of(game).typingIn === node,
+  }),
+];
+
+export function takeTyping(game: GameContext): void {
+  const state = attention.of(game);
+  if (state.typingIn && !isShown(state.typingIn)) typeIn(game, null);
+  for (const { topic, value } of game.input.notices) {
+    const node = state.typingIn;
+    if (!node) break;
+    if (topic === 'caret' && typeof value === 'number') state.caret = value;
+    if (topic === 'submit') game.fire(submitted, node, textOf(node));
+    if (topic === 'submit' || topic === 'leave') typeIn(game, null);
+    if (topic !== 'text' || typeof value !== 'string') continue;
+    const text = value.slice(0, maxLength.get(node));
+    state.caret = text.length;
+    if (text === textOf(node)) continue;
+    node.world.values('text').set(node.slot, text);
+    game.fire(textChanged, node, text);
+  }
+  if (game.input.changes.some(({ key, down }) => down && key === 'MouseLeft'))
+    typeIn(game, state.hovered?.kind.behaviors.has(textField.id) ? state.hovered : null);
+}
+
+export function typingEffects(game: GameContext): Effect[] {
+  const node = attention.of(game).typingIn;
+  if (!node?.alive) return [];
+  const label = placeholder.get(node) || node.label;
+  return [{ kind: 'typing', node: node.id, label, text: textOf(node), maxLength: maxLength.get(node) }];
+}

@@ -64,7 +64,7 @@ export { input, type Input, type InputOptions, type PerNode } from './provider/i
 export { action, condition, expression, property, trigger, wait } from './provider/instructions.ts';
 export type { Instruction, Trigger } from './provider/instructions.ts';
 export type { Brush, Effect, ImageOptions, Look, SoundEffect, TypingEffect } from './provider/looks.ts';
-export { defineProvider, MOVE_ORDER, type Provider, type Sketch } from './provider/provider.ts';
+export { defineProvider, MOVE_ORDER, type Checkpoints, type Provider, type Sketch } from './provider/provider.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineState, type State } from './provider/state.ts';
 
@@ -79,9 +79,10 @@ export { Random } from './math/random.ts';
 export { acos, asin, atan2, cos, hypot, sin, tan, wrapAngle } from './math/trigonometry.ts';
 export { modulo, order } from './values/operators.ts';
 export { checkIndex } from './values/parts.ts';
+export { fromPlain, toPlain } from './values/plain.ts';
 export { checkSize, checkTextLength, weightOf } from './values/size.ts';
 export { toText } from './values/text.ts';
-export { asFields, asList, asNumber, asPoint, asText, equals, Vec } from './values/value.ts';
+export { asFields, asList, asNumber, asPoint, asText, equals, typeOf, Vec } from './values/value.ts';
 export type { Fields, List, Point, Value, ValueType } from './values/value.ts';
 export { reparent } from './world/hierarchy.ts';
 export type { NodeSet } from './world/node-set.ts';

@@ -15,6 +15,7 @@ import type { Lifetime } from './provider/state.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { Supervisor } from './run/observers.ts';
+import { checkpointsOf } from './snapshot/checkpoints.ts';
 import type { Point, Value } from './values/value.ts';
 import { build, demolish } from './world/hierarchy.ts';
 import type { GameNode } from './world/node.ts';
@@ -52,7 +53,10 @@ export class Runtime implements GameContext {
   supervisor: Supervisor | undefined;
   /** While ticks that the host has heard already are played again. */
   isMuted = false;
+  /** A saved game to go back to, once the supervisor has seen the tick's end. Any restore drops it. */
+  pendingRestore: (() => void) | undefined;
   readonly host: Host;
+  private readonly checkpoints = checkpointsOf(this);
   private readonly providersByHook = new Map<keyof Hooks, readonly Provider[]>();
 
   constructor(checked: CheckedProject, { seed, scene, fastPaths }: RuntimeOptions, host: Host) {
@@ -80,6 +84,10 @@ export class Runtime implements GameContext {
     if (this.supervisor?.beforeTick() === false) return;
     this.runTick();
     this.supervisor?.afterTick();
+    const restore = this.pendingRestore;
+    if (!restore) return;
+    restore();
+    this.supervisor?.interrupted('restore');
   }
 
   runTick(): void {
@@ -100,6 +108,8 @@ export class Runtime implements GameContext {
     } else if (world.destroyed.length > 0) {
       world.sweep((hold) => logic.visitHeld(hold));
     }
+    for (const provider of this.providersWith('betweenTicks'))
+      this.runHook(provider, () => provider.betweenTicks?.(this, this.checkpoints));
   }
 
   fire(trigger: Trigger, ...firing: readonly Value[]): void {

@@ -1,4 +1,5 @@
 import type { Provider } from '../engine/index.ts';
+import { attributes } from './attributes/index.ts';
 import { camera } from './camera/index.ts';
 import { collision } from './collision/index.ts';
 import { controls } from './controls/index.ts';
@@ -12,6 +13,8 @@ import { particles } from './particles/index.ts';
 import { rules } from './rules/index.ts';
 import { sound } from './sound/index.ts';
 import { sprites } from './sprites/index.ts';
+import { saves } from './saves/index.ts';
+import { spawner } from './spawner/index.ts';
 import { states } from './states/index.ts';
 import { steering } from './steering/index.ts';
 import { pathfinding } from './pathfinding/index.ts';
@@ -20,6 +23,7 @@ import { text } from './text/index.ts';
 import { tweens } from './tweens/index.ts';
 import { widgets } from './widgets/index.ts';
 import { gameWindow } from './window/index.ts';
+import { timers } from './timers/index.ts';
 
 /** In the order in which the editor offers them. */
 export const standardProviders: readonly Provider[] = [
@@ -35,6 +39,10 @@ export const standardProviders: readonly Provider[] = [
   particles,
   gameWindow,
   widgets,
+  timers,
+  spawner,
+  attributes,
+  saves,
   rules,
   states,
   dialogue,

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { deviceChangeSchema, type DeviceChange } from './controls.ts';
 import { eachEntryOnALine, eachOnALine, inline, writeObject } from './json-layout.ts';
 import type { Dictionary, Json } from './project.ts';
-import { described, dictionaryOf, fields, json, listOf, number, text } from './schema-parts.ts';
+import { described, dictionaryOf, fields, flag, json, listOf, number, text } from './schema-parts.ts';
 
 /** Its parts happen in this order. */
 export interface TestStep {
@@ -14,6 +14,8 @@ export interface TestStep {
   release?: string[];
   /** What gamepads and fingers report. */
   devices?: DeviceChange[];
+  /** What the host tells the game. */
+  notices?: { topic: string; value: string | number | boolean }[];
   ticks?: number;
   /** Expressions, each with the value that it must have. */
   expect?: Dictionary<Json>;
@@ -34,6 +36,10 @@ const step = fields('a step', {
   press: keys,
   release: keys,
   devices: listOf(deviceChangeSchema, 'changes of gamepads and touches'),
+  notices: listOf(
+    fields('a notice', {}, { topic: text, value: v.union([text, number, flag], 'text, a number, true or false') }),
+    'notices',
+  ),
   ticks: described(
     v.pipe(number, v.integer('a whole number'), v.minValue(0, 'a number of ticks, 0 or more')),
     'How many ticks to run; 60 make a second.',
@@ -48,8 +54,8 @@ export const testsSchema = dictionaryOf(
 
 const writeStep = (each: unknown): string =>
   writeObject(each, {
-    order: ['run', 'pointer', 'press', 'release', 'devices', 'ticks', 'expect'],
-    defaults: { run: [], press: [], release: [], devices: [], ticks: 0, expect: {} },
+    order: ['run', 'pointer', 'press', 'release', 'devices', 'notices', 'ticks', 'expect'],
+    defaults: { run: [], press: [], release: [], devices: [], notices: [], ticks: 0, expect: {} },
     compact: true,
   });
 

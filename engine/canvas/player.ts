@@ -15,6 +15,7 @@ import { Page } from './page.ts';
 import type { Painter } from './painter.ts';
 import { Speakers } from './speakers.ts';
 import { TextEntry } from './text-entry.ts';
+import { GameStorage } from './storage.ts';
 
 /** A paused game can still be edited, restored or resized, so it is drawn, but less often. */
 const PAUSED_REDRAW_MS = 50;
@@ -30,6 +31,8 @@ export interface MountOptions {
   readonly muted?: boolean;
   /** Whether the game may set the title of the page, as it may by default. */
   readonly setsTitle?: boolean;
+  /** The name under which saves are kept in localStorage, by default the project's. With false they are not kept. */
+  readonly storage?: string | false;
 }
 
 export function backgroundOf(project: Project, scene: string | undefined): string {
@@ -49,6 +52,7 @@ export class Player {
   private readonly speakers: Speakers;
   private readonly page: Page;
   private readonly textEntry: TextEntry;
+  private readonly storage: GameStorage | undefined;
   private readonly pacer = new Pacer();
   private readonly rate = new FrameRate();
   private readonly lifetime = new AbortController();
@@ -63,7 +67,7 @@ export class Player {
   constructor(
     canvas: HTMLCanvasElement,
     game: Game,
-    { keys = 'page', overlays = false, muted = false, setsTitle = true }: MountOptions,
+    { keys = 'page', overlays = false, muted = false, setsTitle = true, storage }: MountOptions,
   ) {
     this.canvas = canvas;
     this.game = game;
@@ -75,6 +79,7 @@ export class Player {
     this.speakers = new Speakers(canvas.ownerDocument, signal, onProblem);
     this.page = new Page(canvas, game.input, { setsTitle, signal });
     this.textEntry = new TextEntry(canvas, game.input, signal);
+    this.storage = storage === false ? undefined : new GameStorage(game, storage ?? game.project.name ?? '');
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
@@ -138,6 +143,7 @@ export class Player {
   /** Stops for good, and leaves no listener behind. The game itself can be mounted again. */
   dispose(): void {
     cancelAnimationFrame(this.request);
+    this.storage?.follow(this.game.effects());
     this.lifetime.abort();
   }
 
@@ -206,6 +212,7 @@ export class Player {
     const { game, painter, figures } = this;
     const effects = game.effects();
     this.carryOut(effects);
+    this.storage?.follow(effects);
     const { project } = game;
     const size = painter.fit();
     if (size.width === 0 || size.height === 0) return;

@@ -4,6 +4,7 @@ import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.t
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { toPointer, type Path } from '../../sheets/pointer.ts';
 import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../sheets/project.ts';
+import { nodeVariablesOf } from '../../sheets/refactor/walk.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { Fault } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
@@ -36,6 +37,7 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
   if (section === 'arbiters') return [...(vocabulary?.arbiters.keys() ?? [])];
   if (section === 'animations')
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
+  if (section === 'nodeVariables') return nodeVariablesOf(project);
   if (section === 'inputActions') return namesOf(inputActionsOf(project));
   if (section === 'graphs' || section === 'graphNodes') {
     const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
@@ -51,6 +53,7 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
 const SECTION_PHRASES = new Map([
   ['eventGroups', 'groups of events'],
   ['rules', 'rule lists'],
+  ['nodeVariables', 'variables of nodes'],
   ['inputActions', 'input actions'],
   ['inputSets', 'input sets'],
   ['graphs', 'graphs that suit here'],

@@ -49,12 +49,14 @@ function isExpected(actual: unknown, expected: unknown): boolean {
 }
 
 /** Gives a game what a step does before its ticks. Throws if one of its actions does not check. */
-export function beginStep(game: Game, { run = [], pointer, press = [], release = [], devices = [] }: TestStep): void {
+export function beginStep(game: Game, step: TestStep): void {
+  const { run = [], pointer, press = [], release = [], devices = [], notices = [] } = step;
   for (const line of run) game.run(line);
   if (pointer) game.input.movePointer(...pointer);
   for (const key of press) game.input.press(key);
   for (const key of release) game.input.release(key);
   for (const change of devices) game.input.report(change);
+  for (const { topic, value } of notices) game.input.notify(topic, value);
 }
 
 /** The expectations of a step that do not hold now. Their paths lead from the step. */
@@ -163,9 +165,9 @@ export function stepsFromHistory(
   for (let tick = from + 1; tick <= to; tick++) {
     const moment = history.momentBefore(tick);
     if (!moment) break;
-    const { waiting, pointer, waitingPointer, waitingDevices } = moment.input;
+    const { waiting, pointer, waitingPointer, waitingDevices, notices } = moment.input;
     const hasMoved = pointer.some((coordinate, axis) => coordinate !== waitingPointer[axis]);
-    if (moment.lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices) {
+    if (moment.lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices || notices) {
       begin({
         ...(moment.lines.length > 0 && { run: [...moment.lines] }),
         ...(hasMoved && { pointer: waitingPointer }),
@@ -178,6 +180,7 @@ export function stepsFromHistory(
       (down ? (step.press ??= []) : (step.release ??= [])).push(key);
     }
     if (waitingDevices) step.devices = [...waitingDevices];
+    if (notices) step.notices = [...notices];
     step.ticks = (step.ticks ?? 0) + 1;
     if (!expectations.has(tick)) continue;
     step.expect = expectations.get(tick);

@@ -13,6 +13,8 @@ import type { Brush, Look } from './looks.ts';
 
 export interface SettingOptions extends Omit<InputOptions, 'example' | 'normalize'> {
   readonly default: Json;
+  /** For a record: what a new entry starts as in the editor. */
+  readonly entry?: Json;
   /** For a list or record with a shape of its own: says what is wrong with a value in a project, and where within it. */
   readonly check?: (value: Json, report: (message: string, path?: readonly (string | number)[]) => void) => void;
 }

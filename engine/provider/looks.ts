@@ -83,6 +83,8 @@ export type Effect =
   | { readonly kind: 'flash'; readonly node: number; readonly color: string }
   | SoundEffect
   | TypingEffect
+  /** An entry to keep for the next visit, or with null to delete. The host supplies them all with the notice `storage`. */
+  | { readonly kind: 'storage'; readonly key: string; readonly text: string | null }
   | { readonly kind: 'title'; readonly text: string }
   /** As CSS names it. */
   | { readonly kind: 'cursor'; readonly cursor: string }

@@ -27,6 +27,13 @@ export interface Sketch {
 /** Where in a tick's "providers move things" a provider stands. Lower goes first. */
 export const MOVE_ORDER = { navigation: 100, steering: 200, movement: 300, tweens: 400, camera: 500 } as const;
 
+/** The game as text, for saved games. It holds no input and no `session` state. */
+export interface Checkpoints {
+  take(): string;
+  /** Throws if the text is damaged or does not fit the project. Otherwise the game goes back before its next tick. */
+  goBackTo(text: string, then: () => void): void;
+}
+
 /** What a provider does by itself. A hook that throws is a reported fault. */
 export interface Hooks {
   /** Whether a finger that comes down here, on the screen, is this provider's own. It is then not the pointer. */
@@ -37,6 +44,8 @@ export interface Hooks {
   decide?(game: GameContext): void;
   /** After that, by `moveOrder`; not while the game is paused. */
   move?(game: GameContext): void;
+  /** Once a tick is wholly over, its scene change included. */
+  betweenTicks?(game: GameContext, checkpoints: Checkpoints): void;
   /** For each new node; for placed ones, on their scene's first tick. */
   nodeCreated?(game: GameContext, node: GameNode): void;
   /** The node is no longer alive, and still has its values. */

@@ -1,11 +1,12 @@
 import type { GameContext } from './context.ts';
 
 /**
+ * - `session`: as `game`, but it is the player's rather than the game's, so loading a saved game leaves it alone. It may hold no node.
  * - `game`: held by snapshots; lasts as long as the game.
  * - `scene`: held by snapshots; starts anew with each scene.
  * - `cache`: not held; starts anew with each scene, restore and reload. It must never change a result.
  */
-export type Lifetime = 'game' | 'scene' | 'cache';
+export type Lifetime = 'session' | 'game' | 'scene' | 'cache';
 
 /**
  * Something that a provider keeps for each game. Snapshots save it as it is, so unless it is a cache it must be a plain

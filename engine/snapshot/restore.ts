@@ -131,7 +131,7 @@ function readStates(
 }
 
 /** Reads all of a snapshot, and gives the function that puts it into the game. Only that changes anything. */
-function prepare(runtime: Runtime, saved: unknown): () => void {
+export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession = false } = {}): () => void {
   const snapshot = parseSnapshot(saved);
   const { scenes } = runtime.checked.cast;
   for (const scene of [snapshot.scene, snapshot.nextScene]) {
@@ -140,16 +140,21 @@ function prepare(runtime: Runtime, saved: unknown): () => void {
   const { read, nodeOf } = readNodes(runtime, snapshot);
   const variables = new Map(snapshot.variables.map(([name, data]) => [name, decodeValue(data, nodeOf)]));
   const remembered = mapLogicState(snapshot.logic, (data) => decodeValue(data, nodeOf, false));
-  const states = readStates(runtime, snapshot, nodeOf);
+  const states = readStates(runtime, snapshot, nodeOf).filter(
+    ([{ lifetime }]) => !keepsSession || lifetime !== 'session',
+  );
 
   return () => {
+    runtime.pendingRestore = undefined;
     runtime.scene = snapshot.scene;
     runtime.nextScene = snapshot.nextScene;
     runtime.firstUnplacedId = snapshot.firstUnplacedId;
     Object.assign(runtime.clock, snapshot.clock);
     runtime.random.load(snapshot.random);
-    runtime.input.load(snapshot.input);
-    runtime.faults.replace(snapshot.faults);
+    if (!keepsSession) {
+      runtime.input.load(snapshot.input);
+      runtime.faults.replace(snapshot.faults);
+    }
     refitVariables(runtime, variables);
     placeNodes(runtime, read);
     runtime.world.nextId = snapshot.nextId;
@@ -165,7 +170,7 @@ function prepare(runtime: Runtime, saved: unknown): () => void {
 export function restoreSnapshot(runtime: Runtime, saved: unknown): void {
   let apply: () => void;
   try {
-    apply = prepare(runtime, saved);
+    apply = prepareRestore(runtime, saved);
   } catch (error) {
     throw new TypeError(`This snapshot cannot be restored. ${messageOf(error)}`, { cause: error });
   }

@@ -1,5 +1,6 @@
 import type { Json } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
+import type { Lifetime } from '../provider/state.ts';
 import { variableValues } from '../refit.ts';
 import { mapLogicState, saveLogic } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
@@ -59,9 +60,9 @@ function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
   return { kinds, nodes };
 }
 
-function saveProviders(runtime: Runtime): Snapshot['providers'] {
+function saveProviders(runtime: Runtime, lifetimes: readonly Lifetime[]): Snapshot['providers'] {
   const saved = runtime.checked.vocabulary.providers.map(({ id, state = [] }) => {
-    const held = state.filter(({ lifetime }) => lifetime !== 'cache');
+    const held = state.filter(({ lifetime }) => lifetimes.includes(lifetime));
     try {
       return [id, held.map((each) => [each.name, encode(each.of(runtime))] as const)] as const;
     } catch (error) {
@@ -74,7 +75,10 @@ function saveProviders(runtime: Runtime): Snapshot['providers'] {
   return Object.fromEntries(withState.map(([id, states]) => [id, Object.fromEntries(states)]));
 }
 
-export function takeSnapshot(runtime: Runtime): Snapshot {
+export function takeSnapshot(
+  runtime: Runtime,
+  lifetimes: readonly Lifetime[] = ['session', 'game', 'scene'],
+): Snapshot {
   const { scene, nextScene, world, firstUnplacedId } = runtime;
   const { tick, sceneTick, elapsed, sceneElapsed, timeScale, paused } = runtime.clock;
   return {
@@ -89,7 +93,7 @@ export function takeSnapshot(runtime: Runtime): Snapshot {
     firstUnplacedId,
     ...saveNodes(world),
     logic: mapLogicState(saveLogic(runtime.logic), (value) => encode(value)),
-    providers: saveProviders(runtime),
+    providers: saveProviders(runtime, lifetimes),
     faults: runtime.faults.reports.map((fault) => ({ ...fault })),
   };
 }

@@ -24,7 +24,7 @@ export interface Player {
   readonly onScreen: Map<string, number>;
 }
 
-export const players = defineState('players', 'game', () => ({
+export const players = defineState('players', 'session', () => ({
   all: PLAYERS.map((number): Player => ({
     number,
     pad: number,

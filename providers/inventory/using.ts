@@ -1,5 +1,6 @@
 /** What a node does with its items, for sheets and for the panel alike. */
 import type { GameContext, GameNode } from '../../engine/index.ts';
+import { changeAttribute, withinBoundsOf } from '../attributes/service.ts';
 import { DONE, refused, type Outcome } from './core/outcome.ts';
 import { inventoryOf, readyOwnerOf } from './owners.ts';
 import { lock } from './settings.ts';
@@ -13,7 +14,14 @@ function itemOf(game: GameContext, node: GameNode, itemOrSlot: string | number):
 export function applyConsumable(game: GameContext, node: GameNode, itemOrSlot: string | number): Outcome {
   const owner = readyOwnerOf(game, node);
   const item = itemOf(game, node, itemOrSlot);
-  const outcome = inventoryOf(game).use(owner, itemOrSlot, node);
+  const outcome = inventoryOf(game).use(owner, itemOrSlot, {
+    get: (name) => node.get(name),
+    set(name, value) {
+      node.set(name, value);
+      changeAttribute(game, node, name, 0);
+    },
+    clamp: (name, value) => withinBoundsOf(node, name, value),
+  });
   if (outcome.ok) uses.fire(game, node, item);
   return outcome;
 }

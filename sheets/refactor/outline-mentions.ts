@@ -1,7 +1,7 @@
 /** The mentions of a name outside lines, which need no checker to tell. */
 import { entriesOf, entryOf, isArray, isObject, namesOf } from '../dictionary.ts';
 import type { Path } from '../pointer.ts';
-import type { Json, Project } from '../project.ts';
+import type { Json, Project, SceneNode } from '../project.ts';
 import { EVERYWHERE, kindReferredTo, type Mention } from './mention.ts';
 import { nodesOf, reachesOf, topBlocksOf, type NodeVisit } from './walk.ts';
 
@@ -51,6 +51,21 @@ function settingMentions(value: Json, kind: string, name: string, path: Path): M
   return value === name ? [everywhere(kind, name, path, 'value')] : [];
 }
 
+/** The names under which a node's variables hold. */
+export function variableTies(project: Project, { node, type, isType }: NodeVisit): readonly string[] {
+  const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);
+  const owners = [type, node.name, ...(node.groups ?? []), ...(inherited?.groups ?? [])];
+  const ties = owners.filter((owner) => owner !== undefined);
+  return ties.length > 0 ? ties : EVERYWHERE;
+}
+
+/** A record's key names a variable of the node itself. A text may name that of any node, as a zone's does. */
+function tiedToOwner(project: Project, visit: NodeVisit, mention: Mention): Mention {
+  const hasIt = ({ variables }: SceneNode): boolean => entryOf(variables, mention.name) !== undefined;
+  const owners = mention.form === 'key' ? [visit] : nodesOf(project, hasIt);
+  return { ...mention, ties: owners.flatMap((owner) => variableTies(project, owner)) };
+}
+
 function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers: SettingRefers): Generator<Mention> {
   const { node, path, type, isType } = visit;
   if (type === name)
@@ -61,19 +76,18 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
   if (node.image === name) yield everywhere('assets', name, [...path, 'image'], 'value');
   if (node.layer === name) yield everywhere('layers', name, [...path, 'layer'], 'value');
 
+  const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);
   if (entryOf(node.variables, name) !== undefined) {
-    const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);
-    const owners = [type, node.name, ...(node.groups ?? []), ...(inherited?.groups ?? [])];
-    const ties = owners.filter((owner) => owner !== undefined);
     const declares = entryOf(inherited?.variables, name) === undefined;
     const mention = everywhere('nodeVariables', name, [...path, 'variables', name], 'key', declares);
-    yield ties.length > 0 ? { ...mention, ties } : mention;
+    yield { ...mention, ties: variableTies(project, visit) };
   }
   for (const [behavior, settings] of entriesOf(node.behaviors)) {
     for (const [setting, value] of entriesOf(settings)) {
       const section = refers(behavior, setting);
-      if (section !== undefined)
-        yield* settingMentions(value, kindReferredTo(section), name, [...path, 'behaviors', behavior, setting]);
+      if (section === undefined) continue;
+      const found = settingMentions(value, kindReferredTo(section), name, [...path, 'behaviors', behavior, setting]);
+      yield* section === 'nodeVariables' ? found.map((each) => tiedToOwner(project, visit, each)) : found;
     }
   }
 }

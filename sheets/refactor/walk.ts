@@ -1,6 +1,6 @@
 import { entriesOf, entryOf, namesOf } from '../dictionary.ts';
 import type { Path } from '../pointer.ts';
-import type { Block, Project, SceneNode } from '../project.ts';
+import type { Block, Dictionary, Json, Project, SceneNode } from '../project.ts';
 
 export interface SheetBlock {
   readonly sheet: string;
@@ -30,21 +30,33 @@ export interface NodeVisit {
   readonly isType: boolean;
 }
 
-function* nodesIn(nodes: readonly SceneNode[] | undefined, listPath: Path): Generator<NodeVisit> {
-  for (const [index, node] of (nodes ?? []).entries()) {
-    const path = [...listPath, index];
-    yield { node, path, type: node.type, isType: false };
-    yield* nodesIn(node.children, [...path, 'children']);
+/** Every type and placed node, and all their children; or those of them that pass a test. */
+export function nodesOf(project: Project, test: (node: SceneNode) => boolean = () => true): NodeVisit[] {
+  const found: NodeVisit[] = [];
+  const visit = (nodes: readonly SceneNode[] | undefined, listPath: Path): void =>
+    nodes?.forEach((node, index) => {
+      if (test(node)) found.push({ node, path: [...listPath, index], type: node.type, isType: false });
+      if (node.children) visit(node.children, [...listPath, index, 'children']);
+    });
+  for (const [type, node] of entriesOf(project.types)) {
+    if (test(node)) found.push({ node, path: ['types', type], type, isType: true });
+    visit(node.children, ['types', type, 'children']);
   }
+  for (const [name, scene] of entriesOf(project.scenes)) visit(scene.nodes, ['scenes', name, 'nodes']);
+  return found;
 }
 
-/** Every type and placed node, and all their children. */
-export function* nodesOf(project: Project): Generator<NodeVisit> {
-  for (const [type, node] of entriesOf(project.types)) {
-    yield { node, path: ['types', type], type, isType: true };
-    yield* nodesIn(node.children, ['types', type, 'children']);
-  }
-  for (const [name, scene] of entriesOf(project.scenes)) yield* nodesIn(scene.nodes, ['scenes', name, 'nodes']);
+/** The types and nodes that list a behavior themselves, with the settings that they give it. */
+export function nodesWithBehavior(project: Project, id: string): (NodeVisit & { settings: Dictionary<Json> })[] {
+  return nodesOf(project, ({ behaviors }) => entryOf(behaviors, id) !== undefined).map((visit) => ({
+    ...visit,
+    settings: entryOf(visit.node.behaviors, id) ?? {},
+  }));
+}
+
+export function nodeVariablesOf(project: Project): string[] {
+  const owners = nodesOf(project, ({ variables }) => variables !== undefined);
+  return [...new Set(owners.flatMap(({ node }) => namesOf(node.variables)))];
 }
 
 /** Who sees the functions and groups of events of a sheet, and whose variables it sees. */

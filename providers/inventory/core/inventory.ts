@@ -8,6 +8,8 @@ import { Storage, type SlotStore } from './storage.ts';
 export interface Attributes {
   get(name: string): unknown;
   set(name: string, value: number): unknown;
+  /** The nearest value that it can hold, if it has bounds of its own. */
+  clamp?(name: string, value: number): number;
 }
 
 function numberIn(attributes: Attributes, name: string): number {
@@ -44,7 +46,8 @@ export class Inventory<Owner> extends Storage<Owner> {
       const consumable = this.catalog.require(item).consumable ?? refuse('notPossible', `${title} cannot be used up.`);
       if (!consumable.variable) return;
       const before = numberIn(attributes, consumable.variable);
-      const after = valueAfter(before, consumable, attributes);
+      const wanted = valueAfter(before, consumable, attributes);
+      const after = attributes.clamp?.(consumable.variable, wanted) ?? wanted;
       if (after === before) refuse('noEffect', `${title} would have no effect now.`);
       attributes.set(consumable.variable, after);
     });

@@ -1,0 +1,65 @@
+import { setting, type GameNode, type Json, type Value } from '../../engine/index.ts';
+import { entriesOf, isObject } from '../../sheets/dictionary.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+
+export const ATTRIBUTES = 'attributes';
+
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+  /** Added in each second. */
+  readonly rate: number;
+}
+
+const DEFAULTS = { min: 0, max: 100, rate: 0 };
+
+function checkBounds(all: Json, report: (message: string, path?: readonly string[]) => void): void {
+  for (const [name, given] of entriesOf(isObject(all) ? all : {})) {
+    if (!isObject(given)) {
+      report('Expected its bounds, such as { "min": 0, "max": 100 }.', [name]);
+      continue;
+    }
+    for (const [key, value] of entriesOf(given)) {
+      if (!Object.hasOwn(DEFAULTS, key))
+        report(`An attribute has no "${key}".${didYouMean(key, Object.keys(DEFAULTS))}`, [name, key]);
+      else if (typeof value !== 'number') report('Expected a number.', [name, key]);
+    }
+    const { min, max } = { ...DEFAULTS, ...given };
+    if (min >= max) report(`The maximum of "${name}" must be above its minimum, ${min}.`, [name]);
+  }
+}
+
+export const bounds = setting.record('bounds', {
+  default: {},
+  refers: 'nodeVariables',
+  entry: DEFAULTS,
+  help: "For each of the node's number variables that is an attribute: its least and most, and what it gains in a second.",
+  check: checkBounds,
+});
+
+function numberIn(given: Value, key: keyof Bounds): number {
+  const value = given instanceof Map ? given.get(key) : undefined;
+  return typeof value === 'number' ? value : DEFAULTS[key];
+}
+
+/** Nothing unless the node has a number variable of that name, and it is an attribute. */
+export function boundsOf(node: GameNode, name: string): Bounds | undefined {
+  if (!node.kind.behaviors.has(ATTRIBUTES) || !hasNumber(node, name)) return undefined;
+  const given = bounds.get(node).get(name);
+  if (given === undefined) return undefined;
+  return { min: numberIn(given, 'min'), max: numberIn(given, 'max'), rate: numberIn(given, 'rate') };
+}
+
+export function hasNumber(node: GameNode, name: string): boolean {
+  return node.kind.variables.get(name)?.type === 'number';
+}
+
+export function setBounds(node: GameNode, name: string, changed: Bounds): void {
+  bounds.set(node, new Map(bounds.get(node)).set(name, new Map(Object.entries({ ...changed }))));
+}
+
+/** The value as that variable of the node can hold it. */
+export function withinBoundsOf(node: GameNode, name: string, value: number): number {
+  const own = boundsOf(node, name);
+  return own ? Math.max(own.min, Math.min(own.max, value)) : value;
+}

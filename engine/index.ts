@@ -37,6 +37,7 @@ export type { Graph, GraphBlock, GraphNode } from '../sheets/graphs.ts';
 export type { Animation, Layer } from '../sheets/looks.ts';
 export type * from '../sheets/project.ts';
 export type { Rule, RuleList } from '../sheets/rules.ts';
+export type { Tile, Tileset } from '../sheets/tiles.ts';
 export { parseProject } from '../sheets/read.ts';
 export { formatProject } from '../sheets/write.ts';
 

@@ -8,6 +8,7 @@ import { keysAndPointer } from './input/index.ts';
 import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
+import { movement, solids } from './movement/index.ts';
 import { node } from './node/index.ts';
 import { particles } from './particles/index.ts';
 import { rules } from './rules/index.ts';
@@ -24,6 +25,7 @@ import { tweens } from './tweens/index.ts';
 import { widgets } from './widgets/index.ts';
 import { gameWindow } from './window/index.ts';
 import { timers } from './timers/index.ts';
+import { tiles } from './tiles/index.ts';
 
 /** In the order in which the editor offers them. */
 export const standardProviders: readonly Provider[] = [
@@ -32,6 +34,9 @@ export const standardProviders: readonly Provider[] = [
   controls,
   node,
   collision,
+  solids,
+  movement,
+  tiles,
   sprites,
   camera,
   tweens,

@@ -5,6 +5,7 @@ import type { Item } from './items.ts';
 import type { Animation, Layer } from './looks.ts';
 import type { RuleList } from './rules.ts';
 import type { GameTest } from './tests.ts';
+import type { Tileset } from './tiles.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -29,6 +30,7 @@ export interface Project {
   rules?: Dictionary<RuleList>;
   graphs?: Dictionary<Graph>;
   items?: Dictionary<Item>;
+  tilesets?: Dictionary<Tileset>;
   scenes?: Dictionary<Scene>;
   sheets?: Dictionary<Sheet>;
   tests?: Dictionary<GameTest>;

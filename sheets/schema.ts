@@ -8,6 +8,7 @@ import { SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
 import { testsSchema } from './tests.ts';
+import { tilesetsSchema } from './tiles.ts';
 
 const line = v.string('a line of text, in quotes');
 const count = v.union([line, number], 'a number or an expression in quotes');
@@ -133,6 +134,7 @@ export const projectSchema = fields(
     graphs: dictionaryOf(graphSchema, 'graphs'),
     items: itemsSchema,
     tests: testsSchema,
+    tilesets: tilesetsSchema,
     scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
     sheets: dictionaryOf(sheetSchema, 'sheets'),
     assets: assetsSchema,

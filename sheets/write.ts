@@ -8,6 +8,7 @@ import { writeAssets, writeLayers } from './looks.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
 import { writeTests } from './tests.ts';
+import { withRowsOnLines, writeTilesets } from './tiles.ts';
 
 const writeSteps = eachOnALine(writeStep);
 const writeVariables = eachEntryOnALine(flowing);
@@ -45,7 +46,8 @@ function nodesWriter(project: Project): Writer {
     const overridden = new Map<string, unknown>(Object.entries(type ?? {}));
     const inherited = Object.entries(NODE_DEFAULTS).filter(([key, value]) => (overridden.get(key) ?? value) === value);
     const defaults = { ...Object.fromEntries(inherited), ...EMPTY_PARTS };
-    return writeObject(node, { order: NODE_FIELDS, writers: { children: writeNodes }, defaults, compact: true });
+    const writers = { behaviors: withRowsOnLines(inline), children: writeNodes };
+    return writeObject(node, { order: NODE_FIELDS, writers, defaults, compact: true });
   });
   return writeNodes;
 }
@@ -63,7 +65,11 @@ function sectionWriters(project: Project): Record<string, Writer> {
     types: eachEntryOnALine((type) =>
       writeObject(type, {
         order: NODE_FIELDS,
-        writers: { variables: writeVariables, behaviors: eachEntryOnALine(writeVariables), children: writeNodes },
+        writers: {
+          variables: writeVariables,
+          behaviors: withRowsOnLines(eachEntryOnALine(writeVariables)),
+          children: writeNodes,
+        },
         defaults: { ...NODE_DEFAULTS, ...EMPTY_PARTS },
       }),
     ),
@@ -71,6 +77,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
     graphs: eachEntryOnALine(graphWriter(writeSteps)),
     items: writeItems,
     tests: writeTests,
+    tilesets: writeTilesets,
     scenes: eachEntryOnALine((scene) =>
       writeObject(scene, {
         order: SCENE_FIELDS,

@@ -39,6 +39,7 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
   if (section === 'nodeVariables') return nodeVariablesOf(project);
   if (section === 'inputActions') return namesOf(inputActionsOf(project));
+  if (section === 'tiles') return [...new Set(entriesOf(project.tilesets).flatMap(([, { tiles }]) => namesOf(tiles)))];
   if (section === 'graphs' || section === 'graphNodes') {
     const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
     const names = graphs.flatMap(([name, { nodes }]) =>

@@ -7,12 +7,13 @@ import {
   type Listener,
   type NodeSet,
 } from '../../engine/index.ts';
-import { eachPairOnlyIn, findOverlaps, placesByNode, type Pairs } from './pairs.ts';
+import { addPairs, eachPairOnlyIn, findOverlaps, placesByNode, type Pairs } from './pairs.ts';
+import { reviewTouches, touches, touchingPairs } from './touches.ts';
 
 export const collides = trigger({
   id: 'collides',
   title: 'On collision',
-  help: 'Once when two nodes begin to overlap.',
+  help: 'Once when two nodes begin to overlap, or a solid stops one of them.',
   sentence: 'When {target} hits {other}',
   inputs: [input.target(), input.node('other')],
 });
@@ -20,7 +21,7 @@ export const collides = trigger({
 export const separates = trigger({
   id: 'separates',
   title: 'On separation',
-  help: 'Once when two nodes stop overlapping, or one of them is destroyed.',
+  help: 'Once when two nodes stop overlapping or resting on each other, or one of them is destroyed.',
   sentence: 'When {target} stops touching {other}',
   inputs: [input.target(), input.node('other')],
   outlivesNodes: true,
@@ -67,10 +68,13 @@ function tell(listeners: readonly Listener[], first: GameNode, second: GameNode)
 export function takeContacts(game: GameContext): void {
   const { pairsByWatch } = contacts.of(game);
   const watched = watches.of(game);
+  const hasTouches = touches.of(game).byMover.size > 0;
+  if (hasTouches) reviewTouches(game);
   for (const watch of watched) {
     const { key, firsts, seconds, onBegin, onEnd, spare: now } = watch;
     const before = pairsByWatch.get(key) ?? [];
-    findOverlaps(firsts, seconds, now);
+    findOverlaps(game, firsts, seconds, now);
+    if (hasTouches) addPairs(now, touchingPairs(game, firsts, seconds));
     pairsByWatch.set(key, now);
     watch.spare = before;
     watch.places = undefined;

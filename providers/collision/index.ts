@@ -1,2 +1,2 @@
 /** `playsheet/collision`: the provider, and its tests of shapes. */
-export * from './service.ts';
+export { collision, isSolid, shapeContains, shapesOverlap, solidBehavior, type Shape } from './service.ts';

@@ -1,11 +1,11 @@
-import { Fault, LIMITS, type GameNode, type NodeSet } from '../../engine/index.ts';
-import { shapesOverlap } from './shapes.ts';
+import { Fault, LIMITS, type GameContext, type GameNode, type NodeSet } from '../../engine/index.ts';
+import { nodesOverlap } from './parts.ts';
 
 /** Pairs of nodes in one flat list, ordered by the first node's id and then by the second's. */
 export type Pairs = GameNode[];
 
 /** Replaces the contents of `pairs` with every overlap of a node of one set with a node of the other. */
-export function findOverlaps(firsts: NodeSet, seconds: NodeSet, pairs: Pairs): void {
+export function findOverlaps(game: GameContext, firsts: NodeSet, seconds: NodeSet, pairs: Pairs): void {
   const { index } = seconds;
   let length = 0;
   for (const first of seconds.count === 0 ? [] : firsts.nodes()) {
@@ -13,7 +13,7 @@ export function findOverlaps(firsts: NodeSet, seconds: NodeSet, pairs: Pairs): v
     const hits = index.searchNear(first, 0);
     for (let hit = 0; hit < hits; hit++) {
       const second = index.found[hit];
-      if (!second || second === first || !shapesOverlap(first, second)) continue;
+      if (!second || second === first || !nodesOverlap(game, first, second)) continue;
       pairs[length++] = first;
       pairs[length++] = second;
     }
@@ -26,6 +26,16 @@ export function findOverlaps(firsts: NodeSet, seconds: NodeSet, pairs: Pairs): v
     }
   }
   pairs.length = length;
+}
+
+/** Adds pairs that may be there already, and in any order. */
+export function addPairs(pairs: Pairs, added: readonly (readonly [GameNode, GameNode])[]): void {
+  if (added.length === 0) return;
+  const all = [...added];
+  eachPairOnlyIn(pairs, [], (first, second) => all.push([first, second]));
+  all.sort((one, other) => one[0].id - other[0].id || one[1].id - other[1].id);
+  pairs.length = 0;
+  for (const [first, second] of all) if (pairs.at(-2) !== first || pairs.at(-1) !== second) pairs.push(first, second);
 }
 
 const LONGEST_INSERTION_SORT = 32;

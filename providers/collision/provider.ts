@@ -1,7 +1,9 @@
 import { condition, defineProvider, hypot, input } from '../../engine/index.ts';
 import { collides, contacts, endContactsOf, separates, takeContacts, watches } from './contacts.ts';
-import { shapeContains, shapesOverlap } from './shapes.ts';
+import { nodesOverlap } from './parts.ts';
+import { shapeContains } from './shapes.ts';
 import { solidBehavior } from './solid.ts';
+import { touches } from './touches.ts';
 
 const target = input.target();
 const other = input.node('other');
@@ -21,7 +23,7 @@ export const collision = defineProvider({
       sentence: '{target} overlaps {other}',
       inputs: [target, other],
       near: {},
-      run: (_, first, second) => first !== second && shapesOverlap(first, second),
+      run: (game, first, second) => first !== second && nodesOverlap(game, first, second),
     }),
     condition({
       id: 'within',
@@ -46,7 +48,7 @@ export const collision = defineProvider({
     }),
   ],
   behaviors: [solidBehavior],
-  state: [contacts, watches],
+  state: [contacts, touches, watches],
   sense: takeContacts,
   nodeDestroyed: endContactsOf,
 });

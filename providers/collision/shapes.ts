@@ -10,7 +10,22 @@ export interface Shape extends Point {
   readonly shape: unknown;
 }
 
-function radiusOf({ width, height }: Shape): number {
+/** A part of the scene. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** The upright box around a shape. */
+export function boxAround({ x, y, width, height, angle }: Shape): Box {
+  const [along, athwart] = [Math.abs(cos(angle)) / 2, Math.abs(sin(angle)) / 2];
+  const [reachX, reachY] = [width * along + height * athwart, width * athwart + height * along];
+  return { left: x - reachX, top: y - reachY, right: x + reachX, bottom: y + reachY };
+}
+
+export function radiusOf({ width, height }: Shape): number {
   return Math.min(width, height) / 2;
 }
 
@@ -70,4 +85,9 @@ export function shapeContains(shape: Shape, point: Point): boolean {
   const across = point.x - shape.x;
   const down = point.y - shape.y;
   return across * across + down * down <= radiusOf(shape) * radiusOf(shape);
+}
+
+/** A copy that stays where it is when the node moves on, or that lies some way off. */
+export function shapeOf({ x, y, width, height, angle, shape }: Shape, across = 0, down = 0): Shape {
+  return { x: x + across, y: y + down, width, height, angle, shape };
 }

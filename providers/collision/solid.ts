@@ -1,4 +1,5 @@
 import { defineBehavior, setting, type GameNode } from '../../engine/index.ts';
+import { partSourceOf } from './part-sources.ts';
 
 const enabled = setting.boolean('enabled', {
   title: 'Is solid',
@@ -6,14 +7,26 @@ const enabled = setting.boolean('enabled', {
   default: true,
 });
 
+export const oneWay = setting.boolean('oneWay', {
+  title: 'Only from above',
+  help: 'A ledge that things can jump up through, and then stand on.',
+  default: false,
+});
+
 export const solidBehavior = defineBehavior({
   id: 'solid',
   title: 'Solid',
-  help: 'Marks the node as an obstacle, such as a wall or a closed door. Navigators find their way around it.',
-  settings: [enabled],
+  help: 'Marks the node as an obstacle, such as a wall or a closed door. It stops bodies and rays, and navigators find their way around it.',
+  settings: [enabled, oneWay],
 });
 
-/** Whether a node is in the way now. One of shape `none` never is. */
+/** Whether a node is in the way now, as one shape. One of shape `none` never is. */
 export function isSolid(node: GameNode): boolean {
-  return node.alive && node.kind.behaviors.has(solidBehavior.id) && enabled.get(node) && node.shape !== 'none';
+  return (
+    node.alive &&
+    node.kind.behaviors.has(solidBehavior.id) &&
+    enabled.get(node) &&
+    node.shape !== 'none' &&
+    !partSourceOf(node)
+  );
 }

@@ -1,5 +1,5 @@
 import { defineState, Fault, wrapAngle, type GameContext, type GameNode } from '../../engine/index.ts';
-import { solidBehavior } from '../collision/service.ts';
+import { hasAnySolids } from '../collision/service.ts';
 import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
 import { ARRIVING, noteArrivals } from './arrivals.ts';
 import { state, steeringBehavior } from './behavior.ts';
@@ -33,7 +33,7 @@ class Mover {
   private decideAll(nodes: readonly GameNode[]): void {
     const { pilot, decided, game } = this;
     const { agent, columns } = pilot;
-    const hasSolids = game.world.withBehavior(solidBehavior.id).count > 0;
+    const hasSolids = hasAnySolids(game);
     let place = 0;
     for (const node of nodes) {
       const { slot } = node;

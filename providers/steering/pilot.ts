@@ -1,5 +1,5 @@
 import type { GameContext, GameNode } from '../../engine/index.ts';
-import { isSolid, solidBehavior } from '../collision/service.ts';
+import { isOrIsWithin, partsIn, solidsIn } from '../collision/service.ts';
 import { createAgent, NeighborGrid, type Neighborhood, type Neighbors, type Wall } from './algorithm/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { columnsOf, type Columns } from './columns.ts';
@@ -7,10 +7,6 @@ import { Flocks } from './flocks.ts';
 import { bodyOf } from './sightings.ts';
 
 const OBSTACLE_CELL_SIZE = 128;
-
-function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): boolean {
-  return node !== undefined && (node === ancestor || isOrIsWithin(node.parent, ancestor));
-}
 
 /**
  * Stands in for one node after another as a plain agent, and finds what is around it.
@@ -31,7 +27,6 @@ export class Pilot {
   private readonly flocks = new Flocks();
   private hasFlocks = false;
   private readonly obstacleGrids = new Map<string, { grid: NeighborGrid; tick: number }>();
-  private readonly walls: GameNode[] = [];
 
   constructor(game: GameContext) {
     this.game = game;
@@ -99,16 +94,11 @@ export class Pilot {
 
   /** In creation order, and without the agent's own parts. */
   wallsWithin(range: number): readonly Wall[] {
-    const { game, node, walls, agent } = this;
+    const { game, node, agent } = this;
     const name = state.walls.get(node);
-    const { index } = name === '' ? game.world.withBehavior(solidBehavior.id) : game.world.named(name);
-    const count = index.search(agent.x - range - 1, agent.y - range - 1, agent.x + range + 1, agent.y + range + 1);
-    walls.length = 0;
-    for (let at = 0; at < count; at++) {
-      const wall = index.found[at];
-      if (!wall || isOrIsWithin(wall, node)) continue;
-      if (name === '' ? isSolid(wall) : wall.shape !== 'none') walls.push(wall);
-    }
-    return walls.sort((first, second) => first.id - second.id);
+    const reach = range + 1;
+    const area = { left: agent.x - reach, top: agent.y - reach, right: agent.x + reach, bottom: agent.y + reach };
+    const walls = name === '' ? solidsIn(game, area) : partsIn(game, game.world.named(name), area);
+    return walls.filter(({ owner }) => !isOrIsWithin(owner, node));
   }
 }

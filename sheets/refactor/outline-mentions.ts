@@ -44,6 +44,16 @@ function* entryMentions(project: Project, name: string): Generator<Mention> {
   }
 }
 
+function* tileMentions(project: Project, name: string): Generator<Mention> {
+  for (const [tileset, { tiles }] of entriesOf(project.tilesets)) {
+    for (const [key, { image }] of entriesOf(tiles)) {
+      const path = ['tilesets', tileset, 'tiles', key];
+      if (key === name) yield everywhere('tiles', name, path, 'key', true);
+      if (image === name) yield everywhere('assets', name, [...path, 'image'], 'value');
+    }
+  }
+}
+
 /** A setting names entries by its text, the texts in its list or the keys of its record. */
 function settingMentions(value: Json, kind: string, name: string, path: Path): Mention[] {
   if (isArray(value)) return value.flatMap((item, index) => settingMentions(item, kind, name, [...path, index]));
@@ -94,6 +104,7 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
 
 export function* outlineMentions(project: Project, name: string, refers: SettingRefers): Generator<Mention> {
   yield* entryMentions(project, name);
+  yield* tileMentions(project, name);
   for (const visit of nodesOf(project)) yield* nodeMentions(project, visit, name, refers);
 
   const reachOf = reachesOf(project);

@@ -1,9 +1,8 @@
 import { GameNode, Vec, type Point } from '../../../engine/index.ts';
-import { isSolid, shapeContains, shapesOverlap, solidBehavior } from '../../collision/service.ts';
+import { boxAround, isSolid, shapeContains, shapesOverlap, solidBehavior } from '../../collision/service.ts';
 import type { Cell } from '../grid/cells.ts';
 import { GROUND } from '../grid/cost-map.ts';
 import { cellOf, pointOf, rounded, SLIVER } from '../scene/frame.ts';
-import { boxAround } from '../scene/sources.ts';
 import type { Agent } from './agent.ts';
 
 /** A goal, as a search needs it. */

@@ -1,5 +1,6 @@
 import { screenOf } from '../../../sheets/project.ts';
 import { defineBehavior, Fault, setting, type GameContext, type Point } from '../../../engine/index.ts';
+import type { Box } from '../../collision/service.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
 import { sizeProblem } from '../grid/cost-map.ts';
 
@@ -30,13 +31,7 @@ export const gridBehavior = defineBehavior({
   settings: [cellSize, diagonals, budget],
 });
 
-/** A part of the scene. */
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
+export type { Box };
 
 /** Where the grid lies in the scene. */
 export interface Frame {

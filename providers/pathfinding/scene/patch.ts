@@ -1,8 +1,8 @@
 import { Fault } from '../../../engine/index.ts';
-import { shapesOverlap, type Shape } from '../../collision/service.ts';
+import { boxAround, shapesOverlap, type Shape } from '../../collision/service.ts';
 import { costProblem, GROUND, type CostMap } from '../grid/cost-map.ts';
 import { cellsUnder, pointOf, SLIVER, type Box, type Frame } from './frame.ts';
-import { boxAround, type Brush } from './sources.ts';
+import type { Brush } from './sources.ts';
 
 /** The grid is painted in squares of this many cells a side, and only where something changed. */
 export const PATCH_SIDE = 16;

@@ -1,10 +1,10 @@
 import { defineState, Fault, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
-import type { Shape } from '../../collision/service.ts';
+import { boxAround, type Shape } from '../../collision/service.ts';
 import { CostMap, costProblem, GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
 import { navigatorBehavior } from '../navigator/settings.ts';
 import { cellOf, cellsUnder, frameOf, isSameFrame, type Box, type Frame } from './frame.ts';
 import { Patch, PATCH_SIDE } from './patch.ts';
-import { boxAround, cellSources, type CellSource } from './sources.ts';
+import { cellSources, type CellSource } from './sources.ts';
 
 /** Costs that sheets have set, by layer and then by `keyOf`. */
 export const setCells = defineState('cells', 'scene', () => ({ layers: new Map<string, Map<number, number>>() }));

@@ -1,12 +1,4 @@
-import {
-  cos,
-  defineBehavior,
-  setting,
-  sin,
-  type Behavior,
-  type GameContext,
-  type GameNode,
-} from '../../../engine/index.ts';
+import { defineBehavior, setting, type Behavior, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { isSolid, solidBehavior, type Shape } from '../../collision/service.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
 import type { Box } from './frame.ts';
@@ -38,13 +30,6 @@ export const cellSources = new Map<string, CellSource>([
 export function feedsGrid(behavior: Behavior, source: CellSource): Behavior {
   cellSources.set(behavior.id, source);
   return behavior;
-}
-
-/** The upright box around a shape. */
-export function boxAround({ x, y, width, height, angle }: Shape): Box {
-  const [along, athwart] = [Math.abs(cos(angle)) / 2, Math.abs(sin(angle)) / 2];
-  const [reachX, reachY] = [width * along + height * athwart, width * athwart + height * along];
-  return { left: x - reachX, top: y - reachY, right: x + reachX, bottom: y + reachY };
 }
 
 const cost = setting.number('cost', {

@@ -1,0 +1,60 @@
+import type { GameContext, GameNode, NodeSet } from '../../engine/index.ts';
+import { partSourceOf, partSources, type Part } from './part-sources.ts';
+import { boxAround, shapesOverlap, type Box } from './shapes.ts';
+import { isSolid, oneWay, solidBehavior } from './solid.ts';
+
+export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): boolean {
+  return node !== undefined && (node === ancestor || isOrIsWithin(node.parent, ancestor));
+}
+
+/** A node's shape. Parts that are clear of the area may be left out. */
+export function partsOf(game: GameContext, owner: GameNode, area: Box): Part[] {
+  const source = partSourceOf(owner);
+  if (source) return source.partsIn(game, owner, area);
+  const { x, y, width, height, angle, shape } = owner;
+  if (shape === 'none') return [];
+  const isLedge = owner.kind.behaviors.has(solidBehavior.id) && oneWay.get(owner);
+  return [{ x, y, width, height, angle, shape, owner, oneWay: isLedge }];
+}
+
+function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: GameNode) => boolean, parts: Part[]) {
+  if (set.count === 0) return;
+  const found = set.index.search(area.left, area.top, area.right, area.bottom);
+  if (found === 0) return;
+  const nodes = set.index.found.slice(0, found);
+  nodes.sort((first, second) => first.id - second.id);
+  for (const node of nodes) if (counts(node)) for (const part of partsOf(game, node, area)) parts.push(part);
+}
+
+/** The parts of a set's nodes near an area, in a fixed order. */
+export function partsIn(game: GameContext, set: NodeSet, area: Box): Part[] {
+  const parts: Part[] = [];
+  addParts(game, set, area, () => true, parts);
+  return parts;
+}
+
+/** All that is in the way near an area, in a fixed order. */
+export function solidsIn(game: GameContext, area: Box): Part[] {
+  const parts: Part[] = [];
+  addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, parts);
+  for (const { behavior, source } of partSources)
+    addParts(game, game.world.withBehavior(behavior), area, (node) => source.isSolid(node), parts);
+  return parts;
+}
+
+export function hasAnySolids({ world }: GameContext): boolean {
+  const has = (behavior: string) => world.withBehavior(behavior).count > 0;
+  return has(solidBehavior.id) || partSources.some(({ behavior }) => has(behavior));
+}
+
+export function isInTheWay(node: GameNode): boolean {
+  return node.alive && (partSourceOf(node)?.isSolid(node) ?? isSolid(node));
+}
+
+/** As `shapesOverlap`, but a node that is made of parts overlaps only with those. */
+export function nodesOverlap(game: GameContext, first: GameNode, second: GameNode): boolean {
+  if (!partSourceOf(first) && !partSourceOf(second)) return shapesOverlap(first, second);
+  return partsOf(game, first, boxAround(second)).some((one) =>
+    partsOf(game, second, boxAround(one)).some((other) => shapesOverlap(one, other)),
+  );
+}

@@ -1,0 +1,61 @@
+/** Contacts without an overlap: a move that a solid blocked, and resting on one afterwards. */
+import { defineState, type GameContext, type GameNode, type NodeSet, type Point } from '../../engine/index.ts';
+import { isInTheWay, partsOf } from './parts.ts';
+import { boxAround, shapeOf, shapesOverlap } from './shapes.ts';
+
+/** Its x and y are the direction, of length 1, in which the solid pushes back. */
+export interface Touch extends Point {
+  readonly solid: GameNode;
+  /** Whether it was made since contacts were last taken. */
+  isNew: boolean;
+}
+
+/** A gap up to this many pixels is resting. */
+const RESTING_GAP = 0.01;
+/** The cosine above which two directions are those of one touch. */
+const ALIKE = 0.99;
+const NO_TOUCHES: readonly Touch[] = [];
+
+export const touches = defineState('touches', 'scene', () => ({ byMover: new Map<GameNode, Touch[]>() }));
+
+export function touchesOf(game: GameContext, mover: GameNode): readonly Touch[] {
+  return touches.of(game).byMover.get(mover) ?? NO_TOUCHES;
+}
+
+export function noteTouch(game: GameContext, mover: GameNode, solid: GameNode, { x, y }: Point): void {
+  const others = touchesOf(game, mover).filter((old) => old.solid !== solid || old.x * x + old.y * y < ALIKE);
+  touches.of(game).byMover.set(mover, [...others, { solid, x: x + 0, y: y + 0, isNew: true }]);
+}
+
+function isResting(game: GameContext, mover: GameNode, { solid, x, y }: Touch): boolean {
+  if (!isInTheWay(solid)) return false;
+  const nearer = shapeOf(mover, -x * RESTING_GAP, -y * RESTING_GAP);
+  const farther = shapeOf(mover, x * RESTING_GAP, y * RESTING_GAP);
+  return partsOf(game, solid, boxAround(nearer)).some(
+    (part) => shapesOverlap(nearer, part) && !shapesOverlap(farther, part),
+  );
+}
+
+/** Keeps the touches that are new, and those whose nodes still lie against each other. */
+export function reviewTouches(game: GameContext): void {
+  const { byMover } = touches.of(game);
+  for (const [mover, all] of byMover) {
+    const holds = (touch: Touch) => touch.solid.alive && (touch.isNew || isResting(game, mover, touch));
+    const kept = mover.alive ? all.filter(holds) : [];
+    for (const touch of kept) touch.isNew = false;
+    if (kept.length > 0) byMover.set(mover, kept);
+    else byMover.delete(mover);
+  }
+}
+
+/** Whichever of the two moved. */
+export function touchingPairs(game: GameContext, firsts: NodeSet, seconds: NodeSet): [GameNode, GameNode][] {
+  const pairs: [GameNode, GameNode][] = [];
+  for (const [mover, all] of touches.of(game).byMover) {
+    for (const { solid } of all) {
+      if (mover.is(firsts.name) && solid.is(seconds.name)) pairs.push([mover, solid]);
+      if (solid.is(firsts.name) && mover.is(seconds.name)) pairs.push([solid, mover]);
+    }
+  }
+  return pairs;
+}

@@ -1,0 +1,105 @@
+/** What solids do to bodies when it is the solids that move: they carry them, and push them aside. */
+import { defineState, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
+import {
+  boxAround,
+  noteTouch,
+  oneWay,
+  shapeOf,
+  shapesOverlap,
+  solidBehavior,
+  type Part,
+  type Shape,
+} from '../../collision/service.ts';
+import { byDepth, exitsOf, type Exit } from '../geometry/exits.ts';
+import { GRAZE } from '../geometry/sweep.ts';
+import { between, plus, scaled, turned } from '../geometry/vectors.ts';
+import { firstHit, HAIR, slide } from './sliding.ts';
+import { isFloor, solidsFor } from './casting.ts';
+
+/** A floor, and where it was when its rider last moved. */
+interface Ride extends Point {
+  readonly floor: GameNode;
+  readonly angle: number;
+}
+
+export const riding = defineState('riding', 'scene', () => ({
+  rides: new Map<GameNode, Ride>(),
+  /** Where each one-way solid was, since one that rises must catch what it passes. */
+  ledgeHeights: new Map<GameNode, number>(),
+}));
+
+const MOST_PUSHES = 4;
+const UNDERFOOT: Point = { x: 0, y: 0.01 };
+
+function ride(game: GameContext, node: GameNode, floor: GameNode): void {
+  riding.of(game).rides.set(node, { floor, x: floor.x + 0, y: floor.y + 0, angle: floor.angle + 0 });
+}
+
+/** Looks for a floor under a node that has weight, which will then carry it. Says whether there is one. */
+export function standOnFloor(game: GameContext, node: GameNode): boolean {
+  const hit = firstHit(game, node, UNDERFOOT);
+  if (!hit || !isFloor(hit.normal)) return false;
+  ride(game, node, hit.part.owner);
+  noteTouch(game, node, hit.part.owner, hit.normal);
+  return true;
+}
+
+export function leaveFloor(game: GameContext, node: GameNode): void {
+  riding.of(game).rides.delete(node);
+}
+
+function carry(game: GameContext, node: GameNode): void {
+  const was = riding.of(game).rides.get(node);
+  if (!was) return;
+  const { floor } = was;
+  if (!floor.alive) return leaveFloor(game, node);
+  if (floor.x === was.x && floor.y === was.y && floor.angle === was.angle) return;
+  slide(game, node, between(node, plus(floor, turned(between(was, node), floor.angle - was.angle))));
+  ride(game, node, floor);
+}
+
+type Push = Exit & { readonly part: Part };
+
+/** The ways out of each solid that a shape is in. A ledge counts only if it has just risen into the shape. */
+function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {
+  return solidsFor(game, node, boxAround(shape)).flatMap((part) => {
+    if (!shapesOverlap(shape, part)) return [];
+    const exits = exitsOf(shape, part).map((exit) => ({ ...exit, part }));
+    if (!part.oneWay) return [exits];
+    const rise = (riding.of(game).ledgeHeights.get(part.owner) ?? part.owner.y) - part.owner.y;
+    const lifts = exits.filter(({ normal, depth }) => isFloor(normal) && depth <= rise + GRAZE);
+    return lifts.length > 0 ? [lifts] : [];
+  });
+}
+
+/** By the shortest way that leads into the open; failing that, out of the solid that it is deepest in. */
+function pushOut(game: GameContext, node: GameNode): void {
+  for (let round = 0; round < MOST_PUSHES; round++) {
+    const shape = shapeOf(node);
+    const bySolid = pushesOn(game, node, shape);
+    if (bySolid.length === 0) return;
+    const frees = ({ normal, depth }: Exit) =>
+      depth <= Math.max(shape.width, shape.height) &&
+      pushesOn(game, node, shapeOf(shape, normal.x * (depth + GRAZE), normal.y * (depth + GRAZE))).length === 0;
+    const shortest = bySolid.flatMap((pushes) => pushes.slice(0, 1));
+    const push = bySolid.flat().toSorted(byDepth).find(frees) ?? shortest.toSorted(byDepth).at(-1);
+    if (!push) return;
+    slide(game, node, scaled(push.normal, push.depth));
+    if (shapesOverlap(node, push.part)) slide(game, node, scaled(push.normal, HAIR));
+    noteTouch(game, node, push.part.owner, push.normal);
+  }
+}
+
+/** Brings bodies into line with whatever has moved since this was last done. */
+export function settle(game: GameContext, bodies: readonly GameNode[]): void {
+  for (const node of bodies) {
+    carry(game, node);
+    pushOut(game, node);
+  }
+  const { rides, ledgeHeights } = riding.of(game);
+  for (const rider of rides.keys()) if (!rider.alive) rides.delete(rider);
+  if (ledgeHeights.size > 0) ledgeHeights.clear();
+  if (bodies.length === 0) return;
+  for (const solid of game.world.withBehavior(solidBehavior.id).nodes())
+    if (oneWay.get(solid)) ledgeHeights.set(solid, solid.y + 0);
+}

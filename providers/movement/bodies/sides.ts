@@ -1,0 +1,81 @@
+/** The direction of a contact. */
+import {
+  condition,
+  expression,
+  input,
+  Vec,
+  type GameContext,
+  type GameNode,
+  type Point,
+} from '../../../engine/index.ts';
+import { boxAround, partsOf, shapeOf, shapesOverlap, touchesOf } from '../../collision/service.ts';
+import { exitsOf } from '../geometry/exits.ts';
+import { sweep } from '../geometry/sweep.ts';
+import { between, scaled, STILL } from '../geometry/vectors.ts';
+import { velocityOf } from '../velocity.ts';
+import { isCeiling, isFloor, isWall } from './casting.ts';
+
+/** The directions in which another node pushes on this one. */
+function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] {
+  if (node === other) return [];
+  const own = touchesOf(game, node).filter(({ solid }) => solid === other);
+  const theirs = touchesOf(game, other).filter(({ solid }) => solid === node);
+  if (own.length + theirs.length > 0) return [...own, ...theirs.map((touch) => scaled(touch, -1))];
+
+  // A fast node is deep in by now, so the side that it came through says more than the shortest way out.
+  const step = scaled(between(velocityOf(game, other), velocityOf(game, node)), game.clock.dt);
+  return partsOf(game, node, boxAround(other)).flatMap((one) =>
+    partsOf(game, other, boxAround(one)).flatMap((part) => {
+      if (!shapesOverlap(one, part)) return [];
+      return [(sweep(shapeOf(one, -step.x, -step.y), step, part) ?? exitsOf(one, part)[0])?.normal ?? STILL];
+    }),
+  );
+}
+
+function sideOf(normal: Point): string {
+  if (isWall(normal)) return normal.x > 0 ? 'left' : 'right';
+  return isFloor(normal) ? 'bottom' : 'top';
+}
+
+function restingCondition(id: string, what: string, help: string, faces: (normal: Point) => boolean) {
+  return condition({
+    id,
+    title: `Is ${what}`,
+    help,
+    sentence: `{target} is ${what}`,
+    inputs: [input.target()],
+    run: (game, node) => touchesOf(game, node).some((touch) => touch.solid.alive && faces(touch)),
+  });
+}
+
+const pair = [input.target(), input.node('other')] as const;
+
+export const sideInstructions = [
+  restingCondition('isOnFloor', 'on a floor', 'Whether it stands on a solid that slopes by 50° at most.', isFloor),
+  restingCondition('isOnWall', 'against a wall', 'Whether a solid at its side has stopped it.', isWall),
+  restingCondition('isOnCeiling', 'against a ceiling', 'Whether a solid above has stopped it.', isCeiling),
+  condition({
+    id: 'touchesOn',
+    title: 'Touches on a side',
+    help: "Whether two nodes are in contact at this side of the first, as seen on the screen. 'bottom' is a stomp.",
+    sentence: '{target} touches {other} with its {side}',
+    inputs: [...pair, input.text('side', { choices: ['bottom', 'top', 'left', 'right'], example: "'bottom'" })],
+    run: (game, node, other, side) => normalsOf(game, node, other).some((normal) => sideOf(normal) === side),
+    explain(game, node, other) {
+      const [normal] = normalsOf(game, node, other);
+      return normal ? `it touches with its ${sideOf(normal)}` : 'they do not touch';
+    },
+  }),
+  expression({
+    id: 'contactNormal',
+    title: 'Direction of a contact',
+    help: 'The way that the other node pushes this one, with a length of 1: vec(0, -1) for a floor. Apart, vec(0, 0).',
+    sentence: 'the way that {target} is pushed by {other}',
+    inputs: pair,
+    returns: 'point',
+    run(game, node, other) {
+      const { x, y } = normalsOf(game, node, other).at(-1) ?? STILL;
+      return new Vec(x + 0, y + 0);
+    },
+  }),
+];

@@ -1,0 +1,56 @@
+import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
+import { noteTouch, shapeOf, shapesOverlap, type Shape } from '../../collision/service.ts';
+import { deflected, dot, plus, scaled, STILL } from '../geometry/vectors.ts';
+import { cast, solidsFor, type Hit } from './casting.ts';
+
+const MOST_DEFLECTIONS = 6;
+/** A node that is stopped has its place rounded to this, so that it stands at 100 and not at 99.99999999999999. */
+const GRAIN = 2 ** -24;
+/** Enough to end an overlap that only rounding has made. */
+export const HAIR = GRAIN * 2;
+
+function toGrain(coordinate: number): number {
+  return Math.round(coordinate / GRAIN) * GRAIN + 0;
+}
+
+export function firstHit(game: GameContext, node: GameNode, motion: Point, shape = shapeOf(node)): Hit | undefined {
+  return shape.shape === 'none' ? undefined : cast(shape, motion, (area) => solidsFor(game, node, area));
+}
+
+/** Moves a node as far as a hit lets it, and makes that a contact. */
+export function stopAt(game: GameContext, node: GameNode, motion: Point, hit: Hit, shape: Shape = shapeOf(node)): void {
+  const reached = plus(node, motion, hit.time);
+  const stop = { x: toGrain(reached.x), y: toGrain(reached.y) };
+  const { x, y } = shapesOverlap({ ...shape, ...stop }, hit.part) ? plus(stop, hit.normal, HAIR) : stop;
+  node.moveTo(x, y);
+  noteTouch(game, node, hit.part.owner, hit.normal);
+}
+
+/** Given what is left of a motion and the direction of the surface that stopped it, says how to go on. */
+export type Response = (rest: Point, normal: Point) => Point;
+
+/** Moves a node by so many pixels, and along whatever solids it meets. Gives the directions in which they pushed. */
+export function slide(
+  game: GameContext,
+  node: GameNode,
+  motion: Point,
+  respond: Response = deflected,
+  outline: unknown = node.shape,
+): Point[] {
+  const normals: Point[] = [];
+  let rest = motion;
+  while ((rest.x !== 0 || rest.y !== 0) && normals.length < MOST_DEFLECTIONS) {
+    const shape = { ...shapeOf(node), shape: outline };
+    const hit = firstHit(game, node, rest, shape);
+    if (!hit) {
+      node.moveTo(shape.x + rest.x, shape.y + rest.y);
+      break;
+    }
+    stopAt(game, node, rest, hit, shape);
+    normals.push(hit.normal);
+    rest = respond(scaled(rest, 1 - hit.time), hit.normal);
+    // In a corner, sliding along the second wall would lead back out, and the node would tremble.
+    if (respond === deflected && dot(rest, motion) <= 0) rest = STILL;
+  }
+  return normals;
+}

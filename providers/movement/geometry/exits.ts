@@ -1,0 +1,34 @@
+import type { Point } from '../../../engine/index.ts';
+import type { Shape } from '../../collision/service.ts';
+import { sideSlabs, slabAlong, wayOutOfBox } from './sweep.ts';
+import { between, dot, lengthOf, scaled } from './vectors.ts';
+
+/** A straight way for one shape to get clear of another. */
+export interface Exit {
+  readonly normal: Point;
+  readonly depth: number;
+}
+
+export function byDepth(first: Exit, second: Exit): number {
+  return first.depth - second.depth;
+}
+
+/** Where there is a circle, the line from its centre to the nearest point of the other shape. */
+function lineToCircle(mover: Shape, obstacle: Shape, offset: Point): Point | undefined {
+  if (mover.shape === 'circle') return obstacle.shape === 'circle' ? offset : wayOutOfBox(obstacle, offset);
+  return obstacle.shape === 'circle' ? wayOutOfBox(mover, offset) : undefined;
+}
+
+/** Shortest first. If the shapes are apart, the first has a depth below 0 and points across the gap. */
+export function exitsOf(mover: Shape, obstacle: Shape): Exit[] {
+  const offset = between(obstacle, mover);
+  const slabs = sideSlabs(mover, obstacle);
+  const line = lineToCircle(mover, obstacle, offset);
+  if (line && lengthOf(line) > 0) slabs.push(slabAlong(scaled(line, 1 / lengthOf(line)), mover, obstacle));
+  // Upward comes before the others, for a tie.
+  const exits = slabs.toReversed().flatMap(({ axis, reach }) => [
+    { normal: scaled(axis, -1), depth: reach + dot(offset, axis) },
+    { normal: axis, depth: reach - dot(offset, axis) },
+  ]);
+  return exits.toSorted(byDepth);
+}

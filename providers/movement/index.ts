@@ -1,0 +1,74 @@
+/** `playsheet/movement`: what moves nodes among solids, and what they can find out about those. */
+import { action, defineProvider, input, MOVE_ORDER, property, Vec } from '../../engine/index.ts';
+import { collision } from '../collision/service.ts';
+import { controls } from '../controls/service.ts';
+import { rayInstructions } from './bodies/rays.ts';
+import { leaveFloor, riding } from './bodies/settling.ts';
+import { sideInstructions } from './bodies/sides.ts';
+import { slide } from './bodies/sliding.ts';
+import { bodyBehavior } from './controllers/body.ts';
+import { bulletBehavior } from './controllers/bullet.ts';
+import { draggableBehavior, dragging, dragInstructions, senseDrags } from './controllers/dragging.ts';
+import { platformerBehavior } from './controllers/platformer-behavior.ts';
+import { platformerInstructions } from './controllers/platformer.ts';
+import { drive, topDownBehavior } from './controllers/top-down.ts';
+import { scaled } from './geometry/vectors.ts';
+import { moveAll, settleAll } from './move.ts';
+import { setVelocity, velocities, velocityOf } from './velocity.ts';
+
+export const solids = defineProvider({
+  id: 'solids',
+  title: 'Solids and rays',
+  help: 'Floors and walls, the side of a contact, ray casts and line of sight.',
+  icon: 'brick-wall',
+  needs: [collision],
+  instructions: [...sideInstructions, ...rayInstructions],
+  state: [riding],
+  // After tweens, so that a rider is never a tick behind its platform.
+  moveOrder: MOVE_ORDER.tweens + 10,
+  move: settleAll,
+  nodeDestroyed: leaveFloor,
+});
+
+export const movement = defineProvider({
+  id: 'movement',
+  title: 'Movement',
+  help: 'Velocity, platformer and top-down movement, bullets, and drag and drop.',
+  icon: 'footprints',
+  needs: [solids, controls],
+  behaviors: [platformerBehavior, topDownBehavior, bodyBehavior, bulletBehavior, draggableBehavior],
+  instructions: [
+    property({
+      id: 'velocity',
+      title: 'Velocity',
+      help: 'Pixels a second to the right and down. Any node that is given one keeps moving by it.',
+      sentence: "{target}'s velocity",
+      inputs: [input.target()],
+      returns: 'point',
+      run(game, node) {
+        const { x, y } = velocityOf(game, node);
+        return new Vec(x + 0, y + 0);
+      },
+      set: (game, velocity, node) => setVelocity(game, node, velocity),
+    }),
+    action({
+      id: 'moveAndSlide',
+      title: 'Move and slide',
+      help: 'Moves any node for one tick, so many pixels a second. Solids stop it, and it slides along them.',
+      sentence: 'Slide {target} at {right} right and {down} down',
+      inputs: [
+        input.target(),
+        input.number('right', { unit: 'px/s', example: '200' }),
+        input.number('down', { unit: 'px/s', example: '0' }),
+      ],
+      run: (game, node, x, y) => void slide(game, node, scaled({ x, y }, game.clock.dt)),
+    }),
+    ...platformerInstructions,
+    drive,
+    ...dragInstructions,
+  ],
+  state: [velocities, dragging],
+  sense: senseDrags,
+  move: moveAll,
+  nodeDestroyed: (game, node) => void velocities.of(game).byNode.delete(node),
+});

@@ -1,0 +1,70 @@
+import type { Behavior, GameContext, GameNode, Setting } from '../../engine/index.ts';
+import { hasAnySolids } from '../collision/service.ts';
+import { leaveFloor, settle } from './bodies/settling.ts';
+import { body, bodyBehavior, moveBody } from './controllers/body.ts';
+import { bullet, bulletBehavior, moveBullet } from './controllers/bullet.ts';
+import { isDragged } from './controllers/dragging.ts';
+import { platformer, platformerBehavior } from './controllers/platformer-behavior.ts';
+import { movePlatformer } from './controllers/platformer.ts';
+import { moveTopDown, topDown, topDownBehavior } from './controllers/top-down.ts';
+import { velocities } from './velocity.ts';
+
+interface Controller {
+  readonly behavior: Behavior;
+  readonly enabled: Setting<boolean>;
+  move(game: GameContext, node: GameNode): void;
+}
+
+/** Of those that a node has, the first that is on moves it. */
+const CONTROLLERS: readonly Controller[] = [
+  { behavior: platformerBehavior, enabled: platformer.enabled, move: movePlatformer },
+  { behavior: topDownBehavior, enabled: topDown.enabled, move: moveTopDown },
+  { behavior: bodyBehavior, enabled: body.enabled, move: moveBody },
+];
+
+function has(node: GameNode, behavior: Behavior): boolean {
+  return node.kind.behaviors.has(behavior.id);
+}
+
+function controllerOf(game: GameContext, node: GameNode): Controller | undefined {
+  if (isDragged(game, node) || has(node, bulletBehavior)) return undefined;
+  return CONTROLLERS.find(({ behavior, enabled }) => has(node, behavior) && enabled.get(node));
+}
+
+function activeBodies(game: GameContext): GameNode[] {
+  const bodies: GameNode[] = [];
+  for (const controller of CONTROLLERS) {
+    for (const node of game.world.withBehavior(controller.behavior.id).nodes()) {
+      const active = controllerOf(game, node);
+      if (active === controller) bodies.push(node);
+      else if (!active) leaveFloor(game, node);
+    }
+  }
+  return bodies;
+}
+
+/** Nodes that have a velocity and no behavior to move them. Nothing stops them. */
+function drift(game: GameContext): void {
+  const { dt } = game.clock;
+  const { byNode } = velocities.of(game);
+  for (const [node, { x, y }] of byNode) {
+    if (isDragged(game, node) || CONTROLLERS.some(({ behavior }) => has(node, behavior))) continue;
+    node.moveTo(node.x + x * dt, node.y + y * dt);
+  }
+}
+
+/** What may be a platform goes first, so that bodies find it where it will be drawn. */
+export function moveAll(game: GameContext): void {
+  if (game.clock.dt === 0) return;
+  drift(game);
+  const hasSolids = hasAnySolids(game);
+  for (const node of game.world.withBehavior(bulletBehavior.id))
+    if (bullet.enabled.get(node) && !isDragged(game, node)) moveBullet(game, node, hasSolids);
+  const bodies = activeBodies(game);
+  settle(game, bodies);
+  for (const node of bodies) controllerOf(game, node)?.move(game, node);
+}
+
+export function settleAll(game: GameContext): void {
+  settle(game, activeBodies(game));
+}

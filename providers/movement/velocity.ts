@@ -1,0 +1,18 @@
+import { defineState, Vec, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
+import { aimBullet, bulletBehavior, bulletVelocity } from './controllers/bullet.ts';
+import { STILL } from './geometry/vectors.ts';
+
+/** Of the nodes that are moving, but for bullets, which have a speed and a heading. */
+export const velocities = defineState('velocities', 'scene', () => ({ byNode: new Map<GameNode, Vec>() }));
+
+export function velocityOf(game: GameContext, node: GameNode): Point {
+  if (node.kind.behaviors.has(bulletBehavior.id)) return bulletVelocity(node);
+  return velocities.of(game).byNode.get(node) ?? STILL;
+}
+
+export function setVelocity(game: GameContext, node: GameNode, { x, y }: Point): void {
+  const { byNode } = velocities.of(game);
+  if (node.kind.behaviors.has(bulletBehavior.id)) aimBullet(node, { x, y });
+  else if (node.alive && (x !== 0 || y !== 0)) byNode.set(node, new Vec(x + 0, y + 0));
+  else byNode.delete(node);
+}

@@ -1,0 +1,99 @@
+import { defineBehavior, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
+import { isArray } from '../../sheets/dictionary.ts';
+import { MOST_TILES_A_SIDE, TILE_MAP } from '../../sheets/tiles.ts';
+import { madeOfParts, type Box, type Part } from '../collision/service.ts';
+import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
+import { drawTiles } from './draw.ts';
+import { cellsIn, legendOf, TileGrid, type NamedTile } from './grid.ts';
+import { withRangeFilled, type CellRange } from './rows.ts';
+
+export const tileset = setting.text('tileset', { title: 'Tileset', default: '', refers: 'tilesets' });
+const solid = setting.boolean('solid', {
+  title: 'Solid tiles block',
+  help: 'Its shape is its solid tiles. When this is off nothing blocks, and all its tiles overlap things, as water does.',
+  default: true,
+});
+const rows = setting.list('rows', {
+  title: 'Rows',
+  help: "A text for each row, with a tile's symbol or a dot for each cell. Together they fill the node's box.",
+  default: [],
+  check(value, report) {
+    const lines = isArray(value) ? value : [];
+    if (lines.length > MOST_TILES_A_SIDE) report(`A map can have at most ${MOST_TILES_A_SIDE} rows.`);
+    for (const [row, line] of lines.entries()) {
+      if (typeof line !== 'string') report('A row is text, with one character for each tile.', [row]);
+      else if (line.length > MOST_TILES_A_SIDE) report(`A row can have at most ${MOST_TILES_A_SIDE} tiles.`, [row]);
+    }
+  },
+});
+
+export function gridOf(game: GameContext, node: GameNode): TileGrid {
+  return new TileGrid(node, rows.get(node), legendOf(game.project, tileset.get(node)));
+}
+
+function partsIn(game: GameContext, owner: GameNode, area: Box): Part[] {
+  const grid = gridOf(game, owner);
+  const range = grid.under(area);
+  const blocks = solid.get(owner);
+  const parts: Part[] = [];
+  game.visit(cellsIn(range));
+  const isOneWay = (tile: NamedTile) => (blocks ? (tile.solid ? tile.oneWay === true : undefined) : false);
+  grid.eachRun(range, isOneWay, (run, oneWay) => parts.push({ ...run, owner, oneWay }));
+  return parts;
+}
+
+/** What the navigation grid knows of a map. It stays the same object through changes that the grid has been told of. */
+interface Version {
+  rows: List;
+  readonly tileset: string;
+  readonly blocks: boolean;
+}
+
+const versions = new WeakMap<GameNode, Version>();
+
+function versionOf(node: GameNode): Version {
+  const now = { rows: rows.get(node), tileset: tileset.get(node), blocks: solid.get(node) };
+  const known = versions.get(node);
+  if (known?.rows === now.rows && known.tileset === now.tileset && known.blocks === now.blocks) return known;
+  versions.set(node, now);
+  return now;
+}
+
+const costs: CellSource = {
+  version: versionOf,
+  paint(game, node, brush) {
+    const grid = gridOf(game, node);
+    grid.eachRun(
+      grid.under(brush.area),
+      (tile) => tile,
+      (run, tile) => {
+        if (tile.solid && !tile.oneWay && solid.get(node)) brush.fill(run, Infinity);
+        else if (tile.cost !== undefined) brush.fill(run, tile.cost, tile.costLayer);
+      },
+    );
+  },
+};
+
+const behavior = defineBehavior({
+  id: TILE_MAP,
+  title: 'Tile map',
+  help: 'Fills the node with a grid of tiles, which can be walls or dear ground. Paint it in the scene.',
+  settings: [tileset, solid, rows],
+  draw(brush, look) {
+    const box = { x: 0, y: 0, width: Math.abs(look.width), height: Math.abs(look.height), angle: 0 };
+    drawTiles(brush, new TileGrid(box, look.get(rows), legendOf(look.project, look.get(tileset))));
+  },
+});
+
+export const tileMapBehavior = feedsGrid(madeOfParts(behavior, { isSolid: (node) => solid.get(node), partsIn }), costs);
+
+export function fillCells(game: GameContext, node: GameNode, range: CellRange, symbol: string): void {
+  const grid = gridOf(game, node);
+  game.visit(grid.rows.length + cellsIn(range));
+  const filled = withRangeFilled(grid.rows, range, symbol);
+  if (filled === grid.rows) return;
+  const version = versionOf(node);
+  rows.set(node, [...filled]);
+  version.rows = rows.get(node);
+  repaintCells(game, grid.boxOf(range));
+}

@@ -1,0 +1,59 @@
+import type { Diagnostic, Project } from '../../engine/index.ts';
+import { entriesOf, entryOf, isArray, namesOf } from '../../sheets/dictionary.ts';
+import { toPointer, type Path } from '../../sheets/pointer.ts';
+import { nodesOf } from '../../sheets/refactor/walk.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { NO_TILE, TILE_MAP } from '../../sheets/tiles.ts';
+import { costProblem } from '../pathfinding/service.ts';
+import { legendOf } from './grid.ts';
+
+type Report = (severity: Diagnostic['severity'], path: Path, message: string) => void;
+
+function checkTilesets(project: Project, report: Report): void {
+  for (const [tileset, { tiles }] of entriesOf(project.tilesets)) {
+    const owners = new Map<string, string>();
+    for (const [name, { symbol, image, cost, costLayer = '' }] of entriesOf(tiles)) {
+      const at = (field: string) => ['tilesets', tileset, 'tiles', name, field];
+      const owner = owners.get(symbol);
+      if (owner === undefined) owners.set(symbol, name);
+      else report('error', at('symbol'), `"${symbol}" is the symbol of the tile "${owner}" already.`);
+      if (image && !entryOf(project.assets, image))
+        report(
+          'warning',
+          at('image'),
+          `There is no "${image}" among the assets.${didYouMean(image, namesOf(project.assets))}`,
+        );
+      const problem = cost === undefined ? undefined : costProblem(cost, costLayer);
+      if (problem) report('error', at('cost'), problem);
+    }
+  }
+}
+
+/** One warning for a map, at the first symbol that means nothing. */
+function checkMaps(project: Project, report: Report): void {
+  for (const { node, path, type } of nodesOf(project)) {
+    const own = entryOf(node.behaviors, TILE_MAP);
+    if (!own || !isArray(own.rows)) continue;
+    const inherited = type === undefined ? undefined : entryOf(project.types, type)?.behaviors;
+    const tileset = own.tileset ?? entryOf(inherited, TILE_MAP)?.tileset;
+    if (typeof tileset !== 'string' || !entryOf(project.tilesets, tileset)) continue;
+    const legend = legendOf(project, tileset);
+    const strayIn = (line: unknown) =>
+      typeof line === 'string'
+        ? Array.from(line).find((each) => each !== NO_TILE && each !== ' ' && !legend.has(each))
+        : undefined;
+    const row = own.rows.findIndex((line) => strayIn(line) !== undefined);
+    if (row < 0) continue;
+    const message = `No tile of "${tileset}" has the symbol "${strayIn(own.rows[row])}", so those cells are empty.`;
+    report('warning', [...path, 'behaviors', TILE_MAP, 'rows', row], message);
+  }
+}
+
+export function checkTiles(project: Project): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (severity, path, message) => diagnostics.push({ severity, message, path: toPointer(path) });
+  if (!project.tilesets) return diagnostics;
+  checkTilesets(project, report);
+  checkMaps(project, report);
+  return diagnostics;
+}

@@ -1,0 +1,24 @@
+import type { Brush, Tile } from '../../engine/index.ts';
+import { NODE_DEFAULTS } from '../../sheets/project.ts';
+import type { TileGrid } from './grid.ts';
+
+function drawTile(brush: Brush, tile: Tile, left: number, top: number, width: number, height: number): void {
+  const { image, source, flipX, flipY, angle } = tile;
+  if (!image) return brush.box(left, top, width, height, tile.color ?? NODE_DEFAULTS.color);
+  const part = source && { left: source[0], top: source[1], width: source[2], height: source[3] };
+  brush.image(image, left, top, width, height, { source: part, flipX, flipY, angle });
+}
+
+/** Only the cells that can be seen. The grid must lie about the origin, as the brush does. */
+export function drawTiles(brush: Brush, grid: TileGrid): void {
+  const { first, last } = grid.under(brush.visible);
+  const { tileWidth, tileHeight } = grid;
+  const corner = grid.pointAt(0, 0);
+  for (let row = first.row; row <= last.row; row++) {
+    for (let column = first.column; column <= last.column; column++) {
+      const tile = grid.tileIn(column, row);
+      if (tile)
+        drawTile(brush, tile, corner.x + column * tileWidth, corner.y + row * tileHeight, tileWidth, tileHeight);
+    }
+  }
+}

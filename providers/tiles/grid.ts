@@ -1,0 +1,137 @@
+import { cos, sin, Vec, type List, type Point, type Project, type Tile } from '../../engine/index.ts';
+import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
+import type { Tileset } from '../../sheets/tiles.ts';
+import { boxAround, type Box, type Shape } from '../collision/service.ts';
+import { columnsOf, rangeBetween, type Cell, type CellRange, type Rows } from './rows.ts';
+
+export interface NamedTile extends Tile {
+  readonly name: string;
+}
+
+/** The tiles of a tileset, by their symbols. */
+export type Legend = ReadonlyMap<string, NamedTile>;
+
+const NO_TILESET: Tileset = {};
+const legends = new WeakMap<Tileset, Legend>();
+
+export function legendOf(project: Project, name: string): Legend {
+  const tileset = entryOf(project.tilesets, name) ?? NO_TILESET;
+  let legend = legends.get(tileset);
+  if (!legend) {
+    legend = new Map(entriesOf(tileset.tiles).map(([key, tile]) => [tile.symbol, { ...tile, name: key }]));
+    legends.set(tileset, legend);
+  }
+  return legend;
+}
+
+const measured = new WeakMap<readonly unknown[], { rows: Rows; columns: number }>();
+
+/** A sheet can put anything in the list. What is not text is an empty row. */
+function measure(list: Readonly<List>): { rows: Rows; columns: number } {
+  let known = measured.get(list);
+  if (!known) {
+    const rows = list.map((row) => (typeof row === 'string' ? row : ''));
+    measured.set(list, (known = { rows, columns: columnsOf(rows) }));
+  }
+  return known;
+}
+
+/** Rows of tiles that fill a box. */
+export class TileGrid {
+  readonly rows: Rows;
+  readonly columns: number;
+  readonly legend: Legend;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+  private readonly box: Omit<Shape, 'shape'>;
+
+  constructor({ x, y, width, height, angle }: Omit<Shape, 'shape'>, list: Readonly<List>, legend: Legend) {
+    ({ rows: this.rows, columns: this.columns } = measure(list));
+    this.box = { x, y, width, height, angle };
+    this.legend = legend;
+    // A map of no size has cells all the same, so that nothing is divided by 0.
+    this.tileWidth = width / Math.max(1, this.columns) || 1;
+    this.tileHeight = height / Math.max(1, this.rows.length) || 1;
+  }
+
+  has({ column, row }: Cell): boolean {
+    return column >= 0 && row >= 0 && column < this.columns && row < this.rows.length;
+  }
+
+  tileIn(column: number, row: number): NamedTile | undefined {
+    return this.legend.get(this.rows[row]?.[column] ?? '');
+  }
+
+  /** It may be off the map. */
+  cellAt({ x, y }: Point): Cell {
+    const { box } = this;
+    const [across, down, cosine, sine] = [x - box.x, y - box.y, cos(box.angle), sin(box.angle)];
+    return {
+      column: Math.floor((across * cosine + down * sine + box.width / 2) / this.tileWidth) + 0,
+      row: Math.floor((down * cosine - across * sine + box.height / 2) / this.tileHeight) + 0,
+    };
+  }
+
+  /** By columns and rows from the top left corner, which need not be whole. */
+  pointAt(column: number, row: number): Vec {
+    const { box } = this;
+    const [across, down] = [column * this.tileWidth - box.width / 2, row * this.tileHeight - box.height / 2];
+    const [cosine, sine] = [cos(box.angle), sin(box.angle)];
+    return new Vec(box.x + across * cosine - down * sine, box.y + across * sine + down * cosine);
+  }
+
+  shapeOf({ first, last }: CellRange): Shape {
+    const [across, down] = [last.column - first.column + 1, last.row - first.row + 1];
+    const { x, y } = this.pointAt(first.column + across / 2, first.row + down / 2);
+    return {
+      x,
+      y,
+      width: across * this.tileWidth,
+      height: down * this.tileHeight,
+      angle: this.box.angle,
+      shape: 'box',
+    };
+  }
+
+  between(one: Cell, other: Cell): CellRange {
+    return rangeBetween(one, other, this.columns, this.rows.length);
+  }
+
+  /** All the cells that reach into an area. */
+  under({ left, top, right, bottom }: Box): CellRange {
+    const corners = [left, right].flatMap((x) => [this.cellAt({ x, y: top }), this.cellAt({ x, y: bottom })]);
+    const [columns, rows] = [corners.map(({ column }) => column), corners.map(({ row }) => row)];
+    return this.between(
+      { column: Math.min(...columns), row: Math.min(...rows) },
+      { column: Math.max(...columns), row: Math.max(...rows) },
+    );
+  }
+
+  boxOf(range: CellRange): Box {
+    return boxAround(this.shapeOf(range));
+  }
+
+  /** Joins neighbors in a row for which `kindOf` gives the same, and tells of each such run. Skips `undefined`. */
+  eachRun<Kind>(
+    { first, last }: CellRange,
+    kindOf: (tile: NamedTile) => Kind | undefined,
+    visit: (run: Shape, kind: Kind) => void,
+  ): void {
+    for (let row = first.row; row <= last.row; row++) {
+      let start = first.column;
+      let running: Kind | undefined;
+      for (let column = first.column; column <= last.column + 1; column++) {
+        const tile = column > last.column ? undefined : this.tileIn(column, row);
+        const kind = tile && kindOf(tile);
+        if (kind === running) continue;
+        if (running !== undefined)
+          visit(this.shapeOf({ first: { column: start, row }, last: { column: column - 1, row } }), running);
+        [start, running] = [column, kind];
+      }
+    }
+  }
+}
+
+export function cellsIn({ first, last }: CellRange): number {
+  return Math.max(0, last.column - first.column + 1) * Math.max(0, last.row - first.row + 1);
+}

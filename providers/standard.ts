@@ -5,6 +5,7 @@ import { collision } from './collision/index.ts';
 import { controls } from './controls/index.ts';
 import { dialogue } from './dialogue/index.ts';
 import { keysAndPointer } from './input/index.ts';
+import { interaction } from './interaction/index.ts';
 import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
@@ -54,6 +55,7 @@ export const standardProviders: readonly Provider[] = [
   steering,
   pathfinding,
   inventory,
+  interaction,
   math,
   text,
   lists,

@@ -3,5 +3,5 @@ export { madeOfParts, type Part, type PartSource } from './part-sources.ts';
 export { hasAnySolids, isOrIsWithin, nodesOverlap, partsIn, partsOf, solidsIn } from './parts.ts';
 export { collision } from './provider.ts';
 export { boxAround, radiusOf, shapeContains, shapeOf, shapesOverlap, type Box, type Shape } from './shapes.ts';
-export { isSolid, oneWay, solidBehavior } from './solid.ts';
+export { enabled as solidEnabled, isSolid, oneWay, solidBehavior } from './solid.ts';
 export { noteTouch, touchesOf, type Touch } from './touches.ts';

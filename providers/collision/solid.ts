@@ -1,7 +1,7 @@
 import { defineBehavior, setting, type GameNode } from '../../engine/index.ts';
 import { partSourceOf } from './part-sources.ts';
 
-const enabled = setting.boolean('enabled', {
+export const enabled = setting.boolean('enabled', {
   title: 'Is solid',
   help: 'Switch it off to let things through, as for an open door.',
   default: true,

@@ -22,6 +22,12 @@ export const EXAMPLES: readonly Example[] = [
     load: async () => parseProject((await import('./shooter.playsheet.json?raw')).default),
   },
   {
+    title: 'Lighthouse',
+    description:
+      'A point-and-click room: light the lamp before the ship strikes. Shows items used on things, and dialogue.',
+    load: async () => parseProject((await import('./lighthouse.playsheet.json?raw')).default),
+  },
+  {
     title: 'Picnic',
     description: 'Plant a maze of flowers to keep the ants from the cake. Shows pathfinding on a grid that changes.',
     load: async () => parseProject((await import('./picnic.playsheet.json?raw')).default),

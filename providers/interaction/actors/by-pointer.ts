@@ -1,0 +1,76 @@
+/** The player clicks on things, on the ground and on the bar of items. */
+import type { GameContext, GameNode } from '../../../engine/index.ts';
+import { pointerFor } from '../../camera/service.ts';
+import { shapeContains } from '../../collision/service.ts';
+import { combine, inventoryOf } from '../../inventory/service.ts';
+import { topmost } from '../../widgets/service.ts';
+import { isAvailable, interactableBehavior, isShown } from '../things/interactable.ts';
+import { pointAndClick } from './behaviors.ts';
+import { takeChoice, titleOfItem } from './deeds.ts';
+import { itemUnderPointer } from './item-bar.ts';
+import { showHint, type Actor } from './state.ts';
+import { approach, walkTo } from './walking.ts';
+
+const DOUBLE_CLICK_TICKS = 24;
+/** A click on a node with one of these behaviors is meant for that. */
+const WIDGETS = ['button', 'textField', 'touchButton', 'touchStick', 'draggable'];
+
+function underPointer(game: GameContext, behavior: string): GameNode[] {
+  const nodes = game.world.withBehavior(behavior).nodes();
+  return nodes.filter((node) => shapeContains(node, pointerFor(game, node)) && isShown(node));
+}
+
+function isOverWidget(game: GameContext): boolean {
+  return WIDGETS.some((behavior) => underPointer(game, behavior).length > 0);
+}
+
+/** Of several, the one that is drawn in front. */
+export function thingUnderPointer(game: GameContext, node: GameNode): GameNode | null {
+  if (itemUnderPointer(game, node) !== undefined || isOverWidget(game)) return null;
+  const things = underPointer(game, interactableBehavior.id).filter((thing) => thing !== node && isAvailable(thing));
+  return topmost(game, things) ?? null;
+}
+
+function clickItem(game: GameContext, node: GameNode, actor: Actor, item: string): void {
+  const chosen = actor.item;
+  actor.verb = '';
+  actor.item = chosen === '' ? item : '';
+  if (chosen === '' || chosen === item) return;
+  const outcome = combine(game, node, chosen, item);
+  if (outcome.ok) return;
+  showHint(game, node, (outcome.reason === 'noRoom' ? pointAndClick.noRoomHint : pointAndClick.noEffectHint).get(node));
+}
+
+function clickThing(game: GameContext, node: GameNode, actor: Actor, thing: GameNode): void {
+  const { tick } = game.clock;
+  const isSecond = actor.lastClick?.thing === thing && tick - actor.lastClick.tick <= DOUBLE_CLICK_TICKS;
+  const hasChoice = actor.verb !== '' || actor.item !== '';
+  const acts = hasChoice || isSecond === pointAndClick.doubleClick.get(node);
+  actor.lastClick = isSecond ? null : { thing, tick };
+  // Where one click is enough, the second of a double click would only undo the first.
+  if (acts) approach(game, node, thing, takeChoice(actor, thing));
+  else if (!isSecond) approach(game, node, thing, null);
+}
+
+function click(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
+  const item = itemUnderPointer(game, node);
+  if (item !== undefined) return clickItem(game, node, actor, item);
+  if (thing) return clickThing(game, node, actor, thing);
+  if (actor.verb === '' && actor.item === '') walkTo(game, node, pointerFor(game, node));
+  actor.verb = actor.item = '';
+}
+
+function rightClick(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
+  const [item, verb] = [itemUnderPointer(game, node), pointAndClick.lookVerb.get(node)];
+  if (actor.verb !== '' || actor.item !== '') actor.verb = actor.item = '';
+  else if (item !== undefined)
+    showHint(game, node, inventoryOf(game).catalog.find(item)?.description || titleOfItem(game, item));
+  else if (thing && verb !== '') approach(game, node, thing, { thing, verb, item: '' });
+}
+
+export function readClicks(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
+  for (const { key, down } of game.input.changes) {
+    const respond = key === 'MouseLeft' ? click : key === 'MouseRight' ? rightClick : undefined;
+    if (down && respond && !isOverWidget(game)) respond(game, node, actor, thing?.alive ? thing : null);
+  }
+}

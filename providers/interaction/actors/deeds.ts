@@ -1,0 +1,163 @@
+/** What interacting does, once the node is there. */
+import { TICKS_PER_SECOND, type GameContext, type GameNode } from '../../../engine/index.ts';
+import {
+  inventoryOf,
+  isCarrier,
+  isLocked,
+  itemOfPickup,
+  keyOf,
+  ownerOf,
+  pickUp,
+  unlock,
+} from '../../inventory/service.ts';
+import { hasLasted } from '../measures.ts';
+import { carryableBehavior, liftOrPutDown, loadOf, verbOfCarryable } from '../things/carryable.ts';
+import { doorBehavior, openOrClose, verbOfDoor } from '../things/door.ts';
+import { has, interactable, isAvailable } from '../things/interactable.ts';
+import { flip, switchBehavior, verbOfSwitch } from '../things/switch.ts';
+import { trait } from './behaviors.ts';
+import { actorOf, showHint, type Actor, type Deed } from './state.ts';
+import { doesVerb, interacts, letsGo, refuse, startsHolding, usesAnyItemOn, usesItemOn } from './triggers.ts';
+
+export function titleOfItem(game: GameContext, item: string): string {
+  return inventoryOf(game).catalog.titleOf(item);
+}
+
+export function hasItem(game: GameContext, node: GameNode, item: string): boolean {
+  return isCarrier(node) && inventoryOf(game).has(ownerOf(node), item);
+}
+
+function titleOf(game: GameContext, thing: GameNode): string {
+  const item = itemOfPickup(thing);
+  return interactable.title.get(thing) || (item ? titleOfItem(game, item) : (thing.kind.name ?? thing.kind.type ?? ''));
+}
+
+function defaultVerb(game: GameContext, node: GameNode, thing: GameNode): string {
+  const own = interactable.verb.get(thing);
+  if (own !== '' && loadOf(game, node) !== thing) return own;
+  if (has(thing, carryableBehavior)) return verbOfCarryable(game, node, thing);
+  if (has(thing, doorBehavior)) return verbOfDoor(thing);
+  if (has(thing, switchBehavior)) return verbOfSwitch(thing);
+  return itemOfPickup(thing) ? 'Take' : trait(node, ({ verb }) => verb);
+}
+
+export function usingPhrase(game: GameContext, item: string, title: string): string {
+  return `Use ${titleOfItem(game, item)} on ${title}`;
+}
+
+export function promptOf(game: GameContext, node: GameNode, { focus, verb, item }: Actor): string {
+  if (!focus || !isAvailable(focus)) return '';
+  const title = titleOf(game, focus);
+  return item ? usingPhrase(game, item, title) : `${verb || defaultVerb(game, node, focus)} ${title}`.trim();
+}
+
+/** Says whether the thing is unlocked afterwards. */
+function passLock(game: GameContext, node: GameNode, thing: GameNode, triesKey: boolean): boolean {
+  if (!isLocked(thing) || (triesKey && isCarrier(node) && unlock(game, node, thing).ok)) return true;
+  const key = keyOf(thing);
+  const hint = interactable.lockedHint.get(thing) || (key ? `It needs ${titleOfItem(game, key)}.` : 'It is locked.');
+  refuse(game, node, thing, 'locked', hint);
+  return false;
+}
+
+/** Does what the thing's behaviors do, and says whether that could be done. */
+function work(game: GameContext, node: GameNode, thing: GameNode): boolean {
+  if (has(thing, carryableBehavior)) return liftOrPutDown(game, node, thing);
+  if (has(thing, doorBehavior)) openOrClose(game, thing);
+  else if (has(thing, switchBehavior)) flip(game, thing);
+  else if (itemOfPickup(thing) && !(isCarrier(node) && pickUp(game, node, thing).ok)) {
+    refuse(
+      game,
+      node,
+      thing,
+      'noRoom',
+      trait(node, ({ noRoomHint }) => noRoomHint),
+    );
+    return false;
+  }
+  return true;
+}
+
+function doVerb(game: GameContext, node: GameNode, thing: GameNode, verb: string): void {
+  const description = verb === trait(node, ({ lookVerb }) => lookVerb) && interactable.description.get(thing);
+  if (description) showHint(game, node, description);
+  game.fire(doesVerb, node, thing, verb);
+}
+
+function finishDefault(game: GameContext, node: GameNode, thing: GameNode): void {
+  const verb = defaultVerb(game, node, thing);
+  if (verb !== trait(node, ({ lookVerb }) => lookVerb) && !work(game, node, thing)) return;
+  game.fire(interacts, node, thing, verb);
+  doVerb(game, node, thing, verb);
+}
+
+function beginDefault(game: GameContext, node: GameNode, thing: GameNode, isByButton: boolean): void {
+  if (interactable.holdTime.get(thing) === 0 || loadOf(game, node) === thing) return finishDefault(game, node, thing);
+  actorOf(game, node).hold = { thing, isByButton, ticks: 0 };
+  game.fire(startsHolding, node, thing);
+}
+
+function applyItem(game: GameContext, node: GameNode, { thing, item }: Deed, isByButton: boolean): void {
+  if (!hasItem(game, node, item)) return refuse(game, node, thing, 'noItem', `It needs ${titleOfItem(game, item)}.`);
+  const isKey = isLocked(thing) && keyOf(thing) === item;
+  const isWanted =
+    game.listenersOf(usesItemOn).some((listener) => listener.wants([node, item, thing])) ||
+    game.listenersOf(usesAnyItemOn).some((listener) => listener.wants([node, thing, item]));
+  if (!isKey && !isWanted)
+    return refuse(
+      game,
+      node,
+      thing,
+      'noEffect',
+      trait(node, ({ noEffectHint }) => noEffectHint),
+    );
+  game.fire(usesItemOn, node, item, thing);
+  game.fire(usesAnyItemOn, node, thing, item);
+  if (isKey && passLock(game, node, thing, true)) beginDefault(game, node, thing, isByButton);
+}
+
+export function perform(game: GameContext, node: GameNode, deed: Deed, isByButton = false): void {
+  const { thing, verb, item } = deed;
+  showHint(game, node, '');
+  if (item !== '') return applyItem(game, node, deed, isByButton);
+  if (verb !== '' && verb !== defaultVerb(game, node, thing)) return doVerb(game, node, thing, verb);
+  const isCarried = loadOf(game, node) === thing;
+  if (
+    isCarried ||
+    passLock(
+      game,
+      node,
+      thing,
+      trait(node, ({ triesKeys }) => triesKeys),
+    )
+  )
+    beginDefault(game, node, thing, isByButton);
+}
+
+/** The chosen verb or item serves for one interaction. */
+export function takeChoice(actor: Actor, thing: GameNode): Deed {
+  const { verb, item } = actor;
+  actor.verb = actor.item = '';
+  return { thing, verb, item };
+}
+
+export function letGo(game: GameContext, node: GameNode, actor: Actor): void {
+  if (actor.hold) game.fire(letsGo, node, actor.hold.thing);
+  actor.hold = null;
+}
+
+export function keepHolding(game: GameContext, node: GameNode, actor: Actor): void {
+  const { hold } = actor;
+  if (!hold) return;
+  if (!isAvailable(hold.thing) || isLocked(hold.thing)) return letGo(game, node, actor);
+  hold.ticks += game.clock.pace;
+  if (!hasLasted(hold.ticks, interactable.holdTime.get(hold.thing))) return;
+  actor.hold = null;
+  finishDefault(game, node, hold.thing);
+}
+
+/** From 0 to 1. */
+export function progressOf({ hold }: Actor): number {
+  if (!hold || !isAvailable(hold.thing)) return 0;
+  return Math.min(1, hold.ticks / (interactable.holdTime.get(hold.thing) * TICKS_PER_SECOND || 1));
+}

@@ -1,0 +1,86 @@
+import { defineState, modulo, TICKS_PER_SECOND, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
+
+/** What a node means to do to a thing. With neither a verb nor an item, that is the thing's default action. */
+export interface Deed {
+  readonly thing: GameNode;
+  readonly verb: string;
+  readonly item: string;
+}
+
+export interface Walk {
+  goal: Vec | GameNode;
+  /** The thing that it goes to, if not just to a place. */
+  readonly thing: GameNode | null;
+  readonly deed: Deed | null;
+}
+
+export interface Hold {
+  readonly thing: GameNode;
+  /** Whether it ends when the button comes up. */
+  readonly isByButton: boolean;
+  /** In ticks at normal speed. */
+  ticks: number;
+}
+
+export interface Load {
+  readonly thing: GameNode;
+  readonly wasSolid: boolean;
+}
+
+/** A node that interacts. */
+export interface Actor {
+  focus: GameNode | null;
+  walk: Walk | null;
+  hold: Hold | null;
+  load: Load | null;
+  /** Chosen for the next interaction, or empty. */
+  verb: string;
+  item: string;
+  facing: number;
+  lastSeen: Vec;
+  hint: string;
+  hintTicks: number;
+  lastClick: { readonly thing: GameNode; readonly tick: number } | null;
+}
+
+export const actors = defineState('actors', 'scene', () => ({
+  byNode: new Map<GameNode, Actor>(),
+  /** Whether a dialogue, a panel or a pause had the player when the last tick ended. */
+  wasBusy: false,
+}));
+
+/** For questions, which may change nothing. */
+export function knownActor(game: GameContext, node: GameNode): Actor | undefined {
+  return actors.of(game).byNode.get(node);
+}
+
+export function firstFacingOf(node: GameNode): number {
+  return modulo(node.angle + (node.get('flipX') === true ? 180 : 0), 360);
+}
+
+export function actorOf(game: GameContext, node: GameNode): Actor {
+  const known = knownActor(game, node);
+  if (known) return known;
+  const actor: Actor = {
+    focus: null,
+    walk: null,
+    hold: null,
+    load: null,
+    verb: '',
+    item: '',
+    facing: firstFacingOf(node),
+    lastSeen: new Vec(node.x, node.y),
+    hint: '',
+    hintTicks: 0,
+    lastClick: null,
+  };
+  actors.of(game).byNode.set(node, actor);
+  return actor;
+}
+
+const READING = { seconds: 1.5, perCharacter: 0.05 };
+
+export function showHint(game: GameContext, node: GameNode, hint: string, seconds?: number): void {
+  const ticks = (seconds ?? READING.seconds + hint.length * READING.perCharacter) * TICKS_PER_SECOND;
+  Object.assign(actorOf(game, node), { hint, hintTicks: hint === '' ? 0 : Math.round(ticks) });
+}

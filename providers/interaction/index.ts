@@ -1,0 +1,48 @@
+/** `playsheet/interaction` */
+import { defineProvider, MOVE_ORDER } from '../../engine/index.ts';
+import { collision } from '../collision/service.ts';
+import { controls } from '../controls/service.ts';
+import { interactorBehavior, pointAndClickBehavior } from './actors/behaviors.ts';
+import { actorInstructions } from './actors/instructions.ts';
+import { actors } from './actors/state.ts';
+import { forget, moveActors, readPlayers, reviewActors } from './actors/tick.ts';
+import { cursorEffects, drawActors } from './draw.ts';
+import { carryableBehavior, carryingInstructions } from './things/carryable.ts';
+import { doorBehavior, doorInstructions, moveDoors } from './things/door.ts';
+import { interactableBehavior } from './things/interactable.ts';
+import { switchBehavior, switchInstructions, watchSwitches } from './things/switch.ts';
+import { applyZones, zoneBehavior } from './things/zone.ts';
+
+export const interaction = defineProvider({
+  id: 'interaction',
+  title: 'Interaction',
+  help: 'Things that the player uses, by a button or a click: prompts, switches, doors, crates and zones.',
+  icon: 'hand',
+  needs: [collision, controls],
+  instructions: [...actorInstructions, ...switchInstructions, ...doorInstructions, ...carryingInstructions],
+  behaviors: [
+    interactableBehavior,
+    interactorBehavior,
+    pointAndClickBehavior,
+    switchBehavior,
+    doorBehavior,
+    carryableBehavior,
+    zoneBehavior,
+  ],
+  state: [actors],
+  // After all that can move a carrier, and before the camera follows.
+  moveOrder: MOVE_ORDER.tweens + 20,
+  sense: readPlayers,
+  decide(game) {
+    reviewActors(game);
+    watchSwitches(game);
+  },
+  move(game) {
+    moveActors(game);
+    moveDoors(game);
+    applyZones(game);
+  },
+  nodeDestroyed: forget,
+  draw: drawActors,
+  effects: cursorEffects,
+});

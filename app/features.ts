@@ -7,6 +7,7 @@ import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
 import { inspectorFeature } from './inspector/feature.ts';
 import { itemsFeature } from './items/feature.ts';
+import { layersFeature } from './layers/feature.tsx';
 import { problemsFeature } from './problems/feature.ts';
 import { projectFeature } from './project/feature.ts';
 import { rulesFeature } from './rules/feature.ts';
@@ -28,6 +29,7 @@ export const FEATURES: readonly Feature[] = [
   variablesFeature,
   itemsFeature,
   assetsFeature,
+  layersFeature,
   connectionsFeature,
   inspectorFeature,
   gameFeature,

@@ -1,4 +1,4 @@
-import { build } from 'vite';
+import { afterFrames, host, pixels, valueOf } from './support/host.ts';
 import { expect, test } from './support/editor.ts';
 import { svgOf } from './support/scene.ts';
 
@@ -6,57 +6,9 @@ const RED = '#ff0000';
 const BLUE = '#0000ff';
 const GREEN = '#00ff00';
 const BLACK = '#000000';
-const scripts = {};
 
-test.beforeAll(async () => {
-  for (const name of ['index', 'canvas']) {
-    const lib = { entry: `dist/lib/${name}.js`, formats: ['iife'], name: `playsheet_${name}` };
-    const [{ output }] = await build({ configFile: false, logLevel: 'silent', build: { write: false, lib } });
-    scripts[name] = output[0].code;
-  }
-});
-
-/** A page of its own with a mounted game, whose screen is 200 × 100. */
-async function host(
-  page,
-  { nodes = [], events = [], scene = {}, style = 'width:200px;height:100px', options, ...rest },
-) {
-  const project = {
-    playsheet: 1,
-    screen: { width: 200, height: 100, background: BLACK },
-    scenes: { Main: { nodes, ...scene } },
-    sheets: { Main: { events } },
-    ...rest,
-  };
-  await page.setContent(`<body style="margin:0;height:3000px"><canvas style="display:block;${style}"></canvas><input>`);
-  for (const content of Object.values(scripts)) await page.addScriptTag({ content });
-  await page.evaluate(
-    ([played, mountOptions]) => {
-      window.game = playsheet_index.createGame(played);
-      window.player = playsheet_canvas.mount(document.querySelector('canvas'), game, mountOptions);
-    },
-    [project, options],
-  );
-}
-
-/** The colours at some of the canvas's own pixels. */
-function pixels(page, ...points) {
-  return page.evaluate(
-    (wanted) =>
-      wanted.map(([x, y]) => {
-        const { data } = document.querySelector('canvas').getContext('2d').getImageData(x, y, 1, 1);
-        const hex = Array.from(data.slice(0, 3), (part) => part.toString(16).padStart(2, '0')).join('');
-        return data[3] === 0 ? 'clear' : `#${hex}`;
-      }),
-    points,
-  );
-}
-
-const valueOf = (page, expression) => expect.poll(() => page.evaluate((line) => game.get(line), expression));
 const canvasSize = (page) =>
   page.locator('canvas').evaluate((canvas) => [canvas.width, canvas.height, canvas.clientWidth]);
-const afterFrames = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 test('draws shapes by z, with opacity, and children turned and hidden with their parents', async ({ page }) => {
   await host(page, {

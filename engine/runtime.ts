@@ -7,6 +7,7 @@ import { FaultLog } from './fault-log.ts';
 import { Fault, finite, messageOf, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
 import { Input } from './input.ts';
 import { Random } from './math/random.ts';
+import type { Behavior } from './provider/behavior.ts';
 import type { GameContext, Listener } from './provider/context.ts';
 import type { RunningGraph } from './provider/graphs.ts';
 import type { Trigger } from './provider/instructions.ts';
@@ -78,6 +79,10 @@ export class Runtime implements GameContext {
   adopt(checked: CheckedProject): void {
     this.checked = checked;
     this.providersByHook.clear();
+  }
+
+  get behaviors(): ReadonlyMap<string, Behavior> {
+    return this.checked.vocabulary.behaviors;
   }
 
   tick(): void {

@@ -1,6 +1,6 @@
-import { Play, Replace, Shapes, Square } from 'lucide-react';
+import { Film, Play, Replace, Shapes, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { entryOf } from '../../sheets/dictionary.ts';
+import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../sheets/pointer.ts';
 import type { Asset } from '../../sheets/project.ts';
 import { edit, useProject } from '../document/store.ts';
@@ -14,7 +14,7 @@ import { FieldSection } from '../ui/fields.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import './assets.css';
 import { bytesOf, describeBytes, usersOfImage } from './assets.ts';
-import { replaceAsset } from './commands.ts';
+import { editAnimations, replaceAsset } from './commands.ts';
 import { imageNode } from './image-node.ts';
 import { measureImage, measureSound } from './read-asset.ts';
 import { AssetIcon } from './section.tsx';
@@ -68,6 +68,7 @@ export default function AssetInspector({ places: [pointer = ''] }: { places: rea
   const asset = entryOf(project.assets, name);
   if (!asset) return null;
   const isImage = asset.kind === 'image';
+  const animations = namesOf(asset.animations);
   const users = usersOfImage(project, name);
   return (
     <InspectorFrame
@@ -91,6 +92,16 @@ export default function AssetInspector({ places: [pointer = ''] }: { places: rea
           </Button>
         </div>
       </FieldSection>
+      {isImage && (
+        <FieldSection title="Animations">
+          {animations.length > 0 && <p className="inspector-note">{animations.join(', ')}</p>}
+          <div className="inspector-buttons">
+            <Button icon={Film} onClick={() => void editAnimations(name)}>
+              {animations.length > 0 ? 'Edit animations…' : 'Cut into animations…'}
+            </Button>
+          </div>
+        </FieldSection>
+      )}
       {isImage && (
         <FieldSection title="Shown by">
           {users.length > 0 ? (

@@ -1,4 +1,4 @@
-import { Replace } from 'lucide-react';
+import { Film, Replace } from 'lucide-react';
 import { entryOf, withoutEntry } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Asset, Project } from '../../sheets/project.ts';
@@ -65,8 +65,15 @@ export function replaceAsset(name: string): void {
   });
 }
 
+export async function editAnimations(name: string): Promise<void> {
+  const data = entryOf(getProject().assets, name)?.data ?? '';
+  await (await import('./sprite-sheet/sheet-dialog.tsx')).showSpriteSheet(name, data);
+}
+
 export function assetMenu(name: string): MenuItem[] {
+  const isImage = entryOf(getProject().assets, name)?.kind === 'image';
   return [
+    ...(isImage ? [{ label: 'Cut into animations…', icon: Film, run: () => editAnimations(name) }] : []),
     { label: 'Replace…', icon: Replace, run: () => replaceAsset(name) },
     deleteItem(toPointer(['assets', name]), () => edit('Delete asset', (project) => deleteAsset(project, name))),
   ];

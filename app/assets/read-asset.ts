@@ -40,11 +40,12 @@ export async function readAsset(file: File, project: Project): Promise<Asset> {
   if (problem) throw new Error(problem);
   const data = await dataUrlOf(file);
   if (kind === 'sound') {
-    await measureSound(data);
-  } else {
-    const { width, height } = await measureImage(data);
-    if (Math.max(width, height) > ASSET_LIMITS.imageSide)
-      throw new Error(`It is ${width} × ${height} pixels, and a side can be at most ${ASSET_LIMITS.imageSide}.`);
+    const seconds = Number((await measureSound(data)).toFixed(3));
+    // A recording may not say how long it is. Then it must not inherit the length of one that it replaces.
+    return { kind, data, seconds: Number.isFinite(seconds) ? seconds : undefined };
   }
+  const { width, height } = await measureImage(data);
+  if (Math.max(width, height) > ASSET_LIMITS.imageSide)
+    throw new Error(`It is ${width} × ${height} pixels, and a side can be at most ${ASSET_LIMITS.imageSide}.`);
   return { kind, data };
 }

@@ -1,5 +1,6 @@
-import { Circle, Shapes, Square, SquareDashed, Type } from 'lucide-react';
+import { Circle, Puzzle, Shapes, Square, SquareDashed, Type } from 'lucide-react';
 import type { SceneNode } from '../../sheets/project.ts';
+import { getChecked } from '../document/checked.ts';
 import type { MenuEntry } from '../ui/menu.tsx';
 
 const PLAIN_NODES = [
@@ -11,9 +12,15 @@ const PLAIN_NODES = [
 
 /** Offers a node of each of these types, and those that need none. */
 export function newNodeMenu(types: readonly string[], add: (node: SceneNode) => void): MenuEntry[] {
+  const starters = [...getChecked().vocabulary.behaviors.values()].filter(({ starter }) => starter);
   return [
     ...types.map((type) => ({ label: type, icon: Shapes, run: () => add({ type }) })),
     ...(types.length > 0 ? (['separator'] as const) : []),
     ...PLAIN_NODES.map(({ label, icon, node }) => ({ label, icon, run: () => add({ ...node }) })),
+    ...starters.map(({ id, title, starter }) => ({
+      label: title,
+      icon: Puzzle,
+      run: () => add({ ...starter, behaviors: { [id]: {} } }),
+    })),
   ];
 }

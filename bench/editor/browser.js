@@ -7,7 +7,7 @@ import { createServer } from 'vite';
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** The tests' finder is TypeScript, which Node 20 cannot import by itself. */
-async function launchOptions() {
+export async function launchOptions() {
   const vite = await createServer({
     configFile: false,
     logLevel: 'error',

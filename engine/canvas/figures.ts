@@ -2,7 +2,6 @@ import { NODE_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts'
 import { backToFront, layerNameOf } from '../camera.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import type { GameContext } from '../provider/context.ts';
-import { runtimeOf } from '../runtime.ts';
 import type { ValueColumn } from '../world/columns.ts';
 import type { GameNode } from '../world/node.ts';
 import type { Layout, World } from '../world/world.ts';
@@ -134,7 +133,7 @@ export class Figures {
     if (layout.kind.behaviors.size === 0) return NO_DRAWERS;
     let drawers = this.drawers.get(layout);
     if (!drawers) {
-      const { behaviors } = runtimeOf({ context: this.game }).checked.vocabulary;
+      const { behaviors } = this.game;
       drawers = [...behaviors.values()].filter((each) => 'draw' in each && layout.kind.behaviors.has(each.id));
       this.drawers.set(layout, drawers);
     }

@@ -1,4 +1,4 @@
-import type { Json } from '../../sheets/project.ts';
+import type { Json, NodeProperties } from '../../sheets/project.ts';
 import { Fault } from '../fault.ts';
 import { fromPlain } from '../values/plain.ts';
 import { shared, withinLimits } from '../values/size.ts';
@@ -106,6 +106,8 @@ export interface Behavior {
   readonly state?: readonly Setting[];
   /** When a node gets the behavior, by being placed or created or through a reload; before any `created()` event. */
   attach?(game: GameContext, node: GameNode): void;
+  /** For a behavior that is all a node needs, as a button's is: an editor offers a new node with it and these properties. */
+  readonly starter?: Partial<NodeProperties>;
   /** Draws the node instead of its shape, image and text, in a game and in the scene editor. It may change nothing. */
   draw?(brush: Brush, look: Look): void;
   /** Without this, `draw` is skipped while the node's box is off the screen. */

@@ -7,6 +7,7 @@ import type { Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../world/node.ts';
 import type { World } from '../world/world.ts';
+import type { Behavior } from './behavior.ts';
 import type { RunningGraph } from './graphs.ts';
 import type { Argument } from './inputs.ts';
 import type { Trigger } from './instructions.ts';
@@ -29,6 +30,8 @@ export interface GameContext {
   readonly clock: Clock;
   readonly input: Input;
   readonly random: Random;
+  /** Those of all the game's providers, by id. */
+  readonly behaviors: ReadonlyMap<string, Behavior>;
 
   /** Takes the trigger's inputs and then what it gives. */
   fire<Firing extends readonly Value[]>(

@@ -17,6 +17,7 @@ const emitter = defineBehavior({
   settings: Object.values(settings),
   state: [owed, made, hasStarted],
   drawsOutsideBox: true,
+  starter: { shape: 'none', color: '#fbbf24' },
   draw: drawCloud,
 });
 

@@ -15,6 +15,7 @@ export const bar = defineBehavior({
   title: 'Bar',
   help: "Fills a share of the node's box, for health, time or progress. The node's own colour or image is the empty bar.",
   settings: [value, max, fillColor, direction, padding],
+  starter: { width: 160, height: 16, color: '#334155' },
   draw(brush, look) {
     const share = Math.max(0, Math.min(1, look.get(value) / look.get(max) || 0));
     const width = Math.max(0, Math.abs(look.width) - 2 * look.get(padding));

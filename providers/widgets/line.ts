@@ -33,6 +33,7 @@ export const line = defineBehavior({
   help: "Draws the node as a line in its colour, for ropes, beams and outlines. What collides is still the node's shape.",
   settings: [points, thickness, closed],
   drawsOutsideBox: true,
+  starter: { width: 160, height: 16, shape: 'none' },
   draw(brush, look) {
     const given = look.get(points).map(asPoint);
     const ends = [-look.width / 2, look.width / 2].map((x) => ({ x, y: 0 }));

@@ -23,6 +23,7 @@ export const textField = defineBehavior({
   title: 'Text field',
   help: "The player clicks it and types a line, which becomes the node's text. Meanwhile keys do not reach the game.",
   settings: [placeholder, maxLength],
+  starter: { width: 240, height: 40, color: '#f1f5f9', textColor: '#1e293b', textSize: 18 },
   draw(brush, look) {
     const { live, text, textColor, opacity } = look;
     const state = live && attention.of(live.game);

@@ -141,6 +141,7 @@ test('a text field takes the keys, also in full screen, and the page follows the
   await page.mouse.click(150, 50);
   await expect(page.locator('canvas:fullscreen')).toBeVisible();
   await afterFrames(page);
+  await expect(canvas).toBeFocused();
   await page.keyboard.type(' 2');
   await valueOf(page, '[Name.text, jumps, isFullscreen]').toEqual(['Zoë Q 2', 0, true]);
   await page.evaluate(() => document.exitFullscreen());
@@ -170,7 +171,6 @@ test('a sprite sheet is cut into an animation that the game plays, and renaming 
   await dialog.getByRole('button', { name: 'Add frame 3' }).click({ modifiers: ['Shift'] });
   await dialog.getByRole('button', { name: 'Remove frame 1' }).click();
   await dialog.getByLabel('Loops').uncheck();
-  await page.screenshot({path:'/tmp/team/scratch/looks/a.png'});
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Done' }).click();
 
@@ -215,7 +215,6 @@ test('a bar is put in a new HUD layer, and the points of a line are dragged rela
   await setField(page, 'Y', '300');
   await field(page, 'Layer').selectOption('HUD');
   await expect.poll(() => colorAt(page, 0.5, 0.5)).toBe('#4ade80');
-  await page.screenshot({path:'/tmp/team/scratch/looks/b.png'});
   expect(await exportedNodes(page)).toMatchObject([
     {
       behaviors: {

@@ -31,7 +31,11 @@ function projectOf(data, { farOff = 0, flips = false, turns = false }) {
     y: 20 + random() * 560,
     variables: { right: speed(), down: speed() },
   }));
-  const scenery = Array.from({ length: farOff }, () => ({ image: 'ball', x: 1000 + random() * 50_000, y: random() * 600 }));
+  const scenery = Array.from({ length: farOff }, () => ({
+    image: 'ball',
+    x: 1000 + random() * 50_000,
+    y: random() * 600,
+  }));
   const moves = ['Ball.x += Ball.right * dt', 'Ball.y += Ball.down * dt'];
   if (flips) moves.push('Ball.flipX = Ball.right < 0');
   if (turns) moves.push('Ball.angle += Ball.right * dt');
@@ -42,7 +46,9 @@ function projectOf(data, { farOff = 0, flips = false, turns = false }) {
   ];
   return {
     playsheet: 1,
-    types: { Ball: { image: 'ball', variables: { right: 0, down: 0 }, behaviors: { animator: { animation: 'spin' } } } },
+    types: {
+      Ball: { image: 'ball', variables: { right: 0, down: 0 }, behaviors: { animator: { animation: 'spin' } } },
+    },
     scenes: { Main: { nodes: [...balls, ...scenery] } },
     sheets: { Main: { events } },
     assets: { ball: { kind: 'image', data, frameWidth: 32, animations: { spin: { frames: [0, 1, 2, 3] } } } },

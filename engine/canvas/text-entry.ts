@@ -47,8 +47,9 @@ export class TextEntry {
     }
     field.maxLength = effect.maxLength;
     if (field.value !== effect.text && (isNew || tick !== this.typedAt)) field.value = effect.text;
+    if (canvas.matches(':fullscreen')) canvas.focus({ preventScroll: true });
     // The focus is never taken from anything else on the page.
-    if (activeElement === canvas || (isNew && activeElement === body)) field.focus({ preventScroll: true });
+    else if (activeElement === canvas || (isNew && activeElement === body)) field.focus({ preventScroll: true });
   }
 
   private tell(): void {

@@ -51,6 +51,7 @@ const providerIcons: Plugin = {
       ...(provider.instructions ?? []),
       ...(provider.ruleMatches ?? []),
       ...(provider.ruleActions ?? []),
+      ...(provider.graphKinds ?? []).flatMap((kind) => [kind, ...kind.blockTypes]),
     ]);
     const fileOf = (name: string) => `lucide-react/dist/esm/icons/${name}.mjs`;
     const names = [...new Set(declarations.flatMap(({ icon }) => icon ?? []))].filter((name) =>

@@ -5,6 +5,7 @@ import { consoleFeature } from './console/feature.ts';
 import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
+import { graphsFeature } from './graphs/feature.ts';
 import { inspectorFeature } from './inspector/feature.ts';
 import { itemsFeature } from './items/feature.ts';
 import { layersFeature } from './layers/feature.tsx';
@@ -25,6 +26,7 @@ export const FEATURES: readonly Feature[] = [
   eventsFeature,
   sceneFeature,
   rulesFeature,
+  graphsFeature,
   typesFeature,
   variablesFeature,
   itemsFeature,

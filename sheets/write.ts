@@ -105,6 +105,10 @@ export function formatSheet(sheet: Sheet): string {
   return `${writeSheet({ playsheet: FORMAT_VERSION, events: [], ...sheet })}\n`;
 }
 
+export function formatGraph(graph: object): string {
+  return graphWriter(writeSteps)(graph);
+}
+
 export function formatSteps(steps: readonly Step[]): string {
   return writeSteps(steps);
 }

@@ -11,8 +11,17 @@ import { byGroup, searchCommands } from './search-commands.ts';
 
 const MOST_LISTED = 120;
 
-export function Palette({ onClose }: { onClose: () => void }) {
-  const [commands] = useState(() => allCommands().filter((command) => !command.keysOnly && isEnabled(command)));
+interface PaletteProps {
+  /** A choice among these, in place of every command. */
+  only?: { title: string; commands: readonly Command[] };
+  onClose: () => void;
+}
+
+export function Palette({ only, onClose }: PaletteProps) {
+  const prompt = only?.title ?? 'Search or run a command';
+  const [commands] = useState(
+    () => only?.commands ?? allCommands().filter((command) => !command.keysOnly && isEnabled(command)),
+  );
   const [opener] = useState(() => document.activeElement);
   const [query, setQuery] = useState('');
 
@@ -25,11 +34,11 @@ export function Palette({ onClose }: { onClose: () => void }) {
 
   const found = searchCommands(commands, query).slice(0, MOST_LISTED);
   return (
-    <Dialog title="Command palette" bare width={560} onClose={onClose}>
-      <List className="palette" label="Search or run a command" shouldFilter={false} vimBindings={false} loop>
+    <Dialog title={only?.title ?? 'Command palette'} bare width={560} onClose={onClose}>
+      <List className="palette" label={prompt} shouldFilter={false} vimBindings={false} loop>
         <div className="palette-search">
           <Search aria-hidden />
-          <List.Input placeholder="Search or run a command" value={query} onValueChange={setQuery} />
+          <List.Input placeholder={prompt} value={query} onValueChange={setQuery} />
         </div>
         <List.List label="Commands" hidden={found.length === 0}>
           {byGroup(found).map(([group, members]) => (
@@ -47,7 +56,7 @@ export function Palette({ onClose }: { onClose: () => void }) {
         </List.List>
         {found.length === 0 && (
           <p className="palette-empty muted" role="status">
-            Nothing is called “{query}”. Try a shorter word, or the name of a scene, sheet or type.
+            Nothing is called “{query}”. Try a shorter word{only ? '' : ', or the name of a scene, sheet or type'}.
           </p>
         )}
       </List>

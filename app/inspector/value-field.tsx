@@ -18,10 +18,10 @@ import { parseLiteral } from './literal.ts';
 const SLIDER_STOPS = 100;
 
 /** The names that a text which `refers` to a part of the project can hold. `images` are the assets of that kind. */
-export function namesReferredTo(project: Project, refers: string): string[] {
+export function namesReferredTo(project: Project, refers: string, graphKind?: string): string[] {
   if (refers === 'images')
     return entriesOf(project.assets).flatMap(([name, { kind }]) => (kind === 'image' ? [name] : []));
-  return entryNames(project, refers, getChecked().vocabulary);
+  return entryNames(project, refers, getChecked().vocabulary, graphKind);
 }
 
 /** A text that is empty by default may be emptied again. */
@@ -79,7 +79,7 @@ function LinesValue({ label, value, onCommit }: ValueFieldProps) {
 
 function ReferenceValue({ label, spec, refers, value, onCommit }: ValueFieldProps & { refers: string }) {
   const project = useProject((whole) => whole);
-  const options = orNone(spec, namesReferredTo(project, refers));
+  const options = orNone(spec, namesReferredTo(project, refers, spec.graphKind));
   return (
     <Select label={label} value={typeof value === 'string' ? value : MIXED} options={options} onCommit={onCommit} />
   );

@@ -23,7 +23,8 @@ export function listProblems(
 
 /** Such as "sheet Main" or "type Enemy". */
 export function describePlace(path: string): string {
-  const [section, name] = fromPointer(path);
+  const [section, name, part, node] = fromPointer(path);
+  if (section === 'graphs' && part === 'nodes' && node !== undefined) return `graph ${name}, ${node}`;
   return section?.endsWith('s') && name !== undefined ? `${section.slice(0, -1)} ${name}` : 'project';
 }
 

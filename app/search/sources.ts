@@ -3,6 +3,8 @@ import { entriesOf } from '../../sheets/dictionary.ts';
 import { namesInItems } from '../../sheets/items.ts';
 import type { Mention } from '../../sheets/refactor/mention.ts';
 import { outlineMentions } from '../../sheets/refactor/outline-mentions.ts';
+import { graphMentions, withGraphTie } from '../graphs/search/graph-mentions.ts';
+import { graphPassages } from '../graphs/search/graph-passages.ts';
 import { ruleMentions } from '../rules/search/rule-mentions.ts';
 import { rulePassages } from '../rules/search/rule-passages.ts';
 import { outlinePassages } from './find/outline-passages.ts';
@@ -21,10 +23,14 @@ export interface SearchSource {
 
 const outline: SearchSource = {
   mentions: ({ project, vocabulary }, name) =>
-    outlineMentions(
-      project,
-      name,
-      (behavior, setting) => vocabulary.behaviors.get(behavior)?.settings.find((each) => each.name === setting)?.refers,
+    Array.from(
+      outlineMentions(
+        project,
+        name,
+        (behavior, setting) =>
+          vocabulary.behaviors.get(behavior)?.settings.find((each) => each.name === setting)?.refers,
+      ),
+      (mention) => withGraphTie(project, vocabulary, mention),
     ),
   passages: outlinePassages,
 };
@@ -48,6 +54,7 @@ const items: SearchSource = {
 export const SOURCES: readonly SearchSource[] = [
   { mentions: sheetMentions, passages: sheetPassages },
   { mentions: ruleMentions, passages: rulePassages },
+  { mentions: graphMentions, passages: graphPassages },
   outline,
   items,
 ];

@@ -94,6 +94,12 @@ export class CheckedProject {
     return (this.findings.graphHomes.get(graph)?.[0] ?? this.findings.blank).environment;
   }
 
+  /** The scenes in which a graph was checked. */
+  scenesOfGraph(graph: string): string[] {
+    const homes = this.findings.graphHomes.get(graph) ?? [];
+    return [...this.findings.scenes].flatMap(([scene, logic]) => (homes.includes(logic) ? [scene] : []));
+  }
+
   /** Explains a block as if it stood in a node of a graph. Its notes are on `/on`, `/if`, `/do` and its templates. */
   inspectGraphBlock(graph: string, node: string, block: GraphBlock): BlockNotes {
     const kind = this.vocabulary.graphKinds.get(entryOf(this.project.graphs, graph)?.kind ?? '');

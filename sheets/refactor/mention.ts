@@ -26,6 +26,8 @@ export interface Mention extends Named {
    */
   readonly form: 'key' | 'value' | 'implied' | { readonly span: Span; readonly print: (name: string) => string };
   readonly declares?: boolean;
+  /** It is mended or removed along with the thing, as a slot is with the node that it leads to. */
+  readonly goesWithIt?: boolean;
   /** Only the running game can tell whether it means this, so it is listed but never rewritten. */
   readonly unsure?: boolean;
 }

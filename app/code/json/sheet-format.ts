@@ -23,7 +23,7 @@ const LIST_ROLES = new Map<unknown, LineRole>([
   ['else', 'action'],
 ]);
 
-function roleAt(path: Path): LineRole | undefined {
+export function roleAt(path: Path): LineRole | undefined {
   return typeof path.at(-1) === 'number' ? LIST_ROLES.get(path.at(-2)) : FIELD_ROLES.get(path.at(-1));
 }
 

@@ -1,5 +1,5 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { LineNotes } from '../../../engine/check/notes.ts';
+import type { BlockNotes, LineNotes } from '../../../engine/check/notes.ts';
 import type { Environment } from '../../../engine/check/unit.ts';
 import type { LineRole } from '../../../sheets/blocks.ts';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
@@ -27,12 +27,23 @@ export function lineInBlock(
   path: Path,
   role: LineRole,
 ): LineContext {
+  const inspect = (line: string) => checked.inspect(sheet, withValueAt(block, path, line));
+  return lineAmong(checked.environmentOf(sheet), inspect, path, role);
+}
+
+/** `inspect` gives the notes of a whole block, with a text at `path`. */
+export function lineAmong(
+  environment: Environment,
+  inspect: (line: string) => BlockNotes,
+  path: Path,
+  role: LineRole,
+): LineContext {
   const pointer = toPointer(path);
   return {
     role,
-    environment: checked.environmentOf(sheet),
+    environment,
     notesOf(line) {
-      const { lines, diagnostics } = checked.inspect(sheet, withValueAt(block, path, line));
+      const { lines, diagnostics } = inspect(line);
       return { notes: lines.get(pointer), diagnostics: diagnostics.filter((each) => each.path === pointer) };
     },
   };

@@ -20,7 +20,7 @@ export interface ChipValue {
 }
 
 /** The expressions round a span, innermost first. */
-function enclosing(line: Line, span: Span): Line[] {
+export function enclosing(line: Line, span: Span): Line[] {
   const inner = partsOf(line).find(({ start, end }) => start <= span.start && span.end <= end);
   return inner ? [...enclosing(inner, span), line] : [line];
 }

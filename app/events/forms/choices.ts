@@ -76,12 +76,17 @@ function signalNames({ checked }: Surroundings): string[] {
   return [...names];
 }
 
-export function textChoices(surroundings: Surroundings, { choices, refers = '', assetKind }: Slot): Choice[] {
+export function textChoices(
+  surroundings: Surroundings,
+  { choices, refers = '', assetKind, graphKind }: Slot,
+): Choice[] {
   const { checked, environment, sheet } = surroundings;
   const names =
     choices ??
     (refers === 'signals' ? signalNames(surroundings) : environment.entries.get(refers)) ??
-    entryNames(checked.project, refers, checked.vocabulary).filter((name) => refers !== 'sheets' || name !== sheet);
+    entryNames(checked.project, refers, checked.vocabulary, graphKind).filter(
+      (name) => refers !== 'sheets' || name !== sheet,
+    );
   const suiting = names.filter((name) => !assetKind || entryOf(checked.project.assets, name)?.kind === assetKind);
   return distinct(suiting.map((name) => ({ label: name, value: printText(name) })));
 }

@@ -5,6 +5,7 @@ import { EXAMPLES } from '../../../sheets/examples/index.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import { printLine } from '../../../sheets/lines/print.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
+import { homeOfSheet } from '../sheet/home.ts';
 import { SheetNotes } from '../sheet/notes.ts';
 import { eventOf, notesWith } from '../testing/sheets.ts';
 import { chipValueOf } from './chip-value.ts';
@@ -36,7 +37,7 @@ test.each(EXAMPLES)('every line of $title comes back from its form as it went in
   const checked = createChecker().check(await load());
   let count = 0;
   for (const [name, sheet] of Object.entries(checked.project.sheets ?? {})) {
-    const notes = new SheetNotes(checked, name, sheet);
+    const notes = new SheetNotes(checked, homeOfSheet(name), sheet);
     for (const { text, role, path } of linesOf({ group: '', events: sheet.events })) {
       if (!['trigger', 'condition', 'action'].includes(role)) continue;
       const environment = checked.environmentOf(name);

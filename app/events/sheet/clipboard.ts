@@ -9,7 +9,7 @@ import { productOfLine } from '../forms/read-line.ts';
 import type { SheetSession } from './session.ts';
 
 function cargoFrom(steps: readonly Step[], session: SheetSession): Cargo {
-  const environment = getChecked().environmentOf(session.name);
+  const environment = session.home.environmentIn(getChecked());
   const cargo: Cargo = { triggers: [], conditions: [], steps: [] };
   for (const step of steps) {
     const product = typeof step === 'string' ? productOfLine(step, environment) : 'action';

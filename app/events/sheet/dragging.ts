@@ -17,22 +17,24 @@ function hoverAt({ element, state }: SheetSession, x: number, y: number): Hover 
   }));
   const { row, box } = boxes.find((each) => inView < each.box.bottom) ?? boxes.at(-1) ?? {};
   if (!row || !box) return undefined;
-  function isBelow(line: string): boolean {
-    const { top = 0, height = 0 } = document.getElementById(idOfItem(line))?.getBoundingClientRect() ?? {};
-    return inView > top + height / 2;
-  }
-  return { row, height: (inView - box.top) / box.height, isBelow };
+  return { row, height: (inView - box.top) / box.height, isBelow: (line) => isBelowLine(line, inView) };
 }
 
-/** Carries the selected items with the pointer. */
-export function startDrag(session: SheetSession): Drag {
+/** Whether a height in the window is below the middle of a line. */
+export function isBelowLine(line: string, y: number): boolean {
+  const { top = 0, height = 0 } = document.getElementById(idOfItem(line))?.getBoundingClientRect() ?? {};
+  return y > top + height / 2;
+}
+
+/** Carries the selected items with the pointer. A view that is no list of rows says what is under the pointer. */
+export function startDrag(session: SheetSession, findHover = hoverAt, findDrop = dropAt): Drag {
   const { sheet } = session;
   const items = outermost(sheet, session.selected);
   const what = countOf(items.length, items.every((item) => itemKindAt(sheet, item) === 'block') ? 'block' : 'line');
 
   function aim(x: number, y: number): string {
-    const hover = hoverAt(session, x, y);
-    const found = hover && dropAt(sheet, items, hover);
+    const hover = findHover(session, x, y);
+    const found = hover && findDrop(sheet, items, hover);
     const drop = found && 'gap' in found ? found : undefined;
     const isOverItself = hover !== undefined && items.includes(hover.row.pointer);
     if (JSON.stringify(drop) !== JSON.stringify(session.state.drop)) session.store.setState({ drop });

@@ -16,8 +16,8 @@ import { SheetNotes } from './notes.ts';
 import { pickInto } from './placing.ts';
 import type { SheetSession } from './session.ts';
 
-export function notesOf({ name, sheet }: SheetSession): SheetNotes {
-  return new SheetNotes(getChecked(), name, sheet);
+export function notesOf({ home, sheet }: SheetSession): SheetNotes {
+  return new SheetNotes(getChecked(), home, sheet);
 }
 
 /** The text that typing on an item changes: a line, a comment, a title, or the first line of a block. */
@@ -44,7 +44,7 @@ export function typeAtCursor(session: SheetSession): void {
 function asTrigger(session: SheetSession, sheet: Sheet, pointer: string, text: string): Sheet | undefined {
   const event = parentOf(parentOf(pointer));
   if (itemKindAt(sheet, pointer) !== 'condition' || whyNoTrigger(sheet, event)) return undefined;
-  if (productOfLine(text, getChecked().environmentOf(session.name)) !== 'trigger') return undefined;
+  if (productOfLine(text, session.home.environmentIn(getChecked())) !== 'trigger') return undefined;
   return withValue(withValue(sheet, pointer, undefined), `${event}/on`, text);
 }
 
@@ -83,7 +83,7 @@ export function wrapSelection(session: SheetSession): void {
 
 function editLine(session: SheetSession, pointer: string): void {
   const line = notesOf(session).lineAt(pointer);
-  const draft = line && draftOfLine(line.text, line.notes, getChecked().environmentOf(session.name));
+  const draft = line && draftOfLine(line.text, line.notes, session.home.environmentIn(getChecked()));
   if (!line || !draft) return typeAtCursor(session);
   pickInto(session, { title: `Edit ${line.role}`, products: [draft.recipe.product], draft }, (sheet, step) => ({
     ...setItem(sheet, pointer, typeof step === 'string' && isSwitchedOff(line.text) ? switchedOff(step) : step),

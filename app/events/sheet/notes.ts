@@ -4,13 +4,14 @@ import type { BlockNotes, LineNotes } from '../../../engine/check/notes.ts';
 import { headLinesOf, type LineRole } from '../../../sheets/blocks.ts';
 import { isError, type Diagnostic } from '../../../sheets/diagnostic.ts';
 import { blockAt, itemKindAt, keyOf, lineAt, parentOf, topBlockOf } from '../../../sheets/edits/places.ts';
-import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
+import { fromPointer, withValueAt } from '../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../sheets/project.ts';
-import { lineInBlock, type LineContext } from '../../code/language/context.ts';
+import { lineAmong, type LineContext } from '../../code/language/context.ts';
 import type { Surroundings } from '../forms/choices.ts';
 import { headSentence } from '../sentences/head-sentence.ts';
 import { sentenceOf } from '../sentences/sentence-of.ts';
 import type { Sentence } from '../sentences/sentence.ts';
+import type { SheetHome } from './home.ts';
 
 export interface ShownLine {
   readonly text: string;
@@ -21,20 +22,21 @@ export interface ShownLine {
 
 export class SheetNotes {
   readonly checked: CheckedProject;
-  private readonly name: string;
+  private readonly home: SheetHome;
   private readonly sheet: Sheet;
+  private readonly isDraft: boolean;
   private readonly inspected = new Map<Block, BlockNotes>();
   private readonly diagnostics = new Map<string, Diagnostic[]>();
 
-  /** `sheet` may be a draft of the checked one, in which case the checker's paths do not fit it and are left aside. */
-  constructor(checked: CheckedProject, name: string, sheet: Sheet, isDraft = false) {
+  /** `sheet` may be a draft of the checked one, whose paths then do not fit it, so each block is asked by itself. */
+  constructor(checked: CheckedProject, home: SheetHome, sheet: Sheet, isDraft = false) {
     this.checked = checked;
-    this.name = name;
+    this.home = home;
     this.sheet = sheet;
-    const prefix = toPointer(['sheets', name]);
+    this.isDraft = isDraft;
     for (const diagnostic of isDraft ? [] : checked.diagnostics) {
-      if (!diagnostic.path.startsWith(`${prefix}/`)) continue;
-      const pointer = diagnostic.path.slice(prefix.length);
+      const pointer = home.pointerOf(diagnostic.path);
+      if (pointer === undefined) continue;
       const owner = itemKindAt(sheet, pointer) || this.writtenAt(pointer) ? pointer : parentOf(pointer);
       this.diagnostics.set(owner, [...this.diagnosticsAt(owner), diagnostic]);
     }
@@ -42,7 +44,10 @@ export class SheetNotes {
 
   /** For a line, those in it; for a block, those in none of its lines. */
   diagnosticsAt(pointer: string): readonly Diagnostic[] {
-    return this.diagnostics.get(pointer) ?? [];
+    if (!this.isDraft) return this.diagnostics.get(pointer) ?? [];
+    if (!this.writtenAt(pointer)) return [];
+    const path = pointer.slice(topBlockOf(pointer).length);
+    return this.notesRound(pointer).diagnostics.filter((diagnostic) => diagnostic.path === path);
   }
 
   errorsWithin(block: string): number {
@@ -67,21 +72,19 @@ export class SheetNotes {
   contextAt(pointer: string): LineContext {
     const top = topBlockOf(pointer);
     const role = this.writtenAt(pointer)?.role ?? 'action';
-    return lineInBlock(
-      this.checked,
-      this.name,
-      blockAt(this.sheet, top) ?? {},
-      fromPointer(pointer.slice(top.length)),
-      role,
-    );
+    const { checked, home } = this;
+    const path = fromPointer(pointer.slice(top.length));
+    const inspect = (line: string) =>
+      home.inspect(checked, withValueAt(blockAt(this.sheet, top) ?? {}, path, line), top);
+    return lineAmong(home.environmentIn(checked), inspect, path, role);
   }
 
   surroundingsAt(pointer: string): Surroundings {
-    const { checked, name } = this;
+    const { checked, home } = this;
     return {
       checked,
-      sheet: name,
-      environment: checked.environmentOf(name),
+      sheet: home.sheet,
+      environment: home.environmentIn(checked),
       scope: this.lineAt(pointer)?.notes?.scope ?? [],
     };
   }
@@ -98,7 +101,7 @@ export class SheetNotes {
   private notesRound(pointer: string): BlockNotes {
     const top = blockAt(this.sheet, topBlockOf(pointer)) ?? {};
     let notes = this.inspected.get(top);
-    if (!notes) this.inspected.set(top, (notes = this.checked.inspect(this.name, top)));
+    if (!notes) this.inspected.set(top, (notes = this.home.inspect(this.checked, top, topBlockOf(pointer))));
     return notes;
   }
 }

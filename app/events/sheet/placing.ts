@@ -47,17 +47,17 @@ export function pickInto(
   request: Pick<LineRequest, 'title' | 'products' | 'draft'>,
   place: Placement,
 ): void {
-  const { sheet, name } = session;
+  const { sheet, home } = session;
   session.focus();
   askForLine({
     ...request,
     destination: {
-      sheet: name,
-      environmentIn: (checked) => checked.environmentOf(name),
+      sheet: home.sheet,
+      environmentIn: (checked) => home.environmentIn(checked),
       inspect(checked, step, product) {
         const { sheet: draft, pointer } = place(sheet, step, product);
         const top = topBlockOf(pointer);
-        return { notes: checked.inspect(name, blockAt(draft, top) ?? {}), pointer: pointer.slice(top.length) };
+        return { notes: home.inspect(checked, blockAt(draft, top) ?? {}, top), pointer: pointer.slice(top.length) };
       },
     },
     onDone(step, product) {

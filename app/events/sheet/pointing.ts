@@ -32,7 +32,7 @@ function chipAt(session: SheetSession, target: Element): Chip | undefined {
   return { pointer, part, element, line: line.text, isEditable: line.role !== 'signature' && isChip(part) };
 }
 
-export function pressInSheet(session: SheetSession, event: PointerEvent): void {
+export function pressInSheet(session: SheetSession, event: PointerEvent, carryAlong = () => startDrag(session)): void {
   const target = targetOf(event);
   // A press on the scroll bar leaves the selection alone.
   if (!target || (target === event.currentTarget && event.nativeEvent.offsetX >= target.clientWidth)) return;
@@ -60,7 +60,7 @@ export function pressInSheet(session: SheetSession, event: PointerEvent): void {
       if (chip?.isEditable) void withForms(() => session.store.setState({ chip }));
     },
     move(moved) {
-      if (!number) return (drag ??= startDrag(session)).move(moved);
+      if (!number) return (drag ??= carryAlong()).move(moved);
       const pace = moved.shiftKey ? 10 : moved.altKey ? 0.1 : 1;
       setLine(session, number.pointer, scrubbed(number.line, number.part, moved.clientX - event.clientX, pace), SCRUB);
     },

@@ -3,13 +3,13 @@ import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Outcome } from '../../../sheets/edits/outcome.ts';
 import { blockAt, itemAround, itemKindAt, parentOf } from '../../../sheets/edits/places.ts';
-import { toPointer } from '../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../sheets/project.ts';
-import { editAt, getProject, useDocument, type EditOptions } from '../../document/store.ts';
+import { getProject, useDocument, type EditOptions } from '../../document/store.ts';
 import { toast } from '../../ui/toasts.tsx';
 import type { Part } from '../sentences/sentence.ts';
 import type { Drop } from './drop-target.ts';
 import { carryFolds, isFolded, setFolded } from './folds.ts';
+import { homeOfSheet, type SheetHome } from './home.ts';
 import { rowIndexOf, rowsOf, type Row } from './rows.ts';
 
 /** A line, a comment or a group's title that is being typed in place. */
@@ -40,6 +40,7 @@ export interface SheetState {
 /** What is selected, collapsed and being edited in one sheet. It outlives the sheet's view. */
 export class SheetSession {
   readonly name: string;
+  readonly home: SheetHome;
   readonly store;
   /** The view's scrolling element, while there is one. */
   element: HTMLElement | undefined;
@@ -47,8 +48,9 @@ export class SheetSession {
   /** What was selected in each version of the sheet, which undo and redo go back to. */
   private readonly selections = new WeakMap<Sheet, readonly string[]>();
 
-  constructor(name: string, sheet: Sheet) {
+  constructor(name: string, sheet: Sheet, home = homeOfSheet(name)) {
     this.name = name;
+    this.home = home;
     this.store = createStore<SheetState>(() => ({
       sheet,
       rows: rowsOf(sheet, isFolded),
@@ -85,7 +87,7 @@ export class SheetSession {
 
   /** The pointer from the document to a place in this sheet. */
   pathOf(pointer: string): string {
-    return toPointer(['sheets', this.name]) + pointer;
+    return this.home.pathOf(pointer);
   }
 
   attach(element: HTMLElement | null): void {
@@ -133,7 +135,7 @@ export class SheetSession {
     if ('refusal' in outcome) return toast(outcome.refusal);
     if (outcome.sheet === this.sheet) return this.show(outcome.selection);
     this.selections.set(outcome.sheet, outcome.selection);
-    editAt(label, ['sheets', this.name], outcome.sheet, options);
+    this.home.write(label, outcome.sheet, options);
   }
 
   startTyping(typing: Typing): void {

@@ -20,7 +20,7 @@ import { RowList } from './row-list.tsx';
 import { sessionOf, useSheetState, type SheetSession } from './session.ts';
 import './sheet.css';
 
-function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNotes }) {
+export function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNotes }) {
   const chip = useSheetState(session, (state) => state.chip);
   const forms = formsAtHand();
   if (!chip || !forms) return undefined;
@@ -53,8 +53,8 @@ export function SheetView({ name, pointer }: TabProps) {
   const draft = useSheetState(session, (state) => state.typing?.draft);
   const cursor = useSheetState(session, (state) => state.cursor);
   const notes = useMemo(
-    () => new SheetNotes(checked, name, draft ?? sheet, draft !== undefined),
-    [checked, name, sheet, draft],
+    () => new SheetNotes(checked, session.home, draft ?? sheet, draft !== undefined),
+    [checked, session, sheet, draft],
   );
   const attach = useCallback(
     (element: HTMLElement | null) => {

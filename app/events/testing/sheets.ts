@@ -1,5 +1,6 @@
 import { projectOf } from '../../../engine/testing/games.ts';
 import { createChecker } from '../../../index.ts';
+import { homeOfSheet } from '../sheet/home.ts';
 import { SheetNotes } from '../sheet/notes.ts';
 
 export const CAST = {
@@ -18,7 +19,7 @@ export function checkedWith(events, parts = {}) {
 
 export function notesWith(events, parts) {
   const checked = checkedWith(events, parts);
-  return new SheetNotes(checked, 'Main', checked.project.sheets.Main);
+  return new SheetNotes(checked, homeOfSheet('Main'), checked.project.sheets.Main);
 }
 
 /** An event of one line, and the pointer to that. */

@@ -11,15 +11,15 @@ export interface Holder {
   /** Its name or type. */
   readonly set: string | undefined;
   readonly isNamed: boolean;
-  /** The settings of its `rules` behavior that it gives itself, and those together with its type's. */
+  /** The settings of the behavior that it gives itself, and those together with its type's. */
   readonly own: Dictionary<Json> | undefined;
   readonly settings: Dictionary<Json>;
 }
 
-export function holdersOf(project: Project): Holder[] {
+export function holdersOf(project: Project, behavior = 'rules'): Holder[] {
   return Array.from(nodesOf(project), ({ node, path, type, isType }) => {
-    const own = entryOf(node.behaviors, 'rules');
-    const inherited = isType ? undefined : entryOf(entryOf(project.types, type ?? '')?.behaviors, 'rules');
+    const own = entryOf(node.behaviors, behavior);
+    const inherited = isType ? undefined : entryOf(entryOf(project.types, type ?? '')?.behaviors, behavior);
     const set = isType ? type : (node.name ?? type);
     const label = isType ? String(type) : `${node.name ?? `A ${type ?? 'node'}`} in ${path[1]}`;
     return { path, label, set, isNamed: isType || node.name !== undefined, own, settings: { ...inherited, ...own } };

@@ -1,5 +1,6 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import { summaryKey } from '../../../engine/check/functions.ts';
+import type { BlockNotes } from '../../../engine/check/notes.ts';
 import { headLinesOf, isEvent, stepListsOf, type LineVisit } from '../../../sheets/blocks.ts';
 import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import type { Block, EventBlock, Step } from '../../../sheets/project.ts';
@@ -32,8 +33,10 @@ function wordingOf(event: EventBlock, path: Path, runsFor: readonly string[]): P
 function passagesOfBlock(checked: CheckedProject, sheet: string, top: Block): Passage[] {
   if ('group' in top) return [{ path: ['group'], text: top.group, note: 'group of events' }];
   if ('include' in top) return [includePassage(top.include)];
-  const notes = checked.inspect(sheet, top);
+  return passagesOfLines(checked, top, checked.inspect(sheet, top));
+}
 
+export function passagesOfLines(checked: CheckedProject, top: Block, notes: BlockNotes): Passage[] {
   function ofLine({ text, role, path }: LineVisit, headOf?: Block): Passage {
     const sentence = sentenceOf(text, role, notes.lines.get(toPointer(path)), checked.vocabulary);
     return { path, text, parts: (headOf ? headSentence(sentence, headOf, String(path.at(-1))) : sentence).parts };

@@ -13,6 +13,7 @@ import type { Path } from '../../../sheets/pointer.ts';
 import { EVERYWHERE, kindReferredTo, type Mention, type Named } from '../../../sheets/refactor/mention.ts';
 import { sceneTie } from '../../../sheets/refactor/outline-mentions.ts';
 import type { Reach } from '../../../sheets/refactor/walk.ts';
+import { graphsMeantAt } from '../../graphs/search/graphs-meant.ts';
 import { textReferences } from './text-references.ts';
 
 export interface NotedLine {
@@ -98,7 +99,10 @@ export function mentionsInLine(line: NotedLine, name: string, setting: LineSetti
     const { span, kind } = reference;
     if (reference.name !== name || explained.has(span.start)) continue;
     explained.add(span.start);
-    const meaning = meaningOf(reference, setting);
+    const isGraphNode = kind === 'entry' && reference.section === 'graphNodes' && parsed?.ok;
+    const meaning = isGraphNode
+      ? { kind: 'graphNodes', ties: graphsMeantAt(parsed.syntax, span, notes, setting.environment.cast) }
+      : meaningOf(reference, setting);
     if (!meaning) continue;
     const unsure =
       kind === 'field' &&

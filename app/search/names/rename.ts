@@ -3,6 +3,7 @@ import { Checker } from '../../../engine/check/checker.ts';
 import { BUILT_IN_FIELDS } from '../../../engine/world/fields.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
+import { ANY_NODE } from '../../../sheets/graphs.ts';
 import { toPointer, valueAt, type Path } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
 import type { Mention, Named } from '../../../sheets/refactor/mention.ts';
@@ -47,6 +48,7 @@ export function whyTaken(checked: CheckedProject, thing: Named, name: string): s
   if (name === thing.name) return undefined;
   if (name.trim() === '') return 'Type a name.';
   if (thing.kind === 'nodeVariables' && BUILT_IN_FIELDS.has(name)) return `Every node has a “${name}” already.`;
+  if (thing.kind === 'graphNodes' && name === ANY_NODE) return `“${name}” stands for every node of a graph.`;
   const ties = [...new Set(sureMentions(checked, thing).flatMap((mention) => mention.ties))];
   const rival = mentionsOf(checked, name).find(
     (other) => (other.declares || other.kind === 'signals') && competes({ ...thing, ties }, other),

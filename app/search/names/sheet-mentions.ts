@@ -1,8 +1,10 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import { Checker } from '../../../engine/check/checker.ts';
-import type { BlockNotes } from '../../../engine/check/notes.ts';
+import type { BlockNotes, LineNotes } from '../../../engine/check/notes.ts';
 import type { Local } from '../../../engine/check/program.ts';
+import type { Environment } from '../../../engine/check/unit.ts';
 import { linesOf, stepListsOf } from '../../../sheets/blocks.ts';
+import type { Span } from '../../../sheets/lines/syntax.ts';
 import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import type { Block, Step } from '../../../sheets/project.ts';
 import { spanOf, type Mention } from '../../../sheets/refactor/mention.ts';
@@ -54,46 +56,76 @@ function mayMention(text: string, name: string): boolean {
   return (text.includes(name) || text.includes('\\')) && tokensOf(text).some(({ value }) => value === name);
 }
 
-/** The mentions of a name in the lines of every sheet, and as a loop's counter. */
-export function* sheetMentions(checked: CheckedProject, name: string): Generator<Mention> {
-  const { project } = checked;
-  const reachOf = reachesOf(project);
-  let isRecordField: boolean | undefined;
+/** A top-level block of a sheet, or a block of a graph. */
+export interface BlockSite {
+  readonly block: Block;
+  readonly path: Path;
+  readonly reach: Reach;
+  readonly environment: () => Environment;
+  readonly inspect: (checked: CheckedProject, block: Block) => BlockNotes;
+  /** Expressions that stand within longer texts, each with blanks in place of what comes before it. */
+  readonly embedded?: readonly { readonly text: string; readonly path: Path }[];
+}
 
-  function* mentionsInBlock(sheet: string, block: Block, path: Path): Generator<Mention> {
+/** Of the notes on a whole text, those on one expression in it. */
+function notesOnPart(notes: LineNotes, text: string): LineNotes {
+  const isInside = ({ span }: { span: Span }) => span.start >= text.search(/\S/) && span.end <= text.length;
+  return { ...notes, references: notes.references.filter(isInside) };
+}
+
+/** The mentions of a name in the lines of some blocks, and as a loop's counter. */
+export function* mentionsInBlocks(
+  checked: CheckedProject,
+  name: string,
+  sites: Iterable<BlockSite>,
+): Generator<Mention> {
+  let isRecordField: boolean | undefined;
+  for (const { block, path, reach, environment, inspect, embedded = [] } of sites) {
     const top = toPointer(path);
     const counters = countersIn(block, name);
     for (const loop of counters) {
       const counter = [...path, ...loop, 'as'];
       yield { kind: 'locals', name, ties: [toPointer(counter)], path: counter, form: 'value', declares: true };
     }
-    const lines = [...linesOf(block)].filter(({ text }) => mayMention(text, name));
-    if (lines.length === 0) return;
+    const lines = [...linesOf(block), ...embedded].filter(({ text }) => mayMention(text, name));
+    if (lines.length === 0) continue;
 
-    const notes = checked.inspect(sheet, block);
+    const notes = inspect(checked, block);
     const [allOn, linesOn] = [withAllOn(checked), withLinesOn(block)];
-    const notesOn = allOn === checked && linesOn === block ? undefined : allOn.inspect(sheet, linesOn);
-    const reach = reachOf(sheet);
+    const notesOn = allOn === checked && linesOn === block ? undefined : inspect(allOn, linesOn);
     const localTies = new Map([notes, notesOn].flatMap((each) => (each ? tieLocals(each, top, counters, reach) : [])));
     const setting = {
-      environment: checked.environmentOf(sheet),
+      environment: environment(),
       reach,
       tiesOfLocal: (local: Local) => localTies.get(local) ?? [],
-      isRecordField: () => (isRecordField ??= hasRecordField(project, name)),
+      isRecordField: () => (isRecordField ??= hasRecordField(checked.project, name)),
     };
-    for (const { text, path: within } of lines) {
+    for (const written of lines) {
+      const { text, path: within } = written;
       const pointer = toPointer(within);
-      const lineNotes = notes.lines.get(pointer);
+      const [lineNotes, lineNotesOn] = [notes, notesOn]
+        .map((each) => each?.lines.get(pointer))
+        .map((each) => (each && embedded.includes(written) ? notesOnPart(each, text) : each));
       if (!lineNotes) continue;
       const line = { text, path: [...path, ...within], notes: lineNotes };
-      for (const mention of mentionsInLine(line, name, setting, notesOn?.lines.get(pointer))) {
+      for (const mention of mentionsInLine(line, name, setting, lineNotesOn)) {
         const declaresLocal = mention.ties[0] === `${top}${pointer} ${spanOf(mention)?.start}`;
         yield declaresLocal ? { ...mention, declares: true } : mention;
       }
     }
   }
+}
 
-  for (const { sheet, block, path } of topBlocksOf(project)) {
-    if (!('group' in block)) yield* mentionsInBlock(sheet, block, path);
-  }
+export function sheetMentions(checked: CheckedProject, name: string): Iterable<Mention> {
+  const reachOf = reachesOf(checked.project);
+  const sites = [...topBlocksOf(checked.project)]
+    .filter(({ block }) => !('group' in block))
+    .map(({ sheet, block, path }): BlockSite => ({
+      block,
+      path,
+      reach: reachOf(sheet),
+      environment: () => checked.environmentOf(sheet),
+      inspect: (project, draft) => project.inspect(sheet, draft),
+    }));
+  return mentionsInBlocks(checked, name, sites);
 }

@@ -1,5 +1,5 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import { isObject } from '../../../sheets/dictionary.ts';
+import { entryOf, isObject } from '../../../sheets/dictionary.ts';
 import type { Span } from '../../../sheets/lines/syntax.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../../../sheets/pointer.ts';
 import { mentionsMeaning, spanOf, type Mention, type Named } from '../../../sheets/refactor/mention.ts';
@@ -92,7 +92,9 @@ export function strandedBy(checked: CheckedProject, pointer: string): { thing: M
   if (!thing?.declares) return undefined;
   const goesToo = (mention: Mention) =>
     groupAt(pointer) === undefined ? isWithin(toPointer(mention.path), pointer) : isMembership(mention);
-  const others = usesOf(checked, thing).filter((mention) => !mention.unsure && !goesToo(mention));
+  const others = usesOf(checked, thing).filter(
+    (mention) => !mention.unsure && !mention.goesWithIt && !goesToo(mention),
+  );
   const staysDeclared = thing.kind !== 'nodeVariables' && thing.form !== 'key' && others.some((each) => each.declares);
   const uses = staysDeclared ? [] : others.filter((each) => !each.declares);
   return uses.length > 0 ? { thing, uses } : undefined;
@@ -110,6 +112,10 @@ export function nounOf(checked: CheckedProject, thing: Named): string {
   if (kind === 'nodes') {
     if (checked.cast.types.has(name)) return 'type';
     return checked.cast.kindsOf(name).some((each) => each.name === name) ? 'node' : 'group';
+  }
+  if (kind === 'graphNodes') {
+    const graph = entryOf(checked.project.graphs, ties[0] ?? '');
+    return checked.vocabulary.graphKinds.get(graph?.kind ?? '')?.nodeTitle.toLowerCase() ?? 'node';
   }
   if (kind === 'variables' && ties[0] !== '') return 'scene variable';
   if (kind === 'locals') {

@@ -1,0 +1,30 @@
+import { Plus } from 'lucide-react';
+import type { GraphKind } from '../../engine/provider/graphs.ts';
+import { namesOf } from '../../sheets/dictionary.ts';
+import type { Graph } from '../../sheets/graphs.ts';
+import { getChecked, loadAllProviders } from '../document/checked.ts';
+import { freeName } from '../document/names.ts';
+import { getProject } from '../document/store.ts';
+import { askName } from '../ui/ask-name.tsx';
+import { chooseFrom } from './choose.tsx';
+
+/** Asks for the kind, and then for the name. */
+export async function askForNewGraph(onDone: (name: string, graph: Graph) => void): Promise<void> {
+  async function askForName({ id, title, help, example }: GraphKind): Promise<void> {
+    const taken = namesOf(getProject().graphs);
+    const name = await askName({
+      title: `Add ${title.toLowerCase()}`,
+      description: help,
+      initial: freeName(`${title} 1`, taken),
+      action: 'Add',
+      validate: (text) => (taken.includes(text) ? `There is already a graph called “${text}”.` : undefined),
+    });
+    if (name !== undefined) onDone(name, { kind: id, nodes: example });
+  }
+  await loadAllProviders();
+  const kinds = [...getChecked().vocabulary.graphKinds.values()];
+  chooseFrom(
+    'Add graph',
+    kinds.map((kind) => ({ label: kind.title, group: 'Kinds of graph', icon: Plus, run: () => askForName(kind) })),
+  );
+}

@@ -22,7 +22,7 @@ import type { Point } from './layout.ts';
 import { LinkEdge } from './link-edge.tsx';
 import { EndLink, type Link } from './linking.tsx';
 
-export const FITTING = { padding: 0.12, maxZoom: 1 };
+export const FITTING = { padding: 36, maxZoom: 1 };
 const EDGE_TYPES = { default: LinkEdge };
 const MORE_KEYS = ['Shift', 'Control', 'Meta'];
 const MINIMAP_SIZE = { width: 132, height: 88 };

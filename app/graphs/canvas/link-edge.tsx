@@ -27,6 +27,7 @@ function routeOf(outlet: Point, from: Box, to: Box) {
   return {
     curve: `M${start.x},${start.y} C${first},${start.y} ${second},${end.y} ${end.x},${end.y}`,
     arrow: `M${tip.x},${tip.y} L${end.x},${end.y - ARROW / 2} v${ARROW} Z`,
+    start,
     end,
     middle: { x: (start.x + end.x + 3 * (first + second)) / 8, y: (start.y + end.y) / 2 },
   };
@@ -40,7 +41,7 @@ export function LinkEdge({ source, target, sourceHandleId, sourceX, sourceY, lab
   const [held, setHeld] = useState<Point>();
   if (!from || !to) return undefined;
   const goal = held ? { ...held, width: 0, height: 0 } : boxOf(to);
-  const { curve, arrow, end, middle } = routeOf({ x: sourceX, y: sourceY }, boxOf(from), goal);
+  const { curve, arrow, start, end, middle } = routeOf({ x: sourceX, y: sourceY }, boxOf(from), goal);
 
   function follow({ currentTarget, pointerId, clientX: x, clientY: y }: PointerEvent): void {
     if (currentTarget.hasPointerCapture(pointerId)) setHeld(flow.screenToFlowPosition({ x, y }));
@@ -51,6 +52,7 @@ export function LinkEdge({ source, target, sourceHandleId, sourceX, sourceY, lab
   return (
     <>
       <BaseEdge path={curve} label={label} labelX={middle.x} labelY={middle.y} />
+      <circle className="canvas-arrow" cx={start.x} cy={start.y} r={4} />
       <path className="canvas-arrow" d={arrow} />
       {data?.isMovable === true && (
         <circle

@@ -28,8 +28,9 @@ export function layoutOf(graph: Graph, kind: GraphKind, names: readonly string[]
   const start = startNodeOf(graph);
   const ordered = names.toSorted((one, other) => Number(other === start) - Number(one === start));
   const links = slotsOf(graph, kind).map(({ node, to }) => ({ source: node, target: to }));
+  // The gap leaves room for the buttons under a selected node.
   return laidOut(
-    ordered.map((id) => ({ id, ...sizeOf(id) })),
+    ordered.map((id) => ({ id, width: sizeOf(id).width, height: sizeOf(id).height + GAP })),
     links,
   );
 }

@@ -31,6 +31,7 @@ import './graph.css';
 import { useWatching } from './live.ts';
 import { bringCursorIntoSight, NEAR_ZOOM } from './navigation.ts';
 import { NodeCard } from './node-card.tsx';
+import { itemUnder } from './pointing.ts';
 import { sessionOf, type GraphSession } from './session.ts';
 import { Toolbar } from './toolbar.tsx';
 
@@ -128,9 +129,9 @@ function Editor({ name, pointer, kind, checked }: TabProps & { kind: GraphKind; 
 
   function noteMenuTarget(event: MouseEvent): void {
     pointed.current = nameUnder(session, event);
-    if (!(event.target instanceof Element) || event.target.closest('.graph-node-body, .react-flow__edge')) return;
-    const node = event.target.closest<HTMLElement>('.react-flow__node')?.dataset.id;
-    if (node === undefined || !session.state.selection.has(node)) session.select(node === undefined ? [] : [node]);
+    if (!(event.target instanceof Element) || event.target.closest('.react-flow__edge')) return;
+    const item = itemUnder(event.target);
+    if (item === undefined || !session.state.selection.has(item)) session.select(item === undefined ? [] : [item]);
   }
   /** React Flow keeps a press from moving the focus. The body of a node sees to it by itself. */
   function takeFocus({ target, currentTarget }: MouseEvent): void {
@@ -147,20 +148,25 @@ function Editor({ name, pointer, kind, checked }: TabProps & { kind: GraphKind; 
       <div className="sheet graph">
         <ContextMenu entries={() => graphMenu(session, pointed.current)}>
           <div
-            ref={attach}
-            className="graph-area"
-            role="application"
-            aria-label={`${kind.title} ${name}`}
-            aria-activedescendant={cursor && idOfItem(cursor)}
-            tabIndex={0}
-            data-main-focus
-            data-far={isFar || undefined}
+            role="presentation"
+            className="graph-frame"
             onKeyDown={leaveClipboardKeys}
             onPointerDownCapture={takeFocus}
             onContextMenu={noteMenuTarget}
             onDoubleClick={addNodeOnPane}
           >
-            <GraphCanvas session={session} />
+            <div
+              ref={attach}
+              className="graph-area"
+              role="application"
+              aria-label={`${kind.title} ${name}`}
+              aria-activedescendant={cursor && idOfItem(cursor)}
+              tabIndex={0}
+              data-main-focus
+              data-far={isFar || undefined}
+            >
+              <GraphCanvas session={session} />
+            </div>
           </div>
         </ContextMenu>
         <Hint session={session} />

@@ -23,6 +23,7 @@ function AddBlocks({ id, data: { session, group } }: { id: string; data: CardDat
   if (!isOffered) return undefined;
   return (
     <div
+      role="presentation"
       className="graph-add-blocks nodrag nopan"
       data-floating={!isEmpty}
       onClick={(event) => event.stopPropagation()}
@@ -81,6 +82,7 @@ function Card({ id, data }: { id: string; data: CardData }) {
           {linking && <Outlet id={id} title={`Drag to add a ${linking.title.toLowerCase()}`} />}
         </div>
         <div
+          role="presentation"
           className="graph-node-body nodrag nopan"
           onPointerDown={(event) => pressInNode(session, event)}
           onDoubleClick={(event) => doubleClickInNode(session, event)}

@@ -13,13 +13,15 @@ import type { GraphSession } from './session.ts';
 
 const OWN_CONTROLS = 'button, .sheet-typing, .react-flow__handle';
 
+/** The innermost line, block or node. */
+export function itemUnder(element: Element | null): string | undefined {
+  const found = element?.closest<HTMLElement>('[data-item], .react-flow__node')?.dataset;
+  return found?.item ?? found?.id;
+}
+
 /** A block that is being dragged goes by whole blocks, and all else by the innermost. */
 function hoverAt({ state, selected }: SheetSession, x: number, y: number): Hover | undefined {
-  const under = document.elementFromPoint(x, y);
-  const pointed = (
-    under?.closest<HTMLElement>('[data-item]') ??
-    under?.closest('.graph-node')?.querySelector<HTMLElement>('[data-item]')
-  )?.dataset.item;
+  const pointed = itemUnder(document.elementFromPoint(x, y));
   const item = selected.some((each) => each === blockAround(each)) ? (blockAround(pointed) ?? pointed) : pointed;
   const row = state.rows[rowIndexOf(state.rows, item)];
   const box = document.getElementById(idOfItem(row?.pointer ?? ''))?.getBoundingClientRect();

@@ -49,9 +49,9 @@ function TemplateTyping({ session, pointer, block, field }: TemplateProps) {
   useEffect(() => {
     input.current?.focus({ preventScroll: true });
     input.current?.select();
-    // If its view goes away, as when another tab is opened, the text is kept.
-    return () => finishTyping(session, pointer + own, latest.current);
-  }, [session, pointer, own, latest]);
+  }, []);
+  // If its view goes away, as when another tab is opened, the text is kept.
+  useEffect(() => () => finishTyping(session, pointer + own, latest.current), [session, pointer, own, latest]);
   const notes = getChecked().inspectGraphBlock(session.name, session.nameAt(pointer), { ...block, [field.name]: text });
   const diagnostics = notes.diagnostics.filter(({ path }) => path === own);
 

@@ -16,6 +16,7 @@ import { savingFeature } from './saving/feature.ts';
 import { sceneFeature } from './scene/feature.ts';
 import { searchFeature } from './search/feature.ts';
 import type { Feature } from './shell/feature.ts';
+import { tilesFeature } from './tiles/feature.ts';
 import { typesFeature } from './types/feature.ts';
 import { variablesFeature } from './variables/feature.ts';
 
@@ -30,6 +31,7 @@ export const FEATURES: readonly Feature[] = [
   typesFeature,
   variablesFeature,
   itemsFeature,
+  tilesFeature,
   assetsFeature,
   layersFeature,
   connectionsFeature,

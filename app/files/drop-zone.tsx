@@ -31,7 +31,7 @@ export function DropZone() {
     isOver && (
       <div className="drop-zone">
         <p>
-          <FileUp aria-hidden /> Drop a project to open it, or a sheet, an image or a sound to add it
+          <FileUp aria-hidden /> Drop a project to open it, or a sheet, an image, a sound or a Tiled map to add it
         </p>
       </div>
     )

@@ -70,11 +70,18 @@ async function openDocumentFile(file: File): Promise<void> {
   }
 }
 
+/** Those of the files that belong to another of them. */
+export function companionsAmong(files: readonly File[]): File[] {
+  const kinds = fromFeatures((feature) => feature.fileReaders).filter(({ takes }) => files.some(takes));
+  return files.filter((file) => kinds.some(({ comesWith }) => comesWith?.(file)));
+}
+
 /** A project opens beside those in the list; anything else is added to the open project. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
+  const companions = companionsAmong(files);
+  for (const file of files.filter((each) => !companions.includes(each))) {
     const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));
-    await (reader?.read ?? openDocumentFile)(file).catch((error: unknown) => refuse(file, error));
+    await (reader?.read(file, companions) ?? openDocumentFile(file)).catch((error: unknown) => refuse(file, error));
   }
 }
 

@@ -8,7 +8,7 @@ import { keepAsset, readOrRefuse } from '../assets/commands.ts';
 import { imageNode } from '../assets/image-node.ts';
 import { measureImage } from '../assets/read-asset.ts';
 import { getProject } from '../document/store.ts';
-import { openFiles } from '../files/open-files.tsx';
+import { companionsAmong, openFiles } from '../files/open-files.tsx';
 import { draggedNode } from '../nodes/dragged.ts';
 import { propertiesOf } from '../nodes/values.ts';
 import type { Outcome } from './edits.ts';
@@ -33,7 +33,8 @@ export function placeOnGrid(project: Project, scene: string, node: SceneNode, ne
 
 /** Images become nodes. Any other file goes where it would from anywhere in the editor. */
 export async function dropFiles(scene: string, files: readonly File[], at: Point): Promise<void> {
-  const isImage = (file: File) => kindOfFile(file) === 'image';
+  const companions = companionsAmong(files);
+  const isImage = (file: File) => kindOfFile(file) === 'image' && !companions.includes(file);
   const places: string[] = [];
   for (const file of files.filter(isImage)) {
     const asset = await readOrRefuse(file);

@@ -5,6 +5,9 @@ import { placeOf } from '../nodes/places.ts';
 import type { TabProps } from '../shell/feature.ts';
 import { focusRegion } from '../shell/region.tsx';
 import { useReveal } from '../shell/reveal.ts';
+import { paintingCommands } from '../tiles/commands.ts';
+import { usePaintedMap } from '../tiles/state.ts';
+import { TilePanel } from '../tiles/tile-panel.tsx';
 import { matchesShortcut } from '../ui/keys.ts';
 import { copy, cut, paste } from './actions.ts';
 import { CLIPBOARD_KEYS, commandsFor } from './commands.ts';
@@ -43,7 +46,9 @@ export default function SceneView({ name: scene, pointer }: TabProps) {
   const root = useRef<HTMLDivElement>(null);
   const commands = useMemo(() => commandsFor(scene), [scene]);
   const showsTree = useSceneEditor((editor) => editor.showsTree);
-  useCommands(commands.all);
+  const painted = usePaintedMap(scene);
+  // While tiles are painted, their keys come first.
+  useCommands(() => [...paintingCommands(scene), ...commands.all()]);
   useClipboardEvents(root, scene);
   useReveal(pointer, ({ path }) => {
     const placed = situationIn(scene).layout.byPlace.get(placeOf(path, getProject()) ?? '');
@@ -54,7 +59,11 @@ export default function SceneView({ name: scene, pointer }: TabProps) {
     <div ref={root} className="scene-view" role="presentation" onKeyDown={leaveClipboardKeys}>
       <Toolbar scene={scene} tools={commands.tools} />
       <div className="scene-body">
-        {showsTree && <NodeTree scene={scene} menu={commands.menu} />}
+        {painted ? (
+          <TilePanel scene={scene} map={painted} />
+        ) : (
+          showsTree && <NodeTree scene={scene} menu={commands.menu} />
+        )}
         <Stage scene={scene} menu={commands.menu} />
       </div>
     </div>

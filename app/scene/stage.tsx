@@ -5,6 +5,8 @@ import type { Painter } from '../../engine/canvas/painter.ts';
 import { useChecked } from '../document/checked.ts';
 import { useView } from '../document/view.ts';
 import { labelOf } from '../nodes/values.ts';
+import { PaintSurface, PaintingStatus } from '../tiles/paint-surface.tsx';
+import { usePaintedMap } from '../tiles/state.ts';
 import { countOf } from '../ui/count-of.ts';
 import { ContextMenu, type MenuEntry } from '../ui/menu.tsx';
 import { drawScene, type Picture } from './draw.ts';
@@ -56,6 +58,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
   const { draft, setDraft, begin, stageProps } = useGestures(stage, scene);
   const editor = useSceneEditor();
   const checked = useChecked();
+  const painted = usePaintedMap(scene);
   const inspected = useView((view) => view.inspected);
 
   const project = draft?.project ?? checked.project;
@@ -67,7 +70,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
   const selectionBox = draft?.selectionBox;
   const only = selected.length === 1 && !selectionBox ? selected[0] : undefined;
   const guides = only ? guidesOf(project, checked.vocabulary.behaviors, only, view.scale) : [];
-  const gridSize = editor.snaps ? editor.gridSize : undefined;
+  const gridSize = editor.snaps && !painted ? editor.gridSize : undefined;
   usePainting(canvas, {
     ...situation,
     view,
@@ -93,7 +96,8 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
           {...dropHandlers(scene, setDraft)}
         >
           <canvas ref={canvas} />
-          {selected.length > 0 && !selectionBox && (
+          {painted && <PaintSurface map={painted} view={view} begin={begin} />}
+          {selected.length > 0 && !selectionBox && !painted && (
             <Handles situation={situation} view={view} guides={guides} begin={begin} />
           )}
           {layout.nodes.length === 0 && (
@@ -104,16 +108,20 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
           )}
         </div>
       </ContextMenu>
-      <div className="scene-status">
-        <span role="status" aria-label="Selection" aria-busy={draft !== undefined}>
-          {describe(selected, layout.nodes.length)}
-        </span>
-        <span className="truncated">
-          {selected.length > 0
-            ? 'Arrows move · R turns · Alt+drag copies'
-            : 'Scroll pans · Ctrl+scroll zooms · Shift+drag selects'}
-        </span>
-      </div>
+      {painted ? (
+        <PaintingStatus map={painted} />
+      ) : (
+        <div className="scene-status">
+          <span role="status" aria-label="Selection" aria-busy={draft !== undefined}>
+            {describe(selected, layout.nodes.length)}
+          </span>
+          <span className="truncated">
+            {selected.length > 0
+              ? 'Arrows move · R turns · Alt+drag copies'
+              : 'Scroll pans · Ctrl+scroll zooms · Shift+drag selects'}
+          </span>
+        </div>
+      )}
     </div>
   );
 }

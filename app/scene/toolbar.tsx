@@ -8,6 +8,8 @@ import { getProject } from '../document/store.ts';
 import { useView } from '../document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
 import { focusRegion } from '../shell/region.tsx';
+import { addTileMapCommand, paintTilesCommand } from '../tiles/commands.ts';
+import { usePaintedMap } from '../tiles/state.ts';
 import { Button } from '../ui/button.tsx';
 import { NumberField } from '../ui/fields.tsx';
 import { Menu } from '../ui/menu.tsx';
@@ -28,7 +30,14 @@ function AddMenu({ scene }: { scene: string }) {
     focusRegion('tab');
   }
   return (
-    <Menu entries={() => newNodeMenu(namesOf(getProject().types), add)} open={isOpen} onOpenChange={setIsOpen}>
+    <Menu
+      entries={() => [
+        ...newNodeMenu(namesOf(getProject().types), add),
+        { ...addTileMapCommand(scene), label: 'Tile map' },
+      ]}
+      open={isOpen}
+      onOpenChange={setIsOpen}
+    >
       <Button icon={Plus} aria-keyshortcuts="A">
         Add node
       </Button>
@@ -39,10 +48,12 @@ function AddMenu({ scene }: { scene: string }) {
 export function Toolbar({ scene, tools }: { scene: string; tools: SceneCommands['tools'] }) {
   const editor = useSceneEditor();
   useView((view) => view.inspected);
+  usePaintedMap(scene);
   return (
     <div className="bar scene-toolbar">
       <CommandButton command={tools.tree} />
       <AddMenu scene={scene} />
+      <CommandButton command={paintTilesCommand(scene)} />
       <CommandButton command={tools.duplicate} />
       <CommandButton command={tools.remove} />
       <span className="scene-toolbar-gap" />

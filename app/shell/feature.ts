@@ -45,6 +45,13 @@ export interface BottomPanel {
   View: ComponentType;
 }
 
+export interface FileKind {
+  takes: (file: File) => boolean;
+  /** Files that belong to one of this kind when they come with it, as a map's images do. They are not opened alone. */
+  comesWith?: (file: File) => boolean;
+  read: (file: File, companions: readonly File[]) => Promise<void>;
+}
+
 /** What one folder adds to the editor. Any component may be lazy; each has an error boundary round it. */
 export interface Feature {
   /** Called once, before the first project opens. */
@@ -61,7 +68,7 @@ export interface Feature {
   /** Asked before a named thing is deleted. `false` keeps it. */
   confirmDelete?: (pointer: string) => Promise<boolean>;
   /** Kinds of file, other than Playsheet's own, that can be dropped anywhere on the editor or opened from its menu. */
-  fileReaders?: readonly { takes: (file: File) => boolean; read: (file: File) => Promise<void> }[];
+  fileReaders?: readonly FileKind[];
 }
 
 let installed: readonly Feature[] = [];

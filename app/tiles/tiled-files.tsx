@@ -1,0 +1,79 @@
+import { decodeText } from '../../sheets/decode.ts';
+import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
+import { toPointer } from '../../sheets/pointer.ts';
+import { parseTiledJson } from '../../sheets/tiled/format.ts';
+import { importTiledMap } from '../../sheets/tiled/import.ts';
+import { addAsset, kindOfFile } from '../assets/assets.ts';
+import { readAsset } from '../assets/read-asset.ts';
+import { edit, getProject } from '../document/store.ts';
+import { reveal } from '../shell/reveal.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { showDialog } from '../ui/dialogs.tsx';
+import { messageOf } from '../ui/message-of.ts';
+import { toast } from '../ui/toasts.tsx';
+import { tilesetFromXml } from './tileset-xml.ts';
+
+/** One byte past the limit is enough for the reader to refuse it. */
+const contentOf = (file: File) => file.slice(0, DOCUMENT_LIMITS.fileBytes + 1).arrayBuffer();
+
+/** Some systems spell a file's name in another case, or with its accents apart. */
+const plainName = (name: string) => name.normalize().toLowerCase();
+
+function blame(file: File): (error: unknown) => never {
+  return (error) => {
+    throw new Error(`“${file.name}”, which came with it, cannot be read. ${messageOf(error)}`);
+  };
+}
+
+async function readTileset(file: File): Promise<unknown> {
+  const text = decodeText(await contentOf(file));
+  return text.trimStart().startsWith('<') ? tilesetFromXml(text) : parseTiledJson(text);
+}
+
+function report(scene: string, leftOut: readonly string[]): void {
+  showDialog((close) => (
+    <Dialog
+      title={`Added the scene “${scene}”`}
+      description="These parts of the map were left out."
+      width={540}
+      onClose={close}
+      footer={
+        <Button variant="primary" onClick={close}>
+          OK
+        </Button>
+      }
+    >
+      <ul className="file-reasons">
+        {leftOut.map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    </Dialog>
+  ));
+}
+
+/** The scene, its tileset and its images are one step of the history. Throws, and changes nothing, if it cannot be read. */
+export async function openTiledMap(file: File, companions: readonly File[]): Promise<void> {
+  const before = getProject();
+  let project = before;
+  const assets = new Map<string, string>();
+  for (const image of companions.filter((each) => kindOfFile(each) === 'image')) {
+    const added = addAsset(project, image.name, await readAsset(image, project).catch(blame(image)));
+    assets.set(plainName(image.name), added.name);
+    ({ project } = added);
+  }
+  const name = file.name.replace(/\.[^.]*$/, '').trim() || 'Map';
+  const imported = await importTiledMap(project, name, await contentOf(file), {
+    image: (wanted) => assets.get(plainName(wanted)),
+    async tileset(wanted) {
+      const found = companions.find((each) => plainName(each.name) === plainName(wanted));
+      return found && readTileset(found).catch(blame(found));
+    },
+  });
+  if (getProject() !== before) throw new Error('The project changed while the map was being read. Try again.');
+  edit('Import map', () => imported.project);
+  reveal({ path: toPointer(['scenes', imported.scene]) });
+  if (imported.leftOut.length > 0) report(imported.scene, imported.leftOut);
+  else toast(`Added the scene “${imported.scene}”.`);
+}

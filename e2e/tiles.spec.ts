@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, exportProject, test } from './support/editor.ts';
+import { colorAt } from './support/projects.ts';
+import { drag, exportedNodes, onPage, openScene, stage, svgOf } from './support/scene.ts';
+
+const cave = JSON.parse(readFileSync('sheets/tiled/testing/cave.tmj', 'utf8'));
+const centerOf = (page: Page, column: number, row: number) => onPage(page, column * 32 + 16, row * 32 + 16);
+
+async function corner(page: Page): Promise<string[]> {
+  const [map] = await exportedNodes(page);
+  return map.behaviors.tileMap.rows.slice(0, 4).map((row: string) => row.slice(0, 6));
+}
+
+async function drop(page: Page, files: [name: string, text: string, type?: string][]): Promise<void> {
+  const dataTransfer = await page.evaluateHandle((all) => {
+    const transfer = new DataTransfer();
+    for (const [name, text, type] of all) transfer.items.add(new File([text], name, { type }));
+    return transfer;
+  }, files);
+  await stage(page).dispatchEvent('drop', { dataTransfer });
+}
+
+test('tiles are painted with the pointer, a stroke to a step, and reach the game', async ({ page }) => {
+  await openScene(page, []);
+  await page.getByRole('button', { name: 'Paint tiles' }).click();
+  await page.getByRole('button', { name: 'Rectangle' }).click();
+  await drag(page, await centerOf(page, 0, 0), await centerOf(page, 4, 3));
+  await page.getByRole('button', { name: 'Eraser' }).click();
+  await drag(page, await centerOf(page, 1, 1), await centerOf(page, 3, 1));
+  await page.getByRole('radio', { name: 'water' }).check();
+  await page.getByRole('button', { name: 'Fill' }).click();
+  await page.mouse.click(...(await centerOf(page, 2, 1)));
+  expect(await corner(page)).toEqual(['#####.', '#~~~#.', '#####.', '#####.']);
+  await expect.poll(() => colorAt(page, 0.1, 0.08)).toBe('#3b82c4');
+  await expectAccessible(page);
+
+  await stage(page).press('Control+z');
+  await stage(page).press('Control+z');
+  expect(await corner(page)).toEqual(['#####.', '#####.', '#####.', '#####.']);
+});
+
+test('tiles are painted with keys alone', async ({ page }) => {
+  const behaviors = { tileMap: { tileset: 'Cave', rows: ['...', '...'] } };
+  const tilesets = { Cave: { tiles: { rock: { symbol: '#' }, mud: { symbol: '~' } } } };
+  await openScene(page, [{ x: 48, y: 32, width: 96, height: 64, behaviors }], { tilesets });
+  await stage(page).press('p');
+  await expect(page.getByRole('status', { name: 'Cell' })).toHaveText('Column 2, row 1: empty');
+  for (const key of 'r Enter ArrowUp ArrowLeft Enter n b Shift+ArrowLeft Shift+ArrowDown Delete'.split(' '))
+    await page.keyboard.press(key);
+  expect(await corner(page)).toEqual(['~~#', '.##']);
+  for (const key of ['Control+z', 'Control+z', 'Escape']) await stage(page).press(key);
+  expect(await corner(page)).toEqual(['.##', '.##']);
+  await expect(page.getByRole('group', { name: 'Tile painting' })).toBeHidden();
+});
+
+test('a Tiled map comes in with its tileset and image, or says what it lacks', async ({ page }) => {
+  await openScene(page, []);
+  const map = JSON.stringify({ ...cave, tilesets: [{ firstgid: 1, source: '../rocks.tsx' }] });
+  await drop(page, [['Cave.tmj', map]]);
+  await expect(page.getByRole('dialog')).toContainText('Its tileset is in another file, “rocks.tsx”.');
+  await page.getByRole('button', { name: 'OK' }).click();
+
+  const tileset = `<?xml version="1.0" encoding="UTF-8"?>
+    <tileset name="rocks" tilewidth="16" tileheight="16" tilecount="4" columns="2">
+      <image source="art/rocks.svg" width="32" height="32"/>
+      <tile id="0" type="wall"><properties><property name="solid" type="bool" value="true"/></properties></tile>
+    </tileset>`;
+  await drop(page, [
+    ['rocks.svg', svgOf('red'), 'image/svg+xml'],
+    ['Cave.tmj', map],
+    ['rocks.tsx', tileset],
+  ]);
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(['Polygons and polylines: “Route”.']);
+  await page.getByRole('button', { name: 'OK' }).click();
+  const { tilesets, scenes, assets } = await exportProject(page);
+  expect(tilesets.Cave.tiles.wall).toEqual({ symbol: 'b', image: 'rocks', source: [0, 0, 16, 16], solid: true });
+  expect([scenes.Main.nodes, scenes.Cave.nodes.length, Object.keys(assets)]).toEqual([undefined, 4, ['rocks']]);
+});

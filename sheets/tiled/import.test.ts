@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync, gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { checkProject } from '../../index.ts';
+import { flipsOf } from './catalog.ts';
+import { importTiledMap } from './import.ts';
+
+const bytes = readFileSync(`${import.meta.dirname}/testing/cave.tmj`);
+const cave = JSON.parse(bytes.toString());
+const [ground] = cave.layers;
+const project = {
+  playsheet: 1,
+  types: { Bat: { variables: { hp: 1 } } },
+  assets: { rocks: { kind: 'image', data: 'data:,' } },
+};
+
+function read(changes, tilesets = {}, into = project) {
+  const content = changes instanceof Uint8Array ? changes : JSON.stringify({ ...cave, ...changes });
+  return importTiledMap(into, 'Cave', content, { tileset: async (name) => tilesets[name], image: () => undefined });
+}
+const withGround = (changes) => ({ layers: [{ ...ground, ...changes }] });
+const firstNode = async (changes) => (await read(changes)).project.scenes.Cave.nodes[0];
+const packed = (pack, gids = ground.data) => pack(Buffer.from(Uint32Array.from(gids).buffer)).toString('base64');
+
+test('a map becomes a scene and a tileset, with a report of the rest', async () => {
+  const imported = await read(bytes);
+  expect(imported.project.tilesets.Cave.tiles).toEqual({
+    'rocks 2': { symbol: 'a', image: 'rocks', source: [1, 19, 16, 16] },
+    wall: { symbol: 'b', image: 'rocks', source: [1, 1, 16, 16], solid: true },
+    'wall (2)': { symbol: 'c', image: 'rocks', source: [1, 1, 16, 16], solid: true, flipX: true },
+    'rocks 3': { symbol: 'd', image: 'rocks', source: [19, 19, 16, 16], cost: 2.5 },
+  });
+  expect(imported.project.scenes.Cave).toEqual({
+    background: '#203040',
+    nodes: [
+      {
+        name: 'Höhle',
+        x: 24,
+        y: 16,
+        width: 48,
+        height: 32,
+        behaviors: { tileMap: { tileset: 'Cave', rows: ['..a', 'bcd'] } },
+      },
+      { type: 'Bat', x: 108.5, y: 4, variables: { hp: 3 } },
+      { name: 'Exit', x: 127, y: 10, width: 20, height: 10, angle: 90, visible: false, groups: ['Doors'] },
+      { x: 116, y: 24, width: 32, height: 16, behaviors: { tileMap: { tileset: 'Cave', solid: false, rows: ['a'] } } },
+    ],
+  });
+  expect(imported.leftOut).toEqual(['Animations of tiles: “rocks”.', 'Polygons and polylines: “Route”.']);
+  expect(checkProject(imported.project)).toEqual([]);
+});
+
+test('a second import replaces nothing, and a missing image is named', async () => {
+  const first = (await read({})).project;
+  const second = await read({}, {}, { ...first, assets: {} });
+  expect([second.scene, Object.keys(second.project.tilesets)]).toEqual(['Cave (2)', ['Cave', 'Cave (2)']]);
+  expect(second.leftOut[0]).toMatch(/^Images .*“rocks.png”/);
+});
+
+test.each([
+  ['Base64', withGround({ encoding: 'base64', data: packed((raw) => raw) })],
+  ['zlib', withGround({ encoding: 'base64', compression: 'zlib', data: packed(deflateSync) })],
+  ['gzip', withGround({ encoding: 'base64', compression: 'gzip', data: packed(gzipSync) })],
+  ['a group', { layers: [{ type: 'group', offsetx: 5, layers: [{ ...ground, offsetx: -5 }] }] }],
+  ['UTF-16', Buffer.from(`\ufeff${bytes.toString()}`, 'utf16le')],
+])('a layer reads the same from %s', async (_, changes) =>
+  expect(await firstNode(changes)).toEqual(await firstNode({})),
+);
+
+test('an endless map is pieced together from its chunks', async () => {
+  const chunks = [
+    { x: 0, y: 0, width: 2, height: 1, data: [1, 1] },
+    { x: -2, y: -1, width: 2, height: 1, data: [0, 1] },
+  ];
+  const node = await firstNode(withGround({ data: undefined, chunks }));
+  expect([node.x, node.y, node.behaviors.tileMap.rows]).toEqual([0, 0, ['.a..', '..aa']]);
+});
+
+test("a tileset may be in its own file, and a layer's property makes all its tiles solid", async () => {
+  const changes = {
+    tilesets: [{ firstgid: 1, source: '..\\sets\\rocks.tsj' }],
+    ...withGround({ properties: [{ name: 'Collides', value: true }] }),
+  };
+  const { tiles } = (await read(changes, { 'rocks.tsj': cave.tilesets[0] })).project.tilesets.Cave;
+  expect(Object.values(tiles).map(({ solid }) => solid)).toEqual([true, true, true, true]);
+});
+
+test.each([0, 1, 2, 3, 4, 5, 6, 7])('the flip bits %d move a pixel where Tiled does', (bits) => {
+  let [x, y] = bits & 1 ? [2, 1] : [1, 2];
+  [x, y] = [bits & 4 ? -x : x, bits & 2 ? -y : y];
+  const { flipX, flipY, angle } = flipsOf(bits * 2 ** 29 + 1);
+  const flipped = [flipX ? -1 : 1, flipY ? -2 : 2];
+  expect(angle === 90 ? [-flipped[1], flipped[0]] : flipped).toEqual([x, y]);
+});
+
+test.each([
+  [{ orientation: 'isometric' }, 'The map is isometric. Only orthogonal'],
+  [{ tilewidth: undefined }, '“tilewidth” is missing from the map.'],
+  [{ tilesets: [{ firstgid: 1, source: 'a/rocks.tsx' }] }, 'Its tileset is in another file, “rocks.tsx”.'],
+  [withGround({ data: [1, 'x'] }), 'Expected a number as “data.1” of layer 1 of the map, but found "x".'],
+  [withGround({ data: [1] }), 'should have 3 × 2 tiles, but has only 1.'],
+  [withGround({ data: [0, 0, 0, 0, 0, 5] }), 'uses tile 5, which none of its tilesets has.'],
+  [withGround({ width: 1e9 }), 'a side can be at most 2048.'],
+  [withGround({ compression: 'zstd', data: 'AAAA' }), 'is compressed with zstd. In Tiled, set'],
+  [withGround({ compression: 'zlib', data: 'AAAA' }), 'are damaged'],
+  [withGround({ compression: 'zlib', data: packed(deflateSync, new Uint32Array(1e6)) }), 'but has more.'],
+  [Buffer.from('<?xml version="1.0"?><map/>'), 'It is XML.'],
+  [bytes.subarray(0, 200), 'cut off'],
+])('what cannot be read says why (%#)', (changes, message) => expect(read(changes)).rejects.toThrow(message));

@@ -28,6 +28,11 @@ export const EXAMPLES: readonly Example[] = [
     load: async () => parseProject((await import('./lighthouse.playsheet.json?raw')).default),
   },
   {
+    title: 'Platformer',
+    description: 'Race a squirrel through two levels for a best time. Shows tile maps, moving platforms and a camera.',
+    load: async () => parseProject((await import('./platformer.playsheet.json?raw')).default),
+  },
+  {
     title: 'Picnic',
     description: 'Plant a maze of flowers to keep the ants from the cake. Shows pathfinding on a grid that changes.',
     load: async () => parseProject((await import('./picnic.playsheet.json?raw')).default),

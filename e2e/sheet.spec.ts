@@ -31,7 +31,7 @@ test('the pointer alone adds an event through a target, a form and the offers to
 
   await sheet(page).getByRole('button', { name: 'Add action' }).click();
   await pick(page, 'enemy seek');
-  await page.getByRole('listbox').last().getByRole('option', { name: 'Player' }).click();
+  await page.getByRole('listbox', { name: 'Choices for Goal' }).getByRole('option', { name: 'Player' }).click();
   await page.getByRole('button', { name: 'Add the Steering behavior to Enemy' }).click();
   await form(page).getByRole('button', { name: 'Add', exact: true }).click();
 

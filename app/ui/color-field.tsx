@@ -6,6 +6,7 @@ interface ColorFieldProps {
   /** Any CSS colour. */
   value: string;
   placeholder?: string;
+  autoFocus?: boolean;
   /** `coalesce` is given while the picker is dragged: pass it on to `edit`, so that the drag is one step. */
   onCommit: (value: string, coalesce?: string) => void;
 }
@@ -20,7 +21,7 @@ function toHex(color: string): string {
 
 const validate = (text: string) => (CSS.supports('color', text) ? undefined : 'Type a colour, such as #ff8800 or red.');
 
-export function ColorField({ label, value, placeholder, onCommit }: ColorFieldProps) {
+export function ColorField({ label, value, placeholder, autoFocus, onCommit }: ColorFieldProps) {
   const id = useId();
   const picker = (
     <input
@@ -36,6 +37,7 @@ export function ColorField({ label, value, placeholder, onCommit }: ColorFieldPr
       label={label}
       value={value}
       placeholder={placeholder}
+      autoFocus={autoFocus}
       validate={validate}
       onCommit={onCommit}
       before={picker}

@@ -58,8 +58,9 @@ function textControl(slot: Slot, surroundings: Surroundings): Control {
   if (slot.control === 'color') {
     return {
       shows: isText,
-      render: ({ label, value, onChange }) => (
+      render: ({ label, value, onChange, autoFocus }) => (
         <ColorField
+          autoFocus={autoFocus}
           label={label}
           value={textIn(value)}
           placeholder="#ff8800"

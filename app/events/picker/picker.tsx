@@ -1,11 +1,13 @@
 import { Search } from 'lucide-react';
-import { Fragment, useEffect, useId, useMemo, useState, type KeyboardEvent } from 'react';
+import { Fragment, useDeferredValue, useEffect, useId, useMemo, useState, type KeyboardEvent } from 'react';
 import { Swatch } from '../../ui/color-field.tsx';
 import { Kbd } from '../../ui/kbd.tsx';
 import { NamedIcon } from '../sentences/named-icon.tsx';
 import { outlineOf, type Entry } from './entries.ts';
 import './picker.css';
-import { EVERYTHING, sectionsOf, targetsOf, type Offer, type Target } from './sections.ts';
+import { EVERYTHING, sectionsOf, targetsOf, type Offer, type Section, type Target } from './sections.ts';
+
+const IN_SIGHT = 14;
 
 interface PickerProps {
   title: string;
@@ -29,11 +31,16 @@ export function Picker({ title, offer, onPick }: PickerProps) {
   const [target, setTarget] = useState(EVERYTHING);
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
-  const sections = useMemo(() => sectionsOf(offer, target, query), [offer, target, query]);
+  const all = useMemo(() => sectionsOf(offer, target, query), [offer, target, query]);
+  // The first frame has only what is in sight, so that the picker opens at once.
+  const isComplete = useDeferredValue(true, false);
+  const sections = isComplete
+    ? all
+    : all.slice(0, 2).map(([heading, members]): Section => [heading, members.slice(0, IN_SIGHT)]);
   const entries = sections.flatMap(([, members]) => members);
   const firsts = sections.map((_, at) => sections.slice(0, at).reduce((sum, [, members]) => sum + members.length, 0));
   const current = entries[active];
-  useInSight(`${id}-entry-${active}`, sections);
+  useInSight(`${id}-entry-${active}`, all);
   useInSight(`${id}-target-${targets.indexOf(target)}`);
 
   function narrow(next: Target | undefined): void {

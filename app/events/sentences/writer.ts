@@ -233,6 +233,8 @@ export class SentenceWriter {
       this.add('words', '−', syntax);
       return this.operand(operand, PRECEDENCE.negation);
     }
+    const flag = operand.kind === 'name' ? this.instructionAt(operand)?.instruction.sentence : undefined;
+    if (flag?.includes(' is ')) return this.add('constant', flag.replace(' is ', ' is not '), syntax);
     const use = operand.kind === 'call' ? this.instructionAt(operand.id) : undefined;
     const template = use && negated(use.instruction.sentence);
     if (operand.kind === 'call' && use && template) {

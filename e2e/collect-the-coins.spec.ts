@@ -16,13 +16,13 @@ const button = (page: Page, name: string) => page.getByRole('button', { name, ex
 
 async function playToWin(page: Page): Promise<void> {
   await expect(page.getByRole('tab', { name: 'Problems 0' })).toBeVisible();
-  for (const x of COIN_PLACES) await expect.poll(() => colorAt(page, x, 300)).toBe(GOLD);
+  for (const x of COIN_PLACES) await expect.poll(() => colorAt(page, x / 800, 0.5)).toBe(GOLD);
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(gameCanvas(page)).toBeFocused();
   await page.keyboard.down('ArrowRight');
-  await expect.poll(() => colorAt(page, 784, 300), { timeout: 45_000 }).toBe(GREEN);
+  await expect.poll(() => colorAt(page, 784 / 800, 0.5), { timeout: 45_000 }).toBe(GREEN);
   await page.keyboard.up('ArrowRight');
-  for (const x of COIN_PLACES) expect(await colorAt(page, x, 300)).not.toBe(GOLD);
+  for (const x of COIN_PLACES) expect(await colorAt(page, x / 800, 0.5)).not.toBe(GOLD);
   await page.getByRole('tab', { name: 'Console' }).click();
   await expect(page.getByRole('log', { name: 'Printed by the game' }).getByRole('code')).toHaveText(['You win']);
 }
@@ -95,8 +95,9 @@ test('a game is built from an empty project through the interface, and played to
   await expect(form(page)).toBeVisible();
   await enter(page, "'You win'");
 
-  expect(await eventsOf(page)).toEqual(EVENTS);
+  await expect(sheet(page)).toBeFocused();
   await playToWin(page);
+  expect(await eventsOf(page)).toEqual(EVENTS);
 });
 
 test('its sheet is written by keyboard alone', async ({ page }) => {

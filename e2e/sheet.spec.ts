@@ -77,7 +77,7 @@ test('dragging a number moves the running game, and is one step', async ({ page 
   await page.mouse.down();
   const box = (await chip(page, 'Set every Player x to 100', '100').boundingBox())!;
   await page.mouse.move(box.x + box.width / 2 + 301, box.y, { steps: 5 });
-  await expect.poll(() => colorAt(page, 200, 100)).toBe('#3b82f6');
+  await expect.poll(() => colorAt(page, 200 / 800, 100 / 600)).toBe('#3b82f6');
   await page.mouse.up();
   await expect(item(page, 'Set every Player x to 200')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+Z');

@@ -69,7 +69,7 @@ function timeRow(Measure, times, limit) {
   const [usual, worst] = [median(times), Math.max(...times)];
   return {
     Measure,
-    Result: `${figure(usual)} ms (slowest ${figure(worst)})`,
+    Result: `${figure(usual)} ms (first ${figure(times[0])}, slowest ${figure(worst)})`,
     Target: limit ? `under ${figure(limit)} ms: ${verdict(usual < limit)}` : '',
   };
 }

@@ -47,6 +47,8 @@ export function createOneLine(options: OneLineOptions): OneLine {
   const model = editor.createModel(options.text, LINE_LANGUAGE);
   const view = editor.create(host, {
     ...ONE_LINE_OPTIONS,
+    // A field opens with its text selected, and a quote typed then starts a new text.
+    autoSurround: 'never',
     model,
     ariaLabel: options.label,
     placeholder: options.placeholder,

@@ -37,7 +37,7 @@ export function headSentence(sentence: Sentence, block: Block, field: string): S
 export const FIXED_WORDS = {
   everyTick: 'Every tick',
   always: 'Always',
-  once: 'Only once, each time this becomes true',
+  once: 'Only once while this is true',
   else: 'Else',
   afterwards: 'Then',
   include: 'Include the sheet',

@@ -23,14 +23,16 @@ export class SheetNotes {
   readonly checked: CheckedProject;
   private readonly name: string;
   private readonly sheet: Sheet;
+  private readonly isDraft: boolean;
   private readonly inspected = new Map<Block, BlockNotes>();
   private readonly diagnostics = new Map<string, Diagnostic[]>();
 
-  /** `sheet` may be a draft of the checked one, in which case the checker's paths do not fit it and are left aside. */
+  /** `sheet` may be a draft of the checked one, whose paths then do not fit it, so each block is asked by itself. */
   constructor(checked: CheckedProject, name: string, sheet: Sheet, isDraft = false) {
     this.checked = checked;
     this.name = name;
     this.sheet = sheet;
+    this.isDraft = isDraft;
     const prefix = toPointer(['sheets', name]);
     for (const diagnostic of isDraft ? [] : checked.diagnostics) {
       if (!diagnostic.path.startsWith(`${prefix}/`)) continue;
@@ -42,7 +44,10 @@ export class SheetNotes {
 
   /** For a line, those in it; for a block, those in none of its lines. */
   diagnosticsAt(pointer: string): readonly Diagnostic[] {
-    return this.diagnostics.get(pointer) ?? [];
+    if (!this.isDraft) return this.diagnostics.get(pointer) ?? [];
+    if (!this.writtenAt(pointer)) return [];
+    const path = pointer.slice(topBlockOf(pointer).length);
+    return this.notesRound(pointer).diagnostics.filter((diagnostic) => diagnostic.path === path);
   }
 
   errorsWithin(block: string): number {

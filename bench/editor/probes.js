@@ -25,6 +25,8 @@ export function installProbes() {
 
   window.probes = {
     timeToShow: (type, selector) => timeFrom(type, () => document.querySelector(selector)),
+    timeToRead: (type, selector, text) =>
+      timeFrom(type, () => document.querySelector(selector)?.textContent.replaceAll('\u00a0', ' ').includes(text)),
     timeToPaint: (type, red) => timeFrom(type, () => redOfGame() === red),
 
     /** The gaps between frames while the sheet scrolls by so many pixels in each. */

@@ -36,4 +36,9 @@ export const EXAMPLES: readonly Example[] = [
     description: 'Containers, a crossbow with bolts, things to combine, and the ready inventory panel.',
     load: async () => parseProject((await import('./workshop.playsheet.json?raw')).default),
   },
+  {
+    title: 'Guards',
+    description: 'Rob a museum at night. Its guards patrol, chase and flee by a rule list, which shows what they think.',
+    load: async () => parseProject((await import('./guards.playsheet.json?raw')).default),
+  },
 ];

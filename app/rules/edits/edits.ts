@@ -48,8 +48,10 @@ function spliced(list: RuleList, pointer: string, index: number, json: unknown):
 
 function insertMatch(list: RuleList, json: unknown, item: string, side: Gap['side']): Outcome {
   const core = coreOf(list, item);
-  if (side === 'inside' && groupIn(jsonAt(list, core))) return spliced(list, `${core}/1`, Infinity, json);
+  const group = groupIn(jsonAt(list, core));
   const slot = slotOf(item);
+  const awaitsFirst = !slot && group?.kind === 'OR' && group.operands.length === 0;
+  if (group && (side === 'inside' || awaitsFirst)) return spliced(list, `${core}/1`, Infinity, json);
   if (slot) return spliced(list, slot.list, slot.index + Number(side !== 'before'), json);
 
   const whole = jsonAt(list, item);

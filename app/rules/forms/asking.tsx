@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Vocabulary } from '../../../engine/provider/vocabulary.ts';
-import { getChecked } from '../../document/checked.ts';
+import { getChecked, useChecked } from '../../document/checked.ts';
 import { spelledBy } from '../../events/forms/block-recipes.ts';
 import { instructionRecipe } from '../../events/forms/call-recipes.ts';
 import { LET, RETURN } from '../../events/forms/language-recipes.ts';
@@ -22,8 +22,7 @@ import { destinationOf, itemOfLine, type ItemRequest } from './request.ts';
 
 const productOf = ({ kind }: ItemRequest) => (kind === 'match' ? 'condition' : 'action');
 
-function settingOf(request: ItemRequest): Setting {
-  const checked = getChecked();
+function settingOf(request: ItemRequest, checked = getChecked()): Setting {
   const destination = destinationOf(request, checked);
   return {
     ...surroundingsOf(checked, destination, productOf(request)),
@@ -47,15 +46,15 @@ function showForm(request: ItemRequest, action: FormProps['action'], render: (pr
   });
 }
 
+function DraftForm({ draft, at, ...props }: FormProps & { draft: ItemDraft; at?: number }) {
+  const checked = useChecked();
+  const setting = useMemo(() => settingOf(props.request, checked), [props.request, checked]);
+  if ('names' in draft) return <DistinctForm {...props} setting={setting} initial={draft} />;
+  return <DeclaredForm {...props} setting={setting} initial={draft} at={at} />;
+}
+
 function askForDraft(request: ItemRequest, action: FormProps['action'], draft: ItemDraft, at?: number): void {
-  const setting = settingOf(request);
-  showForm(request, action, (props) =>
-    'names' in draft ? (
-      <DistinctForm {...props} setting={setting} initial={draft} />
-    ) : (
-      <DeclaredForm {...props} setting={setting} initial={draft} at={at} />
-    ),
-  );
+  showForm(request, action, (props) => <DraftForm {...props} draft={draft} at={at} />);
 }
 
 export function askForJson(request: ItemRequest, json: unknown): void {

@@ -140,18 +140,18 @@ export function BoundField({ value, onChange, open, ...box }: Control<Json> & { 
   return <TypedField {...box} placeholder="No limit" value={typed} onChange={type} />;
 }
 
-export function parseJson(text: string): Json | undefined {
+function isJson(value: unknown): value is Json {
+  if (typeof value === 'object') return value === null || Object.values(value).every(isJson);
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+function parseJson(text: string): Json | undefined {
   try {
-    return asJson(JSON.parse(text));
+    const value: unknown = JSON.parse(text);
+    return isJson(value) ? value : undefined;
   } catch {
     return undefined;
   }
-}
-
-/** Narrows what `JSON.parse` gave. */
-function asJson(value: unknown): Json;
-function asJson(value: unknown): unknown {
-  return value;
 }
 
 function valueOfTyped(typed: string, { type }: Holds): Json {

@@ -97,7 +97,7 @@ export function FormFrame(props: FormFrameProps) {
   return (
     <form
       ref={form}
-      className="line-form"
+      className="line-form item-form"
       aria-label={heading.title}
       onSubmit={(event) => {
         event.preventDefault();

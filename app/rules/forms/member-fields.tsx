@@ -1,6 +1,7 @@
 /** The fields of a declared match's or action's form, by the kinds of its members. */
 import { Plus, X } from 'lucide-react';
 import type { Member } from '../../../engine/provider/rules.ts';
+import { propertySteps } from '../../../engine/rules/lowering.ts';
 import { choiceOf } from '../../../engine/rules/members.ts';
 import { variableIn } from '../../../engine/rules/syntax.ts';
 import type { Json } from '../../../sheets/project.ts';
@@ -92,7 +93,10 @@ function AssignmentsField({
   autoFocus,
 }: Control<Json> & { setting: Setting; properties: readonly Choice[] }) {
   const pairs = pairsIn(value);
-  const holdsOf = (property: string): Holds => properties.find((each) => each.value === property)?.holds ?? {};
+  function holdsOf(property: string): Holds {
+    const spelled = propertySteps(setting.environment, property).join('.');
+    return properties.find((each) => each.value === spelled)?.holds ?? {};
+  }
   const isBlank = pairs[0]?.[0] === '';
   return (
     <div className="assignments-field">

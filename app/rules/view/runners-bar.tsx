@@ -131,26 +131,43 @@ function GiveList({ name, checked: { project, cast } }: BarProps) {
   );
 }
 
-function Watching({ isBehind, hasRunners }: { isBehind: boolean; hasRunners: boolean }) {
+/** The chosen rule may be out of sight, so this names it and leads to it. */
+function Choice({ name }: { name: string }) {
+  const chosen = useLive((live) => live.explanation?.chosen);
+  const [first] = chosen ?? [];
+  if (!chosen || first === undefined) return <span className="sheet-pill rules-choice">no rule</span>;
+  return (
+    <button
+      type="button"
+      className="sheet-pill rule-holds rules-choice"
+      title="Go to the rule that this node chose"
+      onClick={() => reveal({ path: toPointer(['rules', name, 'Rules', first]) })}
+    >
+      chose {chosen.map((place) => place + 1).join(', ')}
+    </button>
+  );
+}
+
+function Watching({ name, isBehind, hasRunners }: { name: string; isBehind: boolean; hasRunners: boolean }) {
   const runners = useLive((live) => live.runners);
   const watched = useLive((live) => live.watched);
   if (watched === undefined)
     return hasRunners && <span className="rules-watching muted">None is in the running game.</span>;
   return (
-    <div className="rules-watching">
+    <div className="rules-watching" title="The node of the running game whose decisions are shown">
       {isBehind && (
         <span className="sheet-pill sheet-pill-error" title="The game runs the last version that had no errors.">
           older version
         </span>
       )}
       <Eye aria-hidden />
-      <span className="muted">Watching</span>
       <Select
         label="Watched node"
         value={String(watched)}
         options={runners.map(({ id, label }) => ({ value: String(id), label }))}
         onCommit={(id) => chooseWatched(Number(id))}
       />
+      <Choice name={name} />
     </div>
   );
 }
@@ -172,7 +189,7 @@ export function RunnersBar({ name, checked }: BarProps) {
         </Button>
       )}
       <GiveList name={name} checked={checked} />
-      <Watching isBehind={!checked.ok} hasRunners={runners.length > 0} />
+      <Watching name={name} isBehind={!checked.ok} hasRunners={runners.length > 0} />
     </div>
   );
 }

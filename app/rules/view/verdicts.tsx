@@ -61,11 +61,14 @@ export function MatchVerdict({ rule, place, row }: { rule: Rule; place: number; 
   const isCulprit = verdict.failed.includes(row.pointer);
   const saw = entryOf(verdict.matches, row.core.pointer)?.saw;
   if (row.operands.length > 0 && !isCulprit) return undefined;
-  if (holds === undefined) return <span className="rule-saw" />;
-  const outcome = holds ? 'holds' : isCulprit ? 'failed' : 'no';
+  const mayBeText = 'tester' in row.core && row.core.declaration.reads && row.core.declaration.data !== 'number';
+  const className = classNames('rule-saw', mayBeText && 'rule-saw-text');
+  if (holds === undefined) return <span className={className} />;
+  const foundNone = row.isSearch && row.negations === 0 && saw === undefined;
+  const outcome = holds ? 'holds' : foundNone ? 'no node' : isCulprit ? 'failed' : 'no';
   const seen = saw === undefined ? '' : describeValue(saw);
   return (
-    <span className="rule-saw">
+    <span className={className}>
       <span
         className={classNames('sheet-pill', holds && 'rule-holds', isCulprit && 'sheet-pill-error')}
         title={`${holds ? 'It holds' : isCulprit ? 'It stops the rule' : 'It does not hold'}${seen && `. It saw ${seen}`}.`}

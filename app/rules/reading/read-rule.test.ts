@@ -37,7 +37,7 @@ it('gives a wildcard one tint in matches, actions, lines and other rules', () =>
 });
 
 it('gets from an untouched form what it put in', () => {
-  const matches = [...SHOOT.if[1], ...MATCHES.map(([match]) => match)];
+  const matches = [SHOOT.if[1][0], SHOOT.if[1][1], ...MATCHES.map(([match]) => match)];
   const actions = [SHOOT.then[0], ...MEND.then, ['CallMethod', ['Bat'], 'destroy', []]];
   const rows = read({ if: ['AND', matches], then: actions }).rows.slice(1);
   expect(rows.map((row) => membersOf(draftOfRow(row), []).map(({ json }) => json))).toEqual([...matches, ...actions]);

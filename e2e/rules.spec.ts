@@ -153,6 +153,41 @@ test('the running game shows what the watched node chose, and why the other rule
   await expect(page.getByRole('button', { name: 'chose 1' })).toBeVisible();
 });
 
+test('providers’ conditions, chips of lines, distinct wildcards and methods have forms too', async ({ page }) => {
+  await openList(page, withRules(SHOOT));
+  await select(page, '?foe hp is at least 1');
+  await pick(page, 'c', 'overlaps an area');
+  await page.getByRole('checkbox', { name: 'Bat' }).check();
+  await page.getByRole('checkbox', { name: 'Invert' }).check();
+  await page.getByRole('option', { name: 'Flag (child)' }).click();
+  await press(page, 'Enter');
+  await expect(item(page, 'no Bat ?bat overlaps its Flag')).toBeVisible();
+  await press(page, 'i');
+  await pick(page, 'c', 'are different');
+  await page.getByRole('checkbox', { name: '?foe' }).check();
+  await page.getByRole('checkbox', { name: '?bat' }).check();
+  await press(page, 'Enter');
+  await pick(page, 'c', 'd > score');
+  await pick(page, 'a', 'call a method');
+  await expect(page.getByRole('combobox', { name: 'Method' })).toBeFocused();
+  await page.keyboard.type('turn\n');
+  await item(page, 'Set score to ?foe hp').getByText('hp').click();
+  await page.getByRole('option', { name: 'seenAt' }).click();
+
+  const added = [
+    ['AreaDetection', '^Flag', '?bat', ['Bat']],
+    ['DistinctVariables', ['foe', 'bat']],
+    ['Expression', 'd > score'],
+  ];
+  expect(await rulesOf(page)).toEqual([
+    {
+      ...SHOOT,
+      if: ['AND', [SHOOT.if[1]![0], SHOOT.if[1]![1], ...added]],
+      then: [SHOOT.then[0], ['Do', 'score = foe.seenAt'], ['CallMethod', '^.', 'turnToward', ['?bat']]],
+    },
+  ]);
+});
+
 test('a malformed part is kept, explained, reached from Problems and mended', async ({ page }) => {
   await openList(page, withRules(SHOOT, { ...MEND, if: ['Numeric', 1, '^.', 'x'] }));
   await panel(page, 'Messages')
@@ -202,6 +237,23 @@ test('the JSON view completes, inserts at the caret, and keeps text that is not 
     { if: REST.if, then: [] },
     REST,
   ]);
+});
+
+test('in the JSON, a line completes the wildcards of its rule, which keep their colour', async ({ page }) => {
+  await openList(page, withRules(SHOOT));
+  const color = await item(page, '?foe hp is at least 1')
+    .getByText('?foe')
+    .evaluate((chip) => getComputedStyle(chip).color);
+  await showView(page, 'JSON');
+  await expect(jsonText(page).getByText('foe', { exact: true })).toHaveCSS('color', color);
+  await expect(jsonText(page).getByText('?foe', { exact: true }).first()).toHaveCSS('color', color);
+  await placeCaret(page, '"Do"', 2);
+  await page.keyboard.type(' + foe.se');
+  await expect(suggestions(page).first()).toContainText('seenAt');
+  await expect(page.locator('.json-view .squiggly-error')).toHaveCount(1);
+  await press(page, 'Enter');
+  await expect(page.locator('.json-view .squiggly-error')).toHaveCount(0);
+  await expectAccessible(page);
 });
 
 test('find, find uses and rename reach into rules', async ({ page }) => {

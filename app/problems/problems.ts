@@ -24,6 +24,7 @@ export function listProblems(
 /** Such as "sheet Main" or "type Enemy". */
 export function describePlace(path: string): string {
   const [section, name] = fromPointer(path);
+  if (section === 'rules' && name !== undefined) return `rule list ${name}`;
   return section?.endsWith('s') && name !== undefined ? `${section.slice(0, -1)} ${name}` : 'project';
 }
 

@@ -179,7 +179,10 @@ export function memberAt({ core }: Row, pointer: string): number | undefined {
 /** The diagnostics as the row's sentence can place them. */
 export function underlinesOf(row: Row, diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.map((diagnostic) => {
-    const at = row.core.kind === 'declared' ? memberAt(row, diagnostic.path) : undefined;
+    const at =
+      row.core.kind === 'declared' || row.core.kind === 'DistinctVariables'
+        ? memberAt(row, diagnostic.path)
+        : undefined;
     return at === undefined ? diagnostic : { ...diagnostic, span: { start: at, end: at + 1 } };
   });
 }

@@ -13,13 +13,22 @@ export function variablesOf({ condition }: RuleSyntax): string[] {
   return [...new Set([...wildcards, ...declared.flatMap(({ data }) => data?.value ?? [])])];
 }
 
+const variablesByRule = new WeakMap<Rule, { vocabulary: Vocabulary; names: string[] }>();
+
+function variablesOfRule(rule: Rule, vocabulary: Vocabulary): string[] {
+  const earlier = variablesByRule.get(rule);
+  const names = earlier?.vocabulary === vocabulary ? earlier.names : variablesOf(parseRule(rule, vocabulary));
+  variablesByRule.set(rule, { vocabulary, names });
+  return names;
+}
+
 const known = new WeakMap<RuleList, Tints>();
 
 /** A name has one tint in the whole list, and shares it with no other name of its rules while there are tints enough. */
 function tintsOfList(list: RuleList, vocabulary: Vocabulary): Tints {
   const earlier = known.get(list);
   if (earlier) return earlier;
-  const namesByRule = list.Rules.map((rule) => variablesOf(parseRule(rule, vocabulary)));
+  const namesByRule = list.Rules.map((rule) => variablesOfRule(rule, vocabulary));
   const tints = new Map<string, number>();
   for (const name of new Set(namesByRule.flat())) {
     const taken = namesByRule.flatMap((names) => (names.includes(name) ? names.map((each) => tints.get(each)) : []));
@@ -33,5 +42,5 @@ function tintsOfList(list: RuleList, vocabulary: Vocabulary): Tints {
 /** The tints of one rule's own names. */
 export function tintsOf(list: RuleList, rule: Rule, vocabulary: Vocabulary): Tints {
   const all = tintsOfList(list, vocabulary);
-  return new Map(variablesOf(parseRule(rule, vocabulary)).map((name) => [name, all.get(name) ?? 0]));
+  return new Map(variablesOfRule(rule, vocabulary).map((name) => [name, all.get(name) ?? 0]));
 }

@@ -10,7 +10,7 @@ import { textOf } from '../../events/sentences/sentence.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { switchGroup } from '../edits/edits.ts';
-import { itemAround, kindOf } from '../edits/places.ts';
+import { kindOf } from '../edits/places.ts';
 import { rowAround, underlinesOf, type Row, type RuleReading } from '../reading/read-rule.ts';
 import { addItem } from './editing.ts';
 import { idOfItem, useRulesState, type RulesSession } from './session.ts';
@@ -24,16 +24,22 @@ export interface Card {
   readonly list: RuleList;
   readonly place: number;
   readonly pointer: string;
+  readonly cursor: string | undefined;
   readonly reading: RuleReading;
   /** Their paths lead from the rule. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
 /** The attributes of something that can be selected, and dropped beside. */
-export function useItem({ session, list }: Card, item: string) {
-  const isSelected = useRulesState(session, ({ cursor }) => cursor !== undefined && itemAround(list, cursor) === item);
+export function useItem({ session, cursor }: Card, item: string) {
   const side = useRulesState(session, ({ drop }) => (drop?.item === item ? drop.side : undefined));
-  return { id: idOfItem(item), role: 'treeitem', 'aria-selected': isSelected, 'data-item': item, 'data-drop': side };
+  return {
+    id: idOfItem(item),
+    role: 'treeitem',
+    'aria-selected': cursor === item,
+    'data-item': item,
+    'data-drop': side,
+  };
 }
 
 export function Findings({

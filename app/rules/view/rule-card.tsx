@@ -1,13 +1,16 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import { ruleLabel } from '../../../engine/rules/check-list.ts';
+import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { isWithin } from '../../../sheets/pointer.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
 import { AddButton } from '../../events/sheet/row-parts.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { readRule, withinRule } from '../reading/read-rule.ts';
+import { tintsOf } from '../reading/tints.ts';
 import { rulesMenu } from './commands.ts';
 import { addItem } from './editing.ts';
 import { Findings, ItemRow, useItem, type Card } from './item-row.tsx';
@@ -21,6 +24,10 @@ interface RuleCardProps {
   checked: CheckedProject;
   list: RuleList;
   place: number;
+  /** The selected item, if it is this rule or in it. */
+  cursor: string | undefined;
+  /** Their paths lead from the project. */
+  diagnostics: readonly Diagnostic[];
 }
 
 function Heading({ card }: { card: Card }) {
@@ -56,13 +63,22 @@ function Heading({ card }: { card: Card }) {
   );
 }
 
-export function RuleCard({ session, checked, list, place }: RuleCardProps) {
+/** All that decides how a card looks, in a form that can be compared. */
+function looksOf({ checked: { project, vocabulary }, list, place, cursor, diagnostics }: RuleCardProps): unknown[] {
+  const rule = list.Rules[place] ?? {};
+  const { types, scenes, sheets, variables } = project;
+  const marks = JSON.stringify([diagnostics, [...tintsOf(list, rule, vocabulary)]]);
+  return [rule, place, cursor, marks, vocabulary, types, scenes, sheets, variables];
+}
+
+/** An edit to one rule draws only that rule again. */
+export const RuleCard = memo(FreshCard, (before, now) => shallow(looksOf(before), looksOf(now)));
+
+function FreshCard({ session, checked, list, place, cursor, diagnostics }: RuleCardProps) {
   const pointer = `/Rules/${place}`;
-  const card = useMemo((): Card => {
-    const reading = readRule(checked, session.name, list, place);
-    const diagnostics = withinRule(checked.diagnostics, session.pointer + pointer, reading.rule);
-    return { session, checked, list, place, pointer, reading, diagnostics };
-  }, [session, checked, list, place, pointer]);
+  const reading = useMemo(() => readRule(checked, session.name, list, place), [session, checked, list, place]);
+  const within = withinRule(diagnostics, session.pointer + pointer, reading.rule);
+  const card: Card = { session, checked, list, place, pointer, cursor, reading, diagnostics: within };
   const { rule, condition, actions, rows } = card.reading;
   const isChosen = useIsChosen(rule, place);
   const own = card.diagnostics.filter(({ path }) => !rows.some((row) => isWithin(path, row.pointer)));

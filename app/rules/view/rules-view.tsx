@@ -1,7 +1,9 @@
 import { ListChecks } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
+import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
+import { isWithin } from '../../../sheets/pointer.ts';
 import { leaveClipboardKeys, listenToClipboard } from '../../commands/clipboard.ts';
 import { useCommands } from '../../commands/registry.ts';
 import { useChecked } from '../../document/checked.ts';
@@ -14,7 +16,7 @@ import type { TabProps } from '../../shell/feature.ts';
 import { useReveal } from '../../shell/reveal.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { ContextMenu } from '../../ui/menu.tsx';
-import { itemAround } from '../edits/places.ts';
+import { itemAround, placeOfRule } from '../edits/places.ts';
 import { lineInRule } from '../reading/read-rule.ts';
 import { clipperOf, rulesCommands, rulesMenu } from './commands.ts';
 import { addRule, setLine } from './editing.ts';
@@ -50,6 +52,15 @@ function ChipEditor({ session, checked }: { session: RulesSession; checked: Chec
   );
 }
 
+function diagnosticsByRule({ diagnostics }: CheckedProject, list: string): Map<number, Diagnostic[]> {
+  const byRule = new Map<number, Diagnostic[]>();
+  for (const diagnostic of diagnostics.filter(({ path }) => isWithin(path, list))) {
+    const place = placeOfRule(diagnostic.path.slice(list.length));
+    byRule.set(place, [...(byRule.get(place) ?? []), diagnostic]);
+  }
+  return byRule;
+}
+
 export default function RulesView({ name, pointer }: TabProps) {
   const [session] = useState(() => sessionOf(name));
   const pointed = useRef<Place>(undefined);
@@ -58,6 +69,8 @@ export default function RulesView({ name, pointer }: TabProps) {
   const cursor = useRulesState(session, (state) =>
     state.cursor === undefined ? undefined : itemAround(list, state.cursor),
   );
+
+  const diagnostics = useMemo(() => diagnosticsByRule(checked, pointer), [checked, pointer]);
 
   useWatching(name);
   useCommands(() => rulesCommands(session));
@@ -88,7 +101,15 @@ export default function RulesView({ name, pointer }: TabProps) {
             onDoubleClick={(event) => doubleClickInList(session, event)}
           >
             {list.Rules.map((_, place) => (
-              <RuleCard key={place} session={session} checked={checked} list={list} place={place} />
+              <RuleCard
+                key={place}
+                session={session}
+                checked={checked}
+                list={list}
+                place={place}
+                cursor={cursor && placeOfRule(cursor) === place ? cursor : undefined}
+                diagnostics={diagnostics.get(place) ?? []}
+              />
             ))}
             <div role="treeitem" aria-selected={false}>
               <AddButton label="Add rule" shortcut="R" onClick={() => addRule(session, undefined)} />

@@ -6,6 +6,7 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import { edit, editAt } from '../../document/store.ts';
 import { ChoiceField } from '../../events/forms/choice-field.tsx';
 import { colorOfNodes } from '../../events/sentences/node-color.ts';
+import { useGame } from '../../game/running.ts';
 import { reveal } from '../../shell/reveal.ts';
 import { Button } from '../../ui/button.tsx';
 import { Swatch } from '../../ui/color-field.tsx';
@@ -151,6 +152,8 @@ function Choice({ name }: { name: string }) {
 function Watching({ name, isBehind, hasRunners }: { name: string; isBehind: boolean; hasRunners: boolean }) {
   const runners = useLive((live) => live.runners);
   const watched = useLive((live) => live.watched);
+  const isRunning = useGame((state) => state.game !== undefined);
+  if (!isRunning) return undefined;
   if (watched === undefined)
     return hasRunners && <span className="rules-watching muted">None is in the running game.</span>;
   return (

@@ -3,7 +3,7 @@ import { entryOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
 import { getChecked } from '../../document/checked.ts';
-import { editAt, getProject, useDocument } from '../../document/store.ts';
+import { editAt, useDocument } from '../../document/store.ts';
 import type { Part } from '../../events/sentences/sentence.ts';
 import type { Gap, Outcome } from '../edits/edits.ts';
 import { itemAround, placeOfRule, ruleOf } from '../edits/places.ts';
@@ -28,6 +28,8 @@ export class RulesSession {
   readonly name: string;
   readonly store = createStore<RulesState>(() => ({}));
   element: HTMLElement | undefined;
+  /** Which of the projects that have been opened it belongs to. */
+  readonly opening = useDocument.getState().opening;
   private scrollTop = 0;
 
   constructor(name: string) {
@@ -39,7 +41,8 @@ export class RulesSession {
   }
 
   get list(): RuleList {
-    return entryOf(getProject().rules, this.name) ?? NO_RULES;
+    const { project, opening } = useDocument.getState();
+    return (opening === this.opening ? entryOf(project.rules, this.name) : undefined) ?? NO_RULES;
   }
 
   get state(): RulesState {
@@ -88,13 +91,10 @@ export class RulesSession {
 }
 
 const sessions = new Map<string, RulesSession>();
-let sessionsOpening = 0;
 
 export function sessionOf(name: string): RulesSession {
-  const { opening } = useDocument.getState();
-  if (opening !== sessionsOpening) sessions.clear();
-  sessionsOpening = opening;
-  const session = sessions.get(name) ?? new RulesSession(name);
+  const earlier = sessions.get(name);
+  const session = earlier?.opening === useDocument.getState().opening ? earlier : new RulesSession(name);
   sessions.set(name, session);
   return session;
 }

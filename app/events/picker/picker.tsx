@@ -1,5 +1,6 @@
 import { Search } from 'lucide-react';
 import { Fragment, useDeferredValue, useEffect, useId, useMemo, useState, type KeyboardEvent } from 'react';
+import '../../commands/commands.css';
 import { Swatch } from '../../ui/color-field.tsx';
 import { Kbd } from '../../ui/kbd.tsx';
 import { NamedIcon } from '../sentences/named-icon.tsx';
@@ -65,7 +66,7 @@ export function Picker({ title, offer, onPick }: PickerProps) {
 
   return (
     <div className="picker">
-      <div className="picker-search">
+      <div className="palette-search">
         <Search aria-hidden />
         <input
           autoFocus

@@ -31,3 +31,6 @@ export const LIMITS = {
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** An event or a rule list run from within a line takes about twice a call's share of the host's stack. */
+export const WEIGHT_OF_NESTED_EVENT = 2;

@@ -1,3 +1,4 @@
+import { WEIGHT_OF_NESTED_EVENT } from '../limits.ts';
 import type { Arbiter, Ballot } from '../provider/rules.ts';
 import { Frame } from '../run/frame.ts';
 import type { Machine } from '../run/machine.ts';
@@ -103,7 +104,7 @@ export class RunningList {
   /** From a line, which may be an action of this very list. */
   private iterateWithin(node: GameNode, arbiter: Arbiter): void {
     const { frame } = this;
-    frame.machine.enter(frame, '');
+    frame.machine.enter(frame, '', WEIGHT_OF_NESTED_EVENT);
     const bringBacks = this.iterations > 0 ? this.rules.map((rule) => rule.frame.putAside()) : [];
     this.iterations++;
     try {
@@ -111,7 +112,7 @@ export class RunningList {
     } finally {
       this.iterations--;
       for (const bringBack of bringBacks) bringBack();
-      frame.machine.leave();
+      frame.machine.leave(WEIGHT_OF_NESTED_EVENT);
     }
   }
 

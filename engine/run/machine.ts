@@ -116,7 +116,7 @@ export class Machine {
   }
 
   /** Pair it with `leave`, in a `finally`. */
-  enter(frame: Frame, path: string): void {
+  enter(frame: Frame, path: string, weight = 1): void {
     this.step(frame, path);
     if (this.depth >= LIMITS.recursion) {
       this.fail(
@@ -125,11 +125,11 @@ export class Machine {
         path,
       );
     }
-    this.depth++;
+    this.depth += weight;
   }
 
-  leave(): void {
-    this.depth--;
+  leave(weight = 1): void {
+    this.depth -= weight;
   }
 
   /** Whether this was thrown to end a thread or a turn whose fault has been reported. */

@@ -1,3 +1,4 @@
+import { WEIGHT_OF_NESTED_EVENT } from '../limits.ts';
 import type { CheckedTrigger, Placed, Routine } from '../check/program.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { Listener } from '../provider/context.ts';
@@ -124,13 +125,13 @@ export class Runner implements Listener {
     const { frame, trigger } = this;
     if (trigger && !trigger.instruction.outlivesNodes && hasDestroyedNode(trigger, firing)) return;
     const run = this.compiled ?? this.compile();
-    frame.machine.enter(frame, trigger?.path ?? '');
+    frame.machine.enter(frame, trigger?.path ?? '', WEIGHT_OF_NESTED_EVENT);
     const bringBack = frame.enter();
     try {
       run(firing);
     } finally {
       frame.leave(bringBack);
-      frame.machine.leave();
+      frame.machine.leave(WEIGHT_OF_NESTED_EVENT);
     }
   }
 

@@ -168,9 +168,7 @@ export function DeclaredForm({ setting, initial, at, ...props }: DeclaredFormPro
 
   const [first] = useState(() => {
     const isChoosing = initial.nodes.isMany && initial.nodes.groups.length === 0;
-    const value = initial.declaration.members.find(
-      ({ kind }) => kind === 'bound' || kind === 'text' || kind === 'method',
-    );
+    const value = initial.declaration.members.find(({ kind }) => !['path', 'choice', 'parameters'].includes(kind));
     const own = value && `member ${value.name}`;
     return members[at ?? -1]?.field || (isChoosing ? 'nodes' : ([...gaps.keys()][0] ?? own ?? 'nodes'));
   });

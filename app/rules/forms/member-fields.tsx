@@ -1,5 +1,6 @@
 /** The fields of a declared match's or action's form, by the kinds of its members. */
 import { Plus, X } from 'lucide-react';
+import { useState } from 'react';
 import type { Member } from '../../../engine/provider/rules.ts';
 import { propertySteps } from '../../../engine/rules/lowering.ts';
 import { choiceOf } from '../../../engine/rules/members.ts';
@@ -97,6 +98,7 @@ function AssignmentsField({
     const spelled = propertySteps(setting.environment, property).join('.');
     return properties.find((each) => each.value === spelled)?.holds ?? {};
   }
+  const [active, setActive] = useState(0);
   const isBlank = pairs[0]?.[0] === '';
   return (
     <div className="assignments-field">
@@ -105,7 +107,12 @@ function AssignmentsField({
         const keepsValue = (next: string) =>
           holdsOf(next).type === holdsOf(property).type && holdsOf(next).control === holdsOf(property).control;
         return (
-          <div key={place} className="assignment">
+          <div
+            key={place}
+            className="assignment"
+            data-active={place === Math.min(active, pairs.length - 1)}
+            onFocus={() => setActive(place)}
+          >
             <NameField
               label={`Property${number}`}
               choices={properties}
@@ -122,7 +129,7 @@ function AssignmentsField({
               setting={setting}
               holds={holdsOf(property)}
               value={assigned}
-              autoFocus={false}
+              autoFocus={autoFocus && place === 0 && !isBlank}
               onChange={(next) => onChange(pairs.with(place, [property, next]))}
             />
             {pairs.length > 1 && (

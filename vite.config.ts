@@ -70,7 +70,8 @@ const library: UserConfig = {
     lib: { entry: libraryEntries(), formats: ['es'] },
     rolldownOptions: {
       external: [/^node:/, ...Object.keys(manifest.dependencies)],
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      // V8 folds a module's `const` into hot loops, but must load a `var` at each use.
+      output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
     },
   },
 };

@@ -3,7 +3,7 @@ import './ui/base.css';
 import './shell/shell.css';
 import { createRoot } from 'react-dom/client';
 import { runShortcut } from './commands/keyboard.ts';
-import { loadAllProviders } from './document/checked.ts';
+import { fetchAllProviders } from './document/checked.ts';
 import { endStep } from './document/store.ts';
 import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
@@ -19,7 +19,7 @@ addEventListener('keydown', runShortcut);
 addEventListener('pointerdown', endStep, { capture: true });
 addEventListener('focusin', endStep);
 for (const type of ['pointerdown', 'keydown']) {
-  addEventListener(type, () => void loadAllProviders(), { once: true, capture: true });
+  addEventListener(type, fetchAllProviders, { once: true, capture: true });
 }
 
 // Error boundaries see only what goes wrong in rendering. A command that fails must not fail silently either.

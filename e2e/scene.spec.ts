@@ -157,7 +157,7 @@ test('an image dropped on the scene becomes an asset and a node, in one step', a
 test('a behavior’s distances and paths are dragged on the canvas', async ({ page }) => {
   await openScene(page, [{ name: 'Guard', x: 400, y: 300, behaviors: { steering: {} } }]);
   await row(page, 'Guard').click();
-  await drag(page, await handleAt(page, 'Personal space'), await onPage(page, 400, 500));
+  await drag(page, await handleAt(page, 'Spacing'), await onPage(page, 400, 500));
   for (const x of [96, 304, 704])
     await drag(page, await handleAt(page, 'Add a point to Path'), await onPage(page, x, 96));
   await page.locator('[data-handle="Path 2"]').click({ modifiers: ['Alt'] });

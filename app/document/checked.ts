@@ -21,13 +21,18 @@ export function loadAllProviders(): Promise<void> {
   ));
 }
 
+/** The same, ahead of need. A failure is reported when a form is asked for. */
+export function fetchAllProviders(): void {
+  loadAllProviders().catch(() => {});
+}
+
 /** Each document is checked once, for all panels and the game. */
 function checkedOf(project: Project): CheckedProject {
   const { checker } = useChecker.getState();
   if (last?.checked.project !== project || last.checker !== checker)
     last = { checker, checked: checker.check(project) };
   // What it lacks may be a provider that is yet to come.
-  if (!last.checked.ok) void loadAllProviders();
+  if (!last.checked.ok) fetchAllProviders();
   return last.checked;
 }
 

@@ -44,7 +44,7 @@ function NameRow({ selection, node }: { selection: Selection; node: SceneNode })
       <TextField
         label="Node name"
         value={node.name ?? ''}
-        placeholder="Name it to use it in events"
+        placeholder={node.type === undefined ? 'Name it to use it in events' : 'None'}
         validate={(text) => nameProblem(selection.project, text.trim(), 'node')}
         onCommit={(name) => void nameNode(selection.places[0] ?? '', node.name, name.trim())}
       />

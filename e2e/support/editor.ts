@@ -9,7 +9,7 @@ export { expect };
 export const test = base.extend({
   page: async ({ page }, provide) => {
     const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    page.on('pageerror', (error) => errors.push(error.stack || error.message));
     await provide(page);
     expect(errors).toEqual([]);
   },

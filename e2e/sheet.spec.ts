@@ -31,7 +31,7 @@ test('the pointer alone adds an event through a target, a form and the offers to
 
   await sheet(page).getByRole('button', { name: 'Add action' }).click();
   await pick(page, 'enemy seek');
-  await page.getByRole('listbox').last().getByRole('option', { name: 'Player' }).click();
+  await page.getByRole('listbox', { name: 'Choices for Goal' }).getByRole('option', { name: 'Player' }).click();
   await page.getByRole('button', { name: 'Add the Steering behavior to Enemy' }).click();
   await form(page).getByRole('button', { name: 'Add', exact: true }).click();
 
@@ -77,7 +77,7 @@ test('dragging a number moves the running game, and is one step', async ({ page 
   await page.mouse.down();
   const box = (await chip(page, 'Set every Player x to 100', '100').boundingBox())!;
   await page.mouse.move(box.x + box.width / 2 + 301, box.y, { steps: 5 });
-  await expect.poll(() => colorAt(page, 200, 100)).toBe('#3b82f6');
+  await expect.poll(() => colorAt(page, 200 / 800, 100 / 600)).toBe('#3b82f6');
   await page.mouse.up();
   await expect(item(page, 'Set every Player x to 200')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+Z');

@@ -7,10 +7,11 @@ import { reveal } from '../shell/reveal.ts';
 import { SidebarItem } from '../shell/sidebar.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
 import { CONNECTIONS_TAB, narrowTo } from './focus.ts';
+import { idOf, type ThingKind } from './map.ts';
 
 const MapView = lazy(async () => ({ default: (await import('./map-view.tsx')).MapView }));
 
-const KINDS_BY_SECTION = new Map([
+const KINDS_BY_SECTION = new Map<string, ThingKind>([
   ['types', 'nodes'],
   ['groups', 'nodes'],
   ['variables', 'variable'],
@@ -22,10 +23,10 @@ function menuOf(pointer: string): MenuItem[] {
   const [section = '', name] = path.length === 4 && path[0] === 'scenes' ? path.slice(2) : path;
   const kind = KINDS_BY_SECTION.get(section);
   if (!kind || name === undefined || (path.length > 2 && path[0] !== 'scenes')) return [];
-  function run(): void {
-    narrowTo(`${kind} ${name}`);
+  const run = () => {
+    narrowTo(idOf(kind, name));
     reveal({ path: CONNECTIONS_TAB });
-  }
+  };
   return [{ label: 'Show connections', icon: Waypoints, run }];
 }
 

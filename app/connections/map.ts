@@ -29,7 +29,10 @@ export interface ConnectionMap {
   readonly connections: readonly Connection[];
 }
 
-export const idOf = (kind: ThingKind, name: string): string => `${kind} ${name}`;
+/** React Flow puts ids into CSS selectors, which a quote or a backslash in a name would break. */
+export function idOf(kind: ThingKind, name: string): string {
+  return `${kind} ${name.replace(/[^\w/]/g, (character) => `%${character.charCodeAt(0)}.`)}`;
+}
 
 /** Keeps one of each thing and one connection for each pair, with every line that makes it. */
 export class MapBuilder {
@@ -45,7 +48,7 @@ export class MapBuilder {
 
   connect(source: string, target: string, line: Evidence): void {
     if (source === target) return;
-    const id = JSON.stringify([source, target]);
+    const id = `${source} to ${target}`;
     const known = this.connections.get(id);
     if (!known) this.connections.set(id, { id, source, target, lines: [line] });
     else if (known.lines.at(-1)?.pointer !== line.pointer) known.lines.push(line);

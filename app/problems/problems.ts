@@ -25,6 +25,7 @@ export function listProblems(
 export function describePlace(path: string): string {
   const [section, name, part, node] = fromPointer(path);
   if (section === 'graphs' && part === 'nodes' && node !== undefined) return `graph ${name}, ${node}`;
+  if (section === 'rules' && name !== undefined) return `rule list ${name}`;
   return section?.endsWith('s') && name !== undefined ? `${section.slice(0, -1)} ${name}` : 'project';
 }
 

@@ -8,6 +8,7 @@ interface ColorFieldProps {
   placeholder?: string;
   /** Whether it may be left empty. */
   isOptional?: boolean;
+  autoFocus?: boolean;
   /** `coalesce` is given while the picker is dragged: pass it on to `edit`, so that the drag is one step. */
   onCommit: (value: string, coalesce?: string) => void;
 }
@@ -22,7 +23,7 @@ function toHex(color: string): string {
 
 const validate = (text: string) => (CSS.supports('color', text) ? undefined : 'Type a colour, such as #ff8800 or red.');
 
-export function ColorField({ label, value, placeholder, isOptional, onCommit }: ColorFieldProps) {
+export function ColorField({ label, value, placeholder, isOptional, autoFocus, onCommit }: ColorFieldProps) {
   const id = useId();
   const picker = (
     <input
@@ -38,6 +39,7 @@ export function ColorField({ label, value, placeholder, isOptional, onCommit }: 
       label={label}
       value={value}
       placeholder={placeholder}
+      autoFocus={autoFocus}
       validate={(text) => (isOptional && text === '' ? undefined : validate(text))}
       onCommit={onCommit}
       before={picker}

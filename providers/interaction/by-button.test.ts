@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { room, tell, thing, wall } from './testing/rooms.ts';
 
-const items = { key: { title: 'Brass key', key: {} }, fuse: {}, coin: {} };
+const items = { key: { title: 'Brass key', key: {} }, coin: {} };
 
 function beside(nodes, events = [], { interactor = {}, ...behaviors } = {}) {
   const player = { name: 'Player', x: 100, y: 100, variables: { health: 50 }, behaviors: { interactor, ...behaviors } };
@@ -56,6 +56,25 @@ describe('focus', () => {
     tap('E');
     expect(get("[told, count(Coin), Player.has('key'), Player.prompt]")).toEqual([['Take140'], 0, true, '']);
   });
+});
+
+test('a pick-up stays where there is no room for it, or no inventory', () => {
+  const coin = thing('Coin', 140, 100, { pickup: { item: 'coin', onTouch: false } });
+  const full = beside([coin], [], { inventory: { slots: 0 } });
+  full.tap('E');
+  expect(full.get('[count(Coin), Player.hint]')).toEqual([1, 'There is no room for it.']);
+  const { game } = beside([coin]);
+  game.input.press('E');
+  game.step();
+  expect(game.faults).toMatchObject([{ message: 'Player needs the Inventory behavior to take Coin.' }]);
+});
+
+test('a node that is no player can be sent to open a door', () => {
+  const guard = { name: 'Guard', x: 100, y: 100, behaviors: { navigator: { speed: 600 } } };
+  const gate = thing('Gate', 300, 100, { door: {}, solid: {} });
+  const { get, step } = room({ nodes: [guard, gate], events: [{ on: 'start()', do: ['Guard.interactWith(Gate)'] }] });
+  step(30);
+  expect(get('[Gate.isOpen(), Guard.x > 240, Guard.isNavigating()]')).toEqual([true, true, false]);
 });
 
 test('a switch flips, by a pad too, and tells of each change once whatever the cause', () => {

@@ -141,6 +141,16 @@ describe('the default action', () => {
     expect(get('[told, Lamp.isOn()]')).toEqual([['kicked', 'Switch on'], true]);
   });
 
+  test('is not done by a right click, so a locked thing can be looked at', () => {
+    const box = thing('Box', 300, 100, { interactable: { ...far, description: 'Oak.' }, lock: {} });
+    const { game, get, click } = withHero([box]);
+    click(300, 100, 'MouseRight');
+    expect(get('Hero.hint')).toBe('Oak.');
+    click(300, 100);
+    expect(get('Hero.hint')).toBe('It is locked.');
+    expect(game.effects()).toContainEqual({ kind: 'cursor', cursor: 'pointer' });
+  });
+
   test('goes to the thing in front, where the camera shows it', () => {
     const nodes = [thing('Front', 100, 40, {}, { z: 1 }), thing('Back', 100, 40)];
     const { get, point } = withHero(nodes, [], { camera: { zoom: 2, smoothing: 0 } });

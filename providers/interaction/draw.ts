@@ -10,14 +10,16 @@ import { inventoryOf } from '../inventory/service.ts';
 import { interactor, trait } from './actors/behaviors.ts';
 import { thingUnderPointer } from './actors/by-pointer.ts';
 import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/deeds.ts';
-import { itemCells, itemUnderPointer } from './actors/item-bar.ts';
+import { cellUnderPointer, itemCells } from './actors/item-bar.ts';
 import { actors, type Actor } from './actors/state.ts';
 import { isBusy, takesButton, takesClicks } from './actors/tick.ts';
 import { interactable } from './things/interactable.ts';
 
 const COLORS = { dark: '#0f172ae6', light: '#f8fafc', accent: '#fbbf24', edge: '#64748b', ink: '#0f172a' };
 /** In text sizes. */
-const [WIDEST, ROW] = [22, 1.35];
+const [WIDEST, ROW] = [24, 1.35];
+/** The font is the host's, and a short text may be all wide letters. */
+const SPARE = 1.06;
 
 function topOf(node: GameNode): number {
   return node.children.reduce((top, child) => Math.min(top, topOf(child)), boxAround(node).top);
@@ -30,21 +32,38 @@ function pointAbove(game: GameContext, node: GameNode): Point {
   return { x: (node.x - left) * zoom, y: (topOf(node) - top) * zoom };
 }
 
-/** Stands above a point, and stays on the screen. Gives its top edge. */
-function drawPlate(game: GameContext, sketch: Sketch, text: string, above: Point, isHint = false, ceiling = Infinity) {
+interface Plate {
+  readonly lines: readonly string[];
+  readonly size: number;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Stands above a point, and stays on the screen. */
+function plateOf(game: GameContext, text: string, above: Point): Plate {
   const screen = screenOf(game.project);
-  const size = textSizeOf(screen) * 0.85;
+  const size = textSizeOf(screen) * 0.9;
   const lines = wrap(text, Math.min(WIDEST, screen.width / size - 2));
-  const width = (Math.max(...lines.map(widthOfText)) + 1) * size;
+  const width = (lines.reduce((most, line) => Math.max(most, widthOfText(line)), 0) * SPARE + 1) * size;
   const height = (lines.length * ROW + 0.4) * size;
   const left = Math.max(0, Math.min(screen.width - width, above.x - width / 2));
-  const top = Math.max(0, Math.min(ceiling, screen.height, above.y - size * 0.6) - height);
-  sketch.box(left, top, width, height, isHint ? COLORS.light : COLORS.dark);
-  for (const [place, line] of lines.entries()) {
-    const at = { x: left + width / 2, y: top + (0.2 + (place + 0.5) * ROW) * size };
-    sketch.text(line, at, isHint ? COLORS.ink : COLORS.light, size);
-  }
-  return top;
+  const top = Math.max(0, Math.min(screen.height, above.y - size * 0.6) - height);
+  return { lines, size, left, top, width, height };
+}
+
+/** Moves a plate over another that it would hide, or under it at the top of the screen. */
+function clearOf(plate: Plate, other: Plate | undefined): Plate {
+  if (!other || plate.left >= other.left + other.width || other.left >= plate.left + plate.width) return plate;
+  if (plate.top >= other.top + other.height || other.top >= plate.top + plate.height) return plate;
+  return { ...plate, top: other.top >= plate.height ? other.top - plate.height : other.top + other.height };
+}
+
+function drawPlate(sketch: Sketch, { lines, size, left, top, width, height }: Plate, back: string, ink: string): void {
+  sketch.box(left, top, width, height, back);
+  for (const [place, line] of lines.entries())
+    sketch.text(line, { x: left + width / 2, y: top + (0.2 + (place + 0.5) * ROW) * size }, ink, size);
 }
 
 function drawProgress(game: GameContext, sketch: Sketch, { x, y }: Point, progress: number): void {
@@ -75,26 +94,26 @@ function drawItems(game: GameContext, sketch: Sketch, node: GameNode, actor: Act
   if (actor.item) drawItem(game, sketch, actor.item, x, y, screenOf(game.project).height / 12);
 }
 
-function promptAtPointer(game: GameContext, node: GameNode, actor: Actor): string {
-  const item = itemUnderPointer(game, node);
-  if (item === undefined) return thingUnderPointer(game, node) ? promptOf(game, node, actor) : actor.verb;
-  const title = titleOfItem(game, item);
-  return actor.item && actor.item !== item ? usingPhrase(game, actor.item, title) : title;
+function promptOfItem(game: GameContext, node: GameNode, actor: Actor): Plate | undefined {
+  const cell = cellUnderPointer(game, node);
+  if (!cell) return undefined;
+  const title = titleOfItem(game, cell.item);
+  const text = actor.item && actor.item !== cell.item ? usingPhrase(game, actor.item, title) : title;
+  return plateOf(game, text, { x: cell.left + cell.size / 2, y: cell.top });
 }
 
-/** Gives the top edge of a prompt that stands by a thing, for a hint to keep clear of. */
-function drawPrompt(game: GameContext, sketch: Sketch, node: GameNode, actor: Actor): number | undefined {
-  const atPointer = takesClicks(node) ? promptAtPointer(game, node, actor) : '';
-  if (atPointer !== '') {
-    // A remark about a thing would lie over its prompt.
-    if (actor.hint === '' || !actor.focus || actor.item !== '') drawPlate(game, sketch, atPointer, game.input.pointer);
-    return undefined;
-  }
+function promptOfThing(game: GameContext, node: GameNode, actor: Actor): Plate | undefined {
+  const { focus, load, verb } = actor;
   const prompt = promptOf(game, node, actor);
-  if (!actor.focus || prompt === '' || !takesButton(node)) return undefined;
+  if (!focus || prompt === '') return verb && takesClicks(node) ? plateOf(game, verb, game.input.pointer) : undefined;
+  if (isPointedAt(game, node, actor) || !takesButton(node)) return plateOf(game, prompt, pointAbove(game, focus));
   const button = labelOf(game, interactor.action.get(node), interactor.player.get(node));
-  const needsHold = interactable.holdTime.get(actor.focus) > 0 && actor.load?.thing !== actor.focus;
-  return drawPlate(game, sketch, `[${needsHold ? 'Hold ' : ''}${button}] ${prompt}`, pointAbove(game, actor.focus));
+  const needsHold = interactable.holdTime.get(focus) > 0 && load?.thing !== focus && !verb && !actor.item;
+  return plateOf(game, `[${needsHold ? 'Hold ' : ''}${button}] ${prompt}`, pointAbove(game, focus));
+}
+
+function isPointedAt(game: GameContext, node: GameNode, { focus }: Actor): boolean {
+  return focus !== null && takesClicks(node) && thingUnderPointer(game, node) === focus;
 }
 
 export function drawActors(game: GameContext, sketch: Sketch): void {
@@ -102,14 +121,16 @@ export function drawActors(game: GameContext, sketch: Sketch): void {
   for (const [node, actor] of actors.of(game).byNode) {
     if (takesClicks(node)) drawItems(game, sketch, node, actor);
     if (!trait(node, ({ showsPrompt }) => showsPrompt)) continue;
-    const ceiling = drawPrompt(game, sketch, node, actor);
+    const ofItem = takesClicks(node) ? promptOfItem(game, node, actor) : undefined;
+    const prompt = ofItem ?? promptOfThing(game, node, actor);
+    if (prompt) drawPlate(sketch, prompt, COLORS.dark, COLORS.light);
     if (actor.hold) drawProgress(game, sketch, pointAbove(game, actor.hold.thing), progressOf(actor));
-    if (actor.hint !== '') drawPlate(game, sketch, actor.hint, pointAbove(game, node), true, ceiling);
+    if (actor.hint !== '')
+      drawPlate(sketch, clearOf(plateOf(game, actor.hint, pointAbove(game, node)), prompt), COLORS.light, COLORS.ink);
   }
 }
 
 export function cursorEffects(game: GameContext): Effect[] {
-  for (const [node, { focus }] of actors.of(game).byNode)
-    if (focus && takesClicks(node) && thingUnderPointer(game, node)) return [{ kind: 'cursor', cursor: 'pointer' }];
-  return [];
+  const isOnThing = [...actors.of(game).byNode].some(([node, actor]) => isPointedAt(game, node, actor));
+  return isOnThing ? [{ kind: 'cursor', cursor: 'pointer' }] : [];
 }

@@ -7,7 +7,7 @@ import { topmost } from '../../widgets/service.ts';
 import { isAvailable, interactableBehavior, isShown } from '../things/interactable.ts';
 import { pointAndClick } from './behaviors.ts';
 import { takeChoice, titleOfItem } from './deeds.ts';
-import { itemUnderPointer } from './item-bar.ts';
+import { cellUnderPointer } from './item-bar.ts';
 import { showHint, type Actor } from './state.ts';
 import { approach, walkTo } from './walking.ts';
 
@@ -26,7 +26,7 @@ function isOverWidget(game: GameContext): boolean {
 
 /** Of several, the one that is drawn in front. */
 export function thingUnderPointer(game: GameContext, node: GameNode): GameNode | null {
-  if (itemUnderPointer(game, node) !== undefined || isOverWidget(game)) return null;
+  if (cellUnderPointer(game, node) || isOverWidget(game)) return null;
   const things = underPointer(game, interactableBehavior.id).filter((thing) => thing !== node && isAvailable(thing));
   return topmost(game, things) ?? null;
 }
@@ -53,7 +53,7 @@ function clickThing(game: GameContext, node: GameNode, actor: Actor, thing: Game
 }
 
 function click(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
-  const item = itemUnderPointer(game, node);
+  const item = cellUnderPointer(game, node)?.item;
   if (item !== undefined) return clickItem(game, node, actor, item);
   if (thing) return clickThing(game, node, actor, thing);
   if (actor.verb === '' && actor.item === '') walkTo(game, node, pointerFor(game, node));
@@ -61,7 +61,7 @@ function click(game: GameContext, node: GameNode, actor: Actor, thing: GameNode 
 }
 
 function rightClick(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
-  const [item, verb] = [itemUnderPointer(game, node), pointAndClick.lookVerb.get(node)];
+  const [item, verb] = [cellUnderPointer(game, node)?.item, pointAndClick.lookVerb.get(node)];
   if (actor.verb !== '' || actor.item !== '') actor.verb = actor.item = '';
   else if (item !== undefined)
     showHint(game, node, inventoryOf(game).catalog.find(item)?.description || titleOfItem(game, item));

@@ -17,7 +17,16 @@ import { has, interactable, isAvailable } from '../things/interactable.ts';
 import { flip, switchBehavior, verbOfSwitch } from '../things/switch.ts';
 import { trait } from './behaviors.ts';
 import { actorOf, showHint, type Actor, type Deed } from './state.ts';
-import { doesVerb, interacts, letsGo, refuse, startsHolding, usesAnyItemOn, usesItemOn } from './triggers.ts';
+import {
+  doesVerb,
+  interacts,
+  letsGo,
+  refuse,
+  refuseWith,
+  startsHolding,
+  usesAnyItemOn,
+  usesItemOn,
+} from './triggers.ts';
 
 export function titleOfItem(game: GameContext, item: string): string {
   return inventoryOf(game).catalog.titleOf(item);
@@ -56,8 +65,18 @@ function passLock(game: GameContext, node: GameNode, thing: GameNode, triesKey: 
   if (!isLocked(thing) || (triesKey && isCarrier(node) && unlock(game, node, thing).ok)) return true;
   const key = keyOf(thing);
   const hint = interactable.lockedHint.get(thing) || (key ? `It needs ${titleOfItem(game, key)}.` : 'It is locked.');
-  refuse(game, node, thing, 'locked', hint);
+  refuseWith(game, node, thing, 'locked', hint);
   return false;
+}
+
+function take(game: GameContext, node: GameNode, thing: GameNode): boolean {
+  if (!isCarrier(node)) {
+    game.report(`${node.label} needs the Inventory behavior to take ${thing.label}.`);
+    return false;
+  }
+  const { ok } = pickUp(game, node, thing);
+  if (!ok) refuse(game, node, thing, 'noRoom');
+  return ok;
 }
 
 /** Does what the thing's behaviors do, and says whether that could be done. */
@@ -65,28 +84,23 @@ function work(game: GameContext, node: GameNode, thing: GameNode): boolean {
   if (has(thing, carryableBehavior)) return liftOrPutDown(game, node, thing);
   if (has(thing, doorBehavior)) openOrClose(game, thing);
   else if (has(thing, switchBehavior)) flip(game, thing);
-  else if (itemOfPickup(thing) && !(isCarrier(node) && pickUp(game, node, thing).ok)) {
-    refuse(
-      game,
-      node,
-      thing,
-      'noRoom',
-      trait(node, ({ noRoomHint }) => noRoomHint),
-    );
-    return false;
-  }
+  else if (itemOfPickup(thing)) return take(game, node, thing);
   return true;
 }
 
+function isLooking(node: GameNode, verb: string): boolean {
+  return verb === trait(node, ({ lookVerb }) => lookVerb);
+}
+
 function doVerb(game: GameContext, node: GameNode, thing: GameNode, verb: string): void {
-  const description = verb === trait(node, ({ lookVerb }) => lookVerb) && interactable.description.get(thing);
+  const description = isLooking(node, verb) && interactable.description.get(thing);
   if (description) showHint(game, node, description);
   game.fire(doesVerb, node, thing, verb);
 }
 
 function finishDefault(game: GameContext, node: GameNode, thing: GameNode): void {
   const verb = defaultVerb(game, node, thing);
-  if (verb !== trait(node, ({ lookVerb }) => lookVerb) && !work(game, node, thing)) return;
+  if (!isLooking(node, verb) && !work(game, node, thing)) return;
   game.fire(interacts, node, thing, verb);
   doVerb(game, node, thing, verb);
 }
@@ -98,19 +112,13 @@ function beginDefault(game: GameContext, node: GameNode, thing: GameNode, isByBu
 }
 
 function applyItem(game: GameContext, node: GameNode, { thing, item }: Deed, isByButton: boolean): void {
-  if (!hasItem(game, node, item)) return refuse(game, node, thing, 'noItem', `It needs ${titleOfItem(game, item)}.`);
+  if (!hasItem(game, node, item))
+    return refuseWith(game, node, thing, 'noItem', `It needs ${titleOfItem(game, item)}.`);
   const isKey = isLocked(thing) && keyOf(thing) === item;
   const isWanted =
     game.listenersOf(usesItemOn).some((listener) => listener.wants([node, item, thing])) ||
     game.listenersOf(usesAnyItemOn).some((listener) => listener.wants([node, thing, item]));
-  if (!isKey && !isWanted)
-    return refuse(
-      game,
-      node,
-      thing,
-      'noEffect',
-      trait(node, ({ noEffectHint }) => noEffectHint),
-    );
+  if (!isKey && !isWanted) return refuse(game, node, thing, 'noEffect');
   game.fire(usesItemOn, node, item, thing);
   game.fire(usesAnyItemOn, node, thing, item);
   if (isKey && passLock(game, node, thing, true)) beginDefault(game, node, thing, isByButton);
@@ -120,7 +128,8 @@ export function perform(game: GameContext, node: GameNode, deed: Deed, isByButto
   const { thing, verb, item } = deed;
   showHint(game, node, '');
   if (item !== '') return applyItem(game, node, deed, isByButton);
-  if (verb !== '' && verb !== defaultVerb(game, node, thing)) return doVerb(game, node, thing, verb);
+  const isAside = isLooking(node, verb) || verb !== defaultVerb(game, node, thing);
+  if (verb !== '' && isAside) return doVerb(game, node, thing, verb);
   const isCarried = loadOf(game, node) === thing;
   if (
     isCarried ||

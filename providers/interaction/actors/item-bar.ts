@@ -32,8 +32,8 @@ export function itemCells(game: GameContext, node: GameNode): ItemCell[] {
   }));
 }
 
-export function itemUnderPointer(game: GameContext, node: GameNode): string | undefined {
+export function cellUnderPointer(game: GameContext, node: GameNode): ItemCell | undefined {
   const { x, y } = game.input.pointer;
   const isUnder = ({ left, top, size }: ItemCell) => x >= left && x < left + size && y >= top && y < top + size;
-  return itemCells(game, node).find(isUnder)?.item;
+  return itemCells(game, node).find(isUnder);
 }

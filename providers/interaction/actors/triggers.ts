@@ -1,5 +1,6 @@
 import { input, trigger, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { interactableBehavior } from '../things/interactable.ts';
+import { trait } from './behaviors.ts';
 import { showHint } from './state.ts';
 
 export const target = input.target();
@@ -93,9 +94,18 @@ export const refused = trigger({
   gives: [input.text('reason'), input.text('hint')],
 });
 
-type Reason = 'locked' | 'noEffect' | 'noItem' | 'noWay' | 'noRoom';
-
-export function refuse(game: GameContext, node: GameNode, thing: GameNode, reason: Reason, hint: string): void {
+export function refuseWith(game: GameContext, node: GameNode, thing: GameNode, reason: string, hint: string): void {
   showHint(game, node, hint);
-  game.fire<[GameNode, GameNode, string, string]>(refused, node, thing, reason, hint);
+  game.fire(refused, node, thing, reason, hint);
+}
+
+/** With the hint that the node has for that reason. */
+export function refuse(
+  game: GameContext,
+  node: GameNode,
+  thing: GameNode,
+  reason: 'noEffect' | 'noWay' | 'noRoom',
+): void {
+  const hint = trait(node, (common) => common[`${reason}Hint`]);
+  refuseWith(game, node, thing, reason, hint);
 }

@@ -132,12 +132,5 @@ export function keepWalking(game: GameContext, node: GameNode, actor: Actor): vo
   endTrip(game, node);
   if (!thing) return;
   if (headway === 'there' || isNear) turnAndAct(game, node, thing, deed);
-  else if (deed)
-    refuse(
-      game,
-      node,
-      thing,
-      'noWay',
-      trait(node, ({ noWayHint }) => noWayHint),
-    );
+  else if (deed) refuse(game, node, thing, 'noWay');
 }

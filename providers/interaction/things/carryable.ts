@@ -15,7 +15,6 @@ import {
 } from '../../../engine/index.ts';
 import { boxAround, isOrIsWithin, shapeOf, solidBehavior, solidEnabled } from '../../collision/service.ts';
 import { setVelocity } from '../../movement/service.ts';
-import { trait } from '../actors/behaviors.ts';
 import { actorOf, actors, knownActor, type Actor } from '../actors/state.ts';
 import { refuse, target } from '../actors/triggers.ts';
 import { obstaclesTo, wallsBetween } from '../measures.ts';
@@ -100,13 +99,7 @@ function putDown(game: GameContext, node: GameNode): boolean {
   const { thing } = actor.load;
   const place = freePlaceFor(game, node, thing, actor.facing);
   if (!place) {
-    refuse(
-      game,
-      node,
-      thing,
-      'noRoom',
-      trait(node, ({ noRoomHint }) => noRoomHint),
-    );
+    refuse(game, node, thing, 'noRoom');
     return false;
   }
   thing.moveTo(place.x, place.y);

@@ -69,7 +69,7 @@ function drawPlate(sketch: Sketch, { lines, size, left, top, width, height }: Pl
 function drawProgress(game: GameContext, sketch: Sketch, { x, y }: Point, progress: number): void {
   const size = textSizeOf(screenOf(game.project));
   const [left, top, width, height] = [x - size * 2, y - size * 0.4, size * 4, size * 0.3];
-  sketch.box(left, top, width, height, COLORS.dark);
+  sketch.box(left, top, width, height, COLORS.edge);
   sketch.box(left, top, width * progress, height, COLORS.accent);
 }
 

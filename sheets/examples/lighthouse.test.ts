@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { visibleArea } from '../../providers/camera/service.ts';
-import { createGame } from '../../index.ts';
+import { restored } from '../../engine/testing/games.ts';
+import { createGame, Random } from '../../index.ts';
 import lighthouse from './lighthouse.playsheet.json' with { type: 'json' };
 import { tap } from './testing/keys.ts';
 
@@ -53,4 +54,21 @@ it('plays the lighthouse to its end, by clicks alone', () => {
 
   clickScreen(game, 360, 200);
   expect([game.get('[Beacon.visible, Winch.isLocked()]'), game.faults]).toEqual([[false, true], []]);
+});
+
+it('keeps the keeper on the floor, and a restored game the same, whatever is clicked', () => {
+  const random = new Random(7);
+  const games = [createGame(lighthouse), createGame(lighthouse)];
+  for (let clicks = 0; clicks < 150; clicks++) {
+    const [x, y, ticks] = [random.below(720), random.below(450), random.below(60)];
+    const button = random.below(5) === 0 ? 'MouseRight' : 'MouseLeft';
+    if (clicks % 15 === 0) games[1] = restored(games[1]);
+    for (const game of games) {
+      game.input.movePointer(x, y);
+      tap(game, button);
+      game.step(ticks);
+    }
+    expect(games[0].get('[Floor.contains(Keeper), Table.contains(Keeper)]')).toEqual([true, false]);
+  }
+  expect([games[1].hash(), games[0].faults]).toEqual([games[0].hash(), []]);
 });

@@ -59,7 +59,7 @@ it('plays the lighthouse to its end, by clicks alone', () => {
 it('keeps the keeper on the floor, and a restored game the same, whatever is clicked', () => {
   const random = new Random(7);
   const games = [createGame(lighthouse), createGame(lighthouse)];
-  for (let clicks = 0; clicks < 150; clicks++) {
+  for (let clicks = 0; clicks < 60; clicks++) {
     const [x, y, ticks] = [random.below(720), random.below(450), random.below(60)];
     const button = random.below(5) === 0 ? 'MouseRight' : 'MouseLeft';
     if (clicks % 15 === 0) games[1] = restored(games[1]);

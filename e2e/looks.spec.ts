@@ -48,6 +48,27 @@ test('draws frames, flips, tints, flashes, patterns, bars, lines and particles',
   await shown(page, [50, 20], [199, 99]).toEqual([WHITE, WHITE]);
 });
 
+test('flips one frame of a sheet of pixels', async ({ page }) => {
+  const data = await page.evaluate(
+    (colors) => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: colors.length, height: 1 });
+      const context = canvas.getContext('2d');
+      colors.forEach((fillStyle, x) => Object.assign(context, { fillStyle }).fillRect(x, 0, 1, 1));
+      return canvas.toDataURL();
+    },
+    [RED, BLUE, GREEN, WHITE, BLACK],
+  );
+  const flipped = { y: 20, image: 'sheet', flipX: true };
+  await host(page, {
+    assets: { sheet: { kind: 'image', data, frameWidth: 2 } },
+    nodes: [
+      { ...flipped, x: 20 },
+      { ...flipped, x: 60, frame: 1, tint: '#ffff00' },
+    ],
+  });
+  await shown(page, [10, 20], [30, 20], [50, 20], [70, 20]).toEqual([BLUE, RED, '#ffff00', GREEN]);
+});
+
 test('shows each layer through the camera, and picks nodes where they are drawn', async ({ page }) => {
   const dot = { width: 10, height: 10 };
   await host(page, {
@@ -227,6 +248,6 @@ test('a bar is put in a new HUD layer, and the points of a line are dragged rela
       },
     },
     {},
-    { layer: 'HUD', behaviors: { bar: {} } },
+    { name: 'Bar', layer: 'HUD', behaviors: { bar: {} } },
   ]);
 });

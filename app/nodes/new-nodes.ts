@@ -1,7 +1,10 @@
 import { Circle, Puzzle, Shapes, Square, SquareDashed, Type } from 'lucide-react';
 import type { SceneNode } from '../../sheets/project.ts';
 import { getChecked } from '../document/checked.ts';
+import { freeName } from '../document/names.ts';
+import { getProject } from '../document/store.ts';
 import type { MenuEntry } from '../ui/menu.tsx';
+import { namesInUse } from './names.ts';
 
 const PLAIN_NODES = [
   { label: 'Box', icon: Square, node: {} },
@@ -9,6 +12,11 @@ const PLAIN_NODES = [
   { label: 'Text', icon: Type, node: { width: 160, shape: 'none', text: 'Text', textSize: 24 } },
   { label: 'Empty node', icon: SquareDashed, node: { shape: 'none' } },
 ] as const;
+
+/** Events need a name to speak of a button or a bar. */
+function nameFor(behavior: string): string {
+  return freeName(behavior.charAt(0).toUpperCase() + behavior.slice(1), namesInUse(getProject()).keys());
+}
 
 /** Offers a node of each of these types, and those that need none. */
 export function newNodeMenu(types: readonly string[], add: (node: SceneNode) => void): MenuEntry[] {
@@ -20,7 +28,7 @@ export function newNodeMenu(types: readonly string[], add: (node: SceneNode) => 
     ...starters.map(({ id, title, starter }) => ({
       label: title,
       icon: Puzzle,
-      run: () => add({ ...starter, behaviors: { [id]: {} } }),
+      run: () => add({ name: nameFor(id), ...starter, behaviors: { [id]: {} } }),
     })),
   ];
 }

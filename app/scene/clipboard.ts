@@ -8,15 +8,18 @@ import { propertiesOf, withProperties } from '../nodes/values.ts';
 import { addNodes, copyNamer, detached, tidy, type Outcome } from './edits.ts';
 import type { Placed } from './layout.ts';
 
-// Copied nodes are the text of a small project, with the types and images that they need in any other.
+// Copied nodes are the text of a small project, with the types, images and layers that they need in any other.
 
-/** A project with the types and images of these nodes that it lacks, taken from another. */
+/** A project with the types, images and layers of these nodes that it lacks, taken from another. */
 function withNeeds(target: Project, source: Project, nodes: readonly SceneNode[]): Project {
   let project = target;
-  for (const [, { type: name, image }] of nodesWithin('', nodes)) {
+  for (const [, { type: name, image, layer: layerName = '' }] of nodesWithin('', nodes)) {
     const asset = image === undefined ? undefined : entryOf(source.assets, image);
     if (image !== undefined && asset && !entryOf(project.assets, image))
       project = { ...project, assets: withEntry(project.assets, image, asset) };
+    const layer = entryOf(source.layers, layerName);
+    if (layer && !entryOf(project.layers, layerName))
+      project = { ...project, layers: withEntry(project.layers, layerName, layer) };
     const type = name === undefined ? undefined : entryOf(source.types, name);
     if (name !== undefined && type && !entryOf(project.types, name))
       project = withNeeds({ ...project, types: withEntry(project.types, name, type) }, source, [type]);

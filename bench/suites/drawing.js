@@ -7,7 +7,7 @@ import { figure, median, printTable, seededRandom, verdict } from '../support/me
 const SPRITES = 2000;
 const FAR_OFF = 20_000;
 const LEAST_FPS = 50;
-const SAMPLING = { warmUpMs: 1000, ms: 2000, rounds: 3 };
+const SAMPLING = { warmUpMs: 700, ms: 1500, rounds: 3 };
 
 /** Four frames of a half-transparent ball. Runs in the page. */
 function drawSheet() {
@@ -60,13 +60,15 @@ function playInPlaysheet(project) {
   playsheet_canvas.mount(document.querySelector('canvas'), playsheet_index.createGame(project));
 }
 
-async function playByHand({ scenes, assets }) {
+async function playByHand({ scenes, assets, sheets }) {
   const image = Object.assign(new Image(), { src: assets.ball.data });
   await image.decode();
   const context = document.querySelector('canvas').getContext('2d');
-  const balls = scenes.Main.nodes.map(({ x, y, variables }) => ({ x, y, ...variables }));
+  const turns = JSON.stringify(sheets).includes('Ball.angle');
+  const balls = scenes.Main.nodes.map(({ x, y, variables }) => ({ x, y, angle: 0, ...variables }));
   requestAnimationFrame(function draw(time) {
     requestAnimationFrame(draw);
+    context.resetTransform();
     context.fillRect(0, 0, 800, 600);
     const left = (Math.floor(time / 100) % 4) * 32;
     for (const ball of balls) {
@@ -74,7 +76,14 @@ async function playByHand({ scenes, assets }) {
       ball.y += ball.down / 60;
       if (ball.x < 16 || ball.x > 784) ball.right *= -1;
       if (ball.y < 16 || ball.y > 584) ball.down *= -1;
-      context.drawImage(image, left, 0, 32, 32, Math.round(ball.x - 16), Math.round(ball.y - 16), 32, 32);
+      if (turns) {
+        ball.angle += (ball.right / 60) * (Math.PI / 180);
+        const [cos, sin] = [Math.cos(ball.angle), Math.sin(ball.angle)];
+        context.setTransform(cos, sin, -sin, cos, ball.x, ball.y);
+        context.drawImage(image, left, 0, 32, 32, -16, -16, 32, 32);
+      } else {
+        context.drawImage(image, left, 0, 32, 32, Math.round(ball.x - 16), Math.round(ball.y - 16), 32, 32);
+      }
     }
   });
 }
@@ -106,12 +115,14 @@ async function measure(browser, play, options) {
   return result;
 }
 
+/** Each is compared with the last one before it that is written by hand. */
 const CASES = [
   { title: 'Written by hand', play: playByHand, options: {} },
   { title: 'Playsheet', options: {}, hasTarget: true },
   { title: 'with 20,000 more off the screen', options: { farOff: FAR_OFF }, hasTarget: true },
   { title: 'with half of them flipped', options: { flips: true }, hasTarget: true },
-  { title: 'with all of them turning', options: { turns: true } },
+  { title: 'Turning, by hand', play: playByHand, options: { turns: true } },
+  { title: 'Turning, in Playsheet', options: { turns: true } },
 ];
 
 const browser = await chromium.launch(await launchOptions());
@@ -128,7 +139,7 @@ try {
     CASES.map(({ title, hasTarget }, place) => ({
       '2,000 animated sprites': title,
       'Frames a second': figure(rates[place]),
-      'Of that by hand': `${figure(rates[place] / rates[0])}×`,
+      'Of that by hand': `${figure(rates[place] / rates[CASES.findLastIndex(({ play }, at) => play && at <= place)])}×`,
       'Images a frame': counts[place],
       Target: hasTarget ? `${LEAST_FPS} fps: ${verdict(rates[place] >= LEAST_FPS)}` : '',
     })),

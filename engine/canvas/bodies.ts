@@ -1,6 +1,6 @@
 import type { ImageOptions } from '../provider/looks.ts';
 import type { Figure } from './geometry.ts';
-import type { Images, Picture } from './images.ts';
+import { Picture, type Images } from './images.ts';
 import type { Pen } from './pen.ts';
 
 const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
@@ -47,7 +47,11 @@ export class Bodies {
     const top = Math.round(y - (isOnItsSide ? width : height) / 2);
     const across = Math.ceil(width);
     const down = Math.ceil(height);
-    if (angle === 0 && mirrorX === 1 && mirrorY === 1) {
+    const mirror = mirrorX < 0 && angle === 0 && mirrorY > 0 ? this.images.get(body.image) : undefined;
+    if (mirror instanceof Picture && !mirror.isVector) {
+      pen.straighten();
+      this.image(mirror, body, left, top, across, down, true);
+    } else if (angle === 0 && mirrorX === 1 && mirrorY === 1) {
       pen.straighten();
       this.fill(body, left, top, across, down);
     } else {
@@ -78,18 +82,28 @@ export class Bodies {
     }
   }
 
-  private image(picture: Picture, body: Body, left: number, top: number, width: number, height: number): void {
+  private image(
+    picture: Picture,
+    body: Body,
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    isMirrored = false,
+  ): void {
     const { pen } = this;
     const { frameWidth, frameHeight, columns, frameCount } = picture;
     const { source, part = WHOLE } = body;
     const frame = ((Math.floor(body.frame) % frameCount) + frameCount) % frameCount;
     const across = source?.width ?? frameWidth;
     const down = source?.height ?? frameHeight;
+    const colored = picture.colored(body.tint, body.flash ?? '');
+    const from = (source?.left ?? (frame % columns) * frameWidth) + across * part.left;
     pen.fade(body.opacity);
     pen.smoothFor(width / (across * part.width));
     pen.context.drawImage(
-      picture.colored(body.tint, body.flash ?? ''),
-      (source?.left ?? (frame % columns) * frameWidth) + across * part.left,
+      isMirrored ? picture.mirrored(colored) : colored,
+      isMirrored ? picture.width - from - across * part.width : from,
       (source?.top ?? Math.floor(frame / columns) * frameHeight) + down * part.top,
       across * part.width,
       down * part.height,

@@ -134,7 +134,9 @@ export class Figures {
     let drawers = this.drawers.get(layout);
     if (!drawers) {
       const { behaviors } = this.game;
-      drawers = [...behaviors.values()].filter((each) => 'draw' in each && layout.kind.behaviors.has(each.id));
+      drawers = [...behaviors.values()].filter(
+        (each) => 'draw' in each && !each.drawsOnlyInEditor && layout.kind.behaviors.has(each.id),
+      );
       this.drawers.set(layout, drawers);
     }
     return drawers;

@@ -7,14 +7,21 @@ const MOST_RECOLORED = 32;
 /** A decoded image, and how it is cut into frames. */
 export class Picture {
   readonly image: HTMLImageElement;
+  /** Its pixels would show if it were kept mirrored. */
+  readonly isVector: boolean;
+  readonly width: number;
   frameWidth = 1;
   frameHeight = 1;
   columns = 1;
   frameCount = 1;
   private readonly recolored = new Map<string, HTMLCanvasElement>();
 
+  private readonly mirrors = new WeakMap<CanvasImageSource, HTMLCanvasElement>();
+
   constructor(image: HTMLImageElement) {
     this.image = image;
+    this.width = image.naturalWidth;
+    this.isVector = image.src.startsWith('data:image/svg');
   }
 
   cut(asset: Asset | undefined): void {
@@ -37,9 +44,25 @@ export class Picture {
     return canvas;
   }
 
+  /** Takes what `colored` gave. Drawing from a mirrored copy is twice as fast as mirroring each time. */
+  mirrored(source: CanvasImageSource): HTMLCanvasElement {
+    let canvas = this.mirrors.get(source);
+    if (!canvas) {
+      this.mirrors.set(source, (canvas = this.blank()));
+      const context = canvas.getContext('2d');
+      context?.scale(-1, 1);
+      context?.drawImage(source, -canvas.width, 0);
+    }
+    return canvas;
+  }
+
+  private blank(): HTMLCanvasElement {
+    return Object.assign(document.createElement('canvas'), { width: this.width, height: this.image.naturalHeight });
+  }
+
   private recolor(tint: string, flash: string): HTMLCanvasElement {
-    const { naturalWidth: width, naturalHeight: height } = this.image;
-    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    const canvas = this.blank();
+    const { width, height } = canvas;
     const context = canvas.getContext('2d');
     if (!context) return canvas;
     context.drawImage(this.image, 0, 0, width, height);

@@ -112,6 +112,8 @@ export interface Behavior {
   draw?(brush: Brush, look: Look): void;
   /** Without this, `draw` is skipped while the node's box is off the screen. */
   readonly drawsOutsideBox?: boolean;
+  /** For a `draw` that only previews what the behavior will do. */
+  readonly drawsOnlyInEditor?: boolean;
 }
 
 export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {

@@ -24,6 +24,7 @@ import {
   startVoice,
   stopVoices,
   volumeOf,
+  volumes,
 } from './mixer.ts';
 
 const volumeInput = input.number('volume', { default: 1, min: 0, max: 1 });
@@ -51,7 +52,7 @@ export const sound = defineProvider({
   title: 'Sound',
   help: 'Sounds, music and their volumes.',
   icon: 'volume-2',
-  state: [mixer],
+  state: [mixer, volumes],
   instructions: [
     soundFinished,
     action({
@@ -111,7 +112,7 @@ export const sound = defineProvider({
       id: 'stopSound',
       title: 'Stop a sound',
       help: 'Stops this sound, or every sound but the music.',
-      sentence: 'Stop the sound[ {sound}][, fading for {fade}]',
+      sentence: 'Stop sounds[: only {sound}][, fading for {fade}]',
       icon: 'volume-x',
       inputs: [input.optional(soundInput), fadeInput],
       run: (game, name, fade) =>
@@ -132,7 +133,7 @@ export const sound = defineProvider({
       help: 'From 0 for silence to 1. It holds for what is playing and for what will be, in every scene.',
       sentence: 'Set the volume of {group} to {volume}',
       inputs: [groupInput, input.number('volume', { min: 0, max: 1, example: '0.5' })],
-      run: (game, group, volume) => void mixer.of(game).volumes.set(group, volume),
+      run: (game, group, volume) => void volumes.of(game).byGroup.set(group, volume),
     }),
     expression({
       id: 'volumeOf',

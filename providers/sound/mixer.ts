@@ -38,10 +38,10 @@ export interface Voice extends Request {
 interface Mixer {
   voices: Voice[];
   nextId: number;
-  volumes: Map<string, number>;
 }
 
-export const mixer = defineState('mixer', 'game', (): Mixer => ({ voices: [], nextId: 1, volumes: new Map() }));
+export const mixer = defineState('mixer', 'game', (): Mixer => ({ voices: [], nextId: 1 }));
+export const volumes = defineState('volumes', 'session', () => ({ byGroup: new Map<string, number>() }));
 
 export const soundInput = input.text('sound', { refers: 'assets', assetKind: 'sound' });
 
@@ -60,7 +60,7 @@ export function requireSound({ project }: GameContext, name: string): void {
 }
 
 export function volumeOf(game: GameContext, group: string): number {
-  return mixer.of(game).volumes.get(group) ?? 1;
+  return volumes.of(game).byGroup.get(group) ?? 1;
 }
 
 export function isAudible({ fading }: Voice): boolean {

@@ -64,8 +64,9 @@ export const animator = defineBehavior({
   settings: [wanted, speed],
   state: [current, elapsed, isFinished, askedAt],
   attach: (game, node) => start(game, node, wanted.get(node)),
+  drawsOnlyInEditor: true,
   draw(brush, look) {
-    const first = look.live ? undefined : animationOf(look.project, look.image, look.get(wanted))?.frames[0];
+    const first = animationOf(look.project, look.image, look.get(wanted))?.frames[0];
     brush.node(first === undefined ? undefined : { frame: first });
   },
 });

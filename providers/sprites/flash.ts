@@ -12,7 +12,7 @@ export const flash = action({
   title: 'Flash',
   help: 'Shows the node and its children in one colour for a moment, as when it is hit.',
   sentence: 'Flash {target}[ in {color}][ for {seconds}]',
-  icon: 'zap',
+  icon: 'sun',
   inputs: [
     input.target(),
     input.text('color', { default: '#ffffff', control: 'color', title: 'Colour' }),

@@ -15,7 +15,7 @@ const CURSORS = [
   'not-allowed',
 ];
 
-const page = defineState('window', 'game', () => ({
+const page = defineState('window', 'session', () => ({
   title: '',
   cursor: 'default',
   isFullscreen: false,

@@ -55,6 +55,7 @@ test('the dialogs and menus of the shell are accessible in both themes', async (
     await expect(nameField(page)).toBeFocused();
   }
   await page.keyboard.press('ControlOrMeta+K');
+  await expect(page.getByRole('combobox', { name: 'Search or run a command' })).toBeFocused();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'project menu' }).click();

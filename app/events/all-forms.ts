@@ -1,3 +1,3 @@
-export { LineForm } from './forms/line-form.tsx';
 export { ValuePopover } from './forms/value-popover.tsx';
+export { askForLine } from './picker/line-dialog.tsx';
 export { addFunction, editFunction, extractSelection } from './sheet/functions.tsx';

@@ -1,6 +1,7 @@
+import { holdingKeys } from '../commands/holding-keys.ts';
 import { loadAllProviders } from '../document/checked.ts';
 
-/** The forms and their controls stay out of the first screen. */
+/** The picker, the forms and their controls stay out of the first screen. */
 type Forms = typeof import('./all-forms.ts');
 
 let forms: Forms | undefined;
@@ -21,17 +22,9 @@ export function fetchForms(): void {
     );
 }
 
-/** Runs at once if the forms are there. Keys pressed during a wait are meant for the form, and must run no command. */
+/** Runs at once if the forms are there. */
 export async function withForms(open: (forms: Forms) => void | Promise<void>): Promise<void> {
-  if (!forms) {
-    const hold = (event: Event) => event.stopPropagation();
-    addEventListener('keydown', hold, { capture: true });
-    try {
-      forms = await loadForms();
-    } finally {
-      removeEventListener('keydown', hold, { capture: true });
-    }
-  }
+  forms ??= await holdingKeys(loadForms());
   await open(forms);
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from '../commands/command.ts';
-import { Palette } from '../commands/palette.tsx';
+import { holdingKeys } from '../commands/holding-keys.ts';
 import { showDialog } from '../ui/dialogs.tsx';
 
 /** Offers a list to search and pick from, by keyboard or pointer. */

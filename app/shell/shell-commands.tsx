@@ -17,7 +17,7 @@ import { redo, undo, useDocument } from '../document/store.ts';
 import { switchTabView } from '../document/view.ts';
 import { showDialog } from '../ui/dialogs.tsx';
 import { chooseTheme, THEME_CHOICES, useTheme } from '../ui/theme.ts';
-import { Palette } from '../commands/palette.tsx';
+import { holdingKeys } from '../commands/holding-keys.ts';
 import { fromFeatures } from './feature.ts';
 import { showBottomPanel, togglePanel } from './panels.ts';
 import { focusNextRegion } from './region.tsx';
@@ -47,6 +47,11 @@ export const redoCommand = {
   run: redo,
 } satisfies Command;
 
+async function openPalette(): Promise<void> {
+  const { Palette } = await holdingKeys(import('../commands/palette.tsx'));
+  await showDialog((close) => <Palette onClose={close} />);
+}
+
 export const paletteCommand = {
   label: 'Search or run a command',
   group: 'View',
@@ -54,7 +59,7 @@ export const paletteCommand = {
   keys: ['Mod+K'],
   keysOnly: true,
   inFields: 'always',
-  run: () => void showDialog((close) => <Palette onClose={close} />),
+  run: () => void openPalette(),
 } satisfies Command;
 
 export const keyListCommand: Command = {

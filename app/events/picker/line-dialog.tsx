@@ -4,7 +4,8 @@ import { getChecked } from '../../document/checked.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { nodeChoices } from '../forms/choices.ts';
-import { fetchForms, formsAtHand, withForms } from '../on-demand.ts';
+import { withForms } from '../on-demand.ts';
+import { LineForm } from '../forms/line-form.tsx';
 import type { Draft, Product, Recipe } from '../forms/recipe.ts';
 import { reviewOf, surroundingsOf, type Destination } from '../forms/review.ts';
 import { recipesFor, type Entry } from './entries.ts';
@@ -38,8 +39,6 @@ function LineDialog({ request, onClose }: { request: LineRequest; onClose: () =>
   const [offer] = useState(() => offerFor(request));
   const [draft, setDraft] = useState(request.draft);
 
-  const forms = formsAtHand();
-
   function finish({ recipe }: Draft, step: Step): void {
     if (recipe.id !== '' && recipe !== request.draft?.recipe) noteUse(recipe.id);
     onClose();
@@ -57,13 +56,13 @@ function LineDialog({ request, onClose }: { request: LineRequest; onClose: () =>
     const review = reviewOf(entry, values, getChecked(), destination);
     const hasNothingToAsk = entry.recipe.slots.every((slot, place) => slot.type === 'node' && place < values.length);
     if (hasNothingToAsk && review.isSound) finish(entry, review.step);
-    else void withForms(() => setDraft(entry));
+    else setDraft(entry);
   }
 
   return (
     <Dialog bare title={title} width={draft ? 600 : 760} onClose={onClose}>
-      {draft && forms ? (
-        <forms.LineForm
+      {draft ? (
+        <LineForm
           initial={draft}
           destination={destination}
           action={request.draft ? 'Save' : 'Add'}
@@ -80,8 +79,5 @@ function LineDialog({ request, onClose }: { request: LineRequest; onClose: () =>
 
 /** Opens the picker and then the form, or the form alone for what exists. */
 export function askForLine(request: LineRequest): void {
-  const open = () => void showDialog((close) => <LineDialog request={request} onClose={close} />);
-  if (request.draft) return void withForms(open);
-  fetchForms();
-  open();
+  void withForms(() => void showDialog((close) => <LineDialog request={request} onClose={close} />));
 }

@@ -15,7 +15,8 @@ import {
 import type { Sheet, Step } from '../../../sheets/project.ts';
 import { toast } from '../../ui/toasts.tsx';
 import type { Product } from '../forms/recipe.ts';
-import { askForLine, type LineRequest } from '../picker/line-dialog.tsx';
+import { withForms } from '../on-demand.ts';
+import type { LineRequest } from '../picker/line-dialog.tsx';
 import { isFolded } from './folds.ts';
 import type { Row } from './rows.ts';
 import type { SheetSession } from './session.ts';
@@ -49,7 +50,7 @@ export function pickInto(
 ): void {
   const { sheet, home } = session;
   session.focus();
-  askForLine({
+  const whole: LineRequest = {
     ...request,
     destination: {
       sheet: home.sheet,
@@ -65,7 +66,8 @@ export function pickInto(
       const text = typeof step === 'string' ? step : JSON.stringify(step);
       toast(`The sheet changed while the form was open, so this was not put in: ${text}`, { tone: 'error' });
     },
-  });
+  };
+  void withForms((forms) => forms.askForLine(whole));
 }
 
 /** After the top-level block at the cursor, or within the open group that it is on. */

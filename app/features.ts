@@ -2,6 +2,7 @@ import { assetsFeature } from './assets/feature.ts';
 import { codeFeature } from './code/feature.ts';
 import { connectionsFeature } from './connections/feature.tsx';
 import { consoleFeature } from './console/feature.ts';
+import { controlsFeature } from './controls/feature.ts';
 import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
@@ -31,6 +32,7 @@ export const FEATURES: readonly Feature[] = [
   connectionsFeature,
   typesFeature,
   variablesFeature,
+  controlsFeature,
   itemsFeature,
   tilesFeature,
   assetsFeature,

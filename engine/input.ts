@@ -1,6 +1,6 @@
 import type { DeviceChange } from '../sheets/controls.ts';
 import { isPadKey, keyNamed } from './keys.ts';
-import { Pads, soundPadChange, type PadChange, type SavedPad } from './pads.ts';
+import { outdatedBy, Pads, soundPadChange, type PadChange, type SavedPad } from './pads.ts';
 import { soundTouchChange, Touches, type Touch } from './touches.ts';
 import { Vec, type Point } from './values/value.ts';
 
@@ -70,6 +70,9 @@ export class Input {
       if (!isPadKey(key)) this.change(key, false);
     for (const change of [...this.pads.pressedControls(), ...this.waitingDevices])
       if ('control' in change) this.report({ ...change, value: 0 });
+    const arriving = this.waitingDevices.flatMap((change) => ('touch' in change ? [change.touch] : []));
+    for (const touch of new Set([...this.touches.all.map(({ id }) => id), ...arriving]))
+      this.report({ touch, at: null });
   }
 
   /** News of a gamepad or a finger. What is no news is dropped. Throws a `RangeError` if it makes no sense. */
@@ -143,7 +146,10 @@ export class Input {
 
   private queuePad(change: PadChange): void {
     const earlier = this.waitingDevices.filter((each): each is PadChange => 'pad' in each && each.pad === change.pad);
-    if (this.pads.isNews(change, earlier)) this.waitingDevices.push(change);
+    if (!this.pads.isNews(change, earlier)) return;
+    // A stick that is waved about while no tick runs must not fill the queue.
+    const outdated = outdatedBy(change, earlier);
+    this.waitingDevices = [...this.waitingDevices.filter((each) => each !== outdated), change];
   }
 
   /** Pads press keys too, and fingers move and press the pointer. */

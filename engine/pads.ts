@@ -35,6 +35,13 @@ export function soundPadChange(change: PadChange): PadChange {
   throw new RangeError(`A gamepad's control stands between 0 and 1, not at ${change.value}.`);
 }
 
+/** The waiting change of the same control that a later one replaces, unless a press or a release lies between them. */
+export function outdatedBy(change: PadChange, earlier: readonly PadChange[]): PadChange | undefined {
+  if (!('control' in change)) return undefined;
+  const last = earlier.findLast((each) => 'style' in each || each.control === change.control);
+  return last && 'value' in last && last.value >= PRESS_POINT === change.value >= PRESS_POINT ? last : undefined;
+}
+
 /** The gamepads, as this tick sees them. */
 export class Pads {
   /** What went down before this tick. */

@@ -106,6 +106,7 @@ export class Runtime implements GameContext {
     logic.runEvents(this.supervisor?.around);
     this.runPhase('decide');
     if (!clock.paused) this.runPhase('move');
+    this.runPhase('settle');
 
     if (this.nextScene !== undefined) {
       this.scene = this.nextScene;
@@ -184,6 +185,10 @@ export class Runtime implements GameContext {
     return this.logic.graphs.get(name);
   }
 
+  binding(target: string, expression: string): (node: GameNode) => void {
+    return this.logic.bindings.compile(target, expression);
+  }
+
   print(message: string, level: TraceLevel = 'info'): void {
     const { acting } = this.machine;
     if (!this.isMuted)
@@ -257,7 +262,7 @@ export class Runtime implements GameContext {
     }
   }
 
-  private runPhase(hook: 'sense' | 'decide' | 'move'): void {
+  private runPhase(hook: 'sense' | 'decide' | 'move' | 'settle'): void {
     this.machine.isInTurn = false;
     const around = this.supervisor?.around;
     for (const provider of this.providersWith(hook)) {

@@ -1,5 +1,6 @@
 import type { Provider } from '../engine/index.ts';
 import { attributes } from './attributes/index.ts';
+import { bind } from './bind/index.ts';
 import { camera } from './camera/index.ts';
 import { collision } from './collision/index.ts';
 import { controls } from './controls/index.ts';
@@ -48,6 +49,7 @@ export const standardProviders: readonly Provider[] = [
   timers,
   spawner,
   attributes,
+  bind,
   saves,
   rules,
   states,

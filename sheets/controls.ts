@@ -24,7 +24,7 @@ export const DEFAULT_DEAD_ZONE = 0.2;
 /** Below the half at which a stick counts as pressed, so that a pressed action always has some strength. */
 export const LARGEST_DEAD_ZONE = 0.45;
 
-const DEFAULT_ACTIONS: Dictionary<InputAction> = {
+export const DEFAULT_ACTIONS: Dictionary<InputAction> = {
   left: { keys: ['ArrowLeft', 'A', 'PadLeft', 'LeftStickLeft'] },
   right: { keys: ['ArrowRight', 'D', 'PadRight', 'LeftStickRight'] },
   up: { keys: ['ArrowUp', 'W', 'PadUp', 'LeftStickUp'] },
@@ -37,6 +37,11 @@ const DEFAULT_ACTIONS: Dictionary<InputAction> = {
 /** A project has the default actions until it lists its own. */
 export function inputActionsOf(project: Project): Dictionary<InputAction> {
   return project.inputActions ?? DEFAULT_ACTIONS;
+}
+
+/** Whether two actions, given their sets, are ever on at once. */
+export function canWorkTogether(first: readonly string[], second: readonly string[]): boolean {
+  return first.length === 0 || second.length === 0 || first.some((set) => second.includes(set));
 }
 
 /** Whose names a gamepad's buttons go by. */

@@ -5,6 +5,7 @@ import type { Item } from './items.ts';
 import type { Animation, Layer } from './looks.ts';
 import type { RuleList } from './rules.ts';
 import type { GameTest } from './tests.ts';
+import type { Tunable } from './tunables.ts';
 import type { Tileset } from './tiles.ts';
 
 export const FORMAT_VERSION = 1;
@@ -24,6 +25,7 @@ export interface Project {
   screen?: Partial<Screen>;
   layers?: Dictionary<Partial<Layer>>;
   variables?: Dictionary<VariableValue>;
+  tunables?: Dictionary<Tunable>;
   inputActions?: Dictionary<InputAction>;
   inputSets?: Dictionary<object>;
   types?: Dictionary<NodeType>;

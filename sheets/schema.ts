@@ -8,6 +8,7 @@ import { SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
 import { testsSchema } from './tests.ts';
+import { tunablesSchema } from './tunables.ts';
 import { tilesetsSchema } from './tiles.ts';
 
 const line = v.string('a line of text, in quotes');
@@ -127,6 +128,7 @@ export const projectSchema = fields(
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
     layers: layersSchema,
     variables,
+    tunables: tunablesSchema,
     inputActions: inputActionsSchema,
     inputSets: inputSetsSchema,
     types: dictionaryOf(fields('a type', typeFields), 'types'),

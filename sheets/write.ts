@@ -8,6 +8,7 @@ import { writeAssets, writeLayers } from './looks.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
 import { writeTests } from './tests.ts';
+import { writeTunables } from './tunables.ts';
 import { withRowsOnLines, writeTilesets } from './tiles.ts';
 
 const writeSteps = eachOnALine(writeStep);
@@ -60,6 +61,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
       writeObject(screen, { order: Object.keys(SCREEN_DEFAULTS), defaults: { ...SCREEN_DEFAULTS }, compact: true }),
     layers: writeLayers,
     variables: writeVariables,
+    tunables: writeTunables,
     inputActions: writeInputActions,
     inputSets: writeInputSets,
     types: eachEntryOnALine((type) =>

@@ -1,10 +1,11 @@
 import { CircleAlert } from 'lucide-react';
-import { useRef, useState, type PointerEvent } from 'react';
+import { lazy, Suspense, useRef, useState, type PointerEvent } from 'react';
 import { isError } from '../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import { screenOf } from '../../sheets/project.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
+import { useProject } from '../document/store.ts';
 import { showProblems } from '../problems/feature.ts';
 import { usePanels } from '../shell/panels.ts';
 import { Button } from '../ui/button.tsx';
@@ -14,6 +15,8 @@ import { enlargeCommand, muteCommand, overlaysCommand } from './feature.ts';
 import './game.css';
 import { framesPerSecond, inspectNodeAt, useGameReading, usePlayer } from './player.ts';
 import { restartGame, useGame } from './running.ts';
+
+const Sliders = lazy(() => import('../tuning/sliders.tsx'));
 
 function Readings() {
   const isPaused = useGame((state) => state.isPaused);
@@ -71,6 +74,7 @@ export function GamePanel() {
   const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
   const isPaused = useGame((state) => state.isPaused);
   const hint = isPaused ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
+  const hasSliders = useProject((project) => namesOf(project.tunables).length > 0);
   usePlayer(canvas);
 
   function pick(event: PointerEvent): void {
@@ -109,6 +113,7 @@ export function GamePanel() {
         <EmptySceneHint />
         <Obstacle />
       </div>
+      <Suspense>{hasSliders && <Sliders />}</Suspense>
     </>
   );
 }

@@ -12,7 +12,7 @@ import { namesReferredTo, ValueField } from './value-field.tsx';
 
 const PATH_STEP = 64;
 
-function Entry({ label, onRemove, children }: { label: string; onRemove: () => void; children: ReactNode }) {
+export function Entry({ label, onRemove, children }: { label: string; onRemove: () => void; children: ReactNode }) {
   return (
     <div className="field-row-fields">
       {children}
@@ -22,7 +22,7 @@ function Entry({ label, onRemove, children }: { label: string; onRemove: () => v
 }
 
 /** `onAdd` is left out when there is nothing to add. */
-function Entries({
+export function Entries({
   label,
   noun,
   onAdd,

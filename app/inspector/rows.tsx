@@ -21,8 +21,9 @@ interface SlotRowProps {
 /** A row of fields. One whose value overrides an inherited one stands out, and can be reset. */
 export function SlotRow({ subject, slots, label = slots[0]?.label, help, children }: SlotRowProps) {
   const reset = subject.resetOf(slots);
+  const isWide = slots.some(({ spec }) => spec.control === 'bindings' || spec.entry);
   return (
-    <div className="field-row">
+    <div className="field-row" data-wide={isWide || undefined}>
       <div className="inspector-label" data-overrides={reset ? '' : undefined}>
         <span className="field-row-label truncated" title={help ? `${label}: ${help}` : label}>
           {label}
@@ -35,6 +36,7 @@ export function SlotRow({ subject, slots, label = slots[0]?.label, help, childre
             key={slot.label}
             label={slot.label}
             spec={slot.spec}
+            place={subject.places?.[0]}
             value={subject.get(slot)}
             onCommit={(value, coalesce) => subject.set(slot, value, coalesce)}
           />

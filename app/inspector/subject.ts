@@ -25,6 +25,8 @@ export interface Slot {
 
 /** What a form reads and writes: nodes of the document, or one of the running game. */
 export interface Subject {
+  /** Only for those of the document. */
+  readonly places?: readonly string[];
   /** `undefined` if several nodes differ in it. */
   get(slot: Slot): Json | undefined;
   set(slot: Slot, value: Json, coalesce?: string): void;

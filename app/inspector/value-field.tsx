@@ -1,4 +1,4 @@
-import { useId, type KeyboardEvent } from 'react';
+import { lazy, Suspense, useId, type KeyboardEvent } from 'react';
 import { entryNames } from '../../engine/check/blueprints.ts';
 import { KEY_NAMES } from '../../engine/keys.ts';
 import { entriesOf, isObject } from '../../sheets/dictionary.ts';
@@ -14,6 +14,9 @@ import { ListField, RecordField } from './entries-field.tsx';
 import { MIXED, type FieldSpec, type ValueFieldProps } from './field-spec.ts';
 import './inspector.css';
 import { parseLiteral } from './literal.ts';
+import { ShapedEntriesField } from './shaped-entries-field.tsx';
+
+const BindingsField = lazy(() => import('./bindings-field.tsx'));
 
 const SLIDER_STOPS = 100;
 
@@ -153,6 +156,14 @@ export function ValueField(props: ValueFieldProps) {
   if (spec.type === 'list' && Array.isArray(value) && value.length <= MOST_ROWS)
     return <ListField {...props} value={value} />;
   const isRecord = typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (isRecord && spec.control === 'bindings' && props.place !== undefined)
+    return (
+      <Suspense>
+        <BindingsField {...props} place={props.place} value={value} />
+      </Suspense>
+    );
+  if (isRecord && spec.entry && spec.refers)
+    return <ShapedEntriesField {...props} refers={spec.refers} shape={spec.entry} value={value} />;
   if (spec.type === 'record' && isRecord && Object.keys(value).length <= MOST_ROWS)
     return <RecordField {...props} value={value} />;
   return <LiteralValue {...props} />;

@@ -26,7 +26,8 @@ export function describePlace(path: string): string {
   const [section, name, part, node] = fromPointer(path);
   if (section === 'graphs' && part === 'nodes' && node !== undefined) return `graph ${name}, ${node}`;
   if (section === 'rules' && name !== undefined) return `rule list ${name}`;
-  return section?.endsWith('s') && name !== undefined ? `${section.slice(0, -1)} ${name}` : 'project';
+  const noun = section?.slice(0, -1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return section?.endsWith('s') && name !== undefined ? `${noun} ${name}` : 'project';
 }
 
 const rowsBySheet = new WeakMap<Sheet, Row[]>();

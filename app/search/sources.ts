@@ -10,6 +10,7 @@ import { rulePassages } from '../rules/search/rule-passages.ts';
 import { outlinePassages } from './find/outline-passages.ts';
 import type { Passage } from './find/passage.ts';
 import { sheetPassages } from './find/sheet-passages.ts';
+import { bindingMentions, bindingPassages } from './names/binding-mentions.ts';
 import { referredTo } from './names/line-mentions.ts';
 import { sheetMentions } from './names/sheet-mentions.ts';
 
@@ -55,6 +56,7 @@ export const SOURCES: readonly SearchSource[] = [
   { mentions: sheetMentions, passages: sheetPassages },
   { mentions: ruleMentions, passages: rulePassages },
   { mentions: graphMentions, passages: graphPassages },
+  { mentions: bindingMentions, passages: bindingPassages },
   outline,
   items,
 ];

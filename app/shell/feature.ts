@@ -13,6 +13,8 @@ export interface TabKind {
   icon: LucideIcon;
   /** With a title, the whole section is one tab, such as `/items`. */
   title?: string;
+  /** With a title: other sections that its tab shows. */
+  alsoShows?: readonly string[];
 }
 
 export interface TabProps {

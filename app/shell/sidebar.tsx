@@ -28,7 +28,7 @@ interface SidebarSectionProps {
   addLabel: string;
   onAdd: () => void;
   /** What such things are for, shown while there are none. */
-  hint: string;
+  hint?: string;
   children: ReactNode;
 }
 
@@ -63,13 +63,15 @@ interface SidebarItemProps extends ComponentProps<'button'> {
   icon: ReactNode;
   /** Shown at the right, such as a variable's value. */
   detail?: ReactNode;
+  /** False for what cannot be renamed or deleted. */
+  hasMenu?: boolean;
 }
 
 /** A named thing. Further props, such as a `ref` for dragging, go to its button. */
-export function SidebarItem({ pointer, name, icon, detail, ...button }: SidebarItemProps) {
+export function SidebarItem({ pointer, name, icon, detail, hasMenu = true, ...button }: SidebarItemProps) {
   const isActiveTab = useView((view) => view.activeTab === pointer);
   const isInspected = useView((view) => view.inspected.includes(pointer));
-  const menu = () => menuFor(pointer);
+  const menu = () => (hasMenu ? menuFor(pointer) : []);
 
   function onKeyDown(event: KeyboardEvent<HTMLButtonElement>): void {
     const command = commandForKey(menu(), event.nativeEvent);
@@ -80,27 +82,30 @@ export function SidebarItem({ pointer, name, icon, detail, ...button }: SidebarI
     event.preventDefault();
   }
 
+  const main = (
+    <button
+      type="button"
+      className="sidebar-item-main"
+      aria-current={isActiveTab || isInspected}
+      onClick={() => reveal({ path: pointer })}
+      onKeyDown={onKeyDown}
+      {...button}
+    >
+      <span className="sidebar-item-icon">{icon}</span>
+      <span className="sidebar-item-name truncated">{name}</span>
+      {detail !== undefined && <span className="sidebar-item-detail truncated">{detail}</span>}
+    </button>
+  );
   return (
     <li className="sidebar-item" data-active-tab={isActiveTab || undefined} data-inspected={isInspected || undefined}>
-      <ContextMenu entries={menu}>
-        <button
-          type="button"
-          className="sidebar-item-main"
-          aria-current={isActiveTab || isInspected}
-          onClick={() => reveal({ path: pointer })}
-          onKeyDown={onKeyDown}
-          {...button}
-        >
-          <span className="sidebar-item-icon">{icon}</span>
-          <span className="sidebar-item-name truncated">{name}</span>
-          {detail !== undefined && <span className="sidebar-item-detail truncated">{detail}</span>}
-        </button>
-      </ContextMenu>
-      <Menu entries={menu}>
-        <button type="button" className="icon-button sidebar-item-more" aria-label={`More for ${name}`}>
-          <Ellipsis aria-hidden />
-        </button>
-      </Menu>
+      {hasMenu ? <ContextMenu entries={menu}>{main}</ContextMenu> : main}
+      {hasMenu && (
+        <Menu entries={menu}>
+          <button type="button" className="icon-button sidebar-item-more" aria-label={`More for ${name}`}>
+            <Ellipsis aria-hidden />
+          </button>
+        </Menu>
+      )}
     </li>
   );
 }

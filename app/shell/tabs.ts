@@ -13,8 +13,10 @@ export interface Tab {
 
 /** The tab in which a place is shown, if there is one. */
 export function tabOf(pointer: string, project: Project): Tab | undefined {
-  const [section, name] = fromPointer(pointer);
-  const kind = fromFeatures((feature) => feature.tabKinds).find((each) => each.section === section);
+  const [section = '', name] = fromPointer(pointer);
+  const kind = fromFeatures((feature) => feature.tabKinds).find(
+    (each) => each.section === section || each.alsoShows?.includes(section),
+  );
   if (kind?.title !== undefined) return { pointer: toPointer([kind.section]), name: kind.title, kind };
   if (!kind || name === undefined || valueAt(project, [kind.section, name]) === undefined) return undefined;
   return { pointer: toPointer([kind.section, name]), name, kind };

@@ -1,14 +1,14 @@
 import { Variable } from 'lucide-react';
 import { lazy } from 'react';
 import type { Project } from '../../sheets/project.ts';
-import { editAt, getProject } from '../document/store.ts';
+import { edit, getProject } from '../document/store.ts';
 import type { Feature } from '../shell/feature.ts';
 import { deleteItem, goTo } from '../shell/named-things.ts';
 import { promptForVariable, VariablesSection } from './section.tsx';
-import { pathOf, pointerOf, variableAt, variablesOf } from './variables.ts';
+import { pointerOf, variableAt, variablesOf, withoutVariable } from './variables.ts';
 
 function placeOf(pointer: string, project: Project): string | undefined {
-  const variable = variableAt(project, pointer);
+  const variable = variableAt(project, pointer.replace(/^\/tunables\//, '/variables/'));
   return variable && pointerOf(variable);
 }
 
@@ -24,6 +24,8 @@ export const variablesFeature: Feature = {
   ],
   menuOf(pointer) {
     const variable = variableAt(getProject(), pointer);
-    return variable ? [deleteItem(pointer, () => editAt('Delete variable', pathOf(variable), undefined))] : [];
+    return variable
+      ? [deleteItem(pointer, () => edit('Delete variable', (project) => withoutVariable(project, variable)))]
+      : [];
   },
 };

@@ -7,13 +7,14 @@ import { KindAndMenu, ProblemsAt } from '../inspector/parts.tsx';
 import { ValueField } from '../inspector/value-field.tsx';
 import { variableNameProblem } from '../nodes/names.ts';
 import { InspectorFrame } from '../shell/inspector-panel.tsx';
+import { SliderSection } from '../tuning/slider-section.tsx';
 import { FieldRow, FieldSection } from '../ui/fields.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { FirstValueRows, ScopeRow } from './variable-dialog.tsx';
-import { pathOf, pointerOf, typeOfValue, variableAt, type Variable } from './variables.ts';
+import { pathOf, pointerOf, typeOfValue, variableAt, withoutVariable, type Variable } from './variables.ts';
 
 function moveVariable(variable: Variable, scene: string | undefined): void {
-  const without = withValueAt(getProject(), pathOf(variable), undefined);
+  const without = withoutVariable(getProject(), variable);
   const problem = variableNameProblem(without, variable.name, scene);
   if (problem) return toast(problem, { tone: 'error' });
   const moved = { ...variable, scene };
@@ -60,6 +61,9 @@ export default function VariableInspector({ places: [pointer = ''] }: { places: 
         />
         <ScopeRow scene={variable.scene} onCommit={(scene) => moveVariable(variable, scene)} />
       </FieldSection>
+      {variable.scene === undefined && typeof variable.first === 'number' && (
+        <SliderSection name={variable.name} value={variable.first} />
+      )}
       <FieldSection title="Live">
         <LiveValue variable={variable} />
       </FieldSection>

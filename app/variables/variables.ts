@@ -1,5 +1,5 @@
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
-import { fromPointer, toPointer, type Path } from '../../sheets/pointer.ts';
+import { fromPointer, toPointer, withValueAt, type Path } from '../../sheets/pointer.ts';
 import type { Project, VariableValue } from '../../sheets/project.ts';
 
 /** A variable of the project, or of one scene. */
@@ -42,6 +42,13 @@ export function variablesOf(project: Pick<Project, 'variables' | 'scenes'>): Var
   return [[undefined, project] as const, ...entriesOf(project.scenes)].flatMap(([scene, { variables }]) =>
     entriesOf(variables).map(([name, first]) => ({ name, scene, first })),
   );
+}
+
+/** Its slider goes with it. */
+export function withoutVariable(project: Project, variable: Variable): Project {
+  const without = withValueAt(project, pathOf(variable), undefined);
+  const hasSlider = variable.scene === undefined && entryOf(project.tunables, variable.name);
+  return hasSlider ? withValueAt(without, ['tunables', variable.name], undefined) : without;
 }
 
 /** The variable that a pointer leads to, or into. */

@@ -144,6 +144,8 @@ export class BlueprintReader {
         this.readSettings(behavior, settings, [...path, 'behaviors', id], (field, value) => {
           values[places.get(field.key) ?? values.length] = value;
         });
+      if (behavior && !base.kind.behaviors.has(id))
+        this.checkDefaultActions(behavior, settings, [...path, 'behaviors', id]);
     }
 
     if (!source.children) return { ...base, kind, values };
@@ -226,6 +228,15 @@ export class BlueprintReader {
         const known = entryNames(this.project, setting.refers, this.vocabulary, setting.options.graphKind);
         if (!known.includes(given)) this.report([...path, name], noSuchEntry(setting.refers, given, known));
       }
+    }
+  }
+
+  /** A setting's default may name one of the default input actions, which a project with its own can lack. */
+  private checkDefaultActions({ settings: declared }: Behavior, settings: Dictionary<Json>, path: Path): void {
+    for (const { name, refers, initial } of declared) {
+      if (refers !== 'inputActions' || typeof initial !== 'string' || initial === '') continue;
+      if (!Object.hasOwn(settings, name) && !entryOf(inputActionsOf(this.project), initial))
+        this.report(path, `Its "${name}" is the input action "${initial}", which the project lacks.`, 'warning');
     }
   }
 

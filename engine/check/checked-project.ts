@@ -1,6 +1,7 @@
 import { isError, ProjectError, type Diagnostic } from '../../sheets/diagnostic.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import type { GraphBlock } from '../../sheets/graphs.ts';
+import type { Path } from '../../sheets/pointer.ts';
 import type { Block, Project } from '../../sheets/project.ts';
 import type { Rule } from '../../sheets/rules.ts';
 import type { CheckedGraph } from '../graphs/check-all.ts';
@@ -10,6 +11,7 @@ import type { CheckedRuleList } from '../rules/check-list.ts';
 import { checkRule } from '../rules/check.ts';
 import { parseRule } from '../rules/parse.ts';
 import type { RuleSyntax } from '../rules/syntax.ts';
+import { homesOfBinding, type Binding } from './bindings.ts';
 import type { Cast } from './cast.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Program } from './program.ts';
@@ -107,6 +109,11 @@ export class CheckedProject {
     return this.notesOf(
       (notes) => placed && checkGraphBlock(this.environmentOfGraph(graph), block, placed, notes).remarks,
     );
+  }
+
+  /** The scenes in which a binding is checked. Its path need only lead to its node. */
+  homesOfBinding(binding: Binding & { readonly path: Path }): SceneLogic[] {
+    return homesOfBinding(binding, this.findings.scenes, this.findings.blank);
   }
 
   private notesOf(check: (notes: BlockNotes) => Remarks | undefined): BlockNotes {

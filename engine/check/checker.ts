@@ -9,6 +9,7 @@ import { homesOfRuleLists, ruleListChecker } from '../rules/check-all.ts';
 import { typeOf, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import { doubtSettler } from './advice.ts';
+import { remarksOfBindings } from './bindings.ts';
 import { BlockCache } from './block-cache.ts';
 import { entryNames } from './blueprints.ts';
 import { Cast } from './cast.ts';
@@ -16,6 +17,7 @@ import { CheckedProject, type SceneLogic } from './checked-project.ts';
 import { checkFunctions, summaryKey } from './functions.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import type { FunctionSummary, Placed } from './program.ts';
+import { checkTunables } from './tunables.ts';
 import { entriesKey, type Environment, type Remarks } from './unit.ts';
 
 interface Section {
@@ -160,13 +162,15 @@ export class Checker {
     this.caches = pass.caches;
     const ruleHomes = homesOfRuleLists(project, cast, scenes, blank);
     for (const [name, homes] of ruleHomes) pass.remarks.push(...homes.flatMap((home) => home.ruleList(name) ?? []));
-    const graphHomes = homesOfGraphs(project, cast, scenes, blank);
+    const graphHomes = homesOfGraphs(project, scenes, blank);
     for (const [name, homes] of graphHomes)
       for (const home of homes) pass.remarks.push(...remarksOfGraph(home.graph(name)));
+    pass.remarks.push(...remarksOfBindings(project, scenes, blank));
 
     const settle = doubtSettler(cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)));
     const found = [
       ...cast.diagnostics,
+      ...checkTunables(project),
       ...vocabulary.providers.flatMap((provider) => providerDiagnostics(provider, project)),
       ...pass.diagnostics,
       ...checkGraphs(project, vocabulary, cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),

@@ -6,7 +6,7 @@ import type { Project } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { Cast } from '../check/cast.ts';
 import type { SceneLogic } from '../check/checked-project.ts';
-import { bestFit } from '../check/homes.ts';
+import { bestFit, scenesWith, someWithin } from '../check/homes.ts';
 import { mentionOf, type Environment, type Remarks } from '../check/unit.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import { fieldsOfKind, runnersOfGraph, type Blueprint } from '../world/kinds.ts';
@@ -43,44 +43,20 @@ export function remarksOfGraph(checked: CheckedGraph | undefined): { remarks: Re
   return checked?.blocks.map(({ remarks, at }) => ({ remarks, path: checked.path + at })) ?? [];
 }
 
-function someWithin(
-  blueprints: Iterable<Blueprint | undefined>,
-  test: (blueprint: Blueprint) => boolean,
-  seen = new Set<Blueprint>(),
-): boolean {
-  for (const blueprint of blueprints) {
-    if (!blueprint || (blueprint.children.length > 0 && seen.has(blueprint))) continue;
-    if (blueprint.children.length > 0) seen.add(blueprint);
-    if (test(blueprint) || someWithin(blueprint.children, test, seen)) return true;
-  }
-  return false;
-}
-
 /** The scenes in which each graph must check: those that name it, or place or create a node that runs it. */
 export function homesOfGraphs(
   { graphs }: Project,
-  cast: Cast,
   scenes: ReadonlyMap<string, SceneLogic>,
   blank: SceneLogic,
 ): Map<string, SceneLogic[]> {
   return new Map(
     entriesOf(graphs).map(([name]) => {
       const runsIt = ({ kind }: Blueprint): boolean => kind.graphs.some(([, graph]) => graph === name);
-      const homes = [...scenes].filter(
-        ([scene, { createdTypes, mentions }]) =>
-          mentions.has(mentionOf('graphs', name)) ||
-          someWithin(cast.scenes.get(scene)?.nodes ?? [], runsIt) ||
-          someWithin(
-            Array.from(createdTypes, (type) => cast.types.get(type)),
-            runsIt,
-          ),
+      const running = scenesWith(scenes, runsIt);
+      const homes = [...scenes.values()].filter(
+        (logic) => running.includes(logic) || logic.mentions.has(mentionOf('graphs', name)),
       );
-      return [
-        name,
-        homes.length > 0
-          ? homes.map(([, logic]) => logic)
-          : [bestFit(scenes, blank, (logic) => logic.graph(name)?.errorCount ?? 0)],
-      ];
+      return [name, homes.length > 0 ? homes : [bestFit(scenes, blank, (logic) => logic.graph(name)?.errorCount ?? 0)]];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Json, NodeProperties } from '../../sheets/project.ts';
+import type { Dictionary, Json, NodeProperties } from '../../sheets/project.ts';
 import { Fault } from '../fault.ts';
 import { fromPlain } from '../values/plain.ts';
 import { shared, withinLimits } from '../values/size.ts';
@@ -13,8 +13,8 @@ import type { Brush, Look } from './looks.ts';
 
 export interface SettingOptions extends Omit<InputOptions, 'example' | 'normalize'> {
   readonly default: Json;
-  /** For a record: what a new entry starts as in the editor. */
-  readonly entry?: Json;
+  /** For a record whose keys name something and whose entries are records: their fields, with their defaults. */
+  readonly entry?: Dictionary<Json>;
   /** For a list or record with a shape of its own: says what is wrong with a value in a project, and where within it. */
   readonly check?: (value: Json, report: (message: string, path?: readonly (string | number)[]) => void) => void;
 }

@@ -54,6 +54,8 @@ export interface GameContext {
   iterateRules(node: GameNode, list: string, arbiter: string): void;
   /** Nothing if there is no such graph, or it names what this scene lacks. The same until a scene change, restore or reload. */
   graph(name: string): RunningGraph | undefined;
+  /** Compiles what sets a node's property to an expression about it as `self`. Keep it in a `cache` state. */
+  binding(target: string, expression: string): (node: GameNode) => void;
 
   /** Sends a trace, with the place of the action that is running. The level is `info` by default. */
   print(text: string, level?: TraceLevel): void;

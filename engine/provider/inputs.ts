@@ -36,8 +36,11 @@ export interface InputOptions {
   readonly assetKind?: Asset['kind'];
   /** For a point or a path: it is given from the node's centre, and turns with the node. */
   readonly relative?: boolean;
-  /** A control other than the usual one for the type. A `distance` gets a handle in the scene editor. */
-  readonly control?: 'key' | 'color' | 'distance' | 'path';
+  /**
+   * A control other than the usual one for the type. A `distance` gets a handle in the scene editor.
+   * A record setting of `bindings` maps a node's properties to expressions, which are checked and renamed as lines are.
+   */
+  readonly control?: 'key' | 'color' | 'distance' | 'path' | 'bindings';
   /** Gives the one spelling of a text, or throws a `Fault`. The checker calls it too. */
   readonly normalize?: (text: string) => string;
 }

@@ -44,6 +44,8 @@ export interface Hooks {
   decide?(game: GameContext): void;
   /** After that, by `moveOrder`; not while the game is paused. */
   move?(game: GameContext): void;
+  /** After all has moved, in a pause too. */
+  settle?(game: GameContext): void;
   /** Once a tick is wholly over, its scene change included. */
   betweenTicks?(game: GameContext, checkpoints: Checkpoints): void;
   /** For each new node; for placed ones, on their scene's first tick. */

@@ -12,6 +12,7 @@ import { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
 import { GameNode } from '../world/node.ts';
 import { noSuchEntry } from '../check/blueprints.ts';
+import { BindingCompiler } from './bindings.ts';
 import { Frame } from './frame.ts';
 import { SheetFunction } from './functions.ts';
 import type { Machine } from './machine.ts';
@@ -53,6 +54,7 @@ export class Logic {
   readonly runners: readonly Runner[];
   readonly functions = new Map<string, SheetFunction>();
   readonly graphs = new Map<string, GraphInGame>();
+  readonly bindings: BindingCompiler;
   /** What `activate` and `deactivate` have said, by title. */
   readonly switched = new Map<string, boolean>();
   /** The line of each runner that came from `game.run`. */
@@ -68,6 +70,7 @@ export class Logic {
     const { events, functions, groups } = source.program;
     this.machine = machine;
     this.source = source;
+    this.bindings = new BindingCompiler(machine, source.environment);
     for (const group of groups) this.switches.set(group, { isOn: true });
     this.updateSwitches();
     for (const [name, placed] of functions)

@@ -31,6 +31,7 @@ function checkBounds(all: Json, report: (message: string, path?: readonly string
 
 export const bounds = setting.record('bounds', {
   default: {},
+  title: 'Variables',
   refers: 'nodeVariables',
   entry: DEFAULTS,
   help: "For each of the node's number variables that is an attribute: its least and most, and what it gains in a second.",

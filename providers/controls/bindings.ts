@@ -1,6 +1,12 @@
 /** Which keys an action has for a player, and whether it works now. */
 import { defineState, isPadKey, keyNamed, type GameContext } from '../../engine/index.ts';
-import { DEFAULT_DEAD_ZONE, inputActionsOf, PLAYER_FIELDS, type InputAction } from '../../sheets/controls.ts';
+import {
+  canWorkTogether,
+  DEFAULT_DEAD_ZONE,
+  inputActionsOf,
+  PLAYER_FIELDS,
+  type InputAction,
+} from '../../sheets/controls.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import { modes, type Player } from './state.ts';
 
@@ -49,10 +55,6 @@ export function works(game: GameContext, action: string, player: Player): boolea
   const sets = actionMap.of(game).actions.get(action)?.sets;
   if (!sets || modes.of(game).rebinding.has(player.number)) return false;
   return sets.length === 0 || sets.includes(setOf(game, player));
-}
-
-function canWorkTogether(first: readonly string[], second: readonly string[]): boolean {
-  return first.length === 0 || second.length === 0 || first.some((set) => second.includes(set));
 }
 
 /**

@@ -201,6 +201,23 @@ describe('on-screen controls', () => {
   });
 });
 
+describe('what waits for the next tick', () => {
+  it('stays short while a stick moves, and keeps each press', () => {
+    const { game } = start();
+    for (const value of [0.1, 0.6, 0.7, 0.9, 0.4, 0.3]) game.input.report(pad(1, 'PadA', value));
+    expect(game.snapshot().input.waitingDevices.map(({ value }) => value)).toEqual([0.1, 0.9, 0.3]);
+    game.step();
+    expect(game.get('log')).toBe('+1-1');
+  });
+
+  it('is all let go by releaseAll', () => {
+    const play = start().tick(pad(2, 'LeftStickUp', 0.4), { touch: 1, at: [5, 5] });
+    play.game.input.releaseAll();
+    expect(play.tick().get("[actionStrength('up'), keyDown('MouseLeft')]")).toEqual([0, false]);
+    expect(play.game.snapshot().input.touches).toBeUndefined();
+  });
+});
+
 describe('mistakes', () => {
   it('are found at their place', () => {
     const inputActions = { jump: { keys: ['Spcae'], sets: ['Menu'] } };

@@ -1,4 +1,5 @@
 /** The mentions of a name outside lines, which need no checker to tell. */
+import { inputActionsOf } from '../controls.ts';
 import { entriesOf, entryOf, isArray, isObject, namesOf } from '../dictionary.ts';
 import type { Path } from '../pointer.ts';
 import type { Json, Project, SceneNode } from '../project.ts';
@@ -9,7 +10,7 @@ import { nodesOf, reachesOf, topBlocksOf, type NodeVisit } from './walk.ts';
 export type SettingRefers = (behavior: string, setting: string) => string | undefined;
 
 /** Those parts of a project whose keys are not names of entries, or have rules of their own. */
-const OTHER_PARTS = ['screen', 'variables', 'types'];
+const OTHER_PARTS = ['screen', 'variables', 'tunables', 'types'];
 
 export function sceneTie(scene: string): string {
   return `scene ${scene}`;
@@ -20,7 +21,7 @@ function everywhere(kind: string, name: string, path: Path, form: Mention['form'
 }
 
 function* entryMentions(project: Project, name: string): Generator<Mention> {
-  const parts: [string, unknown][] = Object.entries(project);
+  const parts: [string, unknown][] = Object.entries({ ...project, inputActions: inputActionsOf(project) });
   for (const [section, entries] of parts) {
     if (!OTHER_PARTS.includes(section) && isObject(entries) && Object.hasOwn(entries, name))
       yield everywhere(section, name, [section, name], 'key', true);
@@ -30,6 +31,12 @@ function* entryMentions(project: Project, name: string): Generator<Mention> {
   for (const [asset, { animations }] of entriesOf(project.assets))
     if (entryOf(animations, name))
       yield everywhere('animations', name, ['assets', asset, 'animations', name], 'key', true);
+  if (entryOf(project.tunables, name))
+    yield { ...everywhere('variables', name, ['tunables', name], 'key'), goesWithIt: true };
+  for (const [action, { sets = [] }] of entriesOf(project.inputActions)) {
+    for (const [place, set] of sets.entries())
+      if (set === name) yield everywhere('inputSets', name, ['inputActions', action, 'sets', place], 'value');
+  }
   if (project.start === name) yield everywhere('scenes', name, ['start'], 'value');
 
   for (const [sceneName, { sheet, variables }] of entriesOf(project.scenes)) {

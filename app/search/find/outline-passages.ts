@@ -22,7 +22,7 @@ function variablePassages(variables: Dictionary<unknown> | undefined, owner: Pat
 export function* outlinePassages({ project }: CheckedProject): Generator<Passage> {
   const parts: [string, unknown][] = Object.entries(project);
   for (const [section, entries] of parts) {
-    if (section === 'screen' || section === 'variables' || !isObject(entries)) continue;
+    if (['screen', 'variables', 'tunables'].includes(section) || !isObject(entries)) continue;
     for (const name of namesOf(entries)) yield { path: [section, name], text: name, isName: true, note: 'name' };
   }
   yield* variablePassages(project.variables, []);

@@ -104,6 +104,8 @@ const NOUNS = new Map([
   ['nodeVariables', 'variable'],
   ['eventGroups', 'group of events'],
   ['rules', 'rule list'],
+  ['inputActions', 'input action'],
+  ['inputSets', 'input set'],
 ]);
 
 /** Such as "type" or "scene variable". */

@@ -47,6 +47,7 @@ export type { Game, GameInput, GameOptions, ProjectSource } from './game.ts';
 export type { NodeDescription, NodeHandle, NodeSummary, PlainValue } from './node-handle.ts';
 export type { ReloadOptions } from './reload.ts';
 export type { RuleExplanation, RuleVerdict } from './rules/explain.ts';
+export { ruleEngine } from './rules/engine.ts';
 export { watchRules, type RuleWatch } from './rules/watch.ts';
 export type { Snapshot } from './snapshot/format.ts';
 export { LIMITS } from './limits.ts';

@@ -1,6 +1,7 @@
 import type { CheckedProject } from '../../engine/check/checked-project.ts';
 import type { BlockNotes } from '../../engine/check/notes.ts';
 import { ruleLabel } from '../../engine/rules/check-list.ts';
+import { inspectRule } from '../../engine/rules/inspect.ts';
 import { matchesIn } from '../../engine/rules/syntax.ts';
 import { headLinesOf, stepListsOf, type LineVisit } from '../../sheets/blocks.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
@@ -85,7 +86,7 @@ class Surveyor {
         if (rule.disabled) continue;
         const runsWith = toPointer(['rules', list, 'Rules', place]);
         const logic = builder.thing('rule', runsWith, runsWith, `${list}: ${rule.name || ruleLabel(rule, place)}`);
-        const { syntax, lines } = checked.inspectRule(list, rule);
+        const { syntax, lines } = inspectRule(checked, list, rule);
         for (const part of [...matchesIn(syntax.condition), ...syntax.actions]) {
           const notes = lines.get(`${part.pointer}/1`);
           const evidence = { pointer: runsWith + part.pointer, runsWith };

@@ -4,5 +4,7 @@ import { showDialog } from '../ui/dialogs.tsx';
 
 /** Offers a list to search and pick from, by keyboard or pointer. */
 export function chooseFrom(title: string, commands: readonly Command[]): void {
-  showDialog((close) => <Palette only={{ title, commands }} onClose={close} />);
+  void holdingKeys(import('../commands/palette.tsx')).then(({ Palette }) =>
+    showDialog((close) => <Palette only={{ title, commands }} onClose={close} />),
+  );
 }

@@ -3,14 +3,10 @@ import { entryOf } from '../../sheets/dictionary.ts';
 import type { GraphBlock } from '../../sheets/graphs.ts';
 import type { Path } from '../../sheets/pointer.ts';
 import type { Block, Project } from '../../sheets/project.ts';
-import type { Rule } from '../../sheets/rules.ts';
 import type { CheckedGraph } from '../graphs/check-all.ts';
 import { blocksToCheck, checkGraphBlock } from '../graphs/check-blocks.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { CheckedRuleList } from '../rules/check-list.ts';
-import { checkRule } from '../rules/check.ts';
-import { parseRule } from '../rules/parse.ts';
-import type { RuleSyntax } from '../rules/syntax.ts';
 import { homesOfBinding, type Binding } from './bindings.ts';
 import type { Cast } from './cast.ts';
 import type { BlockNotes } from './notes.ts';
@@ -85,12 +81,6 @@ export class CheckedProject {
     return (this.findings.ruleHomes.get(list)?.[0] ?? this.findings.blank).environment;
   }
 
-  /** Explains a rule as if it stood in a list. Its notes are on its `Expression` and `Do` lines. */
-  inspectRule(list: string, rule: Rule): BlockNotes & { readonly syntax: RuleSyntax } {
-    const notes = this.notesOf((own) => checkRule(this.environmentOfRules(list), rule, own).remarks);
-    return { ...notes, syntax: parseRule(rule, this.vocabulary) };
-  }
-
   /** All that the lines of a graph can name. */
   environmentOfGraph(graph: string): Environment {
     return (this.findings.graphHomes.get(graph)?.[0] ?? this.findings.blank).environment;
@@ -116,7 +106,8 @@ export class CheckedProject {
     return homesOfBinding(binding, this.findings.scenes, this.findings.blank);
   }
 
-  private notesOf(check: (notes: BlockNotes) => Remarks | undefined): BlockNotes {
+  /** Gathers what one piece of checking notes, and settles its doubts against the whole project. */
+  notesOf(check: (notes: BlockNotes) => Remarks | undefined): BlockNotes {
     const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
     const { diagnostics = [], doubts = [] } = check(notes) ?? {};
     notes.diagnostics.push(...diagnostics, ...doubts.flatMap((doubt) => this.findings.settle(doubt) ?? []));

@@ -5,7 +5,6 @@ import { messageOf } from '../fault.ts';
 import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from '../graphs/check-all.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
-import { homesOfRuleLists, ruleListChecker } from '../rules/check-all.ts';
 import { typeOf, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import { doubtSettler } from './advice.ts';
@@ -92,7 +91,7 @@ class Pass {
       program: { events, functions, groups: outline.groups },
       createdTypes: new Set(own.flatMap((remarks) => remarks.createdTypes)),
       mentions: new Set(own.flatMap((remarks) => remarks.mentions)),
-      ruleList: ruleListChecker(environment, this.project),
+      ruleList: environment.vocabulary.ruleEngine?.checker(environment, this.project) ?? (() => undefined),
       graph: graphChecker(environment, this.project, cache.graphs),
     };
     for (const sheet of outline.sheets) if (!this.sheets.has(sheet)) this.sheets.set(sheet, logic);
@@ -160,7 +159,10 @@ export class Checker {
     }
     const blank = pass.checkOutline(outline(undefined), []);
     this.caches = pass.caches;
-    const ruleHomes = homesOfRuleLists(project, cast, scenes, blank);
+    const { ruleEngine } = this.vocabulary;
+    const ruleHomes = ruleEngine?.homes(project, cast, scenes, blank) ?? new Map<string, SceneLogic[]>();
+    if (!ruleEngine && namesOf(project.rules).length > 0)
+      pass.diagnostics.push({ severity: 'error', path: '/rules', message: 'Rule lists need the provider "rules".' });
     for (const [name, homes] of ruleHomes) pass.remarks.push(...homes.flatMap((home) => home.ruleList(name) ?? []));
     const graphHomes = homesOfGraphs(project, scenes, blank);
     for (const [name, homes] of graphHomes)

@@ -7,6 +7,7 @@ import type { GameContext } from './context.ts';
 import type { GraphKind } from './graphs.ts';
 import type { Instruction } from './instructions.ts';
 import type { Effect } from './looks.ts';
+import type { RuleEngine } from '../rules/engine.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 import type { State } from './state.ts';
 
@@ -72,6 +73,8 @@ export interface Provider extends Hooks {
   readonly needs?: readonly Provider[];
   readonly instructions?: readonly Instruction[];
   readonly behaviors?: readonly Behavior[];
+  /** Set by the `rules` provider alone. */
+  readonly ruleEngine?: RuleEngine;
   readonly ruleMatches?: readonly RuleMatch[];
   readonly ruleActions?: readonly RuleAction[];
   readonly arbiters?: readonly Arbiter[];

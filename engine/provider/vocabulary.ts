@@ -13,6 +13,7 @@ export class Vocabulary {
   readonly ruleActions = new Map<string, RuleAction>();
   readonly arbiters = new Map<string, Arbiter>();
   readonly graphKinds = new Map<string, GraphKind>();
+  readonly ruleEngine: Provider['ruleEngine'];
   private readonly byId = new Map<string, Instruction[]>();
   private readonly owners = new Map<Instruction | Behavior, Provider>();
 
@@ -25,6 +26,7 @@ export class Vocabulary {
     };
     providers.forEach(add);
     this.providers = [...byId.values()];
+    this.ruleEngine = this.providers.find((provider) => provider.ruleEngine)?.ruleEngine;
 
     for (const provider of this.providers.toReversed()) {
       for (const instruction of provider.instructions ?? []) {

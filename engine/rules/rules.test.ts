@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { createChecker, createGame, defineProvider, member, ruleAction, ruleMatch, watchRules } from '../../index.ts';
+import {
+  checkProject,
+  createChecker,
+  createGame,
+  defineProvider,
+  member,
+  ruleAction,
+  ruleMatch,
+  watchRules,
+} from '../../index.ts';
 import { parseDocument } from '../../sheets/read.ts';
 import { formatRuleList } from '../../sheets/rules.ts';
 import { diagnosticsOf, onStart, play, projectOf } from '../testing/games.ts';
@@ -422,4 +431,11 @@ test("a bare file reads, writes a match on a line, and exports in the plugin's s
 }
 `);
   expect(parseDocument(formatRuleList(list))).toMatchObject({ kind: 'rule list', list });
+});
+
+test('a project with a rule list says which provider it lacks', () => {
+  const project = { playsheet: 1, rules: { Mind: { Rules: [] } } };
+  expect(checkProject(project, { providers: [] })).toEqual([
+    { severity: 'error', path: '/rules', message: 'Rule lists need the provider "rules".' },
+  ]);
 });

@@ -8,7 +8,7 @@ import { Unit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
 import { GraphInGame } from '../graphs/running-graph.ts';
 import type { Trigger } from '../provider/instructions.ts';
-import { RunningList } from '../rules/running-list.ts';
+import type { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
 import { GameNode } from '../world/node.ts';
 import { noSuchEntry } from '../check/blueprints.ts';
@@ -140,8 +140,11 @@ export class Logic {
     const known = this.ruleLists.get(name);
     if (known || this.ruleLists.has(name)) return known;
     const checked = this.source.ruleList(name);
+    const { ruleEngine } = this.source.environment.vocabulary;
     const running =
-      checked && !checked.remarks.diagnostics.some(isError) ? new RunningList(this.machine, name, checked) : undefined;
+      checked && !checked.remarks.diagnostics.some(isError)
+        ? ruleEngine?.start(this.machine, name, checked)
+        : undefined;
     if (checked) this.ruleLists.set(name, running);
     return running;
   }

@@ -1,3 +1,4 @@
+import { inspectRule } from '../../../engine/rules/inspect.ts';
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
 import type { Destination } from '../../events/forms/review.ts';
@@ -41,7 +42,7 @@ export function destinationOf(request: ItemRequest, { vocabulary }: CheckedProje
     environmentIn: (checked) => checked.environmentOfRules(request.name),
     inspect(checked, step) {
       const { rule, core } = tryOut(request, itemOfLine(request, step));
-      return { notes: checked.inspectRule(request.name, rule), pointer: `${core}/1` };
+      return { notes: inspectRule(checked, request.name, rule), pointer: `${core}/1` };
     },
   };
 }

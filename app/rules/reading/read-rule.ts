@@ -1,6 +1,7 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import type { BlockNotes, LineNotes } from '../../../engine/check/notes.ts';
 import { checkRuleList, ruleLabel } from '../../../engine/rules/check-list.ts';
+import { inspectRule } from '../../../engine/rules/inspect.ts';
 import type { Action, Match, RuleSyntax } from '../../../engine/rules/syntax.ts';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { inline } from '../../../sheets/json-layout.ts';
@@ -105,7 +106,7 @@ function flattened(row: Row): Row[] {
 /** `list` need not be the project's own, so drafts can be read too. */
 export function readRule(checked: CheckedProject, name: string, list: RuleList, place: number): RuleReading {
   const rule = list.Rules[place] ?? {};
-  const notes = checked.inspectRule(name, rule);
+  const notes = inspectRule(checked, name, rule);
   const tints = tintsOf(list, rule, checked.vocabulary);
   const [self, otherSelf] = setsAtPath(checked.cast, name, '.');
 
@@ -200,7 +201,7 @@ export function lineInRule(
     environment: checked.environmentOfRules(name),
     tints: tintsOf(list, rule, checked.vocabulary),
     notesOf(line) {
-      const { lines, diagnostics } = checked.inspectRule(name, withValueAt(rule, fromPointer(pointer), line));
+      const { lines, diagnostics } = inspectRule(checked, name, withValueAt(rule, fromPointer(pointer), line));
       return { notes: lines.get(pointer), diagnostics: diagnostics.filter(({ path }) => path === pointer) };
     },
   };

@@ -1,4 +1,5 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
+import { inspectRule } from '../../../engine/rules/inspect.ts';
 import { propertySteps, spellingOf } from '../../../engine/rules/lowering.ts';
 import { declaredRunners } from '../../../engine/rules/runners.ts';
 import { matchesIn, variableIn, type Action, type Match, type RuleSyntax } from '../../../engine/rules/syntax.ts';
@@ -47,7 +48,7 @@ class MentionFinder {
 
   constructor(checked: CheckedProject, list: string, rule: Rule, tie: string, name: string) {
     [this.checked, this.list, this.rule, this.tie, this.name] = [checked, list, rule, tie, name];
-    const { syntax, lines } = checked.inspectRule(list, rule);
+    const { syntax, lines } = inspectRule(checked, list, rule);
     const isOwn = variablesOf(syntax).includes(name);
     this.syntax = syntax;
     this.setting = {

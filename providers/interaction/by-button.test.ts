@@ -90,6 +90,14 @@ test('a switch flips, by a pad too, and tells of each change once whatever the c
   expect(get('told')).toEqual(['off', 'on', 'off']);
 });
 
+test('a light can be bound to a switch', () => {
+  const light = { name: 'Light', behaviors: { bind: { to: { visible: 'Lamp.isOn()' } } } };
+  const { get, tap } = beside([thing('Lamp', 140, 100, { switch: {} }), light]);
+  expect(get('Light.visible')).toBe(false);
+  tap('E');
+  expect(get('Light.visible')).toBe(true);
+});
+
 describe('a door', () => {
   const door = (behaviors) => thing('Gate', 130, 100, { solid: {}, door: {}, ...behaviors }, { width: 8, height: 60 });
   const pose = '[Gate.x, Gate.y, Gate.angle, round(Gate.opacity, 2), Gate.solid.enabled]';

@@ -26,17 +26,17 @@ function commonSettings(defaults: { verb: string; triesKeys: boolean }) {
       help: 'On, a lock opens if its key is in the inventory. Off, the player has to use the key on it.',
     }),
     noEffectHint: setting.text('noEffectHint', {
-      title: 'Hint for a wrong item',
+      title: 'Wrong item hint',
       default: 'That does not work.',
       help: 'What the player is told on using an item where no lock and no event wants it.',
     }),
     noWayHint: setting.text('noWayHint', {
-      title: 'Hint for no way',
+      title: 'No way hint',
       default: 'There is no way to get there.',
       help: 'What the player is told when the node cannot walk to a thing.',
     }),
     noRoomHint: setting.text('noRoomHint', {
-      title: 'Hint for no room',
+      title: 'No room hint',
       default: 'There is no room for it.',
       help: 'What the player is told when a thing cannot be put down, or does not fit in the inventory.',
     }),
@@ -68,7 +68,7 @@ export const interactorBehavior = defineBehavior({
 
 export const pointAndClick = {
   doubleClick: setting.boolean('doubleClick', {
-    title: 'Needs a double click',
+    title: 'Double click',
     default: false,
     help: "On, one click only walks to a thing, and a double click does the thing's default action.",
   }),

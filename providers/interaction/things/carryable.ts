@@ -28,8 +28,8 @@ const heldAt = setting.point('heldAt', {
   default: { x: 0, y: -24 },
   help: "Where it is while it is carried, measured from the carrier's centre.",
 });
-const liftVerb = setting.text('liftVerb', { title: 'Prompt to lift', default: 'Lift' });
-const dropVerb = setting.text('dropVerb', { title: 'Prompt when carried', default: 'Put down' });
+const liftVerb = setting.text('liftVerb', { title: 'Lifting verb', default: 'Lift' });
+const dropVerb = setting.text('dropVerb', { title: 'Dropping verb', default: 'Put down' });
 
 export const carryableBehavior = defineBehavior({
   id: 'carryable',

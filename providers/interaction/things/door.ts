@@ -36,8 +36,8 @@ const door = {
     min: 0,
     help: 'At 0 it stays open.',
   }),
-  openVerb: setting.text('openVerb', { title: 'Prompt when shut', default: 'Open' }),
-  closeVerb: setting.text('closeVerb', { title: 'Prompt when open', default: 'Close' }),
+  openVerb: setting.text('openVerb', { title: 'Opening verb', default: 'Open' }),
+  closeVerb: setting.text('closeVerb', { title: 'Closing verb', default: 'Close' }),
 };
 
 const state = {

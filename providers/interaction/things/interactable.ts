@@ -13,7 +13,7 @@ export const interactable = {
   }),
   description: setting.text('description', { default: '', help: 'What a player who looks at it is told.' }),
   lockedHint: setting.text('lockedHint', {
-    title: 'Hint when locked',
+    title: 'Locked hint',
     default: '',
     help: 'What the player is told while its Lock is shut. Left empty, the hint names the key.',
   }),

@@ -10,8 +10,8 @@ import {
 } from '../../../engine/index.ts';
 
 const on = setting.boolean('on', { title: 'Is on', default: false });
-const onVerb = setting.text('onVerb', { title: 'Prompt when off', default: 'Switch on' });
-const offVerb = setting.text('offVerb', { title: 'Prompt when on', default: 'Switch off' });
+const onVerb = setting.text('onVerb', { title: 'Verb while off', default: 'Switch on' });
+const offVerb = setting.text('offVerb', { title: 'Verb while on', default: 'Switch off' });
 /** What the triggers last told, so that a sheet that sets `on` itself starts them too. */
 const wasOn = setting.boolean('wasOn', { default: false });
 

@@ -42,6 +42,17 @@ describe('the camera', () => {
     expect(play({ nodes, events: [onStart('Door.takeCamera()')] }, 2).get('cameraPosition.x')).toBe(70);
   });
 
+  it('moves the pointer for the next node when a line sets it, with or without fast paths', () => {
+    const events = [{ if: ['Dot.x >= 0', 'pointer.x < 150'], do: ['Dot.x = pointer.x', 'cameraPosition.x += 100'] }];
+    const game = play({ types: { Dot: {} }, nodes: Array.from({ length: 40 }, () => ({ type: 'Dot', x: 7 })), events });
+    expect(
+      game
+        .nodes('Dot')
+        .slice(0, 3)
+        .map(({ x }) => x),
+    ).toEqual([0, 100, 7]);
+  });
+
   it('refuses a zoom of 0', () => {
     const game = play({ events: [onStart('cameraZoom = 0')] });
     expect(game.faults).toMatchObject([{ message: expect.stringContaining('from 0.05 to 50') }]);

@@ -113,6 +113,9 @@ export const camera = defineProvider({
       },
     }),
   ],
+  sense(game) {
+    if (game.clock.sceneTick === 1) follow(game);
+  },
   moveOrder: MOVE_ORDER.camera,
   move(game) {
     follow(game);

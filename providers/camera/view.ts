@@ -12,7 +12,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
-import { screenOf } from '../../sheets/project.ts';
+import { SCREEN_DEFAULTS } from '../../sheets/project.ts';
 
 export const ZOOM_RANGE = { min: 0.05, max: 50 };
 
@@ -44,8 +44,13 @@ export const boundsBehavior = defineBehavior({
   settings: [],
 });
 
-/** Until it is placed, the camera is wherever it should be. */
+/** Until it is placed, the camera rests. */
 export const view = defineState('view', 'scene', () => ({ isPlaced: false, x: 0, y: 0, zoom: 1 }));
+
+/** Asked for each node that a line is about, so it copies no more than it must. */
+function screenSizeOf({ project: { screen } }: GameContext) {
+  return { width: screen?.width ?? SCREEN_DEFAULTS.width, height: screen?.height ?? SCREEN_DEFAULTS.height };
+}
 
 export function followedNode({ world }: GameContext): GameNode | undefined {
   return world.withBehavior(cameraBehavior.id).entries.findLast((node) => node.alive && active.get(node));
@@ -65,7 +70,7 @@ function nearestBounds({ world }: GameContext, { x, y }: Camera): GameNode | und
 export function bounded(game: GameContext, camera: Camera): Camera {
   const bounds = nearestBounds(game, camera);
   if (!bounds) return camera;
-  const screen = screenOf(game.project);
+  const screen = screenSizeOf(game);
   const within = (wanted: number, center: number, room: number, seen: number): number => {
     const play = Math.max(0, room - seen / camera.zoom) / 2;
     return Math.max(center - play, Math.min(center + play, wanted));
@@ -86,8 +91,9 @@ export function cameraOn(game: GameContext, node: GameNode): Camera {
 export function cameraOf(game: GameContext): Camera {
   const state = view.of(game);
   if (state.isPlaced) return state;
-  const node = followedNode(game);
-  return node ? cameraOn(game, node) : restingCamera(screenOf(game.project));
+  // Only before a scene's first tick. Within a tick, moving a node must not move `pointer`, which lines read once for all nodes.
+  const node = game.clock.sceneTick === 0 ? followedNode(game) : undefined;
+  return node ? cameraOn(game, node) : restingCamera(screenSizeOf(game));
 }
 
 export function placeCamera(game: GameContext, camera: Camera): void {
@@ -96,18 +102,18 @@ export function placeCamera(game: GameContext, camera: Camera): void {
 
 function cameraFor(game: GameContext, node: GameNode | undefined): Camera {
   const layer = node && layerOf(game.project, node);
-  return layer ? cameraForLayer(cameraOf(game), layer, screenOf(game.project)) : cameraOf(game);
+  return layer ? cameraForLayer(cameraOf(game), layer, screenSizeOf(game)) : cameraOf(game);
 }
 
 /** The part of the scene, or of a node's layer, that is on the screen. */
 export function visibleArea(game: GameContext, node?: GameNode): Area {
-  return areaSeenBy(cameraFor(game, node), screenOf(game.project));
+  return areaSeenBy(cameraFor(game, node), screenSizeOf(game));
 }
 
 /** The pointer in the coordinates of a node's layer. */
 export function pointerFor(game: GameContext, node: GameNode | undefined): Vec {
   const camera = cameraFor(game, node);
-  const { left, top } = areaSeenBy(camera, screenOf(game.project));
+  const { left, top } = areaSeenBy(camera, screenSizeOf(game));
   const { x, y } = game.input.pointer;
   return new Vec(left + x / camera.zoom, top + y / camera.zoom);
 }

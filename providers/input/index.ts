@@ -82,6 +82,7 @@ export const keysAndPointer = defineProvider({
       icon: 'mouse-pointer-2',
       inputs: [],
       returns: 'point',
+      reads: 'state',
       run: pointerInScene,
     }),
     property({

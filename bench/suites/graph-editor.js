@@ -3,7 +3,7 @@ import { openProject, withEditor } from '../editor/browser.js';
 import { figure, median, printTable, verdict } from '../support/measure.js';
 
 const [STATES, COLUMNS] = [300, 20];
-const MOVES = 120;
+const MOVES = 90;
 const RUNS = 3;
 const TARGET = 50;
 

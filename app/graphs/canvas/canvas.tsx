@@ -5,6 +5,7 @@ import {
   ReactFlow,
   SelectionMode,
   useReactFlow,
+  ViewportPortal,
   type Edge,
   type Node,
   type OnConnectEnd,
@@ -12,19 +13,20 @@ import {
 } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useCallback } from 'react';
+import { useCallback, useState } from 'react';
 import type { Command } from '../../commands/command.ts';
 import { useCommands } from '../../commands/registry.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { useLatest } from '../../ui/use-latest.ts';
 import './canvas.css';
 import type { Point } from './layout.ts';
-import { LinkEdge } from './link-edge.tsx';
+import { LinkEdge, SharedSvg } from './link-edge.tsx';
 import { EndLink, type Link } from './linking.tsx';
 
 export const FITTING = { padding: 36, maxZoom: 1 };
 const EDGE_TYPES = { default: LinkEdge };
 const MORE_KEYS = ['Shift', 'Control', 'Meta'];
+const MANY_EDGES = 150;
 const MINIMAP_SIZE = { width: 132, height: 88 };
 
 interface CanvasProps<Shown extends Node> extends ReactFlowProps<Shown> {
@@ -54,6 +56,8 @@ function ViewButtons() {
 export function Canvas<Shown extends Node>({ onLink, children, ...props }: CanvasProps<Shown>) {
   const flow = useReactFlow();
   const latest = useLatest(onLink);
+  const [sharedSvg, setSharedSvg] = useState<SVGSVGElement | null>(null);
+  const isCrowded = props.edges.length > MANY_EDGES;
   const endLink = useCallback(
     (link: Pick<Link, 'source' | 'outlet'>, onScreen: Point) => {
       const under = document.elementsFromPoint(onScreen.x, onScreen.y);
@@ -74,29 +78,38 @@ export function Canvas<Shown extends Node>({ onLink, children, ...props }: Canva
 
   return (
     <EndLink value={endLink}>
-      <ReactFlow
-        className="canvas"
-        fitView
-        fitViewOptions={FITTING}
-        minZoom={0.05}
-        maxZoom={2}
-        edgeTypes={EDGE_TYPES}
-        deleteKeyCode={null}
-        multiSelectionKeyCode={MORE_KEYS}
-        selectionMode={SelectionMode.Partial}
-        zoomOnDoubleClick={false}
-        connectOnClick={false}
-        connectionDragThreshold={6}
-        edgesFocusable={false}
-        attributionPosition="top-right"
-        onConnectEnd={onConnectEnd}
-        {...props}
-      >
-        <Background gap={20} />
-        <ViewButtons />
-        <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} />
-        {children}
-      </ReactFlow>
+      <SharedSvg value={sharedSvg}>
+        <ReactFlow
+          className="canvas"
+          data-crowded={isCrowded || undefined}
+          fitView
+          fitViewOptions={FITTING}
+          minZoom={0.05}
+          maxZoom={2}
+          edgeTypes={EDGE_TYPES}
+          deleteKeyCode={null}
+          multiSelectionKeyCode={MORE_KEYS}
+          selectionMode={SelectionMode.Partial}
+          zoomOnDoubleClick={false}
+          connectOnClick={false}
+          connectionDragThreshold={6}
+          edgesFocusable={false}
+          attributionPosition="top-right"
+          onConnectEnd={onConnectEnd}
+          {...props}
+        >
+          {isCrowded ? (
+            <ViewportPortal>
+              <svg ref={setSharedSvg} className="canvas-edges" aria-hidden />
+            </ViewportPortal>
+          ) : (
+            <Background gap={20} />
+          )}
+          <ViewButtons />
+          <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} />
+          {children}
+        </ReactFlow>
+      </SharedSvg>
     </EndLink>
   );
 }

@@ -1,5 +1,7 @@
-import { BaseEdge, useInternalNode, useReactFlow, type EdgeProps, type InternalNode } from '@xyflow/react';
-import { useContext, useState, type PointerEvent } from 'react';
+import { BaseEdge, useEdge, useInternalNode, useReactFlow, type EdgeProps, type InternalNode } from '@xyflow/react';
+import { createContext, useContext, useState, type PointerEvent } from 'react';
+import { createPortal } from 'react-dom';
+import { classNames } from '../../ui/class-names.ts';
 import type { Box, Point } from './layout.ts';
 import { EndLink } from './linking.tsx';
 
@@ -34,7 +36,7 @@ function routeOf(outlet: Point, from: Box, to: Box) {
 }
 
 /** An arrow. With `data.isMovable`, its head can be dragged to another node, which makes a link from the same outlet. */
-export function LinkEdge({ source, target, sourceHandleId, sourceX, sourceY, label, data }: EdgeProps) {
+function Arrow({ source, target, sourceHandleId, sourceX, sourceY, label, data }: EdgeProps) {
   const [from, to] = [useInternalNode(source), useInternalNode(target)];
   const flow = useReactFlow();
   const endLink = useContext(EndLink);
@@ -67,5 +69,21 @@ export function LinkEdge({ source, target, sourceHandleId, sourceX, sourceY, lab
         />
       )}
     </>
+  );
+}
+
+/** React Flow gives each edge an SVG of its own, and hundreds of those slow every frame. A crowded canvas has one for all. */
+export const SharedSvg = createContext<SVGSVGElement | null>(null);
+
+export function LinkEdge(props: EdgeProps) {
+  const svg = useContext(SharedSvg);
+  const edge = useEdge(props.id);
+  if (!svg) return <Arrow {...props} />;
+  const className = classNames('react-flow__edge nopan', edge?.className, props.selected && 'selected');
+  return createPortal(
+    <g className={className}>
+      <Arrow {...props} />
+    </g>,
+    svg,
   );
 }

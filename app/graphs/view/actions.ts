@@ -30,7 +30,7 @@ import {
   type FieldPlace,
 } from '../edits/operations.ts';
 import { freeSpot, guessedSize, layoutOf, NODE_WIDTH } from '../edits/positions.ts';
-import { boxesOf, itemsInNode, middleOf } from './navigation.ts';
+import { boxesOf, MANY_NODES, middleOf } from './navigation.ts';
 import type { GraphSession } from './session.ts';
 
 const NEXT_COLUMN = NODE_WIDTH + 80;
@@ -101,9 +101,9 @@ export function openCursor(session: GraphSession): void {
   const { cursor = '' } = session.state;
   if (cursor === blockAround(cursor)) return fillIn(session, cursor);
   if (cursor !== nodeAround(cursor)) return editAtCursor(session);
-  const [, first] = itemsInNode(cursor);
-  if (first === undefined) askForBlock(session, session.nameAt(cursor));
-  else session.show([first]);
+  const node = session.nameAt(cursor);
+  if (blocksIn(session.graph, node).length === 0) askForBlock(session, node);
+  else session.show([`${cursor}/events/0`]);
 }
 
 /** A block that has no conditions of its own gets a sub-event, as an else does in a sheet. */
@@ -216,7 +216,11 @@ export function nudgeNodes(session: GraphSession, by: Point): void {
 
 export function tidy(session: GraphSession): void {
   const { graph, kind } = session;
-  const sizes = new Map(boxesOf(session).map(({ id, width, height }) => [session.nameAt(id), { width, height }]));
+  const boxes = boxesOf(session);
+  // A large graph is not drawn in full, so its measures cannot be trusted.
+  const sizes = new Map(
+    (boxes.length > MANY_NODES ? [] : boxes).map(({ id, width, height }) => [session.nameAt(id), { width, height }]),
+  );
   const points = layoutOf(graph, kind, namesOf(graph.nodes), (name) => sizes.get(name) ?? guessedSize(graph, name));
   session.change('Lay out', withPositions(graph, points));
   requestAnimationFrame(() => void session.flow?.fitView(FITTING));

@@ -1,4 +1,4 @@
-import { ReactFlowProvider, useReactFlow, useViewportStore, type Edge } from '@xyflow/react';
+import { ReactFlowProvider, useNodesInitialized, useReactFlow, useViewportStore, type Edge } from '@xyflow/react';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
@@ -29,7 +29,7 @@ import { graphMenu, graphViewCommands } from './commands.ts';
 import { Drawing } from './drawing.ts';
 import './graph.css';
 import { useWatching } from './live.ts';
-import { bringCursorIntoSight, NEAR_ZOOM } from './navigation.ts';
+import { bringCursorIntoSight, MANY_NODES, NEAR_ZOOM } from './navigation.ts';
 import { NodeCard } from './node-card.tsx';
 import { itemUnder } from './pointing.ts';
 import { sessionOf, type GraphSession } from './session.ts';
@@ -57,7 +57,7 @@ function useCursorInSight(session: GraphSession): void {
   }, [session]);
 }
 
-function GraphCanvas({ session }: { session: GraphSession }) {
+function GraphCanvas({ session, isFar }: { session: GraphSession; isFar: boolean }) {
   const [drawing] = useState(() => new Drawing(session));
   const { nodes, edges } = useStore(drawing.store);
   const flow = useReactFlow();
@@ -66,6 +66,7 @@ function GraphCanvas({ session }: { session: GraphSession }) {
     session.showOn(flow);
     return () => session.showOn(undefined);
   }, [session, flow]);
+  const isSparing = useNodesInitialized() && nodes.length > MANY_NODES;
   const [viewport] = useState(session.viewport);
   const selectNothing = useCallback(() => session.select([]), [session]);
   const selectEdge = useCallback(
@@ -79,6 +80,8 @@ function GraphCanvas({ session }: { session: GraphSession }) {
     <Canvas
       {...{ nodes, edges }}
       nodeTypes={NODE_TYPES}
+      data-sparing={isSparing || undefined}
+      onlyRenderVisibleElements={nodes.length > MANY_NODES && !isFar}
       fitView={!viewport}
       defaultViewport={viewport}
       nodesFocusable={false}
@@ -165,7 +168,7 @@ function Editor({ name, pointer, kind, checked }: TabProps & { kind: GraphKind; 
               data-main-focus
               data-far={isFar || undefined}
             >
-              <GraphCanvas session={session} />
+              <GraphCanvas session={session} isFar={isFar} />
             </div>
           </div>
         </ContextMenu>

@@ -10,6 +10,8 @@ import type { GraphSession } from './session.ts';
 
 /** Below this zoom lines are too small to work on. */
 export const NEAR_ZOOM = 0.45;
+/** With more, those out of sight are not drawn. */
+export const MANY_NODES = 60;
 const MARGIN = 28;
 
 export function boxesOf({ flow }: GraphSession): (Box & { readonly id: string })[] {
@@ -33,7 +35,10 @@ export function middleOf({ flow, element }: GraphSession): Point {
 export function bringCursorIntoSight({ flow, element, state: { cursor } }: GraphSession): boolean {
   const item = document.getElementById(idOfItem(cursor ?? ''));
   const shown = item?.closest(cursor === nodeAround(cursor) ? '.graph-node' : '*');
-  if (!flow || !element || !shown || !shown.checkVisibility({ visibilityProperty: true })) return false;
+  const undrawn = shown ? undefined : flow?.getNode(nodeAround(cursor) ?? '')?.position;
+  if (undrawn && flow && flow.getNodes().length > MANY_NODES)
+    void flow.setCenter(undrawn.x + NODE_WIDTH / 2, undrawn.y + MARGIN * 4, { zoom: flow.getZoom() });
+  if (!flow || !element || !shown || getComputedStyle(shown).visibility === 'hidden') return false;
   const [box, view] = [shown.getBoundingClientRect(), element.getBoundingClientRect()];
   const { x, y, zoom } = flow.getViewport();
   if (zoom < NEAR_ZOOM) {
@@ -57,7 +62,7 @@ export function goToStart(session: GraphSession): void {
 }
 
 /** A node's title, blocks and lines, from top to bottom. */
-export function itemsInNode(node: string): string[] {
+function itemsInNode(node: string): string[] {
   const card = document.getElementById(idOfItem(node))?.closest('.graph-node');
   return Array.from(card?.querySelectorAll<HTMLElement>('[data-item]') ?? [], (each) => each.dataset.item ?? '');
 }

@@ -170,3 +170,36 @@ test('a mistake in a nested step is reached from Problems, and mended in the JSO
   await page.getByRole('radio', { name: 'Visual' }).click();
   await expect(item(area(page), /^gold > 1/)).toBeVisible();
 });
+
+test('in a large graph, a found line is brought into sight, and chips and edges can be edited', async ({ page }) => {
+  const places = Array.from({ length: 80 }, (_, place) => place);
+  const blocksOf = (place: number) => [
+    { type: 'transition', if: [`gold > ${1000 + place}`], to: `S${(place + 2) % 80}` },
+    { type: 'transition', to: `S${(place + 1) % 80}` },
+  ];
+  const nodes = Object.fromEntries(places.map((place) => [`S${place}`, { blocks: blocksOf(place) }]));
+  const positions = Object.fromEntries(
+    places.map((place) => [`S${place}`, [(place % 10) * 380, Math.floor(place / 10) * 300]]),
+  );
+  await openGraph(page, { kind: 'stateMachine', nodes, positions });
+  await press(page, 'Home');
+  await expect(node(page, 'State S55')).toHaveCount(0);
+
+  await press(page, 'ControlOrMeta+F');
+  await page.keyboard.type('1055');
+  await panel(page, 'Messages').getByText('graph Plan, S55').click();
+  const found = node(page, 'State S55');
+  await expect(found.getByRole('treeitem', { selected: true })).toBeInViewport();
+  await found.getByText('1055').click();
+  await page.getByRole('dialog').getByRole('textbox').first().waitFor();
+  await enter(page, '7');
+  await expect(item(found, /^gold > 7/)).toBeVisible();
+
+  // Edges are curves, but this one leaves its slot level.
+  const outlet = (await found.locator('.canvas-outlet').last().boundingBox())!;
+  await page.mouse.click(outlet.x + outlet.width + 14, outlet.y + outlet.height / 2 - 4);
+  await press(page, 'Delete');
+  expect((await graphOf(page, 'Plan')).nodes!.S55).toEqual({
+    blocks: [{ type: 'transition', if: ['gold > 7'], to: 'S57' }],
+  });
+});

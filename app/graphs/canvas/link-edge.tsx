@@ -54,7 +54,7 @@ function Arrow({ source, target, sourceHandleId, sourceX, sourceY, label, data }
   return (
     <>
       <BaseEdge path={curve} label={label} labelX={middle.x} labelY={middle.y} />
-      <circle className="canvas-arrow" cx={start.x} cy={start.y} r={4} />
+      {start.x !== sourceX && <circle className="canvas-arrow" cx={start.x} cy={start.y} r={4} />}
       <path className="canvas-arrow" d={arrow} />
       {data?.isMovable === true && (
         <circle

@@ -19,6 +19,8 @@ function plainVerb(verb: string): string {
 
 /** "{a} is near" gives "{a} is not near", and "{a} overlaps {b}" gives "{a} does not overlap {b}". */
 export function negated(template: string): string | undefined {
+  if (template.startsWith('There is any ')) return template.replace('is any', 'is no');
+  if (/^[^{]* is /.test(template)) return template.replace(' is ', ' is not ');
   const [, subject, verb, rest] = /^([^[,]*?\{[^}]*\}) ([a-z]+)\b(.*)$/.exec(template) ?? [];
   if (verb === undefined) return undefined;
   if (verb === 'is' || verb === 'can') return `${subject} ${verb} not${rest}`;

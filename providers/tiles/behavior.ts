@@ -38,7 +38,9 @@ function partsIn(game: GameContext, owner: GameNode, area: Box): Part[] {
   const parts: Part[] = [];
   game.visit(cellsIn(range));
   const isOneWay = (tile: NamedTile) => (blocks ? (tile.solid ? tile.oneWay === true : undefined) : false);
-  grid.eachRun(range, isOneWay, (run, oneWay) => parts.push({ ...run, owner, oneWay }));
+  grid.eachRun(range, isOneWay, ({ x, y, width, height, angle, shape }, oneWay) =>
+    parts.push({ x, y, width, height, angle, shape, owner, oneWay }),
+  );
   return parts;
 }
 

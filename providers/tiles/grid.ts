@@ -99,7 +99,9 @@ export class TileGrid {
 
   /** All the cells that reach into an area. */
   under({ left, top, right, bottom }: Box): CellRange {
-    const corners = [left, right].flatMap((x) => [this.cellAt({ x, y: top }), this.cellAt({ x, y: bottom })]);
+    const [one, other] = [this.cellAt({ x: left, y: top }), this.cellAt({ x: right, y: bottom })];
+    if (this.box.angle === 0) return this.between(one, other);
+    const corners = [one, other, this.cellAt({ x: left, y: bottom }), this.cellAt({ x: right, y: top })];
     const [columns, rows] = [corners.map(({ column }) => column), corners.map(({ row }) => row)];
     return this.between(
       { column: Math.min(...columns), row: Math.min(...rows) },

@@ -85,6 +85,11 @@ test("a tileset may be in its own file, and a layer's property makes all its til
   expect(Object.values(tiles).map(({ solid }) => solid)).toEqual([true, true, true, true]);
 });
 
+test('an object that shows a solid tile is solid', async () => {
+  const node = await firstNode({ layers: [{ type: 'objectgroup', objects: [{ gid: 1, width: 16, height: 16 }] }] });
+  expect(node.behaviors.tileMap).toEqual({ tileset: 'Cave', rows: ['a'] });
+});
+
 test.each([0, 1, 2, 3, 4, 5, 6, 7])('the flip bits %d move a pixel where Tiled does', (bits) => {
   let [x, y] = bits & 1 ? [2, 1] : [1, 2];
   [x, y] = [bits & 4 ? -x : x, bits & 2 ? -y : y];

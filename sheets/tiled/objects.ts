@@ -63,7 +63,8 @@ function looksOf(object: TiledObject, layer: TiledProperties, { catalog, tileset
   const solidity = solidityOf([...object.properties, ...layer]);
   if (gid !== undefined) {
     const rows = [catalog.symbolOf(gid, solidity, true)];
-    const blocks = solidity.solid ?? catalog.find(gid).own?.objectgroup !== undefined;
+    const { own } = catalog.find(gid);
+    const blocks = solidity.solid ?? solidityOf(own?.properties ?? []).solid ?? own?.objectgroup !== undefined;
     return { behaviors: { [TILE_MAP]: { tileset, ...(!blocks && { solid: false }), rows } } };
   }
   if (text) {

@@ -44,7 +44,8 @@ export function cast(shape: Shape, motion: Point, partsIn: (area: Box) => Part[]
     const end = (stretch + 1) / stretches;
     for (const part of partsIn(boxAlong(box, motion, stretch / stretches, end))) {
       const impact = sweep(shape, motion, part, graze);
-      if (impact && (!part.oneWay || isFloor(impact.normal)) && isSooner(impact, first)) first = { ...impact, part };
+      if (!impact || (part.oneWay && !isFloor(impact.normal)) || !isSooner(impact, first)) continue;
+      first = { time: impact.time, normal: impact.normal, breadth: impact.breadth, part };
     }
     if (first && first.time <= end) break;
   }

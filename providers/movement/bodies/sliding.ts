@@ -40,10 +40,11 @@ export function slide(
   const normals: Point[] = [];
   let rest = motion;
   while ((rest.x !== 0 || rest.y !== 0) && normals.length < MOST_DEFLECTIONS) {
-    const shape = { ...shapeOf(node), shape: outline };
+    const { x, y, width, height, angle } = node;
+    const shape = { x, y, width, height, angle, shape: outline };
     const hit = firstHit(game, node, rest, shape);
     if (!hit) {
-      node.moveTo(shape.x + rest.x, shape.y + rest.y);
+      node.moveTo(x + rest.x, y + rest.y);
       break;
     }
     stopAt(game, node, rest, hit, shape);

@@ -103,6 +103,13 @@ test('it keeps up with a platform that a sheet moves', () => {
   expect(game.get('[A.x, A.y, log]')).toEqual([100, 100, 'hit ']);
 });
 
+test('it is never a tick behind a platform that is tweened', () => {
+  const game = level([wall(-30, 10, 30, 20, ledge)]);
+  game.run('Wall.glideTo(vec(200, -300), 0.5)');
+  game.step(15);
+  expect(game.get('[Wall.x > 50, round(Wall.x - A.x, 3), round(Wall.y - A.y, 3), log]')).toEqual([true, 0, 15, 'hit ']);
+});
+
 test('a rising ledge catches it as it falls', () => {
   const game = level([wall(-30, 200, 30, 204, ledge)]);
   game.run('Wall.velocity.y = -400');

@@ -39,6 +39,8 @@ export function slabAlong(axis: Point, first: Shape, second: Shape): Slab {
 
 /** The directions of the sides of two shapes. */
 export function sideSlabs(first: Shape, second: Shape): Slab[] {
+  if (first.angle === 0 && second.angle === 0)
+    return [slabAlong(ACROSS, first, second), slabAlong(DOWN, first, second)];
   const [one, other] = [first, second].filter(({ shape }) => shape !== 'circle');
   const axes = one ? axesOf(one) : [ACROSS, DOWN];
   if (one && other && (other.angle - one.angle) % 90 !== 0) axes.push(...axesOf(other));

@@ -1,5 +1,5 @@
 import { hypot, member, ruleMatch, type GameNode } from '../../engine/index.ts';
-import { shapesOverlap } from '../collision/service.ts';
+import { nodesOverlap } from '../collision/service.ts';
 
 const RELATIONS = new Map<string, (source: GameNode, tester: GameNode) => boolean>([
   ['Parent of', (source, tester) => tester.parent === source],
@@ -61,7 +61,7 @@ export const matches = [
     members: [member.path('area', '^.')],
     ranges: 'all',
     near: { path: 'area' },
-    holds: (_, tester, __, area) => tester !== area && shapesOverlap(area, tester),
+    holds: (game, tester, _, area) => tester !== area && nodesOverlap(game, area, tester),
   }),
   ruleMatch({
     id: 'Hierarchy',

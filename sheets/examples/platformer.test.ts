@@ -87,7 +87,7 @@ test('it is played to its end by keys alone, and the best time is there on the n
   for (const move of DUSK) move(game);
   waitFor("scene == 'Title'")(game);
   game.step();
-  const time = game.get('formatTime(lastTime)');
+  const best = game.get("'Best time ' + formatTime(lastTime)");
   expect(game.get('Result.text')).toMatch(/^Home in 0:[2-5]\d\.\d\d with \d+ acorns\. A new record!$/);
   expect(game.faults).toEqual([]);
 
@@ -95,7 +95,7 @@ test('it is played to its end by keys alone, and the best time is there on the n
   const next = createGame(project);
   next.input.notify('storage', JSON.stringify(Object.fromEntries(kept)));
   next.step();
-  expect(next.get('Best.text')).toBe(`Best time ${time}`);
+  expect(next.get('Best.text')).toBe(best);
 });
 
 test('a slower run leaves the best time alone', () => {

@@ -1,11 +1,11 @@
 import { defineBehavior, input, setting, trigger } from '../../../engine/index.ts';
-import { gravitySetting, walkingSettings } from './settings.ts';
+import { actionSetting, gravitySetting, walkingSettings } from './settings.ts';
 
 const share = { min: 0, max: 1 };
 const seconds = { unit: 's', min: 0 };
 
 export const platformer = {
-  ...walkingSettings('left, right and jump; down and jump drop through a ledge'),
+  ...walkingSettings(),
   airControl: setting.number('airControl', {
     title: 'Control in the air',
     help: 'The share of its acceleration and deceleration that it has there.',
@@ -35,6 +35,10 @@ export const platformer = {
     ...seconds,
   }),
   flips: setting.boolean('flips', { title: 'Flips to face left', default: true }),
+  left: actionSetting('left'),
+  right: actionSetting('right'),
+  jump: actionSetting('jump'),
+  down: actionSetting('down', 'With this held, jump drops through a ledge.'),
 };
 
 export const state = {

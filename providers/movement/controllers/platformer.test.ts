@@ -43,6 +43,14 @@ test('a jump that is let go early is lower', () => {
   expect(Math.round(game.get('peak'))).toBe(42);
 });
 
+test('it can read other input actions', () => {
+  const game = level([FLOOR], { jumpAction: 'up' });
+  game.step(2, 'Space');
+  expect(game.get('jumps')).toBe(0);
+  game.step(2, 'ArrowUp');
+  expect(game.get('jumps')).toBe(1);
+});
+
 test('a ceiling ends a jump', () => {
   const game = level([FLOOR, wall(-50, -60, 50, -40)]);
   game.step(20, 'Space');

@@ -28,12 +28,17 @@ function isOnLedgeAlone(game: GameContext, node: GameNode): boolean {
 
 function readInput(game: GameContext, node: GameNode): void {
   const player = platformer.player.get(node);
-  state.walk.set(node, state.walk.get(node) + axisOf(game, 'left', 'right', player));
-  if (isJustPressed(game, 'jump', player)) {
-    if (isPressed(game, 'down', player) && isOnLedgeAlone(game, node)) state.wantsDrop.set(node, true);
+  const jump = platformer.jump.get(node);
+  state.walk.set(
+    node,
+    state.walk.get(node) + axisOf(game, platformer.left.get(node), platformer.right.get(node), player),
+  );
+  if (isJustPressed(game, jump, player)) {
+    if (isPressed(game, platformer.down.get(node), player) && isOnLedgeAlone(game, node))
+      state.wantsDrop.set(node, true);
     else askForJump(node, true);
   }
-  if (state.jumpsByInput.get(node)) state.isJumpHeld.set(node, isPressed(game, 'jump', player));
+  if (state.jumpsByInput.get(node)) state.isJumpHeld.set(node, isPressed(game, jump, player));
 }
 
 function runningSpeed(node: GameNode, speed: number, isGrounded: boolean, dt: number): number {

@@ -10,7 +10,10 @@ export const speedSetting = (initial: number) =>
 export const gravitySetting = (initial: number, min?: number) =>
   setting.number('gravity', { title: 'Gravity', help: 'Pulls it down.', default: initial, unit: 'px/s²', min });
 
-export function walkingSettings(actions: string) {
+export const actionSetting = (action: string, help?: string) =>
+  setting.text(`${action}Action`, { title: `Input for ${action}`, help, default: action, refers: 'inputActions' });
+
+export function walkingSettings() {
   return {
     enabled: enabledSetting(),
     speed: speedSetting(200),
@@ -24,7 +27,7 @@ export function walkingSettings(actions: string) {
     }),
     readsInput: setting.boolean('readsInput', {
       title: 'Player controls it',
-      help: `By the input actions ${actions}. Switch it off for a node that only a sheet drives.`,
+      help: 'Switch it off for a node that only a sheet drives.',
       default: true,
     }),
     player: setting.number('player', {

@@ -11,11 +11,15 @@ import { vectorOf } from '../../controls/service.ts';
 import { slide } from '../bodies/sliding.ts';
 import { approached, deflected, lengthOf, plus, scaled, STILL } from '../geometry/vectors.ts';
 import { setVelocity, velocityOf } from '../velocity.ts';
-import { walkingSettings } from './settings.ts';
+import { actionSetting, walkingSettings } from './settings.ts';
 
 export const topDown = {
-  ...walkingSettings('left, right, up and down'),
+  ...walkingSettings(),
   turns: setting.boolean('turns', { title: 'Faces the way it goes', default: false }),
+  left: actionSetting('left'),
+  right: actionSetting('right'),
+  up: actionSetting('up'),
+  down: actionSetting('down'),
 };
 const wishX = setting.number('wishX', { default: 0 });
 const wishY = setting.number('wishY', { default: 0 });
@@ -41,10 +45,14 @@ export const drive = action({
   },
 });
 
+function inputOf(game: GameContext, node: GameNode) {
+  const { left, right, up, down, player } = topDown;
+  return vectorOf(game, left.get(node), right.get(node), up.get(node), down.get(node), player.get(node));
+}
+
 export function moveTopDown(game: GameContext, node: GameNode): void {
   const { dt } = game.clock;
-  const player = topDown.player.get(node);
-  const keys = topDown.readsInput.get(node) ? vectorOf(game, 'left', 'right', 'up', 'down', player) : STILL;
+  const keys = topDown.readsInput.get(node) ? inputOf(game, node) : STILL;
   const wish = plus(keys, { x: wishX.get(node), y: wishY.get(node) });
   wishX.set(node, 0);
   wishY.set(node, 0);

@@ -43,6 +43,14 @@ test('a jump that is let go early is lower', () => {
   expect(Math.round(game.get('peak'))).toBe(42);
 });
 
+test('it can read other input actions', () => {
+  const game = level([FLOOR], { jumpAction: 'up' });
+  game.step(2, 'Space');
+  expect(game.get('jumps')).toBe(0);
+  game.step(2, 'ArrowUp');
+  expect(game.get('jumps')).toBe(1);
+});
+
 test('a ceiling ends a jump', () => {
   const game = level([FLOOR, wall(-50, -60, 50, -40)]);
   game.step(20, 'Space');
@@ -101,6 +109,13 @@ test('it keeps up with a platform that a sheet moves', () => {
   const game = level([wall(-30, 10, 30, 20)], {}, [{ if: ['tick > 2'], do: ['Wall.move(300, 300)'] }]);
   game.step(20);
   expect(game.get('[A.x, A.y, log]')).toEqual([100, 100, 'hit ']);
+});
+
+test('it is never a tick behind a platform that is tweened', () => {
+  const game = level([wall(-30, 10, 30, 20, ledge)]);
+  game.run('Wall.glideTo(vec(200, -300), 0.5)');
+  game.step(15);
+  expect(game.get('[Wall.x > 50, round(Wall.x - A.x, 3), round(Wall.y - A.y, 3), log]')).toEqual([true, 0, 15, 'hit ']);
 });
 
 test('a rising ledge catches it as it falls', () => {

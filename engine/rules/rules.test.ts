@@ -11,6 +11,7 @@ import {
 } from '../../index.ts';
 import { parseDocument } from '../../sheets/read.ts';
 import { formatRuleList } from '../../sheets/rules.ts';
+import { checkProject } from '../index.ts';
 import { diagnosticsOf, onStart, play, projectOf } from '../testing/games.ts';
 import { exportForGodot } from './godot-export.ts';
 

@@ -14,6 +14,7 @@ test.each([
   ['condition', 'Enemy.within(distance: 160, other: Player)', 'Enemy is within 160 px of Player'],
   ['condition', 'Enemy.hp <= 0', 'Enemy hp ≤ 0'],
   ['condition', 'not Player.overlaps(Wall)', 'Player does not overlap some Wall'],
+  ['condition', 'not any(Wall)', 'There is no Wall'],
   ['condition', 'not paused', 'the game is not paused'],
   ['condition', 'not (score > 1)', 'not (score > 1)'],
   ['condition', 'alive or score > 1 and chance(0.5)', 'alive or (score > 1 and by a chance of 0.5)'],

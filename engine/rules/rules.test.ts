@@ -1,14 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import {
-  checkProject,
-  createChecker,
-  createGame,
-  defineProvider,
-  member,
-  ruleAction,
-  ruleMatch,
-  watchRules,
-} from '../../index.ts';
+import { createChecker, createGame, defineProvider, member, ruleAction, ruleMatch, watchRules } from '../../index.ts';
 import { parseDocument } from '../../sheets/read.ts';
 import { formatRuleList } from '../../sheets/rules.ts';
 import { checkProject } from '../index.ts';

@@ -57,6 +57,6 @@ test.each([
   ['{target} has {count} {item}', '{target} does not have {count} {item}'],
   ['{target} touches {other}', '{target} does not touch {other}'],
   ['{target} carries {item}', '{target} does not carry {item}'],
-  ['There is any {nodes}[ where {where}]', undefined],
+  ['There is any {nodes}[ where {where}]', 'There is no {nodes}[ where {where}]'],
   ['A line from {a} to {b} is open', undefined],
 ])('“%s” is negated as %j', (sentence, opposite) => expect(negated(sentence)).toBe(opposite));

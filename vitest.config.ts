@@ -5,5 +5,7 @@ export default defineConfig({
     include: ['*.test.ts', '{app,cli,engine,providers,sheets}/**/*.test.{ts,tsx}'],
     // Generous, so that a busy machine fails no test. Speed is the benchmarks' business.
     testTimeout: 60_000,
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
   },
 });

@@ -48,6 +48,18 @@ test('draws frames, flips, tints, flashes, patterns, bars, lines and particles',
   await shown(page, [50, 20], [199, 99]).toEqual([WHITE, WHITE]);
 });
 
+test('draws the whole of an SVG that has no size of its own', async ({ page }) => {
+  const sized = (size) => svgOf(RED, BLUE).replace('width="64" height="32"', `viewBox="0 0 64 32" ${size}`);
+  await host(page, {
+    assets: {
+      bare: { kind: 'image', data: `data:image/svg+xml,${encodeURIComponent(sized(''))}` },
+      share: { kind: 'image', data: `data:image/svg+xml;base64,${btoa(sized('width="100%" height="100%"'))}` },
+    },
+    nodes: ['bare', 'share'].map((image, place) => ({ image, x: 40 + 80 * place, y: 20, width: 64 })),
+  });
+  await shown(page, [12, 8], [68, 32], [92, 8], [148, 32]).toEqual([RED, BLUE, RED, BLUE]);
+});
+
 test('flips one frame of a sheet of pixels', async ({ page }) => {
   const data = await page.evaluate(
     (colors) => {

@@ -1,5 +1,6 @@
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
+import { sizedSvg } from './svg-size.ts';
 
 /** Tints that are tweened would otherwise fill the memory. */
 const MOST_RECOLORED = 32;
@@ -129,6 +130,11 @@ export class Images {
     }
     const image = new Image();
     image.addEventListener('load', () => {
+      const sized = sizedSvg(image.src, image.naturalWidth, image.naturalHeight);
+      if (sized !== undefined) {
+        image.src = sized;
+        return;
+      }
       entry.picture = new Picture(image);
       entry.picture.cut(entryOf(this.assets, name));
       onLoad?.();

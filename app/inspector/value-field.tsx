@@ -98,7 +98,7 @@ function TextValue(props: ValueFieldProps) {
   if (spec.isMultiline) return <LinesValue {...props} />;
   const field = { label, onCommit, value: text ?? '', placeholder: text === undefined ? MIXED : undefined };
   return spec.control === 'color' ? (
-    <ColorField {...field} isOptional={spec.default === ''} />
+    <ColorField {...field} placeholder={field.placeholder ?? 'None'} isOptional={spec.default === ''} />
   ) : (
     <TextField {...field} />
   );

@@ -15,7 +15,7 @@ export function sizedSvg(url: string, width: number, height: number): string | u
   } catch {
     return undefined;
   }
-  const root = /<svg\b[^>]*>/.exec(text)?.[0];
+  const root = /<svg\s[^>]*>/.exec(text)?.[0];
   if (!root || root.match(SIZE)?.filter((size) => !size.includes('%')).length === 2) return undefined;
   const sizedRoot = root.replace(SIZE, '').replace('<svg', `<svg width="${width}" height="${height}"`);
   const sized = text.replace(root, () => sizedRoot);

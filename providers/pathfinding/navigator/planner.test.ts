@@ -95,10 +95,11 @@ describe('snapshots', () => {
       { x: 160, y: 120, width: 1000, height: 1000, behaviors: { navigationGrid: { cellSize: 1 } } },
     ];
     const game = gameOf({ nodes, guard: { width: 1, height: 1 } });
+    const sizeAtRest = JSON.stringify(game.snapshot()).length;
     game.step(2);
     game.run('Wall.x += 5');
     expect(navigation.of(game.context).job).toMatchObject({ isSearched: false, cells: expect.closeTo(10_000, -2) });
-    expect(JSON.stringify(game.snapshot()).length).toBeLessThan(3000);
+    expect(JSON.stringify(game.snapshot()).length - sizeAtRest).toBeLessThan(1500);
     const copy = restored(game);
     for (const each of [game, copy]) each.step(120);
     expect(copy.hash()).toBe(game.hash());

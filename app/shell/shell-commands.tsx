@@ -49,7 +49,7 @@ export const redoCommand = {
 
 async function openPalette(): Promise<void> {
   const { Palette } = await holdingKeys(import('../commands/palette.tsx'));
-  await showDialog((close) => <Palette onClose={close} />);
+  showDialog((close) => <Palette onClose={close} />);
 }
 
 export const paletteCommand = {

@@ -49,7 +49,8 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: 'Guards',
-    description: 'Rob a museum at night. Its guards patrol, chase and flee by a rule list, which shows what they think.',
+    description:
+      'Rob a museum at night. Its guards patrol, chase and flee by a rule list, which shows what they think.',
     load: async () => parseProject((await import('./guards.playsheet.json?raw')).default),
   },
 ];

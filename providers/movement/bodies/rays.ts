@@ -72,7 +72,7 @@ export const rayInstructions = [
   }),
   condition({
     id: 'rayHits',
-    title: 'A ray hits a solid',
+    title: 'A ray meets a solid',
     help: 'Whether a solid lies on the straight line between two points. A node at either end does not count.',
     sentence: 'A ray from {from} to {to} hits a solid',
     icon: 'move-up-right',
@@ -103,7 +103,7 @@ export const rayInstructions = [
   }),
   expression({
     id: 'rayNormal',
-    title: 'Direction of the surface that a ray hits',
+    title: 'Direction of the surface that a ray meets',
     help: 'Points straight out of the first solid on a ray, with a length of 1. It is vec(0, 0) if there is none.',
     sentence: 'the direction of the surface that a ray from {from} to {to} hits',
     inputs: ends,
@@ -115,7 +115,7 @@ export const rayInstructions = [
   }),
   expression({
     id: 'rayTarget',
-    title: 'The node that a ray hits',
+    title: 'The node that a ray meets',
     help: 'The first of these nodes on a ray, solid or not. Nothing if there is none, or another solid comes first.',
     sentence: 'the first {nodes} on a ray from {from} to {to}',
     inputs: [input.set('nodes'), ...ends],

@@ -30,7 +30,7 @@ export class BlockCache {
   /** Equal for environments that are alike but for their variables. */
   readonly setting: string;
   readonly graphs: GraphCache = new WeakMap();
-  private readonly variables: Variables;
+  readonly variables: Variables;
   private readonly blocks = new WeakMap<Block, CheckedBlock>();
   private readonly donor: { blocks: BlockCache['blocks']; changed: readonly string[] } | undefined;
 

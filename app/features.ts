@@ -3,6 +3,7 @@ import { codeFeature } from './code/feature.ts';
 import { connectionsFeature } from './connections/feature.tsx';
 import { consoleFeature } from './console/feature.ts';
 import { controlsFeature } from './controls/feature.ts';
+import { debugPanels } from './debug/feature.ts';
 import { eventsFeature } from './events/feature.ts';
 import { filesFeature } from './files/feature.ts';
 import { gameFeature } from './game/feature.ts';
@@ -41,6 +42,7 @@ export const FEATURES: readonly Feature[] = [
   gameFeature,
   problemsFeature,
   consoleFeature,
+  debugPanels,
   searchFeature,
   savingFeature,
   filesFeature,

@@ -9,6 +9,7 @@ import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
 import { followAddress, openFirstProject } from './saving/opening.ts';
 import { installFeatures } from './shell/feature.ts';
+import { loadLateFeatures } from './shell/late.ts';
 import { messageOf } from './ui/message-of.ts';
 import { startTheme } from './ui/theme.ts';
 import { toast } from './ui/toasts.tsx';
@@ -20,6 +21,9 @@ addEventListener('pointerdown', endStep, { capture: true });
 addEventListener('focusin', endStep);
 for (const type of ['pointerdown', 'keydown']) {
   addEventListener(type, fetchAllProviders, { once: true, capture: true });
+}
+for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter']) {
+  addEventListener(type, () => void loadLateFeatures(), { once: true, capture: true });
 }
 
 // Error boundaries see only what goes wrong in rendering. A command that fails must not fail silently either.

@@ -10,6 +10,7 @@ import { addSheet } from '../project/edits.ts';
 import { addList } from '../rules/list-commands.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { fromFeatures } from '../shell/feature.ts';
+import { loadLateFeatures } from '../shell/late.ts';
 import { reveal } from '../shell/reveal.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -78,6 +79,7 @@ export function companionsAmong(files: readonly File[]): File[] {
 
 /** A project opens beside those in the list; anything else is added to the open project. */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  await loadLateFeatures();
   const companions = companionsAmong(files);
   for (const file of files.filter((each) => !companions.includes(each))) {
     const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));

@@ -7,6 +7,7 @@ import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
 import { useProject } from '../document/store.ts';
 import { showProblems } from '../problems/feature.ts';
+import { useFromFeatures } from '../shell/feature.ts';
 import { usePanels } from '../shell/panels.ts';
 import { Button } from '../ui/button.tsx';
 import { countOf } from '../ui/count-of.ts';
@@ -75,6 +76,8 @@ export function GamePanel() {
   const isPaused = useGame((state) => state.isPaused);
   const hint = isPaused ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
   const hasSliders = useProject((project) => namesOf(project.tunables).length > 0);
+  const layers = useFromFeatures((feature) => feature.gameLayers);
+  const size = { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
   usePlayer(canvas);
 
   function pick(event: PointerEvent): void {
@@ -100,7 +103,7 @@ export function GamePanel() {
         <canvas
           ref={canvas}
           className="game-canvas"
-          style={{ width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` }}
+          style={size}
           hidden={!hasGame}
           aria-label="Running game"
           tabIndex={0}
@@ -110,6 +113,13 @@ export function GamePanel() {
           onFocus={() => setHasFocus(true)}
           onBlur={() => setHasFocus(false)}
         />
+        {hasGame && (
+          <div className="game-layers" style={size}>
+            {layers.map((Layer, place) => (
+              <Layer key={place} />
+            ))}
+          </div>
+        )}
         <EmptySceneHint />
         <Obstacle />
       </div>

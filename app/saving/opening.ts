@@ -4,6 +4,7 @@ import type { Project } from '../../sheets/project.ts';
 import { getProject } from '../document/store.ts';
 import { download, downloadProject } from '../files/download.ts';
 import { emptyProject, nameOf } from '../project/edits.ts';
+import { loadLateFeatures } from '../shell/late.ts';
 import { ask } from '../ui/dialogs.tsx';
 import { messageOf } from '../ui/message-of.ts';
 import { preferences } from '../ui/preferences.ts';
@@ -41,6 +42,8 @@ function show(home: Home, stored: Stored, project: Project): void {
 
 /** Saves the open project. If that fails, the user decides whether to leave it. */
 async function mayLeave(): Promise<boolean> {
+  // The debugger should see the next game from its first tick.
+  await loadLateFeatures();
   const { saver } = useSession.getState();
   commitTyping();
   await saver?.flush();

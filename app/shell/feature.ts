@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { create } from 'zustand';
 import type { Project } from '../../sheets/project.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuItem } from '../ui/menu.tsx';
@@ -54,9 +55,14 @@ export interface FileKind {
   read: (file: File, companions: readonly File[]) => Promise<void>;
 }
 
+export interface NoteProps {
+  /** The line or block, as a pointer into the document. */
+  pointer: string;
+}
+
 /** What one folder adds to the editor. Any component may be lazy; each has an error boundary round it. */
 export interface Feature {
-  /** Called once, before the first project opens. */
+  /** Called once: before the first project opens, or for a late feature as it comes. */
   start?: () => void;
   tabKinds?: readonly TabKind[];
   tabViews?: readonly TabView[];
@@ -71,21 +77,38 @@ export interface Feature {
   confirmDelete?: (pointer: string) => Promise<boolean>;
   /** Kinds of file, other than Playsheet's own, that can be dropped anywhere on the editor or opened from its menu. */
   fileReaders?: readonly FileKind[];
+  /** Drawn over the running game, in a box of its canvas's size that lets the pointer through. */
+  gameLayers?: readonly ComponentType[];
+  /** Shown at the end of each line of a sheet. */
+  lineNotes?: readonly ComponentType<NoteProps>[];
+  /** Shown under the number of each event, loop, function and else. */
+  blockMarks?: readonly ComponentType<NoteProps>[];
+  /** Shown along the foot of the same. */
+  blockNotes?: readonly ComponentType<NoteProps>[];
+  /** What can be done to the line or block at a sheet's cursor: more of its menu and its keys. */
+  lineMenu?: (pointer: string) => readonly MenuItem[];
 }
 
-let installed: readonly Feature[] = [];
+type PartsOf<Part> = (feature: Feature) => readonly Part[] | undefined;
+
+const useInstalled = create<readonly Feature[]>(() => []);
 
 export function installFeatures(features: readonly Feature[]): void {
-  installed = features;
+  useInstalled.setState((installed) => [...installed, ...features], true);
   for (const feature of features) feature.start?.();
 }
 
 /** Gathers one kind of contribution from every feature, in their order. */
-export function fromFeatures<Part>(pick: (feature: Feature) => readonly Part[] | undefined): Part[] {
-  return installed.flatMap((feature) => pick(feature) ?? []);
+export function fromFeatures<Part>(pick: PartsOf<Part>): Part[] {
+  return useInstalled.getState().flatMap((feature) => pick(feature) ?? []);
+}
+
+/** The same for a component, which renders again when the late features come. */
+export function useFromFeatures<Part>(pick: PartsOf<Part>): Part[] {
+  return useInstalled().flatMap((feature) => pick(feature) ?? []);
 }
 
 export async function confirmDelete(pointer: string): Promise<boolean> {
-  for (const feature of installed) if ((await feature.confirmDelete?.(pointer)) === false) return false;
+  for (const feature of useInstalled.getState()) if ((await feature.confirmDelete?.(pointer)) === false) return false;
   return true;
 }

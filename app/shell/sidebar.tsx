@@ -4,7 +4,7 @@ import { commandForKey } from '../commands/command.ts';
 import { useView } from '../document/view.ts';
 import { IconButton } from '../ui/button.tsx';
 import { ContextMenu, Menu, type MenuItem } from '../ui/menu.tsx';
-import { fromFeatures } from './feature.ts';
+import { useFromFeatures } from './feature.ts';
 import { menuFor } from './named-things.ts';
 import { Guarded } from './region.tsx';
 import { reveal } from './reveal.ts';
@@ -13,7 +13,7 @@ import './sidebar.css';
 export function Sidebar() {
   return (
     <div className="sidebar region-body">
-      {fromFeatures((feature) => feature.sidebarSections).map((Section, index) => (
+      {useFromFeatures((feature) => feature.sidebarSections).map((Section, index) => (
         <Guarded key={index} name="list">
           <Section />
         </Guarded>

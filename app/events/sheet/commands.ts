@@ -34,7 +34,7 @@ import { clipboardItems } from '../../commands/clipboard.ts';
 import { isEnabled, type Command } from '../../commands/command.ts';
 import type { Place } from '../../document/view.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';
-import { confirmDelete } from '../../shell/feature.ts';
+import { confirmDelete, fromFeatures } from '../../shell/feature.ts';
 import { countOf } from '../../ui/count-of.ts';
 import type { MenuEntry } from '../../ui/menu.tsx';
 import {
@@ -195,6 +195,15 @@ function nameCommands(session: SheetSession): Command[] {
   return hasName ? inGroup('Edit the sheet', nameMenuOf({ path: session.pathOf(cursor) })) : [];
 }
 
+function featureCommands(session: SheetSession): Command[] {
+  const { cursor } = session.state;
+  if (cursor === undefined) return [];
+  return inGroup(
+    'Look into the game',
+    fromFeatures((feature) => feature.lineMenu?.(session.pathOf(cursor))),
+  );
+}
+
 async function removeSelection(session: SheetSession): Promise<void> {
   const { sheet, selected } = session;
   const items = outermost(sheet, selected);
@@ -271,8 +280,8 @@ function moveCommands(session: SheetSession): Command[] {
 
 /** For the sheet as it is now. */
 export function sheetCommands(session: SheetSession): Command[] {
-  return [addCommands, nameCommands, editCommands, clipboardCommands, moveCommands].flatMap((commandsOf) =>
-    commandsOf(session),
+  return [addCommands, nameCommands, editCommands, featureCommands, clipboardCommands, moveCommands].flatMap(
+    (commandsOf) => commandsOf(session),
   );
 }
 
@@ -283,7 +292,7 @@ export function sheetMenu(session: SheetSession, name: Place | undefined): MenuE
   const naming = name
     ? nameMenuOf({ ...name, path: session.pathOf(name.path) }).map((item) => ({ ...item, keys: [] }))
     : nameCommands(session);
-  return [naming, editCommands(session), adding, clipboardCommands(session)]
+  return [naming, editCommands(session), featureCommands(session), adding, clipboardCommands(session)]
     .map((commands) => commands.filter(isEnabled))
     .filter((commands) => commands.length > 0)
     .flatMap((commands, place) => (place > 0 ? ['separator', ...commands] : commands));

@@ -1,4 +1,5 @@
 import { headLinesOf, isEvent } from '../../../sheets/blocks.ts';
+import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { ONCE } from '../forms/block-recipes.ts';
 import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { addAction, addCondition } from './adding.ts';
@@ -45,6 +46,7 @@ export function EventRow(props: RowProps) {
   const { session, notes, row } = props;
   const { kind, block, pointer, number, list, firstAction, actions, isFolded } = row;
   const isOwnRow = kind === 'block';
+  const hasNotes = kind !== 'then' && !notes.isDraft;
   const takesConditions = isOwnRow && isEvent(block);
   const runsFor = takesConditions ? notes.runsFor(pointer) : [];
   const annotation = isOwnRow && 'comment' in block && typeof block.comment === 'string' ? block.comment : undefined;
@@ -58,6 +60,7 @@ export function EventRow(props: RowProps) {
     <>
       <div className="sheet-gutter">
         <span>{number}</span>
+        {hasNotes && <FeatureNotes kind="blockMarks" pointer={session.pathOf(pointer)} />}
         <FoldButton {...props} />
       </div>
       <div className="sheet-cell sheet-head" role="group" aria-label="Conditions">
@@ -84,6 +87,7 @@ export function EventRow(props: RowProps) {
           />
         )}
       </div>
+      {hasNotes && <FeatureNotes kind="blockNotes" pointer={session.pathOf(pointer)} />}
     </>
   );
 }

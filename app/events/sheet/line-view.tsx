@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isSwitchedOff } from '../../../sheets/lines/syntax.ts';
+import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Finding } from '../forms/finding.tsx';
 import { NamedIcon } from '../sentences/named-icon.tsx';
@@ -80,6 +81,7 @@ export function LineView({ session, notes, pointer, isItem = true }: LineViewPro
           <Findings session={session} notes={notes} pointer={pointer} />
         </div>
       )}
+      {!isTyping && !isOff && !notes.isDraft && <FeatureNotes kind="lineNotes" pointer={session.pathOf(pointer)} />}
     </div>
   );
 }

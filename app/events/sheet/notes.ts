@@ -24,7 +24,8 @@ export class SheetNotes {
   readonly checked: CheckedProject;
   private readonly home: SheetHome;
   private readonly sheet: Sheet;
-  private readonly isDraft: boolean;
+  /** While a new line is being typed, pointers lead into the draft and not into the document. */
+  readonly isDraft: boolean;
   private readonly inspected = new Map<Block, BlockNotes>();
   private readonly diagnostics = new Map<string, Diagnostic[]>();
 

@@ -1,0 +1,8 @@
+import type { Feature } from '../shell/feature.ts';
+
+/** The tabs of the debugging panels, which the first screen shows. All else of them comes with the late features. */
+export const debugPanels: Feature = {
+  bottomPanels: [
+    // A line for each panel, with a lazy view.
+  ],
+};

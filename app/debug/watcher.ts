@@ -1,0 +1,38 @@
+import { useRef, useSyncExternalStore } from 'react';
+import { create } from 'zustand';
+import type { Debugger } from '../../engine/debug/index.ts';
+import type { Game } from '../../engine/index.ts';
+import { useGame } from '../game/running.ts';
+
+interface WatcherState {
+  /** The one debugger of the running game, new for each game. On a first visit it comes a moment after the game. */
+  watcher: Debugger | undefined;
+  /** Counts the looks at the game. Whatever shows a live value reads it again at each. */
+  looks: number;
+}
+
+export const useWatcher = create<WatcherState>(() => ({ watcher: undefined, looks: 0 }));
+
+/** Has every live value read again. A tick, a seek or an edit does so by itself. */
+export function lookAgain(): void {
+  useWatcher.setState(({ looks }) => ({ looks: looks + 1 }));
+}
+
+type Read<Reading> = (watcher: Debugger, game: Game) => Reading;
+
+/** Plain data from the debugger, read at each look. The component renders again only when that differs. */
+export function useWatched<Reading>(read: Read<Reading>): Reading | undefined {
+  const last = useRef<{ state: WatcherState; read: Read<Reading>; reading: Reading | undefined; text: string }>(
+    undefined,
+  );
+  return useSyncExternalStore(useWatcher.subscribe, () => {
+    const state = useWatcher.getState();
+    if (last.current?.state === state && last.current.read === read) return last.current.reading;
+    const { game } = useGame.getState();
+    const fresh = state.watcher && game && read(state.watcher, game);
+    const text = JSON.stringify(fresh);
+    const reading = last.current && last.current.text === text ? last.current.reading : fresh;
+    last.current = { state, read, reading, text };
+    return reading;
+  });
+}

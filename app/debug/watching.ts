@@ -1,0 +1,43 @@
+import { debug } from '../../engine/debug/index.ts';
+import type { Game } from '../../engine/index.ts';
+import { useView } from '../document/view.ts';
+import { liveIdAt } from '../game/live-place.ts';
+import { useGame } from '../game/running.ts';
+import { lookAgain, useWatcher } from './watcher.ts';
+
+const MS_BETWEEN_LOOKS = 100;
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** A paused game is looked at after each step, and a running one ten times a second. */
+function lookSoon(): void {
+  if (timer !== undefined) return;
+  timer = setTimeout(
+    () => {
+      timer = undefined;
+      lookAgain();
+    },
+    useGame.getState().isPaused ? 0 : MS_BETWEEN_LOOKS,
+  );
+}
+
+function followFocus(): void {
+  const { watcher } = useWatcher.getState();
+  const focus = liveIdAt(useView.getState().inspected[0]);
+  if (!watcher || watcher.focus === focus) return;
+  watcher.focus = focus;
+  lookAgain();
+}
+
+function watch(game: Game | undefined): void {
+  const watcher = game && debug(game);
+  for (const topic of ['tick', 'stopped', 'travelled'] as const) watcher?.subscribe(topic, lookSoon);
+  useWatcher.setState({ watcher });
+}
+
+/** Gives each new game its debugger, before its first tick. */
+export function watchGames(): void {
+  watch(useGame.getState().game);
+  useGame.subscribe((now, before) => (now.game === before.game ? lookSoon() : watch(now.game)));
+  useView.subscribe(followFocus);
+}

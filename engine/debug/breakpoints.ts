@@ -44,6 +44,8 @@ export class Breakpoints {
   hit: Hit | undefined;
   /** Whether to stop at the very next run, breakpoint or not. */
   isStepping = false;
+  /** A stop that is only being looked at afresh, and so is not passed over. */
+  stopAgainAt: Hit | undefined;
   private readonly runtime: Runtime;
   private conditions = new Map<string, string | undefined>();
   private compiled = new WeakMap<EventStatement, { frame: Frame; verdict: Verdict }>();
@@ -71,7 +73,12 @@ export class Breakpoints {
   }
 
   onRun(frame: Frame, event: EventStatement, path: string): void {
-    if (++this.ordinal <= this.passOver || this.hit || !(this.isStepping || this.conditions.has(path))) return;
+    if (++this.ordinal === this.passOver) {
+      this.hit = this.stopAgainAt;
+      // The host hears each stretch of the tick between two stops once.
+      this.runtime.isMuted = this.hit !== undefined;
+    }
+    if (this.ordinal <= this.passOver || this.hit || !(this.isStepping || this.conditions.has(path))) return;
     const verdict = this.isStepping || this.verdictOn(frame, event, this.conditions.get(path));
     if (verdict === false) return;
     const stop = {
@@ -82,6 +89,7 @@ export class Breakpoints {
     };
     this.hit = { stop, ordinal: this.ordinal, state: takeSnapshot(this.runtime) };
     this.isStepping = false;
+    this.runtime.isMuted = true;
   }
 
   private verdictOn(frame: Frame, event: EventStatement, condition: string | undefined): boolean | string {

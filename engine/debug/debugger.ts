@@ -70,7 +70,10 @@ export class Debugger implements Supervisor {
     this.history = new History(runtime, history);
     this.wantsLines = watchLines;
     this.recorder.onSteps = (pointer) => this.ranThisTick.add(pointer);
-    this.recorder.onRun = (frame, event, path) => this.breakpoints.onRun(frame, event, path);
+    this.recorder.onRun = (frame, event, path) => {
+      this.breakpoints.onRun(frame, event, path);
+      this.recorder.isPastStop = this.breakpoints.hit !== undefined;
+    };
     runtime.supervisor = this;
     this.retune();
   }
@@ -81,6 +84,7 @@ export class Debugger implements Supervisor {
   }
 
   set focus(id: number | undefined) {
+    if (id !== this.recorder.focus) this.live.forgetCounts();
     this.recorder.focus = id;
   }
 
@@ -103,8 +107,24 @@ export class Debugger implements Supervisor {
     return this.channels[topic].add(topic, listener);
   }
 
-  why(pointer: string, nodeId?: number): Answer {
-    return whyNot({ runtime: this.runtime, live: this.live, pointer, node: this.nodeOf(nodeId) });
+  /** `quote` gives the words for a line in the answer, by its pointer. By default it stands as it is written. */
+  why(pointer: string, nodeId?: number, quote?: (pointer: string) => string): Answer {
+    return whyNot({ runtime: this.runtime, live: this.live, pointer, node: this.nodeOf(nodeId), quote });
+  }
+
+  /** Plays the last ticks again, unheard, so that a paused game has live counts for a new `focus` or for newly watched lines. */
+  recount(): void {
+    const { halted, runtime } = this;
+    if (this.leftStop) return;
+    if (!halted) {
+      const input = runtime.input.save();
+      this.travelTo(runtime.clock.tick);
+      return runtime.input.load(input);
+    }
+    this.resume();
+    this.breakpoints.stopAgainAt = halted;
+    this.game.step();
+    this.breakpoints.stopAgainAt = undefined;
   }
 
   /** A project or scene variable; or with a node, its property, variable or `behavior.setting`. Nothing if it is as it began. */
@@ -205,7 +225,8 @@ export class Debugger implements Supervisor {
   afterTick(): void {
     const { history, runtime, ranThisTick } = this;
     const { hit } = this.breakpoints;
-    runtime.isMuted = false;
+    runtime.isMuted = this.recorder.isPastStop = false;
+    this.live.meetNewBlocks();
     this.breakpoints.beginTick(Infinity);
     if (runtime.clock.sceneTick === 0) this.recorder.writers.forgetSceneVariables();
     if (this.profiler) this.profiler.ticks++;
@@ -222,6 +243,7 @@ export class Debugger implements Supervisor {
   }
 
   interrupted(by: 'restore' | 'reload'): void {
+    this.live.meetNewBlocks();
     if (by === 'reload') return this.noteChange();
     this.halted = this.leftStop = undefined;
     this.isReplaying = false;
@@ -232,8 +254,10 @@ export class Debugger implements Supervisor {
 
   private travelTo(tick: number): void {
     const { history, runtime } = this;
+    const from = runtime.clock.tick;
     history.rewindTo(tick);
-    this.forget();
+    this.live.rewound(from, tick);
+    this.recorder.writers.forget();
     this.breakpoints.beginTick(Infinity);
     runtime.isMuted = true;
     try {
@@ -284,6 +308,7 @@ export class Debugger implements Supervisor {
     runtime.resetStates('cache');
     runtime.logic = new Logic(runtime.machine, runtime.logic.source);
     loadLogic(runtime.logic, remembered);
+    this.live.meetNewBlocks();
   }
 
   private tell<Topic extends keyof DebuggerNews>(topic: Topic, news: DebuggerNews[Topic]): void {

@@ -48,7 +48,7 @@ export class Live {
     this.recorder = recorder;
   }
 
-  /** An event, a loop, a function or a block of a graph. */
+  /** An event, its `else`, a loop, a function or a block of a graph. */
   block(pointer: string): BlockActivity | undefined {
     const found = this.find(pointer);
     const record = found?.records.events.get(found.within);
@@ -87,8 +87,46 @@ export class Live {
     return undefined;
   }
 
+  /** The last tick in which an event's trigger fired. */
+  firedAt(pointer: string): number | undefined {
+    const record = this.find(pointer)?.records.events.get('');
+    return (record && Math.max(record.firedAt, record.triedAt)) || undefined;
+  }
+
+  /** The types, groups and named nodes that an event goes through, once it has had a turn. */
+  namesOf(pointer: string): readonly string[] {
+    const found = this.find(pointer);
+    return found?.records.events.get(found.within)?.sets ?? [];
+  }
+
+  /** Notes from which tick on the blocks that are new to the game are known. */
+  meetNewBlocks(): void {
+    this.blocks();
+  }
+
+  /** The game has been put back to a snapshot, from the tick `from`, and is about to play on to the tick `to`. */
+  rewound(from: number, to: number): void {
+    const { tick } = this.runtime.clock;
+    const hasSkipped = tick > from;
+    for (const records of this.allRecords()) {
+      if (hasSkipped || records.since > tick || records.reachesPast(to)) records.since = tick;
+      records.forgetAfter(hasSkipped ? 0 : tick);
+    }
+  }
+
   forget(): void {
-    for (const { frame } of this.blocks().values()) this.recorder.recordsOf(frame).forget();
+    for (const records of this.allRecords()) {
+      records.forgetAfter(0);
+      records.since = this.runtime.clock.tick;
+    }
+  }
+
+  forgetCounts(): void {
+    for (const records of this.allRecords()) records.forgetCountsAfter(0);
+  }
+
+  private allRecords(): BlockRecords[] {
+    return Array.from(this.blocks().values(), ({ frame }) => this.recorder.recordsOf(frame));
   }
 
   private blocks(): Map<string, { frame: Frame; runner?: Runner }> {
@@ -99,6 +137,7 @@ export class Live {
         ...logic.runners.map((runner) => ({ frame: runner.frame, runner })),
         ...logic.functions.values(),
       ].toReversed();
+      for (const { frame } of all) this.recorder.recordsOf(frame);
       this.indexed = { logic, blocks: new Map(all.map((block) => [block.frame.path, block])) };
     }
     return this.indexed.blocks;

@@ -19,7 +19,7 @@ import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import { GameNode } from '../world/node.ts';
 import { compileSighting } from './describe.ts';
-import { BlockRecords, type EventRecord, type Fate } from './records.ts';
+import { BlockRecords, type EventRecord, type Moment } from './records.ts';
 import { Writers, type Author } from './writers.ts';
 
 /** In a tick, each condition's failures are described for this many combinations, and always for the focus. */
@@ -52,6 +52,8 @@ export class Recorder implements Tracer {
   readonly writers: Writers;
   /** The id of the node to which counts and values are narrowed. */
   focus: number | undefined;
+  /** Set for the rest of a tick that a breakpoint has stopped, which has not happened yet as far as anyone is told. */
+  isPastStop = false;
   /** Told of each run of an event's `do`, while its names are bound. */
   onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
   /** Told the pointer of each event, `else`, loop, function and rule whose steps begin. */
@@ -66,18 +68,18 @@ export class Recorder implements Tracer {
 
   recordsOf(frame: Frame): BlockRecords {
     let records = this.byFrame.get(frame);
-    if (!records) this.byFrame.set(frame, (records = new BlockRecords()));
+    if (!records) this.byFrame.set(frame, (records = new BlockRecords(this.runtime.clock.tick)));
     return records;
   }
 
   heard({ frame }: Runner, firing: readonly Value[]): void {
-    this.noteFate(this.recordsOf(frame).event(''), firing, 'firedAt');
+    if (!this.isPastStop) this.noteFate(this.recordsOf(frame).event(''), firing, 'firedAt');
   }
 
   body(frame: Frame, path: string, step: Step): Step {
     const record = this.recordsOf(frame).event(path);
     return before(step, () => {
-      if (this.runtime.machine.isAside) return;
+      if (this.isLookingAway) return;
       record.triedAt = record.matchedAt = record.ranAt = this.runtime.clock.tick;
       this.countRun(record);
       this.onSteps?.(frame.path + path);
@@ -91,15 +93,16 @@ export class Recorder implements Tracer {
   event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step {
     const { path, query, bindsSubject } = event;
     if (path === undefined) return step;
-    const { world, machine } = this.runtime;
+    const { world } = this.runtime;
     const record = this.recordsOf(frame).event(path);
+    const elseRecord = part === 'else' ? this.recordsOf(frame).event(`${path}/else`) : undefined;
     const levels = part === 'event' ? 0 : part === 'else' ? Number(bindsSubject) : query.levels.length;
     const cells = cellsAt(frame, event, levels);
     record.sets = [...localsOf(event.scope)].flatMap(({ set }) => set ?? []);
     const moment = ({ event: 'triedAt', match: 'matchedAt', do: 'ranAt', else: 'elseAt' } as const)[part];
 
     return before(step, () => {
-      if (machine.isAside) return;
+      if (this.isLookingAway) return;
       this.noteFate(
         record,
         cells.map((cell) => cell.node),
@@ -110,6 +113,7 @@ export class Recorder implements Tracer {
           ({ local, set }) => !local.mayBeNothing && world.named(set).count === 0,
         )?.set;
       if (part === 'else') this.onSteps?.(`${frame.path}${path}/else`);
+      if (elseRecord && this.concernsFocus(cells)) this.countRun(elseRecord);
       if (part !== 'do') return;
       this.onSteps?.(frame.path + path);
       if (this.concernsFocus(cells)) this.countRun(record);
@@ -131,7 +135,7 @@ export class Recorder implements Tracer {
 
     return () => {
       const verdict = holds();
-      if (machine.isAside || machine.isRechecking) return verdict;
+      if (this.isLookingAway || machine.isRechecking) return verdict;
       if (!verdict) noteFailure();
       if (!this.concernsFocus(cells)) return verdict;
       if (countsReached) record.at(clock.tick).reached++;
@@ -142,7 +146,7 @@ export class Recorder implements Tracer {
 
   joinedLoop(frame: Frame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'] {
     if (event.path === undefined) return after;
-    const { world, machine, clock } = this.runtime;
+    const { world, clock } = this.runtime;
     const record = this.recordsOf(frame).test(test.path);
     const outer = cellsAt(frame, event, test.levelsBefore);
     const own = event.query.levels
@@ -154,7 +158,7 @@ export class Recorder implements Tracer {
     // Pairs that are far apart are never looked at, so they are counted, and one of them is described, from here.
     return (id) => {
       const node = after(id);
-      if (id !== 0 || machine.isAside) return node;
+      if (id !== 0 || this.isLookingAway) return node;
       const focus = this.focus === undefined ? undefined : world.find(this.focus);
       const narrowed = outer.some((cell) => cell.node === focus)
         ? undefined
@@ -179,7 +183,7 @@ export class Recorder implements Tracer {
     const author = (): Author => (frame.path === '' ? { by: 'host' } : { by: 'line', path: frame.path + line.path });
     const afterwards = this.compileAftermath(frame, line, author);
     const run: Step['run'] = () => {
-      if (machine.isAside) return step.run();
+      if (this.isLookingAway) return step.run();
       const { failures } = machine;
       const willRun = isReady?.() ?? true;
       const concernsFocus = this.concernsFocus(cells);
@@ -190,6 +194,10 @@ export class Recorder implements Tracer {
       return outcome;
     };
     return { run, resume: (thread) => step.resume(thread) };
+  }
+
+  private get isLookingAway(): boolean {
+    return this.isPastStop || this.runtime.machine.isAside;
   }
 
   /** Notes what a line wrote, and gives the value that it left. */
@@ -250,14 +258,12 @@ export class Recorder implements Tracer {
       sighting ??= compileSighting(frame, test);
       const failure = { tick, path: test.path, order, saw: sighting(), about: nodes.map((node) => node.label) };
       if (this.concernsFocus(cells)) testRecord.failure = failure;
-      // Of a tick's failures, the one that got furthest is the nearest miss.
-      for (const fate of [eventRecord, ...nodes.map(({ id }) => eventRecord.noteFor(id, this.focus))]) {
-        if (fate.failure?.tick !== tick || fate.failure.order < order) fate.failure = failure;
-      }
+      eventRecord.noteFailure(failure);
+      for (const { id } of nodes) eventRecord.noteFor(id, this.focus).noteFailure(failure);
     };
   }
 
-  private noteFate(record: EventRecord, values: readonly Value[], moment: Exclude<keyof Fate, 'failure'>): void {
+  private noteFate(record: EventRecord, values: readonly Value[], moment: Moment): void {
     const { tick } = this.runtime.clock;
     record[moment] = tick;
     for (const value of values)

@@ -12,6 +12,9 @@ export interface Failure {
   readonly about: readonly string[];
 }
 
+const MOMENTS = ['firedAt', 'triedAt', 'matchedAt', 'ranAt', 'elseAt'] as const;
+export type Moment = (typeof MOMENTS)[number];
+
 /** How an event last fared, in all or for one node. */
 export class Fate {
   firedAt = 0;
@@ -20,6 +23,22 @@ export class Fate {
   ranAt = 0;
   elseAt = 0;
   failure: Failure | undefined;
+  /** Of the failures since it last matched, the latest of those that got furthest. */
+  nearestMiss: Failure | undefined;
+
+  noteFailure(failure: Failure): void {
+    const { failure: last, nearestMiss } = this;
+    if (last?.tick === failure.tick && last.order >= failure.order) return;
+    this.failure = failure;
+    if (!nearestMiss || nearestMiss.tick <= this.matchedAt || nearestMiss.order <= failure.order)
+      this.nearestMiss = failure;
+  }
+
+  forgetAfter(tick: number): void {
+    for (const moment of MOMENTS) if (this[moment] > tick) this[moment] = 0;
+    if (this.failure && this.failure.tick > tick) this.failure = undefined;
+    if (this.nearestMiss && this.nearestMiss.tick > tick) this.nearestMiss = undefined;
+  }
 }
 
 /** Enough to ask about any node lately concerned, and few enough not to grow with a long game. */
@@ -50,6 +69,11 @@ export class EventRecord extends Fate {
     this.byNode.set(id, (fate = new Fate()));
     return fate;
   }
+
+  override forgetAfter(tick: number): void {
+    super.forgetAfter(tick);
+    for (const fate of this.byNode.values()) fate.forgetAfter(tick);
+  }
 }
 
 /** A condition in the last tick in which it was reached. */
@@ -77,6 +101,12 @@ export class BlockRecords {
   readonly events = new Map<string, EventRecord>();
   readonly tests = new Map<string, TestRecord>();
   readonly lines = new Map<string, LineRecord>();
+  /** What happened up to this tick may be missing: the block is newer, or the game has travelled. */
+  since: number;
+
+  constructor(since: number) {
+    this.since = since;
+  }
 
   event(path: string): EventRecord {
     return recordIn(this.events, path, EventRecord);
@@ -90,11 +120,22 @@ export class BlockRecords {
     return recordIn(this.lines, path, LineRecord);
   }
 
-  /** Compiled steps hold the records, so they are emptied and not replaced. */
-  forget(): void {
-    for (const record of this.events.values()) Object.assign(record, new EventRecord(), { sets: record.sets });
-    for (const record of this.tests.values()) Object.assign(record, new TestRecord());
-    for (const record of this.lines.values()) Object.assign(record, new LineRecord());
+  /** Whether anything is noted of a later tick. */
+  reachesPast(tick: number): boolean {
+    return [...this.events.values()].some(({ triedAt, firedAt }) => Math.max(triedAt, firedAt) > tick);
+  }
+
+  forgetAfter(tick: number): void {
+    for (const record of this.events.values()) record.forgetAfter(tick);
+    this.forgetCountsAfter(tick);
+  }
+
+  /** What is narrowed to the focus. Compiled steps hold the records, so they are emptied and not replaced. */
+  forgetCountsAfter(tick: number): void {
+    for (const record of this.events.values())
+      if (record.runsAt > tick) record.runs = record.runsAt = record.totalRuns = 0;
+    for (const record of this.tests.values()) if (record.tick > tick) Object.assign(record, new TestRecord());
+    for (const record of this.lines.values()) if (record.ranAt > tick) Object.assign(record, new LineRecord());
   }
 }
 

@@ -1,11 +1,11 @@
 import { isObject } from '../../sheets/dictionary.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
-import { TICKS_PER_SECOND } from '../clock.ts';
 import type { Runtime } from '../runtime.ts';
 import type { GameNode } from '../world/node.ts';
+import { timeAgo } from './ago.ts';
 import type { Found, Live } from './live.ts';
-import type { EventRecord, Fate } from './records.ts';
+import type { EventRecord, Failure, Fate } from './records.ts';
 
 export type Reason =
   | 'ran'
@@ -37,15 +37,20 @@ interface Question {
   readonly live: Live;
   readonly pointer: string;
   readonly node: GameNode | undefined;
+  readonly quote: ((pointer: string) => string) | undefined;
 }
 
 function ago({ clock }: Runtime, tick: number): string {
-  const seconds = (clock.tick - tick) / TICKS_PER_SECOND;
-  return seconds < 0.1 ? 'just now' : `${seconds < 10 ? seconds.toFixed(1) : Math.round(seconds)} s ago`;
+  return timeAgo(clock.tick - tick);
 }
 
-function lineAt({ project }: Runtime, pointer: string): string {
-  const text = valueAt(project, fromPointer(pointer));
+/** "Never" can be said only of a block that has been watched since its scene began. */
+function sinceWhen({ clock }: Runtime, { records: { since } }: Found): string | undefined {
+  return since > clock.tick - clock.sceneTick ? `since tick ${since}` : undefined;
+}
+
+function lineAt({ runtime, quote }: Question, pointer: string): string {
+  const text = quote?.(pointer) ?? valueAt(runtime.project, fromPointer(pointer));
   return typeof text === 'string' ? text : '';
 }
 
@@ -79,11 +84,13 @@ function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: Found)
 }
 
 function whyNoFiring(
-  { runtime, pointer, node }: Question,
-  { runner }: Found,
+  question: Question,
+  found: Found,
   record: EventRecord,
   fate: Fate | undefined,
 ): Answer | undefined {
+  const { runtime, pointer, node } = question;
+  const { runner } = found;
   const trigger = runner?.trigger;
   if (!trigger) return undefined;
   const path = `${pointer}/on`;
@@ -95,11 +102,10 @@ function whyNoFiring(
     return { reason: 'noSuchNode', message: `There is no ${empty}, so its trigger cannot fire.`, path };
   if (runner.firings.length > 0)
     return { reason: 'notTried', message: 'Its trigger has just fired, and its turn comes in the next tick.', path };
-  return {
-    reason: 'neverFired',
-    message: `Its trigger, ${lineAt(runtime, path)}, has never fired${isAboutNode ? ` for ${node.label}` : ''}.`,
-    path,
-  };
+  const forNode = isAboutNode ? ` for ${node.label}` : '';
+  const since = sinceWhen(runtime, found);
+  const verdict = since ? `has not fired${forNode} ${since}` : `has never fired${forNode}`;
+  return { reason: 'neverFired', message: `Its trigger, ${lineAt(question, path)}, ${verdict}.`, path };
 }
 
 function whyNotReached(question: Question, { frame, within }: Found, record: EventRecord): Answer | undefined {
@@ -119,13 +125,15 @@ function whyNotReached(question: Question, { frame, within }: Found, record: Eve
   return { ...answer, message: `The block round it did not run. ${answer.message}` };
 }
 
-function howItFared(
-  { runtime, pointer, node }: Question,
-  { frame }: Found,
-  record: EventRecord,
-  fate: Fate | undefined,
-): Answer {
-  const { failure, ranAt = 0, matchedAt = 0 } = fate ?? {};
+function howItFailed(question: Question, { frame }: Found, { path, about, saw, tick }: Failure): string {
+  const forWhom = about.length > 0 ? ` for ${about.join(' and ')}` : '';
+  const values = saw.length > 0 ? `: ${saw.join(', ')}` : '';
+  return `${lineAt(question, frame.path + path)} failed${forWhom} ${ago(question.runtime, tick)}${values}.`;
+}
+
+function howItFared(question: Question, found: Found, record: EventRecord, fate: Fate | undefined): Answer {
+  const { runtime, pointer, node } = question;
+  const { failure, nearestMiss, ranAt = 0, matchedAt = 0 } = fate ?? {};
   const latest = Math.max(ranAt, matchedAt, failure?.tick ?? 0);
   const forNode = node && fate !== record ? ` for ${node.label}` : '';
   if (record.emptyName !== undefined && record.triedAt > latest) {
@@ -143,14 +151,16 @@ function howItFared(
   if (!failure)
     return {
       reason: 'notTried',
-      message: `It has not been tried${forNode} since the watching began. Run a tick.`,
+      message: `It has not been tried${forNode} yet. Run a tick.`,
       path: pointer,
     };
-  const path = frame.path + failure.path;
-  const about = failure.about.length > 0 ? ` for ${failure.about.join(' and ')}` : '';
-  const saw = failure.saw.length > 0 ? `: ${failure.saw.join(', ')}` : '';
-  const message = `The condition ${lineAt(runtime, path)} failed${about} ${ago(runtime, failure.tick)}${saw}.`;
-  return { reason: 'conditionFailed', message, path, tick: failure.tick, saw: failure.saw };
+  // Someone who walks away from a locked door still wants to hear about the key.
+  const cameNearer = nearestMiss && nearestMiss.tick > matchedAt && nearestMiss.order > failure.order;
+  const message =
+    `The condition ${howItFailed(question, found, failure)}` +
+    (cameNearer ? ` When it came closest, ${howItFailed(question, found, nearestMiss)}` : '');
+  const { path, tick, saw } = failure;
+  return { reason: 'conditionFailed', message, path: found.frame.path + path, tick, saw };
 }
 
 /** A condition before the one that binds the node fails for all nodes alike. */
@@ -183,8 +193,14 @@ export function whyNot(question: Question): Answer {
       path: pointer,
     };
   }
-  if (record.triedAt === 0 && found.within === '' && !found.runner)
-    return { reason: 'notReached', message: 'Nothing has called this function.', path: pointer };
+  if (record.triedAt === 0 && found.within === '' && !found.runner) {
+    const since = sinceWhen(runtime, found);
+    return {
+      reason: 'notReached',
+      message: `Nothing has called this function${since ? ` ${since}` : ''}.`,
+      path: pointer,
+    };
+  }
   const own = record.sets.length > 0 ? node : undefined;
   return (
     whyGroupIsOff(question, found) ??

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
+import { checkTests } from '../engine/debug/index.ts';
 import { ruleLabel } from '../engine/rules/check-list.ts';
 import { parseRule } from '../engine/rules/parse.ts';
-import { checkProject, createChecker } from '../index.ts';
+import { createChecker } from '../index.ts';
 import { linesOf } from '../sheets/blocks.ts';
 import { isError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { parseExpression, parseLine, parseSignature } from '../sheets/lines/parse.ts';
@@ -42,7 +43,10 @@ function shapeErrorsOf({ Rules }: RuleList): Diagnostic[] {
 function diagnosticsOf(file: string): readonly LocatedDiagnostic[] {
   try {
     const document = parseDocument(readBytes(file));
-    if (document.kind === 'project') return locate(document.text, checkProject(document.project));
+    if (document.kind === 'project') {
+      const checked = createChecker().check(document.project);
+      return locate(document.text, [...checked.diagnostics, ...checkTests(checked)]);
+    }
     printMessage(`${file} is one ${document.kind}, so its names cannot be checked: only its shape and syntax are.`);
     return locate(
       document.text,

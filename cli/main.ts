@@ -7,6 +7,7 @@ import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
 import { formatCommand } from './format.ts';
 import { printMessage } from './report.ts';
 import { runCommand } from './run.ts';
+import { testCommand } from './test.ts';
 
 function fail(error: unknown): void {
   // Commander has printed its own message, or the help that was asked for.
@@ -28,6 +29,6 @@ const program = new Command('playsheet')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const command of [editCommand, runCommand, checkCommand, formatCommand])
+for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand])
   program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);

@@ -8,3 +8,8 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
 }
+
+/** A parser for an option that may be given several times. */
+export function repeated(next: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, next];
+}

@@ -1,18 +1,22 @@
 import { Command } from 'commander';
-import { createChecker, createGame, type Game } from '../index.ts';
-import { isError, type Diagnostic } from '../sheets/diagnostic.ts';
+import { debug } from '../engine/debug/index.ts';
+import { createGame, type Game, type TraceLevel } from '../index.ts';
 import { namesOf } from '../sheets/dictionary.ts';
-import { locate } from '../sheets/locate.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
-import { readProjectFile } from './files.ts';
-import { wholeNumber } from './options.ts';
-import { describeDiagnostics, onOneLine, printMessage, printResult } from './report.ts';
+import { repeated, wholeNumber } from './options.ts';
+import { ProjectFile } from './project-file.ts';
+import { onOneLine, printMessage, printResult } from './report.ts';
+import { traceOption, tracePrinter } from './traces.ts';
+import { answersOn, findEvent, idIn, requireNodeName } from './why.ts';
 
 interface RunOptions {
   ticks: number;
   seed?: number;
   scene?: string;
   print?: string[];
+  why?: string[];
+  node?: string;
+  trace?: TraceLevel;
 }
 
 function valueOf(game: Game, expression: string): string {
@@ -23,27 +27,50 @@ function valueOf(game: Game, expression: string): string {
   }
 }
 
-function run(file: string, { ticks, seed, scene, print = [] }: RunOptions): void {
-  const { project, text } = readProjectFile(file);
-  const describe = (diagnostics: readonly Diagnostic[]) => describeDiagnostics(file, locate(text, diagnostics));
-  const checked = createChecker().check(project);
-  if (!checked.ok) throw new Failure(EXIT.projectFault, describe(checked.diagnostics.filter(isError)));
-  const scenes = namesOf(project.scenes);
+function startGame(file: ProjectFile, { seed, scene }: RunOptions): Game {
+  const scenes = namesOf(file.project.scenes);
   if (scene !== undefined && !scenes.includes(scene)) {
     throw new Failure(
       EXIT.wrongUsage,
-      onOneLine(`There is no scene "${scene}". ${file} has: ${scenes.join(', ') || 'none'}.`),
+      onOneLine(`There is no scene "${scene}". ${file.name} has: ${scenes.join(', ') || 'none'}.`),
     );
   }
+  return createGame(file.checked, { seed, scene });
+}
 
-  const game = createGame(checked, { seed, scene });
-  game.subscribe('print', (printed: string) => printMessage(onOneLine(printed)));
-  game.step(ticks);
-  if (game.faults.length > 0) {
-    printMessage(describe(game.faults.map((fault) => ({ ...fault, severity: 'error' }))));
-    process.exitCode = EXIT.projectFault;
+/** Watches the game if there are questions. Gives the function that answers them. */
+function watchFor(file: ProjectFile, game: Game, { why = [], node }: RunOptions): () => string[] {
+  if (node !== undefined && why.length === 0) throw new Failure(EXIT.wrongUsage, '--node goes with --why.');
+  if (why.length === 0) return () => [];
+  const events = why.map((words) => findEvent(file, game.scene, words));
+  const watcher = debug(game, { history: { ticks: 0 } });
+  if (node !== undefined) {
+    requireNodeName(file, node);
+    // Of a crowd, only the focus is sure to be remembered.
+    watcher.focus = idIn(node) ?? game.nodes(node)[0]?.id;
   }
-  for (const line of print.map((expression) => valueOf(game, expression))) printResult(line);
+  return () => events.flatMap((event) => answersOn(file, game, watcher, event, node));
+}
+
+function play(file: ProjectFile, game: Game, { ticks, trace }: RunOptions): void {
+  if (trace) {
+    const printTrace = tracePrinter(file, trace);
+    for (const fault of game.faults) printTrace({ ...fault, level: 'error', tick: game.tick });
+    game.subscribe('trace', printTrace);
+  } else game.subscribe('print', (printed: string) => printMessage(onOneLine(printed)));
+  game.step(ticks);
+  if (game.faults.length === 0) return;
+  if (!trace) printMessage(file.describe(game.faults.map((fault) => ({ ...fault, severity: 'error' }))));
+  process.exitCode = EXIT.projectFault;
+}
+
+function run(fileName: string, options: RunOptions): void {
+  const file = new ProjectFile(fileName);
+  const game = startGame(file, options);
+  const answers = watchFor(file, game, options);
+  play(file, game, options);
+  const values = (options.print ?? []).map((expression) => valueOf(game, expression));
+  for (const line of [...values, ...answers()]) printResult(line);
 }
 
 export const runCommand = new Command('run')
@@ -56,8 +83,12 @@ export const runCommand = new Command('run')
     wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
   )
   .option('--scene <NAME>', 'start in this scene')
-  .option('--print <EXPR>', 'an expression to print at the end; may be repeated', (next, earlier?: string[]) => [
-    ...(earlier ?? []),
-    next,
-  ])
+  .option('--print <EXPR>', 'an expression to print at the end; may be repeated', repeated)
+  .option(
+    '--why <EVENT>',
+    'say why an event did or did not run: 7, Main:7, line:42 or a JSON pointer; may be repeated',
+    repeated,
+  )
+  .option('--node <NODE>', "answer --why for this node: a name, a type, a group or a node's id")
+  .addOption(traceOption())
   .action(run);

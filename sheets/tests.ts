@@ -7,6 +7,8 @@ import { described, dictionaryOf, fields, flag, json, listOf, number, text } fro
 
 /** Its parts happen in this order. */
 export interface TestStep {
+  /** A note for readers, usually text. */
+  comment?: Json;
   /** Actions, as from the console. */
   run?: string[];
   pointer?: [x: number, y: number];
@@ -22,6 +24,8 @@ export interface TestStep {
 }
 
 export interface GameTest {
+  /** A note for readers, usually text. */
+  comment?: Json;
   seed?: number;
   scene?: string;
   /** A snapshot to start from, in place of the seed and the scene. */
@@ -29,8 +33,13 @@ export interface GameTest {
   steps?: TestStep[];
 }
 
+export const TEST_FIELDS = ['comment', 'seed', 'scene', 'steps', 'moment'];
+export const STEP_FIELDS = ['comment', 'run', 'pointer', 'press', 'release', 'devices', 'notices', 'ticks', 'expect'];
+
 const keys = listOf(text, 'key names');
+const comment = described(json, 'A note for readers.');
 const step = fields('a step', {
+  comment,
   run: listOf(text, 'actions'),
   pointer: v.strictTuple([number, number], 'a place, as [x, y]'),
   press: keys,
@@ -48,20 +57,20 @@ const step = fields('a step', {
 });
 
 export const testsSchema = dictionaryOf(
-  fields('a test', { seed: number, scene: text, moment: json, steps: listOf(step, 'steps') }),
+  fields('a test', { comment, seed: number, scene: text, moment: json, steps: listOf(step, 'steps') }),
   'tests',
 );
 
 const writeStep = (each: unknown): string =>
   writeObject(each, {
-    order: ['run', 'pointer', 'press', 'release', 'devices', 'notices', 'ticks', 'expect'],
+    order: STEP_FIELDS,
     defaults: { run: [], press: [], release: [], devices: [], notices: [], ticks: 0, expect: {} },
     compact: true,
   });
 
 export const writeTests = eachEntryOnALine((test) =>
   writeObject(test, {
-    order: ['seed', 'scene', 'steps', 'moment'],
+    order: TEST_FIELDS,
     writers: { steps: eachOnALine(writeStep), moment: inline },
     defaults: { seed: 1, steps: [] },
   }),

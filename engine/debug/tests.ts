@@ -1,16 +1,13 @@
-import { kindOf, stepListsOf } from '../../sheets/blocks.ts';
 import { entriesOf, isArray, isObject } from '../../sheets/dictionary.ts';
-import { blocksOf } from '../../sheets/graphs.ts';
 import { toPointer } from '../../sheets/pointer.ts';
-import type { Json, Project, Step } from '../../sheets/project.ts';
+import type { Json } from '../../sheets/project.ts';
 import type { GameTest, TestStep } from '../../sheets/tests.ts';
 import type { CheckedProject } from '../check/checked-project.ts';
-import { messageOf, type FaultReport } from '../fault.ts';
+import { messageOf, type FaultReport, type Trace } from '../fault.ts';
 import { Game } from '../game.ts';
 import type { PlainValue } from '../node-handle.ts';
-import type { Tracer } from '../run/observers.ts';
-import type { Step as Compiled } from '../run/threads.ts';
 import { runtimeOf } from '../runtime.ts';
+import { coverageTracer } from './coverage.ts';
 import type { History } from './history.ts';
 
 export interface TestFailure {
@@ -22,13 +19,22 @@ export interface TestFailure {
   readonly actual?: PlainValue;
 }
 
+export interface TestFault extends FaultReport {
+  readonly tick: number;
+}
+
+export interface TestOptions {
+  /** Hears what the game prints. Its faults are in the result. */
+  readonly onTrace?: (trace: Trace) => void;
+}
+
 export interface TestResult {
   readonly passed: boolean;
   readonly ticks: number;
   readonly failures: readonly TestFailure[];
   /** A fault fails a test too. */
-  readonly faults: readonly FaultReport[];
-  /** Pointers to the events, loops and functions whose steps ran. */
+  readonly faults: readonly TestFault[];
+  /** Pointers to the events, loops, functions, rules and `else` branches whose steps ran. */
   readonly ran: ReadonlySet<string>;
 }
 
@@ -73,23 +79,6 @@ export function unmetExpectations(game: Game, { expect }: TestStep): TestFailure
   });
 }
 
-function coverageTracer(ran: Set<string>): Tracer {
-  const noting: Tracer['body'] = (frame, path, step): Compiled => ({
-    run: () => (ran.add(frame.path + path), step.run()),
-    resume: (thread) => step.resume(thread),
-  });
-  return {
-    line: (_, __, step) => step,
-    test: (_, __, ___, holds) => holds,
-    joinedLoop: (_, __, ___, after) => after,
-    event: (frame, { path }, part, step) =>
-      path !== undefined && (part === 'do' || part === 'else') ? noting(frame, path, step) : step,
-    body: noting,
-    ruleActs() {},
-    heard() {},
-  };
-}
-
 /** A game at the start of a test. Throws if its scene or its moment does not fit the project. */
 export function startOfTest(checked: CheckedProject, { seed, scene, moment }: GameTest): Game {
   const game = new Game(checked, { seed, scene: moment === undefined ? scene : undefined });
@@ -97,15 +86,26 @@ export function startOfTest(checked: CheckedProject, { seed, scene, moment }: Ga
   return game;
 }
 
-export function runTest(checked: CheckedProject, test: GameTest): TestResult {
+/** Gives the list that a game's faults will be added to. Its own may be replaced by a saved game's. */
+function gatherFaults(game: Game, isFresh: boolean, onTrace: TestOptions['onTrace']): TestFault[] {
+  const faults = isFresh ? game.faults.map((fault) => ({ ...fault, tick: game.tick })) : [];
+  game.subscribe('fault', (fault) => faults.push({ ...fault, tick: game.tick }));
+  game.subscribe('trace', (trace) => {
+    const last = faults.at(-1);
+    if (last?.tick !== trace.tick || last.path !== trace.path || last.message !== trace.message) onTrace?.(trace);
+  });
+  return faults;
+}
+
+export function runTest(checked: CheckedProject, test: GameTest, { onTrace }: TestOptions = {}): TestResult {
   const ran = new Set<string>();
   const failures: TestFailure[] = [];
+  let faults: TestFault[] = [];
   let game: Game | undefined;
   let path = test.moment === undefined ? '/scene' : '/moment';
-  let faultsBefore = 0;
   try {
     game = startOfTest(checked, test);
-    faultsBefore = game.faults.length;
+    faults = gatherFaults(game, test.moment === undefined, onTrace);
     // Nothing has been compiled yet, so every step gets it.
     runtimeOf(game).machine.tracer = coverageTracer(ran);
     for (const [place, step] of (test.steps ?? []).entries()) {
@@ -117,32 +117,7 @@ export function runTest(checked: CheckedProject, test: GameTest): TestResult {
   } catch (error) {
     failures.push({ path, tick: game?.tick ?? 0, message: messageOf(error) });
   }
-  const faults = game?.faults.slice(faultsBefore) ?? [];
   return { passed: failures.length === 0 && faults.length === 0, ticks: game?.tick ?? 0, failures, faults, ran };
-}
-
-/** Pointers to the blocks that could run and did not. One within a block that never ran is not listed again. */
-export function blocksThatNeverRan({ sheets, graphs }: Project, ran: ReadonlySet<string>): string[] {
-  function within(steps: readonly Step[], path: string): string[] {
-    return steps.flatMap((step, place) => {
-      if (typeof step === 'string' || step.disabled || kindOf(step) === 'comment' || kindOf(step) === 'include')
-        return [];
-      const own = `${path}/${place}`;
-      if (kindOf(step) !== 'group' && !ran.has(own)) return [own];
-      return stepListsOf(step).flatMap(([field, inner]) => within(inner, `${own}/${field}`));
-    });
-  }
-  const inGraphs = entriesOf(graphs).flatMap(([name, graph]) =>
-    blocksOf(graph).flatMap(({ block, at }) => {
-      const own = toPointer(['graphs', name]) + at;
-      if (block.disabled || !block.do?.length) return [];
-      return ran.has(own) ? within(block.do, `${own}/do`) : [own];
-    }),
-  );
-  return [
-    ...entriesOf(sheets).flatMap(([name, { events = [] }]) => within(events, toPointer(['sheets', name, 'events']))),
-    ...inGraphs,
-  ];
 }
 
 /**

@@ -1,0 +1,46 @@
+import { createChecker, type CheckedProject } from '../index.ts';
+import { isError, type Diagnostic } from '../sheets/diagnostic.ts';
+import type { Span } from '../sheets/lines/syntax.ts';
+import { locate, positionsIn, spansIn } from '../sheets/locate.ts';
+import type { Project } from '../sheets/project.ts';
+import { EXIT, Failure } from './failure.ts';
+import { readProjectFile } from './files.ts';
+import { describeDiagnostics } from './report.ts';
+
+type Place = Pick<Diagnostic, 'path' | 'span'>;
+
+/** A project that can run, with the text that it was read from. */
+export class ProjectFile {
+  readonly name: string;
+  readonly project: Project;
+  readonly checked: CheckedProject;
+  private readonly text: string;
+  private finders: { spanOf: ReturnType<typeof spansIn>; positionOf: ReturnType<typeof positionsIn> } | undefined;
+
+  /** Fails if the file cannot be read or has errors. */
+  constructor(name: string) {
+    this.name = name;
+    ({ project: this.project, text: this.text } = readProjectFile(name));
+    this.checked = createChecker().check(this.project);
+    if (!this.checked.ok) throw new Failure(EXIT.projectFault, this.describe(this.checked.diagnostics.filter(isError)));
+  }
+
+  describe(diagnostics: readonly Diagnostic[]): string {
+    return describeDiagnostics(this.name, locate(this.text, diagnostics));
+  }
+
+  /** Where a place begins and ends. */
+  extentOf(place: Place): Record<keyof Span, { line: number; column: number }> {
+    this.finders ??= { spanOf: spansIn(this.text), positionOf: positionsIn(this.text) };
+    const { spanOf, positionOf } = this.finders;
+    const { start, end } = spanOf(place);
+    return { start: positionOf(start), end: positionOf(end) };
+  }
+
+  /** As `file:line:column`, or only the file for what has no place. */
+  placeOf(place: Place): string {
+    if (place.path === '') return this.name;
+    const { line, column } = this.extentOf(place).start;
+    return `${this.name}:${line}:${column}`;
+  }
+}

@@ -1,0 +1,106 @@
+/** `run --why`: finds the event and the nodes that a user means, and words the answers. */
+import { basename } from 'node:path';
+import { noSuchEntry } from '../engine/check/blueprints.ts';
+import type { Debugger } from '../engine/debug/index.ts';
+import type { Game } from '../index.ts';
+import { describePlace, numberedBlocksOf } from '../sheets/block-names.ts';
+import { entriesOf, entryOf, namesOf } from '../sheets/dictionary.ts';
+import { blocksOf } from '../sheets/graphs.ts';
+import { fromPointer, isWithin, toPointer, valueAt } from '../sheets/pointer.ts';
+import type { Project } from '../sheets/project.ts';
+import { didYouMean } from '../sheets/suggest.ts';
+import { EXIT, Failure } from './failure.ts';
+import type { ProjectFile } from './project-file.ts';
+import { onOneLine } from './report.ts';
+
+const FORMS = 'Name an event by its number (7 or Main:7), a line of the file (line:42) or a JSON pointer.';
+const MOST_NODES = 20;
+
+const misuse = (message: string): Failure => new Failure(EXIT.wrongUsage, onOneLine(message));
+
+/** In reading order within each sheet, so of those round a place the last is the innermost. */
+function allBlocksOf(project: Project): string[] {
+  return [
+    ...namesOf(project.sheets).flatMap((sheet) => numberedBlocksOf(project, sheet)),
+    ...entriesOf(project.graphs).flatMap(([name, graph]) =>
+      blocksOf(graph).map(({ at }) => toPointer(['graphs', name]) + at),
+    ),
+  ];
+}
+
+function byNumber(project: Project, sheet: string, number: number): string {
+  if (!entryOf(project.sheets, sheet)) throw misuse(noSuchEntry('sheets', sheet, namesOf(project.sheets)));
+  const blocks = numberedBlocksOf(project, sheet);
+  const block = blocks[number - 1];
+  if (block === undefined) throw misuse(`The sheet "${sheet}" has no event ${number}: it has ${blocks.length}.`);
+  return block;
+}
+
+function byLine(file: ProjectFile, line: number, column: number | undefined): string {
+  const onLine = allBlocksOf(file.project)
+    .map((path) => ({ path, ...file.extentOf({ path }) }))
+    .filter(({ start, end }) => start.line <= line && line <= end.line);
+  const found =
+    column === undefined
+      ? (onLine.find(({ start }) => start.line === line) ?? onLine.at(-1))
+      : onLine.findLast(
+          ({ start, end }) => (start.line < line || start.column <= column) && (line < end.line || column < end.column),
+        );
+  if (!found) throw misuse(`There is no event at line ${line} of ${file.name}.`);
+  return found.path;
+}
+
+function byPointer(project: Project, pointer: string): string {
+  const block = allBlocksOf(project).findLast((each) => isWithin(pointer, each));
+  if (block === undefined || valueAt(project, fromPointer(pointer)) === undefined)
+    throw misuse(`There is no event at ${pointer}.`);
+  return block;
+}
+
+/** Gives a pointer. A number alone counts in the sheet of the scene that the game starts in. */
+export function findEvent(file: ProjectFile, scene: string | undefined, words: string): string {
+  const { project } = file;
+  if (/^\d+$/.test(words))
+    return byNumber(project, entryOf(project.scenes, scene ?? '')?.sheet ?? scene ?? '', Number(words));
+  const [, sheet, number] = /^(.*):(\d+)$/s.exec(words) ?? [];
+  if (sheet !== undefined && entryOf(project.sheets, sheet)) return byNumber(project, sheet, Number(number));
+  const [, where = '', line, column] = /^(.*?):(\d+)(?::(\d+))?$/s.exec(words) ?? [];
+  if (where === 'line' || basename(where) === basename(file.name))
+    return byLine(file, Number(line), column === undefined ? undefined : Number(column));
+  if (words.startsWith('/')) return byPointer(project, words);
+  if (sheet !== undefined) return byNumber(project, sheet, Number(number));
+  throw misuse(`Cannot tell which event "${words}" is. ${FORMS}`);
+}
+
+/** The id in `12`, `#12` or `Guard #12`, which is how answers name a node. */
+export function idIn(node: string): number | undefined {
+  const digits = /^(?:.*#)?(\d+)$/s.exec(node)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+export function requireNodeName({ checked }: ProjectFile, node: string): void {
+  const { names } = checked.cast;
+  if (idIn(node) === undefined && !names.has(node))
+    throw misuse(`There is no node, type or group "${node}".${didYouMean(node, names.keys())}`);
+}
+
+/** One line for the event, or one for each of the nodes. Each begins with the place of the cause. */
+export function answersOn(file: ProjectFile, game: Game, watcher: Debugger, event: string, node?: string): string[] {
+  const line = (path: string, about: string, message: string): string =>
+    `${file.placeOf({ path })}: ${onOneLine(`${describePlace(file.project, event)}${about}: ${message}`)}`;
+  const answer = (about: string, id?: number): string => {
+    const { path, message } = watcher.why(event, id);
+    return line(path, about, message);
+  };
+  if (node === undefined) return [answer('')];
+  const id = idIn(node);
+  const nodes = id === undefined ? game.nodes(node) : game.nodes().filter((each) => each.id === id);
+  if (nodes.length === 0) return [line(event, '', `There is no ${id === undefined ? node : `node #${id}`} by now.`)];
+  const more = nodes.length - MOST_NODES;
+  return [
+    ...nodes
+      .slice(0, MOST_NODES)
+      .map((each) => answer(`, for ${each.name || each.type || 'node'} #${each.id}`, each.id)),
+    ...(more > 0 ? [`…and ${more} more. Ask about one by its id.`] : []),
+  ];
+}

@@ -1,0 +1,33 @@
+/** What people call the blocks of a project: the numbers that the editor shows, in place of JSON pointers. */
+import { kindOf, stepListsOf } from './blocks.ts';
+import { entryOf } from './dictionary.ts';
+import { fromPointer, isWithin, toPointer } from './pointer.ts';
+import type { Project, Step } from './project.ts';
+
+function numberedIn(steps: readonly Step[], list: string): string[] {
+  return steps.flatMap((step, place) => {
+    if (typeof step === 'string') return [];
+    const [kind, own] = [kindOf(step), `${list}/${place}`];
+    const inner = stepListsOf(step).flatMap(([field, each]) => numberedIn(each, `${own}/${field}`));
+    return kind === 'group' || kind === 'comment' || kind === 'include' ? inner : [own, ...inner];
+  });
+}
+
+/** Pointers to a sheet's events, loops and functions in reading order. The first is number 1. */
+export function numberedBlocksOf({ sheets }: Project, sheet: string): string[] {
+  return numberedIn(entryOf(sheets, sheet)?.events ?? [], toPointer(['sheets', sheet, 'events']));
+}
+
+/** Such as "event 7 of Main", for the innermost block at or round a pointer. Nothing if there is none. */
+export function describePlace(project: Project, pointer: string): string | undefined {
+  const [section, name = '', ...rest] = fromPointer(pointer);
+  const part = rest.at(-1) === 'else' ? 'the else of ' : '';
+  if (section === 'rules' && rest.length >= 2) return `rule ${Number(rest[1]) + 1} of ${name}`;
+  if (section === 'graphs' && rest.length >= 4) {
+    const within = rest.length > 4 ? 'a part of ' : '';
+    return `${within}block ${Number(rest[3]) + 1} of ${rest[1]} in ${name}`;
+  }
+  if (section !== 'sheets') return undefined;
+  const number = numberedBlocksOf(project, name).findLastIndex((block) => isWithin(pointer, block)) + 1;
+  return number > 0 ? `${part}event ${number} of ${name}` : undefined;
+}

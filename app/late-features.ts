@@ -1,4 +1,4 @@
-import { liveFeature } from './debug/live-feature.ts';
+import { liveFeature } from './debug/live-feature.tsx';
 import type { Feature } from './shell/feature.ts';
 
 /** What the first screen does without. A first visit fetches these at its first move, and any other before it opens a project. */

@@ -1,11 +1,14 @@
-import { debug } from '../../engine/debug/index.ts';
+import { debug, type Debugger } from '../../engine/debug/index.ts';
 import type { Game } from '../../engine/index.ts';
+import { useDocument } from '../document/store.ts';
 import { useView } from '../document/view.ts';
 import { liveIdAt } from '../game/live-place.ts';
 import { useGame } from '../game/running.ts';
+import { preferences } from '../ui/preferences.ts';
 import { lookAgain, useWatcher } from './watcher.ts';
 
 const MS_BETWEEN_LOOKS = 100;
+const LIVE_VALUES = 'live-values';
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -21,16 +24,30 @@ function lookSoon(): void {
   );
 }
 
+/** A paused game has no next tick to show a change in what is watched. */
+function recount(watcher: Debugger): void {
+  if (useGame.getState().isPaused && watcher.watchesLines) watcher.recount();
+  lookAgain();
+}
+
 function followFocus(): void {
   const { watcher } = useWatcher.getState();
   const focus = liveIdAt(useView.getState().inspected[0]);
   if (!watcher || watcher.focus === focus) return;
   watcher.focus = focus;
-  lookAgain();
+  recount(watcher);
+}
+
+export function showLiveValues(isOn: boolean): void {
+  const { watcher } = useWatcher.getState();
+  preferences.setItem(LIVE_VALUES, isOn ? 'on' : 'off');
+  if (!watcher || watcher.watchesLines === isOn) return;
+  watcher.watchesLines = isOn;
+  recount(watcher);
 }
 
 function watch(game: Game | undefined): void {
-  const watcher = game && debug(game);
+  const watcher = game && debug(game, { watchLines: preferences.getItem(LIVE_VALUES) !== 'off' });
   for (const topic of ['tick', 'stopped', 'travelled'] as const) watcher?.subscribe(topic, lookSoon);
   useWatcher.setState({ watcher });
 }
@@ -38,6 +55,7 @@ function watch(game: Game | undefined): void {
 /** Gives each new game its debugger, before its first tick. */
 export function watchGames(): void {
   watch(useGame.getState().game);
-  useGame.subscribe((now, before) => (now.game === before.game ? lookSoon() : watch(now.game)));
+  useGame.subscribe((now, before) => (now.game === before.game ? lookAgain() : watch(now.game)));
   useView.subscribe(followFocus);
+  useDocument.subscribe(lookSoon);
 }

@@ -8,6 +8,8 @@ import { startSceneOf, type Project } from '../../sheets/project.ts';
 export interface Place {
   path: string;
   span?: Span;
+  /** Showing it leaves the focus where it is. */
+  keepsFocus?: boolean;
 }
 
 /** What the editor is showing. None of it is saved with the project or undone. Places are JSON pointers. */

@@ -1,6 +1,7 @@
 import { useEffect, useState, type RefObject } from 'react';
 import { mount, type Player } from '../../engine/canvas/index.ts';
 import type { Game } from '../../index.ts';
+import { useWatcher } from '../debug/watcher.ts';
 import { inspect, useView } from '../document/view.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { liveIdAt, livePlaceOf } from './live-place.ts';
@@ -36,7 +37,10 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
   }, [game, canvas]);
 }
 
+const leaveBreakpoint = () => useWatcher.getState().watcher?.resume();
+
 export function setPaused(isPaused: boolean): void {
+  if (!isPaused) leaveBreakpoint();
   if (isPaused) player?.pause();
   else player?.resume();
   useGame.setState({ isPaused });
@@ -54,6 +58,7 @@ export function setMuted(isMuted: boolean): void {
 
 export function stepGame(): void {
   setPaused(true);
+  leaveBreakpoint();
   player?.step();
 }
 

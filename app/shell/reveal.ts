@@ -18,7 +18,8 @@ export function inspectorOf(pointer: string, project: Project): { inspector: Ins
 }
 
 /** Shows any place in the document: opens its tab, which selects it, and puts it in the inspector if one takes it. */
-export function reveal({ path, span }: Place): void {
+export function reveal(place: Place): void {
+  const { path } = place;
   const tab = tabOf(path, getProject());
   const inspected = inspectorOf(path, getProject());
   setGameEnlarged(false);
@@ -29,7 +30,7 @@ export function reveal({ path, span }: Place): void {
   }
   openTab(tab.pointer);
   activatePanel('tab');
-  useView.setState({ revealing: { path, span } });
+  useView.setState({ revealing: place });
 }
 
 /**
@@ -42,6 +43,8 @@ export function useReveal(tab: string, onReveal: (place: Place) => void): void {
   useEffect(() => {
     if (!place || !isWithin(place.path, tab)) return;
     useView.setState({ revealing: undefined });
+    const focused = document.activeElement;
     latest.current(place);
+    if (place.keepsFocus && focused instanceof HTMLElement) focused.focus();
   }, [place, tab, latest]);
 }

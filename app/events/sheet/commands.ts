@@ -195,7 +195,7 @@ function nameCommands(session: SheetSession): Command[] {
   return hasName ? inGroup('Edit the sheet', nameMenuOf({ path: session.pathOf(cursor) })) : [];
 }
 
-function featureCommands(session: SheetSession): Command[] {
+export function featureCommands(session: SheetSession): Command[] {
   const { cursor } = session.state;
   if (cursor === undefined) return [];
   return inGroup(

@@ -17,7 +17,10 @@ type Chip = NonNullable<SheetState['chip']> & { readonly line: string; readonly 
 
 /** Buttons and text that is being typed see to the pointer themselves, and so does whatever they open in a portal. */
 function targetOf({ target, currentTarget }: MouseEvent): Element | undefined {
-  const isOwn = target instanceof Element && currentTarget.contains(target) && !target.closest('button, .sheet-typing');
+  const isOwn =
+    target instanceof Element &&
+    currentTarget.contains(target) &&
+    !target.closest('button, .sheet-typing, [data-own-pointer]');
   return isOwn ? target : undefined;
 }
 

@@ -5,6 +5,7 @@ import { Finding } from '../../events/forms/finding.tsx';
 import { FIXED_WORDS } from '../../events/sentences/head-sentence.ts';
 import { NamedIcon } from '../../events/sentences/named-icon.tsx';
 import { LineView, Phrase, useItem } from '../../events/sheet/line-view.tsx';
+import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Outlet } from '../canvas/linking.tsx';
 import { fieldsOf, hasField, typeOf } from '../edits/kinds.ts';
@@ -122,6 +123,7 @@ export function BlockView({ block, node, place, rank, ...props }: BlockProps) {
       {findings.map((diagnostic, index) => (
         <Finding key={index} diagnostic={diagnostic} line="" notes={undefined} onRemedied={() => session.focus()} />
       ))}
+      {!notes.isDraft && <FeatureNotes kind="blockNotes" pointer={session.pathOf(pointer)} />}
     </div>
   );
 }

@@ -5,7 +5,7 @@ import { clipboardItems } from '../../commands/clipboard.ts';
 import { isEnabled, type Command } from '../../commands/command.ts';
 import type { Place } from '../../document/view.ts';
 import { eventAtCursor } from '../../events/sheet/adding.ts';
-import { sheetCommands } from '../../events/sheet/commands.ts';
+import { featureCommands, sheetCommands } from '../../events/sheet/commands.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';
 import type { MenuEntry } from '../../ui/menu.tsx';
 import { blockAround, nodeAround } from '../edits/as-sheet.ts';
@@ -168,7 +168,9 @@ function moveCommands(session: GraphSession): Command[] {
 export function graphViewCommands(session: GraphSession): Command[] {
   return [
     ...inGroup('Add to the graph', Object.values(wholeGraphCommands(session))),
-    ...[addCommands, editCommands, clipboardCommands, moveCommands].flatMap((commandsOf) => commandsOf(session)),
+    ...[addCommands, editCommands, featureCommands, clipboardCommands, moveCommands].flatMap((commandsOf) =>
+      commandsOf(session),
+    ),
   ];
 }
 
@@ -182,7 +184,7 @@ export function graphMenu(session: GraphSession, name: Place | undefined): MenuE
     session.state.cursor === undefined
       ? Object.values(wholeGraphCommands(session))
       : addCommands(session).filter(({ keys }) => !keys?.[0]?.startsWith('Shift'));
-  return [naming, editing, adding, clipboardCommands(session)]
+  return [naming, editing, featureCommands(session), adding, clipboardCommands(session)]
     .map((commands) => commands.filter(isEnabled))
     .filter((commands) => commands.length > 0)
     .flatMap((commands, place): MenuEntry[] => (place > 0 ? ['separator', ...commands] : commands));

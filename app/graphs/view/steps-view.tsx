@@ -8,6 +8,7 @@ import { addAction } from '../../events/sheet/adding.ts';
 import { Findings, LineView, Phrase, useIsTyping, useItem } from '../../events/sheet/line-view.tsx';
 import type { SheetNotes } from '../../events/sheet/notes.ts';
 import { ProseTyping } from '../../events/sheet/typing-fields.tsx';
+import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { addConditionAtCursor } from './actions.ts';
 import type { GraphSession } from './session.ts';
@@ -98,6 +99,7 @@ function NestedBlock({ block, ...props }: ItemProps & { block: Block }) {
           </>
         )}
       </div>
+      {!props.notes.isDraft && <FeatureNotes kind="blockNotes" pointer={props.session.pathOf(pointer)} />}
     </div>
   );
 }

@@ -1,0 +1,76 @@
+import { Activity, CircleDot, CircleOff, CircleQuestionMark, Redo2 } from 'lucide-react';
+import { lazy } from 'react';
+import type { Command } from '../commands/command.ts';
+import type { Feature } from '../shell/feature.ts';
+import { showDialog } from '../ui/dialogs.tsx';
+import type { MenuItem } from '../ui/menu.tsx';
+import { BlockMark } from './block-mark.tsx';
+import { breakpointAt, keepBreakpoints, stepToNextEvent, toggleBreakpoint, useBreakpoints } from './breakpoints.ts';
+import { LinePill } from './line-pill.tsx';
+import { blockRound, takesBreakpoint } from './places.ts';
+import { NEXT_EVENT_KEYS, StopBar, StopNote } from './stop-note.tsx';
+import { useWatcher } from './watcher.ts';
+import { showLiveValues, watchGames } from './watching.ts';
+import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
+
+const BreakpointDialog = lazy(() => import('./breakpoint-dialog.tsx'));
+
+function lineMenu(pointer: string): MenuItem[] {
+  const block = blockRound(pointer);
+  if (block === undefined) return [];
+  return [
+    { label: 'Why did this not run?', icon: CircleQuestionMark, keys: ['W'], run: () => askWhyNot(block) },
+    {
+      label: breakpointAt(block) ? 'Remove the breakpoint' : 'Stop the game here',
+      icon: CircleDot,
+      keys: ['F9'],
+      isEnabled: () => takesBreakpoint(block),
+      run: () => toggleBreakpoint(block),
+    },
+    {
+      label: 'Stop here only if…',
+      icon: CircleDot,
+      keys: ['Shift+F9'],
+      isEnabled: () => takesBreakpoint(block) && block.startsWith('/sheets/'),
+      run: () => void showDialog((close) => <BreakpointDialog pointer={block} onClose={close} />),
+    },
+  ];
+}
+
+function commands(): Command[] {
+  const { watcher } = useWatcher.getState();
+  const inGame = { group: 'Game', isEnabled: () => watcher !== undefined };
+  return [
+    { ...inGame, label: 'Step to the next event', icon: Redo2, keys: [NEXT_EVENT_KEYS], run: stepToNextEvent },
+    {
+      ...inGame,
+      label: 'Show live values',
+      icon: Activity,
+      keywords: ['glow', 'counts', 'watch', 'debug'],
+      isChecked: () => watcher?.watchesLines ?? false,
+      run: () => showLiveValues(!watcher?.watchesLines),
+    },
+    {
+      group: 'Game',
+      label: 'Remove all breakpoints',
+      icon: CircleOff,
+      isEnabled: () => useBreakpoints.getState().pins.length > 0,
+      run: () => useBreakpoints.setState({ pins: [] }),
+    },
+  ];
+}
+
+/** The sheet as the game runs it: glow, counts and values, "why not", and breakpoints. */
+export const liveFeature: Feature = {
+  start() {
+    watchGames();
+    keepBreakpoints();
+    keepQuestion();
+  },
+  commands,
+  lineMenu,
+  lineNotes: [LinePill],
+  blockMarks: [BlockMark],
+  blockNotes: [StopNote, WhyNote],
+  gameLayers: [StopBar],
+};

@@ -215,7 +215,7 @@ export class Game {
     const checked = checkedFrom(source, this.runtime.checked.vocabulary);
     checked.refuseIfFaulty();
     this.exclusively(() => reload(this.runtime, checked, options));
-    this.runtime.supervisor?.interrupted('reload');
+    this.runtime.supervisor?.interrupted('reload', options);
   }
 
   private readonly runTick = (): void => this.runtime.tick();

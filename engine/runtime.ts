@@ -54,7 +54,7 @@ export class Runtime implements GameContext {
   supervisor: Supervisor | undefined;
   /** While ticks that the host has heard already are played again. */
   isMuted = false;
-  /** A saved game to go back to, once the supervisor has seen the tick's end. Any restore drops it. */
+  /** A saved game to go back to, when the tick is over; a supervisor may do that itself. Any restore drops it. */
   pendingRestore: (() => void) | undefined;
   readonly host: Host;
   private readonly checkpoints = checkpointsOf(this);
@@ -89,10 +89,7 @@ export class Runtime implements GameContext {
     if (this.supervisor?.beforeTick() === false) return;
     this.runTick();
     this.supervisor?.afterTick();
-    const restore = this.pendingRestore;
-    if (!restore) return;
-    restore();
-    this.supervisor?.interrupted('restore');
+    this.pendingRestore?.();
   }
 
   runTick(): void {
@@ -285,7 +282,7 @@ export class Runtime implements GameContext {
     }
   }
 
-  private readonly claimsTouch = (place: Point): boolean => {
+  readonly claimsTouch = (place: Point): boolean => {
     let isClaimed = false;
     for (const provider of this.providersWith('claimsTouch'))
       this.runHook(provider, () => (isClaimed ||= provider.claimsTouch?.(this, place) === true));

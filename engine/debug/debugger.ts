@@ -1,4 +1,6 @@
+import type { TestStep } from '../../sheets/tests.ts';
 import type { Game } from '../game.ts';
+import type { ReloadOptions } from '../reload.ts';
 import { loadLogic, saveLogic } from '../run/logic-state.ts';
 import { Logic } from '../run/logic.ts';
 import type { Supervisor, Work } from '../run/observers.ts';
@@ -186,6 +188,15 @@ export class Debugger implements Supervisor {
     this.tell('travelled', undefined);
   }
 
+  /** Has the next ticks take their input from a test's steps, as a replay. Throws, and changes nothing, if they make no sense. */
+  play(steps: readonly TestStep[]): void {
+    if (this.halted ?? this.leftStop) this.seek(this.runtime.clock.tick);
+    this.history.plan(steps);
+    this.isReplaying = this.runtime.clock.tick < this.history.end;
+    if (!this.isReplaying) this.takeOver();
+    this.tell('travelled', undefined);
+  }
+
   /** Plays on from here with live input. The rest of the recording is dropped, and no key stays held. */
   takeOver(): void {
     this.isReplaying = false;
@@ -235,16 +246,19 @@ export class Debugger implements Supervisor {
       this.halted = hit;
       return this.tell('stopped', hit.stop);
     }
-    history.markIfDue();
+    this.finishTick();
     if (this.isReplaying && runtime.clock.tick >= history.end) this.takeOver();
     if (ranThisTick.size > 0) this.ranThisTick = new Set();
     for (const path of ranThisTick) this.tell('ran', path);
     this.tell('tick', undefined);
   }
 
-  interrupted(by: 'restore' | 'reload'): void {
+  interrupted(by: 'restore' | 'reload', options: ReloadOptions = {}): void {
     this.live.meetNewBlocks();
-    if (by === 'reload') return this.noteChange();
+    if (by === 'reload') {
+      if (this.history.noteReload(options)) this.noteChange();
+      return;
+    }
     this.halted = this.leftStop = undefined;
     this.isReplaying = false;
     this.forget();
@@ -254,21 +268,28 @@ export class Debugger implements Supervisor {
 
   private travelTo(tick: number): void {
     const { history, runtime } = this;
-    const from = runtime.clock.tick;
-    history.rewindTo(tick);
-    this.live.rewound(from, tick);
-    this.recorder.writers.forget();
     this.breakpoints.beginTick(Infinity);
     runtime.isMuted = true;
     try {
-      for (let moment; runtime.clock.tick < tick && (moment = history.momentBefore(runtime.clock.tick + 1));) {
-        history.replay(moment);
-        runtime.runTick();
-      }
+      const [from, { shift }] = [runtime.clock.tick, history];
+      history.travelTo(tick, { rewound: () => this.rewound(from, tick, shift), ticked: () => this.finishTick() });
+      this.live.meetNewBlocks();
     } finally {
       runtime.isMuted = false;
       this.ranThisTick.clear();
     }
+  }
+
+  private finishTick(): void {
+    const [{ tick }, { shift }] = [this.runtime.clock, this.history];
+    if (this.history.finishTick()) this.rewound(tick, tick, shift);
+  }
+
+  /** The state was replaced at the tick `from`, on the way to the tick `to`. Across a saved game, ticks do not compare. */
+  private rewound(from: number, to: number, shiftBefore: number): void {
+    if (this.history.shift !== shiftBefore) return this.forget();
+    this.live.rewound(from, to);
+    this.recorder.writers.forget();
   }
 
   private forget(): void {

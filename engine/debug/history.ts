@@ -1,7 +1,14 @@
+import { namesOf } from '../../sheets/dictionary.ts';
+import { valueAt } from '../../sheets/pointer.ts';
+import type { TestStep } from '../../sheets/tests.ts';
+import type { CheckedProject } from '../check/checked-project.ts';
 import type { SavedInput } from '../input.ts';
+import { reload, type ReloadOptions } from '../reload.ts';
 import type { Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
+import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
+import { momentsOf } from './playback.ts';
 
 export interface HistoryOptions {
   /** The most that its snapshots take together, in characters of JSON. By default 64 million. */
@@ -17,76 +24,218 @@ export interface Moment {
   readonly lines: readonly string[];
 }
 
-interface Keyframe {
-  readonly tick: number;
-  readonly json: string;
-  /** Whether it holds a change from outside, which playing from the one before would lose. */
-  readonly isEssential: boolean;
-}
-
-const FEWEST_TICKS_APART = 30;
 const NO_LINES: readonly string[] = [];
 
-/** The recent past, as snapshots now and then, and the input of every tick. Any tick between them can be played again. */
+function differOnlyInTests(one: CheckedProject, other: CheckedProject): boolean {
+  if (one.vocabulary !== other.vocabulary || one.project.tests === other.project.tests) return false;
+  const parts = [...namesOf(one.project), ...namesOf(other.project)];
+  return parts.every((part) => part === 'tests' || valueAt(one.project, [part]) === valueAt(other.project, [part]));
+}
+
+/**
+ * The recent past, as snapshots now and then, and the input of every tick. Any tick between them can be played again.
+ * Ticks are counted from the game's present one, so beyond the loading of a saved game they are not those of its clock.
+ */
 export class History {
+  readonly memory: number;
+  readonly reach: number;
+  /** Added to a tick, it gives a place in the history that stays the same when a saved game sets the clock. */
+  shift = 0;
   private readonly runtime: Runtime;
-  private readonly memory: number;
-  private readonly reach: number;
-  private keyframes: Keyframe[] = [];
-  /** By the tick that they led to. Those of ticks with the same input are one object. */
+  private keyframes: Keyframes;
+  private version: Version;
+  private reloadOptions: ReloadOptions = {};
+  /** By the place that they led to. Those of ticks with the same input are one object. */
   private readonly moments = new Map<number, Moment>();
   private lastMoment: { moment: Moment; json: string } | undefined;
+  /** Those that were run at the end of the history, and wait for its next tick. */
   private lines: string[] = [];
-  private ticksApart = FEWEST_TICKS_APART;
-  /** The latest tick whose input is known. */
-  end = 0;
+  private endAt = 0;
+  private playedAt = 0;
 
   constructor(runtime: Runtime, { memory = 64_000_000, ticks = 5 * 60 * 60 }: HistoryOptions) {
     this.runtime = runtime;
     this.memory = memory;
     this.reach = ticks;
+    this.keyframes = new Keyframes(memory, ticks);
+    this.version = { checked: runtime.checked };
     this.restart();
   }
 
   get start(): number {
-    return this.keyframes[0]?.tick ?? this.end;
+    return (this.keyframes.all[0]?.at ?? this.endAt) - this.shift;
+  }
+
+  /** The latest tick whose input is known. */
+  get end(): number {
+    return this.endAt - this.shift;
+  }
+
+  /** The latest tick whose outcome is known. Those after it, as after an edit in the past, have only their input. */
+  get played(): number {
+    return this.playedAt - this.shift;
   }
 
   /** In characters of JSON. */
   get size(): number {
-    return this.keyframes.reduce((total, { json }) => total + json.length, 0);
+    return this.keyframes.size;
+  }
+
+  /** The ticks at which the logic was edited, or the game was changed from outside. */
+  get changes(): number[] {
+    return this.keyframes.all.flatMap(({ at, holds }, place) => (holds && place > 0 ? [at - this.shift] : []));
+  }
+
+  private get now(): number {
+    return this.runtime.clock.tick + this.shift;
   }
 
   momentBefore(tick: number): Moment | undefined {
-    return this.moments.get(tick);
+    return this.moments.get(tick + this.shift);
   }
 
   restart(): void {
-    this.keyframes = [];
+    this.keyframes = new Keyframes(this.memory, this.reach);
     this.moments.clear();
-    this.lines = [];
-    this.end = this.runtime.clock.tick;
+    this.shift = 0;
+    this.endAt = this.now;
     this.mark();
   }
 
   noteLine(line: string): void {
-    this.lines.push(line);
+    // In the past, the next tick has its input already.
+    if (this.now < this.endAt) this.mark();
+    else this.lines.push(line);
+  }
+
+  /** The game has new logic. Gives whether that can change what it does. */
+  noteReload(options: ReloadOptions): boolean {
+    const { checked } = this.runtime;
+    const isSame = differOnlyInTests(this.version.checked, checked);
+    this.reloadOptions = options;
+    if (isSame) this.version.checked = checked;
+    else this.version = { checked };
+    return !isSame;
   }
 
   /** Notes what is about to go into the next tick. Whatever was known of later ticks no longer holds. */
   record(): void {
-    const { clock, input } = this.runtime;
     this.dropFuture();
-    const moment = { input: input.save(), lines: this.lines.length > 0 ? this.lines : NO_LINES };
+    this.partFromOldLogic();
+    this.append({ input: this.runtime.input.save(), lines: this.lines.length > 0 ? this.lines : NO_LINES });
     if (this.lines.length > 0) this.lines = [];
-    const json = JSON.stringify(moment);
-    if (this.lastMoment?.json !== json) this.lastMoment = { moment, json };
-    this.end = clock.tick + 1;
-    this.moments.set(this.end, this.lastMoment.moment);
+  }
+
+  /** Makes a test's steps the input of the ticks to come. */
+  plan(steps: readonly TestStep[]): void {
+    const moments = momentsOf(this.runtime, steps);
+    this.dropFuture();
+    if (this.lines.length > 0) this.mark();
+    for (const moment of moments) this.append(moment);
   }
 
   /** Gives the next tick what it had before. */
   replay({ input, lines }: Moment): void {
+    this.partFromOldLogic();
+    this.runAgain(lines);
+    this.runtime.input.load(input);
+  }
+
+  /** Call it after each tick. Gives whether the game's state was replaced, by a saved game or by a change that was made here before. */
+  finishTick(): boolean {
+    const { runtime, now } = this;
+    const { pendingRestore } = runtime;
+    pendingRestore?.();
+    this.shift = now - runtime.clock.tick;
+    this.playedAt = Math.max(this.playedAt, now);
+    const here = this.keyframes.upTo(now);
+    const wasChanged = here?.at === now && here.holds === 'change' && here.version === this.version;
+    if (wasChanged) this.restore(here);
+    if (now === this.endAt && this.lines.length > 0) this.runAgain(this.lines);
+    else this.markIfDue();
+    return wasChanged || pendingRestore !== undefined;
+  }
+
+  dropFuture(): void {
+    const { now } = this;
+    if (this.endAt <= now) return;
+    for (let later = now + 1; later <= this.endAt; later++) this.moments.delete(later);
+    this.keyframes.dropAfter(now);
+    this.endAt = this.playedAt = now;
+    this.lines = [];
+  }
+
+  markIfDue(): void {
+    if (this.keyframes.isDue(this.now)) this.mark(false);
+  }
+
+  /** Takes a snapshot now. Later ones were of another course of events, and are dropped; later input is kept. */
+  mark(isEssential = true): void {
+    const { now, version, keyframes } = this;
+    const before = keyframes.upTo(now);
+    const isEdit =
+      before !== undefined && before.version !== version && !(before.at === now && before.holds === 'change');
+    const holds = isEssential ? (isEdit ? 'edit' : 'change') : undefined;
+    keyframes.add({ at: now, json: JSON.stringify(takeSnapshot(this.runtime)), version, holds });
+    if (isEssential) this.playedAt = now;
+    // The snapshot holds what those lines did.
+    if (now === this.endAt) this.lines = [];
+    const first = this.start + this.shift;
+    for (const earlier of this.moments.keys()) {
+      if (earlier > first) break;
+      this.moments.delete(earlier);
+    }
+  }
+
+  /**
+   * Puts the game as it was after a tick, by playing up to it under the logic of that time. The present logic then takes
+   * over, as by a reload. `ticked` must call `finishTick`.
+   */
+  travelTo(tick: number, { rewound, ticked }: { rewound: () => void; ticked: () => void }): void {
+    const { runtime, version: present } = this;
+    const target = tick + this.shift;
+    try {
+      this.rewindTo(tick);
+      rewound();
+      this.version = this.keyframes.upTo(this.now)?.version ?? present;
+      for (let moment; this.now < target && (moment = this.moments.get(this.now + 1));) {
+        this.replay(moment);
+        runtime.runTick();
+        ticked();
+      }
+    } finally {
+      this.version = present;
+      if (runtime.checked !== present.checked) reload(runtime, present.checked, this.reloadOptions);
+    }
+  }
+
+  /**
+   * Restores the last snapshot up to a tick, with the logic that it had. Where it can, it leaves that tick itself to be
+   * played again, so that a tracer sees it.
+   */
+  rewindTo(tick: number): void {
+    const target = tick + this.shift;
+    const keyframe = this.keyframes.all.findLast(
+      ({ at, holds }, place) => at < target || (at === target && (holds !== undefined || place === 0)),
+    );
+    if (!keyframe) throw new RangeError(`Tick ${tick} is no longer kept.`);
+    this.restore(keyframe);
+    if (keyframe.at === this.endAt) this.runAgain(this.lines);
+  }
+
+  private restore({ at, json, version }: Keyframe): void {
+    const { runtime } = this;
+    if (runtime.checked !== version.checked) runtime.adopt(version.checked);
+    restoreSnapshot(runtime, JSON.parse(json));
+    this.shift = at - runtime.clock.tick;
+  }
+
+  /** Playing on from a past that ran under other logic begins a new course of events. */
+  private partFromOldLogic(): void {
+    if (this.keyframes.upTo(this.now)?.version !== this.version) this.mark();
+  }
+
+  private runAgain(lines: readonly string[]): void {
     for (const line of lines) {
       try {
         this.runtime.logic.command(line).takeTurn();
@@ -94,61 +243,11 @@ export class History {
         this.runtime.report(`The console's line "${line}" no longer fits the project, so the replay left it out.`);
       }
     }
-    this.runtime.input.load(input);
   }
 
-  dropFuture(): void {
-    const { tick } = this.runtime.clock;
-    if (this.end <= tick) return;
-    for (let later = tick + 1; later <= this.end; later++) this.moments.delete(later);
-    this.keyframes = this.keyframes.filter((keyframe) => keyframe.tick <= tick);
-    this.end = tick;
-  }
-
-  markIfDue(): void {
-    const { tick } = this.runtime.clock;
-    if (tick - (this.keyframes.findLast((keyframe) => keyframe.tick <= tick)?.tick ?? -Infinity) >= this.ticksApart)
-      this.mark(false);
-  }
-
-  /** Takes a snapshot now. Later ones were of another course of events, and are dropped; later input is kept. */
-  mark(isEssential = true): void {
-    const { tick } = this.runtime.clock;
-    const json = JSON.stringify(takeSnapshot(this.runtime));
-    this.keyframes = [...this.keyframes.filter((keyframe) => keyframe.tick < tick), { tick, json, isEssential }];
-    // The snapshot holds what those lines did.
-    this.lines = [];
-    const next = this.moments.get(tick + 1);
-    if (next?.lines.length) this.moments.set(tick + 1, { ...next, lines: NO_LINES });
-
-    while ((this.keyframes[1]?.tick ?? Infinity) <= tick - this.reach) this.keyframes.shift();
-    // Fewer snapshots make a scrub slower, and keep its reach.
-    while (this.size > this.memory && this.keyframes.length > 2) {
-      this.keyframes = this.keyframes.filter((_, place, all) => place % 2 === 0 || place === all.length - 1);
-      this.ticksApart *= 2;
-    }
-    for (const earlier of this.moments.keys()) {
-      if (earlier > this.start) break;
-      this.moments.delete(earlier);
-    }
-  }
-
-  /**
-   * Restores the last snapshot up to a tick that this project can still hold. Where it can, it leaves that tick itself
-   * to be played again, so that a tracer sees it.
-   */
-  rewindTo(tick: number): void {
-    const usable = this.keyframes.filter(
-      (keyframe, place) => keyframe.tick < tick || (keyframe.tick === tick && (keyframe.isEssential || place === 0)),
-    );
-    for (const { json } of usable.toReversed()) {
-      try {
-        this.lines = [];
-        return restoreSnapshot(this.runtime, JSON.parse(json));
-      } catch (error) {
-        if (!(error instanceof TypeError)) throw error;
-      }
-    }
-    throw new RangeError(`Tick ${tick} was in a scene that the project no longer has.`);
+  private append(moment: Moment): void {
+    const json = JSON.stringify(moment);
+    if (this.lastMoment?.json !== json) this.lastMoment = { moment, json };
+    this.moments.set(++this.endAt, this.lastMoment.moment);
   }
 }

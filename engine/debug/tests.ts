@@ -9,6 +9,7 @@ import type { PlainValue } from '../node-handle.ts';
 import { runtimeOf } from '../runtime.ts';
 import { coverageTracer } from './coverage.ts';
 import type { History } from './history.ts';
+import { feed } from './playback.ts';
 
 export interface TestFailure {
   /** A JSON pointer from the test. */
@@ -56,13 +57,8 @@ function isExpected(actual: unknown, expected: unknown): boolean {
 
 /** Gives a game what a step does before its ticks. Throws if one of its actions does not check. */
 export function beginStep(game: Game, step: TestStep): void {
-  const { run = [], pointer, press = [], release = [], devices = [], notices = [] } = step;
-  for (const line of run) game.run(line);
-  if (pointer) game.input.movePointer(...pointer);
-  for (const key of press) game.input.press(key);
-  for (const key of release) game.input.release(key);
-  for (const change of devices) game.input.report(change);
-  for (const { topic, value } of notices) game.input.notify(topic, value);
+  for (const line of step.run ?? []) game.run(line);
+  feed(game.input, step);
 }
 
 /** The expectations of a step that do not hold now. Their paths lead from the step. */
@@ -97,7 +93,20 @@ function gatherFaults(game: Game, isFresh: boolean, onTrace: TestOptions['onTrac
   return faults;
 }
 
-export function runTest(checked: CheckedProject, test: GameTest, { onTrace }: TestOptions = {}): TestResult {
+export function runTest(checked: CheckedProject, test: GameTest, options?: TestOptions): TestResult {
+  const run = testRun(checked, test, options);
+  for (;;) {
+    const { done, value } = run.next();
+    if (done) return value;
+  }
+}
+
+/** Runs a test a tick at a time, for a host that has other things to do. */
+export function* testRun(
+  checked: CheckedProject,
+  test: GameTest,
+  { onTrace }: TestOptions = {},
+): Generator<undefined, TestResult> {
   const ran = new Set<string>();
   const failures: TestFailure[] = [];
   let faults: TestFault[] = [];
@@ -111,7 +120,10 @@ export function runTest(checked: CheckedProject, test: GameTest, { onTrace }: Te
     for (const [place, step] of (test.steps ?? []).entries()) {
       path = `/steps/${place}`;
       beginStep(game, step);
-      game.step(step.ticks ?? 0);
+      for (let left = step.ticks ?? 0; left > 0; left--) {
+        game.step();
+        yield;
+      }
       failures.push(...unmetExpectations(game, step).map((failure) => ({ ...failure, path: path + failure.path })));
     }
   } catch (error) {

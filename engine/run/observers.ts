@@ -1,5 +1,6 @@
 /** Where a debugger can look into a running game. The engine holds no more of it than these interfaces. */
 import type { EventStatement, LineStatement, Test } from '../check/program.ts';
+import type { ReloadOptions } from '../reload.ts';
 import type { Value } from '../values/value.ts';
 import type { Frame } from './frame.ts';
 import type { Loop } from './matcher.ts';
@@ -31,5 +32,5 @@ export interface Supervisor {
   /** Absent while nobody wants it. */
   around?: (kind: Work, name: string, work: () => void) => void;
   /** The state was replaced or the logic changed, other than by the supervisor itself. */
-  interrupted(by: 'restore' | 'reload'): void;
+  interrupted(by: 'restore' | 'reload', options?: ReloadOptions): void;
 }

@@ -1,0 +1,46 @@
+import type { TestStep } from '../../sheets/tests.ts';
+import { TICKS_PER_SECOND } from '../clock.ts';
+import type { GameInput } from '../game.ts';
+import { Input } from '../input.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Moment } from './history.ts';
+
+const LONGEST = 60 * 60 * TICKS_PER_SECOND;
+
+export function ticksOf(steps: readonly TestStep[] = []): number {
+  return steps.reduce((total, { ticks = 0 }) => total + ticks, 0);
+}
+
+/** Gives an input what a step does to it before its ticks. */
+export function feed(
+  input: GameInput,
+  { pointer, press = [], release = [], devices = [], notices = [] }: TestStep,
+): void {
+  if (pointer) input.movePointer(...pointer);
+  for (const key of press) input.press(key);
+  for (const key of release) input.release(key);
+  for (const change of devices) input.report(change);
+  for (const { topic, value } of notices) input.notify(topic, value);
+}
+
+/** What each tick gets from outside, if these steps are played from the game's input as it is now. */
+export function momentsOf(runtime: Runtime, steps: readonly TestStep[]): Moment[] {
+  if (ticksOf(steps) > LONGEST) throw new RangeError('It lasts more than an hour, which is too long to play back.');
+  const input = new Input();
+  input.load(runtime.input.save());
+  const moments: Moment[] = [];
+  let lines: string[] = [];
+  const tick = (): void => {
+    moments.push({ input: input.save(), lines });
+    lines = [];
+    input.latch(runtime.claimsTouch);
+  };
+  for (const step of steps) {
+    lines.push(...(step.run ?? []));
+    feed(input, step);
+    for (let left = step.ticks ?? 0; left > 0; left--) tick();
+  }
+  // Actions go with the tick that follows them.
+  if (lines.length > 0) tick();
+  return moments;
+}

@@ -120,6 +120,7 @@ test('loading a saved game keeps the history, counted from the present tick', ()
   game.input.press('S');
   game.step(90);
   game.input.press('L');
+  game.input.releaseAll();
   game.step(21);
   const { history } = watcher;
   const hash = game.hash();

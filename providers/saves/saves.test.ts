@@ -85,7 +85,7 @@ describe('a saved game', () => {
     expect(damaged.get('n')).toBe(2);
   });
 
-  it("is saved again in a replay, and starts the debugger's history anew", () => {
+  it("is saved again in a replay, and loading it keeps the debugger's history", () => {
     const game = createGame(projectOf(parts));
     const watcher = debug(game);
     tap(game, 'S');
@@ -95,6 +95,6 @@ describe('a saved game', () => {
     game.step(6);
     expect(game.hash()).toBe(hash);
     tap(game, 'L');
-    expect([watcher.history.start, watcher.history.end, game.tick]).toEqual([1, 1, 1]);
+    expect([watcher.history.start, watcher.history.end, game.tick]).toEqual([-6, 1, 1]);
   });
 });

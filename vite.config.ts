@@ -49,6 +49,7 @@ const providerIcons: Plugin = {
     const declarations = standardProviders.flatMap((provider) => [
       provider,
       ...(provider.instructions ?? []),
+      ...(provider.haloButtons ?? []),
       ...(provider.ruleMatches ?? []),
       ...(provider.ruleActions ?? []),
       ...(provider.graphKinds ?? []).flatMap((kind) => [kind, ...kind.blockTypes]),

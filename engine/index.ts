@@ -66,7 +66,14 @@ export { input, type Input, type InputOptions, type PerNode } from './provider/i
 export { action, condition, expression, property, trigger, wait } from './provider/instructions.ts';
 export type { Instruction, Trigger } from './provider/instructions.ts';
 export type { Brush, Effect, ImageOptions, Look, SoundEffect, TypingEffect } from './provider/looks.ts';
-export { defineProvider, MOVE_ORDER, type Checkpoints, type Provider, type Sketch } from './provider/provider.ts';
+export {
+  defineProvider,
+  MOVE_ORDER,
+  type Checkpoints,
+  type HaloButton,
+  type Provider,
+  type Sketch,
+} from './provider/provider.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineState, type State } from './provider/state.ts';
 

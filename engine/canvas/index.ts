@@ -1,1 +1,1 @@
-export { mount, type MountOptions, type Player } from './player.ts';
+export { mount, type MountOptions, type NodeOnCanvas, type Player } from './player.ts';

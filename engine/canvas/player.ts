@@ -8,7 +8,17 @@ import type { Point } from '../values/value.ts';
 import { CanvasPainter } from './canvas-painter.ts';
 import { connectDevices } from './devices.ts';
 import { Figures, LONGEST_GLIDE } from './figures.ts';
-import { covers, letterbox, meantAmong, outlineOf, toScene, type Figure, type View } from './geometry.ts';
+import {
+  covers,
+  letterbox,
+  meantAmong,
+  outlineOf,
+  toScene,
+  type Figure,
+  type Pose,
+  type Size,
+  type View,
+} from './geometry.ts';
 import { LayerViews } from './layer-views.ts';
 import { FrameRate, Pacer } from './pacing.ts';
 import { Page } from './page.ts';
@@ -33,6 +43,14 @@ export interface MountOptions {
   readonly setsTitle?: boolean;
   /** The name under which saves are kept in localStorage, by default the project's. With false they are not kept. */
   readonly storage?: string | false;
+  /** Called after each frame is drawn, for whatever the page lays over the canvas. */
+  readonly onDraw?: () => void;
+}
+
+/** Where a node is drawn, in CSS pixels from the canvas's top left corner. */
+export interface NodeOnCanvas extends Pose, Size {
+  /** CSS pixels for one of the scene, in the node's layer. */
+  scale: number;
 }
 
 export function backgroundOf(project: Project, scene: string | undefined): string {
@@ -53,6 +71,7 @@ export class Player {
   private readonly page: Page;
   private readonly textEntry: TextEntry;
   private readonly storage: GameStorage | undefined;
+  private readonly onDraw: (() => void) | undefined;
   private readonly pacer = new Pacer();
   private readonly rate = new FrameRate();
   private readonly lifetime = new AbortController();
@@ -67,12 +86,13 @@ export class Player {
   constructor(
     canvas: HTMLCanvasElement,
     game: Game,
-    { keys = 'page', overlays = false, muted = false, setsTitle = true, storage }: MountOptions,
+    { keys = 'page', overlays = false, muted = false, setsTitle = true, storage, onDraw }: MountOptions,
   ) {
     this.canvas = canvas;
     this.game = game;
     this.overlays = overlays;
     this.muted = muted;
+    this.onDraw = onDraw;
     const { signal } = this.lifetime;
     const onProblem = (message: string): void => game.context.report(message);
     this.painter = new CanvasPainter(canvas, { onProblem });
@@ -133,6 +153,15 @@ export class Player {
     });
     const found = meantAmong(under);
     return found && this.game.node(found.id);
+  }
+
+  locate(id: number): NodeOnCanvas | undefined {
+    const node = this.game.context.world.find(id);
+    if (!node) return undefined;
+    const { x, y, angle, layer } = this.figures.of(node, this.blend);
+    const { scale, ...origin } = this.layers?.of(layer) ?? this.view;
+    const [width, height] = [node.width * scale, node.height * scale];
+    return { x: origin.x + x * scale, y: origin.y + y * scale, angle, width, height, scale };
   }
 
   /** Draws a frame around the node with this id, or around none. */
@@ -234,6 +263,7 @@ export class Player {
       if (this.overlays) game.sketch('overlay', painter.sketch);
       this.drawHighlight(layers);
     });
+    this.onDraw?.();
   }
 
   private drawHighlight(layers: LayerViews): void {

@@ -12,11 +12,12 @@ import type { GameNode } from '../world/node.ts';
 import { Breakpoints, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
 import { History, type HistoryOptions } from './history.ts';
 import { Live } from './live.ts';
+import { PinnedProbes, type PinnedProbe } from './pinned.ts';
 import { compileProbe, type Probe, type Reading } from './probes.ts';
 import { Profiler } from './profiler.ts';
 import { Recorder } from './recorder.ts';
 import { whyNot, type Answer } from './why.ts';
-import type { Write } from './writers.ts';
+import type { Origin, Write } from './writers.ts';
 
 export interface DebuggerOptions {
   /** Whether lines are watched, which "why not", "who changed" and the live counts need. It runs events one match at a time. On by default. */
@@ -47,6 +48,7 @@ export class Debugger implements Supervisor {
   private readonly runtime: Runtime;
   private readonly recorder: Recorder;
   private readonly breakpoints: Breakpoints;
+  private readonly pinned: PinnedProbes;
   private readonly channels: Channels = {
     tick: new Subscriptions(),
     ran: new Subscriptions(),
@@ -70,11 +72,14 @@ export class Debugger implements Supervisor {
     this.live = new Live(runtime, this.recorder);
     this.breakpoints = new Breakpoints(runtime);
     this.history = new History(runtime, history);
+    this.pinned = new PinnedProbes(runtime, () => this.nodeOf(this.focus));
     this.wantsLines = watchLines;
+    this.recorder.onLine = (frame, path, scope, unbound) => this.pinned.reached(frame, path, scope, unbound);
     this.recorder.onSteps = (pointer) => this.ranThisTick.add(pointer);
     this.recorder.onRun = (frame, event, path) => {
       this.breakpoints.onRun(frame, event, path);
       this.recorder.isPastStop = this.breakpoints.hit !== undefined;
+      if (this.recorder.isPastStop) this.recorder.writers.suspend();
     };
     runtime.supervisor = this;
     this.retune();
@@ -131,12 +136,23 @@ export class Debugger implements Supervisor {
 
   /** A project or scene variable; or with a node, its property, variable or `behavior.setting`. Nothing if it is as it began. */
   whoChanged(name: string, nodeId?: number): Write | undefined {
+    const origin = this.originOf(name, nodeId);
+    return origin && 'write' in origin ? origin.write : undefined;
+  }
+
+  /** The same, with the project as it was at that write; or with no write, how far back that is known. */
+  originOf(name: string, nodeId?: number): Origin | undefined {
     const { writers } = this.recorder;
     this.noteHostWrites();
     if (nodeId === undefined) return writers.ofVariable(name);
     const node = this.nodeOf(nodeId);
     const field = node && (fieldOfKind(node.kind, name) ?? node.layout.fields.find(({ key }) => key === name));
     return field && writers.ofField(node, field);
+  }
+
+  /** A probe that is read in every tick from now on, or whenever a `line` is reached, and remembers its numbers. */
+  pin(expression: string, line?: string): PinnedProbe {
+    return this.pinned.add(expression, line);
   }
 
   /** An expression for each instance of its first name, or for the focus alone. Throws a `ProjectError` if it does not check. */
@@ -177,6 +193,7 @@ export class Debugger implements Supervisor {
 
   /** Call it after changing the game in any other way from outside, as through a node's handle, so that scrubbing keeps the change. */
   noteChange(): void {
+    this.noteHostWrites();
     if (!this.halted) this.history.mark();
   }
 
@@ -239,7 +256,6 @@ export class Debugger implements Supervisor {
     runtime.isMuted = this.recorder.isPastStop = false;
     this.live.meetNewBlocks();
     this.breakpoints.beginTick(Infinity);
-    if (runtime.clock.sceneTick === 0) this.recorder.writers.forgetSceneVariables();
     if (this.profiler) this.profiler.ticks++;
     if (hit) {
       restoreSnapshot(runtime, hit.state);
@@ -268,6 +284,8 @@ export class Debugger implements Supervisor {
 
   private travelTo(tick: number): void {
     const { history, runtime } = this;
+    if (history.played <= runtime.clock.tick) this.recorder.writers.dropFuture();
+    this.pinned.dropAfter(history.played);
     this.breakpoints.beginTick(Infinity);
     runtime.isMuted = true;
     try {
@@ -283,23 +301,25 @@ export class Debugger implements Supervisor {
   private finishTick(): void {
     const [{ tick }, { shift }] = [this.runtime.clock, this.history];
     if (this.history.finishTick()) this.rewound(tick, tick, shift);
+    this.pinned.sample();
   }
 
   /** The state was replaced at the tick `from`, on the way to the tick `to`. Across a saved game, ticks do not compare. */
   private rewound(from: number, to: number, shiftBefore: number): void {
     if (this.history.shift !== shiftBefore) return this.forget();
     this.live.rewound(from, to);
-    this.recorder.writers.forget();
+    this.recorder.writers.rewound(from);
+    this.pinned.rewound();
   }
 
   private forget(): void {
     this.live.forget();
     this.recorder.writers.forget();
+    this.pinned.dropAfter(-1);
   }
 
   private noteHostWrites(): void {
     if (!this.runtime.machine.tracer) return;
-    this.recorder.writers.compareVariables();
     this.recorder.writers.compareAll({ by: 'host' }, this.nodeOf(this.focus));
   }
 

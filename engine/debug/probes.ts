@@ -1,6 +1,7 @@
 import { isError, ProjectError } from '../../sheets/diagnostic.ts';
 import { checkHeader } from '../check/blocks.ts';
-import { Unit } from '../check/unit.ts';
+import { localsOf, type Header, type Level, type Local, type Scope } from '../check/program.ts';
+import { Unit, type Environment } from '../check/unit.ts';
 import { messageOf, NOTHING } from '../fault.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
 import { Frame } from '../run/frame.ts';
@@ -18,30 +19,66 @@ export type Reading = {
 
 export type Probe = (focus: GameNode | undefined, most: number) => Reading[];
 
-/** Reads an expression for each instance of its first name. Throws a `ProjectError` if it does not check. */
-export function compileProbe({ machine, world }: Runtime, logic: Logic, expression: string): Probe {
-  const unit = new Unit(logic.source.environment);
-  const header = checkHeader(unit, expression, '', undefined, 'any', 'This');
+function checkProbe(environment: Environment, expression: string, scope?: Scope): Header & { uses: Local[] } {
+  const unit = new Unit(environment);
+  const header = checkHeader(unit, expression, '', scope, 'any', 'This');
   if (unit.diagnostics.some(isError)) throw new ProjectError(unit.diagnostics.filter(isError));
-  const frame = new Frame(machine, '', 0);
-  const [subject, ...others] = header.firsts;
-  const isReady = frame.prelude({ firsts: others, needs: [] });
-  const evaluate = valueTerm(frame, header.term);
-  const shown = (value: Value): Reading => ({ type: typeOf(value), value: exported(value), text: quotedIfText(value) });
+  return header;
+}
 
+function shown(value: Value): Reading {
+  return { type: typeOf(value), value: exported(value), text: quotedIfText(value) };
+}
+
+/** `firsts` are the names that read their first instances. */
+function readerOf(frame: Frame, { term, needs }: Header, firsts: readonly Level[]): (node?: GameNode) => Reading {
+  const isReady = frame.prelude({ firsts, needs });
+  const evaluate = valueTerm(frame, term);
   function read(): Reading {
     try {
-      return machine.aside(() => shown((isReady?.() ?? true) ? evaluate() : null));
+      return frame.machine.aside(() => shown((isReady?.() ?? true) ? evaluate() : null));
     } catch (error) {
       return error === NOTHING ? shown(null) : { problem: messageOf(error) };
     }
   }
+  return (node) => (node ? { node: { id: node.id, label: node.label, x: node.x, y: node.y }, ...read() } : read());
+}
+
+/** Reads an expression for each instance of its first name. Throws a `ProjectError` if it does not check. */
+export function compileProbe({ machine, world }: Runtime, logic: Logic, expression: string): Probe {
+  const header = checkProbe(logic.source.environment, expression);
+  const frame = new Frame(machine, '', 0);
+  const [subject, ...others] = header.firsts;
+  const read = readerOf(frame, header, others);
   return (focus, most) => {
     if (!subject) return [read()];
     const nodes = focus?.is(subject.set) ? [focus] : world.named(subject.set).nodes().slice(0, most);
-    return nodes.map((node) => {
-      frame.cellOf(subject.local).node = node;
-      return { node: { id: node.id, label: node.label, x: node.x, y: node.y }, ...read() };
-    });
+    return nodes.map((node) => read((frame.cellOf(subject.local).node = node)));
+  };
+}
+
+/**
+ * Reads an expression while a line of a block runs, with the line's locals and bound names. It is for the first of those
+ * nodes that it mentions, or else for the one that the block bound first.
+ */
+export function compileLineProbe(
+  block: Frame,
+  environment: Environment,
+  scope: Scope | undefined,
+  unbound: readonly Local[],
+  expression: string,
+): () => Reading {
+  const locals = [...localsOf(scope)].filter((local) => !unbound.includes(local));
+  const visible = locals.reduceRight<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
+  const header = checkProbe(environment, expression, visible);
+  const nodes = locals.filter(({ type }) => type === 'node');
+  const subject = header.uses.find((local) => nodes.includes(local)) ?? nodes.at(-1);
+  // A frame of its own leaves the block's working state as it is.
+  const frame = new Frame(block.machine, '', 0);
+  const read = readerOf(frame, header, header.firsts);
+  return () => {
+    for (const local of locals) frame.cellOf(local).set(block.cellOf(local).get());
+    const node = subject && frame.cellOf(subject).node;
+    return read(node?.isNothing ? undefined : node);
   };
 }

@@ -5,6 +5,7 @@ import {
   type EventStatement,
   type LineStatement,
   type Local,
+  type Scope,
   type Term,
   type Test,
 } from '../check/program.ts';
@@ -58,6 +59,8 @@ export class Recorder implements Tracer {
   onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
   /** Told the pointer of each event, `else`, loop, function and rule whose steps begin. */
   onSteps: ((pointer: string) => void) | undefined;
+  /** Told of each condition and action just before it runs, with the names of its scope that are yet to be bound. */
+  onLine: ((frame: Frame, path: string, scope: Scope | undefined, unbound?: readonly Local[]) => void) | undefined;
   private readonly runtime: Runtime;
   private readonly byFrame = new WeakMap<Frame, BlockRecords>();
 
@@ -132,10 +135,12 @@ export class Recorder implements Tracer {
     const sides = event.query.tests.filter(({ path }) => path === test.path);
     const countsReached = sides[0] === test && !nearCallOf(test);
     const countsPassed = sides.at(-1) === test;
+    const unbound = event.query.levels.slice(test.levelsAfter).map(({ local }) => local);
 
     return () => {
       const verdict = holds();
       if (this.isLookingAway || machine.isRechecking) return verdict;
+      this.onLine?.(frame, test.path, event.scope, unbound);
       if (!verdict) noteFailure();
       if (!this.concernsFocus(cells)) return verdict;
       if (countsReached) record.at(clock.tick).reached++;
@@ -187,6 +192,7 @@ export class Recorder implements Tracer {
       const { failures } = machine;
       const willRun = isReady?.() ?? true;
       const concernsFocus = this.concernsFocus(cells);
+      if (willRun) this.onLine?.(frame, line.path, line.scope);
       const outcome = step.run();
       if (!willRun || machine.failures !== failures) return outcome;
       const value = afterwards?.();

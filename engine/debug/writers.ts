@@ -1,109 +1,201 @@
 /** Who last changed each variable, and each field of each node. */
+import type { Project } from '../../sheets/project.ts';
+import type { SceneLogic } from '../check/checked-project.ts';
+import type { Cell } from '../run/frame.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
 import type { GameNode } from '../world/node.ts';
 import type { Layout } from '../world/world.ts';
+import { WriteLog, type Author } from './write-log.ts';
 
-/** A line by its pointer, a provider's own work by its id, or whoever runs the game. */
-export type Author =
-  | { readonly by: 'line'; readonly path: string }
-  | { readonly by: 'provider'; readonly id: string }
-  | { readonly by: 'host' };
+export type { Author };
 
 export type Write = Author & { readonly tick: number };
 
+/** The last write, with the project that a line's pointer leads into; or the tick since which there has been none. */
+export type Origin = { readonly write: Write; readonly project: Project } | { readonly since: number };
+
 /** Providers write columns directly, so their changes are found by comparing. Past this, only the focus is compared. */
 const MOST_NODES_COMPARED = 500;
+/** Past this many, the logs of the nodes that went first are let go. */
+const MOST_GONE_NODES = 2000;
+
+type Logs = Map<string, WriteLog>;
 
 interface Shadow {
-  layout: Layout;
-  values: Value[];
-  readonly writes: Map<string, Write>;
+  readonly layout: Layout;
+  readonly values: Value[];
+}
+
+interface Watched {
+  readonly name: string;
+  readonly cell: Cell;
+  value: Value;
 }
 
 export class Writers {
   private readonly runtime: Runtime;
-  private variables = new Map<string, { value: Value; write?: Write }>();
+  /** A scene's own variables start anew with it, so each visit has logs of its own. The project's are under 0. */
+  private readonly variableLogs = new Map<number, Logs>();
+  /** By id, which outlasts a restore. */
+  private readonly nodeLogs = new Map<number, Logs>();
+  private variables: { logic: SceneLogic; visit: number; byName: Map<string, Watched> } | undefined;
   private shadows = new WeakMap<GameNode, Shadow>();
+  private since: number;
+  private rewoundTo: number;
+  /** How far the logs from before the last rewind reach. Ticks up to there are being played again. */
+  private knownUntil = -1;
+  private isSuspended = false;
+  private nodesAtLastPruning = 0;
 
   constructor(runtime: Runtime) {
     this.runtime = runtime;
+    this.since = this.rewoundTo = runtime.clock.tick;
   }
 
-  ofVariable(name: string): Write | undefined {
-    return this.variables.get(name)?.write;
+  ofVariable(name: string): Origin {
+    return this.originIn(this.variableLogs.get(this.visitOf(name))?.get(name));
   }
 
-  ofField(node: GameNode, { key }: Field): Write | undefined {
-    return this.shadows.get(node)?.writes.get(key);
+  ofField(node: GameNode, { key }: Field): Origin {
+    return this.originIn(this.nodeLogs.get(node.id)?.get(key));
   }
 
   wroteVariable(name: string, author: Author): void {
-    this.variables.set(name, { value: this.runtime.machine.variable(name).value, write: this.stamped(author) });
+    const watched = this.watchedVariables().get(name);
+    if (watched) watched.value = watched.cell.value;
+    this.note(this.variableLogs, this.visitOf(name), name, author);
   }
 
   /** Counts even if the value stayed the same. */
   wroteField(node: GameNode, { key }: Field, author: Author): void {
     if (!node.alive) return;
-    const shadow = this.shadowOf(node);
     const place = node.layout.fields.findIndex((field) => field.key === key);
-    shadow.values[place] = node.layout.columns[place]?.get(node.slot) ?? null;
-    shadow.writes.set(key, this.stamped(author));
+    this.shadowOf(node).values[place] = node.layout.columns[place]?.get(node.slot) ?? null;
+    this.note(this.nodeLogs, node.id, key, author);
   }
 
   /** Puts whatever has changed in a node since it was last looked at down to this author. */
   compare(node: GameNode, author: Author): void {
     if (!node.alive) return;
-    const { values, writes } = this.shadowOf(node);
+    const { values } = this.shadowOf(node);
     const { columns, fields } = node.layout;
     for (let place = 0; place < columns.length; place++) {
       const value = columns[place]?.get(node.slot) ?? null;
       if (value === values[place]) continue;
       values[place] = value;
-      writes.set(fields[place]?.key ?? '', this.stamped(author));
+      this.note(this.nodeLogs, node.id, fields[place]?.key ?? '', author);
     }
   }
 
+  /** The same for the variables and all nodes. */
   compareAll(author: Author, focus: GameNode | undefined): void {
     const { all } = this.runtime.world;
-    for (const node of all.count <= MOST_NODES_COMPARED ? all.nodes() : focus ? [focus] : [])
-      this.compare(node, author);
+    for (const { name, cell, value } of this.watchedVariables().values())
+      if (cell.value !== value) this.wroteVariable(name, author);
+    if (all.count <= MOST_NODES_COMPARED) for (const node of all.entries) this.compare(node, author);
+    else if (focus) this.compare(focus, author);
   }
 
-  /** Only lines and the host can set variables. */
-  compareVariables(): void {
-    for (const name of this.runtime.declaredVariables().keys()) {
-      const known = this.variables.get(name);
-      const { value } = this.runtime.machine.variable(name);
-      if (!known) this.variables.set(name, { value });
-      else if (known.value !== value) this.wroteVariable(name, { by: 'host' });
+  /** Until the next rewind: a breakpoint shows the game as it is now, so the rest of this tick has not happened. */
+  suspend(): void {
+    this.isSuspended = true;
+  }
+
+  /** The game has been put back or ahead from a tick. */
+  rewound(from: number): void {
+    const isNews = from > this.knownUntil;
+    for (const logs of [...this.variableLogs.values(), ...this.nodeLogs.values()]) {
+      for (const log of logs.values()) {
+        if (isNews) log.keepRecent(this.rewoundTo);
+        log.dropRecent();
+      }
     }
+    if (isNews) this.knownUntil = this.isSuspended ? from - 1 : from;
+    if (this.runtime.clock.tick > this.knownUntil) this.forget();
+    else this.lookAfresh();
   }
 
-  /** A scene's own variables start anew with it, which is nobody's write. */
-  forgetSceneVariables(): void {
-    for (const name of this.variables.keys())
-      if (!this.runtime.checked.cast.variables.has(name)) this.variables.delete(name);
+  /** What follows this tick will not be as it was. */
+  dropFuture(): void {
+    this.knownUntil = -1;
   }
 
   forget(): void {
-    this.variables = new Map();
-    this.shadows = new WeakMap();
+    this.variableLogs.clear();
+    this.nodeLogs.clear();
+    this.since = this.runtime.clock.tick;
+    this.dropFuture();
+    this.lookAfresh();
   }
 
-  private stamped(author: Author): Write {
-    return { ...author, tick: this.runtime.clock.tick };
+  /** What the game holds now is nobody's write. */
+  private lookAfresh(): void {
+    this.rewoundTo = this.runtime.clock.tick;
+    this.isSuspended = false;
+    this.variables = undefined;
+    this.shadows = new WeakMap();
+    this.compareAll({ by: 'host' }, undefined);
+  }
+
+  private originIn(log: WriteLog | undefined): Origin {
+    const spell = log?.last(this.rewoundTo);
+    if (spell) return { write: { ...spell.author, tick: spell.to }, project: spell.project };
+    return { since: Math.min(this.rewoundTo, Math.max(this.since, log?.forgottenUntil ?? 0)) };
+  }
+
+  private note(owners: Map<number, Logs>, owner: number, key: string, author: Author): void {
+    const { clock, project } = this.runtime;
+    if (this.isSuspended) return;
+    let logs = owners.get(owner);
+    if (!logs) {
+      this.prune();
+      owners.set(owner, (logs = new Map()));
+    }
+    let log = logs.get(key);
+    if (!log) logs.set(key, (log = new WriteLog()));
+    log.note(author, project, clock.tick);
+  }
+
+  private prune(): void {
+    const { nodeLogs, variableLogs, runtime } = this;
+    if (nodeLogs.size + variableLogs.size < this.nodesAtLastPruning + MOST_GONE_NODES) return;
+    const gone = [...nodeLogs.keys()].filter((id) => !runtime.world.find(id));
+    for (const id of gone.slice(0, -MOST_GONE_NODES)) nodeLogs.delete(id);
+    const visits = [...variableLogs.keys()].filter((visit) => visit !== 0);
+    for (const visit of visits.slice(0, -MOST_GONE_NODES)) variableLogs.delete(visit);
+    this.nodesAtLastPruning = nodeLogs.size + variableLogs.size;
+  }
+
+  /** Tells one visit to a scene from the next by the tick at which it began. */
+  private get visit(): number {
+    const { tick, sceneTick } = this.runtime.clock;
+    return tick - sceneTick + 1;
+  }
+
+  private visitOf(variable: string): number {
+    return this.runtime.checked.cast.variables.has(variable) ? 0 : this.visit;
+  }
+
+  private watchedVariables(): Map<string, Watched> {
+    const { runtime, variables: earlier, visit } = this;
+    const logic = runtime.logic.source;
+    if (earlier?.logic === logic && earlier.visit === visit) return earlier.byName;
+    const byName = new Map<string, Watched>();
+    for (const name of runtime.declaredVariables().keys()) {
+      const cell = runtime.machine.variable(name);
+      const known = earlier?.visit === visit || this.visitOf(name) === 0 ? earlier?.byName.get(name) : undefined;
+      byName.set(name, { name, cell, value: known ? known.value : cell.value });
+    }
+    this.variables = { logic, visit, byName };
+    return byName;
   }
 
   private shadowOf(node: GameNode): Shadow {
     const known = this.shadows.get(node);
     if (known?.layout === node.layout) return known;
-    const shadow = {
-      layout: node.layout,
-      values: node.layout.columns.map((column) => column.get(node.slot)),
-      writes: known?.writes ?? new Map<string, Write>(),
-    };
+    const shadow = { layout: node.layout, values: node.layout.columns.map((column) => column.get(node.slot)) };
     this.shadows.set(node, shadow);
     return shadow;
   }

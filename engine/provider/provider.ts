@@ -35,6 +35,17 @@ export interface Checkpoints {
   goBackTo(text: string, then: () => void): void;
 }
 
+/** A button that the editor adds to the ring round a picked node of the running game. */
+export interface HaloButton {
+  readonly title: string;
+  /** By default the provider's. */
+  readonly icon?: string;
+  /** Only nodes with this behavior get the button. Without it, all do. */
+  readonly behavior?: Behavior;
+  /** Runs between ticks. Throw a `Fault` to tell the user why it cannot. */
+  run(this: void, game: GameContext, node: GameNode): void;
+}
+
 /** What a provider does by itself. A hook that throws is a reported fault. */
 export interface Hooks {
   /** Whether a finger that comes down here, on the screen, is this provider's own. It is then not the pointer. */
@@ -79,6 +90,7 @@ export interface Provider extends Hooks {
   readonly ruleActions?: readonly RuleAction[];
   readonly arbiters?: readonly Arbiter[];
   readonly graphKinds?: readonly GraphKind[];
+  readonly haloButtons?: readonly HaloButton[];
   readonly state?: readonly State[];
   readonly moveOrder?: number;
   /** Checks a part of the project that is this provider's own. */

@@ -8,9 +8,9 @@ import { actors } from './actors/state.ts';
 import { forget, moveActors, readPlayers, reviewActors } from './actors/tick.ts';
 import { cursorEffects, drawActors } from './draw.ts';
 import { carryableBehavior, carryingInstructions } from './things/carryable.ts';
-import { doorBehavior, doorInstructions, moveDoors } from './things/door.ts';
+import { doorBehavior, doorInstructions, moveDoors, openOrClose } from './things/door.ts';
 import { interactableBehavior } from './things/interactable.ts';
-import { switchBehavior, switchInstructions, watchSwitches } from './things/switch.ts';
+import { flip, switchBehavior, switchInstructions, watchSwitches } from './things/switch.ts';
 import { applyZones, zoneBehavior } from './things/zone.ts';
 
 export const interaction = defineProvider({
@@ -20,6 +20,10 @@ export const interaction = defineProvider({
   icon: 'hand',
   needs: [collision, controls],
   instructions: [...actorInstructions, ...switchInstructions, ...doorInstructions, ...carryingInstructions],
+  haloButtons: [
+    { title: 'Open or close', icon: 'door-open', behavior: doorBehavior, run: openOrClose },
+    { title: 'Flip the switch', icon: 'toggle-right', behavior: switchBehavior, run: flip },
+  ],
   behaviors: [
     interactableBehavior,
     interactorBehavior,

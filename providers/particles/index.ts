@@ -46,6 +46,7 @@ export const particles = defineProvider({
   icon: 'sparkles',
   behaviors: [emitter],
   state: [clouds],
+  haloButtons: [{ title: 'Burst of particles', behavior: emitter, run: (game, node) => emit(game, node, 20) }],
   instructions: [
     action({
       id: 'burst',

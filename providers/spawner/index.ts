@@ -90,12 +90,18 @@ function advance(game: GameContext, spawner: GameNode): void {
   if (isDue) spawn(game, spawner, own.count.get(spawner));
 }
 
+function spawnNow(game: GameContext, node: GameNode, count = own.count.get(node)): void {
+  if (own.type.get(node) === '') throw new Fault(`${node.label} has no type to spawn.`);
+  spawn(game, node, count);
+}
+
 export const spawner = defineProvider({
   id: 'spawner',
   title: 'Spawner',
   help: 'Makes nodes within an area, by the clock or on demand.',
   icon: 'egg',
   behaviors: [behavior],
+  haloButtons: [{ title: 'Spawn now', behavior, run: spawnNow }],
   instructions: [
     spawned,
     action({
@@ -104,10 +110,7 @@ export const spawner = defineProvider({
       help: 'Makes nodes now, within its limits, whether it is active or not.',
       sentence: '{target} spawns[ {count} nodes]',
       inputs: [target, input.optional(input.number('count', { min: 0, help: "By default the spawner's own." }))],
-      run(game, node, count) {
-        if (own.type.get(node) === '') throw new Fault(`${node.label} has no type to spawn.`);
-        spawn(game, node, count ?? own.count.get(node));
-      },
+      run: spawnNow,
     }),
     property({
       id: 'spawnedAlive',

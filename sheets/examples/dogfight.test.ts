@@ -3,37 +3,10 @@ import { restored } from '../../engine/testing/games.ts';
 import { createGame } from '../../index.ts';
 import dogfight from './dogfight.playsheet.json' with { type: 'json' };
 
-const LONGEST_GAME = 3 * 60 * 60;
-const LAP = [
-  { x: 560, y: 410 },
-  { x: 560, y: 70 },
-  { x: 70, y: 70 },
-  { x: 70, y: 410 },
-];
-
 function flyToward(game, { x, y }) {
   const [player] = game.nodes('Player');
   const keys = { A: x < player.x - 15, D: x > player.x + 15, W: y < player.y - 15, S: y > player.y + 15 };
   for (const [key, isDown] of Object.entries(keys)) game.input[isDown ? 'press' : 'release'](key);
-  return Math.hypot(x - player.x, y - player.y) < 40;
-}
-
-/** Flies laps while anything shoots, and then runs down those that flee. */
-function pilot() {
-  let corner = 0;
-  return (game) => {
-    if (game.get('all(Hunter, Hunter.hp <= 3)')) flyToward(game, game.nodes('Hunter')[0]);
-    else if (flyToward(game, LAP[corner % LAP.length])) corner++;
-  };
-}
-
-function playOut(game, act = () => {}) {
-  while (!game.get('Message.text').includes('play again') && game.tick < LONGEST_GAME) {
-    act(game);
-    game.step(4);
-  }
-  expect(game.faults).toEqual([]);
-  return game.get('Message.text');
 }
 
 describe('the dogfight', () => {
@@ -74,24 +47,6 @@ describe('the dogfight', () => {
       );
     }
     expect(dodges).toBeGreaterThan(10);
-  });
-
-  it('is won by keeping on the move and firing', () => {
-    const game = createGame(dogfight);
-    game.input.press('Space');
-    expect(playOut(game, pilot())).toMatch(/^You win/);
-    expect(game.get('count(Moth, Moth.isOffScreen())')).toBe(0);
-  });
-
-  it('is lost by sitting still, and starts again', () => {
-    const game = createGame(dogfight);
-    game.input.press('Space');
-    game.step();
-    game.input.release('Space');
-    expect(playOut(game)).toMatch(/^Shot down/);
-    game.input.press('R');
-    game.step(5);
-    expect(game.get('[Player.hp, count(Hunter), count(Moth)]')).toEqual([8, 3, 36]);
   });
 
   it('goes on alike from a snapshot', () => {

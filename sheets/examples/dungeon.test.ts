@@ -6,21 +6,6 @@ import { tap, walk } from './testing/keys.ts';
 
 const route = (tiles) => tiles.split(' ').map((tile) => [tile.split(',')[0] * 32, tile.split(',')[1] * 32 + 32]);
 const TO_THE_HALL = route('2,8 5,8 5,11 8,11');
-const TO_THE_KEY = route('8,5 4,5 2.2,2.2');
-const TO_THE_DOOR = route('4,5 8,5 8,2 14,2 14,6 17,6 17,5.5');
-const TO_THE_STAIRS = route('17,3.5 17.5,2.2');
-
-/** Swings five times a second while a foe is near, and drinks when hurt. */
-function fight(game) {
-  const keys = [
-    game.get('any(Guard, Guard.within(Player, 56)) or any(Warden, Warden.within(Player, 56))') && 'Space',
-    game.get('Player.hp <= 3') && 'E',
-  ];
-  for (const key of game.tick % 12 === 0 ? keys.filter(Boolean) : []) {
-    game.input.press(key);
-    game.input.release(key);
-  }
-}
 
 describe('the dungeon', () => {
   it('leaves a player who has not begun in peace, while its guards patrol clear of the walls', () => {
@@ -47,21 +32,6 @@ describe('the dungeon', () => {
     expect(game.get('Player.hp')).toBeLessThan(99);
     expect(game.get('count(Guard, Guard.x < 192)')).toBeGreaterThan(2);
     expect(Math.min(...gaps)).toBeGreaterThan(16);
-  });
-
-  it.each([1, 2, 3])('is won with the key, the sword and potions, from seed %i', (seed) => {
-    const game = createGame(dungeon, { seed });
-    walk(game, [...TO_THE_HALL, ...TO_THE_KEY], fight);
-    expect(game.get("Player.has('key')")).toBe(true);
-    walk(game, TO_THE_DOOR, fight);
-    expect(game.get("[Player.has('key'), count(Door), Hint.text]")).toEqual([false, 0, 'The door swings open']);
-    for (let tick = 0; tick < 900 && game.get('any(Warden)'); tick++) {
-      fight(game);
-      game.step();
-    }
-    walk(game, TO_THE_STAIRS, fight);
-    expect(game.get('Banner.text')).toMatch(/^You escaped with [1-9]\d* gold/);
-    expect(game.faults).toEqual([]);
   });
 
   it('keeps the door shut without the key', () => {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { checkProject, createGame, formatProject } from '../../index.ts';
+import { checkTests, runTest } from '../../engine/debug/index.ts';
+import { checkProject, createChecker, createGame, formatProject } from '../../index.ts';
 import { EXAMPLES } from './index.ts';
 
 const files = readdirSync(import.meta.dirname)
@@ -18,6 +19,17 @@ describe.each(EXAMPLES)('$title', ({ load }) => {
 
   it('is stored in canonical form', async () => {
     expect(files).toContain(formatProject(await load()));
+  });
+
+  it('ships with tests that play it by input alone, and they pass', async () => {
+    const checked = createChecker().check(await load());
+    const tests = Object.entries(checked.project.tests ?? {});
+    expect([tests.length > 0, checkTests(checked)]).toEqual([true, []]);
+    for (const [name, test] of tests) {
+      expect([test.moment, test.scene, test.steps.filter((step) => step.run)]).toEqual([undefined, undefined, []]);
+      expect(test.steps.at(-1)).toHaveProperty('expect');
+      expect({ name, ...runTest(checked, test) }).toMatchObject({ name, failures: [], faults: [] });
+    }
   });
 
   it('runs without a fault when left alone', async () => {

@@ -6,8 +6,8 @@ export function tap(game, ...keys) {
   }
 }
 
-/** Holds WASD until the Player is at each point in turn, or is gone. `meanwhile` runs before every tick. */
-export function walk(game, points, meanwhile = () => {}) {
+/** Holds WASD until the Player is at each point in turn, or is gone. */
+export function walk(game, points) {
   for (const [x, y] of points) {
     for (let ticks = 0; game.nodes('Player').length > 0; ticks++) {
       const [player] = game.nodes('Player');
@@ -15,7 +15,6 @@ export function walk(game, points, meanwhile = () => {}) {
       if (!Object.values(keys).includes(true)) break;
       if (ticks > 600) throw new Error(`The player is stuck at ${player.x}, ${player.y} on the way to ${x}, ${y}.`);
       for (const [key, isDown] of Object.entries(keys)) game.input[isDown ? 'press' : 'release'](key);
-      meanwhile(game);
       game.step();
     }
   }

@@ -20,6 +20,10 @@ export function breakpointAt(path: string): Breakpoint | undefined {
   return useBreakpoints.getState().pins.find((breakpoint) => breakpoint.path === path);
 }
 
+export function useBreakpointAt(path: string): Breakpoint | undefined {
+  return useBreakpoints(() => breakpointAt(path));
+}
+
 const allBut = (path: string) => useBreakpoints.getState().pins.filter((breakpoint) => breakpoint.path !== path);
 
 export function setBreakpoint(path: string, condition = ''): void {

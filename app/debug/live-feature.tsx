@@ -1,4 +1,4 @@
-import { Activity, CircleDot, CircleOff, CircleQuestionMark, Redo2 } from 'lucide-react';
+import { CircleDot, CircleOff, CircleQuestionMark, Redo2 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Command } from '../commands/command.ts';
 import type { Feature } from '../shell/feature.ts';
@@ -7,10 +7,12 @@ import type { MenuItem } from '../ui/menu.tsx';
 import { BlockMark } from './block-mark.tsx';
 import { breakpointAt, keepBreakpoints, stepToNextEvent, toggleBreakpoint, useBreakpoints } from './breakpoints.ts';
 import { LinePill } from './line-pill.tsx';
+import { liveValuesCommand, LiveValuesSwitch } from './live-values.tsx';
 import { blockRound, takesBreakpoint } from './places.ts';
+import { RowButtons } from './row-buttons.tsx';
 import { NEXT_EVENT_KEYS, StopBar, StopNote } from './stop-note.tsx';
 import { useWatcher } from './watcher.ts';
-import { showLiveValues, watchGames } from './watching.ts';
+import { watchGames } from './watching.ts';
 import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
 
 const BreakpointDialog = lazy(() => import('./breakpoint-dialog.tsx'));
@@ -39,17 +41,16 @@ function lineMenu(pointer: string): MenuItem[] {
 
 function commands(): Command[] {
   const { watcher } = useWatcher.getState();
-  const inGame = { group: 'Game', isEnabled: () => watcher !== undefined };
   return [
-    { ...inGame, label: 'Step to the next event', icon: Redo2, keys: [NEXT_EVENT_KEYS], run: stepToNextEvent },
     {
-      ...inGame,
-      label: 'Show live values',
-      icon: Activity,
-      keywords: ['glow', 'counts', 'watch', 'debug'],
-      isChecked: () => watcher?.watchesLines ?? false,
-      run: () => showLiveValues(!watcher?.watchesLines),
+      group: 'Game',
+      label: 'Step to the next event',
+      icon: Redo2,
+      keys: [NEXT_EVENT_KEYS],
+      isEnabled: () => watcher !== undefined,
+      run: stepToNextEvent,
     },
+    liveValuesCommand(watcher?.watchesLines),
     {
       group: 'Game',
       label: 'Remove all breakpoints',
@@ -69,8 +70,9 @@ export const liveFeature: Feature = {
   },
   commands,
   lineMenu,
+  tabTools: [LiveValuesSwitch],
   lineNotes: [LinePill],
   blockMarks: [BlockMark],
-  blockNotes: [StopNote, WhyNote],
+  blockNotes: [StopNote, WhyNote, RowButtons],
   gameLayers: [StopBar],
 };

@@ -1,14 +1,13 @@
-import { debug, type Debugger } from '../../engine/debug/index.ts';
+import { debug } from '../../engine/debug/index.ts';
 import type { Game } from '../../engine/index.ts';
 import { useDocument } from '../document/store.ts';
 import { useView } from '../document/view.ts';
 import { liveIdAt } from '../game/live-place.ts';
 import { useGame } from '../game/running.ts';
-import { preferences } from '../ui/preferences.ts';
+import { recount, startsWithLiveValues, stopWatchingIfSlow } from './live-values.tsx';
 import { lookAgain, useWatcher } from './watcher.ts';
 
 const MS_BETWEEN_LOOKS = 100;
-const LIVE_VALUES = 'live-values';
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -24,12 +23,6 @@ function lookSoon(): void {
   );
 }
 
-/** A paused game has no next tick to show a change in what is watched. */
-function recount(watcher: Debugger): void {
-  if (useGame.getState().isPaused && watcher.watchesLines) watcher.recount();
-  lookAgain();
-}
-
 function followFocus(): void {
   const { watcher } = useWatcher.getState();
   const focus = liveIdAt(useView.getState().inspected[0]);
@@ -38,16 +31,9 @@ function followFocus(): void {
   recount(watcher);
 }
 
-export function showLiveValues(isOn: boolean): void {
-  const { watcher } = useWatcher.getState();
-  preferences.setItem(LIVE_VALUES, isOn ? 'on' : 'off');
-  if (!watcher || watcher.watchesLines === isOn) return;
-  watcher.watchesLines = isOn;
-  recount(watcher);
-}
-
 function watch(game: Game | undefined): void {
-  const watcher = game && debug(game, { watchLines: preferences.getItem(LIVE_VALUES) !== 'off' });
+  const watcher = game && debug(game, { watchLines: startsWithLiveValues(game.project) });
+  if (watcher) stopWatchingIfSlow(watcher);
   for (const topic of ['tick', 'stopped', 'travelled'] as const) watcher?.subscribe(topic, lookSoon);
   useWatcher.setState({ watcher });
 }

@@ -8,12 +8,11 @@ import { inspect } from '../document/view.ts';
 import { livePlaceOf } from '../game/live-place.ts';
 import type { NoteProps } from '../shell/feature.ts';
 import { IconButton } from '../ui/button.tsx';
-import { Kbd } from '../ui/kbd.tsx';
 import { Select } from '../ui/select.tsx';
+import { showLiveValues } from './live-values.tsx';
 import './live.css';
 import { isRunning } from './places.ts';
 import { useWatched } from './watcher.ts';
-import { showLiveValues } from './watching.ts';
 import { wordsAt } from './words.ts';
 
 const MOST_NODES_OFFERED = 50;
@@ -82,11 +81,5 @@ function WhyAnswer({ pointer }: NoteProps) {
 
 export function WhyNote({ pointer }: NoteProps) {
   const isAsked = useAsked((asked) => asked.pointer === pointer);
-  if (isAsked) return <WhyAnswer pointer={pointer} />;
-  if (pointer.endsWith('/else')) return undefined;
-  return (
-    <button type="button" className="sheet-add live-ask" tabIndex={-1} onClick={() => askWhyNot(pointer)}>
-      Why not? <Kbd shortcut="W" />
-    </button>
-  );
+  return isAsked && <WhyAnswer pointer={pointer} />;
 }

@@ -56,7 +56,7 @@ export interface FileKind {
 }
 
 export interface NoteProps {
-  /** The line or block, as a pointer into the document. */
+  /** The tab, line or block, as a pointer into the document. */
   pointer: string;
 }
 
@@ -79,6 +79,8 @@ export interface Feature {
   fileReaders?: readonly FileKind[];
   /** Drawn over the running game, in a box of its canvas's size that lets the pointer through. */
   gameLayers?: readonly ComponentType[];
+  /** Shown at the right of the tab bar, for the active tab. */
+  tabTools?: readonly ComponentType<NoteProps>[];
   /** Shown at the end of each line of a sheet. */
   lineNotes?: readonly ComponentType<NoteProps>[];
   /** Shown under the number of each event, loop, function and else. */

@@ -6,6 +6,7 @@ import { useDocument } from '../document/store.ts';
 import { openTab, switchTabView, useView } from '../document/view.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Segmented } from '../ui/segmented.tsx';
+import { FeatureNotes } from './feature-notes.tsx';
 import { fromFeatures, type TabView } from './feature.ts';
 import { Guarded } from './region.tsx';
 import { closeTab, useTabs, type Tab } from './tabs.ts';
@@ -81,6 +82,7 @@ export function TabArea() {
             <TabButton key={tab.pointer} tab={tab} isActive={tab === active} />
           ))}
         </Tabs.List>
+        <FeatureNotes kind="tabTools" pointer={active.pointer} />
         {view && views.length > 1 && (
           <Segmented
             label="View"

@@ -84,6 +84,41 @@ describe('the live sheet', () => {
   });
 });
 
+test('a paused or stopped game is counted again for a new focus, and stays as it is', () => {
+  const { game, watcher } = watched([{ if: ['Enemy.hp > 1'], do: ['print(tick)'] }, { do: ['n += 1'] }], 40);
+  const printed = [];
+  game.subscribe('print', (message) => printed.push(message));
+  function countFor(id) {
+    const hash = game.hash();
+    watcher.focus = id;
+    watcher.recount();
+    expect(game.hash()).toBe(hash);
+    const { reached, passed } = watcher.live.condition(at('0/if/0'));
+    return [passed, reached];
+  }
+  game.input.press('A');
+  expect([2, 3, undefined].map(countFor)).toEqual([
+    [0, 1],
+    [1, 1],
+    [2, 3],
+  ]);
+  watcher.setBreakpoints([{ path: at(1) }]);
+  game.step();
+  expect([countFor(2), watcher.stop.tick, printed.length]).toEqual([[0, 1], 41, 2]);
+});
+
+test('what comes after a breakpoint is neither heard nor shown until the game goes on', () => {
+  const { game, watcher } = watched([{ do: ["emit('s', 1)"] }, { do: ["emit('s', 2)", 'n = 7'] }], 0);
+  const heard = [];
+  game.on('s', (value) => heard.push(value));
+  watcher.setBreakpoints([{ path: at(1) }]);
+  game.step();
+  expect([[...heard], watcher.live.line(at('1/do/1'))]).toEqual([[1], undefined]);
+  watcher.resume();
+  game.step();
+  expect([heard, watcher.live.line(at('1/do/1')).value]).toEqual([[1, 2], 7]);
+});
+
 describe('why not', () => {
   test.each([
     [{ disabled: true }, '', 'disabled', 'It is disabled.'],
@@ -137,6 +172,32 @@ describe('why not', () => {
     [{ on: 'every(0.25)' }, '', 'ran', 'It ran just now.'],
   ])('%j', (block, within, reason, message) => {
     expect(watched([block], 31).watcher.why(at(0) + within)).toMatchObject({ reason, message });
+  });
+
+  test('names the nearest miss, after it has passed', () => {
+    const { watcher } = watched([{ if: ['tick == 5', "Player.has('key')"] }], 65);
+    expect(watcher.why(at(0), undefined, (pointer) => pointer.at(-1)).message).toBe(
+      'The condition 0 failed just now: tick is 65. When it came closest, 1 failed for Player 1.0 s ago: has 0.',
+    );
+  });
+
+  test('says "never" only of what it has watched all along', () => {
+    const events = [{ on: "keyPressed('A')" }, { on: "keyPressed('B')" }, { on: 'start()' }];
+    const { game, watcher } = watched(events, 10);
+    for (const ticks of [80, 10]) {
+      game.input.press('A');
+      game.step(ticks);
+      game.input.release('A');
+    }
+    watcher.seek(70);
+    expect([0, 1, 2].map((place) => watcher.why(at(place)).message)).toEqual([
+      "Its trigger, keyPressed('A'), has not fired since tick 60.",
+      "Its trigger, keyPressed('B'), has never fired.",
+      'It ran 1.1 s ago.',
+    ]);
+    const late = debug(game);
+    game.step();
+    expect(late.why(at(2)).message).toBe('Its trigger, start(), has not fired since tick 70.');
   });
 
   test('for one node', () => {

@@ -14,6 +14,7 @@ import { compileInput, withInputs } from '../run/calls.ts';
 import type { Frame } from '../run/frame.ts';
 import { valueTerm } from '../run/terms.ts';
 import { quotedIfText, toText } from '../values/text.ts';
+import type { Value } from '../values/value.ts';
 
 const LONGEST_VALUE = 60;
 
@@ -78,18 +79,28 @@ function termsOfCondition(condition: Condition): Term[] {
   );
 }
 
+/** Reading one of these runs nobody's code and cannot fail, so it need not be done aside. */
+function isPlainReading(term: Term): boolean {
+  return term.op === 'variable' || term.op === 'local' || (term.op === 'field' && term.node.op === 'local');
+}
+
 function compileRemark(frame: Frame, term: Term): () => string {
+  const { machine } = frame;
   if (term.op === 'call' && term.instruction.explain) {
-    return withInputs(
-      frame.machine.game,
-      term.instruction.explain,
-      term.inputs.map((given) => compileInput(frame, given)),
-    );
+    const inputs = term.inputs.map((given) => compileInput(frame, given));
+    const explain = withInputs(machine.game, term.instruction.explain, inputs);
+    return () => machine.aside(explain);
   }
-  const [label, value] = [labelOf(term), valueTerm(frame, term)];
+  const [label, read] = [labelOf(term), valueTerm(frame, term)];
+  const isPlain = isPlainReading(term);
+  let last: { value: Value; remark: string } | undefined;
+  // Most conditions fail on the same values tick after tick. A list may have been changed in place.
   return () => {
-    const text = quotedIfText(value());
-    return `${label} is ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
+    const value = isPlain ? read() : machine.aside(read);
+    if (last?.value === value && typeof value !== 'object') return last.remark;
+    const text = quotedIfText(value);
+    last = { value, remark: `${label} is ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}` };
+    return last.remark;
   };
 }
 
@@ -98,19 +109,20 @@ export function compileSighting(frame: Frame, { condition, needs }: Test): () =>
   const remarks = termsOfCondition(condition)
     .flatMap(readingsIn)
     .map((term) => compileRemark(frame, term));
-  const { machine } = frame;
+  const needed = needs.map((local) => ({ name: local.name, cell: frame.cellOf(local) }));
   return () => {
-    const missing = needs.filter((local) => frame.cellOf(local).isNothing).map((local) => `${local.name} is nothing`);
-    if (missing.length > 0) return missing;
-    const seen = remarks.flatMap((remark) => {
+    const seen: string[] = [];
+    for (const { name, cell } of needed) if (cell.isNothing) seen.push(`${name} is nothing`);
+    if (seen.length > 0) return seen;
+    for (const remark of remarks) {
       try {
-        return [machine.aside(remark)];
+        const text = remark();
+        if (!seen.includes(text)) seen.push(text);
       } catch {
         // A reading that fails has been reported where the game itself made it.
-        return [];
       }
-    });
-    return [...new Set(seen)];
+    }
+    return seen;
   };
 }
 

@@ -48,6 +48,11 @@ export class Live {
     this.recorder = recorder;
   }
 
+  /** How many conditions and lines have been watched running, which is what watching costs. */
+  get linesSeen(): number {
+    return this.recorder.seen;
+  }
+
   /** An event, its `else`, a loop, a function or a block of a graph. */
   block(pointer: string): BlockActivity | undefined {
     const found = this.find(pointer);

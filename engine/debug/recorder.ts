@@ -55,6 +55,8 @@ export class Recorder implements Tracer {
   focus: number | undefined;
   /** Set for the rest of a tick that a breakpoint has stopped, which has not happened yet as far as anyone is told. */
   isPastStop = false;
+  /** How many conditions and lines it has seen run, in all. */
+  seen = 0;
   /** Told of each run of an event's `do`, while its names are bound. */
   onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
   /** Told the pointer of each event, `else`, loop, function and rule whose steps begin. */
@@ -141,6 +143,7 @@ export class Recorder implements Tracer {
       const verdict = holds();
       if (this.isLookingAway || machine.isRechecking) return verdict;
       this.onLine?.(frame, test.path, event.scope, unbound);
+      this.seen++;
       if (!verdict) noteFailure();
       if (!this.concernsFocus(cells)) return verdict;
       if (countsReached) record.at(clock.tick).reached++;
@@ -189,6 +192,7 @@ export class Recorder implements Tracer {
     const afterwards = this.compileAftermath(frame, line, author);
     const run: Step['run'] = () => {
       if (this.isLookingAway) return step.run();
+      this.seen++;
       const { failures } = machine;
       const willRun = isReady?.() ?? true;
       const concernsFocus = this.concernsFocus(cells);
@@ -259,8 +263,8 @@ export class Recorder implements Tracer {
     return () => {
       const { tick } = this.runtime.clock;
       if (describedAt !== tick) [describedAt, described] = [tick, 0];
+      if (++described > MOST_FAILURES_DESCRIBED && !this.holdsFocus(cells)) return;
       const nodes = cells.map((cell) => cell.node).filter((node) => !node.isNothing);
-      if (++described > MOST_FAILURES_DESCRIBED && !nodes.some(({ id }) => id === this.focus)) return;
       sighting ??= compileSighting(frame, test);
       const failure = { tick, path: test.path, order, saw: sighting(), about: nodes.map((node) => node.label) };
       if (this.concernsFocus(cells)) testRecord.failure = failure;
@@ -285,6 +289,10 @@ export class Recorder implements Tracer {
 
   /** What is about no node at all concerns every node. */
   private concernsFocus(cells: readonly Cell[]): boolean {
-    return this.focus === undefined || cells.length === 0 || cells.some((cell) => cell.node.id === this.focus);
+    return this.focus === undefined || cells.length === 0 || this.holdsFocus(cells);
+  }
+
+  private holdsFocus(cells: readonly Cell[]): boolean {
+    return this.focus !== undefined && cells.some((cell) => cell.node.id === this.focus);
   }
 }

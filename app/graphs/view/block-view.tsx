@@ -106,6 +106,7 @@ export function BlockView({ block, node, place, rank, ...props }: BlockProps) {
     >
       <div className="graph-block-title" title={type?.help}>
         <NamedIcon name={type?.icon ?? 'box'} />
+        {!notes.isDraft && <FeatureNotes kind="blockMarks" pointer={session.pathOf(pointer)} />}
         <span className="sentence truncated">{title}</span>
         <AddLines
           {...props}

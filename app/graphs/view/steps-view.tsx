@@ -74,6 +74,7 @@ function NestedBlock({ block, ...props }: ItemProps & { block: Block }) {
       data-item={pointer}
       aria-label={`Step: ${name || (comment ?? FIXED_WORDS.always)}`}
     >
+      {!props.notes.isDraft && <FeatureNotes kind="blockMarks" pointer={props.session.pathOf(pointer)} />}
       {takesSteps && <AddLines {...props} condition={event && 'Condition'} takesSteps />}
       {isTyping ? (
         <ProseTyping session={session} label="Comment" initial={comment ?? ''} isMultiline />

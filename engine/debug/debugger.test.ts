@@ -200,6 +200,25 @@ describe('why not', () => {
     expect(late.why(at(2)).message).toBe('Its trigger, start(), has not fired since tick 70.');
   });
 
+  test('a block of a graph waits for its state', () => {
+    const blocks = [{ type: 'transition', if: ['n > 0'], to: 'Idle' }];
+    const graphs = {
+      G: {
+        kind: 'stateMachine',
+        start: 'Idle',
+        nodes: { Idle: { blocks: [{ ...blocks[0], to: 'Busy' }] }, Busy: { blocks } },
+      },
+    };
+    const nodes = [{ name: 'Robot', behaviors: { stateMachine: { graph: 'G' } } }];
+    const game = createGame(projectOf({ variables: { n: 0 }, graphs, nodes, events: [] }));
+    const watcher = debug(game);
+    game.step(3);
+    expect(['Idle', 'Busy'].map((state) => watcher.why(`/graphs/G/nodes/${state}/blocks/0`).message)).toEqual([
+      'The condition n > 0 failed for Robot just now: n is 0.',
+      'Nothing is at the state "Busy".',
+    ]);
+  });
+
   test('for one node', () => {
     const { watcher } = watched([{ if: ['Enemy.hp > 2'] }, { if: ['n > 0', 'Enemy.hp > 0'] }]);
     expect([4, 2, 1].map((id) => watcher.why(at(0), id).message)).toEqual([

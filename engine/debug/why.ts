@@ -1,4 +1,5 @@
-import { isObject } from '../../sheets/dictionary.ts';
+import { entryOf, isObject } from '../../sheets/dictionary.ts';
+import { ANY_NODE } from '../../sheets/graphs.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
 import type { Runtime } from '../runtime.ts';
@@ -81,6 +82,24 @@ function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: Found)
   let group = logic.source.program.events.find(({ path }) => path === frame.path)?.group;
   while (group?.outer && (logic.switched.get(group.title) ?? group.active)) group = group.outer;
   return { reason: 'groupOff', message: `Its group "${group?.title}" is switched off.`, path: pointer };
+}
+
+/** A graph's blocks have their turn only while the game is at their node. */
+function whyElsewhereInGraph({ runtime, pointer, node }: Question, { ranAt }: Fate): Answer | undefined {
+  const [section, name = '', , place = ANY_NODE] = fromPointer(pointer);
+  const kind = runtime.checked.vocabulary.graphKinds.get(entryOf(runtime.project.graphs, name)?.kind ?? '');
+  if (section !== 'graphs' || place === ANY_NODE || !kind || ranAt === runtime.clock.tick) return undefined;
+  const runners = runtime.world.all.nodes().filter((each) => each.kind.graphs.some(([, graph]) => graph === name));
+  const own = runners.find((each) => each === node);
+  const asked = kind.self === 'given' ? [undefined] : own ? [own] : runners;
+  if (asked.some((each) => kind.position(runtime, name, each)?.node === place)) return undefined;
+  const where = `at the ${kind.nodeTitle.toLowerCase()} "${place}"`;
+  const last = ranAt > 0 ? ` It last ran ${ago(runtime, ranAt)}.` : '';
+  return {
+    reason: 'notReached',
+    message: `${own ? `${own.label} is not` : 'Nothing is'} ${where}.${last}`,
+    path: pointer,
+  };
 }
 
 function whyNoFiring(
@@ -204,6 +223,7 @@ export function whyNot(question: Question): Answer {
   const own = record.sets.length > 0 ? node : undefined;
   return (
     whyGroupIsOff(question, found) ??
+    whyElsewhereInGraph(question, record) ??
     (found.within === '' ? whyNoFiring(question, found, record, node && record.fateOf(node.id)) : undefined) ??
     whyNotReached(question, found, record) ??
     howItFared(question, found, record, fateFor(record, own))

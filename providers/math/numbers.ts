@@ -71,6 +71,7 @@ export const numberInstructions = [
   formula('sign', 'Sign', '-1, 0 or 1.', ['value'], Math.sign),
   formula('floor', 'Round down', 'The nearest whole number that is not higher.', ['value'], Math.floor),
   formula('ceil', 'Round up', 'The nearest whole number that is not lower.', ['value'], Math.ceil),
+  formula('trunc', 'Round toward zero', 'The number without its decimals.', ['value'], Math.trunc),
   formula('round', 'Round', 'The nearest whole number. Halves go away from zero.', ['value'], (value) =>
     round(value, 0),
   ),
@@ -81,6 +82,13 @@ export const numberInstructions = [
     'The nearest multiple of a step, as on a grid.',
     ['value', 'step'],
     (value, step) => round(value / step, 0) * step,
+  ),
+  formula(
+    'remainder',
+    'Remainder',
+    'Like "%", but with the sign of the value and not of the divisor.',
+    ['value', 'divisor'],
+    (value, divisor) => value % divisor,
   ),
   ...extreme('min', 'Least'),
   ...extreme('max', 'Greatest'),
@@ -140,6 +148,20 @@ export const numberInstructions = [
     'The shortest turn from one angle to another: from -180 to 180 degrees.',
     ['from', 'to'],
     (from, to) => wrapAngle(to - from),
+  ),
+  formula(
+    'degrees',
+    'Degrees from radians',
+    'An angle in radians, in degrees.',
+    ['radians'],
+    (radians) => (radians * 180) / Math.PI,
+  ),
+  formula(
+    'radians',
+    'Radians from degrees',
+    'An angle in degrees, in radians.',
+    ['degrees'],
+    (degrees) => (degrees * Math.PI) / 180,
   ),
   property({
     id: 'pi',

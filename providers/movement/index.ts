@@ -3,10 +3,10 @@ import { action, defineProvider, input, MOVE_ORDER, property, Vec } from '../../
 import { collision } from '../collision/service.ts';
 import { controls } from '../controls/service.ts';
 import { rayInstructions } from './bodies/rays.ts';
-import { leaveFloor, riding } from './bodies/settling.ts';
+import { leaveFloor, pushOut, riding } from './bodies/settling.ts';
 import { sideInstructions } from './bodies/sides.ts';
 import { slide } from './bodies/sliding.ts';
-import { bodyBehavior } from './controllers/body.ts';
+import { bodyBehavior, moveBody } from './controllers/body.ts';
 import { bulletBehavior } from './controllers/bullet.ts';
 import { draggableBehavior, dragging, dragInstructions, senseDrags } from './controllers/dragging.ts';
 import { platformerBehavior } from './controllers/platformer-behavior.ts';
@@ -62,6 +62,18 @@ export const movement = defineProvider({
         input.number('down', { unit: 'px/s', example: '0' }),
       ],
       run: (game, node, x, y) => void slide(game, node, scaled({ x, y }, game.clock.dt)),
+    }),
+    action({
+      id: 'moveAndSlide',
+      title: 'Move and slide by its velocity',
+      help: 'Moves a body for one tick, now. Solids stop it, and take that part of its velocity. Switch the body off, or it moves by itself too.',
+      sentence: 'Slide {target} by its velocity',
+      inputs: [input.target(bodyBehavior)],
+      run(game, node) {
+        if (game.clock.dt === 0) return;
+        pushOut(game, node);
+        moveBody(game, node);
+      },
     }),
     ...platformerInstructions,
     drive,

@@ -39,6 +39,13 @@ function hexByte(channel: number): string {
     .padStart(2, '0');
 }
 
+function withOpacity(color: string, opacity: number): string {
+  const [, short, long] = /^#(?:([\da-f]{3})[\da-f]?|([\da-f]{6})(?:[\da-f]{2})?)$/i.exec(color) ?? [];
+  const digits = long ?? short?.replace(/./g, '$&$&');
+  if (!digits) throw new Fault(`Only a colour written like '#ff8800' can be given an opacity, not '${color}'.`);
+  return `#${digits}${opacity < 1 ? hexByte(opacity * 255) : ''}`;
+}
+
 export const text = defineProvider({
   id: 'text',
   title: 'Text',
@@ -181,6 +188,17 @@ export const text = defineProvider({
       inputs: [input.number('red'), input.number('green'), input.number('blue')],
       returns: 'text',
       run: (_, red, green, blue) => `#${[red, green, blue].map(hexByte).join('')}`,
+    }),
+    expression({
+      ...common,
+      id: 'withOpacity',
+      title: 'Colour with an opacity',
+      help: "A colour such as '#ff8800', from 0 for invisible to 1 for solid. Empty text counts as white.",
+      sentence: '{color} at an opacity of {opacity}',
+      icon: 'blend',
+      inputs: [input.text('color', { example: "'#ff8800'" }), input.number('opacity', { example: '0.5' })],
+      returns: 'text',
+      run: (_, color, opacity) => withOpacity(color || '#fff', opacity),
     }),
   ],
 });

@@ -73,7 +73,7 @@ function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {
 }
 
 /** By the shortest way that leads into the open; failing that, out of the solid that it is deepest in. */
-function pushOut(game: GameContext, node: GameNode): void {
+export function pushOut(game: GameContext, node: GameNode): void {
   for (let round = 0; round < MOST_PUSHES; round++) {
     const shape = shapeOf(node);
     const bySolid = pushesOn(game, node, shape);

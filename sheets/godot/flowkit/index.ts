@@ -1,0 +1,39 @@
+/** FlowKit's event sheets, and what it keeps on nodes. */
+import type { Project } from '../../project.ts';
+import type { ImportedScene, Report } from '../imported.ts';
+import { scriptOf, type GodotFile } from '../values.ts';
+import { addNodeBehaviors, readNodeVariables } from './node-metadata.ts';
+import { translateSheetsOf } from './sheet.ts';
+import { Translation } from './translation.ts';
+
+/** Each round can learn a variable's type from one that the round before learnt. Real sheets take two or three. */
+const MOST_ROUNDS = 12;
+
+export function isFlowKitSheet({ scriptClass, main }: GodotFile): boolean {
+  return main !== undefined && (scriptClass === 'FKEventSheet' || scriptOf(main) === 'event_sheet');
+}
+
+function learnVariables(translation: Translation): void {
+  for (const phase of ['names', 'types', 'guesses'] as const) {
+    translation.phase = phase;
+    let findingsBefore = -1;
+    for (let round = 0; round < MOST_ROUNDS && translation.findings !== findingsBefore; round++) {
+      findingsBefore = translation.findings;
+      for (const scene of translation.scenes) translateSheetsOf(translation, scene);
+    }
+  }
+  translation.phase = 'done';
+}
+
+/** Adds to the scenes' events and nodes, and to the project's variables and input actions. */
+export function importFlowKit(scenes: readonly ImportedScene[], project: Project, report: Report): void {
+  const translation = new Translation(scenes, project, report);
+  for (const scene of scenes) for (const node of scene.nodes) readNodeVariables(translation, node);
+  learnVariables(translation);
+  for (const scene of scenes) {
+    for (const block of translateSheetsOf(translation, scene)) scene.events.push(block);
+    for (const node of scene.nodes) addNodeBehaviors(translation, node);
+  }
+  translation.system.declareIn(project);
+  for (const [{ node }, variables] of translation.ofNodes) variables.declareIn(node);
+}

@@ -1,0 +1,141 @@
+/** What timers, audio players, sprites and bodies need to be spoken of. */
+import { entryOf, withEntry } from '../../dictionary.ts';
+import type { Dictionary, Json } from '../../project.ts';
+import { TIMER_NAME, type ImportedNode, type NodeKind } from '../imported.ts';
+import { numberOf, textOf } from '../values.ts';
+import { assignment, binary, call, callOn, flag, int, member, named, number, text, type Code } from './code.ts';
+import { negated, requireType, toVolume, within } from './conversions.ts';
+import { NoCounterpart } from './no-counterpart.ts';
+import type { Scope } from './translation.ts';
+
+const KIND_PHRASES = {
+  timer: 'a timer',
+  button: 'a button',
+  textField: 'a text field',
+  character: 'a character body',
+  audio: 'an audio player',
+  animatedSprite: 'an animated sprite',
+} as const satisfies Partial<Record<NodeKind, string>>;
+
+export function describeNode({ name, godotType }: ImportedNode): string {
+  return godotType ? `the ${godotType} "${name}"` : `the placeholder "${name}"`;
+}
+
+/** A placeholder may stand for anything. */
+export function requireKind(node: ImportedNode, kind: keyof typeof KIND_PHRASES): ImportedNode {
+  if (node.kind === kind || node.kind === 'placeholder') return node;
+  throw new NoCounterpart(`It has a counterpart for ${KIND_PHRASES[kind]}, but none for ${describeNode(node)}.`);
+}
+
+export function addBehavior({ node }: ImportedNode, id: string, settings: Dictionary<Json> = {}): void {
+  node.behaviors = withEntry(node.behaviors, id, { ...entryOf(node.behaviors, id), ...settings });
+}
+
+export const TIMER = text(TIMER_NAME);
+const TIMER_DEFAULTS = { wait_time: 1, one_shot: false };
+
+export function timerSetting({ translation }: Scope, timer: ImportedNode, name: keyof typeof TIMER_DEFAULTS): Code {
+  const variables = translation.variablesOf(requireKind(timer, 'timer'));
+  if (!variables.has(name)) variables.start(name, TIMER_DEFAULTS[name]);
+  return variables.read(name);
+}
+
+export function startTimer(scope: Scope, timer: ImportedNode): string {
+  const repeats = negated(timerSetting(scope, timer, 'one_shot'));
+  return callOn(timer, 'startTimer', 'null', TIMER, timerSetting(scope, timer, 'wait_time'), repeats).text;
+}
+
+export function stopTimer(timer: ImportedNode): string {
+  return callOn(requireKind(timer, 'timer'), 'stopTimer', 'null', TIMER).text;
+}
+
+export function timeLeft(timer: ImportedNode): Code {
+  return callOn(requireKind(timer, 'timer'), 'timeLeft', 'float', TIMER);
+}
+
+export function isTimerStopped(timer: ImportedNode): Code {
+  return binary(timeLeft(timer), '==', int(0), 'boolean');
+}
+
+export function isTimerPaused(timer: ImportedNode): Code {
+  const isHeld = negated(callOn(timer, 'timerRunning', 'boolean', TIMER));
+  return binary(negated(isTimerStopped(timer)), 'and', isHeld, 'boolean');
+}
+
+/** Godot looks at both settings at each timeout, whereas a timer here keeps those that it was started with. */
+export function changeTimer(
+  scope: Scope,
+  timer: ImportedNode,
+  name: keyof typeof TIMER_DEFAULTS,
+  value: Code,
+): string[] {
+  const line = assignment(timerSetting(scope, timer, name), value);
+  if (name === 'one_shot' || timer.properties.get('one_shot') !== true) {
+    scope.extras.set(`timer ${timer.name}`, {
+      on: callOn(timer, 'timeout', 'null', TIMER).text,
+      if: [timerSetting(scope, timer, 'one_shot').text],
+      do: [stopTimer(timer)],
+      else: [startTimer(scope, timer)],
+    });
+  }
+  return [line];
+}
+
+export function soundOf(player: ImportedNode): Code {
+  if (requireKind(player, 'audio').sound === undefined) throw new NoCounterpart(`"${player.name}" has no sound.`);
+  return text(player.sound ?? '');
+}
+
+/** Godot's Master bus holds all others, as the group "master" does here. */
+export function groupOfBus(bus: string): Code {
+  return text(bus.toLowerCase());
+}
+
+function firstVolumeOf({ properties }: ImportedNode): Code {
+  return toVolume(number(numberOf(properties.get('volume_db')) ?? 0));
+}
+
+export function playSound({ translation }: Scope, player: ImportedNode): string {
+  const { properties } = player;
+  const hasOwnGroup = translation.mixed.has(player);
+  const bus = textOf(properties.get('bus')) ?? 'Master';
+  const volume = firstVolumeOf(player);
+  const pitch = within(number(numberOf(properties.get('pitch_scale')) ?? 1), 0.1, 8);
+  const options = [
+    !hasOwnGroup && volume.value !== 1 && named('volume', volume),
+    pitch.value !== 1 && named('pitch', pitch),
+    (hasOwnGroup || bus !== 'Master') && named('group', hasOwnGroup ? text(player.name) : groupOfBus(bus)),
+    properties.get('parameters/looping') === true && named('loop', flag(true)),
+  ];
+  return call('playSound', 'null', soundOf(player), ...options.filter((option) => option !== false)).text;
+}
+
+/** A sound's volume is fixed when it starts, so a player whose volume changes gets a group of its own. */
+export function setPlayerVolume({ translation, extras }: Scope, player: ImportedNode, decibels: Code): string[] {
+  const setTo = (volume: Code) => call('setVolume', 'null', text(player.name), volume).text;
+  translation.mixed.add(requireKind(player, 'audio'));
+  extras.set(`volume ${player.name}`, { on: 'start()', do: [setTo(firstVolumeOf(player))] });
+  return [setTo(toVolume(decibels))];
+}
+
+export function animatorSetting({ translation }: Scope, sprite: ImportedNode, name: 'animation' | 'speed'): Code {
+  if (!entryOf(requireKind(sprite, 'animatedSprite').node.behaviors, 'animator'))
+    throw new NoCounterpart(`"${sprite.name}" has no animations.`);
+  return member(translation.field(sprite, 'animator', 'record'), name, name === 'speed' ? 'float' : 'text');
+}
+
+/** Without a name, it plays the one that it has. */
+export function playAnimation(scope: Scope, sprite: ImportedNode, name: Code): string {
+  animatorSetting(scope, sprite, 'animation');
+  const wanted = name.value === '' ? text(textOf(sprite.properties.get('animation')) ?? 'default') : name;
+  const { animations } = entryOf(scope.translation.project.assets, sprite.node.image ?? '') ?? {};
+  if (typeof wanted.value === 'string' && !entryOf(animations, wanted.value))
+    throw new NoCounterpart(`"${sprite.name}" has no animation "${wanted.value}".`);
+  return callOn(sprite, 'playAnimation', 'null', requireType(wanted, 'text')).text;
+}
+
+/** In Godot a character moves only when it is told to, so its body must not move it as well. */
+export function movedBySheet(character: ImportedNode): ImportedNode {
+  addBehavior(requireKind(character, 'character'), 'body', { enabled: false });
+  return character;
+}

@@ -1,8 +1,10 @@
 import { liveFeature } from './debug/live-feature.tsx';
+import { godotFeature } from './godot/feature.ts';
 import type { Feature } from './shell/feature.ts';
 
 /** What the first screen does without. A first visit fetches these at its first move, and any other before it opens a project. */
 export const LATE_FEATURES: readonly Feature[] = [
   // This comes first, since the others use its debugger.
   liveFeature,
+  godotFeature,
 ];

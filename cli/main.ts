@@ -5,6 +5,7 @@ import { checkCommand } from './check.ts';
 import { editCommand } from './edit.ts';
 import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
 import { formatCommand } from './format.ts';
+import { importCommand } from './import.ts';
 import { printMessage } from './report.ts';
 import { runCommand } from './run.ts';
 import { testCommand } from './test.ts';
@@ -29,6 +30,6 @@ const program = new Command('playsheet')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand])
+for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand, importCommand])
   program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);

@@ -7,3 +7,6 @@ export const DOCUMENT_LIMITS = {
   /** Operations within each other, or in a row, in one line. */
   lineNesting: 200,
 } as const;
+
+/** Assets are stored inside the project, which is saved whole at every edit. */
+export const ASSET_LIMITS = { fileBytes: 8 * 2 ** 20, totalBytes: 48 * 2 ** 20, imageSide: 8192 };

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { addAsset, ASSET_LIMITS, deleteAsset, sizeProblem } from './assets.ts';
+import { ASSET_LIMITS } from '../../sheets/limits.ts';
+import { addAsset, deleteAsset, sizeProblem } from './assets.ts';
 import { imageNode } from './image-node.ts';
 
 const image = (data) => ({ kind: 'image', data: `data:image/png;base64,${data}` });

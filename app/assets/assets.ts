@@ -1,13 +1,11 @@
 import { entriesOf, namesOf, withEntry, withoutEntry } from '../../sheets/dictionary.ts';
+import { ASSET_LIMITS } from '../../sheets/limits.ts';
 import type { Asset, Project } from '../../sheets/project.ts';
 import { freeName } from '../document/names.ts';
 import { changeNodes, placesWhere } from '../nodes/places.ts';
 import { withoutOwnValue } from '../nodes/values.ts';
 
 const MEGABYTE = 1024 * 1024;
-
-/** Assets are stored inside the project, which is saved whole at every edit. */
-export const ASSET_LIMITS = { fileBytes: 8 * MEGABYTE, totalBytes: 48 * MEGABYTE, imageSide: 8192 };
 
 export function kindOfFile({ type }: Pick<File, 'type'>): Asset['kind'] | undefined {
   if (type.startsWith('image/')) return 'image';

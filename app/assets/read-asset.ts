@@ -1,6 +1,7 @@
 import type { Size } from '../../engine/canvas/geometry.ts';
+import { ASSET_LIMITS } from '../../sheets/limits.ts';
 import type { Asset, Project } from '../../sheets/project.ts';
-import { ASSET_LIMITS, kindOfFile, sizeProblem } from './assets.ts';
+import { kindOfFile, sizeProblem } from './assets.ts';
 
 function dataUrlOf(file: File): Promise<string> {
   return new Promise((resolve, reject) => {

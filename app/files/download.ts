@@ -11,9 +11,9 @@ export function fileNameFor(name: string, ending: string): string {
   return `${plain.slice(0, LONGEST_NAME) || 'Untitled'}${ending}`;
 }
 
-export function download(fileName: string, text: string): void {
+export function download(fileName: string, text: string, type = 'application/json'): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  link.href = URL.createObjectURL(new Blob([text], { type }));
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFE_MS);

@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import './files.css';
-import { openFiles } from './open-files.tsx';
+import { droppedFiles, openFiles } from './open-files.tsx';
 
 const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
 
@@ -19,7 +19,7 @@ export function DropZone() {
     function onDrop(event: DragEvent): void {
       if (!hasFiles(event) || event.defaultPrevented) return;
       event.preventDefault();
-      void openFiles([...(event.dataTransfer?.files ?? [])]);
+      if (event.dataTransfer) void droppedFiles(event.dataTransfer).then(openFiles);
     }
     addEventListener('dragover', onDragOver, { signal });
     addEventListener('dragleave', (event) => event.relatedTarget === null && setIsOver(false), { signal });
@@ -31,7 +31,8 @@ export function DropZone() {
     isOver && (
       <div className="drop-zone">
         <p>
-          <FileUp aria-hidden /> Drop a project to open it, or a sheet, an image, a sound or a Tiled map to add it
+          <FileUp aria-hidden /> Drop a project or Godot files to open them, or a sheet, an image, a sound or a Tiled
+          map to add it
         </p>
       </div>
     )

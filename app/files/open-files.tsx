@@ -71,10 +71,11 @@ async function openDocumentFile(file: File): Promise<void> {
   }
 }
 
-/** Those of the files that belong to another of them. */
+/** Those of the files that belong to another of them. Where files of one kind belong together, the first leads. */
 export function companionsAmong(files: readonly File[]): File[] {
   const kinds = fromFeatures((feature) => feature.fileReaders).filter(({ takes }) => files.some(takes));
-  return files.filter((file) => kinds.some(({ comesWith }) => comesWith?.(file)));
+  const leads = new Set(kinds.map(({ takes, comesWith }) => comesWith && files.find(takes)));
+  return files.filter((file) => !leads.has(file) && kinds.some(({ comesWith }) => comesWith?.(file)));
 }
 
 /** A project opens beside those in the list; anything else is added to the open project. */
@@ -85,6 +86,17 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));
     await (reader?.read(file, companions) ?? openDocumentFile(file)).catch((error: unknown) => refuse(file, error));
   }
+}
+
+/** Must be called during the drop, since a browser empties the transfer afterwards. */
+export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
+  const files = [...transfer.files];
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  await loadLateFeatures();
+  if (!entries.some((entry) => entry.isDirectory)) return files;
+  const within = import('./folders.ts').then(({ filesWithin }) => filesWithin(entries));
+  // Opening a folder as a file says that it cannot be read.
+  return (await within.catch(() => undefined)) ?? files;
 }
 
 export function chooseFiles(): void {

@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useEffect } from 'react';
 import { useProject } from '../document/store.ts';
 import { openFileCommand } from '../files/feature.ts';
+import { importFolderCommand } from '../godot/command.ts';
 import {
   examplesCommand,
   keepVersionCommand,
@@ -19,6 +20,7 @@ const entries = (): MenuEntry[] => [
   examplesCommand,
   projectListCommand,
   openFileCommand,
+  importFolderCommand,
   'separator',
   renameProjectCommand,
   settingsCommand,

@@ -8,7 +8,7 @@ import { keepAsset, readOrRefuse } from '../assets/commands.ts';
 import { imageNode } from '../assets/image-node.ts';
 import { measureImage } from '../assets/read-asset.ts';
 import { getProject } from '../document/store.ts';
-import { companionsAmong, openFiles } from '../files/open-files.tsx';
+import { companionsAmong, droppedFiles, openFiles } from '../files/open-files.tsx';
 import { draggedNode } from '../nodes/dragged.ts';
 import { propertiesOf } from '../nodes/values.ts';
 import type { Outcome } from './edits.ts';
@@ -76,7 +76,10 @@ export function dropHandlers(scene: string, preview: (outcome: Outcome | undefin
       event.preventDefault();
       event.currentTarget.focus();
       if (outcome) commit('Add node', outcome);
-      else void dropFiles(scene, [...event.dataTransfer.files], pointOf(event));
+      else {
+        const at = pointOf(event);
+        void droppedFiles(event.dataTransfer).then((files) => dropFiles(scene, files, at));
+      }
     },
   };
 }

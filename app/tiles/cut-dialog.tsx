@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
+import { ASSET_LIMITS } from '../../sheets/limits.ts';
 import type { Asset } from '../../sheets/project.ts';
 import type { Tile } from '../../sheets/tiles.ts';
-import { ASSET_LIMITS } from '../assets/assets.ts';
 import { chooseAssetFiles, keepAsset, readOrRefuse } from '../assets/commands.ts';
 import { edit, useProject } from '../document/store.ts';
 import { Button } from '../ui/button.tsx';

@@ -9,6 +9,6 @@ export const GODOT_LIMITS = {
   nodes: 20_000,
   /** Nodes within each other, and likewise matches. */
   depth: 60,
-  /** Matches and actions in one rule list, or parts of one exported value, counting a shared one wherever it is used. */
+  /** Matches and actions in one rule list, counting a shared one wherever it is used. */
   parts: 50_000,
 } as const;

@@ -17,8 +17,12 @@ import {
 
 const KEY = /[^\s="[;][^\s=]*/y;
 const CONFLICT = /^([<=>])\1{6}/;
+const SETTINGS_TAG = /[^\]\n]+/y;
 const GODOT_4_FORMAT = 3;
+const GODOT_4_CONFIG = 5;
 
+const TOO_OLD =
+  'This file is from Godot 3 or earlier. Convert a copy of its project with Godot 4, and save the file there.';
 const BINARY =
   "This is one of Godot's binary files. Open it in Godot 4, save it as .tscn (a scene) or .tres (a resource), and import that.";
 
@@ -84,9 +88,7 @@ export function readGodotFile(content: FileContent): GodotFile {
   refuseOtherFormats(text, scanner);
   const header = readHeading(scanner, values);
   if ((numberOf(header.attributes.get('format')) ?? GODOT_4_FORMAT) < GODOT_4_FORMAT) {
-    refuse(
-      'This file is from Godot 3 or earlier. Convert a copy of its project with Godot 4, and save the file there.',
-    );
+    refuse(TOO_OLD);
   }
 
   const sections: Section[] = [];
@@ -114,4 +116,20 @@ export function readGodotFile(content: FileContent): GodotFile {
   const scriptClass = textOf(header.attributes.get('script_class'));
   const externals = [...values.externals.values()];
   return { kind, externals, sections, ...(main && { main }), ...(uid && { uid }), ...(scriptClass && { scriptClass }) };
+}
+
+/** The sections of a `project.godot`, which has the same syntax. Throws a `ReadError`. */
+export function readSettings(content: FileContent): Section[] {
+  const scanner = new Scanner(textIn(content));
+  const values = new ValueReader(scanner);
+  const version = numberOf(readProperties(scanner, values).get('config_version'));
+  if ((version ?? GODOT_4_CONFIG) < GODOT_4_CONFIG) refuse(TOO_OLD);
+  const sections: Section[] = [];
+  while (scanner.take('[')) {
+    const { line } = scanner;
+    const tag = scanner.match(SETTINGS_TAG) ?? scanner.expected("a section's name");
+    scanner.need(']');
+    sections.push({ tag, line, attributes: new Map(), properties: readProperties(scanner, values) });
+  }
+  return sections;
 }

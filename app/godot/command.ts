@@ -1,0 +1,18 @@
+import { FolderInput } from 'lucide-react';
+import type { Command } from '../commands/command.ts';
+
+async function importFolder(files: readonly File[]): Promise<void> {
+  await (await import('./open-godot-files.tsx')).openGodotFolder(files);
+}
+
+export const importFolderCommand: Command = {
+  label: 'Import a Godot folder…',
+  group: 'Project',
+  icon: FolderInput,
+  keywords: ['flowkit', 'rule-based', 'tscn', 'tres', 'open'],
+  run() {
+    const input = Object.assign(document.createElement('input'), { type: 'file', webkitdirectory: true });
+    input.addEventListener('change', () => void importFolder([...(input.files ?? [])]));
+    input.click();
+  },
+};

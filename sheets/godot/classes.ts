@@ -1,0 +1,56 @@
+/** What Godot's node classes have in common, as far as the import cares. */
+import type { NodeKind } from './imported.ts';
+
+const words = (text: string) => text.trim().split(/\s+/);
+
+const CLASSES_BY_KIND: [NodeKind, string][] = [
+  ['timer', 'Timer'],
+  ['label', 'Label RichTextLabel'],
+  ['button', 'Button TextureButton LinkButton CheckBox CheckButton'],
+  ['textField', 'LineEdit TextEdit CodeEdit'],
+  ['range', 'SpinBox ProgressBar TextureProgressBar HSlider VSlider'],
+  ['area', 'Area2D'],
+  ['character', 'CharacterBody2D'],
+  ['rigidBody', 'RigidBody2D'],
+  ['solid', 'StaticBody2D AnimatableBody2D'],
+  ['sprite', 'Sprite2D TextureRect NinePatchRect'],
+  ['animatedSprite', 'AnimatedSprite2D'],
+  ['audio', 'AudioStreamPlayer AudioStreamPlayer2D'],
+  ['camera', 'Camera2D'],
+];
+const KINDS = new Map(CLASSES_BY_KIND.flatMap(([kind, classes]) => words(classes).map((name) => [name, kind])));
+
+export function kindOfClass(type: string): NodeKind {
+  return type === '' ? 'placeholder' : (KINDS.get(type) ?? 'plain');
+}
+
+/** Classes that lose nothing by being a plain node with the right looks. */
+const WHOLLY_PLAIN = new Set(
+  words(`Node Node2D Marker2D Control CanvasLayer CanvasGroup ColorRect Panel ReferenceRect Line2D Polygon2D CollisionShape2D
+    CollisionPolygon2D Container BoxContainer HBoxContainer VBoxContainer GridContainer CenterContainer MarginContainer
+    PanelContainer`),
+);
+
+export function hasCounterpart(type: string): boolean {
+  return KINDS.has(type) || WHOLLY_PLAIN.has(type);
+}
+
+export function isIn3D(type: string): boolean {
+  return /3D$|^(GridMap|WorldEnvironment|Decal|FogVolume|ReflectionProbe|VoxelGI|LightmapGI)$/.test(type);
+}
+
+export function isControlClass(type: string): boolean {
+  const endings = /(Container|Button|Label|Edit|Rect|Slider|Bar|Separator)$/;
+  return (
+    type !== 'TouchScreenButton' &&
+    (endings.test(type) || /^(Control|Panel|CheckBox|SpinBox|ItemList|Tree)$/.test(type))
+  );
+}
+
+export function isCanvasClass(type: string): boolean {
+  return /2D$|^(TileMap|TileMapLayer|CanvasGroup|ParallaxLayer|TouchScreenButton)$/.test(type) || isControlClass(type);
+}
+
+export function isBody(kind: NodeKind): boolean {
+  return kind === 'character' || kind === 'rigidBody' || kind === 'solid';
+}

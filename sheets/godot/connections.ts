@@ -1,0 +1,77 @@
+/** A connection is an event: its signal is the trigger, and its method the action. */
+import { printName, printText } from '../lines/print.ts';
+import type { EventBlock } from '../project.ts';
+import { isBody } from './classes.ts';
+import { playSoundLine, startTimerLine } from './counterparts.ts';
+import { TIMER_NAME, type NodeKind, type Report } from './imported.ts';
+import { isRuleSystem } from './rule-systems.ts';
+import type { Scene } from './scene.ts';
+import type { TreeNode } from './tree-node.ts';
+import type { Connection } from './tree.ts';
+import { listOf, textOf, writeValue } from './values.ts';
+
+const TRIGGERS = new Map([
+  ['timeout', `timeout(${printText(TIMER_NAME)})`],
+  ['pressed', 'clicked()'],
+  ['toggled', 'clicked()'],
+  ['text_submitted', 'submitted()'],
+  ['text_changed', 'textChanged()'],
+  ['animation_finished', 'animationFinished()'],
+  ['ready', 'created()'],
+  ['tree_entered', 'created()'],
+  ['tree_exited', 'destroyed()'],
+  ['tree_exiting', 'destroyed()'],
+]);
+
+/** The group of all that an area can meet, which is made when it is first needed. */
+function groupOf(scene: Scene, group: string, includes: (kind: NodeKind) => boolean): string | undefined {
+  const members = scene.nodes.filter(({ kind }) => includes(kind));
+  for (const { node } of members) node.groups = [...new Set([...(node.groups ?? []), group])];
+  return members.length > 0 ? printName(group) : undefined;
+}
+
+function triggerOf(scene: Scene, source: TreeNode, signal: string): string | undefined {
+  if (source.kind === 'placeholder' || isRuleSystem(source)) return undefined;
+  if (signal === 'finished' && source.sound !== undefined) return `soundFinished(${printText(source.sound)})`;
+  const [, met, change] = /^(body|area)_(entered|exited)$/.exec(signal) ?? [];
+  const others =
+    met &&
+    (met === 'body' ? groupOf(scene, 'Any body', isBody) : groupOf(scene, 'Any area', (kind) => kind === 'area'));
+  const trigger = others ? `${change === 'entered' ? 'collides' : 'separates'}(${others})` : TRIGGERS.get(signal);
+  return trigger && `${printName(source.name)}.${trigger}`;
+}
+
+/** Only the methods that Godot and the rule plugin have built in. Any other is a script's. */
+function actionOf(target: TreeNode, method: string): string | undefined {
+  const name = printName(target.name);
+  const { kind, sound } = target;
+  if (method === 'queue_free' || method === 'free') return `${name}.destroy()`;
+  if (method === 'show' || method === 'hide') return `${name}.visible = ${method === 'show'}`;
+  if (isRuleSystem(target)) return method === 'iterate' ? `${name}.iterate()` : undefined;
+  if (kind === 'timer' && method === 'start') return startTimerLine(target);
+  if (kind === 'timer' && method === 'stop') return `${name}.stopTimer(${printText(TIMER_NAME)})`;
+  if (sound !== undefined && method === 'play') return playSoundLine(target);
+  return sound !== undefined && method === 'stop' ? `stopSound(${printText(sound)})` : undefined;
+}
+
+export function eventOfConnection(scene: Scene, { section, file, root }: Connection, report: Report): EventBlock {
+  const [signal = '', from = '', to = '', method = ''] = ['signal', 'from', 'to', 'method'].map((key) =>
+    textOf(section.attributes.get(key)),
+  );
+  const [source, target] = [scene.find(from, root), scene.find(to, root)];
+  const note = (sentence: string) =>
+    report({ file, line: section.line, message: `The signal ${signal} of "${source?.godotName ?? from}" ${sentence}` });
+  const trigger = source && triggerOf(scene, source, signal);
+  const on = trigger ?? `${printName(source?.name ?? from)}.signal(${printText(signal)})`;
+  const inputs = listOf(section.attributes.get('binds'));
+  const action = source && target && inputs.length === 0 ? actionOf(target, method) : undefined;
+  if (action === undefined) {
+    const reason = source && target ? 'which has no counterpart here' : 'but one of the two nodes is not in the scene';
+    note(`calls ${method}() of "${target?.godotName ?? to}", ${reason}. It stays as a disabled event.`);
+    const call = `${printName(target?.name ?? to)}.${printName(method)}(${inputs.map(writeValue).join(', ')})`;
+    return { disabled: true, on, do: [call] };
+  }
+  if (trigger === undefined)
+    note('is not raised by the node itself here. Its event runs when a rule or a sheet raises it.');
+  return { on, do: [action] };
+}

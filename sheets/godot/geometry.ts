@@ -1,0 +1,65 @@
+import type { Point } from './tree-node.ts';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** From its top left corner. */
+export interface Rect extends Point, Size {}
+
+/** Godot's transform, without skew. */
+export interface Transform extends Point {
+  radians: number;
+  scale: Point;
+}
+
+export const IDENTITY: Transform = { x: 0, y: 0, radians: 0, scale: { x: 1, y: 1 } };
+
+const LARGEST = 1e9;
+
+/** Without the noise of Godot's single precision, and finite whatever the file held. */
+export function tidy(value: number): number {
+  return Math.round(Math.max(-LARGEST, Math.min(value || 0, LARGEST)) * 1000) / 1000 + 0;
+}
+
+export function turned({ x, y }: Point, radians: number): Point {
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  return { x: x * cos - y * sin, y: x * sin + y * cos };
+}
+
+export function transformed({ x, y, radians, scale }: Transform, point: Point): Point {
+  const offset = turned({ x: point.x * scale.x, y: point.y * scale.y }, radians);
+  return { x: x + offset.x, y: y + offset.y };
+}
+
+export function composed(outer: Transform, inner: Transform): Transform {
+  const isMirrored = outer.scale.x < 0 !== outer.scale.y < 0;
+  return {
+    ...transformed(outer, inner),
+    radians: outer.radians + (isMirrored ? -inner.radians : inner.radians),
+    scale: { x: outer.scale.x * inner.scale.x, y: outer.scale.y * inner.scale.y },
+  };
+}
+
+export function centered({ width, height }: Size): Rect {
+  return { x: -width / 2, y: -height / 2, width, height };
+}
+
+export function cornersOf({ x, y, width, height }: Rect): Point[] {
+  return [x, x + width].flatMap((across) => [y, y + height].map((down) => ({ x: across, y: down })));
+}
+
+export function boundsOf(points: readonly Point[]): Rect | undefined {
+  const [first] = points;
+  if (!first) return undefined;
+  let [left, right, top, bottom] = [first.x, first.x, first.y, first.y];
+  for (const { x, y } of points) {
+    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function centerOf({ x, y, width, height }: Rect): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}

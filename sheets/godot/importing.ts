@@ -1,0 +1,13 @@
+import type { Project } from '../project.ts';
+import type { Assets } from './assets.ts';
+import type { GivenFiles } from './given.ts';
+import type { Report } from './imported.ts';
+
+/** What all the scenes of one import share. */
+export interface Importing {
+  /** Filled in as the import goes. */
+  readonly project: Project;
+  readonly given: GivenFiles;
+  readonly assets: Assets;
+  readonly report: Report;
+}

@@ -1,0 +1,15 @@
+/** What a file is to an import from Godot, by its name alone. */
+export type FileRole = 'resource' | 'settings' | 'json' | 'script' | 'media';
+
+const ROLES: [FileRole, RegExp][] = [
+  // The binary ones are here to be refused with advice.
+  ['resource', /\.(tscn|tres|escn|scn|res)$/i],
+  ['settings', /(^|[/\\])project\.godot$/i],
+  ['json', /\.json$/i],
+  ['script', /\.gd$/i],
+  ['media', /\.(png|jpe?g|webp|svg|wav|ogg|mp3)$/i],
+];
+
+export function roleOfFile(name: string): FileRole | undefined {
+  return ROLES.find(([, ending]) => ending.test(name))?.[0];
+}

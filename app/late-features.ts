@@ -1,10 +1,14 @@
 import { liveFeature } from './debug/live-feature.tsx';
 import { godotFeature } from './godot/feature.ts';
 import type { Feature } from './shell/feature.ts';
+import { testsFeature } from './tests/feature.ts';
+import { timelineFeature } from './timeline/feature.ts';
 
 /** What the first screen does without. A first visit fetches these at its first move, and any other before it opens a project. */
 export const LATE_FEATURES: readonly Feature[] = [
   // This comes first, since the others use its debugger.
   liveFeature,
   godotFeature,
+  timelineFeature,
+  testsFeature,
 ];

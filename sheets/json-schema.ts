@@ -1,10 +1,17 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import { ruleListSchema } from './rules.ts';
 import { graphSchema, projectSchema, sheetFileSchema } from './schema.ts';
+import { testSchema } from './tests.ts';
 
 // For the build and the editor only: the converter is no dependency of the runtime.
 
-const SCHEMAS = { project: projectSchema, sheet: sheetFileSchema, rules: ruleListSchema, graph: graphSchema };
+const SCHEMAS = {
+  project: projectSchema,
+  sheet: sheetFileSchema,
+  rules: ruleListSchema,
+  graph: graphSchema,
+  test: testSchema,
+};
 
 export function jsonSchemaOf(kind: keyof typeof SCHEMAS): JsonSchema {
   const schema = toJsonSchema(SCHEMAS[kind], {

@@ -1,8 +1,10 @@
 /** A project's own tests and examples: a start, input over time, and what should be so along the way. */
 import * as v from 'valibot';
 import { deviceChangeSchema, type DeviceChange } from './controls.ts';
+import { namesOf } from './dictionary.ts';
 import { eachEntryOnALine, eachOnALine, inline, writeObject } from './json-layout.ts';
-import type { Dictionary, Json } from './project.ts';
+import { valueAt } from './pointer.ts';
+import type { Dictionary, Json, Project } from './project.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, text } from './schema-parts.ts';
 
 /** Its parts happen in this order. */
@@ -56,10 +58,14 @@ const step = fields('a step', {
   expect: described(dictionaryOf(json, 'values'), 'Expressions, each with the value that it must have by then.'),
 });
 
-export const testsSchema = dictionaryOf(
-  fields('a test', { comment, seed: number, scene: text, moment: json, steps: listOf(step, 'steps') }),
-  'tests',
-);
+export const testSchema = fields('a test', {
+  comment,
+  seed: number,
+  scene: text,
+  moment: json,
+  steps: listOf(step, 'steps'),
+});
+export const testsSchema = dictionaryOf(testSchema, 'tests');
 
 const writeStep = (each: unknown): string =>
   writeObject(each, {
@@ -68,10 +74,17 @@ const writeStep = (each: unknown): string =>
     compact: true,
   });
 
-export const writeTests = eachEntryOnALine((test) =>
+export const writeTest = (test: unknown): string =>
   writeObject(test, {
     order: TEST_FIELDS,
     writers: { steps: eachOnALine(writeStep), moment: inline },
     defaults: { seed: 1, steps: [] },
-  }),
-);
+  });
+
+export const writeTests = eachEntryOnALine(writeTest);
+
+/** Whether two versions of a document share all but their tests. */
+export function areSameButForTests(one: Project, other: Project): boolean {
+  const parts = [...namesOf(one), ...namesOf(other)];
+  return parts.every((part) => part === 'tests' || valueAt(one, [part]) === valueAt(other, [part]));
+}

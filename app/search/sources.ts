@@ -7,6 +7,7 @@ import { graphMentions, withGraphTie } from '../graphs/search/graph-mentions.ts'
 import { graphPassages } from '../graphs/search/graph-passages.ts';
 import { ruleMentions } from '../rules/search/rule-mentions.ts';
 import { rulePassages } from '../rules/search/rule-passages.ts';
+import { testMentions } from '../tests/search/test-mentions.ts';
 import { outlinePassages } from './find/outline-passages.ts';
 import type { Passage } from './find/passage.ts';
 import { sheetPassages } from './find/sheet-passages.ts';
@@ -59,4 +60,5 @@ export const SOURCES: readonly SearchSource[] = [
   { mentions: bindingMentions, passages: bindingPassages },
   outline,
   items,
+  { mentions: testMentions, passages: () => [] },
 ];

@@ -1,6 +1,4 @@
-import { namesOf } from '../../sheets/dictionary.ts';
-import { valueAt } from '../../sheets/pointer.ts';
-import type { TestStep } from '../../sheets/tests.ts';
+import { areSameButForTests, type TestStep } from '../../sheets/tests.ts';
 import type { CheckedProject } from '../check/checked-project.ts';
 import type { SavedInput } from '../input.ts';
 import { reload, type ReloadOptions } from '../reload.ts';
@@ -28,8 +26,7 @@ const NO_LINES: readonly string[] = [];
 
 function differOnlyInTests(one: CheckedProject, other: CheckedProject): boolean {
   if (one.vocabulary !== other.vocabulary || one.project.tests === other.project.tests) return false;
-  const parts = [...namesOf(one.project), ...namesOf(other.project)];
-  return parts.every((part) => part === 'tests' || valueAt(one.project, [part]) === valueAt(other.project, [part]));
+  return areSameButForTests(one.project, other.project);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Span } from '../lines/syntax.ts';
-import type { Path } from '../pointer.ts';
+import { valueAt, type Path } from '../pointer.ts';
 
 /**
  * Something that has a name. Its `kind` is `nodes` (a type, group or named node), `variables`, `nodeVariables`,
@@ -22,9 +22,13 @@ export interface Mention extends Named {
    * - `key`: the last key of `path`.
    * - `value`: the whole text that `path` leads to.
    * - `implied`: nothing that is written, as when a scene runs the sheet of its own name.
-   * - A span: those characters of the text, with the way to write a name there.
+   * - A span: those characters of the text, or of the last key, with the way to write a name there.
    */
-  readonly form: 'key' | 'value' | 'implied' | { readonly span: Span; readonly print: (name: string) => string };
+  readonly form:
+    | 'key'
+    | 'value'
+    | 'implied'
+    | { readonly span: Span; readonly print: (name: string) => string; readonly isInKey?: boolean };
   readonly declares?: boolean;
   /** It is mended or removed along with the thing, as a slot is with the node that it leads to. */
   readonly goesWithIt?: boolean;
@@ -42,6 +46,12 @@ export function kindReferredTo(section: string): string {
 
 export function spanOf({ form }: Mention): Span | undefined {
   return typeof form === 'object' ? form.span : undefined;
+}
+
+/** The line of which a mention is a span. */
+export function lineOf(project: unknown, { form, path }: Mention): unknown {
+  if (typeof form !== 'object') return undefined;
+  return form.isInKey ? path.at(-1) : valueAt(project, path);
 }
 
 /** Those of the mentions that mean this thing, and not a namesake. */

@@ -8,7 +8,9 @@ import { rewritten, type Rewrite } from './rewrite.ts';
 function rewriteOf({ path, form }: Mention, name: string): Rewrite[] {
   if (form === 'implied') return [];
   return [
-    typeof form === 'object' ? { path, part: form.span, text: form.print(name) } : { path, part: form, text: name },
+    typeof form === 'object'
+      ? { path, part: form.span, text: form.print(name), isInKey: form.isInKey }
+      : { path, part: form, text: name },
   ];
 }
 

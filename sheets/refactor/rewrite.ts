@@ -7,6 +7,8 @@ export interface Rewrite {
   readonly path: Path;
   readonly part: 'key' | 'value' | Span;
   readonly text: string;
+  /** The span is one of the last key. */
+  readonly isInKey?: boolean;
 }
 
 interface Branch {
@@ -41,9 +43,15 @@ function rewriteText(original: string, rewrites: readonly Rewrite[]): string {
   return result + original.slice(done);
 }
 
+function rewriteKey(key: string, rewrites: readonly Rewrite[]): string {
+  const spans = rewrites.filter(({ isInKey }) => isInKey);
+  return rewrites.find(({ part }) => part === 'key')?.text ?? rewriteText(key, spans);
+}
+
 function rewriteValue(value: unknown, branch: Branch | undefined): unknown {
   if (!branch) return value;
-  const { rewrites, children } = branch;
+  const { children } = branch;
+  const rewrites = branch.rewrites.filter(({ isInKey }) => !isInKey);
   if (typeof value === 'string') return rewriteText(value, rewrites);
   // A loop's count may be stored as a number, and reads as a line all the same.
   if (typeof value === 'number' && rewrites.some(({ part }) => part !== 'key'))
@@ -54,7 +62,7 @@ function rewriteValue(value: unknown, branch: Branch | undefined): unknown {
   return Object.fromEntries(
     entriesOf(value).map(([key, entry]) => {
       const child = children.get(key);
-      return [child?.rewrites.find(({ part }) => part === 'key')?.text ?? key, rewriteValue(entry, child)];
+      return [rewriteKey(key, child?.rewrites ?? []), rewriteValue(entry, child)];
     }),
   );
 }

@@ -1,8 +1,8 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import type { Span } from '../../../sheets/lines/syntax.ts';
-import { toPointer, valueAt } from '../../../sheets/pointer.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { spanOf, type Mention } from '../../../sheets/refactor/mention.ts';
+import { lineOf, spanOf, type Mention } from '../../../sheets/refactor/mention.ts';
 import { rewritten } from '../../../sheets/refactor/rewrite.ts';
 import type { Place } from '../../document/view.ts';
 import { SOURCES } from '../sources.ts';
@@ -128,7 +128,7 @@ export function resultsOf(checked: CheckedProject, mentions: readonly Mention[])
     if (!first) return [];
     const sentence = first.path[0] === 'rules' ? sentenceRound(first, entries) : undefined;
     if (sentence) return [sentence];
-    const stored = spanOf(first) && valueAt(checked.project, first.path);
+    const stored = lineOf(checked.project, first);
     const text = typeof stored === 'string' ? stored : first.name;
     const parts = spanOf(first) && entries.get(pointer)?.passage.parts;
     const passage = { path: first.path, text, parts, isName: true, note: noteOn(first) };

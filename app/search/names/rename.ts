@@ -91,7 +91,8 @@ function whyCaptured(before: CheckedProject, after: CheckedProject, thing: Named
   const lines = [...names.flatMap((each) => mentionsOf(before, each)), ...mentionsOf(after, name)];
   for (const { path, form } of lines) {
     const [pointer, text] = [toPointer(path), valueAt(before.project, path)];
-    if (typeof form !== 'object' || typeof text !== 'string' || faulty.has(pointer)) continue;
+    // A line that is a key has moved along with its text.
+    if (typeof form !== 'object' || form.isInKey || typeof text !== 'string' || faulty.has(pointer)) continue;
     if (earlier.get(pointer) !== later.get(toPointer(follow(path, keys, name))))
       return `“${name}” already means something else in the ${describePlace(pointer)}, so this line would change its meaning: ${text}`;
   }

@@ -36,7 +36,7 @@ test('the door does not open, "why not" names the key; scrub back, edit and repl
   await page.keyboard.press('D');
   await button(page, 'Replay').click();
   await expect(page.getByRole('group', { name: 'Time travel' })).toContainText('Replaying your recorded input');
-  // This would end the recorded walk before it began, if it reached the game.
+  // A key that is pressed and let go now must not end the recorded walk.
   await gameCanvas(page).press('ArrowRight');
 
   await expect(lane(page, 'Event 3 ran')).toBeVisible();

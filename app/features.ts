@@ -1,7 +1,6 @@
 import { assetsFeature } from './assets/feature.ts';
 import { codeFeature } from './code/feature.ts';
 import { connectionsFeature } from './connections/feature.tsx';
-import { consoleFeature } from './console/feature.ts';
 import { controlsFeature } from './controls/feature.ts';
 import { debugPanels } from './debug/feature.ts';
 import { eventsFeature } from './events/feature.ts';
@@ -41,7 +40,6 @@ export const FEATURES: readonly Feature[] = [
   inspectorFeature,
   gameFeature,
   problemsFeature,
-  consoleFeature,
   debugPanels,
   searchFeature,
   savingFeature,

@@ -1,3 +1,4 @@
+import { consoleFeature } from './console/feature.ts';
 import { liveFeature } from './debug/live-feature.tsx';
 import { godotFeature } from './godot/feature.ts';
 import type { Feature } from './shell/feature.ts';
@@ -11,4 +12,5 @@ export const LATE_FEATURES: readonly Feature[] = [
   godotFeature,
   timelineFeature,
   testsFeature,
+  consoleFeature,
 ];

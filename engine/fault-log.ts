@@ -13,11 +13,13 @@ function keyOf({ path, message }: FaultReport): string {
 export class FaultLog {
   /** Replaced, never changed, so that a view can tell by identity. */
   reports: readonly FaultReport[] = [];
+  /** Shown every fault, new or not. It says whether it takes the fault for its own, which keeps it out of the log. */
+  intercept: ((report: FaultReport) => boolean) | undefined;
   private keys = new Set<string>();
 
   /** Says whether the fault is new. */
   add(report: FaultReport): boolean {
-    if (this.keys.has(keyOf(report)) || this.keys.size >= MOST_KEPT) return false;
+    if (this.intercept?.(report) || this.keys.has(keyOf(report)) || this.keys.size >= MOST_KEPT) return false;
     this.keys.add(keyOf(report));
     this.reports = [...this.reports, report];
     return true;

@@ -27,7 +27,11 @@ export function finite(result: number): number {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  try {
+    return error instanceof Error ? error.message : String(error);
+  } catch {
+    return 'It threw something that cannot be shown as text.';
+  }
 }
 
 export type TraceLevel = 'debug' | 'info' | 'warning' | 'error';

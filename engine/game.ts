@@ -40,6 +40,9 @@ function checkedFrom(source: ProjectSource, providers: readonly Provider[] | Voc
   return new Checker(providers).check(source);
 }
 
+/** A listener that fails in a new way at each message must not crowd the game's own faults out of the log. */
+const MOST_LISTENER_FAULTS = 10;
+
 /** A running game. It has no picture and no clock: it moves when it is stepped. */
 export class Game {
   private readonly runtime: Runtime;
@@ -49,6 +52,7 @@ export class Game {
   private readonly faultNews = new Subscriptions<'fault', FaultReport>();
   /** Listeners are told once a tick is over, so that they can do anything to the game. */
   private readonly outbox: (() => void)[] = [];
+  private readonly listenerFaults = new Set<string>();
   private isBusy = false;
   private isDelivering = false;
 
@@ -239,7 +243,9 @@ export class Game {
       try {
         delivery();
       } catch (error) {
-        this.runtime.report(`A listener of the host failed: ${messageOf(error)}`);
+        const message = `A listener of the host failed: ${messageOf(error)}`;
+        if (this.listenerFaults.size < MOST_LISTENER_FAULTS) this.listenerFaults.add(message);
+        if (this.listenerFaults.has(message)) this.runtime.report(message);
       }
     }
     this.outbox.length = 0;

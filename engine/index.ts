@@ -53,6 +53,7 @@ export type { Snapshot } from './snapshot/format.ts';
 export { LIMITS } from './limits.ts';
 
 export { defineBehavior, setting, type Behavior, type Setting } from './provider/behavior.ts';
+export { command, type ConsoleCommand } from './provider/commands.ts';
 export type { GameContext, Listener } from './provider/context.ts';
 export type {
   GraphBlockType,

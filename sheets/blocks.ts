@@ -6,7 +6,7 @@ export const BLOCK_FIELDS = {
   each: ['each', 'disabled', 'orderBy', 'descending', 'limit', 'do'],
   repeat: ['repeat', 'disabled', 'as', 'do'],
   while: ['while', 'disabled', 'do'],
-  function: ['function', 'disabled', 'do'],
+  function: ['function', 'disabled', 'console', 'do'],
   group: ['group', 'disabled', 'active', 'events'],
   include: ['include', 'disabled'],
   comment: ['comment', 'disabled'],

@@ -183,8 +183,12 @@ export interface WhileBlock extends AnyBlock {
   do?: Step[];
 }
 
+export const CONSOLE_OFFERS = ['listed', 'hidden'] as const;
+
 export interface FunctionBlock extends AnyBlock {
   function: string;
+  /** Makes it a command of the console. Help and completion leave a hidden one out. */
+  console?: (typeof CONSOLE_OFFERS)[number];
   do?: Step[];
 }
 

@@ -4,7 +4,7 @@ import { inputActionsSchema, inputSetsSchema } from './controls.ts';
 import { isObject } from './dictionary.ts';
 import { itemsSchema } from './items.ts';
 import { assetsSchema, layersSchema } from './looks.ts';
-import { SHAPES, TEXT_ALIGNMENTS } from './project.ts';
+import { CONSOLE_OFFERS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
 import { testsSchema } from './tests.ts';
@@ -43,7 +43,7 @@ const BLOCKS: Record<BlockKind, v.GenericSchema> = {
   while: fields('a loop', { disabled, do: steps }, { while: described(line, 'Runs as long as this holds.') }),
   function: fields(
     'a function',
-    { disabled, do: steps },
+    { disabled, console: described(oneOf(CONSOLE_OFFERS), 'Makes it a command of the console.'), do: steps },
     { function: described(line, 'A name and inputs, such as "heal(who: Enemy, amount: number)".') },
   ),
   group: fields(

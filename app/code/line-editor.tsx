@@ -19,7 +19,11 @@ export interface LineEditorProps {
   /** Escape. Without it, Escape is left to the dialog or popover. */
   onCancel?: () => void;
   onBlur?: (text: string) => void;
+  /** The up and down arrows, unless they move among suggestions. */
+  onRecall?: (direction: 'earlier' | 'later') => void;
   autoFocus?: boolean;
+  /** For a field that is often in sight and seldom used: Monaco is fetched only once it has had the focus. */
+  waitsForFocus?: boolean;
   /** What is selected at first. By default the caret stands at the end. */
   selection?: Span;
   placeholder?: string;
@@ -52,6 +56,7 @@ export function LineEditor(props: LineEditorProps) {
   const widgets = useRef<HTMLDivElement>(null);
   const [monaco, setMonaco] = useState<OneLine>();
   const [isComposing, setComposing] = useState(false);
+  const [isWaiting, setWaiting] = useState(props.waitsForFocus ?? false);
   const problems = useMemo(() => (value.trim() === '' ? [] : problemsOf(value, context)), [value, context]);
   const problem = useAfterPause(value) ? (problems.find(isError) ?? problems[0]) : undefined;
 
@@ -62,7 +67,7 @@ export function LineEditor(props: LineEditorProps) {
   }, [latest]);
 
   useEffect(() => {
-    if (isComposing) return undefined;
+    if (isComposing || isWaiting) return undefined;
     let created: OneLine | undefined;
     let isWanted = true;
     function takeOver({ createOneLine }: typeof import('./monaco/one-line.ts')): void {
@@ -87,7 +92,7 @@ export function LineEditor(props: LineEditorProps) {
       isWanted = false;
       created?.dispose();
     };
-  }, [isComposing, latest]);
+  }, [isComposing, isWaiting, latest]);
 
   useLayoutEffect(() => monaco?.show(value, problems), [monaco, value, problems]);
 
@@ -112,6 +117,15 @@ export function LineEditor(props: LineEditorProps) {
     onCancel();
   }
 
+  function recallOnArrow(event: KeyboardEvent): void {
+    const { key, shiftKey, nativeEvent } = event;
+    if (key !== 'ArrowUp' && key !== 'ArrowDown') return;
+    if (!props.onRecall || shiftKey || nativeEvent.isComposing || monaco?.isSuggesting()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    props.onRecall(key === 'ArrowUp' ? 'earlier' : 'later');
+  }
+
   /** After Monaco, which keeps the key if it accepts a suggestion. */
   function commitOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing || event.ctrlKey || event.metaKey) return;
@@ -131,7 +145,11 @@ export function LineEditor(props: LineEditorProps) {
       <div
         className="line-editor-box"
         role="presentation"
-        onKeyDownCapture={cancelOnEscape}
+        onKeyDownCapture={(event) => {
+          cancelOnEscape(event);
+          recallOnArrow(event);
+        }}
+        onFocus={() => setWaiting(false)}
         onKeyDown={commitOnEnter}
         onBlur={leave}
         onClick={() => monaco?.focus()}

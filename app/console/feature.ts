@@ -1,8 +1,26 @@
+import { Terminal } from 'lucide-react';
 import type { Feature } from '../shell/feature.ts';
-import { ConsolePanel, ConsoleTools } from './console-panel.tsx';
-import { collectPrinted } from './printed.ts';
+import { setGameEnlarged, showBottomPanel } from '../shell/panels.ts';
+import { collectTraces } from './collecting.ts';
+import { usePrompt } from './prompting.ts';
+
+function typeInConsole(): void {
+  setGameEnlarged(false);
+  showBottomPanel('Console');
+  usePrompt.setState({ wantsFocus: true });
+}
 
 export const consoleFeature: Feature = {
-  start: collectPrinted,
-  bottomPanels: [{ title: 'Console', Tools: ConsoleTools, View: ConsolePanel }],
+  start: collectTraces,
+  commands: () => [
+    {
+      label: 'Type in the console',
+      group: 'Game',
+      icon: Terminal,
+      keys: ['Mod+`'],
+      keywords: ['command', 'cheat', 'expression', 'log'],
+      inFields: 'always',
+      run: typeInConsole,
+    },
+  ],
 };

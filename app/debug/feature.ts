@@ -4,7 +4,11 @@ import type { Feature } from '../shell/feature.ts';
 /** The tabs of the debugging panels, which the first screen shows. All else of them comes with the late features. */
 export const debugPanels: Feature = {
   bottomPanels: [
-    // A line for each panel, with a lazy view.
+    {
+      title: 'Console',
+      View: lazy(() => import('../console/console-panel.tsx')),
+      Tools: lazy(() => import('../console/console-tools.tsx')),
+    },
     {
       title: 'Timeline',
       View: lazy(() => import('../timeline/timeline-panel.tsx')),
@@ -14,6 +18,11 @@ export const debugPanels: Feature = {
       title: 'Tests',
       View: lazy(() => import('../tests/tests-panel.tsx')),
       Tools: lazy(() => import('../tests/tests-tools.tsx')),
+    },
+    {
+      title: 'Profiler',
+      View: lazy(() => import('../profiler/profiler-panel.tsx')),
+      Tools: lazy(() => import('../profiler/profiler-tools.tsx')),
     },
   ],
 };

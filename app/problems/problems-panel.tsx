@@ -6,7 +6,7 @@ import { useGame } from '../game/running.ts';
 import { reveal } from '../shell/reveal.ts';
 import { countOf } from '../ui/count-of.ts';
 import './messages.css';
-import { describePlace, eventNumberAt, listProblems, quoteOf, type Problem } from './problems.ts';
+import { listProblems, placeNameOf, quoteOf, type Problem } from './problems.ts';
 
 const MOST_LISTED = 100;
 
@@ -32,7 +32,6 @@ export function ProblemCount() {
 
 function ProblemRow({ problem, project }: { problem: Problem; project: Project }) {
   const { icon: Icon, label } = LOOKS[problem.severity];
-  const event = eventNumberAt(problem.path, project);
   const quote = quoteOf(problem, project);
   return (
     <li>
@@ -49,10 +48,7 @@ function ProblemRow({ problem, project }: { problem: Problem; project: Project }
             {quote[2]}
           </code>
         )}
-        <span className="message-place truncated">
-          {describePlace(problem.path)}
-          {event !== undefined && `, event ${event}`}
-        </span>
+        <span className="message-place truncated">{placeNameOf(problem.path, project)}</span>
       </button>
     </li>
   );

@@ -43,6 +43,12 @@ export function eventNumberAt(path: string, project: Project): number | undefine
   return rows.findLast((row) => row.number !== undefined && isWithin(pointer, row.pointer))?.number;
 }
 
+/** Such as "sheet Main, event 5". */
+export function placeNameOf(path: string, project: Project): string {
+  const event = eventNumberAt(path, project);
+  return event === undefined ? describePlace(path) : `${describePlace(path)}, event ${event}`;
+}
+
 const CONTEXT = 40;
 
 /** The line at fault, as the text before the mistake, the mistake, and the text after it. */

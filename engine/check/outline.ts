@@ -66,7 +66,7 @@ export function outlineOf(project: Project, sheet: string | undefined, diagnosti
       if (kind === 'group' || kind === 'include')
         warnOfUnknownFields(block, path, (diagnostic) => diagnostics.push(diagnostic));
       if (kind === 'group' && 'group' in block) {
-        const inner = { title: block.group, active: block.active ?? true, outer: group };
+        const inner = { path, title: block.group, active: block.active ?? true, outer: group };
         outline.groups.push(inner);
         addBlocks(block.events, `${path}/events`, inner, depth + 1);
       } else if (kind === 'include' && 'include' in block) {

@@ -200,6 +200,8 @@ export interface Routine {
 }
 
 export interface EventGroup {
+  /** A JSON pointer from the project. */
+  readonly path: string;
   readonly title: string;
   readonly active: boolean;
   readonly outer: EventGroup | undefined;

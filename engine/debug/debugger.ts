@@ -104,6 +104,11 @@ export class Debugger implements Supervisor {
     this.retune();
   }
 
+  /** Whether lines run slowly, because they are watched or because there are breakpoints. */
+  get isTracing(): boolean {
+    return this.runtime.machine.tracer !== undefined;
+  }
+
   /** Where a breakpoint has stopped the game. `step` does nothing until `resume`, `stepEvent` or `seek`. */
   get stop(): Stop | undefined {
     return this.halted?.stop;
@@ -223,7 +228,7 @@ export class Debugger implements Supervisor {
 
   /** Starts timing with the host's clock, or stops. Watching lines slows events down, so switch that off for true times. */
   profile(now: (() => number) | undefined): Profiler | undefined {
-    this.profiler = now && new Profiler(now);
+    this.profiler = now && new Profiler(now, () => this.runtime.checked);
     this.retune();
     return this.profiler;
   }
@@ -247,16 +252,17 @@ export class Debugger implements Supervisor {
     if (moment) history.replay(moment);
     else history.record();
     this.breakpoints.beginTick(leftStop?.ordinal ?? 0);
+    this.profiler?.beginTick();
     return true;
   }
 
   afterTick(): void {
+    this.profiler?.endTick();
     const { history, runtime, ranThisTick } = this;
     const { hit } = this.breakpoints;
     runtime.isMuted = this.recorder.isPastStop = false;
     this.live.meetNewBlocks();
     this.breakpoints.beginTick(Infinity);
-    if (this.profiler) this.profiler.ticks++;
     if (hit) {
       restoreSnapshot(runtime, hit.state);
       this.halted = hit;
@@ -270,6 +276,8 @@ export class Debugger implements Supervisor {
   }
 
   interrupted(by: 'restore' | 'reload', options: ReloadOptions = {}): void {
+    // Its rows go by pointers, which an edit gives to other events.
+    if (by === 'reload') this.profiler?.reset();
     this.live.meetNewBlocks();
     if (by === 'reload') {
       if (this.history.noteReload(options)) this.noteChange();
@@ -334,7 +342,7 @@ export class Debugger implements Supervisor {
   }
 
   private supervise(kind: Work, name: string, work: () => void): void {
-    if (this.profiler) this.profiler.measure(kind, name, work);
+    if (this.profiler?.isInTick) this.profiler.measure(kind, name, work);
     else work();
     if (kind === 'provider' && this.runtime.machine.tracer)
       this.recorder.writers.compareAll({ by: 'provider', id: name }, this.nodeOf(this.focus));

@@ -1,3 +1,5 @@
+import type { CheckedProject } from '../check/checked-project.ts';
+import type { EventGroup } from '../check/program.ts';
 import type { Work } from '../run/observers.ts';
 
 export interface ProfileRow {
@@ -8,45 +10,184 @@ export interface ProfileRow {
   readonly milliseconds: number;
 }
 
-/** Adds up where the ticks' time goes. The engine has no clock, so the host lends one. */
+export interface ProfilePart {
+  /** A `group` is the sum of all the events within it. The `engine` is whatever of a tick no other part took. */
+  readonly kind: Work | 'group' | 'engine';
+  /** As for a row. A group goes by its pointer. */
+  readonly name: string;
+  readonly milliseconds: number;
+  /** Of the whole tick, from 0 to 1. Without the groups, the shares add up to 1. */
+  readonly share: number;
+  /** How far the clock's steps may have put `milliseconds` off, nineteen times in twenty. It shrinks as ticks go by. */
+  readonly margin: number;
+}
+
+export interface Profile {
+  readonly ticks: number;
+  /** Of a whole tick on average, without the debugger's own work. */
+  readonly milliseconds: number;
+  /** The costliest first. */
+  readonly parts: readonly ProfilePart[];
+}
+
+interface Tally {
+  total: number;
+  /** How many differences of two readings of the clock went into the total. */
+  timings: number;
+}
+
+const CALIBRATION = { rounds: 8, calls: 8000 };
+
+function groupsByEvent(checked: CheckedProject): Map<string, EventGroup> {
+  const events = [...checked.cast.scenes.keys()].flatMap((scene) => checked.logicOf(scene).program.events);
+  return new Map(events.flatMap(({ path, group }) => (group ? [[path, group]] : [])));
+}
+
+/**
+ * Adds up where the ticks' time goes. The engine has no clock, so the host lends one. A coarse clock will do: a piece
+ * shorter than its step mostly reads as 0 and now and then as a whole step, which is right on average.
+ */
 export class Profiler {
   ticks = 0;
   private readonly now: () => number;
-  private readonly rows = new Map<string, { kind: Work; name: string; total: number }>();
-  /** The time of the pieces within the one that is under way. */
+  private readonly checked: () => CheckedProject;
+  private readonly rows = new Map<string, Tally & { kind: Work }>();
+  private engine: Tally = { total: 0, timings: 0 };
+  /** The time of the pieces within the one that is under way, and their number. */
   private inner = 0;
+  private innerCount = 0;
+  private tickStart: number | undefined;
+  /** What timing a piece adds to its own time, and to that of the piece round it. */
+  private overhead = { own: 0, outer: 0 };
+  private resolution = 0;
 
-  constructor(now: () => number) {
+  constructor(now: () => number, checked: () => CheckedProject) {
     this.now = now;
+    this.checked = checked;
+  }
+
+  /** False between ticks, and while a seek plays old ones again. */
+  get isInTick(): boolean {
+    return this.tickStart !== undefined;
+  }
+
+  /** Starts afresh, having found how fine the clock is and what timing costs, which is then left out. It takes some 30 ms. */
+  calibrate(): void {
+    const { rounds, calls } = CALIBRATION;
+    let [reading, timing] = [Infinity, Infinity];
+    this.overhead = { own: 0, outer: 0 };
+    // The quickest round is the one that nothing disturbed.
+    for (let round = 0; round < rounds; round++) {
+      reading = Math.min(reading, this.timeReadings(calls));
+      const start = this.now();
+      for (let call = 0; call < calls; call++) this.measure('event', '', () => {});
+      timing = Math.min(timing, (this.now() - start) / calls);
+    }
+    this.overhead = { own: reading, outer: Math.max(0, timing - reading) };
+    this.reset();
+  }
+
+  beginTick(): void {
+    this.inner = this.innerCount = 0;
+    this.tickStart = this.now();
+  }
+
+  endTick(): void {
+    if (this.tickStart === undefined) return;
+    this.add(this.engine, this.now() - this.tickStart);
+    this.tickStart = undefined;
+    this.ticks++;
   }
 
   measure(kind: Work, name: string, work: () => void): void {
-    const outerInner = this.inner;
-    this.inner = 0;
+    const { inner, innerCount } = this;
+    this.inner = this.innerCount = 0;
     const start = this.now();
     try {
       work();
     } finally {
       const spent = this.now() - start;
       let row = this.rows.get(name);
-      if (!row) this.rows.set(name, (row = { kind, name, total: 0 }));
-      row.total += spent - this.inner;
-      this.inner = outerInner + spent;
+      if (!row) this.rows.set(name, (row = { kind, total: 0, timings: 0 }));
+      this.add(row, spent);
+      this.inner = inner + spent;
+      this.innerCount = innerCount + 1;
     }
   }
 
   /** The costliest first. */
   report(): ProfileRow[] {
-    const rows = Array.from(this.rows.values(), ({ kind, name, total }) => ({
+    const rows = Array.from(this.rows, ([name, row]) => ({ kind: row.kind, name, milliseconds: this.perTick(row) }));
+    return rows.toSorted((first, second) => second.milliseconds - first.milliseconds);
+  }
+
+  /** The rows, and with them the groups, the rest of the tick, shares and margins. */
+  summary(): Profile {
+    const own = [...this.rows.values(), this.engine];
+    const milliseconds = own.reduce((sum, tally) => sum + this.perTick(tally), 0);
+    const partOf = (kind: ProfilePart['kind'], name: string, tally: Tally): ProfilePart => ({
       kind,
       name,
-      milliseconds: total / Math.max(1, this.ticks),
-    }));
-    return rows.toSorted((first, second) => second.milliseconds - first.milliseconds);
+      milliseconds: this.perTick(tally),
+      share: milliseconds > 0 ? this.perTick(tally) / milliseconds : 0,
+      margin: this.marginOf(tally),
+    });
+    const parts = [
+      ...Array.from(this.groupTallies(), ([name, tally]) => partOf('group', name, tally)),
+      ...Array.from(this.rows, ([name, row]) => partOf(row.kind, name, row)),
+      partOf('engine', '', this.engine),
+    ];
+    return {
+      ticks: this.ticks,
+      milliseconds,
+      parts: parts.toSorted((first, second) => second.milliseconds - first.milliseconds),
+    };
   }
 
   reset(): void {
     this.rows.clear();
+    this.engine = { total: 0, timings: 0 };
+    this.tickStart = undefined;
     this.ticks = 0;
+  }
+
+  private add(tally: Tally, spent: number): void {
+    tally.total += spent - this.inner - this.overhead.own - this.innerCount * this.overhead.outer;
+    tally.timings += 1 + this.innerCount;
+  }
+
+  private perTick({ total }: Tally): number {
+    return Math.max(0, total) / Math.max(1, this.ticks);
+  }
+
+  /** Two standard deviations. Each timing is off by less than a step, and those of short pieces are seldom off at all. */
+  private marginOf({ total, timings }: Tally): number {
+    if (this.resolution === 0) return 0;
+    const steps = (Math.max(0, total) + timings * this.overhead.own) / this.resolution;
+    return (2 * this.resolution * Math.sqrt(Math.min(timings / 4, steps + 1))) / Math.max(1, this.ticks);
+  }
+
+  private groupTallies(): Map<string, Tally> {
+    const groupOf = groupsByEvent(this.checked());
+    const tallies = new Map<string, Tally>();
+    for (const [name, { total, timings }] of this.rows) {
+      for (let group = groupOf.get(name); group; group = group.outer) {
+        const sum = tallies.get(group.path) ?? { total: 0, timings: 0 };
+        tallies.set(group.path, { total: sum.total + Math.max(0, total), timings: sum.timings + timings });
+      }
+    }
+    return tallies;
+  }
+
+  /** What one reading of the clock takes. Its smallest step is noted on the way. */
+  private timeReadings(calls: number): number {
+    const start = this.now();
+    let last = start;
+    for (let call = 0; call < calls; call++) {
+      const time = this.now();
+      if (time > last && (this.resolution === 0 || time - last < this.resolution)) this.resolution = time - last;
+      last = time;
+    }
+    return (last - start) / calls;
   }
 }

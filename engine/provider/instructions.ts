@@ -1,5 +1,6 @@
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
+import type { CommandName } from './commands.ts';
 import type { GameContext } from './context.ts';
 import type { Argument, Arguments, Input } from './inputs.ts';
 
@@ -60,7 +61,12 @@ export interface Expression extends Description<readonly Input[]>, Purity, Namin
   set?(this: void, game: GameContext, value: Value, ...inputs: Argument[]): void;
 }
 
-export interface Action extends Description<readonly Input[]> {
+interface Commanding {
+  /** Offers it in the console under a name of its own, with its inputs as words: `give Player key 2`. */
+  readonly command?: CommandName & { /** For `help`. By default the action's. */ readonly title?: string };
+}
+
+export interface Action extends Description<readonly Input[]>, Commanding {
   readonly role: 'action';
   run(this: void, game: GameContext, ...inputs: Argument[]): Value | void;
 }
@@ -143,7 +149,8 @@ export function property<const Inputs extends readonly [] | readonly [Input<Game
 
 /** Changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a destroyed target. */
 export function action<const Inputs extends readonly Input[]>(
-  declaration: Description<Inputs> & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
+  declaration: Description<Inputs> &
+    Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
 ): Action {
   return { ...declaration, role: 'action' };
 }

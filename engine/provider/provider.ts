@@ -3,6 +3,7 @@ import type { Project } from '../../sheets/project.ts';
 import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
 import type { Behavior } from './behavior.ts';
+import type { ConsoleCommand } from './commands.ts';
 import type { GameContext } from './context.ts';
 import type { GraphKind } from './graphs.ts';
 import type { Instruction } from './instructions.ts';
@@ -84,6 +85,8 @@ export interface Provider extends Hooks {
   readonly needs?: readonly Provider[];
   readonly instructions?: readonly Instruction[];
   readonly behaviors?: readonly Behavior[];
+  /** For the console alone. An action that sheets have too needs only its own `command`. */
+  readonly commands?: readonly ConsoleCommand[];
   /** Set by the `rules` provider alone. */
   readonly ruleEngine?: RuleEngine;
   readonly ruleMatches?: readonly RuleMatch[];

@@ -88,6 +88,7 @@ const questions = [
 const changes = [
   action({
     id: 'give',
+    command: { name: 'give' },
     title: 'Give an item',
     help: 'Makes new items in an inventory: all of them or, if they do not fit, none.',
     sentence: 'Give[ {count}] {item} to {target}',
@@ -97,6 +98,7 @@ const changes = [
   }),
   action({
     id: 'take',
+    command: { name: 'take' },
     title: 'Take an item',
     help: 'Consumes items: all of them or, if the node has too few, none.',
     sentence: 'Take[ {count}] {item} from {target}',

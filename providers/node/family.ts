@@ -89,4 +89,13 @@ export const familyInstructions = [
     returns: 'number',
     run: (_, node) => node.id,
   }),
+  expression({
+    id: 'nodeWithId',
+    title: 'Node with an id',
+    help: 'The node that has this id, or nothing.',
+    sentence: 'the node with the id {id}',
+    inputs: [input.number('id', { example: '1' })],
+    returns: 'node',
+    run: ({ world }, id) => world.find(id) ?? null,
+  }),
 ];

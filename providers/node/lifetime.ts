@@ -34,6 +34,7 @@ export const lifetimeInstructions = [
   }),
   action({
     id: 'create',
+    command: { name: 'spawn', title: 'Create a node' },
     title: 'Create a node at another',
     help: 'Makes a node of a type where another node or a point is. For the rest of these steps, its name means the new one.',
     sentence: 'Create {type}[ at {at}]',

@@ -59,6 +59,7 @@ export const movementInstructions = [
   }),
   action({
     id: 'moveTo',
+    command: { name: 'teleport', title: 'Put a node at a place' },
     title: 'Put at a place',
     help: 'Puts the node where another node or a point is in the scene.',
     sentence: 'Put {target} at {place}',

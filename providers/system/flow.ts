@@ -26,6 +26,7 @@ export const flowInstructions = [
   }),
   action({
     id: 'goToScene',
+    command: { name: 'load' },
     title: 'Go to a scene',
     help: "At the end of this tick. The project's variables keep their values.",
     sentence: 'Go to the scene {scene}',
@@ -35,6 +36,7 @@ export const flowInstructions = [
   }),
   action({
     id: 'restartScene',
+    command: { name: 'reload' },
     title: 'Restart the scene',
     help: "At the end of this tick. The project's variables keep their values.",
     sentence: 'Restart the scene',

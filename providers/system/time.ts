@@ -81,6 +81,7 @@ export const timeInstructions = [
   }),
   action({
     id: 'setTimeScale',
+    command: { name: 'timescale' },
     title: 'Set the time scale',
     help: '1 is normal speed and 0.5 slow motion. It scales dt, time, waits and "every". A new scene starts at 1.',
     sentence: 'Run time at {scale} speed',

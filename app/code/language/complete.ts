@@ -117,6 +117,7 @@ export function complete(
   context: LineContext,
   namesInUse: (section: string) => readonly string[] = () => [],
 ): Completion {
+  if (context.complete) return context.complete(line, offset, namesInUse);
   const caret = caretIn(line, offset);
   const { offers, isExpected } = offersAt({ line, caret, context, locals: localsIn(line, context) }, namesInUse);
   // The first of a spelling hides the others, as it does for the checker.

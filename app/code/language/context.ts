@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import type { Block } from '../../../sheets/project.ts';
 import { withValueAt } from '../../document/update.ts';
+import type { Completion } from './complete.ts';
 
 /** Where a line stands, which decides what it can say. */
 export interface LineContext {
@@ -15,6 +16,8 @@ export interface LineContext {
   readonly tints?: ReadonlyMap<string, number>;
   /** What the checker would make of a text in this place. */
   readonly notesOf: (line: string) => { notes: LineNotes | undefined; diagnostics: readonly Diagnostic[] };
+  /** For a field that takes more than a line of one role, as the console's does. It is asked after a space too. */
+  readonly complete?: (line: string, offset: number, namesInUse: (section: string) => readonly string[]) => Completion;
   /** When only a part of the line is being edited, such as one input in a form: the rest of it. */
   readonly around?: { readonly before: string; readonly after: string };
 }

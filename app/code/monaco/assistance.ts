@@ -78,10 +78,10 @@ export const KINDS: Record<Offer['kind'], languages.CompletionItemKind> = {
 const SHOW_SIGNATURE = { id: 'editor.action.triggerParameterHints', title: 'Show inputs' };
 
 const completion: languages.CompletionItemProvider = {
-  triggerCharacters: ['.', "'", '"', '`', '('],
+  triggerCharacters: ['.', "'", '"', '`', '(', ' ', '#'],
   provideCompletionItems(model, position, { triggerCharacter }) {
     const [line, index] = lineAt(model, position);
-    if (!line) return undefined;
+    if (!line || (/[ #]/.test(triggerCharacter ?? '') && !line.context.complete)) return undefined;
     const { span, offers, isExpected } = complete(line.text, index, line.context, (section) =>
       namesInUse(getChecked(), section),
     );

@@ -93,7 +93,10 @@ export function createOneLine(options: OneLineOptions): OneLine {
     text: () => model.getValue(),
     show(text, problems) {
       isShowing = true;
-      if (text !== model.getValue()) model.setValue(text);
+      if (text !== model.getValue()) {
+        model.setValue(text);
+        view.setPosition(model.getPositionAt(text.length));
+      }
       isShowing = false;
       colors.set(colorLine(model, heldLine()));
       underline(model, problems);

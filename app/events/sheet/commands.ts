@@ -16,6 +16,7 @@ import {
   Plus,
   Split,
   SquareFunction,
+  Terminal,
   TextCursorInput,
   ToggleLeft,
   Trash2,
@@ -59,6 +60,12 @@ import { remedyAtCursor } from './remedies.ts';
 import type { SheetSession } from './session.ts';
 
 type Entry = Omit<Command, 'group'>;
+
+const CONSOLE_CHOICES = [
+  { offer: 'listed', label: 'Make it a console command' },
+  { offer: 'hidden', label: 'Make it a hidden console command' },
+  { offer: undefined, label: 'Take it out of the console' },
+];
 
 const PAGE = 8;
 
@@ -176,6 +183,17 @@ function editCommands(session: SheetSession): Command[] {
         sheet: withValue(sheet, `${cursor}/active`, group?.active === false ? undefined : false),
         selection: [cursor],
       }),
+    ),
+    ...CONSOLE_CHOICES.map(({ offer, label }) =>
+      onSelection(
+        session,
+        {
+          label,
+          icon: Terminal,
+          isEnabled: () => block !== undefined && 'function' in block && block.console !== offer,
+        },
+        () => ({ sheet: withValue(sheet, `${cursor}/console`, offer), selection: [cursor] }),
+      ),
     ),
     {
       label: 'Extract a function',

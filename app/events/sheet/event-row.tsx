@@ -71,6 +71,9 @@ export function EventRow(props: RowProps) {
             <FoldedNote {...props} />
           </p>
         )}
+        {'function' in block && block.console && isOwnRow && (
+          <p className="sheet-tags">{block.console === 'hidden' ? 'hidden console command' : 'console command'}</p>
+        )}
         {annotation && <p className="sheet-tags">{annotation}</p>}
         {isOwnRow && <Findings session={session} notes={notes} pointer={pointer} />}
         {takesConditions && <AddButton label="Add condition" shortcut="C" onClick={askForCondition} />}

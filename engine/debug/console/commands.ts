@@ -1,0 +1,87 @@
+/** Gathers the commands of all who offer some. Each one is a way to write a call, so the checker has the last word on all. */
+import { kindOf } from '../../../sheets/blocks.ts';
+import { isObject } from '../../../sheets/dictionary.ts';
+import { printName, printValue } from '../../../sheets/lines/print.ts';
+import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
+import type { ConsoleCommand } from '../../provider/commands.ts';
+import type { Input } from '../../provider/inputs.ts';
+import type { Provider } from '../../provider/provider.ts';
+import type { Runtime } from '../../runtime.ts';
+
+export type CommandInput = Input & { /** The name that its node must be an instance of. */ readonly set?: string };
+
+export interface Command {
+  readonly name: string;
+  readonly help: string;
+  readonly hidden?: boolean;
+  readonly inputs: readonly CommandInput[];
+  /** The id of the action or the sheet's function that it calls, or its own code. */
+  readonly calls: string | ConsoleCommand;
+}
+
+export interface CommandHelp {
+  readonly name: string;
+  /** Such as `give <node> <item> [count = 1]`. */
+  readonly usage: string;
+  readonly help: string;
+}
+
+export function isRequired(input: Input): boolean {
+  return !input.optional && input.default === undefined;
+}
+
+export function describeInput(input: Input): string {
+  const name = input.form === 'target' ? 'node' : input.name;
+  const text = input.type === 'point' ? `${name}: x y, or a node` : name + (input.rest ? '…' : '');
+  if (isRequired(input)) return `<${text}>`;
+  return input.default === undefined || input.type === 'point'
+    ? `[${text}]`
+    : `[${text} = ${printValue(input.default)}]`;
+}
+
+export function helpOf({ name, inputs, help }: Command): CommandHelp {
+  return { name, usage: [printName(name), ...inputs.map(describeInput)].join(' '), help };
+}
+
+export function fromCode(declared: ConsoleCommand): Command {
+  return { ...declared, calls: declared };
+}
+
+export function providerCommands({ instructions = [], commands = [] }: Provider): Command[] {
+  const actions = instructions.flatMap((each) =>
+    each.role === 'action' && each.command
+      ? [
+          {
+            ...each.command,
+            help: `${each.command.title ?? each.title}. ${each.help}`,
+            inputs: each.inputs,
+            calls: each.id,
+          },
+        ]
+      : [],
+  );
+  return [...actions, ...commands.map(fromCode)];
+}
+
+/** The block's own comment, or else the one that its steps open with. */
+function commentOf(block: Record<string, unknown>): string | undefined {
+  const first = valueAt(block, ['do', '0']);
+  const comment = block.comment ?? (isObject(first) && kindOf(first) === 'comment' ? first.comment : undefined);
+  return typeof comment === 'string' ? comment : undefined;
+}
+
+/** The functions of the running scene that their author has offered to the console. */
+export function sheetCommands({ logic, project }: Runtime): Command[] {
+  return [...logic.source.program.functions].flatMap(([name, { path, routine }]) => {
+    const block = valueAt(project, fromPointer(path));
+    if (!isObject(block) || block.console === undefined) return [];
+    const inputs = routine.inputs.map(({ name: input, type, set }): CommandInput => ({
+      name: input,
+      type,
+      set,
+      form: 'value',
+    }));
+    const help = commentOf(block) ?? 'A function of the project.';
+    return [{ name, help, hidden: block.console === 'hidden', inputs, calls: name }];
+  });
+}

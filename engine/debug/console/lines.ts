@@ -1,0 +1,46 @@
+/** The console takes a line without being told whether it is an action or an expression. */
+import { isError, type Diagnostic } from '../../../sheets/diagnostic.ts';
+import { parseLine } from '../../../sheets/lines/parse.ts';
+import type { Call, Line } from '../../../sheets/lines/syntax.ts';
+import { checkHeader } from '../../check/blocks.ts';
+import { checkCommand } from '../../check/routines.ts';
+import { Unit, type Environment } from '../../check/unit.ts';
+import { hasTarget } from '../../provider/instructions.ts';
+
+export interface CheckedLine {
+  readonly role: 'action' | 'expression';
+  readonly syntax: Line | undefined;
+  readonly errors: readonly Diagnostic[];
+}
+
+function isAction({ id, target }: Call, { functions, vocabulary }: Environment): boolean {
+  const own = functions.get(id.name);
+  if (own && (!target || own.inputs[0]?.type === 'node')) return own.changes || own.waits || !own.returns;
+  const fitting = vocabulary.named(id.name).filter((each) => hasTarget(each) === (target !== undefined));
+  return fitting.some(({ role }) => role === 'action' || role === 'wait');
+}
+
+export function checkLine(text: string, environment: Environment): CheckedLine {
+  const parsed = parseLine(text);
+  const syntax = parsed.ok ? parsed.syntax : undefined;
+  const asAction = (): CheckedLine => ({
+    role: 'action',
+    syntax,
+    errors: checkCommand(environment, text).unit.diagnostics.filter(isError),
+  });
+  if (syntax?.kind === 'let' || syntax?.kind === 'return') {
+    const message = `"${syntax.kind}" belongs in an event or a function. A line of the console stands alone.`;
+    return { role: 'action', syntax, errors: [{ severity: 'error', message, path: '', span: syntax }] };
+  }
+  if (!syntax || syntax.kind === 'assignment' || (syntax.kind === 'call' && isAction(syntax, environment)))
+    return asAction();
+
+  const unit = new Unit(environment);
+  checkHeader(unit, text, '', undefined, 'any', 'This');
+  const errors = unit.diagnostics.filter(isError);
+  // A misspelt call may have meant either, so it gets the answer that can suggest something.
+  const hasHint = (found: readonly Diagnostic[]): boolean =>
+    found.some(({ message }) => message.includes('Did you mean'));
+  const other = syntax.kind === 'call' && errors.length > 0 && !hasHint(errors) ? asAction() : undefined;
+  return other && hasHint(other.errors) ? other : { role: 'expression', syntax, errors };
+}

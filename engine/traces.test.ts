@@ -1,11 +1,21 @@
 import { expect, test } from 'vitest';
-import { createGame } from '../index.ts';
+import { action, createGame, defineProvider, input } from '../index.ts';
 import { projectOf } from './testing/games.ts';
 
 const at = (place) => `/sheets/Main/events/${place}`;
 
+const greet = action({
+  id: 'greet',
+  title: '',
+  help: '',
+  sentence: '{target}',
+  inputs: [input.target()],
+  run: (game) => game.print('hello', 'warning'),
+});
+const manners = defineProvider({ id: 'manners', title: '', help: '', instructions: [greet] });
+
 function tracesOf(parts, ticks) {
-  const game = createGame(projectOf(parts));
+  const game = createGame(projectOf(parts), { providers: [manners] });
   const traces = [];
   game.subscribe('trace', ({ level, message, path, tick }) => traces.push([tick, level, message, path]));
   game.step(ticks);
@@ -24,6 +34,18 @@ test('each level has the place of its own line, in a function, after a wait and 
     [2, 'error', 'c', at('0/do/3')],
     [3, 'info', '1', at('2/do/1')],
     [3, 'info', '2', at('2/do/1')],
+  ]);
+});
+
+test('a rule list and a graph give their own places', () => {
+  const rules = { L: { Rules: [{ if: ['Numeric', 0, 1, '^.', 'x'], then: [['CallMethod', '^.', 'greet', []]] }] } };
+  const graphs = {
+    G: { kind: 'stateMachine', nodes: { Idle: { blocks: [{ type: 'enter', do: ["print('idle')"] }] } } },
+  };
+  const behaviors = { rules: { list: 'L', update: 'everyTick' }, stateMachine: { graph: 'G' } };
+  expect(tracesOf({ rules, graphs, nodes: [{ behaviors }] }, 1)).toEqual([
+    [1, 'info', 'idle', '/graphs/G/nodes/Idle/blocks/0/do/0'],
+    [1, 'warning', 'hello', '/rules/L/Rules/0/then/0'],
   ]);
 });
 

@@ -6,6 +6,7 @@ import type { Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
 import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
+import { faultsOf } from './own-faults.ts';
 import { momentsOf } from './playback.ts';
 
 export interface HistoryOptions {
@@ -235,7 +236,9 @@ export class History {
   private runAgain(lines: readonly string[]): void {
     for (const line of lines) {
       try {
-        this.runtime.logic.command(line).takeTurn();
+        const runner = this.runtime.logic.command(line);
+        // Whoever typed it has been told of its faults.
+        faultsOf(this.runtime, () => runner.takeTurn());
       } catch {
         this.runtime.report(`The console's line "${line}" no longer fits the project, so the replay left it out.`);
       }

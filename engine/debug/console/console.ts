@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { printLine } from '../../../sheets/lines/print.ts';
 import type { Line } from '../../../sheets/lines/syntax.ts';
-import { messageOf } from '../../fault.ts';
 import type { Game } from '../../game.ts';
 import type { ConsoleCommand } from '../../provider/commands.ts';
 import { Runner } from '../../run/runner.ts';
 import { runtimeOf, type Runtime } from '../../runtime.ts';
 import { Debugger } from '../debugger.ts';
+import { faultsOf } from '../own-faults.ts';
 import { compileProbe } from '../probes.ts';
 import { builtInCommands, type ConsoleHost } from './built-in.ts';
 import { fromCode, helpOf, providerCommands, sheetCommands, type Command, type CommandHelp } from './commands.ts';
@@ -125,7 +125,7 @@ export class GameConsole {
     const [before, firstNewId] = [game.hash(), runtime.world.nextId];
     let hasPrinted = false;
     const stopListening = game.subscribe('print', () => (hasPrinted = true));
-    const faults = this.faultsOf(() => (watcher ?? game).run(line));
+    const faults = faultsOf(runtime, () => (watcher ?? game).run(line));
     stopListening();
     if (faults.length > 0) return refusal(faults.join('\n'));
     if (syntax?.kind === 'assignment') return this.showAssigned(syntax);
@@ -151,7 +151,7 @@ export class GameConsole {
     if (watcher?.stop && !onlyLooks) return refusal(STOPPED);
     const before = watcher && !onlyLooks ? game.hash() : undefined;
     const replies: string[] = [];
-    const faults = this.faultsOf(() => {
+    const faults = faultsOf(runtime, () => {
       new Runner(runtime.machine, { routine, path: '', group: undefined }, { isOn: true }).takeTurn();
       // Outside the turn, so that a host's command can step or restore the game.
       for (const inputs of calls) replies.push(command.run(runtime, ...inputs) ?? '');
@@ -161,24 +161,5 @@ export class GameConsole {
     if (before !== undefined && game.hash() !== before) watcher?.noteChange();
     if (faults.length > 0) return refusal(faults.join('\n'));
     return calls.length === 0 ? refusal('There is no such node now.') : answer(replies.filter(Boolean).join('\n'));
-  }
-
-  /** A fault within a sheet's line stays the game's too. One of the typed line is only the console's. */
-  private faultsOf(work: () => void): string[] {
-    const { faults } = this.runtime;
-    const messages = new Set<string>();
-    const outer = faults.intercept;
-    faults.intercept = ({ message, path }) => {
-      messages.add(message);
-      return path === '';
-    };
-    try {
-      work();
-    } catch (error) {
-      if (!this.runtime.machine.isEnding(error)) messages.add(messageOf(error));
-    } finally {
-      faults.intercept = outer;
-    }
-    return [...messages];
   }
 }

@@ -1,6 +1,8 @@
 import { consoleFeature } from './console/feature.ts';
 import { liveFeature } from './debug/live-feature.tsx';
 import { godotFeature } from './godot/feature.ts';
+import { haloFeature } from './halo/feature.ts';
+import { probesFeature } from './probes/feature.ts';
 import type { Feature } from './shell/feature.ts';
 import { testsFeature } from './tests/feature.ts';
 import { timelineFeature } from './timeline/feature.ts';
@@ -13,4 +15,6 @@ export const LATE_FEATURES: readonly Feature[] = [
   timelineFeature,
   testsFeature,
   consoleFeature,
+  probesFeature,
+  haloFeature,
 ];

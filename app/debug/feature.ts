@@ -24,5 +24,10 @@ export const debugPanels: Feature = {
       View: lazy(() => import('../profiler/profiler-panel.tsx')),
       Tools: lazy(() => import('../profiler/profiler-tools.tsx')),
     },
+    {
+      title: 'Probes',
+      View: lazy(() => import('../probes/probes-panel.tsx')),
+      Tools: lazy(() => import('../probes/probes-tools.tsx')),
+    },
   ],
 };

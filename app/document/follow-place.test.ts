@@ -32,3 +32,12 @@ test.each([
 ])('a deleted place is not mistaken for its neighbour', (after, from) => {
   expect(followPlace(before, after, at(from))).toBeUndefined();
 });
+
+test('a line that is moved to another event is followed there, and not to its twin', () => {
+  const sheetOf = (...lists) => ({ sheets: { Main: { events: lists.map((lines) => ({ do: lines })) } } });
+  const before = sheetOf(['n += 1', 'a()'], ['b()', 'n += 1'], ['c()']);
+  const moved = sheetOf(['n += 1', 'a()'], ['b()'], ['n += 1', 'c()']);
+  const deleted = sheetOf(['n += 1', 'a()'], ['b()'], ['c()']);
+  expect(followPlace(before, moved, '/sheets/Main/events/1/do/1')).toBe('/sheets/Main/events/2/do/0');
+  expect(followPlace(before, deleted, '/sheets/Main/events/1/do/1')).toBeUndefined();
+});

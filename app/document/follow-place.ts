@@ -33,18 +33,40 @@ function followDown(before: unknown, after: unknown, path: Path): Path | undefin
   return below && [moved, ...below];
 }
 
-/** Where the line or block at a pointer stands in a later version of the document. Nothing if it was deleted. */
-export function followPlace(before: unknown, after: unknown, pointer: string): string | undefined {
-  const path = fromPointer(pointer);
-  if (valueAt(before, path) === undefined) return undefined;
+function followWithBlock(before: unknown, after: unknown, path: Path): Path | undefined {
   // The innermost block that is the very same object has at most been moved.
   for (let length = path.length; length > 1; length--) {
     const outer = path.slice(0, length);
     const part = valueAt(before, outer);
     if (!isObject(part)) continue;
     const found = valueAt(after, outer) === part ? outer : pathOfSame(part, after);
-    if (found) return toPointer([...found, ...path.slice(length)]);
+    if (found) return [...found, ...path.slice(length)];
   }
-  const followed = followDown(before, after, path);
+  return followDown(before, after, path);
+}
+
+/** Where a text stands in the parts of `after` that are not those of `before`. */
+function pathsInChanged(text: string, before: unknown, after: unknown): Path[] {
+  if (after === text) return [[]];
+  const untouched = new Set(isArray(before) ? before : isObject(before) ? Object.values(before) : []);
+  const entries = isArray(after) ? [...after.entries()] : isObject(after) ? entriesOf(after) : [];
+  return entries.flatMap(([key, value]) =>
+    typeof value === 'object' && untouched.has(value)
+      ? []
+      : pathsInChanged(text, valueAt(before, [key]), value).map((rest) => [key, ...rest]),
+  );
+}
+
+/** Where the line or block at a pointer stands in a later version of the document. Nothing if it was deleted. */
+export function followPlace(before: unknown, after: unknown, pointer: string): string | undefined {
+  const path = fromPointer(pointer);
+  const was = valueAt(before, path);
+  if (was === undefined) return undefined;
+  let followed = followWithBlock(before, after, path);
+  if (typeof was === 'string' && (!followed || valueAt(after, followed) !== was)) {
+    // A line that has left its list may have arrived in another.
+    const isNew = (each: Path) => valueAt(before, followWithBlock(after, before, each) ?? []) !== was;
+    followed = pathsInChanged(was, before, after).find((each) => each[0] === path[0] && isNew(each)) ?? followed;
+  }
   return followed && toPointer(followed);
 }

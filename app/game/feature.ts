@@ -1,4 +1,15 @@
-import { Eye, Gamepad2, Maximize2, Minimize2, Pause, Play, RotateCcw, StepForward, VolumeX } from 'lucide-react';
+import {
+  Eye,
+  Gamepad2,
+  Maximize2,
+  Minimize2,
+  MousePointerClick,
+  Pause,
+  Play,
+  RotateCcw,
+  StepForward,
+  VolumeX,
+} from 'lucide-react';
 import { flushSync } from 'react-dom';
 import { fromPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
@@ -69,6 +80,17 @@ export function overlaysCommand(isShown: boolean) {
   } satisfies Command;
 }
 
+export function pickCommand(isPicking: boolean) {
+  return {
+    ...gameCommand,
+    label: 'Pick a node (or Alt+click it)',
+    icon: MousePointerClick,
+    keywords: ['halo', 'inspect', 'select', 'move'],
+    isChecked: () => isPicking,
+    run: () => useGame.setState({ isPicking: !isPicking }),
+  } satisfies Command;
+}
+
 export function muteCommand(isMuted: boolean) {
   return {
     group: 'Game',
@@ -107,6 +129,7 @@ export const gameFeature: Feature = {
     pauseCommand(useGame.getState().isPaused),
     stepCommand,
     restartCommand,
+    pickCommand(useGame.getState().isPicking),
     overlaysCommand(useGame.getState().showsOverlays),
     muteCommand(useGame.getState().isMuted),
     enlargeCommand(usePanels.getState().isGameEnlarged),

@@ -12,9 +12,9 @@ import { usePanels } from '../shell/panels.ts';
 import { Button } from '../ui/button.tsx';
 import { countOf } from '../ui/count-of.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { enlargeCommand, muteCommand, overlaysCommand } from './feature.ts';
+import { enlargeCommand, muteCommand, overlaysCommand, pickCommand } from './feature.ts';
 import './game.css';
-import { framesPerSecond, inspectNodeAt, useGameReading, usePlayer } from './player.ts';
+import { framesPerSecond, pickNode, useGameReading, usePlayer } from './player.ts';
 import { restartGame, useGame } from './running.ts';
 
 const Sliders = lazy(() => import('../tuning/sliders.tsx'));
@@ -74,17 +74,19 @@ export function GamePanel() {
   const hasSounds = useGame(({ logic }) => entriesOf(logic?.project.assets).some(([, { kind }]) => kind === 'sound'));
   const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
   const isPaused = useGame((state) => state.isPaused);
-  const hint = isPaused ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
+  const isPicking = useGame((state) => state.isPicking);
+  const picks = isPaused || isPicking;
+  const hint = picks ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
   const hasSliders = useProject((project) => namesOf(project.tunables).length > 0);
   const layers = useFromFeatures((feature) => feature.gameLayers);
   const size = { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
   usePlayer(canvas);
 
   function pick(event: PointerEvent): void {
-    if (!isPaused && !event.altKey) return;
+    if (!picks && !event.altKey) return;
     // This click is not the player's, so the game does not get it.
     event.stopPropagation();
-    inspectNodeAt(event.clientX, event.clientY);
+    pickNode(event.nativeEvent);
   }
 
   return (
@@ -95,6 +97,7 @@ export function GamePanel() {
         <span className="bar-tools">
           <Readings />
           {hasSounds && <CommandButton command={muteCommand(isMuted)} />}
+          <CommandButton command={pickCommand(isPicking)} />
           <CommandButton command={overlaysCommand(showsOverlays)} />
           <CommandButton command={enlargeCommand(isEnlarged)} />
         </span>
@@ -108,6 +111,7 @@ export function GamePanel() {
           aria-label="Running game"
           tabIndex={0}
           data-takes-keys
+          data-picks={picks || undefined}
           data-main-focus
           onPointerDownCapture={pick}
           onFocus={() => setHasFocus(true)}

@@ -1,5 +1,5 @@
-import { useEffect, useState, type RefObject } from 'react';
-import { mount, type Player } from '../../engine/canvas/index.ts';
+import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
+import { mount, type NodeOnCanvas, type Player } from '../../engine/canvas/index.ts';
 import type { Game } from '../../index.ts';
 import { useWatcher } from '../debug/watcher.ts';
 import { inspect, useView } from '../document/view.ts';
@@ -11,10 +11,38 @@ let player: Player | undefined;
 
 const inspectedNodeId = () => liveIdAt(useView.getState().inspected[0]);
 
-export function inspectNodeAt(clientX: number, clientY: number): void {
-  const node = player?.nodeAt(clientX, clientY);
+/** Told when a pointer goes down on a node to pick it. */
+export const pickListeners = new Set<(id: number, press: PointerEvent) => void>();
+const drawListeners = new Set<() => void>();
+
+export function pickNode(press: PointerEvent): void {
+  const node = player?.nodeAt(press.clientX, press.clientY);
+  useGame.setState({ isPicking: false });
   if (node) inspect(livePlaceOf(node.id));
   else if (inspectedNodeId() !== undefined) inspect();
+  if (node) for (const listener of pickListeners) listener(node.id, press);
+}
+
+export function locateNode(id: number): NodeOnCanvas | undefined {
+  return player?.locate(id);
+}
+
+/** For laying things over the canvas: runs after each frame of the game, and after each render. */
+export function useAfterDraw(place: () => void): void {
+  useLayoutEffect(() => {
+    place();
+    drawListeners.add(place);
+    return () => void drawListeners.delete(place);
+  });
+}
+
+function onDraw(): void {
+  for (const listener of drawListeners) listener();
+}
+
+/** A paused game is otherwise drawn only now and then. */
+export function redrawIfPaused(): void {
+  if (player?.paused) player.step(0);
 }
 
 /** Plays the running game on a canvas, for as long as the component is mounted. */
@@ -23,7 +51,7 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
   useEffect(() => {
     if (!game || !canvas.current) return undefined;
     const { showsOverlays: overlays, isMuted: muted } = useGame.getState();
-    const mounted = mount(canvas.current, game, { keys: 'focus', overlays, muted, setsTitle: false });
+    const mounted = mount(canvas.current, game, { keys: 'focus', overlays, muted, setsTitle: false, onDraw });
     player = mounted;
     if (useGame.getState().isPaused) mounted.pause();
     const stopHighlighting = useView.subscribe(() => mounted.highlight(inspectedNodeId()));

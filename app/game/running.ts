@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { createGame, type CheckedProject, type Game } from '../../engine/index.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
-import type { Project } from '../../sheets/project.ts';
+import type { Project, Scene } from '../../sheets/project.ts';
 import { getChecked, useChecker } from '../document/checked.ts';
 import { useDocument } from '../document/store.ts';
 import { shareUnchanged } from '../document/update.ts';
@@ -14,6 +14,8 @@ interface RunningState {
   logic: CheckedProject | undefined;
   faults: Game['faults'];
   isPaused: boolean;
+  /** Whether the next click on the game picks a node. */
+  isPicking: boolean;
   showsOverlays: boolean;
   isMuted: boolean;
   /** Why the game could not be made or could not take an edit, although the project checked. */
@@ -23,7 +25,22 @@ interface RunningState {
 const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, failure: undefined };
 
 /** The game beside the editor. */
-export const useGame = create<RunningState>(() => ({ ...NO_GAME, showsOverlays: false, isMuted: false }));
+export const useGame = create<RunningState>(() => ({
+  ...NO_GAME,
+  isPicking: false,
+  showsOverlays: false,
+  isMuted: false,
+}));
+
+/** Stays the same for as long as a scene's nodes are not edited. */
+export const nodesVersionOf = (scene: Scene): object => scene.nodes ?? scene;
+
+let writtenBack = new WeakSet<object>();
+
+/** The edit from one of these to the other only brings the scene in line with the game, so neither it nor its undoing restarts. */
+export function keepGameBetween(before: Scene, after: Scene): void {
+  writtenBack.add(nodesVersionOf(before)).add(nodesVersionOf(after));
+}
 
 function attempt(change: () => Partial<RunningState>): void {
   try {
@@ -38,6 +55,7 @@ function start(logic: CheckedProject, scene?: string): void {
     const game = createGame(logic, {
       scene: scene !== undefined && entryOf(logic.project.scenes, scene) ? scene : undefined,
     });
+    writtenBack = new WeakSet();
     game.subscribe('fault', () => useGame.setState({ faults: [...game.faults] }));
     return { game, logic, faults: [...game.faults] };
   });
@@ -54,6 +72,7 @@ export function restartGame(scene?: string): void {
 function needsRestart(scene: string | undefined, before: Project, after: Project): boolean {
   if (scene === undefined) return false;
   const [old, edited] = [entryOf(before.scenes, scene), entryOf(after.scenes, scene)];
+  if ([old, edited].every((each) => each && writtenBack.has(nodesVersionOf(each)))) return false;
   return !edited || shareUnchanged(old?.nodes, edited.nodes) !== old?.nodes;
 }
 

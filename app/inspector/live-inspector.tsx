@@ -1,4 +1,4 @@
-import { ArrowUpRight, ChevronLeft, ChevronRight, Ghost } from 'lucide-react';
+import { ArrowUpRight, ChevronLeft, ChevronRight, Ghost, Save } from 'lucide-react';
 import { fromPlain } from '../../engine/values/plain.ts';
 import type { Game } from '../../index.ts';
 import { entriesOf, isObject } from '../../sheets/dictionary.ts';
@@ -7,9 +7,11 @@ import { NODE_DEFAULTS, type Json } from '../../sheets/project.ts';
 import { useChecked } from '../document/checked.ts';
 import { inspect } from '../document/view.ts';
 import { useGame } from '../game/running.ts';
+import { noteTouched } from '../halo/touched.ts';
+import { showWriteBack } from '../halo/dialogs.tsx';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { InspectorFrame } from '../shell/inspector-panel.tsx';
-import { IconButton } from '../ui/button.tsx';
+import { Button, IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { FieldRow, FieldSection } from '../ui/fields.tsx';
 import { isJson } from './literal.ts';
@@ -30,6 +32,7 @@ function readNode(game: Game, id: number) {
 function useLiveSubject(id: number, values: Json | undefined): Subject {
   const { behaviors } = useChecked().vocabulary;
   return {
+    liveId: id,
     get({ path }) {
       const value = valueAt(values, path);
       if (typeof value === 'number') return Number(value.toFixed(2));
@@ -43,6 +46,7 @@ function useLiveSubject(id: number, values: Json | undefined): Subject {
         const node = game.context.world.find(id);
         if (node && setting) setting.set(node, fromPlain(value));
         else game.node(id)?.set(name, value);
+        noteTouched(game, id, [path]);
       });
     },
     resetOf: () => undefined,
@@ -113,7 +117,15 @@ export default function LiveInspector({ places }: { places: readonly string[] })
         return behavior && <BehaviorSection key={behaviorId} subject={subject} behavior={behavior} />;
       })}
       <LookSection subject={subject} />
-      <p className="field-section inspector-note">Changes here last until the game restarts, and are not saved.</p>
+      <div className="field-section">
+        <p className="inspector-note">
+          Click a name to see who changed it, or to pin a probe. Changes here last until the game restarts, unless you
+          write them back.
+        </p>
+        <Button variant="quiet" className="inspector-add" icon={Save} onClick={() => showWriteBack(id)}>
+          Write back to the scene…
+        </Button>
+      </div>
     </InspectorFrame>
   );
 }

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { Game } from '../../index.ts';
 import type { Json } from '../../sheets/project.ts';
-import { useGameReading } from '../game/player.ts';
+import { lookAgain, useWatcher } from '../debug/watcher.ts';
+import { redrawIfPaused, useGameReading } from '../game/player.ts';
 import { useGame } from '../game/running.ts';
 import { messageOf } from '../ui/message-of.ts';
 import { toast } from '../ui/toasts.tsx';
@@ -18,12 +19,23 @@ export function useLive(read: (game: Game) => unknown): Json | undefined {
   }, [text]);
 }
 
-/** Changes the running game, not the project. */
+/** Says why not, if not. */
+export function mayChangeLive(): boolean {
+  if (!useWatcher.getState().watcher?.stop) return true;
+  toast('Continue from the breakpoint first. This tick will be played again, so a change now would be lost.');
+  return false;
+}
+
+/** Changes the running game, not the project. Scrubbing keeps the change. */
 export function changeLive(change: (game: Game) => void): void {
   const { game } = useGame.getState();
+  if (!game || !mayChangeLive()) return;
   try {
-    if (game) change(game);
+    change(game);
   } catch (error) {
     toast(messageOf(error), { tone: 'error' });
   }
+  useWatcher.getState().watcher?.noteChange();
+  redrawIfPaused();
+  lookAgain();
 }

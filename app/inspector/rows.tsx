@@ -4,6 +4,7 @@ import type { Behavior } from '../../engine/provider/behavior.ts';
 import { isSameValue } from '../nodes/values.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { FieldSection } from '../ui/fields.tsx';
+import { LiveLabel } from './live-label.tsx';
 import { PROPERTIES, settingSlot } from './slots.ts';
 import type { Slot, Subject } from './subject.ts';
 import { ValueField } from './value-field.tsx';
@@ -19,15 +20,19 @@ interface SlotRowProps {
 }
 
 /** A row of fields. One whose value overrides an inherited one stands out, and can be reset. */
-export function SlotRow({ subject, slots, label = slots[0]?.label, help, children }: SlotRowProps) {
+export function SlotRow({ subject, slots, label = slots[0]?.label ?? '', help, children }: SlotRowProps) {
   const reset = subject.resetOf(slots);
   const isWide = slots.some(({ spec }) => spec.control === 'bindings' || spec.entry);
   return (
     <div className="field-row" data-wide={isWide || undefined}>
       <div className="inspector-label" data-overrides={reset ? '' : undefined}>
-        <span className="field-row-label truncated" title={help ? `${label}: ${help}` : label}>
-          {label}
-        </span>
+        {subject.liveId === undefined ? (
+          <span className="field-row-label truncated" title={help ? `${label}: ${help}` : label}>
+            {label}
+          </span>
+        ) : (
+          <LiveLabel id={subject.liveId} label={label} slots={slots} />
+        )}
         {reset && <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={reset} />}
       </div>
       <div className="field-row-fields">

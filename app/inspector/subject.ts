@@ -27,6 +27,8 @@ export interface Slot {
 export interface Subject {
   /** Only for those of the document. */
   readonly places?: readonly string[];
+  /** Only for one of the running game. */
+  readonly liveId?: number;
   /** `undefined` if several nodes differ in it. */
   get(slot: Slot): Json | undefined;
   set(slot: Slot, value: Json, coalesce?: string): void;

@@ -5,7 +5,9 @@ import { withValueAt } from '../document/update.ts';
 import { changeLive, useLive } from '../inspector/live.ts';
 import { KindAndMenu, ProblemsAt } from '../inspector/parts.tsx';
 import { ValueField } from '../inspector/value-field.tsx';
+import { WhoChanged } from '../inspector/who-changed.tsx';
 import { variableNameProblem } from '../nodes/names.ts';
+import { PinButton } from '../probes/pin-button.tsx';
 import { InspectorFrame } from '../shell/inspector-panel.tsx';
 import { SliderSection } from '../tuning/slider-section.tsx';
 import { FieldRow, FieldSection } from '../ui/fields.tsx';
@@ -30,14 +32,18 @@ function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
   });
   if (value === undefined) return <p className="inspector-note">The running game does not have it now.</p>;
   return (
-    <FieldRow label="Now" help="A change here lasts until the game restarts, and is not saved.">
-      <ValueField
-        label="Value now"
-        spec={{ type: typeOfValue(value) }}
-        value={value}
-        onCommit={(next) => changeLive((game) => game.run(`${printName(name)} = ${printValue(next)}`))}
-      />
-    </FieldRow>
+    <>
+      <FieldRow label="Now" help="A change here lasts until the game restarts, and is not saved.">
+        <ValueField
+          label="Value now"
+          spec={{ type: typeOfValue(value) }}
+          value={value}
+          onCommit={(next) => changeLive((game) => game.run(`${printName(name)} = ${printValue(next)}`))}
+        />
+        <PinButton expression={printName(name)} />
+      </FieldRow>
+      <WhoChanged label={name} name={name} />
+    </>
   );
 }
 
@@ -61,12 +67,12 @@ export default function VariableInspector({ places: [pointer = ''] }: { places: 
         />
         <ScopeRow scene={variable.scene} onCommit={(scene) => moveVariable(variable, scene)} />
       </FieldSection>
-      {variable.scene === undefined && typeof variable.first === 'number' && (
-        <SliderSection name={variable.name} value={variable.first} />
-      )}
       <FieldSection title="Live">
         <LiveValue variable={variable} />
       </FieldSection>
+      {variable.scene === undefined && typeof variable.first === 'number' && (
+        <SliderSection name={variable.name} value={variable.first} />
+      )}
     </InspectorFrame>
   );
 }

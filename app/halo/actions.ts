@@ -1,0 +1,82 @@
+/** What the halo's buttons do to a node of the running game, by its id. */
+import type { Game } from '../../engine/index.ts';
+import { runtimeOf } from '../../engine/runtime.ts';
+import type { HaloButton } from '../../engine/provider/provider.ts';
+import type { GameNode } from '../../engine/world/node.ts';
+import type { Path } from '../../sheets/pointer.ts';
+import { getProject } from '../document/store.ts';
+import { inspect } from '../document/view.ts';
+import { livePlaceOf } from '../game/live-place.ts';
+import { useGame } from '../game/running.ts';
+import { changeLive } from '../inspector/live.ts';
+import { nodeAt } from '../nodes/places.ts';
+import { toast } from '../ui/toasts.tsx';
+import { duplicateLive } from './duplicate.ts';
+import { tiesOf } from './scene-ties.ts';
+import { noteTouched, touchedOf } from './touched.ts';
+import { planRemoval } from './write-back.ts';
+
+export const POSITION: readonly Path[] = [['x'], ['y']];
+export const ANGLE: readonly Path[] = [['angle']];
+/** In pixels of the scene. */
+const COPY_GAP = 8;
+const FURTHEST_COPY = 64;
+
+export function changeNode(id: number, touches: readonly Path[], change: (node: GameNode, game: Game) => void): void {
+  changeLive((game) => {
+    const node = game.context.world.find(id);
+    if (!node) return;
+    change(node, game);
+    noteTouched(game, id, touches);
+  });
+}
+
+export function pickLive(id: number): void {
+  inspect(livePlaceOf(id));
+}
+
+export function duplicate(id: number): void {
+  let copy: GameNode | undefined;
+  changeNode(id, [], (node, game) => {
+    const ties = tiesOf(game);
+    const { name: _, ...entry } =
+      nodeAt(getProject(), ties.placeOf(getProject(), node) ?? '') ?? ties.copies.get(id) ?? {};
+    copy = duplicateLive(runtimeOf(game), node, { x: Math.min(node.width + COPY_GAP, FURTHEST_COPY), y: 0 });
+    ties.copies.set(copy.id, entry);
+    for (const pointer of touchedOf(game, id)) touchedOf(game, copy.id).add(pointer);
+  });
+  // Picking may play the last ticks again, so the copy must be in the history by now.
+  if (copy) pickLive(copy.id);
+}
+
+export function remove(id: number): void {
+  changeNode(id, [], (node, game) => {
+    const removeFromScene = planRemoval(game, node);
+    function run(): void {
+      if (useGame.getState().game !== game || !removeFromScene?.())
+        toast('The scene has begun anew since then, so nothing was removed.');
+    }
+    runtimeOf(game).machine.beginTurn();
+    game.context.destroy(node);
+    toast(`Deleted ${node.label} from the running game.`, {
+      action: removeFromScene && { label: 'Remove from the scene too', run },
+    });
+  });
+  if (!useGame.getState().game?.node(id)) inspect();
+}
+
+export function providerButtonsOf(game: Game, { kind }: GameNode): HaloButton[] {
+  return runtimeOf(game).checked.vocabulary.providers.flatMap(({ haloButtons = [], icon }) =>
+    haloButtons.flatMap((button) =>
+      !button.behavior || kind.behaviors.has(button.behavior.id) ? [{ icon, ...button }] : [],
+    ),
+  );
+}
+
+/** `place` counts among the node's `providerButtonsOf`. */
+export function pressProviderButton(id: number, place: number): void {
+  changeNode(id, [], (node, game) => {
+    runtimeOf(game).machine.beginTurn();
+    providerButtonsOf(game, node)[place]?.run(game.context, node);
+  });
+}

@@ -51,6 +51,11 @@ describe('expressions', () => {
       "[text([1, 'a', A]), number(' 1.5 '), number('0x10', -1), fixed(-0.001, 2), pad(7, 3), rgb(255, 8, 300)]",
       ["[1, 'a', A]", 1.5, -1, '0.00', '007', '#ff08ff'],
     ],
+    ['[trunc(-2.7), remainder(-7, 3), degrees(pi), radians(90) == pi / 2]', [-2, -1, 180, true]],
+    [
+      "[withOpacity('#f80', 0.2), withOpacity('#ff880033', 1), withOpacity('', 0)]",
+      ['#ff880033', '#ff8800', '#ffffff00'],
+    ],
     [
       "[upper('é'), lower('A'), trim(' a '), replace('a-b-c', '-', '$&'), repeat('♥', 3), split('a,b', ','), join(items, '+')]",
       ['É', 'a', 'a', 'a$&b$&c', '♥♥♥', ['a', 'b'], '3+1+2'],

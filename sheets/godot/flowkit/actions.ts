@@ -2,10 +2,9 @@
 import type { Step } from '../../project.ts';
 import type { ImportedNode } from '../imported.ts';
 import { numberOf } from '../values.ts';
-import { binary, call, callOn, flag, numberIn, text, type Code } from './code.ts';
-import { toColor, withAlpha } from './colors.ts';
+import { binary, call, callOn, flag, numberIn, type Code } from './code.ts';
 import { requireType, times, within } from './conversions.ts';
-import { writtenOut } from './gdscript/engine-calls.ts';
+import { fadeColor, fadeModulation } from './fades.ts';
 import { calculate } from './gdscript/operators.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 import {
@@ -65,44 +64,16 @@ function byKind(actions: Partial<Record<ImportedNode['kind'], Action>>): Action 
 const stopAnimation: Action = ({ node }) => [line(node, 'stopAnimation')];
 const cannotPause = lacking('A sound here can be stopped, but not paused.');
 
-/** What a fade changes. It has no colour if only the alpha is to change. */
-type Goals = (use: Use, rgb: Code | undefined, alpha: Code) => [property: string, goal: Code][];
-
-function fade(goals: Goals): Action {
-  return (use) => {
-    const { scope, node } = use;
-    const isOn = (input: string, fallback: boolean) =>
-      writtenOut(use.flag(input, fallback), `Its input "${input}"`) === 'true';
-    use.ignore('Target Color');
-    const color = isOn('Alpha Only', false) ? undefined : toColor(use.value('Target Color', 'white'));
-    const alpha = within(times(use.number('Alpha', 100), 0.01), 0, 1);
-    const seconds = within(use.number('Duration', 1), 0);
-    const waits = isOn('Wait For Finish', true);
-    const changes = goals(use, color?.paint?.rgb ?? color, alpha);
-    if (seconds.value === 0)
-      return changes.map(
-        ([property, goal]) => `${scope.translation.field(node, property, goal.type).text} = ${goal.text}`,
-      );
-    const tweens = changes.map(([property, goal]) =>
-      property === 'opacity'
-        ? line(node, 'fade', goal, seconds)
-        : line(node, 'tween', text(property), goal, seconds, text('linear')),
-    );
-    return [
-      ...tweens,
-      ...changes.slice(0, waits ? 1 : 0).map(([property]) => line(node, 'waitForTweens', text(property))),
-    ];
-  };
-}
-
+/** A distance becomes a speed for one tick, which has no length while the game is paused. */
 function moveAndCollide(use: Use): Step[] {
   const { scope, node } = use;
+  const dt = scope.translation.builtIn('dt', 'float');
   const speed = (axis: string) => {
     const distance = use.number(axis);
-    return distance.value === 0 ? distance : binary(distance, '/', scope.translation.builtIn('dt', 'float'), 'float');
+    return distance.value === 0 ? distance : binary(distance, '/', dt, 'float');
   };
   scope.note('It slides along a solid here, where Godot stops it dead.');
-  return [line(movedBySheet(node), 'moveAndSlide', speed('X'), speed('Y'))];
+  return [{ if: [`${dt.text} > 0`], do: [line(movedBySheet(node), 'moveAndSlide', speed('X'), speed('Y'))] }];
 }
 
 const ACTIONS = tableOf<Action>({
@@ -133,22 +104,8 @@ const ACTIONS = tableOf<Action>({
   }),
   pause: byKind({ animatedSprite: stopAnimation, audio: cannotPause }),
   resume: byKind({ audio: cannotPause }),
-  fade_color: fade(({ scope, node }, rgb, alpha) => [
-    [
-      'color',
-      rgb
-        ? withAlpha(rgb, alpha)
-        : call('withOpacity', 'color', scope.translation.field(node, 'color', 'color'), alpha),
-    ],
-  ]),
-  fade_modulate_color: fade((_, rgb, alpha) =>
-    rgb
-      ? [
-          ['opacity', alpha],
-          ['tint', rgb],
-        ]
-      : [['opacity', alpha]],
-  ),
+  fade_color: fadeColor,
+  fade_modulate_color: fadeModulation,
   // Methods, for which FlowKit's generator makes providers.
   show: (use) => set(use, 'visible', flag(true)),
   hide: (use) => set(use, 'visible', flag(false)),

@@ -1,12 +1,13 @@
 /** The build of a sheet: its events, branches, groups and comments. */
 import { parseLine } from '../../lines/parse.ts';
-import { printName } from '../../lines/print.ts';
 import { switchedOff } from '../../lines/syntax.ts';
 import type { Block, EventBlock, Step } from '../../project.ts';
+import type { ImportedNode } from '../imported.ts';
 import { GODOT_LIMITS } from '../limits.ts';
 import { quoteValue, resourceOf, textOf, type GodotResource } from '../values.ts';
 import { translateAction } from './actions.ts';
-import { binary, type Code } from './code.ts';
+import { alternativesOf, branchTypeOf, chainsOf, isConditional, isOnce, withLateFrees } from './chains.ts';
+import { binary, call, nodeCode, type Code } from './code.ts';
 import { translateCondition } from './conditions.ts';
 import { negated, toInt } from './conversions.ts';
 import { translateEvent, type Occasion } from './events.ts';
@@ -24,50 +25,7 @@ const LOSSES: Record<Unit['role'], string> = {
   branch: 'is switched off, with its steps',
 };
 
-function isOnce(condition: GodotResource): boolean {
-  const isPlain = condition.properties.get('negated') !== true && !isDisabled(condition);
-  return isPlain && spellingOf(unitOf('condition', condition).id) === 'only_once_when_looped';
-}
-
-/** The conditions, with those together of which one is enough. */
-function alternativesOf(conditions: readonly GodotResource[]): GodotResource[][] {
-  const groups: GodotResource[][] = [];
-  for (const condition of conditions) {
-    const last = groups.at(-1);
-    if (last && condition.properties.get('or_with_previous') === true) last.push(condition);
-    else groups.push([condition]);
-  }
-  return groups;
-}
-
-function branchTypeOf({ properties }: GodotResource): string | undefined {
-  return properties.get('is_branch') === true
-    ? spellingOf(textOf(properties.get('branch_type')) ?? '').replace('_', '')
-    : undefined;
-}
-
-function isConditional(branch: GodotResource): boolean {
-  return ['', 'if', 'if_branch'].includes(spellingOf(unitOf('branch', branch).id));
-}
-
-/** Each action alone, but each "if" with the "else if"s and the "else" that follow it. */
-function chainsOf(actions: readonly GodotResource[]): GodotResource[][] {
-  const chains: GodotResource[][] = [];
-  let open: GodotResource[] | undefined;
-  for (const action of actions) {
-    const type = branchTypeOf(action);
-    if (open && (type === 'elseif' || type === 'else')) {
-      open.push(action);
-      if (type === 'else') open = undefined;
-    } else {
-      chains.push([action]);
-      open = type === 'if' && isConditional(action) ? chains.at(-1) : undefined;
-    }
-  }
-  return chains;
-}
-
-/** A few operations in Godot can be too many here. */
+/** A line has limits on its length and nesting. */
 function requireReadable(step: Step): void {
   const parsed = typeof step === 'string' ? parseLine(step) : undefined;
   if (parsed?.ok === false) throw new NoCounterpart(parsed.message);
@@ -93,7 +51,7 @@ export class BlockWriter {
   }
 
   steps(holder: GodotResource, field: string, depth = 0): Step[] {
-    return chainsOf(this.listed(holder, field)).flatMap((chain) => {
+    return chainsOf(withLateFrees(this.listed(holder, field))).flatMap((chain) => {
       const [first] = chain;
       if (!first) return [];
       const type = branchTypeOf(first);
@@ -137,12 +95,13 @@ export class BlockWriter {
 
   private event(event: GodotResource, depth: number): Block[] {
     const unit = unitOf('event', event);
-    const found = this.translate(unit, (use) => ({ occasions: translateEvent(use), lifetime: this.lifetimeOf(use) }));
+    const found = this.translate(unit, (use) => ({ occasions: translateEvent(use), mortal: this.mortalOf(use) }));
     const head = this.head(this.listed(event, 'conditions'));
     const steps = this.steps(event, 'actions', depth + 2);
     if (!found) return [{ on: switchedOff(quoteUnit(unit)), ...head, disabled: true, do: steps }];
     return found.occasions.map(({ on, while: during, once, first }: Occasion): EventBlock => {
-      const own = [...(on ? [] : found.lifetime), ...(during ? [during] : [])];
+      const lifetime = found.mortal && !on ? [call('any', 'boolean', nodeCode(found.mortal)).text] : [];
+      const own = [...lifetime, ...(during ? [during] : [])];
       const body = structuredClone(steps);
       if (!once && !first) return tidy({ on, ...head, if: [...own, ...(head.if ?? [])], do: body });
       const inner = head.if || head.once ? [{ ...head, do: body }] : body;
@@ -150,10 +109,9 @@ export class BlockWriter {
     });
   }
 
-  /** FlowKit stops trying an event when its target is gone. */
-  private lifetimeOf({ scope: { target, root, translation } }: Use): string[] {
-    const mortal = lineageOf(target ?? root).find((node) => translation.freed.has(node));
-    return mortal ? [`any(${printName(mortal.name)})`] : [];
+  /** The node whose end would take a unit's target with it. From then on its event or condition does not hold. */
+  private mortalOf({ scope: { target, root, translation } }: Use): ImportedNode | undefined {
+    return lineageOf(target ?? root).find((node) => translation.freed.has(node));
   }
 
   private head(conditions: readonly GodotResource[]): Head {
@@ -179,9 +137,13 @@ export class BlockWriter {
   private condition(condition: GodotResource): Code | undefined {
     this.parts++;
     return this.translate(unitOf('condition', condition), (use) => {
-      const test = translateCondition(use);
-      requireReadable(test.text);
-      return condition.properties.get('negated') === true ? negated(test) : test;
+      const plain = translateCondition(use);
+      const test = condition.properties.get('negated') === true ? negated(plain) : plain;
+      const mortal = this.mortalOf(use);
+      // Within "any" the node is no subject, so an "else" runs when it is gone.
+      const whole = mortal ? call('any', 'boolean', nodeCode(use.scope.target ?? mortal), test) : test;
+      requireReadable(whole.text);
+      return whole;
     });
   }
 

@@ -46,10 +46,10 @@ export function toFloat(value: Code): Code {
 
 /** As `int(…)` does. */
 export function toInt(value: Code): Code {
-  if (value.type === 'int' || value.type === 'boolean') return { ...toFloat(value), type: 'int' };
   const float = toFloat(value);
   const known = numberIn(float);
-  return known === undefined ? call('trunc', 'int', float) : int(Math.trunc(known));
+  if (known !== undefined) return int(Math.trunc(known));
+  return value.type === 'int' || value.type === 'boolean' ? { ...float, type: 'int' } : call('trunc', 'int', float);
 }
 
 export function toText(value: Code): Code {
@@ -90,7 +90,7 @@ export function coordinatesOf(value: Code): readonly [Code, Code] {
 
 export function toDegrees(radians: Code): Code {
   const known = numberIn(radians);
-  if (known !== undefined) return radians.degrees ?? rounded((known * 180) / Math.PI);
+  if (known !== undefined) return rounded((known * 180) / Math.PI);
   return radians.degrees ?? call('degrees', 'float', asNumber(radians));
 }
 

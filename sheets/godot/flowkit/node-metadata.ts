@@ -24,7 +24,13 @@ export function readNodeVariables(translation: Translation, node: ImportedNode):
   for (const [name, value] of dictionaryOf(node.properties.get('metadata/flowkit_variables'))) {
     const type = textOf(types.get(name))?.toLowerCase();
     const first = convertedTo(type, value);
-    translation.variablesOf(node).start(name, first, type === 'int' ? type : typeOfValue(first));
+    translation
+      .variablesOf(node)
+      .start(
+        name,
+        first,
+        type === 'int' ? type : typeof value === 'string' && typeof first === 'string' ? 'text' : typeOfValue(first),
+      );
   }
 }
 

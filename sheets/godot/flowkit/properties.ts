@@ -87,7 +87,6 @@ function shifted(place: Code, node: ImportedNode, sign: 1 | -1): Code {
 
 const centre = field('position', 'point', (value) => value);
 const angle = field('angle', 'float', asNumber);
-const tint = field('tint', 'color', (value) => value);
 const opacity = field('opacity', 'float', (value) => within(value, 0, 1));
 const velocity = field('velocity', 'point', (value) => requireType(value, 'point'));
 
@@ -119,6 +118,27 @@ function scaleAlong(axis: Axis): Required<Property> {
       if (known === undefined || known < 0)
         scope.note('A scale below 0 does not flip a node here. Set its flipX or flipY.');
       return lines;
+    },
+  };
+}
+
+/** A tint here colours neither text nor children, so each of those needs a line of its own. */
+export function tintsOf(node: ImportedNode, withChildren: boolean): [ImportedNode, field: string][] {
+  const isDrawn = ([{ node: look }, name]: [ImportedNode, string]) =>
+    name !== 'tint' || look.image !== undefined || look.shape !== 'none';
+  const below = withChildren ? node.children.flatMap((child) => tintsOf(child, true)).filter(isDrawn) : [];
+  return [[node, node.kind === 'label' ? 'textColor' : 'tint'], ...below];
+}
+
+function modulation(withChildren: boolean): Property {
+  const tints = ({ translation }: Scope, node: ImportedNode) =>
+    tintsOf(node, withChildren).map(([each, name]) => translation.field(each, name, 'color'));
+  return {
+    read: (scope, node) => withAlpha(tints(scope, node)[0] ?? text('', 'color'), opacity.read(scope, node)),
+    write(scope, node, value) {
+      const color = toColor(value);
+      const { rgb, alpha } = color.paint ?? { rgb: color, alpha: number(1) };
+      return [...tints(scope, node).map((tint) => assignment(tint, rgb)), ...opacity.write(scope, node, alpha)];
     },
   };
 }
@@ -161,14 +181,8 @@ const PROPERTIES = tableOf<Property>({
   frame: field('frame', 'int', toInt),
   text: field('text', 'text', toText),
   color: field('color', 'color', toColor),
-  'modulate self_modulate': {
-    read: (scope, node) => withAlpha(tint.read(scope, node), opacity.read(scope, node)),
-    write(scope, node, value) {
-      const color = toColor(value);
-      const { rgb, alpha } = color.paint ?? { rgb: color, alpha: number(1) };
-      return [...tint.write(scope, node, rgb), ...opacity.write(scope, node, alpha)];
-    },
-  },
+  modulate: modulation(true),
+  self_modulate: modulation(false),
   'modulate_a self_modulate_a': opacity,
   name: { read: (_, node) => text(node.godotName) },
   disabled: {

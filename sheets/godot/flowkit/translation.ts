@@ -2,12 +2,13 @@ import type { Block, Project } from '../../project.ts';
 import type { ImportedNode, ImportedScene, Report } from '../imported.ts';
 import { code, member, nodeCode, type Code, type Type } from './code.ts';
 import { NoCounterpart } from './no-counterpart.ts';
-import { Variables, type Learning } from './variables.ts';
+import { Variables, type Learning, type Place } from './variables.ts';
 
 /** What all sheets of one import share. */
 export class Translation implements Learning {
   phase: Learning['phase'] = 'names';
   findings = 0;
+  place: Place = { file: '' };
   readonly project: Project;
   readonly scenes: readonly ImportedScene[];
   readonly system: Variables;
@@ -26,8 +27,8 @@ export class Translation implements Learning {
     this.scenes = scenes;
     this.project = project;
     this.fullReport = report;
-    const file = scenes.flatMap(({ sheets }) => sheets)[0]?.file ?? '';
-    this.system = new Variables(this, undefined, (message) => report({ file, message }));
+
+    this.system = new Variables(this, undefined);
     for (const { name, node } of scenes.flatMap(({ nodes }) => nodes)) {
       for (const each of [name, ...(node.groups ?? [])]) this.claimName(each);
     }
@@ -53,9 +54,7 @@ export class Translation implements Learning {
   }
 
   variablesOf(node: ImportedNode): Variables {
-    const { file, line } = node;
-    const variables =
-      this.ofNodes.get(node) ?? new Variables(this, node, (message) => this.report({ file, line, message }));
+    const variables = this.ofNodes.get(node) ?? new Variables(this, node);
     this.ofNodes.set(node, variables);
     return variables;
   }

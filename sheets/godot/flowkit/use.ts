@@ -15,7 +15,7 @@ const LOOKS_LIKE_CODE = /"|^'|\w\(|\bn_\w|\b(?:node|system|scene_root)\./;
 /** The classes whose names FlowKit's generator puts before an id, beside the node's own. */
 const BASE_CLASSES = ['gen', 'node', 'node2d', 'canvasitem', 'control', 'timer', 'characterbody2d', 'animatedsprite2d'];
 
-function keyOf(name: string): string {
+function inputKey(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
@@ -35,9 +35,11 @@ export class Use {
     const self = unit.role === 'action' ? sheet.root : (target ?? sheet.root);
     this.scope = { ...sheet, target, self, note: (message) => void this.notes.add(message) };
     this.unit = unit;
+    sheet.translation.place = { file: sheet.file, line: unit.line };
     for (const [name, value] of unit.inputs) {
       // A sheet that has outlived a change of spelling holds both, and FlowKit takes the one in small letters.
-      if (!this.inputs.has(keyOf(name)) || name === name.toLowerCase()) this.inputs.set(keyOf(name), { name, value });
+      if (!this.inputs.has(inputKey(name)) || name === name.toLowerCase())
+        this.inputs.set(inputKey(name), { name, value });
     }
   }
 
@@ -64,12 +66,12 @@ export class Use {
   }
 
   has(name: string): boolean {
-    return this.inputs.has(keyOf(name));
+    return this.inputs.has(inputKey(name));
   }
 
   /** For inputs that make no difference. */
   ignore(...names: string[]): void {
-    for (const name of names) this.read.add(keyOf(name));
+    for (const name of names) this.read.add(inputKey(name));
   }
 
   /** An expression, and nothing else. `names` holds the input's spellings, with "|" between them. */
@@ -77,6 +79,9 @@ export class Use {
     const source = this.source(names);
     if (source === undefined) throw new NoCounterpart(`It lacks the input "${names.split('|')[0]}".`);
     if (source === '') return text('');
+    // A file's reader does not tell 5 from 5.0, and to take it for an integer might cut off decimals later.
+    const stored = this.stored(names);
+    if (typeof stored === 'number') return number(stored);
     return translateExpression(this.scope, /^(true|false|null)$/i.test(source) ? source.toLowerCase() : source, like);
   }
 
@@ -123,11 +128,15 @@ export class Use {
     return isComparison(word) ? word : '==';
   }
 
+  private stored(names: string): GodotValue | undefined {
+    const keys = names.split('|').map(inputKey);
+    for (const key of keys) this.read.add(key);
+    return keys.map((key) => this.inputs.get(key)).find((input) => input !== undefined)?.value;
+  }
+
   /** Later versions store a number, a flag or a colour as it is, and not as the text of an expression. */
   private source(names: string): string | undefined {
-    const keys = names.split('|').map(keyOf);
-    const given = keys.map((key) => this.inputs.get(key)).find((input) => input !== undefined)?.value;
-    for (const key of keys) this.read.add(key);
+    const given = this.stored(names);
     if (given === undefined) return undefined;
     if (typeof given === 'string' || given === null) return given?.trim() ?? '';
     return writeValue(taggedOf(given)?.kind === 'external' ? writeValue(given) : (textOf(given) ?? given));

@@ -6,18 +6,25 @@
 import { entriesOf } from '../../dictionary.ts';
 import { printName } from '../../lines/print.ts';
 import type { Dictionary, VariableValue } from '../../project.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode, ImportNote, Report } from '../imported.ts';
 import { assignment, code, isNumber, member, nodeCode, TYPE_PHRASES, type Code, type Type } from './code.ts';
 import { toColor } from './colors.ts';
 import { NoCounterpart } from './no-counterpart.ts';
+
+export type Place = Omit<ImportNote, 'message'>;
 
 export interface Learning {
   phase: 'names' | 'types' | 'guesses' | 'done';
   /** Counts up whenever something is learnt. */
   findings: number;
+  /** What is being translated. */
+  place: Place;
+  readonly report: Report;
 }
 
 interface Variable {
+  /** Where it is first mentioned. */
+  readonly place: Place;
   type?: Type;
   itemType?: Type;
   isGuess?: boolean;
@@ -49,16 +56,16 @@ export function typeOfValue(value: VariableValue): Type {
 export class Variables {
   private readonly learning: Learning;
   private readonly owner: ImportedNode | undefined;
-  private readonly note: (message: string) => void;
+
   private readonly known = new Map<string, Variable>();
   private readonly reserved = new Set<string>();
   /** Those that the scene has declared already, under these names. */
   private readonly inherited: Dictionary<VariableValue>;
 
-  constructor(learning: Learning, owner: ImportedNode | undefined, note: (message: string) => void) {
+  constructor(learning: Learning, owner: ImportedNode | undefined) {
     this.learning = learning;
     this.owner = owner;
-    this.note = note;
+
     this.inherited = { ...owner?.node.variables };
     for (const [name, first] of entriesOf(this.inherited)) this.start(name, first);
   }
@@ -77,16 +84,16 @@ export class Variables {
   }
 
   start(name: string, first: VariableValue, type = typeOfValue(first)): void {
-    this.known.set(name, { type, first, isSet: true });
+    this.known.set(name, { place: this.owner ?? this.learning.place, type, first, isSet: true });
   }
 
   /** `like` is what it is compared with, and `fallback` what it stands for until it is set. */
   read(name: string, { like, fallback }: { like?: Code; fallback?: Code } = {}): Code {
     const variable = this.entry(name);
-    const hint = (fallback ?? like)?.type;
+    const hint = fallback?.type ?? (like && !isNumber(like) ? like.type : undefined);
     variable.first ??= fallback?.value;
     if (!variable.type && this.learning.phase === 'guesses') {
-      Object.assign(variable, { type: hint && EMPTY_VALUES[hint] ? hint : 'int', isGuess: true });
+      Object.assign(variable, { type: hint && EMPTY_VALUES[hint] ? hint : 'float', isGuess: true });
       this.learning.findings++;
     }
     const { type, itemType } = variable;
@@ -120,21 +127,22 @@ export class Variables {
   }
 
   declareIn(holder: { variables?: Dictionary<VariableValue> }): void {
-    const added = [...this.known].map(([name, { type = 'int', first, isSet }]): [string, VariableValue] => {
+    const added = [...this.known].map(([name, { place, type = 'float', first, isSet }]): [string, VariableValue] => {
+      const note = (message: string) => this.learning.report({ file: place.file, line: place.line, message });
       const own = this.nameOf(name);
       const empty = EMPTY_VALUES[type]?.() ?? 0;
       const value = first !== undefined && typeof first === typeof empty ? first : empty;
       const label = this.owner ? `The variable "${name}" of "${this.owner.name}"` : `The variable "${name}"`;
-      if (own !== name) this.note(`${label} is called "${own}" here, since lines need its name for something else.`);
+      if (own !== name) note(`${label} is called "${own}" here, since lines need its name for something else.`);
       if (!isSet && first === undefined)
-        this.note(`${label} is read, but nothing that was given sets it. It starts as ${JSON.stringify(value)}.`);
+        note(`${label} is read, but nothing that was given sets it. It starts as ${JSON.stringify(value)}.`);
       return [own, value];
     });
     if (added.length > 0) holder.variables = { ...holder.variables, ...Object.fromEntries(added) };
   }
 
   private entry(name: string): Variable {
-    const variable = this.known.get(name) ?? {};
+    const variable = this.known.get(name) ?? { place: this.learning.place };
     this.known.set(name, variable);
     return variable;
   }

@@ -1,0 +1,416 @@
+import { describe, expect, test } from 'vitest';
+import {
+  act,
+  ask,
+  branch,
+  FLOOR,
+  node,
+  on,
+  open,
+  openFiles,
+  raw,
+  ready,
+  say,
+  sceneText,
+  set,
+  shaped,
+  tap,
+} from './testing/sheets.ts';
+
+const NODES = [
+  shaped('Hero', 'CharacterBody2D', 'small'),
+  node('Clock', 'Timer'),
+  node('Beep', 'AudioStreamPlayer', 'stream = ExtResource("beep")', 'volume_db = -6.0', 'bus = &"SFX"'),
+  node('Cat', 'AnimatedSprite2D', 'sprite_frames = SubResource("frames")'),
+  node('Title', 'Label'),
+  node('Field', 'LineEdit'),
+  node('Go', 'Button', 'offset_left = 200.0', 'offset_top = 200.0', 'offset_right = 300.0', 'offset_bottom = 240.0'),
+  node('Panel', 'ColorRect', 'offset_right = 100.0', 'offset_bottom = 40.0', 'color = Color(1, 0, 0, 1)'),
+  FLOOR,
+];
+
+/** Imports all rows as one sheet, and compares what each has become. */
+function expectRows(rows, unitOf, partOf) {
+  const { events, notes, game } = open(
+    rows.map(([id, inputs]) => unitOf(id, inputs)),
+    NODES,
+  );
+  expect([...notes, ...game.faults]).toEqual([]);
+  expect(events.slice(-rows.length).map((event, at) => [rows[at][0], partOf(event)])).toEqual(
+    rows.map(([id, , expected]) => [id, expected]),
+  );
+}
+
+test('each action has its line', () =>
+  expectRows(
+    [
+      ['.:Print Message', { Message: '"old"', message: '"new"', color: '' }, "print('new')"],
+      ['Wait For Frames', { 'Frame Count': '3' }, 'waitFrames(3)'],
+      ['Wait For Input', { 'Input Binding Name': '"ui_accept"' }, "waitForAction('ui_accept')"],
+      [
+        'get_input_axis_2way',
+        { 'Negative Action': 'ui_left', 'Positive Action': '"ui_right"', 'Store In': 'way' },
+        "way = actionAxis('ui_left', 'ui_right')",
+      ],
+      [
+        'get_input_axis_4way',
+        {
+          'Negative X Action': 'ui_left',
+          'Positive X Action': 'ui_right',
+          'Negative Y Action': 'ui_up',
+          'Positive Y Action': 'ui_down',
+          'Store X In': 'h',
+          'Store Y In': 'v',
+        },
+        "h = actionAxis('ui_left', 'ui_right'); v = actionAxis('ui_up', 'ui_down')",
+      ],
+      ['get_project_setting', { Path: 'display/window/size/viewport_width', 'Store In': 'wide' }, 'wide = screenWidth'],
+      ['reload_scene', {}, 'restartScene()'],
+      ['pause_game', {}, 'pause()'],
+      ['unpause_game', {}, 'resume()'],
+      ['set_time_scale', { Scale: 0.5 }, 'setTimeScale(0.5)'],
+      ['set_audio_bus_volume', { BusName: 'Music', 'Volume (dB)': '-20' }, "setVolume('music', 0.1)"],
+      ['set_audio_bus_mute', { 'Bus Name': '', Muted: '' }, "setVolume('master', 0)"],
+      ['set_window_title', { Title: 'My game' }, "setTitle('My game')"],
+      ['set_window_mode', { Mode: 'Fullscreen' }, 'setFullscreen(true)'],
+      ['set_mouse_visible', { Visible: false }, "setCursor('none')"],
+      ['set_mouse_cursor', { 'Cursor Path': '', 'Hotspot X': '0' }, "setCursor('default')"],
+      ['Panel:set_position_x', { X: '10' }, 'Panel.x = 60'],
+      ['Hero:set_position_y', { Y: 'node.position.y - 1' }, 'Hero.y -= 1'],
+      ['Hero:set_rotation', { Rotation: 'PI / 2' }, 'Hero.angle = 90'],
+      ['Hero:set_velocity_x', { X: '5' }, 'Hero.velocity.x = 5'],
+      ['Hero:normalize_velocity', {}, 'Hero.velocity = normalize(Hero.velocity)'],
+      ['Hero:set_property', { Property: '"visible"', Value: 'false' }, 'Hero.visible = false'],
+      [
+        'Cat:set_property',
+        { Property: 'modulate', Value: raw('Color(1, 0, 0, 0.5)') },
+        "Cat.tint = '#ff0000'; Cat.opacity = 0.5",
+      ],
+      ['Panel:set_property', { Property: 'scale', Value: 'Vector2(2, 0.5)' }, 'Panel.width = 200; Panel.height = 20'],
+      ['Title:Set Text', { 'New Text': '3' }, "Title.text = '3'"],
+      ['Cat:set_flip_h', { Value: 'true' }, 'Cat.flipX = true'],
+      ['Cat:animatedsprite2d_set_flip_v', { Value: 'true' }, 'Cat.flipY = true'],
+      [
+        'Cat:animatedsprite2d_play',
+        { Name: '"run"', 'Custom Speed': '1', 'From End': 'false' },
+        "Cat.playAnimation('run')",
+      ],
+      ['Cat:play', {}, "Cat.playAnimation('default')"],
+      ['Cat:stop', {}, 'Cat.stopAnimation()'],
+      ['Beep:play', {}, "playSound('beep', volume: 0.501, group: 'sfx')"],
+      ['Beep:stop', {}, "stopSound('beep')"],
+      ['Clock:stop', {}, "Clock.stopTimer('timer')"],
+      ['Go:set_disabled', { Value: 'true' }, 'Go.button.enabled = false'],
+      ['Title:hide', {}, 'Title.visible = false'],
+      ['Title:canvasitem_show', {}, 'Title.visible = true'],
+      ['Hero:rotate', { Radians: 'PI' }, 'Hero.angle += 180'],
+      ['Hero:look_at', { Point: 'get_global_mouse_position()' }, 'Hero.turnToward(pointer)'],
+      ['Field:queue_free', {}, 'Field.destroy()'],
+    ],
+    (id, inputs) => ready(act(id, inputs)),
+    (event) => event.do.join('; '),
+  ));
+
+test('each condition has its line', () =>
+  expectRows(
+    [
+      ['Hero:compare_node_variable', { Property: 'velocity.x', Comparison: '<', Value: '0' }, 'Hero.velocity.x < 0'],
+      ['Title:compare_text', { Comparison: '"!="', Value: '"a"' }, "Title.text != 'a'"],
+      ['Title:compare_visible', { Value: 'false' }, 'not Title.visible'],
+      ['Hero:is_on_floor', {}, 'Hero.isOnFloor()'],
+      ['is_key_pressed', { Key: '"PGUP"' }, "keyDown('PageUp')"],
+      ['is_mouse_button_pressed', { Button: '2' }, "keyDown('MouseRight')"],
+      ['is_action_released', { Action: 'ui_up' }, "actionJustReleased('ui_up')"],
+      ['is_paused', {}, 'paused'],
+      ['Clock:is_paused', {}, "Clock.timeLeft('timer') != 0 and not Clock.timerRunning('timer')"],
+      ['Clock:is_stopped', {}, "Clock.timeLeft('timer') == 0"],
+      ['Clock:time_left_less_than', { Value: '2' }, "Clock.timeLeft('timer') < 2"],
+      ['Beep:is_playing', {}, "isSoundPlaying('beep')"],
+      ['Cat:is_playing', {}, 'Cat.isAnimating()'],
+      ['is_elapsed_time_greater', { Seconds: '3' }, 'time > 3'],
+      ['is_fast_forward', {}, 'timeScale > 1'],
+      ['is_slow_motion', {}, 'timeScale > 0 and timeScale < 1'],
+      ['is_audio_bus_muted', { BusName: 'Music' }, "volumeOf('music') == 0"],
+      ['is_window_focused', {}, 'hasFocus'],
+      ['is_window_fullscreen', {}, 'isFullscreen'],
+    ],
+    (id, inputs) => on('.:on_process', [], { conditions: [ask(id, inputs)] }),
+    (event) => event.if.join('; '),
+  ));
+
+test('each event has its trigger', () =>
+  expectRows(
+    [
+      ['on_scene_ready', {}, 'start()'],
+      ['on_physics_process', {}, undefined],
+      ['.:on_never', {}, ['false']],
+      ['on_key_pressed', { key: 'w' }, "keyPressed('W')"],
+      ['on_key_released', { key: '"Esc"' }, "keyReleased('Escape')"],
+      ['on_mouse_button_pressed', {}, "keyPressed('MouseLeft')"],
+      ['on_mouse_button_released', { button: 'mmb' }, "keyReleased('MouseMiddle')"],
+      ['on_action_down', { action: 'ui_accept' }, "actionPressed('ui_accept')"],
+      ['on_action_pressed', { action: 'ui_accept' }, ["actionDown('ui_accept')"]],
+      ['on_action_released', { action: 'ui_accept' }, "actionReleased('ui_accept')"],
+      ['on_paused', {}, 'gamePaused()'],
+      ['on_unpaused', {}, 'gameResumed()'],
+      ['on_window_focus_lost', {}, 'focusLost()'],
+      ['on_window_focus_gained', {}, 'focusGained()'],
+      ['Clock:Timer on Timeout', {}, "Clock.timeout('timer')"],
+      ['Clock:on_timeout', {}, "Clock.timeout('timer')"],
+      ['Beep:on_finished', {}, "soundFinished('beep')"],
+      ['Go:On Button Pressed', {}, 'Go.clicked()'],
+      ['Field:On Text Changed', {}, 'Field.textChanged()'],
+      ['Field:on_text_submitted', {}, 'Field.submitted()'],
+      ['Cat:on_animation_finished', {}, 'Cat.animationFinished()'],
+      ['Panel:on_mouse_entered', {}, ['Panel.isHovered()']],
+    ],
+    (id, inputs) => on(id, [], { inputs }),
+    (event) => event.on ?? event.if,
+  ));
+
+test('what has no counterpart is switched off, each with its reason', () => {
+  const rows = [
+    ['set_window_size', { Width: '1' }, 'keeps the size'],
+    ['close_game', {}, 'no window of its own'],
+    ['open_url', {}, 'cannot reach beyond'],
+    ['change_scene', { 'Scene Path': '"res://far.tscn"' }, 'The scene "res://far.tscn" was not given.'],
+    ['Beep:pause', {}, 'stopped, but not paused'],
+    ['Cat:play', { Name: 'fly' }, 'no animation "fly"'],
+    ['Title:start', {}, 'for a timer, but none for the Label "Title"'],
+    ['Ghost:set_rotation', { Rotation: '1' }, 'no node at "Ghost"'],
+    ['Hero:set_rotation', { Degrees: '1' }, 'lacks the input "Rotation"'],
+    ['Hero:set_property', { Property: 'floor_max_angle', Value: '1' }, 'no counterpart that can be set'],
+    ['Hero:constructor', {}, "not one of FlowKit's own"],
+  ];
+  const { events, notes } = open([ready(...rows.map(([id, inputs]) => act(id, inputs)))], NODES);
+  expect(events[0].do).toEqual(rows.map(([id]) => expect.stringContaining(`// ${id.replace(':', '.')}(`)));
+  expect(notes).toEqual(rows.map(([, , reason]) => expect.stringContaining(reason)));
+});
+
+test('colours and styles of a message are reported as lost', () => {
+  const { printed, notes } = open([ready(act('.:Print Message', { Color: '"red"', Message: '"[b]Hi[/b] [1]"' }))]);
+  expect(printed).toEqual(['Hi [1]']);
+  expect(notes).toEqual([expect.stringContaining('BBCode'), expect.stringContaining('"Color"')]);
+});
+
+test("an input action of the user's own gets the usual keys, or none, and is reported", () => {
+  const { project, notes } = open(
+    ['move_left', 'dash'].map((action) => on('on_action_down', [], { inputs: { action } })),
+  );
+  expect(project.inputActions).toMatchObject({
+    move_left: { keys: expect.arrayContaining(['A']) },
+    dash: { keys: [] },
+  });
+  expect(notes).toHaveLength(2);
+});
+
+describe('in play', () => {
+  test('a position is set as a whole', () => {
+    const place = (Value) => act('Panel:set_property', { Property: 'position', Value });
+    const { printed } = open(
+      [
+        ready(
+          place('Vector2(1, 2)'),
+          place('Vector2(node.position.y, node.position.x)'),
+          place('node.position * 2'),
+          say('$Panel.position'),
+        ),
+      ],
+      NODES,
+    );
+    expect(printed).toEqual(['(4, 2)']);
+  });
+
+  test('a modulation reaches the children that are drawn', () => {
+    const family = [
+      node('Pet', 'Node2D'),
+      node('Pet/Look', 'Sprite2D', 'texture = ExtResource("cat")'),
+      node('Pet/Name', 'Label'),
+      node('Pet/Clock', 'Timer'),
+    ];
+    const { events } = open([ready(act('Pet:set_modulate', { Value: 'Color.RED' }))], family);
+    expect(events[0].do).toEqual([
+      "Pet.tint = '#ff0000'",
+      "Look.tint = '#ff0000'",
+      "Name.textColor = '#ff0000'",
+      'Pet.opacity = 1',
+    ]);
+  });
+
+  test('a character moves when it is told to, and a floor takes its speed', () => {
+    const fall = [act('Hero:set_velocity_y', { Y: '600' }), act('Hero:move_and_slide'), say('$Hero.velocity.y')];
+    const { game, printed } = open(
+      [
+        ready(act('Hero:set_velocity_x', { X: '60' })),
+        on('on_action_pressed', fall, { inputs: { action: 'ui_down' } }),
+      ],
+      NODES,
+    );
+    game.step(10);
+    expect(game.get('Hero.position')).toEqual({ x: 0, y: 0 });
+    tap(game, 'ArrowDown', 10);
+    expect([game.get('round(Hero.x)'), game.get('Hero.y'), game.get('Hero.isOnFloor()')]).toEqual([10, 80, true]);
+    expect([printed[0], printed[9]]).toEqual(['600', '0']);
+  });
+
+  test('move and collide goes by a distance', () => {
+    const { game } = open(
+      [ready(act('Hero:move_and_collide', { X: '12', Y: '0' }), act('Hero:move_and_collide', { X: '', Y: '500' }))],
+      NODES,
+    );
+    expect(game.get('Hero.position')).toEqual({ x: 12, y: 80 });
+  });
+
+  test('a running timer takes a new length at its next round, and stops when it is made one-shot', () => {
+    const { game, printed } = open(
+      [
+        ready(set('n', '0'), act('Clock:start'), act('Clock:set_wait_time', { 'Wait Time': '2' })),
+        on('Clock:Timer on Timeout', [
+          say('round(Time.get_ticks_msec() / 1000.0)'),
+          set('n', 'n + 1'),
+          branch('if', ask('compare_variable', { Name: 'n', Value: '2' }), [
+            act('Clock:set_one_shot', { 'One Shot': 'true' }),
+          ]),
+        ]),
+      ],
+      NODES,
+    );
+    game.step(600);
+    expect(printed).toEqual(['1', '3', '5']);
+  });
+
+  test('fades take their time, and hold up what follows unless told not to', () => {
+    const { game, printed } = open(
+      [
+        ready(
+          act('Title:Fade Modulate Color', {
+            Alpha: '0',
+            'Target Color': '"(0, 0, 255)"',
+            Duration: '2',
+            'Wait For Finish': 'false',
+          }),
+          act('Panel:Fade Color', {
+            Alpha: '20',
+            'Alpha Only': 'true',
+            Duration: '',
+            'Target Color': '',
+            'Wait For Finish': '',
+          }),
+          say('"done"'),
+        ),
+      ],
+      NODES,
+    );
+    game.step(59);
+    expect([game.get('[Title.opacity, Title.textColor, Panel.color]'), printed]).toEqual([
+      [0.5, '#8080ff', '#ff000033'],
+      [],
+    ]);
+    game.step();
+    expect(printed).toEqual(['done']);
+  });
+
+  test("a player's volume changes what it is playing, and a sprite plays at the speed asked for", () => {
+    const { game, events } = open(
+      [
+        ready(
+          act('Beep:play'),
+          act('Beep:set_volume', { 'Volume (dB)': '-20' }),
+          act('Cat:play', { Name: 'run', 'Custom Speed': '2' }),
+        ),
+      ],
+      NODES,
+    );
+    expect(events[1].do[0]).toBe("playSound('beep', group: 'Beep')");
+    expect(game.get("[volumeOf('Beep'), Cat.animator.speed]")).toEqual([0.1, 2]);
+  });
+
+  test('changes of a pause, the time scale and a label are each seen once', () => {
+    const onKey = (key, action) => on('on_key_pressed', [action], { inputs: { key } });
+    const { game, printed } = open(
+      [
+        onKey('P', act('toggle_pause')),
+        onKey('S', act('set_time_scale', { Scale: '2' })),
+        onKey('T', act('Title:Set Text', { 'New Text': 'Hi' })),
+        on('on_pause_state_changed', [say('"pause"')]),
+        on('on_time_scale_changed', [say('"scale"')]),
+        on('Title:On Text Changed', [say('"text"')]),
+        on('Title:On Text Changed', [say('"again"')], { conditions: [ask('is_fast_forward')] }),
+      ],
+      NODES,
+    );
+    for (const key of 'PPSSTT') tap(game, key);
+    expect(printed).toEqual(['pause', 'pause', 'scale', 'text', 'again']);
+  });
+
+  test('an event stops when its target is freed', () => {
+    const { game, printed } = open([on('Hero/Shape:on_process', [say('1'), act('Hero:queue_free')])], NODES);
+    game.step(3);
+    expect(printed).toEqual(['1']);
+  });
+
+  test('a freed node can still be read by the next actions, and then fails its conditions', () => {
+    const seen = [
+      branch('if', ask('Title:compare_visible', { Value: 'true' }), [say('"here"')]),
+      branch('else', null, [say('"gone"')]),
+    ];
+    const { game, printed } = open(
+      [
+        ready(
+          ...seen,
+          act('Title:queue_free'),
+          say('$Title.visible'),
+          act('Wait For Frames', { 'Frame Count': 1 }),
+          ...seen,
+        ),
+      ],
+      NODES,
+    );
+    game.step();
+    expect(printed).toEqual(['here', 'true', 'gone']);
+  });
+
+  test('an area notices the bodies in its mask', () => {
+    const areas = [shaped('Near', 'Area2D', 'small'), shaped('Deaf', 'Area2D', 'small', 'collision_mask = 2')];
+    const { game, printed } = open(
+      ['Near', 'Deaf'].map((name) => on(`${name}:on_body_entered`, [say(`"${name}"`)])),
+      [...NODES, ...areas],
+    );
+    game.step(2);
+    expect(printed).toEqual(['Near']);
+  });
+});
+
+describe('behaviors', () => {
+  const withBehavior = (id, inputs) =>
+    openFiles({
+      'main.tscn': sceneText([
+        shaped('Hero', 'CharacterBody2D', 'small', `metadata/flowkit_behavior = ${JSON.stringify({ id, inputs })}`),
+        FLOOR,
+      ]),
+    });
+
+  test('a platformer runs at once, and jumps as high as its force takes it', () => {
+    const { game } = withBehavior('platformer_movement', { speed: '120', jump_force: 300, gravity: '' });
+    game.step(60);
+    tap(game, 'ArrowRight', 30);
+    expect(game.get('Hero.x')).toBeCloseTo(60);
+    tap(game, 'Space');
+    game.step(18);
+    expect(game.get('Hero.y')).toBeCloseTo(80 - 300 ** 2 / (2 * 900));
+  });
+
+  test('top-down movement is no faster on a diagonal', () => {
+    const { game } = withBehavior('top_down_movement', {});
+    game.input.press('ArrowLeft');
+    game.input.press('ArrowUp');
+    game.step();
+    expect(game.get('magnitude(Hero.velocity)')).toBeCloseTo(200);
+  });
+
+  test('an unknown one is reported', () => {
+    expect(withBehavior('flying', {}).allNotes).toContainEqual(
+      expect.objectContaining({ file: 'main.tscn', message: expect.stringContaining('"flying"') }),
+    );
+  });
+});

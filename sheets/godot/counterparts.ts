@@ -3,7 +3,7 @@ import { printName, printText } from '../lines/print.ts';
 import type { Block } from '../project.ts';
 import { hasCounterpart, isIn3D } from './classes.ts';
 import { tidy } from './geometry.ts';
-import { TIMER_NAME } from './imported.ts';
+import { TIMER_NAME, type ImportedNode } from './imported.ts';
 import type { Importing } from './importing.ts';
 import { isRuleSystem } from './rule-systems.ts';
 import type { TreeNode } from './tree-node.ts';
@@ -12,15 +12,28 @@ const GRAVITY = 980;
 /** Godot has no limit, and a text field here must have one. */
 const ANY_LENGTH = 1000;
 
-export function startTimerLine({ name }: TreeNode): string {
+export function startTimerLine({ name }: ImportedNode): string {
   const timer = printName(name);
   return `${timer}.startTimer(${printText(TIMER_NAME)}, ${timer}.wait_time, not ${timer}.one_shot)`;
 }
 
-export function playSoundLine(player: TreeNode): string {
-  const volume = tidy(Math.min(1, 10 ** (player.number('volume_db', 0) / 20)));
-  const pitch = player.number('pitch_scale', 1);
-  const inputs = [printText(player.sound ?? ''), volume !== 1 && `volume: ${volume}`, pitch !== 1 && `pitch: ${pitch}`];
+/** A bus is the group of its name. Godot's Master holds all others, as "master" does here. */
+export function playSoundLine(player: ImportedNode, hasOwnGroup = false): string {
+  const volume = hasOwnGroup ? 1 : tidy(Math.min(1, 10 ** (player.number('volume_db', 0) / 20)));
+  const pitch = Math.max(0.1, Math.min(8, player.number('pitch_scale', 1)));
+  const group = hasOwnGroup
+    ? player.name
+    : player
+        .text('bus')
+        .toLowerCase()
+        .replace(/^master$/, '');
+  const inputs = [
+    printText(player.sound ?? ''),
+    volume !== 1 && `volume: ${volume}`,
+    pitch !== 1 && `pitch: ${pitch}`,
+    group && `group: ${printText(group)}`,
+    player.flag('parameters/looping') && 'loop: true',
+  ];
   return `playSound(${inputs.filter(Boolean).join(', ')})`;
 }
 

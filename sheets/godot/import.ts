@@ -96,7 +96,8 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
         file.name,
       );
   const ownEvents = new Set<unknown>(scenes.flatMap(({ events }) => events));
-  importFlowKit(scenes, project, report);
+  const sceneAt = (path: string) => scenes.find(({ file }) => file === given.find({ path })?.name);
+  importFlowKit({ scenes, sceneAt, project, report });
 
   for (const { name, root, events } of scenes) {
     project.scenes = withEntry(project.scenes, name, { nodes: [root.node] });

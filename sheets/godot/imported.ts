@@ -54,6 +54,10 @@ export interface ImportedNode {
   readonly sound?: string;
   /** What goes into the project. Converters add variables, groups and behaviors to it. */
   readonly node: SceneNode;
+  /** A property, or Godot's default where the file has none. */
+  number(name: string, fallback: number): number;
+  text(name: string): string;
+  flag(name: string): boolean;
 }
 
 export interface AttachedSheet {

@@ -1,7 +1,6 @@
 /** FlowKit's actions on nodes, and the way to all actions. */
 import type { Step } from '../../project.ts';
 import type { ImportedNode } from '../imported.ts';
-import { numberOf } from '../values.ts';
 import { binary, call, callOn, flag, numberIn, type Code } from './code.ts';
 import { requireType, times, within } from './conversions.ts';
 import { fadeColor, fadeModulation } from './fades.ts';
@@ -42,7 +41,7 @@ function animate(use: Use): Step[] {
     scope.note('Animations here play only forward.');
   if (speed.value !== 1) scope.translation.paced.add(node);
   if (!scope.translation.paced.has(node)) return [play];
-  const scaled = times(speed, numberOf(node.properties.get('speed_scale')) ?? 1);
+  const scaled = times(speed, node.number('speed_scale', 1));
   return [`${animatorSetting(scope, node, 'speed').text} = ${within(scaled, 0, 100).text}`, play];
 }
 

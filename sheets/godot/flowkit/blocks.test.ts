@@ -285,8 +285,8 @@ describe('variables', () => {
   test('of the system go on into the next scene', () => {
     const { game, printed } = openFiles({
       'one.tscn': sceneText(),
-      'one.tres': sheetText([ready(set('lives', '3'), act('change_scene', { 'Scene Path': 'res://levels/two.tscn' }))]),
-      'two.tscn': sceneText(),
+      'one.tres': sheetText([ready(set('lives', '3'), act('change_scene', { 'Scene Path': 'uid://b2' }))]),
+      'two.tscn': sceneText().replace('format=3', 'format=3 uid="uid://b2"'),
       'two.tres': sheetText([ready(say('lives / 2'))]),
     });
     game.step();

@@ -107,10 +107,6 @@ export function callOn(node: ImportedNode, id: string, type: Type, ...inputs: re
   return call(`${printName(node.name)}.${id}`, type, ...inputs);
 }
 
-export function named(name: string, value: Code): Code {
-  return code(`${name}: ${value.text}`, value.type);
-}
-
 export function point(x: Code, y: Code): Code {
   return { ...call('vec', 'point', x, y), coordinates: [x, y] };
 }

@@ -1,8 +1,8 @@
 /** When FlowKit's events occur. */
 import { printName } from '../../lines/print.ts';
 import type { VariableValue } from '../../project.ts';
+import { isBody } from '../classes.ts';
 import type { ImportedNode, NodeKind } from '../imported.ts';
-import { numberOf } from '../values.ts';
 import { call, callOn, code, type Code } from './code.ts';
 import { inputAction, keyOf, mouseButtonOf } from './controls.ts';
 import { addBehavior, animatorSetting, requireKind, soundOf, TIMER } from './node-kinds.ts';
@@ -59,16 +59,15 @@ function onTextChanged(use: Use): Occasion[] {
 }
 
 /** Gathers in a group those that an area's mask lets it notice. */
-function onContact(id: string, title: string, kinds: readonly NodeKind[]): Event {
+function onContact(id: string, title: string, includes: (kind: NodeKind) => boolean): Event {
   return (use) => {
     const { scope, node: area } = use;
     const { translation, scene } = scope;
     use.ignore('Body', 'Area');
-    const mask = numberOf(area.properties.get('collision_mask')) ?? 1;
+    const mask = area.number('collision_mask', 1);
     const group = translation.groupNamed(mask === 1 ? title : `${title}InMask${mask}`);
     const members = scene.nodes.filter(
-      ({ kind, properties }) =>
-        kinds.includes(kind) && ((numberOf(properties.get('collision_layer')) ?? 1) & mask) !== 0,
+      (node) => includes(node.kind) && (node.number('collision_layer', 1) & mask) !== 0,
     );
     if (members.length === 0) return never(use);
     for (const { node } of members) node.groups = [...new Set([...(node.groups ?? []), group])];
@@ -76,7 +75,7 @@ function onContact(id: string, title: string, kinds: readonly NodeKind[]): Event
   };
 }
 
-const BODIES: readonly NodeKind[] = ['character', 'rigidBody', 'solid'];
+const isArea = (kind: NodeKind) => kind === 'area';
 const never: Event = () => [{ while: 'false' }];
 
 const EVENTS = tableOf<Event>({
@@ -110,10 +109,10 @@ const EVENTS = tableOf<Event>({
     return [{ on: callOn(node, 'animationFinished', 'null').text }];
   },
   on_mouse_entered: ({ node }) => [{ while: callOn(node, 'isHovered', 'boolean').text, once: true }],
-  on_body_entered: onContact('collides', 'Bodies', BODIES),
-  on_body_exited: onContact('separates', 'Bodies', BODIES),
-  on_area_entered: onContact('collides', 'Areas', ['area']),
-  on_area_exited: onContact('separates', 'Areas', ['area']),
+  on_body_entered: onContact('collides', 'Bodies', isBody),
+  on_body_exited: onContact('separates', 'Bodies', isBody),
+  on_area_entered: onContact('collides', 'Areas', isArea),
+  on_area_exited: onContact('separates', 'Areas', isArea),
 });
 
 export function translateEvent(use: Use): Occasion[] {

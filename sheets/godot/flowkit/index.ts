@@ -1,10 +1,8 @@
 /** FlowKit's event sheets, and what it keeps on nodes. */
-import type { Project } from '../../project.ts';
-import type { ImportedScene, Report } from '../imported.ts';
 import { scriptOf, type GodotFile } from '../values.ts';
 import { addNodeBehaviors, readNodeVariables } from './node-metadata.ts';
 import { translateSheetsOf } from './sheet.ts';
-import { Translation } from './translation.ts';
+import { Translation, type Surroundings } from './translation.ts';
 
 /** Each round can learn a variable's type from one that the round before learnt. Real sheets take two or three. */
 const MOST_ROUNDS = 12;
@@ -26,8 +24,9 @@ function learnVariables(translation: Translation): void {
 }
 
 /** Adds to the scenes' events and nodes, and to the project's variables and input actions. */
-export function importFlowKit(scenes: readonly ImportedScene[], project: Project, report: Report): void {
-  const translation = new Translation(scenes, project, report);
+export function importFlowKit(surroundings: Surroundings): void {
+  const { scenes, project } = surroundings;
+  const translation = new Translation(surroundings);
   for (const scene of scenes) for (const node of scene.nodes) readNodeVariables(translation, node);
   learnVariables(translation);
   for (const scene of scenes) {

@@ -1,10 +1,11 @@
 /** What timers, audio players, sprites and bodies need to be spoken of. */
+import { isEvent } from '../../blocks.ts';
 import { entryOf, withEntry } from '../../dictionary.ts';
 import type { Dictionary, Json } from '../../project.ts';
+import { playSoundLine, startTimerLine } from '../counterparts.ts';
 import { TIMER_NAME, type ImportedNode, type NodeKind } from '../imported.ts';
-import { numberOf, textOf } from '../values.ts';
-import { assignment, binary, call, callOn, flag, int, member, named, number, text, type Code } from './code.ts';
-import { negated, requireType, toVolume, within } from './conversions.ts';
+import { assignment, binary, call, callOn, int, member, number, text, type Code } from './code.ts';
+import { negated, requireType, toVolume } from './conversions.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 import type { Scope } from './translation.ts';
 
@@ -41,8 +42,10 @@ export function timerSetting({ translation }: Scope, timer: ImportedNode, name: 
 }
 
 export function startTimer(scope: Scope, timer: ImportedNode): string {
-  const repeats = negated(timerSetting(scope, timer, 'one_shot'));
-  return callOn(timer, 'startTimer', 'null', TIMER, timerSetting(scope, timer, 'wait_time'), repeats).text;
+  // A placeholder has neither until it is asked.
+  timerSetting(scope, timer, 'wait_time');
+  timerSetting(scope, timer, 'one_shot');
+  return startTimerLine(timer);
 }
 
 export function stopTimer(timer: ImportedNode): string {
@@ -82,40 +85,25 @@ export function changeTimer(
 }
 
 export function soundOf(player: ImportedNode): Code {
-  if (requireKind(player, 'audio').sound === undefined) throw new NoCounterpart(`"${player.name}" has no sound.`);
-  return text(player.sound ?? '');
-}
-
-/** Godot's Master bus holds all others, as the group "master" does here. */
-export function groupOfBus(bus: string): Code {
-  return text(bus.toLowerCase());
-}
-
-function firstVolumeOf({ properties }: ImportedNode): Code {
-  return toVolume(number(numberOf(properties.get('volume_db')) ?? 0));
+  const { sound } = requireKind(player, 'audio');
+  if (sound === undefined) throw new NoCounterpart(`"${player.name}" has no sound.`);
+  return text(sound);
 }
 
 export function playSound({ translation }: Scope, player: ImportedNode): string {
-  const { properties } = player;
-  const hasOwnGroup = translation.mixed.has(player);
-  const bus = textOf(properties.get('bus')) ?? 'Master';
-  const volume = firstVolumeOf(player);
-  const pitch = within(number(numberOf(properties.get('pitch_scale')) ?? 1), 0.1, 8);
-  const options = [
-    !hasOwnGroup && volume.value !== 1 && named('volume', volume),
-    pitch.value !== 1 && named('pitch', pitch),
-    (hasOwnGroup || bus !== 'Master') && named('group', hasOwnGroup ? text(player.name) : groupOfBus(bus)),
-    properties.get('parameters/looping') === true && named('loop', flag(true)),
-  ];
-  return call('playSound', 'null', soundOf(player), ...options.filter((option) => option !== false)).text;
+  soundOf(player);
+  return playSoundLine(player, translation.mixed.has(player));
 }
 
 /** A sound's volume is fixed when it starts, so a player whose volume changes gets a group of its own. */
-export function setPlayerVolume({ translation, extras }: Scope, player: ImportedNode, decibels: Code): string[] {
-  const setTo = (volume: Code) => call('setVolume', 'null', text(player.name), volume).text;
+export function setPlayerVolume({ translation, scene, extras }: Scope, player: ImportedNode, decibels: Code): string[] {
+  const setTo = (level: Code) => call('setVolume', 'null', text(player.name), toVolume(level)).text;
   translation.mixed.add(requireKind(player, 'audio'));
-  extras.set(`volume ${player.name}`, { on: 'start()', do: [setTo(firstVolumeOf(player))] });
-  return [setTo(toVolume(decibels))];
+  extras.set(`volume ${player.name}`, { on: 'start()', do: [setTo(number(player.number('volume_db', 0)))] });
+  const created = callOn(player, 'created', 'null').text;
+  for (const event of scene.events.filter(isEvent).filter(({ on }) => on === created))
+    event.do = event.do?.map((step) => (step === playSoundLine(player) ? playSoundLine(player, true) : step));
+  return [setTo(decibels)];
 }
 
 export function animatorSetting({ translation }: Scope, sprite: ImportedNode, name: 'animation' | 'speed'): Code {
@@ -127,7 +115,7 @@ export function animatorSetting({ translation }: Scope, sprite: ImportedNode, na
 /** Without a name, it plays the one that it has. */
 export function playAnimation(scope: Scope, sprite: ImportedNode, name: Code): string {
   animatorSetting(scope, sprite, 'animation');
-  const wanted = name.value === '' ? text(textOf(sprite.properties.get('animation')) ?? 'default') : name;
+  const wanted = name.value === '' ? text(sprite.text('animation') || 'default') : name;
   const { animations } = entryOf(scope.translation.project.assets, sprite.node.image ?? '') ?? {};
   if (typeof wanted.value === 'string' && !entryOf(animations, wanted.value))
     throw new NoCounterpart(`"${sprite.name}" has no animation "${wanted.value}".`);

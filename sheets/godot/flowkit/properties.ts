@@ -1,5 +1,6 @@
 /** The properties of Godot's nodes. */
 import { NODE_DEFAULTS, type Step } from '../../project.ts';
+import { tidy } from '../geometry.ts';
 import type { ImportedNode } from '../imported.ts';
 import { pointOf } from '../values.ts';
 import { assignment, binary, call, callOn, int, member, number, point, text, type Code, type Type } from './code.ts';
@@ -49,12 +50,27 @@ function field(name: string, type: Type, convert: (value: Code) => Code): Requir
   return { read, write: (scope, node, value) => [assignment(read(scope, node), convert(value))] };
 }
 
-/** Godot places a node by its origin, and here it is placed by its centre. */
+/** Godot places a node by its origin and in its parent's scale. Here it is placed by its centre, and in pixels. */
+function placementOf(node: ImportedNode, axis: Axis): { scale: number; offset: number } {
+  const scale = lineageOf(node.parent).reduce(
+    (all, each) => all * (pointOf(each.properties.get('scale'))?.[axis] || 1),
+    1,
+  );
+  const here = node.node[axis] ?? 0;
+  return { scale, offset: tidy(here - (here - node.shift[axis]) * scale) };
+}
+
 function coordinate(axis: Axis): Required<Property> {
   const own = field(axis, 'float', asNumber);
   return {
-    read: (scope, node) => plus(own.read(scope, node), -node.shift[axis]),
-    write: (scope, node, value) => own.write(scope, node, plus(value, node.shift[axis])),
+    read(scope, node) {
+      const { scale, offset } = placementOf(node, axis);
+      return times(plus(own.read(scope, node), -offset), 1 / scale);
+    },
+    write(scope, node, value) {
+      const { scale, offset } = placementOf(node, axis);
+      return own.write(scope, node, plus(times(value, scale), offset));
+    },
   };
 }
 
@@ -79,7 +95,7 @@ function pair(local: string, x: Required<Property>, y: Required<Property>): Requ
 
 function shifted(place: Code, node: ImportedNode, sign: 1 | -1): Code {
   const [x = 0, y = 0] = (['x', 'y'] as const).map(
-    (axis) => sign * lineageOf(node).reduce((sum, each) => sum + each.shift[axis], 0),
+    (axis) => sign * lineageOf(node).reduce((sum, each) => sum + placementOf(each, axis).offset, 0),
   );
   if (x === 0 && y === 0) return place;
   return binary(place, '+', point(plus(int(0), x), plus(int(0), y)), 'point');

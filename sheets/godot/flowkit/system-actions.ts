@@ -1,13 +1,11 @@
 /** FlowKit's actions on the system. */
 import { printName } from '../../lines/print.ts';
 import type { Step } from '../../project.ts';
-import { stemOf } from '../values.ts';
 import { call, choice, flag, int, text, type Code } from './code.ts';
 import { inputAction } from './controls.ts';
 import { toInt, toVolume, within } from './conversions.ts';
 import { projectSetting, writtenOut } from './gdscript/engine-calls.ts';
 import { NoCounterpart } from './no-counterpart.ts';
-import { groupOfBus } from './node-kinds.ts';
 import { lacking, type Use } from './use.ts';
 
 export type Action = (use: Use) => Step[];
@@ -27,7 +25,7 @@ function storeAxis(use: Use, axis: string): string {
 
 function changeScene(use: Use): Step[] {
   const path = use.word('Scene Path');
-  const scene = use.scope.translation.scenes.find(({ file }) => stemOf(file) === stemOf(path));
+  const scene = use.scope.translation.sceneAt(path);
   if (!scene) throw new NoCounterpart(`The scene "${path}" was not given.`);
   return act('goToScene', text(scene.name));
 }
@@ -60,7 +58,7 @@ function waitFor(id: string, length: Code): Step[] {
 }
 
 export function busOf(use: Use): Code {
-  return groupOfBus(use.word('Bus Name', 'Master'));
+  return text(use.word('Bus Name', 'Master').toLowerCase());
 }
 
 export const NO_WINDOW = 'A game here runs in a web page, and has no window of its own.';

@@ -4,6 +4,15 @@ import { code, member, nodeCode, type Code, type Type } from './code.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 import { Variables, type Learning, type Place } from './variables.ts';
 
+/** The rest of the import. */
+export interface Surroundings {
+  readonly scenes: readonly ImportedScene[];
+  /** By a `res://` path or a `uid://`. */
+  readonly sceneAt: (path: string) => ImportedScene | undefined;
+  readonly project: Project;
+  readonly report: Report;
+}
+
 /** What all sheets of one import share. */
 export class Translation implements Learning {
   phase: Learning['phase'] = 'names';
@@ -11,6 +20,7 @@ export class Translation implements Learning {
   place: Place = { file: '' };
   readonly project: Project;
   readonly scenes: readonly ImportedScene[];
+  readonly sceneAt: Surroundings['sceneAt'];
   readonly system: Variables;
   readonly ofNodes = new Map<ImportedNode, Variables>();
   /** Nodes that some action destroys. */
@@ -23,7 +33,8 @@ export class Translation implements Learning {
   private readonly addedGroups = new Map<string, string>();
   private readonly nodeNames = new Set<string>();
 
-  constructor(scenes: readonly ImportedScene[], project: Project, report: Report) {
+  constructor({ scenes, sceneAt, project, report }: Surroundings) {
+    this.sceneAt = sceneAt;
     this.scenes = scenes;
     this.project = project;
     this.fullReport = report;

@@ -227,16 +227,14 @@ test('whatever is typed, the project checks', () => {
     ...'+ - * / % ** == < in and or'.split(' ').map((operator) => `(# ${operator} #)`),
     ...'abs str int float bool len sin rad_to_deg deg_to_rad Color Vector2 -'.split(' ').map((name) => `${name}(#)`),
     ...'x length() angle() size() has(#) find(#) dot(#) left(#) get(#) back()'.split(' ').map((name) => `(#).${name}`),
-    ...[
-      'lerp(#, #, #)',
-      'Color(#, #, #)',
-      'Color(#, #)',
-      'Vector2(#, #)',
-      '(# if # else #)',
-      '(#)[#]',
-      '"%s %d" % [#, #]',
-      '(not #)',
-    ],
+    'lerp(#, #, #)',
+    'Color(#, #, #)',
+    'Color(#, #)',
+    'Vector2(#, #)',
+    '(# if # else #)',
+    '(#)[#]',
+    '"%s %d" % [#, #]',
+    '(not #)',
   ];
   const term = (depth) => (depth === 0 ? pick(leaves) : pick(forms).replaceAll('#', () => term(random.below(depth))));
   const { lines } = run(Array.from({ length: 800 }, () => term(2)));

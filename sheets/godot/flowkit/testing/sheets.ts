@@ -66,6 +66,9 @@ export function node(path, type, ...properties) {
   return `[node name="${steps.at(-1)}" type="${type}" parent="${steps.slice(0, -1).join('/') || '.'}"]\n${properties.join('\n')}\n`;
 }
 
+const animation = (name) =>
+  `{"frames": [{"duration": 1.0, "texture": ExtResource("cat")}], "loop": false, "name": &"${name}", "speed": 5.0}`;
+
 const RESOURCES = `[ext_resource type="AudioStream" path="res://beep.wav" id="beep"]
 [ext_resource type="Texture2D" path="res://cat.png" id="cat"]
 [sub_resource type="RectangleShape2D" id="small"]
@@ -73,10 +76,7 @@ size = Vector2(20, 20)
 [sub_resource type="RectangleShape2D" id="wide"]
 size = Vector2(4000, 20)
 [sub_resource type="SpriteFrames" id="frames"]
-animations = [${['default', 'run'].map(
-  (name) =>
-    `{"frames": [{"duration": 1.0, "texture": ExtResource("cat")}], "loop": false, "name": &"${name}", "speed": 5.0}`,
-)}]`;
+animations = [${animation('default')}, ${animation('run')}]`;
 
 export function sceneText(nodes = []) {
   return ['[gd_scene format=3]', RESOURCES, '[node name="Main" type="Node2D"]', ...nodes].join('\n');
@@ -116,3 +116,16 @@ export function tap(game, key, ticks = 1) {
   game.input.release(key);
   game.step();
 }
+
+/** One of each kind that providers act on. */
+export const NODES = [
+  shaped('Hero', 'CharacterBody2D', 'small'),
+  node('Clock', 'Timer'),
+  node('Beep', 'AudioStreamPlayer', 'stream = ExtResource("beep")', 'volume_db = -6.0', 'bus = &"SFX"'),
+  node('Cat', 'AnimatedSprite2D', 'sprite_frames = SubResource("frames")'),
+  node('Title', 'Label'),
+  node('Field', 'LineEdit'),
+  node('Go', 'Button', 'offset_left = 200.0', 'offset_top = 200.0', 'offset_right = 300.0', 'offset_bottom = 240.0'),
+  node('Panel', 'ColorRect', 'offset_right = 100.0', 'offset_bottom = 40.0', 'color = Color(1, 0, 0, 1)'),
+  FLOOR,
+];

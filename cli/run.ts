@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { debug } from '../engine/debug/index.ts';
 import { createGame, type Game, type TraceLevel } from '../index.ts';
 import { namesOf } from '../sheets/dictionary.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
@@ -7,7 +6,7 @@ import { repeated, wholeNumber } from './options.ts';
 import { ProjectFile } from './project-file.ts';
 import { onOneLine, printMessage, printResult } from './report.ts';
 import { traceOption, tracePrinter } from './traces.ts';
-import { answersOn, findEvent, idIn, requireNodeName } from './why.ts';
+import { answersTo, findEvent, requireNodeName } from './why.ts';
 
 interface RunOptions {
   ticks: number;
@@ -38,20 +37,6 @@ function startGame(file: ProjectFile, { seed, scene }: RunOptions): Game {
   return createGame(file.checked, { seed, scene });
 }
 
-/** Watches the game if there are questions. Gives the function that answers them. */
-function watchFor(file: ProjectFile, game: Game, { why = [], node }: RunOptions): () => string[] {
-  if (node !== undefined && why.length === 0) throw new Failure(EXIT.wrongUsage, '--node goes with --why.');
-  if (why.length === 0) return () => [];
-  const events = why.map((words) => findEvent(file, game.scene, words));
-  const watcher = debug(game, { history: { ticks: 0 } });
-  if (node !== undefined) {
-    requireNodeName(file, node);
-    // Of a crowd, only the focus is sure to be remembered.
-    watcher.focus = idIn(node) ?? game.nodes(node)[0]?.id;
-  }
-  return () => events.flatMap((event) => answersOn(file, game, watcher, event, node));
-}
-
 function play(file: ProjectFile, game: Game, { ticks, trace }: RunOptions): void {
   if (trace) {
     const printTrace = tracePrinter(file, trace);
@@ -65,12 +50,16 @@ function play(file: ProjectFile, game: Game, { ticks, trace }: RunOptions): void
 }
 
 function run(fileName: string, options: RunOptions): void {
+  const { print = [], why = [], node } = options;
+  if (node !== undefined && why.length === 0) throw new Failure(EXIT.wrongUsage, '--node goes with --why.');
   const file = new ProjectFile(fileName);
-  const game = startGame(file, options);
-  const answers = watchFor(file, game, options);
+  const start = (): Game => startGame(file, options);
+  const game = start();
+  const events = why.map((words) => findEvent(file, game.scene, words));
+  if (node !== undefined) requireNodeName(file, node);
   play(file, game, options);
-  const values = (options.print ?? []).map((expression) => valueOf(game, expression));
-  for (const line of [...values, ...answers()]) printResult(line);
+  const values = print.map((expression) => valueOf(game, expression));
+  for (const line of [...values, ...answersTo({ file, events, node, ended: game, start })]) printResult(line);
 }
 
 export const runCommand = new Command('run')

@@ -1,8 +1,8 @@
 /** `run --why`: finds the event and the nodes that a user means, and words the answers. */
 import { basename } from 'node:path';
 import { noSuchEntry } from '../engine/check/blueprints.ts';
-import type { Debugger } from '../engine/debug/index.ts';
-import type { Game } from '../index.ts';
+import { debug } from '../engine/debug/index.ts';
+import type { Game, NodeHandle } from '../index.ts';
 import { describePlace, numberedBlocksOf } from '../sheets/block-names.ts';
 import { entriesOf, entryOf, namesOf } from '../sheets/dictionary.ts';
 import { blocksOf } from '../sheets/graphs.ts';
@@ -14,7 +14,7 @@ import type { ProjectFile } from './project-file.ts';
 import { onOneLine } from './report.ts';
 
 const FORMS = 'Name an event by its number (7 or Main:7), a line of the file (line:42) or a JSON pointer.';
-const MOST_NODES = 20;
+const MOST_NODES = 10;
 
 const misuse = (message: string): Failure => new Failure(EXIT.wrongUsage, onOneLine(message));
 
@@ -73,7 +73,7 @@ export function findEvent(file: ProjectFile, scene: string | undefined, words: s
 }
 
 /** The id in `12`, `#12` or `Guard #12`, which is how answers name a node. */
-export function idIn(node: string): number | undefined {
+function idIn(node: string): number | undefined {
   const digits = /^(?:.*#)?(\d+)$/s.exec(node)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
@@ -84,23 +84,40 @@ export function requireNodeName({ checked }: ProjectFile, node: string): void {
     throw misuse(`There is no node, type or group "${node}".${didYouMean(node, names.keys())}`);
 }
 
-/** One line for the event, or one for each of the nodes. Each begins with the place of the cause. */
-export function answersOn(file: ProjectFile, game: Game, watcher: Debugger, event: string, node?: string): string[] {
-  const line = (path: string, about: string, message: string): string =>
-    `${file.placeOf({ path })}: ${onOneLine(`${describePlace(file.project, event)}${about}: ${message}`)}`;
-  const answer = (about: string, id?: number): string => {
-    const { path, message } = watcher.why(event, id);
-    return line(path, about, message);
-  };
-  if (node === undefined) return [answer('')];
+export interface Inquiry {
+  readonly file: ProjectFile;
+  readonly events: readonly string[];
+  readonly node: string | undefined;
+  /** The game as it ended, and a way to begin it again. */
+  readonly ended: Game;
+  readonly start: () => Game;
+}
+
+/** Plays the game again under watch. It does so for each node, since only the focus is sure to be explained. */
+function answersFor({ file, events, ended, start }: Inquiry, node?: NodeHandle): string[] {
+  const game = start();
+  const watcher = debug(game, { history: { ticks: 0 } });
+  watcher.focus = node?.id;
+  game.step(ended.tick);
+  const about = node ? `, for ${node.name ?? node.type ?? 'node'} #${node.id}` : '';
+  return events.map((event) => {
+    const { path, message } = watcher.why(event, node?.id);
+    return `${file.placeOf({ path })}: ${onOneLine(`${describePlace(file.project, event)}${about}: ${message}`)}`;
+  });
+}
+
+/** A line for each event, and for each node. It begins with the place of the cause. */
+export function answersTo(inquiry: Inquiry): string[] {
+  const { file, events, node, ended } = inquiry;
+  if (events.length === 0) return [];
+  if (node === undefined) return answersFor(inquiry);
   const id = idIn(node);
-  const nodes = id === undefined ? game.nodes(node) : game.nodes().filter((each) => each.id === id);
-  if (nodes.length === 0) return [line(event, '', `There is no ${id === undefined ? node : `node #${id}`} by now.`)];
+  const nodes = id === undefined ? ended.nodes(node) : ended.nodes().filter((each) => each.id === id);
+  if (nodes.length === 0)
+    return [`${file.name}: There is no ${id === undefined ? onOneLine(node) : `node #${id}`} at tick ${ended.tick}.`];
   const more = nodes.length - MOST_NODES;
   return [
-    ...nodes
-      .slice(0, MOST_NODES)
-      .map((each) => answer(`, for ${each.name || each.type || 'node'} #${each.id}`, each.id)),
+    ...nodes.slice(0, MOST_NODES).flatMap((each) => answersFor(inquiry, each)),
     ...(more > 0 ? [`…and ${more} more. Ask about one by its id.`] : []),
   ];
 }

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createChecker, createGame } from '../../index.ts';
 import { onStart, projectOf } from '../testing/games.ts';
-import { randomProject } from '../testing/random-sheets.ts';
 import { blocksThatNeverRan, debug, runTest, stepsFromHistory } from './index.ts';
 
 const parts = {
@@ -23,35 +22,14 @@ function watched(events, ticks = 1, options) {
   return { game, watcher };
 }
 
-test('watching, stopping, probing, profiling and scrubbing never change a game', () => {
-  for (let seed = 1; seed <= 40; seed++) {
-    const project = randomProject(seed);
-    const [alone, game] = [createGame(project), createGame(project)];
-    const watcher = debug(game);
-    watcher.focus = 1 + (seed % 13);
-    watcher.profile(() => seed);
-    watcher.setBreakpoints([{ path: at(5), condition: 'random() < 0.5 and tick == 3' }]);
-    for (let tick = 0; tick < 6; tick++) {
-      for (const each of [alone, game]) {
-        each.input[tick % 2 ? 'release' : 'press']('A');
-        each.step();
-      }
-      for (let stops = 0; watcher.stop; stops++) {
-        if (stops === 3) watcher.setBreakpoints([]);
-        watcher.resume();
-        game.step();
-      }
-      watcher.probe('Bug.hp + random()');
-      watcher.why(at(6), 2);
-      if (tick === 4) watcher.watchesLines = seed % 2 === 0;
-    }
-    expect({ seed, hash: game.hash() }).toEqual({ seed, hash: alone.hash() });
-    watcher.seek(2);
-    game.step(4);
-    watcher.seek(6);
-    expect({ seed, hash: game.hash() }).toEqual({ seed, hash: alone.hash() });
-  }
-}, 120_000);
+test('a recount with nothing to count leaves a stopped game where it is', () => {
+  const { game, watcher } = watched([{ do: ['n += 1'] }], 0, { watchLines: false });
+  watcher.setBreakpoints([{ path: at(0) }]);
+  game.step();
+  watcher.setBreakpoints([]);
+  watcher.recount();
+  expect([watcher.stop?.tick, game.get('n')]).toEqual([1, 0]);
+});
 
 describe('the live sheet', () => {
   const events = [

@@ -127,7 +127,7 @@ export class Debugger implements Supervisor {
   /** Plays the last ticks again, unheard, so that a paused game has live counts for a new `focus` or for newly watched lines. */
   recount(): void {
     const { halted, runtime } = this;
-    if (this.leftStop) return;
+    if (this.leftStop || !runtime.machine.tracer) return;
     if (!halted) {
       const input = runtime.input.save();
       this.travelTo(runtime.clock.tick);

@@ -1,17 +1,8 @@
 import type { Game, PlainValue } from '../../engine/index.ts';
 import { printValue } from '../../sheets/lines/print.ts';
-import type { Json } from '../../sheets/project.ts';
 import type { Stretch } from '../timeline/lanes.ts';
 import { ExpressionAdder } from './expression-adder.tsx';
-
-export interface Choice {
-  readonly tick: number;
-  readonly expression: string;
-  readonly value: Json;
-  /** Its value when the test begins. */
-  readonly was?: Json;
-  readonly isChosen: boolean;
-}
+import type { Choice } from './past.ts';
 
 interface ChooserProps {
   game: Game;

@@ -3,22 +3,23 @@ import { stepsFromHistory } from '../../engine/debug/tests.ts';
 import { runtimeOf } from '../../engine/runtime.ts';
 import type { GameTest } from '../../sheets/tests.ts';
 import { durationOf } from '../timeline/mode.ts';
-import type { Watched } from '../timeline/travel.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { FieldBox, FieldRow, NumberField } from '../ui/fields.tsx';
 import { Segmented } from '../ui/segmented.tsx';
 import { freeTestName, putTest, showTests, whyNameIsTaken } from './actions.ts';
-import { changesBetween, readingsOf, recordingOf, sceneStart, startHere } from './capture.ts';
-import { ExpectationChooser, type Choice } from './expectation-chooser.tsx';
+import { recordingOf, sceneStart, startHere } from './capture.ts';
+import { ExpectationChooser } from './expectation-chooser.tsx';
 import { withExpectation } from './expectations.ts';
+import { merged, type Choice, type Past } from './past.ts';
 import { runTests } from './running.ts';
 import './tests.css';
 
-export interface SaveRequest extends Watched {
+export interface SaveRequest {
   kind: 'moment' | 'recording' | 'test';
-  /** The place in the history at which Record was pressed. */
-  recordingFrom: number | undefined;
+  past: Past;
+  /** The expectations that are offered at first. */
+  suggestions: readonly Choice[];
   onClose: () => void;
 }
 
@@ -31,62 +32,33 @@ const KEEPS = [
   },
   { value: 'both', label: 'Both', help: 'The game as it was at first, and your input from there.' },
 ] as const;
-const MOST_CHOSEN_AT_FIRST = 6;
 
-/** Ticks here are counted as they were when the dialog opened. The game is left where it was after each look. */
-function pastOf({ watcher, game, recordingFrom }: SaveRequest) {
-  const { history } = watcher;
-  const { start, played, shift, changes } = history;
-  const now = Math.min(game.tick, played);
-  function at<Result>(tick: number, look: () => Result): Result {
-    watcher.seek(tick);
-    try {
-      return look();
-    } finally {
-      watcher.seek(now + shift - history.shift);
-    }
-  }
-  // What ran before an edit may run otherwise now.
-  const usual = recordingFrom === undefined ? changes.findLast((tick) => tick < now) : recordingFrom - shift;
-  return { start, played, changes, now, at, first: Math.min(now, Math.max(start, usual ?? start)) };
-}
-
-export default function SaveDialog(request: SaveRequest) {
-  const { kind, watcher, game, onClose } = request;
+export default function SaveDialog({ kind, past, suggestions, onClose }: SaveRequest) {
+  const { game, history } = past;
   const isTest = kind === 'test';
   const formId = useId();
-  const [past] = useState(() => pastOf(request));
   const [text, setText] = useState(() => freeTestName(isTest ? 'Test' : 'Example'));
   const [keep, setKeep] = useState<(typeof KEEPS)[number]['value']>(kind === 'moment' ? 'moment' : 'both');
   const [{ from, to }, setRange] = useState({ from: past.first, to: past.now });
-  const [choices, setChoices] = useState(() => (isTest ? suggested(from, to, true) : []));
+  const [choices, setChoices] = useState(suggestions);
   const name = text.trim();
   const problem = name === '' ? 'Type a name.' : whyNameIsTaken(name);
   const edited = past.changes.findLast((tick) => tick > from && tick <= to);
-
-  function suggested(first: number, tick: number, choosesSome: boolean): Choice[] {
-    const readAt = (each: number) => past.at(each, () => readingsOf(game));
-    return changesBetween(readAt(first), readAt(tick)).map(({ isPlace, ...change }, place) => ({
-      ...change,
-      tick,
-      isChosen: choosesSome && place < MOST_CHOSEN_AT_FIRST && (!isPlace || place === 0),
-    }));
-  }
 
   function changeRange(first: number, last: number): void {
     setRange({ from: first, to: last });
     if (!isTest) return;
     const kept = choices.filter(({ tick, isChosen }) => isChosen && tick >= first && tick <= last);
-    setChoices(merged(kept, suggested(first, last, kept.length === 0)));
+    setChoices(merged(kept, past.suggest(first, last, { choosesSome: kept.length === 0 })));
   }
 
   function captured(): GameTest {
     if (keep === 'moment') return past.at(past.now, () => startHere(game));
     if (keep === 'recording') {
       const start = past.at(from, () => sceneStart(runtimeOf(game).checked, game.scene));
-      return { ...start, steps: recordingOf(watcher.history, from, to) };
+      return { ...start, steps: recordingOf(history, from, to) };
     }
-    const test = { ...past.at(from, () => startHere(game)), steps: stepsFromHistory(watcher.history, from, to) };
+    const test = { ...past.at(from, () => startHere(game)), steps: stepsFromHistory(history, from, to) };
     return choices
       .filter(({ isChosen }) => isChosen)
       .reduce<GameTest>((result, choice) => withExpectation(result, { ...choice, after: choice.tick - from }), test);
@@ -178,7 +150,7 @@ export default function SaveDialog(request: SaveRequest) {
             setChoices(
               merged(
                 choices.filter(({ isChosen }) => isChosen),
-                suggested(from, tick, false),
+                past.suggest(from, tick, { choosesSome: false }),
               ),
             )
           }
@@ -186,11 +158,4 @@ export default function SaveDialog(request: SaveRequest) {
       )}
     </Dialog>
   );
-}
-
-/** In order of time. Of two about one expression and tick, the first list's stays. */
-function merged(first: readonly Choice[], second: readonly Choice[]): Choice[] {
-  const isNew = (choice: Choice) =>
-    !first.some(({ tick, expression }) => tick === choice.tick && expression === choice.expression);
-  return [...first, ...second.filter(isNew)].toSorted((one, other) => one.tick - other.tick);
 }

@@ -1,9 +1,10 @@
-import { Camera, Circle, FastForward, FlaskConical, Gamepad2, Play, Repeat, Rewind, Square } from 'lucide-react';
+import { Camera, CircleDot, FastForward, FlaskConical, Gamepad2, Play, Repeat, Rewind, Square } from 'lucide-react';
 import { lazy } from 'react';
 import { TICKS_PER_SECOND } from '../../engine/clock.ts';
 import type { Command } from '../commands/command.ts';
 import { setPaused } from '../game/player.ts';
 import { showBottomPanel } from '../shell/panels.ts';
+import { pastOf } from '../tests/past.ts';
 import type { SaveRequest } from '../tests/save-dialog.tsx';
 import { showDialog } from '../ui/dialogs.tsx';
 import { isInThePast, placeOf, playInGame, scrubBy, takeOver, toggleLoop, useTravel, watched } from './travel.ts';
@@ -19,7 +20,9 @@ function askToSave(kind: SaveRequest['kind']): void {
   const { recordingFrom } = useTravel.getState();
   setPaused(true);
   useTravel.setState({ recordingFrom: undefined, heading: undefined });
-  showDialog((close) => <SaveDialog {...current} kind={kind} recordingFrom={recordingFrom} onClose={close} />);
+  const past = pastOf(current, recordingFrom);
+  const suggestions = kind === 'test' ? past.suggest(past.first, past.now, { choosesSome: true }) : [];
+  showDialog((close) => <SaveDialog kind={kind} past={past} suggestions={suggestions} onClose={close} />);
 }
 
 function startRecording(): void {
@@ -61,7 +64,7 @@ export const loopCommand = {
 export function recordCommand(isRecording: boolean) {
   return isRecording
     ? { ...timeCommand, label: 'Stop recording', icon: Square, run: () => askToSave('recording') }
-    : { ...timeCommand, label: 'Record an example', icon: Circle, run: startRecording };
+    : { ...timeCommand, label: 'Record an example', icon: CircleDot, run: startRecording };
 }
 
 export const saveMomentCommand = {

@@ -1,10 +1,12 @@
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { TICKS_PER_SECOND } from '../../engine/clock.ts';
+import { fromPointer, isWithin } from '../../sheets/pointer.ts';
 import { useWatched } from '../debug/watcher.ts';
 import { eventNameAt, wordsAt } from '../debug/words.ts';
 import { setPaused } from '../game/player.ts';
 import { useGame } from '../game/running.ts';
 import { reveal } from '../shell/reveal.ts';
+import { useTabs } from '../shell/tabs.ts';
 import type { Spans } from './activity.ts';
 import { eventLanes, inputMarks, nextMark, viewOf, type EventLane, type Stretch } from './lanes.ts';
 import { durationOf } from './mode.ts';
@@ -40,7 +42,9 @@ function Marks({ spans, view, kind }: { spans: Spans; view: Stretch; kind: strin
 function LaneName({ lane: { pointer, ran, failed }, isSelected }: { lane: EventLane; isSelected: boolean }) {
   const words = wordsAt(`${pointer}/on`) || wordsAt(`${pointer}/if/0`);
   const fates = [ran.length > 0 && 'ran', failed.length > 0 && 'was triggered but failed'].filter(Boolean);
-  const name = eventNameAt(pointer);
+  const { active } = useTabs();
+  const isElsewhere = !active || !isWithin(pointer, active.pointer);
+  const name = eventNameAt(pointer) + (isElsewhere ? ` of ${fromPointer(pointer)[1]}` : '');
   const description = `${name} ${fates.join(', and ') || 'has not run'}`;
   return (
     <button

@@ -81,7 +81,12 @@ export class History {
 
   /** The ticks at which the logic was edited, or the game was changed from outside. */
   get changes(): number[] {
-    return this.keyframes.all.flatMap(({ at, holds }, place) => (holds && place > 0 ? [at - this.shift] : []));
+    return this.keyframes.all.flatMap(({ at, holds, version }, place, all) => {
+      const before = all[place - 1]?.version.checked.project;
+      // A reload may bring nothing but more providers.
+      const isNews = holds === 'change' || (holds === 'edit' && before !== version.checked.project);
+      return before && isNews ? [at - this.shift] : [];
+    });
   }
 
   private get now(): number {

@@ -98,8 +98,26 @@ test('traces fold and filter, and a click goes to the line', async ({ page }) =>
   await expect(messages).toHaveCount(4);
 });
 
+test('a change from the console survives a scrub, which strikes out the traces ahead', async ({ page }) => {
+  await openProject(page, projectOf({ do: ["print('score', score, 'at', tick)"] }));
+  const controls = page.getByRole('group', { name: 'Game controls' });
+  await controls.getByRole('button', { name: 'Pause' }).click();
+  await controls.getByRole('button', { name: 'Restart' }).click();
+  await controls.getByRole('button', { name: 'Step' }).click({ clickCount: 2 });
+  await openPrompt(page);
+  await enter(page, 'score = 5');
+  await page.getByRole('tab', { name: 'Timeline' }).click();
+  await page.getByRole('slider', { name: 'Playhead' }).press('Home');
+  await page.getByRole('tab', { name: 'Console' }).click();
+  await expect(log(page).getByRole('button', { name: 'undone' })).toHaveCount(2);
+
+  await controls.getByRole('button', { name: 'Step' }).click({ clickCount: 3 });
+  await expect(log(page)).toContainText('played on from tick 0');
+  await expect(log(page).getByRole('code').last()).toHaveText('score 5 at 3');
+});
+
 test('the profiler finds the costly event, sorts, and goes to it', async ({ page }) => {
-  const costly = { repeat: 20_000, as: 'i', do: ['score = sin(i)'] };
+  const costly = { repeat: 3000, as: 'i', do: ['score = sin(i) + cos(i) + sin(i + 1) + cos(i + 1)'] };
   await openProject(page, {
     ...projectOf({ do: ['score += 1'] }, { group: 'Heavy', events: [{ if: ['tick > 0'], do: [costly] }] }),
     rules: { Guard: { Rules: [] } },
@@ -107,15 +125,18 @@ test('the profiler finds the costly event, sorts, and goes to it', async ({ page
   });
   await page.getByRole('tab', { name: 'Profiler' }).click();
   await page.getByRole('button', { name: 'Measure' }).click();
+  const liveValues = page.getByRole('button', { name: 'Show live values' });
   const times = page.getByRole('region', { name: 'Times' });
   await expect(times).toContainText('are off meanwhile');
-  await page.getByRole('button', { name: 'Stop', exact: true }).click();
+  await expect(liveValues).toHaveAttribute('aria-pressed', 'false');
 
   const parts = times.getByRole('rowheader');
   await expect(parts.nth(0)).toHaveText('Heavy (sheet Main)');
   await expect(parts.nth(1)).toContainText('Sheet Main, event 2');
   await expect(times.getByRole('row', { name: /Guard Rule list/ })).toBeVisible();
   await expect(times.getByRole('row', { name: /Provider/ }).first()).toContainText('%');
+  await page.getByRole('button', { name: 'Stop', exact: true }).click();
+  await expect(liveValues).toHaveAttribute('aria-pressed', 'true');
   await expectAccessible(page);
   await times.getByRole('button', { name: 'Kind' }).click();
   await expect(parts.first()).toHaveText('The rest of the tick');

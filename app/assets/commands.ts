@@ -3,7 +3,7 @@ import { entryOf, withoutEntry } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Asset, Project } from '../../sheets/project.ts';
 import { edit, editAt, getProject, useDocument } from '../document/store.ts';
-import { deleteItem } from '../shell/named-things.ts';
+import { deleteMenuItem } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
 import type { MenuItem } from '../ui/menu.tsx';
 import { messageOf } from '../ui/message-of.ts';
@@ -75,6 +75,6 @@ export function assetMenu(name: string): MenuItem[] {
   return [
     ...(isImage ? [{ label: 'Cut into animations…', icon: Film, run: () => editAnimations(name) }] : []),
     { label: 'Replace…', icon: Replace, run: () => replaceAsset(name) },
-    deleteItem(toPointer(['assets', name]), () => edit('Delete asset', (project) => deleteAsset(project, name))),
+    deleteMenuItem(toPointer(['assets', name]), () => edit('Delete asset', (project) => deleteAsset(project, name))),
   ];
 }

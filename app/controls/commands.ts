@@ -2,30 +2,23 @@ import { ArrowLeftToLine } from 'lucide-react';
 import { inputActionsOf } from '../../sheets/controls.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
-import { freeName } from '../document/names.ts';
 import { edit, editAt, getProject } from '../document/store.ts';
-import { deleteItem, menuFor } from '../shell/named-things.ts';
+import { askNewName, deleteMenuItem, menuFor } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
-import { askName } from '../ui/ask-name.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
 import { withAction, withoutSet, withSetFirst } from './edits.ts';
 
 export const pointerOfAction = (name: string) => toPointer(['inputActions', name]);
 export const pointerOfSet = (name: string) => toPointer(['inputSets', name]);
 
-function askForName(noun: string, description: string, suggested: string, taken: readonly string[]) {
-  return askName({
-    title: `Add ${noun}`,
-    description,
-    initial: freeName(suggested, taken),
-    action: 'Add',
-    validate: (text) => (taken.includes(text) ? `There is already an ${noun} called “${text}”.` : undefined),
-  });
-}
-
 export async function askForAction(): Promise<void> {
   const description = 'Something that a player can do, such as “dash”. Events call it by this name.';
-  const name = await askForName('input action', description, 'action', namesOf(inputActionsOf(getProject())));
+  const name = await askNewName({
+    noun: 'input action',
+    description,
+    suggested: 'action',
+    taken: namesOf(inputActionsOf(getProject())),
+  });
   if (name === undefined) return;
   reveal({ path: `${pointerOfAction(name)}/keys` });
   edit('Add input action', (project) => withAction(project, name, {}));
@@ -34,14 +27,15 @@ export async function askForAction(): Promise<void> {
 export async function askForSet(): Promise<void> {
   const description = 'Actions that work together, such as those of a menu. Each scene starts in the first set.';
   const taken = namesOf(getProject().inputSets);
-  const name = await askForName('input set', description, taken.length === 0 ? 'Playing' : 'Menu', taken);
+  const suggested = taken.length === 0 ? 'Playing' : 'Menu';
+  const name = await askNewName({ noun: 'input set', description, suggested, taken });
   if (name !== undefined) editAt('Add input set', ['inputSets', name], {});
 }
 
 export function menuOfAction(name: string): MenuItem[] {
   const pointer = pointerOfAction(name);
   const remove = () => edit('Delete input action', (project) => withAction(project, name, undefined));
-  return [...menuFor(pointer), deleteItem(pointer, remove)];
+  return [...menuFor(pointer), deleteMenuItem(pointer, remove)];
 }
 
 export function menuOfSet(name: string): MenuItem[] {
@@ -53,5 +47,5 @@ export function menuOfSet(name: string): MenuItem[] {
     run: () => edit('Change the first input set', (project) => withSetFirst(project, name)),
   };
   const remove = () => edit('Delete input set', (project) => withoutSet(project, name));
-  return [first, ...menuFor(pointer), deleteItem(pointer, remove)];
+  return [first, ...menuFor(pointer), deleteMenuItem(pointer, remove)];
 }

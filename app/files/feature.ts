@@ -7,7 +7,7 @@ import { getProject } from '../document/store.ts';
 import type { Feature } from '../shell/feature.ts';
 import { getTabs } from '../shell/tabs.ts';
 import { download, downloadProject, fileNameFor } from './download.ts';
-import { chooseFiles } from './open-files.tsx';
+import { chooseFiles } from './open-files.ts';
 
 export const EXPORT_GROUP = 'Export';
 

@@ -1,11 +1,11 @@
-import { Copy, Workflow } from 'lucide-react';
+import { Workflow } from 'lucide-react';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Graph } from '../../sheets/graphs.ts';
 import { fromPointer, toPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
 import { editAt, getProject } from '../document/store.ts';
-import { deleteItem, goTo } from '../shell/named-things.ts';
+import { deleteMenuItem, duplicateMenuItem, goTo } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
 import type { MenuItem } from '../ui/menu.tsx';
 
@@ -27,8 +27,8 @@ export function graphMenuOf(pointer: string): MenuItem[] {
   const graph = section === 'graphs' && deeper === undefined ? entryOf(getProject().graphs, name) : undefined;
   if (!graph) return [];
   return [
-    { label: 'Duplicate', icon: Copy, keys: ['Mod+D'], run: () => addGraph('Duplicate graph', name, graph) },
-    deleteItem(pointer, () => editAt('Delete graph', ['graphs', name], undefined)),
+    duplicateMenuItem(() => addGraph('Duplicate graph', name, graph)),
+    deleteMenuItem(pointer, () => editAt('Delete graph', ['graphs', name], undefined)),
   ];
 }
 

@@ -3,21 +3,19 @@ import type { GraphKind } from '../../engine/provider/graphs.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
 import type { Graph } from '../../sheets/graphs.ts';
 import { getChecked, loadAllProviders } from '../document/checked.ts';
-import { freeName } from '../document/names.ts';
 import { getProject } from '../document/store.ts';
-import { askName } from '../ui/ask-name.tsx';
+import { askNewName } from '../shell/named-things.ts';
 import { chooseFrom } from './choose.tsx';
 
 /** Asks for the kind, and then for the name. */
 export async function askForNewGraph(onDone: (name: string, graph: Graph) => void): Promise<void> {
   async function askForName({ id, title, help, example }: GraphKind): Promise<void> {
-    const taken = namesOf(getProject().graphs);
-    const name = await askName({
+    const name = await askNewName({
+      noun: 'graph',
       title: `Add ${title.toLowerCase()}`,
       description: help,
-      initial: freeName(`${title} 1`, taken),
-      action: 'Add',
-      validate: (text) => (taken.includes(text) ? `There is already a graph called “${text}”.` : undefined),
+      suggested: `${title} 1`,
+      taken: namesOf(getProject().graphs),
     });
     if (name !== undefined) onDone(name, { kind: id, nodes: example });
   }

@@ -12,7 +12,7 @@ import { inspect } from '../document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
 import { typeNameAt } from '../nodes/places.ts';
 import { effectiveValue, namesIn, typeOf } from '../nodes/values.ts';
-import { deleteItem, menuFor } from '../shell/named-things.ts';
+import { deleteMenuItem, menuFor } from '../shell/named-things.ts';
 import { removePart } from '../types/edits.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { showDialog } from '../ui/dialogs.tsx';
@@ -52,7 +52,7 @@ export function NodeVariables({ selection }: { selection: Selection }) {
     const values = nodes.map((node) => effectiveValue(project, node, path));
     if (new Set(values.map(typeOfValue)).size > 1) return null;
     const pointer = `${places[0]}${toPointer(path)}`;
-    const remove = deleteItem(pointer, () => edit('Delete variable', (now) => removePart(now, places, path)));
+    const remove = deleteMenuItem(pointer, () => edit('Delete variable', (now) => removePart(now, places, path)));
     return (
       <SlotRow key={name} subject={selection} slots={[variableSlot(name, values[0])]}>
         {!selection.inherits('variables', name) && (

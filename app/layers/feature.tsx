@@ -6,7 +6,7 @@ import { fromPointer, toPointer } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
 import { edit, getProject, useProject } from '../document/store.ts';
 import type { Feature } from '../shell/feature.ts';
-import { deleteItem, goTo } from '../shell/named-things.ts';
+import { deleteMenuItem, goTo } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
 import { SidebarItem, SidebarSection } from '../shell/sidebar.tsx';
 import { ask } from '../ui/dialogs.tsx';
@@ -69,6 +69,6 @@ export const layersFeature: Feature = {
   menuOf(pointer) {
     const name = nameAt(pointer, getProject());
     if (name === undefined) return [];
-    return [deleteItem(pointer, () => edit('Delete layer', (project) => deleteLayer(project, name)))];
+    return [deleteMenuItem(pointer, () => edit('Delete layer', (project) => deleteLayer(project, name)))];
   },
 };

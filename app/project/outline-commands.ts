@@ -1,13 +1,12 @@
-import { Copy, Flag, Image, Rows3, Trash2 } from 'lucide-react';
+import { Flag, Image, Rows3 } from 'lucide-react';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../sheets/pointer.ts';
 import { startSceneOf, type Project } from '../../sheets/project.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
 import { edit, getProject } from '../document/store.ts';
-import { confirmDelete } from '../shell/feature.ts';
+import { askNewName, deleteMenuItem, duplicateMenuItem, goTo } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
-import { askName } from '../ui/ask-name.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
 import { addScene, addSheet, deleteScene, deleteSheet, duplicateScene, setStart } from './edits.ts';
 
@@ -38,13 +37,11 @@ export type Outline = typeof SCENES | typeof SHEETS;
 export const OUTLINES = [SCENES, SHEETS];
 
 export async function addEntry({ section, noun, firstName, purpose, add }: Outline): Promise<void> {
-  const taken = namesOf(getProject()[section]);
-  const name = await askName({
-    title: `Add ${noun}`,
+  const name = await askNewName({
+    noun,
     description: purpose,
-    initial: freeName(firstName, taken),
-    action: 'Add',
-    validate: (text) => (taken.includes(text) ? `There is already a ${noun} called “${text}”.` : undefined),
+    suggested: firstName,
+    taken: namesOf(getProject()[section]),
   });
   if (name === undefined) return;
   edit(`Add ${noun}`, (project) => add(project, name));
@@ -61,26 +58,15 @@ export function outlineMenuOf(pointer: string): MenuItem[] {
     isEnabled: () => startSceneOf(getProject()) !== name,
     run: () => edit('Set start scene', (project) => setStart(project, name)),
   };
-  const duplicate: MenuItem = {
-    label: 'Duplicate',
-    icon: Copy,
-    keys: ['Mod+D'],
-    run() {
-      // A free name among both, or the copy would be tied to the scene or sheet of that name.
-      const copy = freeName(name, [...namesOf(getProject().scenes), ...namesOf(getProject().sheets)]);
-      edit(`Duplicate ${outline.noun}`, (project) => outline.duplicate(project, name, copy));
-      reveal({ path: toPointer([outline.section, copy]) });
-    },
-  };
-  const remove: MenuItem = {
-    label: 'Delete',
-    icon: Trash2,
-    keys: ['Delete'],
-    danger: true,
-    async run() {
-      if (await confirmDelete(pointer)) edit(`Delete ${outline.noun}`, (project) => outline.remove(project, name));
-    },
-  };
+  const duplicate = duplicateMenuItem(() => {
+    // A free name among both, or the copy would be tied to the scene or sheet of that name.
+    const copy = freeName(name, [...namesOf(getProject().scenes), ...namesOf(getProject().sheets)]);
+    edit(`Duplicate ${outline.noun}`, (project) => outline.duplicate(project, name, copy));
+    reveal({ path: toPointer([outline.section, copy]) });
+  });
+  const remove = deleteMenuItem(pointer, () =>
+    edit(`Delete ${outline.noun}`, (project) => outline.remove(project, name)),
+  );
   return [...(outline === SCENES ? [makeStart] : []), duplicate, remove];
 }
 
@@ -93,12 +79,8 @@ export function outlineCommands(): Command[] {
       keywords: ['new'],
       run: () => addEntry(outline),
     },
-    ...namesOf(getProject()[outline.section]).map((name) => ({
-      label: `${name} ${outline.noun}`,
-      group: 'Go to',
-      icon: outline.icon,
-      keywords: ['open'],
-      run: () => reveal({ path: toPointer([outline.section, name]) }),
-    })),
+    ...namesOf(getProject()[outline.section]).map((name) =>
+      goTo(`${name} ${outline.noun}`, outline.icon, toPointer([outline.section, name])),
+    ),
   ]);
 }

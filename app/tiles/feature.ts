@@ -8,7 +8,7 @@ export const tilesFeature: Feature = {
     {
       takes: ({ name }) => /\.(tmj|tmx)$/i.test(name),
       comesWith: (file) => isTileset(file) || kindOfFile(file) === 'image',
-      read: async (file, companions) => (await import('./tiled-files.tsx')).openTiledMap(file, companions),
+      read: async (file, companions) => (await import('./tiled-files.ts')).openTiledMap(file, companions),
     },
     {
       takes: isTileset,

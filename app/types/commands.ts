@@ -1,11 +1,11 @@
-import { Copy, MapPin, Shapes, Tags } from 'lucide-react';
+import { MapPin, Shapes, Tags } from 'lucide-react';
 import { namesOf } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
 import { edit, getProject } from '../document/store.ts';
 import { nameProblem, namesInUse } from '../nodes/names.ts';
-import { deleteItem, goTo } from '../shell/named-things.ts';
+import { deleteMenuItem, duplicateMenuItem, goTo } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
 import { askName } from '../ui/ask-name.tsx';
 import { countOf } from '../ui/count-of.ts';
@@ -41,17 +41,12 @@ export async function placeInScene(type: string): Promise<void> {
 function typeMenu(name: string, pointer: string): MenuItem[] {
   return [
     { label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInScene(name) },
-    {
-      label: 'Duplicate',
-      icon: Copy,
-      keys: ['Mod+D'],
-      run() {
-        const copy = freeName(name, namesInUse(getProject()).keys());
-        edit('Duplicate type', (project) => duplicateType(project, name, copy));
-        reveal({ path: toPointer(['types', copy]) });
-      },
-    },
-    deleteItem(pointer, () => {
+    duplicateMenuItem(() => {
+      const copy = freeName(name, namesInUse(getProject()).keys());
+      edit('Duplicate type', (project) => duplicateType(project, name, copy));
+      reveal({ path: toPointer(['types', copy]) });
+    }),
+    deleteMenuItem(pointer, () => {
       const placed = instancesOf(getProject(), name).length;
       edit('Delete type', (project) => deleteType(project, name));
       if (placed > 0) toast(`Deleted “${name}” and ${countOf(placed, 'node')} of that type.`);
@@ -64,7 +59,7 @@ export function menuOf(pointer: string): MenuItem[] {
   if (name === undefined || deeper !== undefined) return [];
   if (section === 'types') return typeMenu(name, pointer);
   const disband = () => edit('Delete group', (project) => leaveGroup(project, membersOf(project, name), name));
-  return section === 'groups' ? [deleteItem(pointer, disband)] : [];
+  return section === 'groups' ? [deleteMenuItem(pointer, disband)] : [];
 }
 
 export function typeCommands(): Command[] {

@@ -3,7 +3,7 @@ import { lazy } from 'react';
 import type { Project } from '../../sheets/project.ts';
 import { edit, getProject } from '../document/store.ts';
 import type { Feature } from '../shell/feature.ts';
-import { deleteItem, goTo } from '../shell/named-things.ts';
+import { deleteMenuItem, goTo } from '../shell/named-things.ts';
 import { promptForVariable, VariablesSection } from './section.tsx';
 import { pointerOf, variableAt, variablesOf, withoutVariable } from './variables.ts';
 
@@ -25,7 +25,7 @@ export const variablesFeature: Feature = {
   menuOf(pointer) {
     const variable = variableAt(getProject(), pointer);
     return variable
-      ? [deleteItem(pointer, () => edit('Delete variable', (project) => withoutVariable(project, variable)))]
+      ? [deleteMenuItem(pointer, () => edit('Delete variable', (project) => withoutVariable(project, variable)))]
       : [];
   },
 };

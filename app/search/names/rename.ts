@@ -9,6 +9,7 @@ import type { Project } from '../../../sheets/project.ts';
 import type { Mention, Named } from '../../../sheets/refactor/mention.ts';
 import { renamed } from '../../../sheets/refactor/rename.ts';
 import { describePlace } from '../../problems/problems.ts';
+import { withArticle } from '../../ui/count-of.ts';
 import { isMembership, meantBy, mentionsOf, nounOf } from './uses.ts';
 
 interface Moved {
@@ -17,8 +18,6 @@ interface Moved {
 }
 
 export type Renaming = { project: Project; moved?: Moved } | { refusal: string };
-
-const withArticle = (noun: string) => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 function sureMentions(checked: CheckedProject, thing: Named): Mention[] {
   return meantBy(checked, thing).filter(({ unsure }) => !unsure);

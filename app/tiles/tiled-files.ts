@@ -7,10 +7,8 @@ import { addAsset, kindOfFile } from '../assets/assets.ts';
 import { readAsset } from '../assets/read-asset.ts';
 import { edit, getProject } from '../document/store.ts';
 import { reveal } from '../shell/reveal.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { showDialog } from '../ui/dialogs.tsx';
 import { messageOf } from '../ui/message-of.ts';
+import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { tilesetFromXml } from './tileset-xml.ts';
 
@@ -32,25 +30,7 @@ async function readTileset(file: File): Promise<unknown> {
 }
 
 function report(scene: string, leftOut: readonly string[]): void {
-  showDialog((close) => (
-    <Dialog
-      title={`Added the scene “${scene}”`}
-      description="These parts of the map were left out."
-      width={540}
-      onClose={close}
-      footer={
-        <Button variant="primary" onClick={close}>
-          OK
-        </Button>
-      }
-    >
-      <ul className="file-reasons">
-        {leftOut.map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
-      </ul>
-    </Dialog>
-  ));
+  tell(`Added the scene “${scene}”`, 'These parts of the map were left out.', leftOut);
 }
 
 /** The scene, its tileset and its images are one step of the history. Throws, and changes nothing, if it cannot be read. */

@@ -12,12 +12,9 @@ import { openAsNew } from '../saving/opening.ts';
 import { fromFeatures } from '../shell/feature.ts';
 import { loadLateFeatures } from '../shell/late.ts';
 import { reveal } from '../shell/reveal.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { showDialog } from '../ui/dialogs.tsx';
 import { messageOf } from '../ui/message-of.ts';
+import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
-import './files.css';
 
 const MOST_REASONS = 8;
 
@@ -29,25 +26,7 @@ function reasonsOf(error: unknown): string[] {
 }
 
 function refuse(file: File, error: unknown): void {
-  showDialog((close) => (
-    <Dialog
-      title={`“${file.name}” cannot be opened`}
-      description="Your project has not been changed."
-      width={540}
-      onClose={close}
-      footer={
-        <Button variant="primary" onClick={close}>
-          OK
-        </Button>
-      }
-    >
-      <ul className="file-reasons">
-        {reasonsOf(error).map((reason, index) => (
-          <li key={index}>{reason}</li>
-        ))}
-      </ul>
-    </Dialog>
-  ));
+  tell(`“${file.name}” cannot be opened`, 'Your project has not been changed.', reasonsOf(error));
 }
 
 function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: SheetFile): string {

@@ -46,7 +46,14 @@ export function doubtEveryInstance(site: Site, subject: Level, someLevels: reado
   // Whoever writes "Enemy as Other" means to go through them anew.
   const reason = subject.local.name === subject.set ? whyMeantToBeBound(site, subject.set, someLevels) : undefined;
   const span = site.newNames.find(({ level }) => level === subject)?.span;
-  if (reason && span) site.warn(span, `This runs for every ${printName(subject.set)}. ${reason}`);
+  if (!reason || !span) return;
+  const message = `This runs for every ${printName(subject.set)}. ${reason}`;
+  // Where there is only ever one, "every" and "this one" are the same.
+  site.unit.doubt({
+    diagnostic: { severity: 'warning', message, path: site.path, span: spanOf(span) },
+    factors: [[subject.set]],
+    least: 2,
+  });
 }
 
 export function doubtProduct(unit: Unit, { levels, tests }: Query, path: string): void {

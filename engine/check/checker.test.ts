@@ -162,6 +162,7 @@ describe('warnings', () => {
   });
 
   test.each([
+    { if: ['not Enemy.overlaps(Player)'], do: ['Player.destroy()'] },
     onStart('Enemy.x = Player.x'),
     onStart('Player.x = first(Enemy).hp'),
     onStart('wait(1)'),

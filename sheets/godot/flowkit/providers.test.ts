@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../../engine/index.ts';
 import { act, ask, NODES, on, open, raw, ready } from './testing/sheets.ts';
 
 /** Imports all rows as one sheet, and compares what each has become. */
@@ -174,4 +175,39 @@ test("an input action of the user's own gets the usual keys, or none, and is rep
     dash: { keys: [] },
   });
   expect(notes).toHaveLength(2);
+});
+
+test('whatever a provider is given, and on whatever node, the project checks', () => {
+  const random = new Random(5);
+  const pick = (items) => items[random.below(items.length)];
+  const targets = 'System . Hero Clock Beep Cat Title Field Go Panel Ghost'.split(' ');
+  const names =
+    `Value|X|Y|Name|Variable Name|Property|Comparison|Key|Action|Duration|Alpha|Target Color|Scale|Wait Time|Message|Offset|Volume (dB)|Custom Speed|Frame Count`.split(
+      '|',
+    );
+  const values = [
+    ...'1 -2.5 900 true "a" Space null [1] delta node Color.RED Vector2(1,-2) randf() n_a a > position modulate frame scale text'.split(
+      ' ',
+    ),
+    '',
+    3,
+    false,
+    raw('Color(0, 0, 1, 0.5)'),
+  ];
+  const any = (ids) => [
+    `${pick(targets)}:${pick(ids.split(' '))}`,
+    Object.fromEntries(names.map((name) => [name, pick(values)])),
+  ];
+  const actions = `set_variable set_node_variable set_property set_position_x set_velocity_y set_rotation set_scale set_frame set_modulate set_text set_wait_time set_volume set_playing set_paused set_time_scale start stop play translate move_and_slide move_and_collide fade_color fade_modulate_color wait_for_seconds wait_for_frames wait_for_input print queue_free`;
+  const conditions = `compare_variable compare_node_variable compare_text is_key_pressed is_action_released is_paused is_playing is_stopped time_left_less_than only_once_when_looped`;
+  const triggers = `on_ready on_process on_key_pressed on_action_down on_timeout on_finished on_pressed on_text_changed on_body_entered on_animation_finished`;
+  const sheet = Array.from({ length: 150 }, () => {
+    const [id, inputs] = any(triggers);
+    return on(id, [act(...any(actions)), act(...any(actions))], {
+      inputs,
+      conditions: random.below(4) === 0 ? [ask(...any(conditions))] : [],
+    });
+  });
+  const running = open(sheet, NODES).events.filter((event) => !event.disabled);
+  expect(running.length).toBeGreaterThan(20);
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { checkProject } from '../../../index.ts';
 import { FLOOR, openFiles, sceneText, tap } from './testing/sheets.ts';
 
 const DATA = process.env.PLAYSHEET_DATA;
@@ -88,6 +89,7 @@ describe.skipIf(!DATA)("FlowKit's own demos", () => {
       read(readdirSync(join(DATA, 'flowkit')).filter((name) => /\.t(scn|res)$/.test(name))),
     );
     expect(Object.keys(project.scenes)).toHaveLength(5);
+    expect(checkProject(project)).toEqual([]);
     expect(JSON.stringify(project.sheets.loop)).toContain('Done!');
     expect(JSON.stringify(project.sheets.platformer_movement)).toContain('moveAndSlide');
   });

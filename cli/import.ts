@@ -6,9 +6,10 @@ import type { GivenFile } from '../sheets/godot/given.ts';
 import { importGodot } from '../sheets/godot/import.ts';
 import { describeContents, describeNote, NOTHING_TO_IMPORT } from '../sheets/godot/report.ts';
 import { roleOfFile } from '../sheets/godot/roles.ts';
+import { parseDocument } from '../sheets/read.ts';
 import { formatProject } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
-import { readBytes, writeAtomically } from './files.ts';
+import { readBytes, readWithinLimit, writeAtomically } from './files.ts';
 import { describeDiagnostics, onOneLine, printMessage, printResult } from './report.ts';
 
 /** Like Godot, it passes over hidden folders and those with a `.gdignore`. It follows no link to a folder. */
@@ -41,8 +42,19 @@ function givenFile(name: string): GivenFile {
   };
 }
 
+/** A file of Godot's or a rule list, as opposed to a project from an earlier import. */
+function isSource(file: string): boolean {
+  const role = roleOfFile(file);
+  if (role !== 'json') return role !== undefined;
+  try {
+    return fs.statSync(file).isFile() && parseDocument(readWithinLimit(file)).kind === 'rule list';
+  } catch {
+    return false;
+  }
+}
+
 function importFiles(paths: readonly string[], output: string): void {
-  if (roleOfFile(output) === 'resource' || paths.some((path) => resolve(path) === resolve(output))) {
+  if (isSource(output) || paths.some((path) => resolve(path) === resolve(output))) {
     throw new Failure(
       EXIT.wrongUsage,
       `${output} would be overwritten. Give -o a file of its own, such as game.playsheet.json.`,

@@ -51,11 +51,15 @@ function assignedText(
   json: Json,
   noteVariable: (name: string) => void,
 ): string {
-  if (typeof json !== 'string' || variableIn(json) !== undefined) return valueText(json, noteVariable);
+  if (typeof json !== 'string') return valueText(json, noteVariable);
   const [name = ''] = steps;
-  const holdsText =
-    steps.length === 1 && environment.cast.fieldOf(undefined, name).fields.some(({ type }) => type === 'text');
-  if (holdsText) return printText(colorFromGodot(json) ?? unquoted(json));
+  const types = steps.length === 1 ? environment.cast.fieldOf(undefined, name).fields.map(({ type }) => type) : [];
+  if (variableIn(json) !== undefined) {
+    // As in Godot, a label shows a number that it is given.
+    const isShown = name === 'text' && types.join() === 'text';
+    return (isShown ? "'' + " : '') + valueText(json, noteVariable);
+  }
+  if (types.includes('text')) return printText(colorFromGodot(json) ?? unquoted(json));
   return /^(true|false|-?\d+(\.\d+)?(e[+-]?\d+)?)$/.test(json) ? json : valueText(json, noteVariable);
 }
 

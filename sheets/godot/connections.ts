@@ -8,7 +8,9 @@ import { isRuleSystem } from './rule-systems.ts';
 import type { Scene } from './scene.ts';
 import type { TreeNode } from './tree-node.ts';
 import type { Connection } from './tree.ts';
-import { listOf, textOf, writeValue } from './values.ts';
+import { listOf, numberOf, textOf, writeValue } from './values.ts';
+
+const ONE_SHOT = 4;
 
 const TRIGGERS = new Map([
   ['timeout', `timeout(${printText(TIMER_NAME)})`],
@@ -73,5 +75,7 @@ export function eventOfConnection(scene: Scene, { section, file, root }: Connect
   }
   if (trigger === undefined)
     note('is not raised by the node itself here. Its event runs when a rule or a sheet raises it.');
+  if ((numberOf(section.attributes.get('flags')) ?? 0) & ONE_SHOT)
+    note('is connected for one shot. Its event runs every time.');
   return { on, do: [action] };
 }

@@ -95,7 +95,7 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
         fitRuleList(list, (path) => `^${path}`),
         file.name,
       );
-  const ownEvents = new Set<unknown>(scenes.flatMap(({ events }) => events));
+  const ownEvents = new Set(scenes.flatMap(({ events }) => events));
   const sceneAt = (path: string) => scenes.find(({ file }) => file === given.find({ path })?.name);
   importFlowKit({ scenes, sceneAt, project, report });
 
@@ -109,10 +109,16 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
 
   function originOf([section, name, , place]: Path) {
     const scene = section === 'scenes' || section === 'sheets' ? scenes.find((each) => each.name === name) : undefined;
-    const isOfSheet = section === 'sheets' && !ownEvents.has(scene?.events[Number(place)]);
+    const block = section === 'sheets' ? scene?.events[Number(place)] : undefined;
+    // The sheet of an instanced scene is a group with the name of its root.
+    const title = block && 'group' in block ? block.group : undefined;
+    const sheet =
+      block && !ownEvents.has(block)
+        ? (scene?.sheets.find(({ root }) => root.name === title) ??
+          scene?.sheets.find(({ root }) => root === scene.root))
+        : undefined;
     const list = section === 'rules' ? systems.origins.get(String(name)) : undefined;
-    const sheet = isOfSheet ? scene?.sheets[0]?.file : undefined;
-    return { file: list ?? sheet ?? scene?.file ?? settings?.file ?? start?.file ?? '' };
+    return { file: list ?? sheet?.file ?? scene?.file ?? settings?.file ?? start?.file ?? '' };
   }
   return { project: mend(project, check, originOf, report), notes: inOrder(notes.values(), files), refusals };
 }

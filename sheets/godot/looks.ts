@@ -7,7 +7,7 @@ import { colorOf } from './json.ts';
 import { outlineOf, pointsOf } from './shapes.ts';
 import { showAnimatedSprite, showControlImage, showSprite } from './sprites.ts';
 import type { Point, TreeNode } from './tree-node.ts';
-import { numberOf, numbersOf, type GodotValue } from './values.ts';
+import { numberOf, numbersOf, type GodotResource, type GodotValue } from './values.ts';
 
 export interface Content {
   /** The room that it asks of a container. */
@@ -37,12 +37,21 @@ const multiplied = (first: readonly number[], second: readonly number[] = WHITE)
   WHITE.map((_, channel) => (first[channel] ?? 1) * (second[channel] ?? 1));
 const cssOf = (inputs: readonly number[]) => colorOf({ kind: 'constructed', type: 'Color', inputs }) ?? '#ffffff';
 
+/** Reports what a resource of a node sets besides what is used. */
+function noteRest(control: TreeNode, { type, properties }: GodotResource, ...used: string[]): void {
+  const rest = [...properties.keys()].filter((key) => !used.includes(key) && !key.startsWith('resource_'));
+  if (rest.length > 0) control.note(`has a ${type} with more than can be shown here. Left out: ${rest.join(', ')}.`);
+}
+
 function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
   const key = `theme_override_styles/${style}`;
   const box = given.resource(control.properties.get(key));
   const isKnown = box?.type === 'StyleBoxFlat' || box?.type === 'StyleBoxEmpty';
   const own = box?.type === 'StyleBoxFlat' ? (colorOf(box.properties.get('bg_color')) ?? '#999999') : '#00000000';
-  if (isKnown) control.get(key);
+  if (isKnown) {
+    control.get(key);
+    noteRest(control, box, 'bg_color');
+  }
   Object.assign(control.node, {
     shape: 'box',
     color: control.flag('flat') ? '#00000000' : isKnown ? own : THEME.panel,
@@ -50,15 +59,25 @@ function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
 }
 
 /** Breaks lines at spaces, since text here does not wrap by itself. */
-function wrapped(text: string, letters: number): string {
-  const longest = Math.max(1, Math.min(Math.floor(letters), text.length));
-  return text.replace(new RegExp(String.raw`(?=[^\n]{${longest + 1}})([^\n]{1,${longest}}) `, 'gy'), '$1\n');
+function wrapped(paragraph: string, letters: number): string {
+  const lines: string[] = [];
+  for (const word of paragraph.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && longer.length <= letters) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.join('\n');
 }
 
 function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]): Content {
   const { node, kind } = control;
   const isLabel = kind === 'label';
-  const settings = given.resource(control.get('label_settings'))?.properties;
+  const style = given.resource(control.properties.get('label_settings'));
+  if (style) {
+    control.get('label_settings');
+    noteRest(control, style, 'font_size', 'font_color');
+  }
+  const settings = style?.properties;
   const themed = (...keys: string[]) =>
     keys.map((key) => control.get(`theme_override_${key}`)).find((value) => value !== undefined);
   const size =
@@ -173,6 +192,8 @@ export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, 
     const opacity = tidy(
       Math.max(0, Math.min(1, (modulate[3] ?? 1) * (each.children.length === 0 ? (own[3] ?? 1) : 1))),
     );
+    if (each.children.length > 0 && own[3] !== 1)
+      each.note('fades itself but not its children, which cannot be done here. It is not faded.');
     const tint = cssOf(own.slice(0, 3));
     const z = tidy(each.number('z_index', 0) + (each.flag('z_as_relative', true) ? inherited.z : 0));
     Object.assign(

@@ -51,8 +51,8 @@ function remedyInRules(project: Project, path: readonly string[]): Remedy | unde
 function removal(project: Project, path: Path): Remedy {
   const value = valueAt(project, path);
   if (value === undefined && path.length > 1) return removal(project, path.slice(0, -1));
-  const names = path.flatMap((_, depth) => valueAt(project, [...path.slice(0, depth), 'name']) ?? []);
-  const owner = names.length > 1 ? ` of "${quoted(names.at(-1))}"` : '';
+  const names = path.flatMap((_, depth) => (depth > 3 && valueAt(project, [...path.slice(0, depth), 'name'])) || []);
+  const owner = names.length > 0 ? ` of "${quoted(names.at(-1))}"` : '';
   return { path, outcome: `The "${path.at(-1)}"${owner}, which was ${quoted(value)}, was left out.` };
 }
 

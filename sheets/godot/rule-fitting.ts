@@ -7,6 +7,8 @@ import type { RuleList } from '../rules.ts';
 const PROPERTIES = new Map(
   Object.entries({
     global_position: 'position',
+    'position:x': 'x',
+    'position:y': 'y',
     rotation_degrees: 'angle',
     modulate: 'tint',
     self_modulate: 'tint',
@@ -43,6 +45,12 @@ function propertyOf(name: string): string {
   return PROPERTIES.get(name) ?? name.replace(/^global_position:/, 'position:');
 }
 
+/** Older versions of the plugin write a list of groups as one text. */
+function unpacked(json: Json): Json {
+  const names = typeof json === 'string' ? /^PackedStringArray\((.*)\)$/s.exec(json)?.[1] : undefined;
+  return names?.split(',').flatMap((name) => unquoted(name.trim()) || []) ?? json;
+}
+
 function fitMember(json: Json, fitPath: FitPath): Json {
   return typeof json === 'string' && !isVariable(json) ? fitPath(unquoted(json).replace(/^\^/, '')) : json;
 }
@@ -69,7 +77,7 @@ function fitMatch(match: Json, fitPath: FitPath): Json {
   const end = places.tester + data + (isVariable(match[places.tester + data]) ? 2 : 1);
   const isPath = (place: number) => place - data === places.source || place - data === places.tester;
   return [
-    ...match.slice(0, end).map((member, place) => (isPath(place) ? fitMember(member, fitPath) : member)),
+    ...match.slice(0, end).map((member, place) => (isPath(place) ? fitMember(member, fitPath) : unpacked(member))),
     ...fitReading(match.slice(end)),
   ];
 }
@@ -91,7 +99,7 @@ function fitAction(action: Json, fitPath: FitPath): Json {
       ? isObject(member)
       : (id === 'CallMethod' || id === 'EmitSignal') && typeof member === 'string';
   if (!hasAgent) return action;
-  const agent = fitMember(given, fitPath);
+  const agent = fitMember(unpacked(given), fitPath);
   const fitted = action.with(1, agent);
   if (isObject(member))
     return fitted.with(

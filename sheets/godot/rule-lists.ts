@@ -18,6 +18,7 @@ import {
 
 const AGENT = { groups: 1, wildcard: 2 };
 const BY_METHOD = 1;
+const TOO_LARGE = 'its matches are too many or too deep in each other, and were left out';
 
 /** The fields of one resource. Versions of the plugin name some differently, so several names can be asked for. */
 type Fields = (...names: string[]) => GodotValue | undefined;
@@ -147,8 +148,7 @@ class RuleReader {
 
   /** A match or an action. One with no counterpart keeps its script's name and its fields. */
   part(value: GodotValue, depth = 0): Json {
-    if (++this.#parts > GODOT_LIMITS.parts || depth > GODOT_LIMITS.depth)
-      return this.#lacking('its matches are too many, or too deep in each other', []);
+    if (++this.#parts > GODOT_LIMITS.parts || depth > GODOT_LIMITS.depth) return this.#lacking(TOO_LARGE, []);
     if (value === null) return this.#lacking('one of its matches is empty', []);
     const resource = this.#given.resource(value);
     if (!resource) return this.#lacking(`${quoteValue(value)} was not given`, [quoteValue(value)]);
@@ -199,7 +199,11 @@ export function ruleListOf(list: GodotResource, file: string, given: GivenFiles,
     reader.problems = new Set();
     const parts = { if: reader.part(field('condition') ?? null), then: actions.map((action) => reader.part(action)) };
     if (reader.problems.size > 0) note([...reader.problems].join(', and '));
-    return { ...(name && { name }), ...(reader.problems.size > 0 && { disabled: true }), ...parts };
+    return {
+      ...(name && { name }),
+      ...(reader.problems.size > 0 && { disabled: true }),
+      ...(!reader.problems.has(TOO_LARGE) && parts),
+    };
   });
   return { Rules: rules };
 }

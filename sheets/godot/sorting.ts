@@ -1,4 +1,5 @@
 /** Reads the files that were given, and tells what each of them is. */
+import { decodeText } from '../decode.ts';
 import { ReadError } from '../diagnostic.ts';
 import { parseDocument } from '../read.ts';
 import type { RuleList } from '../rules.ts';
@@ -33,11 +34,21 @@ function addonsAmong(files: readonly GivenFile[], settings: GivenFile | undefine
   return new Set(files.filter(isOfAddon));
 }
 
-function sortFile(file: GivenFile, sorted: SortedFiles): void {
+/** Godot writes an endless bound into JSON as `inf` or `1e99999`. */
+function withInfinitiesQuoted(json: string): string {
+  const textOrInfinity = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?)\b(?:inf|1e99999)\b/g;
+  return json.replace(textOrInfinity, (whole, sign: string | undefined) =>
+    sign === undefined ? whole : `"${sign}inf"`,
+  );
+}
+
+function sortFile(file: GivenFile, sorted: SortedFiles, report: Report): void {
   const role = roleOfFile(file.name);
   if (role === 'json') {
-    const document = parseDocument(file.content);
-    if (document.kind === 'rule list') sorted.lists.set(file, document.list);
+    const document = parseDocument(withInfinitiesQuoted(decodeText(file.content)));
+    if (document.kind !== 'rule list') return;
+    sorted.lists.set(file, document.list);
+    if (document.hasComments) report({ file: file.name, message: 'Its comments were left out.' });
   } else if (role === 'resource') {
     const content = readGodotFile(file.content);
     sorted.given.addRead(file, content);
@@ -58,7 +69,7 @@ export function sortFiles(files: readonly GivenFile[], report: Report): SortedFi
   const sorted: SortedFiles = { given, scenes: [], sheets: [], lists: new Map(), ofAddons, refusals: [] };
   for (const file of files) {
     try {
-      sortFile(file, sorted);
+      sortFile(file, sorted, report);
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
       const [{ line, column, message } = { line: 1, column: 1, message: error.message }] = error.diagnostics;

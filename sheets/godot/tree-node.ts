@@ -92,7 +92,13 @@ export class TreeNode implements ImportedNode {
 
   /** Depth first, from the node itself. */
   family(): TreeNode[] {
-    return [this, ...this.children.flatMap((child) => child.family())];
+    const family: TreeNode[] = [];
+    function add(node: TreeNode): void {
+      family.push(node);
+      for (const child of node.children) add(child);
+    }
+    add(this);
+    return family;
   }
 
   /** From the root down to the node itself. */

@@ -1,0 +1,204 @@
+import { expect, test } from 'vitest';
+import { imported, resource, scene, scripted, scripts } from './testing/files.ts';
+
+const SCRIPTS = scripts(
+  ...`rule_based_system rule_list rule NOT_match AND_match OR_match numeric_match string_match distance_match
+    area_detection_match hierarchy_match variables_match set_property_action call_method_action emit_signal_action
+    least_recently_used_arbiter mine`.split(/\s+/),
+);
+const IS_OPEN = scripted(
+  'if',
+  'string_match',
+  'string_value = "open"\ntester_path = NodePath("../Word")\nextraction_property = &"text"',
+);
+const TURN_RED = scripted(
+  'then',
+  'set_property_action',
+  'property_and_value = { "color": Color(1, 0, 0, 1) }\nagent_path = NodePath("../Lamp")',
+);
+const RULE = scripted('rule', 'rule', 'condition = SubResource("if")\nactions = [SubResource("then")]');
+const LIST_FIELDS = 'script = ExtResource("rule_list")\nrules = [SubResource("rule")]\n';
+const JSON_LIST = JSON.stringify({
+  Rules: [
+    {
+      if: ['String', 'open', '^../Word', 'get_text', []],
+      then: [['SetProperty', '../Lamp', { color: 'Color(1, 0, 0, 1)' }]],
+    },
+  ],
+});
+
+const listFile = (parts = IS_OPEN + TURN_RED) => resource(`${SCRIPTS}${parts}${RULE}[resource]\n${LIST_FIELDS}`);
+const listWithin = (parts = IS_OPEN + TURN_RED) =>
+  `${parts}${RULE}[sub_resource type="Resource" id="list"]\n${LIST_FIELDS}`;
+const room = (system: string, resources = '') =>
+  scene(`${SCRIPTS}${resources}
+    [node name="Room" type="Node2D"]
+    [node name="Word" type="LineEdit" parent="."]
+    [node name="Lamp" type="ColorRect" parent="."]
+    unique_name_in_owner = true
+    [node name="Brain" type="Timer" parent="."]
+    wait_time = 0.5
+    script = ExtResource("rule_based_system")
+    ${system}`);
+const naming = (path: string) =>
+  room('rule_list = ExtResource("list")', `[ext_resource type="Resource" path="res://${path}" id="list"]`);
+const OWN_LIST = 'rule_list = SubResource("list")';
+
+test.each([
+  ['inside the scene', { 'room.tscn': room(OWN_LIST, listWithin()) }],
+  ['in a .tres that the system names', { 'room.tscn': naming('a.tres'), 'a.tres': listFile() }],
+  ['in JSON that the system names', { 'room.tscn': naming('a.json'), 'a.json': JSON_LIST }],
+  ['that is the only one, for a system with none', { 'room.tscn': room(''), 'a.json': JSON_LIST }],
+  ['with the name of the scene', { 'room.tscn': room(''), 'a.json': '{ "Rules": [] }', 'room.tres': listFile() }],
+  ['whose scene was not given, among placeholders', { 'a.tres': listFile() }],
+])('runs a list %s', (_, files) => {
+  const game = imported(files).play();
+  game.step(61);
+  expect(game.get('Lamp.color')).not.toBe('#ff0000');
+  game.run("Word.text = 'open'");
+  game.step(61);
+  expect([game.get('Lamp.color'), game.faults]).toEqual(['#ff0000', []]);
+});
+
+test.each([
+  ['', { update: 'timer', interval: 0.5, arbiter: 'firstApplicable' }],
+  ['iteration_update = 0\narbiter = SubResource("arbiter")', { update: 'everyTick', arbiter: 'leastRecentlyUsed' }],
+  [
+    'iteration_update = 2\narbiter = Resource("res://addons/rules/least_recently_used.tres")',
+    { update: 'call', arbiter: 'leastRecentlyUsed' },
+  ],
+])('keeps the update mode and the arbiter of %j', (fields, settings) => {
+  const { nodes, report } = imported({
+    'room.tscn': room(`${OWN_LIST}\n${fields}`, listWithin() + scripted('arbiter', 'least_recently_used_arbiter')),
+  });
+  expect([nodes.Brain.behaviors.rules, report]).toMatchObject([settings, []]);
+});
+
+test('a signal that is connected to iterate() runs the list', () => {
+  const connection = '[connection signal="ready" from="Word" to="Brain" method="iterate"]';
+  const { project } = imported({ 'room.tscn': room(`${OWN_LIST}\niteration_update = 2\n${connection}`, listWithin()) });
+  expect(project.sheets?.room?.events).toEqual([{ on: 'Word.created()', do: ['Brain.iterate()'] }]);
+});
+
+const WILD = 'tester_is_wildcard = true\ntester_identifier = &"foe"\ntester_search_groups = PackedStringArray("foes")';
+test.each([
+  [
+    'numeric_match',
+    `max_value = inf\n${WILD}\nshould_retrieve_data = true\ndata_variable = &"n"\nextraction_property = &"z_index"`,
+    ['Numeric', '?n', 0, 'inf', '?foe', ['foes'], 'z'],
+  ],
+  [
+    'numeric_match',
+    'extraction_type = 1\nextraction_method = &"distance_to"\nextraction_arguments = [Vector2(1, 2)]',
+    ['Numeric', 0, 0, '^.', 'distance_to', ['Vector2(1, 2)']],
+  ],
+  [
+    'string_match',
+    'string_value = "\\"hi\\""\ntester_path = NodePath("%Lamp")\nextraction_property = &"text"',
+    ['String', '"\\"hi\\""', '^../Lamp', 'text'],
+  ],
+  [
+    'distance_match',
+    `source_node_path = NodePath("/root/Room/Lamp")\nmax_distance = 9.0\n${WILD}`,
+    ['Distance', '^../Lamp', 0, 9, '?foe', ['foes']],
+  ],
+  [
+    'area_detection_match',
+    'area_path = NodePath("../Lamp")\ntester_path = NodePath("../Word")',
+    ['AreaDetection', '^../Lamp', '^../Word'],
+  ],
+  [
+    'hierarchy_match',
+    'source_path = NodePath("..")\ntester_path = NodePath(".")',
+    ['Hierarchy', '^..', 'Parent of', '^.'],
+  ],
+  ['variables_match', 'distinct_variables = Array[StringName]([&"a", &"b"])', ['DistinctVariables', ['a', 'b']]],
+  ['OR_match', '', ['OR', []]],
+])('writes a %s as the plugin would', (script, fields, match) => {
+  const { project } = imported({ 'room.tscn': room(OWN_LIST, listWithin(scripted('if', script, fields) + TURN_RED)) });
+  expect(project.rules?.room?.Rules[0]?.if).toEqual(match);
+});
+
+test.each([
+  [
+    'call_method_action',
+    'method = &"queue_free"\nagent_type = 1\nagent_groups = [&"Lamp"]',
+    ['CallMethod', ['Lamp'], 'destroy', []],
+  ],
+  [
+    'call_method_action',
+    'method = &"set_modulate"\narguments = [Color(0, 0, 1, 1)]',
+    ['SetProperty', '^.', { tint: '#0000ff' }],
+  ],
+  [
+    'emit_signal_action',
+    'signal_name = &"hit"\nparameter_to_type = { "hp": 0 }\narguments = [3]',
+    ['EmitSignal', '^.', 'hit', { hp: 0 }, [3]],
+  ],
+])('writes a %s that runs', (script, fields, action) => {
+  const { project, report } = imported({
+    'room.tscn': room(OWN_LIST, listWithin(IS_OPEN + scripted('then', script, fields))),
+  });
+  expect([project.rules?.room?.Rules[0]?.then, report]).toEqual([[action], []]);
+});
+
+test('instances of a scene share its list, and each finds its own nodes', () => {
+  const { project, play } = imported({
+    'room.tscn': room(OWN_LIST, listWithin()),
+    'house.tscn': scene(`[ext_resource type="PackedScene" path="res://room.tscn" id="1"]
+      [node name="House" type="Node2D"]
+      [node name="Hall" parent="." instance=ExtResource("1")]
+      [node name="Attic" parent="." instance=ExtResource("1")]`),
+  });
+  const game = play();
+  game.run("Attic_Word.text = 'open'");
+  game.step(31);
+  expect([game.get('[Hall_Lamp.color, Attic_Lamp.color]'), Object.keys(project.rules ?? {})]).toEqual([
+    ['#ffffff', '#ff0000'],
+    ['room'],
+  ]);
+});
+
+test.each([
+  [
+    scripted('if', 'mine', 'luck = 3') + TURN_RED,
+    { if: ['mine', { luck: 3 }] },
+    'custom script res://addons/rules/mine.gd',
+  ],
+  [IS_OPEN.replace('../Word', '../Gone') + TURN_RED, { if: ['String', 'open', '^../Gone', 'text'] }, 'leads nowhere'],
+  [
+    IS_OPEN + scripted('then', 'call_method_action', 'method = &"explode"'),
+    { then: [['CallMethod', '^.', 'explode', []]] },
+    "a script's method",
+  ],
+])('keeps a rule that cannot run, disabled, and says why', (parts, kept, reason) => {
+  const { project, report } = imported({ 'room.tscn': room(OWN_LIST, listWithin(parts)) });
+  expect(project.rules?.room?.Rules).toMatchObject([{ disabled: true, ...kept }]);
+  expect(report).toEqual([expect.stringMatching(new RegExp(`^room.tscn.*Rule 1.*${reason}`))]);
+});
+
+test('reports a list that was not given, and an arbiter of its own', () => {
+  const { report } = imported({ 'room.tscn': `${naming('a.tres')}\narbiter = Resource("res://wise.tres")` });
+  expect(report).toEqual([
+    expect.stringContaining('res://a.tres, which was not given'),
+    expect.stringContaining('the arbiter res://wise.tres'),
+  ]);
+});
+
+test('stops at matches that double again and again', () => {
+  const both = (id: string, inner: number) =>
+    scripted(id, 'AND_match', `subconditions = [SubResource("${inner}"), SubResource("${inner}")]`);
+  const chain = Array.from({ length: 50 }, (_, depth) => both(String(depth + 1), depth)).join('');
+  const { report } = imported({ 'a.tres': listFile(scripted('0', 'OR_match') + chain + both('if', 50) + TURN_RED) });
+  expect(report).toContainEqual(expect.stringContaining('Rule 1 is disabled, because its matches are too many'));
+});
+
+test('runs JSON with packed groups and an endless bound, and shows a distance as text', () => {
+  const list = `{ "Rules": [{ "if": ["Distance", "?d", "^../Word", 0, 1e99999, "?it", "PackedStringArray(Lamp, Brain)"],
+    "then": [["SetProperty", "PackedStringArray(Word)", { "text": "?d" }]] }] }`;
+  const { play, report } = imported({ 'room.tscn': room(''), 'room.json': list });
+  const game = play();
+  game.run('Lamp.position = Word.position + vec(3, 4)');
+  game.step(30);
+  expect([game.get('Word.text'), report]).toEqual(['5', []]);
+});

@@ -1,0 +1,371 @@
+import { describe, expect, test } from 'vitest';
+import { GODOT_LIMITS } from './limits.ts';
+import { imported, planned, png, resource, scene } from './testing/files.ts';
+
+const ROOT = '[node name="Root" type="Node2D"]\n';
+const level = (nodes: string, resources = '', others = {}) =>
+  imported({ 'level.tscn': scene(`${resources}\n${ROOT}${nodes}`), ...others });
+const external = (type: string, path: string) => `[ext_resource type="${type}" path="res://${path}" id="${path}"]\n`;
+const BOX = '[sub_resource type="RectangleShape2D" id="box"]\nsize = Vector2(40, 20)\n';
+const shapeIn = (parent: string, more = '', name = 'Shape') =>
+  `[node name="${name}" type="CollisionShape2D" parent="${parent}"]\nshape = SubResource("box")\n${more}\n`;
+
+describe('places', () => {
+  test('follow position, rotation and scale down the tree', () => {
+    const game = level(`[node name="Arm" type="Node2D" parent="."]
+      position = Vector2(100, 50)
+      rotation = 1.5707964
+      scale = Vector2(2, 2)
+      [node name="Hand" type="ColorRect" parent="Arm"]
+      offset_left = 10.0
+      offset_right = 30.0
+      offset_bottom = 10.0
+      [node name="Break" type="Node" parent="Arm"]
+      [node name="Free" type="Node2D" parent="Arm/Break"]
+      position = Vector2(7, 8)`).play();
+    expect(game.get('[Hand.position, Hand.width, Hand.height, Arm.angle, Free.position]')).toEqual([
+      { x: 90, y: 90 },
+      40,
+      20,
+      90,
+      { x: 7, y: 8 },
+    ]);
+  });
+
+  test('follow anchors, in the screen of project.godot', () => {
+    const { nodes, project } = imported({
+      'project.godot': 'config_version=5\n[display]\nwindow/size/viewport_width=400\nwindow/size/viewport_height=300',
+      'hud.tscn': scene(`[node name="Hud" type="CanvasLayer"]
+        [node name="Corner" type="ColorRect" parent="."]
+        custom_minimum_size = Vector2(100, 0)
+        anchor_left = 1.0
+        anchor_right = 1.0
+        anchor_bottom = 0.5
+        offset_left = -40.0
+        grow_horizontal = 0
+        color = Color(1, 0, 0, 0.5)`),
+    });
+    expect(nodes.Corner).toMatchObject({ x: 350, y: 75, width: 100, height: 150, color: '#ff000080' });
+    expect(project.layers?.[nodes.Hud.layer]).toEqual({ order: 1, fixed: true });
+  });
+
+  const cell = (name: string, more = '') =>
+    `[node name="${name}" type="ColorRect" parent="Box"]\ncustom_minimum_size = Vector2(20, 10)\n${more}\n`;
+  test.each([
+    [
+      'VBoxContainer',
+      'alignment = 2',
+      [
+        [50, 67, 100, 10],
+        [50, 81, 100, 10],
+        [50, 95, 100, 10],
+      ],
+    ],
+    [
+      'HBoxContainer',
+      'theme_override_constants/separation = 10',
+      [
+        [10, 50, 20, 100],
+        [50, 50, 40, 100],
+        [90, 95, 20, 10],
+      ],
+    ],
+    [
+      'GridContainer',
+      'columns = 2',
+      [
+        [10, 5, 20, 10],
+        [62, 5, 76, 10],
+        [10, 19, 20, 10],
+      ],
+    ],
+    [
+      'MarginContainer',
+      'theme_override_constants/margin_left = 20',
+      [
+        [60, 50, 80, 100],
+        [60, 50, 80, 100],
+        [60, 95, 80, 10],
+      ],
+    ],
+    [
+      'CenterContainer',
+      '',
+      [
+        [50, 50, 20, 10],
+        [50, 50, 20, 10],
+        [50, 50, 20, 10],
+      ],
+    ],
+  ])('are laid out by a %s', (type, setting, expected) => {
+    const { play, report } = level(
+      `[node name="Box" type="${type}" parent="."]\noffset_right = 100.0\noffset_bottom = 100.0\n${setting}\n` +
+        cell('A') +
+        cell('B', 'size_flags_horizontal = 3') +
+        cell('C', 'size_flags_vertical = 8'),
+    );
+    const game = play();
+    expect(
+      ['A', 'B', 'C'].map((name) =>
+        game.get(`[${name}.position.x, ${name}.position.y, ${name}.width, ${name}.height]`),
+      ),
+    ).toEqual(expected);
+    expect(report).toEqual([]);
+  });
+});
+
+describe('counterparts', () => {
+  test('a rigid body lands on a static one, and an area sees it pass', () => {
+    const game = level(
+      `[node name="Crate" type="RigidBody2D" parent="."]\n${shapeIn('Crate', 'position = Vector2(0, -10)')}
+      [node name="Gate" type="Area2D" parent="."]\nposition = Vector2(0, 60)\n${shapeIn('Gate')}
+      [node name="Floor" type="StaticBody2D" parent="."]\n${shapeIn('Floor', 'position = Vector2(0, 200)')}${shapeIn('Floor', 'position = Vector2(90, 0)', 'Wall')}
+      [connection signal="body_entered" from="Gate" to="Gate" method="queue_free"]`,
+      BOX,
+    ).play();
+    expect(game.get('count(Gate)')).toBe(1);
+    game.step(90);
+    expect(game.get('[Crate.position.y, Crate.isOnFloor(), count(Gate)]')).toEqual([expect.closeTo(180, 1), true, 0]);
+  });
+
+  test('a timer starts by itself, and its signal reaches a built-in method', () => {
+    const game = level(`[node name="Fuse" type="Timer" parent="."]\nwait_time = 0.5\nautostart = true
+      [connection signal="timeout" from="Fuse" to="." method="hide"]`).play();
+    game.step(29);
+    expect(game.get('Root.visible')).toBe(true);
+    game.step(3);
+    expect(game.get('Root.visible')).toBe(false);
+  });
+
+  test('widgets, cameras and lines get their behaviors, and check without a word', () => {
+    const types = ['Button', 'LineEdit', 'SpinBox', 'ProgressBar', 'HSlider', 'Camera2D', 'CharacterBody2D'];
+    const { nodes, report } = level(
+      `${types.map((type) => `[node name="${type}" type="${type}" parent="."]`).join('\n')}
+      [node name="Rope" type="Line2D" parent="."]\npoints = PackedVector2Array(0, 0, 10, 20)`,
+    );
+    expect([...types, 'Rope'].map((name) => Object.keys(nodes[name].behaviors).join())).toEqual([
+      'button',
+      'textField',
+      'textField',
+      'bar,bind',
+      'bar,bind',
+      'camera',
+      'body',
+      'line',
+    ]);
+    expect(report).toEqual([]);
+  });
+
+  test('a progress bar shows its value', () => {
+    const game = level('[node name="Life" type="ProgressBar" parent="."]\nmin_value = -10.0\nvalue = 5.0').play();
+    game.run('Life.value = 40');
+    game.step();
+    expect(game.get('[Life.bar.value, Life.bar.max]')).toEqual([50, 110]);
+  });
+
+  test('a label keeps its text, size and colour, and wraps as it did', () => {
+    const { nodes } = level(`[node name="Sign" type="Label" parent="."]
+      modulate = Color(1, 0, 1, 0.5)
+      offset_right = 120.0
+      theme_override_font_sizes/font_size = 20
+      text = "one two three four\n<b>"
+      horizontal_alignment = 2
+      autowrap_mode = 2`);
+    expect(nodes.Sign).toMatchObject({
+      text: 'one two\nthree four\n<b>',
+      textSize: 20,
+      textAlign: 'right',
+      textColor: '#ff00ff',
+      opacity: 0.5,
+    });
+  });
+});
+
+describe('images and sounds', () => {
+  const atlas = (id: string, region: string) =>
+    `[sub_resource type="AtlasTexture" id="${id}"]\natlas = ExtResource("art/hero.png")\nregion = Rect2(${region})\n`;
+  const animated = (first: string, second: string, files: object) =>
+    level(
+      '[node name="Hero" type="AnimatedSprite2D" parent="."]\nsprite_frames = SubResource("frames")\nautoplay = "run"',
+      `${external('Texture2D', 'art/hero.png')}${atlas('a', first)}${atlas('b', second)}[sub_resource type="SpriteFrames" id="frames"]
+      animations = [{ "name": &"run", "speed": 8.0, "loop": false, "frames": [{ "texture": SubResource("a") }, { "duration": 2.0, "texture": SubResource("b") }] }]`,
+      files,
+    );
+
+  test('a sheet that was given is cut as the sprite says', () => {
+    const { nodes, project, report } = level(
+      '[node name="Hero" type="Sprite2D" parent="."]\nscale = Vector2(-2, 2)\ntexture = ExtResource("art/hero.png")\nhframes = 4\nframe = 3',
+      external('Texture2D', 'art/hero.png'),
+      { 'other/hero.png': png(1, 1), 'Art\\Hero.png': png(64, 24) },
+    );
+    expect(nodes.Hero).toMatchObject({ image: 'hero', frame: 3, width: 32, height: 48, flipX: true });
+    expect(project.assets?.hero).toEqual({
+      kind: 'image',
+      frameWidth: 16,
+      frameHeight: 24,
+      data: `data:image/png;base64,${png(64, 24).toString('base64')}`,
+    });
+    expect(report).toEqual([expect.stringMatching(/^other\/hero.png: No node/)]);
+  });
+
+  test('animations name the frames of their atlas', () => {
+    const { project } = animated('16, 0, 16, 16', '0, 16, 16, 16', { 'hero.png': png(64, 32) });
+    expect(project.assets?.hero?.animations).toEqual({ run: { frames: [1, 4, 4], fps: 8, loop: false } });
+  });
+
+  test('uneven frames are laid out on a new sheet', () => {
+    const { hero } = animated('3, 0, 10, 16', '20, 1, 12, 14', { 'hero.png': png(64, 32) }).project.assets ?? {};
+    expect(hero).toMatchObject({ frameWidth: 12, frameHeight: 16, animations: { run: { frames: [0, 1, 1] } } });
+    expect(atob(hero?.data.split(',')[1] ?? '')).toContain(
+      '<svg x="12" y="1" width="12" height="14" viewBox="20 1 12 14">',
+    );
+  });
+
+  test.each([
+    [{}, 'was not given'],
+    [{ 'hero.png': png(64, 32).subarray(0, 18) }, 'is damaged'],
+  ])('a stand-in keeps the animations of an image that cannot be had', (files, reason) => {
+    const { play, report } = animated('0, 0, 16, 16', '16, 0, 16, 16', files);
+    const game = play();
+    game.step(10);
+    expect(game.get('Hero.frame')).toBe(1);
+    expect(report).toEqual([expect.stringContaining(`"Hero" has the image res://art/hero.png, which ${reason}`)]);
+  });
+
+  test('a sound that plays by itself does', () => {
+    const { play, project } = level(
+      '[node name="Music" type="AudioStreamPlayer" parent="."]\nstream = ExtResource("tune.mp3")\nautoplay = true\nvolume_db = -6.0',
+      external('AudioStream', 'tune.mp3'),
+      {
+        'tune.mp3': Buffer.concat(
+          Array.from({ length: 100 }, () => Buffer.from('fffb9000'.padEnd(417 * 2, '0'), 'hex')),
+        ),
+      },
+    );
+    const game = play();
+    game.step(5);
+    expect([game.get("isSoundPlaying('tune')"), project.assets?.tune?.seconds]).toEqual([true, 2.612]);
+  });
+});
+
+describe('values', () => {
+  test('exported ones and metadata become variables, with the defaults of a script that was given', () => {
+    const { nodes, report } = level(
+      `[node name="Foe" type="Node2D" parent="." groups=["bad guys"]]
+      y_sort_enabled = true
+      script = ExtResource("foe.gd")
+      hp = 7
+      home = Vector2(1, 2)
+      loot = { "gold": [Color(1, 1, 0, 1)] }
+      metadata/hp = "meta"
+      metadata/_edit_lock_ = true`,
+      external('Script', 'foe.gd'),
+      {
+        'foe.gd':
+          'extends Node2D\n@export var hp := 3\n@export_range(0, 9) var speed: float = 2.5 # px\nvar angry: bool\nvar sum = 1 + 2\nfunc a():\n\tvar local = 1',
+      },
+    );
+    expect(nodes.Foe.groups).toEqual(['bad guys']);
+    expect(nodes.Foe.variables).toEqual({
+      hp: 7,
+      speed: 2.5,
+      angry: false,
+      home: { x: 1, y: 2 },
+      loot: { gold: ['#ffff00'] },
+      meta_hp: 'meta',
+    });
+    expect(report).toEqual([
+      expect.stringContaining('has the script res://foe.gd'),
+      expect.stringContaining('sets y_sort_enabled, which has no counterpart'),
+    ]);
+  });
+
+  test('names that repeat, are a group or are no identifiers each stand for one node', () => {
+    const names = [
+      ['A', '.'],
+      ['B', '.'],
+      ['Eye', 'A'],
+      ['Eye', 'B'],
+      ['foes', '.'],
+      ['2 Ü`', '.'],
+      ['__proto__', '.'],
+    ];
+    const { play } = level(
+      names
+        .map(
+          ([name, parent], x) =>
+            `[node name="${name}" type="Node2D" parent="${parent}" groups=["foes"]]\nposition = Vector2(${x}, 0)`,
+        )
+        .join('\n'),
+    );
+    expect(play().get('[A_Eye.x, B_Eye.x, Root_foes.x, `2 Ü\\``.x, __proto__.x, count(foes)]')).toEqual([
+      2, 3, 4, 5, 6, 7,
+    ]);
+  });
+
+  test('what has no counterpart is a plain node, and is reported with its line', () => {
+    const { nodes, report } = level(
+      '[node name="Cube" type="MeshInstance3D" parent="."]\n[node name="Anim" type="AnimationPlayer" parent="Cube"]',
+    );
+    expect(nodes.Cube.children).toEqual([{ name: 'Anim', shape: 'none' }]);
+    expect(report).toEqual([
+      expect.stringMatching(/^level.tscn:4: "Cube" is a 3D node/),
+      expect.stringMatching(/^level.tscn:5: "Anim" is of the class AnimationPlayer/),
+    ]);
+  });
+});
+
+describe('scenes within scenes', () => {
+  const COIN = scene(`${external('Shape2D', 'round.tres')}[node name="Coin" type="Area2D" groups=["coins"]]
+    metadata/worth = 1
+    [node name="Shape" type="CollisionShape2D" parent="."]\nshape = ExtResource("round.tres")
+    [node name="Tag" type="Label" parent="."]\ntext = "1"`);
+  const ROUND = resource('[resource]\nradius = 6.0', 'CircleShape2D');
+  const instance = (name: string, path: string) => `[node name="${name}" parent="." instance=ExtResource("${path}")]\n`;
+
+  test('are instanced and inherited, with their changes', () => {
+    const { nodes, project, report } = level(
+      `${instance('One', 'coin.tscn')}position = Vector2(5, 0)\n${instance('Ten', 'big.tscn')}[node name="Tag" parent="Ten" index="1"]\ntext = "ten"\n[editable path="Ten"]`,
+      external('PackedScene', 'coin.tscn') + external('PackedScene', 'big.tscn'),
+      {
+        'coin.tscn': COIN,
+        'round.tres': ROUND,
+        'big.tscn': scene(
+          `${external('PackedScene', 'coin.tscn')}[node name="Big" instance=ExtResource("coin.tscn")]\nscale = Vector2(2, 2)\nmetadata/worth = 10`,
+        ),
+      },
+    );
+    expect(nodes.One).toMatchObject({ x: 5, width: 12, shape: 'circle', groups: ['coins'], variables: { worth: 1 } });
+    expect(nodes.Ten).toMatchObject({ width: 24, variables: { worth: 10 } });
+    expect([nodes.One_Tag.text, nodes.Ten_Tag.text, project.start, report]).toEqual(['1', 'ten', 'level', []]);
+  });
+
+  test('leave a placeholder if they were not given, or hold themselves', () => {
+    const { nodes, report } = level(
+      `${instance('One', 'coin.tscn')}position = Vector2(5, 0)\nworth = 3\n[node name="Extra" type="Label" parent="One/Deep"]\n${instance('Again', 'level.tscn')}`,
+      external('PackedScene', 'coin.tscn') + external('PackedScene', 'level.tscn'),
+    );
+    expect(nodes.One).toMatchObject({
+      x: 5,
+      variables: { worth: 3 },
+      children: [{ name: 'Deep', children: [{ name: 'Extra' }] }],
+    });
+    expect(report).toEqual([
+      expect.stringContaining('res://coin.tscn, which was not given'),
+      expect.stringContaining('which it is itself a part of'),
+    ]);
+  });
+
+  test('stop at the limit when they double again and again', () => {
+    const doubling = (depth: number) =>
+      scene(
+        `${external('PackedScene', `addons/${depth + 1}.tscn`)}${ROOT}${instance('A', `addons/${depth + 1}.tscn`)}${instance('B', `addons/${depth + 1}.tscn`)}`,
+      );
+    const inner = Object.fromEntries(
+      Array.from({ length: 40 }, (_, depth) => [`addons/${depth + 1}.tscn`, doubling(depth + 1)]),
+    );
+    const { scenes, messages } = planned({ 'project.godot': 'config_version=5', 'top.tscn': doubling(0), ...inner });
+    expect(scenes.map(({ root }) => root.family().length)).toEqual([GODOT_LIMITS.nodes + 1]);
+    expect(messages).toContainEqual(expect.stringMatching(/^top.tscn: The scene has more than 20000 nodes/));
+  });
+});

@@ -80,8 +80,10 @@ function drawMarks(
   const bare = layout.nodes.filter(
     ({ figure }) => figure.image === '' && figure.text === '' && isInside(figure, visible),
   );
-  for (const { figure } of bare.filter((each) => each.figure.shape === 'none').slice(0, MOST_MARKS))
-    sketch.path(outlineOf(figure), COLORS.faint);
+  const unseen = bare.filter(
+    ({ figure }) => figure.shape === 'none' || /^(#[\da-f]{6}00|transparent)$/i.test(figure.color),
+  );
+  for (const { figure } of unseen.slice(0, MOST_MARKS)) sketch.path(outlineOf(figure), COLORS.faint);
   const labelled = bare.filter(
     ({ node, figure }) =>
       (node.name ?? node.type) && Math.max(figure.width, figure.height) >= LABEL.leastNodeSize * pixel,

@@ -81,8 +81,9 @@ export function declareVariables(node: TreeNode, given: GivenFiles, isConverted:
   if (script !== null && !isConverted) {
     const which = externalOf(script) ? `the script ${quoteValue(script)}` : 'a built-in script';
     const source = sourceOf(script, given);
-    const lacking = source === '' ? ' It was not given, so only the values that the scene sets became variables.' : '';
-    node.note(`has ${which}. No script runs here: write what it does as events.${lacking}`);
+    node.note(
+      `has ${which}${source === '' ? ', which was not given' : ''}. No script runs here: write what it does as events.`,
+    );
     for (const [name, value] of defaultsOf(source)) declare(node, name, value);
   }
   const unread = node.unread().filter(([key]) => !ACCOUNTED_FOR.test(key));

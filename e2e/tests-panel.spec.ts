@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { jsonText, placeCaret } from './support/code.ts';
 import { bottom, isDoorShut, openDoor, playhead, walkToTheDoor } from './support/door.ts';
-import { expect, expectAccessible, exportProject, runCommand, test } from './support/editor.ts';
+import { expect, expectAccessible, exportProject, openEditor, runCommand, test } from './support/editor.ts';
 import { colorAt, gameCanvas } from './support/projects.ts';
 import { sidebarItem } from './support/scene.ts';
 import { enter, handleOf, item } from './support/sheet.ts';
@@ -142,4 +142,20 @@ test('a test that never ends leaves the page answering, and can be stopped', asy
   await expect(listed(page, 'Endless')).toContainText('0%');
   await bottom(page).getByRole('button', { name: 'Stop' }).click();
   await expect(listed(page, 'Endless')).not.toContainText('%');
+});
+
+test('the Dungeon can be scrubbed back, and saved as a test that passes', async ({ page }) => {
+  await openEditor(page);
+  await bottom(page).getByRole('tab', { name: 'Tests' }).click();
+  await bottom(page).getByRole('button', { name: /^tick/ }).first().click();
+  await expect(banner(page)).toContainText('Paused in', { timeout: 20_000 });
+  await bottom(page).getByRole('tab', { name: 'Timeline' }).click();
+  const tick = Number(await playhead(page).getAttribute('aria-valuenow'));
+  await playhead(page).press('Shift+ArrowLeft');
+  await expect(playhead(page)).toHaveAttribute('aria-valuenow', String(tick - 60));
+  await bottom(page).getByRole('button', { name: 'Save as test' }).click();
+  await dialog(page).getByLabel('First tick').fill('100');
+  await dialog(page).getByLabel('Name', { exact: true }).press('Enter');
+  await expect(results(page)).toHaveText('1 of 1 passed');
+  await expect(bottom(page).getByLabel('Expected value of count(Coin)')).toBeVisible();
 });

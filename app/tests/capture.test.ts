@@ -8,11 +8,12 @@ import { expectationsOf, withExpectation } from './expectations.ts';
 const checked = createChecker().check(
   projectOf({
     variables: { 'my score': 0, still: 1 },
+    items: { key: {} },
     types: { Coin: {} },
-    nodes: [{ name: 'Hero', variables: { hp: 3 } }, { type: 'Coin' }, { type: 'Coin' }],
+    nodes: [{ name: 'Hero', variables: { hp: 3 }, behaviors: { inventory: {} } }, { type: 'Coin' }, { type: 'Coin' }],
     events: [
       { if: ["keyDown('Right')"], do: ['Hero.x += 1'] },
-      { if: ['tick == 5'], do: ['`my score` += 1', 'Hero.hp = 2', 'Coin.destroy()'] },
+      { if: ['tick == 5'], do: ['`my score` += 1', 'Hero.hp = 2', 'Coin.destroy()', "Hero.give('key')"] },
     ],
   }),
 );
@@ -35,6 +36,7 @@ test('what changed is suggested, with places marked', () => {
     ['`my score`', 0, 1, false],
     ['count(Coin)', 2, 0, false],
     ['Hero.hp', 3, 2, false],
+    ["Hero.itemCount('key')", 0, 1, false],
     ['round(Hero.x)', 0, 9, true],
   ]);
 });

@@ -5,7 +5,8 @@ import { startOfTest, stepsFromHistory } from '../../engine/debug/tests.ts';
 import type { Game } from '../../engine/index.ts';
 import { runtimeOf } from '../../engine/runtime.ts';
 import type { Snapshot } from '../../engine/snapshot/format.ts';
-import { printName } from '../../sheets/lines/print.ts';
+import { namesOf } from '../../sheets/dictionary.ts';
+import { printName, printText } from '../../sheets/lines/print.ts';
 import { startSceneOf, type Json } from '../../sheets/project.ts';
 import type { GameTest, TestStep } from '../../sheets/tests.ts';
 import { isJson } from '../inspector/literal.ts';
@@ -71,6 +72,9 @@ export function readingsOf(game: Game): Reading[] {
     ...singles.flatMap(({ name, node }) =>
       Array.from(node.kind.variables.keys(), (each) => `${name}.${printName(each)}`),
     ),
+    ...singles
+      .filter(({ node }) => node.kind.behaviors.has('inventory'))
+      .flatMap(({ name }) => namesOf(game.project.items).map((item) => `${name}.itemCount(${printText(item)})`)),
   ];
   const places = singles.flatMap(({ name }) => [`round(${name}.x)`, `round(${name}.y)`]);
   return [...facts, ...places].flatMap((expression) => {

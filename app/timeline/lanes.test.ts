@@ -29,7 +29,7 @@ test('lanes tell runs from triggers in vain, and show a constant event only when
   const { watcher, lanes } = played();
   expect(lanes()).toEqual([{ pointer: at(1), ran: mark(40), failed: mark(20) }]);
   expect(lanes(at(0))[0]).toEqual({ pointer: at(0), ran: [[1, 40]], failed: [] });
-  expect(inputMarks(watcher.history, { from: 0, to: 600 })).toEqual([...mark(20), ...mark(40)]);
+  expect(inputMarks(watcher.history, { from: 0, to: 600 }).pressed).toEqual([...mark(20), ...mark(40)]);
   expect([nextMark(lanes(), 40, -1), nextMark(lanes(), 5, 1), nextMark(lanes(), 40, 1)]).toEqual([20, 20, undefined]);
 });
 

@@ -36,16 +36,17 @@ function marksOf(spans: Spans, shift: number, view: Stretch): Spans {
   return marks;
 }
 
-/** When anything was held, pressed or run. */
-export function inputMarks(history: History, view: Stretch): Spans {
-  const spans: Spans = [];
+/** When keys were held, and when anything was pressed, moved on a gamepad or a touch screen, or run from the console. */
+export function inputMarks(history: History, view: Stretch): { held: Spans; pressed: Spans } {
+  const [held, pressed]: [Spans, Spans] = [[], []];
   for (let tick = view.from + 1; tick <= Math.min(view.to, history.end); tick++) {
     const moment = history.momentBefore(tick);
     if (!moment) continue;
-    const { held, waiting, waitingDevices } = moment.input;
-    if (held.length + waiting.length + moment.lines.length > 0 || waitingDevices) extend(spans, tick);
+    const { input, lines } = moment;
+    if (input.held.length > 0) extend(held, tick);
+    if (lines.length > 0 || input.waitingDevices || input.waiting.some(({ down }) => down)) extend(pressed, tick);
   }
-  return marksOf(spans, 0, view);
+  return { held: marksOf(held, 0, view), pressed: marksOf(pressed, 0, view) };
 }
 
 const lastOf = (spans: Spans): number => spans.at(-1)?.[1] ?? -Infinity;

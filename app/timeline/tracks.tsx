@@ -134,7 +134,8 @@ export function Tracks({ length }: { length: number }) {
           {since !== undefined && <div className="timeline-range" style={between(since - shift, end)} />}
           {played < end && <div className="timeline-unplayed" style={between(played, end)} />}
           <div className="timeline-track">
-            <Marks spans={input} view={view} kind="input" />
+            <Marks spans={input.held} view={view} kind="held" />
+            <Marks spans={input.pressed} view={view} kind="pressed" />
           </div>
           {lanes.map(({ pointer, ran, failed }) => (
             <div key={pointer} className="timeline-track">

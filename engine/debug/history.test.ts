@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createChecker, createGame } from '../../index.ts';
+import { Random } from '../math/random.ts';
 import { projectOf } from '../testing/games.ts';
 import { debug, runTest } from './index.ts';
 
@@ -133,6 +134,42 @@ test('loading a saved game keeps the history, counted from the present tick', ()
   game.step(120);
   expect([game.hash(), watcher.isReplaying]).toEqual([hash, false]);
 });
+
+test.each([1, 2, 3])(
+  'any tick of a minute of edits, changes, saves and loads comes back as it was (seed %i)',
+  (seed) => {
+    const random = new Random(seed);
+    const versionOf = (by) =>
+      projectOf({
+        variables: { n: 0 },
+        events: [
+          { do: [`n += ${by} + random()`] },
+          { on: "keyPressed('S')", do: ["saveGame('slot')"] },
+          { on: "keyPressed('L')", if: ["hasSave('slot')"], do: ["loadGame('slot')"] },
+        ],
+      });
+    const { game, watcher } = played(versionOf(1), 0);
+    const { history } = watcher;
+    const happenings = [
+      () => game.reload(versionOf(random.below(9))),
+      () => (game.run('n = 0'), watcher.noteChange()),
+      () => watcher.run('n += 1000'),
+      ...['S', 'L'].map((key) => () => (game.input.press(key), game.input.release(key))),
+    ];
+    const seen = [];
+    for (let round = 0; round < 90; round++) {
+      happenings[random.below(happenings.length)]();
+      game.step(1 + random.below(40));
+      seen.push([game.tick + history.shift, game.get('[tick, n]')]);
+      game.step(20);
+    }
+    for (let look = 0; look < 60; look++) {
+      const [place, values] = seen[random.below(seen.length)];
+      watcher.seek(place - history.shift);
+      expect([place, game.get('[tick, n]')]).toEqual([place, values]);
+    }
+  },
+);
 
 describe('playing steps', () => {
   const steps = [

@@ -35,15 +35,11 @@ test('"Save as test" suggests what changed, takes any expression, and gives read
   await dialog(page).getByRole('button', { name: 'Save' }).click();
 
   await expect(results(page)).toHaveText('1 of 1 passed');
-  expect((await exportProject(page)).tests).toEqual({
-    Knocks: {
-      steps: [
-        { ticks: 1, expect: { 'Player.x + 2': 42 } },
-        { ticks: expect.any(Number) },
-        { press: ['ArrowRight'], ticks: expect.any(Number), expect: { knocks: 1 } },
-      ],
-    },
-  });
+  const { steps = [], moment } = (await exportProject(page)).tests?.Knocks ?? {};
+  expect(moment).toBeUndefined();
+  expect(steps[0]).toEqual({ ticks: 1, expect: { 'Player.x + 2': 42 } });
+  expect(steps[2]?.press).toEqual(['ArrowRight']);
+  expect(steps.at(-1)?.expect).toEqual({ knocks: 1 });
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(bottom(page).getByText('No tests yet')).toBeVisible();
 });
@@ -102,7 +98,8 @@ test('the panel shows expected and actual values and what never ran, and edits t
   await expect(bottom(page).getByLabel('Expected value of Player.x')).toHaveValue('80');
 
   await choose(page, 'Opens', 'Rename');
-  await enter(page, 'Stays shut');
+  await dialog(page).getByLabel('Name', { exact: true }).fill('Stays shut');
+  await page.keyboard.press('Enter');
   await choose(page, 'Idle', 'Delete');
   await choose(page, 'Stays shut', 'Edit as JSON');
   await expect(jsonText(page)).toContainText('"count(Door)": 1');

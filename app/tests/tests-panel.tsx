@@ -75,6 +75,18 @@ function TestRow({ name, test, isSelected }: { name: string; test: GameTest; isS
   );
 }
 
+function Summary() {
+  const summary = useTests(({ run, outcomes }) => {
+    const done = run.flatMap((test) => outcomes.get(test) ?? []);
+    return done.length > 0 ? `${done.filter(hasPassed).length} of ${run.length} passed` : '';
+  });
+  return (
+    <p className="tests-note tests-summary" role="status" aria-label="Test results">
+      {summary}
+    </p>
+  );
+}
+
 export default function TestsPanel() {
   const tests = entriesOf(useProject((project) => project.tests));
   const selected = useTests((state) => state.selected);
@@ -90,11 +102,14 @@ export default function TestsPanel() {
   }
   return (
     <div className="tests">
-      <ul className="tests-list" aria-label="Tests and examples">
-        {tests.map(([name, test]) => (
-          <TestRow key={name} name={name} test={test} isSelected={name === shown[0]} />
-        ))}
-      </ul>
+      <div className="tests-list">
+        <ul aria-label="Tests and examples">
+          {tests.map(([name, test]) => (
+            <TestRow key={name} name={name} test={test} isSelected={name === shown[0]} />
+          ))}
+        </ul>
+        <Summary />
+      </div>
       <TestDetails key={shown[0]} name={shown[0]} test={shown[1]} />
     </div>
   );

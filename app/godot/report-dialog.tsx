@@ -55,7 +55,7 @@ export function ReportDialog({ title, description, notes, refusals, onClose }: R
   );
   return (
     <Dialog title={title} description={description} width={720} onClose={onClose} footer={footer}>
-      <section className="import-report" aria-label="Report">
+      <div className="import-report" role="region" aria-label="Report" tabIndex={0}>
         {files.map((file) => (
           <FileNotes
             key={file}
@@ -67,7 +67,7 @@ export function ReportDialog({ title, description, notes, refusals, onClose }: R
         {all.length > shown.length && (
           <p className="muted">The download has {countOf(all.length - shown.length, 'more note')}.</p>
         )}
-      </section>
+      </div>
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 // These run in the page. Each time runs from the input event's own timestamp to the end of the frame that shows the result.
 
-export function installProbes() {
+/** `timesLoading` is for the big project alone: it reads the canvas in every frame until that project's lamp is lit. */
+export function installProbes({ timesLoading = true } = {}) {
   const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   const afterPaint = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -27,7 +28,19 @@ export function installProbes() {
     timeToShow: (type, selector) => timeFrom(type, () => document.querySelector(selector)),
     timeToRead: (type, selector, text) =>
       timeFrom(type, () => document.querySelector(selector)?.textContent.replaceAll('\u00a0', ' ').includes(text)),
+    timeToChange(type, selector, attribute) {
+      const read = () => document.querySelector(selector).getAttribute(attribute);
+      const before = read();
+      timeFrom(type, () => read() !== before);
+    },
     timeToPaint: (type, red) => timeFrom(type, () => redOfGame() === red),
+
+    /** The gaps between the next frames. */
+    async frames(count) {
+      const times = [await nextFrame()];
+      while (times.length <= count) times.push(await nextFrame());
+      return times.slice(1).map((time, index) => time - times[index]);
+    },
 
     /** The gaps between frames while the sheet scrolls by so many pixels in each. */
     async scroll(pixels, frames) {
@@ -40,5 +53,5 @@ export function installProbes() {
       return times.slice(1).map((time, index) => time - times[index]);
     },
   };
-  window.probes.loaded = until(() => document.querySelector('[data-line]') && redOfGame() === 10);
+  if (timesLoading) window.probes.loaded = until(() => document.querySelector('[data-line]') && redOfGame() === 10);
 }

@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { playerLibrary } from './player/build/plugin.ts';
 import { standardProviders } from './providers/standard.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
@@ -64,7 +65,7 @@ const providerIcons: Plugin = {
 };
 
 const library: UserConfig = {
-  plugins: [jsonSchemas, executableCli],
+  plugins: [jsonSchemas, playerLibrary, executableCli],
   build: {
     outDir: 'dist/lib',
     target: 'es2023',
@@ -82,7 +83,7 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react(), providerIcons],
+  plugins: [react(), playerLibrary, providerIcons],
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('dist/editor'),

@@ -1,0 +1,4 @@
+declare module 'virtual:player-library' {
+  const library: string;
+  export default library;
+}

@@ -15,6 +15,9 @@ export interface Keyframe {
 }
 
 const FEWEST_TICKS_APART = 30;
+/** A snapshot of fewer characters costs less than the ticks that a scrub would play again, so it is taken more often. */
+const SMALL_SNAPSHOT = 30_000;
+const TIMES_AS_OFTEN_IF_SMALL = 3;
 
 /** The snapshots of a history, in order, kept within a memory and a reach. */
 export class Keyframes {
@@ -37,7 +40,9 @@ export class Keyframes {
   }
 
   isDue(at: number): boolean {
-    return at - (this.all.at(-1)?.at ?? -Infinity) >= this.ticksApart;
+    const last = this.all.at(-1);
+    if (!last) return true;
+    return at - last.at >= this.ticksApart / (last.json.length < SMALL_SNAPSHOT ? TIMES_AS_OFTEN_IF_SMALL : 1);
   }
 
   dropAfter(at: number): void {

@@ -1,7 +1,8 @@
+import { playhead } from './support/door.ts';
 import { expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
 import { centreOf, onScreen, pauseAtStart, stepTicks } from './support/game.ts';
 import { exportedNodes, field, setField, sidebarItem } from './support/scene.ts';
-import { item, press } from './support/sheet.ts';
+import { handleOf, item, press } from './support/sheet.ts';
 
 const YARD = {
   variables: { score: 0 },
@@ -127,4 +128,25 @@ test('who changed this names the line, the provider or the hand, and goes to the
   await page.getByRole('menuitem', { name: 'Who changed this?' }).click();
   await answer('score').getByRole('button', { name: 'Add 5 to score' }).click();
   await expect(item(page, 'Add 5 to score')).toHaveAttribute('aria-selected', 'true');
+});
+
+test('changes by hand come back after scrubbing, and are refused at a breakpoint', async ({ page }) => {
+  await pickTank(page);
+  await press(page, 'F4', 'Shift+ArrowRight');
+  await setField(page, 'hp', '9');
+  await stepTicks(page, 2);
+  await page.getByRole('tab', { name: 'Timeline' }).click();
+  await playhead(page).press('Home');
+  await expect(halo(page)).toContainText('300, 300');
+  await playhead(page).press('End');
+  await expect(halo(page)).toContainText('310, 300');
+  await expect(field(page, 'hp')).toHaveValue('9');
+
+  await playhead(page).press('Home');
+  await handleOf(page, 1).click();
+  await press(page, 'F9');
+  await stepTicks(page, 2);
+  await press(page, 'F4', 'ArrowRight');
+  await expect(page.getByText('Continue from the breakpoint first')).toBeVisible();
+  await expect(halo(page)).toContainText('300, 300');
 });

@@ -1,4 +1,5 @@
 import { suggestions } from './support/code.ts';
+import { playhead } from './support/door.ts';
 import {
   expect,
   expectAccessible,
@@ -27,10 +28,7 @@ const FIELD = {
   },
   sheets: {
     Main: {
-      events: [
-        { if: ['Enemy.hp > 0'], do: ['Enemy.hp += 1', 'let bonus = Enemy.hp * 2', 'score += bonus'] },
-        { do: ['Enemy.y -= 0'] },
-      ],
+      events: [{ if: ['Enemy.hp > 0'], do: ['Enemy.hp += 1', 'let bonus = Enemy.hp * 2', 'score += bonus'] }],
     },
   },
 };
@@ -46,7 +44,9 @@ async function pinTyped(page, text) {
   await page.getByRole('button', { name: 'Pin', exact: true }).click();
 }
 
-test('a probe beside a line shows each instance, and outlasts a move, an undo and a reload', async ({ page }) => {
+test('a probe beside a line shows each instance, follows scrubbing, and outlasts a move, an undo and a reload', async ({
+  page,
+}) => {
   await openProject(page, FIELD);
   await pauseAtStart(page);
   await select(page, /^Add 1 to/);
@@ -63,6 +63,10 @@ test('a probe beside a line shows each instance, and outlasts a move, an undo an
   await expect(hp).toHaveText('Enemy.hp#113#223');
   await expect(hp.getByRole('img').first()).toHaveAccessibleName('Lately from 11 to 13');
   await expect(item(page, 'Add bonus to score').locator('.probe-note')).toHaveText('bonus#126#246');
+  await page.getByRole('tab', { name: 'Timeline' }).click();
+  await playhead(page).press('ArrowLeft');
+  await expect(page.locator('.probe-note')).toHaveText(['Enemy.hp#112#222', 'bonus#124#244']);
+  await playhead(page).press('End');
 
   await select(page, /^Add 1 to/);
   await press(page, 'ControlOrMeta+ArrowDown', 'Delete');

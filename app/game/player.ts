@@ -23,6 +23,9 @@ export function pickNode(press: PointerEvent): void {
   if (node) for (const listener of pickListeners) listener(node.id, press);
 }
 
+/** In CSS pixels, as of the last frame. Asking the page in the middle of placing things would lay it out each time. */
+export const canvasSize = { width: 0, height: 0 };
+
 export function locateNode(id: number): NodeOnCanvas | undefined {
   return player?.locate(id);
 }
@@ -36,7 +39,8 @@ export function useAfterDraw(place: () => void): void {
   });
 }
 
-function onDraw(): void {
+function placeLayers({ clientWidth: width, clientHeight: height }: HTMLCanvasElement): void {
+  Object.assign(canvasSize, { width, height });
   for (const listener of drawListeners) listener();
 }
 
@@ -49,9 +53,11 @@ export function redrawIfPaused(): void {
 export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
   const game = useGame((state) => state.game);
   useEffect(() => {
-    if (!game || !canvas.current) return undefined;
+    const element = canvas.current;
+    if (!game || !element) return undefined;
+    const onDraw = () => placeLayers(element);
     const { showsOverlays: overlays, isMuted: muted } = useGame.getState();
-    const mounted = mount(canvas.current, game, { keys: 'focus', overlays, muted, setsTitle: false, onDraw });
+    const mounted = mount(element, game, { keys: 'focus', overlays, muted, setsTitle: false, onDraw });
     player = mounted;
     if (useGame.getState().isPaused) mounted.pause();
     const stopHighlighting = useView.subscribe(() => mounted.highlight(inspectedNodeId()));

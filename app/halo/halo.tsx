@@ -33,11 +33,9 @@ const ARROWS = new Map([
 function readNode(game: Game, id: number) {
   const node = game.context.world.find(id);
   if (!node) return undefined;
-  const angle = Math.round(tidyAngle(node.angle));
   return {
     id,
     label: node.label,
-    pose: `${Math.round(node.x)}, ${Math.round(node.y)}${angle === 0 ? '' : ` · ${angle}°`}`,
     parent: node.parent?.id,
     children: node.children.slice(0, MOST_CHILDREN).map((child) => ({ id: child.id, label: child.label })),
     buttons: actions.providerButtonsOf(game, node).map(({ title, icon = 'box' }) => ({ title, icon })),
@@ -71,13 +69,22 @@ function RingButton({ label, help = label, shortcut, ...button }: RingButtonProp
   );
 }
 
+/** Apart from the ring, which then need not render as the node moves. */
+function Pose({ id }: { id: number }) {
+  return useWatched((_, game) => {
+    const { x = 0, y = 0, angle = 0 } = game.context.world.find(id) ?? {};
+    const degrees = Math.round(tidyAngle(angle));
+    return `${Math.round(x)}, ${Math.round(y)}${degrees === 0 ? '' : ` · ${degrees}°`}`;
+  });
+}
+
 function goToInspector(): void {
   flushSync(() => setGameEnlarged(false));
   focusRegion('inspector');
 }
 
 function Ring({ node }: { node: NonNullable<ReturnType<typeof readNode>> }) {
-  const { id, label, pose, parent, children, buttons } = node;
+  const { id, label, parent, children, buttons } = node;
   const ring = useRef<HTMLDivElement>(null);
   useRingPlacement(ring, id);
 
@@ -175,7 +182,7 @@ function Ring({ node }: { node: NonNullable<ReturnType<typeof readNode>> }) {
         </RingButton>
       ))}
       <p className="halo-caption">
-        <b>{label}</b> {pose}
+        <b>{label}</b> <Pose id={id} />
       </p>
     </div>
   );

@@ -1,6 +1,6 @@
 import { useRef, type RefObject } from 'react';
 import type { NodeOnCanvas } from '../../engine/canvas/index.ts';
-import { locateNode, useAfterDraw } from '../game/player.ts';
+import { canvasSize, locateNode, useAfterDraw } from '../game/player.ts';
 
 /** In CSS pixels. */
 const BUTTON_PITCH = 30;
@@ -14,12 +14,17 @@ const within = (value: number, least: number, most: number): number => Math.max(
 /** A button that is aimed at waits for its click. One that is being dragged goes along. */
 const HOLDS_STILL = '.halo-button:hover:not([data-drags]:active), .halo-button[aria-expanded="true"]';
 
-function placeRing(ring: HTMLElement, node: NodeOnCanvas, { clientWidth, clientHeight }: HTMLElement): void {
+/** How far from its node's centre a ring of so many buttons stands. */
+function radiusOf({ width, height }: NodeOnCanvas, buttons: number): number {
+  const tightest = (buttons * BUTTON_PITCH) / (2 * Math.PI);
+  return Math.round(within(Math.hypot(width, height) / 2 + NODE_GAP, tightest, WIDEST_RADIUS));
+}
+
+function placeRing(ring: HTMLElement, node: NodeOnCanvas): void {
   const buttons = ring.querySelectorAll<HTMLElement>('.halo-button');
-  const tightest = (buttons.length * BUTTON_PITCH) / (2 * Math.PI);
-  const radius = Math.round(within(Math.hypot(node.width, node.height) / 2 + NODE_GAP, tightest, WIDEST_RADIUS));
-  const x = within(node.x, radius + EDGE, clientWidth - radius - EDGE);
-  const y = within(node.y, radius + EDGE, clientHeight - radius - EDGE - CAPTION_ROOM);
+  const radius = radiusOf(node, buttons.length);
+  const x = within(node.x, radius + EDGE, canvasSize.width - radius - EDGE);
+  const y = within(node.y, radius + EDGE, canvasSize.height - radius - EDGE - CAPTION_ROOM);
   ring.style.translate = `${Math.round(x - radius)}px ${Math.round(y - radius)}px`;
   ring.style.width = ring.style.height = `${2 * radius}px`;
   for (const [place, { style }] of buttons.entries()) {
@@ -28,14 +33,19 @@ function placeRing(ring: HTMLElement, node: NodeOnCanvas, { clientWidth, clientH
   }
 }
 
+/** The same to the outer edge of its buttons, for whatever must stand clear of them. */
+export function reachOfRing(node: NodeOnCanvas): number {
+  return radiusOf(node, document.querySelectorAll('.halo-button').length) + BUTTON_PITCH / 2;
+}
+
 /** Keeps a ring round its node, and wholly over the canvas even if the node is not. */
 export function useRingPlacement(ring: RefObject<HTMLElement | null>, id: number): void {
   const placedId = useRef(0);
   useAfterDraw(() => {
     const element = ring.current;
     const node = locateNode(id);
-    if (!element?.parentElement || !node) return;
-    if (placedId.current !== id || !element.querySelector(HOLDS_STILL)) placeRing(element, node, element.parentElement);
+    if (!element || !node) return;
+    if (placedId.current !== id || !element.querySelector(HOLDS_STILL)) placeRing(element, node);
     placedId.current = id;
   });
 }

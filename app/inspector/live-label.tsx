@@ -21,34 +21,55 @@ function expressionOf(id: number, { path }: Slot): string | undefined {
   return name === undefined ? undefined : [name, ...members].map((each) => printName(String(each))).join('.');
 }
 
-/** The name of a live node's value, which opens who changed that. */
-export function LiveLabel({ id, label, slots }: { id: number; label: string; slots: readonly Slot[] }) {
-  const [isOpen, setOpen] = useState(false);
-  const trigger = (
-    <button type="button" className="field-row-label inspector-live-label truncated" title={`Who changed ${label}?`}>
-      {label}
-    </button>
-  );
+interface LiveLabelProps {
+  id: number;
+  label: string;
+  slots: readonly Slot[];
+}
+
+function Origins({ id, label, slots, opener, onClose }: LiveLabelProps & { opener: HTMLElement; onClose: () => void }) {
   return (
     <Popover
       label={`Who changed ${label}?`}
       className="inspector-origins"
-      trigger={trigger}
-      open={isOpen}
-      onOpenChange={setOpen}
+      anchor={opener}
+      open
+      onOpenChange={onClose}
+      onInteractOutside={(event) => event.target === opener && event.preventDefault()}
+      onCloseAutoFocus={() => document.activeElement === document.body && opener.focus()}
     >
       {slots.map((slot) => {
-        const expression = isOpen ? expressionOf(id, slot) : undefined;
+        const expression = expressionOf(id, slot);
         return (
           <div key={slot.label}>
             <header>
               {slot.label}
               {expression !== undefined && <PinButton expression={expression} />}
             </header>
-            <WhoChanged label={slot.label} name={fieldKeyOf(slot)} nodeId={id} onGo={() => setOpen(false)} />
+            <WhoChanged label={slot.label} name={fieldKeyOf(slot)} nodeId={id} onGo={onClose} />
           </div>
         );
       })}
     </Popover>
+  );
+}
+
+/** The name of a live node's value, which opens who changed that. Its rows render often, so a closed popover is not there at all. */
+export function LiveLabel(props: LiveLabelProps) {
+  const [opener, setOpener] = useState<HTMLElement>();
+  return (
+    <>
+      <button
+        type="button"
+        className="field-row-label inspector-live-label truncated"
+        title={`Who changed ${props.label}?`}
+        aria-haspopup="dialog"
+        aria-expanded={opener !== undefined}
+        onClick={({ currentTarget }) => setOpener(opener ? undefined : currentTarget)}
+      >
+        {props.label}
+      </button>
+      {opener && <Origins {...props} opener={opener} onClose={() => setOpener(undefined)} />}
+    </>
   );
 }

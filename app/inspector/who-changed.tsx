@@ -39,7 +39,7 @@ function answerOf(origin: Origin, now: number, project: Project): Answer {
   if (write.by === 'host') return { who: 'You changed it by hand.', detail: when };
   if (write.by === 'provider') {
     const provider = getChecked().vocabulary.providers.find(({ id }) => id === write.id);
-    return { who: `${provider?.title ?? write.id} changed it, with no line.`, detail: when };
+    return { who: `The provider ${provider?.title ?? write.id} changed it.`, detail: when };
   }
   const path = followPlace(origin.project, project, write.path);
   const text = valueAt(origin.project, fromPointer(write.path));

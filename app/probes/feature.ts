@@ -1,4 +1,4 @@
-import { Activity, History } from 'lucide-react';
+import { ChartSpline, History } from 'lucide-react';
 import { printName } from '../../sheets/lines/print.ts';
 import { fromPointer, valueAt } from '../../sheets/pointer.ts';
 import { getChecked } from '../document/checked.ts';
@@ -36,7 +36,7 @@ function followRename(now: DocumentHistory, before: DocumentHistory): void {
 function lineMenu(pointer: string): MenuItem[] {
   const isLine = pointer.startsWith('/sheets/') && typeof valueAt(getProject(), fromPointer(pointer)) === 'string';
   const run = () => showProbeDialog(newProbe('', pointer));
-  return isLine ? [{ label: 'Pin a probe here…', icon: Activity, keys: ['P'], run }] : [];
+  return isLine ? [{ label: 'Pin a probe here…', icon: ChartSpline, keys: ['P'], run }] : [];
 }
 
 function menuOf(pointer: string): MenuItem[] {
@@ -47,7 +47,7 @@ function menuOf(pointer: string): MenuItem[] {
     { label: 'Who changed this?', icon: History, run: () => showWhoChanged(variable) },
     {
       label: isPinned(expression) ? 'Unpin its probe' : 'Pin a probe',
-      icon: Activity,
+      icon: ChartSpline,
       run: () => togglePinned(expression),
     },
   ];
@@ -66,7 +66,7 @@ export const probesFeature: Feature = {
     {
       label: 'Pin a probe…',
       group: 'Game',
-      icon: Activity,
+      icon: ChartSpline,
       keywords: ['watch', 'expression', 'graph', 'value'],
       run: () => showProbeDialog(newProbe('')),
     },

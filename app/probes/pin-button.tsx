@@ -1,4 +1,4 @@
-import { Activity } from 'lucide-react';
+import { ChartSpline } from 'lucide-react';
 import { IconButton } from '../ui/button.tsx';
 import { newProbe, pinProbe, unpinProbe, useProbes, type Probe } from './store.ts';
 
@@ -20,7 +20,7 @@ export function PinButton({ expression }: { expression: string }) {
   const isOn = useProbes(({ pins }) => looseProbeOf(pins, expression) !== undefined);
   return (
     <IconButton
-      icon={Activity}
+      icon={ChartSpline}
       label={`Pin a probe of ${expression}`}
       aria-pressed={isOn}
       onClick={() => togglePinned(expression)}

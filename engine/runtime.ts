@@ -11,12 +11,11 @@ import type { Behavior } from './provider/behavior.ts';
 import type { GameContext, Listener } from './provider/context.ts';
 import type { RunningGraph } from './provider/graphs.ts';
 import type { Trigger } from './provider/instructions.ts';
-import { MOVE_ORDER, type Hooks, type Provider } from './provider/provider.ts';
+import { MOVE_ORDER, type Checkpoints, type Hooks, type Provider } from './provider/provider.ts';
 import type { Lifetime } from './provider/state.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { Supervisor } from './run/observers.ts';
-import { checkpointsOf } from './snapshot/checkpoints.ts';
 import type { Point, Value } from './values/value.ts';
 import { build, demolish } from './world/hierarchy.ts';
 import type { GameNode } from './world/node.ts';
@@ -35,6 +34,8 @@ export interface RuntimeOptions {
   readonly seed: number | string;
   readonly scene: string | undefined;
   readonly fastPaths: boolean;
+  /** May be left out, and all that snapshots need with it, if no provider has `betweenTicks`. */
+  readonly checkpointsOf?: (runtime: Runtime) => Checkpoints;
 }
 
 /** The state of one game, and the order of its tick. */
@@ -57,12 +58,13 @@ export class Runtime implements GameContext {
   /** A saved game to go back to, when the tick is over; a supervisor may do that itself. Any restore drops it. */
   pendingRestore: (() => void) | undefined;
   readonly host: Host;
-  private readonly checkpoints = checkpointsOf(this);
+  private readonly checkpoints: Checkpoints | undefined;
   private readonly providersByHook = new Map<keyof Hooks, readonly Provider[]>();
 
-  constructor(checked: CheckedProject, { seed, scene, fastPaths }: RuntimeOptions, host: Host) {
+  constructor(checked: CheckedProject, { seed, scene, fastPaths, checkpointsOf }: RuntimeOptions, host: Host) {
     this.checked = checked;
     this.host = host;
+    this.checkpoints = checkpointsOf?.(this);
     this.random = new Random(seed);
     this.machine = new Machine(this, fastPaths);
     this.scene = scene ?? startSceneOf(checked.project);
@@ -93,7 +95,7 @@ export class Runtime implements GameContext {
   }
 
   runTick(): void {
-    const { clock, logic, world } = this;
+    const { clock, logic, world, checkpoints } = this;
     clock.advance();
     this.input.latch(this.claimsTouch);
     const threadsBefore = this.machine.threads.paused.length;
@@ -111,8 +113,9 @@ export class Runtime implements GameContext {
     } else if (world.destroyed.length > 0) {
       world.sweep((hold) => logic.visitHeld(hold));
     }
+    if (!checkpoints) return;
     for (const provider of this.providersWith('betweenTicks'))
-      this.runHook(provider, () => provider.betweenTicks?.(this, this.checkpoints));
+      this.runHook(provider, () => provider.betweenTicks?.(this, checkpoints));
   }
 
   fire(trigger: Trigger, ...firing: readonly Value[]): void {

@@ -1,7 +1,7 @@
 import { entryOf } from '../../sheets/dictionary.ts';
 import { screenOf, type Project } from '../../sheets/project.ts';
 import { restingCamera, type Camera } from '../camera.ts';
-import type { Game } from '../game.ts';
+import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
 import type { Effect } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
@@ -64,7 +64,7 @@ export class Player {
   /** The game goes on as if it were heard. */
   muted: boolean;
   private readonly canvas: HTMLCanvasElement;
-  private readonly game: Game;
+  private readonly game: PlayableGame;
   private readonly painter: Painter;
   private readonly figures: Figures;
   private readonly speakers: Speakers;
@@ -85,7 +85,7 @@ export class Player {
 
   constructor(
     canvas: HTMLCanvasElement,
-    game: Game,
+    game: PlayableGame,
     { keys = 'page', overlays = false, muted = false, setsTitle = true, storage, onDraw }: MountOptions,
   ) {
     this.canvas = canvas;
@@ -286,6 +286,6 @@ function isDrawn({ shape, image, text }: Figure): boolean {
  * Plays a game on a canvas: draws it, feeds it keys and pointers, and steps it 60 times a second. Size the canvas with
  * CSS; the game's screen is fitted into it.
  */
-export function mount(canvas: HTMLCanvasElement, game: Game, options: MountOptions = {}): Player {
+export function mount(canvas: HTMLCanvasElement, game: PlayableGame, options: MountOptions = {}): Player {
   return new Player(canvas, game, options);
 }

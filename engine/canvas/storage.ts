@@ -1,14 +1,14 @@
-import type { Game } from '../game.ts';
+import type { PlayableGame } from '../playable-game.ts';
 import type { Effect } from '../provider/looks.ts';
 
 /** Keeps what a game stores in the browser's localStorage. Where that is blocked or full, the game still has its own copy. */
 export class GameStorage {
-  private readonly game: Game;
+  private readonly game: PlayableGame;
   private readonly prefix: string;
   private readonly written = new Map<string, string | null>();
 
   /** Tells the game what earlier visits left under this name. */
-  constructor(game: Game, name: string) {
+  constructor(game: PlayableGame, name: string) {
     this.game = game;
     this.prefix = `playsheet/${encodeURIComponent(name)}/`;
     const entries = this.read();

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { checkTests } from '../engine/debug/index.ts';
 import { ruleLabel } from '../engine/rules/check-list.ts';
 import { parseRule } from '../engine/rules/parse.ts';
-import { createChecker } from '../index.ts';
+import { createChecker, type Provider } from '../index.ts';
 import { linesOf } from '../sheets/blocks.ts';
 import { isError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { parseExpression, parseLine, parseSignature } from '../sheets/lines/parse.ts';
@@ -13,6 +13,7 @@ import { parseDocument } from '../sheets/read.ts';
 import type { RuleList } from '../sheets/rules.ts';
 import { EXIT, type ExitStatus } from './failure.ts';
 import { readBytes } from './files.ts';
+import { loadProviders, providerOption } from './providers/load.ts';
 import { describeDiagnostics, forEachFile, printMessage, printResult } from './report.ts';
 
 function syntaxErrorsOf({ events = [] }: Sheet): Diagnostic[] {
@@ -25,8 +26,8 @@ function syntaxErrorsOf({ events = [] }: Sheet): Diagnostic[] {
   });
 }
 
-function shapeErrorsOf({ Rules }: RuleList): Diagnostic[] {
-  const { vocabulary } = createChecker();
+function shapeErrorsOf({ Rules }: RuleList, providers: readonly Provider[]): Diagnostic[] {
+  const { vocabulary } = createChecker({ providers });
   const diagnostics: Diagnostic[] = [];
   for (const [place, rule] of Rules.entries()) {
     parseRule(rule, vocabulary, (pointer, message) => {
@@ -40,17 +41,17 @@ function shapeErrorsOf({ Rules }: RuleList): Diagnostic[] {
   return diagnostics;
 }
 
-function diagnosticsOf(file: string): readonly LocatedDiagnostic[] {
+function diagnosticsOf(file: string, providers: readonly Provider[]): readonly LocatedDiagnostic[] {
   try {
     const document = parseDocument(readBytes(file));
     if (document.kind === 'project') {
-      const checked = createChecker().check(document.project);
+      const checked = createChecker({ providers }).check(document.project);
       return locate(document.text, [...checked.diagnostics, ...checkTests(checked)]);
     }
     printMessage(`${file} is one ${document.kind}, so its names cannot be checked: only its shape and syntax are.`);
     return locate(
       document.text,
-      document.kind === 'sheet' ? syntaxErrorsOf(document.sheet) : shapeErrorsOf(document.list),
+      document.kind === 'sheet' ? syntaxErrorsOf(document.sheet) : shapeErrorsOf(document.list, providers),
     );
   } catch (error) {
     if (error instanceof ReadError) return error.diagnostics;
@@ -58,8 +59,8 @@ function diagnosticsOf(file: string): readonly LocatedDiagnostic[] {
   }
 }
 
-function checkFile(file: string): ExitStatus {
-  const diagnostics = diagnosticsOf(file);
+function checkFile(file: string, providers: readonly Provider[]): ExitStatus {
+  const diagnostics = diagnosticsOf(file, providers);
   if (diagnostics.length > 0) printResult(describeDiagnostics(file, diagnostics));
   return diagnostics.some(isError) ? EXIT.projectFault : EXIT.fine;
 }
@@ -67,6 +68,8 @@ function checkFile(file: string): ExitStatus {
 export const checkCommand = new Command('check')
   .description('list errors and warnings as file:line:column: severity: message')
   .argument('<FILE...>')
-  .action((files: string[]) => {
-    process.exitCode = forEachFile(files, checkFile);
+  .addOption(providerOption())
+  .action(async (files: string[], options: { provider?: string[] }) => {
+    const { providers } = await loadProviders(options.provider, 'node');
+    process.exitCode = forEachFile(files, (file) => checkFile(file, providers));
   });

@@ -1,4 +1,4 @@
-import { createChecker, type CheckedProject } from '../index.ts';
+import { createChecker, type CheckedProject, type Provider } from '../index.ts';
 import { isError, type Diagnostic } from '../sheets/diagnostic.ts';
 import type { Span } from '../sheets/lines/syntax.ts';
 import { locate, positionsIn, spansIn } from '../sheets/locate.ts';
@@ -18,10 +18,10 @@ export class ProjectFile {
   private finders: { spanOf: ReturnType<typeof spansIn>; positionOf: ReturnType<typeof positionsIn> } | undefined;
 
   /** Fails if the file cannot be read or has errors. */
-  constructor(name: string) {
+  constructor(name: string, providers: readonly Provider[] = []) {
     this.name = name;
     ({ project: this.project, text: this.text } = readProjectFile(name));
-    this.checked = createChecker().check(this.project);
+    this.checked = createChecker({ providers }).check(this.project);
     if (!this.checked.ok) throw new Failure(EXIT.projectFault, this.describe(this.checked.diagnostics.filter(isError)));
   }
 

@@ -4,6 +4,7 @@ import { namesOf } from '../sheets/dictionary.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
 import { repeated, wholeNumber } from './options.ts';
 import { ProjectFile } from './project-file.ts';
+import { loadProviders, providerOption } from './providers/load.ts';
 import { onOneLine, printMessage, printResult } from './report.ts';
 import { traceOption, tracePrinter } from './traces.ts';
 import { answersTo, findEvent, requireNodeName } from './why.ts';
@@ -16,6 +17,7 @@ interface RunOptions {
   why?: string[];
   node?: string;
   trace?: TraceLevel;
+  provider?: string[];
 }
 
 function valueOf(game: Game, expression: string): string {
@@ -49,10 +51,11 @@ function play(file: ProjectFile, game: Game, { ticks, trace }: RunOptions): void
   process.exitCode = EXIT.projectFault;
 }
 
-function run(fileName: string, options: RunOptions): void {
+async function run(fileName: string, options: RunOptions): Promise<void> {
   const { print = [], why = [], node } = options;
   if (node !== undefined && why.length === 0) throw new Failure(EXIT.wrongUsage, '--node goes with --why.');
-  const file = new ProjectFile(fileName);
+  const { providers } = await loadProviders(options.provider, 'node');
+  const file = new ProjectFile(fileName, providers);
   const start = (): Game => startGame(file, options);
   const game = start();
   const events = why.map((words) => findEvent(file, game.scene, words));
@@ -80,4 +83,5 @@ export const runCommand = new Command('run')
   )
   .option('--node <NODE>', "answer --why for this node: a name, a type, a group or a node's id")
   .addOption(traceOption())
+  .addOption(providerOption())
   .action(run);

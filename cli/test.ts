@@ -8,6 +8,7 @@ import { didYouMean } from '../sheets/suggest.ts';
 import { EXIT, Failure, type ExitStatus } from './failure.ts';
 import { repeated } from './options.ts';
 import { ProjectFile } from './project-file.ts';
+import { loadProviders, providerOption } from './providers/load.ts';
 import { forEachFile, onOneLine, printMessage, printResult } from './report.ts';
 import { describeTrace, traceOption, tracePrinter } from './traces.ts';
 
@@ -15,6 +16,7 @@ interface TestOptions {
   name?: string[];
   trace: TraceLevel;
   coverage: boolean;
+  provider?: string[];
 }
 
 const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`;
@@ -44,13 +46,15 @@ function printNeverRan(file: ProjectFile, ran: ReadonlySet<string>): void {
     printResult(`${file.placeOf({ path })}: never ran: ${onOneLine(describePlace(file.project, path) ?? path)}`);
 }
 
-function testFiles(names: readonly string[], { name: wanted, trace, coverage }: TestOptions): ExitStatus {
+async function testFiles(names: readonly string[], options: TestOptions): Promise<ExitStatus> {
+  const { name: wanted, trace, coverage } = options;
+  const { providers } = await loadProviders(options.provider, 'node');
   const isWanted = (name: string): boolean =>
     wanted?.some((part) => name.toLowerCase().includes(part.toLowerCase())) ?? true;
   const known: string[] = [];
   const tally = { passed: 0, failed: 0 };
   const status = forEachFile(names, (fileName) => {
-    const file = new ProjectFile(fileName);
+    const file = new ProjectFile(fileName, providers);
     const all = entriesOf(file.project.tests);
     if (all.length === 0) printMessage(`${fileName} has no tests.`);
     known.push(...all.map(([name]) => name));
@@ -75,6 +79,7 @@ export const testCommand = new Command('test')
   .option('--name <TEXT>', 'only the tests with this in their name; may be repeated', repeated)
   .addOption(traceOption().default('warning'))
   .option('--no-coverage', 'do not list what never ran')
-  .action((files: string[], options: TestOptions) => {
-    process.exitCode = testFiles(files, options);
+  .addOption(providerOption())
+  .action(async (files: string[], options: TestOptions) => {
+    process.exitCode = await testFiles(files, options);
   });

@@ -117,8 +117,16 @@ function checkInstruction(provider: Provider, { id, sentence, inputs }: Instruct
   }
 }
 
+const declared = new WeakSet<object>();
+
+/** Tells a provider from the behaviors and instructions that a module may export beside it. */
+export function isProvider(value: unknown): value is Provider {
+  return typeof value === 'object' && value !== null && declared.has(value);
+}
+
 /** Declares a provider. Throws if a declaration contradicts itself. */
 export function defineProvider(provider: Provider): Provider {
   for (const instruction of provider.instructions ?? []) checkInstruction(provider, instruction);
+  declared.add(provider);
   return provider;
 }

@@ -1,0 +1,108 @@
+/** Runs a bundle of users' provider modules for the CLI and the editor, and words what is wrong with it. */
+import { messageOf } from '../engine/fault.ts';
+import { providersByRoot, type BundleScript, type Library, type ProviderBundle } from '../engine/provider/bundle.ts';
+import { hasTarget, type Instruction } from '../engine/provider/instructions.ts';
+import type { Provider } from '../engine/provider/provider.ts';
+import { standardProviders } from './standard.ts';
+
+export interface OpenedBundle {
+  readonly providers: readonly Provider[];
+  /** A line for each thing that takes the place of another with its id. */
+  readonly warnings: readonly string[];
+}
+
+/** As `file:line`, the innermost of the user's lines in an error's stack, where the script goes by `address`. */
+export function placeOfError(
+  error: unknown,
+  { files, firstLines }: ProviderBundle,
+  address: string,
+): string | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  const line = Number.parseInt(stack.split(`${address}:`)[1] ?? '');
+  const place = firstLines.findLastIndex((first) => first <= line);
+  return place < 0 ? undefined : `${files[place]}:${line - (firstLines[place] ?? 0) + 1}`;
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+/** JavaScript has no compiler to ask for these. A game does without titles and help, so the editor must too. */
+function complete(provider: Provider, file: string): void {
+  const refuse = (cause: string): never => {
+    throw new Error(`${file}: error: ${cause}.`);
+  };
+  if (!isText(provider.id)) refuse('A provider needs an id');
+  const { instructions = [], behaviors = [] } = provider;
+  for (const declaration of [provider, ...instructions, ...behaviors]) {
+    if (!isText(declaration.id)) refuse(`Each instruction and behavior of "${provider.id}" needs an id`);
+    if (!isText(declaration.title)) Object.assign(declaration, { title: declaration.id });
+    if (typeof declaration.help !== 'string') Object.assign(declaration, { help: '' });
+  }
+  for (const instruction of instructions) {
+    const name = `"${instruction.id}" of the provider "${provider.id}"`;
+    if (!isText(instruction.role)) refuse(`${name} must be made by action(), condition() or one of their kin`);
+    if (instruction.role !== 'trigger' && instruction.role !== 'wait' && typeof instruction.run !== 'function')
+      refuse(`${name} needs a function "run"`);
+  }
+}
+
+function sayTheSame(one: Instruction, other: Instruction): boolean {
+  const needed = ({ inputs }: Instruction) =>
+    inputs.filter((each) => !each.optional && !each.rest && each.default === undefined).length;
+  const allowed = ({ inputs }: Instruction) => (inputs.at(-1)?.rest ? Infinity : inputs.length);
+  return (
+    one.id === other.id &&
+    (one.role === 'property') === (other.role === 'property') &&
+    hasTarget(one) === hasTarget(other) &&
+    needed(one) <= allowed(other) &&
+    needed(other) <= allowed(one)
+  );
+}
+
+/** As in `createGame`, the later counts. So a line that a later release adds cannot break a user's own. */
+function replacementsBy(provider: Provider, earlier: Provider): string[] {
+  if (provider.id === earlier.id) return [`The provider "${provider.id}" takes the place of the standard one`];
+  const lines = (provider.instructions ?? []).filter((mine) =>
+    earlier.instructions?.some((theirs) => sayTheSame(mine, theirs)),
+  );
+  const behaviors = (provider.behaviors ?? []).filter((mine) => earlier.behaviors?.some(({ id }) => id === mine.id));
+  return [...lines, ...behaviors].map(
+    ({ id }) => `"${id}" of the provider "${provider.id}" takes the place of "${id}" of "${earlier.id}"`,
+  );
+}
+
+/** Throws an error whose message is a whole line for the user, and whose `cause` is what a module threw, if one did. */
+export function openBundle(
+  bundle: ProviderBundle,
+  script: BundleScript,
+  address: string,
+  library: Library,
+): OpenedBundle {
+  const roots = script.roots.map((place) => bundle.files[place] ?? '');
+  let exported: Provider[][];
+  try {
+    exported = providersByRoot(script, library);
+  } catch (cause) {
+    const place = placeOfError(cause, bundle, address) ?? roots.join(', ');
+    throw new Error(`${place}: error: It threw while loading: ${messageOf(cause)}`, { cause });
+  }
+
+  const homes = new Map<Provider, string>();
+  const warnings: string[] = [];
+  for (const [place, file] of roots.entries()) {
+    const providers = exported[place] ?? [];
+    if (providers.length === 0)
+      throw new Error(`${file}: error: It exports no provider. Write "export default defineProvider({ … })".`);
+    for (const provider of providers) {
+      if (homes.has(provider) || standardProviders.includes(provider)) continue;
+      complete(provider, file);
+      const [, rival] = [...homes].find(([{ id }]) => id === provider.id) ?? [];
+      if (rival !== undefined)
+        throw new Error(`${file}: error: A provider in ${rival} has the id "${provider.id}" already.`);
+      const replacements = [...standardProviders, ...homes.keys()].flatMap((each) => replacementsBy(provider, each));
+      for (const words of new Set(replacements))
+        warnings.push(`${file}: warning: ${words}. Give it another id to keep both.`);
+      homes.set(provider, file);
+    }
+  }
+  return { providers: [...homes.keys()], warnings };
+}

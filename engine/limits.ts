@@ -1,4 +1,4 @@
-/** Limits on a running game. Passing one is a fault; docs/limits.md says what happens at each. */
+/** Limits on a running game. Passing one is a fault; docs/format.md says what happens at each. */
 export const LIMITS = {
   /** Loop rounds and function calls of one thread between two waits. */
   threadSteps: 2_000_000,

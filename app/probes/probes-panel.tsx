@@ -1,4 +1,4 @@
-import { ChartSpline, Gamepad2, Pencil, X } from 'lucide-react';
+import { Gamepad2, Pencil, X } from 'lucide-react';
 import { describePlace } from '../../sheets/block-names.ts';
 import { useWatched } from '../debug/watcher.ts';
 import { timeAgo } from '../debug/words.ts';
@@ -69,7 +69,7 @@ export default function ProbesPanel() {
   const probes = useProbes(({ pins }) => pins);
   if (probes.length === 0) {
     return (
-      <EmptyState icon={ChartSpline} title="No probes yet">
+      <EmptyState title="No probes yet">
         A probe shows a value as the game runs. Select a line and press P, or pin any expression here.
       </EmptyState>
     );

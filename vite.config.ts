@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { scriptsAsText } from './export/build/plugin.ts';
 import manifest from './package.json' with { type: 'json' };
 import { playerLibrary } from './player/build/plugin.ts';
 import { standardProviders } from './providers/standard.ts';
@@ -65,7 +66,7 @@ const providerIcons: Plugin = {
 };
 
 const library: UserConfig = {
-  plugins: [jsonSchemas, playerLibrary, executableCli],
+  plugins: [jsonSchemas, playerLibrary, scriptsAsText, executableCli],
   build: {
     outDir: 'dist/lib',
     target: 'es2023',
@@ -83,7 +84,7 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react(), playerLibrary, providerIcons],
+  plugins: [react(), playerLibrary, scriptsAsText, providerIcons],
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('dist/editor'),

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../package.json';
 import { checkCommand } from './check.ts';
 import { editCommand } from './edit.ts';
+import { exportCommand } from './export.ts';
 import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
 import { formatCommand } from './format.ts';
 import { importCommand } from './import.ts';
@@ -30,6 +31,6 @@ const program = new Command('playsheet')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand, importCommand])
+for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand, importCommand, exportCommand])
   program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);

@@ -14,7 +14,7 @@ export class ProjectFile {
   readonly name: string;
   readonly project: Project;
   readonly checked: CheckedProject;
-  private readonly text: string;
+  readonly text: string;
   private finders: { spanOf: ReturnType<typeof spansIn>; positionOf: ReturnType<typeof positionsIn> } | undefined;
 
   /** Fails if the file cannot be read or has errors. */

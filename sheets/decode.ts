@@ -9,7 +9,7 @@ function refuse(message: string, position = { line: 1, column: 1 }): never {
 }
 
 /** By the byte-order mark, or else by the zero byte that UTF-16 puts beside a first ASCII character. */
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
+export function encodingOf([first, second, third, fourth]: Uint8Array): string {
   const isWide = (first === 0 && second === 0) || (third === 0 && fourth === 0);
   if (isWide) refuse('This file is in UTF-32, or is not text. Save it as UTF-8.');
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';

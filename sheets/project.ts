@@ -20,6 +20,10 @@ export type VariableValue = Exclude<Json, null>;
 export interface Project {
   playsheet: number;
   name?: string;
+  /** The game's own, as text such as "1.2.0". Any other value is carried along, since files have had one of their own. */
+  version?: unknown;
+  /** The name under which an exported page keeps players' saves, wherever it is hosted. */
+  saveId?: string;
   /** The scene that the game starts in; by default the first. */
   start?: string;
   screen?: Partial<Screen>;

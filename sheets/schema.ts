@@ -124,6 +124,8 @@ export const projectSchema = fields(
   'a project',
   {
     name: text,
+    version: described(v.unknown(), 'The version of the game, such as "1.2.0". Sheets read it as gameVersion.'),
+    saveId: described(text, "The name under which an exported page keeps players' saves, wherever it is hosted."),
     start: described(text, 'The scene that the game starts in. By default the first.'),
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
     layers: layersSchema,

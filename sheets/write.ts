@@ -99,7 +99,10 @@ export function formatProject(project: Project): string {
   // No input actions is not the same as the default ones.
   const optional = sections.filter((section) => section !== 'inputActions');
   const defaults = Object.fromEntries(optional.map((section) => [section, {}]));
-  return `${writeObject(project, { order: ['$schema', 'playsheet', 'name', 'start', ...sections], writers, defaults })}\n`;
+  // A version of another kind is the file's own business, and stays among the unknown fields.
+  const version = typeof project.version === 'string' ? ['version'] : [];
+  const order = ['$schema', 'playsheet', 'name', ...version, 'saveId', 'start', ...sections];
+  return `${writeObject(project, { order, writers, defaults })}\n`;
 }
 
 /** A sheet as a file of its own. */

@@ -34,7 +34,7 @@ export function ThingView({ data: { thing, color } }: NodeProps<ThingNode>) {
     <div className="thing" data-kind={kind}>
       <Inlet />
       <button type="button" className="thing-name" title={label} onClick={() => reveal({ path: pointer })}>
-        {Icon ? <Icon aria-hidden /> : <span className="thing-swatch" style={{ background: color }} />}
+        {Icon ? <Icon aria-hidden /> : <span className="thing-swatch" style={{ backgroundColor: color }} />}
         <span className="thing-label">{label}</span>
       </button>
       <IconButton icon={Crosshair} label={`Narrow to ${label}`} onClick={() => narrowTo(id)} />

@@ -1,6 +1,6 @@
+import { nameOf } from '../../sheets/about.ts';
 import type { Project } from '../../sheets/project.ts';
 import { formatProject } from '../../sheets/write.ts';
-import { nameOf } from '../project/edits.ts';
 
 const LONGEST_NAME = 80;
 const LINK_LIFE_MS = 60_000;
@@ -11,9 +11,9 @@ export function fileNameFor(name: string, ending: string): string {
   return `${plain.slice(0, LONGEST_NAME) || 'Untitled'}${ending}`;
 }
 
-export function download(fileName: string, text: string, type = 'application/json'): void {
+export function download(fileName: string, content: BlobPart, type = 'application/json'): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFE_MS);

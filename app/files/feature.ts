@@ -1,4 +1,4 @@
-import { Download, FileJson2, FileUp, Rows3 } from 'lucide-react';
+import { Download, FileArchive, FileJson2, FileUp, Globe, Rows3 } from 'lucide-react';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { fromPointer } from '../../sheets/pointer.ts';
 import { formatSheet } from '../../sheets/write.ts';
@@ -21,6 +21,27 @@ export const openFileCommand: Command = {
   run: chooseFiles,
 };
 
+async function exportPage(ending: '.html' | '.zip'): Promise<void> {
+  await (await import('./export-page.ts')).downloadPage(ending);
+}
+
+const exportPageCommands: Command[] = [
+  {
+    label: 'Export a web page (.html)',
+    group: EXPORT_GROUP,
+    icon: Globe,
+    keywords: ['publish', 'share', 'offline'],
+    run: () => exportPage('.html'),
+  },
+  {
+    label: 'Export for itch.io (.zip)',
+    group: EXPORT_GROUP,
+    icon: FileArchive,
+    keywords: ['publish', 'upload'],
+    run: () => exportPage('.zip'),
+  },
+];
+
 const exportProjectCommand: Command = {
   label: 'Export the project as JSON',
   group: EXPORT_GROUP,
@@ -38,7 +59,12 @@ function exportSheetCommands(pointer: string): Command[] {
 }
 
 export const filesFeature: Feature = {
-  commands: () => [openFileCommand, exportProjectCommand, ...exportSheetCommands(getTabs().active?.pointer ?? '')],
+  commands: () => [
+    openFileCommand,
+    ...exportPageCommands,
+    exportProjectCommand,
+    ...exportSheetCommands(getTabs().active?.pointer ?? ''),
+  ],
   menuOf: (pointer) =>
     exportSheetCommands(pointer).map(({ run }) => ({ label: 'Export as JSON', icon: Download, run })),
 };

@@ -6,10 +6,6 @@ export function emptyProject(name: string): Project {
   return { playsheet: FORMAT_VERSION, name, scenes: { Main: {} }, sheets: { Main: { events: [] } } };
 }
 
-export function nameOf(project: Project): string {
-  return project.name?.trim() || 'Untitled';
-}
-
 /** Without a `start` the first scene is the start, and JavaScript moves one named "1" to the front. */
 function keepingStart(before: Project, after: Project): Project {
   const start = startSceneOf(before);

@@ -1,10 +1,10 @@
 import { Pencil, Settings2 } from 'lucide-react';
+import { nameOf } from '../../sheets/about.ts';
 import type { Command } from '../commands/command.ts';
 import { editAt, getProject } from '../document/store.ts';
 import type { Feature } from '../shell/feature.ts';
 import { reveal } from '../shell/reveal.ts';
 import { askName } from '../ui/ask-name.tsx';
-import { nameOf } from './edits.ts';
 import { outlineCommands, outlineMenuOf, OUTLINES } from './outline-commands.ts';
 import { ScenesSection, SheetsSection } from './outline-sections.tsx';
 import { ProjectInspector } from './project-inspector.tsx';

@@ -1,4 +1,5 @@
 import { Settings2 } from 'lucide-react';
+import { nameOf, versionOf } from '../../sheets/about.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
 import { screenOf, startSceneOf } from '../../sheets/project.ts';
 import { edit, editAt, useProject } from '../document/store.ts';
@@ -6,7 +7,7 @@ import { InspectorFrame } from '../shell/inspector-panel.tsx';
 import { ColorField } from '../ui/color-field.tsx';
 import { FieldRow, FieldSection, NumberField, TextField } from '../ui/fields.tsx';
 import { Select } from '../ui/select.tsx';
-import { nameOf, setStart } from './edits.ts';
+import { setStart } from './edits.ts';
 
 export function ProjectInspector() {
   const project = useProject((whole) => whole);
@@ -21,6 +22,22 @@ export function ProjectInspector() {
             value={project.name ?? ''}
             placeholder="Untitled"
             onCommit={(name) => editAt('Rename project', ['name'], name.trim() || undefined)}
+          />
+        </FieldRow>
+        <FieldRow label="Version" help="Sheets read it as gameVersion.">
+          <TextField
+            label="Project version"
+            value={versionOf(project)}
+            placeholder="Such as 1.0.0"
+            onCommit={(version) => editAt('Change the version', ['version'], version.trim() || undefined)}
+          />
+        </FieldRow>
+        <FieldRow label="Save id" help="An exported page keeps players' saves under this name, wherever it is hosted.">
+          <TextField
+            label="Save id"
+            value={project.saveId ?? ''}
+            placeholder="Such as my-studio.my-game"
+            onCommit={(id) => editAt('Change the save id', ['saveId'], id.trim() || undefined)}
           />
         </FieldRow>
         {scenes.length > 0 && (

@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useEffect } from 'react';
+import { nameOf } from '../../sheets/about.ts';
 import { useProject } from '../document/store.ts';
 import { openFileCommand } from '../files/feature.ts';
 import { importFolderCommand } from '../godot/command.ts';
@@ -12,7 +13,6 @@ import {
 } from '../saving/commands.tsx';
 import { keyListCommand, themeCommands } from '../shell/shell-commands.tsx';
 import { Menu, type MenuEntry } from '../ui/menu.tsx';
-import { nameOf } from './edits.ts';
 import { renameProjectCommand, settingsCommand } from './feature.ts';
 
 const entries = (): MenuEntry[] => [

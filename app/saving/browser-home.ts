@@ -1,6 +1,6 @@
+import { nameOf } from '../../sheets/about.ts';
 import type { Project } from '../../sheets/project.ts';
 import { parseProject } from '../../sheets/read.ts';
-import { nameOf } from '../project/edits.ts';
 import { messageOf } from '../ui/message-of.ts';
 import type { ProjectRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';

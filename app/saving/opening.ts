@@ -1,9 +1,10 @@
 import { create } from 'zustand';
+import { nameOf } from '../../sheets/about.ts';
 import { EXAMPLES } from '../../sheets/examples/index.ts';
 import type { Project } from '../../sheets/project.ts';
 import { getProject } from '../document/store.ts';
 import { download, downloadProject } from '../files/download.ts';
-import { emptyProject, nameOf } from '../project/edits.ts';
+import { emptyProject } from '../project/edits.ts';
 import { loadLateFeatures } from '../shell/late.ts';
 import { ask } from '../ui/dialogs.tsx';
 import { messageOf } from '../ui/message-of.ts';

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { unwatchFile, watchFile } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, resolve } from 'node:path';
+import { escapeHtml } from '../../export/markup.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { parseProject } from '../../sheets/read.ts';
 import { causeOf, codeOf } from '../failure.ts';
@@ -13,7 +14,6 @@ const POLL_MS = 200;
 
 const hashOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('hex').slice(0, 24);
 const tagOf = (content: Uint8Array | undefined) => `"${content ? hashOf(content) : 'none'}"`;
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** `undefined` for a body past the limit. */
 function bodyOf(request: IncomingMessage): Promise<Buffer | undefined> {

@@ -1,4 +1,5 @@
 import { action, condition, input, property, toText, trigger } from '../../engine/index.ts';
+import { versionOf } from '../../sheets/about.ts';
 import { screenOf } from '../../sheets/project.ts';
 
 const title = input.text('title', { refers: 'eventGroups', title: 'Group' });
@@ -54,6 +55,16 @@ export const flowInstructions = [
     refers: 'scenes',
     reads: 'state',
     run: (game) => game.scene ?? '',
+  }),
+  property({
+    id: 'gameVersion',
+    title: 'Game version',
+    help: 'The version that the project has, such as 1.2.0, for a title screen. Empty if it has none.',
+    sentence: "the game's version",
+    inputs: [],
+    returns: 'text',
+    reads: 'state',
+    run: ({ project }) => versionOf(project),
   }),
   ...(['width', 'height'] as const).map((side) =>
     property({

@@ -1,0 +1,59 @@
+/** Takes out of a project what only its authors need. The game that is left plays the same. */
+import { kindOf } from '../sheets/blocks.ts';
+import { entriesOf } from '../sheets/dictionary.ts';
+import type { Graph } from '../sheets/graphs.ts';
+import { isSwitchedOff } from '../sheets/lines/syntax.ts';
+import type { Block, Dictionary, Project, Step } from '../sheets/project.ts';
+import { parseProject } from '../sheets/read.ts';
+import { formatProject } from '../sheets/write.ts';
+
+function mapEntries<Entry>(dictionary: Dictionary<Entry> | undefined, change: (entry: Entry) => Entry) {
+  return dictionary && Object.fromEntries(entriesOf(dictionary).map(([name, entry]) => [name, change(entry)]));
+}
+
+function runs(step: Step): boolean {
+  return typeof step === 'string' ? !isSwitchedOff(step) : !step.disabled && kindOf(step) !== 'comment';
+}
+
+function runningSteps(steps: readonly Step[] | undefined): Step[] | undefined {
+  return steps?.filter(runs).map((step) => (typeof step === 'string' ? step : bare(step)));
+}
+
+function runningBlocks(blocks: readonly Block[] | undefined): Block[] | undefined {
+  return blocks?.filter(runs).map(bare);
+}
+
+function bare<Holder extends Block>(block: Holder): Holder {
+  const written: Block = block;
+  return {
+    ...block,
+    ...('comment' in written && { comment: undefined }),
+    ...('if' in written && { if: written.if?.filter(runs) }),
+    ...('do' in written && { do: runningSteps(written.do) }),
+    ...('else' in written && { else: runningSteps(written.else) }),
+    ...('group' in written && { events: runningBlocks(written.events) }),
+  };
+}
+
+/** Blocks keep their places, since a dialogue's choices go by them. */
+function bareGraph(graph: Graph): Graph {
+  const nodes = mapEntries(graph.nodes, (node) => ({
+    ...node,
+    blocks: node.blocks?.map((block) => ({ ...block, comment: undefined, do: runningSteps(block.do) })),
+  }));
+  return { ...graph, nodes, positions: undefined };
+}
+
+/** Fields that Playsheet does not know stay, since a provider may read them. */
+export function forPlayers(project: Project): Project {
+  const bareProject = {
+    ...project,
+    $schema: undefined,
+    tests: undefined,
+    tunables: undefined,
+    graphs: mapEntries(project.graphs, bareGraph),
+    sheets: mapEntries(project.sheets, (sheet) => ({ ...sheet, events: runningBlocks(sheet.events) })),
+  };
+  // By way of the canonical text, so that the order of fields in a file or in the editor makes no difference.
+  return parseProject(formatProject(bareProject));
+}

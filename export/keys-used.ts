@@ -1,0 +1,79 @@
+/** Which keys a game needs, so that its page can offer them to fingers. */
+import { someWithin } from '../engine/check/homes.ts';
+import { isPadKey, keyNamed, type CheckedProject, type InputOptions } from '../engine/index.ts';
+import { fieldsOfKind, type Blueprint } from '../engine/world/kinds.ts';
+import { inputActionsOf } from '../sheets/controls.ts';
+import { entriesOf } from '../sheets/dictionary.ts';
+import type { Call } from './calls.ts';
+
+export interface UsedKey {
+  readonly key: string;
+  /** The input action that it presses. */
+  readonly action?: string;
+}
+
+/** A place that names a key or an input action. It has no value if that is worked out in play. */
+interface Mention {
+  readonly options: InputOptions;
+  readonly value: unknown;
+}
+
+const TOUCH_BEHAVIORS = ['touchStick', 'touchButton'];
+
+function mentionsInLines(calls: readonly Call[]): Mention[] {
+  // An action, such as bindKey, only talks about a key.
+  const listening = calls.filter(({ instruction }) => instruction.role !== 'action');
+  return listening.flatMap(({ inputs }) =>
+    inputs.flatMap((given): Mention[] => {
+      if (given.form === 'omitted') return [{ options: given.input, value: given.input.default ?? '' }];
+      if (given.form !== 'term') return [];
+      return [{ options: given.input, value: given.term.op === 'constant' ? given.term.value : undefined }];
+    }),
+  );
+}
+
+/** One of each kind of node that is placed or can be created. */
+function blueprintsOf({ cast }: CheckedProject): Blueprint[] {
+  const found: Blueprint[] = [];
+  const placed = [...cast.scenes.values()].flatMap(({ nodes }) => nodes);
+  someWithin([...placed, ...cast.types.values()], (blueprint) => {
+    if (blueprint.kind.behaviors.size > 0) found.push(blueprint);
+    return false;
+  });
+  return found;
+}
+
+function mentionsInSettings({ kind, values }: Blueprint, { vocabulary }: CheckedProject): Mention[] {
+  const fields = fieldsOfKind(kind);
+  return [...kind.behaviors.keys()].flatMap((id) => {
+    const settings = vocabulary.behaviors.get(id)?.settings ?? [];
+    return settings.map((setting) => ({ options: setting.options, value: values[fields.indexOf(setting)] }));
+  });
+}
+
+/** The one that stands for an action: an arrow if it has one, and a mouse or pad button only if it has no other. */
+function bestOf(spellings: readonly string[]): string | undefined {
+  const keys = spellings.flatMap((spelling) => keyNamed(spelling) ?? []);
+  const onKeyboard = keys.filter((key) => !isPadKey(key) && !key.startsWith('Mouse'));
+  return onKeyboard.find((key) => key.startsWith('Arrow')) ?? onKeyboard[0] ?? keys[0];
+}
+
+/** None for a game that has on-screen controls of its own. A finger is the left mouse button already. */
+export function keysUsed(checked: CheckedProject, calls: readonly Call[]): UsedKey[] {
+  const blueprints = blueprintsOf(checked);
+  if (blueprints.some(({ kind }) => TOUCH_BEHAVIORS.some((id) => kind.behaviors.has(id)))) return [];
+  const mentions = [...blueprints.flatMap((each) => mentionsInSettings(each, checked)), ...mentionsInLines(calls)];
+  const actions = new Set(mentions.flatMap(({ options, value }) => (options.refers === 'inputActions' ? [value] : [])));
+
+  const used = new Map<string, UsedKey>();
+  for (const [action, { keys = [] }] of entriesOf(inputActionsOf(checked.project))) {
+    const key = actions.has(action) || actions.has(undefined) ? bestOf(keys) : undefined;
+    if (key !== undefined && !used.has(key)) used.set(key, { key, action });
+  }
+  for (const { options, value } of mentions) {
+    const key = options.control === 'key' && typeof value === 'string' ? keyNamed(value) : undefined;
+    if (key !== undefined && !isPadKey(key) && !used.has(key)) used.set(key, { key });
+  }
+  used.delete('MouseLeft');
+  return [...used.values()];
+}

@@ -1,0 +1,83 @@
+/** A game as one HTML page, which needs no other file and no network. */
+import { Checker } from '../engine/check/checker.ts';
+import type { CheckedProject } from '../engine/index.ts';
+import { playerScript } from '../player/script.ts';
+import { nameOf, versionOf } from '../sheets/about.ts';
+import type { Project } from '../sheets/project.ts';
+import { callsOf, type Call } from './calls.ts';
+import { forPlayers } from './for-players.ts';
+import pageStyle from './in-page/page.css?raw';
+import startScript from './in-page/start.ts?script';
+import keysStyle from './in-page/touch-keys.css?raw';
+import keysScript from './in-page/touch-keys.ts?script';
+import { keysUsed } from './keys-used.ts';
+import { escapeHtml } from './markup.ts';
+import { arrangeKeys, keysMarkup, MOST_BUTTONS, type TouchKeys } from './touch-keys.ts';
+
+/** The browser itself then refuses any request, whatever a provider or an asset may try. */
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
+export interface ExportedPage {
+  readonly html: string;
+  /** What its author should know before publishing it, as sentences. */
+  readonly notes: readonly string[];
+}
+
+function compact(style: string): string {
+  return style.replace(/\s*\n\s*/g, '');
+}
+
+function canvasMarkup(project: Project): string {
+  const name = escapeHtml(nameOf(project));
+  const saves = project.saveId ? `data-save-id="${escapeHtml(project.saveId)}"` : `data-name="${name}"`;
+  return `<canvas tabindex="0" role="application" aria-label="${name}" ${saves}></canvas>`;
+}
+
+function htmlOf(project: Project, keys: string, script: string): string {
+  const version = versionOf(project);
+  const lines = [
+    '<!doctype html>',
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    '<meta name="generator" content="Playsheet">',
+    version && `<meta name="version" content="${escapeHtml(version)}">`,
+    `<title>${escapeHtml(nameOf(project))}</title>`,
+    // Without an icon a browser asks the server for one.
+    '<link rel="icon" href="data:,">',
+    `<style>${compact(pageStyle)}${keys && compact(keysStyle)}</style>`,
+    canvasMarkup(project),
+    '<noscript>This game needs JavaScript.</noscript>',
+    keys,
+    `<script>${startScript}${keys && keysScript}</script>`,
+    `<script>${script}</script>`,
+  ];
+  return `${lines.filter((line) => line !== '').join('\n')}\n`;
+}
+
+function notesOn({ project, vocabulary }: CheckedProject, calls: readonly Call[], { leftOut }: TouchKeys): string[] {
+  const notes: string[] = [];
+  if (leftOut.length > 0) {
+    const keys = leftOut.map(({ key }) => key).join(', ');
+    notes.push(
+      `A touch screen has room for ${MOST_BUTTONS} buttons, so these keys need a keyboard: ${keys}. Give the game on-screen controls of its own to choose for yourself.`,
+    );
+  }
+  if (!project.saveId && calls.some(({ instruction }) => vocabulary.providerOf(instruction)?.id === 'saves')) {
+    notes.push(
+      "Players' saves are tied to the page's address, which changes with each upload to itch.io. Give the project a save id to keep them.",
+    );
+  }
+  return notes;
+}
+
+/** The same project gives the same text. Throws a `ProjectError` if it has errors. */
+export async function exportPage(source: CheckedProject): Promise<ExportedPage> {
+  source.refuseIfFaulty();
+  const checked = new Checker(source.vocabulary).check(forPlayers(source.project));
+  const calls = callsOf(checked);
+  const keys = arrangeKeys(keysUsed(checked, calls));
+  const html = htmlOf(checked.project, keysMarkup(keys), await playerScript(checked));
+  return { html, notes: notesOn(checked, calls, keys) };
+}

@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { createChecker } from '../index.ts';
+import { callsOf } from './calls.ts';
+import { keysUsed } from './keys-used.ts';
+import { arrangeKeys } from './touch-keys.ts';
+
+function keysOf(conditions, more = {}) {
+  const sheets = { Main: { events: conditions.map((condition) => ({ if: [condition] })) } };
+  const checked = createChecker().check({ playsheet: 1, scenes: { Main: {} }, sheets, ...more });
+  checked.refuseIfFaulty();
+  const { stick, buttons } = arrangeKeys(keysUsed(checked, callsOf(checked)));
+  return [stick, buttons].map((keys) => keys.map(({ key }) => key).join(' '));
+}
+
+const held = (keys) => keys.split(' ').map((key) => `keyDown('${key}')`);
+
+it.each([
+  ['R Left Right A D space', 'ArrowRight ArrowLeft', 'Space R'],
+  ['W A S D', 'W D S A', ''],
+  ['Up Down Left Right A S D', 'ArrowUp ArrowRight ArrowDown ArrowLeft', 'A S D'],
+  ['S MouseLeft PadA', '', 'S'],
+])('lays out %s', (keys, stick, buttons) => {
+  expect(keysOf(held(keys))).toEqual([stick, buttons]);
+});
+
+it('offers one key for each input action that is asked about', () => {
+  expect(keysOf(["actionDown('fire')"])).toEqual(['', 'X']);
+  expect(keysOf(['actionVector().x > 0'])).toEqual(['ArrowUp ArrowRight ArrowDown ArrowLeft', '']);
+});
+
+it('offers all actions if one is chosen in play', () => {
+  const inputActions = { dash: { keys: ['PadB', 'Shift'] }, aim: { keys: ['MouseRight'] } };
+  expect(keysOf(['actionDown(chosen)'], { inputActions, variables: { chosen: 'dash' } })[1]).toBe('Shift MouseRight');
+});
+
+it('finds the keys of behaviors, rule lists and graphs', () => {
+  const types = { Hero: { behaviors: { platformer: {}, button: { key: 'b' } } } };
+  const rules = { Brain: { Rules: [{ if: ['Expression', "keyDown('Q')"], then: [] }] } };
+  const blocks = [{ type: 'transition', on: "keyPressed('G')", to: 'Idle' }];
+  const graphs = { Mood: { kind: 'stateMachine', nodes: { Idle: { blocks } } } };
+  expect(keysOf([], { types, rules, graphs })).toEqual(['ArrowRight ArrowDown ArrowLeft', 'Space B Q G']);
+});
+
+it('leaves a game with on-screen controls of its own alone', () => {
+  expect(keysOf(held('R'), { types: { Jump: { behaviors: { touchButton: {} } } } })).toEqual(['', '']);
+});

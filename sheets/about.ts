@@ -1,0 +1,11 @@
+/** What a project says of itself. */
+import type { Project } from './project.ts';
+
+export function nameOf(project: Project): string {
+  return project.name?.trim() || 'Untitled';
+}
+
+/** Empty if it has none, or one that is neither text nor a number. */
+export function versionOf({ version }: Project): string {
+  return typeof version === 'string' || typeof version === 'number' ? String(version) : '';
+}

@@ -51,7 +51,7 @@ export class Game extends PlayableGame {
    * not even the random numbers. Throws a `ProjectError` for a line that is at fault.
    */
   get(expression: string): PlainValue {
-    const evaluate = this.runtime.logic.expression(expression);
+    const evaluate = this.runtime.logic.compileExpression(expression);
     try {
       return this.runtime.machine.aside(() => exported(evaluate()));
     } catch (error) {
@@ -62,7 +62,7 @@ export class Game extends PlayableGame {
 
   /** Runs an action now. Throws a `ProjectError` if it does not check; a fault as it runs goes to `faults`. */
   run(action: string): void {
-    const runner = this.runtime.logic.command(action);
+    const runner = this.runtime.logic.compileCommand(action);
     this.exclusively(() => runner.takeTurn());
   }
 

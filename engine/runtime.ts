@@ -186,7 +186,7 @@ export class Runtime implements GameContext {
   }
 
   binding(target: string, expression: string): (node: GameNode) => void {
-    return this.logic.bindings.compile(target, expression);
+    return this.logic.binding(target, expression);
   }
 
   print(message: string, level: TraceLevel = 'info'): void {

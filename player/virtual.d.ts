@@ -1,4 +1,4 @@
 declare module 'virtual:player-library' {
-  const library: string;
+  const library: import('./library.ts').Library;
   export default library;
 }

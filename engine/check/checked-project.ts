@@ -66,6 +66,12 @@ export class CheckedProject {
     return (scene === undefined ? undefined : this.findings.scenes.get(scene)) ?? this.findings.blank;
   }
 
+  /** That of each scene, and of each sheet that no scene runs. */
+  everyLogic(): SceneLogic[] {
+    const { scenes, sheets, blank } = this.findings;
+    return [...new Set([...scenes.values(), ...sheets.values(), blank])];
+  }
+
   /** All that the lines of a sheet can name. */
   environmentOf(sheet: string): Environment {
     return (this.findings.sheets.get(sheet) ?? this.findings.blank).environment;

@@ -241,7 +241,7 @@ export class History {
   private runAgain(lines: readonly string[]): void {
     for (const line of lines) {
       try {
-        const runner = this.runtime.logic.command(line);
+        const runner = this.runtime.logic.compileCommand(line);
         // Whoever typed it has been told of its faults.
         faultsOf(this.runtime, () => runner.takeTurn());
       } catch {

@@ -19,6 +19,9 @@ export interface SettingOptions extends Omit<InputOptions, 'example' | 'normaliz
   readonly check?: (value: Json, report: (message: string, path?: readonly (string | number)[]) => void) => void;
 }
 
+const UNCLAIMED = 'unclaimed ';
+let settingCount = 0;
+
 /** One value that every node with a behavior has. It stands in a column, so snapshots hold it. */
 export class Setting<Held extends Value = Value> implements Field {
   readonly name: string;
@@ -29,13 +32,14 @@ export class Setting<Held extends Value = Value> implements Field {
   readonly min: Field['min'];
   readonly max: Field['max'];
   readonly refers: Field['refers'];
-  /** Completed by `defineBehavior`. */
+  /** Given by `defineBehavior`. An exported page leaves out behaviors that no node has, so it is unique even before. */
   key: string;
   private readonly narrow: (value: Value) => Held;
   private readonly columns = new WeakMap<World, Column>();
 
   constructor(name: string, type: ValueType, narrow: (value: Value) => Held, options: SettingOptions) {
-    this.key = this.name = name;
+    this.key = UNCLAIMED + settingCount++;
+    this.name = name;
     this.type = type;
     this.narrow = narrow;
     this.options = options;
@@ -122,7 +126,7 @@ export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] 
 
 export function defineBehavior(behavior: Behavior): Behavior {
   for (const field of fieldsOfBehavior(behavior)) {
-    if (field.key !== field.name) throw new Error(`The setting "${field.name}" belongs to a behavior already.`);
+    if (!field.key.startsWith(UNCLAIMED)) throw new Error(`The setting "${field.name}" belongs to a behavior already.`);
     field.key = `${behavior.id}.${field.name}`;
   }
   return behavior;

@@ -104,7 +104,7 @@ export function saveLogic(logic: Logic): LogicState {
 
 function commandRunner(logic: Logic, line: string, key: string): Runner | undefined {
   try {
-    const runner = logic.command(line);
+    const runner = logic.compileCommand(line);
     return keyOf(runner.routine) === key ? runner : undefined;
   } catch (error) {
     if (error instanceof ProjectError) return undefined;

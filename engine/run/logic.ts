@@ -54,7 +54,6 @@ export class Logic {
   readonly runners: readonly Runner[];
   readonly functions = new Map<string, SheetFunction>();
   readonly graphs = new Map<string, GraphInGame>();
-  readonly bindings: BindingCompiler;
   /** What `activate` and `deactivate` have said, by title. */
   readonly switched = new Map<string, boolean>();
   /** The line of each runner that came from `game.run`. */
@@ -64,13 +63,13 @@ export class Logic {
   private readonly ruleLists = new Map<string, RunningList | undefined>();
   private readonly commands = new Map<string, Runner>();
   private readonly expressions = new Map<string, () => Value>();
+  private bindings: BindingCompiler | undefined;
 
   /** Takes over what `earlier` has compiled of the same blocks, which is then of no more use. */
   constructor(machine: Machine, source: SceneLogic, earlier?: Logic) {
     const { events, functions, groups } = source.program;
     this.machine = machine;
     this.source = source;
-    this.bindings = new BindingCompiler(machine, source.environment);
     for (const group of groups) this.switches.set(group, { isOn: true });
     this.updateSwitches();
     for (const [name, placed] of functions)
@@ -149,6 +148,11 @@ export class Logic {
     return running;
   }
 
+  binding(target: string, expression: string): (node: GameNode) => void {
+    this.bindings ??= new BindingCompiler(this.machine, this.source.environment);
+    return this.bindings.compile(target, expression);
+  }
+
   /** Shows each node that a paused thread or an unseen firing holds. */
   visitHeld(hold: (node: GameNode) => void): void {
     const visit = (values: readonly Value[]): void => {
@@ -159,7 +163,7 @@ export class Logic {
   }
 
   /** Throws a `ProjectError` if the line does not check. */
-  command(text: string): Runner {
+  compileCommand(text: string): Runner {
     return cached(this.commands, text, () => {
       const { routine, unit } = checkCommand(this.source.environment, text);
       refuseIfFaulty(unit);
@@ -170,7 +174,7 @@ export class Logic {
   }
 
   /** Throws a `ProjectError` if the line does not check. The result throws what goes wrong within it. */
-  expression(text: string): () => Value {
+  compileExpression(text: string): () => Value {
     return cached(this.expressions, text, () => {
       const unit = new Unit(this.source.environment);
       const header = checkHeader(unit, text, '', undefined, 'any', 'This');

@@ -1,21 +1,71 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type Plugin } from 'vite';
+import { build, normalizePath, type Plugin } from 'vite';
+import { standardProviders } from '../../providers/standard.ts';
+import { PAGE_MODULE, type Library } from '../library.ts';
+import { cutIntoParts } from './cut.ts';
+import { withoutDescriptions } from './descriptions.ts';
 
 const ID = 'virtual:player-library';
+const ENTRY = '\0player-entry';
 
-/** All the code that an exported page may need, as a module that an exporter loads on demand. */
+const fromRoot = (path: string): string => normalizePath(join(import.meta.dirname, '../..', path));
+
+/** What a page's own code uses, and all that a user's provider may import. */
+function entryCode(): string {
+  const folders = readdirSync(fromRoot('providers')).map((name) => [`playsheet/${name}`, `providers/${name}/index.ts`]);
+  const modules = [
+    [PAGE_MODULE, 'player/page.ts'],
+    ['playsheet', 'index.ts'],
+    ['playsheet/engine', 'engine/index.ts'],
+    ['playsheet/canvas', 'engine/canvas/index.ts'],
+    ...folders,
+  ];
+  return modules
+    .filter(([, path = '']) => existsSync(fromRoot(path)))
+    .map(([name, path = '']) => `export * as "${name}" from ${JSON.stringify(fromRoot(path))};`)
+    .join('\n');
+}
+
+const sources: Plugin = {
+  name: 'player-sources',
+  enforce: 'pre',
+  resolveId: (id) => (id === ENTRY ? id : undefined),
+  load: (id) => (id === ENTRY ? entryCode() : undefined),
+  transform: {
+    filter: { id: `${fromRoot('providers')}/**`, code: /\b(help|input|setting)\b/ },
+    handler: (code, id) => withoutDescriptions(id, code),
+  },
+};
+
+export async function buildLibrary(): Promise<Library> {
+  const result = await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    plugins: [sources],
+    build: {
+      write: false,
+      target: 'es2023',
+      reportCompressedSize: false,
+      rolldownOptions: {
+        checks: { pluginTimings: false },
+        input: ENTRY,
+        preserveEntrySignatures: 'strict',
+        output: { topLevelVar: false },
+      },
+    },
+  });
+  if (!('output' in result)) throw new Error('Expected one bundle.');
+  return cutIntoParts(result.output[0].code, standardProviders);
+}
+
+/** The library of parts, as a module that an exporter loads on demand. */
 export const playerLibrary: Plugin = {
   name: 'player-library',
   resolveId: (id) => (id === ID ? `\0${id}` : undefined),
   async load(id) {
     if (id !== `\0${ID}`) return undefined;
-    const entry = join(import.meta.dirname, '../play.ts');
-    const results = await build({
-      configFile: false,
-      logLevel: 'warn',
-      build: { write: false, target: 'es2023', lib: { entry, name: 'playsheet', formats: ['iife'] } },
-    });
-    const [code] = [results].flat().flatMap((result) => ('output' in result ? [result.output[0].code] : []));
-    return `export default ${JSON.stringify(code)};`;
+    return `export default JSON.parse(${JSON.stringify(JSON.stringify(await buildLibrary()))});`;
   },
 };

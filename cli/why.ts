@@ -60,8 +60,10 @@ function byPointer(project: Project, pointer: string): string {
 /** Gives a pointer. A number alone counts in the sheet of the scene that the game starts in. */
 export function findEvent(file: ProjectFile, scene: string | undefined, words: string): string {
   const { project } = file;
-  if (/^\d+$/.test(words))
-    return byNumber(project, entryOf(project.scenes, scene ?? '')?.sheet ?? scene ?? '', Number(words));
+  if (/^\d+$/.test(words)) {
+    if (scene === undefined) throw misuse(`${file.name} has no scene, so it runs no events.`);
+    return byNumber(project, entryOf(project.scenes, scene)?.sheet ?? scene, Number(words));
+  }
   const [, sheet, number] = /^(.*):(\d+)$/s.exec(words) ?? [];
   if (sheet !== undefined && entryOf(project.sheets, sheet)) return byNumber(project, sheet, Number(number));
   const [, where = '', line, column] = /^(.*?):(\d+)(?::(\d+))?$/s.exec(words) ?? [];

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { blocksThatNeverRan, checkTest, runTest, type GameTest } from '../engine/debug/index.ts';
 import type { TraceLevel } from '../index.ts';
-import { describePlace } from '../sheets/block-names.ts';
+import { describeBlock } from '../sheets/block-names.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import { toPointer } from '../sheets/pointer.ts';
 import { didYouMean } from '../sheets/suggest.ts';
@@ -43,7 +43,7 @@ function playTest(file: ProjectFile, name: string, test: GameTest, trace: TraceL
 
 function printNeverRan(file: ProjectFile, ran: ReadonlySet<string>): void {
   for (const path of blocksThatNeverRan(file.project, ran))
-    printResult(`${file.placeOf({ path })}: never ran: ${onOneLine(describePlace(file.project, path) ?? path)}`);
+    printResult(`${file.placeOf({ path })}: never ran: ${onOneLine(describeBlock(file.project, path) ?? path)}`);
 }
 
 async function testFiles(names: readonly string[], options: TestOptions): Promise<ExitStatus> {

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { noSuchEntry } from '../engine/check/blueprints.ts';
 import { debug } from '../engine/debug/index.ts';
 import type { Game, NodeHandle } from '../index.ts';
-import { describePlace, numberedBlocksOf } from '../sheets/block-names.ts';
+import { describeBlock, numberedBlocksOf } from '../sheets/block-names.ts';
 import { entriesOf, entryOf, namesOf } from '../sheets/dictionary.ts';
 import { blocksOf } from '../sheets/graphs.ts';
 import { fromPointer, isWithin, toPointer, valueAt } from '../sheets/pointer.ts';
@@ -104,7 +104,7 @@ function answersFor({ file, events, ended, start }: Inquiry, node?: NodeHandle):
   const about = node ? `, for ${node.name ?? node.type ?? 'node'} #${node.id}` : '';
   return events.map((event) => {
     const { path, message } = watcher.why(event, node?.id);
-    return `${file.placeOf({ path })}: ${onOneLine(`${describePlace(file.project, event)}${about}: ${message}`)}`;
+    return `${file.placeOf({ path })}: ${onOneLine(`${describeBlock(file.project, event)}${about}: ${message}`)}`;
   });
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rowsOf } from '../app/events/sheet/rows.ts';
-import { describePlace, numberedBlocksOf } from './block-names.ts';
+import { describeBlock, numberedBlocksOf } from './block-names.ts';
 import { EXAMPLES } from './examples/index.ts';
 
 test.each(EXAMPLES)('the blocks of the $title have the numbers that the editor shows', async ({ load }) => {
@@ -22,5 +22,5 @@ test.each([
   ['/graphs/Boss/nodes/Angry/blocks/0', 'block 1 of Angry in Boss'],
 ])('%s is %s', (pointer, words) => {
   const events = [{ comment: '' }, { group: 'G', events: [{ if: ['a'], else: [{ do: ['b'] }] }] }];
-  expect(describePlace({ playsheet: 1, sheets: { 'A/B': { events } } }, pointer)).toBe(words);
+  expect(describeBlock({ playsheet: 1, sheets: { 'A/B': { events } } }, pointer)).toBe(words);
 });

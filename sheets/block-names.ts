@@ -1,8 +1,8 @@
 /** What people call the blocks of a project: the numbers that the editor shows, in place of JSON pointers. */
 import { kindOf, stepListsOf } from './blocks.ts';
 import { entryOf } from './dictionary.ts';
-import { fromPointer, isWithin, toPointer } from './pointer.ts';
-import type { Project, Step } from './project.ts';
+import { fromPointer, toPointer } from './pointer.ts';
+import type { Project, Sheet, Step } from './project.ts';
 
 function numberedIn(steps: readonly Step[], list: string): string[] {
   return steps.flatMap((step, place) => {
@@ -18,8 +18,23 @@ export function numberedBlocksOf({ sheets }: Project, sheet: string): string[] {
   return numberedIn(entryOf(sheets, sheet)?.events ?? [], toPointer(['sheets', sheet, 'events']));
 }
 
+const numbersBySheet = new WeakMap<Sheet, Map<string, number>>();
+
+/** The number that a sheet shows beside the innermost block at or round a pointer, if there is one. */
+export function eventNumberAt({ sheets }: Project, pointer: string): number | undefined {
+  const [section, name = '', ...within] = fromPointer(pointer);
+  const sheet = section === 'sheets' ? entryOf(sheets, name) : undefined;
+  if (!sheet) return undefined;
+  const numbers =
+    numbersBySheet.get(sheet) ??
+    new Map(numberedIn(sheet.events ?? [], '/events').map((block, place) => [block, place + 1]));
+  numbersBySheet.set(sheet, numbers);
+  const outwards = within.map((_, cut) => numbers.get(toPointer(within.slice(0, within.length - cut))));
+  return outwards.find((number) => number !== undefined);
+}
+
 /** Such as "event 7 of Main", for the innermost block at or round a pointer. Nothing if there is none. */
-export function describePlace(project: Project, pointer: string): string | undefined {
+export function describeBlock(project: Project, pointer: string): string | undefined {
   const [section, name = '', ...rest] = fromPointer(pointer);
   const part = rest.at(-1) === 'else' ? 'the else of ' : '';
   if (section === 'rules' && rest.length >= 2) return `rule ${Number(rest[1]) + 1} of ${name}`;
@@ -27,7 +42,6 @@ export function describePlace(project: Project, pointer: string): string | undef
     const within = rest.length > 4 ? 'a part of ' : '';
     return `${within}block ${Number(rest[3]) + 1} of ${rest[1]} in ${name}`;
   }
-  if (section !== 'sheets') return undefined;
-  const number = numberedBlocksOf(project, name).findLastIndex((block) => isWithin(pointer, block)) + 1;
-  return number > 0 ? `${part}event ${number} of ${name}` : undefined;
+  const number = eventNumberAt(project, pointer);
+  return number === undefined ? undefined : `${part}event ${number} of ${name}`;
 }

@@ -1,4 +1,5 @@
 /** Places of the document in the words that the editor shows for them. */
+import { eventNumberAt } from '../../sheets/block-names.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { blockAt, topBlockOf } from '../../sheets/edits/places.ts';
 import { fromPointer, valueAt } from '../../sheets/pointer.ts';
@@ -7,7 +8,7 @@ import { getProject } from '../document/store.ts';
 import { sentenceOf } from '../events/sentences/sentence-of.ts';
 import { textOf } from '../events/sentences/sentence.ts';
 import { homeOfSheet } from '../events/sheet/home.ts';
-import { describePlace, eventNumberAt } from '../problems/problems.ts';
+import { describePlace } from '../problems/problems.ts';
 
 export { timeAgo } from '../../engine/debug/ago.ts';
 
@@ -29,6 +30,6 @@ export function wordsAt(pointer: string): string {
 
 /** Such as "Event 5". */
 export function eventNameAt(pointer: string): string {
-  const number = eventNumberAt(pointer, getProject());
+  const number = eventNumberAt(getProject(), pointer);
   return number === undefined ? describePlace(pointer) : `Event ${number}`;
 }

@@ -1,6 +1,6 @@
 import type { Origin } from '../../engine/debug/index.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
-import { describePlace } from '../../sheets/block-names.ts';
+import { describeBlock } from '../../sheets/block-names.ts';
 import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
 import { useWatched } from '../debug/watcher.ts';
 import { timeAgo, wordsAt } from '../debug/words.ts';
@@ -46,7 +46,7 @@ function answerOf(origin: Origin, now: number, project: Project): Answer {
   const quoted = typeof text === 'string' ? `: ${text}` : '.';
   if (path === undefined) return { who: `A line that has since been deleted${quoted}`, detail: when };
   const edited = valueAt(project, fromPointer(path)) === text ? '' : ' · edited since';
-  const where = describePlace(project, path) ?? 'a line';
+  const where = describeBlock(project, path) ?? 'a line';
   return { who: sentenceAt(path) || where, detail: `${where} · ${when}${edited}`, path };
 }
 

@@ -1,5 +1,5 @@
 import { Gamepad2, Pencil, X } from 'lucide-react';
-import { describePlace } from '../../sheets/block-names.ts';
+import { describeBlock } from '../../sheets/block-names.ts';
 import { useWatched } from '../debug/watcher.ts';
 import { timeAgo } from '../debug/words.ts';
 import { useProject } from '../document/store.ts';
@@ -37,7 +37,7 @@ function Instances({ probe }: { probe: Probe }) {
 
 function ProbeRow({ probe }: { probe: Probe }) {
   const { expression, path, showsInGame } = probe;
-  const where = useProject((project) => (path === undefined ? undefined : describePlace(project, path)));
+  const where = useProject((project) => (path === undefined ? undefined : describeBlock(project, path)));
   return (
     <li className="probe-row" aria-label={expression}>
       <div className="probe-heading">

@@ -1,8 +1,7 @@
+import { eventNumberAt } from '../../sheets/block-names.ts';
 import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
-import { entryOf } from '../../sheets/dictionary.ts';
-import { fromPointer, isWithin, toPointer, valueAt } from '../../sheets/pointer.ts';
-import type { Project, Sheet } from '../../sheets/project.ts';
-import { rowsOf, type Row } from '../events/sheet/rows.ts';
+import { fromPointer, valueAt } from '../../sheets/pointer.ts';
+import type { Project } from '../../sheets/project.ts';
 
 export interface Problem extends Omit<Diagnostic, 'severity'> {
   /** A fault is what went wrong while the game ran. */
@@ -30,22 +29,9 @@ export function describePlace(path: string): string {
   return section?.endsWith('s') && name !== undefined ? `${noun} ${name}` : 'project';
 }
 
-const rowsBySheet = new WeakMap<Sheet, Row[]>();
-
-/** The number that a sheet shows beside the event at a place, if it shows one. */
-export function eventNumberAt(path: string, project: Project): number | undefined {
-  const [section, name = '', ...inSheet] = fromPointer(path);
-  const sheet = section === 'sheets' ? entryOf(project.sheets, name) : undefined;
-  if (!sheet) return undefined;
-  const rows = rowsBySheet.get(sheet) ?? rowsOf(sheet, () => false);
-  rowsBySheet.set(sheet, rows);
-  const pointer = toPointer(inSheet);
-  return rows.findLast((row) => row.number !== undefined && isWithin(pointer, row.pointer))?.number;
-}
-
 /** Such as "sheet Main, event 5". */
 export function placeNameOf(path: string, project: Project): string {
-  const event = eventNumberAt(path, project);
+  const event = eventNumberAt(project, path);
   return event === undefined ? describePlace(path) : `${describePlace(path)}, event ${event}`;
 }
 

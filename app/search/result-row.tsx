@@ -1,10 +1,11 @@
 import { Fragment } from 'react';
 import type { Span } from '../../sheets/lines/syntax.ts';
+import { toPointer } from '../../sheets/pointer.ts';
 import { getProject } from '../document/store.ts';
+import { placeNameOf } from '../problems/problems.ts';
 import { countOf } from '../ui/count-of.ts';
 import type { Result } from './find/find.ts';
 import './search.css';
-import { whereIs } from './where.ts';
 
 /** How many characters stay in front of a match that would be out of sight. */
 const LEAD = 36;
@@ -42,7 +43,7 @@ export function ResultContent({ result, showsText = false }: { result: Result; s
         </code>
       )}
       {note && <span className="search-note">{showsText && passage.isName ? `${note}, not replaced` : note}</span>}
-      <span className="search-place truncated">{whereIs(getProject(), passage.path)}</span>
+      <span className="search-place truncated">{placeNameOf(toPointer(passage.path), getProject())}</span>
     </>
   );
 }

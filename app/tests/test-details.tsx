@@ -2,7 +2,7 @@ import { Check, CircleAlert, CircleCheck, CircleDashed, CircleX, X } from 'lucid
 import { useMemo } from 'react';
 import { blocksThatNeverRan } from '../../engine/debug/coverage.ts';
 import { ticksOf } from '../../engine/debug/playback.ts';
-import { describePlace } from '../../sheets/block-names.ts';
+import { describeBlock } from '../../sheets/block-names.ts';
 import { entryOf, namesOf, withEntry, withoutEntry } from '../../sheets/dictionary.ts';
 import { printValue } from '../../sheets/lines/print.ts';
 import { toPointer, withValueAt } from '../../sheets/pointer.ts';
@@ -145,7 +145,7 @@ function NeverRan({ test }: { test: GameTest }) {
       </h3>
       {never.slice(0, MOST_LISTED).map((path) => (
         <button key={path} type="button" className="message-row tests-never" onClick={() => reveal({ path })}>
-          {describePlace(project, path)}
+          {describeBlock(project, path)}
           <span className="muted truncated">{wordsAt(`${path}/on`) || wordsAt(`${path}/if/0`)}</span>
         </button>
       ))}

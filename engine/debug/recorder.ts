@@ -258,6 +258,8 @@ export class Recorder implements Tracer {
     const records = this.recordsOf(frame);
     const [eventRecord, testRecord] = [records.event(event.path ?? ''), records.test(test.path)];
     const order = event.query.tests.indexOf(test);
+    const unbound = event.query.levels.slice(test.random ? Infinity : test.levelsAfter).map(({ local }) => local);
+    const sets = [...localsOf(event.scope)].flatMap((local) => (unbound.includes(local) ? [] : (local.set ?? [])));
     let sighting: (() => string[]) | undefined;
     let [describedAt, described] = [0, 0];
     return () => {
@@ -266,7 +268,7 @@ export class Recorder implements Tracer {
       if (++described > MOST_FAILURES_DESCRIBED && !this.holdsFocus(cells)) return;
       const nodes = cells.map((cell) => cell.node).filter((node) => !node.isNothing);
       sighting ??= compileSighting(frame, test);
-      const failure = { tick, path: test.path, order, saw: sighting(), about: nodes.map((node) => node.label) };
+      const failure = { tick, path: test.path, order, sets, saw: sighting(), about: nodes.map((node) => node.label) };
       if (this.concernsFocus(cells)) testRecord.failure = failure;
       eventRecord.noteFailure(failure);
       for (const { id } of nodes) eventRecord.noteFor(id, this.focus).noteFailure(failure);

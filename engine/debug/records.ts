@@ -10,6 +10,8 @@ export interface Failure {
   readonly saw: readonly string[];
   /** The nodes that it was about, such as "Enemy #4". */
   readonly about: readonly string[];
+  /** The sets of the names that were bound by then. */
+  readonly sets: readonly string[];
 }
 
 const MOMENTS = ['firedAt', 'triedAt', 'matchedAt', 'ranAt', 'elseAt'] as const;

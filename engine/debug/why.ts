@@ -167,6 +167,10 @@ function howItFared(question: Question, found: Found, record: EventRecord, fate:
         : 'its conditions held in the tick before too';
     return { reason: 'once', message: `"Once" held it back${forNode}: ${since}.`, path: pointer, tick: matchedAt };
   }
+  if (!failure && node && record.failure) {
+    const message = `It did not run for ${node.label}. To be told why, make that node the focus and run a tick.`;
+    return { reason: 'notTried', message, path: pointer };
+  }
   if (!failure)
     return {
       reason: 'notTried',
@@ -187,7 +191,7 @@ function fateFor(record: EventRecord, node: GameNode | undefined): Fate | undefi
   if (!node) return record;
   const own = record.fateOf(node.id);
   const latest = Math.max(own?.matchedAt ?? 0, own?.failure?.tick ?? 0);
-  const isAboutOthers = record.failure?.about.length !== 0 && (own?.triedAt ?? 0) > 0;
+  const isAboutOthers = record.failure?.sets.some((set) => node.is(set));
   return record.failure && record.failure.tick > Math.max(latest, record.matchedAt) && !isAboutOthers ? record : own;
 }
 

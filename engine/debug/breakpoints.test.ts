@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { at, watched } from './testing/arena.ts';
+
+test('a recount with nothing to count leaves a stopped game where it is', () => {
+  const { game, watcher } = watched([{ do: ['n += 1'] }], 0, { watchLines: false });
+  watcher.setBreakpoints([{ path: at(0) }]);
+  game.step();
+  watcher.setBreakpoints([]);
+  watcher.recount();
+  expect([watcher.stop?.tick, game.get('n')]).toEqual([1, 0]);
+});
+
+test('what comes after a breakpoint is neither heard nor shown until the game goes on', () => {
+  const { game, watcher } = watched([{ do: ["emit('s', 1)"] }, { do: ["emit('s', 2)", 'n = 7'] }], 0);
+  const heard = [];
+  game.on('s', (value) => heard.push(value));
+  watcher.setBreakpoints([{ path: at(1) }]);
+  game.step();
+  expect([[...heard], watcher.live.line(at('1/do/1'))]).toEqual([[1], undefined]);
+  watcher.resume();
+  game.step();
+  expect([heard, watcher.live.line(at('1/do/1')).value]).toEqual([[1, 2], 7]);
+});
+
+test('a breakpoint shows the game in the middle of a tick, and goes on by event or by tick', () => {
+  const { game, watcher } = watched(
+    [{ if: ['Enemy.hp > 0'], do: ['n += Enemy.hp', "emit('s')"] }, { do: ['log += n'] }],
+    0,
+  );
+  let signals = 0;
+  game.on('s', () => signals++);
+  watcher.setBreakpoints([{ path: at(0), condition: 'Enemy.hp == 2' }]);
+  game.step(5);
+  expect(watcher.stop).toMatchObject({ path: at(0), tick: 1, bindings: [{ name: 'Enemy', text: 'Enemy #3' }] });
+  expect(game.get('n')).toBe(1);
+  watcher.stepEvent();
+  watcher.stepEvent();
+  expect([watcher.stop.path, game.get('[n, log]')]).toEqual([at(1), [6, []]]);
+  watcher.resume();
+  game.step();
+  expect([watcher.stop, game.get('[tick, log]'), signals]).toEqual([undefined, [1, [6]], 3]);
+
+  watcher.setBreakpoints([{ path: at(1), condition: 'oops' }]);
+  game.step();
+  expect(watcher.stop.problem).toContain('Unknown name');
+});

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { scriptsAsText } from './export/build/plugin.ts';
 import manifest from './package.json' with { type: 'json' };
+import { allIcons, providerIcons } from './packaging/icons.ts';
+import { lateEntries } from './packaging/late-entries.ts';
 import { playerLibrary } from './player/build/plugin.ts';
-import { standardProviders } from './providers/standard.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
 const fromRoot = (path: string) => join(import.meta.dirname, path);
@@ -40,31 +41,6 @@ const executableCli: Plugin = {
   writeBundle: () => chmodSync(fromRoot('dist/lib/cli.js'), 0o755),
 };
 
-const PROVIDER_ICONS = 'virtual:provider-icons';
-
-/** The Lucide icons that providers name, and no others: the whole set is half the size of the editor. */
-const providerIcons: Plugin = {
-  name: 'provider-icons',
-  resolveId: (id) => (id === PROVIDER_ICONS ? `\0${id}` : undefined),
-  load(id) {
-    if (id !== `\0${PROVIDER_ICONS}`) return undefined;
-    const declarations = standardProviders.flatMap((provider) => [
-      provider,
-      ...(provider.instructions ?? []),
-      ...(provider.haloButtons ?? []),
-      ...(provider.ruleMatches ?? []),
-      ...(provider.ruleActions ?? []),
-      ...(provider.graphKinds ?? []).flatMap((kind) => [kind, ...kind.blockTypes]),
-    ]);
-    const fileOf = (name: string) => `lucide-react/dist/esm/icons/${name}.mjs`;
-    const names = [...new Set(declarations.flatMap(({ icon }) => icon ?? []))].filter((name) =>
-      existsSync(fromRoot(`node_modules/${fileOf(name)}`)),
-    );
-    const imports = names.map((name, place) => `import icon${place} from '${fileOf(name)}';`);
-    return `${imports.join('\n')}\nexport default new Map([${names.map((name, place) => `['${name}', icon${place}]`).join()}]);`;
-  },
-};
-
 const library: UserConfig = {
   plugins: [jsonSchemas, playerLibrary, scriptsAsText, executableCli],
   build: {
@@ -84,7 +60,7 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react(), playerLibrary, scriptsAsText, providerIcons],
+  plugins: [react(), playerLibrary, scriptsAsText, providerIcons, allIcons, lateEntries],
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('dist/editor'),

@@ -33,7 +33,11 @@ addEventListener('error', (event) => event.error instanceof Error && report(even
 addEventListener('unhandledrejection', (event) => messageOf(event.reason) !== 'Canceled' && report(event.reason));
 
 addEventListener('hashchange', followAddress);
-void openFirstProject();
+// A project that says the user's own lines must not show errors while those are on their way.
+const providers = document.querySelector<HTMLMetaElement>('meta[name="playsheet-providers"]')?.content;
+if (providers === undefined) void openFirstProject();
+else
+  void import('./custom/follow.ts').then(({ followProviders }) => followProviders(providers)).finally(openFirstProject);
 
 const root = document.querySelector('#root');
 if (root) createRoot(root).render(<Editor />);

@@ -3,10 +3,12 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
+import { causeOf, codeOf, EXIT, Failure, NeedsBrowser } from './failure.ts';
 import { readProjectFile } from './files.ts';
 import { wholeNumber } from './options.ts';
+import { loadProviders, providerOption } from './providers/load.ts';
 import { printMessage, printResult } from './report.ts';
+import type { ServedProviders } from './server/served-providers.ts';
 import { startServer } from './server/server.ts';
 
 /** A browser keeps its projects by address, so the port stays the same from run to run where it can. */
@@ -17,10 +19,14 @@ const HIGHEST_PORT = 65_535;
 /** The built command is `dist/lib/cli.js`, and the built editor `dist/editor`. */
 const editorFolder = join(dirname(fileURLToPath(import.meta.url)), '..', 'editor');
 
-async function listen(file: string | undefined, chosenPort: number | undefined): Promise<string> {
+async function listen(
+  file: string | undefined,
+  providers: ServedProviders | undefined,
+  chosenPort: number | undefined,
+): Promise<string> {
   for (let port = chosenPort ?? USUAL_PORT; ; port++) {
     try {
-      const { address } = await startServer({ editorFolder, file, port });
+      const { address } = await startServer({ editorFolder, file, providers, port });
       if (chosenPort === undefined && port !== USUAL_PORT && file === undefined) {
         printMessage(
           `Port ${USUAL_PORT} is in use. Projects that the browser saved there are not listed at this address.`,
@@ -41,11 +47,25 @@ function openInBrowser(address: string): void {
     .unref();
 }
 
-async function edit(file: string | undefined, options: { port?: number; open: boolean }): Promise<void> {
+/** Tries the modules here first, so that a mistake shows where the command was typed. */
+async function serveProviders(modules: readonly string[]): Promise<ServedProviders> {
+  await loadProviders(modules).catch((error: unknown) => {
+    if (!(error instanceof NeedsBrowser)) throw error;
+    printMessage(`${error.message}\nThe editor will try it, but other commands cannot.`);
+  });
+  const { ServedProviders } = await import('./server/served-providers.ts');
+  return new ServedProviders(modules);
+}
+
+async function edit(
+  file: string | undefined,
+  options: { port?: number; open: boolean; provider?: string[] },
+): Promise<void> {
   if (!existsSync(editorFolder)) throw new Failure(EXIT.wrongUsage, 'The editor is not built. Run "npm run build".');
   const isNew = file !== undefined && !existsSync(file) && existsSync(dirname(file));
   if (file !== undefined && !isNew) readProjectFile(file);
-  const address = await listen(file, options.port);
+  const providers = options.provider && (await serveProviders(options.provider));
+  const address = await listen(file, providers, options.port);
   printResult(address);
   if (isNew) printMessage(`${file} does not exist yet. The first edit makes it.`);
   printMessage(
@@ -63,4 +83,5 @@ export const editCommand = new Command('edit')
     wholeNumber(0, HIGHEST_PORT),
   )
   .option('--no-open', 'only print the address, and open no browser')
+  .addOption(providerOption())
   .action(edit);

@@ -12,6 +12,9 @@ export class Failure extends Error {
   }
 }
 
+/** A provider module wanted something that only a page has, such as `window`. The editor may well be able to run it. */
+export class NeedsBrowser extends Failure {}
+
 const SYSTEM_CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder'],
   ['ENOTDIR', 'there is no such file or folder'],

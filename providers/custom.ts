@@ -11,6 +11,10 @@ export interface OpenedBundle {
   readonly warnings: readonly string[];
 }
 
+export function isBundleScript(value: unknown): value is BundleScript {
+  return typeof value === 'object' && value !== null && 'roots' in value && 'files' in value;
+}
+
 /** As `file:line`, the innermost of the user's lines in an error's stack, where the script goes by `address`. */
 export function placeOfError(
   error: unknown,

@@ -3,6 +3,7 @@ import { parseDocument } from '../../sheets/read.ts';
 import { formatProject } from '../../sheets/write.ts';
 import { messageOf } from '../ui/message-of.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
+import { watchChanges } from './watch-changes.ts';
 
 /** The file that `playsheet edit FILE` serves, which it announces in the page's head. */
 export interface ServedFile {
@@ -58,21 +59,6 @@ export function fileHome({ name, url }: ServedFile): Home {
     return lastWritten.revision;
   }
 
-  /** A hidden page lets go of its connection, since a browser has only six for one host. */
-  function watch(onChange: () => void): () => void {
-    let changes: EventSource | undefined;
-    function listenWhileVisible(): void {
-      changes?.close();
-      changes = document.hidden ? undefined : new EventSource(`${url}/changes`);
-      changes?.addEventListener('message', onChange);
-    }
-    listenWhileVisible();
-    document.addEventListener('visibilitychange', listenWhileVisible);
-    return () => {
-      changes?.close();
-      document.removeEventListener('visibilitychange', listenWhileVisible);
-    };
-  }
-
+  const watch = (onChange: () => void) => watchChanges(url, onChange);
   return { key: url, where: `to ${name}`, elsewhere: 'outside the editor', read, write, watch };
 }

@@ -22,6 +22,11 @@ function dismiss(shown: Toast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each !== shown) }));
 }
 
+/** Takes away a message that no longer holds. */
+export function withdrawToast(message: string | undefined): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each.message !== message) }));
+}
+
 export function toast(message: string, options: ToastOptions = {}): void {
   const shown = { message, ...options };
   useToasts.setState(({ toasts }) => ({

@@ -1,29 +1,22 @@
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
 import type { BundleScript, ProviderBundle } from '../../engine/provider/bundle.ts';
-import { openBundle, placeOfError, type OpenedBundle } from '../../providers/custom.ts';
+import { isBundleScript, openBundle, placeOfError, type OpenedBundle } from '../../providers/custom.ts';
 import { LIBRARY } from '../../providers/library.ts';
-import { causeOf, EXIT, Failure } from '../failure.ts';
+import { causeOf, EXIT, Failure, NeedsBrowser } from '../failure.ts';
 import { onOneLine } from '../report.ts';
 
 /** What the script is called in stack traces. */
 const ADDRESS = 'playsheet-providers';
 
-/** A module wanted something that only a page has, such as `window`. The editor may well be able to run it. */
-export class NeedsBrowser extends Failure {}
-
 const isMissingPage = (error: unknown): boolean =>
   error instanceof ReferenceError && /^(window|document|self|navigator|location|localStorage) /.test(error.message);
-
-function isScript(value: unknown): value is BundleScript {
-  return typeof value === 'object' && value !== null && 'roots' in value && 'files' in value;
-}
 
 /** Runs none of the user's code. It fails on what is fine in a module but not in a function, or is too new for this Node. */
 export function compile(bundle: ProviderBundle): BundleScript {
   try {
     const script: unknown = new Script(bundle.script, { filename: ADDRESS }).runInThisContext();
-    if (isScript(script)) return script;
+    if (isBundleScript(script)) return script;
     throw new Error('It did not make a script');
   } catch (error) {
     const cause = causeOf(error).replace(/^await is only valid.*/, 'A provider module cannot await at its top level');

@@ -7,10 +7,8 @@ import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { parseProject } from '../../sheets/read.ts';
 import { causeOf, codeOf } from '../failure.ts';
 import { readWithinLimit, writeAtomically } from '../files.ts';
+import { beginChangeStream, POLL_MS } from './change-stream.ts';
 import { respond, STATUS } from './respond.ts';
-
-/** Polling follows a file that git or an editor replaces, and works on every file system; `fs.watch` does neither. */
-const POLL_MS = 200;
 
 const hashOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('hex').slice(0, 24);
 const tagOf = (content: Uint8Array | undefined) => `"${content ? hashOf(content) : 'none'}"`;
@@ -88,8 +86,7 @@ export class ServedFile {
 
   /** Sends an event whenever the file may have changed, as it may have while the page was not listening. */
   streamChanges(response: ServerResponse): void {
-    const notify = () => void response.write('retry: 1000\ndata: changed\n\n');
-    response.writeHead(STATUS.ok, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
+    const notify = beginChangeStream(response);
     watchFile(this.#path, { interval: POLL_MS }, notify);
     // The watcher takes its first look a moment after it is set, and would miss a change made until then.
     const first = setTimeout(notify, POLL_MS);

@@ -5,10 +5,12 @@ import { serveEditor } from './editor-files.ts';
 import { LOOPBACK, refusalOf } from './guard.ts';
 import { respond, STATUS } from './respond.ts';
 import { ServedFile } from './served-file.ts';
+import type { ServedProviders } from './served-providers.ts';
 
 interface ServerOptions {
   editorFolder: string;
   file?: string;
+  providers?: ServedProviders;
   /** 0 takes any that is free. */
   port: number;
 }
@@ -16,6 +18,7 @@ interface ServerOptions {
 export async function startServer({
   editorFolder,
   file,
+  providers,
   port,
 }: ServerOptions): Promise<{ server: Server; address: string }> {
   const served = file === undefined ? undefined : new ServedFile(file);
@@ -31,7 +34,9 @@ export async function startServer({
     if (request.method !== 'GET' && request.method !== 'HEAD') return respond(response, STATUS.wrongMethod);
     if (path === served?.url) return served.get(response);
     if (served && path === `${served.url}/changes`) return served.streamChanges(response);
-    serveEditor(editorFolder, served?.head ?? '', path, response);
+    if (path === providers?.url) return providers.get(response);
+    if (providers && path === `${providers.url}/changes`) return providers.streamChanges(response);
+    serveEditor(editorFolder, (served?.head ?? '') + (providers?.head ?? ''), path, response);
   }
 
   const server = createServer((request, response) => {

@@ -11,8 +11,10 @@ export function playsheet(...args: string[]) {
 }
 
 /** Starts `playsheet edit FILE`, and gives the address that it prints. */
-export async function startEditing(file: string, port = '0') {
-  const child = spawn(process.execPath, [CLI, 'edit', file, '--port', port], { stdio: ['ignore', 'pipe', 'ignore'] });
+export async function startEditing(file: string, port = '0', ...options: string[]) {
+  const child = spawn(process.execPath, [CLI, 'edit', file, '--port', port, ...options], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const exit = once(child, 'exit');
   const [output] = await Promise.race([once(child.stdout, 'data'), exit]);
   if (!Buffer.isBuffer(output)) throw new Error(`playsheet edit ended with status ${output}.`);

@@ -101,9 +101,13 @@ const AT_HAND = new Map<string, LucideIcon>(
 const useFetched = create<ReadonlyMap<string, LucideIcon>>(() => new Map());
 let fetching: Promise<void> | undefined;
 
+export function addIcons(icons: Iterable<readonly [string, LucideIcon]>): void {
+  useFetched.setState((fetched) => new Map([...fetched, ...icons]), true);
+}
+
 function fetchTheRest(): void {
   fetching ??= import('virtual:provider-icons').then(
-    (icons) => useFetched.setState(icons.default, true),
+    (icons) => addIcons(icons.default),
     // The fallback will do.
     () => {},
   );

@@ -1,0 +1,53 @@
+import { statSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
+import { Failure } from '../failure.ts';
+import { compile } from '../providers/evaluate.ts';
+import { linkProviders } from '../providers/link.ts';
+import { beginChangeStream, POLL_MS } from './change-stream.ts';
+import { respond, STATUS } from './respond.ts';
+
+function versionOf(path: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(path);
+    return `${ino} ${size} ${ctimeMs}`;
+  } catch {
+    return 'missing';
+  }
+}
+
+/** The modules of `--provider` and what they import, as one script. No request can name a file. */
+export class ServedProviders {
+  readonly url = '/providers';
+  /** Tells the editor's page that there are some. */
+  readonly head = `<meta name="playsheet-providers" content="${this.url}" />`;
+  readonly #modules: readonly string[];
+  readonly #watched = new Set<string>();
+
+  constructor(modules: readonly string[]) {
+    this.#modules = modules;
+  }
+
+  get(response: ServerResponse): void {
+    try {
+      this.#watched.clear();
+      const bundle = linkProviders(this.#modules, 'browser', this.#watched);
+      compile(bundle);
+      respond(response, STATUS.ok, JSON.stringify(bundle), { 'Content-Type': 'application/json' });
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      respond(response, STATUS.unreadable, error.message);
+    }
+  }
+
+  /** Sends an event at once and whenever a file has changed. Which files those are changes with their imports. */
+  streamChanges(response: ServerResponse): void {
+    const notify = beginChangeStream(response);
+    let seen: string | undefined;
+    const timer = setInterval(() => {
+      const versions = Array.from(this.#watched, versionOf).join();
+      if (versions !== seen) notify();
+      seen = versions;
+    }, POLL_MS);
+    response.on('close', () => clearInterval(timer));
+  }
+}

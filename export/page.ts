@@ -3,7 +3,7 @@ import { Checker } from '../engine/check/checker.ts';
 import type { CheckedProject } from '../engine/index.ts';
 import { playerScript } from '../player/script.ts';
 import { nameOf, versionOf } from '../sheets/about.ts';
-import type { Project } from '../sheets/project.ts';
+import { saveIdOf, type Project } from '../sheets/project.ts';
 import { callsOf, type Call } from './calls.ts';
 import { forPlayers } from './for-players.ts';
 import pageStyle from './in-page/page.css?raw';
@@ -30,7 +30,8 @@ function compact(style: string): string {
 
 function canvasMarkup(project: Project): string {
   const name = escapeHtml(nameOf(project));
-  const saves = project.saveId ? `data-save-id="${escapeHtml(project.saveId)}"` : `data-name="${name}"`;
+  const saveId = saveIdOf(project);
+  const saves = saveId ? `data-save-id="${escapeHtml(saveId)}"` : `data-name="${name}"`;
   return `<canvas tabindex="0" role="application" aria-label="${name}" ${saves}></canvas>`;
 }
 
@@ -64,7 +65,7 @@ function notesOn({ project, vocabulary }: CheckedProject, calls: readonly Call[]
       `A touch screen has room for ${MOST_BUTTONS} buttons, so these keys need a keyboard: ${keys}. Give the game on-screen controls of its own to choose for yourself.`,
     );
   }
-  if (!project.saveId && calls.some(({ instruction }) => vocabulary.providerOf(instruction)?.id === 'saves')) {
+  if (!saveIdOf(project) && calls.some(({ instruction }) => vocabulary.providerOf(instruction)?.id === 'saves')) {
     notes.push(
       "Players' saves are tied to the page's address, which changes with each upload to itch.io. Give the project a save id to keep them.",
     );

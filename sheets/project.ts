@@ -22,8 +22,8 @@ export interface Project {
   name?: string;
   /** The game's own, as text such as "1.2.0". Any other value is carried along, since files have had one of their own. */
   version?: unknown;
-  /** The name under which an exported page keeps players' saves, wherever it is hosted. */
-  saveId?: string;
+  /** The name under which an exported page keeps players' saves, wherever it is hosted. Only text counts. */
+  saveId?: unknown;
   /** The scene that the game starts in; by default the first. */
   start?: string;
   screen?: Partial<Screen>;
@@ -191,9 +191,17 @@ export const CONSOLE_OFFERS = ['listed', 'hidden'] as const;
 
 export interface FunctionBlock extends AnyBlock {
   function: string;
-  /** Makes it a command of the console. Help and completion leave a hidden one out. */
-  console?: (typeof CONSOLE_OFFERS)[number];
+  /** "listed" or "hidden" makes it a command of the console. Help and completion leave a hidden one out. */
+  console?: unknown;
   do?: Step[];
+}
+
+export function consoleOfferOf(block: { console?: unknown }): (typeof CONSOLE_OFFERS)[number] | undefined {
+  return CONSOLE_OFFERS.find((offer) => offer === block.console);
+}
+
+export function saveIdOf({ saveId }: Project): string {
+  return typeof saveId === 'string' ? saveId : '';
 }
 
 export interface GroupBlock extends AnyBlock {

@@ -19,6 +19,11 @@ export function described(schema: v.GenericSchema, description: string): v.Gener
   return v.pipe(schema, v.description(description));
 }
 
+/** A field that earlier releases did not know, so that a file may have one of its own by that name. Such a value is kept, and ignored. */
+export function laterField(schema: v.GenericSchema, description: string): v.GenericSchema {
+  return described(v.union([schema, v.unknown()]), description);
+}
+
 /** Valibot takes a list for an object; a file that has one in an object's place is mistaken. */
 function objectOnly(what: string, pick: (input: unknown) => v.GenericSchema): v.GenericSchema {
   const refusal = v.never(`${what}, in { }`);

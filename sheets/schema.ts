@@ -6,7 +6,18 @@ import { itemsSchema } from './items.ts';
 import { assetsSchema, layersSchema } from './looks.ts';
 import { CONSOLE_OFFERS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
-import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from './schema-parts.ts';
+import {
+  described,
+  dictionaryOf,
+  fields,
+  flag,
+  json,
+  laterField,
+  listOf,
+  number,
+  oneOf,
+  text,
+} from './schema-parts.ts';
 import { testsSchema } from './tests.ts';
 import { tunablesSchema } from './tunables.ts';
 import { tilesetsSchema } from './tiles.ts';
@@ -43,7 +54,7 @@ const BLOCKS: Record<BlockKind, v.GenericSchema> = {
   while: fields('a loop', { disabled, do: steps }, { while: described(line, 'Runs as long as this holds.') }),
   function: fields(
     'a function',
-    { disabled, console: described(oneOf(CONSOLE_OFFERS), 'Makes it a command of the console.'), do: steps },
+    { disabled, console: laterField(oneOf(CONSOLE_OFFERS), 'Makes it a command of the console.'), do: steps },
     { function: described(line, 'A name and inputs, such as "heal(who: Enemy, amount: number)".') },
   ),
   group: fields(
@@ -124,8 +135,8 @@ export const projectSchema = fields(
   'a project',
   {
     name: text,
-    version: described(v.unknown(), 'The version of the game, such as "1.2.0". Sheets read it as gameVersion.'),
-    saveId: described(text, "The name under which an exported page keeps players' saves, wherever it is hosted."),
+    version: laterField(text, 'The version of the game, such as "1.2.0". Sheets read it as gameVersion.'),
+    saveId: laterField(text, "The name under which an exported page keeps players' saves, wherever it is hosted."),
     start: described(text, 'The scene that the game starts in. By default the first.'),
     screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
     layers: layersSchema,

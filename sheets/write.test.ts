@@ -90,3 +90,8 @@ test('moving a node or changing a line is a one-line difference', () => {
 test('a sheet of its own carries the format version', () => {
   expect(formatSheet({})).toBe('{\n  "playsheet": 1,\n  "events": []\n}\n');
 });
+
+test("a file's own fields survive, although this release has a use for their names", () => {
+  const own = { version: 3, saveId: 7, sheets: { Main: { events: [{ function: 'f()', console: true }] } } };
+  expect(JSON.parse(formatProject(parseProject(JSON.stringify({ playsheet: 1, ...own }))))).toMatchObject(own);
+});

@@ -1,7 +1,7 @@
 import { Settings2 } from 'lucide-react';
 import { nameOf, versionOf } from '../../sheets/about.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
-import { screenOf, startSceneOf } from '../../sheets/project.ts';
+import { saveIdOf, screenOf, startSceneOf } from '../../sheets/project.ts';
 import { edit, editAt, useProject } from '../document/store.ts';
 import { InspectorFrame } from '../shell/inspector-panel.tsx';
 import { ColorField } from '../ui/color-field.tsx';
@@ -35,7 +35,7 @@ export function ProjectInspector() {
         <FieldRow label="Save id" help="An exported page keeps players' saves under this name, wherever it is hosted.">
           <TextField
             label="Save id"
-            value={project.saveId ?? ''}
+            value={saveIdOf(project)}
             placeholder="Such as my-studio.my-game"
             onCommit={(id) => editAt('Change the save id', ['saveId'], id.trim() || undefined)}
           />

@@ -30,7 +30,7 @@ import { withValue, type Outcome } from '../../../sheets/edits/outcome.ts';
 import { blockAt, itemKindAt, outermost } from '../../../sheets/edits/places.ts';
 import { removeItems } from '../../../sheets/edits/remove.ts';
 import { conditionsAmong, invertConditions, isDisabledAt, toggleDisabled } from '../../../sheets/edits/toggle.ts';
-import type { Sheet } from '../../../sheets/project.ts';
+import { consoleOfferOf, type Sheet } from '../../../sheets/project.ts';
 import { clipboardItems } from '../../commands/clipboard.ts';
 import { isEnabled, type Command } from '../../commands/command.ts';
 import type { Place } from '../../document/view.ts';
@@ -190,7 +190,7 @@ function editCommands(session: SheetSession): Command[] {
         {
           label,
           icon: Terminal,
-          isEnabled: () => block !== undefined && 'function' in block && block.console !== offer,
+          isEnabled: () => block !== undefined && 'function' in block && consoleOfferOf(block) !== offer,
         },
         () => ({ sheet: withValue(sheet, `${cursor}/console`, offer), selection: [cursor] }),
       ),

@@ -1,4 +1,5 @@
 import { headLinesOf, isEvent } from '../../../sheets/blocks.ts';
+import { consoleOfferOf } from '../../../sheets/project.ts';
 import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { ONCE } from '../forms/block-recipes.ts';
 import { FIXED_WORDS } from '../sentences/head-sentence.ts';
@@ -71,7 +72,7 @@ export function EventRow(props: RowProps) {
             <FoldedNote {...props} />
           </p>
         )}
-        {'function' in block && block.console && isOwnRow && (
+        {'function' in block && consoleOfferOf(block) && isOwnRow && (
           <p className="sheet-tags">{block.console === 'hidden' ? 'hidden console command' : 'console command'}</p>
         )}
         {annotation && <p className="sheet-tags">{annotation}</p>}

@@ -3,6 +3,7 @@ import { kindOf } from '../../../sheets/blocks.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { printName, printValue } from '../../../sheets/lines/print.ts';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
+import { consoleOfferOf } from '../../../sheets/project.ts';
 import type { ConsoleCommand } from '../../provider/commands.ts';
 import type { Input } from '../../provider/inputs.ts';
 import type { Provider } from '../../provider/provider.ts';
@@ -74,7 +75,7 @@ function commentOf(block: Record<string, unknown>): string | undefined {
 export function sheetCommands({ logic, project }: Runtime): Command[] {
   return [...logic.source.program.functions].flatMap(([name, { path, routine }]) => {
     const block = valueAt(project, fromPointer(path));
-    if (!isObject(block) || block.console === undefined) return [];
+    if (!isObject(block) || !consoleOfferOf(block)) return [];
     const inputs = routine.inputs.map(({ name: input, type, set }): CommandInput => ({
       name: input,
       type,

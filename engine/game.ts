@@ -4,8 +4,10 @@ import { assertProject } from '../sheets/validate.ts';
 import { CheckedProject } from './check/checked-project.ts';
 import { Checker } from './check/checker.ts';
 import { messageOf, NOTHING } from './fault.ts';
+import { FOLLOW_KEY } from './follow.ts';
 import { Hash } from './math/hash.ts';
-import { exported, type PlainValue } from './node-handle.ts';
+import { exported, imported, type PlainValue } from './node-handle.ts';
+import { Pacer } from './pacer.ts';
 import { PlayableGame } from './playable-game.ts';
 import type { Provider } from './provider/provider.ts';
 import type { Vocabulary } from './provider/vocabulary.ts';
@@ -39,11 +41,37 @@ function checkedFrom(source: ProjectSource, providers: readonly Provider[] | Voc
 
 /** A running game. It has no picture and no clock: it moves when it is stepped. */
 export class Game extends PlayableGame {
+  private readonly pacer = new Pacer();
+
   /** Throws a `ProjectError` if the project has errors. */
   constructor(source: ProjectSource, { seed = 1, providers = [], scene, fastPaths = true }: GameOptions = {}) {
     const checked = checkedFrom(source, providers);
     checked.refuseIfFaulty();
     super(checked, { seed, scene, fastPaths, checkpointsOf });
+    const follow: unknown = Reflect.get(checked.project, Symbol.for(FOLLOW_KEY));
+    if (typeof follow === 'function') Reflect.apply(follow, undefined, [this]);
+  }
+
+  /**
+   * For a host's own frame loop: runs the ticks that are due after so many milliseconds, and keeps the rest for the next
+   * call. Gives that rest as a share of a tick, for a host that draws between two ticks.
+   */
+  advance(milliseconds: number): number {
+    if (!Number.isFinite(milliseconds))
+      throw new RangeError(`A game advances by a number of milliseconds, not by ${milliseconds}.`);
+    this.step(this.pacer.ticksAfter(milliseconds));
+    return this.pacer.blend;
+  }
+
+  override emit(signal: string, value?: unknown): void {
+    const { supervisor } = this.runtime;
+    if (!supervisor || this.isBusy || this.runtime.isMuted) return super.emit(signal, value);
+    if (supervisor.willEmit(signal)) return;
+    const own = imported(value);
+    this.exclusively(() => {
+      this.runtime.emit(signal, own);
+      supervisor.noteHost({ kind: 'emit', name: signal, value: own });
+    });
   }
 
   /**
@@ -63,7 +91,7 @@ export class Game extends PlayableGame {
   /** Runs an action now. Throws a `ProjectError` if it does not check; a fault as it runs goes to `faults`. */
   run(action: string): void {
     const runner = this.runtime.logic.compileCommand(action);
-    this.exclusively(() => runner.takeTurn());
+    this.exclusively(() => this.withLinks(() => runner.takeTurn()));
   }
 
   snapshot(): Snapshot {
@@ -72,8 +100,11 @@ export class Game extends PlayableGame {
 
   /** Takes a snapshot of this game or of another of the same project. Throws, and changes nothing, if it is damaged. */
   restore(snapshot: unknown): void {
-    this.exclusively(() => restoreSnapshot(this.runtime, snapshot));
-    this.runtime.supervisor?.interrupted('restore');
+    this.exclusively(() => {
+      restoreSnapshot(this.runtime, snapshot);
+      this.runtime.supervisor?.interrupted('restore');
+      this.runtime.links?.copyOut();
+    });
   }
 
   /** Equal for equal states. Faults are no part of the state. */
@@ -88,7 +119,24 @@ export class Game extends PlayableGame {
   reload(source: ProjectSource, options: ReloadOptions = {}): void {
     const checked = checkedFrom(source, this.runtime.checked.vocabulary);
     checked.refuseIfFaulty();
-    this.exclusively(() => reload(this.runtime, checked, options));
-    this.runtime.supervisor?.interrupted('reload', options);
+    this.exclusively(() =>
+      this.withLinks(() => {
+        reload(this.runtime, checked, options);
+        this.runtime.supervisor?.interrupted('reload', options);
+      }),
+    );
+  }
+
+  protected override readonly runTick = (): void => this.withLinks(this.runBareTick);
+  private readonly runBareTick = (): void => this.runtime.tick();
+
+  private withLinks(work: () => void): void {
+    const { links } = this.runtime;
+    links?.copyIn();
+    try {
+      work();
+    } finally {
+      links?.copyOut();
+    }
   }
 }

@@ -24,11 +24,11 @@ export class PlayableGame {
   /** Listeners are told once a tick is over, so that they can do anything to the game. */
   private readonly outbox: (() => void)[] = [];
   private readonly listenerFaults = new Set<string>();
-  private isBusy = false;
+  protected isBusy = false;
   private isDelivering = false;
 
   constructor(checked: CheckedProject, options: RuntimeOptions) {
-    const post = (deliveries: readonly (() => void)[]): void => void this.outbox.push(...deliveries);
+    const post = (deliveries: readonly (() => void)[]): void => deliveries.forEach((each) => this.outbox.push(each));
     this.runtime = new Runtime(checked, options, {
       signalled: (name, value) => post(this.signals.deliveries(name, () => exported(value))),
       printed: (trace) =>
@@ -140,7 +140,7 @@ export class PlayableGame {
     return effects.flat();
   }
 
-  private readonly runTick = (): void => this.runtime.tick();
+  protected readonly runTick = (): void => this.runtime.tick();
 
   protected exclusively<Result>(work: () => Result): Result {
     if (this.isBusy)

@@ -15,7 +15,7 @@ import { MOVE_ORDER, type Checkpoints, type Hooks, type Provider } from './provi
 import type { Lifetime } from './provider/state.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
-import type { Supervisor } from './run/observers.ts';
+import type { HostLinks, Supervisor } from './run/observers.ts';
 import type { Point, Value } from './values/value.ts';
 import { build, demolish } from './world/hierarchy.ts';
 import type { GameNode } from './world/node.ts';
@@ -53,6 +53,7 @@ export class Runtime implements GameContext {
   /** Nodes with a lower id were placed by the scene. */
   firstUnplacedId = 0;
   supervisor: Supervisor | undefined;
+  links: HostLinks | undefined;
   /** While ticks that the host has heard already are played again. */
   isMuted = false;
   /** A saved game to go back to, when the tick is over; a supervisor may do that itself. Any restore drops it. */
@@ -127,11 +128,18 @@ export class Runtime implements GameContext {
   }
 
   emit(name: string, value: Value, from?: GameNode): void {
-    for (const provider of this.providersWith('signalled')) provider.signalled?.(this, name, value, from);
+    for (const provider of this.providersWith('signalled')) {
+      try {
+        provider.signalled?.(this, name, value, from);
+      } catch (error) {
+        if (this.machine.isLimit(error)) throw error;
+        this.blame(provider, error);
+      }
+    }
     if (!this.isMuted) this.host.signalled(name, value);
   }
 
-  create(type: string, x: number, y: number): GameNode {
+  create(type: string, x: number, y: number, prepare?: (node: GameNode) => void): GameNode {
     const { types } = this.checked.cast;
     const blueprint = types.get(type);
     if (!blueprint) throw new Fault(noSuchEntry('types', type, [...types.keys()]));
@@ -139,6 +147,7 @@ export class Runtime implements GameContext {
     finite(y);
     const node = build(this.world, blueprint);
     this.world.place(node, x, y);
+    prepare?.(node);
     const family = node.children.length === 0 ? [node] : familyOf(node);
     for (const member of family) this.attachBehaviors(member);
     for (const member of family) this.announce(member);
@@ -258,8 +267,13 @@ export class Runtime implements GameContext {
     try {
       run();
     } catch (error) {
-      if (!this.machine.isEnding(error)) this.report(`The provider "${provider.id}" failed: ${messageOf(error)}`);
+      this.blame(provider, error);
     }
+  }
+
+  /** Reports what a provider threw, unless that only ends a thread whose fault has been reported. */
+  blame({ id }: Provider, error: unknown): void {
+    if (!this.machine.isEnding(error)) this.report(`The provider "${id}" failed: ${messageOf(error)}`);
   }
 
   private runPhase(hook: 'sense' | 'decide' | 'move' | 'settle'): void {
@@ -273,7 +287,14 @@ export class Runtime implements GameContext {
   }
 
   private announce(node: GameNode): void {
-    for (const provider of this.providersWith('nodeCreated')) if (node.alive) provider.nodeCreated?.(this, node);
+    for (const provider of this.providersWith('nodeCreated')) {
+      try {
+        if (node.alive) provider.nodeCreated?.(this, node);
+      } catch (error) {
+        if (this.machine.isLimit(error)) throw error;
+        this.blame(provider, error);
+      }
+    }
   }
 
   private announcePlaced(): void {
@@ -294,11 +315,12 @@ export class Runtime implements GameContext {
 
   /** A provider that fails here must not leave a node half destroyed. */
   private readonly announceDestroyed = (node: GameNode): void => {
+    this.links?.destroyed(node);
     for (const provider of this.providersWith('nodeDestroyed')) {
       try {
         provider.nodeDestroyed?.(this, node);
       } catch (error) {
-        if (!this.machine.isEnding(error)) this.report(`The provider "${provider.id}" failed: ${messageOf(error)}`);
+        this.blame(provider, error);
       }
     }
   };

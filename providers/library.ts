@@ -2,6 +2,7 @@
 import * as canvas from '../engine/canvas/index.ts';
 import * as debug from '../engine/debug/index.ts';
 import * as engine from '../engine/index.ts';
+import * as link from '../engine/link/index.ts';
 import * as playsheet from '../index.ts';
 
 const providerEntries = import.meta.glob<object>('./*/index.ts', { eager: true });
@@ -11,5 +12,6 @@ export const LIBRARY: ReadonlyMap<string, object> = new Map([
   ['playsheet/engine', engine],
   ['playsheet/canvas', canvas],
   ['playsheet/debug', debug],
+  ['playsheet/link', link],
   ...Object.entries(providerEntries).map(([path, entry]) => [`playsheet/${path.split('/')[1]}`, entry] as const),
 ]);

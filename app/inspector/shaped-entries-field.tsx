@@ -1,13 +1,14 @@
 import { entriesOf, isObject, withEntry, withEntryRenamed, withoutEntry } from '../../sheets/dictionary.ts';
 import type { Dictionary, Json, Project } from '../../sheets/project.ts';
 import { useProject } from '../document/store.ts';
+import { titleFrom } from '../../sheets/title.ts';
 import { nodeAt } from '../nodes/places.ts';
 import { effectiveValue, namesIn } from '../nodes/values.ts';
 import { FieldRow } from '../ui/fields.tsx';
 import { Select } from '../ui/select.tsx';
 import { typeOfValue } from '../variables/variables.ts';
 import { Entries, Entry } from './entries-field.tsx';
-import { titleFrom, type ValueFieldProps } from './field-spec.ts';
+import { type ValueFieldProps } from './field-spec.ts';
 import { namesReferredTo, ValueField } from './value-field.tsx';
 
 function keysOffered(project: Project, refers: string, place: string | undefined): string[] {

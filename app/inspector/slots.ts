@@ -1,7 +1,8 @@
 import type { Behavior, Setting } from '../../engine/provider/behavior.ts';
 import { SHAPES, TEXT_ALIGNMENTS, type NodeProperties } from '../../sheets/project.ts';
+import { titleFrom } from '../../sheets/title.ts';
 import { typeOfValue } from '../variables/variables.ts';
-import { titleFrom, type FieldSpec } from './field-spec.ts';
+import { type FieldSpec } from './field-spec.ts';
 import type { Slot } from './subject.ts';
 
 const property = (name: keyof NodeProperties, label: string, spec: FieldSpec): Slot => ({ path: [name], label, spec });

@@ -11,14 +11,19 @@ const BUTTONS = [
 ] as const;
 
 export interface DeviceOptions {
-  readonly keys: 'focus' | 'page';
+  readonly keys: 'focus' | 'page' | undefined;
+  /** Whether keys and gamepads are meant for this game now. */
+  readonly isListening: () => boolean;
   readonly toScene: (clientX: number, clientY: number) => Point;
   /** Removes every listener, and releases what is held. */
   readonly signal: AbortSignal;
 }
 
 /** Whether the page has a use of its own for a key, where it was pressed. */
-function isForControl({ target, code }: KeyboardEvent): boolean {
+function isForControl(event: KeyboardEvent): boolean {
+  const { code } = event;
+  // The event's own target hides a field within a shadow tree.
+  const [target] = event.composedPath();
   if (!(target instanceof HTMLElement)) return false;
   if (target.isContentEditable || target.matches('input, textarea, select')) return true;
   return (code === 'Space' || code === 'Enter') && target.matches('button, a[href], summary');
@@ -29,12 +34,12 @@ function isBrowserKey({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): boolea
   return ctrlKey || metaKey || altKey || /^(Tab|Escape|F\d+)$/.test(code);
 }
 
-function listenToKeys(canvas: HTMLCanvasElement, held: HeldKeys, { keys, signal }: DeviceOptions): void {
+function listenToKeys(canvas: HTMLCanvasElement, held: HeldKeys, { keys, isListening, signal }: DeviceOptions): void {
   const page = canvas.ownerDocument;
-  const source: GlobalEventHandlers = keys === 'page' ? page : canvas;
+  const source: GlobalEventHandlers = keys === 'focus' ? canvas : page;
   const press = (event: KeyboardEvent): void => {
     const key = keyNamed(event.code);
-    if (key === undefined || isForControl(event)) return;
+    if (key === undefined || isForControl(event) || (keys !== 'focus' && !isListening())) return;
     if (!isBrowserKey(event)) event.preventDefault();
     if (!event.repeat) held.press(event.code, key);
   };
@@ -89,11 +94,24 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
   canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
 }
 
+/** Until it is let go, the canvas can have the focus, and a finger on it does not scroll the page. */
+function makeInteractive(canvas: HTMLCanvasElement, signal: AbortSignal): void {
+  const [hadTabIndex, { touchAction }] = [canvas.hasAttribute('tabindex'), canvas.style];
+  if (!hadTabIndex) canvas.tabIndex = 0;
+  canvas.style.touchAction = 'none';
+  const undo = (): void => {
+    if (!hadTabIndex) canvas.removeAttribute('tabindex');
+    canvas.style.touchAction = touchAction;
+  };
+  signal.addEventListener('abort', undo, { once: true });
+}
+
 /** Feeds the keyboard, the mouse, touches and gamepads to a game. */
 export function connectDevices(canvas: HTMLCanvasElement, input: GameInput, options: DeviceOptions): void {
   const held = new HeldKeys(input);
+  makeInteractive(canvas, options.signal);
   listenToKeys(canvas, held, options);
   listenToPointers(canvas, input, held, options);
-  watchGamepads(input, () => options.keys === 'page' || canvas.matches(':focus'), options.signal);
+  watchGamepads(input, options.isListening, options.signal);
   options.signal.addEventListener('abort', () => held.releaseAll(), { once: true });
 }

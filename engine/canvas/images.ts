@@ -86,6 +86,8 @@ export interface PaintListeners {
   readonly onLoad?: () => void;
   /** Hears of what cannot be drawn, such as an image that is missing. */
   readonly onProblem?: (message: string) => void;
+  /** Once it is aborted, an image that is still loading is not waited for. */
+  readonly signal?: AbortSignal;
 }
 
 /** A project's image assets, decoded. */
@@ -120,7 +122,7 @@ export class Images {
   }
 
   private load(name: string): Loaded {
-    const { onLoad, onProblem } = this.listeners;
+    const { onLoad, onProblem, signal } = this.listeners;
     const data = this.dataOf(name);
     const entry: { data: string | undefined; picture: Loaded } = { data, picture: 'missing' };
     this.known.set(name, entry);
@@ -129,21 +131,29 @@ export class Images {
       return entry.picture;
     }
     const image = new Image();
-    image.addEventListener('load', () => {
-      const sized = sizedSvg(image.src, image.naturalWidth, image.naturalHeight);
-      if (sized !== undefined) {
-        image.src = sized;
-        return;
-      }
-      entry.picture = new Picture(image);
-      entry.picture.cut(entryOf(this.assets, name));
-      onLoad?.();
-    });
-    image.addEventListener('error', () => {
-      entry.picture = 'missing';
-      onProblem?.(`The image "${name}" is damaged, or of a kind that this browser cannot show.`);
-      onLoad?.();
-    });
+    image.addEventListener(
+      'load',
+      () => {
+        const sized = sizedSvg(image.src, image.naturalWidth, image.naturalHeight);
+        if (sized !== undefined) {
+          image.src = sized;
+          return;
+        }
+        entry.picture = new Picture(image);
+        entry.picture.cut(entryOf(this.assets, name));
+        onLoad?.();
+      },
+      { signal },
+    );
+    image.addEventListener(
+      'error',
+      () => {
+        entry.picture = 'missing';
+        onProblem?.(`The image "${name}" is damaged, or of a kind that this browser cannot show.`);
+        onLoad?.();
+      },
+      { signal },
+    );
     image.src = data;
     return (entry.picture = 'loading');
   }

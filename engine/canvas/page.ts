@@ -2,7 +2,7 @@ import type { GameInput } from '../game.ts';
 import type { Effect } from '../provider/looks.ts';
 
 export interface PageOptions {
-  readonly setsTitle: boolean;
+  readonly showTitle: ((title: string | undefined) => void) | undefined;
   /** Removes every listener, and puts the page back as it was. */
   readonly signal: AbortSignal;
 }
@@ -11,16 +11,14 @@ export interface PageOptions {
 export class Page {
   private readonly canvas: HTMLCanvasElement;
   private readonly input: GameInput;
-  private readonly setsTitle: boolean;
+  private readonly showTitle: PageOptions['showTitle'];
   private readonly ownCursor: string;
-  /** While the game's title is shown. */
-  private ownTitle: string | undefined;
   private wantsFullscreen = false;
 
-  constructor(canvas: HTMLCanvasElement, input: GameInput, { setsTitle, signal }: PageOptions) {
+  constructor(canvas: HTMLCanvasElement, input: GameInput, { showTitle, signal }: PageOptions) {
     this.canvas = canvas;
     this.input = input;
-    this.setsTitle = setsTitle;
+    this.showTitle = showTitle;
     this.ownCursor = canvas.style.cursor;
     const { defaultView } = canvas.ownerDocument;
     defaultView?.addEventListener('blur', () => input.notify('focus', false), { signal });
@@ -33,19 +31,12 @@ export class Page {
     const { style } = this.canvas;
     const cursor = effects.findLast((effect) => effect.kind === 'cursor')?.cursor ?? this.ownCursor;
     if (style.cursor !== cursor) style.cursor = cursor;
-    if (this.setsTitle) this.showTitle(effects.findLast((effect) => effect.kind === 'title')?.text);
+    this.showTitle?.(effects.findLast((effect) => effect.kind === 'title')?.text);
     this.setFullscreen(effects.some((effect) => effect.kind === 'fullscreen'));
   }
 
   private get isFullscreen(): boolean {
     return this.canvas.matches(':fullscreen');
-  }
-
-  private showTitle(title: string | undefined): void {
-    const page = this.canvas.ownerDocument;
-    const shown = title ?? this.ownTitle;
-    this.ownTitle = title === undefined ? undefined : (this.ownTitle ?? page.title);
-    if (shown !== undefined && page.title !== shown) page.title = shown;
   }
 
   private setFullscreen(isWanted: boolean): void {

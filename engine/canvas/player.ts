@@ -3,11 +3,13 @@ import { screenOf, type Project } from '../../sheets/project.ts';
 import { restingCamera, type Camera } from '../camera.ts';
 import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
+import { Pacer } from '../pacer.ts';
 import type { Effect } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
 import { CanvasPainter } from './canvas-painter.ts';
 import { connectDevices } from './devices.ts';
 import { Figures, LONGEST_GLIDE } from './figures.ts';
+import { FrameRate } from './frame-rate.ts';
 import {
   covers,
   letterbox,
@@ -20,9 +22,9 @@ import {
   type View,
 } from './geometry.ts';
 import { LayerViews } from './layer-views.ts';
-import { FrameRate, Pacer } from './pacing.ts';
 import { Page } from './page.ts';
 import type { Painter } from './painter.ts';
+import { Seat } from './seats.ts';
 import { Speakers } from './speakers.ts';
 import { TextEntry } from './text-entry.ts';
 import { GameStorage } from './storage.ts';
@@ -34,7 +36,10 @@ const HIGHLIGHT_GAP = 4;
 const PICK_SLACK = 4;
 
 export interface MountOptions {
-  /** Whether keys reach the game from anywhere on the page (the default), or only while the canvas has focus. */
+  /**
+   * Whether keys and gamepads reach the game from anywhere on the `page`, or only while the canvas has the `focus`. By
+   * default they come from anywhere, but of several games only to the one that was focused or mounted last.
+   */
   readonly keys?: 'focus' | 'page';
   /** Shows the providers' debug overlays. */
   readonly overlays?: boolean;
@@ -56,6 +61,10 @@ export interface NodeOnCanvas extends Pose, Size {
 export function backgroundOf(project: Project, scene: string | undefined): string {
   const own = scene === undefined ? undefined : entryOf(project.scenes, scene)?.background;
   return own ?? screenOf(project).background;
+}
+
+function storageOfUnnamed({ numberAmongUnnamed: number }: Seat): string {
+  return number === 1 ? '' : `#${number}`;
 }
 
 /** A game that is running on a canvas. */
@@ -86,7 +95,7 @@ export class Player {
   constructor(
     canvas: HTMLCanvasElement,
     game: PlayableGame,
-    { keys = 'page', overlays = false, muted = false, setsTitle = true, storage, onDraw }: MountOptions,
+    { keys, overlays = false, muted = false, setsTitle = true, storage, onDraw }: MountOptions,
   ) {
     this.canvas = canvas;
     this.game = game;
@@ -95,24 +104,33 @@ export class Player {
     this.onDraw = onDraw;
     const { signal } = this.lifetime;
     const onProblem = (message: string): void => game.context.report(message);
-    this.painter = new CanvasPainter(canvas, { onProblem });
+    const name = storage ?? game.project.name;
+    this.painter = new CanvasPainter(canvas, { onProblem, signal });
+    const seat = new Seat(canvas, keys, name === undefined, signal);
     this.speakers = new Speakers(canvas.ownerDocument, signal, onProblem);
-    this.page = new Page(canvas, game.input, { setsTitle, signal });
+    this.page = new Page(canvas, game.input, {
+      showTitle: setsTitle ? (title) => seat.showTitle(title) : undefined,
+      signal,
+    });
     this.textEntry = new TextEntry(canvas, game.input, signal);
-    this.storage = storage === false ? undefined : new GameStorage(game, storage ?? game.project.name ?? '');
+    this.storage = name === false ? undefined : new GameStorage(game, name ?? storageOfUnnamed(seat));
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
-    if (!canvas.hasAttribute('tabindex')) canvas.tabIndex = 0;
     canvas.style.aspectRatio ||= `${canvas.width} / ${canvas.height}`;
-    canvas.style.touchAction = 'none';
     connectDevices(canvas, game.input, {
       keys,
+      isListening: () => seat.isListening,
       toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),
       signal,
     });
-    this.draw();
     this.request = requestAnimationFrame(this.onFrame);
+    try {
+      this.draw();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
   }
 
   get paused(): boolean {
@@ -171,9 +189,16 @@ export class Player {
 
   /** Stops for good, and leaves no listener behind. The game itself can be mounted again. */
   dispose(): void {
+    if (this.lifetime.signal.aborted) return;
     cancelAnimationFrame(this.request);
-    this.storage?.follow(this.game.effects());
     this.lifetime.abort();
+    const keepSaves = (): void => this.storage?.follow(this.game.effects());
+    try {
+      keepSaves();
+    } catch {
+      // A provider of the host called this in the middle of a tick.
+      queueMicrotask(keepSaves);
+    }
   }
 
   private get blend(): number {
@@ -203,7 +228,7 @@ export class Player {
       if (left === 1) this.remember();
       this.game.step();
     }
-    if (!this.lifetime.signal.aborted) this.draw();
+    this.draw();
   };
 
   private remember(): void {
@@ -240,6 +265,7 @@ export class Player {
   private draw(): void {
     const { game, painter, figures } = this;
     const effects = game.effects();
+    if (this.lifetime.signal.aborted) return;
     this.carryOut(effects);
     this.storage?.follow(effects);
     const { project } = game;

@@ -21,9 +21,9 @@ export class TextEntry {
     field.style.cssText = UNSEEN;
     field.autocomplete = 'off';
     field.tabIndex = -1;
-    field.addEventListener('input', () => this.tell());
-    field.addEventListener('keyup', () => input.notify('caret', field.selectionEnd ?? 0));
-    field.addEventListener('keydown', (event) => this.endBy(event));
+    field.addEventListener('input', () => this.tell(), { signal });
+    field.addEventListener('keyup', () => input.notify('caret', field.selectionEnd ?? 0), { signal });
+    field.addEventListener('keydown', (event) => this.endBy(event), { signal });
     canvas.addEventListener('keydown', (event) => this.typeOnCanvas(event), { signal, capture: true });
     signal.addEventListener('abort', () => field.remove(), { once: true });
   }

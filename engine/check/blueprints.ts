@@ -6,7 +6,7 @@ import { toPointer, type Path } from '../../sheets/pointer.ts';
 import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../sheets/project.ts';
 import { nodeVariablesOf } from '../../sheets/refactor/walk.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
-import { Fault } from '../fault.ts';
+import { Fault, messageOf } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { fieldsOfBehavior, type Behavior } from '../provider/behavior.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
@@ -221,8 +221,7 @@ export class BlueprintReader {
         store(setting, withinBounds(setting, CONVERSIONS[setting.type](fromPlain(given))));
         setting.options.check?.(given, (message, within = []) => this.report([...path, name, ...within], message));
       } catch (error) {
-        if (!(error instanceof Fault)) throw error;
-        this.report([...path, name], error.message);
+        this.report([...path, name], messageOf(error));
       }
       if (setting.refers && setting.refers !== 'signals' && typeof given === 'string' && given !== '') {
         const known = entryNames(this.project, setting.refers, this.vocabulary, setting.options.graphKind);

@@ -1,5 +1,5 @@
 import type { Span } from '../../sheets/lines/syntax.ts';
-import { Fault } from '../fault.ts';
+import { messageOf } from '../fault.ts';
 import type { InputOptions } from '../provider/inputs.ts';
 import { servesAsPoint } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
@@ -74,7 +74,6 @@ export function checkConstant(
       withinBounds(allowed, allowed.normalize && typeof value === 'string' ? allowed.normalize(value) : value),
     );
   } catch (error) {
-    if (error instanceof Fault) return site.error(span, error.message);
-    throw error;
+    return site.error(span, messageOf(error));
   }
 }

@@ -3,13 +3,14 @@ import type { Game } from '../game.ts';
 import type { ReloadOptions } from '../reload.ts';
 import { loadLogic, saveLogic } from '../run/logic-state.ts';
 import { Logic } from '../run/logic.ts';
-import type { Supervisor, Work } from '../run/observers.ts';
+import type { HostChange, Supervisor, Work } from '../run/observers.ts';
 import { runtimeOf, type Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { Subscriptions } from '../subscriptions.ts';
 import { fieldOfKind } from '../world/kinds.ts';
 import type { GameNode } from '../world/node.ts';
 import { Breakpoints, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
+import { deedOf } from './deeds.ts';
 import { History, type HistoryOptions } from './history.ts';
 import { Live } from './live.ts';
 import { PinnedProbes, type PinnedProbe } from './pinned.ts';
@@ -207,6 +208,7 @@ export class Debugger implements Supervisor {
     this.halted = this.leftStop = undefined;
     this.travelTo(Math.max(this.history.start, Math.min(this.history.end, Math.round(tick))));
     this.isReplaying = this.runtime.clock.tick < this.history.end;
+    this.runtime.links?.copyOut();
     this.tell('travelled', undefined);
   }
 
@@ -238,6 +240,20 @@ export class Debugger implements Supervisor {
     if (this.halted ?? this.leftStop) this.seek(this.runtime.clock.tick);
     this.runtime.supervisor = undefined;
     this.useTracer(undefined);
+  }
+
+  get suppliesInput(): boolean {
+    return this.isReplaying || (this.halted ?? this.leftStop) !== undefined;
+  }
+
+  willEmit(name: string): boolean {
+    const next = this.isReplaying ? this.history.momentBefore(this.runtime.clock.tick + 1) : undefined;
+    return next?.deeds?.some((deed) => typeof deed !== 'string' && deed.signal === name) ?? false;
+  }
+
+  noteHost(change: HostChange): void {
+    // The tick that was stopped is played again from its start.
+    if (!(this.halted ?? this.leftStop)) this.history.noteDeed(deedOf(change));
   }
 
   beforeTick(): boolean {

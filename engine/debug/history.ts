@@ -5,12 +5,13 @@ import { reload, type ReloadOptions } from '../reload.ts';
 import type { Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
+import type { Deed } from './deeds.ts';
 import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
 import { faultsOf } from './own-faults.ts';
 import { momentsOf } from './playback.ts';
 
 export interface HistoryOptions {
-  /** The most that its snapshots take together, in characters of JSON. By default 64 million. */
+  /** The most that its snapshots take together, in characters of JSON; and as much again for what the host did. By default 64 million. */
   readonly memory?: number;
   /** How far back it reaches. By default five minutes. */
   readonly ticks?: number;
@@ -21,9 +22,15 @@ export interface Moment {
   readonly input: SavedInput;
   /** Actions that were run from the console. */
   readonly lines: readonly string[];
+  /** If the host changed the game too: that and the lines, in their order. */
+  readonly deeds?: readonly (string | Deed)[];
 }
 
 const NO_LINES: readonly string[] = [];
+
+function sizeOfDeeds({ deeds = [] }: Moment): number {
+  return deeds.reduce((total, deed) => total + (typeof deed === 'string' ? deed.length : deed.size), 0);
+}
 
 function differOnlyInTests(one: CheckedProject, other: CheckedProject): boolean {
   if (one.vocabulary !== other.vocabulary || one.project.tests === other.project.tests) return false;
@@ -47,7 +54,8 @@ export class History {
   private readonly moments = new Map<number, Moment>();
   private lastMoment: { moment: Moment; json: string } | undefined;
   /** Those that were run at the end of the history, and wait for its next tick. */
-  private lines: string[] = [];
+  private pending: (string | Deed)[] = [];
+  private deedsSize = 0;
   private endAt = 0;
   private playedAt = 0;
 
@@ -100,15 +108,20 @@ export class History {
   restart(): void {
     this.keyframes = new Keyframes(this.memory, this.reach);
     this.moments.clear();
+    this.deedsSize = 0;
     this.shift = 0;
     this.endAt = this.now;
     this.mark();
   }
 
   noteLine(line: string): void {
+    this.noteDeed(line);
+  }
+
+  noteDeed(deed: string | Deed): void {
     // In the past, the next tick has its input already.
     if (this.now < this.endAt) this.mark();
-    else this.lines.push(line);
+    else this.pending.push(deed);
   }
 
   /** The game has new logic. Gives whether that can change what it does. */
@@ -125,22 +138,26 @@ export class History {
   record(): void {
     this.dropFuture();
     this.partFromOldLogic();
-    this.append({ input: this.runtime.input.save(), lines: this.lines.length > 0 ? this.lines : NO_LINES });
-    if (this.lines.length > 0) this.lines = [];
+    const { pending: deeds } = this;
+    const input = this.runtime.input.save();
+    if (deeds.length === 0) return this.append({ input, lines: NO_LINES });
+    const lines = deeds.filter((deed) => typeof deed === 'string');
+    this.append(lines.length === deeds.length ? { input, lines } : { input, lines, deeds });
+    this.pending = [];
   }
 
   /** Makes a test's steps the input of the ticks to come. */
   plan(steps: readonly TestStep[]): void {
     const moments = momentsOf(this.runtime, steps);
     this.dropFuture();
-    if (this.lines.length > 0) this.mark();
+    if (this.pending.length > 0) this.mark();
     for (const moment of moments) this.append(moment);
   }
 
   /** Gives the next tick what it had before. */
-  replay({ input, lines }: Moment): void {
+  replay({ input, lines, deeds }: Moment): void {
     this.partFromOldLogic();
-    this.runAgain(lines);
+    this.runAgain(deeds ?? lines);
     this.runtime.input.load(input);
   }
 
@@ -154,7 +171,7 @@ export class History {
     const here = this.keyframes.upTo(now);
     const wasChanged = here?.at === now && here.holds === 'change' && here.version === this.version;
     if (wasChanged) this.restore(here);
-    if (now === this.endAt && this.lines.length > 0) this.runAgain(this.lines);
+    if (now === this.endAt && this.pending.length > 0) this.runAgain(this.pending);
     else this.markIfDue();
     return wasChanged || pendingRestore !== undefined;
   }
@@ -162,10 +179,10 @@ export class History {
   dropFuture(): void {
     const { now } = this;
     if (this.endAt <= now) return;
-    for (let later = now + 1; later <= this.endAt; later++) this.moments.delete(later);
+    for (let later = now + 1; later <= this.endAt; later++) this.forgetMoment(later);
     this.keyframes.dropAfter(now);
     this.endAt = this.playedAt = now;
-    this.lines = [];
+    this.pending = [];
   }
 
   markIfDue(): void {
@@ -182,11 +199,11 @@ export class History {
     keyframes.add({ at: now, json: JSON.stringify(takeSnapshot(this.runtime)), version, holds });
     if (isEssential) this.playedAt = now;
     // The snapshot holds what those lines did.
-    if (now === this.endAt) this.lines = [];
-    const first = this.start + this.shift;
-    for (const earlier of this.moments.keys()) {
-      if (earlier > first) break;
-      this.moments.delete(earlier);
+    if (now === this.endAt) this.pending = [];
+    this.forgetBeforeStart();
+    while (this.deedsSize > this.memory && keyframes.all.length > 1) {
+      keyframes.all = keyframes.all.slice(1);
+      this.forgetBeforeStart();
     }
   }
 
@@ -223,7 +240,7 @@ export class History {
     );
     if (!keyframe) throw new RangeError(`Tick ${tick} is no longer kept.`);
     this.restore(keyframe);
-    if (keyframe.at === this.endAt) this.runAgain(this.lines);
+    if (keyframe.at === this.endAt) this.runAgain(this.pending);
   }
 
   private restore({ at, json, version }: Keyframe): void {
@@ -233,24 +250,47 @@ export class History {
     this.shift = at - runtime.clock.tick;
   }
 
+  private forgetBeforeStart(): void {
+    const first = this.start + this.shift;
+    for (const earlier of this.moments.keys()) {
+      if (earlier > first) break;
+      this.forgetMoment(earlier);
+    }
+  }
+
+  private forgetMoment(at: number): void {
+    const moment = this.moments.get(at);
+    if (moment) this.deedsSize -= sizeOfDeeds(moment);
+    this.moments.delete(at);
+  }
+
   /** Playing on from a past that ran under other logic begins a new course of events. */
   private partFromOldLogic(): void {
     if (this.keyframes.upTo(this.now)?.version !== this.version) this.mark();
   }
 
-  private runAgain(lines: readonly string[]): void {
-    for (const line of lines) {
+  private runAgain(deeds: readonly (string | Deed)[]): void {
+    const { runtime } = this;
+    for (const deed of deeds) {
       try {
-        const runner = this.runtime.logic.compileCommand(line);
-        // Whoever typed it has been told of its faults.
-        faultsOf(this.runtime, () => runner.takeTurn());
+        if (typeof deed === 'string') {
+          const runner = runtime.logic.compileCommand(deed);
+          // Whoever typed it has been told of its faults.
+          faultsOf(runtime, () => runner.takeTurn());
+        } else {
+          runtime.machine.beginTurn();
+          deed.redo(runtime);
+        }
       } catch {
-        this.runtime.report(`The console's line "${line}" no longer fits the project, so the replay left it out.`);
+        const what = typeof deed === 'string' ? `The console's line "${deed}"` : 'A change by the host';
+        runtime.report(`${what} no longer fits the project, so the replay left it out.`);
       }
     }
   }
 
   private append(moment: Moment): void {
+    this.deedsSize += sizeOfDeeds(moment);
+    if (moment.deeds) return void this.moments.set(++this.endAt, moment);
     const json = JSON.stringify(moment);
     if (this.lastMoment?.json !== json) this.lastMoment = { moment, json };
     this.moments.set(++this.endAt, this.lastMoment.moment);

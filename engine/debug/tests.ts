@@ -154,9 +154,10 @@ export function stepsFromHistory(
     if (!moment) break;
     const { waiting, pointer, waitingPointer, waitingDevices, notices } = moment.input;
     const hasMoved = pointer.some((coordinate, axis) => coordinate !== waitingPointer[axis]);
-    if (moment.lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices || notices) {
+    const lines = (moment.deeds ?? moment.lines).flatMap((deed) => (typeof deed === 'string' ? deed : deed.lines()));
+    if (lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices || notices) {
       begin({
-        ...(moment.lines.length > 0 && { run: [...moment.lines] }),
+        ...(lines.length > 0 && { run: lines }),
         ...(hasMoved && { pointer: waitingPointer }),
       });
     }

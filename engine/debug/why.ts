@@ -2,6 +2,7 @@ import { entryOf, isObject } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
+import { messageOf } from '../fault.ts';
 import type { Runtime } from '../runtime.ts';
 import type { GameNode } from '../world/node.ts';
 import { timeAgo } from './ago.ts';
@@ -92,7 +93,12 @@ function whyElsewhereInGraph({ runtime, pointer, node }: Question, { ranAt }: Fa
   const runners = runtime.world.all.nodes().filter((each) => each.kind.graphs.some(([, graph]) => graph === name));
   const own = runners.find((each) => each === node);
   const asked = kind.self === 'given' ? [undefined] : own ? [own] : runners;
-  if (asked.some((each) => kind.position(runtime, name, each)?.node === place)) return undefined;
+  try {
+    if (asked.some((each) => kind.position(runtime, name, each)?.node === place)) return undefined;
+  } catch (error) {
+    runtime.report(`The kind of graph "${kind.id}" failed: ${messageOf(error)}`);
+    return undefined;
+  }
   const where = `at the ${kind.nodeTitle.toLowerCase()} "${place}"`;
   const last = ranAt > 0 ? ` It last ran ${ago(runtime, ranAt)}.` : '';
   return {

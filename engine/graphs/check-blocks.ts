@@ -12,6 +12,7 @@ import { Site, type Binder } from '../check/site.ts';
 import { checkTerm } from '../check/terms.ts';
 import { checkTrigger } from '../check/triggers.ts';
 import { Unit, type Environment, type Remarks } from '../check/unit.ts';
+import { messageOf } from '../fault.ts';
 import type { GraphBlockType, GraphEvent, GraphKind, Guard } from '../provider/graphs.ts';
 import { input } from '../provider/inputs.ts';
 import { action } from '../provider/instructions.ts';
@@ -139,6 +140,8 @@ interface BlockInGraph {
   readonly node: string;
   readonly at: string;
   readonly event: GraphEvent | undefined;
+  /** What the provider threw when it was asked for the graph's events. */
+  readonly failure?: string;
 }
 
 /** Only the fields that the block's type declares count. */
@@ -155,10 +158,11 @@ function declaredPart(block: GraphBlock, { fields }: GraphBlockType): GraphBlock
 export function checkGraphBlock(
   environment: Environment,
   written: GraphBlock,
-  { name, kind, type, node, at, event }: BlockInGraph,
+  { name, kind, type, node, at, event, failure }: BlockInGraph,
   notes?: BlockNotes,
 ): CheckedGraphBlock {
   const unit = new Unit(environment, notes);
+  if (failure) unit.report({ severity: 'error', message: failure, path: '' });
   if (written.disabled) unit.muted++;
   unit.fingerprint.add(name).add(node).add(type.id);
   const block = declaredPart(written, type);
@@ -206,11 +210,17 @@ export function checkGraphBlock(
 
 /** The blocks whose types the kind has: those of events in their running order, then the rest. */
 export function blocksToCheck(name: string, graph: Graph, kind: GraphKind): (BlockInGraph & { block: GraphBlock })[] {
-  const events = kind.events(name, graph);
+  let events: readonly GraphEvent[] = NONE;
+  let failure: string | undefined;
+  try {
+    events = kind.events(name, graph);
+  } catch (error) {
+    failure = `The kind of graph "${kind.id}" failed: ${messageOf(error)}`;
+  }
   const places = new Map(events.map((event, place) => [event.at, place]));
   const known = blocksOf(graph).flatMap((placed) => {
     const type = kind.blockTypes.find(({ id }) => id === placed.block.type);
-    return type ? [{ ...placed, name, kind, type, event: events[places.get(placed.at) ?? -1] }] : [];
+    return type ? [{ ...placed, name, kind, type, failure, event: events[places.get(placed.at) ?? -1] }] : [];
   });
   return known.toSorted(
     (first, second) => (places.get(first.at) ?? events.length) - (places.get(second.at) ?? events.length),

@@ -1,9 +1,18 @@
 /** What can be wrong with a graph apart from its lines: its kind, its blocks' fields, and where its edges lead. */
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, namesOf } from '../../sheets/dictionary.ts';
-import { ANY_NODE, blocksOf, startNodeOf, textField, type Graph, type PlacedBlock } from '../../sheets/graphs.ts';
+import {
+  ANY_NODE,
+  blocksOf,
+  startNodeOf,
+  textField,
+  type Graph,
+  type GraphNode,
+  type PlacedBlock,
+} from '../../sheets/graphs.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
+import { messageOf } from '../fault.ts';
 import type { GraphKind } from '../provider/graphs.ts';
 
 export interface Edge extends PlacedBlock {
@@ -82,6 +91,14 @@ export function checkGraphShape(graph: Graph, kind: GraphKind): Diagnostic[] {
   ];
 }
 
+function warningOfDeadEnd(kind: GraphKind, name: string, node: GraphNode, graph: Graph): string | undefined {
+  try {
+    return kind.deadEnd?.(name, node, graph);
+  } catch (error) {
+    return `The kind of graph "${kind.id}" failed: ${messageOf(error)}`;
+  }
+}
+
 /** `isNamed` tells of nodes that lines or settings go to by name, which need no edge. */
 export function warnOfStrandedNodes(graph: Graph, kind: GraphKind, isNamed: (node: string) => boolean): Diagnostic[] {
   const onward = new Map<string, string[]>();
@@ -93,7 +110,7 @@ export function warnOfStrandedNodes(graph: Graph, kind: GraphKind, isNamed: (nod
   return entriesOf(graph.nodes).flatMap(([name, node]): Diagnostic[] => {
     if (name === ANY_NODE && kind.anyNode) return [];
     const message = reached.has(name)
-      ? kind.deadEnd?.(name, node, graph)
+      ? warningOfDeadEnd(kind, name, node, graph)
       : `"${name}" can never be reached: nothing leads to it from the start.`;
     return message ? [{ severity: 'warning', message, path: toPointer(['nodes', name]) }] : [];
   });

@@ -1,3 +1,4 @@
+import { titleFrom } from '../../sheets/title.ts';
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
 import type { CommandName } from './commands.ts';
@@ -14,6 +15,15 @@ interface Description<Inputs extends readonly Input[]> {
   /** By default the provider's. */
   readonly icon?: string;
   readonly inputs: Inputs;
+}
+
+/** A declaration needs only its `id`. The title and the sentence are made from that, and it has no help and no inputs. */
+type Draft<Inputs extends readonly Input[]> = Pick<Description<Inputs>, 'id'> & Partial<Description<Inputs>>;
+
+function completed<Given extends Draft<readonly Input[]>>(given: Given): Given & Description<readonly Input[]> {
+  const { id, title = titleFrom(id), help = '', inputs = [] } = given;
+  const sentence = given.sentence ?? `${title} ${inputs.map(({ name }) => `{${name}}`).join(', ')}`.trim();
+  return { ...given, title, help, sentence, inputs };
 }
 
 interface Results {
@@ -104,18 +114,18 @@ export interface Trigger<Firing extends readonly Argument[] = readonly Argument[
 export type Instruction = Trigger | Expression | Action | Wait;
 
 /** Starts events. A firing starts an event if it equals each input that the line gives; a name matches its instances. */
-export function trigger<const Inputs extends readonly Input[], const Gives extends readonly Input[] = []>(
-  declaration: Description<Inputs> &
+export function trigger<const Inputs extends readonly Input[] = [], const Gives extends readonly Input[] = []>(
+  declaration: Draft<Inputs> &
     TriggerOptions<Gives> & {
       /** For a trigger that is not fired but asked, at its event's turn, whether it is due. */
       poll?(game: GameContext, tally: Tally, ...inputs: Arguments<Inputs>): boolean;
     },
 ): Trigger<[...Arguments<Inputs>, ...Arguments<Gives>]> {
-  return { ...declaration, role: 'trigger' };
+  return { ...completed(declaration), role: 'trigger' };
 }
 
-export function condition<const Inputs extends readonly Input[]>(
-  declaration: Description<Inputs> &
+export function condition<const Inputs extends readonly Input[] = []>(
+  declaration: Draft<Inputs> &
     Purity &
     Nearness & {
       run(game: GameContext, ...inputs: Arguments<Inputs>): boolean;
@@ -123,20 +133,23 @@ export function condition<const Inputs extends readonly Input[]>(
       explain?(game: GameContext, ...inputs: Arguments<Inputs>): string;
     },
 ): Expression {
-  return { ...declaration, role: 'condition', returns: 'boolean' };
+  return { ...completed(declaration), role: 'condition', returns: 'boolean' };
 }
 
-export function expression<const Inputs extends readonly Input[], Type extends keyof Results>(
-  declaration: Description<Inputs> &
+export function expression<const Inputs extends readonly Input[] = [], Type extends keyof Results = keyof Results>(
+  declaration: Draft<Inputs> &
     Purity &
     Naming & { readonly returns: Type; run(game: GameContext, ...inputs: Arguments<Inputs>): Results[Type] },
 ): Expression {
-  return { ...declaration, role: 'expression' };
+  return { ...completed(declaration), role: 'expression' };
 }
 
 /** An expression without brackets, such as `dt` or `Bar.parent`. Its only input can be a target. */
-export function property<const Inputs extends readonly [] | readonly [Input<GameNode>], Type extends keyof Results>(
-  declaration: Description<Inputs> &
+export function property<
+  const Inputs extends readonly [] | readonly [Input<GameNode>] = [],
+  Type extends keyof Results = keyof Results,
+>(
+  declaration: Draft<Inputs> &
     Purity &
     Naming & {
       readonly returns: Type;
@@ -144,20 +157,19 @@ export function property<const Inputs extends readonly [] | readonly [Input<Game
       set?(game: GameContext, value: Results[Type], ...inputs: Arguments<Inputs>): void;
     },
 ): Expression {
-  return { ...declaration, role: 'property' };
+  return { ...completed(declaration), role: 'property' };
 }
 
 /** Changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a destroyed target. */
-export function action<const Inputs extends readonly Input[]>(
-  declaration: Description<Inputs> &
-    Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
+export function action<const Inputs extends readonly Input[] = []>(
+  declaration: Draft<Inputs> & Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
 ): Action {
-  return { ...declaration, role: 'action' };
+  return { ...completed(declaration), role: 'action' };
 }
 
 /** An action that pauses its thread. */
-export function wait<const Inputs extends readonly Input[]>(
-  declaration: Description<Inputs> &
+export function wait<const Inputs extends readonly Input[] = []>(
+  declaration: Draft<Inputs> &
     (
       | {
           /** Gives a number, which `advance` updates on each later tick. The thread goes on when it is 0 or less. */
@@ -170,7 +182,7 @@ export function wait<const Inputs extends readonly Input[]>(
       | { readonly firing: Trigger }
     ),
 ): Wait {
-  return { ...declaration, role: 'wait' };
+  return { ...completed(declaration), role: 'wait' };
 }
 
 export function hasTarget(instruction: Instruction): boolean {

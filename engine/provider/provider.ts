@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { Project } from '../../sheets/project.ts';
+import { titleFrom } from '../../sheets/title.ts';
 import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
 import type { Behavior } from './behavior.ts';
@@ -124,8 +125,16 @@ export function isProvider(value: unknown): value is Provider {
   return typeof value === 'object' && value !== null && declared.has(value);
 }
 
-/** Declares a provider. Throws if a declaration contradicts itself. */
-export function defineProvider(provider: Provider): Provider {
+function isComplete(provider: Partial<Provider>): provider is Provider {
+  return provider.title !== undefined && provider.help !== undefined;
+}
+
+/** Declares a provider, whose title is made from its id by default. Throws if a declaration contradicts itself. */
+export function defineProvider(given: Omit<Provider, 'title' | 'help'> & Partial<Provider>): Provider {
+  // Completed in place, since its hooks may be methods that use `this`.
+  const provider = isComplete(given)
+    ? given
+    : Object.assign(given, { title: given.title ?? titleFrom(given.id), help: given.help ?? '' });
   for (const instruction of provider.instructions ?? []) checkInstruction(provider, instruction);
   declared.add(provider);
   return provider;

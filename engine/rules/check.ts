@@ -20,6 +20,7 @@ import {
 } from '../check/program.ts';
 import { Site } from '../check/site.ts';
 import { Unit, type Environment, type Remarks } from '../check/unit.ts';
+import { messageOf } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import { Hash } from '../math/hash.ts';
 import { AGENT, memberText, propertySteps, spellingOf, valueText } from './lowering.ts';
@@ -160,7 +161,13 @@ class RuleChecker {
       );
       return statement ? [statement] : [];
     };
-    return { agent, variables: used, statements: declaration.lines(printName(AGENT), ...texts).flatMap(lower) };
+    let lines: readonly string[] = NONE;
+    try {
+      lines = declaration.lines(printName(AGENT), ...texts);
+    } catch (error) {
+      this.report(pointer, `"${declaration.id}" failed: ${messageOf(error)}`);
+    }
+    return { agent, variables: used, statements: lines.flatMap(lower) };
   }
 
   report(path: string, message: string, severity: Diagnostic['severity'] = 'error'): void {

@@ -1,4 +1,3 @@
-import { Fault } from '../fault.ts';
 import type { Game } from '../game.ts';
 import type { Arbiter } from '../provider/rules.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
@@ -15,13 +14,12 @@ function settingOf(node: GameNode, refers: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-/** Gives nothing if the rules pass a limit, which the game itself reports. */
+/** Gives nothing if the rules pass a limit or a provider fails, which the game itself reports. */
 function aside({ machine }: Runtime, explain: () => Explanation): Explanation | undefined {
   try {
     return machine.aside(explain);
-  } catch (error) {
-    if (error instanceof Fault || machine.isEnding(error)) return undefined;
-    throw error;
+  } catch {
+    return undefined;
   }
 }
 

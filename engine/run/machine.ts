@@ -145,6 +145,11 @@ export class Machine {
     return error === END_THREAD || error === END_TURN;
   }
 
+  /** Whether this must unwind past a provider's hook, to end the thread that called it. */
+  isLimit(error: unknown): boolean {
+    return this.isEnding(error) || error instanceof LimitFault || isStackOverflow(error);
+  }
+
   /** Deals with what a line threw. Returns if the thread can go on with its next line. */
   fail(error: unknown, frame: Frame, path: string): void {
     if (error === NOTHING) return;

@@ -1,7 +1,9 @@
-/** Where a debugger can look into a running game. The engine holds no more of it than these interfaces. */
+/** Where a debugger or a host's links can look into a running game. The engine holds no more of them than these interfaces. */
 import type { EventStatement, LineStatement, Test } from '../check/program.ts';
 import type { ReloadOptions } from '../reload.ts';
 import type { Value } from '../values/value.ts';
+import type { Field } from '../world/fields.ts';
+import type { GameNode } from '../world/node.ts';
 import type { Frame } from './frame.ts';
 import type { Loop } from './matcher.ts';
 import type { Runner } from './runner.ts';
@@ -24,8 +26,37 @@ export interface Tracer {
 /** A piece of a tick: an event's turn or a rule list's iteration by its pointer, or a provider's own work by its id. */
 export type Work = 'event' | 'rules' | 'provider';
 
+/** One field of some nodes, with `values` beside `ids`. */
+export interface HostWrites {
+  readonly kind: 'write';
+  readonly field: Field;
+  readonly ids: number[];
+  readonly values: Value[];
+}
+
+/** What a host can do to its game between ticks, beside giving it input. */
+export type HostChange =
+  | HostWrites
+  | { readonly kind: 'create'; readonly id: number; readonly type: string; readonly values: readonly [Field, Value][] }
+  | { readonly kind: 'destroy'; readonly id: number }
+  | { readonly kind: 'emit'; readonly name: string; readonly value: Value };
+
+/** Keeps a host's own objects in step with nodes, round whatever changes the game. */
+export interface HostLinks {
+  copyIn(): void;
+  copyOut(): void;
+  /** The node still has its values. */
+  destroyed(node: GameNode): void;
+}
+
 /** Stands round ticks and their pieces, and leaves the fast paths on. */
 export interface Supervisor {
+  /** Whether the next tick gets its input from a recording, and not from the host. */
+  readonly suppliesInput: boolean;
+  /** Whether that recording raises this signal, so that the host need not. */
+  willEmit(name: string): boolean;
+  /** Told straight after the change. */
+  noteHost(change: HostChange): void;
   /** Says whether the tick is to run. */
   beforeTick(): boolean;
   afterTick(): void;

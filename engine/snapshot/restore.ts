@@ -2,6 +2,7 @@ import { entryOf, isObject } from '../../sheets/dictionary.ts';
 import { messageOf } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import { fieldsOfBehavior } from '../provider/behavior.ts';
+import type { Provider } from '../provider/provider.ts';
 import type { State } from '../provider/state.ts';
 import { refitNodes, refitVariables } from '../refit.ts';
 import { loadLogic, mapLogicState } from '../run/logic-state.ts';
@@ -121,11 +122,11 @@ function readStates(
   runtime: Runtime,
   { providers }: Snapshot<unknown>,
   nodeOf: NodeFinder,
-): [State, object | undefined][] {
-  return runtime.checked.vocabulary.providers.flatMap(({ id, state = [] }) =>
-    state.map((each): [State, object | undefined] => {
-      const data = decode(entryOf(entryOf(providers, id), each.name), nodeOf);
-      return [each, isObject(data) && each.lifetime !== 'cache' ? data : undefined];
+): [State, object | undefined, Provider][] {
+  return runtime.checked.vocabulary.providers.flatMap((provider) =>
+    (provider.state ?? []).map((each): [State, object | undefined, Provider] => {
+      const data = decode(entryOf(entryOf(providers, provider.id), each.name), nodeOf);
+      return [each, isObject(data) && each.lifetime !== 'cache' ? data : undefined, provider];
     }),
   );
 }
@@ -159,7 +160,7 @@ export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession 
     placeNodes(runtime, read);
     runtime.world.nextId = snapshot.nextId;
     const attachBehaviors = refitNodes(runtime, {});
-    for (const [state, data] of states) state.reset(runtime, data);
+    for (const [state, data, provider] of states) runtime.runHook(provider, () => state.reset(runtime, data));
     runtime.renewLogic();
     loadLogic(runtime.logic, remembered);
     attachBehaviors();

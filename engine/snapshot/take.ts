@@ -61,10 +61,18 @@ function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
 }
 
 function saveProviders(runtime: Runtime, lifetimes: readonly Lifetime[]): Snapshot['providers'] {
-  const saved = runtime.checked.vocabulary.providers.map(({ id, state = [] }) => {
-    const held = state.filter(({ lifetime }) => lifetimes.includes(lifetime));
+  const saved = runtime.checked.vocabulary.providers.map((provider) => {
+    const { id, state = [] } = provider;
+    const held = state.flatMap((each) => {
+      try {
+        return lifetimes.includes(each.lifetime) ? [[each.name, each.of(runtime)] as const] : [];
+      } catch (error) {
+        runtime.blame(provider, error);
+        return [];
+      }
+    });
     try {
-      return [id, held.map((each) => [each.name, encode(each.of(runtime))] as const)] as const;
+      return [id, held.map(([name, data]) => [name, encode(data)] as const)] as const;
     } catch (error) {
       throw new TypeError(`The state of the provider "${id}" cannot be saved. ${messageOf(error)}`, { cause: error });
     }

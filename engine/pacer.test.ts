@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { FrameRate, Pacer } from './pacing.ts';
+import { FrameRate } from './canvas/frame-rate.ts';
+import { createGame } from './index.ts';
+import { Pacer } from './pacer.ts';
 
 /** Ten seconds of frames, whose times are rounded to a millisecond as some browsers do. */
 function framesAt(hertz, round = Math.round) {
@@ -49,4 +51,12 @@ it('goes on with one tick after an interruption', () => {
   pacer.ticksAt(0);
   pacer.interrupt();
   expect(pacer.ticksAt(100)).toBe(1);
+});
+
+it('advances a game by frames of any length, and tells how far it is into the next tick', () => {
+  const game = createGame({ playsheet: 1 });
+  const rests = Array.from({ length: 100 }, (_, frame) => game.advance(frame % 2 === 0 ? 3 : 37));
+  expect(game.tick).toBe(120);
+  expect(rests[0]).toBeCloseTo(0.68);
+  expect(() => game.advance(undefined)).toThrow('a number of milliseconds, not by undefined');
 });

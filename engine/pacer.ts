@@ -1,11 +1,10 @@
-import { TICKS_PER_SECOND } from '../clock.ts';
+import { TICKS_PER_SECOND } from './clock.ts';
 
 const TICK_MS = 1000 / TICKS_PER_SECOND;
 /** A game that cannot keep up slows down, rather than falling ever further behind. */
 const MOST_TICKS_A_FRAME = 5;
 /** A longer gap between frames means that the page was hidden or stalled, and is not made up for. */
 const LONGEST_GAP_MS = 250;
-const RATE_WINDOW_MS = 500;
 
 /** Turns the times of a display's frames into fixed ticks. */
 export class Pacer {
@@ -20,6 +19,11 @@ export class Pacer {
   ticksAt(time: number): number {
     const gap = time - (this.lastTime ?? -Infinity);
     this.lastTime = time;
+    return this.ticksAfter(gap);
+  }
+
+  /** The same for a frame that comes this long after the last. */
+  ticksAfter(gap: number): number {
     const owed = this.blend + (gap > LONGEST_GAP_MS ? 1 : Math.max(0, gap) / TICK_MS);
     const ticks = Math.floor(owed);
     this.blend = owed - ticks;
@@ -29,29 +33,5 @@ export class Pacer {
   /** Forgets the time since the last frame. */
   interrupt(): void {
     this.lastTime = undefined;
-  }
-}
-
-/** Frames a second, over the last half second. */
-export class FrameRate {
-  perSecond = 0;
-  private since: number | undefined;
-  private frames = 0;
-
-  count(time: number): void {
-    if (this.since === undefined) {
-      this.since = time;
-      return;
-    }
-    this.frames++;
-    if (time - this.since < RATE_WINDOW_MS) return;
-    this.perSecond = Math.round((this.frames * 1000) / (time - this.since));
-    this.since = time;
-    this.frames = 0;
-  }
-
-  interrupt(): void {
-    this.since = undefined;
-    this.frames = 0;
   }
 }

@@ -1,0 +1,90 @@
+import { printName, printText, printValue } from '../../sheets/lines/print.ts';
+import type { HostChange } from '../run/observers.ts';
+import type { Runtime } from '../runtime.ts';
+import { decodeValue, encode } from '../snapshot/codec.ts';
+import { toPlain } from '../values/plain.ts';
+import type { Value } from '../values/value.ts';
+import type { Field } from '../world/fields.ts';
+import type { GameNode } from '../world/node.ts';
+
+/** Something that the host did between two ticks, kept so that a replay can do it again. */
+export interface Deed {
+  /** Roughly, in bytes. */
+  readonly size: number;
+  /** The name of the signal that it raises, if it is one. */
+  readonly signal?: string;
+  redo(runtime: Runtime): void;
+  /** As actions, for a recorded test. */
+  lines(): string[];
+}
+
+const SIZE_OF_DEED = 300;
+const SIZE_OF_VALUE = 16;
+
+function sizeOf(values: readonly Value[]): number {
+  let size = SIZE_OF_DEED + values.length * SIZE_OF_VALUE;
+  for (const value of values) if (typeof value !== 'number') size += JSON.stringify(encode(value)).length;
+  return size;
+}
+
+/** A restore replaces every node, so those within a value are looked up again. */
+function renewed({ world }: Runtime, value: Value): Value {
+  return typeof value === 'object' ? decodeValue(encode(value), (id) => world.find(id) ?? world.nothing) : value;
+}
+
+function store(runtime: Runtime, node: GameNode | undefined, field: Field, value: Value): void {
+  if (node?.layout.fields.some(({ key }) => key === field.key))
+    runtime.world.store(node, field, renewed(runtime, value));
+}
+
+function textOf(value: Value): string {
+  return printValue(toPlain(value, ({ id }) => id));
+}
+
+function assignment(owner: string, field: Field, value: Value): string {
+  const isSetting = field.key.endsWith(`.${field.name}`);
+  return `${owner}.${(isSetting ? field.key.split('.') : [field.name]).map(printName).join('.')} = ${textOf(value)}`;
+}
+
+/** Call it straight after the change. */
+export function deedOf(change: HostChange): Deed {
+  switch (change.kind) {
+    case 'write': {
+      const { field, ids, values } = change;
+      return {
+        size: sizeOf(values),
+        redo: (runtime) => ids.forEach((id, at) => store(runtime, runtime.world.find(id), field, values[at] ?? null)),
+        lines: () => ids.map((id, at) => assignment(`nodeWithId(${id})`, field, values[at] ?? null)),
+      };
+    }
+    case 'create': {
+      const { type, values, id } = change;
+      const [x, y] = ['x', 'y'].map((axis) => textOf(values.find(([{ key }]) => key === axis)?.[1] ?? 0));
+      const others = values.filter(([{ key }]) => key !== 'x' && key !== 'y');
+      return {
+        size: sizeOf(values.map(([, value]) => value)),
+        redo: (runtime) =>
+          runtime.create(type, 0, 0, (node) => values.forEach(([field, value]) => store(runtime, node, field, value))),
+        lines: () => [
+          `create(${printName(type)}, ${x}, ${y})`,
+          ...others.map(([field, value]) => assignment(`nodeWithId(${id})`, field, value)),
+        ],
+      };
+    }
+    case 'destroy':
+      return {
+        size: SIZE_OF_DEED,
+        redo: (runtime) => runtime.destroy(runtime.world.find(change.id) ?? runtime.world.nothing),
+        lines: () => [`nodeWithId(${change.id}).destroy()`],
+      };
+    case 'emit': {
+      const { name, value } = change;
+      return {
+        size: sizeOf([value]),
+        signal: name,
+        redo: (runtime) => runtime.emit(name, renewed(runtime, value)),
+        lines: () => [`emit(${printText(name)}, ${textOf(value)})`],
+      };
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { HostWrites } from '../run/observers.ts';
+import { NumberColumn } from '../world/columns.ts';
+import { isBounded } from '../world/fields.ts';
+import type { GameNode } from '../world/node.ts';
+import { Channel, type Pair } from './channel.ts';
+import type { Read, Write } from './options.ts';
+
+/** The same copying for numbers, from typed array to typed array. */
+export class NumberChannel<Item> extends Channel<Item> {
+  private readonly numbers = this.world.numbers(this.field.key);
+  /** NaN, which equals nothing, stands for "not yet". */
+  private readonly sentNumbers = new NumberColumn(0);
+  private readonly seenNumbers = new NumberColumn(0);
+
+  override forget({ slot }: GameNode): void {
+    const { sentNumbers: sent, seenNumbers: seen } = this;
+    if (slot >= sent.data.length) for (const column of [sent, seen]) column.grow(this.world.capacity);
+    sent.data[slot] = seen.data[slot] = NaN;
+  }
+
+  override copyIn(pairs: readonly Pair<Item>[], read: Read<Item>, writes: HostWrites | undefined): boolean {
+    const { numbers, sentNumbers: sent, seenNumbers: seen, isTwoWay } = this;
+    const known = isTwoWay ? seen : numbers;
+    const takesAny = !isBounded(this.field);
+    let hasChanged = false;
+    for (let at = 0; at < pairs.length; at++) {
+      const pair = pairs[at];
+      if (!pair?.node.alive) continue;
+      const { slot, id } = pair.node;
+      try {
+        const data = read(pair.object);
+        const value = typeof data === 'number' && takesAny && data - data === 0 ? data : Number(this.convert(data));
+        if (value === known.data[slot]) continue;
+        numbers.data[slot] = sent.data[slot] = seen.data[slot] = value;
+        hasChanged = true;
+        writes?.ids.push(id);
+        writes?.values.push(value);
+      } catch (error) {
+        this.fail('in', error);
+      }
+    }
+    return hasChanged;
+  }
+
+  override copyOut(pairs: readonly Pair<Item>[], write: Write<Item>): void {
+    const { numbers, sentNumbers: sent, seenNumbers: seen, alwaysWrites } = this;
+    const { read } = this.route;
+    for (let at = 0; at < pairs.length; at++) {
+      const pair = pairs[at];
+      if (!pair?.node.alive) continue;
+      const { slot } = pair.node;
+      // Adding 0 turns -0 into 0.
+      const value = (numbers.data[slot] ?? 0) + 0;
+      if (!alwaysWrites && value === sent.data[slot]) continue;
+      sent.data[slot] = value;
+      try {
+        write(pair.object, value);
+        if (read) seen.data[slot] = Number(read(pair.object));
+      } catch (error) {
+        this.fail('out', error);
+      }
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { entriesOf, isArray } from '../../sheets/dictionary.ts';
+import type { NodeProperties } from '../../sheets/project.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import type { NodeHandle, PlainValue } from '../node-handle.ts';
+
+type Key<Item> = keyof Item & string;
+
+/** A property of the host's object that can hold such a value, or a way to one, such as `position.x`. */
+type Path<Item, Held> =
+  | { [Name in Key<Item>]: [Extract<Item[Name], Held>] extends [never] ? never : Name }[Key<Item>]
+  | `${Key<Item>}.${string}`;
+
+type AnyPath<Item> = Key<Item> | `${Key<Item>}.${string}`;
+
+/** Declared as a method, so that a function for a variable can say which type that has. */
+type Writer<Item, Held> = { write(this: void, object: Item, value: Held): unknown }['write'];
+
+type BuiltIn<Name extends keyof NodeProperties> = NodeProperties[Name] extends string ? string : NodeProperties[Name];
+
+type Sources<Item> = {
+  readonly [Name in keyof NodeProperties]?: Path<Item, BuiltIn<Name>> | ((object: Item) => BuiltIn<Name>);
+} & { readonly [name: string]: AnyPath<Item> | ((object: Item) => unknown) };
+
+type Targets<Item> = {
+  readonly [Name in keyof NodeProperties]?: Path<Item, BuiltIn<Name>> | Writer<Item, BuiltIn<Name>>;
+} & { readonly [name: string]: AnyPath<Item> | Writer<Item, PlainValue> };
+
+type Renames<Item> = { readonly [Name in keyof NodeProperties]?: Path<Item, BuiltIn<Name>> } & {
+  readonly [name: string]: AnyPath<Item>;
+};
+
+/** `{ hp: 'health' }`, with the node's name first; or a list of such records and of names that both sides share. */
+type Choice<Item, Table> = Table | readonly (Key<Item> | Table)[];
+
+export interface LinkOptions<Item> {
+  /** Copied from each object to its node before a tick. */
+  readonly in?: Choice<NoInfer<Item>, Sources<NoInfer<Item>>>;
+  /** Copied from each node to its object after a tick. A function is called only when the value has changed. */
+  readonly out?: Choice<NoInfer<Item>, Targets<NoInfer<Item>>>;
+  /** Whichever side has changed it is copied to the other. The same goes for what is under both `in` and `out`. */
+  readonly both?: Choice<NoInfer<Item>, Renames<NoInfer<Item>>>;
+  /** Gives the object for a node that has none, or `undefined` to leave it without. */
+  readonly create?: (node: NodeHandle) => Item | undefined;
+  /** An object has lost its node, other than by `remove`. */
+  readonly destroy?: (object: NoInfer<Item>) => unknown;
+}
+
+export type Read<Item> = (object: Item) => unknown;
+export type Write<Item> = (object: Item, value: PlainValue) => unknown;
+
+/** How one property gets from the host and to it. */
+export interface Route<Item> {
+  readonly name: string;
+  read?: Read<Item>;
+  write?: Write<Item>;
+  /** Whether `write` is the host's own code, which may be costly. */
+  isConverted?: boolean;
+}
+
+const OPTIONS = ['in', 'out', 'both', 'create', 'destroy'];
+
+function hasProperties(holder: unknown): holder is Record<string, unknown> {
+  return typeof holder === 'object' ? holder !== null : typeof holder === 'function';
+}
+
+function holderOf(object: unknown, path: string): Record<string, unknown> {
+  if (!hasProperties(object)) throw new TypeError(`The object has no "${path}".`);
+  return object;
+}
+
+function accessTo(path: string): { read: Read<unknown>; write: Write<unknown> } {
+  const steps = path.split('.');
+  const key = steps.pop() ?? path;
+  const holderIn = (object: unknown): Record<string, unknown> => {
+    let holder = holderOf(object, path);
+    for (const step of steps) holder = holderOf(holder[step], path);
+    return holder;
+  };
+  return {
+    read(object) {
+      const value = holderIn(object)[key];
+      if (value === undefined) throw new TypeError(`The object has no "${path}".`);
+      return value;
+    },
+    write: (object, value) => void (holderIn(object)[key] = value),
+  };
+}
+
+type Table<Way> = { readonly [name: string]: string | Way };
+
+function waysIn<Way>(choice: Table<Way> | readonly (string | Table<Way>)[] = []): [string, string | Way][] {
+  const ways = (isArray(choice) ? choice : [choice]).flatMap((part): [string, string | Way][] =>
+    typeof part === 'string' ? [[part, part]] : entriesOf(part),
+  );
+  const [odd] = ways.find(([, way]) => typeof way !== 'string' && typeof way !== 'function') ?? [];
+  if (odd !== undefined) throw new TypeError(`"${odd}" needs the name of a property of your object, or a function.`);
+  return ways;
+}
+
+/** Throws a `TypeError` for options that make no sense. */
+export function routesOf<Item>(options: LinkOptions<Item>): Route<Item>[] {
+  const odd = Object.keys(options).find((option) => !OPTIONS.includes(option));
+  if (odd !== undefined) throw new TypeError(`A link has no option "${odd}".${didYouMean(odd, OPTIONS)}`);
+  const routes = new Map<string, Route<Item>>();
+  const extend = (name: string, part: Partial<Route<Item>>): void =>
+    void routes.set(name, { name, ...routes.get(name), ...part });
+
+  for (const [name, way] of waysIn<never>(options.both)) {
+    if (typeof way !== 'string')
+      throw new TypeError(`To convert "${name}" both ways, give "in" and "out" a function each.`);
+    extend(name, accessTo(way));
+  }
+  for (const [name, way] of waysIn<Read<Item>>(options.in))
+    extend(name, { read: typeof way === 'string' ? accessTo(way).read : way });
+  for (const [name, way] of waysIn<Write<Item>>(options.out))
+    extend(name, typeof way === 'string' ? { write: accessTo(way).write } : { write: way, isConverted: true });
+  return [...routes.values()];
+}

@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest';
+import * as playsheet from '../../index.ts';
+import { debug } from '../debug/index.ts';
+import { projectOf } from '../testing/games.ts';
+
+const { action, condition, expression, input, property, trigger, wait } = playsheet;
+const { checkProject, createGame, defineBehavior, defineProvider, defineState, setting, watchRules } = playsheet;
+
+function fail() {
+  throw new Error('Boom.');
+}
+
+const saying = (instruction, event) => [{ instructions: [instruction] }, { events: [event] }];
+const withBehavior = (behavior, given = {}) => [
+  { behaviors: [defineBehavior({ id: 'mine', settings: [], ...behavior })] },
+  { nodes: [{ behaviors: { mine: given } }] },
+];
+const withRule = (provider, rule, settings) => [
+  provider,
+  {
+    nodes: [{ behaviors: { rules: { list: 'List', update: 'everyTick', ...settings } } }],
+    rules: { List: { Rules: [{ if: ['Expression', 'true'], then: [], ...rule }] } },
+  },
+];
+const withGraph = (kind) => [
+  {
+    graphKinds: [
+      {
+        id: 'mine',
+        self: 'given',
+        blockTypes: [{ id: 'step', fields: [{ kind: 'steps', name: 'do' }] }],
+        events: () => [],
+        ...kind,
+      },
+    ],
+    decide: (game) => game.graph('Plan').run('/nodes/Start/blocks/0', game.world.all.first()),
+  },
+  { graphs: { Plan: { kind: 'mine', nodes: { Start: { blocks: [{ type: 'step', do: ['n += 0'] }] } } } } },
+];
+const normalized = action({ id: 'mine', inputs: [input.text('key', { normalize: fail })], run() {} });
+const HOOKS =
+  'claimsTouch sense decide move settle betweenTicks nodeCreated nodeDestroyed signalled draw overlay effects';
+
+const IN_PLAY = {
+  ...Object.fromEntries(HOOKS.split(' ').map((hook) => [hook, [{ [hook]: fail }]])),
+  action: saying(action({ id: 'mine', run: fail }), { do: ['mine()'] }),
+  condition: saying(condition({ id: 'mine', run: fail }), { if: ['mine()'] }),
+  'batched expression': saying(
+    expression({ id: 'mine', inputs: [input.number('x')], returns: 'number', reads: 'inputs', run: fail }),
+    { do: ['Box.x = mine(Box.y)'] },
+  ),
+  setter: saying(property({ id: 'mine', returns: 'number', run: () => 0, set: fail }), { do: ['mine = 1'] }),
+  poll: saying(trigger({ id: 'mine', poll: fail }), { on: 'mine()' }),
+  'start of a wait': saying(wait({ id: 'mine', start: fail, advance: () => 0 }), { do: ['mine()'] }),
+  'advance of a wait': saying(wait({ id: 'mine', start: () => 1, advance: fail }), { do: ['mine()'] }),
+  'end of a wait': saying(wait({ id: 'mine', until: fail }), { do: ['mine()'] }),
+  normalize: saying(normalized, { do: ["mine('a' + tick)"] }),
+  attach: withBehavior({ attach: fail }),
+  state: [{ state: [defineState('mine', 'game', fail)] }],
+  choose: withRule({ arbiters: [{ id: 'mine', choose: fail }] }, {}, { arbiter: 'mine' }),
+  remember: withRule({ arbiters: [{ id: 'mine', choose: () => 0, remember: fail }] }, {}, { arbiter: 'mine' }),
+  holds: withRule({ ruleMatches: [{ id: 'Mine', members: [], holds: fail }] }, { if: ['Mine', '.'] }),
+  finish: withGraph({ events: () => [{ at: '/nodes/Start/blocks/0', when: 'called', finish: fail }] }),
+};
+
+function partsOf([provider, { events = [], nodes = [], ...rest } = {}]) {
+  const bystander = { do: ['create(Box as New, 0, 0)', "emit('made')", 'New.destroy()', 'n += 1'] };
+  const project = projectOf({
+    variables: { n: 0 },
+    types: { Box: {} },
+    nodes: [...nodes, ...Array.from({ length: 20 }, () => ({ type: 'Box' }))],
+    events: [...events, bystander],
+    ...rest,
+  });
+  return [project, { providers: [defineProvider({ id: 'mine', ...provider })] }];
+}
+
+test.each(Object.keys(IN_PLAY))('a provider that throws in %s is a fault, and harms nothing else', (place) => {
+  for (const isWatched of [false, true]) {
+    const [project, options] = partsOf(IN_PLAY[place]);
+    const game = createGame(project, options);
+    let heard = 0;
+    game.on('made', () => heard++);
+    if (isWatched) debug(game);
+    watchRules(game, 1).current();
+    game.input.report({ touch: 1, at: [0, 0] });
+    game.emit('poke');
+    game.step(2);
+    for (const layer of ['draw', 'overlay']) game.sketch(layer, {});
+    game.effects();
+    game.restore(game.snapshot());
+    game.reload(project);
+    game.step();
+    expect(game.faults.map(({ message }) => message)).toEqual([expect.stringContaining('Boom.')]);
+    expect([heard, game.get('[n, count(Box)]')]).toEqual([3, [3, 20]]);
+  }
+});
+
+const IN_CHECKING = {
+  check: [{ check: fail }],
+  'the check of a setting': withBehavior(
+    { settings: [setting.list('items', { default: [], check: fail })] },
+    { items: [] },
+  ),
+  normalize: saying(normalized, { do: ["mine('a')"] }),
+  'the lines of a rule action': withRule(
+    { ruleActions: [{ id: 'Mine', members: [], lines: fail }] },
+    { then: [['Mine', '.']] },
+  ),
+  'the events of a graph': withGraph({ events: fail }),
+  deadEnd: withGraph({ deadEnd: fail }),
+};
+
+test.each(Object.keys(IN_CHECKING))('a provider that throws in %s is a diagnostic', (place) => {
+  const messages = checkProject(...partsOf(IN_CHECKING[place])).map(({ message }) => message);
+  expect(messages).toContainEqual(expect.stringContaining('Boom.'));
+});
+
+test('a state that cannot be made does not leave a restore half done', () => {
+  let isBroken = false;
+  const state = defineState('mine', 'game', () => (isBroken ? fail() : {}));
+  const game = createGame(...partsOf([{ state: [state] }]));
+  const saved = game.snapshot();
+  game.step(5);
+  isBroken = true;
+  game.restore(saved);
+  game.step();
+  expect([game.get('n'), game.faults]).toEqual([1, [{ message: 'The provider "mine" failed: Boom.', path: '' }]]);
+});

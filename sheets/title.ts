@@ -1,0 +1,5 @@
+/** "maxSpeed" reads "Max speed". */
+export function titleFrom(name: string): string {
+  const words = name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

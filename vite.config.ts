@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { scriptsAsText } from './export/build/plugin.ts';
 import manifest from './package.json' with { type: 'json' };
+import { embeddingFiles } from './packaging/embedding-files.ts';
 import { allIcons, providerIcons } from './packaging/icons.ts';
 import { lateEntries } from './packaging/late-entries.ts';
 import { playerLibrary } from './player/build/plugin.ts';
@@ -21,6 +22,8 @@ function libraryEntries(): Record<string, string> {
     engine: 'engine/index.ts',
     canvas: 'engine/canvas/index.ts',
     debug: 'engine/debug/index.ts',
+    link: 'engine/link/index.ts',
+    vite: 'vite/index.ts',
     cli: 'cli/main.ts',
     ...Object.fromEntries(providers),
   };
@@ -42,7 +45,7 @@ const executableCli: Plugin = {
 };
 
 const library: UserConfig = {
-  plugins: [jsonSchemas, playerLibrary, scriptsAsText, executableCli],
+  plugins: [jsonSchemas, playerLibrary, scriptsAsText, embeddingFiles, executableCli],
   build: {
     outDir: 'dist/lib',
     target: 'es2023',

@@ -14,7 +14,6 @@ const UNFINISHED = [
   // The samples of these pages are being rewritten.
   'docs/cli.md',
   // and
-  'docs/embedding.md',
   // and
   'docs/providers.md',
 ];

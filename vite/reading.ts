@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { describeDiagnostics, onOneLine } from '../cli/report.ts';
+import { messageOf } from '../engine/fault.ts';
+import { checkProject, type Provider } from '../index.ts';
+import { decodeText } from '../sheets/decode.ts';
+import { isError, ReadError, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
+import { locate } from '../sheets/locate.ts';
+import { parseProject } from '../sheets/read.ts';
+
+/** An error in the form that Vite shows. Its columns count from 1 here. */
+export interface Problem {
+  readonly message: string;
+  readonly id: string;
+  readonly loc?: { readonly file: string; readonly line: number; readonly column: number };
+  readonly frame?: string;
+}
+
+export type Reading =
+  { readonly json: string; readonly warnings?: string; readonly problem?: never } | { readonly problem: Problem };
+
+/** A file may be one long line, or have an image in a line. */
+const FRAME_REACH = 60;
+
+function frameOf(text: string, { line, column }: LocatedDiagnostic): string {
+  const start = Math.max(0, column - 1 - FRAME_REACH);
+  const written = text.split(/\r\n?|\n/)[line - 1] ?? '';
+  const excerpt = onOneLine(written.slice(start, column + FRAME_REACH).replaceAll('\t', ' '));
+  return `${line} | ${excerpt}\n${' '.repeat(String(line).length)} | ${' '.repeat(column - 1 - start)}^`;
+}
+
+function problemOf(file: string, text: string | undefined, errors: readonly LocatedDiagnostic[]): Problem {
+  const [first] = errors.toSorted((one, other) => one.line - other.line || one.column - other.column);
+  return {
+    message: describeDiagnostics(file, errors),
+    id: file,
+    loc: first && { file, line: first.line, column: first.column },
+    frame: first && text !== undefined ? frameOf(text, first) : undefined,
+  };
+}
+
+export function readProject(file: string, providers: readonly Provider[]): Reading {
+  let text: string | undefined;
+  try {
+    text = decodeText(readFileSync(file));
+    const project = parseProject(text);
+    const diagnostics = locate(text, checkProject(project, { providers }));
+    if (diagnostics.some(isError)) return { problem: problemOf(file, text, diagnostics.filter(isError)) };
+    return { json: JSON.stringify(project), warnings: describeDiagnostics(file, diagnostics) || undefined };
+  } catch (error) {
+    if (error instanceof ReadError) return { problem: problemOf(file, text, error.diagnostics) };
+    return { problem: { message: `${file}: error: ${messageOf(error)}`, id: file } };
+  }
+}

@@ -14,7 +14,7 @@ import { formatRuleList } from '../sheets/rules.ts';
 import { didYouMean } from '../sheets/suggest.ts';
 import { formatProject, formatSheet } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
-import { readBytes, writeAtomically } from './files.ts';
+import { noteOfLostComments, readBytes, writeAtomically } from './files.ts';
 import { repeated } from './options.ts';
 import { ProjectFile } from './project-file.ts';
 import { onOneLine, printMessage, printResult } from './report.ts';
@@ -113,11 +113,13 @@ async function exportFile(name: string, options: ExportOptions): Promise<void> {
   const checked = checkedWith(file, set, version);
   const { content, notes } = ending === '.json' ? asJson(checked, options) : await asPage(checked, ending);
 
+  const loss = noteOfLostComments(out);
   // The export comes first, so that one that fails uses up no version.
   writing(out, 'Nothing has changed.', () => {
     mkdirSync(dirname(out), { recursive: true });
     writeAtomically(out, content);
   });
+  if (loss) printMessage(loss);
   if (version !== undefined) {
     writing(name, `${out} has version ${version}, but the project does not.`, () =>
       writeAtomically(name, withVersion(readBytes(name), version)),

@@ -5,7 +5,7 @@ import { decodeText } from '../sheets/decode.ts';
 import { ReadError } from '../sheets/diagnostic.ts';
 import { DOCUMENT_LIMITS } from '../sheets/limits.ts';
 import type { Project } from '../sheets/project.ts';
-import { parseProject } from '../sheets/read.ts';
+import { parseDocument, parseProject } from '../sheets/read.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
 import { describeDiagnostics } from './report.ts';
 
@@ -52,6 +52,17 @@ export function readProjectFile(file: string): { project: Project; text: string 
     const text = decodeText(readBytes(file));
     return { text, project: parseProject(text) };
   });
+}
+
+/** What to tell the user once `file` has been written over, if it now holds comments. Ask before writing. */
+export function noteOfLostComments(file: string): string | undefined {
+  try {
+    // A pipe or a device must not be read.
+    const hasComments = fs.statSync(file).isFile() && parseDocument(readWithinLimit(file)).hasComments;
+    return hasComments ? `The ${file} that was there had comments, which are gone with it.` : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**

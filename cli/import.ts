@@ -9,7 +9,7 @@ import { roleOfFile } from '../sheets/godot/roles.ts';
 import { parseDocument } from '../sheets/read.ts';
 import { formatProject } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
-import { readBytes, readWithinLimit, writeAtomically } from './files.ts';
+import { noteOfLostComments, readBytes, readWithinLimit, writeAtomically } from './files.ts';
 import { describeDiagnostics, onOneLine, printMessage, printResult } from './report.ts';
 
 /** Like Godot, it passes over hidden folders and those with a `.gdignore`. It follows no link to a folder. */
@@ -72,11 +72,13 @@ function importFiles(paths: readonly string[], output: string): void {
   const report = [...refusals, ...notes].map((note) => onOneLine(describeNote(note)));
   if (!project.scenes)
     throw new Failure(EXIT.projectFault, [...report, `${NOTHING_TO_IMPORT} Nothing was written.`].join('\n'));
+  const loss = noteOfLostComments(output);
   try {
     writeAtomically(output, formatProject(project));
   } catch (error) {
     throw new Failure(EXIT.wrongUsage, `Cannot write ${output}: ${causeOf(error)}.`);
   }
+  if (loss) printMessage(loss);
   for (const line of report) printResult(line);
   const rest = report.length === 0 ? 'Everything came over.' : 'The report lists what did not come over as it was.';
   printMessage(`Wrote ${output}, with ${describeContents(project)}. ${rest}`);

@@ -1,5 +1,6 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
 import { ReadError } from './diagnostic.ts';
+import { withPlainSpaces } from './json-tokens.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { positionsIn } from './locate.ts';
 import { toPointer } from './pointer.ts';
@@ -30,9 +31,16 @@ const CAUSES: Record<string, string> = {
 };
 
 function causeOf(code: string, found: string, isAtEnd: boolean): string {
+  if (/^(<{7}|={7}|>{7}|\|{7})/.test(found))
+    return 'This is the marker of a merge conflict. Resolve the conflict first.';
+  // A word processor may have curled only the quote that closes a text.
+  if (/^['‘’“”„«]/.test(found) || (code === 'UnexpectedEndOfString' && !isAtEnd && /[“”]/.test(found)))
+    return 'JSON needs straight double quotes round names and text.';
+  if (found.startsWith('<')) return 'This is XML or HTML, not JSON.';
+  if (found.startsWith('#')) return 'A comment starts with "//", not "#".';
+  if (found.startsWith('```')) return 'This line of backticks is no part of the JSON. Remove it.';
+  if (found.startsWith('\0')) return 'The file has zero bytes here. It is damaged, or partly in UTF-16.';
   if (isAtEnd) return 'The file ends before its JSON does. It may have been cut off.';
-  if (/^(<{7}|={7}|>{7})/.test(found)) return 'This is the marker of a merge conflict. Resolve the conflict first.';
-  if (/^['‘’“”]/.test(found)) return 'JSON needs straight double quotes round names and text.';
   return CAUSES[code] ?? `JSON cannot read "${found.slice(0, 20)}". Names and text go in double quotes.`;
 }
 
@@ -41,7 +49,19 @@ interface Open {
   items: unknown[] | Map<string, unknown>;
 }
 
-/** Reads JSON as people save it, with comments and trailing commas. Throws a `ReadError` at the first mistake. */
+/** The lines of pasted text that hold anything, trimmed. */
+export function filledLines(text: string): string[] {
+  return text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
+}
+
+/** Whether pasted text starts as JSON does, after any comments. */
+export function startsAsJson(text: string): boolean {
+  const scanner = createScanner(withPlainSpaces(text), true);
+  scanner.scan();
+  return /[[{"]/.test(text.charAt(scanner.getTokenOffset()));
+}
+
+/** Reads JSON as people save it, with comments, trailing commas and odd spaces. Throws a `ReadError` at the first mistake. */
 export function parseJsonText(text: string): JsonText {
   const result: JsonText = { value: undefined, hasComments: false, keyOrder: new Map() };
   const open: Open[] = [];
@@ -72,7 +92,7 @@ export function parseJsonText(text: string): JsonText {
   if (text.trim() === '') refuse('This file is empty.', 0);
   const contentEnd = text.trimEnd().length;
   visit(
-    text,
+    withPlainSpaces(text),
     {
       onObjectBegin: (offset) => begin(new Map(), offset),
       onArrayBegin: (offset) => begin([], offset),
@@ -90,7 +110,9 @@ export function parseJsonText(text: string): JsonText {
       },
       onError(code, offset, length) {
         const name = printParseErrorCode(code);
-        const isAtEnd = offset >= contentEnd || (name.startsWith('UnexpectedEnd') && offset + length >= contentEnd);
+        const isUnfinished = name.startsWith('UnexpectedEnd') || (name.startsWith('Invalid') && open.length > 0);
+        const isAtEnd = offset >= contentEnd || (isUnfinished && offset + length >= contentEnd);
+        if (name === 'ValueExpected' && isAtEnd && open.length === 0) refuse('This file is empty but for comments.', 0);
         refuse(causeOf(name, text.slice(offset, offset + length), isAtEnd), Math.min(offset, contentEnd));
       },
     },

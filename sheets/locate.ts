@@ -1,12 +1,16 @@
 import { parseTree, type Node } from 'jsonc-parser';
 import type { Diagnostic, LocatedDiagnostic } from './diagnostic.ts';
+import { withPlainSpaces } from './json-tokens.ts';
 import type { Span } from './lines/syntax.ts';
 import { fromPointer } from './pointer.ts';
 
 /** Turns offsets in a text into lines and columns, which count from 1. */
 export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+  const lineStarts = [0];
+  const lineEnd = /\r\n?|\n/g;
   return (offset) => {
+    // Lines are looked for only as far as is asked, since a huge file is often refused near its start.
+    while ((lineStarts.at(-1) ?? 0) <= offset) lineStarts.push(lineEnd.test(text) ? lineEnd.lastIndex : Infinity);
     let [low, high] = [0, lineStarts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
@@ -34,7 +38,7 @@ function offsetInString(text: string, node: Node, index: number): number {
 
 /** Finds places in a JSON text. A pointer that leads nowhere gives the nearest place on its way. */
 export function spansIn(text: string): (place: Pick<Diagnostic, 'path' | 'span'>) => Span {
-  const root = parseTree(text, [], { allowTrailingComma: true });
+  const root = parseTree(withPlainSpaces(text), [], { allowTrailingComma: true });
   return ({ path, span }) => {
     if (!root) return { start: 0, end: 0 };
     let node = root;

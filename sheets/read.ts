@@ -2,6 +2,7 @@ import { decodeText, type FileContent } from './decode.ts';
 import { ProjectError, ReadError } from './diagnostic.ts';
 import { isObject } from './dictionary.ts';
 import { parseJsonText, type JsonText } from './json-text.ts';
+import { withInfinitiesQuoted } from './json-tokens.ts';
 import { locate } from './locate.ts';
 import { startSceneOf, type Project, type SheetFile } from './project.ts';
 import type { RuleList } from './rules.ts';
@@ -19,9 +20,15 @@ function keepingFirstScene(project: Project, { keyOrder }: JsonText): Project {
   return { ...project, start: first };
 }
 
+/** A rule list may come straight from Godot, which knows nothing of Playsheet's format version. */
+function textOf(content: FileContent): string {
+  const text = decodeText(content);
+  return !text.includes('"playsheet"') && text.includes('"Rules"') ? withInfinitiesQuoted(text) : text;
+}
+
 /** Reads a file of any of Playsheet's kinds. Throws a `ReadError`. */
 export function parseDocument(content: FileContent): Document {
-  const text = decodeText(content);
+  const text = textOf(content);
   const json = parseJsonText(text);
   const { value, hasComments } = json;
   try {

@@ -17,12 +17,16 @@ function editDistance(from: string, to: string): number {
 
 const LONGEST_WORD = 64;
 
+/** An accent can be part of its letter or a character of its own, as in names that macOS has written. */
+const looksTheSame = (one: string, other: string) => one.normalize() === other.normalize();
+
 /** The candidate that `word` is most likely a slip for. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   let best: string | undefined;
   let allowed = Math.min(3, Math.floor((word.length + 1) / 3));
   for (const candidate of candidates) {
+    if (candidate !== word && looksTheSame(candidate, word)) return candidate;
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance > allowed) continue;
@@ -35,5 +39,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 /** A sentence to append to a message, or nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const best = closest(word, candidates);
-  return best === undefined ? '' : ` Did you mean "${best}"?`;
+  if (best === undefined) return '';
+  const why = looksTheSame(best, word) ? ' It looks the same, but its accents are encoded in another way.' : '';
+  return ` Did you mean "${best}"?${why}`;
 }

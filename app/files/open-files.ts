@@ -1,6 +1,5 @@
 import { ReadError, type LocatedDiagnostic } from '../../sheets/diagnostic.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
-import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { SheetFile } from '../../sheets/project.ts';
 import { parseDocument } from '../../sheets/read.ts';
@@ -15,6 +14,7 @@ import { reveal } from '../shell/reveal.ts';
 import { messageOf } from '../ui/message-of.ts';
 import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
+import { contentOf } from './content.ts';
 
 const MOST_REASONS = 8;
 
@@ -37,8 +37,7 @@ function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: Sheet
 }
 
 async function openDocumentFile(file: File): Promise<void> {
-  // One byte past the limit is enough for the reader to refuse it.
-  const opened = parseDocument(await file.slice(0, DOCUMENT_LIMITS.fileBytes + 1).arrayBuffer());
+  const opened = parseDocument(await contentOf(file));
   const baseName = file.name.replace(/(\.(playsheet|sheet|rules))?\.jsonc?$/i, '').trim();
   const comments = opened.hasComments ? ' Its comments were left out.' : '';
   if (opened.kind === 'sheet') {
@@ -48,6 +47,17 @@ async function openDocumentFile(file: File): Promise<void> {
   } else if (await openAsNew(opened.project)) {
     toast(`Opened ${file.name} as a new project in this browser.${comments}`);
   }
+}
+
+/** The files, each with its type where a reader knows it by its content. */
+export async function identified(files: readonly File[]): Promise<File[]> {
+  await loadLateFeatures();
+  let known = [...files];
+  for (const { identify } of fromFeatures((feature) => feature.fileReaders)) {
+    // A file that cannot be read is reported when it is opened.
+    if (identify) known = await Promise.all(known.map((file) => identify(file).catch(() => file)));
+  }
+  return known;
 }
 
 /** Those of the files that belong to another of them. Where files of one kind belong together, the first leads. */
@@ -71,8 +81,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   const files = [...transfer.files];
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some((entry) => entry.isDirectory)) return identified(files);
   await loadLateFeatures();
-  if (!entries.some((entry) => entry.isDirectory)) return files;
   const within = import('./folders.ts').then(({ filesWithin }) => filesWithin(entries));
   // Opening a folder as a file says that it cannot be read.
   return (await within.catch(() => undefined)) ?? files;
@@ -80,6 +90,6 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
 
 export function chooseFiles(): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));
+  input.addEventListener('change', () => void identified([...(input.files ?? [])]).then(openFiles));
   input.click();
 }

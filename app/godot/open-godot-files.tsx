@@ -4,6 +4,7 @@ import { importGodot } from '../../sheets/godot/import.ts';
 import { GODOT_LIMITS } from '../../sheets/godot/limits.ts';
 import { describeContents, NOTHING_TO_IMPORT } from '../../sheets/godot/report.ts';
 import { roleOfFile } from '../../sheets/godot/roles.ts';
+import { contentOf } from '../files/content.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { showDialog } from '../ui/dialogs.tsx';
 import { messageOf } from '../ui/message-of.ts';
@@ -23,8 +24,7 @@ function withoutClutter(files: readonly File[]): File[] {
 }
 
 async function givenFile(file: File): Promise<GivenFile> {
-  // One byte past the limit is enough for the reader to refuse it.
-  const content = roleOfFile(file.name) ? await file.slice(0, GODOT_LIMITS.fileBytes + 1).arrayBuffer() : '';
+  const content = roleOfFile(file.name) ? await contentOf(file, GODOT_LIMITS.fileBytes) : '';
   return { name: pathOf(file), content };
 }
 

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, type KeyboardEvent, type RefObject } from 'react';
 import { useCommands } from '../commands/registry.ts';
 import { getProject } from '../document/store.ts';
+import { identified } from '../files/open-files.ts';
 import { placeOf } from '../nodes/places.ts';
 import type { TabProps } from '../shell/feature.ts';
 import { focusRegion } from '../shell/region.tsx';
@@ -26,7 +27,8 @@ function useClipboardEvents(root: RefObject<HTMLElement | null>, scene: string):
       const focused = document.activeElement;
       if (!data || !root.current?.contains(focused) || focused instanceof HTMLInputElement) return;
       event.preventDefault();
-      if (type === 'paste' && data.files.length > 0) void dropFiles(scene, [...data.files], middleOfView(scene));
+      if (type === 'paste' && data.files.length > 0)
+        void identified([...data.files]).then((files) => dropFiles(scene, files, middleOfView(scene)));
       else if (type === 'paste') paste(scene, data.getData('text/plain'));
       else if (situationIn(scene).selected.length > 0) data.setData('text/plain', (type === 'cut' ? cut : copy)(scene));
     }

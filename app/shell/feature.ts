@@ -49,6 +49,8 @@ export interface BottomPanel {
 }
 
 export interface FileKind {
+  /** For files whose name does not tell: gives the file with a `type` that `takes` or `comesWith` knows, or as it is. */
+  identify?: (file: File) => Promise<File>;
   takes: (file: File) => boolean;
   /** Files that belong to one of this kind when they come with it, as a map's images do. They are not opened alone. */
   comesWith?: (file: File) => boolean;

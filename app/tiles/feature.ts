@@ -1,12 +1,23 @@
 import { kindOfFile } from '../assets/assets.ts';
+import { contentOf } from '../files/content.ts';
 import type { Feature } from '../shell/feature.ts';
 
-const isTileset = ({ name }: File) => /\.(tsj|tsx)$/i.test(name);
+const isMap = ({ name, type }: File) => /\.(tmj|tmx)$/i.test(name) || type === 'application/x-tiled-map';
+const isTileset = ({ name, type }: File) => /\.(tsj|tsx)$/i.test(name) || type === 'application/x-tiled-tileset';
+
+/** Tiled also saves as .json and .xml. A file from a dropped folder is left to what the folder is. */
+async function identify(file: File): Promise<File> {
+  if (!/\.(json|xml)$/i.test(file.name) || file.webkitRelativePath) return file;
+  const [{ tiledKindOf }, content] = await Promise.all([import('../../sheets/tiled/kind.ts'), contentOf(file)]);
+  const kind = tiledKindOf(content);
+  return kind ? new File([file], file.name, { type: `application/x-tiled-${kind}` }) : file;
+}
 
 export const tilesFeature: Feature = {
   fileReaders: [
     {
-      takes: ({ name }) => /\.(tmj|tmx)$/i.test(name),
+      identify,
+      takes: isMap,
       comesWith: (file) => isTileset(file) || kindOfFile(file) === 'image',
       read: async (file, companions) => (await import('./tiled-files.ts')).openTiledMap(file, companions),
     },

@@ -1,19 +1,14 @@
-import { decodeText } from '../../sheets/decode.ts';
-import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { toPointer } from '../../sheets/pointer.ts';
-import { parseTiledJson } from '../../sheets/tiled/format.ts';
 import { importTiledMap } from '../../sheets/tiled/import.ts';
+import { parseTiledFile } from '../../sheets/tiled/read.ts';
 import { addAsset, kindOfFile } from '../assets/assets.ts';
 import { readAsset } from '../assets/read-asset.ts';
 import { edit, getProject } from '../document/store.ts';
+import { contentOf } from '../files/content.ts';
 import { reveal } from '../shell/reveal.ts';
 import { messageOf } from '../ui/message-of.ts';
 import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
-import { tilesetFromXml } from './tileset-xml.ts';
-
-/** One byte past the limit is enough for the reader to refuse it. */
-const contentOf = (file: File) => file.slice(0, DOCUMENT_LIMITS.fileBytes + 1).arrayBuffer();
 
 /** Some systems spell a file's name in another case, or with its accents apart. */
 const plainName = (name: string) => name.normalize().toLowerCase();
@@ -22,11 +17,6 @@ function blame(file: File): (error: unknown) => never {
   return (error) => {
     throw new Error(`“${file.name}”, which came with it, cannot be read. ${messageOf(error)}`);
   };
-}
-
-async function readTileset(file: File): Promise<unknown> {
-  const text = decodeText(await contentOf(file));
-  return text.trimStart().startsWith('<') ? tilesetFromXml(text) : parseTiledJson(text);
 }
 
 function report(scene: string, leftOut: readonly string[]): void {
@@ -48,7 +38,7 @@ export async function openTiledMap(file: File, companions: readonly File[]): Pro
     image: (wanted) => assets.get(plainName(wanted)),
     async tileset(wanted) {
       const found = companions.find((each) => plainName(each.name) === plainName(wanted));
-      return found && readTileset(found).catch(blame(found));
+      return found && contentOf(found).then(parseTiledFile).catch(blame(found));
     },
   });
   if (getProject() !== before) throw new Error('The project changed while the map was being read. Try again.');

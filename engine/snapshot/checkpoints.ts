@@ -5,6 +5,15 @@ import { takeSnapshot } from './take.ts';
 
 const NO_INPUT = { held: [], waiting: [], pointer: [0, 0], waitingPointer: [0, 0] };
 
+/** Browsers word a mistake in JSON each in their own way, and a game's faults must be the same in all. */
+function parseCheckpoint(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new TypeError('It is empty, cut off or otherwise damaged.');
+  }
+}
+
 /** Snapshots of the game alone, without what belongs to whoever is playing it now: input, faults and session state. */
 export function checkpointsOf(runtime: Runtime): Checkpoints {
   return {
@@ -13,7 +22,7 @@ export function checkpointsOf(runtime: Runtime): Checkpoints {
       return JSON.stringify({ ...snapshot, input: NO_INPUT, faults: [] });
     },
     goBackTo(text, then) {
-      const restore = prepareRestore(runtime, JSON.parse(text), { keepsSession: true });
+      const restore = prepareRestore(runtime, parseCheckpoint(text), { keepsSession: true });
       runtime.pendingRestore = () => {
         restore();
         then();

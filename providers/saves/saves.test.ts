@@ -85,6 +85,15 @@ describe('a saved game', () => {
     expect(damaged.get('n')).toBe(2);
   });
 
+  it.each([
+    ['{"playsheetSnapshot":1,"sce', 'It is empty, cut off or otherwise damaged.'],
+    ['{"playsheetSnapshot":2}', 'It is in format 2, and this Playsheet reads format 1.'],
+  ])('that cannot be read names the cause (%#)', (text, cause) => {
+    const game = nextVisit(parts, { 'slot/one': text });
+    tap(game, 'L');
+    expect(game.faults[0].message).toBe(`The game in "one" could not be loaded. ${cause}`);
+  });
+
   it("is saved again in a replay, and loading it keeps the debugger's history", () => {
     const game = createGame(projectOf(parts));
     const watcher = debug(game);

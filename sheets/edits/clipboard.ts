@@ -1,5 +1,5 @@
 import { isArray, isObject } from '../dictionary.ts';
-import { parseJsonText } from '../json-text.ts';
+import { filledLines, parseJsonText, startsAsJson } from '../json-text.ts';
 import { parseLine } from '../lines/parse.ts';
 import { switchedOn } from '../lines/syntax.ts';
 import type { Block, Sheet, Step } from '../project.ts';
@@ -55,8 +55,8 @@ export function copyText(sheet: Sheet, pointers: readonly string[]): string {
 
 /** Reads a list of steps, one step, a sheet's file, or plain lines. Throws a `ProjectError`. */
 export function stepsInText(text: string): Step[] {
-  const lines = text.split('\n').flatMap((line) => line.trim() || []);
-  if (!/^\s*[[{"]/.test(text) && lines.every((line) => parseLine(switchedOn(line)).ok)) return lines;
+  const lines = filledLines(text);
+  if (!startsAsJson(text) && lines.every((line) => parseLine(switchedOn(line)).ok)) return lines;
   const { value } = parseJsonText(text);
   const isSheet = isObject(value) && 'events' in value && !('group' in value);
   const steps = isSheet ? value.events : isArray(value) ? value : [value];

@@ -19,6 +19,8 @@ const KEY = /[^\s="[;][^\s=]*/y;
 const CONFLICT = /^([<=>])\1{6}/;
 const SETTINGS_TAG = /[^\]\n]+/y;
 const GODOT_4_FORMAT = 3;
+/** Godot writes it since 4.3, for files with packed bytes or vectors. */
+const NEWEST_FORMAT = 4;
 const GODOT_4_CONFIG = 5;
 
 const TOO_OLD =
@@ -37,12 +39,14 @@ function textIn(content: FileContent): string {
   const start = typeof content === 'string' ? content : String.fromCharCode(...new Uint8Array(content.slice(0, 4)));
   if (/^RS[RC]C/.test(start)) refuse(BINARY);
   // Git on Windows changes line ends within a string too, and the game should not differ for that.
-  return decodeText(content).replace(/\r\n?/g, '\n');
+  const text = decodeText(content).replace(/\r\n?/g, '\n');
+  if (text.trim() === '') refuse('This file is empty. Save it from Godot again.');
+  return text;
 }
 
 function refuseOtherFormats(text: string, scanner: Scanner): void {
-  if (scanner.peek() === '') refuse('This file is empty. Save it from Godot again.');
-  if (text.startsWith('version https://git-lfs')) refuse('This is only a Git LFS pointer. Run "git lfs pull" first.');
+  // Past blank lines and comments.
+  scanner.peek();
   if (text.startsWith('<<<<<<<', scanner.offset)) scanner.refuseConflict();
   if (!/^\[\s*gd_(scene|resource)\b/.test(text.slice(scanner.offset, scanner.offset + 100))) {
     scanner.refuse(
@@ -87,9 +91,10 @@ export function readGodotFile(content: FileContent): GodotFile {
   const values = new ValueReader(scanner);
   refuseOtherFormats(text, scanner);
   const header = readHeading(scanner, values);
-  if ((numberOf(header.attributes.get('format')) ?? GODOT_4_FORMAT) < GODOT_4_FORMAT) {
-    refuse(TOO_OLD);
-  }
+  const format = numberOf(header.attributes.get('format')) ?? GODOT_4_FORMAT;
+  if (format < GODOT_4_FORMAT) refuse(TOO_OLD);
+  if (format > NEWEST_FORMAT)
+    refuse(`This file is in Godot's newer format ${format}. This Playsheet reads up to ${NEWEST_FORMAT}; update it.`);
 
   const sections: Section[] = [];
   let main: GodotResource | undefined;

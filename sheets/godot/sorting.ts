@@ -34,18 +34,10 @@ function addonsAmong(files: readonly GivenFile[], settings: GivenFile | undefine
   return new Set(files.filter(isOfAddon));
 }
 
-/** Godot writes an endless bound into JSON as `inf` or `1e99999`. */
-function withInfinitiesQuoted(json: string): string {
-  const textOrInfinity = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?)\b(?:inf|1e99999)\b/g;
-  return json.replace(textOrInfinity, (whole, sign: string | undefined) =>
-    sign === undefined ? whole : `"${sign}inf"`,
-  );
-}
-
 function sortFile(file: GivenFile, sorted: SortedFiles, report: Report): void {
   const role = roleOfFile(file.name);
   if (role === 'json') {
-    const document = parseDocument(withInfinitiesQuoted(decodeText(file.content)));
+    const document = parseDocument(file.content);
     if (document.kind !== 'rule list') return;
     sorted.lists.set(file, document.list);
     if (document.hasComments) report({ file: file.name, message: 'Its comments were left out.' });
@@ -54,6 +46,9 @@ function sortFile(file: GivenFile, sorted: SortedFiles, report: Report): void {
     sorted.given.addRead(file, content);
     if (content.kind === 'scene') sorted.scenes.push(file);
     else if (isFlowKitSheet(content)) sorted.sheets.push(file);
+  } else if (role === 'script') {
+    // Its variables are read later. One that cannot be read is reported here, with the other files.
+    decodeText(file.content);
   } else if (role === 'settings' && !sorted.settings) {
     sorted.settings = { file: file.name, sections: readSettings(file.content) };
     sorted.given.used.add(file);

@@ -39,6 +39,10 @@ export function solidityOf(properties: TiledProperties): Pick<Tile, 'solid' | 'o
 function sourceOf(set: TiledTileset, id: number, own: TiledTile | undefined): NonNullable<Tile['source']> {
   if (own?.image !== undefined) return [own.x, own.y, own.width ?? own.imagewidth, own.height ?? own.imageheight];
   const { tilewidth, tileheight, margin, spacing } = set;
+  if (id > 0 && set.columns === 0 && set.imagewidth === 0)
+    throw new Error(
+      `The tileset “${set.name}” does not say how wide its image is. Open it in Tiled and save it again.`,
+    );
   const columns = set.columns || Math.max(1, Math.floor((set.imagewidth - margin + spacing) / (tilewidth + spacing)));
   const [column, row] = [id % columns, Math.floor(id / columns)];
   return [margin + column * (tilewidth + spacing), margin + row * (tileheight + spacing), tilewidth, tileheight];
@@ -75,6 +79,12 @@ export class Catalog {
     const image = own?.image ?? (id < (set?.tilecount ?? Infinity) ? set?.image : undefined);
     if (!set || image === undefined) throw new Error(`The map uses tile ${number}, which none of its tilesets has.`);
     return { set, id, own, image };
+  }
+
+  sizeOf(gid: number): { width: number; height: number } {
+    const { set, id, own } = this.find(gid);
+    const [, , width, height] = sourceOf(set, id, own);
+    return { width, height };
   }
 
   /** `solidity` is that of the whole layer. */

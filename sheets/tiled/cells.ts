@@ -1,4 +1,5 @@
 /** The tile numbers of a layer, however Tiled stored them. */
+import { Decompress } from 'fzstd';
 import { MOST_TILES_A_SIDE } from '../tiles.ts';
 import type { TiledLayer } from './format.ts';
 
@@ -11,38 +12,60 @@ export interface Cells {
   readonly gids: Uint32Array;
 }
 
+/** In all layers of a map together. Packed layers are so small that the size of the file is no bound. */
+export const MOST_CELLS = 16_000_000;
+
+/** How many more cells a map may have. */
+export interface Room {
+  cells: number;
+}
+
 const BYTES_PER_TILE = 4;
-const FORMATS = new Map<string, CompressionFormat>([
-  ['zlib', 'deflate'],
-  ['gzip', 'gzip'],
+
+/** Hands the bytes over in pieces, and stops if `take` throws. */
+type Unpack = (packed: Uint8Array<ArrayBuffer>, take: (piece: Uint8Array) => void) => void | Promise<void>;
+
+function inflating(format: CompressionFormat): Unpack {
+  return async (packed, take) => {
+    const stream = new Blob([packed]).stream().pipeThrough<Uint8Array>(new DecompressionStream(format));
+    await stream.pipeTo(new WritableStream({ write: take }));
+  };
+}
+
+const UNPACKERS = new Map<string, Unpack>([
+  ['', (packed, take) => take(packed)],
+  ['zlib', inflating('deflate')],
+  ['gzip', inflating('gzip')],
+  ['zstd', (packed, take) => void new Decompress(take).push(packed, true)],
 ]);
 
 /** Stops once there is more than `most`, so that a small file cannot fill the memory. */
-async function inflate(packed: Uint8Array<ArrayBuffer>, format: CompressionFormat, most: number): Promise<Uint8Array> {
-  const reader = new Blob([packed]).stream().pipeThrough<Uint8Array>(new DecompressionStream(format)).getReader();
+async function unpackAtMost(unpack: Unpack, packed: Uint8Array<ArrayBuffer>, most: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(most + BYTES_PER_TILE);
   let length = 0;
-  while (length < bytes.length) {
-    const { value } = await reader.read();
-    if (!value) break;
-    const fitting = value.subarray(0, bytes.length - length);
-    bytes.set(fitting, length);
-    length += fitting.length;
+  try {
+    await unpack(packed, (piece) => {
+      const fitting = piece.subarray(0, bytes.length - length);
+      bytes.set(fitting, length);
+      length += fitting.length;
+      if (length === bytes.length) throw new RangeError('There is more than fits.');
+    });
+  } catch (error) {
+    if (length < bytes.length) throw error;
   }
-  await reader.cancel();
   return bytes.subarray(0, length);
 }
 
 async function decode(base64: string, { name, compression }: TiledLayer, count: number): Promise<number[]> {
-  const format = FORMATS.get(compression);
-  if (compression !== '' && !format) {
+  const unpack = UNPACKERS.get(compression);
+  if (!unpack) {
     throw new Error(
       `The layer “${name}” is compressed with ${compression}. In Tiled, set Map > Map Properties > Tile Layer Format to CSV.`,
     );
   }
   try {
     const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    const bytes = format ? await inflate(packed, format, count * BYTES_PER_TILE) : packed;
+    const bytes = await unpackAtMost(unpack, packed, count * BYTES_PER_TILE);
     const view = new DataView(bytes.buffer);
     return Array.from({ length: bytes.length / BYTES_PER_TILE }, (_, at) => view.getUint32(at * BYTES_PER_TILE, true));
   } catch {
@@ -50,7 +73,7 @@ async function decode(base64: string, { name, compression }: TiledLayer, count: 
   }
 }
 
-export async function cellsOf(layer: TiledLayer): Promise<Cells> {
+export async function cellsOf(layer: TiledLayer, room: Room): Promise<Cells> {
   const { name, data = [] } = layer;
   const chunks = layer.chunks ?? [{ x: 0, y: 0, width: layer.width, height: layer.height, data }];
   const span = (start: 'x' | 'y', size: 'width' | 'height'): [number, number] => {
@@ -62,6 +85,11 @@ export async function cellsOf(layer: TiledLayer): Promise<Cells> {
     throw new Error(
       `The layer “${name}” is ${columns} × ${rows} tiles, and a side can be at most ${MOST_TILES_A_SIDE}.`,
     );
+  room.cells -= Math.max(
+    columns * rows,
+    chunks.reduce((sum, { width, height }) => sum + width * height, 0),
+  );
+  if (room.cells < 0) throw new Error(`The map's layers have more than ${MOST_CELLS / 1e6} million cells in all.`);
 
   const gids = new Uint32Array(columns * rows);
   for (const { x, y, width, height, data: stored } of chunks) {

@@ -1,8 +1,5 @@
 /** The JSON that the Tiled map editor writes, as far as it is read here. */
 import * as v from 'valibot';
-import { decodeText, type FileContent } from '../decode.ts';
-import { isObject } from '../dictionary.ts';
-import { parseJsonText } from '../json-text.ts';
 import { flag, number, text } from '../schema-parts.ts';
 
 const whole = v.pipe(number, v.integer('a whole number'));
@@ -119,23 +116,6 @@ export function readAs<Schema extends v.GenericSchema>(
   if (field === null) throw new Error(`Expected ${where} to be an object, as Tiled writes it.`);
   if (issue.input === undefined) throw new Error(`“${field}” is missing from ${where}.`);
   throw new Error(`Expected ${issue.message} as “${field}” of ${where}, but found ${issue.received.slice(0, 40)}.`);
-}
-
-/** Throws a `ReadError` for what is not JSON. */
-export function parseTiledJson(content: FileContent): unknown {
-  const source = decodeText(content);
-  if (source.trimStart().startsWith('<'))
-    throw new Error('It is XML. In Tiled, choose File > Save As, and “JSON map files (*.tmj)”.');
-  return parseJsonText(source).value;
-}
-
-export function readMap(content: FileContent): TiledMap {
-  const value = parseTiledJson(content);
-  if (isObject(value) && value.type === 'tileset') throw new Error('It is a tileset. Drop it together with its map.');
-  const map = readAs(mapSchema, value, 'the map');
-  if (map.orientation !== 'orthogonal')
-    throw new Error(`The map is ${map.orientation}. Only orthogonal maps, with upright rows and columns, can be read.`);
-  return map;
 }
 
 export function propertyOf(all: TiledProperties, ...names: string[]): unknown {

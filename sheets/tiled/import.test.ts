@@ -106,9 +106,7 @@ test.each([
   [withGround({ data: [1] }), 'should have 3 × 2 tiles, but has only 1.'],
   [withGround({ data: [0, 0, 0, 0, 0, 5] }), 'uses tile 5, which none of its tilesets has.'],
   [withGround({ width: 1e9 }), 'a side can be at most 2048.'],
-  [withGround({ compression: 'zstd', data: 'AAAA' }), 'is compressed with zstd. In Tiled, set'],
   [withGround({ compression: 'zlib', data: 'AAAA' }), 'are damaged'],
   [withGround({ compression: 'zlib', data: packed(deflateSync, new Uint32Array(1e6)) }), 'but has more.'],
-  [Buffer.from('<?xml version="1.0"?><map/>'), 'It is XML.'],
   [bytes.subarray(0, 200), 'cut off'],
 ])('what cannot be read says why (%#)', (changes, message) => expect(read(changes)).rejects.toThrow(message));

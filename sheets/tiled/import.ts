@@ -4,23 +4,15 @@ import { entryOf, namesOf, withEntry } from '../dictionary.ts';
 import type { Project, Scene, SceneNode } from '../project.ts';
 import { TILE_MAP, type Tileset } from '../tiles.ts';
 import { Catalog, solidityOf, type NumberedTileset } from './catalog.ts';
-import { cellsOf } from './cells.ts';
-import {
-  cssColor,
-  fileNameOf,
-  layerSchema,
-  readAs,
-  readMap,
-  tilesetSchema,
-  type TiledLayer,
-  type TiledMap,
-} from './format.ts';
+import { cellsOf, MOST_CELLS } from './cells.ts';
+import { cssColor, fileNameOf, layerSchema, readAs, tilesetSchema, type TiledLayer, type TiledMap } from './format.ts';
 import { nameDealer } from './names.ts';
 import { nodeOfObject, variablesOf, type Importing } from './objects.ts';
+import { readMap } from './read.ts';
 
 /** The files that a map names, by their names without folders. */
 export interface Companions {
-  /** A tileset's JSON, or nothing if its file is not at hand. */
+  /** What `parseTiledFile` makes of a tileset, or nothing if its file is not at hand. */
   tileset(fileName: string): Promise<unknown>;
   /** The name of the asset that an image file has become, if it is at hand. */
   image(fileName: string): string | undefined;
@@ -48,8 +40,8 @@ async function tilesetsOf(map: TiledMap, companions: Companions): Promise<Number
   return Promise.all(reading);
 }
 
-async function tileMapOf(layer: TiledLayer, map: TiledMap, { catalog, tileset }: Importing): Promise<SceneNode> {
-  const { column, row, columns, rows, gids } = await cellsOf(layer);
+async function tileMapOf(layer: TiledLayer, map: TiledMap, { catalog, tileset, room }: Importing): Promise<SceneNode> {
+  const { column, row, columns, rows, gids } = await cellsOf(layer, room);
   const solidity = solidityOf(layer.properties);
   const lines = Array.from({ length: rows }, (_, line) =>
     Array.from(gids.subarray(line * columns, (line + 1) * columns), (gid) => catalog.symbolOf(gid, solidity)).join(''),
@@ -79,6 +71,11 @@ function within(layer: TiledLayer, node: SceneNode): SceneNode {
 async function nodesOfLayer(layer: TiledLayer, map: TiledMap, importing: Importing): Promise<SceneNode[]> {
   const { name, type, properties } = layer;
   const { leaveOut } = importing;
+  // An endless layer has no size until something is painted on it.
+  if (type === 'tilelayer' && layer.chunks?.length === 0) {
+    leaveOut('Endless layers with no tiles', name);
+    return [];
+  }
   if (type === 'tilelayer')
     return [
       {
@@ -131,7 +128,13 @@ export async function importTiledMap(
   }
   const catalog = new Catalog(map, await tilesetsOf(map, companions), assetFor, leaveOut);
   const tilesetName = nameDealer(namesOf(project.tilesets))(name);
-  const nodes = await nodesOfLayers(map.layers, 'the map', map, { project, catalog, tileset: tilesetName, leaveOut });
+  const nodes = await nodesOfLayers(map.layers, 'the map', map, {
+    project,
+    catalog,
+    tileset: tilesetName,
+    leaveOut,
+    room: { cells: MOST_CELLS },
+  });
 
   const isTaken = (property: { name: string }) => entryOf(project.variables, property.name) !== undefined;
   for (const property of map.properties.filter(isTaken))

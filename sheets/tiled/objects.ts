@@ -3,6 +3,7 @@ import { entryOf, withEntry } from '../dictionary.ts';
 import { TEXT_ALIGNMENTS, type Dictionary, type Project, type SceneNode, type VariableValue } from '../project.ts';
 import { TILE_MAP } from '../tiles.ts';
 import { solidityOf, type Catalog, type LeaveOut } from './catalog.ts';
+import type { Room } from './cells.ts';
 import { cssColor, ONE_WAY_PROPERTY, SOLID_PROPERTIES, type TiledObject, type TiledProperties } from './format.ts';
 
 export interface Importing {
@@ -11,6 +12,7 @@ export interface Importing {
   /** The name that the new tileset will have. */
   readonly tileset: string;
   readonly leaveOut: LeaveOut;
+  readonly room: Room;
 }
 
 const POINT_SIZE = 16;
@@ -78,14 +80,21 @@ function looksOf(object: TiledObject, layer: TiledProperties, { catalog, tileset
   return solidity.solid ? { ...marker, behaviors: { solid: solidity.oneWay ? { oneWay: true } : {} } } : marker;
 }
 
-export function nodeOfObject(object: TiledObject, layer: TiledProperties, importing: Importing): SceneNode | undefined {
+/** Early versions of Tiled give a tile object no size, since it had that of its tile. */
+function withSize(object: TiledObject, catalog: Catalog): TiledObject {
+  if (object.gid === undefined || (object.width > 0 && object.height > 0)) return object;
+  return { ...object, ...catalog.sizeOf(object.gid) };
+}
+
+export function nodeOfObject(stored: TiledObject, layer: TiledProperties, importing: Importing): SceneNode | undefined {
   const { project, catalog, leaveOut } = importing;
-  const { name, gid, template } = object;
-  const isPolygon = object.polygon !== undefined || object.polyline !== undefined;
+  const { name, gid, template } = stored;
+  const isPolygon = stored.polygon !== undefined || stored.polyline !== undefined;
   if (template !== undefined) leaveOut('Objects from templates, which Tiled can detach', name || template);
   else if (isPolygon) leaveOut('Polygons and polylines', name);
   if (template !== undefined || isPolygon) return undefined;
 
+  const object = withSize(stored, catalog);
   const tile = gid === undefined ? undefined : catalog.find(gid).own;
   const className = object.type || object.class || tile?.type || tile?.class || '';
   const type = entryOf(project.types, className);

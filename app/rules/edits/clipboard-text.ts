@@ -1,7 +1,7 @@
 import type { Environment } from '../../../engine/check/unit.ts';
 import { ProjectError } from '../../../sheets/diagnostic.ts';
 import { isArray, isObject } from '../../../sheets/dictionary.ts';
-import { parseJsonText } from '../../../sheets/json-text.ts';
+import { filledLines, parseJsonText, startsAsJson } from '../../../sheets/json-text.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import { formatRuleList, writeMatch, type RuleList } from '../../../sheets/rules.ts';
 import { assertRuleList } from '../../../sheets/validate.ts';
@@ -47,8 +47,7 @@ function itemsIn(json: unknown, environment: Environment): Pasted[] {
 
 /** Takes rules, matches and actions as JSON, and lines as a sheet has them. Throws a `ProjectError` for all else. */
 export function paste(list: RuleList, text: string, gap: Gap, environment: Environment): Outcome {
-  const lines = text.split('\n').flatMap((line) => line.trim() || []);
-  const items = itemsIn(/^\s*[[{"]/.test(text) ? parseJsonText(text).value : lines, environment);
+  const items = itemsIn(startsAsJson(text) ? parseJsonText(text).value : filledLines(text), environment);
   if (items.length === 0) throw refusal('It is empty.');
   return items.reduce<Outcome>(
     (before, [kind, json], place) =>

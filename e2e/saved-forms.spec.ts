@@ -1,0 +1,79 @@
+/** That each way in reaches the one reader. `sheets/saved-forms.test.ts` tries every form on that. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { HARMLESS_FORMS, HARMLESS_JSON_FORMS } from '../sheets/testing/saved-forms.ts';
+import { formatProject } from '../sheets/write.ts';
+import { playsheet, startEditing } from './support/cli.ts';
+import { expect, exportProject, openEditor, openFile, openProject, test } from './support/editor.ts';
+import { GARDEN, nameField, renameProject } from './support/projects.ts';
+
+const CAFE = { ...GARDEN, name: 'Café', tests: { Starts: { steps: [{ ticks: 1, expect: { score: 0 } }] } } };
+
+/** From a web page, through an editor, to PowerShell's `>`. */
+function worn(json: string): Uint8Array {
+  const edits = [HARMLESS_JSON_FORMS['trailing commas'], HARMLESS_JSON_FORMS['no-break spaces']];
+  return HARMLESS_FORMS["PowerShell's redirection"](edits.reduce((text, edit) => edit(text).toString(), json));
+}
+
+function write(name: string, content: string | Uint8Array): string {
+  const file = test.info().outputPath(name);
+  writeFileSync(file, content);
+  return file;
+}
+
+test('each command reads a file from Windows as it reads a clean one', () => {
+  const file = write('game.json', worn(formatProject(CAFE)));
+  const output = test.info().outputPath('out.json');
+  expect(playsheet('run', file, '--ticks', '1', '--print', 'Player.x').stdout).toBe('100\n');
+  expect(playsheet('check', file)).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(playsheet('test', file).stdout).toContain('1 passed, 0 failed');
+  expect([playsheet('export', file, '-o', output).status, playsheet('format', file).status]).toEqual([0, 0]);
+  for (const written of [file, output]) expect(readFileSync(written, 'utf8')).toBe(formatProject(CAFE));
+});
+
+test('an import or an export over a project with comments says that they are gone', () => {
+  const scene = write('yard.tscn', '[gd_scene format=3]\n[node name="Yard" type="Node2D"]');
+  for (const command of [
+    ['import', scene],
+    ['export', write('garden.json', formatProject(GARDEN))],
+  ]) {
+    const output = write('game.json', `// Mine\n${formatProject(GARDEN)}`);
+    expect(playsheet(...command, '-o', output)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('had comments'),
+    });
+    expect(playsheet(...command, '-o', output).stderr).not.toContain('comments');
+  }
+});
+
+test('a served file from Windows opens, and is saved in canonical form', async ({ page }) => {
+  const file = write('game.json', worn(formatProject(CAFE)));
+  const server = await startEditing(file);
+  try {
+    await openEditor(page, server.address);
+    await expect(nameField(page)).toHaveValue('Café');
+    await renameProject(page, 'Tea');
+    await expect.poll(() => readFileSync(file, 'utf8')).toBe(formatProject({ ...CAFE, name: 'Tea' }));
+  } finally {
+    await server.stop();
+  }
+});
+
+test('a Tiled map opens as .tmx and as .json, and gives the same tiles', async ({ page }) => {
+  const sample = (name: string) => readFileSync(`sheets/tiled/testing/${name}`, 'utf8');
+  const zstd = '<data encoding="base64" compression="zstd">KLUv/QRonQAAgsEDCfAZA/8vJ61MAdfG8fwHACjKqsU=</data>';
+  await openProject(page, GARDEN);
+  await openFile(
+    page,
+    'Xml.tmx',
+    HARMLESS_FORMS['UTF-16 with no mark'](sample('cave.tmx').replace(/<data[^]*<\/data>/, zstd)),
+  );
+  await page.getByRole('dialog', { name: 'Added the scene “Xml”' }).getByRole('button', { name: 'OK' }).click();
+  await openFile(page, 'Json.json', worn(sample('cave.tmj')));
+  await page.getByRole('dialog', { name: 'Added the scene “Json”' }).getByRole('button', { name: 'OK' }).click();
+  const { scenes, tilesets } = await exportProject(page);
+  expect([scenes.Xml, scenes.Json].map(({ nodes }) => nodes[0].behaviors.tileMap.rows)).toEqual([
+    ['..a', 'bcd'],
+    ['..a', 'bcd'],
+  ]);
+  expect(tilesets.Xml).toEqual(tilesets.Json);
+});

@@ -47,7 +47,7 @@ const behavior = defineBehavior({
 function isTimerDue(game: GameContext, node: GameNode): boolean {
   const { pace } = game.clock;
   const ticks = elapsed.numbers(game.world);
-  const period = interval.get(node) * TICKS_PER_SECOND;
+  const period = Math.min(interval.get(node) * TICKS_PER_SECOND, Number.MAX_VALUE);
   const over = (ticks[node.slot] ?? 0) + pace - period;
   const isDue = pace > 0 && over >= -ROUNDING;
   ticks[node.slot] = isDue ? (over < period ? over : 0) : over + period;

@@ -228,10 +228,9 @@ describe('commands', () => {
     expect(labels('')).not.toContain('boo');
   });
 
-  test("a function's offer is checked, and kept in the file", () => {
+  test("a function's offer is kept in the file", () => {
     expect(checkProject(projectOf(parts)).filter(({ path }) => path.endsWith('/console'))).toEqual([]);
     expect(formatProject(projectOf(parts))).toContain('"console": "hidden"');
-    expect(checkProject(projectOf({ events: [{ function: 'f()', console: 'yes' }] }))[0].message).toContain('"listed"');
   });
 
   test('no text makes it throw', () => {

@@ -58,7 +58,8 @@ export class Channel<Item> {
     this.column = world.column(field);
     this.report = report;
     this.isTwoWay = route.read !== undefined && route.write !== undefined;
-    this.alwaysWrites = !this.isTwoWay && !route.isConverted && ['number', 'text', 'boolean'].includes(field.type);
+    this.alwaysWrites =
+      !this.isTwoWay && route.target !== undefined && ['number', 'text', 'boolean'].includes(field.type);
   }
 
   /** Throws if the host's data does not suit the node. */

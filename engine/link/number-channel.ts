@@ -5,7 +5,14 @@ import type { GameNode } from '../world/node.ts';
 import { Channel, type Pair } from './channel.ts';
 import type { Read, Write } from './options.ts';
 
-/** The same copying for numbers, from typed array to typed array. */
+function numberOrNaN(data: unknown): number {
+  return typeof data === 'number' ? data : NaN;
+}
+
+/**
+ * The same copying for numbers, from typed array to typed array. JavaScript engines box a fraction that passes through
+ * `object[key]`, so `x` and `y`, which change in most objects at most ticks, are spelled out.
+ */
 export class NumberChannel<Item> extends Channel<Item> {
   private readonly numbers = this.world.numbers(this.field.key);
   /** NaN, which equals nothing, stands for "not yet". */
@@ -21,6 +28,7 @@ export class NumberChannel<Item> extends Channel<Item> {
   override copyIn(pairs: readonly Pair<Item>[], read: Read<Item>, writes: HostWrites | undefined): boolean {
     const { numbers, sentNumbers: sent, seenNumbers: seen, isTwoWay } = this;
     const known = isTwoWay ? seen : numbers;
+    const { source } = this.route;
     const takesAny = !isBounded(this.field);
     let hasChanged = false;
     for (let at = 0; at < pairs.length; at++) {
@@ -28,9 +36,13 @@ export class NumberChannel<Item> extends Channel<Item> {
       if (!pair?.node.alive) continue;
       const { slot, id } = pair.node;
       try {
-        const data = read(pair.object);
-        const value = typeof data === 'number' && takesAny && data - data === 0 ? data : Number(this.convert(data));
+        let value: number;
+        if (source?.key === 'x') value = numberOrNaN(source.holderIn(pair.object).x);
+        else if (source?.key === 'y') value = numberOrNaN(source.holderIn(pair.object).y);
+        else value = numberOrNaN(read(pair.object));
         if (value === known.data[slot]) continue;
+        // This throws what is wrong with it.
+        if (!takesAny || !Number.isFinite(value)) value = Number(this.convert(read(pair.object)));
         numbers.data[slot] = sent.data[slot] = seen.data[slot] = value;
         hasChanged = true;
         writes?.ids.push(id);
@@ -44,7 +56,7 @@ export class NumberChannel<Item> extends Channel<Item> {
 
   override copyOut(pairs: readonly Pair<Item>[], write: Write<Item>): void {
     const { numbers, sentNumbers: sent, seenNumbers: seen, alwaysWrites } = this;
-    const { read } = this.route;
+    const { read, source, target } = this.route;
     for (let at = 0; at < pairs.length; at++) {
       const pair = pairs[at];
       if (!pair?.node.alive) continue;
@@ -54,8 +66,12 @@ export class NumberChannel<Item> extends Channel<Item> {
       if (!alwaysWrites && value === sent.data[slot]) continue;
       sent.data[slot] = value;
       try {
-        write(pair.object, value);
-        if (read) seen.data[slot] = Number(read(pair.object));
+        if (target?.key === 'x') target.holderIn(pair.object).x = value;
+        else if (target?.key === 'y') target.holderIn(pair.object).y = value;
+        else write(pair.object, value);
+        if (source?.key === 'x') seen.data[slot] = numberOrNaN(source.holderIn(pair.object).x);
+        else if (source?.key === 'y') seen.data[slot] = numberOrNaN(source.holderIn(pair.object).y);
+        else if (read) seen.data[slot] = numberOrNaN(read(pair.object));
       } catch (error) {
         this.fail('out', error);
       }

@@ -48,13 +48,20 @@ export interface LinkOptions<Item> {
 export type Read<Item> = (object: Item) => unknown;
 export type Write<Item> = (object: Item, value: PlainValue) => unknown;
 
-/** How one property gets from the host and to it. */
+/** A property of the host's objects. */
+export interface Place {
+  readonly key: string;
+  /** The object itself, or the part of it that has the property. */
+  readonly holderIn: (object: unknown) => Record<string, unknown>;
+}
+
+/** How one property gets from the host and to it. The places are absent where the host gave a function. */
 export interface Route<Item> {
   readonly name: string;
-  read?: Read<Item>;
-  write?: Write<Item>;
-  /** Whether `write` is the host's own code, which may be costly. */
-  isConverted?: boolean;
+  readonly read?: Read<Item>;
+  readonly source?: Place;
+  readonly write?: Write<Item>;
+  readonly target?: Place;
 }
 
 const OPTIONS = ['in', 'out', 'both', 'create', 'destroy'];
@@ -68,22 +75,32 @@ function holderOf(object: unknown, path: string): Record<string, unknown> {
   return object;
 }
 
-function accessTo(path: string): { read: Read<unknown>; write: Write<unknown> } {
+function placeAt(path: string): Place {
   const steps = path.split('.');
   const key = steps.pop() ?? path;
   const holderIn = (object: unknown): Record<string, unknown> => {
     let holder = holderOf(object, path);
-    for (const step of steps) holder = holderOf(holder[step], path);
+    for (let at = 0; at < steps.length; at++) holder = holderOf(holder[steps[at] ?? ''], path);
     return holder;
   };
-  return {
-    read(object) {
-      const value = holderIn(object)[key];
-      if (value === undefined) throw new TypeError(`The object has no "${path}".`);
-      return value;
-    },
-    write: (object, value) => void (holderIn(object)[key] = value),
+  return { key, holderIn };
+}
+
+function readingFrom<Item>(way: string | Read<Item>): Partial<Route<Item>> {
+  if (typeof way !== 'string') return { read: way, source: undefined };
+  const source = placeAt(way);
+  const read = (object: Item): unknown => {
+    const value = source.holderIn(object)[source.key];
+    if (value === undefined) throw new TypeError(`The object has no "${way}".`);
+    return value;
   };
+  return { read, source };
+}
+
+function writingTo<Item>(way: string | Write<Item>): Partial<Route<Item>> {
+  if (typeof way !== 'string') return { write: way, target: undefined };
+  const target = placeAt(way);
+  return { write: (object, value) => void (target.holderIn(object)[target.key] = value), target };
 }
 
 type Table<Way> = { readonly [name: string]: string | Way };
@@ -108,11 +125,9 @@ export function routesOf<Item>(options: LinkOptions<Item>): Route<Item>[] {
   for (const [name, way] of waysIn<never>(options.both)) {
     if (typeof way !== 'string')
       throw new TypeError(`To convert "${name}" both ways, give "in" and "out" a function each.`);
-    extend(name, accessTo(way));
+    extend(name, { ...readingFrom(way), ...writingTo(way) });
   }
-  for (const [name, way] of waysIn<Read<Item>>(options.in))
-    extend(name, { read: typeof way === 'string' ? accessTo(way).read : way });
-  for (const [name, way] of waysIn<Write<Item>>(options.out))
-    extend(name, typeof way === 'string' ? { write: accessTo(way).write } : { write: way, isConverted: true });
+  for (const [name, way] of waysIn<Read<Item>>(options.in)) extend(name, readingFrom(way));
+  for (const [name, way] of waysIn<Write<Item>>(options.out)) extend(name, writingTo(way));
   return [...routes.values()];
 }

@@ -95,7 +95,8 @@ test('the Phaser example plays in a dev server, and follows good edits and bad o
 
     await page.evaluate(() => {
       scene.cameras.main.once('camerashakestart', () => (window.hasShaken = true));
-      for (const line of ['Meteor.destroy()', 'fallSpeed = 0', 'Ship.opacity = 1', 'create(Meteor, 320, 200)']) scene.logic.run(line);
+      for (const line of ['Meteor.destroy()', 'fallSpeed = 0', 'Ship.opacity = 1', 'create(Meteor, 320, 200)'])
+        scene.logic.run(line);
     });
     await page.keyboard.down('Space');
     await status().toMatch(/^Score: [1-9]/);

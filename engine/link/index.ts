@@ -7,11 +7,7 @@ import type { LinkOptions } from './options.ts';
  * Links objects of the host to the nodes of a type, group or node name. Chosen properties are copied in before each tick
  * and out after it. Throws a `TypeError` for a name or a property that the project lacks.
  */
-export function link<Item = Record<string, unknown>>(
-  game: Game,
-  name: string,
-  options: LinkOptions<Item> = {},
-): Link<Item> {
+export function link<Item = object>(game: Game, name: string, options: LinkOptions<Item> = {}): Link<Item> {
   return new Link(game, name, options);
 }
 

@@ -3,12 +3,15 @@ import type { NodeProperties } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { NodeHandle, PlainValue } from '../node-handle.ts';
 
-type Key<Item> = keyof Item & string;
+/** Of objects whose type is not given, any name may be a property. */
+type Key<Item> = object extends Item ? string : keyof Item & string;
+
+type KeyHolding<Item, Held> = {
+  [Name in keyof Item & string]: [Extract<Item[Name], Held>] extends [never] ? never : Name;
+}[keyof Item & string];
 
 /** A property of the host's object that can hold such a value, or a way to one, such as `position.x`. */
-type Path<Item, Held> =
-  | { [Name in Key<Item>]: [Extract<Item[Name], Held>] extends [never] ? never : Name }[Key<Item>]
-  | `${Key<Item>}.${string}`;
+type Path<Item, Held> = (object extends Item ? string : KeyHolding<Item, Held>) | `${Key<Item>}.${string}`;
 
 type AnyPath<Item> = Key<Item> | `${Key<Item>}.${string}`;
 

@@ -1,5 +1,6 @@
 /** Where the running game is in the graph that is shown. */
 import { useEffect } from 'react';
+import { messageOf } from '../../../engine/fault.ts';
 import { create } from 'zustand';
 import type { GameNode } from '../../../engine/index.ts';
 import type { GraphPosition } from '../../../engine/provider/graphs.ts';
@@ -43,7 +44,12 @@ export function useWatching({ name, kind }: GraphSession, behavior: string | und
       const nodes = behavior === undefined ? [] : runnersIn(game, name, behavior, wanted);
       const watched = wanted.flatMap((id) => nodes.find((node) => node.id === id) ?? [])[0] ?? nodes[0];
       const runners = nodes.map(({ id, kind: own }) => ({ id, label: `${own.name ?? own.type ?? 'Node'} #${id}` }));
-      const position = kind.position(game.context, name, watched);
+      let position: ReturnType<typeof kind.position>;
+      try {
+        position = kind.position(game.context, name, watched);
+      } catch (error) {
+        game.context.report(`The kind of graph "${kind.id}" failed: ${messageOf(error)}`);
+      }
       useLive.setState(shareUnchanged(before, { runners, watched: watched?.id, position }), true);
     };
     read();

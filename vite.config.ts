@@ -7,6 +7,7 @@ import manifest from './package.json' with { type: 'json' };
 import { embeddingFiles } from './packaging/embedding-files.ts';
 import { allIcons, providerIcons } from './packaging/icons.ts';
 import { lateEntries } from './packaging/late-entries.ts';
+import { thirdPartyLicences } from './packaging/licences.ts';
 import { playerLibrary } from './player/build/plugin.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
@@ -45,7 +46,15 @@ const executableCli: Plugin = {
 };
 
 const library: UserConfig = {
-  plugins: [jsonSchemas, playerLibrary, scriptsAsText, embeddingFiles, executableCli],
+  // The dependencies are imported by the modules, but stand inside the one-file builds.
+  plugins: [
+    jsonSchemas,
+    playerLibrary,
+    scriptsAsText,
+    embeddingFiles,
+    executableCli,
+    thirdPartyLicences(Object.keys(manifest.dependencies)),
+  ],
   build: {
     outDir: 'dist/lib',
     target: 'es2023',
@@ -63,7 +72,7 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react(), playerLibrary, scriptsAsText, providerIcons, allIcons, lateEntries],
+  plugins: [react(), playerLibrary, scriptsAsText, providerIcons, allIcons, lateEntries, thirdPartyLicences()],
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('dist/editor'),

@@ -37,7 +37,9 @@ addEventListener('hashchange', followAddress);
 const providers = document.querySelector<HTMLMetaElement>('meta[name="playsheet-providers"]')?.content;
 if (providers === undefined) void openFirstProject();
 else
-  void import('./custom/follow.ts').then(({ followProviders }) => followProviders(providers)).finally(openFirstProject);
+  void import('./custom/follow.ts')
+    .then(({ followProviders }) => followProviders(providers))
+    .finally(() => void openFirstProject());
 
 const root = document.querySelector('#root');
 if (root) createRoot(root).render(<Editor />);

@@ -10,15 +10,7 @@ function failuresOf(markdown: string, page = 'none') {
   return tryPage(markdown, folder);
 }
 
-const UNFINISHED = [
-  // The samples of these pages are being rewritten.
-  'docs/cli.md',
-  // and
-  // and
-  'docs/providers.md',
-];
-
-test.each(PAGES.filter((page) => !UNFINISHED.includes(page) && split(read(page)).samples.length > 0))(
+test.each(PAGES.filter((page) => split(read(page)).samples.length > 0))(
   'the samples of %s do what it says',
   async (page) => expect((await failuresOf(read(page), basename(page, '.md'))).join('\n\n')).toBe(''),
   180_000,

@@ -3,6 +3,7 @@ import { messageOf } from '../engine/fault.ts';
 import { providersByRoot, type BundleScript, type Library, type ProviderBundle } from '../engine/provider/bundle.ts';
 import { hasTarget, type Instruction } from '../engine/provider/instructions.ts';
 import type { Provider } from '../engine/provider/provider.ts';
+import { titleFrom } from '../sheets/title.ts';
 import { standardProviders } from './standard.ts';
 
 export interface OpenedBundle {
@@ -29,18 +30,17 @@ export function placeOfError(
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
-/** JavaScript has no compiler to ask for these. A game does without titles and help, so the editor must too. */
+/** JavaScript has no compiler to ask for these. */
 function complete(provider: Provider, file: string): void {
   const refuse = (cause: string): never => {
     throw new Error(`${file}: error: ${cause}.`);
   };
-  if (!isText(provider.id)) refuse('A provider needs an id');
   const { instructions = [], behaviors = [] } = provider;
-  for (const declaration of [provider, ...instructions, ...behaviors]) {
-    if (!isText(declaration.id)) refuse(`Each instruction and behavior of "${provider.id}" needs an id`);
-    if (!isText(declaration.title)) Object.assign(declaration, { title: declaration.id });
-    if (typeof declaration.help !== 'string') Object.assign(declaration, { help: '' });
-  }
+  if (![provider, ...instructions, ...behaviors].every(({ id }) => isText(id)))
+    refuse('Each provider, instruction and behavior needs an id');
+  // A game does without these, so the editor must too.
+  for (const behavior of behaviors)
+    Object.assign(behavior, { title: titleFrom(behavior.id), help: '' }, { ...behavior });
   for (const instruction of instructions) {
     const name = `"${instruction.id}" of the provider "${provider.id}"`;
     if (!isText(instruction.role)) refuse(`${name} must be made by action(), condition() or one of their kin`);
@@ -49,13 +49,16 @@ function complete(provider: Provider, file: string): void {
   }
 }
 
+/** Where a line can stand. Namesakes that stand in different places do not meet. */
+const USES = { trigger: 'on', action: 'do', wait: 'do', condition: 'call', expression: 'call', property: 'name' };
+
 function sayTheSame(one: Instruction, other: Instruction): boolean {
   const needed = ({ inputs }: Instruction) =>
     inputs.filter((each) => !each.optional && !each.rest && each.default === undefined).length;
   const allowed = ({ inputs }: Instruction) => (inputs.at(-1)?.rest ? Infinity : inputs.length);
   return (
     one.id === other.id &&
-    (one.role === 'property') === (other.role === 'property') &&
+    USES[one.role] === USES[other.role] &&
     hasTarget(one) === hasTarget(other) &&
     needed(one) <= allowed(other) &&
     needed(other) <= allowed(one)

@@ -59,7 +59,7 @@ export async function followProviders(url: string): Promise<void> {
     withdrawToast(failure);
     if (!response.ok) throw new Error(text);
     const warnings = await install(v.parse(BUNDLE, JSON.parse(text)));
-    if (!isFirst) toast('Your providers have changed. The game has started again with them.');
+    if (!isFirst) toast('Your providers have changed, and the new version is loaded.');
     for (const warning of warnings) toast(warning);
   }
 
@@ -71,6 +71,6 @@ export async function followProviders(url: string): Promise<void> {
   }
 
   let latest = refresh().catch(report);
-  watchChanges(url, () => (latest = latest.then(refresh).catch(report)));
+  watchChanges(url, () => void (latest = latest.then(refresh).catch(report)));
   await latest;
 }

@@ -4,19 +4,22 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { temporaryFolder } from '../testing/folder.ts';
+import { ServedProviders } from './served-providers.ts';
 import { startServer } from './server.ts';
 
 const OLD = '{ "playsheet": 1, "name": "Old" }';
 const NEW = '{ "playsheet": 1, "name": "New" }';
 
-async function serve() {
+async function serve(hasProviders = false) {
   const { folder, write } = temporaryFolder();
   mkdirSync(join(folder, 'editor/assets'), { recursive: true });
   write('editor/index.html', '<head></head>');
   write('editor/assets/app.js', 'app');
   write('neighbour.json', 'private');
   const file = write('a & b.json', OLD);
-  const { server, address } = await startServer({ editorFolder: join(folder, 'editor'), file, port: 0 });
+  write('used.js', "export const word = 'used';");
+  const providers = hasProviders ? new ServedProviders([write('mine.js', "import './used.js';")]) : undefined;
+  const { server, address } = await startServer({ editorFolder: join(folder, 'editor'), file, providers, port: 0 });
   onTestFinished(() => void server.close());
 
   const send = (path: string, options: RequestOptions = {}, body?: string) =>
@@ -93,4 +96,16 @@ test('gives and takes no other file', async () => {
     expect((await send(path)).status).toBe(404);
     expect([404, 405]).toContain((await send(path, { method: 'PUT' }, NEW)).status);
   }
+});
+
+test('gives out provider modules only as one script, and only to its own pages', async () => {
+  const { send } = await serve(true);
+  const { status, body } = await send('/providers?file=neighbour.json');
+  expect([status, body.includes("'used'"), body.includes('private')]).toEqual([200, true, false]);
+  for (const path of ['/mine.js', '/providers/mine.js', '/providers/neighbour.json', '/providers/../neighbour.json'])
+    expect((await send(path)).status, path).toBe(404);
+  for (const path of ['/providers', '/providers/changes'])
+    expect((await send(path, { headers: { 'sec-fetch-site': 'cross-site' } })).status).toBe(403);
+  expect((await send('/providers', { method: 'PUT' }, '')).status).toBe(405);
+  expect((await (await serve()).send('/providers')).status).toBe(404);
 });

@@ -61,7 +61,7 @@ export interface Supervisor {
   beforeTick(): boolean;
   afterTick(): void;
   /** Absent while nobody wants it. */
-  around?: (kind: Work, name: string, work: () => void) => void;
+  around?: ((kind: Work, name: string, work: () => void) => void) | undefined;
   /** The state was replaced or the logic changed, other than by the supervisor itself. */
   interrupted(by: 'restore' | 'reload', options?: ReloadOptions): void;
 }

@@ -14,11 +14,11 @@ export interface Field {
   readonly initial: Value;
   /** Whether a change can alter where a node's shape lies. */
   readonly geometric?: boolean;
-  readonly choices?: readonly string[];
-  readonly min?: number;
-  readonly max?: number;
+  readonly choices?: readonly string[] | undefined;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
   /** The part of the project, such as `assets`, whose entry this text names. */
-  readonly refers?: string;
+  readonly refers?: string | undefined;
 }
 
 type Bounds = Pick<Field, 'name' | 'choices' | 'min' | 'max'>;

@@ -7,5 +7,6 @@ export function ItemIcon({ item, size = 15 }: { item: Item; size?: number }) {
   const image = useProject(({ assets }) => entryOf(assets, item.image ?? ''));
   if (image?.kind === 'image')
     return <img src={image.data} alt="" width={size} height={size} style={{ objectFit: 'contain' }} />;
-  return <Package aria-hidden color={item.color ?? ITEM_DEFAULTS.color} />;
+  // As the stroke itself, a "url(…)" would be fetched.
+  return <Package aria-hidden style={{ color: item.color ?? ITEM_DEFAULTS.color }} />;
 }

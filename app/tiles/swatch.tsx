@@ -30,7 +30,7 @@ export function Swatch({
     return () => void (isWanted = false);
   }, [asset, source]);
   const style = {
-    background: asset ? undefined : (color ?? NODE_DEFAULTS.color),
+    backgroundColor: asset ? undefined : (color ?? NODE_DEFAULTS.color),
     transform: `rotate(${angle}deg) scale(${flipX ? -1 : 1}, ${flipY ? -1 : 1})`,
   };
   return <canvas ref={canvas} className="tiles-swatch" width={SIDE} height={SIDE} style={style} aria-hidden />;

@@ -52,6 +52,8 @@ export const SHARED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   contextmenu: false,
   links: false,
+  // Monaco would ask, in a box of the browser's, to delete each U+2028 from the user's text.
+  unusualLineTerminators: 'off',
   colorDecorators: false,
   occurrencesHighlight: 'off',
   'semanticHighlighting.enabled': false,

@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { exportForGodot } from '../engine/rules/godot-export.ts';
+import type { ProviderBundle } from '../engine/provider/bundle.ts';
 import { ExportError } from '../export/export-error.ts';
 import { withOverride } from '../export/overrides.ts';
 import { raised, VERSION_PARTS, withVersion, type VersionPart } from '../export/version.ts';
@@ -17,6 +18,7 @@ import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { noteOfLostComments, readBytes, writeAtomically } from './files.ts';
 import { repeated } from './options.ts';
 import { ProjectFile } from './project-file.ts';
+import { loadProviders, providerOption } from './providers/load.ts';
 import { onOneLine, printMessage, printResult } from './report.ts';
 
 interface ExportOptions {
@@ -25,6 +27,7 @@ interface ExportOptions {
   rules?: string;
   set?: string[];
   bump?: VersionPart;
+  provider?: string[];
 }
 
 interface Exported {
@@ -99,19 +102,20 @@ function asJson({ project, vocabulary }: CheckedProject, { sheet, rules }: Expor
 }
 
 /** The code of a page is large, and no other command needs it. */
-async function asPage(checked: CheckedProject, ending: string): Promise<Exported> {
-  const { html, notes } = await (await import('../export/page.ts')).exportPage(checked);
+async function asPage(checked: CheckedProject, bundle: ProviderBundle | undefined, ending: string): Promise<Exported> {
+  const { html, notes } = await (await import('../export/page.ts')).exportPage(checked, bundle);
   return { content: ending === '.zip' ? (await import('../export/zip.ts')).zipOfPage(html) : html, notes };
 }
 
 async function exportFile(name: string, options: ExportOptions): Promise<void> {
   const { output: out, bump, set = [] } = options;
   const ending = endingOf(name, options);
-  const file = new ProjectFile(name);
+  const { providers, bundle } = await loadProviders(options.provider);
+  const file = new ProjectFile(name, providers);
   const version = bump && trying(name, EXIT.projectFault, () => raised(bump, file.project.version));
   if (bump) writing(name, 'Nothing was exported.', () => accessSync(name, constants.W_OK));
   const checked = checkedWith(file, set, version);
-  const { content, notes } = ending === '.json' ? asJson(checked, options) : await asPage(checked, ending);
+  const { content, notes } = ending === '.json' ? asJson(checked, options) : await asPage(checked, bundle, ending);
 
   const loss = noteOfLostComments(out);
   // The export comes first, so that one that fails uses up no version.
@@ -142,4 +146,5 @@ export const exportCommand = new Command('export')
   )
   .addOption(new Option('--sheet <NAME>', 'only this sheet, as JSON').conflicts(['rules', 'set', 'bump']))
   .addOption(new Option('--rules <NAME>', 'only this rule list, as JSON').conflicts(['set', 'bump']))
+  .addOption(providerOption())
   .action(exportFile);

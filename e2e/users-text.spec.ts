@@ -117,6 +117,7 @@ test("users' text stays text in every panel of the editor and in an exported pag
   try {
     await openEditor(page, address);
     await expect(page).toHaveTitle(/Game<img data-made/);
+    await page.getByRole('group', { name: 'Game controls' }).getByRole('button', { name: 'Step' }).click();
     await visitSidebar(page);
     await visitScene(page);
     await visitTabs(page);

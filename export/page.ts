@@ -1,9 +1,10 @@
 /** A game as one HTML page, which needs no other file and no network. */
 import { Checker } from '../engine/check/checker.ts';
 import type { CheckedProject } from '../engine/index.ts';
+import type { ProviderBundle } from '../engine/provider/bundle.ts';
 import { playerScript } from '../player/script.ts';
-import { nameOf, versionOf } from '../sheets/about.ts';
-import { saveIdOf, type Project } from '../sheets/project.ts';
+import { nameOf, saveIdOf, versionOf } from '../sheets/about.ts';
+import type { Project } from '../sheets/project.ts';
 import { callsOf, type Call } from './calls.ts';
 import { forPlayers } from './for-players.ts';
 import pageStyle from './in-page/page.css?raw';
@@ -39,6 +40,7 @@ function htmlOf(project: Project, keys: string, script: string): string {
   const version = versionOf(project);
   const lines = [
     '<!doctype html>',
+    '<html data-playsheet-frame>',
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -73,12 +75,12 @@ function notesOn({ project, vocabulary }: CheckedProject, calls: readonly Call[]
   return notes;
 }
 
-/** The same project gives the same text. Throws a `ProjectError` if it has errors. */
-export async function exportPage(source: CheckedProject): Promise<ExportedPage> {
+/** The same project gives the same text. `bundle` holds the user's own providers. Throws a `ProjectError` if it has errors. */
+export async function exportPage(source: CheckedProject, bundle?: ProviderBundle): Promise<ExportedPage> {
   source.refuseIfFaulty();
   const checked = new Checker(source.vocabulary).check(forPlayers(source.project));
   const calls = callsOf(checked);
   const keys = arrangeKeys(keysUsed(checked, calls));
-  const html = htmlOf(checked.project, keysMarkup(keys), await playerScript(checked));
+  const html = htmlOf(checked.project, keysMarkup(keys), await playerScript(checked, bundle));
   return { html, notes: notesOn(checked, calls, keys) };
 }

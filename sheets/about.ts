@@ -9,3 +9,7 @@ export function nameOf(project: Project): string {
 export function versionOf({ version }: Project): string {
   return typeof version === 'string' || typeof version === 'number' ? String(version) : '';
 }
+
+export function saveIdOf({ saveId }: Project): string {
+  return typeof saveId === 'string' ? saveId : '';
+}

@@ -200,10 +200,6 @@ export function consoleOfferOf(block: { console?: unknown }): (typeof CONSOLE_OF
   return CONSOLE_OFFERS.find((offer) => offer === block.console);
 }
 
-export function saveIdOf({ saveId }: Project): string {
-  return typeof saveId === 'string' ? saveId : '';
-}
-
 export interface GroupBlock extends AnyBlock {
   group: string;
   active?: boolean;

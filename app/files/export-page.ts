@@ -2,6 +2,7 @@ import { exportPage } from '../../export/page.ts';
 import { zipOfPage } from '../../export/zip.ts';
 import { nameOf } from '../../sheets/about.ts';
 import { isError } from '../../sheets/diagnostic.ts';
+import { useCustomProviders } from '../custom/store.ts';
 import { getChecked, loadAllProviders } from '../document/checked.ts';
 import { placeNameOf } from '../problems/problems.ts';
 import { countOf } from '../ui/count-of.ts';
@@ -25,7 +26,7 @@ export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
     );
   }
 
-  const { html, notes } = await exportPage(checked);
+  const { html, notes } = await exportPage(checked, useCustomProviders.getState().bundle);
   const fileName = fileNameFor(nameOf(checked.project), ending);
   if (ending === '.zip') download(fileName, zipOfPage(html), 'application/zip');
   else download(fileName, html, 'text/html');

@@ -1,7 +1,7 @@
 import { Settings2 } from 'lucide-react';
-import { nameOf, versionOf } from '../../sheets/about.ts';
+import { nameOf, saveIdOf, versionOf } from '../../sheets/about.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
-import { saveIdOf, screenOf, startSceneOf } from '../../sheets/project.ts';
+import { screenOf, startSceneOf } from '../../sheets/project.ts';
 import { edit, editAt, useProject } from '../document/store.ts';
 import { InspectorFrame } from '../shell/inspector-panel.tsx';
 import { ColorField } from '../ui/color-field.tsx';

@@ -52,12 +52,16 @@ export async function openProject(page: Page, project: object): Promise<void> {
   await page.getByRole('button', { name: 'Dismiss', exact: true }).click();
 }
 
-/** The text of the file that an item of the Export menu gives. */
-export async function exportText(page: Page, item = 'Export the project as JSON'): Promise<string> {
+/** The file that an item of the Export menu gives. */
+export async function exportBytes(page: Page, item: string): Promise<Buffer> {
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   const download = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: item }).click();
-  return readFile(await (await download).path(), 'utf8');
+  return readFile(await (await download).path());
+}
+
+export async function exportText(page: Page, item = 'Export the project as JSON'): Promise<string> {
+  return (await exportBytes(page, item)).toString();
 }
 
 export async function exportProject(page: Page): Promise<Project> {

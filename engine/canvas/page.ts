@@ -10,6 +10,8 @@ export interface PageOptions {
 /** Carries out what a game asks of its page, and tells it of the focus and of full screen. */
 export class Page {
   private readonly canvas: HTMLCanvasElement;
+  /** What goes into full screen: the canvas, or the marked element round it that also holds the page's own controls. */
+  private readonly frame: Element;
   private readonly input: GameInput;
   private readonly showTitle: PageOptions['showTitle'];
   private readonly ownCursor: string;
@@ -17,13 +19,14 @@ export class Page {
 
   constructor(canvas: HTMLCanvasElement, input: GameInput, { showTitle, signal }: PageOptions) {
     this.canvas = canvas;
+    this.frame = canvas.closest('[data-playsheet-frame]') ?? canvas;
     this.input = input;
     this.showTitle = showTitle;
     this.ownCursor = canvas.style.cursor;
     const { defaultView } = canvas.ownerDocument;
     defaultView?.addEventListener('blur', () => input.notify('focus', false), { signal });
     defaultView?.addEventListener('focus', () => input.notify('focus', true), { signal });
-    canvas.addEventListener('fullscreenchange', () => input.notify('fullscreen', this.isFullscreen), { signal });
+    this.frame.addEventListener('fullscreenchange', () => input.notify('fullscreen', this.isFullscreen), { signal });
     signal.addEventListener('abort', () => this.follow([]), { once: true });
   }
 
@@ -36,7 +39,7 @@ export class Page {
   }
 
   private get isFullscreen(): boolean {
-    return this.canvas.matches(':fullscreen');
+    return this.frame.matches(':fullscreen');
   }
 
   private setFullscreen(isWanted: boolean): void {
@@ -48,6 +51,6 @@ export class Page {
 
   /** Also fails where a browser has no full screen for a canvas. */
   private async switchFullscreen(isOn: boolean): Promise<void> {
-    await (isOn ? this.canvas.requestFullscreen() : this.canvas.ownerDocument.exitFullscreen());
+    await (isOn ? this.frame.requestFullscreen() : this.canvas.ownerDocument.exitFullscreen());
   }
 }

@@ -25,7 +25,7 @@ export default defineProvider({
       run(game, node, rows) {
         if (!(node instanceof GameNode)) throw new Error('This is another engine.');
         if (rows > 9) throw new Fault('The field is not that wide.');
-        node.x = createGrid(10, 1).findPath({ x: 0, y: 0 }, { x: rows, y: 0 }).cost;
+        node.moveTo(createGrid(10, 1).findPath({ x: 0, y: 0 }, { x: rows, y: 0 }).cost, 0);
       } }),
   ],
   commands: [command({ name: 'weather', help: 'Tells the weather.', inputs: [], run: () => 'Rain.' })],

@@ -1,14 +1,15 @@
 import type { CheckedProject, Project } from '../engine/index.ts';
 import type { ProviderBundle } from '../engine/provider/bundle.ts';
 import { entriesOf, entryOf, namesOf } from '../sheets/dictionary.ts';
-import type { Library } from './library.ts';
+import { featuresOf } from './features.ts';
+import { tagKey, type Library } from './library.ts';
 import { jsonLiteral, quoted } from './literal.ts';
 import { PageCode } from './page-code.ts';
 import { programCode } from './program.ts';
 import { usageOf } from './usage.ts';
 
 /** In characters of sheets, scenes and types. A program outgrows its source, and past this by more than the checker weighs. */
-const LARGEST_FOR_PROGRAM = 60_000;
+const LARGEST_FOR_PROGRAM = 30_000;
 
 /** The variable in which the code expects the value of a bundle's script. */
 export const BUNDLE = '$$_bundle';
@@ -43,12 +44,13 @@ export function gameCode(library: Library, checked: CheckedProject, bundle?: Pro
   const page = new PageCode(library, bundle !== undefined);
   page.use(usage);
   page.own('play');
+  for (const feature of featuresOf(checked, usage, page)) page.need(tagKey(feature));
   const keepsCheckpoints = (bundle ? checked.vocabulary : usage).providers.some(
     (each) => each.betweenTicks && (usage.providers.includes(each) || !isStandard(each)),
   );
   const checkpoints = keepsCheckpoints ? page.own('checkpointsOf') : 'undefined';
-  // Bindings and saved games check lines as the game runs.
-  if (!page.carries('Unit') && suitsProgram(source))
+  // Bindings are checked as the game runs, and a saved game is fitted to all that the checker knows of the nodes.
+  if (!page.carries('Unit') && !keepsCheckpoints && suitsProgram(source))
     return { page, checkpoints, project: programCode(checked, usage, page) };
   const providers = [...usage.providers.map(page.provider), ...(bundle ? [`...${bundleCode(bundle, page)}`] : [])];
   return { page, checkpoints, project: `${page.own('check')}(${jsonLiteral(source)},[${providers.join()}])` };

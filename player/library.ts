@@ -1,8 +1,8 @@
 /** All the code that a page may need, minified at build time and cut into parts that can be left out. */
 
 /**
- * A top-level declaration, a method of a class or an instruction of a provider. It is left out unless something that is
- * kept needs its key. A declaration's key is its minified name.
+ * A top-level declaration, a method of a class, an instruction of a provider, a branch on an `op`, or optional code. It is
+ * left out unless something that is kept needs its key. A declaration's key is its minified name.
  */
 export interface Part {
   readonly key: string;
@@ -38,7 +38,13 @@ export function instructionKey(provider: string, id: string): string {
   return `#${provider} ${id}`;
 }
 
-/** Needed by code that makes an object of this `kind`, as a provider's effects are. */
-export function effectKey(kind: string): string {
-  return `!${kind}`;
+/**
+ * Needed by code that makes an object with this tag as its `kind`, as a provider's effects are, or as its `op`, as the
+ * statements of a program are. What `optional` marks has its feature's.
+ */
+export function tagKey(tag: string): string {
+  return `!${tag}`;
 }
+
+/** Needed by code that may make an object with any `op`. */
+export const ANY_OP = tagKey('*');

@@ -1,6 +1,6 @@
 import type { Provider } from '../engine/index.ts';
 import { entryOf } from '../sheets/dictionary.ts';
-import { instructionKey, PAGE_MODULE, type Library } from './library.ts';
+import { instructionKey, PAGE_MODULE, tagKey, type Library } from './library.ts';
 import { Linker } from './link.ts';
 import type * as Page from './page.ts';
 import type { Usage } from './usage.ts';
@@ -25,7 +25,8 @@ export class PageCode extends Linker {
     return this.need(name);
   };
 
-  use({ providers, instructions }: Usage): void {
+  use({ providers, instructions, ops }: Usage): void {
+    for (const op of ops) this.need(tagKey(op));
     for (const provider of providers) {
       this.provider(provider);
       for (const each of provider.instructions ?? [])

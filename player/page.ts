@@ -7,7 +7,7 @@ import { PlayableGame } from '../engine/playable-game.ts';
 import type { RuntimeOptions } from '../engine/runtime.ts';
 
 export { Unit } from '../engine/check/unit.ts';
-export { Hash } from '../engine/math/hash.ts';
+export { optional } from '../engine/optional.ts';
 export { providersOf } from '../engine/provider/bundle.ts';
 export { Vocabulary } from '../engine/provider/vocabulary.ts';
 export { checkpointsOf } from '../engine/snapshot/checkpoints.ts';

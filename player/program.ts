@@ -45,7 +45,7 @@ export function programCode(checked: CheckedProject, usage: Usage, page: PageCod
   addresses.set(project, () => jsonLiteral(project));
   addresses.set(vocabulary, () => `new ${page.own('Vocabulary')}([${usage.providers.map(page.provider).join()}])`);
   const spell = (value: object): string | undefined => {
-    if (value instanceof Hash) return `Object.assign(new ${page.own('Hash')},${jsonLiteral(value)})`;
+    if (value instanceof Hash) return `{hex:()=>${quoted(value.hex())}}`;
     if (value instanceof Vec) return `new ${page.own('Vec')}(${numberLiteral(value.x)},${numberLiteral(value.y)})`;
     return addresses.get(value)?.();
   };

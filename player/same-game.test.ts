@@ -4,6 +4,7 @@ import rules from '../engine/conformance/rules.json';
 import sheets from '../engine/conformance/sheets.json';
 import { feed } from '../engine/debug/playback.ts';
 import { unmetExpectations } from '../engine/debug/tests.ts';
+import { projectOf } from '../engine/testing/games.ts';
 import { randomProject } from '../engine/testing/random-sheets.ts';
 import { createChecker, createGame } from '../index.ts';
 import { EXAMPLES } from '../sheets/examples/index.ts';
@@ -80,4 +81,19 @@ test('random sheets give the same game in a page, as a program and as source', (
     const { hasChecker } = expectSameGame({ ...randomProject(seed), ...(asSource && { graphs }) }, steps, { seed });
     expect(hasChecker).toBe(asSource);
   }
+});
+
+test('a page saves its game and goes back to it', () => {
+  const events = [
+    { do: ['Hero.x += 1'] },
+    { on: "keyPressed('S')", do: ["saveGame('a')", 'wait(0.05)', 'Hero.y += 1'] },
+    { on: "keyPressed('L')", do: ["loadGame('a')"] },
+    // Its text holds the state of every provider that is there.
+    { on: 'gameLoaded()', do: ["deleteSave('a')"] },
+  ];
+  const steps = [
+    { press: ['S'], ticks: 20 },
+    { press: ['L'], ticks: 10, expect: { 'Hero.x': 10, 'Hero.y': 1 } },
+  ];
+  expectSameGame(projectOf({ nodes: [{ name: 'Hero' }], events }), steps);
 });

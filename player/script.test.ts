@@ -49,7 +49,7 @@ describe('a minimal game', () => {
   });
 
   test('stays within its size', async () => {
-    expect(gzipSync(await playerScript(check(MINIMAL))).length).toBeLessThan(45_000);
+    expect(gzipSync(await playerScript(check(MINIMAL))).length).toBeLessThan(33_000);
   });
 });
 

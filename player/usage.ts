@@ -8,6 +8,8 @@ export interface Usage {
   /** With those that they need, in the order in which they act. */
   readonly providers: readonly Provider[];
   readonly instructions: ReadonlySet<Instruction>;
+  /** The kinds of statement and term that it has. */
+  readonly ops: ReadonlySet<string>;
 }
 
 /** All that a line, a rule or a graph can hold of a provider. */
@@ -48,10 +50,12 @@ export function usageOf(checked: CheckedProject): Usage {
   const { providers, instructions, ruleEngine } = checked.vocabulary;
   const owners = new Map(providers.flatMap((provider) => declarationsOf(provider).map((each) => [each, provider])));
   const named = new Set<Provider>();
+  const ops = new Set<string>();
   const reached = new Set<unknown>(checkedParts(checked));
   for (const part of reached) {
     if (typeof part !== 'object' || part === null) continue;
-    if (holdsLines(part)) return { providers, instructions: new Set(instructions) };
+    if (holdsLines(part)) return { providers, instructions: new Set(instructions), ops };
+    if ('op' in part) ops.add(String(part.op));
     const owner = owners.get(part);
     if (owner) named.add(owner);
     else
@@ -63,5 +67,6 @@ export function usageOf(checked: CheckedProject): Usage {
   return {
     providers: providers.filter(({ id }) => ids.has(id)),
     instructions: new Set(instructions.filter((each) => reached.has(each))),
+    ops,
   };
 }

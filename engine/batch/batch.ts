@@ -26,7 +26,7 @@ import {
 import { Workspace } from './workspace.ts';
 
 /** Below this, a batch's overhead is not paid back. */
-const FEWEST_LANES = 4;
+export const FEWEST_LANES = 4;
 
 type BatchStep = (lanes: Lanes, count: number) => void;
 /** Lists in `failed` the lanes that it left for running on their own, and says how many they are. */

@@ -1,6 +1,6 @@
 import type { ImageOptions } from '../provider/looks.ts';
 import type { Figure } from './geometry.ts';
-import { Picture, type Images } from './images.ts';
+import type { Images, Picture } from './images.ts';
 import type { Pen } from './pen.ts';
 
 const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
@@ -48,7 +48,7 @@ export class Bodies {
     const across = Math.ceil(width);
     const down = Math.ceil(height);
     const mirror = mirrorX < 0 && angle === 0 && mirrorY > 0 ? this.images.get(body.image) : undefined;
-    if (mirror instanceof Picture && !mirror.isVector) {
+    if (typeof mirror === 'object' && !mirror.isVector) {
       pen.straighten();
       this.image(mirror, body, left, top, across, down, true);
     } else if (angle === 0 && mirrorX === 1 && mirrorY === 1) {

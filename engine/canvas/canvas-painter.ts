@@ -1,4 +1,5 @@
 import { messageOf } from '../fault.ts';
+import { optional } from '../optional.ts';
 import type { Sketch } from '../provider/provider.ts';
 import { Bodies } from './bodies.ts';
 import { reachOf, type Figure, type Size, type View } from './geometry.ts';
@@ -71,7 +72,7 @@ export class CanvasPainter implements Painter {
   }
 
   figure(figure: Figure, drawing?: Drawing): void {
-    if (drawing) this.drawThrough(drawing, 0, figure);
+    if (drawing) optional('brushes', () => this.drawThrough(drawing, 0, figure))?.();
     else this.drawPlainly(figure);
   }
 

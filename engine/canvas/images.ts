@@ -1,5 +1,6 @@
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
+import { optional } from '../optional.ts';
 import { sizedSvg } from './svg-size.ts';
 
 /** Tints that are tweened would otherwise fill the memory. */
@@ -81,6 +82,11 @@ export class Picture {
 
 type Loaded = Picture | 'loading' | 'missing';
 
+interface Entry {
+  readonly data: string | undefined;
+  picture: Loaded;
+}
+
 export interface PaintListeners {
   /** Tells whoever draws only on demand that there is more to show. */
   readonly onLoad?: () => void;
@@ -93,7 +99,7 @@ export interface PaintListeners {
 /** A project's image assets, decoded. */
 export class Images {
   private assets: Dictionary<Asset> | undefined;
-  private readonly known = new Map<string, { data: string | undefined; picture: Loaded }>();
+  private readonly known = new Map<string, Entry>();
   private readonly listeners: PaintListeners;
 
   constructor(listeners: PaintListeners) {
@@ -105,7 +111,7 @@ export class Images {
     this.assets = assets;
     for (const [name, { data, picture }] of this.known) {
       if (data !== this.dataOf(name)) this.known.delete(name);
-      else if (picture instanceof Picture) picture.cut(entryOf(assets, name));
+      else if (typeof picture === 'object') picture.cut(entryOf(assets, name));
     }
     // Ahead of need, so that a node is not invisible for its first frames.
     for (const [name, { kind }] of entriesOf(assets)) if (kind === 'image') this.get(name);
@@ -122,14 +128,16 @@ export class Images {
   }
 
   private load(name: string): Loaded {
-    const { onLoad, onProblem, signal } = this.listeners;
     const data = this.dataOf(name);
-    const entry: { data: string | undefined; picture: Loaded } = { data, picture: 'missing' };
+    const entry: Entry = { data, picture: 'missing' };
     this.known.set(name, entry);
-    if (data === undefined) {
-      onProblem?.(`There is no image "${name}", so a placeholder is drawn.`);
-      return entry.picture;
-    }
+    if (data === undefined) this.listeners.onProblem?.(`There is no image "${name}", so a placeholder is drawn.`);
+    else optional('pictures', () => this.decode(name, data, entry))?.();
+    return entry.picture;
+  }
+
+  private decode(name: string, data: string, entry: Entry): void {
+    const { onLoad, onProblem, signal } = this.listeners;
     const image = new Image();
     image.addEventListener(
       'load',
@@ -155,6 +163,6 @@ export class Images {
       { signal },
     );
     image.src = data;
-    return (entry.picture = 'loading');
+    entry.picture = 'loading';
   }
 }

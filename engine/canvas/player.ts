@@ -3,6 +3,7 @@ import { screenOf, type Project } from '../../sheets/project.ts';
 import { restingCamera, type Camera } from '../camera.ts';
 import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
+import { optional } from '../optional.ts';
 import { Pacer } from '../pacer.ts';
 import type { Effect } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
@@ -76,10 +77,10 @@ export class Player {
   private readonly game: PlayableGame;
   private readonly painter: Painter;
   private readonly figures: Figures;
-  private readonly speakers: Speakers;
-  private readonly page: Page;
-  private readonly textEntry: TextEntry;
-  private readonly storage: GameStorage | undefined;
+  private readonly speakers: Speakers | undefined;
+  private readonly page: Page | undefined;
+  private readonly textEntry: TextEntry | undefined;
+  private readonly storage?: GameStorage;
   private readonly onDraw: (() => void) | undefined;
   private readonly pacer = new Pacer();
   private readonly rate = new FrameRate();
@@ -107,13 +108,14 @@ export class Player {
     const name = storage ?? game.project.name;
     this.painter = new CanvasPainter(canvas, { onProblem, signal });
     const seat = new Seat(canvas, keys, name === undefined, signal);
-    this.speakers = new Speakers(canvas.ownerDocument, signal, onProblem);
-    this.page = new Page(canvas, game.input, {
-      showTitle: setsTitle ? (title) => seat.showTitle(title) : undefined,
-      signal,
-    });
-    this.textEntry = new TextEntry(canvas, game.input, signal);
-    this.storage = name === false ? undefined : new GameStorage(game, name ?? storageOfUnnamed(seat));
+    this.speakers = optional('sound', () => new Speakers(canvas.ownerDocument, signal, onProblem))?.();
+    this.page = optional('window', () => {
+      const showTitle = setsTitle ? (title: string | undefined) => seat.showTitle(title) : undefined;
+      return new Page(canvas, game.input, { showTitle, signal });
+    })?.();
+    this.textEntry = optional('typing', () => new TextEntry(canvas, game.input, signal))?.();
+    if (name !== false)
+      this.storage = optional('storage', () => new GameStorage(game, name ?? storageOfUnnamed(seat)))?.();
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
@@ -144,7 +146,7 @@ export class Player {
 
   pause(): void {
     this.isPaused = true;
-    this.speakers.silence();
+    this.speakers?.silence();
   }
 
   resume(): void {
@@ -252,11 +254,11 @@ export class Player {
 
   private carryOut(effects: readonly Effect[]): void {
     const { speakers, game } = this;
-    speakers.use(game.project.assets);
-    if (this.muted || this.isPaused) speakers.silence();
-    else speakers.play(effects.filter((effect) => effect.kind === 'sound'));
-    this.page.follow(effects);
-    this.textEntry.follow(
+    speakers?.use(game.project.assets);
+    if (this.muted || this.isPaused) speakers?.silence();
+    else speakers?.play(effects.filter((effect) => effect.kind === 'sound'));
+    this.page?.follow(effects);
+    this.textEntry?.follow(
       effects.findLast((effect) => effect.kind === 'typing'),
       game.tick,
     );

@@ -6,7 +6,7 @@ import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
 import { fieldOfKind, kindKey, namesOfKind, setsOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
-import { BlueprintReader, noSuchEntry } from './blueprints.ts';
+import { BlueprintReader, noSuchEntry, type SizedBlueprint } from './blueprints.ts';
 
 /** What is known of a type, group or node name before the game runs. */
 export interface NameInfo {
@@ -20,7 +20,7 @@ export interface NameInfo {
 }
 
 export interface SceneInfo {
-  readonly nodes: readonly Blueprint[];
+  readonly nodes: readonly SizedBlueprint[];
   readonly variables: ReadonlyMap<string, Value>;
 }
 

@@ -1,5 +1,6 @@
 import { compileBatch } from '../batch/batch.ts';
 import type { EventStatement } from '../check/program.ts';
+import { optional } from '../optional.ts';
 import type { Frame } from './frame.ts';
 import { Matcher, type Loop } from './matcher.ts';
 import { matchKey } from './memory.ts';
@@ -61,7 +62,7 @@ export function compileEvent(frame: Frame, event: EventStatement, branching: Bra
           ),
         )
       : undefined;
-  const batch = tracer ? undefined : compileBatch(frame, event);
+  const batch = tracer ? undefined : optional('crowds', compileBatch)?.(frame, event);
   if (!batch) return traced('event', compileMatches(frame, event, body, otherwise, isLive));
   const oneByOne = lazily(() => compileMatches(frame, event, body, otherwise, isLive));
   return { run: () => (batch() ? DONE : oneByOne.run()), resume: oneByOne.resume };

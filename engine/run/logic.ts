@@ -7,6 +7,7 @@ import { checkCommand } from '../check/routines.ts';
 import { Unit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
 import { GraphInGame } from '../graphs/running-graph.ts';
+import { optional } from '../optional.ts';
 import type { Trigger } from '../provider/instructions.ts';
 import type { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
@@ -84,7 +85,8 @@ export class Logic {
       compiled.delete(placed.routine);
       return runner ?? new Runner(machine, placed, group);
     };
-    this.runners = [...events.map(runnerFor), ...this.addGraphs(runnerFor)];
+    const graphRunners = optional('graphs', () => this.addGraphs(runnerFor))?.() ?? [];
+    this.runners = [...events.map(runnerFor), ...graphRunners];
     for (const runner of this.runners) {
       const trigger = runner.trigger?.instruction;
       if (!trigger) continue;

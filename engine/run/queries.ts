@@ -1,6 +1,7 @@
 import { compileSkip } from '../batch/skip.ts';
 import { mentions, type EventStatement, type Query, type Test } from '../check/program.ts';
 import { LimitFault, NOTHING } from '../fault.ts';
+import { optional } from '../optional.ts';
 import type { Value } from '../values/value.ts';
 import type { Frame, Reentrant } from './frame.ts';
 import { Join, nearCallOf, reachOf } from './join.ts';
@@ -103,7 +104,7 @@ export class Search implements Horizon, Reentrant {
         cell,
         after: (joined?.levelsBefore === depth && options.traceJoin?.(joined, after)) || after,
         holds: allOf([isJoined, ...tests.map(compile)]),
-        skip: options.skips && !join && !isWhole ? compileSkip(frame, level, tests) : undefined,
+        skip: options.skips && !join && !isWhole ? optional('crowds', compileSkip)?.(frame, level, tests) : undefined,
         standsForNothing: level.local.mayBeNothing ? () => (set.first()?.id ?? Infinity) >= this.nextId : undefined,
       };
     });
@@ -149,21 +150,23 @@ export function compileOperand(frame: Frame, query: Query, absorbsNothing: boole
   };
   if (query.levels.length === 0) return allOf(testsByDepth(query).flat().map(compile)) ?? (() => true);
 
-  // Here a fault decides the result, so the index is used only where the plain loops could meet no other fault.
-  const joins = new Map<Test, Join>();
-  const [test] = query.tests;
-  const call = test && frame.machine.fastPaths ? nearCallOf(test) : undefined;
-  const reach = call && reachOf(call);
-  const isPlain = call?.inputs.slice(0, 2).every((given) => given.form === 'term' && given.term.op === 'local');
-  if (test && call && isPlain && !query.levels.some(({ local }) => reach && mentions(reach, local))) {
-    joins.set(test, new Join(frame, query, test, call, compileTest(frame, test), unlessNothing));
-  }
+  const joins = new Map(optional('near', operandJoins)?.(frame, query));
   const search = new Search(frame, query, compile, joins, { skips: false, visitsEverySubject: false });
   const matcher = new Matcher(frame.machine, search.opening, search.loops, search);
   return () => {
     search.begin();
     return matcher.first();
   };
+}
+
+/** In an operand a fault decides the result, so the index is used only where the plain loops could meet no other fault. */
+function operandJoins(frame: Frame, query: Query): [Test, Join][] {
+  const [test] = query.tests;
+  const call = test && frame.machine.fastPaths ? nearCallOf(test) : undefined;
+  const reach = call && reachOf(call);
+  const isPlain = call?.inputs.slice(0, 2).every((given) => given.form === 'term' && given.term.op === 'local');
+  if (!test || !call || !isPlain || query.levels.some(({ local }) => reach && mentions(reach, local))) return [];
+  return [[test, new Join(frame, query, test, call, compileTest(frame, test), unlessNothing)]];
 }
 
 function eventJoin(frame: Frame, query: Query, test: Test): Join | undefined {
@@ -188,7 +191,7 @@ export function compileEventSearch(
 ): Search {
   const joins = new Map<Test, Join>();
   for (const test of query.tests) {
-    const join = eventJoin(frame, query, test);
+    const join = optional('near', eventJoin)?.(frame, query, test);
     if (join) joins.set(test, join);
   }
   const { tracer, fastPaths } = frame.machine;

@@ -1,4 +1,4 @@
-import { childrenOf, endOfItem, nameOf, parse, type Node } from './syntax.ts';
+import { childrenOf, endOfItem, nameOf, type Edit, type Node } from './syntax.ts';
 
 /** The functions of the provider API that take declarations, and the objects whose methods do. */
 const DECLARERS = new Set(
@@ -18,24 +18,16 @@ function declarerOf(call: Node): string | undefined {
   return root.type === 'Identifier' && DECLARERS.has(root.name) ? root.name : undefined;
 }
 
-/** A module of a standard provider, with only the fields of its declarations that a game reads. */
-export function withoutDescriptions(fileName: string, code: string): string {
-  let kept = '';
-  let place = 0;
-  const cut = (start: number, end: number): void => {
-    kept += code.slice(place, start);
-    place = end;
-  };
-  const visit = (node: Node, isDeclaration: boolean): void => {
-    const declarer = declarerOf(node);
-    // All that it does is to hold the descriptions against each other.
-    if (declarer === 'defineProvider') cut(node.start, node.start + declarer.length);
-    for (const child of childrenOf(node)) {
-      const name = node.type === 'ObjectExpression' ? nameOf(child) : undefined;
-      if (name === 'help' || (name && isDeclaration && FOR_TOOLS.has(name))) cut(child.start, endOfItem(code, child));
-      else visit(child, declarer !== undefined);
-    }
-  };
-  visit(parse(fileName, code), false);
-  return kept + code.slice(place);
+/** Leaves a standard provider's declarations only the fields that a game reads. */
+export function dropDescriptions(code: string, node: Node, isDeclaration = false): Edit[] {
+  const declarer = declarerOf(node);
+  const edits = childrenOf(node).flatMap((child): Edit[] => {
+    const name = node.type === 'ObjectExpression' ? nameOf(child) : undefined;
+    const isForTools = name === 'help' || (name && isDeclaration && FOR_TOOLS.has(name));
+    return isForTools
+      ? [[child.start, endOfItem(code, child), '']]
+      : dropDescriptions(code, child, declarer !== undefined);
+  });
+  // All that it does is to hold the descriptions against each other.
+  return declarer === 'defineProvider' ? [[node.start, node.start + declarer.length, ''], ...edits] : edits;
 }

@@ -4,7 +4,9 @@ import { build, normalizePath, type Plugin } from 'vite';
 import { standardProviders } from '../../providers/standard.ts';
 import { PAGE_MODULE, type Library } from '../library.ts';
 import { cutIntoParts } from './cut.ts';
-import { withoutDescriptions } from './descriptions.ts';
+import { dropDescriptions } from './descriptions.ts';
+import { shortenPrivateNames } from './private-names.ts';
+import { edited, parse } from './syntax.ts';
 
 const ID = 'virtual:player-library';
 const ENTRY = '\0player-entry';
@@ -33,8 +35,13 @@ const sources: Plugin = {
   resolveId: (id) => (id === ENTRY ? id : undefined),
   load: (id) => (id === ENTRY ? entryCode() : undefined),
   transform: {
-    filter: { id: `${fromRoot('providers')}/**`, code: /\b(help|input|setting)\b/ },
-    handler: (code, id) => withoutDescriptions(id, code),
+    filter: { id: /\.ts$/, code: /\b(help|private|input|setting)\b/ },
+    handler(code, id) {
+      const module = parse(id, code);
+      const classes = module.body.map((each) => (each.type === 'ExportNamedDeclaration' && each.declaration) || each);
+      const descriptions = id.startsWith(fromRoot('providers/')) ? dropDescriptions(code, module) : [];
+      return edited(code, [...descriptions, ...classes.flatMap(shortenPrivateNames)]);
+    },
   },
 };
 

@@ -88,3 +88,17 @@ export function localsOf(node: Node): string[] {
       return [];
   }
 }
+
+export type Edit = readonly [start: number, end: number, text: string];
+
+/** An edit within what an earlier one replaces is of no account. */
+export function edited(code: string, edits: readonly Edit[]): string {
+  let result = '';
+  let place = 0;
+  for (const [start, end, text] of edits.toSorted(([first], [second]) => first - second)) {
+    if (start < place) continue;
+    result += code.slice(place, start) + text;
+    place = end;
+  }
+  return result + code.slice(place);
+}

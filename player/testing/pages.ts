@@ -48,6 +48,7 @@ export function stubBrowser() {
       getContext: () => context,
       hasAttribute: () => false,
       matches: () => false,
+      closest: () => null,
       remove() {},
     });
   }

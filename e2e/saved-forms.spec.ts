@@ -68,7 +68,22 @@ test('a Tiled map opens as .tmx and as .json, and gives the same tiles', async (
     HARMLESS_FORMS['UTF-16 with no mark'](sample('cave.tmx').replace(/<data[^]*<\/data>/, zstd)),
   );
   await page.getByRole('dialog', { name: 'Added the scene “Xml”' }).getByRole('button', { name: 'OK' }).click();
-  await openFile(page, 'Json.json', worn(sample('cave.tmj')));
+  const cave = JSON.parse(sample('cave.tmj'));
+  const files = {
+    'rocks.json': cave.tilesets[0],
+    'Json.json': { ...cave, tilesets: [{ firstgid: 1, source: 'rocks.json' }] },
+  };
+  const chooser = page.waitForEvent('filechooser');
+  await page.keyboard.press('ControlOrMeta+O');
+  await (
+    await chooser
+  ).setFiles(
+    Object.entries(files).map(([name, json]) => ({
+      name,
+      mimeType: 'application/json',
+      buffer: Buffer.from(worn(JSON.stringify(json, null, 1))),
+    })),
+  );
   await page.getByRole('dialog', { name: 'Added the scene “Json”' }).getByRole('button', { name: 'OK' }).click();
   const { scenes, tilesets } = await exportProject(page);
   expect([scenes.Xml, scenes.Json].map(({ nodes }) => nodes[0].behaviors.tileMap.rows)).toEqual([

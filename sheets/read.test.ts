@@ -44,6 +44,7 @@ describe('a file that cannot be read names its place and cause', () => {
     ['{ "name": "A" }', 1, 1, 'not a Playsheet file'],
     ['[]', 1, 1, 'found a list'],
     ['{ "playsheet": 2, "types": 5 }', 1, 16, 'newer format 2'],
+    ['{ "playsheet": 3, types: <new syntax>', 1, 16, 'newer format 3'],
     ['{ "playsheet": 1, "types": [] }', 1, 28, 'Expected types by name, in { }, but found a list'],
     ['{ "playsheet": 1,\r\n"types": { "A": { "x": "3" } } }', 2, 24, 'Expected a number, but found the text "3"'],
     ['{ "playsheet": 1, "types": { "constructor": { "x": true } } }', 1, 52, 'Expected a number'],
@@ -76,6 +77,13 @@ describe('a file that cannot be read names its place and cause', () => {
       { seed: 1, numRuns: 1000 },
     );
   });
+});
+
+test('a file has all its mistakes listed, but a huge one only the first', () => {
+  const withNodes = (count) => `{ "playsheet": 1, "scenes": { "Main": { "nodes": [${'1,'.repeat(count)}] } } }`;
+  const errorWith = (count) => expect.objectContaining({ diagnostics: Array(count).fill(expect.anything()) });
+  expect(() => parseProject(withNodes(3))).toThrow(errorWith(3));
+  expect(() => parseProject(withNodes(200_001))).toThrow(errorWith(1));
 });
 
 test('__proto__ is a name like any other', () => {

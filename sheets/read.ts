@@ -4,7 +4,7 @@ import { isObject } from './dictionary.ts';
 import { parseJsonText, type JsonText } from './json-text.ts';
 import { withInfinitiesQuoted } from './json-tokens.ts';
 import { locate } from './locate.ts';
-import { startSceneOf, type Project, type SheetFile } from './project.ts';
+import { FORMAT_VERSION, startSceneOf, type Project, type SheetFile } from './project.ts';
 import type { RuleList } from './rules.ts';
 import { assertProject, assertRuleList, assertSheetFile } from './validate.ts';
 
@@ -26,9 +26,15 @@ function textOf(content: FileContent): string {
   return !text.includes('"playsheet"') && text.includes('"Rules"') ? withInfinitiesQuoted(text) : text;
 }
 
+/** Of a newer file only the version is read: the rest may be long, or in a syntax that is not known yet. */
+function knownPartOf(text: string): string {
+  const [head, version] = /^\s*\{\s*"playsheet"\s*:\s*(\d+)(?=\s*,)/.exec(text) ?? [];
+  return Number(version) > FORMAT_VERSION ? `${head}}` : text;
+}
+
 /** Reads a file of any of Playsheet's kinds. Throws a `ReadError`. */
 export function parseDocument(content: FileContent): Document {
-  const text = textOf(content);
+  const text = knownPartOf(textOf(content));
   const json = parseJsonText(text);
   const { value, hasComments } = json;
   try {

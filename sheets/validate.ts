@@ -11,6 +11,8 @@ import { graphSchema, projectSchema, sheetFileSchema, stepsSchema } from './sche
 
 export const TOO_DEEP = `This nests more than ${DOCUMENT_LIMITS.nesting} levels deep.`;
 const MOST_REPORTED = 100;
+/** In a value with more parts only the first mistake is reported, since a list of all could fill the memory. */
+const MOST_PARTS_SEARCHED = 200_000;
 const LONGEST_QUOTE = 40;
 
 export function describeJson(value: unknown): string {
@@ -44,10 +46,19 @@ function findTooDeep(value: unknown, room: number): string[] | undefined {
   return undefined;
 }
 
+function countParts(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 1;
+  const parts: readonly unknown[] = isArray(value) ? value : Object.values(value);
+  return parts.reduce<number>((sum, part) => sum + countParts(part), 1);
+}
+
 export function mismatches(schema: v.GenericSchema, value: unknown): Diagnostic[] {
   const tooDeep = findTooDeep(value, DOCUMENT_LIMITS.nesting);
   if (tooDeep) return [refusal(toPointer(tooDeep.toReversed()), TOO_DEEP)];
-  return (v.safeParse(schema, value).issues ?? []).slice(0, MOST_REPORTED).map(toDiagnostic);
+  const { issues: first = [] } = v.safeParse(schema, value, { abortEarly: true });
+  const wantsAll = first.length > 0 && countParts(value) <= MOST_PARTS_SEARCHED;
+  const issues = wantsAll ? (v.safeParse(schema, value).issues ?? []) : first;
+  return issues.slice(0, MOST_REPORTED).map(toDiagnostic);
 }
 
 function versionProblem(value: unknown): Diagnostic | undefined {

@@ -17,7 +17,6 @@ import { savingFeature } from './saving/feature.ts';
 import { sceneFeature } from './scene/feature.ts';
 import { searchFeature } from './search/feature.ts';
 import type { Feature } from './shell/feature.ts';
-import { tilesFeature } from './tiles/feature.ts';
 import { typesFeature } from './types/feature.ts';
 import { variablesFeature } from './variables/feature.ts';
 
@@ -34,7 +33,6 @@ export const FEATURES: readonly Feature[] = [
   variablesFeature,
   controlsFeature,
   itemsFeature,
-  tilesFeature,
   assetsFeature,
   layersFeature,
   inspectorFeature,

@@ -2,7 +2,6 @@ import { ReadError, type LocatedDiagnostic } from '../../sheets/diagnostic.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { SheetFile } from '../../sheets/project.ts';
-import { parseDocument } from '../../sheets/read.ts';
 import { freeName } from '../document/names.ts';
 import { edit, getProject } from '../document/store.ts';
 import { addSheet } from '../project/edits.ts';
@@ -15,6 +14,7 @@ import { messageOf } from '../ui/message-of.ts';
 import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { contentOf } from './content.ts';
+import { loadReader } from './reader.ts';
 
 const MOST_REASONS = 8;
 
@@ -37,6 +37,7 @@ function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: Sheet
 }
 
 async function openDocumentFile(file: File): Promise<void> {
+  const { parseDocument } = await loadReader();
   const opened = parseDocument(await contentOf(file));
   const baseName = file.name.replace(/(\.(playsheet|sheet|rules))?\.jsonc?$/i, '').trim();
   const comments = opened.hasComments ? ' Its comments were left out.' : '';

@@ -1,6 +1,6 @@
 import { nameOf } from '../../sheets/about.ts';
 import type { Project } from '../../sheets/project.ts';
-import { parseProject } from '../../sheets/read.ts';
+import { loadReader } from '../files/reader.ts';
 import { messageOf } from '../ui/message-of.ts';
 import type { ProjectRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
@@ -49,7 +49,7 @@ export function browserHome(id = newId()): Home {
     // A page hears of its own writes too, and need not parse those again.
     const record = await inStorage((database) => database.projects.get(id));
     if (lastWritten && record?.revision === lastWritten.revision) return lastWritten;
-    const stored = await readStoredText(id);
+    const [stored, { parseProject }] = await Promise.all([readStoredText(id), loadReader()]);
     if (!stored) return { revision: NO_REVISION, problem: 'This project has been deleted from this browser.' };
     try {
       return { revision: stored.revision, project: parseProject(stored.text) };

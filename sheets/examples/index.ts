@@ -1,5 +1,5 @@
 import type { Project } from '../project.ts';
-import { parseProject } from '../read.ts';
+import { assertProject } from '../validate.ts';
 
 export interface Example {
   title: string;
@@ -9,48 +9,55 @@ export interface Example {
   load: () => Promise<Project>;
 }
 
+/** The examples are plain JSON, so the editor's first screen needs no reader of files. */
+function projectIn(file: { default: string }): Project {
+  const project: unknown = JSON.parse(file.default);
+  assertProject(project);
+  return project;
+}
+
 /** The first is what a first visit opens. */
 export const EXAMPLES: readonly Example[] = [
   {
     title: 'Dungeon',
     description: 'Find the key and escape from guards who path around walls and keep apart.',
-    load: async () => parseProject((await import('./dungeon.playsheet.json?raw')).default),
+    load: () => import('./dungeon.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Shooter',
     description: 'Survive the waves and beat the boss. A whole game in one sheet of events.',
-    load: async () => parseProject((await import('./shooter.playsheet.json?raw')).default),
+    load: () => import('./shooter.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Lighthouse',
     description:
       'A point-and-click room: light the lamp before the ship strikes. Shows items used on things, and dialogue.',
-    load: async () => parseProject((await import('./lighthouse.playsheet.json?raw')).default),
+    load: () => import('./lighthouse.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Platformer',
     description: 'Race a squirrel through two levels for a best time. Shows tile maps, moving platforms and a camera.',
-    load: async () => parseProject((await import('./platformer.playsheet.json?raw')).default),
+    load: () => import('./platformer.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Picnic',
     description: 'Plant a maze of flowers to keep the ants from the cake. Shows pathfinding on a grid that changes.',
-    load: async () => parseProject((await import('./picnic.playsheet.json?raw')).default),
+    load: () => import('./picnic.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Dogfight',
     description: 'Ships that dodge, hunt you and flee when hurt, and a flock of moths. All of it is steering.',
-    load: async () => parseProject((await import('./dogfight.playsheet.json?raw')).default),
+    load: () => import('./dogfight.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Workshop',
     description: 'Containers, a crossbow with bolts, things to combine, and the ready inventory panel.',
-    load: async () => parseProject((await import('./workshop.playsheet.json?raw')).default),
+    load: () => import('./workshop.playsheet.json?raw').then(projectIn),
   },
   {
     title: 'Guards',
     description:
       'Rob a museum at night. Its guards patrol, chase and flee by a rule list, which shows what they think.',
-    load: async () => parseProject((await import('./guards.playsheet.json?raw')).default),
+    load: () => import('./guards.playsheet.json?raw').then(projectIn),
   },
 ];

@@ -40,16 +40,24 @@ const PROJECT = {
   tests: { Grows: { steps: [{ ticks: 1, expect: { grain: 21 } }] } },
 };
 
-/** A folder outside the checkout, so no Playsheet can be found from it. */
+/** A folder outside the checkout, so no Playsheet can be found from it, with the editor open on it. */
 const test = base.extend<{ farm: { file: string; module: string; write: (name: string, text: string) => string } }>({
-  farm: async ({ page: _page }, provide) => {
+  farm: async ({ page }, provide) => {
     const folder = mkdtempSync(join(tmpdir(), 'playsheet-'));
     function write(name: string, text: string) {
       writeFileSync(join(folder, name), text);
       return join(folder, name);
     }
     write('factor.ts', 'export const FACTOR: number = 3;');
-    await provide({ file: write('farm.json', JSON.stringify(PROJECT)), module: write('mine.js', MODULE), write });
+    const [file, module] = [write('farm.json', JSON.stringify(PROJECT)), write('mine.js', MODULE)];
+    const server = await startEditing(file, '0', '--provider', module);
+    try {
+      await openEditor(page, server.address);
+      await expect(sidebarItem(page, 'grain')).toContainText('21');
+      await provide({ file, module, write });
+    } finally {
+      await server.stop();
+    }
     rmSync(folder, { recursive: true });
   },
 });
@@ -67,43 +75,35 @@ test("a user's lines are in the picker, the forms, completion, the console and t
   page,
   farm,
 }) => {
-  const server = await startEditing(farm.file, '0', '--provider', farm.module);
-  try {
-    await openEditor(page, server.address);
-    await expect(sidebarItem(page, 'grain')).toContainText('21');
+  await handleOf(page, 1).click();
+  await page.keyboard.press('a');
+  await page.getByRole('combobox', { name: 'Search' }).fill('plough');
+  const option = page.getByRole('option', { name: 'Plough' }).first();
+  await expect(option.locator('.lucide-tractor')).toBeVisible();
+  await option.click();
+  await page.getByRole('dialog').getByRole('textbox', { name: 'Rows' }).fill('4');
+  await page.getByRole('dialog').getByText('Ox', { exact: true }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Add', exact: true }).click();
+  await expect(item(page, 'Plough 4 rows with every Ox')).toBeVisible();
 
-    await handleOf(page, 1).click();
-    await page.keyboard.press('a');
-    await page.getByRole('combobox', { name: 'Search' }).fill('plough');
-    const option = page.getByRole('option', { name: 'Plough' }).first();
-    await expect(option.locator('.lucide-tractor')).toBeVisible();
-    await option.click();
-    await page.getByRole('dialog').getByRole('textbox', { name: 'Rows' }).fill('4');
-    await page.getByRole('dialog').getByText('Ox', { exact: true }).click();
-    await page.getByRole('dialog').getByRole('button', { name: 'Add', exact: true }).click();
-    await expect(item(page, 'Plough 4 rows with every Ox')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+`');
+  await expect(page.locator('.console-prompt .view-lines')).toBeVisible();
+  await page.keyboard.type('harv');
+  await expect(suggestions(page).first()).toContainText('harvest');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+A');
+  await ask(page, 'Ox.plough(6)');
+  await ask(page, 'Ox.x');
+  await expect(reply(page)).toHaveText('6');
+  await ask(page, 'Ox.plough(12)');
+  await expect(reply(page)).toContainText(/^(Ox.plough: )?The field is not that wide\.$/);
+  await ask(page, 'weather');
+  await expect(reply(page)).toHaveText('Rain.');
 
-    await page.keyboard.press('ControlOrMeta+`');
-    await expect(page.locator('.console-prompt .view-lines')).toBeVisible();
-    await page.keyboard.type('harv');
-    await expect(suggestions(page).first()).toContainText('harvest');
-    await page.keyboard.press('Escape');
-    await page.keyboard.press('ControlOrMeta+A');
-    await ask(page, 'Ox.plough(6)');
-    await ask(page, 'Ox.x');
-    await expect(reply(page)).toHaveText('6');
-    await ask(page, 'Ox.plough(12)');
-    await expect(reply(page)).toContainText(/^(Ox.plough: )?The field is not that wide\.$/);
-    await ask(page, 'weather');
-    await expect(reply(page)).toHaveText('Rain.');
-
-    await panel(page, 'Messages').getByRole('tab', { name: 'Tests' }).click();
-    await panel(page, 'Messages').getByRole('button', { name: 'Run all' }).click();
-    await expect(page.getByRole('status', { name: 'Test results' })).toHaveText('1 of 1 passed');
-    await expect.poll(() => readFileSync(farm.file, 'utf8')).toContain('Ox.plough(4)');
-  } finally {
-    await server.stop();
-  }
+  await panel(page, 'Messages').getByRole('tab', { name: 'Tests' }).click();
+  await panel(page, 'Messages').getByRole('button', { name: 'Run all' }).click();
+  await expect(page.getByRole('status', { name: 'Test results' })).toHaveText('1 of 1 passed');
+  await expect.poll(() => readFileSync(farm.file, 'utf8')).toContain('Ox.plough(4)');
 
   const option = ['--provider', farm.module];
   expect(playsheet('check', farm.file).stdout).toContain('harvest');
@@ -116,22 +116,15 @@ test('the editor follows the files of a module, and keeps the last good version 
   page,
   farm,
 }) => {
-  const server = await startEditing(farm.file, '0', '--provider', farm.module);
-  try {
-    await openEditor(page, server.address);
-    await expect(sidebarItem(page, 'grain')).toContainText('21');
-    farm.write('factor.ts', 'export const FACTOR = ;');
-    await expect(notices(page)).toContainText(/stay as they were.*factor\.ts:1:23: error: Unexpected token/);
-    farm.write('factor.ts', "export const FACTOR = 1;\nthrow new Error('No seed.');");
-    await expect(notices(page)).toContainText(/factor\.ts:2: error: .*No seed/);
-    farm.write('factor.ts', "export { FACTOR } from './later.js';");
-    await expect(notices(page)).toContainText('Cannot find "./later.js"');
-    await expect(sidebarItem(page, 'grain')).toContainText('21');
+  farm.write('factor.ts', 'export const FACTOR = ;');
+  await expect(notices(page)).toContainText(/stay as they were.*factor\.ts:1:23: error: Unexpected token/);
+  farm.write('factor.ts', "export const FACTOR = 1;\nthrow new Error('No seed.');");
+  await expect(notices(page)).toContainText(/factor\.ts:2: error: .*No seed/);
+  farm.write('factor.ts', "export { FACTOR } from './later.js';");
+  await expect(notices(page)).toContainText('Cannot find "./later.js"');
+  await expect(sidebarItem(page, 'grain')).toContainText('21');
 
-    farm.write('later.js', 'export const FACTOR = 5;');
-    await expect(sidebarItem(page, 'grain')).toContainText('35');
-    await expect(notices(page)).toHaveText(/^Your providers have changed/);
-  } finally {
-    await server.stop();
-  }
+  farm.write('later.js', 'export const FACTOR = 5;');
+  await expect(sidebarItem(page, 'grain')).toContainText('35');
+  await expect(notices(page)).toHaveText(/^Your providers have changed/);
 });

@@ -143,11 +143,11 @@ test('a program plays a game, and every command works', () => {
     test: ['game.json --provider mine.ts', expect.stringContaining('1 passed, 0 failed')],
     format: ['game.json', 'game.json\n'],
     import: ['godot -o imported.json', expect.any(String)],
-    export: ['imported.json -o game.html', expect.any(String)],
+    export: ['game.json -o game.html --provider mine.ts', expect.any(String)],
   };
   for (const [name, [words, stdout]] of Object.entries(commands))
     expect(playsheet(`${name} ${words}`), name).toEqual(fine(stdout));
-  expect(readFileSync(inProject('game.html'), 'utf8')).toContain('<canvas');
+  expect(readFileSync(inProject('game.html'), 'utf8')).toContain('amount * 3');
   expect(run('npx --offline playsheet --version')).toEqual(fine(`${manifestIn(ROOT).version}\n`));
 
   const listed = readFileSync(join(ROOT, 'packaging/api/commands.txt'), 'utf8').match(/(?<=^playsheet )\w+/gm);

@@ -28,6 +28,8 @@ export function placeOfError(
   return place < 0 ? undefined : `${files[place]}:${line - (firstLines[place] ?? 0) + 1}`;
 }
 
+const RESULTS = ['number', 'text', 'boolean', 'list', 'record', 'point', 'node', 'any'];
+
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
 /** JavaScript has no compiler to ask for these. */
@@ -38,12 +40,19 @@ function complete(provider: Provider, file: string): void {
   const { instructions = [], behaviors = [] } = provider;
   if (![provider, ...instructions, ...behaviors].every(({ id }) => isText(id)))
     refuse('Each provider, instruction and behavior needs an id');
+  for (const { id, settings } of behaviors)
+    if (!Array.isArray(settings)) refuse(`The behavior "${id}" needs a list of settings, which may be empty`);
   // A game does without these, so the editor must too.
   for (const behavior of behaviors)
     Object.assign(behavior, { title: titleFrom(behavior.id), help: '' }, { ...behavior });
   for (const instruction of instructions) {
     const name = `"${instruction.id}" of the provider "${provider.id}"`;
     if (!isText(instruction.role)) refuse(`${name} must be made by action(), condition() or one of their kin`);
+    if (
+      (instruction.role === 'expression' || instruction.role === 'property') &&
+      !RESULTS.includes(instruction.returns)
+    )
+      refuse(`${name} needs "returns", one of ${RESULTS.join(', ')}`);
     if (instruction.role !== 'trigger' && instruction.role !== 'wait' && typeof instruction.run !== 'function')
       refuse(`${name} needs a function "run"`);
   }

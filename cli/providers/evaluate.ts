@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { Script } from 'node:vm';
 import type { BundleScript, ProviderBundle } from '../../engine/provider/bundle.ts';
 import { isBundleScript, openBundle, placeOfError, type OpenedBundle } from '../../providers/custom.ts';
@@ -26,7 +26,7 @@ export function compile(bundle: ProviderBundle): BundleScript {
 }
 
 function library(entry: string): unknown {
-  return LIBRARY.get(entry) ?? createRequire(import.meta.url)(entry);
+  return isBuiltin(entry) ? createRequire(import.meta.url)(entry) : LIBRARY.get(entry);
 }
 
 export function evaluate(bundle: ProviderBundle): OpenedBundle {

@@ -63,17 +63,21 @@ class Linker {
     if (known >= 0) return known;
     const file: LinkedFile = { ...translateFile(path, name, this.target), path, name, links: new Map() };
     const place = this.files.push(file) - 1;
-    for (const each of file.imports) file.links.set(each.specifier, this.follow(file, each));
+    for (const each of file.imports) {
+      const link = this.follow(file, each);
+      if (link !== undefined) file.links.set(each.specifier, link);
+    }
     return place;
   }
 
-  private follow(file: LinkedFile, { specifier, line, names }: Import): number | string {
+  private follow(file: LinkedFile, { specifier, line, names, isCall }: Import): number | string | undefined {
     const refuse = (message: string): never => {
       throw mistake(`${file.name}:${line}`, message);
     };
+    const lacking = (message: string) => (isCall ? undefined : refuse(message));
     const requireNames = (offered: readonly string[] | undefined): void => {
-      const lacking = offered && names?.find((name) => !offered.includes(name));
-      if (offered && lacking) refuse(`"${specifier}" exports no "${lacking}".${didYouMean(lacking, offered)}`);
+      const unknown = offered && names?.find((name) => !offered.includes(name));
+      if (offered && unknown) refuse(`"${specifier}" exports no "${unknown}".${didYouMean(unknown, offered)}`);
     };
     const takeEntry = (entry: string): string => {
       const offered = LIBRARY.get(entry) ?? refuse(`There is no "${entry}".${didYouMean(entry, LIBRARY.keys())}`);
@@ -85,13 +89,13 @@ class Linker {
 
     if (/^playsheet(\/|$)/.test(specifier)) return takeEntry(specifier);
     if (isBuiltin(specifier))
-      return this.target === 'node' ? specifier : refuse(`"${specifier}" is part of Node, and a browser has none.`);
+      return this.target === 'node' ? specifier : lacking(`"${specifier}" is part of Node, and a browser has none.`);
     const candidates = candidatesFor(specifier, file.path);
     const path = firstFileOf(candidates);
     if (path === undefined) {
       for (const candidate of candidates) this.watched.add(candidate);
       const isPackage = !specifier.startsWith('.') && !isAbsolute(specifier) && !specifier.includes(':');
-      return refuse(`Cannot find "${specifier}".${isPackage ? ' Is that package installed?' : ''}`);
+      return lacking(`Cannot find "${specifier}".${isPackage ? ' Is that package installed?' : ''}`);
     }
     const entry = entryAt(path);
     if (entry !== undefined) return takeEntry(entry);

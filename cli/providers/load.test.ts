@@ -50,7 +50,7 @@ test('a module may import its neighbours, JSON and packages, in each way that pe
     'data.json': '\uFEFF{ "__proto__": 3 }',
     'node_modules/modern/package.json': '{ "exports": { "import": "./it.mjs" } }',
     'node_modules/modern/it.mjs': 'export const modern = 4;',
-    'node_modules/old/index.js': "exports.value = require('./five');",
+    'node_modules/old/index.js': "try { require('optional'); } catch { exports.value = require('./five'); }",
     'node_modules/old/five.js': 'module.exports = 5;',
   });
   expect(answer).toEqual([1, 2, 3, 4, 5, 'm']);
@@ -128,6 +128,17 @@ test.each([
     { 'mine.js': `${IMPORT} export default ${giving('1').replace('run:', 'rum:')};` },
     /"answer" of the provider "mine" needs a function "run"/,
   ],
+  [
+    'names no type of ours',
+    { 'mine.js': `${IMPORT} export default ${giving('1').replace("'any'", "'string'")};` },
+    /"answer" of the provider "mine" needs "returns", one of number, text/,
+  ],
+  [
+    'has a behavior without settings',
+    { 'mine.js': `${IMPORT} export default defineProvider({ id: 'mine', behaviors: [{ id: 'bare' }] });` },
+    /The behavior "bare" needs a list of settings/,
+  ],
+  ['requires what is not there', { 'mine.cjs': "\nrequire('./a');" }, /mine\.cjs:2: error: .*Cannot find "\.\/a"\.$/],
   [
     "has another module's id",
     { 'mine.js': `${IMPORT} export default ${giving('1')};`, 'mine2.js': `${IMPORT} export default ${giving('2')};` },

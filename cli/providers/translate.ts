@@ -24,6 +24,8 @@ export interface Import {
   readonly line: number;
   /** `undefined` where the whole module is taken. */
   readonly names: readonly string[] | undefined;
+  /** A call may never be reached, or may stand in a `try`, so what it lacks is no mistake until then. */
+  readonly isCall?: boolean;
 }
 
 export interface Translation {
@@ -69,7 +71,7 @@ function calledImports(source: string, tokens: readonly Token[]): Import[] {
   return tokens.flatMap(({ type, loc }, place) => {
     if (type !== tokTypes.string || textAt(place - 1) !== '(' || textAt(place - 3) === '.') return [];
     if (!['require', 'import'].includes(textAt(place - 2)) || ![')', ','].includes(textAt(place + 1))) return [];
-    return [{ specifier: textAt(place).slice(1, -1), line: loc?.start.line ?? 1, names: undefined }];
+    return [{ specifier: textAt(place).slice(1, -1), line: loc?.start.line ?? 1, names: undefined, isCall: true }];
   });
 }
 

@@ -31,7 +31,11 @@ export interface ProviderBundle {
 export function providersByRoot({ roots, files }: BundleScript, library: Library): Provider[][] {
   const modules: Module[] = [];
   function load(target: number | string): unknown {
-    if (typeof target === 'string') return library(target);
+    if (typeof target === 'string') {
+      const entry = library(target);
+      if (entry === undefined) throw new Error(`Cannot find "${target}".`);
+      return entry;
+    }
     const begun = modules[target];
     if (begun) return begun.exports;
     const module: Module = (modules[target] = { exports: {} });

@@ -105,11 +105,11 @@ test("a user's lines are in the picker, the forms, completion, the console and t
   await expect(page.getByRole('status', { name: 'Test results' })).toHaveText('1 of 1 passed');
   await expect.poll(() => readFileSync(farm.file, 'utf8')).toContain('Ox.plough(4)');
 
-  const option = ['--provider', farm.module];
+  const flags = ['--provider', farm.module];
   expect(playsheet('check', farm.file).stdout).toContain('harvest');
-  expect(playsheet('check', farm.file, ...option)).toEqual({ status: 0, stdout: '', stderr: '' });
-  expect(playsheet('run', farm.file, '--ticks', '1', '--print', 'Ox.x', ...option).stdout).toBe('4\n');
-  expect(playsheet('test', farm.file, ...option).stdout).toContain('1 passed, 0 failed');
+  expect(playsheet('check', farm.file, ...flags)).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(playsheet('run', farm.file, '--ticks', '1', '--print', 'Ox.x', ...flags).stdout).toBe('4\n');
+  expect(playsheet('test', farm.file, ...flags).stdout).toContain('1 passed, 0 failed');
 });
 
 test('the editor follows the files of a module, and keeps the last good version through mistakes', async ({

@@ -84,7 +84,11 @@ async function visitPicker(page: Page): Promise<void> {
 async function visitCode(page: Page): Promise<void> {
   await showView(page, 'JSON');
   await placeCaret(page, 'print(0)', 3);
-  await page.keyboard.type(' + Sco');
+  await page.keyboard.type(' + ');
+  // No list opens until the JSON worker has started.
+  await page.keyboard.press('Control+Space');
+  await expect(suggestions(page).first()).toBeVisible();
+  await page.keyboard.type('Score');
   await expect(suggestions(page).first()).toContainText('Score<img');
   await page.keyboard.press('Enter');
   await jsonText(page)

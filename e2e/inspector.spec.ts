@@ -36,7 +36,9 @@ test('a type is made with a group, a variable, a behavior and a child, and is pl
   await dialogField(page, 'First value').fill('3');
   await page.keyboard.press('Enter');
   await button(page, 'Add behavior').click();
-  await page.getByRole('button', { name: /^Steering/ }).click();
+  await expect(page.getByRole('searchbox', { name: 'Search behaviors' })).toBeFocused();
+  await page.keyboard.type('steer');
+  await page.keyboard.press('Enter');
   await setField(page, 'Top speed', '90');
   await page.getByRole('button', { name: /^All \d+ settings/ }).click();
   await expectAccessible(page);

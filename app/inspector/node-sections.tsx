@@ -1,5 +1,4 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { useState } from 'react';
 import type { Behavior } from '../../engine/provider/behavior.ts';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
@@ -18,9 +17,9 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { showDialog } from '../ui/dialogs.tsx';
 import { FieldSection } from '../ui/fields.tsx';
 import { Menu } from '../ui/menu.tsx';
-import { Popover } from '../ui/popover.tsx';
 import { VariableDialog } from '../variables/variable-dialog.tsx';
 import { typeOfValue } from '../variables/variables.ts';
+import { AddBehavior } from './add-behavior.tsx';
 import { MoreMenu, NodeLinks } from './parts.tsx';
 import { BehaviorSection, SlotRow } from './rows.tsx';
 import { variableSlot } from './slots.ts';
@@ -73,40 +72,6 @@ export function NodeVariables({ selection }: { selection: Selection }) {
         <p className="inspector-note">Values that each node keeps, such as its health.</p>
       )}
     </FieldSection>
-  );
-}
-
-function AddBehavior({ behaviors, onAdd }: { behaviors: readonly Behavior[]; onAdd: (behavior: Behavior) => void }) {
-  const [isOpen, setIsOpen] = useState(false);
-  const trigger = (
-    <Button variant="quiet" className="inspector-add" icon={Plus}>
-      Add behavior
-    </Button>
-  );
-  return (
-    <div className="field-section">
-      <Popover
-        label="Behaviors"
-        className="inspector-choices"
-        side="left"
-        trigger={trigger}
-        open={isOpen}
-        onOpenChange={setIsOpen}
-      >
-        {behaviors.map((behavior) => (
-          <button
-            key={behavior.id}
-            type="button"
-            onClick={() => {
-              setIsOpen(false);
-              onAdd(behavior);
-            }}
-          >
-            <span className="bar-title">{behavior.title}</span> <span className="inspector-note">{behavior.help}</span>
-          </button>
-        ))}
-      </Popover>
-    </div>
   );
 }
 

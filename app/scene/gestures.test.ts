@@ -8,6 +8,7 @@ const project = projectWith([
   { name: 'Under' },
   { name: 'Over' },
   { name: 'Fog', width: 300, height: 300, opacity: 0.5 },
+  { name: 'Title', width: 160, shape: 'none', text: 'Hi' },
 ]);
 
 function draggedWith(...selectedNames) {
@@ -33,4 +34,8 @@ it('drags a selected node from beneath another', () => {
 it('does not drag a selected floor by what stands on it', () => {
   expect(draggedWith('Floor')).toEqual(['Over']);
   expect(draggedWith('Floor', 'Over')).toEqual(['Floor', 'Over']);
+});
+
+it('drags a selected label that was put down on a smaller node', () => {
+  expect(draggedWith('Title')).toEqual(['Title']);
 });

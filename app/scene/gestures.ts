@@ -57,11 +57,14 @@ function moving({ project, scene }: Situation, nodes: readonly Placed[], copies:
   };
 }
 
+/** A label's box is much larger than its words, and yet it is no floor. */
+const isLabel = ({ figure }: Placed): boolean => figure.shape === 'none' && figure.text !== '';
+
 /** What is selected can be grabbed from beneath other nodes, but a floor is not grabbed by what stands on it. */
 export function holdsSelection(under: readonly Placed[], selected: readonly Placed[]): boolean {
   const [top] = under;
   const isMeant = (placed: Placed) =>
-    top && (isWithin(top.place, placed.place) || !isMuchLarger(placed.figure, top.figure));
+    top && (isWithin(top.place, placed.place) || isLabel(placed) || !isMuchLarger(placed.figure, top.figure));
   return under.some((placed) => selected.includes(placed) && isMeant(placed));
 }
 

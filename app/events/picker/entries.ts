@@ -29,20 +29,17 @@ function suits({ slots: [first] }: Recipe, { holds }: Choice): boolean {
   return first.type === 'any' || first.type === holds?.type;
 }
 
-/** All that applies to a node: what takes it first, and then its variables and properties. */
+/** All that applies to a node. Its variables and properties come first, since any node has them and they are used most. */
 export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surroundings: Surroundings): Entry[] {
   const { types } = surroundings.environment.cast;
   const variables = variableChoices(surroundings, node.value);
-  const own = recipes.filter(
-    ({ slots: [first] }) => first?.type === 'node' && (first.form !== 'newNode' || types.has(node.label)),
-  );
-  return [
-    ...own.map((recipe) => ({ recipe, values: [node.value], subject: node.label })),
-    ...recipes.flatMap((recipe) => {
-      const variable = variables.find((choice) => suits(recipe, choice));
-      return variable ? [{ recipe, values: [variable.value], subject: `${node.label}’s …` }] : [];
-    }),
-  ];
+  return recipes.flatMap((recipe) => {
+    const [first] = recipe.slots;
+    if (first?.type === 'node' && (first.form !== 'newNode' || types.has(node.label)))
+      return [{ recipe, values: [node.value], subject: node.label }];
+    const variable = variables.find((choice) => suits(recipe, choice));
+    return variable ? [{ recipe, values: [variable.value], subject: `${node.label}’s …` }] : [];
+  });
 }
 
 export function entriesOfVariable(recipes: readonly Recipe[], variable: Choice, subject: string): Entry[] {

@@ -50,6 +50,7 @@ test('a node offers what applies to it, with the node filled in', () => {
   expect(entries.map(({ recipe }) => recipe.title)).toEqual(
     expect.arrayContaining(['Destroy', 'Set a variable or property']),
   );
+  expect(entries[0].recipe.title).toBe('Set a variable or property');
   expect(entries.map(({ recipe }) => recipe.title)).not.toContain('Create a node');
 });
 

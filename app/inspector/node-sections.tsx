@@ -13,7 +13,7 @@ import { typeNameAt } from '../nodes/places.ts';
 import { effectiveValue, namesIn, typeOf } from '../nodes/values.ts';
 import { deleteMenuItem, menuFor } from '../shell/named-things.ts';
 import { removePart } from '../types/edits.ts';
-import { Button, IconButton } from '../ui/button.tsx';
+import { IconButton } from '../ui/button.tsx';
 import { showDialog } from '../ui/dialogs.tsx';
 import { FieldSection } from '../ui/fields.tsx';
 import { Menu } from '../ui/menu.tsx';

@@ -1,4 +1,5 @@
 import type { Dictionary, Json, NodeProperties } from '../../sheets/project.ts';
+import { titleFrom } from '../../sheets/title.ts';
 import { Fault } from '../fault.ts';
 import { fromPlain } from '../values/plain.ts';
 import { shared, withinLimits } from '../values/size.ts';
@@ -124,7 +125,14 @@ export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] 
   return [...settings, ...state];
 }
 
-export function defineBehavior(behavior: Behavior): Behavior {
+function isComplete(behavior: Partial<Behavior>): behavior is Behavior {
+  return behavior.title !== undefined && behavior.help !== undefined && behavior.settings !== undefined;
+}
+
+/** Only the id is required. */
+export function defineBehavior(given: Pick<Behavior, 'id'> & Partial<Behavior>): Behavior {
+  const { title = titleFrom(given.id), help = '', settings = [] } = given;
+  const behavior = isComplete(given) ? given : Object.assign(given, { title, help, settings });
   for (const field of fieldsOfBehavior(behavior)) {
     if (!field.key.startsWith(UNCLAIMED)) throw new Error(`The setting "${field.name}" belongs to a behavior already.`);
     field.key = `${behavior.id}.${field.name}`;

@@ -101,10 +101,11 @@ export interface Provider extends Hooks {
   check?(project: Project): Diagnostic[];
 }
 
-function checkInstruction(provider: Provider, { id, sentence, inputs }: Instruction): void {
+function checkInstruction(provider: Provider, { id, role, sentence, inputs }: Instruction): void {
   const refuse = (cause: string): never => {
     throw new Error(`"${id}" of the provider "${provider.id}" ${cause}.`);
   };
+  if (!role) refuse('must be made by action, condition, trigger or one of their kin');
   const slots = Array.from(sentence.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
   const names = inputs.map((each) => each.name);
   for (const slot of slots) if (!names.some((name) => name === slot)) refuse(`has no input for the slot {${slot}}`);
@@ -131,6 +132,7 @@ function isComplete(provider: Partial<Provider>): provider is Provider {
 
 /** Declares a provider, whose title is made from its id by default. Throws if a declaration contradicts itself. */
 export function defineProvider(given: Omit<Provider, 'title' | 'help'> & Partial<Provider>): Provider {
+  if (!given.id) throw new Error('A provider needs an id.');
   // Completed in place, since its hooks may be methods that use `this`.
   const provider = isComplete(given)
     ? given

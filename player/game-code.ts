@@ -27,7 +27,7 @@ function suitsProgram({ sheets, scenes, types, rules, graphs }: Project): boolea
 }
 
 /** An expression for the providers that a bundle exports. */
-function bundleCode({ script, imports }: ProviderBundle, page: PageCode): string {
+function bundleCode({ imports }: ProviderBundle, page: PageCode): string {
   const modules = entriesOf(imports).map(([module, names]) => {
     const taken = names === 'all' ? namesOf(page.exportsOf(module)) : names;
     return `${quoted(module)}:{${taken.map((name) => `${name}:${page.exported(module, name)}`).join()}}`;

@@ -36,7 +36,7 @@ export class PageCode extends Linker {
 
   exportsOf(module: string): Library['modules'][string] {
     const exports = entryOf(this.library.modules, module);
-    if (!exports) throw new Error(`An exported page cannot carry "${module}".`);
+    if (!exports) throw new Error(`A provider module imports "${module}", and an exported page cannot carry that.`);
     return exports;
   }
 

@@ -2,10 +2,12 @@ import { gzipSync } from 'node:zlib';
 import library from 'virtual:player-library';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { onStart, projectOf } from '../engine/testing/games.ts';
+import { exportPage } from '../export/page.ts';
 import { action, createChecker, defineProvider, ProjectError, standardProviders } from '../index.ts';
 import { instructionKey } from './library.ts';
 import { PageCode } from './page-code.ts';
 import { playerScript } from './script.ts';
+import { MINIMAL } from './testing/minimal.ts';
 import { headless, run, stubBrowser } from './testing/pages.ts';
 import { usageOf } from './usage.ts';
 
@@ -21,12 +23,6 @@ function providersOf(parts) {
   return usageOf(checked).providers.map(({ id }) => id);
 }
 
-const MOVES = { Left: 'x -=', Right: 'x +=', Up: 'y -=', Down: 'y +=' };
-const MINIMAL = {
-  nodes: [{ name: 'Hero', x: 100, y: 100 }],
-  events: Object.entries(MOVES).map(([key, move]) => ({ if: [`keyDown('${key}')`], do: [`Hero.${move} 200 * dt`] })),
-};
-
 /** What the game's script prints in its first ticks. */
 async function printedBy(checked, bundle) {
   const script = await playerScript(checked, bundle);
@@ -38,19 +34,18 @@ async function printedBy(checked, bundle) {
   return print.mock.calls.flat();
 }
 
-describe('a minimal game', () => {
-  test("carries neither the checker nor its declarations' descriptions", async () => {
-    const script = await playerScript(check(MINIMAL));
-    expect(providersOf(MINIMAL)).toEqual(['system', 'input']);
-    expect(headless(check(MINIMAL)).hasChecker).toBe(false);
-    const keyDown = check({}).vocabulary.named('keyDown')[0];
-    const texts = [keyDown.help, keyDown.sentence, ...standardProviders.map(({ help }) => help)];
-    expect(texts.filter((text) => script.includes(text))).toEqual([]);
-  });
+test("a minimal game carries neither the checker nor its declarations' descriptions", async () => {
+  const script = await playerScript(check(MINIMAL));
+  expect(providersOf(MINIMAL)).toEqual(['system', 'input']);
+  expect(headless(check(MINIMAL)).hasChecker).toBe(false);
+  const keyDown = check({}).vocabulary.named('keyDown')[0];
+  const texts = [keyDown.help, keyDown.sentence, ...standardProviders.map(({ help }) => help)];
+  expect(texts.filter((text) => script.includes(text))).toEqual([]);
+});
 
-  test('stays within its size', async () => {
-    expect(gzipSync(await playerScript(check(MINIMAL))).length).toBeLessThan(33_000);
-  });
+test('the whole page of a minimal game, its keys for touch included, is within 35 kB gzip', async () => {
+  const { html } = await exportPage(check(MINIMAL));
+  expect(gzipSync(html).length).toBeLessThanOrEqual(35_000);
 });
 
 describe('a provider is carried', () => {

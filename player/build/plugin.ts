@@ -21,6 +21,7 @@ function entryCode(): string {
     ['playsheet', 'index.ts'],
     ['playsheet/engine', 'engine/index.ts'],
     ['playsheet/canvas', 'engine/canvas/index.ts'],
+    ['playsheet/link', 'engine/link/index.ts'],
     ...folders,
   ];
   return modules

@@ -127,7 +127,7 @@ export const graphSchema = fields(
 const version = described(number, 'The format version.');
 const screenSize = v.pipe(number, v.minValue(1, 'a size of 1 or more'));
 
-export const sheetSchema = fields('a sheet', { events: blocks });
+const sheetSchema = fields('a sheet', { events: blocks });
 export const sheetFileSchema = fields('a sheet', { events: blocks }, { playsheet: version });
 export const stepsSchema = steps;
 

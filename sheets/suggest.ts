@@ -21,7 +21,7 @@ const LONGEST_WORD = 64;
 const looksTheSame = (one: string, other: string) => one.normalize() === other.normalize();
 
 /** The candidate that `word` is most likely a slip for. */
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+function closest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   let best: string | undefined;
   let allowed = Math.min(3, Math.floor((word.length + 1) / 3));

@@ -28,7 +28,7 @@ function writeSheet(sheet: unknown): string {
   return writeObject(sheet, { order: ['playsheet', 'events'], writers: { events: writeSteps } });
 }
 
-export const NODE_FIELDS = [
+const NODE_FIELDS = [
   'type',
   'name',
   ...Object.keys(NODE_DEFAULTS),
@@ -37,7 +37,7 @@ export const NODE_FIELDS = [
   'behaviors',
   'children',
 ];
-export const SCENE_FIELDS = ['sheet', 'background', 'variables', 'nodes'];
+const SCENE_FIELDS = ['sheet', 'background', 'variables', 'nodes'];
 const EMPTY_PARTS = { groups: [], variables: {}, behaviors: {}, children: [] };
 
 function nodesWriter(project: Project): Writer {

@@ -9,7 +9,7 @@ export type PanelId = 'sidebar' | 'tab' | 'game' | 'inspector' | 'bottom';
 export const PanelContext = createContext<PanelId | undefined>(undefined);
 
 /** The panel that last had the focus or the pointer. It stays active while a menu or the palette is open. */
-export const useActivePanel = create<{ panel: PanelId }>(() => ({ panel: 'tab' }));
+const useActivePanel = create<{ panel: PanelId }>(() => ({ panel: 'tab' }));
 
 export function activatePanel(panel: PanelId): void {
   if (useActivePanel.getState().panel !== panel) useActivePanel.setState({ panel });

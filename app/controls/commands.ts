@@ -9,7 +9,7 @@ import type { MenuItem } from '../ui/menu.tsx';
 import { withAction, withoutSet, withSetFirst } from './edits.ts';
 
 export const pointerOfAction = (name: string) => toPointer(['inputActions', name]);
-export const pointerOfSet = (name: string) => toPointer(['inputSets', name]);
+const pointerOfSet = (name: string) => toPointer(['inputSets', name]);
 
 export async function askForAction(): Promise<void> {
   const description = 'Something that a player can do, such as “dash”. Events call it by this name.';

@@ -25,7 +25,7 @@ export interface ProbeSite {
   readonly canReadWithLine: boolean;
 }
 
-export function lineOfSheet(checked: CheckedProject, pointer: string): { text: string; notes: LineNotes } | undefined {
+function lineOfSheet(checked: CheckedProject, pointer: string): { text: string; notes: LineNotes } | undefined {
   const path = fromPointer(pointer);
   const [section, name = '', ...inSheet] = path;
   const sheet = section === 'sheets' ? entryOf(checked.project.sheets, name) : undefined;

@@ -10,7 +10,7 @@ import { NO_REVISION } from './home.ts';
 import { openStored } from './opening.ts';
 import { useSession } from './session.ts';
 
-export const isOpen = (key: string) => useSession.getState().saver?.home.key === key;
+const isOpen = (key: string) => useSession.getState().saver?.home.key === key;
 
 export async function readProject(id: string): Promise<{ project: Project; revision: string }> {
   const stored = await browserHome(id).read();

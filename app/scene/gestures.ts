@@ -23,7 +23,7 @@ import {
 export const TURN_STEP = 15;
 
 /** In scene coordinates. */
-export interface Drag {
+interface Drag {
   from: Point;
   to: Point;
   /** What to round positions to. */

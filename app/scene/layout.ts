@@ -29,7 +29,7 @@ export interface Placed {
 }
 
 /** A figure to draw. The children that a node has from its type belong to that node. */
-export interface Part {
+interface Part {
   readonly figure: Figure;
   readonly node: SceneNode;
   readonly owner: Placed;

@@ -39,7 +39,7 @@ export interface Inspector {
   View: ComponentType<{ places: readonly string[] }>;
 }
 
-export interface BottomPanel {
+interface BottomPanel {
   title: string;
   /** Shown after the title, such as a count. */
   Badge?: ComponentType;
@@ -48,7 +48,7 @@ export interface BottomPanel {
   View: ComponentType;
 }
 
-export interface FileKind {
+interface FileKind {
   /** For files whose name does not tell: gives the file with a `type` that `takes` or `comesWith` knows, or as it is. */
   identify?: (file: File) => Promise<File>;
   takes: (file: File) => boolean;

@@ -17,7 +17,7 @@ export function firstTickOf({ moment }: GameTest): number {
 }
 
 /** For each step, how many ticks have run when it ends. */
-export function endsOf(steps: readonly TestStep[] = []): number[] {
+function endsOf(steps: readonly TestStep[] = []): number[] {
   let total = 0;
   return steps.map(({ ticks = 0 }) => (total += ticks));
 }

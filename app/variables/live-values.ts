@@ -18,7 +18,7 @@ interface LiveValues {
 
 const useLiveValues = create<LiveValues>(() => ({ scene: undefined, summaries: new Map() }));
 
-export function summarize(value: Value): string {
+function summarize(value: Value): string {
   if (Array.isArray(value)) return countOf(value.length, 'item');
   if (value instanceof Map) return countOf(value.size, 'field');
   if (typeof value === 'string') return `“${value.slice(0, LONGEST_SUMMARY)}”`;

@@ -5,7 +5,7 @@ import { colorAt, gameCanvas } from './projects.ts';
 const DOOR_COLOR = '#a16207';
 
 /** A player walks over a key to a door. The event that picks the key up is disabled. */
-export const DOOR = {
+const DOOR = {
   name: 'Door',
   screen: { width: 400, height: 200 },
   variables: { knocks: 0, pace: 4 },

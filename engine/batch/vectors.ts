@@ -9,7 +9,7 @@ import { areFinite, COMBINE, copy, merge, selectInside, selectOutside, without, 
 import type { Workspace } from './workspace.ts';
 
 /** Thrown, before anything has changed, when some lane may be at fault. The step is then run for each node on its own. */
-export const NEEDS_CARE = new Error('A lane holds a number that is not finite.');
+const NEEDS_CARE = new Error('A lane holds a number that is not finite.');
 
 export interface BatchContext {
   readonly frame: Frame;
@@ -195,7 +195,7 @@ function selection(
   };
 }
 
-export const keepAll: Filter = (lanes, count, out) => {
+const keepAll: Filter = (lanes, count, out) => {
   if (out !== lanes) for (let lane = 0; lane < count; lane++) out[lane] = lanes[lane] ?? 0;
   return count;
 };

@@ -56,7 +56,7 @@ export function arrange(call: Call, slots: readonly Slot[]): Arranged {
   return lacking ? refusal(call, `${usageOf(call, slots)} lacks its input "${lacking.name}".`) : { given };
 }
 
-export function checkValueInput(site: Site, input: Input, syntax: Expression): Term {
+function checkValueInput(site: Site, input: Input, syntax: Expression): Term {
   const term = checkTerm(site, syntax);
   // A node is handed over as it is, so that a provider can follow it.
   if (input.type === 'point' && term.type === 'node') return term;

@@ -48,7 +48,7 @@ export function checkName(site: Site, syntax: Name): Term {
 }
 
 /** The set that a name stands for when all its instances are meant. A second name will do. */
-export function resolveSet(site: Site, syntax: Name, binding: Binding): string | undefined {
+function resolveSet(site: Site, syntax: Name, binding: Binding): string | undefined {
   const { name } = syntax;
   const { names } = site.environment.cast;
   if (name === 'self' && site.unit.selfSet !== undefined) return site.unit.selfSet;

@@ -15,14 +15,14 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import { messageOf } from '../fault.ts';
 import type { GraphKind } from '../provider/graphs.ts';
 
-export interface Edge extends PlacedBlock {
+interface Edge extends PlacedBlock {
   readonly slot: string;
   /** Empty if the slot is not connected. */
   readonly to: string;
 }
 
 /** Every slot of a graph, those of disabled blocks too. */
-export function edgesOf(graph: Graph, kind: GraphKind): Edge[] {
+function edgesOf(graph: Graph, kind: GraphKind): Edge[] {
   return blocksOf(graph).flatMap((placed) => {
     const slots =
       kind.blockTypes.find(({ id }) => id === placed.block.type)?.fields.filter((field) => field.kind === 'slot') ?? [];

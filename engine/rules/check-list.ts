@@ -22,7 +22,7 @@ export function ruleLabel({ name }: Rule, place: number): string {
 }
 
 /** Every path in a rule, with a pointer to it. */
-export function pathsIn({ condition, actions }: RuleSyntax): { pointer: string; path: string }[] {
+function pathsIn({ condition, actions }: RuleSyntax): { pointer: string; path: string }[] {
   return [...matchesIn(condition), ...actions].flatMap((item) => {
     if (item.kind !== 'declared') return [];
     const nodes = 'tester' in item ? item.tester : item.agent;

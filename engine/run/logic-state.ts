@@ -7,14 +7,14 @@ import { keyOf, type Logic } from './logic.ts';
 import type { SavedMatch } from './memory.ts';
 import type { Runner } from './runner.ts';
 
-export interface BlockState<Held> {
+interface BlockState<Held> {
   /** Made from the block's text, so it holds wherever the block is moved and fails once it is changed. */
   block: string;
   firings: Held[][];
   memories: SavedMatch[][];
 }
 
-export interface ThreadState<Held> {
+interface ThreadState<Held> {
   block: string;
   /** For a thread that `game.run` started. */
   line?: string;

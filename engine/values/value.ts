@@ -52,7 +52,7 @@ export function typeOf(value: Value): ValueType {
   return Array.isArray(value) ? 'list' : 'record';
 }
 
-export function wrongType(wanted: ValueType, value: Value): Fault {
+function wrongType(wanted: ValueType, value: Value): Fault {
   return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${TYPE_PHRASES[typeOf(value)]}.`);
 }
 

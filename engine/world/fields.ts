@@ -28,7 +28,7 @@ export function isBounded({ choices, min, max }: Bounds): boolean {
 }
 
 /** Why a value of the right type still does not suit, if it does not. */
-export function boundsProblem({ name, choices, min, max }: Bounds, value: Value): string | undefined {
+function boundsProblem({ name, choices, min, max }: Bounds, value: Value): string | undefined {
   if (choices && typeof value === 'string' && !choices.includes(value)) {
     const list = choices.map((choice) => `'${choice}'`).join(', ');
     return `"${name}" must be one of ${list}, not '${value}'.${didYouMean(value, choices)}`;

@@ -10,7 +10,7 @@ const PASSES_PER_BUILD = 2;
 const FEWEST_WORTH_A_GRID = 8;
 
 /** Writes a box that surely holds the node's shape, widened by `reach`. */
-export function writeBounds(node: GameNode, reach: number, boxes: Float64Array, box: number): void {
+function writeBounds(node: GameNode, reach: number, boxes: Float64Array, box: number): void {
   const { x, y } = node;
   let halfWidth = node.width / 2;
   let halfHeight = node.height / 2;

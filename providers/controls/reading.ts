@@ -8,7 +8,7 @@ export function amountOfKey({ input }: GameContext, key: string, player: Player)
 }
 
 /** From 0 to 1, before any dead zone. */
-export function amountOf(game: GameContext, action: string, number: number): number {
+function amountOf(game: GameContext, action: string, number: number): number {
   let most = 0;
   for (const player of players.of(game).all) {
     if ((number !== ANYONE && number !== player.number) || !works(game, action, player)) continue;

@@ -6,7 +6,7 @@ export type Device = (typeof DEVICES)[number];
 
 /** In place of a player's number. */
 export const ANYONE = 0;
-export const PLAYERS = PLAYER_FIELDS.map((_, place) => place + 1);
+const PLAYERS = PLAYER_FIELDS.map((_, place) => place + 1);
 
 export interface Player {
   readonly number: number;

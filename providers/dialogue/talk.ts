@@ -17,7 +17,7 @@ export const KIND = 'dialogue';
 /** Blocks in a row with nothing to show. More can only be jumps that go round and round. */
 const MOST_SILENT_BLOCKS = 10_000;
 
-export interface Choice {
+interface Choice {
   text: string;
   /** Its block's place in the passage. */
   place: number;

@@ -1,3 +1,2 @@
 /** What other providers may use of this one. */
-export { isInSight } from './bodies/rays.ts';
-export { setVelocity, velocityOf } from './velocity.ts';
+export { setVelocity } from './velocity.ts';

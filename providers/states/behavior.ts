@@ -2,7 +2,7 @@ import { defineBehavior, setting, type GameNode } from '../../engine/index.ts';
 
 export const KIND = 'stateMachine';
 
-export const graph = setting.text('graph', {
+const graph = setting.text('graph', {
   default: '',
   refers: 'graphs',
   graphKind: KIND,

@@ -1,2 +1,2 @@
 /** What other providers may use of this one. It needs none of its state. */
-export { isShown, isUnderPointer, topmost } from './pointing.ts';
+export { isUnderPointer, topmost } from './pointing.ts';

@@ -78,7 +78,7 @@ function asBlocks(steps: readonly Step[]): Block[] {
 }
 
 /** The gap nearest to the cursor that can take these steps, or else a top-level one. */
-export function gapFor(sheet: Sheet, cursor: string | undefined, steps: readonly Step[]): Gap {
+function gapFor(sheet: Sheet, cursor: string | undefined, steps: readonly Step[]): Gap {
   const around = cursor === undefined ? undefined : blockAround(sheet, cursor);
   const block = around === undefined ? undefined : blockAt(sheet, around);
   if (cursor === undefined || around === undefined || !block) return endOf(sheet, TOP_LIST);

@@ -6,7 +6,7 @@ import { eventAt, isTopList, keyOf, parentOf, stepsAt, type Gap } from './places
 const TOP_ONLY: Partial<Record<string, string>> = { group: 'A group', function: 'A function', include: 'An include' };
 
 /** Why a step cannot stand in a list, if it cannot. */
-export function whyNotIn(list: string, step: Step): string | undefined {
+function whyNotIn(list: string, step: Step): string | undefined {
   if (typeof step === 'string') return isTopList(list) ? 'A line can stand only inside an event.' : undefined;
   if (keyOf(list) === 'if') return 'Only conditions can stand here.';
   if (isTopList(list)) return undefined;
@@ -27,10 +27,6 @@ export function inserted(sheet: Sheet, { list, index }: Gap, steps: readonly Ste
   };
 }
 
-export function insertSteps(sheet: Sheet, gap: Gap, steps: readonly Step[]): Outcome {
-  const refusal = whyNotAllIn(gap.list, steps);
-  return refusal ? { refusal } : inserted(sheet, gap, steps);
-}
 
 export function whyNoTrigger(sheet: Sheet, event: string): string | undefined {
   if (!isTopList(parentOf(event))) return 'Only a top-level event can have a trigger.';

@@ -28,7 +28,7 @@ function blockRecipe(
   return { ...description, group: LOGIC_GROUP, compose };
 }
 
-export const EVERY_TICK = blockRecipe(
+const EVERY_TICK = blockRecipe(
   {
     id: 'event',
     product: 'event',

@@ -6,7 +6,7 @@ import { PRECEDENCE } from '../../../sheets/lines/syntax.ts';
 import { ICONS } from '../sentences/sentence-of.ts';
 import { composeLine, type LinePiece, type Product, type Recipe, type Slot } from './recipe.ts';
 
-export const FUNCTIONS_GROUP = 'Functions';
+const FUNCTIONS_GROUP = 'Functions';
 
 /** After an input that is left out, the rest go by name. */
 function callPieces(id: string, slots: readonly Slot[], values: readonly string[]): LinePiece[] {

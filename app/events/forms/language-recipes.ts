@@ -4,7 +4,7 @@ import { ICONS } from '../sentences/sentence-of.ts';
 import { ASSIGNMENT_TEMPLATES } from '../sentences/writer.ts';
 import { composeLine, type Recipe } from './recipe.ts';
 
-export const VARIABLES_GROUP = 'Variables';
+const VARIABLES_GROUP = 'Variables';
 export const LOGIC_GROUP = 'Logic and loops';
 
 export const COMPARE: Recipe = {

@@ -42,7 +42,7 @@ export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surround
   });
 }
 
-export function entriesOfVariable(recipes: readonly Recipe[], variable: Choice, subject: string): Entry[] {
+function entriesOfVariable(recipes: readonly Recipe[], variable: Choice, subject: string): Entry[] {
   return recipes
     .filter((recipe) => suits(recipe, variable))
     .map((recipe) => ({ recipe, values: [variable.value], subject }));

@@ -13,7 +13,7 @@ function columnOf(row: Row, item: string): Column {
 }
 
 /** The item so many places up or down its column, or the last there is on the way. */
-export function itemBeyond(rows: readonly Row[], item: string | undefined, places: number): string | undefined {
+function itemBeyond(rows: readonly Row[], item: string | undefined, places: number): string | undefined {
   const row = rows[rowIndexOf(rows, item)];
   // With no cursor, a step comes in from the near end, and a leap lands on the far one.
   if (item === undefined || !row) return rows.flatMap(wholeRows).at(places > 0 === Number.isFinite(places) ? 0 : -1);
@@ -22,7 +22,7 @@ export function itemBeyond(rows: readonly Row[], item: string | undefined, place
 }
 
 /** From one item to another: lines if both are in one column, and otherwise whole rows. */
-export function itemsBetween(rows: readonly Row[], one: string, other: string): string[] {
+function itemsBetween(rows: readonly Row[], one: string, other: string): string[] {
   const ends = [rowIndexOf(rows, one), rowIndexOf(rows, other)] as const;
   const [first, second] = [rows[ends[0]], rows[ends[1]]];
   if (!first || !second) return [other];

@@ -38,7 +38,7 @@ function actionsFrom(steps: readonly Step[], from: number): string[] {
   return actions;
 }
 
-export function canFold(block: Block): boolean {
+function canFold(block: Block): boolean {
   return stepListsOf(block).some(([field, steps]) => field !== 'do' || steps.some((step) => typeof step !== 'string'));
 }
 

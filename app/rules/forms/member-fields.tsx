@@ -27,7 +27,7 @@ export interface FormState {
   readonly change: (change: Partial<DeclaredDraft>) => void;
 }
 
-export const labelOf = ({ name, title }: Pick<Member, 'name' | 'title'>): string =>
+const labelOf = ({ name, title }: Pick<Member, 'name' | 'title'>): string =>
   titleOf({ name, title, type: 'any', form: 'value' });
 
 const FIRST_VALUES: Partial<Record<NonNullable<Holds['type']>, Json>> = {

@@ -1,6 +1,6 @@
 import { layOut, placedAt } from '../layout.ts';
 
-export const TYPES = { Tank: { width: 40, variables: { hp: 3 }, children: [{ x: 20, width: 10 }] } };
+const TYPES = { Tank: { width: 40, variables: { hp: 3 }, children: [{ x: 20, width: 10 }] } };
 
 export function projectWith(nodes, types = TYPES) {
   return { playsheet: 1, types, scenes: { Main: { nodes } } };

@@ -14,7 +14,7 @@ export interface Walk {
   readonly deed: Deed | null;
 }
 
-export interface Hold {
+interface Hold {
   readonly thing: GameNode;
   /** Whether it ends when the button comes up. */
   readonly isByButton: boolean;
@@ -22,7 +22,7 @@ export interface Hold {
   ticks: number;
 }
 
-export interface Load {
+interface Load {
   readonly thing: GameNode;
   readonly wasSolid: boolean;
 }

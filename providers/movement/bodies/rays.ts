@@ -39,7 +39,7 @@ function solidInSight(game: GameContext, from: Point, to: Point): Hit | undefine
 }
 
 /** Whether no solid lies between. A node at either end does not count. */
-export function isInSight(game: GameContext, from: Point, to: Point): boolean {
+function isInSight(game: GameContext, from: Point, to: Point): boolean {
   return solidInSight(game, from, to) === undefined;
 }
 

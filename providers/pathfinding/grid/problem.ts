@@ -12,7 +12,7 @@ export type Trail = number[] | null;
 export type Algorithm = (problem: Problem) => Generator<number, Trail>;
 
 /** How many cells the built-in algorithms look at between two chances to pause. */
-export const SLICE = 32;
+const SLICE = 32;
 
 /** Of equally good cells this prefers the one nearer the goal, so that open ground is crossed rather than flooded. */
 const TIE_BREAK = 1 + 1e-10;

@@ -18,7 +18,7 @@ export function drawn(...rows) {
 }
 
 /** What a cell costs an agent, straight from the manual's definition. */
-export function costFor(grid, x, y, { clearance = 1, importance = {} } = {}) {
+function costFor(grid, x, y, { clearance = 1, importance = {} } = {}) {
   let dearest = 0;
   for (let down = 0; down < clearance; down++) {
     for (let across = 0; across < clearance; across++) {

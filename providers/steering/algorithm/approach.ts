@@ -8,7 +8,7 @@ const REACTION_TIME = 0.1;
 /** The share of its acceleration that an agent counts on for braking. The rest is for correcting its course. */
 export const BRAKING_SHARE = 0.7;
 
-export const AT_REST: Body = { x: 0, y: 0, velocityX: 0, velocityY: 0, radius: 0 };
+const AT_REST: Body = { x: 0, y: 0, velocityX: 0, velocityY: 0, radius: 0 };
 
 /** The acceleration that an agent asks for, per unit of velocity that it lacks. */
 export function gainOf({ dt }: Agent): number {

@@ -30,7 +30,7 @@ function stoppingDistance(agent: Agent): number {
 }
 
 /** How far ahead of its edge an agent feels for walls. */
-export function feelerLength(
+function feelerLength(
   agent: Agent,
   { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {},
 ): number {

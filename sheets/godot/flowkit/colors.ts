@@ -45,7 +45,7 @@ const NAMED = tableOf({
 });
 
 /** Two digits for a share from 0 to 1. */
-export function hexByte(share: number): string {
+function hexByte(share: number): string {
   return Math.round(Math.max(0, Math.min(1, share)) * 255)
     .toString(16)
     .padStart(2, '0');

@@ -24,7 +24,7 @@ export function plainText(scope: Scope, rich: string): Code {
   return text(plain);
 }
 
-export function listCode(items: readonly Code[]): Code {
+function listCode(items: readonly Code[]): Code {
   const [first] = items;
   const itemType = items.every(isNumber) ? numberTypeOf(...items) : first?.type;
   const areAlike = first && (items.every(isNumber) || items.every(({ type }) => type === itemType));

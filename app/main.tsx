@@ -1,4 +1,5 @@
 // These two come first, so that the features' styles can override them.
+import { messageOf } from '../engine/fault.ts';
 import './ui/base.css';
 import './shell/shell.css';
 import { createRoot } from 'react-dom/client';
@@ -10,7 +11,6 @@ import { FEATURES } from './features.ts';
 import { followAddress, openFirstProject } from './saving/opening.ts';
 import { installFeatures } from './shell/feature.ts';
 import { loadLateFeatures } from './shell/late.ts';
-import { messageOf } from './ui/message-of.ts';
 import { startTheme } from './ui/theme.ts';
 import { toast } from './ui/toasts.tsx';
 

@@ -1,3 +1,5 @@
+import { messageOf } from '../engine/fault.ts';
+
 export const EXIT = { fine: 0, projectFault: 1, wrongUsage: 2 } as const;
 
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -34,5 +36,5 @@ export function codeOf(error: unknown): string | undefined {
 
 /** Completes "Cannot …: ". */
 export function causeOf(error: unknown): string {
-  return SYSTEM_CAUSES.get(codeOf(error) ?? '') ?? (error instanceof Error ? error.message : String(error));
+  return SYSTEM_CAUSES.get(codeOf(error) ?? '') ?? messageOf(error);
 }

@@ -17,7 +17,7 @@ import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { HostLinks, Supervisor } from './run/observers.ts';
 import type { Point, Value } from './values/value.ts';
-import { build, demolish } from './world/hierarchy.ts';
+import { build, demolish, familyOf } from './world/hierarchy.ts';
 import type { GameNode } from './world/node.ts';
 import { World } from './world/world.ts';
 
@@ -344,10 +344,6 @@ export class Runtime implements GameContext {
     this.renewLogic();
     for (const node of world.all) this.attachBehaviors(node);
   }
-}
-
-function familyOf(node: GameNode): GameNode[] {
-  return [node, ...node.children.flatMap(familyOf)];
 }
 
 export function runtimeOf({ context }: { readonly context: GameContext }): Runtime {

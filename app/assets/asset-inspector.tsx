@@ -1,5 +1,6 @@
 import { Film, Play, Replace, Shapes, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../engine/fault.ts';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../sheets/pointer.ts';
 import type { Asset } from '../../sheets/project.ts';
@@ -11,7 +12,6 @@ import { askTypeName } from '../types/commands.ts';
 import { addType } from '../types/edits.ts';
 import { Button } from '../ui/button.tsx';
 import { FieldSection } from '../ui/fields.tsx';
-import { messageOf } from '../ui/message-of.ts';
 import './assets.css';
 import { bytesOf, describeBytes, usersOfImage } from './assets.ts';
 import { editAnimations, replaceAsset } from './commands.ts';

@@ -1,4 +1,5 @@
 import { Film, Replace } from 'lucide-react';
+import { messageOf } from '../../engine/fault.ts';
 import { entryOf, withoutEntry } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Asset, Project } from '../../sheets/project.ts';
@@ -6,7 +7,6 @@ import { edit, editAt, getProject, useDocument } from '../document/store.ts';
 import { deleteMenuItem } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
 import type { MenuItem } from '../ui/menu.tsx';
-import { messageOf } from '../ui/message-of.ts';
 import { toast } from '../ui/toasts.tsx';
 import { addAsset, deleteAsset, kindOfFile } from './assets.ts';
 import { readAsset } from './read-asset.ts';

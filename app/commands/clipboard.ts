@@ -13,7 +13,7 @@ export interface Clipper {
   paste(text: string): void;
 }
 
-const KEYS = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' } as const;
+export const CLIPBOARD_KEYS = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' } as const;
 
 /** The keys reach the clipboard through the browser's own events, which need no permission. Returns what stops this. */
 export function listenToClipboard(clipper: Clipper): () => void {
@@ -35,18 +35,20 @@ export function listenToClipboard(clipper: Clipper): () => void {
 
 /** As commands, these keys would be kept from the browser, which then would send no clipboard event. */
 export function leaveClipboardKeys(event: KeyboardEvent): void {
-  if (Object.values(KEYS).some((keys) => matchesShortcut(event.nativeEvent, keys))) event.stopPropagation();
+  if (Object.values(CLIPBOARD_KEYS).some((keys) => matchesShortcut(event.nativeEvent, keys))) event.stopPropagation();
 }
 
 /** For menus, which have to ask the browser. */
-async function run(clipper: Clipper, what: keyof typeof KEYS): Promise<void> {
+async function run(clipper: Clipper, what: keyof typeof CLIPBOARD_KEYS): Promise<void> {
   const copied = what === 'paste' ? undefined : clipper.copy();
   let text = '';
   try {
     if (copied) await navigator.clipboard.writeText(copied.text);
     else text = await navigator.clipboard.readText();
   } catch {
-    return toast(`The browser keeps the clipboard from menus. Press ${describeShortcut(KEYS[what])} instead.`);
+    return toast(
+      `The browser keeps the clipboard from menus. Press ${describeShortcut(CLIPBOARD_KEYS[what])} instead.`,
+    );
   }
   if (what === 'paste') clipper.paste(text);
   if (what === 'cut') copied?.remove();
@@ -55,8 +57,8 @@ async function run(clipper: Clipper, what: keyof typeof KEYS): Promise<void> {
 export function clipboardItems(clipper: Clipper): MenuItem[] {
   const isEnabled = () => clipper.hasSelection();
   return [
-    { label: 'Cut', icon: Scissors, keys: [KEYS.cut], isEnabled, run: () => run(clipper, 'cut') },
-    { label: 'Copy', icon: Copy, keys: [KEYS.copy], isEnabled, run: () => run(clipper, 'copy') },
-    { label: 'Paste', icon: ClipboardPaste, keys: [KEYS.paste], run: () => run(clipper, 'paste') },
+    { label: 'Cut', icon: Scissors, keys: [CLIPBOARD_KEYS.cut], isEnabled, run: () => run(clipper, 'cut') },
+    { label: 'Copy', icon: Copy, keys: [CLIPBOARD_KEYS.copy], isEnabled, run: () => run(clipper, 'copy') },
+    { label: 'Paste', icon: ClipboardPaste, keys: [CLIPBOARD_KEYS.paste], run: () => run(clipper, 'paste') },
   ];
 }

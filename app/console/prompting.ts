@@ -4,6 +4,7 @@ import { command, type Game } from '../../engine/index.ts';
 import { lookAgain } from '../debug/watcher.ts';
 import { framesPerSecond } from '../game/player.ts';
 import { restartGame, useGame } from '../game/running.ts';
+import { clamp } from '../ui/clamp.ts';
 import { addTalk, clearLog } from './collecting.ts';
 import { rememberLine, typedLines } from './typed-lines.ts';
 
@@ -43,7 +44,7 @@ export function submit(typed: string): void {
 export function recall(direction: 'earlier' | 'later'): void {
   const { text, recalled = { back: 0, draft: text } } = usePrompt.getState();
   const lines = typedLines();
-  const back = Math.max(0, Math.min(lines.length, recalled.back + (direction === 'earlier' ? 1 : -1)));
+  const back = clamp(recalled.back + (direction === 'earlier' ? 1 : -1), 0, lines.length);
   if (back === 0) usePrompt.setState({ text: recalled.draft, recalled: undefined });
   else usePrompt.setState({ text: lines.at(-back) ?? '', recalled: { ...recalled, back } });
 }

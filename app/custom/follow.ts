@@ -1,5 +1,6 @@
 /** Brings the modules of `playsheet edit --provider` into the editor, and again whenever one of their files changes. */
 import * as v from 'valibot';
+import { messageOf } from '../../engine/fault.ts';
 import type { ProviderBundle } from '../../engine/provider/bundle.ts';
 import { createChecker } from '../../index.ts';
 import { isBundleScript, openBundle, type OpenedBundle } from '../../providers/custom.ts';
@@ -7,7 +8,6 @@ import { LIBRARY } from '../../providers/library.ts';
 import { loadAllProviders, useChecker } from '../document/checked.ts';
 import { restartGame, useGame } from '../game/running.ts';
 import { watchChanges } from '../saving/watch-changes.ts';
-import { messageOf } from '../ui/message-of.ts';
 import { toast, withdrawToast } from '../ui/toasts.tsx';
 import { fetchIconsOf } from './icons.ts';
 import { useCustomProviders } from './store.ts';

@@ -1,3 +1,4 @@
+import { messageOf } from '../../engine/fault.ts';
 import { ReadError, type LocatedDiagnostic } from '../../sheets/diagnostic.ts';
 import { namesOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
@@ -10,7 +11,6 @@ import { openAsNew } from '../saving/opening.ts';
 import { fromFeatures } from '../shell/feature.ts';
 import { loadLateFeatures } from '../shell/late.ts';
 import { reveal } from '../shell/reveal.ts';
-import { messageOf } from '../ui/message-of.ts';
 import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { contentOf } from './content.ts';

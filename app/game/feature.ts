@@ -14,21 +14,16 @@ import { flushSync } from 'react-dom';
 import { fromPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
 import type { Feature } from '../shell/feature.ts';
-import { setGameEnlarged, showPanel, usePanels } from '../shell/panels.ts';
+import { setGameEnlarged, usePanels } from '../shell/panels.ts';
 import { focusRegion } from '../shell/region.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
+import { playInGame } from './play-in-game.ts';
 import { setMuted, setOverlays, setPaused, stepGame } from './player.ts';
 import { followDocument, restartGame, useGame } from './running.ts';
 
 const gameCommand = { group: 'Game', isEnabled: () => useGame.getState().game !== undefined };
 
 const hasFocus = () => document.activeElement?.matches('.game-canvas') ?? false;
-
-function play(): void {
-  flushSync(() => showPanel('side'));
-  setPaused(false);
-  focusRegion('game');
-}
 
 function backToEditor(): void {
   flushSync(() => setGameEnlarged(false));
@@ -63,7 +58,7 @@ export function enlargeCommand(isEnlarged: boolean) {
     : { label: 'Enlarge the game', icon: Maximize2 };
   function run(): void {
     setGameEnlarged(!isEnlarged);
-    if (!isEnlarged) play();
+    if (!isEnlarged) playInGame();
   }
   return { ...look, group: 'Game', keywords: ['full screen', 'maximise'], run } satisfies Command;
 }
@@ -109,7 +104,7 @@ const focusCommand: Command = {
   keys: ['Mod+Enter'],
   keywords: ['play', 'focus'],
   inFields: 'settled',
-  run: () => (hasFocus() ? backToEditor() : play()),
+  run: () => (hasFocus() ? backToEditor() : playInGame()),
 };
 
 function menuOf(pointer: string): MenuItem[] {
@@ -117,7 +112,7 @@ function menuOf(pointer: string): MenuItem[] {
   if (section !== 'scenes' || deeper !== undefined) return [];
   function run(): void {
     flushSync(() => restartGame(scene));
-    play();
+    playInGame();
   }
   return [{ ...gameCommand, label: 'Play this scene', icon: Play, run }];
 }

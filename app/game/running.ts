@@ -1,11 +1,11 @@
 import { create } from 'zustand';
+import { messageOf } from '../../engine/fault.ts';
 import { createGame, type CheckedProject, type Game } from '../../engine/index.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import type { Project, Scene } from '../../sheets/project.ts';
 import { getChecked, useChecker } from '../document/checked.ts';
 import { useDocument } from '../document/store.ts';
 import { shareUnchanged } from '../document/update.ts';
-import { messageOf } from '../ui/message-of.ts';
 
 interface RunningState {
   /** A restart makes a new one. There is none until the project has checked without errors. */

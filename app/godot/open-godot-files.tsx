@@ -1,3 +1,4 @@
+import { messageOf } from '../../engine/fault.ts';
 import { checkProject } from '../../index.ts';
 import type { GivenFile } from '../../sheets/godot/given.ts';
 import { importGodot } from '../../sheets/godot/import.ts';
@@ -7,7 +8,6 @@ import { roleOfFile } from '../../sheets/godot/roles.ts';
 import { contentOf } from '../files/content.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { showDialog } from '../ui/dialogs.tsx';
-import { messageOf } from '../ui/message-of.ts';
 import { toast } from '../ui/toasts.tsx';
 import { ReportDialog } from './report-dialog.tsx';
 

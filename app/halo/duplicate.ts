@@ -1,13 +1,9 @@
 import type { Runtime } from '../../engine/runtime.ts';
 import { shared } from '../../engine/values/size.ts';
-import { build, reparent } from '../../engine/world/hierarchy.ts';
+import { build, familyOf, reparent } from '../../engine/world/hierarchy.ts';
 import type { Blueprint } from '../../engine/world/kinds.ts';
 import type { GameNode } from '../../engine/world/node.ts';
 import type { Point } from '../../engine/values/value.ts';
-
-export function familyOf(node: GameNode): GameNode[] {
-  return [node, ...node.children.flatMap(familyOf)];
-}
 
 /** What its behaviors keep to themselves, such as a path or a velocity, starts afresh. */
 function blueprintOf(runtime: Runtime, node: GameNode): Blueprint {

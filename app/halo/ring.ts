@@ -1,6 +1,7 @@
 import { useRef, type RefObject } from 'react';
 import type { NodeOnCanvas } from '../../engine/canvas/index.ts';
 import { canvasSize, locateNode, useAfterDraw } from '../game/player.ts';
+import { clamp } from '../ui/clamp.ts';
 
 /** In CSS pixels. */
 const BUTTON_PITCH = 30;
@@ -9,22 +10,20 @@ const WIDEST_RADIUS = 80;
 const EDGE = 16;
 const CAPTION_ROOM = 22;
 
-const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
-
 /** A button that is aimed at waits for its click. One that is being dragged goes along. */
 const HOLDS_STILL = '.halo-button:hover:not([data-drags]:active), .halo-button[aria-expanded="true"]';
 
 /** How far from its node's centre a ring of so many buttons stands. */
 function radiusOf({ width, height }: NodeOnCanvas, buttons: number): number {
   const tightest = (buttons * BUTTON_PITCH) / (2 * Math.PI);
-  return Math.round(within(Math.hypot(width, height) / 2 + NODE_GAP, tightest, WIDEST_RADIUS));
+  return Math.round(clamp(Math.hypot(width, height) / 2 + NODE_GAP, tightest, WIDEST_RADIUS));
 }
 
 function placeRing(ring: HTMLElement, node: NodeOnCanvas): void {
   const buttons = ring.querySelectorAll<HTMLElement>('.halo-button');
   const radius = radiusOf(node, buttons.length);
-  const x = within(node.x, radius + EDGE, canvasSize.width - radius - EDGE);
-  const y = within(node.y, radius + EDGE, canvasSize.height - radius - EDGE - CAPTION_ROOM);
+  const x = clamp(node.x, radius + EDGE, canvasSize.width - radius - EDGE);
+  const y = clamp(node.y, radius + EDGE, canvasSize.height - radius - EDGE - CAPTION_ROOM);
   ring.style.translate = `${Math.round(x - radius)}px ${Math.round(y - radius)}px`;
   ring.style.width = ring.style.height = `${2 * radius}px`;
   for (const [place, { style }] of buttons.entries()) {

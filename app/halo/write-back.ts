@@ -1,5 +1,6 @@
 /** Brings the document's scene in line with the running game, which goes on. */
 import type { Game } from '../../engine/index.ts';
+import { familyOf } from '../../engine/world/hierarchy.ts';
 import type { GameNode } from '../../engine/world/node.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer, withValueAt } from '../../sheets/pointer.ts';
@@ -9,7 +10,6 @@ import { keepGameBetween } from '../game/running.ts';
 import { changeNodes, nodeAt, parentOf, removeNodes } from '../nodes/places.ts';
 import { ORIGIN } from '../scene/layout.ts';
 import { differencesOf, withDifferences, type Difference } from './differences.ts';
-import { familyOf } from './duplicate.ts';
 import { isMadeFrom, placesMadeFrom, tiesOf, withoutPlace, type Places } from './scene-ties.ts';
 
 export type Plan =

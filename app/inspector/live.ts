@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
+import { messageOf } from '../../engine/fault.ts';
 import type { Game } from '../../index.ts';
 import type { Json } from '../../sheets/project.ts';
 import { lookAgain, useWatcher } from '../debug/watcher.ts';
 import { redrawIfPaused, useGameReading } from '../game/player.ts';
 import { useGame } from '../game/running.ts';
-import { messageOf } from '../ui/message-of.ts';
 import { toast } from '../ui/toasts.tsx';
 import { isJson } from './literal.ts';
 

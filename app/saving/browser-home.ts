@@ -1,7 +1,7 @@
+import { messageOf } from '../../engine/fault.ts';
 import { nameOf } from '../../sheets/about.ts';
 import type { Project } from '../../sheets/project.ts';
 import { loadReader } from '../files/reader.ts';
-import { messageOf } from '../ui/message-of.ts';
 import type { ProjectRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';

@@ -1,7 +1,7 @@
+import { messageOf } from '../../engine/fault.ts';
 import type { Project } from '../../sheets/project.ts';
 import { formatProject } from '../../sheets/write.ts';
 import { loadReader } from '../files/reader.ts';
-import { messageOf } from '../ui/message-of.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { watchChanges } from './watch-changes.ts';
 

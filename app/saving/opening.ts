@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../../engine/fault.ts';
 import { nameOf } from '../../sheets/about.ts';
 import { EXAMPLES } from '../../sheets/examples/index.ts';
 import type { Project } from '../../sheets/project.ts';
@@ -7,7 +8,6 @@ import { download, downloadProject } from '../files/download.ts';
 import { emptyProject } from '../project/edits.ts';
 import { loadLateFeatures } from '../shell/late.ts';
 import { ask } from '../ui/dialogs.tsx';
-import { messageOf } from '../ui/message-of.ts';
 import { preferences } from '../ui/preferences.ts';
 import { toast } from '../ui/toasts.tsx';
 import { commitTyping } from '../ui/use-draft.ts';

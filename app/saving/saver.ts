@@ -1,6 +1,6 @@
+import { messageOf } from '../../engine/fault.ts';
 import type { Project } from '../../sheets/project.ts';
 import { formatProject } from '../../sheets/write.ts';
-import { messageOf } from '../ui/message-of.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 
 export type SaveStatus =

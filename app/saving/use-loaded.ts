@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../ui/message-of.ts';
+import { messageOf } from '../../engine/fault.ts';
 
 interface Loaded<Value> {
   value?: Value;

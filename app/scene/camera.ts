@@ -1,5 +1,6 @@
 import { toScene, type Size, type View } from '../../engine/canvas/geometry.ts';
 import type { Point } from '../../engine/values/value.ts';
+import { clamp } from '../ui/clamp.ts';
 import { centerOf, type Box } from './layout.ts';
 
 const LEAST_SCALE = 0.02;
@@ -7,7 +8,7 @@ const MOST_SCALE = 16;
 const MOST_FITTED_SCALE = 2;
 const MARGIN = 24;
 
-const bounded = (scale: number) => Math.min(MOST_SCALE, Math.max(LEAST_SCALE, scale));
+const bounded = (scale: number) => clamp(scale, LEAST_SCALE, MOST_SCALE);
 
 export function toStage(view: View, { x, y }: Point): Point {
   return { x: x * view.scale + view.x, y: y * view.scale + view.y };

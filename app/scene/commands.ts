@@ -20,6 +20,7 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
+import { CLIPBOARD_KEYS } from '../commands/clipboard.ts';
 import type { Command } from '../commands/command.ts';
 import { nameMenuOf } from '../search/entry-points.ts';
 import { showPanel } from '../shell/panels.ts';
@@ -39,8 +40,6 @@ const ARROWS = [
   { name: 'up', key: 'ArrowUp', size: 'shorter', x: 0, y: -1 },
   { name: 'down', key: 'ArrowDown', size: 'taller', x: 0, y: 1 },
 ];
-
-export const CLIPBOARD_KEYS = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' };
 
 type Run = Command['run'];
 

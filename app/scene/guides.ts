@@ -6,6 +6,7 @@ import type { Json, Project } from '../../sheets/project.ts';
 import { settingSlot } from '../inspector/slots.ts';
 import type { Slot } from '../inspector/subject.ts';
 import { effectiveValue, namesIn } from '../nodes/values.ts';
+import { clamp } from '../ui/clamp.ts';
 import { ORIGIN, type Placed } from './layout.ts';
 import { snapped, snappedPoint } from './transform.ts';
 
@@ -50,7 +51,7 @@ function distanceGuide(slot: Slot, center: Point, radius: number, angle: number)
     name: slot.label,
     caption: `${slot.label} ${radius}`,
     at: outOf({ x: center.x, y: center.y, angle }, { x: radius, y: 0 }),
-    valueAt: ({ x, y }) => Math.min(max, Math.max(min, snapped(Math.hypot(x - center.x, y - center.y), 1))),
+    valueAt: ({ x, y }) => clamp(snapped(Math.hypot(x - center.x, y - center.y), 1), min, max),
   };
   return { radius, knobs: [knob] };
 }

@@ -15,6 +15,7 @@ import { useView } from '../document/view.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { ancestorsOf } from '../nodes/places.ts';
 import { labelOf } from '../nodes/values.ts';
+import { clamp } from '../ui/clamp.ts';
 import { ContextMenu, type MenuEntry } from '../ui/menu.tsx';
 import { canMoveTo, moveInTree, type Relation } from './edits.ts';
 import { layOut, placesOf, type Placed } from './layout.ts';
@@ -120,7 +121,7 @@ export function NodeTree({ scene, menu }: { scene: string; menu: () => MenuEntry
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const row = rows[current];
     const isOpen = row !== undefined && hasChildren(row) && !closed.has(row.place);
-    const goTo = (index: number) => () => choose(Math.max(0, Math.min(rows.length - 1, index)), event);
+    const goTo = (index: number) => () => choose(clamp(index, 0, rows.length - 1), event);
     const move = new Map([
       ['ArrowDown', goTo(current + 1)],
       ['ArrowUp', goTo(current - 1)],

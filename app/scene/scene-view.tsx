@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useRef, type KeyboardEvent, type RefObject } from 'react';
+import { useEffect, useMemo, useRef, type RefObject } from 'react';
+import { leaveClipboardKeys } from '../commands/clipboard.ts';
 import { useCommands } from '../commands/registry.ts';
 import { getProject } from '../document/store.ts';
 import { identified } from '../files/open-files.ts';
@@ -9,9 +10,8 @@ import { useReveal } from '../shell/reveal.ts';
 import { paintingCommands } from '../tiles/commands.ts';
 import { usePaintedMap } from '../tiles/state.ts';
 import { TilePanel } from '../tiles/tile-panel.tsx';
-import { matchesShortcut } from '../ui/keys.ts';
 import { copy, cut, paste } from './actions.ts';
-import { CLIPBOARD_KEYS, commandsFor } from './commands.ts';
+import { commandsFor } from './commands.ts';
 import { dropFiles } from './dropping.ts';
 import { NodeTree } from './node-tree.tsx';
 import './scene.css';
@@ -37,11 +37,6 @@ function useClipboardEvents(root: RefObject<HTMLElement | null>, scene: string):
       document.addEventListener(type, onEvent, { signal: listeners.signal });
     return () => listeners.abort();
   }, [root, scene]);
-}
-
-/** A command would take the key, and the browser would then raise no clipboard event. */
-function leaveClipboardKeys(event: KeyboardEvent): void {
-  if (Object.values(CLIPBOARD_KEYS).some((keys) => matchesShortcut(event, keys))) event.stopPropagation();
 }
 
 export default function SceneView({ name: scene, pointer }: TabProps) {

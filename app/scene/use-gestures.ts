@@ -9,6 +9,7 @@ import {
 import { toScene } from '../../engine/canvas/geometry.ts';
 import type { Point } from '../../engine/values/value.ts';
 import { edit, getProject } from '../document/store.ts';
+import { clamp } from '../ui/clamp.ts';
 import { panned, zoomed } from './camera.ts';
 import type { Outcome } from './edits.ts';
 import { holdsSelection, pressing, type Draft } from './gestures.ts';
@@ -65,7 +66,7 @@ function useWheel(stage: RefObject<HTMLElement | null>, scene: string): void {
       event.preventDefault();
       const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE;
       const [x, y] = [-event.deltaX * unit, -event.deltaY * unit];
-      const factor = Math.exp(Math.max(-MOST_WHEEL_ZOOM, Math.min(MOST_WHEEL_ZOOM, y)) / 120);
+      const factor = Math.exp(clamp(y, -MOST_WHEEL_ZOOM, MOST_WHEEL_ZOOM) / 120);
       if (event.ctrlKey || event.metaKey) moveCamera(scene, (view) => zoomed(view, factor, pointOn(element, event)));
       else moveCamera(scene, (view) => panned(view, event.shiftKey && x === 0 ? { x: y, y: 0 } : { x, y }));
     };

@@ -1,4 +1,5 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { clamp } from '../ui/clamp.ts';
 import { hidePanel, PANEL_SIZES, resizePanel, sizeOf, togglePanel, usePanels, type Resizable } from './panels.ts';
 import './split.css';
 
@@ -30,7 +31,7 @@ export function SizedPanel({ panel, edge, label, children }: SizedPanelProps) {
   // A small window may have squeezed it below its remembered size.
   const shownSize = () => (isAcross ? box.current?.offsetWidth : box.current?.offsetHeight) ?? size;
   const positionOf = (event: PointerEvent) => (isAcross ? event.clientX : event.clientY);
-  const resize = (wanted: number) => resizePanel(panel, Math.max(least, Math.min(largest(), wanted)));
+  const resize = (wanted: number) => resizePanel(panel, clamp(wanted, least, largest()));
 
   function onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return;

@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
+import { messageOf } from '../../engine/fault.ts';
 import { LineEditor } from '../code/line-editor.tsx';
 import { useChecked } from '../document/checked.ts';
 import { Button } from '../ui/button.tsx';
 import { NumberField } from '../ui/fields.tsx';
-import { messageOf } from '../ui/message-of.ts';
 import { lineInScene } from './lines.ts';
 
 interface AdderProps {

@@ -1,12 +1,13 @@
 /** Tests and examples in the game beside the editor. */
 import { startOfTest } from '../../engine/debug/tests.ts';
+import { messageOf } from '../../engine/fault.ts';
 import { runtimeOf } from '../../engine/runtime.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import type { GameTest } from '../../sheets/tests.ts';
 import { getProject } from '../document/store.ts';
+import { playInGame } from '../game/play-in-game.ts';
 import { setPaused } from '../game/player.ts';
-import { AT_REST, placeOf, playInGame, scrubTo, useTravel, watched } from '../timeline/travel.ts';
-import { messageOf } from '../ui/message-of.ts';
+import { AT_REST, placeOf, scrubTo, useTravel, watched } from '../timeline/travel.ts';
 import { toast } from '../ui/toasts.tsx';
 
 interface PlayOptions {

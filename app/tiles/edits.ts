@@ -10,6 +10,7 @@ import { changeNodes, placesWhere } from '../nodes/places.ts';
 import { effectiveValue, withOwnValue } from '../nodes/values.ts';
 import { addNodes, transformNodes, type Outcome } from '../scene/edits.ts';
 import type { Placed } from '../scene/layout.ts';
+import { clamp } from '../ui/clamp.ts';
 import { resized } from './strokes.ts';
 
 const TILE_SIZE = 32;
@@ -73,7 +74,7 @@ export function resizeMap(project: Project, map: PlacedMap, columns: number, row
 }
 
 function emptyRows(width: number, height: number): Rows {
-  const cells = (length: number) => Math.max(1, Math.min(MOST_TILES_A_SIDE, Math.ceil(length / TILE_SIZE)));
+  const cells = (length: number) => clamp(Math.ceil(length / TILE_SIZE), 1, MOST_TILES_A_SIDE);
   return resized([], cells(width), cells(height));
 }
 

@@ -7,6 +7,7 @@ import type { Project } from '../../sheets/project.ts';
 import { getProject, useDocument, useProject } from '../document/store.ts';
 import { useView } from '../document/view.ts';
 import { layOut, placedAt } from '../scene/layout.ts';
+import { clamp } from '../ui/clamp.ts';
 import { isTileMap, mapOf, type PlacedMap } from './edits.ts';
 
 export type Tool = 'brush' | 'eraser' | 'rectangle' | 'fill';
@@ -73,7 +74,7 @@ export function chooseTile(symbol: string): void {
 
 export function cellWithin({ grid }: PlacedMap, { column, row }: Cell): Cell {
   return {
-    column: Math.max(0, Math.min(grid.columns - 1, column)),
-    row: Math.max(0, Math.min(grid.rows.length - 1, row)),
+    column: clamp(column, 0, grid.columns - 1),
+    row: clamp(row, 0, grid.rows.length - 1),
   };
 }

@@ -1,3 +1,4 @@
+import { messageOf } from '../../engine/fault.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import { importTiledMap } from '../../sheets/tiled/import.ts';
 import { parseTiledFile } from '../../sheets/tiled/read.ts';
@@ -6,7 +7,6 @@ import { readAsset } from '../assets/read-asset.ts';
 import { edit, getProject } from '../document/store.ts';
 import { contentOf } from '../files/content.ts';
 import { reveal } from '../shell/reveal.ts';
-import { messageOf } from '../ui/message-of.ts';
 import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
 

@@ -2,12 +2,13 @@ import { Camera, CircleDot, FastForward, FlaskConical, Gamepad2, Play, Repeat, R
 import { lazy } from 'react';
 import { TICKS_PER_SECOND } from '../../engine/clock.ts';
 import type { Command } from '../commands/command.ts';
+import { playInGame } from '../game/play-in-game.ts';
 import { setPaused } from '../game/player.ts';
 import { showBottomPanel } from '../shell/panels.ts';
 import { pastOf } from '../tests/past.ts';
 import type { SaveRequest } from '../tests/save-dialog.tsx';
 import { showDialog } from '../ui/dialogs.tsx';
-import { isInThePast, placeOf, playInGame, scrubBy, takeOver, toggleLoop, useTravel, watched } from './travel.ts';
+import { isInThePast, placeOf, scrubBy, takeOver, toggleLoop, useTravel, watched } from './travel.ts';
 
 const SaveDialog = lazy(() => import('../tests/save-dialog.tsx'));
 

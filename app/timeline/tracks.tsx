@@ -7,6 +7,7 @@ import { setPaused } from '../game/player.ts';
 import { useGame } from '../game/running.ts';
 import { reveal } from '../shell/reveal.ts';
 import { useTabs } from '../shell/tabs.ts';
+import { clamp } from '../ui/clamp.ts';
 import type { Spans } from './activity.ts';
 import { eventLanes, inputMarks, nextMark, viewOf, type EventLane, type Stretch } from './lanes.ts';
 import { durationOf } from './mode.ts';
@@ -23,7 +24,7 @@ const HELP =
   'Drag to go back in time. Left and Right: a tick, or a second with Shift. Up and Down: the next and the last mark. Space: replay.';
 
 const percentOf = (tick: number, { from, to }: Stretch): string =>
-  `${(100 * (Math.min(to, Math.max(from, tick)) - from)) / (to - from)}%`;
+  `${(100 * (clamp(tick, from, to) - from)) / (to - from)}%`;
 
 function Marks({ spans, view, kind }: { spans: Spans; view: Stretch; kind: string }) {
   if (spans.length === 0) return null;
@@ -78,7 +79,7 @@ export function Tracks({ length }: { length: number }) {
 
   function drag({ clientX, currentTarget }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
-    const share = Math.min(1, Math.max(0, (clientX - left) / width));
+    const share = clamp((clientX - left) / width, 0, 1);
     scrubTo(Math.round(view.from + share * (view.to - view.from)));
   }
 

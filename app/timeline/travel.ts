@@ -1,13 +1,11 @@
 /** Moving the running game through its history. */
-import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Debugger } from '../../engine/debug/index.ts';
 import type { Game } from '../../engine/index.ts';
 import { lookAgain, useWatcher } from '../debug/watcher.ts';
+import { playInGame } from '../game/play-in-game.ts';
 import { setPaused } from '../game/player.ts';
 import { useGame } from '../game/running.ts';
-import { showPanel } from '../shell/panels.ts';
-import { focusRegion } from '../shell/region.tsx';
 import type { Activity } from './activity.ts';
 
 /** Times here are places in the history: ticks, with its `shift` added. */
@@ -71,13 +69,6 @@ export function scrubBy(ticks: number): void {
   const current = watched();
   const { heading } = useTravel.getState();
   if (current) scrubTo((heading?.to ?? placeOf(current)) - current.watcher.history.shift + ticks);
-}
-
-/** Lets the game run, with the keys going to it. */
-export function playInGame(): void {
-  flushSync(() => showPanel('side'));
-  setPaused(false);
-  focusRegion('game');
 }
 
 export function takeOver(): void {

@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
+import { messageOf } from '../../engine/fault.ts';
 import { Button } from './button.tsx';
 import { EmptyState } from './empty-state.tsx';
-import { messageOf } from './message-of.ts';
 
 interface Props {
   /** Completes "The … stopped working". */

@@ -1,4 +1,5 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
+import { clamp } from './clamp.ts';
 import './field.css';
 import { useDraft } from './use-draft.ts';
 
@@ -97,7 +98,7 @@ export function NumberField({ value, onCommit, min = -Infinity, max = Infinity, 
         event.preventDefault();
         const stepped = (parseNumber(inputProps.value) ?? value ?? 0) + sign * step * (event.shiftKey ? 10 : 1);
         discard();
-        onCommit(Math.min(max, Math.max(min, Number(stepped.toPrecision(12)))), id);
+        onCommit(clamp(Number(stepped.toPrecision(12)), min, max), id);
       }}
     />
   );

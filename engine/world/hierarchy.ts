@@ -65,3 +65,8 @@ export function reparent(node: GameNode, parent: GameNode | undefined): void {
   node.moveTo(x, y);
   node.turnTo(angle);
 }
+
+/** A node and all beneath it, depth first. */
+export function familyOf(node: GameNode): GameNode[] {
+  return [node, ...node.children.flatMap(familyOf)];
+}

@@ -1,7 +1,6 @@
 /** What Godot's node classes have in common, as far as the import cares. */
 import type { NodeKind } from './imported.ts';
-
-const words = (text: string) => text.trim().split(/\s+/);
+import { words } from './words.ts';
 
 const CLASSES_BY_KIND: [NodeKind, string][] = [
   ['timer', 'Timer'],

@@ -5,10 +5,10 @@ import type { Project, Screen } from '../project.ts';
 import type { Report } from './imported.ts';
 import { colorOf } from './json.ts';
 import { dictionaryOf, listOf, numberOf, resourceOf, textOf, type GodotResource, type Section } from './values.ts';
+import { words } from './words.ts';
 
 export const GODOT_SCREEN: Screen = { width: 1152, height: 648, background: '#4d4d4d' };
 
-const words = (text: string) => text.trim().split(/\s+/);
 const numbered = (first: number, names: readonly string[]) =>
   names.map((name, place) => [first + place, name] as const);
 const SPECIAL = 1 << 22;

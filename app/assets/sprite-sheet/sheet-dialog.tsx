@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { Size } from '../../../engine/canvas/geometry.ts';
+import { messageOf } from '../../../engine/fault.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import type { Animation } from '../../../sheets/looks.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
@@ -12,7 +13,6 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { NumberField } from '../../ui/fields.tsx';
-import { messageOf } from '../../ui/message-of.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { measureImage } from '../read-asset.ts';
 import { AnimationForm } from './animation-form.tsx';

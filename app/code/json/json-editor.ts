@@ -7,6 +7,7 @@ import { getChecked } from '../../document/checked.ts';
 import { endStep, redo, undo, useDocument } from '../../document/store.ts';
 import type { Place } from '../../document/view.ts';
 import { askRename, findUses } from '../../search/entry-points.ts';
+import { clamp } from '../../ui/clamp.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { findLinesIn, rangeOf, underline } from '../monaco/assistance.ts';
 import { SHARED_OPTIONS } from '../monaco/setup.ts';
@@ -97,7 +98,7 @@ export class JsonEditor {
     // Before a line's text, or after its closing brackets and comma, the caret still means what the line holds.
     const first = this.model.getLineFirstNonWhitespaceColumn(lineNumber) + 1;
     const last = this.model.getLineContent(lineNumber).replace(/[\]},\s]*$/, '').length;
-    const offset = this.model.getOffsetAt({ lineNumber, column: Math.max(first, Math.min(column, last)) });
+    const offset = this.model.getOffsetAt({ lineNumber, column: clamp(column, first, last) });
     return this.draft.isApplied ? getLocation(this.model.getValue(), offset).path : undefined;
   }
 

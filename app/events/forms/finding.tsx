@@ -45,3 +45,23 @@ export function Finding({ diagnostic, line, notes, onRemedied, tabIndex }: Findi
     </p>
   );
 }
+
+interface FindingListProps {
+  diagnostics: readonly Diagnostic[];
+  line?: { readonly text: string; readonly notes?: LineNotes | undefined } | undefined;
+  /** The view that it stands in, which keeps the keys to itself and has the focus again after a remedy. */
+  view: { focus(): void };
+}
+
+export function FindingList({ diagnostics, line, view }: FindingListProps) {
+  return diagnostics.map((diagnostic, place) => (
+    <Finding
+      key={place}
+      diagnostic={diagnostic}
+      line={line?.text ?? ''}
+      notes={line?.notes}
+      tabIndex={-1}
+      onRemedied={() => view.focus()}
+    />
+  ));
+}

@@ -1,3 +1,4 @@
+import { clamp } from '../../ui/clamp.ts';
 import type { Part } from '../sentences/sentence.ts';
 
 const PIXELS_PER_STEP = 3;
@@ -10,7 +11,7 @@ export function scrubbed(line: string, { span, input }: Part, pixels: number, pa
   const steps = Math.trunc(pixels / PIXELS_PER_STEP);
   const value = Number(written) + steps * pace * 10 ** -decimals;
   if (steps === 0 || !Number.isFinite(value)) return line;
-  const bounded = Math.max(input?.min ?? -Infinity, Math.min(input?.max ?? Infinity, value));
+  const bounded = clamp(value, input?.min ?? -Infinity, input?.max ?? Infinity);
   const rounded = Number(bounded.toFixed(Math.min(decimals + 1, MOST_DECIMALS)));
   return line.slice(0, span.start) + String(rounded) + line.slice(span.end);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Cast } from '../../../engine/check/cast.ts';
 import { isError, type Diagnostic } from '../../../sheets/diagnostic.ts';
+import { clamp } from '../../ui/clamp.ts';
 import { classNames } from '../../ui/class-names.ts';
 import { Swatch } from '../../ui/color-field.tsx';
 import { colorOfNodes } from './node-color.ts';
@@ -33,7 +34,7 @@ function markOf(diagnostics: readonly Diagnostic[]): string | false {
 /** Text that is shown as written has its very characters underlined. */
 function withUnderline({ text, span }: Part, mistake: Diagnostic): ReactNode {
   // A line that ends too soon has its mistake after its last character.
-  const start = Math.max(0, Math.min((mistake.span?.start ?? 0) - span.start, text.length - 1));
+  const start = clamp((mistake.span?.start ?? 0) - span.start, 0, text.length - 1);
   const end = Math.max(start + 1, (mistake.span?.end ?? span.end) - span.start);
   return (
     <>

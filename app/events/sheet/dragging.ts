@@ -1,5 +1,6 @@
 import { moveItems } from '../../../sheets/edits/move.ts';
 import { itemKindAt, outermost } from '../../../sheets/edits/places.ts';
+import { clamp } from '../../ui/clamp.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { carry, type Drag } from './carry.ts';
 import { dropAt, type Hover } from './drop-target.ts';
@@ -10,7 +11,7 @@ export const idOfItem = (item: string): string => `sheet${item}`;
 function hoverAt({ element, state }: SheetSession, x: number, y: number): Hover | undefined {
   const view = element?.getBoundingClientRect();
   if (!element || !view || x < view.left || x > view.right) return undefined;
-  const inView = Math.max(view.top, Math.min(view.bottom, y));
+  const inView = clamp(y, view.top, view.bottom);
   const boxes = Array.from(element.querySelectorAll<HTMLElement>('[data-index]'), (each) => ({
     row: state.rows[Number(each.dataset.index)],
     box: each.getBoundingClientRect(),

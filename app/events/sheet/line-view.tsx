@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isSwitchedOff } from '../../../sheets/lines/syntax.ts';
 import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { classNames } from '../../ui/class-names.ts';
-import { Finding } from '../forms/finding.tsx';
+import { FindingList } from '../forms/finding.tsx';
 import { NamedIcon } from '../sentences/named-icon.tsx';
 import { SentenceView } from '../sentences/sentence-view.tsx';
 import { textOf } from '../sentences/sentence.ts';
@@ -29,19 +29,10 @@ export function useIsTyping(session: SheetSession, pointer: string): boolean {
 }
 
 export function Findings({ session, notes, pointer }: PartProps) {
-  return notes.diagnosticsAt(pointer).map((diagnostic, place) => {
-    const line = notes.lineAt(pointer);
-    return (
-      <Finding
-        key={place}
-        diagnostic={diagnostic}
-        line={line?.text ?? ''}
-        notes={line?.notes}
-        tabIndex={-1}
-        onRemedied={() => session.focus()}
-      />
-    );
-  });
+  const diagnostics = notes.diagnosticsAt(pointer);
+  return (
+    diagnostics.length > 0 && <FindingList diagnostics={diagnostics} line={notes.lineAt(pointer)} view={session} />
+  );
 }
 
 /** Words in the place of a line, such as "Else". */

@@ -1,4 +1,5 @@
 import { blockAround, parentOf } from '../../../sheets/edits/places.ts';
+import { clamp } from '../../ui/clamp.ts';
 import { actionItemsOf, headItemsOf, isSelectable, rowIndexOf, type Row } from './rows.ts';
 import type { SheetSession } from './session.ts';
 
@@ -18,7 +19,7 @@ function itemBeyond(rows: readonly Row[], item: string | undefined, places: numb
   // With no cursor, a step comes in from the near end, and a leap lands on the far one.
   if (item === undefined || !row) return rows.flatMap(wholeRows).at(places > 0 === Number.isFinite(places) ? 0 : -1);
   const items = rows.flatMap(columnOf(row, item));
-  return items[Math.max(0, Math.min(items.length - 1, items.indexOf(item) + places))];
+  return items[clamp(items.indexOf(item) + places, 0, items.length - 1)];
 }
 
 /** From one item to another: lines if both are in one column, and otherwise whole rows. */

@@ -86,7 +86,6 @@ export function SheetView({ name, pointer }: TabProps) {
           data-main-focus
           onFocus={fetchForms}
           onPointerEnter={fetchForms}
-
           onKeyDown={leaveClipboardKeys}
           onPointerDown={(event) => pressInSheet(session, event)}
           onContextMenu={(event) => (pointed.current = nameUnder(session, event))}

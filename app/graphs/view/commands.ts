@@ -2,7 +2,14 @@ import { Asterisk, CopyPlus, Flag, Network, Pencil, Plus, Spline, Trash2 } from 
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { ANY_NODE, startNodeOf } from '../../../sheets/graphs.ts';
 import { clipboardItems } from '../../commands/clipboard.ts';
-import { isEnabled, type Command } from '../../commands/command.ts';
+import {
+  inGroup,
+  isEnabled,
+  keyCommand,
+  menuOfSections,
+  type Command,
+  type UngroupedCommand,
+} from '../../commands/command.ts';
 import type { Place } from '../../document/view.ts';
 import { eventAtCursor } from '../../events/sheet/adding.ts';
 import { featureCommands, sheetCommands } from '../../events/sheet/commands.ts';
@@ -27,8 +34,6 @@ import { graphClipperOf, pasteNodes } from './clipboard.ts';
 import { goToStart, moveCursor } from './navigation.ts';
 import type { GraphSession } from './session.ts';
 
-type Entry = Omit<Command, 'group'>;
-
 const NUDGE = 20;
 const WAYS = [
   ['Up', { x: 0, y: -1 }],
@@ -37,10 +42,8 @@ const WAYS = [
   ['Right', { x: 1, y: 0 }],
 ] as const;
 
-const inGroup = (group: string, entries: readonly Entry[]): Command[] => entries.map((entry) => ({ ...entry, group }));
-
 /** The sheet's own commands with these keys, where they apply. */
-function fromSheet(session: GraphSession, applies: boolean, ...wanted: string[]): Entry[] {
+function fromSheet(session: GraphSession, applies: boolean, ...wanted: string[]): UngroupedCommand[] {
   return sheetCommands(session)
     .filter(({ keys }) => wanted.includes(keys?.[0] ?? ''))
     .map((command) => ({ ...command, isEnabled: () => applies && isEnabled(command) }));
@@ -142,23 +145,22 @@ function clipboardCommands(session: GraphSession): Command[] {
 function moveCommands(session: GraphSession): Command[] {
   const { cursor } = session.state;
   const node = nodeAround(cursor);
-  const key = (label: string, keys: string, run: () => void): Entry => ({ label, keys: [keys], keysOnly: true, run });
   const nudges = WAYS.map(([way, { x, y }]) =>
-    key(`Move the node ${way.toLowerCase()}`, `Mod+Arrow${way}`, () =>
+    keyCommand(`Move the node ${way.toLowerCase()}`, `Mod+Arrow${way}`, () =>
       nudgeNodes(session, { x: x * NUDGE, y: y * NUDGE }),
     ),
   );
   return inGroup('Move in the graph', [
-    ...WAYS.map(([way, step]) => key(way, `Arrow${way}`, () => moveCursor(session, step, false))),
+    ...WAYS.map(([way, step]) => keyCommand(way, `Arrow${way}`, () => moveCursor(session, step, false))),
     ...WAYS.map(([way, step]) =>
-      key(`Select ${way.toLowerCase()}ward`, `Shift+Arrow${way}`, () => moveCursor(session, step, true)),
+      keyCommand(`Select ${way.toLowerCase()}ward`, `Shift+Arrow${way}`, () => moveCursor(session, step, true)),
     ),
     ...(session.selectedNodes.length > 0 ? nudges : []),
-    key('To the start', 'Home', () => goToStart(session)),
-    key('Select all', 'Mod+A', () =>
+    keyCommand('To the start', 'Home', () => goToStart(session)),
+    keyCommand('Select all', 'Mod+A', () =>
       session.select((session.sheet.events ?? []).map((_, index) => `/events/${index}`)),
     ),
-    key('Out, then select nothing', 'Escape', () =>
+    keyCommand('Out, then select nothing', 'Escape', () =>
       session.select(node === undefined || node === cursor ? [] : [node]),
     ),
   ]);
@@ -174,7 +176,7 @@ export function graphViewCommands(session: GraphSession): Command[] {
   ];
 }
 
-/** Only what applies, so that the menu stays short. `name` is a name in a line that the menu was opened on. */
+/** `name` is a name in a line that the menu was opened on. */
 export function graphMenu(session: GraphSession, name: Place | undefined): MenuEntry[] {
   const naming = name
     ? nameMenuOf({ ...name, path: session.pathOf(name.path) }).map((item) => ({ ...item, keys: [] }))
@@ -184,8 +186,5 @@ export function graphMenu(session: GraphSession, name: Place | undefined): MenuE
     session.state.cursor === undefined
       ? Object.values(wholeGraphCommands(session))
       : addCommands(session).filter(({ keys }) => !keys?.[0]?.startsWith('Shift'));
-  return [naming, editing, featureCommands(session), adding, clipboardCommands(session)]
-    .map((commands) => commands.filter(isEnabled))
-    .filter((commands) => commands.length > 0)
-    .flatMap((commands, place): MenuEntry[] => (place > 0 ? ['separator', ...commands] : commands));
+  return menuOfSections([naming, editing, featureCommands(session), adding, clipboardCommands(session)]);
 }

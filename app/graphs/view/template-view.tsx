@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { piecesOfTemplate, textField, type GraphBlock } from '../../../sheets/graphs.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { getChecked } from '../../document/checked.ts';
-import { Finding } from '../../events/forms/finding.tsx';
+import { FindingList } from '../../events/forms/finding.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { useLatest } from '../../ui/use-latest.ts';
 import { fieldsOf } from '../edits/kinds.ts';
@@ -20,19 +20,6 @@ interface TemplateProps {
   block: GraphBlock;
   field: GraphField & { kind: 'template' };
   diagnostics: readonly Diagnostic[];
-}
-
-function Mistakes({ session, text, diagnostics }: Pick<TemplateProps, 'session' | 'diagnostics'> & { text: string }) {
-  return diagnostics.map((diagnostic, place) => (
-    <Finding
-      key={place}
-      diagnostic={diagnostic}
-      line={text}
-      notes={undefined}
-      tabIndex={-1}
-      onRemedied={() => session.focus()}
-    />
-  ));
 }
 
 function finishTyping(session: GraphSession, template: string, text: string | undefined): void {
@@ -81,7 +68,7 @@ function TemplateTyping({ session, pointer, block, field }: TemplateProps) {
         onBlur={() => document.hasFocus() && finishTyping(session, pointer + own, text)}
         onKeyDown={onKeyDown}
       />
-      <Mistakes session={session} text={text} diagnostics={diagnostics} />
+      <FindingList diagnostics={diagnostics} line={{ text }} view={session} />
       {diagnostics.length === 0 && field.help && <p className="graph-help">{field.help}</p>}
     </>
   );
@@ -118,7 +105,7 @@ export function TemplateView(props: TemplateProps) {
           );
         })}
       </button>
-      <Mistakes session={session} text={text} diagnostics={diagnostics} />
+      <FindingList diagnostics={diagnostics} line={{ text }} view={session} />
     </>
   );
 }

@@ -140,15 +140,16 @@ export function BoundField({ value, onChange, open, ...box }: Control<Json> & { 
   return <TypedField {...box} placeholder="No limit" value={typed} onChange={type} />;
 }
 
-function isJson(value: unknown): value is Json {
-  if (typeof value === 'object') return value === null || Object.values(value).every(isJson);
+/** `JSON.parse` reads 1e999 as Infinity, which could not be written again. */
+function isFiniteJson(value: unknown): value is Json {
+  if (typeof value === 'object') return value === null || Object.values(value).every(isFiniteJson);
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }
 
 function parseJson(text: string): Json | undefined {
   try {
     const value: unknown = JSON.parse(text);
-    return isJson(value) ? value : undefined;
+    return isFiniteJson(value) ? value : undefined;
   } catch {
     return undefined;
   }

@@ -16,7 +16,7 @@ import {
 import { ProjectError } from '../../../sheets/diagnostic.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
 import { clipboardItems, type Clipper } from '../../commands/clipboard.ts';
-import { isEnabled, type Command } from '../../commands/command.ts';
+import { isEnabled, menuOfSections, type Command } from '../../commands/command.ts';
 import { getChecked } from '../../document/checked.ts';
 import type { Place } from '../../document/view.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';
@@ -143,12 +143,9 @@ export function rulesCommands(session: RulesSession): Command[] {
   ];
 }
 
-/** Only what applies, so that the menu stays short. `name` is the chip that the menu was opened on. */
+/** `name` is the chip that the menu was opened on. */
 export function rulesMenu(session: RulesSession, name?: Place): MenuEntry[] {
   const [adding = [], ...rest] = sectionsFor(session);
   const isOnRule = kindOf(session.cursor ?? '') === 'rule';
-  return [name ? nameMenuOf(name) : [], isOnRule ? adding : [], ...rest]
-    .map((section) => section.filter(isEnabled))
-    .filter((section) => section.length > 0)
-    .flatMap((section, place): MenuEntry[] => (place === 0 ? section : ['separator', ...section]));
+  return menuOfSections([name ? nameMenuOf(name) : [], isOnRule ? adding : [], ...rest]);
 }

@@ -3,7 +3,7 @@ import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { isSwitchedOff } from '../../../sheets/lines/syntax.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
-import { Finding } from '../../events/forms/finding.tsx';
+import { FindingList } from '../../events/forms/finding.tsx';
 import { NamedIcon } from '../../events/sentences/named-icon.tsx';
 import { SentenceView } from '../../events/sentences/sentence-view.tsx';
 import { textOf } from '../../events/sentences/sentence.ts';
@@ -40,27 +40,6 @@ export function useItem({ session, cursor }: Card, item: string) {
     'data-item': item,
     'data-drop': side,
   };
-}
-
-export function Findings({
-  card,
-  diagnostics,
-  line,
-}: {
-  card: Card;
-  diagnostics: readonly Diagnostic[];
-  line?: Row['line'];
-}) {
-  return diagnostics.map((diagnostic, place) => (
-    <Finding
-      key={place}
-      diagnostic={diagnostic}
-      line={line?.text ?? ''}
-      notes={line?.notes}
-      tabIndex={-1}
-      onRemedied={() => card.session.focus()}
-    />
-  ));
 }
 
 function GroupButtons({ session, item, kind }: { session: RulesSession; item: string; kind: 'AND' | 'OR' }) {
@@ -113,7 +92,7 @@ export function ItemRow({ card, row }: { card: Card; row: Row }) {
           <SentenceView sentence={sentence} cast={checked.cast} diagnostics={underlinesOf(row, diagnostics)} />
           {group && <GroupButtons session={session} item={item} kind={group} />}
           {group && operands.length === 0 && <p className="finding">Add a condition. An empty group never holds.</p>}
-          <Findings card={card} diagnostics={diagnostics} line={line} />
+          <FindingList diagnostics={diagnostics} line={line} view={session} />
         </div>
       )}
       {kindOf(item) === 'match' && !isTyping && <MatchVerdict rule={reading.rule} place={place} row={row} />}

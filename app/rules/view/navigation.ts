@@ -1,3 +1,4 @@
+import { clamp } from '../../ui/clamp.ts';
 import { kindOf, parentOf, ruleOf } from '../edits/places.ts';
 import type { RulesSession } from './session.ts';
 
@@ -14,7 +15,7 @@ export function moveCursor(session: RulesSession, steps: number): void {
     (item) => kindOf(item) === (cursor === undefined ? 'rule' : kindOf(cursor)),
   );
   const from = cursor === undefined ? (steps < 0 ? column.length : -1) : column.indexOf(cursor);
-  session.show(column[Math.max(0, Math.min(column.length - 1, from + steps))]);
+  session.show(column[clamp(from + steps, 0, column.length - 1)]);
 }
 
 export function moveRight(session: RulesSession): void {

@@ -6,6 +6,7 @@ import { ruleLabel } from '../../../engine/rules/check-list.ts';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { isWithin } from '../../../sheets/pointer.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
+import { FindingList } from '../../events/forms/finding.tsx';
 import { AddButton } from '../../events/sheet/row-parts.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Menu } from '../../ui/menu.tsx';
@@ -13,7 +14,7 @@ import { readRule, withinRule } from '../reading/read-rule.ts';
 import { tintsOf } from '../reading/tints.ts';
 import { rulesMenu } from './commands.ts';
 import { addItem } from './editing.ts';
-import { Findings, ItemRow, useItem, type Card } from './item-row.tsx';
+import { ItemRow, useItem, type Card } from './item-row.tsx';
 import { useIsChosen } from './live.ts';
 import { useRulesState, type RulesSession } from './session.ts';
 import { NameTyping } from './typing.tsx';
@@ -93,7 +94,7 @@ function FreshCard({ session, checked, list, place, cursor, diagnostics }: RuleC
       <Heading card={card} />
       {own.length > 0 && (
         <div className="rule-findings">
-          <Findings card={card} diagnostics={own} />
+          <FindingList diagnostics={own} view={card.session} />
         </div>
       )}
       <div className="sheet-cell rule-conditions" role="group" aria-label="Conditions">

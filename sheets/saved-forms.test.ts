@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '../index.ts';
-import { stepsInText } from './edits/clipboard.ts';
+import { stepsInText } from './edits/pasted-text.ts';
 import { imported, scene } from './godot/testing/files.ts';
 import { locate } from './locate.ts';
 import { parseDocument, parseProject } from './read.ts';

@@ -1,7 +1,7 @@
 import { holdingKeys } from '../commands/holding-keys.ts';
 import { loadAllProviders } from '../document/checked.ts';
 
-/** The picker, the forms and their controls stay out of the first screen. */
+/** The picker, the forms, their controls and the reader of pasted text stay out of the first screen. */
 type Forms = typeof import('./all-forms.ts');
 
 let forms: Forms | undefined;

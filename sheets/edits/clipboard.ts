@@ -1,9 +1,4 @@
-import { isArray, isObject } from '../dictionary.ts';
-import { filledLines, parseJsonText, startsAsJson } from '../json-text.ts';
-import { parseLine } from '../lines/parse.ts';
-import { switchedOn } from '../lines/syntax.ts';
 import type { Block, Sheet, Step } from '../project.ts';
-import { assertSteps } from '../validate.ts';
 import { formatSteps } from '../write.ts';
 import { inserted, whyNoTrigger, whyNotAllIn } from './insert.ts';
 import { withValue, type Edited } from './outcome.ts';
@@ -51,17 +46,6 @@ export function cargoOf(sheet: Sheet, pointers: readonly string[]): Cargo {
 export function copyText(sheet: Sheet, pointers: readonly string[]): string {
   const { triggers, conditions, steps } = cargoOf(sheet, pointers);
   return formatSteps([...triggers, ...conditions, ...steps]);
-}
-
-/** Reads a list of steps, one step, a sheet's file, or plain lines. Throws a `ProjectError`. */
-export function stepsInText(text: string): Step[] {
-  const lines = filledLines(text);
-  if (!startsAsJson(text) && lines.every((line) => parseLine(switchedOn(line)).ok)) return lines;
-  const { value } = parseJsonText(text);
-  const isSheet = isObject(value) && 'events' in value && !('group' in value);
-  const steps = isSheet ? value.events : isArray(value) ? value : [value];
-  assertSteps(steps);
-  return steps;
 }
 
 /** Puts each run of actions into an event of its own. */

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { cargoOf, copyText, duplicateItems, paste, stepsInText } from './clipboard.ts';
+import { cargoOf, copyText, duplicateItems, paste } from './clipboard.ts';
 import { joinWithOr, runOfSteps, ungroup, wrapInGroup } from './gather.ts';
 import { addElse } from './insert.ts';
 import { moveItems, nudgeItems } from './move.ts';
+import { stepsInText } from './pasted-text.ts';
 import { outermost } from './places.ts';
 import { removeItems } from './remove.ts';
 import { inverted, invertConditions, toggleDisabled } from './toggle.ts';

@@ -6,15 +6,15 @@ import { Logic } from '../run/logic.ts';
 import type { HostChange, Supervisor, Work } from '../run/observers.ts';
 import { runtimeOf, type Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
-import { Subscriptions } from '../subscriptions.ts';
 import { fieldOfKind } from '../world/kinds.ts';
 import type { GameNode } from '../world/node.ts';
 import { Breakpoints, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
 import { deedOf } from './deeds.ts';
 import { History, type HistoryOptions } from './history.ts';
 import { Live } from './live.ts';
+import { News, type DebuggerNews } from './news.ts';
 import { PinnedProbes, type PinnedProbe } from './pinned.ts';
-import { compileProbe, type Probe, type Reading } from './probes.ts';
+import { ProbeCache, type Reading } from './probes.ts';
 import { Profiler } from './profiler.ts';
 import { Recorder } from './recorder.ts';
 import { whyNot, type Answer } from './why.ts';
@@ -25,18 +25,6 @@ export interface DebuggerOptions {
   readonly watchLines?: boolean;
   readonly history?: HistoryOptions;
 }
-
-/** `tick`: one has run, or been replayed. `ran`: the steps of a block, an `else` or a rule, by its pointer. `travelled`: by a seek or a restore. */
-export interface DebuggerNews {
-  tick: undefined;
-  ran: string;
-  stopped: Stop;
-  travelled: undefined;
-}
-
-type Channels = { [Topic in keyof DebuggerNews]: Subscriptions<string, DebuggerNews[Topic]> };
-
-const MOST_PROBES_KEPT = 200;
 
 /** Looks into one game. Watching never changes what the game does. */
 export class Debugger implements Supervisor {
@@ -50,16 +38,11 @@ export class Debugger implements Supervisor {
   private readonly recorder: Recorder;
   private readonly breakpoints: Breakpoints;
   private readonly pinned: PinnedProbes;
-  private readonly channels: Channels = {
-    tick: new Subscriptions(),
-    ran: new Subscriptions(),
-    stopped: new Subscriptions(),
-    travelled: new Subscriptions(),
-  };
+  private readonly probes: ProbeCache;
+  private readonly news: News;
   private ranThisTick = new Set<string>();
   private wantsLines: boolean;
   private profiler: Profiler | undefined;
-  private probes: { logic: Logic; byText: Map<string, Probe> } | undefined;
   private halted: Hit | undefined;
   /** A stop that has been left, whose tick has yet to be played again. */
   private leftStop: Hit | undefined;
@@ -74,6 +57,8 @@ export class Debugger implements Supervisor {
     this.breakpoints = new Breakpoints(runtime);
     this.history = new History(runtime, history);
     this.pinned = new PinnedProbes(runtime, () => this.nodeOf(this.focus));
+    this.probes = new ProbeCache(runtime);
+    this.news = new News(runtime.host);
     this.wantsLines = watchLines;
     this.recorder.onLine = (frame, path, scope, unbound) => this.pinned.reached(frame, path, scope, unbound);
     this.recorder.onSteps = (pointer) => this.ranThisTick.add(pointer);
@@ -117,7 +102,7 @@ export class Debugger implements Supervisor {
 
   /** Listeners are told between ticks. Gives the function that stops it. */
   subscribe<Topic extends keyof DebuggerNews>(topic: Topic, listener: (news: DebuggerNews[Topic]) => void): () => void {
-    return this.channels[topic].add(topic, listener);
+    return this.news.subscribe(topic, listener);
   }
 
   /** `quote` gives the words for a line in the answer, by its pointer. By default it stands as it is written. */
@@ -163,12 +148,7 @@ export class Debugger implements Supervisor {
 
   /** An expression for each instance of its first name, or for the focus alone. Throws a `ProjectError` if it does not check. */
   probe(expression: string, most = 20): Reading[] {
-    const { logic } = this.runtime;
-    if (this.probes?.logic !== logic || this.probes.byText.size > MOST_PROBES_KEPT)
-      this.probes = { logic, byText: new Map() };
-    let probe = this.probes.byText.get(expression);
-    if (!probe) this.probes.byText.set(expression, (probe = compileProbe(this.runtime, logic, expression)));
-    return probe(this.nodeOf(this.focus), most);
+    return this.probes.of(expression)(this.nodeOf(this.focus), most);
   }
 
   setBreakpoints(breakpoints: readonly Breakpoint[]): void {
@@ -209,7 +189,7 @@ export class Debugger implements Supervisor {
     this.travelTo(Math.max(this.history.start, Math.min(this.history.end, Math.round(tick))));
     this.isReplaying = this.runtime.clock.tick < this.history.end;
     this.runtime.links?.copyOut();
-    this.tell('travelled', undefined);
+    this.news.tell('travelled', undefined);
   }
 
   /** Has the next ticks take their input from a test's steps, as a replay. Throws, and changes nothing, if they make no sense. */
@@ -218,7 +198,7 @@ export class Debugger implements Supervisor {
     this.history.plan(steps);
     this.isReplaying = this.runtime.clock.tick < this.history.end;
     if (!this.isReplaying) this.takeOver();
-    this.tell('travelled', undefined);
+    this.news.tell('travelled', undefined);
   }
 
   /** Plays on from here with live input. The rest of the recording is dropped, and no key stays held. */
@@ -282,13 +262,13 @@ export class Debugger implements Supervisor {
     if (hit) {
       restoreSnapshot(runtime, hit.state);
       this.halted = hit;
-      return this.tell('stopped', hit.stop);
+      return this.news.tell('stopped', hit.stop);
     }
     this.finishTick();
     if (this.isReplaying && runtime.clock.tick >= history.end) this.takeOver();
     if (ranThisTick.size > 0) this.ranThisTick = new Set();
-    for (const path of ranThisTick) this.tell('ran', path);
-    this.tell('tick', undefined);
+    for (const path of ranThisTick) this.news.tell('ran', path);
+    this.news.tell('tick', undefined);
   }
 
   interrupted(by: 'restore' | 'reload', options: ReloadOptions = {}): void {
@@ -303,7 +283,7 @@ export class Debugger implements Supervisor {
     this.isReplaying = false;
     this.forget();
     this.history.restart();
-    this.tell('travelled', undefined);
+    this.news.tell('travelled', undefined);
   }
 
   private travelTo(tick: number): void {
@@ -374,9 +354,5 @@ export class Debugger implements Supervisor {
     runtime.logic = new Logic(runtime.machine, runtime.logic.source);
     loadLogic(runtime.logic, remembered);
     this.live.meetNewBlocks();
-  }
-
-  private tell<Topic extends keyof DebuggerNews>(topic: Topic, news: DebuggerNews[Topic]): void {
-    this.runtime.host.later(this.channels[topic].deliveries(topic, () => news));
   }
 }

@@ -82,3 +82,25 @@ export function compileLineProbe(
     return read(node?.isNothing ? undefined : node);
   };
 }
+
+const MOST_PROBES_KEPT = 200;
+
+/** Compiles each expression once, for as long as the game's logic stays the same. */
+export class ProbeCache {
+  private readonly runtime: Runtime;
+  private readonly byText = new Map<string, Probe>();
+  private logic: Logic | undefined;
+
+  constructor(runtime: Runtime) {
+    this.runtime = runtime;
+  }
+
+  of(expression: string): Probe {
+    const { runtime, byText } = this;
+    if (this.logic !== runtime.logic || byText.size > MOST_PROBES_KEPT) byText.clear();
+    this.logic = runtime.logic;
+    let probe = byText.get(expression);
+    if (!probe) byText.set(expression, (probe = compileProbe(runtime, runtime.logic, expression)));
+    return probe;
+  }
+}

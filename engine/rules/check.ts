@@ -23,6 +23,7 @@ import { Unit, type Environment, type Remarks } from '../check/unit.ts';
 import { messageOf } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import { Hash } from '../math/hash.ts';
+import { countAlternatives } from './alternatives.ts';
 import { AGENT, memberText, propertySteps, spellingOf, valueText } from './lowering.ts';
 import { parseRule } from './parse.ts';
 import { matchesIn, type Action, type DeclaredMatch, type Match, type Nodes, type RuleSyntax } from './syntax.ts';
@@ -55,22 +56,6 @@ export interface CheckedRule {
 }
 
 type Variables = ReadonlyMap<string, Local>;
-
-/** How many ways there are through a condition's `OR`s that bind something. Each is compiled on its own. */
-function countAlternatives(match: Match): number {
-  if (match.kind === 'AND') return match.operands.reduce((product, operand) => product * countAlternatives(operand), 1);
-  if (match.kind !== 'OR' || !mayBind(match)) return 1;
-  return match.operands.reduce((sum, operand) => sum + countAlternatives(operand), 0);
-}
-
-export function mayBind(match: Match, isBound: (name: string) => boolean = () => false): boolean {
-  if (match.kind === 'AND' || match.kind === 'OR') return match.operands.some((operand) => mayBind(operand, isBound));
-  if (match.kind === 'DistinctVariables') return !match.names.every(isBound);
-  return (
-    match.kind === 'declared' &&
-    (match.data !== undefined || (match.tester.kind === 'wildcard' && !isBound(match.tester.name)))
-  );
-}
 
 class RuleChecker {
   readonly self: Local = { name: 'self', type: 'node' };

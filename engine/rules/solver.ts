@@ -5,8 +5,8 @@
 import { Cell } from '../run/frame.ts';
 import { Matcher, type Loop } from '../run/matcher.ts';
 import { allOf, compileOperand } from '../run/queries.ts';
+import { mayBind } from './alternatives.ts';
 import { compilePath } from './candidates.ts';
-import { mayBind } from './check.ts';
 import { compileLoader, compileNodeTest, compileRange, type Bound, type RuleScope } from './matches.ts';
 import { conjunctsOf, type DeclaredMatch, type Match } from './syntax.ts';
 

@@ -1,0 +1,36 @@
+import type { Host } from '../runtime.ts';
+import { Subscriptions } from '../subscriptions.ts';
+import type { Stop } from './breakpoints.ts';
+
+/** `tick`: one has run, or been replayed. `ran`: the steps of a block, an `else` or a rule, by its pointer. `travelled`: by a seek or a restore. */
+export interface DebuggerNews {
+  tick: undefined;
+  ran: string;
+  stopped: Stop;
+  travelled: undefined;
+}
+
+type Channels = { [Topic in keyof DebuggerNews]: Subscriptions<string, DebuggerNews[Topic]> };
+
+/** Tells a debugger's listeners, once the game is between ticks. */
+export class News {
+  private readonly host: Host;
+  private readonly channels: Channels = {
+    tick: new Subscriptions(),
+    ran: new Subscriptions(),
+    stopped: new Subscriptions(),
+    travelled: new Subscriptions(),
+  };
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  subscribe<Topic extends keyof DebuggerNews>(topic: Topic, listener: (news: DebuggerNews[Topic]) => void): () => void {
+    return this.channels[topic].add(topic, listener);
+  }
+
+  tell<Topic extends keyof DebuggerNews>(topic: Topic, news: DebuggerNews[Topic]): void {
+    this.host.later(this.channels[topic].deliveries(topic, () => news));
+  }
+}

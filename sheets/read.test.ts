@@ -4,10 +4,10 @@ import { ReadError } from './diagnostic.ts';
 import { locate } from './locate.ts';
 import { startSceneOf } from './project.ts';
 import { parseDocument, parseProject } from './read.ts';
+import { utf16 } from './testing/saved-forms.ts';
 
 const project = { playsheet: 1, name: 'Café 敵', variables: { score: 0 } };
 const text = JSON.stringify(project, null, 2);
-const utf16 = (content) => Buffer.from(content, 'utf16le');
 
 function refusalOf(content) {
   try {

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { action, createGame, defineProvider, input, Random } from '../../index.ts';
 import { projectOf } from '../testing/games.ts';
 import { debug } from './index.ts';
-
-const at = (place) => `/sheets/Main/events/${place}`;
+import { at } from './testing/arena.ts';
 
 /** A game in which `spend(ms)` takes that long, on a clock that takes `cost` to read and moves in steps of `step`. */
 function timed(parts, { cost = 0, step = 0 } = {}) {

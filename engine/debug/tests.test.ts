@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { createChecker, createGame } from '../../index.ts';
 import { projectOf } from '../testing/games.ts';
 import { blocksThatNeverRan, checkTest, checkTests, runTest } from './index.ts';
+import { at } from './testing/arena.ts';
 
 const check = (parts) => createChecker().check(projectOf({ variables: { n: 0 }, ...parts }));
-const at = (rest) => `/sheets/Main/events/${rest}`;
 
 function neverRan(parts, played = { steps: [{ ticks: 2 }] }) {
   const checked = check(parts);

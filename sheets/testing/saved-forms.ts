@@ -1,7 +1,7 @@
 /** One text, as people, Windows and other editors save it. */
 const crlf = (text) => text.replaceAll('\n', '\r\n');
 const utf8 = (text) => Buffer.from(text);
-const utf16 = (text) => Buffer.from(text, 'utf16le');
+export const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 /** These must read like the clean text, whatever its format. */
 export const HARMLESS_FORMS = {

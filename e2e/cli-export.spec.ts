@@ -1,14 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { playsheet } from './support/cli.ts';
+import { write } from './support/files.ts';
 import { GARDEN } from './support/projects.ts';
 
 const at = (name: string) => test.info().outputPath(name);
-
-function write(content: string | Uint8Array) {
-  writeFileSync(at('game.json'), content);
-  return at('game.json');
-}
 
 test('--set changes the export alone, and --bump the version in both', () => {
   const source = (version: string) =>
@@ -27,7 +23,7 @@ test('a project with errors is refused, and nothing changes', () => {
   const { status, stderr } = playsheet('export', write(source), '-o', at('out.html'), '--bump');
   expect(status).toBe(1);
   expect(stderr).toMatch(/game\.json:1:\d+: error: .*Did you mean "score"/);
-  expect([readFileSync(at('game.json'), 'utf8'), readFileSync(at('out.html'), 'utf8')]).toEqual([
+  expect([readFileSync(at('game.playsheet.json'), 'utf8'), readFileSync(at('out.html'), 'utf8')]).toEqual([
     source,
     'the last release',
   ]);

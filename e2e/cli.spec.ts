@@ -1,14 +1,9 @@
 import { expect, test } from '@playwright/test';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { formatProject } from '../sheets/write.ts';
 import { playsheet, startEditing } from './support/cli.ts';
+import { write } from './support/files.ts';
 import { GARDEN } from './support/projects.ts';
-
-function write(content: string | Uint8Array, name = 'game.playsheet.json') {
-  const file = test.info().outputPath(name);
-  writeFileSync(file, content);
-  return file;
-}
 
 /** A project whose one action stands on line 3, from column 2. */
 const withAction = (action: string) =>

@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
-import { expect, openProject, test } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/projects.ts';
-import { enter, eventsOf, item, pick, press, sheet } from './support/sheet.ts';
+import { consoleLog } from './support/console.ts';
+import { button, expect, openProject, press, test } from './support/editor.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
+import { enter, eventsOf, item, pick, sheet } from './support/sheet.ts';
 
 const [BLUE, GOLD, GREEN] = ['#3b82f6', '#eab308', '#22c55e'];
 const COIN_PLACES = [250, 350, 450];
@@ -10,8 +11,6 @@ const EVENTS = [
   { on: 'Player.collides(Coin)', do: ['Coin.destroy()', 'score += 1'] },
   { if: ['score == 3'], once: true, do: [`Player.color = '${GREEN}'`, "print('You win')"] },
 ];
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 async function playToWin(page: Page): Promise<void> {
   await expect(page.getByRole('tab', { name: 'Problems 0' })).toBeVisible();
@@ -23,7 +22,7 @@ async function playToWin(page: Page): Promise<void> {
   await page.keyboard.up('ArrowRight');
   for (const x of COIN_PLACES) expect(await colorAt(page, x / 800, 0.5)).not.toBe(GOLD);
   await page.getByRole('tab', { name: 'Console' }).click();
-  await expect(page.getByRole('log', { name: 'Printed by the game' }).getByRole('code')).toHaveText(['You win']);
+  await expect(consoleLog(page).getByRole('code')).toHaveText(['You win']);
 }
 
 test("a game's sheet is written by keyboard alone, and played to a win", async ({ page }) => {

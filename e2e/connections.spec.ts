@@ -1,5 +1,5 @@
 import { expect, expectAccessible, openProject, panel, test } from './support/editor.ts';
-import { gameCanvas } from './support/projects.ts';
+import { gameCanvas } from './support/game.ts';
 import { eventsOf, item } from './support/sheet.ts';
 
 const EVENTS = [

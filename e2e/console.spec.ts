@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { suggestions } from './support/code.ts';
+import { ask, consoleLog, reply } from './support/console.ts';
 import {
   expect,
   expectAccessible,
@@ -10,6 +11,7 @@ import {
   saveState,
   test,
 } from './support/editor.ts';
+import { gameControls } from './support/game.ts';
 
 const projectOf = (...events: object[]) => ({
   variables: { score: 0 },
@@ -20,19 +22,10 @@ const projectOf = (...events: object[]) => ({
 });
 
 const prompt = (page: Page) => page.getByRole('textbox', { name: 'Expression, action or command' });
-const log = (page: Page) => page.getByRole('log', { name: 'Printed by the game' });
-const reply = (page: Page) => log(page).locator('samp').last();
 
 async function openPrompt(page: Page) {
   await page.keyboard.press('ControlOrMeta+`');
   await expect(page.locator('.console-prompt textarea').and(prompt(page))).toBeFocused();
-}
-
-/** Pasted rather than typed, so that no suggestion comes between. */
-async function enter(page: Page, line: string) {
-  await page.keyboard.insertText(`${line} `);
-  await page.keyboard.press('Escape');
-  await page.keyboard.press('Enter');
 }
 
 test('the console completes and runs lines and commands, and remembers them after a reload', async ({ page }) => {
@@ -51,18 +44,18 @@ test('the console completes and runs lines and commands, and remembers them afte
   await page.keyboard.press('Enter');
   await expect(reply(page)).toHaveText("Ran Player.give('potion').");
 
-  await enter(page, 'jackpot 2');
+  await ask(page, 'jackpot 2');
   await page.keyboard.type('scor');
   await expect(suggestions(page).first()).toContainText('score');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await expect(reply(page)).toHaveText('200');
-  await enter(page, 'load Celar');
+  await ask(page, 'load Celar');
   await expect(reply(page)).toContainText('Did you mean "Cellar"?');
-  await enter(page, 'load Cellar');
+  await ask(page, 'load Cellar');
   await expect(panel(page, 'Game')).toContainText('0 nodes');
-  await enter(page, 'clear');
-  await expect(log(page).getByRole('listitem')).toHaveCount(0);
+  await ask(page, 'clear');
+  await expect(consoleLog(page).getByRole('listitem')).toHaveCount(0);
 
   await expect(saveState(page)).toHaveText('Saved');
   await page.reload();
@@ -79,9 +72,9 @@ test('traces fold and filter, and a click goes to the line', async ({ page }) =>
   const everyTick = { do: ["print('again')", "printDetail('<b>fine</b>')"] };
   await openProject(page, projectOf({ include: 'More' }, { on: 'start()', do: ['score = 1 / score'] }, everyTick));
   await page.getByRole('tab', { name: 'Console' }).click();
-  const messages = log(page).getByRole('code');
+  const messages = consoleLog(page).getByRole('code');
   await expect(messages).toHaveText(['low fuel', 'This divides by zero.', 'again', '<b>fine</b>']);
-  await expect(log(page).getByRole('button', { name: 'again' })).toContainText(/×\d\d/);
+  await expect(consoleLog(page).getByRole('button', { name: 'again' })).toContainText(/×\d\d/);
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Show details' }).click();
@@ -89,31 +82,31 @@ test('traces fold and filter, and a click goes to the line', async ({ page }) =>
   await expect(messages).toHaveText(['low fuel', 'again']);
   await page.getByRole('textbox', { name: 'Filter by text or place' }).fill('FUEL');
   await expect(messages).toHaveText(['low fuel']);
-  await log(page)
+  await consoleLog(page)
     .getByRole('button', { name: /Warning: tick 1 low fuel sheet More, event 1/ })
     .click();
   await expect(page.getByRole('tab', { name: 'More sheet', selected: true })).toBeVisible();
   await expect(panel(page, 'Editor').locator('[data-item="/events/0/do/1"]')).toHaveAttribute('aria-selected', 'true');
-  await log(page).getByRole('button', { name: 'Show all' }).click();
+  await consoleLog(page).getByRole('button', { name: 'Show all' }).click();
   await expect(messages).toHaveCount(4);
 });
 
 test('a change from the console survives a scrub, which strikes out the traces ahead', async ({ page }) => {
   await openProject(page, projectOf({ do: ["print('score', score, 'at', tick)"] }));
-  const controls = page.getByRole('group', { name: 'Game controls' });
+  const controls = gameControls(page);
   await controls.getByRole('button', { name: 'Pause' }).click();
   await controls.getByRole('button', { name: 'Restart' }).click();
   await controls.getByRole('button', { name: 'Step' }).click({ clickCount: 2 });
   await openPrompt(page);
-  await enter(page, 'score = 5');
+  await ask(page, 'score = 5');
   await page.getByRole('tab', { name: 'Timeline' }).click();
   await page.getByRole('slider', { name: 'Playhead' }).press('Home');
   await page.getByRole('tab', { name: 'Console' }).click();
-  await expect(log(page).getByRole('button', { name: 'undone' })).toHaveCount(2);
+  await expect(consoleLog(page).getByRole('button', { name: 'undone' })).toHaveCount(2);
 
   await controls.getByRole('button', { name: 'Step' }).click({ clickCount: 3 });
-  await expect(log(page)).toContainText('played on from tick 0');
-  await expect(log(page).getByRole('code').last()).toHaveText('score 5 at 3');
+  await expect(consoleLog(page)).toContainText('played on from tick 0');
+  await expect(consoleLog(page).getByRole('code').last()).toHaveText('score 5 at 3');
 });
 
 test('the profiler finds the costly event, sorts, and goes to it', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expect, expectAccessible, exportProject, openProject, panel, runCommand, test } from './support/editor.ts';
-import { gameCanvas } from './support/projects.ts';
+import { gameCanvas } from './support/game.ts';
 
 /** A project whose game stores the value of an expression in each tick, for `shown` to read. */
 function showing(expression, { nodes = [], events = [], ...rest } = {}) {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { playsheet, startEditing } from './support/cli.ts';
 import { suggestions } from './support/code.ts';
+import { ask, reply } from './support/console.ts';
 import { test as base, expect, openEditor, panel } from './support/editor.ts';
 import { sidebarItem } from './support/scene.ts';
 import { handleOf, item } from './support/sheet.ts';
@@ -63,13 +64,6 @@ const test = base.extend<{ farm: { file: string; module: string; write: (name: s
 });
 
 const notices = (page: Page) => page.getByRole('log', { name: 'Notifications' });
-const reply = (page: Page) => page.getByRole('log', { name: 'Printed by the game' }).locator('samp').last();
-
-async function ask(page: Page, line: string) {
-  await page.keyboard.insertText(`${line} `);
-  await page.keyboard.press('Escape');
-  await page.keyboard.press('Enter');
-}
 
 test("a user's lines are in the picker, the forms, completion, the console and the tests, and play", async ({
   page,

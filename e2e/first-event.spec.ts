@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { playsheet } from './support/cli.ts';
 import { expect, exportText, openEditor, test } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/projects.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
 
 const [BLUE, GREEN] = ['#3b82f6', '#22c55e'];
 

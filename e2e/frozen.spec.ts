@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, exportProject, exportText, openEditor, runCommand, test } from './support/editor.ts';
-import { gameCanvas, nameField } from './support/projects.ts';
+import { gameCanvas } from './support/game.ts';
+import { nameField } from './support/projects.ts';
 
 /** All that the editor of the first release left in a browser: its IndexedDB and its localStorage. */
 const DUMP = JSON.parse(readFileSync('frozen/format-1/browser.json', 'utf8'));

@@ -1,29 +1,30 @@
 import type { Page } from '@playwright/test';
 import { renameSync, writeFileSync } from 'node:fs';
 import { startEditing } from './support/cli.ts';
+import { consoleLog } from './support/console.ts';
 import { expect, expectAccessible, openEditor, openProject, panel, test } from './support/editor.ts';
-import { gameCanvas, GARDEN } from './support/projects.ts';
+import { gameCanvas, gameControls } from './support/game.ts';
+import { GARDEN } from './support/projects.ts';
 
 const withEvents = (...events: object[]) => ({ ...GARDEN, sheets: { Main: { events } } });
 const onSpace = (...actions: string[]) => withEvents({ on: "keyPressed('Space')", do: actions });
-const controls = (page: Page) => page.getByRole('group', { name: 'Game controls' });
 
 async function openConsole(page: Page) {
   await page.getByRole('tab', { name: 'Console' }).click();
-  return page.getByRole('log', { name: 'Printed by the game' }).getByRole('code');
+  return consoleLog(page).getByRole('code');
 }
 
 test('pauses, steps and restarts', async ({ page }) => {
   await openProject(page, withEvents({ do: ['print(tick)'] }));
   const printed = await openConsole(page);
-  await controls(page).getByRole('button', { name: 'Pause' }).click();
-  await controls(page).getByRole('button', { name: 'Restart' }).click();
+  await gameControls(page).getByRole('button', { name: 'Pause' }).click();
+  await gameControls(page).getByRole('button', { name: 'Restart' }).click();
   await expect(panel(page, 'Game')).toContainText('paused · 1 node');
-  await controls(page).getByRole('button', { name: 'Step' }).click({ clickCount: 2 });
-  await expect(controls(page)).toHaveText('tick 2');
+  await gameControls(page).getByRole('button', { name: 'Step' }).click({ clickCount: 2 });
+  await expect(gameControls(page)).toHaveText('tick 2');
   await expect(printed).toHaveText(['1', '2']);
-  await controls(page).getByRole('button', { name: 'Play' }).click();
-  await expect(controls(page)).toHaveText(/tick \d\d/);
+  await gameControls(page).getByRole('button', { name: 'Play' }).click();
+  await expect(gameControls(page)).toHaveText(/tick \d\d/);
 });
 
 test('keys go to the game only while it has the focus, and a held key is released when it loses it', async ({
@@ -43,7 +44,7 @@ test('keys go to the game only while it has the focus, and a held key is release
   await expect(printed).toHaveText(['down']);
   await page.keyboard.press('Tab');
   await expect(printed).toHaveText(['down', 'up']);
-  await expect(page.getByRole('log', { name: 'Printed by the game' })).not.toContainText('×');
+  await expect(consoleLog(page)).not.toContainText('×');
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
@@ -97,7 +98,7 @@ test('a fault while running is listed once, and the game goes on', async ({ page
     ...withEvents({ do: ['score = list[5]', 'print(tick)'] }),
     variables: { score: 0, list: [1] },
   });
-  await expect(controls(page)).toHaveText(/tick \d\d/);
+  await expect(gameControls(page)).toHaveText(/tick \d\d/);
   await expect(page.getByRole('list', { name: 'Problems' }).getByRole('button')).toHaveText([
     /While running.*score = list\[5\]/,
   ]);

@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
-import { expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/projects.ts';
-import { dragOver, enter, pick, press } from './support/sheet.ts';
+import { expect, expectAccessible, exportProject, openProject, panel, press, test } from './support/editor.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
+import { dragOver, enter, pick } from './support/sheet.ts';
 
 const LAMP = {
   variables: { gold: 3 },

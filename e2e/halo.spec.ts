@@ -1,8 +1,8 @@
 import { playhead } from './support/door.ts';
-import { expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
-import { centreOf, onScreen, pauseAtStart, stepTicks } from './support/game.ts';
-import { exportedNodes, field, setField, sidebarItem } from './support/scene.ts';
-import { handleOf, item, press } from './support/sheet.ts';
+import { expect, expectAccessible, exportProject, openProject, panel, press, test } from './support/editor.ts';
+import { centreOf, gameControls, onScreen, pauseAtStart, stepTicks } from './support/game.ts';
+import { drag, exportedNodes, field, setField, sidebarItem } from './support/scene.ts';
+import { handleOf, item } from './support/sheet.ts';
 
 const YARD = {
   variables: { score: 0 },
@@ -24,14 +24,6 @@ const YARD = {
 
 const halo = (page) => page.getByRole('group', { name: /^Halo of/ });
 const button = (page, name) => halo(page).getByRole('button', { name, exact: true });
-const transport = (page) => page.getByRole('group', { name: 'Game controls' });
-
-async function drag(page, from, to) {
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 3 });
-  await page.mouse.up();
-}
 
 async function pickTank(page) {
   await openProject(page, YARD);
@@ -60,7 +52,7 @@ test('a picked node is moved and turned, and written back in one step while the 
   expect((await exportedNodes(page))[0]).toEqual({ ...YARD.scenes.Main.nodes[0], x: 400, angle: 90 });
   await page.getByRole('button', { name: /^Undo/ }).click();
   expect(await exportedNodes(page)).toEqual(YARD.scenes.Main.nodes);
-  await expect(transport(page)).toContainText('tick 3');
+  await expect(gameControls(page)).toContainText('tick 3');
   await expect(halo(page)).toContainText('400, 300 · 90°');
 });
 

@@ -1,8 +1,9 @@
-import { expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
-import { colorAt, GARDEN, gameCanvas } from './support/projects.ts';
+import { button, expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
+import { wav } from './support/files.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
+import { GARDEN } from './support/projects.ts';
 import { exportedNodes, field, openScene, row, setField, sidebarItem, svgOf } from './support/scene.ts';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const dialogField = (page, name) => page.getByRole('dialog').getByLabel(name, { exact: true });
 
 async function chooseFiles(page, opener, files) {
@@ -11,12 +12,6 @@ async function chooseFiles(page, opener, files) {
   await (
     await chooser
   ).setFiles(files.map(([name, mimeType, content]) => ({ name, mimeType, buffer: Buffer.from(content) })));
-}
-
-/** A tenth of a second of silence. */
-function wave() {
-  const header = 'UklGRkQDAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YSADAAA=';
-  return Buffer.concat([Buffer.from(header, 'base64'), Buffer.alloc(800, 128)]);
 }
 
 test('a type is made with a group, a variable, a behavior and a child, and is placed', async ({ page }) => {
@@ -140,7 +135,7 @@ test('images and sounds are added and previewed, and a file that will not do say
   await chooseFiles(page, 'Add images or sounds', [
     ['broken.png', 'image/png', 'not a picture'],
     ['huge.png', 'image/png', Buffer.alloc(9 * 2 ** 20)],
-    ['beep.wav', 'audio/wav', wave()],
+    ['beep.wav', 'audio/wav', wav()],
   ]);
   await expect(page.getByText('“broken.png” was not added. It is damaged')).toBeVisible();
   await expect(page.getByText('It is 9 MB, and an asset can be at most 8 MB.')).toBeVisible();

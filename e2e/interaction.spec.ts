@@ -1,6 +1,6 @@
 import lighthouse from '../sheets/examples/lighthouse.playsheet.json' with { type: 'json' };
 import { expect, openProject, test } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/projects.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
 
 /** In shares of the screen, with the camera at the room's right end, where the game starts. */
 const LAMP = { x: 334 / 720, y: 294 / 450 };

@@ -6,10 +6,11 @@ import {
   openEditor,
   openProject,
   panel,
+  press,
   runCommand,
   test,
 } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/projects.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
 
 const PROJECT = {
   screen: { background: '#000000' },
@@ -30,10 +31,6 @@ const PROJECT = {
 
 const table = (page: Page) => page.getByRole('table', { name: 'Items' });
 const nameCell = (page: Page, name: string) => table(page).getByRole('button', { name, exact: true });
-
-async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 async function retype(page: Page, text: string): Promise<void> {
   await press(page, 'ControlOrMeta+A');

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, openProject, saveState, test } from './support/editor.ts';
-import { gameCanvas } from './support/projects.ts';
-import { enter, eventsOf, handleOf, item, press } from './support/sheet.ts';
+import { expect, expectAccessible, openProject, press, saveState, test } from './support/editor.ts';
+import { gameCanvas, gameControls } from './support/game.ts';
+import { enter, eventsOf, handleOf, item } from './support/sheet.ts';
 
 const arena = (...events: object[]) => ({
   variables: { score: 0 },
@@ -95,7 +95,7 @@ test('a breakpoint with a condition shows its bindings, steps by event and by ti
   await expect(stop(page, 2)).toContainText('Enemy #2');
   await row(page, 2).getByRole('button', { name: 'Remove the breakpoint' }).click();
   await bar.getByRole('button', { name: 'Continue' }).click();
-  await expect(page.getByRole('group', { name: 'Game controls' })).toHaveText(/tick \d\d/);
+  await expect(gameControls(page)).toHaveText(/tick \d\d/);
 });
 
 test('a stop leaves the keys of whoever is playing with the game', async ({ page }) => {

@@ -1,7 +1,7 @@
 import { wavOf } from '../providers/sound/testing/wav.ts';
 import { expect, expectAccessible, exportProject, panel, test } from './support/editor.ts';
+import { colorAt } from './support/game.ts';
 import { afterFrames, host, pixels, valueOf } from './support/host.ts';
-import { colorAt } from './support/projects.ts';
 import {
   drag,
   exportedNodes,

@@ -6,13 +6,14 @@ import {
   exportText,
   openProject,
   panel,
+  press,
   runCommand,
   saveState,
   test,
 } from './support/editor.ts';
 import { centreOf, onScreen, pauseAtStart, stepTicks } from './support/game.ts';
 import { sidebarItem } from './support/scene.ts';
-import { enter, item, press } from './support/sheet.ts';
+import { enter, item } from './support/sheet.ts';
 
 const FIELD = {
   variables: { score: 0 },

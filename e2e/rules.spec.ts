@@ -9,9 +9,10 @@ import {
   openFile,
   openProject,
   panel,
+  press,
   test,
 } from './support/editor.ts';
-import { gameCanvas } from './support/projects.ts';
+import { gameCanvas } from './support/game.ts';
 
 const sidebar = (page: Page) => panel(page, 'Project').getByRole('group', { name: 'Rules' });
 const tree = (page: Page) => page.getByRole('tree', { name: /^Rules of/ });
@@ -24,10 +25,6 @@ async function openList(page: Page, project: object = TOWERS): Promise<void> {
   await openProject(page, project);
   await sidebar(page).getByRole('button', { name: 'Defend', exact: true }).click();
   await expect(tree(page)).toBeFocused();
-}
-
-async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key);
 }
 
 /** Opens the picker by a key of the list, and takes the best match. */

@@ -1,9 +1,10 @@
 /** That each way in reaches the one reader. `sheets/saved-forms.test.ts` tries every form on that. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { HARMLESS_FORMS, HARMLESS_JSON_FORMS } from '../sheets/testing/saved-forms.ts';
 import { formatProject } from '../sheets/write.ts';
 import { playsheet, startEditing } from './support/cli.ts';
 import { expect, exportProject, openEditor, openFile, openProject, test } from './support/editor.ts';
+import { write } from './support/files.ts';
 import { GARDEN, nameField, renameProject } from './support/projects.ts';
 
 const CAFE = { ...GARDEN, name: 'Café', tests: { Starts: { steps: [{ ticks: 1, expect: { score: 0 } }] } } };
@@ -14,14 +15,8 @@ function worn(json: string): Uint8Array {
   return HARMLESS_FORMS["PowerShell's redirection"](edits.reduce((text, edit) => edit(text).toString(), json));
 }
 
-function write(name: string, content: string | Uint8Array): string {
-  const file = test.info().outputPath(name);
-  writeFileSync(file, content);
-  return file;
-}
-
 test('each command reads a file from Windows as it reads a clean one', () => {
-  const file = write('game.json', worn(formatProject(CAFE)));
+  const file = write(worn(formatProject(CAFE)), 'game.json');
   const output = test.info().outputPath('out.json');
   expect(playsheet('run', file, '--ticks', '1', '--print', 'Player.x').stdout).toBe('100\n');
   expect(playsheet('check', file)).toEqual({ status: 0, stdout: '', stderr: '' });
@@ -31,12 +26,12 @@ test('each command reads a file from Windows as it reads a clean one', () => {
 });
 
 test('an import or an export over a project with comments says that they are gone', () => {
-  const scene = write('yard.tscn', '[gd_scene format=3]\n[node name="Yard" type="Node2D"]');
+  const scene = write('[gd_scene format=3]\n[node name="Yard" type="Node2D"]', 'yard.tscn');
   for (const command of [
     ['import', scene],
-    ['export', write('garden.json', formatProject(GARDEN))],
+    ['export', write(formatProject(GARDEN), 'garden.json')],
   ]) {
-    const output = write('game.json', `// Mine\n${formatProject(GARDEN)}`);
+    const output = write(`// Mine\n${formatProject(GARDEN)}`, 'game.json');
     expect(playsheet(...command, '-o', output)).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('had comments'),
@@ -46,7 +41,7 @@ test('an import or an export over a project with comments says that they are gon
 });
 
 test('a served file from Windows opens, and is saved in canonical form', async ({ page }) => {
-  const file = write('game.json', worn(formatProject(CAFE)));
+  const file = write(worn(formatProject(CAFE)), 'game.json');
   const server = await startEditing(file);
   try {
     await openEditor(page, server.address);

@@ -1,5 +1,5 @@
-import { expect, expectAccessible, exportProject, test } from './support/editor.ts';
-import { colorAt } from './support/projects.ts';
+import { expect, expectAccessible, exportProject, press, test } from './support/editor.ts';
+import { colorAt } from './support/game.ts';
 import {
   drag,
   exportedNodes,
@@ -20,10 +20,6 @@ const THREE = [
   { name: 'B', x: 208, y: 112 },
   { name: 'C', x: 400, y: 400 },
 ];
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 test('a type dragged in becomes a node, in the scene and in the running game', async ({ page }) => {
   await openScene(page, [], { types });

@@ -1,22 +1,13 @@
+import { wav } from './support/files.ts';
 import { afterFrames } from './support/host.ts';
 import { expect, test } from './support/editor.ts';
-
-/** A tenth of a second of silence. */
-function wav() {
-  const bytes = Buffer.alloc(844, 128);
-  bytes.write(
-    'RIFF\x44\x03\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data\x20\x03\0\0',
-    'latin1',
-  );
-  return `data:audio/wav;base64,${bytes.toString('base64')}`;
-}
 
 const project = {
   playsheet: 1,
   screen: { width: 200, height: 100 },
   variables: { presses: 0 },
   assets: {
-    hum: { kind: 'sound', data: wav() },
+    hum: { kind: 'sound', data: `data:audio/wav;base64,${wav().toString('base64')}` },
     dot: { kind: 'image', data: 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>' },
   },
   scenes: { Main: { nodes: [{ name: 'Name', x: 30, y: 30, behaviors: { textField: {} } }, { image: 'dot' }] } },

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
-import { colorAt } from './support/projects.ts';
-import { dragOver, enter, eventsOf, form, handleOf, item, pick, press, sheet } from './support/sheet.ts';
+import { expect, expectAccessible, exportProject, openProject, panel, press, test } from './support/editor.ts';
+import { colorAt } from './support/game.ts';
+import { dragOver, enter, eventsOf, form, handleOf, item, pick, sheet } from './support/sheet.ts';
 
 const CHILD = { if: ['Enemy.hp <= 0'], do: ['Enemy.destroy()'] };
 const HIT = { on: 'Player.collides(Enemy)', do: ['Enemy.hp -= 1', CHILD] };

@@ -10,6 +10,7 @@ import {
   saveState,
   test,
 } from './support/editor.ts';
+import { gameControls } from './support/game.ts';
 import { GARDEN, nameField, renameProject } from './support/projects.ts';
 
 test('the first screen loads at most 350 kB of gzipped script, and nothing from another host', async ({
@@ -34,7 +35,7 @@ test('the first screen loads at most 350 kB of gzipped script, and nothing from 
 test('the first visit plays an example beside its sheet, and offers an empty project', async ({ page }) => {
   await openEditor(page);
   await expect(page.getByRole('tab', { name: /sheet$/, selected: true })).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Game controls' })).toContainText(/tick [1-9]/);
+  await expect(gameControls(page)).toContainText(/tick [1-9]/);
   await expect(page.getByRole('tab', { name: 'Problems 0' })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Start an empty project' }).click();

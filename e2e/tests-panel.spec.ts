@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { jsonText, placeCaret } from './support/code.ts';
 import { bottom, isDoorShut, openDoor, playhead, walkToTheDoor } from './support/door.ts';
 import { expect, expectAccessible, exportProject, openEditor, runCommand, test } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/projects.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
 import { sidebarItem } from './support/scene.ts';
 import { enter, handleOf, item } from './support/sheet.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, exportProject, test } from './support/editor.ts';
-import { colorAt } from './support/projects.ts';
+import { colorAt } from './support/game.ts';
 import { drag, exportedNodes, onPage, openScene, stage, svgOf } from './support/scene.ts';
 
 const cave = JSON.parse(readFileSync('sheets/tiled/testing/cave.tmj', 'utf8'));

@@ -1,11 +1,10 @@
 import type { Page } from '@playwright/test';
-import { bottom, isDoorShut, lane, openDoor, playhead, walkToTheDoor, whoseInput } from './support/door.ts';
+import { bottom, bottomButton, isDoorShut, openDoor, playhead, walkToTheDoor, whoseInput } from './support/door.ts';
 import { expect, expectAccessible, panel, test } from './support/editor.ts';
-import { gameCanvas } from './support/projects.ts';
+import { gameCanvas } from './support/game.ts';
 import { row, setField, sidebarItem } from './support/scene.ts';
 import { handleOf } from './support/sheet.ts';
 
-const button = (page: Page, name: string) => bottom(page).getByRole('button', { name, exact: true });
 const tickAt = async (page: Page, part: 'now' | 'max') =>
   Number(await playhead(page).getAttribute(`aria-value${part}`));
 
@@ -26,7 +25,7 @@ test.beforeEach(async ({ page }) => {
 
 test('the door does not open, "why not" names the key; scrub back, edit and replay, and it opens', async ({ page }) => {
   expect(await isDoorShut(page)).toBe(true);
-  await lane(page, 'Event 3 was triggered but failed').click();
+  await bottomButton(page, 'Event 3 was triggered but failed').click();
   await page.keyboard.press('W');
   await expect(page.getByRole('status', { name: 'Why not' })).toContainText(/Player has.* key.*has 0/);
 
@@ -34,12 +33,12 @@ test('the door does not open, "why not" names the key; scrub back, edit and repl
   await expect(whoseInput(page)).toContainText('in the past');
   await handleOf(page, 2).click();
   await page.keyboard.press('D');
-  await button(page, 'Replay').click();
+  await bottomButton(page, 'Replay').click();
   await expect(page.getByRole('group', { name: 'Time travel' })).toContainText('Replaying your recorded input');
   // A key that is pressed and let go now must not end the recorded walk.
   await gameCanvas(page).press('ArrowRight');
 
-  await expect(lane(page, 'Event 3 ran')).toBeVisible();
+  await expect(bottomButton(page, 'Event 3 ran')).toBeVisible();
   await expect.poll(() => isDoorShut(page)).toBe(false);
   await expect(whoseInput(page)).toHaveText('Live: the game takes your input');
 });
@@ -57,10 +56,10 @@ test('the playhead moves by keys, and taking over drops the future', async ({ pa
   await expect(playhead(page)).toHaveAttribute('aria-valuenow', String(end));
 
   await playhead(page).press('Home');
-  await button(page, 'Take over').click();
+  await bottomButton(page, 'Take over').click();
   await expect(gameCanvas(page)).toBeFocused();
   await expect(whoseInput(page)).toHaveText('Live: the game takes your input');
-  await expect(lane(page, 'Event 4 ran')).toBeHidden();
+  await expect(bottomButton(page, 'Event 4 ran')).toBeHidden();
   await expect(sidebarItem(page, 'knocks')).toContainText('0');
 });
 
@@ -72,12 +71,12 @@ test('an edit made at the present applies to a replay from before it, and the pa
   await playhead(page).press('Home');
   await playhead(page).press('End');
   await expect(whoseInput(page)).toHaveText('Paused at the present');
-  await expect(lane(page, 'Event 3 was triggered but failed')).toBeVisible();
+  await expect(bottomButton(page, 'Event 3 was triggered but failed')).toBeVisible();
 
   await playhead(page).press('Home');
   await page.keyboard.press('F10');
   await playhead(page).press('End');
-  await expect(lane(page, 'Event 3 ran')).toBeVisible();
+  await expect(bottomButton(page, 'Event 3 ran')).toBeVisible();
   await expect.poll(() => isDoorShut(page)).toBe(false);
 });
 
@@ -88,7 +87,7 @@ test('an edit of the scene in the past keeps the recorded input', async ({ page 
   await panel(page, 'Editor').getByRole('tab', { name: 'Main scene' }).click();
   await row(page, 'Door').click();
   await setField(page, 'X', '160');
-  await expect(lane(page, 'Event 4 ran')).toBeHidden();
+  await expect(bottomButton(page, 'Event 4 ran')).toBeHidden();
   expect([await tickAt(page, 'now'), await tickAt(page, 'max')]).toEqual([1, end]);
   await playhead(page).press('End');
   await expect(sidebarItem(page, 'knocks')).toContainText('1');

@@ -2,7 +2,8 @@ import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, openEditor, panel, test } from './support/editor.ts';
-import { colorAt, gameCanvas, renameProject } from './support/projects.ts';
+import { colorAt, gameCanvas } from './support/game.ts';
+import { renameProject } from './support/projects.ts';
 import { drag, field, onPage, setField, sidebarItem, stage } from './support/scene.ts';
 import { enter, eventsOf, form, handleOf, item, sheet } from './support/sheet.ts';
 

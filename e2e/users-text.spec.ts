@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { startEditing } from './support/cli.ts';
 import { jsonText, placeCaret, showView, suggestions } from './support/code.ts';
 import { expect, exportText, openEditor, openFile, panel, runCommand, test } from './support/editor.ts';
+import { gameControls } from './support/game.ts';
 import { markupFor, projectFullOf } from './support/markup.ts';
 
 /** Gathers every element that users' text has made, however briefly, and every request, dialog or crash that it has caused. */
@@ -121,7 +122,7 @@ test("users' text stays text in every panel of the editor and in an exported pag
   try {
     await openEditor(page, address);
     await expect(page).toHaveTitle(/Game<img data-made/);
-    await page.getByRole('group', { name: 'Game controls' }).getByRole('button', { name: 'Step' }).click();
+    await gameControls(page).getByRole('button', { name: 'Step' }).click();
     await visitSidebar(page);
     await visitScene(page);
     await visitTabs(page);

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, openProject, panel } from './editor.ts';
-import { colorAt, gameCanvas } from './projects.ts';
+import { colorAt, gameCanvas } from './game.ts';
 
 const DOOR_COLOR = '#a16207';
 
@@ -39,7 +39,7 @@ const DOOR = {
 export const bottom = (page: Page) => panel(page, 'Messages');
 export const playhead = (page: Page) => page.getByRole('slider', { name: 'Playhead' });
 export const whoseInput = (page: Page) => page.getByRole('status', { name: 'Whose input' });
-export const lane = (page: Page, name: string) => bottom(page).getByRole('button', { name, exact: true });
+export const bottomButton = (page: Page, name: string) => bottom(page).getByRole('button', { name, exact: true });
 export const isDoorShut = async (page: Page) => (await colorAt(page, 0.5, 0.2)) === DOOR_COLOR;
 
 export async function openDoor(page: Page, parts: object = {}, tab = 'Timeline'): Promise<void> {
@@ -51,7 +51,7 @@ export async function openDoor(page: Page, parts: object = {}, tab = 'Timeline')
 export async function walkToTheDoor(page: Page): Promise<void> {
   await gameCanvas(page).focus();
   await page.keyboard.down('ArrowRight');
-  await expect(lane(page, 'Event 4 ran')).toBeVisible();
+  await expect(bottomButton(page, 'Event 4 ran')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+.');
   await page.keyboard.up('ArrowRight');
   await expect(whoseInput(page)).toHaveText('Paused at the present');

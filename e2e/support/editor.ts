@@ -83,3 +83,9 @@ export async function expectAccessible(page: Page): Promise<void> {
     expect(findings, `in the ${colorScheme} theme`).toEqual([]);
   }
 }
+
+export async function press(page: Page, ...keys: string[]): Promise<void> {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });

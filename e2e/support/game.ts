@@ -1,11 +1,12 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect, panel } from './editor.ts';
 
-export const runningGame = (page: Page): Locator => page.getByLabel('Running game', { exact: true });
+export const gameCanvas = (page: Page) => page.getByLabel('Running game');
+export const gameControls = (page: Page) => page.getByRole('group', { name: 'Game controls' });
 
 /** Where a point of an 800 × 600 screen is on the page. */
 export async function onScreen(page: Page, x: number, y: number): Promise<[number, number]> {
-  const box = (await runningGame(page).boundingBox())!;
+  const box = (await gameCanvas(page).boundingBox())!;
   return [box.x + (x / 800) * box.width, box.y + (y / 600) * box.height];
 }
 
@@ -16,7 +17,7 @@ export async function centreOf(locator: Locator): Promise<[number, number]> {
 
 /** Pauses, and starts again at tick 0. */
 export async function pauseAtStart(page: Page): Promise<void> {
-  const controls = page.getByRole('group', { name: 'Game controls' });
+  const controls = gameControls(page);
   await controls.getByRole('button', { name: 'Pause' }).click();
   await controls.getByRole('button', { name: 'Restart' }).click();
   await expect(controls).toContainText('tick 0');
@@ -25,4 +26,15 @@ export async function pauseAtStart(page: Page): Promise<void> {
 
 export async function stepTicks(page: Page, ticks: number): Promise<void> {
   for (let tick = 0; tick < ticks; tick++) await page.keyboard.press('F10');
+}
+
+/** The colour that the running game shows at a point of its screen, given in shares of its width and height, as `#rrggbb`. */
+export function colorAt(page: Page, x: number, y: number): Promise<string> {
+  return gameCanvas(page).evaluate(
+    (canvas: HTMLCanvasElement, [across, down]) => {
+      const { data } = canvas.getContext('2d')!.getImageData(across! * canvas.width, down! * canvas.height, 1, 1);
+      return `#${Array.from(data.slice(0, 3), (part) => part.toString(16).padStart(2, '0')).join('')}`;
+    },
+    [x, y],
+  );
 }

@@ -17,16 +17,3 @@ export async function renameProject(page: Page, name: string): Promise<void> {
   await nameField(page).fill(name);
   await nameField(page).press('Enter');
 }
-
-export const gameCanvas = (page: Page) => page.getByLabel('Running game');
-
-/** The colour that the running game shows at a point of its screen, given in shares of its width and height, as `#rrggbb`. */
-export function colorAt(page: Page, x: number, y: number): Promise<string> {
-  return gameCanvas(page).evaluate(
-    (canvas: HTMLCanvasElement, [across, down]) => {
-      const { data } = canvas.getContext('2d')!.getImageData(across! * canvas.width, down! * canvas.height, 1, 1);
-      return `#${Array.from(data.slice(0, 3), (part) => part.toString(16).padStart(2, '0')).join('')}`;
-    },
-    [x, y],
-  );
-}

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { fitting, toStage } from '../../app/scene/camera.ts';
 import { expect, exportProject, openProject, panel } from './editor.ts';
+import { centreOf } from './game.ts';
 
 export const stage = (page: Page) => page.getByRole('application', { name: 'Canvas of Main' });
 export const selection = (page: Page) => page.getByRole('status', { name: 'Selection' });
@@ -34,8 +35,7 @@ export async function onPage(page: Page, x: number, y: number): Promise<[number,
 }
 
 export async function handleAt(page: Page, name: string): Promise<[number, number]> {
-  const box = (await page.locator(`[data-handle="${name}"]`).boundingBox())!;
-  return [box.x + box.width / 2, box.y + box.height / 2];
+  return centreOf(page.locator(`[data-handle="${name}"]`));
 }
 
 export async function drag(

@@ -29,10 +29,6 @@ export async function enter(page: Page, text: string): Promise<void> {
   await page.keyboard.press('Enter');
 }
 
-export async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 export async function eventsOf(page: Page, name = 'Main') {
   return (await exportProject(page)).sheets?.[name]?.events;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { action, createGame, expression, input, ProjectError } from '../index.ts';
+import { createGame, ProjectError } from '../index.ts';
 import * as bare from './index.ts';
 import { gameWith } from './testing/boss.ts';
 import { onStart, projectOf, restored } from './testing/games.ts';

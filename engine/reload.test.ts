@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createChecker, createGame, ProjectError } from '../index.ts';
-import { gameWith, parts, types } from './testing/boss.ts';
+import { gameWith, parts } from './testing/boss.ts';
 import { onStart, projectOf, restored } from './testing/games.ts';
 
 describe('reload', () => {

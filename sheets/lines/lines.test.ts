@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseExpression, parseLine, parseSignature } from './parse.ts';
-import { printLine, printSignature, printValue } from './print.ts';
+import { printLine, printValue } from './print.ts';
 import { ASSIGNMENTS, COMPARISONS, partsOf } from './syntax.ts';
 
 const withoutSpans = (syntax) =>
@@ -155,9 +155,13 @@ test.each([
 );
 
 test('a signature names its inputs and their types', () => {
-  expect(printSignature(parseSignature('heal( who:`Big Boss`,amount : number )').syntax)).toBe(
-    'heal(who: `Big Boss`, amount: number)',
-  );
+  expect(parseSignature('heal( who:`Big Boss`,amount : number )').syntax).toMatchObject({
+    name: { name: 'heal' },
+    inputs: [
+      { name: { name: 'who' }, type: { name: 'Big Boss' } },
+      { name: { name: 'amount' }, type: { name: 'number' } },
+    ],
+  });
   expect(parseSignature('heal(who)').message).toContain('a type for "who"');
 });
 

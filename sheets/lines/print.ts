@@ -1,5 +1,5 @@
 import type { Json } from '../project.ts';
-import { PRECEDENCE, precedenceOf, type CallInput, type Expression, type Line, type Signature } from './syntax.ts';
+import { PRECEDENCE, precedenceOf, type CallInput, type Expression, type Line } from './syntax.ts';
 import { isPlainName } from './tokens.ts';
 
 function quoted(text: string, quote: string): string {
@@ -96,9 +96,4 @@ export function printLine(line: Line): string {
     case 'return':
       return line.value ? `return ${printLine(line.value)}` : 'return';
   }
-}
-
-export function printSignature({ name, inputs }: Signature): string {
-  const list = inputs.map((input) => `${printName(input.name.name)}: ${printName(input.type.name)}`);
-  return `${printName(name.name)}(${list.join(', ')})`;
 }

@@ -7,7 +7,7 @@ import {
   SquareFunction,
   TextCursorInput,
 } from 'lucide-react';
-import { inGroup, isEnabled, type Command } from '../../commands/command.ts';
+import { inGroup, type Command } from '../../commands/command.ts';
 import { withForms } from '../on-demand.ts';
 import {
   actionGapAtCursor,

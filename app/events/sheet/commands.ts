@@ -3,7 +3,7 @@ import { duplicateItems } from '../../../sheets/edits/clipboard.ts';
 import { blockAt, itemKindAt, outermost } from '../../../sheets/edits/places.ts';
 import { removeItems } from '../../../sheets/edits/remove.ts';
 import { clipboardItems } from '../../commands/clipboard.ts';
-import { inGroup, isEnabled, menuOfSections, type Command } from '../../commands/command.ts';
+import { inGroup, menuOfSections, type Command } from '../../commands/command.ts';
 import type { Place } from '../../document/view.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';
 import { confirmDelete, fromFeatures } from '../../shell/feature.ts';

@@ -15,7 +15,7 @@ import { withValue, type Outcome } from '../../../sheets/edits/outcome.ts';
 import { blockAt, itemKindAt } from '../../../sheets/edits/places.ts';
 import { conditionsAmong, invertConditions, isDisabledAt, toggleDisabled } from '../../../sheets/edits/toggle.ts';
 import { consoleOfferOf, type Sheet } from '../../../sheets/project.ts';
-import { inGroup, isEnabled, type Command, type UngroupedCommand } from '../../commands/command.ts';
+import { inGroup, type Command, type UngroupedCommand } from '../../commands/command.ts';
 import { withForms } from '../on-demand.ts';
 import { editAtCursor, typeAtCursor, typedPartOf, wrapSelection } from './editing.ts';
 import { remedyAtCursor } from './remedies.ts';

@@ -8,7 +8,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { nudgeItems, type Direction } from '../../../sheets/edits/move.ts';
-import { inGroup, isEnabled, keyCommand, type Command } from '../../commands/command.ts';
+import { inGroup, keyCommand, type Command } from '../../commands/command.ts';
 import { onSelection } from './edit-commands.ts';
 import { moveCursor, moveLeft, moveRight, selectAll } from './navigation.ts';
 import type { SheetSession } from './session.ts';

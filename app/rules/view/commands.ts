@@ -16,7 +16,7 @@ import {
 import { ProjectError } from '../../../sheets/diagnostic.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
 import { clipboardItems, type Clipper } from '../../commands/clipboard.ts';
-import { isEnabled, menuOfSections, type Command } from '../../commands/command.ts';
+import { menuOfSections, type Command } from '../../commands/command.ts';
 import { getChecked } from '../../document/checked.ts';
 import type { Place } from '../../document/view.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';

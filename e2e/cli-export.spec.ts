@@ -22,7 +22,7 @@ test('a project with errors is refused, and nothing changes', () => {
   writeFileSync(at('out.html'), 'the last release');
   const { status, stderr } = playsheet('export', write(source), '-o', at('out.html'), '--bump');
   expect(status).toBe(1);
-  expect(stderr).toMatch(/game\.json:1:\d+: error: .*Did you mean "score"/);
+  expect(stderr).toMatch(/game\.playsheet\.json:1:\d+: error: .*Did you mean "score"/);
   expect([readFileSync(at('game.playsheet.json'), 'utf8'), readFileSync(at('out.html'), 'utf8')]).toEqual([
     source,
     'the last release',

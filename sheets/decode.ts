@@ -1,5 +1,5 @@
 /** The one place where a file's bytes become text. */
-import { ReadError } from './diagnostic.ts';
+import { refuseFile } from './diagnostic.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { positionsIn } from './locate.ts';
 
@@ -28,12 +28,8 @@ const LONGEST_SIGN = 200;
 const CONTROL_Z = 0x1a;
 const LINE_FEED = 0x0a;
 
-function refuse(message: string, position = { line: 1, column: 1 }): never {
-  throw new ReadError([{ severity: 'error', message, path: '', ...position }]);
-}
-
 function refuseAny(signs: Signs, start: string): void {
-  for (const [sign, cause] of signs) if (sign.test(start)) refuse(cause);
+  for (const [sign, cause] of signs) if (sign.test(start)) refuseFile(cause);
 }
 
 /** By the byte-order mark, or else by the zero byte that UTF-16 puts beside a first ASCII character. */
@@ -68,7 +64,10 @@ function decodeBytes(bytes: Uint8Array): string {
     return text + decoder.decode();
   } catch {
     if (text !== undefined)
-      refuse('The file ends in the middle of a character. It may have been cut off.', positionsIn(text)(text.length));
+      refuseFile(
+        'The file ends in the middle of a character. It may have been cut off.',
+        positionsIn(text)(text.length),
+      );
     if (encoding === 'utf-8') refuseAny(OTHER_TEXTS, start.replace('ï»¿', ''));
     const asDeclared = decodeAsDeclared(bytes, start);
     if (asDeclared !== undefined) return asDeclared;
@@ -78,7 +77,7 @@ function decodeBytes(bytes: Uint8Array): string {
       encoding === 'utf-8'
         ? 'This file is not UTF-8: it may be in Windows-1252 ("ANSI") or another code page. Save it as UTF-8.'
         : 'This UTF-16 file is damaged.';
-    return refuse(message, positionsIn(lossy)(Math.max(0, lossy.indexOf('\ufffd'))));
+    return refuseFile(message, positionsIn(lossy)(Math.max(0, lossy.indexOf('\ufffd'))));
   }
 }
 
@@ -93,7 +92,8 @@ function withoutPadding(text: string): string {
 /** A file's text, however it was saved, without its byte-order mark and padding. Throws a `ReadError`. */
 export function decodeText(content: FileContent): string {
   const size = typeof content === 'string' ? content.length : content.byteLength;
-  if (size > DOCUMENT_LIMITS.fileBytes) refuse(`This file is larger than ${DOCUMENT_LIMITS.fileBytes / 2 ** 20} MB.`);
+  if (size > DOCUMENT_LIMITS.fileBytes)
+    refuseFile(`This file is larger than ${DOCUMENT_LIMITS.fileBytes / 2 ** 20} MB.`);
   const decoded =
     typeof content === 'string'
       ? content

@@ -54,3 +54,8 @@ export class ReadError extends ProjectError {
     this.diagnostics = diagnostics;
   }
 }
+
+/** For a mistake of the file as a whole, which no pointer leads to. */
+export function refuseFile(message: string, { line, column } = { line: 1, column: 1 }): never {
+  throw new ReadError([{ severity: 'error', message, path: '', line, column }]);
+}

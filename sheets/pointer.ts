@@ -15,6 +15,12 @@ export function fromPointer(pointer: string): string[] {
     .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
+/** The name in `/section/name`, if that is the whole pointer. */
+export function entryNameAt(pointer: string, section: string): string | undefined {
+  const path = fromPointer(pointer);
+  return path.length === 2 && path[0] === section ? path[1] : undefined;
+}
+
 export function isWithin(pointer: string, ancestor: string): boolean {
   return pointer === ancestor || pointer.startsWith(`${ancestor}/`);
 }

@@ -1,5 +1,5 @@
 import { decodeText, type FileContent } from './decode.ts';
-import { ProjectError, ReadError } from './diagnostic.ts';
+import { ProjectError, ReadError, refuseFile } from './diagnostic.ts';
 import { isObject } from './dictionary.ts';
 import { parseJsonText, type JsonText } from './json-text.ts';
 import { withInfinitiesQuoted } from './json-tokens.ts';
@@ -57,6 +57,5 @@ export function parseDocument(content: FileContent): Document {
 export function parseProject(content: FileContent): Project {
   const document = parseDocument(content);
   if (document.kind === 'project') return document.project;
-  const message = `This file holds one ${document.kind}, not a whole project. Add it to a project in the editor.`;
-  throw new ReadError([{ severity: 'error', message, path: '', line: 1, column: 1 }]);
+  return refuseFile(`This file holds one ${document.kind}, not a whole project. Add it to a project in the editor.`);
 }

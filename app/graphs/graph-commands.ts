@@ -1,7 +1,7 @@
 import { Workflow } from 'lucide-react';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Graph } from '../../sheets/graphs.ts';
-import { fromPointer, toPointer } from '../../sheets/pointer.ts';
+import { entryNameAt, toPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
 import { editAt, getProject } from '../document/store.ts';
@@ -23,8 +23,9 @@ export async function askForGraph(): Promise<void> {
 }
 
 export function graphMenuOf(pointer: string): MenuItem[] {
-  const [section, name = '', deeper] = fromPointer(pointer);
-  const graph = section === 'graphs' && deeper === undefined ? entryOf(getProject().graphs, name) : undefined;
+  const name = entryNameAt(pointer, 'graphs');
+  if (name === undefined) return [];
+  const graph = entryOf(getProject().graphs, name);
   if (!graph) return [];
   return [
     duplicateMenuItem(() => addGraph('Duplicate graph', name, graph)),

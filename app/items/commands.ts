@@ -1,6 +1,6 @@
 import { Package } from 'lucide-react';
 import { namesOf } from '../../sheets/dictionary.ts';
-import { fromPointer, toPointer } from '../../sheets/pointer.ts';
+import { entryNameAt, toPointer } from '../../sheets/pointer.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
 import { edit, editAt, getProject } from '../document/store.ts';
@@ -24,8 +24,8 @@ export async function askForItem(): Promise<void> {
 }
 
 export function itemMenuOf(pointer: string): MenuItem[] {
-  const [section, name, deeper] = fromPointer(pointer);
-  if (section !== 'items' || name === undefined || deeper !== undefined) return [];
+  const name = entryNameAt(pointer, 'items');
+  if (name === undefined) return [];
   return [
     duplicateMenuItem(() => {
       const copy = freeName(name, namesOf(getProject().items));

@@ -1,5 +1,5 @@
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
-import { fromPointer, toPointer } from '../../sheets/pointer.ts';
+import { entryNameAt, fromPointer, toPointer } from '../../sheets/pointer.ts';
 import type { Dictionary, Project, SceneNode } from '../../sheets/project.ts';
 
 // A place is the JSON pointer of a type, of a node in a scene, or of a child of either.
@@ -23,8 +23,7 @@ export function placeOf(pointer: string, project: Project): string | undefined {
 
 /** The type's name, if the place is a type itself. */
 export function typeNameAt(place: string): string | undefined {
-  const [section, name, deeper] = fromPointer(place);
-  return section === 'types' && deeper === undefined ? name : undefined;
+  return entryNameAt(place, 'types');
 }
 
 export function parentOf(place: string): string | undefined {

@@ -1,6 +1,6 @@
 import { Download, ListChecks } from 'lucide-react';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
-import { fromPointer, toPointer } from '../../sheets/pointer.ts';
+import { entryNameAt, toPointer } from '../../sheets/pointer.ts';
 import type { RuleList } from '../../sheets/rules.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
@@ -31,8 +31,9 @@ export async function askForList(): Promise<void> {
 }
 
 function listAt(pointer: string): { name: string; list: RuleList } | undefined {
-  const [section, name = '', deeper] = fromPointer(pointer);
-  const list = section === 'rules' && deeper === undefined ? entryOf(getProject().rules, name) : undefined;
+  const name = entryNameAt(pointer, 'rules');
+  if (name === undefined) return undefined;
+  const list = entryOf(getProject().rules, name);
   return list && { name, list };
 }
 

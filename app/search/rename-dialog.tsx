@@ -1,9 +1,8 @@
-import { useId, useState } from 'react';
+import { useState } from 'react';
 import type { Named } from '../../sheets/refactor/mention.ts';
 import { useChecked } from '../document/checked.ts';
-import { Button } from '../ui/button.tsx';
 import { countOf } from '../ui/count-of.ts';
-import { Dialog } from '../ui/dialog.tsx';
+import { NameDialog } from '../ui/name-dialog.tsx';
 import { resultsOf } from './find/find.ts';
 import { whyTaken } from './names/rename.ts';
 import { nounOf, usesOf } from './names/uses.ts';
@@ -35,7 +34,6 @@ function useSummary(thing: Named) {
 }
 
 export function RenameDialog({ thing, onRename, onClose }: RenameDialogProps) {
-  const id = useId();
   const checked = useChecked();
   const { title, description, doubtful } = useSummary(thing);
   const [text, setText] = useState(thing.name);
@@ -44,51 +42,35 @@ export function RenameDialog({ thing, onRename, onClose }: RenameDialogProps) {
   const problem = refusal ?? whyTaken(checked, thing, name);
 
   function submit(): void {
-    if (problem !== undefined) return;
     const reason = onRename(name);
     if (reason === undefined) onClose();
     else setRefusal(reason);
   }
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} disabled={problem !== undefined}>
-        Rename
-      </Button>
-    </>
-  );
+  function change(typed: string): void {
+    setText(typed);
+    setRefusal(undefined);
+  }
+
   return (
-    <Dialog title={title} description={description} onClose={onClose} footer={footer} width={500}>
-      <form
-        id={id}
-        onSubmit={(event) => {
-          event.preventDefault();
-          submit();
-        }}
-      >
-        <input
-          className="input"
-          aria-label="New name"
-          aria-invalid={problem !== undefined}
-          autoComplete="off"
-          spellCheck={false}
-          value={text}
-          onChange={(event) => {
-            setText(event.target.value);
-            setRefusal(undefined);
-          }}
-        />
-        <p className="field-problem" role="alert">
-          {problem}
-        </p>
-      </form>
+    <NameDialog
+      title={title}
+      description={description}
+      width={500}
+      label="New name"
+      action="Rename"
+      text={text}
+      problem={problem}
+      onChange={change}
+      onAccept={submit}
+      onClose={onClose}
+    >
       {doubtful.length > 0 && (
         <>
           <p className="muted">These may mean something else, so they stay as they are. Check them afterwards.</p>
           <ResultPreview results={doubtful} />
         </>
       )}
-    </Dialog>
+    </NameDialog>
   );
 }

@@ -1,8 +1,6 @@
-import { useId, useState } from 'react';
-import { Button } from './button.tsx';
-import { Dialog } from './dialog.tsx';
+import { useState } from 'react';
 import { showDialog } from './dialogs.tsx';
-import './field.css';
+import { NameDialog } from './name-dialog.tsx';
 
 interface NameQuestion {
   title: string;
@@ -14,42 +12,22 @@ interface NameQuestion {
   validate?: (name: string) => string | undefined;
 }
 
-function NameDialog({ question, onDone }: { question: NameQuestion; onDone: (name?: string) => void }) {
-  const id = useId();
+function Asking({ question, onDone }: { question: NameQuestion; onDone: (name?: string) => void }) {
   const [text, setText] = useState(question.initial);
   const name = text.trim();
   const problem = name === '' ? 'Type a name.' : question.validate?.(name);
-  const footer = (
-    <>
-      <Button onClick={() => onDone()}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} disabled={problem !== undefined}>
-        {question.action}
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={question.title} description={question.description} onClose={() => onDone()} footer={footer}>
-      <form
-        id={id}
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!problem) onDone(name);
-        }}
-      >
-        <input
-          className="input"
-          aria-label="Name"
-          aria-invalid={problem !== undefined}
-          autoComplete="off"
-          spellCheck={false}
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
-        <p className="field-problem" role="alert">
-          {problem}
-        </p>
-      </form>
-    </Dialog>
+    <NameDialog
+      title={question.title}
+      description={question.description}
+      label="Name"
+      action={question.action}
+      text={text}
+      problem={problem}
+      onChange={setText}
+      onAccept={() => onDone(name)}
+      onClose={() => onDone()}
+    />
   );
 }
 
@@ -57,7 +35,7 @@ function NameDialog({ question, onDone }: { question: NameQuestion; onDone: (nam
 export function askName(question: NameQuestion): Promise<string | undefined> {
   return new Promise((resolve) => {
     showDialog((close) => (
-      <NameDialog
+      <Asking
         question={question}
         onDone={(name) => {
           close();

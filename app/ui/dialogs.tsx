@@ -43,12 +43,11 @@ interface Question<Answer extends string> {
   details?: ReactNode;
   /** Shown after a Cancel button, which has the focus. */
   answers: readonly { value: Answer; label: string; variant?: ButtonVariant }[];
-  cancelLabel?: string;
 }
 
 /** Gives `undefined` when the user backs out. */
 export function ask<Answer extends string>(question: Question<Answer>): Promise<Answer | undefined> {
-  const { title, description, details, answers, cancelLabel = 'Cancel' } = question;
+  const { title, description, details, answers } = question;
   return new Promise((resolve) => {
     showDialog((close) => {
       const answer = (value?: Answer) => () => {
@@ -62,7 +61,7 @@ export function ask<Answer extends string>(question: Question<Answer>): Promise<
       ));
       const footer = (
         <>
-          <Button onClick={answer()}>{cancelLabel}</Button>
+          <Button onClick={answer()}>Cancel</Button>
           {buttons}
         </>
       );

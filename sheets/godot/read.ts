@@ -1,6 +1,6 @@
 /** The one reader of Godot 4's text format, for scenes and resources alike. */
 import { decodeText, type FileContent } from '../decode.ts';
-import { ReadError } from '../diagnostic.ts';
+import { refuseFile } from '../diagnostic.ts';
 import { GODOT_LIMITS } from './limits.ts';
 import { ValueReader, WORD } from './read-value.ts';
 import { MEND, Scanner } from './scanner.ts';
@@ -28,19 +28,15 @@ const TOO_OLD =
 const BINARY =
   "This is one of Godot's binary files. Open it in Godot 4, save it as .tscn (a scene) or .tres (a resource), and import that.";
 
-function refuse(message: string): never {
-  throw new ReadError([{ severity: 'error', message, path: '', line: 1, column: 1 }]);
-}
-
 function textIn(content: FileContent): string {
   const size = typeof content === 'string' ? content.length : content.byteLength;
   const { fileBytes } = GODOT_LIMITS;
-  if (size > fileBytes) refuse(`This file is larger than ${fileBytes / 2 ** 20} MB. Split it in Godot.`);
+  if (size > fileBytes) refuseFile(`This file is larger than ${fileBytes / 2 ** 20} MB. Split it in Godot.`);
   const start = typeof content === 'string' ? content : String.fromCharCode(...new Uint8Array(content.slice(0, 4)));
-  if (/^RS[RC]C/.test(start)) refuse(BINARY);
+  if (/^RS[RC]C/.test(start)) refuseFile(BINARY);
   // Git on Windows changes line ends within a string too, and the game should not differ for that.
   const text = decodeText(content).replace(/\r\n?/g, '\n');
-  if (text.trim() === '') refuse('This file is empty. Save it from Godot again.');
+  if (text.trim() === '') refuseFile('This file is empty. Save it from Godot again.');
   return text;
 }
 
@@ -92,9 +88,11 @@ export function readGodotFile(content: FileContent): GodotFile {
   refuseOtherFormats(text, scanner);
   const header = readHeading(scanner, values);
   const format = numberOf(header.attributes.get('format')) ?? GODOT_4_FORMAT;
-  if (format < GODOT_4_FORMAT) refuse(TOO_OLD);
+  if (format < GODOT_4_FORMAT) refuseFile(TOO_OLD);
   if (format > NEWEST_FORMAT)
-    refuse(`This file is in Godot's newer format ${format}. This Playsheet reads up to ${NEWEST_FORMAT}; update it.`);
+    refuseFile(
+      `This file is in Godot's newer format ${format}. This Playsheet reads up to ${NEWEST_FORMAT}; update it.`,
+    );
 
   const sections: Section[] = [];
   let main: GodotResource | undefined;
@@ -128,7 +126,7 @@ export function readSettings(content: FileContent): Section[] {
   const scanner = new Scanner(textIn(content));
   const values = new ValueReader(scanner);
   const version = numberOf(readProperties(scanner, values).get('config_version'));
-  if ((version ?? GODOT_4_CONFIG) < GODOT_4_CONFIG) refuse(TOO_OLD);
+  if ((version ?? GODOT_4_CONFIG) < GODOT_4_CONFIG) refuseFile(TOO_OLD);
   const sections: Section[] = [];
   while (scanner.take('[')) {
     const { line } = scanner;

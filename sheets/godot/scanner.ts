@@ -1,4 +1,4 @@
-import { ReadError } from '../diagnostic.ts';
+import { refuseFile } from '../diagnostic.ts';
 import { positionsIn } from '../locate.ts';
 
 const BLANK = /(?:\s+|;[^\n]*)/y;
@@ -25,7 +25,7 @@ export class Scanner {
   }
 
   refuse(message: string, offset = this.offset): never {
-    throw new ReadError([{ severity: 'error', message, path: '', ...this.#positionOf(offset) }]);
+    refuseFile(message, this.#positionOf(offset));
   }
 
   expected(what: string): never {

@@ -1,6 +1,6 @@
 /** Tiled saves XML unless it is told otherwise. This gives a map or a tileset as the JSON that it would have saved. */
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { ReadError } from '../diagnostic.ts';
+import { refuseFile } from '../diagnostic.ts';
 import { DOCUMENT_LIMITS } from '../limits.ts';
 import { positionsIn } from '../locate.ts';
 import { TOO_DEEP } from '../validate.ts';
@@ -107,18 +107,17 @@ function nestsWithin(element: XmlElement, room: number): boolean {
   return room > 0 && elementsIn(element).every((child) => nestsWithin(child, room - 1));
 }
 
-function refuse(message: string, position = { line: 1, column: 1 }): never {
-  throw new ReadError([{ severity: 'error', message, path: '', line: position.line, column: position.column }]);
-}
-
 function refuseMistake(text: string, error: XmlError): never {
   const conflict = /^<{7}/m.exec(text);
   if (conflict)
-    refuse('This is the marker of a merge conflict. Resolve the conflict first.', positionsIn(text)(conflict.index));
+    refuseFile(
+      'This is the marker of a merge conflict. Resolve the conflict first.',
+      positionsIn(text)(conflict.index),
+    );
   const root = /<(map|tileset)\b/.exec(text)?.[1];
   if (root !== undefined && !text.includes(`</${root}>`))
-    refuse('The file ends before its XML does. It may have been cut off.', positionsIn(text)(text.length));
-  return refuse(`This is not well-formed XML: ${error.message.replace(/ \(line [^]*/, '')}.`, error);
+    refuseFile('The file ends before its XML does. It may have been cut off.', positionsIn(text)(text.length));
+  return refuseFile(`This is not well-formed XML: ${error.message.replace(/ \(line [^]*/, '')}.`, error);
 }
 
 function rootOf(text: string): XmlElement | null {
@@ -127,7 +126,7 @@ function rootOf(text: string): XmlElement | null {
   } catch (error) {
     if (error instanceof XmlError) refuseMistake(text, error);
     // The parser recurses, and each browser has an error of its own for a full stack.
-    return refuse(TOO_DEEP);
+    return refuseFile(TOO_DEEP);
   }
 }
 
@@ -135,8 +134,8 @@ function rootOf(text: string): XmlElement | null {
 export function tiledFromXml(text: string): Fields {
   // XML allows nothing before its declaration, and an editor may have left a blank line there.
   const root = rootOf(text.replace(/^\s*<\?xml[^>]*>/, (head) => head.replace(/[^\r\n]/g, ' ')));
-  if (root?.name !== 'map' && root?.name !== 'tileset') refuse('This XML is no map or tileset of Tiled.');
-  if (!nestsWithin(root, DOCUMENT_LIMITS.nesting)) refuse(TOO_DEEP);
+  if (root?.name !== 'map' && root?.name !== 'tileset') refuseFile('This XML is no map or tileset of Tiled.');
+  if (!nestsWithin(root, DOCUMENT_LIMITS.nesting)) refuseFile(TOO_DEEP);
   if (root.name === 'tileset') return { ...tilesetOf(root), type: 'tileset' };
   return { ...fieldsOf(root), layers: layersOf(root, root), tilesets: all(root, 'tileset').map(tilesetOf) };
 }

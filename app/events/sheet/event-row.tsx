@@ -4,17 +4,9 @@ import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { ONCE } from '../forms/block-recipes.ts';
 import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { addAction, addCondition } from './adding.ts';
-import { Findings, LineView, Phrase, useItem, type PartProps } from './line-view.tsx';
+import { Findings, LineView, Phrase, PhraseItem } from './line-view.tsx';
 import { AddButton, FoldButton, FoldedNote, type RowProps } from './row-parts.tsx';
 import { actionItemsOf, headItemsOf } from './rows.ts';
-
-function OnceLine({ session, pointer }: Omit<PartProps, 'notes'>) {
-  return (
-    <div {...useItem(session, pointer)} className="sheet-once" data-item={pointer}>
-      <Phrase icon={ONCE.icon}>{FIXED_WORDS.once}</Phrase>
-    </div>
-  );
-}
 
 function Head({ session, notes, row }: RowProps) {
   const { kind, block, pointer, depth } = row;
@@ -35,7 +27,7 @@ function Head({ session, notes, row }: RowProps) {
     return <Phrase icon="refresh-cw">{depth === 0 ? FIXED_WORDS.everyTick : FIXED_WORDS.always}</Phrase>;
   return items.map((item) =>
     item.endsWith('/once') ? (
-      <OnceLine key={item} session={session} pointer={item} />
+      <PhraseItem key={item} session={session} pointer={item} icon={ONCE.icon} words={FIXED_WORDS.once} />
     ) : (
       <LineView key={item} session={session} notes={notes} pointer={item} />
     ),

@@ -45,6 +45,20 @@ export function Phrase({ icon, muted = false, children }: { icon: string; muted?
   );
 }
 
+/** A phrase that can be selected as a line can. */
+export function PhraseItem({
+  session,
+  pointer,
+  icon,
+  words,
+}: Omit<PartProps, 'notes'> & { icon: string; words: string }) {
+  return (
+    <div {...useItem(session, pointer)} className="sheet-once" data-item={pointer}>
+      <Phrase icon={icon}>{words}</Phrase>
+    </div>
+  );
+}
+
 interface LineViewProps extends PartProps {
   /** The lines that head a loop or a function are selected only with their block. */
   isItem?: boolean;

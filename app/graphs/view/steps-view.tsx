@@ -5,7 +5,7 @@ import { ONCE } from '../../events/forms/block-recipes.ts';
 import { FIXED_WORDS } from '../../events/sentences/head-sentence.ts';
 import { textOf } from '../../events/sentences/sentence.ts';
 import { addAction } from '../../events/sheet/adding.ts';
-import { Findings, LineView, Phrase, useIsTyping, useItem } from '../../events/sheet/line-view.tsx';
+import { Findings, LineView, Phrase, PhraseItem, useIsTyping, useItem } from '../../events/sheet/line-view.tsx';
 import type { SheetNotes } from '../../events/sheet/notes.ts';
 import { ProseTyping } from '../../events/sheet/typing-fields.tsx';
 import { FeatureNotes } from '../../shell/feature-notes.tsx';
@@ -47,14 +47,6 @@ export function AddLines({ session, pointer, condition, takesSteps }: AddLinesPr
   );
 }
 
-function Worded({ session, pointer, icon, words }: Omit<ItemProps, 'notes'> & { icon: string; words: string }) {
-  return (
-    <div {...useItem(session, pointer)} className="sheet-once" data-item={pointer}>
-      <Phrase icon={icon}>{words}</Phrase>
-    </div>
-  );
-}
-
 function NestedBlock({ block, ...props }: ItemProps & { block: Block }) {
   const { session, notes, pointer } = props;
   const item = useItem(session, pointer);
@@ -86,14 +78,14 @@ function NestedBlock({ block, ...props }: ItemProps & { block: Block }) {
         {heads.map((head) => (
           <LineView key={head} {...props} pointer={head} isItem={event !== undefined} />
         ))}
-        {event?.once && <Worded {...props} pointer={`${pointer}/once`} icon={ONCE.icon} words={FIXED_WORDS.once} />}
+        {event?.once && <PhraseItem {...props} pointer={`${pointer}/once`} icon={ONCE.icon} words={FIXED_WORDS.once} />}
         <Findings {...props} />
         <div className="graph-indent">
           <StepsView {...props} pointer={`${pointer}/do`} steps={'do' in block ? block.do : undefined} />
         </div>
         {event?.else && (
           <>
-            <Worded {...props} pointer={`${pointer}/else`} icon="corner-down-right" words={FIXED_WORDS.else} />
+            <PhraseItem {...props} pointer={`${pointer}/else`} icon="corner-down-right" words={FIXED_WORDS.else} />
             <div className="graph-indent">
               <StepsView {...props} pointer={`${pointer}/else`} steps={event.else} />
             </div>

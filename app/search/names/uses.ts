@@ -1,7 +1,7 @@
 import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import { entryOf, isObject } from '../../../sheets/dictionary.ts';
 import type { Span } from '../../../sheets/lines/syntax.ts';
-import { fromPointer, isWithin, toPointer, valueAt } from '../../../sheets/pointer.ts';
+import { entryNameAt, fromPointer, isWithin, toPointer, valueAt } from '../../../sheets/pointer.ts';
 import { mentionsMeaning, spanOf, type Mention, type Named } from '../../../sheets/refactor/mention.ts';
 import { tokensOf } from '../../code/language/caret.ts';
 import type { Place } from '../../document/view.ts';
@@ -50,8 +50,7 @@ function touches(one: Span, other: Span): boolean {
 
 /** A group of nodes has no place of its own in the document, and is shown as `/groups/NAME`. */
 function groupAt(pointer: string): string | undefined {
-  const [section, name, deeper] = fromPointer(pointer);
-  return section === 'groups' && deeper === undefined ? name : undefined;
+  return entryNameAt(pointer, 'groups');
 }
 
 export function isMembership({ kind, path }: Mention): boolean {

@@ -276,7 +276,7 @@ test("a bare file is imported, exported in the plugin's spellings, duplicated an
   await expect(item(page, 'self is sibling of Gate')).toBeVisible();
   const { Rules } = JSON.parse(await exportText(page, 'Export the rule list “Old” as JSON'));
   expect(Rules[0].if).toEqual(['Hierarchy', '^.', 1, '^../Gate']);
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(['Rule 2 Expression']);
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(['Rule 2: Expression']);
   await page.getByRole('button', { name: 'OK' }).click();
 
   await sidebar(page).getByRole('button', { name: 'Old', exact: true }).press('ControlOrMeta+D');

@@ -15,7 +15,9 @@ const open = (page: Page, ...events: object[]) =>
     scenes: { Main: { nodes: [{ type: 'Player', x: 100, y: 100 }] } },
     sheets: { Main: { events }, Other: {} },
   });
-const chip = (page: Page, line: string, text: string) => item(page, line).getByText(text, { exact: true });
+/** Beside the sentence, a live pill may show the same text. */
+const chip = (page: Page, line: string, text: string) =>
+  item(page, line).locator('.sentence').getByText(text, { exact: true });
 
 test('the pointer alone adds an event through a target, a form and the offers to add what is missing', async ({
   page,

@@ -29,12 +29,12 @@ import { parseRule } from './parse.ts';
 import { matchesIn, type Action, type DeclaredMatch, type Match, type Nodes, type RuleSyntax } from './syntax.ts';
 
 /** The wildcards and data variables that a line uses. They are loaded into these locals before it runs. */
-export interface Uses {
+interface Uses {
   readonly variables: readonly Local[];
 }
 
 /** A field that is read straight from the tester, or an expression about it; with neither, no node has it. */
-export type CheckedReading = Uses & { readonly field?: string; readonly header?: Header };
+type CheckedReading = Uses & { readonly field?: string; readonly header?: Header };
 
 export interface CheckedAction extends Uses {
   /** Absent for the running node. */

@@ -1,7 +1,7 @@
 import { createGame } from '../../index.ts';
 import { projectOf } from './games.ts';
 
-export const types = { Enemy: { color: 'red', variables: { hp: 3 } } };
+const types = { Enemy: { color: 'red', variables: { hp: 3 } } };
 export const parts = {
   types,
   variables: { n: 0, log: [] },

@@ -46,7 +46,7 @@ const sources: Plugin = {
   },
 };
 
-export async function buildLibrary(): Promise<Library> {
+async function buildLibrary(): Promise<Library> {
   const result = await build({
     configFile: false,
     logLevel: 'warn',

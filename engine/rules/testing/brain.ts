@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { play } from '../../testing/games.ts';
 
-export const types = { Enemy: { groups: ['Hostile'], variables: { hp: 3, mark: 0, maxSpeed: 1 } }, Wall: {} };
+const types = { Enemy: { groups: ['Hostile'], variables: { hp: 3, mark: 0, maxSpeed: 1 } }, Wall: {} };
 export const enemies = (...hps) => hps.map((hp, place) => ({ type: 'Enemy', x: (place + 1) * 10, variables: { hp } }));
 export const ALWAYS = ['Expression', 'true'];
 export const rule = (condition, ...actions) => ({ if: condition, then: actions });

@@ -35,7 +35,7 @@ function fromGodot(name, partOf) {
   };
 }
 
-const JSON_READERS = [
+const JSON_READERS: [name: string, read: any, text: string, expected: unknown][] = [
   ['a project', parseProject, laidOut(PROJECT), PROJECT],
   ['a sheet', (content) => parseDocument(content).sheet, laidOut(SHEET), SHEET],
   ['a rule list', (content) => parseDocument(content).list, laidOut(RULES), RULES],

@@ -28,15 +28,7 @@ function writeSheet(sheet: unknown): string {
   return writeObject(sheet, { order: ['playsheet', 'events'], writers: { events: writeSteps } });
 }
 
-const NODE_FIELDS = [
-  'type',
-  'name',
-  ...Object.keys(NODE_DEFAULTS),
-  'groups',
-  'variables',
-  'behaviors',
-  'children',
-];
+const NODE_FIELDS = ['type', 'name', ...Object.keys(NODE_DEFAULTS), 'groups', 'variables', 'behaviors', 'children'];
 const SCENE_FIELDS = ['sheet', 'background', 'variables', 'nodes'];
 const EMPTY_PARTS = { groups: [], variables: {}, behaviors: {}, children: [] };
 

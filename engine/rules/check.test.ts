@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { member } from '../../index.ts';
 import { checkProject } from '../index.ts';
 import { diagnosticsOf } from '../testing/games.ts';
 import { ALWAYS, partsOf, rule } from './testing/brain.ts';

@@ -27,7 +27,6 @@ export function inserted(sheet: Sheet, { list, index }: Gap, steps: readonly Ste
   };
 }
 
-
 export function whyNoTrigger(sheet: Sheet, event: string): string | undefined {
   if (!isTopList(parentOf(event))) return 'Only a top-level event can have a trigger.';
   const block = eventAt(sheet, event);

@@ -30,10 +30,7 @@ function stoppingDistance(agent: Agent): number {
 }
 
 /** How far ahead of its edge an agent feels for walls. */
-function feelerLength(
-  agent: Agent,
-  { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {},
-): number {
+function feelerLength(agent: Agent, { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {}): number {
   return Math.max(stoppingDistance(agent), Math.min(speedOf(agent) * lookAhead, goalDistance));
 }
 

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, openProject, press, saveState, test } from './support/editor.ts';
 import { gameCanvas, gameControls } from './support/game.ts';
+import { sidebarItem } from './support/scene.ts';
 import { enter, eventsOf, handleOf, item } from './support/sheet.ts';
 
 const arena = (...events: object[]) => ({
@@ -90,6 +91,7 @@ test('a breakpoint with a condition shows its bindings, steps by event and by ti
   await handleOf(page, 1).click();
   await press(page, 'ControlOrMeta+ArrowDown');
   await expect(row(page, 2).getByTitle('Stops the game if Enemy.hp == 2')).toBeVisible();
+  await expect(stop(page, 2)).toContainText('Enemy #2');
   await expect(saveState(page)).toHaveText('Saved');
   await page.reload();
   await expect(stop(page, 2)).toContainText('Enemy #2');
@@ -119,4 +121,18 @@ test('a game too large to watch at full speed switches live values off, and says
   await expect(toggle).toHaveAttribute('aria-pressed', 'false');
   await page.getByRole('button', { name: 'Show them anyway' }).click();
   await expect(pills(page, 2)).toHaveText(['1']);
+});
+
+test('without live values, an answer says what took them away', async ({ page }) => {
+  await openProject(page, arena(STRONG));
+  await handleOf(page, 1).click();
+  await press(page, 'W');
+  await page.getByRole('tab', { name: 'Profiler' }).click();
+  await page.getByRole('button', { name: 'Measure' }).click();
+  await expect(answer(page)).toContainText('while the profiler measures');
+  await page.getByRole('button', { name: 'Stop', exact: true }).click();
+  await page.getByRole('button', { name: 'Show live values' }).click();
+  await expect(answer(page)).toContainText('while live values are off');
+  await sidebarItem(page, 'score').click();
+  await expect(page.getByRole('group', { name: 'Last change of score' })).toContainText('while live values are off');
 });

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Game } from '../../engine/index.ts';
 import { useWatcher } from '../debug/watcher.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { useGame } from '../game/running.ts';
 import { Log, type Entry, type TalkEntry } from './log.ts';
 

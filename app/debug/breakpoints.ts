@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Breakpoint, Stop } from '../../engine/debug/index.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { getProject } from '../document/store.ts';
 import { setPaused } from '../game/player.ts';
 import { useGame } from '../game/running.ts';

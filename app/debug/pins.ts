@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { fromPointer, valueAt } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { getProject, useDocument } from '../document/store.ts';
 import { useSession } from '../saving/session.ts';
 import { preferences } from '../ui/preferences.ts';

@@ -2,7 +2,7 @@ import { CircleCheck, CircleQuestionMark, X } from 'lucide-react';
 import { create } from 'zustand';
 import type { Answer, Debugger } from '../../engine/debug/index.ts';
 import type { Game } from '../../engine/index.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { useDocument } from '../document/store.ts';
 import { inspect } from '../document/view.ts';
 import { livePlaceOf } from '../game/live-place.ts';
@@ -12,6 +12,7 @@ import { Select } from '../ui/select.tsx';
 import { showLiveValues } from './live-values.tsx';
 import './live.css';
 import { isRunning } from './places.ts';
+import { whyUnwatched } from './unwatched.ts';
 import { useWatched } from './watcher.ts';
 import { wordsAt } from './words.ts';
 
@@ -37,7 +38,7 @@ export function keepQuestion(): void {
 }
 
 function answerOf(watcher: Debugger, game: Game, pointer: string): Pick<Answer, 'reason' | 'message'> {
-  if (!watcher.watchesLines) return { reason: 'notTried', message: 'Live values are off, so there is no telling.' };
+  if (!watcher.watchesLines) return { reason: 'notTried', message: whyUnwatched() };
   if (isRunning(game, pointer)) return watcher.why(pointer, watcher.focus, (line) => `“${wordsAt(line)}”`);
   return { reason: 'notTried', message: 'The game does not have this version of it, since the project has errors.' };
 }

@@ -1,4 +1,4 @@
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { getProject } from '../document/store.ts';
 import { reveal } from '../shell/reveal.ts';
 import { useGame } from './running.ts';

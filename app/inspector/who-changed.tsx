@@ -2,10 +2,11 @@ import type { Origin } from '../../engine/debug/index.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { describeBlock } from '../../sheets/block-names.ts';
 import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
+import { whyUnwatched } from '../debug/unwatched.ts';
 import { useWatched } from '../debug/watcher.ts';
 import { timeAgo, wordsAt } from '../debug/words.ts';
 import { getChecked } from '../document/checked.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { useProject } from '../document/store.ts';
 import { textOf } from '../events/sentences/sentence.ts';
 import { readRule, rowAround } from '../rules/reading/read-rule.ts';
@@ -63,7 +64,7 @@ interface WhoChangedProps {
 export function WhoChanged({ label, name, nodeId, onGo }: WhoChangedProps) {
   const project = useProject((whole) => whole);
   const answer = useWatched((watcher, game): Answer | undefined => {
-    if (!watcher.watchesLines) return { who: 'Changes are not traced while the profiler measures.' };
+    if (!watcher.watchesLines) return { who: whyUnwatched() };
     const origin = watcher.originOf(name, nodeId);
     return origin && answerOf(origin, game.tick, project);
   });

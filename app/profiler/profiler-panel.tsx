@@ -6,7 +6,7 @@ import { isObject } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
 import { wordsAt } from '../debug/words.ts';
 import { getChecked } from '../document/checked.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 import { useProject } from '../document/store.ts';
 import { useGame } from '../game/running.ts';
 import '../problems/messages.css';

@@ -3,7 +3,7 @@ import type { Debugger } from '../../engine/debug/index.ts';
 import type { Game } from '../../engine/index.ts';
 import { runtimeOf } from '../../engine/runtime.ts';
 import type { Project } from '../../sheets/project.ts';
-import { followPlace } from '../document/follow-place.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
 
 /** Stretches of ticks in order, each with its first and its last. */
 export type Spans = [from: number, to: number][];

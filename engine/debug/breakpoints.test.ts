@@ -44,3 +44,36 @@ test('a breakpoint shows the game in the middle of a tick, and goes on by event 
   game.step();
   expect(watcher.stop.problem).toContain('Unknown name');
 });
+
+function stoppedAtSecondEnemy() {
+  const { game, watcher } = watched([{ do: ['log += 0'] }, { if: ['Enemy.hp > 0'], do: ['n += Enemy.hp'] }], 3);
+  watcher.setBreakpoints([{ path: at(1) }]);
+  game.step();
+  watcher.stepEvent();
+  const edit = (...events) => game.reload({ ...game.project, sheets: { Main: { events } } });
+  return { game, watcher, edit, events: game.project.sheets.Main.events };
+}
+
+test.each([
+  ['added', (first) => [first, { do: ['log += 1'] }, { do: ['log += 2'] }]],
+  ['deleted', () => []],
+])('a stop follows its event, and goes on with the next match, when events before it are %s', (_, before) => {
+  const { game, watcher, edit, events } = stoppedAtSecondEnemy();
+  const path = at(before(events[0]).length);
+  edit(...before(events[0]), events[1]);
+  watcher.setBreakpoints([{ path }]);
+  expect(watcher.stop).toMatchObject({ path, tick: 4, bindings: [{ text: 'Enemy #3' }] });
+  watcher.resume();
+  game.step();
+  expect(watcher.stop).toMatchObject({ path, tick: 4, bindings: [{ text: 'Enemy #4' }] });
+});
+
+test('deleting the event of a stop puts the game before that tick, which then runs without it', () => {
+  const { game, watcher, edit, events } = stoppedAtSecondEnemy();
+  edit(events[0]);
+  expect([watcher.stop, game.get('[tick, n]')]).toEqual([undefined, [3, 18]]);
+  game.step(2);
+  expect(game.get('[tick, n, log]')).toEqual([5, 18, [0, 0, 0, 0, 0]]);
+  watcher.seek(2);
+  expect(game.get('n')).toBe(12);
+});

@@ -1,4 +1,6 @@
 import { isError } from '../../sheets/diagnostic.ts';
+import { followPlace } from '../../sheets/edits/follow-place.ts';
+import type { Project } from '../../sheets/project.ts';
 import { checkHeader } from '../check/blocks.ts';
 import type { EventStatement } from '../check/program.ts';
 import { Unit } from '../check/unit.ts';
@@ -28,9 +30,18 @@ export interface Stop {
 
 export interface Hit {
   readonly stop: Stop;
-  /** Which run of any event within the tick it is. */
+  /** Which run of its event within the tick it is. Unlike a count of all runs, that outlasts edits of other events. */
   readonly ordinal: number;
   readonly state: Snapshot;
+  /** The version that its path leads into. */
+  readonly project: Project;
+}
+
+/** The same hit in a later version of the project. Nothing if its event was deleted. */
+export function hitAfterEdit(hit: Hit, project: Project): Hit | undefined {
+  const path = followPlace(hit.project, project, hit.stop.path);
+  if (path === undefined) return undefined;
+  return { ...hit, project, stop: path === hit.stop.path ? hit.stop : { ...hit.stop, path } };
 }
 
 /** Says whether to stop, or what is wrong. */
@@ -49,8 +60,8 @@ export class Breakpoints {
   private readonly runtime: Runtime;
   private conditions = new Map<string, string | undefined>();
   private compiled = new WeakMap<EventStatement, { frame: Frame; verdict: Verdict }>();
-  private ordinal = 0;
-  private passOver = Infinity;
+  private readonly runsThisTick = new Map<string, number>();
+  private passOver: Hit | 'all' | undefined = 'all';
 
   constructor(runtime: Runtime) {
     this.runtime = runtime;
@@ -65,20 +76,25 @@ export class Breakpoints {
     this.compiled = new WeakMap();
   }
 
-  /** With `Infinity`, nothing stops. */
-  beginTick(passOver: number): void {
+  /** Nothing stops up to and at the run that is passed over. */
+  beginTick(passOver: Hit | 'all' | undefined): void {
     this.hit = undefined;
-    this.ordinal = 0;
+    if (this.runsThisTick.size > 0) this.runsThisTick.clear();
     this.passOver = passOver;
   }
 
   onRun(frame: Frame, event: EventStatement, path: string): void {
-    if (++this.ordinal === this.passOver) {
+    const { passOver } = this;
+    if (passOver === 'all' || this.hit || !(passOver || this.isNeeded)) return;
+    const ordinal = (this.runsThisTick.get(path) ?? 0) + 1;
+    this.runsThisTick.set(path, ordinal);
+    if (passOver?.stop.path === path && passOver.ordinal === ordinal) {
+      this.passOver = undefined;
       this.hit = this.stopAgainAt;
       // The host hears each stretch of the tick between two stops once.
       this.runtime.isMuted = this.hit !== undefined;
     }
-    if (this.ordinal <= this.passOver || this.hit || !(this.isStepping || this.conditions.has(path))) return;
+    if (passOver || !(this.isStepping || this.conditions.has(path))) return;
     const verdict = this.isStepping || this.verdictOn(frame, event, this.conditions.get(path));
     if (verdict === false) return;
     const stop = {
@@ -87,7 +103,7 @@ export class Breakpoints {
       bindings: bindingsOf(frame, visibleLocals(event)),
       ...(verdict !== true && { problem: verdict }),
     };
-    this.hit = { stop, ordinal: this.ordinal, state: takeSnapshot(this.runtime) };
+    this.hit = { stop, ordinal, state: takeSnapshot(this.runtime), project: this.runtime.checked.project };
     this.isStepping = false;
     this.runtime.isMuted = true;
   }

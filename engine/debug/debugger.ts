@@ -8,7 +8,7 @@ import { runtimeOf, type Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { fieldOfKind } from '../world/kinds.ts';
 import type { GameNode } from '../world/node.ts';
-import { Breakpoints, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
+import { Breakpoints, hitAfterEdit, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
 import { deedOf } from './deeds.ts';
 import { History, type HistoryOptions } from './history.ts';
 import { Live } from './live.ts';
@@ -247,7 +247,7 @@ export class Debugger implements Supervisor {
     this.noteHostWrites();
     if (moment) history.replay(moment);
     else history.record();
-    this.breakpoints.beginTick(leftStop?.ordinal ?? 0);
+    this.breakpoints.beginTick(leftStop);
     this.profiler?.beginTick();
     return true;
   }
@@ -258,7 +258,7 @@ export class Debugger implements Supervisor {
     const { hit } = this.breakpoints;
     runtime.isMuted = this.recorder.isPastStop = false;
     this.live.meetNewBlocks();
-    this.breakpoints.beginTick(Infinity);
+    this.breakpoints.beginTick('all');
     if (hit) {
       restoreSnapshot(runtime, hit.state);
       this.halted = hit;
@@ -277,7 +277,7 @@ export class Debugger implements Supervisor {
     this.live.meetNewBlocks();
     if (by === 'reload') {
       if (this.history.noteReload(options)) this.noteChange();
-      return;
+      return this.followStop();
     }
     this.halted = this.leftStop = undefined;
     this.isReplaying = false;
@@ -286,11 +286,21 @@ export class Debugger implements Supervisor {
     this.news.tell('travelled', undefined);
   }
 
+  /** A stop goes with its event. If that is gone, the game stands before the tick that was stopped. */
+  private followStop(): void {
+    const hit = this.halted ?? this.leftStop;
+    if (!hit) return;
+    const followed = hitAfterEdit(hit, this.runtime.checked.project);
+    if (!followed) this.seek(hit.stop.tick - 1);
+    else if (this.halted) this.halted = followed;
+    else this.leftStop = followed;
+  }
+
   private travelTo(tick: number): void {
     const { history, runtime } = this;
     if (history.played <= runtime.clock.tick) this.recorder.writers.dropFuture();
     this.pinned.dropAfter(history.played);
-    this.breakpoints.beginTick(Infinity);
+    this.breakpoints.beginTick('all');
     runtime.isMuted = true;
     try {
       const [from, { shift }] = [runtime.clock.tick, history];

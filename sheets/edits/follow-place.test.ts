@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withValueAt } from '../../sheets/pointer.ts';
+import { withValueAt } from '../pointer.ts';
 import { followPlace } from './follow-place.ts';
 
 const [a, b, c] = ['a', 'b', 'c'].map((name) => ({ if: [name], do: [`${name} = 1`, `${name} = 2`] }));

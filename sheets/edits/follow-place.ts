@@ -1,6 +1,6 @@
 /** Blocks carry no ids, so whatever is pinned to one finds it again by what an edit left untouched. */
-import { entriesOf, isArray, isObject } from '../../sheets/dictionary.ts';
-import { fromPointer, toPointer, valueAt, type Path } from '../../sheets/pointer.ts';
+import { entriesOf, isArray, isObject } from '../dictionary.ts';
+import { fromPointer, toPointer, valueAt, type Path } from '../pointer.ts';
 
 function pathOfSame(wanted: object, within: unknown): Path | undefined {
   if (within === wanted) return [];

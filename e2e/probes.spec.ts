@@ -129,3 +129,23 @@ test('a probe follows a rename, and a bad one says why', async ({ page }) => {
   await expect(page.getByRole('dialog')).toContainText('Did you mean "Enemy"?');
   await expect(page.getByRole('button', { name: 'Pin', exact: true })).toBeDisabled();
 });
+
+test('a probe of another scene waits for it, and there the tags of a crowd stand apart', async ({ page }) => {
+  const nodes = [400, 404].map((x) => ({ type: 'Enemy', x, y: 300 }));
+  await openProject(page, {
+    types: FIELD.types,
+    scenes: { Title: {}, Level: { variables: { wave: 2 }, nodes } },
+    sheets: { Title: { events: [{ if: ['tick == 2'], do: ["goToScene('Level')"] }] } },
+  });
+  await pauseAtStart(page);
+  await pinTyped(page, 'wave');
+  await pinTyped(page, 'Enemy.hp');
+  await page.getByRole('tab', { name: 'Probes' }).click();
+  await expect(page.getByRole('list', { name: 'Probes' })).toContainText('not in this scene');
+  await expect(inGame(page)).toHaveText('');
+  await stepTicks(page, 3);
+  await expect(inGame(page)).toContainText('wave2');
+  const tops = () =>
+    page.locator('.probe-tag').evaluateAll((tags) => tags.map((tag) => tag.getBoundingClientRect().top));
+  await expect.poll(async () => (await tops()).reduce((first, second) => first - second)).toBeGreaterThanOrEqual(16);
+});

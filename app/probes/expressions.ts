@@ -5,7 +5,7 @@ import type { LineNotes } from '../../engine/check/notes.ts';
 import type { Scope } from '../../engine/check/program.ts';
 import { Unit } from '../../engine/check/unit.ts';
 import { isError } from '../../sheets/diagnostic.ts';
-import { entryOf } from '../../sheets/dictionary.ts';
+import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import { blockAt, topBlockOf } from '../../sheets/edits/places.ts';
 import { parseLine } from '../../sheets/lines/parse.ts';
 import { printLine, printName } from '../../sheets/lines/print.ts';
@@ -63,6 +63,12 @@ export function siteOf(checked: CheckedProject, scene: string | undefined, point
 
 export function isSound(expression: string, { context }: ProbeSite): boolean {
   return context.notesOf(expression).diagnostics.length === 0;
+}
+
+/** A scene's variables and nodes can be named only there. Gives a scene in which an expression checks, `scene` if it will do. */
+export function sceneFor(expression: string, checked: CheckedProject, scene: string | undefined): string | undefined {
+  const fits = (each: string | undefined) => isSound(expression, siteOf(checked, each, undefined));
+  return fits(scene) ? scene : (namesOf(checked.project.scenes).find(fits) ?? scene);
 }
 
 /** A local exists only while its line runs, and only the line can say which instances of two names go together. */

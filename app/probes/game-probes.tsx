@@ -1,19 +1,11 @@
 import { useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { NodeOnCanvas } from '../../engine/canvas/index.ts';
 import type { Trail } from '../../engine/debug/index.ts';
 import { useWatched } from '../debug/watcher.ts';
-import { useView } from '../document/view.ts';
-import { liveIdAt } from '../game/live-place.ts';
-import { canvasSize, locateNode, useAfterDraw } from '../game/player.ts';
-import { reachOfRing } from '../halo/ring.ts';
 import { readingsOf } from './readings.ts';
 import { useProbes, type Probe } from './store.ts';
 import { TrailView } from './trail-view.tsx';
-
-/** In CSS pixels. */
-const GAP_ABOVE_NODE = 3;
-const ROW_HEIGHT = 16;
+import { useTagPlacement } from './use-tag-placement.ts';
 
 interface Row {
   readonly probe: Probe;
@@ -38,33 +30,6 @@ function Rows({ rows }: { rows: readonly Row[] }) {
   ));
 }
 
-/** Above its node, or else below. Towards a side of the game it shifts, so as to stay in sight for as long as the node does. */
-function placeTag(tag: HTMLElement, node: NodeOnCanvas, hasHalo: boolean): void {
-  const reach = hasHalo ? reachOfRing(node) : node.height / 2 + GAP_ABOVE_NODE;
-  const height = tag.childElementCount * ROW_HEIGHT;
-  const top =
-    node.y >= 0 && node.y - reach < height
-      ? node.y + reach + (hasHalo ? ROW_HEIGHT + GAP_ABOVE_NODE : 0)
-      : node.y - reach - height;
-  const isWithin = node.x >= 0 && node.x <= canvasSize.width;
-  const x = Math.round(node.x);
-  tag.style.translate = `${isWithin ? `clamp(0px, ${x}px - 50%, ${canvasSize.width}px - 100%)` : `calc(${x}px - 50%)`} ${Math.round(top)}px`;
-}
-
-function NodeTag({ id, rows }: { id: number; rows: readonly Row[] }) {
-  const tag = useRef<HTMLDivElement>(null);
-  const hasHalo = useView((view) => liveIdAt(view.inspected[0]) === id);
-  useAfterDraw(() => {
-    const node = locateNode(id);
-    if (tag.current && node) placeTag(tag.current, node, hasHalo);
-  });
-  return (
-    <div ref={tag} className="probe-tag" data-node={id}>
-      <Rows rows={rows} />
-    </div>
-  );
-}
-
 function Tags({ probes }: { probes: readonly Probe[] }) {
   const rows =
     useWatched((watcher) =>
@@ -75,15 +40,23 @@ function Tags({ probes }: { probes: readonly Probe[] }) {
       }),
     ) ?? [];
   const rowsOf = (id: number) => rows.filter((row) => row.id === id);
+  const layer = useRef<HTMLDivElement>(null);
+  const leaders = useRef<SVGPathElement>(null);
+  useTagPlacement(layer, leaders);
   return (
-    <div className="probe-layer" role="group" aria-label="Probes in the game">
+    <div ref={layer} className="probe-layer" role="group" aria-label="Probes in the game">
+      <svg className="probe-leaders" aria-hidden>
+        <path ref={leaders} />
+      </svg>
       {Array.from(new Set(rows.map(({ id }) => id)), (id) =>
         id === 0 ? (
           <div key={id} className="probe-corner">
             <Rows rows={rowsOf(id)} />
           </div>
         ) : (
-          <NodeTag key={id} id={id} rows={rowsOf(id)} />
+          <div key={id} className="probe-tag" data-node={id}>
+            <Rows rows={rowsOf(id)} />
+          </div>
         ),
       )}
     </div>

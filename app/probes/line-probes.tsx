@@ -2,7 +2,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { useWatched } from '../debug/watcher.ts';
 import type { NoteProps } from '../shell/feature.ts';
 import { showProbeDialog } from './dialogs.tsx';
-import { readingsOf, whyEmpty } from './readings.ts';
+import { readingsOf } from './readings.ts';
 import { useProbes, type Probe } from './store.ts';
 import { TrailView } from './trail-view.tsx';
 
@@ -10,11 +10,11 @@ const MOST_BESIDE_LINE = 3;
 
 function LineProbe({ probe }: { probe: Probe }) {
   const readings = useWatched((watcher) => {
-    const { trails, problem } = readingsOf(probe, watcher);
+    const { trails, problem, whyEmpty } = readingsOf(probe, watcher);
     const isNarrowed = watcher.focus !== undefined && trails[0]?.reading.node?.id === watcher.focus;
-    return { trails: trails.slice(0, isNarrowed ? 1 : MOST_BESIDE_LINE), count: trails.length, problem };
+    return { trails: trails.slice(0, isNarrowed ? 1 : MOST_BESIDE_LINE), count: trails.length, problem, whyEmpty };
   });
-  const { trails = [], count = 0, problem } = readings ?? {};
+  const { trails = [], count = 0, problem, whyEmpty } = readings ?? {};
   return (
     <button
       type="button"
@@ -30,7 +30,7 @@ function LineProbe({ probe }: { probe: Probe }) {
     >
       <span className="probe-name truncated">{probe.expression}</span>
       {problem !== undefined && <span className="probe-problem truncated">{problem}</span>}
-      {problem === undefined && count === 0 && <span className="muted">{whyEmpty(probe)}</span>}
+      {problem === undefined && count === 0 && <span className="muted">{whyEmpty}</span>}
       {trails.map((trail) => (
         <span key={trail.reading.node?.id ?? 0} className="probe-trail">
           {count > 1 && <span className="muted">#{trail.reading.node?.id}</span>}

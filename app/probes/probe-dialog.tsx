@@ -7,7 +7,7 @@ import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { CheckboxField } from '../ui/fields.tsx';
 import { showBottomPanel } from '../shell/panels.ts';
-import { isSound, needOfLine, siteOf, suggestionsAt } from './expressions.ts';
+import { isSound, needOfLine, sceneFor, siteOf, suggestionsAt } from './expressions.ts';
 import './probes.css';
 import { pinProbe, unpinProbe, useProbes, type Probe } from './store.ts';
 
@@ -15,11 +15,12 @@ export default function ProbeDialog({ probe, onClose }: { probe: Probe; onClose:
   const form = useId();
   const checked = useChecked();
   const { path } = probe;
-  const [scene] = useState(() => useGame.getState().game?.scene);
-  const site = useMemo(() => siteOf(checked, scene, path), [checked, scene, path]);
-  const suggestions = useMemo(() => suggestionsAt(site), [site]);
+  const [runningScene] = useState(() => useGame.getState().game?.scene);
+  const suggestions = useMemo(() => suggestionsAt(siteOf(checked, runningScene, path)), [checked, runningScene, path]);
   const [isNew] = useState(() => !useProbes.getState().pins.some(({ id }) => id === probe.id));
   const [text, setText] = useState(probe.expression || (suggestions[0] ?? ''));
+  const scene = sceneFor(text, checked, runningScene);
+  const site = useMemo(() => siteOf(checked, scene, path), [checked, scene, path]);
   const [showsInGame, setShowsInGame] = useState(probe.showsInGame);
   const [wantsLine, setWantsLine] = useState(isNew ? undefined : probe.readsWithLine);
 

@@ -9,16 +9,16 @@ import { reveal } from '../shell/reveal.ts';
 import { IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { showProbeDialog } from './dialogs.tsx';
-import { readingsOf, whyEmpty } from './readings.ts';
+import { readingsOf } from './readings.ts';
 import { pinProbe, unpinProbe, useProbes, type Probe } from './store.ts';
 import { TrailView } from './trail-view.tsx';
 
 function Instances({ probe }: { probe: Probe }) {
   const readings = useWatched((watcher, { tick }) => ({ ...readingsOf(probe, watcher), now: tick }));
   if (!readings) return null;
-  const { trails, problem, now } = readings;
+  const { trails, problem, whyEmpty, now } = readings;
   if (problem !== undefined) return <span className="probe-problem">{problem}</span>;
-  if (trails.length === 0) return <span className="muted">{whyEmpty(probe)}</span>;
+  if (trails.length === 0) return <span className="muted">{whyEmpty}</span>;
   return trails.map((trail) => {
     const { node } = trail.reading;
     return (

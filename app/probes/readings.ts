@@ -1,5 +1,7 @@
 import type { Debugger, PinnedProbe, Trail } from '../../engine/debug/index.ts';
 import { lookAgain, useWatcher } from '../debug/watcher.ts';
+import { useGame } from '../game/running.ts';
+import { sceneFor } from './expressions.ts';
 import { useProbes, type Probe } from './store.ts';
 
 /** How far back a sparkline reaches. */
@@ -37,15 +39,22 @@ export interface Readings {
   /** The inspected node's first. */
   readonly trails: readonly Trail[];
   readonly problem?: string;
+  /** What to say if there are no trails, and no problem. */
+  readonly whyEmpty: string;
+}
+
+function isOfAnotherScene({ expression }: Probe): boolean {
+  const { game, logic } = useGame.getState();
+  return logic !== undefined && sceneFor(expression, logic, game?.scene) !== game?.scene;
 }
 
 export function readingsOf(probe: Probe, { focus }: Debugger): Readings {
   const found = running.get(keyOf(probe))?.read(TICKS_SHOWN) ?? { trails: [] };
-  if ('problem' in found) return { trails: [], problem: found.problem };
+  const whyEmpty = probe.readsWithLine ? 'not reached yet' : 'no instances';
+  if ('problem' in found)
+    return isOfAnotherScene(probe)
+      ? { trails: [], whyEmpty: 'not in this scene' }
+      : { trails: [], whyEmpty, problem: found.problem };
   const isFocus = ({ reading }: Trail) => Number(focus !== undefined && reading.node?.id === focus);
-  return { trails: found.trails.toSorted((one, other) => isFocus(other) - isFocus(one)) };
-}
-
-export function whyEmpty({ readsWithLine }: Probe): string {
-  return readsWithLine ? 'not reached yet' : 'no instances';
+  return { trails: found.trails.toSorted((one, other) => isFocus(other) - isFocus(one)), whyEmpty };
 }

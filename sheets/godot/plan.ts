@@ -97,9 +97,11 @@ function lendLists({ scenes, spareLists }: Plan, sorted: SortedFiles, report: Re
       system.scene.lent.set(system.node, file);
     } else if (namesake) {
       spareLists.push(file);
+      const hasSystem = systems.some(({ scene }) => scene.file === namesake);
+      const why = hasSystem ? 'runs a rule list of its own' : 'has no rule system';
       report({
         file: file.name,
-        message: `No node of the scene ${stemOf(namesake.name)} runs this rule list. It is in the project all the same.`,
+        message: `The scene ${stemOf(namesake.name)} ${why}, so nothing runs this one. It is in the project all the same.`,
       });
     } else {
       const scene = placeholderScene(file, report);

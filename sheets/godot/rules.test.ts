@@ -177,6 +177,14 @@ test.each([
   expect(report).toEqual([expect.stringMatching(new RegExp(`^room.tscn.*Rule 1.*${reason}`))]);
 });
 
+test.each([
+  ['runs a rule list of its own', room(OWN_LIST, listWithin())],
+  ['has no rule system', scene('[node name="Room" type="Node2D"]')],
+])('says that a list is spare because its scene %s', (why, text) => {
+  const { report } = imported({ 'room.tscn': text, 'room.tres': listFile() });
+  expect(report).toContainEqual(expect.stringContaining(`The scene room ${why}`));
+});
+
 test('reports a list that was not given, and an arbiter of its own', () => {
   const { report } = imported({ 'room.tscn': `${naming('a.tres')}\narbiter = Resource("res://wise.tres")` });
   expect(report).toEqual([

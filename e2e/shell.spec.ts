@@ -161,3 +161,12 @@ test('F6 takes the keyboard through every panel', async ({ page }) => {
     await expect(panel(page, name).locator(':focus')).toHaveCount(1);
   }
 });
+
+test('another project opens with its list of parts at the top', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await openProject(page, GARDEN);
+  await page.getByRole('button', { name: 'Add layer' }).scrollIntoViewIfNeeded();
+  await expect(page.getByRole('button', { name: 'Add scene' })).not.toBeInViewport();
+  await runCommand(page, 'New empty project');
+  await expect(page.getByRole('button', { name: 'Add scene' })).toBeInViewport();
+});

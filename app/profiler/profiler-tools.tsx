@@ -1,4 +1,4 @@
-import { Square, Timer } from 'lucide-react';
+import { Timer, TimerOff } from 'lucide-react';
 import { useEffect } from 'react';
 import { useWatcher } from '../debug/watcher.ts';
 import { Button } from '../ui/button.tsx';
@@ -18,7 +18,7 @@ export default function ProfilerTools() {
       )}
       <Button
         variant="quiet"
-        icon={isOn ? Square : Timer}
+        icon={isOn ? TimerOff : Timer}
         disabled={!hasGame && !isOn}
         onClick={isOn ? stopProfiling : startProfiling}
       >

@@ -1,6 +1,7 @@
 import { Ellipsis, Plus } from 'lucide-react';
 import { Children, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import { commandForKey } from '../commands/command.ts';
+import { useDocument } from '../document/store.ts';
 import { useView } from '../document/view.ts';
 import { IconButton } from '../ui/button.tsx';
 import { ContextMenu, Menu, type MenuItem } from '../ui/menu.tsx';
@@ -11,8 +12,9 @@ import { reveal } from './reveal.ts';
 import './sidebar.css';
 
 export function Sidebar() {
+  const opening = useDocument((state) => state.opening);
   return (
-    <div className="sidebar region-body">
+    <div key={opening} className="sidebar region-body">
       {useFromFeatures((feature) => feature.sidebarSections).map((Section, index) => (
         <Guarded key={index} name="list">
           <Section />

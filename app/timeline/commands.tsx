@@ -1,4 +1,4 @@
-import { Camera, CircleDot, FastForward, FlaskConical, Gamepad2, Play, Repeat, Rewind, Square } from 'lucide-react';
+import { Camera, CircleDot, CircleStop, FastForward, FlaskConical, Gamepad2, Play, Repeat, Rewind } from 'lucide-react';
 import { lazy } from 'react';
 import { TICKS_PER_SECOND } from '../../engine/clock.ts';
 import type { Command } from '../commands/command.ts';
@@ -64,8 +64,8 @@ export const loopCommand = {
 
 export function recordCommand(isRecording: boolean) {
   return isRecording
-    ? { ...timeCommand, label: 'Stop recording', icon: Square, run: () => askToSave('recording') }
-    : { ...timeCommand, label: 'Record an example', icon: CircleDot, run: startRecording };
+    ? { ...timeCommand, label: 'Stop recording', icon: CircleStop, run: () => askToSave('recording') }
+    : { ...timeCommand, label: 'Record an example', icon: CircleDot, CircleStop, run: startRecording };
 }
 
 export const saveMomentCommand = {

@@ -41,7 +41,7 @@ function Marks({ spans, view, kind }: { spans: Spans; view: Stretch; kind: strin
 }
 
 function LaneName({ lane: { pointer, ran, failed }, isSelected }: { lane: EventLane; isSelected: boolean }) {
-  const words = wordsAt(`${pointer}/on`) || wordsAt(`${pointer}/if/0`);
+  const words = wordsAt(`${pointer}/on`) || wordsAt(`${pointer}/if/0`) || wordsAt(`${pointer}/do/0`);
   const fates = [ran.length > 0 && 'ran', failed.length > 0 && 'was triggered but failed'].filter(Boolean);
   const { active } = useTabs();
   const isElsewhere = !active || !isWithin(pointer, active.pointer);

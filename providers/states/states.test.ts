@@ -159,7 +159,7 @@ describe('the checker', () => {
     [{ A: [say('during', 'wait(1)')] }, 'warning', '/A/blocks/0/do/0', 'every tick'],
     [{ A: [say('during', 'Boss.hp = 1')] }, 'warning', '/A/blocks/0/do/0', 'write self'],
   ])('%j', (states, severity, path, message) => {
-    expect(diagnosticsOf(partsOf(states))).toMatchObject([
+    expect(diagnosticsOf(partsOf(states, { count: 2 }))).toMatchObject([
       { severity, path: `/graphs/Moods/nodes${path}`, message: expect.stringContaining(message) },
     ]);
   });

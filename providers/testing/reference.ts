@@ -1,4 +1,4 @@
-import { shapeOfAction, shapeOfMatch } from '../../engine/rules/parse.ts';
+import { shapeOfAction, shapeOfMatch } from '../../engine/rules/shapes.ts';
 import { printValue } from '../../sheets/lines/print.ts';
 
 const SECTIONS = [

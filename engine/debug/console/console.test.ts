@@ -331,3 +331,9 @@ describe('with a debugger', () => {
     ]);
   });
 });
+
+test('an action with its node in the wrong place is told how it is written', () => {
+  const { say } = open();
+  expect(say('destroy(Enemy)')).toContain('"destroy" needs a node before it');
+  expect(say("Enemy.print('a')")).toContain('"print" takes no node before it');
+});

@@ -16,8 +16,10 @@ export interface CheckedLine {
 function isAction({ id, target }: Call, { functions, vocabulary }: Environment): boolean {
   const own = functions.get(id.name);
   if (own && (!target || own.inputs[0]?.type === 'node')) return own.changes || own.waits || !own.returns;
-  const fitting = vocabulary.named(id.name).filter((each) => hasTarget(each) === (target !== undefined));
-  return fitting.some(({ role }) => role === 'action' || role === 'wait');
+  const namesakes = vocabulary.named(id.name);
+  const fitting = namesakes.filter((each) => hasTarget(each) === (target !== undefined));
+  // An action that lacks its node, or has one too many, is still meant as an action.
+  return (fitting.length > 0 ? fitting : namesakes).some(({ role }) => role === 'action' || role === 'wait');
 }
 
 export function checkLine(text: string, environment: Environment): CheckedLine {

@@ -62,6 +62,7 @@ const library: UserConfig = {
     reportCompressedSize: false,
     lib: { entry: libraryEntries(), formats: ['es'] },
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       external: [/^node:/, ...Object.keys(manifest.dependencies)],
       // V8 folds a module's `const` into hot loops, but must load a `var` at each use.
       output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
@@ -81,6 +82,11 @@ const editor: UserConfig = {
     reportCompressedSize: false,
     // Monaco is one large chunk, which loads on demand. A browser test holds the first screen to its budget.
     chunkSizeWarningLimit: 6000,
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // A dependency's hint to React's compiler, which this build does not use.
+      onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
+    },
   },
 };
 

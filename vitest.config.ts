@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 import { scriptsAsText } from './export/build/plugin.ts';
 import { playerLibrary } from './player/build/plugin.ts';
 
-/** The editor's tests share its stores, and the command's mock Node's modules. */
-const WITH_STATE = ['{app,cli}/**/*.test.{ts,tsx}'];
+/** These change what modules hold: the editor's stores, Node's file system, and the lists of search algorithms. */
+const WITH_STATE = ['{app,cli}/**/*.test.{ts,tsx}', 'providers/pathfinding/**/*.test.ts'];
 const WITHOUT_STATE = [
   '*.test.ts',
   '{docs,engine,export,frozen,fuzz,packaging,player,providers,sheets,vite}/**/*.test.ts',
@@ -14,8 +14,8 @@ export default defineConfig({
   test: {
     projects: [
       // Loading the engine anew for each file would take as long as the tests do.
-      { extends: true, test: { name: 'library', include: WITHOUT_STATE, isolate: false } },
-      { extends: true, test: { name: 'tools', include: WITH_STATE } },
+      { extends: true, test: { name: 'shared', include: WITHOUT_STATE, exclude: WITH_STATE, isolate: false } },
+      { extends: true, test: { name: 'isolated', include: WITH_STATE } },
     ],
     // Generous, so that a busy machine fails no test. Speed is the benchmarks' business.
     testTimeout: 60_000,

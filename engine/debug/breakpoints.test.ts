@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { at, watched } from './testing/arena.ts';
+import { projectOf } from '../testing/games.ts';
+import { at, parts, watched } from './testing/arena.ts';
 
 test('a recount with nothing to count leaves a stopped game where it is', () => {
   const { game, watcher } = watched([{ do: ['n += 1'] }], 0, { watchLines: false });
@@ -76,4 +77,20 @@ test('deleting the event of a stop puts the game before that tick, which then ru
   expect(game.get('[tick, n, log]')).toEqual([5, 18, [0, 0, 0, 0, 0]]);
   watcher.seek(2);
   expect(game.get('n')).toBe(12);
+});
+
+test('after an edit that keeps the stopped event from running, the rest of its tick still stops and is heard', () => {
+  const later = { do: ["emit('s')"] };
+  const { game, watcher } = watched([{ if: ['n == 0'] }, later], 2);
+  let signals = 0;
+  game.on('s', () => signals++);
+  watcher.setBreakpoints([{ path: at(0) }, { path: at(1) }]);
+  game.step();
+  game.reload(projectOf({ ...parts, events: [{ if: ['n == 1'] }, later] }));
+  watcher.resume();
+  game.step(2);
+  expect(watcher.stop).toMatchObject({ path: at(1), tick: 3 });
+  watcher.resume();
+  game.step();
+  expect([game.tick, signals]).toEqual([3, 1]);
 });

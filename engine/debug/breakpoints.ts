@@ -71,6 +71,11 @@ export class Breakpoints {
     return this.conditions.size > 0 || this.isStepping;
   }
 
+  /** After a tick: whether the run that it was to go on from never came, because an edit has ruled it out. */
+  get hasMissedItsStop(): boolean {
+    return typeof this.passOver === 'object';
+  }
+
   set(breakpoints: readonly Breakpoint[]): void {
     this.conditions = new Map(breakpoints.map(({ path, condition }) => [path, condition?.trim() || undefined]));
     this.compiled = new WeakMap();

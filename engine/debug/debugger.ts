@@ -255,10 +255,12 @@ export class Debugger implements Supervisor {
   afterTick(): void {
     this.profiler?.endTick();
     const { history, runtime, ranThisTick } = this;
-    const { hit } = this.breakpoints;
+    const { hit, hasMissedItsStop } = this.breakpoints;
     runtime.isMuted = this.recorder.isPastStop = false;
     this.live.meetNewBlocks();
     this.breakpoints.beginTick('all');
+    // Nothing of this tick was heard or could stop, so it is to be played afresh.
+    if (hasMissedItsStop) return this.seek(runtime.clock.tick - 1);
     if (hit) {
       restoreSnapshot(runtime, hit.state);
       this.halted = hit;

@@ -1,8 +1,8 @@
 // These two come first, so that the features' styles can override them.
-import { messageOf } from '../engine/fault.ts';
 import './ui/base.css';
 import './shell/shell.css';
 import { createRoot } from 'react-dom/client';
+import { messageOf } from '../engine/fault.ts';
 import { runShortcut } from './commands/keyboard.ts';
 import { fetchAllProviders } from './document/checked.ts';
 import { endStep } from './document/store.ts';
@@ -11,6 +11,7 @@ import { FEATURES } from './features.ts';
 import { followAddress, openFirstProject } from './saving/opening.ts';
 import { installFeatures } from './shell/feature.ts';
 import { loadLateFeatures } from './shell/late.ts';
+import { leaveFocusToUser } from './shell/reveal.ts';
 import { startTheme } from './ui/theme.ts';
 import { toast } from './ui/toasts.tsx';
 
@@ -18,6 +19,7 @@ startTheme();
 installFeatures(FEATURES);
 addEventListener('keydown', runShortcut);
 addEventListener('pointerdown', endStep, { capture: true });
+addEventListener('pointerdown', leaveFocusToUser, { capture: true });
 addEventListener('focusin', endStep);
 for (const type of ['pointerdown', 'keydown']) {
   addEventListener(type, fetchAllProviders, { once: true, capture: true });

@@ -170,3 +170,16 @@ test('another project opens with its list of parts at the top', async ({ page })
   await runCommand(page, 'New empty project');
   await expect(page.getByRole('button', { name: 'Add scene' })).toBeInViewport();
 });
+
+test('a view that loads late leaves the focus with whoever has clicked elsewhere since', async ({ page }) => {
+  let letLoad = () => {};
+  const mayLoad = new Promise<void>((resolve) => (letLoad = resolve));
+  await page.route('**/scene-view-*.js', (route) => mayLoad.then(() => route.continue()));
+  await openProject(page, GARDEN);
+  await panel(page, 'Project').getByText('Main', { exact: true }).first().click();
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  letLoad();
+  await expect(page.locator('.scene-view')).toBeVisible();
+  await page.getByRole('menuitem', { name: 'Export the project as JSON' }).focus();
+  await expect(page.getByRole('menu')).toBeVisible();
+});

@@ -33,6 +33,12 @@ export function reveal(place: Place): void {
   useView.setState({ revealing: place });
 }
 
+/** Whoever clicks elsewhere while a view is still loading has moved on, and keeps the focus when it comes. */
+export function leaveFocusToUser(): void {
+  const { revealing } = useView.getState();
+  if (revealing) useView.setState({ revealing: { ...revealing, keepsFocus: true } });
+}
+
 /**
  * Tells a tab's view, once, of each place in it that is revealed, even if that was before the view had loaded. The view
  * should select it, scroll to it and take the focus. The place may be the tab itself.
@@ -43,8 +49,13 @@ export function useReveal(tab: string, onReveal: (place: Place) => void): void {
   useEffect(() => {
     if (!place || !isWithin(place.path, tab)) return;
     useView.setState({ revealing: undefined });
-    const focused = document.activeElement;
-    latest.current(place);
-    if (place.keepsFocus && focused instanceof HTMLElement) focused.focus();
+    // Nothing in an inert element can take the focus, however the view goes about it.
+    const shield = place.keepsFocus ? document.querySelector('.tab-body') : undefined;
+    shield?.toggleAttribute('inert', true);
+    try {
+      latest.current(place);
+    } finally {
+      shield?.toggleAttribute('inert', false);
+    }
   }, [place, tab, latest]);
 }

@@ -73,8 +73,10 @@ export async function expectAccessible(page: Page): Promise<void> {
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    // Nothing but colours differs between the themes.
+    const runOnly = colorScheme === 'dark' ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {};
     const { violations } = await new AxeBuilder({ page })
-      .options({ resultTypes: ['violations'] })
+      .options({ resultTypes: ['violations'], ...runOnly })
       .setLegacyMode()
       .analyze();
     const findings = violations

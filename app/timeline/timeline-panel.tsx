@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { TICKS_PER_SECOND } from '../../engine/clock.ts';
-import { useWatched } from '../debug/watcher.ts';
+import { useWatched, useWatcher } from '../debug/watcher.ts';
 import { useGame } from '../game/running.ts';
 import { Button } from '../ui/button.tsx';
 import { Segmented } from '../ui/segmented.tsx';
@@ -69,7 +69,18 @@ function Controls() {
   );
 }
 
+let isWarm = false;
+
+/** A page's first restore takes twice as long as any later one, so it is done before the first scrub. It changes nothing. */
+function warmUp(): void {
+  const { watcher } = useWatcher.getState();
+  if (isWarm || !watcher || watcher.stop) return;
+  isWarm = true;
+  watcher.recount();
+}
+
 export default function TimelinePanel() {
+  useEffect(warmUp, []);
   const [zoom, setZoom] = useState('Infinity');
   const hasGame = useGame((state) => state.game !== undefined);
   if (!hasGame) return <p className="messages-empty">Once the game runs, its past is shown here to scrub through.</p>;

@@ -94,3 +94,15 @@ test('after an edit that keeps the stopped event from running, the rest of its t
   game.step();
   expect([game.tick, signals]).toEqual([3, 1]);
 });
+
+test('the rest of a stopped tick is heard when its last breakpoint has gone, and then nothing is traced', () => {
+  const { game, watcher } = watched([{ do: ["emit('s')"] }], 0, { watchLines: false });
+  let signals = 0;
+  game.on('s', () => signals++);
+  watcher.setBreakpoints([{ path: at(0) }]);
+  game.step();
+  watcher.setBreakpoints([]);
+  watcher.resume();
+  game.step();
+  expect([game.tick, signals, watcher.isTracing]).toEqual([1, 1, false]);
+});

@@ -266,6 +266,7 @@ export class Debugger implements Supervisor {
       this.halted = hit;
       return this.news.tell('stopped', hit.stop);
     }
+    if (this.isTracing && !this.needsTracer) this.retune();
     this.finishTick();
     if (this.isReplaying && runtime.clock.tick >= history.end) this.takeOver();
     if (ranThisTick.size > 0) this.ranThisTick = new Set();
@@ -343,8 +344,13 @@ export class Debugger implements Supervisor {
     return id === undefined ? undefined : this.runtime.world.find(id);
   }
 
+  /** Going on from a stop takes the tracer too, to find that place in the tick again. */
+  private get needsTracer(): boolean {
+    return this.wantsLines || this.breakpoints.isNeeded || (this.halted ?? this.leftStop) !== undefined;
+  }
+
   private retune(): void {
-    const tracer = this.wantsLines || this.breakpoints.isNeeded ? this.recorder : undefined;
+    const tracer = this.needsTracer ? this.recorder : undefined;
     this.useTracer(tracer);
     this.around = tracer || this.profiler ? (kind, name, work) => this.supervise(kind, name, work) : undefined;
   }

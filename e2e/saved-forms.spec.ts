@@ -63,6 +63,7 @@ test('a Tiled map opens as .tmx and as .json, and gives the same tiles', async (
     HARMLESS_FORMS['UTF-16 with no mark'](sample('cave.tmx').replace(/<data[^]*<\/data>/, zstd)),
   );
   await page.getByRole('dialog', { name: 'Added the scene “Xml”' }).getByRole('button', { name: 'OK' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
   const cave = JSON.parse(sample('cave.tmj'));
   const files = {
     'rocks.json': cave.tilesets[0],

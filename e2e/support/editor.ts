@@ -10,6 +10,8 @@ export const test = base.extend({
   page: async ({ page }, provide) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.stack || error.message));
+    // Playwright starts to catch file choosers a moment after the first listener is added, and a key can be quicker.
+    page.on('filechooser', () => {});
     await provide(page);
     expect(errors).toEqual([]);
   },

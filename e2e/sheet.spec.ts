@@ -130,6 +130,12 @@ test('several events are cut as JSON text, and a child that was selected with it
   await page.getByRole('menuitem', { name: 'Paste' }).click();
   await expect(page.getByText(/holds no events or lines.*\/0\/do/)).toBeVisible();
   expect(await eventsOf(page, 'Other')).toEqual([HIT, RICH]);
+
+  await page.evaluate((text) => navigator.clipboard.writeText(text), `// Mine\n${JSON.stringify(JUMP)}`);
+  await handleOf(page, 1).click();
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(page.getByText('Pasted without its // and /* */ comments')).toBeVisible();
+  expect(await eventsOf(page, 'Other')).toEqual([HIT, JUMP, RICH]);
 });
 
 test('deleting is undone', async ({ page }) => {

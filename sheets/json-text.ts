@@ -1,4 +1,4 @@
-import { createScanner, printParseErrorCode, visit } from 'jsonc-parser';
+import { createScanner, printParseErrorCode, stripComments, visit } from 'jsonc-parser';
 import { ReadError } from './diagnostic.ts';
 import { withPlainSpaces } from './json-tokens.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
@@ -59,6 +59,11 @@ export function startsAsJson(text: string): boolean {
   const scanner = createScanner(withPlainSpaces(text), true);
   scanner.scan();
   return /[[{"]/.test(text.charAt(scanner.getTokenOffset()));
+}
+
+/** In plain lines, `//` switches a line off, and is kept. */
+export function isJsonWithComments(text: string): boolean {
+  return startsAsJson(text) && stripComments(text) !== text;
 }
 
 /** Reads JSON as people save it, with comments, trailing commas and odd spaces. Throws a `ReadError` at the first mistake. */

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { checkProject } from '../index.ts';
 import { stepsInText } from './edits/pasted-text.ts';
 import { imported, scene } from './godot/testing/files.ts';
+import { isJsonWithComments } from './json-text.ts';
 import { locate } from './locate.ts';
 import { parseDocument, parseProject } from './read.ts';
 import { HARMLESS_FORMS, HARMLESS_JSON_FORMS, REFUSED_FORMS } from './testing/saved-forms.ts';
@@ -96,6 +97,13 @@ test.each(Object.entries(HARMLESS_JSON_FORMS))('pasted JSON reads the same with 
 test.each(['\r\n', '\r', '\n\u00a0\n'])('pasted lines may end in %j', (end) => {
   expect(stepsInText(`\ufeffa = 1${end}// b = 2${end}`)).toEqual(['a = 1', '// b = 2']);
 });
+
+test.each([
+  ['// Mine\n["a = 1"]', true],
+  ['{ "do": [] /* Mine */ }', true],
+  ['["// a = 1", "b = \'/* */\'"]', false],
+  ['// a = 1\nb = 2', false],
+])('whether pasting %j loses comments: %s', (text, loses) => expect(isJsonWithComments(text)).toBe(loses));
 
 test('a place is found behind no-break spaces', () => {
   const text = '{\n\u00a0"a":\u00a01,\n\u00a0"b":\u00a0true\n}';

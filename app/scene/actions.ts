@@ -1,5 +1,6 @@
 import type { Point } from '../../engine/values/value.ts';
 import type { SceneNode } from '../../sheets/project.ts';
+import { notingLostComments } from '../commands/pasted-comments.ts';
 import { edit, getProject } from '../document/store.ts';
 import { confirmRemoval } from '../nodes/confirm-removal.ts';
 import { removeNodes } from '../nodes/places.ts';
@@ -81,7 +82,7 @@ export function paste(scene: string, text: string): void {
       isInside(was, visibleBox(cameraOf(scene), stage)) ? was : snappedPoint(middleOfView(scene), gridSize),
     );
   const outcome = pasteText(project, scene, text, spotFor);
-  if (outcome) commit('Paste', outcome);
+  if (outcome) notingLostComments(text, () => commit('Paste', outcome));
   else toast('The clipboard holds no nodes. Copy some in a scene first.');
 }
 

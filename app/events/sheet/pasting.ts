@@ -2,6 +2,7 @@ import { ProjectError } from '../../../sheets/diagnostic.ts';
 import { paste, type Cargo } from '../../../sheets/edits/clipboard.ts';
 import { stepsInText } from '../../../sheets/edits/pasted-text.ts';
 import type { Step } from '../../../sheets/project.ts';
+import { notingLostComments } from '../../commands/pasted-comments.ts';
 import { getChecked } from '../../document/checked.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { productOfLine } from '../forms/read-line.ts';
@@ -22,7 +23,8 @@ export function pasteText(session: SheetSession, text: string): void {
   try {
     const steps = stepsInText(text);
     if (steps.length === 0) return toast('There is nothing to paste.');
-    session.apply('Paste', paste(session.sheet, session.state.cursor, cargoFrom(steps, session)));
+    const outcome = paste(session.sheet, session.state.cursor, cargoFrom(steps, session));
+    notingLostComments(text, () => session.apply('Paste', outcome));
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     toast(`The clipboard holds no events or lines. ${error.message}`, { tone: 'error' });

@@ -5,6 +5,7 @@ import { removeItems } from '../../../sheets/edits/remove.ts';
 import type { Graph, GraphBlock } from '../../../sheets/graphs.ts';
 import { formatGraph } from '../../../sheets/write.ts';
 import type { Clipper } from '../../commands/clipboard.ts';
+import { notingLostComments } from '../../commands/pasted-comments.ts';
 import { clipperOf } from '../../events/sheet/clipboard.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { blockAround, blockOf, eventOf, isBlockEvent, nodeAround, placeOf, pointerOfNode } from '../edits/as-sheet.ts';
@@ -74,8 +75,8 @@ export function graphClipperOf(session: GraphSession): Clipper {
     paste(text) {
       const part = graphPartIn(text);
       if (!part) lines.paste(text);
-      else if ('graph' in part) pasteNodes(session, 'Paste', part.graph);
-      else pasteBlocks(session, part.blocks);
+      else if ('graph' in part) notingLostComments(text, () => pasteNodes(session, 'Paste', part.graph));
+      else notingLostComments(text, () => pasteBlocks(session, part.blocks));
     },
   };
 }

@@ -37,9 +37,10 @@ export function DistinctForm({ setting, initial, ...props }: FormProps & { setti
   );
 }
 
-function read(text: string): { json?: unknown; gap?: string } {
+function read(text: string): { json?: unknown; gap?: string; hint?: string } {
   try {
-    return { json: parseJsonText(text).value };
+    const { value, hasComments } = parseJsonText(text);
+    return { json: value, hint: hasComments ? 'JSON comments are not saved, and will be dropped.' : undefined };
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     return { gap: error.diagnostics[0]?.message ?? error.message };
@@ -51,7 +52,7 @@ export function JsonForm({ initial, ...props }: FormProps & { initial: unknown }
   const { request } = props;
   const checked = useChecked();
   const [text, setText] = useState(initial === undefined ? '' : writeMatch(initial));
-  const { json, gap } = read(text);
+  const { json, gap, hint } = read(text);
   const control = (
     <textarea
       autoFocus
@@ -77,7 +78,7 @@ export function JsonForm({ initial, ...props }: FormProps & { initial: unknown }
         icon: 'text-cursor-input',
       }}
       review={gap === undefined ? reviewOf(checked, request, json) : { row: undefined, diagnostics: [] }}
-      fields={[{ id: 'json', label: 'JSON', control, gap }]}
+      fields={[{ id: 'json', label: 'JSON', control, gap, hint }]}
       fieldOf={() => 'json'}
       onSubmit={() => request.onDone(request.place(request.list, json))}
     />

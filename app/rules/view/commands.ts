@@ -17,6 +17,7 @@ import { ProjectError } from '../../../sheets/diagnostic.ts';
 import type { RuleList } from '../../../sheets/rules.ts';
 import { clipboardItems, type Clipper } from '../../commands/clipboard.ts';
 import { menuOfSections, type Command } from '../../commands/command.ts';
+import { notingLostComments } from '../../commands/pasted-comments.ts';
 import { getChecked } from '../../document/checked.ts';
 import type { Place } from '../../document/view.ts';
 import { nameMenuOf } from '../../search/entry-points.ts';
@@ -48,7 +49,8 @@ export function clipperOf(session: RulesSession): Clipper {
     paste(text) {
       const environment = getChecked().environmentOfRules(session.name);
       try {
-        session.apply('Paste', paste(session.list, text, { item: session.cursor, side: 'inside' }, environment));
+        const outcome = paste(session.list, text, { item: session.cursor, side: 'inside' }, environment);
+        notingLostComments(text, () => session.apply('Paste', outcome));
       } catch (error) {
         if (!(error instanceof ProjectError)) throw error;
         toast(`The clipboard holds no rules, conditions or actions. ${error.message}`, { tone: 'error' });

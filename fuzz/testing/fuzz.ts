@@ -49,7 +49,8 @@ export function unlessRefused<Result>(work: () => Result): Result | undefined {
 /** Only a script of `node:vm` can be stopped in the midst of a loop. */
 const [call, context] = [new Script('work()'), createContext()];
 
-function unlessHung(work: () => boolean): boolean {
+/** What follows an `await` within `work` is out of its reach. */
+function unlessHung(work: () => boolean | Promise<boolean>): boolean | Promise<boolean> {
   context.work = work;
   return call.runInContext(context, { timeout: HANG_MS, displayErrors: false });
 }
@@ -65,9 +66,9 @@ export function fuzz<Input>(
   name: string,
   cases: number,
   make: (dice: Dice) => Input,
-  attempt: (input: Input) => boolean,
+  attempt: (input: Input) => boolean | Promise<boolean>,
 ) {
-  test(name, { timeout: 0 }, () => {
+  test(name, { timeout: 0 }, async () => {
     const end = Date.now() + (SECONDS ?? 0) * 1000;
     const failures = new Map<string, string>();
     let [done, accepted] = [0, 0];
@@ -77,7 +78,8 @@ export function fuzz<Input>(
       const input = make(new Dice(seed));
       const start = Date.now();
       try {
-        if (unlessHung(() => attempt(input))) accepted++;
+        if (await unlessHung(() => attempt(input))) accepted++;
+        if (Date.now() - start > HANG_MS) throw new Error('It took too long.');
       } catch (error) {
         const kind = String(error.stack).split('\n', 4).join('\n').slice(0, 600);
         if (!failures.has(kind)) failures.set(kind, `FUZZ_SEED=${seed}, kept as ${keep(seed, input)}\n${kind}`);

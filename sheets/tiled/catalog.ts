@@ -120,7 +120,7 @@ export class Catalog {
       this.leaveOut('Collision shapes within tiles, which are solid all over', set.name);
     if (own.animation !== undefined) this.leaveOut('Animations of tiles', set.name);
     const cost = propertyOf(own.properties, 'cost');
-    const hasCost = typeof cost === 'number' && cost > 0;
+    const hasCost = typeof cost === 'number' && Number.isFinite(cost) && cost > 0;
     for (const { name, value } of own.properties) {
       const isRead =
         name.toLowerCase() === 'cost'

@@ -1,11 +1,21 @@
 /** The JSON that the Tiled map editor writes, as far as it is read here. */
 import * as v from 'valibot';
-import { flag, number, text } from '../schema-parts.ts';
+import { flag, number as anyNumber, text } from '../schema-parts.ts';
 
+/** That of a tile with all its flags. Far larger numbers would add up to infinity, which a project cannot hold. */
+const LARGEST = 2 ** 32 - 1;
+
+const number = v.pipe(
+  anyNumber,
+  v.check((value) => Math.abs(value) <= LARGEST, 'a number of ordinary size'),
+);
+const share = v.pipe(
+  number,
+  v.check((value) => value >= 0 && value <= 1, 'a number from 0 to 1'),
+);
 const whole = v.pipe(number, v.integer('a whole number'));
 const count = v.pipe(whole, v.minValue(0, 'a number of 0 or more'));
 const size = v.pipe(whole, v.minValue(1, 'a size of 1 or more'));
-const gid = v.pipe(count, v.maxValue(2 ** 32 - 1, "a tile's number"));
 const or = v.optional;
 const listOf = <Item extends v.GenericSchema>(item: Item) => or(v.array(item, 'a list'), []);
 const record = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
@@ -13,7 +23,9 @@ const record = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(e
 const properties = listOf(record({ name: text, type: or(text, 'string'), value: v.unknown() }));
 /** Tiled 1.9 wrote `class` where all other versions write `type`. */
 const classed = { type: or(text, ''), class: or(text, ''), properties };
-const data = v.lazy((input) => (typeof input === 'string' ? text : v.array(gid, 'a list of tiles, or text in Base64')));
+const data = v.lazy((input) =>
+  typeof input === 'string' ? text : v.array(count, 'a list of tiles, or text in Base64'),
+);
 
 const objectSchema = record({
   ...classed,
@@ -24,7 +36,7 @@ const objectSchema = record({
   height: or(number, 0),
   rotation: or(number, 0),
   visible: or(flag, true),
-  gid: or(gid),
+  gid: or(count),
   ellipse: or(flag, false),
   point: or(flag, false),
   polygon: or(v.unknown()),
@@ -42,7 +54,7 @@ export const layerSchema = record({
   name: or(text, ''),
   properties,
   visible: or(flag, true),
-  opacity: or(number, 1),
+  opacity: or(share, 1),
   offsetx: or(number, 0),
   offsety: or(number, 0),
   parallaxx: or(number, 1),

@@ -90,6 +90,25 @@ test('an object that shows a solid tile is solid', async () => {
   expect(node.behaviors.tileMap).toEqual({ tileset: 'Cave', rows: ['a'] });
 });
 
+test("no name of the map clashes with a variable, nor its variables with the project's names", async () => {
+  const scenes = { Town: { variables: { gold: 0 }, nodes: [{ name: 'Well', groups: ['Wet'] }] } };
+  const properties = ['Bat', 'Well', 'Wet', 'gold', 'fog'].map((name) => ({ name, type: 'int', value: 1 }));
+  const objects = [{ name: 'fog' }, { name: 'gold' }, { name: 'gold' }, { type: 'fog' }, { type: 'fog' }];
+  const map = { properties, layers: [{ type: 'objectgroup', objects }] };
+  const imported = await read(map, {}, { ...project, scenes });
+  const { variables, nodes } = imported.project.scenes.Cave;
+  expect(variables).toEqual({ gold: 1, fog: 1 });
+  expect(nodes.map(({ name, groups }) => name ?? groups)).toEqual([
+    'fog (2)',
+    'gold (2)',
+    'gold (3)',
+    ['fog (2)'],
+    ['fog (2)'],
+  ]);
+  expect(imported.leftOut).toEqual([expect.stringContaining('uses already: “Bat”, “Well”, “Wet”.')]);
+  expect(checkProject(imported.project)).toEqual([]);
+});
+
 test.each([0, 1, 2, 3, 4, 5, 6, 7])('the flip bits %d move a pixel where Tiled does', (bits) => {
   let [x, y] = bits & 1 ? [2, 1] : [1, 2];
   [x, y] = [bits & 4 ? -x : x, bits & 2 ? -y : y];
@@ -105,6 +124,8 @@ test.each([
   [withGround({ data: [1, 'x'] }), 'Expected a number as “data.1” of layer 1 of the map, but found "x".'],
   [withGround({ data: [1] }), 'should have 3 × 2 tiles, but has only 1.'],
   [withGround({ data: [0, 0, 0, 0, 0, 5] }), 'uses tile 5, which none of its tilesets has.'],
+  [withGround({ offsetx: 1e308 }), 'Expected a number of ordinary size as “offsetx”'],
+  [withGround({ opacity: 9 }), 'Expected a number from 0 to 1 as “opacity”'],
   [withGround({ width: 1e9 }), 'a side can be at most 2048.'],
   [withGround({ compression: 'zlib', data: 'AAAA' }), 'are damaged'],
   [withGround({ compression: 'zlib', data: packed(deflateSync, new Uint32Array(1e6)) }), 'but has more.'],

@@ -6,7 +6,7 @@ import { TILE_MAP, type Tileset } from '../tiles.ts';
 import { Catalog, solidityOf, type NumberedTileset } from './catalog.ts';
 import { cellsOf, MOST_CELLS } from './cells.ts';
 import { cssColor, fileNameOf, layerSchema, readAs, tilesetSchema, type TiledLayer, type TiledMap } from './format.ts';
-import { nameDealer } from './names.ts';
+import { nameDealer, namesInUse, withFreeNames } from './names.ts';
 import { nodeOfObject, variablesOf, type Importing } from './objects.ts';
 import { readMap } from './read.ts';
 
@@ -136,17 +136,17 @@ export async function importTiledMap(
     room: { cells: MOST_CELLS },
   });
 
-  const isTaken = (property: { name: string }) => entryOf(project.variables, property.name) !== undefined;
-  for (const property of map.properties.filter(isTaken))
-    leaveOut('Properties of the map that are variables of the project already', property.name);
-  const freeName = nameDealer([...namesOf(project.types), ...namesOf(project.variables)]);
+  const inUse = namesInUse(project);
+  for (const property of map.properties.filter((each) => inUse.has(each.name)))
+    leaveOut('Properties of the map whose names the project uses already', property.name);
+  const own = variablesOf(
+    map.properties.filter((each) => !inUse.has(each.name)),
+    leaveOut,
+  );
   const scene: Scene = {
     ...(map.backgroundcolor !== undefined && { background: cssColor(map.backgroundcolor) }),
-    ...variablesOf(
-      map.properties.filter((each) => !isTaken(each)),
-      leaveOut,
-    ),
-    nodes: nodes.map((node) => (node.name === undefined ? node : Object.assign(node, { name: freeName(node.name) }))),
+    ...own,
+    nodes: withFreeNames(nodes, project, namesOf(own.variables)),
   };
   const tileset: Tileset = { tiles: Object.fromEntries(catalog.tiles) };
   // A scene runs the sheet of its own name, so it must not take the name of one that is there.

@@ -26,7 +26,8 @@ export function variablesOf(
   let variables: Dictionary<VariableValue> | undefined;
   for (const { name, type, value } of properties) {
     if (typeof value === 'boolean' && [...SOLID_PROPERTIES, ONE_WAY_PROPERTY].includes(name.toLowerCase())) continue;
-    const isPlain = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+    const isNumber = typeof value === 'number' && Number.isFinite(value);
+    const isPlain = isNumber || typeof value === 'string' || typeof value === 'boolean';
     if (!isPlain || type === 'object') leaveOut('Properties that are not a number, text, true or false', name);
     else if (typeof (entryOf(declared, name) ?? value) !== typeof value)
       leaveOut('Properties whose variable holds another kind of value', name);

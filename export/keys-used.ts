@@ -18,8 +18,6 @@ interface Mention {
   readonly value: unknown;
 }
 
-const TOUCH_BEHAVIORS = ['touchStick', 'touchButton'];
-
 function mentionsInLines(calls: readonly Call[]): Mention[] {
   // An action, such as bindKey, only talks about a key.
   const listening = calls.filter(({ instruction }) => instruction.role !== 'action');
@@ -61,7 +59,8 @@ function bestOf(spellings: readonly string[]): string | undefined {
 /** None for a game that has on-screen controls of its own. A finger is the left mouse button already. */
 export function keysUsed(checked: CheckedProject, calls: readonly Call[]): UsedKey[] {
   const blueprints = blueprintsOf(checked);
-  if (blueprints.some(({ kind }) => TOUCH_BEHAVIORS.some((id) => kind.behaviors.has(id)))) return [];
+  const behaviors = blueprints.flatMap(({ kind }) => [...kind.behaviors.keys()]);
+  if (behaviors.some((id) => checked.vocabulary.behaviors.get(id)?.isTouchControl)) return [];
   const mentions = [...blueprints.flatMap((each) => mentionsInSettings(each, checked)), ...mentionsInLines(calls)];
   const actions = new Set(mentions.flatMap(({ options, value }) => (options.refers === 'inputActions' ? [value] : [])));
 

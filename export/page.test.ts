@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { expect, it, vi } from 'vitest';
-import { createChecker, ProjectError } from '../index.ts';
+import { action, createChecker, defineProvider, ProjectError } from '../index.ts';
 import { exportPage } from './page.ts';
 import { zipOfPage } from './zip.ts';
 
@@ -25,6 +25,20 @@ it('asks a game that saves for a save id', async () => {
   const saving = withEvents({ do: ["store('best', 1)"] });
   expect((await pageOf(saving)).notes).toEqual([expect.stringContaining('save id')]);
   expect((await pageOf({ ...saving, saveId: 'mine' })).notes).toEqual([]);
+});
+
+it("asks the same for a user's provider that uses storage", async () => {
+  const keep = action({ id: 'keep', inputs: [], run() {} });
+  const bundle = { imports: {}, script: '({ roots: [], files: [] })' };
+  const notesWith = async (declared, project) => {
+    const providers = [defineProvider({ id: 'mine', ...declared })];
+    return (await exportPage(createChecker({ providers }).check({ playsheet: 1, ...project }), bundle)).notes.length;
+  };
+  const keeping = withEvents({ do: ['keep()'] });
+  expect(await notesWith({ instructions: [keep], usesStorage: true }, keeping)).toBe(1);
+  expect(await notesWith({ usesStorage: true }, {})).toBe(1);
+  expect(await notesWith({ instructions: [keep], usesStorage: true }, {})).toBe(0);
+  expect(await notesWith({ instructions: [keep] }, keeping)).toBe(0);
 });
 
 it('zips a page as index.html, with no trace of the time', () => {

@@ -3,9 +3,10 @@ import { Checker } from '../engine/check/checker.ts';
 import type { CheckedProject } from '../engine/index.ts';
 import type { ProviderBundle } from '../engine/provider/bundle.ts';
 import { playerScript } from '../player/script.ts';
+import { usageOf } from '../player/usage.ts';
 import { nameOf, saveIdOf, versionOf } from '../sheets/about.ts';
 import type { Project } from '../sheets/project.ts';
-import { callsOf, type Call } from './calls.ts';
+import { callsOf } from './calls.ts';
 import { forPlayers } from './for-players.ts';
 import pageStyle from './in-page/page.css?raw';
 import startScript from './in-page/start.ts?script';
@@ -59,7 +60,15 @@ function htmlOf(project: Project, keys: string, script: string): string {
   return `${lines.filter((line) => line !== '').join('\n')}\n`;
 }
 
-function notesOn({ project, vocabulary }: CheckedProject, calls: readonly Call[], { leftOut }: TouchKeys): string[] {
+/** A provider with no lines works by its hooks alone, so a game need not name it. */
+function usesStorage(checked: CheckedProject): boolean {
+  const { providers: named } = usageOf(checked);
+  return checked.vocabulary.providers.some(
+    (provider) => provider.usesStorage && (named.includes(provider) || !provider.instructions?.length),
+  );
+}
+
+function notesOn(checked: CheckedProject, { leftOut }: TouchKeys): string[] {
   const notes: string[] = [];
   if (leftOut.length > 0) {
     const keys = leftOut.map(({ key }) => key).join(', ');
@@ -67,7 +76,7 @@ function notesOn({ project, vocabulary }: CheckedProject, calls: readonly Call[]
       `A touch screen has room for ${MOST_BUTTONS} buttons, so these keys need a keyboard: ${keys}. Give the game on-screen controls of its own to choose for yourself.`,
     );
   }
-  if (!saveIdOf(project) && calls.some(({ instruction }) => vocabulary.providerOf(instruction)?.id === 'saves')) {
+  if (!saveIdOf(checked.project) && usesStorage(checked)) {
     notes.push(
       "Players' saves are tied to the page's address, which changes with each upload to itch.io. Give the project a save id to keep them.",
     );
@@ -79,8 +88,7 @@ function notesOn({ project, vocabulary }: CheckedProject, calls: readonly Call[]
 export async function exportPage(source: CheckedProject, bundle?: ProviderBundle): Promise<ExportedPage> {
   source.refuseIfFaulty();
   const checked = new Checker(source.vocabulary).check(forPlayers(source.project));
-  const calls = callsOf(checked);
-  const keys = arrangeKeys(keysUsed(checked, calls));
+  const keys = arrangeKeys(keysUsed(checked, callsOf(checked)));
   const html = htmlOf(checked.project, keysMarkup(keys), await playerScript(checked, bundle));
-  return { html, notes: notesOn(checked, calls, keys) };
+  return { html, notes: notesOn(checked, keys) };
 }

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { createChecker } from '../index.ts';
+import { createChecker, defineBehavior, defineProvider } from '../index.ts';
 import { callsOf } from './calls.ts';
 import { keysUsed } from './keys-used.ts';
 import { arrangeKeys } from './touch-keys.ts';
 
-function keysOf(conditions, more = {}) {
+function keysOf(conditions, more = {}, providers = []) {
   const sheets = { Main: { events: conditions.map((condition) => ({ if: [condition] })) } };
-  const checked = createChecker().check({ playsheet: 1, scenes: { Main: {} }, sheets, ...more });
+  const checked = createChecker({ providers }).check({ playsheet: 1, scenes: { Main: {} }, sheets, ...more });
   checked.refuseIfFaulty();
   const { stick, buttons } = arrangeKeys(keysUsed(checked, callsOf(checked)));
   return [stick, buttons].map((keys) => keys.map(({ key }) => key).join(' '));
@@ -43,4 +43,7 @@ it('finds the keys of behaviors, rule lists and graphs', () => {
 
 it('leaves a game with on-screen controls of its own alone', () => {
   expect(keysOf(held('R'), { types: { Jump: { behaviors: { touchButton: {} } } } })).toEqual(['', '']);
+  const mine = defineProvider({ id: 'mine', behaviors: [defineBehavior({ id: 'wheel', isTouchControl: true })] });
+  expect(keysOf(held('R'), { types: { Wheel: { behaviors: { wheel: {} } } } }, [mine])).toEqual(['', '']);
+  expect(keysOf(held('R'), {}, [mine])).toEqual(['', 'R']);
 });

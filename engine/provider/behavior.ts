@@ -119,6 +119,8 @@ export interface Behavior {
   readonly drawsOutsideBox?: boolean;
   /** For a `draw` that only previews what the behavior will do. */
   readonly drawsOnlyInEditor?: boolean;
+  /** It stands in for keys on a touch screen. The page of a game that has one adds no keys of its own. */
+  readonly isTouchControl?: boolean;
 }
 
 export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {

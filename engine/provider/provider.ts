@@ -97,6 +97,8 @@ export interface Provider extends Hooks {
   readonly haloButtons?: readonly HaloButton[];
   readonly state?: readonly State[];
   readonly moveOrder?: number;
+  /** Its `effects` ask the host to keep something for the next visit. An export then asks for a save id. */
+  readonly usesStorage?: boolean;
   /** Checks a part of the project that is this provider's own. */
   check?(project: Project): Diagnostic[];
 }

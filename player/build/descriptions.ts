@@ -9,7 +9,9 @@ const DECLARERS = new Set(
 
 /** What a declaration tells an editor, a console or the checker of an unchecked file, and a game never reads. */
 const FOR_TOOLS = new Set(
-  'title help sentence icon example unit starter explain check overlay command commands haloButtons'.split(' '),
+  'title help sentence icon example unit starter explain check overlay command commands haloButtons usesStorage isTouchControl'.split(
+    ' ',
+  ),
 );
 
 function declarerOf(call: Node): string | undefined {

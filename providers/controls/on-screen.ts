@@ -44,6 +44,7 @@ export const touchStick = defineBehavior({
   help: 'A finger that comes down on it drives four input actions. On a fixed layer it stays in view.',
   settings: Object.values(stick),
   state: [tilt],
+  isTouchControl: true,
   draw(brush, look) {
     const reach = Math.min(look.width, look.height) / 2;
     const { x, y } = look.get(tilt);
@@ -58,6 +59,7 @@ export const touchButton = defineBehavior({
   help: 'Presses an input action while a finger is on it. On a fixed layer it stays in view.',
   settings: Object.values(button),
   state: [isHeld],
+  isTouchControl: true,
   draw(brush, look) {
     const scale = look.get(isHeld) ? PRESSED_SCALE : 1;
     brush.node({ width: look.width * scale, height: look.height * scale });

@@ -22,6 +22,7 @@ export const saves = defineProvider({
   icon: 'save',
   instructions: [...valueInstructions, ...slotInstructions, clearStorage],
   state: [storage, requests],
+  usesStorage: true,
   sense(game) {
     for (const { topic, value } of game.input.notices) {
       if (topic === 'storage') supply(game, String(value));

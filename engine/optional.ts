@@ -14,7 +14,9 @@ export type Feature =
   | 'pictures'
   /** Behaviors that draw. */
   | 'brushes'
-  | 'graphs';
+  | 'graphs'
+  /** Lines that a host runs, which take the checker. No page has a host. */
+  | 'hostLines';
 
 /**
  * Gives `code` back. But an exported page whose game lacks the feature has `undefined` in its place, and does not carry

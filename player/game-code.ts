@@ -49,9 +49,9 @@ export function gameCode(library: Library, checked: CheckedProject, bundle?: Pro
     (each) => each.betweenTicks && (usage.providers.includes(each) || !isStandard(each)),
   );
   const checkpoints = keepsCheckpoints ? page.own('checkpointsOf') : 'undefined';
-  // Bindings are checked as the game runs, and a saved game is fitted to all that the checker knows of the nodes.
-  if (!page.carries('Unit') && !keepsCheckpoints && suitsProgram(source))
-    return { page, checkpoints, project: programCode(checked, usage, page) };
+  // Bindings are checked as the game runs.
+  if (!page.carries('Unit') && suitsProgram(source))
+    return { page, checkpoints, project: programCode(checked, usage, page, keepsCheckpoints) };
   const providers = [...usage.providers.map(page.provider), ...(bundle ? [`...${bundleCode(bundle, page)}`] : [])];
   return { page, checkpoints, project: `${page.own('check')}(${jsonLiteral(source)},[${providers.join()}])` };
 }

@@ -1,5 +1,6 @@
 /** What the code that is written for a page calls. All else that a page carries is found from here and from its providers. */
 import { mount } from '../engine/canvas/index.ts';
+import type { Cast } from '../engine/check/cast.ts';
 import { CheckedProject } from '../engine/check/checked-project.ts';
 import { Checker } from '../engine/check/checker.ts';
 import type { Instruction, Project, Provider } from '../engine/index.ts';
@@ -21,6 +22,13 @@ export function check(project: Project, providers: readonly Provider[]): Checked
   const checked = new Checker(providers).check(project);
   checked.refuseIfFaulty();
   return checked;
+}
+
+/** Adds what fitting a saved game asks of a cast. With no graphs or rule lists, every set is a name. */
+export function withSets(findings: { cast: Pick<Cast, 'names'> }): { cast: Pick<Cast, 'infoOf' | 'kindsOf'> } {
+  const { cast } = findings;
+  const infoOf = (set = '') => cast.names.get(set);
+  return { ...findings, cast: { ...cast, infoOf, kindsOf: (set) => [...(infoOf(set)?.kinds.keys() ?? [])] } };
 }
 
 /** Instructions that share an id are kept or left out together, so a place among them holds in any page. */

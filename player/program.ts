@@ -31,11 +31,17 @@ function addressesOf({ providers, instructions }: Usage, page: PageCode): Map<ob
   return addresses;
 }
 
+function castOf({ cast }: CheckedProject, loadsGames: boolean): object {
+  const { variables, types, scenes } = cast;
+  if (!loadsGames) return { variables, types, scenes };
+  return { variables, types, scenes, names: new Map(Array.from(cast.names, ([name, { kinds }]) => [name, { kinds }])) };
+}
+
 /**
  * Code for a checked project that has only what it takes to run its sheets, so that a page needs no parser or checker.
  * It has no rule lists or graphs, and cannot check a line.
  */
-export function programCode(checked: CheckedProject, usage: Usage, page: PageCode): string {
+export function programCode(checked: CheckedProject, usage: Usage, page: PageCode, loadsGames: boolean): string {
   const { cast, vocabulary } = checked;
   const { sheets: _sheets, types: _types, scenes, ...sections } = checked.project;
   const backgrounds = entriesOf(scenes).map(([name, { background }]) => [name, { background }] as const);
@@ -55,10 +61,11 @@ export function programCode(checked: CheckedProject, usage: Usage, page: PageCod
   const findings = {
     project,
     vocabulary,
-    cast: { variables: cast.variables, types: cast.types, scenes: cast.scenes },
+    cast: castOf(checked, loadsGames),
     diagnostics: [],
     scenes: new Map(Array.from(cast.scenes.keys(), (name) => [name, runnable(checked.logicOf(name))])),
     blank: runnable(checked.logicOf(undefined)),
   };
-  return `new ${page.own('CheckedProject')}(${literalOf(findings, spell)})`;
+  const literal = literalOf(findings, spell);
+  return `new ${page.own('CheckedProject')}(${loadsGames ? `${page.own('withSets')}(${literal})` : literal})`;
 }

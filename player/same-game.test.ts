@@ -83,6 +83,20 @@ test('random sheets give the same game in a page, as a program and as source', (
   }
 });
 
+test('random sheets go back to a saved game in a page as in the whole runtime', () => {
+  const saving = [
+    { on: "keyPressed('F1')", do: ['saveGame()'] },
+    { on: "keyPressed('F2')", do: ['loadGame()'] },
+    { on: 'gameLoaded()', do: ['deleteSave()'] },
+  ];
+  const steps = [{ ticks: 2 }, { press: ['A', 'F1'], ticks: 3 }, { press: ['F2'], ticks: 4 }];
+  for (let seed = 1; seed <= 10; seed++) {
+    const project = randomProject(seed);
+    const sheets = { ...project.sheets, Main: { events: [...project.sheets.Main.events, ...saving] } };
+    expect(expectSameGame({ ...project, sheets }, steps, { seed }).hasChecker).toBe(false);
+  }
+});
+
 test('a page saves its game and goes back to it', () => {
   const events = [
     { do: ['Hero.x += 1'] },
@@ -95,5 +109,36 @@ test('a page saves its game and goes back to it', () => {
     { press: ['S'], ticks: 20 },
     { press: ['L'], ticks: 10, expect: { 'Hero.x': 10, 'Hero.y': 1 } },
   ];
-  expectSameGame(projectOf({ nodes: [{ name: 'Hero' }], events }), steps);
+  expect(expectSameGame(projectOf({ nodes: [{ name: 'Hero' }], events }), steps).hasChecker).toBe(false);
+});
+
+test('a page fits a game that an earlier version saved to its own nodes', () => {
+  const events = [
+    { on: "keyPressed('L')", do: ['loadGame()'] },
+    { on: 'gameLoaded()', do: ['deleteSave()'] },
+  ];
+  const earlier = createGame(
+    projectOf({
+      types: { Bat: {} },
+      nodes: [
+        { type: 'Bat', x: 7 },
+        { name: 'Boss', groups: ['Foe'] },
+      ],
+      events,
+    }),
+  );
+  earlier.run('saveGame()');
+  earlier.step();
+  const stored = Object.fromEntries(earlier.effects().map(({ key, text }) => [key, text]));
+
+  const types = { Bat: { groups: ['Foe'], variables: { hp: 3 }, behaviors: { solid: {} } } };
+  const checked = createChecker().check(projectOf({ types, events }));
+  const [page, whole] = [headless(checked), createGame(checked)];
+  for (const game of [page.game, whole]) {
+    game.input.notify('storage', JSON.stringify(stored));
+    game.input.press('L');
+    game.step(3);
+  }
+  expect([page.hasChecker, whole.get('[Bat.x, Bat.hp, sum(Foe, Foe.hp)]')]).toEqual([false, [7, 3, 6]]);
+  expect({ ...page.snapshot(), providers: {} }).toEqual({ ...whole.snapshot(), providers: {} });
 });

@@ -6,10 +6,11 @@ import type { Asset, Dictionary, Project } from '../project.ts';
 import { nameDealer } from '../tiled/names.ts';
 import { boundsOf, cornersOf, tidy, type Rect, type Size } from './geometry.ts';
 import type { GivenFile, GivenFiles } from './given.ts';
+import type { Sound } from './imported.ts';
 import { GODOT_LIMITS } from './limits.ts';
 import { dataUrlOf, mediaOf, type Media } from './media.ts';
 import { sheetOf, SILENCE, standInPicture, type Picture } from './stand-ins.ts';
-import type { TreeNode } from './tree-node.ts';
+import { noteRest, type TreeNode } from './tree-node.ts';
 import { externalOf, numberOf, numbersOf, pointOf, quoteValue, stemOf, type GodotValue } from './values.ts';
 
 /** Of an image, or of one of its frames, whose size nothing tells. */
@@ -34,6 +35,12 @@ export interface Cut extends Size {
   frames: number[];
 }
 
+/** What names an image or a sound, and is told if that cannot be had. */
+type User = Pick<TreeNode, 'note'>;
+
+/** A WAV file's `edit/loop_mode` from here on is forward, to and fro, or backward. */
+const FIRST_LOOP_MODE = 2;
+
 type Loaded = Media & { data: string };
 
 export function regionOf(value: GodotValue | undefined, within: Rect | undefined): Rect | undefined {
@@ -56,12 +63,16 @@ export class Assets {
     this.#given = given;
   }
 
-  texture(value: GodotValue | undefined, user: TreeNode, depth = 0): Texture | undefined {
+  texture(value: GodotValue | undefined, user: User, depth = 0): Texture | undefined {
     if (value === undefined || value === null || depth > GODOT_LIMITS.depth) return undefined;
     const resource = this.#given.resource(value);
     const property = (key: string) => resource?.properties.get(key);
-    if (resource?.type === 'CanvasTexture') return this.texture(property('diffuse_texture'), user, depth + 1);
+    if (resource?.type === 'CanvasTexture') {
+      noteRest(user, resource, 'diffuse_texture');
+      return this.texture(property('diffuse_texture'), user, depth + 1);
+    }
     if (resource?.type === 'AtlasTexture') {
+      noteRest(user, resource, 'atlas', 'region', 'filter_clip');
       const atlas = this.texture(property('atlas'), user, depth + 1);
       const region = regionOf(property('region'), atlas?.region);
       return atlas && { ...atlas, ...(region && { region }) };
@@ -116,15 +127,19 @@ export class Assets {
     return { name, frames: places, ...cell };
   }
 
-  /** The name of the asset. */
-  sound(value: GodotValue, user: TreeNode): string {
+  sound(value: GodotValue, user: User): Sound {
     const { data = SILENCE, seconds } = this.#load(value, 'sound', user, 'Silence stands in for it.') ?? {};
     const path = quoteValue(value);
-    return this.#add(path, path, () => ({
+    const asset = this.#add(path, path, () => ({
       kind: 'sound',
       data,
       ...(seconds !== undefined && { seconds: tidy(seconds) }),
     }));
+    const external = externalOf(value);
+    const file = external && this.#given.find(external);
+    const settings = file && this.#given.soundSettingsOf(file);
+    const loops = settings?.get('loop') === true || (numberOf(settings?.get('edit/loop_mode')) ?? 0) >= FIRST_LOOP_MODE;
+    return { asset, loops };
   }
 
   #add(key: string, path: string, make: () => Asset): string {
@@ -137,7 +152,7 @@ export class Assets {
     return name;
   }
 
-  #load(value: GodotValue, kind: Asset['kind'], user: TreeNode, instead: string): Loaded | undefined {
+  #load(value: GodotValue, kind: Asset['kind'], user: User, instead: string): Loaded | undefined {
     const external = externalOf(value);
     const file = external && this.#given.find(external);
     const isMadeByGodot = !external || this.#given.resource(value);

@@ -38,6 +38,10 @@ export function isIn3D(type: string): boolean {
   return /3D$|^(GridMap|WorldEnvironment|Decal|FogVolume|ReflectionProbe|VoxelGI|LightmapGI)$/.test(type);
 }
 
+/** The properties that place a Control. */
+export const LAYOUT_PROPERTY =
+  /^((anchor|offset)_(left|top|right|bottom)|(grow|size_flags)_(horizontal|vertical)|size_flags_stretch_ratio|anchors_preset|layout_mode)$/;
+
 export function isControlClass(type: string): boolean {
   const endings = /(Container|Button|Label|Edit|Rect|Slider|Bar|Separator)$/;
   return (
@@ -52,4 +56,8 @@ export function isCanvasClass(type: string): boolean {
 
 export function isBody(kind: NodeKind): boolean {
   return kind === 'character' || kind === 'rigidBody' || kind === 'solid';
+}
+
+export function holdsShape(type: string): boolean {
+  return type === 'CollisionShape2D' || type === 'CollisionPolygon2D';
 }

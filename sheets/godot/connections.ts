@@ -2,7 +2,7 @@
 import { printName, printText } from '../lines/print.ts';
 import type { EventBlock } from '../project.ts';
 import { isBody } from './classes.ts';
-import { playSoundLine, startTimerLine } from './counterparts.ts';
+import { playerLine } from './counterparts.ts';
 import { TIMER_NAME, type NodeKind, type Report } from './imported.ts';
 import { isRuleSystem } from './rule-systems.ts';
 import type { Scene } from './scene.ts';
@@ -12,13 +12,14 @@ import { listOf, numberOf, textOf, writeValue } from './values.ts';
 
 const ONE_SHOT = 4;
 
+/** By the signal of any node, or by a kind of node and its signal. */
 const TRIGGERS = new Map([
-  ['timeout', `timeout(${printText(TIMER_NAME)})`],
-  ['pressed', 'clicked()'],
-  ['toggled', 'clicked()'],
-  ['text_submitted', 'submitted()'],
-  ['text_changed', 'textChanged()'],
-  ['animation_finished', 'animationFinished()'],
+  ['timer timeout', `timeout(${printText(TIMER_NAME)})`],
+  ['button pressed', 'clicked()'],
+  ['button toggled', 'clicked()'],
+  ['textField text_submitted', 'submitted()'],
+  ['textField text_changed', 'textChanged()'],
+  ['animatedSprite animation_finished', 'animationFinished()'],
   ['ready', 'created()'],
   ['tree_entered', 'created()'],
   ['tree_exited', 'destroyed()'],
@@ -34,26 +35,23 @@ function groupOf(scene: Scene, group: string, includes: (kind: NodeKind) => bool
 
 function triggerOf(scene: Scene, source: TreeNode, signal: string): string | undefined {
   if (source.kind === 'placeholder' || isRuleSystem(source)) return undefined;
-  if (signal === 'finished' && source.sound !== undefined) return `soundFinished(${printText(source.sound)})`;
+  if (signal === 'finished' && source.sound !== undefined) return `soundFinished(${printText(source.sound.asset)})`;
   const [, met, change] = /^(body|area)_(entered|exited)$/.exec(signal) ?? [];
   const others =
     met &&
     (met === 'body' ? groupOf(scene, 'Any body', isBody) : groupOf(scene, 'Any area', (kind) => kind === 'area'));
-  const trigger = others ? `${change === 'entered' ? 'collides' : 'separates'}(${others})` : TRIGGERS.get(signal);
+  const own = TRIGGERS.get(`${source.kind} ${signal}`) ?? TRIGGERS.get(signal);
+  const trigger = others ? `${change === 'entered' ? 'collides' : 'separates'}(${others})` : own;
   return trigger && `${printName(source.name)}.${trigger}`;
 }
 
 /** Only the methods that Godot and the rule plugin have built in. Any other is a script's. */
 function actionOf(target: TreeNode, method: string): string | undefined {
   const name = printName(target.name);
-  const { kind, sound } = target;
   if (method === 'queue_free' || method === 'free') return `${name}.destroy()`;
   if (method === 'show' || method === 'hide') return `${name}.visible = ${method === 'show'}`;
   if (isRuleSystem(target)) return method === 'iterate' ? `${name}.iterate()` : undefined;
-  if (kind === 'timer' && method === 'start') return startTimerLine(target);
-  if (kind === 'timer' && method === 'stop') return `${name}.stopTimer(${printText(TIMER_NAME)})`;
-  if (sound !== undefined && method === 'play') return playSoundLine(target);
-  return sound !== undefined && method === 'stop' ? `stopSound(${printText(sound)})` : undefined;
+  return playerLine(target, method);
 }
 
 export function eventOfConnection(scene: Scene, { section, file, root }: Connection, report: Report): EventBlock {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { SILENCE } from './stand-ins.ts';
 import { png } from './testing/files.ts';
 import { BOX, external, level, shapeIn } from './testing/levels.ts';
 
@@ -42,6 +43,34 @@ describe('counterparts', () => {
       'line',
     ]);
     expect(report).toEqual([]);
+  });
+
+  test.each([
+    ['[node name="A" type="Camera2D" parent="."]\nzoom = Vector2(2, 3)', 'zooms by 2 across and 3 down'],
+    ['[node name="A" type="TileMapLayer" parent="."]', 'neither drawn nor solid'],
+    [
+      '[node name="A" type="TextureRect" parent="."]\ntexture = SubResource("cut")\nstretch_mode = 6',
+      'neither cropped',
+    ],
+    ['[node name="A" type="Sprite2D" parent="."]\ntexture = SubResource("cut")', 'Left out: margin.'],
+    [
+      ['A', 'B'].map((name) => `[node name="${name}" type="CharacterBody2D" parent="."]\n${shapeIn(name)}`).join(''),
+      '"B" and "A" pass through each other',
+    ],
+    [
+      '[node name="A" type="AnimationPlayer" parent="."]\n[connection signal="animation_finished" from="A" to="." method="hide"]',
+      'is not raised by the node itself',
+    ],
+  ])('what differs is reported: %j', (nodes, reason) => {
+    const atlas =
+      '[sub_resource type="AtlasTexture" id="cut"]\natlas = ExtResource("a.png")\nmargin = Rect2(1, 1, 2, 2)\n';
+    const { report } = level(nodes, external('Texture2D', 'a.png') + atlas + BOX, { 'a.png': png(8, 8) });
+    expect(report).toContainEqual(expect.stringContaining(reason));
+  });
+
+  test('a slider moves in steps', () => {
+    const { project } = level('[node name="Knob" type="HSlider" parent="."]\nmax_value = 1.0\nstep = 0.25');
+    expect(JSON.stringify(project.sheets)).toContain('+ 0.5) * 1 / 0.25) * 0.25');
   });
 
   test('a progress bar shows its value', () => {
@@ -118,6 +147,34 @@ describe('images and sounds', () => {
     game.step(10);
     expect(game.get('Hero.frame')).toBe(1);
     expect(report).toEqual([expect.stringContaining(`"Hero" has the image res://art/hero.png, which ${reason}`)]);
+  });
+
+  test.each([
+    ['loop=true', "playSound('tune', loop: true)"],
+    ['edit/loop_mode=2', "playSound('tune', loop: true)"],
+    ['edit/loop_mode=1', "playSound('tune')"],
+  ])('a sound whose .import file says %s is %s', (setting, line) => {
+    const { project, report } = level(
+      '[node name="Music" type="AudioStreamPlayer" parent="."]\nstream = ExtResource("tune.wav")\nautoplay = true',
+      external('AudioStream', 'tune.wav'),
+      {
+        'tune.wav': Buffer.from(SILENCE.split(',')[1], 'base64'),
+        'tune.wav.import': `[remap]\n\nimporter="wav"\n\n[params]\n\n${setting}\n`,
+      },
+    );
+    expect([project.sheets?.level?.events, report]).toEqual([[{ on: 'Music.created()', do: [line] }], []]);
+  });
+
+  test('a path finds the file that is no deeper than it, and a file that two paths find is reported', () => {
+    const sprite = (name: string, path: string) =>
+      `[node name="${name}" type="Sprite2D" parent="."]\ntexture = ExtResource("${path}")\n`;
+    const { nodes, report } = level(
+      sprite('A', 'icon.png') + sprite('B', 'idle/1.png') + sprite('C', 'run/1.png'),
+      ['icon.png', 'idle/1.png', 'run/1.png'].map((path) => external('Texture2D', path)).join(''),
+      { 'game/art/icon.png': png(1, 1), 'game/icon.png': png(9, 9), '1.png': png(2, 2) },
+    );
+    expect(nodes.A.width).toBe(9);
+    expect(report).toContainEqual(expect.stringMatching(/^1.png: .* res:..idle.1.png, res:..run.1.png/));
   });
 
   test('a sound that plays by itself does', () => {

@@ -6,11 +6,19 @@ import { tidy } from './geometry.ts';
 import { TIMER_NAME, type ImportedNode } from './imported.ts';
 import type { Importing } from './importing.ts';
 import { isRuleSystem } from './rule-systems.ts';
+import { GODOT_GRAVITY } from './settings.ts';
 import type { TreeNode } from './tree-node.ts';
 
-const GRAVITY = 980;
 /** Godot has no limit, and a text field here must have one. */
 const ANY_LENGTH = 1000;
+
+const TILES = ' Its tiles are neither drawn nor solid: give it the tileMap behavior, and paint them again.';
+/** For classes whose loss breaks a game. */
+const ADVICE = new Map([
+  ['TileMap', TILES],
+  ['TileMapLayer', TILES],
+  ['AnimationPlayer', " Its animations do not play: write them as tweens, or as an image's animations."],
+]);
 
 export function startTimerLine({ name }: ImportedNode): string {
   const timer = printName(name);
@@ -18,7 +26,7 @@ export function startTimerLine({ name }: ImportedNode): string {
 }
 
 /** A bus is the group of its name. Godot's Master holds all others, as "master" does here. */
-export function playSoundLine(player: ImportedNode, hasOwnGroup = false): string {
+export function playSoundLine(player: ImportedNode, hasOwnGroup = false, sound = player.sound): string {
   const volume = hasOwnGroup ? 1 : tidy(Math.min(1, 10 ** (player.number('volume_db', 0) / 20)));
   const pitch = Math.max(0.1, Math.min(8, player.number('pitch_scale', 1)));
   const group = hasOwnGroup
@@ -28,13 +36,22 @@ export function playSoundLine(player: ImportedNode, hasOwnGroup = false): string
         .toLowerCase()
         .replace(/^master$/, '');
   const inputs = [
-    printText(player.sound ?? ''),
+    printText(sound?.asset ?? ''),
     volume !== 1 && `volume: ${volume}`,
     pitch !== 1 && `pitch: ${pitch}`,
     group && `group: ${printText(group)}`,
-    player.flag('parameters/looping') && 'loop: true',
+    (player.flag('parameters/looping') || sound?.loops) && 'loop: true',
   ];
   return `playSound(${inputs.filter(Boolean).join(', ')})`;
+}
+
+/** The methods that start and stop a timer or an audio player. */
+export function playerLine(player: ImportedNode, method: string): string | undefined {
+  const { kind, name, sound } = player;
+  if (kind === 'timer' && method === 'start') return startTimerLine(player);
+  if (kind === 'timer' && method === 'stop') return `${printName(name)}.stopTimer(${printText(TIMER_NAME)})`;
+  if (sound !== undefined && method === 'play') return playSoundLine(player);
+  return sound !== undefined && method === 'stop' ? `stopSound(${printText(sound.asset)})` : undefined;
 }
 
 const whenCreated = ({ name }: TreeNode, line: string): Block => ({ on: `${printName(name)}.created()`, do: [line] });
@@ -90,16 +107,20 @@ function makeRange(range: TreeNode): Block[] {
     : `(pointer.x - ${name}.position.x) / ${name}.width`;
   const isFixed = range.lineage().some(({ node }) => node.layer !== undefined);
   const share = isFixed ? along.replace('pointer.', 'screenPointer.') : along;
+  const step = range.number('step', 1);
+  const distance = `(${share} + 0.5) * ${max - min}`;
+  const stepped = step === 1 ? `round(${distance})` : step > 0 ? `round(${distance} / ${step}) * ${step}` : distance;
   return [
     {
       if: [`${name}.isHovered()`, "keyDown('MouseLeft')"],
-      do: [`${name}.value = ${min} + (${share} + 0.5) * ${max - min}`],
+      do: [`${name}.value = ${min === 0 ? '' : `${min} + `}${stepped}`],
     },
   ];
 }
 
 function makeCamera(camera: TreeNode): Block[] {
-  const [zoom, offset] = [camera.point('zoom', { x: 1, y: 1 }).x, camera.point('offset')];
+  const [{ x: zoom, y: zoomDown }, offset] = [camera.point('zoom', { x: 1, y: 1 }), camera.point('offset')];
+  if (zoomDown !== zoom) camera.note(`zooms by ${zoom} across and ${zoomDown} down. Here it is ${zoom} both ways.`);
   const speed = camera.number('position_smoothing_speed', 5);
   camera.addBehavior('camera', {
     smoothing: camera.flag('position_smoothing_enabled') && speed > 0 ? tidy(1 / speed) : 0,
@@ -115,13 +136,14 @@ function makeAudioPlayer(player: TreeNode, { assets }: Importing): Block[] {
   if (stream === null) return [];
   player.sound = assets.sound(stream, player);
   const play = playSoundLine(player);
+  if (player.number('volume_db', 0) > 0) player.note('is louder than 0 dB. It plays at full volume, and no more.');
   return player.flag('autoplay') ? [whenCreated(player, play)] : [];
 }
 
-function makeRigidBody(body: TreeNode): Block[] {
+function makeRigidBody(body: TreeNode, { gravity = GODOT_GRAVITY }: Importing): Block[] {
   const { x, y } = body.point('linear_velocity');
   body.addBehavior('body', {
-    gravity: tidy(GRAVITY * body.number('gravity_scale', 1)),
+    gravity: tidy(gravity * body.number('gravity_scale', 1)),
     ...(body.flag('freeze') && { enabled: false }),
   });
   body.note('is a rigid body. It falls and stops at solids, but neither spins nor pushes others.');
@@ -132,7 +154,9 @@ function makePlain(node: TreeNode): Block[] {
   const { godotType } = node;
   if (isIn3D(godotType)) node.note(`is a 3D node (${godotType}), and games here are 2D. A plain node stands for it.`);
   else if (!hasCounterpart(godotType))
-    node.note(`is of the class ${godotType}, which has no counterpart. A plain node stands for it.`);
+    node.note(
+      `is of the class ${godotType}, which has no counterpart. A plain node stands for it.${ADVICE.get(godotType) ?? ''}`,
+    );
   // In Godot these stay where they are when a body above them moves.
   const isFree = godotType === 'CanvasLayer' || node.flag('top_level');
   const isCarried = node.lineage().some(({ kind }) => kind === 'character' || kind === 'rigidBody');
@@ -155,7 +179,7 @@ export function makeCounterpart(node: TreeNode, importing: Importing): Block[] {
     case 'audio':
       return makeAudioPlayer(node, importing);
     case 'rigidBody':
-      return makeRigidBody(node);
+      return makeRigidBody(node, importing);
     case 'character':
       node.addBehavior('body');
       return [];

@@ -7,6 +7,8 @@ import {
   type GodotFile,
   type GodotResource,
   type GodotValue,
+  type Properties,
+  type Section,
 } from './values.ts';
 
 export interface GivenFile {
@@ -32,7 +34,10 @@ export class GivenFiles {
   readonly read = new Map<GivenFile, GodotFile>();
   /** Those that something has asked for. */
   readonly used = new Set<GivenFile>();
+  /** The paths that have led to each file without a uid. Of several, one at most means it. */
+  readonly pathsTo = new Map<GivenFile, Set<string>>();
   readonly #byLastStep: Map<string | undefined, GivenFile[]> = new Map();
+  readonly #soundSettings = new Map<string, Properties | undefined>();
   readonly #byUid = new Map<string, GivenFile>();
 
   constructor(files: readonly GivenFile[]) {
@@ -47,14 +52,29 @@ export class GivenFiles {
     if (content.uid !== undefined && !this.#byUid.has(content.uid)) this.#byUid.set(content.uid, file);
   }
 
-  /** By uid, as Godot does, or else the file whose path ends most like it. Dropped files have no folders. */
+  /** From the `.import` file that Godot keeps beside a sound. */
+  addSoundSettings(file: GivenFile, sections: readonly Section[]): void {
+    this.#soundSettings.set(
+      file.name.replace(/\.import$/i, ''),
+      sections.find(({ tag }) => tag === 'params')?.properties,
+    );
+    this.used.add(file);
+  }
+
+  soundSettingsOf({ name }: GivenFile): Properties | undefined {
+    return this.#soundSettings.get(name);
+  }
+
+  /** By uid, as Godot does, or else the file whose path ends most like it and has least before that. Dropped files have no folders. */
   find({ path, uid }: Pick<ExternalResource, 'path' | 'uid'>): GivenFile | undefined {
     const steps = stepsOf(path);
     const likeness = (file: GivenFile) => sharedEnd(steps, stepsOf(file.name));
     const [byPath] = (this.#byLastStep.get(steps.at(-1)) ?? []).toSorted(
-      (one, other) => likeness(other) - likeness(one),
+      (one, other) => likeness(other) - likeness(one) || stepsOf(one.name).length - stepsOf(other.name).length,
     );
-    const found = this.#byUid.get(uid ?? path) ?? byPath;
+    const byUid = this.#byUid.get(uid ?? path);
+    if (byPath && !byUid) this.pathsTo.set(byPath, (this.pathsTo.get(byPath) ?? new Set<string>()).add(path));
+    const found = byUid ?? byPath;
     if (found) this.used.add(found);
     return found;
   }

@@ -75,6 +75,34 @@ test('project.godot gives the name, the first scene and the input map', () => {
   ]);
 });
 
+test("project.godot's other settings are used, or reported unless only Godot's editor has a use for them", () => {
+  const { project, nodes, report } = imported({
+    'project.godot': `config_version=5\n[application]\nconfig/version="1.2"\nconfig/features=PackedStringArray("4.6")
+      [display]\nwindow/stretch/mode="viewport"\nwindow/stretch/scale=2.0\n[editor_plugins]\nenabled=PackedStringArray()
+      [gui]\ntheme/custom="res://theme.tres"\n[physics]\n2d/default_gravity=500`,
+    'a.tscn': scene('[node name="Crate" type="RigidBody2D"]'),
+  });
+  expect(project).toMatchObject({ version: '1.2', screen: { width: 576, height: 324 } });
+  expect(nodes.Crate.behaviors.body.gravity).toBe(500);
+  expect(report.filter((line) => line.startsWith('project'))).toEqual([expect.stringMatching(/of gui .*theme.custom/)]);
+});
+
+test('a damaged file under addons is refused if it is a sheet of the project, or if a scene needs it', () => {
+  const { refusals } = imported({
+    'project.godot': 'config_version=5',
+    'a.tscn': scene(
+      '[ext_resource type="PackedScene" path="res://addons/kit/door.scn" id="1"]\n[node name="A" instance=ExtResource("1")]',
+    ),
+    'addons/flowkit/saved/event_sheet/1234567.tres': `${SHEET}<<<<<<< HEAD`,
+    'addons/kit/door.scn': 'RSRC',
+    'addons/kit/spare.scn': 'RSRC',
+  });
+  expect(refusals.map(({ file }) => file)).toEqual([
+    'addons/flowkit/saved/event_sheet/1234567.tres',
+    'addons/kit/door.scn',
+  ]);
+});
+
 test('accounts for every file', () => {
   const { report, refusals } = imported({
     'a.tscn': empty(),

@@ -6,17 +6,17 @@ import { nameDealer } from '../tiled/names.ts';
 import { Assets } from './assets.ts';
 import { eventOfConnection } from './connections.ts';
 import { importFlowKit } from './flowkit/index.ts';
-import type { GivenFile } from './given.ts';
+import type { GivenFile, GivenFiles } from './given.ts';
 import type { ImportNote, Report } from './imported.ts';
 import type { Importing } from './importing.ts';
 import { mend, type Check } from './mend.ts';
 import { planScenes, type PlannedScene } from './plan.ts';
 import { roleOfFile, type FileRole } from './roles.ts';
-import { fitRuleList } from './rule-fitting.ts';
+import { fitRuleList, NO_SCENE } from './rule-fitting.ts';
 import { hasSystemScript, isRuleSystem, RuleSystems } from './rule-systems.ts';
 import { Scene } from './scene.ts';
 import { applySettings, GODOT_SCREEN } from './settings.ts';
-import { sortFiles, type Refusal, type SortedFiles } from './sorting.ts';
+import { refusalsThatMatter, sortFiles, type Refusal, type SortedFiles } from './sorting.ts';
 import { stemOf } from './values.ts';
 import { declareVariables } from './variables.ts';
 
@@ -35,6 +35,7 @@ const UNUSED: Record<FileRole, string> = {
   json: 'This is no rule list, which has the form { "Rules": […] }.',
   script: 'No node has this script, and no script runs here.',
   media: 'No node that was imported uses this file.',
+  soundSettings: 'These settings of a sound cannot be read.',
 };
 
 function reportUnused(files: readonly GivenFile[], { given, ofAddons, refusals }: SortedFiles, report: Report): void {
@@ -51,6 +52,14 @@ function reportUnused(files: readonly GivenFile[], { given, ofAddons, refusals }
       file: addons,
       message: `The files of addons that no scene uses were left out: ${others.length + 1} of them.`,
     });
+}
+
+function reportNamesakes({ pathsTo }: GivenFiles, report: Report): void {
+  for (const [{ name }, paths] of pathsTo) {
+    if (paths.size < 2) continue;
+    const message = `It stands in for each of ${[...paths].join(', ')}. Give the project's whole folder to tell them apart.`;
+    report({ file: name, message });
+  }
 }
 
 function convertScene(scene: Scene, { lent, sheets }: PlannedScene, systems: RuleSystems, importing: Importing): void {
@@ -72,10 +81,10 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
   const notes = new Map<string, ImportNote>();
   const report: Report = (note) => notes.set(JSON.stringify([note.file, note.line, note.message]), note);
   const sorted = sortFiles(files, report);
-  const { given, settings, lists, refusals } = sorted;
+  const { given, settings, lists } = sorted;
   const project: Project = { playsheet: FORMAT_VERSION, screen: { ...GODOT_SCREEN } };
-  const importing: Importing = { project, given, assets: new Assets(project, given), report };
-  const mainPath = settings && applySettings(project, settings.sections, settings.file, report);
+  const { mainPath, gravity } = settings ? applySettings(project, settings.sections, settings.file, report) : {};
+  const importing: Importing = { project, given, assets: new Assets(project, given), gravity, report };
   const main = mainPath === undefined ? undefined : given.find({ path: mainPath });
   if (settings && mainPath && !main)
     report({ file: settings.file, message: `The main scene, ${mainPath}, was not given.` });
@@ -90,14 +99,10 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
     return scene;
   });
   for (const [file, list] of lists)
-    if (plan.spareLists.includes(file))
-      systems.add(
-        fitRuleList(list, (path) => `^${path}`),
-        file.name,
-      );
+    if (plan.spareLists.includes(file)) systems.add(fitRuleList(list, NO_SCENE), file.name);
   const ownEvents = new Set(scenes.flatMap(({ events }) => events));
   const sceneAt = (path: string) => scenes.find(({ file }) => file === given.find({ path })?.name);
-  importFlowKit({ scenes, sceneAt, project, report });
+  importFlowKit({ ...importing, scenes, sceneAt });
 
   for (const { name, root, events } of scenes) {
     project.scenes = withEntry(project.scenes, name, { nodes: [root.node] });
@@ -105,7 +110,9 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
   }
   const start = scenes.find(({ file }) => file === main?.name) ?? scenes[0];
   if (start) Object.assign(project, { name: project.name ?? start.name, start: start.name });
-  reportUnused(files, sorted, report);
+  const refusals = refusalsThatMatter(sorted);
+  reportUnused(files, { ...sorted, refusals }, report);
+  reportNamesakes(given, report);
 
   function originOf([section, name, , place]: Path) {
     const scene = section === 'scenes' || section === 'sheets' ? scenes.find((each) => each.name === name) : undefined;
@@ -120,5 +127,7 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
     const list = section === 'rules' ? systems.origins.get(String(name)) : undefined;
     return { file: list ?? sheet?.file ?? scene?.file ?? settings?.file ?? start?.file ?? '' };
   }
-  return { project: mend(project, check, originOf, report), notes: inOrder(notes.values(), files), refusals };
+  const mended = mend(project, check, originOf, report);
+  systems.reportDifferences(mended);
+  return { project: mended, notes: inOrder(notes.values(), files), refusals };
 }

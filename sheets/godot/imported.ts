@@ -35,6 +35,11 @@ export type NodeKind =
 /** The name of the timer that a Godot timer's node owns. Its length is the node's `wait_time`, beside `one_shot`. */
 export const TIMER_NAME = 'timer';
 
+export interface Sound {
+  readonly asset: string;
+  readonly loops: boolean;
+}
+
 export interface ImportedNode {
   /** The only one of its spelling in the scene, and no group's. A line needs `printName` for it. */
   readonly name: string;
@@ -50,8 +55,8 @@ export interface ImportedNode {
   readonly children: readonly ImportedNode[];
   /** The node's `x` and `y` less Godot's `position`: here a node is placed by its centre. */
   readonly shift: { x: number; y: number };
-  /** The asset that an audio player plays. */
-  readonly sound?: string;
+  /** What an audio player plays. */
+  readonly sound?: Sound;
   /** What goes into the project. Converters add variables, groups and behaviors to it. */
   readonly node: SceneNode;
   /** A property, or Godot's default where the file has none. */

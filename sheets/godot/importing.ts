@@ -9,5 +9,7 @@ export interface Importing {
   readonly project: Project;
   readonly given: GivenFiles;
   readonly assets: Assets;
+  /** Known only if `project.godot` was given. */
+  readonly gravity: number | undefined;
   readonly report: Report;
 }

@@ -2,16 +2,19 @@
 import { withEntry } from '../dictionary.ts';
 import { boundsOf, centerOf, tidy, type Rect, type Size } from './geometry.ts';
 import type { GivenFiles } from './given.ts';
+import type { ImportedNode } from './imported.ts';
 import type { Importing } from './importing.ts';
 import { colorOf } from './json.ts';
 import { outlineOf, pointsOf } from './shapes.ts';
 import { showAnimatedSprite, showControlImage, showSprite } from './sprites.ts';
-import type { Point, TreeNode } from './tree-node.ts';
-import { numberOf, numbersOf, type GodotResource, type GodotValue } from './values.ts';
+import { noteRest, type Point, type TreeNode } from './tree-node.ts';
+import { numberOf, numbersOf, type GodotValue } from './values.ts';
 
 export interface Content {
   /** The room that it asks of a container. */
   least?: Size;
+  /** For text that wraps: the height that it asks for once its width is known. */
+  heightAt?: (width: number) => number;
   /** Where it is drawn in the node's own space, given a Control's size. */
   boxIn?: (size: Size) => Rect;
   /** Told of the node's scale in the scene. */
@@ -37,12 +40,6 @@ const multiplied = (first: readonly number[], second: readonly number[] = WHITE)
   WHITE.map((_, channel) => (first[channel] ?? 1) * (second[channel] ?? 1));
 const cssOf = (inputs: readonly number[]) => colorOf({ kind: 'constructed', type: 'Color', inputs }) ?? '#ffffff';
 
-/** Reports what a resource of a node sets besides what is used. */
-function noteRest(control: TreeNode, { type, properties }: GodotResource, ...used: string[]): void {
-  const rest = [...properties.keys()].filter((key) => !used.includes(key) && !key.startsWith('resource_'));
-  if (rest.length > 0) control.note(`has a ${type} with more than can be shown here. Left out: ${rest.join(', ')}.`);
-}
-
 function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
   const key = `theme_override_styles/${style}`;
   const box = given.resource(control.properties.get(key));
@@ -56,6 +53,10 @@ function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
     shape: 'box',
     color: control.flag('flat') ? '#00000000' : isKnown ? own : THEME.panel,
   });
+}
+
+export function wrapsText(node: ImportedNode): boolean {
+  return node.kind === 'label' && node.number('autowrap_mode', node.godotType === 'RichTextLabel' ? 3 : 0) !== 0;
 }
 
 /** Breaks lines at spaces, since text here does not wrap by itself. */
@@ -85,7 +86,9 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
     THEME.fontSize;
   const color = channelsOf(settings?.get('font_color') ?? themed('colors/font_color', 'colors/default_color'));
   let text = control.text('text');
-  if (control.flag('bbcode_enabled') && /\[[^[\]]+\]/.test(text)) {
+  const isRich = control.flag('bbcode_enabled');
+  const tagged = ALIGNMENTS.find((alignment) => isRich && text.startsWith(`[${alignment}]`));
+  if (isRich && /\[[^[\]]+\]/.test(text)) {
     control.note('has BBCode, and text here has one style. Its tags were left out.');
     text = text.replace(/\[[^[\]]+\]/g, '');
   }
@@ -94,7 +97,9 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
     textSize: size,
     textColor: cssOf(multiplied(color ?? (isLabel ? WHITE : THEME.text), tint)),
     textAlign:
-      ALIGNMENTS[control.number(isLabel ? 'horizontal_alignment' : 'alignment', kind === 'button' ? 1 : 0)] ?? 'left',
+      tagged ??
+      ALIGNMENTS[control.number(isLabel ? 'horizontal_alignment' : 'alignment', kind === 'button' ? 1 : 0)] ??
+      'left',
   });
 
   const heightOf = (shown: string) => Math.round(shown.split('\n').length * size * LETTER.height);
@@ -106,17 +111,23 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
         height: heightOf(kind === 'button' ? text : '') + THEME.padding,
       },
     };
-  const wraps = control.number('autowrap_mode', control.godotType === 'RichTextLabel' ? 3 : 0) !== 0;
+  const wraps = wrapsText(control);
   // Text here is always in the middle of its box's height, so the box goes to where the text was.
   const share = [0, 0.5, 1][control.number('vertical_alignment', 0)] ?? 0.5;
+  const shownIn = (room: number) =>
+    wraps && room > size
+      ? text
+          .split('\n')
+          .map((line) => wrapped(line, room / (size * LETTER.width)))
+          .join('\n')
+      : text;
+  // A RichTextLabel scrolls unless it is told to grow.
+  const grows = wraps && control.flag('fit_content', control.godotType === 'Label');
   return {
     least: { width: wraps ? 1 : width, height: heightOf(text) },
+    ...(grows && { heightAt: (room) => heightOf(shownIn(room)) }),
     boxIn(room) {
-      if (wraps && text && room.width > size)
-        node.text = text
-          .split('\n')
-          .map((line) => wrapped(line, room.width / (size * LETTER.width)))
-          .join('\n');
+      if (text) node.text = shownIn(room.width);
       const height = share === 0.5 ? room.height : heightOf(node.text ?? '');
       return { x: 0, y: (room.height - height) * share, width: room.width, height };
     },
@@ -214,4 +225,12 @@ export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, 
 
   dress(root, { tint: WHITE, z: 0 });
   return contents;
+}
+
+/** A tint here colours neither text nor children, so each of those needs a line of its own. */
+export function tintsOf(node: ImportedNode, withChildren: boolean): [ImportedNode, field: string][] {
+  const isDrawn = ([{ node: look }, name]: [ImportedNode, string]) =>
+    name !== 'tint' || look.image !== undefined || look.shape !== 'none';
+  const below = withChildren ? node.children.flatMap((child) => tintsOf(child, true)).filter(isDrawn) : [];
+  return [[node, node.kind === 'label' ? 'textColor' : 'tint'], ...below];
 }

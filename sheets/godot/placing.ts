@@ -41,13 +41,24 @@ function resize({ node }: TreeNode, { width, height }: Size, scale: Point): void
   if (scale.y < 0) node.flipY = !node.flipY;
 }
 
+/** The height of wrapped text follows from its width, so a first layout finds the widths. */
+function layoutOf(root: TreeNode, contents: ReadonlyMap<TreeNode, Content>, screen: Size): ControlLayout {
+  const first = new ControlLayout(screen, (node) => contents.get(node)?.least ?? NO_SIZE);
+  const controls = root.family().filter(({ isControl }) => isControl);
+  const widths = new Map(controls.map((node) => [node, first.rectOf(node).width]));
+  return new ControlLayout(screen, (node) => {
+    const { least = NO_SIZE, heightAt } = contents.get(node) ?? {};
+    return heightAt ? { ...least, height: heightAt(widths.get(node) ?? 0) } : least;
+  });
+}
+
 export function placeNodes(
   root: TreeNode,
   contents: ReadonlyMap<TreeNode, Content>,
   screen: Size,
   given: GivenFiles,
 ): void {
-  const layout = new ControlLayout(screen, (node) => contents.get(node)?.least ?? NO_SIZE);
+  const layout = layoutOf(root, contents, screen);
   const collisionBoxes = new Map(root.family().flatMap((node) => collisionBoxesOf(node, given)));
 
   function place(node: TreeNode, parent: Placed): void {

@@ -46,9 +46,11 @@ function attachSheets({ scenes }: Plan, outermost: readonly PlannedScene[], sort
     given.used.add(sheet);
     if (home) {
       for (const scene of scenes) {
-        // FlowKit runs the sheet of an instanced scene for its first instance only.
-        const root = scene.root.family().find(({ rootOf }) => rootOf.includes(home));
+        const [root, second] = scene.root.family().filter(({ rootOf }) => rootOf.includes(home));
         if (root) scene.sheets.push({ file: sheet.name, resource, root });
+        second?.note(
+          `and later instances of ${stemOf(home.name)} run no sheet. As in FlowKit, only the first one does.`,
+        );
       }
     } else {
       const scene = placeholderScene(sheet, report);

@@ -1,5 +1,5 @@
 /** What a file is to an import from Godot, by its name alone. */
-export type FileRole = 'resource' | 'settings' | 'json' | 'script' | 'media';
+export type FileRole = 'resource' | 'settings' | 'json' | 'script' | 'media' | 'soundSettings';
 
 const ROLES: [FileRole, RegExp][] = [
   // The binary ones are here to be refused with advice.
@@ -8,6 +8,7 @@ const ROLES: [FileRole, RegExp][] = [
   ['json', /\.json$/i],
   ['script', /\.gd$/i],
   ['media', /\.(png|jpe?g|webp|svg|wav|ogg|mp3)$/i],
+  ['soundSettings', /\.(wav|ogg|mp3)\.import$/i],
 ];
 
 export function roleOfFile(name: string): FileRole | undefined {

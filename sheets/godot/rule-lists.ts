@@ -8,6 +8,7 @@ import { GODOT_LIMITS } from './limits.ts';
 import {
   dictionaryOf,
   listOf,
+  otherFieldsOf,
   pointOf,
   quoteValue,
   scriptOf,
@@ -15,6 +16,7 @@ import {
   type GodotResource,
   type GodotValue,
 } from './values.ts';
+import { words } from './words.ts';
 
 const AGENT = { groups: 1, wildcard: 2 };
 const BY_METHOD = 1;
@@ -23,8 +25,17 @@ const TOO_LARGE = 'its matches are too many or too deep in each other, and were 
 /** The fields of one resource. Versions of the plugin name some differently, so several names can be asked for. */
 type Fields = (...names: string[]) => GodotValue | undefined;
 
-function fieldsOf({ properties }: GodotResource): Fields {
-  return (...names) => names.map((name) => properties.get(name)).find((value) => value !== undefined);
+/** A match or an action may keep these although its mode has no use for them. */
+const OF_OTHER_MODES = words(`tester_path tester_identifier tester_search_groups should_retrieve_data data_variable
+  retrieval_should_retrieve retrieval_variable extraction_type extraction_property extraction_method extraction_arguments
+  agent_path agent_groups agent_identifier`);
+
+/** `asked` gathers the names that are asked for. */
+function fieldsOf({ properties }: GodotResource, asked = new Set<string>()): Fields {
+  return (...names) => {
+    for (const name of names) asked.add(name);
+    return names.map((name) => properties.get(name)).find((value) => value !== undefined);
+  };
 }
 
 const text = (value: GodotValue | undefined) => textOf(value) ?? '';
@@ -152,9 +163,22 @@ class RuleReader {
     if (value === null) return this.#lacking('one of its matches is empty', []);
     const resource = this.#given.resource(value);
     if (!resource) return this.#lacking(`${quoteValue(value)} was not given`, [quoteValue(value)]);
-    const field = fieldsOf(resource);
+    const asked = new Set(OF_OTHER_MODES);
+    const field = fieldsOf(resource, asked);
     const script = scriptOf(resource) ?? resource.type;
-    const id = script.toLowerCase();
+    const known = this.#known(script.toLowerCase(), field, depth);
+    const strange = otherFieldsOf(resource, asked);
+    if (known && strange.length === 0) return known;
+    const own = [...resource.properties]
+      .filter(([key]) => key !== 'script')
+      .map(([key, each]) => [key, valueOf(each)] as const);
+    const problem = known
+      ? `its ${script} has fields that are not known here (${strange.join(', ')})`
+      : `it uses the custom script ${quoteValue(field('script') ?? script)}`;
+    return this.#lacking(problem, [script, Object.fromEntries(own)]);
+  }
+
+  #known(id: string, field: Fields, depth: number): Json | undefined {
     const inner = (each: GodotValue) => this.part(each, depth + 1);
     if (id === 'not_match')
       return ['NOT', inner(field('negated_condition') ?? listOf(field('subconditions'))[0] ?? null)];
@@ -162,15 +186,7 @@ class RuleReader {
       const room = Math.max(1, GODOT_LIMITS.parts - this.#parts + 1);
       return [id === 'or_match' ? 'OR' : 'AND', listOf(field('subconditions')).slice(0, room).map(inner)];
     }
-    const known = ATOMS.get(id.replace(/^distinct_/, ''));
-    if (known) return known(field);
-    const own = [...resource.properties]
-      .filter(([key]) => key !== 'script')
-      .map(([key, each]) => [key, valueOf(each)] as const);
-    return this.#lacking(`it uses the custom script ${quoteValue(field('script') ?? script)}`, [
-      script,
-      Object.fromEntries(own),
-    ]);
+    return ATOMS.get(id.replace(/^distinct_/, ''))?.(field);
   }
 
   #lacking(problem: string, kept: Json): Json {
@@ -181,18 +197,22 @@ class RuleReader {
 
 export function ruleListOf(list: GodotResource, file: string, given: GivenFiles, report: Report): RuleList {
   const reader = new RuleReader(given);
+  function noteOtherFields(resource: GodotResource, owner: string, line: number, ...known: string[]): void {
+    const others = otherFieldsOf(resource, known);
+    if (others.length > 0)
+      report({ file, line, message: `${owner} has fields with no counterpart. Left out: ${others.join(', ')}.` });
+  }
+  noteOtherFields(list, 'The rule list', list.line, 'rules');
   const rules = listOf(list.properties.get('rules')).map((value, place): Rule => {
     const resource = given.resource(value);
+    const line = resource === value ? resource.line : list.line;
     const note = (reason: string) =>
-      report({
-        file,
-        line: resource === value ? resource.line : list.line,
-        message: `Rule ${place + 1} is disabled, because ${reason}.`,
-      });
+      report({ file, line, message: `Rule ${place + 1} is disabled, because ${reason}.` });
     if (!resource) {
       note(value === null ? 'it is empty' : `${quoteValue(value)} was not given`);
       return { name: quoteValue(value), disabled: true };
     }
+    noteOtherFields(resource, `Rule ${place + 1}`, line, 'condition', 'actions');
     const field = fieldsOf(resource);
     const name = text(field('resource_name'));
     const actions = listOf(field('actions')).filter((action) => action !== null);

@@ -1,10 +1,13 @@
 /** A RuleBasedSystem becomes a node with the `rules` behavior, and its list one of the project's. */
-import { withEntry } from '../dictionary.ts';
+import { entryOf, withEntry } from '../dictionary.ts';
+import type { Project } from '../project.ts';
 import type { RuleList } from '../rules.ts';
 import { nameDealer } from '../tiled/names.ts';
 import type { GivenFile } from './given.ts';
+import type { ImportedNode } from './imported.ts';
 import type { Importing } from './importing.ts';
-import { fitRuleList } from './rule-fitting.ts';
+import { lineageOf } from './placement.ts';
+import { fitRuleList, type Outlook } from './rule-fitting.ts';
 import { ruleListOf } from './rule-lists.ts';
 import type { Scene } from './scene.ts';
 import type { TreeNode } from './tree-node.ts';
@@ -38,6 +41,7 @@ export class RuleSystems {
   readonly #freeName = nameDealer([]);
   /** Systems whose lists come out the same share one. */
   readonly #names = new Map<string, string>();
+  readonly #differences: { list: string; place: number; sentence: string }[] = [];
 
   /** `lists` are those that are files of their own. */
   constructor(importing: Importing, lists: ReadonlyMap<GivenFile, RuleList>) {
@@ -62,13 +66,37 @@ export class RuleSystems {
     // The plugin starts its timer itself, again and again.
     for (const key of ['one_shot', 'autostart']) system.get(key);
     const [list, file] = this.#listOf(system, lent) ?? [];
-    const fitted = list && fitRuleList(list, (path) => this.#fitPath(path, system, scene));
     system.addBehavior('rules', {
-      list: fitted && file !== undefined ? this.add(fitted, file) : '',
+      list: list && file !== undefined ? this.#addFitted(list, file, system, scene) : '',
       update: UPDATES[system.number('iteration_update', 1)] ?? 'timer',
       interval: system.number('wait_time', 1),
       arbiter: this.#arbiterOf(system),
     });
+  }
+
+  /** Once the project checks. A rule that is disabled by then has been reported as a whole. */
+  reportDifferences({ rules }: Project): void {
+    for (const { list, place, sentence } of this.#differences) {
+      if (entryOf(rules, list)?.Rules[place]?.disabled) continue;
+      const message = `Rule ${place + 1} differs. ${sentence}`;
+      this.#importing.report({ file: this.origins.get(list) ?? '', message });
+    }
+  }
+
+  #addFitted(list: RuleList, file: string, system: TreeNode, scene: Scene): string {
+    const differences: { place: number; sentence: string }[] = [];
+    const outlook: Outlook = {
+      find: (path) => scene.find(path, system),
+      pathTo: (node) => this.#pathTo(node, system, scene),
+      within: (groups) =>
+        groups.length === 0
+          ? system.children
+          : scene.nodes.filter((node) => groups.some((each) => node.groups.has(each))),
+      note: (place, sentence) => differences.push({ place, sentence }),
+    };
+    const name = this.add(fitRuleList(list, outlook), file);
+    for (const difference of differences) this.#differences.push({ list: name, ...difference });
+    return name;
   }
 
   #listOf(system: TreeNode, lent: GivenFile | undefined): [RuleList, string] | undefined {
@@ -102,17 +130,15 @@ export class RuleSystems {
     return arbiter ?? 'firstApplicable';
   }
 
-  #fitPath(path: string, system: TreeNode, scene: Scene): string {
-    const target = scene.find(path, system);
-    if (!target) return `^${path}`;
-    const [from, to] = [system.lineage(), target.lineage()];
+  #pathTo(target: ImportedNode, system: TreeNode, scene: Scene): string {
+    const [from, to] = [system.lineage(), lineageOf(target).toReversed()];
     const shared = from.filter((node, depth) => node === to[depth]).length;
     const steps = [...from.slice(shared).map(() => '..'), ...to.slice(shared).map((node) => this.#stepTo(node, scene))];
-    return `^${steps.join('/') || '.'}`;
+    return steps.join('/') || '.';
   }
 
   /** A step also finds a node by its type. So a node that was renamed gets its old name as that, and its scene's instances share one list. */
-  #stepTo({ name, godotName, node }: TreeNode, scene: Scene): string {
+  #stepTo({ name, godotName, node }: ImportedNode, scene: Scene): string {
     if (scene.taken.has(godotName)) return name;
     const { project } = this.#importing;
     node.type = godotName;

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { imported, resource, scene, scripted, scripts } from './testing/files.ts';
 
 const SCRIPTS = scripts(
@@ -128,7 +128,7 @@ test.each([
   [
     'call_method_action',
     'method = &"set_modulate"\narguments = [Color(0, 0, 1, 1)]',
-    ['SetProperty', '^.', { tint: '#0000ff' }],
+    ['SetProperty', '^.', { tint: '#0000ff', opacity: 1 }],
   ],
   [
     'emit_signal_action',
@@ -208,5 +208,91 @@ test('runs JSON with packed groups and an endless bound, and shows a distance as
   const game = play();
   game.run('Lamp.position = Word.position + vec(3, 4)');
   game.step(30);
-  expect([game.get('Word.text'), report]).toEqual(['5', []]);
+  expect([game.get('Word.text'), report]).toEqual(['5', [expect.stringContaining('from the centre of "Word"')]]);
+});
+
+describe("Godot's properties and methods", () => {
+  const YARD = scene(`${SCRIPTS}
+    [node name="Yard" type="Node2D"]
+    [node name="Cart" type="Node2D" parent="." groups=["things"]]
+    position = Vector2(100, 200)
+    scale = Vector2(2, 2)
+    [node name="Box" type="ColorRect" parent="Cart" groups=["things", "boxes"]]
+    offset_left = 5.0
+    offset_right = 25.0
+    offset_bottom = 10.0
+    [node name="Tag" type="Label" parent="Cart"]
+    [node name="Go" type="Button" parent="."]
+    [node name="Fuse" type="Timer" parent="."]
+    [node name="Imp" type="Node2D" parent="."]
+    script = ExtResource("mine")
+    [node name="Brain" type="Timer" parent="."]
+    script = ExtResource("rule_based_system")
+    iteration_update = 0`);
+  const ALWAYS = ['Hierarchy', '^.', 'Child of', '^..'];
+
+  function run(then: unknown[], condition: unknown = ALWAYS) {
+    const { play, report } = imported({
+      'yard.tscn': YARD,
+      'yard.json': JSON.stringify({ Rules: [{ if: condition, then }] }),
+    });
+    const game = play();
+    game.step(2);
+    expect(game.faults).toEqual([]);
+    return { game, notes: report.filter((line) => line.startsWith('yard.json')) };
+  }
+
+  test.each([
+    ['^../Cart/Box', { position: 'Vector2(10, 30)' }, 'Box.position', { x: 140, y: 270 }],
+    [['boxes'], { global_position: 'Vector2(10, 30)' }, 'Box.position', { x: 30, y: 40 }],
+    ['^../Cart', { rotation: Math.PI / 2 }, 'Cart.angle', 90],
+    ['^../Go', { disabled: true }, 'Go.button.enabled', false],
+    [
+      '^../Cart',
+      { modulate: 'Color(1, 0, 0, 0.2)' },
+      '[Box.tint, Tag.textColor, Cart.opacity]',
+      ['#ff0000', '#ff0000', 0.2],
+    ],
+  ])('are set as in Godot: %j %j', (agent, settings, expression, expected) => {
+    const { game, notes } = run([['SetProperty', agent, settings]]);
+    expect([game.get(expression), notes]).toEqual([expected, []]);
+  });
+
+  test.each([
+    [['Numeric', 5, 5, '^../Cart/Box', 'position:x'], true],
+    [['Numeric', 6, 'inf', '?box', ['boxes'], 'position:x'], false],
+    [['Numeric', 110, 110, '?box', ['boxes'], 'global_position:x'], true],
+  ])('are read as in Godot: %j is %j', (match, holds) => {
+    const { game, notes } = run([['CallMethod', '^../Go', 'hide', []]], match);
+    expect([game.get('Go.visible'), notes]).toEqual([!holds, []]);
+  });
+
+  test('start a timer', () => {
+    const { game, notes } = run([['CallMethod', '^../Fuse', 'start', []]]);
+    expect([game.get("Fuse.timerRunning('timer')"), notes]).toEqual([true, []]);
+  });
+
+  test.each([
+    [['SetProperty', ['things'], { position: 'Vector2(1, 2)' }], 'worked out for "Cart", and does not suit "Box"'],
+    [['SetProperty', '^../Cart/Box', { size: 'Vector2(1, 2)' }], 'grows about its centre'],
+    [['EmitSignal', '^.', 'hit', { a: 0, b: 0 }, [1, 2]], 'only its first value'],
+    [['CallMethod', '^../Imp', 'flash', []], "Playsheet's own flash()"],
+    [['CallMethod', '^../Imp', 'cackle', []], 'This rule is disabled'],
+  ])('are reported where they differ: %j', (action, reason) => {
+    expect(run([action]).notes).toEqual([expect.stringContaining(reason)]);
+  });
+});
+
+test('reports the fields that it does not know, and disables a rule whose meaning may rest on them', () => {
+  const file = listFile(`${IS_OPEN}ignore_case = true\n${TURN_RED}`).replace(
+    'condition =',
+    'position = 2\ncondition =',
+  );
+  const { project, report } = imported({ 'room.tscn': naming('a.tres'), 'a.tres': `${file}author = "me"` });
+  expect(project.rules?.a?.Rules).toMatchObject([{ disabled: true, if: ['string_match', { ignore_case: true }] }]);
+  expect(report).toEqual([
+    expect.stringMatching(/Rule 1 has fields .* position\.$/),
+    expect.stringMatching(/Rule 1 is disabled, .*\(ignore_case\)/),
+    expect.stringMatching(/The rule list has fields .* author\.$/),
+  ]);
 });

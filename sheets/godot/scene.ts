@@ -47,6 +47,10 @@ export class Scene implements ImportedScene {
   convertNodes(importing: Importing): void {
     placeNodes(this.root, dressNodes(this.root, importing), screenOf(importing.project), importing.given);
     for (const node of this.nodes) this.events.push(...makeCounterpart(node, importing));
+    const [mover, other] = this.nodes.filter(
+      ({ kind, node }) => (kind === 'character' || kind === 'rigidBody') && node.shape !== 'none',
+    );
+    other?.note(`and "${mover?.godotName}" pass through each other: here only static bodies stop those that move.`);
   }
 
   find(path: string, from: ImportedNode): TreeNode | undefined {

@@ -105,6 +105,13 @@ describe('places', () => {
     ).toEqual(expected);
     expect(report).toEqual([]);
   });
+
+  test('make room for the lines of a label that wraps', () => {
+    const { nodes } = level(`[node name="Box" type="VBoxContainer" parent="."]\noffset_right = 100.0
+      [node name="Intro" type="Label" parent="Box"]\ntext = "one two three four five six"\nautowrap_mode = 2\n${cell('A')}`);
+    expect(nodes.Intro).toMatchObject({ text: 'one two\nthree four\nfive six', height: 69 });
+    expect(nodes.A.y - nodes.Intro.y).toBe(69 / 2 + 4 + 10 / 2);
+  });
 });
 
 describe('values', () => {
@@ -137,6 +144,37 @@ describe('values', () => {
       expect.stringContaining('has the script res://foe.gd'),
       expect.stringContaining('sets y_sort_enabled, which has no counterpart'),
     ]);
+  });
+
+  test('exported ones that are named like those of a Control, and metadata of any name, are variables too', () => {
+    const { nodes } = level(
+      `[node name="Vine" type="Node2D" parent="." unique_id=17]
+      position = Vector2(3, 4)
+      script = ExtResource("vine.gd")
+      grow_speed = 2.0
+      offset_left = 5.0
+      anchor_name = "wall"
+      metadata/_seed = 1`,
+      external('Script', 'vine.gd'),
+    );
+    expect(nodes.Vine).toMatchObject({ x: 3, y: 4 });
+    expect(nodes.Vine.variables).toEqual({ grow_speed: 2, offset_left: 5, anchor_name: 'wall', _seed: 1 });
+  });
+
+  test("a script that was given tells an instance's values from Godot's own properties", () => {
+    const { nodes, report } = level(
+      '[node name="Trap" parent="." instance=ExtResource("trap.tscn")]\nmonitoring = false\nkind = 1\nloot = [ExtResource("gem.png")]',
+      external('PackedScene', 'trap.tscn') + external('Texture2D', 'gem.png'),
+      {
+        'trap.tscn': scene(
+          `${external('Script', 'trap.gd')}[node name="Trap" type="Area2D"]\nscript = ExtResource("trap.gd")`,
+        ),
+        'trap.gd':
+          'class_name Trap extends Area2D\n@export_enum("a)", "b") var kind: int\n@export var loot: Array[Texture2D]',
+      },
+    );
+    expect(nodes.Trap.variables).toEqual({ kind: 1, loot: ['res://gem.png'] });
+    expect(report.join()).toMatch(/res:\/\/gem\.png in "loot".*sets monitoring, which/);
   });
 
   test('names that repeat, are a group or are no identifiers each stand for one node', () => {

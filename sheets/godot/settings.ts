@@ -4,10 +4,28 @@ import { withEntry } from '../dictionary.ts';
 import type { Project, Screen } from '../project.ts';
 import type { Report } from './imported.ts';
 import { colorOf } from './json.ts';
-import { dictionaryOf, listOf, numberOf, resourceOf, textOf, type GodotResource, type Section } from './values.ts';
+import {
+  dictionaryOf,
+  listOf,
+  numberOf,
+  resourceOf,
+  textOf,
+  type GodotResource,
+  type GodotValue,
+  type Section,
+} from './values.ts';
 import { words } from './words.ts';
 
 export const GODOT_SCREEN: Screen = { width: 1152, height: 648, background: '#4d4d4d' };
+
+export const GODOT_GRAVITY = 980;
+
+/** Settings for Godot's editor, its exports and its choice of drivers, and for a window, which a page stands for here. */
+const BESIDE_THE_GAME = new RegExp(
+  `^(${words(`editor editor_plugins debug dotnet filesystem file_customization importer_defaults layer_names global_group
+    application/(config|boot_splash) rendering/(renderer|rendering_device|textures/vram_compression) physics/3d
+    display/window/(stretch/(mode|aspect)|size/(window_(width|height)_override|resizable))`).join('|')})(/|$)`,
+);
 
 const numbered = (first: number, names: readonly string[]) =>
   names.map((name, place) => [first + place, name] as const);
@@ -54,21 +72,29 @@ function keyOf({ type, properties }: GodotResource): string | undefined {
     : undefined;
 }
 
-/** Gives the path or the uid of the first scene. */
+/** `mainPath` is the path or the uid of the first scene. */
 export function applySettings(
   project: Project,
   sections: readonly Section[],
   file: string,
   report: Report,
-): string | undefined {
+): { mainPath?: string; gravity?: number } {
   const sectionOf = (name: string) => sections.find(({ tag }) => tag === name);
-  const setting = (section: string, key: string) => sectionOf(section)?.properties.get(key);
+  const read = new Set<string>();
+  function setting(section: string, key: string): GodotValue | undefined {
+    read.add(`${section}/${key}`);
+    return sectionOf(section)?.properties.get(key);
+  }
+  const scale = Math.max(0, numberOf(setting('display', 'window/stretch/scale')) ?? 1) || 1;
   const side = (key: 'width' | 'height') =>
-    numberOf(setting('display', `window/size/viewport_${key}`)) ?? GODOT_SCREEN[key];
+    Math.round((numberOf(setting('display', `window/size/viewport_${key}`)) ?? GODOT_SCREEN[key]) / scale);
+  const version = textOf(setting('application', 'config/version'));
   const name = textOf(setting('application', 'config/name'));
   const background =
     colorOf(setting('rendering', 'environment/defaults/default_clear_color')) ?? GODOT_SCREEN.background;
-  Object.assign(project, name && { name }, { screen: { width: side('width'), height: side('height'), background } });
+  Object.assign(project, name && { name }, version && { version }, {
+    screen: { width: side('width'), height: side('height'), background },
+  });
 
   for (const [action, value] of sectionOf('input')?.properties ?? []) {
     const events = listOf(dictionaryOf(value).get('events')).flatMap((event) => resourceOf(event) ?? []);
@@ -93,8 +119,14 @@ export function applySettings(
     if (!autoload.startsWith('FlowKit'))
       report({ file, message: `The autoload "${autoload}" (${textOf(value)}) has no counterpart, and was left out.` });
   }
-  const physics = [...(sectionOf('physics')?.properties.keys() ?? [])];
-  if (physics.length > 0)
-    report({ file, message: `These settings of physics have no counterpart: ${physics.join(', ')}.` });
-  return textOf(setting('application', 'run/main_scene'));
+  const mainPath = textOf(setting('application', 'run/main_scene'));
+  const gravity = numberOf(setting('physics', '2d/default_gravity')) ?? GODOT_GRAVITY;
+  for (const { tag, properties, line } of sections.filter((each) => each.tag !== 'input' && each.tag !== 'autoload')) {
+    const rest = [...properties.keys()].filter(
+      (key) => !read.has(`${tag}/${key}`) && !BESIDE_THE_GAME.test(`${tag}/${key}`),
+    );
+    if (rest.length > 0)
+      report({ file, line, message: `These settings of ${tag} have no counterpart: ${rest.join(', ')}.` });
+  }
+  return { mainPath, gravity };
 }

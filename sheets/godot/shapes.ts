@@ -1,5 +1,5 @@
 /** In Godot a body's shapes are its children. Here a node has one shape of its own: a box or a circle. */
-import { isBody } from './classes.ts';
+import { holdsShape, isBody } from './classes.ts';
 import { boundsOf, centered, cornersOf, transformed, turned, type Rect, type Transform } from './geometry.ts';
 import type { GivenFiles } from './given.ts';
 import type { Point, TreeNode } from './tree-node.ts';
@@ -94,7 +94,7 @@ function makeSolid(node: TreeNode, holder: TreeNode): void {
 /** Gives a body or an area its shape, and says which box that is for which node, each in the node's own space. */
 export function collisionBoxesOf(body: TreeNode, given: GivenFiles): [TreeNode, Rect][] {
   if (!isBody(body.kind) && body.kind !== 'area') return [];
-  const holders = body.children.filter(({ godotType }) => /^Collision(Shape|Polygon)2D$/.test(godotType));
+  const holders = body.children.filter(({ godotType }) => holdsShape(godotType));
   const parts = holders.flatMap((holder) => {
     const shape = shapeOf(holder, given);
     if (shape?.approximates)

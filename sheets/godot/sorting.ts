@@ -34,6 +34,17 @@ function addonsAmong(files: readonly GivenFile[], settings: GivenFile | undefine
   return new Set(files.filter(isOfAddon));
 }
 
+/** FlowKit keeps the project's sheets within its own folder. */
+const SHEET_FOLDER = /[/\\]flowkit[/\\]saved[/\\]event_sheet[/\\]/i;
+
+/** Once all is imported: without those of addons that nothing has asked for. */
+export function refusalsThatMatter({ refusals, ofAddons, given }: SortedFiles): Refusal[] {
+  const idle = new Set(
+    [...ofAddons].filter((file) => !given.used.has(file) && !SHEET_FOLDER.test(file.name)).map(({ name }) => name),
+  );
+  return refusals.filter(({ file }) => !idle.has(file));
+}
+
 function sortFile(file: GivenFile, sorted: SortedFiles, report: Report): void {
   const role = roleOfFile(file.name);
   if (role === 'json') {
@@ -49,6 +60,8 @@ function sortFile(file: GivenFile, sorted: SortedFiles, report: Report): void {
   } else if (role === 'script') {
     // Its variables are read later. One that cannot be read is reported here, with the other files.
     decodeText(file.content);
+  } else if (role === 'soundSettings') {
+    sorted.given.addSoundSettings(file, readSettings(file.content));
   } else if (role === 'settings' && !sorted.settings) {
     sorted.settings = { file: file.name, sections: readSettings(file.content) };
     sorted.given.used.add(file);
@@ -70,7 +83,7 @@ export function sortFiles(files: readonly GivenFile[], report: Report): SortedFi
       const [{ line, column, message } = { line: 1, column: 1, message: error.message }] = error.diagnostics;
       // A game has other JSON than rule lists, and that is not damaged.
       const isOtherJson = /^(This is not a Playsheet file|Expected a Playsheet project)/.test(message);
-      if (!isOtherJson && !ofAddons.has(file)) sorted.refusals.push({ file: file.name, line, column, message });
+      if (!isOtherJson) sorted.refusals.push({ file: file.name, line, column, message });
     }
   }
   // A list can have its rules in other files, so it waits until all are read.

@@ -10,7 +10,7 @@ import { dictionaryOf, listOf, numberOf, quoteValue, textOf } from './values.ts'
 const MOST_FRAMES = 4096;
 const LONGEST_HOLD = 16;
 /** A TextureRect's stretch modes. */
-const STRETCH = { scale: 0, tile: 1, keep: 2, keepCentered: 3, keepAspect: 4, keepAspectCentered: 5 };
+const STRETCH = { scale: 0, tile: 1, keep: 2, keepCentered: 3, keepAspect: 4, keepAspectCentered: 5, cover: 6 };
 
 function framed(texture: Texture, columns = 1, rows = 1): Frame {
   return {
@@ -91,11 +91,14 @@ export function showAnimatedSprite(sprite: TreeNode, { assets, given }: Importin
       const place = frames.push(framed(texture)) - 1;
       return Array.from({ length: held }, () => place);
     });
+    const loop = fields.get('loop') ?? true;
+    if (typeof loop === 'number' && loop > 1)
+      sprite.note(`loops "${name}" in a way of its own. Here it loops forward.`);
     return {
       name,
       places,
       fps: Math.max(0, numberOf(fields.get('speed')) ?? 5),
-      loop: Boolean(fields.get('loop') ?? true),
+      loop: Boolean(loop),
     };
   });
 
@@ -138,6 +141,8 @@ export function showControlImage(control: TreeNode, { assets }: Importing): Cont
   if (!texture) return {};
   show(control, assets.cut([framed(texture)]));
   if (mode === STRETCH.tile) control.addBehavior('pattern');
+  if (mode === STRETCH.cover || control.godotType === 'NinePatchRect')
+    control.note('is neither cropped nor sliced here. Its whole image is stretched over its box.');
   const { region } = texture;
   if (!region) return {};
   return { ...(!ignoresSize && { least: region }), boxIn: (room) => stretched(mode, region, room) };

@@ -1,9 +1,9 @@
 import { entryOf, withEntry } from '../dictionary.ts';
 import type { Dictionary, Json, SceneNode, VariableValue } from '../project.ts';
-import { isCanvasClass, isControlClass, kindOfClass } from './classes.ts';
+import { isCanvasClass, isControlClass, kindOfClass, LAYOUT_PROPERTY } from './classes.ts';
 import type { GivenFile } from './given.ts';
-import type { ImportedNode, NodeKind, Report } from './imported.ts';
-import { numberOf, pointOf, textOf, type GodotValue } from './values.ts';
+import type { ImportedNode, NodeKind, Report, Sound } from './imported.ts';
+import { numberOf, otherFieldsOf, pointOf, textOf, type GodotResource, type GodotValue } from './values.ts';
 
 export interface Point {
   x: number;
@@ -38,7 +38,7 @@ export class TreeNode implements ImportedNode {
   /** Whether it is, or is part of, a scene that was not given. */
   isUnknown = false;
   shift = { x: 0, y: 0 };
-  sound?: string;
+  sound?: Sound;
   readonly node: SceneNode = { shape: 'none' };
   readonly origin: Origin;
   readonly #byName = new Map<string, TreeNode>();
@@ -69,7 +69,7 @@ export class TreeNode implements ImportedNode {
   get isControl(): boolean {
     return (
       isControlClass(this.godotType) ||
-      [...this.properties.keys()].some((key) => /^(offset_|anchors?_|layout_mode)/.test(key))
+      [...this.properties.keys()].some((key) => LAYOUT_PROPERTY.test(key) && !this.exported.has(key))
     );
   }
 
@@ -150,4 +150,11 @@ export class TreeNode implements ImportedNode {
   addBehavior(id: string, settings: Dictionary<Json> = {}): void {
     this.node.behaviors = withEntry(this.node.behaviors, id, settings);
   }
+}
+
+/** Reports what a resource of a node sets besides what is used. */
+export function noteRest(user: Pick<TreeNode, 'note'>, resource: GodotResource, ...used: string[]): void {
+  const rest = otherFieldsOf(resource, used);
+  if (rest.length > 0)
+    user.note(`has a ${resource.type} with more than can be shown here. Left out: ${rest.join(', ')}.`);
 }

@@ -139,6 +139,12 @@ export function scriptOf({ properties }: { properties: Properties }): string | u
   return path === undefined ? undefined : stemOf(path);
 }
 
+/** The fields of a resource that are not among `known`, leaving aside what only Godot's editor and the plugins' use. */
+export function otherFieldsOf({ properties }: GodotResource, known: Iterable<string>): string[] {
+  const accounted = new Set([...known, 'script']);
+  return [...properties.keys()].filter((key) => !accounted.has(key) && !/^(_|resource_|metadata\/_)/.test(key));
+}
+
 const MOST_QUOTED = 200;
 
 /** A value much as Godot writes it, for messages and keys. Resources are only named. */

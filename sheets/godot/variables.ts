@@ -1,22 +1,24 @@
 /** A node's exported values and metadata become its variables. Whatever else has not been read by then is reported. */
 import { decodeText } from '../decode.ts';
 import { ReadError } from '../diagnostic.ts';
-import { hasCounterpart } from './classes.ts';
+import { hasCounterpart, LAYOUT_PROPERTY } from './classes.ts';
 import type { GivenFiles } from './given.ts';
 import { jsonOf } from './json.ts';
 import { ValueReader } from './read-value.ts';
 import { Scanner } from './scanner.ts';
 import type { TreeNode } from './tree-node.ts';
-import { externalOf, quoteValue, taggedOf, type GodotValue, type Properties } from './values.ts';
+import { dictionaryOf, externalOf, listOf, quoteValue, taggedOf, type GodotValue, type Properties } from './values.ts';
 
-/** What only Godot's editor uses, what the layout has used in another form, and what FlowKit's converter reads. */
+/** What only editors use, and what FlowKit's converter reads. */
 const ACCOUNTED_FOR =
-  /^(metadata\/(_|flowkit_)|anchors?_|offset_(left|top|right|bottom)$|grow_|size_flags_|(layout_mode|unique_name_in_owner|debug_color|frame_progress|_rule_based_godot)$)/;
+  /^(metadata\/(_edit|_custom_type_script$|_tab_index$|flowkit_(variables|variable_types|behaviors?)$)|_rule_based_godot$)/;
+/** Godot's own properties that make no difference to a game, or have had their effect in another form. */
+const SPENT = /^(unique_name_in_owner|debug_color|frame_progress|editor_description)$/;
 /** An instance's changes do not say whether they are its script's. These are Godot's own. */
 const BUILT_IN =
   /^(collision_|theme|process_|texture_|mouse_|focus_|light_|editor_|(material|transform|skew|tooltip_text|y_sort_enabled)$)/;
 const DECLARATION =
-  /^(?:@\w+(?:\([^)\n]*\))?\s+)*var\s+([\p{L}_][\p{L}\p{N}_]*)\s*(?::\s*([\w[\]]*))?\s*(?:=([^\n]*))?/gmu;
+  /^(?:@\w+(?:\((?:"[^"\n]*"|[^)"\n])*\))?\s+)*var\s+([\p{L}_][\p{L}\p{N}_]*)\s*(?::\s*([\w[\]]*))?\s*(?:=([^\n]*))?/gmu;
 const EMPTY_VALUES = new Map(
   Object.entries({
     int: '0',
@@ -65,34 +67,51 @@ function defaultsOf(source: string): Properties {
   return new Map(declarations);
 }
 
+/** Those in its lists and dictionaries too. */
+function resourcesWithin(value: GodotValue): GodotValue[] {
+  const kind = taggedOf(value)?.kind;
+  if (kind === 'resource' || kind === 'external') return [value];
+  return [...listOf(value), ...dictionaryOf(value).values()].flatMap(resourcesWithin);
+}
+
+/** Whether a script may have the variable. One that extends its node's own class has no others than it declares. */
+function declaredBy(source: string, { godotType }: TreeNode): (name: string) => boolean {
+  const isWhole = /^(?:class_name\s+\S+\s+)?extends\s+(\w+)/m.exec(source)?.[1] === godotType;
+  const names = new Set(Array.from(source.matchAll(DECLARATION), ([, name]) => name));
+  return (name) => names.has(name) || (!isWhole && !BUILT_IN.test(name));
+}
+
 function declare(node: TreeNode, name: string, value: GodotValue): void {
   const json = jsonOf(value);
-  const kind = taggedOf(value)?.kind;
+  const [resource] = resourcesWithin(value);
   if (json === null)
     return node.note(`has "${name}" with no value, and a variable needs a first one. It was left out.`);
-  if (kind === 'resource' || kind === 'external')
-    node.note(`has the resource ${quoteValue(value)} as "${name}". The variable holds only its name.`);
+  if (resource)
+    node.note(`has the resource ${quoteValue(resource)} in "${name}". Of a resource, a variable holds only the name.`);
   return node.setVariable(name, json);
 }
 
 /** `isConverted` says that the node's script is one that has a counterpart. */
 export function declareVariables(node: TreeNode, given: GivenFiles, isConverted: boolean): void {
   const script = node.get('script') ?? null;
+  const source = script === null || isConverted ? '' : sourceOf(script, given);
   if (script !== null && !isConverted) {
     const which = externalOf(script) ? `the script ${quoteValue(script)}` : 'a built-in script';
-    const source = sourceOf(script, given);
+    const isLacking = source === '' && !quoteValue(script).endsWith('.cs');
     node.note(
-      `has ${which}${source === '' ? ', which was not given' : ''}. No script runs here: write what it does as events.`,
+      `has ${which}${isLacking ? ', which was not given' : ''}. No script runs here: write what it does as events.`,
     );
     for (const [name, value] of defaultsOf(source)) declare(node, name, value);
   }
-  const unread = node.unread().filter(([key]) => !ACCOUNTED_FOR.test(key));
+  const isSpent = (key: string) => !node.exported.has(key) && (SPENT.test(key) || LAYOUT_PROPERTY.test(key));
+  const unread = node.unread().filter(([key]) => !ACCOUNTED_FOR.test(key) && !isSpent(key));
+  const isDeclared = declaredBy(source, node);
   const isMetadata = (key: string) => key.startsWith('metadata/');
   const isExported = (key: string) =>
     node.exported.has(key) ||
     node.hasVariable(key) ||
     (node.isUnknown && !BUILT_IN.test(key)) ||
-    (node.overridden.has(key) && script !== null && !BUILT_IN.test(key));
+    (node.overridden.has(key) && script !== null && isDeclared(key));
   const lost = unread.filter(([key]) => !isMetadata(key) && !isExported(key)).map(([key]) => key);
   for (const [key, value] of unread) if (!isMetadata(key) && isExported(key)) declare(node, key, value);
   for (const [key, value] of unread.filter(([each]) => isMetadata(each))) {

@@ -1,7 +1,8 @@
 /** FlowKit's actions on nodes, and the way to all actions. */
 import type { Step } from '../../project.ts';
+import { holdsShape } from '../classes.ts';
 import type { ImportedNode } from '../imported.ts';
-import { binary, call, callOn, flag, numberIn, type Code } from './code.ts';
+import { assignment, binary, call, callOn, flag, numberIn, text, type Code } from './code.ts';
 import { requireType, times, within } from './conversions.ts';
 import { fadeColor, fadeModulation } from './fades.ts';
 import { calculate } from './gdscript/operators.ts';
@@ -11,6 +12,7 @@ import {
   describeNode,
   movedBySheet,
   playAnimation,
+  playOtherSound,
   playSound,
   soundOf,
   startTimer,
@@ -75,6 +77,19 @@ function moveAndCollide(use: Use): Step[] {
   return [{ if: [`${dt.text} > 0`], do: [line(movedBySheet(node), 'moveAndSlide', speed('X'), speed('Y'))] }];
 }
 
+/** A body or an area has taken its shape from its children, so it loses that with the last of them. */
+function destroy({ scope, node }: Use): Step[] {
+  scope.translation.freed.add(node);
+  const { parent } = node;
+  const hasGivenShape =
+    holdsShape(node.godotType) && node.node.shape === 'none' && parent && parent.node.shape !== 'none';
+  if (!hasGivenShape) return [line(node, 'destroy')];
+  if (parent.children.filter(({ godotType }) => holdsShape(godotType)).length === 1)
+    return [assignment(scope.translation.field(parent, 'shape', 'text'), text('none')), line(node, 'destroy')];
+  scope.note(`"${parent.name}" has one shape for all its children, and keeps it.`);
+  return [line(node, 'destroy')];
+}
+
 const ACTIONS = tableOf<Action>({
   ...SYSTEM_ACTIONS,
   set_node_variable: (use) => [
@@ -96,6 +111,7 @@ const ACTIONS = tableOf<Action>({
   set_volume: (use) => set(use, 'volume_db', use.number('Volume (dB)|Volume|Value')),
   start,
   play: byKind({ animatedSprite: animate, audio: ({ scope, node }) => [playSound(scope, node)] }),
+  play_audio_stream_general: (use) => [playOtherSound(use.scope, use.node, use.word('What To Play'))],
   stop: byKind({
     timer: ({ node }) => [stopTimer(node)],
     audio: ({ node }) => [call('stopSound', 'null', soundOf(node)).text],
@@ -111,10 +127,7 @@ const ACTIONS = tableOf<Action>({
   rotate: (use) => add(use, 'rotation', use.number('Radians')),
   translate: (use) => add(use, 'position', use.expression('Offset')),
   look_at: (use) => [line(use.node, 'turnToward', requireType(use.expression('Point'), 'point'))],
-  'queue_free free': ({ scope, node }) => {
-    scope.translation.freed.add(node);
-    return [line(node, 'destroy')];
-  },
+  'destroy queue_free free': destroy,
   add_child: lacking('To make a node here, give the project a type and do create(…).'),
 });
 

@@ -4,7 +4,8 @@ import { switchedOff } from '../../lines/syntax.ts';
 import type { Block, EventBlock, Step } from '../../project.ts';
 import type { ImportedNode } from '../imported.ts';
 import { GODOT_LIMITS } from '../limits.ts';
-import { quoteValue, resourceOf, textOf, type GodotResource } from '../values.ts';
+import { lineageOf } from '../placement.ts';
+import { isList, otherFieldsOf, quoteValue, textOf, type GodotResource, type GodotValue } from '../values.ts';
 import { translateAction } from './actions.ts';
 import { alternativesOf, branchTypeOf, chainsOf, isConditional, isOnce, withLateFrees } from './chains.ts';
 import { binary, call, nodeCode, type Code } from './code.ts';
@@ -12,8 +13,18 @@ import { translateCondition } from './conditions.ts';
 import { negated, toInt } from './conversions.ts';
 import { translateEvent, type Occasion } from './events.ts';
 import { attempt, NoCounterpart } from './no-counterpart.ts';
-import { lineageOf, type SheetScope } from './translation.ts';
-import { isDisabled, kindOfItem, quoteUnit, resourcesIn, spellingOf, straysIn, unitOf, type Unit } from './units.ts';
+import type { SheetScope } from './translation.ts';
+import {
+  isDisabled,
+  kindOfItem,
+  quoteUnit,
+  resourcesIn,
+  spellingOf,
+  straysIn,
+  UNIT_FIELDS,
+  unitOf,
+  type Unit,
+} from './units.ts';
 import { titleOf, Use } from './use.ts';
 
 type Head = Pick<EventBlock, 'disabled' | 'if' | 'once'>;
@@ -29,6 +40,10 @@ const LOSSES: Record<Unit['role'], string> = {
 function requireReadable(step: Step): void {
   const parsed = typeof step === 'string' ? parseLine(step) : undefined;
   if (parsed?.ok === false) throw new NoCounterpart(parsed.message);
+}
+
+function asList(value: GodotValue = null): readonly GodotValue[] {
+  return isList(value) ? value : [value];
 }
 
 function switchOff(step: Step): Step {
@@ -61,13 +76,20 @@ export class BlockWriter {
   }
 
   listed(holder: GodotResource, field: string): GodotResource[] {
-    const list = holder.properties.get(field);
+    const list = asList(holder.properties.get(field));
     for (const stray of straysIn(list))
       this.note(
         holder.line,
         `${quoteValue(stray)} is not saved within the sheet, and was left out. In Godot, choose "Make Unique" on it.`,
       );
-    return resourcesIn(list);
+    const parts = resourcesIn(list);
+    for (const part of parts) this.noteOtherFields(part, UNIT_FIELDS);
+    return parts;
+  }
+
+  noteOtherFields(part: GodotResource, known: readonly string[]): void {
+    for (const field of otherFieldsOf(part, known))
+      this.note(part.line, `"${field}" is not among FlowKit's own fields, and was left out.`);
   }
 
   note(line: number, message: string): void {
@@ -96,7 +118,7 @@ export class BlockWriter {
   private event(event: GodotResource, depth: number): Block[] {
     const unit = unitOf('event', event);
     const found = this.translate(unit, (use) => ({ occasions: translateEvent(use), mortal: this.mortalOf(use) }));
-    const head = this.head(this.listed(event, 'conditions'));
+    const head = this.headOf(event, 'conditions');
     const steps = this.steps(event, 'actions', depth + 2);
     if (!found) return [{ on: switchedOff(quoteUnit(unit)), ...head, disabled: true, do: steps }];
     return found.occasions.map(({ on, while: during, once, first }: Occasion): EventBlock => {
@@ -105,13 +127,24 @@ export class BlockWriter {
       const body = structuredClone(steps);
       if (!once && !first) return tidy({ on, ...head, if: [...own, ...(head.if ?? [])], do: body });
       const inner = head.if || head.once ? [{ ...head, do: body }] : body;
-      return tidy({ if: own, once, do: [...(first ? [first] : []), ...inner] });
+      return tidy({
+        ...(head.disabled && { disabled: true }),
+        if: own,
+        once,
+        do: [...(first ? [first] : []), ...inner],
+      });
     });
   }
 
   /** The node whose end would take a unit's target with it. From then on its event or condition does not hold. */
   private mortalOf({ scope: { target, root, translation } }: Use): ImportedNode | undefined {
     return lineageOf(target ?? root).find((node) => translation.freed.has(node));
+  }
+
+  /** Without one of its conditions, it would run more often than it did. */
+  private headOf(holder: GodotResource, field: string): Head {
+    const head = this.head(this.listed(holder, field));
+    return straysIn(asList(holder.properties.get(field))).length > 0 ? { ...head, disabled: true } : head;
   }
 
   private head(conditions: readonly GodotResource[]): Head {
@@ -164,14 +197,9 @@ export class BlockWriter {
     const cut = this.cutShort(branch, depth);
     if (cut) return cut;
     const isElse = branchTypeOf(branch) === 'else';
-    const condition = resourceOf(branch.properties.get('branch_condition'));
-    const head = isElse
-      ? {}
-      : isConditional(branch)
-        ? condition
-          ? this.head([condition])
-          : { if: ['false'] }
-        : this.loop(branch);
+    const hasCondition = (branch.properties.get('branch_condition') ?? null) !== null;
+    const test = (): Head => (hasCondition ? this.headOf(branch, 'branch_condition') : { if: ['false'] });
+    const head = isElse ? {} : isConditional(branch) ? test() : this.loop(branch);
     const block = { ...head, do: this.steps(branch, 'branch_actions', depth + 1) };
     if (isDisabled(branch)) return [switchOff(block), ...this.chain(rest, depth + 1)];
     if (isElse) return block.do;

@@ -55,7 +55,7 @@ export function withLateFrees(actions: readonly GodotResource[]): GodotResource[
   for (const action of actions) {
     const id = spellingOf(unitOf('action', action).id);
     if (branchTypeOf(action) !== undefined || /^(wait|fade|call)_/.test(id)) ordered.push(...frees.splice(0));
-    (id.endsWith('queue_free') ? frees : ordered).push(action);
+    (/(^destroy|queue_free)$/.test(id) ? frees : ordered).push(action);
   }
   return [...ordered, ...frees];
 }

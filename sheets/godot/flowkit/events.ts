@@ -3,7 +3,7 @@ import { printName } from '../../lines/print.ts';
 import type { VariableValue } from '../../project.ts';
 import { isBody } from '../classes.ts';
 import type { ImportedNode, NodeKind } from '../imported.ts';
-import { call, callOn, code, type Code } from './code.ts';
+import { call, callOn, code, text, type Code } from './code.ts';
 import { inputAction, keyOf, mouseButtonOf } from './controls.ts';
 import { addBehavior, animatorSetting, requireKind, soundOf, TIMER } from './node-kinds.ts';
 import { readProperty } from './properties.ts';
@@ -82,6 +82,7 @@ const EVENTS = tableOf<Event>({
   'on_ready on_scene_ready': on('start'),
   'on_process on_process_physics on_physics_process': () => [{}],
   on_never: never,
+  on_custom_event: (use) => [{ on: call('signal', 'null', text(use.word('Event Name').trim())).text }],
   on_key_pressed: onInput('keyPressed', key),
   on_key_released: onInput('keyReleased', key),
   on_mouse_button_pressed: onInput('keyPressed', mouseButton),
@@ -109,7 +110,7 @@ const EVENTS = tableOf<Event>({
     return [{ on: callOn(node, 'animationFinished', 'null').text }];
   },
   on_mouse_entered: ({ node }) => [{ while: callOn(node, 'isHovered', 'boolean').text, once: true }],
-  on_body_entered: onContact('collides', 'Bodies', isBody),
+  'on_body_entered on_body_enter': onContact('collides', 'Bodies', isBody),
   on_body_exited: onContact('separates', 'Bodies', isBody),
   on_area_entered: onContact('collides', 'Areas', isArea),
   on_area_exited: onContact('separates', 'Areas', isArea),

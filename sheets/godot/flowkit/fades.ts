@@ -1,10 +1,10 @@
 import type { Step } from '../../project.ts';
 import type { ImportedNode } from '../imported.ts';
+import { tintsOf } from '../looks.ts';
 import { assignment, call, callOn, text, type Code } from './code.ts';
 import { toColor, withAlpha } from './colors.ts';
 import { times, within } from './conversions.ts';
 import { writtenOut } from './gdscript/engine-calls.ts';
-import { tintsOf } from './properties.ts';
 import type { Use } from './use.ts';
 
 type Change = readonly [node: ImportedNode, property: string, goal: Code];

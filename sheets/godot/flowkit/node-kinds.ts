@@ -87,12 +87,21 @@ export function changeTimer(
 export function soundOf(player: ImportedNode): Code {
   const { sound } = requireKind(player, 'audio');
   if (sound === undefined) throw new NoCounterpart(`"${player.name}" has no sound.`);
-  return text(sound);
+  return text(sound.asset);
 }
 
 export function playSound({ translation }: Scope, player: ImportedNode): string {
   soundOf(player);
   return playSoundLine(player, translation.mixed.has(player));
+}
+
+/** Plays a sound that the player was not given in its scene. */
+export function playOtherSound({ translation, note }: Scope, player: ImportedNode, path: string): string {
+  const user = { note: (sentence: string) => note(`It ${sentence}`) };
+  const own = requireKind(player, 'audio').sound;
+  const sound = translation.assets.sound({ kind: 'external', type: 'AudioStream', path }, user);
+  if (own && own.asset !== sound.asset) note(`Other lines about "${player.name}" still mean the sound "${own.asset}".`);
+  return playSoundLine(player, translation.mixed.has(player), sound);
 }
 
 /** A sound's volume is fixed when it starts, so a player whose volume changes gets a group of its own. */

@@ -1,7 +1,8 @@
 /** The properties of Godot's nodes. */
 import { NODE_DEFAULTS, type Step } from '../../project.ts';
-import { tidy } from '../geometry.ts';
 import type { ImportedNode } from '../imported.ts';
+import { tintsOf, wrapsText } from '../looks.ts';
+import { offsetInScene, placementOf, type Axis } from '../placement.ts';
 import { pointOf } from '../values.ts';
 import { assignment, binary, call, callOn, int, member, number, point, text, type Code, type Type } from './code.ts';
 import { toColor, withAlpha } from './colors.ts';
@@ -36,28 +37,16 @@ import {
   timerSetting,
 } from './node-kinds.ts';
 import { tableOf } from './table.ts';
-import { lineageOf, type Scope } from './translation.ts';
+import type { Scope } from './translation.ts';
 
 interface Property {
   read?(scope: Scope, node: ImportedNode): Code;
   write?(scope: Scope, node: ImportedNode, value: Code): Step[];
 }
 
-type Axis = 'x' | 'y';
-
 function field(name: string, type: Type, convert: (value: Code) => Code): Required<Property> {
   const read = ({ translation }: Scope, node: ImportedNode) => translation.field(node, name, type);
   return { read, write: (scope, node, value) => [assignment(read(scope, node), convert(value))] };
-}
-
-/** Godot places a node by its origin and in its parent's scale. Here it is placed by its centre, and in pixels. */
-function placementOf(node: ImportedNode, axis: Axis): { scale: number; offset: number } {
-  const scale = lineageOf(node.parent).reduce(
-    (all, each) => all * (pointOf(each.properties.get('scale'))?.[axis] || 1),
-    1,
-  );
-  const here = node.node[axis] ?? 0;
-  return { scale, offset: tidy(here - (here - node.shift[axis]) * scale) };
 }
 
 function coordinate(axis: Axis): Required<Property> {
@@ -94,14 +83,13 @@ function pair(local: string, x: Required<Property>, y: Required<Property>): Requ
 }
 
 function shifted(place: Code, node: ImportedNode, sign: 1 | -1): Code {
-  const [x = 0, y = 0] = (['x', 'y'] as const).map(
-    (axis) => sign * lineageOf(node).reduce((sum, each) => sum + placementOf(each, axis).offset, 0),
-  );
+  const [x, y] = [sign * offsetInScene(node, 'x'), sign * offsetInScene(node, 'y')];
   if (x === 0 && y === 0) return place;
   return binary(place, '+', point(plus(int(0), x), plus(int(0), y)), 'point');
 }
 
 const centre = field('position', 'point', (value) => value);
+const label = field('text', 'text', toText);
 const angle = field('angle', 'float', asNumber);
 const opacity = field('opacity', 'float', (value) => within(value, 0, 1));
 const velocity = field('velocity', 'point', (value) => requireType(value, 'point'));
@@ -136,14 +124,6 @@ function scaleAlong(axis: Axis): Required<Property> {
       return lines;
     },
   };
-}
-
-/** A tint here colours neither text nor children, so each of those needs a line of its own. */
-export function tintsOf(node: ImportedNode, withChildren: boolean): [ImportedNode, field: string][] {
-  const isDrawn = ([{ node: look }, name]: [ImportedNode, string]) =>
-    name !== 'tint' || look.image !== undefined || look.shape !== 'none';
-  const below = withChildren ? node.children.flatMap((child) => tintsOf(child, true)).filter(isDrawn) : [];
-  return [[node, node.kind === 'label' ? 'textColor' : 'tint'], ...below];
 }
 
 function modulation(withChildren: boolean): Property {
@@ -195,7 +175,13 @@ const PROPERTIES = tableOf<Property>({
   flip_h: field('flipX', 'boolean', toBoolean),
   flip_v: field('flipY', 'boolean', toBoolean),
   frame: field('frame', 'int', toInt),
-  text: field('text', 'text', toText),
+  text: {
+    read: label.read,
+    write(scope, node, value) {
+      if (wrapsText(node)) scope.note('Text that a sheet sets does not wrap here. Break long lines with \\n.');
+      return label.write(scope, node, value);
+    },
+  },
   color: field('color', 'color', toColor),
   modulate: modulation(true),
   self_modulate: modulation(false),

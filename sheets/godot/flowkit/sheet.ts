@@ -7,7 +7,7 @@ import { BlockWriter, SheetTooLong } from './blocks.ts';
 import type { Translation } from './translation.ts';
 import { ITEM_LISTS, itemsOf, kindOfItem, resourcesIn, unitOf } from './units.ts';
 
-const KNOWN_FIELDS = new Set([...ITEM_LISTS.values(), 'item_order', 'subsheets', 'script']);
+const SHEET_FIELDS = [...ITEM_LISTS.values(), 'item_order', 'subsheets'];
 
 /** With a capital, so that it hides no built-in function. */
 function functionNameOf({ properties }: GodotResource, taken: Set<string>): string {
@@ -39,10 +39,7 @@ function overtakingEvent(items: readonly GodotResource[]): GodotResource | undef
 
 function noteOddities(writer: BlockWriter, resource: GodotResource, items: readonly GodotResource[]): void {
   for (const field of ITEM_LISTS.values()) writer.listed(resource, field);
-  for (const field of resource.properties.keys()) {
-    if (!KNOWN_FIELDS.has(field) && !/^(_|metadata\/|resource_)/.test(field))
-      writer.note(resource.line, `The sheet's "${field}" is not among FlowKit's own fields, and was left out.`);
-  }
+  writer.noteOtherFields(resource, SHEET_FIELDS);
   const overtaking = overtakingEvent(items);
   if (overtaking)
     writer.note(

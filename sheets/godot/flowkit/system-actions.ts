@@ -49,6 +49,12 @@ function callSubsheet(use: Use): Step[] {
   return [`${printName(name)}()`];
 }
 
+function callCustomEvent(use: Use): Step[] {
+  const name = use.name('Event Name');
+  use.scope.note('It raises a signal, whose events run at their next turn and not before the next action.');
+  return act('emit', typeof name.value === 'string' ? text(name.value.trim()) : call('trim', 'text', name));
+}
+
 /** Where FlowKit would go straight on, a wait here would still take a tick. */
 function waitFor(id: string, length: Code): Step[] {
   const line = act(id, length);
@@ -73,6 +79,7 @@ export const SYSTEM_ACTIONS: Record<string, Action> = {
   'wait_for_frames wait_frames': (use) => waitFor('waitFrames', toInt(use.number('Frame Count|Frames'))),
   wait_for_input: (use) => act('waitForAction', inputAction(use.scope, use.name('Input Binding Name|Action'))),
   call_subsheet: callSubsheet,
+  call_custom_event: callCustomEvent,
   change_scene: changeScene,
   reload_scene: () => act('restartScene'),
   pause_game: () => act('pause'),

@@ -1,16 +1,15 @@
 import type { Block, Project } from '../../project.ts';
 import type { ImportedNode, ImportedScene, Report } from '../imported.ts';
+import type { Importing } from '../importing.ts';
 import { code, member, nodeCode, type Code, type Type } from './code.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 import { Variables, type Learning, type Place } from './variables.ts';
 
 /** The rest of the import. */
-export interface Surroundings {
+export interface Surroundings extends Importing {
   readonly scenes: readonly ImportedScene[];
   /** By a `res://` path or a `uid://`. */
   readonly sceneAt: (path: string) => ImportedScene | undefined;
-  readonly project: Project;
-  readonly report: Report;
 }
 
 /** What all sheets of one import share. */
@@ -21,6 +20,8 @@ export class Translation implements Learning {
   readonly project: Project;
   readonly scenes: readonly ImportedScene[];
   readonly sceneAt: Surroundings['sceneAt'];
+  readonly assets: Surroundings['assets'];
+  readonly gravity: Surroundings['gravity'];
   readonly system: Variables;
   readonly ofNodes = new Map<ImportedNode, Variables>();
   /** Nodes that some action destroys. */
@@ -33,7 +34,9 @@ export class Translation implements Learning {
   private readonly addedGroups = new Map<string, string>();
   private readonly nodeNames = new Set<string>();
 
-  constructor({ scenes, sceneAt, project, report }: Surroundings) {
+  constructor({ scenes, sceneAt, project, assets, gravity, report }: Surroundings) {
+    this.assets = assets;
+    this.gravity = gravity;
     this.sceneAt = sceneAt;
     this.scenes = scenes;
     this.project = project;
@@ -80,7 +83,12 @@ export class Translation implements Learning {
 
   /** Such as a node's `x`. */
   field(node: ImportedNode, name: string, type: Type): Code {
-    this.variablesOf(node).reserve(name);
+    const variables = this.variablesOf(node);
+    if (variables.isInherited(name))
+      throw new NoCounterpart(
+        `It needs the built-in "${name}" of "${node.name}", which its variable of that name hides.`,
+      );
+    variables.reserve(name);
     return member(nodeCode(node), name, type);
   }
 }
@@ -103,7 +111,7 @@ export interface Scope extends SheetScope {
   readonly target: ImportedNode | undefined;
   /** Whose properties and methods a bare name means. */
   readonly self: ImportedNode;
-  note(message: string): void;
+  readonly note: (message: string) => void;
 }
 
 export function findNode({ scene, translation }: SheetScope, path: string, from: ImportedNode): ImportedNode {
@@ -112,8 +120,4 @@ export function findNode({ scene, translation }: SheetScope, path: string, from:
   // It may be a placeholder that was made just now.
   translation.claimName(node.name);
   return node;
-}
-
-export function lineageOf(node: ImportedNode | undefined): ImportedNode[] {
-  return node ? [node, ...lineageOf(node.parent)] : [];
 }

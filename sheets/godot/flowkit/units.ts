@@ -11,6 +11,7 @@ import {
   type GodotValue,
   type Properties,
 } from '../values.ts';
+import { words } from '../words.ts';
 
 /** The use of one provider: an event, a condition, an action or a branch. */
 export interface Unit {
@@ -57,6 +58,12 @@ export function resourcesIn(list: GodotValue | undefined): GodotResource[] {
 export function straysIn(list: GodotValue | undefined): GodotValue[] {
   return listOf(list).filter((item) => item !== null && resourcesIn([item]).length === 0);
 }
+
+/** Those that a part of any kind may have. The ids, a group's colour and its folding matter only to FlowKit's editor. */
+export const UNIT_FIELDS =
+  words(`event_id condition_id action_id target_node inputs conditions actions negated or_with_previous
+  is_branch branch_type branch_id branch_inputs branch_condition branch_actions enabled disabled title children text name
+  subsheet_id block_type block_id uid personal_id color collapsed`);
 
 export function isDisabled({ properties }: GodotResource): boolean {
   return properties.get('enabled') === false || properties.get('disabled') === true;

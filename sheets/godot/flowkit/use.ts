@@ -2,6 +2,7 @@
 import { isComparison, type Comparison } from '../../lines/syntax.ts';
 import type { ImportedNode } from '../imported.ts';
 import { taggedOf, textOf, writeValue, type GodotValue } from '../values.ts';
+import { words } from '../words.ts';
 import { flag, number, text, type Code } from './code.ts';
 import { toBoolean, toFloat, toText } from './conversions.ts';
 import { writtenOut } from './gdscript/engine-calls.ts';
@@ -13,7 +14,17 @@ import { spellingOf, SYSTEM, type Unit } from './units.ts';
 /** What plain text hardly has, and a slip in an expression mostly does. */
 const LOOKS_LIKE_CODE = /"|^'|\w\(|\bn_\w|\b(?:node|system|scene_root)\./;
 /** The classes whose names FlowKit's generator puts before an id, beside the node's own. */
-const BASE_CLASSES = ['gen', 'node', 'node2d', 'canvasitem', 'control', 'timer', 'characterbody2d', 'animatedsprite2d'];
+const BASE_CLASSES = words(`node node2d canvasitem control timer characterbody2d animatedsprite2d audiostreamplayer
+  audiostreamplayer2d`);
+const MOST_WORDS_OF_A_CLASS = 5;
+
+/** A class may be spelt in several words, as in `audio_stream_player_2d_play`. */
+function withoutClass(id: string, classes: readonly string[]): string {
+  const parts = id.replace(/^gen_/, '').split('_');
+  const ends = parts.slice(0, Math.min(parts.length - 1, MOST_WORDS_OF_A_CLASS));
+  const last = ends.findLastIndex((_, end) => classes.includes(parts.slice(0, end + 1).join('')));
+  return parts.slice(last + 1).join('_');
+}
 
 function inputKey(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -51,9 +62,7 @@ export class Use {
   /** Its id, and the same without the class that may stand before it. */
   get spellings(): string[] {
     const id = spellingOf(this.unit.id);
-    const classes = [...BASE_CLASSES, this.scope.target?.godotType.toLowerCase()];
-    const words = id.split('_');
-    return [id, words.slice(words.findIndex((word) => !classes.includes(word))).join('_')];
+    return [id, withoutClass(id, [...BASE_CLASSES, this.scope.target?.godotType.toLowerCase() ?? ''])];
   }
 
   /** What it has to say once it is translated. */
@@ -125,7 +134,9 @@ export class Use {
 
   comparison(): Comparison {
     const word = this.word('Comparison', '==').trim();
-    return isComparison(word) ? word : '==';
+    if (isComparison(word)) return word;
+    this.scope.note(`"${word}" is no comparison. It is "==" here, as FlowKit takes it.`);
+    return '==';
   }
 
   private stored(names: string): GodotValue | undefined {

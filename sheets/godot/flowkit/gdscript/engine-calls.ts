@@ -1,5 +1,6 @@
 /** What an expression can ask of a node, of FlowKit's `system` and of Godot's singletons. */
 import type { ImportedNode } from '../../imported.ts';
+import { GODOT_GRAVITY } from '../../settings.ts';
 import { call, callOn, flag, int, nodeCode, number, point, type Code } from '../code.ts';
 import { inputAction } from '../controls.ts';
 import { times } from '../conversions.ts';
@@ -21,7 +22,7 @@ function nodeIn({ node }: Code): ImportedNode {
 }
 
 const SETTINGS = tableOf<(scope: Scope) => Code>({
-  'physics/2d/default_gravity': () => number(980),
+  'physics/2d/default_gravity': ({ translation }) => number(translation.gravity ?? GODOT_GRAVITY),
   'physics/2d/default_gravity_vector': () => point(int(0), int(1)),
   'physics/common/physics_ticks_per_second': () => int(60),
   'display/window/size/viewport_width': ({ translation }) => translation.builtIn('screenWidth', 'int'),
@@ -31,7 +32,8 @@ const SETTINGS = tableOf<(scope: Scope) => Code>({
 export function projectSetting(scope: Scope, path: string): Code {
   const setting = SETTINGS.get(path)?.(scope);
   if (!setting) throw new NoCounterpart(`The project setting "${path}" has no counterpart.`);
-  if (path.startsWith('physics'))
+  const isGiven = path === 'physics/2d/default_gravity' && scope.translation.gravity !== undefined;
+  if (path.startsWith('physics') && !isGiven)
     scope.note(`The project setting "${path}" is taken to be Godot's default, ${setting.text}.`);
   return setting;
 }

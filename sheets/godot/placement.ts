@@ -1,0 +1,26 @@
+/** How the places that sheets and rules speak of in Godot's terms lie to ours. */
+import { tidy } from './geometry.ts';
+import type { ImportedNode } from './imported.ts';
+import { pointOf } from './values.ts';
+
+export type Axis = 'x' | 'y';
+
+/** From the node up to the root. */
+export function lineageOf(node: ImportedNode | undefined): ImportedNode[] {
+  return node ? [node, ...lineageOf(node.parent)] : [];
+}
+
+/** Godot places a node by its origin and in its parent's scale. Here it is placed by its centre, and in pixels. */
+export function placementOf(node: ImportedNode, axis: Axis): { scale: number; offset: number } {
+  const scale = lineageOf(node.parent).reduce(
+    (all, each) => all * (pointOf(each.properties.get('scale'))?.[axis] || 1),
+    1,
+  );
+  const here = node.node[axis] ?? 0;
+  return { scale, offset: tidy(here - (here - node.shift[axis]) * scale) };
+}
+
+/** From Godot's `global_position` to the node's centre. */
+export function offsetInScene(node: ImportedNode | undefined, axis: Axis): number {
+  return tidy(lineageOf(node).reduce((sum, each) => sum + placementOf(each, axis).offset, 0));
+}

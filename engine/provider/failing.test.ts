@@ -96,6 +96,35 @@ test.each(Object.keys(IN_PLAY))('a provider that throws in %s is a fault, and ha
   }
 });
 
+test('an async action that fails is a fault, and its event does not wait for it', async () => {
+  const late = action({ id: 'mine', run: async () => fail() });
+  const game = createGame(...partsOf(saying(late, { do: ['mine()', 'n += 10'] })));
+  const heard = new Promise((resolve) => game.subscribe('fault', resolve));
+  game.step();
+  expect(game.get('n')).toBe(11);
+  await expect.poll(() => game.faults.length).toBe(1);
+  game.step();
+  expect(await heard).toEqual({ message: 'The action "mine" failed: Boom.', path: '' });
+});
+
+test.each([
+  [condition({ id: 'mine', run: async () => false }), 'cannot be async'],
+  [wait({ id: 'mine', until: async () => false }), 'cannot be async'],
+  [action({ id: 'mine', inputs: ['amount'], run() {} }), "as in input.number('amount')"],
+])('a declaration that cannot work is refused (%#)', (instruction, cause) => {
+  expect(() => defineProvider({ id: 'mine', instructions: [instruction] })).toThrow(cause);
+});
+
+test.each([
+  ['record', { a: 1 }, 'Expected a record, but got a JavaScript object; convert it with fromPlain.'],
+  ['number', undefined, 'Expected a number, but got undefined.'],
+])('a %s that is no value of a game is named as what it is', (returns, result, message) => {
+  const mine = expression({ id: 'mine', returns, run: () => result });
+  const game = createGame(...partsOf(saying(mine, { do: ['let given = mine()'] })));
+  game.step();
+  expect(game.faults).toMatchObject([{ message }]);
+});
+
 const IN_CHECKING = {
   check: [{ check: fail }],
   'the check of a setting': withBehavior(

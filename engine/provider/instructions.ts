@@ -1,4 +1,5 @@
 import { titleFrom } from '../../sheets/title.ts';
+import { messageOf } from '../fault.ts';
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
 import type { CommandName } from './commands.ts';
@@ -164,7 +165,20 @@ export function property<
 export function action<const Inputs extends readonly Input[] = []>(
   declaration: Draft<Inputs> & Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
 ): Action {
-  return { ...completed(declaration), role: 'action' };
+  const made: Action = { ...completed(declaration), role: 'action' };
+  return isAsync(made.run) ? { ...made, run: unawaited(made) } : made;
+}
+
+export function isAsync(code: unknown): boolean {
+  return typeof code === 'function' && code.constructor.name === 'AsyncFunction';
+}
+
+/** A tick cannot wait for it, and a rejection that nothing handles would end a Node host. */
+function unawaited({ id, run }: Action): Action['run'] {
+  return (game, ...inputs) =>
+    void Promise.resolve(run(game, ...inputs)).catch((error: unknown) =>
+      game.report(`The action "${id}" failed: ${messageOf(error)}`),
+    );
 }
 
 /** An action that pauses its thread. */

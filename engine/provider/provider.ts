@@ -7,7 +7,7 @@ import type { Behavior } from './behavior.ts';
 import type { ConsoleCommand } from './commands.ts';
 import type { GameContext } from './context.ts';
 import type { GraphKind } from './graphs.ts';
-import type { Instruction } from './instructions.ts';
+import { isAsync, type Instruction } from './instructions.ts';
 import type { Effect } from './looks.ts';
 import type { RuleEngine } from '../rules/engine.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
@@ -103,11 +103,15 @@ export interface Provider extends Hooks {
   check?(project: Project): Diagnostic[];
 }
 
-function checkInstruction(provider: Provider, { id, role, sentence, inputs }: Instruction): void {
+function checkInstruction(provider: Provider, instruction: Instruction): void {
+  const { id, role, sentence, inputs } = instruction;
   const refuse = (cause: string): never => {
     throw new Error(`"${id}" of the provider "${provider.id}" ${cause}.`);
   };
   if (!role) refuse('must be made by action, condition, trigger or one of their kin');
+  if (Object.values(instruction).some(isAsync)) refuse('cannot be async, since a tick needs its answer at once');
+  if (!inputs.every(({ name }) => typeof name === 'string'))
+    refuse(`needs inputs that are made and named as in input.number('amount')`);
   const slots = Array.from(sentence.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
   const names = inputs.map((each) => each.name);
   for (const slot of slots) if (!names.some((name) => name === slot)) refuse(`has no input for the slot {${slot}}`);

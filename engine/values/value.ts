@@ -53,7 +53,15 @@ export function typeOf(value: Value): ValueType {
 }
 
 function wrongType(wanted: ValueType, value: Value): Fault {
-  return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${TYPE_PHRASES[typeOf(value)]}.`);
+  const type = typeOf(value);
+  // A provider in JavaScript may give anything.
+  const isForeign = type === 'record' && !(value instanceof Map);
+  const found = isForeign
+    ? value
+      ? 'a JavaScript object; convert it with fromPlain'
+      : 'undefined'
+    : TYPE_PHRASES[type];
+  return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${found}.`);
 }
 
 export function asNumber(value: Value): number {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { projectOf } from '../testing/games.ts';
+import { createConsole } from './index.ts';
 import { at, parts, watched } from './testing/arena.ts';
 
 test('a recount with nothing to count leaves a stopped game where it is', () => {
@@ -105,4 +106,21 @@ test('the rest of a stopped tick is heard when its last breakpoint has gone, and
   watcher.resume();
   game.step();
   expect([game.tick, signals, watcher.isTracing]).toEqual([1, 1, false]);
+});
+
+test("the console reads a stopped event's bound names and locals", () => {
+  const steps = ['let fps = [Enemy, 7]', 'Enemy.destroy()', { do: ['n += 1'] }];
+  const { game, watcher } = watched([{ if: ['Enemy.hp >= 2'], do: steps }], 0);
+  const terminal = createConsole(game);
+  const ask = (...lines) => lines.map((line) => terminal.run(line).text);
+  watcher.setBreakpoints([{ path: at(0) }, { path: at('0/do/2') }]);
+  game.step();
+  expect(ask('Enemy.hp', 'count(Enemy)', 'Player.x')).toEqual(['2', '3', '-50']);
+  watcher.stepEvent();
+  expect(ask('Enemy.hp', 'fps[1] + fps[0].x', 'fps')).toEqual(['2', '207', '[Enemy #3, 7]']);
+  expect(ask('fps = []')[0]).toContain('Continue from the breakpoint first');
+  watcher.stepEvent();
+  expect(ask('Enemy.hp')).toEqual(['3']);
+  watcher.seek(0);
+  expect(ask('Enemy.hp')).toEqual(['Enemy #2: 1\nEnemy #3: 2\nEnemy #4: 3']);
 });

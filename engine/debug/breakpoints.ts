@@ -8,9 +8,13 @@ import { messageOf, NOTHING } from '../fault.ts';
 import type { Frame } from '../run/frame.ts';
 import { booleanTerm } from '../run/terms.ts';
 import type { Runtime } from '../runtime.ts';
+import { encode } from '../snapshot/codec.ts';
 import type { Snapshot } from '../snapshot/format.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
 import { bindingsOf, visibleLocals, type Binding } from './describe.ts';
+import type { Bound } from './probes.ts';
+
+export const STOPPED = 'A breakpoint has stopped the game in the middle of a tick. Continue from the breakpoint first.';
 
 export interface Breakpoint {
   /** The event, as a JSON pointer. */
@@ -35,6 +39,14 @@ export interface Hit {
   readonly state: Snapshot;
   /** The version that its path leads into. */
   readonly project: Project;
+}
+
+/** A stop's bindings stay the same list when it follows an edit. */
+const boundByBindings = new WeakMap<Stop['bindings'], Bound>();
+
+/** What an expression needs to see a stop's names. It is the checker's own data, and so no part of a `Stop`. */
+export function boundAt(stop: Stop | undefined): Bound | undefined {
+  return stop && boundByBindings.get(stop.bindings);
 }
 
 /** The same hit in a later version of the project. Nothing if its event was deleted. */
@@ -102,12 +114,15 @@ export class Breakpoints {
     if (passOver || !(this.isStepping || this.conditions.has(path))) return;
     const verdict = this.isStepping || this.verdictOn(frame, event, this.conditions.get(path));
     if (verdict === false) return;
+    const locals = visibleLocals(event);
+    const values = new Map(locals.map((local) => [local, encode(frame.cellOf(local).get())]));
     const stop = {
       path,
       tick: this.runtime.clock.tick,
-      bindings: bindingsOf(frame, visibleLocals(event)),
+      bindings: bindingsOf(frame, locals),
       ...(verdict !== true && { problem: verdict }),
     };
+    boundByBindings.set(stop.bindings, { scope: event.scope, values });
     this.hit = { stop, ordinal, state: takeSnapshot(this.runtime), project: this.runtime.checked.project };
     this.isStepping = false;
     this.runtime.isMuted = true;

@@ -1,24 +1,27 @@
 import type { TestStep } from '../../sheets/tests.ts';
 import type { Game } from '../game.ts';
+import type { GameContext } from '../provider/context.ts';
 import type { ReloadOptions } from '../reload.ts';
-import { loadLogic, saveLogic } from '../run/logic-state.ts';
-import { Logic } from '../run/logic.ts';
-import type { HostChange, Supervisor, Work } from '../run/observers.ts';
+import type { HostChange, Supervisor } from '../run/observers.ts';
 import { runtimeOf, type Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { fieldOfKind } from '../world/kinds.ts';
 import type { GameNode } from '../world/node.ts';
-import { Breakpoints, hitAfterEdit, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
-import { deedOf } from './deeds.ts';
+import { Breakpoints, hitAfterEdit, STOPPED, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
+import { byHand, deedOf } from './deeds.ts';
 import { History, type HistoryOptions } from './history.ts';
+import { Instruments } from './instruments.ts';
 import { Live } from './live.ts';
 import { News, type DebuggerNews } from './news.ts';
-import { PinnedProbes, type PinnedProbe } from './pinned.ts';
+import type { PinnedProbe } from './pinned.ts';
 import { ProbeCache, type Reading } from './probes.ts';
 import { Profiler } from './profiler.ts';
 import { Recorder } from './recorder.ts';
+import { Traveller } from './traveller.ts';
 import { whyNot, type Answer } from './why.ts';
-import type { Origin, Write } from './writers.ts';
+import type { Author, Origin, Write } from './writers.ts';
+
+const HOST: Author = { by: 'host' };
 
 export interface DebuggerOptions {
   /** Whether lines are watched, which "why not", "who changed" and the live counts need. It runs events one match at a time. On by default. */
@@ -37,12 +40,11 @@ export class Debugger implements Supervisor {
   private readonly runtime: Runtime;
   private readonly recorder: Recorder;
   private readonly breakpoints: Breakpoints;
-  private readonly pinned: PinnedProbes;
+  private readonly instruments: Instruments;
+  private readonly traveller: Traveller;
   private readonly probes: ProbeCache;
   private readonly news: News;
-  private ranThisTick = new Set<string>();
   private wantsLines: boolean;
-  private profiler: Profiler | undefined;
   private halted: Hit | undefined;
   /** A stop that has been left, whose tick has yet to be played again. */
   private leftStop: Hit | undefined;
@@ -56,12 +58,11 @@ export class Debugger implements Supervisor {
     this.live = new Live(runtime, this.recorder);
     this.breakpoints = new Breakpoints(runtime);
     this.history = new History(runtime, history);
-    this.pinned = new PinnedProbes(runtime, () => this.nodeOf(this.focus));
+    this.instruments = new Instruments(runtime, this.recorder);
+    this.traveller = new Traveller(runtime, this.history, this.live, this.recorder);
     this.probes = new ProbeCache(runtime);
     this.news = new News(runtime.host);
     this.wantsLines = watchLines;
-    this.recorder.onLine = (frame, path, scope, unbound) => this.pinned.reached(frame, path, scope, unbound);
-    this.recorder.onSteps = (pointer) => this.ranThisTick.add(pointer);
     this.recorder.onRun = (frame, event, path) => {
       this.breakpoints.onRun(frame, event, path);
       this.recorder.isPastStop = this.breakpoints.hit !== undefined;
@@ -92,7 +93,7 @@ export class Debugger implements Supervisor {
 
   /** Whether lines run slowly, because they are watched or because there are breakpoints. */
   get isTracing(): boolean {
-    return this.runtime.machine.tracer !== undefined;
+    return this.instruments.isTracing;
   }
 
   /** Where a breakpoint has stopped the game. `step` does nothing until `resume`, `stepEvent` or `seek`. */
@@ -113,7 +114,7 @@ export class Debugger implements Supervisor {
   /** Plays the last ticks again, unheard, so that a paused game has live counts for a new `focus` or for newly watched lines. */
   recount(): void {
     const { halted, runtime } = this;
-    if (this.leftStop || !runtime.machine.tracer) return;
+    if (this.leftStop || !this.isTracing) return;
     if (!halted) {
       const input = runtime.input.save();
       this.travelTo(runtime.clock.tick);
@@ -134,7 +135,7 @@ export class Debugger implements Supervisor {
   /** The same, with the project as it was at that write; or with no write, how far back that is known. */
   originOf(name: string, nodeId?: number): Origin | undefined {
     const { writers } = this.recorder;
-    this.noteHostWrites();
+    this.instruments.credit(HOST);
     if (nodeId === undefined) return writers.ofVariable(name);
     const node = this.nodeOf(nodeId);
     const field = node && (fieldOfKind(node.kind, name) ?? node.layout.fields.find(({ key }) => key === name));
@@ -143,12 +144,12 @@ export class Debugger implements Supervisor {
 
   /** A probe that is read in every tick from now on, or whenever a `line` is reached, and remembers its numbers. */
   pin(expression: string, line?: string): PinnedProbe {
-    return this.pinned.add(expression, line);
+    return this.recorder.pinned.add(expression, line);
   }
 
   /** An expression for each instance of its first name, or for the focus alone. Throws a `ProjectError` if it does not check. */
   probe(expression: string, most = 20): Reading[] {
-    return this.probes.of(expression)(this.nodeOf(this.focus), most);
+    return this.probes.of(expression)(this.recorder.focused, most);
   }
 
   setBreakpoints(breakpoints: readonly Breakpoint[]): void {
@@ -177,10 +178,26 @@ export class Debugger implements Supervisor {
     this.history.noteLine(action);
   }
 
-  /** Call it after changing the game in any other way from outside, as through a node's handle, so that scrubbing keeps the change. */
+  /**
+   * Changes the game now, and again at this tick of any replay that takes another course. So `change` must look its nodes
+   * up afresh, and should throw if they are gone.
+   */
+  change(change: (game: GameContext) => void): void {
+    if (this.halted) throw new Error(STOPPED);
+    this.runtime.machine.beginTurn();
+    change(this.runtime);
+    this.instruments.credit(HOST);
+    this.history.intervene(byHand(change));
+    this.runtime.links?.copyOut();
+  }
+
+  /**
+   * Call it after changing the game in any other way from outside, as through a node's handle, so that scrubbing keeps the
+   * change. A replay that takes another course leaves it out, and says so.
+   */
   noteChange(): void {
-    this.noteHostWrites();
-    if (!this.halted) this.history.mark();
+    this.instruments.credit(HOST);
+    if (!this.halted) this.history.noteChange();
   }
 
   /** Puts the game as it was after a tick of its history. Later ticks then replay the recorded input, until `takeOver`. */
@@ -210,16 +227,16 @@ export class Debugger implements Supervisor {
 
   /** Starts timing with the host's clock, or stops. Watching lines slows events down, so switch that off for true times. */
   profile(now: (() => number) | undefined): Profiler | undefined {
-    this.profiler = now && new Profiler(now, () => this.runtime.checked);
+    this.instruments.profiler = now && new Profiler(now, () => this.runtime.checked);
     this.retune();
-    return this.profiler;
+    return this.instruments.profiler;
   }
 
   dispose(): void {
     if (this.runtime.supervisor !== this) return;
     if (this.halted ?? this.leftStop) this.seek(this.runtime.clock.tick);
     this.runtime.supervisor = undefined;
-    this.useTracer(undefined);
+    this.instruments.trace(false);
   }
 
   get suppliesInput(): boolean {
@@ -227,8 +244,7 @@ export class Debugger implements Supervisor {
   }
 
   willEmit(name: string): boolean {
-    const next = this.isReplaying ? this.history.momentBefore(this.runtime.clock.tick + 1) : undefined;
-    return next?.deeds?.some((deed) => typeof deed !== 'string' && deed.signal === name) ?? false;
+    return this.isReplaying && this.history.raises(name);
   }
 
   noteHost(change: HostChange): void {
@@ -244,17 +260,17 @@ export class Debugger implements Supervisor {
     // The host has heard what this tick signalled and printed, when it first ran.
     runtime.isMuted = leftStop !== undefined;
     const moment = leftStop || this.isReplaying ? history.momentBefore(runtime.clock.tick + 1) : undefined;
-    this.noteHostWrites();
+    this.instruments.credit(HOST);
     if (moment) history.replay(moment);
     else history.record();
     this.breakpoints.beginTick(leftStop);
-    this.profiler?.beginTick();
+    this.instruments.profiler?.beginTick();
     return true;
   }
 
   afterTick(): void {
-    this.profiler?.endTick();
-    const { history, runtime, ranThisTick } = this;
+    this.instruments.profiler?.endTick();
+    const { history, runtime } = this;
     const { hit, hasMissedItsStop } = this.breakpoints;
     runtime.isMuted = this.recorder.isPastStop = false;
     this.live.meetNewBlocks();
@@ -267,25 +283,27 @@ export class Debugger implements Supervisor {
       return this.news.tell('stopped', hit.stop);
     }
     if (this.isTracing && !this.needsTracer) this.retune();
-    this.finishTick();
+    this.traveller.finishTick();
     if (this.isReplaying && runtime.clock.tick >= history.end) this.takeOver();
-    if (ranThisTick.size > 0) this.ranThisTick = new Set();
-    for (const path of ranThisTick) this.news.tell('ran', path);
+    for (const path of this.recorder.ran) this.news.tell('ran', path);
+    this.recorder.ran.clear();
     this.news.tell('tick', undefined);
   }
 
   interrupted(by: 'restore' | 'reload', options: ReloadOptions = {}): void {
     // Its rows go by pointers, which an edit gives to other events.
-    if (by === 'reload') this.profiler?.reset();
+    if (by === 'reload') this.instruments.profiler?.reset();
     this.live.meetNewBlocks();
     if (by === 'reload') {
-      if (this.history.noteReload(options)) this.noteChange();
+      if (this.history.noteReload(options)) {
+        this.instruments.credit(HOST);
+        if (!this.halted) this.history.mark();
+      }
       return this.followStop();
     }
     this.halted = this.leftStop = undefined;
     this.isReplaying = false;
-    this.forget();
-    this.history.restart();
+    this.traveller.restart();
     this.news.tell('travelled', undefined);
   }
 
@@ -300,44 +318,8 @@ export class Debugger implements Supervisor {
   }
 
   private travelTo(tick: number): void {
-    const { history, runtime } = this;
-    if (history.played <= runtime.clock.tick) this.recorder.writers.dropFuture();
-    this.pinned.dropAfter(history.played);
     this.breakpoints.beginTick('all');
-    runtime.isMuted = true;
-    try {
-      const [from, { shift }] = [runtime.clock.tick, history];
-      history.travelTo(tick, { rewound: () => this.rewound(from, tick, shift), ticked: () => this.finishTick() });
-      this.live.meetNewBlocks();
-    } finally {
-      runtime.isMuted = false;
-      this.ranThisTick.clear();
-    }
-  }
-
-  private finishTick(): void {
-    const [{ tick }, { shift }] = [this.runtime.clock, this.history];
-    if (this.history.finishTick()) this.rewound(tick, tick, shift);
-    this.pinned.sample();
-  }
-
-  /** The state was replaced at the tick `from`, on the way to the tick `to`. Across a saved game, ticks do not compare. */
-  private rewound(from: number, to: number, shiftBefore: number): void {
-    if (this.history.shift !== shiftBefore) return this.forget();
-    this.live.rewound(from, to);
-    this.recorder.writers.rewound(from);
-    this.pinned.rewound();
-  }
-
-  private forget(): void {
-    this.live.forget();
-    this.recorder.writers.forget();
-    this.pinned.dropAfter(-1);
-  }
-
-  private noteHostWrites(): void {
-    if (!this.runtime.machine.tracer) return;
-    this.recorder.writers.compareAll({ by: 'host' }, this.nodeOf(this.focus));
+    this.traveller.travelTo(tick);
   }
 
   private nodeOf(id: number | undefined): GameNode | undefined {
@@ -350,27 +332,8 @@ export class Debugger implements Supervisor {
   }
 
   private retune(): void {
-    const tracer = this.needsTracer ? this.recorder : undefined;
-    this.useTracer(tracer);
-    this.around = tracer || this.profiler ? (kind, name, work) => this.supervise(kind, name, work) : undefined;
-  }
-
-  private supervise(kind: Work, name: string, work: () => void): void {
-    if (this.profiler?.isInTick) this.profiler.measure(kind, name, work);
-    else work();
-    if (kind === 'provider' && this.runtime.machine.tracer)
-      this.recorder.writers.compareAll({ by: 'provider', id: name }, this.nodeOf(this.focus));
-  }
-
-  /** Everything is compiled anew, since tracing is built into the steps. */
-  private useTracer(tracer: Recorder | undefined): void {
-    const { runtime } = this;
-    if (runtime.machine.tracer === tracer) return;
-    const remembered = saveLogic(runtime.logic);
-    runtime.machine.tracer = tracer;
-    runtime.resetStates('cache');
-    runtime.logic = new Logic(runtime.machine, runtime.logic.source);
-    loadLogic(runtime.logic, remembered);
+    this.instruments.trace(this.needsTracer);
+    this.around = this.instruments.around;
     this.live.meetNewBlocks();
   }
 }

@@ -1,4 +1,6 @@
 import { printName, printText, printValue } from '../../sheets/lines/print.ts';
+import { messageOf } from '../fault.ts';
+import type { GameContext } from '../provider/context.ts';
 import type { HostChange } from '../run/observers.ts';
 import type { Runtime } from '../runtime.ts';
 import { decodeValue, encode } from '../snapshot/codec.ts';
@@ -6,6 +8,7 @@ import { toPlain } from '../values/plain.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
 import type { GameNode } from '../world/node.ts';
+import { faultsOf } from './own-faults.ts';
 
 /** Something that the host did between two ticks, kept so that a replay can do it again. */
 export interface Deed {
@@ -14,12 +17,59 @@ export interface Deed {
   /** The name of the signal that it raises, if it is one. */
   readonly signal?: string;
   redo(runtime: Runtime): void;
-  /** As actions, for a recorded test. */
-  lines(): string[];
+  /** As actions, for a recorded test. A change by hand has none. */
+  lines?(): string[];
 }
+
+/** In their order. A text is an action that was run from the console. */
+export type Deeds = readonly (string | Deed)[];
 
 const SIZE_OF_DEED = 300;
 const SIZE_OF_VALUE = 16;
+
+export function sizeOfDeeds(deeds: Deeds = []): number {
+  return deeds.reduce((total, deed) => total + (typeof deed === 'string' ? deed.length : deed.size), 0);
+}
+
+export function linesOf(deeds: Deeds): string[] {
+  return deeds.flatMap((deed) => (typeof deed === 'string' ? deed : (deed.lines?.() ?? [])));
+}
+
+export function isByHand(deed: string | Deed): boolean {
+  return typeof deed !== 'string' && !deed.lines;
+}
+
+export function byHand(change: (game: GameContext) => void): Deed {
+  return { size: SIZE_OF_DEED, redo: change };
+}
+
+/** Stands for a change of which only the outcome is known. */
+export const UNREPEATABLE = byHand(() => {
+  throw new Error('For a change that every replay makes again, use an action in the console.');
+});
+
+/** What no longer works is left out, and reported. */
+export function redoAll(runtime: Runtime, deeds: Deeds): void {
+  for (const deed of deeds) {
+    try {
+      if (typeof deed === 'string') {
+        const runner = runtime.logic.compileCommand(deed);
+        // Whoever typed it has been told of its faults.
+        faultsOf(runtime, () => runner.takeTurn());
+      } else {
+        runtime.machine.beginTurn();
+        deed.redo(runtime);
+      }
+    } catch (error) {
+      const what = typeof deed === 'string' ? `The console's line "${deed}"` : 'A change by the host';
+      runtime.report(
+        isByHand(deed)
+          ? `The replay left out a change by hand. ${messageOf(error)}`
+          : `${what} no longer fits the project, so the replay left it out.`,
+      );
+    }
+  }
+}
 
 function sizeOf(values: readonly Value[]): number {
   let size = SIZE_OF_DEED + values.length * SIZE_OF_VALUE;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createChecker, createGame } from '../../index.ts';
 import { Random } from '../math/random.ts';
 import { projectOf } from '../testing/games.ts';
-import { debug, runTest } from './index.ts';
+import { debug, runTest, stepsFromHistory } from './index.ts';
 
 const counting = (by, rest = {}) =>
   projectOf({
@@ -109,6 +109,84 @@ describe('what came from outside', () => {
     watcher.run('n = 0');
     expect(valuesAt(5, 21, 65)).toEqual([5, 1, 145]);
   });
+});
+
+describe('a replay under edited logic', () => {
+  const nodes = [{ name: 'Box' }];
+  const push = ({ world }) => world.find(1).moveTo(world.find(1).x + 7, 0);
+
+  function replayed(meddle) {
+    const { game, watcher } = played(counting(1, { nodes }), 20);
+    meddle(watcher, game);
+    game.step(20);
+    watcher.seek(5);
+    game.reload(counting(2, { nodes }));
+    game.step(35);
+    return { game, watcher };
+  }
+
+  test('makes a change by hand again, at its tick and once', () => {
+    const { game, watcher } = replayed((each) => (each.change(push), each.noteChange()));
+    const boxAt = (tick) => (watcher.seek(tick), game.get('Box.x'));
+    expect([game.get('[n, Box.x]'), game.faults, watcher.history.changes]).toEqual([[75, 7], [], [5, 20]]);
+    expect([19, 20, 21, 40].map(boxAt)).toEqual([0, 7, 7, 7]);
+    watcher.seek(10);
+    game.step(30);
+    expect([game.get('Box.x'), watcher.whoChanged('x', 1)]).toEqual([7, { by: 'host', tick: 20 }]);
+  });
+
+  test.each([
+    ['just before an edit', (watcher, game) => (watcher.run('n = 0'), game.reload(counting(3, { nodes })))],
+    ['just before a change by hand', (watcher) => (watcher.run('n = 0'), watcher.change(push))],
+    ['in the past', (watcher, game) => (game.step(9), watcher.seek(20), watcher.run('n = 0'))],
+  ])('runs a line again that was typed %s', (_, meddle) => {
+    expect(replayed(meddle).game.get('n')).toBe(40);
+  });
+
+  test('keeps lines and changes in their order', () => {
+    const { game } = replayed((each) => (each.run('Box.x = 1'), each.change(push), each.run('Box.x *= 10')));
+    expect(game.get('Box.x')).toBe(80);
+  });
+
+  test('says so if it must leave a change out', () => {
+    const { game } = replayed((watcher, own) => (own.node(1).set('x', 9), watcher.noteChange()));
+    expect(game.get('Box.x')).toBe(0);
+    expect(game.faults).toEqual([{ message: expect.stringContaining('left out a change by hand'), path: '' }]);
+  });
+
+  test("does not raise the host's signal twice", () => {
+    const hearing = (by) => counting(0, { events: [{ on: "signal('ping')", do: [`n += ${by}`] }] });
+    const { game, watcher } = played(hearing(1), 10);
+    game.emit('ping');
+    game.reload(hearing(2));
+    game.step(5);
+    watcher.seek(5);
+    game.step(5);
+    game.emit('ping');
+    game.step(5);
+    expect(game.get('n')).toBe(2);
+  });
+
+  test('has nothing left to make again after taking over', () => {
+    const { game, watcher } = replayed((each) => each.change(push));
+    watcher.seek(10);
+    watcher.takeOver();
+    game.step(30);
+    expect(game.get('Box.x')).toBe(0);
+  });
+});
+
+test('a recorded test has the lines that were typed in the past, and at its very end', () => {
+  const { game, watcher } = played(counting(1), 30);
+  watcher.seek(10);
+  watcher.run('n = 0');
+  game.step(20);
+  watcher.run('n *= 2');
+  expect(stepsFromHistory(watcher.history, 0, 30, new Map([[30, { n: 40 }]]))).toEqual([
+    { ticks: 10 },
+    { run: ['n = 0'], ticks: 20 },
+    { run: ['n *= 2'], expect: { n: 40 } },
+  ]);
 });
 
 test('loading a saved game keeps the history, counted from the present tick', () => {

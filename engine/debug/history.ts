@@ -5,9 +5,9 @@ import { reload, type ReloadOptions } from '../reload.ts';
 import type { Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
-import type { Deed } from './deeds.ts';
+import { redoAll, sizeOfDeeds, UNREPEATABLE, type Deed, type Deeds } from './deeds.ts';
+import { Interventions } from './interventions.ts';
 import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
-import { faultsOf } from './own-faults.ts';
 import { momentsOf } from './playback.ts';
 
 export interface HistoryOptions {
@@ -23,14 +23,10 @@ export interface Moment {
   /** Actions that were run from the console. */
   readonly lines: readonly string[];
   /** If the host changed the game too: that and the lines, in their order. */
-  readonly deeds?: readonly (string | Deed)[];
+  readonly deeds?: Deeds;
 }
 
 const NO_LINES: readonly string[] = [];
-
-function sizeOfDeeds({ deeds = [] }: Moment): number {
-  return deeds.reduce((total, deed) => total + (typeof deed === 'string' ? deed.length : deed.size), 0);
-}
 
 function differOnlyInTests(one: CheckedProject, other: CheckedProject): boolean {
   if (one.vocabulary !== other.vocabulary || one.project.tests === other.project.tests) return false;
@@ -55,6 +51,9 @@ export class History {
   private lastMoment: { moment: Moment; json: string } | undefined;
   /** Those that were run at the end of the history, and wait for its next tick. */
   private pending: (string | Deed)[] = [];
+  private interventions = new Interventions();
+  /** Those of the present tick that were known when the game came to it. */
+  private redone: Deeds = [];
   private deedsSize = 0;
   private endAt = 0;
   private playedAt = 0;
@@ -89,12 +88,14 @@ export class History {
 
   /** The ticks at which the logic was edited, or the game was changed from outside. */
   get changes(): number[] {
-    return this.keyframes.all.flatMap(({ at, holds, version }, place, all) => {
+    const held = this.keyframes.all.flatMap(({ at, holds, version }, place, all) => {
       const before = all[place - 1]?.version.checked.project;
       // A reload may bring nothing but more providers.
       const isNews = holds === 'change' || (holds === 'edit' && before !== version.checked.project);
-      return before && isNews ? [at - this.shift] : [];
+      return before && isNews ? [at] : [];
     });
+    const toCome = this.interventions.places.filter((at) => at > this.playedAt);
+    return [...held, ...toCome.toSorted((one, other) => one - other)].map((at) => at - this.shift);
   }
 
   private get now(): number {
@@ -105,9 +106,24 @@ export class History {
     return this.moments.get(tick + this.shift);
   }
 
+  /** What was done after a tick, and is part of the game as `travelTo` that tick leaves it. */
+  deedsAfter(tick: number): Deeds {
+    const at = tick + this.shift;
+    return [...this.interventions.at(at), ...(at === this.endAt ? this.pending : [])];
+  }
+
+  /** Whether a replay raises this signal between the present tick and the next. */
+  raises(signal: string): boolean {
+    const deeds = [...this.redone, ...(this.moments.get(this.now + 1)?.deeds ?? [])];
+    return deeds.some((deed) => typeof deed !== 'string' && deed.signal === signal);
+  }
+
   restart(): void {
     this.keyframes = new Keyframes(this.memory, this.reach);
     this.moments.clear();
+    this.interventions = new Interventions();
+    this.pending = [];
+    this.redone = [];
     this.deedsSize = 0;
     this.shift = 0;
     this.endAt = this.now;
@@ -120,8 +136,21 @@ export class History {
 
   noteDeed(deed: string | Deed): void {
     // In the past, the next tick has its input already.
-    if (this.now < this.endAt) this.mark();
+    if (this.now < this.endAt) this.intervene(deed);
     else this.pending.push(deed);
+  }
+
+  /** Keeps both the game as the deed has left it, and the deed. */
+  intervene(deed: string | Deed): void {
+    this.mark();
+    this.interventions.add(this.now, [deed]);
+  }
+
+  /** The game may have been changed, and nobody says how. */
+  noteChange(): void {
+    const before = this.keyframes.upTo(this.now);
+    this.mark();
+    if (before?.json !== this.keyframes.upTo(this.now)?.json) this.interventions.add(this.now, [UNREPEATABLE]);
   }
 
   /** The game has new logic. Gives whether that can change what it does. */
@@ -157,7 +186,7 @@ export class History {
   /** Gives the next tick what it had before. */
   replay({ input, lines, deeds }: Moment): void {
     this.partFromOldLogic();
-    this.runAgain(deeds ?? lines);
+    redoAll(this.runtime, deeds ?? lines);
     this.runtime.input.load(input);
   }
 
@@ -167,12 +196,17 @@ export class History {
     const { pendingRestore } = runtime;
     pendingRestore?.();
     this.shift = now - runtime.clock.tick;
+    const isNewCourse = now > this.playedAt;
     this.playedAt = Math.max(this.playedAt, now);
+    this.redone = this.interventions.at(now);
     const here = this.keyframes.upTo(now);
     const wasChanged = here?.at === now && here.holds === 'change' && here.version === this.version;
     if (wasChanged) this.restore(here);
-    if (now === this.endAt && this.pending.length > 0) this.runAgain(this.pending);
-    else this.markIfDue();
+    else redoAll(runtime, this.redone);
+    const hasPending = now === this.endAt && this.pending.length > 0;
+    if (hasPending) redoAll(runtime, this.pending);
+    if (isNewCourse && this.redone.length > 0) this.mark();
+    else if (!hasPending) this.markIfDue();
     return wasChanged || pendingRestore !== undefined;
   }
 
@@ -181,6 +215,7 @@ export class History {
     if (this.endAt <= now) return;
     for (let later = now + 1; later <= this.endAt; later++) this.forgetMoment(later);
     this.keyframes.dropAfter(now);
+    this.interventions.keepBetween(-Infinity, now);
     this.endAt = this.playedAt = now;
     this.pending = [];
   }
@@ -189,7 +224,7 @@ export class History {
     if (this.keyframes.isDue(this.now)) this.mark(false);
   }
 
-  /** Takes a snapshot now. Later ones were of another course of events, and are dropped; later input is kept. */
+  /** Takes a snapshot now. Later ones were of another course of events, and are dropped; later input and deeds are kept. */
   mark(isEssential = true): void {
     const { now, version, keyframes } = this;
     const before = keyframes.upTo(now);
@@ -199,9 +234,9 @@ export class History {
     keyframes.add({ at: now, json: JSON.stringify(takeSnapshot(this.runtime)), version, holds });
     if (isEssential) this.playedAt = now;
     // The snapshot holds what those lines did.
-    if (now === this.endAt) this.pending = [];
+    if (now === this.endAt) this.interventions.add(now, this.pending.splice(0));
     this.forgetBeforeStart();
-    while (this.deedsSize > this.memory && keyframes.all.length > 1) {
+    while (this.deedsSize + this.interventions.size > this.memory && keyframes.all.length > 1) {
       keyframes.all = keyframes.all.slice(1);
       this.forgetBeforeStart();
     }
@@ -240,7 +275,8 @@ export class History {
     );
     if (!keyframe) throw new RangeError(`Tick ${tick} is no longer kept.`);
     this.restore(keyframe);
-    if (keyframe.at === this.endAt) this.runAgain(this.pending);
+    this.redone = this.interventions.at(keyframe.at);
+    if (keyframe.at === this.endAt) redoAll(this.runtime, this.pending);
   }
 
   private restore({ at, json, version }: Keyframe): void {
@@ -252,6 +288,7 @@ export class History {
 
   private forgetBeforeStart(): void {
     const first = this.start + this.shift;
+    this.interventions.keepBetween(first, Infinity);
     for (const earlier of this.moments.keys()) {
       if (earlier > first) break;
       this.forgetMoment(earlier);
@@ -260,7 +297,7 @@ export class History {
 
   private forgetMoment(at: number): void {
     const moment = this.moments.get(at);
-    if (moment) this.deedsSize -= sizeOfDeeds(moment);
+    if (moment) this.deedsSize -= sizeOfDeeds(moment.deeds);
     this.moments.delete(at);
   }
 
@@ -269,27 +306,8 @@ export class History {
     if (this.keyframes.upTo(this.now)?.version !== this.version) this.mark();
   }
 
-  private runAgain(deeds: readonly (string | Deed)[]): void {
-    const { runtime } = this;
-    for (const deed of deeds) {
-      try {
-        if (typeof deed === 'string') {
-          const runner = runtime.logic.compileCommand(deed);
-          // Whoever typed it has been told of its faults.
-          faultsOf(runtime, () => runner.takeTurn());
-        } else {
-          runtime.machine.beginTurn();
-          deed.redo(runtime);
-        }
-      } catch {
-        const what = typeof deed === 'string' ? `The console's line "${deed}"` : 'A change by the host';
-        runtime.report(`${what} no longer fits the project, so the replay left it out.`);
-      }
-    }
-  }
-
   private append(moment: Moment): void {
-    this.deedsSize += sizeOfDeeds(moment);
+    this.deedsSize += sizeOfDeeds(moment.deeds);
     if (moment.deeds) return void this.moments.set(++this.endAt, moment);
     const json = JSON.stringify(moment);
     if (this.lastMoment?.json !== json) this.lastMoment = { moment, json };

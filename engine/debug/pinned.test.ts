@@ -87,3 +87,15 @@ test('of very many instances it reads the first twenty and the focus', () => {
     .trails.map(({ reading }) => reading.node.id);
   expect(ids.slice(18)).toEqual([19, 20, 40]);
 });
+
+test('a probe on a nearness test is also read for the nodes that are far off', () => {
+  const near = 'Enemy.within(Player, 60)';
+  const events = [{ if: [near], do: ['n += 1'] }, { do: ['Player.x += 100'] }];
+  const { game, watcher } = watched(events, { ...WORLD, nodes: [...WORLD.nodes, { name: 'Player' }] });
+  const probe = watcher.pin(near, `${EVENT}/if/0`);
+  const valuesAfterTick = () => (game.step(), probe.read().trails.map(({ reading }) => reading.value));
+  expect(valuesAfterTick()).toEqual([true, false]);
+  expect(valuesAfterTick()).toEqual([false, true]);
+  expect(valuesAfterTick()).toEqual([false, false]);
+  expect(game.get('n')).toBe(2);
+});

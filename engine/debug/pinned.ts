@@ -6,6 +6,7 @@ import type { Frame } from '../run/frame.ts';
 import type { Logic } from '../run/logic.ts';
 import type { Runtime } from '../runtime.ts';
 import type { GameNode } from '../world/node.ts';
+import { bindRound, type Side } from './near-pairs.ts';
 import { compileLineProbe, compileProbe, type Probe, type Reading } from './probes.ts';
 
 /** What a probe has read of one instance. */
@@ -106,7 +107,18 @@ class Pin implements PinnedProbe {
     return { trails };
   }
 
-  reached(frame: Frame, path: string, scope: Scope | undefined, unbound: readonly Local[]): void {
+  isOn(frame: Frame, path: string): boolean {
+    return this.line !== undefined && this.line.endsWith(path) && this.line === frame.path + path;
+  }
+
+  /** A `standIn` counts only for an instance that has no other reading in this tick. */
+  reached(
+    frame: Frame,
+    path: string,
+    scope: Scope | undefined,
+    unbound: readonly Local[],
+    { standIn = false } = {},
+  ): void {
     if (this.onLine?.frame !== frame || this.onLine.path !== path) {
       const { environment } = this.owner.runtime.logic.source;
       const read = orProblem(() => compileLineProbe(frame, environment, scope, unbound, this.expression));
@@ -116,6 +128,7 @@ class Pin implements PinnedProbe {
     if (typeof read === 'string') return;
     const reading = read();
     const id = idOf(reading);
+    if (standIn && this.seenThisTick.has(id)) return;
     const hasRoom = this.seenThisTick.size < MOST_INSTANCES || this.seenThisTick.has(id);
     if (hasRoom || id === this.owner.focus()?.id) this.seenThisTick.set(id, slimmed(reading));
   }
@@ -200,8 +213,28 @@ export class PinnedProbes {
 
   /** A line is about to run. `unbound` are the names of its scope that it does not have yet. */
   reached(frame: Frame, path: string, scope: Scope | undefined, unbound: readonly Local[] = []): void {
-    for (const pin of this.pins)
-      if (pin.line?.endsWith(path) && pin.line === frame.path + path) pin.reached(frame, path, scope, unbound);
+    for (const pin of this.pins) if (pin.isOn(frame, path)) pin.reached(frame, path, scope, unbound);
+  }
+
+  /** A nearness test runs only for near pairs. Each other instance is read with its nearest partner. */
+  passedOver(
+    frame: Frame,
+    path: string,
+    scope: Scope | undefined,
+    unbound: readonly Local[],
+    sides: readonly Side[],
+  ): void {
+    for (const pin of this.pins) {
+      if (!pin.isOn(frame, path)) continue;
+      const focus = this.focus();
+      for (const side of sides) {
+        const first = side.set.nodes().slice(0, MOST_INSTANCES);
+        for (const node of focus?.layout.sets.includes(side.set) ? [...first, focus] : first) {
+          bindRound(sides, node, side);
+          pin.reached(frame, path, scope, unbound, { standIn: true });
+        }
+      }
+    }
   }
 
   /** After each tick. */

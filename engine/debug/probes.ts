@@ -1,4 +1,5 @@
 import { isError, ProjectError } from '../../sheets/diagnostic.ts';
+import type { Json } from '../../sheets/project.ts';
 import { checkHeader } from '../check/blocks.ts';
 import { localsOf, type Header, type Level, type Local, type Scope } from '../check/program.ts';
 import { Unit, type Environment } from '../check/unit.ts';
@@ -8,6 +9,7 @@ import { Frame } from '../run/frame.ts';
 import type { Logic } from '../run/logic.ts';
 import { valueTerm } from '../run/terms.ts';
 import type { Runtime } from '../runtime.ts';
+import { decodeValue } from '../snapshot/codec.ts';
 import { quotedIfText } from '../values/text.ts';
 import { typeOf, type Value, type ValueType } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
@@ -18,6 +20,12 @@ export type Reading = {
 } & ({ readonly type: ValueType; readonly value: PlainValue; readonly text: string } | { readonly problem: string });
 
 export type Probe = (focus: GameNode | undefined, most: number) => Reading[];
+
+/** The names of an event as a breakpoint found them. The values are encoded, since a restore replaces every node. */
+export interface Bound {
+  readonly scope: Scope | undefined;
+  readonly values: ReadonlyMap<Local, Json>;
+}
 
 function checkProbe(environment: Environment, expression: string, scope?: Scope): Header & { uses: Local[] } {
   const unit = new Unit(environment);
@@ -45,9 +53,12 @@ function readerOf(frame: Frame, { term, needs }: Header, firsts: readonly Level[
 }
 
 /** Reads an expression for each instance of its first name. Throws a `ProjectError` if it does not check. */
-export function compileProbe({ machine, world }: Runtime, logic: Logic, expression: string): Probe {
-  const header = checkProbe(logic.source.environment, expression);
+export function compileProbe({ machine, world }: Runtime, logic: Logic, expression: string, bound?: Bound): Probe {
+  const header = checkProbe(logic.source.environment, expression, bound?.scope);
   const frame = new Frame(machine, '', 0);
+  const nodeOf = (id: number): GameNode =>
+    world.find(id) ?? world.destroyed.find((node) => node.id === id) ?? world.nothing;
+  for (const [local, value] of bound?.values ?? []) frame.cellOf(local).set(decodeValue(value, nodeOf));
   const [subject, ...others] = header.firsts;
   const read = readerOf(frame, header, others);
   return (focus, most) => {

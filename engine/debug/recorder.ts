@@ -5,7 +5,6 @@ import {
   type EventStatement,
   type LineStatement,
   type Local,
-  type Scope,
   type Term,
   type Test,
 } from '../check/program.ts';
@@ -20,6 +19,8 @@ import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import { GameNode } from '../world/node.ts';
 import { compileSighting } from './describe.ts';
+import { bindClosePair, bindRound } from './near-pairs.ts';
+import { PinnedProbes } from './pinned.ts';
 import { BlockRecords, type EventRecord, type Moment } from './records.ts';
 import { Writers, type Author } from './writers.ts';
 
@@ -51,6 +52,9 @@ function rootOf(place: Term): Term {
 /** Notes what each line and block does. */
 export class Recorder implements Tracer {
   readonly writers: Writers;
+  readonly pinned: PinnedProbes;
+  /** The pointers of the events, `else`s, loops, functions and rules whose steps have begun, until someone empties it. */
+  readonly ran = new Set<string>();
   /** The id of the node to which counts and values are narrowed. */
   focus: number | undefined;
   /** Set for the rest of a tick that a breakpoint has stopped, which has not happened yet as far as anyone is told. */
@@ -59,16 +63,17 @@ export class Recorder implements Tracer {
   seen = 0;
   /** Told of each run of an event's `do`, while its names are bound. */
   onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
-  /** Told the pointer of each event, `else`, loop, function and rule whose steps begin. */
-  onSteps: ((pointer: string) => void) | undefined;
-  /** Told of each condition and action just before it runs, with the names of its scope that are yet to be bound. */
-  onLine: ((frame: Frame, path: string, scope: Scope | undefined, unbound?: readonly Local[]) => void) | undefined;
   private readonly runtime: Runtime;
   private readonly byFrame = new WeakMap<Frame, BlockRecords>();
 
   constructor(runtime: Runtime) {
     this.runtime = runtime;
     this.writers = new Writers(runtime);
+    this.pinned = new PinnedProbes(runtime, () => this.focused);
+  }
+
+  get focused(): GameNode | undefined {
+    return this.focus === undefined ? undefined : this.runtime.world.find(this.focus);
   }
 
   recordsOf(frame: Frame): BlockRecords {
@@ -87,12 +92,12 @@ export class Recorder implements Tracer {
       if (this.isLookingAway) return;
       record.triedAt = record.matchedAt = record.ranAt = this.runtime.clock.tick;
       this.countRun(record);
-      this.onSteps?.(frame.path + path);
+      this.ran.add(frame.path + path);
     });
   }
 
   ruleActs(pointer: string): void {
-    this.onSteps?.(pointer);
+    this.ran.add(pointer);
   }
 
   event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step {
@@ -117,10 +122,10 @@ export class Recorder implements Tracer {
         record.emptyName = query.levels.find(
           ({ local, set }) => !local.mayBeNothing && world.named(set).count === 0,
         )?.set;
-      if (part === 'else') this.onSteps?.(`${frame.path}${path}/else`);
+      if (part === 'else') this.ran.add(`${frame.path}${path}/else`);
       if (elseRecord && this.concernsFocus(cells)) this.countRun(elseRecord);
       if (part !== 'do') return;
-      this.onSteps?.(frame.path + path);
+      this.ran.add(frame.path + path);
       if (this.concernsFocus(cells)) this.countRun(record);
       this.onRun?.(frame, event, frame.path + path);
     });
@@ -142,7 +147,7 @@ export class Recorder implements Tracer {
     return () => {
       const verdict = holds();
       if (this.isLookingAway || machine.isRechecking) return verdict;
-      this.onLine?.(frame, test.path, event.scope, unbound);
+      this.pinned.reached(frame, test.path, event.scope, unbound);
       this.seen++;
       if (!verdict) noteFailure();
       if (!this.concernsFocus(cells)) return verdict;
@@ -162,23 +167,25 @@ export class Recorder implements Tracer {
       .map(({ local, set }) => ({ cell: frame.cellOf(local), set: world.named(set) }));
     const noteFailure = this.failureNoter(frame, event, test, [...outer, ...own.map(({ cell }) => cell)]);
     const isFirstSide = event.query.tests.find(({ path }) => path === test.path) === test;
+    const unbound = event.query.levels.slice(test.levelsAfter).map(({ local }) => local);
 
-    // Pairs that are far apart are never looked at, so they are counted, and one of them is described, from here.
+    // Pairs that are far apart are never looked at, so they are counted, probed and one of them described from here.
     return (id) => {
       const node = after(id);
       if (id !== 0 || this.isLookingAway) return node;
-      const focus = this.focus === undefined ? undefined : world.find(this.focus);
+      const focus = this.focused;
       const narrowed = outer.some((cell) => cell.node === focus)
         ? undefined
         : own.find(({ set }) => focus?.layout.sets.includes(set));
       const pairs = own.reduce((product, each) => product * (each === narrowed ? 1 : each.set.count), 1);
       if (isFirstSide && (narrowed || (this.concernsFocus(outer) && (!focus || outer.length > 0))))
         record.at(clock.tick).reached += pairs;
-      if (pairs === 0 || (node && !narrowed)) return node;
-      const anchor = narrowed ? focus : (outer.at(-1)?.node ?? own[0]?.set.first());
-      for (const each of own)
-        each.cell.node = (each === narrowed ? focus : anchor && each.set.index.nearest(anchor)) ?? world.nothing;
-      noteFailure();
+      if (pairs === 0) return node;
+      this.pinned.passedOver(frame, test.path, event.scope, unbound, own);
+      if (node && !narrowed) return node;
+      const anchor = narrowed ? focus : outer.at(-1)?.node;
+      for (const each of own) each.cell.node = (each === narrowed && focus) || world.nothing;
+      noteFailure(() => (anchor ? bindRound(own, anchor, narrowed) : bindClosePair(own)));
       return node;
     };
   }
@@ -196,7 +203,7 @@ export class Recorder implements Tracer {
       const { failures } = machine;
       const willRun = isReady?.() ?? true;
       const concernsFocus = this.concernsFocus(cells);
-      if (willRun) this.onLine?.(frame, line.path, line.scope);
+      if (willRun) this.pinned.reached(frame, line.path, line.scope);
       const outcome = step.run();
       if (!willRun || machine.failures !== failures) return outcome;
       const value = afterwards?.();
@@ -254,7 +261,13 @@ export class Recorder implements Tracer {
     };
   }
 
-  private failureNoter(frame: Frame, event: EventStatement, test: Test, cells: readonly Cell[]): () => void {
+  /** The result calls `bind` only if it is going to describe the failure. */
+  private failureNoter(
+    frame: Frame,
+    event: EventStatement,
+    test: Test,
+    cells: readonly Cell[],
+  ): (bind?: () => void) => void {
     const records = this.recordsOf(frame);
     const [eventRecord, testRecord] = [records.event(event.path ?? ''), records.test(test.path)];
     const order = event.query.tests.indexOf(test);
@@ -262,10 +275,11 @@ export class Recorder implements Tracer {
     const sets = [...localsOf(event.scope)].flatMap((local) => (unbound.includes(local) ? [] : (local.set ?? [])));
     let sighting: (() => string[]) | undefined;
     let [describedAt, described] = [0, 0];
-    return () => {
+    return (bind) => {
       const { tick } = this.runtime.clock;
       if (describedAt !== tick) [describedAt, described] = [tick, 0];
       if (++described > MOST_FAILURES_DESCRIBED && !this.holdsFocus(cells)) return;
+      bind?.();
       const nodes = cells.map((cell) => cell.node).filter((node) => !node.isNothing);
       sighting ??= compileSighting(frame, test);
       const failure = { tick, path: test.path, order, sets, saw: sighting(), about: nodes.map((node) => node.label) };

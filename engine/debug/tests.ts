@@ -8,6 +8,7 @@ import { Game } from '../game.ts';
 import type { PlainValue } from '../node-handle.ts';
 import { runtimeOf } from '../runtime.ts';
 import { coverageTracer } from './coverage.ts';
+import { linesOf } from './deeds.ts';
 import type { History } from './history.ts';
 import { feed } from './playback.ts';
 
@@ -154,7 +155,7 @@ export function stepsFromHistory(
     if (!moment) break;
     const { waiting, pointer, waitingPointer, waitingDevices, notices } = moment.input;
     const hasMoved = pointer.some((coordinate, axis) => coordinate !== waitingPointer[axis]);
-    const lines = (moment.deeds ?? moment.lines).flatMap((deed) => (typeof deed === 'string' ? deed : deed.lines()));
+    const lines = linesOf(moment.deeds ?? moment.lines);
     if (lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices || notices) {
       begin({
         ...(lines.length > 0 && { run: lines }),
@@ -170,6 +171,8 @@ export function stepsFromHistory(
     if (waitingDevices) step.devices = [...waitingDevices];
     if (notices) step.notices = [...notices];
     step.ticks = (step.ticks ?? 0) + 1;
+    const afterwards = linesOf(history.deedsAfter(tick));
+    if (afterwards.length > 0) step = begin({ run: afterwards });
     if (!expectations.has(tick)) continue;
     step.expect = expectations.get(tick);
     open = undefined;

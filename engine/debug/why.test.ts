@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createGame } from '../../index.ts';
 import { onStart, projectOf } from '../testing/games.ts';
 import { debug } from './index.ts';
-import { at, watched } from './testing/arena.ts';
+import { at, parts, watched } from './testing/arena.ts';
 
 describe('why not', () => {
   test.each([
@@ -104,6 +104,28 @@ describe('why not', () => {
     ]);
   });
 
+  test("a dialogue's blocks are told by how their conditions would fare now", () => {
+    const choices = [['n == 0', "Player.has('key')"], ['self.hp > 1'], ['chance(0.5)'], ['n == 0'], ['1 / n > 0']];
+    const blocks = choices.map((conditions) => ({ type: 'choice', text: 'Go', if: conditions, to: 'End' }));
+    const nodes = { Ask: { blocks }, End: { blocks: [{ type: 'say', text: 'Bye' }] } };
+    const graphs = { Talk: { kind: 'dialogue', nodes } };
+    const game = createGame(projectOf({ ...parts, graphs, events: [onStart("Player.startDialogue('Talk')")] }));
+    const watcher = debug(game);
+    const why = (place, id) => watcher.why(`/graphs/Talk/nodes/${place}`, id).message;
+    game.step(2);
+    const hash = game.hash();
+    expect([0, 1, 2, 3].map((place) => why(`Ask/blocks/${place}`))).toEqual([
+      "The condition Player.has('key') does not hold now: has 0.",
+      'The condition self.hp > 1 is about self. Pick that node to be told whether it holds.',
+      'The condition chance(0.5) is a matter of chance.',
+      'No condition holds it back now.',
+    ]);
+    expect(why('Ask/blocks/1', 2)).toBe('The condition self.hp > 1 does not hold for Enemy #2 now: self.hp is 1.');
+    expect(why('Ask/blocks/4')).toBe('The condition 1 / n > 0 does not hold now: n is 0.');
+    expect(why('End/blocks/0')).toBe('Nothing is at the passage "End".');
+    expect(game.hash()).toBe(hash);
+  });
+
   test('does not answer about one node with the failure of another', () => {
     const { game, watcher } = watched([{ if: ['Player.within(Enemy, 10)'] }]);
     expect(watcher.why(at(0), 4).reason).toBe('notTried');
@@ -121,4 +143,19 @@ describe('why not', () => {
     ]);
     expect(watcher.why(at(1), 2).path).toBe(at('1/if/0'));
   });
+});
+
+test.each([
+  ['Enemy.within(Player, 10)', 'Enemy #4 and Player just now: they are 30 px apart.'],
+  ['Player.within(Enemy, 10)', 'Player and Enemy #4 just now: they are 30 px apart.'],
+])('%s is explained by the closest pair', (condition, answer) => {
+  const { watcher } = watched([{ do: ['Player.x = 330'] }, { if: [condition], do: ['n += 1'] }]);
+  expect(watcher.why(at(1)).message).toBe(`The condition ${condition} failed for ${answer}`);
+});
+
+test('a failure also says when the event last ran', () => {
+  const { watcher } = watched([{ if: ['tick == 1'], do: ['n += 1'] }], 61);
+  expect(watcher.why(at(0)).message).toBe(
+    'The condition tick == 1 failed just now: tick is 61. It last ran 1.0 s ago.',
+  );
 });

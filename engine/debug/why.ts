@@ -1,11 +1,13 @@
-import { entryOf, isObject } from '../../sheets/dictionary.ts';
+import { entryOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
-import { fromPointer, toPointer, valueAt } from '../../sheets/pointer.ts';
+import { fromPointer, valueAt } from '../../sheets/pointer.ts';
 import { messageOf } from '../fault.ts';
 import type { Runtime } from '../runtime.ts';
 import type { GameNode } from '../world/node.ts';
 import { timeAgo } from './ago.ts';
+import { blocksRound, canRun } from './blocks-round.ts';
+import { tryConditions } from './graph-conditions.ts';
 import type { Found, Live } from './live.ts';
 import type { EventRecord, Failure, Fate } from './records.ts';
 
@@ -46,6 +48,10 @@ function ago({ clock }: Runtime, tick: number): string {
   return timeAgo(clock.tick - tick);
 }
 
+function lastRun(runtime: Runtime, tick: number, forNode = ''): string {
+  return tick > 0 ? ` It last ran${forNode} ${ago(runtime, tick)}.` : '';
+}
+
 /** "Never" can be said only of a block that has been watched since its scene began. */
 function sinceWhen({ clock }: Runtime, { records: { since } }: Found): string | undefined {
   return since > clock.tick - clock.sceneTick ? `since tick ${since}` : undefined;
@@ -56,19 +62,8 @@ function lineAt({ runtime, quote }: Question, pointer: string): string {
   return typeof text === 'string' ? text : '';
 }
 
-/** The block and those round it, outermost first. */
-function blocksRound({ runtime, pointer }: Question): { path: string; block: Record<string, unknown> }[] {
-  const keys = fromPointer(pointer);
-  return keys.flatMap((_, place) => {
-    const path = keys.slice(0, place + 1);
-    const block = valueAt(runtime.project, path);
-    const isInList = ['events', 'do', 'else', 'blocks'].includes(keys[place - 1] ?? '') && place >= 3;
-    return isInList && isObject(block) ? [{ path: toPointer(path), block }] : [];
-  });
-}
-
 function whySwitchedOff(question: Question): Answer | undefined {
-  for (const { path, block } of blocksRound(question)) {
+  for (const { path, block } of blocksRound(question.runtime.project, question.pointer)) {
     const which = path === question.pointer ? 'It' : 'A block round it';
     if (block.disabled === true) return { reason: 'disabled', message: `${which} is disabled.`, path };
     if (typeof block.on === 'string' && isSwitchedOff(block.on))
@@ -86,10 +81,11 @@ function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: Found)
 }
 
 /** A graph's blocks have their turn only while the game is at their node. */
-function whyElsewhereInGraph({ runtime, pointer, node }: Question, { ranAt }: Fate): Answer | undefined {
+function whyElsewhereInGraph({ runtime, pointer, node }: Question, ranAt: number): Answer | undefined {
   const [section, name = '', , place = ANY_NODE] = fromPointer(pointer);
   const kind = runtime.checked.vocabulary.graphKinds.get(entryOf(runtime.project.graphs, name)?.kind ?? '');
-  if (section !== 'graphs' || place === ANY_NODE || !kind || ranAt === runtime.clock.tick) return undefined;
+  if (section !== 'graphs' || place === ANY_NODE || !kind || (ranAt > 0 && ranAt === runtime.clock.tick))
+    return undefined;
   const runners = runtime.world.all.nodes().filter((each) => each.kind.graphs.some(([, graph]) => graph === name));
   const own = runners.find((each) => each === node);
   const asked = kind.self === 'given' ? [undefined] : own ? [own] : runners;
@@ -100,12 +96,28 @@ function whyElsewhereInGraph({ runtime, pointer, node }: Question, { ranAt }: Fa
     return undefined;
   }
   const where = `at the ${kind.nodeTitle.toLowerCase()} "${place}"`;
-  const last = ranAt > 0 ? ` It last ran ${ago(runtime, ranAt)}.` : '';
   return {
     reason: 'notReached',
-    message: `${own ? `${own.label} is not` : 'Nothing is'} ${where}.${last}`,
+    message: `${own ? `${own.label} is not` : 'Nothing is'} ${where}.${lastRun(runtime, ranAt)}`,
     path: pointer,
   };
+}
+
+function whyNotInGraph(question: Question, ranAt: number): Answer | undefined {
+  const { runtime, pointer, node } = question;
+  const verdict = ranAt === runtime.clock.tick && ranAt > 0 ? undefined : tryConditions(runtime, pointer, node);
+  if (verdict?.is === 'unmet') {
+    const { path, usesSelf, saw } = verdict;
+    const forSelf = usesSelf && node ? ` for ${node.label}` : '';
+    const values = saw.length > 0 ? `: ${saw.join(', ')}` : '';
+    const message = `The condition ${lineAt(question, path)} does not hold${forSelf} now${values}.${lastRun(runtime, ranAt)}`;
+    return { reason: 'conditionFailed', message, path, tick: runtime.clock.tick, saw };
+  }
+  const elsewhere = whyElsewhereInGraph(question, ranAt);
+  if (elsewhere || !verdict || ranAt > 0) return elsewhere;
+  if (verdict.is === 'met') return { reason: 'notTried', message: 'No condition holds it back now.', path: pointer };
+  const why = verdict.lacksSelf ? 'is about self. Pick that node to be told whether it holds' : 'is a matter of chance';
+  return { reason: 'notTried', message: `The condition ${lineAt(question, verdict.path)} ${why}.`, path: verdict.path };
 }
 
 function whyNoFiring(
@@ -134,7 +146,7 @@ function whyNoFiring(
 }
 
 function whyNotReached(question: Question, { frame, within }: Found, record: EventRecord): Answer | undefined {
-  const outer = blocksRound(question).at(-2);
+  const outer = blocksRound(question.runtime.project, question.pointer).at(-2);
   if (within === '' || !outer || outer.path.length < frame.path.length) return undefined;
   const answer = whyNot({ ...question, pointer: outer.path });
   const isInElse = question.pointer.startsWith(`${outer.path}/else/`);
@@ -187,7 +199,8 @@ function howItFared(question: Question, found: Found, record: EventRecord, fate:
   const cameNearer = nearestMiss && nearestMiss.tick > matchedAt && nearestMiss.order > failure.order;
   const message =
     `The condition ${howItFailed(question, found, failure)}` +
-    (cameNearer ? ` When it came closest, ${howItFailed(question, found, nearestMiss)}` : '');
+    (cameNearer ? ` When it came closest, ${howItFailed(question, found, nearestMiss)}` : '') +
+    lastRun(runtime, ranAt, forNode);
   const { path, tick, saw } = failure;
   return { reason: 'conditionFailed', message, path: found.frame.path + path, tick, saw };
 }
@@ -204,15 +217,17 @@ function fateFor(record: EventRecord, node: GameNode | undefined): Fate | undefi
 /** One plain answer to "why did this not run?", from how the block fared when it last had a chance. */
 export function whyNot(question: Question): Answer {
   const { runtime, live, pointer, node } = question;
-  const block = blocksRound(question).find(({ path }) => path === pointer)?.block;
-  if (!block || 'group' in block || 'include' in block || ('comment' in block && !('do' in block))) {
+  const block = blocksRound(runtime.project, pointer).find(({ path }) => path === pointer)?.block;
+  if (!block || !canRun(block)) {
     return { reason: 'notAnEvent', message: 'There is no event, loop or function here.', path: pointer };
   }
   const off = whySwitchedOff(question);
   if (off) return off;
   const found = live.find(pointer);
-  if (!found)
-    return { reason: 'notInScene', message: `The scene "${runtime.scene ?? ''}" does not run it.`, path: pointer };
+  if (!found) {
+    const message = `The scene "${runtime.scene ?? ''}" does not run it.`;
+    return whyNotInGraph(question, 0) ?? { reason: 'notInScene', message, path: pointer };
+  }
 
   const record = found.records.event(found.within);
   if (node && record.sets.length > 0 && !record.sets.some((set) => node.is(set))) {
@@ -233,7 +248,7 @@ export function whyNot(question: Question): Answer {
   const own = record.sets.length > 0 ? node : undefined;
   return (
     whyGroupIsOff(question, found) ??
-    whyElsewhereInGraph(question, record) ??
+    whyNotInGraph(question, record.ranAt) ??
     (found.within === '' ? whyNoFiring(question, found, record, node && record.fateOf(node.id)) : undefined) ??
     whyNotReached(question, found, record) ??
     howItFared(question, found, record, fateFor(record, own))

@@ -52,7 +52,7 @@ describe('lines', () => {
     ['score += 5', '5'],
     ['Enemy.hp -= 1', 'Enemy #3: 2\nBoss: 8'],
     ['Boss.destroy()', 'Done.'],
-    ['`Big rat`.destroy()', 'That changed nothing.'],
+    ['`Big rat`.destroy()', 'That changed nothing: there is no Big rat now.'],
     ['print(1)', ''],
     ['  ', ''],
   ])('%s is answered with %j', (line, text) => {

@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { printLine } from '../../../sheets/lines/print.ts';
 import type { Line } from '../../../sheets/lines/syntax.ts';
+import { checkCommand } from '../../check/routines.ts';
 import type { Game } from '../../game.ts';
 import type { ConsoleCommand } from '../../provider/commands.ts';
 import { Runner } from '../../run/runner.ts';
 import { runtimeOf, type Runtime } from '../../runtime.ts';
+import { boundAt, STOPPED } from '../breakpoints.ts';
 import { Debugger } from '../debugger.ts';
 import { faultsOf } from '../own-faults.ts';
 import { compileProbe } from '../probes.ts';
@@ -25,7 +27,6 @@ export interface Reply {
 }
 
 const MOST_INSTANCES = 20;
-const STOPPED = 'A breakpoint has stopped the game in the middle of a tick. Continue from the breakpoint first.';
 
 const answer = (text: string): Reply => ({ ok: true, text });
 const refusal = (text: string): Reply => ({ ok: false, text });
@@ -81,7 +82,7 @@ export class GameConsole {
   complete(text: string, offset = text.length): ConsoleCompletion {
     const { world, logic } = this.runtime;
     const { environment } = logic.source;
-    const command = commandIn(text, this.all, environment);
+    const command = commandIn(text, this.all, environment, boundAt(this.watcher?.stop)?.scope);
     return completeCommand(text, offset, command, { environment, world, listed: this.listed });
   }
 
@@ -103,12 +104,13 @@ export class GameConsole {
   }
 
   private read(text: string): Meaning {
-    return read(text, this.all, this.runtime.logic.source.environment);
+    return read(text, this.all, this.runtime.logic.source.environment, boundAt(this.watcher?.stop)?.scope);
   }
 
-  /** For each instance of the expression's first name. */
+  /** For each instance of the expression's first name, unless a stopped event has bound it. */
   private evaluate(expression: string): Reply {
-    const readings = compileProbe(this.runtime, this.runtime.logic, expression)(undefined, MOST_INSTANCES + 1);
+    const probe = compileProbe(this.runtime, this.runtime.logic, expression, boundAt(this.watcher?.stop));
+    const readings = probe(undefined, MOST_INSTANCES + 1);
     if (readings.length === 0) return answer('none: there is no such node now.');
     const rows = readings.slice(0, MOST_INSTANCES).map((reading) => {
       const text = 'problem' in reading ? reading.problem : reading.text;
@@ -129,7 +131,7 @@ export class GameConsole {
     stopListening();
     if (faults.length > 0) return refusal(faults.join('\n'));
     if (syntax?.kind === 'assignment') return this.showAssigned(syntax);
-    if (game.hash() === before) return answer(hasPrinted ? '' : 'That changed nothing.');
+    if (game.hash() === before) return answer(hasPrinted ? '' : this.whyNoChange(line));
 
     const made = runtime.world.find(firstNewId);
     const remarks = [
@@ -138,6 +140,14 @@ export class GameConsole {
       runtime.nextScene !== undefined && `The scene "${runtime.nextScene}" begins when the next tick ends.`,
     ];
     return answer(remarks.filter(Boolean).join(' '));
+  }
+
+  private whyNoChange(line: string): string {
+    const { logic, world } = this.runtime;
+    const [statement] = checkCommand(logic.source.environment, line).routine.body;
+    const levels = statement?.op === 'event' ? statement.query.levels : [];
+    const absent = levels.find(({ set }) => world.named(set).count === 0);
+    return absent ? `That changed nothing: there is no ${absent.set} now.` : 'That changed nothing.';
   }
 
   private showAssigned({ place }: Line & { kind: 'assignment' }): Reply {

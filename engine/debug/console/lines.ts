@@ -2,8 +2,9 @@
 import { isError, type Diagnostic } from '../../../sheets/diagnostic.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import type { Call, Line } from '../../../sheets/lines/syntax.ts';
+import { checkAction } from '../../check/actions.ts';
 import { checkHeader } from '../../check/blocks.ts';
-import { checkCommand } from '../../check/routines.ts';
+import type { Scope } from '../../check/program.ts';
 import { Unit, type Environment } from '../../check/unit.ts';
 import { hasTarget } from '../../provider/instructions.ts';
 
@@ -22,13 +23,21 @@ function isAction({ id, target }: Call, { functions, vocabulary }: Environment):
   return (fitting.length > 0 ? fitting : namesakes).some(({ role }) => role === 'action' || role === 'wait');
 }
 
-export function checkLine(text: string, environment: Environment): CheckedLine {
+/** Gives the mistakes that the unit has afterwards. */
+export function checkAs(role: CheckedLine['role'], unit: Unit, text: string, scope: Scope | undefined): Diagnostic[] {
+  if (role === 'expression') checkHeader(unit, text, '', scope, 'any', 'This');
+  else checkAction(unit, text, '', { scope, someLevels: [], everyTick: false });
+  return unit.diagnostics.filter(isError);
+}
+
+/** At a breakpoint, `scope` has the names of the stopped event. */
+export function checkLine(text: string, environment: Environment, scope?: Scope): CheckedLine {
   const parsed = parseLine(text);
   const syntax = parsed.ok ? parsed.syntax : undefined;
   const asAction = (): CheckedLine => ({
     role: 'action',
     syntax,
-    errors: checkCommand(environment, text).unit.diagnostics.filter(isError),
+    errors: checkAs('action', new Unit(environment), text, scope),
   });
   if (syntax?.kind === 'let' || syntax?.kind === 'return') {
     const message = `"${syntax.kind}" belongs in an event or a function. A line of the console stands alone.`;
@@ -37,9 +46,7 @@ export function checkLine(text: string, environment: Environment): CheckedLine {
   if (!syntax || syntax.kind === 'assignment' || (syntax.kind === 'call' && isAction(syntax, environment)))
     return asAction();
 
-  const unit = new Unit(environment);
-  checkHeader(unit, text, '', undefined, 'any', 'This');
-  const errors = unit.diagnostics.filter(isError);
+  const errors = checkAs('expression', new Unit(environment), text, scope);
   // A misspelt call may have meant either, so it gets the answer that can suggest something.
   const hasHint = (found: readonly Diagnostic[]): boolean =>
     found.some(({ message }) => message.includes('Did you mean'));

@@ -3,7 +3,7 @@ import { isError, type Diagnostic } from '../../../sheets/diagnostic.ts';
 import { isComparison, type Line } from '../../../sheets/lines/syntax.ts';
 import { tokenize } from '../../../sheets/lines/tokens.ts';
 import { didYouMean } from '../../../sheets/suggest.ts';
-import type { Routine } from '../../check/program.ts';
+import { localsOf, type Routine, type Scope } from '../../check/program.ts';
 import { checkCommand } from '../../check/routines.ts';
 import type { Environment } from '../../check/unit.ts';
 import type { ConsoleCommand } from '../../provider/commands.ts';
@@ -29,7 +29,8 @@ export type Meaning =
 
 const OPERATORS = ['=', '+=', '-=', '*=', '/=', '+', '-', '*', '/', '%', '.', '?', 'and', 'or', 'as'];
 
-function isKnownName(name: string, { variables, cast, vocabulary }: Environment): boolean {
+function isKnownName(name: string, { variables, cast, vocabulary }: Environment, scope?: Scope): boolean {
+  if ([...localsOf(scope)].some((local) => local.name === name)) return true;
   return variables.has(name) || cast.names.has(name) || vocabulary.ids('property', false).includes(name);
 }
 
@@ -38,12 +39,17 @@ function firstName(text: string): string {
 }
 
 /** A name of the project hides a command, as it hides anything built in, unless arguments follow or a `/` comes first. */
-export function commandIn(text: string, commands: readonly Command[], environment: Environment): Command | undefined {
+export function commandIn(
+  text: string,
+  commands: readonly Command[],
+  environment: Environment,
+  scope?: Scope,
+): Command | undefined {
   const name = firstName(text);
   const command =
     commands.find((each) => each.name === name) ??
     commands.find((each) => each.name.toLowerCase() === name.toLowerCase());
-  if (!command || text.trimStart().startsWith('/') || !isKnownName(name, environment)) return command;
+  if (!command || text.trimStart().startsWith('/') || !isKnownName(name, environment, scope)) return command;
   const [, next] = tokenize(text);
   const goesOnAsLine = next?.kind === 'symbol' && (OPERATORS.includes(next.value) || isComparison(next.value));
   return next?.kind === 'end' || goesOnAsLine ? undefined : command;
@@ -102,10 +108,10 @@ function unknownCommand(text: string, commands: readonly Command[], environment:
   return { message: `There is no command "${name}".${hint || ' "help" lists them.'}`, span: first };
 }
 
-export function read(text: string, commands: readonly Command[], environment: Environment): Meaning {
-  const command = commandIn(text, commands, environment);
+export function read(text: string, commands: readonly Command[], environment: Environment, scope?: Scope): Meaning {
+  const command = commandIn(text, commands, environment, scope);
   if (command) return readCommand(text, command, environment);
-  const { role, syntax, errors } = checkLine(text, environment);
+  const { role, syntax, errors } = checkLine(text, environment, scope);
   if (errors.length === 0) return { kind: role, line: text, syntax, isCommand: false };
   const isSlipForName = syntax?.kind === 'name' && errors.some(({ message }) => message.includes('Did you mean'));
   const unknown = isSlipForName ? undefined : unknownCommand(text, commands, environment);

@@ -1,3 +1,4 @@
+import { ask, reply } from './support/console.ts';
 import { playhead } from './support/door.ts';
 import { expect, expectAccessible, exportProject, openProject, panel, press, test } from './support/editor.ts';
 import { centreOf, gameControls, onScreen, pauseAtStart, stepTicks } from './support/game.ts';
@@ -85,32 +86,45 @@ test('the halo works by keyboard: nudging, family, duplicating, adding to the sc
   expect((await exportProject(page)).scenes.Main.nodes).toEqual([tank, shot, { ...tank, x: 350, y: 299 }]);
 });
 
-test("a provider's button shows on its own nodes, and does its work", async ({ page }) => {
-  await pickTank(page);
+test("providers' buttons show on their own nodes and do their work, as do Duplicate and Delete", async ({ page }) => {
+  const gate = { name: 'Gate', x: 300, y: 300, behaviors: { door: {}, switch: {}, particles: { rate: 0 } } };
+  await openProject(page, { ...YARD, scenes: { Main: { nodes: [gate, YARD.scenes.Main.nodes[1]] } } });
+  await pauseAtStart(page);
+  await page.mouse.click(...(await onScreen(page, 300, 300)));
+  for (const name of ['Open or close', 'Flip the switch', 'Burst of particles']) await button(page, name).click();
   await expect(button(page, 'Spawn now')).toBeHidden();
+  await press(page, 'ControlOrMeta+`');
+  await expect(page.getByRole('textbox', { name: 'Expression, action or command' })).toBeFocused();
+  await ask(page, '[Gate.door.open, Gate.switch.on, Gate.particleCount]');
+  await expect(reply(page)).toHaveText('[true, true, 20]');
+
   await page.mouse.click(...(await onScreen(page, 600, 200)));
   await button(page, 'Spawn now').click();
-  await expect(panel(page, 'Game')).toContainText('5 nodes');
+  await expect(panel(page, 'Game')).toContainText('3 nodes');
   await expectAccessible(page);
+  await button(page, 'Duplicate').click();
+  await expect(panel(page, 'Game')).toContainText('4 nodes');
+  await button(page, 'Delete').click();
+  await expect(panel(page, 'Game')).toContainText('3 nodes');
 });
 
 test('who changed this names the line, the provider or the hand, and goes to the line', async ({ page }) => {
   await pickTank(page);
-  const ask = (name) => panel(page, 'Inspector').getByRole('button', { name, exact: true }).click();
+  const askAbout = (name) => panel(page, 'Inspector').getByRole('button', { name, exact: true }).click();
   const answer = (name) => page.getByRole('group', { name: `Last change of ${name}` });
   await setField(page, 'X', '320');
-  await ask('Position');
+  await askAbout('Position');
   await expect(answer('X')).toContainText('You changed it by hand.tick 3');
   await expect(answer('Y')).toHaveText('Nothing has changed it since the game began.');
   await press(page, 'Escape');
-  await ask('hp');
+  await askAbout('hp');
   await expect(answer('hp')).toContainText('event 1 of Main · tick 2');
   await answer('hp').getByRole('button').click();
   await expect(item(page, /^Take 1 from/)).toHaveAttribute('aria-selected', 'true');
 
   await page.mouse.click(...(await onScreen(page, 100, 500)));
   await expect(field(page, 'Y')).toHaveValue('500');
-  await ask('Position');
+  await askAbout('Position');
   await expect(answer('X')).toContainText('Movement');
   await press(page, 'Escape');
 
@@ -122,7 +136,9 @@ test('who changed this names the line, the provider or the hand, and goes to the
   await expect(item(page, 'Add 5 to score')).toHaveAttribute('aria-selected', 'true');
 });
 
-test('changes by hand come back after scrubbing, and are refused at a breakpoint', async ({ page }) => {
+test('changes by hand come back after scrubbing and under edited logic, and are refused at a breakpoint', async ({
+  page,
+}) => {
   await pickTank(page);
   await press(page, 'F4', 'Shift+ArrowRight');
   await setField(page, 'hp', '9');
@@ -133,6 +149,12 @@ test('changes by hand come back after scrubbing, and are refused at a breakpoint
   await playhead(page).press('End');
   await expect(halo(page)).toContainText('310, 300');
   await expect(field(page, 'hp')).toHaveValue('9');
+
+  await playhead(page).press('Home');
+  await item(page, 'Add 5 to score').locator('.lucide').first().click();
+  await press(page, 'Delete');
+  await playhead(page).press('End');
+  await expect(halo(page)).toContainText('Tank #1 310, 300');
 
   await playhead(page).press('Home');
   await handleOf(page, 1).click();

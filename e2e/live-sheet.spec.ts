@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { ask, reply } from './support/console.ts';
 import { expect, expectAccessible, openProject, press, saveState, test } from './support/editor.ts';
 import { gameCanvas, gameControls } from './support/game.ts';
 import { sidebarItem } from './support/scene.ts';
@@ -81,6 +82,10 @@ test('a breakpoint with a condition shows its bindings, steps by event and by ti
   const bar = page.getByRole('group', { name: 'Breakpoint' });
   await bar.getByRole('button', { name: 'Step to the next event' }).click();
   await expect(stop(page, 1)).toContainText('Enemy #3');
+  await press(page, 'ControlOrMeta+`');
+  await expect(page.getByRole('textbox', { name: 'Expression, action or command' })).toBeFocused();
+  await ask(page, 'Enemy.hp');
+  await expect(reply(page)).toHaveText('3');
   await press(page, 'ControlOrMeta+F10');
   await expect(stop(page, 2)).toBeVisible();
   await bar.getByRole('button', { name: 'Finish this tick' }).click();

@@ -1,8 +1,7 @@
-import { checkAction } from '../../engine/check/actions.ts';
-import { checkHeader } from '../../engine/check/blocks.ts';
 import type { CheckedProject } from '../../engine/check/checked-project.ts';
+import type { Scope } from '../../engine/check/program.ts';
 import { Unit } from '../../engine/check/unit.ts';
-import { checkLine } from '../../engine/debug/console/lines.ts';
+import { checkAs, checkLine } from '../../engine/debug/console/lines.ts';
 import type { ConsoleOffer, GameConsole } from '../../engine/debug/index.ts';
 import { complete, type Completion } from '../code/language/complete.ts';
 import type { LineContext } from '../code/language/context.ts';
@@ -14,15 +13,18 @@ function asOffer({ kind, ...offer }: ConsoleOffer): Offer {
   return { ...offer, kind: kind === 'command' ? 'keyword' : kind };
 }
 
-/** The prompt takes commands, and whatever an action or an expression of the running scene could say. */
-export function promptContext(terminal: GameConsole, checked: CheckedProject, scene: string | undefined): LineContext {
+/** The prompt takes commands, and whatever an action or an expression of the running scene could say. `scope` is a stopped event's. */
+export function promptContext(
+  terminal: GameConsole,
+  checked: CheckedProject,
+  scene: string | undefined,
+  scope: Scope | undefined,
+): LineContext {
   const { environment } = checked.logicOf(scene);
 
   function notesOf(line: string): ReturnType<LineContext['notesOf']> {
     const { lines } = checked.notesOf((notes) => {
-      const unit = new Unit(environment, notes);
-      if (checkLine(line, environment).role === 'expression') checkHeader(unit, line, '', undefined, 'any', 'This');
-      else checkAction(unit, line, '', { scope: undefined, someLevels: [], everyTick: false });
+      checkAs(checkLine(line, environment, scope).role, new Unit(environment, notes), line, scope);
       return undefined;
     });
     // What has yet to be typed is no mistake to underline.

@@ -1,17 +1,34 @@
 import { ChevronRight } from 'lucide-react';
-import { useEffect, useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
+import { boundAt } from '../../engine/debug/breakpoints.ts';
 import type { CheckedProject, Game } from '../../engine/index.ts';
 import { LineEditor } from '../code/line-editor.tsx';
+import { commandForKey } from '../commands/command.ts';
+import { nextEventCommand } from '../debug/breakpoints.ts';
+import { useWatcher } from '../debug/watcher.ts';
+import { pauseCommand, stepCommand } from '../game/feature.ts';
 import { useGameReading } from '../game/player.ts';
+import { useGame } from '../game/running.ts';
 import { promptContext } from './prompt-context.ts';
 import { consoleOf, recall, submit, usePrompt } from './prompting.ts';
+
+/** Other fields keep these keys from the game, but here one looks, steps and looks again. */
+function stepGameByKey(event: KeyboardEvent): void {
+  const commands = [pauseCommand(useGame.getState().isPaused), stepCommand, nextEventCommand];
+  const command = commandForKey(commands, event.nativeEvent);
+  if (!command) return;
+  event.preventDefault();
+  event.stopPropagation();
+  command.run();
+}
 
 export function Prompt({ game, logic, onSubmit }: { game: Game; logic: CheckedProject; onSubmit: () => void }) {
   const { text, wantsFocus } = usePrompt();
   const box = useRef<HTMLDivElement>(null);
   const scene = useGameReading((running) => running.scene) ?? game.scene;
   const terminal = useMemo(() => consoleOf(game), [game]);
-  const context = useMemo(() => promptContext(terminal, logic, scene), [terminal, logic, scene]);
+  const scope = useWatcher(({ watcher }) => boundAt(watcher?.stop)?.scope);
+  const context = useMemo(() => promptContext(terminal, logic, scene, scope), [terminal, logic, scene, scope]);
   const usage = terminal.complete(text).command?.usage;
 
   useEffect(() => {
@@ -21,7 +38,7 @@ export function Prompt({ game, logic, onSubmit }: { game: Game; logic: CheckedPr
   }, [wantsFocus]);
 
   return (
-    <div ref={box} className="console-prompt">
+    <div ref={box} className="console-prompt" onKeyDownCapture={stepGameByKey}>
       <ChevronRight aria-hidden />
       <LineEditor
         label="Expression, action or command"

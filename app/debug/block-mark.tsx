@@ -15,10 +15,13 @@ function BreakpointMark({ pointer }: NoteProps) {
 
 /** The glow of a block that has just run, and its breakpoint. */
 export function BlockMark({ pointer }: NoteProps) {
-  const hasRun = useWatched(({ live, watchesLines }, game) => {
-    const activity = watchesLines && isRunning(game, pointer) ? live.block(pointer) : undefined;
-    return activity !== undefined && game.tick - activity.ranAt <= FRESH_TICKS;
-  });
+  const hasRun = useWatched(
+    ({ live, watchesLines }, game) => {
+      const activity = watchesLines && isRunning(game, pointer) ? live.block(pointer) : undefined;
+      return activity !== undefined && game.tick - activity.ranAt <= FRESH_TICKS;
+    },
+    [pointer],
+  );
   return (
     <>
       <span className="live-glow" data-ran={hasRun} />

@@ -1,11 +1,13 @@
 import { useId, useState } from 'react';
 import { isError } from '../../sheets/diagnostic.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
-import { blockAt, topBlockOf } from '../../sheets/edits/places.ts';
-import { fromPointer, toPointer } from '../../sheets/pointer.ts';
-import { lineInBlock, problemsOf, type LineContext } from '../code/language/context.ts';
+import { eventAt } from '../../sheets/edits/places.ts';
+import { fromPointer, toPointer, withValueAt } from '../../sheets/pointer.ts';
+import { problemsOf, type LineContext } from '../code/language/context.ts';
 import { LineEditor } from '../code/line-editor.tsx';
 import { getChecked } from '../document/checked.ts';
+import { homeOfSheet } from '../events/sheet/home.ts';
+import { SheetNotes } from '../events/sheet/notes.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { breakpointAt, setBreakpoint } from './breakpoints.ts';
@@ -14,12 +16,12 @@ import { eventNameAt } from './words.ts';
 /** The condition sees what a sub-event of the event would. */
 function contextIn(pointer: string): LineContext {
   const checked = getChecked();
-  const [, sheet = '', ...keys] = fromPointer(pointer);
-  const top = topBlockOf(toPointer(keys));
-  const block = blockAt(entryOf(checked.project.sheets, sheet) ?? {}, top) ?? {};
-  const steps = blockAt(entryOf(checked.project.sheets, sheet) ?? {}, toPointer(keys));
-  const end = steps && 'do' in steps ? (steps.do?.length ?? 0) : 0;
-  return lineInBlock(checked, sheet, block, [...keys.slice(fromPointer(top).length), 'do', end, 'if', 0], 'condition');
+  const [, name = '', ...keys] = fromPointer(pointer);
+  const sheet = entryOf(checked.project.sheets, name) ?? {};
+  const steps = eventAt(sheet, toPointer(keys))?.do ?? [];
+  const draft = withValueAt(sheet, [...keys, 'do'], [...steps, { if: [''] }]);
+  const line = toPointer([...keys, 'do', steps.length, 'if', 0]);
+  return new SheetNotes(checked, homeOfSheet(name), draft, true).contextAt(line);
 }
 
 export default function BreakpointDialog({ pointer, onClose }: { pointer: string; onClose: () => void }) {

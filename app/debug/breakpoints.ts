@@ -1,6 +1,8 @@
+import { Redo2 } from 'lucide-react';
 import * as v from 'valibot';
 import type { Breakpoint, Stop } from '../../engine/debug/index.ts';
 import { followPlace } from '../../sheets/edits/follow-place.ts';
+import type { Command } from '../commands/command.ts';
 import { getProject } from '../document/store.ts';
 import { setPaused } from '../game/player.ts';
 import { useGame } from '../game/running.ts';
@@ -35,13 +37,22 @@ export function toggleBreakpoint(path: string): void {
   else setBreakpoint(path);
 }
 
-export function stepToNextEvent(): void {
+function stepToNextEvent(): void {
   const { watcher } = useWatcher.getState();
   setPaused(true);
   watcher?.stepEvent(SECONDS_TO_NEXT_EVENT * 60);
   if (!watcher?.stop) toast(`No event ran in ${SECONDS_TO_NEXT_EVENT} seconds of the game.`);
   lookAgain();
 }
+
+export const nextEventCommand = {
+  group: 'Game',
+  label: 'Step to the next event',
+  icon: Redo2,
+  keys: ['Mod+F10'],
+  isEnabled: () => useWatcher.getState().watcher !== undefined,
+  run: stepToNextEvent,
+} satisfies Command;
 
 /** A stop's place in the document, which may be newer than the project that the game runs. */
 export function placeOfStop({ path }: Stop): string | undefined {

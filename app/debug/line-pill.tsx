@@ -11,7 +11,7 @@ import { useWatched } from './watcher.ts';
 export function LinePill({ pointer }: NoteProps) {
   const text = useProject((project) => valueAt(project, fromPointer(pointer)));
   const kind = useMemo(() => kindOfLine(pointer, typeof text === 'string' ? text : ''), [pointer, text]);
-  const pill = useWatched((watcher, game) => pillOf(watcher, game, pointer, kind));
+  const pill = useWatched((watcher, game) => pillOf(watcher, game, pointer, kind), [pointer, kind]);
   if (kind === 'other' && !pill) return undefined;
   return (
     <span className="live-slot">

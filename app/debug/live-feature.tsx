@@ -1,16 +1,16 @@
-import { CircleDot, CircleOff, CircleQuestionMark, Redo2 } from 'lucide-react';
+import { CircleDot, CircleOff, CircleQuestionMark } from 'lucide-react';
 import { lazy } from 'react';
 import type { Command } from '../commands/command.ts';
 import type { Feature } from '../shell/feature.ts';
 import { showDialog } from '../ui/dialogs.tsx';
 import type { MenuItem } from '../ui/menu.tsx';
 import { BlockMark } from './block-mark.tsx';
-import { breakpointAt, keepBreakpoints, stepToNextEvent, toggleBreakpoint, useBreakpoints } from './breakpoints.ts';
+import { breakpointAt, keepBreakpoints, nextEventCommand, toggleBreakpoint, useBreakpoints } from './breakpoints.ts';
 import { LinePill } from './line-pill.tsx';
 import { liveValuesCommand, LiveValuesSwitch } from './live-values.tsx';
 import { blockRound, takesBreakpoint } from './places.ts';
 import { RowButtons } from './row-buttons.tsx';
-import { NEXT_EVENT_KEYS, StopBar, StopNote } from './stop-note.tsx';
+import { StopBar, StopNote } from './stop-note.tsx';
 import { useWatcher } from './watcher.ts';
 import { watchGames } from './watching.ts';
 import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
@@ -42,14 +42,7 @@ function lineMenu(pointer: string): MenuItem[] {
 function commands(): Command[] {
   const { watcher } = useWatcher.getState();
   return [
-    {
-      group: 'Game',
-      label: 'Step to the next event',
-      icon: Redo2,
-      keys: [NEXT_EVENT_KEYS],
-      isEnabled: () => watcher !== undefined,
-      run: stepToNextEvent,
-    },
+    nextEventCommand,
     liveValuesCommand(watcher?.watchesLines),
     {
       group: 'Game',

@@ -68,6 +68,6 @@ export function liveValuesCommand(isOn: boolean | undefined) {
 }
 
 export function LiveValuesSwitch({ pointer }: NoteProps) {
-  const isOn = useWatched((watcher) => watcher.watchesLines);
+  const isOn = useWatched((watcher) => watcher.watchesLines, []);
   return /^\/(sheets|graphs)\//.test(pointer) && <CommandButton command={liveValuesCommand(isOn)} />;
 }

@@ -1,8 +1,8 @@
 /** What a pointer leads to, as far as the live sheet cares. */
+import { blocksRound, canRun } from '../../engine/debug/blocks-round.ts';
 import type { Game } from '../../engine/index.ts';
-import { isEvent, kindOf } from '../../sheets/blocks.ts';
+import { isEvent } from '../../sheets/blocks.ts';
 import { isObject } from '../../sheets/dictionary.ts';
-import { parentOf } from '../../sheets/edits/places.ts';
 import { parseLine } from '../../sheets/lines/parse.ts';
 import { fromPointer, valueAt } from '../../sheets/pointer.ts';
 import { getProject } from '../document/store.ts';
@@ -11,13 +11,8 @@ const partAt = (pointer: string) => valueAt(getProject(), fromPointer(pointer));
 
 /** The event, loop, function or block of a graph that is at a pointer, or holds the line there. */
 export function blockRound(pointer: string): string | undefined {
-  for (let path = pointer; path !== ''; path = parentOf(path)) {
-    const part = partAt(path);
-    if (!isObject(part)) continue;
-    const isInList = /\/(events|do|else|blocks)\/\d+$/.test(path);
-    return isInList && !['group', 'include', 'comment'].includes(kindOf(part)) ? path : undefined;
-  }
-  return undefined;
+  const innermost = blocksRound(getProject(), pointer).at(-1);
+  return innermost && canRun(innermost.block) ? innermost.path : undefined;
 }
 
 export function takesBreakpoint(pointer: string): boolean {

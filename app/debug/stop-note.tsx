@@ -1,15 +1,14 @@
-import { OctagonPause, Play, Redo2, StepForward } from 'lucide-react';
+import { OctagonPause, Play, StepForward } from 'lucide-react';
 import { Fragment } from 'react';
 import type { Stop } from '../../engine/debug/index.ts';
+import { CommandButton } from '../commands/command-button.tsx';
 import { setPaused, stepGame } from '../game/player.ts';
 import type { NoteProps } from '../shell/feature.ts';
 import { Button, IconButton } from '../ui/button.tsx';
-import { placeOfStop, showStop, stepToNextEvent } from './breakpoints.ts';
+import { nextEventCommand, placeOfStop, showStop } from './breakpoints.ts';
 import './live.css';
 import { useWatched } from './watcher.ts';
 import { eventNameAt } from './words.ts';
-
-export const NEXT_EVENT_KEYS = 'Mod+F10';
 
 function Bindings({ bindings }: Pick<Stop, 'bindings'>) {
   return (
@@ -26,8 +25,9 @@ function Bindings({ bindings }: Pick<Stop, 'bindings'>) {
 
 /** Under the event before whose actions the game stands. */
 export function StopNote({ pointer }: NoteProps) {
-  const stop = useWatched((watcher) =>
-    watcher.stop && placeOfStop(watcher.stop) === pointer ? watcher.stop : undefined,
+  const stop = useWatched(
+    (watcher) => (watcher.stop && placeOfStop(watcher.stop) === pointer ? watcher.stop : undefined),
+    [pointer],
   );
   if (!stop) return undefined;
   return (
@@ -46,14 +46,14 @@ export function StopNote({ pointer }: NoteProps) {
 
 /** Over the game. Its buttons stay in one place while stepping moves from event to event. */
 export function StopBar() {
-  const stop = useWatched((watcher) => watcher.stop);
+  const stop = useWatched((watcher) => watcher.stop, []);
   if (!stop) return undefined;
   return (
     <div className="live-stop-bar" role="group" aria-label="Breakpoint">
       <Button variant="quiet" icon={OctagonPause} onClick={() => showStop(stop)}>
         <span className="truncated">Stopped at {eventNameAt(placeOfStop(stop) ?? stop.path)}</span>
       </Button>
-      <IconButton icon={Redo2} label="Step to the next event" shortcut={NEXT_EVENT_KEYS} onClick={stepToNextEvent} />
+      <CommandButton command={nextEventCommand} />
       <IconButton icon={StepForward} label="Finish this tick" shortcut="F10" onClick={stepGame} />
       <IconButton icon={Play} label="Continue" shortcut="Mod+." onClick={() => setPaused(false)} />
     </div>

@@ -1,5 +1,6 @@
 import { useRef, useSyncExternalStore } from 'react';
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import type { Debugger } from '../../engine/debug/index.ts';
 import type { Game } from '../../engine/index.ts';
 import { useGame } from '../game/running.ts';
@@ -20,19 +21,27 @@ export function lookAgain(): void {
 
 type Read<Reading> = (watcher: Debugger, game: Game) => Reading;
 
-/** Plain data from the debugger, read at each look. The component renders again only when that differs. */
-export function useWatched<Reading>(read: Read<Reading>): Reading | undefined {
-  const last = useRef<{ state: WatcherState; read: Read<Reading>; reading: Reading | undefined; text: string }>(
-    undefined,
-  );
+interface Look<Reading> {
+  state: WatcherState;
+  uses: readonly unknown[];
+  reading: Reading | undefined;
+  text: string;
+}
+
+/**
+ * Plain data from the debugger, read at each look and when one of the values that `read` uses has changed. Without that
+ * list, it is read at each render too. The component renders again only when the data differs.
+ */
+export function useWatched<Reading>(read: Read<Reading>, uses: readonly unknown[] = [read]): Reading | undefined {
+  const last = useRef<Look<Reading>>(undefined);
   return useSyncExternalStore(useWatcher.subscribe, () => {
     const state = useWatcher.getState();
-    if (last.current?.state === state && last.current.read === read) return last.current.reading;
+    if (last.current?.state === state && shallow(last.current.uses, uses)) return last.current.reading;
     const { game } = useGame.getState();
     const fresh = state.watcher && game && read(state.watcher, game);
     const text = JSON.stringify(fresh);
     const reading = last.current && last.current.text === text ? last.current.reading : fresh;
-    last.current = { state, read, reading, text };
+    last.current = { state, uses, reading, text };
     return reading;
   });
 }

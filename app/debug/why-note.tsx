@@ -44,13 +44,16 @@ function answerOf(watcher: Debugger, game: Game, pointer: string): Pick<Answer, 
 }
 
 function NodeChoice({ pointer }: NoteProps) {
-  const choice = useWatched(({ live, focus }, { context: { world } }) => {
-    const named = live.namesOf(pointer).flatMap((name) => world.named(name).nodes().slice(0, MOST_NODES_OFFERED));
-    const chosen = focus === undefined ? undefined : world.find(focus);
-    const nodes = [...new Set([...named, ...(chosen ? [chosen] : [])])];
-    const options = nodes.map(({ id, label }) => ({ value: String(id), label: `for ${label}` }));
-    return { value: String(chosen?.id ?? ''), options };
-  });
+  const choice = useWatched(
+    ({ live, focus }, { context: { world } }) => {
+      const named = live.namesOf(pointer).flatMap((name) => world.named(name).nodes().slice(0, MOST_NODES_OFFERED));
+      const chosen = focus === undefined ? undefined : world.find(focus);
+      const nodes = [...new Set([...named, ...(chosen ? [chosen] : [])])];
+      const options = nodes.map(({ id, label }) => ({ value: String(id), label: `for ${label}` }));
+      return { value: String(chosen?.id ?? ''), options };
+    },
+    [pointer],
+  );
   if (!choice?.options.length) return undefined;
   return (
     <Select
@@ -63,7 +66,7 @@ function NodeChoice({ pointer }: NoteProps) {
 }
 
 function WhyAnswer({ pointer }: NoteProps) {
-  const { reason, message } = useWatched((watcher, game) => answerOf(watcher, game, pointer)) ?? {
+  const { reason, message } = useWatched((watcher, game) => answerOf(watcher, game, pointer), [pointer]) ?? {
     message: 'The game cannot start until the errors are mended.',
   };
   const Icon = reason === 'ran' ? CircleCheck : CircleQuestionMark;

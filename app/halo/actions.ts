@@ -4,6 +4,7 @@ import { runtimeOf } from '../../engine/runtime.ts';
 import type { HaloButton } from '../../engine/provider/provider.ts';
 import type { GameNode } from '../../engine/world/node.ts';
 import type { Path } from '../../sheets/pointer.ts';
+import { useWatcher } from '../debug/watcher.ts';
 import { getProject } from '../document/store.ts';
 import { inspect } from '../document/view.ts';
 import { livePlaceOf } from '../game/live-place.ts';
@@ -22,13 +23,25 @@ export const ANGLE: readonly Path[] = [['angle']];
 const COPY_GAP = 8;
 const FURTHEST_COPY = 64;
 
-export function changeNode(id: number, touches: readonly Path[], change: (node: GameNode, game: Game) => void): void {
+type NodeChange = (node: GameNode, game: Game) => void;
+
+/** A replay makes the change again, so it must show nothing in the editor. Gives whether it was made. */
+export function changeNode(id: number, touches: readonly Path[], change: NodeChange): boolean {
+  let isMade = false;
   changeLive((game) => {
-    const node = game.context.world.find(id);
-    if (!node) return;
-    change(node, game);
+    const label = game.context.world.find(id)?.label;
+    const { watcher } = useWatcher.getState();
+    if (label === undefined || !watcher) return;
+    watcher.change(({ world }) => {
+      const node = world.find(id);
+      // Under other logic, the id may have gone to a node of another type.
+      if (node?.label !== label) throw new Error(`There is no ${label} at that tick now.`);
+      change(node, game);
+    });
     noteTouched(game, id, touches);
+    isMade = true;
   });
+  return isMade;
 }
 
 export function pickLive(id: number): void {
@@ -50,19 +63,20 @@ export function duplicate(id: number): void {
 }
 
 export function remove(id: number): void {
-  changeNode(id, [], (node, game) => {
-    const removeFromScene = planRemoval(game, node);
-    function run(): void {
-      if (useGame.getState().game !== game || !removeFromScene?.())
-        toast('The scene has begun anew since then, so nothing was removed.');
-    }
-    runtimeOf(game).machine.beginTurn();
-    game.context.destroy(node);
-    toast(`Deleted ${node.label} from the running game.`, {
-      action: removeFromScene && { label: 'Remove from the scene too', run },
-    });
+  const { game } = useGame.getState();
+  const node = game?.context.world.find(id);
+  if (!game || !node) return;
+  const { label } = node;
+  const removeFromScene = planRemoval(game, node);
+  function run(): void {
+    if (useGame.getState().game !== game || !removeFromScene?.())
+      toast('The scene has begun anew since then, so nothing was removed.');
+  }
+  if (!changeNode(id, [], (live) => game.context.destroy(live))) return;
+  toast(`Deleted ${label} from the running game.`, {
+    action: removeFromScene && { label: 'Remove from the scene too', run },
   });
-  if (!useGame.getState().game?.node(id)) inspect();
+  inspect();
 }
 
 export function providerButtonsOf(game: Game, { kind }: GameNode): HaloButton[] {
@@ -75,8 +89,9 @@ export function providerButtonsOf(game: Game, { kind }: GameNode): HaloButton[] 
 
 /** `place` counts among the node's `providerButtonsOf`. */
 export function pressProviderButton(id: number, place: number): void {
+  let button: HaloButton | undefined;
   changeNode(id, [], (node, game) => {
-    runtimeOf(game).machine.beginTurn();
-    providerButtonsOf(game, node)[place]?.run(game.context, node);
+    button ??= providerButtonsOf(game, node)[place];
+    button?.run(game.context, node);
   });
 }

@@ -22,6 +22,8 @@ function drag(id: number, press: PointerEvent, touches: readonly Path[], follow:
   const options = { signal: listeners.signal, capture: true };
   const { game } = useGame.getState();
   let held: { start: Pose; own: Pose; release: () => void } | undefined;
+  /** Puts the node where the drag has it now. */
+  let latest: ((node: GameNode) => void) | undefined;
 
   function onMove(pointer: PointerEvent): void {
     const node = game?.context.world.find(id);
@@ -34,12 +36,14 @@ function drag(id: number, press: PointerEvent, touches: readonly Path[], follow:
       const own = { x: ownX, y: ownY, angle: ownAngle };
       held = { start: { x: node.x, y: node.y, angle: node.angle }, own, release: holdGame() };
     }
-    follow(node, held.start, pointer);
+    const { start } = held;
+    latest = (live) => follow(live, start, pointer);
+    latest(node);
     redrawIfPaused();
   }
   function drop(): void {
     listeners.abort();
-    if (held) changeNode(id, touches, () => {});
+    if (latest) changeNode(id, touches, latest);
     held?.release();
   }
   function cancel(event: Event): void {

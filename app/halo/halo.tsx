@@ -71,11 +71,14 @@ function RingButton({ label, help = label, shortcut, ...button }: RingButtonProp
 
 /** Apart from the ring, which then need not render as the node moves. */
 function Pose({ id }: { id: number }) {
-  return useWatched((_, game) => {
-    const { x = 0, y = 0, angle = 0 } = game.context.world.find(id) ?? {};
-    const degrees = Math.round(tidyAngle(angle));
-    return `${Math.round(x)}, ${Math.round(y)}${degrees === 0 ? '' : ` · ${degrees}°`}`;
-  });
+  return useWatched(
+    (_, game) => {
+      const { x = 0, y = 0, angle = 0 } = game.context.world.find(id) ?? {};
+      const degrees = Math.round(tidyAngle(angle));
+      return `${Math.round(x)}, ${Math.round(y)}${degrees === 0 ? '' : ` · ${degrees}°`}`;
+    },
+    [id],
+  );
 }
 
 function goToInspector(): void {
@@ -201,6 +204,6 @@ function goToChild(id: number): void {
 /** The ring of buttons round the inspected node of the running game. */
 export function Halo() {
   const id = useView((view) => liveIdAt(view.inspected[0]));
-  const node = useWatched((_, game) => (id === undefined ? undefined : readNode(game, id)));
+  const node = useWatched((_, game) => (id === undefined ? undefined : readNode(game, id)), [id]);
   return node && <Ring node={node} />;
 }

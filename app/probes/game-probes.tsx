@@ -32,12 +32,14 @@ function Rows({ rows }: { rows: readonly Row[] }) {
 
 function Tags({ probes }: { probes: readonly Probe[] }) {
   const rows =
-    useWatched((watcher) =>
-      probes.flatMap((probe): Row[] => {
-        const { trails, problem } = readingsOf(probe, watcher);
-        if (problem !== undefined) return [{ probe, id: 0, shown: problem }];
-        return trails.map((trail) => ({ probe, id: trail.reading.node?.id ?? 0, shown: trail }));
-      }),
+    useWatched(
+      (watcher) =>
+        probes.flatMap((probe): Row[] => {
+          const { trails, problem } = readingsOf(probe, watcher);
+          if (problem !== undefined) return [{ probe, id: 0, shown: problem }];
+          return trails.map((trail) => ({ probe, id: trail.reading.node?.id ?? 0, shown: trail }));
+        }),
+      [probes],
     ) ?? [];
   const rowsOf = (id: number) => rows.filter((row) => row.id === id);
   const layer = useRef<HTMLDivElement>(null);

@@ -9,11 +9,14 @@ import { TrailView } from './trail-view.tsx';
 const MOST_BESIDE_LINE = 3;
 
 function LineProbe({ probe }: { probe: Probe }) {
-  const readings = useWatched((watcher) => {
-    const { trails, problem, whyEmpty } = readingsOf(probe, watcher);
-    const isNarrowed = watcher.focus !== undefined && trails[0]?.reading.node?.id === watcher.focus;
-    return { trails: trails.slice(0, isNarrowed ? 1 : MOST_BESIDE_LINE), count: trails.length, problem, whyEmpty };
-  });
+  const readings = useWatched(
+    (watcher) => {
+      const { trails, problem, whyEmpty } = readingsOf(probe, watcher);
+      const isNarrowed = watcher.focus !== undefined && trails[0]?.reading.node?.id === watcher.focus;
+      return { trails: trails.slice(0, isNarrowed ? 1 : MOST_BESIDE_LINE), count: trails.length, problem, whyEmpty };
+    },
+    [probe],
+  );
   const { trails = [], count = 0, problem, whyEmpty } = readings ?? {};
   return (
     <button

@@ -14,7 +14,7 @@ import { pinProbe, unpinProbe, useProbes, type Probe } from './store.ts';
 import { TrailView } from './trail-view.tsx';
 
 function Instances({ probe }: { probe: Probe }) {
-  const readings = useWatched((watcher, { tick }) => ({ ...readingsOf(probe, watcher), now: tick }));
+  const readings = useWatched((watcher, { tick }) => ({ ...readingsOf(probe, watcher), now: tick }), [probe]);
   if (!readings) return null;
   const { trails, problem, whyEmpty, now } = readings;
   if (problem !== undefined) return <span className="probe-problem">{problem}</span>;

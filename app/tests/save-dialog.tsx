@@ -1,4 +1,5 @@
 import { useId, useState } from 'react';
+import { isByHand } from '../../engine/debug/deeds.ts';
 import { stepsFromHistory } from '../../engine/debug/tests.ts';
 import { runtimeOf } from '../../engine/runtime.ts';
 import type { GameTest } from '../../sheets/tests.ts';
@@ -43,7 +44,9 @@ export default function SaveDialog({ kind, past, suggestions, onClose }: SaveReq
   const [choices, setChoices] = useState(suggestions);
   const name = text.trim();
   const problem = name === '' ? 'Type a name.' : whyNameIsTaken(name);
-  const edited = past.changes.findLast((tick) => tick > from && tick <= to);
+  const changes = past.changes.filter((tick) => tick > from && tick <= to);
+  const edited = changes.at(-1);
+  const byHand = changes.findLast((tick) => past.history.deedsAfter(tick).some(isByHand));
 
   function changeRange(first: number, last: number): void {
     setRange({ from: first, to: last });
@@ -132,10 +135,13 @@ export default function SaveDialog({ kind, past, suggestions, onClose }: SaveReq
           />
         </FieldRow>
       )}
-      {keep !== 'moment' && edited !== undefined && (
+      {keep !== 'moment' && edited !== undefined && edited !== byHand && (
         <p className="tests-warning">
           The game was edited at tick {edited}, so the ticks before it may now play differently.
         </p>
+      )}
+      {keep !== 'moment' && byHand !== undefined && (
+        <p className="tests-warning">You changed the game by hand at tick {byHand}, which a recording leaves out.</p>
       )}
       {isTest && (
         <ExpectationChooser

@@ -1,4 +1,5 @@
 /** What the timeline does by itself: it notes activity, loops, and carries a replay over to a restarted game. */
+import { isByHand, linesOf } from '../../engine/debug/deeds.ts';
 import { runtimeOf } from '../../engine/runtime.ts';
 import { useWatcher } from '../debug/watcher.ts';
 import { useDocument } from '../document/store.ts';
@@ -46,7 +47,11 @@ function carryOver(old: Watched, { playing, loopFrom, heading }: TravelState, { 
     return toast('The scene has begun again without your input, since its beginning is no longer kept.');
   // A first visit is watched from its first move on, and had no input before.
   const unwatched = Math.max(0, history.start + history.shift - begun);
-  watcher.play([{ ticks: unwatched }, ...recordingOf(history, begun + unwatched - history.shift, history.end)]);
+  const from = begun + unwatched - history.shift;
+  const run = linesOf(history.deedsAfter(from));
+  watcher.play([{ ticks: unwatched }, { run }, ...recordingOf(history, from, history.end)]);
+  if ([from, ...history.changes].some((tick) => tick >= from && history.deedsAfter(tick).some(isByHand)))
+    toast('The scene has begun again with your input and console lines, but without your changes by hand.');
   useTravel.setState({ loopFrom: loopFrom === undefined ? undefined : Math.max(0, loopFrom - begun) });
   scrubTo(now - begun, { thenPlays });
 }

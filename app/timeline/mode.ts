@@ -20,7 +20,10 @@ export function durationOf(ticks: number): string {
 export function useMode(): Mode {
   const isPaused = useGame((state) => state.isPaused);
   const { playing, loopFrom, recordingFrom, heading } = useTravel();
-  const behind = useWatched(({ isReplaying, history }, { tick }) => isReplaying && (isPaused ? history.end - tick : 1));
+  const behind = useWatched(
+    ({ isReplaying, history }, { tick }) => isReplaying && (isPaused ? history.end - tick : 1),
+    [isPaused],
+  );
   if (behind && heading) return { kind: 'past', words: 'Playing ahead…' };
   if (behind && isPaused) {
     const words = playing ? `Paused in “${playing.name}”` : `${durationOf(behind)} in the past`;

@@ -19,10 +19,13 @@ const ZOOMS = [
 const megabytesOf = (characters: number): number => Number((characters / 1e6).toFixed(1));
 
 function Kept() {
-  const kept = useWatched(({ history: { start, end, size, memory, reach } }) => ({
-    text: `${durationOf(end - start)} kept · ${megabytesOf(size)} of ${megabytesOf(memory)} MB`,
-    help: `The last ${durationOf(reach)} are kept, in at most ${megabytesOf(memory)} MB of snapshots.`,
-  }));
+  const kept = useWatched(
+    ({ history: { start, end, size, memory, reach } }) => ({
+      text: `${durationOf(end - start)} kept · ${megabytesOf(size)} of ${megabytesOf(memory)} MB`,
+      help: `The last ${durationOf(reach)} are kept, in at most ${megabytesOf(memory)} MB of snapshots.`,
+    }),
+    [],
+  );
   return (
     <span className="timeline-kept truncated" title={kept?.help}>
       {kept?.text}

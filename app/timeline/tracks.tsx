@@ -67,13 +67,16 @@ export function Tracks({ length }: { length: number }) {
   const { activity, heading, loopFrom, recordingFrom } = useTravel();
   // Places are held still under a drag, also when it crosses the loading of a saved game.
   const [held, hold] = useState<Stretch>();
-  const shown = useWatched(({ history }, game) => {
-    const { start, end, played, shift, changes } = history;
-    const now = heading ? heading.to - shift : game.tick;
-    const view = held ? { from: held.from - shift, to: held.to - shift } : viewOf(history, now, length);
-    const lanes = eventLanes(activity?.events ?? new Map(), history, view, selected);
-    return { start, end, played, shift, changes, now, view, lanes, input: inputMarks(history, view) };
-  });
+  const shown = useWatched(
+    ({ history }, game) => {
+      const { start, end, played, shift, changes } = history;
+      const now = heading ? heading.to - shift : game.tick;
+      const view = held ? { from: held.from - shift, to: held.to - shift } : viewOf(history, now, length);
+      const lanes = eventLanes(activity?.events ?? new Map(), history, view, selected);
+      return { start, end, played, shift, changes, now, view, lanes, input: inputMarks(history, view) };
+    },
+    [heading, held, length, activity, selected],
+  );
   if (!shown) return null;
   const { start, end, played, shift, changes, now, view, lanes, input } = shown;
 
@@ -147,7 +150,12 @@ export function Tracks({ length }: { length: number }) {
           {changes
             .filter((tick) => tick >= view.from && tick <= view.to)
             .map((tick) => (
-              <div key={tick} className="timeline-change" title="Edited here" style={{ left: percentOf(tick, view) }} />
+              <div
+                key={tick}
+                className="timeline-change"
+                title="Edited, or changed by hand"
+                style={{ left: percentOf(tick, view) }}
+              />
             ))}
           <div className="timeline-playhead" style={{ left: percentOf(now, view) }} />
         </div>

@@ -115,6 +115,12 @@ test.each([
   expect(() => defineProvider({ id: 'mine', instructions: [instruction] })).toThrow(cause);
 });
 
+test('a setter may be async', () => {
+  // oxlint-disable-next-line no-misused-promises -- as a provider in JavaScript may have it
+  const instructions = [property({ id: 'mine', returns: 'number', run: () => 0, async set() {} })];
+  expect(defineProvider({ id: 'mine', instructions }).instructions).toEqual(instructions);
+});
+
 test.each([
   ['record', { a: 1 }, 'Expected a record, but got a JavaScript object; convert it with fromPlain.'],
   ['number', undefined, 'Expected a number, but got undefined.'],

@@ -109,7 +109,9 @@ function checkInstruction(provider: Provider, instruction: Instruction): void {
     throw new Error(`"${id}" of the provider "${provider.id}" ${cause}.`);
   };
   if (!role) refuse('must be made by action, condition, trigger or one of their kin');
-  if (Object.values(instruction).some(isAsync)) refuse('cannot be async, since a tick needs its answer at once');
+  // Nothing needs a setter's answer.
+  if (Object.entries(instruction).some(([key, code]) => key !== 'set' && isAsync(code)))
+    refuse('cannot be async, since a tick needs its answer at once');
   if (!inputs.every(({ name }) => typeof name === 'string'))
     refuse(`needs inputs that are made and named as in input.number('amount')`);
   const slots = Array.from(sentence.matchAll(/\{([^}]*)\}/g), (match) => match[1]);

@@ -43,8 +43,6 @@ function show(home: Home, stored: Stored, project: Project): void {
 
 /** Saves the open project. If that fails, the user decides whether to leave it. */
 async function mayLeave(): Promise<boolean> {
-  // The debugger should see the next game from its first tick.
-  await loadLateFeatures();
   const { saver } = useSession.getState();
   commitTyping();
   await saver?.flush();
@@ -61,6 +59,13 @@ async function mayLeave(): Promise<boolean> {
   return answer !== undefined;
 }
 
+/** Gets ready to show another project. Returns false if the user would rather stay. */
+async function makeWay(): Promise<boolean> {
+  // The debugger should see the next game from its first tick.
+  await loadLateFeatures();
+  return mayLeave();
+}
+
 async function storeAndShow(project: Project): Promise<void> {
   const home = browserHome();
   // If this fails the project opens all the same, and the next try says why.
@@ -70,7 +75,7 @@ async function storeAndShow(project: Project): Promise<void> {
 
 /** Adds a project to this browser's list and opens it. Returns whether it did. */
 export async function openAsNew(project: Project): Promise<boolean> {
-  if (!(await mayLeave())) return false;
+  if (!(await makeWay())) return false;
   await storeAndShow(project);
   return true;
 }
@@ -99,7 +104,7 @@ export async function openStored(id: string): Promise<boolean> {
     else void offerRecovery(id, stored.problem);
     return false;
   }
-  if (!(await mayLeave())) return false;
+  if (!(await makeWay())) return false;
   show(home, stored, stored.project);
   return true;
 }
@@ -112,7 +117,7 @@ export async function openServedFile(file: ServedFile): Promise<string | undefin
   if (!stored.project && stored.revision !== NO_REVISION) return stored.problem;
   const project = stored.project ?? emptyProject(file.name.replace(/(\.playsheet)?\.json$/i, ''));
   // A file that does not exist yet is made by the first edit.
-  if (await mayLeave()) show(home, { ...stored, project }, project);
+  if (await makeWay()) show(home, { ...stored, project }, project);
   return undefined;
 }
 

@@ -1,7 +1,6 @@
-import { useId, type ReactNode } from 'react';
-import { Button } from './button.tsx';
-import { Dialog } from './dialog.tsx';
+import type { ReactNode } from 'react';
 import './field.css';
+import { FormDialog } from './form-dialog.tsx';
 
 interface NameDialogProps {
   title: string;
@@ -21,25 +20,10 @@ interface NameDialogProps {
   children?: ReactNode;
 }
 
-export function NameDialog({ label, action, text, problem, onChange, onAccept, children, ...dialog }: NameDialogProps) {
-  const id = useId();
-  const footer = (
-    <>
-      <Button onClick={() => dialog.onClose()}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} disabled={problem !== undefined}>
-        {action}
-      </Button>
-    </>
-  );
+export function NameDialog({ label, text, problem, onChange, children, ...dialog }: NameDialogProps) {
   return (
-    <Dialog {...dialog} footer={footer}>
-      <form
-        id={id}
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (problem === undefined) onAccept();
-        }}
-      >
+    <FormDialog {...dialog} isReady={problem === undefined}>
+      <div>
         <input
           className="input"
           aria-label={label}
@@ -52,8 +36,8 @@ export function NameDialog({ label, action, text, problem, onChange, onAccept, c
         <p className="field-problem" role="alert">
           {problem}
         </p>
-      </form>
+      </div>
       {children}
-    </Dialog>
+    </FormDialog>
   );
 }

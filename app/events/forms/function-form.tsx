@@ -1,12 +1,12 @@
 import { Plus, X } from 'lucide-react';
-import { useId, useState } from 'react';
+import { useState } from 'react';
 import { INPUT_TYPES } from '../../../engine/check/routines.ts';
 import { printName } from '../../../sheets/lines/print.ts';
 import { useChecked } from '../../document/checked.ts';
 import { freeName } from '../../document/names.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
 import { FieldBox } from '../../ui/fields.tsx';
+import { FormDialog } from '../../ui/form-dialog.tsx';
 import { Select } from '../../ui/select.tsx';
 import './forms.css';
 
@@ -39,7 +39,6 @@ function problemOf({ name, inputs }: FunctionHead, taken: readonly string[]): st
 }
 
 export function FunctionForm({ title, action, initial, taken, onSubmit, onClose }: FunctionFormProps) {
-  const id = useId();
   const { cast } = useChecked();
   const [name, setName] = useState(initial.name);
   const [inputs, setInputs] = useState(initial.inputs);
@@ -62,69 +61,62 @@ export function FunctionForm({ title, action, initial, taken, onSubmit, onClose 
       },
     ]);
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} disabled={problem !== undefined}>
-        {action}
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} description="Steps with a name, which any event can run." footer={footer} onClose={onClose}>
-      <form
-        id={id}
-        className="function-form"
-        onChange={() => setRefusal(undefined)}
-        onSubmit={(event) => {
-          event.preventDefault();
-          const reason = onSubmit(head);
-          if (reason === undefined) onClose();
-          else setRefusal(reason);
-        }}
-      >
-        <span className="caption">Name</span>
-        <FieldBox
-          label="Name"
-          problem={undefined}
-          autoFocus
-          value={name}
-          onFocus={(event) => event.target.select()}
-          onChange={(event) => setName(event.target.value)}
-        />
-        <span className="caption">Inputs</span>
-        {inputs.map((input, place) => (
-          <div key={place} className="choice-field-boxes">
-            <FieldBox
-              label={`Name of input ${place + 1}`}
-              problem={undefined}
-              autoFocus={input.was === undefined}
-              value={input.name}
-              onFocus={(event) => event.target.select()}
-              onChange={(event) => setInputs(inputs.with(place, { ...input, name: event.target.value }))}
-            />
-            <Select
-              label={`Type of input ${place + 1}`}
-              value={input.type}
-              options={types}
-              onCommit={(type) => setInputs(inputs.with(place, { ...input, type }))}
-            />
-            <IconButton
-              icon={X}
-              label={`Remove input ${place + 1}`}
-              onClick={() => setInputs(inputs.toSpliced(place, 1))}
-            />
-          </div>
-        ))}
-        <Button variant="quiet" icon={Plus} onClick={addInput}>
-          Add an input
-        </Button>
-        {(problem ?? refusal) && (
-          <p className="finding finding-error" role="alert">
-            {problem ?? refusal}
-          </p>
-        )}
-      </form>
-    </Dialog>
+    <FormDialog
+      title={title}
+      description="Steps with a name, which any event can run."
+      className="function-form"
+      action={action}
+      isReady={problem === undefined}
+      onEdit={() => setRefusal(undefined)}
+      onAccept={() => {
+        const reason = onSubmit(head);
+        if (reason === undefined) onClose();
+        else setRefusal(reason);
+      }}
+      onClose={onClose}
+    >
+      <span className="caption">Name</span>
+      <FieldBox
+        label="Name"
+        problem={undefined}
+        autoFocus
+        value={name}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => setName(event.target.value)}
+      />
+      <span className="caption">Inputs</span>
+      {inputs.map((input, place) => (
+        <div key={place} className="choice-field-boxes">
+          <FieldBox
+            label={`Name of input ${place + 1}`}
+            problem={undefined}
+            autoFocus={input.was === undefined}
+            value={input.name}
+            onFocus={(event) => event.target.select()}
+            onChange={(event) => setInputs(inputs.with(place, { ...input, name: event.target.value }))}
+          />
+          <Select
+            label={`Type of input ${place + 1}`}
+            value={input.type}
+            options={types}
+            onCommit={(type) => setInputs(inputs.with(place, { ...input, type }))}
+          />
+          <IconButton
+            icon={X}
+            label={`Remove input ${place + 1}`}
+            onClick={() => setInputs(inputs.toSpliced(place, 1))}
+          />
+        </div>
+      ))}
+      <Button variant="quiet" icon={Plus} onClick={addInput}>
+        Add an input
+      </Button>
+      {(problem ?? refusal) && (
+        <p className="finding finding-error" role="alert">
+          {problem ?? refusal}
+        </p>
+      )}
+    </FormDialog>
   );
 }

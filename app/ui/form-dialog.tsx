@@ -1,0 +1,43 @@
+import { useId, type ComponentProps } from 'react';
+import { Button } from './button.tsx';
+import { Dialog } from './dialog.tsx';
+
+interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, 'footer' | 'bare'> {
+  /** The label of the button that accepts, such as "Add". */
+  action: string;
+  /** Until it is, neither that button nor Enter accepts. */
+  isReady: boolean;
+  onAccept: () => void;
+  /** Called when any field changes. */
+  onEdit?: () => void;
+  /** Lays out the children, which otherwise stand in a column. */
+  className?: string;
+}
+
+/** A dialog of fields, with a button to cancel and one to accept. */
+export function FormDialog({ action, isReady, onAccept, onEdit, className, children, ...dialog }: FormDialogProps) {
+  const id = useId();
+  const footer = (
+    <>
+      <Button onClick={() => dialog.onClose()}>Cancel</Button>
+      <Button variant="primary" type="submit" form={id} disabled={!isReady}>
+        {action}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog {...dialog} footer={footer}>
+      <form
+        id={id}
+        className={className ?? 'dialog-form'}
+        onChange={onEdit}
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (isReady) onAccept();
+        }}
+      >
+        {children}
+      </form>
+    </Dialog>
+  );
+}

@@ -134,7 +134,7 @@ class Surveyor {
   private labelOf(block: Block, notes: BlockNotes): string {
     const [line] = liveLines(block);
     if (!line) return FIXED_WORDS.everyTick;
-    const sentence = sentenceOf(line.text, line.role, notes.lines.get(toPointer(line.path)), this.checked.vocabulary);
+    const sentence = sentenceOf(line.text, line.role, notes.lines.get(toPointer(line.path)), this.checked);
     const text = textOf(headSentence(sentence, block, String(line.path[0])));
     return line.path[0] === 'do' ? `${FIXED_WORDS.everyTick}: ${text}` : text;
   }

@@ -40,6 +40,8 @@ export class Cast {
   readonly names = new Map<string, NameInfo>();
   /** Equal for casts against which every line checks alike. */
   readonly fingerprint: string;
+  /** The names of all that `create` can make, children too. */
+  private readonly creatable: ReadonlySet<string>;
   /** The sets that `self` stands for in graphs. Lines cannot name them. */
   private readonly runnerSets = new Map<string, NameInfo>();
   private readonly everyKind = new Map<Kind, Blueprint>();
@@ -55,6 +57,7 @@ export class Cast {
       this.types.set(name, blueprint);
       this.enrol(blueprint, new Map(), new Set());
     }
+    this.creatable = new Set(this.names.keys());
     for (const [name, scene] of entriesOf(project.scenes)) {
       const nodes = reader.readNodes(scene.nodes, ['scenes', name, 'nodes']);
       this.scenes.set(name, { nodes, variables: reader.readVariables(scene.variables, ['scenes', name]) });
@@ -78,6 +81,12 @@ export class Cast {
 
   infoOf(set: string): NameInfo | undefined {
     return this.names.get(set) ?? this.runnerSets.get(set);
+  }
+
+  /** Whether this is a placed node's own name, which no other node can have at the same time. */
+  isLone(name: string): boolean {
+    if (this.names.get(name)?.mostPlaced !== 1 || this.creatable.has(name)) return false;
+    return this.kindsOf(name).every((kind) => kind.name === name);
   }
 
   /** The kinds that a name can stand for. With no name, or for a graph that no node runs yet, all of them. */

@@ -70,7 +70,7 @@ function Preview({ review, checked, tints }: { review: Review; checked: CheckedP
     <p className="form-preview" role="status" aria-label="Preview">
       {lines.map(({ text, path: [field] }) => {
         const line = notes.lines.get(field === undefined ? pointer : `${pointer}/${field}`);
-        const sentence = sentenceOf(text, line?.role ?? 'action', line, checked.vocabulary);
+        const sentence = sentenceOf(text, line?.role ?? 'action', line, checked);
         const whole = typeof step === 'string' ? sentence : headSentence(sentence, step, String(field));
         return <SentenceView key={String(field)} sentence={tinted(whole, tints)} cast={checked.cast} />;
       })}

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventOf, notesWith } from '../testing/sheets.ts';
+import { tagOf } from './sentence-of.ts';
 import { isChip, textOf } from './sentence.ts';
 import { negated } from './template.ts';
 
@@ -32,6 +33,24 @@ test.each([
   ['action', '// Enemy.destroy()', 'Destroy every Enemy'],
   ['action', 'score +=', 'score +='],
 ])('the %s %s reads “%s”', (role, text, reading) => expect(textOf(sentenceFor(role, text))).toBe(reading));
+
+test.each([
+  ['is placed once', [{ name: 'Sign' }], {}, 'Destroy Sign', undefined],
+  ['is placed twice', [{ name: 'Sign' }, { name: 'Sign' }], {}, 'Destroy every Sign', 'each Sign'],
+  ['is a group', [{ groups: ['Sign'] }], {}, 'Destroy every Sign', 'each Sign'],
+  ['is a type', [{ type: 'Sign' }], { Sign: {} }, 'Destroy every Sign', 'each Sign'],
+  [
+    'comes with a type',
+    [{ type: 'Shop' }],
+    { Shop: { children: [{ name: 'Sign' }] } },
+    'Destroy every Sign',
+    'each Sign',
+  ],
+])('a name that %s reads accordingly', (_, nodes, types, reading, tag) => {
+  const notes = notesWith([{ do: ['Sign.destroy()'] }, { if: ['Sign.x > 0'] }], { types, nodes });
+  expect(textOf(notes.lineAt('/events/0/do/0').sentence)).toBe(reading);
+  expect(tagOf(notes.runsFor('/events/1'), notes.checked)).toBe(tag);
+});
 
 test('each chip knows its stretch of the line as it is stored', () => {
   const text = '// Enemy.hp -= -1.5';

@@ -1,4 +1,5 @@
 import { uncommented } from '../../../engine/check/blocks.ts';
+import type { CheckedProject } from '../../../engine/check/checked-project.ts';
 import type { LineNotes } from '../../../engine/check/notes.ts';
 import type { Vocabulary } from '../../../engine/provider/vocabulary.ts';
 import type { LineRole } from '../../../sheets/blocks.ts';
@@ -51,10 +52,10 @@ export function sentenceOf(
   text: string,
   role: LineRole,
   notes: LineNotes | undefined,
-  vocabulary: Vocabulary,
+  { vocabulary, cast }: CheckedProject,
 ): Sentence {
   const source = isSwitchedOff(text) ? uncommented(text) : text;
-  const writer = new SentenceWriter(notes);
+  const writer = new SentenceWriter(notes, cast);
   if (role === 'signature') {
     const signature = parseSignature(source);
     return signature.ok ? signatureSentence(signature.syntax, writer) : asWritten(text);
@@ -64,4 +65,9 @@ export function sentenceOf(
   writer.line(parsed.syntax);
   const icon = role === 'trigger' ? ICONS.trigger : iconOf(parsed.syntax, writer, vocabulary);
   return { parts: writer.parts.filter((part) => part.text !== ''), icon };
+}
+
+/** The tag that says what an event runs for, as in "each Bullet × Enemy". One about lone nodes alone needs none. */
+export function tagOf(runsFor: readonly string[], { cast }: CheckedProject): string | undefined {
+  return runsFor.every((name) => cast.isLone(name)) ? undefined : `each ${runsFor.join(' × ')}`;
 }

@@ -1,3 +1,4 @@
+import type { Cast } from '../../../engine/check/cast.ts';
 import type { Binding, LineNotes, Reference, Use } from '../../../engine/check/notes.ts';
 import type { Input } from '../../../engine/provider/inputs.ts';
 import type { Instruction } from '../../../engine/provider/instructions.ts';
@@ -45,13 +46,15 @@ type InstructionUse = Extract<Use, { instruction: Instruction }>;
 /** Turns the syntax of one line into the parts of its sentence. */
 export class SentenceWriter {
   readonly parts: Part[] = [];
+  private readonly cast: Cast;
   private readonly references: ReadonlyMap<number, Reference>;
   private readonly uses: ReadonlyMap<number, Use>;
   /** The names that have had their "every" or "the first". */
   private readonly introduced = new Set<string>();
   private root: Line | undefined;
 
-  constructor(notes: LineNotes | undefined) {
+  constructor(notes: LineNotes | undefined, cast: Cast) {
+    this.cast = cast;
     this.references = new Map(notes?.references.map((reference) => [reference.span.start, reference]));
     this.uses = new Map(notes?.uses.map((use) => [use.span.start, use]));
   }
@@ -167,7 +170,8 @@ export class SentenceWriter {
     const isNode = reference?.kind === 'nodes' || (reference?.kind === 'local' && reference.local.type === 'node');
     if (!isNode) return this.add('variable', name, syntax, { input });
 
-    const qualifier = QUALIFIERS[reference.binding];
+    // Of a lone node, "every" and "the first" would only suggest that there are more.
+    const qualifier = this.cast.isLone(name) ? undefined : QUALIFIERS[reference.binding];
     if (qualifier && !this.introduced.has(name)) this.add('keyword', `${qualifier} `, syntax);
     if (qualifier) this.introduced.add(name);
     this.add('node', name, syntax, { input, set: reference.kind === 'local' ? reference.local.set : name });

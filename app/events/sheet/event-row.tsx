@@ -3,6 +3,7 @@ import { consoleOfferOf } from '../../../sheets/project.ts';
 import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { ONCE } from '../forms/block-recipes.ts';
 import { FIXED_WORDS } from '../sentences/head-sentence.ts';
+import { tagOf } from '../sentences/sentence-of.ts';
 import { addAction, addCondition } from './adding.ts';
 import { Findings, LineView, Phrase, PhraseItem } from './line-view.tsx';
 import { AddButton, FoldButton, FoldedNote, type RowProps } from './row-parts.tsx';
@@ -41,7 +42,7 @@ export function EventRow(props: RowProps) {
   const isOwnRow = kind === 'block';
   const hasNotes = kind !== 'then' && !notes.isDraft;
   const takesConditions = isOwnRow && isEvent(block);
-  const runsFor = takesConditions ? notes.runsFor(pointer) : [];
+  const tag = takesConditions && tagOf(notes.runsFor(pointer), notes.checked);
   const annotation = isOwnRow && 'comment' in block && typeof block.comment === 'string' ? block.comment : undefined;
 
   function askForCondition(): void {
@@ -58,9 +59,9 @@ export function EventRow(props: RowProps) {
       </div>
       <div className="sheet-cell sheet-head" role="group" aria-label="Conditions">
         <Head {...props} />
-        {(runsFor.length > 0 || isFolded) && (
+        {(tag || isFolded) && (
           <p className="sheet-tags">
-            {runsFor.length > 0 && <span>each {runsFor.join(' × ')}</span>}
+            {tag && <span>{tag}</span>}
             <FoldedNote {...props} />
           </p>
         )}

@@ -61,7 +61,7 @@ export class SheetNotes {
     const written = this.writtenAt(pointer);
     if (!written) return undefined;
     const notes = this.notesRound(pointer).lines.get(pointer.slice(topBlockOf(pointer).length));
-    const sentence = sentenceOf(written.text, written.role, notes, this.checked.vocabulary);
+    const sentence = sentenceOf(written.text, written.role, notes, this.checked);
     const owner = blockAt(this.sheet, parentOf(pointer));
     return { ...written, notes, sentence: owner ? headSentence(sentence, owner, keyOf(pointer)) : sentence };
   }

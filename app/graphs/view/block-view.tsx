@@ -4,6 +4,7 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import { Finding } from '../../events/forms/finding.tsx';
 import { FIXED_WORDS } from '../../events/sentences/head-sentence.ts';
 import { NamedIcon } from '../../events/sentences/named-icon.tsx';
+import { tagOf } from '../../events/sentences/sentence-of.ts';
 import { LineView, Phrase, useItem } from '../../events/sheet/line-view.tsx';
 import { FeatureNotes } from '../../shell/feature-notes.tsx';
 import { classNames } from '../../ui/class-names.ts';
@@ -96,6 +97,7 @@ export function BlockView({ block, node, place, rank, ...props }: BlockProps) {
     .filter(({ path }) => !templates.some((name) => path.endsWith(toPointer([name]))));
   const takesTrigger = hasField(type, 'trigger') && block.on === undefined;
   const runsFor = notes.runsFor(pointer).filter((name) => name !== 'self');
+  const tag = tagOf(runsFor, notes.checked);
   return (
     <div
       {...item}
@@ -120,7 +122,7 @@ export function BlockView({ block, node, place, rank, ...props }: BlockProps) {
           <FieldView key={field.name} {...props} block={block} type={type} field={field} />
         ))}
       </div>
-      {runsFor.length > 0 && <p className="graph-help">each {runsFor.join(' × ')}</p>}
+      {tag && <p className="graph-help">{tag}</p>}
       {findings.map((diagnostic, index) => (
         <Finding key={index} diagnostic={diagnostic} line="" notes={undefined} onRemedied={() => session.focus()} />
       ))}

@@ -83,7 +83,7 @@ function sentenceOfCore(
       if (core.kind === 'Expression' && core.line === 'true')
         return { parts: [keyword(isNegated ? 'Never' : 'Always')], icon: 'refresh-cw' };
       const role = core.kind === 'Do' ? 'action' : 'condition';
-      const plain = sentenceOf(core.line, role, notes.lines.get(`${core.pointer}/1`), checked.vocabulary);
+      const plain = sentenceOf(core.line, role, notes.lines.get(`${core.pointer}/1`), checked);
       const { parts, icon } = tinted(plain, wording.tints);
       const own = parts.map((part) =>
         part.kind === 'node' && part.text === 'self' ? { ...part, set: wording.self } : part,

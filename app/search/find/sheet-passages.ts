@@ -6,7 +6,7 @@ import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import type { Block, EventBlock, Step } from '../../../sheets/project.ts';
 import { topBlocksOf } from '../../../sheets/refactor/walk.ts';
 import { FIXED_WORDS, headSentence } from '../../events/sentences/head-sentence.ts';
-import { sentenceOf } from '../../events/sentences/sentence-of.ts';
+import { sentenceOf, tagOf } from '../../events/sentences/sentence-of.ts';
 import type { Passage } from './passage.ts';
 
 function includePassage(sheet: string): Passage {
@@ -19,13 +19,14 @@ function includePassage(sheet: string): Passage {
 }
 
 /** What a sheet shows of an event beside its lines. */
-function wordingOf(event: EventBlock, path: Path, runsFor: readonly string[]): Passage[] {
+function wordingOf(checked: CheckedProject, event: EventBlock, path: Path, runsFor: readonly string[]): Passage[] {
   const words = (text: string, ...keys: Path): Passage => ({ path: [...path, ...keys], text, isWording: true });
   const isBare = headLinesOf(event).length === 0 && !event.once;
+  const tag = runsFor.length > 1 && tagOf(runsFor, checked);
   return [
     ...(isBare ? [words(path.length === 0 ? FIXED_WORDS.everyTick : FIXED_WORDS.always)] : []),
     ...(event.once ? [words(FIXED_WORDS.once, 'once')] : []),
-    ...(runsFor.length > 1 ? [words(`each ${runsFor.join(' × ')}`)] : []),
+    ...(tag ? [words(tag)] : []),
   ];
 }
 
@@ -38,7 +39,7 @@ function passagesOfBlock(checked: CheckedProject, sheet: string, top: Block): Pa
 
 export function passagesOfLines(checked: CheckedProject, top: Block, notes: BlockNotes): Passage[] {
   function ofLine({ text, role, path }: LineVisit, headOf?: Block): Passage {
-    const sentence = sentenceOf(text, role, notes.lines.get(toPointer(path)), checked.vocabulary);
+    const sentence = sentenceOf(text, role, notes.lines.get(toPointer(path)), checked);
     return { path, text, parts: (headOf ? headSentence(sentence, headOf, String(path.at(-1))) : sentence).parts };
   }
   function ofStep(step: Step, path: Path): Passage[] {
@@ -47,7 +48,7 @@ export function passagesOfLines(checked: CheckedProject, top: Block, notes: Bloc
     if ('comment' in step && typeof step.comment === 'string')
       passages.push({ path: [...path, 'comment'], text: step.comment, note: 'comment' });
     if ('repeat' in step && step.as) passages.push({ path: [...path, 'as'], text: step.as, note: 'counter' });
-    if (isEvent(step)) passages.push(...wordingOf(step, path, notes.runsFor.get(toPointer(path)) ?? []));
+    if (isEvent(step)) passages.push(...wordingOf(checked, step, path, notes.runsFor.get(toPointer(path)) ?? []));
     for (const [field, steps] of stepListsOf(step)) {
       if (field === 'else') passages.push({ path: [...path, field], text: FIXED_WORDS.else, isWording: true });
       passages.push(...steps.flatMap((child, index) => ofStep(child, [...path, field, index])));
@@ -60,7 +61,8 @@ export function passagesOfLines(checked: CheckedProject, top: Block, notes: Bloc
 /** Equal for sheets in which a line reads alike. */
 function wordingKey(checked: CheckedProject, sheet: string): string {
   const { cast, variables, functions } = checked.environmentOf(sheet);
-  return JSON.stringify([[...variables], Array.from(functions.values(), summaryKey)]) + cast.fingerprint;
+  const lone = [...checked.cast.names.keys()].filter((name) => checked.cast.isLone(name));
+  return JSON.stringify([[...variables], Array.from(functions.values(), summaryKey), lone]) + cast.fingerprint;
 }
 
 type BlockCache = WeakMap<Block, Passage[]>;

@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { useState } from 'react';
 import { isError } from '../../sheets/diagnostic.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { eventAt } from '../../sheets/edits/places.ts';
@@ -8,8 +8,7 @@ import { LineEditor } from '../code/line-editor.tsx';
 import { getChecked } from '../document/checked.ts';
 import { homeOfSheet } from '../events/sheet/home.ts';
 import { SheetNotes } from '../events/sheet/notes.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import { FormDialog } from '../ui/form-dialog.tsx';
 import { breakpointAt, setBreakpoint } from './breakpoints.ts';
 import { eventNameAt } from './words.ts';
 
@@ -25,36 +24,22 @@ function contextIn(pointer: string): LineContext {
 }
 
 export default function BreakpointDialog({ pointer, onClose }: { pointer: string; onClose: () => void }) {
-  const id = useId();
   const [context] = useState(() => contextIn(pointer));
   const [text, setText] = useState(breakpointAt(pointer)?.condition ?? '');
   const isSound = text.trim() === '' || !problemsOf(text, context).some(isError);
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} disabled={!isSound}>
-        Set the breakpoint
-      </Button>
-    </>
-  );
   return (
-    <Dialog
+    <FormDialog
       title={`Stop at ${eventNameAt(pointer).toLowerCase()} only if…`}
       description="The condition can use the nodes that the event runs for. Left empty, the game stops every time."
       onClose={onClose}
-      footer={footer}
+      action="Set the breakpoint"
+      isReady={isSound}
+      onAccept={() => {
+        setBreakpoint(pointer, text.trim());
+        onClose();
+      }}
     >
-      <form
-        id={id}
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!isSound) return;
-          setBreakpoint(pointer, text.trim());
-          onClose();
-        }}
-      >
-        <LineEditor label="Condition" value={text} context={context} onChange={setText} autoFocus />
-      </form>
-    </Dialog>
+      <LineEditor label="Condition" value={text} context={context} onChange={setText} autoFocus />
+    </FormDialog>
   );
 }

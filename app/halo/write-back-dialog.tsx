@@ -1,4 +1,4 @@
-import { useId, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Game } from '../../engine/index.ts';
 import { printValue } from '../../sheets/lines/print.ts';
 import { toPointer } from '../../sheets/pointer.ts';
@@ -6,6 +6,7 @@ import { useProject } from '../document/store.ts';
 import { isJson } from '../inspector/literal.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { FormDialog } from '../ui/form-dialog.tsx';
 import { toast } from '../ui/toasts.tsx';
 import type { Difference } from './differences.ts';
 import './halo.css';
@@ -24,7 +25,6 @@ function likelyChoice(game: Game, id: number, plan: Plan): Set<string> {
 }
 
 export default function WriteBackDialog({ game, id, onClose }: { game: Game; id: number; onClose: () => void }) {
-  const form = useId();
   const project = useProject((whole) => whole);
   const plan = useMemo(() => planWriteBack(project, game, id), [project, game, id]);
   const [keys, setKeys] = useState(() => likelyChoice(game, id, plan));
@@ -62,40 +62,34 @@ export default function WriteBackDialog({ game, id, onClose }: { game: Game; id:
   function toggle(key: string): void {
     setKeys(new Set(keys.has(key) ? [...keys].filter((each) => each !== key) : [...keys, key]));
   }
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={form} disabled={home !== 'none' && chosen.length === 0}>
-        {action}
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} description={description} onClose={onClose} footer={footer} width={480}>
-      <form
-        id={form}
-        className="write-back"
-        onSubmit={(event) => {
-          event.preventDefault();
-          onClose();
-          write(chosen);
-          toast(done);
-        }}
-      >
-        {differences.map((difference) => {
-          const { slot, from, to } = difference;
-          const key = keyOf(difference);
-          return (
-            <label key={key} className="checkbox-field">
-              <input type="checkbox" checked={keys.has(key)} onChange={() => toggle(key)} />
-              <span className="truncated">{slot.label}</span>
-              <span className="muted truncated">{isJson(from) ? printValue(from) : 'nothing'}</span>
-              <span className="muted">→</span>
-              <span className="truncated">{printValue(to)}</span>
-            </label>
-          );
-        })}
-      </form>
-    </Dialog>
+    <FormDialog
+      title={title}
+      description={description}
+      width={480}
+      className="write-back"
+      action={action}
+      isReady={home === 'none' || chosen.length > 0}
+      onAccept={() => {
+        onClose();
+        write(chosen);
+        toast(done);
+      }}
+      onClose={onClose}
+    >
+      {differences.map((difference) => {
+        const { slot, from, to } = difference;
+        const key = keyOf(difference);
+        return (
+          <label key={key} className="checkbox-field">
+            <input type="checkbox" checked={keys.has(key)} onChange={() => toggle(key)} />
+            <span className="truncated">{slot.label}</span>
+            <span className="muted truncated">{isJson(from) ? printValue(from) : 'nothing'}</span>
+            <span className="muted">→</span>
+            <span className="truncated">{printValue(to)}</span>
+          </label>
+        );
+      })}
+    </FormDialog>
   );
 }

@@ -1,18 +1,17 @@
-import { useId, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { LineEditor } from '../code/line-editor.tsx';
 import { wordsAt } from '../debug/words.ts';
 import { useChecked } from '../document/checked.ts';
 import { useGame } from '../game/running.ts';
 import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import { CheckboxField } from '../ui/fields.tsx';
+import { FormDialog } from '../ui/form-dialog.tsx';
 import { showBottomPanel } from '../shell/panels.ts';
 import { isSound, needOfLine, sceneFor, siteOf, suggestionsAt } from './expressions.ts';
 import './probes.css';
 import { pinProbe, unpinProbe, useProbes, type Probe } from './store.ts';
 
 export default function ProbeDialog({ probe, onClose }: { probe: Probe; onClose: () => void }) {
-  const form = useId();
   const checked = useChecked();
   const { path } = probe;
   const [runningScene] = useState(() => useGame.getState().game?.scene);
@@ -39,62 +38,48 @@ export default function ProbeDialog({ probe, onClose }: { probe: Probe; onClose:
     unpinProbe(probe);
     onClose();
   }
-  const footer = (
-    <>
-      {!isNew && <Button onClick={unpin}>Unpin</Button>}
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={form} disabled={!isSound(text, site)}>
-        {isNew ? 'Pin' : 'Save'}
-      </Button>
-    </>
-  );
   return (
-    <Dialog
+    <FormDialog
       title={isNew ? 'Pin a probe' : 'Edit the probe'}
       description={
         path === undefined ? 'It shows a value as the game runs, for each instance.' : `Beside “${wordsAt(path)}”.`
       }
       onClose={onClose}
-      footer={footer}
       width={480}
+      className="probe-form"
+      action={isNew ? 'Pin' : 'Save'}
+      isReady={isSound(text, site)}
+      onAccept={() => pin(text)}
+      extra={!isNew && <Button onClick={unpin}>Unpin</Button>}
     >
-      <form
-        id={form}
-        className="probe-form"
-        onSubmit={(event) => {
-          event.preventDefault();
-          pin(text);
-        }}
-      >
-        <LineEditor
-          label="Expression"
-          placeholder="Such as Player.x"
-          value={text}
-          context={site.context}
-          selection={{ start: 0, end: text.length }}
-          onChange={setText}
-          onCommit={pin}
+      <LineEditor
+        label="Expression"
+        placeholder="Such as Player.x"
+        value={text}
+        context={site.context}
+        selection={{ start: 0, end: text.length }}
+        onChange={setText}
+        onCommit={pin}
+      />
+      {suggestions.length > 1 && (
+        <div className="probe-suggestions" role="group" aria-label="Parts of the line">
+          {suggestions.map((suggestion) => (
+            <Button key={suggestion} aria-pressed={suggestion === text} onClick={() => setText(suggestion)}>
+              <span className="truncated">{suggestion}</span>
+            </Button>
+          ))}
+        </div>
+      )}
+      <CheckboxField label="Show it in the game" showLabel value={showsInGame} onCommit={setShowsInGame} />
+      {site.canReadWithLine && (
+        <CheckboxField
+          label="Read it only when this line is reached, with the nodes and locals of that moment"
+          showLabel
+          value={readsWithLine(text)}
+          disabled={needOfLine(text, site) === 'needs'}
+          onCommit={setWantsLine}
         />
-        {suggestions.length > 1 && (
-          <div className="probe-suggestions" role="group" aria-label="Parts of the line">
-            {suggestions.map((suggestion) => (
-              <Button key={suggestion} aria-pressed={suggestion === text} onClick={() => setText(suggestion)}>
-                <span className="truncated">{suggestion}</span>
-              </Button>
-            ))}
-          </div>
-        )}
-        <CheckboxField label="Show it in the game" showLabel value={showsInGame} onCommit={setShowsInGame} />
-        {site.canReadWithLine && (
-          <CheckboxField
-            label="Read it only when this line is reached, with the nodes and locals of that moment"
-            showLabel
-            value={readsWithLine(text)}
-            disabled={needOfLine(text, site) === 'needs'}
-            onCommit={setWantsLine}
-          />
-        )}
-      </form>
-    </Dialog>
+      )}
+    </FormDialog>
   );
 }

@@ -1,4 +1,4 @@
-import { useId, type ComponentProps } from 'react';
+import { useId, type ComponentProps, type ReactNode } from 'react';
 import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
 
@@ -8,6 +8,8 @@ interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, 'footer' |
   /** Until it is, neither that button nor Enter accepts. */
   isReady: boolean;
   onAccept: () => void;
+  /** Buttons that stand before those two. */
+  extra?: ReactNode;
   /** Called when any field changes. */
   onEdit?: () => void;
   /** Lays out the children, which otherwise stand in a column. */
@@ -15,10 +17,12 @@ interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, 'footer' |
 }
 
 /** A dialog of fields, with a button to cancel and one to accept. */
-export function FormDialog({ action, isReady, onAccept, onEdit, className, children, ...dialog }: FormDialogProps) {
+export function FormDialog(props: FormDialogProps) {
+  const { action, isReady, onAccept, extra, onEdit, className, children, ...dialog } = props;
   const id = useId();
   const footer = (
     <>
+      {extra}
       <Button onClick={() => dialog.onClose()}>Cancel</Button>
       <Button variant="primary" type="submit" form={id} disabled={!isReady}>
         {action}

@@ -22,9 +22,11 @@ function conditionPill({ live }: Debugger, game: Game, pointer: string): Pill | 
   const saw = lastFailure?.saw.join(', ');
   const about = lastFailure?.about.length ? ` for ${lastFailure.about.join(' and ')}` : '';
   const detail = `${reached} reached it ${when}, and ${passed} passed.${saw ? ` It failed${about}: ${saw}.` : ''}`;
-  const isFresh = game.tick - tick <= FRESH_TICKS;
-  if (passed === 0 && !isFresh) return { tone: 'failed', text: `failed ${when}${saw ? `: ${saw}` : ''}`, detail };
-  return { tone: passed > 0 && isFresh ? 'passed' : 'quiet', text: `${passed} of ${reached}`, detail };
+  if (game.tick - tick <= FRESH_TICKS)
+    return { tone: passed > 0 ? 'passed' : 'quiet', text: `${passed} of ${reached}`, detail };
+  // Old counts would not add up with those of the conditions above.
+  if (passed > 0) return { tone: 'quiet', text: `passed ${when}`, detail };
+  return { tone: 'failed', text: `failed ${when}${saw ? `: ${saw}` : ''}`, detail };
 }
 
 function triggerPill({ live }: Debugger, game: Game, pointer: string): Pill | undefined {

@@ -14,6 +14,8 @@ import { attention, isShown } from './pointing.ts';
 
 const PLACEHOLDER_OPACITY = 0.5;
 const FRAME_THICKNESS = 2;
+/** Between the field's edge and text that is aligned to it. */
+const PADDING = 6;
 
 const placeholder = setting.text('placeholder', { default: '', help: 'Shown faintly while it is empty.' });
 const maxLength = setting.number('maxLength', { default: 20, min: 1, title: 'Most letters' });
@@ -27,8 +29,10 @@ export const textField = defineBehavior({
   draw(brush, look) {
     const { live, text, textColor, opacity } = look;
     const state = live && attention.of(live.game);
+    const lettering = { shape: 'none', image: '', width: Math.max(0, Math.abs(look.width) - 2 * PADDING) } as const;
+    brush.node({ text: '' });
     if (state?.typingIn && state.typingIn === live?.node) {
-      brush.node({ text: `${text.slice(0, state.caret)}|${text.slice(state.caret)}` });
+      brush.node({ ...lettering, text: `${text.slice(0, state.caret)}|${text.slice(state.caret)}` });
       const [x, y] = [look.width / 2, look.height / 2];
       const corners = [
         { x, y },
@@ -37,11 +41,11 @@ export const textField = defineBehavior({
         { x, y: -y },
       ];
       brush.stroke(corners, FRAME_THICKNESS, textColor, true);
-      return;
+    } else if (text === '') {
+      brush.node({ ...lettering, text: look.get(placeholder), opacity: opacity * PLACEHOLDER_OPACITY });
+    } else {
+      brush.node(lettering);
     }
-    brush.node();
-    if (text === '')
-      brush.node({ shape: 'none', image: '', text: look.get(placeholder), opacity: opacity * PLACEHOLDER_OPACITY });
   },
 });
 

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { bottom, bottomButton, isDoorShut, openDoor, playhead, walkToTheDoor, whoseInput } from './support/door.ts';
 import { expect, expectAccessible, panel, test } from './support/editor.ts';
 import { gameCanvas } from './support/game.ts';
-import { row, setField, sidebarItem } from './support/scene.ts';
+import { field, row, setField, sidebarItem } from './support/scene.ts';
 import { handleOf } from './support/sheet.ts';
 
 const tickAt = async (page: Page, part: 'now' | 'max') =>
@@ -78,6 +78,38 @@ test('an edit made at the present applies to a replay from before it, and the pa
   await playhead(page).press('End');
   await expect(bottomButton(page, 'Event 3 ran')).toBeVisible();
   await expect.poll(() => isDoorShut(page)).toBe(false);
+});
+
+test('values set in the inspector are set again under edited logic, and what leaves them out says so', async ({
+  page,
+}) => {
+  await playhead(page).press('Home');
+  await playhead(page).press('ArrowRight');
+  await sidebarItem(page, 'knocks').click();
+  await setField(page, 'Value now', '10');
+  await playhead(page).press('F7');
+  await expect(panel(page, 'Inspector').getByRole('heading', { name: /^Player/ })).toBeVisible();
+  await setField(page, 'Height', '50');
+
+  await playhead(page).press('Home');
+  await handleOf(page, 2).click();
+  await page.keyboard.press('D');
+  await playhead(page).press('End');
+  await expect(bottomButton(page, 'Event 3 ran')).toBeVisible();
+  await expect(sidebarItem(page, 'knocks')).toContainText('10');
+  await playhead(page).press('F7');
+  await expect(field(page, 'Height')).toHaveValue('50');
+
+  await bottomButton(page, 'Save as test').click();
+  await page.getByRole('dialog').getByLabel('First tick').fill('0');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('dialog')).toContainText('You changed the game by hand at tick 1');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await playhead(page).press('ArrowLeft');
+  await panel(page, 'Editor').getByRole('tab', { name: 'Main scene' }).click();
+  await row(page, 'Door').click();
+  await setField(page, 'X', '160');
+  await expect(page.getByText('but without your changes by hand').first()).toBeVisible();
 });
 
 test('an edit of the scene in the past keeps the recorded input', async ({ page }) => {

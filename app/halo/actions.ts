@@ -4,7 +4,6 @@ import { runtimeOf } from '../../engine/runtime.ts';
 import type { HaloButton } from '../../engine/provider/provider.ts';
 import type { GameNode } from '../../engine/world/node.ts';
 import type { Path } from '../../sheets/pointer.ts';
-import { useWatcher } from '../debug/watcher.ts';
 import { getProject } from '../document/store.ts';
 import { inspect } from '../document/view.ts';
 import { livePlaceOf } from '../game/live-place.ts';
@@ -28,10 +27,9 @@ type NodeChange = (node: GameNode, game: Game) => void;
 /** A replay makes the change again, so it must show nothing in the editor. Gives whether it was made. */
 export function changeNode(id: number, touches: readonly Path[], change: NodeChange): boolean {
   let isMade = false;
-  changeLive((game) => {
+  changeLive((watcher, game) => {
     const label = game.context.world.find(id)?.label;
-    const { watcher } = useWatcher.getState();
-    if (label === undefined || !watcher) return;
+    if (label === undefined) return;
     watcher.change(({ world }) => {
       const node = world.find(id);
       // Under other logic, the id may have gone to a node of another type.

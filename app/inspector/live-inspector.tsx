@@ -7,7 +7,7 @@ import { NODE_DEFAULTS, type Json } from '../../sheets/project.ts';
 import { useChecked } from '../document/checked.ts';
 import { inspect } from '../document/view.ts';
 import { useGame } from '../game/running.ts';
-import { noteTouched } from '../halo/touched.ts';
+import { changeNode } from '../halo/actions.ts';
 import { showWriteBack } from '../halo/dialogs.tsx';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { InspectorFrame } from '../shell/inspector-panel.tsx';
@@ -16,7 +16,7 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import { FieldRow, FieldSection } from '../ui/fields.tsx';
 import { isJson } from './literal.ts';
 import { inspectNeighbour, liveIdAt } from '../game/live-place.ts';
-import { changeLive, useLive } from './live.ts';
+import { useLive } from './live.ts';
 import { BehaviorSection, LookSection, PoseRows, SlotRow } from './rows.tsx';
 import { variableSlot } from './slots.ts';
 import type { Subject } from './subject.ts';
@@ -42,11 +42,9 @@ function useLiveSubject(id: number, values: Json | undefined): Subject {
       const name = String(path.at(-1));
       const setting =
         path[0] === 'behaviors' && behaviors.get(String(path[1]))?.settings.find((each) => each.name === name);
-      changeLive((game) => {
-        const node = game.context.world.find(id);
-        if (node && setting) setting.set(node, fromPlain(value));
+      changeNode(id, [path], (node, game) => {
+        if (setting) setting.set(node, fromPlain(value));
         else game.node(id)?.set(name, value);
-        noteTouched(game, id, [path]);
       });
     },
     resetOf: () => undefined,

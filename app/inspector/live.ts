@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { Debugger } from '../../engine/debug/index.ts';
 import { messageOf } from '../../engine/fault.ts';
 import type { Game } from '../../index.ts';
 import type { Json } from '../../sheets/project.ts';
@@ -27,15 +28,16 @@ export function mayChangeLive(): boolean {
 }
 
 /** Changes the running game, not the project. Scrubbing keeps the change. */
-export function changeLive(change: (game: Game) => void): void {
+export function changeLive(change: (watcher: Debugger, game: Game) => void): void {
   const { game } = useGame.getState();
-  if (!game || !mayChangeLive()) return;
+  const { watcher } = useWatcher.getState();
+  if (!game || !watcher || !mayChangeLive()) return;
   try {
-    change(game);
+    change(watcher, game);
   } catch (error) {
     toast(messageOf(error), { tone: 'error' });
   }
-  useWatcher.getState().watcher?.noteChange();
+  watcher.noteChange();
   redrawIfPaused();
   lookAgain();
 }

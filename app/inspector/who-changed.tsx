@@ -63,11 +63,14 @@ interface WhoChangedProps {
 /** The last writer of a value of the running game, kept up to date. */
 export function WhoChanged({ label, name, nodeId, onGo }: WhoChangedProps) {
   const project = useProject((whole) => whole);
-  const answer = useWatched((watcher, game): Answer | undefined => {
-    if (!watcher.watchesLines) return { who: whyUnwatched() };
-    const origin = watcher.originOf(name, nodeId);
-    return origin && answerOf(origin, game.tick, project);
-  });
+  const answer = useWatched(
+    (watcher, game): Answer | undefined => {
+      if (!watcher.watchesLines) return { who: whyUnwatched() };
+      const origin = watcher.originOf(name, nodeId);
+      return origin && answerOf(origin, game.tick, project);
+    },
+    [name, nodeId, project],
+  );
   if (!answer) return null;
   const { who, detail, path } = answer;
   function go(to: string): void {

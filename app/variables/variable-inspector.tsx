@@ -38,7 +38,7 @@ function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
           label="Value now"
           spec={{ type: typeOfValue(value) }}
           value={value}
-          onCommit={(next) => changeLive((game) => game.run(`${printName(name)} = ${printValue(next)}`))}
+          onCommit={(next) => changeLive((watcher) => watcher.run(`${printName(name)} = ${printValue(next)}`))}
         />
         <PinButton expression={printName(name)} />
       </FieldRow>

@@ -9,7 +9,7 @@ const spans = Array.from(page.matchAll(/(\w*)\W?`([^`]+)`/g), ([, role, line]) =
 const sound = { kind: 'sound', seconds: 1, data: 'data:audio/wav;base64,' };
 const cast = {
   variables: { score: 0 },
-  types: { Enemy: { variables: { hp: 3 } } },
+  types: { Enemy: { variables: { hp: 3 } }, Coin: {} },
   graphs: { Watch: { kind: 'stateMachine', nodes: { Idle: {} } } },
   scenes: { Level2: {} },
   assets: {

@@ -78,7 +78,7 @@ test("a user's lines are in the picker, the forms, completion, the console and t
   await page.getByRole('dialog').getByRole('textbox', { name: 'Rows' }).fill('4');
   await page.getByRole('dialog').getByText('Ox', { exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Add', exact: true }).click();
-  await expect(item(page, 'Plough 4 rows with every Ox')).toBeVisible();
+  await expect(item(page, 'Plough 4 rows with Ox')).toBeVisible();
 
   await page.keyboard.press('ControlOrMeta+`');
   await expect(page.locator('.console-prompt .view-lines')).toBeVisible();

@@ -53,6 +53,36 @@ test('typing in the JSON completes lines, applies at once and shares the one his
   await expect(jsonText(page)).toContainText('"score += 1 ');
 });
 
+test('suggestions that arrive after the view has closed are no error', async ({ page }) => {
+  async function seeSuggestions() {
+    await showView(page, 'JSON');
+    await placeCaret(page, 'score += 1', 2);
+    await page.keyboard.press('Control+Space');
+    await expect(suggestions(page).first()).toBeVisible();
+    await page.keyboard.press('Escape');
+  }
+  await seeSuggestions();
+  await page.evaluate(() => {
+    const original = Object.getOwnPropertyDescriptors(Worker.prototype);
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      const send = () => original.postMessage.value.apply(this, message);
+      if (held.length > 0 || JSON.stringify(message).includes('doComplete')) held.push(send);
+      else send();
+    };
+    window.letWorkersHear = () => {
+      Object.defineProperties(Worker.prototype, original);
+      for (const send of held) send();
+    };
+  });
+  await page.keyboard.press('Control+Space');
+  await expect(page.locator('.suggest-widget.visible')).toContainText('Loading');
+  await showView(page, 'Visual');
+  await page.evaluate(() => letWorkersHear());
+  await seeSuggestions();
+  await expect(page.getByText('That did not work')).toHaveCount(0);
+});
+
 test("the checker's errors are underlined, and a problem leads to its characters", async ({ page }) => {
   await showView(page, 'JSON');
   await placeCaret(page, 'score += 1', 1);

@@ -33,5 +33,9 @@ export function createModel(text: string, { noun, schema }: JsonFormat): editor.
     insertSpaces: true,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
+  // Monaco's JSON completion asks for the word once its worker has answered, which throws if the view has closed by then.
+  model.onWillDispose(() => {
+    model.getWordUntilPosition = ({ column }) => ({ word: '', startColumn: column, endColumn: column });
+  });
   return model;
 }

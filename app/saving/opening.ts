@@ -3,6 +3,7 @@ import { messageOf } from '../../engine/fault.ts';
 import { nameOf } from '../../sheets/about.ts';
 import { EXAMPLES } from '../../sheets/examples/index.ts';
 import type { Project } from '../../sheets/project.ts';
+import { loadAllProviders } from '../document/checked.ts';
 import { getProject } from '../document/store.ts';
 import { download, downloadProject } from '../files/download.ts';
 import { emptyProject } from '../project/edits.ts';
@@ -61,8 +62,8 @@ async function mayLeave(): Promise<boolean> {
 
 /** Gets ready to show another project. Returns false if the user would rather stay. */
 async function makeWay(): Promise<boolean> {
-  // The debugger should see the next game from its first tick.
-  await loadLateFeatures();
+  // The debugger should see the next game from its first tick, and would forget what it had seen when more providers came.
+  await Promise.allSettled([loadLateFeatures(), loadAllProviders()]);
   return mayLeave();
 }
 

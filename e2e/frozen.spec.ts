@@ -3,29 +3,9 @@ import type { Page } from '@playwright/test';
 import { expect, exportProject, exportText, openEditor, runCommand, test } from './support/editor.ts';
 import { gameCanvas } from './support/game.ts';
 import { nameField } from './support/projects.ts';
+import { FIRST_RELEASE, putInBrowser } from './support/storage.ts';
 
-/** All that the editor of the first release left in a browser: its IndexedDB and its localStorage. */
-const DUMP = JSON.parse(readFileSync('frozen/format-1/browser.json', 'utf8'));
 const MUSEUM = readFileSync('frozen/format-1/project.playsheet.json', 'utf8');
-
-/** By the browser's own API, on a page without the editor, so that none of today's code has a hand in it. */
-async function putBack(page: Page): Promise<void> {
-  await page.route('/blank', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
-  await page.goto('/blank');
-  await page.evaluate(async (dump) => {
-    for (const [key, text] of Object.entries<string>(dump.localStorage)) localStorage.setItem(key, text);
-    const opening = indexedDB.open(dump.name, dump.version);
-    opening.addEventListener('upgradeneeded', () => {
-      for (const { name, keyPath, indexes, records } of dump.stores) {
-        const store = opening.result.createObjectStore(name, { keyPath });
-        for (const index of indexes) store.createIndex(index.name, index.keyPath);
-        for (const record of records) store.add(record);
-      }
-    });
-    await new Promise((resolve) => opening.addEventListener('success', resolve));
-    opening.result.close();
-  }, DUMP);
-}
 
 async function restoreVersion(page: Page, note: string): Promise<void> {
   await runCommand(page, 'Earlier versions');
@@ -33,7 +13,7 @@ async function restoreVersion(page: Page, note: string): Promise<void> {
 }
 
 test('what the first release stored opens whole: projects, earlier versions and a saved game', async ({ page }) => {
-  await putBack(page);
+  await putInBrowser(page, FIRST_RELEASE);
   await openEditor(page);
   await expect(nameField(page)).toHaveValue('Café Museum');
   expect(await exportText(page)).toBe(MUSEUM);

@@ -2,6 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import type { Project } from '../../sheets/project.ts';
+import { putInBrowser, storageWith } from './storage.ts';
 
 export { expect };
 
@@ -48,6 +49,11 @@ export async function openFile(page: Page, name: string, content: string | Uint8
 
 /** Opens the editor on this project. */
 export async function openProject(page: Page, project: object): Promise<void> {
+  if (page.url() === 'about:blank') {
+    // Coming back to a stored project takes half as long as a first visit and a file.
+    await putInBrowser(page, storageWith({ playsheet: 1, ...project }));
+    return openEditor(page);
+  }
   await openEditor(page);
   await openFile(page, 'test.playsheet.json', JSON.stringify({ playsheet: 1, ...project }));
   await expect(page.getByText('Opened test.playsheet.json')).toBeVisible();

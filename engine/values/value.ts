@@ -52,16 +52,15 @@ export function typeOf(value: Value): ValueType {
   return Array.isArray(value) ? 'list' : 'record';
 }
 
-function wrongType(wanted: ValueType, value: Value): Fault {
+function phraseOf(value: Value): string {
   const type = typeOf(value);
+  if (type !== 'record' || value instanceof Map) return TYPE_PHRASES[type];
   // A provider in JavaScript may give anything.
-  const isForeign = type === 'record' && !(value instanceof Map);
-  const found = isForeign
-    ? value
-      ? 'a JavaScript object; convert it with fromPlain'
-      : 'undefined'
-    : TYPE_PHRASES[type];
-  return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${found}.`);
+  return value ? 'a JavaScript object; convert it with fromPlain' : 'undefined';
+}
+
+function wrongType(wanted: ValueType, value: Value): Fault {
+  return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${phraseOf(value)}.`);
 }
 
 export function asNumber(value: Value): number {

@@ -27,7 +27,7 @@ export function mayChangeLive(): boolean {
   return false;
 }
 
-/** Changes the running game, not the project. Scrubbing keeps the change. */
+/** Changes the running game, not the project. Make the change through the watcher, so that replays keep it. */
 export function changeLive(change: (watcher: Debugger, game: Game) => void): void {
   const { game } = useGame.getState();
   const { watcher } = useWatcher.getState();
@@ -37,7 +37,6 @@ export function changeLive(change: (watcher: Debugger, game: Game) => void): voi
   } catch (error) {
     toast(messageOf(error), { tone: 'error' });
   }
-  watcher.noteChange();
   redrawIfPaused();
   lookAgain();
 }

@@ -16,14 +16,20 @@ async function expectAction(page: Page, action: string): Promise<void> {
   expect((await exportProject(page)).sheets?.Main?.events?.[0]).toMatchObject({ do: [action] });
 }
 
+/** Keeps Monaco from arriving until the function that this gives is called. */
+async function holdMonaco(page: Page): Promise<() => void> {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/one-line-*.js', (route) => held.then(() => route.continue()));
+  return release;
+}
+
 test.beforeEach(async ({ page }) => {
   await openProject(page, GARDEN);
 });
 
 test('no key is lost while Monaco loads', async ({ page }) => {
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/one-line-*.js', (route) => held.then(() => route.continue()));
+  const release = await holdMonaco(page);
   await editAsText(page);
   await page.keyboard.type(' + 2');
   await page.keyboard.press('ArrowLeft');
@@ -33,6 +39,27 @@ test('no key is lost while Monaco loads', async ({ page }) => {
   await expect(monaco(page)).toBeVisible();
   await page.keyboard.type('0\n');
   await expectAction(page, 'score += 1 + 123456789002');
+});
+
+test('a field keeps the focus that reaches it just as Monaco takes over', async ({ page }) => {
+  const release = await holdMonaco(page);
+  await line(page, 'Add 1 to score').click({ position: { x: 4, y: 8 } });
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).focus();
+  // Building Monaco takes long, and a click or a Tab that was made meanwhile comes the moment that it is done.
+  await page.locator('.line-editor-box').evaluate((box) => {
+    const observer = new MutationObserver(() => {
+      if (!box.querySelector('.monaco-editor')) return;
+      observer.disconnect();
+      (box.querySelector('input') ?? box.querySelector('textarea'))?.focus();
+    });
+    observer.observe(box, { childList: true, subtree: true });
+  });
+  release();
+  await expect(monaco(page)).toBeVisible();
+  await expect(page.locator('.line-editor-box > input')).toHaveCount(0);
+  await page.keyboard.type('25');
+  await expect(monaco(page)).toHaveText('25');
 });
 
 test('a line can still be typed if Monaco cannot be fetched', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
-import { createPortal } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { isError } from '../../sheets/diagnostic.ts';
 import type { Span } from '../../sheets/lines/syntax.ts';
 import { classNames } from '../ui/class-names.ts';
@@ -84,7 +84,8 @@ export function LineEditor(props: LineEditorProps) {
         onChange: (text) => latest.current.onChange(text),
       });
       if (document.activeElement === plain) created.focus();
-      setMonaco(created);
+      // The plain input goes at once. A click or a Tab could still reach it, and the focus would go with it.
+      flushSync(() => setMonaco(created));
     }
     // If Monaco cannot be fetched, the plain input goes on working.
     import('./monaco/one-line.ts').then(takeOver, () => {});

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { suggestions } from './support/code.ts';
-import { expect, expectAccessible, exportProject, openProject, panel, test } from './support/editor.ts';
+import { expect, expectAccessible, exportProject, holdScript, openProject, panel, test } from './support/editor.ts';
 import { GARDEN } from './support/projects.ts';
 
 const field = (page: Page) => page.getByRole('textbox', { name: 'Text of the action' });
@@ -16,20 +16,12 @@ async function expectAction(page: Page, action: string): Promise<void> {
   expect((await exportProject(page)).sheets?.Main?.events?.[0]).toMatchObject({ do: [action] });
 }
 
-/** Keeps Monaco from arriving until the function that this gives is called. */
-async function holdMonaco(page: Page): Promise<() => void> {
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/one-line-*.js', (route) => held.then(() => route.continue()));
-  return release;
-}
-
 test.beforeEach(async ({ page }) => {
   await openProject(page, GARDEN);
 });
 
 test('no key is lost while Monaco loads', async ({ page }) => {
-  const release = await holdMonaco(page);
+  const release = await holdScript(page, 'one-line');
   await editAsText(page);
   await page.keyboard.type(' + 2');
   await page.keyboard.press('ArrowLeft');
@@ -42,7 +34,7 @@ test('no key is lost while Monaco loads', async ({ page }) => {
 });
 
 test('a field keeps the focus that reaches it just as Monaco takes over', async ({ page }) => {
-  const release = await holdMonaco(page);
+  const release = await holdScript(page, 'one-line');
   await line(page, 'Add 1 to score').click({ position: { x: 4, y: 8 } });
   await page.keyboard.press('Enter');
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).focus();

@@ -123,6 +123,7 @@ test('several events are cut as JSON text, and a child that was selected with it
   await panel(page, 'Project').getByRole('button', { name: 'Other', exact: true }).click();
   await expect(page.getByRole('tree', { name: 'Events of Other' })).toBeFocused();
   await page.keyboard.press('ControlOrMeta+V');
+  await expect(item(page, /^Event 1/)).toBeVisible();
   expect([await eventsOf(page), await eventsOf(page, 'Other')]).toEqual([[JUMP], [HIT, RICH]]);
 
   await page.evaluate(() => navigator.clipboard.writeText('[{ "do": 7 }]'));

@@ -1,10 +1,14 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Project } from '../../sheets/project.ts';
 import { putInBrowser, storageWith } from './storage.ts';
 
 export { expect };
+
+/** To hunt races: each of the editor's scripts arrives late, by a random time of up to this many milliseconds. */
+const JITTER = Number(process.env.PLAYSHEET_JITTER ?? 0);
 
 /** Playwright's `test`, which also fails on any error that the page does not catch. */
 export const test = base.extend({
@@ -13,10 +17,21 @@ export const test = base.extend({
     page.on('pageerror', (error) => errors.push(error.stack || error.message));
     // Playwright starts to catch file choosers a moment after the first listener is added, and a key can be quicker.
     page.on('filechooser', () => {});
+    if (JITTER > 0) {
+      await page.route('**/assets/*.js', (route) => delay(Math.random() * JITTER).then(() => route.fallback()));
+    }
     await provide(page);
     expect(errors).toEqual([]);
   },
 });
+
+/** Keeps one of the editor's scripts from arriving until the function that this gives is called. */
+export async function holdScript(page: Page, name: string): Promise<() => void> {
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(`**/${name}-*.js`, (route) => held.then(() => route.continue()));
+  return release;
+}
 
 export function panel(page: Page, name: 'Project' | 'Editor' | 'Game' | 'Inspector' | 'Messages'): Locator {
   return page.getByRole('region', { name, exact: true });

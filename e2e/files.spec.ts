@@ -68,3 +68,22 @@ test('a file that cannot be read says where and why, and changes nothing', async
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
   expect(await exportProject(page)).toEqual(GARDEN);
 });
+
+test('a choice of files is not lost to garbage collection while the chooser is open', async ({ page }) => {
+  await openProject(page, GARDEN);
+  // In place of the chooser, since Playwright would itself keep the input alive.
+  await page.evaluate(() => {
+    HTMLInputElement.prototype.click = function () {
+      window.asking = new WeakRef(this);
+    };
+  });
+  await page.keyboard.press('ControlOrMeta+O');
+  await page.waitForFunction(() => window.asking);
+  await page.requestGC();
+  await page.evaluate(() => {
+    const chosen = new DataTransfer();
+    chosen.items.add(new File(['{ "playsheet": 1 }'], 'late.json'));
+    Object.assign(window.asking.deref(), { files: chosen.files }).dispatchEvent(new Event('change'));
+  });
+  await expect(page.getByText('Opened late.json')).toBeVisible();
+});

@@ -6,6 +6,7 @@ import type { Asset, Project } from '../../sheets/project.ts';
 import { edit, editAt, getProject, useDocument } from '../document/store.ts';
 import { deleteMenuItem } from '../shell/named-things.ts';
 import { reveal } from '../shell/reveal.ts';
+import { askForFiles } from '../ui/ask-for-files.ts';
 import type { MenuItem } from '../ui/menu.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { addAsset, deleteAsset, kindOfFile } from './assets.ts';
@@ -15,12 +16,9 @@ const ACCEPTED = { image: 'image/*', sound: 'audio/*' };
 
 export function chooseAssetFiles(kind: Asset['kind'] | undefined, take: (file: File) => Promise<void>): void {
   const accept = kind ? ACCEPTED[kind] : Object.values(ACCEPTED).join();
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple: !kind });
-  async function takeAll(): Promise<void> {
-    for (const file of input.files ?? []) await take(file);
-  }
-  input.addEventListener('change', () => void takeAll());
-  input.click();
+  askForFiles({ accept, multiple: !kind }, async (files) => {
+    for (const file of files) await take(file);
+  });
 }
 
 /** Gives nothing if the file will not do, and says why; nor if another project was opened while it was read. */

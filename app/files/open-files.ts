@@ -11,6 +11,7 @@ import { openAsNew } from '../saving/opening.ts';
 import { fromFeatures } from '../shell/feature.ts';
 import { loadLateFeatures } from '../shell/late.ts';
 import { reveal } from '../shell/reveal.ts';
+import { askForFiles } from '../ui/ask-for-files.ts';
 import { tell } from '../ui/tell.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { contentOf } from './content.ts';
@@ -90,7 +91,5 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
 }
 
 export function chooseFiles(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  input.addEventListener('change', () => void identified([...(input.files ?? [])]).then(openFiles));
-  input.click();
+  askForFiles({ multiple: true }, (files) => identified(files).then(openFiles));
 }

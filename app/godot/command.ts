@@ -1,5 +1,6 @@
 import { FolderInput } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { askForFiles } from '../ui/ask-for-files.ts';
 
 async function importFolder(files: readonly File[]): Promise<void> {
   await (await import('./open-godot-files.tsx')).openGodotFolder(files);
@@ -10,9 +11,5 @@ export const importFolderCommand: Command = {
   group: 'Project',
   icon: FolderInput,
   keywords: ['flowkit', 'rule-based', 'tscn', 'tres', 'open'],
-  run() {
-    const input = Object.assign(document.createElement('input'), { type: 'file', webkitdirectory: true });
-    input.addEventListener('change', () => void importFolder([...(input.files ?? [])]));
-    input.click();
-  },
+  run: () => askForFiles({ webkitdirectory: true }, importFolder),
 };

@@ -3,6 +3,7 @@ import {
   expect,
   expectAccessible,
   exportProject,
+  holdScript,
   openEditor,
   openProject,
   panel,
@@ -172,9 +173,7 @@ test('another project opens with its list of parts at the top', async ({ page })
 });
 
 test('a view that loads late leaves the focus with whoever has clicked elsewhere since', async ({ page }) => {
-  let letLoad = () => {};
-  const mayLoad = new Promise<void>((resolve) => (letLoad = resolve));
-  await page.route('**/scene-view-*.js', (route) => mayLoad.then(() => route.continue()));
+  const letLoad = await holdScript(page, 'scene-view');
   await openProject(page, GARDEN);
   await panel(page, 'Project').getByText('Main', { exact: true }).first().click();
   await page.getByRole('button', { name: 'Export', exact: true }).click();
@@ -182,4 +181,15 @@ test('a view that loads late leaves the focus with whoever has clicked elsewhere
   await expect(page.locator('.scene-view')).toBeVisible();
   await page.getByRole('menuitem', { name: 'Export the project as JSON' }).focus();
   await expect(page.getByRole('menu')).toBeVisible();
+});
+
+test('an inspector that is sent the focus while it is loading takes it once it is there', async ({ page }) => {
+  const letLoad = await holdScript(page, 'node-inspector');
+  await openProject(page, GARDEN);
+  await panel(page, 'Project').getByText('Main', { exact: true }).first().click();
+  await expect(page.locator('.scene-view [data-main-focus]')).toBeFocused();
+  await page.keyboard.press('n');
+  await page.keyboard.press('Enter');
+  letLoad();
+  await expect(page.getByLabel('Node name', { exact: true })).toBeFocused();
 });

@@ -20,10 +20,12 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
+import { flushSync } from 'react-dom';
 import { CLIPBOARD_KEYS } from '../commands/clipboard.ts';
 import type { Command } from '../commands/command.ts';
 import { nameMenuOf } from '../search/entry-points.ts';
 import { showPanel } from '../shell/panels.ts';
+import { focusRegion } from '../shell/region.tsx';
 import type { MenuEntry } from '../ui/menu.tsx';
 import * as actions from './actions.ts';
 import { middleOf, zoomed } from './camera.ts';
@@ -147,8 +149,8 @@ export function commandsFor(scene: string) {
 }
 
 function editInInspector(): void {
-  showPanel('side');
-  document.querySelector<HTMLElement>('[data-region="inspector"] .region-body :is(input, select)')?.focus();
+  flushSync(() => showPanel('side'));
+  focusRegion('inspector', 'input, select');
 }
 
 export type SceneCommands = ReturnType<typeof commandsFor>;

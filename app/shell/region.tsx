@@ -43,13 +43,27 @@ export function Region({ panel, label, className, inert, children }: RegionProps
 
 const TABBABLE = 'button:enabled:not([tabindex="-1"]), input:enabled, select:enabled, textarea, [tabindex="0"]';
 
-/** Focuses what a panel marks as `data-main-focus`, or else its first control. */
-export function focusRegion(panel: string): void {
-  const region = document.querySelector(`[data-region="${panel}"]`);
-  const body = region?.querySelector('.region-body');
+function focusWithin(region: Element, controls: string): boolean {
   const target =
-    region?.querySelector('[data-main-focus]') ?? body?.querySelector(TABBABLE) ?? region?.querySelector(TABBABLE);
+    region.querySelector('[data-main-focus]') ??
+    region.querySelector('.region-body')?.querySelector(controls) ??
+    region.querySelector(controls);
   if (target instanceof HTMLElement) target.focus();
+  return target !== null;
+}
+
+/**
+ * Focuses what a panel marks as `data-main-focus`, or else the first of its `controls`. A panel that is still loading gets
+ * the focus when it is there, unless that has moved on since.
+ */
+export function focusRegion(panel: string, controls = TABBABLE): void {
+  const region = document.querySelector(`[data-region="${panel}"]`);
+  if (!region || focusWithin(region, controls)) return;
+  const focused = document.activeElement;
+  const observer = new MutationObserver(() => {
+    if (document.activeElement !== focused || focusWithin(region, controls)) observer.disconnect();
+  });
+  observer.observe(region, { childList: true, subtree: true });
 }
 
 export function focusNextRegion(direction: 1 | -1): void {

@@ -1,4 +1,6 @@
 import { editor, languages, Uri } from 'monaco-editor/editor';
+// Monaco would fetch this once a view is open, and the first keys would get no suggestions and no closing quote.
+import 'monaco-editor/languages/features/json/jsonMode';
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
 import { WORD } from '../monaco/setup.ts';
 import type { JsonFormat } from './format.ts';

@@ -8,6 +8,7 @@ import type { Column, NumberColumn } from '../world/columns.ts';
 import { withinBounds, type Field } from '../world/fields.ts';
 import type { GameNode } from '../world/node.ts';
 import type { World } from '../world/world.ts';
+import { reportRejections } from './async.ts';
 import type { GameContext } from './context.ts';
 import type { InputOptions } from './inputs.ts';
 import type { Brush, Look } from './looks.ts';
@@ -139,5 +140,5 @@ export function defineBehavior(given: Pick<Behavior, 'id'> & Partial<Behavior>):
     if (!field.key.startsWith(UNCLAIMED)) throw new Error(`The setting "${field.name}" belongs to a behavior already.`);
     field.key = `${behavior.id}.${field.name}`;
   }
-  return behavior;
+  return reportRejections(behavior, 'attach', `"attach" of the behavior "${behavior.id}"`);
 }

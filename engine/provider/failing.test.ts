@@ -10,6 +10,7 @@ function fail() {
   throw new Error('Boom.');
 }
 
+const failLater = async () => fail();
 const saying = (instruction, event) => [{ instructions: [instruction] }, { events: [event] }];
 const withBehavior = (behavior, given = {}) => [
   { behaviors: [defineBehavior({ id: 'mine', settings: [], ...behavior })] },
@@ -97,7 +98,7 @@ test.each(Object.keys(IN_PLAY))('a provider that throws in %s is a fault, and ha
 });
 
 test('an async action that fails is a fault, and its event does not wait for it', async () => {
-  const late = action({ id: 'mine', run: async () => fail() });
+  const late = action({ id: 'mine', run: failLater });
   const game = createGame(...partsOf(saying(late, { do: ['mine()', 'n += 10'] })));
   const heard = new Promise((resolve) => game.subscribe('fault', resolve));
   game.step();
@@ -115,10 +116,32 @@ test.each([
   expect(() => defineProvider({ id: 'mine', instructions: [instruction] })).toThrow(cause);
 });
 
-test('a setter may be async', () => {
+test.each(['claimsTouch', 'effects', 'check'])('an async %s is refused', (hook) => {
+  expect(() => defineProvider({ id: 'mine', [hook]: failLater })).toThrow(
+    `"${hook}" of the provider "mine" cannot be async`,
+  );
+});
+
+const LATER = {
+  ...Object.fromEntries(
+    HOOKS.split(' ')
+      .filter((hook) => !['claimsTouch', 'effects'].includes(hook))
+      .map((hook) => [hook, [{ [hook]: failLater }]]),
+  ),
   // oxlint-disable-next-line no-misused-promises -- as a provider in JavaScript may have it
-  const instructions = [property({ id: 'mine', returns: 'number', run: () => 0, async set() {} })];
-  expect(defineProvider({ id: 'mine', instructions }).instructions).toEqual(instructions);
+  set: saying(property({ id: 'mine', returns: 'number', run: () => 0, set: failLater }), { do: ['mine = 1'] }),
+  // oxlint-disable-next-line no-misused-promises -- likewise
+  attach: withBehavior({ attach: failLater }),
+};
+
+test.each(Object.keys(LATER))('a rejection in an async %s is a fault', async (place) => {
+  const game = createGame(...partsOf(LATER[place]));
+  game.step(2);
+  for (const layer of ['draw', 'overlay']) game.sketch(layer, {});
+  await expect
+    .poll(() => game.faults)
+    .toEqual([{ message: expect.stringMatching(/"mine".* failed: Boom\.$/), path: '' }]);
+  expect(game.get('n')).toBe(2);
 });
 
 test.each([

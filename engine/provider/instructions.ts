@@ -1,7 +1,7 @@
 import { titleFrom } from '../../sheets/title.ts';
-import { messageOf } from '../fault.ts';
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
+import { reportRejections } from './async.ts';
 import type { CommandName } from './commands.ts';
 import type { GameContext } from './context.ts';
 import type { Argument, Arguments, Input } from './inputs.ts';
@@ -158,7 +158,8 @@ export function property<
       set?(game: GameContext, value: Results[Type], ...inputs: Arguments<Inputs>): void;
     },
 ): Expression {
-  return { ...completed(declaration), role: 'property' };
+  const made: Expression = { ...completed(declaration), role: 'property' };
+  return reportRejections(made, 'set', `Setting "${made.id}"`);
 }
 
 /** Changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a destroyed target. */
@@ -166,19 +167,7 @@ export function action<const Inputs extends readonly Input[] = []>(
   declaration: Draft<Inputs> & Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
 ): Action {
   const made: Action = { ...completed(declaration), role: 'action' };
-  return isAsync(made.run) ? { ...made, run: unawaited(made) } : made;
-}
-
-export function isAsync(code: unknown): boolean {
-  return typeof code === 'function' && code.constructor.name === 'AsyncFunction';
-}
-
-/** A tick cannot wait for it, and a rejection that nothing handles would end a Node host. */
-function unawaited({ id, run }: Action): Action['run'] {
-  return (game, ...inputs) =>
-    void Promise.resolve(run(game, ...inputs)).catch((error: unknown) =>
-      game.report(`The action "${id}" failed: ${messageOf(error)}`),
-    );
+  return reportRejections(made, 'run', `The action "${made.id}"`);
 }
 
 /** An action that pauses its thread. */

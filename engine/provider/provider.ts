@@ -3,11 +3,12 @@ import type { Project } from '../../sheets/project.ts';
 import { titleFrom } from '../../sheets/title.ts';
 import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../world/node.ts';
+import { isAsync, reportRejections } from './async.ts';
 import type { Behavior } from './behavior.ts';
 import type { ConsoleCommand } from './commands.ts';
 import type { GameContext } from './context.ts';
 import type { GraphKind } from './graphs.ts';
-import { isAsync, type Instruction } from './instructions.ts';
+import type { Instruction } from './instructions.ts';
 import type { Effect } from './looks.ts';
 import type { RuleEngine } from '../rules/engine.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
@@ -103,15 +104,34 @@ export interface Provider extends Hooks {
   check?(project: Project): Diagnostic[];
 }
 
+const MUST_ANSWER = 'cannot be async, since its answer is needed at once';
+const ANSWERING_HOOKS = ['claimsTouch', 'effects', 'check'] as const;
+const OTHER_HOOKS = [
+  'sense',
+  'decide',
+  'move',
+  'settle',
+  'betweenTicks',
+  'nodeCreated',
+  'nodeDestroyed',
+  'signalled',
+  'draw',
+  'overlay',
+] as const;
+
+function guardHooks(provider: Provider): void {
+  const named = (hook: string) => `"${hook}" of the provider "${provider.id}"`;
+  for (const hook of ANSWERING_HOOKS) if (isAsync(provider[hook])) throw new Error(`${named(hook)} ${MUST_ANSWER}.`);
+  for (const hook of OTHER_HOOKS) reportRejections(provider, hook, named(hook));
+}
+
 function checkInstruction(provider: Provider, instruction: Instruction): void {
   const { id, role, sentence, inputs } = instruction;
   const refuse = (cause: string): never => {
     throw new Error(`"${id}" of the provider "${provider.id}" ${cause}.`);
   };
   if (!role) refuse('must be made by action, condition, trigger or one of their kin');
-  // Nothing needs a setter's answer.
-  if (Object.entries(instruction).some(([key, code]) => key !== 'set' && isAsync(code)))
-    refuse('cannot be async, since a tick needs its answer at once');
+  if (Object.values(instruction).some(isAsync)) refuse(MUST_ANSWER);
   if (!inputs.every(({ name }) => typeof name === 'string'))
     refuse(`needs inputs that are made and named as in input.number('amount')`);
   const slots = Array.from(sentence.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
@@ -146,6 +166,7 @@ export function defineProvider(given: Omit<Provider, 'title' | 'help'> & Partial
     ? given
     : Object.assign(given, { title: given.title ?? titleFrom(given.id), help: given.help ?? '' });
   for (const instruction of provider.instructions ?? []) checkInstruction(provider, instruction);
+  guardHooks(provider);
   declared.add(provider);
   return provider;
 }

@@ -11,6 +11,17 @@ import { printMessage } from './report.ts';
 import { runCommand } from './run.ts';
 import { testCommand } from './test.ts';
 
+/** In milliseconds: how long a provider's own work may go on once the command has done its job. */
+const GRACE = 2000;
+
+function endAnyway(): void {
+  // Output that a slow reader has yet to take keeps the process alive too, and must not be cut off.
+  if (process.stdout.writableLength + process.stderr.writableLength > 0)
+    return void setTimeout(endAnyway, GRACE).unref();
+  printMessage('A provider has left a timer or a connection open. Ending without it.');
+  process.exit();
+}
+
 function fail(error: unknown): void {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) {
@@ -34,3 +45,5 @@ const program = new Command('playsheet')
 for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand, importCommand, exportCommand])
   program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);
+const isServing = program.args[0] === editCommand.name() && !process.exitCode;
+if (!isServing) setTimeout(endAnyway, GRACE).unref();

@@ -38,6 +38,17 @@ test('run reports a fault with its place, and still prints', () => {
   expect(stderr.replace(file, 'FILE')).toMatch(/^FILE:3:\d+: error: .*\n$/);
 });
 
+test('a command ends though a provider keeps a timer going', () => {
+  const provider = write(
+    `import { defineProvider } from 'playsheet';
+    setInterval(() => {}, 1000);
+    export default defineProvider({ id: 'restless' });`,
+    'restless.js',
+  );
+  const result = playsheet('run', withAction('score += 2'), '--ticks', '3', '--print', 'score', '--provider', provider);
+  expect(result).toEqual({ status: 0, stdout: '6\n', stderr: expect.stringContaining('left a timer') });
+});
+
 test('check and run name the place and the cause of an error', () => {
   const file = withAction('score += scoer');
   const checked = playsheet('check', file);

@@ -184,8 +184,15 @@ export class Debugger implements Supervisor {
    */
   change(change: (game: GameContext) => void): void {
     if (this.halted) throw new Error(STOPPED);
+    const before = this.game.hash();
     this.runtime.machine.beginTurn();
-    change(this.runtime);
+    try {
+      change(this.runtime);
+    } catch (error) {
+      // What it did before it failed is part of the game now.
+      if (this.game.hash() !== before) this.noteChange();
+      throw error;
+    }
     this.instruments.credit(HOST);
     this.history.intervene(byHand(change));
     this.runtime.links?.copyOut();

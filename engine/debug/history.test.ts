@@ -154,6 +154,23 @@ describe('a replay under edited logic', () => {
     expect(game.faults).toEqual([{ message: expect.stringContaining('left out a change by hand'), path: '' }]);
   });
 
+  const refuse = () => {
+    throw new Error('No.');
+  };
+
+  test('keeps what a failed change did for scrubbing', () => {
+    const { game, watcher } = played(counting(1, { nodes }), 20);
+    expect(() => watcher.change((context) => (push(context), refuse()))).toThrow('No.');
+    game.step(20);
+    watcher.seek(30);
+    expect(game.get('Box.x')).toBe(7);
+  });
+
+  test('has nothing to leave out of a change that was refused', () => {
+    const { game } = replayed((watcher) => expect(() => watcher.change(refuse)).toThrow('No.'));
+    expect(game.faults).toEqual([]);
+  });
+
   test("does not raise the host's signal twice", () => {
     const hearing = (by) => counting(0, { events: [{ on: "signal('ping')", do: [`n += ${by}`] }] });
     const { game, watcher } = played(hearing(1), 10);

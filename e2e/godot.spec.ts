@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { playsheet } from './support/cli.ts';
-import { expect, expectAccessible, exportProject, openEditor, test } from './support/editor.ts';
+import { expect, expectAccessible, exportProject, openEditor, runCommand, test } from './support/editor.ts';
 
 const FILES = {
   'porch.tscn': `[gd_scene format=3]
@@ -41,6 +41,10 @@ test('dropped Godot files open as the project that the command makes, with its r
     /"<b>Sun" is a 3D node.*line 9/,
   ]);
   await expectAccessible(page);
+  await report.getByRole('button', { name: 'OK' }).click();
+  await expect(report).toBeHidden();
+  await runCommand(page, 'Show the last import report');
+  await expect(report.getByRole('listitem')).toHaveCount(2);
   await report.getByRole('button', { name: 'OK' }).click();
 
   const { folder, output } = writeFolder();

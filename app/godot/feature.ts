@@ -1,6 +1,7 @@
 import { roleOfFile } from '../../sheets/godot/roles.ts';
 import type { Feature } from '../shell/feature.ts';
 import { importFolderCommand } from './command.ts';
+import { reportCommands } from './last-report.ts';
 
 export const godotFeature: Feature = {
   fileReaders: [
@@ -10,5 +11,5 @@ export const godotFeature: Feature = {
       read: async (file, companions) => (await import('./open-godot-files.tsx')).openGodotFiles([file, ...companions]),
     },
   ],
-  commands: () => [importFolderCommand],
+  commands: () => [importFolderCommand, ...reportCommands()],
 };

@@ -9,6 +9,7 @@ import { contentOf } from '../files/content.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { showDialog } from '../ui/dialogs.tsx';
 import { toast } from '../ui/toasts.tsx';
+import { keepReport } from './last-report.ts';
 import { ReportDialog } from './report-dialog.tsx';
 
 const pathOf = (file: File) => file.webkitRelativePath || file.name;
@@ -35,8 +36,12 @@ export async function openGodotFiles(files: readonly File[]): Promise<void> {
     given.toSorted((one, other) => (one.name < other.name ? -1 : 1)),
     checkProject,
   );
-  const show = (title: string, description: string) =>
-    showDialog((close) => <ReportDialog {...{ title, description, notes, refusals }} onClose={close} />);
+  function show(title: string, description: string): void {
+    const open = () =>
+      showDialog((close) => <ReportDialog {...{ title, description, notes, refusals }} onClose={close} />);
+    keepReport(open);
+    open();
+  }
   if (!project.scenes) {
     show(
       'Nothing was imported',

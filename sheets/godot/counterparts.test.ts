@@ -177,6 +177,17 @@ describe('images and sounds', () => {
     expect(report).toContainEqual(expect.stringMatching(/^1.png: .* res:..idle.1.png, res:..run.1.png/));
   });
 
+  test.each([
+    ['AudioStreamPlayer2D', true],
+    ['AudioStreamPlayer', false],
+  ])('an %s is reported as losing its fading with distance: %s', (type, isReported) => {
+    const { report } = level(
+      `[node name="Hum" type="${type}" parent="."]\nstream = ExtResource("hum.wav")`,
+      external('AudioStream', 'hum.wav'),
+    );
+    expect(report.some((note) => note.includes('"Hum" fades with distance'))).toBe(isReported);
+  });
+
   test('a sound that plays by itself does', () => {
     const { play, project } = level(
       '[node name="Music" type="AudioStreamPlayer" parent="."]\nstream = ExtResource("tune.mp3")\nautoplay = true\nvolume_db = -6.0',

@@ -137,6 +137,8 @@ function makeAudioPlayer(player: TreeNode, { assets }: Importing): Block[] {
   player.sound = assets.sound(stream, player);
   const play = playSoundLine(player);
   if (player.number('volume_db', 0) > 0) player.note('is louder than 0 dB. It plays at full volume, and no more.');
+  if (player.godotType === 'AudioStreamPlayer2D')
+    player.note('fades with distance in Godot. Here it is equally loud everywhere.');
   return player.flag('autoplay') ? [whenCreated(player, play)] : [];
 }
 

@@ -198,7 +198,8 @@ test('a malformed part is kept, explained, reached from Problems and mended', as
   await json.fill('["Numeric", 1');
   await press(page, 'Enter');
   await expect(json).toHaveValue('["Numeric", 1');
-  await json.fill('["Numeric", 1, 2, "^.", "x"]');
+  await json.fill('["Numeric", 1, 2, "^.", "x"] // near the edge');
+  await expect(page.getByText('JSON comments are not saved')).toBeVisible();
   await press(page, 'Enter');
   await expect(item(page, 'self x is from 1 to 2')).toBeVisible();
 

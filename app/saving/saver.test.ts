@@ -41,13 +41,19 @@ function createStorage() {
   function openTab() {
     let project = storage.project;
     const replaced: [string, Project][] = [];
+    let kept = 0;
+    const shown: { state: string; kept: number }[] = [];
     const saver = new Saver(home, { project, revision: String(storage.revision) }, project, {
-      onStatus() {},
+      onStatus: ({ state }) => shown.push({ state, kept }),
       adopt: (theirs) => (project = theirs),
-      onReplace: (old, cause) => replaced.push([cause, old]),
+      async onReplace(old, cause) {
+        replaced.push([cause, old]);
+        await delay();
+        kept++;
+      },
     });
     const mark = (text: string) => saver.edited((project = withMarks(...marksOf(project), text)));
-    return { saver, replaced, mark, marks: () => marksOf(project) };
+    return { saver, replaced, shown, mark, marks: () => marksOf(project) };
   }
   return { storage, openTab };
 }
@@ -71,6 +77,14 @@ test('every edit is stored within half a second, even while more keep coming', a
     expect(marksOf(storage.project).length).toBeGreaterThan(count - 50);
   }
   expect(storage.writes).toBeLessThan(10);
+});
+
+test('an edit is not said to be saved until the version that it replaced has been kept', async () => {
+  const tab = createStorage().openTab();
+  tab.mark('a');
+  tab.shown.length = 0;
+  await pass(1000);
+  expect(tab.shown.find(({ state }) => state === 'saved')).toEqual({ state: 'saved', kept: 1 });
 });
 
 test('a failed save is reported, and tried again until it works', async () => {

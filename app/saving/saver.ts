@@ -16,8 +16,8 @@ export interface SaverHost {
   onStatus(status: SaveStatus): void;
   /** Puts a document that was changed elsewhere into the editor. Returns the document that the editor then holds. */
   adopt(project: Project): Project;
-  /** Told of a document that is about to be replaced. */
-  onReplace(project: Project, cause: 'saved' | 'followed' | 'overwritten' | 'given up'): void;
+  /** Told of a document that is being replaced, so that it can keep a copy. It never rejects. */
+  onReplace(project: Project, cause: 'saved' | 'followed' | 'overwritten' | 'given up'): Promise<void>;
 }
 
 const SAVE_DELAY_MS = 250;
@@ -87,7 +87,7 @@ export class Saver {
   keepMine(): Promise<void> {
     if (this.#obstacle?.state === 'conflict') {
       const { project, revision } = this.#obstacle.theirs;
-      if (project) this.#host.onReplace(project, 'overwritten');
+      if (project) void this.#host.onReplace(project, 'overwritten');
       this.#revision = revision;
       this.#saved = undefined;
     }
@@ -97,7 +97,7 @@ export class Saver {
 
   takeTheirs(): void {
     if (this.#obstacle?.state !== 'conflict' || !this.#obstacle.theirs.project) return;
-    this.#host.onReplace(this.#current, 'given up');
+    void this.#host.onReplace(this.#current, 'given up');
     this.#follow(this.#obstacle.theirs, this.#obstacle.theirs.project);
     this.#host.onStatus(this.status);
   }
@@ -143,8 +143,10 @@ export class Saver {
     if (revision === undefined) {
       await this.#compare();
     } else {
-      if (this.#saved) this.#host.onReplace(this.#saved, 'saved');
+      const replaced = this.#saved;
       this.#settleOn({ revision, project }, project);
+      // "Saved" says that the page may be closed, which would lose the copy if it were still being made.
+      if (replaced) await this.#host.onReplace(replaced, 'saved');
     }
     if (!this.#isWaitingForUser) this.#schedule(SAVE_DELAY_MS);
   }
@@ -160,7 +162,7 @@ export class Saver {
     } else if (theirs.project && this.#saved && isSame(theirs.project, this.#saved)) {
       this.#settleOn(theirs, this.#saved);
     } else if (theirs.project && this.isSaved) {
-      this.#host.onReplace(this.#current, 'followed');
+      void this.#host.onReplace(this.#current, 'followed');
       this.#follow(theirs, theirs.project);
     } else {
       this.#obstacle = { state: 'conflict', theirs };

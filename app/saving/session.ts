@@ -26,7 +26,7 @@ let endSession: (() => void) | undefined;
 /** Keeps a document as an earlier version when it was just opened, every few minutes, and on losing a conflict. */
 function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
   const lastKept = new Map<string, number>();
-  return (project, cause) => {
+  return async (project, cause) => {
     const isRoutine = cause === 'saved' || cause === 'followed';
     if (isRoutine && Date.now() - (lastKept.get(cause) ?? -Infinity) < VERSION_INTERVAL_MS) return;
     const note = {
@@ -36,7 +36,7 @@ function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
       'given up': 'Your side of a conflict',
     }[cause];
     lastKept.set(cause, Date.now());
-    keepVersion(key, project, note).catch(() => {
+    await keepVersion(key, project, note).catch(() => {
       // Routine versions are a courtesy, but the other side of a conflict was promised.
       if (isRoutine) return;
       const action = { label: 'Download it', run: () => downloadProject(project) };

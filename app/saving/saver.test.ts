@@ -12,7 +12,7 @@ const pass = (ms: number) => vi.advanceTimersByTimeAsync(ms);
 /** One stored project that takes a while to answer, for any number of tabs. */
 function createStorage() {
   const watchers = new Set<() => void>();
-  const storage = { project: withMarks(), revision: 0, writes: 0, failure: '' };
+  const storage = { project: withMarks(), revision: 0, writes: 0, failure: '', keepingMs: LATENCY_MS };
   const delay = () => new Promise((done) => setTimeout(done, LATENCY_MS));
   const home: Home = {
     key: 'test',
@@ -48,7 +48,7 @@ function createStorage() {
       adopt: (theirs) => (project = theirs),
       async onReplace(old, cause) {
         replaced.push([cause, old]);
-        await delay();
+        await new Promise((done) => setTimeout(done, storage.keepingMs));
         kept++;
       },
     });
@@ -87,6 +87,17 @@ test('an edit is not said to be saved until the version that it replaced has bee
   expect(tab.shown.find(({ state }) => state === 'saved')).toEqual({ state: 'saved', kept: 1 });
 });
 
+test('edits go on being stored while a version is slow to be kept', async () => {
+  const { storage, openTab } = createStorage();
+  const tab = openTab();
+  storage.keepingMs = 60_000;
+  for (const text of ['a', 'b']) {
+    tab.mark(text);
+    await pass(500);
+  }
+  expect(marksOf(storage.project)).toEqual(['a', 'b']);
+});
+
 test('a failed save is reported, and tried again until it works', async () => {
   const { storage, openTab } = createStorage();
   const tab = openTab();
@@ -107,6 +118,7 @@ test('two tabs that edit at once conflict, and the side that is given up is hand
   await pass(5000);
   expect([second.saver.status.state, marksOf(storage.project)]).toEqual(['conflict', ['a']]);
   second.saver.takeTheirs();
+  await pass(LATENCY_MS);
   expect([second.saver.status.state, second.marks()]).toEqual(['saved', ['a']]);
   expect(second.replaced).toEqual([['given up', withMarks('b')]]);
 });

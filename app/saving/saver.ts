@@ -12,12 +12,14 @@ export type SaveStatus =
   /** Saving would lose something that the editor cannot hold, so it waits for `keepMine`. */
   | { state: 'held'; message: string };
 
+type ReplaceCause = 'saved' | 'followed' | 'overwritten' | 'given up';
+
 export interface SaverHost {
   onStatus(status: SaveStatus): void;
   /** Puts a document that was changed elsewhere into the editor. Returns the document that the editor then holds. */
   adopt(project: Project): Project;
   /** Told of a document that is being replaced, so that it can keep a copy. It never rejects. */
-  onReplace(project: Project, cause: 'saved' | 'followed' | 'overwritten' | 'given up'): Promise<void>;
+  onReplace(project: Project, cause: ReplaceCause): Promise<void>;
 }
 
 const SAVE_DELAY_MS = 250;
@@ -38,6 +40,7 @@ export class Saver {
   #obstacle: SaveStatus | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #queue = Promise.resolve();
+  #copiesUnderWay = 0;
   #isStopped = false;
 
   /** `project` is what the editor shows. Where that is not what is `stored`, it counts as an unsaved edit. */
@@ -60,7 +63,7 @@ export class Saver {
   }
 
   get status(): SaveStatus {
-    return this.#obstacle ?? { state: this.isSaved ? 'saved' : 'saving' };
+    return this.#obstacle ?? { state: this.isSaved && this.#copiesUnderWay === 0 ? 'saved' : 'saving' };
   }
 
   edited(project: Project): void {
@@ -87,7 +90,7 @@ export class Saver {
   keepMine(): Promise<void> {
     if (this.#obstacle?.state === 'conflict') {
       const { project, revision } = this.#obstacle.theirs;
-      if (project) void this.#host.onReplace(project, 'overwritten');
+      if (project) void this.#keepCopy(project, 'overwritten');
       this.#revision = revision;
       this.#saved = undefined;
     }
@@ -97,7 +100,7 @@ export class Saver {
 
   takeTheirs(): void {
     if (this.#obstacle?.state !== 'conflict' || !this.#obstacle.theirs.project) return;
-    void this.#host.onReplace(this.#current, 'given up');
+    void this.#keepCopy(this.#current, 'given up');
     this.#follow(this.#obstacle.theirs, this.#obstacle.theirs.project);
     this.#host.onStatus(this.status);
   }
@@ -143,10 +146,8 @@ export class Saver {
     if (revision === undefined) {
       await this.#compare();
     } else {
-      const replaced = this.#saved;
+      if (this.#saved) void this.#keepCopy(this.#saved, 'saved');
       this.#settleOn({ revision, project }, project);
-      // "Saved" says that the page may be closed, which would lose the copy if it were still being made.
-      if (replaced) await this.#host.onReplace(replaced, 'saved');
     }
     if (!this.#isWaitingForUser) this.#schedule(SAVE_DELAY_MS);
   }
@@ -162,12 +163,20 @@ export class Saver {
     } else if (theirs.project && this.#saved && isSame(theirs.project, this.#saved)) {
       this.#settleOn(theirs, this.#saved);
     } else if (theirs.project && this.isSaved) {
-      void this.#host.onReplace(this.#current, 'followed');
+      void this.#keepCopy(this.#current, 'followed');
       this.#follow(theirs, theirs.project);
     } else {
       this.#obstacle = { state: 'conflict', theirs };
     }
     this.#schedule(SAVE_DELAY_MS);
+  }
+
+  /** "Saved" says that the page may be closed, so it waits for the copy. Later saves do not. */
+  async #keepCopy(project: Project, cause: ReplaceCause): Promise<void> {
+    this.#copiesUnderWay++;
+    await this.#host.onReplace(project, cause);
+    this.#copiesUnderWay--;
+    if (!this.#isStopped) this.#host.onStatus(this.status);
   }
 
   #follow(theirs: Stored, project: Project): void {

@@ -1,5 +1,5 @@
 import { editor, languages, Uri } from 'monaco-editor/editor';
-// Monaco would fetch this once a view is open, and the first keys would get no suggestions and no closing quote.
+// Monaco would fetch this once a view is open, and the first keys would get no suggestions.
 import 'monaco-editor/languages/features/json/jsonMode';
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
 import { WORD } from '../monaco/setup.ts';

@@ -17,7 +17,9 @@ interface PickerProps {
 }
 
 function useInSight(id: string, changes?: unknown): void {
-  useEffect(() => document.getElementById(id)?.scrollIntoView({ block: 'nearest' }), [id, changes]);
+  useEffect(() => {
+    document.getElementById(id)?.scrollIntoView({ block: 'nearest' });
+  }, [id, changes]);
 }
 
 function captionBefore(target: Target, previous: Target | undefined): string | undefined {

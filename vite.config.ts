@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { scriptsAsText } from './export/build/plugin.ts';
 import manifest from './package.json' with { type: 'json' };
-import { embeddingFiles } from './packaging/embedding-files.ts';
-import { allIcons, providerIcons } from './packaging/icons.ts';
-import { lateEntries } from './packaging/late-entries.ts';
-import { thirdPartyLicences } from './packaging/licences.ts';
-import { playerLibrary } from './player/build/plugin.ts';
+import { embeddingFiles } from './tooling/packaging/embedding-files.ts';
+import { allIcons, providerIcons } from './tooling/packaging/icons.ts';
+import { lateEntries } from './tooling/packaging/late-entries.ts';
+import { thirdPartyLicences } from './tooling/packaging/licences.ts';
+import { playerLibrary } from './export/player/build/plugin.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
 const fromRoot = (path: string) => join(import.meta.dirname, path);

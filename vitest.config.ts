@@ -1,13 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { scriptsAsText } from './export/build/plugin.ts';
-import { playerLibrary } from './player/build/plugin.ts';
+import { playerLibrary } from './export/player/build/plugin.ts';
 
 /** These change what modules hold: the editor's stores, Node's file system, and the lists of search algorithms. */
 const WITH_STATE = ['{app,cli}/**/*.test.{ts,tsx}', 'providers/pathfinding/**/*.test.ts'];
-const WITHOUT_STATE = [
-  '*.test.ts',
-  '{docs,engine,export,frozen,fuzz,packaging,player,providers,sheets,vite}/**/*.test.ts',
-];
+const WITHOUT_STATE = ['*.test.ts', '{docs,engine,export,importers,providers,sheets,tooling,vite}/**/*.test.ts'];
 
 export default defineConfig({
   plugins: [playerLibrary, scriptsAsText],

@@ -1,24 +1,24 @@
-import { assetsFeature } from './assets/feature.ts';
-import { codeFeature } from './code/feature.ts';
-import { connectionsFeature } from './connections/feature.tsx';
-import { controlsFeature } from './controls/feature.ts';
-import { debugPanels } from './debug/feature.ts';
-import { eventsFeature } from './events/feature.ts';
-import { filesFeature } from './files/feature.ts';
-import { gameFeature } from './game/feature.ts';
-import { graphsFeature } from './graphs/feature.ts';
-import { inspectorFeature } from './inspector/feature.ts';
-import { itemsFeature } from './items/feature.ts';
-import { layersFeature } from './layers/feature.tsx';
-import { problemsFeature } from './problems/feature.ts';
-import { projectFeature } from './project/feature.ts';
-import { rulesFeature } from './rules/feature.ts';
-import { savingFeature } from './saving/feature.ts';
-import { sceneFeature } from './scene/feature.ts';
-import { searchFeature } from './search/feature.ts';
-import type { Feature } from './shell/feature.ts';
-import { typesFeature } from './types/feature.ts';
-import { variablesFeature } from './variables/feature.ts';
+import { assetsFeature } from './world/assets/feature.ts';
+import { codeFeature } from './logic/code/feature.ts';
+import { connectionsFeature } from './logic/connections/feature.tsx';
+import { controlsFeature } from './providers/controls/feature.ts';
+import { debugPanels } from './debug/live/feature.ts';
+import { eventsFeature } from './logic/events/feature.ts';
+import { filesFeature } from './files/transfer/feature.ts';
+import { gameFeature } from './core/game/feature.ts';
+import { graphsFeature } from './logic/graphs/feature.ts';
+import { inspectorFeature } from './world/inspector/feature.ts';
+import { itemsFeature } from './providers/items/feature.ts';
+import { layersFeature } from './world/layers/feature.tsx';
+import { problemsFeature } from './core/problems/feature.ts';
+import { projectFeature } from './world/project/feature.ts';
+import { rulesFeature } from './logic/rules/feature.ts';
+import { savingFeature } from './files/saving/feature.ts';
+import { sceneFeature } from './world/scene/feature.ts';
+import { searchFeature } from './logic/search/feature.ts';
+import type { Feature } from './core/shell/feature.ts';
+import { typesFeature } from './world/types/feature.ts';
+import { variablesFeature } from './world/variables/feature.ts';
 
 /** Everything that plugs into the shell. Sidebar sections, views and panels appear in this order. */
 export const FEATURES: readonly Feature[] = [

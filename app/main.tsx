@@ -1,17 +1,17 @@
 // These two come first, so that the features' styles can override them.
 import './ui/base.css';
-import './shell/shell.css';
+import './core/shell/shell.css';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from '../engine/fault.ts';
-import { runShortcut } from './commands/keyboard.ts';
-import { fetchAllProviders } from './document/checked.ts';
-import { endStep } from './document/store.ts';
+import { runShortcut } from './core/commands/keyboard.ts';
+import { fetchAllProviders } from './core/document/checked.ts';
+import { endStep } from './core/document/store.ts';
 import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
-import { followAddress, openFirstProject } from './saving/opening.ts';
-import { installFeatures } from './shell/feature.ts';
-import { loadLateFeatures } from './shell/late.ts';
-import { leaveFocusToUser } from './shell/reveal.ts';
+import { followAddress, openFirstProject } from './files/saving/opening.ts';
+import { installFeatures } from './core/shell/feature.ts';
+import { loadLateFeatures } from './core/shell/late.ts';
+import { leaveFocusToUser } from './core/shell/reveal.ts';
 import { startTheme } from './ui/theme.ts';
 import { toast } from './ui/toasts.tsx';
 
@@ -39,7 +39,7 @@ addEventListener('hashchange', followAddress);
 const providers = document.querySelector<HTMLMetaElement>('meta[name="playsheet-providers"]')?.content;
 if (providers === undefined) void openFirstProject();
 else
-  void import('./custom/follow.ts')
+  void import('./providers/custom/follow.ts')
     .then(({ followProviders }) => followProviders(providers))
     .finally(() => void openFirstProject());
 

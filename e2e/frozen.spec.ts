@@ -5,7 +5,7 @@ import { gameCanvas } from './support/game.ts';
 import { nameField } from './support/projects.ts';
 import { FIRST_RELEASE, putInBrowser } from './support/storage.ts';
 
-const MUSEUM = readFileSync('frozen/format-1/project.playsheet.json', 'utf8');
+const MUSEUM = readFileSync('tooling/frozen/format-1/project.playsheet.json', 'utf8');
 
 async function restoreVersion(page: Page, note: string): Promise<void> {
   await runCommand(page, 'Earlier versions');

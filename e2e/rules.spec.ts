@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { MEND, REST, SHOOT, TOWERS, withRules } from '../app/rules/testing/towers.ts';
+import { MEND, REST, SHOOT, TOWERS, withRules } from '../app/logic/rules/testing/towers.ts';
 import { jsonText, placeCaret, showView, suggestions } from './support/code.ts';
 import {
   expect,

@@ -54,7 +54,7 @@ test('a served file from Windows opens, and is saved in canonical form', async (
 });
 
 test('a Tiled map opens as .tmx and as .json, and gives the same tiles', async ({ page }) => {
-  const sample = (name: string) => readFileSync(`sheets/tiled/testing/${name}`, 'utf8');
+  const sample = (name: string) => readFileSync(`importers/tiled/testing/${name}`, 'utf8');
   const zstd = '<data encoding="base64" compression="zstd">KLUv/QRonQAAgsEDCfAZA/8vJ61MAdfG8fwHACjKqsU=</data>';
   await openProject(page, GARDEN);
   await openFile(

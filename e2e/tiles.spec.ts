@@ -4,7 +4,7 @@ import { expect, expectAccessible, exportProject, test } from './support/editor.
 import { colorAt } from './support/game.ts';
 import { drag, exportedNodes, onPage, openScene, stage, svgOf } from './support/scene.ts';
 
-const cave = JSON.parse(readFileSync('sheets/tiled/testing/cave.tmj', 'utf8'));
+const cave = JSON.parse(readFileSync('importers/tiled/testing/cave.tmj', 'utf8'));
 const centerOf = (page: Page, column: number, row: number) => onPage(page, column * 32 + 16, row * 32 + 16);
 
 async function corner(page: Page): Promise<string[]> {

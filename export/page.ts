@@ -2,8 +2,8 @@
 import { Checker } from '../engine/check/checker.ts';
 import type { CheckedProject } from '../engine/index.ts';
 import type { ProviderBundle } from '../engine/provider/bundle.ts';
-import { playerScript } from '../player/script.ts';
-import { usageOf } from '../player/usage.ts';
+import { playerScript } from './player/script.ts';
+import { usageOf } from './player/usage.ts';
 import { nameOf, saveIdOf, versionOf } from '../sheets/about.ts';
 import type { Project } from '../sheets/project.ts';
 import { callsOf } from './calls.ts';

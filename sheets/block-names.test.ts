@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rowsOf } from '../app/events/sheet/rows.ts';
+import { rowsOf } from '../app/logic/events/sheet/rows.ts';
 import { describeBlock, numberedBlocksOf } from './block-names.ts';
 import { EXAMPLES } from './examples/index.ts';
 

@@ -3,16 +3,16 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '../index.ts';
 import { stepsInText } from './edits/pasted-text.ts';
-import { imported, scene } from './godot/testing/files.ts';
+import { imported, scene } from '../importers/godot/testing/files.ts';
 import { isJsonWithComments } from './json-text.ts';
 import { locate } from './locate.ts';
 import { parseDocument, parseProject } from './read.ts';
 import { HARMLESS_FORMS, HARMLESS_JSON_FORMS, REFUSED_FORMS } from './testing/saved-forms.ts';
-import { importTiledMap } from './tiled/import.ts';
-import { parseTiledFile } from './tiled/read.ts';
+import { importTiledMap } from '../importers/tiled/import.ts';
+import { parseTiledFile } from '../importers/tiled/read.ts';
 
 const laidOut = (value) => JSON.stringify(value, null, 2);
-const sample = (name) => readFileSync(`${import.meta.dirname}/tiled/testing/${name}`, 'utf8');
+const sample = (name) => readFileSync(`${import.meta.dirname}/../importers/tiled/testing/${name}`, 'utf8');
 
 const NAME = 'Café\u00a0// inf';
 const PROJECT = { playsheet: 1, name: NAME, variables: { score: 0 } };

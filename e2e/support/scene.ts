@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { fitting, toStage } from '../../app/scene/camera.ts';
+import { fitting, toStage } from '../../app/world/scene/camera.ts';
 import { expect, exportProject, openProject, panel } from './editor.ts';
 import { centreOf } from './game.ts';
 

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 
 /** All that the editor of the first release left in a browser: its IndexedDB and its localStorage. */
-export const FIRST_RELEASE = JSON.parse(readFileSync('frozen/format-1/browser.json', 'utf8'));
+export const FIRST_RELEASE = JSON.parse(readFileSync('tooling/frozen/format-1/browser.json', 'utf8'));
 
 /** By the browser's own API, on a page without the editor, so that none of today's code has a hand in it. */
 export async function putInBrowser(page: Page, stored: object): Promise<void> {

@@ -1,7 +1,0 @@
-import type { TabProps } from '../../shell/feature.ts';
-import { JsonView } from './json-view.tsx';
-import { SHEET_FORMAT } from './sheet-format.ts';
-
-export default function SheetJson(tab: TabProps) {
-  return <JsonView {...tab} format={SHEET_FORMAT} />;
-}

@@ -1,0 +1,133 @@
+import { CircleAlert } from 'lucide-react';
+import { lazy, Suspense, useRef, useState, type PointerEvent } from 'react';
+import { isError } from '../../../sheets/diagnostic.ts';
+import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
+import { screenOf } from '../../../sheets/project.ts';
+import { CommandButton } from '../commands/command-button.tsx';
+import { useChecked } from '../document/checked.ts';
+import { useProject } from '../document/store.ts';
+import { showProblems } from '../problems/feature.ts';
+import { useFromFeatures } from '../shell/feature.ts';
+import { usePanels } from '../shell/panels.ts';
+import { Button } from '../../ui/button.tsx';
+import { countOf } from '../../ui/count-of.ts';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { enlargeCommand, muteCommand, overlaysCommand, pickCommand } from './feature.ts';
+import './game.css';
+import { framesPerSecond, pickNode, useGameReading, usePlayer } from './player.ts';
+import { restartGame, useGame } from './running.ts';
+
+const Sliders = lazy(() => import('../../world/tuning/sliders.tsx'));
+
+function Readings() {
+  const isPaused = useGame((state) => state.isPaused);
+  const text = useGameReading(
+    (game) => `${isPaused ? 'paused' : `${framesPerSecond()} fps`} · ${countOf(game.nodeCount, 'node')}`,
+  );
+  return <span className="game-readings">{text}</span>;
+}
+
+/** Says why the game is not running the document as it stands, if it is not. */
+function Obstacle() {
+  const errors = useChecked().diagnostics.filter(isError).length;
+  const { game, failure } = useGame();
+  if (errors === 0 && !failure) return null;
+  const action =
+    errors > 0 ? (
+      <Button onClick={showProblems}>Show {countOf(errors, 'error')}</Button>
+    ) : (
+      <Button onClick={() => restartGame()}>Restart</Button>
+    );
+  if (!game) {
+    return (
+      <div className="game-blocked">
+        <EmptyState icon={CircleAlert} title="The game cannot start yet" actions={action}>
+          {errors > 0 ? 'It starts as soon as the errors are mended.' : failure}
+        </EmptyState>
+      </div>
+    );
+  }
+  return (
+    <div className="game-stale" role="status">
+      <p>
+        {errors > 0 ? 'Running the last version that had no errors.' : `The game could not take that edit: ${failure}`}
+      </p>
+      {action}
+    </div>
+  );
+}
+
+function EmptySceneHint() {
+  const isEmpty = useGameReading((game) => game.nodeCount === 0 && namesOf(game.project.types).length === 0);
+  const hasScenes = useGame(({ logic }) => namesOf(logic?.project.scenes).length > 0);
+  const advice = hasScenes ? 'Add a type on the left, and drag it into the scene.' : 'Add a scene on the left.';
+  return isEmpty && <p className="game-empty">There is nothing to see yet. {advice}</p>;
+}
+
+export function GamePanel() {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [hasFocus, setHasFocus] = useState(false);
+  const isEnlarged = usePanels((panels) => panels.isGameEnlarged);
+  const hasGame = useGame((state) => state.game !== undefined);
+  const showsOverlays = useGame((state) => state.showsOverlays);
+  const isMuted = useGame((state) => state.isMuted);
+  const hasSounds = useGame(({ logic }) => entriesOf(logic?.project.assets).some(([, { kind }]) => kind === 'sound'));
+  const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
+  const isPaused = useGame((state) => state.isPaused);
+  const isPicking = useGame((state) => state.isPicking);
+  const picks = isPaused || isPicking;
+  const hint = picks ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
+  const hasSliders = useProject((project) => namesOf(project.tunables).length > 0);
+  const layers = useFromFeatures((feature) => feature.gameLayers);
+  const size = { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
+  usePlayer(canvas);
+
+  function pick(event: PointerEvent): void {
+    if (!picks && !event.altKey) return;
+    // This click is not the player's, so the game does not get it.
+    event.stopPropagation();
+    pickNode(event.nativeEvent);
+  }
+
+  return (
+    <>
+      <div className="bar game-bar">
+        <h2 className="bar-title">Game</h2>
+        {hasGame && <span className="game-hint truncated">{hint}</span>}
+        <span className="bar-tools">
+          <Readings />
+          {hasSounds && <CommandButton command={muteCommand(isMuted)} />}
+          <CommandButton command={pickCommand(isPicking)} />
+          <CommandButton command={overlaysCommand(showsOverlays)} />
+          <CommandButton command={enlargeCommand(isEnlarged)} />
+        </span>
+      </div>
+      <div className="game-stage">
+        <canvas
+          ref={canvas}
+          className="game-canvas"
+          style={size}
+          hidden={!hasGame}
+          aria-label="Running game"
+          tabIndex={0}
+          data-takes-keys
+          data-picks={picks || undefined}
+          data-main-focus
+          onPointerDownCapture={pick}
+          onFocus={() => setHasFocus(true)}
+          onBlur={() => setHasFocus(false)}
+        />
+        {hasGame && (
+          <div className="game-layers" style={size}>
+            {layers.map((Layer, place) => (
+              <Layer key={place} />
+            ))}
+          </div>
+        )}
+        <EmptySceneHint />
+        <Obstacle />
+      </div>
+      <Suspense>{hasSliders && <Sliders />}</Suspense>
+    </>
+  );
+}

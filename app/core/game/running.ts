@@ -1,0 +1,98 @@
+import { create } from 'zustand';
+import { messageOf } from '../../../engine/fault.ts';
+import { createGame, type CheckedProject, type Game } from '../../../engine/index.ts';
+import { entryOf } from '../../../sheets/dictionary.ts';
+import type { Project, Scene } from '../../../sheets/project.ts';
+import { getChecked, useChecker } from '../document/checked.ts';
+import { useDocument } from '../document/store.ts';
+import { shareUnchanged } from '../document/update.ts';
+
+interface RunningState {
+  /** A restart makes a new one. There is none until the project has checked without errors. */
+  game: Game | undefined;
+  /** The last document that checked, which is what the game runs. */
+  logic: CheckedProject | undefined;
+  faults: Game['faults'];
+  isPaused: boolean;
+  /** Whether the next click on the game picks a node. */
+  isPicking: boolean;
+  showsOverlays: boolean;
+  isMuted: boolean;
+  /** Why the game could not be made or could not take an edit, although the project checked. */
+  failure: string | undefined;
+}
+
+const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, failure: undefined };
+
+/** The game beside the editor. */
+export const useGame = create<RunningState>(() => ({
+  ...NO_GAME,
+  isPicking: false,
+  showsOverlays: false,
+  isMuted: false,
+}));
+
+/** Stays the same for as long as a scene's nodes are not edited. */
+export const nodesVersionOf = (scene: Scene): object => scene.nodes ?? scene;
+
+let writtenBack = new WeakSet<object>();
+
+/** The edit from one of these to the other only brings the scene in line with the game, so neither it nor its undoing restarts. */
+export function keepGameBetween(before: Scene, after: Scene): void {
+  writtenBack.add(nodesVersionOf(before)).add(nodesVersionOf(after));
+}
+
+function attempt(change: () => Partial<RunningState>): void {
+  try {
+    useGame.setState({ ...change(), failure: undefined });
+  } catch (error) {
+    useGame.setState({ failure: messageOf(error) });
+  }
+}
+
+function start(logic: CheckedProject, scene?: string): void {
+  attempt(() => {
+    const game = createGame(logic, {
+      scene: scene !== undefined && entryOf(logic.project.scenes, scene) ? scene : undefined,
+    });
+    writtenBack = new WeakSet();
+    game.subscribe('fault', () => useGame.setState({ faults: [...game.faults] }));
+    return { game, logic, faults: [...game.faults] };
+  });
+}
+
+/** Starts again, in the start scene unless another is named. */
+export function restartGame(scene?: string): void {
+  const checked = getChecked();
+  const logic = checked.ok ? checked : useGame.getState().logic;
+  if (logic) start(logic, scene);
+}
+
+/** Placed nodes are made when a scene begins, so only beginning it again can show a change to them. */
+function needsRestart(scene: string | undefined, before: Project, after: Project): boolean {
+  if (scene === undefined) return false;
+  const [old, edited] = [entryOf(before.scenes, scene), entryOf(after.scenes, scene)];
+  if ([old, edited].every((each) => each && writtenBack.has(nodesVersionOf(each)))) return false;
+  return !edited || shareUnchanged(old?.nodes, edited.nodes) !== old?.nodes;
+}
+
+function takeDocument(): void {
+  const checked = getChecked();
+  const { game, logic } = useGame.getState();
+  if (!checked.ok || checked === logic) return;
+  if (!game || !logic) return start(checked);
+  if (needsRestart(game.scene, logic.project, checked.project)) return start(checked, game.scene);
+  attempt(() => {
+    game.reload(checked, { followEdits: true });
+    return { logic: checked, faults: [...game.faults] };
+  });
+}
+
+/** Hands each new document to the game, once for all the edits of one event. */
+export function followDocument(): void {
+  useChecker.subscribe(() => queueMicrotask(takeDocument));
+  useDocument.subscribe((now, before) => {
+    if (now.opening !== before.opening) useGame.setState(NO_GAME);
+    if (now.project !== before.project || now.opening !== before.opening) queueMicrotask(takeDocument);
+  });
+}

@@ -1,0 +1,46 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { Suspense } from 'react';
+import { IconButton } from '../../ui/button.tsx';
+import { fromFeatures } from './feature.ts';
+import { showBottomPanel, togglePanel, usePanels } from './panels.ts';
+import { Guarded } from './region.tsx';
+
+export function BottomPanels() {
+  const panels = fromFeatures((feature) => feature.bottomPanels);
+  const title = usePanels((state) => state.bottomTitle);
+  const isOpen = usePanels((state) => state.bottom === 'open');
+  const active = panels.find((panel) => panel.title === title) ?? panels[0];
+  if (!active) return null;
+  return (
+    <Tabs.Root className="region" value={active.title} onValueChange={showBottomPanel}>
+      <div className="bar">
+        <Tabs.List className="bar-tabs" aria-label="Bottom panels">
+          {panels.map((panel) => (
+            <Tabs.Trigger
+              key={panel.title}
+              className="bar-tab"
+              value={panel.title}
+              onClick={() => showBottomPanel(panel.title)}
+            >
+              {panel.title} {panel.Badge && <panel.Badge />}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <span className="bar-tools">
+          <Suspense>{isOpen && active.Tools && <active.Tools />}</Suspense>
+          <IconButton
+            icon={isOpen ? ChevronDown : ChevronUp}
+            label={isOpen ? 'Collapse the bottom panel' : 'Expand the bottom panel'}
+            onClick={() => togglePanel('bottom')}
+          />
+        </span>
+      </div>
+      <Tabs.Content className="region-body" value={active.title} inert={!isOpen}>
+        <Guarded key={active.title} name={`${active.title} panel`}>
+          <active.View />
+        </Guarded>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,118 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { create } from 'zustand';
+import type { Project } from '../../../sheets/project.ts';
+import type { Command } from '../commands/command.ts';
+import type { MenuItem } from '../../ui/menu.tsx';
+
+/** A part of the document that opens in tabs: one for each of its entries, such as `/sheets/Main`. */
+export interface TabKind {
+  /** The document's field, such as "sheets". */
+  section: string;
+  /** Such as "sheet". */
+  noun: string;
+  icon: LucideIcon;
+  /** With a title, the whole section is one tab, such as `/items`. */
+  title?: string;
+  /** With a title: other sections that its tab shows. */
+  alsoShows?: readonly string[];
+}
+
+export interface TabProps {
+  /** The entry's name. The entry exists for as long as the view is mounted. */
+  name: string;
+  /** The tab's JSON pointer. */
+  pointer: string;
+}
+
+/** One way to show a section's tabs. Where there are several, the tab bar has a switch; the first is the usual one. */
+export interface TabView {
+  section: string;
+  label: string;
+  View: ComponentType<TabProps>;
+}
+
+export interface Inspector {
+  /** The place that this inspector would show for a pointer into it, such as `/types/Enemy` for `/types/Enemy/width`. */
+  placeOf: (pointer: string, project: Project) => string | undefined;
+  /** Gets one place, or several that are selected together. It is mounted anew when they change. */
+  View: ComponentType<{ places: readonly string[] }>;
+}
+
+interface BottomPanel {
+  title: string;
+  /** Shown after the title, such as a count. */
+  Badge?: ComponentType;
+  /** Shown at the right of the bar while the panel is open. */
+  Tools?: ComponentType;
+  View: ComponentType;
+}
+
+interface FileKind {
+  /** For files whose name does not tell: gives the file with a `type` that `takes` or `comesWith` knows, or as it is. */
+  identify?: (file: File) => Promise<File>;
+  takes: (file: File) => boolean;
+  /** Files that belong to one of this kind when they come with it, as a map's images do. They are not opened alone. */
+  comesWith?: (file: File) => boolean;
+  read: (file: File, companions: readonly File[]) => Promise<void>;
+}
+
+export interface NoteProps {
+  /** The tab, line or block, as a pointer into the document. */
+  pointer: string;
+}
+
+/** What one folder adds to the editor. Any component may be lazy; each has an error boundary round it. */
+export interface Feature {
+  /** Called once: before the first project opens, or for a late feature as it comes. */
+  start?: () => void;
+  tabKinds?: readonly TabKind[];
+  tabViews?: readonly TabView[];
+  sidebarSections?: readonly ComponentType[];
+  inspectors?: readonly Inspector[];
+  bottomPanels?: readonly BottomPanel[];
+  /** Commands that work in every panel. A panel offers its own through `useCommands`. */
+  commands?: () => readonly Command[];
+  /** What can be done to a named thing, such as `/types/Enemy`: its menu and its keys in the sidebar. */
+  menuOf?: (pointer: string) => readonly MenuItem[];
+  /** Asked before a named thing is deleted. `false` keeps it. */
+  confirmDelete?: (pointer: string) => Promise<boolean>;
+  /** Kinds of file, other than Playsheet's own, that can be dropped anywhere on the editor or opened from its menu. */
+  fileReaders?: readonly FileKind[];
+  /** Drawn over the running game, in a box of its canvas's size that lets the pointer through. */
+  gameLayers?: readonly ComponentType[];
+  /** Shown at the right of the tab bar, for the active tab. */
+  tabTools?: readonly ComponentType<NoteProps>[];
+  /** Shown at the end of each line of a sheet. */
+  lineNotes?: readonly ComponentType<NoteProps>[];
+  /** Shown under the number of each event, loop, function and else. */
+  blockMarks?: readonly ComponentType<NoteProps>[];
+  /** Shown along the foot of the same. */
+  blockNotes?: readonly ComponentType<NoteProps>[];
+  /** What can be done to the line or block at a sheet's cursor: more of its menu and its keys. */
+  lineMenu?: (pointer: string) => readonly MenuItem[];
+}
+
+type PartsOf<Part> = (feature: Feature) => readonly Part[] | undefined;
+
+const useInstalled = create<readonly Feature[]>(() => []);
+
+export function installFeatures(features: readonly Feature[]): void {
+  useInstalled.setState((installed) => [...installed, ...features], true);
+  for (const feature of features) feature.start?.();
+}
+
+/** Gathers one kind of contribution from every feature, in their order. */
+export function fromFeatures<Part>(pick: PartsOf<Part>): Part[] {
+  return useInstalled.getState().flatMap((feature) => pick(feature) ?? []);
+}
+
+/** The same for a component, which renders again when the late features come. */
+export function useFromFeatures<Part>(pick: PartsOf<Part>): Part[] {
+  return useInstalled().flatMap((feature) => pick(feature) ?? []);
+}
+
+export async function confirmDelete(pointer: string): Promise<boolean> {
+  for (const feature of useInstalled.getState()) if ((await feature.confirmDelete?.(pointer)) === false) return false;
+  return true;
+}

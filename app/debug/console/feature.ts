@@ -1,0 +1,26 @@
+import { Terminal } from 'lucide-react';
+import type { Feature } from '../../core/shell/feature.ts';
+import { setGameEnlarged, showBottomPanel } from '../../core/shell/panels.ts';
+import { collectTraces } from './collecting.ts';
+import { usePrompt } from './prompting.ts';
+
+function typeInConsole(): void {
+  setGameEnlarged(false);
+  showBottomPanel('Console');
+  usePrompt.setState({ wantsFocus: true });
+}
+
+export const consoleFeature: Feature = {
+  start: collectTraces,
+  commands: () => [
+    {
+      label: 'Type in the console',
+      group: 'Game',
+      icon: Terminal,
+      keys: ['Mod+`'],
+      keywords: ['command', 'cheat', 'expression', 'log'],
+      inFields: 'always',
+      run: typeInConsole,
+    },
+  ],
+};

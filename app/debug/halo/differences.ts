@@ -1,0 +1,71 @@
+import { into, type Pose } from '../../../engine/canvas/geometry.ts';
+import type { GameContext } from '../../../engine/provider/context.ts';
+import { toPlain } from '../../../engine/values/plain.ts';
+import { BUILT_IN_FIELDS, type Field } from '../../../engine/world/fields.ts';
+import type { GameNode } from '../../../engine/world/node.ts';
+import type { Json, Project, SceneNode } from '../../../sheets/project.ts';
+import { PROPERTIES, settingSlot, variableSlot } from '../../world/inspector/slots.ts';
+import type { Slot } from '../../world/inspector/subject.ts';
+import { effectiveValue, isSameValue, withOwnValue } from '../../world/nodes/values.ts';
+import { tidy, tidyAngle } from '../../world/scene/edits.ts';
+
+/** A value in which a live node differs from its node in the document. */
+export interface Difference {
+  readonly slot: Slot;
+  readonly from: unknown;
+  readonly to: Json;
+}
+
+/** Enough for anything typed, and few enough to drop the dust of arithmetic. */
+const KEPT_DIGITS = 10;
+
+/** Nothing if it holds a node, which a file cannot. */
+function storedValueOf(node: GameNode, field: Field): Json | undefined {
+  const nodesWithin: GameNode[] = [];
+  const value = toPlain(node.world.column(field).get(node.slot), (held) => nodesWithin.push(held));
+  if (typeof value === 'number') return Number(value.toPrecision(KEPT_DIGITS));
+  return nodesWithin.length === 0 ? value : undefined;
+}
+
+function fieldsOf({ behaviors }: GameContext, { kind }: GameNode): [Slot, Field | undefined][] {
+  const settingsOf = (id: string): [Slot, Field][] => {
+    const behavior = behaviors.get(id);
+    return (behavior?.settings ?? []).flatMap((setting) =>
+      behavior ? [[settingSlot(behavior, setting), setting]] : [],
+    );
+  };
+  return [
+    ...Object.entries(PROPERTIES).map(([name, slot]): [Slot, Field | undefined] => [slot, BUILT_IN_FIELDS.get(name)]),
+    ...Array.from(kind.variables, ([name, field]): [Slot, Field] => [variableSlot(name, null), field]),
+    ...[...kind.behaviors.keys()].flatMap(settingsOf),
+  ];
+}
+
+/** `parent` is the pose of what the node lies within in the document, which the game may have taken it out of. */
+export function differencesOf(
+  project: Project,
+  entry: SceneNode,
+  game: GameContext,
+  node: GameNode,
+  parent: Pose,
+): Difference[] {
+  const { x, y } = into(parent, node);
+  const pose = new Map([
+    [PROPERTIES.x, tidy(x)],
+    [PROPERTIES.y, tidy(y)],
+    [PROPERTIES.angle, tidyAngle(node.angle - parent.angle)],
+  ]);
+  return fieldsOf(game, node).flatMap(([slot, field]) => {
+    const from = effectiveValue(project, entry, slot.path, slot.initial);
+    const to = pose.get(slot) ?? (field && storedValueOf(node, field));
+    const tidied =
+      typeof from === 'number' && pose.has(slot) ? (slot === PROPERTIES.angle ? tidyAngle : tidy)(from) : from;
+    const isAsItWas =
+      isSameValue(to, tidied) || (field && !pose.has(slot) && node.world.column(field).get(node.slot) === from);
+    return to === undefined || isAsItWas ? [] : [{ slot, from, to }];
+  });
+}
+
+export function withDifferences(project: Project, entry: SceneNode, differences: readonly Difference[]): SceneNode {
+  return differences.reduce((node, { slot, to }) => withOwnValue(project, node, slot.path, to, slot.initial), entry);
+}

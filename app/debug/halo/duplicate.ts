@@ -1,0 +1,40 @@
+import type { Runtime } from '../../../engine/runtime.ts';
+import { shared } from '../../../engine/values/size.ts';
+import { build, familyOf, reparent } from '../../../engine/world/hierarchy.ts';
+import type { Blueprint } from '../../../engine/world/kinds.ts';
+import type { GameNode } from '../../../engine/world/node.ts';
+import type { Point } from '../../../engine/values/value.ts';
+
+/** What its behaviors keep to themselves, such as a path or a velocity, starts afresh. */
+function blueprintOf(runtime: Runtime, node: GameNode): Blueprint {
+  const { kind, fields, columns } = node.layout;
+  const state = new Set(
+    [...kind.behaviors.keys()].flatMap((id) => runtime.behaviors.get(id)?.state ?? []).map(({ key }) => key),
+  );
+  return {
+    kind,
+    values: fields.map(({ key, initial }, place) =>
+      state.has(key) ? initial : shared(columns[place]?.get(node.slot) ?? null),
+    ),
+    children: node.children.map((child) => blueprintOf(runtime, child)),
+  };
+}
+
+/**
+ * Copies a live node with its children and its present values, under the same parent. The copy has no name, so that events
+ * about the original stay so. It is announced as any new node is, and `created()` events run for it.
+ */
+export function duplicateLive(runtime: Runtime, original: GameNode, by: Point): GameNode {
+  const blueprint = blueprintOf(runtime, original);
+  const copy = build(runtime.world, { ...blueprint, kind: { ...blueprint.kind, name: undefined } });
+  reparent(copy, original.parent);
+  copy.moveTo(original.x + by.x, original.y + by.y);
+  copy.turnTo(original.angle);
+  const family = familyOf(copy);
+  for (const member of family) runtime.attachBehaviors(member);
+  for (const member of family) {
+    for (const provider of runtime.providersWith('nodeCreated'))
+      if (member.alive) runtime.runHook(provider, () => provider.nodeCreated?.(runtime, member));
+  }
+  return copy;
+}

@@ -1,0 +1,31 @@
+/** Places of the document in the words that the editor shows for them. */
+import { eventNumberAt } from '../../../sheets/block-names.ts';
+import { entryOf } from '../../../sheets/dictionary.ts';
+import { fromPointer, toPointer, valueAt } from '../../../sheets/pointer.ts';
+import { getChecked } from '../../core/document/checked.ts';
+import { getProject } from '../../core/document/store.ts';
+import { textOf } from '../../logic/events/sentences/sentence.ts';
+import { homeOfSheet } from '../../logic/events/sheet/home.ts';
+import { SheetNotes } from '../../logic/events/sheet/notes.ts';
+import { describePlace } from '../../core/problems/problems.ts';
+
+export { timeAgo } from '../../../engine/debug/ago.ts';
+
+/** A sheet's line as its sentence, and any other line as it is written. */
+export function wordsAt(pointer: string): string {
+  const checked = getChecked();
+  const path = fromPointer(pointer);
+  const text = valueAt(checked.project, path);
+  if (typeof text !== 'string') return '';
+  const [section, name = '', ...keys] = path;
+  const sheet = section === 'sheets' ? entryOf(checked.project.sheets, name) : undefined;
+  // As a draft, it does not first sort out all the project's problems.
+  const line = sheet && new SheetNotes(checked, homeOfSheet(name), sheet, true).lineAt(toPointer(keys));
+  return line ? textOf(line.sentence) : text;
+}
+
+/** Such as "Event 5". */
+export function eventNameAt(pointer: string): string {
+  const number = eventNumberAt(getProject(), pointer);
+  return number === undefined ? describePlace(pointer) : `Event ${number}`;
+}

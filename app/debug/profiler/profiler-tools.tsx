@@ -1,0 +1,29 @@
+import { Timer, TimerOff } from 'lucide-react';
+import { useEffect } from 'react';
+import { useWatcher } from '../live/watcher.ts';
+import { Button } from '../../ui/button.tsx';
+import { resetProfile, startProfiling, stopProfiling, useProfiling } from './profiling.ts';
+
+export default function ProfilerTools() {
+  const isOn = useProfiling((state) => state.isOn);
+  const hasGame = useWatcher((state) => state.watcher !== undefined);
+  // Out of sight, it would keep the live sheet dark with nothing to say why.
+  useEffect(() => stopProfiling, []);
+  return (
+    <>
+      {isOn && (
+        <Button variant="quiet" onClick={resetProfile}>
+          Reset
+        </Button>
+      )}
+      <Button
+        variant="quiet"
+        icon={isOn ? TimerOff : Timer}
+        disabled={!hasGame && !isOn}
+        onClick={isOn ? stopProfiling : startProfiling}
+      >
+        {isOn ? 'Stop' : 'Measure'}
+      </Button>
+    </>
+  );
+}

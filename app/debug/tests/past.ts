@@ -1,0 +1,55 @@
+/** The history as the dialog that saves a part of it sees it. Looking at a tick moves the game, so never do it while rendering. */
+import type { Json } from '../../../sheets/project.ts';
+import type { Watched } from '../timeline/travel.ts';
+import { changesBetween, readingsOf } from './capture.ts';
+
+export interface Choice {
+  readonly tick: number;
+  readonly expression: string;
+  readonly value: Json;
+  /** Its value when the test begins. */
+  readonly was?: Json;
+  readonly isChosen: boolean;
+}
+
+export type Past = ReturnType<typeof pastOf>;
+
+const MOST_CHOSEN_AT_FIRST = 6;
+
+/** `recordingFrom` is the place in the history at which Record was pressed. */
+export function pastOf({ watcher, game }: Watched, recordingFrom: number | undefined) {
+  const { history } = watcher;
+  const { start, played, shift, changes } = history;
+  const now = Math.min(game.tick, played);
+
+  /** Leaves the game where it was. */
+  function at<Result>(tick: number, look: () => Result): Result {
+    watcher.seek(tick);
+    try {
+      return look();
+    } finally {
+      watcher.seek(now + shift - history.shift);
+    }
+  }
+
+  function suggest(from: number, tick: number, { choosesSome }: { choosesSome: boolean }): Choice[] {
+    const readAt = (each: number) => at(each, () => readingsOf(game));
+    return changesBetween(readAt(from), readAt(tick)).map(({ isPlace, ...change }, place) => ({
+      ...change,
+      tick,
+      isChosen: choosesSome && place < MOST_CHOSEN_AT_FIRST && (!isPlace || place === 0),
+    }));
+  }
+
+  // What ran before an edit may run otherwise now.
+  const usual = recordingFrom === undefined ? changes.findLast((tick) => tick < now) : recordingFrom - shift;
+  const first = Math.min(now, Math.max(start, usual ?? start));
+  return { game, history, start, played, changes, first, now, at, suggest };
+}
+
+/** In order of time. Of two about one expression and tick, the first list's stays. */
+export function merged(first: readonly Choice[], second: readonly Choice[]): Choice[] {
+  const isNew = (choice: Choice) =>
+    !first.some(({ tick, expression }) => tick === choice.tick && expression === choice.expression);
+  return [...first, ...second.filter(isNew)].toSorted((one, other) => one.tick - other.tick);
+}

@@ -1,0 +1,18 @@
+import { useSyncExternalStore } from 'react';
+import { isWithin } from '../../../sheets/pointer.ts';
+import { sessionOf } from '../../logic/events/sheet/session.ts';
+import { useTabs } from '../../core/shell/tabs.ts';
+
+const never = () => () => {};
+
+/** The pointer of the event in which the open sheet's cursor stands. */
+export function useSelectedEvent(): string | undefined {
+  const { active } = useTabs();
+  const session = active?.kind.section === 'sheets' ? sessionOf(active.name) : undefined;
+  return useSyncExternalStore(session?.store.subscribe ?? never, () => {
+    const { cursor, rows = [] } = session?.state ?? {};
+    if (!active || cursor === undefined) return undefined;
+    const row = rows.findLast(({ number, pointer }) => number !== undefined && isWithin(cursor, pointer));
+    return row && active.pointer + row.pointer;
+  });
+}

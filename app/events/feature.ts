@@ -1,8 +1,0 @@
-import type { Feature } from '../shell/feature.ts';
-import { followSheets } from './sheet/session.ts';
-import { SheetView } from './sheet/sheet-view.tsx';
-
-export const eventsFeature: Feature = {
-  start: followSheets,
-  tabViews: [{ section: 'sheets', label: 'Visual', View: SheetView }],
-};

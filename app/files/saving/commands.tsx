@@ -1,0 +1,66 @@
+import { FilePlus2, FolderOpen, Gamepad2, History, Save } from 'lucide-react';
+import { lazy } from 'react';
+import type { Command } from '../../core/commands/command.ts';
+import { freeName } from '../../core/document/names.ts';
+import { getProject } from '../../core/document/store.ts';
+import { emptyProject } from '../../world/project/edits.ts';
+import { showDialog } from '../../ui/dialogs.tsx';
+import { toast } from '../../ui/toasts.tsx';
+import { listProjects } from './browser-home.ts';
+import { openAsNew } from './opening.ts';
+import { useSession } from './session.ts';
+import { keepVersion } from './versions.ts';
+
+const ProjectList = lazy(() => import('./project-list.tsx'));
+const ExampleList = lazy(() => import('./example-list.tsx'));
+const VersionList = lazy(() => import('./version-list.tsx'));
+
+export const newProjectCommand: Command = {
+  label: 'New empty project',
+  group: 'Project',
+  icon: FilePlus2,
+  async run() {
+    const names = (await listProjects().catch(() => [])).map(({ name }) => name);
+    await openAsNew(emptyProject(freeName('Untitled', names)));
+  },
+};
+
+export const examplesCommand = {
+  label: 'Examples…',
+  group: 'Project',
+  icon: Gamepad2,
+  keywords: ['new', 'template', 'sample'],
+  run: () => void showDialog((close) => <ExampleList onClose={close} />),
+} satisfies Command;
+
+export const projectListCommand: Command = {
+  label: 'Your projects…',
+  group: 'Project',
+  icon: FolderOpen,
+  keywords: ['open', 'list', 'rename', 'duplicate', 'delete', 'switch'],
+  run: () => void showDialog((close) => <ProjectList onClose={close} />),
+};
+
+export const versionsCommand: Command = {
+  label: 'Earlier versions…',
+  group: 'Project',
+  icon: History,
+  keywords: ['restore', 'history', 'backup'],
+  run: () => void showDialog((close) => <VersionList onClose={close} />),
+};
+
+export const keepVersionCommand: Command = {
+  label: 'Keep this version',
+  group: 'Project',
+  icon: Save,
+  keys: ['Mod+S'],
+  keywords: ['save'],
+  inFields: 'always',
+  async run() {
+    const { saver } = useSession.getState();
+    if (!saver) return;
+    await saver.flush();
+    await keepVersion(saver.home.key, getProject(), 'Kept by you');
+    toast(`Kept under Earlier versions.${saver.isSaved ? ` Every edit is saved ${saver.home.where} by itself.` : ''}`);
+  },
+};

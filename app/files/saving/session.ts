@@ -1,0 +1,101 @@
+import { create } from 'zustand';
+import type { Project } from '../../../sheets/project.ts';
+import { edit, getProject, openDocument, useDocument } from '../../core/document/store.ts';
+import { shareUnchanged } from '../../core/document/update.ts';
+import { downloadProject } from '../transfer/download.ts';
+import { toast } from '../../ui/toasts.tsx';
+import { commitTyping } from '../../ui/use-draft.ts';
+import type { Home, Stored } from './home.ts';
+import { keepTabsOverReloads } from './open-tabs.ts';
+import { Rescue } from './rescue.ts';
+import { Saver, type SaverHost, type SaveStatus } from './saver.ts';
+import { keepVersion } from './versions.ts';
+
+interface SessionState {
+  saver: Saver | undefined;
+  status: SaveStatus;
+}
+
+/** The open project's tie to its home. */
+export const useSession = create<SessionState>(() => ({ saver: undefined, status: { state: 'saved' } }));
+
+const VERSION_INTERVAL_MS = 5 * 60_000;
+
+let endSession: (() => void) | undefined;
+
+/** Keeps a document as an earlier version when it was just opened, every few minutes, and on losing a conflict. */
+function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
+  const lastKept = new Map<string, number>();
+  return async (project, cause) => {
+    const isRoutine = cause === 'saved' || cause === 'followed';
+    if (isRoutine && Date.now() - (lastKept.get(cause) ?? -Infinity) < VERSION_INTERVAL_MS) return;
+    const note = {
+      saved: lastKept.has(cause) ? 'While editing' : 'As it was opened',
+      followed: `Before a change ${elsewhere}`,
+      overwritten: `As changed ${elsewhere}`,
+      'given up': 'Your side of a conflict',
+    }[cause];
+    lastKept.set(cause, Date.now());
+    await keepVersion(key, project, note).catch(() => {
+      // Routine versions are a courtesy, but the other side of a conflict was promised.
+      if (isRoutine) return;
+      const action = { label: 'Download it', run: () => downloadProject(project) };
+      toast('The version that you did not choose could not be kept in this browser.', { tone: 'error', action });
+    });
+  };
+}
+
+function adopt({ elsewhere }: Home, project: Project): Project {
+  edit(`Change ${elsewhere}`, (before) => shareUnchanged(before, project), { coalesce: 'elsewhere' });
+  toast(`This project was changed ${elsewhere}, and the editor has followed.`);
+  return getProject();
+}
+
+/** Saves at once when the page is hidden or closed, and objects to closing only if work would be lost. */
+function guardPage(saver: Saver, rescue: Rescue, signal: AbortSignal): void {
+  function secure(): boolean {
+    if (saver.isSaved) return true;
+    void saver.flush();
+    return rescue.leave(getProject(), saver.bases) && saver.status.state === 'saving';
+  }
+  function secureAll(): boolean {
+    commitTyping();
+    return secure();
+  }
+  document.addEventListener('visibilitychange', () => document.hidden && secure(), { signal });
+  addEventListener('pagehide', secureAll, { signal });
+  addEventListener('beforeunload', (event) => secureAll() || event.preventDefault(), { signal });
+}
+
+/** Shows a project and keeps it saved, in place of the one before. `project` stands in if nothing is stored. */
+export function startSession(home: Home, stored: Stored, project: Project): void {
+  endSession?.();
+  const rescue = new Rescue(home.key);
+  const rescued = rescue.take(stored.project);
+  openDocument(rescued?.project ?? project);
+  const stopKeepingTabs = keepTabsOverReloads(home.key);
+
+  const saver = new Saver(home, stored, getProject(), {
+    adopt: (theirs) => adopt(home, theirs),
+    onReplace: versionKeeper(home),
+    onStatus(status) {
+      if (status.state === 'saved') rescue.clear();
+      useSession.setState({ status });
+    },
+  });
+  if (rescued?.isConflict) saver.conflictWith(stored);
+  useSession.setState({ saver });
+
+  const listeners = new AbortController();
+  guardPage(saver, rescue, listeners.signal);
+  const unsubscribe = useDocument.subscribe((now, before) => {
+    if (now.project !== before.project) saver.edited(now.project);
+  });
+  endSession = () => {
+    unsubscribe();
+    stopKeepingTabs();
+    listeners.abort();
+    saver.stop();
+    rescue.clear();
+  };
+}

@@ -1,0 +1,69 @@
+import type { Project } from '../../../sheets/project.ts';
+import { loadReader } from '../transfer/reader.ts';
+import type { Database, VersionRecord } from './database.ts';
+import { inStorage, newId } from './storage.ts';
+
+const RECENT_KEPT = 20;
+const MOST_KEPT = 50;
+const MOST_CHARACTERS = 50_000_000;
+/** So many stay however large they are. */
+const FEWEST_KEPT = 3;
+
+/** Of versions listed newest first: all but the recent ones and the last of each earlier day, within the limits. */
+export function versionsToDrop(versions: readonly VersionRecord[]): VersionRecord[] {
+  const days = new Set<string>();
+  let [kept, size] = [0, 0];
+  return versions.filter((version, index) => {
+    const day = new Date(version.savedAt).toDateString();
+    const isWanted = index < RECENT_KEPT || !days.has(day);
+    const fits = kept < FEWEST_KEPT || (kept < MOST_KEPT && size + version.size <= MOST_CHARACTERS);
+    if (!isWanted || !fits) return true;
+    days.add(day);
+    kept++;
+    size += version.size;
+    return false;
+  });
+}
+
+async function versionsOf(database: Database, home: string): Promise<VersionRecord[]> {
+  return (await database.versions.where({ home }).toArray()).toSorted((one, other) => other.savedAt - one.savedAt);
+}
+
+async function drop(database: Database, versions: readonly VersionRecord[]): Promise<void> {
+  const ids = versions.map(({ id }) => id);
+  await database.versions.bulkDelete(ids);
+  await database.texts.bulkDelete(ids);
+}
+
+/** Newest first. */
+export function listVersions(home: string): Promise<VersionRecord[]> {
+  return inStorage((database) => versionsOf(database, home));
+}
+
+/** Keeps a copy, unless the newest version is the same. */
+export function keepVersion(home: string, project: Project, note: string): Promise<void> {
+  const text = JSON.stringify(project);
+  return inStorage((database) =>
+    database.transaction('rw', database.versions, database.texts, async () => {
+      const earlier = await versionsOf(database, home);
+      const [newest] = earlier;
+      if (newest?.size === text.length && (await database.texts.get(newest.id))?.text === text) return;
+      // Versions keep their order even when they come within a millisecond, or the clock is put back.
+      const savedAt = Math.max(Date.now(), (newest?.savedAt ?? 0) + 1);
+      const version = { id: newId(), home, savedAt, note, size: text.length };
+      await drop(database, versionsToDrop([version, ...earlier]));
+      await database.versions.add(version);
+      await database.texts.add({ id: version.id, text });
+    }),
+  );
+}
+
+export async function readVersion(id: string): Promise<Project> {
+  const { parseProject } = await loadReader();
+  return parseProject((await inStorage((database) => database.texts.get(id)))?.text ?? '');
+}
+
+/** For use inside a transaction. */
+export async function dropVersions(database: Database, home: string): Promise<void> {
+  await drop(database, await versionsOf(database, home));
+}

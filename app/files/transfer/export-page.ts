@@ -1,0 +1,39 @@
+import { exportPage } from '../../../export/page.ts';
+import { zipOfPage } from '../../../export/zip.ts';
+import { nameOf } from '../../../sheets/about.ts';
+import { isError } from '../../../sheets/diagnostic.ts';
+import { useCustomProviders } from '../../providers/custom/store.ts';
+import { getChecked, loadAllProviders } from '../../core/document/checked.ts';
+import { placeNameOf } from '../../core/problems/problems.ts';
+import { countOf } from '../../ui/count-of.ts';
+import { tell } from '../../ui/tell.tsx';
+import { toast } from '../../ui/toasts.tsx';
+import { download, fileNameFor } from './download.ts';
+
+const MOST_ERRORS_SHOWN = 20;
+
+export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
+  await loadAllProviders();
+  const checked = getChecked();
+  const errors = checked.diagnostics.filter(isError);
+  if (errors.length > 0) {
+    return tell(
+      'The game cannot be exported yet',
+      `It has ${countOf(errors.length, 'error')}. The Problems panel leads to each.`,
+      errors
+        .slice(0, MOST_ERRORS_SHOWN)
+        .map(({ path, message }) => `${placeNameOf(path, checked.project)}: ${message}`),
+    );
+  }
+
+  const { html, notes } = await exportPage(checked, useCustomProviders.getState().bundle);
+  const fileName = fileNameFor(nameOf(checked.project), ending);
+  if (ending === '.zip') download(fileName, zipOfPage(html), 'application/zip');
+  else download(fileName, html, 'text/html');
+  const nextStep =
+    ending === '.zip'
+      ? 'On itch.io, upload it to a project of the kind HTML.'
+      : 'It plays in a browser, with no network and no other file.';
+  if (notes.length > 0) tell(`Exported ${fileName}`, nextStep, notes);
+  else toast(`Exported ${fileName}. ${nextStep}`);
+}

@@ -1,0 +1,70 @@
+import { Download, FileArchive, FileJson2, FileUp, Globe, Rows3 } from 'lucide-react';
+import { entryOf } from '../../../sheets/dictionary.ts';
+import { fromPointer } from '../../../sheets/pointer.ts';
+import { formatSheet } from '../../../sheets/write.ts';
+import type { Command } from '../../core/commands/command.ts';
+import { getProject } from '../../core/document/store.ts';
+import type { Feature } from '../../core/shell/feature.ts';
+import { getTabs } from '../../core/shell/tabs.ts';
+import { download, downloadProject, fileNameFor } from './download.ts';
+import { chooseFiles } from './open-files.ts';
+
+export const EXPORT_GROUP = 'Export';
+
+export const openFileCommand: Command = {
+  label: 'Open a file…',
+  group: 'Project',
+  icon: FileUp,
+  keys: ['Mod+O'],
+  keywords: ['import', 'json', 'upload', 'sheet'],
+  inFields: 'always',
+  run: chooseFiles,
+};
+
+async function exportPage(ending: '.html' | '.zip'): Promise<void> {
+  await (await import('./export-page.ts')).downloadPage(ending);
+}
+
+const exportPageCommands: Command[] = [
+  {
+    label: 'Export a web page (.html)',
+    group: EXPORT_GROUP,
+    icon: Globe,
+    keywords: ['publish', 'share', 'offline'],
+    run: () => exportPage('.html'),
+  },
+  {
+    label: 'Export for itch.io (.zip)',
+    group: EXPORT_GROUP,
+    icon: FileArchive,
+    keywords: ['publish', 'upload'],
+    run: () => exportPage('.zip'),
+  },
+];
+
+const exportProjectCommand: Command = {
+  label: 'Export the project as JSON',
+  group: EXPORT_GROUP,
+  icon: FileJson2,
+  keywords: ['download', 'save'],
+  run: () => downloadProject(getProject()),
+};
+
+function exportSheetCommands(pointer: string): Command[] {
+  const [section, name = ''] = fromPointer(pointer);
+  const sheet = section === 'sheets' ? entryOf(getProject().sheets, name) : undefined;
+  if (!sheet) return [];
+  const run = () => download(fileNameFor(name, '.sheet.json'), formatSheet(sheet));
+  return [{ label: `Export the sheet “${name}” as JSON`, group: EXPORT_GROUP, icon: Rows3, run }];
+}
+
+export const filesFeature: Feature = {
+  commands: () => [
+    openFileCommand,
+    ...exportPageCommands,
+    exportProjectCommand,
+    ...exportSheetCommands(getTabs().active?.pointer ?? ''),
+  ],
+  menuOf: (pointer) =>
+    exportSheetCommands(pointer).map(({ run }) => ({ label: 'Export as JSON', icon: Download, run })),
+};

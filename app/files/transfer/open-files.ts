@@ -1,0 +1,95 @@
+import { messageOf } from '../../../engine/fault.ts';
+import { ReadError, type LocatedDiagnostic } from '../../../sheets/diagnostic.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
+import type { SheetFile } from '../../../sheets/project.ts';
+import { freeName } from '../../core/document/names.ts';
+import { edit, getProject } from '../../core/document/store.ts';
+import { addSheet } from '../../world/project/edits.ts';
+import { addList } from '../../logic/rules/list-commands.ts';
+import { openAsNew } from '../saving/opening.ts';
+import { fromFeatures } from '../../core/shell/feature.ts';
+import { loadLateFeatures } from '../../core/shell/late.ts';
+import { reveal } from '../../core/shell/reveal.ts';
+import { askForFiles } from '../../ui/ask-for-files.ts';
+import { tell } from '../../ui/tell.tsx';
+import { toast } from '../../ui/toasts.tsx';
+import { contentOf } from './content.ts';
+import { loadReader } from './reader.ts';
+
+const MOST_REASONS = 8;
+
+function reasonsOf(error: unknown): string[] {
+  if (!(error instanceof ReadError)) return [messageOf(error)];
+  const describe = ({ line, column, message }: LocatedDiagnostic) => `Line ${line}, column ${column}: ${message}`;
+  const more = error.diagnostics.length - MOST_REASONS;
+  return [...error.diagnostics.slice(0, MOST_REASONS).map(describe), ...(more > 0 ? [`…and ${more} more.`] : [])];
+}
+
+function refuse(file: File, error: unknown): void {
+  tell(`“${file.name}” cannot be opened`, 'Your project has not been changed.', reasonsOf(error));
+}
+
+function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: SheetFile): string {
+  const name = freeName(baseName || 'Sheet1', namesOf(getProject().sheets));
+  edit('Add sheet from a file', (project) => addSheet(project, name, sheet));
+  reveal({ path: toPointer(['sheets', name]) });
+  return name;
+}
+
+async function openDocumentFile(file: File): Promise<void> {
+  const { parseDocument } = await loadReader();
+  const opened = parseDocument(await contentOf(file));
+  const baseName = file.name.replace(/(\.(playsheet|sheet|rules))?\.jsonc?$/i, '').trim();
+  const comments = opened.hasComments ? ' Its comments were left out.' : '';
+  if (opened.kind === 'sheet') {
+    toast(`Added the sheet “${addSheetFile(baseName, opened.sheet)}”.${comments}`);
+  } else if (opened.kind === 'rule list') {
+    toast(`Added the rule list “${addList('Add rule list from a file', baseName, opened.list)}”.${comments}`);
+  } else if (await openAsNew(opened.project)) {
+    toast(`Opened ${file.name} as a new project in this browser.${comments}`);
+  }
+}
+
+/** The files, each with its type where a reader knows it by its content. */
+export async function identified(files: readonly File[]): Promise<File[]> {
+  await loadLateFeatures();
+  let known = [...files];
+  for (const { identify } of fromFeatures((feature) => feature.fileReaders)) {
+    // A file that cannot be read is reported when it is opened.
+    if (identify) known = await Promise.all(known.map((file) => identify(file).catch(() => file)));
+  }
+  return known;
+}
+
+/** Those of the files that belong to another of them. Where files of one kind belong together, the first leads. */
+export function companionsAmong(files: readonly File[]): File[] {
+  const kinds = fromFeatures((feature) => feature.fileReaders).filter(({ takes }) => files.some(takes));
+  const leads = new Set(kinds.map(({ takes, comesWith }) => comesWith && files.find(takes)));
+  return files.filter((file) => !leads.has(file) && kinds.some(({ comesWith }) => comesWith?.(file)));
+}
+
+/** A project opens beside those in the list; anything else is added to the open project. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  await loadLateFeatures();
+  const companions = companionsAmong(files);
+  for (const file of files.filter((each) => !companions.includes(each))) {
+    const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));
+    await (reader?.read(file, companions) ?? openDocumentFile(file)).catch((error: unknown) => refuse(file, error));
+  }
+}
+
+/** Must be called during the drop, since a browser empties the transfer afterwards. */
+export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
+  const files = [...transfer.files];
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some((entry) => entry.isDirectory)) return identified(files);
+  await loadLateFeatures();
+  const within = import('./folders.ts').then(({ filesWithin }) => filesWithin(entries));
+  // Opening a folder as a file says that it cannot be read.
+  return (await within.catch(() => undefined)) ?? files;
+}
+
+export function chooseFiles(): void {
+  askForFiles({ multiple: true }, (files) => identified(files).then(openFiles));
+}

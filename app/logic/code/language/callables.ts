@@ -1,0 +1,60 @@
+import type { FunctionSummary, Typed } from '../../../../engine/check/program.ts';
+import type { Environment } from '../../../../engine/check/unit.ts';
+import type { Input } from '../../../../engine/provider/inputs.ts';
+import { hasTarget, type Instruction } from '../../../../engine/provider/instructions.ts';
+import { printName, printValue } from '../../../../sheets/lines/print.ts';
+import type { OpenCall } from './caret.ts';
+
+export type Slot = Partial<Input> & Typed & { readonly name: string };
+
+/** An instruction or a sheet's function, as it is written: its inputs are those between the brackets. */
+export interface Callable {
+  readonly id: string;
+  readonly title: string;
+  readonly help: string;
+  readonly inputs: readonly Slot[];
+  readonly returns: Typed | undefined;
+}
+
+export function fromInstruction(instruction: Instruction): Callable {
+  const { id, title, help, inputs } = instruction;
+  const returns = 'returns' in instruction ? { type: instruction.returns } : undefined;
+  return { id, title, help, inputs: inputs.slice(hasTarget(instruction) ? 1 : 0), returns };
+}
+
+export function fromFunction({ name, inputs, returns }: FunctionSummary, targeted: boolean): Callable {
+  return { id: name, title: 'Function of this sheet', help: '', inputs: inputs.slice(targeted ? 1 : 0), returns };
+}
+
+/** All that a call may mean, those with room for the input at the caret first. */
+export function callablesOf({ id, target, place }: OpenCall, { functions, vocabulary }: Environment): Callable[] {
+  const targeted = target !== undefined;
+  const own = functions.get(id);
+  if (own && (!targeted || own.inputs[0]?.type === 'node')) return [fromFunction(own, targeted)];
+  const isFull = ({ inputs }: Callable) => Number(inputs.length <= place);
+  return vocabulary
+    .named(id)
+    .filter((instruction) => instruction.role !== 'property' && hasTarget(instruction) === targeted)
+    .map(fromInstruction)
+    .toSorted((first, second) => isFull(first) - isFull(second));
+}
+
+/** The index of the input that the caret is in. */
+export function placeIn({ inputs }: Callable, { place, inputName }: OpenCall): number {
+  if (inputName !== undefined) return inputs.findIndex((input) => input.name === inputName);
+  return inputs.at(-1)?.rest ? Math.min(place, inputs.length - 1) : place;
+}
+
+export function describeType({ type, set }: Typed): string {
+  return set ?? (type === 'boolean' ? 'true/false' : type);
+}
+
+export function describeSlot(slot: Slot): string {
+  const type = slot.form === 'newNode' || slot.form === 'set' ? 'name' : describeType(slot);
+  const fallback = slot.default === undefined ? '' : ` = ${printValue(slot.default)}`;
+  return `${printName(slot.name)}${slot.rest ? '…' : ''}${slot.optional ? '?' : ''}: ${type}${fallback}`;
+}
+
+export function usageOf({ id, inputs, returns }: Callable): string {
+  return `${printName(id)}(${inputs.map(describeSlot).join(', ')})${returns ? ` → ${describeType(returns)}` : ''}`;
+}

@@ -1,0 +1,135 @@
+/** What can be written in each kind of place. Within a list, the likelier comes first. */
+import { EVENT_PREFIX } from '../../../../engine/check/members.ts';
+import type { Local, Typed } from '../../../../engine/check/program.ts';
+import type { Environment } from '../../../../engine/check/unit.ts';
+import { KEY_NAMES } from '../../../../engine/keys.ts';
+import type { Behavior } from '../../../../engine/provider/behavior.ts';
+import type { InputOptions } from '../../../../engine/provider/inputs.ts';
+import { hasTarget, type Instruction } from '../../../../engine/provider/instructions.ts';
+import { BUILT_IN_FIELDS } from '../../../../engine/world/fields.ts';
+import { printName } from '../../../../sheets/lines/print.ts';
+import { describeType, fromFunction, fromInstruction, usageOf, type Callable } from './callables.ts';
+
+export interface Offer {
+  readonly kind: 'node' | 'variable' | 'property' | 'behavior' | 'call' | 'keyword' | 'text' | 'input';
+  readonly label: string;
+  readonly insert: string;
+  /** What goes after the caret, such as a closing bracket. */
+  readonly closing?: string;
+  /** A few words beside the label. */
+  readonly detail?: string;
+  readonly help?: string;
+}
+
+/** What the place of the caret is for: the start of a trigger or of an action, or any value. */
+export type Purpose = 'trigger' | 'action' | 'value';
+
+const ROLES: Record<Purpose, readonly Instruction['role'][]> = {
+  trigger: ['trigger'],
+  action: ['action', 'wait', 'property'],
+  value: ['property', 'condition', 'expression'],
+};
+
+function named(kind: Offer['kind'], name: string, detail?: string, help?: string): Offer {
+  return { kind, label: name, insert: printName(name), detail, help };
+}
+
+export function keywords(...words: string[]): Offer[] {
+  return words.map((word) => ({ kind: 'keyword', label: word, insert: word }));
+}
+
+function call(callable: Callable): Offer {
+  const offer = named('call', callable.id, callable.title, `${usageOf(callable)}\n\n${callable.help}`.trim());
+  if (callable.inputs.length === 0) return { ...offer, insert: `${offer.insert}()` };
+  return { ...offer, insert: `${offer.insert}(`, closing: ')' };
+}
+
+function instructionOffer(instruction: Instruction): Offer {
+  const { role, id, title, help } = instruction;
+  return role === 'property' ? named('property', id, title, help) : call(fromInstruction(instruction));
+}
+
+function suits(instruction: Instruction, purpose: Purpose): boolean {
+  if (purpose === 'action' && 'returns' in instruction) {
+    // An action can start with what it sets, or with what finds its node.
+    return instruction.returns === 'node' || 'set' in instruction;
+  }
+  return ROLES[purpose].includes(instruction.role);
+}
+
+export function describeName(name: string, { cast }: Environment): string {
+  if (cast.types.has(name)) return 'type';
+  return cast.kindsOf(name).some((kind) => kind.name === name) ? 'node' : 'group';
+}
+
+export function nodeNames(environment: Environment, names: Iterable<string> = environment.cast.names.keys()): Offer[] {
+  return Array.from(names, (name) => named('node', name, describeName(name, environment)));
+}
+
+export function openingOffers(purpose: Purpose, locals: readonly Local[], environment: Environment): Offer[] {
+  const { variables, functions, vocabulary } = environment;
+  const instructions = vocabulary.instructions.filter((each) => !hasTarget(each) && suits(each, purpose));
+  if (purpose === 'trigger') return [...nodeNames(environment), ...instructions.map(instructionOffer)];
+
+  const localOffers = locals.map((local) => {
+    if (local.name.startsWith(EVENT_PREFIX)) return named('variable', 'event', 'what the trigger tells');
+    const isSetName = local.name === local.set;
+    const detail = isSetName ? describeName(local.name, environment) : describeType(local);
+    return named(local.type === 'node' ? 'node' : 'variable', local.name, detail);
+  });
+  const own = [...functions.values()].filter((summary) => purpose === 'action' || summary.returns);
+  return [
+    ...localOffers,
+    ...Array.from(variables, ([name, type]) => named('variable', name, describeType({ type }))),
+    ...nodeNames(environment),
+    ...own.map((summary) => call(fromFunction(summary, false))),
+    ...instructions.map(instructionOffer),
+    ...(purpose === 'action' ? keywords('let', 'return') : keywords('not', 'true', 'false', 'none')),
+  ];
+}
+
+export function settingOffers({ settings }: Behavior): Offer[] {
+  return settings.map(({ name, type, options }) => named('property', name, describeType({ type }), options.help));
+}
+
+export function eventOffers(locals: readonly Local[]): Offer[] {
+  return locals
+    .filter((local) => local.name.startsWith(EVENT_PREFIX))
+    .map((local) => named('variable', local.name.slice(EVENT_PREFIX.length), describeType(local)));
+}
+
+/** What can follow a value and a dot. */
+export function memberOffers({ type, set }: Typed, purpose: Purpose, environment: Environment): Offer[] {
+  if (type === 'point') return ['x', 'y'].map((axis) => named('property', axis, 'number'));
+  if (type !== 'node' && type !== 'any') return [];
+  const { cast, vocabulary, functions } = environment;
+  const kinds = cast.kindsOf(set);
+  const has = (behavior: Behavior | undefined) => !behavior || kinds.some((kind) => kind.behaviors.has(behavior.id));
+  const instructions = vocabulary.instructions
+    .filter((each) => hasTarget(each) && suits(each, purpose) && has(each.inputs[0]?.behavior))
+    .map(instructionOffer);
+  if (purpose === 'trigger') return instructions;
+
+  const methods = [...functions.values()].filter(({ inputs: [first], returns }) => {
+    if (first?.type !== 'node' || (purpose === 'value' && !returns)) return false;
+    return set === undefined || first.set === undefined || cast.sharesInstances(set, first.set);
+  });
+  const builtIn = Array.from(BUILT_IN_FIELDS.values(), (field) => named('property', field.name, describeType(field)));
+  const variables = kinds.flatMap((kind) => [...kind.variables.values()]);
+  return [
+    ...variables.map((field) => named('variable', field.name, describeType(field))),
+    ...methods.map((summary) => call(fromFunction(summary, true))),
+    ...[...vocabulary.behaviors.values()].filter(has).map(({ id, help }) => named('behavior', id, 'behavior', help)),
+    ...(purpose === 'action' ? [...instructions, ...builtIn] : [...builtIn, ...instructions]),
+  ];
+}
+
+/** The texts that an input or a field takes, if they can be listed. */
+export function textsFor(
+  { choices, control, refers }: Pick<InputOptions, 'choices' | 'control' | 'refers'>,
+  { entries }: Environment,
+  namesInUse: (section: string) => readonly string[],
+): readonly string[] {
+  if (control === 'key') return KEY_NAMES;
+  return choices ?? (refers === undefined ? [] : (entries.get(refers) ?? namesInUse(refers)));
+}

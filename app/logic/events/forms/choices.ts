@@ -1,0 +1,138 @@
+/** What the controls of a form offer. */
+import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import { entryNames } from '../../../../engine/check/blueprints.ts';
+import { EVENT_PREFIX } from '../../../../engine/check/members.ts';
+import type { Local } from '../../../../engine/check/program.ts';
+import type { Environment } from '../../../../engine/check/unit.ts';
+import { hasTarget } from '../../../../engine/provider/instructions.ts';
+import { BUILT_IN_FIELDS, type Field } from '../../../../engine/world/fields.ts';
+import { entryOf } from '../../../../sheets/dictionary.ts';
+import { linesOf } from '../../../../sheets/blocks.ts';
+import { printName, printText } from '../../../../sheets/lines/print.ts';
+import { tokenize } from '../../../../sheets/lines/tokens.ts';
+import { colorOfNodes } from '../sentences/node-color.ts';
+import { spelledBy } from './block-recipes.ts';
+import type { Slot } from './recipe.ts';
+
+export interface Choice {
+  readonly label: string;
+  /** Its source text. */
+  readonly value: string;
+  readonly color?: string;
+  /** For a variable: what it can hold. */
+  readonly holds?: Pick<Slot, 'type' | 'choices' | 'refers' | 'control' | 'unit'>;
+}
+
+/** All that a line can name where it stands. */
+export interface Surroundings {
+  readonly checked: CheckedProject;
+  readonly sheet?: string;
+  readonly environment: Environment;
+  /** Innermost first. */
+  readonly scope: readonly Local[];
+}
+
+function distinct(choices: readonly Choice[]): Choice[] {
+  const seen = new Set<string>();
+  return choices.filter(({ value }) => !seen.has(value) && seen.add(value));
+}
+
+/** The names that the event has bound come first. */
+export function nodeChoices(
+  { environment: { cast }, scope }: Surroundings,
+  slot?: Pick<Slot, 'form' | 'set'>,
+): Choice[] {
+  const takesLocals = slot?.form !== 'set' && slot?.form !== 'newNode';
+  const locals = scope.filter(({ type, name }) => takesLocals && type === 'node' && !name.startsWith(EVENT_PREFIX));
+  const names = [...(slot?.form === 'newNode' ? cast.types : cast.names).keys()].map((name) => ({ name, set: name }));
+  const wanted = slot?.set;
+  return distinct(
+    [...locals.toReversed(), ...names]
+      .filter(({ set }) => wanted === undefined || set === undefined || cast.sharesInstances(set, wanted))
+      .map(({ name, set }) => ({ label: name, value: printName(name), color: colorOfNodes(cast, set) })),
+  );
+}
+
+export function pointChoices(surroundings: Surroundings): Choice[] {
+  const points = surroundings.environment.vocabulary.instructions.filter(
+    (each) => each.role === 'property' && each.returns === 'point' && !hasTarget(each),
+  );
+  return [...nodeChoices(surroundings), ...points.map(({ id, sentence }) => ({ label: sentence, value: id }))];
+}
+
+/** Signals are never declared, so they are the texts that lines give to instructions that name one. */
+function signalNames({ checked }: Surroundings): string[] {
+  const ids = checked.vocabulary.instructions
+    .filter(({ inputs }) => inputs.some(({ refers }) => refers === 'signals'))
+    .map(({ id }) => id);
+  const names = new Set<string>();
+  for (const block of Object.values(checked.project.sheets ?? {}).flatMap((sheet) => sheet.events ?? [])) {
+    for (const { text } of linesOf(block)) {
+      if (!ids.some((id) => text.includes(`${id}(`))) continue;
+      const texts = tokenize(text).flatMap(({ start, end }) => spelledBy(text.slice(start, end), 'text') ?? []);
+      if (texts[0] !== undefined) names.add(texts[0]);
+    }
+  }
+  return [...names];
+}
+
+export function textChoices(
+  surroundings: Surroundings,
+  { choices, refers = '', assetKind, graphKind }: Slot,
+): Choice[] {
+  const { checked, environment, sheet } = surroundings;
+  const names =
+    choices ??
+    (refers === 'signals' ? signalNames(surroundings) : environment.entries.get(refers)) ??
+    entryNames(checked.project, refers, checked.vocabulary, graphKind).filter(
+      (name) => refers !== 'sheets' || name !== sheet,
+    );
+  const suiting = names.filter((name) => !assetKind || entryOf(checked.project.assets, name)?.kind === assetKind);
+  return distinct(suiting.map((name) => ({ label: name, value: printText(name) })));
+}
+
+function holdsOf(field: Field): NonNullable<Choice['holds']> {
+  const { type, choices, refers, name } = field;
+  const isColor = BUILT_IN_FIELDS.get(name) === field && /(color|tint)$/i.test(name);
+  return { type, choices, refers, control: isColor ? 'color' : undefined };
+}
+
+/** The variables of the game if `owner` is '', and otherwise those of a node, with its properties and settings. */
+export function variableChoices({ environment, scope }: Surroundings, owner: string): Choice[] {
+  const { cast, variables, vocabulary } = environment;
+  if (owner === '') {
+    const locals = scope.filter(({ type, name }) => type !== 'node' && !name.startsWith(EVENT_PREFIX));
+    const all = [...locals, ...Array.from(variables, ([name, type]) => ({ name, type }))];
+    return distinct(all.map(({ name, type }) => ({ label: name, value: printName(name), holds: { type } })));
+  }
+  const name = spelledBy(owner, 'name');
+  const local = scope.find((each) => each.name === name);
+  const kinds = cast.kindsOf(local ? local.set : name);
+  const fields = [...kinds.flatMap((kind) => [...kind.variables.values()]), ...BUILT_IN_FIELDS.values()];
+  const behaviors = kinds.flatMap((kind) =>
+    [...kind.behaviors.keys()].flatMap((id) => vocabulary.behaviors.get(id) ?? []),
+  );
+  return distinct([
+    ...fields.map((field) => ({
+      label: field.name,
+      value: `${owner}.${printName(field.name)}`,
+      holds: holdsOf(field),
+    })),
+    ...behaviors.flatMap(({ id, settings }) =>
+      settings.map((setting) => ({
+        label: `${id}.${setting.name}`,
+        value: `${owner}.${id}.${setting.name}`,
+        holds: { ...holdsOf(setting), control: setting.options.control, unit: setting.options.unit },
+      })),
+    ),
+  ]);
+}
+
+/** The node whose variable some source text names, or '' for the game. */
+export function ownerOf(surroundings: Surroundings, source: string): string {
+  return nodeChoices(surroundings).find(({ value }) => source.startsWith(`${value}.`))?.value ?? '';
+}
+
+export function variableNamed(surroundings: Surroundings, source: string): Choice | undefined {
+  return variableChoices(surroundings, ownerOf(surroundings, source)).find(({ value }) => value === source);
+}

@@ -1,0 +1,133 @@
+import { useState, type ReactNode } from 'react';
+import { printName, printText } from '../../../../sheets/lines/print.ts';
+import { COMPARISONS } from '../../../../sheets/lines/syntax.ts';
+import { ColorField } from '../../../ui/color-field.tsx';
+import { CheckboxField, FieldBox } from '../../../ui/fields.tsx';
+import { Segmented } from '../../../ui/segmented.tsx';
+import { OPERATOR_SIGNS } from '../sentences/writer.ts';
+import { spelledBy } from './block-recipes.ts';
+import { ChoiceField, type ControlProps } from './choice-field.tsx';
+import { nodeChoices, pointChoices, textChoices, type Choice, type Surroundings } from './choices.ts';
+import { KeyField } from './key-field.tsx';
+import { isRequired, type Slot } from './recipe.ts';
+import { namesVariable, VariableField } from './variable-field.tsx';
+
+/** An easier way to fill a slot than typing a formula. */
+export interface Control {
+  /** Whether it can show a value. Absent if the slot takes no formula. */
+  readonly shows?: (value: string) => boolean;
+  readonly render: (props: ControlProps) => ReactNode;
+}
+
+const FLAGS: readonly Choice[] = ['true', 'false'].map((value) => ({ label: value, value }));
+const OPERATORS = COMPARISONS.map((value) => ({ value, label: OPERATOR_SIGNS[value] ?? value }));
+const textIn = (value: string): string => spelledBy(value, 'text') ?? '';
+const isText = (value: string): boolean => spelledBy(value, 'text') !== undefined;
+
+function oneOf(choices: readonly Choice[], whenEmpty: string): Control {
+  return {
+    shows: (value) => choices.some((choice) => choice.value === value),
+    render: (props) => <ChoiceField placeholder="Type or choose" {...props} choices={choices} whenEmpty={whenEmpty} />,
+  };
+}
+
+interface PlainFieldProps extends ControlProps {
+  read: (value: string) => string;
+  write: (typed: string) => string;
+}
+
+function PlainField({ value, onChange, read, write, ...box }: PlainFieldProps) {
+  const [typed, setTyped] = useState('');
+  return (
+    <FieldBox
+      {...box}
+      problem={undefined}
+      autoComplete="off"
+      value={write(typed) === value ? typed : read(value)}
+      onFocus={(event) => event.target.select()}
+      onChange={(event) => {
+        setTyped(event.target.value);
+        onChange(write(event.target.value));
+      }}
+    />
+  );
+}
+
+function textControl(slot: Slot, surroundings: Surroundings): Control {
+  if (slot.control === 'key') return { shows: isText, render: (props) => <KeyField {...props} /> };
+  if (slot.control === 'color') {
+    return {
+      shows: isText,
+      render: ({ label, value, onChange, autoFocus }) => (
+        <ColorField
+          autoFocus={autoFocus}
+          label={label}
+          value={textIn(value)}
+          placeholder="#ff8800"
+          onCommit={(color) => onChange(printText(color))}
+        />
+      ),
+    };
+  }
+  if (slot.refers === 'signals') {
+    const choices = textChoices(surroundings, slot);
+    const open = { write: printText, read: textIn };
+    return {
+      shows: isText,
+      render: (props) => <ChoiceField {...props} choices={choices} open={open} whenEmpty="Any name will do." />,
+    };
+  }
+  if (slot.choices ?? slot.refers) return oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
+  const write = (typed: string): string => (typed === '' && !isRequired(slot) ? '' : printText(typed));
+  return { shows: isText, render: (props) => <PlainField {...props} read={textIn} write={write} /> };
+}
+
+function valueControl(slot: Slot, surroundings: Surroundings): Control | undefined {
+  const noNodes = 'There are no nodes yet. Add a type with the + beside Types.';
+  switch (slot.type) {
+    case 'node':
+      return oneOf(nodeChoices(surroundings, slot), noNodes);
+    case 'point':
+      return oneOf(pointChoices(surroundings), noNodes);
+    case 'text':
+      return textControl(slot, surroundings);
+    case 'boolean':
+      return slot.likeFirst || slot.default !== undefined ? oneOf(FLAGS, '') : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Numbers and lists have none: they are typed. */
+export function controlOf(slot: Slot, surroundings: Surroundings): Control | undefined {
+  switch (slot.form) {
+    case 'variable':
+    case 'operand':
+      return {
+        shows: namesVariable,
+        render: (props) => <VariableField {...props} slot={slot} surroundings={surroundings} />,
+      };
+    case 'operator':
+      return {
+        render: ({ label, value, onChange }) => (
+          <Segmented label={label} value={value} options={OPERATORS} onChange={onChange} />
+        ),
+      };
+    case 'flag':
+      return {
+        render: ({ label, value, onChange }) => (
+          <CheckboxField label={label} value={value !== ''} onCommit={(isOn) => onChange(isOn ? 'true' : '')} />
+        ),
+      };
+    case 'name': {
+      const write = (typed: string): string => typed.trim() && printName(typed.trim());
+      return {
+        render: (props) => <PlainField {...props} read={(value) => spelledBy(value, 'name') ?? ''} write={write} />,
+      };
+    }
+    case 'perNode':
+      return undefined;
+    default:
+      return slot.rest ? undefined : valueControl(slot, surroundings);
+  }
+}

@@ -1,0 +1,67 @@
+import { Plus } from 'lucide-react';
+import type { LineNotes } from '../../../../engine/check/notes.ts';
+import type { Diagnostic, Missing } from '../../../../sheets/diagnostic.ts';
+import { getChecked } from '../../../core/document/checked.ts';
+import { edit } from '../../../core/document/store.ts';
+import './forms.css';
+import { firstValueFor, withMissing } from './missing.ts';
+
+export function labelOfRemedy({ what, name, owner }: Missing): string {
+  if (what === 'behavior')
+    return `Add the ${getChecked().vocabulary.behaviors.get(name)?.title ?? name} behavior to ${owner}`;
+  return owner === undefined ? `Create the variable ${name}` : `Give ${owner} the variable ${name}`;
+}
+
+export function remedy(diagnostic: Diagnostic, line: string, notes: LineNotes | undefined): void {
+  const { missing } = diagnostic;
+  if (!missing) return;
+  edit(labelOfRemedy(missing), (project) => withMissing(project, missing, firstValueFor(diagnostic, line, notes)));
+}
+
+interface FindingProps {
+  diagnostic: Diagnostic;
+  /** The line that it is about, and the checker's notes on that. */
+  line: string;
+  notes: LineNotes | undefined;
+  onRemedied: () => void;
+  tabIndex?: number;
+}
+
+/** A mistake in words, and an offer to add what is missing. */
+export function Finding({ diagnostic, line, notes, onRemedied, tabIndex }: FindingProps) {
+  function accept(): void {
+    remedy(diagnostic, line, notes);
+    onRemedied();
+  }
+  return (
+    <p className={`finding finding-${diagnostic.severity}`}>
+      {diagnostic.message}{' '}
+      {diagnostic.missing && (
+        <button type="button" className="finding-remedy" tabIndex={tabIndex} onClick={accept}>
+          <Plus aria-hidden />
+          {labelOfRemedy(diagnostic.missing)}
+        </button>
+      )}
+    </p>
+  );
+}
+
+interface FindingListProps {
+  diagnostics: readonly Diagnostic[];
+  line?: { readonly text: string; readonly notes?: LineNotes | undefined } | undefined;
+  /** The view that it stands in, which keeps the keys to itself and has the focus again after a remedy. */
+  view: { focus(): void };
+}
+
+export function FindingList({ diagnostics, line, view }: FindingListProps) {
+  return diagnostics.map((diagnostic, place) => (
+    <Finding
+      key={place}
+      diagnostic={diagnostic}
+      line={line?.text ?? ''}
+      notes={line?.notes}
+      tabIndex={-1}
+      onRemedied={() => view.focus()}
+    />
+  ));
+}

@@ -1,0 +1,68 @@
+import { uncommented } from '../../../../engine/check/blocks.ts';
+import { arrange } from '../../../../engine/check/call-inputs.ts';
+import type { LineNotes } from '../../../../engine/check/notes.ts';
+import type { Environment } from '../../../../engine/check/unit.ts';
+import { parseLine } from '../../../../sheets/lines/parse.ts';
+import { printLine } from '../../../../sheets/lines/print.ts';
+import { isComparison, isSwitchedOff, switchedOn, type Call, type Line } from '../../../../sheets/lines/syntax.ts';
+import { functionRecipe, instructionRecipe, isTest, productOf } from './call-recipes.ts';
+import { assignmentRecipe, COMPARE, EITHER, IS_TRUE, LET, RETURN } from './language-recipes.ts';
+import type { Draft } from './recipe.ts';
+
+export type LineProduct = 'trigger' | 'condition' | 'action';
+
+/** What a line must be, going by its words alone, as when it is pasted. */
+export function productOfLine(text: string, { vocabulary, functions }: Environment): LineProduct {
+  const parsed = parseLine(switchedOn(text));
+  if (!parsed.ok) return 'action';
+  const { syntax } = parsed;
+  if (syntax.kind === 'assignment' || syntax.kind === 'let' || syntax.kind === 'return') return 'action';
+  if (syntax.kind !== 'call') return 'condition';
+  const summary = functions.get(syntax.id.name);
+  if (summary) return isTest(summary) ? 'condition' : 'action';
+  const [product] = vocabulary.named(syntax.id.name).flatMap((instruction) => productOf(instruction) ?? []);
+  return product === 'trigger' || product === 'condition' ? product : 'action';
+}
+
+function draftOfCall(call: Call, notes: LineNotes, { vocabulary }: Environment): Draft | undefined {
+  const use = notes.uses.find(({ span }) => span.start === call.id.start);
+  if (!use) return undefined;
+  const recipe =
+    'function' in use
+      ? functionRecipe(use.function, notes.role === 'action' ? 'action' : 'condition')
+      : instructionRecipe(use.instruction, vocabulary);
+  if (!recipe) return undefined;
+  const { given, problem } = arrange(call, recipe.slots);
+  const textAt = (slot: number): string[] =>
+    given.flatMap(({ place, value }) => (place === slot ? printLine(value) : []));
+  return problem ? undefined : { recipe, values: recipe.slots.map((_, slot) => textAt(slot).join(', ')) };
+}
+
+function draftOf(line: Line, notes: LineNotes, environment: Environment): Draft | undefined {
+  switch (line.kind) {
+    case 'assignment':
+      return { recipe: assignmentRecipe(line.operator), values: [printLine(line.place), printLine(line.value)] };
+    case 'let':
+      return { recipe: LET, values: [printLine(line.name), printLine(line.value)] };
+    case 'return':
+      return { recipe: RETURN, values: [line.value ? printLine(line.value) : ''] };
+    case 'call':
+      return draftOfCall(line, notes, environment);
+    default:
+  }
+  if (notes.role !== 'condition') return undefined;
+  if (line.kind === 'unary' && line.operator === 'not') {
+    const draft = draftOf(line.operand, notes, environment);
+    return draft && !draft.isInverted ? { ...draft, isInverted: true } : undefined;
+  }
+  if (line.kind !== 'binary') return { recipe: IS_TRUE, values: [printLine(line)] };
+  const [left, right] = [printLine(line.left), printLine(line.right)];
+  if (isComparison(line.operator)) return { recipe: COMPARE, values: [left, line.operator, right] };
+  return line.operator === 'or' ? { recipe: EITHER, values: [left, right] } : undefined;
+}
+
+/** The form of a line, filled in. A line that has none can only be typed. */
+export function draftOfLine(text: string, notes: LineNotes | undefined, environment: Environment): Draft | undefined {
+  const parsed = parseLine(isSwitchedOff(text) ? uncommented(text) : text);
+  return parsed.ok && notes ? draftOf(parsed.syntax, notes, environment) : undefined;
+}

@@ -1,0 +1,90 @@
+/** What the picker offers. */
+import type { Environment } from '../../../../engine/check/unit.ts';
+import { fold } from '../../../core/commands/search-commands.ts';
+import { BLOCK_RECIPES } from '../forms/block-recipes.ts';
+import { functionRecipe, instructionRecipe, isTest } from '../forms/call-recipes.ts';
+import { variableChoices, type Choice, type Surroundings } from '../forms/choices.ts';
+import { LINE_RECIPES } from '../forms/language-recipes.ts';
+import { titleOf, type Draft, type Product, type Recipe } from '../forms/recipe.ts';
+import { piecesOf } from '../sentences/template.ts';
+
+export interface Entry extends Draft {
+  /** The node or variable that fills its first slot. */
+  readonly subject?: string;
+}
+
+/** Triggers come first, since most events start with one. */
+export function recipesFor({ vocabulary, functions }: Environment, products: readonly Product[]): Recipe[] {
+  const all = [
+    ...LINE_RECIPES,
+    ...[...functions.values()].map((summary) => functionRecipe(summary, isTest(summary) ? 'condition' : 'action')),
+    ...vocabulary.instructions.flatMap((instruction) => instructionRecipe(instruction, vocabulary) ?? []),
+    ...BLOCK_RECIPES,
+  ];
+  return products.flatMap((product) => all.filter((recipe) => recipe.product === product));
+}
+
+function suits({ slots: [first] }: Recipe, { holds }: Choice): boolean {
+  if (first?.form !== 'variable' && first?.form !== 'operand') return false;
+  return first.type === 'any' || first.type === holds?.type;
+}
+
+/** All that applies to a node. Its variables and properties come first, since any node has them and they are used most. */
+export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surroundings: Surroundings): Entry[] {
+  const { types } = surroundings.environment.cast;
+  const variables = variableChoices(surroundings, node.value);
+  return recipes.flatMap((recipe) => {
+    const [first] = recipe.slots;
+    if (first?.type === 'node' && (first.form !== 'newNode' || types.has(node.label)))
+      return [{ recipe, values: [node.value], subject: node.label }];
+    const variable = variables.find((choice) => suits(recipe, choice));
+    return variable ? [{ recipe, values: [variable.value], subject: `${node.label}’s …` }] : [];
+  });
+}
+
+function entriesOfVariable(recipes: readonly Recipe[], variable: Choice, subject: string): Entry[] {
+  return recipes
+    .filter((recipe) => suits(recipe, variable))
+    .map((recipe) => ({ recipe, values: [variable.value], subject }));
+}
+
+/** The entry's sentence with its slots as words, such as "Destroy Enemy" or "Wait ‹seconds›". */
+export function outlineOf({ recipe, subject }: Entry): string {
+  const pieces = piecesOf(recipe.sentence, () => false).map((piece) => {
+    if ('words' in piece) return piece.words;
+    const slot = recipe.slots.find(({ name }) => name === piece.slot);
+    if (subject !== undefined && slot === recipe.slots[0]) return subject;
+    return `‹${slot ? titleOf({ ...slot, title: undefined }).toLowerCase() : piece.slot}›`;
+  });
+  return pieces.join('');
+}
+
+const MOST_SUBJECTS = 4;
+
+/** Entries for the nodes and variables that a query names, as "destroy enemy" and "add score" do. */
+export function entriesNamedBy(
+  query: string,
+  recipes: readonly Recipe[],
+  nodes: readonly Choice[],
+  surroundings: Surroundings,
+): Entry[] {
+  const words = fold(query)
+    .split(/[\s.]+/)
+    .filter((word) => word.length > 1);
+  const named = (choices: readonly Choice[]): Choice[] => {
+    const exact = choices.filter(({ label }) => words.includes(fold(label)));
+    const begun = choices.filter(({ label }) => words.some((word) => fold(label).startsWith(word)));
+    return [...new Set([...exact, ...begun])].slice(0, MOST_SUBJECTS);
+  };
+  return [
+    ...named(variableChoices(surroundings, '')).flatMap((variable) =>
+      entriesOfVariable(recipes, variable, variable.label),
+    ),
+    ...named(nodes).flatMap((node) => [
+      ...named(variableChoices(surroundings, node.value)).flatMap((variable) =>
+        entriesOfVariable(recipes, variable, `${node.label} ${variable.label}`),
+      ),
+      ...entriesOfNode(recipes, node, surroundings),
+    ]),
+  ];
+}

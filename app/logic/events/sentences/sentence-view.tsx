@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import type { Cast } from '../../../../engine/check/cast.ts';
+import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
+import { clamp } from '../../../ui/clamp.ts';
+import { classNames } from '../../../ui/class-names.ts';
+import { Swatch } from '../../../ui/color-field.tsx';
+import { colorOfNodes } from './node-color.ts';
+import { isChip, type Part, type Sentence } from './sentence.ts';
+import './sentences.css';
+
+interface SentenceViewProps {
+  sentence: Sentence;
+  cast: Cast;
+  /** The mistakes in this line. */
+  diagnostics?: readonly Diagnostic[];
+}
+
+const HEX_COLOR = /^“?(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))”?$/i;
+
+function swatchOf({ kind, set, text, input }: Part, cast: Cast): string | undefined {
+  if (kind === 'node') return colorOfNodes(cast, set);
+  if (kind !== 'text') return undefined;
+  return input?.control === 'color' ? text : HEX_COLOR.exec(text)?.[1];
+}
+
+function covers({ span }: Diagnostic, part: Part): boolean {
+  return span !== undefined && span.start <= part.span.start && part.span.end <= span.end;
+}
+
+function markOf(diagnostics: readonly Diagnostic[]): string | false {
+  return diagnostics.length > 0 && (diagnostics.some(isError) ? 'sentence-error' : 'sentence-warning');
+}
+
+/** Text that is shown as written has its very characters underlined. */
+function withUnderline({ text, span }: Part, mistake: Diagnostic): ReactNode {
+  // A line that ends too soon has its mistake after its last character.
+  const start = clamp((mistake.span?.start ?? 0) - span.start, 0, text.length - 1);
+  const end = Math.max(start + 1, (mistake.span?.end ?? span.end) - span.start);
+  return (
+    <>
+      {text.slice(0, start)}
+      <span className={classNames(markOf([mistake]))}>{text.slice(start, end)}</span>
+      {text.slice(end)}
+    </>
+  );
+}
+
+/** Each chip carries its place among the parts as `data-part`, for whoever lets it be clicked. */
+export function SentenceView({ sentence: { parts }, cast, diagnostics = [] }: SentenceViewProps) {
+  const unplaced = diagnostics.filter((diagnostic) => !parts.some((part) => covers(diagnostic, part)));
+  return (
+    <span className="sentence">
+      {parts.map((part, place) => {
+        const inCode = part.kind === 'code' && parts.length === 1 ? unplaced[0] : undefined;
+        const mark = !inCode && markOf([...unplaced, ...diagnostics.filter((diagnostic) => covers(diagnostic, part))]);
+        if (part.kind === 'words' && !mark) return part.text;
+        const tint = part.tint !== undefined && `tinted tint-${part.tint}`;
+        const color = tint ? undefined : swatchOf(part, cast);
+        return (
+          <span
+            key={place}
+            className={classNames(isChip(part) && 'chip', `sentence-${part.kind}`, tint, mark)}
+            data-part={isChip(part) || part.kind === 'function' ? place : undefined}
+          >
+            {color !== undefined && <Swatch color={color} />}
+            {inCode ? withUnderline(part, inCode) : part.text}
+          </span>
+        );
+      })}
+    </span>
+  );
+}

@@ -1,0 +1,20 @@
+import { copyText } from '../../../../sheets/edits/clipboard.ts';
+import { removeItems } from '../../../../sheets/edits/remove.ts';
+import type { Clipper } from '../../../core/commands/clipboard.ts';
+import { withForms } from '../on-demand.ts';
+import type { SheetSession } from './session.ts';
+
+export function clipperOf(session: SheetSession): Clipper {
+  return {
+    hasFocus: () => document.activeElement === session.element,
+    hasSelection: () => session.selected.length > 0,
+    copy() {
+      const { sheet, selected } = session;
+      function remove(): void {
+        if (session.sheet === sheet) session.apply('Cut', removeItems(sheet, selected));
+      }
+      return { text: copyText(sheet, selected), remove };
+    },
+    paste: (text) => void withForms((forms) => forms.pasteText(session, text)),
+  };
+}

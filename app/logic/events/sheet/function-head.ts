@@ -1,0 +1,27 @@
+import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import { Checker } from '../../../../engine/check/checker.ts';
+import { parseSignature } from '../../../../sheets/lines/parse.ts';
+import { fromPointer, valueAt, withValueAt } from '../../../../sheets/pointer.ts';
+import { rename, type Renaming } from '../../search/names/rename.ts';
+import { mentionAt } from '../../search/names/uses.ts';
+import { signatureOf, type FunctionHead } from '../forms/function-form.tsx';
+
+/** Gives the function at `path` a new head. Where its name or an input's changes, every use follows. */
+export function withHead(checked: CheckedProject, path: string, before: FunctionHead, after: FunctionHead): Renaming {
+  const renames = [
+    ...(after.name === before.name ? [] : [{ name: after.name, was: undefined }]),
+    ...after.inputs.filter(({ name, was }) => was !== undefined && name !== before.inputs[was]?.name),
+  ];
+  const checker = new Checker(checked.vocabulary);
+  let { project } = checked;
+  for (const { name, was } of renames) {
+    const now = project === checked.project ? checked : checker.check(project);
+    const parsed = parseSignature(String(valueAt(project, fromPointer(path))));
+    const span = parsed.ok ? (was === undefined ? parsed.syntax : parsed.syntax.inputs[was])?.name : undefined;
+    const thing = span && mentionAt(now, { path, span });
+    const renaming = thing ? rename(now, thing, name) : { project };
+    if ('refusal' in renaming) return renaming;
+    ({ project } = renaming);
+  }
+  return { project: withValueAt(project, fromPointer(path), signatureOf(after)) };
+}

@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { createChecker } from '../../../../index.ts';
+import { textOf } from '../../events/sentences/sentence.ts';
+import { draftOfRow, membersOf } from '../forms/item-draft.ts';
+import { MEND, REST, SHOOT, withRules } from '../testing/towers.ts';
+import { readRule } from './read-rule.ts';
+
+function read(...rules) {
+  const project = withRules(...rules);
+  return readRule(createChecker().check(project), 'Defend', project.rules.Defend, rules.length - 1);
+}
+
+const MATCHES = [
+  [['Numeric', 1, 5, '^.', 'x'], 'self x is from 1 to 5'],
+  [['Numeric', '?v', '-inf', 'inf', '^Flag', 'x'], 'its Flag x is any number, kept as ?v'],
+  [['Numeric', 2, 'inf', '?a', [], 'childCount', []], 'some child ?a childCount() is at least 2'],
+  [['Hierarchy', '^.', 1, '?a', ['Bat', 'Tower']], 'self is sibling of some Bat or Tower ?a'],
+];
+
+it.each([
+  ...MATCHES,
+  [['NOT', ['String', 'a', '.', 'text']], 'self text is not “a”'],
+  [['NOT', ['AreaDetection', '^../Gate', '?a', ['Bat']]], 'no Bat ?a overlaps Gate'],
+  [['NOT', ['OR', [REST.if]]], 'None of these'],
+  [['Numeric', 1], '["Numeric", 1]'],
+])('reads %j', (match, sentence) => {
+  expect(textOf(read({ if: match }).condition.sentence)).toBe(sentence);
+});
+
+it('gives a wildcard one tint in matches, actions, lines and other rules', () => {
+  const tintsOf = ({ rows }, text) =>
+    rows.flatMap((row) => row.sentence.parts.flatMap((part) => (part.text === text ? part.tint : [])));
+  const first = { if: ['AreaDetection', '^.', '?other', []] };
+  expect(tintsOf(read(first, SHOOT), '?foe')).toEqual([1, 1, 1, 1]);
+  expect(tintsOf(read(first, SHOOT), '?d')).toEqual([2, 2]);
+  expect(tintsOf(read(first, SHOOT, { if: SHOOT.if[1][1] }), '?foe')).toEqual([1]);
+});
+
+it('gets from an untouched form what it put in', () => {
+  const matches = [SHOOT.if[1][0], SHOOT.if[1][1], ...MATCHES.map(([match]) => match)];
+  const actions = [SHOOT.then[0], ...MEND.then, ['CallMethod', ['Bat'], 'destroy', []]];
+  const rows = read({ if: ['AND', matches], then: actions }).rows.slice(1);
+  expect(rows.map((row) => membersOf(draftOfRow(row), []).map(({ json }) => json))).toEqual([...matches, ...actions]);
+});

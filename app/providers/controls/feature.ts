@@ -1,0 +1,16 @@
+import { Gamepad2 } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../core/shell/feature.ts';
+import { goTo } from '../../core/shell/named-things.ts';
+import { ControlsSection } from './section.tsx';
+
+const InputMap = lazy(() => import('./input-map.tsx'));
+
+export const controlsFeature: Feature = {
+  tabKinds: [{ section: 'inputActions', alsoShows: ['inputSets'], noun: 'table', icon: Gamepad2, title: 'Input map' }],
+  tabViews: [{ section: 'inputActions', label: 'Table', View: InputMap }],
+  sidebarSections: [ControlsSection],
+  commands: () => [
+    { ...goTo('Input map', Gamepad2, '/inputActions'), keywords: ['controls', 'keys', 'gamepad', 'actions'] },
+  ],
+};

@@ -1,0 +1,24 @@
+import { Gamepad2 } from 'lucide-react';
+import { inputActionsOf } from '../../../sheets/controls.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
+import { useProject } from '../../core/document/store.ts';
+import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
+
+async function addAction(): Promise<void> {
+  await (await import('./commands.ts')).askForAction();
+}
+
+export function ControlsSection() {
+  const count = useProject((project) => namesOf(inputActionsOf(project)).length);
+  return (
+    <SidebarSection title="Controls" addLabel="Add input action" onAdd={() => void addAction()}>
+      <SidebarItem
+        pointer="/inputActions"
+        name="Input map"
+        icon={<Gamepad2 aria-hidden />}
+        detail={count}
+        hasMenu={false}
+      />
+    </SidebarSection>
+  );
+}

@@ -1,0 +1,76 @@
+/** Brings the modules of `playsheet edit --provider` into the editor, and again whenever one of their files changes. */
+import * as v from 'valibot';
+import { messageOf } from '../../../engine/fault.ts';
+import type { ProviderBundle } from '../../../engine/provider/bundle.ts';
+import { createChecker } from '../../../index.ts';
+import { isBundleScript, openBundle, type OpenedBundle } from '../../../providers/custom.ts';
+import { LIBRARY } from '../../../providers/library.ts';
+import { loadAllProviders, useChecker } from '../../core/document/checked.ts';
+import { restartGame, useGame } from '../../core/game/running.ts';
+import { watchChanges } from '../../files/saving/watch-changes.ts';
+import { toast, withdrawToast } from '../../ui/toasts.tsx';
+import { fetchIconsOf } from './icons.ts';
+import { useCustomProviders } from './store.ts';
+
+const BUNDLE = v.object({
+  script: v.string(),
+  files: v.array(v.string()),
+  firstLines: v.array(v.number()),
+  imports: v.record(v.string(), v.union([v.array(v.string()), v.literal('all')])),
+});
+
+async function run(bundle: ProviderBundle): Promise<OpenedBundle> {
+  const address = URL.createObjectURL(new Blob([`export default ${bundle.script}`], { type: 'text/javascript' }));
+  try {
+    const module: unknown = await import(/* @vite-ignore */ address);
+    const { default: script } = v.parse(v.object({ default: v.unknown() }), module);
+    if (!isBundleScript(script)) throw new Error('The server did not send a script.');
+    return openBundle(bundle, script, address, (entry) => LIBRARY.get(entry));
+  } finally {
+    URL.revokeObjectURL(address);
+  }
+}
+
+async function install(bundle: ProviderBundle): Promise<readonly string[]> {
+  const { providers, warnings } = await run(bundle);
+  const checker = createChecker({ providers });
+  // The standard providers alone must not come later and take this checker's place.
+  await loadAllProviders();
+  useCustomProviders.setState({ providers, bundle });
+  useChecker.setState({ checker });
+  fetchIconsOf(providers);
+  // The state that the old providers kept means nothing to the new ones.
+  const { game } = useGame.getState();
+  if (game) restartGame(game.scene);
+  return warnings;
+}
+
+/** Settles once the first version is in, or has been reported. A version that fails leaves the last one in place. */
+export async function followProviders(url: string): Promise<void> {
+  let seen: string | undefined;
+  let failure: string | undefined;
+
+  async function refresh(): Promise<void> {
+    const response = await fetch(url, { cache: 'no-store' });
+    const text = await response.text();
+    if (text === seen) return;
+    const isFirst = seen === undefined;
+    seen = text;
+    withdrawToast(failure);
+    if (!response.ok) throw new Error(text);
+    const warnings = await install(v.parse(BUNDLE, JSON.parse(text)));
+    if (!isFirst) toast('Your providers have changed, and the new version is loaded.');
+    for (const warning of warnings) toast(warning);
+  }
+
+  function report(error: unknown): void {
+    const outcome = useCustomProviders.getState().bundle ? 'stay as they were' : 'are not loaded';
+    withdrawToast(failure);
+    failure = `Your providers ${outcome}. ${messageOf(error)}`;
+    toast(failure, { tone: 'error' });
+  }
+
+  let latest = refresh().catch(report);
+  watchChanges(url, () => void (latest = latest.then(refresh).catch(report)));
+  await latest;
+}

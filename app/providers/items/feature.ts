@@ -1,0 +1,15 @@
+import { Package } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../core/shell/feature.ts';
+import { itemCommands, itemMenuOf } from './commands.ts';
+import { ItemsSection } from './items-section.tsx';
+
+const ItemTable = lazy(async () => ({ default: (await import('./item-table.tsx')).ItemTable }));
+
+export const itemsFeature: Feature = {
+  tabKinds: [{ section: 'items', noun: 'table', icon: Package, title: 'Items' }],
+  tabViews: [{ section: 'items', label: 'Table', View: ItemTable }],
+  sidebarSections: [ItemsSection],
+  commands: itemCommands,
+  menuOf: itemMenuOf,
+};

@@ -1,0 +1,127 @@
+import { legendOf, TileGrid } from '../../../providers/tiles/grid.ts';
+import type { Rows } from '../../../providers/tiles/rows.ts';
+import { entriesOf, entryOf, isArray, namesOf, withEntry } from '../../../sheets/dictionary.ts';
+import { withValueAt } from '../../../sheets/pointer.ts';
+import { screenOf, type Project, type SceneNode } from '../../../sheets/project.ts';
+import { symbolDealer } from '../../../sheets/tile-symbols.ts';
+import { MOST_TILES_A_SIDE, NO_TILE, TILE_MAP, type Tile, type Tileset } from '../../../sheets/tiles.ts';
+import { freeName } from '../../core/document/names.ts';
+import { changeNodes, placesWhere } from '../../world/nodes/places.ts';
+import { effectiveValue, withOwnValue } from '../../world/nodes/values.ts';
+import { addNodes, transformNodes, type Outcome } from '../../world/scene/edits.ts';
+import type { Placed } from '../../world/scene/layout.ts';
+import { clamp } from '../../ui/clamp.ts';
+import { resized } from './strokes.ts';
+
+const TILE_SIZE = 32;
+const settingAt = (name: string) => ['behaviors', TILE_MAP, name];
+
+/** So that a prototype needs no art. */
+const FIRST_TILESET: Tileset = {
+  tiles: {
+    wall: { symbol: '#', color: '#64748b', solid: true },
+    ledge: { symbol: '=', color: '#b7793f', solid: true, oneWay: true },
+    grass: { symbol: ',', color: '#3f8f54' },
+    water: { symbol: '~', color: '#3b82c4', cost: 5 },
+  },
+};
+
+/** A node of the scene that is a tile map. */
+export interface PlacedMap {
+  readonly placed: Placed;
+  readonly tileset: string;
+  readonly grid: TileGrid;
+}
+
+export function isTileMap(project: Project, node: SceneNode): boolean {
+  return effectiveValue(project, node, ['behaviors', TILE_MAP]) !== undefined;
+}
+
+function rowsOf(project: Project, node: SceneNode): string[] {
+  const rows = effectiveValue(project, node, settingAt('rows'));
+  return isArray(rows) ? rows.map((row) => (typeof row === 'string' ? row : '')) : [];
+}
+
+function tilesetOf(project: Project, node: SceneNode): string {
+  const name = effectiveValue(project, node, settingAt('tileset'));
+  return typeof name === 'string' ? name : '';
+}
+
+export function mapOf(project: Project, placed: Placed): PlacedMap {
+  const tileset = tilesetOf(project, placed.node);
+  const grid = new TileGrid(placed.figure, rowsOf(project, placed.node), legendOf(project, tileset));
+  return { placed, tileset, grid };
+}
+
+function withSetting(project: Project, { placed }: PlacedMap, name: string, value: unknown): Project {
+  return changeNodes(project, [placed.place], (node) => withOwnValue(project, node, settingAt(name), value));
+}
+
+export function withRows(project: Project, map: PlacedMap, rows: Rows): Project {
+  return rows === map.grid.rows ? project : withSetting(project, map, 'rows', rows);
+}
+
+/** Tiles keep their size and their places. */
+export function resizeMap(project: Project, map: PlacedMap, columns: number, rows: number): Project {
+  const { grid, placed } = map;
+  const { x, y } = grid.pointAt(columns / 2, rows / 2);
+  const box = { x, y, width: columns * grid.tileWidth, height: rows * grid.tileHeight, angle: placed.figure.angle };
+  return withRows(
+    transformNodes(project, [placed], () => box),
+    map,
+    resized(grid.rows, columns, rows),
+  );
+}
+
+function emptyRows(width: number, height: number): Rows {
+  const cells = (length: number) => clamp(Math.ceil(length / TILE_SIZE), 1, MOST_TILES_A_SIDE);
+  return resized([], cells(width), cells(height));
+}
+
+export function withNewTileset(project: Project, map: PlacedMap): Project {
+  const name = freeName('Tiles', namesOf(project.tilesets));
+  return withSetting({ ...project, tilesets: withEntry(project.tilesets, name, FIRST_TILESET) }, map, 'tileset', name);
+}
+
+/** Gives a map the cells and the tileset that it lacks, as one does whose behavior was just added. */
+export function readyToPaint(project: Project, map: PlacedMap): Project {
+  const { width, height } = map.placed.figure;
+  const sized = map.grid.columns > 0 ? project : withRows(project, map, emptyRows(width, height));
+  if (entryOf(project.tilesets, map.tileset)) return sized;
+  const [first] = namesOf(project.tilesets);
+  return first === undefined ? withNewTileset(sized, map) : withSetting(sized, map, 'tileset', first);
+}
+
+/** An empty one that covers the screen. */
+export function addTileMap(project: Project, scene: string, takenNames: Iterable<string>): Outcome {
+  const screen = screenOf(project);
+  const rows = [...emptyRows(screen.width, screen.height)];
+  const [width, height] = [(rows[0]?.length ?? 1) * TILE_SIZE, rows.length * TILE_SIZE];
+  const [tileset = 'Tiles'] = namesOf(project.tilesets);
+  const tilesets = withEntry(project.tilesets, tileset, entryOf(project.tilesets, tileset) ?? FIRST_TILESET);
+  const box = { x: width / 2, y: height / 2, width, height, z: -1 };
+  const node = { name: freeName('Map', takenNames), ...box, behaviors: { [TILE_MAP]: { tileset, rows } } };
+  return addNodes({ ...project, tilesets }, scene, [node]);
+}
+
+/** Each gets a free name, made from the one given, and a free symbol. */
+export function addTiles(project: Project, tileset: string, added: readonly [string, Omit<Tile, 'symbol'>][]): Project {
+  const tiles = new Map(entriesOf(entryOf(project.tilesets, tileset)?.tiles));
+  const nextSymbol = symbolDealer(Array.from(tiles.values(), ({ symbol }) => symbol));
+  for (const [name, tile] of added) tiles.set(freeName(name, tiles.keys()), { symbol: nextSymbol(), ...tile });
+  return withValueAt(project, ['tilesets', tileset, 'tiles'], Object.fromEntries(tiles));
+}
+
+/** Its cells are emptied in every map, since a later tile may get its symbol. */
+export function deleteTile(project: Project, tileset: string, name: string, symbol: string): Project {
+  const holdsIt = (node: SceneNode) =>
+    entryOf(node.behaviors, TILE_MAP)?.rows !== undefined && tilesetOf(project, node) === tileset;
+  const erased = changeNodes(project, placesWhere(project, holdsIt), (node) =>
+    withValueAt(
+      node,
+      settingAt('rows'),
+      rowsOf(project, node).map((row) => row.replaceAll(symbol, NO_TILE)),
+    ),
+  );
+  return withValueAt(erased, ['tilesets', tileset, 'tiles', name], undefined);
+}

@@ -1,0 +1,79 @@
+import { Trash2 } from 'lucide-react';
+import type { NamedTile } from '../../../providers/tiles/grid.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
+import { NODE_DEFAULTS } from '../../../sheets/project.ts';
+import type { Tile } from '../../../sheets/tiles.ts';
+import { edit, editAt } from '../../core/document/store.ts';
+import { withValueAt } from '../../core/document/update.ts';
+import { ProblemsAt } from '../../world/inspector/parts.tsx';
+import { renameAt } from '../../logic/search/entry-points.ts';
+import { confirmDelete } from '../../core/shell/feature.ts';
+import { IconButton } from '../../ui/button.tsx';
+import { ColorField } from '../../ui/color-field.tsx';
+import { FieldRow, FieldSection, NumberField, TextField } from '../../ui/fields.tsx';
+import { Select } from '../../ui/select.tsx';
+import { toast } from '../../ui/toasts.tsx';
+import { deleteTile } from './edits.ts';
+
+const LEAST_COST = 0.01;
+const BLOCKING = [
+  { value: 'nothing', label: 'Nothing' },
+  { value: 'solid', label: 'All sides' },
+  { value: 'oneWay', label: 'From above' },
+] as const;
+
+export function TileFields({ tileset, tile }: { tileset: string; tile: NamedTile }) {
+  const path = ['tilesets', tileset, 'tiles', tile.name];
+  const pointer = toPointer(path);
+  const blocks = tile.solid ? (tile.oneWay ? 'oneWay' : 'solid') : 'nothing';
+  const change = (field: keyof Tile, value: unknown, coalesce?: string) =>
+    editAt('Change tile', [...path, field], value, { coalesce });
+
+  function block(way: typeof blocks): void {
+    edit('Change tile', (project) => {
+      const solid = withValueAt(project, [...path, 'solid'], way !== 'nothing' || undefined);
+      return withValueAt(solid, [...path, 'oneWay'], way === 'oneWay' || undefined);
+    });
+  }
+  async function rename(name: string): Promise<void> {
+    const refusal = await renameAt({ path: pointer }, name);
+    if (refusal !== undefined) toast(refusal, { tone: 'error' });
+  }
+  async function remove(): Promise<void> {
+    if (await confirmDelete(pointer))
+      edit('Delete tile', (project) => deleteTile(project, tileset, tile.name, tile.symbol));
+  }
+  return (
+    <FieldSection
+      title="Tile"
+      action={<IconButton icon={Trash2} label="Delete this tile" onClick={() => void remove()} />}
+    >
+      <FieldRow label="Name">
+        <TextField label="Tile name" value={tile.name} onCommit={(name) => void rename(name)} />
+      </FieldRow>
+      {!tile.image && (
+        <FieldRow label="Colour">
+          <ColorField
+            label="Tile colour"
+            value={tile.color ?? NODE_DEFAULTS.color}
+            onCommit={(color, coalesce) => change('color', color, coalesce)}
+          />
+        </FieldRow>
+      )}
+      <FieldRow label="Blocks" help="Where it stops bodies and rays.">
+        <Select label="Tile blocks" value={blocks} options={BLOCKING} onCommit={block} />
+      </FieldRow>
+      {blocks !== 'solid' && (
+        <FieldRow label="Path cost" help="For navigators. Open ground costs 1, mud more, and a road less.">
+          <NumberField
+            label="Tile path cost"
+            min={LEAST_COST}
+            value={tile.cost ?? 1}
+            onCommit={(cost, coalesce) => change('cost', cost === 1 ? undefined : cost, coalesce)}
+          />
+        </FieldRow>
+      )}
+      <ProblemsAt place={pointer} />
+    </FieldSection>
+  );
+}

@@ -1,0 +1,122 @@
+import { Grid3x3, ImagePlus, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useId } from 'react';
+import { toPointer } from '../../../sheets/pointer.ts';
+import { MOST_TILES_A_SIDE } from '../../../sheets/tiles.ts';
+import { CommandButton } from '../../core/commands/command-button.tsx';
+import { edit, editAt } from '../../core/document/store.ts';
+import { MoreMenu } from '../../world/inspector/parts.tsx';
+import { askRename } from '../../logic/search/entry-points.ts';
+import { confirmDelete } from '../../core/shell/feature.ts';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { showDialog } from '../../ui/dialogs.tsx';
+import { FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
+import type { MenuEntry } from '../../ui/menu.tsx';
+import { toolCommands } from './commands.ts';
+import { CutDialog } from './cut-dialog.tsx';
+import { addTiles, resizeMap, withNewTileset, type PlacedMap } from './edits.ts';
+import { chooseTile, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
+import { Swatch } from './swatch.tsx';
+import { TileFields } from './tile-fields.tsx';
+import './tiles.css';
+
+function tilesetMenu(map: PlacedMap): MenuEntry[] {
+  const path = ['tilesets', map.tileset];
+  async function remove(): Promise<void> {
+    if (await confirmDelete(toPointer(path))) editAt('Delete tileset', path, undefined);
+  }
+  return [
+    { label: 'Rename the tileset…', icon: Pencil, run: () => askRename({ path: toPointer(path) }) },
+    {
+      label: 'Give this map a new tileset',
+      icon: Grid3x3,
+      run: () => edit('Add tileset', (project) => withNewTileset(project, map)),
+    },
+    { label: 'Delete the tileset', icon: Trash2, danger: true, run: remove },
+  ];
+}
+
+function Palette({ map, chosen }: { map: PlacedMap; chosen: string | undefined }) {
+  const group = useId();
+  if (map.grid.legend.size === 0)
+    return <p className="muted">Add a tile to paint with: a colour, or parts of an image.</p>;
+  return (
+    <div className="tiles-palette" role="radiogroup" aria-label="Tile to paint with">
+      {Array.from(map.grid.legend, ([symbol, tile]) => (
+        <label key={symbol} title={tile.name}>
+          <input
+            type="radio"
+            name={group}
+            aria-label={tile.name}
+            checked={symbol === chosen}
+            onChange={() => chooseTile(symbol)}
+          />
+          <Swatch tile={tile} />
+        </label>
+      ))}
+    </div>
+  );
+}
+
+/** Stands in the place of the tree of nodes while tiles are painted. */
+export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
+  const { grid, tileset } = map;
+  const tile = chosenTile(
+    map,
+    usePainting((painting) => painting.symbol),
+  );
+  usePainting((painting) => painting.tool);
+
+  function addColor(): void {
+    edit('Add tile', (project) => addTiles(project, tileset, [['tile', {}]]));
+    chooseTile([...(paintedMap(scene)?.grid.legend.keys() ?? [])].at(-1) ?? '');
+  }
+  function resize(columns: number, rows: number, coalesce?: string): void {
+    edit('Resize tile map', (project) => resizeMap(project, map, Math.round(columns), Math.round(rows)), { coalesce });
+  }
+  const sides = { min: 1, max: MOST_TILES_A_SIDE };
+  return (
+    <div className="tiles-panel" role="group" aria-label="Tile painting">
+      <div className="tiles-tools">
+        {toolCommands().map((command) => (
+          <CommandButton key={command.label} command={command} />
+        ))}
+        <Button onClick={stopPainting}>Done</Button>
+      </div>
+      <FieldSection
+        title={tileset}
+        action={
+          <span className="tiles-actions">
+            <IconButton icon={Plus} label="Add a tile of one colour" onClick={addColor} />
+            <IconButton
+              icon={ImagePlus}
+              label="Add tiles from an image"
+              onClick={() => showDialog((close) => <CutDialog tileset={tileset} close={close} />)}
+            />
+            <MoreMenu label="More for this tileset" entries={() => tilesetMenu(map)} />
+          </span>
+        }
+      >
+        <Palette map={map} chosen={tile?.symbol} />
+      </FieldSection>
+      {tile && <TileFields key={tile.symbol} tileset={tileset} tile={tile} />}
+      <FieldSection title="Map">
+        <FieldRow label="Columns">
+          <NumberField
+            label="Columns"
+            {...sides}
+            value={grid.columns}
+            onCommit={(columns, coalesce) => resize(columns, grid.rows.length, coalesce)}
+          />
+        </FieldRow>
+        <FieldRow label="Rows">
+          <NumberField
+            label="Rows"
+            {...sides}
+            value={grid.rows.length}
+            onCommit={(rows, coalesce) => resize(grid.columns, rows, coalesce)}
+          />
+        </FieldRow>
+      </FieldSection>
+    </div>
+  );
+}

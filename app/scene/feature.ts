@@ -1,6 +1,0 @@
-import { lazy } from 'react';
-import type { Feature } from '../shell/feature.ts';
-
-export const sceneFeature: Feature = {
-  tabViews: [{ section: 'scenes', label: 'Visual', View: lazy(() => import('./scene-view.tsx')) }],
-};

@@ -1,0 +1,78 @@
+import { Film, Replace } from 'lucide-react';
+import { messageOf } from '../../../engine/fault.ts';
+import { entryOf, withoutEntry } from '../../../sheets/dictionary.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
+import type { Asset, Project } from '../../../sheets/project.ts';
+import { edit, editAt, getProject, useDocument } from '../../core/document/store.ts';
+import { deleteMenuItem } from '../../core/shell/named-things.ts';
+import { reveal } from '../../core/shell/reveal.ts';
+import { askForFiles } from '../../ui/ask-for-files.ts';
+import type { MenuItem } from '../../ui/menu.tsx';
+import { toast } from '../../ui/toasts.tsx';
+import { addAsset, deleteAsset, kindOfFile } from './assets.ts';
+import { readAsset } from './read-asset.ts';
+
+const ACCEPTED = { image: 'image/*', sound: 'audio/*' };
+
+export function chooseAssetFiles(kind: Asset['kind'] | undefined, take: (file: File) => Promise<void>): void {
+  const accept = kind ? ACCEPTED[kind] : Object.values(ACCEPTED).join();
+  askForFiles({ accept, multiple: !kind }, async (files) => {
+    for (const file of files) await take(file);
+  });
+}
+
+/** Gives nothing if the file will not do, and says why; nor if another project was opened while it was read. */
+export async function readOrRefuse(
+  file: File,
+  kind?: Asset['kind'],
+  project = getProject(),
+): Promise<Asset | undefined> {
+  const { opening } = useDocument.getState();
+  try {
+    if (kind && kindOfFile(file) !== kind) throw new Error(`It is not ${kind === 'image' ? 'an image' : 'a sound'}.`);
+    const asset = await readAsset(file, project);
+    return useDocument.getState().opening === opening ? asset : undefined;
+  } catch (error) {
+    toast(`“${file.name}” was not added. ${messageOf(error)}`, { tone: 'error' });
+    return undefined;
+  }
+}
+
+/** Adds a file as an asset, and lets `put` use it within the same step of the history. */
+export function keepAsset(file: File, asset: Asset, put?: (project: Project, name: string) => Project): string {
+  const { project, name } = addAsset(getProject(), file.name, asset);
+  edit(`Add ${asset.kind}`, () => put?.(project, name) ?? project);
+  return name;
+}
+
+export async function importAsset(file: File): Promise<void> {
+  const asset = await readOrRefuse(file);
+  if (asset) reveal({ path: toPointer(['assets', keepAsset(file, asset)]) });
+}
+
+export function promptForAssets(): void {
+  chooseAssetFiles(undefined, importAsset);
+}
+
+export function replaceAsset(name: string): void {
+  const project = getProject();
+  const kind = entryOf(project.assets, name)?.kind;
+  chooseAssetFiles(kind, async (file) => {
+    const asset = await readOrRefuse(file, kind, { ...project, assets: withoutEntry(project.assets, name) });
+    if (asset) editAt(`Replace ${asset.kind}`, ['assets', name], { ...entryOf(getProject().assets, name), ...asset });
+  });
+}
+
+export async function editAnimations(name: string): Promise<void> {
+  const data = entryOf(getProject().assets, name)?.data ?? '';
+  await (await import('./sprite-sheet/sheet-dialog.tsx')).showSpriteSheet(name, data);
+}
+
+export function assetMenu(name: string): MenuItem[] {
+  const isImage = entryOf(getProject().assets, name)?.kind === 'image';
+  return [
+    ...(isImage ? [{ label: 'Cut into animations…', icon: Film, run: () => editAnimations(name) }] : []),
+    { label: 'Replace…', icon: Replace, run: () => replaceAsset(name) },
+    deleteMenuItem(toPointer(['assets', name]), () => edit('Delete asset', (project) => deleteAsset(project, name))),
+  ];
+}

@@ -1,0 +1,43 @@
+import { FileImage } from 'lucide-react';
+import { lazy } from 'react';
+import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
+import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
+import type { Project } from '../../../sheets/project.ts';
+import { getProject } from '../../core/document/store.ts';
+import type { Feature } from '../../core/shell/feature.ts';
+import { goTo } from '../../core/shell/named-things.ts';
+import { kindOfFile } from './assets.ts';
+import { assetMenu, importAsset, promptForAssets } from './commands.ts';
+import { AssetsSection } from './section.tsx';
+
+function nameAt(pointer: string, project: Project): string | undefined {
+  const [section, name = ''] = fromPointer(pointer);
+  return section === 'assets' && entryOf(project.assets, name) ? name : undefined;
+}
+
+function placeOf(pointer: string, project: Project): string | undefined {
+  const name = nameAt(pointer, project);
+  return name === undefined ? undefined : toPointer(['assets', name]);
+}
+
+export const assetsFeature: Feature = {
+  sidebarSections: [AssetsSection],
+  inspectors: [{ placeOf, View: lazy(() => import('./asset-inspector.tsx')) }],
+  fileReaders: [{ takes: (file) => kindOfFile(file) !== undefined, read: importAsset }],
+  commands: () => [
+    {
+      label: 'Add images or sounds…',
+      group: 'Project',
+      icon: FileImage,
+      keywords: ['asset', 'import', 'sprite', 'audio'],
+      run: promptForAssets,
+    },
+    ...entriesOf(getProject().assets).map(([name, { kind }]) =>
+      goTo(`${name} ${kind}`, FileImage, toPointer(['assets', name])),
+    ),
+  ],
+  menuOf(pointer) {
+    const name = nameAt(pointer, getProject());
+    return name === undefined ? [] : assetMenu(name);
+  },
+};

@@ -1,0 +1,27 @@
+import type { InputOptions } from '../../../engine/provider/inputs.ts';
+import type { ValueType } from '../../../engine/values/value.ts';
+import type { Dictionary, Json } from '../../../sheets/project.ts';
+
+/** What decides a value's control. A behavior's setting declares just this. */
+export interface FieldSpec extends Pick<
+  InputOptions,
+  'default' | 'unit' | 'min' | 'max' | 'choices' | 'refers' | 'graphKind' | 'control' | 'relative'
+> {
+  readonly type: ValueType;
+  /** Something short before a number, such as "X". */
+  readonly before?: string;
+  readonly isMultiline?: boolean;
+  readonly entry?: Dictionary<Json>;
+}
+
+export interface ValueFieldProps<Value = Json | undefined> {
+  label: string;
+  spec: FieldSpec;
+  /** The node or type of the document whose value this is, if it is one's. */
+  place?: string;
+  /** `undefined` stands for several values that differ. */
+  value: Value;
+  onCommit: (value: Json, coalesce?: string) => void;
+}
+
+export const MIXED = 'Mixed';

@@ -1,0 +1,153 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { Behavior } from '../../../engine/provider/behavior.ts';
+import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
+import { toPointer } from '../../../sheets/pointer.ts';
+import { NODE_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';
+import { useChecked } from '../../core/document/checked.ts';
+import { freeName } from '../../core/document/names.ts';
+import { edit, getProject } from '../../core/document/store.ts';
+import { withValueAt } from '../../core/document/update.ts';
+import { inspect } from '../../core/document/view.ts';
+import { newNodeMenu } from '../nodes/new-nodes.ts';
+import { typeNameAt } from '../nodes/places.ts';
+import { effectiveValue, namesIn, typeOf } from '../nodes/values.ts';
+import { deleteMenuItem, menuFor } from '../../core/shell/named-things.ts';
+import { removePart } from '../types/edits.ts';
+import { IconButton } from '../../ui/button.tsx';
+import { showDialog } from '../../ui/dialogs.tsx';
+import { FieldSection } from '../../ui/fields.tsx';
+import { Menu } from '../../ui/menu.tsx';
+import { VariableDialog } from '../variables/variable-dialog.tsx';
+import { typeOfValue } from '../variables/variables.ts';
+import { AddBehavior } from './add-behavior.tsx';
+import { MoreMenu, NodeLinks } from './parts.tsx';
+import { BehaviorSection, SlotRow } from './rows.tsx';
+import { variableSlot } from './slots.ts';
+import type { Selection } from './subject.ts';
+
+function promptForNodeVariable(selection: Selection): void {
+  const taken = selection.nodes.flatMap((node) => namesIn(selection.project, node, 'variables'));
+  function problemOf(name: string): string | undefined {
+    if (Object.hasOwn(NODE_DEFAULTS, name)) return `Every node has “${name}” already.`;
+    return taken.includes(name) ? `There is already a variable called “${name}” here.` : undefined;
+  }
+  showDialog((close) => (
+    <VariableDialog
+      description="Each node keeps its own value, such as its health."
+      initialName={freeName('hp', taken)}
+      problemOf={problemOf}
+      onClose={close}
+      onAdd={(name, first) =>
+        selection.change('Add variable', (_, node) => withValueAt(node, ['variables', name], first))
+      }
+    />
+  ));
+}
+
+export function NodeVariables({ selection }: { selection: Selection }) {
+  const { project, places, nodes } = selection;
+  function row(name: string) {
+    const path = ['variables', name];
+    const values = nodes.map((node) => effectiveValue(project, node, path));
+    if (new Set(values.map(typeOfValue)).size > 1) return null;
+    const pointer = `${places[0]}${toPointer(path)}`;
+    const remove = deleteMenuItem(pointer, () => edit('Delete variable', (now) => removePart(now, places, path)));
+    return (
+      <SlotRow key={name} subject={selection} slots={[variableSlot(name, values[0])]}>
+        {!selection.inherits('variables', name) && (
+          <span className="inspector-row-end">
+            <MoreMenu label={`More for ${name}`} entries={() => [...menuFor(pointer), { ...remove, keys: [] }]} />
+          </span>
+        )}
+      </SlotRow>
+    );
+  }
+  const names = selection.shared('variables');
+  const add = <IconButton icon={Plus} label="Add a variable here" onClick={() => promptForNodeVariable(selection)} />;
+  return (
+    <FieldSection title="Variables" action={add}>
+      {names.length > 0 ? (
+        names.map(row)
+      ) : (
+        <p className="inspector-note">Values that each node keeps, such as its health.</p>
+      )}
+    </FieldSection>
+  );
+}
+
+export function NodeBehaviors({ selection }: { selection: Selection }) {
+  const { behaviors } = useChecked().vocabulary;
+  const ids = selection.shared('behaviors');
+  const absent = [...behaviors.values()].filter(({ id }) => !ids.includes(id));
+  const add = ({ id, title }: Behavior) =>
+    selection.change(`Add ${title}`, (project, node) =>
+      namesIn(project, node, 'behaviors').includes(id) ? node : withValueAt(node, ['behaviors', id], {}),
+    );
+  return (
+    <>
+      {ids.map((id) => {
+        const behavior = behaviors.get(id) ?? {
+          id,
+          title: id,
+          help: 'No provider that is loaded has this behavior.',
+          settings: [],
+        };
+        const label = `Remove ${behavior.title}`;
+        const remove = () => edit(label, (project) => removePart(project, selection.places, ['behaviors', id]));
+        const action = selection.inherits('behaviors', id) ? (
+          <span className="inspector-note">from its type</span>
+        ) : (
+          <IconButton icon={Trash2} label={label} onClick={remove} />
+        );
+        return <BehaviorSection key={id} subject={selection} behavior={behavior} action={action} />;
+      })}
+      {absent.length > 0 && <AddBehavior behaviors={absent} onAdd={add} />}
+    </>
+  );
+}
+
+/** Whether making a node of one type makes a node of the other. */
+function contains(project: Project, outer: string, inner: string, seen = new Set<string>()): boolean {
+  if (outer === inner) return true;
+  if (seen.has(outer)) return false;
+  seen.add(outer);
+  const holds = ({ type, children = [] }: SceneNode): boolean =>
+    (type !== undefined && contains(project, type, inner, seen)) || children.some(holds);
+  return holds(entryOf(project.types, outer) ?? {});
+}
+
+export function NodeChildren({ selection, place, node }: { selection: Selection; place: string; node: SceneNode }) {
+  const placesIn = (parent: string, children: readonly SceneNode[] = []) =>
+    children.map((_, at) => `${parent}/children/${at}`);
+  const inherited = placesIn(toPointer(['types', node.type ?? '']), typeOf(selection.project, node)?.children);
+  const own = placesIn(place, node.children);
+  const owner = typeNameAt(place.split('/', 3).join('/'));
+
+  function add(child: SceneNode): void {
+    selection.change('Add child', (_, parent) => ({ ...parent, children: [...(parent.children ?? []), child] }));
+    inspect(`${place}/children/${own.length}`);
+  }
+  const entries = () => {
+    const project = getProject();
+    return newNodeMenu(
+      namesOf(project.types).filter((type) => owner === undefined || !contains(project, type, owner)),
+      add,
+    );
+  };
+  const action = (
+    <Menu entries={entries} align="end">
+      <button type="button" className="icon-button" aria-label="Add child">
+        <Plus aria-hidden />
+      </button>
+    </Menu>
+  );
+  return (
+    <FieldSection title="Children" action={action}>
+      {inherited.length > 0 && <NodeLinks places={inherited} />}
+      {own.length > 0 && <NodeLinks places={own} saysWhere={false} />}
+      {inherited.length + own.length === 0 && (
+        <p className="inspector-note">Parts that move and turn with it, such as a gun.</p>
+      )}
+    </FieldSection>
+  );
+}

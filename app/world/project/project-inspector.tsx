@@ -1,0 +1,80 @@
+import { Settings2 } from 'lucide-react';
+import { nameOf, saveIdOf, versionOf } from '../../../sheets/about.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
+import { screenOf, startSceneOf } from '../../../sheets/project.ts';
+import { edit, editAt, useProject } from '../../core/document/store.ts';
+import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
+import { ColorField } from '../../ui/color-field.tsx';
+import { FieldRow, FieldSection, NumberField, TextField } from '../../ui/fields.tsx';
+import { Select } from '../../ui/select.tsx';
+import { setStart } from './edits.ts';
+
+export function ProjectInspector() {
+  const project = useProject((whole) => whole);
+  const screen = screenOf(project);
+  const scenes = namesOf(project.scenes);
+  return (
+    <InspectorFrame icon={<Settings2 aria-hidden />} title={nameOf(project)} aside="project">
+      <FieldSection title="Project">
+        <FieldRow label="Name">
+          <TextField
+            label="Project name"
+            value={project.name ?? ''}
+            placeholder="Untitled"
+            onCommit={(name) => editAt('Rename project', ['name'], name.trim() || undefined)}
+          />
+        </FieldRow>
+        <FieldRow label="Version" help="Sheets read it as gameVersion.">
+          <TextField
+            label="Project version"
+            value={versionOf(project)}
+            placeholder="Such as 1.0.0"
+            onCommit={(version) => editAt('Change the version', ['version'], version.trim() || undefined)}
+          />
+        </FieldRow>
+        <FieldRow label="Save id" help="An exported page keeps players' saves under this name, wherever it is hosted.">
+          <TextField
+            label="Save id"
+            value={saveIdOf(project)}
+            placeholder="Such as my-studio.my-game"
+            onCommit={(id) => editAt('Change the save id', ['saveId'], id.trim() || undefined)}
+          />
+        </FieldRow>
+        {scenes.length > 0 && (
+          <FieldRow label="Starts in">
+            <Select
+              label="Start scene"
+              value={startSceneOf(project) ?? ''}
+              options={scenes}
+              onCommit={(name) => edit('Set start scene', (before) => setStart(before, name))}
+            />
+          </FieldRow>
+        )}
+      </FieldSection>
+      <FieldSection title="Screen">
+        <FieldRow label="Size">
+          {(['width', 'height'] as const).map((side) => (
+            <NumberField
+              key={side}
+              label={`Screen ${side}`}
+              before={side === 'width' ? 'W' : 'H'}
+              unit="px"
+              min={1}
+              value={screen[side]}
+              onCommit={(size, coalesce) => editAt('Resize the screen', ['screen', side], size, { coalesce })}
+            />
+          ))}
+        </FieldRow>
+        <FieldRow label="Background">
+          <ColorField
+            label="Screen background"
+            value={screen.background}
+            onCommit={(color, coalesce) =>
+              editAt('Change the background', ['screen', 'background'], color, { coalesce })
+            }
+          />
+        </FieldRow>
+      </FieldSection>
+    </InspectorFrame>
+  );
+}

@@ -1,0 +1,174 @@
+import { into, type Pose, type Size } from '../../../engine/canvas/geometry.ts';
+import type { Point } from '../../../engine/values/value.ts';
+import { entryOf } from '../../../sheets/dictionary.ts';
+import type { Project, SceneNode } from '../../../sheets/project.ts';
+import { freeName } from '../../core/document/names.ts';
+import { withValueAt } from '../../core/document/update.ts';
+import { namesInUse } from '../nodes/names.ts';
+import { changeNodes, nodesOfScene, outermost, withChildren } from '../nodes/places.ts';
+import { withProperties } from '../nodes/values.ts';
+import { ORIGIN, placesOf, type Placed } from './layout.ts';
+
+/** A changed project, and the places of the nodes to select in it. */
+export interface Outcome {
+  project: Project;
+  places: readonly string[];
+}
+
+export type Relation = 'before' | 'after' | 'inside';
+
+/** Keeps files free of the dust that turning leaves in numbers. */
+export function tidy(number: number): number {
+  return Number(number.toFixed(2)) + 0;
+}
+
+/** From -180, left out, to 180. */
+export function tidyAngle(degrees: number): number {
+  return tidy(degrees - 360 * Math.ceil((degrees - 180) / 360));
+}
+
+export function rootsOf(nodes: readonly Placed[]): Placed[] {
+  const roots = new Set(outermost(placesOf(nodes)));
+  return nodes.filter(({ place }) => roots.has(place));
+}
+
+/** The node, given a pose in the scene, as the child of something with the pose `parent`. Only what changes is written. */
+function posed(
+  project: Project,
+  { node, figure, parent: old }: Placed,
+  to: Pose & Partial<Size>,
+  parent = old?.figure ?? ORIGIN,
+) {
+  const { x, y } = into(parent, to);
+  const isTurned = to.angle - parent.angle !== figure.angle - (old?.figure.angle ?? 0);
+  const { width = figure.width, height = figure.height } = to;
+  return withProperties(project, node, {
+    x: tidy(x),
+    y: tidy(y),
+    ...(isTurned && { angle: tidyAngle(to.angle - parent.angle) }),
+    ...(width !== figure.width && { width: tidy(width) }),
+    ...(height !== figure.height && { height: tidy(height) }),
+  });
+}
+
+/** Gives nodes new poses and sizes in the scene. Children go along with their parents, and only once. */
+export function transformNodes(
+  project: Project,
+  nodes: readonly Placed[],
+  change: (figure: Pose & Size) => Pose & Size,
+): Project {
+  const changed = new Map(
+    rootsOf(nodes).map((placed) => [placed.place, posed(project, placed, change(placed.figure))]),
+  );
+  return changeNodes(project, changed.keys(), (node, place) => changed.get(place) ?? node);
+}
+
+export function moveNodes(project: Project, nodes: readonly Placed[], by: Point): Project {
+  return transformNodes(project, nodes, ({ x, y, angle, width, height }) => ({
+    x: x + by.x,
+    y: y + by.y,
+    angle,
+    width,
+    height,
+  }));
+}
+
+function selecting(project: Project, scene: string, nodes: Iterable<SceneNode>): Outcome {
+  const wanted = new Set(nodes);
+  return {
+    project,
+    places: nodesOfScene(project, scene).flatMap(([place, node]) => (wanted.has(node) ? [place] : [])),
+  };
+}
+
+export function addNodes(project: Project, scene: string, nodes: readonly SceneNode[]): Outcome {
+  const added = nodes.map((node) => ({ ...node }));
+  const all = [...(entryOf(project.scenes, scene)?.nodes ?? []), ...added];
+  return selecting(withValueAt(project, ['scenes', scene, 'nodes'], all), scene, added);
+}
+
+/** Copies of nodes as they would stand with no parent. */
+export function detached(project: Project, nodes: readonly Placed[]): SceneNode[] {
+  return rootsOf(nodes).map((placed) => ({ ...posed(project, placed, placed.figure, ORIGIN) }));
+}
+
+/** Gives a copy a name of its own if its scene has that name already, so that events about the original stay so. */
+export function copyNamer(project: Project, scene: string): (node: SceneNode) => SceneNode {
+  const inScene = new Set(nodesOfScene(project, scene).map(([, { name }]) => name));
+  const taken = namesInUse(project);
+  return (node) => {
+    if (node.name === undefined) return node;
+    if (!inScene.has(node.name) && (taken.get(node.name) ?? 'node') === 'node') return node;
+    const name = freeName(node.name, taken.keys());
+    taken.set(name, 'node');
+    return { ...node, name };
+  };
+}
+
+/** Each copy follows its original in the tree. */
+export function duplicateNodes(project: Project, scene: string, nodes: readonly Placed[], by: Point): Outcome {
+  const rename = copyNamer(project, scene);
+  const copyOf = (placed: Placed) => {
+    const { x, y, angle } = placed.figure;
+    return { ...rename(posed(project, placed, { x: x + by.x, y: y + by.y, angle })) };
+  };
+  const copies = new Map(rootsOf(nodes).map((placed) => [placed.place, copyOf(placed)]));
+  const changed = changeNodes(project, copies.keys(), (node, place) => [node, copies.get(place) ?? node]);
+  return selecting(changed, scene, copies.values());
+}
+
+/** Whether the anchor is none of the nodes, and lies within none of them. */
+export function canMoveTo(nodes: readonly Placed[], anchor: Placed): boolean {
+  const places = new Set(placesOf(nodes));
+  for (let above: Placed | undefined = anchor; above; above = above.parent) if (places.has(above.place)) return false;
+  return true;
+}
+
+/** Moves nodes within the tree. They stay where they are in the scene. */
+export function moveInTree(
+  project: Project,
+  scene: string,
+  nodes: readonly Placed[],
+  anchor: Placed,
+  relation: Relation,
+): Outcome {
+  if (nodes.length === 0 || !canMoveTo(nodes, anchor)) return { project, places: placesOf(nodes) };
+  const parent = relation === 'inside' ? anchor : anchor.parent;
+  const roots = rootsOf(nodes);
+  const moved = roots.map((placed) => ({
+    ...(placed.parent === parent ? placed.node : posed(project, placed, placed.figure, parent?.figure ?? ORIGIN)),
+  }));
+  const changed = changeNodes(project, [...placesOf(roots), anchor.place], (node, place) => {
+    if (place !== anchor.place) return [];
+    if (relation === 'inside') return withChildren(node, [...(node.children ?? []), ...moved]);
+    return relation === 'before' ? [...moved, node] : [node, ...moved];
+  });
+  return selecting(changed, scene, moved);
+}
+
+export type TreeMove = 'earlier' | 'later' | 'first' | 'last' | 'in' | 'out';
+
+/** Where a key takes nodes in the tree, going by the siblings of the first of them. Nowhere, if they are there already. */
+export function targetOf(
+  all: readonly Placed[],
+  nodes: readonly Placed[],
+  move: TreeMove,
+): [Placed, Relation] | undefined {
+  const [first] = nodes;
+  if (!first) return undefined;
+  const chosen = new Set(nodes);
+  const siblings = all.filter(({ parent }) => parent === first.parent);
+  const others = (list: Placed[]) => list.filter((placed) => !chosen.has(placed));
+  const end = siblings.findLastIndex((placed) => chosen.has(placed));
+  const previous = siblings[siblings.indexOf(first) - 1];
+  const targets: Record<TreeMove, [Placed | undefined, Relation]> = {
+    earlier: [previous, 'before'],
+    later: [siblings[end + 1], 'after'],
+    first: [others(siblings.slice(0, end))[0], 'before'],
+    last: [others(siblings.slice(siblings.indexOf(first))).at(-1), 'after'],
+    in: [previous, 'inside'],
+    out: [first.parent, 'after'],
+  };
+  const [anchor, relation] = targets[move];
+  return anchor && [anchor, relation];
+}

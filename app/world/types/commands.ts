@@ -1,0 +1,73 @@
+import { MapPin, Shapes, Tags } from 'lucide-react';
+import { namesOf } from '../../../sheets/dictionary.ts';
+import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
+import type { Command } from '../../core/commands/command.ts';
+import { freeName } from '../../core/document/names.ts';
+import { edit, getProject } from '../../core/document/store.ts';
+import { nameProblem, namesInUse } from '../nodes/names.ts';
+import { deleteMenuItem, duplicateMenuItem, goTo } from '../../core/shell/named-things.ts';
+import { reveal } from '../../core/shell/reveal.ts';
+import { askName } from '../../ui/ask-name.tsx';
+import { countOf } from '../../ui/count-of.ts';
+import type { MenuItem } from '../../ui/menu.tsx';
+import { toast } from '../../ui/toasts.tsx';
+import { addType, deleteType, duplicateType, groupsOf, instancesOf, leaveGroup, membersOf } from './edits.ts';
+
+export function askTypeName(title: string, initial: string): Promise<string | undefined> {
+  return askName({
+    title,
+    description: 'A type is a kind of thing in your game, such as Player, Coin or Wall. Events call it by this name.',
+    initial: freeName(initial, namesInUse(getProject()).keys()),
+    action: 'Add',
+    validate: (name) => nameProblem(getProject(), name),
+  });
+}
+
+export async function promptForType(): Promise<void> {
+  const name = await askTypeName('Add type', namesOf(getProject().types).length === 0 ? 'Player' : 'Thing');
+  if (name === undefined) return;
+  edit('Add type', (project) => addType(project, name));
+  reveal({ path: toPointer(['types', name]) });
+}
+
+export async function promptForGroup(): Promise<void> {
+  (await import('./group-dialog.tsx')).showGroupDialog();
+}
+
+export async function placeInScene(type: string): Promise<void> {
+  (await import('../scene/placing.ts')).placeInOpenScene({ type });
+}
+
+function typeMenu(name: string, pointer: string): MenuItem[] {
+  return [
+    { label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInScene(name) },
+    duplicateMenuItem(() => {
+      const copy = freeName(name, namesInUse(getProject()).keys());
+      edit('Duplicate type', (project) => duplicateType(project, name, copy));
+      reveal({ path: toPointer(['types', copy]) });
+    }),
+    deleteMenuItem(pointer, () => {
+      const placed = instancesOf(getProject(), name).length;
+      edit('Delete type', (project) => deleteType(project, name));
+      if (placed > 0) toast(`Deleted “${name}” and ${countOf(placed, 'node')} of that type.`);
+    }),
+  ];
+}
+
+export function menuOf(pointer: string): MenuItem[] {
+  const [section, name, deeper] = fromPointer(pointer);
+  if (name === undefined || deeper !== undefined) return [];
+  if (section === 'types') return typeMenu(name, pointer);
+  const disband = () => edit('Delete group', (project) => leaveGroup(project, membersOf(project, name), name));
+  return section === 'groups' ? [deleteMenuItem(pointer, disband)] : [];
+}
+
+export function typeCommands(): Command[] {
+  const project = getProject();
+  return [
+    { label: 'Add type…', group: 'Project', icon: Shapes, keywords: ['new', 'object', 'sprite'], run: promptForType },
+    { label: 'Add group of types…', group: 'Project', icon: Tags, keywords: ['new', 'family'], run: promptForGroup },
+    ...namesOf(project.types).map((name) => goTo(`${name} type`, Shapes, toPointer(['types', name]))),
+    ...groupsOf(project).map((name) => goTo(`${name} group`, Tags, toPointer(['groups', name]))),
+  ];
+}

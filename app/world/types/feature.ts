@@ -1,0 +1,20 @@
+import { lazy } from 'react';
+import { fromPointer } from '../../../sheets/pointer.ts';
+import type { Project } from '../../../sheets/project.ts';
+import type { Feature } from '../../core/shell/feature.ts';
+import { menuOf, typeCommands } from './commands.ts';
+import { groupsOf } from './edits.ts';
+import { GroupsSection, TypesSection } from './sections.tsx';
+
+/** The document has no such place: `/groups/NAME` stands for all the mentions of a group. */
+function placeOfGroup(pointer: string, project: Project): string | undefined {
+  const [section, name = ''] = fromPointer(pointer);
+  return section === 'groups' && groupsOf(project).includes(name) ? pointer : undefined;
+}
+
+export const typesFeature: Feature = {
+  sidebarSections: [TypesSection, GroupsSection],
+  inspectors: [{ placeOf: placeOfGroup, View: lazy(() => import('./group-inspector.tsx')) }],
+  commands: typeCommands,
+  menuOf,
+};

@@ -1,0 +1,184 @@
+/** Turns the textures and sounds that nodes name into a project's assets. */
+import { withEntry } from '../../sheets/dictionary.ts';
+import { ASSET_LIMITS } from '../../sheets/limits.ts';
+import type { Animation } from '../../sheets/looks.ts';
+import type { Asset, Dictionary, Project } from '../../sheets/project.ts';
+import { nameDealer } from '../tiled/names.ts';
+import { boundsOf, cornersOf, tidy, type Rect, type Size } from './geometry.ts';
+import type { GivenFile, GivenFiles } from './given.ts';
+import type { Sound } from './imported.ts';
+import { GODOT_LIMITS } from './limits.ts';
+import { dataUrlOf, mediaOf, type Media } from './media.ts';
+import { sheetOf, SILENCE, standInPicture, type Picture } from './stand-ins.ts';
+import { noteRest, type TreeNode } from './tree-node.ts';
+import { externalOf, numberOf, numbersOf, pointOf, quoteValue, stemOf, type GodotValue } from './values.ts';
+
+/** Of an image, or of one of its frames, whose size nothing tells. */
+export const UNKNOWN_SIDE = 64;
+
+export interface Texture {
+  /** Where it is from. */
+  path: string;
+  /** Absent if it is not at hand. */
+  picture?: Picture;
+  /** The part that is shown. Absent if the image's size is not known. */
+  region?: Rect;
+}
+
+export interface Frame extends Texture {
+  region: Rect;
+}
+
+/** An asset, and where the frames that were asked for are in it. */
+export interface Cut extends Size {
+  name: string;
+  frames: number[];
+}
+
+/** What names an image or a sound, and is told if that cannot be had. */
+type User = Pick<TreeNode, 'note'>;
+
+/** A WAV file's `edit/loop_mode` from here on is forward, to and fro, or backward. */
+const FIRST_LOOP_MODE = 2;
+
+type Loaded = Media & { data: string };
+
+export function regionOf(value: GodotValue | undefined, within: Rect | undefined): Rect | undefined {
+  const [x = 0, y = 0, width = 0, height = 0] = (numbersOf(value, 'Rect2') ?? []).map(tidy);
+  return width >= 1 && height >= 1 ? { x: x + (within?.x ?? 0), y: y + (within?.y ?? 0), width, height } : within;
+}
+
+export class Assets {
+  readonly #project: Project;
+  readonly #given: GivenFiles;
+  readonly #nameFor = nameDealer([]);
+  readonly #loaded = new Map<GivenFile, Loaded | string>();
+  readonly #pictures = new Map<string, Picture>();
+  /** By what each asset was made from. */
+  readonly #names = new Map<string, string>();
+  #bytes = 0;
+
+  constructor(project: Project, given: GivenFiles) {
+    this.#project = project;
+    this.#given = given;
+  }
+
+  texture(value: GodotValue | undefined, user: User, depth = 0): Texture | undefined {
+    if (value === undefined || value === null || depth > GODOT_LIMITS.depth) return undefined;
+    const resource = this.#given.resource(value);
+    const property = (key: string) => resource?.properties.get(key);
+    if (resource?.type === 'CanvasTexture') {
+      noteRest(user, resource, 'diffuse_texture');
+      return this.texture(property('diffuse_texture'), user, depth + 1);
+    }
+    if (resource?.type === 'AtlasTexture') {
+      noteRest(user, resource, 'atlas', 'region', 'filter_clip');
+      const atlas = this.texture(property('atlas'), user, depth + 1);
+      const region = regionOf(property('region'), atlas?.region);
+      return atlas && { ...atlas, ...(region && { region }) };
+    }
+    const path = quoteValue(value);
+    const loaded = this.#load(value, 'image', user, 'A crossed box stands in for it.');
+    if (loaded?.size) {
+      const picture = this.#pictures.get(path) ?? { ...loaded.size, data: loaded.data };
+      this.#pictures.set(path, picture);
+      return { path, picture, region: { x: 0, y: 0, ...loaded.size } };
+    }
+    if (!resource) return { path };
+    const side = (key: string) => numberOf(property(key)) ?? UNKNOWN_SIDE;
+    const { x, y } = pointOf(property('size')) ?? { x: side('width'), y: side('height') };
+    return { path, region: { x: 0, y: 0, width: Math.max(1, tidy(x)), height: Math.max(1, tidy(y)) } };
+  }
+
+  /** `animationsOf` is given the places that the frames have in the asset. */
+  cut(frames: readonly [Frame, ...Frame[]], animationsOf?: (places: readonly number[]) => Dictionary<Animation>): Cut {
+    const [{ path, picture }] = frames;
+    const largest = (side: keyof Size) => frames.reduce((most, { region }) => Math.max(most, region[side]), 1);
+    const cell = { width: largest('width'), height: largest('height') };
+    const whole = picture ?? boundsOf([{ x: 0, y: 0 }, ...frames.flatMap(({ region }) => cornersOf(region))]) ?? cell;
+    const isEven = frames.every(
+      ({ path: own, region: { x, y, width, height } }) =>
+        own === path &&
+        width === cell.width &&
+        height === cell.height &&
+        x >= 0 &&
+        y >= 0 &&
+        x % width === 0 &&
+        y % height === 0,
+    );
+    const columns = Math.floor(whole.width / cell.width);
+    const places = frames.map(({ region: { x, y } }, place) =>
+      isEven ? (y / cell.height) * columns + x / cell.width : place,
+    );
+    const isCut = !isEven || cell.width !== whole.width || cell.height !== whole.height;
+    const animations = animationsOf?.(places);
+    const cutting = {
+      ...(isCut && { frameWidth: cell.width, frameHeight: cell.height }),
+      ...(animations && { animations }),
+    };
+    const size = { width: whole.width, height: whole.height };
+    const source = isEven ? [path, size] : frames.map((frame) => [frame.path, frame.region]);
+    const name = this.#add(JSON.stringify([source, cutting]), path, () => {
+      if (isEven) return { kind: 'image', ...cutting, data: (picture ?? standInPicture(size, cell)).data };
+      const missing = { picture: standInPicture(cell), region: { x: 0, y: 0, ...cell } };
+      const parts = frames.map((frame) => (frame.picture ? { picture: frame.picture, region: frame.region } : missing));
+      return { kind: 'image', ...cutting, data: sheetOf(parts, cell) };
+    });
+    return { name, frames: places, ...cell };
+  }
+
+  sound(value: GodotValue, user: User): Sound {
+    const { data = SILENCE, seconds } = this.#load(value, 'sound', user, 'Silence stands in for it.') ?? {};
+    const path = quoteValue(value);
+    const asset = this.#add(path, path, () => ({
+      kind: 'sound',
+      data,
+      ...(seconds !== undefined && { seconds: tidy(seconds) }),
+    }));
+    const external = externalOf(value);
+    const file = external && this.#given.find(external);
+    const settings = file && this.#given.soundSettingsOf(file);
+    const loops = settings?.get('loop') === true || (numberOf(settings?.get('edit/loop_mode')) ?? 0) >= FIRST_LOOP_MODE;
+    return { asset, loops };
+  }
+
+  #add(key: string, path: string, make: () => Asset): string {
+    const known = this.#names.get(key);
+    if (known !== undefined) return known;
+    const asset = make();
+    const name = this.#nameFor(stemOf(path) || asset.kind);
+    this.#names.set(key, name);
+    this.#project.assets = withEntry(this.#project.assets, name, asset);
+    return name;
+  }
+
+  #load(value: GodotValue, kind: Asset['kind'], user: User, instead: string): Loaded | undefined {
+    const external = externalOf(value);
+    const file = external && this.#given.find(external);
+    const isMadeByGodot = !external || this.#given.resource(value);
+    let loaded = isMadeByGodot ? 'only Godot can make' : file ? this.#contentOf(file) : 'was not given';
+    if (typeof loaded !== 'string' && (loaded.size !== undefined) !== (kind === 'image')) loaded = `is no ${kind}`;
+    if (typeof loaded !== 'string') return loaded;
+    user.note(`has the ${kind} ${quoteValue(value)}, which ${loaded}. ${instead}`);
+    return undefined;
+  }
+
+  /** Or why it cannot be had. */
+  #contentOf(file: GivenFile): Loaded | string {
+    const loaded = this.#loaded.get(file) ?? this.#readFile(file);
+    this.#loaded.set(file, loaded);
+    return loaded;
+  }
+
+  #readFile({ content }: GivenFile): Loaded | string {
+    const { fileBytes, totalBytes } = ASSET_LIMITS;
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
+    if (bytes.length > fileBytes) return `is larger than ${fileBytes / 2 ** 20} MB`;
+    if (this.#bytes + bytes.length > totalBytes)
+      return `would take the project's assets past ${totalBytes / 2 ** 20} MB`;
+    const media = mediaOf(bytes);
+    if (!media) return 'is damaged, or not PNG, JPEG, WebP, SVG, WAV, Ogg Vorbis or MP3';
+    this.#bytes += bytes.length;
+    return { ...media, data: dataUrlOf(media.type, bytes) };
+  }
+}

@@ -1,0 +1,121 @@
+/** When FlowKit's events occur. */
+import { printName } from '../../../sheets/lines/print.ts';
+import type { VariableValue } from '../../../sheets/project.ts';
+import { isBody } from '../classes.ts';
+import type { ImportedNode, NodeKind } from '../imported.ts';
+import { call, callOn, code, text, type Code } from './code.ts';
+import { inputAction, keyOf, mouseButtonOf } from './controls.ts';
+import { addBehavior, animatorSetting, requireKind, soundOf, TIMER } from './node-kinds.ts';
+import { readProperty } from './properties.ts';
+import { tableOf } from './table.ts';
+import { lookUp, type Use } from './use.ts';
+
+/** One way in which an event occurs. With neither part, that is on every tick. */
+export interface Occasion {
+  on?: string;
+  /** It occurs while this holds, or with `once` when this begins to hold. */
+  while?: string;
+  once?: boolean;
+  /** A step that comes before the event's conditions are looked at. */
+  first?: string;
+}
+
+type Event = (use: Use) => Occasion[];
+
+function on(...triggers: string[]): Event {
+  return () => triggers.map((id) => ({ on: `${id}()` }));
+}
+
+function onInput(id: string, inputOf: (use: Use) => Code): Event {
+  return (use) => [{ on: call(id, 'null', inputOf(use)).text }];
+}
+
+const key = (use: Use) => keyOf(use.name('Key'));
+const mouseButton = (use: Use) => mouseButtonOf(use.word('Button', 'left'));
+const action = (use: Use) => inputAction(use.scope, use.name('Action'));
+
+function onWidget(behavior: 'button' | 'textField', id: string): Event {
+  return ({ node }) => {
+    addBehavior(requireKind(node, behavior), behavior);
+    return [{ on: callOn(node, id, 'null').text }];
+  };
+}
+
+/** For a change that no trigger tells of: each such event remembers what it last saw. */
+function onChange({ scope }: Use, watched: Code, owner: ImportedNode, name: string, first: VariableValue): Occasion[] {
+  if (scope.translation.phase !== 'done') return [];
+  const variables = scope.translation.variablesOf(owner);
+  const own = variables.freeName(name);
+  variables.start(own, first);
+  const seen = variables.read(own).text;
+  return [{ while: `${watched.text} != ${seen}`, first: `${seen} = ${watched.text}` }];
+}
+
+function onTextChanged(use: Use): Occasion[] {
+  const { scope, node } = use;
+  // Of a LineEdit, only typing counts. Of all others, what a sheet sets does too.
+  if (node.godotType === 'LineEdit') return onWidget('textField', 'textChanged')(use);
+  return onChange(use, readProperty(scope, node, 'text'), node, 'seenText', node.node.text ?? '');
+}
+
+/** Gathers in a group those that an area's mask lets it notice. */
+function onContact(id: string, title: string, includes: (kind: NodeKind) => boolean): Event {
+  return (use) => {
+    const { scope, node: area } = use;
+    const { translation, scene } = scope;
+    use.ignore('Body', 'Area');
+    const mask = area.number('collision_mask', 1);
+    const group = translation.groupNamed(mask === 1 ? title : `${title}InMask${mask}`);
+    const members = scene.nodes.filter(
+      (node) => includes(node.kind) && (node.number('collision_layer', 1) & mask) !== 0,
+    );
+    if (members.length === 0) return never(use);
+    for (const { node } of members) node.groups = [...new Set([...(node.groups ?? []), group])];
+    return [{ on: callOn(area, id, 'null', code(printName(group), 'node')).text }];
+  };
+}
+
+const isArea = (kind: NodeKind) => kind === 'area';
+const never: Event = () => [{ while: 'false' }];
+
+const EVENTS = tableOf<Event>({
+  'on_ready on_scene_ready': on('start'),
+  'on_process on_process_physics on_physics_process': () => [{}],
+  on_never: never,
+  on_custom_event: (use) => [{ on: call('signal', 'null', text(use.word('Event Name').trim())).text }],
+  on_key_pressed: onInput('keyPressed', key),
+  on_key_released: onInput('keyReleased', key),
+  on_mouse_button_pressed: onInput('keyPressed', mouseButton),
+  on_mouse_button_released: onInput('keyReleased', mouseButton),
+  // FlowKit's "down" is the moment of the press, and its "pressed" lasts while the action is held.
+  on_action_down: onInput('actionPressed', action),
+  on_action_pressed: (use) => [{ while: call('actionDown', 'boolean', action(use)).text }],
+  on_action_released: onInput('actionReleased', action),
+  on_paused: on('gamePaused'),
+  on_unpaused: on('gameResumed'),
+  on_pause_state_changed: on('gamePaused', 'gameResumed'),
+  on_window_focus_gained: on('focusGained'),
+  on_window_focus_lost: on('focusLost'),
+  on_window_focus_changed: on('focusGained', 'focusLost'),
+  on_time_scale_changed: (use) =>
+    onChange(use, use.scope.translation.builtIn('timeScale', 'float'), use.scope.root, 'seenTimeScale', 1),
+  on_timeout: ({ node }) => [{ on: callOn(requireKind(node, 'timer'), 'timeout', 'null', TIMER).text }],
+  on_finished: ({ node }) => [{ on: call('soundFinished', 'null', soundOf(node)).text }],
+  'on_button_pressed on_pressed': onWidget('button', 'clicked'),
+  on_text_changed: onTextChanged,
+  // Signals, for which FlowKit's generator makes providers.
+  on_text_submitted: onWidget('textField', 'submitted'),
+  on_animation_finished({ scope, node }) {
+    animatorSetting(scope, node, 'animation');
+    return [{ on: callOn(node, 'animationFinished', 'null').text }];
+  },
+  on_mouse_entered: ({ node }) => [{ while: callOn(node, 'isHovered', 'boolean').text, once: true }],
+  'on_body_entered on_body_enter': onContact('collides', 'Bodies', isBody),
+  on_body_exited: onContact('separates', 'Bodies', isBody),
+  on_area_entered: onContact('collides', 'Areas', isArea),
+  on_area_exited: onContact('separates', 'Areas', isArea),
+});
+
+export function translateEvent(use: Use): Occasion[] {
+  return lookUp(use, EVENTS)(use);
+}

@@ -1,0 +1,88 @@
+/** The files that the user gave, sorted by what they are, and the way from a `res://` path to one of them. */
+import type { FileContent } from '../../sheets/decode.ts';
+import {
+  externalOf,
+  resourceOf,
+  type ExternalResource,
+  type GodotFile,
+  type GodotResource,
+  type GodotValue,
+  type Properties,
+  type Section,
+} from './values.ts';
+
+export interface GivenFile {
+  /** With its folders, as far as they are known. */
+  readonly name: string;
+  /** Asked for only if the file is needed, so it may be a getter. */
+  readonly content: FileContent;
+}
+
+/** Some systems spell a path with backslashes, in another case, or with its accents apart. */
+function stepsOf(path: string): string[] {
+  return path.normalize().toLowerCase().split(/[/\\]/);
+}
+
+/** How many of two paths' last steps are the same. */
+function sharedEnd(first: readonly string[], second: readonly string[]): number {
+  const differing = first.toReversed().findIndex((step, back) => step !== second.at(-1 - back));
+  return differing === -1 ? first.length : differing;
+}
+
+export class GivenFiles {
+  /** The .tscn and .tres files that could be read. */
+  readonly read = new Map<GivenFile, GodotFile>();
+  /** Those that something has asked for. */
+  readonly used = new Set<GivenFile>();
+  /** The paths that have led to each file without a uid. Of several, one at most means it. */
+  readonly pathsTo = new Map<GivenFile, Set<string>>();
+  readonly #byLastStep: Map<string | undefined, GivenFile[]> = new Map();
+  readonly #soundSettings = new Map<string, Properties | undefined>();
+  readonly #byUid = new Map<string, GivenFile>();
+
+  constructor(files: readonly GivenFile[]) {
+    for (const file of files) {
+      const last = stepsOf(file.name).at(-1);
+      this.#byLastStep.set(last, [...(this.#byLastStep.get(last) ?? []), file]);
+    }
+  }
+
+  addRead(file: GivenFile, content: GodotFile): void {
+    this.read.set(file, content);
+    if (content.uid !== undefined && !this.#byUid.has(content.uid)) this.#byUid.set(content.uid, file);
+  }
+
+  /** From the `.import` file that Godot keeps beside a sound. */
+  addSoundSettings(file: GivenFile, sections: readonly Section[]): void {
+    this.#soundSettings.set(
+      file.name.replace(/\.import$/i, ''),
+      sections.find(({ tag }) => tag === 'params')?.properties,
+    );
+    this.used.add(file);
+  }
+
+  soundSettingsOf({ name }: GivenFile): Properties | undefined {
+    return this.#soundSettings.get(name);
+  }
+
+  /** By uid, as Godot does, or else the file whose path ends most like it and has least before that. Dropped files have no folders. */
+  find({ path, uid }: Pick<ExternalResource, 'path' | 'uid'>): GivenFile | undefined {
+    const steps = stepsOf(path);
+    const likeness = (file: GivenFile) => sharedEnd(steps, stepsOf(file.name));
+    const [byPath] = (this.#byLastStep.get(steps.at(-1)) ?? []).toSorted(
+      (one, other) => likeness(other) - likeness(one) || stepsOf(one.name).length - stepsOf(other.name).length,
+    );
+    const byUid = this.#byUid.get(uid ?? path);
+    if (byPath && !byUid) this.pathsTo.set(byPath, (this.pathsTo.get(byPath) ?? new Set<string>()).add(path));
+    const found = byUid ?? byPath;
+    if (found) this.used.add(found);
+    return found;
+  }
+
+  /** A sub-resource, or the main resource of a .tres that was given. */
+  resource(value: GodotValue | undefined): GodotResource | undefined {
+    const external = externalOf(value);
+    const file = external && this.find(external);
+    return file ? this.read.get(file)?.main : resourceOf(value);
+  }
+}

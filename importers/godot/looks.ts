@@ -1,0 +1,236 @@
+/** How a node looks: its colours, text and image. Its place and size come afterwards, from these. */
+import { withEntry } from '../../sheets/dictionary.ts';
+import { boundsOf, centerOf, tidy, type Rect, type Size } from './geometry.ts';
+import type { GivenFiles } from './given.ts';
+import type { ImportedNode } from './imported.ts';
+import type { Importing } from './importing.ts';
+import { colorOf } from './json.ts';
+import { outlineOf, pointsOf } from './shapes.ts';
+import { showAnimatedSprite, showControlImage, showSprite } from './sprites.ts';
+import { noteRest, type Point, type TreeNode } from './tree-node.ts';
+import { numberOf, numbersOf, type GodotValue } from './values.ts';
+
+export interface Content {
+  /** The room that it asks of a container. */
+  least?: Size;
+  /** For text that wraps: the height that it asks for once its width is known. */
+  heightAt?: (width: number) => number;
+  /** Where it is drawn in the node's own space, given a Control's size. */
+  boxIn?: (size: Size) => Rect;
+  /** Told of the node's scale in the scene. */
+  scaled?: (scale: Point) => void;
+}
+
+const WHITE = [1, 1, 1, 1];
+/** Near those of Godot's own theme. */
+const THEME = {
+  panel: '#1a1a1a99',
+  text: [0.875, 0.875, 0.875, 1],
+  fontSize: 16,
+  padding: 8,
+  fieldWidth: 68,
+  barHeight: 27,
+};
+/** As shares of the font's size. Fonts differ, so this is an estimate. */
+const LETTER = { width: 0.56, height: 1.44 };
+const ALIGNMENTS = ['left', 'center', 'right'] as const;
+
+const channelsOf = (value: GodotValue | undefined) => numbersOf(value, 'Color');
+const multiplied = (first: readonly number[], second: readonly number[] = WHITE) =>
+  WHITE.map((_, channel) => (first[channel] ?? 1) * (second[channel] ?? 1));
+const cssOf = (inputs: readonly number[]) => colorOf({ kind: 'constructed', type: 'Color', inputs }) ?? '#ffffff';
+
+function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
+  const key = `theme_override_styles/${style}`;
+  const box = given.resource(control.properties.get(key));
+  const isKnown = box?.type === 'StyleBoxFlat' || box?.type === 'StyleBoxEmpty';
+  const own = box?.type === 'StyleBoxFlat' ? (colorOf(box.properties.get('bg_color')) ?? '#999999') : '#00000000';
+  if (isKnown) {
+    control.get(key);
+    noteRest(control, box, 'bg_color');
+  }
+  Object.assign(control.node, {
+    shape: 'box',
+    color: control.flag('flat') ? '#00000000' : isKnown ? own : THEME.panel,
+  });
+}
+
+export function wrapsText(node: ImportedNode): boolean {
+  return node.kind === 'label' && node.number('autowrap_mode', node.godotType === 'RichTextLabel' ? 3 : 0) !== 0;
+}
+
+/** Breaks lines at spaces, since text here does not wrap by itself. */
+function wrapped(paragraph: string, letters: number): string {
+  const lines: string[] = [];
+  for (const word of paragraph.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && longer.length <= letters) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.join('\n');
+}
+
+function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]): Content {
+  const { node, kind } = control;
+  const isLabel = kind === 'label';
+  const style = given.resource(control.properties.get('label_settings'));
+  if (style) {
+    control.get('label_settings');
+    noteRest(control, style, 'font_size', 'font_color');
+  }
+  const settings = style?.properties;
+  const themed = (...keys: string[]) =>
+    keys.map((key) => control.get(`theme_override_${key}`)).find((value) => value !== undefined);
+  const size =
+    numberOf(settings?.get('font_size') ?? themed('font_sizes/font_size', 'font_sizes/normal_font_size')) ??
+    THEME.fontSize;
+  const color = channelsOf(settings?.get('font_color') ?? themed('colors/font_color', 'colors/default_color'));
+  let text = control.text('text');
+  const isRich = control.flag('bbcode_enabled');
+  const tagged = ALIGNMENTS.find((alignment) => isRich && text.startsWith(`[${alignment}]`));
+  if (isRich && /\[[^[\]]+\]/.test(text)) {
+    control.note('has BBCode, and text here has one style. Its tags were left out.');
+    text = text.replace(/\[[^[\]]+\]/g, '');
+  }
+  if (control.flag('uppercase')) text = text.toUpperCase();
+  Object.assign(node, text && { text }, {
+    textSize: size,
+    textColor: cssOf(multiplied(color ?? (isLabel ? WHITE : THEME.text), tint)),
+    textAlign:
+      tagged ??
+      ALIGNMENTS[control.number(isLabel ? 'horizontal_alignment' : 'alignment', kind === 'button' ? 1 : 0)] ??
+      'left',
+  });
+
+  const heightOf = (shown: string) => Math.round(shown.split('\n').length * size * LETTER.height);
+  const width = text.split('\n').reduce((most, line) => Math.max(most, line.length), 0) * size * LETTER.width;
+  if (!isLabel)
+    return {
+      least: {
+        width: kind === 'button' ? width + THEME.padding : THEME.fieldWidth,
+        height: heightOf(kind === 'button' ? text : '') + THEME.padding,
+      },
+    };
+  const wraps = wrapsText(control);
+  // Text here is always in the middle of its box's height, so the box goes to where the text was.
+  const share = [0, 0.5, 1][control.number('vertical_alignment', 0)] ?? 0.5;
+  const shownIn = (room: number) =>
+    wraps && room > size
+      ? text
+          .split('\n')
+          .map((line) => wrapped(line, room / (size * LETTER.width)))
+          .join('\n')
+      : text;
+  // A RichTextLabel scrolls unless it is told to grow.
+  const grows = wraps && control.flag('fit_content', control.godotType === 'Label');
+  return {
+    least: { width: wraps ? 1 : width, height: heightOf(text) },
+    ...(grows && { heightAt: (room) => heightOf(shownIn(room)) }),
+    boxIn(room) {
+      if (text) node.text = shownIn(room.width);
+      const height = share === 0.5 ? room.height : heightOf(node.text ?? '');
+      return { x: 0, y: (room.height - height) * share, width: room.width, height };
+    },
+  };
+}
+
+function drawLine(line: TreeNode): Content {
+  const points = pointsOf(line.get('points'));
+  const [box, thickness, closed] = [boundsOf(points), line.number('width', 10), line.flag('closed')];
+  line.node.color = colorOf(line.get('default_color')) ?? '#ffffff';
+  if (!box) return {};
+  const center = centerOf(box);
+  return {
+    boxIn: () => box,
+    scaled(scale) {
+      const relative = points.map(({ x, y }) => ({
+        x: tidy((x - center.x) * scale.x),
+        y: tidy((y - center.y) * scale.y),
+      }));
+      line.addBehavior('line', {
+        points: relative,
+        thickness: tidy(Math.abs(thickness * scale.x)),
+        ...(closed && { closed }),
+      });
+    },
+  };
+}
+
+function drawPolygon(polygon: TreeNode): Content {
+  const outline = outlineOf(pointsOf(polygon.get('polygon')));
+  polygon.node.color = colorOf(polygon.get('color')) ?? '#ffffff';
+  if (!outline) return {};
+  if (outline.approximates) polygon.note('is a polygon, and shapes here are boxes and circles. It became a box.');
+  polygon.node.shape = 'box';
+  return { boxIn: () => outline.box };
+}
+
+function contentOf(node: TreeNode, importing: Importing, tint: readonly number[]): Content {
+  const { godotType, kind } = node;
+  const { given } = importing;
+  if (godotType === 'Sprite2D') return showSprite(node, importing);
+  if (godotType === 'Line2D') return drawLine(node);
+  if (godotType === 'Polygon2D') return drawPolygon(node);
+  if (godotType === 'TextureButton') Object.assign(node.node, { shape: 'box', color: '#00000000' });
+  if (kind === 'sprite' || godotType === 'TextureButton') return showControlImage(node, importing);
+  if (kind === 'animatedSprite') return showAnimatedSprite(node, importing);
+  if (kind === 'label') return writeText(node, given, tint);
+  if (kind === 'button' || kind === 'textField' || godotType === 'SpinBox') {
+    fillPanel(node, given, 'normal');
+    return writeText(node, given, tint);
+  }
+  if (kind === 'range') {
+    fillPanel(node, given, 'background');
+    return { least: { width: THEME.padding, height: godotType === 'ProgressBar' ? THEME.barHeight : THEME.padding } };
+  }
+  if (godotType === 'Panel' || godotType === 'PanelContainer') fillPanel(node, given, 'panel');
+  if (godotType === 'ColorRect')
+    Object.assign(node.node, { shape: 'box', color: colorOf(node.get('color')) ?? '#ffffff' });
+  return {};
+}
+
+/** Dresses a node and all beneath it. Opacity passes down by itself here; a tint and `z` do not. */
+export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, Content> {
+  const { project } = importing;
+  const contents = new Map<TreeNode, Content>();
+
+  function dress(each: TreeNode, above: { tint: readonly number[]; z: number }): void {
+    const { node } = each;
+    const inherited = each.isOnCanvas ? above : { tint: WHITE, z: 0 };
+    const modulate = channelsOf(each.get('modulate')) ?? WHITE;
+    const passed = multiplied(modulate.slice(0, 3), inherited.tint);
+    const own = multiplied(passed, channelsOf(each.get('self_modulate')));
+    const opacity = tidy(
+      Math.max(0, Math.min(1, (modulate[3] ?? 1) * (each.children.length === 0 ? (own[3] ?? 1) : 1))),
+    );
+    if (each.children.length > 0 && own[3] !== 1)
+      each.note('fades itself but not its children, which cannot be done here. It is not faded.');
+    const tint = cssOf(own.slice(0, 3));
+    const z = tidy(each.number('z_index', 0) + (each.flag('z_as_relative', true) ? inherited.z : 0));
+    Object.assign(
+      node,
+      tint !== '#ffffff' && { tint },
+      opacity !== 1 && { opacity },
+      z !== 0 && { z },
+      !each.flag('visible', true) && { visible: false },
+    );
+    if (each.godotType === 'CanvasLayer') {
+      const layer = { order: each.number('layer', 1), fixed: !each.flag('follow_viewport_enabled') };
+      node.layer = `${layer.fixed ? 'Screen' : 'Layer'} ${layer.order}`;
+      project.layers = withEntry(project.layers, node.layer, layer);
+    }
+    contents.set(each, contentOf(each, importing, own.slice(0, 3)));
+    for (const child of each.children) dress(child, { tint: passed, z });
+  }
+
+  dress(root, { tint: WHITE, z: 0 });
+  return contents;
+}
+
+/** A tint here colours neither text nor children, so each of those needs a line of its own. */
+export function tintsOf(node: ImportedNode, withChildren: boolean): [ImportedNode, field: string][] {
+  const isDrawn = ([{ node: look }, name]: [ImportedNode, string]) =>
+    name !== 'tint' || look.image !== undefined || look.shape !== 'none';
+  const below = withChildren ? node.children.flatMap((child) => tintsOf(child, true)).filter(isDrawn) : [];
+  return [[node, node.kind === 'label' ? 'textColor' : 'tint'], ...below];
+}

@@ -1,0 +1,91 @@
+/** Makes a project pass the checker, by switching off what does not check and saying so. */
+import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
+import { isObject } from '../../sheets/dictionary.ts';
+import { fromPointer, toPointer, valueAt, withValueAt, type Path } from '../../sheets/pointer.ts';
+import type { Project } from '../../sheets/project.ts';
+import type { ImportNote, Report } from './imported.ts';
+
+/** `checkProject`, which this folder cannot import. */
+export type Check = (project: Project) => readonly Diagnostic[];
+
+interface Remedy {
+  path: Path;
+  /** Absent to take it out. */
+  value?: unknown;
+  outcome: string;
+}
+
+const MOST_QUOTED = 120;
+const PROVIDER_HINT = 'It may belong to a provider that is not loaded.';
+const SCRIPT_HINT = "If it is a script's method, write it as a function of the sheet.";
+const STEP_LISTS = ['events', 'do', 'else'];
+
+function quoted(value: unknown): string {
+  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;
+}
+
+function remedyInSheet(project: Project, path: readonly string[]): Remedy | undefined {
+  const list = path.findLastIndex((key, depth) => depth >= 2 && depth < path.length - 1 && STEP_LISTS.includes(key));
+  const stepPath = path.slice(0, list + 2);
+  const step = list === -1 ? undefined : valueAt(project, stepPath);
+  if (typeof step === 'string' && !step.startsWith('//')) {
+    return { path: stepPath, value: `// ${step}`, outcome: `The line \`${quoted(step)}\` is switched off.` };
+  }
+  if (!isObject(step) || step.disabled) return undefined;
+  return {
+    path: [...stepPath, 'disabled'],
+    value: true,
+    outcome: `The event with \`${quoted(valueAt(project, path))}\` is disabled.`,
+  };
+}
+
+function remedyInRules(project: Project, path: readonly string[]): Remedy | undefined {
+  const rulePath = path.slice(0, 4);
+  const rule = rulePath.length === 4 ? valueAt(project, rulePath) : undefined;
+  if (!isObject(rule) || rule.disabled) return undefined;
+  return { path: [...rulePath, 'disabled'], value: true, outcome: 'This rule is disabled.' };
+}
+
+/** For a setting, a variable or anything else that cannot be switched off. */
+function removal(project: Project, path: Path): Remedy {
+  const value = valueAt(project, path);
+  if (value === undefined && path.length > 1) return removal(project, path.slice(0, -1));
+  const names = path.flatMap((_, depth) => (depth > 3 && valueAt(project, [...path.slice(0, depth), 'name'])) || []);
+  const owner = names.length > 0 ? ` of "${quoted(names.at(-1))}"` : '';
+  return { path, outcome: `The "${path.at(-1)}"${owner}, which was ${quoted(value)}, was left out.` };
+}
+
+function remedyFor(project: Project, path: readonly string[]): Remedy {
+  const remedy =
+    path[0] === 'sheets'
+      ? remedyInSheet(project, path)
+      : path[0] === 'rules'
+        ? remedyInRules(project, path)
+        : undefined;
+  return remedy ?? removal(project, path);
+}
+
+/** One round's remedies can show new errors, as when a line that is switched off had made a local. */
+export function mend(
+  imported: Project,
+  check: Check,
+  originOf: (path: Path) => Omit<ImportNote, 'message'>,
+  report: Report,
+): Project {
+  let project = imported;
+  for (let errors = check(project).filter(isError); errors.length > 0; errors = check(project).filter(isError)) {
+    const before = project;
+    const remedies = new Map<string, Remedy>();
+    for (const { path, message } of errors) {
+      const remedy = remedyFor(before, fromPointer(path));
+      remedies.set(toPointer(remedy.path), remedy);
+      report({ ...originOf(remedy.path), message: `${message.replace(PROVIDER_HINT, SCRIPT_HINT)} ${remedy.outcome}` });
+    }
+    // From the back, so that taking an item out of a list moves none that is yet to be mended.
+    const ordered = [...remedies].toSorted(([one], [other]) => other.localeCompare(one, 'en', { numeric: true }));
+    for (const [, { path, value }] of ordered) project = withValueAt(project, path, value);
+    if (project === before) throw new Error(`The imported project cannot be made to check: ${errors[0]?.message}`);
+  }
+  return project;
+}

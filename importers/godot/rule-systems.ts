@@ -1,0 +1,148 @@
+/** A RuleBasedSystem becomes a node with the `rules` behavior, and its list one of the project's. */
+import { entryOf, withEntry } from '../../sheets/dictionary.ts';
+import type { Project } from '../../sheets/project.ts';
+import type { RuleList } from '../../sheets/rules.ts';
+import { nameDealer } from '../tiled/names.ts';
+import type { GivenFile } from './given.ts';
+import type { ImportedNode } from './imported.ts';
+import type { Importing } from './importing.ts';
+import { lineageOf } from './placement.ts';
+import { fitRuleList, type Outlook } from './rule-fitting.ts';
+import { ruleListOf } from './rule-lists.ts';
+import type { Scene } from './scene.ts';
+import type { TreeNode } from './tree-node.ts';
+import { externalOf, quoteValue, resourceOf, scriptOf, stemOf } from './values.ts';
+
+/** In the order of the plugin's `IterationUpdate`. */
+const UPDATES = ['everyTick', 'timer', 'call'];
+const ARBITERS = new Map([
+  ['first_applicable', 'firstApplicable'],
+  ['least_recently_used', 'leastRecentlyUsed'],
+]);
+
+export function hasSystemScript(node: TreeNode): boolean {
+  return scriptOf(node) === 'rule_based_system';
+}
+
+/** A script that extends the plugin's shows it by its list. */
+export function isRuleSystem(node: TreeNode): boolean {
+  return hasSystemScript(node) || (node.kind === 'timer' && node.properties.has('rule_list'));
+}
+
+export function hasOwnList({ properties }: TreeNode): boolean {
+  return (properties.get('rule_list') ?? properties.get('rule_set') ?? null) !== null;
+}
+
+export class RuleSystems {
+  /** The file that each of the project's lists came from. */
+  readonly origins = new Map<string, string>();
+  readonly #importing: Importing;
+  readonly #lists: ReadonlyMap<GivenFile, RuleList>;
+  readonly #freeName = nameDealer([]);
+  /** Systems whose lists come out the same share one. */
+  readonly #names = new Map<string, string>();
+  readonly #differences: { list: string; place: number; sentence: string }[] = [];
+
+  /** `lists` are those that are files of their own. */
+  constructor(importing: Importing, lists: ReadonlyMap<GivenFile, RuleList>) {
+    this.#importing = importing;
+    this.#lists = lists;
+  }
+
+  /** Gives the list's name in the project. */
+  add(list: RuleList, file: string): string {
+    const { project } = this.#importing;
+    const key = JSON.stringify([file, list]);
+    const name = this.#names.get(key) ?? this.#freeName(stemOf(file) || 'Rules');
+    this.#names.set(key, name);
+    this.origins.set(name, file);
+    project.rules = withEntry(project.rules, name, list);
+    return name;
+  }
+
+  /** `lent` is a list for a system that has none of its own. */
+  convert(system: TreeNode, scene: Scene, lent?: GivenFile): void {
+    for (const key of ['rule_list', 'rule_set', 'arbiter', 'iteration_update']) system.exported.delete(key);
+    // The plugin starts its timer itself, again and again.
+    for (const key of ['one_shot', 'autostart']) system.get(key);
+    const [list, file] = this.#listOf(system, lent) ?? [];
+    system.addBehavior('rules', {
+      list: list && file !== undefined ? this.#addFitted(list, file, system, scene) : '',
+      update: UPDATES[system.number('iteration_update', 1)] ?? 'timer',
+      interval: system.number('wait_time', 1),
+      arbiter: this.#arbiterOf(system),
+    });
+  }
+
+  /** Once the project checks. A rule that is disabled by then has been reported as a whole. */
+  reportDifferences({ rules }: Project): void {
+    for (const { list, place, sentence } of this.#differences) {
+      if (entryOf(rules, list)?.Rules[place]?.disabled) continue;
+      const message = `Rule ${place + 1} differs. ${sentence}`;
+      this.#importing.report({ file: this.origins.get(list) ?? '', message });
+    }
+  }
+
+  #addFitted(list: RuleList, file: string, system: TreeNode, scene: Scene): string {
+    const differences: { place: number; sentence: string }[] = [];
+    const outlook: Outlook = {
+      find: (path) => scene.find(path, system),
+      pathTo: (node) => this.#pathTo(node, system, scene),
+      within: (groups) =>
+        groups.length === 0
+          ? system.children
+          : scene.nodes.filter((node) => groups.some((each) => node.groups.has(each))),
+      note: (place, sentence) => differences.push({ place, sentence }),
+    };
+    const name = this.add(fitRuleList(list, outlook), file);
+    for (const difference of differences) this.#differences.push({ list: name, ...difference });
+    return name;
+  }
+
+  #listOf(system: TreeNode, lent: GivenFile | undefined): [RuleList, string] | undefined {
+    const { given, report } = this.#importing;
+    const value = system.get('rule_list') ?? system.get('rule_set');
+    const [within, external] = [resourceOf(value), externalOf(value)];
+    if (within) {
+      const file = system.setIn.get('rule_list') ?? system.file;
+      return [ruleListOf(within, file, given, report), file];
+    }
+    const file = external ? given.find(external) : lent;
+    const list = file && this.#lists.get(file);
+    if (file && list) return [list, file.name];
+    if (external)
+      system.note(
+        `runs the rule list ${external.path}, which ${file ? 'cannot be read as one' : 'was not given'}. It runs no rules.`,
+      );
+    return undefined;
+  }
+
+  #arbiterOf(system: TreeNode): string {
+    const value = system.get('arbiter') ?? null;
+    if (value === null) return 'firstApplicable';
+    const resource = this.#importing.given.resource(value);
+    // The plugin comes with a .tres of each, named like its script.
+    const name = (resource && scriptOf(resource)) ?? stemOf(quoteValue(value));
+    const arbiter = ARBITERS.get(name.replace(/_arbiter$/, ''));
+    const which = quoteValue(resource?.properties.get('script') ?? value);
+    if (!arbiter)
+      system.note(`has the arbiter ${which}, which has no counterpart. The first rule that holds is chosen.`);
+    return arbiter ?? 'firstApplicable';
+  }
+
+  #pathTo(target: ImportedNode, system: TreeNode, scene: Scene): string {
+    const [from, to] = [system.lineage(), lineageOf(target).toReversed()];
+    const shared = from.filter((node, depth) => node === to[depth]).length;
+    const steps = [...from.slice(shared).map(() => '..'), ...to.slice(shared).map((node) => this.#stepTo(node, scene))];
+    return steps.join('/') || '.';
+  }
+
+  /** A step also finds a node by its type. So a node that was renamed gets its old name as that, and its scene's instances share one list. */
+  #stepTo({ name, godotName, node }: ImportedNode, scene: Scene): string {
+    if (scene.taken.has(godotName)) return name;
+    const { project } = this.#importing;
+    node.type = godotName;
+    project.types = withEntry(project.types, godotName, {});
+    return godotName;
+  }
+}

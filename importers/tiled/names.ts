@@ -1,0 +1,36 @@
+import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
+import type { Project, SceneNode } from '../../sheets/project.ts';
+import { nodesOf } from '../../sheets/refactor/walk.ts';
+
+/** Gives a function that hands out each wanted name, with a number after it if it is taken. */
+export function nameDealer(taken: Iterable<string>): (wanted: string) => string {
+  const used = new Set(taken);
+  // A map may have thousands of objects of one name.
+  const nextNumbers = new Map<string, number>();
+  return (wanted) => {
+    let [name, number] = [wanted, nextNumbers.get(wanted) ?? 2];
+    while (used.has(name)) name = `${wanted} (${number++})`;
+    nextNumbers.set(wanted, number);
+    used.add(name);
+    return name;
+  };
+}
+
+/** Those that a scene's variable cannot have. */
+export function namesInUse(project: Project): Set<string> {
+  const ofNodes = nodesOf(project).flatMap(({ node: { name, groups = [] } }) => [name ?? [], groups].flat());
+  return new Set([...namesOf(project.variables), ...namesOf(project.types), ...ofNodes]);
+}
+
+/** No node or group may be named as a variable of the project, or of any of its scenes. */
+export function withFreeNames(nodes: readonly SceneNode[], project: Project, ownVariables: string[]): SceneNode[] {
+  const ofScenes = entriesOf(project.scenes).flatMap(([, scene]) => namesOf(scene.variables));
+  const variables = [...namesOf(project.variables), ...ofScenes, ...ownVariables];
+  const freeName = nameDealer([...namesOf(project.types), ...variables]);
+  const freeGroup = (group: string) => nameDealer(variables)(group);
+  return nodes.map((node) => ({
+    ...node,
+    ...(node.name !== undefined && { name: freeName(node.name) }),
+    ...(node.groups && { groups: node.groups.map(freeGroup) }),
+  }));
+}

@@ -2,7 +2,7 @@
 import './ui/base.css';
 import './core/shell/shell.css';
 import { createRoot } from 'react-dom/client';
-import { messageOf } from '../engine/fault.ts';
+import { messageOf } from '../engine/internal.ts';
 import { runShortcut } from './core/commands/keyboard.ts';
 import { fetchAllProviders } from './core/document/checked.ts';
 import { endStep } from './core/document/store.ts';

@@ -1,7 +1,6 @@
 import { Command } from 'commander';
 import { checkTests } from '../engine/debug/index.ts';
-import { ruleLabel } from '../engine/rules/check-list.ts';
-import { parseRule } from '../engine/rules/parse.ts';
+import { parseRule, ruleLabel } from '../engine/internal.ts';
 import { createChecker, type Provider } from '../index.ts';
 import { linesOf } from '../sheets/blocks.ts';
 import { isError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';

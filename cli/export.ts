@@ -1,8 +1,7 @@
 import { Command, Option } from 'commander';
 import { accessSync, constants, mkdirSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { exportForGodot } from '../engine/rules/godot-export.ts';
-import type { ProviderBundle } from '../engine/provider/bundle.ts';
+import { exportForGodot, type ProviderBundle } from '../engine/internal.ts';
 import { ExportError } from '../export/export-error.ts';
 import { withOverride } from '../export/overrides.ts';
 import { raised, VERSION_PARTS, withVersion, type VersionPart } from '../export/version.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../engine/fault.ts';
+import { messageOf } from '../engine/internal.ts';
 
 export const EXIT = { fine: 0, projectFault: 1, wrongUsage: 2 } as const;
 

@@ -1,7 +1,7 @@
 /** `run --why`: finds the event and the nodes that a user means, and words the answers. */
 import { basename } from 'node:path';
-import { noSuchEntry } from '../engine/check/blueprints.ts';
 import { debug } from '../engine/debug/index.ts';
+import { noSuchEntry } from '../engine/internal.ts';
 import type { Game, NodeHandle } from '../index.ts';
 import { describeBlock, numberedBlocksOf } from '../sheets/block-names.ts';
 import { entriesOf, entryOf, namesOf } from '../sheets/dictionary.ts';

@@ -1,6 +1,5 @@
-import type { CheckedProject } from '../engine/check/checked-project.ts';
-import type { Given } from '../engine/check/program.ts';
-import type { Instruction } from '../engine/index.ts';
+import type { CheckedProject, Instruction } from '../engine/index.ts';
+import type { Given } from '../engine/internal.ts';
 import { isArray, isObject, namesOf } from '../sheets/dictionary.ts';
 
 /** A trigger, condition, action or expression, as one line uses it. */

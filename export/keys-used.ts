@@ -1,7 +1,6 @@
 /** Which keys a game needs, so that its page can offer them to fingers. */
-import { someWithin } from '../engine/check/homes.ts';
 import { isPadKey, keyNamed, type CheckedProject, type InputOptions } from '../engine/index.ts';
-import { fieldsOfKind, type Blueprint } from '../engine/world/kinds.ts';
+import { fieldsOfKind, someWithin, type Blueprint } from '../engine/internal.ts';
 import { inputActionsOf } from '../sheets/controls.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import type { Call } from './calls.ts';

@@ -1,7 +1,6 @@
 /** A game as one HTML page, which needs no other file and no network. */
-import { Checker } from '../engine/check/checker.ts';
 import type { CheckedProject } from '../engine/index.ts';
-import type { ProviderBundle } from '../engine/provider/bundle.ts';
+import { Checker, type ProviderBundle } from '../engine/internal.ts';
 import { playerScript } from './player/script.ts';
 import { usageOf } from './player/usage.ts';
 import { nameOf, saveIdOf, versionOf } from '../sheets/about.ts';

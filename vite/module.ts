@@ -1,4 +1,4 @@
-import { FOLLOW_KEY } from '../engine/follow.ts';
+import { FOLLOW_KEY } from '../engine/internal.ts';
 import type { Problem } from './reading.ts';
 
 /** What the dev server sends when a project file changes. */

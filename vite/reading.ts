@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describeDiagnostics, onOneLine } from '../cli/report.ts';
-import { messageOf } from '../engine/fault.ts';
+import { messageOf } from '../engine/internal.ts';
 import { checkProject, type Provider } from '../index.ts';
 import { decodeText } from '../sheets/decode.ts';
 import { isError, ReadError, type LocatedDiagnostic } from '../sheets/diagnostic.ts';

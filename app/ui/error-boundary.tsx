@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../engine/fault.ts';
+import { messageOf } from '../../engine/internal.ts';
 import { Button } from './button.tsx';
 import { EmptyState } from './empty-state.tsx';
 

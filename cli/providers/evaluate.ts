@@ -1,6 +1,6 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { Script } from 'node:vm';
-import type { BundleScript, ProviderBundle } from '../../engine/provider/bundle.ts';
+import type { BundleScript, ProviderBundle } from '../../engine/internal.ts';
 import { isBundleScript, openBundle, placeOfError, type OpenedBundle } from '../../providers/custom.ts';
 import { LIBRARY } from '../../providers/library.ts';
 import { causeOf, EXIT, Failure, NeedsBrowser } from '../failure.ts';

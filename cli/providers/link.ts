@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { extname, isAbsolute, relative, resolve } from 'node:path';
-import type { ProviderBundle } from '../../engine/provider/bundle.ts';
+import type { ProviderBundle } from '../../engine/internal.ts';
 import { LIBRARY } from '../../providers/library.ts';
 import { decodeText } from '../../sheets/decode.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';

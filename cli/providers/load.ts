@@ -1,6 +1,6 @@
 /** `--provider`: the option, and the modules that it names. */
 import { Option } from 'commander';
-import type { ProviderBundle } from '../../engine/provider/bundle.ts';
+import type { ProviderBundle } from '../../engine/internal.ts';
 import type { Provider } from '../../index.ts';
 import { repeated } from '../options.ts';
 import { onOneLine, printMessage } from '../report.ts';

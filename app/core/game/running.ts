@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { messageOf } from '../../../engine/fault.ts';
 import { createGame, type CheckedProject, type Game } from '../../../engine/index.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, Scene } from '../../../sheets/project.ts';
 import { getChecked, useChecker } from '../document/checked.ts';

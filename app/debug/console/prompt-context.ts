@@ -1,8 +1,6 @@
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { Scope } from '../../../engine/check/program.ts';
-import { Unit } from '../../../engine/check/unit.ts';
-import { checkAs, checkLine } from '../../../engine/debug/console/lines.ts';
 import type { ConsoleOffer, GameConsole } from '../../../engine/debug/index.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
+import { checkAs, checkLine, Unit, type Scope } from '../../../engine/internal.ts';
 import { complete, type Completion } from '../../logic/code/language/complete.ts';
 import type { LineContext } from '../../logic/code/language/context.ts';
 import type { Offer } from '../../logic/code/language/offers.ts';

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
-import { boundAt } from '../../../engine/debug/breakpoints.ts';
 import type { CheckedProject, Game } from '../../../engine/index.ts';
+import { boundAt } from '../../../engine/internal.ts';
 import { LineEditor } from '../../logic/code/line-editor.tsx';
 import { commandForKey } from '../../core/commands/command.ts';
 import { nextEventCommand } from '../live/breakpoints.ts';

@@ -1,8 +1,6 @@
 /** What the halo's buttons do to a node of the running game, by its id. */
-import type { Game } from '../../../engine/index.ts';
-import { runtimeOf } from '../../../engine/runtime.ts';
-import type { HaloButton } from '../../../engine/provider/provider.ts';
-import type { GameNode } from '../../../engine/world/node.ts';
+import type { Game, GameNode, HaloButton } from '../../../engine/index.ts';
+import { runtimeOf } from '../../../engine/internal.ts';
 import type { Path } from '../../../sheets/pointer.ts';
 import { getProject } from '../../core/document/store.ts';
 import { inspect } from '../../core/document/view.ts';

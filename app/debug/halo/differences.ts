@@ -1,8 +1,5 @@
-import { into, type Pose } from '../../../engine/canvas/geometry.ts';
-import type { GameContext } from '../../../engine/provider/context.ts';
-import { toPlain } from '../../../engine/values/plain.ts';
-import { BUILT_IN_FIELDS, type Field } from '../../../engine/world/fields.ts';
-import type { GameNode } from '../../../engine/world/node.ts';
+import { toPlain, type GameContext, type GameNode } from '../../../engine/index.ts';
+import { BUILT_IN_FIELDS, into, type Field, type Pose } from '../../../engine/internal.ts';
 import type { Json, Project, SceneNode } from '../../../sheets/project.ts';
 import { PROPERTIES, settingSlot, variableSlot } from '../../world/inspector/slots.ts';
 import type { Slot } from '../../world/inspector/subject.ts';

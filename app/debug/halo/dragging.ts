@@ -1,7 +1,6 @@
 /** Moving and turning a live node with the pointer. The game waits meanwhile, so that a drag is one change. */
-import { RADIANS_PER_DEGREE, type Pose } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
-import type { GameNode } from '../../../engine/world/node.ts';
+import type { GameNode, Point } from '../../../engine/index.ts';
+import { RADIANS_PER_DEGREE, type Pose } from '../../../engine/internal.ts';
 import type { Path } from '../../../sheets/pointer.ts';
 import { locateNode, redrawIfPaused } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';

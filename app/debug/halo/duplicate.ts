@@ -1,9 +1,5 @@
-import type { Runtime } from '../../../engine/runtime.ts';
-import { shared } from '../../../engine/values/size.ts';
-import { build, familyOf, reparent } from '../../../engine/world/hierarchy.ts';
-import type { Blueprint } from '../../../engine/world/kinds.ts';
-import type { GameNode } from '../../../engine/world/node.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import { reparent, type GameNode, type Point } from '../../../engine/index.ts';
+import { build, familyOf, shared, type Blueprint, type Runtime } from '../../../engine/internal.ts';
 
 /** What its behaviors keep to themselves, such as a path or a velocity, starts afresh. */
 function blueprintOf(runtime: Runtime, node: GameNode): Blueprint {

@@ -1,7 +1,6 @@
 /** Which node of the document each node of the running game was made from. The game itself does not know. */
-import type { Game } from '../../../engine/index.ts';
-import { runtimeOf, type Runtime } from '../../../engine/runtime.ts';
-import type { GameNode } from '../../../engine/world/node.ts';
+import type { Game, GameNode } from '../../../engine/index.ts';
+import { runtimeOf, type Runtime } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { isWithin, toPointer } from '../../../sheets/pointer.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';

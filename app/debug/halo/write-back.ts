@@ -1,7 +1,6 @@
 /** Brings the document's scene in line with the running game, which goes on. */
-import type { Game } from '../../../engine/index.ts';
-import { familyOf } from '../../../engine/world/hierarchy.ts';
-import type { GameNode } from '../../../engine/world/node.ts';
+import type { Game, GameNode } from '../../../engine/index.ts';
+import { familyOf } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer, withValueAt } from '../../../sheets/pointer.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';

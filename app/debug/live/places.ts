@@ -1,6 +1,6 @@
 /** What a pointer leads to, as far as the live sheet cares. */
-import { blocksRound, canRun } from '../../../engine/debug/blocks-round.ts';
 import type { Game } from '../../../engine/index.ts';
+import { blocksRound, canRun } from '../../../engine/internal.ts';
 import { isEvent } from '../../../sheets/blocks.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';

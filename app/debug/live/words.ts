@@ -9,7 +9,7 @@ import { homeOfSheet } from '../../logic/events/sheet/home.ts';
 import { SheetNotes } from '../../logic/events/sheet/notes.ts';
 import { describePlace } from '../../core/problems/problems.ts';
 
-export { timeAgo } from '../../../engine/debug/ago.ts';
+export { timeAgo } from '../../../engine/internal.ts';
 
 /** A sheet's line as its sentence, and any other line as it is written. */
 export function wordsAt(pointer: string): string {

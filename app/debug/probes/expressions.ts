@@ -1,9 +1,6 @@
 /** What a probe can say: in the running scene, or beside a line with what that line sees. */
-import { checkHeader } from '../../../engine/check/blocks.ts';
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { LineNotes } from '../../../engine/check/notes.ts';
-import type { Scope } from '../../../engine/check/program.ts';
-import { Unit } from '../../../engine/check/unit.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
+import { checkHeader, Unit, type LineNotes, type Scope } from '../../../engine/internal.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { blockAt, topBlockOf } from '../../../sheets/edits/places.ts';

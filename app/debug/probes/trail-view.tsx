@@ -1,5 +1,5 @@
-import { RADIANS_PER_DEGREE } from '../../../engine/canvas/geometry.ts';
 import type { Trail } from '../../../engine/debug/index.ts';
+import { RADIANS_PER_DEGREE } from '../../../engine/internal.ts';
 import { valueAt } from '../../../sheets/pointer.ts';
 import { Swatch } from '../../ui/color-field.tsx';
 import './probes.css';

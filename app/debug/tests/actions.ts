@@ -1,5 +1,5 @@
 import { Braces, Gamepad2, ListChecks, Pencil, Play, Repeat, Trash2 } from 'lucide-react';
-import { ticksOf } from '../../../engine/debug/playback.ts';
+import { ticksOf } from '../../../engine/internal.ts';
 import { entryOf, namesOf, withEntry, withEntryRenamed, withoutEntry } from '../../../sheets/dictionary.ts';
 import { toPointer, withValueAt } from '../../../sheets/pointer.ts';
 import type { GameTest } from '../../../sheets/tests.ts';

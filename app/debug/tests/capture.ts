@@ -1,10 +1,7 @@
 /** Stretches of the running game's history as tests, and what is worth expecting of them. */
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { History } from '../../../engine/debug/history.ts';
-import { startOfTest, stepsFromHistory } from '../../../engine/debug/tests.ts';
-import type { Game } from '../../../engine/index.ts';
-import { runtimeOf } from '../../../engine/runtime.ts';
-import type { Snapshot } from '../../../engine/snapshot/format.ts';
+import { startOfTest, stepsFromHistory } from '../../../engine/debug/index.ts';
+import type { CheckedProject, Game, Snapshot } from '../../../engine/index.ts';
+import { runtimeOf, type History } from '../../../engine/internal.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { printName, printText } from '../../../sheets/lines/print.ts';
 import { startSceneOf, type Json } from '../../../sheets/project.ts';

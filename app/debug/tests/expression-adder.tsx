@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { LineEditor } from '../../logic/code/line-editor.tsx';
 import { useChecked } from '../../core/document/checked.ts';
 import { Button } from '../../ui/button.tsx';

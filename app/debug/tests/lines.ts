@@ -1,9 +1,6 @@
 /** The lines of a test, which are checked as the console's are: in a scene, and in no event. */
-import { checkAction } from '../../../engine/check/actions.ts';
-import { checkHeader } from '../../../engine/check/blocks.ts';
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { BlockNotes } from '../../../engine/check/notes.ts';
-import { Unit } from '../../../engine/check/unit.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
+import { checkAction, checkHeader, Unit, type BlockNotes } from '../../../engine/internal.ts';
 import { valueAt } from '../../../sheets/pointer.ts';
 import { startSceneOf, type Project } from '../../../sheets/project.ts';
 import type { GameTest } from '../../../sheets/tests.ts';

@@ -1,7 +1,6 @@
 /** Tests and examples in the game beside the editor. */
-import { startOfTest } from '../../../engine/debug/tests.ts';
-import { messageOf } from '../../../engine/fault.ts';
-import { runtimeOf } from '../../../engine/runtime.ts';
+import { startOfTest } from '../../../engine/debug/index.ts';
+import { messageOf, runtimeOf } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { GameTest } from '../../../sheets/tests.ts';
 import { getProject } from '../../core/document/store.ts';

@@ -1,8 +1,8 @@
 /** Runs tests in games of their own, a slice at a time, so that the page goes on answering. */
 import { create } from 'zustand';
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import { checkTest } from '../../../engine/debug/check-tests.ts';
-import { testRun, type TestResult } from '../../../engine/debug/tests.ts';
+import { checkTest, type TestResult } from '../../../engine/debug/index.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
+import { testRun } from '../../../engine/internal.ts';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import type { Project } from '../../../sheets/project.ts';

@@ -1,7 +1,6 @@
 import { useId, useState } from 'react';
-import { isByHand } from '../../../engine/debug/deeds.ts';
-import { stepsFromHistory } from '../../../engine/debug/tests.ts';
-import { runtimeOf } from '../../../engine/runtime.ts';
+import { stepsFromHistory } from '../../../engine/debug/index.ts';
+import { isByHand, runtimeOf } from '../../../engine/internal.ts';
 import type { GameTest } from '../../../sheets/tests.ts';
 import { durationOf } from '../timeline/mode.ts';
 import { Button } from '../../ui/button.tsx';

@@ -1,7 +1,7 @@
 import { Check, CircleAlert, CircleCheck, CircleDashed, CircleX, X } from 'lucide-react';
 import { useMemo } from 'react';
-import { blocksThatNeverRan } from '../../../engine/debug/coverage.ts';
-import { ticksOf } from '../../../engine/debug/playback.ts';
+import { blocksThatNeverRan } from '../../../engine/debug/index.ts';
+import { ticksOf } from '../../../engine/internal.ts';
 import { describeBlock } from '../../../sheets/block-names.ts';
 import { entryOf, namesOf, withEntry, withoutEntry } from '../../../sheets/dictionary.ts';
 import { printValue } from '../../../sheets/lines/print.ts';

@@ -1,5 +1,5 @@
 import { Camera, CircleCheck, CircleDashed, CircleX, Ellipsis, ListChecks, LoaderCircle, Video } from 'lucide-react';
-import { ticksOf } from '../../../engine/debug/playback.ts';
+import { ticksOf } from '../../../engine/internal.ts';
 import { entriesOf } from '../../../sheets/dictionary.ts';
 import type { GameTest } from '../../../sheets/tests.ts';
 import { commandForKey } from '../../core/commands/command.ts';

@@ -1,7 +1,7 @@
 /** When each event ran, and when it was triggered in vain. Times are places in the history, which a saved game does not move. */
 import type { Debugger } from '../../../engine/debug/index.ts';
 import type { Game } from '../../../engine/index.ts';
-import { runtimeOf } from '../../../engine/runtime.ts';
+import { runtimeOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
 

@@ -1,6 +1,6 @@
 import { Camera, CircleDot, CircleStop, FastForward, FlaskConical, Gamepad2, Play, Repeat, Rewind } from 'lucide-react';
 import { lazy } from 'react';
-import { TICKS_PER_SECOND } from '../../../engine/clock.ts';
+import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { playInGame } from '../../core/game/play-in-game.ts';
 import { setPaused } from '../../core/game/player.ts';

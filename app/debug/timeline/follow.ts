@@ -1,6 +1,5 @@
 /** What the timeline does by itself: it notes activity, loops, and carries a replay over to a restarted game. */
-import { isByHand, linesOf } from '../../../engine/debug/deeds.ts';
-import { runtimeOf } from '../../../engine/runtime.ts';
+import { isByHand, linesOf, runtimeOf } from '../../../engine/internal.ts';
 import { useWatcher } from '../live/watcher.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { useGame } from '../../core/game/running.ts';

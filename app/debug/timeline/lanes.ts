@@ -1,5 +1,5 @@
 /** What the timeline draws, as plain data. */
-import type { History } from '../../../engine/debug/history.ts';
+import type { History } from '../../../engine/internal.ts';
 import { clipped, extend, type EventActivity, type Spans } from './activity.ts';
 
 export interface Stretch {

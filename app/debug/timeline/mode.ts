@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../../../engine/clock.ts';
+import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import { useWatched } from '../live/watcher.ts';
 import { useGame } from '../../core/game/running.ts';
 import { useTravel } from './travel.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { TICKS_PER_SECOND } from '../../../engine/clock.ts';
+import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import { useWatched, useWatcher } from '../live/watcher.ts';
 import { useGame } from '../../core/game/running.ts';
 import { Button } from '../../ui/button.tsx';

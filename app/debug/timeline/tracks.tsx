@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { TICKS_PER_SECOND } from '../../../engine/clock.ts';
+import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import { fromPointer, isWithin } from '../../../sheets/pointer.ts';
 import { useWatched } from '../live/watcher.ts';
 import { eventNameAt, wordsAt } from '../live/words.ts';

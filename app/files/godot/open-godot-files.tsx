@@ -1,4 +1,4 @@
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { checkProject } from '../../../index.ts';
 import type { GivenFile } from '../../../importers/godot/given.ts';
 import { importGodot } from '../../../importers/godot/import.ts';

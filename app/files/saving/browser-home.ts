@@ -1,4 +1,4 @@
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { loadReader } from '../transfer/reader.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import { EXAMPLES } from '../../../sheets/examples/index.ts';
 import type { Project } from '../../../sheets/project.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../sheets/write.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { ReadError, type LocatedDiagnostic } from '../../../sheets/diagnostic.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';

@@ -1,8 +1,5 @@
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { BlockNotes } from '../../../engine/check/notes.ts';
-import { ruleLabel } from '../../../engine/rules/check-list.ts';
-import { inspectRule } from '../../../engine/rules/inspect.ts';
-import { matchesIn } from '../../../engine/rules/syntax.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
+import { inspectRule, matchesIn, ruleLabel, type BlockNotes } from '../../../engine/internal.ts';
 import { headLinesOf, stepListsOf, type LineVisit } from '../../../sheets/blocks.ts';
 import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { blocksOf } from '../../../sheets/graphs.ts';

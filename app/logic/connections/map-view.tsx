@@ -1,7 +1,7 @@
 import { ReactFlowProvider, type Edge } from '@xyflow/react';
 import { Waypoints } from 'lucide-react';
 import { useDeferredValue, useMemo } from 'react';
-import type { Cast } from '../../../engine/check/cast.ts';
+import type { Cast } from '../../../engine/internal.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { edit, getProject } from '../../core/document/store.ts';

@@ -1,9 +1,13 @@
 /** What one line or one part of a rule reads and changes. */
-import type { Cast } from '../../../engine/check/cast.ts';
-import type { LineNotes, Reference } from '../../../engine/check/notes.ts';
-import type { Environment } from '../../../engine/check/unit.ts';
-import { spellingOf } from '../../../engine/rules/lowering.ts';
-import { variableIn, type RuleSyntax } from '../../../engine/rules/syntax.ts';
+import {
+  spellingOf,
+  variableIn,
+  type Cast,
+  type Environment,
+  type LineNotes,
+  type Reference,
+  type RuleSyntax,
+} from '../../../engine/internal.ts';
 import { unquoted } from '../../../sheets/godot-literals.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import type { Expression, Span } from '../../../sheets/lines/syntax.ts';

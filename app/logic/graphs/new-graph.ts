@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import type { GraphKind } from '../../../engine/provider/graphs.ts';
+import type { GraphKind } from '../../../engine/index.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import type { Graph } from '../../../sheets/graphs.ts';
 import { getChecked, loadAllProviders } from '../../core/document/checked.ts';

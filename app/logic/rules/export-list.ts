@@ -1,4 +1,4 @@
-import { exportForGodot } from '../../../engine/rules/godot-export.ts';
+import { exportForGodot } from '../../../engine/internal.ts';
 import { formatRuleList, type RuleList } from '../../../sheets/rules.ts';
 import { getChecked } from '../../core/document/checked.ts';
 import { download, fileNameFor } from '../../files/transfer/download.ts';

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useDeferredValue, useEffect, useRef, type KeyboardEvent } from 'react';
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
 import type { Named } from '../../../sheets/refactor/mention.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { Button } from '../../ui/button.tsx';

@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
 import { entriesOf } from '../../../sheets/dictionary.ts';
 import { namesInItems } from '../../../sheets/items.ts';
 import type { Mention } from '../../../sheets/refactor/mention.ts';

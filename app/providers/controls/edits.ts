@@ -1,4 +1,4 @@
-import { keyNamed } from '../../../engine/keys.ts';
+import { keyNamed } from '../../../engine/index.ts';
 import { canWorkTogether, inputActionsOf, PLAYER_FIELDS, type InputAction } from '../../../sheets/controls.ts';
 import { entriesOf, entryOf, withEntry, withoutEntry } from '../../../sheets/dictionary.ts';
 import type { Project } from '../../../sheets/project.ts';

@@ -1,8 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { connectedGamepads, controlsOf } from '../../../engine/canvas/gamepads.ts';
-import { isPadKey, KEY_NAMES, keyNamed } from '../../../engine/keys.ts';
-import { PRESS_POINT } from '../../../engine/pads.ts';
+import { isPadKey, KEY_NAMES, keyNamed, PRESS_POINT } from '../../../engine/index.ts';
+import { connectedGamepads, controlsOf } from '../../../engine/internal.ts';
 import { Button } from '../../ui/button.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { Select } from '../../ui/select.tsx';

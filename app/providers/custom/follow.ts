@@ -1,7 +1,6 @@
 /** Brings the modules of `playsheet edit --provider` into the editor, and again whenever one of their files changes. */
 import * as v from 'valibot';
-import { messageOf } from '../../../engine/fault.ts';
-import type { ProviderBundle } from '../../../engine/provider/bundle.ts';
+import { messageOf, type ProviderBundle } from '../../../engine/internal.ts';
 import { createChecker } from '../../../index.ts';
 import { isBundleScript, openBundle, type OpenedBundle } from '../../../providers/custom.ts';
 import { LIBRARY } from '../../../providers/library.ts';

@@ -1,5 +1,5 @@
 import type { CSSProperties, PointerEvent } from 'react';
-import { toScene, type View } from '../../../engine/canvas/geometry.ts';
+import { toScene, type View } from '../../../engine/internal.ts';
 import type { Cell } from '../../../providers/tiles/rows.ts';
 import { toStage } from '../../world/scene/camera.ts';
 import type { Gesture } from '../../world/scene/gestures.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { importTiledMap } from '../../../importers/tiled/import.ts';
 import { parseTiledFile } from '../../../importers/tiled/read.ts';

@@ -1,6 +1,6 @@
 import { Film, Play, Replace, Shapes, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Asset } from '../../../sheets/project.ts';

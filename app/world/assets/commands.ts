@@ -1,5 +1,5 @@
 import { Film, Replace } from 'lucide-react';
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import { entryOf, withoutEntry } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { Asset, Project } from '../../../sheets/project.ts';

@@ -1,4 +1,4 @@
-import type { Size } from '../../../engine/canvas/geometry.ts';
+import type { Size } from '../../../engine/internal.ts';
 
 interface FramePictureProps {
   data: string;

@@ -1,4 +1,4 @@
-import type { Size } from '../../../engine/canvas/geometry.ts';
+import type { Size } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { NODE_DEFAULTS, screenOf, type Project, type SceneNode } from '../../../sheets/project.ts';
 

@@ -1,4 +1,4 @@
-import type { Size } from '../../../engine/canvas/geometry.ts';
+import type { Size } from '../../../engine/internal.ts';
 import { ASSET_LIMITS } from '../../../sheets/limits.ts';
 import type { Asset, Project } from '../../../sheets/project.ts';
 import { kindOfFile, sizeProblem } from './assets.ts';

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import type { Behavior } from '../../../engine/provider/behavior.ts';
+import type { Behavior } from '../../../engine/index.ts';
 import { fold } from '../../core/commands/search-commands.ts';
 import { Button } from '../../ui/button.tsx';
 import { Popover } from '../../ui/popover.tsx';

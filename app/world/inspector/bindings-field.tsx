@@ -1,7 +1,6 @@
 import { useMemo, useState } from 'react';
-import { checkBinding, leadOf, selfSetOf } from '../../../engine/check/bindings.ts';
-import type { CheckedProject } from '../../../engine/check/checked-project.ts';
-import type { BlockNotes } from '../../../engine/check/notes.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
+import { checkBinding, leadOf, selfSetOf, type BlockNotes } from '../../../engine/internal.ts';
 import { entriesOf, namesOf, withEntry, withEntryRenamed, withoutEntry } from '../../../sheets/dictionary.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { NODE_DEFAULTS, type Dictionary, type Json } from '../../../sheets/project.ts';

@@ -1,5 +1,4 @@
-import type { InputOptions } from '../../../engine/provider/inputs.ts';
-import type { ValueType } from '../../../engine/values/value.ts';
+import type { InputOptions, ValueType } from '../../../engine/index.ts';
 import type { Dictionary, Json } from '../../../sheets/project.ts';
 
 /** What decides a value's control. A behavior's setting declares just this. */

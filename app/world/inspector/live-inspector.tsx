@@ -1,5 +1,5 @@
 import { ArrowUpRight, ChevronLeft, ChevronRight, Ghost, Save } from 'lucide-react';
-import { fromPlain } from '../../../engine/values/plain.ts';
+import { fromPlain } from '../../../engine/index.ts';
 import type { Game } from '../../../index.ts';
 import { entriesOf, isObject } from '../../../sheets/dictionary.ts';
 import { toPointer, valueAt } from '../../../sheets/pointer.ts';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { variableField } from '../../../engine/world/fields.ts';
+import { variableField } from '../../../engine/internal.ts';
 import { printName } from '../../../sheets/lines/print.ts';
 import { useGame } from '../../core/game/running.ts';
 import { PinButton } from '../../debug/probes/pin-button.tsx';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Debugger } from '../../../engine/debug/index.ts';
-import { messageOf } from '../../../engine/fault.ts';
+import { messageOf } from '../../../engine/internal.ts';
 import type { Game } from '../../../index.ts';
 import type { Json } from '../../../sheets/project.ts';
 import { lookAgain, useWatcher } from '../../debug/live/watcher.ts';

@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { Behavior } from '../../../engine/provider/behavior.ts';
+import type { Behavior } from '../../../engine/index.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { NODE_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp, RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Behavior } from '../../../engine/provider/behavior.ts';
+import type { Behavior } from '../../../engine/index.ts';
 import { isSameValue } from '../nodes/values.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { FieldSection } from '../../ui/fields.tsx';

@@ -1,4 +1,4 @@
-import type { Behavior, Setting } from '../../../engine/provider/behavior.ts';
+import type { Behavior, Setting } from '../../../engine/index.ts';
 import { SHAPES, TEXT_ALIGNMENTS, type NodeProperties } from '../../../sheets/project.ts';
 import { titleFrom } from '../../../sheets/title.ts';
 import { typeOfValue } from '../variables/variables.ts';

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useId, type KeyboardEvent } from 'react';
-import { entryNames } from '../../../engine/check/blueprints.ts';
-import { KEY_NAMES } from '../../../engine/keys.ts';
+import { KEY_NAMES } from '../../../engine/index.ts';
+import { entryNames } from '../../../engine/internal.ts';
 import { entriesOf, isObject } from '../../../sheets/dictionary.ts';
 import { printValue } from '../../../sheets/lines/print.ts';
 import type { Project } from '../../../sheets/project.ts';

@@ -1,4 +1,4 @@
-import { backToFront } from '../../../engine/camera.ts';
+import { backToFront } from '../../../engine/index.ts';
 import { entriesOf, namesOf, withEntry, withoutEntry } from '../../../sheets/dictionary.ts';
 import type { Layer } from '../../../sheets/looks.ts';
 import type { Project } from '../../../sheets/project.ts';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
 import type { SceneNode } from '../../../sheets/project.ts';
 import { notingLostComments } from '../../core/commands/pasted-comments.ts';
 import { edit, getProject } from '../../core/document/store.ts';

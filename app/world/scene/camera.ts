@@ -1,5 +1,5 @@
-import { toScene, type Size, type View } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
+import { toScene, type Size, type View } from '../../../engine/internal.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { centerOf, type Box } from './layout.ts';
 

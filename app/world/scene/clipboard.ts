@@ -1,4 +1,4 @@
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
 import { entriesOf, entryOf, withEntry } from '../../../sheets/dictionary.ts';
 import { FORMAT_VERSION, type Project, type SceneNode } from '../../../sheets/project.ts';
 import { parseProject } from '../../../sheets/read.ts';

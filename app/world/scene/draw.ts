@@ -1,8 +1,5 @@
-import { outlineOf, type Size, type View } from '../../../engine/canvas/geometry.ts';
-import type { Painter } from '../../../engine/canvas/painter.ts';
-import { backgroundOf } from '../../../engine/canvas/player.ts';
-import type { Behavior } from '../../../engine/provider/behavior.ts';
-import type { Sketch } from '../../../engine/provider/provider.ts';
+import type { Behavior, Sketch } from '../../../engine/index.ts';
+import { backgroundOf, outlineOf, type Painter, type Size, type View } from '../../../engine/internal.ts';
 import { screenOf } from '../../../sheets/project.ts';
 import { visibleBox } from './camera.ts';
 import { drawingOf } from './drawing.ts';

@@ -1,5 +1,5 @@
-import type { Drawing } from '../../../engine/canvas/painter.ts';
-import type { Behavior, Setting } from '../../../engine/provider/behavior.ts';
+import type { Behavior, Setting } from '../../../engine/index.ts';
+import type { Drawing } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { namesIn, typeOf } from '../nodes/values.ts';

@@ -1,6 +1,6 @@
 import type { DragEvent } from 'react';
-import { toScene } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
+import { toScene } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { kindOfFile } from '../assets/assets.ts';

@@ -1,5 +1,5 @@
-import { areaAround, isMuchLarger } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
+import { areaAround, isMuchLarger } from '../../../engine/internal.ts';
 import { isWithin } from '../../../sheets/pointer.ts';
 import type { Json } from '../../../sheets/project.ts';
 import { changeNodes } from '../nodes/places.ts';

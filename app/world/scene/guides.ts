@@ -1,6 +1,5 @@
-import { into, outOf, type Pose, type Size } from '../../../engine/canvas/geometry.ts';
-import type { Behavior } from '../../../engine/provider/behavior.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Behavior, Point } from '../../../engine/index.ts';
+import { into, outOf, type Pose, type Size } from '../../../engine/internal.ts';
 import { isArray, isObject } from '../../../sheets/dictionary.ts';
 import type { Json, Project } from '../../../sheets/project.ts';
 import { settingSlot } from '../inspector/slots.ts';

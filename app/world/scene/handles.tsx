@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { CSSProperties, PointerEvent } from 'react';
-import type { View } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
+import type { View } from '../../../engine/internal.ts';
 import { toStage } from './camera.ts';
 import { adjusting, resizing, turning, withSetting, type Gesture } from './gestures.ts';
 import type { Guide, Knob } from './guides.ts';

@@ -1,4 +1,4 @@
-import { backToFront } from '../../../engine/camera.ts';
+import { backToFront, type Point } from '../../../engine/index.ts';
 import {
   areaAround,
   attach,
@@ -8,8 +8,7 @@ import {
   outlineOf,
   type Figure,
   type Pose,
-} from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+} from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';

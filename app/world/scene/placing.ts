@@ -1,4 +1,4 @@
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { screenOf, startSceneOf, type Project, type SceneNode } from '../../../sheets/project.ts';

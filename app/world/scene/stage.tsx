@@ -1,7 +1,6 @@
 import { MousePointerClick } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, type RefObject } from 'react';
-import { CanvasPainter } from '../../../engine/canvas/canvas-painter.ts';
-import type { Painter } from '../../../engine/canvas/painter.ts';
+import { CanvasPainter, type Painter } from '../../../engine/internal.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { useView } from '../../core/document/view.ts';
 import { labelOf } from '../nodes/values.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { toScene, type Size, type View } from '../../../engine/canvas/geometry.ts';
+import { toScene, type Size, type View } from '../../../engine/internal.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { screenOf, type Project } from '../../../sheets/project.ts';
 import { getProject, useDocument } from '../../core/document/store.ts';

@@ -1,5 +1,5 @@
-import { into, outOf, RADIANS_PER_DEGREE, type Pose, type Size } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
+import { into, outOf, RADIANS_PER_DEGREE, type Pose, type Size } from '../../../engine/internal.ts';
 import { rootsOf } from './edits.ts';
 import { boxOf, centerOf, type Box, type Placed } from './layout.ts';
 

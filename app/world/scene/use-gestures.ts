@@ -6,8 +6,8 @@ import {
   type PointerEvent as ReactPointerEvent,
   type RefObject,
 } from 'react';
-import { toScene } from '../../../engine/canvas/geometry.ts';
-import type { Point } from '../../../engine/values/value.ts';
+import type { Point } from '../../../engine/index.ts';
+import { toScene } from '../../../engine/internal.ts';
 import { edit, getProject } from '../../core/document/store.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { panned, zoomed } from './camera.ts';

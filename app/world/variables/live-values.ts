@@ -1,9 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { variableValues } from '../../../engine/refit.ts';
-import { Runtime } from '../../../engine/runtime.ts';
-import { toText } from '../../../engine/values/text.ts';
-import type { Value } from '../../../engine/values/value.ts';
+import { toText, type Value } from '../../../engine/index.ts';
+import { Runtime, variableValues } from '../../../engine/internal.ts';
 import { useGame } from '../../core/game/running.ts';
 import { countOf } from '../../ui/count-of.ts';
 import type { Variable } from './variables.ts';

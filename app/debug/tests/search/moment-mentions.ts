@@ -1,8 +1,12 @@
 /** The names in a saved moment. Paths lead from it. */
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { fieldsOfBehavior } from '../../../../engine/provider/behavior.ts';
-import { parseSnapshot, type SavedKind, type Snapshot } from '../../../../engine/snapshot/format.ts';
-import { BUILT_IN_FIELDS, variableField } from '../../../../engine/world/fields.ts';
+import type { CheckedProject, Snapshot } from '../../../../engine/index.ts';
+import {
+  BUILT_IN_FIELDS,
+  fieldsOfBehavior,
+  parseSnapshot,
+  variableField,
+  type SavedKind,
+} from '../../../../engine/internal.ts';
 import { entriesOf, entryOf, isArray, isObject } from '../../../../sheets/dictionary.ts';
 import type { Path } from '../../../../sheets/pointer.ts';
 import { EVERYWHERE, type Mention } from '../../../../sheets/refactor/mention.ts';

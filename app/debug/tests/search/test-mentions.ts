@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { isError } from '../../../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, namesOf } from '../../../../sheets/dictionary.ts';
 import { printText } from '../../../../sheets/lines/print.ts';

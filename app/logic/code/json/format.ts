@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import type { Path } from '../../../../sheets/pointer.ts';
 import type { Completion } from '../language/complete.ts';
 import type { LineContext } from '../language/context.ts';

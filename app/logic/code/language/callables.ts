@@ -1,7 +1,5 @@
-import type { FunctionSummary, Typed } from '../../../../engine/check/program.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
-import type { Input } from '../../../../engine/provider/inputs.ts';
-import { hasTarget, type Instruction } from '../../../../engine/provider/instructions.ts';
+import type { Input, Instruction } from '../../../../engine/index.ts';
+import { hasTarget, type Environment, type FunctionSummary, type Typed } from '../../../../engine/internal.ts';
 import { printName, printValue } from '../../../../sheets/lines/print.ts';
 import type { OpenCall } from './caret.ts';
 

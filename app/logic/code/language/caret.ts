@@ -1,5 +1,5 @@
 /** What stands round the caret, read from tokens alone, since a line that is being typed seldom parses. */
-import { uncommented } from '../../../../engine/check/blocks.ts';
+import { uncommented } from '../../../../engine/internal.ts';
 import { isSwitchedOff, KEYWORDS, type Span } from '../../../../sheets/lines/syntax.ts';
 import { tokenize, type Token } from '../../../../sheets/lines/tokens.ts';
 

@@ -1,4 +1,4 @@
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { Environment } from '../../../../engine/internal.ts';
 import { isSwitchedOff, KEYWORDS, type Span } from '../../../../sheets/lines/syntax.ts';
 import { isSymbol, tokensOf } from './caret.ts';
 

@@ -1,5 +1,4 @@
-import type { Local } from '../../../../engine/check/program.ts';
-import { INPUT_TYPES } from '../../../../engine/check/routines.ts';
+import { INPUT_TYPES, type Local } from '../../../../engine/internal.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import type { Token } from '../../../../sheets/lines/tokens.ts';

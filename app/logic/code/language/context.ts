@@ -1,6 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { BlockNotes, LineNotes } from '../../../../engine/check/notes.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import type { BlockNotes, Environment, LineNotes } from '../../../../engine/internal.ts';
 import type { LineRole } from '../../../../sheets/blocks.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { toPointer, type Path } from '../../../../sheets/pointer.ts';

@@ -1,5 +1,4 @@
-import type { Binding, LineNotes, Reference } from '../../../../engine/check/notes.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { Binding, Environment, LineNotes, Reference } from '../../../../engine/internal.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import {
   callablesOf,

@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { linesOf } from '../../../../sheets/blocks.ts';
 import { topBlocksOf } from '../../../../sheets/refactor/walk.ts';
 import { callablesOf, placeIn } from './callables.ts';

@@ -1,12 +1,13 @@
 /** What can be written in each kind of place. Within a list, the likelier comes first. */
-import { EVENT_PREFIX } from '../../../../engine/check/members.ts';
-import type { Local, Typed } from '../../../../engine/check/program.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
-import { KEY_NAMES } from '../../../../engine/keys.ts';
-import type { Behavior } from '../../../../engine/provider/behavior.ts';
-import type { InputOptions } from '../../../../engine/provider/inputs.ts';
-import { hasTarget, type Instruction } from '../../../../engine/provider/instructions.ts';
-import { BUILT_IN_FIELDS } from '../../../../engine/world/fields.ts';
+import { KEY_NAMES, type Behavior, type InputOptions, type Instruction } from '../../../../engine/index.ts';
+import {
+  BUILT_IN_FIELDS,
+  EVENT_PREFIX,
+  hasTarget,
+  type Environment,
+  type Local,
+  type Typed,
+} from '../../../../engine/internal.ts';
 import { printName } from '../../../../sheets/lines/print.ts';
 import { describeType, fromFunction, fromInstruction, usageOf, type Callable } from './callables.ts';
 

@@ -1,7 +1,13 @@
-import type { Local, Scope, Term } from '../../../../engine/check/program.ts';
-import { INVALID, Site } from '../../../../engine/check/site.ts';
-import { checkTerm } from '../../../../engine/check/terms.ts';
-import { Unit, type Environment } from '../../../../engine/check/unit.ts';
+import {
+  checkTerm,
+  INVALID,
+  Site,
+  Unit,
+  type Environment,
+  type Local,
+  type Scope,
+  type Term,
+} from '../../../../engine/internal.ts';
 import { parseExpression } from '../../../../sheets/lines/parse.ts';
 import { isSymbol, tokensOf } from './caret.ts';
 import type { LineContext } from './context.ts';

@@ -1,6 +1,5 @@
-import type { FunctionSummary } from '../../../../engine/check/program.ts';
-import type { Instruction } from '../../../../engine/provider/instructions.ts';
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
+import type { Instruction } from '../../../../engine/index.ts';
+import type { FunctionSummary, Vocabulary } from '../../../../engine/internal.ts';
 import { printName } from '../../../../sheets/lines/print.ts';
 import { PRECEDENCE } from '../../../../sheets/lines/syntax.ts';
 import { ICONS } from '../sentences/sentence-of.ts';

@@ -1,4 +1,4 @@
-import { uncommented } from '../../../../engine/check/blocks.ts';
+import { uncommented } from '../../../../engine/internal.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import {
   isComparison,

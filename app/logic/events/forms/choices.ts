@@ -1,11 +1,14 @@
 /** What the controls of a form offer. */
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { entryNames } from '../../../../engine/check/blueprints.ts';
-import { EVENT_PREFIX } from '../../../../engine/check/members.ts';
-import type { Local } from '../../../../engine/check/program.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
-import { hasTarget } from '../../../../engine/provider/instructions.ts';
-import { BUILT_IN_FIELDS, type Field } from '../../../../engine/world/fields.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import {
+  BUILT_IN_FIELDS,
+  entryNames,
+  EVENT_PREFIX,
+  hasTarget,
+  type Environment,
+  type Field,
+  type Local,
+} from '../../../../engine/internal.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { linesOf } from '../../../../sheets/blocks.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';

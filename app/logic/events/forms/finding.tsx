@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import type { LineNotes } from '../../../../engine/check/notes.ts';
+import type { LineNotes } from '../../../../engine/internal.ts';
 import type { Diagnostic, Missing } from '../../../../sheets/diagnostic.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import { edit } from '../../../core/document/store.ts';

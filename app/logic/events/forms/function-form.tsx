@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
-import { INPUT_TYPES } from '../../../../engine/check/routines.ts';
+import { INPUT_TYPES } from '../../../../engine/internal.ts';
 import { printName } from '../../../../sheets/lines/print.ts';
 import { useChecked } from '../../../core/document/checked.ts';
 import { freeName } from '../../../core/document/names.ts';

@@ -1,6 +1,6 @@
 import { Keyboard } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
-import { KEY_NAMES, keyNamed } from '../../../../engine/keys.ts';
+import { KEY_NAMES, keyNamed } from '../../../../engine/index.ts';
 import { printText } from '../../../../sheets/lines/print.ts';
 import { Select } from '../../../ui/select.tsx';
 import { spelledBy } from './block-recipes.ts';

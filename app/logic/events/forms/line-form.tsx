@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { headLinesOf } from '../../../../sheets/blocks.ts';
 import { fromPointer, valueAt } from '../../../../sheets/pointer.ts';
 import type { Step } from '../../../../sheets/project.ts';

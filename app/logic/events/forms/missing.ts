@@ -1,6 +1,6 @@
 /** Adds to a project what a line names and the project lacks. */
-import type { LineNotes } from '../../../../engine/check/notes.ts';
-import type { ValueType } from '../../../../engine/values/value.ts';
+import type { ValueType } from '../../../../engine/index.ts';
+import type { LineNotes } from '../../../../engine/internal.ts';
 import type { Diagnostic, Missing } from '../../../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, withEntry } from '../../../../sheets/dictionary.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';

@@ -1,7 +1,4 @@
-import { uncommented } from '../../../../engine/check/blocks.ts';
-import { arrange } from '../../../../engine/check/call-inputs.ts';
-import type { LineNotes } from '../../../../engine/check/notes.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import { arrange, uncommented, type Environment, type LineNotes } from '../../../../engine/internal.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import { printLine } from '../../../../sheets/lines/print.ts';
 import { isComparison, isSwitchedOff, switchedOn, type Call, type Line } from '../../../../sheets/lines/syntax.ts';

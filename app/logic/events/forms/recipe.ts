@@ -1,4 +1,4 @@
-import type { Input } from '../../../../engine/provider/inputs.ts';
+import type { Input } from '../../../../engine/index.ts';
 import { parseExpression } from '../../../../sheets/lines/parse.ts';
 import { tightnessOf } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';

@@ -1,7 +1,6 @@
 /** Works out what a form has made so far, and what is wrong with it. */
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { BlockNotes } from '../../../../engine/check/notes.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import type { BlockNotes, Environment } from '../../../../engine/internal.ts';
 import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { parseExpression } from '../../../../sheets/lines/parse.ts';
 import { printName } from '../../../../sheets/lines/print.ts';

@@ -1,5 +1,5 @@
 /** What the picker offers. */
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { Environment } from '../../../../engine/internal.ts';
 import { fold } from '../../../core/commands/search-commands.ts';
 import { BLOCK_RECIPES } from '../forms/block-recipes.ts';
 import { functionRecipe, instructionRecipe, isTest } from '../forms/call-recipes.ts';

@@ -1,5 +1,4 @@
-import type { Cast } from '../../../../engine/check/cast.ts';
-import { BUILT_IN_FIELDS } from '../../../../engine/world/fields.ts';
+import { BUILT_IN_FIELDS, type Cast } from '../../../../engine/internal.ts';
 import { NODE_DEFAULTS } from '../../../../sheets/project.ts';
 
 const COLOR_PLACE = [...BUILT_IN_FIELDS.keys()].indexOf('color');

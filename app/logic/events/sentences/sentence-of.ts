@@ -1,7 +1,5 @@
-import { uncommented } from '../../../../engine/check/blocks.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { LineNotes } from '../../../../engine/check/notes.ts';
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { uncommented, type LineNotes, type Vocabulary } from '../../../../engine/internal.ts';
 import type { LineRole } from '../../../../sheets/blocks.ts';
 import { parseExpression, parseLine, parseSignature } from '../../../../sheets/lines/parse.ts';
 import { isSwitchedOff, switchedOn, type Line, type Signature } from '../../../../sheets/lines/syntax.ts';

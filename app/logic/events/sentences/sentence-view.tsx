@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Cast } from '../../../../engine/check/cast.ts';
+import type { Cast } from '../../../../engine/internal.ts';
 import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { clamp } from '../../../ui/clamp.ts';
 import { classNames } from '../../../ui/class-names.ts';

@@ -1,7 +1,5 @@
-import type { Cast } from '../../../../engine/check/cast.ts';
-import type { Binding, LineNotes, Reference, Use } from '../../../../engine/check/notes.ts';
-import type { Input } from '../../../../engine/provider/inputs.ts';
-import type { Instruction } from '../../../../engine/provider/instructions.ts';
+import type { Input, Instruction } from '../../../../engine/index.ts';
+import type { Binding, Cast, LineNotes, Reference, Use } from '../../../../engine/internal.ts';
 import { printValue, tightnessOf } from '../../../../sheets/lines/print.ts';
 import {
   partsOf,

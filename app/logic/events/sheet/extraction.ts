@@ -1,9 +1,6 @@
 /** Works out the function that can stand for a run of steps. */
-import { uncommented } from '../../../../engine/check/blocks.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { EVENT_PREFIX } from '../../../../engine/check/members.ts';
-import type { LineNotes } from '../../../../engine/check/notes.ts';
-import type { Local } from '../../../../engine/check/program.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { EVENT_PREFIX, uncommented, type LineNotes, type Local } from '../../../../engine/internal.ts';
 import { linesOf, stepListsOf } from '../../../../sheets/blocks.ts';
 import { inserted } from '../../../../sheets/edits/insert.ts';
 import { blockAt, gapAfter, gapBefore, stepsAt, topBlockOf } from '../../../../sheets/edits/places.ts';

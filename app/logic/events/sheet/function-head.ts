@@ -1,5 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { Checker } from '../../../../engine/check/checker.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { Checker } from '../../../../engine/internal.ts';
 import { parseSignature } from '../../../../sheets/lines/parse.ts';
 import { fromPointer, valueAt, withValueAt } from '../../../../sheets/pointer.ts';
 import { rename, type Renaming } from '../../search/names/rename.ts';

@@ -1,6 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { BlockNotes } from '../../../../engine/check/notes.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import type { BlockNotes, Environment } from '../../../../engine/internal.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../../sheets/project.ts';
 import { editAt, type EditOptions } from '../../../core/document/store.ts';

@@ -1,6 +1,6 @@
 /** What the checker says about the parts of a sheet. Only the blocks that are asked about are inspected. */
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { BlockNotes, LineNotes } from '../../../../engine/check/notes.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import type { BlockNotes, LineNotes } from '../../../../engine/internal.ts';
 import { headLinesOf, type LineRole } from '../../../../sheets/blocks.ts';
 import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { blockAt, itemKindAt, keyOf, lineAt, parentOf, topBlockOf } from '../../../../sheets/edits/places.ts';

@@ -2,7 +2,7 @@
  * A graph seen as a sheet, so that the sheet's own edits and controls work on its lines: each node is a group, and each
  * of its blocks an event. So `/nodes/Idle/blocks/1/do/0` is `/events/0/events/1/do/0` if Idle is the first node.
  */
-import type { GraphKind } from '../../../../engine/provider/graphs.ts';
+import type { GraphKind } from '../../../../engine/index.ts';
 import { entriesOf, entryOf, isArray, namesOf } from '../../../../sheets/dictionary.ts';
 import type { Graph, GraphBlock, GraphNode } from '../../../../sheets/graphs.ts';
 import { fromPointer, toPointer } from '../../../../sheets/pointer.ts';

@@ -1,5 +1,5 @@
 /** What the editor reads from a kind's declaration. */
-import type { GraphBlockType, GraphField, GraphKind } from '../../../../engine/provider/graphs.ts';
+import type { GraphBlockType, GraphField, GraphKind } from '../../../../engine/index.ts';
 import { ANY_NODE } from '../../../../sheets/graphs.ts';
 
 export function isAnyNode(kind: GraphKind, node: string): boolean {

@@ -1,5 +1,5 @@
 /** Edits of a graph's nodes and slots. Each leaves its input alone, and shares what it does not change. */
-import type { GraphBlockType, GraphKind } from '../../../../engine/provider/graphs.ts';
+import type { GraphBlockType, GraphKind } from '../../../../engine/index.ts';
 import { entriesOf, entryOf, isArray, namesOf } from '../../../../sheets/dictionary.ts';
 import { textField, type Graph, type GraphBlock, type GraphNode } from '../../../../sheets/graphs.ts';
 import { withValueAt } from '../../../../sheets/pointer.ts';

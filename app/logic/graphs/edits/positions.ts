@@ -1,4 +1,4 @@
-import type { GraphKind } from '../../../../engine/provider/graphs.ts';
+import type { GraphKind } from '../../../../engine/index.ts';
 import { entriesOf, entryOf, namesOf } from '../../../../sheets/dictionary.ts';
 import { startNodeOf, type Graph } from '../../../../sheets/graphs.ts';
 import { laidOut, type Box, type Point, type Size } from '../canvas/layout.ts';

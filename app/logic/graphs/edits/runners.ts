@@ -1,5 +1,5 @@
 /** The types and placed nodes that run graphs. */
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
+import type { Vocabulary } from '../../../../engine/internal.ts';
 import { toPointer, withValueAt } from '../../../../sheets/pointer.ts';
 import type { Project } from '../../../../sheets/project.ts';
 import { holdersOf, type Holder } from '../../rules/edits/runners.ts';

@@ -1,6 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { GraphKind } from '../../../../engine/provider/graphs.ts';
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
+import type { CheckedProject, GraphKind } from '../../../../engine/index.ts';
+import type { Vocabulary } from '../../../../engine/internal.ts';
 import { entriesOf, entryOf } from '../../../../sheets/dictionary.ts';
 import { blocksOf, piecesOfTemplate, textField, type Graph, type GraphBlock } from '../../../../sheets/graphs.ts';
 import { fromPointer, toPointer, type Path } from '../../../../sheets/pointer.ts';

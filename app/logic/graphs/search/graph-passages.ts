@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { entriesOf } from '../../../../sheets/dictionary.ts';
 import { textField } from '../../../../sheets/graphs.ts';
 import type { Passage } from '../../search/find/passage.ts';

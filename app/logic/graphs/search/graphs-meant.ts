@@ -1,5 +1,4 @@
-import type { Cast } from '../../../../engine/check/cast.ts';
-import type { LineNotes } from '../../../../engine/check/notes.ts';
+import type { Cast, LineNotes } from '../../../../engine/internal.ts';
 import type { Line, Span } from '../../../../sheets/lines/syntax.ts';
 import { enclosing } from '../../events/forms/chip-value.ts';
 

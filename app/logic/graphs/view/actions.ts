@@ -1,6 +1,6 @@
 /** What the user can do to nodes, blocks and slots, by whatever means. */
 import { ArrowRight, Plus, Unlink } from 'lucide-react';
-import type { GraphBlockType } from '../../../../engine/provider/graphs.ts';
+import type { GraphBlockType } from '../../../../engine/index.ts';
 import { entryOf, namesOf } from '../../../../sheets/dictionary.ts';
 import { removeItems } from '../../../../sheets/edits/remove.ts';
 import { ANY_NODE, textField, type Graph } from '../../../../sheets/graphs.ts';

@@ -1,4 +1,4 @@
-import type { GraphBlockType, GraphField } from '../../../../engine/provider/graphs.ts';
+import type { GraphBlockType, GraphField } from '../../../../engine/index.ts';
 import { blockPointer, textField, type GraphBlock } from '../../../../sheets/graphs.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import { Finding } from '../../events/forms/finding.tsx';

@@ -2,7 +2,7 @@
 import type { Edge, Node, NodeChangeset } from '@xyflow/react';
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { entriesOf, entryOf, namesOf } from '../../../../sheets/dictionary.ts';
 import { blockPointer, startNodeOf } from '../../../../sheets/graphs.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';

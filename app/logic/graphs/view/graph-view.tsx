@@ -1,8 +1,7 @@
 import { ReactFlowProvider, useNodesInitialized, useReactFlow, useViewportStore, type Edge } from '@xyflow/react';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type MouseEvent } from 'react';
 import { useStore } from 'zustand';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { GraphKind } from '../../../../engine/provider/graphs.ts';
+import type { CheckedProject, GraphKind } from '../../../../engine/index.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { itemAround, parentOf } from '../../../../sheets/edits/places.ts';
 import { leaveClipboardKeys, listenToClipboard } from '../../../core/commands/clipboard.ts';

@@ -1,9 +1,8 @@
 /** Where the running game is in the graph that is shown. */
 import { useEffect } from 'react';
-import { messageOf } from '../../../../engine/fault.ts';
+import type { GameNode, GraphPosition } from '../../../../engine/index.ts';
+import { messageOf } from '../../../../engine/internal.ts';
 import { create } from 'zustand';
-import type { GameNode } from '../../../../engine/index.ts';
-import type { GraphPosition } from '../../../../engine/provider/graphs.ts';
 import type { Game } from '../../../../index.ts';
 import { shareUnchanged } from '../../../core/document/update.ts';
 import { useView } from '../../../core/document/view.ts';

@@ -1,6 +1,6 @@
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import { createStore } from 'zustand';
-import type { GraphKind } from '../../../../engine/provider/graphs.ts';
+import type { GraphKind } from '../../../../engine/index.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import type { Outcome } from '../../../../sheets/edits/outcome.ts';
 import { blockAt } from '../../../../sheets/edits/places.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { useStore } from 'zustand';
-import type { GraphField } from '../../../../engine/provider/graphs.ts';
+import type { GraphField } from '../../../../engine/index.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { piecesOfTemplate, textField, type GraphBlock } from '../../../../sheets/graphs.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';

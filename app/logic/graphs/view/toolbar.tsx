@@ -1,5 +1,5 @@
 import { Eye, Plus, SquareMousePointer, X } from 'lucide-react';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import { edit } from '../../../core/document/store.ts';
 import { inspect } from '../../../core/document/view.ts';

@@ -1,4 +1,4 @@
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { Environment } from '../../../../engine/internal.ts';
 import { ProjectError } from '../../../../sheets/diagnostic.ts';
 import { isArray, isObject } from '../../../../sheets/dictionary.ts';
 import { filledLines, parseJsonText, startsAsJson } from '../../../../sheets/json-text.ts';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
+import type { Vocabulary } from '../../../../engine/internal.ts';
 import { getChecked, useChecked } from '../../../core/document/checked.ts';
 import { spelledBy } from '../../events/forms/block-recipes.ts';
 import { instructionRecipe } from '../../events/forms/call-recipes.ts';

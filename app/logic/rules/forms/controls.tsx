@@ -1,7 +1,6 @@
 /** The controls for the members of matches and actions. Their values are JSON, where a sheet's are source text. */
 import { useState } from 'react';
-import type { Local } from '../../../../engine/check/program.ts';
-import { variableIn } from '../../../../engine/rules/syntax.ts';
+import { variableIn, type Local } from '../../../../engine/internal.ts';
 import { colorFromGodot, pathToGodot, vectorFromGodot } from '../../../../sheets/godot-literals.ts';
 import { inline } from '../../../../sheets/json-layout.ts';
 import type { Json } from '../../../../sheets/project.ts';

@@ -1,6 +1,5 @@
 import { useState } from 'react';
-import type { RuleMatch } from '../../../../engine/provider/rules.ts';
-import { variableIn } from '../../../../engine/rules/syntax.ts';
+import { variableIn, type RuleMatch } from '../../../../engine/internal.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
 import { colorOfNodes } from '../../events/sentences/node-color.ts';
 import { piecesOf } from '../../events/sentences/template.ts';

@@ -3,7 +3,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { isWithin } from '../../../../sheets/pointer.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { Finding } from '../../events/forms/finding.tsx';
 import '../../events/forms/forms.css';
 import { NamedIcon } from '../../events/sentences/named-icon.tsx';

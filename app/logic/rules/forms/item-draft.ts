@@ -1,8 +1,12 @@
 /** A match or an action while its form is open. */
-import type { Local } from '../../../../engine/check/program.ts';
-import type { RuleAction, RuleMatch } from '../../../../engine/provider/rules.ts';
-import { boundOf } from '../../../../engine/rules/members.ts';
-import { variableIn, type Nodes } from '../../../../engine/rules/syntax.ts';
+import {
+  boundOf,
+  variableIn,
+  type Local,
+  type Nodes,
+  type RuleAction,
+  type RuleMatch,
+} from '../../../../engine/internal.ts';
 import { entriesOf, isObject } from '../../../../sheets/dictionary.ts';
 import type { Json } from '../../../../sheets/project.ts';
 import { freeName } from '../../../core/document/names.ts';

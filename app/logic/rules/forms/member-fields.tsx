@@ -1,10 +1,7 @@
 /** The fields of a declared match's or action's form, by the kinds of its members. */
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
-import type { Member } from '../../../../engine/provider/rules.ts';
-import { propertySteps } from '../../../../engine/rules/lowering.ts';
-import { choiceOf } from '../../../../engine/rules/members.ts';
-import { variableIn } from '../../../../engine/rules/syntax.ts';
+import { choiceOf, propertySteps, variableIn, type Member } from '../../../../engine/internal.ts';
 import type { Json } from '../../../../sheets/project.ts';
 import type { Callable } from '../../code/language/callables.ts';
 import { ChoiceField } from '../../events/forms/choice-field.tsx';

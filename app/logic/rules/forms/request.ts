@@ -1,5 +1,5 @@
-import { inspectRule } from '../../../../engine/rules/inspect.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { inspectRule } from '../../../../engine/internal.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
 import type { Destination } from '../../events/forms/review.ts';
 import { ALWAYS, type Outcome } from '../edits/edits.ts';

@@ -1,8 +1,7 @@
 /** Completion for the members of matches and actions. It goes by the text as it is typed, which need not be valid. */
 import { getLocation, parse } from 'jsonc-parser';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { Member, RuleAction, RuleMatch } from '../../../../engine/provider/rules.ts';
-import { variableIn } from '../../../../engine/rules/syntax.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { variableIn, type Member, type RuleAction, type RuleMatch } from '../../../../engine/internal.ts';
 import { isArray, isObject } from '../../../../sheets/dictionary.ts';
 import { inline } from '../../../../sheets/json-layout.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';

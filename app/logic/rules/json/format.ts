@@ -1,5 +1,5 @@
-import { variableIn } from '../../../../engine/rules/syntax.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { variableIn } from '../../../../engine/internal.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { jsonSchemaOf } from '../../../../sheets/json-schema.ts';
 import { toPointer, valueAt, type Path } from '../../../../sheets/pointer.ts';

@@ -1,6 +1,11 @@
-import type { RuleAction, RuleMatch } from '../../../../engine/provider/rules.ts';
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
-import { CORE_SHAPES, shapeOfAction, shapeOfMatch } from '../../../../engine/rules/shapes.ts';
+import {
+  CORE_SHAPES,
+  shapeOfAction,
+  shapeOfMatch,
+  type RuleAction,
+  type RuleMatch,
+  type Vocabulary,
+} from '../../../../engine/internal.ts';
 import type { Json } from '../../../../sheets/project.ts';
 import { ALWAYS } from '../edits/edits.ts';
 import { SELF } from '../reading/offers.ts';

@@ -1,13 +1,14 @@
 /** The sentence of a match or an action that a provider declared. A part's span counts members, not characters. */
-import { boundOf, choiceOf } from '../../../../engine/rules/members.ts';
 import {
+  boundOf,
+  choiceOf,
   variableIn,
   type Action,
   type DeclaredMatch,
   type GivenMember,
   type Nodes,
   type Reading,
-} from '../../../../engine/rules/syntax.ts';
+} from '../../../../engine/internal.ts';
 import { entriesOf, isObject } from '../../../../sheets/dictionary.ts';
 import { colorFromGodot, stepsOfPath, unquoted, vectorFromGodot } from '../../../../sheets/godot-literals.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';

@@ -1,7 +1,5 @@
 /** Which types, groups or named nodes a part of a rule is about. An empty list means that it may be any node. */
-import type { Cast } from '../../../../engine/check/cast.ts';
-import { declaredRunners } from '../../../../engine/rules/runners.ts';
-import { matchesIn, type Nodes, type RuleSyntax } from '../../../../engine/rules/syntax.ts';
+import { declaredRunners, matchesIn, type Cast, type Nodes, type RuleSyntax } from '../../../../engine/internal.ts';
 import { stepsOfPath } from '../../../../sheets/godot-literals.ts';
 
 export function setsAtPath(cast: Cast, list: string, path: string): string[] {

@@ -1,14 +1,16 @@
 /** What the members of a match or an action can be, for forms and for completion. */
-import type { Cast } from '../../../../engine/check/cast.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
-import { hasTarget, type Instruction } from '../../../../engine/provider/instructions.ts';
-import { spellingOf } from '../../../../engine/rules/lowering.ts';
-import { constantOf } from '../../../../engine/rules/members.ts';
-import { parseRule } from '../../../../engine/rules/parse.ts';
-import { declaredRunners } from '../../../../engine/rules/runners.ts';
-import { matchesIn } from '../../../../engine/rules/syntax.ts';
-import type { Blueprint } from '../../../../engine/world/kinds.ts';
+import type { CheckedProject, Instruction } from '../../../../engine/index.ts';
+import {
+  constantOf,
+  declaredRunners,
+  hasTarget,
+  matchesIn,
+  parseRule,
+  spellingOf,
+  type Blueprint,
+  type Cast,
+  type Environment,
+} from '../../../../engine/internal.ts';
 import { entriesOf } from '../../../../sheets/dictionary.ts';
 import { fromFunction, fromInstruction, type Callable } from '../../code/language/callables.ts';
 import { namesInUse } from '../../code/language/names-in-use.ts';

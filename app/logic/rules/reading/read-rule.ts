@@ -1,8 +1,14 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { BlockNotes, LineNotes } from '../../../../engine/check/notes.ts';
-import { checkRuleList, ruleLabel } from '../../../../engine/rules/check-list.ts';
-import { inspectRule } from '../../../../engine/rules/inspect.ts';
-import type { Action, Match, RuleSyntax } from '../../../../engine/rules/syntax.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import {
+  checkRuleList,
+  inspectRule,
+  ruleLabel,
+  type Action,
+  type BlockNotes,
+  type LineNotes,
+  type Match,
+  type RuleSyntax,
+} from '../../../../engine/internal.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { inline } from '../../../../sheets/json-layout.ts';
 import { fromPointer, isWithin, withValueAt } from '../../../../sheets/pointer.ts';

@@ -1,6 +1,4 @@
-import type { Vocabulary } from '../../../../engine/provider/vocabulary.ts';
-import { parseRule } from '../../../../engine/rules/parse.ts';
-import { matchesIn, type RuleSyntax } from '../../../../engine/rules/syntax.ts';
+import { matchesIn, parseRule, type RuleSyntax, type Vocabulary } from '../../../../engine/internal.ts';
 import type { Rule, RuleList } from '../../../../sheets/rules.ts';
 import type { Tints } from '../../events/sentences/sentence.ts';
 

@@ -1,8 +1,15 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { inspectRule } from '../../../../engine/rules/inspect.ts';
-import { propertySteps, spellingOf } from '../../../../engine/rules/lowering.ts';
-import { declaredRunners } from '../../../../engine/rules/runners.ts';
-import { matchesIn, variableIn, type Action, type Match, type RuleSyntax } from '../../../../engine/rules/syntax.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import {
+  declaredRunners,
+  inspectRule,
+  matchesIn,
+  propertySteps,
+  spellingOf,
+  variableIn,
+  type Action,
+  type Match,
+  type RuleSyntax,
+} from '../../../../engine/internal.ts';
 import { entriesOf, entryOf, isObject } from '../../../../sheets/dictionary.ts';
 import { unquoted } from '../../../../sheets/godot-literals.ts';
 import { fromPointer, toPointer, valueAt, type Path } from '../../../../sheets/pointer.ts';

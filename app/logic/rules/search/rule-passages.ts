@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { entriesOf } from '../../../../sheets/dictionary.ts';
 import { inline } from '../../../../sheets/json-layout.ts';
 import { fromPointer, valueAt } from '../../../../sheets/pointer.ts';

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { isSwitchedOff } from '../../../../sheets/lines/syntax.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';

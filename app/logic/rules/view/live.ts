@@ -1,9 +1,13 @@
 /** What the running game makes of a rule list, for one of the nodes that run it. */
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { PlainValue } from '../../../../engine/node-handle.ts';
-import type { RuleExplanation, RuleVerdict } from '../../../../engine/rules/explain.ts';
-import { watchRules, type RuleWatch } from '../../../../engine/rules/watch.ts';
+import {
+  watchRules,
+  type PlainValue,
+  type RuleExplanation,
+  type RuleVerdict,
+  type RuleWatch,
+} from '../../../../engine/index.ts';
 import type { Game } from '../../../../index.ts';
 import { entryOf, isObject } from '../../../../sheets/dictionary.ts';
 import type { Rule } from '../../../../sheets/rules.ts';

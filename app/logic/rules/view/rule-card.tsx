@@ -1,8 +1,8 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, useMemo } from 'react';
 import { shallow } from 'zustand/shallow';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { ruleLabel } from '../../../../engine/rules/check-list.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { ruleLabel } from '../../../../engine/internal.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { isWithin } from '../../../../sheets/pointer.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';

@@ -1,6 +1,6 @@
 import { ListChecks } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { isWithin } from '../../../../sheets/pointer.ts';

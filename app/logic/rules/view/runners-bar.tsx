@@ -1,6 +1,6 @@
 import { Eye, Plus } from 'lucide-react';
 import { useState } from 'react';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import { edit, editAt } from '../../../core/document/store.ts';

@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import type { Project } from '../../../../sheets/project.ts';

@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { entriesOf, isArray, isObject, namesOf } from '../../../../sheets/dictionary.ts';
 import type { Path } from '../../../../sheets/pointer.ts';
 import type { Dictionary } from '../../../../sheets/project.ts';

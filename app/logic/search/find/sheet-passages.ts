@@ -1,6 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { summaryKey } from '../../../../engine/check/functions.ts';
-import type { BlockNotes } from '../../../../engine/check/notes.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { summaryKey, type BlockNotes } from '../../../../engine/internal.ts';
 import { headLinesOf, isEvent, stepListsOf, type LineVisit } from '../../../../sheets/blocks.ts';
 import { toPointer, type Path } from '../../../../sheets/pointer.ts';
 import type { Block, EventBlock, Step } from '../../../../sheets/project.ts';

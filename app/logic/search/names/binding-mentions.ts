@@ -1,6 +1,5 @@
-import { bindingsOf, checkBinding, leadOf, type PlacedBinding } from '../../../../engine/check/bindings.ts';
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import type { BlockNotes } from '../../../../engine/check/notes.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { bindingsOf, checkBinding, leadOf, type BlockNotes, type PlacedBinding } from '../../../../engine/internal.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import type { Mention } from '../../../../sheets/refactor/mention.ts';
 import { variableTies } from '../../../../sheets/refactor/outline-mentions.ts';

@@ -1,10 +1,13 @@
 /** Turns what the checker noted about one line into mentions. */
-import { uncommented } from '../../../../engine/check/blocks.ts';
-import type { Cast } from '../../../../engine/check/cast.ts';
-import type { LineNotes, Reference } from '../../../../engine/check/notes.ts';
-import type { Local } from '../../../../engine/check/program.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
-import { namesOfKind } from '../../../../engine/world/kinds.ts';
+import {
+  namesOfKind,
+  uncommented,
+  type Cast,
+  type Environment,
+  type LineNotes,
+  type Local,
+  type Reference,
+} from '../../../../engine/internal.ts';
 import { parseLine, parseSignature } from '../../../../sheets/lines/parse.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import { isSwitchedOff, type Span } from '../../../../sheets/lines/syntax.ts';

@@ -1,6 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { Checker } from '../../../../engine/check/checker.ts';
-import { BUILT_IN_FIELDS } from '../../../../engine/world/fields.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { BUILT_IN_FIELDS, Checker } from '../../../../engine/internal.ts';
 import { isError } from '../../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../../../sheets/graphs.ts';

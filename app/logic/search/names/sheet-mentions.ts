@@ -1,8 +1,5 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
-import { Checker } from '../../../../engine/check/checker.ts';
-import type { BlockNotes, LineNotes } from '../../../../engine/check/notes.ts';
-import type { Local } from '../../../../engine/check/program.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
+import { Checker, type BlockNotes, type Environment, type LineNotes, type Local } from '../../../../engine/internal.ts';
 import { linesOf, stepListsOf } from '../../../../sheets/blocks.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import { toPointer, type Path } from '../../../../sheets/pointer.ts';

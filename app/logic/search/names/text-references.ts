@@ -1,5 +1,4 @@
-import type { LineNotes, Reference } from '../../../../engine/check/notes.ts';
-import type { Environment } from '../../../../engine/check/unit.ts';
+import type { Environment, LineNotes, Reference } from '../../../../engine/internal.ts';
 import { partsOf, type Expression, type Line, type Span } from '../../../../sheets/lines/syntax.ts';
 
 function* within(line: Line): Generator<Line> {

@@ -1,4 +1,4 @@
-import type { CheckedProject } from '../../../../engine/check/checked-project.ts';
+import type { CheckedProject } from '../../../../engine/index.ts';
 import { entryOf, isObject } from '../../../../sheets/dictionary.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import { entryNameAt, fromPointer, isWithin, toPointer, valueAt } from '../../../../sheets/pointer.ts';

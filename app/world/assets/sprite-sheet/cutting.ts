@@ -1,4 +1,4 @@
-import type { Size } from '../../../../engine/canvas/geometry.ts';
+import type { Size } from '../../../../engine/internal.ts';
 import { entriesOf, entryOf, namesOf } from '../../../../sheets/dictionary.ts';
 import { valueAt } from '../../../../sheets/pointer.ts';
 import type { Asset, Project } from '../../../../sheets/project.ts';

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent } from 'react';
-import type { Size } from '../../../../engine/canvas/geometry.ts';
+import type { Size } from '../../../../engine/internal.ts';
 import type { Grid } from './cutting.ts';
 
 /** More could be neither told apart nor drawn quickly. */

@@ -1,7 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import type { Size } from '../../../../engine/canvas/geometry.ts';
-import { messageOf } from '../../../../engine/fault.ts';
+import { messageOf, type Size } from '../../../../engine/internal.ts';
 import { entryOf, namesOf } from '../../../../sheets/dictionary.ts';
 import type { Animation } from '../../../../sheets/looks.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';

@@ -1,0 +1,82 @@
+/**
+ * What the editor, the command line, the importers and exporting need of the engine beyond its public entries. The package
+ * does not export this file, so these names may change in any release.
+ */
+export { CanvasPainter } from './canvas/canvas-painter.ts';
+export { connectedGamepads, controlsOf } from './canvas/gamepads.ts';
+export {
+  areaAround,
+  attach,
+  covers,
+  footingOf,
+  into,
+  isMuchLarger,
+  meantAmong,
+  outlineOf,
+  outOf,
+  RADIANS_PER_DEGREE,
+  toScene,
+  type Figure,
+  type Pose,
+  type Size,
+  type View,
+} from './canvas/geometry.ts';
+export type { Drawing, Painter } from './canvas/painter.ts';
+export { backgroundOf } from './canvas/player.ts';
+export { checkAction } from './check/actions.ts';
+export { bindingsOf, checkBinding, leadOf, selfSetOf, type PlacedBinding } from './check/bindings.ts';
+export { checkHeader, uncommented } from './check/blocks.ts';
+export { entryNames, noSuchEntry } from './check/blueprints.ts';
+export { arrange } from './check/call-inputs.ts';
+export type { Cast } from './check/cast.ts';
+export { Checker } from './check/checker.ts';
+export { summaryKey } from './check/functions.ts';
+export { someWithin } from './check/homes.ts';
+export { EVENT_PREFIX } from './check/members.ts';
+export type { Binding, BlockNotes, LineNotes, Reference, Use } from './check/notes.ts';
+export type { FunctionSummary, Given, Local, Scope, Term, Typed } from './check/program.ts';
+export { INPUT_TYPES } from './check/routines.ts';
+export { INVALID, Site } from './check/site.ts';
+export { checkTerm } from './check/terms.ts';
+export { Unit, type Environment } from './check/unit.ts';
+export { timeAgo } from './debug/ago.ts';
+export { blocksRound, canRun } from './debug/blocks-round.ts';
+export { boundAt } from './debug/breakpoints.ts';
+export { checkAs, checkLine } from './debug/console/lines.ts';
+export { isByHand, linesOf } from './debug/deeds.ts';
+export type { History } from './debug/history.ts';
+export { ticksOf } from './debug/playback.ts';
+export { testRun } from './debug/tests.ts';
+export { messageOf } from './fault.ts';
+export { FOLLOW_KEY } from './follow.ts';
+export { fieldsOfBehavior } from './provider/behavior.ts';
+export type { BundleScript, ProviderBundle } from './provider/bundle.ts';
+export { hasTarget } from './provider/instructions.ts';
+export type { Member, RuleAction, RuleMatch } from './provider/rules.ts';
+export type { Vocabulary } from './provider/vocabulary.ts';
+export { variableValues } from './refit.ts';
+export { checkRuleList, ruleLabel } from './rules/check-list.ts';
+export { exportForGodot } from './rules/godot-export.ts';
+export { inspectRule } from './rules/inspect.ts';
+export { propertySteps, spellingOf } from './rules/lowering.ts';
+export { boundOf, choiceOf, constantOf } from './rules/members.ts';
+export { parseRule } from './rules/parse.ts';
+export { declaredRunners } from './rules/runners.ts';
+export { CORE_SHAPES, shapeOfAction, shapeOfMatch } from './rules/shapes.ts';
+export {
+  matchesIn,
+  variableIn,
+  type Action,
+  type DeclaredMatch,
+  type GivenMember,
+  type Match,
+  type Nodes,
+  type Reading,
+  type RuleSyntax,
+} from './rules/syntax.ts';
+export { Runtime, runtimeOf } from './runtime.ts';
+export { parseSnapshot, type SavedKind } from './snapshot/format.ts';
+export { shared } from './values/size.ts';
+export { BUILT_IN_FIELDS, variableField, type Field } from './world/fields.ts';
+export { build, familyOf } from './world/hierarchy.ts';
+export { fieldsOfKind, namesOfKind, type Blueprint } from './world/kinds.ts';

@@ -81,7 +81,7 @@ function idIn(node: string): number | undefined {
 }
 
 export function requireNodeName({ checked }: ProjectFile, node: string): void {
-  const { names } = checked.cast;
+  const { names } = checked.symbols;
   if (idIn(node) === undefined && !names.has(node))
     throw misuse(`There is no node, type or group "${node}".${didYouMean(node, names.keys())}`);
 }

@@ -2,7 +2,7 @@
 import { entryOf } from '../sheets/dictionary.ts';
 import type { Layer } from '../sheets/looks.ts';
 import type { Project, Screen } from '../sheets/project.ts';
-import type { GameNode } from './world/node.ts';
+import type { GameNode } from './values/node.ts';
 
 /** The point that is at the screen's centre, and how much larger everything is shown. */
 export interface Camera {

@@ -7,7 +7,7 @@ import { messageOf, NOTHING } from './fault.ts';
 import { FOLLOW_KEY } from './follow.ts';
 import { Hash } from './math/hash.ts';
 import { exported, imported, type PlainValue } from './node-handle.ts';
-import { Pacer } from './pacer.ts';
+import { FixedTimestep } from './timestep.ts';
 import { PlayableGame } from './playable-game.ts';
 import type { Provider } from './provider/provider.ts';
 import type { Vocabulary } from './provider/vocabulary.ts';
@@ -41,7 +41,7 @@ function checkedFrom(source: ProjectSource, providers: readonly Provider[] | Voc
 
 /** A running game. It has no picture and no clock: it moves when it is stepped. */
 export class Game extends PlayableGame {
-  private readonly pacer = new Pacer();
+  private readonly timestep = new FixedTimestep();
 
   /** Throws a `ProjectError` if the project has errors. */
   constructor(source: ProjectSource, { seed = 1, providers = [], scene, fastPaths = true }: GameOptions = {}) {
@@ -59,8 +59,8 @@ export class Game extends PlayableGame {
   advance(milliseconds: number): number {
     if (!Number.isFinite(milliseconds))
       throw new RangeError(`A game advances by a number of milliseconds, not by ${milliseconds}.`);
-    this.step(this.pacer.ticksAfter(milliseconds));
-    return this.pacer.blend;
+    this.step(this.timestep.ticksAfter(milliseconds));
+    return this.timestep.blend;
   }
 
   override emit(signal: string, value?: unknown): void {
@@ -81,7 +81,7 @@ export class Game extends PlayableGame {
   get(expression: string): PlainValue {
     const evaluate = this.runtime.logic.compileExpression(expression);
     try {
-      return this.runtime.machine.aside(() => exported(evaluate()));
+      return this.runtime.machine.inspect(() => exported(evaluate()));
     } catch (error) {
       if (error === NOTHING) return null;
       throw new ProjectError([{ severity: 'error', message: messageOf(error), path: '' }]);

@@ -96,5 +96,5 @@ export { asFields, asList, asNumber, asPoint, asText, equals, typeOf, Vec } from
 export type { Fields, List, Point, Value, ValueType } from './values/value.ts';
 export { reparent } from './world/hierarchy.ts';
 export type { NodeSet } from './world/node-set.ts';
-export { GameNode } from './world/node.ts';
+export { GameNode } from './values/node.ts';
 export type { World } from './world/world.ts';

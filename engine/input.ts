@@ -1,7 +1,7 @@
 import type { DeviceChange } from '../sheets/controls.ts';
 import { isPadKey, keyNamed } from './keys.ts';
-import { outdatedBy, Pads, soundPadChange, type PadChange, type SavedPad } from './pads.ts';
-import { soundTouchChange, Touches, type Touch } from './touches.ts';
+import { outdatedBy, Pads, validPadChange, type PadChange, type SavedPad } from './pads.ts';
+import { validTouchChange, Touches, type Touch } from './touches.ts';
 import { Vec, type Point } from './values/value.ts';
 
 export interface KeyChange {
@@ -27,13 +27,13 @@ export interface SavedInput {
   waitingDevices?: DeviceChange[];
 }
 
-function soundChange(change: DeviceChange): DeviceChange {
-  return 'touch' in change ? soundTouchChange(change) : soundPadChange(change);
+function validChange(change: DeviceChange): DeviceChange {
+  return 'touch' in change ? validTouchChange(change) : validPadChange(change);
 }
 
-export function isSoundChange(change: DeviceChange): boolean {
+export function isValidChange(change: DeviceChange): boolean {
   try {
-    soundChange(change);
+    validChange(change);
     return true;
   } catch {
     return false;
@@ -77,9 +77,9 @@ export class Input {
 
   /** News of a gamepad or a finger. What is no news is dropped. Throws a `RangeError` if it makes no sense. */
   report(change: DeviceChange): void {
-    const sound = soundChange(change);
-    if ('touch' in sound) this.waitingDevices.push(sound);
-    else this.queuePad(sound);
+    const valid = validChange(change);
+    if ('touch' in valid) this.waitingDevices.push(valid);
+    else this.queuePad(valid);
   }
 
   /** In the coordinates of the game's screen. */
@@ -122,7 +122,7 @@ export class Input {
       waitingPointer: [waitingPointer.x + 0, waitingPointer.y + 0],
       ...(this.pads.count > 0 && { pads: this.pads.save() }),
       ...(this.touches.all.length > 0 && { touches: this.touches.save() }),
-      ...(waitingDevices.length > 0 && { waitingDevices: waitingDevices.map(soundChange) }),
+      ...(waitingDevices.length > 0 && { waitingDevices: waitingDevices.map(validChange) }),
     };
   }
 
@@ -136,7 +136,7 @@ export class Input {
     this.waitingPointer = new Vec(...saved.waitingPointer);
     this.pads.load(saved.pads ?? []);
     this.touches.load(saved.touches ?? []);
-    this.waitingDevices = (saved.waitingDevices ?? []).map(soundChange);
+    this.waitingDevices = (saved.waitingDevices ?? []).map(validChange);
   }
 
   private setKey(key: string, down: boolean): void {

@@ -3,7 +3,7 @@ import { fromPlain, toPlain, type Plain } from './values/plain.ts';
 import type { Value } from './values/value.ts';
 import type { Field } from './world/fields.ts';
 import { fieldOfKind } from './world/kinds.ts';
-import type { GameNode } from './world/node.ts';
+import type { GameNode } from './values/node.ts';
 
 /** A node within a plain value. `game.node(id)` gives its handle. */
 export type NodeSummary = { id: number; type: string | null; name: string | null; x: number; y: number };

@@ -21,7 +21,7 @@ export interface SavedPad {
 }
 
 /** The change with its control's one name. Throws if it makes no sense. */
-export function soundPadChange(change: PadChange): PadChange {
+export function validPadChange(change: PadChange): PadChange {
   const { pad } = change;
   if (!Number.isInteger(pad) || pad < 1 || pad > MOST_PLAYERS)
     throw new RangeError(`Gamepads are numbered from 1 to ${MOST_PLAYERS}, so there is no pad ${pad}.`);

@@ -1,6 +1,6 @@
 import { startSceneOf } from '../sheets/project.ts';
 import type { CheckedProject } from './check/checked-project.ts';
-import { refitNodes, refitVariables, variableValues } from './refit.ts';
+import { reconcileNodes, reconcileVariables, variableValues } from './reconcile.ts';
 import { loadLogic, saveLogic } from './run/logic-state.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -19,9 +19,9 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   const variables = variableValues(runtime);
   runtime.adopt(checked);
   runtime.faults.keepUnchanged(earlier.project, checked.project);
-  refitVariables(runtime, variables, followEdits ? runtime.declaredVariables(earlier) : undefined);
+  reconcileVariables(runtime, variables, followEdits ? runtime.declaredVariables(earlier) : undefined);
 
-  const { scenes } = checked.cast;
+  const { scenes } = checked.symbols;
   if (runtime.nextScene !== undefined && !scenes.has(runtime.nextScene)) runtime.nextScene = undefined;
   const hasScene = runtime.scene === undefined ? scenes.size === 0 : scenes.has(runtime.scene);
   if (!hasScene) {
@@ -31,7 +31,9 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   }
 
   const attachBehaviors =
-    checked.cast === earlier.cast ? undefined : refitNodes(runtime, { earlierCast: earlier.cast, followEdits });
+    checked.symbols === earlier.symbols
+      ? undefined
+      : reconcileNodes(runtime, { earlierSymbols: earlier.symbols, followEdits });
   runtime.resetStates('cache');
   runtime.renewLogic();
   loadLogic(runtime.logic, remembered);

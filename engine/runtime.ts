@@ -1,6 +1,6 @@
 import { namesOf } from '../sheets/dictionary.ts';
 import { startSceneOf, type Project } from '../sheets/project.ts';
-import { noSuchEntry } from './check/blueprints.ts';
+import { noSuchEntry } from './check/prefabs.ts';
 import type { CheckedProject } from './check/checked-project.ts';
 import { Clock } from './clock.ts';
 import { FaultLog } from './fault-log.ts';
@@ -17,8 +17,8 @@ import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { HostLinks, Supervisor } from './run/observers.ts';
 import type { Point, Value } from './values/value.ts';
-import { build, demolish, familyOf } from './world/hierarchy.ts';
-import type { GameNode } from './world/node.ts';
+import { build, destroyTree, familyOf } from './world/hierarchy.ts';
+import type { GameNode } from './values/node.ts';
 import { World } from './world/world.ts';
 
 /** How a game reaches whoever runs it. */
@@ -70,7 +70,7 @@ export class Runtime implements GameContext {
     this.machine = new Machine(this, fastPaths);
     this.scene = scene ?? startSceneOf(checked.project);
     if (this.scene !== undefined) this.requireScene(this.scene);
-    this.setVariables(checked.cast.variables);
+    this.setVariables(checked.symbols.variables);
     this.logic = new Logic(this.machine, checked.logicOf(undefined));
     this.enterScene();
   }
@@ -140,12 +140,12 @@ export class Runtime implements GameContext {
   }
 
   create(type: string, x: number, y: number, prepare?: (node: GameNode) => void): GameNode {
-    const { types } = this.checked.cast;
-    const blueprint = types.get(type);
-    if (!blueprint) throw new Fault(noSuchEntry('types', type, [...types.keys()]));
+    const { types } = this.checked.symbols;
+    const prefab = types.get(type);
+    if (!prefab) throw new Fault(noSuchEntry('types', type, [...types.keys()]));
     finite(x);
     finite(y);
-    const node = build(this.world, blueprint);
+    const node = build(this.world, prefab);
     this.world.place(node, x, y);
     prepare?.(node);
     const family = node.children.length === 0 ? [node] : familyOf(node);
@@ -155,7 +155,7 @@ export class Runtime implements GameContext {
   }
 
   destroy(node: GameNode): void {
-    demolish(node, this.announceDestroyed);
+    destroyTree(node, this.announceDestroyed);
   }
 
   changeScene(name: string): void {
@@ -206,7 +206,7 @@ export class Runtime implements GameContext {
 
   report(message: string, path = ''): void {
     const fault = { message, path };
-    if (!this.machine.isAside && this.faults.add(fault) && !this.isMuted) this.host.faulted(fault);
+    if (!this.machine.isInspecting && this.faults.add(fault) && !this.isMuted) this.host.faulted(fault);
   }
 
   visit(count: number): void {
@@ -228,7 +228,7 @@ export class Runtime implements GameContext {
 
   /** The first values of all the variables that a scene has, the project's included. */
   declaredVariables(checked = this.checked): Map<string, Value> {
-    const { variables, scenes } = checked.cast;
+    const { variables, scenes } = checked.symbols;
     return new Map([
       ...variables,
       ...((this.scene === undefined ? undefined : scenes.get(this.scene))?.variables ?? []),
@@ -326,19 +326,19 @@ export class Runtime implements GameContext {
   };
 
   private requireScene(name: string): void {
-    const { scenes } = this.checked.cast;
+    const { scenes } = this.checked.symbols;
     if (!scenes.has(name)) throw new Fault(noSuchEntry('scenes', name, [...scenes.keys()]));
   }
 
   /** Starts `scene` afresh. */
   enterScene(): void {
     const { world, scene } = this;
-    const info = scene === undefined ? undefined : this.checked.cast.scenes.get(scene);
+    const info = scene === undefined ? undefined : this.checked.symbols.scenes.get(scene);
     this.nextScene = undefined;
     this.clock.startScene();
     this.setVariables(info?.variables ?? []);
     world.clear();
-    for (const blueprint of info?.nodes ?? []) build(world, blueprint);
+    for (const prefab of info?.nodes ?? []) build(world, prefab);
     this.firstUnplacedId = world.nextId;
     this.resetStates('scene', 'cache');
     this.renewLogic();

@@ -14,7 +14,7 @@ export interface Touch {
   readonly isLifted: boolean;
 }
 
-export function soundTouchChange({ touch, at }: TouchChange): TouchChange {
+export function validTouchChange({ touch, at }: TouchChange): TouchChange {
   if (![touch, ...(at ?? [])].every(Number.isFinite)) throw new RangeError('A touch needs a number and a place.');
   return { touch, at: at && [at[0] + 0, at[1] + 0] };
 }

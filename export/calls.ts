@@ -1,11 +1,11 @@
 import type { CheckedProject, Instruction } from '../engine/index.ts';
-import type { Given } from '../engine/internal.ts';
+import type { CheckedInput } from '../engine/internal.ts';
 import { isArray, isObject, namesOf } from '../sheets/dictionary.ts';
 
 /** A trigger, condition, action or expression, as one line uses it. */
 export interface Call {
   readonly instruction: Instruction;
-  readonly inputs: readonly Given[];
+  readonly inputs: readonly CheckedInput[];
 }
 
 function isCall(part: object): part is Call {

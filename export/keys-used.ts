@@ -1,6 +1,6 @@
 /** Which keys a game needs, so that its page can offer them to fingers. */
 import { isPadKey, keyNamed, type CheckedProject, type InputOptions } from '../engine/index.ts';
-import { fieldsOfKind, someWithin, type Blueprint } from '../engine/internal.ts';
+import { fieldsOfKind, someWithin, type Prefab } from '../engine/internal.ts';
 import { inputActionsOf } from '../sheets/controls.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import type { Call } from './calls.ts';
@@ -30,17 +30,17 @@ function mentionsInLines(calls: readonly Call[]): Mention[] {
 }
 
 /** One of each kind of node that is placed or can be created. */
-function blueprintsOf({ cast }: CheckedProject): Blueprint[] {
-  const found: Blueprint[] = [];
-  const placed = [...cast.scenes.values()].flatMap(({ nodes }) => nodes);
-  someWithin([...placed, ...cast.types.values()], (blueprint) => {
-    if (blueprint.kind.behaviors.size > 0) found.push(blueprint);
+function prefabsOf({ symbols }: CheckedProject): Prefab[] {
+  const found: Prefab[] = [];
+  const placed = [...symbols.scenes.values()].flatMap(({ nodes }) => nodes);
+  someWithin([...placed, ...symbols.types.values()], (prefab) => {
+    if (prefab.kind.behaviors.size > 0) found.push(prefab);
     return false;
   });
   return found;
 }
 
-function mentionsInSettings({ kind, values }: Blueprint, { vocabulary }: CheckedProject): Mention[] {
+function mentionsInSettings({ kind, values }: Prefab, { vocabulary }: CheckedProject): Mention[] {
   const fields = fieldsOfKind(kind);
   return [...kind.behaviors.keys()].flatMap((id) => {
     const settings = vocabulary.behaviors.get(id)?.settings ?? [];
@@ -57,10 +57,10 @@ function bestOf(spellings: readonly string[]): string | undefined {
 
 /** None for a game that has on-screen controls of its own. A finger is the left mouse button already. */
 export function keysUsed(checked: CheckedProject, calls: readonly Call[]): UsedKey[] {
-  const blueprints = blueprintsOf(checked);
-  const behaviors = blueprints.flatMap(({ kind }) => [...kind.behaviors.keys()]);
+  const prefabs = prefabsOf(checked);
+  const behaviors = prefabs.flatMap(({ kind }) => [...kind.behaviors.keys()]);
   if (behaviors.some((id) => checked.vocabulary.behaviors.get(id)?.isTouchControl)) return [];
-  const mentions = [...blueprints.flatMap((each) => mentionsInSettings(each, checked)), ...mentionsInLines(calls)];
+  const mentions = [...prefabs.flatMap((each) => mentionsInSettings(each, checked)), ...mentionsInLines(calls)];
   const actions = new Set(mentions.flatMap(({ options, value }) => (options.refers === 'inputActions' ? [value] : [])));
 
   const used = new Map<string, UsedKey>();

@@ -3,14 +3,14 @@
  * the same as running it one match at a time, and many times faster.
  */
 import { ARITHMETIC_OF } from '../../sheets/lines/syntax.ts';
-import type { Effect, EventStatement, Level, LineStatement, Statement } from '../check/program.ts';
-import type { Frame } from '../run/frame.ts';
+import type { Operation, EventStatement, LoopLevel, LineStatement, Statement } from '../check/program.ts';
+import type { CallFrame } from '../run/frame.ts';
 import { compileLine } from '../run/lines.ts';
 import { allOf, compileEventTest } from '../run/queries.ts';
 import { lazily } from '../run/threads.ts';
 import { asNumber } from '../values/value.ts';
 import type { NumberColumn } from '../world/columns.ts';
-import { Writes } from './independence.ts';
+import { WriteSet } from './write-set.ts';
 import { addScaled, store, total, without, type Lanes } from './kernels.ts';
 import {
   columnOf,
@@ -23,7 +23,7 @@ import {
   type BatchContext,
   type Vector,
 } from './vectors.ts';
-import { Workspace } from './workspace.ts';
+import { ScratchSpace } from './scratch-space.ts';
 
 /** Below this, a batch's overhead is not paid back. */
 export const FEWEST_LANES = 4;
@@ -43,8 +43,8 @@ function bindLane({ frame, subject, lets }: BatchContext, slot: number): void {
 function attemptTotal(
   context: BatchContext,
   name: string,
-  { operator, value }: Effect & { op: 'assign' },
-  space: Workspace,
+  { operator, value }: Operation & { op: 'assign' },
+  space: ScratchSpace,
 ): Attempt | undefined {
   const amounts = compileVector(context, value, space);
   const cell = context.frame.machine.variable(name);
@@ -62,8 +62,8 @@ function attemptTotal(
 
 function attemptAssignment(
   context: BatchContext,
-  assignment: Effect & { op: 'assign' },
-  space: Workspace,
+  assignment: Operation & { op: 'assign' },
+  space: ScratchSpace,
 ): Attempt | undefined {
   const { place, operator, value } = assignment;
   if (place.op === 'variable') return attemptTotal(context, place.name, assignment, space);
@@ -102,19 +102,19 @@ function batchLine(
   context: BatchContext,
   line: LineStatement,
   letColumn: NumberColumn | undefined,
-  space: Workspace,
+  space: ScratchSpace,
 ): BatchStep | undefined {
   const { frame } = context;
-  const { effect } = line;
+  const { operation } = line;
   const failing = space.buffer();
-  const values = effect.op === 'let' ? compileVector(context, effect.value, space) : undefined;
+  const values = operation.op === 'let' ? compileVector(context, operation.value, space) : undefined;
   const attempt =
-    effect.op === 'assign'
-      ? attemptAssignment(context, effect, space)
+    operation.op === 'assign'
+      ? attemptAssignment(context, operation, space)
       : values && letColumn && attemptStore(values, letColumn);
   if (!attempt) return undefined;
 
-  const bindFirsts = frame.prelude({ firsts: line.firsts, needs: [] });
+  const bindFirsts = frame.compilePrecondition({ firsts: line.firsts, needs: [] });
   const checkNeeds = compileNeeds(context, line.needs);
   const alone = lazily(() => compileLine(frame, line));
   const letCell = line.binds && frame.cellOf(line.binds);
@@ -138,7 +138,7 @@ function batchLine(
   };
 }
 
-function batchSteps(outer: BatchContext, statements: readonly Statement[], space: Workspace): BatchStep | undefined {
+function batchSteps(outer: BatchContext, statements: readonly Statement[], space: ScratchSpace): BatchStep | undefined {
   const steps: BatchStep[] = [];
   let context = outer;
   for (const statement of statements) {
@@ -162,7 +162,7 @@ function batchSteps(outer: BatchContext, statements: readonly Statement[], space
 function batchEvent(
   context: BatchContext,
   { query, body, otherwise }: EventStatement,
-  space: Workspace,
+  space: ScratchSpace,
 ): BatchStep | undefined {
   if (query.tests.length === 0) return batchSteps(context, body, space);
   const [passing, failing] = [space.buffer(), otherwise.length > 0 ? space.buffer() : undefined];
@@ -194,7 +194,12 @@ function batchEvent(
   };
 }
 
-function compileRun(frame: Frame, event: EventStatement, subject: Level, writes: Writes): (() => boolean) | undefined {
+function compileRun(
+  frame: CallFrame,
+  event: EventStatement,
+  subject: LoopLevel,
+  writes: WriteSet,
+): (() => boolean) | undefined {
   const { machine } = frame;
   const { world } = machine;
   const set = world.named(subject.set);
@@ -204,7 +209,7 @@ function compileRun(frame: Frame, event: EventStatement, subject: Level, writes:
     lets: new Map(),
     isSteady: (term) => writes.leaveAlone(term),
   };
-  const step = batchEvent(context, event, new Workspace(world));
+  const step = batchEvent(context, event, new ScratchSpace(world));
   if (!step) return undefined;
 
   const bystanders = Array.from(writes.bystanders, (local) => {
@@ -222,7 +227,7 @@ function compileRun(frame: Frame, event: EventStatement, subject: Level, writes:
 }
 
 /** Gives nothing for an event that can never be a batch. The result says whether it ran the event this time. */
-export function compileBatch(frame: Frame, event: EventStatement): (() => boolean) | undefined {
+export function compileBatch(frame: CallFrame, event: EventStatement): (() => boolean) | undefined {
   const [subject, other] = event.query.levels;
   // An `else` that is not for each instance depends on all the matches.
   if (!frame.machine.fastPaths || !subject || other || (event.otherwise.length > 0 && !event.bindsSubject))
@@ -232,7 +237,7 @@ export function compileBatch(frame: Frame, event: EventStatement): (() => boolea
   return () => {
     if (set.count < FEWEST_LANES) return false;
     if (!run) {
-      const writes = Writes.of(event, subject);
+      const writes = WriteSet.of(event, subject);
       run = (writes && compileRun(frame, event, subject, writes)) ?? (() => false);
     }
     return run();

@@ -1,9 +1,9 @@
-import { someTerm, type Level, type Term, type Test } from '../check/program.ts';
-import type { Frame } from '../run/frame.ts';
-import type { GameNode } from '../world/node.ts';
+import { someTerm, type LoopLevel, type Term, type Test } from '../check/program.ts';
+import type { CallFrame } from '../run/frame.ts';
+import type { GameNode } from '../values/node.ts';
 import { copyLanes } from './kernels.ts';
 import { allFilters, compileTest, type BatchContext, type Filter } from './vectors.ts';
-import { Workspace } from './workspace.ts';
+import { ScratchSpace } from './scratch-space.ts';
 
 /** A provider's call may close up the set's lists, or take long; neither may happen in mid-stride. */
 function isSteady(term: Term): boolean {
@@ -18,14 +18,14 @@ const LONGEST_STRIDE = 2048;
  * afresh after each match, so it is right whatever the matches do, and its strides grow slowly, so it wastes little.
  */
 export function compileSkip(
-  frame: Frame,
-  level: Level,
+  frame: CallFrame,
+  level: LoopLevel,
   tests: readonly Test[],
 ): ((id: number) => GameNode | undefined) | undefined {
   if (tests.length === 0) return undefined;
   const { machine } = frame;
   const set = machine.world.named(level.set);
-  const space = new Workspace(machine.world);
+  const space = new ScratchSpace(machine.world);
   const [stretch, passing] = [space.buffer(), space.buffer()];
   let filter: Filter | null | undefined;
 

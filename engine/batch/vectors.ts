@@ -1,18 +1,18 @@
 /** Turns terms into operations on a whole selection. Each function gives nothing for a term that cannot be run so. */
 import type { Comparison } from '../../sheets/lines/syntax.ts';
 import { someTerm, type Local, type Query, type Term, type TermOf, type Test } from '../check/program.ts';
-import type { Frame } from '../run/frame.ts';
+import type { CallFrame } from '../run/frame.ts';
 import { valueTerm } from '../run/terms.ts';
 import type { NumberColumn } from '../world/columns.ts';
 import { isBounded } from '../world/fields.ts';
 import { areFinite, COMBINE, copy, merge, selectInside, selectOutside, without, type Lanes } from './kernels.ts';
-import type { Workspace } from './workspace.ts';
+import type { ScratchSpace } from './scratch-space.ts';
 
 /** Thrown, before anything has changed, when some lane may be at fault. The step is then run for each node on its own. */
 const NEEDS_CARE = new Error('A lane holds a number that is not finite.');
 
 export interface BatchContext {
-  readonly frame: Frame;
+  readonly frame: CallFrame;
   /** The name whose instances are the lanes. */
   readonly subject: Local;
   /** The `let`s that hold a number for each lane, or NaN for nothing. */
@@ -46,7 +46,7 @@ export function isSubjectField({ subject }: Pick<BatchContext, 'subject'>, term:
   );
 }
 
-export function columnOf(frame: Frame, { field }: TermOf<'field'>): NumberColumn {
+export function columnOf(frame: CallFrame, { field }: TermOf<'field'>): NumberColumn {
   frame.machine.world.column(field);
   return frame.machine.world.numbers(field.key);
 }
@@ -81,7 +81,7 @@ function checked(vector: Vector): Vector['evaluate'] {
 function calledVector(
   context: BatchContext,
   { instruction, inputs }: TermOf<'call'>,
-  space: Workspace,
+  space: ScratchSpace,
 ): Vector | undefined {
   if (instruction.reads !== 'inputs' || instruction.random || inputs.length > 3) return undefined;
   const out = space.column();
@@ -115,7 +115,7 @@ function chosen(
   test: Filter | undefined,
   whenTrue: Vector | undefined,
   whenFalse: Vector | undefined,
-  space: Workspace,
+  space: ScratchSpace,
 ): Vector | undefined {
   if (!test || !whenTrue || !whenFalse) return undefined;
   const out = space.column();
@@ -135,7 +135,7 @@ const [ZERO, ONE] = [0, 1].map((value): Vector => {
 });
 
 /** For a number, or for a flag as 1 or 0. */
-export function compileVector(context: BatchContext, term: Term, space: Workspace): Vector | undefined {
+export function compileVector(context: BatchContext, term: Term, space: ScratchSpace): Vector | undefined {
   if (term.type !== 'number' && term.type !== 'boolean') return undefined;
   if (isUniform(context, term)) return uniformVector(context, term);
   const column = isSubjectField(context, term)
@@ -180,7 +180,7 @@ function selection(
   operator: Comparison,
   left: Vector | undefined,
   right: Vector | undefined,
-  space: Workspace,
+  space: ScratchSpace,
 ): Filter | undefined {
   if (!left || !right) return undefined;
   if (left.mask === 0 && right.mask !== 0) return selection(MIRRORED[operator], right, left, space);
@@ -212,7 +212,7 @@ function either(
   { frame }: BatchContext,
   first: Filter | undefined,
   second: Filter | undefined,
-  space: Workspace,
+  space: ScratchSpace,
 ): Filter | undefined {
   if (!first || !second) return undefined;
   const { ids } = frame.machine.world;
@@ -224,14 +224,14 @@ function either(
   };
 }
 
-function negated(filter: Filter | undefined, space: Workspace): Filter | undefined {
+function negated(filter: Filter | undefined, space: ScratchSpace): Filter | undefined {
   const passing = space.buffer();
   return (
     filter && ((lanes, count, out) => without(lanes, count, passing.lanes, filter(lanes, count, passing.lanes), out))
   );
 }
 
-function compileFilter(context: BatchContext, term: Term, space: Workspace): Filter | undefined {
+function compileFilter(context: BatchContext, term: Term, space: ScratchSpace): Filter | undefined {
   if (isUniform(context, term)) {
     const holds = valueTerm(context.frame, term);
     return (lanes, count, out) => (holds() === true ? keepAll(lanes, count, out) : 0);
@@ -257,18 +257,25 @@ export function compileNeeds(
   needs: readonly Local[],
 ): ((lanes: Lanes, count: number) => void) | undefined {
   const columns = needs.flatMap((local) => lets.get(local) ?? []);
-  const isReady = frame.prelude({ firsts: [], needs: needs.filter((local) => local !== subject && !lets.has(local)) });
+  const isReady = frame.compilePrecondition({
+    firsts: [],
+    needs: needs.filter((local) => local !== subject && !lets.has(local)),
+  });
   if (!isReady && columns.length === 0) return undefined;
   return (lanes, count) => {
     if (isReady?.() === false || !columns.every((column) => areFinite(lanes, count, column.data))) throw NEEDS_CARE;
   };
 }
 
-function compileOperand(context: BatchContext, { levels, tests }: Query, space: Workspace): Filter | undefined {
+function compileOperand(context: BatchContext, { levels, tests }: Query, space: ScratchSpace): Filter | undefined {
   return levels.length === 0 ? compileTests(context, tests, space) : undefined;
 }
 
-export function compileTest(context: BatchContext, { condition, needs }: Test, space: Workspace): Filter | undefined {
+export function compileTest(
+  context: BatchContext,
+  { condition, needs }: Test,
+  space: ScratchSpace,
+): Filter | undefined {
   let filter: Filter | undefined;
   if (condition.op === 'term') filter = compileFilter(context, condition.term, space);
   else if (condition.op === 'none') filter = negated(compileOperand(context, condition.operand, space), space);
@@ -288,6 +295,6 @@ export function allFilters(filters: readonly (Filter | undefined)[]): Filter | u
   return filters.length === 0 ? keepAll : filters.reduce(both);
 }
 
-export function compileTests(context: BatchContext, tests: readonly Test[], space: Workspace): Filter | undefined {
+export function compileTests(context: BatchContext, tests: readonly Test[], space: ScratchSpace): Filter | undefined {
   return allFilters(tests.map((test) => compileTest(context, test, space)));
 }

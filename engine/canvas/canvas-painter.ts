@@ -1,11 +1,11 @@
 import { messageOf } from '../fault.ts';
 import { optional } from '../optional.ts';
 import type { Sketch } from '../provider/provider.ts';
-import { Bodies } from './bodies.ts';
+import { SpriteRenderer } from './sprites.ts';
 import { reachOf, type Figure, type Size, type View } from './geometry.ts';
 import { Images, type PaintListeners } from './images.ts';
 import { NodeBrush } from './node-brush.ts';
-import type { Drawing, Frame, Painter } from './painter.ts';
+import type { Drawing, PaintOptions, Painter } from './painter.ts';
 import { sketchWith } from './pen-sketch.ts';
 import { Pen } from './pen.ts';
 
@@ -17,7 +17,7 @@ export class CanvasPainter implements Painter {
   private readonly canvas: HTMLCanvasElement;
   private readonly pen: Pen;
   private readonly images: Images;
-  private readonly bodies: Bodies;
+  private readonly sprites: SpriteRenderer;
   private readonly listeners: PaintListeners;
 
   constructor(canvas: HTMLCanvasElement, listeners: PaintListeners = {}) {
@@ -26,7 +26,7 @@ export class CanvasPainter implements Painter {
     this.canvas = canvas;
     this.pen = new Pen(context);
     this.images = new Images(listeners);
-    this.bodies = new Bodies(this.pen, this.images);
+    this.sprites = new SpriteRenderer(this.pen, this.images);
     this.listeners = listeners;
     this.sketch = sketchWith(this.pen, this.images);
   }
@@ -46,7 +46,7 @@ export class CanvasPainter implements Painter {
     return { width, height };
   }
 
-  paint({ view, screen, background, clipped, assets }: Frame, draw: () => void): void {
+  paint({ view, screen, background, clipped, assets }: PaintOptions, draw: () => void): void {
     const { pen, canvas } = this;
     const { context } = pen;
     this.images.use(assets);
@@ -81,8 +81,8 @@ export class CanvasPainter implements Painter {
     const { behaviors, ...source } = drawing;
     const behavior = behaviors[place];
     if (!behavior) return this.drawPlainly(figure);
-    const { pen, images, bodies } = this;
-    const brush = new NodeBrush({ pen, images, bodies }, figure, (next) => this.drawThrough(drawing, place + 1, next));
+    const { pen, images, sprites } = this;
+    const brush = new NodeBrush({ pen, images, sprites }, figure, (next) => this.drawThrough(drawing, place + 1, next));
     try {
       behavior.draw?.(brush, { ...figure, ...source });
     } catch (error) {
@@ -92,7 +92,7 @@ export class CanvasPainter implements Painter {
 
   private drawPlainly(figure: Figure): void {
     const { pen } = this;
-    if (figure.shape !== 'none' || figure.image !== '') this.bodies.draw(figure);
+    if (figure.shape !== 'none' || figure.image !== '') this.sprites.draw(figure);
     if (figure.text === '') return;
     const x = Math.round(pen.deviceX(figure.x));
     const y = Math.round(pen.deviceY(figure.y));

@@ -3,7 +3,7 @@ import { backToFront, layerNameOf } from '../camera.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import type { GameContext } from '../provider/context.ts';
 import type { ValueColumn } from '../world/columns.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Layout, World } from '../world/world.ts';
 import { attach, footingOf, reachOf, type Figure, type Pose } from './geometry.ts';
 import type { LayerViews } from './layer-views.ts';

@@ -2,7 +2,7 @@ import type { NodeProperties } from '../../sheets/project.ts';
 import type { Area } from '../camera.ts';
 import type { Brush, ImageOptions } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
-import type { Bodies, Body } from './bodies.ts';
+import type { SpriteRenderer, Sprite } from './sprites.ts';
 import { areaAround, into, outOf, type Figure, type Pose, type Size } from './geometry.ts';
 import type { Images } from './images.ts';
 import type { Pen } from './pen.ts';
@@ -10,7 +10,7 @@ import type { Pen } from './pen.ts';
 export interface Tools {
   readonly pen: Pen;
   readonly images: Images;
-  readonly bodies: Bodies;
+  readonly sprites: SpriteRenderer;
 }
 
 /** What a behavior draws one node with. */
@@ -20,7 +20,7 @@ export class NodeBrush implements Brush {
   private readonly origin: Pose;
   private readonly drawPlainly: (figure: Figure) => void;
   /** Reused, since a tile map or a cloud of particles has thousands. */
-  private readonly body: Body;
+  private readonly sprite: Sprite;
   private area: Area | undefined;
 
   constructor(tools: Tools, figure: Figure, drawPlainly: (figure: Figure) => void, origin: Pose = figure) {
@@ -28,7 +28,7 @@ export class NodeBrush implements Brush {
     this.figure = figure;
     this.origin = origin;
     this.drawPlainly = drawPlainly;
-    this.body = { ...figure };
+    this.sprite = { ...figure };
   }
 
   get visible(): Area {
@@ -71,15 +71,15 @@ export class NodeBrush implements Brush {
 
   image(asset: string, left: number, top: number, width: number, height: number, options: ImageOptions = {}): void {
     if (asset === '') return;
-    const body = this.place(left + width / 2, top + height / 2, width, height, options.opacity ?? 1);
-    body.image = asset;
-    body.frame = options.frame ?? 0;
-    body.source = options.source;
-    body.part = options.part;
-    body.flipX = options.flipX ?? false;
-    body.flipY = options.flipY ?? false;
-    body.angle += options.angle ?? 0;
-    this.tools.bodies.draw(body);
+    const sprite = this.place(left + width / 2, top + height / 2, width, height, options.opacity ?? 1);
+    sprite.image = asset;
+    sprite.frame = options.frame ?? 0;
+    sprite.source = options.source;
+    sprite.part = options.part;
+    sprite.flipX = options.flipX ?? false;
+    sprite.flipY = options.flipY ?? false;
+    sprite.angle += options.angle ?? 0;
+    this.tools.sprites.draw(sprite);
   }
 
   sizeOf(asset: string): Size | undefined {
@@ -92,7 +92,7 @@ export class NodeBrush implements Brush {
   }
 
   private shape(
-    shape: Body['shape'],
+    shape: Sprite['shape'],
     x: number,
     y: number,
     width: number,
@@ -100,20 +100,20 @@ export class NodeBrush implements Brush {
     color: string,
     opacity: number,
   ): void {
-    const body = this.place(x, y, width, height, opacity);
-    body.image = '';
-    body.shape = shape;
-    body.color = color;
-    this.tools.bodies.draw(body);
+    const sprite = this.place(x, y, width, height, opacity);
+    sprite.image = '';
+    sprite.shape = shape;
+    sprite.color = color;
+    this.tools.sprites.draw(sprite);
   }
 
-  private place(x: number, y: number, width: number, height: number, opacity: number): Body {
-    const { body, origin } = this;
-    ({ x: body.x, y: body.y } = outOf(origin, { x, y }));
-    body.angle = origin.angle;
-    body.width = width;
-    body.height = height;
-    body.opacity = this.figure.opacity * Math.max(0, Math.min(1, opacity));
-    return body;
+  private place(x: number, y: number, width: number, height: number, opacity: number): Sprite {
+    const { sprite, origin } = this;
+    ({ x: sprite.x, y: sprite.y } = outOf(origin, { x, y }));
+    sprite.angle = origin.angle;
+    sprite.width = width;
+    sprite.height = height;
+    sprite.opacity = this.figure.opacity * Math.max(0, Math.min(1, opacity));
+    return sprite;
   }
 }

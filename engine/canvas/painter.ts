@@ -4,7 +4,7 @@ import type { Look } from '../provider/looks.ts';
 import type { Sketch } from '../provider/provider.ts';
 import type { Figure, Size, View } from './geometry.ts';
 
-export interface Frame {
+export interface PaintOptions {
   readonly view: View;
   /** The game's screen, from the scene's origin, which is filled with the background. */
   readonly screen: Size;
@@ -24,7 +24,7 @@ export interface Painter {
   /** Follows the canvas's size on the page and the screen's density. Gives the size in CSS pixels. */
   fit(): Size;
   /** Clears the canvas, and lets `draw` fill it. */
-  paint(frame: Frame, draw: () => void): void;
+  paint(frame: PaintOptions, draw: () => void): void;
   /** Changes the view within a frame, as for another layer. */
   lookThrough(view: View): void;
   figure(figure: Figure, drawing?: Drawing): void;

@@ -4,7 +4,7 @@ import { restingCamera, type Camera } from '../camera.ts';
 import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
 import { optional } from '../optional.ts';
-import { Pacer } from '../pacer.ts';
+import { FixedTimestep } from '../timestep.ts';
 import type { Effect } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
 import { CanvasPainter } from './canvas-painter.ts';
@@ -25,8 +25,8 @@ import {
 import { LayerViews } from './layer-views.ts';
 import { Page } from './page.ts';
 import type { Painter } from './painter.ts';
-import { Seat } from './seats.ts';
-import { Speakers } from './speakers.ts';
+import { PageShare } from './page-share.ts';
+import { AudioOutput } from './audio-output.ts';
 import { TextEntry } from './text-entry.ts';
 import { GameStorage } from './storage.ts';
 
@@ -64,7 +64,7 @@ export function backgroundOf(project: Project, scene: string | undefined): strin
   return own ?? screenOf(project).background;
 }
 
-function storageOfUnnamed({ numberAmongUnnamed: number }: Seat): string {
+function storageOfUnnamed({ numberAmongUnnamed: number }: PageShare): string {
   return number === 1 ? '' : `#${number}`;
 }
 
@@ -77,12 +77,12 @@ export class Player {
   private readonly game: PlayableGame;
   private readonly painter: Painter;
   private readonly figures: Figures;
-  private readonly speakers: Speakers | undefined;
+  private readonly audio: AudioOutput | undefined;
   private readonly page: Page | undefined;
   private readonly textEntry: TextEntry | undefined;
   private readonly storage?: GameStorage;
   private readonly onDraw: (() => void) | undefined;
-  private readonly pacer = new Pacer();
+  private readonly timestep = new FixedTimestep();
   private readonly rate = new FrameRate();
   private readonly lifetime = new AbortController();
   private view: View = { x: 0, y: 0, scale: 1 };
@@ -107,22 +107,22 @@ export class Player {
     const onProblem = (message: string): void => game.context.report(message);
     const name = storage ?? game.project.name;
     this.painter = new CanvasPainter(canvas, { onProblem, signal });
-    const seat = new Seat(canvas, keys, name === undefined, signal);
-    this.speakers = optional('sound', () => new Speakers(canvas.ownerDocument, signal, onProblem))?.();
+    const share = new PageShare(canvas, keys, name === undefined, signal);
+    this.audio = optional('sound', () => new AudioOutput(canvas.ownerDocument, signal, onProblem))?.();
     this.page = optional('window', () => {
-      const showTitle = setsTitle ? (title: string | undefined) => seat.showTitle(title) : undefined;
+      const showTitle = setsTitle ? (title: string | undefined) => share.showTitle(title) : undefined;
       return new Page(canvas, game.input, { showTitle, signal });
     })?.();
     this.textEntry = optional('typing', () => new TextEntry(canvas, game.input, signal))?.();
     if (name !== false)
-      this.storage = optional('storage', () => new GameStorage(game, name ?? storageOfUnnamed(seat)))?.();
+      this.storage = optional('storage', () => new GameStorage(game, name ?? storageOfUnnamed(share)))?.();
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
     canvas.style.aspectRatio ||= `${canvas.width} / ${canvas.height}`;
     connectDevices(canvas, game.input, {
       keys,
-      isListening: () => seat.isListening,
+      isListening: () => share.isListening,
       toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),
       signal,
     });
@@ -146,13 +146,13 @@ export class Player {
 
   pause(): void {
     this.isPaused = true;
-    this.speakers?.silence();
+    this.audio?.silence();
   }
 
   resume(): void {
     if (!this.isPaused) return;
     this.isPaused = false;
-    this.pacer.interrupt();
+    this.timestep.interrupt();
     this.rate.interrupt();
   }
 
@@ -204,7 +204,7 @@ export class Player {
   }
 
   private get blend(): number {
-    return this.isPaused ? 1 : this.pacer.blend;
+    return this.isPaused ? 1 : this.timestep.blend;
   }
 
   private toCanvas(clientX: number, clientY: number): Point {
@@ -226,7 +226,7 @@ export class Player {
     if (this.isPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;
     this.drawnAt = time;
     if (!this.isPaused) this.rate.count(time);
-    for (let left = this.pacer.ticksAt(time); left > 0 && this.isRunning; left--) {
+    for (let left = this.timestep.ticksAt(time); left > 0 && this.isRunning; left--) {
       if (left === 1) this.remember();
       this.game.step();
     }
@@ -253,10 +253,10 @@ export class Player {
   }
 
   private carryOut(effects: readonly Effect[]): void {
-    const { speakers, game } = this;
-    speakers?.use(game.project.assets);
-    if (this.muted || this.isPaused) speakers?.silence();
-    else speakers?.play(effects.filter((effect) => effect.kind === 'sound'));
+    const { audio, game } = this;
+    audio?.use(game.project.assets);
+    if (this.muted || this.isPaused) audio?.silence();
+    else audio?.play(effects.filter((effect) => effect.kind === 'sound'));
     this.page?.follow(effects);
     this.textEntry?.follow(
       effects.findLast((effect) => effect.kind === 'typing'),

@@ -8,27 +8,27 @@ import {
   type Return,
   type Span,
 } from '../../sheets/lines/syntax.ts';
-import { doubtEveryInstance, doubtFirstInstances, WAIT_EVERY_TICK } from './advice.ts';
+import { warnOfEveryInstance, warnOfFirstInstances, WAIT_EVERY_TICK } from './warnings.ts';
 import { checkInputs } from './call-inputs.ts';
 import { checkFunctionInputs, findFunction, findInstruction } from './calls.ts';
 import { checkConstant, convert } from './conversion.ts';
-import { kept, NONE } from './lists.ts';
-import type { Effect, Level, LineStatement, Local, Scope, Statement, Term } from './program.ts';
-import { INVALID, Site } from './site.ts';
+import { trimmed, NONE } from './lists.ts';
+import type { Operation, LoopLevel, LineStatement, Local, Scope, Statement, Term } from './program.ts';
+import { INVALID, LineChecker } from './line-checker.ts';
 import { arithmetic, checkTerm } from './terms.ts';
-import type { Unit } from './unit.ts';
+import type { CompilationUnit } from './unit.ts';
 
 /** What surrounds a step. */
-export interface Context {
+export interface StepContext {
   readonly scope: Scope | undefined;
   /** Names that meant "some" in the conditions around it. */
-  readonly someLevels: readonly Level[];
+  readonly someLevels: readonly LoopLevel[];
   /** Whether it may be reached on every tick, with no trigger and no `once` on the way. */
   readonly everyTick: boolean;
 }
 
-interface CheckedEffect {
-  readonly effect: Effect;
+interface CheckedOperation {
+  readonly operation: Operation;
   readonly binds?: Local;
   /** It reads first instances, and does not go through those of its subject. */
   readonly runsOnce?: boolean;
@@ -58,20 +58,20 @@ function isLocalPlace(place: Term): boolean {
   return place.op === 'part' ? place.whole.type !== 'node' && isLocalPlace(place.whole) : place.op === 'local';
 }
 
-function requireAssignable(site: Site, place: Term, span: Span): void {
+function requireAssignable(checker: LineChecker, place: Term, span: Span): void {
   const problem = whyNotAssignable(place);
-  if (problem) site.error(span, problem);
-  site.unit.changes ||= !isLocalPlace(place);
+  if (problem) checker.error(span, problem);
+  checker.unit.changes ||= !isLocalPlace(place);
 }
 
-function checkAssignment(site: Site, syntax: Assignment): CheckedEffect {
+function checkAssignment(checker: LineChecker, syntax: Assignment): CheckedOperation {
   const { operator } = syntax;
-  const place = checkTerm(site, syntax.place);
-  requireAssignable(site, place, syntax.place);
+  const place = checkTerm(checker, syntax.place);
+  requireAssignable(checker, place, syntax.place);
   // Setting a local is how it stops being nothing.
-  if (operator === '=' && place.op === 'local') site.needs = [];
+  if (operator === '=' && place.op === 'local') checker.needs = [];
 
-  let value = checkTerm(site, syntax.value);
+  let value = checkTerm(checker, syntax.value);
   const what =
     place.op === 'field'
       ? `"${place.field.name}"`
@@ -80,87 +80,88 @@ function checkAssignment(site: Site, syntax: Assignment): CheckedEffect {
         : 'The new value';
   if (operator === '=') {
     const clearsLocal = place.op === 'local' && place.local.mayBeNothing && value.type === 'none';
-    if (!clearsLocal) value = convert(site, value, place, syntax.value, what);
-    if (place.op === 'field') value = checkConstant(site, value, place.field, syntax.value);
+    if (!clearsLocal) value = convert(checker, value, place, syntax.value, what);
+    if (place.op === 'field') value = checkConstant(checker, value, place.field, syntax.value);
   } else if (operator !== '+=' || (place.type !== 'list' && place.type !== 'any')) {
-    convert(site, arithmetic(site, ARITHMETIC_OF[operator], place, value, syntax), place, syntax.value, what);
+    convert(checker, arithmetic(checker, ARITHMETIC_OF[operator], place, value, syntax), place, syntax.value, what);
   }
-  return { effect: { op: 'assign', place, operator, value } };
+  return { operation: { op: 'assign', place, operator, value } };
 }
 
-function checkLet(site: Site, syntax: Let): CheckedEffect {
-  const value = checkTerm(site, syntax.value);
+function checkLet(checker: LineChecker, syntax: Let): CheckedOperation {
+  const value = checkTerm(checker, syntax.value);
   const type = value.type === 'none' ? 'any' : value.type;
-  const binds = site.unit.declare({
+  const binds = checker.unit.declare({
     name: syntax.name.name,
     type,
     set: value.set,
     assignable: true,
     mayBeNothing: true,
   });
-  site.referToLocal(syntax.name, binds);
-  return { effect: { op: 'let', value }, binds, runsOnce: true };
+  checker.referToLocal(syntax.name, binds);
+  return { operation: { op: 'let', value }, binds, runsOnce: true };
 }
 
-function checkReturn(site: Site, syntax: Return): CheckedEffect {
-  const value = syntax.value && checkTerm(site, syntax.value);
-  const { returns } = site.unit;
+function checkReturn(checker: LineChecker, syntax: Return): CheckedOperation {
+  const value = syntax.value && checkTerm(checker, syntax.value);
+  const { returns } = checker.unit;
   if (value && returns) returns.push(value);
-  else if (value) site.error(syntax, 'Only a function can return a value. A bare "return" ends this run of the event.');
-  return { effect: { op: 'return', value }, runsOnce: true };
+  else if (value)
+    checker.error(syntax, 'Only a function can return a value. A bare "return" ends this run of the event.');
+  return { operation: { op: 'return', value }, runsOnce: true };
 }
 
-function noteWait(site: Site, call: Call, context: Context): void {
-  site.unit.waits = true;
-  if (context.everyTick) site.warn(call, WAIT_EVERY_TICK);
+function noteWait(checker: LineChecker, call: Call, context: StepContext): void {
+  checker.unit.waits = true;
+  if (context.everyTick) checker.warn(call, WAIT_EVERY_TICK);
 }
 
-function checkCall(site: Site, call: Call, context: Context): CheckedEffect | undefined {
-  const { unit } = site;
-  const summary = findFunction(site, call);
+function checkCall(checker: LineChecker, call: Call, context: StepContext): CheckedOperation | undefined {
+  const { unit } = checker;
+  const summary = findFunction(checker, call);
   if (summary) {
-    const inputs = checkFunctionInputs(site, call, summary);
+    const inputs = checkFunctionInputs(checker, call, summary);
     unit.changes ||= summary.changes;
-    if (summary.waits) noteWait(site, call, context);
-    return inputs && { effect: { op: 'function', name: summary.name, inputs, waits: summary.waits } };
+    if (summary.waits) noteWait(checker, call, context);
+    return inputs && { operation: { op: 'function', name: summary.name, inputs, waits: summary.waits } };
   }
 
-  const { instruction, arranged } = findInstruction(site, call, 'action');
+  const { instruction, arranged } = findInstruction(checker, call, 'action');
   if (!arranged || (instruction?.role !== 'action' && instruction?.role !== 'wait')) return undefined;
-  const { inputs, named } = checkInputs(site, call, instruction, arranged);
+  const { inputs, named } = checkInputs(checker, call, instruction, arranged);
   if (instruction.role === 'wait') {
-    noteWait(site, call, context);
-    return { effect: { op: 'wait', instruction, inputs }, runsOnce: true };
+    noteWait(checker, call, context);
+    return { operation: { op: 'wait', instruction, inputs }, runsOnce: true };
   }
 
-  const effect: Effect = { op: 'act', instruction, inputs };
+  const operation: Operation = { op: 'act', instruction, inputs };
   const variable = inputs.find((given) => given.input.form === 'variable');
   if (variable?.form === 'term') {
     const span = arranged.given.find(({ place }) => inputs[place] === variable)?.value ?? call;
-    requireAssignable(site, variable.term.op === 'convert' ? variable.term.operand : variable.term, span);
-    return { effect };
+    requireAssignable(checker, variable.term.op === 'convert' ? variable.term.operand : variable.term, span);
+    return { operation };
   }
   unit.changes = true;
-  if (named?.set === undefined || !inputs.some((given) => given.form === 'newNode')) return { effect };
+  if (named?.set === undefined || !inputs.some((given) => given.form === 'newNode')) return { operation };
   unit.createdTypes.push(named.set);
   named.mayBeNothing = true;
-  return { effect, binds: named, runsOnce: true };
+  return { operation, binds: named, runsOnce: true };
 }
 
-function checkEffect(site: Site, syntax: Line, context: Context): CheckedEffect | undefined {
+function checkOperation(checker: LineChecker, syntax: Line, context: StepContext): CheckedOperation | undefined {
   switch (syntax.kind) {
     case 'assignment':
-      return checkAssignment(site, syntax);
+      return checkAssignment(checker, syntax);
     case 'let':
-      return checkLet(site, syntax);
+      return checkLet(checker, syntax);
     case 'return':
-      return checkReturn(site, syntax);
+      return checkReturn(checker, syntax);
     case 'call':
-      return checkCall(site, syntax, context);
+      return checkCall(checker, syntax, context);
     default: {
       const advice = syntax.kind === 'binary' && syntax.operator === '==' ? ' To set a value, write one "=".' : '';
-      if (checkTerm(site, syntax) !== INVALID)
-        site.error(syntax, `This only gives a value, so as an action it would do nothing.${advice}`);
+      if (checkTerm(checker, syntax) !== INVALID)
+        checker.error(syntax, `This only gives a value, so as an action it would do nothing.${advice}`);
       return undefined;
     }
   }
@@ -174,22 +175,22 @@ export interface CheckedLine {
   readonly uses?: readonly Local[];
 }
 
-export function checkAction(unit: Unit, text: string, path: string, context: Context): CheckedLine {
-  const site = new Site(unit, path, 'action', context.scope);
-  const syntax = site.parse(text, parseLine);
-  const checked = syntax && checkEffect(site, syntax, context);
-  unit.random ||= site.random;
+export function checkAction(unit: CompilationUnit, text: string, path: string, context: StepContext): CheckedLine {
+  const checker = new LineChecker(unit, path, 'action', context.scope);
+  const syntax = checker.parse(text, parseLine);
+  const checked = syntax && checkOperation(checker, syntax, context);
+  unit.random ||= checker.random;
   if (!checked) return {};
 
-  const { effect, binds, runsOnce } = checked;
-  const { levels } = site.binder;
-  const subject = !runsOnce && levels[0]?.local === site.subject ? levels[0] : undefined;
-  const firsts = kept(subject ? levels.slice(1) : levels);
-  if (firsts.length > 0) doubtFirstInstances(site, firsts);
+  const { operation, binds, runsOnce } = checked;
+  const { levels } = checker.binder;
+  const subject = !runsOnce && levels[0]?.local === checker.subject ? levels[0] : undefined;
+  const firsts = trimmed(subject ? levels.slice(1) : levels);
+  if (firsts.length > 0) warnOfFirstInstances(checker, firsts);
   const scope = subject ? { local: subject.local, outer: context.scope } : context.scope;
-  const line: LineStatement = { op: 'line', path, effect, firsts, needs: kept(site.needs), binds, scope };
-  if (!subject) return { statement: line, binds, subject: site.subject, uses: site.uses };
-  doubtEveryInstance(site, subject, context.someLevels);
+  const line: LineStatement = { op: 'line', path, operation, firsts, needs: trimmed(checker.needs), binds, scope };
+  if (!subject) return { statement: line, binds, subject: checker.subject, uses: checker.uses };
+  warnOfEveryInstance(checker, subject, context.someLevels);
   return {
     statement: {
       op: 'event',
@@ -198,6 +199,6 @@ export function checkAction(unit: Unit, text: string, path: string, context: Con
       body: [line],
       otherwise: NONE,
     },
-    uses: site.uses,
+    uses: checker.uses,
   };
 }

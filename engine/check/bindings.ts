@@ -12,7 +12,7 @@ import { bestFit, scenesWith } from './homes.ts';
 import { NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Local, Routine } from './program.ts';
-import { Unit, type Environment, type Remarks } from './unit.ts';
+import { CompilationUnit, type Environment, type Remarks } from './unit.ts';
 
 export interface Binding {
   /** A property or variable, or a behavior's setting such as `bar.value`. */
@@ -65,7 +65,7 @@ export function checkBinding(
   { target, expression, set }: Binding,
   notes?: BlockNotes,
 ): { routine: Routine; remarks: Remarks } {
-  const unit = new Unit(environment, notes);
+  const unit = new CompilationUnit(environment, notes);
   const self: Local = { name: 'self', type: 'node', set };
   const context = { scope: { local: self, outer: undefined }, someLevels: NONE, everyTick: true };
   const { statement } = checkAction(unit, leadOf(target) + expression, '', context);
@@ -74,7 +74,7 @@ export function checkBinding(
 }
 
 /** With spans that point into the expression. A fault of the target has none. */
-function withinExpression({ diagnostics, doubts, ...rest }: Remarks, target: string): Remarks {
+function withinExpression({ diagnostics, deferredWarnings, ...rest }: Remarks, target: string): Remarks {
   const { length } = leadOf(target);
   const shifted = ({ span, ...diagnostic }: Diagnostic): Diagnostic =>
     span && span.start >= length
@@ -83,7 +83,7 @@ function withinExpression({ diagnostics, doubts, ...rest }: Remarks, target: str
   return {
     ...rest,
     diagnostics: diagnostics.map(shifted),
-    doubts: doubts.map((doubt) => ({ ...doubt, diagnostic: shifted(doubt.diagnostic) })),
+    deferredWarnings: deferredWarnings.map((warning) => ({ ...warning, diagnostic: shifted(warning.diagnostic) })),
   };
 }
 

@@ -1,7 +1,7 @@
 import { linesOf } from '../../sheets/blocks.ts';
 import { isPlainName } from '../../sheets/lines/tokens.ts';
 import type { Block } from '../../sheets/project.ts';
-import type { GraphCache } from '../graphs/check-all.ts';
+import type { GraphCache } from './graphs.ts';
 import type { Routine } from './program.ts';
 import { checkRoutine } from './routines.ts';
 import type { Environment, Remarks } from './unit.ts';

@@ -5,29 +5,29 @@ import { toPointer } from '../../sheets/pointer.ts';
 import type { Block, EachBlock, EventBlock, RepeatBlock, Step, WhileBlock } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
-import { checkAction, type Context } from './actions.ts';
-import { doubtFirstInstances, doubtProduct } from './advice.ts';
+import { checkAction, type StepContext } from './actions.ts';
+import { warnOfFirstInstances, warnOfCrossProduct } from './warnings.ts';
 import { addTests } from './conditions.ts';
 import { phraseOf } from './conversion.ts';
-import { kept, NONE } from './lists.ts';
+import { trimmed, NONE } from './lists.ts';
 import { checkFreshName } from './names.ts';
 import {
   localsOf,
   type EventStatement,
   type Header,
-  type Level,
+  type LoopLevel,
   type Local,
   type Query,
   type Scope,
   type Statement,
   type Test,
 } from './program.ts';
-import { INVALID, Site, type Binder } from './site.ts';
+import { INVALID, LineChecker, type Binder } from './line-checker.ts';
 import { checkAs } from './terms.ts';
-import type { Unit } from './unit.ts';
+import type { CompilationUnit } from './unit.ts';
 
 /** Runs a check only for its notes, if anyone wants them. */
-export function forNotesOnly(unit: Unit, check: () => unknown): void {
+export function forNotesOnly(unit: CompilationUnit, check: () => unknown): void {
   if (!unit.notes) return;
   unit.muted++;
   check();
@@ -40,10 +40,10 @@ export function uncommented(text: string): string {
 }
 
 export function checkSteps(
-  unit: Unit,
+  unit: CompilationUnit,
   steps: readonly Step[] | undefined,
   path: string,
-  outer: Context,
+  outer: StepContext,
 ): readonly Statement[] {
   if (!steps) return NONE;
   const statements: Statement[] = [];
@@ -61,10 +61,15 @@ export function checkSteps(
       if (binds) context = { ...context, scope: { local: binds, outer: context.scope } };
     }
   });
-  return kept(statements);
+  return trimmed(statements);
 }
 
-function checkNestedBlock(unit: Unit, block: Block, path: string, context: Context): Statement | undefined {
+function checkNestedBlock(
+  unit: CompilationUnit,
+  block: Block,
+  path: string,
+  context: StepContext,
+): Statement | undefined {
   if (block.disabled) {
     forNotesOnly(unit, () => checkNestedBlock(unit, { ...block, disabled: false }, path, context));
     return undefined;
@@ -79,7 +84,7 @@ function checkNestedBlock(unit: Unit, block: Block, path: string, context: Conte
   return checkBlock(unit, block, path, context);
 }
 
-export function warnOfUnknownFields(block: Block, path: string, report: Unit['report']): void {
+export function warnOfUnknownFields(block: Block, path: string, report: CompilationUnit['report']): void {
   const known: readonly string[] = BLOCK_FIELDS[kindOf(block)];
   for (const key in block) {
     if (known.includes(key) || key === 'comment') continue;
@@ -96,7 +101,12 @@ export function warnOfUnknownFields(block: Block, path: string, report: Unit['re
 }
 
 /** An event, apart from its trigger, or a loop. */
-export function checkBlock(unit: Unit, block: Block, path: string, context: Context): Statement | undefined {
+export function checkBlock(
+  unit: CompilationUnit,
+  block: Block,
+  path: string,
+  context: StepContext,
+): Statement | undefined {
   warnOfUnknownFields(block, path, (diagnostic) => unit.report(diagnostic));
   if (isEvent(block)) return checkEvent(unit, block, path, context);
   if ('each' in block) return checkEach(unit, block, path, context);
@@ -104,21 +114,21 @@ export function checkBlock(unit: Unit, block: Block, path: string, context: Cont
   return 'while' in block ? checkWhile(unit, block, path, context) : undefined;
 }
 
-function within(scope: Scope | undefined, levels: readonly Level[]): Scope | undefined {
+function within(scope: Scope | undefined, levels: readonly LoopLevel[]): Scope | undefined {
   return levels.reduce<Scope | undefined>((outer, { local }) => ({ local, outer }), scope);
 }
 
-export function checkConditionLine(site: Site, text: string, tests: Test[], someLevels: Level[]): void {
-  const syntax = site.parse(text, parseExpression);
-  if (syntax) addTests(site, syntax, tests, someLevels);
+export function checkConditionLine(checker: LineChecker, text: string, tests: Test[], someLevels: LoopLevel[]): void {
+  const syntax = checker.parse(text, parseExpression);
+  if (syntax) addTests(checker, syntax, tests, someLevels);
 }
 
 /** `start` holds loops and tests that come before the event's own. */
 export function checkEvent(
-  unit: Unit,
+  unit: CompilationUnit,
   block: EventBlock,
   path: string,
-  context: Context,
+  context: StepContext,
   start?: Query,
 ): EventStatement {
   const binder: Binder = { levels: start ? [...start.levels] : [] };
@@ -132,7 +142,7 @@ export function checkEvent(
     if (isSwitchedOff(text)) {
       forNotesOnly(unit, () =>
         checkConditionLine(
-          new Site(unit, linePath, 'condition', context.scope, { levels: [...levels] }),
+          new LineChecker(unit, linePath, 'condition', context.scope, { levels: [...levels] }),
           uncommented(text),
           [],
           [],
@@ -140,14 +150,14 @@ export function checkEvent(
       );
       return;
     }
-    const site = new Site(unit, linePath, 'condition', context.scope, binder);
-    checkConditionLine(site, text, tests, someLevels);
-    subject ??= site.subject;
-    unit.random ||= site.random;
+    const checker = new LineChecker(unit, linePath, 'condition', context.scope, binder);
+    checkConditionLine(checker, text, tests, someLevels);
+    subject ??= checker.subject;
+    unit.random ||= checker.random;
   });
 
-  const query = { levels: kept(levels), tests: kept(tests) };
-  doubtProduct(unit, query, path);
+  const query = { levels: trimmed(levels), tests: trimmed(tests) };
+  warnOfCrossProduct(unit, query, path);
   unit.notes?.runsFor.set(
     path,
     levels.map((level) => level.local.name),
@@ -174,26 +184,26 @@ export function checkEvent(
 
 /** A line that is worked out once, reading first instances. */
 export function checkHeader(
-  unit: Unit,
+  unit: CompilationUnit,
   text: string | number,
   path: string,
   scope: Scope | undefined,
   type: ValueType,
   what: string,
 ): Header & { uses: Local[] } {
-  const site = new Site(unit, path, 'expression', scope);
-  const syntax = site.parse(String(text), parseExpression);
-  const term = syntax ? checkAs(site, syntax, type, what) : INVALID;
-  const firsts = site.binder.levels;
-  doubtFirstInstances(site, firsts);
-  unit.random ||= site.random;
-  return { path, term, firsts, needs: site.needs, uses: site.uses };
+  const checker = new LineChecker(unit, path, 'expression', scope);
+  const syntax = checker.parse(String(text), parseExpression);
+  const term = syntax ? checkAs(checker, syntax, type, what) : INVALID;
+  const firsts = checker.binder.levels;
+  warnOfFirstInstances(checker, firsts);
+  unit.random ||= checker.random;
+  return { path, term, firsts, needs: checker.needs, uses: checker.uses };
 }
 
-function checkEach(unit: Unit, block: EachBlock, path: string, context: Context): Statement | undefined {
-  const site = new Site(unit, `${path}/each`, 'name', context.scope);
-  const syntax = site.parse(block.each, parseExpression);
-  const local = syntax && checkFreshName(site, syntax, 'bound');
+function checkEach(unit: CompilationUnit, block: EachBlock, path: string, context: StepContext): Statement | undefined {
+  const checker = new LineChecker(unit, `${path}/each`, 'name', context.scope);
+  const syntax = checker.parse(block.each, parseExpression);
+  const local = syntax && checkFreshName(checker, syntax, 'bound');
   const scope = local ? { local, outer: context.scope } : context.scope;
   if (local) unit.notes?.runsFor.set(path, [local.name]);
 
@@ -218,14 +228,14 @@ function checkEach(unit: Unit, block: EachBlock, path: string, context: Context)
   return local && { op: 'each', path, scope, level: { local, set: local.set }, orderBy, descending, limit, body };
 }
 
-function checkRepeat(unit: Unit, block: RepeatBlock, path: string, context: Context): Statement {
+function checkRepeat(unit: CompilationUnit, block: RepeatBlock, path: string, context: StepContext): Statement {
   const times = checkHeader(unit, block.repeat, `${path}/repeat`, context.scope, 'number', 'The number of times');
   const counter = block.as ? unit.declare({ name: block.as, type: 'number' }) : undefined;
   const scope = counter ? { local: counter, outer: context.scope } : context.scope;
   return { op: 'repeat', path, times, counter, body: checkSteps(unit, block.do, `${path}/do`, { ...context, scope }) };
 }
 
-function checkWhile(unit: Unit, block: WhileBlock, path: string, context: Context): Statement {
+function checkWhile(unit: CompilationUnit, block: WhileBlock, path: string, context: StepContext): Statement {
   const test = checkHeader(unit, block.while, `${path}/while`, context.scope, 'boolean', 'A condition');
   const nodes = test.uses.filter((local) => local.type === 'node');
   return { op: 'while', path, test, nodes, body: checkSteps(unit, block.do, `${path}/do`, context) };

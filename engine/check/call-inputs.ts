@@ -4,12 +4,12 @@ import type { Input } from '../provider/inputs.ts';
 import type { Instruction } from '../provider/instructions.ts';
 import { fromPlain } from '../values/plain.ts';
 import { CONVERSIONS } from '../values/value.ts';
-import { noSuchEntry } from './blueprints.ts';
+import { noSuchEntry } from './prefabs.ts';
 import { checkConstant, constant, convert } from './conversion.ts';
 import { requireBehavior } from './members.ts';
 import { checkFreshName } from './names.ts';
-import type { Given, Local, Term } from './program.ts';
-import { spanOf, type Site } from './site.ts';
+import type { CheckedInput, Local, Term } from './program.ts';
+import { spanOf, type LineChecker } from './line-checker.ts';
 import { checkTerm } from './terms.ts';
 
 type Slot = Pick<Input, 'name' | 'optional' | 'default' | 'rest'>;
@@ -56,44 +56,44 @@ export function arrange(call: Call, slots: readonly Slot[]): Arranged {
   return lacking ? refusal(call, `${usageOf(call, slots)} lacks its input "${lacking.name}".`) : { given };
 }
 
-function checkValueInput(site: Site, input: Input, syntax: Expression): Term {
-  const term = checkTerm(site, syntax);
+function checkValueInput(checker: LineChecker, input: Input, syntax: Expression): Term {
+  const term = checkTerm(checker, syntax);
   // A node is handed over as it is, so that a provider can follow it.
   if (input.type === 'point' && term.type === 'node') return term;
   const what = input.form === 'target' ? 'What stands before the dot' : `"${input.name}"`;
-  const converted = convert(site, term, input, syntax, what);
-  if (input.behavior) requireBehavior(site, converted, input.behavior, syntax);
-  return checkConstant(site, converted, input, syntax);
+  const converted = convert(checker, term, input, syntax, what);
+  if (input.behavior) requireBehavior(checker, converted, input.behavior, syntax);
+  return checkConstant(checker, converted, input, syntax);
 }
 
-function checkPerNode(site: Site, input: Input, syntax: Expression, local: Local): Given {
-  const { scope } = site;
-  site.scope = { local, outer: scope };
-  site.unmentioned.push(local);
-  const term = checkValueInput(site, input, syntax);
-  site.unmentioned.pop();
-  site.scope = scope;
+function checkPerNode(checker: LineChecker, input: Input, syntax: Expression, local: Local): CheckedInput {
+  const { scope } = checker;
+  checker.scope = { local, outer: scope };
+  checker.unmentioned.push(local);
+  const term = checkValueInput(checker, input, syntax);
+  checker.unmentioned.pop();
+  checker.scope = scope;
   return { input, form: 'perNode', local, term };
 }
 
-function omitted(input: Input): Given {
+function omitted(input: Input): CheckedInput {
   if (input.default === undefined) return { input, form: 'omitted' };
   return { input, form: 'term', term: constant(CONVERSIONS[input.type](fromPlain(input.default))) };
 }
 
 export interface CheckedInputs {
-  readonly inputs: Given[];
+  readonly inputs: CheckedInput[];
   /** The name that a `set` or `newNode` input gives. */
   readonly named: Local | undefined;
 }
 
 /** `special` may take over an input, as a trigger does with the names that it binds. */
 export function checkInputs(
-  site: Site,
+  checker: LineChecker,
   call: Call,
   instruction: Instruction,
   { given }: Arranged,
-  special?: (input: Input, syntax: Expression, place: number) => Given | undefined,
+  special?: (input: Input, syntax: Expression, place: number) => CheckedInput | undefined,
 ): CheckedInputs {
   const inputs = instruction.inputs.map(omitted);
   let named: Local | undefined;
@@ -108,29 +108,29 @@ export function checkInputs(
     if (taken) {
       inputs[place] = taken;
     } else if (input.form === 'set' || input.form === 'newNode') {
-      const local = checkFreshName(site, value, input.form === 'set' ? 'all' : 'new');
+      const local = checkFreshName(checker, value, input.form === 'set' ? 'all' : 'new');
       named = local;
       if (local) inputs[place] = { input, form: input.form, name: local.set };
-      const { types } = site.environment.cast;
+      const { types } = checker.environment.symbols;
       if (local && input.form === 'newNode' && !types.has(local.set)) {
-        site.error(value, `Only a type can be created. ${noSuchEntry('types', local.set, [...types.keys()])}`);
+        checker.error(value, `Only a type can be created. ${noSuchEntry('types', local.set, [...types.keys()])}`);
       }
     } else if (input.form === 'perNode') {
-      if (named) inputs[place] = checkPerNode(site, input, value, named);
+      if (named) inputs[place] = checkPerNode(checker, input, value, named);
     } else if (input.rest) {
-      const terms = [...(earlier.form === 'rest' ? earlier.terms : []), checkValueInput(site, input, value)];
+      const terms = [...(earlier.form === 'rest' ? earlier.terms : []), checkValueInput(checker, input, value)];
       inputs[place] = { input, form: 'rest', terms };
     } else {
-      inputs[place] = { input, form: 'term', term: checkValueInput(site, input, value) };
+      inputs[place] = { input, form: 'term', term: checkValueInput(checker, input, value) };
     }
   }
 
-  if (site.notes) {
+  if (checker.notes) {
     const spans = instruction.inputs.map(
       (input, place) =>
         [input, given.filter((each) => each.place === place).map(({ value }) => spanOf(value))] as const,
     );
-    site.notes.uses.push({
+    checker.notes.uses.push({
       span: spanOf(call.id),
       instruction,
       given: new Map(spans.filter(([, found]) => found.length > 0)),

@@ -4,7 +4,7 @@ import { hasTarget, type Instruction } from '../provider/instructions.ts';
 import { arrange, checkInputs, type Arranged } from './call-inputs.ts';
 import { convert } from './conversion.ts';
 import type { FunctionSummary, Term } from './program.ts';
-import { INVALID, spanOf, type Site } from './site.ts';
+import { INVALID, spanOf, type LineChecker } from './line-checker.ts';
 import { checkTerm } from './terms.ts';
 
 export type Wanted = 'value' | 'action' | 'trigger';
@@ -23,8 +23,8 @@ function misuse(id: string, wanted: Wanted, { role }: Instruction): string {
   return `"${id}" only gives a value, so as an action it would do nothing.`;
 }
 
-function whyUnknown(site: Site, call: Call, wanted: Wanted): string {
-  const { vocabulary, functions } = site.environment;
+function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
+  const { vocabulary, functions } = checker.environment;
   const id = call.id.name;
   const targeted = call.target !== undefined;
   const namesakes = vocabulary.named(id);
@@ -47,65 +47,65 @@ function whyUnknown(site: Site, call: Call, wanted: Wanted): string {
 }
 
 /** Goes through the inputs of a call that is at fault, so that their names are still known for what they are. */
-function salvage(site: Site, call: Call): void {
-  site.unit.muted++;
-  if (call.target) checkTerm(site, call.target);
-  for (const { value } of call.inputs) checkTerm(site, value);
-  site.unit.muted--;
+function salvage(checker: LineChecker, call: Call): void {
+  checker.unit.muted++;
+  if (call.target) checkTerm(checker, call.target);
+  for (const { value } of call.inputs) checkTerm(checker, value);
+  checker.unit.muted--;
 }
 
 /** The first declaration that fits a call. Reports why there is none. */
 export function findInstruction(
-  site: Site,
+  checker: LineChecker,
   call: Call,
   wanted: Wanted,
 ): { instruction?: Instruction; arranged?: Arranged } {
   let problem: Arranged['problem'];
-  for (const instruction of site.environment.vocabulary.named(call.id.name)) {
+  for (const instruction of checker.environment.vocabulary.named(call.id.name)) {
     if (!isFor(wanted, instruction) || hasTarget(instruction) !== (call.target !== undefined)) continue;
     const arranged = arrange(call, instruction.inputs);
     if (!arranged.problem) return { instruction, arranged };
     problem ??= arranged.problem;
   }
-  site.error(problem?.at ?? call.id, problem?.message ?? whyUnknown(site, call, wanted));
-  salvage(site, call);
+  checker.error(problem?.at ?? call.id, problem?.message ?? whyUnknown(checker, call, wanted));
+  salvage(checker, call);
   return {};
 }
 
 /** A sheet's function hides a provider's. One whose first input is a node can also be called after a dot. */
-export function findFunction(site: Site, call: Call): FunctionSummary | undefined {
-  const summary = site.environment.functions.get(call.id.name);
+export function findFunction(checker: LineChecker, call: Call): FunctionSummary | undefined {
+  const summary = checker.environment.functions.get(call.id.name);
   return call.target && summary?.inputs[0]?.type !== 'node' ? undefined : summary;
 }
 
-export function checkFunctionInputs(site: Site, call: Call, summary: FunctionSummary): Term[] | undefined {
-  site.unit.calledFunctions.push(summary.name);
-  site.random ||= summary.random;
-  site.refer({ kind: 'function', name: summary.name, span: call.id });
-  site.notes?.uses.push({ span: spanOf(call.id), function: summary });
+export function checkFunctionInputs(checker: LineChecker, call: Call, summary: FunctionSummary): Term[] | undefined {
+  checker.unit.calledFunctions.push(summary.name);
+  checker.random ||= summary.random;
+  checker.refer({ kind: 'function', name: summary.name, span: call.id });
+  checker.notes?.uses.push({ span: spanOf(call.id), function: summary });
   const { given, problem } = arrange(call, summary.inputs);
   if (problem) {
-    site.error(problem.at, problem.message);
-    salvage(site, call);
+    checker.error(problem.at, problem.message);
+    salvage(checker, call);
     return undefined;
   }
   const terms = summary.inputs.map(() => INVALID);
   for (const { place, value, name } of given) {
     const input = summary.inputs[place];
-    if (name) site.refer({ kind: 'functionInput', name: name.name, of: summary.name, span: name });
-    if (input) terms[place] = convert(site, checkTerm(site, value), input, value, `"${input.name}"`);
+    if (name) checker.refer({ kind: 'functionInput', name: name.name, of: summary.name, span: name });
+    if (input) terms[place] = convert(checker, checkTerm(checker, value), input, value, `"${input.name}"`);
   }
   return terms;
 }
 
-export function checkCallForValue(site: Site, call: Call): Term {
-  const summary = findFunction(site, call);
+export function checkCallForValue(checker: LineChecker, call: Call): Term {
+  const summary = findFunction(checker, call);
   if (summary) {
     const { name, returns } = summary;
-    const inputs = checkFunctionInputs(site, call, summary);
-    if (!returns) return site.error(call.id, `"${name}" gives no value. End it with "return …".`);
+    const inputs = checkFunctionInputs(checker, call, summary);
+    if (!returns) return checker.error(call.id, `"${name}" gives no value. End it with "return …".`);
     if (summary.changes || summary.waits) {
-      return site.error(
+      return checker.error(
         call.id,
         `"${name}" ${summary.waits ? 'waits' : 'changes the game'}, so it cannot be used in a condition or an expression.`,
       );
@@ -113,10 +113,10 @@ export function checkCallForValue(site: Site, call: Call): Term {
     return inputs ? { op: 'function', ...returns, name, inputs } : INVALID;
   }
 
-  const { instruction, arranged } = findInstruction(site, call, 'value');
+  const { instruction, arranged } = findInstruction(checker, call, 'value');
   if (!arranged || (instruction?.role !== 'condition' && instruction?.role !== 'expression')) return INVALID;
-  const { inputs, named } = checkInputs(site, call, instruction, arranged);
-  site.random ||= instruction.random ?? false;
+  const { inputs, named } = checkInputs(checker, call, instruction, arranged);
+  checker.random ||= instruction.random ?? false;
   return {
     op: 'call',
     type: instruction.returns,

@@ -3,16 +3,19 @@ import { entryOf } from '../../sheets/dictionary.ts';
 import type { GraphBlock } from '../../sheets/graphs.ts';
 import type { Path } from '../../sheets/pointer.ts';
 import type { Block, Project } from '../../sheets/project.ts';
-import type { CheckedGraph } from '../graphs/check-all.ts';
-import { blocksToCheck, checkGraphBlock } from '../graphs/check-blocks.ts';
+import type { CheckedGraph } from './graphs.ts';
+import { blocksToCheck, checkGraphBlock } from './graph-blocks.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { CheckedRuleList } from '../rules/check-list.ts';
 import { homesOfBinding, type Binding } from './bindings.ts';
-import type { Cast } from './cast.ts';
+import type { SymbolTable } from './symbol-table.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Program } from './program.ts';
 import { checkRoutine } from './routines.ts';
-import type { Doubt, Environment, Remarks } from './unit.ts';
+import type { DeferredWarning, Environment, Remarks } from './unit.ts';
+
+/** The name under which the symbol table was first released. */
+type Cast = SymbolTable;
 
 export interface SceneLogic {
   readonly environment: Environment;
@@ -26,10 +29,10 @@ export interface SceneLogic {
   readonly ruleList: (name: string) => CheckedRuleList | undefined;
 }
 
-export interface Findings {
+export interface CheckResult {
   readonly project: Project;
   readonly vocabulary: Vocabulary;
-  readonly cast: Cast;
+  readonly symbols: SymbolTable;
   readonly diagnostics: readonly Diagnostic[];
   readonly scenes: ReadonlyMap<string, SceneLogic>;
   /** For each sheet, its logic in the first scene that runs or includes it. */
@@ -39,22 +42,30 @@ export interface Findings {
   readonly graphHomes: ReadonlyMap<string, readonly SceneLogic[]>;
   /** For a project with no scene. */
   readonly blank: SceneLogic;
-  readonly settle: (doubt: Doubt) => Diagnostic | undefined;
+  readonly resolveWarning: (warning: DeferredWarning) => Diagnostic | undefined;
 }
 
 /** A project with all that the checker found out. `createGame` and `reload` take one without checking it again. */
 export class CheckedProject {
   readonly project: Project;
   readonly vocabulary: Vocabulary;
+  readonly symbols: SymbolTable;
+  /** @deprecated Use `symbols`, which is the same object. */
   readonly cast: Cast;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether it can run: it may have warnings, but no error. */
   readonly ok: boolean;
-  private readonly findings: Findings;
+  private readonly result: CheckResult;
 
-  constructor(findings: Findings) {
-    this.findings = findings;
-    ({ project: this.project, vocabulary: this.vocabulary, cast: this.cast, diagnostics: this.diagnostics } = findings);
+  constructor(result: CheckResult) {
+    this.result = result;
+    ({
+      project: this.project,
+      vocabulary: this.vocabulary,
+      symbols: this.symbols,
+      diagnostics: this.diagnostics,
+    } = result);
+    this.cast = this.symbols;
     this.ok = !this.diagnostics.some(isError);
   }
 
@@ -63,18 +74,18 @@ export class CheckedProject {
   }
 
   logicOf(scene: string | undefined): SceneLogic {
-    return (scene === undefined ? undefined : this.findings.scenes.get(scene)) ?? this.findings.blank;
+    return (scene === undefined ? undefined : this.result.scenes.get(scene)) ?? this.result.blank;
   }
 
   /** That of each scene, and of each sheet that no scene runs. */
   everyLogic(): SceneLogic[] {
-    const { scenes, sheets, blank } = this.findings;
+    const { scenes, sheets, blank } = this.result;
     return [...new Set([...scenes.values(), ...sheets.values(), blank])];
   }
 
   /** All that the lines of a sheet can name. */
   environmentOf(sheet: string): Environment {
-    return (this.findings.sheets.get(sheet) ?? this.findings.blank).environment;
+    return (this.result.sheets.get(sheet) ?? this.result.blank).environment;
   }
 
   /** Explains a top-level event, loop or function as if it stood in a sheet. It need not be there, so drafts work too. */
@@ -84,18 +95,18 @@ export class CheckedProject {
 
   /** All that the lines of a rule list can name. */
   environmentOfRules(list: string): Environment {
-    return (this.findings.ruleHomes.get(list)?.[0] ?? this.findings.blank).environment;
+    return (this.result.ruleHomes.get(list)?.[0] ?? this.result.blank).environment;
   }
 
   /** All that the lines of a graph can name. */
   environmentOfGraph(graph: string): Environment {
-    return (this.findings.graphHomes.get(graph)?.[0] ?? this.findings.blank).environment;
+    return (this.result.graphHomes.get(graph)?.[0] ?? this.result.blank).environment;
   }
 
   /** The scenes in which a graph was checked. */
   scenesOfGraph(graph: string): string[] {
-    const homes = this.findings.graphHomes.get(graph) ?? [];
-    return [...this.findings.scenes].flatMap(([scene, logic]) => (homes.includes(logic) ? [scene] : []));
+    const homes = this.result.graphHomes.get(graph) ?? [];
+    return [...this.result.scenes].flatMap(([scene, logic]) => (homes.includes(logic) ? [scene] : []));
   }
 
   /** Explains a block as if it stood in a node of a graph. Its notes are on `/on`, `/if`, `/do` and its templates. */
@@ -109,14 +120,17 @@ export class CheckedProject {
 
   /** The scenes in which a binding is checked. Its path need only lead to its node. */
   homesOfBinding(binding: Binding & { readonly path: Path }): SceneLogic[] {
-    return homesOfBinding(binding, this.findings.scenes, this.findings.blank);
+    return homesOfBinding(binding, this.result.scenes, this.result.blank);
   }
 
   /** Gathers what one piece of checking notes, and settles its doubts against the whole project. */
   notesOf(check: (notes: BlockNotes) => Remarks | undefined): BlockNotes {
     const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
-    const { diagnostics = [], doubts = [] } = check(notes) ?? {};
-    notes.diagnostics.push(...diagnostics, ...doubts.flatMap((doubt) => this.findings.settle(doubt) ?? []));
+    const { diagnostics = [], deferredWarnings = [] } = check(notes) ?? {};
+    notes.diagnostics.push(
+      ...diagnostics,
+      ...deferredWarnings.flatMap((warning) => this.result.resolveWarning(warning) ?? []),
+    );
     return notes;
   }
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkProject, createChecker } from '../../index.ts';
 import { diagnosticsOf, onStart, projectOf } from '../testing/games.ts';
 
-const cast = {
+const symbols = {
   variables: { score: 0, title: '', items: [] },
   types: {
     Enemy: { groups: ['Hostile'], variables: { hp: 3 }, children: [{ type: 'Bar' }] },
@@ -18,7 +18,7 @@ const cast = {
     ...Array.from({ length: 40 }, () => ({ type: 'Wall' })),
   ],
 };
-const check = (...events) => diagnosticsOf({ ...cast, events });
+const check = (...events) => diagnosticsOf({ ...symbols, events });
 
 describe('an error names its cause and the very characters', () => {
   test.each([
@@ -100,7 +100,7 @@ describe('an error names its cause and the very characters', () => {
     [{ sheets: { Unused: { events: [{ do: ['oops = 1'] }] } } }, '/sheets/Unused/events/0/do/0', 'Unknown name'],
     [{ types: [] }, '/types', 'found a list'],
   ])('%j', (parts, path, message) => {
-    expect(diagnosticsOf({ ...cast, ...parts })).toMatchObject([
+    expect(diagnosticsOf({ ...symbols, ...parts })).toMatchObject([
       { severity: 'error', path, message: expect.stringContaining(message) },
     ]);
   });
@@ -193,11 +193,11 @@ describe('checking one version after another', () => {
     const shared = [onStart('Enemy.x = Player.x + bonus()', 'score += 1')];
     const bonus = (value) => ({ function: 'bonus()', do: [`return ${value}`] });
     const versions = [
-      { ...cast, events: [bonus(1), ...shared] },
-      { ...cast, events: [bonus('true'), ...shared] },
-      { ...cast, events: [onStart('create(Player)'), bonus(1), ...shared] },
-      { ...cast, variables: { score: true }, events: [bonus(1), ...shared] },
-      { ...cast, types: { ...cast.types, Player: { variables: { x: '' } } }, events: [bonus(1), ...shared] },
+      { ...symbols, events: [bonus(1), ...shared] },
+      { ...symbols, events: [bonus('true'), ...shared] },
+      { ...symbols, events: [onStart('create(Player)'), bonus(1), ...shared] },
+      { ...symbols, variables: { score: true }, events: [bonus(1), ...shared] },
+      { ...symbols, types: { ...symbols.types, Player: { variables: { x: '' } } }, events: [bonus(1), ...shared] },
     ].map(projectOf);
     expect(versions.map((project) => checker.check(project).diagnostics)).toEqual(
       versions.map((project) => checkProject(project)),
@@ -212,7 +212,7 @@ test('the notes on a block say what each name stands for, in switched-off lines 
     if: ['not Player.overlaps(Turret)'],
     do: ['Enemy.hp = Bar.x + count(Wall)', '// score = Wall.x'],
   };
-  const { lines, runsFor } = createChecker().check(projectOf(cast)).inspect('Main', block);
+  const { lines, runsFor } = createChecker().check(projectOf(symbols)).inspect('Main', block);
   const named = (path) => lines.get(path).references.map(({ name, kind, binding }) => `${binding ?? kind} ${name}`);
   expect(runsFor.get('')).toEqual(['Player', 'Wall']);
   expect(named('/if/0')).toEqual(['bound Player', 'some Turret']);

@@ -2,20 +2,20 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
-import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from '../graphs/check-all.ts';
+import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from './graphs.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
 import { typeOf, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
-import { doubtSettler } from './advice.ts';
+import { warningResolver } from './warnings.ts';
 import { remarksOfBindings } from './bindings.ts';
 import { BlockCache } from './block-cache.ts';
-import { entryNames } from './blueprints.ts';
-import { Cast } from './cast.ts';
+import { entryNames } from './prefabs.ts';
+import { SymbolTable } from './symbol-table.ts';
 import { CheckedProject, type SceneLogic } from './checked-project.ts';
 import { checkFunctions, summaryKey } from './functions.ts';
 import { outlineOf, type Outline } from './outline.ts';
-import type { FunctionSummary, Placed } from './program.ts';
+import type { FunctionSummary, PlacedRoutine } from './program.ts';
 import { checkTunables } from './tunables.ts';
 import { entriesKey, type Environment, type Remarks } from './unit.ts';
 
@@ -54,14 +54,14 @@ class Pass {
   }
 
   checkOutline(outline: Outline, sceneVariables: Iterable<[string, Value]>): SceneLogic {
-    const { cast } = this.shared;
-    const variables = new Map([...cast.variables, ...sceneVariables].map(([name, first]) => [name, typeOf(first)]));
+    const { symbols } = this.shared;
+    const variables = new Map([...symbols.variables, ...sceneVariables].map(([name, first]) => [name, typeOf(first)]));
     const entries = new Map([...this.shared.entries, ['eventGroups', outline.groups.map((group) => group.title)]]);
     const summaries = new Map<string, FunctionSummary>();
     const environment: Environment = { ...this.shared, entries, variables, functions: summaries };
 
     const firstRemark = this.remarks.length;
-    const functions = new Map<string, Placed>();
+    const functions = new Map<string, PlacedRoutine>();
     for (const { name, found, routine, unit } of checkFunctions(
       environment,
       summaries,
@@ -72,7 +72,7 @@ class Pass {
       if (name !== undefined) functions.set(name, { routine, path: found.path, group: undefined });
     }
 
-    const setting = JSON.stringify([[...entries], Array.from(summaries.values(), summaryKey)]) + cast.fingerprint;
+    const setting = JSON.stringify([[...entries], Array.from(summaries.values(), summaryKey)]) + symbols.fingerprint;
     const key = JSON.stringify([...variables]) + setting;
     const cache =
       this.caches.get(key) ??
@@ -126,7 +126,7 @@ export class Checker {
   readonly vocabulary: Vocabulary;
   private readonly sections: ReadonlyMap<string, Section>;
   private caches = new Map<string, BlockCache>();
-  private lastCast: { cast: Cast; sources: readonly unknown[] } | undefined;
+  private lastSymbols: { symbols: SymbolTable; sources: readonly unknown[] } | undefined;
 
   constructor(providers: readonly Provider[] | Vocabulary) {
     this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers);
@@ -141,26 +141,26 @@ export class Checker {
         entryNames(project, refers, vocabulary, graphKind),
       ]),
     );
-    const cast = this.castOf(project, entries);
-    const pass = new Pass(project, { vocabulary, cast, entries }, this.caches);
+    const symbols = this.symbolsOf(project, entries);
+    const pass = new Pass(project, { vocabulary, symbols, entries }, this.caches);
     const outline = (sheet: string | undefined): Outline => outlineOf(project, sheet, pass.diagnostics);
 
     const scenes = new Map<string, SceneLogic>();
     for (const [name, scene] of entriesOf(project.scenes)) {
-      scenes.set(name, pass.checkOutline(outline(scene.sheet ?? name), cast.scenes.get(name)?.variables ?? []));
+      scenes.set(name, pass.checkOutline(outline(scene.sheet ?? name), symbols.scenes.get(name)?.variables ?? []));
     }
     // A sheet that no scene runs may be meant for any of them. One that includes more goes first, to cover the others.
     const unused = namesOf(project.sheets)
       .filter((sheet) => !pass.sheets.has(sheet))
       .map(outline);
-    const anySceneVariables = [...cast.scenes.values()].flatMap((scene) => [...scene.variables]);
+    const anySceneVariables = [...symbols.scenes.values()].flatMap((scene) => [...scene.variables]);
     for (const each of unused.toSorted((first, second) => second.sheets.size - first.sheets.size)) {
       if ([...each.sheets].some((sheet) => !pass.sheets.has(sheet))) pass.checkOutline(each, anySceneVariables);
     }
     const blank = pass.checkOutline(outline(undefined), []);
     this.caches = pass.caches;
     const { ruleEngine } = this.vocabulary;
-    const ruleHomes = ruleEngine?.homes(project, cast, scenes, blank) ?? new Map<string, SceneLogic[]>();
+    const ruleHomes = ruleEngine?.homes(project, symbols, scenes, blank) ?? new Map<string, SceneLogic[]>();
     if (!ruleEngine && namesOf(project.rules).length > 0)
       pass.diagnostics.push({ severity: 'error', path: '/rules', message: 'Rule lists need the provider "rules".' });
     for (const [name, homes] of ruleHomes) pass.remarks.push(...homes.flatMap((home) => home.ruleList(name) ?? []));
@@ -169,40 +169,46 @@ export class Checker {
       for (const home of homes) pass.remarks.push(...remarksOfGraph(home.graph(name)));
     pass.remarks.push(...remarksOfBindings(project, scenes, blank));
 
-    const settle = doubtSettler(cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)));
+    const resolveWarning = warningResolver(
+      symbols,
+      new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)),
+    );
     const found = [
-      ...cast.diagnostics,
+      ...symbols.diagnostics,
       ...checkTunables(project),
       ...vocabulary.providers.flatMap((provider) => providerDiagnostics(provider, project)),
       ...pass.diagnostics,
-      ...checkGraphs(project, vocabulary, cast, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),
+      ...checkGraphs(project, vocabulary, symbols, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),
     ];
     for (const { remarks, path } of pass.remarks) {
-      if (remarks.diagnostics.length === 0 && remarks.doubts.length === 0) continue;
-      for (const diagnostic of [...remarks.diagnostics, ...remarks.doubts.flatMap((doubt) => settle(doubt) ?? [])]) {
+      if (remarks.diagnostics.length === 0 && remarks.deferredWarnings.length === 0) continue;
+      for (const diagnostic of [
+        ...remarks.diagnostics,
+        ...remarks.deferredWarnings.flatMap((warning) => resolveWarning(warning) ?? []),
+      ]) {
         found.push({ ...diagnostic, path: path + diagnostic.path });
       }
     }
     return new CheckedProject({
       project,
       vocabulary,
-      cast,
+      symbols,
       diagnostics: withoutRepeats(found),
       scenes,
       sheets: pass.sheets,
       ruleHomes,
       graphHomes,
       blank,
-      settle,
+      resolveWarning,
     });
   }
 
-  private castOf(project: Project, entries: ReadonlyMap<string, readonly string[]>): Cast {
+  private symbolsOf(project: Project, entries: ReadonlyMap<string, readonly string[]>): SymbolTable {
     const { variables, types, scenes, start, sheets } = project;
     const sources = [variables, types, scenes, start, JSON.stringify([namesOf(sheets), [...entries]])];
-    const last = this.lastCast;
-    if (last && sources.every((source, index) => source === last.sources[index])) return last.cast;
-    this.lastCast = { cast: new Cast(project, this.vocabulary), sources };
-    return this.lastCast.cast;
+    const last = this.lastSymbols;
+    if (last && sources.every((source, index) => source === last.sources[index])) return last.symbols;
+    this.lastSymbols = { symbols: new SymbolTable(project, this.vocabulary), sources };
+    return this.lastSymbols.symbols;
   }
 }

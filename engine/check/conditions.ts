@@ -1,7 +1,7 @@
 import type { Expression } from '../../sheets/lines/syntax.ts';
-import { kept } from './lists.ts';
-import type { Condition, Level, Local, Query, Test } from './program.ts';
-import type { Binder, Site } from './site.ts';
+import { trimmed } from './lists.ts';
+import type { Condition, LoopLevel, Local, Query, Test } from './program.ts';
+import type { Binder, LineChecker } from './line-checker.ts';
 import { checkAs } from './terms.ts';
 
 function alternativesOf(syntax: Expression): Expression[] {
@@ -10,14 +10,14 @@ function alternativesOf(syntax: Expression): Expression[] {
 }
 
 /** An operand of `or` or `not` is a small event of its own, whose new names mean "some". */
-function checkOperand(site: Site, syntax: Expression, someLevels: Level[]): Query {
-  const outer = site.binder;
+function checkOperand(checker: LineChecker, syntax: Expression, someLevels: LoopLevel[]): Query {
+  const outer = checker.binder;
   const binder: Binder = { levels: [], outer };
-  site.binder = binder;
+  checker.binder = binder;
   const tests: Test[] = [];
-  addTests(site, syntax, tests, someLevels);
-  site.binder = outer;
-  site.noteBinding(binder.levels, 'some');
+  addTests(checker, syntax, tests, someLevels);
+  checker.binder = outer;
+  checker.noteBinding(binder.levels, 'some');
   someLevels.push(...binder.levels);
   return { levels: binder.levels, tests };
 }
@@ -35,53 +35,53 @@ function deepNeeds(test: Test): readonly Local[] {
 }
 
 function checkCondition(
-  site: Site,
+  checker: LineChecker,
   syntax: Expression,
-  someLevels: Level[],
+  someLevels: LoopLevel[],
 ): Pick<Test, 'condition' | 'uses' | 'needs'> {
-  const { binder } = site;
+  const { binder } = checker;
   if (syntax.kind === 'unary' && syntax.operator === 'not') {
     binder.awaiting = 'not';
-    const operand = checkOperand(site, syntax.operand, someLevels);
+    const operand = checkOperand(checker, syntax.operand, someLevels);
     binder.awaiting = undefined;
     const condition: Condition = { op: 'none', operand };
     return { condition, uses: outerLocals([operand], (test) => test.uses), needs: outerLocals([operand], deepNeeds) };
   }
   if (syntax.kind === 'binary' && syntax.operator === 'or') {
     binder.awaiting = 'or';
-    const operands = alternativesOf(syntax).map((side) => checkOperand(site, side, someLevels));
+    const operands = alternativesOf(syntax).map((side) => checkOperand(checker, side, someLevels));
     binder.awaiting = undefined;
     return { condition: { op: 'some', operands }, uses: outerLocals(operands, (test) => test.uses), needs: [] };
   }
-  site.uses = [];
-  site.needs = [];
-  const term = checkAs(site, syntax, 'boolean', 'A condition');
-  return { condition: { op: 'term', term }, uses: site.uses, needs: site.needs };
+  checker.uses = [];
+  checker.needs = [];
+  const term = checkAs(checker, syntax, 'boolean', 'A condition');
+  return { condition: { op: 'term', term }, uses: checker.uses, needs: checker.needs };
 }
 
 /**
  * Adds a test for each side of a condition's `and`s. New names go to the site's binder; those that mean "some" are added
  * to `someLevels`.
  */
-export function addTests(site: Site, syntax: Expression, tests: Test[], someLevels: Level[]): void {
+export function addTests(checker: LineChecker, syntax: Expression, tests: Test[], someLevels: LoopLevel[]): void {
   if (syntax.kind === 'binary' && syntax.operator === 'and') {
-    addTests(site, syntax.left, tests, someLevels);
-    addTests(site, syntax.right, tests, someLevels);
+    addTests(checker, syntax.left, tests, someLevels);
+    addTests(checker, syntax.right, tests, someLevels);
     return;
   }
-  const levelsBefore = site.binder.levels.length;
-  const wasRandom = site.random;
-  site.random = false;
-  const { condition, uses, needs } = checkCondition(site, syntax, someLevels);
-  const { path, random } = site;
-  site.random ||= wasRandom;
+  const levelsBefore = checker.binder.levels.length;
+  const wasRandom = checker.random;
+  checker.random = false;
+  const { condition, uses, needs } = checkCondition(checker, syntax, someLevels);
+  const { path, random } = checker;
+  checker.random ||= wasRandom;
   tests.push({
     path,
     condition,
-    uses: kept(uses),
-    needs: kept(needs),
+    uses: trimmed(uses),
+    needs: trimmed(needs),
     levelsBefore,
-    levelsAfter: site.binder.levels.length,
+    levelsAfter: checker.binder.levels.length,
     random,
   });
 }

@@ -4,9 +4,9 @@ import type { InputOptions } from '../provider/inputs.ts';
 import { servesAsPoint } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
 import { isBounded, withinBounds } from '../world/fields.ts';
-import { noSuchEntry } from './blueprints.ts';
+import { noSuchEntry } from './prefabs.ts';
 import type { Term, Typed } from './program.ts';
-import { INVALID, type Site } from './site.ts';
+import { INVALID, type LineChecker } from './line-checker.ts';
 import { entriesKey, mentionOf } from './unit.ts';
 
 export function constant(value: Value): Term {
@@ -26,14 +26,14 @@ function adviceFor(found: Typed, wanted: Typed): string {
 }
 
 /** The term as the wanted type, with a check at run time where only that can tell. `what` names the place, for a message. */
-export function convert(site: Site, term: Term, wanted: Typed, span: Span, what: string): Term {
+export function convert(checker: LineChecker, term: Term, wanted: Typed, span: Span, what: string): Term {
   if (wanted.type === 'any' || term === INVALID) return term;
   if (term.type === wanted.type && wanted.set === undefined) return term;
   const checked: Term = { op: 'convert', type: wanted.type, set: wanted.set, operand: term };
   if (term.type === wanted.type && wanted.set !== undefined) {
-    const { cast } = site.environment;
-    if (term.set !== undefined && cast.isWithin(term.set, wanted.set)) return term;
-    if (term.set === undefined || cast.sharesInstances(term.set, wanted.set)) return checked;
+    const { symbols } = checker.environment;
+    if (term.set !== undefined && symbols.isWithin(term.set, wanted.set)) return term;
+    if (term.set === undefined || symbols.sharesInstances(term.set, wanted.set)) return checked;
   } else if (
     term.type === 'any' ||
     (wanted.type === 'point' && servesAsPoint(term.type)) ||
@@ -41,7 +41,7 @@ export function convert(site: Site, term: Term, wanted: Typed, span: Span, what:
   ) {
     return checked;
   }
-  return site.error(
+  return checker.error(
     span,
     `${what} must be ${phraseOf(wanted)}, but this is ${phraseOf(term)}.${adviceFor(term, wanted)}`,
   );
@@ -49,7 +49,7 @@ export function convert(site: Site, term: Term, wanted: Typed, span: Span, what:
 
 /** Holds a value that is written out in the line against what its input or field allows. */
 export function checkConstant(
-  site: Site,
+  checker: LineChecker,
   term: Term,
   allowed: Omit<InputOptions, 'default'> & { name: string },
   span: Span,
@@ -57,15 +57,15 @@ export function checkConstant(
   if (term.op !== 'constant' || term === INVALID) return term;
   const { value } = term;
   if (allowed.refers !== undefined && typeof value === 'string' && value !== '') {
-    site.refer({ kind: 'entry', section: allowed.refers, name: value, span });
-    const known = site.environment.entries.get(entriesKey(allowed.refers, allowed.graphKind));
-    if (site.role === 'action' && allowed.refers.startsWith('graph') && site.unit.muted === 0)
-      site.unit.mentions.push(mentionOf(allowed.refers, value));
+    checker.refer({ kind: 'entry', section: allowed.refers, name: value, span });
+    const known = checker.environment.entries.get(entriesKey(allowed.refers, allowed.graphKind));
+    if (checker.role === 'action' && allowed.refers.startsWith('graph') && checker.unit.muted === 0)
+      checker.unit.mentions.push(mentionOf(allowed.refers, value));
     if (known && !known.includes(value)) {
       const message = noSuchEntry(allowed.refers, value, known);
       // A game can do without a picture or a sound.
-      if (allowed.refers === 'assets') site.warn(span, message);
-      else site.error(span, message);
+      if (allowed.refers === 'assets') checker.warn(span, message);
+      else checker.error(span, message);
     }
   }
   if (!allowed.normalize && !isBounded(allowed)) return term;
@@ -74,6 +74,6 @@ export function checkConstant(
       withinBounds(allowed, allowed.normalize && typeof value === 'string' ? allowed.normalize(value) : value),
     );
   } catch (error) {
-    return site.error(span, messageOf(error));
+    return checker.error(span, messageOf(error));
   }
 }

@@ -1,16 +1,16 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { FunctionBlock } from '../../sheets/project.ts';
-import type { Found } from './outline.ts';
+import type { OutlineEntry } from './outline.ts';
 import type { FunctionSummary } from './program.ts';
 import { checkRoutine, checkSignature, type CheckedRoutine } from './routines.ts';
 import { commonType } from './terms.ts';
-import { Unit, type Environment } from './unit.ts';
+import { CompilationUnit, type Environment } from './unit.ts';
 
 /** A mistake can make a function's type flip back and forth. After this many changes it is taken as unknown. */
 const MOST_TYPE_CHANGES = 4;
 
 export interface CheckedFunction extends CheckedRoutine {
-  readonly found: Found<FunctionBlock>;
+  readonly found: OutlineEntry<FunctionBlock>;
   /** Absent if it cannot be called, because its signature is at fault or its name is taken. */
   readonly name: string | undefined;
 }
@@ -33,12 +33,12 @@ export function summaryKey({ name, inputs, returns, changes, waits, random }: Fu
 export function checkFunctions(
   environment: Environment,
   summaries: Map<string, FunctionSummary>,
-  blocks: readonly Found<FunctionBlock>[],
+  blocks: readonly OutlineEntry<FunctionBlock>[],
   diagnostics: Diagnostic[],
 ): CheckedFunction[] {
-  const names = new Map<Found<FunctionBlock>, string>();
+  const names = new Map<OutlineEntry<FunctionBlock>, string>();
   for (const found of blocks) {
-    const signature = checkSignature(new Unit(environment), found.block.function);
+    const signature = checkSignature(new CompilationUnit(environment), found.block.function);
     if (!signature) continue;
     if (summaries.has(signature.name)) {
       diagnostics.push({
@@ -58,8 +58,8 @@ export function checkFunctions(
     });
   }
 
-  const results = new Map<Found<FunctionBlock>, CheckedFunction>();
-  const callers = new Map<string, Set<Found<FunctionBlock>>>();
+  const results = new Map<OutlineEntry<FunctionBlock>, CheckedFunction>();
+  const callers = new Map<string, Set<OutlineEntry<FunctionBlock>>>();
   const typeChanges = new Map<string, number>();
   const due = new Set(blocks);
   for (const found of due) {

@@ -1,25 +1,25 @@
-import type { Blueprint } from '../world/kinds.ts';
+import type { Prefab } from '../world/kinds.ts';
 import type { SceneLogic } from './checked-project.ts';
 
 export function someWithin(
-  blueprints: Iterable<Blueprint | undefined>,
-  test: (blueprint: Blueprint) => boolean,
-  seen = new Set<Blueprint>(),
+  prefabs: Iterable<Prefab | undefined>,
+  test: (prefab: Prefab) => boolean,
+  seen = new Set<Prefab>(),
 ): boolean {
-  for (const blueprint of blueprints) {
-    if (!blueprint || (blueprint.children.length > 0 && seen.has(blueprint))) continue;
-    if (blueprint.children.length > 0) seen.add(blueprint);
-    if (test(blueprint) || someWithin(blueprint.children, test, seen)) return true;
+  for (const prefab of prefabs) {
+    if (!prefab || (prefab.children.length > 0 && seen.has(prefab))) continue;
+    if (prefab.children.length > 0) seen.add(prefab);
+    if (test(prefab) || someWithin(prefab.children, test, seen)) return true;
   }
   return false;
 }
 
 /** The scenes that place or create a node that passes a test. */
-export function scenesWith(scenes: ReadonlyMap<string, SceneLogic>, test: (node: Blueprint) => boolean): SceneLogic[] {
+export function scenesWith(scenes: ReadonlyMap<string, SceneLogic>, test: (node: Prefab) => boolean): SceneLogic[] {
   return [...scenes].flatMap(([scene, logic]) => {
-    const { cast } = logic.environment;
-    const created = Array.from(logic.createdTypes, (type) => cast.types.get(type));
-    return someWithin(cast.scenes.get(scene)?.nodes ?? [], test) || someWithin(created, test) ? [logic] : [];
+    const { symbols } = logic.environment;
+    const created = Array.from(logic.createdTypes, (type) => symbols.types.get(type));
+    return someWithin(symbols.scenes.get(scene)?.nodes ?? [], test) || someWithin(created, test) ? [logic] : [];
   });
 }
 

@@ -7,7 +7,7 @@ import type { Kind } from '../world/kinds.ts';
 import { constant, convert, phraseOf } from './conversion.ts';
 import { findProperty, readProperty } from './names.ts';
 import type { Term } from './program.ts';
-import { INVALID, type Site } from './site.ts';
+import { INVALID, type LineChecker } from './line-checker.ts';
 import { checkTerm } from './terms.ts';
 
 /** The locals that stand for the parts of a firing are named like this, which no line can declare. */
@@ -17,110 +17,118 @@ function describeKind({ type, name }: Kind): string {
   return name === undefined ? (type === undefined ? 'a node with no type' : `the type "${type}"`) : `"${name}"`;
 }
 
-function missingFrom(site: Site, set: string, what: Missing['what'], name: string): Missing | undefined {
-  const owner = site.environment.cast.ownerOf(set);
+function missingFrom(checker: LineChecker, set: string, what: Missing['what'], name: string): Missing | undefined {
+  const owner = checker.environment.symbols.ownerOf(set);
   return owner === undefined ? undefined : { what, name, owner };
 }
 
 /** Reports nodes that lack a behavior, and says whether all have it. */
-export function requireBehavior(site: Site, node: Term, { id }: Behavior, span: Span): boolean {
-  const { cast } = site.environment;
-  if (node.set === undefined || !cast.infoOf(node.set)) return false;
-  const kinds = cast.kindsOf(node.set);
+export function requireBehavior(checker: LineChecker, node: Term, { id }: Behavior, span: Span): boolean {
+  const { symbols } = checker.environment;
+  if (node.set === undefined || !symbols.infoOf(node.set)) return false;
+  const kinds = symbols.kindsOf(node.set);
   const lacking = kinds.filter((kind) => !kind.behaviors.has(id));
   const [example] = lacking;
   if (!example) return true;
   if (lacking.length < kinds.length)
-    site.warn(span, `Not every "${node.set}" has the behavior "${id}": ${describeKind(example)} lacks it.`);
+    checker.warn(span, `Not every "${node.set}" has the behavior "${id}": ${describeKind(example)} lacks it.`);
   else
-    site.error(span, `"${node.set}" needs the behavior "${id}" for this.`, missingFrom(site, node.set, 'behavior', id));
+    checker.error(
+      span,
+      `"${node.set}" needs the behavior "${id}" for this.`,
+      missingFrom(checker, node.set, 'behavior', id),
+    );
   return false;
 }
 
-function checkSetting(site: Site, node: Term, behavior: Behavior, behaviorName: Name, member: Name): Term {
-  site.refer({ kind: 'behavior', name: behavior.id, span: behaviorName });
-  const everyNodeHasIt = requireBehavior(site, node, behavior, behaviorName);
+function checkSetting(checker: LineChecker, node: Term, behavior: Behavior, behaviorName: Name, member: Name): Term {
+  checker.refer({ kind: 'behavior', name: behavior.id, span: behaviorName });
+  const everyNodeHasIt = requireBehavior(checker, node, behavior, behaviorName);
   const field = behavior.settings.find((setting) => setting.name === member.name);
   if (field) return { op: 'field', type: field.type, node, field, everyNodeHasIt };
   const hint = didYouMean(
     member.name,
     behavior.settings.map((setting) => setting.name),
   );
-  return site.error(member, `The behavior "${behavior.id}" has no setting "${member.name}".${hint}`);
+  return checker.error(member, `The behavior "${behavior.id}" has no setting "${member.name}".${hint}`);
 }
 
-function checkNodeMember(site: Site, node: Term, member: Name): Term {
-  const { cast, vocabulary } = site.environment;
+function checkNodeMember(checker: LineChecker, node: Term, member: Name): Term {
+  const { symbols, vocabulary } = checker.environment;
   const { name } = member;
-  const { fields, lacking } = cast.fieldOf(node.set, name);
+  const { fields, lacking } = symbols.fieldOf(node.set, name);
   const [field] = fields;
   if (field) {
-    site.refer({ kind: 'field', name, of: node.set, span: member });
-    if (lacking && node.set !== undefined && cast.infoOf(node.set))
-      site.warn(member, `Not every "${node.set}" has "${name}": ${describeKind(lacking)} lacks it.`);
+    checker.refer({ kind: 'field', name, of: node.set, span: member });
+    if (lacking && node.set !== undefined && symbols.infoOf(node.set))
+      checker.warn(member, `Not every "${node.set}" has "${name}": ${describeKind(lacking)} lacks it.`);
     if (fields.length > 1) return { op: 'part', type: 'any', whole: node, key: constant(name) };
     const everyNodeHasIt = !lacking && (node.set !== undefined || BUILT_IN_FIELDS.get(name) === field);
     return { op: 'field', type: field.type, node, field, everyNodeHasIt };
   }
 
-  const property = findProperty(site, name, true);
+  const property = findProperty(checker, name, true);
   const target = property?.inputs[0];
   if (property && target) {
-    if (target.behavior) requireBehavior(site, node, target.behavior, member);
-    return readProperty(site, member, property, [{ input: target, form: 'term', term: node }]);
+    if (target.behavior) requireBehavior(checker, node, target.behavior, member);
+    return readProperty(checker, member, property, [{ input: target, form: 'term', term: node }]);
   }
   if (vocabulary.behaviors.has(name))
-    return site.error(member, `"${name}" is a behavior. Name one of its settings after it.`);
+    return checker.error(member, `"${name}" is a behavior. Name one of its settings after it.`);
 
-  const variables = cast.kindsOf(node.set).flatMap((kind) => [...kind.variables.keys()]);
+  const variables = symbols.kindsOf(node.set).flatMap((kind) => [...kind.variables.keys()]);
   const isCallable = vocabulary.ids('call', true).includes(name);
   const hint = isCallable
     ? ` Write "${name}(…)" to call it.`
     : didYouMean(name, [...variables, ...BUILT_IN_FIELDS.keys(), ...vocabulary.ids('property', true)]);
-  if (node.set === undefined) return site.error(member, `No node has "${name}".${hint}`);
-  return site.error(member, `"${node.set}" has no "${name}".${hint}`, missingFrom(site, node.set, 'variable', name));
+  if (node.set === undefined) return checker.error(member, `No node has "${name}".${hint}`);
+  return checker.error(
+    member,
+    `"${node.set}" has no "${name}".${hint}`,
+    missingFrom(checker, node.set, 'variable', name),
+  );
 }
 
-function memberOf(site: Site, whole: Term, member: Name): Term {
+function memberOf(checker: LineChecker, whole: Term, member: Name): Term {
   if (whole === INVALID) return INVALID;
   const { name } = member;
-  if (whole.type === 'node') return checkNodeMember(site, whole, member);
+  if (whole.type === 'node') return checkNodeMember(checker, whole, member);
   if (whole.type === 'record') return { op: 'part', type: 'any', whole, key: constant(name) };
   if (whole.type === 'point' && (name === 'x' || name === 'y'))
     return { op: 'part', type: 'number', whole, key: constant(name) };
   if (whole.type === 'any') {
-    site.refer({ kind: 'field', name, of: undefined, span: member });
+    checker.refer({ kind: 'field', name, of: undefined, span: member });
     return { op: 'part', type: 'any', whole, key: constant(name) };
   }
   const hint = name === 'length' ? ' Write "length(…)".' : '';
-  return site.error(member, `This is ${phraseOf(whole)}, and it has no "${name}".${hint}`);
+  return checker.error(member, `This is ${phraseOf(whole)}, and it has no "${name}".${hint}`);
 }
 
-function checkEventPart(site: Site, member: Name): Term | undefined {
-  const local = site.findLocal(EVENT_PREFIX + member.name);
-  const { variables, cast } = site.environment;
-  if (site.findLocal('event') || variables.has('event') || cast.names.has('event')) return undefined;
+function checkEventPart(checker: LineChecker, member: Name): Term | undefined {
+  const local = checker.findLocal(EVENT_PREFIX + member.name);
+  const { variables, symbols } = checker.environment;
+  if (checker.findLocal('event') || variables.has('event') || symbols.names.has('event')) return undefined;
   // Not a mention: what a signal carries is no name, and so never a line's subject.
   if (local) return { op: 'local', type: local.type, local };
-  const parts = site.visibleNames().filter((name) => name.startsWith(EVENT_PREFIX));
+  const parts = checker.visibleNames().filter((name) => name.startsWith(EVENT_PREFIX));
   if (parts.length === 0) return undefined;
-  return site.error(member, `This trigger gives no "${member.name}". It gives ${parts.toReversed().join(', ')}.`);
+  return checker.error(member, `This trigger gives no "${member.name}". It gives ${parts.toReversed().join(', ')}.`);
 }
 
-export function checkMember(site: Site, { target, member }: Member): Term {
-  const eventPart = target.kind === 'name' && target.name === 'event' ? checkEventPart(site, member) : undefined;
+export function checkMember(checker: LineChecker, { target, member }: Member): Term {
+  const eventPart = target.kind === 'name' && target.name === 'event' ? checkEventPart(checker, member) : undefined;
   if (eventPart) return eventPart;
 
-  const { cast, vocabulary } = site.environment;
+  const { symbols, vocabulary } = checker.environment;
   const behavior = target.kind === 'member' ? vocabulary.behaviors.get(target.member.name) : undefined;
-  if (!behavior || target.kind !== 'member') return memberOf(site, checkTerm(site, target), member);
+  if (!behavior || target.kind !== 'member') return memberOf(checker, checkTerm(checker, target), member);
 
-  const owner = checkTerm(site, target.target);
-  const isSetting = owner.type === 'node' && cast.fieldOf(owner.set, behavior.id).fields.length === 0;
-  if (!isSetting) return memberOf(site, memberOf(site, owner, target.member), member);
+  const owner = checkTerm(checker, target.target);
+  const isSetting = owner.type === 'node' && symbols.fieldOf(owner.set, behavior.id).fields.length === 0;
+  if (!isSetting) return memberOf(checker, memberOf(checker, owner, target.member), member);
   return checkSetting(
-    site,
-    convert(site, owner, { type: 'node' }, target.target, 'This'),
+    checker,
+    convert(checker, owner, { type: 'node' }, target.target, 'This'),
     behavior,
     target.member,
     member,

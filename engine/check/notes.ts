@@ -10,15 +10,15 @@ import type { FunctionSummary, Local, Typed } from './program.ts';
  * What a type, group or node name stands for where it is mentioned: the instance that is `bound`; `some` instance,
  * within an `or` or a `not`; `every` instance in turn; the `first`; `all` at once, as in `count`; or a `new` one.
  */
-export type Binding = 'bound' | 'some' | 'every' | 'first' | 'all' | 'new';
+export type NameRole = 'bound' | 'some' | 'every' | 'first' | 'all' | 'new';
 
 /** A stretch of a line that names something. For an `entry`, the span is the whole text literal. */
 export type Reference = { readonly span: Span; readonly name: string } & (
-  | { readonly kind: 'nodes'; binding: Binding }
+  | { readonly kind: 'nodes'; binding: NameRole }
   /** Of the project or the scene. */
   | { readonly kind: 'variable' }
   /** Within one `inspect`, the same `local` object is the same local. */
-  | { readonly kind: 'local'; readonly local: Local; binding: Binding }
+  | { readonly kind: 'local'; readonly local: Local; binding: NameRole }
   /** A variable or property of a node; `of` is absent if it may be any node, or a record. */
   | { readonly kind: 'field'; readonly of: string | undefined }
   | { readonly kind: 'function' }

@@ -5,10 +5,10 @@ import { toPointer } from '../../sheets/pointer.ts';
 import type { Block, FunctionBlock, Project } from '../../sheets/project.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { warnOfUnknownFields } from './blocks.ts';
-import { noSuchEntry } from './blueprints.ts';
+import { noSuchEntry } from './prefabs.ts';
 import type { EventGroup } from './program.ts';
 
-export interface Found<Kind extends Block = Block> {
+export interface OutlineEntry<Kind extends Block = Block> {
   readonly block: Kind;
   readonly path: string;
   readonly group: EventGroup | undefined;
@@ -16,8 +16,8 @@ export interface Found<Kind extends Block = Block> {
 
 /** A sheet's top-level blocks in running order, with groups opened, includes copied in and disabled blocks left out. */
 export interface Outline {
-  readonly events: Found[];
-  readonly functions: Found<FunctionBlock>[];
+  readonly events: OutlineEntry[];
+  readonly functions: OutlineEntry<FunctionBlock>[];
   readonly groups: EventGroup[];
   /** The sheet and all that it includes. */
   readonly sheets: Set<string>;

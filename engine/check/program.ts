@@ -27,7 +27,7 @@ export interface Scope {
 }
 
 /** A name that goes through the instances of a set. */
-export interface Level {
+export interface LoopLevel {
   readonly local: Local;
   readonly set: string;
 }
@@ -48,14 +48,14 @@ export type Term = Typed &
     | { readonly op: 'choose'; readonly test: Term; readonly whenTrue: Term; readonly whenFalse: Term }
     /** Checks or converts at run time, to this term's own type and set. */
     | { readonly op: 'convert'; readonly operand: Term }
-    | { readonly op: 'call'; readonly instruction: Expression; readonly inputs: readonly Given[] }
+    | { readonly op: 'call'; readonly instruction: Expression; readonly inputs: readonly CheckedInput[] }
     | { readonly op: 'function'; readonly name: string; readonly inputs: readonly Term[] }
   );
 
 export type TermOf<Op extends Term['op']> = Term & { op: Op };
 
 /** What a line gives for one input of an instruction. */
-export type Given = { readonly input: Input } & (
+export type CheckedInput = { readonly input: Input } & (
   | { readonly form: 'term'; readonly term: Term }
   | { readonly form: 'rest'; readonly terms: readonly Term[] }
   | { readonly form: 'set' | 'newNode'; readonly name: string }
@@ -64,16 +64,16 @@ export type Given = { readonly input: Input } & (
 );
 
 /** How a line that runs once comes by its nodes. */
-export interface Prelude {
+export interface Precondition {
   /** A JSON pointer from the top-level block. */
   readonly path: string;
   /** Unbound names, which read their first instances. */
-  readonly firsts: readonly Level[];
+  readonly firsts: readonly LoopLevel[];
   /** The line is skipped if one of these is bound to nothing. */
   readonly needs: readonly Local[];
 }
 
-export interface Header extends Prelude {
+export interface Header extends Precondition {
   readonly term: Term;
 }
 
@@ -96,36 +96,36 @@ export interface Test {
 
 /** Nested loops with tests between them. */
 export interface Query {
-  readonly levels: readonly Level[];
+  readonly levels: readonly LoopLevel[];
   readonly tests: readonly Test[];
 }
 
 export interface CheckedTrigger {
   readonly path: string;
   readonly instruction: Trigger;
-  readonly inputs: readonly Given[];
+  readonly inputs: readonly CheckedInput[];
   /** Beside a firing's values: the names that it binds, and the parts of `event`. */
-  readonly bound: readonly (Level | undefined)[];
+  readonly bound: readonly (LoopLevel | undefined)[];
   readonly parts: readonly Local[];
   /** Names in its other inputs, as in `every(Enemy.cooldown)`. */
-  readonly levels: readonly Level[];
+  readonly levels: readonly LoopLevel[];
   /** Made before a firing is compared or a poll is taken. */
   readonly tests: readonly Test[];
   /** Which of the block's memories holds a polled trigger's tallies. */
   readonly memory?: number;
 }
 
-export type Effect =
+export type Operation =
   | { readonly op: 'assign'; readonly place: Term; readonly operator: Assignment['operator']; readonly value: Term }
   | { readonly op: 'let'; readonly value: Term }
   | { readonly op: 'return'; readonly value: Term | undefined }
-  | { readonly op: 'act'; readonly instruction: Action; readonly inputs: readonly Given[] }
-  | { readonly op: 'wait'; readonly instruction: Wait; readonly inputs: readonly Given[] }
+  | { readonly op: 'act'; readonly instruction: Action; readonly inputs: readonly CheckedInput[] }
+  | { readonly op: 'wait'; readonly instruction: Wait; readonly inputs: readonly CheckedInput[] }
   | { readonly op: 'function'; readonly name: string; readonly inputs: readonly Term[]; readonly waits: boolean };
 
-export interface LineStatement extends Prelude {
+export interface LineStatement extends Precondition {
   readonly op: 'line';
-  readonly effect: Effect;
+  readonly operation: Operation;
   /** What a `let` or `create` binds for the rest of its list. */
   readonly binds?: Local;
   readonly scope: Scope | undefined;
@@ -150,7 +150,7 @@ export interface EachStatement {
   readonly op: 'each';
   readonly path: string;
   readonly scope: Scope | undefined;
-  readonly level: Level;
+  readonly level: LoopLevel;
   readonly orderBy?: Header;
   readonly descending: boolean;
   readonly limit?: Header;
@@ -196,7 +196,7 @@ export interface Routine {
   readonly body: readonly Statement[];
   readonly memories: number;
   /** Its paused threads are dropped once this node is destroyed, or this setting of it has changed. */
-  readonly tether?: { readonly node: Local; readonly setting: Setting<number> };
+  readonly cancelOnChange?: { readonly node: Local; readonly setting: Setting<number> };
 }
 
 export interface EventGroup {
@@ -207,7 +207,7 @@ export interface EventGroup {
   readonly outer: EventGroup | undefined;
 }
 
-export interface Placed {
+export interface PlacedRoutine {
   readonly routine: Routine;
   /** A JSON pointer from the project. */
   readonly path: string;
@@ -216,8 +216,8 @@ export interface Placed {
 
 /** What one scene runs, with its includes copied in. */
 export interface Program {
-  readonly events: readonly Placed[];
-  readonly functions: ReadonlyMap<string, Placed>;
+  readonly events: readonly PlacedRoutine[];
+  readonly functions: ReadonlyMap<string, PlacedRoutine>;
   /** Each after the one that holds it. */
   readonly groups: readonly EventGroup[];
 }
@@ -226,7 +226,7 @@ export function* localsOf(scope: Scope | undefined): Generator<Local> {
   for (let link = scope; link; link = link.outer) yield link.local;
 }
 
-export function termsOf(given: Given): readonly Term[] {
+export function termsOf(given: CheckedInput): readonly Term[] {
   if (given.form === 'rest') return given.terms;
   return given.form === 'term' || given.form === 'perNode' ? [given.term] : [];
 }

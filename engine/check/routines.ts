@@ -9,13 +9,13 @@ import { checkBlock, checkSteps, forNotesOnly, uncommented, warnOfUnknownFields 
 import { NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Local, Routine, Scope, Typed } from './program.ts';
-import { Site } from './site.ts';
+import { LineChecker } from './line-checker.ts';
 import { checkTrigger } from './triggers.ts';
-import { Unit, type Environment } from './unit.ts';
+import { CompilationUnit, type Environment } from './unit.ts';
 
 export interface CheckedRoutine {
   readonly routine: Routine;
-  readonly unit: Unit;
+  readonly unit: CompilationUnit;
 }
 
 /** What a function's input can be declared as, beside a type, group or node name. */
@@ -30,39 +30,39 @@ export const INPUT_TYPES: readonly ValueType[] = [
   'any',
 ];
 
-function checkInputType(site: Site, syntax: Name): Typed {
+function checkInputType(checker: LineChecker, syntax: Name): Typed {
   const { name } = syntax;
-  const { names } = site.environment.cast;
+  const { names } = checker.environment.symbols;
   if (names.has(name)) {
-    site.refer({ kind: 'nodes', name, span: syntax, binding: 'all' });
+    checker.refer({ kind: 'nodes', name, span: syntax, binding: 'all' });
     return { type: 'node', set: name };
   }
   const type = INPUT_TYPES.find((each) => each === name);
   if (type) return { type };
   const hint =
     didYouMean(name, [...INPUT_TYPES, ...names.keys()]) || ` Use ${INPUT_TYPES.join(', ')}, or a type of node.`;
-  site.error(syntax, `Unknown type "${name}".${hint}`);
+  checker.error(syntax, `Unknown type "${name}".${hint}`);
   return { type: 'any' };
 }
 
-export function checkSignature(unit: Unit, text: string): { name: string; inputs: Local[] } | undefined {
-  const site = new Site(unit, '/function', 'signature', undefined);
-  const signature = site.parse(text, parseSignature);
+export function checkSignature(unit: CompilationUnit, text: string): { name: string; inputs: Local[] } | undefined {
+  const checker = new LineChecker(unit, '/function', 'signature', undefined);
+  const signature = checker.parse(text, parseSignature);
   if (!signature) return undefined;
   const { name } = signature.name;
-  site.refer({ kind: 'function', name, span: signature.name });
+  checker.refer({ kind: 'function', name, span: signature.name });
   const inputs: Local[] = [];
   for (const input of signature.inputs) {
     if (inputs.some((earlier) => earlier.name === input.name.name))
-      site.error(input.name, `There are two inputs named "${input.name.name}".`);
-    const local = unit.declare({ name: input.name.name, ...checkInputType(site, input.type), assignable: true });
-    site.referToLocal(input.name, local);
+      checker.error(input.name, `There are two inputs named "${input.name.name}".`);
+    const local = unit.declare({ name: input.name.name, ...checkInputType(checker, input.type), assignable: true });
+    checker.referToLocal(input.name, local);
     inputs.push(local);
   }
   return { name, inputs };
 }
 
-function checkFunction(unit: Unit, block: FunctionBlock): Routine {
+function checkFunction(unit: CompilationUnit, block: FunctionBlock): Routine {
   warnOfUnknownFields(block, '', (diagnostic) => unit.report(diagnostic));
   const inputs = checkSignature(unit, block.function)?.inputs ?? [];
   const scope = inputs.reduce<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
@@ -71,7 +71,7 @@ function checkFunction(unit: Unit, block: FunctionBlock): Routine {
   return { fingerprint: unit.fingerprint, inputs, body, memories: unit.memories };
 }
 
-function checkEventOrLoop(unit: Unit, block: Block): Routine {
+function checkEventOrLoop(unit: CompilationUnit, block: Block): Routine {
   const on = isEvent(block) ? block.on : undefined;
   if (on !== undefined && isSwitchedOff(on)) {
     // Without its trigger the event would run on every tick, which nobody means by switching it off.
@@ -95,14 +95,14 @@ function checkEventOrLoop(unit: Unit, block: Block): Routine {
 
 /** Checks a top-level event, loop or function. Its diagnostics point from the block. */
 export function checkRoutine(environment: Environment, block: Block, notes?: BlockNotes): CheckedRoutine {
-  const unit = new Unit(environment, notes);
+  const unit = new CompilationUnit(environment, notes);
   if (block.disabled) unit.muted++;
   return { unit, routine: 'function' in block ? checkFunction(unit, block) : checkEventOrLoop(unit, block) };
 }
 
 /** Checks one action from outside the sheets. */
 export function checkCommand(environment: Environment, text: string): CheckedRoutine {
-  const unit = new Unit(environment);
+  const unit = new CompilationUnit(environment);
   const { statement } = checkAction(unit, text, '', { scope: undefined, someLevels: NONE, everyTick: false });
   return {
     unit,

@@ -14,19 +14,19 @@ import { constant, convert, phraseOf } from './conversion.ts';
 import { checkMember } from './members.ts';
 import { checkAlias, checkName } from './names.ts';
 import type { Term, Typed } from './program.ts';
-import { INVALID, spanOf, type Site } from './site.ts';
+import { INVALID, spanOf, type LineChecker } from './line-checker.ts';
 
-export function checkTerm(site: Site, syntax: Expression): Term {
-  const term = resolve(site, syntax);
-  site.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
+export function checkTerm(checker: LineChecker, syntax: Expression): Term {
+  const term = resolve(checker, syntax);
+  checker.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
   return term;
 }
 
-export function checkAs(site: Site, syntax: Expression, type: ValueType, what: string): Term {
-  return convert(site, checkTerm(site, syntax), { type }, syntax, what);
+export function checkAs(checker: LineChecker, syntax: Expression, type: ValueType, what: string): Term {
+  return convert(checker, checkTerm(checker, syntax), { type }, syntax, what);
 }
 
-function resolve(site: Site, syntax: Expression): Term {
+function resolve(checker: LineChecker, syntax: Expression): Term {
   switch (syntax.kind) {
     case 'number':
     case 'text':
@@ -35,33 +35,33 @@ function resolve(site: Site, syntax: Expression): Term {
     case 'none':
       return constant(null);
     case 'list':
-      return { op: 'list', type: 'list', items: syntax.items.map((item) => checkTerm(site, item)) };
+      return { op: 'list', type: 'list', items: syntax.items.map((item) => checkTerm(checker, item)) };
     case 'record':
       return {
         op: 'record',
         type: 'record',
-        fields: syntax.fields.map(({ key, value }) => [key.name, checkTerm(site, value)]),
+        fields: syntax.fields.map(({ key, value }) => [key.name, checkTerm(checker, value)]),
       };
     case 'name':
-      return checkName(site, syntax);
+      return checkName(checker, syntax);
     case 'alias':
-      return checkAlias(site, syntax);
+      return checkAlias(checker, syntax);
     case 'member':
-      return checkMember(site, syntax);
+      return checkMember(checker, syntax);
     case 'index':
-      return checkIndex(site, checkTerm(site, syntax.target), syntax.index, syntax.target);
+      return checkIndex(checker, checkTerm(checker, syntax.target), syntax.index, syntax.target);
     case 'call':
-      return checkCallForValue(site, syntax);
+      return checkCallForValue(checker, syntax);
     case 'unary':
-      return checkUnary(site, syntax);
+      return checkUnary(checker, syntax);
     case 'binary':
-      return checkBinary(site, syntax);
+      return checkBinary(checker, syntax);
     case 'conditional':
-      return checkConditional(site, syntax);
+      return checkConditional(checker, syntax);
   }
 }
 
-function checkIndex(site: Site, whole: Term, index: Expression, wholeSpan: Span): Term {
+function checkIndex(checker: LineChecker, whole: Term, index: Expression, wholeSpan: Span): Term {
   switch (whole.type) {
     case 'list':
     case 'text':
@@ -69,32 +69,32 @@ function checkIndex(site: Site, whole: Term, index: Expression, wholeSpan: Span)
         op: 'part',
         type: whole.type === 'text' ? 'text' : 'any',
         whole,
-        key: checkAs(site, index, 'number', 'An index'),
+        key: checkAs(checker, index, 'number', 'An index'),
       };
     case 'record':
     case 'node':
-      return { op: 'part', type: 'any', whole, key: checkAs(site, index, 'text', "A field's name") };
+      return { op: 'part', type: 'any', whole, key: checkAs(checker, index, 'text', "A field's name") };
     case 'any':
-      return { op: 'part', type: 'any', whole, key: checkTerm(site, index) };
+      return { op: 'part', type: 'any', whole, key: checkTerm(checker, index) };
     default:
-      checkTerm(site, index);
-      return site.error(wholeSpan, `This is ${phraseOf(whole)}, which has no items to pick with [ ].`);
+      checkTerm(checker, index);
+      return checker.error(wholeSpan, `This is ${phraseOf(whole)}, which has no items to pick with [ ].`);
   }
 }
 
-function checkUnary(site: Site, { operator, operand }: Unary): Term {
+function checkUnary(checker: LineChecker, { operator, operand }: Unary): Term {
   if (operator === 'not')
-    return { op: 'not', type: 'boolean', operand: checkAs(site, operand, 'boolean', 'What follows "not"') };
-  const term = checkTerm(site, operand);
+    return { op: 'not', type: 'boolean', operand: checkAs(checker, operand, 'boolean', 'What follows "not"') };
+  const term = checkTerm(checker, operand);
   if (term.op === 'constant' && typeof term.value === 'number') return constant(0 - term.value);
   if (term.type !== 'any' && !resultType('*', term.type, 'number'))
-    return site.error(operand, `Cannot negate ${phraseOf(term)}.`);
-  return arithmetic(site, '*', term, constant(-1), operand);
+    return checker.error(operand, `Cannot negate ${phraseOf(term)}.`);
+  return arithmetic(checker, '*', term, constant(-1), operand);
 }
 
 const POSSIBLE_TYPES: readonly ValueType[] = ['number', 'text', 'list', 'point'];
 
-export function arithmetic(site: Site, operator: Arithmetic, left: Term, right: Term, span: Span): Term {
+export function arithmetic(checker: LineChecker, operator: Arithmetic, left: Term, right: Term, span: Span): Term {
   if (left.type === 'number' && right.type === 'number')
     return { op: 'arithmetic', type: 'number', operator, left, right };
   if (left === INVALID || right === INVALID) return INVALID;
@@ -103,7 +103,7 @@ export function arithmetic(site: Site, operator: Arithmetic, left: Term, right: 
     possible(right).flatMap((second) => resultType(operator, first, second) ?? []),
   );
   const [type] = results;
-  if (!type) return site.error(span, cannotCalculate(operator, left.type, right.type));
+  if (!type) return checker.error(span, cannotCalculate(operator, left.type, right.type));
   return { op: 'arithmetic', type: results.every((other) => other === type) ? type : 'any', operator, left, right };
 }
 
@@ -123,27 +123,27 @@ function canOrder(left: ValueType, right: ValueType): boolean {
 }
 
 /** `target == none` asks whether a name is bound to nothing, so it must not be false for that very reason. */
-function checkComparedWithNone(site: Site, syntax: Expression): Term {
-  const needsBefore = site.needs.length;
-  const term = checkTerm(site, syntax);
-  if (term.op === 'local') site.needs.length = needsBefore;
+function checkComparedWithNone(checker: LineChecker, syntax: Expression): Term {
+  const needsBefore = checker.needs.length;
+  const term = checkTerm(checker, syntax);
+  if (term.op === 'local') checker.needs.length = needsBefore;
   return term;
 }
 
-function checkBinary(site: Site, syntax: Binary): Term {
+function checkBinary(checker: LineChecker, syntax: Binary): Term {
   const { operator } = syntax;
   if (operator === 'and' || operator === 'or') {
     const what = `Each side of "${operator}"`;
-    const left = checkAs(site, syntax.left, 'boolean', what);
-    return { op: operator, type: 'boolean', left, right: checkAs(site, syntax.right, 'boolean', what) };
+    const left = checkAs(checker, syntax.left, 'boolean', what);
+    return { op: operator, type: 'boolean', left, right: checkAs(checker, syntax.right, 'boolean', what) };
   }
-  const left = (syntax.right.kind === 'none' ? checkComparedWithNone : checkTerm)(site, syntax.left);
-  const right = (syntax.left.kind === 'none' ? checkComparedWithNone : checkTerm)(site, syntax.right);
-  if (!isComparison(operator)) return arithmetic(site, operator, left, right, syntax);
+  const left = (syntax.right.kind === 'none' ? checkComparedWithNone : checkTerm)(checker, syntax.left);
+  const right = (syntax.left.kind === 'none' ? checkComparedWithNone : checkTerm)(checker, syntax.right);
+  if (!isComparison(operator)) return arithmetic(checker, operator, left, right, syntax);
   const suits =
     (left.type === 'number' && right.type === 'number') ||
     (operator === '==' || operator === '!=' ? canEqual : canOrder)(left.type, right.type);
-  if (!suits) return site.error(syntax, cannotCompare(left.type, right.type));
+  if (!suits) return checker.error(syntax, cannotCompare(left.type, right.type));
   return { op: 'compare', type: 'boolean', operator, left, right };
 }
 
@@ -155,9 +155,9 @@ export function commonType(alternatives: readonly Typed[]): Typed {
   return { type: first.type, set: others.every(({ set }) => set === first.set) ? first.set : undefined };
 }
 
-function checkConditional(site: Site, syntax: Conditional): Term {
-  const test = checkAs(site, syntax.test, 'boolean', 'What stands before "?"');
-  const whenTrue = checkTerm(site, syntax.whenTrue);
-  const whenFalse = checkTerm(site, syntax.whenFalse);
+function checkConditional(checker: LineChecker, syntax: Conditional): Term {
+  const test = checkAs(checker, syntax.test, 'boolean', 'What stands before "?"');
+  const whenTrue = checkTerm(checker, syntax.whenTrue);
+  const whenFalse = checkTerm(checker, syntax.whenFalse);
   return { op: 'choose', ...commonType([whenTrue, whenFalse]), test, whenTrue, whenFalse };
 }

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
-import { noSuchEntry } from './blueprints.ts';
+import { noSuchEntry } from './prefabs.ts';
 
 /** A slider changes nothing in a game, so all that can be wrong with one is a warning. */
 export function checkTunables({ tunables, variables }: Project): Diagnostic[] {

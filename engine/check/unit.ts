@@ -2,15 +2,15 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { Hash } from '../math/hash.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { ValueType } from '../values/value.ts';
-import type { Cast } from './cast.ts';
-import { kept, NONE } from './lists.ts';
+import type { SymbolTable } from './symbol-table.ts';
+import { trimmed, NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { FunctionSummary, Local, Typed } from './program.ts';
 
 /** All that the lines of one scene can name. */
 export interface Environment {
   readonly vocabulary: Vocabulary;
-  readonly cast: Cast;
+  readonly symbols: SymbolTable;
   /** The project's and the scene's. */
   readonly variables: ReadonlyMap<string, ValueType>;
   readonly functions: ReadonlyMap<string, FunctionSummary>;
@@ -19,7 +19,7 @@ export interface Environment {
 }
 
 /** A warning that holds only if names have many instances, which depends on what the whole project creates. */
-export interface Doubt {
+export interface DeferredWarning {
   readonly diagnostic: Diagnostic;
   /** It holds if each of these lists of names has several combinations, and all together at least `least`. */
   readonly factors: readonly (readonly string[])[];
@@ -29,13 +29,13 @@ export interface Doubt {
 /** What is left to say of a block once it is checked. Its paths are from the block. */
 export interface Remarks {
   readonly diagnostics: readonly Diagnostic[];
-  readonly doubts: readonly Doubt[];
+  readonly deferredWarnings: readonly DeferredWarning[];
   readonly createdTypes: readonly string[];
   /** The graphs and their nodes that its actions name, each as `mentionOf` gives it. */
   readonly mentions: readonly string[];
 }
 
-const NO_REMARKS: Remarks = { diagnostics: NONE, doubts: NONE, createdTypes: NONE, mentions: NONE };
+const NO_REMARKS: Remarks = { diagnostics: NONE, deferredWarnings: NONE, createdTypes: NONE, mentions: NONE };
 
 export function mentionOf(section: string, name: string): string {
   return `${section} ${name}`;
@@ -47,11 +47,11 @@ export function entriesKey(section: string, graphKind: string | undefined): stri
 }
 
 /** Gathers what is found while one top-level block is checked. */
-export class Unit {
+export class CompilationUnit {
   readonly environment: Environment;
   readonly notes: BlockNotes | undefined;
   readonly diagnostics: Diagnostic[] = [];
-  readonly doubts: Doubt[] = [];
+  readonly deferredWarnings: DeferredWarning[] = [];
   readonly createdTypes: string[] = [];
   readonly mentions: string[] = [];
   readonly calledFunctions: string[] = [];
@@ -77,18 +77,18 @@ export class Unit {
     if (this.muted === 0) this.diagnostics.push(diagnostic);
   }
 
-  doubt(doubt: Doubt): void {
-    if (this.muted === 0) this.doubts.push(doubt);
+  deferWarning(warning: DeferredWarning): void {
+    if (this.muted === 0) this.deferredWarnings.push(warning);
   }
 
   remarks(): Remarks {
-    const { diagnostics, doubts, createdTypes, mentions } = this;
-    if (diagnostics.length + doubts.length + createdTypes.length + mentions.length === 0) return NO_REMARKS;
+    const { diagnostics, deferredWarnings, createdTypes, mentions } = this;
+    if (diagnostics.length + deferredWarnings.length + createdTypes.length + mentions.length === 0) return NO_REMARKS;
     return {
-      diagnostics: kept(diagnostics),
-      doubts: kept(doubts),
-      createdTypes: kept(createdTypes),
-      mentions: kept(mentions),
+      diagnostics: trimmed(diagnostics),
+      deferredWarnings: trimmed(deferredWarnings),
+      createdTypes: trimmed(createdTypes),
+      mentions: trimmed(mentions),
     };
   }
 

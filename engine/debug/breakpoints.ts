@@ -3,16 +3,16 @@ import { followPlace } from '../../sheets/edits/follow-place.ts';
 import type { Project } from '../../sheets/project.ts';
 import { checkHeader } from '../check/blocks.ts';
 import type { EventStatement } from '../check/program.ts';
-import { Unit } from '../check/unit.ts';
+import { CompilationUnit } from '../check/unit.ts';
 import { messageOf, NOTHING } from '../fault.ts';
-import type { Frame } from '../run/frame.ts';
+import type { CallFrame } from '../run/frame.ts';
 import { booleanTerm } from '../run/terms.ts';
 import type { Runtime } from '../runtime.ts';
 import { encode } from '../snapshot/codec.ts';
 import type { Snapshot } from '../snapshot/format.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
 import { bindingsOf, visibleLocals, type Binding } from './describe.ts';
-import type { Bound } from './probes.ts';
+import type { StopScope } from './probes.ts';
 
 export const STOPPED = 'A breakpoint has stopped the game in the middle of a tick. Continue from the breakpoint first.';
 
@@ -42,10 +42,10 @@ export interface Hit {
 }
 
 /** A stop's bindings stay the same list when it follows an edit. */
-const boundByBindings = new WeakMap<Stop['bindings'], Bound>();
+const boundByBindings = new WeakMap<Stop['bindings'], StopScope>();
 
 /** What an expression needs to see a stop's names. It is the checker's own data, and so no part of a `Stop`. */
-export function boundAt(stop: Stop | undefined): Bound | undefined {
+export function boundAt(stop: Stop | undefined): StopScope | undefined {
   return stop && boundByBindings.get(stop.bindings);
 }
 
@@ -57,7 +57,7 @@ export function hitAfterEdit(hit: Hit, project: Project): Hit | undefined {
 }
 
 /** Says whether to stop, or what is wrong. */
-type Verdict = () => boolean | string;
+type BreakCondition = () => boolean | string;
 
 /**
  * Finds where a tick should stop. A tick cannot really be broken off, so it runs to its end, and the state at the hit is
@@ -71,7 +71,7 @@ export class Breakpoints {
   stopAgainAt: Hit | undefined;
   private readonly runtime: Runtime;
   private conditions = new Map<string, string | undefined>();
-  private compiled = new WeakMap<EventStatement, { frame: Frame; verdict: Verdict }>();
+  private compiled = new WeakMap<EventStatement, { frame: CallFrame; verdict: BreakCondition }>();
   private readonly runsThisTick = new Map<string, number>();
   private passOver: Hit | 'all' | undefined = 'all';
 
@@ -100,7 +100,7 @@ export class Breakpoints {
     this.passOver = passOver;
   }
 
-  onRun(frame: Frame, event: EventStatement, path: string): void {
+  onRun(frame: CallFrame, event: EventStatement, path: string): void {
     const { passOver } = this;
     if (passOver === 'all' || this.hit || !(passOver || this.isNeeded)) return;
     const ordinal = (this.runsThisTick.get(path) ?? 0) + 1;
@@ -128,7 +128,7 @@ export class Breakpoints {
     this.runtime.isMuted = true;
   }
 
-  private verdictOn(frame: Frame, event: EventStatement, condition: string | undefined): boolean | string {
+  private verdictOn(frame: CallFrame, event: EventStatement, condition: string | undefined): boolean | string {
     if (condition === undefined) return true;
     let known = this.compiled.get(event);
     if (known?.frame !== frame)
@@ -136,16 +136,16 @@ export class Breakpoints {
     return known.verdict();
   }
 
-  private compile(frame: Frame, { scope }: EventStatement, condition: string): Verdict {
+  private compile(frame: CallFrame, { scope }: EventStatement, condition: string): BreakCondition {
     const { logic, machine } = this.runtime;
-    const unit = new Unit(logic.source.environment);
+    const unit = new CompilationUnit(logic.source.environment);
     const header = checkHeader(unit, condition, '', scope, 'boolean', 'A condition');
     const error = unit.diagnostics.find(isError);
     if (error) return () => error.message;
-    const [isReady, holds] = [frame.prelude(header), booleanTerm(frame, header.term)];
+    const [isReady, holds] = [frame.compilePrecondition(header), booleanTerm(frame, header.term)];
     return () => {
       try {
-        return machine.aside(() => (isReady?.() ?? true) && holds());
+        return machine.inspect(() => (isReady?.() ?? true) && holds());
       } catch (fault) {
         return fault !== NOTHING && messageOf(fault);
       }

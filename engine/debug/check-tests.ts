@@ -6,10 +6,10 @@ import { startSceneOf } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { STEP_FIELDS, TEST_FIELDS, type GameTest, type TestStep } from '../../sheets/tests.ts';
 import { checkHeader } from '../check/blocks.ts';
-import { noSuchEntry } from '../check/blueprints.ts';
+import { noSuchEntry } from '../check/prefabs.ts';
 import type { CheckedProject } from '../check/checked-project.ts';
 import { checkCommand } from '../check/routines.ts';
-import { Unit, type Environment } from '../check/unit.ts';
+import { CompilationUnit, type Environment } from '../check/unit.ts';
 import { messageOf } from '../fault.ts';
 import { Input } from '../input.ts';
 import { requireKey } from '../keys.ts';
@@ -32,14 +32,14 @@ function unknownFields(owner: object, known: readonly string[], what: string, pa
     .map((key) => warning([...path, key], `"${key}" means nothing in ${what}.${didYouMean(key, known)}`));
 }
 
-function checkExpression(environment: Environment, text: string): Unit {
-  const unit = new Unit(environment);
+function checkExpression(environment: Environment, text: string): CompilationUnit {
+  const unit = new CompilationUnit(environment);
   checkHeader(unit, text, '', undefined, 'any', 'This');
   return unit;
 }
 
 /** Which scene a step is in shows only when it is played, so a line may fit any. If none, the first has its say. */
-function errorsOfLine(scenes: readonly Environment[], check: (scene: Environment) => Unit): Diagnostic[] {
+function errorsOfLine(scenes: readonly Environment[], check: (scene: Environment) => CompilationUnit): Diagnostic[] {
   const errorsIn = (scene: Environment): Diagnostic[] => check(scene).diagnostics.filter(isError);
   return scenes.some((scene) => errorsIn(scene).length === 0) ? [] : scenes.slice(0, 1).flatMap(errorsIn);
 }

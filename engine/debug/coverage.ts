@@ -12,7 +12,7 @@ export function coverageTracer(ran: Set<string>): Tracer {
   const noting: Tracer['body'] = (frame, path, step) => {
     function note(): void {
       // A function that only an expectation calls has not run in the game.
-      if (!frame.machine.isAside) ran.add(frame.path + path);
+      if (!frame.machine.isInspecting) ran.add(frame.path + path);
     }
     return { run: () => (note(), step.run()), resume: (thread) => (note(), step.resume(thread)) };
   };

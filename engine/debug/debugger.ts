@@ -6,18 +6,18 @@ import type { HostChange, Supervisor } from '../run/observers.ts';
 import { runtimeOf, type Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { fieldOfKind } from '../world/kinds.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { Breakpoints, hitAfterEdit, STOPPED, type Breakpoint, type Hit, type Stop } from './breakpoints.ts';
-import { byHand, deedOf } from './deeds.ts';
+import { byHand, commandOf } from './replay-commands.ts';
 import { History, type HistoryOptions } from './history.ts';
-import { Instruments } from './instruments.ts';
+import { Instrumentation } from './instrumentation.ts';
 import { Live } from './live.ts';
-import { News, type DebuggerNews } from './news.ts';
+import { DebuggerEmitter, type DebuggerNews } from './emitter.ts';
 import type { PinnedProbe } from './pinned.ts';
 import { ProbeCache, type Reading } from './probes.ts';
 import { Profiler } from './profiler.ts';
 import { Recorder } from './recorder.ts';
-import { Traveller } from './traveller.ts';
+import { TimeTravel } from './time-travel.ts';
 import { whyNot, type Answer } from './why.ts';
 import type { Author, Origin, Write } from './writers.ts';
 
@@ -40,10 +40,10 @@ export class Debugger implements Supervisor {
   private readonly runtime: Runtime;
   private readonly recorder: Recorder;
   private readonly breakpoints: Breakpoints;
-  private readonly instruments: Instruments;
-  private readonly traveller: Traveller;
+  private readonly instrumentation: Instrumentation;
+  private readonly timeTravel: TimeTravel;
   private readonly probes: ProbeCache;
-  private readonly news: News;
+  private readonly emitter: DebuggerEmitter;
   private wantsLines: boolean;
   private halted: Hit | undefined;
   /** A stop that has been left, whose tick has yet to be played again. */
@@ -58,10 +58,10 @@ export class Debugger implements Supervisor {
     this.live = new Live(runtime, this.recorder);
     this.breakpoints = new Breakpoints(runtime);
     this.history = new History(runtime, history);
-    this.instruments = new Instruments(runtime, this.recorder);
-    this.traveller = new Traveller(runtime, this.history, this.live, this.recorder);
+    this.instrumentation = new Instrumentation(runtime, this.recorder);
+    this.timeTravel = new TimeTravel(runtime, this.history, this.live, this.recorder);
     this.probes = new ProbeCache(runtime);
-    this.news = new News(runtime.host);
+    this.emitter = new DebuggerEmitter(runtime.host);
     this.wantsLines = watchLines;
     this.recorder.onRun = (frame, event, path) => {
       this.breakpoints.onRun(frame, event, path);
@@ -93,7 +93,7 @@ export class Debugger implements Supervisor {
 
   /** Whether lines run slowly, because they are watched or because there are breakpoints. */
   get isTracing(): boolean {
-    return this.instruments.isTracing;
+    return this.instrumentation.isTracing;
   }
 
   /** Where a breakpoint has stopped the game. `step` does nothing until `resume`, `stepEvent` or `seek`. */
@@ -103,7 +103,7 @@ export class Debugger implements Supervisor {
 
   /** Listeners are told between ticks. Gives the function that stops it. */
   subscribe<Topic extends keyof DebuggerNews>(topic: Topic, listener: (news: DebuggerNews[Topic]) => void): () => void {
-    return this.news.subscribe(topic, listener);
+    return this.emitter.subscribe(topic, listener);
   }
 
   /** `quote` gives the words for a line in the answer, by its pointer. By default it stands as it is written. */
@@ -135,7 +135,7 @@ export class Debugger implements Supervisor {
   /** The same, with the project as it was at that write; or with no write, how far back that is known. */
   originOf(name: string, nodeId?: number): Origin | undefined {
     const { writers } = this.recorder;
-    this.instruments.credit(HOST);
+    this.instrumentation.credit(HOST);
     if (nodeId === undefined) return writers.ofVariable(name);
     const node = this.nodeOf(nodeId);
     const field = node && (fieldOfKind(node.kind, name) ?? node.layout.fields.find(({ key }) => key === name));
@@ -193,7 +193,7 @@ export class Debugger implements Supervisor {
       if (this.game.hash() !== before) this.noteChange();
       throw error;
     }
-    this.instruments.credit(HOST);
+    this.instrumentation.credit(HOST);
     this.history.intervene(byHand(change));
     this.runtime.links?.copyOut();
   }
@@ -203,7 +203,7 @@ export class Debugger implements Supervisor {
    * change. A replay that takes another course leaves it out, and says so.
    */
   noteChange(): void {
-    this.instruments.credit(HOST);
+    this.instrumentation.credit(HOST);
     if (!this.halted) this.history.noteChange();
   }
 
@@ -213,7 +213,7 @@ export class Debugger implements Supervisor {
     this.travelTo(Math.max(this.history.start, Math.min(this.history.end, Math.round(tick))));
     this.isReplaying = this.runtime.clock.tick < this.history.end;
     this.runtime.links?.copyOut();
-    this.news.tell('travelled', undefined);
+    this.emitter.tell('travelled', undefined);
   }
 
   /** Has the next ticks take their input from a test's steps, as a replay. Throws, and changes nothing, if they make no sense. */
@@ -222,7 +222,7 @@ export class Debugger implements Supervisor {
     this.history.plan(steps);
     this.isReplaying = this.runtime.clock.tick < this.history.end;
     if (!this.isReplaying) this.takeOver();
-    this.news.tell('travelled', undefined);
+    this.emitter.tell('travelled', undefined);
   }
 
   /** Plays on from here with live input. The rest of the recording is dropped, and no key stays held. */
@@ -234,16 +234,16 @@ export class Debugger implements Supervisor {
 
   /** Starts timing with the host's clock, or stops. Watching lines slows events down, so switch that off for true times. */
   profile(now: (() => number) | undefined): Profiler | undefined {
-    this.instruments.profiler = now && new Profiler(now, () => this.runtime.checked);
+    this.instrumentation.profiler = now && new Profiler(now, () => this.runtime.checked);
     this.retune();
-    return this.instruments.profiler;
+    return this.instrumentation.profiler;
   }
 
   dispose(): void {
     if (this.runtime.supervisor !== this) return;
     if (this.halted ?? this.leftStop) this.seek(this.runtime.clock.tick);
     this.runtime.supervisor = undefined;
-    this.instruments.trace(false);
+    this.instrumentation.trace(false);
   }
 
   get suppliesInput(): boolean {
@@ -256,7 +256,7 @@ export class Debugger implements Supervisor {
 
   noteHost(change: HostChange): void {
     // The tick that was stopped is played again from its start.
-    if (!(this.halted ?? this.leftStop)) this.history.noteDeed(deedOf(change));
+    if (!(this.halted ?? this.leftStop)) this.history.noteCommand(commandOf(change));
   }
 
   beforeTick(): boolean {
@@ -266,17 +266,17 @@ export class Debugger implements Supervisor {
     if (leftStop) this.travelTo(leftStop.stop.tick - 1);
     // The host has heard what this tick signalled and printed, when it first ran.
     runtime.isMuted = leftStop !== undefined;
-    const moment = leftStop || this.isReplaying ? history.momentBefore(runtime.clock.tick + 1) : undefined;
-    this.instruments.credit(HOST);
-    if (moment) history.replay(moment);
+    const tickInput = leftStop || this.isReplaying ? history.inputBefore(runtime.clock.tick + 1) : undefined;
+    this.instrumentation.credit(HOST);
+    if (tickInput) history.replay(tickInput);
     else history.record();
     this.breakpoints.beginTick(leftStop);
-    this.instruments.profiler?.beginTick();
+    this.instrumentation.profiler?.beginTick();
     return true;
   }
 
   afterTick(): void {
-    this.instruments.profiler?.endTick();
+    this.instrumentation.profiler?.endTick();
     const { history, runtime } = this;
     const { hit, hasMissedItsStop } = this.breakpoints;
     runtime.isMuted = this.recorder.isPastStop = false;
@@ -287,31 +287,31 @@ export class Debugger implements Supervisor {
     if (hit) {
       restoreSnapshot(runtime, hit.state);
       this.halted = hit;
-      return this.news.tell('stopped', hit.stop);
+      return this.emitter.tell('stopped', hit.stop);
     }
     if (this.isTracing && !this.needsTracer) this.retune();
-    this.traveller.finishTick();
+    this.timeTravel.finishTick();
     if (this.isReplaying && runtime.clock.tick >= history.end) this.takeOver();
-    for (const path of this.recorder.ran) this.news.tell('ran', path);
+    for (const path of this.recorder.ran) this.emitter.tell('ran', path);
     this.recorder.ran.clear();
-    this.news.tell('tick', undefined);
+    this.emitter.tell('tick', undefined);
   }
 
   interrupted(by: 'restore' | 'reload', options: ReloadOptions = {}): void {
     // Its rows go by pointers, which an edit gives to other events.
-    if (by === 'reload') this.instruments.profiler?.reset();
+    if (by === 'reload') this.instrumentation.profiler?.reset();
     this.live.meetNewBlocks();
     if (by === 'reload') {
       if (this.history.noteReload(options)) {
-        this.instruments.credit(HOST);
+        this.instrumentation.credit(HOST);
         if (!this.halted) this.history.mark();
       }
       return this.followStop();
     }
     this.halted = this.leftStop = undefined;
     this.isReplaying = false;
-    this.traveller.restart();
-    this.news.tell('travelled', undefined);
+    this.timeTravel.restart();
+    this.emitter.tell('travelled', undefined);
   }
 
   /** A stop goes with its event. If that is gone, the game stands before the tick that was stopped. */
@@ -326,7 +326,7 @@ export class Debugger implements Supervisor {
 
   private travelTo(tick: number): void {
     this.breakpoints.beginTick('all');
-    this.traveller.travelTo(tick);
+    this.timeTravel.travelTo(tick);
   }
 
   private nodeOf(id: number | undefined): GameNode | undefined {
@@ -339,8 +339,8 @@ export class Debugger implements Supervisor {
   }
 
   private retune(): void {
-    this.instruments.trace(this.needsTracer);
-    this.around = this.instruments.around;
+    this.instrumentation.trace(this.needsTracer);
+    this.around = this.instrumentation.around;
     this.live.meetNewBlocks();
   }
 }

@@ -11,7 +11,7 @@ import {
 } from '../check/program.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
 import { compileInput, withInputs } from '../run/calls.ts';
-import type { Frame } from '../run/frame.ts';
+import type { CallFrame } from '../run/frame.ts';
 import { valueTerm } from '../run/terms.ts';
 import { quotedIfText, toText } from '../values/text.ts';
 import type { Value } from '../values/value.ts';
@@ -84,19 +84,19 @@ function isPlainReading(term: Term): boolean {
   return term.op === 'variable' || term.op === 'local' || (term.op === 'field' && term.node.op === 'local');
 }
 
-function compileRemark(frame: Frame, term: Term): () => string {
+function compileRemark(frame: CallFrame, term: Term): () => string {
   const { machine } = frame;
   if (term.op === 'call' && term.instruction.explain) {
     const inputs = term.inputs.map((given) => compileInput(frame, given));
     const explain = withInputs(machine.game, term.instruction.explain, inputs);
-    return () => machine.aside(explain);
+    return () => machine.inspect(explain);
   }
   const [label, read] = [labelOf(term), valueTerm(frame, term)];
   const isPlain = isPlainReading(term);
   let last: { value: Value; remark: string } | undefined;
   // Most conditions fail on the same values tick after tick. A list may have been changed in place.
   return () => {
-    const value = isPlain ? read() : machine.aside(read);
+    const value = isPlain ? read() : machine.inspect(read);
     if (last?.value === value && typeof value !== 'object') return last.remark;
     const text = quotedIfText(value);
     last = { value, remark: `${label} is ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}` };
@@ -105,7 +105,7 @@ function compileRemark(frame: Frame, term: Term): () => string {
 }
 
 /** Gives remarks such as "Enemy.hp is 3" and "has 0", about the names as they are bound when it is called. */
-export function compileSighting(frame: Frame, { condition, needs }: Test): () => string[] {
+export function compileExplanation(frame: CallFrame, { condition, needs }: Test): () => string[] {
   const remarks = termsOfCondition(condition)
     .flatMap(readingsIn)
     .map((term) => compileRemark(frame, term));
@@ -138,7 +138,7 @@ export interface Binding {
   readonly text: string;
 }
 
-export function bindingsOf(frame: Frame, locals: readonly Local[]): Binding[] {
+export function bindingsOf(frame: CallFrame, locals: readonly Local[]): Binding[] {
   return locals.map((local) => {
     const value = frame.cellOf(local).get();
     return { name: local.name, value: exported(value), text: toText(value) };

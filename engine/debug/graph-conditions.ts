@@ -1,14 +1,14 @@
 /** Some blocks of graphs, such as a dialogue's choices, have their conditions tried only when their provider asks, unwatched. */
 import { fromPointer } from '../../sheets/pointer.ts';
-import { Frame } from '../run/frame.ts';
+import { CallFrame } from '../run/frame.ts';
 import { Matcher } from '../run/matcher.ts';
 import { compileEventSearch } from '../run/queries.ts';
 import type { Runtime } from '../runtime.ts';
-import type { GameNode } from '../world/node.ts';
-import { compileSighting } from './describe.ts';
+import type { GameNode } from '../values/node.ts';
+import { compileExplanation } from './describe.ts';
 
 /** `unknown`: it is a matter of chance, or about a `self` that was not given. */
-export type Verdict =
+export type ConditionResult =
   | { readonly is: 'met' }
   | { readonly is: 'unknown'; readonly path: string; readonly lacksSelf: boolean }
   | { readonly is: 'unmet'; readonly path: string; readonly usesSelf: boolean; readonly saw: readonly string[] };
@@ -18,7 +18,7 @@ export function tryConditions(
   { logic, machine, world }: Runtime,
   pointer: string,
   self: GameNode | undefined,
-): Verdict | undefined {
+): ConditionResult | undefined {
   const [section, name = ''] = fromPointer(pointer);
   const graph = section === 'graphs' && logic.graphs.has(name) ? logic.source.graph(name) : undefined;
   const block = graph?.blocks.find(({ at }) => graph.path + at === pointer);
@@ -29,16 +29,16 @@ export function tryConditions(
     const usesSelf = test.uses.includes(block.self);
     const lacksSelf = usesSelf && !self;
     if (test.random || lacksSelf) return { is: 'unknown', path, lacksSelf };
-    const frame = new Frame(machine, pointer, 0);
+    const frame = new CallFrame(machine, pointer, 0);
     frame.cellOf(block.self).set(self ?? null);
     const levels = query.levels.slice(0, test.levelsAfter);
     const search = compileEventSearch(frame, { levels, tests: query.tests.slice(0, place + 1) }, false);
     const matcher = new Matcher(machine, search.opening, search.loops, search);
-    if (machine.aside(() => (search.begin(), matcher.first()))) continue;
+    if (machine.inspect(() => (search.begin(), matcher.first()))) continue;
     for (const { local, set } of levels) frame.cellOf(local).set(world.named(set).first() ?? null);
     // Of several instances, no one's values are the reason.
     const isOfOne = levels.every(({ set }) => world.named(set).count <= 1);
-    return { is: 'unmet', path, usesSelf, saw: isOfOne ? compileSighting(frame, test)() : [] };
+    return { is: 'unmet', path, usesSelf, saw: isOfOne ? compileExplanation(frame, test)() : [] };
   }
   return { is: 'met' };
 }

@@ -5,10 +5,10 @@ import { reload, type ReloadOptions } from '../reload.ts';
 import type { Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
 import { takeSnapshot } from '../snapshot/take.ts';
-import { redoAll, sizeOfDeeds, UNREPEATABLE, type Deed, type Deeds } from './deeds.ts';
+import { redoAll, sizeOfCommands, UNREPEATABLE, type ReplayCommand, type ReplayCommands } from './replay-commands.ts';
 import { Interventions } from './interventions.ts';
 import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
-import { momentsOf } from './playback.ts';
+import { tickInputsOf } from './playback.ts';
 
 export interface HistoryOptions {
   /** The most that its snapshots take together, in characters of JSON; and as much again for what the host did. By default 64 million. */
@@ -18,12 +18,12 @@ export interface HistoryOptions {
 }
 
 /** What came from outside before one tick. */
-export interface Moment {
+export interface TickInput {
   readonly input: SavedInput;
   /** Actions that were run from the console. */
   readonly lines: readonly string[];
   /** If the host changed the game too: that and the lines, in their order. */
-  readonly deeds?: Deeds;
+  readonly commands?: ReplayCommands;
 }
 
 const NO_LINES: readonly string[] = [];
@@ -47,14 +47,14 @@ export class History {
   private version: Version;
   private reloadOptions: ReloadOptions = {};
   /** By the place that they led to. Those of ticks with the same input are one object. */
-  private readonly moments = new Map<number, Moment>();
-  private lastMoment: { moment: Moment; json: string } | undefined;
+  private readonly tickInputs = new Map<number, TickInput>();
+  private lastInput: { tickInput: TickInput; json: string } | undefined;
   /** Those that were run at the end of the history, and wait for its next tick. */
-  private pending: (string | Deed)[] = [];
+  private pending: (string | ReplayCommand)[] = [];
   private interventions = new Interventions();
   /** Those of the present tick that were known when the game came to it. */
-  private redone: Deeds = [];
-  private deedsSize = 0;
+  private redone: ReplayCommands = [];
+  private commandsSize = 0;
   private endAt = 0;
   private playedAt = 0;
 
@@ -102,48 +102,48 @@ export class History {
     return this.runtime.clock.tick + this.shift;
   }
 
-  momentBefore(tick: number): Moment | undefined {
-    return this.moments.get(tick + this.shift);
+  inputBefore(tick: number): TickInput | undefined {
+    return this.tickInputs.get(tick + this.shift);
   }
 
   /** What was done after a tick, and is part of the game as `travelTo` that tick leaves it. */
-  deedsAfter(tick: number): Deeds {
+  commandsAfter(tick: number): ReplayCommands {
     const at = tick + this.shift;
     return [...this.interventions.at(at), ...(at === this.endAt ? this.pending : [])];
   }
 
   /** Whether a replay raises this signal between the present tick and the next. */
   raises(signal: string): boolean {
-    const deeds = [...this.redone, ...(this.moments.get(this.now + 1)?.deeds ?? [])];
-    return deeds.some((deed) => typeof deed !== 'string' && deed.signal === signal);
+    const commands = [...this.redone, ...(this.tickInputs.get(this.now + 1)?.commands ?? [])];
+    return commands.some((command) => typeof command !== 'string' && command.signal === signal);
   }
 
   restart(): void {
     this.keyframes = new Keyframes(this.memory, this.reach);
-    this.moments.clear();
+    this.tickInputs.clear();
     this.interventions = new Interventions();
     this.pending = [];
     this.redone = [];
-    this.deedsSize = 0;
+    this.commandsSize = 0;
     this.shift = 0;
     this.endAt = this.now;
     this.mark();
   }
 
   noteLine(line: string): void {
-    this.noteDeed(line);
+    this.noteCommand(line);
   }
 
-  noteDeed(deed: string | Deed): void {
+  noteCommand(command: string | ReplayCommand): void {
     // In the past, the next tick has its input already.
-    if (this.now < this.endAt) this.intervene(deed);
-    else this.pending.push(deed);
+    if (this.now < this.endAt) this.intervene(command);
+    else this.pending.push(command);
   }
 
   /** Keeps both the game as the deed has left it, and the deed. */
-  intervene(deed: string | Deed): void {
+  intervene(command: string | ReplayCommand): void {
     this.mark();
-    this.interventions.add(this.now, [deed]);
+    this.interventions.add(this.now, [command]);
   }
 
   /** The game may have been changed, and nobody says how. */
@@ -167,26 +167,26 @@ export class History {
   record(): void {
     this.dropFuture();
     this.partFromOldLogic();
-    const { pending: deeds } = this;
+    const { pending: commands } = this;
     const input = this.runtime.input.save();
-    if (deeds.length === 0) return this.append({ input, lines: NO_LINES });
-    const lines = deeds.filter((deed) => typeof deed === 'string');
-    this.append(lines.length === deeds.length ? { input, lines } : { input, lines, deeds });
+    if (commands.length === 0) return this.append({ input, lines: NO_LINES });
+    const lines = commands.filter((command) => typeof command === 'string');
+    this.append(lines.length === commands.length ? { input, lines } : { input, lines, commands });
     this.pending = [];
   }
 
   /** Makes a test's steps the input of the ticks to come. */
   plan(steps: readonly TestStep[]): void {
-    const moments = momentsOf(this.runtime, steps);
+    const tickInputs = tickInputsOf(this.runtime, steps);
     this.dropFuture();
     if (this.pending.length > 0) this.mark();
-    for (const moment of moments) this.append(moment);
+    for (const tickInput of tickInputs) this.append(tickInput);
   }
 
   /** Gives the next tick what it had before. */
-  replay({ input, lines, deeds }: Moment): void {
+  replay({ input, lines, commands }: TickInput): void {
     this.partFromOldLogic();
-    redoAll(this.runtime, deeds ?? lines);
+    redoAll(this.runtime, commands ?? lines);
     this.runtime.input.load(input);
   }
 
@@ -213,7 +213,7 @@ export class History {
   dropFuture(): void {
     const { now } = this;
     if (this.endAt <= now) return;
-    for (let later = now + 1; later <= this.endAt; later++) this.forgetMoment(later);
+    for (let later = now + 1; later <= this.endAt; later++) this.forgetInput(later);
     this.keyframes.dropAfter(now);
     this.interventions.keepBetween(-Infinity, now);
     this.endAt = this.playedAt = now;
@@ -236,7 +236,7 @@ export class History {
     // The snapshot holds what those lines did.
     if (now === this.endAt) this.interventions.add(now, this.pending.splice(0));
     this.forgetBeforeStart();
-    while (this.deedsSize + this.interventions.size > this.memory && keyframes.all.length > 1) {
+    while (this.commandsSize + this.interventions.size > this.memory && keyframes.all.length > 1) {
       keyframes.all = keyframes.all.slice(1);
       this.forgetBeforeStart();
     }
@@ -253,8 +253,8 @@ export class History {
       this.rewindTo(tick);
       rewound();
       this.version = this.keyframes.upTo(this.now)?.version ?? present;
-      for (let moment; this.now < target && (moment = this.moments.get(this.now + 1));) {
-        this.replay(moment);
+      for (let tickInput; this.now < target && (tickInput = this.tickInputs.get(this.now + 1));) {
+        this.replay(tickInput);
         runtime.runTick();
         ticked();
       }
@@ -289,16 +289,16 @@ export class History {
   private forgetBeforeStart(): void {
     const first = this.start + this.shift;
     this.interventions.keepBetween(first, Infinity);
-    for (const earlier of this.moments.keys()) {
+    for (const earlier of this.tickInputs.keys()) {
       if (earlier > first) break;
-      this.forgetMoment(earlier);
+      this.forgetInput(earlier);
     }
   }
 
-  private forgetMoment(at: number): void {
-    const moment = this.moments.get(at);
-    if (moment) this.deedsSize -= sizeOfDeeds(moment.deeds);
-    this.moments.delete(at);
+  private forgetInput(at: number): void {
+    const tickInput = this.tickInputs.get(at);
+    if (tickInput) this.commandsSize -= sizeOfCommands(tickInput.commands);
+    this.tickInputs.delete(at);
   }
 
   /** Playing on from a past that ran under other logic begins a new course of events. */
@@ -306,11 +306,11 @@ export class History {
     if (this.keyframes.upTo(this.now)?.version !== this.version) this.mark();
   }
 
-  private append(moment: Moment): void {
-    this.deedsSize += sizeOfDeeds(moment.deeds);
-    if (moment.deeds) return void this.moments.set(++this.endAt, moment);
-    const json = JSON.stringify(moment);
-    if (this.lastMoment?.json !== json) this.lastMoment = { moment, json };
-    this.moments.set(++this.endAt, this.lastMoment.moment);
+  private append(tickInput: TickInput): void {
+    this.commandsSize += sizeOfCommands(tickInput.commands);
+    if (tickInput.commands) return void this.tickInputs.set(++this.endAt, tickInput);
+    const json = JSON.stringify(tickInput);
+    if (this.lastInput?.json !== json) this.lastInput = { tickInput, json };
+    this.tickInputs.set(++this.endAt, this.lastInput.tickInput);
   }
 }

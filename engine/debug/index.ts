@@ -19,7 +19,7 @@ export type { ConsoleOptions, GameConsole, Reply } from './console/console.ts';
 export type { Debugger, DebuggerOptions } from './debugger.ts';
 export type { Binding } from './describe.ts';
 export type { BlockActivity, ConditionActivity, LineActivity } from './live.ts';
-export type { DebuggerNews } from './news.ts';
+export type { DebuggerNews } from './emitter.ts';
 export type { PinnedProbe, Trail } from './pinned.ts';
 export type { Reading } from './probes.ts';
 export type { Profile, ProfilePart, Profiler, ProfileRow } from './profiler.ts';

@@ -1,7 +1,7 @@
 import { exported, type PlainValue } from '../node-handle.ts';
-import type { Frame } from '../run/frame.ts';
+import type { CallFrame } from '../run/frame.ts';
 import type { Logic } from '../run/logic.ts';
-import type { Runner } from '../run/runner.ts';
+import type { EventRunner } from '../run/runner.ts';
 import type { Runtime } from '../runtime.ts';
 import { quotedIfText } from '../values/text.ts';
 import type { Recorder } from './recorder.ts';
@@ -29,9 +29,9 @@ export interface LineActivity {
   readonly text?: string;
 }
 
-export interface Found {
-  readonly frame: Frame;
-  readonly runner: Runner | undefined;
+export interface LiveBlock {
+  readonly frame: CallFrame;
+  readonly runner: EventRunner | undefined;
   readonly records: BlockRecords;
   /** The rest of the pointer, from the top-level block. */
   readonly within: string;
@@ -41,7 +41,7 @@ export interface Found {
 export class Live {
   private readonly runtime: Runtime;
   private readonly recorder: Recorder;
-  private indexed: { logic: Logic; blocks: Map<string, { frame: Frame; runner?: Runner }> } | undefined;
+  private indexed: { logic: Logic; blocks: Map<string, { frame: CallFrame; runner?: EventRunner }> } | undefined;
 
   constructor(runtime: Runtime, recorder: Recorder) {
     this.runtime = runtime;
@@ -77,7 +77,7 @@ export class Live {
   }
 
   /** The top-level block or function of the running scene that a pointer leads into. */
-  find(pointer: string): Found | undefined {
+  find(pointer: string): LiveBlock | undefined {
     const blocks = this.blocks();
     for (let end = pointer.length; end > 0; end = pointer.lastIndexOf('/', end - 1)) {
       const block = blocks.get(pointer.slice(0, end));
@@ -134,7 +134,7 @@ export class Live {
     return Array.from(this.blocks().values(), ({ frame }) => this.recorder.recordsOf(frame));
   }
 
-  private blocks(): Map<string, { frame: Frame; runner?: Runner }> {
+  private blocks(): Map<string, { frame: CallFrame; runner?: EventRunner }> {
     const { logic } = this.runtime;
     if (this.indexed?.logic !== logic) {
       // Of a sheet that is included twice, the first copy stands for both.

@@ -1,7 +1,7 @@
 /** A nearness test never looks at pairs that are far apart. These pick some of them, so that there is something to tell. */
 import type { Cell } from '../run/frame.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 
 /** A name that the test binds. */
 export interface Side {
@@ -18,7 +18,7 @@ function nearestOther(set: NodeSet, anchor: GameNode): GameNode | undefined {
 }
 
 /** Binds `own` to the anchor, and each other side to its node nearest to that. */
-export function bindRound(sides: readonly Side[], anchor: GameNode, own?: Side): void {
+export function bindNearestTo(sides: readonly Side[], anchor: GameNode, own?: Side): void {
   for (const side of sides) side.cell.node = side === own ? anchor : (nearestOther(side.set, anchor) ?? anchor);
 }
 
@@ -26,5 +26,5 @@ export function bindRound(sides: readonly Side[], anchor: GameNode, own?: Side):
 export function bindClosePair(sides: readonly Side[]): void {
   const [fewest] = sides.toSorted((one, other) => one.set.count - other.set.count);
   const anchor = fewest?.set.first();
-  if (anchor) bindRound(sides, anchor, fewest);
+  if (anchor) bindNearestTo(sides, anchor, fewest);
 }

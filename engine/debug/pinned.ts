@@ -2,11 +2,11 @@
 import { ProjectError } from '../../sheets/diagnostic.ts';
 import type { Local, Scope } from '../check/program.ts';
 import { messageOf } from '../fault.ts';
-import type { Frame } from '../run/frame.ts';
+import type { CallFrame } from '../run/frame.ts';
 import type { Logic } from '../run/logic.ts';
 import type { Runtime } from '../runtime.ts';
-import type { GameNode } from '../world/node.ts';
-import { bindRound, type Side } from './near-pairs.ts';
+import type { GameNode } from '../values/node.ts';
+import { bindNearestTo, type Side } from './near-pairs.ts';
 import { compileLineProbe, compileProbe, type Probe, type Reading } from './probes.ts';
 
 /** What a probe has read of one instance. */
@@ -84,7 +84,7 @@ class Pin implements PinnedProbe {
   private readonly seen = new ByTick<Seen>();
   private readonly seenThisTick = new Map<number, Reading>();
   private compiled: { logic: Logic; probe: Probe | string } | undefined;
-  private onLine: { frame: Frame; path: string; read: (() => Reading) | string } | undefined;
+  private onLine: { frame: CallFrame; path: string; read: (() => Reading) | string } | undefined;
 
   constructor(owner: PinnedProbes, expression: string, line: string | undefined, unpin: () => void) {
     this.owner = owner;
@@ -107,13 +107,13 @@ class Pin implements PinnedProbe {
     return { trails };
   }
 
-  isOn(frame: Frame, path: string): boolean {
+  isOn(frame: CallFrame, path: string): boolean {
     return this.line !== undefined && this.line.endsWith(path) && this.line === frame.path + path;
   }
 
   /** A `standIn` counts only for an instance that has no other reading in this tick. */
   reached(
-    frame: Frame,
+    frame: CallFrame,
     path: string,
     scope: Scope | undefined,
     unbound: readonly Local[],
@@ -212,13 +212,13 @@ export class PinnedProbes {
   }
 
   /** A line is about to run. `unbound` are the names of its scope that it does not have yet. */
-  reached(frame: Frame, path: string, scope: Scope | undefined, unbound: readonly Local[] = []): void {
+  reached(frame: CallFrame, path: string, scope: Scope | undefined, unbound: readonly Local[] = []): void {
     for (const pin of this.pins) if (pin.isOn(frame, path)) pin.reached(frame, path, scope, unbound);
   }
 
   /** A nearness test runs only for near pairs. Each other instance is read with its nearest partner. */
   passedOver(
-    frame: Frame,
+    frame: CallFrame,
     path: string,
     scope: Scope | undefined,
     unbound: readonly Local[],
@@ -230,7 +230,7 @@ export class PinnedProbes {
       for (const side of sides) {
         const first = side.set.nodes().slice(0, MOST_INSTANCES);
         for (const node of focus?.layout.sets.includes(side.set) ? [...first, focus] : first) {
-          bindRound(sides, node, side);
+          bindNearestTo(sides, node, side);
           pin.reached(frame, path, scope, unbound, { standIn: true });
         }
       }

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from '../clock.ts';
 import type { GameInput } from '../game.ts';
 import { Input } from '../input.ts';
 import type { Runtime } from '../runtime.ts';
-import type { Moment } from './history.ts';
+import type { TickInput } from './history.ts';
 
 const LONGEST = 60 * 60 * TICKS_PER_SECOND;
 
@@ -24,14 +24,14 @@ export function feed(
 }
 
 /** What each tick gets from outside, if these steps are played from the game's input as it is now. */
-export function momentsOf(runtime: Runtime, steps: readonly TestStep[]): Moment[] {
+export function tickInputsOf(runtime: Runtime, steps: readonly TestStep[]): TickInput[] {
   if (ticksOf(steps) > LONGEST) throw new RangeError('It lasts more than an hour, which is too long to play back.');
   const input = new Input();
   input.load(runtime.input.save());
-  const moments: Moment[] = [];
+  const tickInputs: TickInput[] = [];
   let lines: string[] = [];
   const tick = (): void => {
-    moments.push({ input: input.save(), lines });
+    tickInputs.push({ input: input.save(), lines });
     lines = [];
     input.latch(runtime.claimsTouch);
   };
@@ -42,5 +42,5 @@ export function momentsOf(runtime: Runtime, steps: readonly TestStep[]): Moment[
   }
   // Actions go with the tick that follows them.
   if (lines.length > 0) tick();
-  return moments;
+  return tickInputs;
 }

@@ -1,18 +1,18 @@
 import { isError, ProjectError } from '../../sheets/diagnostic.ts';
 import type { Json } from '../../sheets/project.ts';
 import { checkHeader } from '../check/blocks.ts';
-import { localsOf, type Header, type Level, type Local, type Scope } from '../check/program.ts';
-import { Unit, type Environment } from '../check/unit.ts';
+import { localsOf, type Header, type LoopLevel, type Local, type Scope } from '../check/program.ts';
+import { CompilationUnit, type Environment } from '../check/unit.ts';
 import { messageOf, NOTHING } from '../fault.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
-import { Frame } from '../run/frame.ts';
+import { CallFrame } from '../run/frame.ts';
 import type { Logic } from '../run/logic.ts';
 import { valueTerm } from '../run/terms.ts';
 import type { Runtime } from '../runtime.ts';
 import { decodeValue } from '../snapshot/codec.ts';
 import { quotedIfText } from '../values/text.ts';
 import { typeOf, type Value, type ValueType } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 
 export type Reading = {
   /** The instance of the expression's first name that it is for, if it has a name. */
@@ -22,13 +22,13 @@ export type Reading = {
 export type Probe = (focus: GameNode | undefined, most: number) => Reading[];
 
 /** The names of an event as a breakpoint found them. The values are encoded, since a restore replaces every node. */
-export interface Bound {
+export interface StopScope {
   readonly scope: Scope | undefined;
   readonly values: ReadonlyMap<Local, Json>;
 }
 
 function checkProbe(environment: Environment, expression: string, scope?: Scope): Header & { uses: Local[] } {
-  const unit = new Unit(environment);
+  const unit = new CompilationUnit(environment);
   const header = checkHeader(unit, expression, '', scope, 'any', 'This');
   if (unit.diagnostics.some(isError)) throw new ProjectError(unit.diagnostics.filter(isError));
   return header;
@@ -39,12 +39,16 @@ function shown(value: Value): Reading {
 }
 
 /** `firsts` are the names that read their first instances. */
-function readerOf(frame: Frame, { term, needs }: Header, firsts: readonly Level[]): (node?: GameNode) => Reading {
-  const isReady = frame.prelude({ firsts, needs });
+function readerOf(
+  frame: CallFrame,
+  { term, needs }: Header,
+  firsts: readonly LoopLevel[],
+): (node?: GameNode) => Reading {
+  const isReady = frame.compilePrecondition({ firsts, needs });
   const evaluate = valueTerm(frame, term);
   function read(): Reading {
     try {
-      return frame.machine.aside(() => shown((isReady?.() ?? true) ? evaluate() : null));
+      return frame.machine.inspect(() => shown((isReady?.() ?? true) ? evaluate() : null));
     } catch (error) {
       return error === NOTHING ? shown(null) : { problem: messageOf(error) };
     }
@@ -53,9 +57,9 @@ function readerOf(frame: Frame, { term, needs }: Header, firsts: readonly Level[
 }
 
 /** Reads an expression for each instance of its first name. Throws a `ProjectError` if it does not check. */
-export function compileProbe({ machine, world }: Runtime, logic: Logic, expression: string, bound?: Bound): Probe {
+export function compileProbe({ machine, world }: Runtime, logic: Logic, expression: string, bound?: StopScope): Probe {
   const header = checkProbe(logic.source.environment, expression, bound?.scope);
-  const frame = new Frame(machine, '', 0);
+  const frame = new CallFrame(machine, '', 0);
   const nodeOf = (id: number): GameNode =>
     world.find(id) ?? world.destroyed.find((node) => node.id === id) ?? world.nothing;
   for (const [local, value] of bound?.values ?? []) frame.cellOf(local).set(decodeValue(value, nodeOf));
@@ -73,7 +77,7 @@ export function compileProbe({ machine, world }: Runtime, logic: Logic, expressi
  * nodes that it mentions, or else for the one that the block bound first.
  */
 export function compileLineProbe(
-  block: Frame,
+  block: CallFrame,
   environment: Environment,
   scope: Scope | undefined,
   unbound: readonly Local[],
@@ -85,7 +89,7 @@ export function compileLineProbe(
   const nodes = locals.filter(({ type }) => type === 'node');
   const subject = header.uses.find((local) => nodes.includes(local)) ?? nodes.at(-1);
   // A frame of its own leaves the block's working state as it is.
-  const frame = new Frame(block.machine, '', 0);
+  const frame = new CallFrame(block.machine, '', 0);
   const read = readerOf(frame, header, header.firsts);
   return () => {
     for (const local of locals) frame.cellOf(local).set(block.cellOf(local).get());

@@ -30,7 +30,7 @@ export interface Profile {
   readonly parts: readonly ProfilePart[];
 }
 
-interface Tally {
+interface Timing {
   total: number;
   /** How many differences of two readings of the clock went into the total. */
   timings: number;
@@ -39,7 +39,7 @@ interface Tally {
 const CALIBRATION = { rounds: 8, calls: 8000 };
 
 function groupsByEvent(checked: CheckedProject): Map<string, EventGroup> {
-  const events = [...checked.cast.scenes.keys()].flatMap((scene) => checked.logicOf(scene).program.events);
+  const events = [...checked.symbols.scenes.keys()].flatMap((scene) => checked.logicOf(scene).program.events);
   return new Map(events.flatMap(({ path, group }) => (group ? [[path, group]] : [])));
 }
 
@@ -51,8 +51,8 @@ export class Profiler {
   ticks = 0;
   private readonly now: () => number;
   private readonly checked: () => CheckedProject;
-  private readonly rows = new Map<string, Tally & { kind: Work }>();
-  private engine: Tally = { total: 0, timings: 0 };
+  private readonly rows = new Map<string, Timing & { kind: Work }>();
+  private engine: Timing = { total: 0, timings: 0 };
   /** The time of the pieces within the one that is under way, and their number. */
   private inner = 0;
   private innerCount = 0;
@@ -125,7 +125,7 @@ export class Profiler {
   summary(): Profile {
     const own = [...this.rows.values(), this.engine];
     const milliseconds = own.reduce((sum, tally) => sum + this.perTick(tally), 0);
-    const partOf = (kind: ProfilePart['kind'], name: string, tally: Tally): ProfilePart => ({
+    const partOf = (kind: ProfilePart['kind'], name: string, tally: Timing): ProfilePart => ({
       kind,
       name,
       milliseconds: this.perTick(tally),
@@ -151,25 +151,25 @@ export class Profiler {
     this.ticks = 0;
   }
 
-  private add(tally: Tally, spent: number): void {
+  private add(tally: Timing, spent: number): void {
     tally.total += spent - this.inner - this.overhead.own - this.innerCount * this.overhead.outer;
     tally.timings += 1 + this.innerCount;
   }
 
-  private perTick({ total }: Tally): number {
+  private perTick({ total }: Timing): number {
     return Math.max(0, total) / Math.max(1, this.ticks);
   }
 
   /** Two standard deviations. Each timing is off by less than a step, and those of short pieces are seldom off at all. */
-  private marginOf({ total, timings }: Tally): number {
+  private marginOf({ total, timings }: Timing): number {
     if (this.resolution === 0) return 0;
     const steps = (Math.max(0, total) + timings * this.overhead.own) / this.resolution;
     return (2 * this.resolution * Math.sqrt(Math.min(timings / 4, steps + 1))) / Math.max(1, this.ticks);
   }
 
-  private groupTallies(): Map<string, Tally> {
+  private groupTallies(): Map<string, Timing> {
     const groupOf = groupsByEvent(this.checked());
-    const tallies = new Map<string, Tally>();
+    const tallies = new Map<string, Timing>();
     for (const [name, { total, timings }] of this.rows) {
       for (let group = groupOf.get(name); group; group = group.outer) {
         const sum = tallies.get(group.path) ?? { total: 0, timings: 0 };

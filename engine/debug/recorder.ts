@@ -8,35 +8,35 @@ import {
   type Term,
   type Test,
 } from '../check/program.ts';
-import type { Cell, Frame } from '../run/frame.ts';
+import type { Cell, CallFrame } from '../run/frame.ts';
 import { nearCallOf } from '../run/join.ts';
 import type { Loop } from '../run/matcher.ts';
 import type { Tracer } from '../run/observers.ts';
-import type { Runner } from '../run/runner.ts';
+import type { EventRunner } from '../run/runner.ts';
 import { nodeTerm, valueTerm } from '../run/terms.ts';
-import type { Step } from '../run/threads.ts';
+import type { CompiledStep } from '../run/threads.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
-import { compileSighting } from './describe.ts';
-import { bindClosePair, bindRound } from './near-pairs.ts';
+import { GameNode } from '../values/node.ts';
+import { compileExplanation } from './describe.ts';
+import { bindClosePair, bindNearestTo } from './near-pairs.ts';
 import { PinnedProbes } from './pinned.ts';
-import { BlockRecords, type EventRecord, type Moment } from './records.ts';
+import { BlockRecords, type EventRecord, type Milestone } from './records.ts';
 import { Writers, type Author } from './writers.ts';
 
 /** In a tick, each condition's failures are described for this many combinations, and always for the focus. */
 const MOST_FAILURES_DESCRIBED = 8;
 
-function before(step: Step, note: () => void): Step {
+function before(step: CompiledStep, note: () => void): CompiledStep {
   return { run: () => (note(), step.run()), resume: (thread) => step.resume(thread) };
 }
 
-function nodeCells(frame: Frame, locals: Iterable<Local>): Cell[] {
+function nodeCells(frame: CallFrame, locals: Iterable<Local>): Cell[] {
   return [...locals].filter(({ type }) => type === 'node').map((local) => frame.cellOf(local));
 }
 
 /** The cells that are bound when a test is made. */
-function cellsAt(frame: Frame, { scope, query }: EventStatement, levels: number): Cell[] {
+function cellsAt(frame: CallFrame, { scope, query }: EventStatement, levels: number): Cell[] {
   const later = query.levels.slice(levels).map(({ local }) => local);
   return nodeCells(
     frame,
@@ -62,9 +62,9 @@ export class Recorder implements Tracer {
   /** How many conditions and lines it has seen run, in all. */
   seen = 0;
   /** Told of each run of an event's `do`, while its names are bound. */
-  onRun: ((frame: Frame, event: EventStatement, path: string) => void) | undefined;
+  onRun: ((frame: CallFrame, event: EventStatement, path: string) => void) | undefined;
   private readonly runtime: Runtime;
-  private readonly byFrame = new WeakMap<Frame, BlockRecords>();
+  private readonly byFrame = new WeakMap<CallFrame, BlockRecords>();
 
   constructor(runtime: Runtime) {
     this.runtime = runtime;
@@ -76,17 +76,17 @@ export class Recorder implements Tracer {
     return this.focus === undefined ? undefined : this.runtime.world.find(this.focus);
   }
 
-  recordsOf(frame: Frame): BlockRecords {
+  recordsOf(frame: CallFrame): BlockRecords {
     let records = this.byFrame.get(frame);
     if (!records) this.byFrame.set(frame, (records = new BlockRecords(this.runtime.clock.tick)));
     return records;
   }
 
-  heard({ frame }: Runner, firing: readonly Value[]): void {
-    if (!this.isPastStop) this.noteFate(this.recordsOf(frame).event(''), firing, 'firedAt');
+  heard({ frame }: EventRunner, firing: readonly Value[]): void {
+    if (!this.isPastStop) this.noteMilestone(this.recordsOf(frame).event(''), firing, 'firedAt');
   }
 
-  body(frame: Frame, path: string, step: Step): Step {
+  body(frame: CallFrame, path: string, step: CompiledStep): CompiledStep {
     const record = this.recordsOf(frame).event(path);
     return before(step, () => {
       if (this.isLookingAway) return;
@@ -100,7 +100,12 @@ export class Recorder implements Tracer {
     this.ran.add(pointer);
   }
 
-  event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step {
+  event(
+    frame: CallFrame,
+    event: EventStatement,
+    part: 'event' | 'match' | 'do' | 'else',
+    step: CompiledStep,
+  ): CompiledStep {
     const { path, query, bindsSubject } = event;
     if (path === undefined) return step;
     const { world } = this.runtime;
@@ -109,14 +114,14 @@ export class Recorder implements Tracer {
     const levels = part === 'event' ? 0 : part === 'else' ? Number(bindsSubject) : query.levels.length;
     const cells = cellsAt(frame, event, levels);
     record.sets = [...localsOf(event.scope)].flatMap(({ set }) => set ?? []);
-    const moment = ({ event: 'triedAt', match: 'matchedAt', do: 'ranAt', else: 'elseAt' } as const)[part];
+    const milestone = ({ event: 'triedAt', match: 'matchedAt', do: 'ranAt', else: 'elseAt' } as const)[part];
 
     return before(step, () => {
       if (this.isLookingAway) return;
-      this.noteFate(
+      this.noteMilestone(
         record,
         cells.map((cell) => cell.node),
-        moment,
+        milestone,
       );
       if (part === 'event')
         record.emptyName = query.levels.find(
@@ -131,7 +136,7 @@ export class Recorder implements Tracer {
     });
   }
 
-  test(frame: Frame, event: EventStatement, test: Test, holds: () => boolean): () => boolean {
+  test(frame: CallFrame, event: EventStatement, test: Test, holds: () => boolean): () => boolean {
     // A graph's guards are no lines of anyone's.
     if (event.path === undefined || test.path === '') return holds;
     const { machine, clock } = this.runtime;
@@ -157,7 +162,7 @@ export class Recorder implements Tracer {
     };
   }
 
-  joinedLoop(frame: Frame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'] {
+  joinedLoop(frame: CallFrame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'] {
     if (event.path === undefined) return after;
     const { world, clock } = this.runtime;
     const record = this.recordsOf(frame).test(test.path);
@@ -185,19 +190,19 @@ export class Recorder implements Tracer {
       if (node && !narrowed) return node;
       const anchor = narrowed ? focus : outer.at(-1)?.node;
       for (const each of own) each.cell.node = (each === narrowed && focus) || world.nothing;
-      noteFailure(() => (anchor ? bindRound(own, anchor, narrowed) : bindClosePair(own)));
+      noteFailure(() => (anchor ? bindNearestTo(own, anchor, narrowed) : bindClosePair(own)));
       return node;
     };
   }
 
-  line(frame: Frame, line: LineStatement, step: Step): Step {
+  line(frame: CallFrame, line: LineStatement, step: CompiledStep): CompiledStep {
     const { machine, clock } = this.runtime;
     const record = this.recordsOf(frame).line(line.path);
     const cells = nodeCells(frame, localsOf(line.scope));
-    const isReady = frame.prelude(line);
+    const isReady = frame.compilePrecondition(line);
     const author = (): Author => (frame.path === '' ? { by: 'host' } : { by: 'line', path: frame.path + line.path });
     const afterwards = this.compileAftermath(frame, line, author);
-    const run: Step['run'] = () => {
+    const run: CompiledStep['run'] = () => {
       if (this.isLookingAway) return step.run();
       this.seen++;
       const { failures } = machine;
@@ -214,13 +219,13 @@ export class Recorder implements Tracer {
   }
 
   private get isLookingAway(): boolean {
-    return this.isPastStop || this.runtime.machine.isAside;
+    return this.isPastStop || this.runtime.machine.isInspecting;
   }
 
   /** Notes what a line wrote, and gives the value that it left. */
   private compileAftermath(
-    frame: Frame,
-    { effect, binds }: LineStatement,
+    frame: CallFrame,
+    { operation, binds }: LineStatement,
     author: () => Author,
   ): (() => Value | undefined) | undefined {
     const { writers } = this;
@@ -230,20 +235,20 @@ export class Recorder implements Tracer {
       (): Result | undefined => {
         if (someTerm(term, (each) => each.op === 'call' && each.instruction.random === true)) return undefined;
         try {
-          return term.op === 'local' || term.op === 'variable' ? read() : machine.aside(read);
+          return term.op === 'local' || term.op === 'variable' ? read() : machine.inspect(read);
         } catch {
           return undefined;
         }
       };
-    if (effect.op === 'let') return () => binds && frame.cellOf(binds).get();
-    if (effect.op !== 'assign' && effect.op !== 'act') return undefined;
+    if (operation.op === 'let') return () => binds && frame.cellOf(binds).get();
+    if (operation.op !== 'assign' && operation.op !== 'act') return undefined;
 
-    const given = effect.op === 'act' ? effect.inputs.find(({ input }) => input.form === 'variable') : undefined;
-    const place = effect.op === 'assign' ? effect.place : given && termsOf(given)[0];
+    const given = operation.op === 'act' ? operation.inputs.find(({ input }) => input.form === 'variable') : undefined;
+    const place = operation.op === 'assign' ? operation.place : given && termsOf(given)[0];
     const root = place && rootOf(place);
     const touched =
-      effect.op === 'act'
-        ? effect.inputs.flatMap(termsOf)
+      operation.op === 'act'
+        ? operation.inputs.flatMap(termsOf)
         : root?.op === 'call'
           ? root.inputs.flatMap(termsOf)
           : root?.op === 'part'
@@ -263,7 +268,7 @@ export class Recorder implements Tracer {
 
   /** The result calls `bind` only if it is going to describe the failure. */
   private failureNoter(
-    frame: Frame,
+    frame: CallFrame,
     event: EventStatement,
     test: Test,
     cells: readonly Cell[],
@@ -273,7 +278,7 @@ export class Recorder implements Tracer {
     const order = event.query.tests.indexOf(test);
     const unbound = event.query.levels.slice(test.random ? Infinity : test.levelsAfter).map(({ local }) => local);
     const sets = [...localsOf(event.scope)].flatMap((local) => (unbound.includes(local) ? [] : (local.set ?? [])));
-    let sighting: (() => string[]) | undefined;
+    let explanation: (() => string[]) | undefined;
     let [describedAt, described] = [0, 0];
     return (bind) => {
       const { tick } = this.runtime.clock;
@@ -281,19 +286,26 @@ export class Recorder implements Tracer {
       if (++described > MOST_FAILURES_DESCRIBED && !this.holdsFocus(cells)) return;
       bind?.();
       const nodes = cells.map((cell) => cell.node).filter((node) => !node.isNothing);
-      sighting ??= compileSighting(frame, test);
-      const failure = { tick, path: test.path, order, sets, saw: sighting(), about: nodes.map((node) => node.label) };
+      explanation ??= compileExplanation(frame, test);
+      const failure = {
+        tick,
+        path: test.path,
+        order,
+        sets,
+        saw: explanation(),
+        about: nodes.map((node) => node.label),
+      };
       if (this.concernsFocus(cells)) testRecord.failure = failure;
       eventRecord.noteFailure(failure);
       for (const { id } of nodes) eventRecord.noteFor(id, this.focus).noteFailure(failure);
     };
   }
 
-  private noteFate(record: EventRecord, values: readonly Value[], moment: Moment): void {
+  private noteMilestone(record: EventRecord, values: readonly Value[], milestone: Milestone): void {
     const { tick } = this.runtime.clock;
-    record[moment] = tick;
+    record[milestone] = tick;
     for (const value of values)
-      if (value instanceof GameNode && !value.isNothing) record.noteFor(value.id, this.focus)[moment] = tick;
+      if (value instanceof GameNode && !value.isNothing) record.noteFor(value.id, this.focus)[milestone] = tick;
   }
 
   private countRun(record: EventRecord): void {

@@ -14,11 +14,11 @@ export interface Failure {
   readonly sets: readonly string[];
 }
 
-const MOMENTS = ['firedAt', 'triedAt', 'matchedAt', 'ranAt', 'elseAt'] as const;
-export type Moment = (typeof MOMENTS)[number];
+const MILESTONES = ['firedAt', 'triedAt', 'matchedAt', 'ranAt', 'elseAt'] as const;
+export type Milestone = (typeof MILESTONES)[number];
 
 /** How an event last fared, in all or for one node. */
-export class Fate {
+export class EventStats {
   firedAt = 0;
   triedAt = 0;
   matchedAt = 0;
@@ -37,7 +37,7 @@ export class Fate {
   }
 
   forgetAfter(tick: number): void {
-    for (const moment of MOMENTS) if (this[moment] > tick) this[moment] = 0;
+    for (const milestone of MILESTONES) if (this[milestone] > tick) this[milestone] = 0;
     if (this.failure && this.failure.tick > tick) this.failure = undefined;
     if (this.nearestMiss && this.nearestMiss.tick > tick) this.nearestMiss = undefined;
   }
@@ -46,7 +46,7 @@ export class Fate {
 /** Enough to ask about any node lately concerned, and few enough not to grow with a long game. */
 const MOST_NODES_REMEMBERED = 256;
 
-export class EventRecord extends Fate {
+export class EventRecord extends EventStats {
   /** Runs of its `do` in the tick `ranAt`, and in all. With a focus, those that concern that node. */
   runs = 0;
   runsAt = 0;
@@ -55,26 +55,26 @@ export class EventRecord extends Fate {
   emptyName: string | undefined;
   /** The sets of the names that it goes through, once it has been compiled. */
   sets: readonly string[] = [];
-  private readonly byNode = new Map<number, Fate>();
+  private readonly byNode = new Map<number, EventStats>();
 
-  fateOf(id: number): Fate | undefined {
+  statsOf(id: number): EventStats | undefined {
     return this.byNode.get(id);
   }
 
-  noteFor(id: number, keeps: number | undefined): Fate {
-    let fate = this.byNode.get(id);
-    if (fate) return fate;
+  noteFor(id: number, keeps: number | undefined): EventStats {
+    let stats = this.byNode.get(id);
+    if (stats) return stats;
     if (this.byNode.size >= MOST_NODES_REMEMBERED) {
       const oldest = [...this.byNode.keys()].filter((other) => other !== keeps).slice(0, MOST_NODES_REMEMBERED / 2);
       for (const other of oldest) this.byNode.delete(other);
     }
-    this.byNode.set(id, (fate = new Fate()));
-    return fate;
+    this.byNode.set(id, (stats = new EventStats()));
+    return stats;
   }
 
   override forgetAfter(tick: number): void {
     super.forgetAfter(tick);
-    for (const fate of this.byNode.values()) fate.forgetAfter(tick);
+    for (const stats of this.byNode.values()) stats.forgetAfter(tick);
   }
 }
 

@@ -8,7 +8,7 @@ import { Game } from '../game.ts';
 import type { PlainValue } from '../node-handle.ts';
 import { runtimeOf } from '../runtime.ts';
 import { coverageTracer } from './coverage.ts';
-import { linesOf } from './deeds.ts';
+import { linesOf } from './replay-commands.ts';
 import type { History } from './history.ts';
 import { feed } from './playback.ts';
 
@@ -151,11 +151,11 @@ export function stepsFromHistory(
   };
   if (expectations.has(from)) steps.push({ expect: expectations.get(from) });
   for (let tick = from + 1; tick <= to; tick++) {
-    const moment = history.momentBefore(tick);
+    const moment = history.inputBefore(tick);
     if (!moment) break;
     const { waiting, pointer, waitingPointer, waitingDevices, notices } = moment.input;
     const hasMoved = pointer.some((coordinate, axis) => coordinate !== waitingPointer[axis]);
-    const lines = linesOf(moment.deeds ?? moment.lines);
+    const lines = linesOf(moment.commands ?? moment.lines);
     if (lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices || notices) {
       begin({
         ...(lines.length > 0 && { run: lines }),
@@ -171,7 +171,7 @@ export function stepsFromHistory(
     if (waitingDevices) step.devices = [...waitingDevices];
     if (notices) step.notices = [...notices];
     step.ticks = (step.ticks ?? 0) + 1;
-    const afterwards = linesOf(history.deedsAfter(tick));
+    const afterwards = linesOf(history.commandsAfter(tick));
     if (afterwards.length > 0) step = begin({ run: afterwards });
     if (!expectations.has(tick)) continue;
     step.expect = expectations.get(tick);

@@ -4,12 +4,12 @@ import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { fromPointer, valueAt } from '../../sheets/pointer.ts';
 import { messageOf } from '../fault.ts';
 import type { Runtime } from '../runtime.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { timeAgo } from './ago.ts';
-import { blocksRound, canRun } from './blocks-round.ts';
+import { enclosingBlocks, canRun } from './enclosing-blocks.ts';
 import { tryConditions } from './graph-conditions.ts';
-import type { Found, Live } from './live.ts';
-import type { EventRecord, Failure, Fate } from './records.ts';
+import type { LiveBlock, Live } from './live.ts';
+import type { EventRecord, Failure, EventStats } from './records.ts';
 
 export type Reason =
   | 'ran'
@@ -53,7 +53,7 @@ function lastRun(runtime: Runtime, tick: number, forNode = ''): string {
 }
 
 /** "Never" can be said only of a block that has been watched since its scene began. */
-function sinceWhen({ clock }: Runtime, { records: { since } }: Found): string | undefined {
+function sinceWhen({ clock }: Runtime, { records: { since } }: LiveBlock): string | undefined {
   return since > clock.tick - clock.sceneTick ? `since tick ${since}` : undefined;
 }
 
@@ -63,7 +63,7 @@ function lineAt({ runtime, quote }: Question, pointer: string): string {
 }
 
 function whySwitchedOff(question: Question): Answer | undefined {
-  for (const { path, block } of blocksRound(question.runtime.project, question.pointer)) {
+  for (const { path, block } of enclosingBlocks(question.runtime.project, question.pointer)) {
     const which = path === question.pointer ? 'It' : 'A block round it';
     if (block.disabled === true) return { reason: 'disabled', message: `${which} is disabled.`, path };
     if (typeof block.on === 'string' && isSwitchedOff(block.on))
@@ -72,7 +72,7 @@ function whySwitchedOff(question: Question): Answer | undefined {
   return undefined;
 }
 
-function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: Found): Answer | undefined {
+function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: LiveBlock): Answer | undefined {
   if (!runner || runner.isOn) return undefined;
   const { logic } = runtime;
   let group = logic.source.program.events.find(({ path }) => path === frame.path)?.group;
@@ -122,9 +122,9 @@ function whyNotInGraph(question: Question, ranAt: number): Answer | undefined {
 
 function whyNoFiring(
   question: Question,
-  found: Found,
+  found: LiveBlock,
   record: EventRecord,
-  fate: Fate | undefined,
+  stats: EventStats | undefined,
 ): Answer | undefined {
   const { runtime, pointer, node } = question;
   const { runner } = found;
@@ -133,7 +133,7 @@ function whyNoFiring(
   const path = `${pointer}/on`;
   const named = [...trigger.bound, ...trigger.levels].flatMap((level) => level?.set ?? []);
   const isAboutNode = node !== undefined && named.some((set) => node.is(set));
-  if (isAboutNode ? (fate?.triedAt ?? 0) > 0 : record.triedAt > 0) return undefined;
+  if (isAboutNode ? (stats?.triedAt ?? 0) > 0 : record.triedAt > 0) return undefined;
   const empty = named.find((set) => runtime.world.named(set).count === 0);
   if (empty !== undefined)
     return { reason: 'noSuchNode', message: `There is no ${empty}, so its trigger cannot fire.`, path };
@@ -145,8 +145,8 @@ function whyNoFiring(
   return { reason: 'neverFired', message: `Its trigger, ${lineAt(question, path)}, ${verdict}.`, path };
 }
 
-function whyNotReached(question: Question, { frame, within }: Found, record: EventRecord): Answer | undefined {
-  const outer = blocksRound(question.runtime.project, question.pointer).at(-2);
+function whyNotReached(question: Question, { frame, within }: LiveBlock, record: EventRecord): Answer | undefined {
+  const outer = enclosingBlocks(question.runtime.project, question.pointer).at(-2);
   if (within === '' || !outer || outer.path.length < frame.path.length) return undefined;
   const answer = whyNot({ ...question, pointer: outer.path });
   const isInElse = question.pointer.startsWith(`${outer.path}/else/`);
@@ -162,17 +162,17 @@ function whyNotReached(question: Question, { frame, within }: Found, record: Eve
   return { ...answer, message: `The block round it did not run. ${answer.message}` };
 }
 
-function howItFailed(question: Question, { frame }: Found, { path, about, saw, tick }: Failure): string {
+function howItFailed(question: Question, { frame }: LiveBlock, { path, about, saw, tick }: Failure): string {
   const forWhom = about.length > 0 ? ` for ${about.join(' and ')}` : '';
   const values = saw.length > 0 ? `: ${saw.join(', ')}` : '';
   return `${lineAt(question, frame.path + path)} failed${forWhom} ${ago(question.runtime, tick)}${values}.`;
 }
 
-function howItFared(question: Question, found: Found, record: EventRecord, fate: Fate | undefined): Answer {
+function howItFared(question: Question, found: LiveBlock, record: EventRecord, stats: EventStats | undefined): Answer {
   const { runtime, pointer, node } = question;
-  const { failure, nearestMiss, ranAt = 0, matchedAt = 0 } = fate ?? {};
+  const { failure, nearestMiss, ranAt = 0, matchedAt = 0 } = stats ?? {};
   const latest = Math.max(ranAt, matchedAt, failure?.tick ?? 0);
-  const forNode = node && fate !== record ? ` for ${node.label}` : '';
+  const forNode = node && stats !== record ? ` for ${node.label}` : '';
   if (record.emptyName !== undefined && record.triedAt > latest) {
     return { reason: 'noSuchNode', message: `There is no ${record.emptyName}.`, path: pointer, tick: record.triedAt };
   }
@@ -206,9 +206,9 @@ function howItFared(question: Question, found: Found, record: EventRecord, fate:
 }
 
 /** A condition before the one that binds the node fails for all nodes alike. */
-function fateFor(record: EventRecord, node: GameNode | undefined): Fate | undefined {
+function statsFor(record: EventRecord, node: GameNode | undefined): EventStats | undefined {
   if (!node) return record;
-  const own = record.fateOf(node.id);
+  const own = record.statsOf(node.id);
   const latest = Math.max(own?.matchedAt ?? 0, own?.failure?.tick ?? 0);
   const isAboutOthers = record.failure?.sets.some((set) => node.is(set));
   return record.failure && record.failure.tick > Math.max(latest, record.matchedAt) && !isAboutOthers ? record : own;
@@ -217,7 +217,7 @@ function fateFor(record: EventRecord, node: GameNode | undefined): Fate | undefi
 /** One plain answer to "why did this not run?", from how the block fared when it last had a chance. */
 export function whyNot(question: Question): Answer {
   const { runtime, live, pointer, node } = question;
-  const block = blocksRound(runtime.project, pointer).find(({ path }) => path === pointer)?.block;
+  const block = enclosingBlocks(runtime.project, pointer).find(({ path }) => path === pointer)?.block;
   if (!block || !canRun(block)) {
     return { reason: 'notAnEvent', message: 'There is no event, loop or function here.', path: pointer };
   }
@@ -249,8 +249,8 @@ export function whyNot(question: Question): Answer {
   return (
     whyGroupIsOff(question, found) ??
     whyNotInGraph(question, record.ranAt) ??
-    (found.within === '' ? whyNoFiring(question, found, record, node && record.fateOf(node.id)) : undefined) ??
+    (found.within === '' ? whyNoFiring(question, found, record, node && record.statsOf(node.id)) : undefined) ??
     whyNotReached(question, found, record) ??
-    howItFared(question, found, record, fateFor(record, own))
+    howItFared(question, found, record, statsFor(record, own))
   );
 }

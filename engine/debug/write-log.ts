@@ -7,36 +7,36 @@ export type Author =
   | { readonly by: 'host' };
 
 /** Writes by one author in every tick of a stretch. A line's pointer leads into `project`. */
-export interface Spell {
+export interface WriteRange {
   readonly author: Author;
   readonly project: Project;
   readonly from: number;
   to: number;
 }
 
-const MOST_SPELLS = 200;
+const MOST_RANGES = 200;
 
 function isSameAuthor(one: Author, other: Author): boolean {
   if (one.by === 'line') return other.by === 'line' && one.path === other.path;
   return one.by === 'provider' ? other.by === 'provider' && one.id === other.id : other.by === 'host';
 }
 
-function lastUpTo(spells: readonly Spell[], tick: number): Spell | undefined {
-  const spell = spells.findLast(({ from }) => from <= tick);
-  return spell && { ...spell, to: Math.min(spell.to, tick) };
+function lastUpTo(ranges: readonly WriteRange[], tick: number): WriteRange | undefined {
+  const range = ranges.findLast(({ from }) => from <= tick);
+  return range && { ...range, to: Math.min(range.to, tick) };
 }
 
-function dropAfter(spells: Spell[], tick: number): void {
-  while ((spells.at(-1)?.from ?? -Infinity) > tick) spells.pop();
-  const last = spells.at(-1);
+function dropAfter(ranges: WriteRange[], tick: number): void {
+  while ((ranges.at(-1)?.from ?? -Infinity) > tick) ranges.pop();
+  const last = ranges.at(-1);
   if (last && last.to > tick) last.to = tick;
 }
 
 /** The last writer of one value in each tick. */
 export class WriteLog {
   /** From before the game was last rewound. They reach beyond the tick that it went to, for a seek ahead. */
-  private readonly earlier: Spell[] = [];
-  private recent: Spell[] = [];
+  private readonly earlier: WriteRange[] = [];
+  private recent: WriteRange[] = [];
   /** Writes up to this tick have been let go. */
   forgottenUntil = 0;
 
@@ -49,7 +49,7 @@ export class WriteLog {
     this.trim(recent);
   }
 
-  last(rewoundTo: number): Spell | undefined {
+  last(rewoundTo: number): WriteRange | undefined {
     if (this.recent.length > 0) return this.recent.at(-1);
     return rewoundTo < this.forgottenUntil ? undefined : lastUpTo(this.earlier, rewoundTo);
   }
@@ -65,9 +65,9 @@ export class WriteLog {
     this.recent = [];
   }
 
-  private trim(spells: Spell[]): void {
-    if (spells.length <= MOST_SPELLS) return;
-    const dropped = spells.splice(0, spells.length - MOST_SPELLS);
+  private trim(ranges: WriteRange[]): void {
+    if (ranges.length <= MOST_RANGES) return;
+    const dropped = ranges.splice(0, ranges.length - MOST_RANGES);
     this.forgottenUntil = Math.max(this.forgottenUntil, dropped.at(-1)?.to ?? 0);
   }
 }

@@ -5,7 +5,7 @@ import type { Cell } from '../run/frame.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
 import { WriteLog, type Author } from './write-log.ts';
 
@@ -140,8 +140,8 @@ export class Writers {
   }
 
   private originIn(log: WriteLog | undefined): Origin {
-    const spell = log?.last(this.rewoundTo);
-    if (spell) return { write: { ...spell.author, tick: spell.to }, project: spell.project };
+    const range = log?.last(this.rewoundTo);
+    if (range) return { write: { ...range.author, tick: range.to }, project: range.project };
     return { since: Math.min(this.rewoundTo, Math.max(this.since, log?.forgottenUntil ?? 0)) };
   }
 
@@ -175,7 +175,7 @@ export class Writers {
   }
 
   private visitOf(variable: string): number {
-    return this.runtime.checked.cast.variables.has(variable) ? 0 : this.visit;
+    return this.runtime.checked.symbols.variables.has(variable) ? 0 : this.visit;
   }
 
   private watchedVariables(): Map<string, Watched> {

@@ -6,7 +6,7 @@ import { isContainer, shared } from '../values/size.ts';
 import { CONVERSIONS, Vec, type Value } from '../values/value.ts';
 import type { Column } from '../world/columns.ts';
 import { withinBounds, type Field } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import type { Read, Route, Write } from './options.ts';
 

@@ -5,7 +5,7 @@ import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { Channel, type Pair } from './channel.ts';
 import { commonField } from './fields.ts';
 import { NumberChannel } from './number-channel.ts';
@@ -31,7 +31,7 @@ export class Copier<Item> {
   readonly report = (problem: string): void => this.runtime.report(`The link to ${this.set.name} ${problem}`);
 
   /** A property that an edit took away is a fault, and is copied again once it is back. */
-  refit(pairs: readonly Pair<Item>[]): void {
+  reconcile(pairs: readonly Pair<Item>[]): void {
     const { checked } = this.runtime;
     if (checked === this.checked) return;
     this.checked = checked;

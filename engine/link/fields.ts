@@ -11,15 +11,15 @@ function fieldsByName({ vocabulary }: CheckedProject, { variables, behaviors }: 
   return new Map([...settings, ...BUILT_IN_FIELDS, ...variables]);
 }
 
-export function requireName({ cast }: CheckedProject, set: string): void {
-  if (cast.names.has(set)) return;
-  throw new TypeError(`The project has no type, group or node "${set}".${didYouMean(set, [...cast.names.keys()])}`);
+export function requireName({ symbols }: CheckedProject, set: string): void {
+  if (symbols.names.has(set)) return;
+  throw new TypeError(`The project has no type, group or node "${set}".${didYouMean(set, [...symbols.names.keys()])}`);
 }
 
 /** The field that all nodes of a name have. Throws a `TypeError` if there is none. */
 export function commonField(checked: CheckedProject, set: string, name: string): Field {
   requireName(checked, set);
-  const tables = checked.cast.kindsOf(set).map((kind) => fieldsByName(checked, kind));
+  const tables = checked.symbols.kindsOf(set).map((kind) => fieldsByName(checked, kind));
   const found = tables.flatMap((table) => table.get(name) ?? []);
   const [field] = found;
   if (!field) throw new TypeError(`${set} has no "${name}".${didYouMean(name, [...(tables[0]?.keys() ?? [])])}`);

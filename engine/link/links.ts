@@ -1,6 +1,6 @@
 import type { HostLinks } from '../run/observers.ts';
 import type { Runtime } from '../runtime.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 
 /** All the links of one game, in the order in which they were made. */
 export class Links implements HostLinks {

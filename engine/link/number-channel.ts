@@ -1,7 +1,7 @@
 import type { HostWrites } from '../run/observers.ts';
 import { NumberColumn } from '../world/columns.ts';
 import { isBounded } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { Channel, type Pair } from './channel.ts';
 import type { Read, Write } from './options.ts';
 

@@ -6,7 +6,7 @@ import { shared, withinLimits } from '../values/size.ts';
 import { asBoolean, asFields, asList, asNumber, asText, asVec, type Value, type ValueType } from '../values/value.ts';
 import type { Column, NumberColumn } from '../world/columns.ts';
 import { withinBounds, type Field } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import { reportRejections } from './async.ts';
 import type { GameContext } from './context.ts';

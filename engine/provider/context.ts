@@ -5,7 +5,7 @@ import type { Input } from '../input.ts';
 import type { Random } from '../math/random.ts';
 import type { Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import type { Behavior } from './behavior.ts';
 import type { RunningGraph } from './graphs.ts';

@@ -1,6 +1,6 @@
 /** How a provider declares a kind of graph. The editor draws and edits every kind from this alone. */
 import type { Graph, GraphNode } from '../../sheets/graphs.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Setting } from './behavior.ts';
 import type { GameContext } from './context.ts';
 

@@ -1,7 +1,7 @@
 import type { Asset, Json } from '../../sheets/project.ts';
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Behavior } from './behavior.ts';
 
 /** An expression of the line, to be worked out for one instance of the set before it. */

@@ -1,6 +1,6 @@
 import { titleFrom } from '../../sheets/title.ts';
 import type { Fields, List, Value, ValueType, Vec } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { reportRejections } from './async.ts';
 import type { CommandName } from './commands.ts';
 import type { GameContext } from './context.ts';

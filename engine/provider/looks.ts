@@ -2,7 +2,7 @@
 import type { NodeProperties, Project } from '../../sheets/project.ts';
 import type { Area, Camera } from '../camera.ts';
 import type { Point, Value } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Setting } from './behavior.ts';
 import type { GameContext } from './context.ts';
 

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { Project } from '../../sheets/project.ts';
 import { titleFrom } from '../../sheets/title.ts';
 import type { Point, Value } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { isAsync, reportRejections } from './async.ts';
 import type { Behavior } from './behavior.ts';
 import type { ConsoleCommand } from './commands.ts';

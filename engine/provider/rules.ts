@@ -1,7 +1,7 @@
 /** What a provider can add to rule lists, beyond the instructions that `CallMethod`, `Expression` and `Do` reach. */
 import type { Json } from '../../sheets/project.ts';
 import type { Value } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { GameContext } from './context.ts';
 
 export type MemberValue =

@@ -4,7 +4,7 @@ import type { Cell } from '../run/frame.ts';
 import type { Machine } from '../run/machine.ts';
 import type { Loop } from '../run/matcher.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import { byId, type GameNode } from '../world/node.ts';
+import { byId, type GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import { answersTo } from './runners.ts';
 

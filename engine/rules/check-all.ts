@@ -1,7 +1,7 @@
 import { isError } from '../../sheets/diagnostic.ts';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
-import type { Cast } from '../check/cast.ts';
+import type { SymbolTable } from '../check/symbol-table.ts';
 import type { SceneLogic } from '../check/checked-project.ts';
 import { bestFit } from '../check/homes.ts';
 import type { Environment } from '../check/unit.ts';
@@ -24,12 +24,12 @@ export function ruleListChecker(environment: Environment, { rules }: Project): S
  */
 export function homesOfRuleLists(
   project: Project,
-  cast: Cast,
+  symbols: SymbolTable,
   scenes: ReadonlyMap<string, SceneLogic>,
   blank: SceneLogic,
 ): Map<string, SceneLogic[]> {
   function homesOf(name: string): SceneLogic[] {
-    const runners = declaredRunners(cast).get(name) ?? [];
+    const runners = declaredRunners(symbols).get(name) ?? [];
     const running = [...scenes].filter(([scene, { createdTypes }]) =>
       runners.some(
         (runner) =>

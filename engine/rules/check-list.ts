@@ -36,13 +36,17 @@ function pathsIn({ condition, actions }: RuleSyntax): { pointer: string; path: s
   });
 }
 
-function checkPaths({ cast }: Environment, { syntax }: CheckedRule, runners: readonly DeclaredRunner[]): Diagnostic[] {
+function checkPaths(
+  { symbols }: Environment,
+  { syntax }: CheckedRule,
+  runners: readonly DeclaredRunner[],
+): Diagnostic[] {
   const placed = runners.filter((runner) => runner.scene !== undefined);
   // A type's placed nodes may have been given the children that it lacks.
   const starts = placed.length > 0 ? placed : runners;
   return pathsIn(syntax).flatMap(({ pointer, path }) => {
     const reasons =
-      starts.length > 0 ? starts.map((runner) => whyPathFails(cast, runner, path)) : [whyNamesFail(cast, path)];
+      starts.length > 0 ? starts.map((runner) => whyPathFails(symbols, runner, path)) : [whyNamesFail(symbols, path)];
     const reason = reasons.find((each) => each !== undefined);
     if (reason === undefined) return [];
     const isForAll = reasons.every((each) => each !== undefined);
@@ -121,7 +125,7 @@ function warnOfShutOutRules(
 }
 
 export function checkRuleList(environment: Environment, name: string, list: RuleList): CheckedRuleList {
-  const runners = declaredRunners(environment.cast).get(name) ?? [];
+  const runners = declaredRunners(environment.symbols).get(name) ?? [];
   const rules = list.Rules.map((rule) => checkRule(environment, rule));
   const shutOut = warnOfShutOutRules(environment, list, rules, runners);
   const placed = (diagnostic: Diagnostic, place: number): Diagnostic => ({
@@ -137,8 +141,8 @@ export function checkRuleList(environment: Environment, name: string, list: Rule
         ...(shutOut[place] ?? []),
       ].map((each) => placed(each, place)),
     ),
-    doubts: rules.flatMap((rule, place) =>
-      rule.remarks.doubts.map((doubt) => ({ ...doubt, diagnostic: placed(doubt.diagnostic, place) })),
+    deferredWarnings: rules.flatMap((rule, place) =>
+      rule.remarks.deferredWarnings.map((warning) => ({ ...warning, diagnostic: placed(warning.diagnostic, place) })),
     ),
     createdTypes: rules.flatMap((rule) => rule.remarks.createdTypes),
     mentions: rules.flatMap((rule) => rule.remarks.mentions),

@@ -18,8 +18,8 @@ import {
   type Statement,
   type Test,
 } from '../check/program.ts';
-import { Site } from '../check/site.ts';
-import { Unit, type Environment, type Remarks } from '../check/unit.ts';
+import { LineChecker } from '../check/line-checker.ts';
+import { CompilationUnit, type Environment, type Remarks } from '../check/unit.ts';
 import { messageOf } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import { Hash } from '../math/hash.ts';
@@ -62,9 +62,9 @@ class RuleChecker {
   readonly agent: Local = { name: AGENT, type: 'node' };
   readonly expressions = new Map<Match, Uses & { query: Query }>();
   readonly readings = new Map<Match, CheckedReading>();
-  private readonly unit: Unit;
+  private readonly unit: CompilationUnit;
 
-  constructor(unit: Unit) {
+  constructor(unit: CompilationUnit) {
     this.unit = unit;
   }
 
@@ -173,7 +173,9 @@ class RuleChecker {
     if (tester.kind === 'wildcard') {
       const [group, other] = tester.groups;
       const set =
-        group !== undefined && other === undefined && this.unit.environment.cast.names.has(group) ? group : undefined;
+        group !== undefined && other === undefined && this.unit.environment.symbols.names.has(group)
+          ? group
+          : undefined;
       // An earlier `OR` may have left it unbound, and then these groups count.
       const earlier = before.get(tester.name);
       if (earlier?.type === 'node' && earlier.mayBeNothing)
@@ -195,7 +197,7 @@ class RuleChecker {
     const path = `${pointer}/${at}`;
     const steps = propertySteps(environment, value);
     const [field = ''] = steps;
-    if (!inputs && steps.length === 1 && environment.cast.fieldOf(undefined, field).fields.length > 0)
+    if (!inputs && steps.length === 1 && environment.symbols.fieldOf(undefined, field).fields.length > 0)
       return { field, variables: NONE };
 
     const used: Local[] = [];
@@ -218,15 +220,15 @@ class RuleChecker {
   }
 
   private expression(match: Match & { kind: 'Expression' }, variables: Variables): void {
-    const site = new Site(this.unit, `${match.pointer}/1`, 'condition', this.scopeOf(variables));
-    const syntax = isSwitchedOff(match.line) ? undefined : site.parse(match.line, parseExpression);
+    const checker = new LineChecker(this.unit, `${match.pointer}/1`, 'condition', this.scopeOf(variables));
+    const syntax = isSwitchedOff(match.line) ? undefined : checker.parse(match.line, parseExpression);
     const tests: Test[] = [];
-    if (syntax) addTests(site, syntax, tests, []);
-    site.noteBinding(site.binder.levels, 'some');
-    const used = [...localsOf(site.scope)].filter(
+    if (syntax) addTests(checker, syntax, tests, []);
+    checker.noteBinding(checker.binder.levels, 'some');
+    const used = [...localsOf(checker.scope)].filter(
       (local) => local !== this.self && tests.some((test) => test.uses.includes(local)),
     );
-    this.expressions.set(match, { query: { levels: site.binder.levels, tests }, variables: used });
+    this.expressions.set(match, { query: { levels: checker.binder.levels, tests }, variables: used });
   }
 
   /** The variables after an `OR`: any of them may be left unbound by the branch that held. */
@@ -249,7 +251,7 @@ class RuleChecker {
   }
 
   private groups(groups: readonly string[], pointer: string): void {
-    const { names } = this.unit.environment.cast;
+    const { names } = this.unit.environment.symbols;
     for (const [place, group] of groups.entries()) {
       if (!names.has(group))
         this.report(
@@ -298,7 +300,7 @@ class RuleChecker {
 }
 
 export function checkRule(environment: Environment, rule: Rule, notes?: BlockNotes): CheckedRule {
-  const unit = new Unit(environment, notes);
+  const unit = new CompilationUnit(environment, notes);
   if (rule.disabled) unit.muted++;
   const checker = new RuleChecker(unit);
   const syntax = parseRule(rule, environment.vocabulary, (pointer, message) => checker.report(pointer, message));

@@ -5,7 +5,7 @@ import { expectedOf, isPath } from './members.ts';
 import { variableIn, type GivenMember, type Nodes, type Reading } from './syntax.ts';
 
 /** Told of each mistake, with a pointer from the rule. */
-export type Complain = (pointer: string, message: string) => void;
+export type ReportMistake = (pointer: string, message: string) => void;
 
 class Mismatch extends Error {
   readonly at: number;
@@ -97,7 +97,7 @@ export function firstFit<Result>(
   items: readonly Json[],
   pointer: string,
   shape: string,
-  complain: Complain,
+  report: ReportMistake,
   ways: readonly ((cursor: Cursor) => Result)[],
 ): Result | undefined {
   let mismatch: Mismatch | undefined;
@@ -111,6 +111,6 @@ export function firstFit<Result>(
     }
   }
   const at = mismatch && mismatch.at < items.length ? `/${mismatch.at}` : '';
-  complain(pointer + at, `In ${JSON.stringify(items[0])}, ${mismatch?.message}. Its shape is ${shape}.`);
+  report(pointer + at, `In ${JSON.stringify(items[0])}, ${mismatch?.message}. Its shape is ${shape}.`);
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Value } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { RunningRule } from './running-rule.ts';
 import { compileSolver } from './solver.ts';
 import { matchesIn, type Match } from './syntax.ts';

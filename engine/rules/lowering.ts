@@ -12,17 +12,17 @@ import { variableIn, type GivenMember } from './syntax.ts';
 export const AGENT = 'the node';
 
 /** Godot's `max_speed` finds `maxSpeed`, unless something has that very name. */
-export function spellingOf({ cast, functions, vocabulary }: Environment, name: string): string {
+export function spellingOf({ symbols, functions, vocabulary }: Environment, name: string): string {
   const bare = unquoted(name);
   const isKnown =
-    functions.has(bare) || vocabulary.named(bare).length > 0 || cast.fieldOf(undefined, bare).fields.length > 0;
+    functions.has(bare) || vocabulary.named(bare).length > 0 || symbols.fieldOf(undefined, bare).fields.length > 0;
   return isKnown ? bare : bare.replace(/(?<=[^_])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
 }
 
 /** The names in `position:x` or `steering.maxSpeed`. */
 export function propertySteps(environment: Environment, property: string): string[] {
   const bare = unquoted(property);
-  const isOneName = environment.cast.fieldOf(undefined, bare).fields.length > 0;
+  const isOneName = environment.symbols.fieldOf(undefined, bare).fields.length > 0;
   return isOneName ? [bare] : bare.split(/[:.]/).map((step) => spellingOf(environment, step));
 }
 
@@ -53,7 +53,7 @@ function assignedText(
 ): string {
   if (typeof json !== 'string') return valueText(json, noteVariable);
   const [name = ''] = steps;
-  const types = steps.length === 1 ? environment.cast.fieldOf(undefined, name).fields.map(({ type }) => type) : [];
+  const types = steps.length === 1 ? environment.symbols.fieldOf(undefined, name).fields.map(({ type }) => type) : [];
   if (variableIn(json) !== undefined) {
     // As in Godot, a label shows a number that it is given.
     const isShown = name === 'text' && types.join() === 'text';

@@ -2,14 +2,14 @@
 import type { Local, Term } from '../check/program.ts';
 import { Fault, LimitFault, NOTHING } from '../fault.ts';
 import type { MemberValue } from '../provider/rules.ts';
-import type { Cell, Frame } from '../run/frame.ts';
+import type { Cell, CallFrame } from '../run/frame.ts';
 import type { Loop } from '../run/matcher.ts';
 import { valueTerm } from '../run/terms.ts';
 import { shared } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
 import type { Column } from '../world/columns.ts';
 import { fieldOfKind } from '../world/kinds.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
 import { afterInList, afterInSets, afterNear, compilePath } from './candidates.ts';
 import type { CheckedRule } from './check.ts';
@@ -17,10 +17,10 @@ import { constantOf } from './members.ts';
 import type { DeclaredMatch } from './syntax.ts';
 
 /** The cell that holds each wildcard and data variable at some point of a condition. */
-export type Bound = ReadonlyMap<string, Cell>;
+export type VariableCells = ReadonlyMap<string, Cell>;
 
 export interface RuleScope {
-  readonly frame: Frame;
+  readonly frame: CallFrame;
   readonly rule: CheckedRule;
   readonly self: Cell;
   /** Told when a match is reached, and then of each verdict. Only a rule that is being explained has one. */
@@ -28,7 +28,7 @@ export interface RuleScope {
 }
 
 /** Copies variables into the locals of a line. One that is not bound here is nothing. */
-export function compileLoader(frame: Frame, locals: readonly Local[], bound: Bound): () => void {
+export function compileLoader(frame: CallFrame, locals: readonly Local[], bound: VariableCells): () => void {
   const pairs = locals.map((local) => ({ to: frame.cellOf(local), from: bound.get(local.name) }));
   return () => {
     for (const { to, from } of pairs) to.set(from ? from.get() : null);
@@ -47,7 +47,7 @@ function receiverTest(term: Term): (node: GameNode) => boolean {
 function compileReading(
   { frame, rule }: RuleScope,
   match: DeclaredMatch,
-  bound: Bound,
+  bound: VariableCells,
 ): (node: GameNode) => Value | undefined {
   const { field, header, variables = [] } = rule.readings.get(match) ?? {};
   if (field !== undefined) {
@@ -66,7 +66,7 @@ function compileReading(
   const agent = frame.cellOf(rule.agent);
   const [load, isReady, value] = [
     compileLoader(frame, variables, bound),
-    frame.prelude(header),
+    frame.compilePrecondition(header),
     valueTerm(frame, header.term),
   ];
   const suits = receiverTest(header.term);
@@ -88,7 +88,7 @@ function compileReading(
 export function compileNodeTest(
   scope: RuleScope,
   match: DeclaredMatch,
-  bound: Bound,
+  bound: VariableCells,
   data: Cell | undefined,
 ): (node: GameNode) => boolean {
   const { frame, self, observe } = scope;

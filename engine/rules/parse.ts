@@ -4,30 +4,27 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import { describeJson } from '../../sheets/validate.ts';
 import type { RuleMatch } from '../provider/rules.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
-import { firstFit, isTexts, type Complain, type Cursor } from './cursor.ts';
+import { firstFit, isTexts, type ReportMistake, type Cursor } from './cursor.ts';
 import { CORE_SHAPES, shapeOfAction, shapeOfMatch } from './shapes.ts';
 import { variableIn, type Action, type Match, type Nodes, type RuleSyntax } from './syntax.ts';
 
 const isText = (json: Json | undefined): json is string => typeof json === 'string';
 const isList = (json: Json | undefined): json is Json[] => Array.isArray(json);
 
-function complainOfId(
+function reportUnknownId(
   json: Json | undefined,
   pointer: string,
   what: 'match' | 'action',
   known: readonly string[],
-  complain: Complain,
+  report: ReportMistake,
 ): void {
   const id = isList(json) ? json[0] : undefined;
   const found =
     json === undefined ? 'there is none' : isList(json) ? 'this list does not' : `found ${describeJson(json)}`;
   if (isText(id))
-    complain(
-      `${pointer}/0`,
-      `There is no ${what} "${id}".${didYouMean(id, known) || ` There are ${known.join(', ')}.`}`,
-    );
+    report(`${pointer}/0`, `There is no ${what} "${id}".${didYouMean(id, known) || ` There are ${known.join(', ')}.`}`);
   else
-    complain(
+    report(
       pointer,
       `Expected ${what === 'match' ? 'a match' : 'an action'}: a list that starts with its id, such as ["${known.at(-1)}", …], but ${found}.`,
     );
@@ -37,7 +34,7 @@ function parseDeclaredMatch(
   items: readonly Json[],
   pointer: string,
   declaration: RuleMatch,
-  complain: Complain,
+  report: ReportMistake,
 ): Match | undefined {
   const read = (cursor: Cursor, data?: { at: number; value: string }): Match => {
     const members = cursor.members(declaration.members);
@@ -55,19 +52,19 @@ function parseDeclaredMatch(
   const dataName = declaration.data && variableIn(items[1]);
   const withData =
     dataName === undefined ? [] : [(cursor: Cursor) => read(cursor, { at: cursor.at++, value: dataName })];
-  return firstFit(items, pointer, shapeOfMatch(declaration), complain, [...withData, read]);
+  return firstFit(items, pointer, shapeOfMatch(declaration), report, [...withData, read]);
 }
 
 function parseKnownMatch(
   items: readonly Json[],
   pointer: string,
   vocabulary: Vocabulary,
-  complain: Complain,
+  report: ReportMistake,
 ): Match | undefined {
   const [id] = items;
   const core = (shape: string, way: (cursor: Cursor) => Match): Match | undefined =>
-    firstFit(items, pointer, shape, complain, [way]);
-  const inner = (json: Json, within: string): Match => parseMatch(json, pointer + within, vocabulary, complain);
+    firstFit(items, pointer, shape, report, [way]);
+  const inner = (json: Json, within: string): Match => parseMatch(json, pointer + within, vocabulary, report);
   switch (id) {
     case 'AND':
     case 'OR':
@@ -91,8 +88,8 @@ function parseKnownMatch(
       return core(CORE_SHAPES[id], (cursor) => ({ kind: id, pointer, line: cursor.take('a line of text', isText) }));
     default: {
       const declaration = isText(id) ? vocabulary.ruleMatches.get(id) : undefined;
-      if (declaration) return parseDeclaredMatch(items, pointer, declaration, complain);
-      complainOfId([...items], pointer, 'match', matchIds(vocabulary), complain);
+      if (declaration) return parseDeclaredMatch(items, pointer, declaration, report);
+      reportUnknownId([...items], pointer, 'match', matchIds(vocabulary), report);
       return undefined;
     }
   }
@@ -102,10 +99,10 @@ function matchIds(vocabulary: Vocabulary): string[] {
   return ['AND', 'OR', 'NOT', 'DistinctVariables', ...vocabulary.ruleMatches.keys(), 'Expression'];
 }
 
-function parseMatch(json: Json | undefined, pointer: string, vocabulary: Vocabulary, complain: Complain): Match {
-  if (!isList(json)) complainOfId(json, pointer, 'match', matchIds(vocabulary), complain);
+function parseMatch(json: Json | undefined, pointer: string, vocabulary: Vocabulary, report: ReportMistake): Match {
+  if (!isList(json)) reportUnknownId(json, pointer, 'match', matchIds(vocabulary), report);
   return (
-    (isList(json) ? parseKnownMatch(json, pointer, vocabulary, complain) : undefined) ?? {
+    (isList(json) ? parseKnownMatch(json, pointer, vocabulary, report) : undefined) ?? {
       kind: 'malformed',
       pointer,
       json,
@@ -113,16 +110,16 @@ function parseMatch(json: Json | undefined, pointer: string, vocabulary: Vocabul
   );
 }
 
-function parseAction(json: Json, pointer: string, vocabulary: Vocabulary, complain: Complain): Action | undefined {
+function parseAction(json: Json, pointer: string, vocabulary: Vocabulary, report: ReportMistake): Action | undefined {
   const id = isList(json) ? json[0] : undefined;
   if (isList(json) && id === 'Do') {
-    return firstFit<Action>(json, pointer, CORE_SHAPES.Do, complain, [
+    return firstFit<Action>(json, pointer, CORE_SHAPES.Do, report, [
       (cursor) => ({ kind: 'Do', pointer, line: cursor.take('a line of text', isText) }),
     ]);
   }
   const declaration = isText(id) ? vocabulary.ruleActions.get(id) : undefined;
   if (!isList(json) || !declaration) {
-    complainOfId(json, pointer, 'action', [...vocabulary.ruleActions.keys(), 'Do'], complain);
+    reportUnknownId(json, pointer, 'action', [...vocabulary.ruleActions.keys(), 'Do'], report);
     return undefined;
   }
   const read = (cursor: Cursor, agent?: Nodes): Action => ({
@@ -135,28 +132,22 @@ function parseAction(json: Json, pointer: string, vocabulary: Vocabulary, compla
   // What is plainly an agent is not read as a member of an action that has none.
   const looksLikeAgent = !isText(json[1]) ? isList(json[1]) : /^[?^.]/.test(json[1]);
   const withAgent = (cursor: Cursor): Action => read(cursor, cursor.agent());
-  return firstFit(
-    json,
-    pointer,
-    shapeOfAction(declaration),
-    complain,
-    looksLikeAgent ? [withAgent] : [withAgent, read],
-  );
+  return firstFit(json, pointer, shapeOfAction(declaration), report, looksLikeAgent ? [withAgent] : [withAgent, read]);
 }
 
 /** Never throws: what does not fit is complained of, and kept as `malformed`. */
-export function parseRule(rule: Rule, vocabulary: Vocabulary, complain: Complain = () => {}): RuleSyntax {
-  const condition = parseMatch(rule.if, '/if', vocabulary, complain);
+export function parseRule(rule: Rule, vocabulary: Vocabulary, report: ReportMistake = () => {}): RuleSyntax {
+  const condition = parseMatch(rule.if, '/if', vocabulary, report);
   const { then: actions = [] } = rule;
   if (!isList(actions) || isText(actions[0])) {
-    complain('/then', `"then" should be a list of actions, each a list itself, as in [${CORE_SHAPES.Do}].`);
+    report('/then', `"then" should be a list of actions, each a list itself, as in [${CORE_SHAPES.Do}].`);
     return { condition, actions: [{ kind: 'malformed', pointer: '/then', json: actions }] };
   }
   return {
     condition,
     actions: actions.map(
       (json, place) =>
-        parseAction(json, `/then/${place}`, vocabulary, complain) ?? {
+        parseAction(json, `/then/${place}`, vocabulary, report) ?? {
           kind: 'malformed',
           pointer: `/then/${place}`,
           json,

@@ -1,27 +1,27 @@
 /** Which declared nodes run which rule lists, and what follows from that before the game runs. */
 import { stepsOfPath } from '../../sheets/godot-literals.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
-import type { Cast } from '../check/cast.ts';
-import { fieldsOfKind, namesOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
+import type { SymbolTable } from '../check/symbol-table.ts';
+import { fieldsOfKind, namesOfKind, type Prefab, type Kind } from '../world/kinds.ts';
 
 export interface DeclaredRunner {
   /** From the top of its scene, or of its type, down to the node itself. */
-  readonly lineage: readonly Blueprint[];
+  readonly lineage: readonly Prefab[];
   /** Absent within a type, whose nodes can be created in any scene. */
   readonly scene: string | undefined;
   readonly arbiter: string | undefined;
 }
 
-function settingOf({ kind, values }: Blueprint, refers: string): string | undefined {
+function settingOf({ kind, values }: Prefab, refers: string): string | undefined {
   const value = values[fieldsOfKind(kind).findIndex((field) => field.refers === refers)];
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-const runnersByCast = new WeakMap<Cast, Map<string, DeclaredRunner[]>>();
+const runnersBySymbols = new WeakMap<SymbolTable, Map<string, DeclaredRunner[]>>();
 
 /** By the name of the list. Of many nodes that are alike and placed alike, one stands for all. */
-export function declaredRunners(cast: Cast): ReadonlyMap<string, readonly DeclaredRunner[]> {
-  const known = runnersByCast.get(cast);
+export function declaredRunners(symbols: SymbolTable): ReadonlyMap<string, readonly DeclaredRunner[]> {
+  const known = runnersBySymbols.get(symbols);
   if (known) return known;
   const runners = new Map<string, DeclaredRunner[]>();
   const isAlike = (first: DeclaredRunner, second: DeclaredRunner): boolean =>
@@ -33,22 +33,22 @@ export function declaredRunners(cast: Cast): ReadonlyMap<string, readonly Declar
         kind === second.lineage[depth]?.kind && children === second.lineage[depth].children,
     );
 
-  function visit(blueprint: Blueprint, above: readonly Blueprint[], scene: string | undefined): void {
-    if (blueprint.kind.behaviors.size === 0 && blueprint.children.length === 0) return;
-    const lineage = [...above, blueprint];
-    const list = settingOf(blueprint, 'rules');
+  function visit(prefab: Prefab, above: readonly Prefab[], scene: string | undefined): void {
+    if (prefab.kind.behaviors.size === 0 && prefab.children.length === 0) return;
+    const lineage = [...above, prefab];
+    const list = settingOf(prefab, 'rules');
     if (list !== undefined) {
-      const runner = { lineage, scene, arbiter: settingOf(blueprint, 'arbiters') };
+      const runner = { lineage, scene, arbiter: settingOf(prefab, 'arbiters') };
       const others = runners.get(list) ?? [];
       if (!others.slice(-8).some((other) => isAlike(other, runner))) others.push(runner);
       runners.set(list, others);
     }
-    for (const child of blueprint.children) visit(child, lineage, scene);
+    for (const child of prefab.children) visit(child, lineage, scene);
   }
 
-  for (const [scene, { nodes }] of cast.scenes) for (const node of nodes) visit(node, [], scene);
-  for (const type of cast.types.values()) visit(type, [], undefined);
-  runnersByCast.set(cast, runners);
+  for (const [scene, { nodes }] of symbols.scenes) for (const node of nodes) visit(node, [], scene);
+  for (const type of symbols.types.values()) visit(type, [], undefined);
+  runnersBySymbols.set(symbols, runners);
   return runners;
 }
 
@@ -58,21 +58,25 @@ export function answersTo({ name, type }: Kind, step: string): boolean {
 }
 
 /** Why a path leads to no node from a runner, if it is sure to. Nodes at the top of a scene may be created later. */
-export function whyPathFails(cast: Cast, { lineage, scene }: DeclaredRunner, path: string): string | undefined {
-  const scenes = [...cast.scenes].filter(([name]) => scene === undefined || name === scene);
+export function whyPathFails(
+  symbols: SymbolTable,
+  { lineage, scene }: DeclaredRunner,
+  path: string,
+): string | undefined {
+  const scenes = [...symbols.scenes].filter(([name]) => scene === undefined || name === scene);
   const trail = [...lineage];
   for (const step of stepsOfPath(path)) {
     if (step === '/') {
       trail.length = 0;
     } else if (step === '..') {
       // A type does not know what it will be placed in.
-      if (scene === undefined && trail.length <= 1) return whyNamesFail(cast, path);
+      if (scene === undefined && trail.length <= 1) return whyNamesFail(symbols, path);
       if (!trail.pop()) return 'it goes up past the top of the scene';
     } else {
       const holder = trail.at(-1);
       const candidates = holder
         ? holder.children
-        : [...scenes.flatMap(([, { nodes }]) => nodes), ...cast.types.values()];
+        : [...scenes.flatMap(([, { nodes }]) => nodes), ...symbols.types.values()];
       const found =
         candidates.find(({ kind }) => kind.name === step) ?? candidates.find(({ kind }) => answersTo(kind, step));
       const where = holder
@@ -92,7 +96,7 @@ export function whyPathFails(cast: Cast, { lineage, scene }: DeclaredRunner, pat
 }
 
 /** Without a runner to start from, a path can only be held against the names that there are. */
-export function whyNamesFail(cast: Cast, path: string): string | undefined {
-  const unknown = stepsOfPath(path).find((step) => step !== '..' && step !== '/' && !cast.names.has(step));
+export function whyNamesFail(symbols: SymbolTable, path: string): string | undefined {
+  const unknown = stepsOfPath(path).find((step) => step !== '..' && step !== '/' && !symbols.names.has(step));
   return unknown === undefined ? undefined : `no node or type is named "${unknown}"`;
 }

@@ -1,8 +1,8 @@
 import { WEIGHT_OF_NESTED_EVENT } from '../limits.ts';
 import type { Arbiter, Ballot } from '../provider/rules.ts';
-import { Frame } from '../run/frame.ts';
+import { CallFrame } from '../run/frame.ts';
 import type { Machine } from '../run/machine.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
 import type { CheckedRuleList } from './check-list.ts';
 import { chainHolds, chainOf, type OwnTestChain } from './own-tests.ts';
@@ -14,7 +14,7 @@ export type IterationWatcher = (list: RunningList, node: GameNode, arbiter: Arbi
 type Chains = readonly (OwnTestChain | undefined)[];
 
 /** Remembers the solutions of the rules that the arbiter asked about. */
-class Poll implements Ballot {
+class CachedBallot implements Ballot {
   node: GameNode;
   readonly count: number;
   private readonly rules: readonly RunningRule[];
@@ -63,8 +63,8 @@ export function listOfChoice(choice: ReturnType<Arbiter['choose']>): readonly nu
 export class RunningList {
   readonly name: string;
   readonly rules: readonly RunningRule[];
-  readonly frame: Frame;
-  private readonly poll: Poll;
+  readonly frame: CallFrame;
+  private readonly ballot: CachedBallot;
   private readonly chainsByLayout = new Map<Layout, Chains>();
   /** Those under way, within each other. */
   private iterations = 0;
@@ -73,9 +73,9 @@ export class RunningList {
 
   constructor(machine: Machine, name: string, { path, rules }: CheckedRuleList) {
     this.name = name;
-    this.frame = new Frame(machine, path, 0);
+    this.frame = new CallFrame(machine, path, 0);
     this.rules = rules.map((rule, place) => new RunningRule(machine, rule, `${path}/Rules/${place}`));
-    this.poll = new Poll(this.rules, machine.world.nothing);
+    this.ballot = new CachedBallot(this.rules, machine.world.nothing);
   }
 
   iterate(node: GameNode, arbiter: Arbiter): void {
@@ -98,40 +98,40 @@ export class RunningList {
 
   /** What the arbiter would choose now. It may draw random numbers. */
   choose(node: GameNode, arbiter: Arbiter): ReturnType<Arbiter['choose']> {
-    return arbiter.choose(this.frame.machine.game, this.poll.open(node, this.chainsOf(node.layout)));
+    return arbiter.choose(this.frame.machine.game, this.ballot.open(node, this.chainsOf(node.layout)));
   }
 
   /** From a line, which may be an action of this very list. */
   private iterateWithin(node: GameNode, arbiter: Arbiter): void {
     const { frame } = this;
     frame.machine.enter(frame, '', WEIGHT_OF_NESTED_EVENT);
-    const bringBacks = this.iterations > 0 ? this.rules.map((rule) => rule.frame.putAside()) : [];
+    const restorers = this.iterations > 0 ? this.rules.map((rule) => rule.frame.saveState()) : [];
     this.iterations++;
     try {
       this.decideAndAct(node, arbiter);
     } finally {
       this.iterations--;
-      for (const bringBack of bringBacks) bringBack();
+      for (const restoreState of restorers) restoreState();
       frame.machine.leave(WEIGHT_OF_NESTED_EVENT);
     }
   }
 
   private decideAndAct(node: GameNode, arbiter: Arbiter): void {
-    const { poll, rules } = this;
+    const { ballot, rules } = this;
     const { game, watchedNode, watchIteration } = this.frame.machine;
     const choice = this.choose(node, arbiter);
     if (typeof choice === 'number' && node.id !== watchedNode) {
-      const solutions = poll.isSatisfied(choice) && poll.solutionsOf(choice);
+      const solutions = ballot.isSatisfied(choice) && ballot.solutionsOf(choice);
       if (!solutions) return;
-      arbiter.remember?.(game, poll, choice);
+      arbiter.remember?.(game, ballot, choice);
       return rules[choice]?.perform(node, solutions);
     }
     if (choice === undefined && node.id !== watchedNode) return;
 
-    const chosen = listOfChoice(choice).filter((rule) => poll.isSatisfied(rule));
-    const solutions = chosen.map((rule) => poll.solutionsOf(rule) ?? []);
+    const chosen = listOfChoice(choice).filter((rule) => ballot.isSatisfied(rule));
+    const solutions = chosen.map((rule) => ballot.solutionsOf(rule) ?? []);
     if (node.id === watchedNode) watchIteration?.(this, node, arbiter, chosen);
-    for (const rule of chosen) arbiter.remember?.(game, poll, rule);
+    for (const rule of chosen) arbiter.remember?.(game, ballot, rule);
     for (const [place, rule] of chosen.entries()) rules[rule]?.perform(node, solutions[place] ?? []);
   }
 

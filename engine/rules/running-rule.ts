@@ -1,10 +1,10 @@
 import { LimitFault } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
-import { Frame, type Cell } from '../run/frame.ts';
+import { CallFrame, type Cell } from '../run/frame.ts';
 import type { Machine } from '../run/machine.ts';
 import { compileSteps } from '../run/steps.ts';
 import type { Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import { afterInSets, compilePath } from './candidates.ts';
 import type { CheckedAction, CheckedRule } from './check.ts';
 import type { RuleScope } from './matches.ts';
@@ -23,7 +23,7 @@ type Perform = (solutions: readonly Solution[]) => void;
 /** One rule in a running game. */
 export class RunningRule {
   readonly checked: CheckedRule;
-  readonly frame: Frame;
+  readonly frame: CallFrame;
   /** They must hold before `solve` is worth calling. */
   readonly ownTests: readonly OwnTest[];
   /** The variables that its actions use. */
@@ -35,7 +35,7 @@ export class RunningRule {
 
   constructor(machine: Machine, checked: CheckedRule, path: string) {
     this.checked = checked;
-    this.frame = new Frame(machine, path, 0);
+    this.frame = new CallFrame(machine, path, 0);
     this.self = this.frame.cellOf(checked.self);
     this.names = [...new Set(checked.actions.flatMap(({ variables }) => variables.map((local) => local.name)))];
     const { own, rest } =

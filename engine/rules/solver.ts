@@ -7,18 +7,18 @@ import { Matcher, type Loop } from '../run/matcher.ts';
 import { allOf, compileOperand } from '../run/queries.ts';
 import { mayBind } from './alternatives.ts';
 import { compilePath } from './candidates.ts';
-import { compileLoader, compileNodeTest, compileRange, type Bound, type RuleScope } from './matches.ts';
+import { compileLoader, compileNodeTest, compileRange, type VariableCells, type RuleScope } from './matches.ts';
 import { conjunctsOf, type DeclaredMatch, type Match } from './syntax.ts';
 
 /** Goes through the solutions, and says whether it was told to stop. */
 export type Solve = () => boolean;
 /** Compiles what happens at a solution. Its result says whether to stop. */
-export type OnSolution = (bound: Bound) => Solve;
+export type OnSolution = (bound: VariableCells) => Solve;
 
 type Check = () => boolean;
 
 /** Solving changes nothing, so no node is made meanwhile. */
-const NO_HORIZON = { nextId: Infinity };
+const NO_ID_LIMIT = { nextId: Infinity };
 const stop: OnSolution = () => () => true;
 
 function observed({ observe }: RuleScope, { pointer }: Match, holds: Check): Check {
@@ -30,12 +30,12 @@ function observed({ observe }: RuleScope, { pointer }: Match, holds: Check): Che
   };
 }
 
-function distinctCheck(names: readonly string[], bound: Bound): Check {
+function distinctCheck(names: readonly string[], bound: VariableCells): Check {
   const cells = [...new Set(names)].flatMap((name) => bound.get(name) ?? []);
   return () => cells.every((cell, place) => cells.findIndex((other) => other.node === cell.node) === place);
 }
 
-function expressionCheck({ frame, rule }: RuleScope, match: Match, bound: Bound): Check {
+function expressionCheck({ frame, rule }: RuleScope, match: Match, bound: VariableCells): Check {
   const checked = rule.expressions.get(match);
   if (!checked) return () => false;
   const load = compileLoader(frame, checked.variables, bound);
@@ -52,7 +52,7 @@ function expressionCheck({ frame, rule }: RuleScope, match: Match, bound: Bound)
 }
 
 /** A stretch of a condition without forks. */
-class Stretch {
+class Conjunction {
   readonly bound: Map<string, Cell>;
   /** `DistinctVariables` that name wildcards which are yet to be bound. */
   readonly distinct: (Match & { kind: 'DistinctVariables' })[];
@@ -61,7 +61,7 @@ class Stretch {
   /** Those before any loop, and then those within each. */
   private readonly checks: Check[][] = [[]];
 
-  constructor(scope: RuleScope, bound: Bound, distinct: Stretch['distinct']) {
+  constructor(scope: RuleScope, bound: VariableCells, distinct: Conjunction['distinct']) {
     this.scope = scope;
     this.bound = new Map(bound);
     this.distinct = [...distinct];
@@ -93,7 +93,7 @@ class Stretch {
     const opens = allOf(opening);
     if (this.loops.length === 0) return opens ? () => opens() && then() : then;
     const loops = this.loops.map((loop, depth) => ({ ...loop, holds: allOf(inner[depth] ?? []) }));
-    const matcher = new Matcher(this.scope.frame.machine, opens, loops, NO_HORIZON);
+    const matcher = new Matcher(this.scope.frame.machine, opens, loops, NO_ID_LIMIT);
     return () => {
       for (let isThere = matcher.first(); isThere; isThere = matcher.nextIfNothingChanged()) if (then()) return true;
       return false;
@@ -143,21 +143,21 @@ class Stretch {
 export function compileSolver(
   scope: RuleScope,
   matches: readonly Match[],
-  bound: Bound,
+  bound: VariableCells,
   onSolution: OnSolution,
-  distinct: Stretch['distinct'] = [],
+  distinct: Conjunction['distinct'] = [],
 ): Solve {
-  const stretch = new Stretch(scope, bound, distinct);
+  const conjunction = new Conjunction(scope, bound, distinct);
   const conjuncts = matches.flatMap(conjunctsOf);
   for (const [place, match] of conjuncts.entries()) {
-    if (match.kind === 'OR' && mayBind(match, (name) => stretch.bound.has(name))) {
+    if (match.kind === 'OR' && mayBind(match, (name) => conjunction.bound.has(name))) {
       const rest = conjuncts.slice(place + 1);
       const forks = match.operands.map((operand) =>
-        compileSolver(scope, [operand, ...rest], stretch.bound, onSolution, stretch.distinct),
+        compileSolver(scope, [operand, ...rest], conjunction.bound, onSolution, conjunction.distinct),
       );
-      return stretch.finish(() => forks.some((solve) => solve()));
+      return conjunction.finish(() => forks.some((solve) => solve()));
     }
-    stretch.add(match);
+    conjunction.add(match);
   }
-  return stretch.finish(onSolution(stretch.bound));
+  return conjunction.finish(onSolution(conjunction.bound));
 }

@@ -2,7 +2,7 @@ import type { Game } from '../game.ts';
 import type { Arbiter } from '../provider/rules.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
 import { runtimeOf, type Runtime } from '../runtime.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { explainRule, type RuleExplanation } from './explain.ts';
 import { listOfChoice, type RunningList } from './running-list.ts';
 
@@ -15,9 +15,9 @@ function settingOf(node: GameNode, refers: string): string {
 }
 
 /** Gives nothing if the rules pass a limit or a provider fails, which the game itself reports. */
-function aside({ machine }: Runtime, explain: () => Explanation): Explanation | undefined {
+function inspect({ machine }: Runtime, explain: () => Explanation): Explanation | undefined {
   try {
-    return machine.aside(explain);
+    return machine.inspect(explain);
   } catch {
     return undefined;
   }
@@ -49,7 +49,7 @@ export class RuleWatch {
     const list = name ? runtime.logic.findRuleList(name) : undefined;
     if (!node || !arbiter || !list) return undefined;
     if (last?.list === list) return last.explanation;
-    return aside(runtime, () => this.explain(list, node, arbiter, listOfChoice(list.choose(node, arbiter))));
+    return inspect(runtime, () => this.explain(list, node, arbiter, listOfChoice(list.choose(node, arbiter))));
   }
 
   stop(): void {
@@ -60,7 +60,7 @@ export class RuleWatch {
   }
 
   private readonly record = (list: RunningList, node: GameNode, arbiter: Arbiter, chosen: readonly number[]): void => {
-    const explanation = aside(this.runtime, () => this.explain(list, node, arbiter, chosen));
+    const explanation = inspect(this.runtime, () => this.explain(list, node, arbiter, chosen));
     this.last = explanation && { list, explanation: { ...explanation, tick: this.runtime.clock.tick } };
   };
 

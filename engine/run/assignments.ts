@@ -1,22 +1,22 @@
 import { ARITHMETIC_OF } from '../../sheets/lines/syntax.ts';
-import type { Effect, Term, TermOf } from '../check/program.ts';
+import type { Operation, Term, TermOf } from '../check/program.ts';
 import { Fault } from '../fault.ts';
 import { ARITHMETIC, calculate } from '../values/operators.ts';
 import { partOf, withAppended, withPart } from '../values/parts.ts';
 import { isContainer, shared, weightOf } from '../values/size.ts';
 import { asNumber, CONVERSIONS, isNone, type Value } from '../values/value.ts';
 import { isBounded } from '../world/fields.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import { compileInput } from './calls.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { boundOwner, fieldOwner, nodeTerm, numberTerm, valueTerm } from './terms.ts';
 
-type Assignment = Effect & { op: 'assign' };
+type Assignment = Operation & { op: 'assign' };
 
 /** Replaces what a place holds with what `change` makes of it. If `change` throws, all stays as it was. */
 export type Update = (change: (old: Value) => Value) => void;
 
-function updatePart(frame: Frame, { whole, key }: TermOf<'part'>, onlyWrites: boolean): Update {
+function updatePart(frame: CallFrame, { whole, key }: TermOf<'part'>, onlyWrites: boolean): Update {
   const { machine } = frame;
   const keyOf = valueTerm(frame, key);
   const changed = (old: Value, name: Value, change: (old: Value) => Value): Value => {
@@ -36,13 +36,13 @@ function updatePart(frame: Frame, { whole, key }: TermOf<'part'>, onlyWrites: bo
 }
 
 /** A node is changed where it is, so the term that gives it need not be a place. */
-function updateNode(frame: Frame, term: Term): Update {
+function updateNode(frame: CallFrame, term: Term): Update {
   const node = nodeTerm(frame, term);
   return (change) => void change(node());
 }
 
 /** With `onlyWrites`, `change` gets none, and a missing field is no fault. */
-export function compileUpdate(frame: Frame, place: Term, onlyWrites: boolean): Update {
+export function compileUpdate(frame: CallFrame, place: Term, onlyWrites: boolean): Update {
   const { world, game } = frame.machine;
   const convert = CONVERSIONS[place.type];
   switch (place.op) {
@@ -83,7 +83,7 @@ export function compileUpdate(frame: Frame, place: Term, onlyWrites: boolean): U
 }
 
 /** The commonest assignments: a number into a variable, or into a field of a bound node. */
-function compileNumeric(frame: Frame, { place, operator, value }: Assignment): (() => void) | undefined {
+function compileNumeric(frame: CallFrame, { place, operator, value }: Assignment): (() => void) | undefined {
   if (place.type !== 'number' || value.type !== 'number') return undefined;
   const { world } = frame.machine;
   const operate = operator === '=' ? undefined : ARITHMETIC[ARITHMETIC_OF[operator]];
@@ -109,7 +109,7 @@ function compileNumeric(frame: Frame, { place, operator, value }: Assignment): (
   };
 }
 
-export function compileAssignment(frame: Frame, assignment: Assignment): () => void {
+export function compileAssignment(frame: CallFrame, assignment: Assignment): () => void {
   const numeric = compileNumeric(frame, assignment);
   if (numeric) return numeric;
 

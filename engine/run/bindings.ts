@@ -2,9 +2,9 @@ import { isError } from '../../sheets/diagnostic.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import { bindingsOf, checkBinding, type PlacedBinding } from '../check/bindings.ts';
 import type { Environment } from '../check/unit.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Machine } from './machine.ts';
-import { Runner } from './runner.ts';
+import { EventRunner } from './runner.ts';
 
 /** Compiles one scene's bindings when they are asked for. A node holds them as text, so it may have any. */
 export class BindingCompiler {
@@ -23,7 +23,7 @@ export class BindingCompiler {
     const { routine, remarks } = checkBinding(this.environment, { target, expression });
     const error = remarks.diagnostics.find(isError);
     if (error) return () => machine.game.report(`The binding of "${target}" cannot run here. ${error.message}`, path);
-    const runner = new Runner(machine, { routine, path, group: undefined }, { isOn: true });
+    const runner = new EventRunner(machine, { routine, path, group: undefined }, { isOn: true });
     return (node) => {
       machine.beginTurn();
       try {

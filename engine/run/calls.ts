@@ -1,15 +1,15 @@
-import type { Given, Term, TermOf } from '../check/program.ts';
+import type { CheckedInput, Term, TermOf } from '../check/program.ts';
 import { Fault, finite } from '../fault.ts';
 import type { GameContext } from '../provider/context.ts';
 import type { Argument, Input } from '../provider/inputs.ts';
 import { withinLimits } from '../values/size.ts';
 import { asPoint, asNumber, CONVERSIONS, type Value } from '../values/value.ts';
 import { isBounded, withinBounds } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
-import type { Frame } from './frame.ts';
+import type { GameNode } from '../values/node.ts';
+import type { CallFrame } from './frame.ts';
 import { nodeTerm, peekTerm, valueTerm } from './terms.ts';
 
-function nodeInput(frame: Frame, { behavior }: Input, term: Term): () => GameNode {
+function nodeInput(frame: CallFrame, { behavior }: Input, term: Term): () => GameNode {
   const node = nodeTerm(frame, term);
   if (!behavior) return node;
   const set = frame.machine.world.withBehavior(behavior.id);
@@ -20,7 +20,7 @@ function nodeInput(frame: Frame, { behavior }: Input, term: Term): () => GameNod
   };
 }
 
-export function valueInput(frame: Frame, input: Input, term: Term, onlyLooks = false): () => Value {
+export function valueInput(frame: CallFrame, input: Input, term: Term, onlyLooks = false): () => Value {
   if (input.type === 'node' || (input.type === 'point' && term.type === 'node')) return nodeInput(frame, input, term);
   if (input.type === 'point' && term.op === 'convert') {
     const operand = valueTerm(frame, term.operand);
@@ -35,7 +35,7 @@ export function valueInput(frame: Frame, input: Input, term: Term, onlyLooks = f
   };
 }
 
-export function compileInput(frame: Frame, given: Given, onlyLooks = false): () => Argument {
+export function compileInput(frame: CallFrame, given: CheckedInput, onlyLooks = false): () => Argument {
   const { machine } = frame;
   switch (given.form) {
     case 'term':
@@ -79,7 +79,7 @@ export function withInputs<Result>(
   return () => run(game, ...inputs.map((input) => input()));
 }
 
-export function compileCall(frame: Frame, { instruction, inputs, type }: TermOf<'call'>): () => Value {
+export function compileCall(frame: CallFrame, { instruction, inputs, type }: TermOf<'call'>): () => Value {
   // A number, a flag or a text cannot hold on to a list that it was made from.
   const onlyLooks = type === 'number' || type === 'boolean' || type === 'text';
   const compiled = inputs.map((given) => compileInput(frame, given, onlyLooks));

@@ -1,18 +1,22 @@
 import { compileBatch } from '../batch/batch.ts';
 import type { EventStatement } from '../check/program.ts';
 import { optional } from '../optional.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { Matcher, type Loop } from './matcher.ts';
 import { matchKey } from './memory.ts';
 import { allOf, compileEventSearch, type Search } from './queries.ts';
 import { compileSteps, type Branching } from './steps.ts';
-import { cannotResume, DONE, lazily, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
+import { cannotResume, DONE, lazily, numberIn, PAUSED, popMark, type Outcome, type CompiledStep } from './threads.ts';
 
 const IN_DO = 0;
 const IN_ELSE = 1;
 
 /** Holds a match back if it also passed in the previous tick, or earlier in this one. */
-function onlyOnce(frame: Frame, { memory, nodes }: NonNullable<EventStatement['once']>, body: Step): Step {
+function onlyOnce(
+  frame: CallFrame,
+  { memory, nodes }: NonNullable<EventStatement['once']>,
+  body: CompiledStep,
+): CompiledStep {
   const passed = frame.memories[memory] ?? cannotResume();
   const key = matchKey(nodes.map((local) => frame.cellOf(local)));
   const { clock } = frame.machine.game;
@@ -28,7 +32,7 @@ function onlyOnce(frame: Frame, { memory, nodes }: NonNullable<EventStatement['o
 
 /** Splits a search into a loop over the subjects, and the matches of each. */
 function bySubject(
-  frame: Frame,
+  frame: CallFrame,
   search: Search,
   subject: Loop,
   opening: (() => boolean) | undefined,
@@ -42,9 +46,14 @@ function bySubject(
 }
 
 /** `isLive` is a further test before each match, as that the nodes of a firing are still there. */
-export function compileEvent(frame: Frame, event: EventStatement, branching: Branching, isLive?: () => boolean): Step {
+export function compileEvent(
+  frame: CallFrame,
+  event: EventStatement,
+  branching: Branching,
+  isLive?: () => boolean,
+): CompiledStep {
   const { tracer } = frame.machine;
-  const traced = (part: 'event' | 'match' | 'do' | 'else', step: Step): Step =>
+  const traced = (part: 'event' | 'match' | 'do' | 'else', step: CompiledStep): CompiledStep =>
     tracer?.event(frame, event, part, step) ?? step;
   const plainBody = branching(
     traced(
@@ -69,12 +78,12 @@ export function compileEvent(frame: Frame, event: EventStatement, branching: Bra
 }
 
 function compileMatches(
-  frame: Frame,
+  frame: CallFrame,
   event: EventStatement,
-  body: Step,
-  otherwise: Step | undefined,
+  body: CompiledStep,
+  otherwise: CompiledStep | undefined,
   isLive: (() => boolean) | undefined,
-): Step {
+): CompiledStep {
   const { machine } = frame;
   const hasElse = otherwise !== undefined;
   const search = compileEventSearch(frame, event.query, hasElse && event.bindsSubject, event);

@@ -1,7 +1,7 @@
-import { localsOf, type Local, type Prelude, type Scope } from '../check/program.ts';
+import { localsOf, type Local, type Precondition, type Scope } from '../check/program.ts';
 import { shared } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import type { Machine } from './machine.ts';
 import { MatchMemory } from './memory.ts';
 
@@ -34,14 +34,14 @@ export class Cell {
 /** Working state that must be put aside while a routine runs within itself. */
 export interface Reentrant {
   /** Gives the function that brings it back. */
-  putAside(): () => void;
+  saveState(): () => void;
 }
 
 /**
  * The working state of one top-level block or function. Its closures read fixed cells, not a stack of frames, so a
  * routine that is entered again within itself puts its cells aside, and a thread that pauses takes copies.
  */
-export class Frame implements Reentrant {
+export class CallFrame implements Reentrant {
   readonly machine: Machine;
   /** A JSON pointer to the block, which an edit may move. */
   path: string;
@@ -69,22 +69,22 @@ export class Frame implements Reentrant {
 
   /** Pass the result to `leave`, in a `finally`. */
   enter(): (() => void) | undefined {
-    return this.entries++ === 0 ? undefined : this.putAside();
+    return this.entries++ === 0 ? undefined : this.saveState();
   }
 
-  putAside(): () => void {
+  saveState(): () => void {
     const cells = [...this.cells.values()];
     const values = cells.map((cell) => (cell.holdsNode ? cell.node : cell.value));
-    const bringBacks = this.reentrants.map((state) => state.putAside());
+    const restorers = this.reentrants.map((state) => state.saveState());
     return () => {
       for (const [place, cell] of cells.entries()) cell.set(values[place] ?? null);
-      for (const bringBack of bringBacks) bringBack();
+      for (const restoreState of restorers) restoreState();
     };
   }
 
-  leave(bringBack: (() => void) | undefined): void {
+  leave(restoreState: (() => void) | undefined): void {
     this.entries--;
-    bringBack?.();
+    restoreState?.();
   }
 
   /** For a place at which a thread can pause: copies out and in what its lines can see. */
@@ -97,7 +97,7 @@ export class Frame implements Reentrant {
   }
 
   /** Binds a line's first instances, and says whether it has all that it needs. Absent if there is nothing to do. */
-  prelude({ firsts, needs }: Pick<Prelude, 'firsts' | 'needs'>): (() => boolean) | undefined {
+  compilePrecondition({ firsts, needs }: Pick<Precondition, 'firsts' | 'needs'>): (() => boolean) | undefined {
     if (firsts.length === 0 && needs.length === 0) return undefined;
     const needed = needs.map((local) => this.cellOf(local));
     const bindings = firsts.map(({ local, set }) => ({ cell: this.cellOf(local), set: this.machine.world.named(set) }));

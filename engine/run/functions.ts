@@ -1,47 +1,56 @@
-import type { LineStatement, Placed, TermOf } from '../check/program.ts';
+import type { LineStatement, PlacedRoutine, TermOf } from '../check/program.ts';
 import { Fault } from '../fault.ts';
 import type { Value } from '../values/value.ts';
-import { Frame, type Cell } from './frame.ts';
+import { CallFrame, type Cell } from './frame.ts';
 import { ALREADY_REPORTED, type Machine } from './machine.ts';
 import { compileBody } from './steps.ts';
 import { valueTerm } from './terms.ts';
-import { cannotResume, DONE, PAUSED, popMark, RETURNED, type Outcome, type Pause, type Step } from './threads.ts';
+import {
+  cannotResume,
+  DONE,
+  PAUSED,
+  popMark,
+  RETURNED,
+  type Outcome,
+  type Continuation,
+  type CompiledStep,
+} from './threads.ts';
 
 /** A function of a sheet. It is compiled when it is first called. */
 export class SheetFunction {
-  readonly frame: Frame;
+  readonly frame: CallFrame;
   /** Names it in snapshots. */
   readonly key: string;
-  private readonly placed: Placed;
+  private readonly placed: PlacedRoutine;
   private readonly inputs: readonly Cell[];
-  private body: Step | undefined;
+  private body: CompiledStep | undefined;
 
-  constructor(machine: Machine, placed: Placed, key: string) {
-    this.frame = new Frame(machine, placed.path, placed.routine.memories);
+  constructor(machine: Machine, placed: PlacedRoutine, key: string) {
+    this.frame = new CallFrame(machine, placed.path, placed.routine.memories);
     this.key = key;
     this.placed = placed;
     this.inputs = placed.routine.inputs.map((local) => this.frame.cellOf(local));
   }
 
   /** Starts it with its inputs, or goes on with a thread that paused within it. */
-  call(caller: Frame, callerPath: string, start: readonly Value[] | Pause): Outcome {
+  call(caller: CallFrame, callerPath: string, start: readonly Value[] | Continuation): Outcome {
     const { frame, inputs } = this;
     const body = (this.body ??= compileBody(frame, '', this.placed.routine.body));
     frame.machine.enter(caller, callerPath);
-    const bringBack = frame.enter();
+    const restoreState = frame.enter();
     try {
       if ('marks' in start) return body.resume(start);
       for (let place = 0; place < inputs.length; place++) inputs[place]?.set(start[place] ?? null);
       return body.run();
     } finally {
-      frame.leave(bringBack);
+      frame.leave(restoreState);
       frame.machine.leave();
     }
   }
 }
 
 /** Finds a function once for each version of the logic. */
-function functionNamed({ machine }: Frame, name: string): () => SheetFunction {
+function functionNamed({ machine }: CallFrame, name: string): () => SheetFunction {
   let functions: Machine['functions'] | undefined;
   let found: SheetFunction | undefined;
   return () => {
@@ -50,7 +59,7 @@ function functionNamed({ machine }: Frame, name: string): () => SheetFunction {
   };
 }
 
-export function compileFunctionValue(frame: Frame, { name, inputs, type }: TermOf<'function'>): () => Value {
+export function compileFunctionValue(frame: CallFrame, { name, inputs, type }: TermOf<'function'>): () => Value {
   const { machine } = frame;
   const callee = functionNamed(frame, name);
   const values = inputs.map((input) => valueTerm(frame, input));
@@ -74,13 +83,13 @@ export function compileFunctionValue(frame: Frame, { name, inputs, type }: TermO
 }
 
 export function compileFunctionAction(
-  frame: Frame,
-  { effect, path, scope }: LineStatement & { effect: { op: 'function' } },
-): Step {
+  frame: CallFrame,
+  { operation, path, scope }: LineStatement & { operation: { op: 'function' } },
+): CompiledStep {
   const { threads } = frame.machine;
-  const callee = functionNamed(frame, effect.name);
-  const values = effect.inputs.map((input) => valueTerm(frame, input));
-  const keeper = frame.scopeKeeper(effect.waits ? scope : undefined);
+  const callee = functionNamed(frame, operation.name);
+  const values = operation.inputs.map((input) => valueTerm(frame, input));
+  const keeper = frame.scopeKeeper(operation.waits ? scope : undefined);
   const finish = (outcome: Outcome): Outcome => (outcome === PAUSED ? threads.mark(keeper.save(), callee().key) : DONE);
   return {
     run: () =>

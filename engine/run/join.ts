@@ -1,10 +1,10 @@
-import { mentions, type Level, type Query, type Term, type TermOf, type Test } from '../check/program.ts';
+import { mentions, type LoopLevel, type Query, type Term, type TermOf, type Test } from '../check/program.ts';
 import { LimitFault } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import { byId, GameNode } from '../world/node.ts';
-import type { Cell, Frame, Reentrant } from './frame.ts';
+import { byId, GameNode } from '../values/node.ts';
+import type { Cell, CallFrame, Reentrant } from './frame.ts';
 import { nodeTerm, numberTerm } from './terms.ts';
 
 /** The call of a test that holds only for nodes near each other and binds a new name. */
@@ -25,7 +25,7 @@ interface Lookup {
   readonly reach: (() => number) | undefined;
 }
 
-function planLookup(frame: Frame, call: TermOf<'call'>, levels: readonly Level[]): Lookup | undefined {
+function planLookup(frame: CallFrame, call: TermOf<'call'>, levels: readonly LoopLevel[]): Lookup | undefined {
   const [first, second] = call.inputs.map((given) => (given.form === 'term' ? given.term : undefined));
   const reach = reachOf(call);
   if (!first || !second || !frame.machine.fastPaths) return undefined;
@@ -41,13 +41,13 @@ function planLookup(frame: Frame, call: TermOf<'call'>, levels: readonly Level[]
 
 /** The combinations for which a nearness test held when its event began, in the order of nested loops. */
 export class Join implements Reentrant {
-  readonly levels: readonly Level[];
+  readonly levels: readonly LoopLevel[];
   /** Row after row, a node for each level. */
   private rows: GameNode[] = [];
   private length = 0;
   /** The row that was last found, since the next is nearly always it or the one after. */
   private hint = 0;
-  private readonly frame: Frame;
+  private readonly frame: CallFrame;
   private readonly cells: readonly Cell[];
   private readonly sets: readonly NodeSet[];
   private readonly lookup: Lookup | undefined;
@@ -55,7 +55,7 @@ export class Join implements Reentrant {
   private readonly failed: (error: unknown) => void;
 
   constructor(
-    frame: Frame,
+    frame: CallFrame,
     query: Query,
     test: Test,
     call: TermOf<'call'>,
@@ -102,7 +102,7 @@ export class Join implements Reentrant {
     this.hint = 0;
   }
 
-  putAside(): () => void {
+  saveState(): () => void {
     const { rows, length } = this;
     this.rows = [];
     this.length = this.hint = 0;

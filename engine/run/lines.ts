@@ -1,17 +1,17 @@
-import type { Effect, Header, LineStatement } from '../check/program.ts';
+import type { Operation, Header, LineStatement } from '../check/program.ts';
 import { hasTarget } from '../provider/instructions.ts';
 import { withinLimits } from '../values/size.ts';
 import { CONVERSIONS, type Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import { compileAssignment, compileUpdate } from './assignments.ts';
 import { compileInput, withInputs } from './calls.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { compileFunctionAction } from './functions.ts';
 import { nodeTerm, valueTerm } from './terms.ts';
-import { cannotResume, DONE, RETURNED, type Outcome, type Step } from './threads.ts';
+import { cannotResume, DONE, RETURNED, type Outcome, type CompiledStep } from './threads.ts';
 import { compileWait } from './waits.ts';
 
-function compileAction(frame: Frame, { instruction, inputs }: Effect & { op: 'act' }): () => Value | void {
+function compileAction(frame: CallFrame, { instruction, inputs }: Operation & { op: 'act' }): () => Value | void {
   const { game } = frame.machine;
   const compiled = inputs.map((given) => compileInput(frame, given));
   const act = withInputs(game, instruction.run, compiled);
@@ -40,23 +40,31 @@ function compileAction(frame: Frame, { instruction, inputs }: Effect & { op: 'ac
 }
 
 /** What a line that cannot pause does. It gives the value for the name that it binds, if it binds one. */
-function compileEffect(frame: Frame, effect: Exclude<Effect, { op: 'wait' | 'function' }>): () => Value | void {
+function compileOperation(
+  frame: CallFrame,
+  operation: Exclude<Operation, { op: 'wait' | 'function' }>,
+): () => Value | void {
   const { machine } = frame;
-  switch (effect.op) {
+  switch (operation.op) {
     case 'assign':
-      return compileAssignment(frame, effect);
+      return compileAssignment(frame, operation);
     case 'act':
-      return compileAction(frame, effect);
+      return compileAction(frame, operation);
     case 'let':
-      return valueTerm(frame, effect.value);
+      return valueTerm(frame, operation.value);
     case 'return': {
-      const value = effect.value && valueTerm(frame, effect.value);
+      const value = operation.value && valueTerm(frame, operation.value);
       return () => void (machine.returned = value ? value() : null);
     }
   }
 }
 
-function guarded(frame: Frame, path: string, isReady: (() => boolean) | undefined, step: Step): Step {
+function guarded(
+  frame: CallFrame,
+  path: string,
+  isReady: (() => boolean) | undefined,
+  step: CompiledStep,
+): CompiledStep {
   const run = (): Outcome => {
     try {
       return !isReady || isReady() ? step.run() : DONE;
@@ -68,26 +76,27 @@ function guarded(frame: Frame, path: string, isReady: (() => boolean) | undefine
   return { run, resume: step.resume };
 }
 
-export function compileLine(frame: Frame, line: LineStatement): Step {
+export function compileLine(frame: CallFrame, line: LineStatement): CompiledStep {
   const { machine } = frame;
-  const { effect } = line;
+  const { operation } = line;
   const { path } = line;
-  const isReady = frame.prelude(line);
-  if (effect.op === 'function') return guarded(frame, path, isReady, compileFunctionAction(frame, { ...line, effect }));
-  if (effect.op === 'wait') {
+  const isReady = frame.compilePrecondition(line);
+  if (operation.op === 'function')
+    return guarded(frame, path, isReady, compileFunctionAction(frame, { ...line, operation }));
+  if (operation.op === 'wait') {
     // A condition that speaks of nothing is false, so a wait until it holds goes on waiting.
     return guarded(
       frame,
       path,
-      effect.instruction.until ? undefined : isReady,
-      compileWait(frame, { ...line, effect }),
+      operation.instruction.until ? undefined : isReady,
+      compileWait(frame, { ...line, operation }),
     );
   }
 
-  const perform = compileEffect(frame, effect);
+  const perform = compileOperation(frame, operation);
   const cell = line.binds && frame.cellOf(line.binds);
-  const place = effect.op === 'act' ? { frame, path } : undefined;
-  const outcome = effect.op === 'return' ? RETURNED : DONE;
+  const place = operation.op === 'act' ? { frame, path } : undefined;
+  const outcome = operation.op === 'return' ? RETURNED : DONE;
   const run = (): Outcome => {
     try {
       if (!isReady || isReady()) {
@@ -107,11 +116,11 @@ export function compileLine(frame: Frame, line: LineStatement): Step {
 
 /** A loop's header. It gives none if it is skipped or fails. */
 export function compileHeader(
-  frame: Frame,
+  frame: CallFrame,
   header: Header,
   check: (value: Value) => Value = (value) => value,
 ): () => Value {
-  const isReady = frame.prelude(header);
+  const isReady = frame.compilePrecondition(header);
   const value = valueTerm(frame, header.term);
   const { path } = header;
   return () => {

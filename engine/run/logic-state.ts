@@ -3,10 +3,10 @@ import { ProjectError } from '../../sheets/diagnostic.ts';
 import { optional } from '../optional.ts';
 import type { Wait } from '../provider/instructions.ts';
 import type { Value } from '../values/value.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { keyOf, type Logic } from './logic.ts';
 import type { SavedMatch } from './memory.ts';
-import type { Runner } from './runner.ts';
+import type { EventRunner } from './runner.ts';
 
 interface BlockState<Held> {
   /** Made from the block's text, so it holds wherever the block is moved and fails once it is changed. */
@@ -50,8 +50,8 @@ function waitKey({ id, inputs }: Wait): string {
 }
 
 interface Holder {
-  readonly frame: Frame;
-  readonly runner?: Runner;
+  readonly frame: CallFrame;
+  readonly runner?: EventRunner;
 }
 
 /** Blocks that read alike are told apart by their order. */
@@ -76,7 +76,7 @@ function catchUp({ frame, runner }: Holder): void {
 
 export function saveLogic(logic: Logic): LogicState {
   const holders = holdersOf(logic);
-  const keys = new Map<Runner | undefined, string>();
+  const keys = new Map<EventRunner | undefined, string>();
   const blocks: BlockState<Value>[] = [];
   for (const [block, holder] of holders) {
     keys.set(holder.runner, block);
@@ -103,7 +103,7 @@ export function saveLogic(logic: Logic): LogicState {
   return { groups: [...logic.switched].toSorted(([first], [second]) => (first < second ? -1 : 1)), blocks, threads };
 }
 
-function commandRunner(logic: Logic, line: string, key: string): Runner | undefined {
+function commandRunner(logic: Logic, line: string, key: string): EventRunner | undefined {
   try {
     const runner = logic.compileCommand(line);
     return keyOf(runner.routine) === key ? runner : undefined;

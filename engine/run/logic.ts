@@ -2,28 +2,28 @@ import { isError, ProjectError } from '../../sheets/diagnostic.ts';
 import { entriesOf } from '../../sheets/dictionary.ts';
 import { checkHeader } from '../check/blocks.ts';
 import type { SceneLogic } from '../check/checked-project.ts';
-import type { EventGroup, Placed, Routine } from '../check/program.ts';
+import type { EventGroup, PlacedRoutine, Routine } from '../check/program.ts';
 import { checkCommand } from '../check/routines.ts';
-import { Unit } from '../check/unit.ts';
+import { CompilationUnit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
-import { GraphInGame } from '../graphs/running-graph.ts';
+import { GraphInGame } from './running-graph.ts';
 import { optional } from '../optional.ts';
 import type { Trigger } from '../provider/instructions.ts';
 import type { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
-import { noSuchEntry } from '../check/blueprints.ts';
+import { GameNode } from '../values/node.ts';
+import { noSuchEntry } from '../check/prefabs.ts';
 import { BindingCompiler } from './bindings.ts';
-import { Frame } from './frame.ts';
+import { CallFrame } from './frame.ts';
 import { SheetFunction } from './functions.ts';
 import type { Machine } from './machine.ts';
 import type { Supervisor } from './observers.ts';
-import { Runner, type Switch } from './runner.ts';
+import { EventRunner, type GroupSwitch } from './runner.ts';
 import { valueTerm } from './terms.ts';
 import type { Thread } from './threads.ts';
 
-const ALWAYS_ON: Switch = { isOn: true };
-const NO_RUNNERS: readonly Runner[] = [];
+const ALWAYS_ON: GroupSwitch = { isOn: true };
+const NO_RUNNERS: readonly EventRunner[] = [];
 /** A host that builds its lines from changing values must not fill the memory with them. */
 const MOST_CACHED_LINES = 500;
 
@@ -44,7 +44,7 @@ function cached<Compiled>(cache: Map<string, Compiled>, text: string, compile: (
   return compiled;
 }
 
-function refuseIfFaulty({ diagnostics }: Unit): void {
+function refuseIfFaulty({ diagnostics }: CompilationUnit): void {
   if (diagnostics.some(isError)) throw new ProjectError(diagnostics.filter(isError));
 }
 
@@ -52,17 +52,17 @@ function refuseIfFaulty({ diagnostics }: Unit): void {
 export class Logic {
   readonly machine: Machine;
   readonly source: SceneLogic;
-  readonly runners: readonly Runner[];
+  readonly runners: readonly EventRunner[];
   readonly functions = new Map<string, SheetFunction>();
   readonly graphs = new Map<string, GraphInGame>();
   /** What `activate` and `deactivate` have said, by title. */
   readonly switched = new Map<string, boolean>();
   /** The line of each runner that came from `game.run`. */
-  readonly commandLines = new WeakMap<Runner, string>();
-  private readonly switches = new Map<EventGroup, Switch>();
-  private readonly listeners = new Map<Trigger, Runner[]>();
+  readonly commandLines = new WeakMap<EventRunner, string>();
+  private readonly switches = new Map<EventGroup, GroupSwitch>();
+  private readonly listeners = new Map<Trigger, EventRunner[]>();
   private readonly ruleLists = new Map<string, RunningList | undefined>();
-  private readonly commands = new Map<string, Runner>();
+  private readonly commands = new Map<string, EventRunner>();
   private readonly expressions = new Map<string, () => Value>();
   private bindings: BindingCompiler | undefined;
 
@@ -79,11 +79,11 @@ export class Logic {
     machine.threads.clear();
 
     const compiled = new Map(earlier?.runners.map((runner) => [runner.routine, runner]));
-    const runnerFor = (placed: Placed): Runner => {
+    const runnerFor = (placed: PlacedRoutine): EventRunner => {
       const group = (placed.group && this.switches.get(placed.group)) ?? ALWAYS_ON;
       const runner = compiled.get(placed.routine)?.reuse(placed.path, group);
       compiled.delete(placed.routine);
-      return runner ?? new Runner(machine, placed, group);
+      return runner ?? new EventRunner(machine, placed, group);
     };
     const graphRunners = optional('graphs', () => this.addGraphs(runnerFor))?.() ?? [];
     this.runners = [...events.map(runnerFor), ...graphRunners];
@@ -96,7 +96,7 @@ export class Logic {
     }
   }
 
-  listenersOf(trigger: Trigger): readonly Runner[] {
+  listenersOf(trigger: Trigger): readonly EventRunner[] {
     return this.listeners.get(trigger) ?? NO_RUNNERS;
   }
 
@@ -165,11 +165,11 @@ export class Logic {
   }
 
   /** Throws a `ProjectError` if the line does not check. */
-  compileCommand(text: string): Runner {
+  compileCommand(text: string): EventRunner {
     return cached(this.commands, text, () => {
       const { routine, unit } = checkCommand(this.source.environment, text);
       refuseIfFaulty(unit);
-      const runner = new Runner(this.machine, { routine, path: '', group: undefined }, ALWAYS_ON);
+      const runner = new EventRunner(this.machine, { routine, path: '', group: undefined }, ALWAYS_ON);
       this.commandLines.set(runner, text);
       return runner;
     });
@@ -178,18 +178,18 @@ export class Logic {
   /** Throws a `ProjectError` if the line does not check. The result throws what goes wrong within it. */
   compileExpression(text: string): () => Value {
     return cached(this.expressions, text, () => {
-      const unit = new Unit(this.source.environment);
+      const unit = new CompilationUnit(this.source.environment);
       const header = checkHeader(unit, text, '', undefined, 'any', 'This');
       refuseIfFaulty(unit);
-      const frame = new Frame(this.machine, '', 0);
-      const isReady = frame.prelude(header);
+      const frame = new CallFrame(this.machine, '', 0);
+      const isReady = frame.compilePrecondition(header);
       const value = valueTerm(frame, header.term);
       return () => (!isReady || isReady() ? value() : null);
     });
   }
 
   /** Gives the runners of the graphs' events, which come after the sheet's. */
-  private addGraphs(runnerFor: (placed: Placed) => Runner): Runner[] {
+  private addGraphs(runnerFor: (placed: PlacedRoutine) => EventRunner): EventRunner[] {
     return entriesOf(this.machine.game.project.graphs).flatMap(([name, graph]) => {
       const checked = this.source.graph(name);
       if (!checked || checked.errorCount > 0) return [];
@@ -204,7 +204,7 @@ export class Logic {
   }
 
   private isDue(thread: Thread): boolean {
-    if (thread.runner.hasLapsed(thread)) return true;
+    if (thread.runner.isCancelled(thread)) return true;
     if (!thread.runner.isOn) return false;
     const { advance } = thread.wait;
     try {

@@ -2,19 +2,19 @@ import type { EachStatement, RepeatStatement, WhileStatement } from '../check/pr
 import { Fault } from '../fault.ts';
 import { order } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import { compileEvent } from './events.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { compileHeader } from './lines.ts';
 import { compileBody, type Branching } from './steps.ts';
-import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
+import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type CompiledStep } from './threads.ts';
 
 /** Counts such as 0.1 * 30 are meant to be whole. */
 function wholeCount(value: Value): number {
   return typeof value === 'number' ? Math.floor(value + 1e-9) : 0;
 }
 
-export function compileRepeat(frame: Frame, { path: own, times, counter, body }: RepeatStatement): Step {
+export function compileRepeat(frame: CallFrame, { path: own, times, counter, body }: RepeatStatement): CompiledStep {
   const { machine } = frame;
   const count = compileHeader(frame, times);
   const cell = counter && frame.cellOf(counter);
@@ -43,7 +43,7 @@ export function compileRepeat(frame: Frame, { path: own, times, counter, body }:
   };
 }
 
-export function compileWhile(frame: Frame, { path: own, test, nodes, body }: WhileStatement): Step {
+export function compileWhile(frame: CallFrame, { path: own, test, nodes, body }: WhileStatement): CompiledStep {
   const { machine } = frame;
   const holds = compileHeader(frame, test);
   // First instances are alive when they are bound, which is only as the condition is checked.
@@ -70,7 +70,7 @@ export function compileWhile(frame: Frame, { path: own, test, nodes, body }: Whi
   };
 }
 
-function compileOrder(frame: Frame, { level, orderBy, descending }: EachStatement): () => GameNode[] {
+function compileOrder(frame: CallFrame, { level, orderBy, descending }: EachStatement): () => GameNode[] {
   const { machine } = frame;
   const set = machine.world.named(level.set);
   const cell = frame.cellOf(level.local);
@@ -96,7 +96,7 @@ function compileOrder(frame: Frame, { level, orderBy, descending }: EachStatemen
   };
 }
 
-export function compileEach(frame: Frame, each: EachStatement, branching: Branching): Step {
+export function compileEach(frame: CallFrame, each: EachStatement, branching: Branching): CompiledStep {
   const { path, scope, level, orderBy, descending, limit, body } = each;
   if (!orderBy && !descending && !limit) {
     return compileEvent(

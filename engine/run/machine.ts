@@ -4,7 +4,7 @@ import type { GameContext } from '../provider/context.ts';
 import type { IterationWatcher } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
-import { Cell, type Frame } from './frame.ts';
+import { Cell, type CallFrame } from './frame.ts';
 import type { SheetFunction } from './functions.ts';
 import type { Tracer } from './observers.ts';
 import { Threads } from './threads.ts';
@@ -43,7 +43,7 @@ export class Machine {
   /** False while providers do their own work, between the turns of events. */
   isInTurn = true;
   /** True while something is worked out only to be shown. Its faults are not the game's. */
-  isAside = false;
+  isInspecting = false;
   /** The id of the node whose rules are being watched, or 0. */
   watchedNode = 0;
   watchIteration: IterationWatcher | undefined;
@@ -52,7 +52,7 @@ export class Machine {
   /** Kept only for a tracer: true while tests that have passed are made again after a match. */
   isRechecking = false;
   /** The action that is running, or that last ran in this turn. */
-  acting: { readonly frame: Frame; readonly path: string } | undefined;
+  acting: { readonly frame: CallFrame; readonly path: string } | undefined;
   private steps = 0;
   private stepLimit = 0;
   private visitsLeft = 0;
@@ -78,15 +78,15 @@ export class Machine {
   }
 
   /** Works something out with limits of its own, and leaves the counts and the random numbers as they were. */
-  aside<Result>(work: () => Result): Result {
-    const { steps, stepLimit, visitsLeft, failures, isAside, acting } = this;
+  inspect<Result>(work: () => Result): Result {
+    const { steps, stepLimit, visitsLeft, failures, isInspecting, acting } = this;
     const randomState = this.game.random.save();
     this.beginTurn();
-    this.isAside = true;
+    this.isInspecting = true;
     try {
       return work();
     } finally {
-      Object.assign(this, { steps, stepLimit, visitsLeft, failures, isAside, acting });
+      Object.assign(this, { steps, stepLimit, visitsLeft, failures, isInspecting, acting });
       this.game.random.load(randomState);
     }
   }
@@ -99,7 +99,7 @@ export class Machine {
   }
 
   /** Counts a round of a loop, or a call. */
-  step(frame: Frame, path: string): void {
+  step(frame: CallFrame, path: string): void {
     if (++this.steps <= this.stepLimit) return;
     const limit =
       this.steps > LIMITS.eventSteps
@@ -124,7 +124,7 @@ export class Machine {
   }
 
   /** Pair it with `leave`, in a `finally`. */
-  enter(frame: Frame, path: string, weight = 1): void {
+  enter(frame: CallFrame, path: string, weight = 1): void {
     this.step(frame, path);
     if (this.depth >= LIMITS.recursion) {
       this.fail(
@@ -151,7 +151,7 @@ export class Machine {
   }
 
   /** Deals with what a line threw. Returns if the thread can go on with its next line. */
-  fail(error: unknown, frame: Frame, path: string): void {
+  fail(error: unknown, frame: CallFrame, path: string): void {
     if (error === NOTHING) return;
     if (this.isEnding(error)) throw error;
     this.failures++;
@@ -165,7 +165,7 @@ export class Machine {
   }
 
   /** Deals with what ended a thread. Returns if the event can go on with its next match. */
-  endThread(error: unknown, frame: Frame): void {
+  endThread(error: unknown, frame: CallFrame): void {
     this.threads.abandonPause();
     try {
       this.fail(error, frame, '');
@@ -176,7 +176,7 @@ export class Machine {
   }
 
   /** Deals with what ended an event's turn. */
-  endTurn(error: unknown, frame: Frame): void {
+  endTurn(error: unknown, frame: CallFrame): void {
     try {
       this.endThread(error, frame);
     } catch (ending) {

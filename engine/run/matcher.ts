@@ -1,4 +1,4 @@
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Cell } from './frame.ts';
 import type { Machine } from './machine.ts';
 
@@ -16,7 +16,7 @@ export interface Loop {
 }
 
 /** Ids of nodes that were made after a search began are at least this, and are not visited. */
-export interface Horizon {
+export interface IdLimit {
   nextId: number;
 }
 
@@ -31,14 +31,14 @@ export class Matcher {
   private readonly machine: Machine;
   private readonly opening: (() => boolean) | undefined;
   private readonly loops: readonly Loop[];
-  private readonly horizon: Horizon;
+  private readonly idLimit: IdLimit;
 
   /** `opening` holds the tests that need none of the loops. */
-  constructor(machine: Machine, opening: (() => boolean) | undefined, loops: readonly Loop[], horizon: Horizon) {
+  constructor(machine: Machine, opening: (() => boolean) | undefined, loops: readonly Loop[], idLimit: IdLimit) {
     this.machine = machine;
     this.opening = opening;
     this.loops = loops;
-    this.horizon = horizon;
+    this.idLimit = idLimit;
   }
 
   first(): boolean {
@@ -106,7 +106,7 @@ export class Matcher {
     if (!isAnew && id === 0) return false;
     for (let misses = 0; ; misses++) {
       const node = skip && misses >= MISSES_BEFORE_SKIPPING ? skip(id) : after(id);
-      if (!node || node.id >= this.horizon.nextId) return false;
+      if (!node || node.id >= this.idLimit.nextId) return false;
       this.machine.visit(1);
       cell.node = node;
       if (!holds || holds()) return true;

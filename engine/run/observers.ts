@@ -3,24 +3,29 @@ import type { EventStatement, LineStatement, Test } from '../check/program.ts';
 import type { ReloadOptions } from '../reload.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
-import type { Frame } from './frame.ts';
+import type { GameNode } from '../values/node.ts';
+import type { CallFrame } from './frame.ts';
 import type { Loop } from './matcher.ts';
-import type { Runner } from './runner.ts';
-import type { Step } from './threads.ts';
+import type { EventRunner } from './runner.ts';
+import type { CompiledStep } from './threads.ts';
 
 /** Wraps each part of a sheet as it is compiled, so a game without one pays nothing. It must change nothing. */
 export interface Tracer {
-  line(frame: Frame, line: LineStatement, step: Step): Step;
-  test(frame: Frame, event: EventStatement, test: Test, holds: () => boolean): () => boolean;
+  line(frame: CallFrame, line: LineStatement, step: CompiledStep): CompiledStep;
+  test(frame: CallFrame, event: EventStatement, test: Test, holds: () => boolean): () => boolean;
   /** The loop over the first new name of a test whose pairs were found through the spatial index. */
-  joinedLoop(frame: Frame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'];
+  joinedLoop(frame: CallFrame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'];
   /** The whole `event`; each `match`, before `once` has its say; each run of its `do` and of its `else`. */
-  event(frame: Frame, event: EventStatement, part: 'event' | 'match' | 'do' | 'else', step: Step): Step;
+  event(
+    frame: CallFrame,
+    event: EventStatement,
+    part: 'event' | 'match' | 'do' | 'else',
+    step: CompiledStep,
+  ): CompiledStep;
   /** The body of a `repeat`, a `while`, an ordered `each` or a function. */
-  body(frame: Frame, path: string, step: Step): Step;
+  body(frame: CallFrame, path: string, step: CompiledStep): CompiledStep;
   ruleActs(pointer: string): void;
-  heard(runner: Runner, firing: readonly Value[]): void;
+  heard(runner: EventRunner, firing: readonly Value[]): void;
 }
 
 /** A piece of a tick: an event's turn or a rule list's iteration by its pointer, or a provider's own work by its id. */

@@ -3,9 +3,9 @@ import { mentions, type EventStatement, type Query, type Test } from '../check/p
 import { LimitFault, NOTHING } from '../fault.ts';
 import { optional } from '../optional.ts';
 import type { Value } from '../values/value.ts';
-import type { Frame, Reentrant } from './frame.ts';
+import type { CallFrame, Reentrant } from './frame.ts';
 import { Join, nearCallOf, reachOf } from './join.ts';
-import { Matcher, type Horizon, type Loop } from './matcher.ts';
+import { Matcher, type IdLimit, type Loop } from './matcher.ts';
 import { booleanTerm } from './terms.ts';
 import { numberIn } from './threads.ts';
 
@@ -19,8 +19,8 @@ export function allOf(checks: readonly (Check | undefined)[]): Check | undefined
 }
 
 /** A test that throws what goes wrong within it. */
-function compileTest(frame: Frame, { condition, needs }: Test): Check {
-  const isReady = frame.prelude({ firsts: [], needs });
+function compileTest(frame: CallFrame, { condition, needs }: Test): Check {
+  const isReady = frame.compilePrecondition({ firsts: [], needs });
   let holds: Check;
   if (condition.op === 'term') {
     holds = booleanTerm(frame, condition.term);
@@ -36,7 +36,7 @@ function compileTest(frame: Frame, { condition, needs }: Test): Check {
 }
 
 /** A test of an event. A fault anywhere in it is reported, and makes it false. */
-export function compileEventTest(frame: Frame, test: Test): Check {
+export function compileEventTest(frame: CallFrame, test: Test): Check {
   const holds = compileTest(frame, test);
   const { path } = test;
   return () => {
@@ -72,16 +72,16 @@ interface SearchOptions {
 }
 
 /** A query's loops, and the state of one search through them. */
-export class Search implements Horizon, Reentrant {
+export class Search implements IdLimit, Reentrant {
   nextId = 0;
   readonly opening: Check | undefined;
   readonly loops: readonly Loop[];
-  private readonly frame: Frame;
+  private readonly frame: CallFrame;
   private readonly joins: readonly Join[];
 
   /** With `visitsEverySubject`, the first loop goes through all instances, and not only those that may match. */
   constructor(
-    frame: Frame,
+    frame: CallFrame,
     query: Query,
     compile: (test: Test) => Check,
     joins: ReadonlyMap<Test, Join>,
@@ -125,18 +125,18 @@ export class Search implements Horizon, Reentrant {
     this.joins.forEach((join, place) => join.load(saved[place + 1]));
   }
 
-  putAside(): () => void {
+  saveState(): () => void {
     const { nextId } = this;
-    const bringBacks = this.joins.map((join) => join.putAside());
+    const restorers = this.joins.map((join) => join.saveState());
     return () => {
       this.nextId = nextId;
-      for (const bringBack of bringBacks) bringBack();
+      for (const restoreState of restorers) restoreState();
     };
   }
 }
 
 /** Whether an operand of `or` or `not` holds for some instances of its new names. */
-export function compileOperand(frame: Frame, query: Query, absorbsNothing: boolean): Check {
+export function compileOperand(frame: CallFrame, query: Query, absorbsNothing: boolean): Check {
   const compile = (test: Test): Check => {
     const holds = compileTest(frame, test);
     if (!absorbsNothing) return holds;
@@ -160,7 +160,7 @@ export function compileOperand(frame: Frame, query: Query, absorbsNothing: boole
 }
 
 /** In an operand a fault decides the result, so the index is used only where the plain loops could meet no other fault. */
-function operandJoins(frame: Frame, query: Query): [Test, Join][] {
+function operandJoins(frame: CallFrame, query: Query): [Test, Join][] {
   const [test] = query.tests;
   const call = test && frame.machine.fastPaths ? nearCallOf(test) : undefined;
   const reach = call && reachOf(call);
@@ -169,7 +169,7 @@ function operandJoins(frame: Frame, query: Query): [Test, Join][] {
   return [[test, new Join(frame, query, test, call, compileTest(frame, test), unlessNothing)]];
 }
 
-function eventJoin(frame: Frame, query: Query, test: Test): Join | undefined {
+function eventJoin(frame: CallFrame, query: Query, test: Test): Join | undefined {
   const call = nearCallOf(test);
   if (!call) return undefined;
   const isKnownHere = (earlier: Test): boolean =>
@@ -184,7 +184,7 @@ function eventJoin(frame: Frame, query: Query, test: Test): Join | undefined {
 
 /** With the `event` whose query it is, a tracer is shown its tests. */
 export function compileEventSearch(
-  frame: Frame,
+  frame: CallFrame,
   query: Query,
   visitsEverySubject: boolean,
   event?: EventStatement,

@@ -1,41 +1,41 @@
 import { WEIGHT_OF_NESTED_EVENT } from '../limits.ts';
-import type { CheckedTrigger, Placed, Routine } from '../check/program.ts';
+import type { CheckedTrigger, PlacedRoutine, Routine } from '../check/program.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { Listener } from '../provider/context.ts';
 import { equals, type Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import { compileEvent } from './events.ts';
-import { Frame } from './frame.ts';
+import { CallFrame } from './frame.ts';
 import type { Machine } from './machine.ts';
 import { compileStatement } from './steps.ts';
-import { cannotResume, DONE, PAUSED, popMark, type Outcome, type Step, type Thread } from './threads.ts';
+import { cannotResume, DONE, PAUSED, popMark, type Outcome, type CompiledStep, type Thread } from './threads.ts';
 import { compileLiveness, compileTrigger, hasDestroyedNode } from './triggers.ts';
 
 const NO_FIRING: readonly Value[] = [];
 
 /** Whether a group of events, and all that hold it, are active. */
-export interface Switch {
+export interface GroupSwitch {
   isOn: boolean;
 }
 
 /** One top-level block in a running game. It is compiled when it first has something to do. */
-export class Runner implements Listener {
-  readonly frame: Frame;
+export class EventRunner implements Listener {
+  readonly frame: CallFrame;
   readonly routine: Routine;
   readonly trigger: CheckedTrigger | undefined;
   readonly sets: readonly (NodeSet | undefined)[];
   /** Those that it has yet to see. */
   firings: (readonly Value[])[] = [];
-  private group: Switch;
+  private group: GroupSwitch;
   /** Whether it runs only for firings or calls, and not on every tick. */
   private readonly isFired: boolean;
-  private readonly branches: Step[] = [];
+  private readonly branches: CompiledStep[] = [];
   private compiled: ((firing: readonly Value[]) => unknown) | undefined;
 
-  constructor(machine: Machine, placed: Placed, group: Switch) {
+  constructor(machine: Machine, placed: PlacedRoutine, group: GroupSwitch) {
     const { trigger, memories } = placed.routine;
-    this.frame = new Frame(machine, placed.path, memories);
+    this.frame = new CallFrame(machine, placed.path, memories);
     this.routine = placed.routine;
     this.trigger = trigger;
     this.sets = trigger?.bound.map((level) => level && machine.world.named(level.set)) ?? [];
@@ -48,7 +48,7 @@ export class Runner implements Listener {
   }
 
   /** Starts afresh in new logic, without being compiled again. */
-  reuse(path: string, group: Switch): this {
+  reuse(path: string, group: GroupSwitch): this {
     this.frame.path = path;
     this.group = group;
     if (this.firings.length > 0) this.firings = [];
@@ -105,19 +105,19 @@ export class Runner implements Listener {
   }
 
   /** Whether a paused thread has outlived what it belongs to, as a state's does when the state is left. */
-  hasLapsed({ marks }: Thread): boolean {
-    const { tether } = this.routine;
-    if (!tether) return false;
+  isCancelled({ marks }: Thread): boolean {
+    const { cancelOnChange } = this.routine;
+    if (!cancelOnChange) return false;
     const [node, value] = marks.at(-1) ?? [];
-    return !(node instanceof GameNode && node.alive && tether.setting.get(node) === value);
+    return !(node instanceof GameNode && node.alive && cancelOnChange.setting.get(node) === value);
   }
 
   resume(thread: Thread): void {
-    if (this.hasLapsed(thread)) return;
+    if (this.isCancelled(thread)) return;
     const { frame } = this;
     const { machine } = frame;
     if (!this.compiled) this.compile();
-    const bringBack = frame.enter();
+    const restoreState = frame.enter();
     machine.beginThread();
     try {
       const outcome = (this.branches[thread.branch] ?? cannotResume()).resume(thread);
@@ -125,7 +125,7 @@ export class Runner implements Listener {
     } catch (error) {
       machine.endTurn(error, frame);
     } finally {
-      frame.leave(bringBack);
+      frame.leave(restoreState);
     }
   }
 
@@ -146,22 +146,22 @@ export class Runner implements Listener {
     if (trigger && !trigger.instruction.outlivesNodes && hasDestroyedNode(trigger, firing)) return;
     const run = this.compiled ?? this.compile();
     frame.machine.enter(frame, trigger?.path ?? '', WEIGHT_OF_NESTED_EVENT);
-    const bringBack = frame.enter();
+    const restoreState = frame.enter();
     try {
       run(firing);
     } finally {
-      frame.leave(bringBack);
+      frame.leave(restoreState);
       frame.machine.leave(WEIGHT_OF_NESTED_EVENT);
     }
   }
 
-  /** Notes, in the outermost mark of a thread, what `hasLapsed` goes by. */
-  private tethered(body: Step): Step {
+  /** Notes, in the outermost mark of a thread, what `isCancelled` goes by. */
+  private cancellable(body: CompiledStep): CompiledStep {
     const { frame } = this;
-    const { tether } = this.routine;
-    if (!tether) return body;
-    const cell = frame.cellOf(tether.node);
-    const column = frame.machine.world.numbers(tether.setting.key);
+    const { cancelOnChange } = this.routine;
+    if (!cancelOnChange) return body;
+    const cell = frame.cellOf(cancelOnChange.node);
+    const column = frame.machine.world.numbers(cancelOnChange.setting.key);
     const marked = (outcome: Outcome, mark: Value[]): Outcome =>
       outcome === PAUSED ? frame.machine.threads.mark(mark) : outcome;
     return {
@@ -178,10 +178,10 @@ export class Runner implements Listener {
     };
   }
 
-  private asThread(steps: Step): Step {
+  private asThread(steps: CompiledStep): CompiledStep {
     const { frame } = this;
     const { machine } = frame;
-    const body = this.tethered(steps);
+    const body = this.cancellable(steps);
     const branch = this.branches.push(body) - 1;
     const run = (): typeof DONE => {
       machine.beginThread();
@@ -198,7 +198,7 @@ export class Runner implements Listener {
   private compile(): (firing: readonly Value[]) => unknown {
     const { frame, trigger } = this;
     const [statement] = this.routine.body;
-    const asThread = (body: Step): Step => this.asThread(body);
+    const asThread = (body: CompiledStep): CompiledStep => this.asThread(body);
     if (trigger && statement?.op === 'event') {
       this.compiled = compileTrigger(
         frame,

@@ -1,16 +1,16 @@
 import type { Statement } from '../check/program.ts';
 import { compileEvent } from './events.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { compileLine } from './lines.ts';
 import { compileEach, compileRepeat, compileWhile } from './loops.ts';
-import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type Step } from './threads.ts';
+import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type CompiledStep } from './threads.ts';
 
 /** Wraps what a block runs for each match. At the top level that makes a thread of it. */
-export type Branching = (body: Step) => Step;
+export type Branching = (body: CompiledStep) => CompiledStep;
 
 const inTurn: Branching = (body) => body;
 
-export function compileStatement(frame: Frame, statement: Statement, branching = inTurn): Step {
+export function compileStatement(frame: CallFrame, statement: Statement, branching = inTurn): CompiledStep {
   switch (statement.op) {
     case 'line': {
       const step = compileLine(frame, statement);
@@ -27,7 +27,7 @@ export function compileStatement(frame: Frame, statement: Statement, branching =
   }
 }
 
-export function compileSteps(frame: Frame, statements: readonly Statement[]): Step {
+export function compileSteps(frame: CallFrame, statements: readonly Statement[]): CompiledStep {
   const steps = statements.map((statement) => compileStatement(frame, statement));
   const [only] = steps;
   if (only && steps.length === 1) return only;
@@ -53,7 +53,7 @@ export function compileSteps(frame: Frame, statements: readonly Statement[]): St
 }
 
 /** The steps of a loop or a function. */
-export function compileBody(frame: Frame, path: string, statements: readonly Statement[]): Step {
+export function compileBody(frame: CallFrame, path: string, statements: readonly Statement[]): CompiledStep {
   const step = compileSteps(frame, statements);
   return frame.machine.tracer?.body(frame, path, step) ?? step;
 }

@@ -5,12 +5,12 @@ import { ARITHMETIC, calculate, COMPARE } from '../values/operators.ts';
 import { partOf } from '../values/parts.ts';
 import { shared, weightOf, withinLimits } from '../values/size.ts';
 import { asBoolean, asNode, asNumber, CONVERSIONS, type Value } from '../values/value.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { compileCall } from './calls.ts';
-import type { Cell, Frame } from './frame.ts';
+import type { Cell, CallFrame } from './frame.ts';
 import { compileFunctionValue } from './functions.ts';
 
-export function nodeTerm(frame: Frame, term: Term): () => GameNode {
+export function nodeTerm(frame: CallFrame, term: Term): () => GameNode {
   if (term.op === 'local' && term.type === 'node') {
     const cell = frame.cellOf(term.local);
     return term.local.assignable ? () => asNode(cell.node) : () => cell.node;
@@ -20,7 +20,7 @@ export function nodeTerm(frame: Frame, term: Term): () => GameNode {
 }
 
 /** The node of a field, checked to have it where the checker could not be sure. */
-export function fieldOwner(frame: Frame, { node, field, everyNodeHasIt }: TermOf<'field'>): () => GameNode {
+export function fieldOwner(frame: CallFrame, { node, field, everyNodeHasIt }: TermOf<'field'>): () => GameNode {
   const owner = nodeTerm(frame, node);
   if (everyNodeHasIt) return owner;
   const column = frame.machine.world.column(field);
@@ -32,11 +32,11 @@ export function fieldOwner(frame: Frame, { node, field, everyNodeHasIt }: TermOf
 }
 
 /** The cell of a field's node, if that is a bound name whose nodes all have the field. */
-export function boundOwner(frame: Frame, { node, everyNodeHasIt }: TermOf<'field'>): Cell | undefined {
+export function boundOwner(frame: CallFrame, { node, everyNodeHasIt }: TermOf<'field'>): Cell | undefined {
   return node.op === 'local' && everyNodeHasIt && !node.local.assignable ? frame.cellOf(node.local) : undefined;
 }
 
-function numberField(frame: Frame, term: TermOf<'field'>): () => number {
+function numberField(frame: CallFrame, term: TermOf<'field'>): () => number {
   const column = frame.machine.world.numbers(term.field.key);
   const cell = boundOwner(frame, term);
   if (cell) return () => column.data[cell.node.slot] ?? 0;
@@ -48,7 +48,7 @@ function isNumeric({ left, right }: { left: Term; right: Term }): boolean {
   return left.type === 'number' && right.type === 'number';
 }
 
-export function numberTerm(frame: Frame, term: Term): () => number {
+export function numberTerm(frame: CallFrame, term: Term): () => number {
   if (term.op === 'constant' && typeof term.value === 'number') {
     const { value } = term;
     return () => value;
@@ -71,7 +71,7 @@ export function numberTerm(frame: Frame, term: Term): () => number {
   return () => asNumber(value());
 }
 
-function compareNumbers(frame: Frame, term: TermOf<'compare'>): () => boolean {
+function compareNumbers(frame: CallFrame, term: TermOf<'compare'>): () => boolean {
   const left = numberTerm(frame, term.left);
   const right = numberTerm(frame, term.right);
   switch (term.operator) {
@@ -90,7 +90,7 @@ function compareNumbers(frame: Frame, term: TermOf<'compare'>): () => boolean {
   }
 }
 
-function compareValues(frame: Frame, term: TermOf<'compare'>): () => boolean {
+function compareValues(frame: CallFrame, term: TermOf<'compare'>): () => boolean {
   const { machine } = frame;
   const left = peekTerm(frame, term.left);
   const right = peekTerm(frame, term.right);
@@ -103,7 +103,7 @@ function compareValues(frame: Frame, term: TermOf<'compare'>): () => boolean {
   };
 }
 
-export function booleanTerm(frame: Frame, term: Term): () => boolean {
+export function booleanTerm(frame: CallFrame, term: Term): () => boolean {
   if (term.op === 'compare') return isNumeric(term) ? compareNumbers(frame, term) : compareValues(frame, term);
   if (term.op === 'not') {
     const operand = booleanTerm(frame, term.operand);
@@ -119,7 +119,7 @@ export function booleanTerm(frame: Frame, term: Term): () => boolean {
 }
 
 /** Reads a value only to look at it. Its holder may later change it in place, so it must not be kept. */
-export function peekTerm(frame: Frame, term: Term): () => Value {
+export function peekTerm(frame: CallFrame, term: Term): () => Value {
   if (term.op === 'variable' || term.op === 'local') {
     const cell = term.op === 'variable' ? frame.machine.variable(term.name) : frame.cellOf(term.local);
     return cell.holdsNode ? () => cell.get() : () => cell.value;
@@ -130,7 +130,7 @@ export function peekTerm(frame: Frame, term: Term): () => Value {
   return () => column.get(owner().slot);
 }
 
-function converted(frame: Frame, { operand, type, set }: TermOf<'convert'>): () => Value {
+function converted(frame: CallFrame, { operand, type, set }: TermOf<'convert'>): () => Value {
   const value = valueTerm(frame, operand);
   const convert = CONVERSIONS[type];
   if (set === undefined) return () => convert(value());
@@ -141,7 +141,7 @@ function converted(frame: Frame, { operand, type, set }: TermOf<'convert'>): () 
   };
 }
 
-function calculated(frame: Frame, { operator, left, right }: TermOf<'arithmetic'>): () => Value {
+function calculated(frame: CallFrame, { operator, left, right }: TermOf<'arithmetic'>): () => Value {
   const { machine } = frame;
   const first = (left.type === 'node' ? nodeTerm : peekTerm)(frame, left);
   const second = (right.type === 'node' ? nodeTerm : peekTerm)(frame, right);
@@ -152,7 +152,7 @@ function calculated(frame: Frame, { operator, left, right }: TermOf<'arithmetic'
   };
 }
 
-function part(frame: Frame, term: TermOf<'part'>): () => Value {
+function part(frame: CallFrame, term: TermOf<'part'>): () => Value {
   const { machine } = frame;
   const whole = peekTerm(frame, term.whole);
   const key = valueTerm(frame, term.key);
@@ -163,7 +163,7 @@ function part(frame: Frame, term: TermOf<'part'>): () => Value {
   };
 }
 
-export function valueTerm(frame: Frame, term: Term): () => Value {
+export function valueTerm(frame: CallFrame, term: Term): () => Value {
   switch (term.op) {
     case 'constant': {
       const { value } = term;

@@ -2,7 +2,7 @@ import { Fault, LimitFault } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import type { Trigger, Wait } from '../provider/instructions.ts';
 import { equals, type Value } from '../values/value.ts';
-import type { Runner } from './runner.ts';
+import type { EventRunner } from './runner.ts';
 
 export const DONE = 0;
 export const RETURNED = 1;
@@ -13,9 +13,9 @@ export type Outcome = typeof DONE | typeof RETURNED | typeof PAUSED;
  * A compiled line or block. One that gives `PAUSED` has first pushed a mark of where it was onto the pausing thread,
  * and `resume` pops that mark. So a paused thread is plain data, and steps that never wait pay nothing for it.
  */
-export interface Step {
+export interface CompiledStep {
   readonly run: () => Outcome;
-  readonly resume: (thread: Pause) => Outcome;
+  readonly resume: (thread: Continuation) => Outcome;
 }
 
 export function cannotResume(): never {
@@ -23,18 +23,18 @@ export function cannotResume(): never {
 }
 
 /** Compiles a step when it is first needed. Call its `run` as a method, since that is replaced. */
-export function lazily(compile: () => Step): Step {
-  let compiled: Step | undefined;
-  const force = (): Step => {
+export function lazily(compile: () => CompiledStep): CompiledStep {
+  let compiled: CompiledStep | undefined;
+  const force = (): CompiledStep => {
     compiled ??= compile();
     step.run = compiled.run;
     return compiled;
   };
-  const step = { run: (): Outcome => force().run(), resume: (thread: Pause): Outcome => force().resume(thread) };
+  const step = { run: (): Outcome => force().run(), resume: (thread: Continuation): Outcome => force().resume(thread) };
   return step;
 }
 
-export interface Pause {
+export interface Continuation {
   readonly wait: Wait;
   /** The wait is over at 0 or less. */
   remaining: number;
@@ -48,13 +48,13 @@ export interface Pause {
   continues?: boolean;
 }
 
-export interface Thread extends Pause {
-  readonly runner: Runner;
+export interface Thread extends Continuation {
+  readonly runner: EventRunner;
   /** Which of the runner's lists of steps it is in. */
   readonly branch: number;
 }
 
-export function popMark(thread: Pause): Value[] {
+export function popMark(thread: Continuation): Value[] {
   return thread.marks.pop() ?? cannotResume();
 }
 
@@ -66,7 +66,7 @@ export function numberIn(mark: readonly Value[], place: number): number {
 /** A game's paused threads, in the order in which they paused. */
 export class Threads {
   paused: Thread[] = [];
-  private pausing: Pause | undefined;
+  private pausing: Continuation | undefined;
   private readonly awaiting = new Map<Trigger, Thread[]>();
   /** The thread that was just resumed, if it keeps its place. */
   private continued: Thread | undefined;
@@ -92,7 +92,7 @@ export class Threads {
     this.pausing = undefined;
   }
 
-  finishPause(runner: Runner, branch: number): void {
+  finishPause(runner: EventRunner, branch: number): void {
     const { pausing } = this;
     this.pausing = undefined;
     if (pausing) this.add({ ...pausing, runner, branch });

@@ -1,15 +1,15 @@
 import type { CheckedTrigger } from '../check/program.ts';
 import { equals, type Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import { compileInput, valueInput } from './calls.ts';
-import type { Frame } from './frame.ts';
+import type { CallFrame } from './frame.ts';
 import { Matcher } from './matcher.ts';
 import { matchKey } from './memory.ts';
 import { allOf, compileEventSearch } from './queries.ts';
 import { cannotResume } from './threads.ts';
 
 function compilePoll(
-  frame: Frame,
+  frame: CallFrame,
   { instruction, inputs, levels, memory = 0 }: CheckedTrigger,
 ): (() => boolean) | undefined {
   const { poll } = instruction;
@@ -24,7 +24,7 @@ function compilePoll(
 }
 
 /** Inputs that are written out were compared when the firing was heard; the others are worked out now. */
-function compileComparisons(frame: Frame, { inputs, parts, bound }: CheckedTrigger): (() => boolean) | undefined {
+function compileComparisons(frame: CallFrame, { inputs, parts, bound }: CheckedTrigger): (() => boolean) | undefined {
   return allOf(
     inputs.map((given, place) => {
       const part = parts[place];
@@ -38,7 +38,7 @@ function compileComparisons(frame: Frame, { inputs, parts, bound }: CheckedTrigg
 
 /** Runs `event` if a firing, or a poll, is for it: once for each combination of the names in the trigger's inputs. */
 export function compileTrigger(
-  frame: Frame,
+  frame: CallFrame,
   trigger: CheckedTrigger,
   event: () => unknown,
 ): (firing: readonly Value[]) => void {
@@ -66,7 +66,7 @@ export function compileTrigger(
 }
 
 /** Whether the nodes that a firing bound are all still there. Absent if that does not matter. */
-export function compileLiveness(frame: Frame, { instruction, bound }: CheckedTrigger): (() => boolean) | undefined {
+export function compileLiveness(frame: CallFrame, { instruction, bound }: CheckedTrigger): (() => boolean) | undefined {
   if (instruction.outlivesNodes) return undefined;
   return allOf(
     bound.map((level) => {

@@ -1,17 +1,17 @@
 import type { LineStatement } from '../check/program.ts';
 import { finite, NOTHING } from '../fault.ts';
 import { compileInput, valueInput, withInputs } from './calls.ts';
-import type { Frame } from './frame.ts';
-import { DONE, popMark, type Outcome, type Step } from './threads.ts';
+import type { CallFrame } from './frame.ts';
+import { DONE, popMark, type Outcome, type CompiledStep } from './threads.ts';
 
-export function compileWait(frame: Frame, line: LineStatement & { effect: { op: 'wait' } }): Step {
+export function compileWait(frame: CallFrame, line: LineStatement & { operation: { op: 'wait' } }): CompiledStep {
   const { threads, game } = frame.machine;
-  const { instruction, inputs } = line.effect;
+  const { instruction, inputs } = line.operation;
   const keeper = frame.scopeKeeper(line.scope);
   const compiled = inputs.map((given) => compileInput(frame, given));
 
   if (instruction.until) {
-    const isReady = frame.prelude(line);
+    const isReady = frame.compilePrecondition(line);
     const holds = withInputs(game, instruction.until, compiled);
     const isOver = (): boolean => {
       try {

@@ -3,7 +3,7 @@ import { isArray, isObject } from '../../sheets/dictionary.ts';
 import type { Json } from '../../sheets/project.ts';
 import { withinLimits } from '../values/size.ts';
 import { Vec, type Value } from '../values/value.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 
 const TYPED_ARRAYS = {
   Float64Array,

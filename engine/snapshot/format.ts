@@ -4,7 +4,7 @@ import { isObject } from '../../sheets/dictionary.ts';
 import type { Dictionary, Json } from '../../sheets/project.ts';
 import type { Clock } from '../clock.ts';
 import type { FaultReport } from '../fault.ts';
-import { isSoundChange, type SavedInput } from '../input.ts';
+import { isValidChange, type SavedInput } from '../input.ts';
 import type { LogicState } from '../run/logic-state.ts';
 import type { ValueType } from '../values/value.ts';
 
@@ -86,7 +86,7 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
     touches: v.optional(
       v.array(v.object({ id: number, start: place, at: place, isClaimed: v.boolean(), isLifted: v.boolean() })),
     ),
-    waitingDevices: v.optional(v.array(v.pipe(deviceChangeSchema, v.check(isSoundChange)))),
+    waitingDevices: v.optional(v.array(v.pipe(deviceChangeSchema, v.check(isValidChange)))),
   }),
   variables: entries,
   nextId: count,

@@ -4,12 +4,12 @@ import { LIMITS } from '../limits.ts';
 import { fieldsOfBehavior } from '../provider/behavior.ts';
 import type { Provider } from '../provider/provider.ts';
 import type { State } from '../provider/state.ts';
-import { refitNodes, refitVariables } from '../refit.ts';
+import { reconcileNodes, reconcileVariables } from '../reconcile.ts';
 import { loadLogic, mapLogicState } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
 import { CONVERSIONS, type Value } from '../values/value.ts';
 import { variableField } from '../world/fields.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
 import { decode, decodeValue } from './codec.ts';
 import { parseSnapshot, type SavedKind, type Snapshot } from './format.ts';
@@ -134,7 +134,7 @@ function readStates(
 /** Reads all of a snapshot, and gives the function that puts it into the game. Only that changes anything. */
 export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession = false } = {}): () => void {
   const snapshot = parseSnapshot(saved);
-  const { scenes } = runtime.checked.cast;
+  const { scenes } = runtime.checked.symbols;
   for (const scene of [snapshot.scene, snapshot.nextScene]) {
     if (scene !== undefined && !scenes.has(scene)) throw new TypeError(`Its scene "${scene}" is not in this project.`);
   }
@@ -156,10 +156,10 @@ export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession 
       runtime.input.load(snapshot.input);
       runtime.faults.replace(snapshot.faults);
     }
-    refitVariables(runtime, variables);
+    reconcileVariables(runtime, variables);
     placeNodes(runtime, read);
     runtime.world.nextId = snapshot.nextId;
-    const attachBehaviors = refitNodes(runtime, {});
+    const attachBehaviors = reconcileNodes(runtime, {});
     for (const [state, data, provider] of states) runtime.runHook(provider, () => state.reset(runtime, data));
     runtime.renewLogic();
     loadLogic(runtime.logic, remembered);

@@ -1,11 +1,11 @@
 import type { Json } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
 import type { Lifetime } from '../provider/state.ts';
-import { variableValues } from '../refit.ts';
+import { variableValues } from '../reconcile.ts';
 import { mapLogicState, saveLogic } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
-import { byId, type GameNode } from '../world/node.ts';
+import { byId, type GameNode } from '../values/node.ts';
 import type { Layout, World } from '../world/world.ts';
 import { encode } from './codec.ts';
 import { SNAPSHOT_VERSION, type SavedKind, type SavedNode, type Snapshot } from './format.ts';

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../sheets/suggest.ts';
 import { Fault, NOTHING } from '../fault.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from './node.ts';
 import { checkSize, depthOf, editable, shared, sizeOf, weightOf } from './size.ts';
 import { asNumber, asText, isNone, TYPE_PHRASES, typeOf, Vec, type Fields, type List, type Value } from './value.ts';
 

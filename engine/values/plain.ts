@@ -1,6 +1,6 @@
 import { isArray, isObject } from '../../sheets/dictionary.ts';
 import { Fault } from '../fault.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from './node.ts';
 import { checkSize, withinLimits } from './size.ts';
 import { Vec, type Value } from './value.ts';
 

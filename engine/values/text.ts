@@ -1,5 +1,5 @@
 import { printName, printText } from '../../sheets/lines/print.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from './node.ts';
 import { Vec, type Value } from './value.ts';
 
 /** Enough for any game, and few enough that 0.1 + 0.2 shows as 0.3. */

@@ -1,5 +1,5 @@
 import { Fault, NOTHING } from '../fault.ts';
-import { GameNode } from '../world/node.ts';
+import { GameNode } from './node.ts';
 
 /** A place in the scene. A node is one too, and goes on being where the node is. */
 export interface Point {

@@ -1,17 +1,17 @@
 import { Fault } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
-import type { Blueprint } from './kinds.ts';
-import { byId, GameNode } from './node.ts';
+import type { Prefab } from './kinds.ts';
+import { byId, GameNode } from '../values/node.ts';
 import type { World } from './world.ts';
 
-function sizeOf(blueprint: Blueprint): number {
+function sizeOf(prefab: Prefab): number {
   let size = 1;
-  for (const child of blueprint.children) size += sizeOf(child);
+  for (const child of prefab.children) size += sizeOf(child);
   return size;
 }
 
-function makeTree(world: World, blueprint: Blueprint, parent: GameNode | undefined): GameNode {
-  const { kind, values, children } = blueprint;
+function makeTree(world: World, prefab: Prefab, parent: GameNode | undefined): GameNode {
+  const { kind, values, children } = prefab;
   const layout = world.layoutOf(kind);
   const node = new GameNode(world, world.nextId++, layout);
   world.admit(node);
@@ -24,9 +24,9 @@ function makeTree(world: World, blueprint: Blueprint, parent: GameNode | undefin
 }
 
 /** Makes a node and its children, depth first; all of them or, past the limit, none. */
-export function build(world: World, blueprint: Blueprint): GameNode {
-  world.checkRoomFor(sizeOf(blueprint));
-  return makeTree(world, blueprint, undefined);
+export function build(world: World, prefab: Prefab): GameNode {
+  world.checkRoomFor(sizeOf(prefab));
+  return makeTree(world, prefab, undefined);
 }
 
 function leaveParent(node: GameNode): void {
@@ -34,14 +34,14 @@ function leaveParent(node: GameNode): void {
 }
 
 /** Destroys a node and then its children, telling `destroyed` of each. They keep their parents, to stay where they were. */
-export function demolish(node: GameNode, destroyed: (node: GameNode) => void): void {
+export function destroyTree(node: GameNode, destroyed: (node: GameNode) => void): void {
   if (!node.alive) return;
   if (node.parent?.alive) leaveParent(node);
   const { children, world } = node;
   node.children = world.nothing.children;
   world.leave(node);
   destroyed(node);
-  for (const child of children) demolish(child, destroyed);
+  for (const child of children) destroyTree(child, destroyed);
 }
 
 function heightOf(node: GameNode): number {

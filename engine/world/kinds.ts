@@ -14,11 +14,11 @@ export interface Kind {
 }
 
 /** All that is needed to make a node and its children. */
-export interface Blueprint {
+export interface Prefab {
   readonly kind: Kind;
   /** Beside `fieldsOfKind(kind)`. */
   readonly values: readonly Value[];
-  readonly children: readonly Blueprint[];
+  readonly children: readonly Prefab[];
 }
 
 export const PLAIN_KIND: Kind = {

@@ -1,4 +1,4 @@
-import type { GameNode } from './node.ts';
+import type { GameNode } from '../values/node.ts';
 import { SpatialIndex } from './spatial-index.ts';
 
 /**

@@ -1,7 +1,7 @@
 import type { Point } from '../values/value.ts';
 import { BoxGrid, touches } from './box-grid.ts';
 import type { NodeSet } from './node-set.ts';
-import type { GameNode } from './node.ts';
+import type { GameNode } from '../values/node.ts';
 
 /** Covers the rounding by which an exact test and a box could disagree. */
 const SLACK = 1e-6;

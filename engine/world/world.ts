@@ -7,7 +7,7 @@ import { FlagColumn, NumberColumn, ValueColumn, type Column } from './columns.ts
 import { BUILT_IN_FIELDS, withinBounds, type Field } from './fields.ts';
 import { fieldOfKind, fieldsOfKind, kindKey, setsOfKind, PLAIN_KIND, type Kind } from './kinds.ts';
 import { NodeSet } from './node-set.ts';
-import { GameNode } from './node.ts';
+import { GameNode } from '../values/node.ts';
 
 /** Where this world keeps nodes of one kind. */
 export interface Layout {

@@ -7,8 +7,8 @@ import type { Linker } from './link.ts';
 import type { Usage } from './usage.ts';
 
 /** The features that a game has, but for those named after a kind of effect, which its providers' code needs by itself. */
-export function featuresOf({ project, cast }: CheckedProject, usage: Usage, linked: Linker): Feature[] {
-  const placed = Array.from(cast.scenes.values(), ({ nodes }) => nodes.reduce((count, { size }) => count + size, 0));
+export function featuresOf({ project, symbols }: CheckedProject, usage: Usage, linked: Linker): Feature[] {
+  const placed = Array.from(symbols.scenes.values(), ({ nodes }) => nodes.reduce((count, { size }) => count + size, 0));
   const found: [Feature, boolean][] = [
     ['window', ['title', 'cursor', 'fullscreen'].some((kind) => linked.has(tagKey(kind)))],
     ['near', [...usage.instructions].some((each) => 'near' in each)],

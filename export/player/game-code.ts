@@ -50,7 +50,7 @@ export function gameCode(library: Library, checked: CheckedProject, bundle?: Pro
   );
   const checkpoints = keepsCheckpoints ? page.own('checkpointsOf') : 'undefined';
   // Bindings are checked as the game runs.
-  if (!page.carries('Unit') && suitsProgram(source))
+  if (!page.carries('CompilationUnit') && suitsProgram(source))
     return { page, checkpoints, project: programCode(checked, usage, page, keepsCheckpoints) };
   const providers = [...usage.providers.map(page.provider), ...(bundle ? [`...${bundleCode(bundle, page)}`] : [])];
   return { page, checkpoints, project: `${page.own('check')}(${jsonLiteral(source)},[${providers.join()}])` };

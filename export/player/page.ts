@@ -1,13 +1,13 @@
 /** What the code that is written for a page calls. All else that a page carries is found from here and from its providers. */
 import { mount } from '../../engine/canvas/index.ts';
-import type { Cast } from '../../engine/check/cast.ts';
+import type { SymbolTable } from '../../engine/check/symbol-table.ts';
 import { CheckedProject } from '../../engine/check/checked-project.ts';
 import { Checker } from '../../engine/check/checker.ts';
 import type { Instruction, Project, Provider } from '../../engine/index.ts';
 import { PlayableGame } from '../../engine/playable-game.ts';
 import type { RuntimeOptions } from '../../engine/runtime.ts';
 
-export { Unit } from '../../engine/check/unit.ts';
+export { CompilationUnit } from '../../engine/check/unit.ts';
 export { optional } from '../../engine/optional.ts';
 export { providersOf } from '../../engine/provider/bundle.ts';
 export { Vocabulary } from '../../engine/provider/vocabulary.ts';
@@ -25,10 +25,12 @@ export function check(project: Project, providers: readonly Provider[]): Checked
 }
 
 /** Adds what fitting a saved game asks of a cast. With no graphs or rule lists, every set is a name. */
-export function withSets(findings: { cast: Pick<Cast, 'names'> }): { cast: Pick<Cast, 'infoOf' | 'kindsOf'> } {
-  const { cast } = findings;
-  const infoOf = (set = '') => cast.names.get(set);
-  return { ...findings, cast: { ...cast, infoOf, kindsOf: (set) => [...(infoOf(set)?.kinds.keys() ?? [])] } };
+export function withSets(findings: { symbols: Pick<SymbolTable, 'names'> }): {
+  symbols: Pick<SymbolTable, 'infoOf' | 'kindsOf'>;
+} {
+  const { symbols } = findings;
+  const infoOf = (set = '') => symbols.names.get(set);
+  return { ...findings, symbols: { ...symbols, infoOf, kindsOf: (set) => [...(infoOf(set)?.kinds.keys() ?? [])] } };
 }
 
 /** Instructions that share an id are kept or left out together, so a place among them holds in any page. */

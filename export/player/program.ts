@@ -31,10 +31,15 @@ function addressesOf({ providers, instructions }: Usage, page: PageCode): Map<ob
   return addresses;
 }
 
-function castOf({ cast }: CheckedProject, loadsGames: boolean): object {
-  const { variables, types, scenes } = cast;
+function symbolsOf({ symbols }: CheckedProject, loadsGames: boolean): object {
+  const { variables, types, scenes } = symbols;
   if (!loadsGames) return { variables, types, scenes };
-  return { variables, types, scenes, names: new Map(Array.from(cast.names, ([name, { kinds }]) => [name, { kinds }])) };
+  return {
+    variables,
+    types,
+    scenes,
+    names: new Map(Array.from(symbols.names, ([name, { kinds }]) => [name, { kinds }])),
+  };
 }
 
 /**
@@ -42,7 +47,7 @@ function castOf({ cast }: CheckedProject, loadsGames: boolean): object {
  * It has no rule lists or graphs, and cannot check a line.
  */
 export function programCode(checked: CheckedProject, usage: Usage, page: PageCode, loadsGames: boolean): string {
-  const { cast, vocabulary } = checked;
+  const { symbols, vocabulary } = checked;
   const { sheets: _sheets, types: _types, scenes, ...sections } = checked.project;
   const backgrounds = entriesOf(scenes).map(([name, { background }]) => [name, { background }] as const);
   const project = { ...sections, scenes: Object.fromEntries(backgrounds) };
@@ -61,9 +66,9 @@ export function programCode(checked: CheckedProject, usage: Usage, page: PageCod
   const findings = {
     project,
     vocabulary,
-    cast: castOf(checked, loadsGames),
+    symbols: symbolsOf(checked, loadsGames),
     diagnostics: [],
-    scenes: new Map(Array.from(cast.scenes.keys(), (name) => [name, runnable(checked.logicOf(name))])),
+    scenes: new Map(Array.from(symbols.scenes.keys(), (name) => [name, runnable(checked.logicOf(name))])),
     blank: runnable(checked.logicOf(undefined)),
   };
   const literal = literalOf(findings, spell);

@@ -20,10 +20,12 @@ function declarationsOf(provider: Provider): object[] {
 
 /** The checker's results: each sheet, and each rule list, graph and binding in each scene, since any may come to run it. */
 function checkedParts(checked: CheckedProject): unknown[] {
-  const { project, vocabulary, cast } = checked;
+  const { project, vocabulary, symbols } = checked;
   const bindings = bindingsOf(project, vocabulary);
   return [
-    cast.kindsOf(undefined).map(({ behaviors }) => Array.from(behaviors.keys(), (id) => vocabulary.behaviors.get(id))),
+    symbols
+      .kindsOf(undefined)
+      .map(({ behaviors }) => Array.from(behaviors.keys(), (id) => vocabulary.behaviors.get(id))),
     entriesOf(project.graphs).map(([, { kind }]) => vocabulary.graphKinds.get(kind)),
     checked.everyLogic().map(({ program, ruleList, graph, environment }) => [
       program,

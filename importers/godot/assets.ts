@@ -25,7 +25,7 @@ export interface Texture {
   region?: Rect;
 }
 
-export interface Frame extends Texture {
+export interface SpriteFrame extends Texture {
   region: Rect;
 }
 
@@ -91,7 +91,10 @@ export class Assets {
   }
 
   /** `animationsOf` is given the places that the frames have in the asset. */
-  cut(frames: readonly [Frame, ...Frame[]], animationsOf?: (places: readonly number[]) => Dictionary<Animation>): Cut {
+  cut(
+    frames: readonly [SpriteFrame, ...SpriteFrame[]],
+    animationsOf?: (places: readonly number[]) => Dictionary<Animation>,
+  ): Cut {
     const [{ path, picture }] = frames;
     const largest = (side: keyof Size) => frames.reduce((most, { region }) => Math.max(most, region[side]), 1);
     const cell = { width: largest('width'), height: largest('height') };

@@ -1,6 +1,6 @@
 /** The image that a node shows: a whole one, a frame of one, or animations. */
 import type { Animation } from '../../sheets/looks.ts';
-import { regionOf, UNKNOWN_SIDE, type Cut, type Frame, type Texture } from './assets.ts';
+import { regionOf, UNKNOWN_SIDE, type Cut, type SpriteFrame, type Texture } from './assets.ts';
 import { centered, tidy, type Rect, type Size } from './geometry.ts';
 import type { Importing } from './importing.ts';
 import type { Content } from './looks.ts';
@@ -12,7 +12,7 @@ const LONGEST_HOLD = 16;
 /** A TextureRect's stretch modes. */
 const STRETCH = { scale: 0, tile: 1, keep: 2, keepCentered: 3, keepAspect: 4, keepAspectCentered: 5, cover: 6 };
 
-function framed(texture: Texture, columns = 1, rows = 1): Frame {
+function framed(texture: Texture, columns = 1, rows = 1): SpriteFrame {
   return {
     ...texture,
     region: texture.region ?? { x: 0, y: 0, width: columns * UNKNOWN_SIDE, height: rows * UNKNOWN_SIDE },
@@ -48,7 +48,7 @@ export function showSprite(sprite: TreeNode, { assets }: Importing): Content {
     width: Math.max(1, Math.floor(region.width / columns)),
     height: Math.max(1, Math.floor(region.height / rows)),
   };
-  const frameAt = (place: number): Frame => ({
+  const frameAt = (place: number): SpriteFrame => ({
     ...texture,
     region: {
       x: region.x + (place % columns) * cell.width,
@@ -73,7 +73,7 @@ export function showAnimatedSprite(sprite: TreeNode, { assets, given }: Importin
   const resource = given.resource(value);
   if (!resource && value !== null)
     sprite.note(`has the frames ${quoteValue(value)}, which were not given. It shows nothing.`);
-  const frames: Frame[] = [];
+  const frames: SpriteFrame[] = [];
   const animations = listOf(resource?.properties.get('animations')).map((each) => {
     const fields = dictionaryOf(each);
     const name = textOf(fields.get('name')) ?? 'default';

@@ -2,7 +2,7 @@ import type { Behavior, GameContext, GameNode } from '../../engine/index.ts';
 import type { Box, Shape } from './shapes.ts';
 
 /** A node's whole shape, or one piece of it. */
-export interface Part extends Shape {
+export interface Collider extends Shape {
   readonly owner: GameNode;
   /** Whether it stops only what comes from above. */
   readonly oneWay: boolean;
@@ -12,7 +12,7 @@ export interface Part extends Shape {
 export interface PartSource {
   isSolid(node: GameNode): boolean;
   /** At least those that touch the area, in a fixed order. */
-  partsIn(game: GameContext, node: GameNode, area: Box): Part[];
+  partsIn(game: GameContext, node: GameNode, area: Box): Collider[];
 }
 
 export const partSources: { readonly behavior: string; readonly source: PartSource }[] = [];

@@ -1,5 +1,5 @@
 import type { GameContext, GameNode, NodeSet } from '../../engine/index.ts';
-import { partSourceOf, partSources, type Part } from './part-sources.ts';
+import { partSourceOf, partSources, type Collider } from './part-sources.ts';
 import { boxAround, shapesOverlap, type Box } from './shapes.ts';
 import { isSolid, oneWay, solidBehavior } from './solid.ts';
 
@@ -8,7 +8,7 @@ export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): bo
 }
 
 /** A node's shape. Parts that are clear of the area may be left out. */
-export function partsOf(game: GameContext, owner: GameNode, area: Box): Part[] {
+export function partsOf(game: GameContext, owner: GameNode, area: Box): Collider[] {
   const source = partSourceOf(owner);
   if (source) return source.partsIn(game, owner, area);
   const { x, y, width, height, angle, shape } = owner;
@@ -17,7 +17,7 @@ export function partsOf(game: GameContext, owner: GameNode, area: Box): Part[] {
   return [{ x, y, width, height, angle, shape, owner, oneWay: isLedge }];
 }
 
-function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: GameNode) => boolean, parts: Part[]) {
+function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: GameNode) => boolean, parts: Collider[]) {
   if (set.count === 0) return;
   const found = set.index.search(area.left, area.top, area.right, area.bottom);
   if (found === 0) return;
@@ -27,15 +27,15 @@ function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: Gam
 }
 
 /** The parts of a set's nodes near an area, in a fixed order. */
-export function partsIn(game: GameContext, set: NodeSet, area: Box): Part[] {
-  const parts: Part[] = [];
+export function partsIn(game: GameContext, set: NodeSet, area: Box): Collider[] {
+  const parts: Collider[] = [];
   addParts(game, set, area, () => true, parts);
   return parts;
 }
 
 /** All that is in the way near an area, in a fixed order. */
-export function solidsIn(game: GameContext, area: Box): Part[] {
-  const parts: Part[] = [];
+export function solidsIn(game: GameContext, area: Box): Collider[] {
+  const parts: Collider[] = [];
   addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, parts);
   for (const { behavior, source } of partSources)
     addParts(game, game.world.withBehavior(behavior), area, (node) => source.isSolid(node), parts);

@@ -1,5 +1,5 @@
 /** What other providers may use of this one. */
-export { madeOfParts, type Part } from './part-sources.ts';
+export { madeOfParts, type Collider } from './part-sources.ts';
 export { hasAnySolids, isOrIsWithin, nodesOverlap, partsIn, partsOf, solidsIn } from './parts.ts';
 export { collision } from './provider.ts';
 export { boxAround, radiusOf, shapeContains, shapeOf, shapesOverlap, type Box, type Shape } from './shapes.ts';

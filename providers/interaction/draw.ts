@@ -9,7 +9,7 @@ import { textSizeOf, widthOfText, wrap } from '../dialogue/service.ts';
 import { inventoryOf } from '../inventory/service.ts';
 import { interactor, trait } from './actors/behaviors.ts';
 import { thingUnderPointer } from './actors/by-pointer.ts';
-import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/deeds.ts';
+import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/interactions.ts';
 import { cellUnderPointer, itemCells } from './actors/item-bar.ts';
 import { actors, type Actor } from './actors/state.ts';
 import { isBusy, takesButton, takesClicks } from './actors/tick.ts';

@@ -8,7 +8,7 @@ import { navigate } from './navigator/tick.ts';
 import { endTrip, navigation } from './navigator/trips.ts';
 import { drawnCells, drawOverlay } from './overlay.ts';
 import { checkGrids } from './scene/check.ts';
-import { gridBehavior } from './scene/frame.ts';
+import { gridBehavior } from './scene/grid-bounds.ts';
 import { gridInstructions } from './scene/instructions.ts';
 import { builtGrid, setCells } from './scene/scene-grid.ts';
 import { costAreaBehavior } from './scene/sources.ts';

@@ -3,7 +3,7 @@ import { algorithms } from './grid/algorithms.ts';
 import { GROUND } from './grid/cost-map.ts';
 import { navigatorBehavior } from './navigator/settings.ts';
 import { isWaiting, navigation } from './navigator/trips.ts';
-import { gridBehavior, pointOf } from './scene/frame.ts';
+import { gridBehavior, pointOf } from './scene/grid-bounds.ts';
 import { currentGrid, type SceneGrid } from './scene/scene-grid.ts';
 
 const ROUTE_COLORS = ['#38bdf8', '#a3e635', '#2dd4bf', '#c084fc', '#f472b6', '#facc15'];

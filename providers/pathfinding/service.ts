@@ -2,6 +2,6 @@
 export { navigatorBehavior } from './navigator/settings.ts';
 export { endTrip, startTrip, tripOf } from './navigator/trips.ts';
 export { costProblem } from './grid/cost-map.ts';
-export type { Box } from './scene/frame.ts';
+export type { Box } from './scene/grid-bounds.ts';
 export { repaintCells } from './scene/scene-grid.ts';
 export { feedsGrid, type Brush, type CellSource } from './scene/sources.ts';

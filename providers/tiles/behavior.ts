@@ -1,7 +1,7 @@
 import { defineBehavior, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
 import { isArray } from '../../sheets/dictionary.ts';
 import { MOST_TILES_A_SIDE, TILE_MAP } from '../../sheets/tiles.ts';
-import { madeOfParts, type Box, type Part } from '../collision/service.ts';
+import { madeOfParts, type Box, type Collider } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
 import { drawTiles } from './draw.ts';
 import { cellsIn, legendOf, TileGrid, type NamedTile } from './grid.ts';
@@ -31,11 +31,11 @@ export function gridOf(game: GameContext, node: GameNode): TileGrid {
   return new TileGrid(node, rows.get(node), legendOf(game.project, tileset.get(node)));
 }
 
-function partsIn(game: GameContext, owner: GameNode, area: Box): Part[] {
+function partsIn(game: GameContext, owner: GameNode, area: Box): Collider[] {
   const grid = gridOf(game, owner);
   const range = grid.under(area);
   const blocks = solid.get(owner);
-  const parts: Part[] = [];
+  const parts: Collider[] = [];
   game.visit(cellsIn(range));
   const isOneWay = (tile: NamedTile) => (blocks ? (tile.solid ? tile.oneWay === true : undefined) : false);
   grid.eachRun(range, isOneWay, ({ x, y, width, height, angle, shape }, oneWay) =>

@@ -1,6 +1,6 @@
 import type { ConsoleOffer, GameConsole } from '../../../engine/debug/index.ts';
 import type { CheckedProject } from '../../../engine/index.ts';
-import { checkAs, checkLine, Unit, type Scope } from '../../../engine/internal.ts';
+import { checkAs, checkLine, CompilationUnit, type Scope } from '../../../engine/internal.ts';
 import { complete, type Completion } from '../../logic/code/language/complete.ts';
 import type { LineContext } from '../../logic/code/language/context.ts';
 import type { Offer } from '../../logic/code/language/offers.ts';
@@ -22,7 +22,7 @@ export function promptContext(
 
   function notesOf(line: string): ReturnType<LineContext['notesOf']> {
     const { lines } = checked.notesOf((notes) => {
-      checkAs(checkLine(line, environment, scope).role, new Unit(environment, notes), line, scope);
+      checkAs(checkLine(line, environment, scope).role, new CompilationUnit(environment, notes), line, scope);
       return undefined;
     });
     // What has yet to be typed is no mistake to underline.

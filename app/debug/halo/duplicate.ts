@@ -1,8 +1,8 @@
 import { reparent, type GameNode, type Point } from '../../../engine/index.ts';
-import { build, familyOf, shared, type Blueprint, type Runtime } from '../../../engine/internal.ts';
+import { build, familyOf, shared, type Prefab, type Runtime } from '../../../engine/internal.ts';
 
 /** What its behaviors keep to themselves, such as a path or a velocity, starts afresh. */
-function blueprintOf(runtime: Runtime, node: GameNode): Blueprint {
+function prefabOf(runtime: Runtime, node: GameNode): Prefab {
   const { kind, fields, columns } = node.layout;
   const state = new Set(
     [...kind.behaviors.keys()].flatMap((id) => runtime.behaviors.get(id)?.state ?? []).map(({ key }) => key),
@@ -12,7 +12,7 @@ function blueprintOf(runtime: Runtime, node: GameNode): Blueprint {
     values: fields.map(({ key, initial }, place) =>
       state.has(key) ? initial : shared(columns[place]?.get(node.slot) ?? null),
     ),
-    children: node.children.map((child) => blueprintOf(runtime, child)),
+    children: node.children.map((child) => prefabOf(runtime, child)),
   };
 }
 
@@ -21,8 +21,8 @@ function blueprintOf(runtime: Runtime, node: GameNode): Blueprint {
  * about the original stay so. It is announced as any new node is, and `created()` events run for it.
  */
 export function duplicateLive(runtime: Runtime, original: GameNode, by: Point): GameNode {
-  const blueprint = blueprintOf(runtime, original);
-  const copy = build(runtime.world, { ...blueprint, kind: { ...blueprint.kind, name: undefined } });
+  const prefab = prefabOf(runtime, original);
+  const copy = build(runtime.world, { ...prefab, kind: { ...prefab.kind, name: undefined } });
   reparent(copy, original.parent);
   copy.moveTo(original.x + by.x, original.y + by.y);
   copy.turnTo(original.angle);

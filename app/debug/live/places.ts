@@ -1,6 +1,6 @@
 /** What a pointer leads to, as far as the live sheet cares. */
 import type { Game } from '../../../engine/index.ts';
-import { blocksRound, canRun } from '../../../engine/internal.ts';
+import { enclosingBlocks, canRun } from '../../../engine/internal.ts';
 import { isEvent } from '../../../sheets/blocks.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
@@ -11,7 +11,7 @@ const partAt = (pointer: string) => valueAt(getProject(), fromPointer(pointer));
 
 /** The event, loop, function or block of a graph that is at a pointer, or holds the line there. */
 export function blockRound(pointer: string): string | undefined {
-  const innermost = blocksRound(getProject(), pointer).at(-1);
+  const innermost = enclosingBlocks(getProject(), pointer).at(-1);
   return innermost && canRun(innermost.block) ? innermost.path : undefined;
 }
 

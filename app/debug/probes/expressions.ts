@@ -1,6 +1,6 @@
 /** What a probe can say: in the running scene, or beside a line with what that line sees. */
 import type { CheckedProject } from '../../../engine/index.ts';
-import { checkHeader, Unit, type LineNotes, type Scope } from '../../../engine/internal.ts';
+import { checkHeader, CompilationUnit, type LineNotes, type Scope } from '../../../engine/internal.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { blockAt, topBlockOf } from '../../../sheets/edits/places.ts';
@@ -48,7 +48,7 @@ export function siteOf(checked: CheckedProject, scene: string | undefined, point
   const scope = locals.reduceRight<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
   function notesOf(text: string): ReturnType<LineContext['notesOf']> {
     const { lines, diagnostics } = checked.notesOf((notes) => {
-      const unit = new Unit(environment, notes);
+      const unit = new CompilationUnit(environment, notes);
       checkHeader(unit, text, '', scope, 'any', 'This');
       return unit.remarks();
     });

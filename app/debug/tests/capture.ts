@@ -11,7 +11,7 @@ import { isJson } from '../../world/inspector/literal.ts';
 /** Steps that also bring about what was held at their start, so that they need no moment. */
 export function recordingOf(history: History, from: number, to: number): TestStep[] {
   const steps = stepsFromHistory(history, from, to);
-  const { held = [], pointer = [0, 0] } = (from < to && history.momentBefore(from + 1)?.input) || {};
+  const { held = [], pointer = [0, 0] } = (from < to && history.inputBefore(from + 1)?.input) || {};
   const before = {
     ...(pointer.some((coordinate) => coordinate !== 0) && { pointer }),
     ...(held.length > 0 && { press: held }),
@@ -56,7 +56,7 @@ export interface Reading {
 /** The values by which a game's progress shows: its scene, variables, numbers of nodes, and those nodes that are one of a kind. */
 export function readingsOf(game: Game): Reading[] {
   const runtime = runtimeOf(game);
-  const names = [...runtime.checked.cast.names.keys()];
+  const names = [...runtime.checked.symbols.names.keys()];
   const singles = names.flatMap((name) => {
     const nodes = runtime.world.named(name);
     const node = nodes.count === 1 ? nodes.first() : undefined;

@@ -45,7 +45,7 @@ export default function SaveDialog({ kind, past, suggestions, onClose }: SaveReq
   const problem = name === '' ? 'Type a name.' : whyNameIsTaken(name);
   const changes = past.changes.filter((tick) => tick > from && tick <= to);
   const edited = changes.at(-1);
-  const byHand = changes.findLast((tick) => past.history.deedsAfter(tick).some(isByHand));
+  const byHand = changes.findLast((tick) => past.history.commandsAfter(tick).some(isByHand));
 
   function changeRange(first: number, last: number): void {
     setRange({ from: first, to: last });

@@ -47,9 +47,9 @@ function carryOver(old: Watched, { playing, loopFrom, heading }: TravelState, { 
   // A first visit is watched from its first move on, and had no input before.
   const unwatched = Math.max(0, history.start + history.shift - begun);
   const from = begun + unwatched - history.shift;
-  const run = linesOf(history.deedsAfter(from));
+  const run = linesOf(history.commandsAfter(from));
   watcher.play([{ ticks: unwatched }, { run }, ...recordingOf(history, from, history.end)]);
-  if ([from, ...history.changes].some((tick) => tick >= from && history.deedsAfter(tick).some(isByHand)))
+  if ([from, ...history.changes].some((tick) => tick >= from && history.commandsAfter(tick).some(isByHand)))
     toast('The scene has begun again with your input and console lines, but without your changes by hand.');
   useTravel.setState({ loopFrom: loopFrom === undefined ? undefined : Math.max(0, loopFrom - begun) });
   scrubTo(now - begun, { thenPlays });

@@ -40,7 +40,7 @@ function marksOf(spans: Spans, shift: number, view: Stretch): Spans {
 export function inputMarks(history: History, view: Stretch): { held: Spans; pressed: Spans } {
   const [held, pressed]: [Spans, Spans] = [[], []];
   for (let tick = view.from + 1; tick <= Math.min(view.to, history.end); tick++) {
-    const moment = history.momentBefore(tick);
+    const moment = history.inputBefore(tick);
     if (!moment) continue;
     const { input, lines } = moment;
     if (input.held.length > 0) extend(held, tick);

@@ -78,7 +78,7 @@ class Surveyor {
   rules(): void {
     const { checked, builder } = this;
     for (const [list, { Rules }] of entriesOf(checked.project.rules)) {
-      const self = setsAtPath(checked.cast, list, '.');
+      const self = setsAtPath(checked.symbols, list, '.');
       for (const [place, rule] of Rules.entries()) {
         if (rule.disabled) continue;
         const runsWith = toPointer(['rules', list, 'Rules', place]);
@@ -87,7 +87,8 @@ class Surveyor {
         for (const part of [...matchesIn(syntax.condition), ...syntax.actions]) {
           const notes = lines.get(`${part.pointer}/1`);
           const evidence = { pointer: runsWith + part.pointer, runsWith };
-          if ('line' in part && notes) this.note(logic, touchesOfLine(part.line, notes, checked.cast, self), evidence);
+          if ('line' in part && notes)
+            this.note(logic, touchesOfLine(part.line, notes, checked.symbols, self), evidence);
           if (part.kind === 'declared')
             this.note(logic, touchesOfRulePart(part, syntax, list, checked.environmentOfRules(list)), evidence);
         }
@@ -100,7 +101,7 @@ class Surveyor {
     for (const [name, graph] of entriesOf(checked.project.graphs)) {
       const pointer = toPointer(['graphs', name]);
       const logic = builder.thing('graph', name, pointer);
-      const runners = [...checked.cast.kindsOf(undefined)].filter((kind) =>
+      const runners = [...checked.symbols.kindsOf(undefined)].filter((kind) =>
         kind.graphs.some(([, run]) => run === name),
       );
       const self = [...new Set(runners.flatMap((kind) => kind.type ?? kind.name ?? []))];
@@ -114,7 +115,7 @@ class Surveyor {
   private lines(logic: string, block: Block, top: string, notes: BlockNotes, self?: readonly string[]): void {
     for (const { text, path, owner } of liveLines(block)) {
       const lineNotes = notes.lines.get(toPointer(path));
-      const touches = lineNotes ? touchesOfLine(text, lineNotes, this.checked.cast, self) : [];
+      const touches = lineNotes ? touchesOfLine(text, lineNotes, this.checked.symbols, self) : [];
       this.note(logic, touches, { pointer: top + toPointer(path), runsWith: top + toPointer(owner) });
     }
   }

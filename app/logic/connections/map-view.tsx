@@ -1,7 +1,7 @@
 import { ReactFlowProvider, type Edge } from '@xyflow/react';
 import { Waypoints } from 'lucide-react';
 import { useDeferredValue, useMemo } from 'react';
-import type { Cast } from '../../../engine/internal.ts';
+import type { SymbolTable } from '../../../engine/internal.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { edit, getProject } from '../../core/document/store.ts';
@@ -31,7 +31,7 @@ function sizeOf({ kind, label }: Thing) {
   return { width, height: kind === 'event' || kind === 'rule' ? 46 : 34 };
 }
 
-function nodesOf({ things, connections }: ConnectionMap, cast: Cast): ThingNode[] {
+function nodesOf({ things, connections }: ConnectionMap, symbols: SymbolTable): ThingNode[] {
   const positions = laidOut(
     things.map((thing) => ({ id: thing.id, ...sizeOf(thing) })),
     connections,
@@ -43,7 +43,7 @@ function nodesOf({ things, connections }: ConnectionMap, cast: Cast): ThingNode[
     ...sizeOf(thing),
     // React Flow lets no click reach a node that can be neither selected nor dragged.
     style: { pointerEvents: 'all' },
-    data: { thing, color: colorOfNodes(cast, thing.label) },
+    data: { thing, color: colorOfNodes(symbols, thing.label) },
   }));
 }
 
@@ -52,9 +52,9 @@ function goToLine(connection: Connection | undefined): void {
   if (line) reveal({ path: line.pointer });
 }
 
-function Drawing({ map, cast }: { map: ConnectionMap; cast: Cast }) {
+function Drawing({ map, symbols }: { map: ConnectionMap; symbols: SymbolTable }) {
   const lit = usePulses();
-  const nodes = useMemo(() => nodesOf(map, cast), [map, cast]);
+  const nodes = useMemo(() => nodesOf(map, symbols), [map, symbols]);
   const things = useMemo(() => new Map(map.things.map((thing) => [thing.id, thing])), [map]);
   const edges = map.connections.map(({ id, source, target, lines }): Edge => ({
     id,
@@ -122,7 +122,7 @@ export function MapView() {
         </EmptyState>
       ) : (
         <ReactFlowProvider key={focus}>
-          <Drawing map={map} cast={checked.cast} />
+          <Drawing map={map} symbols={checked.symbols} />
         </ReactFlowProvider>
       )}
     </div>

@@ -2,7 +2,7 @@
 import {
   spellingOf,
   variableIn,
-  type Cast,
+  type SymbolTable,
   type Environment,
   type LineNotes,
   type Reference,
@@ -42,7 +42,7 @@ function changedStarts(text: string, { role, uses }: LineNotes): Set<number> {
   return new Set(changed.flatMap(([, spans]) => spans.map(({ start }) => start)));
 }
 
-function thingsNamedBy(reference: Reference, cast: Cast, self: readonly string[]): [ThingKind, string][] {
+function thingsNamedBy(reference: Reference, symbols: SymbolTable, self: readonly string[]): [ThingKind, string][] {
   const { kind, name } = reference;
   if (kind === 'nodes' || kind === 'variable' || kind === 'function') return [[kind, name]];
   if (kind === 'entry') {
@@ -51,16 +51,21 @@ function thingsNamedBy(reference: Reference, cast: Cast, self: readonly string[]
   }
   if (kind !== 'local') return [];
   const { set } = reference.local;
-  const sets = set !== undefined && cast.names.has(set) ? [set] : name === 'self' ? self : [];
+  const sets = set !== undefined && symbols.names.has(set) ? [set] : name === 'self' ? self : [];
   return sets.map((each) => ['nodes', each]);
 }
 
 /** `self` are the names of the nodes that run the line's rule list or graph. */
-export function touchesOfLine(text: string, notes: LineNotes, cast: Cast, self: readonly string[] = []): Touch[] {
+export function touchesOfLine(
+  text: string,
+  notes: LineNotes,
+  symbols: SymbolTable,
+  self: readonly string[] = [],
+): Touch[] {
   if (notes.role === 'signature') return [];
   const changed = changedStarts(text, notes);
   return notes.references.flatMap((reference) =>
-    thingsNamedBy(reference, cast, self).map(([kind, name]) => ({
+    thingsNamedBy(reference, symbols, self).map(([kind, name]) => ({
       kind,
       name,
       isEffect: kind === 'function' || changed.has(reference.span.start),
@@ -69,15 +74,15 @@ export function touchesOfLine(text: string, notes: LineNotes, cast: Cast, self: 
 }
 
 export function touchesOfRulePart(part: Declared, syntax: RuleSyntax, list: string, environment: Environment): Touch[] {
-  const { cast } = environment;
+  const { symbols } = environment;
   const isAction = !('tester' in part);
   const nodes = (sets: readonly string[], isEffect: boolean): Touch[] =>
-    sets.filter((name) => cast.names.has(name)).map((name) => ({ kind: 'nodes', name, isEffect }));
+    sets.filter((name) => symbols.names.has(name)).map((name) => ({ kind: 'nodes', name, isEffect }));
   const ofMembers = part.members.flatMap(({ member, value }): Touch[] => {
     if (typeof value !== 'string') return [];
     const wildcard = variableIn(value);
     if (wildcard !== undefined) return nodes(groupsOfWildcard(syntax, wildcard), false);
-    if (member.kind === 'path') return nodes(setsAtPath(cast, list, value), false);
+    if (member.kind === 'path') return nodes(setsAtPath(symbols, list, value), false);
     if (member.kind === 'text' && member.refers === 'signals')
       return [{ kind: 'signal', name: unquoted(value), isEffect: isAction }];
     const name = spellingOf(environment, value);
@@ -85,5 +90,5 @@ export function touchesOfRulePart(part: Declared, syntax: RuleSyntax, list: stri
       ? [{ kind: 'function', name, isEffect: true }]
       : [];
   });
-  return [...nodes(setsOfNodes(cast, list, syntax, isAction ? part.agent : part.tester), isAction), ...ofMembers];
+  return [...nodes(setsOfNodes(symbols, list, syntax, isAction ? part.agent : part.tester), isAction), ...ofMembers];
 }

@@ -38,10 +38,10 @@ const outline: SearchSource = {
 };
 
 const items: SearchSource = {
-  mentions: ({ project, cast }, name) =>
+  mentions: ({ project, symbols }, name) =>
     namesInItems(project)
       .filter((each) => each.name === name)
-      .map(({ path, refers }) => ({ ...referredTo(cast, refers, name), path, form: 'value' })),
+      .map(({ path, refers }) => ({ ...referredTo(symbols, refers, name), path, form: 'value' })),
   passages: ({ project }) =>
     entriesOf(project.items).flatMap(([name, item]) =>
       (['title', 'description'] as const).map((field) => ({

@@ -71,7 +71,7 @@ function DropAs({ name, item }: CellProps) {
       options={[{ value: '', label: 'Never' }, ...types, { value: NEW_TYPE, label: 'A new type' }]}
       onCommit={(type) =>
         type === NEW_TYPE
-          ? edit('Add a pick-up type', (project) => addPickupType(project, name, getChecked().cast.names.keys()))
+          ? edit('Add a pick-up type', (project) => addPickupType(project, name, getChecked().symbols.names.keys()))
           : editField(name, ['dropAs'], type)
       }
     />

@@ -23,7 +23,7 @@ import {
   situationIn,
   useSceneEditor,
 } from './state.ts';
-import { snappedPoint, type Frame } from './transform.ts';
+import { snappedPoint, type OrientedBox } from './transform.ts';
 
 const KEY_PAN = 48;
 
@@ -94,7 +94,7 @@ export function nudge(scene: string, { x, y }: Point, distance: number): void {
   edit('Move', () => moved, { coalesce: `Move ${placesOf(selected).join()}` });
 }
 
-export function reframe(scene: string, label: string, change: (frame: Frame) => Frame): void {
+export function reframe(scene: string, label: string, change: (frame: OrientedBox) => OrientedBox): void {
   const outcome = reframed(situationIn(scene), change);
   commit(label, outcome, `${label} ${outcome.places.join()}`);
 }

@@ -16,7 +16,7 @@ import {
   snapped,
   snappedMove,
   turned,
-  type Frame,
+  type OrientedBox,
   type Side,
 } from './transform.ts';
 
@@ -101,7 +101,7 @@ export function pressing(
   };
 }
 
-export function reframed({ project, selected }: Situation, change: (frame: Frame) => Frame): Outcome {
+export function reframed({ project, selected }: Situation, change: (frame: OrientedBox) => OrientedBox): Outcome {
   const frame = frameOf(selected);
   return { project: transformNodes(project, selected, carried(frame, change(frame))), places: placesOf(selected) };
 }

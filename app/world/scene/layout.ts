@@ -28,7 +28,7 @@ export interface Placed {
 }
 
 /** A figure to draw. The children that a node has from its type belong to that node. */
-interface Part {
+interface DrawItem {
   readonly figure: Figure;
   readonly node: SceneNode;
   readonly owner: Placed;
@@ -39,7 +39,7 @@ export interface Layout {
   readonly nodes: readonly Placed[];
   readonly byPlace: ReadonlyMap<string, Placed>;
   /** Back to front. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly DrawItem[];
 }
 
 export interface Box {
@@ -53,7 +53,7 @@ interface Family {
   types: Project['types'];
   place: string;
   nodes: Placed[];
-  parts: Part[];
+  parts: DrawItem[];
 }
 
 function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): Figure {
@@ -63,8 +63,8 @@ function figureOf(project: Project, node: SceneNode, parent: Figure | undefined)
   return figure;
 }
 
-function inheritedParts(project: Project, owner: Placed): Part[] {
-  const parts: Part[] = [];
+function inheritedParts(project: Project, owner: Placed): DrawItem[] {
+  const parts: DrawItem[] = [];
   function add(children: readonly SceneNode[] | undefined, parent: Figure): void {
     for (const child of children ?? []) {
       if (parts.length === MOST_INHERITED_PARTS) return;
@@ -105,7 +105,7 @@ function familyOf(project: Project, root: SceneNode, rootPlace: string): Family 
 function freshLayout(project: Project, scene: string): Layout {
   const list = toPointer(['scenes', scene, 'nodes']);
   const nodes: Placed[] = [];
-  const parts: Part[] = [];
+  const parts: DrawItem[] = [];
   entryOf(project.scenes, scene)?.nodes?.forEach((node, index) => {
     const family = familyOf(project, node, `${list}/${index}`);
     for (const placed of family.nodes) nodes.push(placed);

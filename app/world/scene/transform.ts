@@ -4,7 +4,7 @@ import { rootsOf } from './edits.ts';
 import { boxOf, centerOf, type Box, type Placed } from './layout.ts';
 
 /** A turned rectangle. */
-export type Frame = Pose & Size;
+export type OrientedBox = Pose & Size;
 
 /** A side or corner of a frame: each of x and y is -1, 0 or 1. */
 export type Side = Point;
@@ -20,7 +20,7 @@ export function snappedPoint({ x, y }: Point, step: number): Point {
 }
 
 /** The frame of one node is the node. That of several is the upright box around them. */
-export function frameOf(nodes: readonly Placed[]): Frame {
+export function frameOf(nodes: readonly Placed[]): OrientedBox {
   const roots = rootsOf(nodes);
   const [only] = roots;
   if (only && roots.length === 1) return only.figure;
@@ -39,7 +39,7 @@ export function snappedMove(box: Box, by: Point, step: number): Point {
 }
 
 /** The frame after one side was dragged. The opposite side stays where it is. */
-export function resized(frame: Frame, side: Side, by: Point, step: number, keepsShape: boolean): Frame {
+export function resized(frame: OrientedBox, side: Side, by: Point, step: number, keepsShape: boolean): OrientedBox {
   const pull = into({ x: 0, y: 0, angle: frame.angle }, by);
   function along(axis: 'x' | 'y', size: number): number {
     if (side[axis] === 0) return size;
@@ -63,12 +63,12 @@ export function bearing(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x) / RADIANS_PER_DEGREE;
 }
 
-export function turned({ x, y, width, height, angle }: Frame, degrees: number): Frame {
+export function turned({ x, y, width, height, angle }: OrientedBox, degrees: number): OrientedBox {
   return { x, y, width, height, angle: angle + degrees };
 }
 
 /** What becomes of something in a frame when the frame becomes another. */
-export function carried(from: Frame, to: Frame): (inner: Frame) => Frame {
+export function carried(from: OrientedBox, to: OrientedBox): (inner: OrientedBox) => OrientedBox {
   const across = from.width > 0 ? to.width / from.width : 1;
   const down = from.height > 0 ? to.height / from.height : 1;
   return (inner) => {

@@ -6,7 +6,7 @@ import { Fault } from '../../fault.ts';
 import { withCommas } from '../../limits.ts';
 import { command, type ConsoleCommand } from '../../provider/commands.ts';
 import { input } from '../../provider/inputs.ts';
-import type { GameNode } from '../../world/node.ts';
+import type { GameNode } from '../../values/node.ts';
 import { describeInput, helpOf, type Command } from './commands.ts';
 
 export interface ConsoleHost {

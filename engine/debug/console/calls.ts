@@ -6,7 +6,7 @@ import type { Environment } from '../../check/unit.ts';
 import { describeInput, helpOf, isRequired, type Command, type CommandInput } from './commands.ts';
 import { isNumber, unquoted, type Word } from './words.ts';
 
-export interface Given {
+export interface InputWords {
   readonly input: CommandInput;
   readonly words: readonly [Word, ...Word[]];
 }
@@ -17,8 +17,8 @@ function wordsTakenBy(input: CommandInput, isLast: boolean, first: Word, left: n
 }
 
 /** Deals words out to inputs. A point takes two numbers, and a text that comes last takes all that are left. */
-export function deal(inputs: readonly CommandInput[], words: readonly Word[]): { given: Given[]; spare: Word[] } {
-  const given: Given[] = [];
+export function deal(inputs: readonly CommandInput[], words: readonly Word[]): { given: InputWords[]; spare: Word[] } {
+  const given: InputWords[] = [];
   const spare = [...words];
   for (;;) {
     const last = inputs.at(-1);
@@ -30,15 +30,15 @@ export function deal(inputs: readonly CommandInput[], words: readonly Word[]): {
   }
 }
 
-function spanOf({ words }: Given): Span {
+function spanOf({ words }: InputWords): Span {
   return { start: words[0].start, end: (words.at(-1) ?? words[0]).end };
 }
 
-export function lacksSecondNumber({ input, words }: Given): boolean {
+export function lacksSecondNumber({ input, words }: InputWords): boolean {
   return input.type === 'point' && isNumber(words[0]) && words.length === 1;
 }
 
-function expressionOf(given: Given, line: string, { cast }: Environment): string {
+function expressionOf(given: InputWords, line: string, { symbols }: Environment): string {
   const { input, words } = given;
   const [{ text }, second] = words;
   if (input.type === 'text') {
@@ -49,7 +49,7 @@ function expressionOf(given: Given, line: string, { cast }: Environment): string
   if (input.type !== 'node' && input.type !== 'point') return text;
   if (/^#\d+$/.test(text)) return `nodeWithId(${text.slice(1)})`;
   const name = unquoted(text);
-  return cast.names.has(name) || isPlainName(name) ? printName(name) : text;
+  return symbols.names.has(name) || isPlainName(name) ? printName(name) : text;
 }
 
 /** A command with code of its own is checked as an action of this id, which no sheet's function will hide. */
@@ -87,7 +87,7 @@ export function callOf(
 
   let line = '';
   const parts: { inLine: Span; typed: Span }[] = [];
-  function write(each: Given): void {
+  function write(each: InputWords): void {
     const start = line.length;
     line += expressionOf(each, text, environment);
     parts.push({ inLine: { start, end: line.length }, typed: spanOf(each) });

@@ -42,10 +42,14 @@ function textsFor({ control, choices, refers, graphKind }: CommandInput, { envir
   return choices ?? (refers === undefined ? undefined : environment.entries.get(entriesKey(refers, graphKind))) ?? [];
 }
 
-function nodeOffers(input: CommandInput, word: string, { environment: { cast }, world }: Surroundings): ConsoleOffer[] {
+function nodeOffers(
+  input: CommandInput,
+  word: string,
+  { environment: { symbols }, world }: Surroundings,
+): ConsoleOffer[] {
   const { form, behavior, set } = input;
   const named = (name: string): ConsoleOffer => ({ kind: 'node', label: name, insert: printName(name) });
-  if (form === 'newNode') return Array.from(cast.types.keys(), named);
+  if (form === 'newNode') return Array.from(symbols.types.keys(), named);
   if (word.startsWith('#') && form !== 'set') {
     const suiting = world.all
       .nodes()
@@ -55,9 +59,9 @@ function nodeOffers(input: CommandInput, word: string, { environment: { cast }, 
       .slice(0, MOST_IDS)
       .map(({ id, kind }) => ({ kind: 'node', label: `#${id}`, insert: `#${id}`, detail: kind.name ?? kind.type }));
   }
-  return [...cast.names.keys()]
-    .filter((name) => set === undefined || cast.sharesInstances(name, set))
-    .filter((name) => !behavior || cast.kindsOf(name).some((kind) => kind.behaviors.has(behavior.id)))
+  return [...symbols.names.keys()]
+    .filter((name) => set === undefined || symbols.sharesInstances(name, set))
+    .filter((name) => !behavior || symbols.kindsOf(name).some((kind) => kind.behaviors.has(behavior.id)))
     .map(named);
 }
 

@@ -4,7 +4,7 @@ import type { Line } from '../../../sheets/lines/syntax.ts';
 import { checkCommand } from '../../check/routines.ts';
 import type { Game } from '../../game.ts';
 import type { ConsoleCommand } from '../../provider/commands.ts';
-import { Runner } from '../../run/runner.ts';
+import { EventRunner } from '../../run/runner.ts';
 import { runtimeOf, type Runtime } from '../../runtime.ts';
 import { boundAt, STOPPED } from '../breakpoints.ts';
 import { Debugger } from '../debugger.ts';
@@ -162,7 +162,7 @@ export class GameConsole {
     const before = watcher && !onlyLooks ? game.hash() : undefined;
     const replies: string[] = [];
     const faults = faultsOf(runtime, () => {
-      new Runner(runtime.machine, { routine, path: '', group: undefined }, { isOn: true }).takeTurn();
+      new EventRunner(runtime.machine, { routine, path: '', group: undefined }, { isOn: true }).takeTurn();
       // Outside the turn, so that a host's command can step or restore the game.
       for (const inputs of calls) replies.push(command.run(runtime, ...inputs) ?? '');
     });

@@ -5,7 +5,7 @@ import type { Call, Line } from '../../../sheets/lines/syntax.ts';
 import { checkAction } from '../../check/actions.ts';
 import { checkHeader } from '../../check/blocks.ts';
 import type { Scope } from '../../check/program.ts';
-import { Unit, type Environment } from '../../check/unit.ts';
+import { CompilationUnit, type Environment } from '../../check/unit.ts';
 import { hasTarget } from '../../provider/instructions.ts';
 
 export interface CheckedLine {
@@ -24,7 +24,12 @@ function isAction({ id, target }: Call, { functions, vocabulary }: Environment):
 }
 
 /** Gives the mistakes that the unit has afterwards. */
-export function checkAs(role: CheckedLine['role'], unit: Unit, text: string, scope: Scope | undefined): Diagnostic[] {
+export function checkAs(
+  role: CheckedLine['role'],
+  unit: CompilationUnit,
+  text: string,
+  scope: Scope | undefined,
+): Diagnostic[] {
   if (role === 'expression') checkHeader(unit, text, '', scope, 'any', 'This');
   else checkAction(unit, text, '', { scope, someLevels: [], everyTick: false });
   return unit.diagnostics.filter(isError);
@@ -37,7 +42,7 @@ export function checkLine(text: string, environment: Environment, scope?: Scope)
   const asAction = (): CheckedLine => ({
     role: 'action',
     syntax,
-    errors: checkAs('action', new Unit(environment), text, scope),
+    errors: checkAs('action', new CompilationUnit(environment), text, scope),
   });
   if (syntax?.kind === 'let' || syntax?.kind === 'return') {
     const message = `"${syntax.kind}" belongs in an event or a function. A line of the console stands alone.`;
@@ -46,7 +51,7 @@ export function checkLine(text: string, environment: Environment, scope?: Scope)
   if (!syntax || syntax.kind === 'assignment' || (syntax.kind === 'call' && isAction(syntax, environment)))
     return asAction();
 
-  const errors = checkAs('expression', new Unit(environment), text, scope);
+  const errors = checkAs('expression', new CompilationUnit(environment), text, scope);
   // A misspelt call may have meant either, so it gets the answer that can suggest something.
   const hasHint = (found: readonly Diagnostic[]): boolean =>
     found.some(({ message }) => message.includes('Did you mean'));

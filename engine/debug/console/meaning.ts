@@ -29,9 +29,9 @@ export type Meaning =
 
 const OPERATORS = ['=', '+=', '-=', '*=', '/=', '+', '-', '*', '/', '%', '.', '?', 'and', 'or', 'as'];
 
-function isKnownName(name: string, { variables, cast, vocabulary }: Environment, scope?: Scope): boolean {
+function isKnownName(name: string, { variables, symbols, vocabulary }: Environment, scope?: Scope): boolean {
   if ([...localsOf(scope)].some((local) => local.name === name)) return true;
-  return variables.has(name) || cast.names.has(name) || vocabulary.ids('property', false).includes(name);
+  return variables.has(name) || symbols.names.has(name) || vocabulary.ids('property', false).includes(name);
 }
 
 function firstName(text: string): string {

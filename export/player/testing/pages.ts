@@ -7,7 +7,7 @@ import { gameCode } from '../game-code.ts';
 /** A page's game without its canvas, and with a way in and out for its state. */
 export function headless(checked, { seed = 1, scene } = {}) {
   const { page, project, checkpoints } = gameCode(library, checked);
-  const hasChecker = page.carries('Unit');
+  const hasChecker = page.carries('CompilationUnit');
   const options = `{...${JSON.stringify({ seed, scene })},fastPaths:true,checkpointsOf:${checkpoints}}`;
   const parts = `[new ${page.own('PlayableGame')}(${project},${options}),${page.own('takeSnapshot')}]`;
   for (const method of ['.press', '.release', '.movePointer', '.report', '.notify']) page.need(method);

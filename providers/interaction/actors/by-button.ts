@@ -6,7 +6,7 @@ import { distanceBetween, headingBetween, isWithinReach, nearestPointOf } from '
 import { carrierOf } from '../things/carryable.ts';
 import { interactableBehavior, isAvailable } from '../things/interactable.ts';
 import { interactor } from './behaviors.ts';
-import { letGo, perform, takeChoice } from './deeds.ts';
+import { letGo, perform, takeChoice } from './interactions.ts';
 import type { Actor } from './state.ts';
 import { breakOff } from './walking.ts';
 

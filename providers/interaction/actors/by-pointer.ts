@@ -6,7 +6,7 @@ import { combine, inventoryOf } from '../../inventory/service.ts';
 import { topmost } from '../../widgets/service.ts';
 import { isAvailable, interactableBehavior, isShown } from '../things/interactable.ts';
 import { pointAndClick } from './behaviors.ts';
-import { takeChoice, titleOfItem } from './deeds.ts';
+import { takeChoice, titleOfItem } from './interactions.ts';
 import { cellUnderPointer } from './item-bar.ts';
 import { showHint, type Actor } from './state.ts';
 import { approach, walkTo } from './walking.ts';

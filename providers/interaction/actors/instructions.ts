@@ -12,13 +12,13 @@ import {
 import { inventoryOf } from '../../inventory/service.ts';
 import { interactableBehavior, isAvailable } from '../things/interactable.ts';
 import { pointAndClickBehavior } from './behaviors.ts';
-import { hasItem, progressOf, promptOf } from './deeds.ts';
-import { actorOf, actors, firstFacingOf, knownActor, showHint, type Actor, type Deed } from './state.ts';
+import { hasItem, progressOf, promptOf } from './interactions.ts';
+import { actorOf, actors, firstFacingOf, knownActor, showHint, type Actor, type Interaction } from './state.ts';
 import * as triggers from './triggers.ts';
 import { itemInput, target, thingInput, verbInput } from './triggers.ts';
 import { approach, breakOff, face, walkTo } from './walking.ts';
 
-function send(game: GameContext, node: GameNode, deed: Deed): void {
+function send(game: GameContext, node: GameNode, deed: Interaction): void {
   if (isAvailable(deed.thing)) approach(game, node, deed.thing, deed);
 }
 

@@ -1,7 +1,7 @@
 import { defineState, modulo, TICKS_PER_SECOND, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
 
 /** What a node means to do to a thing. With neither a verb nor an item, that is the thing's default action. */
-export interface Deed {
+export interface Interaction {
   readonly thing: GameNode;
   readonly verb: string;
   readonly item: string;
@@ -11,7 +11,7 @@ export interface Walk {
   goal: Vec | GameNode;
   /** The thing that it goes to, if not just to a place. */
   readonly thing: GameNode | null;
-  readonly deed: Deed | null;
+  readonly deed: Interaction | null;
 }
 
 interface Hold {

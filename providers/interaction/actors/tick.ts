@@ -6,7 +6,7 @@ import { has } from '../things/interactable.ts';
 import { interactor, interactorBehavior, pointAndClick, pointAndClickBehavior } from './behaviors.ts';
 import { readButton, thingInReach } from './by-button.ts';
 import { readClicks, thingUnderPointer } from './by-pointer.ts';
-import { hasItem, keepHolding, letGo } from './deeds.ts';
+import { hasItem, keepHolding, letGo } from './interactions.ts';
 import { actorOf, actors, type Actor } from './state.ts';
 import { focuses, unfocuses } from './triggers.ts';
 import { keepWalking, noteDiversion, stopWalking, watchHeading } from './walking.ts';

@@ -6,8 +6,8 @@ import { distanceBetween, headingBetween, isWithinReach, obstaclesTo } from '../
 import { loadOf } from '../things/carryable.ts';
 import { has, interactable, isAvailable } from '../things/interactable.ts';
 import { pointAndClick, pointAndClickBehavior, trait } from './behaviors.ts';
-import { letGo, perform } from './deeds.ts';
-import { actorOf, type Actor, type Deed, type Walk } from './state.ts';
+import { letGo, perform } from './interactions.ts';
+import { actorOf, type Actor, type Interaction, type Walk } from './state.ts';
 import { refuse } from './triggers.ts';
 
 /** Facing nearly straight up or down keeps the side that it had, so that a figure does not flicker. */
@@ -59,7 +59,7 @@ function setOut(game: GameContext, node: GameNode, walk: Walk): void {
   actor.walk = walk;
 }
 
-function turnAndAct(game: GameContext, node: GameNode, thing: GameNode, deed: Deed | null): void {
+function turnAndAct(game: GameContext, node: GameNode, thing: GameNode, deed: Interaction | null): void {
   const actor = actorOf(game, node);
   watchHeading(node, actor);
   const angle = interactable.faceAngle.get(thing);
@@ -72,7 +72,7 @@ export function walkTo(game: GameContext, node: GameNode, place: Vec): void {
 }
 
 /** Being sent again to what it is busy with changes nothing, so that can be done on every tick. */
-export function approach(game: GameContext, node: GameNode, thing: GameNode, deed: Deed | null): void {
+export function approach(game: GameContext, node: GameNode, thing: GameNode, deed: Interaction | null): void {
   const actor = actorOf(game, node);
   if (actor.hold?.thing === thing && !deed?.verb && !deed?.item) return;
   if (canWalk(node) && interactable.walkFirst.get(thing) && loadOf(game, node) !== thing)

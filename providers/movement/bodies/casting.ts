@@ -1,10 +1,10 @@
 import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
-import { boxAround, isOrIsWithin, solidsIn, type Box, type Part, type Shape } from '../../collision/service.ts';
+import { boxAround, isOrIsWithin, solidsIn, type Box, type Collider, type Shape } from '../../collision/service.ts';
 import { GRAZE, isSooner, sweep, type Impact } from '../geometry/sweep.ts';
 import { lengthOf } from '../geometry/vectors.ts';
 
 export interface Hit extends Impact {
-  readonly part: Part;
+  readonly part: Collider;
 }
 
 /** The cosine of the steepest slope that is a floor: 50°. */
@@ -22,7 +22,7 @@ export function areKin(first: GameNode, second: GameNode): boolean {
   return isOrIsWithin(first, second) || isOrIsWithin(second, first);
 }
 
-export function solidsFor(game: GameContext, node: GameNode, area: Box): Part[] {
+export function solidsFor(game: GameContext, node: GameNode, area: Box): Collider[] {
   return solidsIn(game, area).filter(({ owner }) => !areKin(owner, node));
 }
 
@@ -36,7 +36,7 @@ function boxAlong(box: Box, { x, y }: Point, from: number, to: number): Box {
 }
 
 /** The first of the parts that a shape would meet on its way. */
-export function cast(shape: Shape, motion: Point, partsIn: (area: Box) => Part[], graze = GRAZE): Hit | undefined {
+export function cast(shape: Shape, motion: Point, partsIn: (area: Box) => Collider[], graze = GRAZE): Hit | undefined {
   const box = boxAround(shape);
   const stretches = Math.min(MOST_STRETCHES, Math.ceil(lengthOf(motion) / STRETCH));
   let first: Hit | undefined;

@@ -9,19 +9,19 @@ import {
   type GameContext,
   type Point,
 } from '../../../engine/index.ts';
-import { boxAround, partsIn, shapeContains, solidsIn, type Box, type Part } from '../../collision/service.ts';
+import { boxAround, partsIn, shapeContains, solidsIn, type Box, type Collider } from '../../collision/service.ts';
 import { between, lengthOf, plus, STILL } from '../geometry/vectors.ts';
 import { areKin, cast, type Hit } from './casting.ts';
 
 /** Below 0, so that no ray slips along the seam between two tiles. */
 const RAY_GRAZE = -1e-9;
 
-function without(parts: Part[], ...ends: Point[]): Part[] {
+function without(parts: Collider[], ...ends: Point[]): Collider[] {
   return parts.filter(({ owner }) => !ends.some((end) => end instanceof GameNode && areKin(owner, end)));
 }
 
 /** A ray that starts within a part ends there. */
-function castRay(from: Point, to: Point, partsNear: (area: Box) => Part[]): Hit | undefined {
+function castRay(from: Point, to: Point, partsNear: (area: Box) => Collider[]): Hit | undefined {
   const dot = { x: from.x, y: from.y, width: 0, height: 0, angle: 0, shape: 'box' };
   const way = between(from, to);
   // A hair further on, so that a ray can leave the surface where another ended.

@@ -7,7 +7,7 @@ import {
   shapeOf,
   shapesOverlap,
   solidBehavior,
-  type Part,
+  type Collider,
   type Shape,
 } from '../../collision/service.ts';
 import { byDepth, exitsOf, type Exit } from '../geometry/exits.ts';
@@ -58,7 +58,7 @@ function carry(game: GameContext, node: GameNode): void {
   ride(game, node, floor);
 }
 
-type Push = Exit & { readonly part: Part };
+type Push = Exit & { readonly part: Collider };
 
 /** The ways out of each solid that a shape is in. A ledge counts only if it has just risen into the shape. */
 function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {

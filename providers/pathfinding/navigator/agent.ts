@@ -3,7 +3,7 @@ import { clamp, type Cell } from '../grid/cells.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
 import { Sweeper } from '../grid/lines.ts';
 import type { Terrain } from '../grid/terrain.ts';
-import { placeOf, pointOf, rounded, SLIVER } from '../scene/frame.ts';
+import { placeOf, pointOf, rounded, SLIVER } from '../scene/grid-bounds.ts';
 import type { SceneGrid } from '../scene/scene-grid.ts';
 import { importanceProblem, isImportance, settings } from './settings.ts';
 

@@ -2,7 +2,7 @@ import { GameNode, Vec, type Point } from '../../../engine/index.ts';
 import { boxAround, isSolid, shapeContains, shapesOverlap, solidBehavior } from '../../collision/service.ts';
 import type { Cell } from '../grid/cells.ts';
 import { GROUND } from '../grid/cost-map.ts';
-import { cellOf, pointOf, rounded, SLIVER } from '../scene/frame.ts';
+import { cellOf, pointOf, rounded, SLIVER } from '../scene/grid-bounds.ts';
 import type { Agent } from './agent.ts';
 
 /** A goal, as a search needs it. */

@@ -5,7 +5,7 @@ import { pack, unpack } from '../grid/packing.ts';
 import type { Trail } from '../grid/problem.ts';
 import { Task } from '../grid/task.ts';
 import type { Terrain } from '../grid/terrain.ts';
-import { budgetOf, isSameFrame, textOfFrame } from '../scene/frame.ts';
+import { budgetOf, areSameBounds, textOfBounds } from '../scene/grid-bounds.ts';
 import type { SceneGrid } from '../scene/scene-grid.ts';
 import { Agent } from './agent.ts';
 import { destinationOf, isReachedAt } from './destination.ts';
@@ -46,7 +46,7 @@ export class Planner {
 
   run(): void {
     const { game, state } = this;
-    if (state.job && (state.job.members.size === 0 || !isSameFrame(state.job.frame, this.grid.frame))) {
+    if (state.job && (state.job.members.size === 0 || !areSameBounds(state.job.frame, this.grid.frame))) {
       for (const node of state.job.members) state.queue.set(node, state.job.options.algorithm);
       this.endJob();
     }
@@ -76,7 +76,7 @@ export class Planner {
     const nearest = settings.goNear.get(node) || destination.halfSize !== null;
     const isField = algorithm === 'flow' && maxClimb === undefined && (nearest || !destination.isBlocked);
     const { x, y } = destination.cell;
-    const fieldKey = isField ? JSON.stringify([x, y, textOfFrame(grid.frame), profile]) : null;
+    const fieldKey = isField ? JSON.stringify([x, y, textOfBounds(grid.frame), profile]) : null;
     const members = new Set(isField ? this.crowdOf(trip, profile) : [node]);
     for (const member of members) state.queue.delete(member);
 

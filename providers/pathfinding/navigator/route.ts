@@ -3,7 +3,7 @@ import { searchFor } from '../grid/algorithms.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
 import { cornersOf, type Sweeper } from '../grid/lines.ts';
 import { Task } from '../grid/task.ts';
-import { SLIVER } from '../scene/frame.ts';
+import { SLIVER } from '../scene/grid-bounds.ts';
 import { currentGrid } from '../scene/scene-grid.ts';
 import { Agent, distanceBetween } from './agent.ts';
 import { destinationOf, isReachedAt, type Destination } from './destination.ts';

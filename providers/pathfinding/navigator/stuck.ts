@@ -1,6 +1,6 @@
 import { Vec, type GameContext } from '../../../engine/index.ts';
 import { STEP_X, STEP_Y } from '../grid/cells.ts';
-import { rounded } from '../scene/frame.ts';
+import { rounded } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
 import { INSTANT } from './review.ts';
 import { settings } from './settings.ts';

@@ -1,6 +1,6 @@
 import { atan2, Vec, wrapAngle, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { guide, isSteered } from '../../steering/service.ts';
-import { SLIVER } from '../scene/frame.ts';
+import { SLIVER } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
 import { lengthOf } from './route.ts';
 import { settings } from './settings.ts';

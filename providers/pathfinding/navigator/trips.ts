@@ -2,7 +2,7 @@ import { defineState, equals, Fault, Vec, type GameContext, type GameNode } from
 import { algorithms, type SearchOptions } from '../grid/algorithms.ts';
 import type { Cell } from '../grid/cells.ts';
 import type { PackedTerrain } from '../grid/packing.ts';
-import { frameOf, textOfFrame, type Frame } from '../scene/frame.ts';
+import { gridBoundsOf, textOfBounds, type GridBounds } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
 import type { Destination } from './destination.ts';
 import { settings } from './settings.ts';
@@ -46,7 +46,7 @@ export interface Job {
   readonly options: SearchOptions & { readonly algorithm: string };
   /** For a flow field: equal for all that can share it. */
   readonly fieldKey: string | null;
-  readonly frame: Frame;
+  readonly frame: GridBounds;
   readonly fingerprint: number;
   readonly profile: string;
   cells: number;
@@ -78,7 +78,7 @@ export const navigation = defineState('navigation', 'scene', (): Navigation => (
 export function termsOf({ node, grid: { frame }, clearance, importance }: Agent): string {
   const { goNear, smooth, maxClimb, algorithm, choice, heuristic, weight } = settings;
   const chosen = [goNear, smooth, maxClimb, algorithm, choice, heuristic, weight].map((each) => each.get(node));
-  return [textOfFrame(frame), clearance, ...importance, ...chosen].join();
+  return [textOfBounds(frame), clearance, ...importance, ...chosen].join();
 }
 
 function chooseAlgorithm(game: GameContext, node: GameNode, { goal }: Trip): string {
@@ -103,13 +103,13 @@ export function isWaiting({ queue, job }: Navigation, node: GameNode): boolean {
 }
 
 /** A goal that has moved less than half a cell needs no new search. */
-export function hasGoalMoved({ goal, aim }: Trip, { cellSize }: Frame): boolean {
+export function hasGoalMoved({ goal, aim }: Trip, { cellSize }: GridBounds): boolean {
   return !aim || distanceBetween(goal, aim) > cellSize / 2;
 }
 
 /** Sending a navigator again to the goal that it has changes nothing, so it can be done on every tick. */
 export function startTrip(game: GameContext, node: GameNode, goal: Vec | GameNode, chases: boolean): void {
-  const frame = frameOf(game);
+  const frame = gridBoundsOf(game);
   const { trips } = navigation.of(game);
   const earlier = trips.get(node);
   if (earlier?.chases === chases && equals(earlier.goal, goal)) return;

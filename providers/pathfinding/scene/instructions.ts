@@ -1,6 +1,6 @@
 import { action, condition, expression, input, Vec } from '../../../engine/index.ts';
 import { GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
-import { cellOf, frameOf, pointOf } from './frame.ts';
+import { cellOf, gridBoundsOf, pointOf } from './grid-bounds.ts';
 import { currentGrid, setCell } from './scene-grid.ts';
 
 const point = input.point('point', { example: 'pointer' });
@@ -75,7 +75,7 @@ export const gridInstructions = [
     inputs: [point],
     returns: 'point',
     run(game, at) {
-      const frame = frameOf(game);
+      const frame = gridBoundsOf(game);
       const { x, y } = pointOf(frame, cellOf(frame, at));
       return new Vec(x, y);
     },

@@ -1,7 +1,7 @@
 import { Fault } from '../../../engine/index.ts';
 import { boxAround, shapesOverlap, type Shape } from '../../collision/service.ts';
 import { costProblem, GROUND, type CostMap } from '../grid/cost-map.ts';
-import { cellsUnder, pointOf, SLIVER, type Box, type Frame } from './frame.ts';
+import { cellsUnder, pointOf, SLIVER, type Box, type GridBounds } from './grid-bounds.ts';
 import type { Brush } from './sources.ts';
 
 /** The grid is painted in squares of this many cells a side, and only where something changed. */
@@ -12,11 +12,11 @@ const UNPAINTED = -1;
 export class Patch implements Brush {
   readonly area: Box;
   readonly layers = new Map<string, Float64Array>();
-  private readonly frame: Frame;
+  private readonly frame: GridBounds;
   private readonly left: number;
   private readonly top: number;
 
-  constructor(frame: Frame, left: number, top: number) {
+  constructor(frame: GridBounds, left: number, top: number) {
     this.frame = frame;
     this.left = left;
     this.top = top;

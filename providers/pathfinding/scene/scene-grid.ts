@@ -2,7 +2,7 @@ import { defineState, Fault, type GameContext, type GameNode, type Point } from 
 import { boxAround, type Shape } from '../../collision/service.ts';
 import { CostMap, costProblem, GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
 import { navigatorBehavior } from '../navigator/settings.ts';
-import { cellOf, cellsUnder, frameOf, isSameFrame, type Box, type Frame } from './frame.ts';
+import { cellOf, cellsUnder, gridBoundsOf, areSameBounds, type Box, type GridBounds } from './grid-bounds.ts';
 import { Patch, PATCH_SIDE } from './patch.ts';
 import { cellSources, type CellSource } from './sources.ts';
 
@@ -33,13 +33,13 @@ function isAsPainted(node: GameNode, version: unknown, painted: Footprint): bool
 
 /** The scene as cells. Once refreshed it depends on the scene alone, and not on what the scene was before. */
 export class SceneGrid {
-  readonly frame: Frame;
+  readonly frame: GridBounds;
   readonly map: CostMap;
   private readonly footprints = new Map<CellSource, Map<GameNode, Footprint>>();
   /** The patches to paint again, by the key of their first cell. */
   private readonly stale = new Set<number>();
 
-  constructor(frame: Frame) {
+  constructor(frame: GridBounds) {
     this.frame = frame;
     this.map = new CostMap(frame.columns, frame.rows);
     this.spoil({ left: 0, top: 0, right: frame.columns - 1, bottom: frame.rows - 1 });
@@ -125,8 +125,8 @@ export const builtGrid = defineState('grid', 'cache', (): { grid?: SceneGrid } =
 /** The grid as the scene is now. Throws a `Fault` if it passes a limit. */
 export function currentGrid(game: GameContext): SceneGrid {
   const built = builtGrid.of(game);
-  const frame = frameOf(game);
-  if (!built.grid || !isSameFrame(built.grid.frame, frame)) built.grid = new SceneGrid(frame);
+  const frame = gridBoundsOf(game);
+  if (!built.grid || !areSameBounds(built.grid.frame, frame)) built.grid = new SceneGrid(frame);
   built.grid.refresh(game);
   return built.grid;
 }
@@ -139,7 +139,7 @@ export function repaintCells(game: GameContext, box: Box): void {
 
 /** Sets the cost of the cell at a point, or with none takes back what was set. Throws a `Fault` to refuse. */
 export function setCell(game: GameContext, point: Point, layer: string, cost: number | undefined): void {
-  const frame = frameOf(game);
+  const frame = gridBoundsOf(game);
   const { x, y } = cellOf(frame, point);
   if (x < 0 || y < 0 || x >= frame.columns || y >= frame.rows)
     throw new Fault(`The point ${point.x}, ${point.y} is not on the navigation grid.`);

@@ -1,7 +1,7 @@
 import { defineBehavior, setting, type Behavior, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { isSolid, solidBehavior, type Shape } from '../../collision/service.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
-import type { Box } from './frame.ts';
+import type { Box } from './grid-bounds.ts';
 
 export interface Brush {
   /** The part of the scene that is being painted. Whatever falls outside is ignored, so it need not be painted. */

@@ -29,7 +29,7 @@ function ownersOf({ type, name }: SavedKind<unknown>): readonly string[] {
 }
 
 function* inValues(
-  { cast, vocabulary }: CheckedProject,
+  { symbols, vocabulary }: CheckedProject,
   kind: SavedKind<unknown>,
   { values, path }: { values: SavedKind<unknown>['values']; path: Path },
   name: string,
@@ -46,7 +46,7 @@ function* inValues(
     const meant = refers === 'graphNodes' ? (kind.graphs ?? []).filter(([id]) => key.startsWith(`${id}.`)) : undefined;
     for (const found of placesOfText(value, name, [...path, 'values', place, 1]))
       yield {
-        ...referredTo(cast, refers, name),
+        ...referredTo(symbols, refers, name),
         ...(meant && { ties: meant.map(([, graph]) => graph) }),
         path: found,
         form: 'value',
@@ -84,7 +84,7 @@ export function* momentMentions(checked: CheckedProject, moment: unknown, name: 
   if (!snapshot) return;
   const { scene = '', variables, logic, providers } = snapshot;
   for (const field of ['scene', 'nextScene'] as const) if (snapshot[field] === name) yield at('scenes', name, [field]);
-  const ties = checked.cast.variables.has(name) ? EVERYWHERE : [sceneTie(scene)];
+  const ties = checked.symbols.variables.has(name) ? EVERYWHERE : [sceneTie(scene)];
   for (const [place, [variable]] of variables.entries())
     if (variable === name) yield at('variables', name, ['variables', place, 0], ties);
   const sheet = entryOf(checked.project.scenes, scene)?.sheet ?? scene;

@@ -5,7 +5,7 @@ import { isSymbol, tokensOf } from './caret.ts';
 export type Color = 'node' | 'variable' | 'call' | 'value' | 'keyword' | 'plain' | 'off';
 
 /** Goes by tokens alone, so that the colours hold still while a line is half typed. */
-export function colorsOf(line: string, { cast }: Environment): { span: Span; color: Color }[] {
+export function colorsOf(line: string, { symbols }: Environment): { span: Span; color: Color }[] {
   if (isSwitchedOff(line)) return [{ span: { start: 0, end: line.length }, color: 'off' }];
   const tokens = tokensOf(line);
   return tokens.map((token, index) => {
@@ -17,7 +17,7 @@ export function colorsOf(line: string, { cast }: Environment): { span: Span; col
     if (token.kind !== 'name') return colored('value');
     const previous = tokens[index - 1];
     if (isSymbol(tokens[index + 1], '(')) return colored('call');
-    const isNode = isSymbol(previous, 'as') || (!isSymbol(previous, '.') && cast.names.has(token.value));
+    const isNode = isSymbol(previous, 'as') || (!isSymbol(previous, '.') && symbols.names.has(token.value));
     return colored(isNode ? 'node' : 'variable');
   });
 }

@@ -95,7 +95,7 @@ function offersAt(place: Place, namesInUse: (section: string) => readonly string
   if (caret.quote) return expected(textOffers);
   if (isSymbol(previous, '.')) return expected(afterDot(place));
   if (endsValue(previous)) return possible(role === 'name' ? keywords('as') : keywords('and', 'or', 'as'));
-  if (slot?.form === 'newNode') return expected(nodeNames(environment, environment.cast.types.keys()));
+  if (slot?.form === 'newNode') return expected(nodeNames(environment, environment.symbols.types.keys()));
   if (role === 'name' || slot?.form === 'set' || (role === 'trigger' && slot?.type === 'node'))
     return expected(nodeNames(environment));
   if (textOffers.length > 0 && caret.word.start === caret.word.end) return expected(textOffers);

@@ -1,4 +1,4 @@
-import type { Binding, Environment, LineNotes, Reference } from '../../../../engine/internal.ts';
+import type { NameRole, Environment, LineNotes, Reference } from '../../../../engine/internal.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import {
   callablesOf,
@@ -43,7 +43,7 @@ export interface HoverHelp {
   readonly help: string;
 }
 
-const BINDINGS: Record<Binding, string> = {
+const BINDINGS: Record<NameRole, string> = {
   bound: 'Here: the one that this event is running for.',
   some: 'Here: any one of them will do.',
   every: 'Here: every one of them, in turn.',
@@ -60,7 +60,11 @@ function explain(reference: Reference, notes: LineNotes, environment: Environmen
     case 'nodes':
       return { span, title: `${name}: ${describeName(name, environment)}`, help: BINDINGS[reference.binding] };
     case 'variable':
-      return { span, title, help: `A variable of the ${environment.cast.variables.has(name) ? 'project' : 'scene'}.` };
+      return {
+        span,
+        title,
+        help: `A variable of the ${environment.symbols.variables.has(name) ? 'project' : 'scene'}.`,
+      };
     case 'local':
       return { span, title: `${name}: ${describeType(reference.local)}`, help: 'Known only within this block.' };
     case 'field':

@@ -58,12 +58,15 @@ function suits(instruction: Instruction, purpose: Purpose): boolean {
   return ROLES[purpose].includes(instruction.role);
 }
 
-export function describeName(name: string, { cast }: Environment): string {
-  if (cast.types.has(name)) return 'type';
-  return cast.kindsOf(name).some((kind) => kind.name === name) ? 'node' : 'group';
+export function describeName(name: string, { symbols }: Environment): string {
+  if (symbols.types.has(name)) return 'type';
+  return symbols.kindsOf(name).some((kind) => kind.name === name) ? 'node' : 'group';
 }
 
-export function nodeNames(environment: Environment, names: Iterable<string> = environment.cast.names.keys()): Offer[] {
+export function nodeNames(
+  environment: Environment,
+  names: Iterable<string> = environment.symbols.names.keys(),
+): Offer[] {
   return Array.from(names, (name) => named('node', name, describeName(name, environment)));
 }
 
@@ -103,8 +106,8 @@ export function eventOffers(locals: readonly Local[]): Offer[] {
 export function memberOffers({ type, set }: Typed, purpose: Purpose, environment: Environment): Offer[] {
   if (type === 'point') return ['x', 'y'].map((axis) => named('property', axis, 'number'));
   if (type !== 'node' && type !== 'any') return [];
-  const { cast, vocabulary, functions } = environment;
-  const kinds = cast.kindsOf(set);
+  const { symbols, vocabulary, functions } = environment;
+  const kinds = symbols.kindsOf(set);
   const has = (behavior: Behavior | undefined) => !behavior || kinds.some((kind) => kind.behaviors.has(behavior.id));
   const instructions = vocabulary.instructions
     .filter((each) => hasTarget(each) && suits(each, purpose) && has(each.inputs[0]?.behavior))
@@ -113,7 +116,7 @@ export function memberOffers({ type, set }: Typed, purpose: Purpose, environment
 
   const methods = [...functions.values()].filter(({ inputs: [first], returns }) => {
     if (first?.type !== 'node' || (purpose === 'value' && !returns)) return false;
-    return set === undefined || first.set === undefined || cast.sharesInstances(set, first.set);
+    return set === undefined || first.set === undefined || symbols.sharesInstances(set, first.set);
   });
   const builtIn = Array.from(BUILT_IN_FIELDS.values(), (field) => named('property', field.name, describeType(field)));
   const variables = kinds.flatMap((kind) => [...kind.variables.values()]);

@@ -1,8 +1,8 @@
 import {
   checkTerm,
   INVALID,
-  Site,
-  Unit,
+  LineChecker,
+  CompilationUnit,
   type Environment,
   type Local,
   type Scope,
@@ -17,7 +17,7 @@ export function localsIn(line: string, context: LineContext): Local[] {
   const tokens = tokensOf(line);
   const secondNames = tokens.flatMap((token, index): Local[] => {
     const [set, name] = [tokens[index - 1]?.value, tokens[index + 1]];
-    const isAlias = isSymbol(token, 'as') && name?.kind === 'name' && context.environment.cast.names.has(set ?? '');
+    const isAlias = isSymbol(token, 'as') && name?.kind === 'name' && context.environment.symbols.names.has(set ?? '');
     return isAlias ? [{ name: name.value, type: 'node', set }] : [];
   });
   const all = [...secondNames, ...(context.notesOf(line).notes?.scope ?? [])];
@@ -29,6 +29,6 @@ export function termOf(expression: string, locals: readonly Local[], environment
   const parsed = parseExpression(expression);
   if (!parsed.ok) return undefined;
   const scope = locals.reduceRight<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
-  const term = checkTerm(new Site(new Unit(environment), '', 'expression', scope), parsed.syntax);
+  const term = checkTerm(new LineChecker(new CompilationUnit(environment), '', 'expression', scope), parsed.syntax);
   return term === INVALID ? undefined : term;
 }

@@ -42,17 +42,20 @@ function distinct(choices: readonly Choice[]): Choice[] {
 
 /** The names that the event has bound come first. */
 export function nodeChoices(
-  { environment: { cast }, scope }: Surroundings,
+  { environment: { symbols }, scope }: Surroundings,
   slot?: Pick<Slot, 'form' | 'set'>,
 ): Choice[] {
   const takesLocals = slot?.form !== 'set' && slot?.form !== 'newNode';
   const locals = scope.filter(({ type, name }) => takesLocals && type === 'node' && !name.startsWith(EVENT_PREFIX));
-  const names = [...(slot?.form === 'newNode' ? cast.types : cast.names).keys()].map((name) => ({ name, set: name }));
+  const names = [...(slot?.form === 'newNode' ? symbols.types : symbols.names).keys()].map((name) => ({
+    name,
+    set: name,
+  }));
   const wanted = slot?.set;
   return distinct(
     [...locals.toReversed(), ...names]
-      .filter(({ set }) => wanted === undefined || set === undefined || cast.sharesInstances(set, wanted))
-      .map(({ name, set }) => ({ label: name, value: printName(name), color: colorOfNodes(cast, set) })),
+      .filter(({ set }) => wanted === undefined || set === undefined || symbols.sharesInstances(set, wanted))
+      .map(({ name, set }) => ({ label: name, value: printName(name), color: colorOfNodes(symbols, set) })),
   );
 }
 
@@ -102,7 +105,7 @@ function holdsOf(field: Field): NonNullable<Choice['holds']> {
 
 /** The variables of the game if `owner` is '', and otherwise those of a node, with its properties and settings. */
 export function variableChoices({ environment, scope }: Surroundings, owner: string): Choice[] {
-  const { cast, variables, vocabulary } = environment;
+  const { symbols, variables, vocabulary } = environment;
   if (owner === '') {
     const locals = scope.filter(({ type, name }) => type !== 'node' && !name.startsWith(EVENT_PREFIX));
     const all = [...locals, ...Array.from(variables, ([name, type]) => ({ name, type }))];
@@ -110,7 +113,7 @@ export function variableChoices({ environment, scope }: Surroundings, owner: str
   }
   const name = spelledBy(owner, 'name');
   const local = scope.find((each) => each.name === name);
-  const kinds = cast.kindsOf(local ? local.set : name);
+  const kinds = symbols.kindsOf(local ? local.set : name);
   const fields = [...kinds.flatMap((kind) => [...kind.variables.values()]), ...BUILT_IN_FIELDS.values()];
   const behaviors = kinds.flatMap((kind) =>
     [...kind.behaviors.keys()].flatMap((id) => vocabulary.behaviors.get(id) ?? []),

@@ -39,7 +39,7 @@ function problemOf({ name, inputs }: FunctionHead, taken: readonly string[]): st
 }
 
 export function FunctionForm({ title, action, initial, taken, onSubmit, onClose }: FunctionFormProps) {
-  const { cast } = useChecked();
+  const { symbols } = useChecked();
   const [name, setName] = useState(initial.name);
   const [inputs, setInputs] = useState(initial.inputs);
   const [refusal, setRefusal] = useState<string>();
@@ -47,7 +47,7 @@ export function FunctionForm({ title, action, initial, taken, onSubmit, onClose 
   const problem = problemOf(head, taken);
   const types = [
     ...INPUT_TYPES.map((value) => ({ value, label: value === 'boolean' ? 'true or false' : value })),
-    ...cast.names.keys(),
+    ...symbols.names.keys(),
   ];
   const addInput = () =>
     setInputs([

@@ -72,7 +72,7 @@ function Preview({ review, checked, tints }: { review: Review; checked: CheckedP
         const line = notes.lines.get(field === undefined ? pointer : `${pointer}/${field}`);
         const sentence = sentenceOf(text, line?.role ?? 'action', line, checked);
         const whole = typeof step === 'string' ? sentence : headSentence(sentence, step, String(field));
-        return <SentenceView key={String(field)} sentence={tinted(whole, tints)} cast={checked.cast} />;
+        return <SentenceView key={String(field)} sentence={tinted(whole, tints)} symbols={checked.symbols} />;
       })}
     </p>
   );

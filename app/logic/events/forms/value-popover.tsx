@@ -5,7 +5,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Popover } from '../../../ui/popover.tsx';
 import { useLatest } from '../../../ui/use-latest.ts';
 import { chipValueOf } from './chip-value.ts';
-import type { Part } from '../sentences/sentence.ts';
+import type { SentencePart } from '../sentences/sentence.ts';
 import type { Surroundings } from './choices.ts';
 import { titleOf } from './recipe.ts';
 import { syntaxProblem } from './review.ts';
@@ -14,7 +14,7 @@ import { SlotField } from './slot-field.tsx';
 interface ValuePopoverProps {
   anchor: Element;
   line: string;
-  part: Part;
+  part: SentencePart;
   surroundings: Surroundings;
   context: LineContext;
   /** Gets the whole line, or nothing if the user backed out. */

@@ -31,7 +31,7 @@ function suits({ slots: [first] }: Recipe, { holds }: Choice): boolean {
 
 /** All that applies to a node. Its variables and properties come first, since any node has them and they are used most. */
 export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surroundings: Surroundings): Entry[] {
-  const { types } = surroundings.environment.cast;
+  const { types } = surroundings.environment.symbols;
   const variables = variableChoices(surroundings, node.value);
   return recipes.flatMap((recipe) => {
     const [first] = recipe.slots;

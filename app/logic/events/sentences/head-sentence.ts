@@ -1,5 +1,5 @@
 import type { Block } from '../../../../sheets/project.ts';
-import type { Part, Sentence } from './sentence.ts';
+import type { SentencePart, Sentence } from './sentence.ts';
 import { ICONS } from './sentence-of.ts';
 
 function wordsRound(block: Block, field: string): [before: string, after: string] | undefined {
@@ -26,7 +26,7 @@ export function headSentence(sentence: Sentence, block: Block, field: string): S
   const round = wordsRound(block, field);
   if (!round) return sentence;
   const span = { start: 0, end: Math.max(0, ...sentence.parts.map((part) => part.span.end)) };
-  const words = (text: string): Part[] => (text === '' ? [] : [{ kind: 'words', text, span }]);
+  const words = (text: string): SentencePart[] => (text === '' ? [] : [{ kind: 'words', text, span }]);
   return {
     parts: [...words(round[0]), ...sentence.parts, ...words(round[1])],
     icon: field === 'function' ? ICONS.function : ICONS.loop,

@@ -50,10 +50,10 @@ export function sentenceOf(
   text: string,
   role: LineRole,
   notes: LineNotes | undefined,
-  { vocabulary, cast }: CheckedProject,
+  { vocabulary, symbols }: CheckedProject,
 ): Sentence {
   const source = isSwitchedOff(text) ? uncommented(text) : text;
-  const writer = new SentenceWriter(notes, cast);
+  const writer = new SentenceWriter(notes, symbols);
   if (role === 'signature') {
     const signature = parseSignature(source);
     return signature.ok ? signatureSentence(signature.syntax, writer) : asWritten(text);
@@ -66,6 +66,6 @@ export function sentenceOf(
 }
 
 /** The tag that says what an event runs for, as in "each Bullet × Enemy". One about lone nodes alone needs none. */
-export function tagOf(runsFor: readonly string[], { cast }: CheckedProject): string | undefined {
-  return runsFor.every((name) => cast.isLone(name)) ? undefined : `each ${runsFor.join(' × ')}`;
+export function tagOf(runsFor: readonly string[], { symbols }: CheckedProject): string | undefined {
+  return runsFor.every((name) => symbols.isLone(name)) ? undefined : `each ${runsFor.join(' × ')}`;
 }

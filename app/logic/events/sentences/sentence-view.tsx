@@ -1,29 +1,29 @@
 import type { ReactNode } from 'react';
-import type { Cast } from '../../../../engine/internal.ts';
+import type { SymbolTable } from '../../../../engine/internal.ts';
 import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { clamp } from '../../../ui/clamp.ts';
 import { classNames } from '../../../ui/class-names.ts';
 import { Swatch } from '../../../ui/color-field.tsx';
 import { colorOfNodes } from './node-color.ts';
-import { isChip, type Part, type Sentence } from './sentence.ts';
+import { isChip, type SentencePart, type Sentence } from './sentence.ts';
 import './sentences.css';
 
 interface SentenceViewProps {
   sentence: Sentence;
-  cast: Cast;
+  symbols: SymbolTable;
   /** The mistakes in this line. */
   diagnostics?: readonly Diagnostic[];
 }
 
 const HEX_COLOR = /^“?(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))”?$/i;
 
-function swatchOf({ kind, set, text, input }: Part, cast: Cast): string | undefined {
-  if (kind === 'node') return colorOfNodes(cast, set);
+function swatchOf({ kind, set, text, input }: SentencePart, symbols: SymbolTable): string | undefined {
+  if (kind === 'node') return colorOfNodes(symbols, set);
   if (kind !== 'text') return undefined;
   return input?.control === 'color' ? text : HEX_COLOR.exec(text)?.[1];
 }
 
-function covers({ span }: Diagnostic, part: Part): boolean {
+function covers({ span }: Diagnostic, part: SentencePart): boolean {
   return span !== undefined && span.start <= part.span.start && part.span.end <= span.end;
 }
 
@@ -32,7 +32,7 @@ function markOf(diagnostics: readonly Diagnostic[]): string | false {
 }
 
 /** Text that is shown as written has its very characters underlined. */
-function withUnderline({ text, span }: Part, mistake: Diagnostic): ReactNode {
+function withUnderline({ text, span }: SentencePart, mistake: Diagnostic): ReactNode {
   // A line that ends too soon has its mistake after its last character.
   const start = clamp((mistake.span?.start ?? 0) - span.start, 0, text.length - 1);
   const end = Math.max(start + 1, (mistake.span?.end ?? span.end) - span.start);
@@ -46,7 +46,7 @@ function withUnderline({ text, span }: Part, mistake: Diagnostic): ReactNode {
 }
 
 /** Each chip carries its place among the parts as `data-part`, for whoever lets it be clicked. */
-export function SentenceView({ sentence: { parts }, cast, diagnostics = [] }: SentenceViewProps) {
+export function SentenceView({ sentence: { parts }, symbols, diagnostics = [] }: SentenceViewProps) {
   const unplaced = diagnostics.filter((diagnostic) => !parts.some((part) => covers(diagnostic, part)));
   return (
     <span className="sentence">
@@ -55,7 +55,7 @@ export function SentenceView({ sentence: { parts }, cast, diagnostics = [] }: Se
         const mark = !inCode && markOf([...unplaced, ...diagnostics.filter((diagnostic) => covers(diagnostic, part))]);
         if (part.kind === 'words' && !mark) return part.text;
         const tint = part.tint !== undefined && `tinted tint-${part.tint}`;
-        const color = tint ? undefined : swatchOf(part, cast);
+        const color = tint ? undefined : swatchOf(part, symbols);
         return (
           <span
             key={place}

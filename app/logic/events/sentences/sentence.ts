@@ -8,7 +8,7 @@ import type { Span } from '../../../../sheets/lines/syntax.ts';
  */
 export type PartKind = 'words' | 'keyword' | 'node' | 'variable' | 'function' | 'number' | 'text' | 'constant' | 'code';
 
-export interface Part {
+export interface SentencePart {
   readonly kind: PartKind;
   /** With its spaces, so that the parts join into the sentence. */
   readonly text: string;
@@ -28,12 +28,12 @@ export interface Part {
 export type Tints = ReadonlyMap<string, number>;
 
 export interface Sentence {
-  readonly parts: readonly Part[];
+  readonly parts: readonly SentencePart[];
   /** The name of a Lucide icon. */
   readonly icon: string;
 }
 
-export function isChip({ kind }: Part): boolean {
+export function isChip({ kind }: SentencePart): boolean {
   return kind !== 'words' && kind !== 'keyword' && kind !== 'code' && kind !== 'function';
 }
 

@@ -1,5 +1,5 @@
 import type { Input, Instruction } from '../../../../engine/index.ts';
-import type { Binding, Cast, LineNotes, Reference, Use } from '../../../../engine/internal.ts';
+import type { NameRole, SymbolTable, LineNotes, Reference, Use } from '../../../../engine/internal.ts';
 import { printValue, tightnessOf } from '../../../../sheets/lines/print.ts';
 import {
   partsOf,
@@ -15,7 +15,7 @@ import {
   type Span,
   type Unary,
 } from '../../../../sheets/lines/syntax.ts';
-import type { Part, PartKind } from './sentence.ts';
+import type { SentencePart, PartKind } from './sentence.ts';
 import { isFormula, negated, piecesOf } from './template.ts';
 
 export const OPERATOR_SIGNS: Partial<Record<BinaryOperator, string>> = {
@@ -29,7 +29,7 @@ export const OPERATOR_SIGNS: Partial<Record<BinaryOperator, string>> = {
   '%': 'mod',
 };
 
-const QUALIFIERS: Partial<Record<Binding, string>> = { every: 'every', first: 'the first', some: 'some' };
+const QUALIFIERS: Partial<Record<NameRole, string>> = { every: 'every', first: 'the first', some: 'some' };
 
 export const ASSIGNMENT_TEMPLATES = {
   '=': 'Set {place} to {value}',
@@ -43,21 +43,21 @@ type InstructionUse = Extract<Use, { instruction: Instruction }>;
 
 /** Turns the syntax of one line into the parts of its sentence. */
 export class SentenceWriter {
-  readonly parts: Part[] = [];
-  private readonly cast: Cast;
+  readonly parts: SentencePart[] = [];
+  private readonly symbols: SymbolTable;
   private readonly references: ReadonlyMap<number, Reference>;
   private readonly uses: ReadonlyMap<number, Use>;
   /** The names that have had their "every" or "the first". */
   private readonly introduced = new Set<string>();
   private root: Line | undefined;
 
-  constructor(notes: LineNotes | undefined, cast: Cast) {
-    this.cast = cast;
+  constructor(notes: LineNotes | undefined, symbols: SymbolTable) {
+    this.symbols = symbols;
     this.references = new Map(notes?.references.map((reference) => [reference.span.start, reference]));
     this.uses = new Map(notes?.uses.map((use) => [use.span.start, use]));
   }
 
-  add(kind: PartKind, text: string, { start, end }: Span, more?: Partial<Part>): void {
+  add(kind: PartKind, text: string, { start, end }: Span, more?: Partial<SentencePart>): void {
     this.parts.push({ kind, text, span: { start, end }, ...more });
   }
 
@@ -169,7 +169,7 @@ export class SentenceWriter {
     if (!isNode) return this.add('variable', name, syntax, { input });
 
     // Of a lone node, "every" and "the first" would only suggest that there are more.
-    const qualifier = this.cast.isLone(name) ? undefined : QUALIFIERS[reference.binding];
+    const qualifier = this.symbols.isLone(name) ? undefined : QUALIFIERS[reference.binding];
     if (qualifier && !this.introduced.has(name)) this.add('keyword', `${qualifier} `, syntax);
     if (qualifier) this.introduced.add(name);
     this.add('node', name, syntax, { input, set: reference.kind === 'local' ? reference.local.set : name });

@@ -82,7 +82,11 @@ export function LineView({ session, notes, pointer, isItem = true }: LineViewPro
         <LineTyping session={session} notes={notes} pointer={pointer} />
       ) : (
         <div className="sheet-line-text">
-          <SentenceView sentence={line.sentence} cast={notes.checked.cast} diagnostics={notes.diagnosticsAt(pointer)} />
+          <SentenceView
+            sentence={line.sentence}
+            symbols={notes.checked.symbols}
+            diagnostics={notes.diagnosticsAt(pointer)}
+          />
           <Findings session={session} notes={notes} pointer={pointer} />
         </div>
       )}

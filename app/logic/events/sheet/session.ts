@@ -6,7 +6,7 @@ import { blockAt, itemAround, itemKindAt, parentOf } from '../../../../sheets/ed
 import type { Block, Sheet } from '../../../../sheets/project.ts';
 import { getProject, useDocument, type EditOptions } from '../../../core/document/store.ts';
 import { toast } from '../../../ui/toasts.tsx';
-import type { Part } from '../sentences/sentence.ts';
+import type { SentencePart } from '../sentences/sentence.ts';
 import type { Drop } from './drop-target.ts';
 import { carryFolds, isFolded, setFolded } from './folds.ts';
 import { homeOfSheet, type SheetHome } from './home.ts';
@@ -33,7 +33,7 @@ export interface SheetState {
   /** Counts the requests to bring the cursor into sight. */
   readonly scrolls: number;
   readonly typing: Typing | undefined;
-  readonly chip: { readonly pointer: string; readonly part: Part; readonly element: Element } | undefined;
+  readonly chip: { readonly pointer: string; readonly part: SentencePart; readonly element: Element } | undefined;
   readonly drop: Drop | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Cast, LineNotes } from '../../../../engine/internal.ts';
+import type { SymbolTable, LineNotes } from '../../../../engine/internal.ts';
 import type { Line, Span } from '../../../../sheets/lines/syntax.ts';
 import { enclosing } from '../../events/forms/chip-value.ts';
 
@@ -22,7 +22,7 @@ function setOf(subject: Line, { references, types }: LineNotes): string | undefi
  * The graphs in which a text in a line names a node, since many may have one of that name: the graph that the same call
  * names, or else those that the line's node may run.
  */
-export function graphsMeantAt(line: Line, text: Span, notes: LineNotes, cast: Cast): string[] {
+export function graphsMeantAt(line: Line, text: Span, notes: LineNotes, symbols: SymbolTable): string[] {
   const part = enclosing(line, text).find(({ kind }) => kind === 'call' || kind === 'binary' || kind === 'assignment');
   const use = part?.kind === 'call' ? notes.uses.find(({ span }) => isAt(span, part.id)) : undefined;
   const given = use && 'given' in use ? [...use.given].find(([{ refers }]) => refers === 'graphs')?.[1][0] : undefined;
@@ -31,5 +31,5 @@ export function graphsMeantAt(line: Line, text: Span, notes: LineNotes, cast: Ca
       kind === 'entry' && span.start >= given.start && span.end <= given.end ? name : [],
     );
   const set = (part ? subjectsOf(part) : []).map((subject) => setOf(subject, notes)).find((each) => each !== undefined);
-  return [...new Set(cast.kindsOf(set).flatMap(({ graphs }) => graphs.map(([, graph]) => graph)))];
+  return [...new Set(symbols.kindsOf(set).flatMap(({ graphs }) => graphs.map(([, graph]) => graph)))];
 }

@@ -24,7 +24,7 @@ interface BarProps {
   checked: CheckedProject;
 }
 
-function Runners({ session: { name }, checked: { project, cast }, held }: BarProps & { held: GraphSetting }) {
+function Runners({ session: { name }, checked: { project, symbols }, held }: BarProps & { held: GraphSetting }) {
   const runners = runnersOf(project, held, name);
   function give(): void {
     const holders = holdersOf(project, held.behavior).filter(
@@ -64,7 +64,7 @@ function Runners({ session: { name }, checked: { project, cast }, held }: BarPro
           ]}
         >
           <Button variant="quiet">
-            <Swatch color={colorOfNodes(cast, holder.set)} /> {holder.label}
+            <Swatch color={colorOfNodes(symbols, holder.set)} /> {holder.label}
           </Button>
         </Menu>
       ))}

@@ -63,12 +63,12 @@ export function NodeField({
   value,
   ...box
 }: Control<string> & { setting: Setting; takesWildcards: boolean }) {
-  const { cast } = setting.checked;
-  const [self = [], ...paths] = pathOffers(cast, setting.list).map(({ path, label, relation, set }) => [
+  const { symbols } = setting.checked;
+  const [self = [], ...paths] = pathOffers(symbols, setting.list).map(({ path, label, relation, set }) => [
     {
       label: relation ? `${label} (${relation})` : label,
       value: path,
-      color: set === undefined ? undefined : colorOfNodes(cast, set),
+      color: set === undefined ? undefined : colorOfNodes(symbols, set),
     },
   ]);
   const wildcards = variableChoices(setting, ({ type }) => takesWildcards && type === 'node');

@@ -20,17 +20,17 @@ function nodesFields(
   { setting, draft: { declaration, nodes }, focused, change }: FormState,
   taken: readonly string[],
 ): FormField[] {
-  const { cast } = setting.checked;
+  const { symbols } = setting.checked;
   const set = (part: Partial<NodesDraft>) => change({ nodes: { ...nodes, ...part } });
   const isSearch = isMatch(declaration) && nodes.isMany;
   const modes = [
     { value: 'one', label: 'One node' },
     { value: 'many', label: isMatch(declaration) ? 'Search for nodes' : 'Every node of a type or group' },
   ];
-  const groups = Array.from(cast.names.keys(), (name) => ({
+  const groups = Array.from(symbols.names.keys(), (name) => ({
     label: name,
     value: name,
-    color: colorOfNodes(cast, name),
+    color: colorOfNodes(symbols, name),
   }));
   const autoFocus = focused === 'nodes';
   const control = (
@@ -141,7 +141,7 @@ function fieldsOf(state: FormState, taken: readonly string[]): FormField[] {
 function setsOf({ isMany, one, groups }: NodesDraft, { checked, list, scope }: Setting): readonly string[] {
   if (isMany) return groups;
   const name = variableIn(one);
-  if (name === undefined) return setsAtPath(checked.cast, list, one);
+  if (name === undefined) return setsAtPath(checked.symbols, list, one);
   return scope.flatMap((local) => (local.name === name ? (local.set ?? []) : []));
 }
 
@@ -158,7 +158,7 @@ export function DeclaredForm({ setting, initial, at, ...props }: DeclaredFormPro
   const { request } = props;
   const [draft, setDraft] = useState(initial);
   const change = (part: Partial<DeclaredDraft>) => setDraft((old) => ({ ...old, ...part }));
-  const taken = [...scope.map(({ name }) => name), ...checked.cast.names.keys(), ...environment.variables.keys()];
+  const taken = [...scope.map(({ name }) => name), ...checked.symbols.names.keys(), ...environment.variables.keys()];
   const members = membersOf(draft, taken);
   const gaps = gapsIn(draft);
   const core = members.map(({ json }) => json);

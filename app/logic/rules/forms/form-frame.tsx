@@ -111,7 +111,7 @@ export function FormFrame(props: FormFrameProps) {
       </div>
       <p className="form-preview item-preview" role="status" aria-label="Preview">
         {review.row && review.row.core.kind !== 'malformed' ? (
-          <SentenceView sentence={review.row.sentence} cast={checked.cast} />
+          <SentenceView sentence={review.row.sentence} symbols={checked.symbols} />
         ) : (
           '…'
         )}

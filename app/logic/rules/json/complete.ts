@@ -57,7 +57,7 @@ function variableOffers({ variables }: Site, only?: 'wildcards'): Offer[] {
 function setsOf(nodes: unknown, { checked, list, variables }: Site, groups: unknown): readonly string[] {
   const name = variableNamedBy(nodes);
   if (name !== undefined) return variables.get(name) ?? textsIn(groups);
-  return typeof nodes === 'string' ? setsAtPath(checked.cast, list, nodes) : textsIn(nodes);
+  return typeof nodes === 'string' ? setsAtPath(checked.symbols, list, nodes) : textsIn(nodes);
 }
 
 /** `depth` counts the lists and records between the member and the caret. */
@@ -65,9 +65,9 @@ function offersFor(role: Role, depth: number, sets: readonly string[], site: Sit
   const { checked, list } = site;
   const environment = checked.environmentOfRules(list);
   const paths = () =>
-    pathOffers(checked.cast, list).map(({ path, label, relation }) => quoted('node', path, relation ?? label));
+    pathOffers(checked.symbols, list).map(({ path, label, relation }) => quoted('node', path, relation ?? label));
   const groups = () =>
-    Array.from(checked.cast.names.keys(), (name) => quoted('node', name, describeName(name, environment)));
+    Array.from(checked.symbols.names.keys(), (name) => quoted('node', name, describeName(name, environment)));
   const properties = () =>
     propertyOffers(checked, environment, sets).map(({ label, holds }) => quoted('property', label, holds?.type));
   const methods = (purpose: 'action' | 'value') =>

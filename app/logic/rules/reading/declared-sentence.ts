@@ -13,12 +13,12 @@ import { entriesOf, isObject } from '../../../../sheets/dictionary.ts';
 import { colorFromGodot, stepsOfPath, unquoted, vectorFromGodot } from '../../../../sheets/godot-literals.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import type { Json } from '../../../../sheets/project.ts';
-import type { Part, PartKind, Tints } from '../../events/sentences/sentence.ts';
+import type { SentencePart, PartKind, Tints } from '../../events/sentences/sentence.ts';
 import { negated, piecesOf } from '../../events/sentences/template.ts';
 
 export type Declared = DeclaredMatch | (Action & { kind: 'declared' });
 
-export interface RulePart extends Part {
+export interface RulePart extends SentencePart {
   /** For a part that is one value: the pointer to it from its match or action. */
   readonly pointer?: string;
 }
@@ -33,8 +33,8 @@ export interface Wording {
 
 const WHOLE = { start: 0, end: Infinity };
 
-export const words = (text: string): Part => ({ kind: 'words', text, span: WHOLE });
-export const keyword = (text: string): Part => ({ kind: 'keyword', text, span: WHOLE });
+export const words = (text: string): SentencePart => ({ kind: 'words', text, span: WHOLE });
+export const keyword = (text: string): SentencePart => ({ kind: 'keyword', text, span: WHOLE });
 
 function chip(kind: PartKind, text: string, at: number, more?: Partial<RulePart>): RulePart {
   return { kind, text, span: { start: at, end: at + 1 }, ...more };

@@ -1,13 +1,19 @@
 /** Which types, groups or named nodes a part of a rule is about. An empty list means that it may be any node. */
-import { declaredRunners, matchesIn, type Cast, type Nodes, type RuleSyntax } from '../../../../engine/internal.ts';
+import {
+  declaredRunners,
+  matchesIn,
+  type SymbolTable,
+  type Nodes,
+  type RuleSyntax,
+} from '../../../../engine/internal.ts';
 import { stepsOfPath } from '../../../../sheets/godot-literals.ts';
 
-export function setsAtPath(cast: Cast, list: string, path: string): string[] {
+export function setsAtPath(symbols: SymbolTable, list: string, path: string): string[] {
   const steps = stepsOfPath(path);
   const last = steps.at(-1);
-  if (last !== undefined && last !== '..') return cast.names.has(last) ? [last] : [];
+  if (last !== undefined && last !== '..') return symbols.names.has(last) ? [last] : [];
   if (steps.some((step) => step !== '..')) return [];
-  const kinds = (declaredRunners(cast).get(list) ?? []).map(({ lineage }) => lineage.at(-1 - steps.length)?.kind);
+  const kinds = (declaredRunners(symbols).get(list) ?? []).map(({ lineage }) => lineage.at(-1 - steps.length)?.kind);
   return [...new Set(kinds.flatMap((kind) => kind?.type ?? kind?.name ?? []))];
 }
 
@@ -16,7 +22,14 @@ export function groupsOfWildcard({ condition }: RuleSyntax, name: string): strin
   return [...new Set(testers.flatMap((each) => (each.kind === 'wildcard' && each.name === name ? each.groups : [])))];
 }
 
-export function setsOfNodes(cast: Cast, list: string, syntax: RuleSyntax, nodes: Nodes | undefined): readonly string[] {
+export function setsOfNodes(
+  symbols: SymbolTable,
+  list: string,
+  syntax: RuleSyntax,
+  nodes: Nodes | undefined,
+): readonly string[] {
   if (nodes?.kind === 'groups') return nodes.groups;
-  return nodes?.kind === 'wildcard' ? groupsOfWildcard(syntax, nodes.name) : setsAtPath(cast, list, nodes?.path ?? '.');
+  return nodes?.kind === 'wildcard'
+    ? groupsOfWildcard(syntax, nodes.name)
+    : setsAtPath(symbols, list, nodes?.path ?? '.');
 }

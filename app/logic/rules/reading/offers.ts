@@ -7,8 +7,8 @@ import {
   matchesIn,
   parseRule,
   spellingOf,
-  type Blueprint,
-  type Cast,
+  type Prefab,
+  type SymbolTable,
   type Environment,
 } from '../../../../engine/internal.ts';
 import { entriesOf } from '../../../../sheets/dictionary.ts';
@@ -30,7 +30,7 @@ export interface PathOffer {
 export const SELF = '^.';
 const DEEPEST = 3;
 
-function pathsInto(nodes: readonly Blueprint[], prefix: string, relation: string, depth = 1, above = ''): PathOffer[] {
+function pathsInto(nodes: readonly Prefab[], prefix: string, relation: string, depth = 1, above = ''): PathOffer[] {
   return nodes.flatMap(({ kind, children }) => {
     const step = kind.name ?? kind.type;
     if (step === undefined || step.includes('/')) return [];
@@ -40,10 +40,10 @@ function pathsInto(nodes: readonly Blueprint[], prefix: string, relation: string
 }
 
 /** The running node and those round it. A list that nothing runs yet is taken to run at the top of a scene. */
-export function pathOffers(cast: Cast, list: string): PathOffer[] {
-  const runners = declaredRunners(cast).get(list) ?? [];
+export function pathOffers(symbols: SymbolTable, list: string): PathOffer[] {
+  const runners = declaredRunners(symbols).get(list) ?? [];
   const topOf = (scene: string | undefined) =>
-    [...cast.scenes].flatMap(([name, { nodes }]) => (scene === undefined || scene === name ? nodes : []));
+    [...symbols.scenes].flatMap(([name, { nodes }]) => (scene === undefined || scene === name ? nodes : []));
   const placed = runners.filter(({ scene }) => scene !== undefined);
   const around = (placed.length > 0 ? placed : runners).flatMap(({ lineage, scene }): PathOffer[] => {
     const parent = lineage.at(-2);
@@ -64,8 +64,8 @@ export function pathOffers(cast: Cast, list: string): PathOffer[] {
 }
 
 /** The providers' instructions that take one of these nodes first. */
-function instructionsFor({ cast, vocabulary }: Environment, sets: readonly string[]): Instruction[] {
-  const kinds = sets.length > 0 ? sets.flatMap((set) => cast.kindsOf(set)) : cast.kindsOf(undefined);
+function instructionsFor({ symbols, vocabulary }: Environment, sets: readonly string[]): Instruction[] {
+  const kinds = sets.length > 0 ? sets.flatMap((set) => symbols.kindsOf(set)) : symbols.kindsOf(undefined);
   return vocabulary.instructions.filter((each) => {
     const behavior = each.inputs[0]?.behavior;
     return hasTarget(each) && (!behavior || kinds.some((kind) => kind.behaviors.has(behavior.id)));
@@ -92,7 +92,7 @@ export function methodOffers(
   const functions = [...environment.functions.values()].filter(({ inputs: [first], returns, changes, waits }) => {
     const own = first?.set;
     const takesThem =
-      own === undefined || sets.length === 0 || sets.some((set) => environment.cast.sharesInstances(set, own));
+      own === undefined || sets.length === 0 || sets.some((set) => environment.symbols.sharesInstances(set, own));
     return first?.type === 'node' && takesThem && !waits && (purpose === 'action' || (returns && !changes));
   });
   const provided = instructionsFor(environment, sets).filter(({ role }) =>

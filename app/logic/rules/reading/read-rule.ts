@@ -114,7 +114,7 @@ export function readRule(checked: CheckedProject, name: string, list: RuleList, 
   const rule = list.Rules[place] ?? {};
   const notes = inspectRule(checked, name, rule);
   const tints = tintsOf(list, rule, checked.vocabulary);
-  const [self, otherSelf] = setsAtPath(checked.cast, name, '.');
+  const [self, otherSelf] = setsAtPath(checked.symbols, name, '.');
 
   /** Adds to `bound` the wildcards that the item finds. */
   function rowOf(item: Match | Action, bound: Set<string>): Row {

@@ -27,8 +27,8 @@ import { variablesOf } from '../reading/tints.ts';
 
 /** The scenes that run a list, and their sheets. One that none is seen to run may be meant for any. */
 function reachOf(checked: CheckedProject, list: string): Reach {
-  const runners = declaredRunners(checked.cast).get(list) ?? [];
-  const all = [...checked.cast.scenes.keys()];
+  const runners = declaredRunners(checked.symbols).get(list) ?? [];
+  const all = [...checked.symbols.scenes.keys()];
   const running = all.filter((name) =>
     runners.some(({ scene, lineage: [top] }) =>
       scene === undefined ? checked.logicOf(name).createdTypes.has(top?.kind.type ?? '') : scene === name,
@@ -82,7 +82,7 @@ class MentionFinder {
 
   private declared(item: Declared, path: Path): void {
     const nodes = 'tester' in item ? item.tester : item.agent;
-    const sets = setsOfNodes(this.checked.cast, this.list, this.syntax, nodes);
+    const sets = setsOfNodes(this.checked.symbols, this.list, this.syntax, nodes);
     if (nodes?.kind === 'path') this.path(nodes.path, [...path, nodes.at]);
     if (nodes?.kind === 'wildcard') this.variable(nodes.name, [...path, nodes.at], 'tester' in item);
     if (nodes && nodes.kind !== 'path') {
@@ -148,7 +148,7 @@ class MentionFinder {
     const { environment } = this.setting;
     const [first, second] = propertySteps(environment, written);
     if (first !== this.name) return;
-    const ties = (sets.length > 0 ? sets : [undefined]).flatMap((set) => ownersOf(environment.cast, set, first));
+    const ties = (sets.length > 0 ? sets : [undefined]).flatMap((set) => ownersOf(environment.symbols, set, first));
     if (ties.length === 0) return;
     if (second === undefined) this.add('nodeVariables', ties, path, { form: isKey ? 'key' : 'value' });
     // Only a whole key can be rewritten.
@@ -184,7 +184,7 @@ class MentionFinder {
     if (unquoted(text) !== this.name) return;
     const { reach, environment } = this.setting;
     if (refers === undefined) this.add('texts', [], path, { unsure: true });
-    else if (refers === 'nodeVariables') this.add(refers, ownersOf(environment.cast, undefined, this.name), path);
+    else if (refers === 'nodeVariables') this.add(refers, ownersOf(environment.symbols, undefined, this.name), path);
     else this.add(kindReferredTo(refers), refers === 'eventGroups' ? reach.sheets : EVERYWHERE, path);
   }
 

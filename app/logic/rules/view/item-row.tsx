@@ -89,7 +89,7 @@ export function ItemRow({ card, row }: { card: Card; row: Row }) {
         <LineTyping card={card} item={item} line={line} />
       ) : (
         <div className={classNames('sheet-line-text', group && 'rule-group-title')}>
-          <SentenceView sentence={sentence} cast={checked.cast} diagnostics={underlinesOf(row, diagnostics)} />
+          <SentenceView sentence={sentence} symbols={checked.symbols} diagnostics={underlinesOf(row, diagnostics)} />
           {group && <GroupButtons session={session} item={item} kind={group} />}
           {group && operands.length === 0 && <p className="finding">Add a condition. An empty group never holds.</p>}
           <FindingList diagnostics={diagnostics} line={line} view={session} />

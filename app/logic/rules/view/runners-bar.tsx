@@ -29,7 +29,7 @@ const UPDATES = [
   { value: 'call', label: 'When told to' },
 ];
 
-function Runner({ holder, checked: { vocabulary, cast } }: { holder: Holder; checked: CheckedProject }) {
+function Runner({ holder, checked: { vocabulary, symbols } }: { holder: Holder; checked: CheckedProject }) {
   const settingOf = (id: string): string => {
     const declared = vocabulary.behaviors.get('rules')?.settings.find((setting) => setting.name === id);
     const value = entryOf(holder.settings, id) ?? declared?.options.default;
@@ -48,7 +48,7 @@ function Runner({ holder, checked: { vocabulary, cast } }: { holder: Holder; che
       className="rules-popover"
       trigger={
         <button type="button" className="rules-runner">
-          <Swatch color={colorOfNodes(cast, holder.set)} />
+          <Swatch color={colorOfNodes(symbols, holder.set)} />
           <b className="truncated">{holder.label}</b>{' '}
           <span className="muted">{`${pace} · ${arbiter?.title ?? arbiterId}`.toLowerCase()}</span>
         </button>
@@ -84,14 +84,14 @@ function Runner({ holder, checked: { vocabulary, cast } }: { holder: Holder; che
   );
 }
 
-function GiveList({ name, checked: { project, cast } }: BarProps) {
+function GiveList({ name, checked: { project, symbols } }: BarProps) {
   const [isOpen, setOpen] = useState(false);
   const [value, setValue] = useState('');
   const holders = isOpen ? holdersOf(project).filter(({ isNamed, settings }) => isNamed && settings.list !== name) : [];
   const choices = holders.map(({ path, label, set, settings: { list } }) => ({
     label: typeof list === 'string' && list !== '' ? `${label} (in place of ${list})` : label,
     value: toPointer(path),
-    color: colorOfNodes(cast, set),
+    color: colorOfNodes(symbols, set),
   }));
   function give(pointer: string): void {
     const holder = holders.find(({ path }) => toPointer(path) === pointer);

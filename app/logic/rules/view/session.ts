@@ -4,7 +4,7 @@ import { toPointer } from '../../../../sheets/pointer.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import { editAt, useDocument } from '../../../core/document/store.ts';
-import type { Part } from '../../events/sentences/sentence.ts';
+import type { SentencePart } from '../../events/sentences/sentence.ts';
 import type { Gap, Outcome } from '../edits/edits.ts';
 import { itemAround, placeOfRule, ruleOf } from '../edits/places.ts';
 import { readRule, type Row, type RuleReading } from '../reading/read-rule.ts';
@@ -14,7 +14,7 @@ export interface RulesState {
   readonly cursor?: string;
   /** The line or the rule's name that is being typed. */
   readonly typing?: string;
-  readonly chip?: { readonly item: string; readonly part: Part; readonly element: Element };
+  readonly chip?: { readonly item: string; readonly part: SentencePart; readonly element: Element };
   /** Where a drag would drop. */
   readonly drop?: Gap;
 }

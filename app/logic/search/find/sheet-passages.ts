@@ -59,9 +59,9 @@ export function passagesOfLines(checked: CheckedProject, top: Block, notes: Bloc
 
 /** Equal for sheets in which a line reads alike. */
 function wordingKey(checked: CheckedProject, sheet: string): string {
-  const { cast, variables, functions } = checked.environmentOf(sheet);
-  const lone = [...checked.cast.names.keys()].filter((name) => checked.cast.isLone(name));
-  return JSON.stringify([[...variables], Array.from(functions.values(), summaryKey), lone]) + cast.fingerprint;
+  const { symbols, variables, functions } = checked.environmentOf(sheet);
+  const lone = [...checked.symbols.names.keys()].filter((name) => checked.symbols.isLone(name));
+  return JSON.stringify([[...variables], Array.from(functions.values(), summaryKey), lone]) + symbols.fingerprint;
 }
 
 type BlockCache = WeakMap<Block, Passage[]>;

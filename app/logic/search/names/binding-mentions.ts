@@ -11,7 +11,7 @@ function mentionsInBinding(checked: CheckedProject, binding: PlacedBinding, name
   const { project } = checked;
   const { target, expression, path, owner } = binding;
   const homes = checked.homesOfBinding(binding);
-  const scenes = [...checked.cast.scenes.keys()].filter((scene) => homes.includes(checked.logicOf(scene)));
+  const scenes = [...checked.symbols.scenes.keys()].filter((scene) => homes.includes(checked.logicOf(scene)));
   const { environment } = homes[0] ?? checked.logicOf(undefined);
   const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
   checkBinding(environment, binding, notes);

@@ -2,7 +2,7 @@
 import {
   namesOfKind,
   uncommented,
-  type Cast,
+  type SymbolTable,
   type Environment,
   type LineNotes,
   type Local,
@@ -34,14 +34,14 @@ export interface LineSetting {
 }
 
 /** The names of the nodes that have a variable, among those of a type, group or node; or among all. */
-export function ownersOf(cast: Cast, set: string | undefined, variable: string): string[] {
-  const kinds = cast.kindsOf(set).filter((kind) => kind.variables.has(variable));
+export function ownersOf(symbols: SymbolTable, set: string | undefined, variable: string): string[] {
+  const kinds = symbols.kindsOf(set).filter((kind) => kind.variables.has(variable));
   return [...new Set(kinds.flatMap((kind) => (namesOfKind(kind).length > 0 ? namesOfKind(kind) : EVERYWHERE)))];
 }
 
 /** What a text means by its `refers`. A node's variable may be that of any node that has one of the name. */
-export function referredTo(cast: Cast, section: string, name: string): Named {
-  const ties = section === 'nodeVariables' ? ownersOf(cast, undefined, name) : EVERYWHERE;
+export function referredTo(symbols: SymbolTable, section: string, name: string): Named {
+  const ties = section === 'nodeVariables' ? ownersOf(symbols, undefined, name) : EVERYWHERE;
   return { kind: kindReferredTo(section), name, ties };
 }
 
@@ -51,14 +51,17 @@ export function inputTies(functionName: string, { sheets }: Reach): string[] {
 
 function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'name'> | undefined {
   const { reach } = setting;
-  const { cast } = setting.environment;
+  const { symbols } = setting.environment;
   switch (reference.kind) {
     case 'nodes':
       return { kind: 'nodes', ties: EVERYWHERE };
     case 'variable':
-      return { kind: 'variables', ties: cast.variables.has(reference.name) ? EVERYWHERE : reach.scenes.map(sceneTie) };
+      return {
+        kind: 'variables',
+        ties: symbols.variables.has(reference.name) ? EVERYWHERE : reach.scenes.map(sceneTie),
+      };
     case 'field': {
-      const ties = ownersOf(cast, reference.of, reference.name);
+      const ties = ownersOf(symbols, reference.of, reference.name);
       return ties.length > 0 ? { kind: 'nodeVariables', ties } : undefined;
     }
     case 'local':
@@ -69,7 +72,7 @@ function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'nam
       return { kind: 'locals', ties: inputTies(reference.of, reach) };
     case 'entry':
       if (reference.section === 'eventGroups') return { kind: reference.section, ties: reach.sheets };
-      return referredTo(cast, reference.section, reference.name);
+      return referredTo(symbols, reference.section, reference.name);
     case 'behavior':
       return undefined;
   }
@@ -104,7 +107,7 @@ export function mentionsInLine(line: NotedLine, name: string, setting: LineSetti
     explained.add(span.start);
     const isGraphNode = kind === 'entry' && reference.section === 'graphNodes' && parsed?.ok;
     const meaning = isGraphNode
-      ? { kind: 'graphNodes', ties: graphsMeantAt(parsed.syntax, span, notes, setting.environment.cast) }
+      ? { kind: 'graphNodes', ties: graphsMeantAt(parsed.syntax, span, notes, setting.environment.symbols) }
       : meaningOf(reference, setting);
     if (!meaning) continue;
     const unsure =

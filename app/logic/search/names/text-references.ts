@@ -20,7 +20,7 @@ function entriesIn(expression: Expression, section: string | undefined): Referen
  * Names in quotes that the checker has no need to follow: `goToScene(won ? 'End' : 'Menu')`, `Door.image == 'open'`
  * and `Enemy['hp']`.
  */
-export function textReferences(line: Line, notes: LineNotes, { cast, vocabulary }: Environment): Reference[] {
+export function textReferences(line: Line, notes: LineNotes, { symbols, vocabulary }: Environment): Reference[] {
   const isAt = (span: Span, other: Span) => span.start === other.start && span.end === other.end;
 
   function sectionNamedBy(value: Expression): string | undefined {
@@ -30,7 +30,7 @@ export function textReferences(line: Line, notes: LineNotes, { cast, vocabulary 
     if (value.kind !== 'member') return undefined;
     const endingAt = (end: number) => notes.references.find(({ span }) => span.end === end);
     const own = endingAt(id.end) ?? endingAt(value.target.end);
-    if (own?.kind === 'field' && isAt(own.span, id)) return cast.fieldOf(own.of, own.name).fields[0]?.refers;
+    if (own?.kind === 'field' && isAt(own.span, id)) return symbols.fieldOf(own.of, own.name).fields[0]?.refers;
     const settings = own?.kind === 'behavior' ? vocabulary.behaviors.get(own.name)?.settings : undefined;
     return settings?.find((setting) => setting.name === value.member.name)?.refers;
   }

@@ -111,8 +111,8 @@ const NOUNS = new Map([
 export function nounOf(checked: CheckedProject, thing: Named): string {
   const { kind, name, ties } = thing;
   if (kind === 'nodes') {
-    if (checked.cast.types.has(name)) return 'type';
-    return checked.cast.kindsOf(name).some((each) => each.name === name) ? 'node' : 'group';
+    if (checked.symbols.types.has(name)) return 'type';
+    return checked.symbols.kindsOf(name).some((each) => each.name === name) ? 'node' : 'group';
   }
   if (kind === 'graphNodes') {
     const graph = entryOf(checked.project.graphs, ties[0] ?? '');

@@ -5,14 +5,14 @@ import { LIMITS, withCommas } from '../limits.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
-import { fieldOfKind, kindKey, namesOfKind, setsOfKind, type Blueprint, type Kind } from '../world/kinds.ts';
-import { BlueprintReader, noSuchEntry, type SizedBlueprint } from './blueprints.ts';
+import { fieldOfKind, kindKey, namesOfKind, setsOfKind, type Prefab, type Kind } from '../world/kinds.ts';
+import { PrefabReader, noSuchEntry, type SizedPrefab } from './prefabs.ts';
 
 /** What is known of a type, group or node name before the game runs. */
 export interface NameInfo {
   readonly name: string;
   /** Every kind of node that it can stand for, each with an example. */
-  readonly kinds: Map<Kind, Blueprint>;
+  readonly kinds: Map<Kind, Prefab>;
   /** The names of those nodes' children. */
   readonly childNames: Set<string>;
   /** The most instances that one scene places. */
@@ -20,7 +20,7 @@ export interface NameInfo {
 }
 
 export interface SceneInfo {
-  readonly nodes: readonly SizedBlueprint[];
+  readonly nodes: readonly SizedPrefab[];
   readonly variables: ReadonlyMap<string, Value>;
 }
 
@@ -32,10 +32,10 @@ export interface FieldInfo {
 }
 
 /** A project's nodes and variables: all that its sheets can name. */
-export class Cast {
+export class SymbolTable {
   readonly diagnostics: readonly Diagnostic[];
   readonly variables: ReadonlyMap<string, Value>;
-  readonly types = new Map<string, Blueprint>();
+  readonly types = new Map<string, Prefab>();
   readonly scenes = new Map<string, SceneInfo>();
   readonly names = new Map<string, NameInfo>();
   /** Equal for casts against which every line checks alike. */
@@ -44,18 +44,18 @@ export class Cast {
   private readonly creatable: ReadonlySet<string>;
   /** The sets that `self` stands for in graphs. Lines cannot name them. */
   private readonly runnerSets = new Map<string, NameInfo>();
-  private readonly everyKind = new Map<Kind, Blueprint>();
+  private readonly everyKind = new Map<Kind, Prefab>();
   private readonly fieldInfos = new Map<string | undefined, Map<string, FieldInfo>>();
 
   constructor(project: Project, vocabulary: Vocabulary) {
-    const reader = new BlueprintReader(project, vocabulary);
+    const reader = new PrefabReader(project, vocabulary);
     this.diagnostics = reader.diagnostics;
     this.variables = reader.readVariables(project.variables, []);
 
     for (const name of namesOf(project.types)) {
-      const blueprint = reader.readType(name, ['types', name]);
-      this.types.set(name, blueprint);
-      this.enrol(blueprint, new Map(), new Set());
+      const prefab = reader.readType(name, ['types', name]);
+      this.types.set(name, prefab);
+      this.register(prefab, new Map(), new Set());
     }
     this.creatable = new Set(this.names.keys());
     for (const [name, scene] of entriesOf(project.scenes)) {
@@ -64,7 +64,7 @@ export class Cast {
       if (nodes.reduce((total, node) => total + node.size, 0) > LIMITS.nodes) {
         reader.report(['scenes', name], `A scene can hold at most ${withCommas(LIMITS.nodes)} nodes.`);
       } else {
-        this.enrolPlaced(nodes);
+        this.registerPlaced(nodes);
       }
       if (scene.sheet !== undefined && !entryOf(project.sheets, scene.sheet)) {
         reader.report(['scenes', name, 'sheet'], noSuchEntry('sheets', scene.sheet, namesOf(project.sheets)));
@@ -117,9 +117,9 @@ export class Cast {
     return inner === outer || this.kindsOf(inner).every((kind) => theirs?.has(kind));
   }
 
-  private enrolPlaced(nodes: readonly Blueprint[]): void {
+  private registerPlaced(nodes: readonly Prefab[]): void {
     const counts = new Map<Kind, number>();
-    for (const node of nodes) this.enrol(node, counts);
+    for (const node of nodes) this.register(node, counts);
     const placed = new Map<NameInfo, number>();
     for (const [kind, count] of counts) {
       for (const info of this.infosOf(kind)) placed.set(info, (placed.get(info) ?? 0) + count);
@@ -128,17 +128,17 @@ export class Cast {
   }
 
   /** With `seen`, a blueprint that many share is gone through once, so `counts` falls short. */
-  private enrol(blueprint: Blueprint, counts: Map<Kind, number>, seen?: Set<Blueprint>): void {
-    if (seen?.has(blueprint)) return;
-    seen?.add(blueprint);
-    const { kind, children } = blueprint;
+  private register(prefab: Prefab, counts: Map<Kind, number>, seen?: Set<Prefab>): void {
+    if (seen?.has(prefab)) return;
+    seen?.add(prefab);
+    const { kind, children } = prefab;
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
     if (!this.everyKind.has(kind)) {
-      this.everyKind.set(kind, blueprint);
-      for (const info of this.infosOf(kind)) info.kinds.set(kind, blueprint);
+      this.everyKind.set(kind, prefab);
+      for (const info of this.infosOf(kind)) info.kinds.set(kind, prefab);
     }
     for (const child of children) {
-      this.enrol(child, counts, seen);
+      this.register(child, counts, seen);
       for (const info of this.infosOf(kind)) for (const name of namesOfKind(child.kind)) info.childNames.add(name);
     }
   }
@@ -160,7 +160,7 @@ export class Cast {
     return owners.size === 1 ? [...owners][0] : undefined;
   }
 
-  private reportClashes(reader: BlueprintReader): void {
+  private reportClashes(reader: PrefabReader): void {
     const alsoNodes = (name: string): string =>
       `"${name}" is also the name of a type, group or node. Rename one of them.`;
     for (const name of this.variables.keys())

@@ -6,7 +6,7 @@ import type { Project } from '../../sheets/project.ts';
 type Block = Record<string, unknown>;
 
 /** The blocks of a sheet or a graph that are at a pointer or hold what is there, outermost first. */
-export function blocksRound(project: Project, pointer: string): { path: string; block: Block }[] {
+export function enclosingBlocks(project: Project, pointer: string): { path: string; block: Block }[] {
   const keys = fromPointer(pointer);
   return keys.flatMap((_, place) => {
     if (place < 3 || !['events', 'do', 'else', 'blocks'].includes(keys[place - 1] ?? '')) return [];

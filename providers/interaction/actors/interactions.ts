@@ -16,7 +16,7 @@ import { doorBehavior, openOrClose, verbOfDoor } from '../things/door.ts';
 import { has, interactable, isAvailable } from '../things/interactable.ts';
 import { flip, switchBehavior, verbOfSwitch } from '../things/switch.ts';
 import { trait } from './behaviors.ts';
-import { actorOf, showHint, type Actor, type Deed } from './state.ts';
+import { actorOf, showHint, type Actor, type Interaction } from './state.ts';
 import {
   doesVerb,
   interacts,
@@ -111,7 +111,7 @@ function beginDefault(game: GameContext, node: GameNode, thing: GameNode, isByBu
   game.fire(startsHolding, node, thing);
 }
 
-function applyItem(game: GameContext, node: GameNode, { thing, item }: Deed, isByButton: boolean): void {
+function applyItem(game: GameContext, node: GameNode, { thing, item }: Interaction, isByButton: boolean): void {
   if (!hasItem(game, node, item))
     return refuseWith(game, node, thing, 'noItem', `It needs ${titleOfItem(game, item)}.`);
   const isKey = isLocked(thing) && keyOf(thing) === item;
@@ -124,7 +124,7 @@ function applyItem(game: GameContext, node: GameNode, { thing, item }: Deed, isB
   if (isKey && passLock(game, node, thing, true)) beginDefault(game, node, thing, isByButton);
 }
 
-export function perform(game: GameContext, node: GameNode, deed: Deed, isByButton = false): void {
+export function perform(game: GameContext, node: GameNode, deed: Interaction, isByButton = false): void {
   const { thing, verb, item } = deed;
   showHint(game, node, '');
   if (item !== '') return applyItem(game, node, deed, isByButton);
@@ -144,7 +144,7 @@ export function perform(game: GameContext, node: GameNode, deed: Deed, isByButto
 }
 
 /** The chosen verb or item serves for one interaction. */
-export function takeChoice(actor: Actor, thing: GameNode): Deed {
+export function takeChoice(actor: Actor, thing: GameNode): Interaction {
   const { verb, item } = actor;
   actor.verb = actor.item = '';
   return { thing, verb, item };

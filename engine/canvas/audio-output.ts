@@ -39,7 +39,7 @@ function load(asset: Asset): void {
 }
 
 /** Keeps what is heard in step with the sounds that a game lists. */
-export class Speakers {
+export class AudioOutput {
   private readonly voices = new Map<number, Voice>();
   private readonly onProblem: (message: string) => void;
   private context: AudioContext | undefined;

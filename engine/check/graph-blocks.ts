@@ -2,16 +2,16 @@ import { blocksOf, piecesOfTemplate, textField, type Graph, type GraphBlock } fr
 import { parseExpression } from '../../sheets/lines/parse.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { toPointer } from '../../sheets/pointer.ts';
-import { doubtFirstInstances } from '../check/advice.ts';
-import { checkConditionLine, checkEvent, forNotesOnly, uncommented } from '../check/blocks.ts';
-import { constant } from '../check/conversion.ts';
-import { NONE } from '../check/lists.ts';
-import type { BlockNotes } from '../check/notes.ts';
-import type { Header, Level, Local, Query, Routine, Scope, Statement, Term, Test } from '../check/program.ts';
-import { Site, type Binder } from '../check/site.ts';
-import { checkTerm } from '../check/terms.ts';
-import { checkTrigger } from '../check/triggers.ts';
-import { Unit, type Environment, type Remarks } from '../check/unit.ts';
+import { warnOfFirstInstances } from './warnings.ts';
+import { checkConditionLine, checkEvent, forNotesOnly, uncommented } from './blocks.ts';
+import { constant } from './conversion.ts';
+import { NONE } from './lists.ts';
+import type { BlockNotes } from './notes.ts';
+import type { Header, LoopLevel, Local, Query, Routine, Scope, Statement, Term, Test } from './program.ts';
+import { LineChecker, type Binder } from './line-checker.ts';
+import { checkTerm } from './terms.ts';
+import { checkTrigger } from './triggers.ts';
+import { CompilationUnit, type Environment, type Remarks } from './unit.ts';
 import { messageOf } from '../fault.ts';
 import type { GraphBlockType, GraphEvent, GraphKind, Guard } from '../provider/graphs.ts';
 import { input } from '../provider/inputs.ts';
@@ -60,15 +60,19 @@ function finishStatement(finish: NonNullable<GraphEvent['finish']>, self: Local)
     inputs: [target],
     run: finish,
   });
-  const effect = { op: 'act', instruction, inputs: [{ input: target, form: 'term', term: selfTerm(self) }] } as const;
-  return { op: 'line', path: '', effect, firsts: NONE, needs: self.mayBeNothing ? [self] : NONE, scope: undefined };
+  const operation = {
+    op: 'act',
+    instruction,
+    inputs: [{ input: target, form: 'term', term: selfTerm(self) }],
+  } as const;
+  return { op: 'line', path: '', operation, firsts: NONE, needs: self.mayBeNothing ? [self] : NONE, scope: undefined };
 }
 
 function checkEveryTick(
-  unit: Unit,
+  unit: CompilationUnit,
   block: GraphBlock,
   { guards = [] }: GraphEvent,
-  ownSelf: Level,
+  ownSelf: LoopLevel,
 ): { routine: Routine; self: Local } {
   const isOff = block.on !== undefined && isSwitchedOff(block.on);
   if (isOff) unit.muted++;
@@ -99,37 +103,37 @@ function checkEveryTick(
   };
 }
 
-function checkQuery(unit: Unit, lines: readonly string[], scope: Scope): Query {
+function checkQuery(unit: CompilationUnit, lines: readonly string[], scope: Scope): Query {
   const binder: Binder = { levels: [] };
   const tests: Test[] = [];
   for (const [place, text] of lines.entries()) {
-    const site = (own: Binder): Site => new Site(unit, `/if/${place}`, 'condition', scope, own);
+    const checker = (own: Binder): LineChecker => new LineChecker(unit, `/if/${place}`, 'condition', scope, own);
     if (isSwitchedOff(text)) {
-      forNotesOnly(unit, () => checkConditionLine(site({ levels: [...binder.levels] }), uncommented(text), [], []));
+      forNotesOnly(unit, () => checkConditionLine(checker({ levels: [...binder.levels] }), uncommented(text), [], []));
       continue;
     }
-    const lineSite = site(binder);
-    checkConditionLine(lineSite, text, tests, []);
-    lineSite.noteBinding(binder.levels, 'some');
+    const lineChecker = checker(binder);
+    checkConditionLine(lineChecker, text, tests, []);
+    lineChecker.noteBinding(binder.levels, 'some');
   }
   return { levels: binder.levels, tests };
 }
 
-function checkTemplate(unit: Unit, template: string, path: string, scope: Scope): (string | Header)[] {
-  const site = new Site(unit, path, 'expression', scope);
+function checkTemplate(unit: CompilationUnit, template: string, path: string, scope: Scope): (string | Header)[] {
+  const checker = new LineChecker(unit, path, 'expression', scope);
   return piecesOfTemplate(template).map((piece) => {
     if (piece.kind === 'text') return piece.text;
     if (!piece.isClosed)
-      site.error({ start: piece.start - 1, end: piece.end }, 'This "{" has no "}". For a plain brace, write two.');
+      checker.error({ start: piece.start - 1, end: piece.end }, 'This "{" has no "}". For a plain brace, write two.');
     // Each expression finds its own first instances. The padding keeps its spans true to the whole text.
-    site.binder = { levels: [] };
-    site.needs = [];
+    checker.binder = { levels: [] };
+    checker.needs = [];
     const syntax = piece.isClosed
-      ? site.parse(template.slice(piece.start, piece.end).padStart(piece.end), parseExpression)
+      ? checker.parse(template.slice(piece.start, piece.end).padStart(piece.end), parseExpression)
       : undefined;
-    const term = syntax ? checkTerm(site, syntax) : constant('');
-    doubtFirstInstances(site, site.binder.levels);
-    return { path, term, firsts: site.binder.levels, needs: site.needs };
+    const term = syntax ? checkTerm(checker, syntax) : constant('');
+    warnOfFirstInstances(checker, checker.binder.levels);
+    return { path, term, firsts: checker.binder.levels, needs: checker.needs };
   });
 }
 
@@ -161,7 +165,7 @@ export function checkGraphBlock(
   { name, kind, type, node, at, event, failure }: BlockInGraph,
   notes?: BlockNotes,
 ): CheckedGraphBlock {
-  const unit = new Unit(environment, notes);
+  const unit = new CompilationUnit(environment, notes);
   if (failure) unit.report({ severity: 'error', message: failure, path: '' });
   if (written.disabled) unit.muted++;
   unit.fingerprint.add(name).add(node).add(type.id);
@@ -189,7 +193,8 @@ export function checkGraphBlock(
   const [statement] = routine.body;
   if (event?.finish && statement?.op === 'event')
     routine = { ...routine, body: [{ ...statement, body: [...statement.body, finishStatement(event.finish, self)] }] };
-  if (event?.lastsWhileUnchanged) routine = { ...routine, tether: { node: self, setting: event.lastsWhileUnchanged } };
+  if (event?.lastsWhileUnchanged)
+    routine = { ...routine, cancelOnChange: { node: self, setting: event.lastsWhileUnchanged } };
 
   const templateFields = type.fields.filter((field) => field.kind === 'template');
   const templates = new Map(

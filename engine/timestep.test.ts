@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { FrameRate } from './canvas/frame-rate.ts';
 import { createGame } from './index.ts';
-import { Pacer } from './pacer.ts';
+import { FixedTimestep } from './timestep.ts';
 
 /** Ten seconds of frames, whose times are rounded to a millisecond as some browsers do. */
 function framesAt(hertz, round = Math.round) {
-  const pacer = new Pacer();
-  pacer.ticksAt(0);
+  const timestep = new FixedTimestep();
+  timestep.ticksAt(0);
   let total = 0;
   return Array.from({ length: hertz * 10 }, (_, frame) => {
-    const ticks = pacer.ticksAt(round(((frame + 1) * 1000) / hertz));
+    const ticks = timestep.ticksAt(round(((frame + 1) * 1000) / hertz));
     total += ticks;
-    return { ticks, total, shown: total + pacer.blend };
+    return { ticks, total, shown: total + timestep.blend };
   });
 }
 
@@ -37,20 +37,20 @@ it('runs one tick in every frame at 60 Hz, in spite of jitter', () => {
 });
 
 it('does not make up for the time that a page was hidden', () => {
-  const pacer = new Pacer();
-  expect([0, 60_000, 60_017].map((time) => pacer.ticksAt(time))).toEqual([1, 1, 1]);
+  const timestep = new FixedTimestep();
+  expect([0, 60_000, 60_017].map((time) => timestep.ticksAt(time))).toEqual([1, 1, 1]);
 });
 
 it('slows down, and owes nothing, when frames take too long', () => {
-  const pacer = new Pacer();
-  expect([0, 200, 400, 417].map((time) => pacer.ticksAt(time))).toEqual([1, 5, 5, 1]);
+  const timestep = new FixedTimestep();
+  expect([0, 200, 400, 417].map((time) => timestep.ticksAt(time))).toEqual([1, 5, 5, 1]);
 });
 
 it('goes on with one tick after an interruption', () => {
-  const pacer = new Pacer();
-  pacer.ticksAt(0);
-  pacer.interrupt();
-  expect(pacer.ticksAt(100)).toBe(1);
+  const timestep = new FixedTimestep();
+  timestep.ticksAt(0);
+  timestep.interrupt();
+  expect(timestep.ticksAt(100)).toBe(1);
 });
 
 it('advances a game by frames of any length, and tells how far it is into the next tick', () => {

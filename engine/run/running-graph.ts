@@ -1,27 +1,27 @@
 import type { Graph } from '../../sheets/graphs.ts';
 import type { RunningGraph } from '../provider/graphs.ts';
-import { Frame } from '../run/frame.ts';
-import { compileHeader } from '../run/lines.ts';
-import type { Machine } from '../run/machine.ts';
-import { Matcher } from '../run/matcher.ts';
-import { compileEventSearch } from '../run/queries.ts';
-import type { Runner } from '../run/runner.ts';
+import { CallFrame } from './frame.ts';
+import { compileHeader } from './lines.ts';
+import type { Machine } from './machine.ts';
+import { Matcher } from './matcher.ts';
+import { compileEventSearch } from './queries.ts';
+import type { EventRunner } from './runner.ts';
 import { checkTextLength } from '../values/size.ts';
 import { toText } from '../values/text.ts';
-import type { GameNode } from '../world/node.ts';
-import type { CheckedGraph } from './check-all.ts';
-import type { CheckedGraphBlock } from './check-blocks.ts';
+import type { GameNode } from '../values/node.ts';
+import type { CheckedGraph } from '../check/graphs.ts';
+import type { CheckedGraphBlock } from '../check/graph-blocks.ts';
 
 /** The questions that a provider can ask of one block. */
 class BlockReader {
   private readonly block: CheckedGraphBlock;
-  private readonly frame: Frame;
+  private readonly frame: CallFrame;
   private test: (() => boolean) | undefined;
   private readonly texts = new Map<string, () => string>();
 
   constructor(machine: Machine, path: string, block: CheckedGraphBlock) {
     this.block = block;
-    this.frame = new Frame(machine, path + block.at, 0);
+    this.frame = new CallFrame(machine, path + block.at, 0);
   }
 
   holds(self: GameNode | undefined): boolean {
@@ -64,10 +64,15 @@ export class GraphInGame implements RunningGraph {
   readonly graph: Graph;
   private readonly machine: Machine;
   private readonly readers: ReadonlyMap<string, BlockReader>;
-  private readonly runners: ReadonlyMap<string, Runner>;
+  private readonly runners: ReadonlyMap<string, EventRunner>;
 
   /** `runners` are those of its events, by their blocks' pointers. */
-  constructor(machine: Machine, graph: Graph, { path, blocks }: CheckedGraph, runners: ReadonlyMap<string, Runner>) {
+  constructor(
+    machine: Machine,
+    graph: Graph,
+    { path, blocks }: CheckedGraph,
+    runners: ReadonlyMap<string, EventRunner>,
+  ) {
     this.graph = graph;
     this.machine = machine;
     this.readers = new Map(blocks.map((block) => [block.at, new BlockReader(machine, path, block)]));

@@ -4,7 +4,7 @@ import type { Live } from './live.ts';
 import type { Recorder } from './recorder.ts';
 
 /** Moves a game through its history, and keeps what has been noted of its ticks in step. */
-export class Traveller {
+export class TimeTravel {
   private readonly runtime: Runtime;
   private readonly history: History;
   private readonly live: Live;

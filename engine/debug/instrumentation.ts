@@ -7,7 +7,7 @@ import type { Recorder } from './recorder.ts';
 import type { Author } from './writers.ts';
 
 /** Fits the tracer and the profiler to a game, and takes them off, so that it pays only for what is wanted. */
-export class Instruments {
+export class Instrumentation {
   profiler: Profiler | undefined;
   private readonly runtime: Runtime;
   private readonly recorder: Recorder;

@@ -4,14 +4,14 @@ import type { Graph } from '../../sheets/graphs.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
-import type { Cast } from '../check/cast.ts';
-import type { SceneLogic } from '../check/checked-project.ts';
-import { bestFit, scenesWith, someWithin } from '../check/homes.ts';
-import { mentionOf, type Environment, type Remarks } from '../check/unit.ts';
+import type { SymbolTable } from './symbol-table.ts';
+import type { SceneLogic } from './checked-project.ts';
+import { bestFit, scenesWith, someWithin } from './homes.ts';
+import { mentionOf, type Environment, type Remarks } from './unit.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
-import { fieldsOfKind, runnersOfGraph, type Blueprint } from '../world/kinds.ts';
-import { blocksToCheck, checkGraphBlock, type CheckedGraphBlock } from './check-blocks.ts';
-import { checkGraphShape, warnOfStrandedNodes } from './check-shape.ts';
+import { fieldsOfKind, runnersOfGraph, type Prefab } from '../world/kinds.ts';
+import { blocksToCheck, checkGraphBlock, type CheckedGraphBlock } from './graph-blocks.ts';
+import { checkGraphShape, warnOfStrandedNodes } from './graph-shape.ts';
 
 export interface CheckedGraph {
   readonly path: string;
@@ -51,7 +51,7 @@ export function homesOfGraphs(
 ): Map<string, SceneLogic[]> {
   return new Map(
     entriesOf(graphs).map(([name]) => {
-      const runsIt = ({ kind }: Blueprint): boolean => kind.graphs.some(([, graph]) => graph === name);
+      const runsIt = ({ kind }: Prefab): boolean => kind.graphs.some(([, graph]) => graph === name);
       const running = scenesWith(scenes, runsIt);
       const homes = [...scenes.values()].filter(
         (logic) => running.includes(logic) || logic.mentions.has(mentionOf('graphs', name)),
@@ -62,16 +62,16 @@ export function homesOfGraphs(
 }
 
 /** The nodes of a graph that the settings of its runners name, as a state to start in. */
-function namedBySettings(cast: Cast, graph: string): Set<unknown> {
+function namedBySettings(symbols: SymbolTable, graph: string): Set<unknown> {
   const names = new Set<unknown>();
   const role = runnersOfGraph(graph);
-  if (!cast.infoOf(role)) return names;
-  const note = ({ kind, values }: Blueprint): boolean => {
-    if (cast.infoOf(role)?.kinds.has(kind))
+  if (!symbols.infoOf(role)) return names;
+  const note = ({ kind, values }: Prefab): boolean => {
+    if (symbols.infoOf(role)?.kinds.has(kind))
       fieldsOfKind(kind).forEach(({ refers }, place) => refers === 'graphNodes' && names.add(values[place]));
     return false;
   };
-  someWithin([...cast.types.values(), ...[...cast.scenes.values()].flatMap((scene) => scene.nodes)], note);
+  someWithin([...symbols.types.values(), ...[...symbols.scenes.values()].flatMap((scene) => scene.nodes)], note);
   return names;
 }
 
@@ -79,7 +79,7 @@ function checkGraph(
   name: string,
   graph: Graph,
   vocabulary: Vocabulary,
-  cast: Cast,
+  symbols: SymbolTable,
   mentions: ReadonlySet<string>,
 ): Diagnostic[] {
   const kind = vocabulary.graphKinds.get(graph.kind);
@@ -87,7 +87,7 @@ function checkGraph(
     const message = `No provider that is loaded has graphs of the kind "${graph.kind}".${didYouMean(graph.kind, vocabulary.graphKinds.keys())}`;
     return [{ severity: 'error', message, path: '/kind' }];
   }
-  const starts = namedBySettings(cast, name);
+  const starts = namedBySettings(symbols, name);
   return [
     ...checkGraphShape(graph, kind),
     ...warnOfStrandedNodes(graph, kind, (node) => starts.has(node) || mentions.has(mentionOf('graphNodes', node))),
@@ -98,11 +98,11 @@ function checkGraph(
 export function checkGraphs(
   { graphs }: Project,
   vocabulary: Vocabulary,
-  cast: Cast,
+  symbols: SymbolTable,
   mentions: ReadonlySet<string>,
 ): Diagnostic[] {
   return entriesOf(graphs).flatMap(([name, graph]) =>
-    checkGraph(name, graph, vocabulary, cast, mentions).map((diagnostic) => ({
+    checkGraph(name, graph, vocabulary, symbols, mentions).map((diagnostic) => ({
       ...diagnostic,
       path: toPointer(['graphs', name]) + diagnostic.path,
     })),

@@ -7,11 +7,11 @@ import { decodeValue, encode } from '../snapshot/codec.ts';
 import { toPlain } from '../values/plain.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import { faultsOf } from './own-faults.ts';
 
 /** Something that the host did between two ticks, kept so that a replay can do it again. */
-export interface Deed {
+export interface ReplayCommand {
   /** Roughly, in bytes. */
   readonly size: number;
   /** The name of the signal that it raises, if it is one. */
@@ -22,25 +22,25 @@ export interface Deed {
 }
 
 /** In their order. A text is an action that was run from the console. */
-export type Deeds = readonly (string | Deed)[];
+export type ReplayCommands = readonly (string | ReplayCommand)[];
 
-const SIZE_OF_DEED = 300;
+const SIZE_OF_COMMAND = 300;
 const SIZE_OF_VALUE = 16;
 
-export function sizeOfDeeds(deeds: Deeds = []): number {
-  return deeds.reduce((total, deed) => total + (typeof deed === 'string' ? deed.length : deed.size), 0);
+export function sizeOfCommands(commands: ReplayCommands = []): number {
+  return commands.reduce((total, command) => total + (typeof command === 'string' ? command.length : command.size), 0);
 }
 
-export function linesOf(deeds: Deeds): string[] {
-  return deeds.flatMap((deed) => (typeof deed === 'string' ? deed : (deed.lines?.() ?? [])));
+export function linesOf(commands: ReplayCommands): string[] {
+  return commands.flatMap((command) => (typeof command === 'string' ? command : (command.lines?.() ?? [])));
 }
 
-export function isByHand(deed: string | Deed): boolean {
-  return typeof deed !== 'string' && !deed.lines;
+export function isByHand(command: string | ReplayCommand): boolean {
+  return typeof command !== 'string' && !command.lines;
 }
 
-export function byHand(change: (game: GameContext) => void): Deed {
-  return { size: SIZE_OF_DEED, redo: change };
+export function byHand(change: (game: GameContext) => void): ReplayCommand {
+  return { size: SIZE_OF_COMMAND, redo: change };
 }
 
 /** Stands for a change of which only the outcome is known. */
@@ -49,21 +49,21 @@ export const UNREPEATABLE = byHand(() => {
 });
 
 /** What no longer works is left out, and reported. */
-export function redoAll(runtime: Runtime, deeds: Deeds): void {
-  for (const deed of deeds) {
+export function redoAll(runtime: Runtime, commands: ReplayCommands): void {
+  for (const command of commands) {
     try {
-      if (typeof deed === 'string') {
-        const runner = runtime.logic.compileCommand(deed);
+      if (typeof command === 'string') {
+        const runner = runtime.logic.compileCommand(command);
         // Whoever typed it has been told of its faults.
         faultsOf(runtime, () => runner.takeTurn());
       } else {
         runtime.machine.beginTurn();
-        deed.redo(runtime);
+        command.redo(runtime);
       }
     } catch (error) {
-      const what = typeof deed === 'string' ? `The console's line "${deed}"` : 'A change by the host';
+      const what = typeof command === 'string' ? `The console's line "${command}"` : 'A change by the host';
       runtime.report(
-        isByHand(deed)
+        isByHand(command)
           ? `The replay left out a change by hand. ${messageOf(error)}`
           : `${what} no longer fits the project, so the replay left it out.`,
       );
@@ -72,7 +72,7 @@ export function redoAll(runtime: Runtime, deeds: Deeds): void {
 }
 
 function sizeOf(values: readonly Value[]): number {
-  let size = SIZE_OF_DEED + values.length * SIZE_OF_VALUE;
+  let size = SIZE_OF_COMMAND + values.length * SIZE_OF_VALUE;
   for (const value of values) if (typeof value !== 'number') size += JSON.stringify(encode(value)).length;
   return size;
 }
@@ -97,7 +97,7 @@ function assignment(owner: string, field: Field, value: Value): string {
 }
 
 /** Call it straight after the change. */
-export function deedOf(change: HostChange): Deed {
+export function commandOf(change: HostChange): ReplayCommand {
   switch (change.kind) {
     case 'write': {
       const { field, ids, values } = change;
@@ -123,7 +123,7 @@ export function deedOf(change: HostChange): Deed {
     }
     case 'destroy':
       return {
-        size: SIZE_OF_DEED,
+        size: SIZE_OF_COMMAND,
         redo: (runtime) => runtime.destroy(runtime.world.find(change.id) ?? runtime.world.nothing),
         lines: () => [`nodeWithId(${change.id}).destroy()`],
       };

@@ -13,16 +13,16 @@ import type { Vocabulary } from '../provider/vocabulary.ts';
 import { fromPlain } from '../values/plain.ts';
 import { CONVERSIONS, TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS, variableField, withinBounds, type Field } from '../world/fields.ts';
-import { fieldsOfKind, kindKey, PLAIN_KIND, type Blueprint, type Kind } from '../world/kinds.ts';
+import { fieldsOfKind, kindKey, PLAIN_KIND, type Prefab, type Kind } from '../world/kinds.ts';
 
-export interface SizedBlueprint extends Blueprint {
+export interface SizedPrefab extends Prefab {
   /** Nodes in the whole tree, and its levels. */
   readonly size: number;
   readonly height: number;
-  readonly children: readonly SizedBlueprint[];
+  readonly children: readonly SizedPrefab[];
 }
 
-const PLAIN: SizedBlueprint = {
+const PLAIN: SizedPrefab = {
   kind: PLAIN_KIND,
   values: fieldsOfKind(PLAIN_KIND).map((field) => field.initial),
   children: [],
@@ -66,13 +66,13 @@ export function noSuchEntry(section: string, name: string, known: readonly strin
 }
 
 /** Turns a project's types and placed nodes into blueprints, and reports what is wrong with them. */
-export class BlueprintReader {
+export class PrefabReader {
   readonly diagnostics: Diagnostic[] = [];
   private readonly project: Project;
   private readonly vocabulary: Vocabulary;
   private readonly kinds = new Map<string, Kind>();
   private readonly places = new Map<Kind, Map<string, number>>();
-  private readonly types = new Map<string, SizedBlueprint>();
+  private readonly types = new Map<string, SizedPrefab>();
   private readonly typesBeingRead = new Set<string>();
 
   constructor(project: Project, vocabulary: Vocabulary) {
@@ -80,7 +80,7 @@ export class BlueprintReader {
     this.vocabulary = vocabulary;
   }
 
-  readType(name: string, usedAt: Path): SizedBlueprint {
+  readType(name: string, usedAt: Path): SizedPrefab {
     const known = this.types.get(name);
     if (known) return known;
     const type = entryOf(this.project.types, name);
@@ -92,18 +92,18 @@ export class BlueprintReader {
       this.report(usedAt, `Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
     } else {
       this.typesBeingRead.add(name);
-      const blueprint = this.read(type, { ...PLAIN, kind: this.intern({ ...PLAIN_KIND, type: name }) }, undefined, [
+      const prefab = this.read(type, { ...PLAIN, kind: this.intern({ ...PLAIN_KIND, type: name }) }, undefined, [
         'types',
         name,
       ]);
       this.typesBeingRead.delete(name);
-      this.types.set(name, blueprint);
-      return blueprint;
+      this.types.set(name, prefab);
+      return prefab;
     }
     return PLAIN;
   }
 
-  readNodes(nodes: readonly SceneNode[] | undefined, path: Path): SizedBlueprint[] {
+  readNodes(nodes: readonly SceneNode[] | undefined, path: Path): SizedPrefab[] {
     return (nodes ?? []).map((node, index) => {
       const base = node.type === undefined ? PLAIN : this.readType(node.type, [...path, index, 'type']);
       return this.read(node, base, node.name, [...path, index]);
@@ -118,7 +118,7 @@ export class BlueprintReader {
     this.diagnostics.push({ severity, message, path: toPointer(path) });
   }
 
-  private read(source: NodeType, base: SizedBlueprint, name: string | undefined, path: Path): SizedBlueprint {
+  private read(source: NodeType, base: SizedPrefab, name: string | undefined, path: Path): SizedPrefab {
     const kind = this.kindOf(source, base.kind, name, path);
     const places = this.placesOf(kind);
     const values = kind === base.kind ? base.values.slice() : this.carriedOver(base, kind);
@@ -257,7 +257,7 @@ export class BlueprintReader {
     if (hint) this.report([...path, key], `"${key}" means nothing here.${hint}`, 'warning');
   }
 
-  private carriedOver(base: Blueprint, kind: Kind): Value[] {
+  private carriedOver(base: Prefab, kind: Kind): Value[] {
     const basePlaces = this.placesOf(base.kind);
     return fieldsOfKind(kind).map((field) => {
       const place = basePlaces.get(field.key);

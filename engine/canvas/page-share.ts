@@ -1,35 +1,35 @@
-interface Room {
+interface SharedPage {
   /** The game that was mounted or focused last comes last. */
-  seats: Seat[];
+  shares: PageShare[];
   /** The page's own, while a game's is shown. */
   title?: string;
 }
 
-const rooms = new WeakMap<Document, Room>();
+const sharedPages = new WeakMap<Document, SharedPage>();
 
 /** A game's share in what a page has only once: the keyboard and gamepads, the title, and the name for unnamed saves. */
-export class Seat {
+export class PageShare {
   /** The lowest that no other game with no name has, from 1. A game with a name has 0. */
   readonly numberAmongUnnamed: number = 0;
   private readonly canvas: HTMLCanvasElement;
   private readonly keys: 'focus' | 'page' | undefined;
-  private readonly room: Room;
+  private readonly shared: SharedPage;
   private title: string | undefined;
 
-  constructor(canvas: HTMLCanvasElement, keys: Seat['keys'], isUnnamed: boolean, signal: AbortSignal) {
+  constructor(canvas: HTMLCanvasElement, keys: PageShare['keys'], isUnnamed: boolean, signal: AbortSignal) {
     this.canvas = canvas;
     this.keys = keys;
-    const room = (this.room = rooms.get(canvas.ownerDocument) ?? { seats: [] });
-    rooms.set(canvas.ownerDocument, room);
+    const shared = (this.shared = sharedPages.get(canvas.ownerDocument) ?? { shares: [] });
+    sharedPages.set(canvas.ownerDocument, shared);
     if (isUnnamed) {
       do this.numberAmongUnnamed++;
-      while (room.seats.some((seat) => seat.numberAmongUnnamed === this.numberAmongUnnamed));
+      while (shared.shares.some((share) => share.numberAmongUnnamed === this.numberAmongUnnamed));
     }
-    const others = (): Seat[] => room.seats.filter((seat) => seat !== this);
-    room.seats.push(this);
-    canvas.addEventListener('focus', () => (room.seats = [...others(), this]), { signal });
+    const others = (): PageShare[] => shared.shares.filter((share) => share !== this);
+    shared.shares.push(this);
+    canvas.addEventListener('focus', () => (shared.shares = [...others(), this]), { signal });
     const leave = (): void => {
-      room.seats = others();
+      shared.shares = others();
       this.showTitle(undefined);
     };
     signal.addEventListener('abort', leave, { once: true });
@@ -38,19 +38,19 @@ export class Seat {
   /** Whether keys and gamepads are meant for this game now. */
   get isListening(): boolean {
     if (this.keys === 'page' || this.canvas.matches(':focus')) return true;
-    const { seats } = this.room;
-    if (seats.some(({ canvas }) => canvas.matches(':focus'))) return false;
-    return seats.findLast(({ keys, canvas }) => keys === undefined && canvas.isConnected) === this;
+    const { shares } = this.shared;
+    if (shares.some(({ canvas }) => canvas.matches(':focus'))) return false;
+    return shares.findLast(({ keys, canvas }) => keys === undefined && canvas.isConnected) === this;
   }
 
   /** Of several games that want a title, the one that was mounted or focused last has it. */
   showTitle(title: string | undefined): void {
-    const { room } = this;
+    const { shared } = this;
     const page = this.canvas.ownerDocument;
     this.title = title;
-    const wanted = room.seats.findLast((seat) => seat.title !== undefined)?.title;
-    const shown = wanted ?? room.title;
-    room.title = wanted === undefined ? undefined : (room.title ?? page.title);
+    const wanted = shared.shares.findLast((share) => share.title !== undefined)?.title;
+    const shown = wanted ?? shared.title;
+    shared.title = wanted === undefined ? undefined : (shared.title ?? page.title);
     if (shown !== undefined && page.title !== shown) page.title = shown;
   }
 }

@@ -7,7 +7,7 @@ const MOST_TICKS_A_FRAME = 5;
 const LONGEST_GAP_MS = 250;
 
 /** Turns the times of a display's frames into fixed ticks. */
-export class Pacer {
+export class FixedTimestep {
   /**
    * How far the picture stands between the last two ticks, from 0 to 1. It starts halfway, so that on a 60 Hz display
    * the jitter of frame times never makes one frame take two ticks and the next none.

@@ -4,7 +4,7 @@ import type { Logic } from '../run/logic.ts';
 import type { HostLinks } from '../run/observers.ts';
 import type { Runtime } from '../runtime.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import type { GameNode } from '../world/node.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Pair } from './channel.ts';
 import type { Copier } from './copier.ts';
 import type { LinkOptions } from './options.ts';
@@ -15,7 +15,7 @@ function isAlike({ kind: one }: GameNode, { kind: other }: GameNode): boolean {
 }
 
 /** Which object goes with which node, kept true as nodes come and go. */
-export class Roster<Item> implements HostLinks {
+export class PairRegistry<Item> implements HostLinks {
   /** These two hold a pair until the host has been told that its node is gone. */
   readonly byObject = new Map<Item, Pair<Item>>();
   readonly byId = new Map<number, Pair<Item>>();
@@ -73,7 +73,7 @@ export class Roster<Item> implements HostLinks {
     const { pairs, copier } = this;
     const isRenewed = this.logic !== this.runtime.logic;
     this.logic = this.runtime.logic;
-    copier.refit(pairs);
+    copier.reconcile(pairs);
     this.takeOutGone(isRenewed);
     if (this.wasOverruled) for (const { node } of pairs) copier.forget(node);
     this.wasOverruled = false;

@@ -2,16 +2,16 @@ import type { LineRole } from '../../sheets/blocks.ts';
 import type { Missing } from '../../sheets/diagnostic.ts';
 import type { Parsed } from '../../sheets/lines/parse.ts';
 import type { Name, Span } from '../../sheets/lines/syntax.ts';
-import type { Binding, LineNotes, Reference } from './notes.ts';
-import { localsOf, type Level, type Local, type Scope, type Term } from './program.ts';
-import type { Environment, Unit } from './unit.ts';
+import type { NameRole, LineNotes, Reference } from './notes.ts';
+import { localsOf, type LoopLevel, type Local, type Scope, type Term } from './program.ts';
+import type { Environment, CompilationUnit } from './unit.ts';
 
 /** Stands in for what could not be checked. Its type suits every place, so one mistake gives one message. */
 export const INVALID: Term = { op: 'constant', type: 'any', value: null };
 
 /** Collects the new names of a line, an event, or an operand of `or` or `not`. */
 export interface Binder {
-  readonly levels: Level[];
+  readonly levels: LoopLevel[];
   readonly outer?: Binder;
   /** Set while an `or` or a `not` among its conditions has yet to meet its subject, the one name that it binds here. */
   awaiting?: 'or' | 'not';
@@ -22,8 +22,8 @@ export function spanOf({ start, end }: Span): Span {
 }
 
 /** One line that is being checked. */
-export class Site {
-  readonly unit: Unit;
+export class LineChecker {
+  readonly unit: CompilationUnit;
   readonly environment: Environment;
   readonly path: string;
   readonly role: LineRole;
@@ -39,10 +39,16 @@ export class Site {
   /** Names that stand for each instance in turn, as within `count`. They are no mentions, so never a subject. */
   readonly unmentioned: Local[] = [];
   /** Where each name that is new in this line first stands. */
-  readonly newNames: { readonly level: Level; readonly span: Span }[] = [];
-  private readonly noted: [Local, Reference & { binding: Binding }][] = [];
+  readonly newNames: { readonly level: LoopLevel; readonly span: Span }[] = [];
+  private readonly noted: [Local, Reference & { binding: NameRole }][] = [];
 
-  constructor(unit: Unit, path: string, role: LineRole, scope: Scope | undefined, binder: Binder = { levels: [] }) {
+  constructor(
+    unit: CompilationUnit,
+    path: string,
+    role: LineRole,
+    scope: Scope | undefined,
+    binder: Binder = { levels: [] },
+  ) {
     this.unit = unit;
     this.environment = unit.environment;
     this.path = path;
@@ -114,7 +120,7 @@ export class Site {
     this.notes?.references.push({ ...reference, span: spanOf(reference.span) });
   }
 
-  referToLocal(at: Name, local: Local, binding: Binding = 'bound'): void {
+  referToLocal(at: Name, local: Local, binding: NameRole = 'bound'): void {
     if (!this.notes) return;
     const common = { span: spanOf(at), name: at.name, binding };
     const isSetName = local.name === local.set && !local.assignable;
@@ -124,7 +130,7 @@ export class Site {
   }
 
   /** Says in the notes what became of names that were new in this line. */
-  noteBinding(levels: readonly Level[], binding: Binding): void {
+  noteBinding(levels: readonly LoopLevel[], binding: NameRole): void {
     if (!this.notes) return;
     for (const [local, reference] of this.noted) {
       if (levels.some((level) => level.local === local)) reference.binding = binding;

@@ -34,7 +34,7 @@ export const gridBehavior = defineBehavior({
 export type { Box };
 
 /** Where the grid lies in the scene. */
-export interface Frame {
+export interface GridBounds {
   readonly left: number;
   readonly top: number;
   readonly cellSize: number;
@@ -58,7 +58,7 @@ export function frameProblem(columns: number, rows: number): string | undefined 
 }
 
 /** Throws a `Fault` if the grid would be too large. */
-export function frameOf(game: GameContext): Frame {
+export function gridBoundsOf(game: GameContext): GridBounds {
   const node = game.world.withBehavior(gridBehavior.id).first();
   const { width, height } = node ?? screenOf(game.project);
   const size = node ? cellSize.get(node) : cellSize.initial;
@@ -75,7 +75,7 @@ export function frameOf(game: GameContext): Frame {
   };
 }
 
-export function isSameFrame(first: Frame, second: Frame): boolean {
+export function areSameBounds(first: GridBounds, second: GridBounds): boolean {
   return (
     first.left === second.left &&
     first.top === second.top &&
@@ -87,7 +87,7 @@ export function isSameFrame(first: Frame, second: Frame): boolean {
 }
 
 /** Equal for equal frames. */
-export function textOfFrame(frame: Frame): string {
+export function textOfBounds(frame: GridBounds): string {
   return [frame.left, frame.top, frame.cellSize, frame.columns, frame.rows, frame.diagonals].join();
 }
 
@@ -97,14 +97,14 @@ export function budgetOf(game: GameContext): number {
 }
 
 /** Where a body of so many cells across stands when its centre is at a point. It need not be a whole cell. */
-export function placeOf(frame: Frame, { x, y }: Point, clearance = 1): Cell {
+export function placeOf(frame: GridBounds, { x, y }: Point, clearance = 1): Cell {
   return {
     x: clamp((x - frame.left) / frame.cellSize - clearance / 2, -FARTHEST, FARTHEST),
     y: clamp((y - frame.top) / frame.cellSize - clearance / 2, -FARTHEST, FARTHEST),
   };
 }
 
-export function pointOf(frame: Frame, { x, y }: Cell, clearance = 1): Point {
+export function pointOf(frame: GridBounds, { x, y }: Cell, clearance = 1): Point {
   return {
     x: frame.left + (x + clearance / 2) * frame.cellSize,
     y: frame.top + (y + clearance / 2) * frame.cellSize,
@@ -115,12 +115,12 @@ export function rounded({ x, y }: Cell): Cell {
   return { x: Math.round(x) + 0, y: Math.round(y) + 0 };
 }
 
-export function cellOf(frame: Frame, point: Point): Cell {
+export function cellOf(frame: GridBounds, point: Point): Cell {
   return rounded(placeOf(frame, point));
 }
 
 /** The first and last columns and rows of the grid that a box reaches into. */
-export function cellsUnder({ left, top, cellSize: size, columns, rows }: Frame, box: Box): Box {
+export function cellsUnder({ left, top, cellSize: size, columns, rows }: GridBounds, box: Box): Box {
   return {
     left: Math.max(0, Math.floor((box.left - left) / size + SLIVER)),
     top: Math.max(0, Math.floor((box.top - top) / size + SLIVER)),

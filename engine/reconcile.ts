@@ -1,26 +1,26 @@
 /** Fits the nodes and variables of a running game to a project that may have been edited since they were made. */
-import type { Cast } from './check/cast.ts';
+import type { SymbolTable } from './check/symbol-table.ts';
 import type { Runtime } from './runtime.ts';
 import { equals, typeOf, type Value } from './values/value.ts';
 import { BUILT_IN_FIELDS, type Field } from './world/fields.ts';
-import { fieldsOfKind, setsOfKind, PLAIN_KIND, type Blueprint, type Kind } from './world/kinds.ts';
-import type { GameNode } from './world/node.ts';
+import { fieldsOfKind, setsOfKind, PLAIN_KIND, type Prefab, type Kind } from './world/kinds.ts';
+import type { GameNode } from './values/node.ts';
 import type { Layout } from './world/world.ts';
 
-const NO_BLUEPRINT: Blueprint = { kind: PLAIN_KIND, values: [], children: [] };
+const NO_PREFAB: Prefab = { kind: PLAIN_KIND, values: [], children: [] };
 
 /** What a project says of nodes like this one: their own entry if they have a name, else their type. */
-function declarationOf(cast: Cast, { type, name }: Kind): Blueprint | undefined {
-  const namesakes = name === undefined ? [] : (cast.names.get(name)?.kinds.values() ?? []);
+function declarationOf(symbols: SymbolTable, { type, name }: Kind): Prefab | undefined {
+  const namesakes = name === undefined ? [] : (symbols.names.get(name)?.kinds.values() ?? []);
   const own = [...namesakes].filter(({ kind }) => kind.type === type && kind.name === name);
-  return own.length === 1 ? own[0] : type === undefined ? undefined : cast.types.get(type);
+  return own.length === 1 ? own[0] : type === undefined ? undefined : symbols.types.get(type);
 }
 
-function firstValues({ kind, values }: Blueprint): [string, Value][] {
+function firstValues({ kind, values }: Prefab): [string, Value][] {
   return fieldsOfKind(kind).flatMap(({ key }, place) => (values[place] === undefined ? [] : [[key, values[place]]]));
 }
 
-interface Refit {
+interface Reconciliation {
   readonly layout: Layout;
   /** Fields that are new to these nodes. */
   readonly added: readonly { field: Field; value: Value }[];
@@ -28,12 +28,12 @@ interface Refit {
   readonly edited: readonly { field: Field; from: Value; to: Value }[];
 }
 
-function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): Refit {
-  const { cast } = runtime.checked;
-  const declared = declarationOf(cast, old);
+function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolTable | undefined): Reconciliation {
+  const { symbols } = runtime.checked;
+  const declared = declarationOf(symbols, old);
   // A node whose type is gone stays as it is.
-  const earlier = (declared && earlierCast && declarationOf(earlierCast, old)) ?? NO_BLUEPRINT;
-  const { kind: now } = declared ?? NO_BLUEPRINT;
+  const earlier = (declared && earlierSymbols && declarationOf(earlierSymbols, old)) ?? NO_PREFAB;
+  const { kind: now } = declared ?? NO_PREFAB;
   const isKept = (was: { has(name: string): boolean }, is: { has(name: string): boolean }) => (name: string) =>
     !was.has(name) || is.has(name);
 
@@ -49,7 +49,7 @@ function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): 
     behaviors.has(id) && new Map(earlier.kind.graphs).get(id) !== graph;
   const graphs = [
     ...new Map([
-      ...now.graphs.filter(([id]) => !old.behaviors.has(id) || earlier !== NO_BLUEPRINT),
+      ...now.graphs.filter(([id]) => !old.behaviors.has(id) || earlier !== NO_PREFAB),
       ...old.graphs.filter(isOwnGraph),
     ]),
   ];
@@ -57,9 +57,9 @@ function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): 
 
   // Lines count on whatever all declared nodes of a name have, so every node of that name must have it.
   for (const name of setsOfKind({ ...old, groups, graphs })) {
-    const [example] = cast.infoOf(name)?.kinds.values() ?? [];
+    const [example] = symbols.infoOf(name)?.kinds.values() ?? [];
     if (!example) continue;
-    const kinds = cast.kindsOf(name);
+    const kinds = symbols.kindsOf(name);
     for (const [variable, field] of example.kind.variables) {
       if (kinds.every((kind) => kind.variables.get(variable)?.key === field.key)) variables.set(variable, field);
     }
@@ -83,22 +83,22 @@ function planRefit(runtime: Runtime, old: Kind, earlierCast: Cast | undefined): 
   return { layout, added, edited };
 }
 
-export interface RefitOptions {
+export interface ReconcileOptions {
   /** The cast that the nodes were made by, if it is known. What it had and the new one lacks is taken from them. */
-  readonly earlierCast?: Cast;
+  readonly earlierSymbols?: SymbolTable;
   /** Whether a value that still is its old first value becomes its new one. */
   readonly followEdits?: boolean;
 }
 
 /** Gives the function that attaches new behaviors, to call once the game is whole again. */
-export function refitNodes(runtime: Runtime, { earlierCast, followEdits }: RefitOptions): () => void {
+export function reconcileNodes(runtime: Runtime, { earlierSymbols, followEdits }: ReconcileOptions): () => void {
   const { world } = runtime;
-  const plans = new Map<Layout, Refit>();
+  const plans = new Map<Layout, Reconciliation>();
   const changed = new Map<GameNode, Kind>();
   const live = [...world.all.nodes()];
   for (const node of [...live, ...world.destroyed]) {
     let plan = plans.get(node.layout);
-    if (!plan) plans.set(node.layout, (plan = planRefit(runtime, node.kind, earlierCast)));
+    if (!plan) plans.set(node.layout, (plan = planReconciliation(runtime, node.kind, earlierSymbols)));
     for (const { field, value } of plan.added) world.column(field).set(node.slot, value);
     for (const { field, from, to } of followEdits ? plan.edited : []) {
       if (equals(world.column(field).get(node.slot), from)) world.store(node, field, to);
@@ -116,7 +116,7 @@ export function refitNodes(runtime: Runtime, { earlierCast, followEdits }: Refit
 }
 
 /** A variable keeps its value unless its type has changed; with `earlier`, also unless its first value has. */
-export function refitVariables(
+export function reconcileVariables(
   runtime: Runtime,
   values: ReadonlyMap<string, Value>,
   earlier?: ReadonlyMap<string, Value>,

@@ -1,7 +1,7 @@
 import {
   operandsOf,
   type EventStatement,
-  type Level,
+  type LoopLevel,
   type Local,
   type Statement,
   type Term,
@@ -10,7 +10,7 @@ import { isBounded } from '../world/fields.ts';
 import { isSubjectField } from './vectors.ts';
 
 /** What an event writes, if it writes nothing but fields of its subject and running totals. */
-export class Writes {
+export class WriteSet {
   readonly fields = new Set<string>();
   /** Variables that one line each adds to or takes from. */
   readonly totals = new Set<string>();
@@ -21,8 +21,8 @@ export class Writes {
   readonly firsts = new Map<Local, string>();
 
   /** Gives nothing if a match might do anything else. */
-  static of(event: EventStatement, subject: Level): Writes | undefined {
-    const writes = new Writes();
+  static of(event: EventStatement, subject: LoopLevel): WriteSet | undefined {
+    const writes = new WriteSet();
     return writes.addBranches(event, subject.local) ? writes : undefined;
   }
 
@@ -51,11 +51,11 @@ export class Writes {
   private add(statement: Statement, subject: Local): boolean {
     if (statement.op === 'event') return statement.query.levels.length === 0 && this.addBranches(statement, subject);
     if (statement.op !== 'line') return false;
-    const { effect, firsts } = statement;
+    const { operation, firsts } = statement;
     for (const { local, set } of firsts) this.firsts.set(local, set);
-    if (effect.op !== 'assign') return effect.op === 'let' && effect.value.type === 'number';
+    if (operation.op !== 'assign') return operation.op === 'let' && operation.value.type === 'number';
 
-    const { place, operator } = effect;
+    const { place, operator } = operation;
     if (isSubjectField({ subject }, place)) {
       this.fields.add(place.field.key);
       this.movesNodes ||= place.field.geometric ?? false;

@@ -1,7 +1,7 @@
 import { cos, sin } from '../math/trigonometry.ts';
-import type { Value } from '../values/value.ts';
-import type { Kind } from './kinds.ts';
-import type { Layout, World } from './world.ts';
+import type { Value } from './value.ts';
+import type { Kind } from '../world/kinds.ts';
+import type { Layout, World } from '../world/world.ts';
 
 const NO_CHILDREN: readonly GameNode[] = [];
 

@@ -13,7 +13,7 @@ export interface DebuggerNews {
 type Channels = { [Topic in keyof DebuggerNews]: Subscriptions<string, DebuggerNews[Topic]> };
 
 /** Tells a debugger's listeners, once the game is between ticks. */
-export class News {
+export class DebuggerEmitter {
   private readonly host: Host;
   private readonly channels: Channels = {
     tick: new Subscriptions(),

@@ -23,7 +23,7 @@ const buffersByWorld = new WeakMap<World, LaneBuffer[]>();
  * Hands out scratch space. No batch runs within another, so all events share the same few buffers, which stay in the
  * processor's cache. What one workspace has handed out, those `within` it leave alone.
  */
-export class Workspace {
+export class ScratchSpace {
   private readonly world: World;
   private columnsTaken: number;
   private buffersTaken: number;
@@ -34,8 +34,8 @@ export class Workspace {
     this.buffersTaken = buffersTaken;
   }
 
-  within(): Workspace {
-    return new Workspace(this.world, this.columnsTaken, this.buffersTaken);
+  within(): ScratchSpace {
+    return new ScratchSpace(this.world, this.columnsTaken, this.buffersTaken);
   }
 
   column(): NumberColumn {

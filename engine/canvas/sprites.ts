@@ -7,13 +7,13 @@ const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
 const WHOLE = { left: 0, top: 0, width: 1, height: 1 };
 
 /** A shape or an image, where it lies in its layer. */
-export interface Body extends Omit<Figure, 'visible' | 'z' | 'layer' | 'footing' | `text${string}`> {
+export interface Sprite extends Omit<Figure, 'visible' | 'z' | 'layer' | 'footing' | `text${string}`> {
   source?: ImageOptions['source'];
   part?: ImageOptions['part'];
 }
 
 /** Draws shapes and images, and leaves out those that lie off the canvas. */
-export class Bodies {
+export class SpriteRenderer {
   private readonly pen: Pen;
   private readonly images: Images;
 
@@ -22,23 +22,23 @@ export class Bodies {
     this.images = images;
   }
 
-  draw(body: Body): void {
+  draw(sprite: Sprite): void {
     const { pen } = this;
-    const x = pen.deviceX(body.x);
-    const y = pen.deviceY(body.y);
-    const width = Math.abs(body.width) * pen.scale;
-    const height = Math.abs(body.height) * pen.scale;
+    const x = pen.deviceX(sprite.x);
+    const y = pen.deviceY(sprite.y);
+    const width = Math.abs(sprite.width) * pen.scale;
+    const height = Math.abs(sprite.height) * pen.scale;
     if (!pen.reaches(x, y, (width + height) / 2)) return;
 
-    const hasImage = body.image !== '';
-    const isRound = body.shape === 'circle' && !hasImage;
-    const mirrorX = hasImage && body.flipX !== body.width < 0 ? -1 : 1;
-    const mirrorY = hasImage && body.flipY !== body.height < 0 ? -1 : 1;
-    const angle = isRound && width === height ? 0 : body.angle;
+    const hasImage = sprite.image !== '';
+    const isRound = sprite.shape === 'circle' && !hasImage;
+    const mirrorX = hasImage && sprite.flipX !== sprite.width < 0 ? -1 : 1;
+    const mirrorY = hasImage && sprite.flipY !== sprite.height < 0 ? -1 : 1;
+    const angle = isRound && width === height ? 0 : sprite.angle;
     if (isRound || angle % 90 !== 0) {
       if (angle === 0) pen.straighten();
       else pen.turn(x, y, angle, mirrorX, mirrorY);
-      this.fill(body, (angle === 0 ? x : 0) - width / 2, (angle === 0 ? y : 0) - height / 2, width, height);
+      this.fill(sprite, (angle === 0 ? x : 0) - width / 2, (angle === 0 ? y : 0) - height / 2, width, height);
       return;
     }
     // Whole pixels are sharper and faster. Sizes round up, so that neighbours leave no seam.
@@ -47,33 +47,33 @@ export class Bodies {
     const top = Math.round(y - (isOnItsSide ? width : height) / 2);
     const across = Math.ceil(width);
     const down = Math.ceil(height);
-    const mirror = mirrorX < 0 && angle === 0 && mirrorY > 0 ? this.images.get(body.image) : undefined;
+    const mirror = mirrorX < 0 && angle === 0 && mirrorY > 0 ? this.images.get(sprite.image) : undefined;
     if (typeof mirror === 'object' && !mirror.isVector) {
       pen.straighten();
-      this.image(mirror, body, left, top, across, down, true);
+      this.image(mirror, sprite, left, top, across, down, true);
     } else if (angle === 0 && mirrorX === 1 && mirrorY === 1) {
       pen.straighten();
-      this.fill(body, left, top, across, down);
+      this.fill(sprite, left, top, across, down);
     } else {
       const [centerX, centerY] = isOnItsSide
         ? [left + down / 2, top + across / 2]
         : [left + across / 2, top + down / 2];
       pen.turn(centerX, centerY, angle, mirrorX, mirrorY);
-      this.fill(body, -across / 2, -down / 2, across, down);
+      this.fill(sprite, -across / 2, -down / 2, across, down);
     }
   }
 
-  private fill(body: Body, left: number, top: number, width: number, height: number): void {
+  private fill(sprite: Sprite, left: number, top: number, width: number, height: number): void {
     const { pen } = this;
     const { context } = pen;
-    if (body.image !== '') {
-      const picture = this.images.get(body.image);
-      if (picture === 'missing') this.placeholder(body.opacity, left, top, width, height);
-      else if (picture !== 'loading') this.image(picture, body, left, top, width, height);
+    if (sprite.image !== '') {
+      const picture = this.images.get(sprite.image);
+      if (picture === 'missing') this.placeholder(sprite.opacity, left, top, width, height);
+      else if (picture !== 'loading') this.image(picture, sprite, left, top, width, height);
       return;
     }
-    pen.ink(body.flash || pen.tinted(body.color, body.tint), body.opacity);
-    if (body.shape === 'circle') {
+    pen.ink(sprite.flash || pen.tinted(sprite.color, sprite.tint), sprite.opacity);
+    if (sprite.shape === 'circle') {
       context.beginPath();
       context.ellipse(left + width / 2, top + height / 2, width / 2, height / 2, 0, 0, 2 * Math.PI);
       context.fill();
@@ -84,7 +84,7 @@ export class Bodies {
 
   private image(
     picture: Picture,
-    body: Body,
+    sprite: Sprite,
     left: number,
     top: number,
     width: number,
@@ -93,13 +93,13 @@ export class Bodies {
   ): void {
     const { pen } = this;
     const { frameWidth, frameHeight, columns, frameCount } = picture;
-    const { source, part = WHOLE } = body;
-    const frame = ((Math.floor(body.frame) % frameCount) + frameCount) % frameCount;
+    const { source, part = WHOLE } = sprite;
+    const frame = ((Math.floor(sprite.frame) % frameCount) + frameCount) % frameCount;
     const across = source?.width ?? frameWidth;
     const down = source?.height ?? frameHeight;
-    const colored = picture.colored(body.tint, body.flash ?? '');
+    const colored = picture.colored(sprite.tint, sprite.flash ?? '');
     const from = (source?.left ?? (frame % columns) * frameWidth) + across * part.left;
-    pen.fade(body.opacity);
+    pen.fade(sprite.opacity);
     pen.smoothFor(width / (across * part.width));
     pen.context.drawImage(
       isMirrored ? picture.mirrored(colored) : colored,

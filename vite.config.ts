@@ -6,7 +6,6 @@ import { scriptsAsText } from './export/build/plugin.ts';
 import manifest from './package.json' with { type: 'json' };
 import { embeddingFiles } from './tooling/packaging/embedding-files.ts';
 import { allIcons, providerIcons } from './tooling/packaging/icons.ts';
-import { lateEntries } from './tooling/packaging/late-entries.ts';
 import { thirdPartyLicences } from './tooling/packaging/licences.ts';
 import { playerLibrary } from './export/player/build/plugin.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
@@ -73,14 +72,14 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react(), playerLibrary, scriptsAsText, providerIcons, allIcons, lateEntries, thirdPartyLicences()],
+  plugins: [react(), playerLibrary, scriptsAsText, providerIcons, allIcons, thirdPartyLicences()],
   worker: { format: 'es' },
   build: {
     outDir: fromRoot('dist/editor'),
     emptyOutDir: true,
     target: 'es2023',
     reportCompressedSize: false,
-    // Monaco is one large chunk, which loads on demand. A browser test holds the first screen to its budget.
+    // Monaco is one large chunk, which loads on demand.
     chunkSizeWarningLimit: 6000,
     rolldownOptions: {
       checks: { bundlerTimings: false },

@@ -2,7 +2,6 @@ import { assetsFeature } from './world/assets/feature.ts';
 import { codeFeature } from './logic/code/feature.ts';
 import { connectionsFeature } from './logic/connections/feature.tsx';
 import { controlsFeature } from './providers/controls/feature.ts';
-import { debugPanels } from './debug/live/feature.ts';
 import { eventsFeature } from './logic/events/feature.ts';
 import { filesFeature } from './files/transfer/feature.ts';
 import { gameFeature } from './core/game/feature.ts';
@@ -19,6 +18,15 @@ import { searchFeature } from './logic/search/feature.ts';
 import type { Feature } from './core/shell/feature.ts';
 import { typesFeature } from './world/types/feature.ts';
 import { variablesFeature } from './world/variables/feature.ts';
+import { consoleFeature } from './debug/console/feature.ts';
+import { timelineFeature } from './debug/timeline/feature.ts';
+import { testsFeature } from './debug/tests/feature.ts';
+import { profilerFeature } from './debug/profiler/feature.ts';
+import { probesFeature } from './debug/probes/feature.ts';
+import { haloFeature } from './debug/halo/feature.ts';
+import { liveFeature } from './debug/live/feature.tsx';
+import { tilesFeature } from './providers/tiles/feature.ts';
+import { godotFeature } from './files/godot/feature.ts';
 
 /** Everything that plugs into the shell. Sidebar sections, views and panels appear in this order. */
 export const FEATURES: readonly Feature[] = [
@@ -33,15 +41,24 @@ export const FEATURES: readonly Feature[] = [
   variablesFeature,
   controlsFeature,
   itemsFeature,
+  tilesFeature,
   assetsFeature,
   layersFeature,
   inspectorFeature,
   gameFeature,
   problemsFeature,
-  debugPanels,
+  // The other debugging features use the debugger that this one starts.
+  liveFeature,
+  consoleFeature,
+  timelineFeature,
+  testsFeature,
+  profilerFeature,
+  probesFeature,
+  haloFeature,
   searchFeature,
   savingFeature,
   filesFeature,
+  godotFeature,
   // After the visual views, so that JSON is the second way to show a tab.
   codeFeature,
 ];

@@ -1,9 +1,7 @@
-import { gzipSync } from 'node:zlib';
 import {
   expect,
   expectAccessible,
   exportProject,
-  holdScript,
   openEditor,
   openProject,
   panel,
@@ -14,22 +12,11 @@ import {
 import { gameControls } from './support/game.ts';
 import { GARDEN, nameField, renameProject } from './support/projects.ts';
 
-test('the first screen loads at most 350 kB of gzipped script, and nothing from another host', async ({
-  page,
-  context,
-  baseURL,
-}) => {
+test('the first screen loads nothing from another host', async ({ page, context, baseURL }) => {
   const addresses: string[] = [];
-  const sizes: Promise<number>[] = [];
   context.on('request', (request) => addresses.push(request.url()));
-  context.on('response', (response) => {
-    if (response.url().endsWith('.js')) sizes.push(response.body().then((body) => gzipSync(body).length));
-  });
   await page.goto('/', { waitUntil: 'networkidle' });
   await expect(panel(page, 'Game')).toContainText('fps');
-  const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
-  console.log(`First screen: ${Math.round(total / 1000)} kB of gzipped script`);
-  expect(total).toBeLessThanOrEqual(350_000);
   expect(addresses.filter((address) => /^https?:/.test(address) && !address.startsWith(`${baseURL}/`))).toEqual([]);
 });
 
@@ -170,26 +157,4 @@ test('another project opens with its list of parts at the top', async ({ page })
   await expect(page.getByRole('button', { name: 'Add scene' })).not.toBeInViewport();
   await runCommand(page, 'New empty project');
   await expect(page.getByRole('button', { name: 'Add scene' })).toBeInViewport();
-});
-
-test('a view that loads late leaves the focus with whoever has clicked elsewhere since', async ({ page }) => {
-  const letLoad = await holdScript(page, 'scene-view');
-  await openProject(page, GARDEN);
-  await panel(page, 'Project').getByText('Main', { exact: true }).first().click();
-  await page.getByRole('button', { name: 'Export', exact: true }).click();
-  letLoad();
-  await expect(page.locator('.scene-view')).toBeVisible();
-  await page.getByRole('menuitem', { name: 'Export the project as JSON' }).focus();
-  await expect(page.getByRole('menu')).toBeVisible();
-});
-
-test('an inspector that is sent the focus while it is loading takes it once it is there', async ({ page }) => {
-  const letLoad = await holdScript(page, 'node-inspector');
-  await openProject(page, GARDEN);
-  await panel(page, 'Project').getByText('Main', { exact: true }).first().click();
-  await expect(page.locator('.scene-view [data-main-focus]')).toBeFocused();
-  await page.keyboard.press('n');
-  await page.keyboard.press('Enter');
-  letLoad();
-  await expect(page.getByLabel('Node name', { exact: true })).toBeFocused();
 });

@@ -1,4 +1,4 @@
-import { Suspense, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { Button, type ButtonVariant } from './button.tsx';
 import { Dialog } from './dialog.tsx';
@@ -14,7 +14,7 @@ interface OpenDialog {
 const useDialogs = create<{ open: readonly OpenDialog[] }>(() => ({ open: [] }));
 let lastId = 0;
 
-/** Opens a `<Dialog>`, which may be lazy, from anywhere. Returns what closes it. */
+/** Opens a `<Dialog>` from anywhere. Returns what closes it. */
 export function showDialog(render: (close: () => void) => ReactNode): () => void {
   const id = ++lastId;
   const close = () => useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.id !== id) }));
@@ -22,19 +22,51 @@ export function showDialog(render: (close: () => void) => ReactNode): () => void
   return close;
 }
 
+export const isDialogOpen = (): boolean => useDialogs.getState().open.length > 0;
+
+/**
+ * Takes the place of a dialog that has crashed. Whoever was typing in that dialog is still typing, so the focus rests on the
+ * message, where those keys can neither press a button nor reach the sheet behind.
+ */
+function CrashedDialog({ message, onClose }: { message: string; onClose: () => void }) {
+  const footer = <Button onClick={onClose}>OK</Button>;
+  return (
+    <Dialog title="That dialog stopped working" description="Your project is intact." footer={footer} onClose={onClose}>
+      <code ref={focusOn} role="alert" tabIndex={-1}>
+        {message}
+      </code>
+    </Dialog>
+  );
+}
+
+function focusOn(element: HTMLElement | null): void {
+  element?.focus();
+}
+
+/** A dialog's own error boundary goes with it, so an error in its clean-up ends here. */
+function FailedCleanUp({ message, retry }: { message: string; retry: () => void }) {
+  useEffect(() => {
+    toast(`A dialog did not close properly, but your project is intact. ${message}`, { tone: 'error' });
+    retry();
+  }, [message, retry]);
+  return null;
+}
+
 export function DialogHost() {
-  return useDialogs((state) => state.open).map(({ id, content, close }) => (
-    <ErrorBoundary
-      key={id}
-      name="dialog"
-      onError={(message) => {
-        close();
-        toast(`That dialog stopped working, but your project is intact. ${message}`, { tone: 'error' });
-      }}
-    >
-      <Suspense>{content}</Suspense>
+  const open = useDialogs((state) => state.open);
+  return (
+    <ErrorBoundary name="dialog" fallback={(message, retry) => <FailedCleanUp message={message} retry={retry} />}>
+      {open.map(({ id, content, close }) => (
+        <ErrorBoundary
+          key={id}
+          name="dialog"
+          fallback={(message) => <CrashedDialog message={message} onClose={close} />}
+        >
+          {content}
+        </ErrorBoundary>
+      ))}
     </ErrorBoundary>
-  ));
+  );
 }
 
 interface Question<Answer extends string> {

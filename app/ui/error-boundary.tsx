@@ -9,8 +9,8 @@ interface Props {
   name: string;
   /** When this changes, the children are tried again. */
   retryOn?: unknown;
-  /** Reports the error in place of the notice. */
-  onError?: (message: string) => void;
+  /** Shown in place of the usual notice. */
+  fallback?: (message: string, retry: () => void) => ReactNode;
   children: ReactNode;
 }
 
@@ -31,17 +31,17 @@ export class ErrorBoundary extends Component<Props, State> {
     return retryOn === state.retryOn ? null : { message: undefined, retryOn };
   }
 
-  override componentDidCatch(error: unknown): void {
-    this.props.onError?.(messageOf(error));
-  }
-
   override render(): ReactNode {
     const { message } = this.state;
     if (message === undefined) return this.props.children;
-    if (this.props.onError) return null;
-    const retry = <Button onClick={() => this.setState({ message: undefined })}>Try again</Button>;
+    const retry = () => this.setState({ message: undefined });
+    if (this.props.fallback) return this.props.fallback(message, retry);
     return (
-      <EmptyState icon={TriangleAlert} title={`The ${this.props.name} stopped working`} actions={retry}>
+      <EmptyState
+        icon={TriangleAlert}
+        title={`The ${this.props.name} stopped working`}
+        actions={<Button onClick={retry}>Try again</Button>}
+      >
         Your project is intact, and the other panels still work. <code>{message}</code>
       </EmptyState>
     );

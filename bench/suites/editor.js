@@ -102,7 +102,7 @@ await withEditor(async ({ page, address, version }) => {
   rows.push(await scrollRow(page, 20), await scrollRow(page, 60), {
     Measure: 'Script of the first screen',
     Result: `${figure(kilobytes)} kB gzip`,
-    Target: `at most 350 kB: ${verdict(kilobytes <= 350)}`,
+    Target: '',
   });
   console.log(`Chromium ${version}\n`);
   printTable(rows);

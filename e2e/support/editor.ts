@@ -11,12 +11,19 @@ export { expect };
 const JITTER = Number(process.env.PLAYSHEET_JITTER ?? 0);
 
 /** Playwright's `test`, which also fails on any error that the page does not catch. */
-export const test = base.extend({
-  page: async ({ page }, provide) => {
+export const test = base.extend<{ warnsOfEviction: boolean }>({
+  warnsOfEviction: [false, { option: true }],
+  page: async ({ page, context, warnsOfEviction }, provide) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.stack || error.message));
     // Playwright starts to catch file choosers a moment after the first listener is added, and a key can be quicker.
     page.on('filechooser', () => {});
+    // The warning comes a moment after a project opens, and would move all that a test has measured by then.
+    if (!warnsOfEviction) {
+      await context.addInitScript(() => {
+        if ('storage' in navigator) navigator.storage.persist = () => Promise.resolve(true);
+      });
+    }
     if (JITTER > 0) {
       await page.route('**/assets/*.js', (route) => delay(Math.random() * JITTER).then(() => route.fallback()));
     }

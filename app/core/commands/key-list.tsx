@@ -5,7 +5,7 @@ import './commands.css';
 import { allCommands } from './registry.ts';
 import { byGroup } from './search-commands.ts';
 
-export default function KeyList({ onClose }: { onClose: () => void }) {
+export function KeyList({ onClose }: { onClose: () => void }) {
   const [groups] = useState(() => byGroup(allCommands().filter((command) => command.keys?.length)));
   return (
     <Dialog

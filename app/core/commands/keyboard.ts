@@ -1,5 +1,6 @@
 import { commandForKey, type Command } from './command.ts';
 import { activeCommands } from './registry.ts';
+import { isDialogOpen } from '../../ui/dialogs.tsx';
 
 const OVERLAYS = '[role="dialog"], [role="menu"]';
 const TEXT_FIELDS =
@@ -10,7 +11,8 @@ const BUTTONS = 'button, a[href], summary';
 
 /** Which commands a key may reach from the element that has the focus. */
 function reachFrom(target: Element, event: KeyboardEvent): (command: Command) => boolean {
-  if (target.closest(OVERLAYS)) return () => false;
+  // While a dialog is open the keys are its own, even before it has taken the focus or after it has lost it.
+  if (target.closest(OVERLAYS) || isDialogOpen()) return () => false;
   if (target.closest(TEXT_FIELDS)) {
     const isSettled = target.matches('[data-draft="none"]');
     return ({ inFields }) => inFields === 'always' || (inFields === 'settled' && isSettled);

@@ -1,5 +1,5 @@
 import { CircleAlert } from 'lucide-react';
-import { lazy, Suspense, useRef, useState, type PointerEvent } from 'react';
+import { useRef, useState, type PointerEvent } from 'react';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { screenOf } from '../../../sheets/project.ts';
@@ -7,7 +7,7 @@ import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
 import { useProject } from '../document/store.ts';
 import { showProblems } from '../problems/feature.ts';
-import { useFromFeatures } from '../shell/feature.ts';
+import { fromFeatures } from '../shell/feature.ts';
 import { usePanels } from '../shell/panels.ts';
 import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
@@ -16,8 +16,7 @@ import { enlargeCommand, muteCommand, overlaysCommand, pickCommand } from './fea
 import './game.css';
 import { framesPerSecond, pickNode, useGameReading, usePlayer } from './player.ts';
 import { restartGame, useGame } from './running.ts';
-
-const Sliders = lazy(() => import('../../world/tuning/sliders.tsx'));
+import { Sliders } from '../../world/tuning/sliders.tsx';
 
 function Readings() {
   const isPaused = useGame((state) => state.isPaused);
@@ -78,7 +77,7 @@ export function GamePanel() {
   const picks = isPaused || isPicking;
   const hint = picks ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
   const hasSliders = useProject((project) => namesOf(project.tunables).length > 0);
-  const layers = useFromFeatures((feature) => feature.gameLayers);
+  const layers = fromFeatures((feature) => feature.gameLayers);
   const size = { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
   usePlayer(canvas);
 
@@ -127,7 +126,7 @@ export function GamePanel() {
         <EmptySceneHint />
         <Obstacle />
       </div>
-      <Suspense>{hasSliders && <Sliders />}</Suspense>
+      {hasSliders && <Sliders />}
     </>
   );
 }

@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { Suspense } from 'react';
 import { IconButton } from '../../ui/button.tsx';
 import { fromFeatures } from './feature.ts';
 import { showBottomPanel, togglePanel, usePanels } from './panels.ts';
@@ -28,7 +27,7 @@ export function BottomPanels() {
           ))}
         </Tabs.List>
         <span className="bar-tools">
-          <Suspense>{isOpen && active.Tools && <active.Tools />}</Suspense>
+          {isOpen && active.Tools && <active.Tools />}
           <IconButton
             icon={isOpen ? ChevronDown : ChevronUp}
             label={isOpen ? 'Collapse the bottom panel' : 'Expand the bottom panel'}

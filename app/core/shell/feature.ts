@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { create } from 'zustand';
+import type { Place } from '../document/view.ts';
 import type { Project } from '../../../sheets/project.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
@@ -62,9 +62,18 @@ export interface NoteProps {
   pointer: string;
 }
 
-/** What one folder adds to the editor. Any component may be lazy; each has an error boundary round it. */
+/** A place is an entry of the project, a named node or block, or a stretch of a line. */
+export interface NameActions {
+  /** Asks for the new name in a dialog. */
+  askRename: (place: Place) => void;
+  /** Renames at once, as one step of the history. Gives the reason if it refuses. */
+  renameAt: (place: Place, name: string) => string | undefined;
+  findUses: (place: Place) => void;
+}
+
+/** What one folder adds to the editor. Each component has an error boundary round it. Only a tab's view may be lazy. */
 export interface Feature {
-  /** Called once: before the first project opens, or for a late feature as it comes. */
+  /** Called once, before the first project opens. */
   start?: () => void;
   tabKinds?: readonly TabKind[];
   tabViews?: readonly TabView[];
@@ -75,6 +84,8 @@ export interface Feature {
   commands?: () => readonly Command[];
   /** What can be done to a named thing, such as `/types/Enemy`: its menu and its keys in the sidebar. */
   menuOf?: (pointer: string) => readonly MenuItem[];
+  /** Renames things and finds their uses, for every panel. Panels call it through `names.ts`. */
+  names?: NameActions;
   /** Asked before a named thing is deleted. `false` keeps it. */
   confirmDelete?: (pointer: string) => Promise<boolean>;
   /** Kinds of file, other than Playsheet's own, that can be dropped anywhere on the editor or opened from its menu. */
@@ -95,24 +106,19 @@ export interface Feature {
 
 type PartsOf<Part> = (feature: Feature) => readonly Part[] | undefined;
 
-const useInstalled = create<readonly Feature[]>(() => []);
+let installed: readonly Feature[] = [];
 
 export function installFeatures(features: readonly Feature[]): void {
-  useInstalled.setState((installed) => [...installed, ...features], true);
+  installed = features;
   for (const feature of features) feature.start?.();
 }
 
 /** Gathers one kind of contribution from every feature, in their order. */
 export function fromFeatures<Part>(pick: PartsOf<Part>): Part[] {
-  return useInstalled.getState().flatMap((feature) => pick(feature) ?? []);
-}
-
-/** The same for a component, which renders again when the late features come. */
-export function useFromFeatures<Part>(pick: PartsOf<Part>): Part[] {
-  return useInstalled().flatMap((feature) => pick(feature) ?? []);
+  return installed.flatMap((feature) => pick(feature) ?? []);
 }
 
 export async function confirmDelete(pointer: string): Promise<boolean> {
-  for (const feature of useInstalled.getState()) if ((await feature.confirmDelete?.(pointer)) === false) return false;
+  for (const feature of installed) if ((await feature.confirmDelete?.(pointer)) === false) return false;
   return true;
 }

@@ -1,4 +1,4 @@
-import { Suspense, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { activatePanel, PanelContext, type PanelId } from '../commands/registry.ts';
 import { useDocument } from '../document/store.ts';
 import { classNames } from '../../ui/class-names.ts';
@@ -9,7 +9,7 @@ export function Guarded({ name, children }: { name: string; children: ReactNode 
   const project = useDocument((state) => state.project);
   return (
     <ErrorBoundary name={name} retryOn={project}>
-      <Suspense>{children}</Suspense>
+      {children}
     </ErrorBoundary>
   );
 }
@@ -43,27 +43,14 @@ export function Region({ panel, label, className, inert, children }: RegionProps
 
 const TABBABLE = 'button:enabled:not([tabindex="-1"]), input:enabled, select:enabled, textarea, [tabindex="0"]';
 
-function focusWithin(region: Element, controls: string): boolean {
-  const target =
-    region.querySelector('[data-main-focus]') ??
-    region.querySelector('.region-body')?.querySelector(controls) ??
-    region.querySelector(controls);
-  if (target instanceof HTMLElement) target.focus();
-  return target !== null;
-}
-
-/**
- * Focuses what a panel marks as `data-main-focus`, or else the first of its `controls`. A panel that is still loading gets
- * the focus when it is there, unless that has moved on since.
- */
+/** Focuses what a panel marks as `data-main-focus`, or else the first of its `controls`. */
 export function focusRegion(panel: string, controls = TABBABLE): void {
   const region = document.querySelector(`[data-region="${panel}"]`);
-  if (!region || focusWithin(region, controls)) return;
-  const focused = document.activeElement;
-  const observer = new MutationObserver(() => {
-    if (document.activeElement !== focused || focusWithin(region, controls)) observer.disconnect();
-  });
-  observer.observe(region, { childList: true, subtree: true });
+  const target =
+    region?.querySelector('[data-main-focus]') ??
+    region?.querySelector('.region-body')?.querySelector(controls) ??
+    region?.querySelector(controls);
+  if (target instanceof HTMLElement) target.focus();
 }
 
 export function focusNextRegion(direction: 1 | -1): void {

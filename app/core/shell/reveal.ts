@@ -33,12 +33,6 @@ export function reveal(place: Place): void {
   useView.setState({ revealing: place });
 }
 
-/** Whoever clicks elsewhere while a view is still loading has moved on, and keeps the focus when it comes. */
-export function leaveFocusToUser(): void {
-  const { revealing } = useView.getState();
-  if (revealing) useView.setState({ revealing: { ...revealing, keepsFocus: true } });
-}
-
 /**
  * Tells a tab's view, once, of each place in it that is revealed, even if that was before the view had loaded. The view
  * should select it, scroll to it and take the focus. The place may be the tab itself.

@@ -11,21 +11,19 @@ import {
   Undo2,
   X,
 } from 'lucide-react';
-import { lazy } from 'react';
 import type { Command } from '../commands/command.ts';
 import { redo, undo, useDocument } from '../document/store.ts';
 import { switchTabView } from '../document/view.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { chooseTheme, THEME_CHOICES, useTheme } from '../../ui/theme.ts';
-import { holdingKeys } from '../commands/holding-keys.ts';
+import { Palette } from '../commands/palette.tsx';
 import { fromFeatures } from './feature.ts';
 import { showBottomPanel, togglePanel } from './panels.ts';
 import { focusNextRegion } from './region.tsx';
 import { reveal } from './reveal.ts';
 import { viewsOf } from './tab-area.tsx';
 import { closeTab, getTabs } from './tabs.ts';
-
-const KeyList = lazy(() => import('../commands/key-list.tsx'));
+import { KeyList } from '../commands/key-list.tsx';
 
 export const undoCommand = {
   label: 'Undo',
@@ -47,8 +45,7 @@ export const redoCommand = {
   run: redo,
 } satisfies Command;
 
-async function openPalette(): Promise<void> {
-  const { Palette } = await holdingKeys(import('../commands/palette.tsx'));
+function openPalette(): void {
   showDialog((close) => <Palette onClose={close} />);
 }
 
@@ -59,7 +56,7 @@ export const paletteCommand = {
   keys: ['Mod+K'],
   keysOnly: true,
   inFields: 'always',
-  run: () => void openPalette(),
+  run: openPalette,
 } satisfies Command;
 
 export const keyListCommand: Command = {

@@ -5,7 +5,7 @@ import { useDocument } from '../document/store.ts';
 import { useView } from '../document/view.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { ContextMenu, Menu, type MenuItem } from '../../ui/menu.tsx';
-import { useFromFeatures } from './feature.ts';
+import { fromFeatures } from './feature.ts';
 import { menuFor } from './named-things.ts';
 import { Guarded } from './region.tsx';
 import { reveal } from './reveal.ts';
@@ -15,7 +15,7 @@ export function Sidebar() {
   const opening = useDocument((state) => state.opening);
   return (
     <div key={opening} className="sidebar region-body">
-      {useFromFeatures((feature) => feature.sidebarSections).map((Section, index) => (
+      {fromFeatures((feature) => feature.sidebarSections).map((Section, index) => (
         <Guarded key={index} name="list">
           <Section />
         </Guarded>

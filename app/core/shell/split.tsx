@@ -3,8 +3,6 @@ import { clamp } from '../../ui/clamp.ts';
 import { hidePanel, PANEL_SIZES, resizePanel, sizeOf, togglePanel, usePanels, type Resizable } from './panels.ts';
 import './split.css';
 
-// Flexbox does the layout. A library for this would take a twentieth of the first screen's script.
-
 const KEY_STEP = 24;
 
 interface SizedPanelProps {

@@ -10,6 +10,7 @@ import { FeatureNotes } from './feature-notes.tsx';
 import { fromFeatures, type TabView } from './feature.ts';
 import { Guarded } from './region.tsx';
 import { closeTab, useTabs, type Tab } from './tabs.ts';
+import { LoadingView } from './loading-view.tsx';
 
 const MIDDLE_BUTTON = 1;
 
@@ -94,7 +95,9 @@ export function TabArea() {
       </div>
       <Tabs.Content className="region-body tab-body" value={valueOf(active)} tabIndex={-1}>
         <Guarded key={`${opening} ${active.pointer} ${view?.label}`} name={`${active.kind.noun} editor`}>
-          {view && <view.View name={active.name} pointer={active.pointer} />}
+          <LoadingView tab={active.pointer}>
+            {view && <view.View name={active.name} pointer={active.pointer} />}
+          </LoadingView>
         </Guarded>
       </Tabs.Content>
     </Tabs.Root>

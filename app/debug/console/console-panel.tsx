@@ -87,7 +87,7 @@ function LastReply() {
   );
 }
 
-export default function ConsolePanel() {
+export function ConsolePanel() {
   const game = useGame((state) => state.game);
   const logic = useGame((state) => state.logic);
   const log = useRef<HTMLDivElement>(null);

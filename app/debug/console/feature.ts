@@ -3,6 +3,8 @@ import type { Feature } from '../../core/shell/feature.ts';
 import { setGameEnlarged, showBottomPanel } from '../../core/shell/panels.ts';
 import { collectTraces } from './collecting.ts';
 import { usePrompt } from './prompting.ts';
+import { ConsolePanel } from './console-panel.tsx';
+import { ConsoleTools } from './console-tools.tsx';
 
 function typeInConsole(): void {
   setGameEnlarged(false);
@@ -11,6 +13,7 @@ function typeInConsole(): void {
 }
 
 export const consoleFeature: Feature = {
+  bottomPanels: [{ title: 'Console', View: ConsolePanel, Tools: ConsoleTools }],
   start: collectTraces,
   commands: () => [
     {

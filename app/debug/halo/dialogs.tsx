@@ -1,9 +1,7 @@
-import { lazy } from 'react';
 import { setPaused } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
-
-const WriteBackDialog = lazy(() => import('./write-back-dialog.tsx'));
+import { WriteBackDialog } from './write-back-dialog.tsx';
 
 /** Pauses the game, and gives what lets it go on if it was running. */
 export function holdGame(): () => void {

@@ -6,7 +6,7 @@ import type { Command } from '../../core/commands/command.ts';
 import { useCommands } from '../../core/commands/registry.ts';
 import { useWatched } from '../live/watcher.ts';
 import { inspect, useView } from '../../core/document/view.ts';
-import { NamedIcon } from '../../logic/events/sentences/named-icon.tsx';
+import { NamedIcon } from '../../ui/named-icon.tsx';
 import { liveIdAt } from '../../core/game/live-place.ts';
 import { locateNode } from '../../core/game/player.ts';
 import { setGameEnlarged } from '../../core/shell/panels.ts';

@@ -24,7 +24,7 @@ function likelyChoice(game: Game, id: number, plan: Plan): Set<string> {
   return new Set([...touched, ...(touched.length === 0 || plan.home === 'none' ? POSE : [])]);
 }
 
-export default function WriteBackDialog({ game, id, onClose }: { game: Game; id: number; onClose: () => void }) {
+export function WriteBackDialog({ game, id, onClose }: { game: Game; id: number; onClose: () => void }) {
   const project = useProject((whole) => whole);
   const plan = useMemo(() => planWriteBack(project, game, id), [project, game, id]);
   const [keys, setKeys] = useState(() => likelyChoice(game, id, plan));

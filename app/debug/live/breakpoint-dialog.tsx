@@ -23,7 +23,7 @@ function contextIn(pointer: string): LineContext {
   return new SheetNotes(checked, homeOfSheet(name), draft, true).contextAt(line);
 }
 
-export default function BreakpointDialog({ pointer, onClose }: { pointer: string; onClose: () => void }) {
+export function BreakpointDialog({ pointer, onClose }: { pointer: string; onClose: () => void }) {
   const [context] = useState(() => contextIn(pointer));
   const [text, setText] = useState(breakpointAt(pointer)?.condition ?? '');
   const isSound = text.trim() === '' || !problemsOf(text, context).some(isError);

@@ -1,10 +1,8 @@
-import { lazy } from 'react';
 import { showDialog } from '../../ui/dialogs.tsx';
 import type { Variable } from '../../world/variables/variables.ts';
 import type { Probe } from './store.ts';
-
-const ProbeDialog = lazy(() => import('./probe-dialog.tsx'));
-const WhoChangedDialog = lazy(() => import('../../world/inspector/who-changed-dialog.tsx'));
+import { ProbeDialog } from './probe-dialog.tsx';
+import { WhoChangedDialog } from '../../world/inspector/who-changed-dialog.tsx';
 
 /** For one that is pinned, or a new one. */
 export function showProbeDialog(probe: Probe): void {

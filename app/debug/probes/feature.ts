@@ -15,6 +15,8 @@ import { LineProbes } from './line-probes.tsx';
 import { isPinned, togglePinned } from './pin-button.tsx';
 import { keepProbesRunning } from './readings.ts';
 import { newProbe, pinProbe, useProbes } from './store.ts';
+import { ProbesPanel } from './probes-panel.tsx';
+import { ProbesTools } from './probes-tools.tsx';
 
 /** The pointers before and after, if this change of the document did, undid or redid a rename. */
 function moveBetween(before: DocumentHistory, now: DocumentHistory): readonly string[] {
@@ -54,6 +56,7 @@ function menuOf(pointer: string): MenuItem[] {
 }
 
 export const probesFeature: Feature = {
+  bottomPanels: [{ title: 'Probes', View: ProbesPanel, Tools: ProbesTools }],
   start() {
     keepProbesRunning();
     useDocument.subscribe(followRename);

@@ -11,7 +11,7 @@ import { isSound, needOfLine, sceneFor, siteOf, suggestionsAt } from './expressi
 import './probes.css';
 import { pinProbe, unpinProbe, useProbes, type Probe } from './store.ts';
 
-export default function ProbeDialog({ probe, onClose }: { probe: Probe; onClose: () => void }) {
+export function ProbeDialog({ probe, onClose }: { probe: Probe; onClose: () => void }) {
   const checked = useChecked();
   const { path } = probe;
   const [runningScene] = useState(() => useGame.getState().game?.scene);

@@ -65,7 +65,7 @@ function ProbeRow({ probe }: { probe: Probe }) {
   );
 }
 
-export default function ProbesPanel() {
+export function ProbesPanel() {
   const probes = useProbes(({ pins }) => pins);
   if (probes.length === 0) {
     return (

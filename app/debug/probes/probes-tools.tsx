@@ -3,7 +3,7 @@ import { Button } from '../../ui/button.tsx';
 import { showProbeDialog } from './dialogs.tsx';
 import { newProbe } from './store.ts';
 
-export default function ProbesTools() {
+export function ProbesTools() {
   return (
     <Button variant="quiet" icon={Plus} onClick={() => showProbeDialog(newProbe(''))}>
       Pin a probe

@@ -113,7 +113,7 @@ function Parts({ measured: { profile, project } }: { measured: Measured }) {
   );
 }
 
-export default function ProfilerPanel() {
+export function ProfilerPanel() {
   const { isOn, measured } = useProfiling();
   const isPaused = useGame((state) => state.isPaused);
   if (!measured) {

@@ -4,7 +4,7 @@ import { useWatcher } from '../live/watcher.ts';
 import { Button } from '../../ui/button.tsx';
 import { resetProfile, startProfiling, stopProfiling, useProfiling } from './profiling.ts';
 
-export default function ProfilerTools() {
+export function ProfilerTools() {
   const isOn = useProfiling((state) => state.isOn);
   const hasGame = useWatcher((state) => state.watcher !== undefined);
   // Out of sight, it would keep the live sheet dark with nothing to say why.

@@ -6,6 +6,8 @@ import { getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { runAllTests, writeTestCommand } from './actions.ts';
 import { watchTest } from './playing.ts';
+import { TestsPanel } from './tests-panel.tsx';
+import { TestsTools } from './tests-tools.tsx';
 
 function testCommands(): Command[] {
   const group = 'Tests';
@@ -24,6 +26,7 @@ function testCommands(): Command[] {
 }
 
 export const testsFeature: Feature = {
+  bottomPanels: [{ title: 'Tests', View: TestsPanel, Tools: TestsTools }],
   tabKinds: [{ section: 'tests', noun: 'test', icon: FlaskConical }],
   tabViews: [{ section: 'tests', label: 'JSON', View: lazy(() => import('./test-json.tsx')) }],
   commands: testCommands,

@@ -33,7 +33,7 @@ const KEEPS = [
   { value: 'both', label: 'Both', help: 'The game as it was at first, and your input from there.' },
 ] as const;
 
-export default function SaveDialog({ kind, past, suggestions, onClose }: SaveRequest) {
+export function SaveDialog({ kind, past, suggestions, onClose }: SaveRequest) {
   const { game, history } = past;
   const isTest = kind === 'test';
   const formId = useId();

@@ -87,7 +87,7 @@ function Summary() {
   );
 }
 
-export default function TestsPanel() {
+export function TestsPanel() {
   const tests = entriesOf(useProject((project) => project.tests));
   const selected = useTests((state) => state.selected);
   const shown = tests.find(([name]) => name === selected) ?? tests[0];

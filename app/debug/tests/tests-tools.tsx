@@ -7,7 +7,7 @@ import { Menu } from '../../ui/menu.tsx';
 import { runAllTests, writeTestCommand } from './actions.ts';
 import { stopTests, useTests } from './running.ts';
 
-export default function TestsTools() {
+export function TestsTools() {
   const hasTests = useProject((project) => namesOf(project.tests).length > 0);
   const isRunning = useTests((state) => state.progress !== undefined);
   return (

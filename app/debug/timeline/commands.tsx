@@ -1,5 +1,4 @@
 import { Camera, CircleDot, CircleStop, FastForward, FlaskConical, Gamepad2, Play, Repeat, Rewind } from 'lucide-react';
-import { lazy } from 'react';
 import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { playInGame } from '../../core/game/play-in-game.ts';
@@ -9,8 +8,7 @@ import { pastOf } from '../tests/past.ts';
 import type { SaveRequest } from '../tests/save-dialog.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { isInThePast, placeOf, scrubBy, takeOver, toggleLoop, useTravel, watched } from './travel.ts';
-
-const SaveDialog = lazy(() => import('../tests/save-dialog.tsx'));
+import { SaveDialog } from '../tests/save-dialog.tsx';
 
 const timeCommand = { group: 'Time travel', isEnabled: () => watched() !== undefined };
 const pastCommand = { group: 'Time travel', isEnabled: isInThePast };

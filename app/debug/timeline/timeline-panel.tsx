@@ -82,8 +82,10 @@ function warmUp(): void {
   watcher.recount();
 }
 
-export default function TimelinePanel() {
-  useEffect(warmUp, []);
+export function TimelinePanel() {
+  useEffect(() => {
+    warmUp();
+  }, []);
   const [zoom, setZoom] = useState('Infinity');
   const hasGame = useGame((state) => state.game !== undefined);
   if (!hasGame) return <p className="messages-empty">Once the game runs, its past is shown here to scrub through.</p>;

@@ -4,7 +4,7 @@ import { Button } from '../../ui/button.tsx';
 import { recordCommand, saveMomentCommand, saveTestCommand } from './commands.tsx';
 import { useTravel } from './travel.ts';
 
-export default function TimelineTools() {
+export function TimelineTools() {
   const isRecording = useTravel((state) => state.recordingFrom !== undefined);
   const hasWatcher = useWatcher((state) => state.watcher !== undefined);
   return (

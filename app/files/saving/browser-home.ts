@@ -1,11 +1,12 @@
 import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { loadReader } from '../transfer/reader.ts';
+import { parseProject } from '../../../sheets/read.ts';
 import type { ProjectRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { dropVersions } from './versions.ts';
+import { askForPersistence } from './eviction.tsx';
 
 /** Carries the id of a project that was written or deleted, to this page's other channels and to other tabs. */
 const CHANNEL = 'playsheet:projects';
@@ -49,8 +50,9 @@ export function browserHome(id = newId()): Home {
     // A page hears of its own writes too, and need not parse those again.
     const record = await inStorage((database) => database.projects.get(id));
     if (lastWritten && record?.revision === lastWritten.revision) return lastWritten;
-    const [stored, { parseProject }] = await Promise.all([readStoredText(id), loadReader()]);
+    const stored = await readStoredText(id);
     if (!stored) return { revision: NO_REVISION, problem: 'This project has been deleted from this browser.' };
+    void askForPersistence();
     try {
       return { revision: stored.revision, project: parseProject(stored.text) };
     } catch (error) {
@@ -71,6 +73,7 @@ export function browserHome(id = newId()): Home {
     );
     if (!isWritten) return undefined;
     lastWritten = { revision, project };
+    void askForPersistence();
     announce(id);
     return revision;
   }

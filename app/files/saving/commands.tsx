@@ -1,5 +1,4 @@
 import { FilePlus2, FolderOpen, Gamepad2, History, Save } from 'lucide-react';
-import { lazy } from 'react';
 import type { Command } from '../../core/commands/command.ts';
 import { freeName } from '../../core/document/names.ts';
 import { getProject } from '../../core/document/store.ts';
@@ -10,10 +9,9 @@ import { listProjects } from './browser-home.ts';
 import { openAsNew } from './opening.ts';
 import { useSession } from './session.ts';
 import { keepVersion } from './versions.ts';
-
-const ProjectList = lazy(() => import('./project-list.tsx'));
-const ExampleList = lazy(() => import('./example-list.tsx'));
-const VersionList = lazy(() => import('./version-list.tsx'));
+import { ProjectList } from './project-list.tsx';
+import { ExampleList } from './example-list.tsx';
+import { VersionList } from './version-list.tsx';
 
 export const newProjectCommand: Command = {
   label: 'New empty project',

@@ -3,7 +3,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { openExample } from './opening.ts';
 import './saving.css';
 
-export default function ExampleList({ onClose }: { onClose: () => void }) {
+export function ExampleList({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Examples"

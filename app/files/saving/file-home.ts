@@ -1,7 +1,7 @@
 import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../sheets/write.ts';
-import { loadReader } from '../transfer/reader.ts';
+import { parseDocument } from '../../../sheets/read.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { watchChanges } from './watch-changes.ts';
 
@@ -35,7 +35,6 @@ export function fileHome({ name, url }: ServedFile): Home {
 
   async function read(): Promise<Stored> {
     const response = await request();
-    const { parseDocument } = await loadReader();
     const revision = revisionOf(response);
     const bytes = await response.arrayBuffer();
     if (revision === NO_REVISION) return { revision, problem: `${name} has been deleted or moved.` };

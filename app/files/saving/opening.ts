@@ -3,11 +3,9 @@ import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import { EXAMPLES } from '../../../sheets/examples/index.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { loadAllProviders } from '../../core/document/checked.ts';
 import { getProject } from '../../core/document/store.ts';
 import { download, downloadProject } from '../transfer/download.ts';
 import { emptyProject } from '../../world/project/edits.ts';
-import { loadLateFeatures } from '../../core/shell/late.ts';
 import { ask } from '../../ui/dialogs.tsx';
 import { preferences } from '../../ui/preferences.ts';
 import { toast } from '../../ui/toasts.tsx';
@@ -16,7 +14,6 @@ import { browserHome, listProjects, readStoredText } from './browser-home.ts';
 import { fileHome, servedFile, type ServedFile } from './file-home.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { startSession, useSession } from './session.ts';
-import { mayHaveStored } from './storage.ts';
 import { listVersions, readVersion } from './versions.ts';
 
 interface OpeningState {
@@ -60,13 +57,6 @@ async function mayLeave(): Promise<boolean> {
   return answer !== undefined;
 }
 
-/** Gets ready to show another project. Returns false if the user would rather stay. */
-async function makeWay(): Promise<boolean> {
-  // The debugger should see the next game from its first tick, and would forget what it had seen when more providers came.
-  await Promise.allSettled([loadLateFeatures(), loadAllProviders()]);
-  return mayLeave();
-}
-
 async function storeAndShow(project: Project): Promise<void> {
   const home = browserHome();
   // If this fails the project opens all the same, and the next try says why.
@@ -76,7 +66,7 @@ async function storeAndShow(project: Project): Promise<void> {
 
 /** Adds a project to this browser's list and opens it. Returns whether it did. */
 export async function openAsNew(project: Project): Promise<boolean> {
-  if (!(await makeWay())) return false;
+  if (!(await mayLeave())) return false;
   await storeAndShow(project);
   return true;
 }
@@ -105,7 +95,7 @@ export async function openStored(id: string): Promise<boolean> {
     else void offerRecovery(id, stored.problem);
     return false;
   }
-  if (!(await makeWay())) return false;
+  if (!(await mayLeave())) return false;
   show(home, stored, stored.project);
   return true;
 }
@@ -118,7 +108,7 @@ export async function openServedFile(file: ServedFile): Promise<string | undefin
   if (!stored.project && stored.revision !== NO_REVISION) return stored.problem;
   const project = stored.project ?? emptyProject(file.name.replace(/(\.playsheet)?\.json$/i, ''));
   // A file that does not exist yet is made by the first edit.
-  if (await makeWay()) show(home, { ...stored, project }, project);
+  if (await mayLeave()) show(home, { ...stored, project }, project);
   return undefined;
 }
 
@@ -138,7 +128,7 @@ export async function openExample(example: (typeof EXAMPLES)[number]): Promise<b
 
 /** Opens the project of the address, or the served file, or the last project, or else an example. */
 export async function openFirstProject(): Promise<void> {
-  const ids = ((await mayHaveStored()) ? await listProjects().catch(() => []) : []).map(({ id }) => id);
+  const ids = (await listProjects().catch(() => [])).map(({ id }) => id);
   const tryStored = (id: string) => openStored(id).catch(() => false);
   const named = idInAddress();
   const isUnstoredWelcome = named === WELCOME_ID && !ids.includes(named);

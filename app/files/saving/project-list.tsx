@@ -16,6 +16,7 @@ import { deleteStored, duplicateStored, readProject, renameStored } from './proj
 import './saving.css';
 import { useSession } from './session.ts';
 import { useLoaded } from './use-loaded.ts';
+import { EVICTION_WARNING, useEviction } from './eviction.tsx';
 
 async function loadProjects(): Promise<ProjectRecord[]> {
   await useSession.getState().saver?.flush();
@@ -47,8 +48,9 @@ function Opener({
   );
 }
 
-export default function ProjectList({ onClose }: { onClose: () => void }) {
+export function ProjectList({ onClose }: { onClose: () => void }) {
   const { value: projects, problem, reload } = useLoaded(loadProjects);
+  const mayBeEvicted = useEviction((state) => state.isPossible);
   if (!projects && !problem) return null;
   const file = servedFile();
   const closeAnd = (action: () => unknown) => () => {
@@ -71,7 +73,7 @@ export default function ProjectList({ onClose }: { onClose: () => void }) {
       </Button>
     </>
   );
-  const description = 'They are kept in this browser. Export one to back it up or to share it.';
+  const description = `${mayBeEvicted ? EVICTION_WARNING : 'They are kept in this browser.'} Download one to back it up or to share it.`;
   return (
     <Dialog title="Your projects" description={description} width={540} footer={footer} onClose={onClose}>
       <ul className="stored-list">

@@ -14,6 +14,8 @@ import { useOpening } from './opening.ts';
 import type { Saver } from './saver.ts';
 import './saving.css';
 import { useSession } from './session.ts';
+import { EvictionNotice } from './eviction.tsx';
+import { servedFile } from './file-home.ts';
 
 export function SaveState() {
   const state = useSession((session) => session.status.state);
@@ -57,26 +59,25 @@ function ConflictAnswers({ saver }: { saver: Saver }) {
 
 function Conflict({ saver, theirs }: { saver: Saver; theirs: Project }) {
   const message = `This project was changed ${saver.home.elsewhere} while you had unsaved changes here.`;
-  useEffect(
-    () =>
-      showDialog((close) => (
-        <Dialog
-          title="Which version do you want?"
-          description={`${message} The two differ in: ${describeDifferences(getProject(), theirs)}. The one that you do not choose is kept under Earlier versions.`}
-          width={520}
-          onClose={close}
-          footer={
-            <>
-              <Button variant="quiet" onClick={close}>
-                Decide later
-              </Button>
-              <ConflictAnswers saver={saver} />
-            </>
-          }
-        />
-      )),
-    [saver, theirs, message],
-  );
+  useEffect(() => {
+    const closeDialog = showDialog((close) => (
+      <Dialog
+        title="Which version do you want?"
+        description={`${message} The two differ in: ${describeDifferences(getProject(), theirs)}. The one that you do not choose is kept under Earlier versions.`}
+        width={520}
+        onClose={close}
+        footer={
+          <>
+            <Button variant="quiet" onClick={close}>
+              Decide later
+            </Button>
+            <ConflictAnswers saver={saver} />
+          </>
+        }
+      />
+    ));
+    return closeDialog;
+  }, [saver, theirs, message]);
   return (
     <Trouble message={`${message} Nothing is saved until you choose.`}>
       <ConflictAnswers saver={saver} />
@@ -99,7 +100,7 @@ function Welcome() {
   );
 }
 
-/** The strip under the top bar: whatever stands in the way of saving, or else the first visit's welcome. */
+/** The strip under the top bar: whatever stands in the way of saving, or else the first visit's welcome or a warning of eviction. */
 export function Notice() {
   const { saver, status } = useSession();
   const isFirstVisit = useOpening((state) => state.isFirstVisit);
@@ -122,6 +123,7 @@ export function Notice() {
         </Trouble>
       );
     default:
-      return isFirstVisit && <Welcome />;
+      if (isFirstVisit) return <Welcome />;
+      return saver.home.key !== servedFile()?.url && <EvictionNotice />;
   }
 }

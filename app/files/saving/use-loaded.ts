@@ -9,7 +9,9 @@ interface Loaded<Value> {
 /** What `load` gives, once it has, and a way to load it again. `load` must stay the same function. */
 export function useLoaded<Value>(load: () => Promise<Value>): Loaded<Value> & { reload: () => void } {
   const [loaded, setLoaded] = useState<Loaded<Value>>({});
-  useEffect(() => loadInto(load, setLoaded), [load]);
+  useEffect(() => {
+    loadInto(load, setLoaded);
+  }, [load]);
   return { ...loaded, reload: () => loadInto(load, setLoaded) };
 }
 

@@ -33,7 +33,7 @@ function Differences({ id }: { id: string }) {
   return value !== undefined && ` · ${value ? `Differs in ${value}` : 'The same as now'}`;
 }
 
-export default function VersionList({ onClose }: { onClose: () => void }) {
+export function VersionList({ onClose }: { onClose: () => void }) {
   const { value: versions, problem } = useLoaded(loadVersions);
   if (!versions && !problem) return null;
   const description = `A version is kept when you start editing, every five minutes while you edit, and when you press ${describeShortcut('Mod+S')}.`;

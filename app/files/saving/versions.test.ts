@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { browserHome, deleteProject } from './browser-home.ts';
 import { describeDifferences } from './describe.ts';
 import { NO_REVISION } from './home.ts';
-import { loadDatabase } from './storage.ts';
+import { inStorage } from './storage.ts';
 import { keepVersion, listVersions, readVersion, versionsToDrop } from './versions.ts';
 
 const named = (name: string) => ({ playsheet: 1, name });
@@ -37,7 +37,7 @@ test('lists versions newest first and without repeats, and deletes them with the
   const versions = await listVersions(home.key);
   expect(await Promise.all(versions.map(({ id }) => readVersion(id)))).toEqual([named('Two'), named('One')]);
   await deleteProject(home.key);
-  expect(await Promise.all((await loadDatabase()).tables.map((table) => table.count()))).toEqual([0, 0, 0]);
+  expect(await inStorage(({ tables }) => Promise.all(tables.map((table) => table.count())))).toEqual([0, 0, 0]);
 });
 
 test('names the parts in which a version differs', () => {

@@ -1,5 +1,5 @@
 import type { Project } from '../../../sheets/project.ts';
-import { loadReader } from '../transfer/reader.ts';
+import { parseProject } from '../../../sheets/read.ts';
 import type { Database, VersionRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
 
@@ -59,7 +59,6 @@ export function keepVersion(home: string, project: Project, note: string): Promi
 }
 
 export async function readVersion(id: string): Promise<Project> {
-  const { parseProject } = await loadReader();
   return parseProject((await inStorage((database) => database.texts.get(id)))?.text ?? '');
 }
 

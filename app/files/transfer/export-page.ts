@@ -3,7 +3,7 @@ import { zipOfPage } from '../../../export/zip.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { useCustomProviders } from '../../providers/custom/store.ts';
-import { getChecked, loadAllProviders } from '../../core/document/checked.ts';
+import { getChecked } from '../../core/document/checked.ts';
 import { placeNameOf } from '../../core/problems/problems.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { tell } from '../../ui/tell.tsx';
@@ -13,7 +13,6 @@ import { download, fileNameFor } from './download.ts';
 const MOST_ERRORS_SHOWN = 20;
 
 export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
-  await loadAllProviders();
   const checked = getChecked();
   const errors = checked.diagnostics.filter(isError);
   if (errors.length > 0) {

@@ -1,5 +1,4 @@
 import { fromFeatures } from '../../core/shell/feature.ts';
-import { loadLateFeatures } from '../../core/shell/late.ts';
 
 const isFolder = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry => entry.isDirectory;
 const isFile = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.isFile;
@@ -22,10 +21,7 @@ async function filesAt(entry: FileSystemEntry): Promise<File[]> {
 
 /** The files within dropped folders, if they are all one thing, as a Godot project is. */
 export async function filesWithin(entries: readonly FileSystemEntry[]): Promise<File[] | undefined> {
-  const [files] = await Promise.all([
-    Promise.all(entries.map(filesAt)).then((each) => each.flat()),
-    loadLateFeatures(),
-  ]);
+  const files = (await Promise.all(entries.map(filesAt))).flat();
   const kinds = fromFeatures((feature) => feature.fileReaders);
   const isWhole = kinds.some(
     ({ takes, comesWith }) => files.some(takes) && files.every((file) => takes(file) || comesWith?.(file)),

@@ -9,13 +9,13 @@ import { addSheet } from '../../world/project/edits.ts';
 import { addList } from '../../logic/rules/list-commands.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { fromFeatures } from '../../core/shell/feature.ts';
-import { loadLateFeatures } from '../../core/shell/late.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { askForFiles } from '../../ui/ask-for-files.ts';
 import { tell } from '../../ui/tell.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { contentOf } from './content.ts';
-import { loadReader } from './reader.ts';
+import { parseDocument } from '../../../sheets/read.ts';
+import { filesWithin } from './folders.ts';
 
 const MOST_REASONS = 8;
 
@@ -38,7 +38,6 @@ function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: Sheet
 }
 
 async function openDocumentFile(file: File): Promise<void> {
-  const { parseDocument } = await loadReader();
   const opened = parseDocument(await contentOf(file));
   const baseName = file.name.replace(/(\.(playsheet|sheet|rules))?\.jsonc?$/i, '').trim();
   const comments = opened.hasComments ? ' Its comments were left out.' : '';
@@ -53,7 +52,6 @@ async function openDocumentFile(file: File): Promise<void> {
 
 /** The files, each with its type where a reader knows it by its content. */
 export async function identified(files: readonly File[]): Promise<File[]> {
-  await loadLateFeatures();
   let known = [...files];
   for (const { identify } of fromFeatures((feature) => feature.fileReaders)) {
     // A file that cannot be read is reported when it is opened.
@@ -71,7 +69,6 @@ export function companionsAmong(files: readonly File[]): File[] {
 
 /** A project opens beside those in the list; anything else is added to the open project. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  await loadLateFeatures();
   const companions = companionsAmong(files);
   for (const file of files.filter((each) => !companions.includes(each))) {
     const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));
@@ -84,10 +81,8 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   const files = [...transfer.files];
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return identified(files);
-  await loadLateFeatures();
-  const within = import('./folders.ts').then(({ filesWithin }) => filesWithin(entries));
   // Opening a folder as a file says that it cannot be read.
-  return (await within.catch(() => undefined)) ?? files;
+  return (await filesWithin(entries).catch(() => undefined)) ?? files;
 }
 
 export function chooseFiles(): void {

@@ -95,7 +95,9 @@ export function LineEditor(props: LineEditorProps) {
     };
   }, [isComposing, isWaiting, latest]);
 
-  useLayoutEffect(() => monaco?.show(value, problems), [monaco, value, problems]);
+  useLayoutEffect(() => {
+    monaco?.show(value, problems);
+  }, [monaco, value, problems]);
 
   useEffect(() => {
     // Dialogs hear Escape on the document, before any field does, and leave it only to one that is marked as typing.

@@ -8,6 +8,7 @@ import { editAt, getProject } from '../../core/document/store.ts';
 import { deleteMenuItem, duplicateMenuItem, goTo } from '../../core/shell/named-things.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
+import { askForNewGraph } from './new-graph.ts';
 
 export const GRAPHS = { section: 'graphs', noun: 'graph', icon: Workflow } as const;
 
@@ -18,8 +19,8 @@ function addGraph(label: string, wanted: string, graph: Graph): void {
   reveal({ path: toPointer(['graphs', name]) });
 }
 
-export async function askForGraph(): Promise<void> {
-  await (await import('./new-graph.ts')).askForNewGraph((name, graph) => addGraph('Add graph', name, graph));
+export function askForGraph(): void {
+  askForNewGraph((name, graph) => addGraph('Add graph', name, graph));
 }
 
 export function graphMenuOf(pointer: string): MenuItem[] {

@@ -4,7 +4,7 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { getChecked, useChecker } from '../../core/document/checked.ts';
 import { useProject } from '../../core/document/store.ts';
-import { NamedIcon } from '../events/sentences/named-icon.tsx';
+import { NamedIcon } from '../../ui/named-icon.tsx';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
 import { askForGraph, GRAPHS } from './graph-commands.ts';
 
@@ -18,12 +18,7 @@ function GraphIcon({ name }: { name: string }) {
 export function GraphsSection() {
   const names = useProject(useShallow((project: Project) => namesOf(project.graphs)));
   return (
-    <SidebarSection
-      title="Graphs"
-      addLabel="Add graph"
-      onAdd={() => void askForGraph()}
-      hint="Add a state machine or a dialogue."
-    >
+    <SidebarSection title="Graphs" addLabel="Add graph" onAdd={askForGraph} hint="Add a state machine or a dialogue.">
       {names.map((name) => (
         <SidebarItem key={name} pointer={toPointer(['graphs', name])} name={name} icon={<GraphIcon name={name} />} />
       ))}

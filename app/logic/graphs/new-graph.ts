@@ -2,13 +2,13 @@ import { Plus } from 'lucide-react';
 import type { GraphKind } from '../../../engine/index.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import type { Graph } from '../../../sheets/graphs.ts';
-import { getChecked, loadAllProviders } from '../../core/document/checked.ts';
+import { getChecked } from '../../core/document/checked.ts';
 import { getProject } from '../../core/document/store.ts';
 import { askNewName } from '../../core/shell/named-things.ts';
 import { chooseFrom } from './choose.tsx';
 
 /** Asks for the kind, and then for the name. */
-export async function askForNewGraph(onDone: (name: string, graph: Graph) => void): Promise<void> {
+export function askForNewGraph(onDone: (name: string, graph: Graph) => void): void {
   async function askForName({ id, title, help, example }: GraphKind): Promise<void> {
     const name = await askNewName({
       noun: 'graph',
@@ -19,7 +19,6 @@ export async function askForNewGraph(onDone: (name: string, graph: Graph) => voi
     });
     if (name !== undefined) onDone(name, { kind: id, nodes: example });
   }
-  await loadAllProviders();
   const kinds = [...getChecked().vocabulary.graphKinds.values()];
   chooseFrom(
     'Add graph',

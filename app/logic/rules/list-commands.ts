@@ -9,6 +9,7 @@ import { askNewName, deleteMenuItem, duplicateMenuItem, goTo } from '../../core/
 import { reveal } from '../../core/shell/reveal.ts';
 import { getTabs } from '../../core/shell/tabs.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
+import { exportList } from './export-list.ts';
 
 export const RULE_LISTS = { section: 'rules', noun: 'rule list', icon: ListChecks } as const;
 
@@ -35,10 +36,6 @@ function listAt(pointer: string): { name: string; list: RuleList } | undefined {
   if (name === undefined) return undefined;
   const list = entryOf(getProject().rules, name);
   return list && { name, list };
-}
-
-async function exportList(name: string, list: RuleList): Promise<void> {
-  (await import('./export-list.ts')).exportList(name, list);
 }
 
 export function listMenuOf(pointer: string): MenuItem[] {

@@ -6,7 +6,8 @@ import type { Command } from '../../core/commands/command.ts';
 import { getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { reveal } from '../../core/shell/reveal.ts';
-import { loadActions, nameMenuOf } from './entry-points.ts';
+import { nameMenuOf } from '../../core/shell/names.ts';
+import { askRename, confirmDelete, findUses, moveChoice, renameAt, visitChosen } from './actions.tsx';
 import { FindPanel } from './find-panel.tsx';
 import { FIND_TITLE, openFindPanel, useSearch } from './store.ts';
 
@@ -18,8 +19,7 @@ function stepCommand(label: string, keys: string, by: number): Command {
     keysOnly: true,
     inFields: 'always',
     isEnabled: () => useSearch.getState().query.text !== '' || useSearch.getState().usesOf !== undefined,
-    async run() {
-      const { moveChoice, visitChosen } = await loadActions();
+    run() {
       moveChoice(by);
       visitChosen();
     },
@@ -65,16 +65,10 @@ function goToCommands(): Command[] {
   return commands;
 }
 
-/** Fetched once the user starts to work, so that F2 opens its dialog before the next key is typed. */
-function fetchAhead(): void {
-  for (const type of ['keydown', 'pointerdown'])
-    window.addEventListener(type, () => void loadActions().catch(() => {}), { once: true, capture: true });
-}
-
 export const searchFeature: Feature = {
-  start: fetchAhead,
+  names: { askRename, renameAt, findUses },
   bottomPanels: [{ title: FIND_TITLE, View: FindPanel }],
   commands: () => [...FIND_COMMANDS, ...goToCommands()],
   menuOf: (path) => nameMenuOf({ path }),
-  confirmDelete: async (pointer) => (await loadActions()).confirmDelete(pointer),
+  confirmDelete,
 };

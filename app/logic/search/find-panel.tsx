@@ -1,24 +1,18 @@
 import { CaseSensitive, WholeWord } from 'lucide-react';
-import { lazy, Suspense, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent } from 'react';
 import { Button, IconButton } from '../../ui/button.tsx';
 import '../../ui/field.css';
-import { loadActions } from './entry-points.ts';
+import { moveChoice, replaceAll, replaceChosen, visitChosen } from './actions.tsx';
 import './search.css';
 import { changeQuery, RESULTS_ID, useSearch } from './store.ts';
+import { ResultList } from './result-list.tsx';
 
-// The fields are not lazy, so that what is typed straight after Ctrl+F lands in them.
-const ResultList = lazy(() => import('./result-list.tsx'));
-
-type Actions = Awaited<ReturnType<typeof loadActions>>;
-
-const run = (action: (actions: Actions) => void) => void loadActions().then(action);
-
-function keysOf(onEnter: (actions: Actions) => void) {
+function keysOf(onEnter: () => void) {
   return (event: KeyboardEvent): void => {
     const { key, nativeEvent, ctrlKey, metaKey } = event;
     if (nativeEvent.isComposing || ctrlKey || metaKey) return;
-    if (key === 'ArrowDown' || key === 'ArrowUp') run(({ moveChoice }) => moveChoice(key === 'ArrowDown' ? 1 : -1));
-    else if (key === 'Enter') run(onEnter);
+    if (key === 'ArrowDown' || key === 'ArrowUp') moveChoice(key === 'ArrowDown' ? 1 : -1);
+    else if (key === 'Enter') onEnter();
     else if (key === 'Escape') document.querySelector<HTMLElement>('.tab-body [data-main-focus]')?.focus();
     else return;
     event.preventDefault();
@@ -53,7 +47,7 @@ export function FindPanel() {
           data-main-focus
           value={usesOf ? '' : query.text}
           onChange={(event) => changeQuery({ text: event.target.value })}
-          onKeyDown={keysOf(({ visitChosen }) => visitChosen())}
+          onKeyDown={keysOf(visitChosen)}
         />
         <IconButton
           icon={CaseSensitive}
@@ -76,18 +70,17 @@ export function FindPanel() {
           disabled={usesOf !== undefined}
           value={replacement}
           onChange={(event) => useSearch.setState({ replacement: event.target.value })}
-          onKeyDown={keysOf(({ replaceChosen }) => replaceChosen())}
+          onKeyDown={keysOf(replaceChosen)}
         />
-        <Button disabled={cannotReplace} onClick={() => run(({ replaceChosen }) => replaceChosen())}>
+        <Button disabled={cannotReplace} onClick={replaceChosen}>
           Replace
         </Button>
-        <Button disabled={cannotReplace} onClick={() => run(({ replaceAll }) => replaceAll())}>
+        <Button disabled={cannotReplace} onClick={replaceAll}>
           Replace all
         </Button>
       </div>
-      <Suspense>
-        <ResultList />
-      </Suspense>
+
+      <ResultList />
     </div>
   );
 }

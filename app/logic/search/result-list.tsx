@@ -27,7 +27,7 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-export default function ResultList() {
+export function ResultList() {
   const checked = useDeferredValue(useChecked());
   const state = useSearch();
   const { query, usesOf, replacement, focusing } = state;
@@ -40,7 +40,9 @@ export default function ResultList() {
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
   });
-  useEffect(() => rows.scrollToIndex(Math.max(chosen, 0)), [rows, chosen, query, usesOf]);
+  useEffect(() => {
+    rows.scrollToIndex(Math.max(chosen, 0));
+  }, [rows, chosen, query, usesOf]);
   useEffect(() => {
     if (focusing !== 'results') return;
     list.current?.focus();

@@ -7,7 +7,7 @@ import type { Project } from '../../../sheets/project.ts';
 import { commandForKey } from '../../core/commands/command.ts';
 import { edit } from '../../core/document/store.ts';
 import { MoreMenu } from '../../world/inspector/parts.tsx';
-import { askRename } from '../../logic/search/entry-points.ts';
+import { askRename } from '../../core/shell/names.ts';
 import { NumberField } from '../../ui/fields.tsx';
 import { Menu, type MenuItem } from '../../ui/menu.tsx';
 import { menuOfAction, pointerOfAction } from './commands.ts';
@@ -91,7 +91,7 @@ export function ActionRow({ showsSets, ...props }: RowProps & { showsSets: boole
           type="button"
           className="input-map-cell truncated"
           title="Rename"
-          onClick={() => void askRename({ path: pointerOfAction(name) })}
+          onClick={() => askRename({ path: pointerOfAction(name) })}
           onKeyDown={onKeyDown}
         >
           {name}

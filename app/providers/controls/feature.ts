@@ -1,10 +1,8 @@
 import { Gamepad2 } from 'lucide-react';
-import { lazy } from 'react';
 import type { Feature } from '../../core/shell/feature.ts';
 import { goTo } from '../../core/shell/named-things.ts';
 import { ControlsSection } from './section.tsx';
-
-const InputMap = lazy(() => import('./input-map.tsx'));
+import { InputMap } from './input-map.tsx';
 
 export const controlsFeature: Feature = {
   tabKinds: [{ section: 'inputActions', alsoShows: ['inputSets'], noun: 'table', icon: Gamepad2, title: 'Input map' }],

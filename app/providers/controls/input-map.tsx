@@ -45,7 +45,7 @@ function Heading({ id, help, children }: { id: string; help?: string; children: 
   );
 }
 
-export default function InputMap({ pointer }: TabProps) {
+export function InputMap({ pointer }: TabProps) {
   const project = useProject((whole) => whole);
   const [field, setField] = useState<PlayerField>('keys');
   const view = useRef<HTMLDivElement>(null);

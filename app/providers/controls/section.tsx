@@ -3,15 +3,12 @@ import { inputActionsOf } from '../../../sheets/controls.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { useProject } from '../../core/document/store.ts';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
-
-async function addAction(): Promise<void> {
-  await (await import('./commands.ts')).askForAction();
-}
+import { askForAction } from './commands.ts';
 
 export function ControlsSection() {
   const count = useProject((project) => namesOf(inputActionsOf(project)).length);
   return (
-    <SidebarSection title="Controls" addLabel="Add input action" onAdd={() => void addAction()}>
+    <SidebarSection title="Controls" addLabel="Add input action" onAdd={() => void askForAction()}>
       <SidebarItem
         pointer="/inputActions"
         name="Input map"

@@ -4,7 +4,7 @@ import { messageOf, type ProviderBundle } from '../../../engine/internal.ts';
 import { createChecker } from '../../../index.ts';
 import { isBundleScript, openBundle, type OpenedBundle } from '../../../providers/custom.ts';
 import { LIBRARY } from '../../../providers/library.ts';
-import { loadAllProviders, useChecker } from '../../core/document/checked.ts';
+import { useChecker } from '../../core/document/checked.ts';
 import { restartGame, useGame } from '../../core/game/running.ts';
 import { watchChanges } from '../../files/saving/watch-changes.ts';
 import { toast, withdrawToast } from '../../ui/toasts.tsx';
@@ -33,8 +33,6 @@ async function run(bundle: ProviderBundle): Promise<OpenedBundle> {
 async function install(bundle: ProviderBundle): Promise<readonly string[]> {
   const { providers, warnings } = await run(bundle);
   const checker = createChecker({ providers });
-  // The standard providers alone must not come later and take this checker's place.
-  await loadAllProviders();
   useCustomProviders.setState({ providers, bundle });
   useChecker.setState({ checker });
   fetchIconsOf(providers);

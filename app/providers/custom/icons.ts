@@ -1,7 +1,7 @@
 import { createLucideIcon } from 'lucide-react';
 import type { Provider } from '../../../engine/index.ts';
 import { iconNamesOf } from '../../../providers/icons.ts';
-import { addIcons } from '../../logic/events/sentences/named-icon.tsx';
+import { addIcons } from '../../ui/named-icon.tsx';
 
 /** The editor is built with only the icons of the standard providers. A user's may name any, so the whole set is fetched. */
 export function fetchIconsOf(providers: readonly Provider[]): void {

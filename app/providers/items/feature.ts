@@ -1,10 +1,8 @@
 import { Package } from 'lucide-react';
-import { lazy } from 'react';
 import type { Feature } from '../../core/shell/feature.ts';
 import { itemCommands, itemMenuOf } from './commands.ts';
 import { ItemsSection } from './items-section.tsx';
-
-const ItemTable = lazy(async () => ({ default: (await import('./item-table.tsx')).ItemTable }));
+import { ItemTable } from './item-table.tsx';
 
 export const itemsFeature: Feature = {
   tabKinds: [{ section: 'items', noun: 'table', icon: Package, title: 'Items' }],

@@ -8,7 +8,7 @@ import type { Project } from '../../../sheets/project.ts';
 import { commandForKey } from '../../core/commands/command.ts';
 import { getChecked } from '../../core/document/checked.ts';
 import { edit, useProject } from '../../core/document/store.ts';
-import { askRename, nameMenuOf } from '../../logic/search/entry-points.ts';
+import { askRename, nameMenuOf } from '../../core/shell/names.ts';
 import { ColorField } from '../../ui/color-field.tsx';
 import { FieldRow, FieldSection, TextField } from '../../ui/fields.tsx';
 import { ContextMenu, Menu } from '../../ui/menu.tsx';
@@ -94,7 +94,7 @@ function Name({ name }: { name: string }) {
         type="button"
         className="items-name truncated"
         title="Rename"
-        onClick={() => void askRename({ path: pointerOf(name) })}
+        onClick={() => askRename({ path: pointerOf(name) })}
         onKeyDown={onKeyDown}
       >
         {name}

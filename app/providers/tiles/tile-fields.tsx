@@ -6,7 +6,7 @@ import type { Tile } from '../../../sheets/tiles.ts';
 import { edit, editAt } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { ProblemsAt } from '../../world/inspector/parts.tsx';
-import { renameAt } from '../../logic/search/entry-points.ts';
+import { renameAt } from '../../core/shell/names.ts';
 import { confirmDelete } from '../../core/shell/feature.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { ColorField } from '../../ui/color-field.tsx';
@@ -36,7 +36,7 @@ export function TileFields({ tileset, tile }: { tileset: string; tile: NamedTile
     });
   }
   async function rename(name: string): Promise<void> {
-    const refusal = await renameAt({ path: pointer }, name);
+    const refusal = renameAt({ path: pointer }, name);
     if (refusal !== undefined) toast(refusal, { tone: 'error' });
   }
   async function remove(): Promise<void> {

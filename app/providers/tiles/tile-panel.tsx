@@ -5,7 +5,7 @@ import { MOST_TILES_A_SIDE } from '../../../sheets/tiles.ts';
 import { CommandButton } from '../../core/commands/command-button.tsx';
 import { edit, editAt } from '../../core/document/store.ts';
 import { MoreMenu } from '../../world/inspector/parts.tsx';
-import { askRename } from '../../logic/search/entry-points.ts';
+import { askRename } from '../../core/shell/names.ts';
 import { confirmDelete } from '../../core/shell/feature.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';

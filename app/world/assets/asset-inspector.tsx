@@ -62,7 +62,7 @@ async function makeType(image: string, data: string): Promise<void> {
   reveal({ path: toPointer(['types', name]) });
 }
 
-export default function AssetInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
+export function AssetInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, name = ''] = fromPointer(pointer);
   const project = useProject((whole) => whole);
   const asset = entryOf(project.assets, name);

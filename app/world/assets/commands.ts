@@ -11,6 +11,7 @@ import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { addAsset, deleteAsset, kindOfFile } from './assets.ts';
 import { readAsset } from './read-asset.ts';
+import { showSpriteSheet } from './sprite-sheet/sheet-dialog.tsx';
 
 const ACCEPTED = { image: 'image/*', sound: 'audio/*' };
 
@@ -65,7 +66,7 @@ export function replaceAsset(name: string): void {
 
 export async function editAnimations(name: string): Promise<void> {
   const data = entryOf(getProject().assets, name)?.data ?? '';
-  await (await import('./sprite-sheet/sheet-dialog.tsx')).showSpriteSheet(name, data);
+  await showSpriteSheet(name, data);
 }
 
 export function assetMenu(name: string): MenuItem[] {

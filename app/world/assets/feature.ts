@@ -1,5 +1,4 @@
 import { FileImage } from 'lucide-react';
-import { lazy } from 'react';
 import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
@@ -9,6 +8,7 @@ import { goTo } from '../../core/shell/named-things.ts';
 import { kindOfFile } from './assets.ts';
 import { assetMenu, importAsset, promptForAssets } from './commands.ts';
 import { AssetsSection } from './section.tsx';
+import { AssetInspector } from './asset-inspector.tsx';
 
 function nameAt(pointer: string, project: Project): string | undefined {
   const [section, name = ''] = fromPointer(pointer);
@@ -22,7 +22,7 @@ function placeOf(pointer: string, project: Project): string | undefined {
 
 export const assetsFeature: Feature = {
   sidebarSections: [AssetsSection],
-  inspectors: [{ placeOf, View: lazy(() => import('./asset-inspector.tsx')) }],
+  inspectors: [{ placeOf, View: AssetInspector }],
   fileReaders: [{ takes: (file) => kindOfFile(file) !== undefined, read: importAsset }],
   commands: () => [
     {

@@ -73,7 +73,7 @@ function Expression({ place, target, value, onCommit }: ExpressionProps) {
   );
 }
 
-export default function BindingsField({
+export function BindingsField({
   label,
   place,
   value: bindings,

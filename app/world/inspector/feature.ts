@@ -1,5 +1,4 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { lazy } from 'react';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
@@ -7,6 +6,9 @@ import { placeOf } from '../nodes/places.ts';
 import { keepSelectionOnNodes } from '../nodes/selection.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { inspectNeighbour, liveIdAt } from '../../core/game/live-place.ts';
+import { NodeInspector } from './node-inspector.tsx';
+import { SceneInspector } from './scene-inspector.tsx';
+import { LiveInspector } from './live-inspector.tsx';
 
 function placeOfScene(pointer: string, project: Project): string | undefined {
   const [section, name = ''] = fromPointer(pointer);
@@ -17,11 +19,11 @@ function placeOfScene(pointer: string, project: Project): string | undefined {
 export const inspectorFeature: Feature = {
   start: keepSelectionOnNodes,
   inspectors: [
-    { placeOf, View: lazy(() => import('./node-inspector.tsx')) },
-    { placeOf: placeOfScene, View: lazy(() => import('./scene-inspector.tsx')) },
+    { placeOf, View: NodeInspector },
+    { placeOf: placeOfScene, View: SceneInspector },
     {
       placeOf: (pointer) => (liveIdAt(pointer) === undefined ? undefined : pointer),
-      View: lazy(() => import('./live-inspector.tsx')),
+      View: LiveInspector,
     },
   ],
   commands: () => [

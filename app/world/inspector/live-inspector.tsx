@@ -56,7 +56,7 @@ function partOf(values: Json | undefined, part: string): [string, unknown][] {
   return isObject(entries) ? entriesOf(entries) : [];
 }
 
-export default function LiveInspector({ places }: { places: readonly string[] }) {
+export function LiveInspector({ places }: { places: readonly string[] }) {
   const id = liveIdAt(places[0]) ?? 0;
   const values = useLive((game) => readNode(game, id));
   const subject = useLiveSubject(id, values);

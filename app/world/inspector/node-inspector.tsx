@@ -11,10 +11,10 @@ import { nameProblem } from '../nodes/names.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { changeNodes, parentOf, placesWhere, removeNodes, typeNameAt } from '../nodes/places.ts';
 import { labelOf, propertiesOf, withProperties } from '../nodes/values.ts';
-import { renameAt } from '../../logic/search/entry-points.ts';
+import { renameAt } from '../../core/shell/names.ts';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { menuFor } from '../../core/shell/named-things.ts';
-import { askTypeName, placeInScene } from '../types/commands.ts';
+import { askTypeName } from '../types/commands.ts';
 import { extractType } from '../types/edits.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
@@ -28,13 +28,14 @@ import { NodeBehaviors, NodeChildren, NodeVariables } from './node-sections.tsx'
 import { KindAndMenu, MoreMenu, NodeLinks, ProblemsAt } from './parts.tsx';
 import { LookSection, PoseRows } from './rows.tsx';
 import { Selection } from './subject.ts';
+import { placeInOpenScene } from '../scene/placing.ts';
 
 /** Events follow a node to its new name, unless other nodes keep the old one or have the new one. */
 async function nameNode(place: string, from: string | undefined, to: string): Promise<void> {
   const namesakes = placesWhere(getProject(), ({ name }) => name === from || name === to);
   if (from === undefined || to === '' || namesakes.length > 1)
     return editAt('Name node', [...fromPointer(place), 'name'], to || undefined);
-  const refusal = from === to ? undefined : await renameAt({ path: `${place}/name` }, to);
+  const refusal = from === to ? undefined : renameAt({ path: `${place}/name` }, to);
   if (refusal) toast(refusal, { tone: 'error' });
 }
 
@@ -112,7 +113,7 @@ function nodeMenu({ places, nodes }: Selection): MenuItem[] {
 }
 
 /** For a type, a node, or several nodes at once. */
-export default function NodeInspector({ places }: { places: readonly string[] }) {
+export function NodeInspector({ places }: { places: readonly string[] }) {
   const project = useProject((whole) => whole);
   const selection = new Selection(project, places);
   const [place = ''] = places;
@@ -128,7 +129,7 @@ export default function NodeInspector({ places }: { places: readonly string[] })
       </>
     ) : (
       <>
-        <Button className="inspector-place" icon={MapPin} onClick={() => void placeInScene(type)}>
+        <Button className="inspector-place" icon={MapPin} onClick={() => placeInOpenScene({ type })}>
           Place in scene
         </Button>
         <KindAndMenu kind="type" pointer={place} />

@@ -16,7 +16,7 @@ import { pathOf, pointerOf, typeOfValue } from '../variables/variables.ts';
 import { KindAndMenu, MoreMenu, ProblemsAt } from './parts.tsx';
 import { ValueField } from './value-field.tsx';
 
-export default function SceneInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
+export function SceneInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, scene = ''] = fromPointer(pointer);
   const project = useProject((whole) => whole);
   const { sheet, background, variables } = entryOf(project.scenes, scene) ?? {};

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useId, type KeyboardEvent } from 'react';
+import { useId, type KeyboardEvent } from 'react';
 import { KEY_NAMES } from '../../../engine/index.ts';
 import { entryNames } from '../../../engine/internal.ts';
 import { entriesOf, isObject } from '../../../sheets/dictionary.ts';
@@ -15,8 +15,7 @@ import { MIXED, type FieldSpec, type ValueFieldProps } from './field-spec.ts';
 import './inspector.css';
 import { parseLiteral } from './literal.ts';
 import { ShapedEntriesField } from './shaped-entries-field.tsx';
-
-const BindingsField = lazy(() => import('./bindings-field.tsx'));
+import { BindingsField } from './bindings-field.tsx';
 
 const SLIDER_STOPS = 100;
 
@@ -157,11 +156,7 @@ export function ValueField(props: ValueFieldProps) {
     return <ListField {...props} value={value} />;
   const isRecord = typeof value === 'object' && value !== null && !Array.isArray(value);
   if (isRecord && spec.control === 'bindings' && props.place !== undefined)
-    return (
-      <Suspense>
-        <BindingsField {...props} place={props.place} value={value} />
-      </Suspense>
-    );
+    return <BindingsField {...props} place={props.place} value={value} />;
   if (isRecord && spec.entry && spec.refers)
     return <ShapedEntriesField {...props} refers={spec.refers} shape={spec.entry} value={value} />;
   if (spec.type === 'record' && isRecord && Object.keys(value).length <= MOST_ROWS)

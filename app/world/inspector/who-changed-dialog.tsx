@@ -3,7 +3,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import type { Variable } from '../variables/variables.ts';
 import { WhoChanged } from './who-changed.tsx';
 
-export default function WhoChangedDialog({ variable, onClose }: { variable: Variable; onClose: () => void }) {
+export function WhoChangedDialog({ variable, onClose }: { variable: Variable; onClose: () => void }) {
   const { name, scene } = variable;
   const game = useGame((state) => state.game);
   return (

@@ -1,5 +1,4 @@
 import { Layers } from 'lucide-react';
-import { lazy } from 'react';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import type { Layer } from '../../../sheets/looks.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
@@ -11,6 +10,7 @@ import { reveal } from '../../core/shell/reveal.ts';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
 import { ask } from '../../ui/dialogs.tsx';
 import { addLayer, deleteLayer, layersFrontToBack } from './edits.ts';
+import { LayerInspector } from './layer-inspector.tsx';
 
 const STARTERS = {
   Background: { order: -1, parallax: 0.5 },
@@ -61,7 +61,7 @@ function placeOf(pointer: string, project: Project): string | undefined {
 
 export const layersFeature: Feature = {
   sidebarSections: [LayersSection],
-  inspectors: [{ placeOf, View: lazy(() => import('./layer-inspector.tsx')) }],
+  inspectors: [{ placeOf, View: LayerInspector }],
   commands: () => [
     { label: 'Add layer…', group: 'Project', icon: Layers, keywords: ['new', 'hud', 'parallax'], run: promptForLayer },
     ...namesOf(getProject().layers).map((name) => goTo(`${name} layer`, Layers, pointerOf(name))),

@@ -8,7 +8,7 @@ import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { CheckboxField, FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
 import { usersOfLayer } from './edits.ts';
 
-export default function LayerInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
+export function LayerInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, name = ''] = fromPointer(pointer);
   const project = useProject((whole) => whole);
   const { order, parallax, fixed, sortByY } = { ...LAYER_DEFAULTS, ...entryOf(project.layers, name) };

@@ -23,7 +23,7 @@ import {
 import { flushSync } from 'react-dom';
 import { CLIPBOARD_KEYS } from '../../core/commands/clipboard.ts';
 import type { Command } from '../../core/commands/command.ts';
-import { nameMenuOf } from '../../logic/search/entry-points.ts';
+import { nameMenuOf } from '../../core/shell/names.ts';
 import { showPanel } from '../../core/shell/panels.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
 import type { MenuEntry } from '../../ui/menu.tsx';

@@ -1,6 +1,6 @@
-import { lazy } from 'react';
 import type { Feature } from '../../core/shell/feature.ts';
+import { SceneView } from './scene-view.tsx';
 
 export const sceneFeature: Feature = {
-  tabViews: [{ section: 'scenes', label: 'Visual', View: lazy(() => import('./scene-view.tsx')) }],
+  tabViews: [{ section: 'scenes', label: 'Visual', View: SceneView }],
 };

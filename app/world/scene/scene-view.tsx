@@ -39,7 +39,7 @@ function useClipboardEvents(root: RefObject<HTMLElement | null>, scene: string):
   }, [root, scene]);
 }
 
-export default function SceneView({ name: scene, pointer }: TabProps) {
+export function SceneView({ name: scene, pointer }: TabProps) {
   const root = useRef<HTMLDivElement>(null);
   const commands = useMemo(() => commandsFor(scene), [scene]);
   const showsTree = useSceneEditor((editor) => editor.showsTree);

@@ -4,7 +4,7 @@ import { slidersOf, stepOf } from './ranges.ts';
 import './tuning.css';
 
 /** A slider sets the variable's first value, which the running game follows. So what feels right is already saved. */
-export default function Sliders() {
+export function Sliders() {
   const tunables = useProject((project) => project.tunables);
   const variables = useProject((project) => project.variables);
   return (

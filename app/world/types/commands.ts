@@ -12,6 +12,8 @@ import { countOf } from '../../ui/count-of.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { addType, deleteType, duplicateType, groupsOf, instancesOf, leaveGroup, membersOf } from './edits.ts';
+import { showGroupDialog } from './group-dialog.tsx';
+import { placeInOpenScene } from '../scene/placing.ts';
 
 export function askTypeName(title: string, initial: string): Promise<string | undefined> {
   return askName({
@@ -30,17 +32,9 @@ export async function promptForType(): Promise<void> {
   reveal({ path: toPointer(['types', name]) });
 }
 
-export async function promptForGroup(): Promise<void> {
-  (await import('./group-dialog.tsx')).showGroupDialog();
-}
-
-export async function placeInScene(type: string): Promise<void> {
-  (await import('../scene/placing.ts')).placeInOpenScene({ type });
-}
-
 function typeMenu(name: string, pointer: string): MenuItem[] {
   return [
-    { label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInScene(name) },
+    { label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInOpenScene({ type: name }) },
     duplicateMenuItem(() => {
       const copy = freeName(name, namesInUse(getProject()).keys());
       edit('Duplicate type', (project) => duplicateType(project, name, copy));
@@ -66,7 +60,7 @@ export function typeCommands(): Command[] {
   const project = getProject();
   return [
     { label: 'Add type…', group: 'Project', icon: Shapes, keywords: ['new', 'object', 'sprite'], run: promptForType },
-    { label: 'Add group of types…', group: 'Project', icon: Tags, keywords: ['new', 'family'], run: promptForGroup },
+    { label: 'Add group of types…', group: 'Project', icon: Tags, keywords: ['new', 'family'], run: showGroupDialog },
     ...namesOf(project.types).map((name) => goTo(`${name} type`, Shapes, toPointer(['types', name]))),
     ...groupsOf(project).map((name) => goTo(`${name} group`, Tags, toPointer(['groups', name]))),
   ];

@@ -1,10 +1,10 @@
-import { lazy } from 'react';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { menuOf, typeCommands } from './commands.ts';
 import { groupsOf } from './edits.ts';
 import { GroupsSection, TypesSection } from './sections.tsx';
+import { GroupInspector } from './group-inspector.tsx';
 
 /** The document has no such place: `/groups/NAME` stands for all the mentions of a group. */
 function placeOfGroup(pointer: string, project: Project): string | undefined {
@@ -14,7 +14,7 @@ function placeOfGroup(pointer: string, project: Project): string | undefined {
 
 export const typesFeature: Feature = {
   sidebarSections: [TypesSection, GroupsSection],
-  inspectors: [{ placeOf: placeOfGroup, View: lazy(() => import('./group-inspector.tsx')) }],
+  inspectors: [{ placeOf: placeOfGroup, View: GroupInspector }],
   commands: typeCommands,
   menuOf,
 };

@@ -8,7 +8,7 @@ import { FieldSection } from '../../ui/fields.tsx';
 import { joinGroup, leaveGroup, membersOf } from './edits.ts';
 import { TypeChecklist } from './type-checklist.tsx';
 
-export default function GroupInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
+export function GroupInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, group = ''] = fromPointer(pointer);
   const members = membersOf(
     useProject((project) => project),

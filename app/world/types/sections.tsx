@@ -6,8 +6,9 @@ import { useProject } from '../../core/document/store.ts';
 import { draggableAs } from '../nodes/dragged.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
-import { promptForGroup, promptForType } from './commands.ts';
+import { promptForType } from './commands.ts';
 import { groupsOf } from './edits.ts';
+import { showGroupDialog } from './group-dialog.tsx';
 
 export function TypesSection() {
   const types = useProject((project) => project.types);
@@ -37,7 +38,7 @@ export function GroupsSection() {
     <SidebarSection
       title="Groups"
       addLabel="Add group of types"
-      onAdd={() => void promptForGroup()}
+      onAdd={showGroupDialog}
       hint="One name for several types."
     >
       {groups.map((name) => (

@@ -1,11 +1,12 @@
 import { Variable } from 'lucide-react';
-import { lazy } from 'react';
 import type { Project } from '../../../sheets/project.ts';
 import { edit, getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { deleteMenuItem, goTo } from '../../core/shell/named-things.ts';
-import { promptForVariable, VariablesSection } from './section.tsx';
+import { VariablesSection } from './section.tsx';
 import { pointerOf, variableAt, variablesOf, withoutVariable } from './variables.ts';
+import { VariableInspector } from './variable-inspector.tsx';
+import { showVariableDialog } from './variable-dialog.tsx';
 
 function placeOf(pointer: string, project: Project): string | undefined {
   const variable = variableAt(project, pointer.replace(/^\/tunables\//, '/variables/'));
@@ -14,9 +15,9 @@ function placeOf(pointer: string, project: Project): string | undefined {
 
 export const variablesFeature: Feature = {
   sidebarSections: [VariablesSection],
-  inspectors: [{ placeOf, View: lazy(() => import('./variable-inspector.tsx')) }],
+  inspectors: [{ placeOf, View: VariableInspector }],
   commands: () => [
-    { label: 'Add variable…', group: 'Project', icon: Variable, keywords: ['new'], run: () => promptForVariable() },
+    { label: 'Add variable…', group: 'Project', icon: Variable, keywords: ['new'], run: () => showVariableDialog() },
     ...variablesOf(getProject()).map((variable) => {
       const owner = variable.scene === undefined ? '' : ` of ${variable.scene}`;
       return goTo(`${variable.name} variable${owner}`, Variable, pointerOf(variable));

@@ -6,13 +6,10 @@ import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
 import { Button } from '../../ui/button.tsx';
 import { useLiveReadings, useLiveSummary } from './live-values.ts';
 import { pointerOf, variablesOf, type Variable } from './variables.ts';
+import { showVariableDialog } from './variable-dialog.tsx';
 
 /** Hundreds of rows would bury the sections below, and slow the opening of a project. */
 const SHOWN_AT_FIRST = 30;
-
-export async function promptForVariable(scene?: string): Promise<void> {
-  (await import('./variable-dialog.tsx')).showVariableDialog(scene);
-}
 
 function VariableItem({ variable, namesScene }: { variable: Variable; namesScene: boolean }) {
   const { name, scene } = variable;
@@ -37,7 +34,7 @@ export function VariablesSection() {
     <SidebarSection
       title="Variables"
       addLabel="Add variable"
-      onAdd={() => void promptForVariable()}
+      onAdd={() => showVariableDialog()}
       hint="Add one to keep a score."
     >
       {(showsAll ? all : all.slice(0, SHOWN_AT_FIRST)).map((variable) => (

@@ -97,6 +97,6 @@ function GameVariableDialog({ initialScene, onClose }: { initialScene: string | 
   );
 }
 
-export function showVariableDialog(scene: string | undefined): void {
+export function showVariableDialog(scene?: string): void {
   showDialog((close) => <GameVariableDialog initialScene={scene} onClose={close} />);
 }

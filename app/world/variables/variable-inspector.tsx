@@ -47,7 +47,7 @@ function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
   );
 }
 
-export default function VariableInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
+export function VariableInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const variable = variableAt(
     useProject((project) => project),
     pointer,

@@ -6,7 +6,7 @@ import { isWithin, type Path } from '../../../../sheets/pointer.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import { endStep, redo, undo, useDocument } from '../../../core/document/store.ts';
 import type { Place } from '../../../core/document/view.ts';
-import { askRename, findUses } from '../../search/entry-points.ts';
+import { askRename, findUses } from '../../../core/shell/names.ts';
 import { clamp } from '../../../ui/clamp.ts';
 import { toast } from '../../../ui/toasts.tsx';
 import { findLinesIn, rangeOf, underline } from '../monaco/assistance.ts';
@@ -119,7 +119,7 @@ export class JsonEditor {
 
   private addKeys() {
     const { CtrlCmd, Shift } = KeyMod;
-    const key = (label: string, keybindings: number[], run: () => void | Promise<void>) =>
+    const key = (label: string, keybindings: number[], run: () => void) =>
       this.view.addAction({ id: `playsheet.${label}`, label, keybindings, keybindingContext: 'editorTextFocus', run });
     // What was applied is in the project's history. What was not is Monaco's to take back.
     const travel = (inDocument: () => void, inText: 'undo' | 'redo') => () => {
@@ -127,12 +127,12 @@ export class JsonEditor {
       if (this.draft.isApplied) inDocument();
       else this.view.trigger('keyboard', inText, null);
     };
-    const atCaret = (act: (place: Place) => Promise<void>) => async () => {
+    const atCaret = (act: (place: Place) => void) => () => {
       this.apply();
       const position = this.view.getPosition();
       const place = position && this.lines.placeAt(this.model.getOffsetAt(position));
       if (!this.draft.isApplied) toast('Mend the JSON first, so that its names can be told apart.');
-      else if (place) await act(place);
+      else if (place) act(place);
     };
     return [
       key('Undo', [CtrlCmd | KeyCode.KeyZ], travel(undo, 'undo')),

@@ -13,7 +13,7 @@ import { CheckboxField } from '../../../ui/fields.tsx';
 import { Kbd } from '../../../ui/kbd.tsx';
 import { useLatest } from '../../../ui/use-latest.ts';
 import { headSentence } from '../sentences/head-sentence.ts';
-import { NamedIcon } from '../sentences/named-icon.tsx';
+import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { sentenceOf } from '../sentences/sentence-of.ts';
 import { SentenceView } from '../sentences/sentence-view.tsx';
 import { tinted, type Tints } from '../sentences/sentence.ts';

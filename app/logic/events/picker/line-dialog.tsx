@@ -4,7 +4,6 @@ import { getChecked } from '../../../core/document/checked.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { showDialog } from '../../../ui/dialogs.tsx';
 import { nodeChoices } from '../forms/choices.ts';
-import { withForms } from '../on-demand.ts';
 import { LineForm } from '../forms/line-form.tsx';
 import type { Draft, Product, Recipe } from '../forms/recipe.ts';
 import { reviewOf, surroundingsOf, type Destination } from '../forms/review.ts';
@@ -79,5 +78,5 @@ function LineDialog({ request, onClose }: { request: LineRequest; onClose: () =>
 
 /** Opens the picker and then the form, or the form alone for what exists. */
 export function askForLine(request: LineRequest): void {
-  void withForms(() => void showDialog((close) => <LineDialog request={request} onClose={close} />));
+  showDialog((close) => <LineDialog request={request} onClose={close} />);
 }

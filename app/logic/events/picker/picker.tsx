@@ -3,7 +3,7 @@ import { Fragment, useDeferredValue, useEffect, useId, useMemo, useState, type K
 import '../../../core/commands/commands.css';
 import { Swatch } from '../../../ui/color-field.tsx';
 import { Kbd } from '../../../ui/kbd.tsx';
-import { NamedIcon } from '../sentences/named-icon.tsx';
+import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { outlineOf, type Entry } from './entries.ts';
 import './picker.css';
 import { EVERYTHING, sectionsOf, targetsOf, type Offer, type Section, type Target } from './sections.ts';

@@ -8,7 +8,6 @@ import {
   TextCursorInput,
 } from 'lucide-react';
 import { inGroup, type Command } from '../../../core/commands/command.ts';
-import { withForms } from '../on-demand.ts';
 import {
   actionGapAtCursor,
   addAction,
@@ -23,6 +22,7 @@ import {
   typeNewCondition,
 } from './adding.ts';
 import type { SheetSession } from './session.ts';
+import { addFunction } from './functions.tsx';
 
 export function addCommands(session: SheetSession): Command[] {
   const takesSteps = () => actionGapAtCursor(session) !== undefined;
@@ -37,8 +37,8 @@ export function addCommands(session: SheetSession): Command[] {
       isEnabled: holdsBlocks,
       run: () => addSubEvent(session),
     },
-    { label: 'Add condition', icon: Plus, keys: ['C'], isEnabled: takesSteps, run: () => addCondition(session) },
-    { label: 'Add action', icon: Plus, keys: ['A'], isEnabled: takesSteps, run: () => addAction(session) },
+    { label: 'Add condition', icon: Plus, keys: ['C'], run: () => addCondition(session) },
+    { label: 'Add action', icon: Plus, keys: ['A'], run: () => addAction(session) },
     {
       label: 'Add else',
       icon: CornerDownRight,
@@ -52,7 +52,7 @@ export function addCommands(session: SheetSession): Command[] {
       label: 'Add function',
       icon: SquareFunction,
       keys: ['F'],
-      run: () => withForms((forms) => forms.addFunction(session)),
+      run: () => addFunction(session),
     },
     {
       label: 'Type a new condition',

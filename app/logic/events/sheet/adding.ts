@@ -11,7 +11,7 @@ import {
   type Gap,
 } from '../../../../sheets/edits/places.ts';
 import type { Step } from '../../../../sheets/project.ts';
-import { gapForAction, gapForCondition, gapForTopBlock, intoGap, intoHead, pickInto } from './placing.ts';
+import { gapForAction, gapForCondition, gapForTopBlock, intoGap, intoHead, intoNewEvent, pickInto } from './placing.ts';
 import type { SheetSession } from './session.ts';
 
 export function addEvent(session: SheetSession, gap = gapForTopBlock(session)): void {
@@ -38,6 +38,7 @@ export function eventAtCursor({ sheet, state: { cursor } }: SheetSession): strin
 
 /** On an else or a loop, which have no conditions of their own, it adds a sub-event. */
 export function addCondition(session: SheetSession): void {
+  if (!actionGapAtCursor(session)) return addEvent(session);
   const event = eventAtCursor(session);
   if (event === undefined || session.cursorRow?.kind === 'else') return addSubEvent(session);
   const products = ['condition', 'once'] as const;
@@ -53,8 +54,10 @@ export function actionGapAtCursor(session: SheetSession): Gap | undefined {
   return row && gapForAction(session, row);
 }
 
+/** With no event at the cursor, the action gets one of its own. The key must never do nothing, since more keys follow it. */
 export function addAction(session: SheetSession, gap = actionGapAtCursor(session)): void {
-  if (gap) pickInto(session, { title: 'Add action', products: ['action', 'loop'] }, intoGap(gap));
+  const place = gap ? intoGap(gap) : intoNewEvent(gapForTopBlock(session));
+  pickInto(session, { title: 'Add action', products: ['action', 'loop'] }, place);
 }
 
 export function addElseAtCursor(session: SheetSession): void {

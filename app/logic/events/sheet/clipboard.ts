@@ -1,8 +1,8 @@
 import { copyText } from '../../../../sheets/edits/clipboard.ts';
 import { removeItems } from '../../../../sheets/edits/remove.ts';
 import type { Clipper } from '../../../core/commands/clipboard.ts';
-import { withForms } from '../on-demand.ts';
 import type { SheetSession } from './session.ts';
+import { pasteText } from './pasting.ts';
 
 export function clipperOf(session: SheetSession): Clipper {
   return {
@@ -15,6 +15,6 @@ export function clipperOf(session: SheetSession): Clipper {
       }
       return { text: copyText(sheet, selected), remove };
     },
-    paste: (text) => void withForms((forms) => forms.pasteText(session, text)),
+    paste: (text) => pasteText(session, text),
   };
 }

@@ -5,7 +5,7 @@ import { removeItems } from '../../../../sheets/edits/remove.ts';
 import { clipboardItems } from '../../../core/commands/clipboard.ts';
 import { inGroup, menuOfSections, type Command } from '../../../core/commands/command.ts';
 import type { Place } from '../../../core/document/view.ts';
-import { nameMenuOf } from '../../search/entry-points.ts';
+import { nameMenuOf } from '../../../core/shell/names.ts';
 import { confirmDelete, fromFeatures } from '../../../core/shell/feature.ts';
 import { countOf } from '../../../ui/count-of.ts';
 import type { MenuEntry } from '../../../ui/menu.tsx';

@@ -16,10 +16,10 @@ import { blockAt, itemKindAt } from '../../../../sheets/edits/places.ts';
 import { conditionsAmong, invertConditions, isDisabledAt, toggleDisabled } from '../../../../sheets/edits/toggle.ts';
 import { consoleOfferOf, type Sheet } from '../../../../sheets/project.ts';
 import { inGroup, type Command, type UngroupedCommand } from '../../../core/commands/command.ts';
-import { withForms } from '../on-demand.ts';
 import { editAtCursor, typeAtCursor, typedPartOf, wrapSelection } from './editing.ts';
 import { remedyAtCursor } from './remedies.ts';
 import type { SheetSession } from './session.ts';
+import { extractSelection } from './functions.tsx';
 
 const CONSOLE_CHOICES = [
   { offer: 'listed', label: 'Make it a console command' },
@@ -109,7 +109,7 @@ export function editCommands(session: SheetSession): Command[] {
       icon: SquareFunction,
       keys: ['Shift+F'],
       isEnabled: () => runOfSteps(sheet, selected) !== undefined,
-      run: () => withForms((forms) => forms.extractSelection(session)),
+      run: () => extractSelection(session),
     },
   ]);
 }

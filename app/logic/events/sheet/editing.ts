@@ -7,14 +7,14 @@ import { isSwitchedOff, switchedOff } from '../../../../sheets/lines/syntax.ts';
 import { fromPointer, valueAt } from '../../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../../sheets/project.ts';
 import { getChecked } from '../../../core/document/checked.ts';
-import { renameAt } from '../../search/entry-points.ts';
+import { renameAt } from '../../../core/shell/names.ts';
 import { toast } from '../../../ui/toasts.tsx';
 import { draftOfBlock } from '../forms/block-recipes.ts';
 import { draftOfLine, productOfLine } from '../forms/read-line.ts';
-import { withForms } from '../on-demand.ts';
 import { SheetNotes } from './notes.ts';
 import { pickInto } from './placing.ts';
 import type { SheetSession } from './session.ts';
+import { editFunction } from './functions.tsx';
 
 export function notesOf({ home, sheet }: SheetSession): SheetNotes {
   return new SheetNotes(getChecked(), home, sheet);
@@ -50,7 +50,7 @@ function asTrigger(session: SheetSession, sheet: Sheet, pointer: string, text: s
 
 /** Lines that switch the group on and off follow its title. */
 async function retitle(session: SheetSession, group: string, title: string): Promise<void> {
-  const refusal = await renameAt({ path: session.pathOf(group) }, title);
+  const refusal = renameAt({ path: session.pathOf(group) }, title);
   if (refusal !== undefined) toast(refusal);
 }
 
@@ -102,7 +102,7 @@ export function editAtCursor(session: SheetSession): void {
   const { sheet, state } = session;
   const pointer = state.cursor ?? '';
   const block = blockAt(sheet, pointer);
-  if (block && 'function' in block) return void withForms((forms) => forms.editFunction(session, pointer, block));
+  if (block && 'function' in block) return editFunction(session, pointer, block);
   const draft = block && draftOfBlock(block);
   if (block && draft) {
     const { product } = draft.recipe;

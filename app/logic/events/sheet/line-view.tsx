@@ -3,7 +3,7 @@ import { isSwitchedOff } from '../../../../sheets/lines/syntax.ts';
 import { FeatureNotes } from '../../../core/shell/feature-notes.tsx';
 import { classNames } from '../../../ui/class-names.ts';
 import { FindingList } from '../forms/finding.tsx';
-import { NamedIcon } from '../sentences/named-icon.tsx';
+import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { SentenceView } from '../sentences/sentence-view.tsx';
 import { textOf } from '../sentences/sentence.ts';
 import { idOfItem } from './dragging.ts';

@@ -15,8 +15,7 @@ import {
 import type { Sheet, Step } from '../../../../sheets/project.ts';
 import { toast } from '../../../ui/toasts.tsx';
 import type { Product } from '../forms/recipe.ts';
-import { withForms } from '../on-demand.ts';
-import type { LineRequest } from '../picker/line-dialog.tsx';
+import { askForLine, type LineRequest } from '../picker/line-dialog.tsx';
 import { isFolded } from './folds.ts';
 import type { Row } from './rows.ts';
 import type { SheetSession } from './session.ts';
@@ -33,6 +32,14 @@ export function intoGap(gap: Gap): Placement {
       ? { ...inserted(sheet, gap, [{ on: step }]), pointer: `${pointer}/on` }
       : { ...inserted(sheet, gap, [{ if: [step] }]), pointer: `${pointer}/if/0` };
   };
+}
+
+/** An action gets a new event round it. A loop is a block already. */
+export function intoNewEvent(gap: Gap): Placement {
+  return (sheet, step, product) =>
+    typeof step === 'string'
+      ? { ...inserted(sheet, gap, [{ do: [step] }]), pointer: `${itemAfter(gap)}/do/0` }
+      : intoGap(gap)(sheet, step, product);
 }
 
 export function intoHead(event: string, gap: Gap): Placement {
@@ -67,7 +74,7 @@ export function pickInto(
       toast(`The sheet changed while the form was open, so this was not put in: ${text}`, { tone: 'error' });
     },
   };
-  void withForms((forms) => forms.askForLine(whole));
+  askForLine(whole);
 }
 
 /** After the top-level block at the cursor, or within the open group that it is on. */

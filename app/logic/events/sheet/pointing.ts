@@ -2,7 +2,6 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import { cancelStep, endStep } from '../../../core/document/store.ts';
 import type { Place } from '../../../core/document/view.ts';
-import { withForms } from '../on-demand.ts';
 import { scrubbed } from '../forms/scrub.ts';
 import { isChip } from '../sentences/sentence.ts';
 import { startDrag } from './dragging.ts';
@@ -60,7 +59,7 @@ export function pressInSheet(session: SheetSession, event: PointerEvent, carryAl
   followPointer(event, {
     click() {
       session.select([item]);
-      if (chip?.isEditable) void withForms(() => session.store.setState({ chip }));
+      if (chip?.isEditable) session.store.setState({ chip });
     },
     move(moved) {
       if (!number) return (drag ??= carryAlong()).move(moved);

@@ -5,7 +5,6 @@ import { toPointer } from '../../../../sheets/pointer.ts';
 import { reveal } from '../../../core/shell/reveal.ts';
 import { classNames } from '../../../ui/class-names.ts';
 import { INCLUDE } from '../forms/block-recipes.ts';
-import { withForms } from '../on-demand.ts';
 import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { textOf } from '../sentences/sentence.ts';
 import { addComment, addEvent, addGroup } from './adding.ts';
@@ -16,6 +15,7 @@ import { AddButton, FoldButton, FoldedNote, type RowProps } from './row-parts.ts
 import { isSelectable, type Row } from './rows.ts';
 import type { SheetSession } from './session.ts';
 import { ProseTyping } from './typing-fields.tsx';
+import { addFunction } from './functions.tsx';
 
 const GROUP_INDENT = 14;
 const NESTING_INDENT = 26;
@@ -34,11 +34,7 @@ function AddRow({ session, row: { list = TOP_LIST } }: RowProps) {
         <>
           <AddButton label="Comment" shortcut="Q" onClick={atEnd(addComment)} />
           <AddButton label="Group" shortcut="G" onClick={atEnd(addGroup)} />
-          <AddButton
-            label="Function"
-            shortcut="F"
-            onClick={atEnd(() => void withForms((forms) => forms.addFunction(session)))}
-          />
+          <AddButton label="Function" shortcut="F" onClick={atEnd(() => addFunction(session))} />
         </>
       )}
     </>

@@ -9,7 +9,7 @@ import type { TabProps } from '../../../core/shell/feature.ts';
 import { useReveal } from '../../../core/shell/reveal.ts';
 import { EmptyState } from '../../../ui/empty-state.tsx';
 import { ContextMenu } from '../../../ui/menu.tsx';
-import { fetchForms, formsAtHand } from '../on-demand.ts';
+import { ValuePopover } from '../forms/value-popover.tsx';
 import { clipperOf } from './clipboard.ts';
 import { sheetCommands, sheetMenu } from './commands.ts';
 import { idOfItem } from './dragging.ts';
@@ -22,8 +22,7 @@ import './sheet.css';
 
 export function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNotes }) {
   const chip = useSheetState(session, (state) => state.chip);
-  const forms = formsAtHand();
-  if (!chip || !forms) return undefined;
+  if (!chip) return undefined;
   const { pointer, part, element } = chip;
   function close(line?: string): void {
     if (session.state.chip !== chip) return;
@@ -32,7 +31,7 @@ export function ChipEditor({ session, notes }: { session: SheetSession; notes: S
     session.focus();
   }
   return (
-    <forms.ValuePopover
+    <ValuePopover
       key={`${pointer} ${part.span.start}`}
       anchor={element}
       line={notes.lineAt(pointer)?.text ?? ''}
@@ -65,7 +64,10 @@ export function SheetView({ name, pointer }: TabProps) {
   );
 
   useCommands(() => sheetCommands(session));
-  useEffect(() => listenToClipboard(clipperOf(session)), [session]);
+  useEffect(() => {
+    const stop = listenToClipboard(clipperOf(session));
+    return stop;
+  }, [session]);
   useReveal(pointer, ({ path }) => {
     const item = itemAround(session.sheet, path.slice(pointer.length));
     if (item !== undefined) session.show([item]);
@@ -84,8 +86,6 @@ export function SheetView({ name, pointer }: TabProps) {
           aria-activedescendant={cursor && idOfItem(cursor)}
           tabIndex={0}
           data-main-focus
-          onFocus={fetchForms}
-          onPointerEnter={fetchForms}
           onKeyDown={leaveClipboardKeys}
           onPointerDown={(event) => pressInSheet(session, event)}
           onContextMenu={(event) => (pointed.current = nameUnder(session, event))}

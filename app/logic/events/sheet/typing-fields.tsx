@@ -32,7 +32,9 @@ interface ProseTypingProps {
 export function ProseTyping({ session, label, initial, isMultiline }: ProseTypingProps) {
   const typing = useSheetTyping(session, initial);
   const field = useRef<HTMLTextAreaElement>(null);
-  useEffect(() => field.current?.select(), []);
+  useEffect(() => {
+    field.current?.select();
+  }, []);
   return (
     <textarea
       {...proseField(typing, label, isMultiline)}

@@ -3,7 +3,7 @@ import { blockPointer, textField, type GraphBlock } from '../../../../sheets/gra
 import { toPointer } from '../../../../sheets/pointer.ts';
 import { Finding } from '../../events/forms/finding.tsx';
 import { FIXED_WORDS } from '../../events/sentences/head-sentence.ts';
-import { NamedIcon } from '../../events/sentences/named-icon.tsx';
+import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { tagOf } from '../../events/sentences/sentence-of.ts';
 import { LineView, Phrase, useItem } from '../../events/sheet/line-view.tsx';
 import { FeatureNotes } from '../../../core/shell/feature-notes.tsx';

@@ -13,7 +13,7 @@ import {
 import type { Place } from '../../../core/document/view.ts';
 import { eventAtCursor } from '../../events/sheet/adding.ts';
 import { featureCommands, sheetCommands } from '../../events/sheet/commands.ts';
-import { nameMenuOf } from '../../search/entry-points.ts';
+import { nameMenuOf } from '../../../core/shell/names.ts';
 import type { MenuEntry } from '../../../ui/menu.tsx';
 import { blockAround, nodeAround } from '../edits/as-sheet.ts';
 import { hasField, isAnyNode, nounOf } from '../edits/kinds.ts';

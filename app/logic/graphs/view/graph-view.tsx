@@ -8,7 +8,6 @@ import { leaveClipboardKeys, listenToClipboard } from '../../../core/commands/cl
 import { useCommands } from '../../../core/commands/registry.ts';
 import { useChecked } from '../../../core/document/checked.ts';
 import type { Place } from '../../../core/document/view.ts';
-import { fetchForms } from '../../events/on-demand.ts';
 import { idOfItem } from '../../events/sheet/dragging.ts';
 import { notesOf } from '../../events/sheet/editing.ts';
 import { nameUnder } from '../../events/sheet/pointing.ts';
@@ -60,7 +59,10 @@ function GraphCanvas({ session, isFar }: { session: GraphSession; isFar: boolean
   const [drawing] = useState(() => new Drawing(session));
   const { nodes, edges } = useStore(drawing.store);
   const flow = useReactFlow();
-  useLayoutEffect(() => drawing.follow(), [drawing]);
+  useLayoutEffect(() => {
+    const stop = drawing.follow();
+    return stop;
+  }, [drawing]);
   useLayoutEffect(() => {
     session.showOn(flow);
     return () => session.showOn(undefined);
@@ -121,8 +123,10 @@ function Editor({ name, pointer, kind, checked }: TabProps & { kind: GraphKind; 
   useWatching(session, held?.behavior);
   useCursorInSight(session);
   useCommands(() => graphViewCommands(session));
-  useEffect(() => listenToClipboard(graphClipperOf(session)), [session]);
-  useEffect(fetchForms, []);
+  useEffect(() => {
+    const stop = listenToClipboard(graphClipperOf(session));
+    return stop;
+  }, [session]);
   useReveal(pointer, ({ path }) => {
     const item = itemAround(session.sheet, session.home.pointerOf(path) ?? '');
     if (item !== undefined) session.show([item]);

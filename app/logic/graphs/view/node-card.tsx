@@ -2,7 +2,7 @@ import { useUpdateNodeInternals, type NodeProps } from '@xyflow/react';
 import { memo, useEffect, useRef } from 'react';
 import { Findings, useItem } from '../../events/sheet/line-view.tsx';
 import { useSheetState } from '../../events/sheet/session.ts';
-import { askRename } from '../../search/entry-points.ts';
+import { askRename } from '../../../core/shell/names.ts';
 import { classNames } from '../../../ui/class-names.ts';
 import { Inlet, Outlet } from '../canvas/linking.tsx';
 import { blockOf, isBlockEvent, nodeAround } from '../edits/as-sheet.ts';
@@ -74,7 +74,7 @@ function Card({ id, data }: { id: string; data: CardData }) {
           data-item={id}
           aria-label={title + (isStart ? ' (start)' : '')}
           aria-current={isLive || undefined}
-          onDoubleClick={() => isAny || void askRename({ path: session.pathOf(id) })}
+          onDoubleClick={() => isAny || askRename({ path: session.pathOf(id) })}
         >
           <b className="truncated">{title}</b>
           {isStart && <span className="sheet-pill">start</span>}

@@ -6,7 +6,7 @@ import { isWithin } from '../../../../sheets/pointer.ts';
 import type { CheckedProject } from '../../../../engine/index.ts';
 import { Finding } from '../../events/forms/finding.tsx';
 import '../../events/forms/forms.css';
-import { NamedIcon } from '../../events/sentences/named-icon.tsx';
+import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { SentenceView } from '../../events/sentences/sentence-view.tsx';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { CheckboxField } from '../../../ui/fields.tsx';

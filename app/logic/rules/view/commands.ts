@@ -20,7 +20,7 @@ import { menuOfSections, type Command } from '../../../core/commands/command.ts'
 import { notingLostComments } from '../../../core/commands/pasted-comments.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import type { Place } from '../../../core/document/view.ts';
-import { nameMenuOf } from '../../search/entry-points.ts';
+import { nameMenuOf } from '../../../core/shell/names.ts';
 import type { MenuEntry, MenuItem } from '../../../ui/menu.tsx';
 import { toast } from '../../../ui/toasts.tsx';
 import { copyText, paste } from '../edits/clipboard-text.ts';

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { isSwitchedOff } from '../../../../sheets/lines/syntax.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
 import { FindingList } from '../../events/forms/finding.tsx';
-import { NamedIcon } from '../../events/sentences/named-icon.tsx';
+import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { SentenceView } from '../../events/sentences/sentence-view.tsx';
 import { textOf } from '../../events/sentences/sentence.ts';
 import { IconButton } from '../../../ui/button.tsx';

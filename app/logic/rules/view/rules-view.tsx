@@ -9,7 +9,6 @@ import { useCommands } from '../../../core/commands/registry.ts';
 import { useChecked } from '../../../core/document/checked.ts';
 import type { Place } from '../../../core/document/view.ts';
 import { ValuePopover } from '../../events/forms/value-popover.tsx';
-import { fetchForms } from '../../events/on-demand.ts';
 import { AddButton } from '../../events/sheet/row-parts.tsx';
 import '../../events/sheet/sheet.css';
 import type { TabProps } from '../../../core/shell/feature.ts';
@@ -61,7 +60,7 @@ function diagnosticsByRule({ diagnostics }: CheckedProject, list: string): Map<n
   return byRule;
 }
 
-export default function RulesView({ name, pointer }: TabProps) {
+export function RulesView({ name, pointer }: TabProps) {
   const [session] = useState(() => sessionOf(name));
   const pointed = useRef<Place>(undefined);
   const checked = useChecked();
@@ -74,8 +73,10 @@ export default function RulesView({ name, pointer }: TabProps) {
 
   useWatching(name);
   useCommands(() => rulesCommands(session));
-  useEffect(() => listenToClipboard(clipperOf(session)), [session]);
-  useEffect(fetchForms, []);
+  useEffect(() => {
+    const stop = listenToClipboard(clipperOf(session));
+    return stop;
+  }, [session]);
   useReveal(pointer, ({ path }) => {
     if (path !== pointer) session.show(itemAround(list, path.slice(pointer.length)));
     session.focus();

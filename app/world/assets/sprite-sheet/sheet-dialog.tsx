@@ -7,7 +7,7 @@ import { toPointer } from '../../../../sheets/pointer.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import { freeName } from '../../../core/document/names.ts';
 import { edit, editAt, getProject, useProject } from '../../../core/document/store.ts';
-import { renameAt } from '../../../logic/search/entry-points.ts';
+import { renameAt } from '../../../core/shell/names.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { showDialog } from '../../../ui/dialogs.tsx';

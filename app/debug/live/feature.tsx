@@ -1,5 +1,4 @@
 import { CircleDot, CircleOff, CircleQuestionMark } from 'lucide-react';
-import { lazy } from 'react';
 import type { Command } from '../../core/commands/command.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
@@ -14,8 +13,7 @@ import { StopBar, StopNote } from './stop-note.tsx';
 import { useWatcher } from './watcher.ts';
 import { watchGames } from './watching.ts';
 import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
-
-const BreakpointDialog = lazy(() => import('./breakpoint-dialog.tsx'));
+import { BreakpointDialog } from './breakpoint-dialog.tsx';
 
 function lineMenu(pointer: string): MenuItem[] {
   const block = blockRound(pointer);

@@ -1,8 +1,8 @@
 /** `playsheet`: all of `playsheet/engine`, with the standard providers loaded before any that are passed in. */
-import * as engine from './engine/index.ts';
+import * as engine from './engine.ts';
 import { standardProviders } from './providers/standard.ts';
 
-export * from './engine/index.ts';
+export * from './engine.ts';
 export { standardProviders };
 
 function withStandard<Options extends engine.CheckOptions>(options: Options | undefined) {

@@ -8,6 +8,7 @@ import { embeddingFiles } from './tooling/packaging/embedding-files.ts';
 import { allIcons, providerIcons } from './tooling/packaging/icons.ts';
 import { thirdPartyLicences } from './tooling/packaging/licences.ts';
 import { playerLibrary } from './export/player/build/plugin.ts';
+import { standardSections } from './providers/sections.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
 const fromRoot = (path: string) => join(import.meta.dirname, path);
@@ -19,7 +20,7 @@ function libraryEntries(): Record<string, string> {
     .filter(([, path]) => existsSync(fromRoot(path)));
   return {
     index: 'index.ts',
-    engine: 'engine/index.ts',
+    engine: 'engine.ts',
     canvas: 'engine/canvas/index.ts',
     debug: 'engine/debug/index.ts',
     link: 'engine/link/index.ts',
@@ -33,7 +34,7 @@ const jsonSchemas: Plugin = {
   name: 'json-schemas',
   generateBundle() {
     for (const kind of ['project', 'sheet', 'rules'] as const) {
-      const source = `${JSON.stringify(jsonSchemaOf(kind), null, 2)}\n`;
+      const source = `${JSON.stringify(jsonSchemaOf(kind, standardSections), null, 2)}\n`;
       this.emitFile({ type: 'asset', fileName: `${kind}.schema.json`, source });
     }
   },

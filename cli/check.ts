@@ -8,7 +8,7 @@ import { parseExpression, parseLine, parseSignature } from '../sheets/lines/pars
 import { locate } from '../sheets/locate.ts';
 import { toPointer } from '../sheets/pointer.ts';
 import type { Sheet } from '../sheets/project.ts';
-import { parseDocument } from '../sheets/read.ts';
+import { parseDocument } from '../providers/read-project.ts';
 import type { RuleList } from '../sheets/rules.ts';
 import { EXIT, type ExitStatus } from './failure.ts';
 import { readBytes } from './files.ts';

@@ -5,7 +5,7 @@ import { decodeText } from '../sheets/decode.ts';
 import { ReadError } from '../sheets/diagnostic.ts';
 import { DOCUMENT_LIMITS } from '../sheets/limits.ts';
 import type { Project } from '../sheets/project.ts';
-import { parseDocument, parseProject } from '../sheets/read.ts';
+import { parseDocument, parseProject } from '../providers/read-project.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
 import { describeDiagnostics } from './report.ts';
 

@@ -1,7 +1,9 @@
 import { Command } from 'commander';
-import { parseDocument, type Document } from '../sheets/read.ts';
+import { parseDocument } from '../providers/read-project.ts';
+import type { Document } from '../sheets/read.ts';
 import { formatRuleList } from '../sheets/rules.ts';
-import { formatProject, formatSheet } from '../sheets/write.ts';
+import { formatProject } from '../providers/sections.ts';
+import { formatSheet } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { readBytes, reading, writeAtomically } from './files.ts';
 import { forEachFile, printMessage, printResult } from './report.ts';

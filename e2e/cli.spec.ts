@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { formatProject } from '../sheets/write.ts';
+import { formatProject } from '../providers/sections.ts';
 import { playsheet, startEditing } from './support/cli.ts';
 import { write } from './support/files.ts';
 import { GARDEN } from './support/projects.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { formatProject } from '../sheets/write.ts';
+import { formatProject } from '../providers/sections.ts';
 import { startEditing } from './support/cli.ts';
 import { test as base, expect, openEditor, saveState } from './support/editor.ts';
 import { GARDEN, nameField, renameProject } from './support/projects.ts';

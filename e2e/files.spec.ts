@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { formatProject } from '../sheets/write.ts';
+import { formatProject } from '../providers/sections.ts';
 import {
   expect,
   exportProject,

@@ -1,7 +1,7 @@
 /** That each way in reaches the one reader. `sheets/saved-forms.test.ts` tries every form on that. */
 import { readFileSync } from 'node:fs';
 import { HARMLESS_FORMS, HARMLESS_JSON_FORMS } from '../sheets/testing/saved-forms.ts';
-import { formatProject } from '../sheets/write.ts';
+import { formatProject } from '../providers/sections.ts';
 import { playsheet, startEditing } from './support/cli.ts';
 import { expect, exportProject, openEditor, openFile, openProject, test } from './support/editor.ts';
 import { write } from './support/files.ts';

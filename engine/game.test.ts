@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createGame, ProjectError } from '../index.ts';
-import * as bare from './index.ts';
+import * as bare from '../engine.ts';
 import { gameWith } from './testing/boss.ts';
 import { onStart, projectOf, restored } from './testing/games.ts';
 

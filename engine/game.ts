@@ -1,6 +1,7 @@
 import { ProjectError } from '../sheets/diagnostic.ts';
 import type { Project } from '../sheets/project.ts';
-import { assertProject } from '../sheets/validate.ts';
+import type { Section } from '../sheets/sections.ts';
+import { assertProjectWith } from '../sheets/validate.ts';
 import { CheckedProject } from './check/checked-project.ts';
 import { Checker } from './check/checker.ts';
 import { messageOf, NOTHING } from './fault.ts';
@@ -10,7 +11,7 @@ import { exported, imported, type PlainValue } from './node-handle.ts';
 import { FixedTimestep } from './timestep.ts';
 import { PlayableGame } from './playable-game.ts';
 import type { Provider } from './provider/provider.ts';
-import type { Vocabulary } from './provider/vocabulary.ts';
+import { Vocabulary } from './provider/vocabulary.ts';
 import { reload, type ReloadOptions } from './reload.ts';
 import { checkpointsOf } from './snapshot/checkpoints.ts';
 import type { Snapshot } from './snapshot/format.ts';
@@ -32,11 +33,12 @@ export interface GameOptions {
 /** A project, or data that should have the shape of one. */
 export type ProjectSource = Project | CheckedProject | object;
 
-function checkedFrom(source: ProjectSource, providers: readonly Provider[] | Vocabulary): CheckedProject {
+function checkedFrom(source: ProjectSource, vocabulary: () => Vocabulary): CheckedProject {
   if (source instanceof CheckedProject) return source;
-  assertProject(source);
+  const known = vocabulary();
+  assertProjectWith(known.sections, source);
   // A new checker, since a host may well have changed its project in place.
-  return new Checker(providers).check(source);
+  return new Checker(known).check(source);
 }
 
 /** A running game. It has no picture and no clock: it moves when it is stepped. */
@@ -44,8 +46,12 @@ export class Game extends PlayableGame {
   private readonly timestep = new FixedTimestep();
 
   /** Throws a `ProjectError` if the project has errors. */
-  constructor(source: ProjectSource, { seed = 1, providers = [], scene, fastPaths = true }: GameOptions = {}) {
-    const checked = checkedFrom(source, providers);
+  constructor(
+    source: ProjectSource,
+    { seed = 1, providers = [], scene, fastPaths = true }: GameOptions = {},
+    knownSections: readonly Section[] = [],
+  ) {
+    const checked = checkedFrom(source, () => new Vocabulary(providers, knownSections));
     checked.refuseIfFaulty();
     super(checked, { seed, scene, fastPaths, checkpointsOf });
     const follow: unknown = Reflect.get(checked.project, Symbol.for(FOLLOW_KEY));
@@ -117,7 +123,7 @@ export class Game extends PlayableGame {
    * A checked project brings its own providers.
    */
   reload(source: ProjectSource, options: ReloadOptions = {}): void {
-    const checked = checkedFrom(source, this.runtime.checked.vocabulary);
+    const checked = checkedFrom(source, () => this.runtime.checked.vocabulary);
     checked.refuseIfFaulty();
     this.exclusively(() =>
       this.withLinks(() => {

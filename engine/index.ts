@@ -1,45 +1,29 @@
-/** `playsheet/engine`: the runtime and the provider API, with no providers. */
-import { ProjectError, type Diagnostic } from '../sheets/diagnostic.ts';
-import { assertProject } from '../sheets/validate.ts';
-import { Checker } from './check/checker.ts';
-import { Game, type GameOptions, type ProjectSource } from './game.ts';
-import type { Provider } from './provider/provider.ts';
-
-export interface CheckOptions {
-  readonly providers?: readonly Provider[];
-}
-
-/** Throws a `ProjectError` if the project has errors. */
-export function createGame(project: ProjectSource, options?: GameOptions): Game {
-  return new Game(project, options);
-}
-
-/** A checker for one version after another of a project that is never changed in place, as in an editor. */
-export function createChecker({ providers = [] }: CheckOptions = {}): Checker {
-  return new Checker(providers);
-}
-
-/** Every error and warning that can be found without running the project. */
-export function checkProject(project: object, options?: CheckOptions): Diagnostic[] {
-  try {
-    assertProject(project);
-  } catch (error) {
-    if (error instanceof ProjectError) return [...error.diagnostics];
-    throw error;
-  }
-  return [...createChecker(options).check(project).diagnostics];
-}
-
+/** The provider API, which is all of the engine that a provider may import. `engine.ts` makes `playsheet/engine` of it. */
 export { ProjectError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
-export type { DeviceChange, InputAction, PadStyle } from '../sheets/controls.ts';
-export type { Item } from '../sheets/items.ts';
-export type { Graph, GraphBlock, GraphNode } from '../sheets/graphs.ts';
-export type { Animation, Layer } from '../sheets/looks.ts';
+export { versionOf as gameVersionOf } from '../sheets/about.ts';
+export { MOST_PLAYERS as MAX_PLAYERS, type DeviceChange, type PadStyle } from '../sheets/devices.ts';
+export { entriesOf, entryOf, isArray, isObject, namesOf } from '../sheets/dictionary.ts';
+export {
+  ANY_NODE as ANY_GRAPH_NODE,
+  blockPointer as graphBlockPointer,
+  blocksOf as graphBlocksOf,
+  startNodeOf,
+  textField as graphFieldText,
+} from '../sheets/graphs.ts';
+export type { Graph, GraphBlock, GraphNode, PlacedBlock as PlacedGraphBlock } from '../sheets/graphs.ts';
+export type { JsonLayout } from '../sheets/json-layout.ts';
+export { parseExpression } from '../sheets/lines/parse.ts';
+export { printText as quoteText } from '../sheets/lines/print.ts';
+export type { Expression as ExpressionSyntax } from '../sheets/lines/syntax.ts';
+export { ANIMATION_DEFAULTS, type Animation, type Layer } from '../sheets/looks.ts';
+export { toPointer, type Path as ProjectPath } from '../sheets/pointer.ts';
 export type * from '../sheets/project.ts';
+export { NODE_DEFAULTS, SCREEN_DEFAULTS, screenOf, type Project } from '../sheets/project.ts';
+export { nodesOf as declaredNodesOf, nodesWithBehavior } from '../sheets/refactor/walk.ts';
 export type { Rule, RuleList } from '../sheets/rules.ts';
-export type { Tile, Tileset } from '../sheets/tiles.ts';
-export { parseProject } from '../sheets/read.ts';
-export { formatProject } from '../sheets/write.ts';
+export type { Section } from '../sheets/sections.ts';
+export { didYouMean } from '../sheets/suggest.ts';
+export { titleFrom } from '../sheets/title.ts';
 
 export type { CheckedProject } from './check/checked-project.ts';
 export type { Checker } from './check/checker.ts';
@@ -76,6 +60,7 @@ export {
   type Sketch,
 } from './provider/provider.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
+export { defineSection, schema } from './provider/section.ts';
 export { defineState, type State } from './provider/state.ts';
 
 export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingCamera } from './camera.ts';

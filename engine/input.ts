@@ -1,4 +1,4 @@
-import type { DeviceChange } from '../sheets/controls.ts';
+import type { DeviceChange } from '../sheets/devices.ts';
 import { isPadKey, keyNamed } from './keys.ts';
 import { outdatedBy, Pads, validPadChange, type PadChange, type SavedPad } from './pads.ts';
 import { validTouchChange, Touches, type Touch } from './touches.ts';

@@ -36,6 +36,7 @@ export { EVENT_PREFIX } from './check/members.ts';
 export type { NameRole, BlockNotes, LineNotes, Reference, Use } from './check/notes.ts';
 export type { FunctionSummary, CheckedInput, Local, Scope, Term, Typed } from './check/program.ts';
 export { INPUT_TYPES } from './check/routines.ts';
+export { checkAboutSelf, contextsOf, sectionExpressionsOf, type SectionExpression } from './check/sections.ts';
 export { INVALID, LineChecker } from './check/line-checker.ts';
 export { checkTerm } from './check/terms.ts';
 export { CompilationUnit, type Environment } from './check/unit.ts';

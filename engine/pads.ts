@@ -1,4 +1,4 @@
-import { MOST_PLAYERS, PAD_STYLES, type DeviceChange, type PadStyle } from '../sheets/controls.ts';
+import { MOST_PLAYERS, PAD_STYLES, type DeviceChange, type PadStyle } from '../sheets/devices.ts';
 import { isPadKey, keyNamed } from './keys.ts';
 
 export type PadChange = Extract<DeviceChange, { pad: number }>;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { FrameRate } from './canvas/frame-rate.ts';
-import { createGame } from './index.ts';
+import { createGame } from '../engine.ts';
 import { FixedTimestep } from './timestep.ts';
 
 /** Ten seconds of frames, whose times are rounded to a millisecond as some browsers do. */

@@ -1,4 +1,4 @@
-import type { DeviceChange } from '../sheets/controls.ts';
+import type { DeviceChange } from '../sheets/devices.ts';
 import type { Point } from './values/value.ts';
 
 export type TouchChange = Extract<DeviceChange, { touch: number }>;

@@ -4,8 +4,8 @@ import { entriesOf } from '../sheets/dictionary.ts';
 import type { Graph } from '../sheets/graphs.ts';
 import { isSwitchedOff } from '../sheets/lines/syntax.ts';
 import type { Block, Dictionary, Project, Step } from '../sheets/project.ts';
-import { parseProject } from '../sheets/read.ts';
-import { formatProject } from '../sheets/write.ts';
+import { parseProject } from '../providers/read-project.ts';
+import { formatProject } from '../providers/sections.ts';
 
 function mapEntries<Entry>(dictionary: Dictionary<Entry> | undefined, change: (entry: Entry) => Entry) {
   return dictionary && Object.fromEntries(entriesOf(dictionary).map(([name, entry]) => [name, change(entry)]));

@@ -1,7 +1,7 @@
 /** Which keys a game needs, so that its page can offer them to fingers. */
 import { isPadKey, keyNamed, type CheckedProject, type InputOptions } from '../engine/index.ts';
 import { fieldsOfKind, someWithin, type Prefab } from '../engine/internal.ts';
-import { inputActionsOf } from '../sheets/controls.ts';
+import { inputActionsOf } from '../providers/controls/section.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import type { Call } from './calls.ts';
 

@@ -4,7 +4,7 @@ import { entriesOf, entryOf, isArray, isObject } from '../sheets/dictionary.ts';
 import { parseJsonText } from '../sheets/json-text.ts';
 import type { Project, VariableValue } from '../sheets/project.ts';
 import { didYouMean } from '../sheets/suggest.ts';
-import { assertProject } from '../sheets/validate.ts';
+import { assertProject } from '../providers/sections.ts';
 import { ExportError } from './export-error.ts';
 
 interface Variable {

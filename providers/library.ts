@@ -1,7 +1,7 @@
 /** Every entry of the package that a user's provider module may import, from the engine that this program itself runs. */
 import * as canvas from '../engine/canvas/index.ts';
 import * as debug from '../engine/debug/index.ts';
-import * as engine from '../engine/index.ts';
+import * as engine from '../engine.ts';
 import * as link from '../engine/link/index.ts';
 import * as playsheet from '../index.ts';
 

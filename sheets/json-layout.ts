@@ -73,3 +73,27 @@ export function writeObject(value: unknown, { order, writers = {}, defaults = {}
   }
   return compact && !parts.some((part) => part.includes('\n')) ? inRow(parts) : stacked('{', parts, '}');
 }
+
+/** The canonical form of a value, as data. An empty layout puts the value on one line. No layout drops a field that it does not know. */
+export interface JsonLayout {
+  /** For a list, or an object keyed by names: each item or entry stands on a line of its own, in this layout. */
+  readonly each?: JsonLayout;
+  /** For an object with fixed fields: their order. Other fields follow, as they came. */
+  readonly order?: readonly string[];
+  /** The layouts of those fields. By default a field stands on one line. */
+  readonly fields?: Readonly<Record<string, JsonLayout>>;
+  /** A field that has this value is left out. */
+  readonly defaults?: Readonly<Record<string, unknown>>;
+  /** Whether the object stands on one line when all its fields do. */
+  readonly compact?: boolean;
+}
+
+export function writerOf({ each, order, fields = {}, defaults, compact }: JsonLayout): Writer {
+  if (each) {
+    const writePart = writerOf(each);
+    return (value) => (isArray(value) ? eachOnALine : eachEntryOnALine)(writePart)(value);
+  }
+  if (!order) return inline;
+  const writers = Object.fromEntries(Object.entries(fields).map(([key, layout]) => [key, writerOf(layout)]));
+  return (value) => writeObject(value, { order, writers, defaults, compact });
+}

@@ -1,12 +1,9 @@
 /** The shapes of Playsheet's documents. Fields that these types do not name are carried along untouched. */
-import type { InputAction } from './controls.ts';
 import type { Graph } from './graphs.ts';
-import type { Item } from './items.ts';
 import type { Animation, Layer } from './looks.ts';
 import type { RuleList } from './rules.ts';
 import type { GameTest } from './tests.ts';
 import type { Tunable } from './tunables.ts';
-import type { Tileset } from './tiles.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -17,6 +14,7 @@ export type Dictionary<Entry> = Record<string, Entry>;
 
 export type VariableValue = Exclude<Json, null>;
 
+/** A whole game as data. A provider adds the type of its own section by declaration merging. */
 export interface Project {
   playsheet: number;
   name?: string;
@@ -30,18 +28,35 @@ export interface Project {
   layers?: Dictionary<Partial<Layer>>;
   variables?: Dictionary<VariableValue>;
   tunables?: Dictionary<Tunable>;
-  inputActions?: Dictionary<InputAction>;
-  inputSets?: Dictionary<object>;
   types?: Dictionary<NodeType>;
   rules?: Dictionary<RuleList>;
   graphs?: Dictionary<Graph>;
-  items?: Dictionary<Item>;
-  tilesets?: Dictionary<Tileset>;
   scenes?: Dictionary<Scene>;
   sheets?: Dictionary<Sheet>;
   tests?: Dictionary<GameTest>;
   assets?: Dictionary<Asset>;
 }
+
+/** The fields of a project that belong to no provider, in a file's order. */
+export const BUILT_IN_KEYS = [
+  '$schema',
+  'playsheet',
+  'name',
+  'version',
+  'saveId',
+  'start',
+  'screen',
+  'layers',
+  'variables',
+  'tunables',
+  'types',
+  'rules',
+  'graphs',
+  'tests',
+  'scenes',
+  'sheets',
+  'assets',
+];
 
 export interface Screen {
   width: number;

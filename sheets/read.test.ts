@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ReadError } from './diagnostic.ts';
 import { locate } from './locate.ts';
 import { startSceneOf } from './project.ts';
-import { parseDocument, parseProject } from './read.ts';
+import { parseDocument, parseProject } from '../providers/read-project.ts';
 import { utf16 } from './testing/saved-forms.ts';
 
 const project = { playsheet: 1, name: 'Café 敵', variables: { score: 0 } };

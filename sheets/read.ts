@@ -1,12 +1,13 @@
 import { decodeText, type FileContent } from './decode.ts';
-import { ProjectError, ReadError, refuseFile } from './diagnostic.ts';
+import { ProjectError, ReadError } from './diagnostic.ts';
 import { isObject } from './dictionary.ts';
 import { parseJsonText, type JsonText } from './json-text.ts';
 import { withInfinitiesQuoted } from './json-tokens.ts';
 import { locate } from './locate.ts';
 import { FORMAT_VERSION, startSceneOf, type Project, type SheetFile } from './project.ts';
 import type { RuleList } from './rules.ts';
-import { assertProject, assertRuleList, assertSheetFile } from './validate.ts';
+import type { Section } from './sections.ts';
+import { assertProjectWith, assertRuleList, assertSheetFile } from './validate.ts';
 
 /** A file that has been read. Its `text` is what `locate` needs to give later diagnostics a line and column. */
 export type Document = { text: string; hasComments: boolean } & (
@@ -33,7 +34,7 @@ function knownPartOf(text: string): string {
 }
 
 /** Reads a file of any of Playsheet's kinds. Throws a `ReadError`. */
-export function parseDocument(content: FileContent): Document {
+export function readDocument(content: FileContent, sections: readonly Section[]): Document {
   const text = knownPartOf(textOf(content));
   const json = parseJsonText(text);
   const { value, hasComments } = json;
@@ -46,16 +47,9 @@ export function parseDocument(content: FileContent): Document {
       assertRuleList(value);
       return { kind: 'rule list', list: value, text, hasComments };
     }
-    assertProject(value);
+    assertProjectWith(sections, value);
     return { kind: 'project', project: keepingFirstScene(value, json), text, hasComments };
   } catch (error) {
     throw error instanceof ProjectError ? new ReadError(locate(text, error.diagnostics)) : error;
   }
-}
-
-/** Reads a project file. Throws a `ReadError`, whose `diagnostics` name line, column and cause. */
-export function parseProject(content: FileContent): Project {
-  const document = parseDocument(content);
-  if (document.kind === 'project') return document.project;
-  return refuseFile(`This file holds one ${document.kind}, not a whole project. Add it to a project in the editor.`);
 }

@@ -6,7 +6,7 @@ import { stepsInText } from './edits/pasted-text.ts';
 import { imported, scene } from '../importers/godot/testing/files.ts';
 import { isJsonWithComments } from './json-text.ts';
 import { locate } from './locate.ts';
-import { parseDocument, parseProject } from './read.ts';
+import { parseDocument, parseProject } from '../providers/read-project.ts';
 import { HARMLESS_FORMS, HARMLESS_JSON_FORMS, REFUSED_FORMS } from './testing/saved-forms.ts';
 import { importTiledMap } from '../importers/tiled/import.ts';
 import { parseTiledFile } from '../importers/tiled/read.ts';

@@ -1,8 +1,6 @@
 import * as v from 'valibot';
 import { kindOf, type BlockKind } from './blocks.ts';
-import { inputActionsSchema, inputSetsSchema } from './controls.ts';
 import { isObject } from './dictionary.ts';
-import { itemsSchema } from './items.ts';
 import { assetsSchema, layersSchema } from './looks.ts';
 import { CONSOLE_OFFERS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
@@ -18,9 +16,9 @@ import {
   oneOf,
   text,
 } from './schema-parts.ts';
+import { inFileOrder, type Section } from './sections.ts';
 import { testsSchema } from './tests.ts';
 import { tunablesSchema } from './tunables.ts';
-import { tilesetsSchema } from './tiles.ts';
 
 const line = v.string('a line of text, in quotes');
 const count = v.union([line, number], 'a number or an expression in quotes');
@@ -131,28 +129,28 @@ const sheetSchema = fields('a sheet', { events: blocks });
 export const sheetFileSchema = fields('a sheet', { events: blocks }, { playsheet: version });
 export const stepsSchema = steps;
 
-export const projectSchema = fields(
-  'a project',
-  {
-    name: text,
-    version: laterField(text, 'The version of the game, such as "1.2.0". Sheets read it as gameVersion.'),
-    saveId: laterField(text, "The name under which an exported page keeps players' saves, wherever it is hosted."),
-    start: described(text, 'The scene that the game starts in. By default the first.'),
-    screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
-    layers: layersSchema,
-    variables,
-    tunables: tunablesSchema,
-    inputActions: inputActionsSchema,
-    inputSets: inputSetsSchema,
-    types: dictionaryOf(fields('a type', typeFields), 'types'),
-    rules: dictionaryOf(ruleListSchema, 'rule lists'),
-    graphs: dictionaryOf(graphSchema, 'graphs'),
-    items: itemsSchema,
-    tests: testsSchema,
-    tilesets: tilesetsSchema,
-    scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
-    sheets: dictionaryOf(sheetSchema, 'sheets'),
-    assets: assetsSchema,
-  },
-  { playsheet: version },
-);
+const projectFields = {
+  name: text,
+  version: laterField(text, 'The version of the game, such as "1.2.0". Sheets read it as gameVersion.'),
+  saveId: laterField(text, "The name under which an exported page keeps players' saves, wherever it is hosted."),
+  start: described(text, 'The scene that the game starts in. By default the first.'),
+  screen: fields('the screen', { width: screenSize, height: screenSize, background: text }),
+  layers: layersSchema,
+  variables,
+  tunables: tunablesSchema,
+  types: dictionaryOf(fields('a type', typeFields), 'types'),
+  rules: dictionaryOf(ruleListSchema, 'rule lists'),
+  graphs: dictionaryOf(graphSchema, 'graphs'),
+  tests: testsSchema,
+  scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
+  sheets: dictionaryOf(sheetSchema, 'sheets'),
+  assets: assetsSchema,
+};
+
+export function projectSchemaWith(sections: readonly Section[]): v.GenericSchema {
+  return fields(
+    'a project',
+    inFileOrder(projectFields, sections, ({ schema }) => schema),
+    { playsheet: version },
+  );
+}

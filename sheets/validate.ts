@@ -7,7 +7,8 @@ import { toPointer } from './pointer.ts';
 import { FORMAT_VERSION, type Project, type SheetFile, type Step } from './project.ts';
 import { ruleListSchema, type RuleList } from './rules.ts';
 import { KEY_GUARD } from './schema-parts.ts';
-import { graphSchema, projectSchema, sheetFileSchema, stepsSchema } from './schema.ts';
+import { graphSchema, projectSchemaWith, sheetFileSchema, stepsSchema } from './schema.ts';
+import type { Section } from './sections.ts';
 
 export const TOO_DEEP = `This nests more than ${DOCUMENT_LIMITS.nesting} levels deep.`;
 const MOST_REPORTED = 100;
@@ -34,7 +35,7 @@ function toDiagnostic(issue: v.BaseIssue<unknown>): Diagnostic {
   return refusal(toPointer(path), `Expected ${issue.message}, but found ${describeJson(issue.input)}.`);
 }
 
-/** The way to the first value that nests too deep, innermost key first. A cycle is one. */
+/** The keys that lead to the first value that nests too deep, innermost first. A value that contains itself does. */
 function findTooDeep(value: unknown, room: number): string[] | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (room === 0) return [];
@@ -84,9 +85,9 @@ function assertVersioned(schema: v.GenericSchema, value: unknown): void {
   refuseIfAny(problem ? [problem] : mismatches(schema, value));
 }
 
-/** Throws a `ProjectError` unless the value has a project's shape. What its lines say is the checker's business. */
-export function assertProject(value: unknown): asserts value is Project {
-  assertVersioned(projectSchema, value);
+/** Throws a `ProjectError` unless the value has a project's shape. Its lines are left to the checker. */
+export function assertProjectWith(sections: readonly Section[], value: unknown): asserts value is Project {
+  assertVersioned(projectSchemaWith(sections), value);
 }
 
 export function assertSheetFile(value: unknown): asserts value is SheetFile {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import conformance from '../engine/conformance/sheets.json';
-import { parseProject } from './read.ts';
-import { formatProject, formatSheet } from './write.ts';
+import { parseProject } from '../providers/read-project.ts';
+import { formatProject } from '../providers/sections.ts';
+import { formatSheet } from './write.ts';
 
 test('writes keys in a fixed order, without defaults, one instruction on a line', () => {
   const project = {

@@ -1,15 +1,22 @@
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
-import { writeInputActions, writeInputSets } from './controls.ts';
-import { entryOf, isObject } from './dictionary.ts';
+import { entriesOf, entryOf, isObject, namesOf } from './dictionary.ts';
 import { graphWriter } from './graphs.ts';
-import { writeItems } from './items.ts';
-import { eachEntryOnALine, eachOnALine, flowing, inline, writeObject, type Writer } from './json-layout.ts';
+import {
+  eachEntryOnALine,
+  eachOnALine,
+  flowing,
+  inline,
+  stacked,
+  writeObject,
+  writerOf,
+  type Writer,
+} from './json-layout.ts';
 import { writeAssets, writeLayers } from './looks.ts';
 import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
+import { inFileOrder, type Section } from './sections.ts';
 import { writeTests } from './tests.ts';
 import { writeTunables } from './tunables.ts';
-import { withRowsOnLines, writeTilesets } from './tiles.ts';
 
 const writeSteps = eachOnALine(writeStep);
 const writeVariables = eachEntryOnALine(flowing);
@@ -32,36 +39,48 @@ const NODE_FIELDS = ['type', 'name', ...Object.keys(NODE_DEFAULTS), 'groups', 'v
 const SCENE_FIELDS = ['sheet', 'background', 'variables', 'nodes'];
 const EMPTY_PARTS = { groups: [], variables: {}, behaviors: {}, children: [] };
 
-function nodesWriter(project: Project): Writer {
+/** Writes a node's behaviors as `usual` does, unless one of them has a layout of its own: then each starts a line. */
+function behaviorsWriter(sections: readonly Section[], usual: Writer): Writer {
+  const layouts = sections.flatMap(({ behaviorLayouts }) => entriesOf(behaviorLayouts));
+  const writers = new Map(layouts.map(([id, layout]) => [id, writerOf(layout)]));
+  return (behaviors) => {
+    if (!isObject(behaviors) || !namesOf(behaviors).some((id) => writers.has(id) && behaviors[id] !== undefined))
+      return usual(behaviors);
+    const parts = entriesOf(behaviors).map(
+      ([id, settings]) => `${inline(id)}: ${(writers.get(id) ?? inline)(settings)}`,
+    );
+    return stacked('{', parts, '}');
+  };
+}
+
+function nodesWriter(project: Project, behaviors: Writer): Writer {
   const writeNodes: Writer = eachOnALine((node) => {
     const type = isObject(node) && typeof node.type === 'string' ? entryOf(project.types, node.type) : undefined;
     // Where the type says otherwise, the built-in default is the node's own choice.
     const overridden = new Map<string, unknown>(Object.entries(type ?? {}));
     const inherited = Object.entries(NODE_DEFAULTS).filter(([key, value]) => (overridden.get(key) ?? value) === value);
     const defaults = { ...Object.fromEntries(inherited), ...EMPTY_PARTS };
-    const writers = { behaviors: withRowsOnLines(inline), children: writeNodes };
+    const writers = { behaviors, children: writeNodes };
     return writeObject(node, { order: NODE_FIELDS, writers, defaults, compact: true });
   });
   return writeNodes;
 }
 
-/** How each part of a project is written, in the file's order. */
-function sectionWriters(project: Project): Record<string, Writer> {
-  const writeNodes = nodesWriter(project);
+/** How each built-in part of a project is written, in the file's order. */
+function builtInWriters(project: Project, sections: readonly Section[]): Record<string, Writer> {
+  const writeNodes = nodesWriter(project, behaviorsWriter(sections, inline));
   return {
     screen: (screen) =>
       writeObject(screen, { order: Object.keys(SCREEN_DEFAULTS), defaults: { ...SCREEN_DEFAULTS }, compact: true }),
     layers: writeLayers,
     variables: writeVariables,
     tunables: writeTunables,
-    inputActions: writeInputActions,
-    inputSets: writeInputSets,
     types: eachEntryOnALine((type) =>
       writeObject(type, {
         order: NODE_FIELDS,
         writers: {
           variables: writeVariables,
-          behaviors: withRowsOnLines(eachEntryOnALine(writeVariables)),
+          behaviors: behaviorsWriter(sections, eachEntryOnALine(writeVariables)),
           children: writeNodes,
         },
         defaults: { ...NODE_DEFAULTS, ...EMPTY_PARTS },
@@ -69,9 +88,7 @@ function sectionWriters(project: Project): Record<string, Writer> {
     ),
     rules: eachEntryOnALine(writeRuleList),
     graphs: eachEntryOnALine(graphWriter(writeSteps)),
-    items: writeItems,
     tests: writeTests,
-    tilesets: writeTilesets,
     scenes: eachEntryOnALine((scene) =>
       writeObject(scene, {
         order: SCENE_FIELDS,
@@ -84,16 +101,19 @@ function sectionWriters(project: Project): Record<string, Writer> {
   };
 }
 
-/** The canonical text: fixed key order, defaults left out, one instruction on one line, LF. */
-export function formatProject(project: Project): string {
-  const writers = sectionWriters(project);
-  const sections = Object.keys(writers);
-  // No input actions is not the same as the default ones.
-  const optional = sections.filter((section) => section !== 'inputActions');
-  const defaults = Object.fromEntries(optional.map((section) => [section, {}]));
-  // A version of another kind is the file's own business, and stays among the unknown fields.
+/** The canonical text of a project. Of two sections with one key the later counts. Any other field is kept, at the end. */
+export function writeProject(project: Project, sections: readonly Section[]): string {
+  const latest = [...new Map(sections.map((section) => [section.key, section])).values()];
+  const writers = inFileOrder(builtInWriters(project, latest), latest, ({ layout }) =>
+    layout ? writerOf(layout) : flowing,
+  );
+  const parts = Object.keys(writers);
+  // An empty part is left out, unless that would bring a section's default back.
+  const optional = parts.filter((key) => !latest.some((section) => section.key === key && section.default));
+  const defaults = Object.fromEntries(optional.map((key) => [key, {}]));
+  // A version that is not text is a field of the file's own, and stays among the unknown fields.
   const version = typeof project.version === 'string' ? ['version'] : [];
-  const order = ['$schema', 'playsheet', 'name', ...version, 'saveId', 'start', ...sections];
+  const order = ['$schema', 'playsheet', 'name', ...version, 'saveId', 'start', ...parts];
   return `${writeObject(project, { order, writers, defaults })}\n`;
 }
 

@@ -5,7 +5,7 @@ import { checkProject, type Provider } from '../index.ts';
 import { decodeText } from '../sheets/decode.ts';
 import { isError, ReadError, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { locate } from '../sheets/locate.ts';
-import { parseProject } from '../sheets/read.ts';
+import { parseProject } from '../providers/read-project.ts';
 
 /** An error in the form that Vite shows. Its columns count from 1 here. */
 export interface Problem {

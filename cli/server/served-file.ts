@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, resolve } from 'node:path';
 import { escapeHtml } from '../../export/markup.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
-import { parseProject } from '../../sheets/read.ts';
+import { parseProject } from '../../providers/read-project.ts';
 import { causeOf, codeOf } from '../failure.ts';
 import { readWithinLimit, writeAtomically } from '../files.ts';
 import { beginChangeStream, POLL_MS } from './change-stream.ts';

@@ -1,4 +1,4 @@
-import { MOST_PLAYERS, type PadStyle } from '../../sheets/controls.ts';
+import { MOST_PLAYERS, type PadStyle } from '../../sheets/devices.ts';
 import type { GameInput } from '../game.ts';
 import { PAD_BUTTONS, STICK_DIRECTIONS } from '../keys.ts';
 

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
+import type { Section } from '../../sheets/sections.ts';
 import { messageOf } from '../fault.ts';
 import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from './graphs.ts';
 import type { Provider } from '../provider/provider.ts';
@@ -16,16 +17,17 @@ import { CheckedProject, type SceneLogic } from './checked-project.ts';
 import { checkFunctions, summaryKey } from './functions.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import type { FunctionSummary, PlacedRoutine } from './program.ts';
+import { checkReferences, checkSectionExpressions, SectionShapes } from './sections.ts';
 import { checkTunables } from './tunables.ts';
 import { entriesKey, type Environment, type Remarks } from './unit.ts';
 
-interface Section {
+interface Referred {
   readonly refers: string;
   readonly graphKind?: string;
 }
 
 /** What text inputs and settings can name in a project, by its key in an environment's `entries`. */
-function referredSections(vocabulary: Vocabulary): Map<string, Section> {
+function referredSections(vocabulary: Vocabulary): Map<string, Referred> {
   const inputs = vocabulary.instructions.flatMap((instruction) => instruction.inputs);
   const settings = [...vocabulary.behaviors.values()].flatMap((behavior) =>
     behavior.settings.map(({ options }) => options),
@@ -124,12 +126,13 @@ function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
  */
 export class Checker {
   readonly vocabulary: Vocabulary;
-  private readonly sections: ReadonlyMap<string, Section>;
+  private readonly sections: ReadonlyMap<string, Referred>;
+  private readonly shapes = new SectionShapes();
   private caches = new Map<string, BlockCache>();
   private lastSymbols: { symbols: SymbolTable; sources: readonly unknown[] } | undefined;
 
-  constructor(providers: readonly Provider[] | Vocabulary) {
-    this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers);
+  constructor(providers: readonly Provider[] | Vocabulary, knownSections: readonly Section[] = []) {
+    this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers, knownSections);
     this.sections = referredSections(this.vocabulary);
   }
 
@@ -167,7 +170,7 @@ export class Checker {
     const graphHomes = homesOfGraphs(project, scenes, blank);
     for (const [name, homes] of graphHomes)
       for (const home of homes) pass.remarks.push(...remarksOfGraph(home.graph(name)));
-    pass.remarks.push(...remarksOfBindings(project, scenes, blank));
+    pass.remarks.push(...remarksOfBindings(project, scenes, blank), ...checkSectionExpressions(project, scenes, blank));
 
     const resolveWarning = warningResolver(
       symbols,
@@ -176,7 +179,7 @@ export class Checker {
     const found = [
       ...symbols.diagnostics,
       ...checkTunables(project),
-      ...vocabulary.providers.flatMap((provider) => providerDiagnostics(provider, project)),
+      ...vocabulary.providers.flatMap((provider) => this.checkProvider(provider, project)),
       ...pass.diagnostics,
       ...checkGraphs(project, vocabulary, symbols, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),
     ];
@@ -201,6 +204,14 @@ export class Checker {
       blank,
       resolveWarning,
     });
+  }
+
+  private checkProvider(provider: Provider, project: Project): Diagnostic[] {
+    const { sections = [] } = provider;
+    const misshapen = sections.flatMap((section) => this.shapes.check(project, section));
+    if (misshapen.length > 0) return misshapen;
+    const unknownNames = sections.flatMap((section) => checkReferences(project, section, this.vocabulary));
+    return [...providerDiagnostics(provider, project), ...unknownNames];
   }
 
   private symbolsOf(project: Project, entries: ReadonlyMap<string, readonly string[]>): SymbolTable {

@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
-import { inputActionsOf } from '../../sheets/controls.ts';
 import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { toPointer, type Path } from '../../sheets/pointer.ts';
 import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../sheets/project.ts';
 import { nodeVariablesOf } from '../../sheets/refactor/walk.ts';
+import { declarationsIn, withSectionDefaults } from '../../sheets/sections.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
+import { titleFrom } from '../../sheets/title.ts';
 import { Fault, messageOf } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { fieldsOfBehavior, type Behavior } from '../provider/behavior.ts';
@@ -38,8 +39,6 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
   if (section === 'animations')
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
   if (section === 'nodeVariables') return nodeVariablesOf(project);
-  if (section === 'inputActions') return namesOf(inputActionsOf(project));
-  if (section === 'tiles') return [...new Set(entriesOf(project.tilesets).flatMap(([, { tiles }]) => namesOf(tiles)))];
   if (section === 'graphs' || section === 'graphNodes') {
     const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
     const names = graphs.flatMap(([name, { nodes }]) =>
@@ -47,7 +46,13 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
     );
     return [...new Set(names)];
   }
-  const entries: unknown = Reflect.get(project, section);
+  const sections = vocabulary?.sections ?? [];
+  const declaring = sections.filter(({ declarations = {} }) => Object.values(declarations).includes(section));
+  if (declaring.length > 0) {
+    const declared = declaring.flatMap((each) => declarationsIn(project, each));
+    return [...new Set(declared.flatMap(({ name, refers }) => (refers === section ? [name] : [])))];
+  }
+  const entries: unknown = Reflect.get(withSectionDefaults(project, sections), section);
   return isObject(entries) ? namesOf(entries) : [];
 }
 
@@ -55,14 +60,12 @@ const SECTION_PHRASES = new Map([
   ['eventGroups', 'groups of events'],
   ['rules', 'rule lists'],
   ['nodeVariables', 'variables of nodes'],
-  ['inputActions', 'input actions'],
-  ['inputSets', 'input sets'],
   ['graphs', 'graphs that suit here'],
   ['graphNodes', 'nodes of the graphs that suit here'],
 ]);
 
 export function noSuchEntry(section: string, name: string, known: readonly string[]): string {
-  return `There is no "${name}" among the ${SECTION_PHRASES.get(section) ?? section}.${didYouMean(name, known)}`;
+  return `There is no "${name}" among the ${SECTION_PHRASES.get(section) ?? titleFrom(section).toLowerCase()}.${didYouMean(name, known)}`;
 }
 
 /** Turns a project's types and placed nodes into blueprints, and reports what is wrong with them. */
@@ -234,7 +237,7 @@ export class PrefabReader {
   private checkDefaultActions({ settings: declared }: Behavior, settings: Dictionary<Json>, path: Path): void {
     for (const { name, refers, initial } of declared) {
       if (refers !== 'inputActions' || typeof initial !== 'string' || initial === '') continue;
-      if (!Object.hasOwn(settings, name) && !entryOf(inputActionsOf(this.project), initial))
+      if (!Object.hasOwn(settings, name) && !entryNames(this.project, refers, this.vocabulary).includes(initial))
         this.report(path, `Its "${name}" is the input action "${initial}", which the project lacks.`, 'warning');
     }
   }

@@ -122,6 +122,8 @@ export interface Behavior {
   readonly drawsOnlyInEditor?: boolean;
   /** It stands in for keys on a touch screen. The page of a game that has one adds no keys of its own. */
   readonly isTouchControl?: boolean;
+  /** A click on a node with this behavior is meant for that node, so a point-and-click character ignores it. */
+  readonly blocksClicks?: boolean;
 }
 
 export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {

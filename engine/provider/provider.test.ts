@@ -10,7 +10,7 @@ import {
   setting,
   trigger,
 } from '../../index.ts';
-import * as bare from '../index.ts';
+import * as bare from '../../engine.ts';
 import { gameWith, parts } from '../testing/boss.ts';
 import { play, projectOf } from '../testing/games.ts';
 

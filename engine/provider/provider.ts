@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { Project } from '../../sheets/project.ts';
+import type { Section } from '../../sheets/sections.ts';
 import { titleFrom } from '../../sheets/title.ts';
 import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../values/node.ts';
@@ -96,11 +97,13 @@ export interface Provider extends Hooks {
   readonly arbiters?: readonly Arbiter[];
   readonly graphKinds?: readonly GraphKind[];
   readonly haloButtons?: readonly HaloButton[];
+  /** The top-level fields of a project that are this provider's own. */
+  readonly sections?: readonly Section[];
   readonly state?: readonly State[];
   readonly moveOrder?: number;
   /** Its `effects` ask the host to keep something for the next visit. An export then asks for a save id. */
   readonly usesStorage?: boolean;
-  /** Checks a part of the project that is this provider's own. */
+  /** Finds mistakes in the project that its declarations cannot describe. It is skipped while a section has the wrong shape. */
   check?(project: Project): Diagnostic[];
 }
 

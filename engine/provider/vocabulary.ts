@@ -1,3 +1,4 @@
+import type { Section } from '../../sheets/sections.ts';
 import type { Behavior } from './behavior.ts';
 import type { GraphKind } from './graphs.ts';
 import { hasTarget, type Instruction } from './instructions.ts';
@@ -8,6 +9,8 @@ import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 export class Vocabulary {
   /** Each after those that it needs. */
   readonly providers: readonly Provider[];
+  /** Those of the providers, and those that are known without theirs. */
+  readonly sections: readonly Section[];
   readonly behaviors = new Map<string, Behavior>();
   readonly ruleMatches = new Map<string, RuleMatch>();
   readonly ruleActions = new Map<string, RuleAction>();
@@ -18,7 +21,7 @@ export class Vocabulary {
   private readonly owners = new Map<Instruction | Behavior, Provider>();
 
   /** Of two providers with one id, and of two instructions that fit a line, the later counts. */
-  constructor(providers: readonly Provider[]) {
+  constructor(providers: readonly Provider[], knownSections: readonly Section[] = []) {
     const byId = new Map<string, Provider>();
     const add = (provider: Provider): void => {
       for (const needed of provider.needs ?? []) if (!byId.has(needed.id)) add(needed);
@@ -26,6 +29,8 @@ export class Vocabulary {
     };
     providers.forEach(add);
     this.providers = [...byId.values()];
+    const sections = [...knownSections, ...this.providers.flatMap((provider) => provider.sections ?? [])];
+    this.sections = [...new Map(sections.map((section) => [section.key, section])).values()];
     this.ruleEngine = this.providers.find((provider) => provider.ruleEngine)?.ruleEngine;
 
     for (const provider of this.providers.toReversed()) {

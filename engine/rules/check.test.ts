@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkProject } from '../index.ts';
+import { checkProject } from '../../engine.ts';
 import { diagnosticsOf } from '../testing/games.ts';
 import { ALWAYS, partsOf, rule } from './testing/brain.ts';
 

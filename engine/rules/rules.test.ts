@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createChecker, defineProvider, member, ruleAction, ruleMatch } from '../../index.ts';
-import { parseDocument } from '../../sheets/read.ts';
+import { parseDocument } from '../../providers/read-project.ts';
 import { formatRuleList } from '../../sheets/rules.ts';
 import { onStart, play } from '../testing/games.ts';
 import { exportForGodot } from './godot-export.ts';

@@ -1,5 +1,5 @@
 /** What `project.godot` says: the game's name, screen, first scene and input map. */
-import { LARGEST_DEAD_ZONE, type InputAction } from '../../sheets/controls.ts';
+import { LARGEST_DEAD_ZONE, type InputAction } from '../../providers/controls/section.ts';
 import { withEntry } from '../../sheets/dictionary.ts';
 import type { Project, Screen } from '../../sheets/project.ts';
 import type { Report } from './imported.ts';

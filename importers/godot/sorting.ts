@@ -1,7 +1,7 @@
 /** Reads the files that were given, and tells what each of them is. */
 import { decodeText } from '../../sheets/decode.ts';
 import { ReadError } from '../../sheets/diagnostic.ts';
-import { parseDocument } from '../../sheets/read.ts';
+import { parseDocument } from '../../providers/read-project.ts';
 import type { RuleList } from '../../sheets/rules.ts';
 import { isFlowKitSheet } from './flowkit/index.ts';
 import { GivenFiles, type GivenFile } from './given.ts';

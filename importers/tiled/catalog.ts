@@ -1,7 +1,7 @@
 /** Makes one tileset of the tiles that a map uses, from all of Tiled's tilesets. */
 import { nameDealer } from './names.ts';
-import { symbolDealer } from '../../sheets/tile-symbols.ts';
-import { NO_TILE, type Tile } from '../../sheets/tiles.ts';
+import { symbolDealer } from '../../providers/tiles/symbols.ts';
+import { NO_TILE, type Tile } from '../../providers/tiles/section.ts';
 import {
   fileNameOf,
   ONE_WAY_PROPERTY,

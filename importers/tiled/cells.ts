@@ -1,6 +1,6 @@
 /** The tile numbers of a layer, however Tiled stored them. */
 import { Decompress } from 'fzstd';
-import { MOST_TILES_A_SIDE } from '../../sheets/tiles.ts';
+import { MOST_TILES_A_SIDE } from '../../providers/tiles/section.ts';
 import type { TiledLayer } from './format.ts';
 
 export interface Cells {

@@ -2,7 +2,7 @@
 import type { FileContent } from '../../sheets/decode.ts';
 import { entryOf, namesOf, withEntry } from '../../sheets/dictionary.ts';
 import type { Project, Scene, SceneNode } from '../../sheets/project.ts';
-import { TILE_MAP, type Tileset } from '../../sheets/tiles.ts';
+import { TILE_MAP, type Tileset } from '../../providers/tiles/section.ts';
 import { Catalog, solidityOf, type NumberedTileset } from './catalog.ts';
 import { cellsOf, MOST_CELLS } from './cells.ts';
 import { cssColor, fileNameOf, layerSchema, readAs, tilesetSchema, type TiledLayer, type TiledMap } from './format.ts';

@@ -7,7 +7,7 @@ import {
   type SceneNode,
   type VariableValue,
 } from '../../sheets/project.ts';
-import { TILE_MAP } from '../../sheets/tiles.ts';
+import { TILE_MAP } from '../../providers/tiles/section.ts';
 import { solidityOf, type Catalog, type LeaveOut } from './catalog.ts';
 import type { Room } from './cells.ts';
 import { cssColor, ONE_WAY_PROPERTY, SOLID_PROPERTIES, type TiledObject, type TiledProperties } from './format.ts';

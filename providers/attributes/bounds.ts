@@ -1,6 +1,4 @@
-import { setting, type GameNode, type Json, type Value } from '../../engine/index.ts';
-import { entriesOf, isObject } from '../../sheets/dictionary.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
+import { didYouMean, entriesOf, isObject, setting, type GameNode, type Json, type Value } from '../../engine/index.ts';
 
 export const ATTRIBUTES = 'attributes';
 

@@ -1,8 +1,13 @@
-import type { Diagnostic, Project } from '../../engine/index.ts';
-import { entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
-import { toPointer } from '../../sheets/pointer.ts';
-import { nodesWithBehavior } from '../../sheets/refactor/walk.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
+import {
+  didYouMean,
+  entryOf,
+  isObject,
+  namesOf,
+  nodesWithBehavior,
+  toPointer,
+  type Diagnostic,
+  type Project,
+} from '../../engine/index.ts';
 import { ATTRIBUTES } from './bounds.ts';
 
 export function checkAttributes(project: Project): Diagnostic[] {

@@ -3,13 +3,13 @@ import {
   asNumber,
   condition,
   defineProvider,
+  didYouMean,
   expression,
   Fault,
   input,
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 import { bounds, boundsOf, setBounds, type Bounds } from './bounds.ts';
 import { attribute, attributesBehavior, changeAttribute, depleted, filled, target, tendAttributes } from './changes.ts';
 import { checkAttributes } from './check.ts';

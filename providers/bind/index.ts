@@ -3,13 +3,14 @@ import {
   defineBehavior,
   defineProvider,
   defineState,
+  entriesOf,
+  isObject,
   setting,
   toText,
   type Fields,
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
-import { entriesOf, isObject } from '../../sheets/dictionary.ts';
 
 type Apply = (node: GameNode) => void;
 

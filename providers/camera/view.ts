@@ -5,6 +5,7 @@ import {
   defineState,
   layerOf,
   restingCamera,
+  SCREEN_DEFAULTS,
   setting,
   Vec,
   type Area,
@@ -12,7 +13,6 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
-import { SCREEN_DEFAULTS } from '../../sheets/project.ts';
 
 export const ZOOM_RANGE = { min: 0.05, max: 50 };
 

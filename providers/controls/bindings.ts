@@ -1,13 +1,6 @@
 /** Which keys an action has for a player, and whether it works now. */
-import { defineState, isPadKey, keyNamed, type GameContext } from '../../engine/index.ts';
-import {
-  canWorkTogether,
-  DEFAULT_DEAD_ZONE,
-  inputActionsOf,
-  PLAYER_FIELDS,
-  type InputAction,
-} from '../../sheets/controls.ts';
-import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
+import { defineState, entriesOf, isPadKey, keyNamed, namesOf, type GameContext } from '../../engine/index.ts';
+import { canWorkTogether, DEFAULT_DEAD_ZONE, inputActionsOf, PLAYER_FIELDS, type InputAction } from './section.ts';
 import { modes, type Player } from './state.ts';
 
 interface KnownAction {

@@ -1,6 +1,4 @@
-import { Fault, input, type GameContext } from '../../engine/index.ts';
-import { MOST_PLAYERS } from '../../sheets/controls.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
+import { didYouMean, Fault, input, MAX_PLAYERS, type GameContext } from '../../engine/index.ts';
 import { actionMap } from './bindings.ts';
 import { ANYONE } from './state.ts';
 
@@ -13,14 +11,14 @@ export const anAction = actionInput('action');
 export const anyPlayer = input.number('player', {
   default: ANYONE,
   min: ANYONE,
-  max: MOST_PLAYERS,
-  help: `1 to ${MOST_PLAYERS}, or 0 for anyone.`,
+  max: MAX_PLAYERS,
+  help: `1 to ${MAX_PLAYERS}, or 0 for anyone.`,
 });
 
-export const onePlayer = input.number('player', { default: 1, min: 1, max: MOST_PLAYERS });
+export const onePlayer = input.number('player', { default: 1, min: 1, max: MAX_PLAYERS });
 
 /** For a trigger: left out, it fires for each player, whose number is `event.player`. */
-export const firingPlayer = input.optional(input.number('player', { min: 1, max: MOST_PLAYERS }));
+export const firingPlayer = input.optional(input.number('player', { min: 1, max: MAX_PLAYERS }));
 
 /** The checker sees only names that are written out. One that is worked out in play is checked here. */
 export function known(game: GameContext, action: string): string {

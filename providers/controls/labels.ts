@@ -1,6 +1,5 @@
 /** What to call an action's button in a prompt. */
-import { isPadKey, type GameContext } from '../../engine/index.ts';
-import type { PadStyle } from '../../sheets/controls.ts';
+import { isPadKey, type GameContext, type PadStyle } from '../../engine/index.ts';
 import { keysOf } from './bindings.ts';
 import { ANYONE, playerMeant } from './state.ts';
 

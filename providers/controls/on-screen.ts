@@ -3,15 +3,15 @@ import {
   defineBehavior,
   defineState,
   hypot,
+  MAX_PLAYERS,
   PRESS_POINT,
+  screenOf,
   setting,
   Vec,
   type GameContext,
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
-import { MOST_PLAYERS } from '../../sheets/controls.ts';
-import { screenOf } from '../../sheets/project.ts';
 import { visibleArea } from '../camera/service.ts';
 import { players } from './state.ts';
 
@@ -24,7 +24,7 @@ function actionSetting(name: string, first: string) {
 }
 
 function playerSetting() {
-  return setting.number('player', { default: 1, min: 1, max: MOST_PLAYERS });
+  return setting.number('player', { default: 1, min: 1, max: MAX_PLAYERS });
 }
 
 const stick = {
@@ -42,6 +42,7 @@ export const touchStick = defineBehavior({
   id: 'touchStick',
   title: 'On-screen stick',
   help: 'A finger that comes down on it drives four input actions. On a fixed layer it stays in view.',
+  blocksClicks: true,
   settings: Object.values(stick),
   state: [tilt],
   isTouchControl: true,
@@ -57,6 +58,7 @@ export const touchButton = defineBehavior({
   id: 'touchButton',
   title: 'On-screen button',
   help: 'Presses an input action while a finger is on it. On a fixed layer it stays in view.',
+  blocksClicks: true,
   settings: Object.values(button),
   state: [isHeld],
   isTouchControl: true,

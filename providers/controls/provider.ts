@@ -3,6 +3,7 @@ import { actionMap } from './bindings.ts';
 import { checkActions } from './check.ts';
 import { isOnControl, mouseGrip, touchButton, touchStick } from './on-screen.ts';
 import { questions } from './questions.ts';
+import { inputActionsSection, inputSetsSection } from './section.ts';
 import { senseActions } from './sense.ts';
 import { setupInstructions } from './setup.ts';
 import { modes, players } from './state.ts';
@@ -27,6 +28,7 @@ export const controls = defineProvider({
   ],
   behaviors: [touchStick, touchButton],
   state: [players, modes, mouseGrip, actionMap],
+  sections: [inputActionsSection, inputSetsSection],
   check: checkActions,
   claimsTouch: isOnControl,
   sense: senseActions,

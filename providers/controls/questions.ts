@@ -1,5 +1,5 @@
 import { condition, expression, input, property, wait, type GameContext } from '../../engine/index.ts';
-import { LARGEST_DEAD_ZONE } from '../../sheets/controls.ts';
+import { LARGEST_DEAD_ZONE } from './section.ts';
 import { actionInput, anAction, anyPlayer, firingPlayer, known, onePlayer } from './inputs.ts';
 import { glyphOf, labelOf } from './labels.ts';
 import { axisOf, isJustPressed, isJustReleased, isPressed, strengthOf, vectorOf } from './reading.ts';

@@ -5,16 +5,16 @@ import {
   asList,
   asText,
   condition,
+  didYouMean,
   expression,
   Fault,
   input,
+  MAX_PLAYERS,
   property,
   requireKey,
   type Fields,
   type GameContext,
 } from '../../engine/index.ts';
-import { MOST_PLAYERS } from '../../sheets/controls.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 import { actionMap, bind, setOf } from './bindings.ts';
 import { anAction, anyPlayer, known, onePlayer } from './inputs.ts';
 import { modes, playerMeant, players, playersMeant } from './state.ts';
@@ -120,7 +120,7 @@ export const setupInstructions = [
     title: 'Give a player a gamepad',
     help: 'At first each player has the pad of their own number. Whoever had this one is left with none.',
     sentence: 'Give gamepad {pad} to the player[ {player}]',
-    inputs: [input.number('pad', { min: 1, max: MOST_PLAYERS, example: '1' }), onePlayer],
+    inputs: [input.number('pad', { min: 1, max: MAX_PLAYERS, example: '1' }), onePlayer],
     run(game, pad, number) {
       for (const player of players.of(game).all) {
         if (player.number === number) player.pad = pad;

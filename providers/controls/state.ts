@@ -1,5 +1,5 @@
 import { defineState, type GameContext } from '../../engine/index.ts';
-import { PLAYER_FIELDS } from '../../sheets/controls.ts';
+import { PLAYER_FIELDS } from './section.ts';
 
 export const DEVICES = ['keyboard', 'mouse', 'touch', 'gamepad'] as const;
 export type Device = (typeof DEVICES)[number];

@@ -1,9 +1,8 @@
-import { input, trigger } from '../../engine/index.ts';
-import { MOST_PLAYERS } from '../../sheets/controls.ts';
+import { input, MAX_PLAYERS, trigger } from '../../engine/index.ts';
 import { anAction, firingPlayer } from './inputs.ts';
 import { DEVICES } from './state.ts';
 
-const pad = input.optional(input.number('pad', { min: 1, max: MOST_PLAYERS }));
+const pad = input.optional(input.number('pad', { min: 1, max: MAX_PLAYERS }));
 
 export const actionPressed = trigger({
   id: 'actionPressed',

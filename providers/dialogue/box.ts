@@ -1,6 +1,5 @@
 /** The ready dialogue box. Its layout is worked out without a canvas, so that clicks land alike in every host. */
-import { defineState, modulo, type GameContext, type Point, type Sketch } from '../../engine/index.ts';
-import { screenOf } from '../../sheets/project.ts';
+import { defineState, modulo, screenOf, type GameContext, type Point, type Sketch } from '../../engine/index.ts';
 import { advance, choose, dialogues, type Talk } from './talk.ts';
 
 export const boxSwitch = defineState('box', 'game', () => ({ isOn: true }));

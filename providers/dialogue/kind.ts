@@ -1,5 +1,4 @@
-import type { GraphField, GraphKind } from '../../engine/index.ts';
-import { blocksOf } from '../../sheets/graphs.ts';
+import { graphBlocksOf, type GraphField, type GraphKind } from '../../engine/index.ts';
 import { dialogues, KIND } from './talk.ts';
 
 const onlyIf: GraphField = { kind: 'conditions', name: 'if', title: 'Only if' };
@@ -56,7 +55,7 @@ export const dialogueKind: GraphKind = {
   example: { Start: { blocks: [{ type: 'say', text: 'Hello!' }] } },
 
   events: (_, graph) =>
-    blocksOf(graph).flatMap(({ block, at }) => (block.do?.length ? [{ at, when: 'called' } as const] : [])),
+    graphBlocksOf(graph).flatMap(({ block, at }) => (block.do?.length ? [{ at, when: 'called' } as const] : [])),
 
   deadEnd: (name, { blocks = [] }) =>
     blocks.some((block) => !block.disabled)

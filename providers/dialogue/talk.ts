@@ -1,17 +1,21 @@
 /** Goes through a dialogue's blocks. */
 import {
   defineState,
+  didYouMean,
+  entryOf,
   Fault,
+  graphBlockPointer,
+  graphFieldText,
   input,
+  namesOf,
+  startNodeOf,
+  toPointer,
   trigger,
   type GameContext,
   type GameNode,
+  type GraphBlock,
   type RunningGraph,
 } from '../../engine/index.ts';
-import { entryOf, namesOf } from '../../sheets/dictionary.ts';
-import { blockPointer, startNodeOf, textField, type GraphBlock } from '../../sheets/graphs.ts';
-import { toPointer } from '../../sheets/pointer.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 
 export const KIND = 'dialogue';
 /** Blocks in a row with nothing to show. More can only be jumps that go round and round. */
@@ -90,7 +94,7 @@ function takeChoices(running: RunningGraph, talk: Talk): Choice[] {
   const blocks = blocksIn(running, talk);
   const choices: Choice[] = [];
   for (let block = blocks[talk.next]; block?.type === 'choice' || block?.disabled; block = blocks[++talk.next]) {
-    const at = blockPointer(talk.passage, talk.next);
+    const at = graphBlockPointer(talk.passage, talk.next);
     if (!block.disabled && running.holds(at, talk.self))
       choices.push({ text: running.text(at, 'text', talk.self), place: talk.next });
   }
@@ -111,7 +115,7 @@ function runSteps(running: RunningGraph, talk: Talk, at: string, goesTo: string)
 }
 
 function takeBlock(game: GameContext, running: RunningGraph, talk: Talk, block: GraphBlock): void {
-  const at = blockPointer(talk.passage, talk.next);
+  const at = graphBlockPointer(talk.passage, talk.next);
   if (block.type === 'choice') {
     const choices = takeChoices(running, talk);
     talk.at = at;
@@ -121,7 +125,7 @@ function takeBlock(game: GameContext, running: RunningGraph, talk: Talk, block: 
   talk.next++;
   if (block.disabled || !running.holds(at, talk.self)) return;
   if (block.type === 'action') runSteps(running, talk, at, '');
-  if (block.type === 'jump') jump(talk, textField(block, 'to'), at);
+  if (block.type === 'jump') jump(talk, graphFieldText(block, 'to'), at);
   if (block.type === 'end') endTalk(game);
   if (block.type !== 'say') return;
   talk.at = at;
@@ -194,12 +198,12 @@ export function choose(game: GameContext, index: number): void {
   const running = talk && game.graph(talk.graph);
   if (!talk || !choice || !running) throw new Fault(`There is no choice ${index} to take. The first is 0.`);
   const block = blocksIn(running, talk)[choice.place];
-  const at = blockPointer(talk.passage, choice.place);
+  const at = graphBlockPointer(talk.passage, choice.place);
   // A choice that the game has overtaken since it was shown, or a reload has removed, is asked again.
   if (block?.type !== 'choice' || !running.holds(at, talk.self)) {
     Object.assign(talk, { next: talk.choices[0]?.place ?? 0, awaits: 'nothing', choices: [] });
   } else {
-    runSteps(running, talk, at, textField(block, 'to'));
+    runSteps(running, talk, at, graphFieldText(block, 'to'));
   }
   if (dialogues.of(game).talk === talk) proceed(game);
 }

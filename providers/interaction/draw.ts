@@ -1,12 +1,10 @@
 /** The ready prompts, hints and bar of items. */
-import type { Effect, GameContext, GameNode, Point, Sketch } from '../../engine/index.ts';
-import { ITEM_DEFAULTS } from '../../sheets/items.ts';
-import { screenOf } from '../../sheets/project.ts';
+import { screenOf, type Effect, type GameContext, type GameNode, type Point, type Sketch } from '../../engine/index.ts';
 import { visibleArea } from '../camera/service.ts';
 import { boxAround } from '../collision/service.ts';
 import { labelOf } from '../controls/service.ts';
 import { textSizeOf, widthOfText, wrap } from '../dialogue/service.ts';
-import { inventoryOf } from '../inventory/service.ts';
+import { inventoryOf, ITEM_DEFAULTS } from '../inventory/service.ts';
 import { interactor, trait } from './actors/behaviors.ts';
 import { thingUnderPointer } from './actors/by-pointer.ts';
 import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/interactions.ts';

@@ -1,18 +1,25 @@
-import type { Diagnostic } from '../../sheets/diagnostic.ts';
-import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
-import { namesInItems } from '../../sheets/items.ts';
-import { toPointer, type Path } from '../../sheets/pointer.ts';
-import type { NodeType, Project, SceneNode } from '../../sheets/project.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
+import {
+  didYouMean,
+  entriesOf,
+  entryOf,
+  isObject,
+  namesOf,
+  toPointer,
+  type Diagnostic,
+  type NodeType,
+  type Project,
+  type ProjectPath,
+  type SceneNode,
+} from '../../engine/index.ts';
 import { Catalog } from './core/catalog.ts';
 import { DEFAULT_CAPACITY } from './core/storage.ts';
 import { INVENTORY, PICKUP } from './state.ts';
 
-type Report = (severity: Diagnostic['severity'], path: Path, message: string) => void;
+type Report = (severity: Diagnostic['severity'], path: ProjectPath, message: string) => void;
 
 /** A type or a placed node, with the type that it adds to. */
 interface Declared {
-  readonly path: Path;
+  readonly path: ProjectPath;
   readonly own: NodeType;
   readonly type: NodeType | undefined;
 }
@@ -20,7 +27,7 @@ interface Declared {
 /** Every type and placed node that has an inventory, or says something about one. */
 function carriersIn(project: Project): Declared[] {
   const found: Declared[] = [];
-  const visit = (own: SceneNode, parent: Path, key: string | number): void => {
+  const visit = (own: SceneNode, parent: ProjectPath, key: string | number): void => {
     const type = own.type === undefined ? undefined : entryOf(project.types, own.type);
     const isCarrier = entryOf(own.behaviors, INVENTORY) ?? (own.variables && entryOf(type?.behaviors, INVENTORY));
     if (isCarrier) found.push({ path: [...parent, key], own, type });
@@ -46,20 +53,21 @@ export function carrierNumbersOf(project: Project): string[] {
   return [...new Set(numbers)];
 }
 
-function checkNames(project: Project, report: Report): void {
+function checkVariables(project: Project, report: Report): void {
   const numbers = project.items ? carrierNumbersOf(project) : [];
-  for (const { path, name, refers } of namesInItems(project)) {
-    const known = refers === 'nodeVariables' ? numbers : namesOf(project[refers]);
-    if (known.includes(name)) continue;
-    if (refers === 'nodeVariables')
-      report('warning', path, noSuch(name, 'number variables of the nodes that have an inventory', known));
-    else report(refers === 'assets' ? 'warning' : 'error', path, noSuch(name, refers, known));
+  for (const [item, { consumable }] of entriesOf(project.items)) {
+    for (const field of ['variable', 'limit'] as const) {
+      const name = consumable?.[field];
+      if (typeof name !== 'string' || name === '' || numbers.includes(name)) continue;
+      const message = noSuch(name, 'number variables of the nodes that have an inventory', numbers);
+      report('warning', ['items', item, 'consumable', field], message);
+    }
   }
 }
 
 function checkDefinitions(project: Project, report: Report): void {
   for (const [name, { stack, dropAs, wieldable, combinable, consumable }] of entriesOf(project.items)) {
-    const warn = (path: Path, message: string) => report('warning', ['items', name, ...path], message);
+    const warn = (path: ProjectPath, message: string) => report('warning', ['items', name, ...path], message);
     const dropType = dropAs ? entryOf(project.types, dropAs) : undefined;
     if (dropType && !entryOf(dropType.behaviors, PICKUP)) {
       const message = `"${dropAs}" needs the Pick-up behavior, or a dropped "${name}" could not be picked up again.`;
@@ -98,7 +106,7 @@ export function checkItems(project: Project): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (severity, path, message) => diagnostics.push({ severity, message, path: toPointer(path) });
   const catalog = new Catalog(project.items ?? {});
-  checkNames(project, report);
+  checkVariables(project, report);
   checkDefinitions(project, report);
   for (const carrier of carriersIn(project)) checkStartingItems(project, carrier, catalog, report);
   return diagnostics;

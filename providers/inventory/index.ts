@@ -11,10 +11,11 @@ import { controlPanel } from './panel/control.ts';
 import { drawPanel } from './panel/draw.ts';
 import { panel } from './panel/panel.ts';
 import { collectPickups, dropping, noteDestroyed } from './pickups.ts';
+import { itemsSection } from './section.ts';
 import { carried, named } from './state.ts';
 import { triggers } from './triggers.ts';
 
-export type { Item } from '../../sheets/items.ts';
+export type { Item } from './section.ts';
 export type { Slots, Stack } from './core/draft.ts';
 export { createInventory, type Attributes, type Inventory, type InventoryOptions } from './core/inventory.ts';
 export type { Outcome, Reason } from './core/outcome.ts';
@@ -29,6 +30,7 @@ export const inventory = defineProvider({
   instructions: [...triggers, ...holdingInstructions, ...handlingInstructions, ...namedInstructions],
   behaviors: [inventoryBehavior, pickupBehavior, lockBehavior],
   state: [named, carried, panel, services, dropping],
+  sections: [itemsSection],
   check: checkItems,
   sense(game) {
     tendOwners(game);

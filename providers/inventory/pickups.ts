@@ -1,6 +1,6 @@
 /** Items as nodes in the scene: picking them up and dropping them. */
 import { cos, defineState, Fault, GameNode, sin, type GameContext, type Point } from '../../engine/index.ts';
-import { ITEM_DEFAULTS } from '../../sheets/items.ts';
+import { ITEM_DEFAULTS } from './section.ts';
 import { shapesOverlap } from '../collision/service.ts';
 import { Draft, type Stack } from './core/draft.ts';
 import { attempt, DONE, refuse, type Outcome } from './core/outcome.ts';

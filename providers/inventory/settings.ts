@@ -1,7 +1,5 @@
 /** What nodes say about items. The behaviors that hold these settings are in `behaviors.ts`. */
-import { keyNamed, setting } from '../../engine/index.ts';
-import { entriesOf, isObject } from '../../sheets/dictionary.ts';
-import type { Json } from '../../sheets/project.ts';
+import { entriesOf, isObject, keyNamed, setting, type Json } from '../../engine/index.ts';
 import { DEFAULT_CAPACITY, MOST_SLOTS } from './core/storage.ts';
 
 function checkWhole(value: unknown, report: (message: string) => void): void {

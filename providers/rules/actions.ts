@@ -1,5 +1,4 @@
-import { member, ruleAction } from '../../engine/index.ts';
-import { printText } from '../../sheets/lines/print.ts';
+import { member, quoteText, ruleAction } from '../../engine/index.ts';
 
 export const actions = [
   ruleAction({
@@ -34,6 +33,6 @@ export const actions = [
       member.parameters('parameters', {}, { optional: true }),
       member.values('values', [], { optional: true }),
     ],
-    lines: (agent, signal, _, [value = 'none']) => [`${agent}.emit(${printText(signal)}, ${value})`],
+    lines: (agent, signal, _, [value = 'none']) => [`${agent}.emit(${quoteText(signal)}, ${value})`],
   }),
 ];

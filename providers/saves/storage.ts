@@ -1,5 +1,4 @@
-import { defineState, Fault, type Effect, type GameContext } from '../../engine/index.ts';
-import { entriesOf, isObject } from '../../sheets/dictionary.ts';
+import { defineState, entriesOf, Fault, isObject, type Effect, type GameContext } from '../../engine/index.ts';
 
 /** Characters in all, which is about half of what a browser gives a site. */
 const CAPACITY = 2_500_000;

@@ -6,12 +6,12 @@ import {
   Fault,
   fromPlain,
   input,
+  isObject,
   toPlain,
   typeOf,
   Vec,
   type Value,
 } from '../../engine/index.ts';
-import { isObject } from '../../sheets/dictionary.ts';
 import { parsed, read, remove, write } from './storage.ts';
 
 const name = input.text('name', { example: "'best'" });

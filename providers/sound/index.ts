@@ -2,15 +2,15 @@ import {
   action,
   condition,
   defineProvider,
+  entriesOf,
   expression,
   input,
+  toPointer,
   wait,
   type Diagnostic,
   type GameContext,
   type Project,
 } from '../../engine/index.ts';
-import { entriesOf } from '../../sheets/dictionary.ts';
-import { toPointer } from '../../sheets/pointer.ts';
 import { lengthOf } from './length.ts';
 import {
   advanceVoices,

@@ -1,4 +1,4 @@
-import type { Asset } from '../../sheets/project.ts';
+import type { Asset } from '../../engine/index.ts';
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 /** A WAV file has a handful of chunks before its samples. */

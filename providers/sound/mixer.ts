@@ -1,5 +1,8 @@
 import {
   defineState,
+  didYouMean,
+  entriesOf,
+  entryOf,
   Fault,
   input,
   TICKS_PER_SECOND,
@@ -7,8 +10,6 @@ import {
   type Effect,
   type GameContext,
 } from '../../engine/index.ts';
-import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 import { lengthOf } from './length.ts';
 
 /** Beyond this, the oldest sound that does not loop gives way. */

@@ -1,21 +1,23 @@
 import {
   action,
+  ANIMATION_DEFAULTS,
   asText,
   condition,
   defineBehavior,
+  didYouMean,
+  entryOf,
   Fault,
   input,
+  namesOf,
   setting,
   TICKS_PER_SECOND,
   trigger,
   wait,
+  type Animation,
   type GameContext,
   type GameNode,
+  type Project,
 } from '../../engine/index.ts';
-import { entryOf, namesOf } from '../../sheets/dictionary.ts';
-import { ANIMATION_DEFAULTS, type Animation } from '../../sheets/looks.ts';
-import type { Project } from '../../sheets/project.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 
 /** In frames. Neither a rate nor a sum of scaled ticks is exact. */
 const ROUNDING = 1e-6;

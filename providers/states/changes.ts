@@ -1,15 +1,18 @@
 import {
+  ANY_GRAPH_NODE,
   defineState,
+  didYouMean,
+  entryOf,
   Fault,
+  graphBlocksOf,
   input,
+  namesOf,
+  startNodeOf,
   trigger,
   type GameContext,
   type GameNode,
   type RunningGraph,
 } from '../../engine/index.ts';
-import { entryOf, namesOf } from '../../sheets/dictionary.ts';
-import { ANY_NODE, blocksOf, startNodeOf } from '../../sheets/graphs.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
 import {
   cameThrough,
   code,
@@ -90,9 +93,9 @@ function statesOf(game: GameContext, running: RunningGraph): Map<string, StateSt
   const { statesByGraph } = machines.of(game);
   let states = statesByGraph.get(running);
   if (!states) {
-    const names = namesOf(running.graph.nodes).filter((name) => name !== ANY_NODE);
+    const names = namesOf(running.graph.nodes).filter((name) => name !== ANY_GRAPH_NODE);
     states = new Map(names.map((name) => [name, { code: codeOf(name), enter: [], leave: [] }]));
-    for (const { node, block, at } of blocksOf(running.graph)) {
+    for (const { node, block, at } of graphBlocksOf(running.graph)) {
       if (block.type === 'enter' || block.type === 'leave') states.get(node)?.[block.type].push(at);
     }
     statesByGraph.set(running, states);

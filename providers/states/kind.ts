@@ -1,6 +1,14 @@
-import type { GraphBlockType, GraphEvent, GraphKind } from '../../engine/index.ts';
-import { entryOf } from '../../sheets/dictionary.ts';
-import { ANY_NODE, blocksOf, textField, type GraphNode, type PlacedBlock } from '../../sheets/graphs.ts';
+import {
+  ANY_GRAPH_NODE,
+  entryOf,
+  graphBlocksOf,
+  graphFieldText,
+  type GraphBlockType,
+  type GraphEvent,
+  type GraphKind,
+  type GraphNode,
+  type PlacedGraphBlock,
+} from '../../engine/index.ts';
 import { cameThrough, code, codeOf, entries, graphNameOf, KIND, readyCode, state } from './behavior.ts';
 import { changeState } from './changes.ts';
 
@@ -8,10 +16,10 @@ function stepsBlock(id: string, title: string, help: string, icon: string): Grap
   return { id, title, help, icon, fields: [{ kind: 'steps', name: 'do', title }] };
 }
 
-function transitionEvent({ node, block, at }: PlacedBlock): GraphEvent {
-  const to = textField(block, 'to');
+function transitionEvent({ node, block, at }: PlacedGraphBlock): GraphEvent {
+  const to = graphFieldText(block, 'to');
   const guards: GraphEvent['guards'] =
-    node === ANY_NODE
+    node === ANY_GRAPH_NODE
       ? [
           { setting: readyCode, is: '!=', value: 0 },
           { setting: code, is: '!=', value: codeOf(to) },
@@ -25,7 +33,7 @@ function transitionEvent({ node, block, at }: PlacedBlock): GraphEvent {
   };
 }
 
-function stepsEvent({ node, block, at }: PlacedBlock): GraphEvent {
+function stepsEvent({ node, block, at }: PlacedGraphBlock): GraphEvent {
   if (block.type === 'leave') return { at, when: 'called' };
   if (block.type === 'enter') return { at, when: 'called', lastsWhileUnchanged: entries };
   return {
@@ -38,7 +46,7 @@ function stepsEvent({ node, block, at }: PlacedBlock): GraphEvent {
 
 function hasWayOut(from: string, { blocks = [] }: GraphNode = {}): boolean {
   return blocks.some(
-    (block) => block.type === 'transition' && !block.disabled && ![from, ''].includes(textField(block, 'to')),
+    (block) => block.type === 'transition' && !block.disabled && ![from, ''].includes(graphFieldText(block, 'to')),
   );
 }
 
@@ -79,10 +87,10 @@ export const stateMachineKind: GraphKind = {
   example: { Idle: {} },
 
   events(_, graph) {
-    const blocks = blocksOf(graph);
+    const blocks = graphBlocksOf(graph);
     const transitions = blocks.filter(({ block }) => block.type === 'transition');
     const anyFirst = transitions.toSorted(
-      (first, second) => Number(second.node === ANY_NODE) - Number(first.node === ANY_NODE),
+      (first, second) => Number(second.node === ANY_GRAPH_NODE) - Number(first.node === ANY_GRAPH_NODE),
     );
     return [
       ...anyFirst.map(transitionEvent),
@@ -92,7 +100,8 @@ export const stateMachineKind: GraphKind = {
 
   deadEnd(name, node, graph) {
     const doesSomething = node.blocks?.some((block) => !block.disabled && block.do?.length);
-    if (hasWayOut(name, node) || hasWayOut(name, entryOf(graph.nodes, ANY_NODE)) || doesSomething) return undefined;
+    if (hasWayOut(name, node) || hasWayOut(name, entryOf(graph.nodes, ANY_GRAPH_NODE)) || doesSomething)
+      return undefined;
     return `"${name}" is a dead end: it has no steps, and no transition leads out of it.`;
   },
 

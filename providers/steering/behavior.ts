@@ -1,5 +1,4 @@
-import { defineBehavior, setting } from '../../engine/index.ts';
-import { isArray, isObject } from '../../sheets/dictionary.ts';
+import { defineBehavior, isArray, isObject, setting } from '../../engine/index.ts';
 import { HEAVIEST, readMix } from './mix.ts';
 
 const amount = (name: string, first: number, unit: string, title: string, help: string) =>

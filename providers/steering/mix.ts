@@ -1,8 +1,5 @@
 /** A mix says how parts combine, in one line: `priority(avoidWalls, attack: blend(pursue, 2 * separation))`. */
-import { Fault } from '../../engine/index.ts';
-import { parseExpression } from '../../sheets/lines/parse.ts';
-import type { Expression } from '../../sheets/lines/syntax.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
+import { didYouMean, Fault, parseExpression, type ExpressionSyntax } from '../../engine/index.ts';
 import { bitOf, isPartName, PART_NAMES, type PartName } from './part-names.ts';
 
 export interface Branch {
@@ -30,7 +27,7 @@ function mistakeAt({ start }: { start: number }, message: string): Fault {
   return new Fault(`In the mix, at character ${start + 1}: ${message}`);
 }
 
-function readBranch(syntax: Expression): Branch {
+function readBranch(syntax: ExpressionSyntax): Branch {
   if (syntax.kind === 'name') {
     if (isPartName(syntax.name)) return { kind: syntax.name, weight: 1, branches: [] };
     const hint = didYouMean(syntax.name, PART_NAMES) || ` There are: ${PART_NAMES.join(', ')}.`;

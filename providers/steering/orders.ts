@@ -1,6 +1,5 @@
 /** What the actions do to an agent. */
-import { equals, Fault, type GameNode, type Value } from '../../engine/index.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
+import { didYouMean, equals, Fault, type GameNode, type Value } from '../../engine/index.ts';
 import { ANY_DISTANCE, goals, settings, state, type GoalPart } from './behavior.ts';
 import { readMix, type Mix } from './mix.ts';
 import { bitOf, isFlocking, isPartName, type PartName } from './part-names.ts';

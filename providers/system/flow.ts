@@ -1,6 +1,4 @@
-import { action, condition, input, property, toText, trigger } from '../../engine/index.ts';
-import { versionOf } from '../../sheets/about.ts';
-import { screenOf } from '../../sheets/project.ts';
+import { action, condition, gameVersionOf, input, property, screenOf, toText, trigger } from '../../engine/index.ts';
 
 const title = input.text('title', { refers: 'eventGroups', title: 'Group' });
 
@@ -64,7 +62,7 @@ export const flowInstructions = [
     inputs: [],
     returns: 'text',
     reads: 'state',
-    run: ({ project }) => versionOf(project),
+    run: ({ project }) => gameVersionOf(project),
   }),
   ...(['width', 'height'] as const).map((side) =>
     property({

@@ -1,6 +1,5 @@
-import { defineBehavior, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
-import { isArray } from '../../sheets/dictionary.ts';
-import { MOST_TILES_A_SIDE, TILE_MAP } from '../../sheets/tiles.ts';
+import { defineBehavior, isArray, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
+import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
 import { madeOfParts, type Box, type Collider } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
 import { drawTiles } from './draw.ts';

@@ -1,28 +1,27 @@
-import type { Diagnostic, Project } from '../../engine/index.ts';
-import { entriesOf, entryOf, isArray, namesOf } from '../../sheets/dictionary.ts';
-import { toPointer, type Path } from '../../sheets/pointer.ts';
-import { nodesOf } from '../../sheets/refactor/walk.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
-import { NO_TILE, TILE_MAP } from '../../sheets/tiles.ts';
+import {
+  declaredNodesOf,
+  entriesOf,
+  entryOf,
+  isArray,
+  toPointer,
+  type Diagnostic,
+  type Project,
+  type ProjectPath,
+} from '../../engine/index.ts';
+import { NO_TILE, TILE_MAP } from './section.ts';
 import { costProblem } from '../pathfinding/service.ts';
 import { legendOf } from './grid.ts';
 
-type Report = (severity: Diagnostic['severity'], path: Path, message: string) => void;
+type Report = (severity: Diagnostic['severity'], path: ProjectPath, message: string) => void;
 
 function checkTilesets(project: Project, report: Report): void {
   for (const [tileset, { tiles }] of entriesOf(project.tilesets)) {
     const owners = new Map<string, string>();
-    for (const [name, { symbol, image, cost, costLayer = '' }] of entriesOf(tiles)) {
+    for (const [name, { symbol, cost, costLayer = '' }] of entriesOf(tiles)) {
       const at = (field: string) => ['tilesets', tileset, 'tiles', name, field];
       const owner = owners.get(symbol);
       if (owner === undefined) owners.set(symbol, name);
       else report('error', at('symbol'), `"${symbol}" is the symbol of the tile "${owner}" already.`);
-      if (image && !entryOf(project.assets, image))
-        report(
-          'warning',
-          at('image'),
-          `There is no "${image}" among the assets.${didYouMean(image, namesOf(project.assets))}`,
-        );
       const problem = cost === undefined ? undefined : costProblem(cost, costLayer);
       if (problem) report('error', at('cost'), problem);
     }
@@ -31,7 +30,7 @@ function checkTilesets(project: Project, report: Report): void {
 
 /** One warning for a map, at the first symbol that means nothing. */
 function checkMaps(project: Project, report: Report): void {
-  for (const { node, path, type } of nodesOf(project)) {
+  for (const { node, path, type } of declaredNodesOf(project)) {
     const own = entryOf(node.behaviors, TILE_MAP);
     if (!own || !isArray(own.rows)) continue;
     const inherited = type === undefined ? undefined : entryOf(project.types, type)?.behaviors;

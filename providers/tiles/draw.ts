@@ -1,5 +1,5 @@
-import type { Brush, Tile } from '../../engine/index.ts';
-import { NODE_DEFAULTS } from '../../sheets/project.ts';
+import { NODE_DEFAULTS, type Brush } from '../../engine/index.ts';
+import type { Tile } from './section.ts';
 import type { TileGrid } from './grid.ts';
 
 function drawTile(brush: Brush, tile: Tile, left: number, top: number, width: number, height: number): void {

@@ -1,6 +1,5 @@
-import { cos, sin, Vec, type List, type Point, type Project, type Tile } from '../../engine/index.ts';
-import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
-import type { Tileset } from '../../sheets/tiles.ts';
+import { cos, entriesOf, entryOf, sin, Vec, type List, type Point, type Project } from '../../engine/index.ts';
+import type { Tile, Tileset } from './section.ts';
 import { boxAround, type Box, type Shape } from '../collision/service.ts';
 import { columnsOf, rangeBetween, type Cell, type CellRange, type Rows } from './rows.ts';
 

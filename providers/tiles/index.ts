@@ -3,6 +3,7 @@ import {
   action,
   condition,
   defineProvider,
+  didYouMean,
   expression,
   Fault,
   input,
@@ -11,8 +12,7 @@ import {
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
-import { didYouMean } from '../../sheets/suggest.ts';
-import { NO_TILE } from '../../sheets/tiles.ts';
+import { NO_TILE, tilesetsSection } from './section.ts';
 import { boxAround, collision, shapeOf, shapesOverlap } from '../collision/service.ts';
 import { fillCells, gridOf, tileMapBehavior, tileset } from './behavior.ts';
 import { checkTiles } from './check.ts';
@@ -63,6 +63,7 @@ export const tiles = defineProvider({
   icon: 'grid-3x3',
   needs: [collision],
   behaviors: [tileMapBehavior],
+  sections: [tilesetsSection],
   check: checkTiles,
   instructions: [
     condition({

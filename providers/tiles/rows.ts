@@ -1,5 +1,5 @@
 /** The cells of a map, as rows of one character a tile. Rows are never changed in place. */
-import { NO_TILE } from '../../sheets/tiles.ts';
+import { NO_TILE } from './section.ts';
 
 export type Rows = readonly string[];
 

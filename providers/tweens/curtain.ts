@@ -3,12 +3,12 @@ import {
   action,
   defineState,
   input,
+  screenOf,
   TICKS_PER_SECOND,
   wait,
   type GameContext,
   type Sketch,
 } from '../../engine/index.ts';
-import { screenOf } from '../../sheets/project.ts';
 
 export const curtain = defineState('curtain', 'game', () => ({
   from: 0,

@@ -4,13 +4,14 @@ import {
   cos,
   defineBehavior,
   input,
+  isArray,
+  isObject,
   setting,
   sin,
   Vec,
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
-import { isArray, isObject } from '../../sheets/dictionary.ts';
 
 const points = setting.list('points', {
   default: [],

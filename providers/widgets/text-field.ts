@@ -24,6 +24,7 @@ export const textField = defineBehavior({
   id: 'textField',
   title: 'Text field',
   help: "The player clicks it and types a line, which becomes the node's text. Meanwhile keys do not reach the game.",
+  blocksClicks: true,
   settings: [placeholder, maxLength],
   starter: { width: 240, height: 40, color: '#f1f5f9', textColor: '#1e293b', textSize: 18 },
   draw(brush, look) {

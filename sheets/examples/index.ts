@@ -1,5 +1,5 @@
 import type { Project } from '../project.ts';
-import { assertProject } from '../validate.ts';
+import { assertProjectWith } from '../validate.ts';
 
 export interface Example {
   title: string;
@@ -12,7 +12,7 @@ export interface Example {
 /** The examples are plain JSON, so the editor's first screen needs no reader of files. */
 function projectIn(file: { default: string }): Project {
   const project: unknown = JSON.parse(file.default);
-  assertProject(project);
+  assertProjectWith([], project);
   return project;
 }
 

@@ -1,5 +1,4 @@
 /** The mentions of a name outside lines, which need no checker to tell. */
-import { inputActionsOf } from '../controls.ts';
 import { entriesOf, entryOf, isArray, isObject, namesOf } from '../dictionary.ts';
 import type { Path } from '../pointer.ts';
 import type { Json, Project, SceneNode } from '../project.ts';
@@ -21,7 +20,7 @@ function everywhere(kind: string, name: string, path: Path, form: Mention['form'
 }
 
 function* entryMentions(project: Project, name: string): Generator<Mention> {
-  const parts: [string, unknown][] = Object.entries({ ...project, inputActions: inputActionsOf(project) });
+  const parts: [string, unknown][] = Object.entries(project);
   for (const [section, entries] of parts) {
     if (!OTHER_PARTS.includes(section) && isObject(entries) && Object.hasOwn(entries, name))
       yield everywhere(section, name, [section, name], 'key', true);
@@ -33,10 +32,6 @@ function* entryMentions(project: Project, name: string): Generator<Mention> {
       yield everywhere('animations', name, ['assets', asset, 'animations', name], 'key', true);
   if (entryOf(project.tunables, name))
     yield { ...everywhere('variables', name, ['tunables', name], 'key'), goesWithIt: true };
-  for (const [action, { sets = [] }] of entriesOf(project.inputActions)) {
-    for (const [place, set] of sets.entries())
-      if (set === name) yield everywhere('inputSets', name, ['inputActions', action, 'sets', place], 'value');
-  }
   if (project.start === name) yield everywhere('scenes', name, ['start'], 'value');
 
   for (const [sceneName, { sheet, variables }] of entriesOf(project.scenes)) {
@@ -48,16 +43,6 @@ function* entryMentions(project: Project, name: string): Generator<Mention> {
         ...everywhere('variables', name, [...path, 'variables', name], 'key', true),
         ties: [sceneTie(sceneName)],
       };
-  }
-}
-
-function* tileMentions(project: Project, name: string): Generator<Mention> {
-  for (const [tileset, { tiles }] of entriesOf(project.tilesets)) {
-    for (const [key, { image }] of entriesOf(tiles)) {
-      const path = ['tilesets', tileset, 'tiles', key];
-      if (key === name) yield everywhere('tiles', name, path, 'key', true);
-      if (image === name) yield everywhere('assets', name, [...path, 'image'], 'value');
-    }
   }
 }
 
@@ -111,7 +96,6 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
 
 export function* outlineMentions(project: Project, name: string, refers: SettingRefers): Generator<Mention> {
   yield* entryMentions(project, name);
-  yield* tileMentions(project, name);
   for (const visit of nodesOf(project)) yield* nodeMentions(project, visit, name, refers);
 
   const reachOf = reachesOf(project);

@@ -1,4 +1,3 @@
-import { inputActionsOf } from '../controls.ts';
 import { entryOf, withEntry, withEntryRenamed, withoutEntry } from '../dictionary.ts';
 import { startNodeOf } from '../graphs.ts';
 import { startSceneOf, type Project } from '../project.ts';
@@ -56,9 +55,7 @@ function afterGraphNodeRename(
 /** Writes a new name at each of a thing's mentions. The caller answers for the name's being free. */
 export function renamed(project: Project, thing: Named, mentions: readonly Mention[], name: string): Project {
   const rewrites = mentions.flatMap((mention) => (mention.unsure ? [] : rewriteOf(mention, name)));
-  // A default action has to be written out to get another name.
-  const whole = thing.kind === 'inputActions' ? { ...project, inputActions: inputActionsOf(project) } : project;
-  const after = rewritten(whole, rewrites);
+  const after = rewritten(project, rewrites);
   if (thing.kind === 'scenes') return afterSceneRename(project, after, thing.name, name);
   if (thing.kind === 'graphNodes')
     return mentions

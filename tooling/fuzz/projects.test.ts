@@ -3,7 +3,7 @@ import { checkTests } from '../../engine/debug/index.ts';
 import { createChecker, createGame, formatProject, parseProject } from '../../index.ts';
 import { EXAMPLES } from '../../sheets/examples/index.ts';
 import { locate } from '../../sheets/locate.ts';
-import { parseDocument } from '../../sheets/read.ts';
+import { parseDocument } from '../../providers/read-project.ts';
 import { damageBytes, damageJson, damageText, ODD_NUMBERS } from './testing/damage.ts';
 import { expectDiagnostics, fuzz, unlessRefused, type Dice } from './testing/fuzz.ts';
 import { BEHAVIORS, MUSEUM, textOf, WORDS } from './testing/samples.ts';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { createChecker, type CheckedProject, type Checker } from '../../../engine/index.ts';
+import { createChecker } from '../../../engine.ts';
+import type { CheckedProject, Checker } from '../../../engine/index.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { standardProviders } from '../../../providers/standard.ts';
 import { getProject, useProject } from './store.ts';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { createGame, type CheckedProject, type Game } from '../../../engine/index.ts';
+import { createGame } from '../../../engine.ts';
+import type { CheckedProject, Game } from '../../../engine/index.ts';
 import { messageOf } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, Scene } from '../../../sheets/project.ts';

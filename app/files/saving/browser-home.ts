@@ -1,7 +1,7 @@
 import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { parseProject } from '../../../sheets/read.ts';
+import { parseProject } from '../../../providers/read-project.ts';
 import type { ProjectRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';

@@ -1,9 +1,10 @@
 import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { formatProject } from '../../../sheets/write.ts';
-import { parseDocument } from '../../../sheets/read.ts';
+import { formatProject } from '../../../providers/sections.ts';
+import { parseDocument } from '../../../providers/read-project.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { watchChanges } from './watch-changes.ts';
+import { useCustomProviders } from '../../providers/custom/store.ts';
 
 /** The file that `playsheet edit FILE` serves, which it announces in the page's head. */
 export interface ServedFile {
@@ -51,7 +52,7 @@ export function fileHome({ name, url }: ServedFile): Home {
   }
 
   async function write(project: Project, base: string): Promise<string | undefined> {
-    const body = new TextEncoder().encode(formatProject(project));
+    const body = new TextEncoder().encode(formatProject(project, useCustomProviders.getState()));
     const headers = { 'Content-Type': 'application/json', 'If-Match': `"${base}"` };
     const response = await request({ method: 'PUT', headers, body, keepalive: body.length < MOST_KEPT_ALIVE });
     if (!response.ok) return undefined;

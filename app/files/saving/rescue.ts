@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Project } from '../../../sheets/project.ts';
-import { assertProject } from '../../../sheets/validate.ts';
-import { formatProject } from '../../../sheets/write.ts';
+import { assertProject, formatProject } from '../../../providers/sections.ts';
 import { newId } from './storage.ts';
 
 // A page that is closing cannot wait for IndexedDB or a server, but localStorage is written at once. So unsaved edits

@@ -1,6 +1,6 @@
 import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { formatProject } from '../../../sheets/write.ts';
+import { formatProject } from '../../../providers/sections.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 
 export type SaveStatus =

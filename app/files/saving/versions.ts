@@ -1,5 +1,5 @@
 import type { Project } from '../../../sheets/project.ts';
-import { parseProject } from '../../../sheets/read.ts';
+import { parseProject } from '../../../providers/read-project.ts';
 import type { Database, VersionRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
 

@@ -1,6 +1,7 @@
 import { nameOf } from '../../../sheets/about.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { formatProject } from '../../../sheets/write.ts';
+import { formatProject } from '../../../providers/sections.ts';
+import { useCustomProviders } from '../../providers/custom/store.ts';
 
 const LONGEST_NAME = 80;
 const LINK_LIFE_MS = 60_000;
@@ -20,5 +21,5 @@ export function download(fileName: string, content: BlobPart, type = 'applicatio
 }
 
 export function downloadProject(project: Project): void {
-  download(fileNameFor(nameOf(project), '.playsheet.json'), formatProject(project));
+  download(fileNameFor(nameOf(project), '.playsheet.json'), formatProject(project, useCustomProviders.getState()));
 }

@@ -14,7 +14,7 @@ import { askForFiles } from '../../ui/ask-for-files.ts';
 import { tell } from '../../ui/tell.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { contentOf } from './content.ts';
-import { parseDocument } from '../../../sheets/read.ts';
+import { parseDocument } from '../../../providers/read-project.ts';
 import { filesWithin } from './folders.ts';
 
 const MOST_REASONS = 8;

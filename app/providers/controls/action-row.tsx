@@ -1,7 +1,12 @@
 import { X } from 'lucide-react';
 import type { KeyboardEvent, MouseEvent } from 'react';
 import { isPadKey, keyNamed } from '../../../engine/index.ts';
-import { DEFAULT_DEAD_ZONE, LARGEST_DEAD_ZONE, PLAYER_FIELDS, type InputAction } from '../../../sheets/controls.ts';
+import {
+  DEFAULT_DEAD_ZONE,
+  LARGEST_DEAD_ZONE,
+  PLAYER_FIELDS,
+  type InputAction,
+} from '../../../providers/controls/section.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { commandForKey } from '../../core/commands/command.ts';

@@ -1,5 +1,5 @@
 import { ArrowLeftToLine } from 'lucide-react';
-import { inputActionsOf } from '../../../sheets/controls.ts';
+import { inputActionsOf } from '../../../providers/controls/section.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { edit, editAt, getProject } from '../../core/document/store.ts';

@@ -1,5 +1,10 @@
 import { keyNamed } from '../../../engine/index.ts';
-import { canWorkTogether, inputActionsOf, PLAYER_FIELDS, type InputAction } from '../../../sheets/controls.ts';
+import {
+  canWorkTogether,
+  inputActionsOf,
+  PLAYER_FIELDS,
+  type InputAction,
+} from '../../../providers/controls/section.ts';
 import { entriesOf, entryOf, withEntry, withoutEntry } from '../../../sheets/dictionary.ts';
 import type { Project } from '../../../sheets/project.ts';
 

@@ -1,6 +1,6 @@
 import { ChevronDown, Gamepad2, Plus } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { DEFAULT_ACTIONS, inputActionsOf, PLAYER_FIELDS } from '../../../sheets/controls.ts';
+import { DEFAULT_ACTIONS, inputActionsOf, PLAYER_FIELDS } from '../../../providers/controls/section.ts';
 import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { useProject } from '../../core/document/store.ts';

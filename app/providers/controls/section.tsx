@@ -1,5 +1,5 @@
 import { Gamepad2 } from 'lucide-react';
-import { inputActionsOf } from '../../../sheets/controls.ts';
+import { inputActionsOf } from '../../../providers/controls/section.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { useProject } from '../../core/document/store.ts';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';

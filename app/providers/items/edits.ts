@@ -1,5 +1,5 @@
 import { entriesOf, entryOf, namesOf, withEntry } from '../../../sheets/dictionary.ts';
-import { ITEM_DEFAULTS, type Item } from '../../../sheets/items.ts';
+import { ITEM_DEFAULTS, type Item } from '../../../providers/inventory/section.ts';
 import type { NodeType, Project } from '../../../sheets/project.ts';
 import { freeName } from '../../core/document/names.ts';
 import { withValueAt } from '../../core/document/update.ts';

@@ -1,6 +1,6 @@
 /** Controls for one field of one item. Each edit is a step of the undo history. */
 import { useShallow } from 'zustand/react/shallow';
-import { LARGEST_COUNT } from '../../../sheets/items.ts';
+import { LARGEST_COUNT } from '../../../providers/inventory/section.ts';
 import type { Path } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { editAt, useProject } from '../../core/document/store.ts';

@@ -1,6 +1,6 @@
 import { Package } from 'lucide-react';
 import { entryOf } from '../../../sheets/dictionary.ts';
-import { ITEM_DEFAULTS, type Item } from '../../../sheets/items.ts';
+import { ITEM_DEFAULTS, type Item } from '../../../providers/inventory/section.ts';
 import { useProject } from '../../core/document/store.ts';
 
 export function ItemIcon({ item, size = 15 }: { item: Item; size?: number }) {

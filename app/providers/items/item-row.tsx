@@ -3,7 +3,7 @@ import { memo, type KeyboardEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Diagnostic } from '../../../sheets/diagnostic.ts';
 import { entriesOf } from '../../../sheets/dictionary.ts';
-import { ITEM_DEFAULTS, type Item } from '../../../sheets/items.ts';
+import { ITEM_DEFAULTS, type Item } from '../../../providers/inventory/section.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { commandForKey } from '../../core/commands/command.ts';
 import { getChecked } from '../../core/document/checked.ts';

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useRef, useState } from 'react';
-import type { Item, Trait } from '../../../sheets/items.ts';
+import type { Item, Trait } from '../../../providers/inventory/section.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { FieldSection } from '../../ui/fields.tsx';
 import { Menu } from '../../ui/menu.tsx';

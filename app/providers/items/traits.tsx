@@ -3,7 +3,7 @@ import type { ComponentType } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { carrierNumbersOf } from '../../../providers/inventory/check.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
-import { TRAIT_DEFAULTS, type Item, type Trait } from '../../../sheets/items.ts';
+import { TRAIT_DEFAULTS, type Item, type Trait } from '../../../providers/inventory/section.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { useProject } from '../../core/document/store.ts';
 import { CheckboxField, FieldRow, NumberField, parseNumber, TextField } from '../../ui/fields.tsx';

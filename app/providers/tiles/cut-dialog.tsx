@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
 import { ASSET_LIMITS } from '../../../sheets/limits.ts';
 import type { Asset } from '../../../sheets/project.ts';
-import type { Tile } from '../../../sheets/tiles.ts';
+import type { Tile } from '../../../providers/tiles/section.ts';
 import { chooseAssetFiles, keepAsset, readOrRefuse } from '../../world/assets/commands.ts';
 import { edit, useProject } from '../../core/document/store.ts';
 import { Button } from '../../ui/button.tsx';

@@ -1,4 +1,4 @@
-import type { Tile } from '../../../sheets/tiles.ts';
+import type { Tile } from '../../../providers/tiles/section.ts';
 import type { Asset } from '../../../sheets/project.ts';
 
 const pictures = new WeakMap<Asset, Promise<HTMLImageElement | undefined>>();

@@ -7,7 +7,7 @@ import {
   type Cell,
   type Rows,
 } from '../../../providers/tiles/rows.ts';
-import { NO_TILE } from '../../../sheets/tiles.ts';
+import { NO_TILE } from '../../../providers/tiles/section.ts';
 
 export function withRectangle(rows: Rows, from: Cell, to: Cell, symbol: string): Rows {
   return withRangeFilled(rows, rangeBetween(from, to, columnsOf(rows), rows.length), symbol);

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { NODE_DEFAULTS } from '../../../sheets/project.ts';
-import type { Tile } from '../../../sheets/tiles.ts';
+import type { Tile } from '../../../providers/tiles/section.ts';
 import { useProject } from '../../core/document/store.ts';
 import { pictureOf } from './pictures.ts';
 

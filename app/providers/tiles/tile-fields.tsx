@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import type { NamedTile } from '../../../providers/tiles/grid.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { NODE_DEFAULTS } from '../../../sheets/project.ts';
-import type { Tile } from '../../../sheets/tiles.ts';
+import type { Tile } from '../../../providers/tiles/section.ts';
 import { edit, editAt } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { ProblemsAt } from '../../world/inspector/parts.tsx';

@@ -1,7 +1,7 @@
 import { Grid3x3, ImagePlus, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useId } from 'react';
 import { toPointer } from '../../../sheets/pointer.ts';
-import { MOST_TILES_A_SIDE } from '../../../sheets/tiles.ts';
+import { MOST_TILES_A_SIDE } from '../../../providers/tiles/section.ts';
 import { CommandButton } from '../../core/commands/command-button.tsx';
 import { edit, editAt } from '../../core/document/store.ts';
 import { MoreMenu } from '../../world/inspector/parts.tsx';

@@ -1,6 +1,6 @@
 import { Brush, Eraser, PaintBucket, RectangleHorizontal, type LucideIcon } from 'lucide-react';
 import { symbolAt, type Cell, type Rows } from '../../../providers/tiles/rows.ts';
-import { NO_TILE } from '../../../sheets/tiles.ts';
+import { NO_TILE } from '../../../providers/tiles/section.ts';
 import type { PlacedMap } from './edits.ts';
 import { chooseTile, chosenTile, usePainting, type Tool } from './state.ts';
 import { withFlood, withLine, withRectangle } from './strokes.ts';

@@ -1,8 +1,8 @@
 import type { Point } from '../../../engine/index.ts';
 import { entriesOf, entryOf, withEntry } from '../../../sheets/dictionary.ts';
 import { FORMAT_VERSION, type Project, type SceneNode } from '../../../sheets/project.ts';
-import { parseProject } from '../../../sheets/read.ts';
-import { formatProject } from '../../../sheets/write.ts';
+import { parseProject } from '../../../providers/read-project.ts';
+import { formatProject } from '../../../providers/sections.ts';
 import { nodesWithin } from '../nodes/places.ts';
 import { propertiesOf, withProperties } from '../nodes/values.ts';
 import { addNodes, copyNamer, detached, tidy, type Outcome } from './edits.ts';

@@ -19,7 +19,7 @@ function entryCode(): string {
   const modules = [
     [PAGE_MODULE, 'export/player/page.ts'],
     ['playsheet', 'index.ts'],
-    ['playsheet/engine', 'engine/index.ts'],
+    ['playsheet/engine', 'engine.ts'],
     ['playsheet/canvas', 'engine/canvas/index.ts'],
     ['playsheet/link', 'engine/link/index.ts'],
     ...folders,

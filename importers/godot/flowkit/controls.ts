@@ -1,5 +1,5 @@
 /** Godot's input actions, keys and mouse buttons. */
-import { DEFAULT_ACTIONS } from '../../../sheets/controls.ts';
+import { DEFAULT_ACTIONS } from '../../../providers/controls/section.ts';
 import { entryOf, withEntry } from '../../../sheets/dictionary.ts';
 import { text, type Code } from './code.ts';
 import { requireType } from './conversions.ts';

@@ -12,8 +12,6 @@ import { showHint, type Actor } from './state.ts';
 import { approach, walkTo } from './walking.ts';
 
 const DOUBLE_CLICK_TICKS = 24;
-/** A click on a node with one of these behaviors is meant for that. */
-const WIDGETS = ['button', 'textField', 'touchButton', 'touchStick', 'draggable'];
 
 function underPointer(game: GameContext, behavior: string): GameNode[] {
   const nodes = game.world.withBehavior(behavior).nodes();
@@ -21,7 +19,7 @@ function underPointer(game: GameContext, behavior: string): GameNode[] {
 }
 
 function isOverWidget(game: GameContext): boolean {
-  return WIDGETS.some((behavior) => underPointer(game, behavior).length > 0);
+  return [...game.behaviors.values()].some(({ id, blocksClicks }) => blocksClicks && underPointer(game, id).length > 0);
 }
 
 /** Of several, the one that is drawn in front. */

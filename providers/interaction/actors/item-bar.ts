@@ -1,6 +1,5 @@
 /** Where a point-and-click hero's items lie on the screen, for drawing and for the pointer alike. */
-import type { GameContext, GameNode } from '../../../engine/index.ts';
-import { screenOf } from '../../../sheets/project.ts';
+import { screenOf, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { inventoryOf, isCarrier, ownerOf } from '../../inventory/service.ts';
 import { pointAndClick } from './behaviors.ts';
 

@@ -1,5 +1,5 @@
-import { ITEM_DEFAULTS, type Item } from '../../../sheets/items.ts';
-import { didYouMean } from '../../../sheets/suggest.ts';
+import { ITEM_DEFAULTS, type Item } from '../section.ts';
+import { didYouMean } from '../../../engine/index.ts';
 import { refuse } from './outcome.ts';
 
 export interface Recipe {

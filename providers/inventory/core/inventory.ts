@@ -1,4 +1,4 @@
-import { TRAIT_DEFAULTS, type Consumable, type Item } from '../../../sheets/items.ts';
+import { TRAIT_DEFAULTS, type Consumable, type Item } from '../section.ts';
 import { Catalog } from './catalog.ts';
 import { countIn, stowed, type Draft, type Stack } from './draft.ts';
 import { refuse, requireWhole, type Outcome } from './outcome.ts';

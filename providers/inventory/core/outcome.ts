@@ -1,4 +1,4 @@
-import { LARGEST_COUNT } from '../../../sheets/items.ts';
+import { LARGEST_COUNT } from '../section.ts';
 
 /** `invalid` and `unknownItem` are the caller's mistakes. The others are part of playing. */
 export type Reason =

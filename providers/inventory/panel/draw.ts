@@ -1,6 +1,5 @@
-import type { GameContext, Point, Sketch } from '../../../engine/index.ts';
-import { entryOf } from '../../../sheets/dictionary.ts';
-import { ITEM_DEFAULTS } from '../../../sheets/items.ts';
+import { entryOf, type GameContext, type Point, type Sketch } from '../../../engine/index.ts';
+import { ITEM_DEFAULTS } from '../section.ts';
 import type { Stack } from '../core/draft.ts';
 import { inventoryOf } from '../owners.ts';
 import { isCarrier } from '../state.ts';

@@ -1,6 +1,5 @@
 /** Where the parts of the panel lie, for drawing and for the pointer alike. */
-import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
-import { screenOf } from '../../../sheets/project.ts';
+import { screenOf, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { inventoryOf } from '../owners.ts';
 import { ownerOf } from '../state.ts';
 import { commandsOf, type PanelCommand } from './commands.ts';

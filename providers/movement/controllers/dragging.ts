@@ -35,6 +35,7 @@ export const draggableBehavior = defineBehavior({
   id: 'draggable',
   title: 'Drag and drop',
   help: 'The player can move it with the mouse or a finger.',
+  blocksClicks: true,
   settings: [enabled, axis, isBlocked],
 });
 

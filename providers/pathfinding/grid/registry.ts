@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../sheets/suggest.ts';
+import { didYouMean } from '../../../engine/index.ts';
 
 /** Things by name, to which users can add. */
 export class Registry<Entry> {

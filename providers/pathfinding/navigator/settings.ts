@@ -1,5 +1,4 @@
-import { defineBehavior, setting } from '../../../engine/index.ts';
-import { entriesOf, isObject } from '../../../sheets/dictionary.ts';
+import { defineBehavior, entriesOf, isObject, setting } from '../../../engine/index.ts';
 import { algorithms } from '../grid/algorithms.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
 import { heuristics } from '../grid/heuristics.ts';

@@ -1,7 +1,4 @@
-import type { Diagnostic, Project } from '../../../engine/index.ts';
-import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
-import { toPointer } from '../../../sheets/pointer.ts';
-import { NODE_DEFAULTS } from '../../../sheets/project.ts';
+import { entriesOf, entryOf, NODE_DEFAULTS, toPointer, type Diagnostic, type Project } from '../../../engine/index.ts';
 import { cellsAcross, frameProblem, gridBehavior } from './grid-bounds.ts';
 
 /** Checks the grids that scenes place directly. Any other meets the same limits when the game runs. */

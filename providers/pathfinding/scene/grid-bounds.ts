@@ -1,5 +1,4 @@
-import { screenOf } from '../../../sheets/project.ts';
-import { defineBehavior, Fault, setting, type GameContext, type Point } from '../../../engine/index.ts';
+import { defineBehavior, Fault, screenOf, setting, type GameContext, type Point } from '../../../engine/index.ts';
 import type { Box } from '../../collision/service.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
 import { sizeProblem } from '../grid/cost-map.ts';

@@ -66,6 +66,16 @@ export class DeclarationFile {
     return [...this.locals.values()].filter(({ nodes }) => nodes[0].type === 'TSModuleDeclaration');
   }
 
+  /** What it merges into an interface of another file, as in `declare module './x.ts' { interface Project {} }`. */
+  additionsTo(declared: Declared): Declared[] {
+    const { name } = declared;
+    return this.body
+      .filter(
+        ({ type, id }) => type === 'TSModuleDeclaration' && this.exportsOf(id.value).get(name)?.declared === declared,
+      )
+      .map(({ body }) => ({ file: this, name, nodes: body.body.filter(({ id }: any) => id?.name === name) }));
+  }
+
   exports(): Map<string, Exported> {
     if (this.exported) return this.exported;
     const exported = (this.exported = new Map<string, Exported>());

@@ -1,4 +1,5 @@
 /** What a program can import, a fact a line, from a package's built types. */
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { declarationFile, type DeclarationFile, type Declared } from './declaration-files.ts';
 import { entriesIn } from './entries.ts';
@@ -80,6 +81,13 @@ export function listExports(root: string): string[] {
   });
 }
 
+/** A provider's `section.ts` adds its field to the interface `Project`. */
+function sectionFilesIn(root: string): DeclarationFile[] {
+  const providers = join(root, 'dist/types/providers');
+  const paths = readdirSync(providers).map((name) => join(providers, name, 'section.d.ts'));
+  return paths.filter((path) => existsSync(path)).map(declarationFile);
+}
+
 export function listDeclarations(root: string): string[] {
   const entries = entriesIn(root).flatMap(({ types }) => (types ? declarationFile(join(root, types)) : []));
   const exported = entries.flatMap((file) => [...file.exports().values()]);
@@ -88,9 +96,11 @@ export function listDeclarations(root: string): string[] {
     ...exported.flatMap(({ declared }) => declared ?? []),
     ...entries.flatMap((file) => file.ambientModules()),
   ]);
+  const sections = sectionFilesIn(root);
   const blocks: string[] = [];
   for (const declared of all) {
-    const pieces = piecesOf(declared, values.has(declared));
+    const merged = [declared, ...sections.flatMap((file) => file.additionsTo(declared))];
+    const pieces = merged.flatMap((each) => piecesOf(each, values.has(declared)));
     for (const used of pieces.flatMap(shapesUsedBy)) all.add(used);
     blocks.push([declared.name.toLowerCase(), ...new Set(pieces.map(({ line }) => line))].join('\n'));
   }

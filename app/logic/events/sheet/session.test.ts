@@ -9,7 +9,7 @@ import { moveItems, nudgeItems } from '../../../../sheets/edits/move.ts';
 import { itemKindAt, outermost } from '../../../../sheets/edits/places.ts';
 import { removeItems } from '../../../../sheets/edits/remove.ts';
 import { invertConditions, toggleDisabled } from '../../../../sheets/edits/toggle.ts';
-import { assertProject } from '../../../../sheets/validate.ts';
+import { assertProject } from '../../../../providers/sections.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import { getProject, openDocument, redo, undo, useDocument } from '../../../core/document/store.ts';
 import { CAST } from '../testing/sheets.ts';

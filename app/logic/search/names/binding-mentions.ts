@@ -7,6 +7,12 @@ import type { Passage } from '../find/passage.ts';
 import { mentionsInLine } from './line-mentions.ts';
 import { hasRecordField } from './record-fields.ts';
 
+/** Whether a mention in a line is the variable in `self.NAME`. */
+export function isVariableOfSelf({ kind, form }: Mention, line: string): boolean {
+  if (kind !== 'nodeVariables' || typeof form !== 'object') return false;
+  return /(?<![\p{L}\p{N}_.])self\.$/u.test(line.slice(0, form.span.start));
+}
+
 function mentionsInBinding(checked: CheckedProject, binding: PlacedBinding, name: string): Mention[] {
   const { project } = checked;
   const { target, expression, path, owner } = binding;
@@ -30,7 +36,7 @@ function mentionsInBinding(checked: CheckedProject, binding: PlacedBinding, name
     if (typeof mention.form !== 'object') return [];
     const { span, print } = mention.form;
     // Whatever name `self` is checked as, its variables are those of this very node.
-    const isOwn = mention.kind === 'nodeVariables' && /(?<![\p{L}\p{N}_.])self\.$/u.test(text.slice(0, span.start));
+    const isOwn = isVariableOfSelf(mention, text);
     const own = isOwn ? { ...mention, ties: variableTies(project, owner), unsure: false } : mention;
     if (span.start >= lead.length)
       return [{ ...own, form: { print, span: { start: span.start - lead.length, end: span.end - lead.length } } }];

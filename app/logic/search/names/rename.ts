@@ -7,6 +7,7 @@ import { toPointer, valueAt, type Path } from '../../../../sheets/pointer.ts';
 import type { Project } from '../../../../sheets/project.ts';
 import type { Mention, Named } from '../../../../sheets/refactor/mention.ts';
 import { renamed } from '../../../../sheets/refactor/rename.ts';
+import { withSectionDefaults } from '../../../../sheets/sections.ts';
 import { describePlace } from '../../../core/problems/problems.ts';
 import { withArticle } from '../../../ui/count-of.ts';
 import { isMembership, meantBy, mentionsOf, nounOf } from './uses.ts';
@@ -115,7 +116,9 @@ export function rename(checked: CheckedProject, thing: Named, name: string): Ren
   if (taken !== undefined) return { refusal: taken };
 
   const mentions = sureMentions(checked, thing);
-  const project = renamed(checked.project, thing, mentions, name);
+  // An entry of a section's default has to be written out before it can get another name.
+  const owning = checked.vocabulary.sections.filter(({ key }) => key === thing.kind);
+  const project = renamed(withSectionDefaults(checked.project, owning), thing, mentions, name);
   const refusal = whyCaptured(checked, new Checker(checked.vocabulary).check(project), thing, name);
   if (refusal !== undefined) return { refusal };
   return { project, moved: movedBy(thing, mentions, name) };

@@ -3,6 +3,7 @@ import { entryOf, isObject } from '../../../../sheets/dictionary.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import { entryNameAt, fromPointer, isWithin, toPointer, valueAt } from '../../../../sheets/pointer.ts';
 import { mentionsMeaning, spanOf, type Mention, type Named } from '../../../../sheets/refactor/mention.ts';
+import { titleFrom } from '../../../../sheets/title.ts';
 import { tokensOf } from '../../code/language/caret.ts';
 import type { Place } from '../../../core/document/view.ts';
 import { SOURCES } from '../sources.ts';
@@ -103,8 +104,6 @@ const NOUNS = new Map([
   ['nodeVariables', 'variable'],
   ['eventGroups', 'group of events'],
   ['rules', 'rule list'],
-  ['inputActions', 'input action'],
-  ['inputSets', 'input set'],
 ]);
 
 /** Such as "type" or "scene variable". */
@@ -125,5 +124,5 @@ export function nounOf(checked: CheckedProject, thing: Named): string {
     const field = declaration?.path.at(-1);
     return field === 'as' ? 'counter' : field === 'function' ? 'input' : 'local name';
   }
-  return NOUNS.get(kind) ?? kind.replace(/s$/, '');
+  return NOUNS.get(kind) ?? titleFrom(kind).toLowerCase().replace(/s$/, '');
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { namesInItems } from './items.ts';
-import { parseProject } from './read.ts';
-import { formatProject } from './write.ts';
+import { formatProject, parseProject } from '../../engine.ts';
+import { referencesIn } from '../../sheets/sections.ts';
+import { itemsSection } from './section.ts';
 
 const bow = {
   wieldable: { chargePerAmmo: 1, ammo: 'arrow', sound: 'twang' },
@@ -27,7 +27,7 @@ it('refuses a count that is not whole, with its place', () => {
 
 it('lists the names that items hold, but no limit that is a number', () => {
   const potion = { dropAs: 'Loot', image: '', consumable: { variable: 'hp', limit: 5 } };
-  expect(namesInItems({ playsheet: 1, items: { potion, bow } })).toEqual([
+  expect(referencesIn({ playsheet: 1, items: { potion, bow } }, itemsSection)).toEqual([
     { path: ['items', 'potion', 'dropAs'], name: 'Loot', refers: 'types' },
     { path: ['items', 'potion', 'consumable', 'variable'], name: 'hp', refers: 'nodeVariables' },
     { path: ['items', 'bow', 'wieldable', 'ammo'], name: 'arrow', refers: 'items' },

@@ -1,9 +1,12 @@
 /** Tilesets, and the rows of tile maps, as a project holds them. */
 import * as v from 'valibot';
-import { entriesOf, entryOf, isObject } from './dictionary.ts';
-import { eachEntryOnALine, eachOnALine, inline, stacked, writeObject, type Writer } from './json-layout.ts';
-import type { Dictionary } from './project.ts';
-import { described, dictionaryOf, fields, flag, number, text } from './schema-parts.ts';
+import { defineSection, schema, type Dictionary } from '../../engine/index.ts';
+
+declare module '../../engine/index.ts' {
+  interface Project {
+    tilesets?: Dictionary<Tileset>;
+  }
+}
 
 export interface Tile {
   /** The one character that stands for it in a map's rows. */
@@ -30,10 +33,11 @@ export interface Tileset {
 }
 
 export const TILE_MAP = 'tileMap';
-/** In a row, no tile. So is a space. */
+/** The symbol of an empty cell in a map's rows. A space is empty too. */
 export const NO_TILE = '.';
 export const MOST_TILES_A_SIDE = 2048;
 
+const { described, text, number, boolean: flag } = schema;
 const symbol = v.pipe(text, v.regex(/^[^\s.\ud800-\udfff]$/, 'one letter, digit or sign, other than "." or an emoji'));
 const tileFields = {
   color: text,
@@ -48,10 +52,7 @@ const tileFields = {
   costLayer: text,
 };
 
-export const tilesetsSchema = dictionaryOf(
-  fields('a tileset', { tiles: dictionaryOf(fields('a tile', tileFields, { symbol }), 'tiles') }),
-  'tilesets',
-);
+const tilesSchema = schema.dictionary(schema.object('a tile', tileFields, { symbol }), 'tiles');
 
 const TILE_LAYOUT = {
   order: ['symbol', ...Object.keys(tileFields)],
@@ -59,21 +60,15 @@ const TILE_LAYOUT = {
   compact: true,
 };
 
-export const writeTilesets = eachEntryOnALine((tileset) =>
-  writeObject(tileset, {
-    order: ['tiles'],
-    writers: { tiles: eachEntryOnALine((tile) => writeObject(tile, TILE_LAYOUT)) },
-  }),
-);
-
-/** Writes behaviors as `usual` does, unless there is a tile map among them: that gets a line for each row. */
-export function withRowsOnLines(usual: Writer): Writer {
-  return (behaviors) => {
-    if (!isObject(behaviors) || entryOf(behaviors, TILE_MAP) === undefined) return usual(behaviors);
-    const layout = { order: ['tileset', 'solid', 'rows'], writers: { rows: eachOnALine(inline) }, compact: true };
-    const parts = entriesOf(behaviors).map(
-      ([id, settings]) => `${inline(id)}: ${id === TILE_MAP ? writeObject(settings, layout) : inline(settings)}`,
-    );
-    return stacked('{', parts, '}');
-  };
-}
+export const tilesetsSection = defineSection({
+  key: 'tilesets',
+  before: 'scenes',
+  schema: schema.dictionary(schema.object('a tileset', { tiles: tilesSchema }), 'tilesets'),
+  layout: { each: { order: ['tiles'], fields: { tiles: { each: TILE_LAYOUT } } } },
+  // With a line for each row, a map can be read in the file, and an edit to it is a small difference.
+  behaviorLayouts: {
+    [TILE_MAP]: { order: ['tileset', 'solid', 'rows'], fields: { rows: { each: {} } }, compact: true },
+  },
+  declarations: { '*/tiles/*': 'tiles' },
+  references: { '*/tiles/*/image': 'assets' },
+});

@@ -1,6 +1,6 @@
 import { Download, RotateCcw, TriangleAlert } from 'lucide-react';
 import { getProject, useDocument } from './core/document/store.ts';
-import { downloadProject } from './files/transfer/download.ts';
+import { downloadProject } from './core/files/download.ts';
 import { Button } from './ui/button.tsx';
 import { EmptyState } from './ui/empty-state.tsx';
 

@@ -5,7 +5,7 @@ import { DropZone } from './files/transfer/drop-zone.tsx';
 import { ExportMenu } from './files/transfer/export-menu.tsx';
 import { GamePanel } from './core/game/game-panel.tsx';
 import { Transport } from './core/game/transport.tsx';
-import { ProjectMenu } from './world/project/project-menu.tsx';
+import { ProjectMenu } from './files/project-menu.tsx';
 import { useOpening } from './files/saving/opening.ts';
 import { Notice, SaveState } from './files/saving/save-state.tsx';
 import { useSession } from './files/saving/session.ts';

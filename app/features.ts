@@ -27,6 +27,7 @@ import { haloFeature } from './debug/halo/feature.ts';
 import { liveFeature } from './debug/live/feature.tsx';
 import { tilesFeature } from './providers/tiles/feature.ts';
 import { godotFeature } from './files/godot/feature.ts';
+import { liveInspectorFeature } from './debug/inspector/feature.ts';
 
 /** Everything that plugs into the shell. Sidebar sections, views and panels appear in this order. */
 export const FEATURES: readonly Feature[] = [
@@ -45,6 +46,7 @@ export const FEATURES: readonly Feature[] = [
   assetsFeature,
   layersFeature,
   inspectorFeature,
+  liveInspectorFeature,
   gameFeature,
   problemsFeature,
   // The other debugging features use the debugger that this one starts.

@@ -16,6 +16,23 @@ interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, 'footer' |
   className?: string;
 }
 
+interface FormButtonsProps extends Pick<FormDialogProps, 'action' | 'isReady'> {
+  /** The id of the form that they submit. */
+  form: string;
+  onCancel: () => void;
+}
+
+export function FormButtons({ form, action, isReady, onCancel }: FormButtonsProps) {
+  return (
+    <>
+      <Button onClick={() => onCancel()}>Cancel</Button>
+      <Button variant="primary" type="submit" form={form} disabled={!isReady}>
+        {action}
+      </Button>
+    </>
+  );
+}
+
 /** A dialog of fields, with a button to cancel and one to accept. */
 export function FormDialog(props: FormDialogProps) {
   const { action, isReady, onAccept, extra, onEdit, className, children, ...dialog } = props;
@@ -23,10 +40,7 @@ export function FormDialog(props: FormDialogProps) {
   const footer = (
     <>
       {extra}
-      <Button onClick={() => dialog.onClose()}>Cancel</Button>
-      <Button variant="primary" type="submit" form={id} disabled={!isReady}>
-        {action}
-      </Button>
+      <FormButtons form={id} action={action} isReady={isReady} onCancel={dialog.onClose} />
     </>
   );
   return (

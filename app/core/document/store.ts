@@ -16,6 +16,9 @@ export const useDocument = create<DocumentState>(() => ({
   opening: 0,
 }));
 
+/** Tells one stored project from another, for what the editor remembers about each, such as its breakpoints. */
+export const useProjectKey = create<{ key: string | undefined }>(() => ({ key: undefined }));
+
 export function getProject(): Project {
   return useDocument.getState().project;
 }

@@ -6,7 +6,7 @@ import { screenOf } from '../../../sheets/project.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
 import { useProject } from '../document/store.ts';
-import { showProblems } from '../problems/feature.ts';
+import { showProblems } from './visit-problems.ts';
 import { fromFeatures } from '../shell/feature.ts';
 import { usePanels } from '../shell/panels.ts';
 import { Button } from '../../ui/button.tsx';
@@ -16,7 +16,6 @@ import { enlargeCommand, muteCommand, overlaysCommand, pickCommand } from './fea
 import './game.css';
 import { framesPerSecond, pickNode, useGameReading, usePlayer } from './player.ts';
 import { restartGame, useGame } from './running.ts';
-import { Sliders } from '../../world/tuning/sliders.tsx';
 
 function Readings() {
   const isPaused = useGame((state) => state.isPaused);
@@ -76,7 +75,6 @@ export function GamePanel() {
   const isPicking = useGame((state) => state.isPicking);
   const picks = isPaused || isPicking;
   const hint = picks ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
-  const hasSliders = useProject((project) => namesOf(project.tunables).length > 0);
   const layers = fromFeatures((feature) => feature.gameLayers);
   const size = { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
   usePlayer(canvas);
@@ -126,7 +124,7 @@ export function GamePanel() {
         <EmptySceneHint />
         <Obstacle />
       </div>
-      {hasSliders && <Sliders />}
+      {fromFeatures((feature) => feature.gameFooters).map((Footer, place) => <Footer key={place} />)}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
 import { mount, type NodeOnCanvas, type Player } from '../../../engine/canvas/index.ts';
 import type { Game } from '../../../index.ts';
-import { useWatcher } from '../../debug/live/watcher.ts';
+import { useWatcher } from './watcher.ts';
 import { inspect, useView } from '../document/view.ts';
 import { useLatest } from '../../ui/use-latest.ts';
 import { liveIdAt, livePlaceOf } from './live-place.ts';

@@ -6,7 +6,7 @@ import { useGame } from '../game/running.ts';
 import { reveal } from '../shell/reveal.ts';
 import { countOf } from '../../ui/count-of.ts';
 import './messages.css';
-import { listProblems, placeNameOf, quoteOf, type Problem } from './problems.ts';
+import { listProblems, placeNameOf, quoteOf, type Problem } from '../document/problems.ts';
 
 const MOST_LISTED = 100;
 

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Place } from '../document/view.ts';
+import type { CheckedProject } from '../../../engine/index.ts';
 import type { Project } from '../../../sheets/project.ts';
 import type { Command } from '../commands/command.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
@@ -69,6 +70,8 @@ export interface NameActions {
   /** Renames at once, as one step of the history. Gives the reason if it refuses. */
   renameAt: (place: Place, name: string) => string | undefined;
   findUses: (place: Place) => void;
+  /** Works out a rename without making it, for an edit of which it is one part. */
+  renamed: (checked: CheckedProject, place: Place, name: string) => { project: Project } | { refusal: string };
 }
 
 /** What one folder adds to the editor. Each component has an error boundary round it. Only a tab's view may be lazy. */
@@ -90,8 +93,14 @@ export interface Feature {
   confirmDelete?: (pointer: string) => Promise<boolean>;
   /** Kinds of file, other than Playsheet's own, that can be dropped anywhere on the editor or opened from its menu. */
   fileReaders?: readonly FileKind[];
+  /** Opens a file that none of the `fileReaders` takes. */
+  openOtherFile?: (file: File) => Promise<void>;
   /** Drawn over the running game, in a box of its canvas's size that lets the pointer through. */
   gameLayers?: readonly ComponentType[];
+  /** Shown beneath the running game. */
+  gameFooters?: readonly ComponentType[];
+  /** Shown in the inspector of a variable. */
+  variableSections?: readonly ComponentType<NoteProps>[];
   /** Shown at the right of the tab bar, for the active tab. */
   tabTools?: readonly ComponentType<NoteProps>[];
   /** Shown at the end of each line of a sheet. */

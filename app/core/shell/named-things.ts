@@ -1,4 +1,6 @@
 import { Copy, Trash2, type LucideIcon } from 'lucide-react';
+import { entryNameAt, toPointer } from '../../../sheets/pointer.ts';
+import type { Project } from '../../../sheets/project.ts';
 import type { Command } from '../commands/command.ts';
 import { freeName } from '../document/names.ts';
 import { askName } from '../../ui/ask-name.tsx';
@@ -6,6 +8,7 @@ import { withArticle } from '../../ui/count-of.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { confirmDelete, fromFeatures } from './feature.ts';
 import { reveal } from './reveal.ts';
+import { edit, getProject } from '../document/store.ts';
 
 /** What all the features can do to a named thing, the dangerous last. */
 export function menuFor(pointer: string): MenuItem[] {
@@ -50,6 +53,53 @@ export function deleteMenuItem(pointer: string, remove: () => void): MenuItem {
   };
 }
 
-export function goTo(label: string, icon: LucideIcon, pointer: string): Command {
-  return { label, group: 'Go to', icon, keywords: ['open'], run: () => reveal({ path: pointer }) };
+export function goTo(label: string, icon: LucideIcon, pointer: string, keywords: readonly string[] = []): Command {
+  return { label, group: 'Go to', icon, keywords: ['open', ...keywords], run: () => reveal({ path: pointer }) };
+}
+
+/** A section of the project whose entries the user adds, duplicates and deletes, such as its sheets. */
+export interface EntryKind {
+  readonly section: string;
+  readonly noun: string;
+  readonly icon: LucideIcon;
+  /** The name that is suggested for a new one. */
+  readonly firstName: string;
+  /** Says what one is for, in the dialog that asks for its name. */
+  readonly purpose: string;
+  readonly names: (project: Project) => string[];
+  readonly add: (project: Project, name: string) => Project;
+  /** Names that a copy avoids, where those are more than `names`. */
+  readonly avoided?: (project: Project) => string[];
+  readonly duplicate: (project: Project, name: string, copy: string) => Project;
+  readonly remove: (project: Project, name: string) => Project;
+}
+
+export async function addEntry({ section, noun, firstName, purpose, names, add }: EntryKind): Promise<void> {
+  const name = await askNewName({ noun, description: purpose, suggested: firstName, taken: names(getProject()) });
+  if (name === undefined) return;
+  edit(`Add ${noun}`, (project) => add(project, name));
+  reveal({ path: toPointer([section, name]) });
+}
+
+export function entryMenu(kind: EntryKind, pointer: string): MenuItem[] {
+  const { section, noun, names, avoided = names, duplicate, remove } = kind;
+  const name = entryNameAt(pointer, section);
+  if (name === undefined) return [];
+  return [
+    duplicateMenuItem(() => {
+      const copy = freeName(name, avoided(getProject()));
+      edit(`Duplicate ${noun}`, (project) => duplicate(project, name, copy));
+      reveal({ path: toPointer([section, copy]) });
+    }),
+    deleteMenuItem(pointer, () => edit(`Delete ${noun}`, (project) => remove(project, name))),
+  ];
+}
+
+/** Adding one, and going to each. */
+export function entryCommands(kind: EntryKind, keywords: readonly string[] = []): Command[] {
+  const { section, noun, icon, names } = kind;
+  return [
+    { label: `Add ${noun}…`, group: 'Project', icon, keywords: ['new', ...keywords], run: () => addEntry(kind) },
+    ...names(getProject()).map((name) => goTo(`${name} ${noun}`, icon, toPointer([section, name]), keywords)),
+  ];
 }

@@ -13,6 +13,7 @@ function actions(): NameActions {
 export const askRename: NameActions['askRename'] = (place) => actions().askRename(place);
 export const renameAt: NameActions['renameAt'] = (place, name) => actions().renameAt(place, name);
 export const findUses: NameActions['findUses'] = (place) => actions().findUses(place);
+export const renamed: NameActions['renamed'] = (checked, place, name) => actions().renamed(checked, place, name);
 
 export function nameMenuOf(place: Place): MenuItem[] {
   return [

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Game } from '../../../engine/index.ts';
-import { useWatcher } from '../live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
 import { useGame } from '../../core/game/running.ts';
 import { Log, type Entry, type TalkEntry } from './log.ts';

@@ -2,7 +2,7 @@ import { ListFilter } from 'lucide-react';
 import { useRef } from 'react';
 import { useGame } from '../../core/game/running.ts';
 import '../../core/problems/messages.css';
-import { placeNameOf } from '../../core/problems/problems.ts';
+import { placeNameOf } from '../../core/document/problems.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { FieldBox } from '../../ui/fields.tsx';

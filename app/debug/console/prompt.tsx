@@ -5,7 +5,7 @@ import { boundAt } from '../../../engine/internal.ts';
 import { LineEditor } from '../../logic/code/line-editor.tsx';
 import { commandForKey } from '../../core/commands/command.ts';
 import { nextEventCommand } from '../live/breakpoints.ts';
-import { useWatcher } from '../live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { pauseCommand, stepCommand } from '../../core/game/feature.ts';
 import { useGameReading } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { createConsole, type GameConsole } from '../../../engine/debug/index.ts';
 import { command, type Game } from '../../../engine/index.ts';
-import { lookAgain } from '../live/watcher.ts';
+import { lookAgain } from '../../core/game/watcher.ts';
 import { framesPerSecond } from '../../core/game/player.ts';
 import { restartGame, useGame } from '../../core/game/running.ts';
 import { clamp } from '../../ui/clamp.ts';

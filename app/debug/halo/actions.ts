@@ -6,7 +6,7 @@ import { getProject } from '../../core/document/store.ts';
 import { inspect } from '../../core/document/view.ts';
 import { livePlaceOf } from '../../core/game/live-place.ts';
 import { useGame } from '../../core/game/running.ts';
-import { changeLive } from '../../world/inspector/live.ts';
+import { changeLive } from '../../core/game/live-values.ts';
 import { nodeAt } from '../../world/nodes/places.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { duplicateLive } from './duplicate.ts';

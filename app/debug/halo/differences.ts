@@ -1,8 +1,8 @@
 import { toPlain, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { BUILT_IN_FIELDS, into, type Field, type Pose } from '../../../engine/internal.ts';
 import type { Json, Project, SceneNode } from '../../../sheets/project.ts';
-import { PROPERTIES, settingSlot, variableSlot } from '../../world/inspector/slots.ts';
-import type { Slot } from '../../world/inspector/subject.ts';
+import { PROPERTIES, settingSlot, variableSlot } from '../../world/fields/slots.ts';
+import type { Slot } from '../../world/fields/subject.ts';
 import { effectiveValue, isSameValue, withOwnValue } from '../../world/nodes/values.ts';
 import { tidy, tidyAngle } from '../../world/scene/edits.ts';
 

@@ -4,7 +4,7 @@ import { RADIANS_PER_DEGREE, type Pose } from '../../../engine/internal.ts';
 import type { Path } from '../../../sheets/pointer.ts';
 import { locateNode, redrawIfPaused } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';
-import { mayChangeLive } from '../../world/inspector/live.ts';
+import { mayChangeLive } from '../../core/game/live-values.ts';
 import { tidyAngle } from '../../world/scene/edits.ts';
 import { ANGLE, changeNode, POSITION } from './actions.ts';
 import { holdGame } from './dialogs.tsx';

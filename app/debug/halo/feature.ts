@@ -1,6 +1,6 @@
 import { CircleDashed } from 'lucide-react';
 import { flushSync } from 'react-dom';
-import { useWatcher } from '../live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { useView } from '../../core/document/view.ts';
 import { inspectNeighbour, liveIdAt } from '../../core/game/live-place.ts';
 import { pickListeners } from '../../core/game/player.ts';

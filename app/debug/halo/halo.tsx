@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import type { Game } from '../../../engine/index.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { useCommands } from '../../core/commands/registry.ts';
-import { useWatched } from '../live/watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import { inspect, useView } from '../../core/document/view.ts';
 import { NamedIcon } from '../../ui/named-icon.tsx';
 import { liveIdAt } from '../../core/game/live-place.ts';

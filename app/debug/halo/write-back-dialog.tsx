@@ -3,7 +3,7 @@ import type { Game } from '../../../engine/index.ts';
 import { printValue } from '../../../sheets/lines/print.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { useProject } from '../../core/document/store.ts';
-import { isJson } from '../../world/inspector/literal.ts';
+import { isJson } from '../../core/document/literal.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FormDialog } from '../../ui/form-dialog.tsx';

@@ -3,7 +3,7 @@ import { useBreakpointAt } from './breakpoints.ts';
 import './live.css';
 import { FRESH_TICKS } from './pills.ts';
 import { isRunning } from './places.ts';
-import { useWatched } from './watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 
 function BreakpointMark({ pointer }: NoteProps) {
   const breakpoint = useBreakpointAt(pointer);

@@ -9,7 +9,7 @@ import { useGame } from '../../core/game/running.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { createPins } from './pins.ts';
-import { lookAgain, useWatcher } from './watcher.ts';
+import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
 
 const SECONDS_TO_NEXT_EVENT = 10;
 

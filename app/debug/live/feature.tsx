@@ -10,7 +10,7 @@ import { liveValuesCommand, LiveValuesSwitch } from './live-values.tsx';
 import { blockRound, takesBreakpoint } from './places.ts';
 import { RowButtons } from './row-buttons.tsx';
 import { StopBar, StopNote } from './stop-note.tsx';
-import { useWatcher } from './watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { watchGames } from './watching.ts';
 import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
 import { BreakpointDialog } from './breakpoint-dialog.tsx';

@@ -5,7 +5,7 @@ import type { NoteProps } from '../../core/shell/feature.ts';
 import './live.css';
 import { pillOf } from './pills.ts';
 import { kindOfLine } from './places.ts';
-import { useWatched } from './watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 
 /** It has a slot of its own, whatever it says, so that no sentence wraps anew as the game runs. */
 export function LinePill({ pointer }: NoteProps) {

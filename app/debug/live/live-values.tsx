@@ -9,7 +9,7 @@ import { useDocument } from '../../core/document/store.ts';
 import { useGame } from '../../core/game/running.ts';
 import type { NoteProps } from '../../core/shell/feature.ts';
 import { toast } from '../../ui/toasts.tsx';
-import { lookAgain, useWatched, useWatcher } from './watcher.ts';
+import { lookAgain, useWatched, useWatcher } from '../../core/game/watcher.ts';
 
 /** A watched line costs about a microsecond, so these keep watching within a quarter of a frame. */
 const MOST_LINES_A_TICK = 4000;

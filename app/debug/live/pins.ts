@@ -3,8 +3,7 @@ import { create } from 'zustand';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
-import { getProject, useDocument } from '../../core/document/store.ts';
-import { useSession } from '../../files/saving/session.ts';
+import { getProject, useDocument, useProjectKey } from '../../core/document/store.ts';
 import { preferences } from '../../ui/preferences.ts';
 
 /** With a path, it is pinned to that line or block. */
@@ -39,9 +38,8 @@ export function createPins<Kept extends Pin>(name: string, schema: v.GenericSche
   }
 
   function followProject(): void {
-    const home = useSession.getState().saver?.home;
-    // Every served file has the same key, and only `where` names it.
-    const wanted = home && `${name}:${home.key} ${home.where}`;
+    const project = useProjectKey.getState().key;
+    const wanted = project && `${name}:${project}`;
     if (wanted === key) return;
     key = wanted;
     loose = [];
@@ -65,7 +63,7 @@ export function createPins<Kept extends Pin>(name: string, schema: v.GenericSche
   }
 
   followProject();
-  useSession.subscribe(followProject);
+  useProjectKey.subscribe(followProject);
   useDocument.subscribe((now, before) => {
     if (now.opening === before.opening && now.project !== before.project) followEdit(before.project, now.project);
   });

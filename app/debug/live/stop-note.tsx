@@ -7,7 +7,7 @@ import type { NoteProps } from '../../core/shell/feature.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { nextEventCommand, placeOfStop, showStop } from './breakpoints.ts';
 import './live.css';
-import { useWatched } from './watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import { eventNameAt } from './words.ts';
 
 function Bindings({ bindings }: Pick<Stop, 'bindings'>) {

@@ -5,7 +5,7 @@ import { useView } from '../../core/document/view.ts';
 import { liveIdAt } from '../../core/game/live-place.ts';
 import { useGame } from '../../core/game/running.ts';
 import { recount, startsWithLiveValues, stopWatchingIfSlow } from './live-values.tsx';
-import { lookAgain, useWatcher } from './watcher.ts';
+import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
 
 const MS_BETWEEN_LOOKS = 100;
 

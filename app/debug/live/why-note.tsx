@@ -13,7 +13,7 @@ import { showLiveValues } from './live-values.tsx';
 import './live.css';
 import { isRunning } from './places.ts';
 import { whyUnwatched } from './unwatched.ts';
-import { useWatched } from './watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import { wordsAt } from './words.ts';
 
 const MOST_NODES_OFFERED = 50;

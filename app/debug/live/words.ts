@@ -7,7 +7,7 @@ import { getProject } from '../../core/document/store.ts';
 import { textOf } from '../../logic/events/sentences/sentence.ts';
 import { homeOfSheet } from '../../logic/events/sheet/home.ts';
 import { SheetNotes } from '../../logic/events/sheet/notes.ts';
-import { describePlace } from '../../core/problems/problems.ts';
+import { describePlace } from '../../core/document/problems.ts';
 
 export { timeAgo } from '../../../engine/internal.ts';
 

@@ -2,7 +2,7 @@ import { showDialog } from '../../ui/dialogs.tsx';
 import type { Variable } from '../../world/variables/variables.ts';
 import type { Probe } from './store.ts';
 import { ProbeDialog } from './probe-dialog.tsx';
-import { WhoChangedDialog } from '../../world/inspector/who-changed-dialog.tsx';
+import { WhoChangedDialog } from './who-changed-dialog.tsx';
 
 /** For one that is pinned, or a new one. */
 export function showProbeDialog(probe: Probe): void {

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Trail } from '../../../engine/debug/index.ts';
-import { useWatched } from '../live/watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import { readingsOf } from './readings.ts';
 import { useProbes, type Probe } from './store.ts';
 import { TrailView } from './trail-view.tsx';

@@ -1,5 +1,5 @@
 import { useShallow } from 'zustand/react/shallow';
-import { useWatched } from '../live/watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import type { NoteProps } from '../../core/shell/feature.ts';
 import { showProbeDialog } from './dialogs.tsx';
 import { readingsOf } from './readings.ts';

@@ -1,6 +1,6 @@
 import { Gamepad2, Pencil, X } from 'lucide-react';
 import { describeBlock } from '../../../sheets/block-names.ts';
-import { useWatched } from '../live/watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import { timeAgo } from '../live/words.ts';
 import { useProject } from '../../core/document/store.ts';
 import { inspect } from '../../core/document/view.ts';

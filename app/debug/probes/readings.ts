@@ -1,5 +1,5 @@
 import type { Debugger, PinnedProbe, Trail } from '../../../engine/debug/index.ts';
-import { lookAgain, useWatcher } from '../live/watcher.ts';
+import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
 import { useGame } from '../../core/game/running.ts';
 import { sceneFor } from './expressions.ts';
 import { useProbes, type Probe } from './store.ts';

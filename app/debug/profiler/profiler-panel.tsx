@@ -15,6 +15,7 @@ import { countOf } from '../../ui/count-of.ts';
 import './profiler.css';
 import { useProfiling, type Measured } from './profiling.ts';
 import { durationOf, KIND_NAMES, rowsOf, sorted, timeOf, type Order, type Row } from './rows.ts';
+import { useIsProfiling } from '../live/unwatched.ts';
 
 const MOST_LISTED = 100;
 
@@ -114,7 +115,8 @@ function Parts({ measured: { profile, project } }: { measured: Measured }) {
 }
 
 export function ProfilerPanel() {
-  const { isOn, measured } = useProfiling();
+  const isOn = useIsProfiling();
+  const { measured } = useProfiling();
   const isPaused = useGame((state) => state.isPaused);
   if (!measured) {
     const waiting = isPaused ? 'The game is paused. Play it, and its times will show here.' : 'Measuring…';

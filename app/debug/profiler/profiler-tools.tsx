@@ -1,11 +1,12 @@
 import { Timer, TimerOff } from 'lucide-react';
 import { useEffect } from 'react';
-import { useWatcher } from '../live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { Button } from '../../ui/button.tsx';
-import { resetProfile, startProfiling, stopProfiling, useProfiling } from './profiling.ts';
+import { resetProfile, startProfiling, stopProfiling } from './profiling.ts';
+import { useIsProfiling } from '../live/unwatched.ts';
 
 export function ProfilerTools() {
-  const isOn = useProfiling((state) => state.isOn);
+  const isOn = useIsProfiling();
   const hasGame = useWatcher((state) => state.watcher !== undefined);
   // Out of sight, it would keep the live sheet dark with nothing to say why.
   useEffect(() => stopProfiling, []);

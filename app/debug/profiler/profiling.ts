@@ -2,9 +2,10 @@ import { create } from 'zustand';
 import type { Debugger, Profile } from '../../../engine/debug/index.ts';
 import type { Project } from '../../../engine/index.ts';
 import { recount } from '../live/live-values.tsx';
-import { lookAgain, useWatcher } from '../live/watcher.ts';
+import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { useGame } from '../../core/game/running.ts';
+import { useIsProfiling } from '../live/unwatched.ts';
 
 export interface Measured {
   readonly profile: Profile;
@@ -14,10 +15,7 @@ export interface Measured {
   readonly wasWatched: boolean;
 }
 
-export const useProfiling = create<{ isOn: boolean; measured: Measured | undefined }>(() => ({
-  isOn: false,
-  measured: undefined,
-}));
+export const useProfiling = create<{ measured: Measured | undefined }>(() => ({ measured: undefined }));
 
 /** Events are compiled anew when their watching ends, and run slowly at first. */
 const WARM_UP_TICKS = 30;
@@ -67,7 +65,8 @@ function measureAnew(): void {
   session?.end();
   const { watcher } = useWatcher.getState();
   session = watcher && measure(watcher);
-  useProfiling.setState({ isOn: true, measured: undefined });
+  useIsProfiling.setState(true);
+  useProfiling.setState({ measured: undefined });
 }
 
 /** It goes on with each new game, until it is stopped. */
@@ -78,11 +77,11 @@ export function startProfiling(): void {
 }
 
 export function stopProfiling(): void {
-  if (!useProfiling.getState().isOn) return;
+  if (!useIsProfiling.getState()) return;
   session?.end();
   stopFollowing?.();
   session = stopFollowing = undefined;
-  useProfiling.setState({ isOn: false });
+  useIsProfiling.setState(false);
 }
 
 export function resetProfile(): void {

@@ -2,7 +2,7 @@ import type { ProfilePart } from '../../../engine/debug/index.ts';
 import type { Project } from '../../../engine/index.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
-import { describePlace, placeNameOf } from '../../core/problems/problems.ts';
+import { describePlace, placeNameOf } from '../../core/document/problems.ts';
 
 export const KIND_NAMES: Record<ProfilePart['kind'], string> = {
   event: 'Event',

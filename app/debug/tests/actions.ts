@@ -9,7 +9,7 @@ import { resizePanel, showBottomPanel, sizeOf, usePanels } from '../../core/shel
 import { reveal } from '../../core/shell/reveal.ts';
 import { askName } from '../../ui/ask-name.tsx';
 import type { MenuEntry, MenuItem } from '../../ui/menu.tsx';
-import { watchTest } from './playing.ts';
+import { watchTest } from '../replay/playing.ts';
 import { runTests, useTests } from './running.ts';
 
 /** In pixels: a few expectations, and the field that adds one. */

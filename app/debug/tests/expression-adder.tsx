@@ -4,7 +4,7 @@ import { LineEditor } from '../../logic/code/line-editor.tsx';
 import { useChecked } from '../../core/document/checked.ts';
 import { Button } from '../../ui/button.tsx';
 import { NumberField } from '../../ui/fields.tsx';
-import { lineInScene } from './lines.ts';
+import { lineInScene } from '../../logic/search/sources/test-lines.ts';
 
 interface AdderProps {
   /** Whose names are offered. */

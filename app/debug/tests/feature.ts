@@ -5,7 +5,7 @@ import type { Command } from '../../core/commands/command.ts';
 import { getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { runAllTests, writeTestCommand } from './actions.ts';
-import { watchTest } from './playing.ts';
+import { watchTest } from '../replay/playing.ts';
 import { TestsPanel } from './tests-panel.tsx';
 import { TestsTools } from './tests-tools.tsx';
 

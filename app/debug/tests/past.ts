@@ -1,7 +1,7 @@
 /** The history as the dialog that saves a part of it sees it. Looking at a tick moves the game, so never do it while rendering. */
 import type { Json } from '../../../sheets/project.ts';
-import type { Watched } from '../timeline/travel.ts';
-import { changesBetween, readingsOf } from './capture.ts';
+import type { Watched } from '../replay/travel.ts';
+import { changesBetween, readingsOf } from '../replay/capture.ts';
 
 export interface Choice {
   readonly tick: number;

@@ -9,7 +9,7 @@ import type { Project } from '../../../sheets/project.ts';
 import { areSameButForTests, type GameTest } from '../../../sheets/tests.ts';
 import { getChecked } from '../../core/document/checked.ts';
 import { getProject, useDocument } from '../../core/document/store.ts';
-import { showProblems } from '../../core/problems/feature.ts';
+import { showProblems } from '../../core/game/visit-problems.ts';
 import { toast } from '../../ui/toasts.tsx';
 
 export interface Outcome {

@@ -2,18 +2,18 @@ import { useId, useState } from 'react';
 import { stepsFromHistory } from '../../../engine/debug/index.ts';
 import { isByHand, runtimeOf } from '../../../engine/internal.ts';
 import type { GameTest } from '../../../sheets/tests.ts';
-import { durationOf } from '../timeline/mode.ts';
-import { Button } from '../../ui/button.tsx';
+import { durationOf } from '../replay/mode.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FieldBox, FieldRow, NumberField } from '../../ui/fields.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { freeTestName, putTest, showTests, whyNameIsTaken } from './actions.ts';
-import { recordingOf, sceneStart, startHere } from './capture.ts';
+import { recordingOf, sceneStart, startHere } from '../replay/capture.ts';
 import { ExpectationChooser } from './expectation-chooser.tsx';
 import { withExpectation } from './expectations.ts';
 import { merged, type Choice, type Past } from './past.ts';
 import { runTests } from './running.ts';
 import './tests.css';
+import { FormButtons } from '../../ui/form-dialog.tsx';
 
 export interface SaveRequest {
   kind: 'moment' | 'recording' | 'test';
@@ -73,14 +73,7 @@ export function SaveDialog({ kind, past, suggestions, onClose }: SaveRequest) {
     if (isTest) void runTests([name]);
   }
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={formId} disabled={problem !== undefined}>
-        Save
-      </Button>
-    </>
-  );
+  const footer = <FormButtons form={formId} action="Save" isReady={problem === undefined} onCancel={onClose} />;
   return (
     <Dialog
       title={isTest ? 'Save as test' : 'Save an example'}

@@ -10,7 +10,7 @@ import type { Json } from '../../../sheets/project.ts';
 import type { GameTest } from '../../../sheets/tests.ts';
 import { wordsAt } from '../live/words.ts';
 import { getProject, useProject } from '../../core/document/store.ts';
-import { parseLiteral } from '../../world/inspector/literal.ts';
+import { parseLiteral } from '../../core/document/literal.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
@@ -18,8 +18,8 @@ import { TextField } from '../../ui/fields.tsx';
 import { pointerOfTest, putTest } from './actions.ts';
 import { expectationsOf, firstTickOf, withExpectation } from './expectations.ts';
 import { ExpressionAdder } from './expression-adder.tsx';
-import { firstSceneOf } from './lines.ts';
-import { showTestAfter } from './playing.ts';
+import { firstSceneOf } from '../../logic/search/sources/test-lines.ts';
+import { showTestAfter } from '../replay/playing.ts';
 import { isOutdated, runInSlices, runnable, runTests, useTests, type Outcome } from './running.ts';
 
 interface TestProps {

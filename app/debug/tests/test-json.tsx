@@ -6,7 +6,7 @@ import { mismatches } from '../../../sheets/validate.ts';
 import type { JsonFormat } from '../../logic/code/json/format.ts';
 import { JsonView } from '../../logic/code/json/json-view.tsx';
 import type { TabProps } from '../../core/shell/feature.ts';
-import { firstSceneOf, lineInScene } from './lines.ts';
+import { firstSceneOf, lineInScene } from '../../logic/search/sources/test-lines.ts';
 
 const TEST_FORMAT: JsonFormat = {
   noun: 'test',

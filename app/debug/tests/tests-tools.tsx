@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { useProject } from '../../core/document/store.ts';
-import { recordCommand, saveMomentCommand, saveTestCommand } from '../timeline/commands.tsx';
+import { recordCommand, saveMomentCommand, saveTestCommand } from './save-commands.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { runAllTests, writeTestCommand } from './actions.ts';

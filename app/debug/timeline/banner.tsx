@@ -1,7 +1,8 @@
 import { Button } from '../../ui/button.tsx';
-import { recordCommand, takeOverCommand } from './commands.tsx';
-import { useMode } from './mode.ts';
+import { takeOverCommand } from './commands.tsx';
+import { useMode } from '../replay/mode.ts';
 import './timeline.css';
+import { recordCommand } from '../tests/save-commands.tsx';
 
 /** Over the game, whenever it is not simply being played. */
 export function TravelBanner() {

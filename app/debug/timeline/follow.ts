@@ -1,13 +1,13 @@
 /** What the timeline does by itself: it notes activity, loops, and carries a replay over to a restarted game. */
 import { isByHand, linesOf, runtimeOf } from '../../../engine/internal.ts';
-import { useWatcher } from '../live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { useGame } from '../../core/game/running.ts';
-import { recordingOf } from '../tests/capture.ts';
-import { isSettingUp, loopTestAgain, playTest } from '../tests/playing.ts';
+import { recordingOf } from '../replay/capture.ts';
+import { isSettingUp, loopTestAgain, playTest } from '../replay/playing.ts';
 import { toast } from '../../ui/toasts.tsx';
-import { Activity } from './activity.ts';
-import { AT_REST, placeOf, scrubTo, useTravel, watched, type TravelState, type Watched } from './travel.ts';
+import { Activity } from '../replay/activity.ts';
+import { AT_REST, placeOf, scrubTo, useTravel, watched, type TravelState, type Watched } from '../replay/travel.ts';
 
 function endReplay({ watcher }: Watched): void {
   const { loopFrom, playing } = useTravel.getState();
@@ -44,7 +44,6 @@ function carryOver(old: Watched, { playing, loopFrom, heading }: TravelState, { 
   }
   if (history.end + history.shift - begun > history.reach)
     return toast('The scene has begun again without your input, since its beginning is no longer kept.');
-  // A first visit is watched from its first move on, and had no input before.
   const unwatched = Math.max(0, history.start + history.shift - begun);
   const from = begun + unwatched - history.shift;
   const run = linesOf(history.commandsAfter(from));

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { debug } from '../../../engine/debug/index.ts';
 import { projectOf } from '../../../engine/testing/games.ts';
 import { createGame } from '../../../index.ts';
-import { Activity } from './activity.ts';
+import { Activity } from '../replay/activity.ts';
 import { eventLanes, inputMarks, nextMark, viewOf } from './lanes.ts';
 
 const always = { do: ['n += 1'] };

@@ -1,6 +1,6 @@
 /** What the timeline draws, as plain data. */
 import type { History } from '../../../engine/internal.ts';
-import { clipped, extend, type EventActivity, type Spans } from './activity.ts';
+import { clipped, extend, type EventActivity, type Spans } from '../replay/activity.ts';
 
 export interface Stretch {
   readonly from: number;

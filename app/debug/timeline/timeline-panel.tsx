@@ -1,14 +1,14 @@
 import { useEffect, useState } from 'react';
 import { TICKS_PER_SECOND } from '../../../engine/index.ts';
-import { useWatched, useWatcher } from '../live/watcher.ts';
+import { useWatched, useWatcher } from '../../core/game/watcher.ts';
 import { useGame } from '../../core/game/running.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { loopCommand, replayCommand, takeOverCommand } from './commands.tsx';
-import { durationOf, useMode } from './mode.ts';
+import { durationOf, useMode } from '../replay/mode.ts';
 import './timeline.css';
 import { Tracks } from './tracks.tsx';
-import { useTravel } from './travel.ts';
+import { useTravel } from '../replay/travel.ts';
 
 const ZOOMS = [
   { value: '10', label: '10 s' },

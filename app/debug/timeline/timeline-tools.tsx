@@ -1,8 +1,8 @@
 import { CommandButton } from '../../core/commands/command-button.tsx';
-import { useWatcher } from '../live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { Button } from '../../ui/button.tsx';
-import { recordCommand, saveMomentCommand, saveTestCommand } from './commands.tsx';
-import { useTravel } from './travel.ts';
+import { recordCommand, saveMomentCommand, saveTestCommand } from '../tests/save-commands.tsx';
+import { useTravel } from '../replay/travel.ts';
 
 export function TimelineTools() {
   const isRecording = useTravel((state) => state.recordingFrom !== undefined);

@@ -1,18 +1,18 @@
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import { fromPointer, isWithin } from '../../../sheets/pointer.ts';
-import { useWatched } from '../live/watcher.ts';
+import { useWatched } from '../../core/game/watcher.ts';
 import { eventNameAt, wordsAt } from '../live/words.ts';
 import { setPaused } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { useTabs } from '../../core/shell/tabs.ts';
 import { clamp } from '../../ui/clamp.ts';
-import type { Spans } from './activity.ts';
+import type { Spans } from '../replay/activity.ts';
 import { eventLanes, inputMarks, nextMark, viewOf, type EventLane, type Stretch } from './lanes.ts';
-import { durationOf } from './mode.ts';
+import { durationOf } from '../replay/mode.ts';
 import { useSelectedEvent } from './selected-event.ts';
-import { scrubBy, scrubTo, useTravel } from './travel.ts';
+import { scrubBy, scrubTo, useTravel } from '../replay/travel.ts';
 
 const STEPS = new Map([
   ['ArrowLeft', -1],

@@ -5,7 +5,7 @@ import { importGodot } from '../../../importers/godot/import.ts';
 import { GODOT_LIMITS } from '../../../importers/godot/limits.ts';
 import { describeContents, NOTHING_TO_IMPORT } from '../../../importers/godot/report.ts';
 import { roleOfFile } from '../../../importers/godot/roles.ts';
-import { contentOf } from '../transfer/content.ts';
+import { contentOf } from '../../core/files/content.ts';
 import { openAsNew } from '../saving/opening.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { toast } from '../../ui/toasts.tsx';

@@ -1,7 +1,7 @@
 import { Download, FileText, FileX } from 'lucide-react';
 import type { ImportNote } from '../../../importers/godot/imported.ts';
 import { describeNote } from '../../../importers/godot/report.ts';
-import { download } from '../transfer/download.ts';
+import { download } from '../../core/files/download.ts';
 import { Button } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { countOf } from '../../ui/count-of.ts';

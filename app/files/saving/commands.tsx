@@ -1,12 +1,9 @@
 import { FilePlus2, FolderOpen, Gamepad2, History, Save } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
-import { freeName } from '../../core/document/names.ts';
 import { getProject } from '../../core/document/store.ts';
-import { emptyProject } from '../../world/project/edits.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { toast } from '../../ui/toasts.tsx';
-import { listProjects } from './browser-home.ts';
-import { openAsNew } from './opening.ts';
+import { openEmptyProject } from './opening.ts';
 import { useSession } from './session.ts';
 import { keepVersion } from './versions.ts';
 import { ProjectList } from './project-list.tsx';
@@ -17,10 +14,7 @@ export const newProjectCommand: Command = {
   label: 'New empty project',
   group: 'Project',
   icon: FilePlus2,
-  async run() {
-    const names = (await listProjects().catch(() => [])).map(({ name }) => name);
-    await openAsNew(emptyProject(freeName('Untitled', names)));
-  },
+  run: openEmptyProject,
 };
 
 export const examplesCommand = {

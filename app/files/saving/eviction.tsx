@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { getProject } from '../../core/document/store.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { preferences } from '../../ui/preferences.ts';
-import { downloadProject } from '../transfer/download.ts';
+import { downloadProject } from '../../core/files/download.ts';
 
 const DISMISSED = 'eviction-notice-dismissed';
 

@@ -3,7 +3,7 @@ import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../providers/sections.ts';
 import { parseDocument } from '../../../providers/read-project.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
-import { watchChanges } from './watch-changes.ts';
+import { watchChanges } from '../../core/files/watch-changes.ts';
 import { useCustomProviders } from '../../providers/custom/store.ts';
 
 /** The file that `playsheet edit FILE` serves, which it announces in the page's head. */

@@ -4,7 +4,7 @@ import { nameOf } from '../../../sheets/about.ts';
 import { EXAMPLES } from '../../../sheets/examples/index.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { getProject } from '../../core/document/store.ts';
-import { download, downloadProject } from '../transfer/download.ts';
+import { download, downloadProject } from '../../core/files/download.ts';
 import { emptyProject } from '../../world/project/edits.ts';
 import { ask } from '../../ui/dialogs.tsx';
 import { preferences } from '../../ui/preferences.ts';
@@ -15,6 +15,7 @@ import { fileHome, servedFile, type ServedFile } from './file-home.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { startSession, useSession } from './session.ts';
 import { listVersions, readVersion } from './versions.ts';
+import { freeName } from '../../core/document/names.ts';
 
 interface OpeningState {
   isFirstVisit: boolean;
@@ -69,6 +70,11 @@ export async function openAsNew(project: Project): Promise<boolean> {
   if (!(await mayLeave())) return false;
   await storeAndShow(project);
   return true;
+}
+
+export async function openEmptyProject(): Promise<void> {
+  const names = (await listProjects().catch(() => [])).map(({ name }) => name);
+  await openAsNew(emptyProject(freeName('Untitled', names)));
 }
 
 async function offerRecovery(id: string, problem: string): Promise<void> {

@@ -4,10 +4,9 @@ import { editAt, getProject } from '../../core/document/store.ts';
 import { askName } from '../../ui/ask-name.tsx';
 import { ask } from '../../ui/dialogs.tsx';
 import { browserHome, deleteProject, listProjects } from './browser-home.ts';
-import { newProjectCommand } from './commands.tsx';
 import type { ProjectRecord } from './database.ts';
 import { NO_REVISION } from './home.ts';
-import { openStored } from './opening.ts';
+import { openEmptyProject, openStored } from './opening.ts';
 import { useSession } from './session.ts';
 
 const isOpen = (key: string) => useSession.getState().saver?.home.key === key;
@@ -45,7 +44,7 @@ export async function deleteStored({ id, name }: ProjectRecord): Promise<void> {
   if (!answer) return;
   if (isOpen(id)) {
     const next = (await listProjects()).find((record) => record.id !== id);
-    await (next ? openStored(next.id) : newProjectCommand.run());
+    await (next ? openStored(next.id) : openEmptyProject());
   }
   if (!isOpen(id)) await deleteProject(id);
 }

@@ -1,22 +1,21 @@
 import { Copy, Download, Ellipsis, FilePlus2, FileUp, Pencil, Trash2 } from 'lucide-react';
-import { downloadProject } from '../transfer/download.ts';
-import { openFileCommand } from '../transfer/feature.ts';
+import { downloadProject } from '../../core/files/download.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { Menu, type MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { listProjects } from './browser-home.ts';
-import { newProjectCommand } from './commands.tsx';
 import type { ProjectRecord } from './database.ts';
 import { describeTime } from './describe.ts';
 import { servedFile, type ServedFile } from './file-home.ts';
-import { openServedFile, openStored } from './opening.ts';
+import { openEmptyProject, openServedFile, openStored } from './opening.ts';
 import { deleteStored, duplicateStored, readProject, renameStored } from './project-actions.ts';
 import './saving.css';
 import { useSession } from './session.ts';
 import { useLoaded } from './use-loaded.ts';
 import { EVICTION_WARNING, useEviction } from './eviction.tsx';
+import { chooseFiles } from '../../core/files/open-files.ts';
 
 async function loadProjects(): Promise<ProjectRecord[]> {
   await useSession.getState().saver?.flush();
@@ -65,10 +64,10 @@ export function ProjectList({ onClose }: { onClose: () => void }) {
   ];
   const footer = (
     <>
-      <Button icon={FileUp} onClick={closeAnd(openFileCommand.run)}>
+      <Button icon={FileUp} onClick={closeAnd(chooseFiles)}>
         Open a file
       </Button>
-      <Button icon={FilePlus2} variant="primary" onClick={closeAnd(newProjectCommand.run)}>
+      <Button icon={FilePlus2} variant="primary" onClick={closeAnd(openEmptyProject)}>
         New empty project
       </Button>
     </>

@@ -2,7 +2,7 @@ import { CircleAlert, Download, Sparkles, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import type { Project } from '../../../sheets/project.ts';
 import { getProject } from '../../core/document/store.ts';
-import { downloadProject } from '../transfer/download.ts';
+import { downloadProject } from '../../core/files/download.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Dialog } from '../../ui/dialog.tsx';

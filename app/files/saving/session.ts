@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Project } from '../../../sheets/project.ts';
-import { edit, getProject, openDocument, useDocument } from '../../core/document/store.ts';
+import { edit, getProject, openDocument, useDocument, useProjectKey } from '../../core/document/store.ts';
 import { shareUnchanged } from '../../core/document/update.ts';
-import { downloadProject } from '../transfer/download.ts';
+import { downloadProject } from '../../core/files/download.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { commitTyping } from '../../ui/use-draft.ts';
 import type { Home, Stored } from './home.ts';
@@ -85,6 +85,8 @@ export function startSession(home: Home, stored: Stored, project: Project): void
   });
   if (rescued?.isConflict) saver.conflictWith(stored);
   useSession.setState({ saver });
+  // Every served file has the same key, and only `where` names it.
+  useProjectKey.setState({ key: `${home.key} ${home.where}` });
 
   const listeners = new AbortController();
   guardPage(saver, rescue, listeners.signal);

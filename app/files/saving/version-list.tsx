@@ -3,7 +3,7 @@ import { useCallback } from 'react';
 import type { Project } from '../../../sheets/project.ts';
 import { edit, getProject } from '../../core/document/store.ts';
 import { shareUnchanged } from '../../core/document/update.ts';
-import { downloadProject } from '../transfer/download.ts';
+import { downloadProject } from '../../core/files/download.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';

@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import './files.css';
-import { droppedFiles, openFiles } from './open-files.ts';
+import { droppedFiles, openFiles } from '../../core/files/open-files.ts';
 
 const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
 

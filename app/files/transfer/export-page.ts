@@ -4,11 +4,11 @@ import { nameOf } from '../../../sheets/about.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { useCustomProviders } from '../../providers/custom/store.ts';
 import { getChecked } from '../../core/document/checked.ts';
-import { placeNameOf } from '../../core/problems/problems.ts';
+import { placeNameOf } from '../../core/document/problems.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { tell } from '../../ui/tell.tsx';
 import { toast } from '../../ui/toasts.tsx';
-import { download, fileNameFor } from './download.ts';
+import { download, fileNameFor } from '../../core/files/download.ts';
 
 const MOST_ERRORS_SHOWN = 20;
 

@@ -6,8 +6,9 @@ import type { Command } from '../../core/commands/command.ts';
 import { getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { getTabs } from '../../core/shell/tabs.ts';
-import { download, downloadProject, fileNameFor } from './download.ts';
-import { chooseFiles } from './open-files.ts';
+import { download, downloadProject, fileNameFor } from '../../core/files/download.ts';
+import { chooseFiles } from '../../core/files/open-files.ts';
+import { openDocumentFile } from './open-document.ts';
 
 export const EXPORT_GROUP = 'Export';
 
@@ -59,6 +60,7 @@ function exportSheetCommands(pointer: string): Command[] {
 }
 
 export const filesFeature: Feature = {
+  openOtherFile: openDocumentFile,
   commands: () => [
     openFileCommand,
     ...exportPageCommands,

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useWatcher } from '../../debug/live/watcher.ts';
+import { useWatcher } from '../../core/game/watcher.ts';
 import { useGame } from '../../core/game/running.ts';
 
 const GLOW_TICKS = 24;

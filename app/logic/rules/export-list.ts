@@ -1,7 +1,7 @@
 import { exportForGodot } from '../../../engine/internal.ts';
 import { formatRuleList, type RuleList } from '../../../sheets/rules.ts';
 import { getChecked } from '../../core/document/checked.ts';
-import { download, fileNameFor } from '../../files/transfer/download.ts';
+import { download, fileNameFor } from '../../core/files/download.ts';
 import { tell } from '../../ui/tell.tsx';
 import { toast } from '../../ui/toasts.tsx';
 

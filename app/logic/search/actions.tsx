@@ -1,3 +1,4 @@
+import type { CheckedProject } from '../../../engine/index.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { Named } from '../../../sheets/refactor/mention.ts';
 import { getChecked } from '../../core/document/checked.ts';
@@ -7,8 +8,8 @@ import { reveal } from '../../core/shell/reveal.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { ask, showDialog } from '../../ui/dialogs.tsx';
 import { toast } from '../../ui/toasts.tsx';
-import { canReplace, find, placeOf, replaced, resultsOf, type Result } from './find/find.ts';
-import { rename } from './names/rename.ts';
+import { canReplace, find, placeOf, replaced, resultsOf, type Result } from './find.ts';
+import { rename, type Renaming } from './names/rename.ts';
 import { mentionAt, mentionsOf, nounOf, strandedBy, usesOf } from './names/uses.ts';
 import { RenameDialog } from './rename-dialog.tsx';
 import { ResultPreview } from './result-row.tsx';
@@ -36,6 +37,11 @@ function renameThing(thing: Named, name: string): string | undefined {
 export function renameAt(place: Place, name: string): string | undefined {
   const thing = mentionAt(getChecked(), place);
   return thing ? renameThing(thing, name) : NOT_A_NAME;
+}
+
+export function renamed(checked: CheckedProject, place: Place, name: string): Renaming {
+  const thing = mentionAt(checked, place);
+  return thing ? rename(checked, thing, name) : { project: checked.project };
 }
 
 export function showUses(thing: Named): void {

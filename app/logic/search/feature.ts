@@ -7,7 +7,7 @@ import { getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { nameMenuOf } from '../../core/shell/names.ts';
-import { askRename, confirmDelete, findUses, moveChoice, renameAt, visitChosen } from './actions.tsx';
+import { askRename, confirmDelete, findUses, moveChoice, renameAt, renamed, visitChosen } from './actions.tsx';
 import { FindPanel } from './find-panel.tsx';
 import { FIND_TITLE, openFindPanel, useSearch } from './store.ts';
 
@@ -66,7 +66,7 @@ function goToCommands(): Command[] {
 }
 
 export const searchFeature: Feature = {
-  names: { askRename, renameAt, findUses },
+  names: { askRename, renameAt, renamed, findUses },
   bottomPanels: [{ title: FIND_TITLE, View: FindPanel }],
   commands: () => [...FIND_COMMANDS, ...goToCommands()],
   menuOf: (path) => nameMenuOf({ path }),

@@ -3,7 +3,7 @@ import type { Named } from '../../../sheets/refactor/mention.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { NameDialog } from '../../ui/name-dialog.tsx';
-import { resultsOf } from './find/find.ts';
+import { resultsOf } from './find.ts';
 import { whyTaken } from './names/rename.ts';
 import { nounOf, usesOf } from './names/uses.ts';
 import { ResultPreview } from './result-row.tsx';

@@ -2,9 +2,9 @@ import { Fragment } from 'react';
 import type { Span } from '../../../sheets/lines/syntax.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { getProject } from '../../core/document/store.ts';
-import { placeNameOf } from '../../core/problems/problems.ts';
+import { placeNameOf } from '../../core/document/problems.ts';
 import { countOf } from '../../ui/count-of.ts';
-import type { Result } from './find/find.ts';
+import type { Result } from './find.ts';
 import './search.css';
 
 /** How many characters stay in front of a match that would be out of sight. */

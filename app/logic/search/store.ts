@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Named } from '../../../sheets/refactor/mention.ts';
 import { resizePanel, setGameEnlarged, showBottomPanel, sizeOf, usePanels } from '../../core/shell/panels.ts';
-import type { Query } from './find/find.ts';
+import type { Query } from './find.ts';
 
 export const FIND_TITLE = 'Find';
 export const RESULTS_ID = 'search-results';

@@ -11,7 +11,7 @@ import { namesOf } from '../../../sheets/dictionary.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { commandForKey } from '../../core/commands/command.ts';
 import { edit } from '../../core/document/store.ts';
-import { MoreMenu } from '../../world/inspector/parts.tsx';
+import { MoreMenu } from '../../world/fields/parts.tsx';
 import { askRename } from '../../core/shell/names.ts';
 import { NumberField } from '../../ui/fields.tsx';
 import { Menu, type MenuItem } from '../../ui/menu.tsx';

@@ -4,7 +4,7 @@ import { DEFAULT_ACTIONS, inputActionsOf, PLAYER_FIELDS } from '../../../provide
 import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { useProject } from '../../core/document/store.ts';
-import { ProblemsAt } from '../../world/inspector/parts.tsx';
+import { ProblemsAt } from '../../world/fields/parts.tsx';
 import type { TabProps } from '../../core/shell/feature.ts';
 import { useReveal } from '../../core/shell/reveal.ts';
 import { Button } from '../../ui/button.tsx';

@@ -6,7 +6,7 @@ import { isBundleScript, openBundle, type OpenedBundle } from '../../../provider
 import { LIBRARY } from '../../../providers/library.ts';
 import { useChecker } from '../../core/document/checked.ts';
 import { restartGame, useGame } from '../../core/game/running.ts';
-import { watchChanges } from '../../files/saving/watch-changes.ts';
+import { watchChanges } from '../../core/files/watch-changes.ts';
 import { toast, withdrawToast } from '../../ui/toasts.tsx';
 import { fetchIconsOf } from './icons.ts';
 import { useCustomProviders } from './store.ts';

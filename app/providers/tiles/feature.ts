@@ -1,6 +1,7 @@
 import { kindOfFile } from '../../world/assets/assets.ts';
-import { contentOf } from '../../files/transfer/content.ts';
+import { contentOf } from '../../core/files/content.ts';
 import type { Feature } from '../../core/shell/feature.ts';
+import { tilePainter } from './scene-tool.tsx';
 
 const isMap = ({ name, type }: File) => /\.(tmj|tmx)$/i.test(name) || type === 'application/x-tiled-map';
 const isTileset = ({ name, type }: File) => /\.(tsj|tsx)$/i.test(name) || type === 'application/x-tiled-tileset';
@@ -14,6 +15,7 @@ async function identify(file: File): Promise<File> {
 }
 
 export const tilesFeature: Feature = {
+  sceneTools: [tilePainter],
   fileReaders: [
     {
       identify,

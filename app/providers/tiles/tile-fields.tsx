@@ -5,7 +5,7 @@ import { NODE_DEFAULTS } from '../../../sheets/project.ts';
 import type { Tile } from '../../../providers/tiles/section.ts';
 import { edit, editAt } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
-import { ProblemsAt } from '../../world/inspector/parts.tsx';
+import { ProblemsAt } from '../../world/fields/parts.tsx';
 import { renameAt } from '../../core/shell/names.ts';
 import { confirmDelete } from '../../core/shell/feature.ts';
 import { IconButton } from '../../ui/button.tsx';

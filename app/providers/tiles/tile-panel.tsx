@@ -4,7 +4,7 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import { MOST_TILES_A_SIDE } from '../../../providers/tiles/section.ts';
 import { CommandButton } from '../../core/commands/command-button.tsx';
 import { edit, editAt } from '../../core/document/store.ts';
-import { MoreMenu } from '../../world/inspector/parts.tsx';
+import { MoreMenu } from '../../world/fields/parts.tsx';
 import { askRename } from '../../core/shell/names.ts';
 import { confirmDelete } from '../../core/shell/feature.ts';
 import { Button, IconButton } from '../../ui/button.tsx';

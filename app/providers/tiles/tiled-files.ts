@@ -5,7 +5,7 @@ import { parseTiledFile } from '../../../importers/tiled/read.ts';
 import { addAsset, kindOfFile } from '../../world/assets/assets.ts';
 import { readAsset } from '../../world/assets/read-asset.ts';
 import { edit, getProject } from '../../core/document/store.ts';
-import { contentOf } from '../../files/transfer/content.ts';
+import { contentOf } from '../../core/files/content.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { tell } from '../../ui/tell.tsx';
 import { toast } from '../../ui/toasts.tsx';

@@ -5,7 +5,7 @@ import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Asset } from '../../../sheets/project.ts';
 import { edit, useProject } from '../../core/document/store.ts';
-import { KindAndMenu, NodeLinks } from '../inspector/parts.tsx';
+import { KindAndMenu, NodeLinks } from '../fields/parts.tsx';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { reveal } from '../../core/shell/reveal.ts';
 import { askTypeName } from '../types/commands.ts';

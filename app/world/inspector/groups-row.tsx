@@ -6,7 +6,7 @@ import { askName } from '../../ui/ask-name.tsx';
 import { Button } from '../../ui/button.tsx';
 import { FieldRow } from '../../ui/fields.tsx';
 import { Menu, type MenuEntry } from '../../ui/menu.tsx';
-import type { Selection } from './subject.ts';
+import type { Selection } from '../fields/subject.ts';
 
 export function GroupsRow({ selection }: { selection: Selection }) {
   const groups = selection.shared('groups');

@@ -22,12 +22,12 @@ import { FieldRow, FieldSection, TextField } from '../../ui/fields.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { Select } from '../../ui/select.tsx';
 import { toast } from '../../ui/toasts.tsx';
-import { MIXED } from './field-spec.ts';
+import { MIXED } from '../fields/field-spec.ts';
 import { GroupsRow } from './groups-row.tsx';
 import { NodeBehaviors, NodeChildren, NodeVariables } from './node-sections.tsx';
-import { KindAndMenu, MoreMenu, NodeLinks, ProblemsAt } from './parts.tsx';
+import { KindAndMenu, MoreMenu, NodeLinks, ProblemsAt } from '../fields/parts.tsx';
 import { LookSection, PoseRows } from './rows.tsx';
-import { Selection } from './subject.ts';
+import { Selection } from '../fields/subject.ts';
 import { placeInOpenScene } from '../scene/placing.ts';
 
 /** Events follow a node to its new name, unless other nodes keep the old one or have the new one. */

@@ -18,12 +18,12 @@ import { showDialog } from '../../ui/dialogs.tsx';
 import { FieldSection } from '../../ui/fields.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { VariableDialog } from '../variables/variable-dialog.tsx';
-import { typeOfValue } from '../variables/variables.ts';
 import { AddBehavior } from './add-behavior.tsx';
-import { MoreMenu, NodeLinks } from './parts.tsx';
+import { MoreMenu, NodeLinks } from '../fields/parts.tsx';
 import { BehaviorSection, SlotRow } from './rows.tsx';
-import { variableSlot } from './slots.ts';
-import type { Selection } from './subject.ts';
+import { variableSlot } from '../fields/slots.ts';
+import type { Selection } from '../fields/subject.ts';
+import { typeOfValue } from '../fields/field-spec.ts';
 
 function promptForNodeVariable(selection: Selection): void {
   const taken = selection.nodes.flatMap((node) => namesIn(selection.project, node, 'variables'));

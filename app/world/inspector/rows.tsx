@@ -4,10 +4,9 @@ import type { Behavior } from '../../../engine/index.ts';
 import { isSameValue } from '../nodes/values.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { FieldSection } from '../../ui/fields.tsx';
-import { LiveLabel } from './live-label.tsx';
-import { PROPERTIES, settingSlot } from './slots.ts';
-import type { Slot, Subject } from './subject.ts';
-import { ValueField } from './value-field.tsx';
+import { PROPERTIES, settingSlot } from '../fields/slots.ts';
+import type { Slot, Subject } from '../fields/subject.ts';
+import { ValueField } from '../fields/value-field.tsx';
 
 interface SlotRowProps {
   subject: Subject;
@@ -26,12 +25,10 @@ export function SlotRow({ subject, slots, label = slots[0]?.label ?? '', help, c
   return (
     <div className="field-row" data-wide={isWide || undefined}>
       <div className="inspector-label" data-overrides={reset ? '' : undefined}>
-        {subject.liveId === undefined ? (
+        {subject.labelOf?.(label, slots) ?? (
           <span className="field-row-label truncated" title={help ? `${label}: ${help}` : label}>
             {label}
           </span>
-        ) : (
-          <LiveLabel id={subject.liveId} label={label} slots={slots} />
         )}
         {reset && <IconButton icon={RotateCcw} label={`Reset ${label}`} onClick={reset} />}
       </div>

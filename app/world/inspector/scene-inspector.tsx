@@ -12,9 +12,10 @@ import { ColorField } from '../../ui/color-field.tsx';
 import { FieldRow, FieldSection } from '../../ui/fields.tsx';
 import { Select } from '../../ui/select.tsx';
 import { showVariableDialog } from '../variables/variable-dialog.tsx';
-import { pathOf, pointerOf, typeOfValue } from '../variables/variables.ts';
-import { KindAndMenu, MoreMenu, ProblemsAt } from './parts.tsx';
-import { ValueField } from './value-field.tsx';
+import { pathOf, pointerOf } from '../variables/variables.ts';
+import { KindAndMenu, MoreMenu, ProblemsAt } from '../fields/parts.tsx';
+import { ValueField } from '../fields/value-field.tsx';
+import { typeOfValue } from '../fields/field-spec.ts';
 
 export function SceneInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, scene = ''] = fromPointer(pointer);

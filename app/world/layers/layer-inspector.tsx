@@ -3,7 +3,7 @@ import { entryOf } from '../../../sheets/dictionary.ts';
 import { LAYER_DEFAULTS, type Layer } from '../../../sheets/looks.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { editAt, useProject } from '../../core/document/store.ts';
-import { KindAndMenu, NodeLinks } from '../inspector/parts.tsx';
+import { KindAndMenu, NodeLinks } from '../fields/parts.tsx';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { CheckboxField, FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
 import { usersOfLayer } from './edits.ts';

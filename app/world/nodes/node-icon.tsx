@@ -1,7 +1,7 @@
 import { SquareDashed, Type } from 'lucide-react';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { NodeProperties } from '../../../sheets/project.ts';
-import { FramePicture } from '../assets/frame-picture.tsx';
+import { FramePicture } from './frame-picture.tsx';
 import { useProject } from '../../core/document/store.ts';
 import './nodes.css';
 

@@ -1,86 +1,57 @@
 import { Flag, Image, Rows3 } from 'lucide-react';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
-import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
+import { entryNameAt } from '../../../sheets/pointer.ts';
 import { startSceneOf, type Project } from '../../../sheets/project.ts';
 import type { Command } from '../../core/commands/command.ts';
-import { freeName } from '../../core/document/names.ts';
 import { edit, getProject } from '../../core/document/store.ts';
-import { askNewName, deleteMenuItem, duplicateMenuItem, goTo } from '../../core/shell/named-things.ts';
-import { reveal } from '../../core/shell/reveal.ts';
+import { entryCommands, entryMenu, type EntryKind } from '../../core/shell/named-things.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { addScene, addSheet, deleteScene, deleteSheet, duplicateScene, setStart } from './edits.ts';
 
-export const SCENES = {
+/** A copy avoids the names of both, or it would be tied to the scene or sheet of its name. */
+const scenesAndSheets = ({ scenes, sheets }: Project) => [...namesOf(scenes), ...namesOf(sheets)];
+
+export const SCENES: EntryKind = {
   section: 'scenes',
   noun: 'scene',
   icon: Image,
   firstName: 'Level1',
   purpose: 'A scene is a level or a screen. It comes with a sheet of the same name.',
+  names: (project) => namesOf(project.scenes),
+  avoided: scenesAndSheets,
   add: addScene,
   duplicate: duplicateScene,
   remove: deleteScene,
-} as const;
+};
 
-export const SHEETS = {
+export const SHEETS: EntryKind = {
   section: 'sheets',
   noun: 'sheet',
   icon: Rows3,
   firstName: 'Sheet1',
   purpose: 'A sheet holds events. It runs when a scene chooses it or another sheet includes it.',
+  names: (project) => namesOf(project.sheets),
+  avoided: scenesAndSheets,
   add: addSheet,
-  duplicate: (project: Project, name: string, copy: string) => addSheet(project, copy, entryOf(project.sheets, name)),
+  duplicate: (project, name, copy) => addSheet(project, copy, entryOf(project.sheets, name)),
   remove: deleteSheet,
-} as const;
-
-export type Outline = typeof SCENES | typeof SHEETS;
+};
 
 export const OUTLINES = [SCENES, SHEETS];
 
-export async function addEntry({ section, noun, firstName, purpose, add }: Outline): Promise<void> {
-  const name = await askNewName({
-    noun,
-    description: purpose,
-    suggested: firstName,
-    taken: namesOf(getProject()[section]),
-  });
-  if (name === undefined) return;
-  edit(`Add ${noun}`, (project) => add(project, name));
-  reveal({ path: toPointer([section, name]) });
-}
-
 export function outlineMenuOf(pointer: string): MenuItem[] {
-  const [section, name, deeper] = fromPointer(pointer);
-  const outline = OUTLINES.find((each) => each.section === section);
-  if (!outline || name === undefined || deeper !== undefined) return [];
+  const menu = OUTLINES.flatMap((kind) => entryMenu(kind, pointer));
+  const scene = entryNameAt(pointer, 'scenes');
+  if (scene === undefined) return menu;
   const makeStart: MenuItem = {
     label: 'Set as start scene',
     icon: Flag,
-    isEnabled: () => startSceneOf(getProject()) !== name,
-    run: () => edit('Set start scene', (project) => setStart(project, name)),
+    isEnabled: () => startSceneOf(getProject()) !== scene,
+    run: () => edit('Set start scene', (project) => setStart(project, scene)),
   };
-  const duplicate = duplicateMenuItem(() => {
-    // A free name among both, or the copy would be tied to the scene or sheet of that name.
-    const copy = freeName(name, [...namesOf(getProject().scenes), ...namesOf(getProject().sheets)]);
-    edit(`Duplicate ${outline.noun}`, (project) => outline.duplicate(project, name, copy));
-    reveal({ path: toPointer([outline.section, copy]) });
-  });
-  const remove = deleteMenuItem(pointer, () =>
-    edit(`Delete ${outline.noun}`, (project) => outline.remove(project, name)),
-  );
-  return [...(outline === SCENES ? [makeStart] : []), duplicate, remove];
+  return [makeStart, ...menu];
 }
 
 export function outlineCommands(): Command[] {
-  return OUTLINES.flatMap((outline): Command[] => [
-    {
-      label: `Add ${outline.noun}…`,
-      group: 'Project',
-      icon: outline.icon,
-      keywords: ['new'],
-      run: () => addEntry(outline),
-    },
-    ...namesOf(getProject()[outline.section]).map((name) =>
-      goTo(`${name} ${outline.noun}`, outline.icon, toPointer([outline.section, name])),
-    ),
-  ]);
+  return OUTLINES.flatMap((kind) => entryCommands(kind));
 }

@@ -1,10 +1,10 @@
 import { useShallow } from 'zustand/react/shallow';
-import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
-import { startSceneOf, type Project } from '../../../sheets/project.ts';
+import { startSceneOf } from '../../../sheets/project.ts';
 import { useProject } from '../../core/document/store.ts';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
-import { addEntry, SCENES, SHEETS, type Outline } from './outline-commands.ts';
+import { SCENES, SHEETS } from './outline-commands.ts';
+import { addEntry, type EntryKind } from '../../core/shell/named-things.ts';
 
 function OutlineSection({
   outline,
@@ -12,12 +12,12 @@ function OutlineSection({
   hint,
   start,
 }: {
-  outline: Outline;
+  outline: EntryKind;
   title: string;
   hint: string;
   start?: string;
 }) {
-  const names = useProject(useShallow((project: Project) => namesOf(project[outline.section])));
+  const names = useProject(useShallow(outline.names));
   return (
     <SidebarSection title={title} addLabel={`Add ${outline.noun}`} onAdd={() => void addEntry(outline)} hint={hint}>
       {names.map((name) => (

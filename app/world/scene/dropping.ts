@@ -8,7 +8,7 @@ import { keepAsset, readOrRefuse } from '../assets/commands.ts';
 import { imageNode } from '../assets/image-node.ts';
 import { measureImage } from '../assets/read-asset.ts';
 import { getProject } from '../../core/document/store.ts';
-import { companionsAmong, droppedFiles, openFiles } from '../../files/transfer/open-files.ts';
+import { companionsAmong, droppedFiles, openFiles } from '../../core/files/open-files.ts';
 import { draggedNode } from '../nodes/dragged.ts';
 import { propertiesOf } from '../nodes/values.ts';
 import type { Outcome } from './edits.ts';

@@ -2,14 +2,11 @@ import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { leaveClipboardKeys } from '../../core/commands/clipboard.ts';
 import { useCommands } from '../../core/commands/registry.ts';
 import { getProject } from '../../core/document/store.ts';
-import { identified } from '../../files/transfer/open-files.ts';
+import { identified } from '../../core/files/open-files.ts';
 import { placeOf } from '../nodes/places.ts';
 import type { TabProps } from '../../core/shell/feature.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
 import { useReveal } from '../../core/shell/reveal.ts';
-import { paintingCommands } from '../../providers/tiles/commands.ts';
-import { usePaintedMap } from '../../providers/tiles/state.ts';
-import { TilePanel } from '../../providers/tiles/tile-panel.tsx';
 import { copy, cut, paste } from './actions.ts';
 import { commandsFor } from './commands.ts';
 import { dropFiles } from './dropping.ts';
@@ -18,6 +15,7 @@ import './scene.css';
 import { Stage } from './stage.tsx';
 import { bringIntoView, middleOfView, situationIn, useSceneEditor } from './state.ts';
 import { Toolbar } from './toolbar.tsx';
+import { sceneTools, useActiveTool } from './scene-tools.ts';
 
 /** The browser's own clipboard events need no permission, and carry images too. */
 function useClipboardEvents(root: RefObject<HTMLElement | null>, scene: string): void {
@@ -43,9 +41,8 @@ export function SceneView({ name: scene, pointer }: TabProps) {
   const root = useRef<HTMLDivElement>(null);
   const commands = useMemo(() => commandsFor(scene), [scene]);
   const showsTree = useSceneEditor((editor) => editor.showsTree);
-  const painted = usePaintedMap(scene);
-  // While tiles are painted, their keys come first.
-  useCommands(() => [...paintingCommands(scene), ...commands.all()]);
+  const tool = useActiveTool(scene);
+  useCommands(() => [...sceneTools().flatMap((each) => each.commands?.(scene) ?? []), ...commands.all()]);
   useClipboardEvents(root, scene);
   useReveal(pointer, ({ path }) => {
     const placed = situationIn(scene).layout.byPlace.get(placeOf(path, getProject()) ?? '');
@@ -56,8 +53,8 @@ export function SceneView({ name: scene, pointer }: TabProps) {
     <div ref={root} className="scene-view" role="presentation" onKeyDown={leaveClipboardKeys}>
       <Toolbar scene={scene} tools={commands.tools} />
       <div className="scene-body">
-        {painted ? (
-          <TilePanel scene={scene} map={painted} />
+        {tool?.Panel ? (
+          <tool.Panel scene={scene} />
         ) : (
           showsTree && <NodeTree scene={scene} menu={commands.menu} />
         )}

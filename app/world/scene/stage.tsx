@@ -4,8 +4,6 @@ import { CanvasPainter, type Painter } from '../../../engine/internal.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { useView } from '../../core/document/view.ts';
 import { labelOf } from '../nodes/values.ts';
-import { PaintSurface, PaintingStatus } from '../../providers/tiles/paint-surface.tsx';
-import { usePaintedMap } from '../../providers/tiles/state.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { ContextMenu, type MenuEntry } from '../../ui/menu.tsx';
 import { drawScene, type Picture } from './draw.ts';
@@ -16,6 +14,7 @@ import { Handles } from './handles.tsx';
 import { layOut, placedAt, type Placed } from './layout.ts';
 import { cameraOf, useSceneEditor } from './state.ts';
 import { useGestures } from './use-gestures.ts';
+import { useActiveTool } from './scene-tools.ts';
 
 /** Draws after every render, and again when an image has loaded or the canvas's size or density has changed. */
 function usePainting(canvas: RefObject<HTMLCanvasElement | null>, picture: Picture): void {
@@ -57,7 +56,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
   const { draft, setDraft, begin, stageProps } = useGestures(stage, scene);
   const editor = useSceneEditor();
   const checked = useChecked();
-  const painted = usePaintedMap(scene);
+  const tool = useActiveTool(scene);
   const inspected = useView((view) => view.inspected);
 
   const project = draft?.project ?? checked.project;
@@ -69,7 +68,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
   const selectionBox = draft?.selectionBox;
   const only = selected.length === 1 && !selectionBox ? selected[0] : undefined;
   const guides = only ? guidesOf(project, checked.vocabulary.behaviors, only, view.scale) : [];
-  const gridSize = editor.snaps && !painted ? editor.gridSize : undefined;
+  const gridSize = editor.snaps && !tool ? editor.gridSize : undefined;
   usePainting(canvas, {
     ...situation,
     view,
@@ -95,8 +94,8 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
           {...dropHandlers(scene, setDraft)}
         >
           <canvas ref={canvas} />
-          {painted && <PaintSurface map={painted} view={view} begin={begin} />}
-          {selected.length > 0 && !selectionBox && !painted && (
+          {tool && <tool.Surface scene={scene} view={view} begin={begin} />}
+          {selected.length > 0 && !selectionBox && !tool && (
             <Handles situation={situation} view={view} guides={guides} begin={begin} />
           )}
           {layout.nodes.length === 0 && (
@@ -107,8 +106,8 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
           )}
         </div>
       </ContextMenu>
-      {painted ? (
-        <PaintingStatus map={painted} />
+      {tool ? (
+        <tool.Status scene={scene} />
       ) : (
         <div className="scene-status">
           <span role="status" aria-label="Selection" aria-busy={draft !== undefined}>

@@ -8,8 +8,6 @@ import { getProject } from '../../core/document/store.ts';
 import { useView } from '../../core/document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
-import { addTileMapCommand, paintTilesCommand } from '../../providers/tiles/commands.ts';
-import { usePaintedMap } from '../../providers/tiles/state.ts';
 import { Button } from '../../ui/button.tsx';
 import { NumberField } from '../../ui/fields.tsx';
 import { Menu } from '../../ui/menu.tsx';
@@ -17,6 +15,7 @@ import { Tooltip } from '../../ui/tooltip.tsx';
 import { addNode } from './actions.ts';
 import type { SceneCommands } from './commands.ts';
 import { cameraOf, setOption, useSceneEditor } from './state.ts';
+import { sceneTools, useActiveTool } from './scene-tools.ts';
 
 const LARGEST_GRID = 1024;
 
@@ -33,7 +32,7 @@ function AddMenu({ scene }: { scene: string }) {
     <Menu
       entries={() => [
         ...newNodeMenu(namesOf(getProject().types), add),
-        { ...addTileMapCommand(scene), label: 'Tile map' },
+        ...sceneTools().flatMap((tool) => tool.addNode?.(scene) ?? []),
       ]}
       open={isOpen}
       onOpenChange={setIsOpen}
@@ -48,12 +47,12 @@ function AddMenu({ scene }: { scene: string }) {
 export function Toolbar({ scene, tools }: { scene: string; tools: SceneCommands['tools'] }) {
   const editor = useSceneEditor();
   useView((view) => view.inspected);
-  usePaintedMap(scene);
+  useActiveTool(scene);
   return (
     <div className="bar scene-toolbar">
       <CommandButton command={tools.tree} />
       <AddMenu scene={scene} />
-      <CommandButton command={paintTilesCommand(scene)} />
+      {sceneTools().map((tool, place) => <CommandButton key={place} command={tool.toggle(scene)} />)}
       <CommandButton command={tools.duplicate} />
       <CommandButton command={tools.remove} />
       <span className="scene-toolbar-gap" />

@@ -2,7 +2,7 @@ import { entryOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { Tunable } from '../../../sheets/tunables.ts';
 import { editAt, useProject } from '../../core/document/store.ts';
-import { ProblemsAt } from '../inspector/parts.tsx';
+import { ProblemsAt } from '../fields/parts.tsx';
 import { CheckboxField, FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
 import { rangeAround, stepOf } from './ranges.ts';
 

@@ -1,3 +1,4 @@
+import { namesOf } from '../../../sheets/dictionary.ts';
 import { editAt, useProject } from '../../core/document/store.ts';
 import { NumberField } from '../../ui/fields.tsx';
 import { slidersOf, stepOf } from './ranges.ts';
@@ -7,6 +8,7 @@ import './tuning.css';
 export function Sliders() {
   const tunables = useProject((project) => project.tunables);
   const variables = useProject((project) => project.variables);
+  if (namesOf(tunables).length === 0) return null;
   return (
     <div className="tuning" role="group" aria-label="Tunable values">
       {slidersOf({ tunables, variables }).map(({ name, range, value }) => {

@@ -1,4 +1,4 @@
-import { MapPin, Shapes, Tags } from 'lucide-react';
+import { Shapes, Tags } from 'lucide-react';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Command } from '../../core/commands/command.ts';
@@ -13,7 +13,6 @@ import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { addType, deleteType, duplicateType, groupsOf, instancesOf, leaveGroup, membersOf } from './edits.ts';
 import { showGroupDialog } from './group-dialog.tsx';
-import { placeInOpenScene } from '../scene/placing.ts';
 
 export function askTypeName(title: string, initial: string): Promise<string | undefined> {
   return askName({
@@ -34,7 +33,6 @@ export async function promptForType(): Promise<void> {
 
 function typeMenu(name: string, pointer: string): MenuItem[] {
   return [
-    { label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInOpenScene({ type: name }) },
     duplicateMenuItem(() => {
       const copy = freeName(name, namesInUse(getProject()).keys());
       edit('Duplicate type', (project) => duplicateType(project, name, copy));

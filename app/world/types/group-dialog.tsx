@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { freeName } from '../../core/document/names.ts';
 import { edit, getProject } from '../../core/document/store.ts';
-import { AddDialog } from '../inspector/add-dialog.tsx';
+import { AddDialog } from '../fields/add-dialog.tsx';
 import { nameProblem, namesInUse } from '../nodes/names.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { showDialog } from '../../ui/dialogs.tsx';

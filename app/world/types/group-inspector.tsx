@@ -1,7 +1,7 @@
 import { Tags } from 'lucide-react';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { edit, useProject } from '../../core/document/store.ts';
-import { KindAndMenu, NodeLinks } from '../inspector/parts.tsx';
+import { KindAndMenu, NodeLinks } from '../fields/parts.tsx';
 import { typeNameAt } from '../nodes/places.ts';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { FieldSection } from '../../ui/fields.tsx';

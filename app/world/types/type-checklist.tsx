@@ -1,7 +1,7 @@
 import { entriesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { useProject } from '../../core/document/store.ts';
-import '../inspector/inspector.css';
+import '../fields/inspector.css';
 import { CheckboxField } from '../../ui/fields.tsx';
 
 interface TypeChecklistProps {

@@ -7,6 +7,7 @@ import { VariablesSection } from './section.tsx';
 import { pointerOf, variableAt, variablesOf, withoutVariable } from './variables.ts';
 import { VariableInspector } from './variable-inspector.tsx';
 import { showVariableDialog } from './variable-dialog.tsx';
+import { Sliders } from '../tuning/sliders.tsx';
 
 function placeOf(pointer: string, project: Project): string | undefined {
   const variable = variableAt(project, pointer.replace(/^\/tunables\//, '/variables/'));
@@ -14,6 +15,7 @@ function placeOf(pointer: string, project: Project): string | undefined {
 }
 
 export const variablesFeature: Feature = {
+  gameFooters: [Sliders],
   sidebarSections: [VariablesSection],
   inspectors: [{ placeOf, View: VariableInspector }],
   commands: () => [

@@ -3,14 +3,15 @@ import { namesOf } from '../../../sheets/dictionary.ts';
 import type { Json } from '../../../sheets/project.ts';
 import { freeName } from '../../core/document/names.ts';
 import { editAt, getProject, useProject } from '../../core/document/store.ts';
-import { AddDialog } from '../inspector/add-dialog.tsx';
-import { ValueField } from '../inspector/value-field.tsx';
+import { AddDialog } from '../fields/add-dialog.tsx';
+import { ValueField } from '../fields/value-field.tsx';
 import { namesInUse, variableNameProblem } from '../nodes/names.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { FieldRow } from '../../ui/fields.tsx';
 import { Select } from '../../ui/select.tsx';
-import { blankOf, pathOf, pointerOf, typeOfValue, VARIABLE_TYPES } from './variables.ts';
+import { blankOf, pathOf, pointerOf, VARIABLE_TYPES } from './variables.ts';
+import { typeOfValue } from '../fields/field-spec.ts';
 
 interface VariableDialogProps {
   description: string;

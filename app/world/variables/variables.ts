@@ -19,13 +19,6 @@ export const VARIABLE_TYPES = [
 
 export type VariableType = (typeof VARIABLE_TYPES)[number]['value'];
 
-export function typeOfValue(value: unknown): VariableType {
-  if (typeof value === 'string') return 'text';
-  if (typeof value === 'boolean') return 'boolean';
-  if (typeof value === 'number') return 'number';
-  return Array.isArray(value) ? 'list' : 'record';
-}
-
 export function blankOf(type: VariableType): VariableValue {
   return VARIABLE_TYPES.find(({ value }) => value === type)?.blank ?? 0;
 }

@@ -5,6 +5,10 @@ import { signatureOf } from '../forms/function-form.tsx';
 import { checkedWith } from '../testing/sheets.ts';
 import { extractionOf } from './extraction.ts';
 import { withHead } from './function-head.ts';
+import { installFeatures } from '../../../core/shell/feature.ts';
+import { searchFeature } from '../../search/feature.ts';
+
+installFeatures([searchFeature]);
 
 const nodes = [{ type: 'Player' }, { type: 'Enemy' }, { type: 'Enemy', x: 200 }, { type: 'Bullet' }];
 

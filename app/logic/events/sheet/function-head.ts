@@ -2,12 +2,11 @@ import type { CheckedProject } from '../../../../engine/index.ts';
 import { Checker } from '../../../../engine/internal.ts';
 import { parseSignature } from '../../../../sheets/lines/parse.ts';
 import { fromPointer, valueAt, withValueAt } from '../../../../sheets/pointer.ts';
-import { rename, type Renaming } from '../../search/names/rename.ts';
-import { mentionAt } from '../../search/names/uses.ts';
 import { signatureOf, type FunctionHead } from '../forms/function-form.tsx';
+import { renamed } from '../../../core/shell/names.ts';
 
 /** Gives the function at `path` a new head. Where its name or an input's changes, every use follows. */
-export function withHead(checked: CheckedProject, path: string, before: FunctionHead, after: FunctionHead): Renaming {
+export function withHead(checked: CheckedProject, path: string, before: FunctionHead, after: FunctionHead): ReturnType<typeof renamed> {
   const renames = [
     ...(after.name === before.name ? [] : [{ name: after.name, was: undefined }]),
     ...after.inputs.filter(({ name, was }) => was !== undefined && name !== before.inputs[was]?.name),
@@ -18,8 +17,7 @@ export function withHead(checked: CheckedProject, path: string, before: Function
     const now = project === checked.project ? checked : checker.check(project);
     const parsed = parseSignature(String(valueAt(project, fromPointer(path))));
     const span = parsed.ok ? (was === undefined ? parsed.syntax : parsed.syntax.inputs[was])?.name : undefined;
-    const thing = span && mentionAt(now, { path, span });
-    const renaming = thing ? rename(now, thing, name) : { project };
+    const renaming = span ? renamed(now, { path, span }, name) : { project };
     if ('refusal' in renaming) return renaming;
     ({ project } = renaming);
   }

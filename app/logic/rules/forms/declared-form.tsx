@@ -7,7 +7,7 @@ import { Segmented } from '../../../ui/segmented.tsx';
 import { setsAtPath } from '../reading/node-sets.ts';
 import { methodNamed, methodOffers, propertyOffers } from '../reading/offers.ts';
 import { memberAt } from '../reading/read-rule.ts';
-import { withVariableRenamed } from '../search/rule-mentions.ts';
+import { withVariableRenamed } from '../rule-mentions.ts';
 import { NameField, NodeField, SeveralField, TypedField, type Setting } from './controls.tsx';
 import { FormFrame, reviewOf, type FormField, type FormProps } from './form-frame.tsx';
 import { gapsIn, isMatch, membersOf, wildcardOf, type DeclaredDraft, type NodesDraft } from './item-draft.ts';

@@ -8,7 +8,7 @@ import type { Project } from '../../../../sheets/project.ts';
 import type { Mention, Named } from '../../../../sheets/refactor/mention.ts';
 import { renamed } from '../../../../sheets/refactor/rename.ts';
 import { withSectionDefaults } from '../../../../sheets/sections.ts';
-import { describePlace } from '../../../core/problems/problems.ts';
+import { describePlace } from '../../../core/document/problems.ts';
 import { withArticle } from '../../../ui/count-of.ts';
 import { isMembership, meantBy, mentionsOf, nounOf } from './uses.ts';
 

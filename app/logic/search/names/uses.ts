@@ -6,7 +6,7 @@ import { mentionsMeaning, spanOf, type Mention, type Named } from '../../../../s
 import { titleFrom } from '../../../../sheets/title.ts';
 import { tokensOf } from '../../code/language/caret.ts';
 import type { Place } from '../../../core/document/view.ts';
-import { SOURCES } from '../sources.ts';
+import { SOURCES } from '../sources/all.ts';
 
 const known = new WeakMap<CheckedProject, Map<string, Mention[]>>();
 

@@ -1,0 +1,48 @@
+import { ChevronDown } from 'lucide-react';
+import { useEffect } from 'react';
+import { nameOf } from '../../sheets/about.ts';
+import { useProject } from '../core/document/store.ts';
+import { openFileCommand } from './transfer/feature.ts';
+import { importFolderCommand } from './godot/command.ts';
+import {
+  examplesCommand,
+  keepVersionCommand,
+  newProjectCommand,
+  projectListCommand,
+  versionsCommand,
+} from './saving/commands.tsx';
+import { keyListCommand, themeCommands } from '../core/shell/shell-commands.tsx';
+import { Menu, type MenuEntry } from '../ui/menu.tsx';
+import { renameProjectCommand, settingsCommand } from '../world/project/feature.ts';
+
+const entries = (): MenuEntry[] => [
+  newProjectCommand,
+  examplesCommand,
+  projectListCommand,
+  openFileCommand,
+  importFolderCommand,
+  'separator',
+  renameProjectCommand,
+  settingsCommand,
+  keepVersionCommand,
+  versionsCommand,
+  'separator',
+  ...themeCommands,
+  'separator',
+  keyListCommand,
+];
+
+export function ProjectMenu() {
+  const name = useProject(nameOf);
+  useEffect(() => {
+    document.title = `${name} – Playsheet`;
+  }, [name]);
+  return (
+    <Menu entries={entries}>
+      <button type="button" className="button top-bar-project" aria-label={`${name}, project menu`}>
+        <span className="truncated">{name}</span>
+        <ChevronDown aria-hidden />
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,131 @@
+/** Turns what the checker noted about one line into mentions. */
+import {
+  namesOfKind,
+  uncommented,
+  type SymbolTable,
+  type Environment,
+  type LineNotes,
+  type Local,
+  type Reference,
+} from '../../../engine/internal.ts';
+import { parseLine, parseSignature } from '../../../sheets/lines/parse.ts';
+import { printName, printText } from '../../../sheets/lines/print.ts';
+import { isSwitchedOff, type Span } from '../../../sheets/lines/syntax.ts';
+import { tokenize } from '../../../sheets/lines/tokens.ts';
+import type { Path } from '../../../sheets/pointer.ts';
+import { EVERYWHERE, kindReferredTo, type Mention, type Named } from '../../../sheets/refactor/mention.ts';
+import { sceneTie } from '../../../sheets/refactor/outline-mentions.ts';
+import type { Reach } from '../../../sheets/refactor/walk.ts';
+import { graphsMeantAt } from './graphs-meant.ts';
+import { textReferences } from './text-references.ts';
+
+export interface NotedLine {
+  readonly text: string;
+  readonly path: Path;
+  readonly notes: LineNotes;
+}
+
+export interface LineSetting {
+  readonly environment: Environment;
+  readonly reach: Reach;
+  readonly tiesOfLocal: (local: Local) => readonly string[];
+  /** Whether some record has a field of this name, so that a value of unknown type need not be a node to have it. */
+  readonly isRecordField: (name: string) => boolean;
+}
+
+/** The names of the nodes that have a variable, among those of a type, group or node; or among all. */
+export function ownersOf(symbols: SymbolTable, set: string | undefined, variable: string): string[] {
+  const kinds = symbols.kindsOf(set).filter((kind) => kind.variables.has(variable));
+  return [...new Set(kinds.flatMap((kind) => (namesOfKind(kind).length > 0 ? namesOfKind(kind) : EVERYWHERE)))];
+}
+
+/** What a text means by its `refers`. A node's variable may be that of any node that has one of the name. */
+export function referredTo(symbols: SymbolTable, section: string, name: string): Named {
+  const ties = section === 'nodeVariables' ? ownersOf(symbols, undefined, name) : EVERYWHERE;
+  return { kind: kindReferredTo(section), name, ties };
+}
+
+export function inputTies(functionName: string, { sheets }: Reach): string[] {
+  return sheets.map((sheet) => JSON.stringify([sheet, functionName]));
+}
+
+function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'name'> | undefined {
+  const { reach } = setting;
+  const { symbols } = setting.environment;
+  switch (reference.kind) {
+    case 'nodes':
+      return { kind: 'nodes', ties: EVERYWHERE };
+    case 'variable':
+      return {
+        kind: 'variables',
+        ties: symbols.variables.has(reference.name) ? EVERYWHERE : reach.scenes.map(sceneTie),
+      };
+    case 'field': {
+      const ties = ownersOf(symbols, reference.of, reference.name);
+      return ties.length > 0 ? { kind: 'nodeVariables', ties } : undefined;
+    }
+    case 'local':
+      return { kind: 'locals', ties: setting.tiesOfLocal(reference.local) };
+    case 'function':
+      return { kind: 'functions', ties: reach.sheets };
+    case 'functionInput':
+      return { kind: 'locals', ties: inputTies(reference.of, reach) };
+    case 'entry':
+      if (reference.section === 'eventGroups') return { kind: reference.section, ties: reach.sheets };
+      return referredTo(symbols, reference.section, reference.name);
+    case 'behavior':
+      return undefined;
+  }
+}
+
+function printInDoubleQuotes(text: string): string {
+  return `"${printText(text).slice(1, -1).replaceAll("\\'", "'").replaceAll('"', '\\"')}"`;
+}
+
+function formAt(text: string, span: Span): Mention['form'] {
+  const first = text.charAt(span.start);
+  return { span, print: first === "'" ? printText : first === '"' ? printInDoubleQuotes : printName };
+}
+
+function followsUnknownValue({ span }: Reference, { text, notes }: NotedLine): boolean {
+  const end = text.slice(0, span.start).replace(/[\s)]*[.[]\s*$/, '').length;
+  return !notes.types.some((each) => each.span.end >= end && each.span.end < span.start && each.type === 'node');
+}
+
+/** `alsoOn` are the notes of the line once all that is switched off is on, for the names that only then are known. */
+export function mentionsInLine(line: NotedLine, name: string, setting: LineSetting, alsoOn?: LineNotes): Mention[] {
+  const { text, path, notes } = line;
+  const source = isSwitchedOff(text) ? uncommented(text) : text;
+  const parsed = notes.role === 'signature' ? undefined : parseLine(source);
+  const inTexts = parsed?.ok ? textReferences(parsed.syntax, notes, setting.environment) : [];
+
+  const explained = new Set(notes.uses.flatMap((use) => ('instruction' in use ? [use.span.start] : [])));
+  const mentions: Mention[] = [];
+  for (const reference of [...notes.references, ...inTexts, ...(alsoOn?.references ?? [])]) {
+    const { span, kind } = reference;
+    if (reference.name !== name || explained.has(span.start)) continue;
+    explained.add(span.start);
+    const isGraphNode = kind === 'entry' && reference.section === 'graphNodes' && parsed?.ok;
+    const meaning = isGraphNode
+      ? { kind: 'graphNodes', ties: graphsMeantAt(parsed.syntax, span, notes, setting.environment.symbols) }
+      : meaningOf(reference, setting);
+    if (!meaning) continue;
+    const unsure =
+      kind === 'field' &&
+      reference.of === undefined &&
+      followsUnknownValue(reference, line) &&
+      setting.isRecordField(name);
+    const declares = kind === 'function' && notes.role === 'signature';
+    mentions.push({ ...meaning, name, path, form: formAt(text, span), declares, unsure });
+  }
+
+  // A line that does not parse may mean anything by its names, and any text may be meant as one.
+  const isBroken = !(parsed ?? parseSignature(source)).ok;
+  for (const { kind, value, start, end } of tokenize(source)) {
+    if (value === name && !explained.has(start) && (kind === 'text' || (kind === 'name' && isBroken))) {
+      const form = formAt(text, { start, end });
+      mentions.push({ kind: kind === 'text' ? 'texts' : 'brokenLines', name, ties: [], path, form, unsure: true });
+    }
+  }
+  return mentions;
+}

@@ -1,7 +1,7 @@
 import { nameOf } from '../../../sheets/about.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../providers/sections.ts';
-import { useCustomProviders } from '../../providers/custom/store.ts';
+import { useCustomProviders } from '../document/custom-providers.ts';
 
 const LONGEST_NAME = 80;
 const LINK_LIFE_MS = 60_000;

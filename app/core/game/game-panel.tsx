@@ -5,7 +5,6 @@ import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { screenOf } from '../../../sheets/project.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
-import { useProject } from '../document/store.ts';
 import { showProblems } from './visit-problems.ts';
 import { fromFeatures } from '../shell/feature.ts';
 import { usePanels } from '../shell/panels.ts';
@@ -124,7 +123,9 @@ export function GamePanel() {
         <EmptySceneHint />
         <Obstacle />
       </div>
-      {fromFeatures((feature) => feature.gameFooters).map((Footer, place) => <Footer key={place} />)}
+      {fromFeatures((feature) => feature.gameFooters).map((Footer, place) => (
+        <Footer key={place} />
+      ))}
     </>
   );
 }

@@ -23,4 +23,3 @@ export function showProblems(): void {
   lastVisited = undefined;
   visitNext();
 }
-

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button.tsx';
 import { useDocument } from '../document/store.ts';
-import icon from '../../icon.svg';
+import icon from '../../ui/icon.svg';
 import { Kbd } from '../../ui/kbd.tsx';
 import { paletteCommand, panelCommands, redoCommand, undoCommand } from './shell-commands.tsx';
 

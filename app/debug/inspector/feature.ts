@@ -5,11 +5,12 @@ import { LiveInspector } from './live-inspector.tsx';
 import { LiveVariable } from './live-variable.tsx';
 
 export const liveInspectorFeature: Feature = {
-  inspectors: [    {
+  inspectors: [
+    {
       placeOf: (pointer) => (liveIdAt(pointer) === undefined ? undefined : pointer),
       View: LiveInspector,
     },
-],
+  ],
   variableSections: [LiveVariable],
   commands: () => [
     {

@@ -32,6 +32,9 @@ function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
 }
 
 export function LiveVariable({ pointer }: NoteProps) {
-  const variable = variableAt(useProject((project) => project), pointer);
+  const variable = variableAt(
+    useProject((project) => project),
+    pointer,
+  );
   return <FieldSection title="Live">{variable && <LiveValue variable={variable} />}</FieldSection>;
 }

@@ -48,4 +48,3 @@ export const saveTestCommand = {
   icon: FlaskConical,
   run: () => askToSave('test'),
 } satisfies Command;
-

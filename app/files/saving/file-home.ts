@@ -4,7 +4,7 @@ import { formatProject } from '../../../providers/sections.ts';
 import { parseDocument } from '../../../providers/read-project.ts';
 import { NO_REVISION, type Home, type Stored } from './home.ts';
 import { watchChanges } from '../../core/files/watch-changes.ts';
-import { useCustomProviders } from '../../providers/custom/store.ts';
+import { useCustomProviders } from '../../core/document/custom-providers.ts';
 
 /** The file that `playsheet edit FILE` serves, which it announces in the page's head. */
 export interface ServedFile {

@@ -2,7 +2,7 @@ import { exportPage } from '../../../export/page.ts';
 import { zipOfPage } from '../../../export/zip.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
-import { useCustomProviders } from '../../providers/custom/store.ts';
+import { useCustomProviders } from '../../core/document/custom-providers.ts';
 import { getChecked } from '../../core/document/checked.ts';
 import { placeNameOf } from '../../core/document/problems.ts';
 import { countOf } from '../../ui/count-of.ts';

@@ -31,4 +31,3 @@ export async function openDocumentFile(file: File): Promise<void> {
     toast(`Opened ${file.name} as a new project in this browser.${comments}`);
   }
 }
-

@@ -9,7 +9,7 @@ import { restartGame, useGame } from '../../core/game/running.ts';
 import { watchChanges } from '../../core/files/watch-changes.ts';
 import { toast, withdrawToast } from '../../ui/toasts.tsx';
 import { fetchIconsOf } from './icons.ts';
-import { useCustomProviders } from './store.ts';
+import { useCustomProviders } from '../../core/document/custom-providers.ts';
 
 const BUNDLE = v.object({
   script: v.string(),

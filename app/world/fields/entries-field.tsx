@@ -42,7 +42,13 @@ export function ListField({ label, spec, value: items, onCommit, Field }: Collec
 }
 
 /** With `refers`, its keys name entries of the project, and its values are amounts of them. */
-export function RecordField({ label, spec: { refers }, value: record, onCommit, Field }: CollectionFieldProps<Dictionary<Json>>) {
+export function RecordField({
+  label,
+  spec: { refers },
+  value: record,
+  onCommit,
+  Field,
+}: CollectionFieldProps<Dictionary<Json>>) {
   const project = useProject((whole) => whole);
   const keys = namesOf(record);
   const unused = refers

@@ -9,4 +9,3 @@ export function namesReferredTo(project: Project, refers: string, graphKind?: st
     return entriesOf(project.assets).flatMap(([name, { kind }]) => (kind === 'image' ? [name] : []));
   return entryNames(project, refers, getChecked().vocabulary, graphKind);
 }
-

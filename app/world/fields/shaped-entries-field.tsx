@@ -25,7 +25,15 @@ interface ShapedEntriesProps extends CollectionFieldProps<Dictionary<Json>> {
 }
 
 /** A record whose keys name something, and whose entries all have the same few fields. */
-export function ShapedEntriesField({ label, place, refers, shape, value: record, onCommit, Field }: ShapedEntriesProps) {
+export function ShapedEntriesField({
+  label,
+  place,
+  refers,
+  shape,
+  value: record,
+  onCommit,
+  Field,
+}: ShapedEntriesProps) {
   const project = useProject((whole) => whole);
   const unused = keysOffered(project, refers, place).filter((key) => !Object.hasOwn(record, key));
   const [next] = unused;

@@ -7,7 +7,9 @@ import { type MenuItem } from '../../ui/menu.tsx';
 
 function menuOf(pointer: string): MenuItem[] {
   const type = entryNameAt(pointer, 'types');
-  return type === undefined ? [] : [{ label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInOpenScene({ type }) }];
+  return type === undefined
+    ? []
+    : [{ label: 'Place in scene', icon: MapPin, keys: ['P'], run: () => placeInOpenScene({ type }) }];
 }
 
 export const sceneFeature: Feature = {

@@ -53,11 +53,7 @@ export function SceneView({ name: scene, pointer }: TabProps) {
     <div ref={root} className="scene-view" role="presentation" onKeyDown={leaveClipboardKeys}>
       <Toolbar scene={scene} tools={commands.tools} />
       <div className="scene-body">
-        {tool?.Panel ? (
-          <tool.Panel scene={scene} />
-        ) : (
-          showsTree && <NodeTree scene={scene} menu={commands.menu} />
-        )}
+        {tool?.Panel ? <tool.Panel scene={scene} /> : showsTree && <NodeTree scene={scene} menu={commands.menu} />}
         <Stage scene={scene} menu={commands.menu} />
       </div>
     </div>

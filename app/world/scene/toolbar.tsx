@@ -52,7 +52,9 @@ export function Toolbar({ scene, tools }: { scene: string; tools: SceneCommands[
     <div className="bar scene-toolbar">
       <CommandButton command={tools.tree} />
       <AddMenu scene={scene} />
-      {sceneTools().map((tool, place) => <CommandButton key={place} command={tool.toggle(scene)} />)}
+      {sceneTools().map((tool, place) => (
+        <CommandButton key={place} command={tool.toggle(scene)} />
+      ))}
       <CommandButton command={tools.duplicate} />
       <CommandButton command={tools.remove} />
       <span className="scene-toolbar-gap" />

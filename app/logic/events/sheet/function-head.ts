@@ -6,7 +6,12 @@ import { signatureOf, type FunctionHead } from '../forms/function-form.tsx';
 import { renamed } from '../../../core/shell/names.ts';
 
 /** Gives the function at `path` a new head. Where its name or an input's changes, every use follows. */
-export function withHead(checked: CheckedProject, path: string, before: FunctionHead, after: FunctionHead): ReturnType<typeof renamed> {
+export function withHead(
+  checked: CheckedProject,
+  path: string,
+  before: FunctionHead,
+  after: FunctionHead,
+): ReturnType<typeof renamed> {
   const renames = [
     ...(after.name === before.name ? [] : [{ name: after.name, was: undefined }]),
     ...after.inputs.filter(({ name, was }) => was !== undefined && name !== before.inputs[was]?.name),

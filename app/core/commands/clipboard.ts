@@ -5,7 +5,7 @@ import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 
 /** A view whose selection goes to the clipboard as text. */
-export interface Clipper {
+export interface ClipboardTarget {
   hasFocus(): boolean;
   hasSelection(): boolean;
   /** `remove` finishes a cut. It may be called later, and does nothing if the document has changed by then. */
@@ -16,14 +16,14 @@ export interface Clipper {
 export const CLIPBOARD_KEYS = { cut: 'Mod+X', copy: 'Mod+C', paste: 'Mod+V' } as const;
 
 /** The keys reach the clipboard through the browser's own events, which need no permission. Returns what stops this. */
-export function listenToClipboard(clipper: Clipper): () => void {
+export function listenToClipboard(clipboardTarget: ClipboardTarget): () => void {
   function handle(event: ClipboardEvent): void {
     const { type, clipboardData } = event;
-    if (!clipper.hasFocus() || !clipboardData) return;
+    if (!clipboardTarget.hasFocus() || !clipboardData) return;
     event.preventDefault();
-    if (type === 'paste') return clipper.paste(clipboardData.getData('text/plain'));
-    if (!clipper.hasSelection()) return;
-    const { text, remove } = clipper.copy();
+    if (type === 'paste') return clipboardTarget.paste(clipboardData.getData('text/plain'));
+    if (!clipboardTarget.hasSelection()) return;
+    const { text, remove } = clipboardTarget.copy();
     clipboardData.setData('text/plain', text);
     if (type === 'cut') remove();
   }
@@ -33,14 +33,17 @@ export function listenToClipboard(clipper: Clipper): () => void {
   return () => listening.abort();
 }
 
-/** As commands, these keys would be kept from the browser, which then would send no clipboard event. */
+/** Lets the browser handle Ctrl+C, X and V. If a command took these keys, the browser would send no clipboard event. */
 export function leaveClipboardKeys(event: KeyboardEvent): void {
   if (Object.values(CLIPBOARD_KEYS).some((keys) => matchesShortcut(event.nativeEvent, keys))) event.stopPropagation();
 }
 
-/** For menus, which have to ask the browser. */
-async function run(clipper: Clipper, what: keyof typeof CLIPBOARD_KEYS): Promise<void> {
-  const copied = what === 'paste' ? undefined : clipper.copy();
+/**
+ * Copies, cuts or pastes from a menu. No clipboard event comes with a click, so this uses the asynchronous clipboard
+ * API.
+ */
+async function run(clipboardTarget: ClipboardTarget, what: keyof typeof CLIPBOARD_KEYS): Promise<void> {
+  const copied = what === 'paste' ? undefined : clipboardTarget.copy();
   let text = '';
   try {
     if (copied) await navigator.clipboard.writeText(copied.text);
@@ -50,15 +53,15 @@ async function run(clipper: Clipper, what: keyof typeof CLIPBOARD_KEYS): Promise
       `The browser keeps the clipboard from menus. Press ${describeShortcut(CLIPBOARD_KEYS[what])} instead.`,
     );
   }
-  if (what === 'paste') clipper.paste(text);
+  if (what === 'paste') clipboardTarget.paste(text);
   if (what === 'cut') copied?.remove();
 }
 
-export function clipboardItems(clipper: Clipper): MenuItem[] {
-  const isEnabled = () => clipper.hasSelection();
+export function clipboardItems(clipboardTarget: ClipboardTarget): MenuItem[] {
+  const isEnabled = () => clipboardTarget.hasSelection();
   return [
-    { label: 'Cut', icon: Scissors, keys: [CLIPBOARD_KEYS.cut], isEnabled, run: () => run(clipper, 'cut') },
-    { label: 'Copy', icon: Copy, keys: [CLIPBOARD_KEYS.copy], isEnabled, run: () => run(clipper, 'copy') },
-    { label: 'Paste', icon: ClipboardPaste, keys: [CLIPBOARD_KEYS.paste], run: () => run(clipper, 'paste') },
+    { label: 'Cut', icon: Scissors, keys: [CLIPBOARD_KEYS.cut], isEnabled, run: () => run(clipboardTarget, 'cut') },
+    { label: 'Copy', icon: Copy, keys: [CLIPBOARD_KEYS.copy], isEnabled, run: () => run(clipboardTarget, 'copy') },
+    { label: 'Paste', icon: ClipboardPaste, keys: [CLIPBOARD_KEYS.paste], run: () => run(clipboardTarget, 'paste') },
   ];
 }

@@ -26,7 +26,7 @@ export function Palette({ only, onClose }: PaletteProps) {
   const [query, setQuery] = useState('');
 
   function choose(command: Command): void {
-    // The command finds the editor as it was before the palette opened.
+    // The palette closes first, so that the command runs with the focus where it was before.
     flushSync(onClose);
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     void command.run();

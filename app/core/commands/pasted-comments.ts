@@ -2,7 +2,10 @@ import { isJsonWithComments } from '../../../sheets/json-text.ts';
 import { getProject } from '../document/store.ts';
 import { toast } from '../../ui/toasts.tsx';
 
-/** Runs a paste of `text`. A project cannot hold the comments of JSON, so if it is taken, this says that they are not. */
+/**
+ * Runs `paste`. A project cannot store JSON comments, so if the pasted text had any, the user is told that they were
+ * dropped.
+ */
 export function notingLostComments(text: string, paste: () => void): void {
   const before = getProject();
   paste();

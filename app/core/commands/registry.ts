@@ -15,12 +15,12 @@ export function activatePanel(panel: PanelId): void {
   if (useActivePanel.getState().panel !== panel) useActivePanel.setState({ panel });
 }
 
-interface Offer {
+interface Registration {
   panel: PanelId | undefined;
   commands: RefObject<readonly Command[] | (() => readonly Command[])>;
 }
 
-const offers = new Set<Offer>();
+const offers = new Set<Registration>();
 
 /**
  * Offers commands for as long as the component is mounted. Inside a panel, their keys work only while that panel is

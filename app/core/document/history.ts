@@ -11,7 +11,7 @@ export interface Change {
 }
 
 interface Step extends Change {
-  /** The document on the far side of this step. */
+  /** The document that undoing or redoing this step brings back. */
   project: Project;
 }
 

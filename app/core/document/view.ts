@@ -4,7 +4,7 @@ import type { Span } from '../../../sheets/lines/syntax.ts';
 import { isWithin, toPointer } from '../../../sheets/pointer.ts';
 import { startSceneOf, type Project } from '../../../sheets/project.ts';
 
-/** A JSON pointer into the document, and perhaps some characters of the line that it leads to. */
+/** A place in the document: a JSON pointer, and optionally a range of characters in the line that it points to. */
 export interface Place {
   path: string;
   span?: Span;

@@ -28,7 +28,10 @@ export async function identified(files: readonly File[]): Promise<File[]> {
   return known;
 }
 
-/** Those of the files that belong to another of them. Where files of one kind belong together, the first leads. */
+/**
+ * The files that only support another of these, as a map's images do. Where files of one kind belong together, the
+ * first is the main one.
+ */
 export function companionsAmong(files: readonly File[]): File[] {
   const kinds = fromFeatures((feature) => feature.fileReaders).filter(({ takes }) => files.some(takes));
   const leads = new Set(kinds.map(({ takes, comesWith }) => comesWith && files.find(takes)));
@@ -50,7 +53,7 @@ export async function droppedFiles(transfer: DataTransfer): Promise<File[]> {
   const files = [...transfer.files];
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return identified(files);
-  // Opening a folder as a file says that it cannot be read.
+  // If the folder cannot be listed, it is passed on as a file, so that the user is told that it cannot be read.
   return (await filesWithin(entries).catch(() => undefined)) ?? files;
 }
 

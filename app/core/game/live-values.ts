@@ -3,7 +3,7 @@ import type { Debugger } from '../../../engine/debug/index.ts';
 import { messageOf } from '../../../engine/internal.ts';
 import type { Game } from '../../../index.ts';
 import type { Json } from '../../../sheets/project.ts';
-import { lookAgain, useWatcher } from './watcher.ts';
+import { refreshLiveValues, useWatcher } from './watcher.ts';
 import { redrawIfPaused, useGameReading } from './player.ts';
 import { useGame } from './running.ts';
 import { toast } from '../../ui/toasts.tsx';
@@ -20,7 +20,7 @@ export function useLive(read: (game: Game) => unknown): Json | undefined {
   }, [text]);
 }
 
-/** Says why not, if not. */
+/** Whether the running game may be changed now. If it may not, the user is told why. */
 export function mayChangeLive(): boolean {
   if (!useWatcher.getState().watcher?.stop) return true;
   toast('Continue from the breakpoint first. This tick will be played again, so a change now would be lost.');
@@ -38,5 +38,5 @@ export function changeLive(change: (watcher: Debugger, game: Game) => void): voi
     toast(messageOf(error), { tone: 'error' });
   }
   redrawIfPaused();
-  lookAgain();
+  refreshLiveValues();
 }

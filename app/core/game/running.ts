@@ -38,7 +38,10 @@ export const nodesVersionOf = (scene: Scene): object => scene.nodes ?? scene;
 
 let writtenBack = new WeakSet<object>();
 
-/** The edit from one of these to the other only brings the scene in line with the game, so neither it nor its undoing restarts. */
+/**
+ * Marks an edit of a scene as one that only copies the running game's state into it, so that neither it nor its undo
+ * restarts the game.
+ */
 export function keepGameBetween(before: Scene, after: Scene): void {
   writtenBack.add(nodesVersionOf(before)).add(nodesVersionOf(after));
 }

@@ -8,20 +8,20 @@ import { useGame } from './running.ts';
 interface WatcherState {
   /** The one debugger of the running game, new for each game. */
   watcher: Debugger | undefined;
-  /** Counts the looks at the game. Whatever shows a live value reads it again at each. */
-  looks: number;
+  /** Counts the refreshes of live values. A component that shows one reads it again whenever this changes. */
+  refreshes: number;
 }
 
-export const useWatcher = create<WatcherState>(() => ({ watcher: undefined, looks: 0 }));
+export const useWatcher = create<WatcherState>(() => ({ watcher: undefined, refreshes: 0 }));
 
 /** Has every live value read again. A tick, a seek or an edit does so by itself. */
-export function lookAgain(): void {
-  useWatcher.setState(({ looks }) => ({ looks: looks + 1 }));
+export function refreshLiveValues(): void {
+  useWatcher.setState(({ refreshes }) => ({ refreshes: refreshes + 1 }));
 }
 
 type Read<Reading> = (watcher: Debugger, game: Game) => Reading;
 
-interface Look<Reading> {
+interface CachedReading<Reading> {
   state: WatcherState;
   uses: readonly unknown[];
   reading: Reading | undefined;
@@ -29,11 +29,11 @@ interface Look<Reading> {
 }
 
 /**
- * Plain data from the debugger, read at each look and when one of the values that `read` uses has changed. Without that
- * list, it is read at each render too. The component renders again only when the data differs.
+ * Reads plain data from the debugger at each refresh, and when one of `uses` has changed. Without `uses` it reads at
+ * each render too. The component renders again only when the data differs.
  */
 export function useWatched<Reading>(read: Read<Reading>, uses: readonly unknown[] = [read]): Reading | undefined {
-  const last = useRef<Look<Reading>>(undefined);
+  const last = useRef<CachedReading<Reading>>(undefined);
   return useSyncExternalStore(useWatcher.subscribe, () => {
     const state = useWatcher.getState();
     if (last.current?.state === state && shallow(last.current.uses, uses)) return last.current.reading;

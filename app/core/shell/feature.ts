@@ -50,7 +50,10 @@ interface BottomPanel {
 }
 
 interface FileKind {
-  /** For files whose name does not tell: gives the file with a `type` that `takes` or `comesWith` knows, or as it is. */
+  /**
+   * Recognises a file by its content where its name does not tell. It returns the file with a `type` that `takes` or
+   * `comesWith` knows, or else unchanged.
+   */
   identify?: (file: File) => Promise<File>;
   takes: (file: File) => boolean;
   /** Files that belong to one of this kind when they come with it, as a map's images do. They are not opened alone. */
@@ -107,7 +110,7 @@ export interface Feature {
   lineNotes?: readonly ComponentType<NoteProps>[];
   /** Shown under the number of each event, loop, function and else. */
   blockMarks?: readonly ComponentType<NoteProps>[];
-  /** Shown along the foot of the same. */
+  /** Shown along the foot of each event, loop, function and else. */
   blockNotes?: readonly ComponentType<NoteProps>[];
   /** What can be done to the line or block at a sheet's cursor: more of its menu and its keys. */
   lineMenu?: (pointer: string) => readonly MenuItem[];

@@ -3,7 +3,7 @@ import type { Game } from '../../../engine/index.ts';
 import { useWatcher } from '../../core/game/watcher.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
 import { useGame } from '../../core/game/running.ts';
-import { Log, type Entry, type TalkEntry } from './log.ts';
+import { Log, type Entry, type CommandEntry } from './log.ts';
 
 const SHOWING_MS = 100;
 
@@ -26,7 +26,7 @@ function showSoon(): void {
   timer ??= setTimeout(show, SHOWING_MS);
 }
 
-export function addTalk(kind: TalkEntry['kind'], message: string): void {
+export function addTalk(kind: CommandEntry['kind'], message: string): void {
   log.addTalk(kind, message);
   show();
 }

@@ -2,7 +2,7 @@ import { Bug, ChevronRight, CircleAlert, Info, TriangleAlert, type LucideIcon } 
 import { memo } from 'react';
 import type { TraceLevel } from '../../../engine/index.ts';
 import { revealRunning } from '../../core/game/reveal-running.ts';
-import type { TalkEntry, TraceEntry } from './log.ts';
+import type { CommandEntry, TraceEntry } from './log.ts';
 
 export const LEVEL_LOOKS: Record<TraceLevel, { icon: LucideIcon; name: string; plural: string }> = {
   error: { icon: CircleAlert, name: 'Error', plural: 'errors' },
@@ -14,7 +14,7 @@ export const LEVEL_LOOKS: Record<TraceLevel, { icon: LucideIcon; name: string; p
 interface TraceRowProps {
   entry: TraceEntry;
   place: string;
-  /** It is later than where the game has been taken back to. */
+  /** Whether the entry comes from a later tick than the one that the game has been rewound to. */
   isAhead: boolean;
 }
 
@@ -46,7 +46,7 @@ export const TraceRow = memo(function TraceRow({ entry, place, isAhead }: TraceR
   );
 });
 
-export const TalkRow = memo(function TalkRow({ entry: { kind, message } }: { entry: TalkEntry }) {
+export const TalkRow = memo(function TalkRow({ entry: { kind, message } }: { entry: CommandEntry }) {
   if (kind === 'note') return <li className="console-note">{message}</li>;
   return (
     <li className="message-row console-talk" data-kind={kind}>

@@ -5,27 +5,30 @@ export const LEVELS = ['error', 'warning', 'info', 'debug'] as const satisfies r
 export interface TraceEntry extends Trace {
   readonly kind: 'trace';
   readonly id: number;
-  /** Of the first of its repeats. `tick` is that of the last. */
+  /** The tick of the first of its repeats. `tick` is that of the last. */
   readonly firstTick: number;
   readonly times: number;
-  /** The game went back to before it, and has played on from there. */
+  /** Whether the game was rewound to before this entry and has played on, so that it no longer happened. */
   readonly isUndone: boolean;
 }
 
-/** What the user typed, what the console made of it, or a word of the console's own. */
-export interface TalkEntry {
+/** A command that the user typed, its reply, or a note from the console itself. */
+export interface CommandEntry {
   readonly kind: 'typed' | 'reply' | 'refusal' | 'note';
   readonly id: number;
   readonly message: string;
 }
 
-export type Entry = TraceEntry | TalkEntry;
+export type Entry = TraceEntry | CommandEntry;
 
-/** Of each level, and of talk. So a flood of one level washes away neither an error nor a reply. */
+/**
+ * The limit holds for each log level, and for commands and replies, separately. So a flood of messages pushes out
+ * neither an error nor a reply.
+ */
 export const MOST_KEPT = 300;
 const LONGEST_TRACE = 2000;
 const LONGEST_TALK = 20_000;
-/** How many messages that take turns can each be folded. */
+/** Repeats are folded into one entry even when up to this many different messages alternate. */
 const MOST_IN_TURN = 20;
 
 function shortened(text: string, longest: number): string {
@@ -38,10 +41,10 @@ function append<Kind>(list: Kind[], entry: Kind): void {
 
 /** What the console shows. Adding takes the same time and no more memory, however long a game goes on. */
 export class Log {
-  /** While the game stands where a seek or a restore has put it: that tick. Later traces have yet to happen. */
+  /** The tick that the game was rewound or restored to, until it plays on. Traces from later ticks have yet to happen. */
   standsAt: number | undefined;
   private readonly traces: Record<TraceLevel, TraceEntry[]> = { error: [], warning: [], info: [], debug: [] };
-  private talk: TalkEntry[] = [];
+  private talk: CommandEntry[] = [];
   private lastId = 0;
 
   /** The oldest first. */
@@ -76,11 +79,11 @@ export class Log {
     });
   }
 
-  addTalk(kind: TalkEntry['kind'], message: string): void {
+  addTalk(kind: CommandEntry['kind'], message: string): void {
     append(this.talk, { kind, id: ++this.lastId, message: shortened(message, LONGEST_TALK) });
   }
 
-  /** Call it with each tick that runs. After a journey, the first one settles that the later traces were left behind. */
+  /** Call it with each tick that runs. The first tick after a rewind marks the traces from later ticks as undone. */
   playOn(tick: number): void {
     const from = this.standsAt;
     if (from === undefined || tick <= from) return;

@@ -3,11 +3,11 @@ import type { CheckedProject } from '../../../engine/index.ts';
 import { checkAs, checkLine, CompilationUnit, type Scope } from '../../../engine/internal.ts';
 import { complete, type Completion } from '../../logic/code/language/complete.ts';
 import type { LineContext } from '../../logic/code/language/context.ts';
-import type { Offer } from '../../logic/code/language/offers.ts';
+import type { Suggestion } from '../../logic/code/language/offers.ts';
 
 const NOT_IN_CONSOLE = ['let', 'return'];
 
-function asOffer({ kind, ...offer }: ConsoleOffer): Offer {
+function asOffer({ kind, ...offer }: ConsoleOffer): Suggestion {
   return { ...offer, kind: kind === 'command' ? 'keyword' : kind };
 }
 

@@ -12,7 +12,10 @@ import { useGame } from '../../core/game/running.ts';
 import { promptContext } from './prompt-context.ts';
 import { consoleOf, recall, submit, usePrompt } from './prompting.ts';
 
-/** Other fields keep these keys from the game, but here one looks, steps and looks again. */
+/**
+ * Other text fields block the keys that step the game. The console lets them through, so that one can read a value,
+ * step and read it again.
+ */
 function stepGameByKey(event: KeyboardEvent): void {
   const commands = [pauseCommand(useGame.getState().isPaused), stepCommand, nextEventCommand];
   const command = commandForKey(commands, event.nativeEvent);

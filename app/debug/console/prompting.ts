@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { createConsole, type GameConsole } from '../../../engine/debug/index.ts';
 import { command, type Game } from '../../../engine/index.ts';
-import { lookAgain } from '../../core/game/watcher.ts';
+import { refreshLiveValues } from '../../core/game/watcher.ts';
 import { framesPerSecond } from '../../core/game/player.ts';
 import { restartGame, useGame } from '../../core/game/running.ts';
 import { clamp } from '../../ui/clamp.ts';
@@ -38,7 +38,7 @@ export function submit(typed: string): void {
   addTalk('typed', line);
   const { ok, text } = consoleOf(game).run(line);
   if (text !== '') addTalk(ok ? 'reply' : 'refusal', text);
-  lookAgain();
+  refreshLiveValues();
 }
 
 export function recall(direction: 'earlier' | 'later'): void {

@@ -22,7 +22,10 @@ const FURTHEST_COPY = 64;
 
 type NodeChange = (node: GameNode, game: Game) => void;
 
-/** A replay makes the change again, so it must show nothing in the editor. Gives whether it was made. */
+/**
+ * Changes a live node, and returns whether that worked. Replays run `change` again, so it must have no effect on the
+ * editor.
+ */
 export function changeNode(id: number, touches: readonly Path[], change: NodeChange): boolean {
   let isMade = false;
   changeLive((watcher, game) => {
@@ -30,7 +33,7 @@ export function changeNode(id: number, touches: readonly Path[], change: NodeCha
     if (label === undefined) return;
     watcher.change(({ world }) => {
       const node = world.find(id);
-      // Under other logic, the id may have gone to a node of another type.
+      // In a replay under edited logic, this id may belong to a node of another type.
       if (node?.label !== label) throw new Error(`There is no ${label} at that tick now.`);
       change(node, game);
     });

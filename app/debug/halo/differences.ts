@@ -13,7 +13,7 @@ export interface Difference {
   readonly to: Json;
 }
 
-/** Enough for anything typed, and few enough to drop the dust of arithmetic. */
+/** Enough digits for any typed number, and few enough to drop floating-point rounding errors. */
 const KEPT_DIGITS = 10;
 
 /** Nothing if it holds a node, which a file cannot. */

@@ -1,7 +1,7 @@
 import { reparent, type GameNode, type Point } from '../../../engine/index.ts';
 import { build, familyOf, shared, type Prefab, type Runtime } from '../../../engine/internal.ts';
 
-/** What its behaviors keep to themselves, such as a path or a velocity, starts afresh. */
+/** Describes a copy of a live node. Its behaviors' internal state, such as a path or a velocity, is not copied. */
 function prefabOf(runtime: Runtime, node: GameNode): Prefab {
   const { kind, fields, columns } = node.layout;
   const state = new Set(

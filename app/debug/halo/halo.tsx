@@ -69,7 +69,7 @@ function RingButton({ label, help = label, shortcut, ...button }: RingButtonProp
   );
 }
 
-/** Apart from the ring, which then need not render as the node moves. */
+/** The position is a component of its own, so that the ring need not render again whenever the node moves. */
 function Pose({ id }: { id: number }) {
   return useWatched(
     (_, game) => {

@@ -10,7 +10,7 @@ const WIDEST_RADIUS = 80;
 const EDGE = 16;
 const CAPTION_ROOM = 22;
 
-/** A button that is aimed at waits for its click. One that is being dragged goes along. */
+/** The ring stops following its node while a button is hovered, so that it can be clicked. It does follow during a drag. */
 const HOLDS_STILL = '.halo-button:hover:not([data-drags]:active), .halo-button[aria-expanded="true"]';
 
 /** How far from its node's centre a ring of so many buttons stands. */
@@ -32,7 +32,7 @@ function placeRing(ring: HTMLElement, node: NodeOnCanvas): void {
   }
 }
 
-/** The same to the outer edge of its buttons, for whatever must stand clear of them. */
+/** The distance from the node's centre to the outer edge of the ring's buttons, for overlays that must not cover them. */
 export function reachOfRing(node: NodeOnCanvas): number {
   return radiusOf(node, document.querySelectorAll('.halo-button').length) + BUTTON_PITCH / 2;
 }

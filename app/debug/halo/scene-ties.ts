@@ -63,7 +63,10 @@ export class SceneTies {
     return visit;
   }
 
-  /** Nothing if the document's scene is not the one that the game began with, nor came of writing back to that. */
+  /**
+   * Where each live node stands in the document. It is `undefined` if the scene has been edited, other than by writing
+   * back, since the game began.
+   */
   placesIn(project: Project): Places | undefined {
     const { scene: name = '', firstUnplacedId } = this.runtime;
     const visit = this.look();

@@ -17,7 +17,10 @@ const POSE = ['/x', '/y', '/angle'];
 
 const keyOf = ({ slot }: Difference): string => toPointer(slot.path);
 
-/** What was changed by hand; or else where it stands. What the game did to it, such as damage, is left for the user to tick. */
+/**
+ * The values that are ticked at first: those changed by hand, or else the position. What the game itself changed, such
+ * as damage, is left for the user to tick.
+ */
 function likelyChoice(game: Game, id: number, plan: Plan): Set<string> {
   if ('refusal' in plan) return new Set();
   const touched = plan.differences.map(keyOf).filter((key) => touchedOf(game, id).has(key));

@@ -9,7 +9,7 @@ import { useGame } from '../../core/game/running.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { createPins } from './pins.ts';
-import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
+import { refreshLiveValues, useWatcher } from '../../core/game/watcher.ts';
 
 const SECONDS_TO_NEXT_EVENT = 10;
 
@@ -42,7 +42,7 @@ function stepToNextEvent(): void {
   setPaused(true);
   watcher?.stepEvent(SECONDS_TO_NEXT_EVENT * 60);
   if (!watcher?.stop) toast(`No event ran in ${SECONDS_TO_NEXT_EVENT} seconds of the game.`);
-  lookAgain();
+  refreshLiveValues();
 }
 
 export const nextEventCommand = {
@@ -61,7 +61,7 @@ export function placeOfStop({ path }: Stop): string | undefined {
 
 export function showStop(stop: Stop): void {
   const path = placeOfStop(stop);
-  // Whoever is playing still holds keys, which in a sheet would edit it.
+  // The focus stays in the game if it is there, since the keys that the player still holds would edit the sheet.
   if (path !== undefined) reveal({ path, keepsFocus: document.activeElement?.matches('[data-takes-keys]') });
 }
 

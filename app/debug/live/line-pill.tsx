@@ -7,7 +7,7 @@ import { pillOf } from './pills.ts';
 import { kindOfLine } from './places.ts';
 import { useWatched } from '../../core/game/watcher.ts';
 
-/** It has a slot of its own, whatever it says, so that no sentence wraps anew as the game runs. */
+/** The pill always takes the same room, so that sentences do not wrap differently as the game runs. */
 export function LinePill({ pointer }: NoteProps) {
   const text = useProject((project) => valueAt(project, fromPointer(pointer)));
   const kind = useMemo(() => kindOfLine(pointer, typeof text === 'string' ? text : ''), [pointer, text]);

@@ -9,7 +9,7 @@ import { useDocument } from '../../core/document/store.ts';
 import { useGame } from '../../core/game/running.ts';
 import type { NoteProps } from '../../core/shell/feature.ts';
 import { toast } from '../../ui/toasts.tsx';
-import { lookAgain, useWatched, useWatcher } from '../../core/game/watcher.ts';
+import { refreshLiveValues, useWatched, useWatcher } from '../../core/game/watcher.ts';
 
 /** A watched line costs about a microsecond, so these keep watching within a quarter of a frame. */
 const MOST_LINES_A_TICK = 4000;
@@ -23,10 +23,10 @@ function chosen(): boolean | undefined {
   return choice?.opening === useDocument.getState().opening ? choice.isOn : undefined;
 }
 
-/** A paused game has no next tick to show a change in what is watched. */
+/** Makes a change in what is watched show at once, since a paused game has no next tick that would. */
 export function recount(watcher: Debugger): void {
   if (useGame.getState().isPaused && watcher.watchesLines) watcher.recount();
-  lookAgain();
+  refreshLiveValues();
 }
 
 export function showLiveValues(isOn: boolean): void {

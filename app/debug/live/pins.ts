@@ -11,8 +11,8 @@ interface Pin {
   readonly path?: string;
 }
 
-/** One whose place was deleted waits, in case that is undone. */
-interface Loose<Kept> {
+/** A pin whose line or block was deleted. It is kept for a while, in case the deletion is undone. */
+interface OrphanedPin<Kept> {
   readonly pin: Kept;
   readonly project: Project;
 }
@@ -26,7 +26,7 @@ const MOST_LOOSE = 20;
 export function createPins<Kept extends Pin>(name: string, schema: v.GenericSchema<Kept>) {
   const usePins = create<{ pins: readonly Kept[] }>(() => ({ pins: [] }));
   let key: string | undefined;
-  let loose: Loose<Kept>[] = [];
+  let loose: OrphanedPin<Kept>[] = [];
 
   function stored(): Kept[] {
     try {

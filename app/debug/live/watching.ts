@@ -5,7 +5,7 @@ import { useView } from '../../core/document/view.ts';
 import { liveIdAt } from '../../core/game/live-place.ts';
 import { useGame } from '../../core/game/running.ts';
 import { recount, startsWithLiveValues, stopWatchingIfSlow } from './live-values.tsx';
-import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
+import { refreshLiveValues, useWatcher } from '../../core/game/watcher.ts';
 
 const MS_BETWEEN_LOOKS = 100;
 
@@ -17,7 +17,7 @@ function lookSoon(): void {
   timer = setTimeout(
     () => {
       timer = undefined;
-      lookAgain();
+      refreshLiveValues();
     },
     useGame.getState().isPaused ? 0 : MS_BETWEEN_LOOKS,
   );
@@ -41,7 +41,7 @@ function watch(game: Game | undefined): void {
 /** Gives each new game its debugger, before its first tick. */
 export function watchGames(): void {
   watch(useGame.getState().game);
-  useGame.subscribe((now, before) => (now.game === before.game ? lookAgain() : watch(now.game)));
+  useGame.subscribe((now, before) => (now.game === before.game ? refreshLiveValues() : watch(now.game)));
   useView.subscribe(followFocus);
   useDocument.subscribe(lookSoon);
 }

@@ -19,7 +19,7 @@ export function wordsAt(pointer: string): string {
   if (typeof text !== 'string') return '';
   const [section, name = '', ...keys] = path;
   const sheet = section === 'sheets' ? entryOf(checked.project.sheets, name) : undefined;
-  // As a draft, it does not first sort out all the project's problems.
+  // Marking the sheet as a draft saves sorting all the project's diagnostics for this one line.
   const line = sheet && new SheetNotes(checked, homeOfSheet(name), sheet, true).lineAt(toPointer(keys));
   return line ? textOf(line.sentence) : text;
 }

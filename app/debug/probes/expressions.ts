@@ -18,7 +18,7 @@ export interface ProbeSite {
   readonly context: LineContext;
   /** The text of its line, if it has one. */
   readonly line: string;
-  /** Only conditions and actions are reached, in the sense that a probe can be read then. */
+  /** Whether the probe can be read each time that its line runs, which holds only for conditions and actions. */
   readonly canReadWithLine: boolean;
 }
 
@@ -52,7 +52,8 @@ export function siteOf(checked: CheckedProject, scene: string | undefined, point
       checkHeader(unit, text, '', scope, 'any', 'This');
       return unit.remarks();
     });
-    // The warnings are about reading a first instance, and a probe reads each.
+    // The checker's warnings are left out: they say that only the first instance is read, but a probe reads every
+    // instance.
     return { notes: lines.get(''), diagnostics: diagnostics.filter(isError) };
   }
   return { context: { ...base, notesOf }, line: line?.text ?? '', canReadWithLine };
@@ -68,7 +69,10 @@ export function sceneFor(expression: string, checked: CheckedProject, scene: str
   return fits(scene) ? scene : (namesOf(checked.project.scenes).find(fits) ?? scene);
 }
 
-/** A local exists only while its line runs, and only the line can say which instances of two names go together. */
+/**
+ * Why an expression can be read only while its line runs, if so: it uses a local, or two names whose instances only the
+ * line pairs up.
+ */
 export function needOfLine(expression: string, site: ProbeSite): 'needs' | 'prefers' | undefined {
   const references = site.canReadWithLine ? (site.context.notesOf(expression).notes?.references ?? []) : [];
   if (references.some((reference) => reference.kind === 'local' && reference.binding !== 'all')) return 'needs';

@@ -1,5 +1,5 @@
 import type { Debugger, PinnedProbe, Trail } from '../../../engine/debug/index.ts';
-import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
+import { refreshLiveValues, useWatcher } from '../../core/game/watcher.ts';
 import { useGame } from '../../core/game/running.ts';
 import { sceneFor } from './expressions.ts';
 import { useProbes, type Probe } from './store.ts';
@@ -7,7 +7,7 @@ import { useProbes, type Probe } from './store.ts';
 /** How far back a sparkline reaches. */
 const TICKS_SHOWN = 180;
 
-/** By what each reads. One whose line merely moves keeps what it has read. */
+/** The running probes, keyed by what each reads, so that a probe keeps its history when its line merely moves. */
 let running = new Map<string, PinnedProbe>();
 let runningIn: Debugger | undefined;
 
@@ -25,7 +25,7 @@ function pinAll(): void {
     running.set(keyOf(probe), pinned);
   }
   for (const [key, pinned] of earlier) if (!running.has(key)) pinned.unpin();
-  lookAgain();
+  refreshLiveValues();
 }
 
 /** Has the debugger of each game read all probes in every tick. */

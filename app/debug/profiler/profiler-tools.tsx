@@ -8,7 +8,7 @@ import { useIsProfiling } from '../live/unwatched.ts';
 export function ProfilerTools() {
   const isOn = useIsProfiling();
   const hasGame = useWatcher((state) => state.watcher !== undefined);
-  // Out of sight, it would keep the live sheet dark with nothing to say why.
+  // Closing the panel stops the profiler. Otherwise live values would stay off with nothing in sight to say why.
   useEffect(() => stopProfiling, []);
   return (
     <>

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Debugger, Profile } from '../../../engine/debug/index.ts';
 import type { Project } from '../../../engine/index.ts';
 import { recount } from '../live/live-values.tsx';
-import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
+import { refreshLiveValues, useWatcher } from '../../core/game/watcher.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { useGame } from '../../core/game/running.ts';
 import { useIsProfiling } from '../live/unwatched.ts';
@@ -73,7 +73,7 @@ function measureAnew(): void {
 export function startProfiling(): void {
   measureAnew();
   stopFollowing ??= useWatcher.subscribe((now, before) => now.watcher !== before.watcher && measureAnew());
-  lookAgain();
+  refreshLiveValues();
 }
 
 export function stopProfiling(): void {

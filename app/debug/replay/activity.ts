@@ -43,7 +43,7 @@ export class Activity {
       if (pointer.startsWith('/sheets/') && !pointer.endsWith('/else')) this.ranThisTick.add(pointer);
     });
     watcher.subscribe('tick', () => {
-      // A tick that is only being shown again has been noted.
+      // A tick that is being replayed was noted when it first ran.
       if (game.tick === watcher.history.played) this.noteTick();
       this.ranThisTick.clear();
     });

@@ -8,7 +8,10 @@ import { startSceneOf, type Json } from '../../../sheets/project.ts';
 import type { GameTest, TestStep } from '../../../sheets/tests.ts';
 import { isJson } from '../../core/document/literal.ts';
 
-/** Steps that also bring about what was held at their start, so that they need no moment. */
+/**
+ * The input between two ticks as test steps. They begin by pressing the keys that were held at `from`, so they need no
+ * snapshot.
+ */
 export function recordingOf(history: History, from: number, to: number): TestStep[] {
   const steps = stepsFromHistory(history, from, to);
   const { held = [], pointer = [0, 0] } = (from < to && history.inputBefore(from + 1)?.input) || {};
@@ -19,7 +22,7 @@ export function recordingOf(history: History, from: number, to: number): TestSte
   return before.pointer || before.press ? [before, ...steps] : steps;
 }
 
-/** What is about to go into the next tick belongs to the steps. */
+/** Removes the input that is queued for the next tick, since the test's steps give that input again. */
 function withoutWaitingInput(snapshot: Snapshot): Snapshot {
   const { held, pointer, pads, touches } = snapshot.input;
   const input = {
@@ -49,7 +52,10 @@ export function startHere(game: Game): GameTest {
 export interface Reading {
   readonly expression: string;
   readonly value: Json;
-  /** A place changes with any tuning of the game, so it is offered but not chosen. */
+  /**
+   * Whether it is a position. Positions change with any tuning of the game, so they are offered as expectations but not
+   * ticked.
+   */
   readonly isPlace: boolean;
 }
 

@@ -18,7 +18,10 @@ interface PlayOptions {
 let played: GameTest | undefined;
 let isBetweenStartAndSteps = false;
 
-/** Whether a test's start has been restored, whose held keys its steps still count on. */
+/**
+ * Whether a test's start has been restored but its steps are not yet queued. The keys that it holds must not be
+ * released meanwhile.
+ */
 export const isSettingUp = (): boolean => isBetweenStartAndSteps;
 
 /** Puts the game at a test's start, with its steps as the input to come. Gives whether that worked. */
@@ -46,7 +49,10 @@ export function playTest(name: string, { loops = false, isFromHere = false }: Pl
   return true;
 }
 
-/** A loop goes back in the history, where edited values follow. It starts anew only if its test was edited or its start is gone. */
+/**
+ * Restarts a looping test if it was edited or its start has left the history, and returns whether it did. Otherwise a
+ * loop rewinds, which keeps edited values.
+ */
 export function loopTestAgain(): boolean {
   const { playing } = useTravel.getState();
   const history = watched()?.watcher.history;

@@ -2,13 +2,13 @@
 import { create } from 'zustand';
 import type { Debugger } from '../../../engine/debug/index.ts';
 import type { Game } from '../../../engine/index.ts';
-import { lookAgain, useWatcher } from '../../core/game/watcher.ts';
+import { refreshLiveValues, useWatcher } from '../../core/game/watcher.ts';
 import { playInGame } from '../../core/game/play-in-game.ts';
 import { setPaused } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';
 import type { Activity } from './activity.ts';
 
-/** Times here are places in the history: ticks, with its `shift` added. */
+/** The state of time travel. Its times are ticks plus the history's `shift`, so loading a saved game does not move them. */
 export interface TravelState {
   activity: Activity | undefined;
   /** Where a replay begins again when it ends. */
@@ -16,7 +16,7 @@ export interface TravelState {
   recordingFrom: number | undefined;
   /** The test or example that is being played back. */
   playing: { name: string; from: number; isFromHere: boolean } | undefined;
-  /** A tick that has yet to be worked out, which the game is hurrying to. */
+  /** The tick that the game is fast-forwarding to, when that tick has yet to be simulated. */
   heading: { to: number; thenPlays: boolean } | undefined;
 }
 
@@ -74,7 +74,7 @@ export function scrubBy(ticks: number): void {
 export function takeOver(): void {
   useTravel.setState({ loopFrom: undefined, playing: undefined, heading: undefined });
   watched()?.watcher.takeOver();
-  lookAgain();
+  refreshLiveValues();
   playInGame();
 }
 

@@ -28,7 +28,10 @@ export function expectationsOf({ steps = [] }: GameTest): (Expectation & { step:
   );
 }
 
-/** The steps with one that ends just then, for which one is split or added if need be, and its place. */
+/**
+ * Makes sure that a step ends after so many ticks, by splitting or adding one. It returns the steps and that step's
+ * index.
+ */
 function endingAt(steps: readonly TestStep[], after: number): [TestStep[], number] {
   const ends = endsOf(steps);
   const place = ends.findIndex((end) => end >= after);

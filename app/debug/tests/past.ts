@@ -41,13 +41,13 @@ export function pastOf({ watcher, game }: Watched, recordingFrom: number | undef
     }));
   }
 
-  // What ran before an edit may run otherwise now.
+  // By default the test starts after the last edit, since the ticks before it may now play differently.
   const usual = recordingFrom === undefined ? changes.findLast((tick) => tick < now) : recordingFrom - shift;
   const first = Math.min(now, Math.max(start, usual ?? start));
   return { game, history, start, played, changes, first, now, at, suggest };
 }
 
-/** In order of time. Of two about one expression and tick, the first list's stays. */
+/** Merges two lists in order of time. Where both have the same expression and tick, the first list wins. */
 export function merged(first: readonly Choice[], second: readonly Choice[]): Choice[] {
   const isNew = (choice: Choice) =>
     !first.some(({ tick, expression }) => tick === choice.tick && expression === choice.expression);

@@ -12,7 +12,7 @@ import { getProject, useDocument } from '../../core/document/store.ts';
 import { showProblems } from '../../core/game/visit-problems.ts';
 import { toast } from '../../ui/toasts.tsx';
 
-export interface Outcome {
+export interface TestOutcome {
   readonly project: Project;
   /** A test that has any is not played. */
   readonly mistakes: readonly Diagnostic[];
@@ -20,8 +20,8 @@ export interface Outcome {
 }
 
 interface TestsState {
-  /** By the test itself, so that a result follows a rename and an undo, and never outlives an edit of its test. */
-  outcomes: ReadonlyMap<GameTest, Outcome>;
+  /** Results are keyed by the test object, so that they survive a rename and an undo, and go when the test is edited. */
+  outcomes: ReadonlyMap<GameTest, TestOutcome>;
   /** The tests of the latest run, and the one that is being played with how many of its ticks are done. */
   run: readonly GameTest[];
   progress: { test: GameTest; ticks: number } | undefined;
@@ -40,9 +40,9 @@ useDocument.subscribe(({ opening }, before) => {
   useTests.setState(NO_TESTS);
 });
 
-export const hasPassed = ({ result }: Outcome): boolean => result?.passed ?? false;
+export const hasPassed = ({ result }: TestOutcome): boolean => result?.passed ?? false;
 
-export const isOutdated = ({ project }: Outcome, now: Project): boolean => !areSameButForTests(project, now);
+export const isOutdated = ({ project }: TestOutcome, now: Project): boolean => !areSameButForTests(project, now);
 
 /** `goesOn` is told the ticks done after each slice. If it says no, there is no result. */
 export async function runInSlices(

@@ -20,7 +20,7 @@ import { expectationsOf, firstTickOf, withExpectation } from './expectations.ts'
 import { ExpressionAdder } from './expression-adder.tsx';
 import { firstSceneOf } from '../../logic/search/sources/test-lines.ts';
 import { showTestAfter } from '../replay/playing.ts';
-import { isOutdated, runInSlices, runnable, runTests, useTests, type Outcome } from './running.ts';
+import { isOutdated, runInSlices, runnable, runTests, useTests, type TestOutcome } from './running.ts';
 
 interface TestProps {
   name: string;
@@ -51,7 +51,12 @@ async function expectAsItIs(name: string, test: GameTest, after: number, express
   changeTest('Add expectation', name, withExpectation(test, { ...added, value: failure?.actual ?? null }));
 }
 
-function ExpectationRow({ name, test, expectation, outcome }: TestProps & { expectation: Listed; outcome?: Outcome }) {
+function ExpectationRow({
+  name,
+  test,
+  expectation,
+  outcome,
+}: TestProps & { expectation: Listed; outcome?: TestOutcome }) {
   const { step, after, expression, value } = expectation;
   const failures = outcome?.result?.failures;
   const failure = failures?.find(({ path }) => path === pathOf(expectation));
@@ -108,7 +113,7 @@ function ExpectationRow({ name, test, expectation, outcome }: TestProps & { expe
 }
 
 /** What went wrong apart from expectations: mistakes in the test, steps that could not be played, and faults. */
-function Troubles({ name, outcome: { mistakes, result } }: { name: string; outcome: Outcome }) {
+function Troubles({ name, outcome: { mistakes, result } }: { name: string; outcome: TestOutcome }) {
   const inTest = [...mistakes, ...(result?.failures.filter(({ expected }) => expected === undefined) ?? [])];
   const troubles = [
     ...inTest.map(({ path, message }) => ({ path: pointerOfTest(name) + path, message })),

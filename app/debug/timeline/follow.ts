@@ -11,7 +11,7 @@ import { AT_REST, placeOf, scrubTo, useTravel, watched, type TravelState, type W
 
 function endReplay({ watcher }: Watched): void {
   const { loopFrom, playing } = useTravel.getState();
-  // Stepping or scrubbing to the end does not go round.
+  // Only playing loops. Stepping or scrubbing to the end stops there.
   if (loopFrom === undefined || useGame.getState().isPaused) {
     if (playing || loopFrom !== undefined) useTravel.setState({ playing: undefined, loopFrom: undefined });
   } else if (!loopTestAgain()) watcher.seek(loopFrom - watcher.history.shift);
@@ -67,6 +67,6 @@ export function followGames(): void {
     if (wasEdited && old.watcher.isReplaying) carryOver(old, before, current);
   }
   follow();
-  // Every feature meets the new game before it is moved.
+  // This waits for a microtask, so that every other feature has attached to the new game before it is fast-forwarded.
   useWatcher.subscribe((now, before) => now.watcher === before.watcher || queueMicrotask(follow));
 }

@@ -13,10 +13,13 @@ export interface EventLane extends EventActivity {
 
 const SHORTEST_VIEW = 600;
 const MOST_LANES = 8;
-/** Marks that are closer than a view's length by this are drawn as one. */
+/** Marks that are closer than this fraction of the view's length (one column) are drawn as one. */
 const COLUMNS = 400;
 
-/** The ticks in sight: all that are kept, or of the pages of `length` ticks counted from the end, the one with the playhead. */
+/**
+ * The ticks in sight: the whole history if it fits, or else the page of `length` ticks, counted from the end, that
+ * holds the playhead.
+ */
 export function viewOf({ start, end }: Pick<History, 'start' | 'end'>, now: number, length: number): Stretch {
   const shown = Math.min(length, Math.max(end - start, SHORTEST_VIEW));
   const pagesBack = Math.floor((end - now) / shown);

@@ -65,7 +65,7 @@ function LaneName({ lane: { pointer, ran, failed }, isSelected }: { lane: EventL
 export function Tracks({ length }: { length: number }) {
   const selected = useSelectedEvent();
   const { activity, heading, loopFrom, recordingFrom } = useTravel();
-  // Places are held still under a drag, also when it crosses the loading of a saved game.
+  // The range in sight is frozen during a drag, even one that crosses the loading of a saved game.
   const [held, hold] = useState<Stretch>();
   const shown = useWatched(
     ({ history }, game) => {

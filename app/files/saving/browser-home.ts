@@ -4,7 +4,7 @@ import type { Project } from '../../../sheets/project.ts';
 import { parseProject } from '../../../providers/read-project.ts';
 import type { ProjectRecord } from './database.ts';
 import { inStorage, newId } from './storage.ts';
-import { NO_REVISION, type Home, type Stored } from './home.ts';
+import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 import { dropVersions } from './versions.ts';
 import { askForPersistence } from './eviction.tsx';
 
@@ -43,7 +43,7 @@ export async function deleteProject(id: string): Promise<void> {
 }
 
 /** A project in IndexedDB. Its `key` is its id. */
-export function browserHome(id = newId()): Home {
+export function browserHome(id = newId()): ProjectStore {
   let lastWritten: { revision: string; project: Project } | undefined;
 
   async function read(): Promise<Stored> {

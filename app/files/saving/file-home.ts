@@ -2,7 +2,7 @@ import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../providers/sections.ts';
 import { parseDocument } from '../../../providers/read-project.ts';
-import { NO_REVISION, type Home, type Stored } from './home.ts';
+import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 import { watchChanges } from '../../core/files/watch-changes.ts';
 import { useCustomProviders } from '../../core/document/custom-providers.ts';
 
@@ -23,7 +23,7 @@ const MOST_KEPT_ALIVE = 60_000;
 
 const revisionOf = (response: Response) => response.headers.get('ETag')?.replaceAll('"', '') ?? NO_REVISION;
 
-export function fileHome({ name, url }: ServedFile): Home {
+export function fileHome({ name, url }: ServedFile): ProjectStore {
   let lastWritten: Stored | undefined;
 
   async function request(options?: RequestInit): Promise<Response> {

@@ -3,14 +3,14 @@ import type { Project } from '../../../sheets/project.ts';
 /** The revision of a project that is not stored, or no longer. */
 export const NO_REVISION = 'none';
 
-/** What a home holds now. Its `revision` changes whenever its content does. */
+/** What a store holds now. Its `revision` changes whenever its content does. */
 export type Stored = { revision: string } & (
   | { project: Project; /** What a save would lose, which the user must first agree to. */ loss?: string }
   | { project?: undefined; /** Why there is no project, as a sentence. */ problem: string }
 );
 
 /** Where the open project is kept: in the browser, or in a file. Its methods reject with a message for the user. */
-export interface Home {
+export interface ProjectStore {
   /** Names this project's earlier versions and its unsaved edits. */
   key: string;
   /** Completes "Saved …". */

@@ -12,7 +12,7 @@ import { toast } from '../../ui/toasts.tsx';
 import { commitTyping } from '../../ui/use-draft.ts';
 import { browserHome, listProjects, readStoredText } from './browser-home.ts';
 import { fileHome, servedFile, type ServedFile } from './file-home.ts';
-import { NO_REVISION, type Home, type Stored } from './home.ts';
+import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 import { startSession, useSession } from './session.ts';
 import { listVersions, readVersion } from './versions.ts';
 import { freeName } from '../../core/document/names.ts';
@@ -32,7 +32,7 @@ const WELCOME_ID = 'welcome';
 /** The address names the project, so that each tab comes back to its own. */
 const idInAddress = () => new URLSearchParams(location.hash.slice(1)).get('project');
 
-function show(home: Home, stored: Stored, project: Project): void {
+function show(home: ProjectStore, stored: Stored, project: Project): void {
   const isFile = home.key === servedFile()?.url;
   history.replaceState(null, '', isFile ? location.pathname : `#project=${home.key}`);
   if (!isFile) preferences.setItem(LAST_OPENED, home.key);

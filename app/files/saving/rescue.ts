@@ -7,7 +7,7 @@ import { newId } from './storage.ts';
 // are left there, and the next page that opens the project picks them up.
 
 const rescueSchema = v.object({
-  /** Fingerprints of the stored documents that these edits may stand on. */
+  /** Fingerprints of the stored documents that these edits may be based on. */
   bases: v.array(v.number()),
   /** The document's fields in order. One without a value is as stored, which keeps large assets out. */
   fields: v.array(v.tuple([v.string(), v.optional(v.unknown())])),

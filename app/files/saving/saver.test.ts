@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import type { Project } from '../../../sheets/project.ts';
-import type { Home } from './home.ts';
+import type { ProjectStore } from './home.ts';
 import { Saver } from './saver.ts';
 
 const LATENCY_MS = 20;
@@ -14,7 +14,7 @@ function createStorage() {
   const watchers = new Set<() => void>();
   const storage = { project: withMarks(), revision: 0, writes: 0, failure: '', keepingMs: LATENCY_MS };
   const delay = () => new Promise((done) => setTimeout(done, LATENCY_MS));
-  const home: Home = {
+  const home: ProjectStore = {
     key: 'test',
     where: 'here',
     elsewhere: 'there',

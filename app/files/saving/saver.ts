@@ -1,7 +1,7 @@
 import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../providers/sections.ts';
-import { NO_REVISION, type Home, type Stored } from './home.ts';
+import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 
 export type SaveStatus =
   | { state: 'saved' | 'saving' }
@@ -29,7 +29,7 @@ const isSame = (one: Project, other: Project) => formatProject(one) === formatPr
 
 /** Keeps one project and its home in step, and never writes over a change that it has not seen. */
 export class Saver {
-  readonly home: Home;
+  readonly home: ProjectStore;
   readonly #host: SaverHost;
   readonly #stopWatching: () => void;
   #current: Project;
@@ -44,7 +44,7 @@ export class Saver {
   #isStopped = false;
 
   /** `project` is what the editor shows. Where that is not what is `stored`, it counts as an unsaved edit. */
-  constructor(home: Home, stored: Stored, project: Project, host: SaverHost) {
+  constructor(home: ProjectStore, stored: Stored, project: Project, host: SaverHost) {
     this.home = home;
     this.#host = host;
     this.#current = project;
@@ -57,7 +57,7 @@ export class Saver {
     return this.#current === this.#saved;
   }
 
-  /** The documents that the home may turn out to hold if the page goes away now. */
+  /** The documents that may turn out to be the stored one if the page closes now, while a write is under way. */
   get bases(): Project[] {
     return [this.#saved, this.#writing].filter((project) => project !== undefined);
   }
@@ -79,7 +79,7 @@ export class Saver {
     return this.#inTurn(() => this.#write());
   }
 
-  /** Says that the open document did not grow from what is stored. */
+  /** Reports a conflict: the open document is not based on what is stored. */
   conflictWith(theirs: Stored): void {
     this.#obstacle = { state: 'conflict', theirs };
     this.#saved = undefined;

@@ -5,7 +5,7 @@ import { shareUnchanged } from '../../core/document/update.ts';
 import { downloadProject } from '../../core/files/download.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { commitTyping } from '../../ui/use-draft.ts';
-import type { Home, Stored } from './home.ts';
+import type { ProjectStore, Stored } from './home.ts';
 import { keepTabsOverReloads } from './open-tabs.ts';
 import { Rescue } from './rescue.ts';
 import { Saver, type SaverHost, type SaveStatus } from './saver.ts';
@@ -24,7 +24,7 @@ const VERSION_INTERVAL_MS = 5 * 60_000;
 let endSession: (() => void) | undefined;
 
 /** Keeps a document as an earlier version when it was just opened, every few minutes, and on losing a conflict. */
-function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
+function versionKeeper({ key, elsewhere }: ProjectStore): SaverHost['onReplace'] {
   const lastKept = new Map<string, number>();
   return async (project, cause) => {
     const isRoutine = cause === 'saved' || cause === 'followed';
@@ -37,7 +37,7 @@ function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
     }[cause];
     lastKept.set(cause, Date.now());
     await keepVersion(key, project, note).catch(() => {
-      // Routine versions are a courtesy, but the other side of a conflict was promised.
+      // A routine version may be lost silently. The user was told that the other side of a conflict would be kept.
       if (isRoutine) return;
       const action = { label: 'Download it', run: () => downloadProject(project) };
       toast('The version that you did not choose could not be kept in this browser.', { tone: 'error', action });
@@ -45,7 +45,7 @@ function versionKeeper({ key, elsewhere }: Home): SaverHost['onReplace'] {
   };
 }
 
-function adopt({ elsewhere }: Home, project: Project): Project {
+function adopt({ elsewhere }: ProjectStore, project: Project): Project {
   edit(`Change ${elsewhere}`, (before) => shareUnchanged(before, project), { coalesce: 'elsewhere' });
   toast(`This project was changed ${elsewhere}, and the editor has followed.`);
   return getProject();
@@ -68,7 +68,7 @@ function guardPage(saver: Saver, rescue: Rescue, signal: AbortSignal): void {
 }
 
 /** Shows a project and keeps it saved, in place of the one before. `project` stands in if nothing is stored. */
-export function startSession(home: Home, stored: Stored, project: Project): void {
+export function startSession(home: ProjectStore, stored: Stored, project: Project): void {
   endSession?.();
   const rescue = new Rescue(home.key);
   const rescued = rescue.take(stored.project);

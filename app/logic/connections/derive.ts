@@ -13,7 +13,7 @@ import { sentenceOf } from '../events/sentences/sentence-of.ts';
 import { textOf } from '../events/sentences/sentence.ts';
 import { setsAtPath } from '../rules/reading/node-sets.ts';
 import { idOf, MapBuilder, type ConnectionMap, type Evidence } from './map.ts';
-import { touchesOfLine, touchesOfRulePart, type Touch } from './touches.ts';
+import { touchesOfLine, touchesOfRulePart, type Access } from './touches.ts';
 
 /** The lines that can run, each with the block or the `else` that runs it. */
 function* liveLines(step: Step, path: Path = [], owner: Path = []): Generator<LineVisit & { owner: Path }> {
@@ -34,7 +34,7 @@ function functionNameOf(block: Block): string | undefined {
   return parsed?.ok ? parsed.syntax.name.name : undefined;
 }
 
-class Surveyor {
+class MapDeriver {
   readonly builder = new MapBuilder();
   private readonly checked: CheckedProject;
   private readonly places = new Map<string, string>();
@@ -42,7 +42,7 @@ class Surveyor {
   constructor(checked: CheckedProject) {
     this.checked = checked;
     const { project } = checked;
-    const declare = (kind: Touch['kind'], name: string, path: Path) =>
+    const declare = (kind: Access['kind'], name: string, path: Path) =>
       this.places.set(idOf(kind, name), toPointer(path));
     for (const [scene, { variables }] of entriesOf(project.scenes))
       for (const name of namesOf(variables)) declare('variable', name, ['scenes', scene, 'variables', name]);
@@ -120,7 +120,7 @@ class Surveyor {
     }
   }
 
-  private note(logic: string, touches: readonly Touch[], evidence: Evidence): void {
+  private note(logic: string, touches: readonly Access[], evidence: Evidence): void {
     for (const { kind, name, isEffect } of touches) {
       const thing = this.builder.thing(kind, name, this.places.get(idOf(kind, name)) ?? evidence.pointer);
       if (isEffect) this.builder.connect(logic, thing, evidence);
@@ -139,7 +139,7 @@ class Surveyor {
 }
 
 export function connectionsOf(checked: CheckedProject): ConnectionMap {
-  const surveyor = new Surveyor(checked);
+  const surveyor = new MapDeriver(checked);
   surveyor.sheets();
   surveyor.rules();
   surveyor.graphs();

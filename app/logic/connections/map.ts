@@ -11,7 +11,7 @@ export interface Thing {
   readonly pointer: string;
 }
 
-/** A line that makes a connection, and the block, `else` or rule whose running means that the line has had its effect. */
+/** A line that makes a connection, with the block, `else` or rule that runs it. The arrow lights up when that runs. */
 export interface Evidence {
   readonly pointer: string;
   readonly runsWith: string;

@@ -15,7 +15,7 @@ import type { Declared } from '../rules/reading/declared-sentence.ts';
 import { groupsOfWildcard, setsAtPath, setsOfNodes } from '../rules/reading/node-sets.ts';
 import type { ThingKind } from './map.ts';
 
-export interface Touch {
+export interface Access {
   readonly kind: ThingKind;
   readonly name: string;
   /** Whether the logic changes, raises or calls it. Otherwise the logic depends on it. */
@@ -61,7 +61,7 @@ export function touchesOfLine(
   notes: LineNotes,
   symbols: SymbolTable,
   self: readonly string[] = [],
-): Touch[] {
+): Access[] {
   if (notes.role === 'signature') return [];
   const changed = changedStarts(text, notes);
   return notes.references.flatMap((reference) =>
@@ -73,12 +73,17 @@ export function touchesOfLine(
   );
 }
 
-export function touchesOfRulePart(part: Declared, syntax: RuleSyntax, list: string, environment: Environment): Touch[] {
+export function touchesOfRulePart(
+  part: Declared,
+  syntax: RuleSyntax,
+  list: string,
+  environment: Environment,
+): Access[] {
   const { symbols } = environment;
   const isAction = !('tester' in part);
-  const nodes = (sets: readonly string[], isEffect: boolean): Touch[] =>
+  const nodes = (sets: readonly string[], isEffect: boolean): Access[] =>
     sets.filter((name) => symbols.names.has(name)).map((name) => ({ kind: 'nodes', name, isEffect }));
-  const ofMembers = part.members.flatMap(({ member, value }): Touch[] => {
+  const ofMembers = part.members.flatMap(({ member, value }): Access[] => {
     if (typeof value !== 'string') return [];
     const wildcard = variableIn(value);
     if (wildcard !== undefined) return nodes(groupsOfWildcard(syntax, wildcard), false);

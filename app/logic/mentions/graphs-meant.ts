@@ -19,8 +19,8 @@ function setOf(subject: Line, { references, types }: LineNotes): string | undefi
 }
 
 /**
- * The graphs in which a text in a line names a node, since many may have one of that name: the graph that the same call
- * names, or else those that the line's node may run.
+ * The graphs whose node a text in a line may name, since several graphs can have a node of one name. That is the graph
+ * which the same call names, or else those that the line's node may run.
  */
 export function graphsMeantAt(line: Line, text: Span, notes: LineNotes, symbols: SymbolTable): string[] {
   const part = enclosing(line, text).find(({ kind }) => kind === 'call' || kind === 'binary' || kind === 'assignment');

@@ -92,7 +92,10 @@ function followsUnknownValue({ span }: Reference, { text, notes }: NotedLine): b
   return !notes.types.some((each) => each.span.end >= end && each.span.end < span.start && each.type === 'node');
 }
 
-/** `alsoOn` are the notes of the line once all that is switched off is on, for the names that only then are known. */
+/**
+ * The mentions of a name in a line. `alsoOn` are the checker's notes with all disabled blocks enabled, since some names
+ * resolve only then.
+ */
 export function mentionsInLine(line: NotedLine, name: string, setting: LineSetting, alsoOn?: LineNotes): Mention[] {
   const { text, path, notes } = line;
   const source = isSwitchedOff(text) ? uncommented(text) : text;

@@ -49,7 +49,7 @@ class MentionFinder {
   private readonly name: string;
   private readonly setting: LineSetting;
   private readonly syntax: RuleSyntax;
-  /** What ties the rule's own wildcards. */
+  /** The scope of the rule's own wildcards, which tells them from those of the same name in other rules. */
   private readonly tie: string;
   private readonly rule: Rule;
 
@@ -201,7 +201,10 @@ function partsOfJson(json: Json): [string | number, Json][] {
   return typeof json === 'object' && json !== null ? entriesOf(json) : [];
 }
 
-/** Spares the checker the rules that cannot hold the name, even in Godot's spelling or behind an escape. */
+/**
+ * A quick text test that skips checking the rules which cannot hold the name, even in Godot's spelling or behind an
+ * escape.
+ */
 function mayMention(rule: Rule, name: string): boolean {
   const [text = '', wanted = ''] = [JSON.stringify(rule), name].map((each) => each.replaceAll('_', '').toLowerCase());
   return text.includes(wanted) || text.includes('\\');

@@ -141,7 +141,10 @@ export function replaceAll(): void {
   toast(`Made ${countOf(matches, 'replacement')}.${note}`);
 }
 
-/** The one thing that the query names, if it names just one. It had better be renamed than replaced. */
+/**
+ * The one thing that the query is the name of, if there is just one. The panel then offers to rename it, which is safer
+ * than replacing.
+ */
 export function thingNamed(name: string): Named | undefined {
   const declared = mentionsOf(getChecked(), name).filter(({ declares }) => declares);
   const [first] = declared;

@@ -12,7 +12,7 @@ export function fetchIconsOf(providers: readonly Provider[]): void {
       addIcons(
         all.filter(({ name = '' }) => names.includes(name)).map((data) => [data.name ?? '', createLucideIcon(data)]),
       ),
-    // The fallback will do.
+    // If the icons cannot be fetched, a box is shown in their place.
     () => {},
   );
 }

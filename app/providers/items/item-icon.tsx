@@ -7,6 +7,6 @@ export function ItemIcon({ item, size = 15 }: { item: Item; size?: number }) {
   const image = useProject(({ assets }) => entryOf(assets, item.image ?? ''));
   if (image?.kind === 'image')
     return <img src={image.data} alt="" width={size} height={size} style={{ objectFit: 'contain' }} />;
-  // As the stroke itself, a "url(…)" would be fetched.
+  // The colour is set through CSS, not as the SVG stroke, because a browser would fetch a user's "url(…)" in a stroke.
   return <Package aria-hidden style={{ color: item.color ?? ITEM_DEFAULTS.color }} />;
 }

@@ -8,7 +8,7 @@ import { MOST_TILES_A_SIDE, NO_TILE, TILE_MAP, type Tile, type Tileset } from '.
 import { freeName } from '../../core/document/names.ts';
 import { changeNodes, placesWhere } from '../../world/nodes/places.ts';
 import { effectiveValue, withOwnValue } from '../../world/nodes/values.ts';
-import { addNodes, transformNodes, type Outcome } from '../../world/scene/edits.ts';
+import { addNodes, transformNodes, type SceneEdit } from '../../world/scene/edits.ts';
 import type { Placed } from '../../world/scene/layout.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { resized } from './strokes.ts';
@@ -16,7 +16,7 @@ import { resized } from './strokes.ts';
 const TILE_SIZE = 32;
 const settingAt = (name: string) => ['behaviors', TILE_MAP, name];
 
-/** So that a prototype needs no art. */
+/** The tileset that a first tile map gets, of plain colours, so that a prototype needs no art. */
 const FIRST_TILESET: Tileset = {
   tiles: {
     wall: { symbol: '#', color: '#64748b', solid: true },
@@ -93,7 +93,7 @@ export function readyToPaint(project: Project, map: PlacedMap): Project {
 }
 
 /** An empty one that covers the screen. */
-export function addTileMap(project: Project, scene: string, takenNames: Iterable<string>): Outcome {
+export function addTileMap(project: Project, scene: string, takenNames: Iterable<string>): SceneEdit {
   const screen = screenOf(project);
   const rows = [...emptyRows(screen.width, screen.height)];
   const [width, height] = [(rows[0]?.length ?? 1) * TILE_SIZE, rows.length * TILE_SIZE];

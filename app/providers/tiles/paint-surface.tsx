@@ -3,8 +3,8 @@ import { toScene, type View } from '../../../engine/internal.ts';
 import type { Cell } from '../../../providers/tiles/rows.ts';
 import { toStage } from '../../world/scene/camera.ts';
 import type { Gesture } from '../../world/scene/gestures.ts';
-import type { Begin } from '../../world/scene/handles.tsx';
-import type { Situation } from '../../world/scene/state.ts';
+import type { BeginGesture } from '../../world/scene/handles.tsx';
+import type { SceneSelection } from '../../world/scene/state.ts';
 import { pointOn } from '../../world/scene/use-gestures.ts';
 import { mapOf, withRows, type PlacedMap } from './edits.ts';
 import { cellWithin, usePainting } from './state.ts';
@@ -14,7 +14,7 @@ import { beginStroke, pickTile } from './tools.ts';
 /** In CSS pixels. Lines that are any closer would hide the tiles. */
 const LEAST_LINE_GAP = 8;
 
-function stroking({ project, layout }: Situation, shown: PlacedMap, start: Cell, erases: boolean): Gesture {
+function stroking({ project, layout }: SceneSelection, shown: PlacedMap, start: Cell, erases: boolean): Gesture {
   // The press may have committed a field, and so changed the map since it was shown.
   const map = mapOf(project, layout.byPlace.get(shown.placed.place) ?? shown.placed);
   const stroke = beginStroke(map, start, erases);
@@ -31,7 +31,7 @@ function stroking({ project, layout }: Situation, shown: PlacedMap, start: Cell,
 }
 
 /** Lies over the stage while tiles are painted: it shows the cells and the cursor, and takes the pointer. */
-export function PaintSurface({ map, view, begin }: { map: PlacedMap; view: View; begin: Begin }) {
+export function PaintSurface({ map, view, begin }: { map: PlacedMap; view: View; begin: BeginGesture }) {
   const { grid, placed } = map;
   const { cursor, corner } = usePainting();
   const cellUnder = (event: PointerEvent) => grid.cellAt(toScene(view, pointOn(event.currentTarget, event)));

@@ -5,7 +5,7 @@ import { parseProject } from '../../../providers/read-project.ts';
 import { formatProject } from '../../../providers/sections.ts';
 import { nodesWithin } from '../nodes/places.ts';
 import { propertiesOf, withProperties } from '../nodes/values.ts';
-import { addNodes, copyNamer, detached, tidy, type Outcome } from './edits.ts';
+import { addNodes, copyNamer, detached, tidy, type SceneEdit } from './edits.ts';
 import type { Placed } from './layout.ts';
 
 // Copied nodes are the text of a small project, with the types, images and layers that they need in any other.
@@ -46,7 +46,7 @@ export function pasteText(
   scene: string,
   text: string,
   spotFor: (was: Point) => Point,
-): Outcome | undefined {
+): SceneEdit | undefined {
   const source = read(text);
   const nodes = entriesOf(source?.scenes)[0]?.[1].nodes ?? [];
   const [first] = nodes;

@@ -5,7 +5,7 @@ import { visibleBox } from './camera.ts';
 import { drawingOf } from './drawing.ts';
 import type { Guide } from './guides.ts';
 import { isInside, type Box, type Placed } from './layout.ts';
-import type { Situation } from './state.ts';
+import type { SceneSelection } from './state.ts';
 
 // These lie on the scene's own background, whatever the theme, so each shows on both light and dark.
 const COLORS = {
@@ -25,7 +25,7 @@ const LEAST_GRID_GAP = 12;
 /** More labels than this could not be read, and more outlines would be slow. */
 const MOST_MARKS = 200;
 
-export interface Picture extends Situation {
+export interface Picture extends SceneSelection {
   view: View;
   stage: Size;
   /** Left out to hide the grid. */

@@ -11,14 +11,14 @@ import { getProject } from '../../core/document/store.ts';
 import { companionsAmong, droppedFiles, openFiles } from '../../core/files/open-files.ts';
 import { draggedNode } from '../nodes/dragged.ts';
 import { propertiesOf } from '../nodes/values.ts';
-import type { Outcome } from './edits.ts';
+import type { SceneEdit } from './edits.ts';
 import { commit, freeSpot, placeNode } from './placing.ts';
 import { cameraOf, gridStep, select } from './state.ts';
 import { snapped } from './transform.ts';
 import { pointOn } from './use-gestures.ts';
 
 /** Puts a node near a point, with its top left corner on the grid, so that nodes as large as its cells fill them. */
-export function placeOnGrid(project: Project, scene: string, node: SceneNode, near: Point): Outcome {
+export function placeOnGrid(project: Project, scene: string, node: SceneNode, near: Point): SceneEdit {
   const { width, height } = propertiesOf(project, node);
   const step = gridStep();
   const along = (center: number, size: number) =>
@@ -52,11 +52,11 @@ export async function dropFiles(scene: string, files: readonly File[], at: Point
 }
 
 /** The handlers of a stage that takes types and images. `preview` shows what a drop would do. */
-export function dropHandlers(scene: string, preview: (outcome: Outcome | undefined) => void) {
+export function dropHandlers(scene: string, preview: (outcome: SceneEdit | undefined) => void) {
   const pointOf = (event: DragEvent) => toScene(cameraOf(scene), pointOn(event.currentTarget, event));
   const hasImages = ({ dataTransfer }: DragEvent) =>
     [...dataTransfer.items].some((item) => kindOfFile(item) === 'image');
-  function outcomeOf(event: DragEvent): Outcome | undefined {
+  function outcomeOf(event: DragEvent): SceneEdit | undefined {
     const node = draggedNode(event);
     return node && placeOnGrid(getProject(), scene, node, pointOf(event));
   }

@@ -10,19 +10,19 @@ import { withProperties } from '../nodes/values.ts';
 import { ORIGIN, placesOf, type Placed } from './layout.ts';
 
 /** A changed project, and the places of the nodes to select in it. */
-export interface Outcome {
+export interface SceneEdit {
   project: Project;
   places: readonly string[];
 }
 
 export type Relation = 'before' | 'after' | 'inside';
 
-/** Keeps files free of the dust that turning leaves in numbers. */
+/** Rounds a number, so that floating-point errors from turning do not end up in files. */
 export function tidy(number: number): number {
   return Number(number.toFixed(2)) + 0;
 }
 
-/** From -180, left out, to 180. */
+/** Rounds an angle and wraps it to above -180 and up to 180. */
 export function tidyAngle(degrees: number): number {
   return tidy(degrees - 360 * Math.ceil((degrees - 180) / 360));
 }
@@ -73,7 +73,7 @@ export function moveNodes(project: Project, nodes: readonly Placed[], by: Point)
   }));
 }
 
-function selecting(project: Project, scene: string, nodes: Iterable<SceneNode>): Outcome {
+function selecting(project: Project, scene: string, nodes: Iterable<SceneNode>): SceneEdit {
   const wanted = new Set(nodes);
   return {
     project,
@@ -81,7 +81,7 @@ function selecting(project: Project, scene: string, nodes: Iterable<SceneNode>):
   };
 }
 
-export function addNodes(project: Project, scene: string, nodes: readonly SceneNode[]): Outcome {
+export function addNodes(project: Project, scene: string, nodes: readonly SceneNode[]): SceneEdit {
   const added = nodes.map((node) => ({ ...node }));
   const all = [...(entryOf(project.scenes, scene)?.nodes ?? []), ...added];
   return selecting(withValueAt(project, ['scenes', scene, 'nodes'], all), scene, added);
@@ -106,7 +106,7 @@ export function copyNamer(project: Project, scene: string): (node: SceneNode) =>
 }
 
 /** Each copy follows its original in the tree. */
-export function duplicateNodes(project: Project, scene: string, nodes: readonly Placed[], by: Point): Outcome {
+export function duplicateNodes(project: Project, scene: string, nodes: readonly Placed[], by: Point): SceneEdit {
   const rename = copyNamer(project, scene);
   const copyOf = (placed: Placed) => {
     const { x, y, angle } = placed.figure;
@@ -131,7 +131,7 @@ export function moveInTree(
   nodes: readonly Placed[],
   anchor: Placed,
   relation: Relation,
-): Outcome {
+): SceneEdit {
   if (nodes.length === 0 || !canMoveTo(nodes, anchor)) return { project, places: placesOf(nodes) };
   const parent = relation === 'inside' ? anchor : anchor.parent;
   const roots = rootsOf(nodes);

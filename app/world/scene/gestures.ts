@@ -4,10 +4,10 @@ import { isWithin } from '../../../sheets/pointer.ts';
 import type { Json } from '../../../sheets/project.ts';
 import { changeNodes } from '../nodes/places.ts';
 import { withOwnValue } from '../nodes/values.ts';
-import { duplicateNodes, moveNodes, rootsOf, transformNodes, type Outcome } from './edits.ts';
+import { duplicateNodes, moveNodes, rootsOf, transformNodes, type SceneEdit } from './edits.ts';
 import type { Knob } from './guides.ts';
 import { boxOf, nodesInside, nodesUnder, placesOf, type Box, type Placed } from './layout.ts';
-import { toggled, type Situation } from './state.ts';
+import { toggled, type SceneSelection } from './state.ts';
 import {
   bearing,
   carried,
@@ -32,20 +32,20 @@ interface Drag {
 }
 
 /** What the stage shows during a drag. The document changes only when the drag ends, so a drag is one step. */
-export interface Draft extends Outcome {
+export interface DragPreview extends SceneEdit {
   selectionBox?: Box;
 }
 
 export interface Gesture {
   label: string;
-  drag(drag: Drag): Draft;
+  drag(drag: Drag): DragPreview;
   /** For a press and release with no drag between. */
-  click?(step: number): Outcome;
+  click?(step: number): SceneEdit;
 }
 
 const offsetOf = ({ from, to }: Drag): Point => ({ x: to.x - from.x, y: to.y - from.y });
 
-function moving({ project, scene }: Situation, nodes: readonly Placed[], copies: boolean): Gesture['drag'] {
+function moving({ project, scene }: SceneSelection, nodes: readonly Placed[], copies: boolean): Gesture['drag'] {
   const box = boxOf(rootsOf(nodes));
   return (drag) => {
     const { x, y } = offsetOf(drag);
@@ -60,7 +60,10 @@ function moving({ project, scene }: Situation, nodes: readonly Placed[], copies:
 /** A label's box is much larger than its words, and yet it is no floor. */
 const isLabel = ({ figure }: Placed): boolean => figure.shape === 'none' && figure.text !== '';
 
-/** What is selected can be grabbed from beneath other nodes, but a floor is not grabbed by what stands on it. */
+/**
+ * Whether a press grabs the selection. A selected node can be grabbed from beneath others, unless it is much larger
+ * than them, as a floor is.
+ */
 export function holdsSelection(under: readonly Placed[], selected: readonly Placed[]): boolean {
   const [top] = under;
   const isMeant = (placed: Placed) =>
@@ -70,7 +73,7 @@ export function holdsSelection(under: readonly Placed[], selected: readonly Plac
 
 /** What a press on the canvas itself begins. `slack` is how far it may miss a node. */
 export function pressing(
-  situation: Situation,
+  situation: SceneSelection,
   at: Point,
   slack: number,
   keys: { shiftKey: boolean; altKey: boolean },
@@ -101,19 +104,22 @@ export function pressing(
   };
 }
 
-export function reframed({ project, selected }: Situation, change: (frame: OrientedBox) => OrientedBox): Outcome {
+export function reframed(
+  { project, selected }: SceneSelection,
+  change: (frame: OrientedBox) => OrientedBox,
+): SceneEdit {
   const frame = frameOf(selected);
   return { project: transformNodes(project, selected, carried(frame, change(frame))), places: placesOf(selected) };
 }
 
-export function resizing(situation: Situation, side: Side): Gesture {
+export function resizing(situation: SceneSelection, side: Side): Gesture {
   return {
     label: 'Resize',
     drag: (drag) => reframed(situation, (frame) => resized(frame, side, offsetOf(drag), drag.step, drag.shiftKey)),
   };
 }
 
-export function turning(situation: Situation): Gesture {
+export function turning(situation: SceneSelection): Gesture {
   return {
     label: 'Turn',
     drag: ({ from, to, step, shiftKey }) =>
@@ -124,7 +130,7 @@ export function turning(situation: Situation): Gesture {
   };
 }
 
-export function withSetting({ project, selected }: Situation, { slot }: Knob, value: Json): Outcome {
+export function withSetting({ project, selected }: SceneSelection, { slot }: Knob, value: Json): SceneEdit {
   const places = placesOf(selected);
   return {
     places,
@@ -132,7 +138,7 @@ export function withSetting({ project, selected }: Situation, { slot }: Knob, va
   };
 }
 
-export function adjusting(situation: Situation, knob: Knob): Gesture {
+export function adjusting(situation: SceneSelection, knob: Knob): Gesture {
   const movedTo = (point: Point, step: number) => withSetting(situation, knob, knob.valueAt(point, step));
   return {
     label: `Change ${knob.slot.label}`,

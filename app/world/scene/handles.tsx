@@ -6,7 +6,7 @@ import { toStage } from './camera.ts';
 import { adjusting, resizing, turning, withSetting, type Gesture } from './gestures.ts';
 import type { Guide, Knob } from './guides.ts';
 import { commit } from './placing.ts';
-import { situationIn, type Situation } from './state.ts';
+import { situationIn, type SceneSelection } from './state.ts';
 import { bearing, frameOf } from './transform.ts';
 
 const SIDES = [
@@ -24,13 +24,13 @@ const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 const FRAME_GAP = 4;
 const LEAST_FRAME = 22;
 
-export type Begin = (event: PointerEvent, gestureIn: (situation: Situation) => Gesture) => void;
+export type BeginGesture = (event: PointerEvent, gestureIn: (situation: SceneSelection) => Gesture) => void;
 
 interface HandlesProps {
-  situation: Situation;
+  situation: SceneSelection;
   view: View;
   guides: readonly Guide[];
-  begin: Begin;
+  begin: BeginGesture;
 }
 
 function cursorFor(side: Point, angle: number): string | undefined {
@@ -76,7 +76,17 @@ function SelectionFrame({ situation: { selected }, view, begin }: Omit<HandlesPr
   );
 }
 
-function KnobHandle({ knob, scene, style, begin }: { knob: Knob; scene: string; style: CSSProperties; begin: Begin }) {
+function KnobHandle({
+  knob,
+  scene,
+  style,
+  begin,
+}: {
+  knob: Knob;
+  scene: string;
+  style: CSSProperties;
+  begin: BeginGesture;
+}) {
   const { name, caption, adds, valueWithout } = knob;
   function press(event: PointerEvent): void {
     if (!event.altKey || valueWithout === undefined) return begin(event, (now) => adjusting(now, knob));

@@ -8,12 +8,12 @@ import { propertiesOf, withProperties } from '../nodes/values.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { getTabs } from '../../core/shell/tabs.ts';
 import { toast } from '../../ui/toasts.tsx';
-import { addNodes, type Outcome } from './edits.ts';
+import { addNodes, type SceneEdit } from './edits.ts';
 
 const CASCADE_STEP = 32;
 
 /** Makes an outcome one step of the history, and selects its nodes. */
-export function commit(label: string, { project, places }: Outcome, coalesce?: string): void {
+export function commit(label: string, { project, places }: SceneEdit, coalesce?: string): void {
   edit(label, () => project, { coalesce });
   inspect(...places);
 }
@@ -27,7 +27,7 @@ export function freeSpot(project: Project, scene: string, near: Point): Point {
   return { x, y };
 }
 
-export function placeNode(project: Project, scene: string, node: SceneNode, { x, y }: Point): Outcome {
+export function placeNode(project: Project, scene: string, node: SceneNode, { x, y }: Point): SceneEdit {
   return addNodes(project, scene, [withProperties(project, node, { x, y })]);
 }
 

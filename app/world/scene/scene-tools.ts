@@ -4,7 +4,7 @@ import type { Command } from '../../core/commands/command.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { fromFeatures } from '../../core/shell/feature.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
-import type { Begin } from './handles.tsx';
+import type { BeginGesture } from './handles.tsx';
 
 /** A mode of the scene editor, such as painting tiles. While it is active it stands in for selecting and moving nodes. */
 export interface SceneTool {
@@ -20,7 +20,7 @@ export interface SceneTool {
   /** Shown in place of the tree of nodes. */
   Panel?: ComponentType<{ scene: string }>;
   /** Shown over the canvas, in place of the selection's handles. */
-  Surface: ComponentType<{ scene: string; view: View; begin: Begin }>;
+  Surface: ComponentType<{ scene: string; view: View; begin: BeginGesture }>;
   /** Shown in place of the status line. */
   Status: ComponentType<{ scene: string }>;
 }

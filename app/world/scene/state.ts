@@ -76,14 +76,14 @@ export function bringIntoView(scene: string, placed: Placed): void {
 }
 
 /** A scene and what is selected in it, as they are at one moment. */
-export interface Situation {
+export interface SceneSelection {
   project: Project;
   scene: string;
   layout: Layout;
   selected: readonly Placed[];
 }
 
-export function situationIn(scene: string): Situation {
+export function situationIn(scene: string): SceneSelection {
   const project = getProject();
   const layout = layOut(project, scene);
   return { project, scene, layout, selected: placedAt(layout, useView.getState().inspected) };

@@ -67,7 +67,7 @@ export function turned({ x, y, width, height, angle }: OrientedBox, degrees: num
   return { x, y, width, height, angle: angle + degrees };
 }
 
-/** What becomes of something in a frame when the frame becomes another. */
+/** Moves, turns and scales something along with the selection's box, as that box changes from one to the other. */
 export function carried(from: OrientedBox, to: OrientedBox): (inner: OrientedBox) => OrientedBox {
   const across = from.width > 0 ? to.width / from.width : 1;
   const down = from.height > 0 ? to.height / from.height : 1;

@@ -11,9 +11,9 @@ import { toScene } from '../../../engine/internal.ts';
 import { edit, getProject } from '../../core/document/store.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { panned, zoomed } from './camera.ts';
-import type { Outcome } from './edits.ts';
-import { holdsSelection, pressing, type Draft } from './gestures.ts';
-import type { Begin } from './handles.tsx';
+import type { SceneEdit } from './edits.ts';
+import { holdsSelection, pressing, type DragPreview } from './gestures.ts';
+import type { BeginGesture } from './handles.tsx';
 import { nodesUnder } from './layout.ts';
 import { cameraOf, gridStep, moveCamera, select, situationIn } from './state.ts';
 
@@ -78,7 +78,7 @@ function useWheel(stage: RefObject<HTMLElement | null>, scene: string): void {
 /** Everything that a pointer does on the stage. While Space is held, a drag pans. */
 export function useGestures(stage: RefObject<HTMLElement | null>, scene: string) {
   const [isPanning, setIsPanning] = useState(false);
-  const [draft, setDraft] = useState<Draft>();
+  const [draft, setDraft] = useState<DragPreview>();
   const callOff = useRef<() => void>(undefined);
   useEffect(() => () => callOff.current?.(), []);
   useWheel(stage, scene);
@@ -92,7 +92,7 @@ export function useGestures(stage: RefObject<HTMLElement | null>, scene: string)
     });
   }
 
-  const begin: Begin = (press, gestureIn) => {
+  const begin: BeginGesture = (press, gestureIn) => {
     const element = stage.current;
     if (!element || press.button === BUTTON.menu) return;
     press.stopPropagation();
@@ -106,7 +106,7 @@ export function useGestures(stage: RefObject<HTMLElement | null>, scene: string)
     const inScene = (event: PointerEvent | ReactPointerEvent) => toScene(cameraOf(scene), pointOn(element, event));
     const from = inScene(press);
     const stepAt = (event: PointerEvent) => gridStep(event.ctrlKey || event.metaKey);
-    let dragged: Outcome | undefined;
+    let dragged: SceneEdit | undefined;
     callOff.current = follow(element, press.pointerId, {
       move(event) {
         if (!dragged && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < LEAST_DRAG) return;

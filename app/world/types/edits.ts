@@ -22,7 +22,7 @@ export function deleteType(project: Project, name: string): Project {
   return removeNodes(project, [toPointer(['types', name]), ...instancesOf(project, name)]);
 }
 
-/** Moves all that a node with no type is, apart from its name and pose, into a new type. */
+/** Moves all the values of a node that has no type, apart from its name, position and angle, into a new type. */
 export function extractType(project: Project, place: string, name: string): Project {
   const node = nodeAt(project, place);
   if (!node || node.type !== undefined) return project;

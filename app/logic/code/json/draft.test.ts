@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { projectOf } from '../../../../engine/testing/games.ts';
 import { editAt, getProject, openDocument, undo, useDocument } from '../../../core/document/store.ts';
-import { Draft } from './draft.ts';
+import { JsonDraft } from './draft.ts';
 import { SHEET_FORMAT } from './sheet-format.ts';
 import { differenceOf, offsetsOf, stringsIn } from './strings.ts';
 
@@ -11,7 +11,7 @@ let draft;
 
 beforeEach(() => {
   openDocument(first);
-  draft = new Draft('/sheets/Main', SHEET_FORMAT);
+  draft = new JsonDraft('/sheets/Main', SHEET_FORMAT);
 });
 
 describe('a draft', () => {

@@ -18,7 +18,7 @@ export interface DraftState {
 const IN_STEP: DraftState = { mistakes: [], hasComments: false, isBehind: false };
 
 /** Keeps one entry of the document and its JSON text in step. Text with a mistake is neither applied nor replaced. */
-export class Draft {
+export class JsonDraft {
   pointer: string;
   text: string;
   readonly format: JsonFormat;

@@ -2,28 +2,28 @@
 import { fromPointer } from '../../../../sheets/pointer.ts';
 import { useDocument } from '../../../core/document/store.ts';
 import { toast } from '../../../ui/toasts.tsx';
-import { Draft } from './draft.ts';
+import { JsonDraft } from './draft.ts';
 import type { JsonFormat } from './format.ts';
 
-let drafts: Draft[] = [];
+let drafts: JsonDraft[] = [];
 
-export function draftOf(pointer: string, format: JsonFormat): Draft {
+export function draftOf(pointer: string, format: JsonFormat): JsonDraft {
   const known = drafts.find((draft) => draft.pointer === pointer);
   if (known) return known;
-  const draft = new Draft(pointer, format);
+  const draft = new JsonDraft(pointer, format);
   drafts.push(draft);
   return draft;
 }
 
-export function isKept(draft: Draft): boolean {
+export function isKept(draft: JsonDraft): boolean {
   return drafts.includes(draft) && draft.entry !== undefined;
 }
 
-export function describeDraft({ pointer, format }: Draft): string {
+export function describeDraft({ pointer, format }: JsonDraft): string {
   return `The JSON of the ${format.noun} “${fromPointer(pointer).at(-1)}”`;
 }
 
-function offerCopy(draft: Draft): void {
+function offerCopy(draft: JsonDraft): void {
   toast(`${describeDraft(draft)} had a mistake, so it was never applied.`, {
     tone: 'error',
     action: { label: 'Copy the text', run: () => void navigator.clipboard.writeText(draft.text) },

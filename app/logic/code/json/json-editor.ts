@@ -11,7 +11,7 @@ import { clamp } from '../../../ui/clamp.ts';
 import { toast } from '../../../ui/toasts.tsx';
 import { findLinesIn, rangeOf, underline } from '../monaco/assistance.ts';
 import { SHARED_OPTIONS } from '../monaco/setup.ts';
-import type { Draft } from './draft.ts';
+import type { JsonDraft } from './draft.ts';
 import { describeDraft } from './drafts.ts';
 import { JsonLines } from './json-lines.ts';
 import { createModel, splitWordsAsInLines } from './json-model.ts';
@@ -23,11 +23,11 @@ const TYPING_PAUSE = 250;
 /** A pause this long ends a step of the history. */
 const STEP_PAUSE = 1500;
 
-const viewStates = new WeakMap<Draft, editor.ICodeEditorViewState | null>();
+const viewStates = new WeakMap<JsonDraft, editor.ICodeEditorViewState | null>();
 
 /** Monaco on a draft, for as long as its view is open. */
 export class JsonEditor {
-  private readonly draft: Draft;
+  private readonly draft: JsonDraft;
   private readonly model: editor.ITextModel;
   private readonly view: editor.IStandaloneCodeEditor;
   private readonly lines: JsonLines;
@@ -36,7 +36,7 @@ export class JsonEditor {
   private applying: number | undefined;
   private endingStep: number | undefined;
 
-  constructor(host: HTMLElement, draft: Draft, label: string) {
+  constructor(host: HTMLElement, draft: JsonDraft, label: string) {
     this.draft = draft;
     this.followDraft();
     this.model = createModel(draft.text, draft.format);
@@ -121,7 +121,7 @@ export class JsonEditor {
     const { CtrlCmd, Shift } = KeyMod;
     const key = (label: string, keybindings: number[], run: () => void) =>
       this.view.addAction({ id: `playsheet.${label}`, label, keybindings, keybindingContext: 'editorTextFocus', run });
-    // What was applied is in the project's history. What was not is Monaco's to take back.
+    // Applied text is undone through the project's history. Text that has a mistake is undone by Monaco.
     const travel = (inDocument: () => void, inText: 'undo' | 'redo') => () => {
       this.apply();
       if (this.draft.isApplied) inDocument();

@@ -3,16 +3,16 @@ import { fromPointer, toPointer } from '../../../../sheets/pointer.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import type { Place } from '../../../core/document/view.ts';
 import { colorLine, KINDS, rangeOf, tintClass, type HeldLine } from '../monaco/assistance.ts';
-import type { Draft } from './draft.ts';
+import type { JsonDraft } from './draft.ts';
 import { offsetsOf, stringsIn, type JsonString } from './strings.ts';
 
 /** The lines within the strings of a JSON model. */
 export class JsonLines {
   private readonly model: editor.ITextModel;
-  private readonly draft: Draft;
+  private readonly draft: JsonDraft;
   private read = { version: -1, text: '', strings: new Array<JsonString>() };
 
-  constructor(model: editor.ITextModel, draft: Draft) {
+  constructor(model: editor.ITextModel, draft: JsonDraft) {
     this.model = model;
     this.draft = draft;
   }

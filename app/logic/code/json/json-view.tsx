@@ -5,7 +5,7 @@ import type { TabProps } from '../../../core/shell/feature.ts';
 import { reveal, useReveal } from '../../../core/shell/reveal.ts';
 import { Button } from '../../../ui/button.tsx';
 import { toast } from '../../../ui/toasts.tsx';
-import type { Draft } from './draft.ts';
+import type { JsonDraft } from './draft.ts';
 import { describeDraft, draftOf, isKept } from './drafts.ts';
 import type { JsonFormat } from './format.ts';
 import { JsonEditor } from './json-editor.ts';
@@ -17,7 +17,7 @@ interface JsonViewProps extends TabProps {
   tools?: (editor: Pick<JsonEditor, 'pathAtCaret' | 'goToMistake'>) => ReactNode;
 }
 
-function remindOf(draft: Draft): void {
+function remindOf(draft: JsonDraft): void {
   function show(): void {
     switchTabView(draft.pointer, 'JSON');
     reveal({ path: draft.pointer });
@@ -27,7 +27,7 @@ function remindOf(draft: Draft): void {
   });
 }
 
-function Status({ draft, editor }: { draft: Draft; editor: JsonEditor | undefined }) {
+function Status({ draft, editor }: { draft: JsonDraft; editor: JsonEditor | undefined }) {
   const { mistakes, hasComments, isBehind } = draft.useState();
   const { noun, commentAdvice } = draft.format;
   const [mistake] = mistakes;

@@ -3,14 +3,14 @@ import { hasTarget, type Environment, type FunctionSummary, type Typed } from '.
 import { printName, printValue } from '../../../../sheets/lines/print.ts';
 import type { OpenCall } from './caret.ts';
 
-export type Slot = Partial<Input> & Typed & { readonly name: string };
+export type Parameter = Partial<Input> & Typed & { readonly name: string };
 
 /** An instruction or a sheet's function, as it is written: its inputs are those between the brackets. */
 export interface Callable {
   readonly id: string;
   readonly title: string;
   readonly help: string;
-  readonly inputs: readonly Slot[];
+  readonly inputs: readonly Parameter[];
   readonly returns: Typed | undefined;
 }
 
@@ -47,7 +47,7 @@ export function describeType({ type, set }: Typed): string {
   return set ?? (type === 'boolean' ? 'true/false' : type);
 }
 
-export function describeSlot(slot: Slot): string {
+export function describeSlot(slot: Parameter): string {
   const type = slot.form === 'newNode' || slot.form === 'set' ? 'name' : describeType(slot);
   const fallback = slot.default === undefined ? '' : ` = ${printValue(slot.default)}`;
   return `${printName(slot.name)}${slot.rest ? '…' : ''}${slot.optional ? '?' : ''}: ${type}${fallback}`;

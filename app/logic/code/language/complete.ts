@@ -2,7 +2,7 @@ import { INPUT_TYPES, type Local } from '../../../../engine/internal.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import type { Token } from '../../../../sheets/lines/tokens.ts';
-import { callablesOf, placeIn, type Slot } from './callables.ts';
+import { callablesOf, placeIn, type Parameter } from './callables.ts';
 import { caretIn, isSymbol, lastOperand, openCall, type Caret } from './caret.ts';
 import type { LineContext } from './context.ts';
 import {
@@ -13,7 +13,7 @@ import {
   openingOffers,
   settingOffers,
   textsFor,
-  type Offer,
+  type Suggestion,
   type Purpose,
 } from './offers.ts';
 import { localsIn, termOf } from './scope.ts';
@@ -21,7 +21,7 @@ import { localsIn, termOf } from './scope.ts';
 export interface Completion {
   /** What an offer replaces. */
   readonly span: Span;
-  readonly offers: readonly Offer[];
+  readonly offers: readonly Suggestion[];
   /** Whether these are a short list that is worth showing before a letter is typed. */
   readonly isExpected: boolean;
 }
@@ -43,7 +43,7 @@ function purposeAt(start: number | undefined, { caret, context: { role } }: Plac
   return opensLine && (role === 'trigger' || role === 'action') ? role : 'value';
 }
 
-function afterDot(place: Place): Offer[] {
+function afterDot(place: Place): Suggestion[] {
   const { environment } = place.context;
   const tokens = place.caret.before.slice(0, -1);
   const whole = termBefore(tokens, place);
@@ -55,7 +55,7 @@ function afterDot(place: Place): Offer[] {
 }
 
 /** The input or the field whose value starts at the caret. */
-function slotAt(place: Place): Slot | undefined {
+function slotAt(place: Place): Parameter | undefined {
   const { before } = place.caret;
   if (isSymbol(before.at(-1), '=', '==', '!=')) {
     const term = termBefore(before.slice(0, -1), place);
@@ -68,7 +68,7 @@ function slotAt(place: Place): Slot | undefined {
   return call && callable?.inputs[placeIn(callable, call)];
 }
 
-function inputNames({ caret: { before }, context }: Place): Offer[] {
+function inputNames({ caret: { before }, context }: Place): Suggestion[] {
   const call = isSymbol(before.at(-1), '(', ',') ? openCall(before) : undefined;
   const later = (call && callablesOf(call, context.environment)[0]?.inputs.slice(call.place)) ?? [];
   return later.map(({ name, help }) => ({ kind: 'input', label: `${name}:`, insert: `${printName(name)}: `, help }));
@@ -82,8 +82,8 @@ function offersAt(place: Place, namesInUse: (section: string) => readonly string
   const { caret, context, locals } = place;
   const { environment, role } = context;
   const previous = caret.before.at(-1);
-  const expected = (offers: Offer[]) => ({ offers, isExpected: true });
-  const possible = (offers: Offer[]) => ({ offers, isExpected: false });
+  const expected = (offers: Suggestion[]) => ({ offers, isExpected: true });
+  const possible = (offers: Suggestion[]) => ({ offers, isExpected: false });
 
   if (caret.isInNumber || isSymbol(previous, 'let', 'as')) return possible([]);
   if (role === 'signature')
@@ -91,7 +91,7 @@ function offersAt(place: Place, namesInUse: (section: string) => readonly string
 
   const slot = slotAt(place);
   const texts = slot ? textsFor(slot, environment, namesInUse) : [];
-  const textOffers = texts.map((text): Offer => ({ kind: 'text', label: text, insert: printText(text) }));
+  const textOffers = texts.map((text): Suggestion => ({ kind: 'text', label: text, insert: printText(text) }));
   if (caret.quote) return expected(textOffers);
   if (isSymbol(previous, '.')) return expected(afterDot(place));
   if (endsValue(previous)) return possible(role === 'name' ? keywords('as') : keywords('and', 'or', 'as'));
@@ -119,8 +119,8 @@ export function complete(
   if (context.complete) return context.complete(line, offset, namesInUse);
   const caret = caretIn(line, offset);
   const { offers, isExpected } = offersAt({ line, caret, context, locals: localsIn(line, context) }, namesInUse);
-  // The first of a spelling hides the others, as it does for the checker.
-  const bySpelling = new Map<string, Offer>();
+  // Where two suggestions have the same spelling, the first wins, as it does in the checker.
+  const bySpelling = new Map<string, Suggestion>();
   for (const offer of offers) {
     const keepsBrackets = offer.kind === 'call' && isSymbol(caret.next, '(');
     const fitted = keepsBrackets ? { ...offer, insert: printName(offer.label), closing: undefined } : offer;

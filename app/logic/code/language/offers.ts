@@ -11,7 +11,7 @@ import {
 import { printName } from '../../../../sheets/lines/print.ts';
 import { describeType, fromFunction, fromInstruction, usageOf, type Callable } from './callables.ts';
 
-export interface Offer {
+export interface Suggestion {
   readonly kind: 'node' | 'variable' | 'property' | 'behavior' | 'call' | 'keyword' | 'text' | 'input';
   readonly label: string;
   readonly insert: string;
@@ -31,21 +31,21 @@ const ROLES: Record<Purpose, readonly Instruction['role'][]> = {
   value: ['property', 'condition', 'expression'],
 };
 
-function named(kind: Offer['kind'], name: string, detail?: string, help?: string): Offer {
+function named(kind: Suggestion['kind'], name: string, detail?: string, help?: string): Suggestion {
   return { kind, label: name, insert: printName(name), detail, help };
 }
 
-export function keywords(...words: string[]): Offer[] {
+export function keywords(...words: string[]): Suggestion[] {
   return words.map((word) => ({ kind: 'keyword', label: word, insert: word }));
 }
 
-function call(callable: Callable): Offer {
+function call(callable: Callable): Suggestion {
   const offer = named('call', callable.id, callable.title, `${usageOf(callable)}\n\n${callable.help}`.trim());
   if (callable.inputs.length === 0) return { ...offer, insert: `${offer.insert}()` };
   return { ...offer, insert: `${offer.insert}(`, closing: ')' };
 }
 
-function instructionOffer(instruction: Instruction): Offer {
+function instructionOffer(instruction: Instruction): Suggestion {
   const { role, id, title, help } = instruction;
   return role === 'property' ? named('property', id, title, help) : call(fromInstruction(instruction));
 }
@@ -66,11 +66,11 @@ export function describeName(name: string, { symbols }: Environment): string {
 export function nodeNames(
   environment: Environment,
   names: Iterable<string> = environment.symbols.names.keys(),
-): Offer[] {
+): Suggestion[] {
   return Array.from(names, (name) => named('node', name, describeName(name, environment)));
 }
 
-export function openingOffers(purpose: Purpose, locals: readonly Local[], environment: Environment): Offer[] {
+export function openingOffers(purpose: Purpose, locals: readonly Local[], environment: Environment): Suggestion[] {
   const { variables, functions, vocabulary } = environment;
   const instructions = vocabulary.instructions.filter((each) => !hasTarget(each) && suits(each, purpose));
   if (purpose === 'trigger') return [...nodeNames(environment), ...instructions.map(instructionOffer)];
@@ -92,18 +92,18 @@ export function openingOffers(purpose: Purpose, locals: readonly Local[], enviro
   ];
 }
 
-export function settingOffers({ settings }: Behavior): Offer[] {
+export function settingOffers({ settings }: Behavior): Suggestion[] {
   return settings.map(({ name, type, options }) => named('property', name, describeType({ type }), options.help));
 }
 
-export function eventOffers(locals: readonly Local[]): Offer[] {
+export function eventOffers(locals: readonly Local[]): Suggestion[] {
   return locals
     .filter((local) => local.name.startsWith(EVENT_PREFIX))
     .map((local) => named('variable', local.name.slice(EVENT_PREFIX.length), describeType(local)));
 }
 
 /** What can follow a value and a dot. */
-export function memberOffers({ type, set }: Typed, purpose: Purpose, environment: Environment): Offer[] {
+export function memberOffers({ type, set }: Typed, purpose: Purpose, environment: Environment): Suggestion[] {
   if (type === 'point') return ['x', 'y'].map((axis) => named('property', axis, 'number'));
   if (type !== 'node' && type !== 'any') return [];
   const { symbols, vocabulary, functions } = environment;

@@ -8,9 +8,12 @@ import { complete } from '../language/complete.ts';
 import type { LineContext } from '../language/context.ts';
 import { hoverAt, signaturesAt } from '../language/help.ts';
 import { namesInUse } from '../language/names-in-use.ts';
-import type { Offer } from '../language/offers.ts';
+import type { Suggestion } from '../language/offers.ts';
 
-/** A whole line, and how it stands in a model, which may show only a part of it or hold it in a JSON string. */
+/**
+ * A whole sheet line, with the mapping to its Monaco model, which may show only a part of it or hold it in a JSON
+ * string.
+ */
 export interface HeldLine {
   readonly text: string;
   readonly context: LineContext;
@@ -64,7 +67,7 @@ function lineAt(model: editor.ITextModel, position: Position): [HeldLine | undef
 }
 
 const { CompletionItemKind: Kind } = languages;
-export const KINDS: Record<Offer['kind'], languages.CompletionItemKind> = {
+export const KINDS: Record<Suggestion['kind'], languages.CompletionItemKind> = {
   node: Kind.Class,
   variable: Kind.Variable,
   property: Kind.Property,

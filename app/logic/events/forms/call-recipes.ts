@@ -3,7 +3,7 @@ import type { FunctionSummary, Vocabulary } from '../../../../engine/internal.ts
 import { printName } from '../../../../sheets/lines/print.ts';
 import { PRECEDENCE } from '../../../../sheets/lines/syntax.ts';
 import { ICONS } from '../sentences/sentence-of.ts';
-import { composeLine, type LinePiece, type Product, type Recipe, type Slot } from './recipe.ts';
+import { composeLine, type LinePiece, type StepKind, type Recipe, type Slot } from './recipe.ts';
 
 const FUNCTIONS_GROUP = 'Functions';
 
@@ -22,7 +22,7 @@ function callPieces(id: string, slots: readonly Slot[], values: readonly string[
 }
 
 /** What an instruction makes when it is a whole line. Most expressions make nothing. */
-export function productOf(instruction: Instruction): Product | undefined {
+export function productOf(instruction: Instruction): StepKind | undefined {
   switch (instruction.role) {
     case 'trigger':
       return 'trigger';

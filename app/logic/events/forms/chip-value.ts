@@ -9,7 +9,7 @@ import {
   type Span,
 } from '../../../../sheets/lines/syntax.ts';
 import type { SentencePart } from '../sentences/sentence.ts';
-import { variableNamed, type Surroundings } from './choices.ts';
+import { variableNamed, type NamesInScope } from './choices.ts';
 import { bracketed, type Slot } from './recipe.ts';
 
 export interface ChipValue {
@@ -25,7 +25,7 @@ export function enclosing(line: Line, span: Span): Line[] {
   return inner ? [...enclosing(inner, span), line] : [line];
 }
 
-function slotOf(part: SentencePart, own: Line | undefined, beside: string, surroundings: Surroundings): Slot {
+function slotOf(part: SentencePart, own: Line | undefined, beside: string, surroundings: NamesInScope): Slot {
   if (own?.kind === 'let') return { name: 'name', type: 'text', form: 'name' };
   if (own?.kind === 'alias' && own.alias.start === part.span.start) return { name: 'name', type: 'text', form: 'name' };
   if (part.kind === 'variable') return { name: 'variable', type: 'any', form: 'operand' };
@@ -36,7 +36,7 @@ function slotOf(part: SentencePart, own: Line | undefined, beside: string, surro
 }
 
 /** How the value of one chip is edited. */
-export function chipValueOf(line: string, part: SentencePart, surroundings: Surroundings): ChipValue {
+export function chipValueOf(line: string, part: SentencePart, surroundings: NamesInScope): ChipValue {
   const parsed = parseLine(isSwitchedOff(line) ? uncommented(line) : line);
   const [own, outer] = parsed.ok ? enclosing(parsed.syntax, part.span) : [];
   const { start, end } = own?.kind === 'member' ? own : part.span;

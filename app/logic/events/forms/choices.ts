@@ -26,8 +26,8 @@ export interface Choice {
   readonly holds?: Pick<Slot, 'type' | 'choices' | 'refers' | 'control' | 'unit'>;
 }
 
-/** All that a line can name where it stands. */
-export interface Surroundings {
+/** The names, variables and functions that a line can use where it stands. */
+export interface NamesInScope {
   readonly checked: CheckedProject;
   readonly sheet?: string;
   readonly environment: Environment;
@@ -42,7 +42,7 @@ function distinct(choices: readonly Choice[]): Choice[] {
 
 /** The names that the event has bound come first. */
 export function nodeChoices(
-  { environment: { symbols }, scope }: Surroundings,
+  { environment: { symbols }, scope }: NamesInScope,
   slot?: Pick<Slot, 'form' | 'set'>,
 ): Choice[] {
   const takesLocals = slot?.form !== 'set' && slot?.form !== 'newNode';
@@ -59,7 +59,7 @@ export function nodeChoices(
   );
 }
 
-export function pointChoices(surroundings: Surroundings): Choice[] {
+export function pointChoices(surroundings: NamesInScope): Choice[] {
   const points = surroundings.environment.vocabulary.instructions.filter(
     (each) => each.role === 'property' && each.returns === 'point' && !hasTarget(each),
   );
@@ -67,7 +67,7 @@ export function pointChoices(surroundings: Surroundings): Choice[] {
 }
 
 /** Signals are never declared, so they are the texts that lines give to instructions that name one. */
-function signalNames({ checked }: Surroundings): string[] {
+function signalNames({ checked }: NamesInScope): string[] {
   const ids = checked.vocabulary.instructions
     .filter(({ inputs }) => inputs.some(({ refers }) => refers === 'signals'))
     .map(({ id }) => id);
@@ -83,7 +83,7 @@ function signalNames({ checked }: Surroundings): string[] {
 }
 
 export function textChoices(
-  surroundings: Surroundings,
+  surroundings: NamesInScope,
   { choices, refers = '', assetKind, graphKind }: Slot,
 ): Choice[] {
   const { checked, environment, sheet } = surroundings;
@@ -104,7 +104,7 @@ function holdsOf(field: Field): NonNullable<Choice['holds']> {
 }
 
 /** The variables of the game if `owner` is '', and otherwise those of a node, with its properties and settings. */
-export function variableChoices({ environment, scope }: Surroundings, owner: string): Choice[] {
+export function variableChoices({ environment, scope }: NamesInScope, owner: string): Choice[] {
   const { symbols, variables, vocabulary } = environment;
   if (owner === '') {
     const locals = scope.filter(({ type, name }) => type !== 'node' && !name.startsWith(EVENT_PREFIX));
@@ -135,10 +135,10 @@ export function variableChoices({ environment, scope }: Surroundings, owner: str
 }
 
 /** The node whose variable some source text names, or '' for the game. */
-export function ownerOf(surroundings: Surroundings, source: string): string {
+export function ownerOf(surroundings: NamesInScope, source: string): string {
   return nodeChoices(surroundings).find(({ value }) => source.startsWith(`${value}.`))?.value ?? '';
 }
 
-export function variableNamed(surroundings: Surroundings, source: string): Choice | undefined {
+export function variableNamed(surroundings: NamesInScope, source: string): Choice | undefined {
   return variableChoices(surroundings, ownerOf(surroundings, source)).find(({ value }) => value === source);
 }

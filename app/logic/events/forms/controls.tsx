@@ -7,12 +7,12 @@ import { Segmented } from '../../../ui/segmented.tsx';
 import { OPERATOR_SIGNS } from '../sentences/writer.ts';
 import { spelledBy } from './block-recipes.ts';
 import { ChoiceField, type ControlProps } from './choice-field.tsx';
-import { nodeChoices, pointChoices, textChoices, type Choice, type Surroundings } from './choices.ts';
+import { nodeChoices, pointChoices, textChoices, type Choice, type NamesInScope } from './choices.ts';
 import { KeyField } from './key-field.tsx';
 import { isRequired, type Slot } from './recipe.ts';
 import { namesVariable, VariableField } from './variable-field.tsx';
 
-/** An easier way to fill a slot than typing a formula. */
+/** A control for a form's field, such as a colour picker, that spares the user a formula. */
 export interface Control {
   /** Whether it can show a value. Absent if the slot takes no formula. */
   readonly shows?: (value: string) => boolean;
@@ -53,7 +53,7 @@ function PlainField({ value, onChange, read, write, ...box }: PlainFieldProps) {
   );
 }
 
-function textControl(slot: Slot, surroundings: Surroundings): Control {
+function textControl(slot: Slot, surroundings: NamesInScope): Control {
   if (slot.control === 'key') return { shows: isText, render: (props) => <KeyField {...props} /> };
   if (slot.control === 'color') {
     return {
@@ -82,7 +82,7 @@ function textControl(slot: Slot, surroundings: Surroundings): Control {
   return { shows: isText, render: (props) => <PlainField {...props} read={textIn} write={write} /> };
 }
 
-function valueControl(slot: Slot, surroundings: Surroundings): Control | undefined {
+function valueControl(slot: Slot, surroundings: NamesInScope): Control | undefined {
   const noNodes = 'There are no nodes yet. Add a type with the + beside Types.';
   switch (slot.type) {
     case 'node':
@@ -99,7 +99,7 @@ function valueControl(slot: Slot, surroundings: Surroundings): Control | undefin
 }
 
 /** Numbers and lists have none: they are typed. */
-export function controlOf(slot: Slot, surroundings: Surroundings): Control | undefined {
+export function controlOf(slot: Slot, surroundings: NamesInScope): Control | undefined {
   switch (slot.form) {
     case 'variable':
     case 'operand':

@@ -4,18 +4,21 @@ import { tightnessOf } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import type { Step } from '../../../../sheets/project.ts';
 
-/** One field of a form. */
+/** One field of a line's form, which stands for one input of the line. */
 export interface Slot extends Omit<Input, 'form' | 'passes'> {
   /** Beside a provider's forms: a variable or any `operand`, an `operator`, a new `name`, and a `flag` to tick. */
   readonly form: Input['form'] | 'operand' | 'operator' | 'name' | 'flag';
   /** For a node: the name that it must be one of. */
   readonly set?: string;
-  /** It takes the type and the control of the variable in the form's first slot. */
+  /**
+   * Whether the field takes its type and control from the variable in the form's first field, as the value of an
+   * assignment does.
+   */
   readonly likeFirst?: boolean;
 }
 
-/** What a recipe makes, which decides where it can go. An `event` is one with no condition. */
-export type Product = 'trigger' | 'condition' | 'action' | 'once' | 'event' | 'loop' | 'include';
+/** The kind of line or block that a form makes, which decides where it can go. An `event` is one with no condition. */
+export type StepKind = 'trigger' | 'condition' | 'action' | 'once' | 'event' | 'loop' | 'include';
 
 export interface Composed {
   readonly step: Step;
@@ -23,11 +26,14 @@ export interface Composed {
   readonly places: readonly ({ readonly field: string; readonly span: Span } | undefined)[];
 }
 
-/** One thing that the picker offers and a form fills in: an instruction, a function, or a form of the language. */
+/**
+ * A recipe describes one kind of line: its entry in the picker, the fields of its form, and how their values become
+ * text. There is one for each instruction, function and form of the language.
+ */
 export interface Recipe {
   /** Tells it from all others, in any project. */
   readonly id: string;
-  readonly product: Product;
+  readonly product: StepKind;
   readonly title: string;
   readonly help: string;
   readonly sentence: string;
@@ -39,7 +45,7 @@ export interface Recipe {
   compose(values: readonly string[]): Composed;
 }
 
-/** A recipe with its form filled in, as far as it is. */
+/** A line that is being written in a form: its recipe, and the values that are filled in so far. */
 export interface Draft {
   readonly recipe: Recipe;
   readonly values: readonly (string | undefined)[];

@@ -8,22 +8,22 @@ import { PRECEDENCE } from '../../../../sheets/lines/syntax.ts';
 import { isWithin } from '../../../../sheets/pointer.ts';
 import type { Step } from '../../../../sheets/project.ts';
 import type { Tints } from '../sentences/sentence.ts';
-import { variableNamed, type Surroundings } from './choices.ts';
-import { bracketed, isRequired, type Composed, type Draft, type Product, type Slot } from './recipe.ts';
+import { variableNamed, type NamesInScope } from './choices.ts';
+import { bracketed, isRequired, type Composed, type Draft, type StepKind, type Slot } from './recipe.ts';
 
-/** Where a form's work will go. A sheet has these, and so can anything else that holds lines. */
+/** The place where a form's line will be inserted: in a sheet, or in anything else that holds lines. */
 export interface Destination {
   readonly sheet?: string;
   readonly tints?: Tints;
   environmentIn(checked: CheckedProject): Environment;
   /** The checker's notes with the step in its place, and the pointer to the step in them. */
-  inspect(checked: CheckedProject, step: Step, product: Product): { notes: BlockNotes; pointer: string };
+  inspect(checked: CheckedProject, step: Step, product: StepKind): { notes: BlockNotes; pointer: string };
 }
 
 /** Stands for a value that has yet to be given, so that the rest of the line can be read. */
 const BLANK = printName('…');
 
-export function surroundingsOf(checked: CheckedProject, destination: Destination, product: Product): Surroundings {
+export function surroundingsOf(checked: CheckedProject, destination: Destination, product: StepKind): NamesInScope {
   const { sheet } = destination;
   const isLine = product === 'trigger' || product === 'condition' || product === 'action';
   const { notes, pointer } = destination.inspect(checked, isLine ? BLANK : { while: BLANK }, product);
@@ -31,7 +31,7 @@ export function surroundingsOf(checked: CheckedProject, destination: Destination
   return { checked, sheet, environment: destination.environmentIn(checked), scope };
 }
 
-function firstValue(slot: Slot, surroundings: Surroundings, taken: readonly string[]): string {
+function firstValue(slot: Slot, surroundings: NamesInScope, taken: readonly string[]): string {
   if (slot.likeFirst && slot.type !== 'number' && slot.type !== 'any') return slot.type === 'boolean' ? 'true' : '';
   if (!isRequired(slot)) return '';
   if (slot.example !== undefined) return slot.example;
@@ -42,8 +42,11 @@ function firstValue(slot: Slot, surroundings: Surroundings, taken: readonly stri
   return free.length === 1 ? (free[0] ?? '') : '';
 }
 
-/** The slots as they are, given the variable that the first names, and their values, with first ones for the untouched. */
-export function filledIn({ recipe, values }: Draft, surroundings: Surroundings): { slots: Slot[]; values: string[] } {
+/**
+ * The form's fields, typed after the variable that the first one names, and their values, with defaults for those that
+ * are untouched.
+ */
+export function filledIn({ recipe, values }: Draft, surroundings: NamesInScope): { slots: Slot[]; values: string[] } {
   const slots = recipe.slots.map((slot) =>
     slot.likeFirst ? { ...slot, ...variableNamed(surroundings, values[0] ?? '')?.holds } : slot,
   );

@@ -5,14 +5,14 @@ import type { LineContext } from '../../code/language/context.ts';
 import { LineEditor } from '../../code/line-editor.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import type { ControlProps } from './choice-field.tsx';
-import type { Surroundings } from './choices.ts';
+import type { NamesInScope } from './choices.ts';
 import { controlOf } from './controls.tsx';
 import './forms.css';
 import { titleOf, type Slot } from './recipe.ts';
 
 interface SlotFieldProps extends Pick<ControlProps, 'value' | 'onChange' | 'autoFocus'> {
   slot: Slot;
-  surroundings: Surroundings;
+  surroundings: NamesInScope;
   /** For completion, when the value is typed as a formula. */
   context: LineContext;
 }

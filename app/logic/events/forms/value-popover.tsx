@@ -6,7 +6,7 @@ import { Popover } from '../../../ui/popover.tsx';
 import { useLatest } from '../../../ui/use-latest.ts';
 import { chipValueOf } from './chip-value.ts';
 import type { SentencePart } from '../sentences/sentence.ts';
-import type { Surroundings } from './choices.ts';
+import type { NamesInScope } from './choices.ts';
 import { titleOf } from './recipe.ts';
 import { syntaxProblem } from './review.ts';
 import { SlotField } from './slot-field.tsx';
@@ -15,7 +15,7 @@ interface ValuePopoverProps {
   anchor: Element;
   line: string;
   part: SentencePart;
-  surroundings: Surroundings;
+  surroundings: NamesInScope;
   context: LineContext;
   /** Gets the whole line, or nothing if the user backed out. */
   onClose: (line?: string) => void;

@@ -5,7 +5,7 @@ import type { Expression } from '../../../../sheets/lines/syntax.ts';
 import { Select } from '../../../ui/select.tsx';
 import { spelledBy } from './block-recipes.ts';
 import { ChoiceField, type ControlProps } from './choice-field.tsx';
-import { nodeChoices, ownerOf, variableChoices, type Surroundings } from './choices.ts';
+import { nodeChoices, ownerOf, variableChoices, type NamesInScope } from './choices.ts';
 import type { Slot } from './recipe.ts';
 
 const isDotted = (syntax: Expression): boolean =>
@@ -22,7 +22,7 @@ export function VariableField({
   slot,
   surroundings,
   ...control
-}: ControlProps & { slot: Slot; surroundings: Surroundings }) {
+}: ControlProps & { slot: Slot; surroundings: NamesInScope }) {
   const [owner, setOwner] = useState(() => ownerOf(surroundings, control.value));
   const prefix = owner === '' ? '' : `${owner}.`;
   const choicesOf = (whose: string) =>

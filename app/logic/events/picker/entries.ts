@@ -3,18 +3,18 @@ import type { Environment } from '../../../../engine/internal.ts';
 import { fold } from '../../../core/commands/search-commands.ts';
 import { BLOCK_RECIPES } from '../forms/block-recipes.ts';
 import { functionRecipe, instructionRecipe, isTest } from '../forms/call-recipes.ts';
-import { variableChoices, type Choice, type Surroundings } from '../forms/choices.ts';
+import { variableChoices, type Choice, type NamesInScope } from '../forms/choices.ts';
 import { LINE_RECIPES } from '../forms/language-recipes.ts';
-import { titleOf, type Draft, type Product, type Recipe } from '../forms/recipe.ts';
+import { titleOf, type Draft, type StepKind, type Recipe } from '../forms/recipe.ts';
 import { piecesOf } from '../sentences/template.ts';
 
 export interface Entry extends Draft {
-  /** The node or variable that fills its first slot. */
+  /** The node or variable that fills the first field of the entry's form. */
   readonly subject?: string;
 }
 
 /** Triggers come first, since most events start with one. */
-export function recipesFor({ vocabulary, functions }: Environment, products: readonly Product[]): Recipe[] {
+export function recipesFor({ vocabulary, functions }: Environment, products: readonly StepKind[]): Recipe[] {
   const all = [
     ...LINE_RECIPES,
     ...[...functions.values()].map((summary) => functionRecipe(summary, isTest(summary) ? 'condition' : 'action')),
@@ -30,7 +30,7 @@ function suits({ slots: [first] }: Recipe, { holds }: Choice): boolean {
 }
 
 /** All that applies to a node. Its variables and properties come first, since any node has them and they are used most. */
-export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surroundings: Surroundings): Entry[] {
+export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surroundings: NamesInScope): Entry[] {
   const { types } = surroundings.environment.symbols;
   const variables = variableChoices(surroundings, node.value);
   return recipes.flatMap((recipe) => {
@@ -66,7 +66,7 @@ export function entriesNamedBy(
   query: string,
   recipes: readonly Recipe[],
   nodes: readonly Choice[],
-  surroundings: Surroundings,
+  surroundings: NamesInScope,
 ): Entry[] {
   const words = fold(query)
     .split(/[\s.]+/)

@@ -5,29 +5,29 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { showDialog } from '../../../ui/dialogs.tsx';
 import { nodeChoices } from '../forms/choices.ts';
 import { LineForm } from '../forms/line-form.tsx';
-import type { Draft, Product, Recipe } from '../forms/recipe.ts';
+import type { Draft, StepKind, Recipe } from '../forms/recipe.ts';
 import { reviewOf, surroundingsOf, type Destination } from '../forms/review.ts';
 import { recipesFor, type Entry } from './entries.ts';
 import { Picker } from './picker.tsx';
 import { noteUse, recentIds } from './search-entries.ts';
-import type { Offer } from './sections.ts';
+import type { PickerContent } from './sections.ts';
 
 export interface LineRequest {
   /** Such as "Add action". */
   readonly title: string;
   /** What may be picked, in the order in which it is offered. */
-  readonly products: readonly [Product, ...Product[]];
+  readonly products: readonly [StepKind, ...StepKind[]];
   readonly destination: Destination;
   /** What is being edited. Without it the dialog starts at the picker. */
   readonly draft?: Draft;
   /** Adds to what is offered, or takes from it. */
   readonly adjust?: (recipes: Recipe[]) => Recipe[];
-  /** For a pick that is no line: what follows in place of the form. */
+  /** For an entry that opens something other than a line's form, this returns the function that opens it. */
   readonly divert?: (entry: Entry) => (() => void) | undefined;
-  readonly onDone: (step: Step, product: Product) => void;
+  readonly onDone: (step: Step, product: StepKind) => void;
 }
 
-function offerFor({ destination, products, adjust = (recipes) => recipes }: LineRequest): Offer {
+function offerFor({ destination, products, adjust = (recipes) => recipes }: LineRequest): PickerContent {
   const surroundings = surroundingsOf(getChecked(), destination, products[0]);
   const recipes = adjust(recipesFor(surroundings.environment, products));
   return { surroundings, recipes, nodes: nodeChoices(surroundings), recent: recentIds() };

@@ -6,13 +6,13 @@ import { Kbd } from '../../../ui/kbd.tsx';
 import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { outlineOf, type Entry } from './entries.ts';
 import './picker.css';
-import { EVERYTHING, sectionsOf, targetsOf, type Offer, type Section, type Target } from './sections.ts';
+import { EVERYTHING, sectionsOf, targetsOf, type PickerContent, type Section, type Target } from './sections.ts';
 
 const IN_SIGHT = 14;
 
 interface PickerProps {
   title: string;
-  offer: Offer;
+  offer: PickerContent;
   onPick: (entry: Entry) => void;
 }
 

@@ -1,7 +1,7 @@
 import { parseLine } from '../../../../sheets/lines/parse.ts';
-import type { Choice, Surroundings } from '../forms/choices.ts';
+import type { Choice, NamesInScope } from '../forms/choices.ts';
 import { productOfLine } from '../forms/read-line.ts';
-import type { Product, Recipe } from '../forms/recipe.ts';
+import type { StepKind, Recipe } from '../forms/recipe.ts';
 import { entriesNamedBy, entriesOfNode, type Entry } from './entries.ts';
 import { searchEntries } from './search-entries.ts';
 
@@ -14,18 +14,18 @@ export interface Target {
 
 export const EVERYTHING: Target = { label: 'Everything' };
 
-export interface Offer {
+export interface PickerContent {
   readonly recipes: readonly Recipe[];
   readonly nodes: readonly Choice[];
   readonly recent: readonly string[];
-  readonly surroundings: Surroundings;
+  readonly surroundings: NamesInScope;
 }
 
 export type Section = readonly [heading: string, entries: readonly Entry[]];
 
 const MOST_FOUND = 40;
 const MOST_RECENT_SHOWN = 5;
-const HEADINGS: Record<Product, string> = {
+const HEADINGS: Record<StepKind, string> = {
   trigger: 'When something happens',
   condition: 'While something is so',
   once: 'While something is so',
@@ -35,7 +35,7 @@ const HEADINGS: Record<Product, string> = {
   include: 'Other sheets',
 };
 
-export function targetsOf({ recipes, nodes }: Offer): Target[] {
+export function targetsOf({ recipes, nodes }: PickerContent): Target[] {
   const groups = [...new Set(recipes.map(({ group }) => group))];
   return [
     EVERYTHING,
@@ -45,7 +45,7 @@ export function targetsOf({ recipes, nodes }: Offer): Target[] {
 }
 
 /** A query that is a line already can go in as it is. */
-function asWritten(query: string, { recipes, surroundings }: Offer): Entry[] {
+function asWritten(query: string, { recipes, surroundings }: PickerContent): Entry[] {
   const text = query.trim();
   if (!/[(=<>]/.test(text) || !parseLine(text).ok) return [];
   const product = productOfLine(text, surroundings.environment);
@@ -64,7 +64,7 @@ function asWritten(query: string, { recipes, surroundings }: Offer): Entry[] {
   return [{ recipe, values: [], subject: text }];
 }
 
-export function sectionsOf(offer: Offer, target: Target, query: string): Section[] {
+export function sectionsOf(offer: PickerContent, target: Target, query: string): Section[] {
   const { recipes, nodes, recent, surroundings } = offer;
   const entries: Entry[] = target.node
     ? entriesOfNode(recipes, target.node, surroundings)

@@ -14,7 +14,7 @@ export interface SentencePart {
   readonly text: string;
   /** The stretch of the line that this stands for. */
   readonly span: Span;
-  /** The input that this chip fills by itself. */
+  /** The instruction's input, if this chip is the whole value of one. */
   readonly input?: Input;
   /** For a node: the type, group or node that it is one of. */
   readonly set?: string;

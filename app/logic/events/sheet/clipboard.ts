@@ -1,10 +1,10 @@
 import { copyText } from '../../../../sheets/edits/clipboard.ts';
 import { removeItems } from '../../../../sheets/edits/remove.ts';
-import type { Clipper } from '../../../core/commands/clipboard.ts';
+import type { ClipboardTarget } from '../../../core/commands/clipboard.ts';
 import type { SheetSession } from './session.ts';
 import { pasteText } from './pasting.ts';
 
-export function clipperOf(session: SheetSession): Clipper {
+export function clipboardTargetOf(session: SheetSession): ClipboardTarget {
   return {
     hasFocus: () => document.activeElement === session.element,
     hasSelection: () => session.selected.length > 0,

@@ -10,7 +10,7 @@ import { confirmDelete, fromFeatures } from '../../../core/shell/feature.ts';
 import { countOf } from '../../../ui/count-of.ts';
 import type { MenuEntry } from '../../../ui/menu.tsx';
 import { addCommands } from './add-commands.ts';
-import { clipperOf } from './clipboard.ts';
+import { clipboardTargetOf } from './clipboard.ts';
 import { editCommands, onSelection } from './edit-commands.ts';
 import { moveCommands } from './move-commands.ts';
 import type { SheetSession } from './session.ts';
@@ -44,7 +44,7 @@ async function removeSelection(session: SheetSession): Promise<void> {
 function clipboardCommands(session: SheetSession): Command[] {
   const hasSelection = () => session.selected.length > 0;
   return inGroup('Edit the sheet', [
-    ...clipboardItems(clipperOf(session)),
+    ...clipboardItems(clipboardTargetOf(session)),
     onSelection(session, { label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'] }, duplicateItems),
     {
       label: 'Delete',

@@ -2,7 +2,7 @@ import { moveItems } from '../../../../sheets/edits/move.ts';
 import { itemKindAt, outermost } from '../../../../sheets/edits/places.ts';
 import { clamp } from '../../../ui/clamp.ts';
 import { countOf } from '../../../ui/count-of.ts';
-import { carry, type Drag } from './carry.ts';
+import { dragInList, type Drag } from './list-drag.ts';
 import { dropAt, type Hover } from './drop-target.ts';
 import type { SheetSession } from './session.ts';
 
@@ -42,7 +42,7 @@ export function startDrag(session: SheetSession, findHover = hoverAt, findDrop =
     return found && 'refusal' in found && !isOverItself ? found.refusal : `Move ${what}`;
   }
 
-  return carry(session.element, aim, (isKept) => {
+  return dragInList(session.element, aim, (isKept) => {
     const { drop } = session.state;
     session.store.setState({ drop: undefined });
     if (isKept && drop && session.sheet === sheet) session.apply(`Move ${what}`, moveItems(sheet, items, drop.gap));

@@ -53,7 +53,8 @@ function readLine(text: string, path: Path, notes: LineNotes | undefined): ReadL
       reference.kind === 'local' ? reference.local : scope.find(({ name }) => isBound && name === reference.name);
     if (!local) continue;
     used.push(local);
-    // Setting a part of a node changes the node, which a function shares. Other values are copied.
+    // Setting a node's field changes the node itself, so that works from within a function. Other values are copied
+    // into it.
     const { start, end } = reference.span;
     if (places.some((place) => place.start === start && (place.end === end || local.type !== 'node')))
       assigned.push(local);
@@ -66,7 +67,7 @@ function hasOnce(step: Step): boolean {
   return ('once' in step && step.once === true) || stepListsOf(step).some(([, steps]) => steps.some(hasOnce));
 }
 
-/** A function knows no `event.value`, so each part of a firing that the lines read becomes an input. */
+/** A function cannot read `event.value`, so each value of the trigger that the lines read becomes an input. */
 function withFiringAsInputs(
   { inputs, steps }: Extraction,
   lines: readonly ReadLine[],
@@ -130,7 +131,7 @@ export function extractionOf(
   }
 
   const used = new Set(lines.flatMap((line) => line.used));
-  // "Once" tells matches apart by all the nodes that are bound round it.
+  // "Once" is tracked for each combination of bound nodes, so all of them have to be passed to the function.
   const needsAllNodes = steps.some(hasOnce);
   const inputs = outer
     .filter((local) => local === outer.find((each) => each.name === local.name) && !local.name.startsWith(EVENT_PREFIX))

@@ -24,7 +24,7 @@ export function followPointer(down: Pick<PointerEvent, 'clientX' | 'clientY' | '
     hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLACK;
     if (hasMoved) gesture.move(event);
   }
-  /** No other key may edit the sheet while a part of it is in the hand. */
+  /** Keys are swallowed during a drag, so that none edits the sheet under it. */
   function press(event: KeyboardEvent): void {
     event.stopPropagation();
     if (event.key === 'Escape') finish(false);

@@ -5,7 +5,7 @@ import type { Block, Sheet } from '../../../../sheets/project.ts';
 import { editAt, type EditOptions } from '../../../core/document/store.ts';
 
 /** The part of the document that is being edited as a sheet: a sheet, or a graph. */
-export interface SheetHome {
+export interface SheetSource {
   /** Absent if it is no sheet of the project. */
   readonly sheet?: string;
   /** From a pointer in the sheet to one in the document, and back. */
@@ -17,7 +17,7 @@ export interface SheetHome {
   write(label: string, sheet: Sheet, options?: EditOptions): void;
 }
 
-export function homeOfSheet(name: string): SheetHome {
+export function homeOfSheet(name: string): SheetSource {
   const prefix = toPointer(['sheets', name]);
   return {
     sheet: name,

@@ -5,7 +5,7 @@ import { classNames } from '../../../ui/class-names.ts';
 import { FindingList } from '../forms/finding.tsx';
 import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { SentenceView } from '../sentences/sentence-view.tsx';
-import { textOf } from '../sentences/sentence.ts';
+import { LineFrame } from './line-frame.tsx';
 import { idOfItem } from './dragging.ts';
 import type { SheetNotes } from './notes.ts';
 import { useSheetState, type SheetSession } from './session.ts';
@@ -70,14 +70,14 @@ export function LineView({ session, notes, pointer, isItem = true }: LineViewPro
   const line = notes.lineAt(pointer);
   if (!line) return undefined;
   const isOff = isSwitchedOff(line.text);
-  const name = textOf(line.sentence) + (isOff ? ' (disabled)' : '');
   return (
-    <div
-      className={classNames('sheet-line', isOff && 'sheet-off')}
+    <LineFrame
+      sentence={line.sentence}
+      isOff={isOff}
+      emptyLabel={line.text === '' ? `New ${line.role}` : undefined}
       data-line={pointer}
-      {...(isItem && { ...item, 'data-item': pointer, 'aria-label': name || `New ${line.role}` })}
+      {...(isItem && { ...item, 'data-item': pointer })}
     >
-      <NamedIcon name={line.text === '' ? 'text-cursor-input' : line.sentence.icon} />
       {isTyping ? (
         <LineTyping session={session} notes={notes} pointer={pointer} />
       ) : (
@@ -91,6 +91,6 @@ export function LineView({ session, notes, pointer, isItem = true }: LineViewPro
         </div>
       )}
       {!isTyping && !isOff && !notes.isDraft && <FeatureNotes kind="lineNotes" pointer={session.pathOf(pointer)} />}
-    </div>
+    </LineFrame>
   );
 }

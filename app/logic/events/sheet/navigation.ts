@@ -16,7 +16,7 @@ function columnOf(row: Row, item: string): Column {
 /** The item so many places up or down its column, or the last there is on the way. */
 function itemBeyond(rows: readonly Row[], item: string | undefined, places: number): string | undefined {
   const row = rows[rowIndexOf(rows, item)];
-  // With no cursor, a step comes in from the near end, and a leap lands on the far one.
+  // With no cursor yet, an arrow key starts at the near end, and Home, End and the page keys go to the far one.
   if (item === undefined || !row) return rows.flatMap(wholeRows).at(places > 0 === Number.isFinite(places) ? 0 : -1);
   const items = rows.flatMap(columnOf(row, item));
   return items[clamp(items.indexOf(item) + places, 0, items.length - 1)];

@@ -7,11 +7,11 @@ import { blockAt, itemKindAt, keyOf, lineAt, parentOf, topBlockOf } from '../../
 import { fromPointer, withValueAt } from '../../../../sheets/pointer.ts';
 import type { Block, Sheet } from '../../../../sheets/project.ts';
 import { lineAmong, type LineContext } from '../../code/language/context.ts';
-import type { Surroundings } from '../forms/choices.ts';
+import type { NamesInScope } from '../forms/choices.ts';
 import { headSentence } from '../sentences/head-sentence.ts';
 import { sentenceOf } from '../sentences/sentence-of.ts';
 import type { Sentence } from '../sentences/sentence.ts';
-import type { SheetHome } from './home.ts';
+import type { SheetSource } from './home.ts';
 
 export interface ShownLine {
   readonly text: string;
@@ -22,15 +22,18 @@ export interface ShownLine {
 
 export class SheetNotes {
   readonly checked: CheckedProject;
-  private readonly home: SheetHome;
+  private readonly home: SheetSource;
   private readonly sheet: Sheet;
   /** While a new line is being typed, pointers lead into the draft and not into the document. */
   readonly isDraft: boolean;
   private readonly inspected = new Map<Block, BlockNotes>();
   private readonly diagnostics = new Map<string, Diagnostic[]>();
 
-  /** `sheet` may be a draft of the checked one, whose paths then do not fit it, so each block is asked by itself. */
-  constructor(checked: CheckedProject, home: SheetHome, sheet: Sheet, isDraft = false) {
+  /**
+   * `sheet` may be an unsaved draft, to which the project's diagnostics do not apply. Each block is then checked by
+   * itself.
+   */
+  constructor(checked: CheckedProject, home: SheetSource, sheet: Sheet, isDraft = false) {
     this.checked = checked;
     this.home = home;
     this.sheet = sheet;
@@ -80,7 +83,7 @@ export class SheetNotes {
     return lineAmong(home.environmentIn(checked), inspect, path, role);
   }
 
-  surroundingsAt(pointer: string): Surroundings {
+  surroundingsAt(pointer: string): NamesInScope {
     const { checked, home } = this;
     return {
       checked,

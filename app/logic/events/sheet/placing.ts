@@ -14,14 +14,14 @@ import {
 } from '../../../../sheets/edits/places.ts';
 import type { Sheet, Step } from '../../../../sheets/project.ts';
 import { toast } from '../../../ui/toasts.tsx';
-import type { Product } from '../forms/recipe.ts';
+import type { StepKind } from '../forms/recipe.ts';
 import { askForLine, type LineRequest } from '../picker/line-dialog.tsx';
 import { isFolded } from './folds.ts';
 import type { Row } from './rows.ts';
 import type { SheetSession } from './session.ts';
 
 /** Puts a step into a sheet, and says at which pointer it then stands. */
-export type Placement = (sheet: Sheet, step: Step, product: Product) => Edited & { readonly pointer: string };
+export type Placement = (sheet: Sheet, step: Step, product: StepKind) => Edited & { readonly pointer: string };
 
 /** A trigger or a condition gets a new event round it. */
 export function intoGap(gap: Gap): Placement {

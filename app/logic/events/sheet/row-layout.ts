@@ -21,7 +21,7 @@ function heightOf(row: Row): number {
   return EVENT_MARGINS + LINE_HEIGHT * Math.max(1, heads, actions.length);
 }
 
-/** Says whether that is news. */
+/** Records a row's measured height, and returns whether it has changed. */
 export function noteHeight(row: Row, height: number): boolean {
   if (heightOf(row) === height) return false;
   measured.set(row.block, (measured.get(row.block) ?? new Map<string, number>()).set(partOf(row), height));

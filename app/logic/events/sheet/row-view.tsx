@@ -54,14 +54,14 @@ function Prose({ session, row, field, text }: RowProps & { field: 'comment' | 'g
   );
 }
 
-type Look = 'add' | 'group' | 'comment' | 'include' | 'event';
+type RowStyle = 'add' | 'group' | 'comment' | 'include' | 'event';
 
-function lookOf({ kind, block }: Row): Look {
+function lookOf({ kind, block }: Row): RowStyle {
   const own = kind === 'add' ? kind : kindOf(block);
   return own === 'add' || own === 'group' || own === 'comment' || own === 'include' ? own : 'event';
 }
 
-function Content({ look, ...props }: RowProps & { look: Look }) {
+function Content({ look, ...props }: RowProps & { look: RowStyle }) {
   const { session, notes, row } = props;
   const { block, pointer } = row;
   if (look === 'add') return <AddRow {...props} />;
@@ -98,7 +98,7 @@ function Content({ look, ...props }: RowProps & { look: Look }) {
 }
 
 /** What a screen reader says of a row. */
-function nameOf({ row, notes }: RowProps, look: Look): string {
+function nameOf({ row, notes }: RowProps, look: RowStyle): string {
   const { kind, block, pointer, number, isDisabled } = row;
   if (kind !== 'block') return kind === 'add' ? 'New block' : FIXED_WORDS[kind === 'else' ? kind : 'afterwards'];
   const state = isDisabled ? ' (disabled)' : '';

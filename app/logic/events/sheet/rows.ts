@@ -7,7 +7,7 @@ import type { Block, Sheet, Step } from '../../../../sheets/project.ts';
 export interface Row {
   /** A `then` row holds actions that follow a nested block. An `add` row offers to add a block to its list. */
   readonly kind: 'block' | 'else' | 'then' | 'add';
-  /** The block or the else that the row stands for; for the others, a text that is theirs alone. */
+  /** The pointer of the row's block or else. Rows of the other kinds have a unique key here. */
   readonly pointer: string;
   /** The block that the row shows a part of. */
   readonly block: Block;

@@ -9,7 +9,7 @@ import { toast } from '../../../ui/toasts.tsx';
 import type { SentencePart } from '../sentences/sentence.ts';
 import type { Drop } from './drop-target.ts';
 import { carryFolds, isFolded, setFolded } from './folds.ts';
-import { homeOfSheet, type SheetHome } from './home.ts';
+import { homeOfSheet, type SheetSource } from './home.ts';
 import { rowIndexOf, rowsOf, type Row } from './rows.ts';
 
 /** A line, a comment or a group's title that is being typed in place. */
@@ -40,7 +40,7 @@ export interface SheetState {
 /** What is selected, collapsed and being edited in one sheet. It outlives the sheet's view. */
 export class SheetSession {
   readonly name: string;
-  readonly home: SheetHome;
+  readonly home: SheetSource;
   readonly store;
   /** The view's scrolling element, while there is one. */
   element: HTMLElement | undefined;
@@ -120,7 +120,7 @@ export class SheetSession {
     this.store.setState(({ scrolls }) => ({ selection: new Set(items), cursor, anchor, scrolls: scrolls + 1 }));
   }
 
-  /** A cursor that gets hidden goes to what hides it. */
+  /** Collapses or expands blocks. If that hides the cursor, it moves to the collapsed block. */
   fold(blocks: readonly Block[], isOn: boolean): void {
     for (const block of blocks) setFolded(block, isOn);
     const rows = rowsOf(this.shownSheet, isFolded);

@@ -10,7 +10,7 @@ import { useReveal } from '../../../core/shell/reveal.ts';
 import { EmptyState } from '../../../ui/empty-state.tsx';
 import { ContextMenu } from '../../../ui/menu.tsx';
 import { ValuePopover } from '../forms/value-popover.tsx';
-import { clipperOf } from './clipboard.ts';
+import { clipboardTargetOf } from './clipboard.ts';
 import { sheetCommands, sheetMenu } from './commands.ts';
 import { idOfItem } from './dragging.ts';
 import { setLine } from './editing.ts';
@@ -65,7 +65,7 @@ export function SheetView({ name, pointer }: TabProps) {
 
   useCommands(() => sheetCommands(session));
   useEffect(() => {
-    const stop = listenToClipboard(clipperOf(session));
+    const stop = listenToClipboard(clipboardTargetOf(session));
     return stop;
   }, [session]);
   useReveal(pointer, ({ path }) => {

@@ -69,7 +69,7 @@ export function groupsOf({ events: tops = [] }: Sheet): GroupBlock[] {
   return tops.filter((top) => 'group' in top);
 }
 
-/** Takes back an edit of `sheetOf(graph)` that `whyNotIn` lets through. */
+/** Turns an edited `sheetOf(graph)` back into the graph. Check the edit with `whyNotIn` first. */
 export function withSheet(graph: Graph, sheet: Sheet): Graph {
   const entries = groupsOf(sheet).map((group): [string, GraphNode] => {
     const before = entryOf(graph.nodes, group.group) ?? {};

@@ -102,8 +102,8 @@ export function partOf({ kind, nodes, positions }: Graph, names: readonly string
 }
 
 /**
- * Adds copies of a part's nodes under free names, moved by `shift`. Slots follow the copies, and those that name no
- * node are emptied. There is one any node, so its blocks join those that are there.
+ * Adds copies of a part's nodes under free names, moved by `shift`. Links follow the copies, and those that lead to no
+ * node are emptied. A graph has only one "any" node, so a pasted one's blocks join it.
  */
 export function withPart(graph: Graph, kind: GraphKind, part: Graph, shift: Point): { graph: Graph; names: string[] } {
   const copies = new Map<string, string>();

@@ -4,9 +4,9 @@ import { inserted } from '../../../../sheets/edits/insert.ts';
 import { removeItems } from '../../../../sheets/edits/remove.ts';
 import type { Graph, GraphBlock } from '../../../../sheets/graphs.ts';
 import { formatGraph } from '../../../../sheets/write.ts';
-import type { Clipper } from '../../../core/commands/clipboard.ts';
+import type { ClipboardTarget } from '../../../core/commands/clipboard.ts';
 import { notingLostComments } from '../../../core/commands/pasted-comments.ts';
-import { clipperOf } from '../../events/sheet/clipboard.ts';
+import { clipboardTargetOf } from '../../events/sheet/clipboard.ts';
 import { toast } from '../../../ui/toasts.tsx';
 import { blockAround, blockOf, eventOf, isBlockEvent, nodeAround, placeOf, pointerOfNode } from '../edits/as-sheet.ts';
 import { graphPartIn } from '../edits/clipboard-text.ts';
@@ -47,8 +47,8 @@ function pasteBlocks(session: GraphSession, blocks: readonly GraphBlock[]): void
 }
 
 /** Lines and steps go to the clipboard as a sheet's do, so they can be pasted between the two. */
-export function graphClipperOf(session: GraphSession): Clipper {
-  const lines = clipperOf(session);
+export function graphClipboardTargetOf(session: GraphSession): ClipboardTarget {
+  const lines = clipboardTargetOf(session);
   return {
     ...lines,
     copy() {

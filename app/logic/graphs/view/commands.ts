@@ -30,7 +30,7 @@ import {
   removeSelection,
   tidy,
 } from './actions.ts';
-import { graphClipperOf, pasteNodes } from './clipboard.ts';
+import { graphClipboardTargetOf, pasteNodes } from './clipboard.ts';
 import { goToStart, moveCursor } from './navigation.ts';
 import type { GraphSession } from './session.ts';
 
@@ -127,7 +127,7 @@ function clipboardCommands(session: GraphSession): Command[] {
   const { graph, selectedNodes, selected } = session;
   const duplicate = () => pasteNodes(session, 'Duplicate', partOf(graph, selectedNodes));
   return inGroup('Edit the graph', [
-    ...clipboardItems(graphClipperOf(session)),
+    ...clipboardItems(graphClipboardTargetOf(session)),
     ...(selectedNodes.length > 0
       ? [{ label: 'Duplicate', icon: CopyPlus, keys: ['Mod+D'], run: duplicate }]
       : fromSheet(session, true, 'Mod+D')),

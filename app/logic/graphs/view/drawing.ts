@@ -22,7 +22,7 @@ export type CardData = {
   readonly notes: SheetNotes;
   readonly group: GroupBlock;
   readonly isStart: boolean;
-  /** All else that decides how the node reads. */
+  /** The other values that the node's card depends on. It is drawn again when one of them changes. */
   readonly basis: readonly unknown[];
 };
 

@@ -22,7 +22,7 @@ import { linkingTypeIn, nounOf } from '../edits/kinds.ts';
 import { graphSettingOf } from '../edits/runners.ts';
 import { GRAPHS } from '../graph-commands.ts';
 import { addNode, finishLink } from './actions.ts';
-import { graphClipperOf } from './clipboard.ts';
+import { graphClipboardTargetOf } from './clipboard.ts';
 import { graphMenu, graphViewCommands } from './commands.ts';
 import { Drawing } from './drawing.ts';
 import './graph.css';
@@ -124,7 +124,7 @@ function Editor({ name, pointer, kind, checked }: TabProps & { kind: GraphKind; 
   useCursorInSight(session);
   useCommands(() => graphViewCommands(session));
   useEffect(() => {
-    const stop = listenToClipboard(graphClipperOf(session));
+    const stop = listenToClipboard(graphClipboardTargetOf(session));
     return stop;
   }, [session]);
   useReveal(pointer, ({ path }) => {

@@ -19,7 +19,7 @@ export function itemUnder(element: Element | null): string | undefined {
   return found?.item ?? found?.id;
 }
 
-/** A block that is being dragged goes by whole blocks, and all else by the innermost. */
+/** While a block is dragged, drop targets are whole blocks. For anything else they are the innermost item. */
 function hoverAt({ state, selected }: SheetSession, x: number, y: number): Hover | undefined {
   const pointed = itemUnder(document.elementFromPoint(x, y));
   const item = selected.some((each) => each === blockAround(each)) ? (blockAround(pointed) ?? pointed) : pointed;

@@ -7,7 +7,7 @@ import { blockAt } from '../../../../sheets/edits/places.ts';
 import type { Graph } from '../../../../sheets/graphs.ts';
 import { isWithin, toPointer } from '../../../../sheets/pointer.ts';
 import { editAt, getProject, useDocument, type EditOptions } from '../../../core/document/store.ts';
-import type { SheetHome } from '../../events/sheet/home.ts';
+import type { SheetSource } from '../../events/sheet/home.ts';
 import { SheetSession } from '../../events/sheet/session.ts';
 import {
   blockAround,
@@ -28,7 +28,7 @@ function graphNamed(name: string, kind: GraphKind): Graph {
   return entryOf(getProject().graphs, name) ?? { kind: kind.id };
 }
 
-function homeOfGraph(name: string, kind: GraphKind): SheetHome {
+function homeOfGraph(name: string, kind: GraphKind): SheetSource {
   const prefix = toPointer(['graphs', name]);
   const graph = () => graphNamed(name, kind);
   return {

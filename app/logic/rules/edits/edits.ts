@@ -25,7 +25,7 @@ export interface Outcome {
   readonly cursor: string | undefined;
 }
 
-/** Where something goes: by an item or, with none, at the end of the list. */
+/** Where an item is inserted: beside another item or, with none, at the end of the list. */
 export interface Gap {
   readonly item?: string;
   readonly side: 'before' | 'after' | 'inside';
@@ -132,7 +132,8 @@ export function move(list: RuleList, item: string, gap: Gap): Outcome {
   const json = jsonAt(list, item);
   const staying = { list, cursor: item };
   if (json === undefined || (gap.item !== undefined && isWithin(gap.item, item))) return staying;
-  // Pointers shift at each step, so the old place and the new are found again by what stands in them.
+  // Pointers shift with each step, so two marker values hold the old place and the new, and are searched for
+  // afterwards.
   const [hole, traveller] = [['hole'], ['traveller']];
   const placed = insert(replace(list, item, hole).list, kindOf(item), traveller, gap).list;
   const left = remove(placed, pointerTo(hole, placed) ?? item).list;

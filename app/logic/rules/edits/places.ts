@@ -1,6 +1,6 @@
 /**
- * An item is a rule, a match or an action, known by its pointer from the list. A match's item takes in the `NOT`s round
- * it, so it is either a rule's whole condition or one of a group's operands.
+ * An item is a rule, a match or an action, identified by its pointer within the list. A match's item includes the
+ * `NOT`s round it, so it is either a rule's whole condition or one of a group's operands.
  */
 import { isArray } from '../../../../sheets/dictionary.ts';
 import { fromPointer, toPointer, valueAt } from '../../../../sheets/pointer.ts';

@@ -13,7 +13,7 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { showDialog } from '../../../ui/dialogs.tsx';
 import { ALWAYS } from '../edits/edits.ts';
 import { CORE_TEMPLATES } from '../json/templates.ts';
-import type { Setting } from './controls.tsx';
+import type { MemberScope } from './controls.tsx';
 import { DeclaredForm } from './declared-form.tsx';
 import type { FormProps } from './form-frame.tsx';
 import { newDraft, type ItemDraft } from './item-draft.ts';
@@ -22,7 +22,7 @@ import { destinationOf, itemOfLine, type ItemRequest } from './request.ts';
 
 const productOf = ({ kind }: ItemRequest) => (kind === 'match' ? 'condition' : 'action');
 
-function settingOf(request: ItemRequest, checked = getChecked()): Setting {
+function settingOf(request: ItemRequest, checked = getChecked()): MemberScope {
   const destination = destinationOf(request, checked);
   return {
     ...surroundingsOf(checked, destination, productOf(request)),
@@ -63,7 +63,7 @@ export function askForJson(request: ItemRequest, json: unknown): void {
 
 type Wording = Pick<Recipe, 'id' | 'title' | 'help' | 'sentence'> & { icon?: string };
 
-/** What rule lists have of their own, as entries of the sheet's picker, each with what picking it does. */
+/** The picker's entries that only rule lists have, each with what picking it does. */
 function ownRecipes(
   request: ItemRequest,
   { ruleMatches, ruleActions }: Vocabulary,

@@ -6,15 +6,15 @@ import { inline } from '../../../../sheets/json-layout.ts';
 import type { Json } from '../../../../sheets/project.ts';
 import { fold } from '../../../core/commands/search-commands.ts';
 import { ChoiceField } from '../../events/forms/choice-field.tsx';
-import type { Choice, Surroundings } from '../../events/forms/choices.ts';
+import type { Choice, NamesInScope } from '../../events/forms/choices.ts';
 import { colorOfNodes } from '../../events/sentences/node-color.ts';
 import type { Tints } from '../../events/sentences/sentence.ts';
 import { ColorField, Swatch } from '../../../ui/color-field.tsx';
 import { FieldBox, parseNumber } from '../../../ui/fields.tsx';
 import { pathOffers, textOffers, type Holds } from '../reading/offers.ts';
 
-/** All that a member can name where it stands. */
-export interface Setting extends Surroundings {
+/** The names that a member of a match or an action can use where it stands. */
+export interface MemberScope extends NamesInScope {
   readonly list: string;
   readonly tints: Tints;
 }
@@ -26,7 +26,7 @@ export interface Control<Value> {
   autoFocus: boolean;
 }
 
-export function variableChoices({ scope, tints }: Setting, suits: (local: Local) => boolean): Choice[] {
+export function variableChoices({ scope, tints }: MemberScope, suits: (local: Local) => boolean): Choice[] {
   return scope
     .filter((local) => local.name !== 'self' && suits(local))
     .toReversed()
@@ -62,7 +62,7 @@ export function NodeField({
   takesWildcards,
   value,
   ...box
-}: Control<string> & { setting: Setting; takesWildcards: boolean }) {
+}: Control<string> & { setting: MemberScope; takesWildcards: boolean }) {
   const { symbols } = setting.checked;
   const [self = [], ...paths] = pathOffers(symbols, setting.list).map(({ path, label, relation, set }) => [
     {
@@ -183,7 +183,7 @@ export function ValueField({
   value,
   onChange,
   ...box
-}: Control<Json> & { setting: Setting; holds: Holds }) {
+}: Control<Json> & { setting: MemberScope; holds: Holds }) {
   const { type = 'any', control } = holds;
   const text = typeof value === 'string' ? value : '';
   if (control === 'color' && variableIn(value) === undefined)

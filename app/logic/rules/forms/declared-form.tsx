@@ -8,7 +8,7 @@ import { setsAtPath } from '../reading/node-sets.ts';
 import { methodNamed, methodOffers, propertyOffers } from '../reading/offers.ts';
 import { memberAt } from '../reading/read-rule.ts';
 import { withVariableRenamed } from '../rule-mentions.ts';
-import { NameField, NodeField, SeveralField, TypedField, type Setting } from './controls.tsx';
+import { NameField, NodeField, SeveralField, TypedField, type MemberScope } from './controls.tsx';
 import { FormFrame, reviewOf, type FormField, type FormProps } from './form-frame.tsx';
 import { gapsIn, isMatch, membersOf, wildcardOf, type DeclaredDraft, type NodesDraft } from './item-draft.ts';
 import { firstInputsOf, inputFields, memberFields, type FormState } from './member-fields.tsx';
@@ -138,7 +138,7 @@ function fieldsOf(state: FormState, taken: readonly string[]): FormField[] {
   ];
 }
 
-function setsOf({ isMany, one, groups }: NodesDraft, { checked, list, scope }: Setting): readonly string[] {
+function setsOf({ isMany, one, groups }: NodesDraft, { checked, list, scope }: MemberScope): readonly string[] {
   if (isMany) return groups;
   const name = variableIn(one);
   if (name === undefined) return setsAtPath(checked.symbols, list, one);
@@ -146,7 +146,7 @@ function setsOf({ isMany, one, groups }: NodesDraft, { checked, list, scope }: S
 }
 
 interface DeclaredFormProps extends FormProps {
-  setting: Setting;
+  setting: MemberScope;
   initial: DeclaredDraft;
   /** The member whose field takes the focus. */
   at?: number;

@@ -102,7 +102,10 @@ export function draftOfRow({ core, negations, isSearch }: Row): ItemDraft {
   };
 }
 
-/** `taken` are the names that mean something else where the match stands. */
+/**
+ * The wildcard's name, or a default one made from its group. `taken` are the names that are in use where the match
+ * stands.
+ */
 export function wildcardOf({ wildcard, groups: [group = 'other'] }: NodesDraft, taken: Iterable<string>): string {
   return wildcard ?? freeName(group.charAt(0).toLowerCase() + group.slice(1).replaceAll(/[\s?]/g, ''), taken);
 }

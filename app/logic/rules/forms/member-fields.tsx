@@ -10,12 +10,20 @@ import { titleOf } from '../../events/forms/recipe.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Segmented } from '../../../ui/segmented.tsx';
 import { methodNamed, methodOffers, propertyOffers, textOffers, type Holds } from '../reading/offers.ts';
-import { BoundField, NameField, NodeField, TypedField, ValueField, type Control, type Setting } from './controls.tsx';
+import {
+  BoundField,
+  NameField,
+  NodeField,
+  TypedField,
+  ValueField,
+  type Control,
+  type MemberScope,
+} from './controls.tsx';
 import type { FormField } from './form-frame.tsx';
 import { pairsIn, type DeclaredDraft } from './item-draft.ts';
 
 export interface FormState {
-  readonly setting: Setting;
+  readonly setting: MemberScope;
   readonly draft: DeclaredDraft;
   /** What the tester or the agent is known to be. */
   readonly sets: readonly string[];
@@ -37,7 +45,7 @@ const FIRST_VALUES: Partial<Record<NonNullable<Holds['type']>, Json>> = {
 const firstValueOf = ({ type = 'any' }: Holds): Json => FIRST_VALUES[type] ?? null;
 
 /** The inputs that a method cannot do without. */
-export function firstInputsOf(method: Callable | undefined, { scope }: Setting): Json[] {
+export function firstInputsOf(method: Callable | undefined, { scope }: MemberScope): Json[] {
   const wildcard = scope.find(({ type, name }) => type === 'node' && name !== 'self');
   return (method?.inputs ?? [])
     .filter((input) => !input.optional && !input.rest && input.default === undefined)
@@ -89,7 +97,7 @@ function AssignmentsField({
   value,
   onChange,
   autoFocus,
-}: Control<Json> & { setting: Setting; properties: readonly Choice[] }) {
+}: Control<Json> & { setting: MemberScope; properties: readonly Choice[] }) {
   const pairs = pairsIn(value);
   function holdsOf(property: string): Holds {
     const spelled = propertySteps(setting.environment, property).join('.');
@@ -146,7 +154,7 @@ function AssignmentsField({
   );
 }
 
-function TextField({ setting, holds, onChange, ...box }: Control<string> & { setting: Setting; holds: Holds }) {
+function TextField({ setting, holds, onChange, ...box }: Control<string> & { setting: MemberScope; holds: Holds }) {
   const texts = textOffers(setting.checked, setting.environment, holds);
   if (texts.length === 0) return <TypedField {...box} onChange={onChange} />;
   const asItIs = (text: string) => text;

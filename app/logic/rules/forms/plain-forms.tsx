@@ -4,11 +4,15 @@ import { parseJsonText } from '../../../../sheets/json-text.ts';
 import { writeMatch } from '../../../../sheets/rules.ts';
 import { useChecked } from '../../../core/document/checked.ts';
 import { CORE_TEMPLATES } from '../json/templates.ts';
-import { SeveralField, variableChoices, type Setting } from './controls.tsx';
+import { SeveralField, variableChoices, type MemberScope } from './controls.tsx';
 import { FormFrame, reviewOf, type FormProps } from './form-frame.tsx';
 import type { DistinctDraft } from './item-draft.ts';
 
-export function DistinctForm({ setting, initial, ...props }: FormProps & { setting: Setting; initial: DistinctDraft }) {
+export function DistinctForm({
+  setting,
+  initial,
+  ...props
+}: FormProps & { setting: MemberScope; initial: DistinctDraft }) {
   const { checked } = setting;
   const { request } = props;
   const [names, setNames] = useState<readonly string[]>(initial.names.map((name) => `?${name}`));

@@ -25,7 +25,7 @@ export function tryOut({ list: before, place }: ItemRequest, json: unknown) {
   const { list, cursor = '' } = place(before, json);
   const index = placeOfRule(cursor);
   const fromRule = (pointer: string) => pointer.slice(ruleOf(cursor).length);
-  // A disabled rule is told of no mistakes.
+  // The checker skips disabled rules, so this one is checked as if it were enabled.
   const rule = { ...list.Rules[index], disabled: false };
   return { list, index, rule, pointer: fromRule(cursor), core: fromRule(coreOf(list, cursor)) };
 }

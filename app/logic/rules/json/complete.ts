@@ -7,7 +7,7 @@ import { inline } from '../../../../sheets/json-layout.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import { valueAt, type Path } from '../../../../sheets/pointer.ts';
 import { usageOf } from '../../code/language/callables.ts';
-import { describeName, type Offer } from '../../code/language/offers.ts';
+import { describeName, type Suggestion } from '../../code/language/offers.ts';
 import { setsAtPath } from '../reading/node-sets.ts';
 import { methodOffers, pathOffers, propertyOffers, textOffers } from '../reading/offers.ts';
 import { templatesOf } from './templates.ts';
@@ -35,7 +35,7 @@ function variablesIn(json: unknown, typed: unknown, found = new Map<string, stri
   return found;
 }
 
-function quoted(kind: Offer['kind'], label: string, detail?: string, help?: string): Offer {
+function quoted(kind: Suggestion['kind'], label: string, detail?: string, help?: string): Suggestion {
   return { kind, label, insert: JSON.stringify(label), detail, help };
 }
 
@@ -48,7 +48,7 @@ function rolesOf(declaration: RuleMatch | RuleAction, item: readonly unknown[]):
   return declaration.reads ? [...roles, 'reading', 'inputs'] : roles;
 }
 
-function variableOffers({ variables }: Site, only?: 'wildcards'): Offer[] {
+function variableOffers({ variables }: Site, only?: 'wildcards'): Suggestion[] {
   return [...variables]
     .filter(([, groups]) => groups ?? !only)
     .map(([name, groups]) => quoted('variable', `?${name}`, groups ? groups.join(', ') || 'wildcard' : 'data'));
@@ -61,7 +61,7 @@ function setsOf(nodes: unknown, { checked, list, variables }: Site, groups: unkn
 }
 
 /** `depth` counts the lists and records between the member and the caret. */
-function offersFor(role: Role, depth: number, sets: readonly string[], site: Site): Offer[] {
+function offersFor(role: Role, depth: number, sets: readonly string[], site: Site): Suggestion[] {
   const { checked, list } = site;
   const environment = checked.environmentOfRules(list);
   const paths = () =>
@@ -105,7 +105,7 @@ function offersFor(role: Role, depth: number, sets: readonly string[], site: Sit
 }
 
 /** `path` leads from a match or an action to the caret. */
-function offersIn(item: unknown, kind: 'match' | 'action', path: Path, site: Site): Offer[] {
+function offersIn(item: unknown, kind: 'match' | 'action', path: Path, site: Site): Suggestion[] {
   const { vocabulary } = site.checked;
   const [at, ...deeper] = path;
   const members = isArray(item) ? item : [];
@@ -141,7 +141,7 @@ export function completeRules(
   list: string,
   text: string,
   offset: number,
-): { span: Span; offers: Offer[] } {
+): { span: Span; offers: Suggestion[] } {
   const { path, previousNode: token, isAtPropertyKey: isAtKey } = getLocation(text, offset);
   const isInToken = token !== undefined && offset <= token.offset + token.length;
   const span = isInToken ? { start: token.offset, end: token.offset + token.length } : { start: offset, end: offset };
@@ -149,7 +149,7 @@ export function completeRules(
   const rule = valueAt(parse(text), path.slice(0, 2));
   if (path[0] !== 'Rules' || !isObject(rule) || (isAtKey && rest.length === 0)) return { span, offers: [] };
 
-  // A name that is being typed for the first time is no offer.
+  // A name whose only use is the one that is being typed is not suggested.
   const isOnlyUse = isInToken && JSON.stringify(rule.if ?? '').split(JSON.stringify(token.value)).length <= 2;
   const variables = variablesIn(rule.if, isOnlyUse && field === 'if' ? token.value : undefined);
   const site = { checked, list, variables, isAtKey };

@@ -15,7 +15,7 @@ import {
 } from 'lucide-react';
 import { ProjectError } from '../../../../sheets/diagnostic.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
-import { clipboardItems, type Clipper } from '../../../core/commands/clipboard.ts';
+import { clipboardItems, type ClipboardTarget } from '../../../core/commands/clipboard.ts';
 import { menuOfSections, type Command } from '../../../core/commands/command.ts';
 import { notingLostComments } from '../../../core/commands/pasted-comments.ts';
 import { getChecked } from '../../../core/document/checked.ts';
@@ -35,7 +35,7 @@ type Face = Omit<MenuItem, 'run'>;
 
 const ANY: readonly ItemKind[] = ['rule', 'match', 'action'];
 
-export function clipperOf(session: RulesSession): Clipper {
+export function clipboardTargetOf(session: RulesSession): ClipboardTarget {
   return {
     hasFocus: () => document.activeElement === session.element,
     hasSelection: () => session.cursor !== undefined,
@@ -112,7 +112,7 @@ function sectionsFor(session: RulesSession): MenuItem[][] {
       editing({ label: 'Move down', icon: ArrowDown, keys: ['Mod+ArrowDown'] }, ANY, (list, item) =>
         nudge(list, item, 1),
       ),
-      ...clipboardItems(clipperOf(session)),
+      ...clipboardItems(clipboardTargetOf(session)),
       editing({ label: `Duplicate ${noun}`, icon: CopyPlus, keys: ['Mod+D'] }, ANY, duplicate),
       editing({ label: `Delete ${noun}`, icon: Trash2, keys: ['Delete', 'Backspace'], danger: true }, ANY, remove),
     ],

@@ -4,9 +4,8 @@ import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { isSwitchedOff } from '../../../../sheets/lines/syntax.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
 import { FindingList } from '../../events/forms/finding.tsx';
-import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { SentenceView } from '../../events/sentences/sentence-view.tsx';
-import { textOf } from '../../events/sentences/sentence.ts';
+import { LineFrame } from '../../events/sheet/line-frame.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import { classNames } from '../../../ui/class-names.ts';
 import { switchGroup } from '../edits/edits.ts';
@@ -77,14 +76,13 @@ export function ItemRow({ card, row }: { card: Card; row: Row }) {
     'operands' in core && (operands.length > 0 || row.pointer !== '/if' || core.kind === 'OR') ? core.kind : undefined;
 
   const sentenceLine = (
-    <div
+    <LineFrame
       {...attributes}
-      className={classNames('sheet-line', isOff && 'sheet-off')}
-      aria-label={textOf(sentence) + (isOff ? ' (disabled)' : '')}
+      sentence={sentence}
+      isOff={isOff}
       aria-expanded={group && true}
       aria-owns={operands.length > 0 ? `${attributes.id}-operands` : undefined}
     >
-      <NamedIcon name={sentence.icon} />
       {isTyping && line ? (
         <LineTyping card={card} item={item} line={line} />
       ) : (
@@ -96,7 +94,7 @@ export function ItemRow({ card, row }: { card: Card; row: Row }) {
         </div>
       )}
       {kindOf(item) === 'match' && !isTyping && <MatchVerdict rule={reading.rule} place={place} row={row} />}
-    </div>
+    </LineFrame>
   );
   return (
     <>

@@ -4,7 +4,7 @@ import { isWithin } from '../../../../sheets/pointer.ts';
 import { cancelStep, endStep } from '../../../core/document/store.ts';
 import type { Place } from '../../../core/document/view.ts';
 import { scrubbed } from '../../events/forms/scrub.ts';
-import { carry, type Drag } from '../../events/sheet/carry.ts';
+import { dragInList, type Drag } from '../../events/sheet/list-drag.ts';
 import { followPointer } from '../../events/sheet/gesture.ts';
 import { move, replace, type Gap } from '../edits/edits.ts';
 import { jsonAt, kindOf, ruleOf } from '../edits/places.ts';
@@ -64,7 +64,7 @@ function startDrag(session: RulesSession, item: string): Drag {
     if (JSON.stringify(drop) !== JSON.stringify(session.state.drop)) session.store.setState({ drop });
     return label;
   }
-  return carry(session.element, aim, (isKept) => {
+  return dragInList(session.element, aim, (isKept) => {
     const { drop } = session.state;
     session.store.setState({ drop: undefined });
     if (isKept && drop && session.list === list) session.apply(label, move(list, item, drop));

@@ -17,7 +17,7 @@ import { EmptyState } from '../../../ui/empty-state.tsx';
 import { ContextMenu } from '../../../ui/menu.tsx';
 import { itemAround, placeOfRule } from '../edits/places.ts';
 import { lineInRule } from '../reading/read-rule.ts';
-import { clipperOf, rulesCommands, rulesMenu } from './commands.ts';
+import { clipboardTargetOf, rulesCommands, rulesMenu } from './commands.ts';
 import { addRule, setLine } from './editing.ts';
 import { useWatching } from './live.ts';
 import { doubleClickInList, nameUnder, pressInList } from './pointing.ts';
@@ -74,7 +74,7 @@ export function RulesView({ name, pointer }: TabProps) {
   useWatching(name);
   useCommands(() => rulesCommands(session));
   useEffect(() => {
-    const stop = listenToClipboard(clipperOf(session));
+    const stop = listenToClipboard(clipboardTargetOf(session));
     return stop;
   }, [session]);
   useReveal(pointer, ({ path }) => {

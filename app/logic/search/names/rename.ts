@@ -23,7 +23,10 @@ function sureMentions(checked: CheckedProject, thing: Named): Mention[] {
   return meantBy(checked, thing).filter(({ unsure }) => !unsure);
 }
 
-/** Types, groups, nodes and variables are all written as bare names, so they share one stock of them. */
+/**
+ * Whether two things may not share a name. Types, groups, nodes and variables are all written as bare names, so they
+ * share one namespace.
+ */
 function competes(thing: Named, other: Mention): boolean {
   const kinds = [thing.kind, other.kind];
   if (!kinds.every((kind) => kind === 'nodes' || kind === 'variables'))
@@ -57,7 +60,10 @@ export function whyTaken(checked: CheckedProject, thing: Named, name: string): s
   return `There is already ${withArticle(nounOf(checked, rival))} called “${name}”${place}.`;
 }
 
-/** What the mentions of some names in lines mean, in a form that a sound rename leaves as it is. */
+/**
+ * What each use of these names refers to, in a form that can be compared before and after a rename to prove that no
+ * meaning changed.
+ */
 function meanings(checked: CheckedProject, names: readonly string[], thing: Named): Map<string, string> {
   const own = new Set(sureMentions(checked, thing));
   const byLine = new Map<string, string[]>();

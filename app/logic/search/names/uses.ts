@@ -33,7 +33,7 @@ export function meantBy(checked: CheckedProject, thing: Named): Mention[] {
   return isCopy || all.every(({ declares }) => declares) ? [own] : all;
 }
 
-/** All that declares or uses a thing, and then what only may. */
+/** The declarations and uses of a thing, followed by the places that only may mean it, such as texts and broken lines. */
 export function usesOf(checked: CheckedProject, thing: Named): Mention[] {
   const mentions = mentionsOf(checked, thing.name);
   const doubtfulKind = isQuoted(thing.kind) ? 'texts' : thing.kind === 'locals' ? undefined : 'brokenLines';

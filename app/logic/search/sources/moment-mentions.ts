@@ -91,7 +91,8 @@ export function* momentMentions(checked: CheckedProject, moment: unknown, name: 
   for (const [place, [title]] of logic.groups.entries())
     if (title === name) yield at('eventGroups', name, ['logic', 'groups', place, 0], [sheet]);
   yield* inNodes(checked, snapshot, name);
-  // What providers keep has no declared form. An `item` is one all the same; any other text only may be a name.
+  // Providers' saved state has no declared shape. A field called `item` is taken to name an item, and any other text
+  // only may be a name.
   for (const path of placesOfText(providers, name, ['providers']))
     yield path.at(-1) === 'item' ? at('items', name, path) : { ...at('texts', name, path, []), unsure: true };
 }

@@ -48,7 +48,10 @@ function tieLocals(notes: BlockNotes, top: string, counters: readonly Path[], re
   return [...ties];
 }
 
-/** Spares the checker the blocks that cannot hold the name. An escape may spell it in another way. */
+/**
+ * A quick text test that skips checking the blocks which cannot hold the name. A text with an escape may spell it in
+ * another way.
+ */
 function mayMention(text: string, name: string): boolean {
   return (text.includes(name) || text.includes('\\')) && tokensOf(text).some(({ value }) => value === name);
 }

@@ -59,7 +59,7 @@ export function* testMentions(checked: CheckedProject, name: string): Generator<
         yield* mentionsInExpectation(checked, line, value, name);
       }
     }
-    // A moment is restored whatever has been deleted, so it holds no deletion up.
+    // A saved moment restores even if things in it were deleted, so its mentions do not count against deleting them.
     for (const mention of momentMentions(checked, test.moment, name))
       yield { ...mention, path: ['tests', title, 'moment', ...mention.path], goesWithIt: true };
   }

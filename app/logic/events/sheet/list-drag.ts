@@ -7,8 +7,11 @@ export interface Drag {
   end: (isKept: boolean) => void;
 }
 
-/** A drag within a list that scrolls. `aim` marks where a point would drop, and gives the words beside the pointer. */
-export function carry(
+/**
+ * Drags something within a list, which scrolls near its edges. `aim` marks where a point would drop, and returns the
+ * text beside the pointer.
+ */
+export function dragInList(
   scroller: HTMLElement | null | undefined,
   aim: (x: number, y: number) => string,
   end: Drag['end'],

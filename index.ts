@@ -1,5 +1,6 @@
 /** `playsheet`: all of `playsheet/engine`, with the standard providers loaded before any that are passed in. */
 import * as engine from './engine.ts';
+import { withImportHints } from './providers/heavy.ts';
 import { standardProviders } from './providers/standard.ts';
 
 export * from './engine.ts';
@@ -11,12 +12,17 @@ function withStandard<Options extends engine.CheckOptions>(options: Options | un
 
 /** Throws a `ProjectError` if the project has errors. */
 export function createGame(project: engine.ProjectSource, options?: engine.GameOptions): engine.Game {
-  return engine.createGame(project, withStandard(options));
+  try {
+    return engine.createGame(project, withStandard(options));
+  } catch (error) {
+    if (!(error instanceof engine.ProjectError)) throw error;
+    throw new engine.ProjectError(withImportHints(error.diagnostics, options?.providers));
+  }
 }
 
 /** Every error and warning that can be found without running the project. */
 export function checkProject(project: object, options?: engine.CheckOptions): engine.Diagnostic[] {
-  return engine.checkProject(project, withStandard(options));
+  return withImportHints(engine.checkProject(project, withStandard(options)), options?.providers);
 }
 
 /** A checker for one version after another of a project that is never changed in place, as in an editor. */

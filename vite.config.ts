@@ -1,23 +1,20 @@
 import react from '@vitejs/plugin-react';
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync } from 'node:fs';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { scriptsAsText } from './export/build/plugin.ts';
 import manifest from './package.json' with { type: 'json' };
 import { embeddingFiles } from './tooling/packaging/embedding-files.ts';
+import { fromRoot, HEAVY_ENTRIES, STANDARD_ENTRIES } from './tooling/packaging/entries.ts';
 import { allIcons, providerIcons } from './tooling/packaging/icons.ts';
 import { thirdPartyLicences } from './tooling/packaging/licences.ts';
-import { playerLibrary } from './export/player/build/plugin.ts';
+import { sourcePlugins } from './tooling/packaging/source-plugins.ts';
 import { standardSections } from './providers/sections.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
 
-const fromRoot = (path: string) => join(import.meta.dirname, path);
-
 /** Each provider's folder is an entry of its own: `playsheet/NAME`. */
 function libraryEntries(): Record<string, string> {
-  const providers = readdirSync(fromRoot('providers'))
-    .map((name) => [`providers/${name}`, `providers/${name}/index.ts`] as const)
-    .filter(([, path]) => existsSync(fromRoot(path)));
+  const providers = Object.entries({ ...STANDARD_ENTRIES, ...HEAVY_ENTRIES }).map(
+    ([name, file]) => [name.replace('playsheet', 'providers'), file] as const,
+  );
   return {
     index: 'index.ts',
     engine: 'engine.ts',
@@ -49,8 +46,7 @@ const library: UserConfig = {
   // The dependencies are imported by the modules, but stand inside the one-file builds.
   plugins: [
     jsonSchemas,
-    playerLibrary,
-    scriptsAsText,
+    sourcePlugins(),
     embeddingFiles,
     executableCli,
     thirdPartyLicences(Object.keys(manifest.dependencies)),
@@ -63,7 +59,7 @@ const library: UserConfig = {
     lib: { entry: libraryEntries(), formats: ['es'] },
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      external: [/^node:/, ...Object.keys(manifest.dependencies)],
+      external: [/^node:/, ...Object.keys(manifest.dependencies), 'rolldown/utils'],
       // V8 folds a module's `const` into hot loops, but must load a `var` at each use.
       output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
     },
@@ -73,8 +69,8 @@ const library: UserConfig = {
 const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
-  plugins: [react(), playerLibrary, scriptsAsText, providerIcons, allIcons, thirdPartyLicences()],
-  worker: { format: 'es' },
+  plugins: [react(), sourcePlugins(), providerIcons, allIcons, thirdPartyLicences()],
+  worker: { format: 'es', plugins: () => sourcePlugins() },
   build: {
     outDir: fromRoot('dist/editor'),
     emptyOutDir: true,

@@ -1,14 +1,16 @@
 import { defineConfig } from 'vitest/config';
-import { scriptsAsText } from './export/build/plugin.ts';
-import { playerLibrary } from './export/player/build/plugin.ts';
+import { fromRoot, HEAVY_ENTRIES, packagesWithWasm } from './tooling/packaging/entries.ts';
+import { sourcePlugins } from './tooling/packaging/source-plugins.ts';
 
 /** These change what modules hold: the editor's stores, Node's file system, and the lists of search algorithms. */
 const WITH_STATE = ['{app,cli}/**/*.test.{ts,tsx}', 'providers/pathfinding/**/*.test.ts'];
 const WITHOUT_STATE = ['*.test.ts', '{docs,engine,export,importers,providers,sheets,tooling,vite}/**/*.test.ts'];
 
 export default defineConfig({
-  plugins: [playerLibrary, scriptsAsText],
+  plugins: sourcePlugins({ ...HEAVY_ENTRIES, 'playsheet/adder': fromRoot('providers/testing/adder/index.ts') }),
   test: {
+    // Node cannot import these by itself.
+    server: { deps: { inline: packagesWithWasm() } },
     projects: [
       // Loading the engine anew for each file would take as long as the tests do.
       { extends: true, test: { name: 'shared', include: WITHOUT_STATE, exclude: WITH_STATE, isolate: false } },

@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import providerIcons from 'virtual:provider-icons';
 import { messageOf } from '../engine/internal.ts';
 import { runShortcut } from './core/commands/keyboard.ts';
+import { loadHeavyProviders } from './core/document/checked.ts';
 import { endStep } from './core/document/store.ts';
 import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
@@ -18,6 +19,9 @@ import { addIcons } from './ui/named-icon.tsx';
 addEventListener('keydown', runShortcut);
 addEventListener('pointerdown', endStep, { capture: true });
 addEventListener('focusin', endStep);
+// Pickers and completion offer the heavy providers before a project uses them, but the first screen need not wait for that.
+for (const type of ['pointerdown', 'keydown'])
+  addEventListener(type, () => void loadHeavyProviders(), { once: true, capture: true });
 
 // Error boundaries see only what goes wrong in rendering. A command that fails must not fail silently either.
 const report = (error: unknown) => toast(`That did not work: ${messageOf(error)}`, { tone: 'error' });

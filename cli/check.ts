@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { checkTests } from '../engine/debug/index.ts';
 import { parseRule, ruleLabel } from '../engine/internal.ts';
 import { createChecker, type Provider } from '../index.ts';
+import { providersFor } from '../loader/library.ts';
 import { linesOf } from '../sheets/blocks.ts';
 import { isError, ReadError, type Diagnostic, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { parseExpression, parseLine, parseSignature } from '../sheets/lines/parse.ts';
@@ -40,17 +41,20 @@ function shapeErrorsOf({ Rules }: RuleList, providers: readonly Provider[]): Dia
   return diagnostics;
 }
 
-function diagnosticsOf(file: string, providers: readonly Provider[]): readonly LocatedDiagnostic[] {
+async function diagnosticsOf(file: string, own: readonly Provider[]): Promise<readonly LocatedDiagnostic[]> {
   try {
     const document = parseDocument(readBytes(file));
     if (document.kind === 'project') {
+      const providers = await providersFor(document.project, own);
       const checked = createChecker({ providers }).check(document.project);
       return locate(document.text, [...checked.diagnostics, ...checkTests(checked)]);
     }
     printMessage(`${file} is one ${document.kind}, so its names cannot be checked: only its shape and syntax are.`);
     return locate(
       document.text,
-      document.kind === 'sheet' ? syntaxErrorsOf(document.sheet) : shapeErrorsOf(document.list, providers),
+      document.kind === 'sheet'
+        ? syntaxErrorsOf(document.sheet)
+        : shapeErrorsOf(document.list, await providersFor(document.list, own)),
     );
   } catch (error) {
     if (error instanceof ReadError) return error.diagnostics;
@@ -58,8 +62,8 @@ function diagnosticsOf(file: string, providers: readonly Provider[]): readonly L
   }
 }
 
-function checkFile(file: string, providers: readonly Provider[]): ExitStatus {
-  const diagnostics = diagnosticsOf(file, providers);
+async function checkFile(file: string, providers: readonly Provider[]): Promise<ExitStatus> {
+  const diagnostics = await diagnosticsOf(file, providers);
   if (diagnostics.length > 0) printResult(describeDiagnostics(file, diagnostics));
   return diagnostics.some(isError) ? EXIT.projectFault : EXIT.fine;
 }
@@ -70,5 +74,5 @@ export const checkCommand = new Command('check')
   .addOption(providerOption())
   .action(async (files: string[], options: { provider?: string[] }) => {
     const { providers } = await loadProviders(options.provider, 'node');
-    process.exitCode = forEachFile(files, (file) => checkFile(file, providers));
+    process.exitCode = await forEachFile(files, (file) => checkFile(file, providers));
   });

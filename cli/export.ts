@@ -59,12 +59,16 @@ function endingOf(file: string, { output: out, sheet, rules }: ExportOptions): s
   return ending;
 }
 
-/** Turns a refusal into the command's failure. */
+/** Turns an `ExportError` into the command's failure. */
+function fail(what: string, status: ExitStatus, error: unknown): never {
+  throw error instanceof ExportError ? new Failure(status, onOneLine(`${what}: ${error.message}`)) : error;
+}
+
 function trying<Result>(what: string, status: ExitStatus, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ExportError ? new Failure(status, onOneLine(`${what}: ${error.message}`)) : error;
+    return fail(what, status, error);
   }
 }
 
@@ -111,11 +115,14 @@ async function exportFile(name: string, options: ExportOptions): Promise<void> {
   const { output: out, bump, set = [] } = options;
   const ending = endingOf(name, options);
   const { providers, bundle } = await loadProviders(options.provider);
-  const file = new ProjectFile(name, providers);
+  const file = await ProjectFile.open(name, providers);
   const version = bump && trying(name, EXIT.projectFault, () => raised(bump, file.project.version));
   if (bump) writing(name, 'Nothing was exported.', () => accessSync(name, constants.W_OK));
   const checked = checkedWith(file, set, version);
-  const { content, notes } = ending === '.json' ? asJson(checked, options) : await asPage(checked, bundle, ending);
+  const { content, notes } =
+    ending === '.json'
+      ? asJson(checked, options)
+      : await asPage(checked, bundle, ending).catch((error: unknown) => fail(name, EXIT.projectFault, error));
 
   const loss = noteOfLostComments(out);
   // The export comes first, so that one that fails uses up no version.

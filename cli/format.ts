@@ -47,6 +47,6 @@ export const formatCommand = new Command('format')
   .argument('<FILE...>')
   .option('--check', 'only compare, and exit with 1 if a file would change')
   .option('--drop-comments', 'also rewrite files with // or /* */ comments, which the canonical form cannot hold')
-  .action((files: string[], options: FormatOptions) => {
-    process.exitCode = forEachFile(files, (file) => formatFile(file, options));
+  .action(async (files: string[], options: FormatOptions) => {
+    process.exitCode = await forEachFile(files, (file) => formatFile(file, options));
   });

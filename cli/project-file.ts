@@ -1,4 +1,5 @@
 import { createChecker, type CheckedProject, type Provider } from '../index.ts';
+import { providersFor } from '../loader/library.ts';
 import { isError, type Diagnostic } from '../sheets/diagnostic.ts';
 import type { Span } from '../sheets/lines/syntax.ts';
 import { locate, positionsIn, spansIn } from '../sheets/locate.ts';
@@ -17,11 +18,18 @@ export class ProjectFile {
   readonly text: string;
   private finders: { spanOf: ReturnType<typeof spansIn>; positionOf: ReturnType<typeof positionsIn> } | undefined;
 
-  /** Fails if the file cannot be read or has errors. */
-  constructor(name: string, providers: readonly Provider[] = []) {
+  /** Loads the heavy providers that the project uses. Fails if the file cannot be read or has errors. */
+  static async open(name: string, ownProviders: readonly Provider[]): Promise<ProjectFile> {
+    const { project, text } = readProjectFile(name);
+    const providers = await providersFor(project, ownProviders);
+    return new ProjectFile(name, text, createChecker({ providers }).check(project));
+  }
+
+  private constructor(name: string, text: string, checked: CheckedProject) {
     this.name = name;
-    ({ project: this.project, text: this.text } = readProjectFile(name));
-    this.checked = createChecker({ providers }).check(this.project);
+    this.text = text;
+    this.project = checked.project;
+    this.checked = checked;
     if (!this.checked.ok) throw new Failure(EXIT.projectFault, this.describe(this.checked.diagnostics.filter(isError)));
   }
 

@@ -23,12 +23,15 @@ export function describeDiagnostics(file: string, diagnostics: readonly LocatedD
 }
 
 /** Goes on to the next file when one fails, and gives the worst status. */
-export function forEachFile(files: readonly string[], handle: (file: string) => ExitStatus): ExitStatus {
+export async function forEachFile(
+  files: readonly string[],
+  handle: (file: string) => ExitStatus | Promise<ExitStatus>,
+): Promise<ExitStatus> {
   let worst: ExitStatus = EXIT.fine;
   for (const file of files) {
     let status: ExitStatus;
     try {
-      status = handle(file);
+      status = await handle(file);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       printMessage(error.message);

@@ -55,7 +55,7 @@ async function run(fileName: string, options: RunOptions): Promise<void> {
   const { print = [], why = [], node } = options;
   if (node !== undefined && why.length === 0) throw new Failure(EXIT.wrongUsage, '--node goes with --why.');
   const { providers } = await loadProviders(options.provider, 'node');
-  const file = new ProjectFile(fileName, providers);
+  const file = await ProjectFile.open(fileName, providers);
   const start = (): Game => startGame(file, options);
   const game = start();
   const events = why.map((words) => findEvent(file, game.scene, words));

@@ -53,8 +53,8 @@ async function testFiles(names: readonly string[], options: TestOptions): Promis
     wanted?.some((part) => name.toLowerCase().includes(part.toLowerCase())) ?? true;
   const known: string[] = [];
   const tally = { passed: 0, failed: 0 };
-  const status = forEachFile(names, (fileName) => {
-    const file = new ProjectFile(fileName, providers);
+  const status = await forEachFile(names, async (fileName) => {
+    const file = await ProjectFile.open(fileName, providers);
     const all = entriesOf(file.project.tests);
     if (all.length === 0) printMessage(`${fileName} has no tests.`);
     known.push(...all.map(([name]) => name));

@@ -50,11 +50,13 @@ export { ticksOf } from './debug/playback.ts';
 export { testRun } from './debug/tests.ts';
 export { messageOf } from './fault.ts';
 export { FOLLOW_KEY } from './follow.ts';
-export { fieldsOfBehavior } from './provider/behavior.ts';
-export type { BundleScript, ProviderBundle } from './provider/bundle.ts';
+export { fieldsOfBehavior, Setting } from './provider/behavior.ts';
+export { PlayableGame } from './playable-game.ts';
+export { providersIn, type BundleScript, type ProviderBundle } from './provider/bundle.ts';
+export { isProvider } from './provider/provider.ts';
 export { hasTarget } from './provider/instructions.ts';
 export type { Member, RuleAction, RuleMatch } from './provider/rules.ts';
-export type { Vocabulary } from './provider/vocabulary.ts';
+export { Vocabulary } from './provider/vocabulary.ts';
 export { variableValues } from './reconcile.ts';
 export { checkRuleList, ruleLabel } from './rules/check-list.ts';
 export { exportForGodot } from './rules/godot-export.ts';
@@ -75,7 +77,7 @@ export {
   type Reading,
   type RuleSyntax,
 } from './rules/syntax.ts';
-export { Runtime, runtimeOf } from './runtime.ts';
+export { Runtime, runtimeOf, type RuntimeOptions } from './runtime.ts';
 export { parseSnapshot, type SavedKind } from './snapshot/format.ts';
 export { shared } from './values/size.ts';
 export { BUILT_IN_FIELDS, variableField, type Field } from './world/fields.ts';

@@ -29,7 +29,7 @@ it('asks a game that saves for a save id', async () => {
 
 it("asks the same for a user's provider that uses storage", async () => {
   const keep = action({ id: 'keep', inputs: [], run() {} });
-  const bundle = { imports: {}, script: '({ roots: [], files: [] })' };
+  const bundle = { entries: [], script: '(() => {})' };
   const notesWith = async (declared, project) => {
     const providers = [defineProvider({ id: 'mine', ...declared })];
     return (await exportPage(createChecker({ providers }).check({ playsheet: 1, ...project }), bundle)).notes.length;

@@ -1,8 +1,9 @@
-/** A game as one HTML page, which needs no other file and no network. */
-import type { CheckedProject } from '../engine/index.ts';
-import { Checker, type ProviderBundle } from '../engine/internal.ts';
-import { playerScript } from './player/script.ts';
-import { usageOf } from './player/usage.ts';
+/** A game as one HTML page, which needs no other file. */
+import { createChecker, type CheckedProject, type Provider } from '../engine.ts';
+import type { ProviderBundle } from '../engine/internal.ts';
+import { HEAVY_PROVIDERS } from '../providers/heavy-list.ts';
+import { heavyProvidersFor } from '../providers/heavy.ts';
+import { exportsOfShipped } from '../loader/library.ts';
 import { nameOf, saveIdOf, versionOf } from '../sheets/about.ts';
 import type { Project } from '../sheets/project.ts';
 import { callsOf } from './calls.ts';
@@ -12,12 +13,11 @@ import startScript from './in-page/start.ts?script';
 import keysStyle from './in-page/touch-keys.css?raw';
 import keysScript from './in-page/touch-keys.ts?script';
 import { keysUsed } from './keys-used.ts';
-import { escapeHtml } from './markup.ts';
+import { escapeHtml, scriptElement } from './markup.ts';
+import { originsOf, policyOf } from './policy.ts';
+import { gameScript } from './script.ts';
 import { arrangeKeys, keysMarkup, MOST_BUTTONS, type TouchKeys } from './touch-keys.ts';
-
-/** The browser itself then refuses any request, whatever a provider or an asset may try. */
-const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+import { providersUsed } from './usage.ts';
 
 export interface ExportedPage {
   readonly html: string;
@@ -36,13 +36,13 @@ function canvasMarkup(project: Project): string {
   return `<canvas tabindex="0" role="application" aria-label="${name}" ${saves}></canvas>`;
 }
 
-function htmlOf(project: Project, keys: string, script: string): string {
+function htmlOf(project: Project, keys: string, script: string, policy: string): string {
   const version = versionOf(project);
   const lines = [
     '<!doctype html>',
     '<html data-playsheet-frame>',
     '<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     '<meta name="generator" content="Playsheet">',
     version && `<meta name="version" content="${escapeHtml(version)}">`,
@@ -54,20 +54,12 @@ function htmlOf(project: Project, keys: string, script: string): string {
     '<noscript>This game needs JavaScript.</noscript>',
     keys,
     `<script>${startScript}${keys && keysScript}</script>`,
-    `<script>${script}</script>`,
+    scriptElement(script),
   ];
   return `${lines.filter((line) => line !== '').join('\n')}\n`;
 }
 
-/** A provider with no lines works by its hooks alone, so a game need not name it. */
-function usesStorage(checked: CheckedProject): boolean {
-  const { providers: named } = usageOf(checked);
-  return checked.vocabulary.providers.some(
-    (provider) => provider.usesStorage && (named.includes(provider) || !provider.instructions?.length),
-  );
-}
-
-function notesOn(checked: CheckedProject, { leftOut }: TouchKeys): string[] {
+function notesOn(project: Project, { leftOut }: TouchKeys, usesStorage: boolean, origins: readonly string[]): string[] {
   const notes: string[] = [];
   if (leftOut.length > 0) {
     const keys = leftOut.map(({ key }) => key).join(', ');
@@ -75,19 +67,51 @@ function notesOn(checked: CheckedProject, { leftOut }: TouchKeys): string[] {
       `A touch screen has room for ${MOST_BUTTONS} buttons, so these keys need a keyboard: ${keys}. Give the game on-screen controls of its own to choose for yourself.`,
     );
   }
-  if (!saveIdOf(checked.project) && usesStorage(checked)) {
+  if (!saveIdOf(project) && usesStorage) {
     notes.push(
       "Players' saves are tied to the page's address, which changes with each upload to itch.io. Give the project a save id to keep them.",
     );
   }
+  if (origins.length > 0) notes.push(`The game may connect to ${origins.join(', ')}, and to nothing else.`);
   return notes;
 }
 
-/** The same project gives the same text. `bundle` holds the user's own providers. Throws a `ProjectError` if it has errors. */
+/** The editor may have loaded more heavy providers than the command line does, and both must give the same page. */
+function withoutIdleHeavy(
+  providers: readonly Provider[],
+  project: Project,
+  shipped: ReadonlyMap<Provider, unknown>,
+): Provider[] {
+  const wanted = heavyProvidersFor(project);
+  const idle = HEAVY_PROVIDERS.filter((each) => !wanted.includes(each));
+  return providers.filter((provider) => !shipped.has(provider) || !idle.some(({ id }) => id === provider.id));
+}
+
+/**
+ * The same project always gives the same text. `bundle` holds the user's own providers. Throws a `ProjectError` if the
+ * project has errors, and an `ExportError` if a page cannot do what a provider asks.
+ *
+ * @example
+ * const { html, notes } = await exportPage(createChecker().check(project));
+ */
 export async function exportPage(source: CheckedProject, bundle?: ProviderBundle): Promise<ExportedPage> {
   source.refuseIfFaulty();
-  const checked = new Checker(source.vocabulary).check(forPlayers(source.project));
+  const project = forPlayers(source.project);
+  const shipped = await exportsOfShipped(source.vocabulary.providers);
+  const providers = withoutIdleHeavy(source.vocabulary.providers, project, shipped);
+  const checked = createChecker({ providers }).check(project);
+
+  const used = providersUsed(checked);
+  // A user's provider with no lines works by its hooks alone, so a game need not name it.
+  const active = checked.vocabulary.providers.filter(
+    (provider) => used.includes(provider) || (!shipped.has(provider) && !provider.instructions?.length),
+  );
+  const { script, usesWasm } = await gameScript(checked, used, bundle);
+  const origins = originsOf(active, project);
   const keys = arrangeKeys(keysUsed(checked, callsOf(checked)));
-  const html = htmlOf(checked.project, keysMarkup(keys), await playerScript(checked, bundle));
-  return { html, notes: notesOn(checked, keys) };
+  const usesStorage = active.some((provider) => provider.usesStorage);
+  return {
+    html: htmlOf(project, keysMarkup(keys), script, policyOf(usesWasm, origins)),
+    notes: notesOn(project, keys, usesStorage, origins),
+  };
 }

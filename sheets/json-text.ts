@@ -4,7 +4,7 @@ import { withPlainSpaces } from './json-tokens.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { positionsIn } from './locate.ts';
 import { toPointer } from './pointer.ts';
-import { TOO_DEEP } from './validate.ts';
+import { TOO_DEEP } from './mismatches.ts';
 
 export interface JsonText {
   value: unknown;

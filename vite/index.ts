@@ -5,7 +5,7 @@ import { EDIT_EVENT, FOLLOWER_ID, followerOf, moduleOf, type Edit } from './modu
 import { readProject } from './reading.ts';
 
 export interface PluginOptions {
-  /** Those that the game is given beside the standard ones, so that their lines can be checked. */
+  /** Those that the game is given beside Playsheet's own, so that their lines can be checked. */
   readonly providers?: readonly Provider[];
 }
 
@@ -43,6 +43,12 @@ const follower: Plugin = {
   },
 };
 
+/**
+ * The Vite plugin, which lets a game import `*.playsheet.json` files.
+ *
+ * @example
+ * export default defineConfig({ plugins: [playsheet({ providers: [power] })] });
+ */
 export function playsheet({ providers = [] }: PluginOptions = {}): Plugin[] {
   /** The files that a page has asked for, and whether it got them. */
   const served = new Map<string, boolean>();
@@ -51,9 +57,9 @@ export function playsheet({ providers = [] }: PluginOptions = {}): Plugin[] {
     enforce: 'post',
     transform: {
       filter,
-      handler(_, id) {
+      async handler(_, id) {
         const file = fileOf(id);
-        const reading = readProject(file, providers);
+        const reading = await readProject(file, providers);
         const { mode, config } = this.environment;
         const isForPage = mode === 'dev' && config.consumer === 'client';
         if (isForPage) served.set(file, !reading.problem);
@@ -69,7 +75,7 @@ export function playsheet({ providers = [] }: PluginOptions = {}): Plugin[] {
       const send = (edit: Edit): void => hot.send(EDIT_EVENT, edit);
       // This waits for an editor that empties a file before it writes it. The text is of no use, as it is taken for UTF-8.
       if (type !== 'delete') await read();
-      const reading = readProject(file, providers);
+      const reading = await readProject(file, providers);
       if (reading.problem) {
         logger.error(reading.problem.message, { timestamp: true });
         send({ file, problem: reading.problem });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describeDiagnostics, onOneLine } from '../cli/report.ts';
 import { messageOf } from '../engine/internal.ts';
 import { checkProject, type Provider } from '../index.ts';
+import { providersFor } from '../loader/library.ts';
 import { decodeText } from '../sheets/decode.ts';
 import { isError, ReadError, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { locate } from '../sheets/locate.ts';
@@ -38,11 +39,12 @@ function problemOf(file: string, text: string | undefined, errors: readonly Loca
   };
 }
 
-export function readProject(file: string, providers: readonly Provider[]): Reading {
+export async function readProject(file: string, ownProviders: readonly Provider[]): Promise<Reading> {
   let text: string | undefined;
   try {
     text = decodeText(readFileSync(file));
     const project = parseProject(text);
+    const providers = await providersFor(project, ownProviders);
     const diagnostics = locate(text, checkProject(project, { providers }));
     if (diagnostics.some(isError)) return { problem: problemOf(file, text, diagnostics.filter(isError)) };
     return { json: JSON.stringify(project), warnings: describeDiagnostics(file, diagnostics) || undefined };

@@ -1,8 +1,11 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createGame } from '../../index.ts';
-import { LIBRARY } from '../../providers/library.ts';
+import { onStart, projectOf } from '../../engine/testing/games.ts';
+import { exportPage } from '../../export/page.ts';
+import { printedBy } from '../../export/testing/pages.ts';
+import { createChecker, createGame } from '../../index.ts';
+import { ENTRY_NAMES } from '../../loader/library.ts';
 import { temporaryFolder } from '../testing/folder.ts';
 import { loadProviders } from './load.ts';
 
@@ -73,7 +76,7 @@ test('a module may be CommonJS, or be saved as UTF-16 with CRLF', async () => {
 });
 
 test("every entry is the running program's own, even by a path into a built copy", async () => {
-  const imports = [...LIBRARY.keys()].map((entry, place) => `import * as entry${place} from '${entry}';`);
+  const imports = ENTRY_NAMES.map((entry, place) => `export * as entry${place} from '${entry}';`);
   const { providers, bundle } = await load({
     'mine.js': `${imports.join('')} import { defineProvider, expression, Fault } from './copy/dist/lib/index.js';
       export { steering } from 'playsheet/steering';
@@ -82,7 +85,7 @@ test("every entry is the running program's own, even by a path into a built copy
     'copy/dist/lib/project.schema.json': '{}',
   });
   expect(providers.map(({ id }) => id)).toEqual(['mine']);
-  expect(Object.keys(bundle!.imports)).toEqual([...LIBRARY.keys()]);
+  expect(bundle!.entries).toEqual(ENTRY_NAMES);
   const { Fault } = await import('../../index.ts');
   expect(() => (providers[0]!.instructions![0] as any).run()).toThrow(Fault);
 });
@@ -95,7 +98,7 @@ test("only Node gets Node's modules and the paths of this machine", async () => 
   await expect(load(files)).rejects.toThrow('mine.js:2: error: "node:path" is part of Node');
   const { bundle } = await load({ 'mine.js': `${IMPORT} export default ${giving('import.meta.url')};` });
   expect(bundle!.script).not.toContain('mine.js');
-  expect(bundle!.imports).toEqual({ playsheet: ['defineProvider', 'expression'] });
+  expect(bundle!.entries).toEqual(['playsheet/engine']);
 });
 
 test.each([
@@ -105,18 +108,23 @@ test.each([
   ['throws', { 'mine.js': "import './a.js';", 'a.js': "\r\n\r\nthrow new Error('No.');" }, /a\.js:3: error: .* No\.$/],
   ['throws no error', { 'mine.js': 'throw 7;' }, /mine\.js: error: It threw while loading: 7$/],
   ['wants a page', { 'mine.js': 'window.a = 1;' }, /mine\.js:1: error: .*window is not defined\. Node has no page/],
-  ['awaits', { 'mine.js': '\nawait 1;' }, /mine\.js:2: error: A provider module cannot await at its top level/],
+  ['awaits', { 'mine.js': '\nawait 1;' }, /mine\.js:2:1: error: A provider module cannot await at its top level/],
   ['is empty', { 'mine.js': '' }, /mine\.js: error: It exports no provider/],
   ['exports other things', { 'mine.js': "export default { id: 'sword' };" }, /It exports no provider/],
   ['lacks a file', { 'mine.js': "\nimport './a.js';" }, /mine\.js:2: error: Cannot find "\.\/a\.js"\.$/],
   ['lacks a package', { 'mine.js': "import 'absent';" }, /Cannot find "absent"\. Is that package installed\?$/],
   ['imports a picture', { 'mine.js': "import './a.png';", 'a.png': '' }, /a\.png: error: .*only of JavaScript/],
+  [
+    'has bad WebAssembly',
+    { 'mine.js': "import './a.wasm';", 'a.wasm': 'no' },
+    /a\.wasm: error: It is not a WebAssembly/,
+  ],
   ['misspells an entry', { 'mine.js': "import 'playsheet/stering';" }, /Did you mean "playsheet\/steering"/],
   ['misspells a name', { 'mine.js': "import { acton } from 'playsheet';" }, /exports no "acton".*"action"/],
   [
     "misspells a neighbour's name",
     { 'mine.js': "import { sped } from './a.js';", 'a.js': 'export const speed = 1;' },
-    /"\.\/a\.js" exports no "sped"/,
+    /mine\.js:1:10: error: ".*a\.js" exports no "sped"/,
   ],
   [
     'contradicts itself',
@@ -146,6 +154,41 @@ test.each([
   ],
 ])('a module that %s is refused with its place and cause', async (_, files, message) => {
   await expect(load(files)).rejects.toMatchObject({ status: 1, message: expect.stringMatching(message) });
+});
+
+async function pageOf(files: Parameters<typeof load>[0]) {
+  onTestFinished(() => void vi.unstubAllGlobals().restoreAllMocks());
+  const { providers, bundle } = await load(files);
+  const checked = createChecker({ providers }).check(projectOf({ events: [onStart('print(answer())')] }));
+  return (await exportPage(checked, bundle)).html;
+}
+
+test('a page has what a module uses of packages, WebAssembly and Playsheet, and no more', async () => {
+  const wasm = readFileSync(join(import.meta.dirname, '../../providers/testing/adder/add.wasm'));
+  const files = {
+    'mine.js': `${IMPORT} import { used } from 'tools'; import { add } from './add.wasm'; import compiled from './add.wasm?module';
+      import { createGrid } from 'playsheet/pathfinding';
+      const cost = createGrid(3, 1).findPath({ x: 0, y: 0 }, { x: 2, y: 0 }).cost;
+      export default ${giving('[used(), add(1, 2), new WebAssembly.Instance(compiled).exports.add(2, 2), cost].join()')};`,
+    'add.wasm': wasm,
+    'node_modules/tools/index.js': "export const used = () => 'kept'; export const unused = () => 'never called';",
+  };
+  const html = await pageOf(files);
+  expect(printedBy(html)).toEqual(['kept,3,4,2']);
+  expect(html).toContain("'wasm-unsafe-eval'");
+  expect(html).not.toMatch(/never called|playsheet-inventory/);
+  expect(await pageOf(files), 'from another folder').toBe(html);
+});
+
+test.each(['</script>', '<!--<script>', '</SCRIPT \\n'])('String.raw`%s` keeps its value in a page', async (text) => {
+  const html = await pageOf({ 'mine.js': `${IMPORT} export default ${giving(`String.raw\`${text}\``)};` });
+  expect(html.match(/<\/script|<!--/gi)).toEqual(['</script', '</script']);
+  expect(printedBy(html)).toEqual([text]);
+});
+
+test('a page cannot carry the debugger', async () => {
+  const source = `${IMPORT} import { debug } from 'playsheet/debug'; export default ${giving('debug.name')};`;
+  await expect(pageOf({ 'mine.js': source })).rejects.toThrow('imports "playsheet/debug", and an exported page cannot');
 });
 
 test('a missing module is wrong usage', async () => {

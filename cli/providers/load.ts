@@ -4,13 +4,11 @@ import type { ProviderBundle } from '../../engine/internal.ts';
 import type { Provider } from '../../index.ts';
 import { repeated } from '../options.ts';
 import { onOneLine, printMessage } from '../report.ts';
-import type { Target } from './translate.ts';
+import type { Target } from './bundle.ts';
 
 export interface LoadedProviders {
   readonly providers: readonly Provider[];
   readonly bundle: ProviderBundle | undefined;
-  /** The absolute paths of all the files that they were made of. */
-  readonly watched: readonly string[];
 }
 
 export function providerOption(): Option {
@@ -24,12 +22,11 @@ export async function loadProviders(
   modules: readonly string[] = [],
   target: Target = 'browser',
 ): Promise<LoadedProviders> {
-  if (modules.length === 0) return { providers: [], bundle: undefined, watched: [] };
-  // The parsers are large, and most commands have no use for them.
-  const [{ linkProviders }, { evaluate }] = await Promise.all([import('./link.ts'), import('./evaluate.ts')]);
-  const watched = new Set<string>();
-  const bundle = linkProviders(modules, target, watched);
-  const { providers, warnings } = evaluate(bundle);
+  if (modules.length === 0) return { providers: [], bundle: undefined };
+  // The bundler takes time to start, and most commands have no use for them.
+  const [{ bundleProviders }, { evaluate }] = await Promise.all([import('./bundle.ts'), import('./evaluate.ts')]);
+  const bundle = await bundleProviders(modules, target);
+  const { providers, warnings } = await evaluate(bundle);
   for (const warning of warnings) printMessage(onOneLine(warning));
-  return { providers, bundle, watched: [...watched] };
+  return { providers, bundle };
 }

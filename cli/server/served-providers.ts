@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { Failure } from '../failure.ts';
 import { compile } from '../providers/evaluate.ts';
-import { linkProviders } from '../providers/link.ts';
+import { bundleProviders } from '../providers/bundle.ts';
 import { beginChangeStream, POLL_MS } from './change-stream.ts';
 import { respond, STATUS } from './respond.ts';
 
@@ -21,21 +21,23 @@ export class ServedProviders {
   /** Tells the editor's page that there are some. */
   readonly head = `<meta name="playsheet-providers" content="${this.url}" />`;
   readonly #modules: readonly string[];
-  readonly #watched = new Set<string>();
+  #watched = new Set<string>();
 
   constructor(modules: readonly string[]) {
     this.#modules = modules;
   }
 
-  get(response: ServerResponse): void {
+  async get(response: ServerResponse): Promise<void> {
+    const watched = new Set<string>();
     try {
-      this.#watched.clear();
-      const bundle = linkProviders(this.#modules, 'browser', this.#watched);
+      const bundle = await bundleProviders(this.#modules, 'browser', watched);
       compile(bundle);
       respond(response, STATUS.ok, JSON.stringify(bundle), { 'Content-Type': 'application/json' });
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       respond(response, STATUS.unreadable, error.message);
+    } finally {
+      this.#watched = watched;
     }
   }
 

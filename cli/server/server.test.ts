@@ -17,7 +17,7 @@ async function serve(hasProviders = false) {
   write('editor/assets/app.js', 'app');
   write('neighbour.json', 'private');
   const file = write('a & b.json', OLD);
-  write('used.js', "export const word = 'used';");
+  write('used.js', "console.log('used');");
   const providers = hasProviders ? new ServedProviders([write('mine.js', "import './used.js';")]) : undefined;
   const { server, address } = await startServer({ editorFolder: join(folder, 'editor'), file, providers, port: 0 });
   onTestFinished(() => void server.close());
@@ -101,7 +101,7 @@ test('gives and takes no other file', async () => {
 test('gives out provider modules only as one script, and only to its own pages', async () => {
   const { send } = await serve(true);
   const { status, body } = await send('/providers?file=neighbour.json');
-  expect([status, body.includes("'used'"), body.includes('private')]).toEqual([200, true, false]);
+  expect([status, body.includes('console.log'), body.includes('private')]).toEqual([200, true, false]);
   for (const path of ['/mine.js', '/providers/mine.js', '/providers/neighbour.json', '/providers/../neighbour.json'])
     expect((await send(path)).status, path).toBe(404);
   for (const path of ['/providers', '/providers/changes'])

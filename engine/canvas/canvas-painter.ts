@@ -1,5 +1,4 @@
 import { messageOf } from '../fault.ts';
-import { optional } from '../optional.ts';
 import type { Sketch } from '../provider/provider.ts';
 import { SpriteRenderer } from './sprites.ts';
 import { reachOf, type Figure, type Size, type View } from './geometry.ts';
@@ -72,7 +71,7 @@ export class CanvasPainter implements Painter {
   }
 
   figure(figure: Figure, drawing?: Drawing): void {
-    if (drawing) optional('brushes', () => this.drawThrough(drawing, 0, figure))?.();
+    if (drawing) this.drawThrough(drawing, 0, figure);
     else this.drawPlainly(figure);
   }
 

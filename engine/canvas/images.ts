@@ -1,6 +1,5 @@
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
-import { optional } from '../optional.ts';
 import { sizedSvg } from './svg-size.ts';
 
 /** Tints that are tweened would otherwise fill the memory. */
@@ -132,7 +131,7 @@ export class Images {
     const entry: Entry = { data, picture: 'missing' };
     this.known.set(name, entry);
     if (data === undefined) this.listeners.onProblem?.(`There is no image "${name}", so a placeholder is drawn.`);
-    else optional('pictures', () => this.decode(name, data, entry))?.();
+    else this.decode(name, data, entry);
     return entry.picture;
   }
 

@@ -3,7 +3,6 @@ import { screenOf, type Project } from '../../sheets/project.ts';
 import { restingCamera, type Camera } from '../camera.ts';
 import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
-import { optional } from '../optional.ts';
 import { FixedTimestep } from '../timestep.ts';
 import type { Effect } from '../provider/looks.ts';
 import type { Point } from '../values/value.ts';
@@ -77,9 +76,9 @@ export class Player {
   private readonly game: PlayableGame;
   private readonly painter: Painter;
   private readonly figures: Figures;
-  private readonly audio: AudioOutput | undefined;
-  private readonly page: Page | undefined;
-  private readonly textEntry: TextEntry | undefined;
+  private readonly audio: AudioOutput;
+  private readonly page: Page;
+  private readonly textEntry: TextEntry;
   private readonly storage?: GameStorage;
   private readonly onDraw: (() => void) | undefined;
   private readonly timestep = new FixedTimestep();
@@ -108,14 +107,11 @@ export class Player {
     const name = storage ?? game.project.name;
     this.painter = new CanvasPainter(canvas, { onProblem, signal });
     const share = new PageShare(canvas, keys, name === undefined, signal);
-    this.audio = optional('sound', () => new AudioOutput(canvas.ownerDocument, signal, onProblem))?.();
-    this.page = optional('window', () => {
-      const showTitle = setsTitle ? (title: string | undefined) => share.showTitle(title) : undefined;
-      return new Page(canvas, game.input, { showTitle, signal });
-    })?.();
-    this.textEntry = optional('typing', () => new TextEntry(canvas, game.input, signal))?.();
-    if (name !== false)
-      this.storage = optional('storage', () => new GameStorage(game, name ?? storageOfUnnamed(share)))?.();
+    this.audio = new AudioOutput(canvas.ownerDocument, signal, onProblem);
+    const showTitle = setsTitle ? (title: string | undefined) => share.showTitle(title) : undefined;
+    this.page = new Page(canvas, game.input, { showTitle, signal });
+    this.textEntry = new TextEntry(canvas, game.input, signal);
+    if (name !== false) this.storage = new GameStorage(game, name ?? storageOfUnnamed(share));
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
@@ -146,7 +142,7 @@ export class Player {
 
   pause(): void {
     this.isPaused = true;
-    this.audio?.silence();
+    this.audio.silence();
   }
 
   resume(): void {
@@ -254,11 +250,11 @@ export class Player {
 
   private carryOut(effects: readonly Effect[]): void {
     const { audio, game } = this;
-    audio?.use(game.project.assets);
-    if (this.muted || this.isPaused) audio?.silence();
-    else audio?.play(effects.filter((effect) => effect.kind === 'sound'));
-    this.page?.follow(effects);
-    this.textEntry?.follow(
+    audio.use(game.project.assets);
+    if (this.muted || this.isPaused) audio.silence();
+    else audio.play(effects.filter((effect) => effect.kind === 'sound'));
+    this.page.follow(effects);
+    this.textEntry.follow(
       effects.findLast((effect) => effect.kind === 'typing'),
       game.tick,
     );

@@ -5,7 +5,7 @@ import { toPointer, valueAt, type Path } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
 import { nodesWithBehavior, type NodeVisit } from '../../sheets/refactor/walk.ts';
 import { referencesIn, textsIn, type Section } from '../../sheets/sections.ts';
-import { mismatches } from '../../sheets/validate.ts';
+import { mismatches } from '../../sheets/mismatches.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import { selfSetOf } from './bindings.ts';
 import { checkHeader } from './blocks.ts';

@@ -103,6 +103,8 @@ export interface Provider extends Hooks {
   readonly moveOrder?: number;
   /** Its `effects` ask the host to keep something for the next visit. An export then asks for a save id. */
   readonly usesStorage?: boolean;
+  /** The servers that a game connects to, such as `wss://example.com`. An exported page may reach no others. */
+  origins?(project: Project): readonly string[];
   /** Finds mistakes in the project that its declarations cannot describe. It is skipped while a section has the wrong shape. */
   check?(project: Project): Diagnostic[];
 }

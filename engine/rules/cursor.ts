@@ -1,5 +1,5 @@
 import type { Json } from '../../sheets/project.ts';
-import { describeJson } from '../../sheets/validate.ts';
+import { describeJson } from '../../sheets/mismatches.ts';
 import type { Member } from '../provider/rules.ts';
 import { expectedOf, isPath } from './members.ts';
 import { variableIn, type GivenMember, type Nodes, type Reading } from './syntax.ts';

@@ -1,7 +1,7 @@
 import type { Json } from '../../sheets/project.ts';
 import type { Rule } from '../../sheets/rules.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
-import { describeJson } from '../../sheets/validate.ts';
+import { describeJson } from '../../sheets/mismatches.ts';
 import type { RuleMatch } from '../provider/rules.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import { firstFit, isTexts, type ReportMistake, type Cursor } from './cursor.ts';

@@ -1,6 +1,5 @@
 import { compileBatch } from '../batch/batch.ts';
 import type { EventStatement } from '../check/program.ts';
-import { optional } from '../optional.ts';
 import type { CallFrame } from './frame.ts';
 import { Matcher, type Loop } from './matcher.ts';
 import { matchKey } from './memory.ts';
@@ -71,7 +70,7 @@ export function compileEvent(
           ),
         )
       : undefined;
-  const batch = tracer ? undefined : optional('crowds', compileBatch)?.(frame, event);
+  const batch = tracer ? undefined : compileBatch(frame, event);
   if (!batch) return traced('event', compileMatches(frame, event, body, otherwise, isLive));
   const oneByOne = lazily(() => compileMatches(frame, event, body, otherwise, isLive));
   return { run: () => (batch() ? DONE : oneByOne.run()), resume: oneByOne.resume };

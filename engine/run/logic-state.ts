@@ -1,6 +1,5 @@
 /** Carries what a scene's logic remembers over to other logic: that of an edited project, or of a restored game. */
 import { ProjectError } from '../../sheets/diagnostic.ts';
-import { optional } from '../optional.ts';
 import type { Wait } from '../provider/instructions.ts';
 import type { Value } from '../values/value.ts';
 import type { CallFrame } from './frame.ts';
@@ -136,8 +135,7 @@ export function loadLogic(logic: Logic, { groups, blocks, threads }: LogicState)
     ),
   );
   for (const { block, line, wait: key, ...thread } of threads) {
-    const runner =
-      line === undefined ? holders.get(block)?.runner : optional('hostLines', commandRunner)?.(logic, line, block);
+    const runner = line === undefined ? holders.get(block)?.runner : commandRunner(logic, line, block);
     const wait = waits.get(key);
     if (runner && wait && thread.functions.every((each) => holders.has(each)))
       logic.machine.threads.add({ ...thread, runner, wait });

@@ -7,7 +7,6 @@ import { checkCommand } from '../check/routines.ts';
 import { CompilationUnit } from '../check/unit.ts';
 import { Fault } from '../fault.ts';
 import { GraphInGame } from './running-graph.ts';
-import { optional } from '../optional.ts';
 import type { Trigger } from '../provider/instructions.ts';
 import type { RunningList } from '../rules/running-list.ts';
 import type { Value } from '../values/value.ts';
@@ -85,7 +84,7 @@ export class Logic {
       compiled.delete(placed.routine);
       return runner ?? new EventRunner(machine, placed, group);
     };
-    const graphRunners = optional('graphs', () => this.addGraphs(runnerFor))?.() ?? [];
+    const graphRunners = this.addGraphs(runnerFor);
     this.runners = [...events.map(runnerFor), ...graphRunners];
     for (const runner of this.runners) {
       const trigger = runner.trigger?.instruction;

@@ -1,7 +1,6 @@
 import { compileSkip } from '../batch/skip.ts';
 import { mentions, type EventStatement, type Query, type Test } from '../check/program.ts';
 import { LimitFault, NOTHING } from '../fault.ts';
-import { optional } from '../optional.ts';
 import type { Value } from '../values/value.ts';
 import type { CallFrame, Reentrant } from './frame.ts';
 import { Join, nearCallOf, reachOf } from './join.ts';
@@ -104,7 +103,7 @@ export class Search implements IdLimit, Reentrant {
         cell,
         after: (joined?.levelsBefore === depth && options.traceJoin?.(joined, after)) || after,
         holds: allOf([isJoined, ...tests.map(compile)]),
-        skip: options.skips && !join && !isWhole ? optional('crowds', compileSkip)?.(frame, level, tests) : undefined,
+        skip: options.skips && !join && !isWhole ? compileSkip(frame, level, tests) : undefined,
         standsForNothing: level.local.mayBeNothing ? () => (set.first()?.id ?? Infinity) >= this.nextId : undefined,
       };
     });
@@ -150,7 +149,7 @@ export function compileOperand(frame: CallFrame, query: Query, absorbsNothing: b
   };
   if (query.levels.length === 0) return allOf(testsByDepth(query).flat().map(compile)) ?? (() => true);
 
-  const joins = new Map(optional('near', operandJoins)?.(frame, query));
+  const joins = new Map(operandJoins(frame, query));
   const search = new Search(frame, query, compile, joins, { skips: false, visitsEverySubject: false });
   const matcher = new Matcher(frame.machine, search.opening, search.loops, search);
   return () => {
@@ -191,7 +190,7 @@ export function compileEventSearch(
 ): Search {
   const joins = new Map<Test, Join>();
   for (const test of query.tests) {
-    const join = optional('near', eventJoin)?.(frame, query, test);
+    const join = eventJoin(frame, query, test);
     if (join) joins.set(test, join);
   }
   const { tracer, fastPaths } = frame.machine;

@@ -3,7 +3,7 @@ import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { refuseFile } from '../../sheets/diagnostic.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { positionsIn } from '../../sheets/locate.ts';
-import { TOO_DEEP } from '../../sheets/validate.ts';
+import { TOO_DEEP } from '../../sheets/mismatches.ts';
 
 type Fields = Record<string, unknown>;
 

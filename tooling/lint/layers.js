@@ -7,7 +7,7 @@ const LAYERS = [
   ['tooling/', 'examples/'],
   ['app/', 'server/', 'cli/', 'vite/'],
   ['export/'],
-  ['importers/'],
+  ['importers/', 'loader/'],
   ['index.ts', 'engine.ts', 'browser.ts'],
   ['providers/'],
   ['engine/'],

@@ -5,7 +5,7 @@ import { importsOf, importsOnCycles } from './import-cycles.ts';
 import { whyNotImport } from './layers.js';
 
 const ROOT = join(import.meta.dirname, '../..');
-const SOURCE_FOLDERS = ['app', 'cli', 'engine', 'export', 'importers', 'providers', 'sheets', 'vite'];
+const SOURCE_FOLDERS = ['app', 'cli', 'engine', 'export', 'importers', 'loader', 'providers', 'sheets', 'vite'];
 
 test('no import lies on a cycle among the files and subfolders of any folder', () => {
   const files = SOURCE_FOLDERS.flatMap((folder) =>

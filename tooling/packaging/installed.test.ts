@@ -70,7 +70,7 @@ test('the tarball holds what is built and no more, with the licences of what it 
   expect(installed.bytes).toBeLessThan(6_000_000);
 
   const licences = (folder: string) => readFileSync(inPackage('dist', folder, 'THIRD-PARTY-LICENSES.txt'), 'utf8');
-  expect(licences('lib')).toMatch(/==== acorn .*Permission is hereby granted.*==== sucrase /s);
+  expect(licences('lib')).toMatch(/==== fflate .*Permission is hereby granted.*==== valibot /s);
   for (const text of ['==== react ', '==== monaco-editor ', '==== lucide-react ', 'SIL OPEN FONT LICENSE'])
     expect(licences('editor')).toContain(text);
 });

@@ -2,7 +2,7 @@ import { ProjectError } from '../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { jsonSchemaOf } from '../../../sheets/json-schema.ts';
 import { testSchema, writeTest } from '../../../sheets/tests.ts';
-import { mismatches } from '../../../sheets/validate.ts';
+import { mismatches } from '../../../sheets/mismatches.ts';
 import type { JsonFormat } from '../../logic/code/json/format.ts';
 import { JsonView } from '../../logic/code/json/json-view.tsx';
 import type { TabProps } from '../../core/shell/feature.ts';

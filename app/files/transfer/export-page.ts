@@ -3,7 +3,7 @@ import { zipOfPage } from '../../../export/zip.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { useCustomProviders } from '../../core/document/custom-providers.ts';
-import { getChecked } from '../../core/document/checked.ts';
+import { getChecked, loadHeavyProviders } from '../../core/document/checked.ts';
 import { placeNameOf } from '../../core/document/problems.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { tell } from '../../ui/tell.tsx';
@@ -13,6 +13,7 @@ import { download, fileNameFor } from '../../core/files/download.ts';
 const MOST_ERRORS_SHOWN = 20;
 
 export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
+  await loadHeavyProviders(getChecked().project);
   const checked = getChecked();
   const errors = checked.diagnostics.filter(isError);
   if (errors.length > 0) {
@@ -32,7 +33,7 @@ export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
   const nextStep =
     ending === '.zip'
       ? 'On itch.io, upload it to a project of the kind HTML.'
-      : 'It plays in a browser, with no network and no other file.';
+      : 'It plays in a browser, with no other file.';
   if (notes.length > 0) tell(`Exported ${fileName}`, nextStep, notes);
   else toast(`Exported ${fileName}. ${nextStep}`);
 }

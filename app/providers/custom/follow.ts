@@ -1,10 +1,8 @@
 /** Brings the modules of `playsheet edit --provider` into the editor, and again whenever one of their files changes. */
 import * as v from 'valibot';
 import { messageOf, type ProviderBundle } from '../../../engine/internal.ts';
-import { createChecker } from '../../../index.ts';
-import { isBundleScript, openBundle, type OpenedBundle } from '../../../providers/custom.ts';
-import { LIBRARY } from '../../../providers/library.ts';
-import { useChecker } from '../../core/document/checked.ts';
+import { isBundleScript, openBundle, type OpenedBundle } from '../../../loader/custom.ts';
+import { setOwnProviders } from '../../core/document/checked.ts';
 import { restartGame, useGame } from '../../core/game/running.ts';
 import { watchChanges } from '../../core/files/watch-changes.ts';
 import { toast, withdrawToast } from '../../ui/toasts.tsx';
@@ -13,9 +11,9 @@ import { useCustomProviders } from '../../core/document/custom-providers.ts';
 
 const BUNDLE = v.object({
   script: v.string(),
-  files: v.array(v.string()),
-  firstLines: v.array(v.number()),
-  imports: v.record(v.string(), v.union([v.array(v.string()), v.literal('all')])),
+  roots: v.array(v.string()),
+  places: v.array(v.string()),
+  entries: v.array(v.string()),
 });
 
 async function run(bundle: ProviderBundle): Promise<OpenedBundle> {
@@ -24,7 +22,7 @@ async function run(bundle: ProviderBundle): Promise<OpenedBundle> {
     const module: unknown = await import(/* @vite-ignore */ address);
     const { default: script } = v.parse(v.object({ default: v.unknown() }), module);
     if (!isBundleScript(script)) throw new Error('The server did not send a script.');
-    return openBundle(bundle, script, address, (entry) => LIBRARY.get(entry));
+    return await openBundle(bundle, script, address);
   } finally {
     URL.revokeObjectURL(address);
   }
@@ -32,9 +30,8 @@ async function run(bundle: ProviderBundle): Promise<OpenedBundle> {
 
 async function install(bundle: ProviderBundle): Promise<readonly string[]> {
   const { providers, warnings } = await run(bundle);
-  const checker = createChecker({ providers });
   useCustomProviders.setState({ providers, bundle });
-  useChecker.setState({ checker });
+  setOwnProviders(providers);
   fetchIconsOf(providers);
   // The state that the old providers kept means nothing to the new ones.
   const { game } = useGame.getState();

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { manifestIn, ROOT } from './entries.ts';
@@ -31,8 +31,9 @@ export function installTarball() {
 
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module', dependencies: manifest.dependencies }));
-  for (const name of Object.keys(manifest.dependencies))
-    cpSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), { recursive: true });
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  const needed = Object.keys(packages).filter((path) => path && !packages[path].dev && existsSync(join(ROOT, path)));
+  for (const path of needed) cpSync(join(ROOT, path), join(project, path), { recursive: true });
   npm(`install ../source/${packed.filename}`, project);
 
   const files: string[] = packed.files.map(({ path }: { path: string }) => path);

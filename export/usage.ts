@@ -1,16 +1,8 @@
-import { bindingsOf, checkBinding } from '../../engine/check/bindings.ts';
-import type { CheckedProject, Instruction, Provider } from '../../engine/index.ts';
-import { fieldsOfBehavior, Setting } from '../../engine/provider/behavior.ts';
-import { Vocabulary } from '../../engine/provider/vocabulary.ts';
-import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
-
-export interface Usage {
-  /** With those that they need, in the order in which they act. */
-  readonly providers: readonly Provider[];
-  readonly instructions: ReadonlySet<Instruction>;
-  /** The kinds of statement and term that it has. */
-  readonly ops: ReadonlySet<string>;
-}
+/** Which providers a game uses. */
+import type { CheckedProject, Provider } from '../engine/index.ts';
+import { bindingsOf, checkBinding, fieldsOfBehavior, Setting, Vocabulary } from '../engine/internal.ts';
+import { entriesOf, namesOf } from '../sheets/dictionary.ts';
+import { textsIn } from '../sheets/sections.ts';
 
 /** All that a line, a rule or a graph can hold of a provider. */
 function declarationsOf(provider: Provider): object[] {
@@ -39,25 +31,30 @@ function checkedParts(checked: CheckedProject): unknown[] {
   ];
 }
 
+/** The checker keeps nothing of the expressions in providers' sections, so any word in one may be a line's id. */
+function wordsInSections({ project, vocabulary }: CheckedProject): Set<string> {
+  const sections = vocabulary.providers.flatMap((provider) => provider.sections ?? []);
+  const expressions = sections.flatMap((section) => textsIn(project, section, section.expressions));
+  return new Set(expressions.flatMap(({ text }) => text.match(/\w+/g) ?? []));
+}
+
 /** Text in such a setting is run as lines, so a game that changes it may come to say anything. */
 function holdsLines(declaration: unknown): boolean {
   return declaration instanceof Setting && declaration.options.control === 'bindings';
 }
 
 /**
- * The providers and instructions that a game can come to use. A provider counts if the game names any of its
+ * The providers that a game can come to use, in the order in which they act. A provider counts if the game names any of its
  * declarations, or one that counts `needs` it; so one that is not named must leave a game as it would be without it.
  */
-export function usageOf(checked: CheckedProject): Usage {
-  const { providers, instructions, ruleEngine } = checked.vocabulary;
+export function providersUsed(checked: CheckedProject): readonly Provider[] {
+  const { providers, ruleEngine } = checked.vocabulary;
   const owners = new Map(providers.flatMap((provider) => declarationsOf(provider).map((each) => [each, provider])));
   const named = new Set<Provider>();
-  const ops = new Set<string>();
   const reached = new Set<unknown>(checkedParts(checked));
   for (const part of reached) {
     if (typeof part !== 'object' || part === null) continue;
-    if (holdsLines(part)) return { providers, instructions: new Set(instructions), ops };
-    if ('op' in part) ops.add(String(part.op));
+    if (holdsLines(part)) return providers;
     const owner = owners.get(part);
     if (owner) named.add(owner);
     else
@@ -65,10 +62,8 @@ export function usageOf(checked: CheckedProject): Usage {
   }
   if (namesOf(checked.project.rules).length > 0)
     for (const provider of providers) if (provider.ruleEngine === ruleEngine || provider.arbiters) named.add(provider);
+  const words = wordsInSections(checked);
+  for (const provider of providers) if (provider.instructions?.some(({ id }) => words.has(id))) named.add(provider);
   const ids = new Set(new Vocabulary([...named]).providers.map(({ id }) => id));
-  return {
-    providers: providers.filter(({ id }) => ids.has(id)),
-    instructions: new Set(instructions.filter((each) => reached.has(each))),
-    ops,
-  };
+  return providers.filter(({ id }) => ids.has(id));
 }

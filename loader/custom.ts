@@ -1,10 +1,9 @@
 /** Runs a bundle of users' provider modules for the CLI and the editor, and words what is wrong with it. */
-import { messageOf } from '../engine/fault.ts';
-import { providersByRoot, type BundleScript, type Library, type ProviderBundle } from '../engine/provider/bundle.ts';
-import { hasTarget, type Instruction } from '../engine/provider/instructions.ts';
-import type { Provider } from '../engine/provider/provider.ts';
+import type { Instruction, Provider } from '../engine/index.ts';
+import { hasTarget, messageOf, providersIn, type BundleScript, type ProviderBundle } from '../engine/internal.ts';
 import { titleFrom } from '../sheets/title.ts';
-import { standardProviders } from './standard.ts';
+import { loadEntry } from './library.ts';
+import { standardProviders } from '../providers/standard.ts';
 
 export interface OpenedBundle {
   readonly providers: readonly Provider[];
@@ -13,19 +12,14 @@ export interface OpenedBundle {
 }
 
 export function isBundleScript(value: unknown): value is BundleScript {
-  return typeof value === 'object' && value !== null && 'roots' in value && 'files' in value;
+  return typeof value === 'function';
 }
 
 /** As `file:line`, the innermost of the user's lines in an error's stack, where the script goes by `address`. */
-export function placeOfError(
-  error: unknown,
-  { files, firstLines }: ProviderBundle,
-  address: string,
-): string | undefined {
+export function placeOfError(error: unknown, { places }: ProviderBundle, address: string): string | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const line = Number.parseInt(stack.split(`${address}:`)[1] ?? '');
-  const place = firstLines.findLastIndex((first) => first <= line);
-  return place < 0 ? undefined : `${files[place]}:${line - (firstLines[place] ?? 0) + 1}`;
+  const frames = stack.split(`${address}:`).slice(1);
+  return frames.map((frame) => places[Number.parseInt(frame) - 1]).find(Boolean);
 }
 
 const RESULTS = ['number', 'text', 'boolean', 'list', 'record', 'point', 'node', 'any'];
@@ -47,7 +41,8 @@ function complete(provider: Provider, file: string): void {
     Object.assign(behavior, { title: titleFrom(behavior.id), help: '' }, { ...behavior });
   for (const instruction of instructions) {
     const name = `"${instruction.id}" of the provider "${provider.id}"`;
-    if (!isText(instruction.role)) refuse(`${name} must be made by action(), condition() or one of their kin`);
+    if (!isText(instruction.role))
+      refuse(`${name} must be made by action(), condition() or another of the package's makers`);
     if (
       (instruction.role === 'expression' || instruction.role === 'property') &&
       !RESULTS.includes(instruction.returns)
@@ -87,16 +82,27 @@ function replacementsBy(provider: Provider, earlier: Provider): string[] {
 }
 
 /** Throws an error whose message is a whole line for the user, and whose `cause` is what a module threw, if one did. */
-export function openBundle(
+export async function openBundle(
   bundle: ProviderBundle,
   script: BundleScript,
   address: string,
-  library: Library,
-): OpenedBundle {
-  const roots = script.roots.map((place) => bundle.files[place] ?? '');
-  let exported: Provider[][];
+  requireOther: (name: string) => unknown = () => undefined,
+): Promise<OpenedBundle> {
+  const { roots } = bundle;
+  const entries = new Map(
+    await Promise.all(bundle.entries.map(async (name) => [name, await loadEntry(name)] as const)),
+  );
+  const shipped = new Set([
+    ...standardProviders,
+    ...[...entries.values()].flatMap((entry) => providersIn(entry ?? {})),
+  ]);
+  const exports: Parameters<BundleScript>[0] = {};
   try {
-    exported = providersByRoot(script, library);
+    script(exports, (name) => {
+      const found = entries.get(name) ?? requireOther(name);
+      if (found === undefined) throw new Error(`Cannot find "${name}".`);
+      return found;
+    });
   } catch (cause) {
     const place = placeOfError(cause, bundle, address) ?? roots.join(', ');
     throw new Error(`${place}: error: It threw while loading: ${messageOf(cause)}`, { cause });
@@ -105,11 +111,11 @@ export function openBundle(
   const homes = new Map<Provider, string>();
   const warnings: string[] = [];
   for (const [place, file] of roots.entries()) {
-    const providers = exported[place] ?? [];
+    const providers = providersIn(exports.modules?.[place] ?? {});
     if (providers.length === 0)
       throw new Error(`${file}: error: It exports no provider. Write "export default defineProvider({ … })".`);
     for (const provider of providers) {
-      if (homes.has(provider) || standardProviders.includes(provider)) continue;
+      if (homes.has(provider) || shipped.has(provider)) continue;
       complete(provider, file);
       const [, rival] = [...homes].find(([{ id }]) => id === provider.id) ?? [];
       if (rival !== undefined)

@@ -1,18 +1,29 @@
 import { setMaxListeners } from 'node:events';
 import { compileFunction } from 'node:vm';
-import library from 'virtual:player-library';
 import { vi } from 'vitest';
-import { gameCode } from '../game-code.ts';
+import { exportsOfShipped } from '../../loader/library.ts';
+import { requireCode } from '../script.ts';
+import { providersUsed } from '../usage.ts';
 
-/** A page's game without its canvas, and with a way in and out for its state. */
-export function headless(checked, { seed = 1, scene } = {}) {
-  const { page, project, checkpoints } = gameCode(library, checked);
-  const hasChecker = page.carries('CompilationUnit');
-  const options = `{...${JSON.stringify({ seed, scene })},fastPaths:true,checkpointsOf:${checkpoints}}`;
-  const parts = `[new ${page.own('PlayableGame')}(${project},${options}),${page.own('takeSnapshot')}]`;
-  for (const method of ['.press', '.release', '.movePointer', '.report', '.notify']) page.need(method);
-  const [game, takeSnapshot] = run(`"use strict";${page.code()}return ${parts}`);
-  return { game, hasChecker, snapshot: () => takeSnapshot(game.runtime) };
+/** A game made of the chunks that its page would carry, and of the engine's public entry for a way in and out. */
+export async function gameOfChunks(checked, options) {
+  const shipped = await exportsOfShipped([]);
+  const exports = providersUsed(checked).map((provider) => shipped.get(provider));
+  const require = run(`return ${await requireCode(['playsheet/engine', ...exports.map(({ entry }) => entry)])}`);
+  const providers = exports.map(({ entry, name }) => require(entry)[name]);
+  return require('playsheet/engine').createGame(checked.project, { ...options, providers });
+}
+
+/** The game's script in a page. */
+export const scriptOf = (html) => html.slice(html.lastIndexOf('\n<script>') + 9, html.lastIndexOf('</script>'));
+
+/** What a page prints in its first ticks. Restore the mocks and globals afterwards. */
+export function printedBy(html) {
+  const print = vi.spyOn(console, 'log').mockImplementation(() => {});
+  const browser = stubBrowser();
+  run(scriptOf(html));
+  browser.frames(6);
+  return print.mock.calls.flat();
 }
 
 export function run(code) {
@@ -37,7 +48,12 @@ export function stubBrowser() {
       set: (_, name, value) => drawn.push(`${String(name)}=${plainly(value)}`) > 0,
     },
   );
-  const page = Object.assign(new EventTarget(), { title: '', querySelector: () => canvas, createElement: element });
+  const page = Object.assign(new EventTarget(), {
+    title: '',
+    querySelector: () => canvas,
+    createElement: element,
+    head: { append: ({ text }) => run(text) },
+  });
   function element() {
     return Object.assign(new EventTarget(), {
       ownerDocument: page,

@@ -1,4 +1,0 @@
-declare module 'virtual:player-library' {
-  const library: import('./library.ts').Library;
-  export default library;
-}

@@ -1,0 +1,15 @@
+/**
+ * A heavy provider ships with Playsheet but is too large to be part of the `playsheet` entry. Its line here holds only
+ * names, so that anything can tell whether a project uses it without loading it.
+ */
+export interface HeavyProvider {
+  /** The provider's id. `providers/ID/index.ts` exports it under this name, and is the entry `playsheet/ID`. */
+  readonly id: string;
+  /** The top-level fields of a project that it reads. */
+  readonly sections: readonly string[];
+  /** The ids of its behaviors, lines, kinds of graph and parts of rules. */
+  readonly names: readonly string[];
+}
+
+/** They act after the standard providers, in this order. */
+export const HEAVY_PROVIDERS: readonly HeavyProvider[] = [];

@@ -1,0 +1,78 @@
+/** Builds all the code that an exported page may need, as chunks for export/script.ts to choose from. */
+import { build, type OutputChunk } from 'rolldown';
+import type { Plugin } from 'vite';
+import { wasmModules } from '../../cli/providers/wasm.ts';
+import type { Chunk } from '../../export/script.ts';
+import { fromRoot, STANDARD_ENTRIES, virtualModule, type Entries } from './entries.ts';
+
+const CORE: Entries = { play: fromRoot('export/in-page/play.ts') };
+
+const ENGINE_ENTRIES: Entries = {
+  checkpoints: fromRoot('engine/snapshot/checkpoints.ts'),
+  // Only users' providers import these.
+  playsheet: fromRoot('index.ts'),
+  'playsheet/engine': fromRoot('engine.ts'),
+  'playsheet/canvas': fromRoot('engine/canvas/index.ts'),
+  'playsheet/link': fromRoot('engine/link/index.ts'),
+};
+
+const FACADE = '\0facade:';
+
+/** Whatever imports from an entry's own file depends on all that the entry exports, so each entry is a re-export. */
+const facades = {
+  name: 'facades',
+  resolveId: (id: string) => (id.startsWith(FACADE) ? id : undefined),
+  load: (id: string) =>
+    id.startsWith(FACADE) ? `export * from ${JSON.stringify(id.slice(FACADE.length))};` : undefined,
+};
+
+async function bundle(entries: Entries, core: ReadonlySet<string>): Promise<OutputChunk[]> {
+  // Without slashes all chunks lie in one folder, where they require each other as "./NAME".
+  const input = Object.fromEntries(
+    Object.entries(entries).map(([name, file]) => [name.replace('/', '-'), FACADE + file]),
+  );
+  const { output } = await build({
+    input,
+    cwd: fromRoot('.'),
+    platform: 'browser',
+    plugins: [facades, wasmModules],
+    transform: { target: 'es2023' },
+    checks: { pluginTimings: false },
+    preserveEntrySignatures: 'allow-extension',
+    write: false,
+    output: {
+      format: 'cjs',
+      exports: 'named',
+      esModule: false,
+      dynamicImportInCjs: false,
+      generatedCode: { symbols: false },
+      entryFileNames: '[name]',
+      chunkFileNames: '_[name]',
+      codeSplitting: { groups: [{ name: 'core', test: (id) => core.has(id) }], includeDependenciesRecursively: false },
+      minify: true,
+      minifyInternalExports: true,
+      comments: { legal: true, annotation: false, jsdoc: false },
+    },
+  });
+  return output.filter((file) => file.type === 'chunk');
+}
+
+async function buildChunks(entries: Entries): Promise<Record<string, Chunk>> {
+  // Left alone, the bundler would split the core by which providers use each part, and the seams would cost 5 kB gzip.
+  const coreAlone = await bundle(CORE, new Set());
+  const chunks = await bundle({ ...CORE, ...entries }, new Set(coreAlone.flatMap(({ moduleIds }) => moduleIds)));
+  return Object.fromEntries(
+    chunks.map(({ fileName, code, imports, dynamicImports }) => [
+      fileName,
+      { code: code.trim(), imports: [...imports, ...dynamicImports] },
+    ]),
+  );
+}
+
+/** `virtual:page-chunks`.  */
+export function pageChunks(heavy: Entries): Plugin {
+  return virtualModule('page-chunks', async () => {
+    const chunks = await buildChunks({ ...ENGINE_ENTRIES, ...STANDARD_ENTRIES, ...heavy });
+    return `export default JSON.parse(${JSON.stringify(JSON.stringify(chunks))});`;
+  });
+}

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { setImmediate } from 'node:timers/promises';
 import { createGame, type Game, type TraceLevel } from '../index.ts';
 import { namesOf } from '../sheets/dictionary.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
@@ -7,7 +8,7 @@ import { ProjectFile } from './project-file.ts';
 import { loadProviders, providerOption } from './providers/load.ts';
 import { onOneLine, printMessage, printResult } from './report.ts';
 import { traceOption, tracePrinter } from './traces.ts';
-import { answersTo, findEvent, requireNodeName } from './why.ts';
+import { answersTo, findEvent, requireNodeName, type Replay } from './why.ts';
 
 interface RunOptions {
   ticks: number;
@@ -39,16 +40,41 @@ function startGame(file: ProjectFile, { seed, scene }: RunOptions): Game {
   return createGame(file.checked, { seed, scene });
 }
 
-function play(file: ProjectFile, game: Game, { ticks, trace }: RunOptions): void {
+/** Steps a game with its channels open, waiting after each tick for its requests. Gives a way to play another game alike. */
+async function stepConnected(file: ProjectFile, game: Game, ticks: number): Promise<Replay> {
+  if (file.checked.vocabulary.channels.size === 0) {
+    game.step(ticks);
+    return (again) => again.step(ticks);
+  }
+  const answers = new Map<number, typeof game.context.input.notices>();
+  const connection = game.connect();
+  for (let tick = 0; tick < ticks; tick++) {
+    await connection.settled();
+    await setImmediate();
+    game.step();
+    if (game.context.input.notices.length > 0) answers.set(tick, game.context.input.notices);
+  }
+  await connection.settled();
+  connection.close();
+  return (again) => {
+    for (let tick = 0; tick < ticks; tick++) {
+      for (const { topic, value } of answers.get(tick) ?? []) again.input.notify(topic, value);
+      again.step();
+    }
+  };
+}
+
+async function play(file: ProjectFile, game: Game, { ticks, trace }: RunOptions): Promise<Replay> {
   if (trace) {
     const printTrace = tracePrinter(file, trace);
     for (const fault of game.faults) printTrace({ ...fault, level: 'error', tick: game.tick });
     game.subscribe('trace', printTrace);
   } else game.subscribe('print', (printed: string) => printMessage(onOneLine(printed)));
-  game.step(ticks);
-  if (game.faults.length === 0) return;
+  const replay = await stepConnected(file, game, ticks);
+  if (game.faults.length === 0) return replay;
   if (!trace) printMessage(file.describe(game.faults.map((fault) => ({ ...fault, severity: 'error' }))));
   process.exitCode = EXIT.projectFault;
+  return replay;
 }
 
 async function run(fileName: string, options: RunOptions): Promise<void> {
@@ -60,9 +86,10 @@ async function run(fileName: string, options: RunOptions): Promise<void> {
   const game = start();
   const events = why.map((words) => findEvent(file, game.scene, words));
   if (node !== undefined) requireNodeName(file, node);
-  play(file, game, options);
+  const replay = await play(file, game, options);
   const values = print.map((expression) => valueOf(game, expression));
-  for (const line of [...values, ...answersTo({ file, events, node, ended: game, start })]) printResult(line);
+  for (const line of [...values, ...answersTo({ file, events, node, ended: game, start, replay })]) printResult(line);
+  game.dispose();
 }
 
 export const runCommand = new Command('run')

@@ -86,6 +86,9 @@ export function requireNodeName({ checked }: ProjectFile, node: string): void {
     throw misuse(`There is no node, type or group "${node}".${didYouMean(node, names.keys())}`);
 }
 
+/** Takes a new game through the ticks and the answers that the first one had. */
+export type Replay = (game: Game) => void;
+
 export interface Inquiry {
   readonly file: ProjectFile;
   readonly events: readonly string[];
@@ -93,19 +96,22 @@ export interface Inquiry {
   /** The game as it ended, and a way to begin it again. */
   readonly ended: Game;
   readonly start: () => Game;
+  readonly replay: Replay;
 }
 
 /** Plays the game again under watch. It does so for each node, since only the focus is sure to be explained. */
-function answersFor({ file, events, ended, start }: Inquiry, node?: NodeHandle): string[] {
+function answersFor({ file, events, start, replay }: Inquiry, node?: NodeHandle): string[] {
   const game = start();
   const watcher = debug(game, { history: { ticks: 0 } });
   watcher.focus = node?.id;
-  game.step(ended.tick);
+  replay(game);
   const about = node ? `, for ${node.name ?? node.type ?? 'node'} #${node.id}` : '';
-  return events.map((event) => {
+  const answers = events.map((event) => {
     const { path, message } = watcher.why(event, node?.id);
     return `${file.placeOf({ path })}: ${onOneLine(`${describeBlock(file.project, event)}${about}: ${message}`)}`;
   });
+  game.dispose();
+  return answers;
 }
 
 /** A line for each event, and for each node. It begins with the place of the cause. */

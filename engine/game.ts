@@ -101,11 +101,13 @@ export class Game extends PlayableGame {
   }
 
   snapshot(): Snapshot {
+    this.refuseIfDisposed();
     return this.exclusively(() => takeSnapshot(this.runtime));
   }
 
   /** Takes a snapshot of this game or of another of the same project. Throws, and changes nothing, if it is damaged. */
   restore(snapshot: unknown): void {
+    this.refuseIfDisposed();
     this.exclusively(() => {
       restoreSnapshot(this.runtime, snapshot);
       this.runtime.supervisor?.interrupted('restore');

@@ -33,10 +33,13 @@ export type { ReloadOptions } from './reload.ts';
 export type { RuleExplanation, RuleVerdict } from './rules/explain.ts';
 export { ruleEngine } from './rules/engine.ts';
 export { watchRules, type RuleWatch } from './rules/watch.ts';
+export { fromBase64, toBase64 } from './snapshot/base64.ts';
 export type { Snapshot } from './snapshot/format.ts';
 export { LIMITS } from './limits.ts';
 
 export { defineBehavior, setting, type Behavior, type Setting } from './provider/behavior.ts';
+export { defineChannel, type Channel, type ChannelEndpoint, type ChannelHost } from './provider/channel.ts';
+export type { Connection } from './provider/connections.ts';
 export { command, type ConsoleCommand } from './provider/commands.ts';
 export type { GameContext, Listener } from './provider/context.ts';
 export type {
@@ -50,7 +53,7 @@ export type {
 export { input, type Input, type InputOptions, type PerNode } from './provider/inputs.ts';
 export { action, condition, expression, property, trigger, wait } from './provider/instructions.ts';
 export type { Instruction, Trigger } from './provider/instructions.ts';
-export type { Brush, Effect, ImageOptions, Look, SoundEffect, TypingEffect } from './provider/looks.ts';
+export type { Brush, CustomEffects, Effect, ImageOptions, Look, SoundEffect, TypingEffect } from './provider/looks.ts';
 export {
   defineProvider,
   MOVE_ORDER,
@@ -59,6 +62,7 @@ export {
   type Provider,
   type Sketch,
 } from './provider/provider.ts';
+export { defineResource, type ResourceOptions } from './provider/resource.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineSection, schema } from './provider/section.ts';
 export { defineState, type State } from './provider/state.ts';

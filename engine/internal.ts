@@ -47,7 +47,7 @@ export { checkAs, checkLine } from './debug/console/lines.ts';
 export { isByHand, linesOf } from './debug/replay-commands.ts';
 export type { History } from './debug/history.ts';
 export { ticksOf } from './debug/playback.ts';
-export { testRun } from './debug/tests.ts';
+export { snapshotAtStartOf, testRun } from './debug/tests.ts';
 export { messageOf } from './fault.ts';
 export { FOLLOW_KEY } from './follow.ts';
 export { fieldsOfBehavior, Setting } from './provider/behavior.ts';

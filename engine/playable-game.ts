@@ -3,6 +3,7 @@ import type { CheckedProject } from './check/checked-project.ts';
 import { messageOf, type FaultReport, type Trace } from './fault.ts';
 import type { Input } from './input.ts';
 import { exported, handleOf, imported, type NodeHandle, type PlainValue } from './node-handle.ts';
+import type { Connection } from './provider/connections.ts';
 import type { GameContext } from './provider/context.ts';
 import type { Effect } from './provider/looks.ts';
 import type { Sketch } from './provider/provider.ts';
@@ -26,6 +27,7 @@ export class PlayableGame {
   private readonly listenerFaults = new Set<string>();
   protected isBusy = false;
   private isDelivering = false;
+  private hasEnded = false;
 
   constructor(checked: CheckedProject, options: RuntimeOptions) {
     const post = (deliveries: readonly (() => void)[]): void => deliveries.forEach((each) => this.outbox.push(each));
@@ -79,10 +81,16 @@ export class PlayableGame {
     return this.runtime;
   }
 
+  get isDisposed(): boolean {
+    return this.hasEnded;
+  }
+
   step(ticks = 1): void {
+    this.refuseIfDisposed();
     if (!Number.isInteger(ticks) || ticks < 0)
       throw new RangeError(`A game steps by a whole number of ticks, not by ${ticks}.`);
-    for (let tick = 0; tick < ticks; tick++) this.exclusively(this.runTick);
+    // A listener may dispose of the game after any tick.
+    for (let tick = 0; tick < ticks && !this.hasEnded; tick++) this.exclusively(this.runTick);
   }
 
   /** Hears a signal, once the tick that raised it is over. Gives the function that stops it. */
@@ -138,6 +146,32 @@ export class PlayableGame {
         runtime.runHook(provider, () => effects.push(provider.effects?.(runtime) ?? []));
     });
     return effects.flat();
+  }
+
+  /**
+   * Opens the providers' channels, so that the game's requests go out and answers come in. `mount` does this itself. The
+   * options are for the channels, by their ids.
+   *
+   * @example
+   * const connection = game.connect();
+   * game.step();
+   * await connection.settled();
+   */
+  connect(options: Readonly<Record<string, unknown>> = {}): Connection {
+    this.refuseIfDisposed();
+    return this.runtime.connections.connect(options);
+  }
+
+  /** Ends the game for good: closes its channels and frees its providers' resources. Its nodes and variables can still be read. */
+  dispose(): void {
+    this.exclusively(() => {
+      this.hasEnded = true;
+      this.runtime.dispose();
+    });
+  }
+
+  protected refuseIfDisposed(): void {
+    if (this.hasEnded) throw new Error('This game has been disposed of.');
   }
 
   protected readonly runTick = (): void => this.runtime.tick();

@@ -27,6 +27,7 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   if (!hasScene) {
     runtime.scene = startSceneOf(checked.project);
     runtime.enterScene();
+    runtime.reloadResources();
     return;
   }
 
@@ -38,4 +39,5 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   runtime.renewLogic();
   loadLogic(runtime.logic, remembered);
   attachBehaviors?.();
+  runtime.reloadResources();
 }

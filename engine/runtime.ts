@@ -1,5 +1,5 @@
 import { namesOf } from '../sheets/dictionary.ts';
-import { startSceneOf, type Project } from '../sheets/project.ts';
+import { startSceneOf, type Json, type Project } from '../sheets/project.ts';
 import { noSuchEntry } from './check/prefabs.ts';
 import type { CheckedProject } from './check/checked-project.ts';
 import { Clock } from './clock.ts';
@@ -8,14 +8,18 @@ import { Fault, finite, messageOf, type FaultReport, type Trace, type TraceLevel
 import { Input } from './input.ts';
 import { Random } from './math/random.ts';
 import type { Behavior } from './provider/behavior.ts';
+import type { Channel } from './provider/channel.ts';
+import { Connections } from './provider/connections.ts';
 import type { GameContext, Listener } from './provider/context.ts';
 import type { RunningGraph } from './provider/graphs.ts';
 import type { Trigger } from './provider/instructions.ts';
 import { MOVE_ORDER, type Checkpoints, type Hooks, type Provider } from './provider/provider.ts';
-import type { Lifetime } from './provider/state.ts';
+import { Resource } from './provider/resource.ts';
+import type { Lifetime, State } from './provider/state.ts';
 import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { HostLinks, Supervisor } from './run/observers.ts';
+import { compileAboutSelf } from './run/self-expressions.ts';
 import type { Point, Value } from './values/value.ts';
 import { build, destroyTree, familyOf } from './world/hierarchy.ts';
 import type { GameNode } from './values/node.ts';
@@ -44,6 +48,7 @@ export class Runtime implements GameContext {
   readonly clock = new Clock();
   readonly input = new Input();
   readonly faults = new FaultLog();
+  readonly connections = new Connections(this);
   readonly random: Random;
   readonly machine: Machine;
   checked: CheckedProject;
@@ -80,6 +85,11 @@ export class Runtime implements GameContext {
   }
 
   adopt(checked: CheckedProject): void {
+    if (checked.vocabulary !== this.checked.vocabulary) {
+      // Once its provider is gone, nothing else would free a resource.
+      const kept = new Set(checked.vocabulary.providers.flatMap(({ state = [] }) => state));
+      this.forEachState((state) => state instanceof Resource && !kept.has(state) && state.reset(this));
+    }
     this.checked = checked;
     this.providersByHook.clear();
   }
@@ -89,10 +99,12 @@ export class Runtime implements GameContext {
   }
 
   tick(): void {
+    this.connections.beforeTick();
     if (this.supervisor?.beforeTick() === false) return;
     this.runTick();
     this.supervisor?.afterTick();
     this.pendingRestore?.();
+    this.connections.afterTick();
   }
 
   runTick(): void {
@@ -100,6 +112,7 @@ export class Runtime implements GameContext {
     clock.advance();
     this.input.latch(this.claimsTouch);
     const threadsBefore = this.machine.threads.paused.length;
+    if (this.input.notices.length > 0) this.receiveAnswers();
     this.runPhase('sense');
     if (clock.sceneTick === 1) this.announcePlaced();
     logic.resumeThreads(threadsBefore, this.supervisor?.around);
@@ -198,6 +211,14 @@ export class Runtime implements GameContext {
     return this.logic.binding(target, expression);
   }
 
+  expression(text: string): (self?: GameNode) => Value {
+    return compileAboutSelf(this.machine, this.logic.source.environment, text);
+  }
+
+  send(channel: Channel, request: Json): void {
+    this.connections.send(channel, request);
+  }
+
   print(message: string, level: TraceLevel = 'info'): void {
     const { acting } = this.machine;
     if (!this.isMuted)
@@ -245,9 +266,16 @@ export class Runtime implements GameContext {
   }
 
   resetStates(...lifetimes: Lifetime[]): void {
-    for (const { state = [] } of this.checked.vocabulary.providers) {
-      for (const each of state) if (lifetimes.includes(each.lifetime)) each.reset(this);
-    }
+    this.forEachState((state) => lifetimes.includes(state.lifetime) && state.reset(this));
+  }
+
+  reloadResources(): void {
+    this.forEachState((state) => state instanceof Resource && state.reload(this));
+  }
+
+  dispose(): void {
+    this.connections.closeAll();
+    this.forEachState((state) => state instanceof Resource && state.end(this));
   }
 
   attachBehaviors(node: GameNode, isNew: (id: string) => boolean = () => true): void {
@@ -274,6 +302,23 @@ export class Runtime implements GameContext {
   /** Reports what a provider threw, unless that only ends a thread whose fault has been reported. */
   blame({ id }: Provider, error: unknown): void {
     if (!this.machine.isEnding(error)) this.report(`The provider "${id}" failed: ${messageOf(error)}`);
+  }
+
+  private forEachState(work: (state: State) => unknown): void {
+    for (const provider of this.checked.vocabulary.providers) {
+      for (const state of provider.state ?? []) {
+        try {
+          work(state);
+        } catch (error) {
+          this.blame(provider, error);
+        }
+      }
+    }
+  }
+
+  private receiveAnswers(): void {
+    this.machine.isInTurn = false;
+    this.connections.receive();
   }
 
   private runPhase(hook: 'sense' | 'decide' | 'move' | 'settle'): void {

@@ -48,6 +48,8 @@ export interface MountOptions {
   readonly setsTitle?: boolean;
   /** The name under which saves are kept in localStorage, by default the project's. With false they are not kept. */
   readonly storage?: string | false;
+  /** Options for the providers' channels, as `game.connect` takes them. With false the channels are not opened. */
+  readonly connect?: Readonly<Record<string, unknown>> | false;
   /** Called after each frame is drawn, for whatever the page lays over the canvas. */
   readonly onDraw?: () => void;
 }
@@ -95,7 +97,7 @@ export class Player {
   constructor(
     canvas: HTMLCanvasElement,
     game: PlayableGame,
-    { keys, overlays = false, muted = false, setsTitle = true, storage, onDraw }: MountOptions,
+    { keys, overlays = false, muted = false, setsTitle = true, storage, connect, onDraw }: MountOptions,
   ) {
     this.canvas = canvas;
     this.game = game;
@@ -124,6 +126,8 @@ export class Player {
     });
     this.request = requestAnimationFrame(this.onFrame);
     try {
+      const connection = connect === false ? undefined : game.connect(connect);
+      signal.addEventListener('abort', () => connection?.close());
       this.draw();
     } catch (error) {
       this.dispose();
@@ -214,10 +218,11 @@ export class Player {
 
   /** A listener of the game may pause or dispose of the player after any tick. */
   private get isRunning(): boolean {
-    return !this.isPaused && !this.lifetime.signal.aborted;
+    return !this.isPaused && !this.lifetime.signal.aborted && !this.game.isDisposed;
   }
 
   private readonly onFrame = (time: number): void => {
+    if (this.game.isDisposed) return this.dispose();
     this.request = requestAnimationFrame(this.onFrame);
     if (this.isPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;
     this.drawnAt = time;

@@ -11,6 +11,7 @@ import { coverageTracer } from './coverage.ts';
 import { linesOf } from './replay-commands.ts';
 import type { History } from './history.ts';
 import { feed } from './playback.ts';
+import type { Snapshot } from '../snapshot/format.ts';
 
 export interface TestFailure {
   /** A JSON pointer from the test. */
@@ -76,10 +77,15 @@ export function unmetExpectations(game: Game, { expect }: TestStep): TestFailure
   });
 }
 
-/** A game at the start of a test. Throws if its scene or its moment does not fit the project. */
+/** A game at the start of a test. Throws if its scene or its moment does not fit the project. Dispose of it when done. */
 export function startOfTest(checked: CheckedProject, { seed, scene, moment }: GameTest): Game {
   const game = new Game(checked, { seed, scene: moment === undefined ? scene : undefined });
-  if (moment !== undefined) game.restore(moment);
+  try {
+    if (moment !== undefined) game.restore(moment);
+  } catch (error) {
+    game.dispose();
+    throw error;
+  }
   return game;
 }
 
@@ -94,6 +100,16 @@ function gatherFaults(game: Game, isFresh: boolean, onTrace: TestOptions['onTrac
   return faults;
 }
 
+/** The state in which a test begins. */
+export function snapshotAtStartOf(checked: CheckedProject, test: GameTest): Snapshot {
+  const game = startOfTest(checked, test);
+  try {
+    return game.snapshot();
+  } finally {
+    game.dispose();
+  }
+}
+
 export function runTest(checked: CheckedProject, test: GameTest, options?: TestOptions): TestResult {
   const run = testRun(checked, test, options);
   for (;;) {
@@ -102,7 +118,7 @@ export function runTest(checked: CheckedProject, test: GameTest, options?: TestO
   }
 }
 
-/** Runs a test a tick at a time, for a host that has other things to do. */
+/** Runs a test a tick at a time, for a host that has other things to do. Leaving a `for…of` over it early ends its game. */
 export function* testRun(
   checked: CheckedProject,
   test: GameTest,
@@ -129,6 +145,8 @@ export function* testRun(
     }
   } catch (error) {
     failures.push({ path, tick: game?.tick ?? 0, message: messageOf(error) });
+  } finally {
+    game?.dispose();
   }
   return { passed: failures.length === 0 && faults.length === 0, ticks: game?.tick ?? 0, failures, faults, ran };
 }

@@ -1,4 +1,4 @@
-import type { Project } from '../../sheets/project.ts';
+import type { Json, Project } from '../../sheets/project.ts';
 import type { Clock } from '../clock.ts';
 import type { TraceLevel } from '../fault.ts';
 import type { Input } from '../input.ts';
@@ -8,6 +8,7 @@ import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import type { Behavior } from './behavior.ts';
+import type { Channel } from './channel.ts';
 import type { RunningGraph } from './graphs.ts';
 import type { Argument } from './inputs.ts';
 import type { Trigger } from './instructions.ts';
@@ -56,6 +57,13 @@ export interface GameContext {
   graph(name: string): RunningGraph | undefined;
   /** Compiles what sets a node's property to an expression about it as `self`. Keep it in a `cache` state. */
   binding(target: string, expression: string): (node: GameNode) => void;
+  /**
+   * Compiles an expression in which `self` is the node that the result is given. The value is null if a name in it has no
+   * instance, and a mistake throws a `Fault`. Keep the result in a `cache` state.
+   */
+  expression(text: string): (self?: GameNode) => Value;
+  /** Sends a request out once this tick is over. It does nothing in a replay or a test, or if no host has connected the game. */
+  send(channel: Channel, request: Json): void;
 
   /** Sends a trace, with the place of the action that is running. The level is `info` by default. */
   print(text: string, level?: TraceLevel): void;

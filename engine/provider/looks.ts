@@ -75,6 +75,19 @@ export interface TypingEffect {
 }
 
 /**
+ * The kinds of effect that providers add. In TypeScript, declare one by merging it into this interface. A provider's
+ * channel carries such effects out, in its `follow`.
+ *
+ * @example
+ * declare module 'playsheet' {
+ *   interface CustomEffects {
+ *     rumble: { kind: 'rumble'; strength: number };
+ *   }
+ * }
+ */
+export interface CustomEffects {}
+
+/**
  * Something that the host should be doing now. Effects follow from the game's state and hold for as long as they are
  * listed, so a host catches up after a restore as it does after a tick. Of two of a kind that conflict, the later counts.
  */
@@ -88,4 +101,5 @@ export type Effect =
   | { readonly kind: 'title'; readonly text: string }
   /** As CSS names it. */
   | { readonly kind: 'cursor'; readonly cursor: string }
-  | { readonly kind: 'fullscreen' };
+  | { readonly kind: 'fullscreen' }
+  | CustomEffects[keyof CustomEffects];

@@ -6,6 +6,7 @@ import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../values/node.ts';
 import { isAsync, reportRejections } from './async.ts';
 import type { Behavior } from './behavior.ts';
+import type { Channel } from './channel.ts';
 import type { ConsoleCommand } from './commands.ts';
 import type { GameContext } from './context.ts';
 import type { GraphKind } from './graphs.ts';
@@ -99,7 +100,10 @@ export interface Provider extends Hooks {
   readonly haloButtons?: readonly HaloButton[];
   /** The top-level fields of a project that are this provider's own. */
   readonly sections?: readonly Section[];
+  /** All that it keeps for a game, from `defineState` and `defineResource`. */
   readonly state?: readonly State[];
+  /** Its ways to things outside the game. */
+  readonly channels?: readonly Channel[];
   readonly moveOrder?: number;
   /** Its `effects` ask the host to keep something for the next visit. An export then asks for a save id. */
   readonly usesStorage?: boolean;

@@ -17,7 +17,7 @@ export class State<Data extends object = object> {
   readonly name: string;
   readonly lifetime: Lifetime;
   private readonly create: (game: GameContext) => Data;
-  private readonly byGame = new WeakMap<GameContext, Data>();
+  protected readonly byGame = new WeakMap<GameContext, Data>();
 
   constructor(name: string, lifetime: Lifetime, create: (game: GameContext) => Data) {
     this.name = name;

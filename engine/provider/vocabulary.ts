@@ -1,5 +1,6 @@
 import type { Section } from '../../sheets/sections.ts';
 import type { Behavior } from './behavior.ts';
+import type { Channel } from './channel.ts';
 import type { GraphKind } from './graphs.ts';
 import { hasTarget, type Instruction } from './instructions.ts';
 import type { Provider } from './provider.ts';
@@ -16,6 +17,8 @@ export class Vocabulary {
   readonly ruleActions = new Map<string, RuleAction>();
   readonly arbiters = new Map<string, Arbiter>();
   readonly graphKinds = new Map<string, GraphKind>();
+  /** Each with the provider that lists it. */
+  readonly channels = new Map<Channel, Provider>();
   readonly ruleEngine: Provider['ruleEngine'];
   private readonly byId = new Map<string, Instruction[]>();
   private readonly owners = new Map<Instruction | Behavior, Provider>();
@@ -44,6 +47,7 @@ export class Vocabulary {
         this.behaviors.set(behavior.id, behavior);
         this.owners.set(behavior, provider);
       }
+      for (const channel of provider.channels ?? []) this.channels.set(channel, provider);
       for (const match of provider.ruleMatches ?? []) this.ruleMatches.set(match.id, match);
       for (const action of provider.ruleActions ?? []) this.ruleActions.set(action.id, action);
       for (const kind of provider.graphKinds ?? []) this.graphKinds.set(kind.id, kind);

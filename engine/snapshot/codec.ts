@@ -4,6 +4,7 @@ import type { Json } from '../../sheets/project.ts';
 import { withinLimits } from '../values/size.ts';
 import { Vec, type Value } from '../values/value.ts';
 import { GameNode } from '../values/node.ts';
+import { fromBase64, toBase64 } from './base64.ts';
 
 const TYPED_ARRAYS = {
   Float64Array,
@@ -18,15 +19,17 @@ const TYPED_ARRAYS = {
 /** Well above any value's nesting, and well below what overflows the stack. A cycle ends here. */
 const DEEPEST = 300;
 
-function encodeObject(data: object, depth: number): Json {
-  const inner = (part: unknown): Json => encode(part, depth + 1);
+function encodeObject(data: object, packsArrays: boolean, depth: number): Json {
+  const inner = (part: unknown): Json => encode(part, packsArrays, depth + 1);
   if (data instanceof GameNode) return { $node: data.id };
   if (data instanceof Vec) return { $point: [inner(data.x), inner(data.y)] };
   if (isArray(data)) return Array.from(data, inner);
   if (data instanceof Set) return { $set: Array.from(data, inner) };
   if (data instanceof Map) return { $map: Array.from(data, inner) };
   for (const [name, TypedArray] of Object.entries(TYPED_ARRAYS)) {
-    if (data instanceof TypedArray) return { [`$${name}`]: Array.from(data, inner) };
+    if (!(data instanceof TypedArray)) continue;
+    const content = packsArrays ? toBase64(new Uint8Array(data.buffer, data.byteOffset, data.byteLength)) : Array.from(data, inner);
+    return { [`$${name}`]: content };
   }
   if (![Object.prototype, null].includes(Reflect.getPrototypeOf(data))) {
     throw new TypeError(`A snapshot cannot hold an instance of ${data.constructor.name}.`);
@@ -35,13 +38,14 @@ function encodeObject(data: object, depth: number): Json {
   return entries.some(([key]) => key.startsWith('$')) ? { $object: entries } : Object.fromEntries(entries);
 }
 
-export function encode(data: unknown, depth = 0): Json {
+/** With `packsArrays`, typed arrays are written as the Base64 of their bytes, and not as lists of numbers. */
+export function encode(data: unknown, packsArrays = false, depth = 0): Json {
   if (depth > DEEPEST) throw new TypeError('A snapshot cannot hold data that contains itself.');
   if (typeof data === 'number') return Number.isFinite(data) ? data + 0 : { $number: String(data) };
   if (typeof data === 'string' || typeof data === 'boolean' || data === null) return data;
   if (data === undefined) return { $undefined: true };
   if (typeof data !== 'object') throw new TypeError(`A snapshot cannot hold a ${typeof data}.`);
-  return encodeObject(data, depth);
+  return encodeObject(data, packsArrays, depth);
 }
 
 function pairsIn(items: readonly unknown[]): [unknown, unknown][] {
@@ -52,12 +56,17 @@ function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => Gam
   if (tag === '$undefined') return undefined;
   if (tag === '$number') return Number(content);
   if (tag === '$node' && typeof content === 'number') return nodeOf(content);
+  const [, TypedArray] = Object.entries(TYPED_ARRAYS).find(([name]) => `$${name}` === tag) ?? [];
+  if (TypedArray && typeof content === 'string') {
+    const { buffer } = fromBase64(content);
+    if (buffer.byteLength % TypedArray.BYTES_PER_ELEMENT !== 0) throw new TypeError(`Its "${tag}" is cut off.`);
+    return new TypedArray(buffer);
+  }
   if (isArray(content)) {
     if (tag === '$point') return new Vec(Number(content[0]), Number(content[1]));
     if (tag === '$set') return new Set(content);
     if (tag === '$map') return new Map(pairsIn(content));
     if (tag === '$object') return Object.fromEntries(pairsIn(content).map(([key, part]) => [String(key), part]));
-    const [, TypedArray] = Object.entries(TYPED_ARRAYS).find(([name]) => `$${name}` === tag) ?? [];
     if (TypedArray) return new TypedArray(content.map(Number));
   }
   throw new TypeError(`It holds an unknown "${tag}".`);
@@ -84,7 +93,7 @@ function isValue(data: unknown): data is Value {
   );
 }
 
-/** `isBounded` is off for a thread's own notes, such as the nodes that a loop has yet to visit. */
+/** `isBounded` applies the limits on a value's size. It is off for a paused thread's data, such as the nodes that a loop has yet to visit. */
 export function decodeValue(json: unknown, nodeOf: (id: number) => GameNode, isBounded = true): Value {
   const data = decode(json, nodeOf);
   if (!isValue(data)) throw new TypeError('It holds something that is no value of a game.');

@@ -1,6 +1,8 @@
 import type { Json } from '../../sheets/project.ts';
 import { messageOf } from '../fault.ts';
-import type { Lifetime } from '../provider/state.ts';
+import type { Provider } from '../provider/provider.ts';
+import { Resource } from '../provider/resource.ts';
+import type { Lifetime, State } from '../provider/state.ts';
 import { variableValues } from '../reconcile.ts';
 import { mapLogicState, saveLogic } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
@@ -60,22 +62,29 @@ function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
   return { kinds, nodes };
 }
 
+/** A state that its provider fails to create or save is reported as a fault, and left out. */
+function saveState(runtime: Runtime, provider: Provider, state: State): [name: string, saved: Json][] {
+  const isResource = state instanceof Resource;
+  let data: object;
+  try {
+    data = isResource ? state.save(runtime) : state.of(runtime);
+  } catch (error) {
+    runtime.blame(provider, error);
+    return [];
+  }
+  try {
+    // Plain state keeps its lists of numbers, because games' hashes depend on them.
+    return [[state.name, encode(data, isResource)]];
+  } catch (error) {
+    throw new TypeError(`The state of the provider "${provider.id}" cannot be saved. ${messageOf(error)}`, { cause: error });
+  }
+}
+
 function saveProviders(runtime: Runtime, lifetimes: readonly Lifetime[]): Snapshot['providers'] {
   const saved = runtime.checked.vocabulary.providers.map((provider) => {
     const { id, state = [] } = provider;
-    const held = state.flatMap((each) => {
-      try {
-        return lifetimes.includes(each.lifetime) ? [[each.name, each.of(runtime)] as const] : [];
-      } catch (error) {
-        runtime.blame(provider, error);
-        return [];
-      }
-    });
-    try {
-      return [id, held.map(([name, data]) => [name, encode(data)] as const)] as const;
-    } catch (error) {
-      throw new TypeError(`The state of the provider "${id}" cannot be saved. ${messageOf(error)}`, { cause: error });
-    }
+    const held = state.filter(({ lifetime }) => lifetimes.includes(lifetime));
+    return [id, held.flatMap((each) => saveState(runtime, provider, each))] as const;
   });
   const withState = saved
     .filter(([, states]) => states.length > 0)

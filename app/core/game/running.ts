@@ -94,6 +94,10 @@ function takeDocument(): void {
 
 /** Hands each new document to the game, once for all the edits of one event. */
 export function followDocument(): void {
+  useGame.subscribe(({ game }, { game: old }) => {
+    // The player and the debugger have to let go of it first.
+    if (old && old !== game) setTimeout(() => old.dispose());
+  });
   useChecker.subscribe(() => queueMicrotask(takeDocument));
   useDocument.subscribe((now, before) => {
     if (now.opening !== before.opening) useGame.setState(NO_GAME);

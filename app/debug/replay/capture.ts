@@ -1,7 +1,7 @@
 /** Stretches of the running game's history as tests, and what is worth expecting of them. */
-import { startOfTest, stepsFromHistory } from '../../../engine/debug/index.ts';
+import { stepsFromHistory } from '../../../engine/debug/index.ts';
 import type { CheckedProject, Game, Snapshot } from '../../../engine/index.ts';
-import { runtimeOf, type History } from '../../../engine/internal.ts';
+import { runtimeOf, snapshotAtStartOf, type History } from '../../../engine/internal.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { printName, printText } from '../../../sheets/lines/print.ts';
 import { startSceneOf, type Json } from '../../../sheets/project.ts';
@@ -45,7 +45,7 @@ export function startHere(game: Game): GameTest {
   const { checked } = runtimeOf(game);
   const moment = withoutWaitingInput(game.snapshot());
   const fresh = sceneStart(checked, game.scene);
-  const isFresh = game.tick === 0 && JSON.stringify(startOfTest(checked, fresh).snapshot()) === JSON.stringify(moment);
+  const isFresh = game.tick === 0 && JSON.stringify(snapshotAtStartOf(checked, fresh)) === JSON.stringify(moment);
   return isFresh || !isJson(moment) ? fresh : { moment };
 }
 

@@ -1,6 +1,5 @@
 /** Tests and examples in the game beside the editor. */
-import { startOfTest } from '../../../engine/debug/index.ts';
-import { messageOf, runtimeOf } from '../../../engine/internal.ts';
+import { messageOf, runtimeOf, snapshotAtStartOf } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { GameTest } from '../../../sheets/tests.ts';
 import { getProject } from '../../core/document/store.ts';
@@ -32,7 +31,7 @@ export function playTest(name: string, { loops = false, isFromHere = false }: Pl
   isBetweenStartAndSteps = true;
   try {
     if (isFromHere) watcher.takeOver();
-    else game.restore(startOfTest(runtimeOf(game).checked, test).snapshot());
+    else game.restore(snapshotAtStartOf(runtimeOf(game).checked, test));
     watcher.play(test.steps ?? []);
   } catch (error) {
     watcher.takeOver();

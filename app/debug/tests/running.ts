@@ -51,13 +51,16 @@ export async function runInSlices(
   goesOn: (ticks: number) => boolean,
 ): Promise<TestResult | undefined> {
   const run = testRun(checked, test);
-  for (let ticks = 0; goesOn(ticks);) {
+  let ticks = 0;
+  while (goesOn(ticks)) {
     for (const until = performance.now() + SLICE_MS; performance.now() < until; ticks++) {
       const { done, value } = run.next();
       if (done) return value;
     }
     await new Promise((resolve) => setTimeout(resolve));
   }
+  // The test fails at the step that it has reached, and so frees its game.
+  if (ticks > 0) run.throw(new Error('The test was stopped.'));
   return undefined;
 }
 

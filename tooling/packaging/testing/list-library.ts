@@ -55,8 +55,11 @@ function piecesOf({ file, name, nodes }: Declared, isValue: boolean): (Piece & {
     const end = isNamed ? (node.typeParameters ?? node.id).end : (bodyOf(node)?.start ?? node.end);
     const head = pieceOf(file, { start: node.start, end });
     const members = membersOf(file, node).filter(({ isConstructor }) => isValue || !isConstructor);
+    // A union that ends in `Kinds[keyof Kinds]` is open to additions, which change nothing until someone makes one.
+    const [closed, open] = tidy(head.source).split(/ \| (?=(?:\w+)\[keyof \w+\]$)/);
     return [
-      { ...head, line: tidy(head.source).replace(/ ?[:=]$/, '') },
+      { ...head, line: closed!.replace(/ ?[:=]$/, '') },
+      ...(open ? [{ ...head, line: `  ${name} › | ${open}` }] : []),
       ...members.map((member) => ({ ...member, line: `  ${name} › ${tidy(member.source)}` })),
     ];
   });

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import type { Provider } from '../engine/index.ts';
 import { parseDocument } from '../providers/read-project.ts';
 import type { Document } from '../sheets/read.ts';
 import { formatRuleList } from '../sheets/rules.ts';
@@ -6,22 +7,24 @@ import { formatProject } from '../providers/sections.ts';
 import { formatSheet } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { readBytes, reading, writeAtomically } from './files.ts';
+import { loadProviders, providerOption } from './providers/load.ts';
 import { forEachFile, printMessage, printResult } from './report.ts';
 
 interface FormatOptions {
   check?: boolean;
   dropComments?: boolean;
+  provider?: string[];
 }
 
-function canonicalText(document: Document): string {
-  if (document.kind === 'project') return formatProject(document.project);
+function canonicalText(document: Document, providers: readonly Provider[]): string {
+  if (document.kind === 'project') return formatProject(document.project, { providers });
   return document.kind === 'sheet' ? formatSheet(document.sheet) : formatRuleList(document.list);
 }
 
-function formatFile(file: string, { check, dropComments }: FormatOptions): ExitStatus {
+function formatFile(file: string, { check, dropComments }: FormatOptions, providers: readonly Provider[]): ExitStatus {
   const bytes = readBytes(file);
   const document = reading(file, () => parseDocument(bytes));
-  const canonical = canonicalText(document);
+  const canonical = canonicalText(document, providers);
   if (bytes.equals(Buffer.from(canonical))) return EXIT.fine;
   if (check) {
     printResult(file);
@@ -47,6 +50,8 @@ export const formatCommand = new Command('format')
   .argument('<FILE...>')
   .option('--check', 'only compare, and exit with 1 if a file would change')
   .option('--drop-comments', 'also rewrite files with // or /* */ comments, which the canonical form cannot hold')
+  .addOption(providerOption())
   .action(async (files: string[], options: FormatOptions) => {
-    process.exitCode = await forEachFile(files, (file) => formatFile(file, options));
+    const { providers } = await loadProviders(options.provider, 'node');
+    process.exitCode = await forEachFile(files, (file) => formatFile(file, options, providers));
   });

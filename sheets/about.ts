@@ -5,7 +5,12 @@ export function nameOf(project: Project): string {
   return project.name?.trim() || 'Untitled';
 }
 
-/** Empty if it has none, or one that is neither text nor a number. */
+/**
+ * The game's own version. It is empty if the project has none, or one that is neither text nor a number.
+ *
+ * @example
+ * gameVersionOf({ playsheet: 1, version: '1.2.0' }); // '1.2.0'
+ */
 export function versionOf({ version }: Project): string {
   return typeof version === 'string' || typeof version === 'number' ? String(version) : '';
 }

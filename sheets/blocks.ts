@@ -46,7 +46,7 @@ export function stepListsOf(block: Block): [field: 'do' | 'else' | 'events', ste
   return lists;
 }
 
-/** The lines that head a block: all of its own but its actions. */
+/** The header lines of a block, such as its trigger and its conditions, without its actions. */
 export function headLinesOf(block: Block, path: Path = []): LineVisit[] {
   const line = (text: string | number | undefined, role: LineRole, ...keys: Path): LineVisit[] =>
     text === undefined ? [] : [{ text: String(text), role, path: [...path, ...keys] }];

@@ -7,7 +7,7 @@ export type FileContent = string | Uint8Array | ArrayBuffer;
 
 type Signs = readonly (readonly [start: RegExp, cause: string])[];
 
-/** By their first bytes, read as Latin-1. */
+/** Kinds of file that are not text, recognised by their first bytes read as Latin-1. */
 const BINARY_FILES: Signs = [
   [/^(PK\cC\cD|.\x8b|7z\xbc|Rar!)/, 'This is an archive, or a document of a word processor, and not plain text.'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF|OggS|%PDF|bplist|\xd0\xcf)/, 'This file is not text.'],
@@ -15,7 +15,7 @@ const BINARY_FILES: Signs = [
   [/^(\0\0|[^]{2}\0\0)/, 'This file is in UTF-32, or is not text. Save it as UTF-8.'],
 ];
 
-/** What is often found under the name of the file that was wanted. */
+/** Text that often arrives in place of the wanted file, such as the web page of a failed download. */
 const OTHER_TEXTS: Signs = [
   [/^version https:\/\/git-lfs/, 'This is only a Git LFS pointer. Run "git lfs pull" first.'],
   [/^\{\\rtf/, 'This file is rich text (RTF). Save it as plain text; in TextEdit, choose Format > Make Plain Text.'],
@@ -32,7 +32,7 @@ function refuseAny(signs: Signs, start: string): void {
   for (const [sign, cause] of signs) if (sign.test(start)) refuseFile(cause);
 }
 
-/** By the byte-order mark, or else by the zero byte that UTF-16 puts beside a first ASCII character. */
+/** Detects the encoding by the byte-order mark, or else by the zero byte that UTF-16 puts beside a first ASCII character. */
 export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
@@ -59,7 +59,7 @@ function decodeBytes(bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding, { fatal: true });
   let text: string | undefined;
   try {
-    // As a stream, so that only the second call fails on a character that is cut in two.
+    // Decoded as a stream, so that a character cut off at the end fails in the second call and can be told from other damage.
     text = decoder.decode(hasStrayEnd ? bytes.subarray(0, -1) : bytes, { stream: true });
     return text + decoder.decode();
   } catch {

@@ -24,18 +24,29 @@ export interface Graph {
   /** By default the first node. */
   start?: string;
   nodes?: Dictionary<GraphNode>;
-  /** Only for the editor, and apart from the nodes, so that moving one changes no line of its meaning. */
+  /** Where the editor draws each node. They are kept apart from the nodes, so that dragging one changes no logic. */
   positions?: Dictionary<[x: number, y: number]>;
 }
 
 /** The name of the node whose blocks apply everywhere, in kinds that have one. */
 export const ANY_NODE = '*';
 
+/**
+ * The name of the node in which a graph starts.
+ *
+ * @example
+ * startNodeOf({ kind: 'stateMachine', nodes: { Idle: {} } }); // 'Idle'
+ */
 export function startNodeOf({ start, nodes }: Graph): string | undefined {
   return start ?? namesOf(nodes).find((name) => name !== ANY_NODE);
 }
 
-/** A text field or slot of a block; empty if it is not set. */
+/**
+ * A text field or slot of a block; empty if it is not set.
+ *
+ * @example
+ * graphFieldText({ type: 'transition', to: 'Idle' }, 'to'); // 'Idle'
+ */
 export function textField(block: GraphBlock, field: string): string {
   const value = Object.hasOwn(block, field) ? block[field] : undefined;
   return typeof value === 'string' ? value : '';
@@ -48,10 +59,22 @@ export interface PlacedBlock {
   readonly at: string;
 }
 
+/**
+ * The JSON pointer from a graph to a block of one of its nodes.
+ *
+ * @example
+ * graphBlockPointer('Idle', 0); // '/nodes/Idle/blocks/0'
+ */
 export function blockPointer(node: string, place: number): string {
   return toPointer(['nodes', node, 'blocks', place]);
 }
 
+/**
+ * Every block of a graph, with its node and its pointer.
+ *
+ * @example
+ * for (const { at, block } of graphBlocksOf(graph)) console.log(at, block.type);
+ */
 export function blocksOf({ nodes }: Graph): PlacedBlock[] {
   return entriesOf(nodes).flatMap(([node, { blocks = [] }]) =>
     blocks.map((block, place) => ({ node, block, at: blockPointer(node, place) })),

@@ -1,4 +1,4 @@
-/** Mends what JSON cannot read but has only one meaning. Texts and comments are never touched. */
+/** Repairs mistakes in JSON text that can have only one meaning. Texts and comments are never touched. */
 import { createScanner } from 'jsonc-parser';
 
 /** Spaces that JSON does not know, such as the no-break spaces of text that was copied from a page or a chat. */
@@ -21,7 +21,7 @@ function replaceTokens(text: string, replacement: (token: string) => string): st
   return parts.join('') + text.slice(copied);
 }
 
-/** Every character keeps its offset. */
+/** Replaces such spaces one for one, so that the offsets in error messages stay right. */
 export function withPlainSpaces(text: string): string {
   return text.search(ODD_SPACES) === -1 ? text : replaceTokens(text, (token) => token.replace(ODD_SPACES, ' '));
 }

@@ -1,10 +1,10 @@
 /** Limits on documents. Each is far above what a real game needs, and keeps readers quick and their stacks shallow. */
 export const DOCUMENT_LIMITS = {
   fileBytes: 128 * 1024 * 1024,
-  /** Objects and lists within each other. A nested block or child node takes two. */
+  /** How deep objects and lists may nest. A nested block or child node takes two. */
   nesting: 200,
   lineLength: 100_000,
-  /** Operations within each other, or in a row, in one line. */
+  /** How many operations one line may nest or chain. */
   lineNesting: 200,
 } as const;
 

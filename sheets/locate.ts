@@ -36,7 +36,7 @@ function offsetInString(text: string, node: Node, index: number): number {
   return Math.min(offset, node.offset + node.length - 1);
 }
 
-/** Finds places in a JSON text. A pointer that leads nowhere gives the nearest place on its way. */
+/** Finds places in a JSON text. For a pointer to something that is missing, it gives the nearest parent that exists. */
 export function spansIn(text: string): (place: Pick<Diagnostic, 'path' | 'span'>) => Span {
   const root = parseTree(withPlainSpaces(text), [], { allowTrailingComma: true });
   return ({ path, span }) => {

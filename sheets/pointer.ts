@@ -3,6 +3,12 @@ import { entryOf, isArray, isObject, withEntry, withoutEntry } from './dictionar
 /** A place in a document as its keys and indexes. A JSON pointer (RFC 6901) is the same place as text. */
 export type Path = readonly (string | number)[];
 
+/**
+ * A path as a JSON pointer, which is how a diagnostic gives its place.
+ *
+ * @example
+ * toPointer(['items', 'key', 'stack']); // '/items/key/stack'
+ */
 export function toPointer(path: Path): string {
   return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }

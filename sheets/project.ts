@@ -37,27 +37,6 @@ export interface Project {
   assets?: Dictionary<Asset>;
 }
 
-/** The fields of a project that belong to no provider, in a file's order. */
-export const BUILT_IN_KEYS = [
-  '$schema',
-  'playsheet',
-  'name',
-  'version',
-  'saveId',
-  'start',
-  'screen',
-  'layers',
-  'variables',
-  'tunables',
-  'types',
-  'rules',
-  'graphs',
-  'tests',
-  'scenes',
-  'sheets',
-  'assets',
-];
-
 export interface Screen {
   width: number;
   height: number;
@@ -122,6 +101,7 @@ export const NODE_DEFAULTS: NodeProperties = {
   textAlign: 'center',
 };
 
+/** A type is a template for nodes. Scenes place instances of it, and sheets create them. */
 export interface NodeType extends Partial<NodeProperties> {
   groups?: string[];
   variables?: Dictionary<VariableValue>;
@@ -129,11 +109,13 @@ export interface NodeType extends Partial<NodeProperties> {
   children?: SceneNode[];
 }
 
+/** A node is one thing in a scene. A placed node may have a type, whose fields its own override. */
 export interface SceneNode extends NodeType {
   type?: string;
   name?: string;
 }
 
+/** A scene is one level or screen: the nodes that it starts with, and the sheet that runs while it is shown. */
 export interface Scene {
   /** The sheet that the scene runs; by default the one of its own name. */
   sheet?: string;
@@ -156,6 +138,7 @@ export interface Asset {
   seconds?: number;
 }
 
+/** A sheet is a list of blocks, which runs from top to bottom in every tick. */
 export interface Sheet {
   events?: Block[];
 }
@@ -168,6 +151,7 @@ export interface SheetFile extends Sheet {
 /** An action line or a block. */
 export type Step = string | Block;
 
+/** A block is an item of a sheet. Its kind is told by the field that it has, such as `each` or `group`. */
 export type Block =
   EventBlock | EachBlock | RepeatBlock | WhileBlock | FunctionBlock | GroupBlock | IncludeBlock | CommentBlock;
 
@@ -175,6 +159,7 @@ interface AnyBlock {
   disabled?: boolean;
 }
 
+/** An event runs its `do` for each combination of nodes for which its trigger has fired and its conditions hold. */
 export interface EventBlock extends AnyBlock {
   on?: string;
   if?: string[];
@@ -233,6 +218,12 @@ export function startSceneOf(project: Project): string | undefined {
   return project.start ?? Object.keys(project.scenes ?? {})[0];
 }
 
+/**
+ * The project's screen, with defaults for what it leaves out.
+ *
+ * @example
+ * const { width, height } = screenOf(game.project);
+ */
 export function screenOf(project: Project): Screen {
   return { ...SCREEN_DEFAULTS, ...project.screen };
 }

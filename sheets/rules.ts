@@ -1,4 +1,4 @@
-/** Rule lists as data, in the JSON syntax of Rule-Based Godot. What a match or an action may hold is the checker's business. */
+/** Rule lists as data, in the JSON syntax of Rule-Based Godot. The content of matches and actions is left to the checker. */
 import * as v from 'valibot';
 import { isArray } from './dictionary.ts';
 import { eachOnALine, inline, stacked, writeObject } from './json-layout.ts';
@@ -12,7 +12,7 @@ export interface Rule {
   then?: Json;
 }
 
-/** Also a file of its own. */
+/** A rule list is a set of rules that a node goes through to choose what to do. It can also be a file of its own. */
 export interface RuleList {
   Rules: Rule[];
 }

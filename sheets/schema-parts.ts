@@ -39,7 +39,7 @@ export function fields(what: string, optional: v.ObjectEntries, required: v.Obje
 
 const SKIPPED_BY_VALIBOT = ['__proto__', 'constructor', 'prototype'];
 
-/** Put before each key of a dictionary that has one which Valibot would pass over unchecked. */
+/** Valibot does not check keys such as `constructor`. A dictionary that has one is checked with this before every key. */
 export const KEY_GUARD = '\0';
 
 export function dictionaryOf(entry: v.GenericSchema, what: string): v.GenericSchema {

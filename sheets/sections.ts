@@ -37,6 +37,27 @@ export interface Section {
   readonly behaviorLayouts?: Readonly<Record<string, JsonLayout>>;
 }
 
+/** The fields of a project that belong to no provider, in a file's order. */
+export const BUILT_IN_KEYS = [
+  '$schema',
+  'playsheet',
+  'name',
+  'version',
+  'saveId',
+  'start',
+  'screen',
+  'layers',
+  'variables',
+  'tunables',
+  'types',
+  'rules',
+  'graphs',
+  'tests',
+  'scenes',
+  'sheets',
+  'assets',
+];
+
 /** The built-in fields with the sections among them, in a file's order. */
 export function inFileOrder<Part>(
   builtIn: Readonly<Record<string, Part>>,

@@ -36,7 +36,13 @@ function closest(word: string, candidates: Iterable<string>): string | undefined
   return best;
 }
 
-/** A sentence to append to a message, or nothing. */
+/**
+ * A sentence that suggests the candidate nearest to a misspelt word, to append to a message. It is empty if none is
+ * near.
+ *
+ * @example
+ * didYouMean('jmup', ['jump', 'fire']); // ' Did you mean "jump"?'
+ */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const best = closest(word, candidates);
   if (best === undefined) return '';

@@ -67,7 +67,8 @@ function checkStep(step: TestStep, path: Path, scenes: readonly Environment[]): 
 }
 
 function checkStart(checked: CheckedProject, test: GameTest): Diagnostic[] {
-  if (test.moment !== undefined) return checked.ok ? refusalOf(['moment'], () => startOfTest(checked, test).dispose()) : [];
+  if (test.moment !== undefined)
+    return checked.ok ? refusalOf(['moment'], () => startOfTest(checked, test).dispose()) : [];
   const scenes = namesOf(checked.project.scenes);
   if (test.scene === undefined || scenes.includes(test.scene)) return [];
   return [warning(['scene'], noSuchEntry('scenes', test.scene, scenes))];

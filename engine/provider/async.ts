@@ -7,7 +7,8 @@ export function isAsync(code: unknown): code is (...inputs: unknown[]) => Promis
 }
 
 /**
- * Makes a fault of a rejection in one method, which takes the game first. Left unhandled, it would end a Node host.
+ * Wraps an async method, whose first argument is the game, so that a rejection is reported as a fault. Left unhandled, it
+ * would end a Node host.
  * `what` begins the fault's message.
  */
 export function reportRejections<Owner extends object>(owner: Owner, method: keyof Owner, what: string): Owner {

@@ -24,7 +24,7 @@ export interface SettingOptions extends Omit<InputOptions, 'example' | 'normaliz
 const UNCLAIMED = 'unclaimed ';
 let settingCount = 0;
 
-/** One value that every node with a behavior has. It stands in a column, so snapshots hold it. */
+/** A setting is one value that every node with a behavior has. The world stores it, so snapshots hold it. */
 export class Setting<Held extends Value = Value> implements Field {
   readonly name: string;
   readonly type: ValueType;
@@ -34,7 +34,7 @@ export class Setting<Held extends Value = Value> implements Field {
   readonly min: Field['min'];
   readonly max: Field['max'];
   readonly refers: Field['refers'];
-  /** Given by `defineBehavior`. An exported page leaves out behaviors that no node has, so it is unique even before. */
+  /** The key of its column in the world. It is a unique placeholder until `defineBehavior` makes it `BEHAVIOR.NAME`. */
   key: string;
   private readonly narrow: (value: Value) => Held;
   private readonly columns = new WeakMap<World, Column>();
@@ -53,7 +53,7 @@ export class Setting<Held extends Value = Value> implements Field {
     return this.narrow(shared(this.columnIn(node.world).get(node.slot)));
   }
 
-  /** The value that a project gives it, or its default if that does not suit. */
+  /** Converts the JSON that a project gives for this setting. If that is missing or unusable, the result is the default. */
   from(given: Json | undefined): Held {
     try {
       return given === undefined ? this.initial : withinBounds(this, this.narrow(fromPlain(given)));
@@ -74,7 +74,7 @@ export class Setting<Held extends Value = Value> implements Field {
     return world.numbers(this.key).data;
   }
 
-  /** The same for any other type, only to read. */
+  /** For any other type: all its values by slot. Do not write to them. */
   values(world: World): readonly Value[] {
     return world.values(this.key).data;
   }
@@ -90,7 +90,13 @@ function settingOf<Held extends Value>(type: ValueType, narrow: (value: Value) =
   return (name: string, options: SettingOptions): Setting<Held> => new Setting(name, type, narrow, options);
 }
 
-/** The kinds of setting that a behavior can declare. A point is `{ "x": 0, "y": 0 }` in a file. */
+/**
+ * The kinds of setting that a behavior can declare. A point is `{ "x": 0, "y": 0 }` in a file.
+ *
+ * @example
+ * const charge = setting.number('charge', { default: 3, min: 0 });
+ * charge.set(node, charge.get(node) - 1);
+ */
 export const setting = {
   number: settingOf('number', asNumber),
   text: settingOf('text', asText),
@@ -102,6 +108,7 @@ export const setting = {
   any: settingOf('any', (value) => value),
 };
 
+/** A behavior is an ability that a project can give to a node, such as platformer movement, with settings for each node. */
 export interface Behavior {
   /** Its key under a node's `behaviors`. Sheets read and set its settings as `Node.ID.SETTING`. */
   readonly id: string;
@@ -112,7 +119,7 @@ export interface Behavior {
   readonly state?: readonly Setting[];
   /** When a node gets the behavior, by being placed or created or through a reload; before any `created()` event. */
   attach?(game: GameContext, node: GameNode): void;
-  /** For a behavior that is all a node needs, as a button's is: an editor offers a new node with it and these properties. */
+  /** If set, the editor's list of new nodes offers one with this behavior and these properties, as it does for a button. */
   readonly starter?: Partial<NodeProperties>;
   /** Draws the node instead of its shape, image and text, in a game and in the scene editor. It may change nothing. */
   draw?(brush: Brush, look: Look): void;
@@ -134,7 +141,12 @@ function isComplete(behavior: Partial<Behavior>): behavior is Behavior {
   return behavior.title !== undefined && behavior.help !== undefined && behavior.settings !== undefined;
 }
 
-/** Only the id is required. */
+/**
+ * Declares a behavior. Only the id is required.
+ *
+ * @example
+ * const battery = defineBehavior({ id: 'battery', settings: [setting.number('charge', { default: 3 })] });
+ */
 export function defineBehavior(given: Pick<Behavior, 'id'> & Partial<Behavior>): Behavior {
   const { title = titleFrom(given.id), help = '', settings = [] } = given;
   const behavior = isComplete(given) ? given : Object.assign(given, { title, help, settings });

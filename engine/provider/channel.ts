@@ -38,8 +38,6 @@ export interface Channel {
   open(this: void, host: ChannelHost): ChannelEndpoint;
   /** Runs in the game for each answer, in a replay too, at the start of a tick and before any `sense` hook. */
   receive?(this: void, game: GameContext, answer: Json): void;
-  /** The servers that it talks to, such as `https://example.com`. An exported page may connect to these and no others. */
-  origins?(this: void, project: Project): readonly string[];
 }
 
 /**

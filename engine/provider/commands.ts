@@ -17,7 +17,13 @@ export interface ConsoleCommand extends Description<readonly Input[]> {
   run(this: void, game: GameContext, ...inputs: Argument[]): string | void;
 }
 
-/** Something that only the console can say. Its result is the console's reply, and what it throws is shown as an error. */
+/**
+ * Declares a command that only the console has. Its result is the console's reply, and what it throws is shown as an
+ * error.
+ *
+ * @example
+ * command({ name: 'tick', help: 'Tells the tick.', inputs: [], run: (game) => String(game.clock.tick) });
+ */
 export function command<const Inputs extends readonly Input[]>(
   declaration: Description<Inputs> & { run(game: GameContext, ...inputs: Arguments<Inputs>): string | void },
 ): ConsoleCommand {

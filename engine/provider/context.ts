@@ -19,11 +19,11 @@ export interface Listener {
   readonly sets: readonly (NodeSet | undefined)[];
   /** Whether a firing would reach this event, as far as the nodes and the constants in its trigger tell. */
   wants(firing: readonly Value[]): boolean;
-  /** Fires for this event alone. */
+  /** Fires the trigger for this event and no other. */
   hear(firing: readonly Value[]): void;
 }
 
-/** A game as its providers see it. */
+/** A running game as its providers see it. Every hook and instruction gets it as its first argument. */
 export interface GameContext {
   readonly project: Project;
   readonly scene: string | undefined;
@@ -31,15 +31,15 @@ export interface GameContext {
   readonly clock: Clock;
   readonly input: Input;
   readonly random: Random;
-  /** Those of all the game's providers, by id. */
+  /** The behaviors of all the game's providers, by id. */
   readonly behaviors: ReadonlyMap<string, Behavior>;
 
-  /** Takes the trigger's inputs and then what it gives. */
+  /** Fires a trigger. Pass the values of its `inputs`, and then those of its `gives`. */
   fire<Firing extends readonly Value[]>(
     trigger: Trigger<{ [Place in keyof Firing]: Firing[Place] | undefined }>,
     ...firing: Firing
   ): void;
-  /** The same list until the scene changes or the game is reloaded. Lets a provider skip work that no event wants. */
+  /** The events that start with a trigger, so that a provider can skip work that none wants. The list lasts until a scene change or reload. */
   listenersOf(trigger: Trigger<readonly Argument[]>): readonly Listener[];
   /** Raises a signal, for sheets and for the host. */
   emit(name: string, value: Value, from?: GameNode): void;
@@ -53,9 +53,9 @@ export interface GameContext {
   isGroupActive(title: string): boolean;
   /** One iteration of a rule list for a node, with an arbiter by its id. With no list, it does nothing. */
   iterateRules(node: GameNode, list: string, arbiter: string): void;
-  /** Nothing if there is no such graph, or it names what this scene lacks. The same until a scene change, restore or reload. */
+  /** A graph by name, or undefined if there is none or it cannot run in this scene. It lasts until a scene change, restore or reload. */
   graph(name: string): RunningGraph | undefined;
-  /** Compiles what sets a node's property to an expression about it as `self`. Keep it in a `cache` state. */
+  /** Compiles a function that sets a node's property `target` to an expression, in which that node is `self`. Keep it in a `cache` state. */
   binding(target: string, expression: string): (node: GameNode) => void;
   /**
    * Compiles an expression in which `self` is the node that the result is given. The value is null if a name in it has no

@@ -56,6 +56,10 @@ export interface GraphPosition {
   readonly cameThrough?: string;
 }
 
+/**
+ * A kind of graph, such as a state machine or a dialogue: the blocks that its nodes can hold, and how they become
+ * events.
+ */
 export interface GraphKind {
   readonly id: string;
   readonly title: string;
@@ -77,7 +81,7 @@ export interface GraphKind {
   events(name: string, graph: Graph): readonly GraphEvent[];
   /** A warning, if play could get stuck in this node. */
   deadEnd?(name: string, node: GraphNode, graph: Graph): string | undefined;
-  /** For a kind with runners, that of one node. */
+  /** Where the game is in a graph. If `self` is `runner`, each node has its own position. */
   position(game: GameContext, name: string, node: GameNode | undefined): GraphPosition | undefined;
 }
 

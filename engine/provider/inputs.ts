@@ -41,17 +41,21 @@ export interface InputOptions {
    * A record setting of `bindings` maps a node's properties to expressions, which are checked and renamed as lines are.
    */
   readonly control?: 'key' | 'color' | 'distance' | 'path' | 'bindings';
-  /** Gives the one spelling of a text, or throws a `Fault`. The checker calls it too. */
+  /** Gives the canonical spelling of a text, or throws a `Fault`. The checker calls it too. */
   readonly normalize?: (text: string) => string;
 }
 
+/**
+ * An input is one parameter of an instruction. It tells the checker what a line may pass, and the editor which field to
+ * show.
+ */
 export interface Input<Passed extends Argument = Argument> extends InputOptions {
   readonly name: string;
   readonly type: ValueType;
   /**
    * - `value`: an expression.
    * - `target`: the node before the dot.
-   * - `set`: a name for all its instances, which is no mention of it.
+   * - `set`: the name of a type or a group, for all its instances at once. The event does not loop over them.
    * - `newNode`: a type. The action gives a node of it, to which the name is then bound.
    * - `perNode`: an expression for each instance of the `set` input.
    * - `variable`: something that can be assigned. It gets the action's result.
@@ -83,7 +87,12 @@ function perNodeInput<Result extends Value>(type: ValueType) {
   });
 }
 
-/** The kinds of input that an instruction can declare. */
+/**
+ * The kinds of input that an instruction can declare.
+ *
+ * @example
+ * const inputs = [input.target(battery), input.number('amount', { default: 1 })];
+ */
 export const input = {
   number: valueInput<number>('number'),
   text: valueInput<string>('text'),

@@ -50,7 +50,7 @@ interface Purity {
 }
 
 interface Naming {
-  /** For one that gives text: what that names, as for an input. Text that it is compared with is renamed too. */
+  /** For an expression that gives a name: what sort of thing that names, as in an input's `refers`. A rename then also changes the texts that it is compared with. */
   readonly refers?: string;
   readonly graphKind?: string;
 }
@@ -98,7 +98,7 @@ export interface Tally {
 interface TriggerOptions<Gives extends readonly Input[]> {
   /** What a firing tells beside its inputs. Lines read both as `event.NAME`. */
   readonly gives?: Gives;
-  /** Its events run inside `fire`, not at their turn. */
+  /** Its events run at once, inside `fire`, and not when the tick reaches them. */
   readonly immediate?: boolean;
   /** Its firings are seen even if their nodes have been destroyed. */
   readonly outlivesNodes?: boolean;
@@ -112,9 +112,20 @@ export interface Trigger<Firing extends readonly Argument[] = readonly Argument[
   readonly firing?: Firing;
 }
 
+/**
+ * An instruction is one word of a provider's vocabulary, which lines use by its id: a trigger, a condition, an
+ * expression, an action or a wait.
+ */
 export type Instruction = Trigger | Expression | Action | Wait;
 
-/** Starts events. A firing starts an event if it equals each input that the line gives; a name matches its instances. */
+/**
+ * Declares a trigger, which starts events. `game.fire` starts each event whose line has the same inputs as the firing;
+ * the name of a type or a group matches all of its instances.
+ *
+ * @example
+ * const empty = trigger({ id: 'empty', inputs: [input.target(battery)] });
+ * game.fire(empty, node);
+ */
 export function trigger<const Inputs extends readonly Input[] = [], const Gives extends readonly Input[] = []>(
   declaration: Draft<Inputs> &
     TriggerOptions<Gives> & {
@@ -125,18 +136,30 @@ export function trigger<const Inputs extends readonly Input[] = [], const Gives 
   return { ...completed(declaration), role: 'trigger' };
 }
 
+/**
+ * Declares a condition: a question with the answer true or false. It must not change the game.
+ *
+ * @example
+ * condition({ id: 'isFlat', inputs: [input.target(battery)], run: (game, node) => charge.get(node) === 0 });
+ */
 export function condition<const Inputs extends readonly Input[] = []>(
   declaration: Draft<Inputs> &
     Purity &
     Nearness & {
       run(game: GameContext, ...inputs: Arguments<Inputs>): boolean;
-      /** What it goes by, in a few words such as "has 0", for telling why it failed. */
+      /** A few words such as "has 0", which the debugger shows to explain why the condition failed. */
       explain?(game: GameContext, ...inputs: Arguments<Inputs>): string;
     },
 ): Expression {
   return { ...completed(declaration), role: 'condition', returns: 'boolean' };
 }
 
+/**
+ * Declares an expression, which gives a value. It must not change the game.
+ *
+ * @example
+ * expression({ id: 'half', returns: 'number', inputs: [input.number('of')], run: (game, of) => of / 2 });
+ */
 export function expression<const Inputs extends readonly Input[] = [], Type extends keyof Results = keyof Results>(
   declaration: Draft<Inputs> &
     Purity &
@@ -145,7 +168,12 @@ export function expression<const Inputs extends readonly Input[] = [], Type exte
   return { ...completed(declaration), role: 'expression' };
 }
 
-/** An expression without brackets, such as `dt` or `Bar.parent`. Its only input can be a target. */
+/**
+ * An expression without brackets, such as `dt` or `Bar.parent`. Its only input can be a target.
+ *
+ * @example
+ * property({ id: 'wind', returns: 'number', run: (game) => weather.of(game).wind });
+ */
 export function property<
   const Inputs extends readonly [] | readonly [Input<GameNode>] = [],
   Type extends keyof Results = keyof Results,
@@ -162,7 +190,13 @@ export function property<
   return reportRejections(made, 'set', `Setting "${made.id}"`);
 }
 
-/** Changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a destroyed target. */
+/**
+ * Declares an action, which changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a
+ * destroyed target.
+ *
+ * @example
+ * action({ id: 'recharge', inputs: [input.target(battery)], run: (game, node) => charge.set(node, 3) });
+ */
 export function action<const Inputs extends readonly Input[] = []>(
   declaration: Draft<Inputs> & Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
 ): Action {
@@ -170,7 +204,12 @@ export function action<const Inputs extends readonly Input[] = []>(
   return reportRejections(made, 'run', `The action "${made.id}"`);
 }
 
-/** An action that pauses its thread. */
+/**
+ * Declares an action that pauses the steps after it, while the rest of the game goes on.
+ *
+ * @example
+ * wait({ id: 'waitForCalm', until: (game) => weather.of(game).wind === 0 });
+ */
 export function wait<const Inputs extends readonly Input[] = []>(
   declaration: Draft<Inputs> &
     (

@@ -30,10 +30,10 @@ export interface Sketch {
   text(text: string, at: Point, color: string, size?: number, align?: 'left' | 'center' | 'right'): void;
 }
 
-/** Where in a tick's "providers move things" a provider stands. Lower goes first. */
+/** Values for a provider's `moveOrder`, which decides when its `move` hook runs. Lower goes first. */
 export const MOVE_ORDER = { navigation: 100, steering: 200, movement: 300, tweens: 400, camera: 500 } as const;
 
-/** The game as text, for saved games. It holds no input and no `session` state. */
+/** Saves the game as text and loads it again, for saved games. The text holds no input and no `session` state. */
 export interface Checkpoints {
   take(): string;
   /** Throws if the text is damaged or does not fit the project. Otherwise the game goes back before its next tick. */
@@ -51,11 +51,14 @@ export interface HaloButton {
   run(this: void, game: GameContext, node: GameNode): void;
 }
 
-/** What a provider does by itself. A hook that throws is a reported fault. */
+/**
+ * Hooks are the functions that the game calls by itself, without a line asking for it. What one throws is reported as a
+ * fault.
+ */
 export interface Hooks {
   /** Whether a finger that comes down here, on the screen, is this provider's own. It is then not the pointer. */
   claimsTouch?(game: GameContext, place: Point): boolean;
-  /** First in a tick, once input is latched. Contacts are taken here. */
+  /** First in a tick, once input is latched. Collisions are detected here. */
   sense?(game: GameContext): void;
   /** After the events. Rule systems iterate here. */
   decide?(game: GameContext): void;
@@ -78,6 +81,10 @@ export interface Hooks {
   effects?(game: GameContext): readonly Effect[];
 }
 
+/**
+ * A provider gives sheets a part of their vocabulary: instructions for their lines, behaviors for their nodes, and the
+ * hooks and state that make those work. The engine itself knows no instruction.
+ */
 export interface Provider extends Hooks {
   /** Its key in snapshots. */
   readonly id: string;
@@ -85,7 +92,7 @@ export interface Provider extends Hooks {
   readonly help: string;
   /** The name of a Lucide icon, in lower case with dashes. */
   readonly icon?: string;
-  /** Providers that this one works through. A game gets them too. */
+  /** The providers that this one depends on. A game that has this one gets them too. */
   readonly needs?: readonly Provider[];
   readonly instructions?: readonly Instruction[];
   readonly behaviors?: readonly Behavior[];
@@ -167,7 +174,12 @@ function isComplete(provider: Partial<Provider>): provider is Provider {
   return provider.title !== undefined && provider.help !== undefined;
 }
 
-/** Declares a provider, whose title is made from its id by default. Throws if a declaration contradicts itself. */
+/**
+ * Declares a provider, whose title is made from its id by default. Throws if a declaration contradicts itself.
+ *
+ * @example
+ * export default defineProvider({ id: 'power', behaviors: [battery], instructions: [discharge] });
+ */
 export function defineProvider(given: Omit<Provider, 'title' | 'help'> & Partial<Provider>): Provider {
   if (!given.id) throw new Error('A provider needs an id.');
   // Completed in place, since its hooks may be methods that use `this`.

@@ -20,7 +20,7 @@ export interface MemberOptions {
 export interface Member<Passed extends MemberValue = MemberValue> extends MemberOptions {
   readonly name: string;
   readonly kind: 'path' | 'bound' | 'text' | 'choice' | 'method' | 'value' | 'values' | 'assignments' | 'parameters';
-  /** What a new one starts as. */
+  /** The value that it has in a match or an action that the editor has just added. */
   readonly example: Json;
   /** A file may give a choice by its place in this list. */
   readonly choices?: readonly string[];
@@ -37,6 +37,13 @@ function memberOf<Passed extends MemberValue>(kind: Member['kind']) {
   });
 }
 
+/**
+ * The kinds of member that a rule's match or action can declare. A member is to them what an input is to an
+ * instruction.
+ *
+ * @example
+ * const members = [member.bound('min', 0), member.text('name', 'door')];
+ */
 export const member = {
   /** A number, "inf" or "-inf". */
   bound: memberOf<number>('bound'),
@@ -93,6 +100,19 @@ export interface RuleMatch extends Description<readonly Member[]>, MatchOptions 
   holds(this: void, game: GameContext, tester: GameNode, data: Value, ...members: MemberValue[]): boolean;
 }
 
+/**
+ * Declares a match: a condition that rule lists can use.
+ *
+ * @example
+ * ruleMatch({
+ *   id: 'LeftOf',
+ *   title: 'Left of',
+ *   help: 'Whether the node is left of a line.',
+ *   sentence: '{tester} is left of {x}',
+ *   members: [member.bound('x', 0)],
+ *   holds: (game, tester, data, x) => tester.x < x,
+ * });
+ */
 export function ruleMatch<const Members extends readonly Member[]>(
   declaration: Description<Members> &
     MatchOptions & {
@@ -109,6 +129,19 @@ export interface RuleAction extends Description<readonly Member[]> {
   lines(this: void, agent: string, ...members: MemberValue[]): readonly string[];
 }
 
+/**
+ * Declares an action for rule lists, as the sheet lines that it stands for.
+ *
+ * @example
+ * ruleAction({
+ *   id: 'Vanish',
+ *   title: 'Vanish',
+ *   help: 'Destroys the node.',
+ *   sentence: '{agent} vanishes',
+ *   members: [],
+ *   lines: (agent) => [`${agent}.destroy()`],
+ * });
+ */
 export function ruleAction<const Members extends readonly Member[]>(
   declaration: Description<Members> & {
     /** The action lines that it stands for, which are checked and run like a sheet's. `agent` is the node's name in them. */
@@ -118,16 +151,17 @@ export function ruleAction<const Members extends readonly Member[]>(
   return declaration;
 }
 
-/** One node's rules in one iteration. */
+/** The rules that an arbiter chooses among, for one node in one iteration. */
 export interface Ballot {
   readonly node: GameNode;
   readonly count: number;
-  /** Finds out only when asked, so ask no more than you need. */
+  /** Tests the rule's condition when it is called, so ask about no more rules than you need. */
   isSatisfied(rule: number): boolean;
   /** Names a rule by its content, so that it survives reordering. */
   keyOf(rule: number): string;
 }
 
+/** An arbiter decides which of a node's satisfied rules run in an iteration of its rule list. */
 export interface Arbiter {
   readonly id: string;
   readonly title: string;

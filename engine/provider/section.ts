@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { described, dictionaryOf, fields, flag, json, listOf, number, oneOf, text } from '../../sheets/schema-parts.ts';
-import { BUILT_IN_KEYS } from '../../sheets/project.ts';
-import type { Section } from '../../sheets/sections.ts';
+import { BUILT_IN_KEYS, type Section } from '../../sheets/sections.ts';
 
 /**
  * The parts from which a section's schema is made. Each is a Valibot schema, so the two can be mixed. A `what` completes

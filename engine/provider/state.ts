@@ -38,7 +38,14 @@ export class State<Data extends object = object> {
   }
 }
 
-/** `create` must give the same whenever it is called, for all but a cache. List the result under the provider's `state`. */
+/**
+ * Declares plain data that a provider keeps for each game. List the result under the provider's `state`. Except for a
+ * cache, `create` must give the same whenever it is called.
+ *
+ * @example
+ * const weather = defineState('weather', 'scene', () => ({ wind: 0 }));
+ * weather.of(game).wind += 1;
+ */
 export function defineState<Data extends object>(
   name: string,
   lifetime: Lifetime,

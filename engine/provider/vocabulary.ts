@@ -6,7 +6,10 @@ import { hasTarget, type Instruction } from './instructions.ts';
 import type { Provider } from './provider.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 
-/** All that a list of providers lets a sheet say. */
+/**
+ * The vocabulary is an index of all that a list of providers declares, in which the checker looks up the words of a
+ * line.
+ */
 export class Vocabulary {
   /** Each after those that it needs. */
   readonly providers: readonly Provider[];

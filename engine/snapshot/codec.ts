@@ -28,7 +28,9 @@ function encodeObject(data: object, packsArrays: boolean, depth: number): Json {
   if (data instanceof Map) return { $map: Array.from(data, inner) };
   for (const [name, TypedArray] of Object.entries(TYPED_ARRAYS)) {
     if (!(data instanceof TypedArray)) continue;
-    const content = packsArrays ? toBase64(new Uint8Array(data.buffer, data.byteOffset, data.byteLength)) : Array.from(data, inner);
+    const content = packsArrays
+      ? toBase64(new Uint8Array(data.buffer, data.byteOffset, data.byteLength))
+      : Array.from(data, inner);
     return { [`$${name}`]: content };
   }
   if (![Object.prototype, null].includes(Reflect.getPrototypeOf(data))) {

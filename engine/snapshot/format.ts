@@ -24,7 +24,7 @@ export interface SavedKind<Data> {
 
 export interface SavedNode<Data> {
   id: number;
-  /** A place in `kinds`. */
+  /** An index into `kinds`. */
   kind: number;
   parent?: number;
   destroyed?: boolean;
@@ -32,7 +32,7 @@ export interface SavedNode<Data> {
   values: [key: string, value: Data][];
 }
 
-/** A whole game's state as plain JSON. Treat it as opaque: only `restore` needs to know its parts. */
+/** A snapshot is a whole game's state as plain JSON. Treat it as opaque: only `restore` needs to know its parts. */
 export interface Snapshot<Data = Json> {
   playsheetSnapshot: number;
   scene?: string;

@@ -19,7 +19,7 @@ type NodeFinder = (id: number) => GameNode;
 interface ReadNode {
   readonly node: GameNode;
   readonly isAlive: boolean;
-  /** Beside its layout's columns. */
+  /** One value for each column of its layout, in the same order. */
   readonly values: readonly Value[];
 }
 
@@ -61,7 +61,7 @@ function checkHierarchy(node: GameNode, isAlive: (node: GameNode) => boolean): v
   }
 }
 
-/** The nodes are not in the world yet. One that the snapshot only mentions is long gone, and stands for nothing. */
+/** Makes the nodes without putting them into the world. An id that is referred to but not listed becomes a destroyed node. */
 function readNodes(
   runtime: Runtime,
   { kinds, nodes, nextId }: Snapshot<unknown>,
@@ -131,7 +131,7 @@ function readStates(
   );
 }
 
-/** Reads all of a snapshot, and gives the function that puts it into the game. Only that changes anything. */
+/** Reads and checks a whole snapshot without changing the game, and gives the function that applies it. */
 export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession = false } = {}): () => void {
   const snapshot = parseSnapshot(saved);
   const { scenes } = runtime.checked.symbols;

@@ -12,7 +12,7 @@ import type { Layout, World } from '../world/world.ts';
 import { encode } from './codec.ts';
 import { SNAPSHOT_VERSION, type SavedKind, type SavedNode, type Snapshot } from './format.ts';
 
-/** Lists and records are always written out, so that what is left out never depends on which of them are shared. */
+/** The values of a node that differ from `usual`. Lists and records are always included, because comparing them by identity would give equal games different snapshots. */
 function valuesUnlike({ layout, slot }: GameNode, usual: readonly Value[]): [string, Json][] {
   const values: [string, Json][] = [];
   for (const [place, { key }] of layout.fields.entries()) {
@@ -76,7 +76,9 @@ function saveState(runtime: Runtime, provider: Provider, state: State): [name: s
     // Plain state keeps its lists of numbers, because games' hashes depend on them.
     return [[state.name, encode(data, isResource)]];
   } catch (error) {
-    throw new TypeError(`The state of the provider "${provider.id}" cannot be saved. ${messageOf(error)}`, { cause: error });
+    throw new TypeError(`The state of the provider "${provider.id}" cannot be saved. ${messageOf(error)}`, {
+      cause: error,
+    });
   }
 }
 

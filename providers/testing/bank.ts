@@ -60,7 +60,6 @@ const formulas = defineState('formulas', 'cache', (game) => {
 
 const lender = defineChannel({
   id: 'lender',
-  origins: () => ['https://bank.example'],
   open({ answer, options = 1 }) {
     outside.log.push('open');
     let isRich = false;

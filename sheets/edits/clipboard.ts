@@ -21,7 +21,7 @@ import {
   type Gap,
 } from './places.ts';
 
-/** What has been picked up, sorted by where it can be put down. */
+/** The copied items, grouped by the kind of list that they can be pasted into. */
 export interface Cargo {
   readonly triggers: string[];
   readonly conditions: string[];
@@ -113,7 +113,7 @@ export function duplicateItems(sheet: Sheet, pointers: readonly string[]): Edite
     const step = stepsAt(sheet, parentOf(item))[gap.index - 1];
     if (step === undefined) continue;
     const copies = byList.get(gap.list)?.copies ?? [];
-    // Views tell blocks apart by identity.
+    // The editor tells blocks apart by object identity, so a copy must share no object with its original.
     copies.push(structuredClone(step));
     byList.delete(gap.list);
     byList.set(gap.list, { gap, copies });

@@ -1,4 +1,4 @@
-/** Blocks carry no ids, so whatever is pinned to one finds it again by what an edit left untouched. */
+/** Blocks have no ids. So a breakpoint or a probe finds its block after an edit by comparing the objects that the edit did not change. */
 import { entriesOf, isArray, isObject } from '../dictionary.ts';
 import { fromPointer, toPointer, valueAt, type Path } from '../pointer.ts';
 
@@ -12,7 +12,7 @@ function pathOfSame(wanted: object, within: unknown): Path | undefined {
   return undefined;
 }
 
-/** An item that is gone was edited where it stood, if a new one stands between the same neighbours. */
+/** If an item is gone and a new one stands between the same neighbours, the new one is taken as its edited form. */
 function indexAfterEdit(before: readonly unknown[], after: readonly unknown[], index: number): number | undefined {
   const item = before[index];
   const shifted = index + after.length - before.length;
@@ -34,7 +34,7 @@ function followDown(before: unknown, after: unknown, path: Path): Path | undefin
 }
 
 function followWithBlock(before: unknown, after: unknown, path: Path): Path | undefined {
-  // The innermost block that is the very same object has at most been moved.
+  // A block that is still the same object was not edited, though it may have moved. Look for the innermost such block.
   for (let length = path.length; length > 1; length--) {
     const outer = path.slice(0, length);
     const part = valueAt(before, outer);

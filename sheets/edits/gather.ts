@@ -1,4 +1,4 @@
-/** Edits that gather steps under a new heading, or let them out of one. */
+/** Edits that wrap steps in a new group, function or condition, or unwrap them. */
 import { parseExpression } from '../lines/parse.ts';
 import { printLine } from '../lines/print.ts';
 import type { Expression } from '../lines/syntax.ts';
@@ -20,7 +20,7 @@ import {
 } from './places.ts';
 import { without } from './remove.ts';
 
-/** A group holds whole events, so a line or a sub-event stands for its top-level block. */
+/** A group holds whole events, so selecting a line or a sub-event counts as selecting its top-level block. */
 export function wrapInGroup(sheet: Sheet, pointers: readonly string[], title: string): Outcome {
   const items = outermost(sheet, pointers.map(topBlockOf));
   const [first] = items;
@@ -36,7 +36,7 @@ export function ungroup(sheet: Sheet, pointer: string): Outcome {
   return inserted(without(sheet, [pointer]), gapBefore(pointer), events);
 }
 
-/** The steps that a selection offers to a new function: a run of them in one list. A top-level block offers all its own. */
+/** The selected steps that can become a function: adjacent ones in one list, or all those of a selected top-level block. */
 export function runOfSteps(sheet: Sheet, pointers: readonly string[]): string[] | undefined {
   const items = outermost(sheet, pointers);
   const [first] = items;

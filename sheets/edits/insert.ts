@@ -5,7 +5,7 @@ import { eventAt, isTopList, keyOf, parentOf, stepsAt, type Gap } from './places
 
 const TOP_ONLY: Partial<Record<string, string>> = { group: 'A group', function: 'A function', include: 'An include' };
 
-/** Why a step cannot stand in a list, if it cannot. */
+/** The reason why a step cannot stand in a list, or undefined if it can. */
 function whyNotIn(list: string, step: Step): string | undefined {
   if (typeof step === 'string') return isTopList(list) ? 'A line can stand only inside an event.' : undefined;
   if (keyOf(list) === 'if') return 'Only conditions can stand here.';

@@ -21,7 +21,7 @@ import {
 } from './places.ts';
 import { without } from './remove.ts';
 
-/** Why items, which must be `outermost`, cannot move to a gap, if they cannot. */
+/** The reason why items cannot move to a gap, or undefined if they can. The items must come from `outermost`. */
 export function whyNotMove(sheet: Sheet, items: readonly string[], { list }: Gap): string | undefined {
   if (items.some((item) => isWithin(list, item))) return 'A block cannot go inside itself.';
   const kinds = items.map((item) => itemKindAt(sheet, item));
@@ -43,7 +43,7 @@ function isInPlace(items: readonly string[], { list, index }: Gap): boolean {
   return isRun && index >= start && index <= start + items.length;
 }
 
-/** The gap is given as it is before the move. A trigger that goes to a list of conditions becomes their event's. */
+/** The gap is given as it is before the move. A trigger that is moved to a list of conditions becomes the trigger of that event. */
 export function moveItems(sheet: Sheet, pointers: readonly string[], gap: Gap): Outcome {
   const all = outermost(sheet, pointers);
   const refusal = whyNotMove(sheet, all, gap);

@@ -33,7 +33,7 @@ export function itemAfter({ list, index }: Gap): string {
   return `${list}/${index}`;
 }
 
-/** Empty for a list that is not there. */
+/** The list at a pointer, or an empty one if there is none. */
 export function stepsAt(sheet: Sheet, list: string): readonly Step[] {
   if (list === TOP_LIST) return sheet.events ?? [];
   const owner = list === '' ? undefined : blockAt(sheet, parentOf(list));
@@ -97,7 +97,7 @@ export function isTopList(list: string): boolean {
   return keyOf(list) === 'events';
 }
 
-/** The list that takes what is put into a block, if anything can be. */
+/** The list of a block into which items are dropped, if the block has one. */
 export function innerListOf(block: Block, pointer: string): string | undefined {
   const kind = kindOf(block);
   if (kind === 'comment' || kind === 'include') return undefined;

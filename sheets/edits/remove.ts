@@ -2,7 +2,7 @@ import type { Sheet } from '../project.ts';
 import { withValue, type Edited } from './outcome.ts';
 import { gapBefore, itemAfter, itemAround, itemKindAt, outermost, stepsAt } from './places.ts';
 
-/** `items` must be `outermost`. Going backwards keeps the pointers of the rest true. */
+/** `items` must come from `outermost`. They are removed last to first, so that the pointers of the others stay valid. */
 export function without(sheet: Sheet, items: readonly string[]): Sheet {
   return items.reduceRight((rest, item) => withValue(rest, item, undefined), sheet);
 }

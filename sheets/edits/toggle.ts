@@ -9,7 +9,7 @@ export function isDisabledAt(sheet: Sheet, pointer: string): boolean {
   return blockAt(sheet, pointer)?.disabled ?? isSwitchedOff(lineAt(sheet, pointer) ?? '');
 }
 
-/** Disables all the items, or enables them if all are disabled. An else stands for its steps. */
+/** Disables all the items, or enables them if all are disabled. Selecting an else counts as selecting its steps. */
 export function toggleDisabled(sheet: Sheet, pointers: readonly string[]): Edited {
   const items = outermost(sheet, pointers).flatMap((item) => {
     const kind = itemKindAt(sheet, item);
@@ -47,7 +47,7 @@ export function inverted(condition: string): string {
   return printLine({ kind: 'unary', operator: 'not', operand: syntax, start: syntax.start, end: syntax.end });
 }
 
-/** The conditions among the items. An event with just one stands for it. */
+/** The conditions among the items. Selecting an event that has only one condition counts as selecting that condition. */
 export function conditionsAmong(sheet: Sheet, pointers: readonly string[]): string[] {
   const conditions = pointers.flatMap((item) => {
     if (itemKindAt(sheet, item) === 'condition') return [item];

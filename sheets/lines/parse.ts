@@ -203,7 +203,7 @@ class Parser {
     return this.take();
   }
 
-  /** A name in a place where a keyword can mean nothing else. */
+  /** Reads a name in a place where even a keyword can only be a name. */
   private word(wanted: string): Name {
     const { kind, value } = this.peek();
     return kind === 'symbol' && KEYWORDS.has(value) ? this.take() : this.name(wanted);
@@ -275,7 +275,14 @@ export function parseLine(text: string): Parsed<Line> {
   return parse(text, (parser) => parser.line());
 }
 
-/** A trigger, a condition or a loop header. */
+/**
+ * Parses a trigger, a condition or any other expression into its syntax tree. It does not look up names, and never
+ * throws.
+ *
+ * @example
+ * const parsed = parseExpression('2 * speed');
+ * console.log(parsed.ok ? parsed.syntax.kind : parsed.message); // binary
+ */
 export function parseExpression(text: string): Parsed<Expression> {
   return parse(text, (parser) => parser.expression());
 }

@@ -12,7 +12,12 @@ function quoted(text: string, quote: string): string {
   return quote + escaped + quote;
 }
 
-/** Single quotes need no escaping inside a JSON string, so files stay readable. */
+/**
+ * A text as a line would write it. It is put in single quotes, which need no escaping inside a JSON string.
+ *
+ * @example
+ * `emit(${quoteText('won')})`; // emit('won')
+ */
 export function printText(text: string): string {
   return quoted(text, "'");
 }

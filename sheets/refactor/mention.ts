@@ -9,8 +9,8 @@ export interface Named {
   readonly kind: string;
   readonly name: string;
   /**
-   * Where the name holds, such as the types that have a variable. Mentions of one kind and name mean the same thing if
-   * they share a tie, directly or through others.
+   * The scopes in which the name is valid, such as the types that have a variable. Two mentions of one kind and name mean
+   * the same thing if they share a scope, directly or through other mentions.
    */
   readonly ties: readonly string[];
 }
@@ -30,7 +30,7 @@ export interface Mention extends Named {
     | 'implied'
     | { readonly span: Span; readonly print: (name: string) => string; readonly isInKey?: boolean };
   readonly declares?: boolean;
-  /** It is mended or removed along with the thing, as a slot is with the node that it leads to. */
+  /** Deleting the thing also fixes or removes this mention, so there is no need to warn of it. */
   readonly goesWithIt?: boolean;
   /** Only the running game can tell whether it means this, so it is listed but never rewritten. */
   readonly unsure?: boolean;
@@ -54,7 +54,7 @@ export function lineOf(project: unknown, { form, path }: Mention): unknown {
   return form.isInKey ? path.at(-1) : valueAt(project, path);
 }
 
-/** Those of the mentions that mean this thing, and not a namesake. */
+/** The mentions that mean this thing, without those of other things that have the same name. */
 export function mentionsMeaning(thing: Named, mentions: readonly Mention[]): Mention[] {
   const namesakes = mentions.filter(({ kind, name }) => kind === thing.kind && name === thing.name);
   const ties = new Set(thing.ties);

@@ -1,4 +1,4 @@
-/** The mentions of a name outside lines, which need no checker to tell. */
+/** Finds the mentions of a name outside the lines of sheets. These can be recognised without the checker. */
 import { entriesOf, entryOf, isArray, isObject, namesOf } from '../dictionary.ts';
 import type { Path } from '../pointer.ts';
 import type { Json, Project, SceneNode } from '../project.ts';

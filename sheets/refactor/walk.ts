@@ -30,7 +30,12 @@ export interface NodeVisit {
   readonly isType: boolean;
 }
 
-/** Every type and placed node, and all their children; or those of them that pass a test. */
+/**
+ * Every type and placed node, and all their children; or those of them that pass a test.
+ *
+ * @example
+ * const named = declaredNodesOf(project, (node) => node.name !== undefined);
+ */
 export function nodesOf(project: Project, test: (node: SceneNode) => boolean = () => true): NodeVisit[] {
   const found: NodeVisit[] = [];
   const visit = (nodes: readonly SceneNode[] | undefined, listPath: Path): void =>
@@ -46,7 +51,12 @@ export function nodesOf(project: Project, test: (node: SceneNode) => boolean = (
   return found;
 }
 
-/** The types and nodes that list a behavior themselves, with the settings that they give it. */
+/**
+ * The types and nodes that list a behavior themselves, with the settings that they give it.
+ *
+ * @example
+ * for (const { path, settings } of nodesWithBehavior(project, 'battery')) console.log(path, settings.charge);
+ */
 export function nodesWithBehavior(project: Project, id: string): (NodeVisit & { settings: Dictionary<Json> })[] {
   return nodesOf(project, ({ behaviors }) => entryOf(behaviors, id) !== undefined).map((visit) => ({
     ...visit,
@@ -59,7 +69,7 @@ export function nodeVariablesOf(project: Project): string[] {
   return [...new Set(owners.flatMap(({ node }) => namesOf(node.variables)))];
 }
 
-/** Who sees the functions and groups of events of a sheet, and whose variables it sees. */
+/** The scope of a sheet: the sheets that can use its functions and groups, and the scenes whose variables it can use. */
 export interface Reach {
   /** The sheet itself and those that include it, even by a disabled block. */
   readonly sheets: readonly string[];

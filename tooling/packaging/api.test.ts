@@ -14,8 +14,13 @@ const isRecording = process.env.npm_lifecycle_event === 'api';
 
 test.each(Object.entries(LISTS))('the built package has the %s that are listed, and no others', async (name, list) => {
   const file = `tooling/packaging/api/${name}.txt`;
-  const actual = await list(ROOT);
-  const { broken, added } = compare(readFileSync(join(ROOT, file), 'utf8').split(/\r?\n/), actual);
+  const promised = readFileSync(join(ROOT, file), 'utf8').split(/\r?\n/);
+  // A name that was promised as a type only, and is now exported as a value too, keeps both lines.
+  const actual = (await list(ROOT)).flatMap((line) => {
+    const asType = line.replace(' › ', ' › type ');
+    return asType !== line && promised.includes(asType) ? [line, asType] : [line];
+  });
+  const { broken, added } = compare(promised, actual);
   if (broken.length > 0) {
     expect.fail(
       `A BROKEN PROMISE: users rely on these lines of ${file}.\n\n${broken.join('\n')}\n\n` +

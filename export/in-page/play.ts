@@ -2,6 +2,7 @@
 import { mount } from '../../engine/canvas/index.ts';
 import type { Project, Provider } from '../../engine/index.ts';
 import { Checker, PlayableGame, type RuntimeOptions } from '../../engine/internal.ts';
+import { FORMAT_1_SECTIONS } from '../../providers/sections.ts';
 
 export { providersIn } from '../../engine/internal.ts';
 
@@ -16,7 +17,8 @@ export function play(
 ): void {
   const canvas = document.querySelector('canvas');
   if (!canvas) throw new Error('This page has no canvas to play on.');
-  const checked = new Checker(providers).check(project);
+  // A provider may refer to a default input action or a tile, though the page lacks the provider that owns those.
+  const checked = new Checker(providers, FORMAT_1_SECTIONS).check(project);
   checked.refuseIfFaulty();
   // With a fixed seed, each visit would deal the same cards.
   const seed = String(Math.random());

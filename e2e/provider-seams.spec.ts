@@ -68,7 +68,10 @@ test('the editor connects its game, and frees it on a restart', async ({ page, b
     await openEditor(page, server.address);
     await expect(sidebarItem(page, 'total')).toContainText('106');
     expect(await outside()).toEqual([1, ['open', 'borrow 100']]);
-    await page.getByRole('button', { name: /^Restart/ }).first().click();
+    await page
+      .getByRole('button', { name: /^Restart/ })
+      .first()
+      .click();
     await expect.poll(outside).toEqual([1, ['open', 'borrow 100', 'close', 'open', 'borrow 100']]);
   } finally {
     await server.stop();

@@ -53,7 +53,9 @@ export class Connections {
   /** Channels stay open until the last holder has closed. They get the options of the first. */
   connect(options: Dictionary<unknown>): Connection {
     const connection: Connection = {
-      settled: async () => void (await Promise.all(this.unsettled)),
+      settled: async () => {
+        await Promise.all(this.unsettled);
+      },
       close: () => {
         if (this.holders.delete(connection) && this.holders.size === 0) this.closeAll();
       },

@@ -102,4 +102,5 @@ export type Effect =
   /** As CSS names it. */
   | { readonly kind: 'cursor'; readonly cursor: string }
   | { readonly kind: 'fullscreen' }
+  // oxlint-disable-next-line typescript/no-redundant-type-constituents -- It is `never` until a provider adds a kind.
   | CustomEffects[keyof CustomEffects];

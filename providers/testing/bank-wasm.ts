@@ -2,11 +2,12 @@ const name = (text) => [text.length, ...Array.from(text, (letter: string) => let
 const section = (id, content) => [id, content.length, ...content];
 
 const [I32, LOCAL, LOAD, STORE, ADD, END] = [0x7f, 0x20, [0x28, 2, 0], [0x36, 2, 0], 0x6a, 0x0b];
+const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const BODY = [0, LOCAL, 0, LOCAL, 0, ...LOAD, LOCAL, 1, ADD, ...STORE, LOCAL, 0, ...LOAD, END];
 
 /** A module with one page of `memory`, and `add(address, amount)`, which adds to a 32-bit number there and gives the sum. */
 export const BANK_WASM = new Uint8Array([
-  ...[0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+  ...HEADER,
   ...section(1, [1, 0x60, 2, I32, I32, 1, I32]),
   ...section(3, [1, 0]),
   ...section(5, [1, 0, 1]),

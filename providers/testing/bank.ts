@@ -71,7 +71,9 @@ const lender = defineChannel({
         answer({ granted: amount * options });
       },
       follow(effects) {
-        if (effects.length > 0 !== isRich) outside.log.push((isRich = !isRich) ? 'rich' : 'poor');
+        const wasRich = isRich;
+        isRich = effects.some(({ kind }) => kind === 'rich');
+        if (isRich !== wasRich) outside.log.push(isRich ? 'rich' : 'poor');
       },
       resync: () => outside.log.push('resync'),
       close: () => outside.log.push('close'),

@@ -1,4 +1,4 @@
-import { chromium, type LaunchOptions } from '@playwright/test';
+import { chromium, test, type LaunchOptions } from '@playwright/test';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -26,10 +26,24 @@ function starts(executable: string): boolean {
   return existsSync(executable) && (process.platform !== 'linux' || spawnSync(executable, ['--version']).status === 0);
 }
 
-function installedBrowser(): string | undefined {
+function onPath(commands: readonly string[]): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, chromium.executablePath(), ...USUAL_PLACES].find(starts);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).filter(existsSync);
+}
+
+/** Finds the first installed of these commands. Without any, it skips the running test and says so; in CI it fails it. */
+export function requireCommand(...commands: string[]): string {
+  const [found] = onPath(commands);
+  if (found) return found;
+  const reason = `${commands.join(' or ')} is not installed. On Debian, .ci/browsers installs it.`;
+  if (process.env.CI) throw new Error(reason);
+  console.warn(`Skipped "${test.info().title}": ${reason}`);
+  test.skip(true, reason);
+  return '';
+}
+
+function installedBrowser(): string | undefined {
+  return [...onPath(COMMANDS), chromium.executablePath(), ...USUAL_PLACES].find(starts);
 }
 
 /** Unpacks the libraries that Chromium needs and a bare Linux lacks, such as NSS. Returns their folder. */

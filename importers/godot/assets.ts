@@ -13,13 +13,13 @@ import { sheetOf, SILENCE, standInPicture, type Picture } from './stand-ins.ts';
 import { noteRest, type TreeNode } from './tree-node.ts';
 import { externalOf, numberOf, numbersOf, pointOf, quoteValue, stemOf, type GodotValue } from './values.ts';
 
-/** Of an image, or of one of its frames, whose size nothing tells. */
+/** The width and height assumed for an image or a frame whose real size is unknown. */
 export const UNKNOWN_SIDE = 64;
 
 export interface Texture {
-  /** Where it is from. */
+  /** The `res://` path that the texture comes from. */
   path: string;
-  /** Absent if it is not at hand. */
+  /** Absent if the image file was not among the imported files. */
   picture?: Picture;
   /** The part that is shown. Absent if the image's size is not known. */
   region?: Rect;
@@ -29,16 +29,18 @@ export interface SpriteFrame extends Texture {
   region: Rect;
 }
 
-/** An asset, and where the frames that were asked for are in it. */
+/** An image asset, and the position in it of each frame that was asked for. */
 export interface Cut extends Size {
   name: string;
   frames: number[];
 }
 
-/** What names an image or a sound, and is told if that cannot be had. */
+/** The node that refers to an image or a sound. It gets a note in the report if the file cannot be loaded. */
 type User = Pick<TreeNode, 'note'>;
 
-/** A WAV file's `edit/loop_mode` from here on is forward, to and fro, or backward. */
+/**
+ * The lowest value of a WAV file's `edit/loop_mode` that loops. It and those above are forward, ping-pong and backward.
+ */
 const FIRST_LOOP_MODE = 2;
 
 type Loaded = Media & { data: string };
@@ -54,7 +56,7 @@ export class Assets {
   readonly #nameFor = nameDealer([]);
   readonly #loaded = new Map<GivenFile, Loaded | string>();
   readonly #pictures = new Map<string, Picture>();
-  /** By what each asset was made from. */
+  /** The name of each asset made so far, keyed by its source, so that no source is imported twice. */
   readonly #names = new Map<string, string>();
   #bytes = 0;
 
@@ -90,7 +92,7 @@ export class Assets {
     return { path, region: { x: 0, y: 0, width: Math.max(1, tidy(x)), height: Math.max(1, tidy(y)) } };
   }
 
-  /** `animationsOf` is given the places that the frames have in the asset. */
+  /** Makes one image asset of the frames. `animationsOf` receives the index of each frame in that asset. */
   cut(
     frames: readonly [SpriteFrame, ...SpriteFrame[]],
     animationsOf?: (places: readonly number[]) => Dictionary<Animation>,
@@ -166,7 +168,7 @@ export class Assets {
     return undefined;
   }
 
-  /** Or why it cannot be had. */
+  /** Loads an image or a sound, or returns a sentence that says why it cannot be loaded. */
   #contentOf(file: GivenFile): Loaded | string {
     const loaded = this.#loaded.get(file) ?? this.#readFile(file);
     this.#loaded.set(file, loaded);

@@ -1,5 +1,7 @@
 /** What Godot's node classes have in common, as far as the import cares. */
 import type { NodeKind } from './imported.ts';
+import type { TreeNode } from './tree-node.ts';
+import { scriptOf } from './values.ts';
 import { words } from './words.ts';
 
 const CLASSES_BY_KIND: [NodeKind, string][] = [
@@ -23,7 +25,7 @@ export function kindOfClass(type: string): NodeKind {
   return type === '' ? 'placeholder' : (KINDS.get(type) ?? 'plain');
 }
 
-/** Classes that lose nothing by being a plain node with the right looks. */
+/** Godot classes that need only their appearance converted, because they have no behavior of their own. */
 const WHOLLY_PLAIN = new Set(
   words(`Node Node2D Marker2D Control CanvasLayer CanvasGroup ColorRect Panel ReferenceRect Line2D Polygon2D CollisionShape2D
     CollisionPolygon2D Container BoxContainer HBoxContainer VBoxContainer GridContainer CenterContainer MarginContainer
@@ -60,4 +62,13 @@ export function isBody(kind: NodeKind): boolean {
 
 export function holdsShape(type: string): boolean {
   return type === 'CollisionShape2D' || type === 'CollisionPolygon2D';
+}
+
+export function hasSystemScript(node: TreeNode): boolean {
+  return scriptOf(node) === 'rule_based_system';
+}
+
+/** Recognizes the plugin's node. One with a script that extends the plugin's is recognized by its `rule_list`. */
+export function isRuleSystem(node: TreeNode): boolean {
+  return hasSystemScript(node) || (node.kind === 'timer' && node.properties.has('rule_list'));
 }

@@ -1,4 +1,4 @@
-/** A connection is an event: its signal is the trigger, and its method the action. */
+/** Converts Godot's signal connections to events: the signal becomes the trigger, and the method the action. */
 import { printName, printText } from '../../sheets/lines/print.ts';
 import type { EventBlock } from '../../sheets/project.ts';
 import { isBody } from './classes.ts';
@@ -12,7 +12,7 @@ import { listOf, numberOf, textOf, writeValue } from './values.ts';
 
 const ONE_SHOT = 4;
 
-/** By the signal of any node, or by a kind of node and its signal. */
+/** Triggers, keyed by a signal's name alone if any node has it, and otherwise by the kind of node and the signal. */
 const TRIGGERS = new Map([
   ['timer timeout', `timeout(${printText(TIMER_NAME)})`],
   ['button pressed', 'clicked()'],
@@ -26,7 +26,7 @@ const TRIGGERS = new Map([
   ['tree_exiting', 'destroyed()'],
 ]);
 
-/** The group of all that an area can meet, which is made when it is first needed. */
+/** Returns the group of all nodes that an area can detect, and creates it on first use. */
 function groupOf(scene: Scene, group: string, includes: (kind: NodeKind) => boolean): string | undefined {
   const members = scene.nodes.filter(({ kind }) => includes(kind));
   for (const { node } of members) node.groups = [...new Set([...(node.groups ?? []), group])];
@@ -45,7 +45,7 @@ function triggerOf(scene: Scene, source: TreeNode, signal: string): string | und
   return trigger && `${printName(source.name)}.${trigger}`;
 }
 
-/** Only the methods that Godot and the rule plugin have built in. Any other is a script's. */
+/** Translates a method that is built into Godot or the rule plugin. A script's own methods cannot be translated. */
 function actionOf(target: TreeNode, method: string): string | undefined {
   const name = printName(target.name);
   if (method === 'queue_free' || method === 'free') return `${name}.destroy()`;

@@ -7,7 +7,7 @@ const EXPAND = 2;
 const SHRINK_CENTER = 4;
 const SHRINK_END = 8;
 const SEPARATION = 4;
-/** By Godot's grow direction: the share of a Control's growth that goes before its start. */
+/** For each of Godot's grow directions, the fraction of a Control's extra size that is added before its start. */
 const GROWTH = [1, 0, 0.5];
 
 const ACROSS = { size: 'width', name: 'horizontal', before: 'left', after: 'right', gap: 'h_separation' } as const;
@@ -19,10 +19,10 @@ interface Span {
   length: number;
 }
 
-/** A container's columns or rows. Every container is a grid to this layout: a box has one row, a margin one cell. */
+/** One column or row of a container. Every container is laid out as a grid: a box has one row, a margin one cell. */
 interface Track {
   least: number;
-  /** Its share of the room that is left over. */
+  /** The weight by which the track shares in any spare space. */
   stretch: number;
 }
 
@@ -87,7 +87,7 @@ export class ControlLayout {
     this.#contentOf = contentOf;
   }
 
-  /** Within its parent. Parents are asked for before their children. */
+  /** Returns a Control's rectangle relative to its parent. Call it for a parent before its children. */
   rectOf(node: TreeNode): Rect {
     const rect = this.#rects.get(node) ?? rectOf(this.#anchored(node, ACROSS), this.#anchored(node, DOWN));
     this.#rects.set(node, rect);

@@ -9,11 +9,11 @@ import { isRuleSystem } from './rule-systems.ts';
 import { GODOT_GRAVITY } from './settings.ts';
 import type { TreeNode } from './tree-node.ts';
 
-/** Godot has no limit, and a text field here must have one. */
+/** Stands for "unlimited": Godot's text fields need no maximum length, but Playsheet's do. */
 const ANY_LENGTH = 1000;
 
 const TILES = ' Its tiles are neither drawn nor solid: give it the tileMap behavior, and paint them again.';
-/** For classes whose loss breaks a game. */
+/** Advice for the report about classes that cannot be imported and that a game is unlikely to work without. */
 const ADVICE = new Map([
   ['TileMap', TILES],
   ['TileMapLayer', TILES],
@@ -25,7 +25,9 @@ export function startTimerLine({ name }: ImportedNode): string {
   return `${timer}.startTimer(${printText(TIMER_NAME)}, ${timer}.wait_time, not ${timer}.one_shot)`;
 }
 
-/** A bus is the group of its name. Godot's Master holds all others, as "master" does here. */
+/**
+ * Writes the line that plays a sound. An audio bus becomes the sound group of that name, and Master means all groups.
+ */
 export function playSoundLine(player: ImportedNode, hasOwnGroup = false, sound = player.sound): string {
   const volume = hasOwnGroup ? 1 : tidy(Math.min(1, 10 ** (player.number('volume_db', 0) / 20)));
   const pitch = Math.max(0.1, Math.min(8, player.number('pitch_scale', 1)));
@@ -45,7 +47,7 @@ export function playSoundLine(player: ImportedNode, hasOwnGroup = false, sound =
   return `playSound(${inputs.filter(Boolean).join(', ')})`;
 }
 
-/** The methods that start and stop a timer or an audio player. */
+/** Translates a call that starts or stops a timer or an audio player. */
 export function playerLine(player: ImportedNode, method: string): string | undefined {
   const { kind, name, sound } = player;
   if (kind === 'timer' && method === 'start') return startTimerLine(player);
@@ -165,7 +167,7 @@ function makePlain(node: TreeNode): Block[] {
   return isFree && isCarried ? [whenCreated(node, `${printName(node.name)}.detach()`)] : [];
 }
 
-/** Gives the events that the node needs. */
+/** Gives a node the behaviors and variables that do its Godot class's job, and returns any events that it needs. */
 export function makeCounterpart(node: TreeNode, importing: Importing): Block[] {
   switch (node.kind) {
     case 'timer':

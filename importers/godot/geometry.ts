@@ -5,7 +5,7 @@ export interface Size {
   height: number;
 }
 
-/** From its top left corner. */
+/** A rectangle whose x and y are its top left corner. */
 export interface Rect extends Point, Size {}
 
 /** Godot's transform, without skew. */
@@ -18,7 +18,7 @@ export const IDENTITY: Transform = { x: 0, y: 0, radians: 0, scale: { x: 1, y: 1
 
 const LARGEST = 1e9;
 
-/** Without the noise of Godot's single precision, and finite whatever the file held. */
+/** Rounds away the noise of Godot's single precision, and makes the number finite. */
 export function tidy(value: number): number {
   return Math.round(Math.max(-LARGEST, Math.min(value || 0, LARGEST)) * 1000) / 1000 + 0;
 }

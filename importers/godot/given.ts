@@ -1,4 +1,4 @@
-/** The files that the user gave, sorted by what they are, and the way from a `res://` path to one of them. */
+/** Holds the files that the user chose to import, and resolves `res://` paths to them. */
 import type { FileContent } from '../../sheets/decode.ts';
 import {
   externalOf,
@@ -12,18 +12,18 @@ import {
 } from './values.ts';
 
 export interface GivenFile {
-  /** With its folders, as far as they are known. */
+  /** The file's path, with as many of its folders as are known. */
   readonly name: string;
-  /** Asked for only if the file is needed, so it may be a getter. */
+  /** It is read only if the file is needed, so it may be a getter. */
   readonly content: FileContent;
 }
 
-/** Some systems spell a path with backslashes, in another case, or with its accents apart. */
+/** Splits a path into segments, ignoring the kind of slash, the case and the Unicode form of accents. */
 function stepsOf(path: string): string[] {
   return path.normalize().toLowerCase().split(/[/\\]/);
 }
 
-/** How many of two paths' last steps are the same. */
+/** Counts the trailing segments that two paths share. */
 function sharedEnd(first: readonly string[], second: readonly string[]): number {
   const differing = first.toReversed().findIndex((step, back) => step !== second.at(-1 - back));
   return differing === -1 ? first.length : differing;
@@ -32,9 +32,9 @@ function sharedEnd(first: readonly string[], second: readonly string[]): number 
 export class GivenFiles {
   /** The .tscn and .tres files that could be read. */
   readonly read = new Map<GivenFile, GodotFile>();
-  /** Those that something has asked for. */
+  /** The files that the import has looked up. */
   readonly used = new Set<GivenFile>();
-  /** The paths that have led to each file without a uid. Of several, one at most means it. */
+  /** For each file, the paths that were matched to it without a uid. At most one of them can be right. */
   readonly pathsTo = new Map<GivenFile, Set<string>>();
   readonly #byLastStep: Map<string | undefined, GivenFile[]> = new Map();
   readonly #soundSettings = new Map<string, Properties | undefined>();
@@ -52,7 +52,7 @@ export class GivenFiles {
     if (content.uid !== undefined && !this.#byUid.has(content.uid)) this.#byUid.set(content.uid, file);
   }
 
-  /** From the `.import` file that Godot keeps beside a sound. */
+  /** Stores the settings from the `.import` file that Godot keeps beside a sound. */
   addSoundSettings(file: GivenFile, sections: readonly Section[]): void {
     this.#soundSettings.set(
       file.name.replace(/\.import$/i, ''),
@@ -65,7 +65,7 @@ export class GivenFiles {
     return this.#soundSettings.get(name);
   }
 
-  /** By uid, as Godot does, or else the file whose path ends most like it and has least before that. Dropped files have no folders. */
+  /** Finds a file by uid, as Godot does, or else by the best match of path endings: dropped files have no folders. */
   find({ path, uid }: Pick<ExternalResource, 'path' | 'uid'>): GivenFile | undefined {
     const steps = stepsOf(path);
     const likeness = (file: GivenFile) => sharedEnd(steps, stepsOf(file.name));
@@ -79,7 +79,7 @@ export class GivenFiles {
     return found;
   }
 
-  /** A sub-resource, or the main resource of a .tres that was given. */
+  /** Resolves a value to a sub-resource, or to the main resource of an imported .tres file. */
   resource(value: GodotValue | undefined): GodotResource | undefined {
     const external = externalOf(value);
     const file = external && this.find(external);

@@ -23,7 +23,7 @@ import { declareVariables } from './variables.ts';
 export interface GodotImport {
   /** It has no scenes if none of the files is a scene, a sheet or a rule list that can be read. */
   project: Project;
-  /** All that did not come over as it was, in the order of the files and their lines. */
+  /** Everything that was changed or lost in the import, in the order of the files and their lines. */
   notes: ImportNote[];
   /** The files that cannot be read, each with what to do. The project is made of the others. */
   refusals: Refusal[];

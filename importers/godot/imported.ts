@@ -1,17 +1,17 @@
-/** What the parts of the importer hand each other. */
+/** The types that the stages of the importer share. */
 import type { Block, SceneNode } from '../../sheets/project.ts';
 import type { GodotResource, Properties } from './values.ts';
 
-/** Something that did not come over as it was. */
+/** An entry of the report, about something that was changed or lost in the import. */
 export interface ImportNote {
   file: string;
-  /** In that file, where it is known. */
+  /** The line in that file, if it is known. */
   line?: number;
   /** Whole sentences: what it is, why it has no counterpart, and what stands in its place. */
   message: string;
 }
 
-/** The same note twice is kept once. */
+/** Adds a note to the report. Duplicates are dropped. */
 export type Report = (note: ImportNote) => void;
 
 /** What a Godot node has become. */
@@ -41,7 +41,7 @@ export interface Sound {
 }
 
 export interface ImportedNode {
-  /** The only one of its spelling in the scene, and no group's. A line needs `printName` for it. */
+  /** Unique in the scene, and different from every group's name. Use `printName` to put it in a line. */
   readonly name: string;
   readonly godotName: string;
   /** Such as `CharacterBody2D`; empty for a placeholder. */
@@ -49,11 +49,11 @@ export interface ImportedNode {
   readonly kind: NodeKind;
   readonly file: string;
   readonly line: number;
-  /** As the file has them, with `metadata/…`, and those of an instanced scene beneath. */
+  /** The Godot properties, including `metadata/…` and those inherited from an instanced scene. */
   readonly properties: Properties;
   readonly parent: ImportedNode | undefined;
   readonly children: readonly ImportedNode[];
-  /** The node's `x` and `y` less Godot's `position`: here a node is placed by its centre. */
+  /** The node's `x` and `y` minus Godot's `position`. They differ because Playsheet places a node by its centre. */
   readonly shift: { x: number; y: number };
   /** What an audio player plays. */
   readonly sound?: Sound;
@@ -68,7 +68,7 @@ export interface ImportedNode {
 export interface AttachedSheet {
   readonly file: string;
   readonly resource: GodotResource;
-  /** Where its paths start: the scene's root, or that of a scene instanced in it. */
+  /** The node that the sheet's paths start from: the scene's root, or the root of a scene instanced in it. */
   readonly root: ImportedNode;
 }
 
@@ -76,14 +76,14 @@ export interface ImportedScene {
   readonly name: string;
   readonly file: string;
   readonly root: ImportedNode;
-  /** Depth first. */
+  /** All nodes of the scene, in depth-first order. */
   readonly nodes: readonly ImportedNode[];
   readonly sheets: readonly AttachedSheet[];
   /** The scene's sheet, which converters add to. */
   readonly events: Block[];
   /**
-   * Follows a `NodePath`, with `..`, `%Unique` and `/root/…`. Within a scene that was not given, it makes the
-   * placeholders that the path asks for.
+   * Resolves a `NodePath`, with `..`, `%Unique` and `/root/…`. Inside a scene whose file is missing, it creates
+   * placeholders.
    */
   find(path: string, from: ImportedNode): ImportedNode | undefined;
 }

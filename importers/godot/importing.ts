@@ -5,7 +5,7 @@ import type { Report } from './imported.ts';
 
 /** What all the scenes of one import share. */
 export interface Importing {
-  /** Filled in as the import goes. */
+  /** The project that is being built. */
   readonly project: Project;
   readonly given: GivenFiles;
   readonly assets: Assets;

@@ -2,13 +2,15 @@ import { colorFromGodot } from '../../sheets/godot-literals.ts';
 import type { Json } from '../../sheets/project.ts';
 import { isList, numbersOf, pointOf, writeValue, type GodotValue } from './values.ts';
 
-/** `#rrggbb`, or `#rrggbbaa` if it is not opaque. */
+/** Converts a Godot colour to `#rrggbb`, or to `#rrggbbaa` if it is not opaque. */
 export function colorOf(value: GodotValue | undefined): string | undefined {
   const channels = numbersOf(value, 'Color');
   return channels && colorFromGodot(`Color(${channels.join(', ')})`);
 }
 
-/** The value as a project holds it: a colour is text, a `Vector2` a point, and what has no such form its Godot text. */
+/**
+ * Converts a value to JSON: a colour becomes text, a `Vector2` a point, and anything without an equivalent its source.
+ */
 export function jsonOf(value: GodotValue): Json {
   if (typeof value === 'number')
     return Number.isNaN(value) ? 0 : Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));

@@ -1,4 +1,4 @@
-/** How a node looks: its colours, text and image. Its place and size come afterwards, from these. */
+/** Converts a node's colours, text and image. Its position and size are worked out from these afterwards. */
 import { withEntry } from '../../sheets/dictionary.ts';
 import { boundsOf, centerOf, tidy, type Rect, type Size } from './geometry.ts';
 import type { GivenFiles } from './given.ts';
@@ -11,18 +11,18 @@ import { noteRest, type Point, type TreeNode } from './tree-node.ts';
 import { numberOf, numbersOf, type GodotValue } from './values.ts';
 
 export interface Content {
-  /** The room that it asks of a container. */
+  /** The minimum size that the content needs in a container. */
   least?: Size;
-  /** For text that wraps: the height that it asks for once its width is known. */
+  /** Returns the height that wrapping text needs at a given width. */
   heightAt?: (width: number) => number;
-  /** Where it is drawn in the node's own space, given a Control's size. */
+  /** Returns where the content is drawn in the node's own coordinates, given a Control's size. */
   boxIn?: (size: Size) => Rect;
-  /** Told of the node's scale in the scene. */
+  /** Called with the node's scale in the scene, once that is known. */
   scaled?: (scale: Point) => void;
 }
 
 const WHITE = [1, 1, 1, 1];
-/** Near those of Godot's own theme. */
+/** Approximates Godot's default theme. */
 const THEME = {
   panel: '#1a1a1a99',
   text: [0.875, 0.875, 0.875, 1],
@@ -31,7 +31,7 @@ const THEME = {
   fieldWidth: 68,
   barHeight: 27,
 };
-/** As shares of the font's size. Fonts differ, so this is an estimate. */
+/** The size of a letter, as fractions of the font size. Fonts differ, so this is an estimate. */
 const LETTER = { width: 0.56, height: 1.44 };
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
@@ -112,7 +112,7 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
       },
     };
   const wraps = wrapsText(control);
-  // Text here is always in the middle of its box's height, so the box goes to where the text was.
+  // Playsheet centres text vertically in its box, so the box is moved to where Godot drew the text.
   const share = [0, 0.5, 1][control.number('vertical_alignment', 0)] ?? 0.5;
   const shownIn = (room: number) =>
     wraps && room > size
@@ -189,7 +189,7 @@ function contentOf(node: TreeNode, importing: Importing, tint: readonly number[]
   return {};
 }
 
-/** Dresses a node and all beneath it. Opacity passes down by itself here; a tint and `z` do not. */
+/** Sets the appearance of a node and its descendants. Children inherit opacity in Playsheet, but not a tint or `z`. */
 export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, Content> {
   const { project } = importing;
   const contents = new Map<TreeNode, Content>();
@@ -227,7 +227,7 @@ export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, 
   return contents;
 }
 
-/** A tint here colours neither text nor children, so each of those needs a line of its own. */
+/** Lists what to set to tint a node. A Playsheet tint affects neither text nor children, so each is set separately. */
 export function tintsOf(node: ImportedNode, withChildren: boolean): [ImportedNode, field: string][] {
   const isDrawn = ([{ node: look }, name]: [ImportedNode, string]) =>
     name !== 'tint' || look.image !== undefined || look.shape !== 'none';

@@ -1,4 +1,4 @@
-/** What the first bytes of an image or a sound say about it. The command line has no browser to ask. */
+/** Reads the size or length of an image or a sound from its bytes, because the CLI has no browser to decode it. */
 import type { Size } from './geometry.ts';
 
 export interface Media {
@@ -92,14 +92,14 @@ function sniff(bytes: Uint8Array): Media | undefined {
   return svg === undefined ? undefined : { type: 'image/svg+xml', size: svgSize(svg) };
 }
 
-/** Nothing if the file is damaged, or not PNG, JPEG, WebP, SVG, WAV, Ogg Vorbis or MP3. */
+/** Returns undefined if the file is damaged, or is not PNG, JPEG, WebP, SVG, WAV, Ogg Vorbis or MP3. */
 export function mediaOf(bytes: Uint8Array): Media | undefined {
   try {
     const media = sniff(bytes);
     const measures = [media?.size?.width, media?.size?.height, media?.seconds];
     return measures.every((each) => each === undefined || (each > 0 && each < Infinity)) ? media : undefined;
   } catch (error) {
-    // The file ends where its header should go on.
+    // The file ends in the middle of its header.
     if (error instanceof RangeError) return undefined;
     throw error;
   }

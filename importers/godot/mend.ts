@@ -1,16 +1,16 @@
-/** Makes a project pass the checker, by switching off what does not check and saying so. */
+/** Makes an imported project pass the checker, by disabling whatever has errors and reporting it. */
 import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
 import { isObject } from '../../sheets/dictionary.ts';
 import { fromPointer, toPointer, valueAt, withValueAt, type Path } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
 import type { ImportNote, Report } from './imported.ts';
 
-/** `checkProject`, which this folder cannot import. */
+/** The signature of `checkProject`. The caller passes it in, with the providers that it has loaded. */
 export type Check = (project: Project) => readonly Diagnostic[];
 
 interface Remedy {
   path: Path;
-  /** Absent to take it out. */
+  /** The replacement. If it is absent, the value is removed. */
   value?: unknown;
   outcome: string;
 }
@@ -47,7 +47,7 @@ function remedyInRules(project: Project, path: readonly string[]): Remedy | unde
   return { path: [...rulePath, 'disabled'], value: true, outcome: 'This rule is disabled.' };
 }
 
-/** For a setting, a variable or anything else that cannot be switched off. */
+/** Removes a setting, a variable or anything else that cannot be disabled. */
 function removal(project: Project, path: Path): Remedy {
   const value = valueAt(project, path);
   if (value === undefined && path.length > 1) return removal(project, path.slice(0, -1));
@@ -66,7 +66,7 @@ function remedyFor(project: Project, path: readonly string[]): Remedy {
   return remedy ?? removal(project, path);
 }
 
-/** One round's remedies can show new errors, as when a line that is switched off had made a local. */
+/** Repairs in several rounds, since a fix can cause new errors, as when a disabled line had declared a local. */
 export function mend(
   imported: Project,
   check: Check,
@@ -82,7 +82,7 @@ export function mend(
       remedies.set(toPointer(remedy.path), remedy);
       report({ ...originOf(remedy.path), message: `${message.replace(PROVIDER_HINT, SCRIPT_HINT)} ${remedy.outcome}` });
     }
-    // From the back, so that taking an item out of a list moves none that is yet to be mended.
+    // Fixes are applied last to first, so that removing a list item does not shift those still to be fixed.
     const ordered = [...remedies].toSorted(([one], [other]) => other.localeCompare(one, 'en', { numeric: true }));
     for (const [, { path, value }] of ordered) project = withValueAt(project, path, value);
     if (project === before) throw new Error(`The imported project cannot be made to check: ${errors[0]?.message}`);

@@ -2,7 +2,7 @@
 import type { GivenFile, GivenFiles } from './given.ts';
 import { stemOf } from './values.ts';
 
-/** Godot's digits. It has no use for "z" and "9". */
+/** The digits of Godot's uids, which leave out "z" and "9". */
 const UID_DIGITS = 'abcdefghijklmnopqrstuvwxy012345678';
 
 /** The number behind `uid://…`, which FlowKit names a sheet after. */
@@ -22,7 +22,7 @@ const plainStem = ({ name }: GivenFile) =>
     .normalize()
     .toLowerCase();
 
-/** Of several, the one in the same folder. */
+/** Finds the scene with the same name as a file, and prefers one in the same folder. */
 export function namesakeOf(file: GivenFile, scenes: readonly GivenFile[]): GivenFile | undefined {
   const namesakes = scenes.filter((scene) => plainStem(scene) === plainStem(file));
   return namesakes.find((scene) => folderOf(scene) === folderOf(file)) ?? namesakes[0];

@@ -1,11 +1,11 @@
-/** How the places that sheets and rules speak of in Godot's terms lie to ours. */
+/** Converts the positions that sheets and rules mention from Godot's coordinates to Playsheet's. */
 import { tidy } from './geometry.ts';
 import type { ImportedNode } from './imported.ts';
 import { pointOf } from './values.ts';
 
 export type Axis = 'x' | 'y';
 
-/** From the node up to the root. */
+/** Lists a node and its ancestors, ending with the root. */
 export function lineageOf(node: ImportedNode | undefined): ImportedNode[] {
   return node ? [node, ...lineageOf(node.parent)] : [];
 }
@@ -20,7 +20,7 @@ export function placementOf(node: ImportedNode, axis: Axis): { scale: number; of
   return { scale, offset: tidy(here - (here - node.shift[axis]) * scale) };
 }
 
-/** From Godot's `global_position` to the node's centre. */
+/** Returns the offset from Godot's `global_position` to the node's centre. */
 export function offsetInScene(node: ImportedNode | undefined, axis: Axis): number {
   return tidy(lineageOf(node).reduce((sum, each) => sum + placementOf(each, axis).offset, 0));
 }

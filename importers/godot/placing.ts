@@ -19,9 +19,9 @@ import type { Point, TreeNode } from './tree-node.ts';
 const NO_SIZE = { width: 0, height: 0 };
 
 interface Placed {
-  /** Godot's, in the scene. */
+  /** The node's global transform in Godot. */
   transform: Transform;
-  /** Ours, in the scene. */
+  /** The node's centre in the Playsheet scene. */
   center: Point;
   radians: number;
 }
@@ -69,7 +69,7 @@ export function placeNodes(
     const transform = composed(node.isOnCanvas && !node.flag('top_level') ? parent.transform : IDENTITY, local);
     const box =
       collisionBoxes.get(node) ?? contents.get(node)?.boxIn?.(rect ?? NO_SIZE) ?? (rect && { ...rect, x: 0, y: 0 });
-    // What has no place in Godot, such as a timer, sits on its parent.
+    // A node that has no position in Godot, such as a timer, is put at its parent's.
     const placed =
       node.isOnCanvas || isLayer
         ? { transform, center: box ? transformed(transform, centerOf(box)) : transform, radians: transform.radians }

@@ -15,12 +15,12 @@ export interface PlannedScene extends Tree {
   /** The scene's file, or for a placeholder that of the sheet or the list that it is for. */
   readonly file: GivenFile;
   readonly sheets: AttachedSheet[];
-  /** The lists of systems that name none themselves. */
+  /** Rule lists assigned to rule systems that do not name one themselves. */
   readonly lent: Map<TreeNode, GivenFile>;
 }
 
 export interface Plan {
-  /** Those that no other scene has within it come first. */
+  /** The scenes to import. Those that no other scene instances come first. */
   readonly scenes: PlannedScene[];
   /** Lists that no node runs. */
   readonly spareLists: GivenFile[];
@@ -64,7 +64,7 @@ function attachSheets({ scenes }: Plan, outermost: readonly PlannedScene[], sort
   }
 }
 
-/** The system stands as deep as the list's paths go up. */
+/** Adds a placeholder rule system, nested deeply enough that every `..` in the list's paths resolves. */
 function placeholderSystem(scene: PlannedScene, list: RuleList): TreeNode {
   const depth = pathsOf(list).reduce(
     (most, path) => Math.max(most, (/^(\.\.(\/|$))*/.exec(path)?.[0].length ?? 0) / 3),

@@ -10,7 +10,7 @@ const CONSTANTS = new Map<string, GodotValue>(
   Object.entries({ true: true, false: false, null: null, nil: null, inf_neg: -Infinity, nan: Number.NaN }),
 );
 
-/** Packed arrays whose numbers go together in groups. */
+/** The packed arrays of vectors and colours, with how many numbers make one item. */
 const GROUPED = new Map([
   ['PackedVector2Array', { type: 'Vector2', size: 2 }],
   ['PackedVector3Array', { type: 'Vector3', size: 3 }],
@@ -71,7 +71,7 @@ export class ValueReader {
     return [typeof key === 'string' ? key : writeValue(key), this.value()];
   }
 
-  /** The `int` of `Array[int]`, or the script of `Array[ExtResource("1")]`. Only the items matter here. */
+  /** Skips the item type in `Array[int]` or `Array[ExtResource("1")]`, which the import does not need. */
   #skipType(): void {
     if (this.#scanner.match(WORD) === undefined) this.#scanner.expected('a type');
     if (this.#scanner.take('(')) this.#until(')', () => this.value());

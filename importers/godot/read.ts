@@ -41,7 +41,7 @@ function textIn(content: FileContent): string {
 }
 
 function refuseOtherFormats(text: string, scanner: Scanner): void {
-  // Past blank lines and comments.
+  // Skips blank lines and comments.
   scanner.peek();
   if (text.startsWith('<<<<<<<', scanner.offset)) scanner.refuseConflict();
   if (!/^\[\s*gd_(scene|resource)\b/.test(text.slice(scanner.offset, scanner.offset + 100))) {

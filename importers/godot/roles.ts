@@ -1,8 +1,8 @@
-/** What a file is to an import from Godot, by its name alone. */
+/** The role of a file in a Godot import, judged by its name alone. */
 export type FileRole = 'resource' | 'settings' | 'json' | 'script' | 'media' | 'soundSettings';
 
 const ROLES: [FileRole, RegExp][] = [
-  // The binary ones are here to be refused with advice.
+  // Binary formats are included so that they can be refused with advice.
   ['resource', /\.(tscn|tres|escn|scn|res)$/i],
   ['settings', /(^|[/\\])project\.godot$/i],
   ['json', /\.json$/i],

@@ -1,4 +1,4 @@
-/** Fits a rule list to the scene that it has come into: its paths, and what Godot's properties and methods are here. */
+/** Adapts a rule list to the imported scene, by rewriting its node paths, properties and methods. */
 import { entriesOf, isObject } from '../../sheets/dictionary.ts';
 import { unquoted } from '../../sheets/godot-literals.ts';
 import type { Json } from '../../sheets/project.ts';
@@ -13,9 +13,9 @@ import { assignmentsOf, converted, counterpartOf, keepsNumbers, paintOf } from '
 export interface Outlook {
   find(path: string): ImportedNode | undefined;
   pathTo(node: ImportedNode): string;
-  /** What a wildcard with these groups ranges over. */
+  /** Returns the nodes that a wildcard with these groups can match. */
   within(groups: readonly string[]): readonly ImportedNode[];
-  /** Says how the rule at this place differs from what it was. */
+  /** Reports how the rule at this index differs from the original. */
   note(place: number, sentence: string): void;
 }
 
@@ -25,7 +25,7 @@ export const NO_SCENE: Outlook = { find: () => undefined, pathTo: () => '.', wit
 const ACCESSOR =
   /^(?:get|set|is)_(text|value|visible|disabled|color|name|size|velocity|(?:global_)?position|rotation(?:_degrees)?|(?:self_)?modulate|z_index|flip_[hv]|child_count)$/;
 
-/** Where the path of a match's source stands, and where its tester does, counted after its `?data`. */
+/** For each kind of match, the indexes of its source path and its tester, counted after its `?data`. */
 const PLACES = new Map([
   ['Numeric', { source: undefined, tester: 3 }],
   ['String', { source: undefined, tester: 2 }],
@@ -46,7 +46,7 @@ function unpacked(json: Json): Json {
   return names?.split(',').flatMap((name) => unquoted(name.trim()) || []) ?? json;
 }
 
-/** The property that a reading asks for, unless it calls a method that does more. */
+/** Returns the property that a match reads, or undefined if it calls a method that is not a plain getter. */
 function propertyIn([name, inputs]: readonly Json[]): string | undefined {
   if (typeof name !== 'string') return undefined;
   if (inputs === undefined) return nameIn(name);
@@ -78,7 +78,7 @@ class RuleFitter {
     return `^${node ? this.#outlook.pathTo(node) : path}`;
   }
 
-  /** Those that a path, a list of groups or a wildcard can stand for. `groups` bind a wildcard that is new. */
+  /** Returns the nodes that a path, a list of groups or a wildcard can match. `groups` define a new wildcard. */
   #nodesOf(json: Json | undefined, groups?: Json): readonly ImportedNode[] {
     if (Array.isArray(json)) return this.#outlook.within(json.map(nameIn));
     const path = pathIn(json);
@@ -88,7 +88,7 @@ class RuleFitter {
     return this.#wildcards.get(name) ?? [];
   }
 
-  /** A rule has one form for all its nodes, which is that for the first. */
+  /** A rule can only be written one way for all the nodes that it matches, so the first node's translation is used. */
   #forAll<Form>(nodes: readonly ImportedNode[], property: string, formFor: (node?: ImportedNode) => Form): Form {
     const [first] = nodes;
     const form = formFor(first);
@@ -133,7 +133,10 @@ class RuleFitter {
     return [...head.toSpliced(tester - 2, 2, ...(counterpart.scale < 0 ? mirrored(bounds) : bounds)), counterpart.name];
   }
 
-  /** If nothing here has the name, the checker disables the rule. If something has, it is not what the script did. */
+  /**
+   * Warns about a script's method: the checker disables the rule if the name is unknown, and else it means something
+   * new.
+   */
   #noteScriptMethod(nodes: readonly ImportedNode[], method: string): void {
     const scripted = method && nodes.find(({ properties }) => (properties.get('script') ?? null) !== null);
     if (scripted && method !== 'iterate')
@@ -143,7 +146,7 @@ class RuleFitter {
   #actions(action: Json): Json[] {
     if (!Array.isArray(action)) return [action];
     const [id, given = null, member, inputs, values] = action;
-    // An action that leaves its agent out has too few members, or no text where the agent's name would follow.
+    // The agent is optional. It is missing if the action is too short, or has no text where a name would follow it.
     const hasAgent =
       id === 'SetProperty'
         ? isObject(member)
@@ -185,7 +188,7 @@ class RuleFitter {
     return [['SetProperty', this.#path(agent), Object.fromEntries(own)], ...(paint ? this.#tinting(agent, paint) : [])];
   }
 
-  /** Godot's `modulate` colours all that is beneath a node too. */
+  /** Translates Godot's `modulate`, which also tints all of a node's descendants. */
   #tinting(agent: Json, { tint }: { tint: string }): Json[] {
     const beneath = this.#nodesOf(agent).flatMap((node) => tintsOf(node, true).slice(1));
     if (pathIn(agent) !== undefined)
@@ -195,7 +198,7 @@ class RuleFitter {
   }
 }
 
-/** The bounds of a number that has changed its sign. */
+/** Returns the bounds that a number has after it is negated. */
 function mirrored(bounds: readonly Json[]): Json[] {
   return bounds.map((bound) => (bound === 'inf' ? '-inf' : bound === '-inf' ? 'inf' : bound)).toReversed();
 }

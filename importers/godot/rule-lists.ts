@@ -22,15 +22,15 @@ const AGENT = { groups: 1, wildcard: 2 };
 const BY_METHOD = 1;
 const TOO_LARGE = 'its matches are too many or too deep in each other, and were left out';
 
-/** The fields of one resource. Versions of the plugin name some differently, so several names can be asked for. */
+/** Reads a field of one resource. It takes several names, because versions of the plugin name fields differently. */
 type Fields = (...names: string[]) => GodotValue | undefined;
 
-/** A match or an action may keep these although its mode has no use for them. */
+/** Fields that a match or an action may still hold although its current mode ignores them. */
 const OF_OTHER_MODES = words(`tester_path tester_identifier tester_search_groups should_retrieve_data data_variable
   retrieval_should_retrieve retrieval_variable extraction_type extraction_property extraction_method extraction_arguments
   agent_path agent_groups agent_identifier`);
 
-/** `asked` gathers the names that are asked for. */
+/** Makes the field reader of a resource. Each name that is read is added to `asked`. */
 function fieldsOf({ properties }: GodotResource, asked = new Set<string>()): Fields {
   return (...names) => {
     for (const name of names) asked.add(name);
@@ -44,7 +44,7 @@ const variable = (value: GodotValue | undefined) => `?${text(value)}`;
 const names = (value: GodotValue | undefined) => listOf(value).map(text);
 const values = (value: GodotValue | undefined) => listOf(value).map(valueOf);
 
-/** A rule takes the quotes off text that has them, as the plugin's JSON needs. So such text gets a second pair. */
+/** Adds a second pair of quotes to quoted text, because rules strip one pair, as the plugin's JSON requires. */
 function literal(value: string): string {
   return /^([&^]?".*"|(NodePath|StringName)\(".*"\))$/s.test(value) ? `"${value.replace(/["\\]/g, '\\$&')}"` : value;
 }
@@ -86,7 +86,7 @@ function recordOf(value: GodotValue | undefined): Json {
 
 const sourceOf = (field: Fields) => path(field('source_path', 'source_node_path'));
 
-/** By the name of the plugin's script. */
+/** The converters of basic matches and actions, keyed by the name of the plugin's script. */
 const ATOMS = new Map<string, (field: Fields) => Json[]>([
   [
     'numeric_match',
@@ -150,14 +150,14 @@ export function isRuleList(resource: GodotResource): boolean {
 class RuleReader {
   readonly #given: GivenFiles;
   #parts = 0;
-  /** Why the rule at hand cannot run, if it cannot. */
+  /** The reasons why the current rule cannot run. */
   problems = new Set<string>();
 
   constructor(given: GivenFiles) {
     this.#given = given;
   }
 
-  /** A match or an action. One with no counterpart keeps its script's name and its fields. */
+  /** Converts a match or an action. One that has no equivalent keeps its script's name and its fields. */
   part(value: GodotValue, depth = 0): Json {
     if (++this.#parts > GODOT_LIMITS.parts || depth > GODOT_LIMITS.depth) return this.#lacking(TOO_LARGE, []);
     if (value === null) return this.#lacking('one of its matches is empty', []);

@@ -1,4 +1,4 @@
-/** What the properties that rules name in Godot's terms are here, for one node. Without a node, only names and units change. */
+/** Maps the Godot properties that rules name to Playsheet's. If the node is unknown, only names and units change. */
 import { colorFromGodot, vectorFromGodot } from '../../sheets/godot-literals.ts';
 import type { Json } from '../../sheets/project.ts';
 import { tidy } from './geometry.ts';
@@ -23,7 +23,7 @@ const NAMES = new Map(
   }),
 );
 
-/** A number here is Godot's times `scale`, plus `offset`. */
+/** A Playsheet property that matches a Godot one. Its value is Godot's times `scale`, plus `offset`. */
 export interface Counterpart {
   name: string;
   scale: number;
@@ -42,14 +42,14 @@ export function counterpartOf(property: string, node: ImportedNode | undefined):
 
 export const keepsNumbers = ({ scale, offset }: Counterpart): boolean => scale === 1 && offset === 0;
 
-/** What is no number stays as it is. The plugin's JSON may hold a number as text. */
+/** Converts a number, which the plugin's JSON may hold as text. Other values are returned unchanged. */
 export function converted(value: Json, counterpart: Counterpart): Json {
   const amount = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
   if (keepsNumbers(counterpart) || typeof amount !== 'number' || !Number.isFinite(amount)) return value;
   return tidy(amount * counterpart.scale + counterpart.offset);
 }
 
-/** A `modulate`, which is a tint and an opacity here. */
+/** Splits Godot's `modulate` into a tint and an opacity. */
 export function paintOf(value: Json): { tint: string; opacity: number } | undefined {
   const color = typeof value === 'string' ? (colorFromGodot(value) ?? value) : '';
   const [, tint, alpha = 'ff'] = /^(#[\da-f]{6})([\da-f]{2})?$/i.exec(color) ?? [];

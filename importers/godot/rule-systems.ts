@@ -20,15 +20,6 @@ const ARBITERS = new Map([
   ['least_recently_used', 'leastRecentlyUsed'],
 ]);
 
-export function hasSystemScript(node: TreeNode): boolean {
-  return scriptOf(node) === 'rule_based_system';
-}
-
-/** A script that extends the plugin's shows it by its list. */
-export function isRuleSystem(node: TreeNode): boolean {
-  return hasSystemScript(node) || (node.kind === 'timer' && node.properties.has('rule_list'));
-}
-
 export function hasOwnList({ properties }: TreeNode): boolean {
   return (properties.get('rule_list') ?? properties.get('rule_set') ?? null) !== null;
 }
@@ -39,17 +30,17 @@ export class RuleSystems {
   readonly #importing: Importing;
   readonly #lists: ReadonlyMap<GivenFile, RuleList>;
   readonly #freeName = nameDealer([]);
-  /** Systems whose lists come out the same share one. */
+  /** The name of each list, keyed by its content, so that systems with identical lists share one. */
   readonly #names = new Map<string, string>();
   readonly #differences: { list: string; place: number; sentence: string }[] = [];
 
-  /** `lists` are those that are files of their own. */
+  /** `lists` holds the rule lists that were imported as separate files. */
   constructor(importing: Importing, lists: ReadonlyMap<GivenFile, RuleList>) {
     this.#importing = importing;
     this.#lists = lists;
   }
 
-  /** Gives the list's name in the project. */
+  /** Adds a list to the project, and returns the name that it got. */
   add(list: RuleList, file: string): string {
     const { project } = this.#importing;
     const key = JSON.stringify([file, list]);
@@ -60,10 +51,10 @@ export class RuleSystems {
     return name;
   }
 
-  /** `lent` is a list for a system that has none of its own. */
+  /** Converts one rule system. `lent` is the list to use if the system names none. */
   convert(system: TreeNode, scene: Scene, lent?: GivenFile): void {
     for (const key of ['rule_list', 'rule_set', 'arbiter', 'iteration_update']) system.exported.delete(key);
-    // The plugin starts its timer itself, again and again.
+    // The plugin restarts its timer by itself, so the timer's own settings do not matter.
     for (const key of ['one_shot', 'autostart']) system.get(key);
     const [list, file] = this.#listOf(system, lent) ?? [];
     system.addBehavior('rules', {
@@ -74,7 +65,7 @@ export class RuleSystems {
     });
   }
 
-  /** Once the project checks. A rule that is disabled by then has been reported as a whole. */
+  /** Reports changed rules. Call it after the project is repaired: a disabled rule has been reported already. */
   reportDifferences({ rules }: Project): void {
     for (const { list, place, sentence } of this.#differences) {
       if (entryOf(rules, list)?.Rules[place]?.disabled) continue;
@@ -137,7 +128,10 @@ export class RuleSystems {
     return steps.join('/') || '.';
   }
 
-  /** A step also finds a node by its type. So a node that was renamed gets its old name as that, and its scene's instances share one list. */
+  /**
+   * Writes one segment of a path. Segments also match types, so a renamed node gets its old name as its type, and all
+   * instances of a scene can share one list.
+   */
   #stepTo({ name, godotName, node }: ImportedNode, scene: Scene): string {
     if (scene.taken.has(godotName)) return name;
     const { project } = this.#importing;

@@ -9,7 +9,7 @@ const LAST_CODE_POINT = 0x10ffff;
 
 export const MEND = 'The file is damaged: open it in Godot 4 and save it again, or restore an earlier copy.';
 
-/** A place in a file's text that only moves forward. */
+/** A cursor over a file's text, which only moves forward. */
 export class Scanner {
   offset = 0;
   readonly #text: string;
@@ -54,7 +54,7 @@ export class Scanner {
     if (!this.take(symbol)) this.expected(`"${symbol}"`);
   }
 
-  /** Takes what a sticky pattern matches next. */
+  /** Consumes and returns what a sticky pattern matches at the cursor. */
   match(pattern: RegExp): string | undefined {
     this.peek();
     return this.#here(pattern);

@@ -1,4 +1,4 @@
-/** A tree of Godot's nodes as a scene of ours. */
+/** Converts a tree of Godot nodes to a Playsheet scene. */
 import { screenOf, type Block } from '../../sheets/project.ts';
 import { nameDealer } from '../tiled/names.ts';
 import { makeCounterpart } from './counterparts.ts';
@@ -21,7 +21,7 @@ export class Scene implements ImportedScene {
   readonly connections: readonly Connection[];
   readonly sheets: AttachedSheet[] = [];
   readonly events: Block[] = [];
-  /** The names that stand for something: those of nodes and groups, and built-in ones. */
+  /** The names that are in use: those of nodes and groups, and the built-in ones. */
   readonly taken: Set<string>;
   readonly #own = new Map<ImportedNode, TreeNode>();
   readonly #freeName: (wanted: string) => string;

@@ -20,7 +20,7 @@ export const GODOT_SCREEN: Screen = { width: 1152, height: 648, background: '#4d
 
 export const GODOT_GRAVITY = 980;
 
-/** Settings for Godot's editor, its exports and its choice of drivers, and for a window, which a page stands for here. */
+/** Matches settings that do not affect the game: those of Godot's editor, its exports, its drivers and its window. */
 const BESIDE_THE_GAME = new RegExp(
   `^(${words(`editor editor_plugins debug dotnet filesystem file_customization importer_defaults layer_names global_group
     application/(config|boot_splash) rendering/(renderer|rendering_device|textures/vram_compression) physics/3d
@@ -31,7 +31,7 @@ const numbered = (first: number, names: readonly string[]) =>
   names.map((name, place) => [first + place, name] as const);
 const SPECIAL = 1 << 22;
 
-/** By Godot's key code. A dash holds the place of a key that has no counterpart. */
+/** Key names, by Godot's key code. A dash marks a key that Playsheet does not have. */
 const KEYS = new Map([
   ...numbered(
     32,
@@ -55,7 +55,7 @@ const MOUSE_BUTTONS = words('- MouseLeft MouseRight MouseMiddle');
 const PAD_BUTTONS = words(
   'PadA PadB PadX PadY PadBack - PadStart PadLeftStick PadRightStick PadLB PadRB PadUp PadDown PadLeft PadRight',
 );
-/** Each axis from its negative side to its positive one. */
+/** The keys of each gamepad axis: first its negative direction, then its positive one. */
 const PAD_AXES =
   words(`LeftStickLeft LeftStickRight LeftStickUp LeftStickDown RightStickLeft RightStickRight RightStickUp
   RightStickDown - PadLT - PadRT`);

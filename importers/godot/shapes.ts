@@ -7,13 +7,13 @@ import { listOf, numberOf, pointOf, quoteValue, type GodotValue } from './values
 
 /** Godot draws no collision shapes, but a node of shape `none` would not collide. */
 const UNSEEN = '#00000000';
-/** What stands for a boundary without end. */
+/** The size of the box that replaces an infinite world boundary. */
 const BOUNDARY = { length: 100_000, depth: 1000 };
 
 interface Shape {
   box: Rect;
   isRound?: boolean;
-  /** What it was, if the box only comes near it. */
+  /** The name of the original shape, if the box only approximates it. */
   approximates?: string;
 }
 
@@ -21,7 +21,7 @@ export function pointsOf(value: GodotValue | undefined): Point[] {
   return listOf(value).flatMap((each) => pointOf(each) ?? []);
 }
 
-/** The box round some points, and whether they are its corners. */
+/** Returns the bounding box of some points, marked as approximate unless they are its corners. */
 export function outlineOf(points: readonly Point[]): Shape | undefined {
   const box = boundsOf(points);
   if (!box) return undefined;
@@ -91,7 +91,7 @@ function makeSolid(node: TreeNode, holder: TreeNode): void {
   });
 }
 
-/** Gives a body or an area its shape, and says which box that is for which node, each in the node's own space. */
+/** Gives a body or an area its shape. Returns the collision box of each node, in that node's own coordinates. */
 export function collisionBoxesOf(body: TreeNode, given: GivenFiles): [TreeNode, Rect][] {
   if (!isBody(body.kind) && body.kind !== 'area') return [];
   const holders = body.children.filter(({ godotType }) => holdsShape(godotType));
@@ -109,7 +109,7 @@ export function collisionBoxesOf(body: TreeNode, given: GivenFiles): [TreeNode, 
   if (!first) return [];
   const isSlanted = !first.isRound && Math.abs(Math.sin(2 * localTransformOf(first.holder).radians)) > 1e-4;
   const isCompound = parts.length > 1 || isSlanted;
-  // What stands still can be many solids.
+  // A static body with several shapes can become several solids, because it never moves.
   if (body.kind === 'solid' && isCompound) {
     return parts.map(({ holder, box, isRound }) => {
       takeShape(holder, isRound);

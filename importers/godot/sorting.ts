@@ -37,7 +37,7 @@ function addonsAmong(files: readonly GivenFile[], settings: GivenFile | undefine
 /** FlowKit keeps the project's sheets within its own folder. */
 const SHEET_FOLDER = /[/\\]flowkit[/\\]saved[/\\]event_sheet[/\\]/i;
 
-/** Once all is imported: without those of addons that nothing has asked for. */
+/** Lists the unreadable files, except unused files of addons. Call it when the import is complete. */
 export function refusalsThatMatter({ refusals, ofAddons, given }: SortedFiles): Refusal[] {
   const idle = new Set(
     [...ofAddons].filter((file) => !given.used.has(file) && !SHEET_FOLDER.test(file.name)).map(({ name }) => name),
@@ -58,7 +58,7 @@ function sortFile(file: GivenFile, sorted: SortedFiles, report: Report): void {
     if (content.kind === 'scene') sorted.scenes.push(file);
     else if (isFlowKitSheet(content)) sorted.sheets.push(file);
   } else if (role === 'script') {
-    // Its variables are read later. One that cannot be read is reported here, with the other files.
+    // A script is parsed later. It is decoded now so that an unreadable one is reported with the other files.
     decodeText(file.content);
   } else if (role === 'soundSettings') {
     sorted.given.addSoundSettings(file, readSettings(file.content));
@@ -81,7 +81,7 @@ export function sortFiles(files: readonly GivenFile[], report: Report): SortedFi
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
       const [{ line, column, message } = { line: 1, column: 1, message: error.message }] = error.diagnostics;
-      // A game has other JSON than rule lists, and that is not damaged.
+      // A game may have JSON files that are not rule lists. Those are not errors.
       const isOtherJson = /^(This is not a Playsheet file|Expected a Playsheet project)/.test(message);
       if (!isOtherJson) sorted.refusals.push({ file: file.name, line, column, message });
     }

@@ -129,7 +129,7 @@ function stretched(mode: number, image: Size, room: Size): Rect {
   return { x: tidy((room.width - width) * share), y: tidy((room.height - height) * share), width, height };
 }
 
-/** A TextureRect, a NinePatchRect or a TextureButton. */
+/** Sets the image of a TextureRect, a NinePatchRect or a TextureButton. */
 export function showControlImage(control: TreeNode, { assets }: Importing): Content {
   const isButton = control.kind === 'button';
   const texture = assets.texture(control.get(isButton ? 'texture_normal' : 'texture'), control);

@@ -1,4 +1,4 @@
-/** Images and sounds that are made here: stand-ins for those that were not given, and sheets of loose frames. */
+/** Generates placeholders for missing images and sounds, and sprite sheets from separate frames. */
 import type { Rect, Size } from './geometry.ts';
 import { dataUrlOf } from './media.ts';
 
@@ -14,14 +14,14 @@ function svgOf({ width, height }: Size, content: string): string {
   return dataUrlOf('image/svg+xml', new TextEncoder().encode(svg));
 }
 
-/** A crossed box for each frame, which can be seen through. */
+/** Draws a translucent crossed box for each frame. */
 export function standInPicture(size: Size, { width, height }: Size = size): Picture {
   const box = `<path d="M0 0H${width}V${height}H0ZL${width} ${height}M${width} 0L0 ${height}" fill="#a78bfa66" stroke="#c4b5fd"/>`;
   const pattern = `<pattern id="frame" width="${width}" height="${height}" patternUnits="userSpaceOnUse">${box}</pattern>`;
   return { ...size, data: svgOf(size, `${pattern}<rect width="100%" height="100%" fill="url(#frame)"/>`) };
 }
 
-/** An asset is one image that is cut evenly, so frames from several images, or uneven ones, are laid out anew. */
+/** Packs frames into a new sprite sheet, because an asset must be one image with frames of equal size. */
 export function sheetOf(frames: readonly { picture: Picture; region: Rect }[], cell: Size): string {
   const columns = Math.ceil(Math.sqrt(frames.length));
   const pictures = [...new Set(frames.map(({ picture }) => picture))];

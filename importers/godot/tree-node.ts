@@ -16,13 +16,13 @@ export interface Origin {
   readonly report: Report;
 }
 
-/** A node of a scene on its way from Godot's form to ours. It knows which properties were read, so that the rest are reported. */
+/** A Godot node during conversion. It tracks which properties were read, so that the rest can be reported as lost. */
 export class TreeNode implements ImportedNode {
   name: string;
   godotName: string;
   godotType = '';
   readonly properties = new Map<string, GodotValue>();
-  /** The properties that stand after a script, which are that script's. */
+  /** The script's exported properties, which are those that follow `script` in the file. */
   readonly exported = new Set<string>();
   /** The properties that only an instance sets, not the scene that it is an instance of. */
   readonly overridden = new Set<string>();
@@ -31,11 +31,11 @@ export class TreeNode implements ImportedNode {
   readonly groups = new Set<string>();
   parent: TreeNode | undefined;
   readonly children: TreeNode[] = [];
-  /** The root of the scene whose file has it. */
+  /** The root of the scene whose file declares this node. */
   owner: TreeNode | undefined;
   /** The scenes that it is the root of: one that it instances, and those that this inherits. */
   readonly rootOf: GivenFile[] = [];
-  /** Whether it is, or is part of, a scene that was not given. */
+  /** Whether the node is, or belongs to, an instance of a scene whose file is missing. */
   isUnknown = false;
   shift = { x: 0, y: 0 };
   sound?: Sound;
@@ -65,7 +65,7 @@ export class TreeNode implements ImportedNode {
     return this.parent ? this.parent.depth + 1 : 0;
   }
 
-  /** A class that is not known shows what it is by its properties. */
+  /** Whether it is a Control. A node of an unknown class is judged by its properties. */
   get isControl(): boolean {
     return (
       isControlClass(this.godotType) ||
@@ -90,7 +90,7 @@ export class TreeNode implements ImportedNode {
     return this.#byName.get(godotName);
   }
 
-  /** Depth first, from the node itself. */
+  /** Lists this node and its descendants, depth first. */
   family(): TreeNode[] {
     const family: TreeNode[] = [];
     function add(node: TreeNode): void {
@@ -101,7 +101,7 @@ export class TreeNode implements ImportedNode {
     return family;
   }
 
-  /** From the root down to the node itself. */
+  /** Lists the nodes from the root down to this one. */
   lineage(): TreeNode[] {
     return [...(this.parent?.lineage() ?? []), this];
   }
@@ -133,7 +133,7 @@ export class TreeNode implements ImportedNode {
     return [...this.properties].filter(([key]) => !this.#read.has(key));
   }
 
-  /** The sentence goes on from the node's name. */
+  /** Adds a note to the report. The node's name is put in front of the sentence. */
   note(sentence: string): void {
     const { file, line, report } = this.origin;
     report({ file, line, message: `"${this.godotName}" ${sentence}` });
@@ -152,7 +152,7 @@ export class TreeNode implements ImportedNode {
   }
 }
 
-/** Reports what a resource of a node sets besides what is used. */
+/** Reports the properties of a node's resource that the import does not use. */
 export function noteRest(user: Pick<TreeNode, 'note'>, resource: GodotResource, ...used: string[]): void {
   const rest = otherFieldsOf(resource, used);
   if (rest.length > 0)

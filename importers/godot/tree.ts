@@ -8,7 +8,7 @@ import { externalOf, listOf, textOf, type ExternalResource, type Section } from 
 export interface Connection {
   readonly section: Section;
   readonly file: string;
-  /** Where its paths start. */
+  /** The node that the connection's paths start from. */
   readonly root: TreeNode;
 }
 
@@ -95,7 +95,7 @@ class TreeBuilder {
     this.#define(node, section, origin);
   }
 
-  /** A node that a section takes for granted. */
+  /** Finds a node that a section refers to without declaring it, or creates a placeholder for it. */
   #known(parent: TreeNode, name: string, origin: Origin): TreeNode {
     const known = parent.child(name);
     if (known) return known;
@@ -122,7 +122,7 @@ class TreeBuilder {
     applySection(node, section, origin);
   }
 
-  /** Says why not, if it cannot. */
+  /** Instances a scene at a node. If that fails, it returns the reason. */
   #instance(node: TreeNode, scene: ExternalResource): string | undefined {
     const file = this.#given.find(scene);
     if (!file) return 'which was not given';

@@ -1,4 +1,4 @@
-/** What a Godot 4 text file (.tscn or .tres) holds, once it is read, and the ways to ask it for things. */
+/** The parsed contents of a Godot 4 text file (.tscn or .tres), and functions that read values from them. */
 
 /** A `StringName` is plain text here, and a typed or packed array is a plain list. */
 export type GodotValue =
@@ -96,7 +96,7 @@ export function textOf(value: Maybe): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-/** Only a finite one. */
+/** Returns the value if it is a finite number. */
 export function numberOf(value: Maybe): number | undefined {
   return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
 }
@@ -139,7 +139,7 @@ export function scriptOf({ properties }: { properties: Properties }): string | u
   return path === undefined ? undefined : stemOf(path);
 }
 
-/** The fields of a resource that are not among `known`, leaving aside what only Godot's editor and the plugins' use. */
+/** Lists a resource's fields that are not in `known`, except those that only Godot's or a plugin's editor uses. */
 export function otherFieldsOf({ properties }: GodotResource, known: Iterable<string>): string[] {
   const accounted = new Set([...known, 'script']);
   return [...properties.keys()].filter((key) => !accounted.has(key) && !/^(_|resource_|metadata\/_)/.test(key));
@@ -167,7 +167,7 @@ export function writeValue(value: GodotValue): string {
   }
 }
 
-/** As `writeValue`, cut short. */
+/** Like `writeValue`, but shortens long text. */
 export function quoteValue(value: GodotValue): string {
   const text = writeValue(value);
   return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;

@@ -9,12 +9,12 @@ import { Scanner } from './scanner.ts';
 import type { TreeNode } from './tree-node.ts';
 import { dictionaryOf, externalOf, listOf, quoteValue, taggedOf, type GodotValue, type Properties } from './values.ts';
 
-/** What only editors use, and what FlowKit's converter reads. */
+/** Properties that need no report, because only editors use them or the FlowKit import reads them. */
 const ACCOUNTED_FOR =
   /^(metadata\/(_edit|_custom_type_script$|_tab_index$|flowkit_(variables|variable_types|behaviors?)$)|_rule_based_godot$)/;
 /** Godot's own properties that make no difference to a game, or have had their effect in another form. */
 const SPENT = /^(unique_name_in_owner|debug_color|frame_progress|editor_description)$/;
-/** An instance's changes do not say whether they are its script's. These are Godot's own. */
+/** Godot's built-in properties. An instance's overrides do not say which properties belong to its script. */
 const BUILT_IN =
   /^(collision_|theme|process_|texture_|mouse_|focus_|light_|editor_|(material|transform|skew|tooltip_text|y_sort_enabled)$)/;
 const DECLARATION =
@@ -31,7 +31,7 @@ const EMPTY_VALUES = new Map(
   }),
 );
 
-/** Only a literal that stands alone on its line. */
+/** Parses a GDScript literal, provided that nothing else is on its line. */
 function literalIn(text: string): GodotValue | undefined {
   try {
     const scanner = new Scanner(text);
@@ -67,14 +67,16 @@ function defaultsOf(source: string): Properties {
   return new Map(declarations);
 }
 
-/** Those in its lists and dictionaries too. */
+/** Lists the resources in a value, including those in nested lists and dictionaries. */
 function resourcesWithin(value: GodotValue): GodotValue[] {
   const kind = taggedOf(value)?.kind;
   if (kind === 'resource' || kind === 'external') return [value];
   return [...listOf(value), ...dictionaryOf(value).values()].flatMap(resourcesWithin);
 }
 
-/** Whether a script may have the variable. One that extends its node's own class has no others than it declares. */
+/**
+ * Makes a test of whether a script may have a variable. If it extends a built-in class, it has only those it declares.
+ */
 function declaredBy(source: string, { godotType }: TreeNode): (name: string) => boolean {
   const isWhole = /^(?:class_name\s+\S+\s+)?extends\s+(\w+)/m.exec(source)?.[1] === godotType;
   const names = new Set(Array.from(source.matchAll(DECLARATION), ([, name]) => name));
@@ -91,7 +93,7 @@ function declare(node: TreeNode, name: string, value: GodotValue): void {
   return node.setVariable(name, json);
 }
 
-/** `isConverted` says that the node's script is one that has a counterpart. */
+/** Declares a node's variables. `isConverted` means that its script has been replaced by a Playsheet behavior. */
 export function declareVariables(node: TreeNode, given: GivenFiles, isConverted: boolean): void {
   const script = node.get('script') ?? null;
   const source = script === null || isConverted ? '' : sourceOf(script, given);

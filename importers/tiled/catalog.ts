@@ -17,7 +17,7 @@ export interface NumberedTileset extends TiledTileset {
   readonly firstgid: number;
 }
 
-/** Notes something that the map has and the scene will not, and which part of the map has it. */
+/** Reports something that the import drops, and where in the map it is. */
 export type LeaveOut = (what: string, where: string) => void;
 
 /** The highest four bits of a tile's number say how it is flipped. */
@@ -87,7 +87,7 @@ export class Catalog {
     return { width, height };
   }
 
-  /** `solidity` is that of the whole layer. */
+  /** Returns the map symbol for a tile number. `solidity` is the setting of the whole layer. */
   symbolOf(gid: number, solidity: Pick<Tile, 'solid' | 'oneWay'>, isStretched = false): string {
     if ((gid & NUMBER) === 0) return NO_TILE;
     const key = `${gid} ${solidity.solid} ${solidity.oneWay}`;

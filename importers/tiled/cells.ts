@@ -4,7 +4,7 @@ import { MOST_TILES_A_SIDE } from '../../providers/tiles/section.ts';
 import type { TiledLayer } from './format.ts';
 
 export interface Cells {
-  /** Of the top left cell. An endless map can start below 0. */
+  /** The column of the top left cell. It can be negative in an infinite map. */
   readonly column: number;
   readonly row: number;
   readonly columns: number;
@@ -12,7 +12,7 @@ export interface Cells {
   readonly gids: Uint32Array;
 }
 
-/** In all layers of a map together. Packed layers are so small that the size of the file is no bound. */
+/** The most cells in all layers together. Layers compress so well that the file's size does not limit this. */
 export const MOST_CELLS = 16_000_000;
 
 /** How many more cells a map may have. */
@@ -22,7 +22,7 @@ export interface Room {
 
 const BYTES_PER_TILE = 4;
 
-/** Hands the bytes over in pieces, and stops if `take` throws. */
+/** Decompresses bytes and passes them to `take` in chunks. It stops if `take` throws. */
 type Unpack = (packed: Uint8Array<ArrayBuffer>, take: (piece: Uint8Array) => void) => void | Promise<void>;
 
 function inflating(format: CompressionFormat): Unpack {

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { flag, number as anyNumber, text } from '../../sheets/schema-parts.ts';
 
-/** That of a tile with all its flags. Far larger numbers would add up to infinity, which a project cannot hold. */
+/** The largest number accepted: a tile number with all flags set. Far larger ones could add up to infinity. */
 const LARGEST = 2 ** 32 - 1;
 
 const number = v.pipe(
@@ -115,7 +115,7 @@ export type TiledTileset = v.InferOutput<typeof tilesetSchema>;
 export type TiledTile = v.InferOutput<typeof tileSchema>;
 export type TiledProperties = TiledMap['properties'];
 
-/** Throws an error that names the place and what belongs there. `where` is such as "the map". */
+/** Validates a value, or throws an error that says what is wrong and where. `where` is a phrase such as "the map". */
 export function readAs<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,

@@ -12,9 +12,9 @@ import { readMap } from './read.ts';
 
 /** The files that a map names, by their names without folders. */
 export interface Companions {
-  /** What `parseTiledFile` makes of a tileset, or nothing if its file is not at hand. */
+  /** Returns a tileset as `parseTiledFile` reads it, or undefined if its file was not supplied. */
   tileset(fileName: string): Promise<unknown>;
-  /** The name of the asset that an image file has become, if it is at hand. */
+  /** Returns the name of the asset made from an image file, or undefined if the file was not supplied. */
   image(fileName: string): string | undefined;
 }
 
@@ -55,7 +55,7 @@ async function tileMapOf(layer: TiledLayer, map: TiledMap, { catalog, tileset, r
   };
 }
 
-/** Groups are flattened: what a layer and the groups round it say is worked into each of its nodes. */
+/** Applies the settings of a layer and its enclosing groups to one of its nodes, since groups are flattened. */
 function within(layer: TiledLayer, node: SceneNode): SceneNode {
   const opacity = (node.opacity ?? 1) * layer.opacity;
   return {
@@ -71,7 +71,7 @@ function within(layer: TiledLayer, node: SceneNode): SceneNode {
 async function nodesOfLayer(layer: TiledLayer, map: TiledMap, importing: Importing): Promise<SceneNode[]> {
   const { name, type, properties } = layer;
   const { leaveOut } = importing;
-  // An endless layer has no size until something is painted on it.
+  // A layer of an infinite map has no size until something is painted on it.
   if (type === 'tilelayer' && layer.chunks?.length === 0) {
     leaveOut('Endless layers with no tiles', name);
     return [];

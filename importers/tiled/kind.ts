@@ -1,7 +1,7 @@
 import { decodeText, type FileContent } from '../../sheets/decode.ts';
 import { ReadError } from '../../sheets/diagnostic.ts';
 
-/** Tells Tiled's files from others that end in .json or .xml. It goes by a few words, so it knows a cut-off one too. */
+/** Recognizes Tiled's files among other .json and .xml files. It looks for keywords, so a truncated file counts too. */
 export function tiledKindOf(content: FileContent): 'map' | 'tileset' | undefined {
   let text: string;
   try {

@@ -2,10 +2,10 @@ import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../sheets/project.ts';
 import { nodesOf } from '../../sheets/refactor/walk.ts';
 
-/** Gives a function that hands out each wanted name, with a number after it if it is taken. */
+/** Returns a function that makes names unique, by adding a number to one that is taken. */
 export function nameDealer(taken: Iterable<string>): (wanted: string) => string {
   const used = new Set(taken);
-  // A map may have thousands of objects of one name.
+  // Remembering the next number keeps this fast when a map has thousands of objects with one name.
   const nextNumbers = new Map<string, number>();
   return (wanted) => {
     let [name, number] = [wanted, nextNumbers.get(wanted) ?? 2];
@@ -16,7 +16,7 @@ export function nameDealer(taken: Iterable<string>): (wanted: string) => string 
   };
 }
 
-/** Those that a scene's variable cannot have. */
+/** Lists the names that a scene's variable cannot have. */
 export function namesInUse(project: Project): Set<string> {
   const ofNodes = nodesOf(project).flatMap(({ node: { name, groups = [] } }) => [name ?? [], groups].flat());
   return new Set([...namesOf(project.variables), ...namesOf(project.types), ...ofNodes]);

@@ -23,7 +23,7 @@ export interface Importing {
 
 const POINT_SIZE = 16;
 
-/** Those that say what is solid are not variables. A variable that is declared already keeps its type. */
+/** Converts custom properties to variables, except those about solidity. An existing variable keeps its type. */
 export function variablesOf(
   properties: TiledProperties,
   leaveOut: LeaveOut,
@@ -42,7 +42,7 @@ export function variablesOf(
   return variables ? { variables } : {};
 }
 
-/** Where the object's own x and y lie in it, in shares of its size from the top left. */
+/** Returns the point that an object's x and y refer to, as fractions of its size from the top left. */
 function anchorOf({ gid }: TiledObject, catalog: Catalog): [across: number, down: number] {
   if (gid === undefined) return [0, 0];
   const { objectalignment } = catalog.find(gid).set;
@@ -66,7 +66,7 @@ function placeOf(object: TiledObject, catalog: Catalog): SceneNode {
   };
 }
 
-/** For an object that is of no type of the project. */
+/** Chooses the appearance of an object that matches none of the project's types. */
 function looksOf(object: TiledObject, layer: TiledProperties, { catalog, tileset, leaveOut }: Importing): SceneNode {
   const { gid, text, width, height } = object;
   const solidity = solidityOf([...object.properties, ...layer]);

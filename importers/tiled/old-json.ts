@@ -16,7 +16,7 @@ function tilesOf({ tiles, tileproperties, tilepropertytypes }: Dictionary<unknow
   }));
 }
 
-/** A map, a tileset or a part of one, as Tiled writes it today. */
+/** Upgrades a map, a tileset or a part of one to Tiled's current JSON format. */
 export function inTodaysForm(part: unknown): unknown {
   if (!isObject(part)) return part;
   const today = { ...part };

@@ -1,4 +1,4 @@
-/** The one reader of Tiled's files, in XML and in JSON of any age. */
+/** Reads Tiled's files, in XML and in every version of its JSON. */
 import { decodeText, type FileContent } from '../../sheets/decode.ts';
 import { isObject } from '../../sheets/dictionary.ts';
 import { parseJsonText } from '../../sheets/json-text.ts';

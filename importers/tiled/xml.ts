@@ -16,7 +16,7 @@ const LAYER_TYPES = new Map([
   ['group', 'group'],
 ]);
 
-/** What is no number stays as it is, so that the message about it can quote it. */
+/** Parses a number. Other text is returned unchanged, so that an error message can quote it. */
 function numberIn(text: string): number | string {
   return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
 }
@@ -130,7 +130,7 @@ function rootOf(text: string): XmlElement | null {
   }
 }
 
-/** Throws a `ReadError`. */
+/** Converts Tiled's XML to the form of its JSON. Throws a `ReadError` if the XML is malformed. */
 export function tiledFromXml(text: string): Fields {
   // XML allows nothing before its declaration, and an editor may have left a blank line there.
   const root = rootOf(text.replace(/^\s*<\?xml[^>]*>/, (head) => head.replace(/[^\r\n]/g, ' ')));

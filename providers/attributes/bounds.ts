@@ -5,7 +5,7 @@ export const ATTRIBUTES = 'attributes';
 export interface Bounds {
   readonly min: number;
   readonly max: number;
-  /** Added in each second. */
+  /** The amount that is added each second. */
   readonly rate: number;
 }
 
@@ -41,7 +41,7 @@ function numberIn(given: Value, key: keyof Bounds): number {
   return typeof value === 'number' ? value : DEFAULTS[key];
 }
 
-/** Nothing unless the node has a number variable of that name, and it is an attribute. */
+/** Returns the bounds of a node's number variable, or undefined if it is not an attribute. */
 export function boundsOf(node: GameNode, name: string): Bounds | undefined {
   if (!node.kind.behaviors.has(ATTRIBUTES) || !hasNumber(node, name)) return undefined;
   const given = bounds.get(node).get(name);
@@ -57,7 +57,10 @@ export function setBounds(node: GameNode, name: string, changed: Bounds): void {
   bounds.set(node, new Map(bounds.get(node)).set(name, new Map(Object.entries({ ...changed }))));
 }
 
-/** The value as that variable of the node can hold it. */
+/**
+ * Clamps a value to the bounds of a node's attribute. Any other variable has no bounds.
+ * @example withinBoundsOf(player, 'health', 150); // 100, if that is the maximum
+ */
 export function withinBoundsOf(node: GameNode, name: string, value: number): number {
   const own = boundsOf(node, name);
   return own ? Math.max(own.min, Math.min(own.max, value)) : value;

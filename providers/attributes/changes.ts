@@ -9,17 +9,17 @@ import {
 } from '../../engine/index.ts';
 import { ATTRIBUTES, bounds, boundsOf, hasNumber, type Bounds } from './bounds.ts';
 
-/** Sixty sixtieths of 1 do not quite make 1. */
+/** The tolerance for reaching a bound: adding 1/60 sixty times does not give exactly 1. */
 const ROUNDING = 1e-9;
 
-/** The end at which each attribute stood when it was last looked at, so that reaching one fires once. */
+/** The bound that each attribute was last seen at, so that its trigger fires only once. */
 const ends = setting.record('ends', { default: {} });
 
 function endOf(value: number, { min, max }: Bounds): 'min' | 'max' | undefined {
   return value <= min + ROUNDING ? 'min' : value >= max - ROUNDING ? 'max' : undefined;
 }
 
-/** Writes the value within its bounds, and gives the end that it has newly reached. */
+/** Stores a clamped value. Returns which bound it has just reached, if any. */
 function settle(node: GameNode, name: string, value: number, own: Bounds): 'min' | 'max' | undefined {
   const end = endOf(value, own);
   const settled = end ? own[end] : value;
@@ -65,7 +65,10 @@ export const filled = trigger({
   inputs: [target, attribute],
 });
 
-/** Adds to any number variable of a node. If it is an attribute, its bounds and triggers apply. False if there is none. */
+/**
+ * Adds to a node's number variable, with the bounds and triggers of an attribute. Returns false if there is none.
+ * @example changeAttribute(game, player, 'health', -10);
+ */
 export function changeAttribute(game: GameContext, node: GameNode, name: string, amount: number): boolean {
   if (!node.alive || !hasNumber(node, name)) return false;
   const value = asNumber(node.get(name)) + amount;
@@ -76,7 +79,7 @@ export function changeAttribute(game: GameContext, node: GameNode, name: string,
   return true;
 }
 
-/** Catches up with what lines assigned, and only then applies the rates, so that a fatal blow is not healed unseen. */
+/** Clamps what sheets assigned before it applies the rates, so that regeneration cannot hide a fatal hit. */
 export function tendAttributes(game: GameContext): void {
   const { dt } = game.clock;
   for (const node of game.world.withBehavior(ATTRIBUTES)) {

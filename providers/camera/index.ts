@@ -27,7 +27,7 @@ import {
   ZOOM_RANGE,
 } from './view.ts';
 
-/** Degrees a tick. The two share no small multiple, so that the shake does not seem to repeat. */
+/** The shake's speed in degrees per tick. The two are coprime, so that the shake does not seem to repeat. */
 const SHAKE_PACE = { x: 97, y: 131 };
 
 const shake = defineState('shake', 'scene', () => ({ strength: 0, seconds: 0, left: 0 }));
@@ -46,7 +46,7 @@ function follow(game: GameContext): void {
   if (!now.isPlaced || lag === 0 || game.clock.sceneTick === 1) return placeCamera(game, goal);
   const share = 1 - exp(-game.clock.dt / lag);
   const next = { x: now.x + (goal.x - now.x) * share, y: now.y + (goal.y - now.y) * share, zoom: goal.zoom };
-  // A zoom that changes moves the edges, and a view that lagged would show what is beyond the bounds.
+  // While the zoom changes, the view is clamped at once. Otherwise it would show what lies beyond the bounds.
   placeCamera(game, goal.zoom === now.zoom ? next : bounded(game, next));
 }
 

@@ -44,10 +44,10 @@ export const boundsBehavior = defineBehavior({
   settings: [],
 });
 
-/** Until it is placed, the camera rests. */
+/** The camera's state. It has its default position until something places it. */
 export const view = defineState('view', 'scene', () => ({ isPlaced: false, x: 0, y: 0, zoom: 1 }));
 
-/** Asked for each node that a line is about, so it copies no more than it must. */
+/** Returns the screen's size. It is called for every node of a line, so it avoids copying. */
 function screenSizeOf({ project: { screen } }: GameContext) {
   return { width: screen?.width ?? SCREEN_DEFAULTS.width, height: screen?.height ?? SCREEN_DEFAULTS.height };
 }
@@ -87,11 +87,12 @@ export function cameraOn(game: GameContext, node: GameNode): Camera {
   return bounded(game, { x: node.x + x, y: node.y + y, zoom: zoom.get(node) });
 }
 
-/** Shaking is no part of it, so that it never changes a game. */
+/** Returns the camera without its shake, so that shaking never affects game logic. */
 export function cameraOf(game: GameContext): Camera {
   const state = view.of(game);
   if (state.isPlaced) return state;
-  // Only before a scene's first tick. Within a tick, moving a node must not move `pointer`, which lines read once for all nodes.
+  // Follow at once only before a scene's first tick. Later, moving a node must not change `pointer` in the middle of a
+  // line.
   const node = game.clock.sceneTick === 0 ? followedNode(game) : undefined;
   return node ? cameraOn(game, node) : restingCamera(screenSizeOf(game));
 }

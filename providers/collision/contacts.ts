@@ -34,9 +34,9 @@ interface Watch {
   readonly seconds: NodeSet;
   readonly onBegin: Listener[];
   readonly onEnd: Listener[];
-  /** The list that the next contacts are written into. */
+  /** The buffer for the next tick's contacts, reused to avoid allocation. */
   spare: Pairs;
-  /** Made when a node is first destroyed in a tick. */
+  /** An index of the pairs by node. It is built when the first node is destroyed in a tick. */
   places?: Map<GameNode, number[]>;
 }
 

@@ -28,7 +28,7 @@ export function findOverlaps(game: GameContext, firsts: NodeSet, seconds: NodeSe
   pairs.length = length;
 }
 
-/** Adds pairs that may be there already, and in any order. */
+/** Merges pairs into the sorted list. They may be unsorted, or already in it. */
 export function addPairs(pairs: Pairs, added: readonly (readonly [GameNode, GameNode])[]): void {
   if (added.length === 0) return;
   const all = [...added];
@@ -60,7 +60,7 @@ function sortSeconds(pairs: Pairs, start: number, end: number): void {
   }
 }
 
-/** Tells `found` of each pair in `pairs` that is not in `others`. */
+/** Calls `found` for each pair that is in `pairs` but not in `others`. */
 export function eachPairOnlyIn(pairs: Pairs, others: Pairs, found: (first: GameNode, second: GameNode) => void): void {
   let other = 0;
   for (let place = 0; place < pairs.length; place += 2) {
@@ -76,7 +76,7 @@ export function eachPairOnlyIn(pairs: Pairs, others: Pairs, found: (first: GameN
   }
 }
 
-/** For each node, the places at which its pairs start. */
+/** Maps each node to the indexes of its pairs in the list. */
 export function placesByNode(pairs: Pairs): Map<GameNode, number[]> {
   const places = new Map<GameNode, number[]>();
   for (const [place, node] of pairs.entries()) {

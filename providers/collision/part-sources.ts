@@ -1,23 +1,25 @@
 import type { Behavior, GameContext, GameNode } from '../../engine/index.ts';
 import type { Box, Shape } from './shapes.ts';
 
-/** A node's whole shape, or one piece of it. */
+/**
+ * A collider is one shape that collisions are tested against: a node's whole shape, or a piece of it such as a tile.
+ */
 export interface Collider extends Shape {
   readonly owner: GameNode;
-  /** Whether it stops only what comes from above. */
+  /** Whether it is a one-way platform, which stops only what comes from above. */
   readonly oneWay: boolean;
 }
 
-/** The shape of the nodes of one behavior, as pieces that lie within their boxes. */
+/** Supplies the colliders of the nodes that have some behavior. They must lie within the node's box. */
 export interface PartSource {
   isSolid(node: GameNode): boolean;
-  /** At least those that touch the area, in a fixed order. */
+  /** Returns the colliders that touch the area, in a fixed order. It may include others. */
   partsIn(game: GameContext, node: GameNode, area: Box): Collider[];
 }
 
 export const partSources: { readonly behavior: string; readonly source: PartSource }[] = [];
 
-/** Declares that the nodes with a behavior, such as tile maps, are made of parts. Gives the behavior back. */
+/** Declares that the nodes with a behavior, such as tile maps, have several colliders. Returns the behavior. */
 export function madeOfParts(behavior: Behavior, source: PartSource): Behavior {
   partSources.push({ behavior: behavior.id, source });
   return behavior;

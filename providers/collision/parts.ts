@@ -7,7 +7,7 @@ export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): bo
   return node !== undefined && (node === ancestor || isOrIsWithin(node.parent, ancestor));
 }
 
-/** A node's shape. Parts that are clear of the area may be left out. */
+/** Returns a node's colliders. Those outside the area may be left out. */
 export function partsOf(game: GameContext, owner: GameNode, area: Box): Collider[] {
   const source = partSourceOf(owner);
   if (source) return source.partsIn(game, owner, area);
@@ -26,14 +26,14 @@ function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: Gam
   for (const node of nodes) if (counts(node)) for (const part of partsOf(game, node, area)) parts.push(part);
 }
 
-/** The parts of a set's nodes near an area, in a fixed order. */
+/** Returns the colliders of a set's nodes near an area, in a fixed order. */
 export function partsIn(game: GameContext, set: NodeSet, area: Box): Collider[] {
   const parts: Collider[] = [];
   addParts(game, set, area, () => true, parts);
   return parts;
 }
 
-/** All that is in the way near an area, in a fixed order. */
+/** Returns the solid colliders near an area, in a fixed order. */
 export function solidsIn(game: GameContext, area: Box): Collider[] {
   const parts: Collider[] = [];
   addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, parts);
@@ -51,7 +51,7 @@ export function isInTheWay(node: GameNode): boolean {
   return node.alive && (partSourceOf(node)?.isSolid(node) ?? isSolid(node));
 }
 
-/** As `shapesOverlap`, but a node that is made of parts overlaps only with those. */
+/** Like `shapesOverlap`, but a node with several colliders is tested by those and not by its box. */
 export function nodesOverlap(game: GameContext, first: GameNode, second: GameNode): boolean {
   if (!partSourceOf(first) && !partSourceOf(second)) return shapesOverlap(first, second);
   return partsOf(game, first, boxAround(second)).some((one) =>

@@ -1,6 +1,6 @@
 import { cos, sin, type Point } from '../../engine/index.ts';
 
-/** A box, or the largest circle within one, by its centre. A node is one. */
+/** A box, or the largest circle that fits in it, placed by its centre. Every node is a valid `Shape`. */
 export interface Shape extends Point {
   readonly width: number;
   readonly height: number;
@@ -10,7 +10,7 @@ export interface Shape extends Point {
   readonly shape: unknown;
 }
 
-/** A part of the scene. */
+/** An axis-aligned rectangle in the scene. */
 export interface Box {
   readonly left: number;
   readonly top: number;
@@ -18,7 +18,7 @@ export interface Box {
   readonly bottom: number;
 }
 
-/** The upright box around a shape. */
+/** Returns a shape's axis-aligned bounding box. */
 export function boxAround({ x, y, width, height, angle }: Shape): Box {
   const [along, athwart] = [Math.abs(cos(angle)) / 2, Math.abs(sin(angle)) / 2];
   const [reachX, reachY] = [width * along + height * athwart, width * athwart + height * along];
@@ -41,7 +41,7 @@ function squaredGap(box: Shape, point: Point): number {
   return gapX * gapX + gapY * gapY;
 }
 
-/** Whether one of the first box's two axes shows a gap between the boxes, or that they only touch. */
+/** The separating axis test: whether the boxes are apart, or only touch, along one of the first box's axes. */
 function isSeparatedAlong(first: Shape, second: Shape): boolean {
   const across = second.x - first.x;
   const down = second.y - first.y;
@@ -64,7 +64,10 @@ function boxesOverlap(first: Shape, second: Shape): boolean {
   );
 }
 
-/** Shapes that only touch do not overlap. */
+/**
+ * Tests whether two shapes overlap. Shapes that only touch do not.
+ * @example if (shapesOverlap(player, coin)) game.destroy(coin);
+ */
 export function shapesOverlap(first: Shape, second: Shape): boolean {
   const firstShape = first.shape;
   const secondShape = second.shape;
@@ -79,7 +82,10 @@ export function shapesOverlap(first: Shape, second: Shape): boolean {
   return across * across + down * down < reach * reach;
 }
 
-/** A shape of `none` counts as its box here, so that a label can be clicked. */
+/**
+ * Tests whether a point is in a shape. The shape `none` counts as a box, so that a label can be clicked.
+ * @example shapeContains(button, { x: 120, y: 80 });
+ */
 export function shapeContains(shape: Shape, point: Point): boolean {
   if (shape.shape !== 'circle') return squaredGap(shape, point) === 0;
   const across = point.x - shape.x;
@@ -87,7 +93,7 @@ export function shapeContains(shape: Shape, point: Point): boolean {
   return across * across + down * down <= radiusOf(shape) * radiusOf(shape);
 }
 
-/** A copy that stays where it is when the node moves on, or that lies some way off. */
+/** Copies a node's shape, optionally shifted. The copy does not follow the node. */
 export function shapeOf({ x, y, width, height, angle, shape }: Shape, across = 0, down = 0): Shape {
   return { x: x + across, y: y + down, width, height, angle, shape };
 }

@@ -20,7 +20,10 @@ export const solidBehavior = defineBehavior({
   settings: [enabled, oneWay],
 });
 
-/** Whether a node is in the way now, as one shape. One of shape `none` never is. */
+/**
+ * Tests whether a node blocks movement now, with its own shape. A node of shape `none` never does.
+ * @example const walls = nodes.filter(isSolid);
+ */
 export function isSolid(node: GameNode): boolean {
   return (
     node.alive &&

@@ -3,16 +3,16 @@ import { defineState, type GameContext, type GameNode, type NodeSet, type Point 
 import { isInTheWay, partsOf } from './parts.ts';
 import { boxAround, shapeOf, shapesOverlap } from './shapes.ts';
 
-/** Its x and y are the direction, of length 1, in which the solid pushes back. */
+/** A contact with a solid that involves no overlap. Its x and y are the unit normal that points out of the solid. */
 export interface Touch extends Point {
   readonly solid: GameNode;
-  /** Whether it was made since contacts were last taken. */
+  /** Whether it began after contacts were last collected. */
   isNew: boolean;
 }
 
-/** A gap up to this many pixels is resting. */
+/** The widest gap, in pixels, at which a node still rests on a solid. */
 const RESTING_GAP = 0.01;
-/** The cosine above which two directions are those of one touch. */
+/** Two normals belong to the same touch if the cosine of their angle is above this. */
 const ALIKE = 0.99;
 const NO_TOUCHES: readonly Touch[] = [];
 
@@ -48,7 +48,7 @@ export function reviewTouches(game: GameContext): void {
   }
 }
 
-/** Whichever of the two moved. */
+/** Lists the touching pairs between two sets, whichever node of a pair moved. */
 export function touchingPairs(game: GameContext, firsts: NodeSet, seconds: NodeSet): [GameNode, GameNode][] {
   const pairs: [GameNode, GameNode][] = [];
   for (const [mover, all] of touches.of(game).byMover) {

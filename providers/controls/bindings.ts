@@ -4,7 +4,7 @@ import { canWorkTogether, DEFAULT_DEAD_ZONE, inputActionsOf, PLAYER_FIELDS, type
 import { modes, type Player } from './state.ts';
 
 interface KnownAction {
-  /** By player, from 0. */
+  /** The action's keys for each player, indexed from 0. */
   readonly keys: readonly (readonly string[])[];
   readonly sets: readonly string[];
   readonly deadZone: number;
@@ -12,7 +12,7 @@ interface KnownAction {
 
 const NO_KEYS: readonly string[] = [];
 
-/** Each player's keys, as the project has them. */
+/** Returns each player's keys as the project declares them, before any rebinding. */
 function keysByPlayer(action: InputAction): string[][] {
   const listed = PLAYER_FIELDS.map((field) => (action[field] ?? []).flatMap((key) => keyNamed(key) ?? []));
   const shared = listed[0]?.filter(isPadKey) ?? [];
@@ -37,7 +37,7 @@ export function deadZoneOf(game: GameContext, action: string): number {
   return actionMap.of(game).actions.get(action)?.deadZone ?? DEFAULT_DEAD_ZONE;
 }
 
-/** Empty if the project has no sets. */
+/** Returns the player's active action set, or an empty name if the project has no sets. */
 export function setOf(game: GameContext, player: Player): string {
   const { sets } = actionMap.of(game);
   const chosen = modes.of(game).sets.get(player.number);

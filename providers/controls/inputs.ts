@@ -17,10 +17,10 @@ export const anyPlayer = input.number('player', {
 
 export const onePlayer = input.number('player', { default: 1, min: 1, max: MAX_PLAYERS });
 
-/** For a trigger: left out, it fires for each player, whose number is `event.player`. */
+/** The player input of a trigger. If it is left out, the trigger fires for each player and sets `event.player`. */
 export const firingPlayer = input.optional(input.number('player', { min: 1, max: MAX_PLAYERS }));
 
-/** The checker sees only names that are written out. One that is worked out in play is checked here. */
+/** Checks an action's name in play, because the checker can check only names that are written as constants. */
 export function known(game: GameContext, action: string): string {
   const { actions } = actionMap.of(game);
   if (actions.has(action)) return action;

@@ -81,12 +81,18 @@ function namesOfButton(game: GameContext, action: string, number: number): reado
   return BY_STYLE[style].get(key) ?? COMMON.get(key) ?? [key.replace(/^Pad/, '')];
 }
 
-/** Such as "Space" or "Cross", for the device that the player last used. Empty for an action with no key. */
+/**
+ * Names an action's button for the device that the player last used. It is empty for an action with no key.
+ * @example labelOf(game, 'jump'); // "Space", or "Cross" on a PlayStation pad
+ */
 export function labelOf(game: GameContext, action: string, player = ANYONE): string {
   return namesOfButton(game, action, player)[0];
 }
 
-/** Such as "␣" or "✕", and otherwise the label. */
+/**
+ * Returns a symbol for an action's button, or its label if it has no symbol.
+ * @example glyphOf(game, 'jump'); // "␣", or "✕" on a PlayStation pad
+ */
 export function glyphOf(game: GameContext, action: string, player = ANYONE): string {
   const [label, glyph = label] = namesOfButton(game, action, player);
   return glyph;

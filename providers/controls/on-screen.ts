@@ -1,4 +1,4 @@
-/** Sticks and buttons for fingers. They are nodes, in any layer. */
+/** On-screen sticks and buttons for touch. They are ordinary nodes, and can be in any layer. */
 import {
   defineBehavior,
   defineState,
@@ -15,7 +15,7 @@ import {
 import { visibleArea } from '../camera/service.ts';
 import { players } from './state.ts';
 
-/** Of the stick's radius. */
+/** The knob's radius, as a fraction of the stick's. */
 const KNOB = 0.45;
 const PRESSED_SCALE = 0.88;
 
@@ -73,21 +73,21 @@ interface Grip {
   readonly at: Point;
 }
 
-/** Where the mouse came down on a control, which it then works as a finger would. */
+/** Where the mouse was pressed on a control. The mouse then operates it as a finger would. */
 export const mouseGrip = defineState('mouseGrip', 'scene', (): { start: Vec | null } => ({ start: null }));
 
 function isShown(node: GameNode): boolean {
   return node.get('visible') === true && (!node.parent || isShown(node.parent));
 }
 
-/** From a node's centre to a place on the screen, as the node's layer measures it. */
+/** Returns the offset from a node's centre to a screen position, in the coordinates of the node's layer. */
 function offsetOf(game: GameContext, node: GameNode, { x, y }: Point): Point {
   const { left, top, right, bottom } = visibleArea(game, node);
   const { width, height } = screenOf(game.project);
   return { x: left + (x * (right - left)) / width - node.x, y: top + (y * (bottom - top)) / height - node.y };
 }
 
-/** By its box, whatever its shape: a thumb is not exact. */
+/** Tests a touch against the node's box whatever its shape, because a thumb is not exact. */
 function covers(game: GameContext, node: GameNode, place: Point): boolean {
   const { x, y } = offsetOf(game, node, place);
   return isShown(node) && Math.abs(x) <= node.width / 2 && Math.abs(y) <= node.height / 2;

@@ -53,14 +53,14 @@ function release(game: GameContext, player: Player, action: string): void {
   game.fire(actionReleased, action, player.number);
 }
 
-/** Whether something holds the action that did so before this tick too. */
+/** Whether the action is held by a key or a control that was already holding it before this tick. */
 function isStillHeld(game: GameContext, player: Player, action: string, fresh: readonly string[]): boolean {
   return keysOf(game, action, player).some(
     (key) => !fresh.includes(key) && amountOfKey(game, key, player) >= PRESS_POINT,
   );
 }
 
-/** Only a key that has just gone down presses, so the key that opens a menu does not also act in it. */
+/** Only a newly pressed key presses an action, so that the key that opens a menu does not also act in it. */
 function press(game: GameContext, player: Player, fresh: readonly string[], onScreen: readonly string[]): void {
   for (const action of actionMap.of(game).actions.keys()) {
     const isFromScreen = onScreen.includes(action);
@@ -105,7 +105,7 @@ function takeNewKeys(game: GameContext): string[] {
     const action = modes.of(game).rebinding.get(player.number);
     const [key] = action === undefined ? [] : freshKeysOf(game, player);
     if (action === undefined || key === undefined) return [];
-    // A tap cannot be bound, so it gives up as Escape does.
+    // A tap cannot be bound, so it cancels the rebinding as Escape does.
     finishRebinding(game, player, action, game.input.touches.begun.size > 0 ? 'Escape' : key);
     return [key];
   });

@@ -4,7 +4,7 @@ import { PLAYER_FIELDS } from './section.ts';
 export const DEVICES = ['keyboard', 'mouse', 'touch', 'gamepad'] as const;
 export type Device = (typeof DEVICES)[number];
 
-/** In place of a player's number. */
+/** The player number that means any player. */
 export const ANYONE = 0;
 const PLAYERS = PLAYER_FIELDS.map((_, place) => place + 1);
 
@@ -15,9 +15,9 @@ export interface Player {
   device: Device;
   /** The keys of the actions that were bound anew in play. */
   readonly rebound: Map<string, string[]>;
-  /** The actions whose press has been told of, and whose release has not. */
+  /** The actions that have been reported as pressed, and not yet as released. */
   readonly held: Set<string>;
-  /** In this tick. */
+  /** The actions that were pressed, and those that were released, in this tick. */
   readonly pressed: Set<string>;
   readonly released: Set<string>;
   /** What on-screen controls give each action, where that is not 0. */
@@ -35,23 +35,23 @@ export const players = defineState('players', 'session', () => ({
     released: new Set(),
     onScreen: new Map(),
   })),
-  /** Who last pressed something. */
+  /** The number of the player who last pressed something. */
   latest: 1,
 }));
 
-/** What a scene should not inherit from the menu by which it was entered. Both go by player. */
+/** Per-player modes. They end with the scene, so that a level does not inherit them from the menu before it. */
 export const modes = defineState('modes', 'scene', () => ({
   sets: new Map<number, string>(),
   rebinding: new Map<number, string>(),
 }));
 
-/** One player, or all of them. */
+/** Resolves a player number to that player, or `ANYONE` to all players. */
 export function playersMeant(game: GameContext, player: number): readonly Player[] {
   const { all } = players.of(game);
   return player === ANYONE ? all : all.slice(player - 1, player);
 }
 
-/** One player, or whoever last pressed something. */
+/** Resolves a player number to that player, or `ANYONE` to whoever last pressed something. */
 export function playerMeant(game: GameContext, player: number): Player | undefined {
   const { all, latest } = players.of(game);
   return all[(player === ANYONE ? latest : player) - 1];

@@ -1,4 +1,4 @@
-/** The ready dialogue box. Its layout is worked out without a canvas, so that clicks land alike in every host. */
+/** The built-in dialogue box. It is laid out without a canvas, so that clicks have the same effect in every host. */
 import { defineState, modulo, screenOf, type GameContext, type Point, type Sketch } from '../../engine/index.ts';
 import { advance, choose, dialogues, type Talk } from './talk.ts';
 
@@ -18,7 +18,7 @@ const COLORS = {
   highlight: '#334155',
 };
 
-/** In text sizes. Generous, since the font is the host's; East Asian characters and emoji are square. */
+/** Estimates a character's width as a multiple of the text size. It errs on the wide side, as the font is unknown. */
 function widthOf(character: string): number {
   return (character.codePointAt(0) ?? 0) >= 0x1100 ? 1 : /[A-Z@mw]/.test(character) ? 0.72 : 0.52;
 }
@@ -85,7 +85,7 @@ function shownTalk(game: GameContext): Talk | undefined {
   return talk?.awaits === 'player' && boxSwitch.of(game).isOn ? talk : undefined;
 }
 
-/** Runs after the events, so that the key that closes a dialogue does not open it again, nor the one that opens it skip a line. */
+/** Runs after the events, so that one key press cannot both close and reopen a dialogue, or open it and skip a line. */
 export function handleBoxInput(game: GameContext): void {
   const talk = shownTalk(game);
   if (!talk || talk.shownAtTick === game.clock.tick) return;

@@ -10,7 +10,13 @@ export interface DialogueLine {
   readonly choices: readonly string[];
 }
 
-/** What is being said, for a host that draws its own box. It answers with `advanceDialogue()` and `chooseInDialogue(n)`. */
+/**
+ * Returns the line that waits for the player, for a host that draws its own dialogue box. Answer it with the actions
+ * `advanceDialogue()` and `chooseInDialogue(n)`.
+ * @example
+ * const line = currentLine(game.context);
+ * if (line) console.log(`${line.speaker}: ${line.text}`);
+ */
 export function currentLine(game: GameContext): DialogueLine | undefined {
   const { talk } = dialogues.of(game);
   if (talk?.awaits !== 'player') return undefined;

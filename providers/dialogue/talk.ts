@@ -1,4 +1,4 @@
-/** Goes through a dialogue's blocks. */
+/** Runs a dialogue, block by block. */
 import {
   defineState,
   didYouMean,
@@ -18,12 +18,12 @@ import {
 } from '../../engine/index.ts';
 
 export const KIND = 'dialogue';
-/** Blocks in a row with nothing to show. More can only be jumps that go round and round. */
+/** The most blocks in a row that may show nothing. More than that means an endless loop of jumps. */
 const MOST_SILENT_BLOCKS = 10_000;
 
 interface Choice {
   text: string;
-  /** Its block's place in the passage. */
+  /** The index of the choice's block in its passage. */
   place: number;
 }
 
@@ -31,7 +31,7 @@ export interface Talk {
   graph: string;
   self: GameNode | undefined;
   passage: string;
-  /** The block to go on with. */
+  /** The index of the next block to run. */
   next: number;
   speaker: string;
   text: string;
@@ -89,7 +89,7 @@ function blocksIn(running: RunningGraph, { passage }: Talk): readonly GraphBlock
   return entryOf(running.graph.nodes, passage)?.blocks ?? [];
 }
 
-/** Takes the run of choices that comes next, and keeps those whose conditions hold. */
+/** Collects the consecutive choices that come next, and keeps those whose conditions hold. */
 function takeChoices(running: RunningGraph, talk: Talk): Choice[] {
   const blocks = blocksIn(running, talk);
   const choices: Choice[] = [];
@@ -199,7 +199,7 @@ export function choose(game: GameContext, index: number): void {
   if (!talk || !choice || !running) throw new Fault(`There is no choice ${index} to take. The first is 0.`);
   const block = blocksIn(running, talk)[choice.place];
   const at = graphBlockPointer(talk.passage, choice.place);
-  // A choice that the game has overtaken since it was shown, or a reload has removed, is asked again.
+  // Offer the choices again if this one's condition no longer holds, or a reload has removed it.
   if (block?.type !== 'choice' || !running.holds(at, talk.self)) {
     Object.assign(talk, { next: talk.choices[0]?.place ?? 0, awaits: 'nothing', choices: [] });
   } else {

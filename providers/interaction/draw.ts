@@ -1,4 +1,4 @@
-/** The ready prompts, hints and bar of items. */
+/** Draws the built-in prompts, hints and item bar. */
 import { screenOf, type Effect, type GameContext, type GameNode, type Point, type Sketch } from '../../engine/index.ts';
 import { visibleArea } from '../camera/service.ts';
 import { boxAround } from '../collision/service.ts';
@@ -14,16 +14,16 @@ import { isBusy, takesButton, takesClicks } from './actors/tick.ts';
 import { interactable } from './things/interactable.ts';
 
 const COLORS = { dark: '#0f172ae6', light: '#f8fafc', accent: '#fbbf24', edge: '#64748b', ink: '#0f172a' };
-/** In text sizes. */
+/** A label's maximum width and its line height, as multiples of the text size. */
 const [WIDEST, ROW] = [24, 1.35];
-/** The font is the host's, and a short text may be all wide letters. */
+/** Extra width, because the host's font is unknown and a short text may consist of wide letters. */
 const SPARE = 1.06;
 
 function topOf(node: GameNode): number {
   return node.children.reduce((top, child) => Math.min(top, topOf(child)), boxAround(node).top);
 }
 
-/** On the screen. */
+/** Returns the screen position just above a node. */
 function pointAbove(game: GameContext, node: GameNode): Point {
   const { left, top, right } = visibleArea(game, node);
   const zoom = screenOf(game.project).width / (right - left);
@@ -39,7 +39,7 @@ interface Plate {
   readonly height: number;
 }
 
-/** Stands above a point, and stays on the screen. */
+/** Lays out a label above a point, and keeps it on the screen. */
 function plateOf(game: GameContext, text: string, above: Point): Plate {
   const screen = screenOf(game.project);
   const size = textSizeOf(screen) * 0.9;
@@ -51,7 +51,7 @@ function plateOf(game: GameContext, text: string, above: Point): Plate {
   return { lines, size, left, top, width, height };
 }
 
-/** Moves a plate over another that it would hide, or under it at the top of the screen. */
+/** Moves a label above another that it would hide, or below it if there is no room above. */
 function clearOf(plate: Plate, other: Plate | undefined): Plate {
   if (!other || plate.left >= other.left + other.width || other.left >= plate.left + plate.width) return plate;
   if (plate.top >= other.top + other.height || other.top >= plate.top + plate.height) return plate;

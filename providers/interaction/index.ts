@@ -1,4 +1,4 @@
-/** `playsheet/interaction` */
+/** `playsheet/interaction`: using doors, switches and other things, by a button or by clicking. */
 import { defineProvider, MOVE_ORDER } from '../../engine/index.ts';
 import { collision } from '../collision/service.ts';
 import { controls } from '../controls/service.ts';
@@ -34,7 +34,7 @@ export const interaction = defineProvider({
     zoneBehavior,
   ],
   state: [actors],
-  // After all that can move a carrier, and before the camera follows.
+  // This runs after everything that can move a carrier, and before the camera follows it.
   moveOrder: MOVE_ORDER.tweens + 20,
   sense: readPlayers,
   decide(game) {

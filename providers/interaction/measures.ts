@@ -10,7 +10,7 @@ import {
   type Shape,
 } from '../collision/service.ts';
 
-/** Forgives the rounding in a time such as 0.1 s. */
+/** Tests whether so many ticks last so many seconds, allowing for rounding in a time such as 0.1 s. */
 export function hasLasted(ticks: number, seconds: number): boolean {
   return ticks >= seconds * TICKS_PER_SECOND - 1e-6;
 }
@@ -19,7 +19,7 @@ export function distanceBetween(from: Point, to: Point): number {
   return hypot(to.x - from.x, to.y - from.y);
 }
 
-/** From 0 up to 360. */
+/** Returns the direction from one point to another, in degrees from 0 up to 360. */
 export function headingBetween(from: Point, to: Point): number {
   return modulo(atan2(to.y - from.y, to.x - from.x), 360);
 }
@@ -37,7 +37,7 @@ export function nearestPointOf(shape: Shape, point: Point): Point {
   return { x: x + along * cosine - athwart * sine, y: y + along * sine + athwart * cosine };
 }
 
-/** The solids that a shape overlaps, but for those that belong to the given nodes. Ledges do not count. */
+/** Lists the solids that a shape overlaps, except one-way platforms and those that belong to the given nodes. */
 export function obstaclesTo(game: GameContext, shape: Shape, ...spared: GameNode[]): Shape[] {
   return solidsIn(game, boxAround(shape)).filter(
     (part) => !part.oneWay && !spared.some((node) => isOrIsWithin(part.owner, node)) && shapesOverlap(part, shape),
@@ -57,7 +57,7 @@ export function wallsBetween(game: GameContext, node: GameNode, other: GameNode,
   return obstaclesTo(game, line, node, other);
 }
 
-/** Edge to edge, and through no wall but one that the thing is set into, as a lever may be. */
+/** Measures reach from edge to edge. Walls block it, except one that the thing is set into, as a lever may be. */
 export function isWithinReach(game: GameContext, node: GameNode, thing: GameNode, reach: number): boolean {
   const nearest = nearestPointOf(thing, node);
   if (distanceBetween(nearest, nearestPointOf(node, nearest)) > reach) return false;

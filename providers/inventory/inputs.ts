@@ -16,7 +16,7 @@ export function slotInput(name: string) {
   return input.number(name, { min: 0, example: '0', help: 'Slots count from 0.' });
 }
 
-/** The service, for a question about an item. A question that makes no sense is a fault, where the service would say no. */
+/** Returns the inventory for a query about an item. An invalid item or count is a fault here, and not just "no". */
 export function askAbout(game: GameContext, item: string, howMany = 0): Inventory<Owner> {
   const inventory = inventoryOf(game);
   const outcome = attempt(() => {

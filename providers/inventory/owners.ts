@@ -11,16 +11,19 @@ export const services = defineState('services', 'cache', (game) => {
   const catalog = new Catalog(game.project.items ?? {});
   const inventory = new Inventory(catalog, storeOf(game));
   inventory.onChange((change) => announce(game, change));
-  // What a node starts with is no change, so it goes through a service that nobody listens to.
+  // Starting items must fire no triggers, so they are added through a second inventory that has no listeners.
   return { inventory, silent: new Inventory(catalog, storeOf(game)), isAudited: false };
 });
 
-/** The service of a running game, for hosts and other providers. Its owners are nodes and names: see `ownerOf`. */
+/**
+ * Returns the inventory of a running game. Its owners are nodes and names: see `ownerOf`.
+ * @example inventoryOf(game).give(ownerOf(player), 'coin', 5);
+ */
 export function inventoryOf(game: GameContext): Inventory<Owner> {
   return services.of(game).inventory;
 }
 
-/** A mistake in a line is a fault. Any other refusal is part of the game, and a trigger tells of it. */
+/** Reports a refused operation: a mistake in a line throws a fault, and any other refusal fires a trigger. */
 export function settle(game: GameContext, actor: Owner, outcome: Outcome): void {
   if (outcome.ok) return;
   const { reason, message }: { reason: string; message: string } = outcome;
@@ -53,7 +56,7 @@ export function stock(game: GameContext, node: GameNode): void {
   noteApplied(game, node);
 }
 
-/** A name that is new takes over what the node has carried until now. */
+/** Moves what a node has carried to a named owner, if that name is new. */
 function adopt(game: GameContext, node: GameNode, name: string): void {
   const { slots, stocked } = named.of(game);
   if (name === '' || slots.has(name) || stocked.has(name)) return;
@@ -63,7 +66,7 @@ function adopt(game: GameContext, node: GameNode, name: string): void {
   silent.clear(node);
 }
 
-/** The node's owner, once any change to its `slots` or `owner` settings has been acted on. */
+/** Returns the node's owner, after applying any change to its `slots` or `owner` settings. */
 export function readyOwnerOf(game: GameContext, node: GameNode): Owner {
   const owner = ownerOf(node);
   if (!node.alive) return owner;

@@ -9,7 +9,7 @@ import { carrier, pickup, pickupState } from './settings.ts';
 import { carried, INVENTORY, ownerOf, PICKUP } from './state.ts';
 import { drops, picksUp } from './triggers.ts';
 
-/** Empty for a node that is no pick-up. */
+/** Returns the item that a pick-up node stands for, or an empty name for any other node. */
 export function itemOfPickup(node: GameNode): string {
   return node.kind.behaviors.has(PICKUP) ? pickup.item.get(node) : '';
 }
@@ -74,7 +74,7 @@ function dropTypeOf(game: GameContext, item: string): string {
   return catalog.find(item)?.dropAs || refuse('notPossible', `${catalog.titleOf(item)} cannot be dropped.`);
 }
 
-/** Lets one type serve as the pick-up of many items. */
+/** Gives a pick-up its item's appearance, so that one type can serve for many items. */
 function dress(game: GameContext, lying: GameNode, item: string): void {
   const { color, image } = { ...ITEM_DEFAULTS, ...inventoryOf(game).catalog.find(item) };
   lying.set('color', color);
@@ -103,7 +103,7 @@ function dropStack(game: GameContext, node: GameNode, slot: number, stack: Stack
   }
 }
 
-/** Makes a pick-up of what each slot has more than `wanted` says. Several lie in a ring. */
+/** Drops whatever each slot holds beyond the count in `wanted`. Several pick-ups are laid out in a ring. */
 function dropDownTo(game: GameContext, node: GameNode, wanted: (draft: Draft) => unknown): Outcome {
   return attempt(() => {
     const inventory = inventoryOf(game);

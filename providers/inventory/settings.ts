@@ -58,7 +58,7 @@ export const carrier = {
   }),
 };
 
-/** What `slots` and `owner` were when they were last acted on. */
+/** The values of `slots` and `owner` that were last applied, to detect when a sheet changes them. */
 export const applied = {
   slots: setting.number('appliedSlots', { default: 0 }),
   owner: setting.text('appliedOwner', { default: '' }),

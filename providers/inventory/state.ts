@@ -18,7 +18,7 @@ export const named = defineState('named', 'game', () => ({
 
 export const carried = defineState('carried', 'scene', () => ({
   slots: new Map<GameNode, Slots>(),
-  /** Destroyed nodes, whose items can be read and looted for as long as steps hold them. */
+  /** Destroyed nodes, whose items can still be read and looted while a running event refers to them. */
   destroyed: new Set<GameNode>(),
 }));
 
@@ -30,6 +30,10 @@ export function storeOf(game: GameContext): SlotStore<Owner> {
   };
 }
 
+/**
+ * Returns the owner that a node's items are kept under: the name in its `owner` setting, or else the node itself.
+ * @example inventoryOf(game).count(ownerOf(player), 'coin');
+ */
 export function ownerOf(node: GameNode): Owner {
   return carrier.owner.get(node) || node;
 }

@@ -11,7 +11,7 @@ export const ownerName = input.text('owner', {
 const target = input.target();
 const count: Input<number> = input.number('count');
 
-/** One trigger for a chosen item and one for any, as with keys. */
+/** Declares a pair of triggers: one for a chosen item, and one for any item. */
 function itemTrigger(id: string, verb: string, done: string, when: string) {
   const chosen = trigger({
     id,

@@ -46,7 +46,7 @@ export function isLocked(node: GameNode): boolean {
   return node.kind.behaviors.has(LOCK) && lock.locked.get(node);
 }
 
-/** Of a node that has a lock. Empty if no item opens it. */
+/** Returns the item that opens a node's lock, or an empty name if none does. */
 export function keyOf(locked: GameNode): string {
   return lock.key.get(locked);
 }

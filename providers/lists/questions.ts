@@ -21,14 +21,14 @@ const whole = input.any('whole', { title: 'List or text' });
 const item = input.any('item');
 const common = { reads: 'inputs' } as const;
 
-/** A list as it is, or a text's characters. Counts the work on it toward the limits. */
+/** Returns a list's items or a text's characters, and counts them toward the limit on work. */
 function itemsOf(game: GameContext, value: Value): List {
   if (typeof value !== 'string' && !Array.isArray(value)) throw new Fault('Expected a list or text.');
   game.visit(typeof value === 'string' ? value.length : weightOf(value));
   return typeof value === 'string' ? Array.from(value) : value;
 }
 
-/** Text for text, and a list for a list. */
+/** Converts items back to the type of the original value, which is text or a list. */
 function like(original: Value, items: List): Value {
   return typeof original === 'string' ? items.map(asText).join('') : items;
 }

@@ -15,7 +15,7 @@ import {
   type Input,
 } from '../../engine/index.ts';
 
-/** A function of numbers alone. Its sentence is its call. */
+/** Declares a function whose inputs are all numbers. The editor shows it as a call, and not as a sentence. */
 function formula(
   id: string,
   title: string,

@@ -24,7 +24,7 @@ export const solids = defineProvider({
   needs: [collision],
   instructions: [...sideInstructions, ...rayInstructions],
   state: [riding],
-  // After tweens, so that a rider is never a tick behind its platform.
+  // This runs after tweens, so that a rider is never a tick behind its platform.
   moveOrder: MOVE_ORDER.tweens + 10,
   move: settleAll,
   nodeDestroyed: leaveFloor,

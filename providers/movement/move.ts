@@ -15,7 +15,7 @@ interface Controller {
   move(game: GameContext, node: GameNode): void;
 }
 
-/** Of those that a node has, the first that is on moves it. */
+/** The movement behaviors in order of priority. A node is moved by the first one that it has enabled. */
 const CONTROLLERS: readonly Controller[] = [
   { behavior: platformerBehavior, enabled: platformer.enabled, move: movePlatformer },
   { behavior: topDownBehavior, enabled: topDown.enabled, move: moveTopDown },
@@ -43,7 +43,7 @@ function activeBodies(game: GameContext): GameNode[] {
   return bodies;
 }
 
-/** Nodes that have a velocity and no behavior to move them. Nothing stops them. */
+/** Moves the nodes that have a velocity but no movement behavior. They pass through solids. */
 function drift(game: GameContext): void {
   const { dt } = game.clock;
   const { byNode } = velocities.of(game);
@@ -53,7 +53,7 @@ function drift(game: GameContext): void {
   }
 }
 
-/** What may be a platform goes first, so that bodies find it where it will be drawn. */
+/** Moves possible platforms first, so that bodies collide with them where they will be drawn. */
 export function moveAll(game: GameContext): void {
   if (game.clock.dt === 0) return;
   drift(game);

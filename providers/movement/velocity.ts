@@ -2,7 +2,7 @@ import { defineState, Vec, type GameContext, type GameNode, type Point } from '.
 import { aimBullet, bulletBehavior, bulletVelocity } from './controllers/bullet.ts';
 import { STILL } from './geometry/vectors.ts';
 
-/** Of the nodes that are moving, but for bullets, which have a speed and a heading. */
+/** The velocity of each moving node. Bullets are not here, because they store a speed and a heading. */
 export const velocities = defineState('velocities', 'scene', () => ({ byNode: new Map<GameNode, Vec>() }));
 
 export function velocityOf(game: GameContext, node: GameNode): Point {

@@ -1,4 +1,4 @@
-/** Questions about all the live instances of a name. Naming it here binds nothing. */
+/** Expressions about all live instances of a name. Using a name here does not make the event loop over it. */
 import {
   condition,
   expression,
@@ -17,7 +17,7 @@ function matching(set: NodeSet, holds: PerNode<boolean> | undefined): readonly G
   return holds ? set.nodes().filter((node) => holds(node)) : set.nodes();
 }
 
-/** Of several that tie, the oldest. */
+/** Returns the node with the lowest measure. The oldest node wins a tie. */
 function least(candidates: readonly GameNode[], measure: PerNode<number>): GameNode | null {
   let best: GameNode | null = null;
   let lowest = Infinity;

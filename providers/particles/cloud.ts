@@ -11,13 +11,13 @@ import {
 } from '../../engine/index.ts';
 import { made, MOST_PARTICLES, settings } from './settings.ts';
 
-/** How it set out. Where it is follows from its age, so a tick has nothing to move. */
+/** A particle's starting state. Its position is computed from its age, so a tick need not update it. */
 interface Particle {
   readonly x: number;
   readonly y: number;
   readonly right: number;
   readonly down: number;
-  /** In seconds, by the clouds' `now`. */
+  /** When it was emitted, in seconds on the same clock as `now`. */
   readonly bornAt: number;
   readonly lifetime: number;
 }
@@ -75,7 +75,7 @@ export function age(game: GameContext): void {
   }
 }
 
-/** An editor shows a still of what the emitter will make. */
+/** Makes a still frame of an emitter's particles, for the editor to show. */
 function preview(look: Look): Particle[] {
   const random = new Random(0);
   const lifetime = look.get(settings.lifetime);

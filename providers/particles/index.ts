@@ -26,7 +26,7 @@ function runEmitters(game: GameContext): void {
   const emitters = game.world.withBehavior(emitter.id);
   if (emitters.count === 0) return;
   for (const node of emitters) {
-    // Not at its creation, so that whoever created it can still move it and change its settings.
+    // The first burst waits until now, so that the event that created the emitter can still move and configure it.
     if (!hasStarted.get(node)) emit(game, node, settings.burst.get(node));
     hasStarted.set(node, true);
     if (settings.oneShot.get(node)) {

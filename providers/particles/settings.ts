@@ -1,6 +1,6 @@
 import { setting } from '../../engine/index.ts';
 
-/** For one emitter. Beyond it, the oldest give way. */
+/** The most particles of one emitter. Beyond this, the oldest are removed. */
 export const MOST_PARTICLES = 2000;
 
 export const settings = {
@@ -31,8 +31,8 @@ export const settings = {
   }),
 };
 
-/** The part of a particle that the rate has not yet made. */
+/** The fraction of a particle that is carried over to the next tick. */
 export const owed = setting.number('owed', { default: 0 });
-/** How many it has made, which seeds the next. */
+/** How many particles it has emitted. The count seeds the next one's random numbers. */
 export const made = setting.number('made', { default: 0 });
 export const hasStarted = setting.boolean('started', { default: false });

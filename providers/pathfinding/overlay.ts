@@ -9,7 +9,7 @@ import { currentGrid, type SceneGrid } from './scene/scene-grid.ts';
 const ROUTE_COLORS = ['#38bdf8', '#a3e635', '#2dd4bf', '#c084fc', '#f472b6', '#facc15'];
 const GRID_LINE = '#e2e8f033';
 const TROUBLE = '#f87171';
-/** Finer lines would only grey the picture; more labels would hide it. */
+/** Cells smaller than this get no grid lines or labels, which would only hide the picture. */
 const SMALLEST_LINED_CELL = 8;
 const MOST_LABELS = 24;
 
@@ -29,7 +29,7 @@ export const drawnCells = defineState(
   }),
 );
 
-/** Red for blocked, amber for dear, green for cheap and violet for a layer; the stronger the dearer. */
+/** Red is blocked, amber expensive, green cheap and violet a layer. A higher cost gives a stronger colour. */
 function colorOf(cost: number, layer: string): string {
   if (layer !== GROUND) return `rgb(168 85 247 / ${0.55 - 0.4 / (1 + cost / 8)})`;
   if (cost === Infinity) return 'rgb(239 68 68 / 0.35)';

@@ -9,7 +9,7 @@ function satisfiedRules(ballot: Ballot): number[] {
   return satisfied;
 }
 
-/** Rules that read alike still take turns. */
+/** Returns a rule's key in the history. Identical rules get different keys, so that they still take turns. */
 function historyKey(ballot: Ballot, rule: number): string {
   const key = ballot.keyOf(rule);
   let twins = 0;

@@ -14,7 +14,7 @@ import { actions } from './actions.ts';
 import { arbiters, history } from './arbiters.ts';
 import { matches } from './matches.ts';
 
-/** In ticks, as for `every`. */
+/** The tolerance, in ticks, for rounding errors in an interval. */
 const ROUNDING = 1e-6;
 
 const list = setting.text('list', { default: '', refers: 'rules', title: 'Rule list' });

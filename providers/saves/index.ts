@@ -1,4 +1,4 @@
-/** `playsheet/saves`: what outlasts a visit. The host supplies it with a notice, and keeps it by following effects. */
+/** `playsheet/saves`: data that lasts between visits. The host supplies it by a notice, and stores it on an effect. */
 import { action, defineProvider } from '../../engine/index.ts';
 import { requests, saveFailed, serveRequests, slotInstructions } from './slots.ts';
 import { keysIn, remove, storage, storageEffects, supply } from './storage.ts';

@@ -1,4 +1,4 @@
-/** Whole games, in named slots. */
+/** Saves and loads whole games, in named slots. */
 import {
   action,
   condition,
@@ -15,7 +15,7 @@ import { keysIn, read, remove, write } from './storage.ts';
 const PREFIX = 'slot/';
 const slot = input.text('slot', { default: 'main' });
 
-/** What this tick asked for. It is done once the tick is over, when the game is whole. */
+/** The saves and loads requested in this tick. They happen after it, when the game's state is consistent. */
 export const requests = defineState('requests', 'session', (): { save: Set<string>; load: string | null } => ({
   save: new Set(),
   load: null,

@@ -1,10 +1,10 @@
 import { defineState, entriesOf, Fault, isObject, type Effect, type GameContext } from '../../engine/index.ts';
 
-/** Characters in all, which is about half of what a browser gives a site. */
+/** The most characters that can be stored, which is about half of what a browser allows a site. */
 const CAPACITY = 2_500_000;
 
 export const storage = defineState('storage', 'session', () => ({
-  /** What the host had when it last told. */
+  /** The entries that the host last supplied. */
   supplied: new Map<string, string>(),
   /** What this game has changed. Null stands for an entry that it deleted. */
   written: new Map<string, string | null>(),
@@ -36,7 +36,7 @@ export function remove(game: GameContext, key: string): void {
   storage.of(game).supplied.delete(key);
 }
 
-/** Nothing if the text is not JSON. */
+/** Parses JSON, or returns undefined if the text is not JSON. */
 export function parsed(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -21,7 +21,7 @@ function refuseNode(): never {
   throw new Fault('A node cannot be stored. Store its position or its variables, or save the whole game.');
 }
 
-/** What is stored may be damaged, or from an earlier version of the game. */
+/** Reads a stored value. It returns the fallback if that is damaged, or left by another version of the game. */
 function revived(text: string, fallback: Value): Value {
   const data = parsed(text);
   if (data === undefined) return fallback;

@@ -75,7 +75,7 @@ export const sound = defineProvider({
       ],
       run(game, asset, volume, pitch, group, loop) {
         requireSound(game, asset);
-        // Copies that start together would only add up to a blast.
+        // The same sound started twice in one tick would only be louder, so it is played once.
         const twin = mixer
           .of(game)
           .voices.find(

@@ -48,7 +48,7 @@ function lengthOfWav(data: string): number | undefined {
 
 const lengthsOfWavs = new WeakMap<Asset, number | undefined>();
 
-/** In seconds. It comes from the project and never from a decoder, so that it is the same everywhere. */
+/** Returns a sound's length in seconds. It is read from the project and not decoded, so that all hosts agree. */
 export function lengthOf(asset: Asset): number | undefined {
   if (asset.seconds !== undefined) return asset.seconds;
   if (!lengthsOfWavs.has(asset)) lengthsOfWavs.set(asset, lengthOfWav(asset.data));

@@ -12,9 +12,9 @@ import {
 } from '../../engine/index.ts';
 import { lengthOf } from './length.ts';
 
-/** Beyond this, the oldest sound that does not loop gives way. */
+/** The most sounds that play at once. Beyond this, the oldest one that does not loop is stopped. */
 const MOST_VOICES = 32;
-/** In ticks. Neither a length nor a sum of pitches is exact. */
+/** The tolerance, in ticks, for rounding errors in how much of a sound has played. */
 const ROUNDING = 1e-6;
 export const GROUPS = { master: 'master', music: 'music', effects: 'effects' };
 
@@ -31,7 +31,7 @@ export interface Voice extends Request {
   readonly id: number;
   /** How much of the sound has played, in ticks. */
   played: number;
-  /** From 0 to 1, and its change in a tick. A voice that fades out ends at 0. */
+  /** The fade level from 0 to 1, and its change per tick. A voice that fades out ends at 0. */
   level: number;
   fading: number;
 }
@@ -93,7 +93,7 @@ export function stopVoices(game: GameContext, isMeant: (voice: Voice) => boolean
   else for (const voice of state.voices.filter(isMeant)) voice.fading = -1 / (fadeSeconds * TICKS_PER_SECOND);
 }
 
-/** Sounds go by ticks, as speakers do: neither a pause nor the time scale holds them up. */
+/** Advances the sounds by one tick. Like real speakers, they ignore a pause and the time scale. */
 export function advanceVoices(game: GameContext): void {
   const state = mixer.of(game);
   if (state.voices.length === 0) return;

@@ -5,7 +5,7 @@ export const AREAS = ['inside', 'edge', 'center'] as const;
 function offsetIn({ width, height, shape }: GameNode, area: string, random: Random): [x: number, y: number] {
   if (area === 'center') return [0, 0];
   if (shape === 'circle') {
-    // The root spreads points evenly over the disc, where they would crowd its middle.
+    // The square root spreads points evenly over the disc. Without it they would crowd the centre.
     const distance = (Math.min(width, height) / 2) * (area === 'edge' ? 1 : Math.sqrt(random.next()));
     const angle = random.next() * 360;
     return [cos(angle) * distance, sin(angle) * distance];

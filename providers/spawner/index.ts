@@ -16,7 +16,7 @@ import {
 } from '../../engine/index.ts';
 import { AREAS, randomPointOf } from './area.ts';
 
-/** In ticks, as for `every`. */
+/** The tolerance, in ticks, for rounding errors in an interval. */
 const ROUNDING = 1e-6;
 const NO_LIMIT = 0;
 
@@ -37,7 +37,7 @@ const own = {
 const elapsed = setting.number('elapsed', { default: 0 });
 const made = setting.number('made', { default: 0 });
 const living = setting.number('living', { default: 0 });
-/** The spawner of each node that is alive and came from one. */
+/** Maps each living spawned node to its spawner. */
 const origins = defineState('origins', 'scene', () => ({ byNode: new Map<GameNode, GameNode>() }));
 
 const behavior = defineBehavior({
@@ -62,7 +62,7 @@ function roomUnder(limit: number, used: number): number {
   return limit === NO_LIMIT ? Infinity : limit - used;
 }
 
-/** Sheets run for each new node, and may change the spawner or call it again, so it is read anew each time. */
+/** Spawns nodes. The settings are reread for each, because its `created()` events may change or call the spawner. */
 function spawn(game: GameContext, spawner: GameNode, count: number): void {
   for (let left = count; left >= 1 && spawner.alive; left--) {
     const room = Math.min(

@@ -19,12 +19,12 @@ import {
   type Project,
 } from '../../engine/index.ts';
 
-/** In frames. Neither a rate nor a sum of scaled ticks is exact. */
+/** The tolerance, in frames, for rounding errors in an animation's progress. */
 const ROUNDING = 1e-6;
 
 const wanted = setting.text('animation', { default: '', refers: 'animations', help: "One of its image's animations." });
 const speed = setting.number('speed', { default: 1, unit: '×', min: 0, max: 100 });
-/** Differs from `wanted` after a line has set that. */
+/** The animation that is playing. It differs from `wanted` just after a sheet has set that. */
 const current = setting.text('current', { default: '' });
 const elapsed = setting.number('elapsed', { default: 0 });
 const isFinished = setting.boolean('finished', { default: false });

@@ -1,6 +1,6 @@
 import { action, defineState, input, type Effect, type GameContext, type GameNode } from '../../engine/index.ts';
 
-/** In seconds. A sum of ticks is not exact. */
+/** The tolerance, in seconds, for rounding errors in the time that is left. */
 const ROUNDING = 1e-9;
 
 export const flashes = defineState('flashes', 'scene', () => ({
@@ -18,7 +18,7 @@ export const flash = action({
     input.text('color', { default: '#ffffff', control: 'color', title: 'Colour' }),
     input.number('seconds', { default: 0.1, unit: 's', min: 0 }),
   ],
-  // The tick that starts it counts it down before anything is drawn.
+  // One tick is added, because the current tick counts the flash down before anything is drawn.
   run: (game, node, color, seconds) => void flashes.of(game).byNode.set(node, { color, left: seconds + game.clock.dt }),
 });
 

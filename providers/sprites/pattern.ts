@@ -1,6 +1,6 @@
 import { defineBehavior, modulo, setting } from '../../engine/index.ts';
 
-/** More would be finer than the screen, and would stall it. */
+/** The most copies of an image to draw. More would be smaller than a pixel, and would stall the frame. */
 const MOST_COPIES = 20_000;
 
 const help = "Of one copy. With 0 it is the image's own.";
@@ -20,7 +20,7 @@ interface Piece {
   share: number;
 }
 
-/** Along one axis: the copies that can be seen, those at the ends cut to the node. */
+/** Lists the visible copies along one axis, with those at the ends clipped to the node. */
 function piecesOf(room: number, size: number, shift: number, seenFrom: number, seenTo: number): Piece[] {
   const first = Math.max(-room / 2, seenFrom);
   const pieces: Piece[] = [];

@@ -19,9 +19,9 @@ export const start = setting.text('start', {
 
 export const state = setting.text('state', { default: '' });
 export const previous = setting.text('previous', { default: '' });
-/** The state as a number, which whole columns can be tested for. */
+/** The current state as a number, so that the engine can test many nodes at once. */
 export const code = setting.number('code', { default: 0 });
-/** The same, but 0 from a transition to the end of that tick's events, so that a node takes one in a tick at most. */
+/** Like `code`, but 0 for the rest of the tick after a transition, so that a node takes at most one per tick. */
 export const readyCode = setting.number('readyCode', { default: 0 });
 /** How many states it has entered. The threads of a state last until this changes. */
 export const entries = setting.number('entries', { default: 0 });
@@ -42,7 +42,7 @@ export function graphNameOf(node: GameNode): string {
   return node.kind.graphs.find(([behavior]) => behavior === stateMachine.id)?.[1] ?? '';
 }
 
-/** Never 0. It comes from the name alone, so that it holds when states are added or moved. */
+/** Hashes a state's name to a nonzero number, which stays the same when states are added or reordered. */
 export function codeOf(name: string): number {
   let low = 17;
   let high = name.length;

@@ -80,7 +80,7 @@ function columnsOf({ world }: GameContext) {
 interface Machines {
   readonly statesByGraph: Map<RunningGraph, Map<string, StateSteps>>;
   columns?: ReturnType<typeof columnsOf>;
-  /** Whether every node has been held against its graph, which a reload may have changed. */
+  /** Whether every node's state has been checked against its graph, which a reload may have changed. */
   areNodesChecked: boolean;
 }
 
@@ -103,7 +103,7 @@ function statesOf(game: GameContext, running: RunningGraph): Map<string, StateSt
   return states;
 }
 
-/** The steps of leaving or entering may set the state themselves. The last one to do so has its way. */
+/** Changes a node's state. The exit or entry steps may set the state themselves, and the last to do so wins. */
 export function changeState(game: GameContext, node: GameNode, to: string, transition = ''): void {
   const running = game.graph(graphNameOf(node));
   const states = running && statesOf(game, running);

@@ -10,7 +10,7 @@ const distance = (name: string, first: number, title: string, help: string) =>
 const flag = (name: string, first: boolean, title: string, help: string) =>
   setting.boolean(name, { default: first, title, help });
 
-/** In the order of the inspector. */
+/** The settings, in the order in which the inspector shows them. */
 export const settings = {
   maxSpeed: amount('maxSpeed', 200, 'px/s', 'Top speed', 'It never moves faster than this.'),
   maxAcceleration: amount(
@@ -171,7 +171,7 @@ export const state = {
   turnSpeed: number('turnSpeed'),
   bend: number('bend'),
   progress: number('progress', -1),
-  /** The path that `progress` is about. */
+  /** The path that `progress` refers to. */
   followed: setting.list('followed', { default: [] }),
 
   seekStops: setting.boolean('seekStops', { default: true }),
@@ -180,7 +180,7 @@ export const state = {
   pursueStops: setting.boolean('pursueStops', { default: true }),
   fleeWithin: number('fleeWithin', ANY_DISTANCE),
   evadeWithin: number('evadeWithin', ANY_DISTANCE),
-  /** The names of what it avoids. Empty for solid nodes, and for steered nodes. */
+  /** The names of the walls and obstacles that it avoids. Empty means all solid nodes, and all steered nodes. */
   walls: setting.text('walls', { default: '' }),
   obstacles: setting.text('obstacles', { default: '' }),
 
@@ -190,7 +190,7 @@ export const state = {
   guideY: number('guideY'),
   guideRemaining: number('guideRemaining'),
 
-  /** Parts, as bits: those with a goal, those switched off, those that had a say in the last tick, and those that are there. */
+  /** Bit sets of parts: those that have a goal, are switched off, were active in the last tick, and have arrived. */
   given: number('given'),
   off: number('off'),
   acting: number('acting'),

@@ -1,7 +1,7 @@
 import type { Setting, Value, World } from '../../engine/index.ts';
 import { settings, state } from './behavior.ts';
 
-/** What every tick reads of every agent, by slot. The world replaces its columns as it grows, so take them each tick. */
+/** Looks up the world's columns that agents read. Call it each tick, because the world replaces them as it grows. */
 export function columnsOf(world: World) {
   const values = ({ key }: Setting): readonly Value[] => world.values(key).data;
   return {

@@ -2,7 +2,7 @@ import type { GameNode } from '../../engine/index.ts';
 import { createAgent, Flock, type Neighborhood } from './algorithm/index.ts';
 import type { Columns } from './columns.ts';
 
-/** A flock, and the settings that most of its members have. They are the ones that it surveys for all at once. */
+/** A flock with the settings that most of its members have. One survey with those settings serves all of them. */
 class Gathering {
   readonly flock = new Flock();
   range = 0;
@@ -27,7 +27,7 @@ function rangeOf(columns: Columns, slot: number): number {
   return sight > personalSpace ? sight : personalSpace;
 }
 
-/** Sorts agents into their flocks. Agents are known by their place in creation order. */
+/** Sorts agents into their flocks. An agent is identified by its index in creation order. */
 export class Flocks {
   private readonly byName = new Map<string, Gathering>();
   private readonly flocks: Flock[] = [];
@@ -66,7 +66,7 @@ export class Flocks {
     }
   }
 
-  /** None for an agent whose range is 0. */
+  /** Returns an agent's neighbourhood, or undefined if its range is 0. */
   neighborhoodOf(place: number, columns: Columns, slot: number): Neighborhood | undefined {
     const range = this.ranges[place] ?? 0;
     if (range === 0) return undefined;

@@ -3,7 +3,7 @@ import { bitOf, type FlockingPart, type PartName } from './part-names.ts';
 import { PARTS, type Run } from './parts.ts';
 import type { Pilot } from './pilot.ts';
 
-/** One part, for whichever node the pilot stands in for. */
+/** Runs one part of a mix for the context's current node. */
 export class Leaf implements Steerer {
   private readonly pilot: Pilot;
   private readonly run: Run;
@@ -31,7 +31,7 @@ const SEPARATION = bitOf('separation');
 const COHESION = bitOf('cohesion');
 const ALIGNMENT = bitOf('alignment');
 
-/** The flocking parts of one blend. Together they cost little more than one, which counts in a large flock. */
+/** Runs all flocking parts of one blend together. That costs little more than one, which matters in a large flock. */
 export class FlockingLeaf implements Steerer {
   private readonly pilot: Pilot;
   private readonly weights = { separation: 0, cohesion: 0, alignment: 0 };
@@ -41,7 +41,7 @@ export class FlockingLeaf implements Steerer {
     this.weights[name] = weight;
   }
 
-  /** The same blend, with its flocking leaves made one. */
+  /** Returns a blend's parts with its flocking parts merged into one. */
   static merge(parts: readonly Steerer[]): Steerer[] {
     const [first, ...others] = parts.filter((each) => each instanceof FlockingLeaf);
     if (!first) return [...parts];

@@ -5,19 +5,19 @@ import { bitOf, isPartName, PART_NAMES, type PartName } from './part-names.ts';
 export interface Branch {
   readonly kind: PartName | 'blend' | 'priority';
   readonly weight: number;
-  /** What sheets switch it by. */
+  /** The name by which sheets switch it on and off. */
   readonly name?: string;
   readonly branches: readonly Branch[];
 }
 
 export interface Mix {
-  /** The user's own line, within the usual order. */
+  /** The user's own mix, placed inside the default order of parts. */
   readonly root: Branch;
   /** The parts that the line mentions, as bits. */
   readonly mentioned: number;
   /** The names that the line gives. */
   readonly names: readonly string[];
-  /** What is wrong with the line, and where. The mix is then the usual order. */
+  /** What is wrong with the line, and where. The default order is used in that case. */
   readonly mistake?: string;
 }
 
@@ -81,7 +81,7 @@ function withinUsualOrder(own: readonly Branch[]): Mix {
   return { root, mentioned, names: all.flatMap(({ name }) => name ?? []) };
 }
 
-/** Actions ask for many agents in every tick, nearly always about the same few lines. */
+/** A cache of parsed mixes, since actions ask about the same few lines for many agents in every tick. */
 const known = new Map<string, Mix>();
 /** A sheet that writes a new mix in every tick must not fill the memory. */
 const MOST_KNOWN = 256;

@@ -72,7 +72,7 @@ class Mover {
     advance(agent, wish);
   }
 
-  /** As steps from where each node is, so that a child keeps whatever its parent's move gives it. */
+  /** Applies the moves as offsets from each node's position, so that a child keeps what its parent's move gave it. */
   private carryOut(nodes: readonly GameNode[]): void {
     const { decided } = this;
     const { x, y, angle, velocityX, velocityY, turnSpeed } = this.pilot.columns;

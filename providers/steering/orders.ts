@@ -51,13 +51,13 @@ export function switchMix(node: GameNode, name: string, isOn: boolean): void {
   state.mixesOff.set(node, (isOn ? others : [...others, name]).toSorted().join('\n'));
 }
 
-/** Fleeing from what comes near is a reflex: it stands beside the agent's goal. */
+/** Whether a part is fleeing within a distance. Such a part runs beside the agent's goal, and does not replace it. */
 function isReflex(node: GameNode, part: PartName): boolean {
   if (part !== 'flee' && part !== 'evade') return false;
   return state[part === 'flee' ? 'fleeWithin' : 'evadeWithin'].get(node) !== ANY_DISTANCE;
 }
 
-/** Switches a part on in the place of its rivals. Where a custom mix mentions either, the mix decides between them. */
+/** Switches a part on, and the competing parts off. Parts that a custom mix mentions are left for it to decide. */
 export function takeOver(node: GameNode, part: PartName): void {
   const { mentioned } = mixOf(node);
   const standsAlone = (each: PartName): boolean => Boolean(mentioned & bitOf(each)) || isReflex(node, each);

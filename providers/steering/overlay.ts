@@ -22,7 +22,7 @@ function drawablePath(node: GameNode): Path | undefined {
   try {
     return pathOf(node);
   } catch (error) {
-    // Moving has reported it.
+    // The error was already reported when the agent moved.
     if (error instanceof Fault || error instanceof RangeError) return undefined;
     throw error;
   }

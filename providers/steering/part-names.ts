@@ -1,4 +1,6 @@
-/** What an agent can do. Snapshots hold sets of these as bits, so new ones go at the end. */
+/**
+ * A part is one steering behavior, such as `seek`, in a node's mix. Snapshots store them as bits: add new ones last.
+ */
 export const PART_NAMES = [
   'seek',
   'arrive',

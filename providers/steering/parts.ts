@@ -1,4 +1,4 @@
-/** Each part of a mix: it takes its inputs from the node that the pilot stands in for, and calls the plain behavior. */
+/** Implements each part of a mix, by reading its inputs from the context's node and calling the plain behavior. */
 import { asNumber, asPoint, equals, GameNode, hypot, type Point, type Setting } from '../../engine/index.ts';
 import { approach } from './algorithm/approach.ts';
 import { wallRange } from './algorithm/avoid-walls.ts';
@@ -10,7 +10,7 @@ import { pathOf } from './paths.ts';
 import type { Pilot } from './pilot.ts';
 import { bodyOf } from './sightings.ts';
 
-/** A part whose weight is a setting gives that weight. */
+/** Runs a part. A part whose weight is a setting returns that weight. */
 export type Run = (pilot: Pilot, out: plain.Acceleration) => number | void;
 
 export function goalOf({ node }: Pilot, part: GoalPart): Point {
@@ -33,7 +33,7 @@ function waypointOf({ node }: Pilot): Point {
   return { x: state.guideX.get(node), y: state.guideY.get(node) };
 }
 
-/** How far off the nearest place is that the agent is making for. */
+/** Returns the distance to the nearest of the agent's goals. */
 function goalDistance(pilot: Pilot): number {
   const { ready, node } = pilot;
   let least = ready & bitOf('navigate') ? distanceTo(pilot, waypointOf(pilot)) : Infinity;

@@ -9,8 +9,8 @@ import { bodyOf } from './sightings.ts';
 const OBSTACLE_CELL_SIZE = 128;
 
 /**
- * Stands in for one node after another as a plain agent, and finds what is around it.
- * No node moves until all have decided, so each sees the world as the events left it.
+ * Presents one node at a time as a plain agent, and finds its neighbours and walls. One instance serves all nodes. No
+ * node moves until all have decided, so each sees the world as the events left it.
  */
 export class Pilot {
   readonly game: GameContext;
@@ -18,7 +18,7 @@ export class Pilot {
   columns: Columns;
   node: GameNode;
   slot = 0;
-  /** The parts that are on and have what they need, as bits; and those of them that have had a say. */
+  /** Bit sets of parts: those that are on and have their inputs, and those of them that have steered in this tick. */
   ready = 0;
   acting = 0;
 
@@ -59,7 +59,7 @@ export class Pilot {
     agent.drag = columns.drag[slot] ?? 0;
   }
 
-  /** Most agents of a crowd never turn, and every column that is not read saves time. */
+  /** Loads the values for turning. This is separate because most agents of a crowd never turn. */
   prepareToTurn(): void {
     const { agent, columns, slot, node } = this;
     agent.angle = node.parent ? node.angle : (columns.angle[slot] ?? 0);
@@ -92,7 +92,7 @@ export class Pilot {
     return grid.near(agent, range, others.nodes()[ownIndex] === node ? ownIndex : -1);
   }
 
-  /** In creation order, and without the agent's own parts. */
+  /** Lists the walls in range in creation order, without the node's own colliders or its children's. */
   wallsWithin(range: number): readonly Wall[] {
     const { game, node, agent } = this;
     const name = state.walls.get(node);

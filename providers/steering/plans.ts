@@ -5,7 +5,7 @@ import { readMix, type Branch, type Mix } from './mix.ts';
 import { bitOf, isFlocking, TURNING } from './part-names.ts';
 import type { Pilot } from './pilot.ts';
 
-/** A mix cut down to the parts that an agent has. Moving and turning are apart, so neither takes the other's turn. */
+/** A mix reduced to the parts that an agent has. Moving and turning are separate, so neither blocks the other. */
 export interface Plan {
   readonly moving: Steerer | undefined;
   readonly turning: Steerer | undefined;
@@ -43,7 +43,7 @@ export class Plans {
     this.pilot = pilot;
   }
 
-  /** For the node that the pilot stands in for. */
+  /** Returns the plan for the context's current node. */
   current(): Plan {
     const { columns, slot, ready } = this.pilot;
     const mix = columns.mix[slot] ?? '';

@@ -4,14 +4,18 @@ import { settings, state, steeringBehavior } from './behavior.ts';
 
 export { steeringBehavior };
 
-/** Whether steering moves this node. */
+/**
+ * Tests whether a node has the steering behavior, and has it enabled.
+ * @example if (!isSteered(node)) node.moveTo(x, y);
+ */
 export function isSteered(node: GameNode): boolean {
   return node.kind.behaviors.has(steeringBehavior.id) && settings.enabled.get(node);
 }
 
 /**
- * Sends a steered node toward a place in the scene for this tick, as its part `navigate`. Call it before steering moves.
- * `remaining` is the length of the route beyond that place: the node brakes only for the route's end.
+ * Steers a node toward a point for this tick, through its part `navigate`. Call it before steering moves the nodes.
+ * `remaining` is the length of the route beyond that point: the node brakes only for the route's end.
+ * @example guide(node, waypoint.x, waypoint.y, 250);
  */
 export function guide(node: GameNode, x: number, y: number, remaining: number): void {
   state.guideX.set(node, x);

@@ -48,7 +48,7 @@ export function bodyOf(game: GameContext, place: Point): Body {
   };
 }
 
-/** Ends a tick. A node that no agent looked at is forgotten, since its last place would soon be stale. */
+/** Ends a tick. A node that no agent looked at is forgotten, since its last position would be out of date. */
 export function ageSightings(game: GameContext): void {
   const { byNode } = sightings.of(game);
   for (const [node, sighting] of byNode) {

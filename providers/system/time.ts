@@ -1,6 +1,6 @@
 import { action, input, property, TICKS_PER_SECOND, trigger, wait, type GameContext } from '../../engine/index.ts';
 
-/** In ticks. 0.1 s is 6 ticks, although neither 0.1 nor a sum of scaled ticks is exact. */
+/** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
 const ROUNDING = 1e-6;
 const FASTEST = 100;
 
@@ -44,7 +44,7 @@ export const timeInstructions = [
       const period = seconds * TICKS_PER_SECOND;
       elapsed.value += clock.pace;
       if (clock.pace === 0 || elapsed.value < period - ROUNDING) return false;
-      // No backlog: what is over after a period is kept, but never a whole further period.
+      // Time beyond the period carries over, but never a whole period, so that missed firings do not pile up.
       const over = elapsed.value - period;
       elapsed.value = over < period ? over : 0;
       return true;

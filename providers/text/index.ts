@@ -14,7 +14,7 @@ const part = input.text('part');
 const common = { reads: 'inputs' } as const;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-/** Counts the work on a text toward the limits, and hands the text on. */
+/** Counts a text's length toward the limit on work, and returns the text. */
 function scanned(game: GameContext, value: string): string {
   game.visit(value.length);
   return value;

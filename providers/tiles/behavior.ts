@@ -43,7 +43,7 @@ function partsIn(game: GameContext, owner: GameNode, area: Box): Collider[] {
   return parts;
 }
 
-/** What the navigation grid knows of a map. It stays the same object through changes that the grid has been told of. */
+/** Tells the navigation grid whether to repaint a map. It stays the same object through changes already reported. */
 interface Version {
   rows: List;
   readonly tileset: string;

@@ -28,7 +28,7 @@ function checkTilesets(project: Project, report: Report): void {
   }
 }
 
-/** One warning for a map, at the first symbol that means nothing. */
+/** Gives each map at most one warning, at its first symbol that is not in the tileset. */
 function checkMaps(project: Project, report: Report): void {
   for (const { node, path, type } of declaredNodesOf(project)) {
     const own = entryOf(node.behaviors, TILE_MAP);

@@ -9,7 +9,7 @@ function drawTile(brush: Brush, tile: Tile, left: number, top: number, width: nu
   brush.image(image, left, top, width, height, { source: part, flipX, flipY, angle });
 }
 
-/** Only the cells that can be seen. The grid must lie about the origin, as the brush does. */
+/** Draws the visible cells. The grid must be centred on the origin, as the brush is. */
 export function drawTiles(brush: Brush, grid: TileGrid): void {
   const { first, last } = grid.under(brush.visible);
   const { tileWidth, tileHeight } = grid;

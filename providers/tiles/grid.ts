@@ -25,7 +25,7 @@ export function legendOf(project: Project, name: string): Legend {
 
 const measured = new WeakMap<readonly unknown[], { rows: Rows; columns: number }>();
 
-/** A sheet can put anything in the list. What is not text is an empty row. */
+/** Reads a map's rows. A sheet can put anything in the list, so what is not text counts as an empty row. */
 function measure(list: Readonly<List>): { rows: Rows; columns: number } {
   let known = measured.get(list);
   if (!known) {
@@ -48,7 +48,7 @@ export class TileGrid {
     ({ rows: this.rows, columns: this.columns } = measure(list));
     this.box = { x, y, width, height, angle };
     this.legend = legend;
-    // A map of no size has cells all the same, so that nothing is divided by 0.
+    // An empty map counts as one cell, so that nothing is divided by 0.
     this.tileWidth = width / Math.max(1, this.columns) || 1;
     this.tileHeight = height / Math.max(1, this.rows.length) || 1;
   }
@@ -61,7 +61,7 @@ export class TileGrid {
     return this.legend.get(this.rows[row]?.[column] ?? '');
   }
 
-  /** It may be off the map. */
+  /** Returns the cell at a point, which may be off the map. */
   cellAt({ x, y }: Point): Cell {
     const { box } = this;
     const [across, down, cosine, sine] = [x - box.x, y - box.y, cos(box.angle), sin(box.angle)];
@@ -71,7 +71,7 @@ export class TileGrid {
     };
   }
 
-  /** By columns and rows from the top left corner, which need not be whole. */
+  /** Returns the point at a column and a row, counted from the top left corner. They may be fractional. */
   pointAt(column: number, row: number): Vec {
     const { box } = this;
     const [across, down] = [column * this.tileWidth - box.width / 2, row * this.tileHeight - box.height / 2];
@@ -112,7 +112,9 @@ export class TileGrid {
     return boxAround(this.shapeOf(range));
   }
 
-  /** Joins neighbors in a row for which `kindOf` gives the same, and tells of each such run. Skips `undefined`. */
+  /**
+   * Calls back for each run of adjacent cells in a row with the same `kindOf`. Cells of kind `undefined` are skipped.
+   */
   eachRun<Kind>(
     { first, last }: CellRange,
     kindOf: (tile: NamedTile) => Kind | undefined,

@@ -18,7 +18,7 @@ import { fillCells, gridOf, tileMapBehavior, tileset } from './behavior.ts';
 import { checkTiles } from './check.ts';
 import { cellsIn } from './grid.ts';
 
-/** A node that stands on a tile, this near, touches it. */
+/** A node within this many pixels of a tile touches it, as when it stands on one. */
 const TOUCHING_GAP = 0.01;
 
 const map = input.target(tileMapBehavior);

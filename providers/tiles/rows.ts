@@ -8,13 +8,13 @@ export interface Cell {
   readonly row: number;
 }
 
-/** Cells, with the first and the last of each direction. */
+/** A rectangle of cells, given by its first and its last cell, both included. */
 export interface CellRange {
   readonly first: Cell;
   readonly last: Cell;
 }
 
-/** Shorter rows count as filled up with no tile. */
+/** Returns the length of the longest row. Shorter rows count as padded with empty cells. */
 export function columnsOf(rows: Rows): number {
   return rows.reduce((most, row) => Math.max(most, row.length), 0);
 }
@@ -35,7 +35,7 @@ export function rangeBetween(one: Cell, other: Cell, columns: number, rows: numb
   };
 }
 
-/** Gives the same rows if nothing changes. */
+/** Fills a range of cells. It returns the same rows if nothing changes. */
 export function withRangeFilled(rows: Rows, { first, last }: CellRange, symbol: string): Rows {
   if (first.column > last.column) return rows;
   const run = symbol.repeat(last.column - first.column + 1);

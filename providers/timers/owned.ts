@@ -10,7 +10,7 @@ import {
   type Instruction,
 } from '../../engine/index.ts';
 
-/** Null stands for the game. */
+/** The node that a timer or a stopwatch belongs to, or null if it belongs to the game. */
 export type Owner = GameNode | null;
 export type ByOwner<Entry> = Map<Owner, Map<string, Entry>>;
 
@@ -28,7 +28,7 @@ interface Declaration<Result> {
   readonly id: string;
   readonly title: string;
   readonly help: string;
-  /** A node's form says whose it is after the `{name}`. */
+  /** The sentence of the game's form. The node's form adds the owner after `{name}`. */
   readonly sentence: string;
   readonly run: (game: GameContext, owner: Owner, name: string) => Result;
 }

@@ -2,7 +2,7 @@ import { defineState, expression, input, TICKS_PER_SECOND, type GameContext } fr
 import { actions, drop, put, readings, type ByOwner, type Owner } from './owned.ts';
 
 interface Stopwatch {
-  /** In ticks at normal speed. */
+  /** The time measured so far, in ticks at normal speed. */
   elapsed: number;
   isPaused: boolean;
 }

@@ -1,11 +1,11 @@
 import { action, defineState, input, TICKS_PER_SECOND, trigger, type GameContext } from '../../engine/index.ts';
 import { actions, conditions, drop, ofNode, put, readings, type ByOwner, type Owner } from './owned.ts';
 
-/** In ticks, as for `wait`: 0.1 s is 6 ticks, although neither 0.1 nor a sum of scaled ticks is exact. */
+/** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
 const ROUNDING = 1e-6;
 
 interface Timer {
-  /** Both in ticks at normal speed. */
+  /** The time left and the full length are both in ticks at normal speed. */
   left: number;
   readonly length: number;
   readonly repeats: boolean;
@@ -98,7 +98,7 @@ export function advanceTimers(game: GameContext, pace: number): void {
   for (const [owner, owned] of all) {
     for (const [own, timer] of owned) {
       if (timer.isPaused || (timer.left -= pace) > ROUNDING) continue;
-      // What is over is kept, so that it does not drift; but never a backlog.
+      // The overshoot carries over so that the timer does not drift, but missed firings do not pile up.
       if (timer.repeats) timer.left = Math.max(0, timer.left + timer.length);
       else drop(all, owner, own);
       if (owner) game.fire(nodeTimeout, owner, own);

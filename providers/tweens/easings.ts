@@ -10,7 +10,7 @@ function bounce(share: number): number {
   return 1 - halfLength * halfLength + (time - peakAt) * (time - peakAt);
 }
 
-/** From the share of the time that has passed to the share of the way. */
+/** Each easing maps the fraction of the time that has passed to the fraction of the change. */
 export const EASINGS = new Map<string, (share: number) => number>([
   ['smooth', (share) => share * share * (3 - 2 * share)],
   ['linear', (share) => share],

@@ -15,9 +15,9 @@ import {
 import { blend, channelsOf, type Tweenable } from './blend.ts';
 import { EASINGS } from './easings.ts';
 
-/** In ticks. 0.1 s is 6 ticks, although neither 0.1 nor a sum of scaled ticks is exact. */
+/** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
 const ROUNDING = 1e-6;
-/** The node's centre in the scene, which is no stored property. */
+/** Tweening this name moves the node's centre in the scene. It is not a stored property. */
 export const POSITION = 'position';
 
 interface Tween {
@@ -50,7 +50,7 @@ function fieldOf(node: GameNode, property: string) {
 }
 
 function tweenableColor(color: string): string {
-  // No tint looks as a white one does.
+  // Having no tint looks the same as a white tint.
   if (color === '') return '#ffffff';
   if (!channelsOf(color)) throw new Fault(`Only colours written like '#ff8800' can be tweened, not '${color}'.`);
   return color;
@@ -78,7 +78,7 @@ function write(node: GameNode, property: string, value: Tweenable): void {
   node.world.store(node, field, typeof value === 'number' ? Math.max(min, Math.min(max, value)) : value);
 }
 
-/** Without a property, all of them. */
+/** Stops a node's tweens of one property, or all its tweens if no property is given. */
 export function stopTweens(game: GameContext, node: GameNode, property: string | undefined): void {
   const { byNode } = running.of(game);
   const kept = property === undefined ? [] : (byNode.get(node) ?? []).filter((tween) => tween.property !== property);

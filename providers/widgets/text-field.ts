@@ -14,7 +14,7 @@ import { attention, isShown } from './pointing.ts';
 
 const PLACEHOLDER_OPACITY = 0.5;
 const FRAME_THICKNESS = 2;
-/** Between the field's edge and text that is aligned to it. */
+/** The space, in pixels, between the field's edge and its text. */
 const PADDING = 6;
 
 const placeholder = setting.text('placeholder', { default: '', help: 'Shown faintly while it is empty.' });

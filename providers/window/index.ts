@@ -1,6 +1,6 @@
 import { action, defineProvider, defineState, input, property, trigger, type Effect } from '../../engine/index.ts';
 
-/** As CSS names them. */
+/** The cursors, by their CSS names. */
 const CURSORS = [
   'default',
   'none',

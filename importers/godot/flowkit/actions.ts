@@ -1,4 +1,4 @@
-/** FlowKit's actions on nodes, and the way to all actions. */
+/** Translates FlowKit's actions on nodes, and gathers all actions in one table. */
 import type { Step } from '../../../sheets/project.ts';
 import { holdsShape } from '../classes.ts';
 import type { ImportedNode } from '../imported.ts';
@@ -53,7 +53,7 @@ function start(use: Use): Step[] {
   return [...(keepsLength ? [] : set(use, 'wait_time', seconds)), startTimer(use.scope, use.node)];
 }
 
-/** One id serves timers, audio players, sprites and videos. */
+/** Picks the translation by kind of node, because FlowKit uses one id for timers, audio players, sprites and videos. */
 function byKind(actions: Partial<Record<ImportedNode['kind'], Action>>): Action {
   return (use) => {
     const action = actions[use.node.kind];
@@ -65,7 +65,7 @@ function byKind(actions: Partial<Record<ImportedNode['kind'], Action>>): Action 
 const stopAnimation: Action = ({ node }) => [line(node, 'stopAnimation')];
 const cannotPause = lacking('A sound here can be stopped, but not paused.');
 
-/** A distance becomes a speed for one tick, which has no length while the game is paused. */
+/** Converts the distance to a speed for one tick. The tick's length is 0 while the game is paused. */
 function moveAndCollide(use: Use): Step[] {
   const { scope, node } = use;
   const dt = scope.translation.builtIn('dt', 'float');
@@ -77,7 +77,7 @@ function moveAndCollide(use: Use): Step[] {
   return [{ if: [`${dt.text} > 0`], do: [line(movedBySheet(node), 'moveAndSlide', speed('X'), speed('Y'))] }];
 }
 
-/** A body or an area has taken its shape from its children, so it loses that with the last of them. */
+/** A body or an area got its shape from its children, so destroying the last of them must remove that shape too. */
 function destroy({ scope, node }: Use): Step[] {
   scope.translation.freed.add(node);
   const { parent } = node;
@@ -121,7 +121,7 @@ const ACTIONS = tableOf<Action>({
   resume: byKind({ audio: cannotPause }),
   fade_color: fadeColor,
   fade_modulate_color: fadeModulation,
-  // Methods, for which FlowKit's generator makes providers.
+  // These are Godot methods, which FlowKit's generator wraps as actions.
   show: (use) => set(use, 'visible', flag(true)),
   hide: (use) => set(use, 'visible', flag(false)),
   rotate: (use) => add(use, 'rotation', use.number('Radians')),

@@ -1,4 +1,4 @@
-/** The build of a sheet: its events, branches, groups and comments. */
+/** Translates the structure of a FlowKit sheet: its events, branches, groups and comments. */
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import { switchedOff } from '../../../sheets/lines/syntax.ts';
 import type { Block, EventBlock, Step } from '../../../sheets/project.ts';
@@ -36,7 +36,7 @@ const LOSSES: Record<Unit['role'], string> = {
   branch: 'is switched off, with its steps',
 };
 
-/** A line has limits on its length and nesting. */
+/** Throws if a translated line is too long or too deeply nested for the parser. */
 function requireReadable(step: Step): void {
   const parsed = typeof step === 'string' ? parseLine(step) : undefined;
   if (parsed?.ok === false) throw new NoCounterpart(parsed.message);
@@ -136,12 +136,14 @@ export class BlockWriter {
     });
   }
 
-  /** The node whose end would take a unit's target with it. From then on its event or condition does not hold. */
+  /** Finds a node whose destruction would also destroy the target. The event or condition must be false after that. */
   private mortalOf({ scope: { target, root, translation } }: Use): ImportedNode | undefined {
     return lineageOf(target ?? root).find((node) => translation.freed.has(node));
   }
 
-  /** Without one of its conditions, it would run more often than it did. */
+  /**
+   * Translates an event's conditions. If one is lost, the event is disabled, or it would run too often.
+   */
   private headOf(holder: GodotResource, field: string): Head {
     const head = this.head(this.listed(holder, field));
     return straysIn(asList(holder.properties.get(field))).length > 0 ? { ...head, disabled: true } : head;
@@ -173,7 +175,7 @@ export class BlockWriter {
       const plain = translateCondition(use);
       const test = condition.properties.get('negated') === true ? negated(plain) : plain;
       const mortal = this.mortalOf(use);
-      // Within "any" the node is no subject, so an "else" runs when it is gone.
+      // Inside "any" the event does not loop over the node, so its "else" still runs once the node is destroyed.
       const whole = mortal ? call('any', 'boolean', nodeCode(use.scope.target ?? mortal), test) : test;
       requireReadable(whole.text);
       return whole;
@@ -220,7 +222,7 @@ export class BlockWriter {
     return [{ disabled: true, do: this.chain([branch], depth + 1) }];
   }
 
-  /** What stands in for a part that is beyond the limits. */
+  /** Returns the placeholder for a block that exceeds the limits on size or depth. */
   private cutShort({ line }: GodotResource, depth: number): Block[] | undefined {
     if (++this.parts > GODOT_LIMITS.parts) throw new SheetTooLong();
     if (depth <= GODOT_LIMITS.depth) return undefined;
@@ -242,14 +244,14 @@ export class BlockWriter {
   }
 }
 
-/** A resource may be used in many places, so a small file can stand for an endless sheet. */
+/** Stops a sheet that grows too long. A resource can be reused, so a small file can expand without practical bound. */
 export class SheetTooLong extends Error {}
 
 function quoteCondition(condition: GodotResource): string {
   return (condition.properties.get('negated') === true ? 'not ' : '') + quoteUnit(unitOf('condition', condition));
 }
 
-/** Without the fields that say nothing. */
+/** Removes an event's empty fields. */
 function tidy({ on, if: conditions, once, ...rest }: EventBlock): EventBlock {
   return { ...(on && { on }), ...(conditions?.length ? { if: conditions } : {}), ...(once && { once }), ...rest };
 }

@@ -7,7 +7,7 @@ export function isOnce(condition: GodotResource): boolean {
   return isPlain && spellingOf(unitOf('condition', condition).id) === 'only_once_when_looped';
 }
 
-/** The conditions, with those together of which one is enough. */
+/** Groups the conditions that are joined by "or". */
 export function alternativesOf(conditions: readonly GodotResource[]): GodotResource[][] {
   const groups: GodotResource[][] = [];
   for (const condition of conditions) {
@@ -28,7 +28,7 @@ export function isConditional(branch: GodotResource): boolean {
   return ['', 'if', 'if_branch'].includes(spellingOf(unitOf('branch', branch).id));
 }
 
-/** Each action alone, but each "if" with the "else if"s and the "else" that follow it. */
+/** Groups each "if" with the "else if"s and the "else" that follow it. Any other action is a group of one. */
 export function chainsOf(actions: readonly GodotResource[]): GodotResource[][] {
   const chains: GodotResource[][] = [];
   let open: GodotResource[] | undefined;

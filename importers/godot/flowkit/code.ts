@@ -4,7 +4,9 @@ import { PRECEDENCE, precedenceOf, type BinaryOperator } from '../../../sheets/l
 import type { ImportedNode } from '../imported.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 
-/** Here `int` and `float` are both numbers, but Godot divides them differently. A colour is text here. */
+/**
+ * A Godot type. Playsheet has one number type, but Godot divides `int` and `float` differently. Colours become text.
+ */
 export type Type =
   'int' | 'float' | 'text' | 'boolean' | 'point' | 'color' | 'list' | 'record' | 'node' | 'null' | 'any';
 
@@ -26,21 +28,21 @@ export interface Code {
   readonly text: string;
   readonly tightness: number;
   readonly type: Type;
-  /** Where it is known before the game runs. */
+  /** The value, if it is a constant. */
   readonly value?: number | string | boolean;
   readonly operation?: { readonly operator: BinaryOperator; readonly left: Code; readonly right: Code };
   /** For an angle in radians, the same in degrees, so that it need not be converted there and back. */
   readonly degrees?: Code;
-  /** A point's x and y, where they can be had without making the point. */
+  /** A point's x and y as separate code, if they are available without building the point. */
   readonly coordinates?: readonly [Code, Code];
-  /** A colour without its alpha, and that alpha. */
+  /** A colour split into its RGB part and its alpha. */
   readonly paint?: { readonly rgb: Code; readonly alpha: Code };
-  /** What all of a list's items are. */
+  /** The type of a list's items, if they all have the same. */
   readonly itemType?: Type;
   readonly node?: ImportedNode;
 }
 
-/** Some translations repeat an operand, which would double a line at each level of nesting. */
+/** The longest piece of code. Some translations repeat an operand, which doubles a line at each level of nesting. */
 const LONGEST = 50_000;
 
 export function code(text: string, type: Type, tightness: number = PRECEDENCE.postfix): Code {
@@ -57,7 +59,7 @@ export function int(value: number): Code {
   return number(value, 'int');
 }
 
-/** For the result of a conversion of units, which would otherwise show its rounding errors. */
+/** Writes a number without the rounding errors that a conversion of units leaves. */
 export function rounded(value: number): Code {
   return number(Number(value.toPrecision(7)));
 }
@@ -116,7 +118,7 @@ export function choice(test: Code, whenTrue: Code, whenFalse: Code, type = whenT
   return code(`${operand(test, PRECEDENCE.or)} ? ${whenTrue.text} : ${whenFalse.text}`, type, PRECEDENCE.conditional);
 }
 
-/** For an operand that a translation repeats. */
+/** Refuses an operand that draws a random number, for translations that evaluate it twice. */
 export function steady(repeated: Code): Code {
   if (!/\b(random|randomInt|pick)\(/.test(repeated.text)) return repeated;
   throw new NoCounterpart('It would draw its random number twice here. Put that in a variable first.');

@@ -4,7 +4,7 @@ import { requireType, times } from './conversions.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 import { tableOf } from './table.ts';
 
-/** The commonest of Godot's, which are those of X11 and not all those of the web. */
+/** Godot's most common colour names. They follow X11, so some differ from the CSS colours of the same name. */
 const NAMED = tableOf({
   'aqua cyan': '00ffff',
   black: '000000',
@@ -44,7 +44,7 @@ const NAMED = tableOf({
   yellow: 'ffff00',
 });
 
-/** Two digits for a share from 0 to 1. */
+/** Writes a fraction from 0 to 1 as two hexadecimal digits. */
 function hexByte(share: number): string {
   return Math.round(Math.max(0, Math.min(1, share)) * 255)
     .toString(16)
@@ -60,7 +60,7 @@ export function withAlpha(rgb: Code, alpha: Code): Code {
   return { ...call('withOpacity', 'color', rgb, alpha), paint };
 }
 
-/** Each from 0 to 1. */
+/** Builds a colour from channels that each range from 0 to 1. */
 export function colorOfChannels(red: Code, green: Code, blue: Code, alpha = number(1)): Code {
   const channels = [red, green, blue];
   const known = colorFromGodot(`Color(${channels.map(numberIn).join(', ')})`);
@@ -68,7 +68,7 @@ export function colorOfChannels(red: Code, green: Code, blue: Code, alpha = numb
   return withAlpha(rgb, alpha);
 }
 
-/** From a name, from hexadecimal digits, or from FlowKit's own `(255, 128, 0)`. */
+/** Reads a colour given as a name, as hexadecimal digits, or in FlowKit's own form `(255, 128, 0)`. */
 export function colorNamed(spelling: string): Code {
   const [, red, green, blue] = /^\(?(\d+),(\d+),(\d+)[,)]?/.exec(spelling.replace(/[\s"]/g, '')) ?? [];
   if (blue)

@@ -63,7 +63,7 @@ const CONDITIONS = tableOf<Condition>({
   only_once_when_looped: lacking('"Once" here cannot be inverted, or be one side of an "or".'),
 });
 
-/** `compare_text` and its kin, and the questions that a node answers itself, such as `is_on_floor`. */
+/** Translates comparisons of a property, such as `compare_text`, and a node's own tests, such as `is_on_floor`. */
 function aboutNode({ scope }: Use, id: string): Condition | undefined {
   const { target } = scope;
   if (!target) return undefined;

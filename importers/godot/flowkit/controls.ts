@@ -28,7 +28,7 @@ interface Reporter {
   note(message: string): void;
 }
 
-/** Gives the project the action, unless it has it. */
+/** Adds an input action to the project, unless it is already there. */
 export function declareAction(scope: Reporter, name: string): void {
   const { project, phase } = scope.translation;
   if (phase !== 'done' || entryOf(project.inputActions, name)) return;

@@ -35,7 +35,7 @@ export function asNumber(value: Code): Code {
   return isNumber(value) ? value : requireType(value, 'float');
 }
 
-/** As `float(…)` does. */
+/** Converts a value as GDScript's `float(…)` does. */
 export function toFloat(value: Code): Code {
   if (value.type === 'boolean') return choice(value, number(1), number(0));
   if (value.type !== 'text') return { ...asNumber(value), type: 'float' };
@@ -44,7 +44,7 @@ export function toFloat(value: Code): Code {
     : call('number', 'float', value, int(0));
 }
 
-/** As `int(…)` does. */
+/** Converts a value as GDScript's `int(…)` does. */
 export function toInt(value: Code): Code {
   const float = toFloat(value);
   const known = numberIn(float);
@@ -98,7 +98,7 @@ export function toRadians(degrees: Code): Code {
   return { ...call('radians', 'float', asNumber(degrees)), degrees };
 }
 
-/** Godot takes numbers beyond the bounds that some inputs have here. */
+/** Clamps a number, because Godot accepts values that are out of range for some of Playsheet's inputs. */
 export function within(value: Code, low: number, high = Infinity): Code {
   const known = numberIn(value);
   if (known !== undefined) return number(Math.max(low, Math.min(high, known)));
@@ -120,7 +120,7 @@ export function times(value: Code, factor: number): Code {
   return known === undefined ? binary(asNumber(value), '*', rounded(factor), 'float') : rounded(known * factor);
 }
 
-/** From decibels. Nothing here is louder than its own recording. */
+/** Converts decibels to a volume. It is capped at 1, because Playsheet does not amplify sounds. */
 export function toVolume(decibels: Code): Code {
   const known = numberIn(decibels);
   if (known !== undefined) return number(Number(Math.min(1, 10 ** (known / 20)).toFixed(3)));

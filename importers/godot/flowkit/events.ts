@@ -1,4 +1,4 @@
-/** When FlowKit's events occur. */
+/** Translates FlowKit's events to triggers and conditions. */
 import { printName } from '../../../sheets/lines/print.ts';
 import type { VariableValue } from '../../../sheets/project.ts';
 import { isBody } from '../classes.ts';
@@ -10,13 +10,13 @@ import { readProperty } from './properties.ts';
 import { tableOf } from './table.ts';
 import { lookUp, type Use } from './use.ts';
 
-/** One way in which an event occurs. With neither part, that is on every tick. */
+/** One way in which a FlowKit event fires. With neither a trigger nor a condition, it fires on every tick. */
 export interface Occasion {
   on?: string;
-  /** It occurs while this holds, or with `once` when this begins to hold. */
+  /** The event fires while this condition holds or, with `once`, when it becomes true. */
   while?: string;
   once?: boolean;
-  /** A step that comes before the event's conditions are looked at. */
+  /** A step that runs before the event's conditions are tested. */
   first?: string;
 }
 
@@ -41,7 +41,7 @@ function onWidget(behavior: 'button' | 'textField', id: string): Event {
   };
 }
 
-/** For a change that no trigger tells of: each such event remembers what it last saw. */
+/** Detects a change that has no trigger, by comparing with a variable that holds the last value seen. */
 function onChange({ scope }: Use, watched: Code, owner: ImportedNode, name: string, first: VariableValue): Occasion[] {
   if (scope.translation.phase !== 'done') return [];
   const variables = scope.translation.variablesOf(owner);
@@ -53,12 +53,12 @@ function onChange({ scope }: Use, watched: Code, owner: ImportedNode, name: stri
 
 function onTextChanged(use: Use): Occasion[] {
   const { scope, node } = use;
-  // Of a LineEdit, only typing counts. Of all others, what a sheet sets does too.
+  // A LineEdit signals only what the player types. Other controls also signal changes that a sheet makes.
   if (node.godotType === 'LineEdit') return onWidget('textField', 'textChanged')(use);
   return onChange(use, readProperty(scope, node, 'text'), node, 'seenText', node.node.text ?? '');
 }
 
-/** Gathers in a group those that an area's mask lets it notice. */
+/** Translates a contact event. The nodes that the area's collision mask detects are put in a group. */
 function onContact(id: string, title: string, includes: (kind: NodeKind) => boolean): Event {
   return (use) => {
     const { scope, node: area } = use;
@@ -103,7 +103,7 @@ const EVENTS = tableOf<Event>({
   on_finished: ({ node }) => [{ on: call('soundFinished', 'null', soundOf(node)).text }],
   'on_button_pressed on_pressed': onWidget('button', 'clicked'),
   on_text_changed: onTextChanged,
-  // Signals, for which FlowKit's generator makes providers.
+  // These are Godot signals, which FlowKit's generator wraps as events.
   on_text_submitted: onWidget('textField', 'submitted'),
   on_animation_finished({ scope, node }) {
     animatorSetting(scope, node, 'animation');

@@ -13,7 +13,7 @@ function isOn(use: Use, input: string, fallback: boolean): boolean {
   return writtenOut(use.flag(input, fallback), `Its input "${input}"`) === 'true';
 }
 
-/** It has no colour if only the alpha is to change. FlowKit gives the alpha in percent. */
+/** Reads what a fade ends at. `rgb` is absent if only the alpha changes. FlowKit gives the alpha in percent. */
 function goalOf(use: Use): { rgb: Code | undefined; alpha: Code } {
   use.ignore('Target Color');
   const color = isOn(use, 'Alpha Only', false) ? undefined : toColor(use.value('Target Color', 'white'));

@@ -1,10 +1,12 @@
-/** FlowKit's event sheets, and what it keeps on nodes. */
+/** Imports FlowKit's event sheets, and the variables and behaviors that it stores on nodes. */
 import { scriptOf, type GodotFile } from '../values.ts';
 import { addNodeBehaviors, readNodeVariables } from './node-metadata.ts';
 import { translateSheetsOf } from './sheet.ts';
 import { Translation, type Surroundings } from './translation.ts';
 
-/** Each round can learn a variable's type from one that the round before learnt. Real sheets take two or three. */
+/**
+ * The most passes of type inference. Each can build on types found in the one before; real sheets need two or three.
+ */
 const MOST_ROUNDS = 12;
 
 export function isFlowKitSheet({ scriptClass, main }: GodotFile): boolean {

@@ -1,4 +1,4 @@
-/** What timers, audio players, sprites and bodies need to be spoken of. */
+/** Helpers for translating actions on timers, audio players, sprites and bodies. */
 import { isEvent } from '../../../sheets/blocks.ts';
 import { entryOf, withEntry } from '../../../sheets/dictionary.ts';
 import type { Dictionary, Json } from '../../../sheets/project.ts';
@@ -22,7 +22,7 @@ export function describeNode({ name, godotType }: ImportedNode): string {
   return godotType ? `the ${godotType} "${name}"` : `the placeholder "${name}"`;
 }
 
-/** A placeholder may stand for anything. */
+/** Throws unless the node is of this kind. A placeholder passes, because its real class is unknown. */
 export function requireKind(node: ImportedNode, kind: keyof typeof KIND_PHRASES): ImportedNode {
   if (node.kind === kind || node.kind === 'placeholder') return node;
   throw new NoCounterpart(`It has a counterpart for ${KIND_PHRASES[kind]}, but none for ${describeNode(node)}.`);
@@ -42,7 +42,7 @@ export function timerSetting({ translation }: Scope, timer: ImportedNode, name: 
 }
 
 export function startTimer(scope: Scope, timer: ImportedNode): string {
-  // A placeholder has neither until it is asked.
+  // A placeholder gets the timer's two variables only when a sheet first uses them.
   timerSetting(scope, timer, 'wait_time');
   timerSetting(scope, timer, 'one_shot');
   return startTimerLine(timer);
@@ -65,7 +65,7 @@ export function isTimerPaused(timer: ImportedNode): Code {
   return binary(negated(isTimerStopped(timer)), 'and', isHeld, 'boolean');
 }
 
-/** Godot looks at both settings at each timeout, whereas a timer here keeps those that it was started with. */
+/** Changes a timer's setting. Godot rereads its settings at each timeout, but a Playsheet timer only when it starts. */
 export function changeTimer(
   scope: Scope,
   timer: ImportedNode,
@@ -121,7 +121,7 @@ export function animatorSetting({ translation }: Scope, sprite: ImportedNode, na
   return member(translation.field(sprite, 'animator', 'record'), name, name === 'speed' ? 'float' : 'text');
 }
 
-/** Without a name, it plays the one that it has. */
+/** Plays the named animation, or the sprite's current one if no name is given. */
 export function playAnimation(scope: Scope, sprite: ImportedNode, name: Code): string {
   animatorSetting(scope, sprite, 'animation');
   const wanted = name.value === '' ? text(sprite.text('animation') || 'default') : name;
@@ -131,7 +131,7 @@ export function playAnimation(scope: Scope, sprite: ImportedNode, name: Code): s
   return callOn(sprite, 'playAnimation', 'null', requireType(wanted, 'text')).text;
 }
 
-/** In Godot a character moves only when it is told to, so its body must not move it as well. */
+/** Marks a character as moved by its sheet. Godot moves it only on request, so its behavior must not move it too. */
 export function movedBySheet(character: ImportedNode): ImportedNode {
   addBehavior(requireKind(character, 'character'), 'body', { enabled: false });
   return character;

@@ -1,4 +1,4 @@
-/** What FlowKit keeps on a node in its scene: variables and a behavior. */
+/** Imports the variables and the behavior that FlowKit stores in a node's metadata. */
 import type { Dictionary, Json, VariableValue } from '../../../sheets/project.ts';
 import type { ImportedNode } from '../imported.ts';
 import { jsonOf } from '../json.ts';
@@ -10,7 +10,7 @@ import type { Translation } from './translation.ts';
 import { spellingOf } from './units.ts';
 import { typeOfValue } from './variables.ts';
 
-/** The inspector keeps each value as text, and its type apart. */
+/** Converts a value to its declared type. FlowKit's inspector stores each value as text, with the type beside it. */
 function convertedTo(type: string | undefined, value: GodotValue): VariableValue {
   const plain = jsonOf(value) ?? '';
   if (type === 'bool') return typeof plain === 'string' ? plain.toLowerCase() === 'true' : Boolean(plain);
@@ -39,7 +39,7 @@ interface Inputs {
   action(name: string, fallback: string): string;
 }
 
-/** FlowKit's behaviors reach their speed at once, and know no limit to a fall. */
+/** Stands for "no limit": FlowKit's behaviors accelerate instantly and have no maximum falling speed. */
 const UNBOUNDED = 1_000_000;
 
 function walking(inputs: Inputs): Dictionary<Json> {

@@ -63,13 +63,13 @@ function coordinate(axis: Axis): Required<Property> {
   };
 }
 
-/** A property whose x and y are kept apart here. */
+/** Declares a vector property whose x and y are two separate properties in Playsheet. */
 function pair(local: string, x: Required<Property>, y: Required<Property>): Required<Property> {
   return {
     read: (scope, node) => point(x.read(scope, node), y.read(scope, node)),
     write(scope, node, value) {
       const { coordinates } = requireType(value, 'point');
-      // The new y must not be worked out from the new x.
+      // x is assigned first, so the expression for y must not read it.
       const isSafe = coordinates && !/\.(x|position|width)\b/.test(coordinates[1].text);
       const held = isSafe ? value : scope.translation.builtIn(local, 'point');
       const [newX, newY] = coordinatesOf(held);
@@ -100,7 +100,7 @@ function velocityAlong(axis: Axis): Property {
   };
 }
 
-/** A node has no scale here, but a size. */
+/** Translates `scale` on one axis through the node's size, because Playsheet nodes have no scale. */
 function scaleAlong(axis: Axis): Required<Property> {
   const side = axis === 'x' ? 'width' : 'height';
   const size = field(side, 'float', asNumber);

@@ -9,7 +9,7 @@ import { ITEM_LISTS, itemsOf, kindOfItem, resourcesIn, unitOf } from './units.ts
 
 const SHEET_FIELDS = [...ITEM_LISTS.values(), 'item_order', 'subsheets'];
 
-/** With a capital, so that it hides no built-in function. */
+/** Names a subsheet's function. It starts with a capital so that it cannot hide a built-in function. */
 function functionNameOf({ properties }: GodotResource, taken: Set<string>): string {
   const wanted = (textOf(properties.get('name'))?.trim() || 'Subsheet').replace(/^[a-z]/, (letter) =>
     letter.toUpperCase(),
@@ -20,7 +20,7 @@ function functionNameOf({ properties }: GodotResource, taken: Set<string>): stri
   return name;
 }
 
-/** FlowKit shows an event where it was put, but runs those outside groups before those within. */
+/** Finds an event that FlowKit runs earlier than it is shown: events outside groups run before those inside. */
 function overtakingEvent(items: readonly GodotResource[]): GodotResource | undefined {
   const grouped = new Set<string>();
   const seen = new Set<GodotResource>();

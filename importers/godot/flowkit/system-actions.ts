@@ -55,7 +55,7 @@ function callCustomEvent(use: Use): Step[] {
   return act('emit', typeof name.value === 'string' ? text(name.value.trim()) : call('trim', 'text', name));
 }
 
-/** Where FlowKit would go straight on, a wait here would still take a tick. */
+/** Translates a wait. FlowKit skips a wait of zero length, whereas in Playsheet it would still take a tick. */
 function waitFor(id: string, length: Code): Step[] {
   const line = act(id, length);
   if (typeof length.value === 'number')

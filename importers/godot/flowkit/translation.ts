@@ -5,10 +5,10 @@ import { code, member, nodeCode, type Code, type Type } from './code.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 import { Variables, type Learning, type Place } from './variables.ts';
 
-/** The rest of the import. */
+/** What the FlowKit translation needs from the rest of the import. */
 export interface Surroundings extends Importing {
   readonly scenes: readonly ImportedScene[];
-  /** By a `res://` path or a `uid://`. */
+  /** Finds a scene by its `res://` path or its `uid://`. */
   readonly sceneAt: (path: string) => ImportedScene | undefined;
 }
 
@@ -48,12 +48,12 @@ export class Translation implements Learning {
     }
   }
 
-  /** Only the last round counts. */
+  /** Collects notes for the report. Only those of the last pass are kept. */
   readonly report: Report = (note) => {
     if (this.phase === 'done') this.fullReport(note);
   };
 
-  /** For a node or a group. */
+  /** Reserves the name of a node or a group, so that no variable takes it. */
   claimName(name: string): void {
     this.nodeNames.add(name);
     this.system.reserve(name);
@@ -73,7 +73,7 @@ export class Translation implements Learning {
     return variables;
   }
 
-  /** Such as `dt`. */
+  /** Refers to a built-in name, such as `dt`. */
   builtIn(name: string, type: Type): Code {
     if (this.nodeNames.has(name))
       throw new NoCounterpart(`It needs the built-in "${name}", which a node or group of that name hides.`);
@@ -81,7 +81,7 @@ export class Translation implements Learning {
     return code(name, type);
   }
 
-  /** Such as a node's `x`. */
+  /** Refers to a built-in property of a node, such as `x`. */
   field(node: ImportedNode, name: string, type: Type): Code {
     const variables = this.variablesOf(node);
     if (variables.isInherited(name))
@@ -93,13 +93,13 @@ export class Translation implements Learning {
   }
 }
 
-/** One sheet, as it runs from one root. */
+/** The context for translating one sheet as it is attached to one root node. */
 export interface SheetScope {
   readonly translation: Translation;
   readonly scene: ImportedScene;
   readonly root: ImportedNode;
   readonly file: string;
-  /** Events that the translation adds above the sheet's own, each under a key that keeps it from coming twice. */
+  /** Helper events that go above the sheet's own. Each has a key so that it is added only once. */
   readonly extras: Map<string, Block>;
   /** The functions that its subsheets become, by their ids and their names. */
   readonly functions: ReadonlyMap<string, string>;
@@ -107,9 +107,9 @@ export interface SheetScope {
 
 /** What the names in one unit's inputs mean. */
 export interface Scope extends SheetScope {
-  /** `node`, which is missing if the unit's target is the system. */
+  /** The node that FlowKit calls `node`. It is absent if the target is the system. */
   readonly target: ImportedNode | undefined;
-  /** Whose properties and methods a bare name means. */
+  /** The node whose properties and methods an unqualified name refers to. */
   readonly self: ImportedNode;
   readonly note: (message: string) => void;
 }
@@ -117,7 +117,7 @@ export interface Scope extends SheetScope {
 export function findNode({ scene, translation }: SheetScope, path: string, from: ImportedNode): ImportedNode {
   const node = scene.find(path, from);
   if (!node) throw new NoCounterpart(`The scene has no node at "${path}".`);
-  // It may be a placeholder that was made just now.
+  // The node may be a placeholder that was just created, whose name is not reserved yet.
   translation.claimName(node.name);
   return node;
 }

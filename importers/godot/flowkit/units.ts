@@ -1,4 +1,4 @@
-/** A FlowKit sheet's parts. Their scripts have moved and been renamed many times, so their fields tell them apart. */
+/** Reads the units of a FlowKit sheet. They are recognized by their fields, since their scripts are often renamed. */
 import {
   dictionaryOf,
   listOf,
@@ -13,7 +13,7 @@ import {
 } from '../values.ts';
 import { words } from '../words.ts';
 
-/** The use of one provider: an event, a condition, an action or a branch. */
+/** FlowKit's word for one entry of a sheet: an event, a condition, an action or a branch. */
 export interface Unit {
   readonly role: 'event' | 'condition' | 'action' | 'branch';
   readonly id: string;
@@ -35,14 +35,14 @@ export function unitOf(role: Unit['role'], { properties, line }: GodotResource):
   };
 }
 
-/** `Print Message` and `print_message` are one provider. */
+/** Normalizes an id, so that `Print Message` and `print_message` are the same. */
 export function spellingOf(id: string): string {
   return id.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '_');
 }
 
 const MOST_QUOTED = 2000;
 
-/** A unit as FlowKit has it, for a line that is switched off. */
+/** Writes a unit in FlowKit's own terms, as the text of a disabled line. */
 export function quoteUnit({ id, target, inputs }: Unit): string {
   const given = [...inputs].map(([name, value]) => `${name}: ${typeof value === 'string' ? value : writeValue(value)}`);
   const owner = target === '.' || target === SYSTEM ? '' : `${target}.`;
@@ -54,12 +54,12 @@ export function resourcesIn(list: GodotValue | undefined): GodotResource[] {
   return listOf(list).flatMap((item) => resourceOf(item) ?? resourceOf(dictionaryOf(item).get('data')) ?? []);
 }
 
-/** What a list holds in place of a resource of its own file, such as an event that was saved apart. */
+/** Returns the entries of a list that are not resources of its own file, such as an event saved separately. */
 export function straysIn(list: GodotValue | undefined): GodotValue[] {
   return listOf(list).filter((item) => item !== null && resourcesIn([item]).length === 0);
 }
 
-/** Those that a part of any kind may have. The ids, a group's colour and its folding matter only to FlowKit's editor. */
+/** Fields that any unit may have. The ids, a group's colour and its folding matter only to FlowKit's editor. */
 export const UNIT_FIELDS =
   words(`event_id condition_id action_id target_node inputs conditions actions negated or_with_previous
   is_branch branch_type branch_id branch_inputs branch_condition branch_actions enabled disabled title children text name
@@ -88,7 +88,9 @@ export const ITEM_LISTS = new Map([
   ['group', 'groups'],
 ]);
 
-/** In the order that FlowKit's editor shows. What `item_order` leaves out still runs there, so it comes too. */
+/**
+ * Lists a sheet's items in the order of FlowKit's editor. Items missing from `item_order` still run, so they count too.
+ */
 export function itemsOf({ properties }: GodotResource): GodotResource[] {
   const listed = (field: string | undefined) => listOf(properties.get(field ?? ''));
   const ordered = listed('item_order').flatMap((entry) => {

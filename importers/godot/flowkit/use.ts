@@ -1,4 +1,4 @@
-/** One unit with its target found, and FlowKit's way of reading its inputs. */
+/** A unit whose target has been resolved, with methods that read its inputs the way FlowKit does. */
 import { isComparison, type Comparison } from '../../../sheets/lines/syntax.ts';
 import type { ImportedNode } from '../imported.ts';
 import { taggedOf, textOf, writeValue, type GodotValue } from '../values.ts';
@@ -11,14 +11,14 @@ import { attempt, NoCounterpart, NoExpression } from './no-counterpart.ts';
 import { findNode, type Scope, type SheetScope } from './translation.ts';
 import { spellingOf, SYSTEM, type Unit } from './units.ts';
 
-/** What plain text hardly has, and a slip in an expression mostly does. */
+/** Matches what is rare in plain text but usual in code, to tell a mistyped expression from a sentence. */
 const LOOKS_LIKE_CODE = /"|^'|\w\(|\bn_\w|\b(?:node|system|scene_root)\./;
 /** The classes whose names FlowKit's generator puts before an id, beside the node's own. */
 const BASE_CLASSES = words(`node node2d canvasitem control timer characterbody2d animatedsprite2d audiostreamplayer
   audiostreamplayer2d`);
 const MOST_WORDS_OF_A_CLASS = 5;
 
-/** A class may be spelt in several words, as in `audio_stream_player_2d_play`. */
+/** Removes the class prefix from an id. A class may span several words, as in `audio_stream_player_2d_play`. */
 function withoutClass(id: string, classes: readonly string[]): string {
   const parts = id.replace(/^gen_/, '').split('_');
   const ends = parts.slice(0, Math.min(parts.length - 1, MOST_WORDS_OF_A_CLASS));
@@ -48,7 +48,7 @@ export class Use {
     this.unit = unit;
     sheet.translation.place = { file: sheet.file, line: unit.line };
     for (const [name, value] of unit.inputs) {
-      // A sheet that has outlived a change of spelling holds both, and FlowKit takes the one in small letters.
+      // A sheet that was edited in several FlowKit versions can hold both spellings. FlowKit uses the lower-case one.
       if (!this.inputs.has(inputKey(name)) || name === name.toLowerCase())
         this.inputs.set(inputKey(name), { name, value });
     }
@@ -59,13 +59,13 @@ export class Use {
     return this.scope.target;
   }
 
-  /** Its id, and the same without the class that may stand before it. */
+  /** The unit's id, with and without its class prefix. */
   get spellings(): string[] {
     const id = spellingOf(this.unit.id);
     return [id, withoutClass(id, [...BASE_CLASSES, this.scope.target?.godotType.toLowerCase() ?? ''])];
   }
 
-  /** What it has to say once it is translated. */
+  /** Returns the notes for the report. Call it after the unit is translated. */
   remarks(): string[] {
     const unread = [...this.inputs].filter(([key, { value }]) => !this.read.has(key) && value !== '' && value !== '""');
     return [
@@ -78,23 +78,23 @@ export class Use {
     return this.inputs.has(inputKey(name));
   }
 
-  /** For inputs that make no difference. */
+  /** Marks inputs as read, so that the report does not list them as lost. */
   ignore(...names: string[]): void {
     for (const name of names) this.read.add(inputKey(name));
   }
 
-  /** An expression, and nothing else. `names` holds the input's spellings, with "|" between them. */
+  /** Reads an input that must be an expression. `names` holds the input's spellings, separated by "|". */
   expression(names: string, like?: Code): Code {
     const source = this.source(names);
     if (source === undefined) throw new NoCounterpart(`It lacks the input "${names.split('|')[0]}".`);
     if (source === '') return text('');
-    // A file's reader does not tell 5 from 5.0, and to take it for an integer might cut off decimals later.
+    // The file reader does not tell 5 from 5.0. Treating the number as an integer could cut off decimals later.
     const stored = this.stored(names);
     if (typeof stored === 'number') return number(stored);
     return translateExpression(this.scope, /^(true|false|null)$/i.test(source) ? source.toLowerCase() : source, like);
   }
 
-  /** An expression, or else plain text without quotes. */
+  /** Reads an input as an expression, or as unquoted plain text if it is not one. */
   value(names: string, fallback?: string): Code {
     const source = this.source(names) ?? '';
     if (source === '' && fallback !== undefined) return text(fallback);
@@ -118,13 +118,13 @@ export class Use {
     return this.source(names) ? toBoolean(this.expression(names)) : flag(fallback);
   }
 
-  /** The name of something, which may stand without quotes even if a variable is spelt alike. */
+  /** Reads an input that names something. An unquoted word is taken literally, even if a variable has that name. */
   name(names: string, fallback?: string): Code {
     const source = this.source(names);
     return source && !LOOKS_LIKE_CODE.test(source) ? text(source) : this.text(names, fallback);
   }
 
-  /** A name that must be known before the game runs. */
+  /** Reads a name that must be a constant. */
   word(names: string, fallback?: string): string {
     const input = `Its input "${names.split('|')[0]}"`;
     const word = writtenOut(this.name(names, fallback), input);
@@ -145,7 +145,7 @@ export class Use {
     return keys.map((key) => this.inputs.get(key)).find((input) => input !== undefined)?.value;
   }
 
-  /** Later versions store a number, a flag or a colour as it is, and not as the text of an expression. */
+  /** Returns an input as GDScript source. Later FlowKit versions store numbers, flags and colours as plain values. */
   private source(names: string): string | undefined {
     const given = this.stored(names);
     if (given === undefined) return undefined;
@@ -154,7 +154,7 @@ export class Use {
   }
 }
 
-/** The entry for a unit, or for a provider that FlowKit's generator makes from a property. */
+/** Finds a unit's translation in a table, or derives it from the property that FlowKit generated the unit from. */
 export function lookUp<Entry>(
   use: Use,
   table: ReadonlyMap<string, Entry>,
@@ -169,7 +169,7 @@ export function lookUp<Entry>(
   return entry;
 }
 
-/** An entry for providers that have no counterpart. */
+/** Makes a table entry for a unit that cannot be translated, and gives the reason. */
 export function lacking(reason: string): () => never {
   return () => {
     throw new NoCounterpart(reason);

@@ -15,9 +15,9 @@ export type Place = Omit<ImportNote, 'message'>;
 
 export interface Learning {
   phase: 'names' | 'types' | 'guesses' | 'done';
-  /** Counts up whenever something is learnt. */
+  /** Increases whenever a pass learns something, so the caller knows whether another pass is needed. */
   findings: number;
-  /** What is being translated. */
+  /** The place in the FlowKit sheet that is being translated. */
   place: Place;
   readonly report: Report;
 }
@@ -28,7 +28,7 @@ interface Variable {
   type?: Type;
   itemType?: Type;
   isGuess?: boolean;
-  /** By a sheet or by its scene. */
+  /** Whether a sheet or the scene ever assigns it. */
   isSet?: boolean;
   first?: VariableValue;
 }
@@ -52,14 +52,14 @@ export function typeOfValue(value: VariableValue): Type {
   return Object.keys(value).join() === 'x,y' ? 'point' : 'record';
 }
 
-/** Those of the system, or of one node. */
+/** The global variables, or those of one node. */
 export class Variables {
   private readonly learning: Learning;
   private readonly owner: ImportedNode | undefined;
 
   private readonly known = new Map<string, Variable>();
   private readonly reserved = new Set<string>();
-  /** Those that the scene has declared already, under these names. */
+  /** The variables that the scene has already declared. */
   private readonly inherited: Dictionary<VariableValue>;
 
   constructor(learning: Learning, owner: ImportedNode | undefined) {
@@ -70,7 +70,7 @@ export class Variables {
     for (const [name, first] of entriesOf(this.inherited)) this.start(name, first);
   }
 
-  /** Says that lines need this name for something else, which a variable would hide. */
+  /** Reserves a name that translated lines use for something else, so that no variable hides it. */
   reserve(name: string): void {
     this.reserved.add(name);
   }
@@ -87,7 +87,7 @@ export class Variables {
     this.known.set(name, { place: this.owner ?? this.learning.place, type, first, isSet: true });
   }
 
-  /** `like` is what it is compared with, and `fallback` what it stands for until it is set. */
+  /** Reads a variable. `like` is the value it is compared with, and `fallback` its value until it is first set. */
   read(name: string, { like, fallback }: { like?: Code; fallback?: Code } = {}): Code {
     const variable = this.entry(name);
     const hint = fallback?.type ?? (like && !isNumber(like) ? like.type : undefined);
@@ -102,7 +102,7 @@ export class Variables {
     return { ...(this.owner ? member(nodeCode(this.owner), own, type) : code(printName(own), type)), itemType };
   }
 
-  /** The line that sets it. */
+  /** Returns the line that assigns a variable. */
   assign(name: string, valueOf: () => Code): string {
     const variable = this.entry(name);
     variable.isSet = true;
@@ -119,7 +119,7 @@ export class Variables {
     );
   }
 
-  /** A name that no variable has, for one that the translation adds. */
+  /** Returns an unused name for a variable that the translation adds. */
   freeName(wanted: string): string {
     let name = wanted;
     for (let count = 2; this.known.has(name) || this.reserved.has(name); count++) name = `${wanted}${count}`;

@@ -101,7 +101,7 @@ export const pointAndClickBehavior = defineBehavior({
 
 type Common = ReturnType<typeof commonSettings>;
 
-/** A setting that both behaviors have. Events can make any node interact, and one with neither goes by the defaults. */
+/** Reads a setting that both behaviors share. A node with neither can still interact, and gets the default. */
 export function trait<Held extends Value>(node: GameNode, pick: (common: Common) => Setting<Held>): Held {
   if (has(node, pointAndClickBehavior)) return pick(pointAndClick).get(node);
   return has(node, interactorBehavior) ? pick(interactor).get(node) : pick(interactor).initial;

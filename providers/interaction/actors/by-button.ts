@@ -10,7 +10,7 @@ import { letGo, perform, takeChoice } from './interactions.ts';
 import type { Actor } from './state.ts';
 import { breakOff } from './walking.ts';
 
-/** What it carries or works at keeps the focus. Otherwise what lies ahead comes before what lies behind. */
+/** Picks the thing to focus: what the node carries or is using, or else one in reach, preferring those ahead. */
 export function thingInReach(game: GameContext, node: GameNode, { load, hold, facing }: Actor): GameNode | null {
   if (load) return isAvailable(load.thing) ? load.thing : null;
   const reach = interactor.reach.get(node);

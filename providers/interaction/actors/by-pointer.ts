@@ -22,7 +22,7 @@ function isOverWidget(game: GameContext): boolean {
   return [...game.behaviors.values()].some(({ id, blocksClicks }) => blocksClicks && underPointer(game, id).length > 0);
 }
 
-/** Of several, the one that is drawn in front. */
+/** Finds the frontmost interactable thing under the pointer. */
 export function thingUnderPointer(game: GameContext, node: GameNode): GameNode | null {
   if (cellUnderPointer(game, node) || isOverWidget(game)) return null;
   const things = underPointer(game, interactableBehavior.id).filter((thing) => thing !== node && isAvailable(thing));
@@ -45,7 +45,7 @@ function clickThing(game: GameContext, node: GameNode, actor: Actor, thing: Game
   const hasChoice = actor.verb !== '' || actor.item !== '';
   const acts = hasChoice || isSecond === pointAndClick.doubleClick.get(node);
   actor.lastClick = isSecond ? null : { thing, tick };
-  // Where one click is enough, the second of a double click would only undo the first.
+  // If a single click acts, the second click of a double click is ignored, because it would undo the first.
   if (acts) approach(game, node, thing, takeChoice(actor, thing));
   else if (!isSecond) approach(game, node, thing, null);
 }

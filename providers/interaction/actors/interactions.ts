@@ -1,4 +1,4 @@
-/** What interacting does, once the node is there. */
+/** Carries out an interaction, once the actor has reached the thing. */
 import { TICKS_PER_SECOND, type GameContext, type GameNode } from '../../../engine/index.ts';
 import {
   inventoryOf,
@@ -60,7 +60,7 @@ export function promptOf(game: GameContext, node: GameNode, { focus, verb, item 
   return item ? usingPhrase(game, item, title) : `${verb || defaultVerb(game, node, focus)} ${title}`.trim();
 }
 
-/** Says whether the thing is unlocked afterwards. */
+/** Tries to get past a thing's lock, and returns whether it is unlocked. */
 function passLock(game: GameContext, node: GameNode, thing: GameNode, triesKey: boolean): boolean {
   if (!isLocked(thing) || (triesKey && isCarrier(node) && unlock(game, node, thing).ok)) return true;
   const key = keyOf(thing);
@@ -79,7 +79,7 @@ function take(game: GameContext, node: GameNode, thing: GameNode): boolean {
   return ok;
 }
 
-/** Does what the thing's behaviors do, and says whether that could be done. */
+/** Operates the thing's door, switch, carryable or pick-up behavior, and returns whether that succeeded. */
 function work(game: GameContext, node: GameNode, thing: GameNode): boolean {
   if (has(thing, carryableBehavior)) return liftOrPutDown(game, node, thing);
   if (has(thing, doorBehavior)) openOrClose(game, thing);
@@ -143,7 +143,7 @@ export function perform(game: GameContext, node: GameNode, deed: Interaction, is
     beginDefault(game, node, thing, isByButton);
 }
 
-/** The chosen verb or item serves for one interaction. */
+/** Makes an interaction of the chosen verb or item, and clears that choice. */
 export function takeChoice(actor: Actor, thing: GameNode): Interaction {
   const { verb, item } = actor;
   actor.verb = actor.item = '';
@@ -165,7 +165,7 @@ export function keepHolding(game: GameContext, node: GameNode, actor: Actor): vo
   finishDefault(game, node, hold.thing);
 }
 
-/** From 0 to 1. */
+/** Returns how far a press-and-hold interaction has got, from 0 to 1. */
 export function progressOf({ hold }: Actor): number {
   if (!hold || !isAvailable(hold.thing)) return 0;
   return Math.min(1, hold.ticks / (interactable.holdTime.get(hold.thing) * TICKS_PER_SECOND || 1));

@@ -11,7 +11,7 @@ export interface ItemCell {
   readonly size: number;
 }
 
-/** In cells. */
+/** The distance from one cell to the next, as a multiple of a cell's size. */
 const PITCH = 1.15;
 
 /** One cell for each kind of item, in the middle of the screen's lower edge. They shrink so that all fit. */

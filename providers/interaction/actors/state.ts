@@ -1,6 +1,8 @@
 import { defineState, modulo, TICKS_PER_SECOND, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
 
-/** What a node means to do to a thing. With neither a verb nor an item, that is the thing's default action. */
+/**
+ * An interaction is what an actor means to do to a thing. With neither a verb nor an item, it is the default action.
+ */
 export interface Interaction {
   readonly thing: GameNode;
   readonly verb: string;
@@ -9,8 +11,9 @@ export interface Interaction {
 
 export interface Walk {
   goal: Vec | GameNode;
-  /** The thing that it goes to, if not just to a place. */
+  /** The thing that the actor is walking to, or null if its goal is only a place. */
   readonly thing: GameNode | null;
+  /** What to do on arrival. Snapshots store it under this name. */
   readonly deed: Interaction | null;
 }
 
@@ -18,7 +21,7 @@ interface Hold {
   readonly thing: GameNode;
   /** Whether it ends when the button comes up. */
   readonly isByButton: boolean;
-  /** In ticks at normal speed. */
+  /** How long it has been held, in ticks at normal speed. */
   ticks: number;
 }
 
@@ -27,13 +30,13 @@ interface Load {
   readonly wasSolid: boolean;
 }
 
-/** A node that interacts. */
+/** An actor is a node that interacts with things, such as the hero. This is its state. */
 export interface Actor {
   focus: GameNode | null;
   walk: Walk | null;
   hold: Hold | null;
   load: Load | null;
-  /** Chosen for the next interaction, or empty. */
+  /** The verb chosen for the next interaction, or empty. */
   verb: string;
   item: string;
   facing: number;
@@ -45,11 +48,11 @@ export interface Actor {
 
 export const actors = defineState('actors', 'scene', () => ({
   byNode: new Map<GameNode, Actor>(),
-  /** Whether a dialogue, a panel or a pause had the player when the last tick ended. */
+  /** Whether a dialogue, a panel or a pause was taking the player's input when the last tick ended. */
   wasBusy: false,
 }));
 
-/** For questions, which may change nothing. */
+/** Looks up an actor without creating it, for conditions and expressions, which must not change state. */
 export function knownActor(game: GameContext, node: GameNode): Actor | undefined {
   return actors.of(game).byNode.get(node);
 }

@@ -35,7 +35,7 @@ export function readPlayers(game: GameContext): void {
   for (const { id } of [interactorBehavior, pointAndClickBehavior])
     for (const node of game.world.withBehavior(id)) actorOf(game, node);
   const { byNode, wasBusy } = actors.of(game);
-  // The click that closes a panel must not also send the hero off.
+  // The click that closes a panel must not also make the hero walk.
   const isFree = !wasBusy && !isBusy(game);
   for (const [node, actor] of byNode) {
     if (actor.item !== '' && !hasItem(game, node, actor.item)) actor.item = '';

@@ -99,7 +99,7 @@ export function refuseWith(game: GameContext, node: GameNode, thing: GameNode, r
   game.fire(refused, node, thing, reason, hint);
 }
 
-/** With the hint that the node has for that reason. */
+/** Refuses an interaction, and shows the hint that the actor has for that reason. */
 export function refuse(
   game: GameContext,
   node: GameNode,

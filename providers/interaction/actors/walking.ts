@@ -10,7 +10,7 @@ import { letGo, perform } from './interactions.ts';
 import { actorOf, type Actor, type Interaction, type Walk } from './state.ts';
 import { refuse } from './triggers.ts';
 
-/** Facing nearly straight up or down keeps the side that it had, so that a figure does not flicker. */
+/** An actor that faces almost straight up or down keeps its left or right flip, so that it does not flicker. */
 const LEAST_SIDEWAYS = 0.1;
 
 function mirror(node: GameNode, isMirrored: boolean): void {
@@ -36,7 +36,7 @@ function canWalk(node: GameNode): boolean {
   return has(node, navigatorBehavior) || (has(node, pointAndClickBehavior) && pointAndClick.speed.get(node) > 0);
 }
 
-/** The thing itself, if anywhere within reach of it will do. */
+/** Returns where to walk to use a thing: its standing point, or the thing itself if anywhere in reach will do. */
 function goalFor(thing: GameNode): Vec | GameNode {
   const { x, y } = interactable.standAt.get(thing);
   return x === 0 && y === 0 ? thing : new Vec(thing.x + x, thing.y + y);
@@ -71,7 +71,7 @@ export function walkTo(game: GameContext, node: GameNode, place: Vec): void {
   if (canWalk(node)) setOut(game, node, { goal: place, thing: null, deed: null });
 }
 
-/** Being sent again to what it is busy with changes nothing, so that can be done on every tick. */
+/** Sends an actor to a thing. Repeating the current order changes nothing, so it is safe to call on every tick. */
 export function approach(game: GameContext, node: GameNode, thing: GameNode, deed: Interaction | null): void {
   const actor = actorOf(game, node);
   if (actor.hold?.thing === thing && !deed?.verb && !deed?.item) return;
@@ -81,7 +81,7 @@ export function approach(game: GameContext, node: GameNode, thing: GameNode, dee
   turnAndAct(game, node, thing, deed);
 }
 
-/** A navigator that an event has stopped or sent elsewhere gives up what it was going to do. */
+/** Cancels the planned interaction if an event has stopped the actor's navigator or sent it elsewhere. */
 export function noteDiversion(game: GameContext, node: GameNode, actor: Actor): void {
   if (actor.walk && has(node, navigatorBehavior) && !equals(tripOf(game, node)?.goal ?? null, actor.walk.goal))
     actor.walk = null;
@@ -97,7 +97,7 @@ function navigatorHeadway(game: GameContext, node: GameNode, { goal }: Walk): He
   return 'going';
 }
 
-/** It may walk out of a solid, but not into one. */
+/** Takes one step without pathfinding. The actor may walk out of a solid, but not into one. */
 function stepStraight(game: GameContext, node: GameNode, { goal }: Walk): Headway {
   const distance = distanceBetween(node, goal);
   const stride = pointAndClick.speed.get(node) * game.clock.dt;

@@ -20,7 +20,7 @@ import { refuse, target } from '../actors/triggers.ts';
 import { obstaclesTo, wallsBetween } from '../measures.ts';
 import { has } from './interactable.ts';
 
-/** Between a carrier and what it puts down. */
+/** The gap, in pixels, between a carrier and what it puts down. */
 const GAP = 1;
 
 const heldAt = setting.point('heldAt', {
@@ -67,7 +67,7 @@ export function carrierOf(game: GameContext, thing: GameNode): GameNode | undefi
   return undefined;
 }
 
-/** Leaves the load where it is. */
+/** Stops carrying the load, and leaves it where it is. */
 export function release(game: GameContext, node: GameNode, actor: Actor): void {
   if (!actor.load) return;
   const { thing, wasSolid } = actor.load;
@@ -76,7 +76,7 @@ export function release(game: GameContext, node: GameNode, actor: Actor): void {
   game.fire(putsDown, node, thing);
 }
 
-/** Ahead if there is room, else to a side or behind. Beside its carrier, it stands on the same ground. */
+/** Finds room to put a thing down: ahead, else to a side, else behind. At a side it stands level with its carrier. */
 function freePlaceFor(game: GameContext, node: GameNode, thing: GameNode, facing: number): Point | undefined {
   const [own, other] = [boxAround(node), boxAround(thing)];
   const across = (own.right - own.left + other.right - other.left) / 2 + GAP;
@@ -92,7 +92,7 @@ function freePlaceFor(game: GameContext, node: GameNode, thing: GameNode, facing
     );
 }
 
-/** Says whether the node's hands are free afterwards. */
+/** Puts the load down if there is room, and returns whether the node's hands are free. */
 function putDown(game: GameContext, node: GameNode): boolean {
   const actor = knownActor(game, node);
   if (!actor?.load) return true;

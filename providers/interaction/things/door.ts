@@ -41,13 +41,13 @@ const door = {
 };
 
 const state = {
-  /** What the triggers last told, so that a sheet that sets `open` itself starts them too. */
+  /** The state that the triggers last reported. Comparing with it fires them when a sheet sets `open` directly. */
   wasOpen: setting.boolean('wasOpen', { default: false }),
-  /** From 0 to 1. */
+  /** How far it is open, from 0 to 1. */
   openness: setting.number('openness', { default: 0 }),
-  /** In ticks at normal speed. */
+  /** How long it has been open, in ticks at normal speed. */
   openFor: setting.number('openFor', { default: 0 }),
-  /** As it was when it last began to open, relative to its parent. */
+  /** Its closed position relative to its parent, recorded when it last began to open. */
   shutPlace: setting.point('shutPlace', { default: { x: 0, y: 0 } }),
   shutAngle: setting.number('shutAngle', { default: 0 }),
   shutOpacity: setting.number('shutOpacity', { default: 1 }),

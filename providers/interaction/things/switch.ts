@@ -12,7 +12,7 @@ import {
 const on = setting.boolean('on', { title: 'Is on', default: false });
 const onVerb = setting.text('onVerb', { title: 'Verb while off', default: 'Switch on' });
 const offVerb = setting.text('offVerb', { title: 'Verb while on', default: 'Switch off' });
-/** What the triggers last told, so that a sheet that sets `on` itself starts them too. */
+/** The state that the triggers last reported. Comparing with it fires them when a sheet sets `on` directly. */
 const wasOn = setting.boolean('wasOn', { default: false });
 
 export const switchBehavior = defineBehavior({

@@ -29,7 +29,7 @@ export class Catalog {
     return this.find(name)?.title || name;
   }
 
-  /** 0 for an item that needs no charge. */
+  /** Returns an item's full charge, or 0 if it needs none. */
   fullChargeOf(name: string): number {
     return this.find(name)?.wieldable?.charge ?? 0;
   }

@@ -18,7 +18,7 @@ export function countIn(slots: Slots, item: string): number {
   return total;
 }
 
-/** The same stack, out of its owner's hand. */
+/** Returns a copy of a stack that is not wielded. */
 export function stowed({ item, count, charge }: Stack): Stack {
   return charge === undefined ? { item, count } : { item, count, charge };
 }
@@ -86,7 +86,7 @@ export class Draft {
     return { ...stowed(stack), count };
   }
 
-  /** Takes from the last slots first, and what is wielded last. */
+  /** Removes items, starting from the last slot. A wielded stack is taken last. */
   take(item: string, count: number): Stack[] {
     this.catalog.require(item);
     requireWhole('A count', count);
@@ -111,7 +111,7 @@ export class Draft {
     return taken;
   }
 
-  /** Stacks in the slots that go move to empty ones that stay. */
+  /** Changes the number of slots. Stacks in removed slots move to empty slots that remain. */
   resize(capacity: number): void {
     const displaced = this.slots.slice(capacity).filter((stack) => stack !== null);
     this.slots = Array.from({ length: capacity }, (_, slot) => this.slots[slot] ?? null);

@@ -8,7 +8,7 @@ import { Storage, type SlotStore } from './storage.ts';
 export interface Attributes {
   get(name: string): unknown;
   set(name: string, value: number): unknown;
-  /** The nearest value that it can hold, if it has bounds of its own. */
+  /** Clamps a value to the attribute's own bounds, if it has any. */
   clamp?(name: string, value: number): number;
 }
 
@@ -35,7 +35,7 @@ function wieldedSlotOf({ slots }: Draft): number {
   return slot >= 0 ? slot : refuse('notPossible', 'Nothing is wielded.');
 }
 
-/** Every owner's items, and what can be done with them. Where an item is asked for, the number of its slot will do. */
+/** Holds every owner's items, and the operations on them. An item can be given by its name or by its slot's number. */
 export class Inventory<Owner> extends Storage<Owner> {
   /** Uses up one consumable and changes its attribute. Refused if the attribute is at its limit. */
   use(owner: Owner, itemOrSlot: string | number, attributes: Attributes = new Map()): Outcome {
@@ -116,7 +116,7 @@ export class Inventory<Owner> extends Storage<Owner> {
     });
   }
 
-  /** Charges an item, by default the wielded one, with as much ammo as fits without waste, and with at least one. */
+  /** Recharges an item, by default the wielded one. It uses as much ammo as fits without waste, and at least one. */
   reload(owner: Owner, itemOrSlot?: string | number): Outcome {
     return this.change((draftOf) => {
       const draft = draftOf(owner);
@@ -158,7 +158,12 @@ function checkItems(items: Readonly<Record<string, Item>>): void {
   }
 }
 
-/** Owners are whatever can key a `Map`: names, or a game's own objects. */
+/**
+ * Creates an inventory that needs no game. An owner is anything that can be a key of a `Map`, such as a name.
+ * @example
+ * const inventory = createInventory({ coin: { stack: 50 } }, { capacity: 8 });
+ * inventory.give('hero', 'coin', 120);
+ */
 export function createInventory<Owner = string>(
   items: Readonly<Record<string, Item>>,
   { capacity, store = new Map() }: InventoryOptions<Owner> = {},

@@ -29,7 +29,7 @@ class Refusal extends Error {
   }
 }
 
-/** Ends the `attempt` that is under way. */
+/** Aborts the enclosing `attempt`, which then returns this refusal. */
 export function refuse(reason: Reason, message: string): never {
   throw new Refusal(refused(reason, message));
 }

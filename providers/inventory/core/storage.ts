@@ -38,7 +38,7 @@ function isAlike(one: Stack | null | undefined, other: Stack | null | undefined)
   return (['item', 'count', 'charge', 'wielded'] as const).every((field) => one?.[field] === other?.[field]);
 }
 
-/** Holding items and moving them about. Any owner has an inventory, which starts empty. */
+/** Stores items and moves them between slots. Every owner has an inventory, which starts empty. */
 export class Storage<Owner> {
   readonly catalog: Catalog;
   private readonly store: SlotStore<Owner>;
@@ -53,13 +53,13 @@ export class Storage<Owner> {
     this.empty = Array.from({ length: capacity }, () => null);
   }
 
-  /** Hears of each changed owner once an operation is complete. Gives the function that stops it. */
+  /** Calls the listener for each changed owner once an operation is complete. Returns a function that unsubscribes. */
   onChange(listener: (change: InventoryChange<Owner>) => void): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
   }
 
-  /** As many as the owner's capacity. The list is never changed: each change makes a new one. */
+  /** Returns all of an owner's slots, empty ones too. The list is immutable: each change makes a new one. */
   slots(owner: Owner): Slots {
     return this.store.get(owner) ?? this.empty;
   }
@@ -187,7 +187,7 @@ export class Storage<Owner> {
   }
 
   private hand(from: Owner, to: Owner, take: (draft: Draft) => Stack[]): Outcome {
-    // Handing things to oneself is checked like any transfer, and rearranges nothing.
+    // A transfer to the same owner is validated like any other, but changes nothing.
     if (from === to) return attempt(() => take(new Draft(this.slots(from), this.catalog)));
     return this.change((draftOf) => {
       for (const stack of take(draftOf(from))) draftOf(to).add(stack);

@@ -10,13 +10,13 @@ import { closePanel, isSameSpot, stackAt, type OpenPanel, type Spot } from './pa
 export interface PanelCommand {
   readonly key: string;
   readonly label: string;
-  /** Absent while it does not apply. */
+  /** Runs the command. It is absent while the command does not apply. */
   readonly run: (() => Outcome) | undefined;
 }
 
 const placeOf = ({ node, slot }: Spot) => ({ owner: ownerOf(node), slot });
 
-/** What putting the held stack down on a slot does: it combines, reloads, merges, or else moves. */
+/** Returns the command for dropping the held stack on a slot: combine, reload, merge, or else move. */
 export function puttingDown(game: GameContext, open: OpenPanel, from: Spot, to: Spot): Omit<PanelCommand, 'key'> {
   const inventory = inventoryOf(game);
   const { catalog } = inventory;
@@ -41,7 +41,7 @@ export function puttingDown(game: GameContext, open: OpenPanel, from: Spot, to: 
   return command(there ? 'Swap' : 'Put here', () => inventory.move(placeOf(from), placeOf(to)));
 }
 
-/** The obvious thing to do with the chosen stack. */
+/** Returns the default command for the selected stack. */
 export function mainCommand(game: GameContext, { viewer, container, cursor }: OpenPanel): Omit<PanelCommand, 'key'> {
   const inventory = inventoryOf(game);
   const stack = stackAt(game, cursor);

@@ -31,7 +31,7 @@ function choose(open: OpenPanel, spot: Spot): void {
   open[spot.node === open.viewer ? 'viewerPage' : 'containerPage'] = Math.floor(spot.slot / slotsPerPage(open));
 }
 
-/** The rows of both inventories count as one grid. */
+/** Moves the cursor. The rows of both inventories count as one grid. */
 function step(game: GameContext, open: OpenPanel, across: number, down: number): void {
   const rows = shownNodes(open).flatMap((node) =>
     Array.from({ length: Math.ceil(capacityOf(game, node) / COLUMNS) }, (_, row) => ({ node, first: row * COLUMNS })),
@@ -101,7 +101,7 @@ function press(game: GameContext, open: OpenPanel, key: string): void {
   perform(game, open, commandsOf(game, open).find((command) => command.key === meant)?.run);
 }
 
-/** Sheets and reloads may have changed anything since the last tick. */
+/** Repairs the panel's state, since sheets and reloads may have changed anything since the last tick. */
 function mend(game: GameContext, open: OpenPanel): void {
   const nodes = shownNodes(open);
   if (!nodes.every(isCarrier)) return closePanel(game);

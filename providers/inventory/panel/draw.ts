@@ -145,7 +145,7 @@ class Painter {
     this.sketch.box(left - by, top - by, width + by * 2, height + by * 2, color);
   }
 
-  /** Writes one line in a box, `down` of the way down it. */
+  /** Writes one line of text in a box. `down` is its vertical position, as a fraction of the box's height. */
   private write(
     text: string,
     { left, top, width, height }: Box,

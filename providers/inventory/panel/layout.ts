@@ -23,7 +23,7 @@ export interface Grid {
 }
 
 export interface Layout {
-  /** Pixels of the screen for each unit of the sizes below, so that the panel fits any screen. */
+  /** The factor from the sizes below to screen pixels, chosen so that the panel fits any screen. */
   readonly scale: number;
   readonly screen: Box;
   readonly frame: Box;

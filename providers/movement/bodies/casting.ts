@@ -9,7 +9,7 @@ export interface Hit extends Impact {
 
 /** The cosine of the steepest slope that is a floor: 50°. */
 const LEAST_FLOOR = 0.64;
-/** A long way is searched a stretch at a time, since the box round a slanting one holds far more than it meets. */
+/** A long move is searched in segments of this length, since a long diagonal has a huge bounding box. */
 const STRETCH = 128;
 const MOST_STRETCHES = 64;
 
@@ -17,7 +17,7 @@ export const isFloor = (normal: Point): boolean => normal.y <= -LEAST_FLOOR;
 export const isCeiling = (normal: Point): boolean => normal.y >= LEAST_FLOOR;
 export const isWall = (normal: Point): boolean => !isFloor(normal) && !isCeiling(normal);
 
-/** A node is never stopped by itself, its children or what it is a child of. */
+/** Whether one node is the other or its ancestor. Such nodes never block each other. */
 export function areKin(first: GameNode, second: GameNode): boolean {
   return isOrIsWithin(first, second) || isOrIsWithin(second, first);
 }
@@ -35,7 +35,7 @@ function boxAlong(box: Box, { x, y }: Point, from: number, to: number): Box {
   };
 }
 
-/** The first of the parts that a shape would meet on its way. */
+/** A shape cast: finds the first collider that a moving shape would hit. */
 export function cast(shape: Shape, motion: Point, partsIn: (area: Box) => Collider[], graze = GRAZE): Hit | undefined {
   const box = boxAround(shape);
   const stretches = Math.min(MOST_STRETCHES, Math.ceil(lengthOf(motion) / STRETCH));

@@ -13,18 +13,18 @@ import { boxAround, partsIn, shapeContains, solidsIn, type Box, type Collider } 
 import { between, lengthOf, plus, STILL } from '../geometry/vectors.ts';
 import { areKin, cast, type Hit } from './casting.ts';
 
-/** Below 0, so that no ray slips along the seam between two tiles. */
+/** This tolerance is negative so that a ray cannot slip along the seam between two tiles. */
 const RAY_GRAZE = -1e-9;
 
 function without(parts: Collider[], ...ends: Point[]): Collider[] {
   return parts.filter(({ owner }) => !ends.some((end) => end instanceof GameNode && areKin(owner, end)));
 }
 
-/** A ray that starts within a part ends there. */
+/** Finds the first collider that a ray hits. A ray that starts inside one hits it at once. */
 function castRay(from: Point, to: Point, partsNear: (area: Box) => Collider[]): Hit | undefined {
   const dot = { x: from.x, y: from.y, width: 0, height: 0, angle: 0, shape: 'box' };
   const way = between(from, to);
-  // A hair further on, so that a ray can leave the surface where another ended.
+  // Start slightly ahead, so that a ray can leave the surface where another one ended.
   const start = plus(from, way, 1e-6 / (lengthOf(way) || 1));
   const around = partsNear(boxAround({ ...dot, ...start })).find((part) => !part.oneWay && shapeContains(part, start));
   return around ? { time: 0, normal: STILL, breadth: 0, part: around } : cast(dot, way, partsNear, RAY_GRAZE);

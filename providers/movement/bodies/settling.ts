@@ -1,4 +1,4 @@
-/** What solids do to bodies when it is the solids that move: they carry them, and push them aside. */
+/** Lets moving solids carry the bodies that stand on them, and push aside those in their way. */
 import { defineState, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import {
   boxAround,
@@ -24,7 +24,7 @@ interface Ride extends Point {
 
 export const riding = defineState('riding', 'scene', () => ({
   rides: new Map<GameNode, Ride>(),
-  /** Where each one-way solid was, since one that rises must catch what it passes. */
+  /** The last height of each one-way platform, so that a rising one can pick up the bodies that it passes. */
   ledgeHeights: new Map<GameNode, number>(),
 }));
 
@@ -35,7 +35,7 @@ function ride(game: GameContext, node: GameNode, floor: GameNode): void {
   riding.of(game).rides.set(node, { floor, x: floor.x + 0, y: floor.y + 0, angle: floor.angle + 0 });
 }
 
-/** Looks for a floor under a node that has weight, which will then carry it. Says whether there is one. */
+/** Looks for a floor under a node that has gravity, and makes it carry the node. Returns whether there is one. */
 export function standOnFloor(game: GameContext, node: GameNode): boolean {
   const hit = firstHit(game, node, UNDERFOOT);
   if (!hit || !isFloor(hit.normal)) return false;
@@ -60,7 +60,7 @@ function carry(game: GameContext, node: GameNode): void {
 
 type Push = Exit & { readonly part: Collider };
 
-/** The ways out of each solid that a shape is in. A ledge counts only if it has just risen into the shape. */
+/** Lists the ways out of each solid that a shape overlaps. A one-way platform counts only if it just rose into it. */
 function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {
   return solidsFor(game, node, boxAround(shape)).flatMap((part) => {
     if (!shapesOverlap(shape, part)) return [];
@@ -72,7 +72,7 @@ function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {
   });
 }
 
-/** By the shortest way that leads into the open; failing that, out of the solid that it is deepest in. */
+/** Pushes a node out of solids by the shortest way that frees it, or else out of the one that it is deepest in. */
 export function pushOut(game: GameContext, node: GameNode): void {
   for (let round = 0; round < MOST_PUSHES; round++) {
     const shape = shapeOf(node);
@@ -90,7 +90,7 @@ export function pushOut(game: GameContext, node: GameNode): void {
   }
 }
 
-/** Brings bodies into line with whatever has moved since this was last done. */
+/** Carries and pushes bodies according to how the solids have moved since the last call. */
 export function settle(game: GameContext, bodies: readonly GameNode[]): void {
   for (const node of bodies) {
     carry(game, node);

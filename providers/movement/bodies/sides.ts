@@ -22,7 +22,7 @@ function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] 
   const theirs = touchesOf(game, other).filter(({ solid }) => solid === node);
   if (own.length + theirs.length > 0) return [...own, ...theirs.map((touch) => scaled(touch, -1))];
 
-  // A fast node is deep in by now, so the side that it came through says more than the shortest way out.
+  // A fast node may already be deep inside, so use the side that it entered by and not the shortest way out.
   const step = scaled(between(velocityOf(game, other), velocityOf(game, node)), game.clock.dt);
   return partsOf(game, node, boxAround(other)).flatMap((one) =>
     partsOf(game, other, boxAround(one)).flatMap((part) => {

@@ -4,9 +4,11 @@ import { deflected, dot, plus, scaled, STILL } from '../geometry/vectors.ts';
 import { cast, solidsFor, type Hit } from './casting.ts';
 
 const MOST_DEFLECTIONS = 6;
-/** A node that is stopped has its place rounded to this, so that it stands at 100 and not at 99.99999999999999. */
+/**
+ * A stopped node's position is rounded to a multiple of this, so that it stands at 100 and not at 99.99999999999999.
+ */
 const GRAIN = 2 ** -24;
-/** Enough to end an overlap that only rounding has made. */
+/** A distance just large enough to undo an overlap caused by rounding. */
 export const HAIR = GRAIN * 2;
 
 function toGrain(coordinate: number): number {
@@ -26,10 +28,10 @@ export function stopAt(game: GameContext, node: GameNode, motion: Point, hit: Hi
   noteTouch(game, node, hit.part.owner, hit.normal);
 }
 
-/** Given what is left of a motion and the direction of the surface that stopped it, says how to go on. */
+/** Decides how a move continues after a hit, given the remaining motion and the surface's normal. */
 export type Response = (rest: Point, normal: Point) => Point;
 
-/** Moves a node by so many pixels, and along whatever solids it meets. Gives the directions in which they pushed. */
+/** Moves a node, sliding along any solids that it hits. Returns the normals of those hits. */
 export function slide(
   game: GameContext,
   node: GameNode,

@@ -65,7 +65,7 @@ export function aimBullet(node: GameNode, velocity: Point): void {
 
 function flyAmongSolids(game: GameContext, node: GameNode, motion: Point): void {
   const bounces = bullet.atSolid.get(node) === 'bounce';
-  // As a circle, a bullet cannot turn its corners into a wall, and so get through.
+  // A turning bullet collides as a circle. Otherwise its corners could rotate into a wall and let it through.
   const outline = node.shape === 'box' && bullet.turns.get(node) ? 'circle' : node.shape;
   const normals = slide(game, node, motion, (rest, normal) => (bounces ? deflected(rest, normal, 1) : STILL), outline);
   for (const normal of normals) aimBullet(node, bounces ? deflected(bulletVelocity(node), normal, 1) : STILL);
@@ -78,7 +78,7 @@ export function moveBullet(game: GameContext, node: GameNode, hasSolids: boolean
     bullet.gravity.get(node),
     bullet.acceleration.get(node),
   ];
-  // A tick after it got there, so that what it hit at the end of its range has been seen.
+  // It is destroyed one tick after reaching its range, so that a hit at the very end still counts.
   if (range > 0 && flown.get(node) >= range) return game.destroy(node);
   if (acceleration !== 0) bullet.speed.set(node, Math.max(0, bullet.speed.get(node) + acceleration * dt));
   if (gravity !== 0) {

@@ -41,7 +41,7 @@ export const draggableBehavior = defineBehavior({
 
 interface Drag {
   readonly node: GameNode;
-  /** From the pointer to the node's centre. */
+  /** The offset from the pointer to the node's centre. */
   readonly grip: Point;
   readonly start: Point;
 }
@@ -117,7 +117,7 @@ function drop(game: GameContext, drag: Drag): void {
     if (other !== node && nodesOverlap(game, node, other)) game.fire(droppedOn, node, other);
 }
 
-/** Before the events and also in a pause, as befits something that the player holds. */
+/** Updates drags before the events run, and also while paused, so that a dragged node keeps up with the pointer. */
 export function senseDrags(game: GameContext): void {
   const held = dragging.of(game);
   if (held.drag && !(held.drag.node.alive && enabled.get(held.drag.node))) endDrag(game, held.drag);

@@ -46,7 +46,7 @@ export const state = {
   walk: setting.number('walk', { default: 0 }),
   wantsDrop: setting.boolean('wantsDrop', { default: false }),
   wantsJump: setting.boolean('wantsJump', { default: false }),
-  /** Seconds for which that jump has waited. */
+  /** How many seconds the requested jump has been buffered. */
   jumpWait: setting.number('jumpWait', { default: 0 }),
   /** Whether it is the input that keeps the jump going, and not the sheet. */
   jumpsByInput: setting.boolean('jumpsByInput', { default: false }),

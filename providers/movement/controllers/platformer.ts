@@ -8,7 +8,7 @@ import { approached, deflected, STILL } from '../geometry/vectors.ts';
 import { setVelocity, velocityOf } from '../velocity.ts';
 import { jumped, landed, platformer, platformerBehavior, state } from './platformer-behavior.ts';
 
-/** Times are sums of ticks, which rounding may leave a little over. */
+/** The tolerance for comparing times, which are sums of ticks and so have rounding errors. */
 const INSTANT = 1e-9;
 /** How far the steepest floor falls away for each pixel across. */
 const STEEPEST_FALL = 1.21;
@@ -77,17 +77,17 @@ function jumpingSpeed(game: GameContext, node: GameNode, speed: number): number 
   return fall < 0 ? fall * platformer.jumpCut.get(node) : fall;
 }
 
-/** A floor is climbed at full speed, and anything steeper stops it. */
+/** The response to hits when walking: it climbs a floor at full speed, and is stopped by anything steeper. */
 function upSlopes(rest: Point, normal: Point): Point {
   return isFloor(normal) ? { x: rest.x, y: (-rest.x * normal.x) / normal.y } : STILL;
 }
 
-/** It stands still on a floor, however that slopes, and slips down anything steeper. */
+/** The response to hits when falling: it stands still on a sloping floor, and slides down anything steeper. */
 function downWalls(rest: Point, normal: Point): Point {
   return isFloor(normal) || isCeiling(normal) ? STILL : deflected(rest, normal);
 }
 
-/** So that it runs down a slope, and does not hop. */
+/** Snaps the node down to the floor, so that it runs down a slope without hopping. */
 function keepToFloor(game: GameContext, node: GameNode, across: number): void {
   const drop = { x: 0, y: Math.abs(across) * STEEPEST_FALL };
   const hit = firstHit(game, node, drop);
@@ -112,7 +112,7 @@ export function movePlatformer(game: GameContext, node: GameNode): void {
   const across = run * dt;
   if (slide(game, node, { x: across, y: 0 }, upSlopes).some((normal) => !isFloor(normal))) run = 0;
   if (airTime === 0 && state.hasFooting.get(node)) keepToFloor(game, node, across);
-  // By the mean speed, a jump is as high as its setting says, at any time scale.
+  // Using the tick's mean speed makes a jump as high as its setting says, at any time scale.
   const down = ((firstFall + fall) / 2) * dt;
   if (slide(game, node, { x: 0, y: down }, downWalls).some(isCeiling)) fall = Math.max(0, fall);
 
@@ -126,7 +126,7 @@ export function movePlatformer(game: GameContext, node: GameNode): void {
   if (airTime > 0) game.fire(landed, node, fall);
 }
 
-/** Orders to a platformer that is switched off are not kept for later. */
+/** Wraps an action so that a disabled platformer ignores it, and does not act on it later. */
 function order<Inputs extends unknown[]>(give: (node: GameNode, ...inputs: Inputs) => void) {
   return (_: GameContext, node: GameNode, ...inputs: Inputs): void => {
     if (platformer.enabled.get(node)) give(node, ...inputs);

@@ -1,4 +1,4 @@
-/** Settings that several behaviors have. Each needs one of its own. */
+/** Settings that several behaviors have. These are functions because behaviors cannot share a setting object. */
 import { setting } from '../../../engine/index.ts';
 
 export const enabledSetting = () =>

@@ -3,7 +3,7 @@ import type { Shape } from '../../collision/service.ts';
 import { sideSlabs, slabAlong, wayOutOfBox } from './sweep.ts';
 import { between, dot, lengthOf, scaled } from './vectors.ts';
 
-/** A straight way for one shape to get clear of another. */
+/** A direction and a distance by which one shape can move to stop overlapping another. */
 export interface Exit {
   readonly normal: Point;
   readonly depth: number;
@@ -19,13 +19,13 @@ function lineToCircle(mover: Shape, obstacle: Shape, offset: Point): Point | und
   return obstacle.shape === 'circle' ? wayOutOfBox(mover, offset) : undefined;
 }
 
-/** Shortest first. If the shapes are apart, the first has a depth below 0 and points across the gap. */
+/** Lists the ways to separate two shapes, shortest first. If they are apart, the first has a negative depth. */
 export function exitsOf(mover: Shape, obstacle: Shape): Exit[] {
   const offset = between(obstacle, mover);
   const slabs = sideSlabs(mover, obstacle);
   const line = lineToCircle(mover, obstacle, offset);
   if (line && lengthOf(line) > 0) slabs.push(slabAlong(scaled(line, 1 / lengthOf(line)), mover, obstacle));
-  // Upward comes before the others, for a tie.
+  // The upward direction is listed first, so that it wins a tie.
   const exits = slabs.toReversed().flatMap(({ axis, reach }) => [
     { normal: scaled(axis, -1), depth: reach + dot(offset, axis) },
     { normal: axis, depth: reach - dot(offset, axis) },

@@ -7,11 +7,11 @@ import { between, dot, lengthOf, plus, scaled, turned } from './vectors.ts';
 export const GRAZE = 1e-4;
 
 export interface Impact {
-  /** The share of the motion that is free, from 0 to 1. */
+  /** The fraction of the motion that is completed before the impact, from 0 to 1. */
   readonly time: number;
-  /** Points out of the obstacle, with a length of 1. */
+  /** The unit normal, which points out of the obstacle. */
   readonly normal: Point;
-  /** How broadly the two meet. Corner to corner it is 0. */
+  /** The length of the contact between the two shapes. It is 0 if only their corners meet. */
   readonly breadth: number;
 }
 
@@ -37,7 +37,7 @@ export function slabAlong(axis: Point, first: Shape, second: Shape): Slab {
   return { axis, reach: reachOf(first) + reachOf(second) };
 }
 
-/** The directions of the sides of two shapes. */
+/** Returns the slabs along the side normals of two shapes. */
 export function sideSlabs(first: Shape, second: Shape): Slab[] {
   if (first.angle === 0 && second.angle === 0)
     return [slabAlong(ACROSS, first, second), slabAlong(DOWN, first, second)];
@@ -47,7 +47,7 @@ export function sideSlabs(first: Shape, second: Shape): Slab[] {
   return axes.map((axis) => slabAlong(axis, first, second));
 }
 
-/** A point, which starts at `offset`, against the space that lies within all the slabs. */
+/** Finds when a moving point, which starts at `offset`, enters the intersection of the slabs. */
 function enterSlabs(offset: Point, motion: Point, slabs: readonly Slab[], graze: number): Impact | undefined {
   let [enter, exit] = [-Infinity, Infinity];
   let entered: Slab | undefined;
@@ -73,7 +73,7 @@ function enterSlabs(offset: Point, motion: Point, slabs: readonly Slab[], graze:
   return { time, normal, breadth };
 }
 
-/** A point, which starts at `offset`, against a circle. */
+/** Finds when a moving point, which starts at `offset`, enters a circle. */
 function enterCircle(offset: Point, motion: Point, radius: number, graze: number): Impact | undefined {
   const [closing, pace] = [-dot(offset, motion), dot(motion, motion)];
   if (closing <= 0 || lengthOf(offset) < radius - graze) return undefined;
@@ -85,20 +85,20 @@ function enterCircle(offset: Point, motion: Point, radius: number, graze: number
   return { time, normal: scaled(met, 1 / lengthOf(met)), breadth: 0 };
 }
 
-/** From the nearest point of a box, about its own centre, to a point. */
+/** Returns the vector from the nearest point of a box to a point, which is given relative to the box's centre. */
 export function wayOutOfBox(box: Shape, offset: Point): Point {
   const { x, y } = turned(offset, -box.angle);
   const beyond = (at: number, size: number) => Math.sign(at) * Math.max(0, Math.abs(at) - size / 2);
   return turned({ x: beyond(x, box.width), y: beyond(y, box.height) }, box.angle);
 }
 
-/** Of two impacts at one time the broader counts: a floor, rather than the corner of its next tile. */
+/** Orders impacts by time. In a tie the longer contact wins, so a floor beats the corner of its next tile. */
 export function isSooner(impact: Impact, other: Impact | undefined): boolean {
   if (!other) return true;
   return Math.abs(impact.time - other.time) < 1e-9 ? impact.breadth > other.breadth : impact.time < other.time;
 }
 
-/** A point against a box that has grown by a radius: two crossed boxes, and a circle at each corner. */
+/** Finds when a moving point enters a box grown by a radius: two crossed boxes, with a circle at each corner. */
 function enterRoundedBox(offset: Point, motion: Point, box: Shape, radius: number, graze: number) {
   if (lengthOf(wayOutOfBox(box, offset)) < radius - graze) return undefined;
   const [across, down] = axesOf(box);
@@ -121,7 +121,9 @@ function enterRoundedBox(offset: Point, motion: Point, box: Shape, radius: numbe
   return first;
 }
 
-/** Nothing if they never meet, or overlap from the start. With a `graze` below 0, to brush past is to meet. */
+/**
+ * Finds the first impact. There is none if the shapes miss or start overlapped. A negative `graze` makes brushing hit.
+ */
 export function sweep(mover: Shape, motion: Point, obstacle: Shape, graze = GRAZE): Impact | undefined {
   const offset = between(obstacle, mover);
   const [isRound, meetsRound] = [mover.shape === 'circle', obstacle.shape === 'circle'];

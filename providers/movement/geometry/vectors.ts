@@ -10,7 +10,7 @@ export function scaled({ x, y }: Point, factor: number): Point {
   return { x: x * factor, y: y * factor };
 }
 
-/** `point`, and then so many times `step`. */
+/** Returns `point + step * times`. */
 export function plus(point: Point, step: Point, times = 1): Point {
   return { x: point.x + step.x * times, y: point.y + step.y * times };
 }

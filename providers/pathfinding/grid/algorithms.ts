@@ -25,7 +25,13 @@ function isWalkable({ terrain, start }: Problem, trail: readonly number[]): bool
   );
 }
 
-/** Adds an algorithm for every grid and navigator. Call it before a project that names it is checked. */
+/**
+ * Adds an algorithm for every grid and navigator. Call it before a project that names it is checked.
+ * @example
+ * registerAlgorithm('stayPut', function* (problem) {
+ *   return problem.isGoal(problem.start) ? [problem.start] : null;
+ * });
+ */
 export function registerAlgorithm(name: string, algorithm: Algorithm): void {
   algorithms.add(name, function* (problem) {
     const trail = yield* algorithm(problem);
@@ -54,7 +60,7 @@ function* noTrail(): Generator<number, Trail> {
   return null;
 }
 
-/** Throws at once for options that make no sense. Nothing is searched until the result is stepped. */
+/** Prepares a search, which does no work until it is run. Invalid options throw at once. */
 export function searchFor(terrain: Terrain, from: Cell, goal: Cell, options: SearchOptions): Generator<number, Trail> {
   const { weight = 1, nearest = false, escape = false, maxClimb = Infinity } = options;
   const algorithm = algorithms.get(options.algorithm ?? 'astar');

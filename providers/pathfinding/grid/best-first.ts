@@ -30,7 +30,7 @@ function expand(problem: Problem, workspace: Workspace, costShare: number, estim
   return 1;
 }
 
-/** These searches differ only in how much the cost so far and the estimate of the rest count. */
+/** Makes A*, Dijkstra or greedy search. They differ only in the weights of the cost so far and of the estimate. */
 function bestFirst(costShare: number, estimateShare: number): Algorithm {
   return (problem) => settleCells(problem, (workspace) => expand(problem, workspace, costShare, estimateShare));
 }

@@ -2,7 +2,7 @@ import { settleCells } from './best-first.ts';
 import { firstStepOf, lengthOfStep } from './cells.ts';
 import type { Algorithm } from './problem.ts';
 
-/** The fewest steps, whatever the cells cost. Of several such paths it takes the shortest, so it never zigzags. */
+/** Finds the path with the fewest steps, ignoring costs. Of several it takes the shortest, so it never zigzags. */
 export const breadthFirst: Algorithm = (problem) => {
   const { offsets, steps: allSteps } = problem.terrain;
   let wave: number[] = [];

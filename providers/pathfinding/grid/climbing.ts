@@ -2,7 +2,7 @@ import { DOWN, firstStepOf, lengthOfStep, STEP_Y } from './cells.ts';
 import { inSlices, type Problem, type Trail } from './problem.ts';
 import type { Terrain } from './terrain.ts';
 
-/** One way of getting to a cell. A dearer way is still worth having if it has climbed less. */
+/** One way of reaching a cell. A more expensive way is still kept if it has climbed less. */
 interface Arrival {
   readonly cell: number;
   readonly cost: number;
@@ -16,7 +16,10 @@ export function isOnGround({ steps }: Terrain, cell: number): boolean {
   return ((steps[cell] ?? 0) & (1 << DOWN)) === 0;
 }
 
-/** A start in the air has climbed already, or one search after another would get up any wall. */
+/**
+ * Returns a cell's height above the ground. A start in the air counts as climbed, or repeated searches could scale any
+ * wall.
+ */
 function heightAt(terrain: Terrain, cell: number): number {
   let height = 0;
   while (!isOnGround(terrain, cell + height * terrain.width)) height++;

@@ -1,17 +1,17 @@
 import { Terrain } from './terrain.ts';
 
 export const GRID_LIMITS = {
-  /** Columns, and rows. */
+  /** The most columns, and the most rows. */
   side: 16_384,
   cells: 4_194_304,
   layers: 32,
-  /** An agent's side, in cells. */
+  /** The largest side of an agent, in cells. */
   clearance: 64,
   /** The highest cost or importance short of Infinity, which keeps every sum finite. */
   cost: 1_000_000_000,
 } as const;
 
-/** Who is asking. */
+/** Describes the agent that a path is for. */
 export interface AgentOptions {
   /** The agent's side in cells; by default 1. A cell of its path is then the top left one of those that it covers. */
   readonly clearance?: number;
@@ -25,7 +25,7 @@ export interface AgentOptions {
 interface View {
   terrain: Terrain;
   readonly clearance: number;
-  /** The cells that have changed since it was last current. */
+  /** The cells that have changed since the terrain was last updated. */
   readonly changed: number[];
 }
 
@@ -33,7 +33,7 @@ type WeightedLayers = readonly { readonly costs: Float64Array; readonly importan
 
 /** The layer that holds each cell's own cost. */
 export const GROUND = '';
-/** Beyond this many kinds of agent, or this many cells in all, the terrain that was made first is let go. */
+/** Beyond this many kinds of agent, or this many cells in all, the oldest cached terrain is dropped. */
 const MOST_VIEWS = 32;
 const MOST_VIEW_CELLS = GRID_LIMITS.cells * 4;
 
@@ -65,7 +65,7 @@ export function costProblem(cost: number, layer: string): string | undefined {
 export class CostMap {
   readonly width: number;
   readonly height: number;
-  /** Depends on the costs alone, not on the order in which they were set. */
+  /** A hash of the costs. It does not depend on the order in which they were set. */
   fingerprint = 0;
   private readonly ground: Float64Array;
   /** Ordered by name, so that sums round alike whichever layer came first. */
@@ -93,7 +93,7 @@ export class CostMap {
     return (layer === GROUND ? this.ground : this.layers.get(layer))?.[y * this.width + x] ?? 0;
   }
 
-  /** The cell must be on the grid, and the cost one that `costProblem` lets pass. */
+  /** Sets a cost without validating it. The cell must be on the grid, and the cost must pass `costProblem`. */
   set(x: number, y: number, layer: string, cost: number): void {
     const before = this.get(x, y, layer);
     if (cost === before) return;
@@ -103,12 +103,12 @@ export class CostMap {
     this.fingerprint ^= fingerprintOf(layer, cell, before) ^ fingerprintOf(layer, cell, cost + 0);
     if (this.views.size === 0) return;
     for (const [key, { changed, clearance }] of this.views) {
-      // From here on it is quicker to make the terrain anew.
+      // With this many changes, rebuilding the terrain is quicker than updating it.
       if (changed.push(cell) * clearance * 4 > costs.length) this.views.delete(key);
     }
   }
 
-  /** Always current. Ask again after a change, since a terrain that a search still reads is replaced. */
+  /** Returns the current terrain for a kind of agent. Call it again after a change, which may replace the terrain. */
   terrainFor({ clearance = 1, importance = {}, diagonals = true }: AgentOptions): Terrain {
     if (!Number.isInteger(clearance) || clearance < 1 || clearance > GRID_LIMITS.clearance)
       throw new RangeError(`Clearance must be a whole number from 1 to ${GRID_LIMITS.clearance}, not ${clearance}.`);
@@ -141,7 +141,7 @@ export class CostMap {
     const { width, height, views } = this;
     const costs = this.ground.slice();
     if (layers.length > 0) for (let cell = 0; cell < costs.length; cell++) costs[cell] = this.sumAt(cell, layers);
-    // Each pass widens by one cell the square whose dearest cell counts.
+    // A cell costs as much as the most expensive one under the agent. Each pass widens that square by one cell.
     for (let pass = 1; pass < clearance; pass++) {
       for (let cell = 0; cell < costs.length; cell++) {
         const isAtEdge = (cell + 1) % width === 0 || cell + width >= costs.length;

@@ -8,7 +8,7 @@ const NO_STEP = -1;
 
 /** The cheapest way from every cell to one goal, by cell number. It stays as it is when the grid changes. */
 export class Flow {
-  /** Infinity where the goal cannot be reached. */
+  /** The cost to the goal from each cell, or Infinity where the goal cannot be reached. */
   readonly costs: Float64Array;
   private readonly steps: Int8Array;
   private readonly offsets: Int32Array;
@@ -48,7 +48,7 @@ export class Flow {
     return flow;
   }
 
-  /** -1 at the goal, and where it cannot be reached. */
+  /** Returns the next cell toward the goal, or -1 at the goal and where it cannot be reached. */
   next(cell: number): number {
     const step = this.steps[cell] ?? NO_STEP;
     return step === NO_STEP ? -1 : cell + (this.offsets[step] ?? 0);

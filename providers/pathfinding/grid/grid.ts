@@ -8,7 +8,7 @@ import { Task } from './task.ts';
 import type { Terrain } from './terrain.ts';
 
 export interface Path {
-  /** Every cell, with both ends. */
+  /** Every cell of the path, including the start and the end. */
   cells: Cell[];
   /** The sum over its steps of the step's length times the cost of the cell that it enters. */
   cost: number;
@@ -75,7 +75,7 @@ export class Grid {
     this.map.set(x, y, layer, cost);
   }
 
-  /** Null if there is none. */
+  /** Finds a path, or returns null if there is none. */
   findPath(from: Cell, to: Cell, options: PathOptions = {}): Path | null {
     const terrain = this.map.terrainFor(options);
     return pathAlong(terrain, new Task(terrain, searchFor(terrain, from, to, options)).run(Infinity).result);
@@ -99,7 +99,7 @@ export class Grid {
     };
   }
 
-  /** A goal that is blocked or off the grid stands for the open cells nearest to it. */
+  /** Makes a flow field toward a goal. If that is blocked or off the grid, the nearest open cells are used. */
   flowField(goal: Cell, options: AgentOptions = {}): FlowField {
     checkCell(goal);
     const terrain = this.map.terrainFor(options);
@@ -117,14 +117,20 @@ export class Grid {
     };
   }
 
-  /** Those of a path's cells between which the agent can go in straight lines, past no wall and at no greater cost. */
+  /** Reduces a path to waypoints joined by straight lines, which cross no wall and cost no more. */
   smooth(cells: readonly Cell[], options: AgentOptions = {}): Cell[] {
     cells.forEach(checkCell);
     return new Sweeper(this.map.terrainFor(options), 1).smooth(cells);
   }
 }
 
-/** A grid of open ground. */
+/**
+ * Creates a grid in which every cell is open and costs 1.
+ * @example
+ * const grid = createGrid(20, 10);
+ * grid.setCost(5, 0, Infinity);
+ * const path = grid.findPath({ x: 0, y: 0 }, { x: 9, y: 0 });
+ */
 export function createGrid(width: number, height: number): Grid {
   return new Grid(width, height);
 }

@@ -1,4 +1,4 @@
-/** Gives back whole numbers, the one of lowest priority first. */
+/** A binary min-heap of integers, each with a priority. */
 export class Heap {
   size = 0;
   private priorities = new Float64Array(256);
@@ -20,7 +20,7 @@ export class Heap {
     items[place] = item;
   }
 
-  /** It must not be empty. */
+  /** Removes and returns the item with the lowest priority. The heap must not be empty. */
   pop(): number {
     const { priorities, items } = this;
     const first = items[0] ?? 0;
@@ -28,7 +28,8 @@ export class Heap {
     const priority = priorities[size] ?? 0;
     let place = 0;
     for (let below = 1; below < size; below = place * 2 + 1) {
-      // Adding the comparison saves a branch that the processor could only guess. The old last place is safe to read.
+      // Adding the comparison avoids an unpredictable branch. Reading one past the end is safe: the old last item is
+      // there.
       below += Number((priorities[below + 1] ?? 0) < (priorities[below] ?? 0));
       const belowPriority = priorities[below] ?? 0;
       if (belowPriority >= priority) break;

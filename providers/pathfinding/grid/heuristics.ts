@@ -11,7 +11,10 @@ export const heuristics = new Registry<Heuristic>('heuristic', {
   zero: () => 0,
 });
 
-/** Adds a heuristic for every grid and navigator. Call it before a project that names it is checked. */
+/**
+ * Adds a heuristic for every grid and navigator. Call it before a project that names it is checked.
+ * @example registerHeuristic('rows', (across, down) => down);
+ */
 export function registerHeuristic(name: string, heuristic: Heuristic): void {
   heuristics.add(name, heuristic);
 }

@@ -11,7 +11,7 @@ const STEP_BY_SIGNS = Int8Array.of(6, 3, 7, 2, -1, 0, 5, 1, 4);
 class Jumper {
   private readonly problem: Problem;
   private readonly jumps: Int16Array;
-  /** Cells looked at for the present jump point. */
+  /** How many cells were examined for the current jump point. */
   private looked = 0;
 
   constructor(problem: Problem) {

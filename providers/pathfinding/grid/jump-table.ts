@@ -28,7 +28,7 @@ export class JumpTable {
     this.staleRows.add(y);
   }
 
-  /** The distances, at `cell * 4 + step`, after measuring again the rows and columns that changed. */
+  /** Returns the distances, indexed by `cell * 4 + step`, after updating the rows and columns that changed. */
   current(steps: Uint8Array): Int16Array {
     const { width, height, staleRows, staleColumns } = this;
     if (staleRows.size === 0) return this.distances;
@@ -45,7 +45,7 @@ export class JumpTable {
     return this.distances;
   }
 
-  /** Goes along one line against the step, so that each distance follows from the last. */
+  /** Measures one row or column backward, so that each distance follows from the one before. */
   private measure(steps: Uint8Array, step: number, first: number, stride: number, count: number): void {
     const sides = sidesOf(step);
     let distance = 0;

@@ -1,10 +1,10 @@
 import type { Cell } from './cells.ts';
 import type { Terrain } from './terrain.ts';
 
-/** A body that only touches a cell, give or take rounding, is not in it. */
+/** The tolerance, in cells, within which a body only touches a cell and is not inside it. */
 const TOUCH = 1e-6;
 
-/** Straight lines over a terrain, for a square body. Places are in cells and may lie between them. */
+/** Tests straight lines over a terrain for a square body. Positions are in cells, and may be fractional. */
 export class Sweeper {
   /** How many cells it has looked at. */
   cells = 0;
@@ -19,7 +19,7 @@ export class Sweeper {
     this.reach = 0.5 + Math.max(size / 2 - TOUCH, TOUCH);
   }
 
-  /** The cost of the dearest cell that the body passes over; Infinity if it cannot pass. */
+  /** Returns the highest cost of the cells that the body passes over, or Infinity if it is blocked. */
   dearestBetween(from: Cell, to: Cell): number {
     const { terrain, reach } = this;
     const across = to.x - from.x;
@@ -44,12 +44,12 @@ export class Sweeper {
     return this.dearestBetween(from, to) !== Infinity;
   }
 
-  /** Replaces runs of places by straight lines, where a line crosses nothing dearer than any place that it replaces. */
+  /** Replaces runs of points by straight lines that cross no cell more expensive than the points they replace. */
   smooth(places: readonly Cell[]): Cell[] {
     const costs = places.map(({ x, y }) => this.terrain.costAt(Math.round(x), Math.round(y)));
     const kept = places.slice(0, 1);
     for (let anchor = 0; anchor < places.length - 1;) {
-      // Strides that double and then halve find a far place with few tries.
+      // A galloping search: doubling and then halving the stride finds the farthest reachable point in few tries.
       let reached = anchor + 1;
       let isGrowing = true;
       for (let stride = 1; stride >= 1 && reached < places.length - 1; stride *= isGrowing ? 2 : 0.5) {

@@ -11,7 +11,7 @@ export type Trail = number[] | null;
  */
 export type Algorithm = (problem: Problem) => Generator<number, Trail>;
 
-/** How many cells the built-in algorithms look at between two chances to pause. */
+/** How many cells the built-in algorithms examine before they yield, which lets the search be paused. */
 const SLICE = 32;
 
 /** Of equally good cells this prefers the one nearer the goal, so that open ground is crossed rather than flooded. */
@@ -23,19 +23,19 @@ export interface Aims {
   readonly nearest: boolean;
 }
 
-/** What an algorithm is asked. */
+/** The input of a search algorithm: the terrain, the start, the goal and the heuristic. */
 export class Problem {
   readonly terrain: Terrain;
   /** The number of an open cell. */
   readonly start: number;
-  /** Blocked or off the grid only if `nearest` is set. */
+  /** The goal. It can be blocked or off the grid only if `nearest` is set. */
   readonly goal: Cell;
   /** Whether to end as near as possible to a goal that cannot be reached. */
   readonly nearest: boolean;
-  /** The nearest cell to the goal of those given to `isGoal`; of equals, the first. */
+  /** Of the cells passed to `isGoal`, the nearest to the goal. The first wins a tie. */
   closest: number;
   private closestDistance = Infinity;
-  /** No open cell is nearer to the goal than this, squared. */
+  /** The squared distance from the goal to the nearest open cell. */
   private readonly leastDistance: number;
   private readonly heuristic: Heuristic;
   private readonly scale: number;
@@ -80,7 +80,7 @@ export class Problem {
   }
 }
 
-/** Calls `expand`, which says how many cells it looked at or 0 when the search is over, in slices. */
+/** Calls `expand` repeatedly, and yields after each slice. It returns how many cells it examined, or 0 when done. */
 export function* inSlices(expand: () => number): Generator<number, void> {
   let cells = 0;
   const isSliceFull = (): boolean => {

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../../engine/index.ts';
 
-/** Things by name, to which users can add. */
+/** A table of named entries, such as algorithms, that users can add to. */
 export class Registry<Entry> {
   /** Grows as entries are added, so a list of choices that holds it stays complete. */
   readonly names: string[] = [];

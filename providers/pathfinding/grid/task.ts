@@ -3,7 +3,7 @@ import type { Terrain } from './terrain.ts';
 /** A search that can be run a part at a time. Until it is over, changes to the grid leave its terrain alone. */
 export class Task<Result> {
   readonly terrain: Terrain;
-  /** How many cells it has looked at. Running a new task for as many brings it to the very same point. */
+  /** How many cells it has examined. A new task that runs for as many reaches exactly the same state. */
   cells = 0;
   isDone = false;
   result: Result | undefined;
@@ -15,13 +15,13 @@ export class Task<Result> {
     terrain.readers++;
   }
 
-  /** Goes on until it is over or has looked at this many more cells, to the end of a slice. */
+  /** Runs until the search ends or has examined this many more cells. It always finishes the current slice. */
   run(budget: number): this {
     const limit = this.cells + budget;
     try {
       while (!this.isDone && this.cells < limit) {
         const slice = this.slices.next();
-        // A slice counts for something whatever it says, so that no algorithm can hold up a tick.
+        // A slice counts as at least one cell, so that an algorithm that reports 0 cannot hang a tick.
         if (!slice.done) this.cells += slice.value >= 1 ? slice.value : 1;
         else this.end(slice.value);
       }
@@ -32,7 +32,7 @@ export class Task<Result> {
     return this;
   }
 
-  /** Gives up, unless it is over already. */
+  /** Ends the search early, unless it has already finished. */
   end(result?: Result): void {
     if (this.isDone) return;
     this.isDone = true;

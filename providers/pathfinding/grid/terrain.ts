@@ -20,15 +20,15 @@ export class Terrain implements TerrainShape {
   readonly width: number;
   readonly height: number;
   readonly diagonals: boolean;
-  /** By cell number. Infinity where the agent cannot stand. */
+  /** The cost of each cell, by cell number. It is Infinity where the agent cannot stand. */
   readonly costs: Float64Array;
   /** By cell number: the steps that can be taken from there, one bit each. */
   readonly steps: Uint8Array;
-  /** By step: what it adds to a cell's number. */
+  /** For each of the eight steps, what it adds to a cell's number. */
   readonly offsets: Int32Array;
   /** How many unfinished searches read it. While any does, it must not be changed. */
   readers = 0;
-  /** Counts its changes. */
+  /** Increases with each change. */
   version = 0;
   /** How many open cells there are of each cost. */
   private readonly tally: Map<number, number>;
@@ -47,7 +47,7 @@ export class Terrain implements TerrainShape {
     this.tally = new Map();
   }
 
-  /** Takes `costs` for its own. Given another terrain of the same size, it shares the spare workspace of that one. */
+  /** Makes a terrain that takes ownership of `costs`. It can share the spare workspace of another of the same size. */
   static of(shape: TerrainShape, costs: Float64Array, relative?: Terrain): Terrain {
     const terrain = new Terrain(shape, costs, relative);
     for (let y = 0; y < shape.height; y++) for (let x = 0; x < shape.width; x++) terrain.findSteps(x, y);
@@ -108,7 +108,7 @@ export class Terrain implements TerrainShape {
     return found;
   }
 
-  /** The open cells nearest to a place, which may lie between cells or off the grid. Several only if they tie. */
+  /** Returns the open cell nearest to a point, or several in a tie. The point may be fractional or off the grid. */
   nearestOpen({ x, y }: Cell): number[] {
     const { width, height } = this;
     const [withinX, withinY] = [clamp(x, 0, width - 1), clamp(y, 0, height - 1)];

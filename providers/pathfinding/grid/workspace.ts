@@ -2,12 +2,12 @@ import { Heap } from './heap.ts';
 
 const LAST_MARK = 0x3fff_fff0;
 
-/** What a search notes for each cell. Each search has marks of its own, so nothing is cleared between two. */
+/** The per-cell scratch data of a search. Each search uses new mark values, so the arrays never need clearing. */
 export class Workspace {
   readonly heap = new Heap();
   readonly costs: Float64Array;
   readonly parents: Int32Array;
-  /** `seen` or `settled` for the cells that this search has met; less for all others. */
+  /** `seen` or `settled` for the cells that this search has reached, and a lower number for all others. */
   readonly marks: Int32Array;
   seen = 0;
   settled = 1;
@@ -44,7 +44,7 @@ export class Workspace {
     const { heap, marks, settled } = this;
     while (heap.size > 0) {
       const cell = heap.pop();
-      // A cell stands in the heap once for each better way that was found to it.
+      // A cell is queued again whenever a cheaper way to it is found, so skip the outdated entries.
       if (marks[cell] === settled) continue;
       marks[cell] = settled;
       return cell;

@@ -11,7 +11,7 @@ export function distanceBetween(from: Point, to: Point): number {
   return hypot(to.x - from.x, to.y - from.y);
 }
 
-/** A navigator measured in cells, for the length of one tick. */
+/** A navigating node, with its position and size converted to cells. It is valid for one tick. */
 export class Agent {
   readonly node: GameNode;
   readonly grid: SceneGrid;
@@ -21,7 +21,7 @@ export class Agent {
   readonly fill: number;
   private ownTerrain: Terrain | undefined;
 
-  /** Given a terrain, it goes by that and not by the grid as it is now. */
+  /** If `terrain` is given, the agent uses it in place of the current grid. */
   constructor(node: GameNode, grid: SceneGrid, terrain?: Terrain) {
     this.node = node;
     this.grid = grid;
@@ -32,7 +32,7 @@ export class Agent {
     this.fill = clamp(cells - this.clearance + 1, 0, 1);
   }
 
-  /** Throws a `Fault` if a sheet has put something else than a number there. */
+  /** The weight of each cost layer. Throws a `Fault` if a sheet has set one to something other than a number. */
   get importance(): Map<string, number> {
     const checked = new Map<string, number>();
     for (const [layer, importance] of settings.importance.get(this.node)) {
@@ -42,7 +42,7 @@ export class Agent {
     return checked;
   }
 
-  /** Equal for agents that meet the same terrain. */
+  /** A key that is equal for agents that share a terrain. */
   get profile(): string {
     return JSON.stringify([this.clearance, ...this.importance]);
   }
@@ -90,7 +90,7 @@ export class Agent {
     return new Sweeper(this.terrain, fill);
   }
 
-  /** Whether a straight line is open, and crosses nothing dearer than its ends. */
+  /** Whether a straight line is open, and crosses no cell more expensive than its ends. */
   hasShortcut(from: Cell, to: Cell): boolean {
     const [first, last] = [rounded(from), rounded(to)];
     const dearest = this.sweeper().dearestBetween(from, to);
@@ -98,7 +98,7 @@ export class Agent {
     return dearest !== Infinity && dearest <= atEnds;
   }
 
-  /** Whether it can go straight to a place. From within a wall, that holds only for about the shortest way out. */
+  /** Whether it can go straight to a point. From inside a wall, only roughly the shortest way out is allowed. */
   canHeadFor(to: Cell, fill = this.fill): boolean {
     const { place } = this;
     const sweeper = this.sweeper(fill);

@@ -5,12 +5,12 @@ import { GROUND } from '../grid/cost-map.ts';
 import { cellOf, pointOf, rounded, SLIVER } from '../scene/grid-bounds.ts';
 import type { Agent } from './agent.ts';
 
-/** A goal, as a search needs it. */
+/** A goal, converted to cells for a search. */
 export interface Destination {
   /** Where the goal was when the search began. */
   readonly point: Vec;
   readonly cell: Cell;
-  /** For a solid goal, such as a door: half its width and height, in cells. To stand beside it is to have reached it. */
+  /** For a solid goal, such as a door: half its width and height, in cells. Standing beside it counts as arriving. */
   readonly halfSize: Cell | null;
   /** Whether `cell` is blocked, so that no path ends on it. */
   readonly isBlocked: boolean;

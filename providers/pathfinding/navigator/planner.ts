@@ -15,7 +15,9 @@ import { noPath } from './triggers.ts';
 import { askForPath, failTrip, navigation, termsOf, type Job, type Navigation, type Trip } from './trips.ts';
 
 const MOST_FIELDS = 8;
-/** What it takes to begin a search or hand over a route, in cells, so that a crowd of short ones has its limit too. */
+/**
+ * The fixed cost, in cells, of starting a search or delivering a route. It makes many short searches use up the budget.
+ */
 const OVERHEAD = 16;
 
 interface Work {
@@ -23,12 +25,12 @@ interface Work {
   task?: Task<Trail | Flow>;
 }
 
-/** What can be made again from the saved job and fields. It is never charged for, so it changes no result. */
+/** A cache that can be rebuilt from the saved state. Rebuilding uses no budget, so it cannot change results. */
 export const planning = defineState('planning', 'cache', (): { work?: Work; flows: Map<string, Flow> } => ({
   flows: new Map(),
 }));
 
-/** Serves the queue, one search at a time, for one tick. */
+/** Works through the queue of path requests for one tick, one search at a time. */
 export class Planner {
   private readonly game: GameContext;
   private readonly grid: SceneGrid;
@@ -98,7 +100,7 @@ export class Planner {
     this.allowance -= OVERHEAD;
   }
 
-  /** All in the queue who can follow the same flow field. */
+  /** Lists the queued nodes that can share one flow field. */
   private crowdOf({ goal }: Trip, profile: string): GameNode[] {
     const { queue, trips } = this.state;
     const crowd = [];
@@ -172,7 +174,7 @@ export class Planner {
 
     const goesNear = settings.goNear.get(node);
     const trail = this.trailFor(job, agent);
-    // A field tells nothing to those whom it does not reach.
+    // A flow field has no path for a node that it does not reach, so that node may need a search of its own.
     if (!trail && job.fieldKey !== null && (goesNear || destination.halfSize)) {
       state.queue.set(node, 'astar');
       return;
@@ -190,7 +192,7 @@ export class Planner {
     trip.terms = termsOf(agent);
     trip.age = 0;
     if (trip.waypoints.length === 0) trip.anchor = new Vec(node.x, node.y);
-    // It has been sent elsewhere meanwhile, so this outcome is no news.
+    // The node was sent elsewhere in the meantime, so this result is out of date.
     if (trip.status === 'asking' && state.queue.has(node)) return;
     if (!isWhole && trip.status !== 'blocked') game.fire(noPath, node);
     trip.status = isWhole ? 'going' : 'blocked';

@@ -6,14 +6,14 @@ import { movesItself } from './travel.ts';
 import { noPath } from './triggers.ts';
 import { askForPath, endTrip, hasGoalMoved, isWaiting, navigation, termsOf, type Trip } from './trips.ts';
 
-/** Seconds add up with rounding errors; this much is forgiven. */
+/** The tolerance for comparing times, which are sums of ticks and so have rounding errors. */
 export const INSTANT = 1e-9;
 
 /** How many of the waypoints can still be walked to. */
 function countOpenLegs(agent: Agent, { waypoints }: Trip, checksAll: boolean): number {
   const places = waypoints.slice(0, checksAll ? undefined : 1).map((waypoint) => agent.placeOf(waypoint));
   const sweeper = agent.sweeper();
-  // One that something else moves rounds its corners, so only its centre need keep clear.
+  // A node that another behavior moves cuts corners anyway, so only its centre has to stay clear.
   const fill = movesItself(agent.node) ? agent.fill : 0;
   const blocked = places.findIndex((place, leg) => {
     const from = places[leg - 1];
@@ -22,13 +22,13 @@ function countOpenLegs(agent: Agent, { waypoints }: Trip, checksAll: boolean): n
   return blocked < 0 ? waypoints.length : blocked;
 }
 
-/** A search from over a pit would take the pit's depth for a climb, so a refresh waits for firm ground. */
+/** Whether the node is in the air. A search from above a pit would count its depth as a climb, so refreshes wait. */
 function isInMidAir(agent: Agent, trip: Trip): boolean {
   if (agent.maxClimb === undefined || trip.waypoints.length === 0) return false;
   return !isOnGround(agent.terrain, agent.openCellNear(agent.place) ?? 0);
 }
 
-/** Whether it stands still, and has been moved from where it stopped. */
+/** Whether a stopped node has been moved away from where it stopped. */
 function wasCarriedOff({ node, grid }: Agent, { waypoints, anchor }: Trip): boolean {
   return waypoints.length === 0 && distanceBetween(node, anchor) > grid.frame.cellSize;
 }
@@ -48,7 +48,7 @@ function wantsNewPath(agent: Agent, trip: Trip, isDue: boolean): boolean {
   );
 }
 
-/** Asks for a new path if the old one is blocked, which cannot wait, or is out of date and a refresh is due. */
+/** Requests a new path: at once if the old one is blocked, and at the next refresh if it is only out of date. */
 export function reviewTrip(game: GameContext, agent: Agent, trip: Trip): void {
   const { node, grid } = agent;
   if (trip.goal instanceof GameNode && !trip.goal.alive) {

@@ -14,7 +14,7 @@ const LINE_CELLS_PER_SEARCHED_CELL = 8;
 export interface Route {
   /** The points to pass through, in the scene. */
   readonly waypoints: Vec[];
-  /** What making it took, for the budget. */
+  /** How many cells of the budget it took to make. */
   readonly cells: number;
 }
 
@@ -28,7 +28,7 @@ export function lengthOf(from: Point, waypoints: readonly Point[]): number {
   return length;
 }
 
-/** The goal's very place if the agent fits there; else as near to it as the agent gets within its last cell. */
+/** Returns the exact goal if the agent fits there, and otherwise the closest point within its last cell. */
 function lastPlace(agent: Agent, sweeper: Sweeper, end: Cell, goal: Cell): Cell {
   const within = (play: number): Cell => ({
     x: clamp(goal.x, end.x - play, end.x + play),
@@ -51,7 +51,9 @@ function trimEnds(agent: Agent, sweeper: Sweeper, places: Cell[]): Cell[] {
   return places;
 }
 
-/** Leads from where the agent is now. Undefined if it has gone out of sight of the trail since that was asked for. */
+/**
+ * Makes a route from the agent's current position. Returns undefined if it has since moved out of sight of the path.
+ */
 export function routeAlong(agent: Agent, trail: readonly number[], { point }: Destination): Route | undefined {
   const { place, terrain } = agent;
   const cells = trail.map((cell) => terrain.cellAt(cell));
@@ -68,7 +70,7 @@ export function routeAlong(agent: Agent, trail: readonly number[], { point }: De
   const places = [place, ...cells.slice(joinAt), lastPlace(agent, sweeper, end, goal)];
   const kept = agent.cutsAcross ? sweeper.smooth(places) : cornersOf(trimEnds(agent, sweeper, places));
   return {
-    // The goal's own point is free of the rounding that cells bring.
+    // Use the goal's own point, which has no rounding error from the conversion to cells.
     waypoints: kept.slice(1).map((each) => (each === goal ? point : agent.pointOf(each))),
     cells: Math.ceil((trail.length + sweeper.cells) / LINE_CELLS_PER_SEARCHED_CELL),
   };

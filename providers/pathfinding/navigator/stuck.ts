@@ -8,7 +8,7 @@ import { movesItself } from './travel.ts';
 import { stuck } from './triggers.ts';
 import type { Trip } from './trips.ts';
 
-/** Heads for a random open cell nearby. At the end of so short a route, a new path is asked for. */
+/** Sends a stuck node to a random open cell nearby. It requests a new path when it gets there. */
 function stepAside(game: GameContext, agent: Agent, trip: Trip): void {
   const { x, y } = rounded(agent.place);
   const spots = [1, 2]
@@ -20,7 +20,7 @@ function stepAside(game: GameContext, agent: Agent, trip: Trip): void {
   trip.terms = '';
 }
 
-/** Call it before the node is moved, so that it sees where the rest of the game has left it. */
+/** Detects that a node is stuck. Call it before moving the node, so that it sees where the rest of the game left it. */
 export function watchHeadway(game: GameContext, agent: Agent, trip: Trip): void {
   const { node, grid } = agent;
   const patience = settings.stuckTime.get(node);

@@ -53,7 +53,7 @@ function walk(node: GameNode, waypoints: Vec[], distance: number, turn: number):
   node.turnTo(wrapAngle(node.angle + Math.max(-turn, Math.min(turn, wanted))));
 }
 
-/** A node that steering or a sheet moves never hits a waypoint, and in a crowd may not even get near. */
+/** Drops the waypoints that the node has passed. One moved by steering or by a sheet never lands on them exactly. */
 function passWaypoints(agent: Agent, { waypoints, isWhole }: Trip): void {
   const { cellSize } = agent.grid.frame;
   for (let [next, after] = waypoints; next && (after || !isWhole); [next, after] = waypoints) {
@@ -102,7 +102,7 @@ export function travel(game: GameContext, agent: Agent, trip: Trip): void {
     trip.isWhole = false;
     if (!hasGoalMoved(trip, grid.frame)) arrive(game, node, trip);
   } else if (!isOwnPace && trip.status === 'blocked' && wayLeft <= settings.stopDistance.get(node)) {
-    // A crowd that keeps apart cannot all stand on the nearest spot.
+    // Stop here, because the members of a crowd cannot all stand on the spot nearest to the goal.
     trip.waypoints = [];
   } else if (!isOwnPace && settings.moves.get(node)) {
     handToSteering(node, trip.waypoints, wayLeft);

@@ -7,7 +7,7 @@ import { distanceBetween, type Agent } from './agent.ts';
 import type { Destination } from './destination.ts';
 import { settings } from './settings.ts';
 
-/** One navigator's way to one goal. */
+/** A trip is the state of one navigator on its way to one goal. */
 export interface Trip {
   goal: Vec | GameNode;
   /** Whether it goes after the goal again when that moves away. */
@@ -23,13 +23,13 @@ export interface Trip {
   /** The grid's fingerprint when the waypoints were made, and when they were last found to be open. */
   plannedOn: number;
   checkedOn: number;
-  /** What else they were made from: see `termsOf`. */
+  /** The other inputs that the waypoints were planned from: see `termsOf`. */
   terms: string;
   /** Seconds since the last refresh. */
   age: number;
   /** Where the node was in the last tick. */
   lastSeen: Vec;
-  /** Where the node last made headway, and the seconds since. */
+  /** Where the node last made progress, and the seconds since then. */
   anchor: Vec;
   stillFor: number;
 }
@@ -39,30 +39,32 @@ export interface Trip {
  * terrain, for the same number of cells.
  */
 export interface Job {
-  /** Who still waits for it. Only a flow field serves more than one. */
+  /** The nodes that are waiting for it. Only a flow field serves more than one. */
   readonly members: Set<GameNode>;
   readonly from: Cell;
   readonly destination: Destination;
   readonly options: SearchOptions & { readonly algorithm: string };
-  /** For a flow field: equal for all that can share it. */
+  /** For a flow field, a key that is equal for all nodes that can share it. */
   readonly fieldKey: string | null;
   readonly frame: GridBounds;
   readonly fingerprint: number;
   readonly profile: string;
   cells: number;
   isSearched: boolean;
-  /** Set once it has outlasted a tick, after which the grid may change. */
+  /** A copy of the terrain. It is made once the search lasts longer than a tick, since the grid may then change. */
   terrain: PackedTerrain | null;
 }
 
 export interface Navigation {
   readonly trips: Map<GameNode, Trip>;
-  /** Who waits for a search, first come first, and by which algorithm. */
+  /** The nodes that wait for a search, in order of arrival, each with its algorithm. */
   readonly queue: Map<GameNode, string>;
   job: Job | null;
   /** Cells by which earlier ticks went over the budget. */
   debt: number;
-  /** The flow fields that have been paid for, by key, with the fingerprint of the grid for which they hold. */
+  /**
+   * The flow fields already charged to the budget, by key, with the fingerprint of the grid that they were made for.
+   */
   readonly fields: Map<string, number>;
 }
 
@@ -74,7 +76,7 @@ export const navigation = defineState('navigation', 'scene', (): Navigation => (
   fields: new Map(),
 }));
 
-/** All but the goal and the cells that decides a route. When it changes, as by an edit, the route is made anew. */
+/** Returns a key of the settings that affect a route. When it changes, as by an edit, the route is planned again. */
 export function termsOf({ node, grid: { frame }, clearance, importance }: Agent): string {
   const { goNear, smooth, maxClimb, algorithm, choice, heuristic, weight } = settings;
   const chosen = [goNear, smooth, maxClimb, algorithm, choice, heuristic, weight].map((each) => each.get(node));
@@ -92,7 +94,7 @@ function chooseAlgorithm(game: GameContext, node: GameNode, { goal }: Trip): str
   throw new Fault(typeof name === 'string' ? algorithms.noSuch(name) : 'Expected the name of an algorithm.');
 }
 
-/** One that waits already keeps its place. */
+/** Queues a node for a search. A node that is already queued keeps its place. */
 export function askForPath(game: GameContext, node: GameNode, trip: Trip): void {
   const { queue } = navigation.of(game);
   if (!queue.has(node)) queue.set(node, chooseAlgorithm(game, node, trip));
@@ -114,7 +116,7 @@ export function startTrip(game: GameContext, node: GameNode, goal: Vec | GameNod
   const earlier = trips.get(node);
   if (earlier?.chases === chases && equals(earlier.goal, goal)) return;
   const here = new Vec(node.x, node.y);
-  // It keeps to its old waypoints until the new ones come, and so does not falter.
+  // The node follows its old waypoints until the new ones arrive, so that it does not stutter.
   const trip: Trip = {
     status: 'asking',
     waypoints: [],

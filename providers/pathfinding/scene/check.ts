@@ -1,7 +1,7 @@
 import { entriesOf, entryOf, NODE_DEFAULTS, toPointer, type Diagnostic, type Project } from '../../../engine/index.ts';
 import { cellsAcross, frameProblem, gridBehavior } from './grid-bounds.ts';
 
-/** Checks the grids that scenes place directly. Any other meets the same limits when the game runs. */
+/** Checks the size of grids that are placed in scenes. Grids created in play are checked when the game runs. */
 export function checkGrids({ scenes, types }: Project): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const [scene, { nodes = [] }] of entriesOf(scenes)) {

@@ -32,7 +32,7 @@ export const gridBehavior = defineBehavior({
 
 export type { Box };
 
-/** Where the grid lies in the scene. */
+/** The position, cell size and dimensions of the navigation grid in the scene. */
 export interface GridBounds {
   readonly left: number;
   readonly top: number;
@@ -42,9 +42,9 @@ export interface GridBounds {
   readonly diagonals: boolean;
 }
 
-/** A part of a cell too thin to count, which is what rounding leaves. */
+/** A fraction of a cell that is small enough to be a rounding error. */
 export const SLIVER = 1e-6;
-/** Places are kept this near, in cells, so that their squared distances stay exact. */
+/** Coordinates are clamped to this many cells, so that squared distances stay exact. */
 const FARTHEST = 1e7;
 
 export function cellsAcross(length: number, size = cellSize.initial): number {
@@ -56,7 +56,7 @@ export function frameProblem(columns: number, rows: number): string | undefined 
   return problem && `${problem} Give the navigation grid larger cells or a smaller box.`;
 }
 
-/** Throws a `Fault` if the grid would be too large. */
+/** Returns the bounds of the scene's grid. Throws a `Fault` if the grid would be too large. */
 export function gridBoundsOf(game: GameContext): GridBounds {
   const node = game.world.withBehavior(gridBehavior.id).first();
   const { width, height } = node ?? screenOf(game.project);
@@ -85,7 +85,7 @@ export function areSameBounds(first: GridBounds, second: GridBounds): boolean {
   );
 }
 
-/** Equal for equal frames. */
+/** Returns a key that is equal for equal bounds. */
 export function textOfBounds(frame: GridBounds): string {
   return [frame.left, frame.top, frame.cellSize, frame.columns, frame.rows, frame.diagonals].join();
 }
@@ -95,7 +95,7 @@ export function budgetOf(game: GameContext): number {
   return node ? budget.get(node) : budget.initial;
 }
 
-/** Where a body of so many cells across stands when its centre is at a point. It need not be a whole cell. */
+/** Converts the centre of a body, which is `clearance` cells wide, to grid coordinates. They may be fractional. */
 export function placeOf(frame: GridBounds, { x, y }: Point, clearance = 1): Cell {
   return {
     x: clamp((x - frame.left) / frame.cellSize - clearance / 2, -FARTHEST, FARTHEST),

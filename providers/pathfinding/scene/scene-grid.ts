@@ -31,7 +31,7 @@ function isAsPainted(node: GameNode, version: unknown, painted: Footprint): bool
   );
 }
 
-/** The scene as cells. Once refreshed it depends on the scene alone, and not on what the scene was before. */
+/** The scene's navigation grid. After a refresh it depends only on the current scene, and not on its history. */
 export class SceneGrid {
   readonly frame: GridBounds;
   readonly map: CostMap;
@@ -74,14 +74,14 @@ export class SceneGrid {
     this.stale.clear();
   }
 
-  /** Finds what has changed by looking, since nodes can be moved in more ways than any hook hears of. */
+  /** Finds changed nodes by comparing them with their footprints, because no hook sees every way a node can move. */
   private compare(game: GameContext, behavior: string, source: CellSource): void {
     const nodes = game.world.withBehavior(behavior).nodes();
     let footprints = this.footprints.get(source);
     if (!footprints) this.footprints.set(source, (footprints = new Map<GameNode, Footprint>()));
     game.visit(nodes.length);
     for (const node of nodes) {
-      // A navigator would stand in its own way.
+      // Navigators are left off the grid, or each would block itself.
       const version = !node.kind.behaviors.has(navigatorBehavior.id) && source.version(node);
       const painted = footprints.get(node);
       if (painted && isAsPainted(node, version, painted)) continue;
@@ -99,7 +99,7 @@ export class SceneGrid {
     }
   }
 
-  /** Layers that are there already go first, so that one which has emptied makes room for a new one. */
+  /** Existing layers are written first, so that one which has become empty makes room for a new one. */
   private write(patches: readonly Patch[]): void {
     const known = [GROUND, ...this.map.layerNames];
     for (const patch of patches) for (const layer of known) patch.writeTo(this.map, layer);
@@ -131,13 +131,16 @@ export function currentGrid(game: GameContext): SceneGrid {
   return built.grid;
 }
 
-/** Tells the grid that a source would now paint this part of the scene differently. */
+/**
+ * Tells the grid that a `CellSource` would now paint this area of the scene differently.
+ * @example repaintCells(game, { left: 0, top: 0, right: 64, bottom: 32 });
+ */
 export function repaintCells(game: GameContext, box: Box): void {
   const { grid } = builtGrid.of(game);
   grid?.spoil(cellsUnder(grid.frame, box));
 }
 
-/** Sets the cost of the cell at a point, or with none takes back what was set. Throws a `Fault` to refuse. */
+/** Sets the cost of the cell at a point, or resets it if no cost is given. Throws a `Fault` for invalid input. */
 export function setCell(game: GameContext, point: Point, layer: string, cost: number | undefined): void {
   const frame = gridBoundsOf(game);
   const { x, y } = cellOf(frame, point);

@@ -21,12 +21,15 @@ export interface CellSource {
   paint(game: GameContext, node: GameNode, brush: Brush): void;
 }
 
-/** By the id of the behavior. */
+/** The registered sources, keyed by the id of their behavior. */
 export const cellSources = new Map<string, CellSource>([
   [solidBehavior.id, { version: isSolid, paint: (_, node, brush) => brush.fill(node, Infinity) }],
 ]);
 
-/** Declares that the nodes with a behavior, such as tile maps, feed the navigation grid. Gives the behavior back. */
+/**
+ * Declares that the nodes with a behavior, such as tile maps, put costs on the navigation grid. Returns the behavior.
+ * @example feedsGrid(swampBehavior, { version: () => true, paint: (game, node, brush) => brush.fill(node, 5) });
+ */
 export function feedsGrid(behavior: Behavior, source: CellSource): Behavior {
   cellSources.set(behavior.id, source);
   return behavior;

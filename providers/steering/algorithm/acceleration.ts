@@ -1,13 +1,13 @@
 /**
- * What behaviors write into. Each adds its wish, or leaves it alone if it has nothing to do.
- * Wishes are not limited until `advance`, so an urgent one outweighs a mild one.
+ * The output of steering behaviors. Each adds the acceleration that it wants, or nothing if it has nothing to do. The
+ * sum is not limited until `advance`, so an urgent behavior outweighs a mild one.
  */
 export class Acceleration {
   x = 0;
   y = 0;
   /** Degrees per second, per second. */
   turn = 0;
-  /** Whether any behavior had something to do. Holding still on a goal is something, though it adds nothing. */
+  /** Whether any behavior was active. One that holds still on its goal is active, although it adds nothing. */
   isActive = false;
 
   add(x: number, y: number, turn = 0): void {
@@ -17,7 +17,7 @@ export class Acceleration {
     this.isActive = true;
   }
 
-  /** Adds another's wish, if it has one, and says whether it did. */
+  /** Adds another acceleration times a weight, if that one is active. Returns whether it was. */
   addWeighted({ x, y, turn, isActive }: Acceleration, weight: number): boolean {
     if (isActive) this.add(x * weight, y * weight, turn * weight);
     return isActive;

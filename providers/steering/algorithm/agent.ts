@@ -11,7 +11,7 @@ export interface Body extends Point {
 /** Slower than this is at rest, so that rounding cannot keep an agent creeping. */
 const REST = 1e-7;
 
-/** A thing that steers. Lengths are in pixels, times in seconds, and angles in degrees clockwise from the right. */
+/** An agent is a moving body that steers. Units are pixels, seconds, and degrees clockwise from the right. */
 export class Agent implements Body {
   x = 0;
   y = 0;
@@ -37,6 +37,10 @@ export class Agent implements Body {
   progress = -1;
 }
 
+/**
+ * Creates an agent. Values that are left out get their defaults.
+ * @example const agent = createAgent({ x: 100, y: 50, maxSpeed: 150 });
+ */
 export function createAgent(values: Partial<Agent> = {}): Agent {
   return Object.assign(new Agent(), values);
 }
@@ -49,7 +53,7 @@ function clamp(value: number, limit: number): number {
   return value > limit ? limit : value < -limit ? -limit : value;
 }
 
-/** What a vector must be multiplied by to be no longer than a limit. */
+/** Returns the factor that shortens a vector to a limit, or 1 if it is short enough. */
 function shrinkage(squaredLength: number, limit: number): number {
   return squaredLength > limit * limit ? limit / Math.sqrt(squaredLength) : 1;
 }
@@ -62,7 +66,7 @@ function accelerate(agent: Agent, x: number, y: number): void {
   const velocityY = (agent.velocityY + y * step) * kept;
   const squaredSpeed = velocityX * velocityX + velocityY * velocityY;
   const scale = shrinkage(squaredSpeed, agent.maxSpeed);
-  // False also for what has overflowed, which must not get into a position.
+  // This is also false for NaN and Infinity, which must not get into a position.
   const isMoving = squaredSpeed > REST * REST && squaredSpeed < Infinity;
   agent.velocityX = isMoving ? velocityX * scale : 0;
   agent.velocityY = isMoving ? velocityY * scale : 0;
@@ -74,7 +78,12 @@ function accelerateTurn(agent: Agent, turn: number): void {
   agent.turnSpeed = Math.abs(turnSpeed) > REST ? clamp(turnSpeed, agent.maxTurnSpeed) : 0;
 }
 
-/** Takes one step of `agent.dt` within the agent's limits, and clears the acceleration for the next. */
+/**
+ * Moves an agent by one step of `agent.dt` within its limits, and clears the acceleration for the next step.
+ * @example
+ * seek(agent, goal, acceleration);
+ * advance(agent, acceleration);
+ */
 export function advance(agent: Agent, acceleration: Acceleration): void {
   accelerate(agent, acceleration.x, acceleration.y);
   if (acceleration.turn !== 0 || agent.turnSpeed !== 0) accelerateTurn(agent, acceleration.turn);

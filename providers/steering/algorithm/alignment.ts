@@ -6,7 +6,10 @@ import type { Neighborhood } from './flock.ts';
 /** Strong enough that at equal weights wanderers agree on one course, and do not drift apart. */
 const STRENGTH = 2;
 
-/** Matches the neighbours' mean velocity. Says whether it had anything to do. */
+/**
+ * Matches the neighbours' mean velocity. Returns whether it had anything to do.
+ * @example alignment(agents[index], flock.neighborhoodOf(index), acceleration);
+ */
 export function alignment(
   agent: Agent,
   { count, velocityX, velocityY }: Neighborhood,

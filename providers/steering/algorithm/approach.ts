@@ -34,8 +34,8 @@ export function safeSpeed(distance: number, braking: number, dt: number): number
 }
 
 /**
- * Heads for the spot at an offset from the agent, never so fast that it could not stop `beyond` pixels past it.
- * The spot travels as `carrier` does.
+ * Steers to a spot at an offset from the agent, slowly enough to stop within `beyond` pixels past it. The spot moves
+ * with the velocity of `carrier`.
  */
 export function approach(
   agent: Agent,
@@ -56,7 +56,7 @@ export function approach(
   const wanted = hypot(wantedX, wantedY);
   const scale = wanted > maxSpeed ? maxSpeed / wanted : 1;
 
-  // The less time is left, the firmer the control, until the last step lands exactly.
+  // The gain rises as the time left shrinks, so that the last step lands exactly on the spot.
   const gain = safe > 0 ? Math.min(1 / dt, Math.max(gainOf(agent), (2 * braking) / safe)) : 1 / dt;
   const closing = (velocityX - carrier.velocityX) * towardX + (velocityY - carrier.velocityY) * towardY;
   const hardBraking = Math.max(0, closing - safe) * (1 / dt - gain);

@@ -8,7 +8,10 @@ export interface ArriveOptions {
   readonly slowingDistance?: number;
 }
 
-/** Makes for a goal, and slows down gently to stop on it. */
+/**
+ * Steers toward a goal, and slows down gently to stop on it.
+ * @example arrive(agent, { x: 400, y: 300 }, acceleration, { slowingDistance: 150 });
+ */
 export function arrive(
   agent: Agent,
   goal: Point,

@@ -8,12 +8,15 @@ export interface AvoidOptions {
   readonly lookAhead?: number;
 }
 
-/** Passes are planned this much wider than the two radii. */
+/** Agents plan to pass each other at this multiple of their combined radii. */
 const MARGIN = 1.15;
 /** A miss of less than this share of the radii is head-on. */
 const HEAD_ON = 0.01;
 
-/** Dodges the neighbour that it would hit first if both held their course. Otherwise it has nothing to do. */
+/**
+ * Dodges the neighbour that it would hit first if both held their course. Otherwise it has nothing to do.
+ * @example avoidCollisions(agent, neighborGrid.near(agent, 100, index), acceleration);
+ */
 export function avoidCollisions(
   agent: Agent,
   { count, found, bodies }: Neighbors,
@@ -25,7 +28,7 @@ export function avoidCollisions(
   let dodgeY = 0;
   for (let each = 0; each < count; each++) {
     const at = (found[each] ?? 0) * NUMBERS_PER_BODY;
-    // The agent's place and velocity, as the neighbour sees them.
+    // The agent's position and velocity relative to the neighbour.
     const x = agent.x - (bodies[at + X] ?? 0);
     const y = agent.y - (bodies[at + Y] ?? 0);
     const velocityX = agent.velocityX - (bodies[at + VELOCITY_X] ?? 0);

@@ -6,7 +6,7 @@ import type { AvoidOptions } from './avoid-collisions.ts';
 import { distanceToWall, sweep, type Normal, type Wall } from './walls.ts';
 
 export interface AvoidWallsOptions extends AvoidOptions {
-  /** How far off the agent's goal is. It does not shy from a wall behind that, unless it must to stop in time. */
+  /** The distance to the agent's goal. Walls beyond it are ignored, unless the agent needs to brake for them. */
   readonly goalDistance?: number;
 }
 
@@ -14,11 +14,11 @@ export interface AvoidWallsOptions extends AvoidOptions {
 const SKIN = 2;
 /** How far into that gap it may sink before it backs out. */
 const GIVE = 1;
-/** Feeling with a slightly smaller circle lets an agent into a gap of its own width. */
+/** The probe is this fraction of the agent's size, so that the agent can enter a gap of its own width. */
 const SNUG = 0.99;
 /** Pixels a second at which it backs out, for each pixel of depth. */
 const BACKING_RATE = 8;
-/** An approach steeper than this, as a share of the speed, is a choice between left and right. */
+/** Above this fraction of its speed toward a wall, an agent has to choose between turning left and right. */
 const STEEP = 0.3;
 
 const normal: Normal = { x: 0, y: 0 };
@@ -29,7 +29,7 @@ function stoppingDistance(agent: Agent): number {
   return SKIN + speed * agent.dt + (braking > 0 ? (speed * speed) / (2 * braking) : 0);
 }
 
-/** How far ahead of its edge an agent feels for walls. */
+/** Returns how far beyond its edge an agent probes for walls. */
 function feelerLength(agent: Agent, { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {}): number {
   return Math.max(stoppingDistance(agent), Math.min(speedOf(agent) * lookAhead, goalDistance));
 }
@@ -52,7 +52,7 @@ function backOut(agent: Agent, walls: readonly Wall[], out: Acceleration): void 
   if (depth <= GIVE) return;
   const wanted = Math.min(agent.maxSpeed / 2, (depth - GIVE) * BACKING_RATE);
   const lacking = wanted - (agent.velocityX * outX + agent.velocityY * outY) / depth;
-  // It asks for more than it lacks, so that it is soon content and lets other behaviors have their turn.
+  // It overcorrects, so that it is clear of the wall soon and lower-priority behaviors can run again.
   const scale = (lacking + wanted) / (depth * agent.dt);
   if (lacking > 0) out.add(outX * scale, outY * scale);
 }
@@ -94,7 +94,10 @@ function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Accele
   out.add(normal.x * braking - normal.y * along, normal.y * braking + normal.x * along);
 }
 
-/** Turns along a wall that lies ahead, and backs out of one that it is in. Otherwise it has nothing to do. */
+/**
+ * Turns along a wall that lies ahead, and backs out of one that it is in. Otherwise it has nothing to do.
+ * @example avoidWalls(agent, [{ x: 200, y: 100, width: 20, height: 200, angle: 0 }], acceleration);
+ */
 export function avoidWalls(agent: Agent, walls: readonly Wall[], out: Acceleration, options?: AvoidWallsOptions): void {
   swerve(agent, walls, feelerLength(agent, options), out);
   backOut(agent, walls, out);

@@ -6,7 +6,10 @@ import type { Neighborhood } from './flock.ts';
 /** Mild, so that at equal weights a flock holds together without giving up its course or its spacing. */
 const STRENGTH = 0.4;
 
-/** Moves toward the middle of the neighbours, the harder the farther it is. Says whether it had anything to do. */
+/**
+ * Steers toward the centre of the neighbours, harder when it is farther. Returns whether it had anything to do.
+ * @example cohesion(agents[index], flock.neighborhoodOf(index), acceleration);
+ */
 export function cohesion(
   agent: Agent,
   { count, offsetX, offsetY, radius }: Neighborhood,

@@ -5,7 +5,7 @@ export type Steer = (agent: Agent, out: Acceleration) => void;
 
 /** Whatever a blend or a priority can hold. */
 export interface Steerer {
-  /** Adds a wish to `out`, and says whether there was anything to do. */
+  /** Adds an acceleration to `out`, and returns whether there was anything to do. */
   steer(agent: Agent, out: Acceleration): boolean;
 }
 
@@ -30,18 +30,28 @@ export class Part implements Steerer {
   }
 }
 
+/**
+ * Wraps a behavior so that `blend` and `priority` can combine it with others.
+ * @example const chase = part((agent, out) => seek(agent, goal, out), 2);
+ */
 export function part(behavior: Steer, weight = 1): Part {
   return new Part(behavior, weight);
 }
 
-/** The weighted sum of all its parts. */
+/**
+ * Combines parts into their weighted sum.
+ * @example blend([chase, keepApart]).steer(agent, acceleration);
+ */
 export function blend(parts: readonly Steerer[], weight = 1): Part {
   return part((agent, out) => {
     for (let at = 0; at < parts.length; at++) parts[at]?.steer(agent, out);
   }, weight);
 }
 
-/** The first of its parts that has anything to do. */
+/**
+ * Combines parts so that only the first one that has anything to do takes effect.
+ * @example priority([dodgeWalls, chase]).steer(agent, acceleration);
+ */
 export function priority(parts: readonly Steerer[], weight = 1): Part {
   return part((agent, out) => {
     for (let at = 0; at < parts.length; at++) if (parts[at]?.steer(agent, out)) return;

@@ -9,7 +9,10 @@ export interface EvadeOptions extends FleeOptions {
   readonly prediction?: number;
 }
 
-/** Runs from where a moving threat is going to be. */
+/**
+ * Flees from where a moving threat is going to be.
+ * @example evade(sheep, wolf, acceleration, { within: 200 });
+ */
 export function evade(
   agent: Agent,
   threat: Body,
@@ -20,7 +23,7 @@ export function evade(
   const down = agent.y - threat.y;
   const apart = hypot(across, down);
   if (apart > within) return;
-  // With both speeds counted, the foreseen place is never behind the agent, which would send it at the threat.
+  // Counting both speeds keeps the predicted point from passing the agent, which would send it toward the threat.
   const closing = agent.maxSpeed + speedOf(threat);
   const lead = apart < closing * prediction ? apart / closing : prediction;
   headAlong(agent, across - threat.velocityX * lead, down - threat.velocityY * lead, out);

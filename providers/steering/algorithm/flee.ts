@@ -8,7 +8,10 @@ export interface FleeOptions {
   readonly within?: number;
 }
 
-/** Runs straight away from a threat. */
+/**
+ * Runs straight away from a threat.
+ * @example flee(sheep, wolf, acceleration, { within: 200 });
+ */
 export function flee(agent: Agent, threat: Point, out: Acceleration, { within = Infinity }: FleeOptions = {}): void {
   const across = agent.x - threat.x;
   const down = agent.y - threat.y;

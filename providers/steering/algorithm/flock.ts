@@ -19,13 +19,13 @@ import {
 export class Neighborhood {
   count = 0;
   radius = 0;
-  /** From the agent to the middle of its neighbours. */
+  /** The offset from the agent to the centre of its neighbours. */
   offsetX = 0;
   offsetY = 0;
   /** Their mean velocity. */
   velocityX = 0;
   velocityY = 0;
-  /** Away from those within its personal space. Each adds nothing at the edge, and 1.5 halfway in. */
+  /** The push away from neighbours in its personal space. Each adds 0 at the edge, and 1.5 halfway in. */
   pushX = 0;
   pushY = 0;
 }
@@ -36,26 +36,26 @@ const PUSH_OFF_SPOT = 8;
 /** Its multiples spread evenly round a circle. */
 const GOLDEN_ANGLE = 137.50776405003785;
 
-/** Sums up the neighbours of every body. What it gives holds until it is next asked. */
+/** Computes the neighbourhood of every body. A returned neighbourhood is valid only until the next call. */
 export class Flock extends NeighborGrid {
   private sums = new Float64Array(0);
   private readonly neighborhood = new Neighborhood();
   private radius = 0;
   private space = 0;
 
-  /** Takes in the bodies as they are now. A body's index is its place among them. */
+  /** Records the bodies as they are now. A body's index is its position in `bodies`. */
   survey(bodies: Iterable<Body>, radius: number, personalSpace = radius): this {
     this.clear();
     for (const body of bodies) this.add(body);
     return this.surveyAdded(radius, personalSpace);
   }
 
-  /** The same, after `clear` and `add`. Each pair is measured once, for both of its bodies. */
+  /** Like `survey`, for bodies given through `clear` and `add`. Each pair is measured only once. */
   surveyAdded(radius: number, personalSpace: number): this {
     this.sort(radius);
     this.radius = radius;
     this.space = personalSpace;
-    // One row more, for a body that is surveyed alone.
+    // The extra row is for a body that needs a search of its own.
     const length = (this.count + 1) * SUMS_PER_BODY;
     if (this.sums.length < length) this.sums = new Float64Array(length * 2);
     this.sums.fill(0, 0, length);
@@ -65,7 +65,7 @@ export class Flock extends NeighborGrid {
     return this;
   }
 
-  /** A radius or personal space other than the survey's costs a search of its own. */
+  /** Returns a body's neighbourhood. A radius or personal space other than the survey's needs an extra search. */
   neighborhoodOf(index: number, radius = this.radius, personalSpace = this.space): Neighborhood {
     const rank = this.ranks[index] ?? 0;
     const isSurveyed = radius === this.radius && personalSpace === this.space;
@@ -85,7 +85,7 @@ export class Flock extends NeighborGrid {
     neighborhood.pushX = (sums[at + PUSH_X] ?? 0) * perSpace;
     neighborhood.pushY = (sums[at + PUSH_Y] ?? 0) * perSpace;
     if (sums[at + ON_ONE_SPOT] === 1 && personalSpace > 0) {
-      // On one spot there is no "away", so each takes a direction of its own.
+      // Bodies on the same spot have no direction away from each other, so each gets a different one.
       neighborhood.pushX += cos(index * GOLDEN_ANGLE) * PUSH_OFF_SPOT;
       neighborhood.pushY += sin(index * GOLDEN_ANGLE) * PUSH_OFF_SPOT;
     }

@@ -11,7 +11,7 @@ export interface FollowPathOptions {
 
 /** Bounds the work for a path of very many short legs. */
 const MOST_CORNERS = 16;
-/** Room enough for any speed, yet finite. */
+/** A distance that allows any speed, but keeps the arithmetic finite. */
 const ENDLESS = 1e12;
 
 /** The distance past its aim within which the agent must be able to stop, for the path's end and its corners. */
@@ -35,8 +35,11 @@ function roomAhead(agent: Agent, path: Path, lead: number): number {
 }
 
 /**
- * Follows an open path from its start and stops on its end, or goes round a closed one from its nearest place.
- * The aim only ever moves forward, so a path may cross itself or double back.
+ * Follows an open path from its start and stops on its end, or loops round a closed one from its nearest point. The aim
+ * only ever moves forward, so a path may cross itself or double back.
+ * @example
+ * const patrol = new Path([{ x: 0, y: 0 }, { x: 200, y: 0 }, { x: 200, y: 100 }], { closed: true });
+ * followPath(agent, patrol, acceleration);
  */
 export function followPath(agent: Agent, path: Path, out: Acceleration, { lead = 32 }: FollowPathOptions = {}): void {
   if (agent.progress < 0) agent.progress = path.isClosed ? path.progressNear(agent) : 0;

@@ -10,7 +10,10 @@ export interface TurnOptions {
   readonly slowingAngle?: number;
 }
 
-/** Turns to an angle the shorter way round, and stops on it. */
+/**
+ * Turns to an angle the shorter way round, and stops on it.
+ * @example matchOrientation(agent, 90, acceleration, { tolerance: 2 });
+ */
 export function matchOrientation(
   agent: Agent,
   angle: number,

@@ -3,7 +3,7 @@ import type { Body } from './agent.ts';
 import { Neighbors, NUMBERS_PER_BODY, RADIUS, VELOCITY_X, VELOCITY_Y, X, Y } from './neighbors.ts';
 
 const LARGEST_SIDE = 1024;
-/** Cell numbers beyond this are too coarse to trust. */
+/** Cell numbers are limited to this, because larger ones would lose precision. */
 const FARTHEST_CELL = 0x3fff_ffff;
 /** Cells are this much wider than asked, so that rounding cannot put neighbours two cells apart. */
 const SLACK = 1 + 1e-6;
@@ -17,16 +17,16 @@ export class NeighborGrid {
   count = 0;
   largestRadius = 0;
   protected readonly neighbors = new Neighbors();
-  /** By index: where each body stands in the order of cells. */
+  /** Maps a body's index to its rank, which is its position when the bodies are sorted by cell. */
   protected ranks = new Int32Array(0);
   /** The bodies' numbers by index, which is the order in which they were added. */
   private added = new Float64Array(0);
-  /** By cell: the rank of its first body. */
+  /** The rank of the first body in each cell. */
   private cellStarts = new Int32Array(0);
   private perUnit = 1;
   private side = 1;
   private lastCell = 0;
-  /** The search under way. Fields, since V8 would allocate for fractions that are passed to `collect`. */
+  /** The current search's inputs. They are fields because V8 would allocate to pass fractions to `collect`. */
   private searchX = 0;
   private searchY = 0;
   private squaredRadius = 0;
@@ -107,7 +107,7 @@ export class NeighborGrid {
     return neighbors;
   }
 
-  /** Half of a body's neighbours, such that every pair is found from just one end. The radius must fit in a cell. */
+  /** Finds half of a body's neighbours, so that each pair is found only once. The radius must fit in a cell. */
   protected laterNeighbors(rank: number, radius: number): Neighbors {
     const { neighbors, cellStarts } = this;
     const x = neighbors.bodies[rank * NUMBERS_PER_BODY + X] ?? 0;
@@ -147,7 +147,7 @@ export class NeighborGrid {
     for (let rank = firstRank; rank < endRank; rank++) {
       const across = (bodies[rank * NUMBERS_PER_BODY + X] ?? 0) - searchX;
       const down = (bodies[rank * NUMBERS_PER_BODY + Y] ?? 0) - searchY;
-      // Written always and counted sometimes: a branch here would be mispredicted every third time.
+      // Always write, and count only a hit: a branch here would be mispredicted every third time.
       found[count] = rank;
       count += Number(across * across + down * down <= squaredRadius);
     }

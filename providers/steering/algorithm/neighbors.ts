@@ -1,4 +1,4 @@
-/** Where each value of a body stands among its numbers in `Neighbors.bodies`. */
+/** The offset of each of a body's values in `Neighbors.bodies`. */
 export const X = 0;
 export const Y = 1;
 export const VELOCITY_X = 2;
@@ -9,7 +9,7 @@ export const NUMBERS_PER_BODY = 5;
 /** What a search of a `NeighborGrid` found. It holds until that grid's next search. */
 export class Neighbors {
   count = 0;
-  /** In its first `count` places, where each neighbour stands among the `bodies`. */
+  /** The offset in `bodies` of each neighbour. Only the first `count` entries are valid. */
   found = new Int32Array(0);
   bodies = new Float64Array(0);
 

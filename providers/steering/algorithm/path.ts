@@ -2,7 +2,7 @@ import { hypot, type Point } from '../../../engine/index.ts';
 
 /** A straight piece of a path. */
 export interface Leg extends Point {
-  /** Of length 1. */
+  /** The leg's direction, as a unit vector. */
   readonly directionX: number;
   readonly directionY: number;
   /** How far along the path it starts. */
@@ -54,7 +54,7 @@ export class Path {
     return this.legs[this.countStartedBy(leg.start)] ?? (this.isClosed ? this.legs[0] : undefined);
   }
 
-  /** The same place on a closed path, in its first lap; the nearest place on an open one. */
+  /** Wraps a distance along a closed path into the first lap, or clamps it to the ends of an open path. */
   within(progress: number): number {
     if (!this.isClosed) return Math.max(0, Math.min(progress, this.length));
     const rest = progress % this.length;

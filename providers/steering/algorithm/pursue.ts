@@ -12,7 +12,10 @@ export interface PursueOptions {
   readonly stops?: boolean;
 }
 
-/** Cuts off a moving quarry, and then keeps pace with it. */
+/**
+ * Intercepts a moving target, and then keeps pace with it.
+ * @example pursue(wolf, sheep, acceleration, { distance: 40 });
+ */
 export function pursue(
   agent: Agent,
   quarry: Body,

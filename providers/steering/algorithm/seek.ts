@@ -8,7 +8,10 @@ export interface SeekOptions {
   readonly stops?: boolean;
 }
 
-/** Makes for a goal at full speed, and brakes at the last moment. */
+/**
+ * Steers toward a goal at full speed, and brakes at the last moment.
+ * @example seek(agent, { x: 400, y: 300 }, acceleration);
+ */
 export function seek(agent: Agent, goal: Point, out: Acceleration, { stops = true }: SeekOptions = {}): void {
   if (stops) approach(agent, goal.x - agent.x, goal.y - agent.y, out);
   else headAlong(agent, goal.x - agent.x, goal.y - agent.y, out);

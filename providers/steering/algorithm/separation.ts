@@ -6,7 +6,10 @@ import type { Neighborhood } from './flock.ts';
 /** A neighbour at two thirds of the personal space then pushes as hard as a goal pulls. */
 const STRENGTH = 1.2;
 
-/** Moves away from the neighbours within its personal space, the harder the nearer they are. Says whether it had anything to do. */
+/**
+ * Steers away from neighbours in its personal space, harder when they are nearer. Returns whether there were any.
+ * @example separation(agents[index], flock.neighborhoodOf(index), acceleration);
+ */
 export function separation(agent: Agent, { pushX, pushY }: Neighborhood, out: Acceleration, weight = 1): boolean {
   if (weight === 0 || (pushX === 0 && pushY === 0)) return false;
   const scale = weight * STRENGTH * agent.maxSpeed * gainOf(agent);

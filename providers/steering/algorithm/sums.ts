@@ -1,4 +1,4 @@
-/** Where each of the sums over a body's neighbours stands in its row. */
+/** Each body has a row of sums over its neighbours. These are the offsets of the sums in a row. */
 export const COUNT = 0;
 export const SUM_X = 1;
 export const SUM_Y = 2;

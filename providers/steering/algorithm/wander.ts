@@ -15,14 +15,17 @@ const BEND_TIME = 0.7;
 const SHARPEST_LEAD = 80;
 const LEAST_SPEED = 1e-3;
 
-/** Strolls in smooth random curves. `random.next()` gives numbers from 0 up to 1. */
+/**
+ * Strolls in smooth random curves. `random.next()` must return numbers from 0 up to 1.
+ * @example wander(agent, { next: Math.random }, acceleration, { pace: 0.5 });
+ */
 export function wander(
   agent: Agent,
   random: { next(): number },
   out: Acceleration,
   { pace = 0.6, turning = 120 }: WanderOptions = {},
 ): void {
-  // Noise that fades; the square root keeps its spread the same for any length of step.
+  // The bend is noise that decays. The square root keeps its variance the same for any length of step.
   const fading = Math.min(1, agent.dt / BEND_TIME);
   agent.bend += (random.next() * 2 - 1) * Math.sqrt(3 * fading) - agent.bend * fading;
 

@@ -1,4 +1,4 @@
-/** What an expression can ask of a node, of FlowKit's `system` and of Godot's singletons. */
+/** Translates calls on nodes, on FlowKit's `system` object and on Godot's singletons. */
 import type { ImportedNode } from '../../imported.ts';
 import { GODOT_GRAVITY } from '../../settings.ts';
 import { call, callOn, flag, int, nodeCode, number, point, type Code } from '../code.ts';
@@ -40,7 +40,7 @@ export function projectSetting(scope: Scope, path: string): Code {
 
 const VARIABLE_NAME = "A variable's name";
 
-/** By full name, as in `system.get_var`. */
+/** Translates a call by its full name, such as `system.get_var`. */
 export function singletonCall(scope: Scope, name: string, like: Code | undefined): Callable | undefined {
   const { translation } = scope;
   const ofActions = (id: string, type: Code['type'], count: number): Callable => ({

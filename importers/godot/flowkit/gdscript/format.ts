@@ -8,7 +8,7 @@ const DEFAULT_DECIMALS = 6;
 
 export function joined(pieces: readonly Code[]): Code {
   const [first = text(''), ...rest] = pieces.filter((piece) => piece.value !== '');
-  // "+" joins text with anything, so only a start without text needs converting.
+  // "+" joins text with any value, so the first operand needs converting only if no text comes early enough.
   const start = isNumber(first) && rest[0]?.type === 'text' ? first : toText(first);
   return rest.reduce((whole, piece) => {
     const next = piece.type === 'point' ? toText(piece) : piece;
@@ -30,7 +30,7 @@ function templateOf({ value }: Code): string {
   throw new NoCounterpart('A format must be written out to be translated.');
 }
 
-/** `"%d of %s" % [3, name]` */
+/** Translates formatting by position, as in `"%d of %s" % [3, name]`. */
 export function formatByPlace(template: Code, values: readonly Code[]): Code {
   const waiting = [...values];
   const pieces = templateOf(template)
@@ -46,7 +46,7 @@ export function formatByPlace(template: Code, values: readonly Code[]): Code {
   return joined(pieces);
 }
 
-/** `"{0} of {name}".format(…)` */
+/** Translates formatting by key, as in `"{0} of {name}".format(…)`. */
 export function formatByKey(template: Code, values: ReadonlyMap<string, Code>): Code {
   const pieces = templateOf(template).split(/(\{[^{}]*\})/);
   return joined(pieces.map((piece, place) => (place % 2 === 1 && values.get(piece.slice(1, -1))) || text(piece)));

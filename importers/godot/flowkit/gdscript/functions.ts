@@ -13,7 +13,7 @@ export interface Callable {
   readonly translate: (...inputs: Code[]) => Code;
 }
 
-/** It takes as many inputs as `translate` has parameters before the first with a default, or more if `most` says so. */
+/** Declares a function. It needs one input for each required parameter of `translate`, and accepts up to `most`. */
 export function taking(translate: Callable['translate'], most = translate.length): Callable {
   return { least: translate.length, most, translate };
 }
@@ -23,7 +23,7 @@ export function invoke(name: string, { least, most, translate }: Callable, input
   throw new NoCounterpart(`${name}() has no counterpart with these inputs.`);
 }
 
-/** A function of numbers that is the same here but for its name. With no type, it gives an integer if it is given integers. */
+/** Declares a numeric function that differs only in name. Without `type`, integer inputs give an integer result. */
 function same(id: string, count: number, type?: 'int' | 'float', most = count): Callable {
   return {
     least: count,
@@ -153,7 +153,7 @@ const CONSTANTS = tableOf<Code>({
   'Vector2.DOWN Vector2i.DOWN': point(int(0), int(1)),
 });
 
-/** Takes `PI` as well as `Color.RED`. */
+/** Translates a global constant such as `PI`, or a class constant such as `Color.RED`. */
 export function constantNamed(name: string): Code | undefined {
   return name.startsWith('Color.') ? colorNamed(name.slice('Color.'.length)) : CONSTANTS.get(name);
 }

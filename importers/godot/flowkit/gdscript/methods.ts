@@ -6,7 +6,7 @@ import { tableOf } from '../table.ts';
 import { lerp, taking, type Callable } from './functions.ts';
 import { calculate, contains } from './operators.ts';
 
-/** A method that is a function here, whose further inputs are of these types. */
+/** Declares a method that maps directly to a Playsheet function. `types` are those of the inputs after the first. */
 function same(id: string, gives: Type, ...types: readonly Type[]): Callable {
   const count = types.length + 1;
   return {

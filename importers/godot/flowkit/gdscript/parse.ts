@@ -1,4 +1,4 @@
-/** GDScript's expressions. */
+/** Parses GDScript expressions. */
 import { NoCounterpart, NoExpression } from '../no-counterpart.ts';
 import { tableOf } from '../table.ts';
 import { tokenize, type Token } from './tokens.ts';
@@ -17,7 +17,7 @@ export type Syntax =
   | { kind: 'binary'; operator: string; left: Syntax; right: Syntax }
   | { kind: 'conditional'; test: Syntax; whenTrue: Syntax; whenFalse: Syntax };
 
-/** Higher is tighter. All of them group from the left, `**` too. */
+/** Operator precedence: a higher number binds more tightly. All operators are left-associative, even `**`. */
 const TIGHTNESS = tableOf({
   or: 1,
   and: 2,
@@ -34,7 +34,7 @@ const TIGHTNESS = tableOf({
 const PREFIX_TIGHTNESS = tableOf({ not: 3, '- + ~': 12 });
 const SYNONYMS = tableOf({ '||': 'or', '&&': 'and', '!': 'not' });
 const KEYWORDS = new Set(['or', 'and', 'in', 'if', 'else']);
-/** Operations within each other or in a row. It keeps the stack shallow. */
+/** The most operations that may be nested or chained, which prevents a stack overflow. */
 const DEEPEST = 100;
 const END: Token = { kind: 'end', value: '' };
 
@@ -160,7 +160,7 @@ class Parser {
     return this.tokens[this.position + ahead] ?? END;
   }
 
-  /** The coming token, if it could be an operator or a bracket. */
+  /** Peeks at an upcoming token, and returns its text if it could be an operator or a bracket. */
   private symbol(ahead = 0): string {
     const { kind, value } = this.peek(ahead);
     return kind === 'symbol' || kind === 'word' ? (SYNONYMS.get(value) ?? value) : '';

@@ -3,7 +3,7 @@ import { tableOf } from '../table.ts';
 
 export interface Token {
   readonly kind: 'number' | 'text' | 'word' | 'path' | 'symbol' | 'end';
-  /** Text and paths are without their quotes. */
+  /** The token's text. Strings and paths have their quotes removed. */
   readonly value: string;
 }
 
@@ -15,7 +15,7 @@ const PATTERNS: readonly [Token['kind'], RegExp][] = [
   ['symbol', /\*\*|<<|>>|[=!<>]=|&&|\|\||[-+*/%<>!~&|^.,:()[\]{}]/y],
 ];
 const SPACE = /\s*/y;
-/** With the mark of a `StringName`, a `NodePath` or a node. */
+/** Matches an opening quote, with the prefix of a `StringName`, a `NodePath` or a node if there is one. */
 const OPENING_QUOTE = /[&^$]?["']/y;
 const ESCAPES = tableOf({ n: '\n', t: '\t', r: '\r' });
 

@@ -1,4 +1,4 @@
-/** From a GDScript expression, with the names that FlowKit gives it, to a piece of a line. */
+/** Translates a GDScript expression, which may use the names that FlowKit adds, to Playsheet code. */
 import { printName } from '../../../../sheets/lines/print.ts';
 import { call, choice, code, int, isNumber, member, nodeCode, number, text, TYPE_PHRASES, type Code } from '../code.ts';
 import { coordinatesOf, mismatch, requireType, toBoolean, toInt } from '../conversions.ts';
@@ -40,7 +40,7 @@ function recordCode(entries: ReadonlyMap<string, Code>): Code {
 
 class Translator {
   private readonly scope: Scope;
-  /** What the whole is compared with, which tells the type of a variable that nothing sets. */
+  /** The value that the expression is compared with. It suggests the type of a variable that is never assigned. */
   private readonly like: Code | undefined;
 
   constructor(scope: Scope, like: Code | undefined) {
@@ -92,14 +92,14 @@ class Translator {
       const isProperty = !variables.has(own) && hasProperty(scope, target, own);
       return isProperty ? readProperty(scope, target, own) : variables.read(own, { like });
     }
-    // Early versions knew only the target's properties, and a sheet that names the root's velocity is the rare one.
+    // Early FlowKit versions looked only at the target's properties, so `velocity` rarely means the root's.
     const owners = name === 'velocity' && self.kind !== 'character' ? [target] : [self, target];
     const owner = owners.find((node) => node && hasProperty(scope, node, name));
     if (owner) return readProperty(scope, owner, name);
     throw new NoExpression(`"${name}" is neither a variable that a sheet sets nor a property with a counterpart.`);
   }
 
-  /** `system`, `Input` and the like, and not a variable. */
+  /** Returns the name of a singleton such as `system` or `Input`, unless a variable hides it. */
   private singletonIn(target: Syntax | undefined): string | undefined {
     if (target?.kind !== 'name') return undefined;
     const { name } = target;

@@ -3,13 +3,13 @@ import { withEntry } from '../../sheets/dictionary.ts';
 import { ASSET_LIMITS } from '../../sheets/limits.ts';
 import type { Animation } from '../../sheets/looks.ts';
 import type { Asset, Dictionary, Project } from '../../sheets/project.ts';
-import { nameDealer } from '../tiled/names.ts';
+import { uniqueNamer } from '../tiled/names.ts';
 import { boundsOf, cornersOf, tidy, type Rect, type Size } from './geometry.ts';
 import type { GivenFile, GivenFiles } from './given.ts';
-import type { Sound } from './imported.ts';
+import type { Sound } from './types.ts';
 import { GODOT_LIMITS } from './limits.ts';
 import { dataUrlOf, mediaOf, type Media } from './media.ts';
-import { sheetOf, SILENCE, standInPicture, type Picture } from './stand-ins.ts';
+import { sheetOf, SILENCE, placeholderPicture, type Picture } from './placeholders.ts';
 import { noteRest, type TreeNode } from './tree-node.ts';
 import { externalOf, numberOf, numbersOf, pointOf, quoteValue, stemOf, type GodotValue } from './values.ts';
 
@@ -30,13 +30,13 @@ export interface SpriteFrame extends Texture {
 }
 
 /** An image asset, and the position in it of each frame that was asked for. */
-export interface Cut extends Size {
+export interface FrameSheet extends Size {
   name: string;
   frames: number[];
 }
 
 /** The node that refers to an image or a sound. It gets a note in the report if the file cannot be loaded. */
-type User = Pick<TreeNode, 'note'>;
+type AssetUser = Pick<TreeNode, 'note'>;
 
 /**
  * The lowest value of a WAV file's `edit/loop_mode` that loops. It and those above are forward, ping-pong and backward.
@@ -53,7 +53,7 @@ export function regionOf(value: GodotValue | undefined, within: Rect | undefined
 export class Assets {
   readonly #project: Project;
   readonly #given: GivenFiles;
-  readonly #nameFor = nameDealer([]);
+  readonly #nameFor = uniqueNamer([]);
   readonly #loaded = new Map<GivenFile, Loaded | string>();
   readonly #pictures = new Map<string, Picture>();
   /** The name of each asset made so far, keyed by its source, so that no source is imported twice. */
@@ -65,7 +65,7 @@ export class Assets {
     this.#given = given;
   }
 
-  texture(value: GodotValue | undefined, user: User, depth = 0): Texture | undefined {
+  texture(value: GodotValue | undefined, user: AssetUser, depth = 0): Texture | undefined {
     if (value === undefined || value === null || depth > GODOT_LIMITS.depth) return undefined;
     const resource = this.#given.resource(value);
     const property = (key: string) => resource?.properties.get(key);
@@ -96,7 +96,7 @@ export class Assets {
   cut(
     frames: readonly [SpriteFrame, ...SpriteFrame[]],
     animationsOf?: (places: readonly number[]) => Dictionary<Animation>,
-  ): Cut {
+  ): FrameSheet {
     const [{ path, picture }] = frames;
     const largest = (side: keyof Size) => frames.reduce((most, { region }) => Math.max(most, region[side]), 1);
     const cell = { width: largest('width'), height: largest('height') };
@@ -124,15 +124,15 @@ export class Assets {
     const size = { width: whole.width, height: whole.height };
     const source = isEven ? [path, size] : frames.map((frame) => [frame.path, frame.region]);
     const name = this.#add(JSON.stringify([source, cutting]), path, () => {
-      if (isEven) return { kind: 'image', ...cutting, data: (picture ?? standInPicture(size, cell)).data };
-      const missing = { picture: standInPicture(cell), region: { x: 0, y: 0, ...cell } };
+      if (isEven) return { kind: 'image', ...cutting, data: (picture ?? placeholderPicture(size, cell)).data };
+      const missing = { picture: placeholderPicture(cell), region: { x: 0, y: 0, ...cell } };
       const parts = frames.map((frame) => (frame.picture ? { picture: frame.picture, region: frame.region } : missing));
       return { kind: 'image', ...cutting, data: sheetOf(parts, cell) };
     });
     return { name, frames: places, ...cell };
   }
 
-  sound(value: GodotValue, user: User): Sound {
+  sound(value: GodotValue, user: AssetUser): Sound {
     const { data = SILENCE, seconds } = this.#load(value, 'sound', user, 'Silence stands in for it.') ?? {};
     const path = quoteValue(value);
     const asset = this.#add(path, path, () => ({
@@ -157,7 +157,7 @@ export class Assets {
     return name;
   }
 
-  #load(value: GodotValue, kind: Asset['kind'], user: User, instead: string): Loaded | undefined {
+  #load(value: GodotValue, kind: Asset['kind'], user: AssetUser, instead: string): Loaded | undefined {
     const external = externalOf(value);
     const file = external && this.#given.find(external);
     const isMadeByGodot = !external || this.#given.resource(value);

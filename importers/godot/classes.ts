@@ -1,5 +1,5 @@
 /** What Godot's node classes have in common, as far as the import cares. */
-import type { NodeKind } from './imported.ts';
+import type { NodeKind } from './types.ts';
 import type { TreeNode } from './tree-node.ts';
 import { scriptOf } from './values.ts';
 import { words } from './words.ts';

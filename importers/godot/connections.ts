@@ -1,10 +1,9 @@
 /** Converts Godot's signal connections to events: the signal becomes the trigger, and the method the action. */
 import { printName, printText } from '../../sheets/lines/print.ts';
 import type { EventBlock } from '../../sheets/project.ts';
-import { isBody } from './classes.ts';
+import { isBody, isRuleSystem } from './classes.ts';
 import { playerLine } from './counterparts.ts';
-import { TIMER_NAME, type NodeKind, type Report } from './imported.ts';
-import { isRuleSystem } from './rule-systems.ts';
+import { TIMER_NAME, type NodeKind, type Report } from './types.ts';
 import type { Scene } from './scene.ts';
 import type { TreeNode } from './tree-node.ts';
 import type { Connection } from './tree.ts';

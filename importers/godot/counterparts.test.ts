@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { SILENCE } from './stand-ins.ts';
+import { SILENCE } from './placeholders.ts';
 import { png } from './testing/files.ts';
 import { BOX, external, level, shapeIn } from './testing/levels.ts';
 

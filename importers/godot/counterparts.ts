@@ -1,11 +1,9 @@
 /** What timers, widgets, bodies and the like do in Godot, as behaviors, variables and events. */
 import { printName, printText } from '../../sheets/lines/print.ts';
 import type { Block } from '../../sheets/project.ts';
-import { hasCounterpart, isIn3D } from './classes.ts';
+import { hasCounterpart, isIn3D, isRuleSystem } from './classes.ts';
 import { tidy } from './geometry.ts';
-import { TIMER_NAME, type ImportedNode } from './imported.ts';
-import type { Importing } from './importing.ts';
-import { isRuleSystem } from './rule-systems.ts';
+import { TIMER_NAME, type ImportedNode, type ImportContext } from './types.ts';
 import { GODOT_GRAVITY } from './settings.ts';
 import type { TreeNode } from './tree-node.ts';
 
@@ -107,7 +105,7 @@ function makeRange(range: TreeNode): Block[] {
   const along = isUpright
     ? `(${name}.position.y - pointer.y) / ${name}.height`
     : `(pointer.x - ${name}.position.x) / ${name}.width`;
-  const isFixed = range.lineage().some(({ node }) => node.layer !== undefined);
+  const isFixed = range.ancestry().some(({ node }) => node.layer !== undefined);
   const share = isFixed ? along.replace('pointer.', 'screenPointer.') : along;
   const step = range.number('step', 1);
   const distance = `(${share} + 0.5) * ${max - min}`;
@@ -133,7 +131,7 @@ function makeCamera(camera: TreeNode): Block[] {
   return [];
 }
 
-function makeAudioPlayer(player: TreeNode, { assets }: Importing): Block[] {
+function makeAudioPlayer(player: TreeNode, { assets }: ImportContext): Block[] {
   const stream = player.get('stream') ?? null;
   if (stream === null) return [];
   player.sound = assets.sound(stream, player);
@@ -144,7 +142,7 @@ function makeAudioPlayer(player: TreeNode, { assets }: Importing): Block[] {
   return player.flag('autoplay') ? [whenCreated(player, play)] : [];
 }
 
-function makeRigidBody(body: TreeNode, { gravity = GODOT_GRAVITY }: Importing): Block[] {
+function makeRigidBody(body: TreeNode, { gravity = GODOT_GRAVITY }: ImportContext): Block[] {
   const { x, y } = body.point('linear_velocity');
   body.addBehavior('body', {
     gravity: tidy(gravity * body.number('gravity_scale', 1)),
@@ -163,12 +161,12 @@ function makePlain(node: TreeNode): Block[] {
     );
   // In Godot these stay where they are when a body above them moves.
   const isFree = godotType === 'CanvasLayer' || node.flag('top_level');
-  const isCarried = node.lineage().some(({ kind }) => kind === 'character' || kind === 'rigidBody');
+  const isCarried = node.ancestry().some(({ kind }) => kind === 'character' || kind === 'rigidBody');
   return isFree && isCarried ? [whenCreated(node, `${printName(node.name)}.detach()`)] : [];
 }
 
 /** Gives a node the behaviors and variables that do its Godot class's job, and returns any events that it needs. */
-export function makeCounterpart(node: TreeNode, importing: Importing): Block[] {
+export function makeCounterpart(node: TreeNode, context: ImportContext): Block[] {
   switch (node.kind) {
     case 'timer':
       return isRuleSystem(node) ? [] : makeTimer(node);
@@ -181,9 +179,9 @@ export function makeCounterpart(node: TreeNode, importing: Importing): Block[] {
     case 'camera':
       return makeCamera(node);
     case 'audio':
-      return makeAudioPlayer(node, importing);
+      return makeAudioPlayer(node, context);
     case 'rigidBody':
-      return makeRigidBody(node, importing);
+      return makeRigidBody(node, context);
     case 'character':
       node.addBehavior('body');
       return [];

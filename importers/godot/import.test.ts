@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkProject, createGame, formatProject, parseProject } from '../../index.ts';
 import { isError } from '../../sheets/diagnostic.ts';
 import type { Project } from '../../sheets/project.ts';
-import { mend } from './mend.ts';
+import { repairProject } from './repair.ts';
 import { numberOfUid } from './pairing.ts';
 import { imported, planned, png, scene, scripted, scripts } from './testing/files.ts';
 
@@ -127,7 +127,7 @@ test('switches off just what does not check, and what depended on it', () => {
     },
   };
   const messages: string[] = [];
-  const mended = mend(
+  const mended = repairProject(
     project,
     checkProject,
     () => ({ file: '' }),

@@ -2,21 +2,21 @@
 import { withEntry } from '../../sheets/dictionary.ts';
 import type { Path } from '../../sheets/pointer.ts';
 import { FORMAT_VERSION, type Project } from '../../sheets/project.ts';
-import { nameDealer } from '../tiled/names.ts';
+import { uniqueNamer } from '../tiled/names.ts';
 import { Assets } from './assets.ts';
+import { hasSystemScript, isRuleSystem } from './classes.ts';
 import { eventOfConnection } from './connections.ts';
 import { importFlowKit } from './flowkit/index.ts';
 import type { GivenFile, GivenFiles } from './given.ts';
-import type { ImportNote, Report } from './imported.ts';
-import type { Importing } from './importing.ts';
-import { mend, type Check } from './mend.ts';
+import type { ImportNote, Report, ImportContext } from './types.ts';
+import { repairProject, type Check } from './repair.ts';
 import { planScenes, type PlannedScene } from './plan.ts';
 import { roleOfFile, type FileRole } from './roles.ts';
 import { fitRuleList, NO_SCENE } from './rule-fitting.ts';
-import { hasSystemScript, isRuleSystem, RuleSystems } from './rule-systems.ts';
+import { RuleSystems } from './rule-systems.ts';
 import { Scene } from './scene.ts';
 import { applySettings, GODOT_SCREEN } from './settings.ts';
-import { refusalsThatMatter, sortFiles, type Refusal, type SortedFiles } from './sorting.ts';
+import { refusalsThatMatter, sortFiles, type Refusal, type SortedFiles } from './classify.ts';
 import { stemOf } from './values.ts';
 import { declareVariables } from './variables.ts';
 
@@ -62,13 +62,13 @@ function reportNamesakes({ pathsTo }: GivenFiles, report: Report): void {
   }
 }
 
-function convertScene(scene: Scene, { lent, sheets }: PlannedScene, systems: RuleSystems, importing: Importing): void {
+function convertScene(scene: Scene, { lent, sheets }: PlannedScene, systems: RuleSystems, context: ImportContext): void {
   scene.sheets.push(...sheets);
-  scene.convertNodes(importing);
+  scene.convertNodes(context);
   for (const node of scene.nodes.filter((each) => isRuleSystem(each) || lent.has(each)))
     systems.convert(node, scene, lent.get(node));
-  for (const connection of scene.connections) scene.events.push(eventOfConnection(scene, connection, importing.report));
-  for (const node of scene.nodes) declareVariables(node, importing.given, hasSystemScript(node));
+  for (const connection of scene.connections) scene.events.push(eventOfConnection(scene, connection, context.report));
+  for (const node of scene.nodes) declareVariables(node, context.given, hasSystemScript(node));
 }
 
 function inOrder(notes: Iterable<ImportNote>, files: readonly GivenFile[]): ImportNote[] {
@@ -84,25 +84,25 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
   const { given, settings, lists } = sorted;
   const project: Project = { playsheet: FORMAT_VERSION, screen: { ...GODOT_SCREEN } };
   const { mainPath, gravity } = settings ? applySettings(project, settings.sections, settings.file, report) : {};
-  const importing: Importing = { project, given, assets: new Assets(project, given), gravity, report };
+  const context: ImportContext = { project, given, assets: new Assets(project, given), gravity, report };
   const main = mainPath === undefined ? undefined : given.find({ path: mainPath });
   if (settings && mainPath && !main)
     report({ file: settings.file, message: `The main scene, ${mainPath}, was not given.` });
 
   const plan = planScenes(sorted, report);
   const groups = plan.scenes.flatMap(({ root }) => root.family().flatMap((node) => [...node.groups]));
-  const sceneName = nameDealer([]);
-  const systems = new RuleSystems(importing, lists);
+  const sceneName = uniqueNamer([]);
+  const systems = new RuleSystems(context, lists);
   const scenes = plan.scenes.map((planned) => {
     const scene = new Scene(sceneName(stemOf(planned.file.name) || 'Scene'), planned, groups);
-    convertScene(scene, planned, systems, importing);
+    convertScene(scene, planned, systems, context);
     return scene;
   });
   for (const [file, list] of lists)
     if (plan.spareLists.includes(file)) systems.add(fitRuleList(list, NO_SCENE), file.name);
   const ownEvents = new Set(scenes.flatMap(({ events }) => events));
   const sceneAt = (path: string) => scenes.find(({ file }) => file === given.find({ path })?.name);
-  importFlowKit({ ...importing, scenes, sceneAt });
+  importFlowKit({ ...context, scenes, sceneAt });
 
   for (const { name, root, events } of scenes) {
     project.scenes = withEntry(project.scenes, name, { nodes: [root.node] });
@@ -127,7 +127,7 @@ export function importGodot(files: readonly GivenFile[], check: Check): GodotImp
     const list = section === 'rules' ? systems.origins.get(String(name)) : undefined;
     return { file: list ?? sheet?.file ?? scene?.file ?? settings?.file ?? start?.file ?? '' };
   }
-  const mended = mend(project, check, originOf, report);
+  const mended = repairProject(project, check, originOf, report);
   systems.reportDifferences(mended);
   return { project: mended, notes: inOrder(notes.values(), files), refusals };
 }

@@ -2,8 +2,7 @@
 import { withEntry } from '../../sheets/dictionary.ts';
 import { boundsOf, centerOf, tidy, type Rect, type Size } from './geometry.ts';
 import type { GivenFiles } from './given.ts';
-import type { ImportedNode } from './imported.ts';
-import type { Importing } from './importing.ts';
+import type { ImportedNode, ImportContext } from './types.ts';
 import { colorOf } from './json.ts';
 import { outlineOf, pointsOf } from './shapes.ts';
 import { showAnimatedSprite, showControlImage, showSprite } from './sprites.ts';
@@ -165,15 +164,15 @@ function drawPolygon(polygon: TreeNode): Content {
   return { boxIn: () => outline.box };
 }
 
-function contentOf(node: TreeNode, importing: Importing, tint: readonly number[]): Content {
+function contentOf(node: TreeNode, context: ImportContext, tint: readonly number[]): Content {
   const { godotType, kind } = node;
-  const { given } = importing;
-  if (godotType === 'Sprite2D') return showSprite(node, importing);
+  const { given } = context;
+  if (godotType === 'Sprite2D') return showSprite(node, context);
   if (godotType === 'Line2D') return drawLine(node);
   if (godotType === 'Polygon2D') return drawPolygon(node);
   if (godotType === 'TextureButton') Object.assign(node.node, { shape: 'box', color: '#00000000' });
-  if (kind === 'sprite' || godotType === 'TextureButton') return showControlImage(node, importing);
-  if (kind === 'animatedSprite') return showAnimatedSprite(node, importing);
+  if (kind === 'sprite' || godotType === 'TextureButton') return showControlImage(node, context);
+  if (kind === 'animatedSprite') return showAnimatedSprite(node, context);
   if (kind === 'label') return writeText(node, given, tint);
   if (kind === 'button' || kind === 'textField' || godotType === 'SpinBox') {
     fillPanel(node, given, 'normal');
@@ -190,8 +189,8 @@ function contentOf(node: TreeNode, importing: Importing, tint: readonly number[]
 }
 
 /** Sets the appearance of a node and its descendants. Children inherit opacity in Playsheet, but not a tint or `z`. */
-export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, Content> {
-  const { project } = importing;
+export function convertLooks(root: TreeNode, context: ImportContext): Map<TreeNode, Content> {
+  const { project } = context;
   const contents = new Map<TreeNode, Content>();
 
   function dress(each: TreeNode, above: { tint: readonly number[]; z: number }): void {
@@ -219,7 +218,7 @@ export function dressNodes(root: TreeNode, importing: Importing): Map<TreeNode, 
       node.layer = `${layer.fixed ? 'Screen' : 'Layer'} ${layer.order}`;
       project.layers = withEntry(project.layers, node.layer, layer);
     }
-    contents.set(each, contentOf(each, importing, own.slice(0, 3)));
+    contents.set(each, contentOf(each, context, own.slice(0, 3)));
     for (const child of each.children) dress(child, { tint: passed, z });
   }
 

@@ -23,7 +23,7 @@ const plainStem = ({ name }: GivenFile) =>
     .toLowerCase();
 
 /** Finds the scene with the same name as a file, and prefers one in the same folder. */
-export function namesakeOf(file: GivenFile, scenes: readonly GivenFile[]): GivenFile | undefined {
+export function sceneNamedLike(file: GivenFile, scenes: readonly GivenFile[]): GivenFile | undefined {
   const namesakes = scenes.filter((scene) => plainStem(scene) === plainStem(file));
   return namesakes.find((scene) => folderOf(scene) === folderOf(file)) ?? namesakes[0];
 }
@@ -37,7 +37,7 @@ export function pairSheets(
   const byNumber = new Map(scenes.toReversed().map((scene) => [numberOfUid(given.read.get(scene)?.uid ?? ''), scene]));
   const pairs = new Map<GivenFile, GivenFile>();
   for (const sheet of sheets) {
-    const scene = byNumber.get(/[1-9]\d{5,}/.exec(stemOf(sheet.name))?.[0] ?? '') ?? namesakeOf(sheet, scenes);
+    const scene = byNumber.get(/[1-9]\d{5,}/.exec(stemOf(sheet.name))?.[0] ?? '') ?? sceneNamedLike(sheet, scenes);
     if (scene) pairs.set(sheet, scene);
   }
   return pairs;

@@ -1,12 +1,13 @@
 /** Decides which scenes there will be, and which sheets and rule lists each of them runs. */
 import type { RuleList } from '../../sheets/rules.ts';
+import { isRuleSystem } from './classes.ts';
 import type { GivenFile } from './given.ts';
-import type { AttachedSheet, Report } from './imported.ts';
+import type { AttachedSheet, Report } from './types.ts';
 import { GODOT_LIMITS } from './limits.ts';
-import { namesakeOf, pairSheets } from './pairing.ts';
+import { sceneNamedLike, pairSheets } from './pairing.ts';
 import { pathsOf } from './rule-fitting.ts';
-import { hasOwnList, isRuleSystem } from './rule-systems.ts';
-import type { SortedFiles } from './sorting.ts';
+import { hasOwnList } from './rule-systems.ts';
+import type { SortedFiles } from './classify.ts';
 import { TreeNode } from './tree-node.ts';
 import { buildTree, unknownChild, type Tree } from './tree.ts';
 import { externalOf, stemOf } from './values.ts';
@@ -92,7 +93,7 @@ function lendLists({ scenes, spareLists }: Plan, sorted: SortedFiles, report: Re
   const idle = systems.filter(({ node }) => !hasOwnList(node));
   for (const [file, list] of loose) {
     given.used.add(file);
-    const namesake = namesakeOf(file, sorted.scenes);
+    const namesake = sceneNamedLike(file, sorted.scenes);
     const isOnlyOne = loose.length === 1 && idle.length === 1;
     const system = idle.find(({ scene, node }) => !scene.lent.has(node) && (isOnlyOne || scene.file === namesake));
     if (system) {

@@ -1,7 +1,7 @@
 /** The words of an import's report, which the command line and the editor share. */
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
-import type { ImportNote } from './imported.ts';
+import type { ImportNote } from './types.ts';
 
 export const NOTHING_TO_IMPORT = 'There is no scene, FlowKit sheet or rule list to import.';
 

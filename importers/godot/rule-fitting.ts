@@ -4,13 +4,13 @@ import { unquoted } from '../../sheets/godot-literals.ts';
 import type { Json } from '../../sheets/project.ts';
 import type { Rule, RuleList } from '../../sheets/rules.ts';
 import { playerLine } from './counterparts.ts';
-import type { ImportedNode } from './imported.ts';
+import type { ImportedNode } from './types.ts';
 import { tintsOf } from './looks.ts';
-import { offsetInScene } from './placement.ts';
+import { offsetInScene } from './coordinates.ts';
 import { assignmentsOf, converted, counterpartOf, keepsNumbers, paintOf } from './rule-properties.ts';
 
 /** The scene, as the node that runs a list sees it. */
-export interface Outlook {
+export interface RuleScope {
   find(path: string): ImportedNode | undefined;
   pathTo(node: ImportedNode): string;
   /** Returns the nodes that a wildcard with these groups can match. */
@@ -19,7 +19,7 @@ export interface Outlook {
   note(place: number, sentence: string): void;
 }
 
-export const NO_SCENE: Outlook = { find: () => undefined, pathTo: () => '.', within: () => [], note: () => undefined };
+export const NO_SCENE: RuleScope = { find: () => undefined, pathTo: () => '.', within: () => [], note: () => undefined };
 
 /** Godot's own methods that only get or set a property. */
 const ACCESSOR =
@@ -54,13 +54,13 @@ function propertyIn([name, inputs]: readonly Json[]): string | undefined {
 }
 
 class RuleFitter {
-  readonly #outlook: Outlook;
+  readonly #scope: RuleScope;
   readonly #note: (sentence: string) => void;
   readonly #wildcards = new Map<string, readonly ImportedNode[]>();
 
-  constructor(outlook: Outlook, place: number) {
-    this.#outlook = outlook;
-    this.#note = (sentence) => outlook.note(place, sentence);
+  constructor(scope: RuleScope, place: number) {
+    this.#scope = scope;
+    this.#note = (sentence) => scope.note(place, sentence);
   }
 
   rule(rule: Rule): Rule {
@@ -74,15 +74,15 @@ class RuleFitter {
   #path(json: Json): Json {
     const path = pathIn(json);
     if (path === undefined) return json;
-    const node = this.#outlook.find(path);
-    return `^${node ? this.#outlook.pathTo(node) : path}`;
+    const node = this.#scope.find(path);
+    return `^${node ? this.#scope.pathTo(node) : path}`;
   }
 
   /** Returns the nodes that a path, a list of groups or a wildcard can match. `groups` define a new wildcard. */
   #nodesOf(json: Json | undefined, groups?: Json): readonly ImportedNode[] {
-    if (Array.isArray(json)) return this.#outlook.within(json.map(nameIn));
+    if (Array.isArray(json)) return this.#scope.within(json.map(nameIn));
     const path = pathIn(json);
-    if (path !== undefined) return [this.#outlook.find(path) ?? []].flat();
+    if (path !== undefined) return [this.#scope.find(path) ?? []].flat();
     const name = nameIn(json);
     if (!this.#wildcards.has(name) && Array.isArray(groups)) this.#wildcards.set(name, this.#nodesOf(groups));
     return this.#wildcards.get(name) ?? [];
@@ -192,7 +192,7 @@ class RuleFitter {
   #tinting(agent: Json, { tint }: { tint: string }): Json[] {
     const beneath = this.#nodesOf(agent).flatMap((node) => tintsOf(node, true).slice(1));
     if (pathIn(agent) !== undefined)
-      return beneath.map(([node, field]) => ['SetProperty', `^${this.#outlook.pathTo(node)}`, { [field]: tint }]);
+      return beneath.map(([node, field]) => ['SetProperty', `^${this.#scope.pathTo(node)}`, { [field]: tint }]);
     if (beneath.length > 0) this.#note('Its "modulate" tints the nodes that it names, but not their children.');
     return [];
   }
@@ -203,8 +203,8 @@ function mirrored(bounds: readonly Json[]): Json[] {
   return bounds.map((bound) => (bound === 'inf' ? '-inf' : bound === '-inf' ? 'inf' : bound)).toReversed();
 }
 
-export function fitRuleList(list: RuleList, outlook: Outlook): RuleList {
-  return { ...list, Rules: list.Rules.map((rule, place) => new RuleFitter(outlook, place).rule(rule)) };
+export function fitRuleList(list: RuleList, scope: RuleScope): RuleList {
+  return { ...list, Rules: list.Rules.map((rule, place) => new RuleFitter(scope, place).rule(rule)) };
 }
 
 export function pathsOf(list: RuleList): string[] {

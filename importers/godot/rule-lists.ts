@@ -2,7 +2,7 @@
 import type { Json } from '../../sheets/project.ts';
 import type { Rule, RuleList } from '../../sheets/rules.ts';
 import type { GivenFiles } from './given.ts';
-import type { Report } from './imported.ts';
+import type { Report } from './types.ts';
 import { jsonOf } from './json.ts';
 import { GODOT_LIMITS } from './limits.ts';
 import {

@@ -2,8 +2,8 @@
 import { colorFromGodot, vectorFromGodot } from '../../sheets/godot-literals.ts';
 import type { Json } from '../../sheets/project.ts';
 import { tidy } from './geometry.ts';
-import type { ImportedNode } from './imported.ts';
-import { offsetInScene, placementOf } from './placement.ts';
+import type { ImportedNode } from './types.ts';
+import { offsetInScene, placementOf } from './coordinates.ts';
 
 const NAMES = new Map(
   Object.entries({

@@ -2,12 +2,11 @@
 import { entryOf, withEntry } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
 import type { RuleList } from '../../sheets/rules.ts';
-import { nameDealer } from '../tiled/names.ts';
+import { uniqueNamer } from '../tiled/names.ts';
 import type { GivenFile } from './given.ts';
-import type { ImportedNode } from './imported.ts';
-import type { Importing } from './importing.ts';
-import { lineageOf } from './placement.ts';
-import { fitRuleList, type Outlook } from './rule-fitting.ts';
+import type { ImportedNode, ImportContext } from './types.ts';
+import { ancestryOf } from './coordinates.ts';
+import { fitRuleList, type RuleScope } from './rule-fitting.ts';
 import { ruleListOf } from './rule-lists.ts';
 import type { Scene } from './scene.ts';
 import type { TreeNode } from './tree-node.ts';
@@ -27,22 +26,22 @@ export function hasOwnList({ properties }: TreeNode): boolean {
 export class RuleSystems {
   /** The file that each of the project's lists came from. */
   readonly origins = new Map<string, string>();
-  readonly #importing: Importing;
+  readonly #context: ImportContext;
   readonly #lists: ReadonlyMap<GivenFile, RuleList>;
-  readonly #freeName = nameDealer([]);
+  readonly #freeName = uniqueNamer([]);
   /** The name of each list, keyed by its content, so that systems with identical lists share one. */
   readonly #names = new Map<string, string>();
   readonly #differences: { list: string; place: number; sentence: string }[] = [];
 
   /** `lists` holds the rule lists that were imported as separate files. */
-  constructor(importing: Importing, lists: ReadonlyMap<GivenFile, RuleList>) {
-    this.#importing = importing;
+  constructor(context: ImportContext, lists: ReadonlyMap<GivenFile, RuleList>) {
+    this.#context = context;
     this.#lists = lists;
   }
 
   /** Adds a list to the project, and returns the name that it got. */
   add(list: RuleList, file: string): string {
-    const { project } = this.#importing;
+    const { project } = this.#context;
     const key = JSON.stringify([file, list]);
     const name = this.#names.get(key) ?? this.#freeName(stemOf(file) || 'Rules');
     this.#names.set(key, name);
@@ -70,13 +69,13 @@ export class RuleSystems {
     for (const { list, place, sentence } of this.#differences) {
       if (entryOf(rules, list)?.Rules[place]?.disabled) continue;
       const message = `Rule ${place + 1} differs. ${sentence}`;
-      this.#importing.report({ file: this.origins.get(list) ?? '', message });
+      this.#context.report({ file: this.origins.get(list) ?? '', message });
     }
   }
 
   #addFitted(list: RuleList, file: string, system: TreeNode, scene: Scene): string {
     const differences: { place: number; sentence: string }[] = [];
-    const outlook: Outlook = {
+    const scope: RuleScope = {
       find: (path) => scene.find(path, system),
       pathTo: (node) => this.#pathTo(node, system, scene),
       within: (groups) =>
@@ -85,13 +84,13 @@ export class RuleSystems {
           : scene.nodes.filter((node) => groups.some((each) => node.groups.has(each))),
       note: (place, sentence) => differences.push({ place, sentence }),
     };
-    const name = this.add(fitRuleList(list, outlook), file);
+    const name = this.add(fitRuleList(list, scope), file);
     for (const difference of differences) this.#differences.push({ list: name, ...difference });
     return name;
   }
 
   #listOf(system: TreeNode, lent: GivenFile | undefined): [RuleList, string] | undefined {
-    const { given, report } = this.#importing;
+    const { given, report } = this.#context;
     const value = system.get('rule_list') ?? system.get('rule_set');
     const [within, external] = [resourceOf(value), externalOf(value)];
     if (within) {
@@ -111,7 +110,7 @@ export class RuleSystems {
   #arbiterOf(system: TreeNode): string {
     const value = system.get('arbiter') ?? null;
     if (value === null) return 'firstApplicable';
-    const resource = this.#importing.given.resource(value);
+    const resource = this.#context.given.resource(value);
     // The plugin comes with a .tres of each, named like its script.
     const name = (resource && scriptOf(resource)) ?? stemOf(quoteValue(value));
     const arbiter = ARBITERS.get(name.replace(/_arbiter$/, ''));
@@ -122,7 +121,7 @@ export class RuleSystems {
   }
 
   #pathTo(target: ImportedNode, system: TreeNode, scene: Scene): string {
-    const [from, to] = [system.lineage(), lineageOf(target).toReversed()];
+    const [from, to] = [system.ancestry(), ancestryOf(target).toReversed()];
     const shared = from.filter((node, depth) => node === to[depth]).length;
     const steps = [...from.slice(shared).map(() => '..'), ...to.slice(shared).map((node) => this.#stepTo(node, scene))];
     return steps.join('/') || '.';
@@ -134,7 +133,7 @@ export class RuleSystems {
    */
   #stepTo({ name, godotName, node }: ImportedNode, scene: Scene): string {
     if (scene.taken.has(godotName)) return name;
-    const { project } = this.#importing;
+    const { project } = this.#context;
     node.type = godotName;
     project.types = withEntry(project.types, godotName, {});
     return godotName;

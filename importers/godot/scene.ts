@@ -1,12 +1,11 @@
 /** Converts a tree of Godot nodes to a Playsheet scene. */
 import { screenOf, type Block } from '../../sheets/project.ts';
-import { nameDealer } from '../tiled/names.ts';
+import { uniqueNamer } from '../tiled/names.ts';
 import { makeCounterpart } from './counterparts.ts';
-import type { AttachedSheet, ImportedNode, ImportedScene } from './imported.ts';
-import type { Importing } from './importing.ts';
+import type { AttachedSheet, ImportedNode, ImportedScene, ImportContext } from './types.ts';
 import { GODOT_LIMITS } from './limits.ts';
-import { dressNodes } from './looks.ts';
-import { placeNodes } from './placing.ts';
+import { convertLooks } from './looks.ts';
+import { placeNodes } from './layout.ts';
 import type { TreeNode } from './tree-node.ts';
 import { unknownChild, type Connection, type Tree } from './tree.ts';
 
@@ -36,7 +35,7 @@ export class Scene implements ImportedScene {
     this.taken = new Set([...RESERVED, ...groups]);
     const counts = new Map([...this.taken].map((taken) => [taken, 1]));
     for (const { godotName } of this.nodes) counts.set(godotName, (counts.get(godotName) ?? 0) + 1);
-    this.#freeName = nameDealer(counts.keys());
+    this.#freeName = uniqueNamer(counts.keys());
     for (const node of this.nodes) {
       const isUnique = counts.get(node.godotName) === 1;
       this.#enrol(node, isUnique ? node.godotName : this.#freeName(`${node.parent?.name ?? 'Root'}_${node.godotName}`));
@@ -44,9 +43,9 @@ export class Scene implements ImportedScene {
   }
 
   /** Gives each node its looks, place and behaviors. */
-  convertNodes(importing: Importing): void {
-    placeNodes(this.root, dressNodes(this.root, importing), screenOf(importing.project), importing.given);
-    for (const node of this.nodes) this.events.push(...makeCounterpart(node, importing));
+  convertNodes(context: ImportContext): void {
+    placeNodes(this.root, convertLooks(this.root, context), screenOf(context.project), context.given);
+    for (const node of this.nodes) this.events.push(...makeCounterpart(node, context));
     const [mover, other] = this.nodes.filter(
       ({ kind, node }) => (kind === 'character' || kind === 'rigidBody') && node.shape !== 'none',
     );

@@ -2,7 +2,7 @@
 import { LARGEST_DEAD_ZONE, type InputAction } from '../../providers/controls/section.ts';
 import { withEntry } from '../../sheets/dictionary.ts';
 import type { Project, Screen } from '../../sheets/project.ts';
-import type { Report } from './imported.ts';
+import type { Report } from './types.ts';
 import { colorOf } from './json.ts';
 import {
   dictionaryOf,
@@ -21,7 +21,7 @@ export const GODOT_SCREEN: Screen = { width: 1152, height: 648, background: '#4d
 export const GODOT_GRAVITY = 980;
 
 /** Matches settings that do not affect the game: those of Godot's editor, its exports, its drivers and its window. */
-const BESIDE_THE_GAME = new RegExp(
+const IRRELEVANT_SETTING = new RegExp(
   `^(${words(`editor editor_plugins debug dotnet filesystem file_customization importer_defaults layer_names global_group
     application/(config|boot_splash) rendering/(renderer|rendering_device|textures/vram_compression) physics/3d
     display/window/(stretch/(mode|aspect)|size/(window_(width|height)_override|resizable))`).join('|')})(/|$)`,
@@ -123,7 +123,7 @@ export function applySettings(
   const gravity = numberOf(setting('physics', '2d/default_gravity')) ?? GODOT_GRAVITY;
   for (const { tag, properties, line } of sections.filter((each) => each.tag !== 'input' && each.tag !== 'autoload')) {
     const rest = [...properties.keys()].filter(
-      (key) => !read.has(`${tag}/${key}`) && !BESIDE_THE_GAME.test(`${tag}/${key}`),
+      (key) => !read.has(`${tag}/${key}`) && !IRRELEVANT_SETTING.test(`${tag}/${key}`),
     );
     if (rest.length > 0)
       report({ file, line, message: `These settings of ${tag} have no counterpart: ${rest.join(', ')}.` });

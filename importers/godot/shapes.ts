@@ -6,7 +6,7 @@ import type { Point, TreeNode } from './tree-node.ts';
 import { listOf, numberOf, pointOf, quoteValue, type GodotValue } from './values.ts';
 
 /** Godot draws no collision shapes, but a node of shape `none` would not collide. */
-const UNSEEN = '#00000000';
+const TRANSPARENT = '#00000000';
 /** The size of the box that replaces an infinite world boundary. */
 const BOUNDARY = { length: 100_000, depth: 1000 };
 
@@ -81,7 +81,7 @@ export function localTransformOf(node: TreeNode): Transform {
 }
 
 function takeShape(node: TreeNode, isRound: boolean | undefined): void {
-  Object.assign(node.node, { shape: isRound ? 'circle' : 'box', color: UNSEEN });
+  Object.assign(node.node, { shape: isRound ? 'circle' : 'box', color: TRANSPARENT });
 }
 
 function makeSolid(node: TreeNode, holder: TreeNode): void {

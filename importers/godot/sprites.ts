@@ -1,13 +1,13 @@
 /** The image that a node shows: a whole one, a frame of one, or animations. */
 import type { Animation } from '../../sheets/looks.ts';
-import { regionOf, UNKNOWN_SIDE, type Cut, type SpriteFrame, type Texture } from './assets.ts';
+import { regionOf, UNKNOWN_SIDE, type FrameSheet, type SpriteFrame, type Texture } from './assets.ts';
 import { centered, tidy, type Rect, type Size } from './geometry.ts';
-import type { Importing } from './importing.ts';
+import type { ImportContext } from './types.ts';
 import type { Content } from './looks.ts';
 import type { TreeNode } from './tree-node.ts';
 import { dictionaryOf, listOf, numberOf, quoteValue, textOf } from './values.ts';
 
-const MOST_FRAMES = 4096;
+const MAX_FRAMES = 4096;
 const LONGEST_HOLD = 16;
 /** A TextureRect's stretch modes. */
 const STRETCH = { scale: 0, tile: 1, keep: 2, keepCentered: 3, keepAspect: 4, keepAspectCentered: 5, cover: 6 };
@@ -19,7 +19,7 @@ function framed(texture: Texture, columns = 1, rows = 1): SpriteFrame {
   };
 }
 
-function show(sprite: TreeNode, { name, frames }: Cut, place = 0): void {
+function show(sprite: TreeNode, { name, frames }: FrameSheet, place = 0): void {
   const frame = frames[place] ?? 0;
   Object.assign(
     sprite.node,
@@ -36,8 +36,8 @@ function spriteBox(sprite: TreeNode, { width, height }: Size): Content {
   return { boxIn: () => ({ ...box, x: box.x + x, y: box.y + y }) };
 }
 
-export function showSprite(sprite: TreeNode, { assets }: Importing): Content {
-  const count = (key: string) => Math.max(1, Math.min(Math.floor(sprite.number(key, 1)), Math.sqrt(MOST_FRAMES)));
+export function showSprite(sprite: TreeNode, { assets }: ImportContext): Content {
+  const count = (key: string) => Math.max(1, Math.min(Math.floor(sprite.number(key, 1)), Math.sqrt(MAX_FRAMES)));
   const [columns, rows] = [count('hframes'), count('vframes')];
   const texture = assets.texture(sprite.get('texture'), sprite);
   if (!texture) return {};
@@ -68,7 +68,7 @@ export function showSprite(sprite: TreeNode, { assets }: Importing): Content {
   return spriteBox(sprite, cell);
 }
 
-export function showAnimatedSprite(sprite: TreeNode, { assets, given }: Importing): Content {
+export function showAnimatedSprite(sprite: TreeNode, { assets, given }: ImportContext): Content {
   const value = sprite.get('sprite_frames') ?? null;
   const resource = given.resource(value);
   if (!resource && value !== null)
@@ -80,8 +80,8 @@ export function showAnimatedSprite(sprite: TreeNode, { assets, given }: Importin
     const places = listOf(fields.get('frames')).flatMap((frame) => {
       const texture = assets.texture(dictionaryOf(frame).get('texture') ?? frame, sprite);
       if (!texture) return [];
-      if (frames.length >= MOST_FRAMES) {
-        sprite.note(`has more than ${MOST_FRAMES} frames, and the rest were left out.`);
+      if (frames.length >= MAX_FRAMES) {
+        sprite.note(`has more than ${MAX_FRAMES} frames, and the rest were left out.`);
         return [];
       }
       const duration = numberOf(dictionaryOf(frame).get('duration')) ?? 1;
@@ -130,7 +130,7 @@ function stretched(mode: number, image: Size, room: Size): Rect {
 }
 
 /** Sets the image of a TextureRect, a NinePatchRect or a TextureButton. */
-export function showControlImage(control: TreeNode, { assets }: Importing): Content {
+export function showControlImage(control: TreeNode, { assets }: ImportContext): Content {
   const isButton = control.kind === 'button';
   const texture = assets.texture(control.get(isButton ? 'texture_normal' : 'texture'), control);
   const mode = control.number('stretch_mode', isButton ? STRETCH.keep : STRETCH.scale);

@@ -2,7 +2,7 @@ import { entryOf, withEntry } from '../../sheets/dictionary.ts';
 import type { Dictionary, Json, SceneNode, VariableValue } from '../../sheets/project.ts';
 import { isCanvasClass, isControlClass, kindOfClass, LAYOUT_PROPERTY } from './classes.ts';
 import type { GivenFile } from './given.ts';
-import type { ImportedNode, NodeKind, Report, Sound } from './imported.ts';
+import type { ImportedNode, NodeKind, Report, Sound } from './types.ts';
 import { numberOf, otherFieldsOf, pointOf, textOf, type GodotResource, type GodotValue } from './values.ts';
 
 export interface Point {
@@ -102,8 +102,8 @@ export class TreeNode implements ImportedNode {
   }
 
   /** Lists the nodes from the root down to this one. */
-  lineage(): TreeNode[] {
-    return [...(this.parent?.lineage() ?? []), this];
+  ancestry(): TreeNode[] {
+    return [...(this.parent?.ancestry() ?? []), this];
   }
 
   get(key: string): GodotValue | undefined {

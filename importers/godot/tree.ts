@@ -1,6 +1,6 @@
 /** Builds a scene's tree of nodes, with the scenes that it instances or inherits worked in. */
 import type { GivenFile, GivenFiles } from './given.ts';
-import type { Report } from './imported.ts';
+import type { Report } from './types.ts';
 import { GODOT_LIMITS } from './limits.ts';
 import { TreeNode, type Origin } from './tree-node.ts';
 import { externalOf, listOf, textOf, type ExternalResource, type Section } from './values.ts';

@@ -145,7 +145,7 @@ export function otherFieldsOf({ properties }: GodotResource, known: Iterable<str
   return [...properties.keys()].filter((key) => !accounted.has(key) && !/^(_|resource_|metadata\/_)/.test(key));
 }
 
-const MOST_QUOTED = 200;
+const MAX_QUOTED = 200;
 
 /** A value much as Godot writes it, for messages and keys. Resources are only named. */
 export function writeValue(value: GodotValue): string {
@@ -170,5 +170,5 @@ export function writeValue(value: GodotValue): string {
 /** Like `writeValue`, but shortens long text. */
 export function quoteValue(value: GodotValue): string {
   const text = writeValue(value);
-  return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;
+  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 }

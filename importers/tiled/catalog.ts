@@ -1,5 +1,5 @@
 /** Makes one tileset of the tiles that a map uses, from all of Tiled's tilesets. */
-import { nameDealer } from './names.ts';
+import { uniqueNamer } from './names.ts';
 import { symbolDealer } from '../../providers/tiles/symbols.ts';
 import { NO_TILE, type Tile } from '../../providers/tiles/section.ts';
 import {
@@ -52,7 +52,7 @@ export class Catalog {
   readonly tiles = new Map<string, Tile>();
   private readonly symbols = new Map<string, string>();
   private readonly nextSymbol = symbolDealer([]);
-  private readonly freeName = nameDealer([]);
+  private readonly freeName = uniqueNamer([]);
   private readonly map: TiledMap;
   private readonly tilesets: readonly NumberedTileset[];
   private readonly assetFor: (fileName: string) => string;

@@ -13,10 +13,10 @@ export interface Cells {
 }
 
 /** The most cells in all layers together. Layers compress so well that the file's size does not limit this. */
-export const MOST_CELLS = 16_000_000;
+export const MAX_CELLS = 16_000_000;
 
 /** How many more cells a map may have. */
-export interface Room {
+export interface CellBudget {
   cells: number;
 }
 
@@ -73,7 +73,7 @@ async function decode(base64: string, { name, compression }: TiledLayer, count: 
   }
 }
 
-export async function cellsOf(layer: TiledLayer, room: Room): Promise<Cells> {
+export async function cellsOf(layer: TiledLayer, room: CellBudget): Promise<Cells> {
   const { name, data = [] } = layer;
   const chunks = layer.chunks ?? [{ x: 0, y: 0, width: layer.width, height: layer.height, data }];
   const span = (start: 'x' | 'y', size: 'width' | 'height'): [number, number] => {
@@ -89,7 +89,7 @@ export async function cellsOf(layer: TiledLayer, room: Room): Promise<Cells> {
     columns * rows,
     chunks.reduce((sum, { width, height }) => sum + width * height, 0),
   );
-  if (room.cells < 0) throw new Error(`The map's layers have more than ${MOST_CELLS / 1e6} million cells in all.`);
+  if (room.cells < 0) throw new Error(`The map's layers have more than ${MAX_CELLS / 1e6} million cells in all.`);
 
   const gids = new Uint32Array(columns * rows);
   for (const { x, y, width, height, data: stored } of chunks) {

@@ -4,14 +4,14 @@ import { entryOf, namesOf, withEntry } from '../../sheets/dictionary.ts';
 import type { Project, Scene, SceneNode } from '../../sheets/project.ts';
 import { TILE_MAP, type Tileset } from '../../providers/tiles/section.ts';
 import { Catalog, solidityOf, type NumberedTileset } from './catalog.ts';
-import { cellsOf, MOST_CELLS } from './cells.ts';
+import { cellsOf, MAX_CELLS } from './cells.ts';
 import { cssColor, fileNameOf, layerSchema, readAs, tilesetSchema, type TiledLayer, type TiledMap } from './format.ts';
-import { nameDealer, namesInUse, withFreeNames } from './names.ts';
-import { nodeOfObject, variablesOf, type Importing } from './objects.ts';
+import { uniqueNamer, namesInUse, withFreeNames } from './names.ts';
+import { nodeOfObject, variablesOf, type ImportContext } from './objects.ts';
 import { readMap } from './read.ts';
 
 /** The files that a map names, by their names without folders. */
-export interface Companions {
+export interface MapFiles {
   /** Returns a tileset as `parseTiledFile` reads it, or undefined if its file was not supplied. */
   tileset(fileName: string): Promise<unknown>;
   /** Returns the name of the asset made from an image file, or undefined if the file was not supplied. */
@@ -25,9 +25,9 @@ export interface ImportedMap {
   readonly leftOut: readonly string[];
 }
 
-const MOST_EXAMPLES = 5;
+const MAX_EXAMPLES = 5;
 
-async function tilesetsOf(map: TiledMap, companions: Companions): Promise<NumberedTileset[]> {
+async function tilesetsOf(map: TiledMap, companions: MapFiles): Promise<NumberedTileset[]> {
   const reading = map.tilesets.map(async (entry, index) => {
     const { firstgid, source } = entry;
     if (source === undefined) return { ...readAs(tilesetSchema, entry, `tileset ${index + 1}`), firstgid };
@@ -40,7 +40,7 @@ async function tilesetsOf(map: TiledMap, companions: Companions): Promise<Number
   return Promise.all(reading);
 }
 
-async function tileMapOf(layer: TiledLayer, map: TiledMap, { catalog, tileset, room }: Importing): Promise<SceneNode> {
+async function tileMapOf(layer: TiledLayer, map: TiledMap, { catalog, tileset, room }: ImportContext): Promise<SceneNode> {
   const { column, row, columns, rows, gids } = await cellsOf(layer, room);
   const solidity = solidityOf(layer.properties);
   const lines = Array.from({ length: rows }, (_, line) =>
@@ -68,9 +68,9 @@ function within(layer: TiledLayer, node: SceneNode): SceneNode {
   };
 }
 
-async function nodesOfLayer(layer: TiledLayer, map: TiledMap, importing: Importing): Promise<SceneNode[]> {
+async function nodesOfLayer(layer: TiledLayer, map: TiledMap, context: ImportContext): Promise<SceneNode[]> {
   const { name, type, properties } = layer;
-  const { leaveOut } = importing;
+  const { leaveOut } = context;
   // A layer of an infinite map has no size until something is painted on it.
   if (type === 'tilelayer' && layer.chunks?.length === 0) {
     leaveOut('Endless layers with no tiles', name);
@@ -80,33 +80,33 @@ async function nodesOfLayer(layer: TiledLayer, map: TiledMap, importing: Importi
     return [
       {
         ...(name !== '' && { name }),
-        ...(await tileMapOf(layer, map, importing)),
+        ...(await tileMapOf(layer, map, context)),
         ...variablesOf(properties, leaveOut),
       },
     ];
   for (const property of namesOf(variablesOf(properties, leaveOut).variables))
     leaveOut('Properties of layers', property);
-  if (type === 'group') return nodesOfLayers(layer.layers, `the group “${name}”`, map, importing);
+  if (type === 'group') return nodesOfLayers(layer.layers, `the group “${name}”`, map, context);
   if (type === 'objectgroup')
-    return layer.objects.flatMap((object) => nodeOfObject(object, properties, importing) ?? []);
+    return layer.objects.flatMap((object) => nodeOfObject(object, properties, context) ?? []);
   leaveOut(type === 'imagelayer' ? 'Image layers' : `Layers of the kind “${type}”`, name);
   return [];
 }
 
-async function nodesOfLayers(stored: readonly unknown[], owner: string, map: TiledMap, importing: Importing) {
+async function nodesOfLayers(stored: readonly unknown[], owner: string, map: TiledMap, context: ImportContext) {
   const nodes: SceneNode[] = [];
   for (const [index, each] of stored.entries()) {
     const layer = readAs(layerSchema, each, `layer ${index + 1} of ${owner}`);
-    if (layer.parallaxx !== 1 || layer.parallaxy !== 1) importing.leaveOut('Parallax', layer.name);
-    for (const node of await nodesOfLayer(layer, map, importing)) nodes.push(within(layer, node));
+    if (layer.parallaxx !== 1 || layer.parallaxy !== 1) context.leaveOut('Parallax', layer.name);
+    for (const node of await nodesOfLayer(layer, map, context)) nodes.push(within(layer, node));
   }
   return nodes;
 }
 
 function sentenceOf([what, places]: [string, Set<string>]): string {
   const names = [...places].filter((place) => place !== '').map((place) => `“${place}”`);
-  const more = names.length > MOST_EXAMPLES ? ` and ${names.length - MOST_EXAMPLES} more` : '';
-  return names.length === 0 ? `${what}.` : `${what}: ${names.slice(0, MOST_EXAMPLES).join(', ')}${more}.`;
+  const more = names.length > MAX_EXAMPLES ? ` and ${names.length - MAX_EXAMPLES} more` : '';
+  return names.length === 0 ? `${what}.` : `${what}: ${names.slice(0, MAX_EXAMPLES).join(', ')}${more}.`;
 }
 
 /** Throws an error that tells the user why, if the map cannot be read. */
@@ -114,7 +114,7 @@ export async function importTiledMap(
   project: Project,
   name: string,
   content: FileContent,
-  companions: Companions,
+  companions: MapFiles,
 ): Promise<ImportedMap> {
   const map = readMap(content);
   const omissions = new Map<string, Set<string>>();
@@ -127,13 +127,13 @@ export async function importTiledMap(
     return asset;
   }
   const catalog = new Catalog(map, await tilesetsOf(map, companions), assetFor, leaveOut);
-  const tilesetName = nameDealer(namesOf(project.tilesets))(name);
+  const tilesetName = uniqueNamer(namesOf(project.tilesets))(name);
   const nodes = await nodesOfLayers(map.layers, 'the map', map, {
     project,
     catalog,
     tileset: tilesetName,
     leaveOut,
-    room: { cells: MOST_CELLS },
+    room: { cells: MAX_CELLS },
   });
 
   const inUse = namesInUse(project);
@@ -150,7 +150,7 @@ export async function importTiledMap(
   };
   const tileset: Tileset = { tiles: Object.fromEntries(catalog.tiles) };
   // A scene runs the sheet of its own name, so it must not take the name of one that is there.
-  const sceneName = nameDealer([...namesOf(project.scenes), ...namesOf(project.sheets)])(name);
+  const sceneName = uniqueNamer([...namesOf(project.scenes), ...namesOf(project.sheets)])(name);
   return {
     project: {
       ...project,

@@ -3,7 +3,7 @@ import type { Project, SceneNode } from '../../sheets/project.ts';
 import { nodesOf } from '../../sheets/refactor/walk.ts';
 
 /** Returns a function that makes names unique, by adding a number to one that is taken. */
-export function nameDealer(taken: Iterable<string>): (wanted: string) => string {
+export function uniqueNamer(taken: Iterable<string>): (wanted: string) => string {
   const used = new Set(taken);
   // Remembering the next number keeps this fast when a map has thousands of objects with one name.
   const nextNumbers = new Map<string, number>();
@@ -26,8 +26,8 @@ export function namesInUse(project: Project): Set<string> {
 export function withFreeNames(nodes: readonly SceneNode[], project: Project, ownVariables: string[]): SceneNode[] {
   const ofScenes = entriesOf(project.scenes).flatMap(([, scene]) => namesOf(scene.variables));
   const variables = [...namesOf(project.variables), ...ofScenes, ...ownVariables];
-  const freeName = nameDealer([...namesOf(project.types), ...variables]);
-  const freeGroup = (group: string) => nameDealer(variables)(group);
+  const freeName = uniqueNamer([...namesOf(project.types), ...variables]);
+  const freeGroup = (group: string) => uniqueNamer(variables)(group);
   return nodes.map((node) => ({
     ...node,
     ...(node.name !== undefined && { name: freeName(node.name) }),

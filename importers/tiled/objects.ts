@@ -9,16 +9,16 @@ import {
 } from '../../sheets/project.ts';
 import { TILE_MAP } from '../../providers/tiles/section.ts';
 import { solidityOf, type Catalog, type LeaveOut } from './catalog.ts';
-import type { Room } from './cells.ts';
+import type { CellBudget } from './cells.ts';
 import { cssColor, ONE_WAY_PROPERTY, SOLID_PROPERTIES, type TiledObject, type TiledProperties } from './format.ts';
 
-export interface Importing {
+export interface ImportContext {
   readonly project: Project;
   readonly catalog: Catalog;
   /** The name that the new tileset will have. */
   readonly tileset: string;
   readonly leaveOut: LeaveOut;
-  readonly room: Room;
+  readonly room: CellBudget;
 }
 
 const POINT_SIZE = 16;
@@ -67,7 +67,7 @@ function placeOf(object: TiledObject, catalog: Catalog): SceneNode {
 }
 
 /** Chooses the appearance of an object that matches none of the project's types. */
-function looksOf(object: TiledObject, layer: TiledProperties, { catalog, tileset, leaveOut }: Importing): SceneNode {
+function looksOf(object: TiledObject, layer: TiledProperties, { catalog, tileset, leaveOut }: ImportContext): SceneNode {
   const { gid, text, width, height } = object;
   const solidity = solidityOf([...object.properties, ...layer]);
   if (gid !== undefined) {
@@ -93,8 +93,8 @@ function withSize(object: TiledObject, catalog: Catalog): TiledObject {
   return { ...object, ...catalog.sizeOf(object.gid) };
 }
 
-export function nodeOfObject(stored: TiledObject, layer: TiledProperties, importing: Importing): SceneNode | undefined {
-  const { project, catalog, leaveOut } = importing;
+export function nodeOfObject(stored: TiledObject, layer: TiledProperties, context: ImportContext): SceneNode | undefined {
+  const { project, catalog, leaveOut } = context;
   const { name, gid, template } = stored;
   const isPolygon = stored.polygon !== undefined || stored.polyline !== undefined;
   if (template !== undefined) leaveOut('Objects from templates, which Tiled can detach', name || template);
@@ -109,7 +109,7 @@ export function nodeOfObject(stored: TiledObject, layer: TiledProperties, import
     ...(type && { type: className }),
     ...(name !== '' && name !== className && { name }),
     ...placeOf(object, catalog),
-    ...(!type && looksOf(object, layer, importing)),
+    ...(!type && looksOf(object, layer, context)),
     ...(!object.visible && { visible: false }),
     ...(!type && className !== '' && { groups: [className] }),
     ...variablesOf(object.properties, leaveOut, type?.variables),

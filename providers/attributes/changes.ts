@@ -10,17 +10,17 @@ import {
 import { ATTRIBUTES, bounds, boundsOf, hasNumber, type Bounds } from './bounds.ts';
 
 /** The tolerance for reaching a bound: adding 1/60 sixty times does not give exactly 1. */
-const ROUNDING = 1e-9;
+const TOLERANCE = 1e-9;
 
 /** The bound that each attribute was last seen at, so that its trigger fires only once. */
 const ends = setting.record('ends', { default: {} });
 
 function endOf(value: number, { min, max }: Bounds): 'min' | 'max' | undefined {
-  return value <= min + ROUNDING ? 'min' : value >= max - ROUNDING ? 'max' : undefined;
+  return value <= min + TOLERANCE ? 'min' : value >= max - TOLERANCE ? 'max' : undefined;
 }
 
 /** Stores a clamped value. Returns which bound it has just reached, if any. */
-function settle(node: GameNode, name: string, value: number, own: Bounds): 'min' | 'max' | undefined {
+function storeClamped(node: GameNode, name: string, value: number, own: Bounds): 'min' | 'max' | undefined {
   const end = endOf(value, own);
   const settled = end ? own[end] : value;
   if (settled !== node.get(name)) node.set(name, settled);
@@ -41,7 +41,7 @@ export const attributesBehavior = defineBehavior({
   attach(_, node) {
     for (const name of bounds.get(node).keys()) {
       const own = boundsOf(node, name);
-      if (own) settle(node, name, asNumber(node.get(name)), own);
+      if (own) storeClamped(node, name, asNumber(node.get(name)), own);
     }
   },
 });
@@ -74,13 +74,13 @@ export function changeAttribute(game: GameContext, node: GameNode, name: string,
   const value = asNumber(node.get(name)) + amount;
   const own = boundsOf(node, name);
   if (!own) node.set(name, value);
-  const end = own && settle(node, name, value, own);
+  const end = own && storeClamped(node, name, value, own);
   if (end) game.fire(end === 'min' ? depleted : filled, node, name);
   return true;
 }
 
 /** Clamps what sheets assigned before it applies the rates, so that regeneration cannot hide a fatal hit. */
-export function tendAttributes(game: GameContext): void {
+export function updateAttributes(game: GameContext): void {
   const { dt } = game.clock;
   for (const node of game.world.withBehavior(ATTRIBUTES)) {
     for (const name of bounds.get(node).keys()) {

@@ -1,5 +1,5 @@
 import { Fault, LIMITS, type GameContext, type GameNode, type NodeSet } from '../../engine/index.ts';
-import { nodesOverlap } from './parts.ts';
+import { nodesOverlap } from './colliders.ts';
 
 /** Pairs of nodes in one flat list, ordered by the first node's id and then by the second's. */
 export type Pairs = GameNode[];

@@ -1,6 +1,6 @@
 import { condition, defineProvider, hypot, input } from '../../engine/index.ts';
 import { collides, contacts, endContactsOf, separates, takeContacts, watches } from './contacts.ts';
-import { nodesOverlap } from './parts.ts';
+import { nodesOverlap } from './colliders.ts';
 import { shapeContains } from './shapes.ts';
 import { solidBehavior } from './solid.ts';
 import { touches } from './touches.ts';

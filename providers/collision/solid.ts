@@ -1,5 +1,5 @@
 import { defineBehavior, setting, type GameNode } from '../../engine/index.ts';
-import { partSourceOf } from './part-sources.ts';
+import { colliderSourceOf } from './collider-sources.ts';
 
 export const enabled = setting.boolean('enabled', {
   title: 'Is solid',
@@ -30,6 +30,6 @@ export function isSolid(node: GameNode): boolean {
     node.kind.behaviors.has(solidBehavior.id) &&
     enabled.get(node) &&
     node.shape !== 'none' &&
-    !partSourceOf(node)
+    !colliderSourceOf(node)
   );
 }

@@ -1,6 +1,6 @@
 /** Contacts without an overlap: a move that a solid blocked, and resting on one afterwards. */
 import { defineState, type GameContext, type GameNode, type NodeSet, type Point } from '../../engine/index.ts';
-import { isInTheWay, partsOf } from './parts.ts';
+import { isInTheWay, collidersOf } from './colliders.ts';
 import { boxAround, shapeOf, shapesOverlap } from './shapes.ts';
 
 /** A contact with a solid that involves no overlap. Its x and y are the unit normal that points out of the solid. */
@@ -31,8 +31,8 @@ function isResting(game: GameContext, mover: GameNode, { solid, x, y }: Touch): 
   if (!isInTheWay(solid)) return false;
   const nearer = shapeOf(mover, -x * RESTING_GAP, -y * RESTING_GAP);
   const farther = shapeOf(mover, x * RESTING_GAP, y * RESTING_GAP);
-  return partsOf(game, solid, boxAround(nearer)).some(
-    (part) => shapesOverlap(nearer, part) && !shapesOverlap(farther, part),
+  return collidersOf(game, solid, boxAround(nearer)).some(
+    (collider) => shapesOverlap(nearer, collider) && !shapesOverlap(farther, collider),
   );
 }
 

@@ -68,7 +68,7 @@ export const touchButton = defineBehavior({
   },
 });
 
-interface Grip {
+interface ControlTouch {
   readonly start: Point;
   readonly at: Point;
 }
@@ -102,7 +102,7 @@ export function isOnControl(game: GameContext, place: Point): boolean {
   );
 }
 
-function gripsOf(game: GameContext): Grip[] {
+function gripsOf(game: GameContext): ControlTouch[] {
   const { input } = game;
   const mouse = mouseGrip.of(game);
   if (input.changes.some(({ key, down }) => key === 'MouseLeft' && down))

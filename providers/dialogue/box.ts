@@ -1,6 +1,6 @@
 /** The built-in dialogue box. It is laid out without a canvas, so that clicks have the same effect in every host. */
 import { defineState, modulo, screenOf, type GameContext, type Point, type Sketch } from '../../engine/index.ts';
-import { advance, choose, dialogues, type Talk } from './talk.ts';
+import { advance, choose, dialogues, type Conversation } from './conversation.ts';
 
 export const boxSwitch = defineState('box', 'game', () => ({ isOn: true }));
 
@@ -58,7 +58,7 @@ interface Row {
   readonly choice?: number;
 }
 
-function layoutOf({ project }: GameContext, { speaker, text, choices }: Talk) {
+function layoutOf({ project }: GameContext, { speaker, text, choices }: Conversation) {
   const screen = screenOf(project);
   const size = textSizeOf(screen);
   const width = Math.min(screen.width - size * 2, size * 44);
@@ -75,12 +75,12 @@ function layoutOf({ project }: GameContext, { speaker, text, choices }: Talk) {
   return { size, width, height, top, left: (screen.width - width) / 2, rows, rowHeight, firstRow: top + size * 0.75 };
 }
 
-function choiceAt(game: GameContext, talk: Talk, { x, y }: Point): number | undefined {
+function choiceAt(game: GameContext, talk: Conversation, { x, y }: Point): number | undefined {
   const { left, width, rows, rowHeight, firstRow } = layoutOf(game, talk);
   return x >= left && x <= left + width ? rows[Math.floor((y - firstRow) / rowHeight)]?.choice : undefined;
 }
 
-function shownTalk(game: GameContext): Talk | undefined {
+function shownTalk(game: GameContext): Conversation | undefined {
   const { talk } = dialogues.of(game);
   return talk?.awaits === 'player' && boxSwitch.of(game).isOn ? talk : undefined;
 }

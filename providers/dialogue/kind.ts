@@ -1,5 +1,5 @@
 import { graphBlocksOf, type GraphField, type GraphKind } from '../../engine/index.ts';
-import { dialogues, KIND } from './talk.ts';
+import { dialogues, KIND } from './conversation.ts';
 
 const onlyIf: GraphField = { kind: 'conditions', name: 'if', title: 'Only if' };
 const steps: GraphField = { kind: 'steps', name: 'do', title: 'Do' };

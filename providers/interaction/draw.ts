@@ -5,7 +5,7 @@ import { boxAround } from '../collision/service.ts';
 import { labelOf } from '../controls/service.ts';
 import { textSizeOf, widthOfText, wrap } from '../dialogue/service.ts';
 import { inventoryOf, ITEM_DEFAULTS } from '../inventory/service.ts';
-import { interactor, trait } from './actors/behaviors.ts';
+import { interactor, sharedSetting } from './actors/behaviors.ts';
 import { thingUnderPointer } from './actors/by-pointer.ts';
 import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/interactions.ts';
 import { cellUnderPointer, itemCells } from './actors/item-bar.ts';
@@ -30,7 +30,7 @@ function pointAbove(game: GameContext, node: GameNode): Point {
   return { x: (node.x - left) * zoom, y: (topOf(node) - top) * zoom };
 }
 
-interface Plate {
+interface Label {
   readonly lines: readonly string[];
   readonly size: number;
   readonly left: number;
@@ -40,7 +40,7 @@ interface Plate {
 }
 
 /** Lays out a label above a point, and keeps it on the screen. */
-function plateOf(game: GameContext, text: string, above: Point): Plate {
+function layOutLabel(game: GameContext, text: string, above: Point): Label {
   const screen = screenOf(game.project);
   const size = textSizeOf(screen) * 0.9;
   const lines = wrap(text, Math.min(WIDEST, screen.width / size - 2));
@@ -52,13 +52,13 @@ function plateOf(game: GameContext, text: string, above: Point): Plate {
 }
 
 /** Moves a label above another that it would hide, or below it if there is no room above. */
-function clearOf(plate: Plate, other: Plate | undefined): Plate {
-  if (!other || plate.left >= other.left + other.width || other.left >= plate.left + plate.width) return plate;
-  if (plate.top >= other.top + other.height || other.top >= plate.top + plate.height) return plate;
-  return { ...plate, top: other.top >= plate.height ? other.top - plate.height : other.top + other.height };
+function clearOf(label: Label, other: Label | undefined): Label {
+  if (!other || label.left >= other.left + other.width || other.left >= label.left + label.width) return label;
+  if (label.top >= other.top + other.height || other.top >= label.top + label.height) return label;
+  return { ...label, top: other.top >= label.height ? other.top - label.height : other.top + other.height };
 }
 
-function drawPlate(sketch: Sketch, { lines, size, left, top, width, height }: Plate, back: string, ink: string): void {
+function drawPlate(sketch: Sketch, { lines, size, left, top, width, height }: Label, back: string, ink: string): void {
   sketch.box(left, top, width, height, back);
   for (const [place, line] of lines.entries())
     sketch.text(line, { x: left + width / 2, y: top + (0.2 + (place + 0.5) * ROW) * size }, ink, size);
@@ -92,22 +92,22 @@ function drawItems(game: GameContext, sketch: Sketch, node: GameNode, actor: Act
   if (actor.item) drawItem(game, sketch, actor.item, x, y, screenOf(game.project).height / 12);
 }
 
-function promptOfItem(game: GameContext, node: GameNode, actor: Actor): Plate | undefined {
+function promptOfItem(game: GameContext, node: GameNode, actor: Actor): Label | undefined {
   const cell = cellUnderPointer(game, node);
   if (!cell) return undefined;
   const title = titleOfItem(game, cell.item);
   const text = actor.item && actor.item !== cell.item ? usingPhrase(game, actor.item, title) : title;
-  return plateOf(game, text, { x: cell.left + cell.size / 2, y: cell.top });
+  return layOutLabel(game, text, { x: cell.left + cell.size / 2, y: cell.top });
 }
 
-function promptOfThing(game: GameContext, node: GameNode, actor: Actor): Plate | undefined {
+function promptOfThing(game: GameContext, node: GameNode, actor: Actor): Label | undefined {
   const { focus, load, verb } = actor;
   const prompt = promptOf(game, node, actor);
-  if (!focus || prompt === '') return verb && takesClicks(node) ? plateOf(game, verb, game.input.pointer) : undefined;
-  if (isPointedAt(game, node, actor) || !takesButton(node)) return plateOf(game, prompt, pointAbove(game, focus));
+  if (!focus || prompt === '') return verb && takesClicks(node) ? layOutLabel(game, verb, game.input.pointer) : undefined;
+  if (isPointedAt(game, node, actor) || !takesButton(node)) return layOutLabel(game, prompt, pointAbove(game, focus));
   const button = labelOf(game, interactor.action.get(node), interactor.player.get(node));
   const needsHold = interactable.holdTime.get(focus) > 0 && load?.thing !== focus && !verb && !actor.item;
-  return plateOf(game, `[${needsHold ? 'Hold ' : ''}${button}] ${prompt}`, pointAbove(game, focus));
+  return layOutLabel(game, `[${needsHold ? 'Hold ' : ''}${button}] ${prompt}`, pointAbove(game, focus));
 }
 
 function isPointedAt(game: GameContext, node: GameNode, { focus }: Actor): boolean {
@@ -118,13 +118,13 @@ export function drawActors(game: GameContext, sketch: Sketch): void {
   if (isBusy(game)) return;
   for (const [node, actor] of actors.of(game).byNode) {
     if (takesClicks(node)) drawItems(game, sketch, node, actor);
-    if (!trait(node, ({ showsPrompt }) => showsPrompt)) continue;
+    if (!sharedSetting(node, ({ showsPrompt }) => showsPrompt)) continue;
     const ofItem = takesClicks(node) ? promptOfItem(game, node, actor) : undefined;
     const prompt = ofItem ?? promptOfThing(game, node, actor);
     if (prompt) drawPlate(sketch, prompt, COLORS.dark, COLORS.light);
     if (actor.hold) drawProgress(game, sketch, pointAbove(game, actor.hold.thing), progressOf(actor));
     if (actor.hint !== '')
-      drawPlate(sketch, clearOf(plateOf(game, actor.hint, pointAbove(game, node)), prompt), COLORS.light, COLORS.ink);
+      drawPlate(sketch, clearOf(layOutLabel(game, actor.hint, pointAbove(game, node)), prompt), COLORS.light, COLORS.ink);
   }
 }
 

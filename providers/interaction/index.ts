@@ -7,7 +7,7 @@ import { actorInstructions } from './actors/instructions.ts';
 import { actors } from './actors/state.ts';
 import { forget, moveActors, readPlayers, reviewActors } from './actors/tick.ts';
 import { cursorEffects, drawActors } from './draw.ts';
-import { carryableBehavior, carryingInstructions } from './things/carryable.ts';
+import { carryableBehavior, carryingInstructions } from './actors/carrying.ts';
 import { doorBehavior, doorInstructions, moveDoors, openOrClose } from './things/door.ts';
 import { interactableBehavior } from './things/interactable.ts';
 import { flip, switchBehavior, switchInstructions, watchSwitches } from './things/switch.ts';

@@ -40,7 +40,7 @@ export function nearestPointOf(shape: Shape, point: Point): Point {
 /** Lists the solids that a shape overlaps, except one-way platforms and those that belong to the given nodes. */
 export function obstaclesTo(game: GameContext, shape: Shape, ...spared: GameNode[]): Shape[] {
   return solidsIn(game, boxAround(shape)).filter(
-    (part) => !part.oneWay && !spared.some((node) => isOrIsWithin(part.owner, node)) && shapesOverlap(part, shape),
+    (collider) => !collider.oneWay && !spared.some((node) => isOrIsWithin(collider.owner, node)) && shapesOverlap(collider, shape),
   );
 }
 

@@ -2,7 +2,7 @@
 import { action, condition, expression, input } from '../../engine/index.ts';
 import { lockBehavior, pickupBehavior } from './behaviors.ts';
 import { askAbout, carrierInput, count, operate, target } from './inputs.ts';
-import { inventoryOf, settle } from './owners.ts';
+import { inventoryOf, reportOutcome } from './owners.ts';
 import { closePanel, openContainer, openPanel, panel } from './panel/panel.ts';
 import { drop, dropAll, pickUp } from './pickups.ts';
 import { lock } from './settings.ts';
@@ -18,7 +18,7 @@ const using = [
     sentence: '{target} uses {item}',
     icon: 'flask-conical',
     inputs: [target, item],
-    run: (game, node, name) => settle(game, node, applyConsumable(game, node, name)),
+    run: (game, node, name) => reportOutcome(game, node, applyConsumable(game, node, name)),
   }),
   action({
     id: 'combine',
@@ -27,7 +27,7 @@ const using = [
     sentence: '{target} combines {item} with {other}',
     icon: 'combine',
     inputs: [target, item, { ...item, name: 'other' }],
-    run: (game, node, first, second) => settle(game, node, combine(game, node, first, second)),
+    run: (game, node, first, second) => reportOutcome(game, node, combine(game, node, first, second)),
   }),
 ];
 
@@ -54,7 +54,7 @@ const wielding = [
     help: 'Spends charge and, if there was enough, starts "On item used", where the shot or the swing belongs.',
     sentence: '{target} uses its wielded item[, for {charge} charge]',
     inputs: [target, input.number('charge', { default: 1, min: 0 })],
-    run: (game, node, charge) => settle(game, node, spendWielded(game, node, charge)),
+    run: (game, node, charge) => reportOutcome(game, node, spendWielded(game, node, charge)),
   }),
   action({
     id: 'reload',
@@ -100,7 +100,7 @@ const lying = [
     sentence: '{target} picks up {pickup}',
     icon: 'hand',
     inputs: [target, input.node('pickup', { behavior: pickupBehavior })],
-    run: (game, node, other) => settle(game, node, pickUp(game, node, other)),
+    run: (game, node, other) => reportOutcome(game, node, pickUp(game, node, other)),
   }),
   action({
     id: 'drop',
@@ -109,7 +109,7 @@ const lying = [
     sentence: '{target} drops[ {count}] {item}',
     icon: 'arrow-down-to-line',
     inputs: [target, item, count],
-    run: (game, node, name, howMany) => settle(game, node, drop(game, node, name, howMany)),
+    run: (game, node, name, howMany) => reportOutcome(game, node, drop(game, node, name, howMany)),
   }),
   action({
     id: 'dropAll',
@@ -118,7 +118,7 @@ const lying = [
     sentence: '{target} drops everything',
     icon: 'arrow-down-to-line',
     inputs: [target],
-    run: (game, node) => settle(game, node, dropAll(game, node)),
+    run: (game, node) => reportOutcome(game, node, dropAll(game, node)),
   }),
 ];
 
@@ -150,7 +150,7 @@ const locks = [
     sentence: '{target} unlocks {lock}',
     icon: 'key-round',
     inputs: [target, locked],
-    run: (game, node, other) => settle(game, node, unlock(game, node, other)),
+    run: (game, node, other) => reportOutcome(game, node, unlock(game, node, other)),
   }),
 ];
 
@@ -169,7 +169,7 @@ const showing = [
     help: 'Shows the panel with the items of both. A locked container is unlocked first, if the node has its key.',
     sentence: '{target} opens {container}',
     inputs: [target, carrierInput('container')],
-    run: (game, node, container) => settle(game, node, openContainer(game, node, container)),
+    run: (game, node, container) => reportOutcome(game, node, openContainer(game, node, container)),
   }),
   action({
     id: 'hideInventory',

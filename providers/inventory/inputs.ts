@@ -1,7 +1,7 @@
 import { Fault, input, type GameContext, type GameNode } from '../../engine/index.ts';
 import { inventoryBehavior } from './behaviors.ts';
 import { attempt, requireWhole, type Outcome } from './core/outcome.ts';
-import { inventoryOf, readyOwnerOf, settle } from './owners.ts';
+import { inventoryOf, readyOwnerOf, reportOutcome } from './owners.ts';
 import type { Inventory } from './core/inventory.ts';
 import type { Owner } from './state.ts';
 
@@ -33,5 +33,5 @@ export function operate(
   node: GameNode,
   operation: (inventory: Inventory<Owner>, owner: Owner) => Outcome,
 ): void {
-  settle(game, node, operation(inventoryOf(game), readyOwnerOf(game, node)));
+  reportOutcome(game, node, operation(inventoryOf(game), readyOwnerOf(game, node)));
 }

@@ -1,8 +1,8 @@
 /** Instructions for inventories that have a name, and need no node. */
 import { action, condition, expression, Fault, input } from '../../engine/index.ts';
-import { MOST_SLOTS } from './core/storage.ts';
+import { MAX_SLOTS } from './core/storage.ts';
 import { askAbout, count } from './inputs.ts';
-import { inventoryOf, settle } from './owners.ts';
+import { inventoryOf, reportOutcome } from './owners.ts';
 import { item, ownerName } from './triggers.ts';
 
 function normalize(name: string): string {
@@ -39,7 +39,7 @@ export const namedInstructions = [
     sentence: 'Give[ {count}] {item} to the inventory {owner}',
     icon: 'package-plus',
     inputs: [owner, item, count],
-    run: (game, name, given, howMany) => settle(game, name, inventoryOf(game).give(name, given, howMany)),
+    run: (game, name, given, howMany) => reportOutcome(game, name, inventoryOf(game).give(name, given, howMany)),
   }),
   action({
     id: 'take',
@@ -48,7 +48,7 @@ export const namedInstructions = [
     sentence: 'Take[ {count}] {item} from the inventory {owner}',
     icon: 'package-minus',
     inputs: [owner, item, count],
-    run: (game, name, taken, howMany) => settle(game, name, inventoryOf(game).consume(name, taken, howMany)),
+    run: (game, name, taken, howMany) => reportOutcome(game, name, inventoryOf(game).consume(name, taken, howMany)),
   }),
   action({
     id: 'transfer',
@@ -57,7 +57,7 @@ export const namedInstructions = [
     sentence: 'Move[ {count}] {item} from the inventory {owner} to {receiver}',
     icon: 'arrow-right-left',
     inputs: [owner, receiver, item, count],
-    run: (game, from, to, moved, howMany) => settle(game, from, inventoryOf(game).transfer(from, to, moved, howMany)),
+    run: (game, from, to, moved, howMany) => reportOutcome(game, from, inventoryOf(game).transfer(from, to, moved, howMany)),
   }),
   action({
     id: 'clearInventory',
@@ -66,14 +66,14 @@ export const namedInstructions = [
     sentence: 'Empty the inventory {owner}',
     icon: 'package-x',
     inputs: [owner],
-    run: (game, name) => settle(game, name, inventoryOf(game).clear(name)),
+    run: (game, name) => reportOutcome(game, name, inventoryOf(game).clear(name)),
   }),
   action({
     id: 'resizeInventory',
     title: 'Resize a named inventory',
     help: 'Changes its number of slots, unless its items would not fit. For a node, set its inventory\'s "slots".',
     sentence: 'Give the inventory {owner} {slots} slots',
-    inputs: [owner, input.number('slots', { min: 0, max: MOST_SLOTS, example: '24' })],
-    run: (game, name, slots) => settle(game, name, inventoryOf(game).resize(name, slots)),
+    inputs: [owner, input.number('slots', { min: 0, max: MAX_SLOTS, example: '24' })],
+    run: (game, name, slots) => reportOutcome(game, name, inventoryOf(game).resize(name, slots)),
   }),
 ];

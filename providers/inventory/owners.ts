@@ -24,7 +24,7 @@ export function inventoryOf(game: GameContext): Inventory<Owner> {
 }
 
 /** Reports a refused operation: a mistake in a line throws a fault, and any other refusal fires a trigger. */
-export function settle(game: GameContext, actor: Owner, outcome: Outcome): void {
+export function reportOutcome(game: GameContext, actor: Owner, outcome: Outcome): void {
   if (outcome.ok) return;
   const { reason, message }: { reason: string; message: string } = outcome;
   if (reason === 'invalid' || reason === 'unknownItem') throw new Fault(message);

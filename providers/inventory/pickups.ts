@@ -4,7 +4,7 @@ import { ITEM_DEFAULTS } from './section.ts';
 import { shapesOverlap } from '../collision/service.ts';
 import { Draft, type Stack } from './core/draft.ts';
 import { attempt, DONE, refuse, type Outcome } from './core/outcome.ts';
-import { inventoryOf, readyOwnerOf, settle } from './owners.ts';
+import { inventoryOf, readyOwnerOf, reportOutcome } from './owners.ts';
 import { carrier, pickup, pickupState } from './settings.ts';
 import { carried, INVENTORY, ownerOf, PICKUP } from './state.ts';
 import { drops, picksUp } from './triggers.ts';
@@ -32,7 +32,7 @@ function touch(game: GameContext, node: GameNode, lying: GameNode): void {
     const outcome = pickUp(game, node, lying);
     if (outcome.ok || pickupState.refusedTo.get(lying) === node) return;
     pickupState.refusedTo.set(lying, node);
-    settle(game, node, outcome);
+    reportOutcome(game, node, outcome);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     game.report(error.message);
@@ -75,7 +75,7 @@ function dropTypeOf(game: GameContext, item: string): string {
 }
 
 /** Gives a pick-up its item's appearance, so that one type can serve for many items. */
-function dress(game: GameContext, lying: GameNode, item: string): void {
+function applyItemLook(game: GameContext, lying: GameNode, item: string): void {
   const { color, image } = { ...ITEM_DEFAULTS, ...inventoryOf(game).catalog.find(item) };
   lying.set('color', color);
   lying.set('image', image);
@@ -94,7 +94,7 @@ function dropStack(game: GameContext, node: GameNode, slot: number, stack: Stack
     pickupState.charge.set(lying, stack.charge ?? null);
     pickupState.droppedBy.set(lying, node);
     drops.fire(game, node, stack.item, stack.count);
-    if (standsForAnother) dress(game, lying, stack.item);
+    if (standsForAnother) applyItemLook(game, lying, stack.item);
   };
   try {
     game.create(type, at.x, at.y);

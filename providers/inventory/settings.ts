@@ -1,6 +1,6 @@
 /** What nodes say about items. The behaviors that hold these settings are in `behaviors.ts`. */
 import { entriesOf, isObject, keyNamed, setting, type Json } from '../../engine/index.ts';
-import { DEFAULT_CAPACITY, MOST_SLOTS } from './core/storage.ts';
+import { DEFAULT_CAPACITY, MAX_SLOTS } from './core/storage.ts';
 
 function checkWhole(value: unknown, report: (message: string) => void): void {
   if (typeof value !== 'number' || !Number.isInteger(value) || value < 0)
@@ -15,7 +15,7 @@ export const carrier = {
   slots: setting.number('slots', {
     default: DEFAULT_CAPACITY,
     min: 0,
-    max: MOST_SLOTS,
+    max: MAX_SLOTS,
     help: 'How many stacks it holds.',
     check: checkWhole,
   }),

@@ -3,8 +3,8 @@ import { action, defineProvider, input, MOVE_ORDER, property, Vec } from '../../
 import { collision } from '../collision/service.ts';
 import { controls } from '../controls/service.ts';
 import { rayInstructions } from './bodies/rays.ts';
-import { leaveFloor, pushOut, riding } from './bodies/settling.ts';
-import { sideInstructions } from './bodies/sides.ts';
+import { leaveFloor, pushOut, riding } from './bodies/moving-solids.ts';
+import { sideInstructions } from './contact-sides.ts';
 import { slide } from './bodies/sliding.ts';
 import { bodyBehavior, moveBody } from './controllers/body.ts';
 import { bulletBehavior } from './controllers/bullet.ts';
@@ -14,7 +14,7 @@ import { platformerInstructions } from './controllers/platformer.ts';
 import { drive, topDownBehavior } from './controllers/top-down.ts';
 import { scaled } from './geometry/vectors.ts';
 import { moveAll, settleAll } from './move.ts';
-import { setVelocity, velocities, velocityOf } from './velocity.ts';
+import { setVelocity, velocities, velocityOf } from './controllers/velocity.ts';
 
 export const solids = defineProvider({
   id: 'solids',

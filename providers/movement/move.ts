@@ -1,13 +1,13 @@
 import type { Behavior, GameContext, GameNode, Setting } from '../../engine/index.ts';
 import { hasAnySolids } from '../collision/service.ts';
-import { leaveFloor, settle } from './bodies/settling.ts';
+import { leaveFloor, settle } from './bodies/moving-solids.ts';
 import { body, bodyBehavior, moveBody } from './controllers/body.ts';
 import { bullet, bulletBehavior, moveBullet } from './controllers/bullet.ts';
 import { isDragged } from './controllers/dragging.ts';
 import { platformer, platformerBehavior } from './controllers/platformer-behavior.ts';
 import { movePlatformer } from './controllers/platformer.ts';
 import { moveTopDown, topDown, topDownBehavior } from './controllers/top-down.ts';
-import { velocities } from './velocity.ts';
+import { velocities } from './controllers/velocity.ts';
 
 interface Controller {
   readonly behavior: Behavior;

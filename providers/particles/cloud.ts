@@ -9,7 +9,7 @@ import {
   type Look,
   type Setting,
 } from '../../engine/index.ts';
-import { made, MOST_PARTICLES, settings } from './settings.ts';
+import { made, MAX_PARTICLES, settings } from './settings.ts';
 
 /** A particle's starting state. Its position is computed from its age, so a tick need not update it. */
 interface Particle {
@@ -49,7 +49,7 @@ function launch(source: Source, random: Random, bornAt: number): Particle {
 
 /** Particles have random numbers of their own, so that adding some never changes how a game plays. */
 export function emit(game: GameContext, node: GameNode, wanted: number): void {
-  const count = Math.min(MOST_PARTICLES, Math.floor(wanted));
+  const count = Math.min(MAX_PARTICLES, Math.floor(wanted));
   if (count <= 0) return;
   game.visit(count);
   const { now, byNode } = clouds.of(game);
@@ -58,7 +58,7 @@ export function emit(game: GameContext, node: GameNode, wanted: number): void {
   const random = new Random(`${node.id} ${made.get(node)}`);
   const cloud = byNode.get(node) ?? [];
   for (let each = 0; each < count; each++) cloud.push(launch(source, random, now));
-  cloud.splice(0, cloud.length - MOST_PARTICLES);
+  cloud.splice(0, cloud.length - MAX_PARTICLES);
   byNode.set(node, cloud);
   made.set(node, made.get(node) + count);
 }

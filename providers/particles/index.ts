@@ -8,7 +8,7 @@ import {
   type GameContext,
 } from '../../engine/index.ts';
 import { age, clouds, drawCloud, emit } from './cloud.ts';
-import { hasStarted, made, MOST_PARTICLES, owed, settings } from './settings.ts';
+import { hasStarted, made, MAX_PARTICLES, owed, settings } from './settings.ts';
 
 const emitter = defineBehavior({
   id: 'particles',
@@ -53,7 +53,7 @@ export const particles = defineProvider({
       title: 'Burst of particles',
       help: 'Sends out many at once.',
       sentence: 'Burst {count} particles from {target}',
-      inputs: [input.target(emitter), input.number('count', { min: 0, max: MOST_PARTICLES, example: '20' })],
+      inputs: [input.target(emitter), input.number('count', { min: 0, max: MAX_PARTICLES, example: '20' })],
       run: emit,
     }),
     property({

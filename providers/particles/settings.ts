@@ -1,7 +1,7 @@
 import { setting } from '../../engine/index.ts';
 
 /** The most particles of one emitter. Beyond this, the oldest are removed. */
-export const MOST_PARTICLES = 2000;
+export const MAX_PARTICLES = 2000;
 
 export const settings = {
   rate: setting.number('rate', { default: 20, unit: '/s', min: 0, help: 'With 0 it makes only bursts.' }),

@@ -3,7 +3,7 @@ import { defineProvider, MOVE_ORDER } from '../../engine/index.ts';
 import { collision } from '../collision/service.ts';
 import { navigatorInstructions } from './navigator/instructions.ts';
 import { planning } from './navigator/planner.ts';
-import { navigatorBehavior } from './navigator/settings.ts';
+import { navigatorBehavior } from './navigator-behavior.ts';
 import { navigate } from './navigator/tick.ts';
 import { endTrip, navigation } from './navigator/trips.ts';
 import { drawnCells, drawOverlay } from './overlay.ts';

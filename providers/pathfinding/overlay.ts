@@ -1,7 +1,7 @@
 import { defineState, Fault, type GameContext, type Sketch } from '../../engine/index.ts';
 import { algorithms } from './grid/algorithms.ts';
 import { GROUND } from './grid/cost-map.ts';
-import { navigatorBehavior } from './navigator/settings.ts';
+import { navigatorBehavior } from './navigator-behavior.ts';
 import { isWaiting, navigation } from './navigator/trips.ts';
 import { gridBehavior, pointOf } from './scene/grid-bounds.ts';
 import { currentGrid, type SceneGrid } from './scene/scene-grid.ts';
@@ -11,7 +11,7 @@ const GRID_LINE = '#e2e8f033';
 const TROUBLE = '#f87171';
 /** Cells smaller than this get no grid lines or labels, which would only hide the picture. */
 const SMALLEST_LINED_CELL = 8;
-const MOST_LABELS = 24;
+const MAX_LABELS = 24;
 
 /** Cells of one cost, side by side in a row. */
 interface Strip {
@@ -74,7 +74,7 @@ function drawTrips(game: GameContext, sketch: Sketch): void {
     if (waypoints.length > 0) sketch.path([node, ...waypoints], color);
     for (const waypoint of waypoints) sketch.circle(waypoint, 2, color);
     if (isBlocked) sketch.circle(goal, 6, color);
-    if (status === 'resting' || state.trips.size > MOST_LABELS) continue;
+    if (status === 'resting' || state.trips.size > MAX_LABELS) continue;
     const label = isWaiting(state, node) ? 'searching' : isBlocked ? 'no path' : algorithm;
     sketch.text(label, { x: node.x, y: node.y - node.height / 2 - 8 }, color, 10);
   }

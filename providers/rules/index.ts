@@ -15,7 +15,7 @@ import { arbiters, history } from './arbiters.ts';
 import { matches } from './matches.ts';
 
 /** The tolerance, in ticks, for rounding errors in an interval. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 
 const list = setting.text('list', { default: '', refers: 'rules', title: 'Rule list' });
 const update = setting.text('update', {
@@ -49,7 +49,7 @@ function isTimerDue(game: GameContext, node: GameNode): boolean {
   const ticks = elapsed.numbers(game.world);
   const period = Math.min(interval.get(node) * TICKS_PER_SECOND, Number.MAX_VALUE);
   const over = (ticks[node.slot] ?? 0) + pace - period;
-  const isDue = pace > 0 && over >= -ROUNDING;
+  const isDue = pace > 0 && over >= -TOLERANCE;
   ticks[node.slot] = isDue ? (over < period ? over : 0) : over + period;
   return isDue;
 }

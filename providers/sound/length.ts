@@ -2,7 +2,7 @@ import type { Asset } from '../../engine/index.ts';
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 /** A WAV file has a handful of chunks before its samples. */
-const MOST_CHUNKS = 64;
+const MAX_CHUNKS = 64;
 
 /** Reads single bytes out of a base64 `data:` URL, without decoding megabytes. */
 class Bytes {
@@ -36,7 +36,7 @@ function lengthOfWav(data: string): number | undefined {
   const bytes = new Bytes(data);
   if (bytes.tag(0) !== 'RIFF' || bytes.tag(8) !== 'WAVE') return undefined;
   let bytesPerSecond = 0;
-  for (let at = 12, chunks = 0; at + 8 <= bytes.length && chunks < MOST_CHUNKS; chunks++) {
+  for (let at = 12, chunks = 0; at + 8 <= bytes.length && chunks < MAX_CHUNKS; chunks++) {
     const size = bytes.count(at + 4);
     if (bytes.tag(at) === 'fmt ') bytesPerSecond = bytes.count(at + 16);
     if (bytes.tag(at) === 'data')

@@ -13,9 +13,9 @@ import {
 import { lengthOf } from './length.ts';
 
 /** The most sounds that play at once. Beyond this, the oldest one that does not loop is stopped. */
-const MOST_VOICES = 32;
+const MAX_VOICES = 32;
 /** The tolerance, in ticks, for rounding errors in how much of a sound has played. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 export const GROUPS = { master: 'master', music: 'music', effects: 'effects' };
 
 interface Request {
@@ -71,7 +71,7 @@ export function isAudible({ fading }: Voice): boolean {
 export function startVoice(game: GameContext, request: Request, fadeSeconds = 0): void {
   const state = mixer.of(game);
   const { voices } = state;
-  if (voices.length >= MOST_VOICES) {
+  if (voices.length >= MAX_VOICES) {
     const oldest = voices.findIndex(({ loop, isMusic }) => !loop && !isMusic);
     voices.splice(
       oldest >= 0
@@ -104,8 +104,8 @@ export function advanceVoices(game: GameContext): void {
     voice.level = Math.min(1, voice.level + voice.fading);
     const asset = entryOf(game.project.assets, voice.asset);
     const ticks = ((asset && lengthOf(asset)) ?? Infinity) * TICKS_PER_SECOND;
-    const finishes = !voice.loop && voice.played >= ticks - ROUNDING;
-    if (finishes || !asset || (!isAudible(voice) && voice.level <= ROUNDING)) ended.add(voice);
+    const finishes = !voice.loop && voice.played >= ticks - TOLERANCE;
+    if (finishes || !asset || (!isAudible(voice) && voice.level <= TOLERANCE)) ended.add(voice);
     if (finishes && isAudible(voice)) game.fire(soundFinished, voice.asset);
   }
   if (ended.size > 0) stopVoices(game, (voice) => ended.has(voice));

@@ -17,7 +17,7 @@ import {
 import { AREAS, randomPointOf } from './area.ts';
 
 /** The tolerance, in ticks, for rounding errors in an interval. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 const NO_LIMIT = 0;
 
 const own = {
@@ -85,7 +85,7 @@ function advance(game: GameContext, spawner: GameNode): void {
   const period = own.every.get(spawner) * TICKS_PER_SECOND;
   if (period === 0 || !own.active.get(spawner) || own.type.get(spawner) === '') return;
   const over = elapsed.get(spawner) + game.clock.pace - period;
-  const isDue = over >= -ROUNDING;
+  const isDue = over >= -TOLERANCE;
   elapsed.set(spawner, !isDue ? over + period : over < period ? over : 0);
   if (isDue) spawn(game, spawner, own.count.get(spawner));
 }

@@ -20,7 +20,7 @@ import {
 } from '../../engine/index.ts';
 
 /** The tolerance, in frames, for rounding errors in an animation's progress. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 
 const wanted = setting.text('animation', { default: '', refers: 'animations', help: "One of its image's animations." });
 const speed = setting.number('speed', { default: 1, unit: '×', min: 0, max: 100 });
@@ -149,8 +149,8 @@ export function animate(game: GameContext): void {
     const { frames, fps = ANIMATION_DEFAULTS.fps, loop = ANIMATION_DEFAULTS.loop } = playing;
     const before = ticks[slot] ?? 0;
     const after = (ticks[slot] = before + clock.pace * (speeds[slot] ?? 1));
-    const placeBefore = Math.floor((before * fps) / TICKS_PER_SECOND + ROUNDING);
-    const place = Math.floor((after * fps) / TICKS_PER_SECOND + ROUNDING);
+    const placeBefore = Math.floor((before * fps) / TICKS_PER_SECOND + TOLERANCE);
+    const place = Math.floor((after * fps) / TICKS_PER_SECOND + TOLERANCE);
     const count = Math.max(1, frames.length);
     const ends = loop ? Math.floor(place / count) > Math.floor(placeBefore / count) : place >= count;
     shown[slot] = frames[loop ? place % count : Math.min(place, count - 1)] ?? 0;

@@ -1,7 +1,7 @@
 import { action, defineState, input, type Effect, type GameContext, type GameNode } from '../../engine/index.ts';
 
 /** The tolerance, in seconds, for rounding errors in the time that is left. */
-const ROUNDING = 1e-9;
+const TOLERANCE = 1e-9;
 
 export const flashes = defineState('flashes', 'scene', () => ({
   byNode: new Map<GameNode, { color: string; left: number }>(),
@@ -27,7 +27,7 @@ export function countDownFlashes(game: GameContext): void {
   if (byNode.size === 0) return;
   for (const [node, each] of byNode) {
     each.left -= game.clock.dt;
-    if (each.left <= ROUNDING || !node.alive) byNode.delete(node);
+    if (each.left <= TOLERANCE || !node.alive) byNode.delete(node);
   }
 }
 

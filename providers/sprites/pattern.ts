@@ -1,7 +1,7 @@
 import { defineBehavior, modulo, setting } from '../../engine/index.ts';
 
 /** The most copies of an image to draw. More would be smaller than a pixel, and would stall the frame. */
-const MOST_COPIES = 20_000;
+const MAX_COPIES = 20_000;
 
 const help = "Of one copy. With 0 it is the image's own.";
 const width = setting.number('width', { default: 0, unit: 'px', min: 0, help });
@@ -12,7 +12,7 @@ const offset = setting.point('offset', {
   help: 'Change it in play to scroll the pattern.',
 });
 
-interface Piece {
+interface PatternCopy {
   start: number;
   length: number;
   /** The part of a copy that it shows, from 0 to 1. */
@@ -21,11 +21,11 @@ interface Piece {
 }
 
 /** Lists the visible copies along one axis, with those at the ends clipped to the node. */
-function piecesOf(room: number, size: number, shift: number, seenFrom: number, seenTo: number): Piece[] {
+function piecesOf(room: number, size: number, shift: number, seenFrom: number, seenTo: number): PatternCopy[] {
   const first = Math.max(-room / 2, seenFrom);
-  const pieces: Piece[] = [];
+  const pieces: PatternCopy[] = [];
   let at = first - modulo(first + room / 2 - shift, size);
-  for (; at < Math.min(room / 2, seenTo) && pieces.length <= MOST_COPIES; at += size) {
+  for (; at < Math.min(room / 2, seenTo) && pieces.length <= MAX_COPIES; at += size) {
     const start = Math.max(at, -room / 2);
     const length = Math.min(at + size, room / 2) - start;
     pieces.push({ start, length, from: (start - at) / size, share: length / size });
@@ -45,7 +45,7 @@ export const pattern = defineBehavior({
     const { x, y } = look.get(offset);
     const columns = piecesOf(Math.abs(look.width), look.get(width) || own.width, x, left, right);
     const rows = piecesOf(Math.abs(look.height), look.get(height) || own.height, y, top, bottom);
-    if (columns.length * rows.length > MOST_COPIES) return brush.node();
+    if (columns.length * rows.length > MAX_COPIES) return brush.node();
     for (const row of rows) {
       for (const column of columns) {
         const part = { left: column.from, top: row.from, width: column.share, height: row.share };

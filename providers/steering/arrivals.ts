@@ -4,7 +4,7 @@ import { settings, state, steeringBehavior } from './behavior.ts';
 import { bitOf } from './part-names.ts';
 import { distanceTo, goalOf } from './parts.ts';
 import { pathOf } from './paths.ts';
-import type { Pilot } from './pilot.ts';
+import type { SteeringContext } from './context.ts';
 
 export const arrived = trigger({
   id: 'arrived',
@@ -16,18 +16,18 @@ export const arrived = trigger({
   gives: [input.text('part', { help: 'Which part got there: seek, arrive, pursue or followPath.' })],
 });
 
-function distanceToEndOfPath(pilot: Pilot): number {
-  const path = pathOf(pilot.node);
+function distanceToEndOfPath(context: SteeringContext): number {
+  const path = pathOf(context.node);
   if (!path || path.isClosed) return Infinity;
-  const progress = path.within(state.progress.get(pilot.node));
-  return path.length - progress + distanceTo(pilot, path.pointAt(progress));
+  const progress = path.within(state.progress.get(context.node));
+  return path.length - progress + distanceTo(context, path.pointAt(progress));
 }
 
 const ENDINGS = (
   [
-    ['seek', (pilot: Pilot) => distanceTo(pilot, goalOf(pilot, 'seek'))],
-    ['arrive', (pilot: Pilot) => distanceTo(pilot, goalOf(pilot, 'arrive'))],
-    ['pursue', (pilot: Pilot) => distanceTo(pilot, goalOf(pilot, 'pursue')) - state.pursueDistance.get(pilot.node)],
+    ['seek', (context: SteeringContext) => distanceTo(context, goalOf(context, 'seek'))],
+    ['arrive', (context: SteeringContext) => distanceTo(context, goalOf(context, 'arrive'))],
+    ['pursue', (context: SteeringContext) => distanceTo(context, goalOf(context, 'pursue')) - state.pursueDistance.get(context.node)],
     ['followPath', distanceToEndOfPath],
   ] as const
 ).map(([part, distanceOf]) => ({ part, bit: bitOf(part), distanceOf }));
@@ -36,16 +36,16 @@ const ENDINGS = (
 export const ARRIVING = ENDINGS.reduce((bits, { bit }) => bits | bit, 0);
 
 /** A part arrives when it has brought the agent near its goal, and can do so again once the agent has clearly left. */
-export function noteArrivals(pilot: Pilot): void {
-  const { agent, game, node, ready, acting } = pilot;
+export function noteArrivals(context: SteeringContext): void {
+  const { agent, game, node, ready, acting } = context;
   // A fast agent could otherwise step over its goal.
   const near = Math.max(settings.arrivalDistance.get(node), speedOf(agent) * agent.dt, 1e-6);
   const before = state.arrived.get(node);
   let now = 0;
   for (const { part, bit, distanceOf } of ENDINGS) {
     if (before & bit) {
-      if (ready & bit && distanceOf(pilot) <= near * 2 + agent.radius) now |= bit;
-    } else if (acting & bit && distanceOf(pilot) <= near) {
+      if (ready & bit && distanceOf(context) <= near * 2 + agent.radius) now |= bit;
+    } else if (acting & bit && distanceOf(context) <= near) {
       now |= bit;
       game.fire<[GameNode, string]>(arrived, node, part);
     }

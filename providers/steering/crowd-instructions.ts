@@ -1,7 +1,7 @@
 import { action, input } from '../../engine/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { HEAVIEST } from './mix.ts';
-import { switchOn } from './orders.ts';
+import { switchOn } from './goals.ts';
 
 const target = input.target(steeringBehavior);
 const weight = (name: string, title: string) => input.number(name, { title, default: 1, min: 0, max: HEAVIEST });

@@ -3,7 +3,7 @@ import { createAgent, Flock, type Neighborhood } from './algorithm/index.ts';
 import type { Columns } from './columns.ts';
 
 /** A flock with the settings that most of its members have. One survey with those settings serves all of them. */
-class Gathering {
+class SurveyedFlock {
   readonly flock = new Flock();
   range = 0;
   space = 0;
@@ -23,13 +23,13 @@ class Gathering {
 function rangeOf(columns: Columns, slot: number): number {
   const personalSpace = columns.separation[slot] ? (columns.separationDistance[slot] ?? 0) : 0;
   const isSociable = columns.cohesion[slot] || columns.alignment[slot];
-  const sight = isSociable ? (columns.neighborRadius[slot] ?? 0) : 0;
-  return sight > personalSpace ? sight : personalSpace;
+  const track = isSociable ? (columns.neighborRadius[slot] ?? 0) : 0;
+  return track > personalSpace ? track : personalSpace;
 }
 
 /** Sorts agents into their flocks. An agent is identified by its index in creation order. */
 export class Flocks {
-  private readonly byName = new Map<string, Gathering>();
+  private readonly byName = new Map<string, SurveyedFlock>();
   private readonly flocks: Flock[] = [];
   private readonly indexes: number[] = [];
   private ranges = new Float64Array(0);
@@ -38,27 +38,27 @@ export class Flocks {
   gather(nodes: readonly GameNode[], columns: Columns): void {
     if (this.ranges.length < nodes.length) this.ranges = new Float64Array(nodes.length * 2);
     const { byName, flocks, indexes, ranges, body } = this;
-    for (const gathering of byName.values()) {
-      gathering.flock.clear();
-      gathering.lead = gathering.range = gathering.space = 0;
+    for (const surveyed of byName.values()) {
+      surveyed.flock.clear();
+      surveyed.lead = surveyed.range = surveyed.space = 0;
     }
     let lastName = '';
-    let gathering: Gathering | undefined;
+    let surveyed: SurveyedFlock | undefined;
     let place = 0;
     for (const node of nodes) {
       const { slot, parent } = node;
       const given = columns.flock[slot];
       const name = typeof given === 'string' && given !== '' ? given : (node.kind.type ?? '');
-      if (!gathering || name !== lastName) gathering = this.named((lastName = name));
+      if (!surveyed || name !== lastName) surveyed = this.named((lastName = name));
       body.x = parent ? node.x : (columns.x[slot] ?? 0);
       body.y = parent ? node.y : (columns.y[slot] ?? 0);
       body.velocityX = columns.velocityX[slot] ?? 0;
       body.velocityY = columns.velocityY[slot] ?? 0;
       const range = rangeOf(columns, slot);
       ranges[place] = range;
-      if (range > 0) gathering.vote(range, columns.separationDistance[slot] ?? 0);
-      flocks[place] = gathering.flock;
-      indexes[place++] = gathering.flock.add(body);
+      if (range > 0) surveyed.vote(range, columns.separationDistance[slot] ?? 0);
+      flocks[place] = surveyed.flock;
+      indexes[place++] = surveyed.flock.add(body);
     }
     for (const [name, { flock, range, space }] of byName) {
       if (flock.count === 0) byName.delete(name);
@@ -73,9 +73,9 @@ export class Flocks {
     return this.flocks[place]?.neighborhoodOf(this.indexes[place] ?? 0, range, columns.separationDistance[slot] ?? 0);
   }
 
-  private named(name: string): Gathering {
-    let gathering = this.byName.get(name);
-    if (!gathering) this.byName.set(name, (gathering = new Gathering()));
-    return gathering;
+  private named(name: string): SurveyedFlock {
+    let surveyed = this.byName.get(name);
+    if (!surveyed) this.byName.set(name, (surveyed = new SurveyedFlock()));
+    return surveyed;
   }
 }

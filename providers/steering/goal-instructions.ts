@@ -1,7 +1,7 @@
 import { action, asPoint, condition, equals, Fault, GameNode, input, Vec } from '../../engine/index.ts';
 import { arrived } from './arrivals.ts';
 import { ANY_DISTANCE, settings, state, steeringBehavior } from './behavior.ts';
-import { forgetArrival, giveGoal, stopSteering, takeOver } from './orders.ts';
+import { forgetArrival, giveGoal, stopSteering, takeOver } from './goals.ts';
 
 const target = input.target(steeringBehavior);
 const goal = input.point('goal', { help: 'A node, which it goes on following, or a point.' });

@@ -6,7 +6,7 @@ import { goalInstructions } from './goal-instructions.ts';
 import { mixInstructions } from './mix-instructions.ts';
 import { moveAgents, mover } from './move.ts';
 import { drawAgents } from './overlay.ts';
-import { sightings } from './sightings.ts';
+import { trackedBodies } from './tracking.ts';
 
 export * from './algorithm/index.ts';
 export * from './service.ts';
@@ -18,7 +18,7 @@ export const steering = defineProvider({
   icon: 'ship-wheel',
   behaviors: [steeringBehavior],
   instructions: [...goalInstructions, ...crowdInstructions, ...mixInstructions],
-  state: [sightings, mover],
+  state: [trackedBodies, mover],
   moveOrder: MOVE_ORDER.steering,
   move: moveAgents,
   overlay: drawAgents,

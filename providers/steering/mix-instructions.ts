@@ -1,7 +1,7 @@
 import { action, condition, hypot, input, property, Vec } from '../../engine/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { HEAVIEST } from './mix.ts';
-import { partNamed, switchMix, switchOff, switchOn } from './orders.ts';
+import { partNamed, switchMix, switchOff, switchOn } from './goals.ts';
 import { bitOf, PART_NAMES } from './part-names.ts';
 
 const target = input.target(steeringBehavior);

@@ -84,7 +84,7 @@ function withinUsualOrder(own: readonly Branch[]): Mix {
 /** A cache of parsed mixes, since actions ask about the same few lines for many agents in every tick. */
 const known = new Map<string, Mix>();
 /** A sheet that writes a new mix in every tick must not fill the memory. */
-const MOST_KNOWN = 256;
+const MAX_KNOWN = 256;
 
 function read(text: string): Mix {
   try {
@@ -98,7 +98,7 @@ function read(text: string): Mix {
 export function readMix(text: string): Mix {
   let mix = known.get(text);
   if (!mix) {
-    if (known.size === MOST_KNOWN) known.clear();
+    if (known.size === MAX_KNOWN) known.clear();
     known.set(text, (mix = read(text)));
   }
   return mix;

@@ -3,15 +3,15 @@ import { hasAnySolids } from '../collision/service.ts';
 import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
 import { ARRIVING, noteArrivals } from './arrivals.ts';
 import { state, steeringBehavior } from './behavior.ts';
-import { Pilot } from './pilot.ts';
+import { SteeringContext } from './context.ts';
 import { Plans } from './plans.ts';
 import { readyParts } from './readiness.ts';
-import { ageSightings } from './sightings.ts';
+import { forgetUntracked } from './tracking.ts';
 
 /** Moves the agents of one game. */
 class Mover {
   private readonly game: GameContext;
-  private readonly pilot: Pilot;
+  private readonly context: SteeringContext;
   private readonly plans: Plans;
   private readonly wish = new Acceleration();
   /** The new velocity and turn speed of each agent, three numbers each, until all have decided. */
@@ -19,32 +19,32 @@ class Mover {
 
   constructor(game: GameContext) {
     this.game = game;
-    this.pilot = new Pilot(game);
-    this.plans = new Plans(this.pilot);
+    this.context = new SteeringContext(game);
+    this.plans = new Plans(this.context);
   }
 
   move(nodes: readonly GameNode[]): void {
     if (this.decided.length < nodes.length * 3) this.decided = new Float64Array(nodes.length * 6);
-    this.pilot.beginTick(nodes);
+    this.context.beginTick(nodes);
     this.decideAll(nodes);
-    this.carryOut(nodes);
+    this.applyMoves(nodes);
   }
 
   private decideAll(nodes: readonly GameNode[]): void {
-    const { pilot, decided, game } = this;
-    const { agent, columns } = pilot;
+    const { context, decided, game } = this;
+    const { agent, columns } = context;
     const hasSolids = hasAnySolids(game);
     let place = 0;
     for (const node of nodes) {
       const { slot } = node;
-      pilot.board(node, place);
+      context.select(node, place);
       if (columns.enabled[slot]) {
-        pilot.ready = readyParts(node, columns, hasSolids);
+        context.ready = readyParts(node, columns, hasSolids);
         this.decide();
       } else {
         agent.velocityX = agent.velocityY = agent.turnSpeed = 0;
       }
-      columns.acting[slot] = pilot.acting;
+      columns.acting[slot] = context.acting;
       columns.isGuided[slot] = 0;
       decided[place * 3] = agent.velocityX;
       decided[place * 3 + 1] = agent.velocityY;
@@ -54,28 +54,28 @@ class Mover {
   }
 
   private decide(): void {
-    const { pilot, wish } = this;
-    const { agent } = pilot;
+    const { context, wish } = this;
+    const { agent } = context;
     const { moving, turning } = this.plans.current();
-    if (turning || agent.turnSpeed !== 0) pilot.prepareToTurn();
+    if (turning || agent.turnSpeed !== 0) context.prepareToTurn();
     try {
       moving?.steer(agent, wish);
       const isTurning = turning?.steer(agent, wish);
-      if (!isTurning && agent.turnSpeed !== 0 && pilot.columns.brake[pilot.slot]) stopTurning(agent, wish);
-      if (pilot.acting & ARRIVING || pilot.columns.arrived[pilot.slot]) noteArrivals(pilot);
+      if (!isTurning && agent.turnSpeed !== 0 && context.columns.brake[context.slot]) stopTurning(agent, wish);
+      if (context.acting & ARRIVING || context.columns.arrived[context.slot]) noteArrivals(context);
     } catch (error) {
       // One agent's bad path must not stop the others.
       if (!(error instanceof Fault || error instanceof RangeError)) throw error;
-      const { name, type = 'a node' } = pilot.node.kind;
+      const { name, type = 'a node' } = context.node.kind;
       this.game.report(`The steering of ${name ?? type} failed: ${error.message}`);
     }
     advance(agent, wish);
   }
 
   /** Applies the moves as offsets from each node's position, so that a child keeps what its parent's move gave it. */
-  private carryOut(nodes: readonly GameNode[]): void {
+  private applyMoves(nodes: readonly GameNode[]): void {
     const { decided } = this;
-    const { x, y, angle, velocityX, velocityY, turnSpeed } = this.pilot.columns;
+    const { x, y, angle, velocityX, velocityY, turnSpeed } = this.context.columns;
     const { dt } = this.game.clock;
     let at = 0;
     for (const node of nodes) {
@@ -105,5 +105,5 @@ export function moveAgents(game: GameContext): void {
   } else if (agents.count > 0) {
     for (const node of agents) state.isGuided.set(node, false);
   }
-  ageSightings(game);
+  forgetUntracked(game);
 }

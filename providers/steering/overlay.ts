@@ -3,7 +3,7 @@ import type { Path } from './algorithm/index.ts';
 import { ANY_DISTANCE, goals, settings, state, steeringBehavior } from './behavior.ts';
 import { bitOf, partsIn, type PartName } from './part-names.ts';
 import { pathOf } from './paths.ts';
-import { radiusOf } from './sightings.ts';
+import { boundingRadiusOf } from './tracking.ts';
 
 const COLORS = {
   velocity: '#38bdf8',
@@ -16,7 +16,7 @@ const COLORS = {
 /** The arrow shows where the agent will be after this many seconds. */
 const ARROW_TIME = 0.25;
 /** Of a type with more agents than this, only the first shows its ranges and parts, or they would hide everything. */
-const MOST_DETAILED = 6;
+const MAX_DETAILED = 6;
 
 function drawablePath(node: GameNode): Path | undefined {
   try {
@@ -56,7 +56,7 @@ function drawDetails(node: GameNode, sketch: Sketch): void {
       sketch.circle(node, within.get(node), `${COLORS.threat}55`);
   }
   const label = partsIn(state.acting.get(node)).join(' + ');
-  sketch.text(label, { x: node.x, y: node.y + radiusOf(node) + 12 }, COLORS.label, 11);
+  sketch.text(label, { x: node.x, y: node.y + boundingRadiusOf(node) + 12 }, COLORS.label, 11);
 }
 
 export function drawAgents({ world }: GameContext, sketch: Sketch): void {
@@ -75,6 +75,6 @@ export function drawAgents({ world }: GameContext, sketch: Sketch): void {
 
     const count = countByType.get(node.kind.type) ?? 0;
     if (count > 0) drawDetails(node, sketch);
-    if (count > MOST_DETAILED) countByType.set(node.kind.type, 0);
+    if (count > MAX_DETAILED) countByType.set(node.kind.type, 0);
   }
 }

@@ -4,47 +4,47 @@ import { approach } from './algorithm/approach.ts';
 import { wallRange } from './algorithm/avoid-walls.ts';
 import * as plain from './algorithm/index.ts';
 import { ANY_DISTANCE, goals, settings, state, type GoalPart } from './behavior.ts';
-import { forgetArrival } from './orders.ts';
+import { forgetArrival } from './goals.ts';
 import { bitOf, type FlockingPart, type PartName } from './part-names.ts';
 import { pathOf } from './paths.ts';
-import type { Pilot } from './pilot.ts';
-import { bodyOf } from './sightings.ts';
+import type { SteeringContext } from './context.ts';
+import { bodyOf } from './tracking.ts';
 
 /** Runs a part. A part whose weight is a setting returns that weight. */
-export type Run = (pilot: Pilot, out: plain.Acceleration) => number | void;
+export type RunPart = (context: SteeringContext, out: plain.Acceleration) => number | void;
 
-export function goalOf({ node }: Pilot, part: GoalPart): Point {
+export function goalOf({ node }: SteeringContext, part: GoalPart): Point {
   return asPoint(goals[part].get(node));
 }
 
-export function distanceTo({ agent }: Pilot, { x, y }: Point): number {
+export function distanceTo({ agent }: SteeringContext, { x, y }: Point): number {
   return hypot(x - agent.x, y - agent.y);
 }
 
-function fleeingDistance({ node }: Pilot, within: Setting<number>): number {
+function fleeingDistance({ node }: SteeringContext, within: Setting<number>): number {
   return within.get(node) === ANY_DISTANCE ? Infinity : within.get(node);
 }
 
-function turnOptions({ node }: Pilot): plain.TurnOptions {
+function turnOptions({ node }: SteeringContext): plain.TurnOptions {
   return { tolerance: settings.turnTolerance.get(node), slowingAngle: settings.slowingAngle.get(node) };
 }
 
-function waypointOf({ node }: Pilot): Point {
+function waypointOf({ node }: SteeringContext): Point {
   return { x: state.guideX.get(node), y: state.guideY.get(node) };
 }
 
 /** Returns the distance to the nearest of the agent's goals. */
-function goalDistance(pilot: Pilot): number {
-  const { ready, node } = pilot;
-  let least = ready & bitOf('navigate') ? distanceTo(pilot, waypointOf(pilot)) : Infinity;
+function goalDistance(context: SteeringContext): number {
+  const { ready, node } = context;
+  let least = ready & bitOf('navigate') ? distanceTo(context, waypointOf(context)) : Infinity;
   for (const part of ['seek', 'arrive', 'pursue'] as const) {
-    if (ready & bitOf(part)) least = Math.min(least, distanceTo(pilot, goalOf(pilot, part)));
+    if (ready & bitOf(part)) least = Math.min(least, distanceTo(context, goalOf(context, part)));
   }
   return least === Infinity && ready & bitOf('followPath') ? settings.pathLead.get(node) : least;
 }
 
-function followPath(pilot: Pilot, out: plain.Acceleration): void {
-  const { agent, node } = pilot;
+function followPath(context: SteeringContext, out: plain.Acceleration): void {
+  const { agent, node } = context;
   const path = pathOf(node);
   if (!path) return;
   const points = settings.path.get(node);
@@ -56,36 +56,36 @@ function followPath(pilot: Pilot, out: plain.Acceleration): void {
   state.progress.set(node, agent.progress);
 }
 
-export const PARTS: Record<Exclude<PartName, FlockingPart>, Run> = {
-  seek(pilot, out) {
-    plain.seek(pilot.agent, goalOf(pilot, 'seek'), out, { stops: state.seekStops.get(pilot.node) });
+export const PARTS: Record<Exclude<PartName, FlockingPart>, RunPart> = {
+  seek(context, out) {
+    plain.seek(context.agent, goalOf(context, 'seek'), out, { stops: state.seekStops.get(context.node) });
   },
-  arrive(pilot, out) {
-    plain.arrive(pilot.agent, goalOf(pilot, 'arrive'), out, { slowingDistance: state.slowingDistance.get(pilot.node) });
+  arrive(context, out) {
+    plain.arrive(context.agent, goalOf(context, 'arrive'), out, { slowingDistance: state.slowingDistance.get(context.node) });
   },
-  pursue(pilot, out) {
-    const { agent, game, node } = pilot;
-    const quarry = bodyOf(game, goalOf(pilot, 'pursue'));
+  pursue(context, out) {
+    const { agent, game, node } = context;
+    const target = bodyOf(game, goalOf(context, 'pursue'));
     const distance = state.pursueDistance.get(node);
-    plain.pursue(agent, quarry, out, {
+    plain.pursue(agent, target, out, {
       distance,
       prediction: settings.prediction.get(node),
       stops: state.pursueStops.get(node),
     });
   },
-  flee(pilot, out) {
-    plain.flee(pilot.agent, goalOf(pilot, 'flee'), out, { within: fleeingDistance(pilot, state.fleeWithin) });
+  flee(context, out) {
+    plain.flee(context.agent, goalOf(context, 'flee'), out, { within: fleeingDistance(context, state.fleeWithin) });
   },
-  evade(pilot, out) {
-    plain.evade(pilot.agent, bodyOf(pilot.game, goalOf(pilot, 'evade')), out, {
-      within: fleeingDistance(pilot, state.evadeWithin),
-      prediction: settings.prediction.get(pilot.node),
+  evade(context, out) {
+    plain.evade(context.agent, bodyOf(context.game, goalOf(context, 'evade')), out, {
+      within: fleeingDistance(context, state.evadeWithin),
+      prediction: settings.prediction.get(context.node),
     });
   },
   followPath,
-  navigate(pilot, out) {
-    const { agent, node } = pilot;
-    const { x, y } = waypointOf(pilot);
+  navigate(context, out) {
+    const { agent, node } = context;
+    const { x, y } = waypointOf(context);
     approach(agent, x - agent.x, y - agent.y, out, state.guideRemaining.get(node));
   },
   wander({ agent, node, game, columns, slot }, out) {
@@ -97,19 +97,19 @@ export const PARTS: Record<Exclude<PartName, FlockingPart>, Run> = {
     state.bend.set(node, agent.bend);
     return columns.wander[slot];
   },
-  avoidCollisions(pilot, out) {
-    plain.avoidCollisions(pilot.agent, pilot.obstacles(), out, { lookAhead: settings.lookAhead.get(pilot.node) });
+  avoidCollisions(context, out) {
+    plain.avoidCollisions(context.agent, context.obstacles(), out, { lookAhead: settings.lookAhead.get(context.node) });
   },
-  avoidWalls(pilot, out) {
-    const options = { lookAhead: settings.lookAhead.get(pilot.node), goalDistance: goalDistance(pilot) };
-    plain.avoidWalls(pilot.agent, pilot.wallsWithin(wallRange(pilot.agent, options)), out, options);
+  avoidWalls(context, out) {
+    const options = { lookAhead: settings.lookAhead.get(context.node), goalDistance: goalDistance(context) };
+    plain.avoidWalls(context.agent, context.wallsWithin(wallRange(context.agent, options)), out, options);
   },
   brake: ({ agent }, out) => plain.brake(agent, out),
-  face: (pilot, out) => plain.face(pilot.agent, goalOf(pilot, 'face'), out, turnOptions(pilot)),
-  matchOrientation(pilot, out) {
-    const model = goals.matchOrientation.get(pilot.node);
+  face: (context, out) => plain.face(context.agent, goalOf(context, 'face'), out, turnOptions(context)),
+  matchOrientation(context, out) {
+    const model = goals.matchOrientation.get(context.node);
     const angle = model instanceof GameNode ? model.angle : asNumber(model);
-    plain.matchOrientation(pilot.agent, angle, out, turnOptions(pilot));
+    plain.matchOrientation(context.agent, angle, out, turnOptions(context));
   },
-  lookWhereYouGo: (pilot, out) => plain.lookWhereYouGo(pilot.agent, out, turnOptions(pilot)),
+  lookWhereYouGo: (context, out) => plain.lookWhereYouGo(context.agent, out, turnOptions(context)),
 };

@@ -1,9 +1,9 @@
 import { asText, type Value } from '../../engine/index.ts';
 import { blend, priority, type Steerer } from './algorithm/index.ts';
-import { FlockingLeaf, Leaf } from './leaves.ts';
+import { FlockingSteerer, PartSteerer } from './steerers.ts';
 import { readMix, type Branch, type Mix } from './mix.ts';
 import { bitOf, isFlocking, TURNING } from './part-names.ts';
-import type { Pilot } from './pilot.ts';
+import type { SteeringContext } from './context.ts';
 
 /** A mix reduced to the parts that an agent has. Moving and turning are separate, so neither blocks the other. */
 export interface Plan {
@@ -17,35 +17,35 @@ interface Variant {
   readonly byParts: Map<number, Plan>;
 }
 
-function build(pilot: Pilot, branch: Branch, parts: number, namesOff: readonly string[]): Steerer | undefined {
+function build(context: SteeringContext, branch: Branch, parts: number, namesOff: readonly string[]): Steerer | undefined {
   const { kind, weight, name } = branch;
   if (weight === 0 || (name !== undefined && namesOff.includes(name))) return undefined;
   if (kind !== 'blend' && kind !== 'priority') {
     if (!(parts & bitOf(kind))) return undefined;
-    return isFlocking(kind) ? new FlockingLeaf(pilot, kind, weight) : new Leaf(pilot, kind, weight);
+    return isFlocking(kind) ? new FlockingSteerer(context, kind, weight) : new PartSteerer(context, kind, weight);
   }
-  const built = branch.branches.flatMap((each) => build(pilot, each, parts, namesOff) ?? []);
-  const inner = kind === 'blend' ? FlockingLeaf.merge(built) : built;
+  const built = branch.branches.flatMap((each) => build(context, each, parts, namesOff) ?? []);
+  const inner = kind === 'blend' ? FlockingSteerer.merge(built) : built;
   if (inner.length === 0 || (inner.length === 1 && weight === 1)) return inner[0];
   return kind === 'blend' ? blend(inner, weight) : priority(inner, weight);
 }
 
 /** Agents that are alike share a plan. */
 export class Plans {
-  private readonly pilot: Pilot;
+  private readonly context: SteeringContext;
   private readonly variants = new WeakMap<Mix, Map<string, Variant>>();
   private lastMix: Value | undefined;
   private lastOff: Value | undefined;
   private lastParts = 0;
   private lastPlan: Plan | undefined;
 
-  constructor(pilot: Pilot) {
-    this.pilot = pilot;
+  constructor(context: SteeringContext) {
+    this.context = context;
   }
 
   /** Returns the plan for the context's current node. */
   current(): Plan {
-    const { columns, slot, ready } = this.pilot;
+    const { columns, slot, ready } = this.context;
     const mix = columns.mix[slot] ?? '';
     const off = columns.mixesOff[slot] ?? '';
     if (this.lastPlan && ready === this.lastParts && mix === this.lastMix && off === this.lastOff) return this.lastPlan;
@@ -58,7 +58,7 @@ export class Plans {
   private planOf({ mix, namesOff, byParts }: Variant, parts: number): Plan {
     let plan = byParts.get(parts);
     if (!plan) {
-      const only = (some: number): Steerer | undefined => build(this.pilot, mix.root, parts & some, namesOff);
+      const only = (some: number): Steerer | undefined => build(this.context, mix.root, parts & some, namesOff);
       byParts.set(parts, (plan = { moving: only(~TURNING), turning: only(TURNING) }));
     }
     return plan;
@@ -66,7 +66,7 @@ export class Plans {
 
   private variantOf(text: string, off: string): Variant {
     const mix = readMix(text);
-    if (mix.mistake) this.pilot.game.report(`Steering uses its usual order in place of "${text}". ${mix.mistake}`);
+    if (mix.mistake) this.context.game.report(`Steering uses its usual order in place of "${text}". ${mix.mistake}`);
     let byOff = this.variants.get(mix);
     if (!byOff) this.variants.set(mix, (byOff = new Map<string, Variant>()));
     let variant = byOff.get(off);

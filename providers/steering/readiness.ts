@@ -1,7 +1,7 @@
 import { GameNode } from '../../engine/index.ts';
 import { goals } from './behavior.ts';
 import type { Columns } from './columns.ts';
-import { dropGoal, GOAL_PARTS } from './orders.ts';
+import { dropGoal, GOAL_PARTS } from './goals.ts';
 import { bitOf } from './part-names.ts';
 
 const GOAL_BITS = GOAL_PARTS.map((part) => ({ part, bit: bitOf(part) }));

@@ -1,7 +1,7 @@
 import { action, input, property, TICKS_PER_SECOND, trigger, wait, type GameContext } from '../../engine/index.ts';
 
 /** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 const FASTEST = 100;
 
 function reading(id: string, title: string, help: string, read: (game: GameContext) => number) {
@@ -43,7 +43,7 @@ export const timeInstructions = [
     poll({ clock }, elapsed, seconds) {
       const period = seconds * TICKS_PER_SECOND;
       elapsed.value += clock.pace;
-      if (clock.pace === 0 || elapsed.value < period - ROUNDING) return false;
+      if (clock.pace === 0 || elapsed.value < period - TOLERANCE) return false;
       // Time beyond the period carries over, but never a whole period, so that missed firings do not pile up.
       const over = elapsed.value - period;
       elapsed.value = over < period ? over : 0;
@@ -57,7 +57,7 @@ export const timeInstructions = [
     sentence: 'Wait {seconds}',
     icon: 'hourglass',
     inputs: [input.number('seconds', { unit: 's', example: '1' })],
-    start: (_, seconds) => Math.max(seconds * TICKS_PER_SECOND - ROUNDING, ROUNDING),
+    start: (_, seconds) => Math.max(seconds * TICKS_PER_SECOND - TOLERANCE, TOLERANCE),
     advance: ({ clock }, remaining) => remaining - clock.pace,
   }),
   wait({
@@ -67,7 +67,7 @@ export const timeInstructions = [
     sentence: 'Wait {frames}',
     icon: 'hourglass',
     inputs: [input.number('frames', { unit: 'frames', default: 1 })],
-    start: (_, frames) => frames - ROUNDING,
+    start: (_, frames) => frames - TOLERANCE,
     advance: (_, remaining) => remaining - 1,
   }),
   wait({

@@ -1,6 +1,6 @@
 import { defineBehavior, isArray, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
 import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
-import { madeOfParts, type Box, type Collider } from '../collision/service.ts';
+import { withColliders, type Box, type Collider } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
 import { drawTiles } from './draw.ts';
 import { cellsIn, legendOf, TileGrid, type NamedTile } from './grid.ts';
@@ -30,17 +30,17 @@ export function gridOf(game: GameContext, node: GameNode): TileGrid {
   return new TileGrid(node, rows.get(node), legendOf(game.project, tileset.get(node)));
 }
 
-function partsIn(game: GameContext, owner: GameNode, area: Box): Collider[] {
+function collidersIn(game: GameContext, owner: GameNode, area: Box): Collider[] {
   const grid = gridOf(game, owner);
   const range = grid.under(area);
   const blocks = solid.get(owner);
-  const parts: Collider[] = [];
+  const colliders: Collider[] = [];
   game.visit(cellsIn(range));
   const isOneWay = (tile: NamedTile) => (blocks ? (tile.solid ? tile.oneWay === true : undefined) : false);
   grid.eachRun(range, isOneWay, ({ x, y, width, height, angle, shape }, oneWay) =>
-    parts.push({ x, y, width, height, angle, shape, owner, oneWay }),
+    colliders.push({ x, y, width, height, angle, shape, owner, oneWay }),
   );
-  return parts;
+  return colliders;
 }
 
 /** Tells the navigation grid whether to repaint a map. It stays the same object through changes already reported. */
@@ -86,7 +86,7 @@ const behavior = defineBehavior({
   },
 });
 
-export const tileMapBehavior = feedsGrid(madeOfParts(behavior, { isSolid: (node) => solid.get(node), partsIn }), costs);
+export const tileMapBehavior = feedsGrid(withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn }), costs);
 
 export function fillCells(game: GameContext, node: GameNode, range: CellRange, symbol: string): void {
   const grid = gridOf(game, node);

@@ -5,8 +5,8 @@ import type { TileGrid } from './grid.ts';
 function drawTile(brush: Brush, tile: Tile, left: number, top: number, width: number, height: number): void {
   const { image, source, flipX, flipY, angle } = tile;
   if (!image) return brush.box(left, top, width, height, tile.color ?? NODE_DEFAULTS.color);
-  const part = source && { left: source[0], top: source[1], width: source[2], height: source[3] };
-  brush.image(image, left, top, width, height, { source: part, flipX, flipY, angle });
+  const collider = source && { left: source[0], top: source[1], width: source[2], height: source[3] };
+  brush.image(image, left, top, width, height, { source: collider, flipX, flipY, angle });
 }
 
 /** Draws the visible cells. The grid must be centred on the origin, as the brush is. */

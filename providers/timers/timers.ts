@@ -2,7 +2,7 @@ import { action, defineState, input, TICKS_PER_SECOND, trigger, type GameContext
 import { actions, conditions, drop, ofNode, put, readings, type ByOwner, type Owner } from './owned.ts';
 
 /** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 
 interface Timer {
   /** The time left and the full length are both in ticks at normal speed. */
@@ -97,7 +97,7 @@ export function advanceTimers(game: GameContext, pace: number): void {
   const { all } = timers.of(game);
   for (const [owner, owned] of all) {
     for (const [own, timer] of owned) {
-      if (timer.isPaused || (timer.left -= pace) > ROUNDING) continue;
+      if (timer.isPaused || (timer.left -= pace) > TOLERANCE) continue;
       // The overshoot carries over so that the timer does not drift, but missed firings do not pile up.
       if (timer.repeats) timer.left = Math.max(0, timer.left + timer.length);
       else drop(all, owner, own);

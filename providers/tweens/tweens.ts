@@ -16,7 +16,7 @@ import { blend, channelsOf, type Tweenable } from './blend.ts';
 import { EASINGS } from './easings.ts';
 
 /** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
-const ROUNDING = 1e-6;
+const TOLERANCE = 1e-6;
 /** Tweening this name moves the node's centre in the scene. It is not a stored property. */
 export const POSITION = 'position';
 
@@ -108,7 +108,7 @@ export function isTweening(game: GameContext, node: GameNode, property?: string)
 function advance(game: GameContext, node: GameNode, tween: Tween): void {
   const { property, from, to, ticks, easing } = tween;
   tween.elapsed += game.clock.pace;
-  const isOver = tween.elapsed >= ticks - ROUNDING;
+  const isOver = tween.elapsed >= ticks - TOLERANCE;
   write(node, property, isOver ? to : blend(from, to, EASINGS.get(easing)?.(tween.elapsed / ticks) ?? 1));
   if (!isOver) return;
   stopTweens(game, node, property);

@@ -7,7 +7,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
-import { attention, isShown } from './pointing.ts';
+import { widgetFocus, isShown } from './pointing.ts';
 
 const HOVERED_SCALE = 1.04;
 const HELD_TINT = '#c4c4c4';
@@ -26,7 +26,7 @@ export const button = defineBehavior({
   draw(brush, look) {
     const { live, width, height, opacity } = look;
     if (!look.get(enabled)) return brush.node({ opacity: opacity * DISABLED_OPACITY });
-    const state = live && attention.of(live.game);
+    const state = live && widgetFocus.of(live.game);
     if (!state || state.hovered !== live.node) return brush.node();
     const scale = HOVERED_SCALE;
     const grown = { width: width * scale, height: height * scale, textSize: look.textSize * scale };
@@ -48,7 +48,7 @@ export function isEnabledButton(node: GameNode): boolean {
 }
 
 export function pressButtons(game: GameContext): void {
-  const state = attention.of(game);
+  const state = widgetFocus.of(game);
   for (const change of game.input.changes) {
     if (change.key === 'MouseLeft') {
       const { held, hovered } = state;

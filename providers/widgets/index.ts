@@ -2,11 +2,11 @@ import { condition, defineProvider, input, type Effect, type GameContext } from 
 import { bar } from './bar.ts';
 import { button, clicked, isEnabledButton, pressButtons } from './button.ts';
 import { drawThrough, line } from './line.ts';
-import { attention, isUnderPointer, topmost } from './pointing.ts';
+import { widgetFocus, isUnderPointer, topmost } from './pointing.ts';
 import { takeTyping, textField, textFieldInstructions, typingEffects } from './text-field.ts';
 
 function cursorEffects(game: GameContext): Effect[] {
-  const { hovered } = attention.of(game);
+  const { hovered } = widgetFocus.of(game);
   if (hovered?.kind.behaviors.has(textField.id)) return [{ kind: 'cursor', cursor: 'text' }];
   return hovered && isEnabledButton(hovered) ? [{ kind: 'cursor', cursor: 'pointer' }] : [];
 }
@@ -17,7 +17,7 @@ export const widgets = defineProvider({
   help: 'Buttons, text fields, bars and lines.',
   icon: 'square-mouse-pointer',
   behaviors: [button, textField, bar, line],
-  state: [attention],
+  state: [widgetFocus],
   instructions: [
     clicked,
     condition({
@@ -34,7 +34,7 @@ export const widgets = defineProvider({
   ],
   sense(game) {
     const [buttons, fields] = [game.world.withBehavior(button.id), game.world.withBehavior(textField.id)];
-    const state = attention.of(game);
+    const state = widgetFocus.of(game);
     if (buttons.count + fields.count === 0) {
       state.hovered = state.held = state.typingIn = null;
       return;

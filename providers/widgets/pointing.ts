@@ -9,7 +9,7 @@ import {
 } from '../../engine/index.ts';
 import { pointerFor } from '../camera/service.ts';
 
-interface Attention {
+interface WidgetFocus {
   /** The topmost button or text field under the pointer. */
   hovered: GameNode | null;
   /** The button that the pointer went down on. */
@@ -18,7 +18,7 @@ interface Attention {
   caret: number;
 }
 
-export const attention = defineState('attention', 'scene', (): Attention => ({
+export const widgetFocus = defineState('attention', 'scene', (): WidgetFocus => ({
   hovered: null,
   held: null,
   typingIn: null,

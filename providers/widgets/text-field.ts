@@ -10,7 +10,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
-import { attention, isShown } from './pointing.ts';
+import { widgetFocus, isShown } from './pointing.ts';
 
 const PLACEHOLDER_OPACITY = 0.5;
 const FRAME_THICKNESS = 2;
@@ -29,7 +29,7 @@ export const textField = defineBehavior({
   starter: { width: 240, height: 40, color: '#f1f5f9', textColor: '#1e293b', textSize: 18 },
   draw(brush, look) {
     const { live, text, textColor, opacity } = look;
-    const state = live && attention.of(live.game);
+    const state = live && widgetFocus.of(live.game);
     const lettering = { shape: 'none', image: '', width: Math.max(0, Math.abs(look.width) - 2 * PADDING) } as const;
     brush.node({ text: '' });
     if (state?.typingIn && state.typingIn === live?.node) {
@@ -78,7 +78,7 @@ function textOf({ world, slot }: GameNode): string {
 }
 
 function typeIn(game: GameContext, node: GameNode | null): void {
-  const state = attention.of(game);
+  const state = widgetFocus.of(game);
   if (state.typingIn !== node) Object.assign(state, { typingIn: node, caret: node ? textOf(node).length : 0 });
 }
 
@@ -110,12 +110,12 @@ export const textFieldInstructions = [
     sentence: '{target} is being typed in',
     icon: 'text-cursor-input',
     inputs: [target],
-    run: (game, node) => attention.of(game).typingIn === node,
+    run: (game, node) => widgetFocus.of(game).typingIn === node,
   }),
 ];
 
 export function takeTyping(game: GameContext): void {
-  const state = attention.of(game);
+  const state = widgetFocus.of(game);
   if (state.typingIn && !isShown(state.typingIn)) typeIn(game, null);
   for (const { topic, value } of game.input.notices) {
     const node = state.typingIn;
@@ -135,7 +135,7 @@ export function takeTyping(game: GameContext): void {
 }
 
 export function typingEffects(game: GameContext): Effect[] {
-  const node = attention.of(game).typingIn;
+  const node = widgetFocus.of(game).typingIn;
   if (!node?.alive) return [];
   const label = placeholder.get(node) || node.label;
   return [{ kind: 'typing', node: node.id, label, text: textOf(node), maxLength: maxLength.get(node) }];

@@ -1,5 +1,5 @@
 import { Download, FileText, FileX } from 'lucide-react';
-import type { ImportNote } from '../../../importers/godot/imported.ts';
+import type { ImportNote } from '../../../importers/godot/types.ts';
 import { describeNote } from '../../../importers/godot/report.ts';
 import { download } from '../../core/files/download.ts';
 import { Button } from '../../ui/button.tsx';

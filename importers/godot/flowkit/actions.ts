@@ -1,7 +1,7 @@
 /** Translates FlowKit's actions on nodes, and gathers all actions in one table. */
 import type { Step } from '../../../sheets/project.ts';
 import { holdsShape } from '../classes.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode } from '../types.ts';
 import { assignment, binary, call, callOn, flag, numberIn, text, type Code } from './code.ts';
 import { requireType, times, within } from './conversions.ts';
 import { fadeColor, fadeModulation } from './fades.ts';
@@ -21,25 +21,25 @@ import {
 import { hasProperty, readProperty, writeProperty } from './properties.ts';
 import { SYSTEM_ACTIONS, type Action } from './system-actions.ts';
 import { tableOf } from './table.ts';
-import { lacking, lookUp, type Use } from './use.ts';
+import { lacking, lookUp, type UnitReader } from './unit-reader.ts';
 
-function set(use: Use, property: string, value: Code): Step[] {
-  return writeProperty(use.scope, use.node, property, value);
+function set(reader: UnitReader, property: string, value: Code): Step[] {
+  return writeProperty(reader.scope, reader.node, property, value);
 }
 
-function add(use: Use, property: string, amount: Code): Step[] {
-  return set(use, property, calculate(readProperty(use.scope, use.node, property), '+', amount));
+function add(reader: UnitReader, property: string, amount: Code): Step[] {
+  return set(reader, property, calculate(readProperty(reader.scope, reader.node, property), '+', amount));
 }
 
 function line(node: ImportedNode, id: string, ...inputs: Code[]): string {
   return callOn(node, id, 'null', ...inputs).text;
 }
 
-function animate(use: Use): Step[] {
-  const { scope, node } = use;
-  const play = playAnimation(scope, node, use.name('Name|Animation', ''));
-  const speed = use.number('Custom Speed', 1);
-  if (use.flag('From End', false).value !== false || (numberIn(speed) ?? 0) < 0)
+function animate(reader: UnitReader): Step[] {
+  const { scope, node } = reader;
+  const play = playAnimation(scope, node, reader.name('Name|Animation', ''));
+  const speed = reader.number('Custom Speed', 1);
+  if (reader.flag('From End', false).value !== false || (numberIn(speed) ?? 0) < 0)
     scope.note('Animations here play only forward.');
   if (speed.value !== 1) scope.translation.paced.add(node);
   if (!scope.translation.paced.has(node)) return [play];
@@ -47,18 +47,18 @@ function animate(use: Use): Step[] {
   return [`${animatorSetting(scope, node, 'speed').text} = ${within(scaled, 0, 100).text}`, play];
 }
 
-function start(use: Use): Step[] {
-  const seconds = use.number('Time Sec', 0);
+function start(reader: UnitReader): Step[] {
+  const seconds = reader.number('Time Sec', 0);
   const keepsLength = (numberIn(seconds) ?? 1) <= 0;
-  return [...(keepsLength ? [] : set(use, 'wait_time', seconds)), startTimer(use.scope, use.node)];
+  return [...(keepsLength ? [] : set(reader, 'wait_time', seconds)), startTimer(reader.scope, reader.node)];
 }
 
 /** Picks the translation by kind of node, because FlowKit uses one id for timers, audio players, sprites and videos. */
 function byKind(actions: Partial<Record<ImportedNode['kind'], Action>>): Action {
-  return (use) => {
-    const action = actions[use.node.kind];
-    if (!action) throw new NoCounterpart(`It has no counterpart for ${describeNode(use.node)}.`);
-    return action(use);
+  return (reader) => {
+    const action = actions[reader.node.kind];
+    if (!action) throw new NoCounterpart(`It has no counterpart for ${describeNode(reader.node)}.`);
+    return action(reader);
   };
 }
 
@@ -66,11 +66,11 @@ const stopAnimation: Action = ({ node }) => [line(node, 'stopAnimation')];
 const cannotPause = lacking('A sound here can be stopped, but not paused.');
 
 /** Converts the distance to a speed for one tick. The tick's length is 0 while the game is paused. */
-function moveAndCollide(use: Use): Step[] {
-  const { scope, node } = use;
+function moveAndCollide(reader: UnitReader): Step[] {
+  const { scope, node } = reader;
   const dt = scope.translation.builtIn('dt', 'float');
   const speed = (axis: string) => {
-    const distance = use.number(axis);
+    const distance = reader.number(axis);
     return distance.value === 0 ? distance : binary(distance, '/', dt, 'float');
   };
   scope.note('It slides along a solid here, where Godot stops it dead.');
@@ -78,7 +78,7 @@ function moveAndCollide(use: Use): Step[] {
 }
 
 /** A body or an area got its shape from its children, so destroying the last of them must remove that shape too. */
-function destroy({ scope, node }: Use): Step[] {
+function destroy({ scope, node }: UnitReader): Step[] {
   scope.translation.freed.add(node);
   const { parent } = node;
   const hasGivenShape =
@@ -92,26 +92,26 @@ function destroy({ scope, node }: Use): Step[] {
 
 const ACTIONS = tableOf<Action>({
   ...SYSTEM_ACTIONS,
-  set_node_variable: (use) => [
-    use.scope.translation.variablesOf(use.node).assign(use.word('Variable Name|Name'), () => use.value('Value')),
+  set_node_variable: (reader) => [
+    reader.scope.translation.variablesOf(reader.node).assign(reader.word('Variable Name|Name'), () => reader.value('Value')),
   ],
-  set_property: (use) => set(use, use.word('Property'), use.value('Value')),
-  set_position_x: (use) => set(use, 'position.x', use.number('X|Value')),
-  set_position_y: (use) => set(use, 'position.y', use.number('Y|Value')),
-  set_rotation: (use) => set(use, 'rotation', use.number('Rotation|Value')),
-  set_velocity_x: (use) => set(use, 'velocity.x', use.number('X|Value')),
-  set_velocity_y: (use) => set(use, 'velocity.y', use.number('Y|Value')),
-  normalize_velocity: (use) =>
-    set(use, 'velocity', call('normalize', 'point', readProperty(use.scope, use.node, 'velocity'))),
+  set_property: (reader) => set(reader, reader.word('Property'), reader.value('Value')),
+  set_position_x: (reader) => set(reader, 'position.x', reader.number('X|Value')),
+  set_position_y: (reader) => set(reader, 'position.y', reader.number('Y|Value')),
+  set_rotation: (reader) => set(reader, 'rotation', reader.number('Rotation|Value')),
+  set_velocity_x: (reader) => set(reader, 'velocity.x', reader.number('X|Value')),
+  set_velocity_y: (reader) => set(reader, 'velocity.y', reader.number('Y|Value')),
+  normalize_velocity: (reader) =>
+    set(reader, 'velocity', call('normalize', 'point', readProperty(reader.scope, reader.node, 'velocity'))),
   move_and_slide: ({ node }) => [line(movedBySheet(node), 'moveAndSlide')],
   move_and_collide: moveAndCollide,
-  set_text: (use) => set(use, 'text', use.text('New Text|Text|Value')),
-  set_wait_time: (use) => set(use, 'wait_time', use.number('Wait Time|Value')),
-  set_one_shot: (use) => set(use, 'one_shot', use.flag('One Shot|Value', false)),
-  set_volume: (use) => set(use, 'volume_db', use.number('Volume (dB)|Volume|Value')),
+  set_text: (reader) => set(reader, 'text', reader.text('New Text|Text|Value')),
+  set_wait_time: (reader) => set(reader, 'wait_time', reader.number('Wait Time|Value')),
+  set_one_shot: (reader) => set(reader, 'one_shot', reader.flag('One Shot|Value', false)),
+  set_volume: (reader) => set(reader, 'volume_db', reader.number('Volume (dB)|Volume|Value')),
   start,
   play: byKind({ animatedSprite: animate, audio: ({ scope, node }) => [playSound(scope, node)] }),
-  play_audio_stream_general: (use) => [playOtherSound(use.scope, use.node, use.word('What To Play'))],
+  play_audio_stream_general: (reader) => [playOtherSound(reader.scope, reader.node, reader.word('What To Play'))],
   stop: byKind({
     timer: ({ node }) => [stopTimer(node)],
     audio: ({ node }) => [call('stopSound', 'null', soundOf(node)).text],
@@ -122,20 +122,20 @@ const ACTIONS = tableOf<Action>({
   fade_color: fadeColor,
   fade_modulate_color: fadeModulation,
   // These are Godot methods, which FlowKit's generator wraps as actions.
-  show: (use) => set(use, 'visible', flag(true)),
-  hide: (use) => set(use, 'visible', flag(false)),
-  rotate: (use) => add(use, 'rotation', use.number('Radians')),
-  translate: (use) => add(use, 'position', use.expression('Offset')),
-  look_at: (use) => [line(use.node, 'turnToward', requireType(use.expression('Point'), 'point'))],
+  show: (reader) => set(reader, 'visible', flag(true)),
+  hide: (reader) => set(reader, 'visible', flag(false)),
+  rotate: (reader) => add(reader, 'rotation', reader.number('Radians')),
+  translate: (reader) => add(reader, 'position', reader.expression('Offset')),
+  look_at: (reader) => [line(reader.node, 'turnToward', requireType(reader.expression('Point'), 'point'))],
   'destroy queue_free free': destroy,
   add_child: lacking('To make a node here, give the project a type and do create(…).'),
 });
 
-export function translateAction(use: Use): Step[] {
-  const { scope } = use;
-  return lookUp(use, ACTIONS, (id) => {
+export function translateAction(reader: UnitReader): Step[] {
+  const { scope } = reader;
+  return lookUp(reader, ACTIONS, (id) => {
     const property = /^set_(.+)/.exec(id)?.[1];
     if (!property || !scope.target || !hasProperty(scope, scope.target, property)) return undefined;
-    return () => set(use, property, use.value('Value'));
-  })(use);
+    return () => set(reader, property, reader.value('Value'));
+  })(reader);
 }

@@ -2,16 +2,16 @@
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import { switchedOff } from '../../../sheets/lines/syntax.ts';
 import type { Block, EventBlock, Step } from '../../../sheets/project.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode } from '../types.ts';
 import { GODOT_LIMITS } from '../limits.ts';
-import { lineageOf } from '../placement.ts';
+import { ancestryOf } from '../coordinates.ts';
 import { isList, otherFieldsOf, quoteValue, textOf, type GodotResource, type GodotValue } from '../values.ts';
 import { translateAction } from './actions.ts';
 import { alternativesOf, branchTypeOf, chainsOf, isConditional, isOnce, withLateFrees } from './chains.ts';
 import { binary, call, nodeCode, type Code } from './code.ts';
 import { translateCondition } from './conditions.ts';
 import { negated, toInt } from './conversions.ts';
-import { translateEvent, type Occasion } from './events.ts';
+import { translateEvent, type Firing } from './events.ts';
 import { attempt, NoCounterpart } from './no-counterpart.ts';
 import type { SheetScope } from './translation.ts';
 import {
@@ -20,12 +20,12 @@ import {
   quoteUnit,
   resourcesIn,
   spellingOf,
-  straysIn,
+  externalEntriesIn,
   UNIT_FIELDS,
   unitOf,
   type Unit,
 } from './units.ts';
-import { titleOf, Use } from './use.ts';
+import { titleOf, UnitReader } from './unit-reader.ts';
 
 type Head = Pick<EventBlock, 'disabled' | 'if' | 'once'>;
 
@@ -77,7 +77,7 @@ export class BlockWriter {
 
   listed(holder: GodotResource, field: string): GodotResource[] {
     const list = asList(holder.properties.get(field));
-    for (const stray of straysIn(list))
+    for (const stray of externalEntriesIn(list))
       this.note(
         holder.line,
         `${quoteValue(stray)} is not saved within the sheet, and was left out. In Godot, choose "Make Unique" on it.`,
@@ -117,12 +117,12 @@ export class BlockWriter {
 
   private event(event: GodotResource, depth: number): Block[] {
     const unit = unitOf('event', event);
-    const found = this.translate(unit, (use) => ({ occasions: translateEvent(use), mortal: this.mortalOf(use) }));
+    const found = this.translate(unit, (reader) => ({ occasions: translateEvent(reader), destructible: this.destructibleOwnerOf(reader) }));
     const head = this.headOf(event, 'conditions');
     const steps = this.steps(event, 'actions', depth + 2);
     if (!found) return [{ on: switchedOff(quoteUnit(unit)), ...head, disabled: true, do: steps }];
-    return found.occasions.map(({ on, while: during, once, first }: Occasion): EventBlock => {
-      const lifetime = found.mortal && !on ? [call('any', 'boolean', nodeCode(found.mortal)).text] : [];
+    return found.occasions.map(({ on, while: during, once, first }: Firing): EventBlock => {
+      const lifetime = found.destructible && !on ? [call('any', 'boolean', nodeCode(found.destructible)).text] : [];
       const own = [...lifetime, ...(during ? [during] : [])];
       const body = structuredClone(steps);
       if (!once && !first) return tidy({ on, ...head, if: [...own, ...(head.if ?? [])], do: body });
@@ -137,8 +137,8 @@ export class BlockWriter {
   }
 
   /** Finds a node whose destruction would also destroy the target. The event or condition must be false after that. */
-  private mortalOf({ scope: { target, root, translation } }: Use): ImportedNode | undefined {
-    return lineageOf(target ?? root).find((node) => translation.freed.has(node));
+  private destructibleOwnerOf({ scope: { target, root, translation } }: UnitReader): ImportedNode | undefined {
+    return ancestryOf(target ?? root).find((node) => translation.freed.has(node));
   }
 
   /**
@@ -146,7 +146,7 @@ export class BlockWriter {
    */
   private headOf(holder: GodotResource, field: string): Head {
     const head = this.head(this.listed(holder, field));
-    return straysIn(asList(holder.properties.get(field))).length > 0 ? { ...head, disabled: true } : head;
+    return externalEntriesIn(asList(holder.properties.get(field))).length > 0 ? { ...head, disabled: true } : head;
   }
 
   private head(conditions: readonly GodotResource[]): Head {
@@ -171,12 +171,12 @@ export class BlockWriter {
 
   private condition(condition: GodotResource): Code | undefined {
     this.parts++;
-    return this.translate(unitOf('condition', condition), (use) => {
-      const plain = translateCondition(use);
+    return this.translate(unitOf('condition', condition), (reader) => {
+      const plain = translateCondition(reader);
       const test = condition.properties.get('negated') === true ? negated(plain) : plain;
-      const mortal = this.mortalOf(use);
+      const destructible = this.destructibleOwnerOf(reader);
       // Inside "any" the event does not loop over the node, so its "else" still runs once the node is destroyed.
-      const whole = mortal ? call('any', 'boolean', nodeCode(use.scope.target ?? mortal), test) : test;
+      const whole = destructible ? call('any', 'boolean', nodeCode(reader.scope.target ?? destructible), test) : test;
       requireReadable(whole.text);
       return whole;
     });
@@ -184,8 +184,8 @@ export class BlockWriter {
 
   private action(action: GodotResource): Step[] {
     const unit = unitOf('action', action);
-    const steps = this.translate(unit, (use) => {
-      const translated = translateAction(use);
+    const steps = this.translate(unit, (reader) => {
+      const translated = translateAction(reader);
       translated.forEach(requireReadable);
       return translated;
     });
@@ -210,9 +210,9 @@ export class BlockWriter {
 
   private loop(branch: GodotResource): { repeat: string } | Head {
     const unit = { ...unitOf('branch', branch), target: '.' };
-    const repeat = this.translate(unit, (use) => {
+    const repeat = this.translate(unit, (reader) => {
       if (spellingOf(unit.id) !== 'repeat') throw new NoCounterpart("It is not one of FlowKit's own branches.");
-      return toInt(use.expression('Times')).text;
+      return toInt(reader.expression('Times')).text;
     });
     return repeat === undefined ? { disabled: true, if: [switchedOff(quoteUnit(unit))] } : { repeat };
   }
@@ -231,11 +231,11 @@ export class BlockWriter {
     return [{ comment }];
   }
 
-  private translate<Result>(unit: Unit, translate: (use: Use) => Result): Result | undefined {
+  private translate<Result>(unit: Unit, translate: (reader: UnitReader) => Result): Result | undefined {
     const result = attempt(() => {
-      const use = new Use(this.sheet, unit);
-      const translated = translate(use);
-      for (const remark of use.remarks()) this.note(unit.line, `${titleOf(unit)} differs. ${remark}`);
+      const reader = new UnitReader(this.sheet, unit);
+      const translated = translate(reader);
+      for (const remark of reader.remarks()) this.note(unit.line, `${titleOf(unit)} differs. ${remark}`);
       return translated;
     });
     if (!(result instanceof NoCounterpart)) return result;

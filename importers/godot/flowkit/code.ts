@@ -1,7 +1,7 @@
 /** Pieces of a Playsheet line, each with the type that its value has in Godot. */
 import { printName, printValue } from '../../../sheets/lines/print.ts';
 import { PRECEDENCE, precedenceOf, type BinaryOperator } from '../../../sheets/lines/syntax.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode } from '../types.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 
 /**
@@ -26,7 +26,7 @@ export const TYPE_PHRASES: Record<Type, string> = {
 
 export interface Code {
   readonly text: string;
-  readonly tightness: number;
+  readonly precedence: number;
   readonly type: Type;
   /** The value, if it is a constant. */
   readonly value?: number | string | boolean;
@@ -45,9 +45,9 @@ export interface Code {
 /** The longest piece of code. Some translations repeat an operand, which doubles a line at each level of nesting. */
 const LONGEST = 50_000;
 
-export function code(text: string, type: Type, tightness: number = PRECEDENCE.postfix): Code {
+export function code(text: string, type: Type, precedence: number = PRECEDENCE.postfix): Code {
   if (text.length > LONGEST) throw new NoCounterpart('It would make too long a line.');
-  return { text, type, tightness };
+  return { text, type, precedence };
 }
 
 export function number(value: number, type: Type = 'float'): Code {
@@ -80,8 +80,8 @@ export function numberIn({ value }: Code): number | undefined {
   return typeof value === 'number' ? value : undefined;
 }
 
-export function operand({ text: own, tightness }: Code, loosest: number): string {
-  return tightness < loosest ? `(${own})` : own;
+export function operand({ text: own, precedence }: Code, loosest: number): string {
+  return precedence < loosest ? `(${own})` : own;
 }
 
 export function binary(left: Code, operator: BinaryOperator, right: Code, type: Type): Code {
@@ -119,7 +119,7 @@ export function choice(test: Code, whenTrue: Code, whenFalse: Code, type = whenT
 }
 
 /** Refuses an operand that draws a random number, for translations that evaluate it twice. */
-export function steady(repeated: Code): Code {
+export function repeatable(repeated: Code): Code {
   if (!/\b(random|randomInt|pick)\(/.test(repeated.text)) return repeated;
   throw new NoCounterpart('It would draw its random number twice here. Put that in a variable first.');
 }

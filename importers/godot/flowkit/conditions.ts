@@ -8,48 +8,48 @@ import { isTimerPaused, timeLeft } from './node-kinds.ts';
 import { hasProperty, readProperty } from './properties.ts';
 import { busOf, NO_WINDOW } from './system-actions.ts';
 import { tableOf } from './table.ts';
-import { lacking, lookUp, type Use } from './use.ts';
+import { lacking, lookUp, type UnitReader } from './unit-reader.ts';
 
-type Condition = (use: Use) => Code;
+type Condition = (reader: UnitReader) => Code;
 
 function builtIn(name: string): Condition {
   return ({ scope }) => scope.translation.builtIn(name, 'boolean');
 }
 
-function timeScale({ scope }: Use): Code {
+function timeScale({ scope }: UnitReader): Code {
   return scope.translation.builtIn('timeScale', 'float');
 }
 
 function ofAction(id: string): Condition {
-  return (use) => call(id, 'boolean', inputAction(use.scope, use.name('Action')));
+  return (reader) => call(id, 'boolean', inputAction(reader.scope, reader.name('Action')));
 }
 
-function comparing(subjectLike: (use: Use, value: Code) => Code): Condition {
-  return (use) => {
-    const value = use.value('Value');
-    return compare(subjectLike(use, value), use.comparison(), value);
+function comparing(subjectLike: (reader: UnitReader, value: Code) => Code): Condition {
+  return (reader) => {
+    const value = reader.value('Value');
+    return compare(subjectLike(reader, value), reader.comparison(), value);
   };
 }
 
 const CONDITIONS = tableOf<Condition>({
-  compare_variable: comparing((use, like) => use.scope.translation.system.read(use.word('Name'), { like })),
-  compare_node_variable: comparing((use, like) => {
+  compare_variable: comparing((reader, like) => reader.scope.translation.system.read(reader.word('Name'), { like })),
+  compare_node_variable: comparing((reader, like) => {
     // Early versions name one of the node's variables, and later ones take any expression.
-    if (!use.has('Variable Name')) return use.expression('Property', like);
-    return use.scope.translation.variablesOf(use.node).read(use.word('Variable Name'), { like });
+    if (!reader.has('Variable Name')) return reader.expression('Property', like);
+    return reader.scope.translation.variablesOf(reader.node).read(reader.word('Variable Name'), { like });
   }),
-  is_key_pressed: (use) => call('keyDown', 'boolean', keyOf(use.name('Key'))),
-  is_mouse_button_pressed: (use) => call('keyDown', 'boolean', mouseButtonOf(use.word('Button', 'left'))),
+  is_key_pressed: (reader) => call('keyDown', 'boolean', keyOf(reader.name('Key'))),
+  is_mouse_button_pressed: (reader) => call('keyDown', 'boolean', mouseButtonOf(reader.word('Button', 'left'))),
   is_action_pressed: ofAction('actionDown'),
   is_action_just_pressed: ofAction('actionJustPressed'),
   is_action_released: ofAction('actionJustReleased'),
-  is_paused: (use) => (use.scope.target ? isTimerPaused(use.node) : builtIn('paused')(use)),
-  time_left_less_than: (use) => compare(timeLeft(use.node), '<', use.number('Value')),
-  is_elapsed_time_greater: (use) => compare(use.scope.translation.builtIn('time', 'float'), '>', use.number('Seconds')),
-  is_fast_forward: (use) => compare(timeScale(use), '>', int(1)),
-  is_slow_motion: (use) =>
-    binary(compare(timeScale(use), '>', int(0)), 'and', compare(timeScale(use), '<', int(1)), 'boolean'),
-  is_audio_bus_muted: (use) => compare(call('volumeOf', 'float', busOf(use)), '==', int(0)),
+  is_paused: (reader) => (reader.scope.target ? isTimerPaused(reader.node) : builtIn('paused')(reader)),
+  time_left_less_than: (reader) => compare(timeLeft(reader.node), '<', reader.number('Value')),
+  is_elapsed_time_greater: (reader) => compare(reader.scope.translation.builtIn('time', 'float'), '>', reader.number('Seconds')),
+  is_fast_forward: (reader) => compare(timeScale(reader), '>', int(1)),
+  is_slow_motion: (reader) =>
+    binary(compare(timeScale(reader), '>', int(0)), 'and', compare(timeScale(reader), '<', int(1)), 'boolean'),
+  is_audio_bus_muted: (reader) => compare(call('volumeOf', 'float', busOf(reader)), '==', int(0)),
   'is_window_focused is_focused': builtIn('hasFocus'),
   is_window_fullscreen: builtIn('isFullscreen'),
   is_minimized: lacking(NO_WINDOW),
@@ -64,7 +64,7 @@ const CONDITIONS = tableOf<Condition>({
 });
 
 /** Translates comparisons of a property, such as `compare_text`, and a node's own tests, such as `is_on_floor`. */
-function aboutNode({ scope }: Use, id: string): Condition | undefined {
+function aboutNode({ scope }: UnitReader, id: string): Condition | undefined {
   const { target } = scope;
   if (!target) return undefined;
   const property = /^compare_(.+)/.exec(id)?.[1];
@@ -73,6 +73,6 @@ function aboutNode({ scope }: Use, id: string): Condition | undefined {
   return question && (() => invoke(id, question, []));
 }
 
-export function translateCondition(use: Use): Code {
-  return toBoolean(lookUp(use, CONDITIONS, (id) => aboutNode(use, id))(use));
+export function translateCondition(reader: UnitReader): Code {
+  return toBoolean(lookUp(reader, CONDITIONS, (id) => aboutNode(reader, id))(reader));
 }

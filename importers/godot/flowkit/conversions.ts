@@ -13,7 +13,7 @@ import {
   numberIn,
   operand,
   rounded,
-  steady,
+  repeatable,
   text,
   TYPE_PHRASES,
   type Code,
@@ -85,7 +85,7 @@ export function negated(value: Code): Code {
 
 export function coordinatesOf(value: Code): readonly [Code, Code] {
   const whole = requireType(value, 'point');
-  return whole.coordinates ?? [member(steady(whole), 'x', 'float'), member(whole, 'y', 'float')];
+  return whole.coordinates ?? [member(repeatable(whole), 'x', 'float'), member(whole, 'y', 'float')];
 }
 
 export function toDegrees(radians: Code): Code {

@@ -2,12 +2,12 @@
 import { scriptOf, type GodotFile } from '../values.ts';
 import { addNodeBehaviors, readNodeVariables } from './node-metadata.ts';
 import { translateSheetsOf } from './sheet.ts';
-import { Translation, type Surroundings } from './translation.ts';
+import { Translation, type FlowKitContext } from './translation.ts';
 
 /**
  * The most passes of type inference. Each can build on types found in the one before; real sheets need two or three.
  */
-const MOST_ROUNDS = 12;
+const MAX_ROUNDS = 12;
 
 export function isFlowKitSheet({ scriptClass, main }: GodotFile): boolean {
   return main !== undefined && (scriptClass === 'FKEventSheet' || scriptOf(main) === 'event_sheet');
@@ -17,7 +17,7 @@ function learnVariables(translation: Translation): void {
   for (const phase of ['names', 'types', 'guesses'] as const) {
     translation.phase = phase;
     let findingsBefore = -1;
-    for (let round = 0; round < MOST_ROUNDS && translation.findings !== findingsBefore; round++) {
+    for (let round = 0; round < MAX_ROUNDS && translation.findings !== findingsBefore; round++) {
       findingsBefore = translation.findings;
       for (const scene of translation.scenes) translateSheetsOf(translation, scene);
     }
@@ -26,9 +26,9 @@ function learnVariables(translation: Translation): void {
 }
 
 /** Adds to the scenes' events and nodes, and to the project's variables and input actions. */
-export function importFlowKit(surroundings: Surroundings): void {
-  const { scenes, project } = surroundings;
-  const translation = new Translation(surroundings);
+export function importFlowKit(flowKitContext: FlowKitContext): void {
+  const { scenes, project } = flowKitContext;
+  const translation = new Translation(flowKitContext);
   for (const scene of scenes) for (const node of scene.nodes) readNodeVariables(translation, node);
   learnVariables(translation);
   for (const scene of scenes) {

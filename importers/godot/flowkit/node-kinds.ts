@@ -3,7 +3,7 @@ import { isEvent } from '../../../sheets/blocks.ts';
 import { entryOf, withEntry } from '../../../sheets/dictionary.ts';
 import type { Dictionary, Json } from '../../../sheets/project.ts';
 import { playSoundLine, startTimerLine } from '../counterparts.ts';
-import { TIMER_NAME, type ImportedNode, type NodeKind } from '../imported.ts';
+import { TIMER_NAME, type ImportedNode, type NodeKind } from '../types.ts';
 import { assignment, binary, call, callOn, int, member, number, text, type Code } from './code.ts';
 import { negated, requireType, toVolume } from './conversions.ts';
 import { NoCounterpart } from './no-counterpart.ts';

@@ -1,6 +1,6 @@
 /** Imports the variables and the behavior that FlowKit stores in a node's metadata. */
 import type { Dictionary, Json, VariableValue } from '../../../sheets/project.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode } from '../types.ts';
 import { jsonOf } from '../json.ts';
 import { dictionaryOf, listOf, quoteValue, textOf, type GodotValue, type Properties } from '../values.ts';
 import { declareAction } from './controls.ts';

@@ -1,8 +1,8 @@
 /** The properties of Godot's nodes. */
 import { NODE_DEFAULTS, type Step } from '../../../sheets/project.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode } from '../types.ts';
 import { tintsOf, wrapsText } from '../looks.ts';
-import { offsetInScene, placementOf, type Axis } from '../placement.ts';
+import { offsetInScene, placementOf, type Axis } from '../coordinates.ts';
 import { pointOf } from '../values.ts';
 import { assignment, binary, call, callOn, int, member, number, point, text, type Code, type Type } from './code.ts';
 import { toColor, withAlpha } from './colors.ts';

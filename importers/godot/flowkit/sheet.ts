@@ -1,6 +1,6 @@
 import { printName } from '../../../sheets/lines/print.ts';
 import type { Block } from '../../../sheets/project.ts';
-import type { AttachedSheet, ImportedScene } from '../imported.ts';
+import type { AttachedSheet, ImportedScene } from '../types.ts';
 import { GODOT_LIMITS } from '../limits.ts';
 import { textOf, type GodotResource } from '../values.ts';
 import { BlockWriter, SheetTooLong } from './blocks.ts';
@@ -21,7 +21,7 @@ function functionNameOf({ properties }: GodotResource, taken: Set<string>): stri
 }
 
 /** Finds an event that FlowKit runs earlier than it is shown: events outside groups run before those inside. */
-function overtakingEvent(items: readonly GodotResource[]): GodotResource | undefined {
+function eventOutOfOrder(items: readonly GodotResource[]): GodotResource | undefined {
   const grouped = new Set<string>();
   const seen = new Set<GodotResource>();
   for (const item of items) {
@@ -40,7 +40,7 @@ function overtakingEvent(items: readonly GodotResource[]): GodotResource | undef
 function noteOddities(writer: BlockWriter, resource: GodotResource, items: readonly GodotResource[]): void {
   for (const field of ITEM_LISTS.values()) writer.listed(resource, field);
   writer.noteOtherFields(resource, SHEET_FIELDS);
-  const overtaking = overtakingEvent(items);
+  const overtaking = eventOutOfOrder(items);
   if (overtaking)
     writer.note(
       overtaking.line,

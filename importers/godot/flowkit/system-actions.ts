@@ -6,52 +6,52 @@ import { inputAction } from './controls.ts';
 import { toInt, toVolume, within } from './conversions.ts';
 import { projectSetting, writtenOut } from './gdscript/engine-calls.ts';
 import { NoCounterpart } from './no-counterpart.ts';
-import { lacking, type Use } from './use.ts';
+import { lacking, type UnitReader } from './unit-reader.ts';
 
-export type Action = (use: Use) => Step[];
+export type Action = (reader: UnitReader) => Step[];
 
 function act(id: string, ...inputs: Code[]): Step[] {
   return [call(id, 'null', ...inputs).text];
 }
 
-function store(use: Use, input: string, valueOf: () => Code): string {
-  return use.scope.translation.system.assign(use.word(input), valueOf);
+function store(reader: UnitReader, input: string, valueOf: () => Code): string {
+  return reader.scope.translation.system.assign(reader.word(input), valueOf);
 }
 
-function storeAxis(use: Use, axis: string): string {
-  const action = (side: string) => inputAction(use.scope, use.name(`${side} ${axis} Action`));
-  return store(use, `Store ${axis} In`, () => call('actionAxis', 'float', action('Negative'), action('Positive')));
+function storeAxis(reader: UnitReader, axis: string): string {
+  const action = (side: string) => inputAction(reader.scope, reader.name(`${side} ${axis} Action`));
+  return store(reader, `Store ${axis} In`, () => call('actionAxis', 'float', action('Negative'), action('Positive')));
 }
 
-function changeScene(use: Use): Step[] {
-  const path = use.word('Scene Path');
-  const scene = use.scope.translation.sceneAt(path);
+function changeScene(reader: UnitReader): Step[] {
+  const path = reader.word('Scene Path');
+  const scene = reader.scope.translation.sceneAt(path);
   if (!scene) throw new NoCounterpart(`The scene "${path}" was not given.`);
   return act('goToScene', text(scene.name));
 }
 
-function setWindowMode(use: Use): Step[] {
-  const mode = use.word('Mode', 'windowed').toLowerCase();
+function setWindowMode(reader: UnitReader): Step[] {
+  const mode = reader.word('Mode', 'windowed').toLowerCase();
   if (mode === 'minimized' || mode === 'maximized') throw new NoCounterpart(NO_WINDOW);
   return act('setFullscreen', flag(['fullscreen', 'borderless', 'exclusive_fullscreen'].includes(mode)));
 }
 
-function setMouseCursor(use: Use): Step[] {
-  use.ignore('Hotspot X', 'Hotspot Y');
-  if (writtenOut(use.name('Cursor Path', ''), "A cursor's path") === '') return act('setCursor', text('default'));
+function setMouseCursor(reader: UnitReader): Step[] {
+  reader.ignore('Hotspot X', 'Hotspot Y');
+  if (writtenOut(reader.name('Cursor Path', ''), "A cursor's path") === '') return act('setCursor', text('default'));
   throw new NoCounterpart("For a cursor of your own, do setCursor('none') and put a node at the pointer.");
 }
 
-function callSubsheet(use: Use): Step[] {
-  const wanted = use.word('subsheet_id|Name');
-  const name = use.scope.functions.get(wanted);
+function callSubsheet(reader: UnitReader): Step[] {
+  const wanted = reader.word('subsheet_id|Name');
+  const name = reader.scope.functions.get(wanted);
   if (name === undefined) throw new NoCounterpart(`The sheet has no subsheet "${wanted}".`);
   return [`${printName(name)}()`];
 }
 
-function callCustomEvent(use: Use): Step[] {
-  const name = use.name('Event Name');
-  use.scope.note('It raises a signal, whose events run at their next turn and not before the next action.');
+function callCustomEvent(reader: UnitReader): Step[] {
+  const name = reader.name('Event Name');
+  reader.scope.note('It raises a signal, whose events run at their next turn and not before the next action.');
   return act('emit', typeof name.value === 'string' ? text(name.value.trim()) : call('trim', 'text', name));
 }
 
@@ -63,21 +63,21 @@ function waitFor(id: string, length: Code): Step[] {
   return act(id, within(length, 0));
 }
 
-export function busOf(use: Use): Code {
-  return text(use.word('Bus Name', 'Master').toLowerCase());
+export function busOf(reader: UnitReader): Code {
+  return text(reader.word('Bus Name', 'Master').toLowerCase());
 }
 
 export const NO_WINDOW = 'A game here runs in a web page, and has no window of its own.';
 
 export const SYSTEM_ACTIONS: Record<string, Action> = {
-  set_variable: (use) => [store(use, 'Name', () => use.value('Value'))],
-  get_project_setting: (use) => [store(use, 'Store In', () => projectSetting(use.scope, use.word('Path')))],
-  'get_input_axis_2way get_input_axis': (use) => [storeAxis(use, '')],
-  get_input_axis_4way: (use) => [storeAxis(use, 'X'), storeAxis(use, 'Y')],
-  'print print_message': (use) => act('print', use.value('Message')),
-  'wait_for_seconds wait_seconds': (use) => waitFor('wait', use.number('Duration|Seconds')),
-  'wait_for_frames wait_frames': (use) => waitFor('waitFrames', toInt(use.number('Frame Count|Frames'))),
-  wait_for_input: (use) => act('waitForAction', inputAction(use.scope, use.name('Input Binding Name|Action'))),
+  set_variable: (reader) => [store(reader, 'Name', () => reader.value('Value'))],
+  get_project_setting: (reader) => [store(reader, 'Store In', () => projectSetting(reader.scope, reader.word('Path')))],
+  'get_input_axis_2way get_input_axis': (reader) => [storeAxis(reader, '')],
+  get_input_axis_4way: (reader) => [storeAxis(reader, 'X'), storeAxis(reader, 'Y')],
+  'print print_message': (reader) => act('print', reader.value('Message')),
+  'wait_for_seconds wait_seconds': (reader) => waitFor('wait', reader.number('Duration|Seconds')),
+  'wait_for_frames wait_frames': (reader) => waitFor('waitFrames', toInt(reader.number('Frame Count|Frames'))),
+  wait_for_input: (reader) => act('waitForAction', inputAction(reader.scope, reader.name('Input Binding Name|Action'))),
   call_subsheet: callSubsheet,
   call_custom_event: callCustomEvent,
   change_scene: changeScene,
@@ -87,12 +87,12 @@ export const SYSTEM_ACTIONS: Record<string, Action> = {
   toggle_pause: ({ scope }) => [
     { if: [scope.translation.builtIn('paused', 'boolean').text], do: act('resume'), else: act('pause') },
   ],
-  set_time_scale: (use) => act('setTimeScale', within(use.number('Scale', 1), 0, 100)),
-  set_audio_bus_volume: (use) => act('setVolume', busOf(use), toVolume(use.number('Volume (dB)|Volume'))),
-  set_audio_bus_mute: (use) => act('setVolume', busOf(use), choice(use.flag('Muted', true), int(0), int(1))),
-  'set_window_title set_title': (use) => act('setTitle', use.text('Title|Value')),
+  set_time_scale: (reader) => act('setTimeScale', within(reader.number('Scale', 1), 0, 100)),
+  set_audio_bus_volume: (reader) => act('setVolume', busOf(reader), toVolume(reader.number('Volume (dB)|Volume'))),
+  set_audio_bus_mute: (reader) => act('setVolume', busOf(reader), choice(reader.flag('Muted', true), int(0), int(1))),
+  'set_window_title set_title': (reader) => act('setTitle', reader.text('Title|Value')),
   set_window_mode: setWindowMode,
-  set_mouse_visible: (use) => act('setCursor', choice(use.flag('Visible', true), text('default'), text('none'))),
+  set_mouse_visible: (reader) => act('setCursor', choice(reader.flag('Visible', true), text('default'), text('none'))),
   set_mouse_cursor: setMouseCursor,
   set_window_size: lacking("A game's screen keeps the size that the project gives it, and is scaled to fit the page."),
   'center_window set_window_position close_game close maximize minimize restore': lacking(NO_WINDOW),

@@ -1,27 +1,26 @@
 import type { Block, Project } from '../../../sheets/project.ts';
-import type { ImportedNode, ImportedScene, Report } from '../imported.ts';
-import type { Importing } from '../importing.ts';
+import type { ImportedNode, ImportedScene, Report, ImportContext } from '../types.ts';
 import { code, member, nodeCode, type Code, type Type } from './code.ts';
 import { NoCounterpart } from './no-counterpart.ts';
-import { Variables, type Learning, type Place } from './variables.ts';
+import { Variables, type Inference, type Place } from './variables.ts';
 
 /** What the FlowKit translation needs from the rest of the import. */
-export interface Surroundings extends Importing {
+export interface FlowKitContext extends ImportContext {
   readonly scenes: readonly ImportedScene[];
   /** Finds a scene by its `res://` path or its `uid://`. */
   readonly sceneAt: (path: string) => ImportedScene | undefined;
 }
 
 /** What all sheets of one import share. */
-export class Translation implements Learning {
-  phase: Learning['phase'] = 'names';
+export class Translation implements Inference {
+  phase: Inference['phase'] = 'names';
   findings = 0;
   place: Place = { file: '' };
   readonly project: Project;
   readonly scenes: readonly ImportedScene[];
-  readonly sceneAt: Surroundings['sceneAt'];
-  readonly assets: Surroundings['assets'];
-  readonly gravity: Surroundings['gravity'];
+  readonly sceneAt: FlowKitContext['sceneAt'];
+  readonly assets: FlowKitContext['assets'];
+  readonly gravity: FlowKitContext['gravity'];
   readonly system: Variables;
   readonly ofNodes = new Map<ImportedNode, Variables>();
   /** Nodes that some action destroys. */
@@ -34,7 +33,7 @@ export class Translation implements Learning {
   private readonly addedGroups = new Map<string, string>();
   private readonly nodeNames = new Set<string>();
 
-  constructor({ scenes, sceneAt, project, assets, gravity, report }: Surroundings) {
+  constructor({ scenes, sceneAt, project, assets, gravity, report }: FlowKitContext) {
     this.assets = assets;
     this.gravity = gravity;
     this.sceneAt = sceneAt;

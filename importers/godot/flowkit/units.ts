@@ -40,13 +40,13 @@ export function spellingOf(id: string): string {
   return id.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '_');
 }
 
-const MOST_QUOTED = 2000;
+const MAX_QUOTED = 2000;
 
 /** Writes a unit in FlowKit's own terms, as the text of a disabled line. */
 export function quoteUnit({ id, target, inputs }: Unit): string {
   const given = [...inputs].map(([name, value]) => `${name}: ${typeof value === 'string' ? value : writeValue(value)}`);
   const owner = target === '.' || target === SYSTEM ? '' : `${target}.`;
-  return `${owner}${id}(${given.join(', ')})`.slice(0, MOST_QUOTED).replace(/[\r\n]+/g, ' ');
+  return `${owner}${id}(${given.join(', ')})`.slice(0, MAX_QUOTED).replace(/[\r\n]+/g, ' ');
 }
 
 /** A list's resources. Early groups wrap each in a dictionary. */
@@ -55,7 +55,7 @@ export function resourcesIn(list: GodotValue | undefined): GodotResource[] {
 }
 
 /** Returns the entries of a list that are not resources of its own file, such as an event saved separately. */
-export function straysIn(list: GodotValue | undefined): GodotValue[] {
+export function externalEntriesIn(list: GodotValue | undefined): GodotValue[] {
   return listOf(list).filter((item) => item !== null && resourcesIn([item]).length === 0);
 }
 

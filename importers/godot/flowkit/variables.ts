@@ -6,14 +6,14 @@
 import { entriesOf } from '../../../sheets/dictionary.ts';
 import { printName } from '../../../sheets/lines/print.ts';
 import type { Dictionary, VariableValue } from '../../../sheets/project.ts';
-import type { ImportedNode, ImportNote, Report } from '../imported.ts';
+import type { ImportedNode, ImportNote, Report } from '../types.ts';
 import { assignment, code, isNumber, member, nodeCode, TYPE_PHRASES, type Code, type Type } from './code.ts';
 import { toColor } from './colors.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 
 export type Place = Omit<ImportNote, 'message'>;
 
-export interface Learning {
+export interface Inference {
   phase: 'names' | 'types' | 'guesses' | 'done';
   /** Increases whenever a pass learns something, so the caller knows whether another pass is needed. */
   findings: number;
@@ -54,7 +54,7 @@ export function typeOfValue(value: VariableValue): Type {
 
 /** The global variables, or those of one node. */
 export class Variables {
-  private readonly learning: Learning;
+  private readonly inference: Inference;
   private readonly owner: ImportedNode | undefined;
 
   private readonly known = new Map<string, Variable>();
@@ -62,8 +62,8 @@ export class Variables {
   /** The variables that the scene has already declared. */
   private readonly inherited: Dictionary<VariableValue>;
 
-  constructor(learning: Learning, owner: ImportedNode | undefined) {
-    this.learning = learning;
+  constructor(inference: Inference, owner: ImportedNode | undefined) {
+    this.inference = inference;
     this.owner = owner;
 
     this.inherited = { ...owner?.node.variables };
@@ -84,7 +84,7 @@ export class Variables {
   }
 
   start(name: string, first: VariableValue, type = typeOfValue(first)): void {
-    this.known.set(name, { place: this.owner ?? this.learning.place, type, first, isSet: true });
+    this.known.set(name, { place: this.owner ?? this.inference.place, type, first, isSet: true });
   }
 
   /** Reads a variable. `like` is the value it is compared with, and `fallback` its value until it is first set. */
@@ -92,9 +92,9 @@ export class Variables {
     const variable = this.entry(name);
     const hint = fallback?.type ?? (like && !isNumber(like) ? like.type : undefined);
     variable.first ??= fallback?.value;
-    if (!variable.type && this.learning.phase === 'guesses') {
+    if (!variable.type && this.inference.phase === 'guesses') {
       Object.assign(variable, { type: hint && EMPTY_VALUES[hint] ? hint : 'float', isGuess: true });
-      this.learning.findings++;
+      this.inference.findings++;
     }
     const { type, itemType } = variable;
     if (!type) throw new NoCounterpart(`The type of the variable "${name}" could not be worked out.`);
@@ -109,7 +109,7 @@ export class Variables {
     const given = valueOf();
     if (given.type === 'null' || given.type === 'node')
       throw new NoCounterpart(`A variable here cannot hold ${TYPE_PHRASES[given.type]}.`);
-    if (this.learning.phase !== 'names' && this.learning.phase !== 'done') this.learn(variable, given);
+    if (this.inference.phase !== 'names' && this.inference.phase !== 'done') this.learn(variable, given);
     const place = this.read(name);
     const value = place.type === 'color' ? toColor(given) : given;
     if (value.type === place.type || value.type === 'any' || (isNumber(value) && isNumber(place)))
@@ -128,7 +128,7 @@ export class Variables {
 
   declareIn(holder: { variables?: Dictionary<VariableValue> }): void {
     const added = [...this.known].map(([name, { place, type = 'float', first, isSet }]): [string, VariableValue] => {
-      const note = (message: string) => this.learning.report({ file: place.file, line: place.line, message });
+      const note = (message: string) => this.inference.report({ file: place.file, line: place.line, message });
       const own = this.nameOf(name);
       const empty = EMPTY_VALUES[type]?.() ?? 0;
       const value = first !== undefined && typeof first === typeof empty ? first : empty;
@@ -142,7 +142,7 @@ export class Variables {
   }
 
   private entry(name: string): Variable {
-    const variable = this.known.get(name) ?? { place: this.learning.place };
+    const variable = this.known.get(name) ?? { place: this.inference.place };
     this.known.set(name, variable);
     return variable;
   }
@@ -157,6 +157,6 @@ export class Variables {
     const widens = variable.type === 'int' && type === 'float';
     if (variable.type && !variable.isGuess && !widens) return;
     Object.assign(variable, { type, itemType, isGuess: false });
-    this.learning.findings++;
+    this.inference.findings++;
   }
 }

@@ -1,10 +1,10 @@
 import { checkProject, createGame } from '../../../index.ts';
 import type { SceneNode } from '../../../sheets/project.ts';
 import { importGodot } from '../import.ts';
-import type { ImportNote } from '../imported.ts';
+import type { ImportNote } from '../types.ts';
 import { planScenes } from '../plan.ts';
 import { describeNote } from '../report.ts';
-import { sortFiles } from '../sorting.ts';
+import { sortFiles } from '../classify.ts';
 
 export const scene = (body: string, uid = '') => `[gd_scene format=3${uid && ` uid="${uid}"`}]\n${body}`;
 export const resource = (body: string, type = 'Resource') => `[gd_resource type="${type}" format=3]\n${body}`;

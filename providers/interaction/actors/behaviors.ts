@@ -102,7 +102,7 @@ export const pointAndClickBehavior = defineBehavior({
 type Common = ReturnType<typeof commonSettings>;
 
 /** Reads a setting that both behaviors share. A node with neither can still interact, and gets the default. */
-export function trait<Held extends Value>(node: GameNode, pick: (common: Common) => Setting<Held>): Held {
+export function sharedSetting<Held extends Value>(node: GameNode, pick: (common: Common) => Setting<Held>): Held {
   if (has(node, pointAndClickBehavior)) return pick(pointAndClick).get(node);
   return has(node, interactorBehavior) ? pick(interactor).get(node) : pick(interactor).initial;
 }

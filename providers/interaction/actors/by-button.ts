@@ -3,7 +3,7 @@ import { cos, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { isOrIsWithin } from '../../collision/service.ts';
 import { isJustPressed, isPressed } from '../../controls/service.ts';
 import { distanceBetween, headingBetween, isWithinReach, nearestPointOf } from '../measures.ts';
-import { carrierOf } from '../things/carryable.ts';
+import { carrierOf } from './carrying.ts';
 import { interactableBehavior, isAvailable } from '../things/interactable.ts';
 import { interactor } from './behaviors.ts';
 import { letGo, perform, takeChoice } from './interactions.ts';

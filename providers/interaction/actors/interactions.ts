@@ -11,11 +11,11 @@ import {
   unlock,
 } from '../../inventory/service.ts';
 import { hasLasted } from '../measures.ts';
-import { carryableBehavior, liftOrPutDown, loadOf, verbOfCarryable } from '../things/carryable.ts';
+import { carryableBehavior, liftOrPutDown, loadOf, verbOfCarryable } from './carrying.ts';
 import { doorBehavior, openOrClose, verbOfDoor } from '../things/door.ts';
 import { has, interactable, isAvailable } from '../things/interactable.ts';
 import { flip, switchBehavior, verbOfSwitch } from '../things/switch.ts';
-import { trait } from './behaviors.ts';
+import { sharedSetting } from './behaviors.ts';
 import { actorOf, showHint, type Actor, type Interaction } from './state.ts';
 import {
   doesVerb,
@@ -47,7 +47,7 @@ function defaultVerb(game: GameContext, node: GameNode, thing: GameNode): string
   if (has(thing, carryableBehavior)) return verbOfCarryable(game, node, thing);
   if (has(thing, doorBehavior)) return verbOfDoor(thing);
   if (has(thing, switchBehavior)) return verbOfSwitch(thing);
-  return itemOfPickup(thing) ? 'Take' : trait(node, ({ verb }) => verb);
+  return itemOfPickup(thing) ? 'Take' : sharedSetting(node, ({ verb }) => verb);
 }
 
 export function usingPhrase(game: GameContext, item: string, title: string): string {
@@ -80,7 +80,7 @@ function take(game: GameContext, node: GameNode, thing: GameNode): boolean {
 }
 
 /** Operates the thing's door, switch, carryable or pick-up behavior, and returns whether that succeeded. */
-function work(game: GameContext, node: GameNode, thing: GameNode): boolean {
+function operate(game: GameContext, node: GameNode, thing: GameNode): boolean {
   if (has(thing, carryableBehavior)) return liftOrPutDown(game, node, thing);
   if (has(thing, doorBehavior)) openOrClose(game, thing);
   else if (has(thing, switchBehavior)) flip(game, thing);
@@ -89,7 +89,7 @@ function work(game: GameContext, node: GameNode, thing: GameNode): boolean {
 }
 
 function isLooking(node: GameNode, verb: string): boolean {
-  return verb === trait(node, ({ lookVerb }) => lookVerb);
+  return verb === sharedSetting(node, ({ lookVerb }) => lookVerb);
 }
 
 function doVerb(game: GameContext, node: GameNode, thing: GameNode, verb: string): void {
@@ -100,7 +100,7 @@ function doVerb(game: GameContext, node: GameNode, thing: GameNode, verb: string
 
 function finishDefault(game: GameContext, node: GameNode, thing: GameNode): void {
   const verb = defaultVerb(game, node, thing);
-  if (!isLooking(node, verb) && !work(game, node, thing)) return;
+  if (!isLooking(node, verb) && !operate(game, node, thing)) return;
   game.fire(interacts, node, thing, verb);
   doVerb(game, node, thing, verb);
 }
@@ -137,7 +137,7 @@ export function perform(game: GameContext, node: GameNode, deed: Interaction, is
       game,
       node,
       thing,
-      trait(node, ({ triesKeys }) => triesKeys),
+      sharedSetting(node, ({ triesKeys }) => triesKeys),
     )
   )
     beginDefault(game, node, thing, isByButton);

@@ -1,7 +1,7 @@
 import type { GameContext, GameNode } from '../../../engine/index.ts';
 import { isTalking } from '../../dialogue/service.ts';
 import { isPanelOpen } from '../../inventory/service.ts';
-import { bringAlong, release } from '../things/carryable.ts';
+import { bringAlong, release } from './carrying.ts';
 import { has } from '../things/interactable.ts';
 import { interactor, interactorBehavior, pointAndClick, pointAndClickBehavior } from './behaviors.ts';
 import { readButton, thingInReach } from './by-button.ts';

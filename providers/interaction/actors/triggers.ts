@@ -1,6 +1,6 @@
 import { input, trigger, type GameContext, type GameNode } from '../../../engine/index.ts';
 import { interactableBehavior } from '../things/interactable.ts';
-import { trait } from './behaviors.ts';
+import { sharedSetting } from './behaviors.ts';
 import { showHint } from './state.ts';
 
 export const target = input.target();
@@ -106,6 +106,6 @@ export function refuse(
   thing: GameNode,
   reason: 'noEffect' | 'noWay' | 'noRoom',
 ): void {
-  const hint = trait(node, (common) => common[`${reason}Hint`]);
+  const hint = sharedSetting(node, (common) => common[`${reason}Hint`]);
   refuseWith(game, node, thing, reason, hint);
 }

@@ -3,15 +3,15 @@ import { cos, equals, modulo, Vec, type GameContext, type GameNode } from '../..
 import { shapeOf } from '../../collision/service.ts';
 import { endTrip, navigatorBehavior, startTrip, tripOf } from '../../pathfinding/service.ts';
 import { distanceBetween, headingBetween, isWithinReach, obstaclesTo } from '../measures.ts';
-import { loadOf } from '../things/carryable.ts';
+import { loadOf } from './carrying.ts';
 import { has, interactable, isAvailable } from '../things/interactable.ts';
-import { pointAndClick, pointAndClickBehavior, trait } from './behaviors.ts';
+import { pointAndClick, pointAndClickBehavior, sharedSetting } from './behaviors.ts';
 import { letGo, perform } from './interactions.ts';
 import { actorOf, type Actor, type Interaction, type Walk } from './state.ts';
 import { refuse } from './triggers.ts';
 
 /** An actor that faces almost straight up or down keeps its left or right flip, so that it does not flicker. */
-const LEAST_SIDEWAYS = 0.1;
+const MIN_SIDEWAYS = 0.1;
 
 function mirror(node: GameNode, isMirrored: boolean): void {
   node.set('flipX', isMirrored);
@@ -22,7 +22,7 @@ export function face(node: GameNode, actor: Actor, angle: number): void {
   actor.facing = modulo(angle, 360);
   const turns = has(node, pointAndClickBehavior) ? pointAndClick.turns.get(node) : 'none';
   if (turns === 'angle') node.turnTo(actor.facing);
-  if (turns === 'flip' && Math.abs(cos(angle)) > LEAST_SIDEWAYS) mirror(node, cos(angle) < 0);
+  if (turns === 'flip' && Math.abs(cos(angle)) > MIN_SIDEWAYS) mirror(node, cos(angle) < 0);
 }
 
 /** A node faces the way that it last moved, whatever moved it. */
@@ -87,9 +87,9 @@ export function noteDiversion(game: GameContext, node: GameNode, actor: Actor): 
     actor.walk = null;
 }
 
-type Headway = 'going' | 'there' | 'blocked';
+type WalkStatus = 'going' | 'there' | 'blocked';
 
-function navigatorHeadway(game: GameContext, node: GameNode, { goal }: Walk): Headway {
+function navigatorStatus(game: GameContext, node: GameNode, { goal }: Walk): WalkStatus {
   const trip = tripOf(game, node);
   if (!trip) return 'there';
   if (trip.status === 'blocked' && trip.waypoints.length === 0) return 'blocked';
@@ -98,7 +98,7 @@ function navigatorHeadway(game: GameContext, node: GameNode, { goal }: Walk): He
 }
 
 /** Takes one step without pathfinding. The actor may walk out of a solid, but not into one. */
-function stepStraight(game: GameContext, node: GameNode, { goal }: Walk): Headway {
+function stepStraight(game: GameContext, node: GameNode, { goal }: Walk): WalkStatus {
   const distance = distanceBetween(node, goal);
   const stride = pointAndClick.speed.get(node) * game.clock.dt;
   const share = stride / distance;
@@ -122,15 +122,15 @@ export function keepWalking(game: GameContext, node: GameNode, actor: Actor): vo
       game,
       node,
       thing,
-      trait(node, ({ reach }) => reach),
+      sharedSetting(node, ({ reach }) => reach),
     );
-  const go = has(node, navigatorBehavior) ? navigatorHeadway : stepStraight;
-  const headway = isNear && walk.goal === thing ? 'there' : go(game, node, walk);
-  if (headway === 'going') return;
+  const go = has(node, navigatorBehavior) ? navigatorStatus : stepStraight;
+  const status = isNear && walk.goal === thing ? 'there' : go(game, node, walk);
+  if (status === 'going') return;
 
   actor.walk = null;
   endTrip(game, node);
   if (!thing) return;
-  if (headway === 'there' || isNear) turnAndAct(game, node, thing, deed);
+  if (status === 'there' || isNear) turnAndAct(game, node, thing, deed);
   else if (deed) refuse(game, node, thing, 'noWay');
 }

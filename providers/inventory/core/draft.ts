@@ -19,7 +19,7 @@ export function countIn(slots: Slots, item: string): number {
 }
 
 /** Returns a copy of a stack that is not wielded. */
-export function stowed({ item, count, charge }: Stack): Stack {
+export function unwielded({ item, count, charge }: Stack): Stack {
   return charge === undefined ? { item, count } : { item, count, charge };
 }
 
@@ -63,7 +63,7 @@ export class Draft {
     if (there && there.item !== stack.item) return 0;
     const held = there?.count ?? 0;
     const poured = Math.max(0, Math.min(stack.count, this.catalog.stackSizeOf(stack.item) - held));
-    if (poured > 0) this.slots[slot] = { ...(there ?? stowed(stack)), count: held + poured };
+    if (poured > 0) this.slots[slot] = { ...(there ?? unwielded(stack)), count: held + poured };
     return poured;
   }
 
@@ -83,7 +83,7 @@ export class Draft {
     const stack = this.stackAt(slot);
     if (count > stack.count) refuse('notEnough', `Not enough ${this.catalog.titleOf(stack.item)}.`);
     this.slots[slot] = count === stack.count ? null : { ...stack, count: stack.count - count };
-    return { ...stowed(stack), count };
+    return { ...unwielded(stack), count };
   }
 
   /** Removes items, starting from the last slot. A wielded stack is taken last. */
@@ -106,7 +106,7 @@ export class Draft {
   }
 
   takeAll(): Stack[] {
-    const taken = this.slots.filter((stack) => stack !== null).map(stowed);
+    const taken = this.slots.filter((stack) => stack !== null).map(unwielded);
     this.slots.fill(null);
     return taken;
   }

@@ -1,6 +1,6 @@
 import { TRAIT_DEFAULTS, type Consumable, type Item } from '../section.ts';
 import { Catalog } from './catalog.ts';
-import { countIn, stowed, type Draft, type Stack } from './draft.ts';
+import { countIn, unwielded, type Draft, type Stack } from './draft.ts';
 import { refuse, requireWhole, type Outcome } from './outcome.ts';
 import { Storage, type SlotStore } from './storage.ts';
 
@@ -27,7 +27,7 @@ function valueAfter(before: number, { amount = 1, limit = '' }: Consumable, attr
 }
 
 function stow(draft: Draft): void {
-  draft.slots = draft.slots.map((stack) => (stack?.wielded ? stowed(stack) : stack));
+  draft.slots = draft.slots.map((stack) => (stack?.wielded ? unwielded(stack) : stack));
 }
 
 function wieldedSlotOf({ slots }: Draft): number {

@@ -1,9 +1,9 @@
 import type { Catalog } from './catalog.ts';
-import { countIn, Draft, stowed, type Slots, type Stack } from './draft.ts';
+import { countIn, Draft, unwielded, type Slots, type Stack } from './draft.ts';
 import { attempt, refuse, requireWhole, type Outcome } from './outcome.ts';
 
 export const DEFAULT_CAPACITY = 12;
-export const MOST_SLOTS = 1000;
+export const MAX_SLOTS = 1000;
 
 /** One slot of one owner. Slots count from 0. */
 export interface Place<Owner> {
@@ -46,7 +46,7 @@ export class Storage<Owner> {
   private readonly listeners = new Set<(change: InventoryChange<Owner>) => void>();
 
   constructor(catalog: Catalog, store: SlotStore<Owner>, capacity = DEFAULT_CAPACITY) {
-    const outcome = attempt(() => requireWhole('A capacity', capacity, MOST_SLOTS));
+    const outcome = attempt(() => requireWhole('A capacity', capacity, MAX_SLOTS));
     if (!outcome.ok) throw new RangeError(outcome.message);
     this.catalog = catalog;
     this.store = store;
@@ -121,7 +121,7 @@ export class Storage<Owner> {
   /** Changes the capacity. Refused if what the owner holds would not fit. */
   resize(owner: Owner, capacity: number): Outcome {
     return this.change((draftOf) => {
-      requireWhole('A capacity', capacity, MOST_SLOTS);
+      requireWhole('A capacity', capacity, MAX_SLOTS);
       draftOf(owner).resize(capacity);
     });
   }
@@ -131,7 +131,7 @@ export class Storage<Owner> {
     return this.change((draftOf) => {
       const [source, target] = [draftOf(from.owner), draftOf(to.owner)];
       const [moved, displaced] = [source.stackAt(from.slot), target.at(to.slot)];
-      const carried = (stack: Stack): Stack => (source === target ? stack : stowed(stack));
+      const carried = (stack: Stack): Stack => (source === target ? stack : unwielded(stack));
       source.slots[from.slot] = displaced && carried(displaced);
       target.slots[to.slot] = carried(moved);
     });

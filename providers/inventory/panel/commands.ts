@@ -5,7 +5,7 @@ import { inventoryOf } from '../owners.ts';
 import { dropSlot } from '../pickups.ts';
 import { ownerOf } from '../state.ts';
 import { applyConsumable, combine } from '../using.ts';
-import { closePanel, isSameSpot, stackAt, type OpenPanel, type Spot } from './panel.ts';
+import { closePanel, isSameSpot, stackAt, type OpenPanel, type PanelSlot } from './panel.ts';
 
 export interface PanelCommand {
   readonly key: string;
@@ -14,10 +14,10 @@ export interface PanelCommand {
   readonly run: (() => Outcome) | undefined;
 }
 
-const placeOf = ({ node, slot }: Spot) => ({ owner: ownerOf(node), slot });
+const placeOf = ({ node, slot }: PanelSlot) => ({ owner: ownerOf(node), slot });
 
 /** Returns the command for dropping the held stack on a slot: combine, reload, merge, or else move. */
-export function puttingDown(game: GameContext, open: OpenPanel, from: Spot, to: Spot): Omit<PanelCommand, 'key'> {
+export function puttingDown(game: GameContext, open: OpenPanel, from: PanelSlot, to: PanelSlot): Omit<PanelCommand, 'key'> {
   const inventory = inventoryOf(game);
   const { catalog } = inventory;
   const [held, there] = [stackAt(game, from), stackAt(game, to)];
@@ -55,7 +55,7 @@ export function mainCommand(game: GameContext, { viewer, container, cursor }: Op
   return { label: 'Use', run: item?.consumable && (() => applyConsumable(game, viewer, cursor.slot)) };
 }
 
-export function dropCommand(game: GameContext, { viewer }: OpenPanel, spot: Spot): () => Outcome {
+export function dropCommand(game: GameContext, { viewer }: OpenPanel, spot: PanelSlot): () => Outcome {
   return () => (spot.node === viewer ? dropSlot(game, viewer, spot.slot) : refused('notPossible', 'Take it first.'));
 }
 

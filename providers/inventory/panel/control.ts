@@ -1,12 +1,12 @@
 /** Reads the player's keys and pointer in the tick, so that the panel replays like the rest of the game. */
 import { keyNamed, type GameContext, type GameNode } from '../../../engine/index.ts';
 import type { Outcome } from '../core/outcome.ts';
-import { settle } from '../owners.ts';
+import { reportOutcome } from '../owners.ts';
 import { carrier } from '../settings.ts';
 import { INVENTORY, isCarrier } from '../state.ts';
 import { commandsOf, dropCommand, mainCommand, puttingDown } from './commands.ts';
 import { capacityOf, COLUMNS, contains, layoutOf, shownNodes, slotsPerPage, type Layout } from './layout.ts';
-import { closePanel, openPanel, panel, stackAt, type OpenPanel, type Spot } from './panel.ts';
+import { closePanel, openPanel, panel, stackAt, type OpenPanel, type PanelSlot } from './panel.ts';
 
 const STEPS = new Map(
   (
@@ -23,10 +23,10 @@ function perform(game: GameContext, open: OpenPanel, run: (() => Outcome) | unde
   const outcome = run?.();
   if (!outcome || outcome.ok) return;
   open.message = outcome.message;
-  settle(game, open.viewer, outcome);
+  reportOutcome(game, open.viewer, outcome);
 }
 
-function choose(open: OpenPanel, spot: Spot): void {
+function choose(open: OpenPanel, spot: PanelSlot): void {
   open.cursor = spot;
   open[spot.node === open.viewer ? 'viewerPage' : 'containerPage'] = Math.floor(spot.slot / slotsPerPage(open));
 }
@@ -44,7 +44,7 @@ function step(game: GameContext, open: OpenPanel, across: number, down: number):
   choose(open, { node: row.node, slot: Math.max(0, Math.min(wanted, capacityOf(game, row.node) - 1)) });
 }
 
-function spotUnder(game: GameContext, { grids }: Layout): Spot | undefined {
+function spotUnder(game: GameContext, { grids }: Layout): PanelSlot | undefined {
   return grids.flatMap((grid) => grid.cells).find((cell) => contains(cell.box, game.input.pointer))?.spot;
 }
 
@@ -59,8 +59,8 @@ function pressPointer(game: GameContext, open: OpenPanel): void {
     open.held = open.isDragging ? spot : null;
     return;
   }
-  for (const { node, page, pages, turners } of layout.grids) {
-    const turner = turners.find(({ box }) => contains(box, pointer));
+  for (const { node, page, pages, pageButtons } of layout.grids) {
+    const turner = pageButtons.find(({ box }) => contains(box, pointer));
     if (turner) choose(open, { node, slot: ((page + turner.step + pages) % pages) * slotsPerPage(open) });
   }
   perform(game, open, layout.buttons.find(({ box }) => contains(box, pointer))?.command.run);
@@ -102,7 +102,7 @@ function press(game: GameContext, open: OpenPanel, key: string): void {
 }
 
 /** Repairs the panel's state, since sheets and reloads may have changed anything since the last tick. */
-function mend(game: GameContext, open: OpenPanel): void {
+function repair(game: GameContext, open: OpenPanel): void {
   const nodes = shownNodes(open);
   if (!nodes.every(isCarrier)) return closePanel(game);
   if (open.held && !stackAt(game, open.held)) {
@@ -115,7 +115,7 @@ function mend(game: GameContext, open: OpenPanel): void {
 
 export function controlPanel(game: GameContext): void {
   const state = panel.of(game);
-  if (state.open) mend(game, state.open);
+  if (state.open) repair(game, state.open);
   for (const { key, down } of game.input.changes) {
     const { open } = state;
     if (open && down) {

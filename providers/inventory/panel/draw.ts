@@ -4,7 +4,7 @@ import type { Stack } from '../core/draft.ts';
 import { inventoryOf } from '../owners.ts';
 import { isCarrier } from '../state.ts';
 import { puttingDown } from './commands.ts';
-import { contains, layoutOf, shownNodes, type Box, type Grid, type Layout } from './layout.ts';
+import { contains, layoutOf, shownNodes, type PanelRect, type SlotGrid, type Layout } from './layout.ts';
 import { isSameSpot, panel, stackAt, type OpenPanel } from './panel.ts';
 
 const COLORS = {
@@ -59,10 +59,10 @@ class Painter {
     this.dragged();
   }
 
-  private grid({ node, heading, page, pages, turners, cells }: Grid): void {
+  private grid({ node, heading, page, pages, pageButtons, cells }: SlotGrid): void {
     const title = node === this.open.viewer ? 'Inventory' : (node.kind.name ?? node.kind.type ?? 'Container');
     this.write(title, { ...heading, width: heading.width * 0.7 }, 0.5, COLORS.text, 22, 'left');
-    for (const { box, step } of turners) {
+    for (const { box, step } of pageButtons) {
       this.fill(box, this.isHovered(box) ? COLORS.hovered : COLORS.cell);
       this.write(step < 0 ? '‹' : '›', box, 0.5, COLORS.text, 22);
       const between = { ...box, left: box.left + box.width, width: box.width * 2 };
@@ -78,7 +78,7 @@ class Painter {
     }
   }
 
-  private stack(stack: Stack, box: Box): void {
+  private stack(stack: Stack, box: PanelRect): void {
     const inventory = inventoryOf(this.game);
     const { scale } = this.layout;
     this.icon(stack.item, { x: box.left + box.width / 2, y: box.top + 29 * scale });
@@ -136,11 +136,11 @@ class Painter {
     this.write(label, tag, 0.5, COLORS.frame, 17);
   }
 
-  private isHovered(box: Box): boolean {
+  private isHovered(box: PanelRect): boolean {
     return contains(box, this.game.input.pointer);
   }
 
-  private fill({ left, top, width, height }: Box, color: string, outset = 0): void {
+  private fill({ left, top, width, height }: PanelRect, color: string, outset = 0): void {
     const by = outset * this.layout.scale;
     this.sketch.box(left - by, top - by, width + by * 2, height + by * 2, color);
   }
@@ -148,7 +148,7 @@ class Painter {
   /** Writes one line of text in a box. `down` is its vertical position, as a fraction of the box's height. */
   private write(
     text: string,
-    { left, top, width, height }: Box,
+    { left, top, width, height }: PanelRect,
     down: number,
     color: string,
     size: number,

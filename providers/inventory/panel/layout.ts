@@ -3,33 +3,33 @@ import { screenOf, type GameContext, type GameNode, type Point } from '../../../
 import { inventoryOf } from '../owners.ts';
 import { ownerOf } from '../state.ts';
 import { commandsOf, type PanelCommand } from './commands.ts';
-import type { OpenPanel, Spot } from './panel.ts';
+import type { OpenPanel, PanelSlot } from './panel.ts';
 
-export interface Box {
+export interface PanelRect {
   readonly left: number;
   readonly top: number;
   readonly width: number;
   readonly height: number;
 }
 
-export interface Grid {
+export interface SlotGrid {
   readonly node: GameNode;
-  readonly heading: Box;
+  readonly heading: PanelRect;
   readonly page: number;
   readonly pages: number;
   /** The buttons that turn the page, if there are several. */
-  readonly turners: readonly { readonly box: Box; readonly step: number }[];
-  readonly cells: readonly { readonly box: Box; readonly spot: Spot }[];
+  readonly pageButtons: readonly { readonly box: PanelRect; readonly step: number }[];
+  readonly cells: readonly { readonly box: PanelRect; readonly spot: PanelSlot }[];
 }
 
 export interface Layout {
   /** The factor from the sizes below to screen pixels, chosen so that the panel fits any screen. */
   readonly scale: number;
-  readonly screen: Box;
-  readonly frame: Box;
-  readonly grids: readonly Grid[];
-  readonly details: Box;
-  readonly buttons: readonly { readonly box: Box; readonly command: PanelCommand }[];
+  readonly screen: PanelRect;
+  readonly frame: PanelRect;
+  readonly grids: readonly SlotGrid[];
+  readonly details: PanelRect;
+  readonly buttons: readonly { readonly box: PanelRect; readonly command: PanelCommand }[];
 }
 
 export const COLUMNS = 6;
@@ -50,7 +50,7 @@ export function capacityOf(game: GameContext, node: GameNode): number {
   return inventoryOf(game).slots(ownerOf(node)).length;
 }
 
-export function contains({ left, top, width, height }: Box, { x, y }: Point): boolean {
+export function contains({ left, top, width, height }: PanelRect, { x, y }: Point): boolean {
   return x >= left && x < left + width && y >= top && y < top + height;
 }
 
@@ -62,7 +62,7 @@ export function layoutOf(game: GameContext, open: OpenPanel): Layout {
     HEADING + Math.ceil(Math.min(capacityOf(game, node), perPage) / COLUMNS) * (CELL_HEIGHT + GAP);
   const nodes = shownNodes(open);
   const height = nodes.reduce((sum, node) => sum + heightOf(node), DETAILS + BUTTON);
-  const boxAt = (x: number, y: number, across: number, down: number): Box => ({
+  const boxAt = (x: number, y: number, across: number, down: number): PanelRect => ({
     left: screen.width / 2 + (x - INNER / 2) * scale,
     top: screen.height / 2 + (y - height / 2) * scale,
     width: across * scale,
@@ -70,7 +70,7 @@ export function layoutOf(game: GameContext, open: OpenPanel): Layout {
   });
 
   let top = 0;
-  const grids = nodes.map((node): Grid => {
+  const grids = nodes.map((node): SlotGrid => {
     const capacity = capacityOf(game, node);
     const pages = Math.max(1, Math.ceil(capacity / perPage));
     const page = Math.min(pages - 1, node === open.viewer ? open.viewerPage : open.containerPage);
@@ -84,13 +84,13 @@ export function layoutOf(game: GameContext, open: OpenPanel): Layout {
       );
       return { box, spot: { node, slot: page * perPage + place } };
     });
-    const turners = (pages > 1 ? [-1, 1] : []).map((step) => ({
+    const pageButtons = (pages > 1 ? [-1, 1] : []).map((step) => ({
       step,
       box: boxAt(INNER - 90 + step * 54, top, 36, 30),
     }));
     const heading = boxAt(0, top, INNER, HEADING - 6);
     top += heightOf(node);
-    return { node, heading, page, pages, turners, cells };
+    return { node, heading, page, pages, pageButtons, cells };
   });
 
   const commands = commandsOf(game, open);

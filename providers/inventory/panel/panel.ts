@@ -7,7 +7,7 @@ import { ownerOf } from '../state.ts';
 import { unlock } from '../using.ts';
 
 /** A slot of one of the nodes that the panel shows. */
-export interface Spot {
+export interface PanelSlot {
   readonly node: GameNode;
   readonly slot: number;
 }
@@ -17,9 +17,9 @@ export interface OpenPanel {
   readonly container: GameNode | null;
   /** Whether closing it resumes the game. */
   readonly hasPaused: boolean;
-  cursor: Spot;
+  cursor: PanelSlot;
   /** The stack that is being moved. It stays in its slot until it is put down. */
-  held: Spot | null;
+  held: PanelSlot | null;
   isDragging: boolean;
   viewerPage: number;
   containerPage: number;
@@ -65,10 +65,10 @@ export function openContainer(game: GameContext, viewer: GameNode, container: Ga
   return outcome;
 }
 
-export function stackAt(game: GameContext, { node, slot }: Spot): Stack | undefined {
+export function stackAt(game: GameContext, { node, slot }: PanelSlot): Stack | undefined {
   return inventoryOf(game).slots(ownerOf(node))[slot] ?? undefined;
 }
 
-export function isSameSpot(one: Spot | null | undefined, other: Spot | null | undefined): boolean {
+export function isSameSpot(one: PanelSlot | null | undefined, other: PanelSlot | null | undefined): boolean {
   return one?.node === other?.node && one?.slot === other?.slot;
 }

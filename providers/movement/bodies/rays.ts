@@ -9,25 +9,25 @@ import {
   type GameContext,
   type Point,
 } from '../../../engine/index.ts';
-import { boxAround, partsIn, shapeContains, solidsIn, type Box, type Collider } from '../../collision/service.ts';
-import { between, lengthOf, plus, STILL } from '../geometry/vectors.ts';
-import { areKin, cast, type Hit } from './casting.ts';
+import { boxAround, collidersIn, shapeContains, solidsIn, type Box, type Collider } from '../../collision/service.ts';
+import { between, lengthOf, plus, ZERO } from '../geometry/vectors.ts';
+import { areRelated, shapeCast, type Hit } from './shape-cast.ts';
 
 /** This tolerance is negative so that a ray cannot slip along the seam between two tiles. */
 const RAY_GRAZE = -1e-9;
 
-function without(parts: Collider[], ...ends: Point[]): Collider[] {
-  return parts.filter(({ owner }) => !ends.some((end) => end instanceof GameNode && areKin(owner, end)));
+function without(colliders: Collider[], ...ends: Point[]): Collider[] {
+  return colliders.filter(({ owner }) => !ends.some((end) => end instanceof GameNode && areRelated(owner, end)));
 }
 
 /** Finds the first collider that a ray hits. A ray that starts inside one hits it at once. */
-function castRay(from: Point, to: Point, partsNear: (area: Box) => Collider[]): Hit | undefined {
+function castRay(from: Point, to: Point, collidersNear: (area: Box) => Collider[]): Hit | undefined {
   const dot = { x: from.x, y: from.y, width: 0, height: 0, angle: 0, shape: 'box' };
   const way = between(from, to);
   // Start slightly ahead, so that a ray can leave the surface where another one ended.
   const start = plus(from, way, 1e-6 / (lengthOf(way) || 1));
-  const around = partsNear(boxAround({ ...dot, ...start })).find((part) => !part.oneWay && shapeContains(part, start));
-  return around ? { time: 0, normal: STILL, breadth: 0, part: around } : cast(dot, way, partsNear, RAY_GRAZE);
+  const around = collidersNear(boxAround({ ...dot, ...start })).find((collider) => !collider.oneWay && shapeContains(collider, start));
+  return around ? { time: 0, normal: ZERO, breadth: 0, collider: around } : shapeCast(dot, way, collidersNear, RAY_GRAZE);
 }
 
 function solidOnRay(game: GameContext, from: Point, to: Point): Hit | undefined {
@@ -35,7 +35,7 @@ function solidOnRay(game: GameContext, from: Point, to: Point): Hit | undefined 
 }
 
 function solidInSight(game: GameContext, from: Point, to: Point): Hit | undefined {
-  return castRay(from, to, (area) => without(solidsIn(game, area), from, to).filter((part) => !part.oneWay));
+  return castRay(from, to, (area) => without(solidsIn(game, area), from, to).filter((collider) => !collider.oneWay));
 }
 
 /** Whether no solid lies between. A node at either end does not count. */
@@ -66,7 +66,7 @@ export const rayInstructions = [
     explain(game, node, other) {
       const hit = solidInSight(game, node, other);
       return hit
-        ? `${hit.part.owner.label} is in the way`
+        ? `${hit.collider.owner.label} is in the way`
         : `it is ${Math.round(lengthOf(between(node, other)))} px off`;
     },
   }),
@@ -109,7 +109,7 @@ export const rayInstructions = [
     inputs: ends,
     returns: 'point',
     run(game, from, to) {
-      const { x, y } = solidOnRay(game, from, to)?.normal ?? STILL;
+      const { x, y } = solidOnRay(game, from, to)?.normal ?? ZERO;
       return new Vec(x + 0, y + 0);
     },
   }),
@@ -121,8 +121,8 @@ export const rayInstructions = [
     inputs: [input.set('nodes'), ...ends],
     returns: 'node',
     run(game, nodes, from, to) {
-      const hit = castRay(from, to, (area) => without([...partsIn(game, nodes, area), ...solidsIn(game, area)], from));
-      return hit?.part.owner.is(nodes.name) ? hit.part.owner : null;
+      const hit = castRay(from, to, (area) => without([...collidersIn(game, nodes, area), ...solidsIn(game, area)], from));
+      return hit?.collider.owner.is(nodes.name) ? hit.collider.owner : null;
     },
   }),
 ];

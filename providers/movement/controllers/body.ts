@@ -1,8 +1,8 @@
 import { defineBehavior, setting, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
-import { leaveFloor, standOnFloor } from '../bodies/settling.ts';
+import { leaveFloor, standOnFloor } from '../bodies/moving-solids.ts';
 import { slide } from '../bodies/sliding.ts';
-import { approached, deflected, dot, plus, scaled, STILL } from '../geometry/vectors.ts';
-import { setVelocity, velocityOf } from '../velocity.ts';
+import { approached, deflected, dot, plus, scaled, ZERO } from '../geometry/vectors.ts';
+import { setVelocity, velocityOf } from './velocity.ts';
 import { enabledSetting, gravitySetting } from './settings.ts';
 
 export const body = {
@@ -48,5 +48,5 @@ export function moveBody(game: GameContext, node: GameNode): void {
   leaveFloor(game, node);
   if (pull.y > 0) standOnFloor(game, node);
   const rubs = pull.y === 0 || normals.some((normal) => dot(normal, pull) < 0);
-  setVelocity(game, node, rubs ? approached(velocity, STILL, body.friction.get(node) * dt) : velocity);
+  setVelocity(game, node, rubs ? approached(velocity, ZERO, body.friction.get(node) * dt) : velocity);
 }

@@ -1,6 +1,6 @@
 import { atan2, defineBehavior, setting, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { slide } from '../bodies/sliding.ts';
-import { deflected, lengthOf, scaled, STILL, turned } from '../geometry/vectors.ts';
+import { deflected, lengthOf, scaled, ZERO, turned } from '../geometry/vectors.ts';
 import { enabledSetting, gravitySetting, speedSetting } from './settings.ts';
 
 export const bullet = {
@@ -67,8 +67,8 @@ function flyAmongSolids(game: GameContext, node: GameNode, motion: Point): void 
   const bounces = bullet.atSolid.get(node) === 'bounce';
   // A turning bullet collides as a circle. Otherwise its corners could rotate into a wall and let it through.
   const outline = node.shape === 'box' && bullet.turns.get(node) ? 'circle' : node.shape;
-  const normals = slide(game, node, motion, (rest, normal) => (bounces ? deflected(rest, normal, 1) : STILL), outline);
-  for (const normal of normals) aimBullet(node, bounces ? deflected(bulletVelocity(node), normal, 1) : STILL);
+  const normals = slide(game, node, motion, (rest, normal) => (bounces ? deflected(rest, normal, 1) : ZERO), outline);
+  for (const normal of normals) aimBullet(node, bounces ? deflected(bulletVelocity(node), normal, 1) : ZERO);
 }
 
 export function moveBullet(game: GameContext, node: GameNode, hasSolids: boolean): void {

@@ -14,10 +14,10 @@ import {
 import { pointerFor } from '../../camera/service.ts';
 import { nodesOverlap } from '../../collision/service.ts';
 import { isUnderPointer, topmost } from '../../widgets/service.ts';
-import { leaveFloor } from '../bodies/settling.ts';
+import { leaveFloor } from '../bodies/moving-solids.ts';
 import { slide } from '../bodies/sliding.ts';
-import { between, plus, STILL } from '../geometry/vectors.ts';
-import { setVelocity } from '../velocity.ts';
+import { between, plus, ZERO } from '../geometry/vectors.ts';
+import { setVelocity } from './velocity.ts';
 import { bulletBehavior } from './bullet.ts';
 import { enabledSetting } from './settings.ts';
 
@@ -98,7 +98,7 @@ function pickUp(game: GameContext): void {
   );
   if (!node) return;
   dragging.of(game).drag = { node, grip: between(pointerFor(game, node), node), start: { x: node.x, y: node.y } };
-  if (!node.kind.behaviors.has(bulletBehavior.id)) setVelocity(game, node, STILL);
+  if (!node.kind.behaviors.has(bulletBehavior.id)) setVelocity(game, node, ZERO);
   leaveFloor(game, node);
   game.fire(dragStarted, node);
 }

@@ -1,15 +1,15 @@
 import { action, input, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { shapeOf } from '../../collision/service.ts';
 import { axisOf, isJustPressed, isPressed } from '../../controls/service.ts';
-import { cast, isCeiling, isFloor, solidsFor } from '../bodies/casting.ts';
-import { leaveFloor, standOnFloor } from '../bodies/settling.ts';
+import { shapeCast, isCeiling, isFloor, solidsFor } from '../bodies/shape-cast.ts';
+import { leaveFloor, standOnFloor } from '../bodies/moving-solids.ts';
 import { firstHit, slide, stopAt } from '../bodies/sliding.ts';
-import { approached, deflected, STILL } from '../geometry/vectors.ts';
-import { setVelocity, velocityOf } from '../velocity.ts';
+import { approached, deflected, ZERO } from '../geometry/vectors.ts';
+import { setVelocity, velocityOf } from './velocity.ts';
 import { jumped, landed, platformer, platformerBehavior, state } from './platformer-behavior.ts';
 
 /** The tolerance for comparing times, which are sums of ticks and so have rounding errors. */
-const INSTANT = 1e-9;
+const TIME_TOLERANCE = 1e-9;
 /** How far the steepest floor falls away for each pixel across. */
 const STEEPEST_FALL = 1.21;
 const INTO_LEDGE: Point = { x: 0, y: 1 };
@@ -23,7 +23,7 @@ function askForJump(node: GameNode, byInput: boolean): void {
 
 function isOnLedgeAlone(game: GameContext, node: GameNode): boolean {
   if (!firstHit(game, node, INTO_LEDGE)) return false;
-  return !cast(shapeOf(node), INTO_LEDGE, (area) => solidsFor(game, node, area).filter((part) => !part.oneWay));
+  return !shapeCast(shapeOf(node), INTO_LEDGE, (area) => solidsFor(game, node, area).filter((collider) => !collider.oneWay));
 }
 
 function readInput(game: GameContext, node: GameNode): void {
@@ -53,11 +53,11 @@ function runningSpeed(node: GameNode, speed: number, isGrounded: boolean, dt: nu
 /** Whether a jump that was asked for begins now. */
 function takesOff(node: GameNode, dt: number): boolean {
   if (!state.wantsJump.get(node)) return false;
-  const fromFloor = state.hasFooting.get(node) && state.airTime.get(node) <= platformer.coyoteTime.get(node) + INSTANT;
+  const fromFloor = state.hasFooting.get(node) && state.airTime.get(node) <= platformer.coyoteTime.get(node) + TIME_TOLERANCE;
   const fromAir = !fromFloor && state.airJumpsMade.get(node) + 1 <= platformer.airJumps.get(node);
   if (fromAir) state.airJumpsMade.set(node, state.airJumpsMade.get(node) + 1);
   state.jumpWait.set(node, state.jumpWait.get(node) + dt);
-  if (fromFloor || fromAir || state.jumpWait.get(node) > platformer.jumpBuffer.get(node) + INSTANT)
+  if (fromFloor || fromAir || state.jumpWait.get(node) > platformer.jumpBuffer.get(node) + TIME_TOLERANCE)
     state.wantsJump.set(node, false);
   return fromFloor || fromAir;
 }
@@ -79,12 +79,12 @@ function jumpingSpeed(game: GameContext, node: GameNode, speed: number): number 
 
 /** The response to hits when walking: it climbs a floor at full speed, and is stopped by anything steeper. */
 function upSlopes(rest: Point, normal: Point): Point {
-  return isFloor(normal) ? { x: rest.x, y: (-rest.x * normal.x) / normal.y } : STILL;
+  return isFloor(normal) ? { x: rest.x, y: (-rest.x * normal.x) / normal.y } : ZERO;
 }
 
 /** The response to hits when falling: it stands still on a sloping floor, and slides down anything steeper. */
 function downWalls(rest: Point, normal: Point): Point {
-  return isFloor(normal) || isCeiling(normal) ? STILL : deflected(rest, normal);
+  return isFloor(normal) || isCeiling(normal) ? ZERO : deflected(rest, normal);
 }
 
 /** Snaps the node down to the floor, so that it runs down a slope without hopping. */

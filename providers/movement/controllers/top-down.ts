@@ -9,8 +9,8 @@ import {
 } from '../../../engine/index.ts';
 import { vectorOf } from '../../controls/service.ts';
 import { slide } from '../bodies/sliding.ts';
-import { approached, deflected, lengthOf, plus, scaled, STILL } from '../geometry/vectors.ts';
-import { setVelocity, velocityOf } from '../velocity.ts';
+import { approached, deflected, lengthOf, plus, scaled, ZERO } from '../geometry/vectors.ts';
+import { setVelocity, velocityOf } from './velocity.ts';
 import { actionSetting, walkingSettings } from './settings.ts';
 
 export const topDown = {
@@ -52,7 +52,7 @@ function inputOf(game: GameContext, node: GameNode) {
 
 export function moveTopDown(game: GameContext, node: GameNode): void {
   const { dt } = game.clock;
-  const keys = topDown.readsInput.get(node) ? inputOf(game, node) : STILL;
+  const keys = topDown.readsInput.get(node) ? inputOf(game, node) : ZERO;
   const wish = plus(keys, { x: wishX.get(node), y: wishY.get(node) });
   wishX.set(node, 0);
   wishY.set(node, 0);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../../engine/index.ts';
 import { shapeOf, shapesOverlap } from '../../collision/service.ts';
-import { exitsOf } from './exits.ts';
+import { separationsOf } from './separation.ts';
 import { sweep } from './sweep.ts';
 
 const random = new Random(7);
@@ -36,7 +36,7 @@ test('a sweep stops where small steps would first overlap', () => {
 test('the shortest exit leads just clear of the other shape', () => {
   for (let round = 0; round < 500; round++) {
     const [mover, obstacle] = [anyShape(20), anyShape(20)];
-    const [{ normal, depth }] = exitsOf(mover, obstacle);
+    const [{ normal, depth }] = separationsOf(mover, obstacle);
     const overlapsAfter = (way) => shapesOverlap(shapeOf(mover, normal.x * way, normal.y * way), obstacle);
     expect(depth > 0).toBe(shapesOverlap(mover, obstacle));
     if (depth > 0) expect([overlapsAfter(depth - 0.001), overlapsAfter(depth + 0.001)]).toEqual([true, false]);

@@ -1,6 +1,6 @@
 import { cos, hypot, sin, type Point } from '../../../engine/index.ts';
 
-export const STILL: Point = { x: 0, y: 0 };
+export const ZERO: Point = { x: 0, y: 0 };
 
 export function dot(first: Point, second: Point): number {
   return first.x * second.x + first.y * second.y;

@@ -22,7 +22,7 @@ export interface AgentOptions {
 }
 
 /** The terrain of one kind of agent. */
-interface View {
+interface CachedTerrain {
   terrain: Terrain;
   readonly clearance: number;
   /** The cells that have changed since the terrain was last updated. */
@@ -34,8 +34,8 @@ type WeightedLayers = readonly { readonly costs: Float64Array; readonly importan
 /** The layer that holds each cell's own cost. */
 export const GROUND = '';
 /** Beyond this many kinds of agent, or this many cells in all, the oldest cached terrain is dropped. */
-const MOST_VIEWS = 32;
-const MOST_VIEW_CELLS = GRID_LIMITS.cells * 4;
+const MAX_VIEWS = 32;
+const MAX_VIEW_CELLS = GRID_LIMITS.cells * 4;
 
 const costBits = new DataView(new ArrayBuffer(8));
 
@@ -70,7 +70,7 @@ export class CostMap {
   private readonly ground: Float64Array;
   /** Ordered by name, so that sums round alike whichever layer came first. */
   private layers = new Map<string, Float64Array>();
-  private readonly views = new Map<string, View>();
+  private readonly views = new Map<string, CachedTerrain>();
 
   constructor(width: number, height: number) {
     const problem = sizeProblem(width, height);
@@ -137,7 +137,7 @@ export class CostMap {
     return costs;
   }
 
-  private addView(key: string, clearance: number, diagonals: boolean, layers: WeightedLayers): View {
+  private addView(key: string, clearance: number, diagonals: boolean, layers: WeightedLayers): CachedTerrain {
     const { width, height, views } = this;
     const costs = this.ground.slice();
     if (layers.length > 0) for (let cell = 0; cell < costs.length; cell++) costs[cell] = this.sumAt(cell, layers);
@@ -150,14 +150,14 @@ export class CostMap {
       }
     }
     const [oldest] = views;
-    if (oldest && (views.size >= MOST_VIEWS || views.size * costs.length >= MOST_VIEW_CELLS)) views.delete(oldest[0]);
+    if (oldest && (views.size >= MAX_VIEWS || views.size * costs.length >= MAX_VIEW_CELLS)) views.delete(oldest[0]);
     const terrain = Terrain.of({ width, height, diagonals }, costs, oldest?.[1].terrain);
-    const view: View = { terrain, clearance, changed: [] };
+    const view: CachedTerrain = { terrain, clearance, changed: [] };
     views.set(key, view);
     return view;
   }
 
-  private update(view: View, layers: WeightedLayers): void {
+  private update(view: CachedTerrain, layers: WeightedLayers): void {
     if (view.terrain.readers > 0) view.terrain = view.terrain.copy();
     const { terrain, clearance, changed } = view;
     const { width, height } = this;
@@ -170,13 +170,13 @@ export class CostMap {
       }
     }
     for (const corner of corners) {
-      let dearest = 0;
+      let highest = 0;
       for (let down = 0; down < clearance; down++) {
         for (let across = 0; across < clearance; across++) {
-          dearest = Math.max(dearest, this.sumAt(corner + down * width + across, layers));
+          highest = Math.max(highest, this.sumAt(corner + down * width + across, layers));
         }
       }
-      terrain.setCost(corner % width, Math.floor(corner / width), dearest);
+      terrain.setCost(corner % width, Math.floor(corner / width), highest);
     }
   }
 

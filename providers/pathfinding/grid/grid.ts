@@ -2,7 +2,7 @@ import { searchFor, type SearchOptions } from './algorithms.ts';
 import { checkCell, type Cell } from './cells.ts';
 import { CostMap, costProblem, GROUND, type AgentOptions } from './cost-map.ts';
 import { Flow } from './flow.ts';
-import { Sweeper } from './lines.ts';
+import { LineTester } from './lines.ts';
 import type { Trail } from './problem.ts';
 import { Task } from './task.ts';
 import type { Terrain } from './terrain.ts';
@@ -120,7 +120,7 @@ export class Grid {
   /** Reduces a path to waypoints joined by straight lines, which cross no wall and cost no more. */
   smooth(cells: readonly Cell[], options: AgentOptions = {}): Cell[] {
     cells.forEach(checkCell);
-    return new Sweeper(this.map.terrainFor(options), 1).smooth(cells);
+    return new LineTester(this.map.terrainFor(options), 1).smooth(cells);
   }
 }
 

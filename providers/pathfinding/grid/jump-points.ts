@@ -8,7 +8,7 @@ import type { Workspace } from './workspace.ts';
 const STEP_BY_SIGNS = Int8Array.of(6, 3, 7, 2, -1, 0, 5, 1, 4);
 
 /** Jump point search, after Harabor and Grastien, in the form that cuts no corners. */
-class Jumper {
+class JumpPointSearch {
   private readonly problem: Problem;
   private readonly jumps: Int16Array;
   /** How many cells were examined for the current jump point. */
@@ -89,8 +89,8 @@ class Jumper {
 export const jumpPoints: Algorithm = function* (problem) {
   const { terrain, goal } = problem;
   if (!terrain.isUniform || !terrain.diagonals || !terrain.isOpen(goal.x, goal.y)) return yield* aStar(problem);
-  const jumper = new Jumper(problem);
-  const trail = yield* settleCells(problem, (workspace) => jumper.expand(workspace));
+  const jumpSearch = new JumpPointSearch(problem);
+  const trail = yield* settleCells(problem, (workspace) => jumpSearch.expand(workspace));
   // Jumping passes over most cells, so it cannot tell which is nearest to a goal out of reach.
   return trail && !problem.isGoal(problem.closest) ? yield* aStar(problem) : trail;
 };

@@ -5,7 +5,7 @@ import type { Terrain } from './terrain.ts';
 const TOUCH = 1e-6;
 
 /** Tests straight lines over a terrain for a square body. Positions are in cells, and may be fractional. */
-export class Sweeper {
+export class LineTester {
   /** How many cells it has looked at. */
   cells = 0;
   readonly terrain: Terrain;
@@ -20,12 +20,12 @@ export class Sweeper {
   }
 
   /** Returns the highest cost of the cells that the body passes over, or Infinity if it is blocked. */
-  dearestBetween(from: Cell, to: Cell): number {
+  highestCostBetween(from: Cell, to: Cell): number {
     const { terrain, reach } = this;
     const across = to.x - from.x;
     const down = to.y - from.y;
     const lastRow = Math.floor(Math.max(from.y, to.y) + reach);
-    let dearest = 0;
+    let highest = 0;
     for (let row = Math.ceil(Math.min(from.y, to.y) - reach); row <= lastRow; row++) {
       const enters = down === 0 ? 0 : Math.max(0, Math.min(1, (row - reach - from.y) / down));
       const leaves = down === 0 ? 1 : Math.max(0, Math.min(1, (row + reach - from.y) / down));
@@ -33,15 +33,15 @@ export class Sweeper {
       const firstColumn = Math.ceil(from.x + Math.min(across * enters, across * leaves) - reach);
       for (let column = firstColumn; column <= lastColumn; column++) {
         this.cells++;
-        dearest = Math.max(dearest, terrain.costAt(column, row));
-        if (dearest === Infinity) return dearest;
+        highest = Math.max(highest, terrain.costAt(column, row));
+        if (highest === Infinity) return highest;
       }
     }
-    return dearest;
+    return highest;
   }
 
   canPass(from: Cell, to: Cell): boolean {
-    return this.dearestBetween(from, to) !== Infinity;
+    return this.highestCostBetween(from, to) !== Infinity;
   }
 
   /** Replaces runs of points by straight lines that cross no cell more expensive than the points they replace. */
@@ -65,9 +65,9 @@ export class Sweeper {
 
   private isShortcut(places: readonly Cell[], costs: readonly number[], first: number, last: number): boolean {
     const [from, to] = [places[first], places[last]];
-    const dearest = from && to ? this.dearestBetween(from, to) : Infinity;
-    for (let place = first + 1; place <= last; place++) if ((costs[place] ?? 0) < dearest) return false;
-    return dearest !== Infinity;
+    const highest = from && to ? this.highestCostBetween(from, to) : Infinity;
+    for (let place = first + 1; place <= last; place++) if ((costs[place] ?? 0) < highest) return false;
+    return highest !== Infinity;
   }
 }
 

@@ -17,7 +17,7 @@ const SLICE = 32;
 /** Of equally good cells this prefers the one nearer the goal, so that open ground is crossed rather than flooded. */
 const TIE_BREAK = 1 + 1e-10;
 
-export interface Aims {
+export interface ProblemOptions {
   readonly heuristic: Heuristic;
   readonly weight: number;
   readonly nearest: boolean;
@@ -40,7 +40,7 @@ export class Problem {
   private readonly heuristic: Heuristic;
   private readonly scale: number;
 
-  constructor(terrain: Terrain, start: number, goal: Cell, { heuristic, weight, nearest }: Aims) {
+  constructor(terrain: Terrain, start: number, goal: Cell, { heuristic, weight, nearest }: ProblemOptions) {
     this.terrain = terrain;
     this.closest = this.start = start;
     this.goal = { x: goal.x, y: goal.y };

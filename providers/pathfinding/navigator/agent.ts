@@ -1,11 +1,11 @@
 import { Fault, hypot, Vec, type GameNode, type Point } from '../../../engine/index.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
-import { Sweeper } from '../grid/lines.ts';
+import { LineTester } from '../grid/lines.ts';
 import type { Terrain } from '../grid/terrain.ts';
-import { placeOf, pointOf, rounded, SLIVER } from '../scene/grid-bounds.ts';
+import { placeOf, pointOf, rounded, CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import type { SceneGrid } from '../scene/scene-grid.ts';
-import { importanceProblem, isImportance, settings } from './settings.ts';
+import { importanceProblem, isImportance, settings } from '../navigator-behavior.ts';
 
 export function distanceBetween(from: Point, to: Point): number {
   return hypot(to.x - from.x, to.y - from.y);
@@ -28,7 +28,7 @@ export class Agent {
     this.ownTerrain = terrain;
     const ownSize = node.shape === 'circle' ? Math.min(node.width, node.height) : Math.max(node.width, node.height);
     const cells = Math.min(GRID_LIMITS.clearance, (settings.clearance.get(node) || ownSize) / grid.frame.cellSize);
-    this.clearance = Math.max(1, Math.ceil(cells - SLIVER));
+    this.clearance = Math.max(1, Math.ceil(cells - CELL_TOLERANCE));
     this.fill = clamp(cells - this.clearance + 1, 0, 1);
   }
 
@@ -86,25 +86,25 @@ export class Agent {
     return terrain.isOpen(x, y) ? y * terrain.width + x : terrain.nearestOpen(place)[0];
   }
 
-  sweeper(fill = this.fill): Sweeper {
-    return new Sweeper(this.terrain, fill);
+  lineTester(fill = this.fill): LineTester {
+    return new LineTester(this.terrain, fill);
   }
 
   /** Whether a straight line is open, and crosses no cell more expensive than its ends. */
   hasShortcut(from: Cell, to: Cell): boolean {
     const [first, last] = [rounded(from), rounded(to)];
-    const dearest = this.sweeper().dearestBetween(from, to);
+    const highest = this.lineTester().highestCostBetween(from, to);
     const atEnds = Math.max(this.terrain.costAt(first.x, first.y), this.terrain.costAt(last.x, last.y));
-    return dearest !== Infinity && dearest <= atEnds;
+    return highest !== Infinity && highest <= atEnds;
   }
 
   /** Whether it can go straight to a point. From inside a wall, only roughly the shortest way out is allowed. */
   canHeadFor(to: Cell, fill = this.fill): boolean {
     const { place } = this;
-    const sweeper = this.sweeper(fill);
-    if (sweeper.canPass(place, place)) return sweeper.canPass(place, to);
+    const lineTester = this.lineTester(fill);
+    if (lineTester.canPass(place, place)) return lineTester.canPass(place, to);
     const exit = this.openCellNear(place);
-    if (exit === undefined || !sweeper.canPass(to, to)) return false;
+    if (exit === undefined || !lineTester.canPass(to, to)) return false;
     return distanceBetween(place, to) <= distanceBetween(place, this.terrain.cellAt(exit)) + 1;
   }
 }

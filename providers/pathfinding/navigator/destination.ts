@@ -2,7 +2,7 @@ import { GameNode, Vec, type Point } from '../../../engine/index.ts';
 import { boxAround, isSolid, shapeContains, shapesOverlap, solidBehavior } from '../../collision/service.ts';
 import type { Cell } from '../grid/cells.ts';
 import { GROUND } from '../grid/cost-map.ts';
-import { cellOf, pointOf, rounded, SLIVER } from '../scene/grid-bounds.ts';
+import { cellOf, pointOf, rounded, CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import type { Agent } from './agent.ts';
 
 /** A goal, converted to cells for a search. */
@@ -32,7 +32,7 @@ function isInWall({ grid: { frame, map }, importance, node }: Agent, point: Poin
 /** Whether less than a cell lies between an agent at `cell` and a box around `place`. */
 function isBeside({ clearance }: Agent, cell: Cell, place: Cell, halfSize: Cell = { x: 0, y: 0 }): boolean {
   const gap = Math.max(Math.abs(cell.x - place.x) - halfSize.x, Math.abs(cell.y - place.y) - halfSize.y);
-  return gap - clearance / 2 < 1 - SLIVER;
+  return gap - clearance / 2 < 1 - CELL_TOLERANCE;
 }
 
 export function destinationOf(agent: Agent, goal: Vec | GameNode): Destination {

@@ -12,7 +12,7 @@ import {
 import { GRID_LIMITS } from '../grid/cost-map.ts';
 import { distanceBetween } from './agent.ts';
 import { lengthOf, routeNow } from './route.ts';
-import { navigatorBehavior, settings } from './settings.ts';
+import { navigatorBehavior, settings } from '../navigator-behavior.ts';
 import { noPath, reachedGoal, stuck } from './triggers.ts';
 import { endTrip, navigation, startTrip } from './trips.ts';
 

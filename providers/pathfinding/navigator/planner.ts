@@ -10,23 +10,23 @@ import type { SceneGrid } from '../scene/scene-grid.ts';
 import { Agent } from './agent.ts';
 import { destinationOf, isReachedAt } from './destination.ts';
 import { routeAlong } from './route.ts';
-import { settings } from './settings.ts';
+import { settings } from '../navigator-behavior.ts';
 import { noPath } from './triggers.ts';
-import { askForPath, failTrip, navigation, termsOf, type Job, type Navigation, type Trip } from './trips.ts';
+import { askForPath, failTrip, navigation, settingsKeyOf, type Job, type Navigation, type Trip } from './trips.ts';
 
-const MOST_FIELDS = 8;
+const MAX_FIELDS = 8;
 /**
  * The fixed cost, in cells, of starting a search or delivering a route. It makes many short searches use up the budget.
  */
 const OVERHEAD = 16;
 
-interface Work {
+interface PlannerCache {
   readonly terrain: Terrain;
   task?: Task<Trail | Flow>;
 }
 
 /** A cache that can be rebuilt from the saved state. Rebuilding uses no budget, so it cannot change results. */
-export const planning = defineState('planning', 'cache', (): { work?: Work; flows: Map<string, Flow> } => ({
+export const planning = defineState('planning', 'cache', (): { work?: PlannerCache; flows: Map<string, Flow> } => ({
   flows: new Map(),
 }));
 
@@ -79,7 +79,7 @@ export class Planner {
     const isField = algorithm === 'flow' && maxClimb === undefined && (nearest || !destination.isBlocked);
     const { x, y } = destination.cell;
     const fieldKey = isField ? JSON.stringify([x, y, textOfBounds(grid.frame), profile]) : null;
-    const members = new Set(isField ? this.crowdOf(trip, profile) : [node]);
+    const members = new Set(isField ? this.sharersOf(trip, profile) : [node]);
     for (const member of members) state.queue.delete(member);
 
     const [heuristic, weight] = [settings.heuristic.get(node), settings.weight.get(node)];
@@ -101,7 +101,7 @@ export class Planner {
   }
 
   /** Lists the queued nodes that can share one flow field. */
-  private crowdOf({ goal }: Trip, profile: string): GameNode[] {
+  private sharersOf({ goal }: Trip, profile: string): GameNode[] {
     const { queue, trips } = this.state;
     const crowd = [];
     for (const [node, algorithm] of queue) {
@@ -116,12 +116,12 @@ export class Planner {
     return crowd;
   }
 
-  private hold(terrain: Terrain): Work {
+  private hold(terrain: Terrain): PlannerCache {
     terrain.readers++;
     return (this.cache.work = { terrain });
   }
 
-  private workOn({ terrain }: Job): Work {
+  private workOn({ terrain }: Job): PlannerCache {
     if (this.cache.work) return this.cache.work;
     if (!terrain) throw new Error('The search that was under way has lost its terrain.');
     return this.hold(unpack(terrain));
@@ -150,7 +150,7 @@ export class Planner {
     fields.set(job.fieldKey, job.fingerprint);
     flows.delete(job.fieldKey);
     const [oldest] = fields.keys();
-    if (fields.size <= MOST_FIELDS || oldest === undefined) return;
+    if (fields.size <= MAX_FIELDS || oldest === undefined) return;
     fields.delete(oldest);
     flows.delete(oldest);
   }
@@ -189,7 +189,7 @@ export class Planner {
     trip.aim = destination.point;
     trip.algorithm = job.options.algorithm;
     trip.plannedOn = trip.checkedOn = job.fingerprint;
-    trip.terms = termsOf(agent);
+    trip.terms = settingsKeyOf(agent);
     trip.age = 0;
     if (trip.waypoints.length === 0) trip.anchor = new Vec(node.x, node.y);
     // The node was sent elsewhere in the meantime, so this result is out of date.

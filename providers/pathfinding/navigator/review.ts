@@ -1,23 +1,23 @@
 import { GameNode, type GameContext } from '../../../engine/index.ts';
 import { isOnGround } from '../grid/climbing.ts';
 import { distanceBetween, type Agent } from './agent.ts';
-import { settings } from './settings.ts';
+import { settings } from '../navigator-behavior.ts';
 import { movesItself } from './travel.ts';
 import { noPath } from './triggers.ts';
-import { askForPath, endTrip, hasGoalMoved, isWaiting, navigation, termsOf, type Trip } from './trips.ts';
+import { askForPath, endTrip, hasGoalMoved, isWaiting, navigation, settingsKeyOf, type Trip } from './trips.ts';
 
 /** The tolerance for comparing times, which are sums of ticks and so have rounding errors. */
-export const INSTANT = 1e-9;
+export const TIME_TOLERANCE = 1e-9;
 
 /** How many of the waypoints can still be walked to. */
 function countOpenLegs(agent: Agent, { waypoints }: Trip, checksAll: boolean): number {
   const places = waypoints.slice(0, checksAll ? undefined : 1).map((waypoint) => agent.placeOf(waypoint));
-  const sweeper = agent.sweeper();
+  const lineTester = agent.lineTester();
   // A node that another behavior moves cuts corners anyway, so only its centre has to stay clear.
   const fill = movesItself(agent.node) ? agent.fill : 0;
   const blocked = places.findIndex((place, leg) => {
     const from = places[leg - 1];
-    return from ? !sweeper.canPass(from, place) : !agent.canHeadFor(place, fill);
+    return from ? !lineTester.canPass(from, place) : !agent.canHeadFor(place, fill);
   });
   return blocked < 0 ? waypoints.length : blocked;
 }
@@ -44,7 +44,7 @@ function wantsNewPath(agent: Agent, trip: Trip, isDue: boolean): boolean {
     trip.plannedOn !== grid.map.fingerprint ||
     hasGoalMoved(trip, grid.frame) ||
     wasCarriedOff(agent, trip) ||
-    trip.terms !== termsOf(agent)
+    trip.terms !== settingsKeyOf(agent)
   );
 }
 
@@ -57,7 +57,7 @@ export function reviewTrip(game: GameContext, agent: Agent, trip: Trip): void {
     return;
   }
   trip.age += game.clock.dt;
-  const isDue = trip.age >= settings.refreshTime.get(node) - INSTANT;
+  const isDue = trip.age >= settings.refreshTime.get(node) - TIME_TOLERANCE;
   if (isDue) trip.age = 0;
 
   const hasGridChanged = trip.checkedOn !== grid.map.fingerprint;

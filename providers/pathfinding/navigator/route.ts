@@ -1,9 +1,9 @@
 import type { GameContext, GameNode, Point, Vec } from '../../../engine/index.ts';
 import { searchFor } from '../grid/algorithms.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
-import { cornersOf, type Sweeper } from '../grid/lines.ts';
+import { cornersOf, type LineTester } from '../grid/lines.ts';
 import { Task } from '../grid/task.ts';
-import { SLIVER } from '../scene/grid-bounds.ts';
+import { CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import { currentGrid } from '../scene/scene-grid.ts';
 import { Agent, distanceBetween } from './agent.ts';
 import { destinationOf, isReachedAt, type Destination } from './destination.ts';
@@ -29,22 +29,22 @@ export function lengthOf(from: Point, waypoints: readonly Point[]): number {
 }
 
 /** Returns the exact goal if the agent fits there, and otherwise the closest point within its last cell. */
-function lastPlace(agent: Agent, sweeper: Sweeper, end: Cell, goal: Cell): Cell {
+function lastPlace(agent: Agent, lineTester: LineTester, end: Cell, goal: Cell): Cell {
   const within = (play: number): Cell => ({
     x: clamp(goal.x, end.x - play, end.x + play),
     y: clamp(goal.y, end.y - play, end.y + play),
   });
   const isNear = Math.max(Math.abs(goal.x - end.x), Math.abs(goal.y - end.y)) <= 1;
-  return isNear && sweeper.canPass(end, goal) ? goal : within(Math.max(0, (1 - agent.fill) / 2 - SLIVER * 2));
+  return isNear && lineTester.canPass(end, goal) ? goal : within(Math.max(0, (1 - agent.fill) / 2 - CELL_TOLERANCE * 2));
 }
 
 /** Leaves out the centre of the first and the last cell, where going there would be a step back. */
-function trimEnds(agent: Agent, sweeper: Sweeper, places: Cell[]): Cell[] {
+function trimEnds(agent: Agent, lineTester: LineTester, places: Cell[]): Cell[] {
   const trim = (middle: number): void => {
     const [from, to] = [places[middle - 1], places[middle + 1]];
     if (!from || !to) return;
-    const isStraight = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < SLIVER;
-    if ((isStraight || agent.terrain.diagonals) && sweeper.canPass(from, to)) places.splice(middle, 1);
+    const isStraight = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < CELL_TOLERANCE;
+    if ((isStraight || agent.terrain.diagonals) && lineTester.canPass(from, to)) places.splice(middle, 1);
   };
   trim(1);
   trim(places.length - 2);
@@ -60,19 +60,19 @@ export function routeAlong(agent: Agent, trail: readonly number[], { point }: De
   let [joinAt, least] = [0, Infinity];
   for (const [index, cell] of cells.entries()) {
     const distance = distanceBetween(place, cell);
-    if (distance < least - SLIVER) [joinAt, least] = [index, distance];
+    if (distance < least - CELL_TOLERANCE) [joinAt, least] = [index, distance];
   }
   const [joint, end] = [cells[joinAt], cells.at(-1)];
   if (!joint || !end || !agent.canHeadFor(joint)) return undefined;
 
-  const sweeper = agent.sweeper();
+  const lineTester = agent.lineTester();
   const goal = agent.placeOf(point);
-  const places = [place, ...cells.slice(joinAt), lastPlace(agent, sweeper, end, goal)];
-  const kept = agent.cutsAcross ? sweeper.smooth(places) : cornersOf(trimEnds(agent, sweeper, places));
+  const places = [place, ...cells.slice(joinAt), lastPlace(agent, lineTester, end, goal)];
+  const kept = agent.cutsAcross ? lineTester.smooth(places) : cornersOf(trimEnds(agent, lineTester, places));
   return {
     // Use the goal's own point, which has no rounding error from the conversion to cells.
     waypoints: kept.slice(1).map((each) => (each === goal ? point : agent.pointOf(each))),
-    cells: Math.ceil((trail.length + sweeper.cells) / LINE_CELLS_PER_SEARCHED_CELL),
+    cells: Math.ceil((trail.length + lineTester.cells) / LINE_CELLS_PER_SEARCHED_CELL),
   };
 }
 

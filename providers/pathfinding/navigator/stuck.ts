@@ -2,8 +2,8 @@ import { Vec, type GameContext } from '../../../engine/index.ts';
 import { STEP_X, STEP_Y } from '../grid/cells.ts';
 import { rounded } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
-import { INSTANT } from './review.ts';
-import { settings } from './settings.ts';
+import { TIME_TOLERANCE } from './review.ts';
+import { settings } from '../navigator-behavior.ts';
 import { movesItself } from './travel.ts';
 import { stuck } from './triggers.ts';
 import type { Trip } from './trips.ts';
@@ -21,14 +21,14 @@ function stepAside(game: GameContext, agent: Agent, trip: Trip): void {
 }
 
 /** Detects that a node is stuck. Call it before moving the node, so that it sees where the rest of the game left it. */
-export function watchHeadway(game: GameContext, agent: Agent, trip: Trip): void {
+export function detectStuck(game: GameContext, agent: Agent, trip: Trip): void {
   const { node, grid } = agent;
   const patience = settings.stuckTime.get(node);
   if (trip.waypoints.length === 0) return;
   const expected = movesItself(node) ? settings.speed.get(node) * patience : Infinity;
   trip.stillFor += game.clock.dt;
   if (patience > 0 && distanceBetween(node, trip.anchor) < Math.min(grid.frame.cellSize, expected) / 2) {
-    if (trip.stillFor < patience - INSTANT) return;
+    if (trip.stillFor < patience - TIME_TOLERANCE) return;
     game.fire(stuck, node);
     if (settings.recover.get(node)) stepAside(game, agent, trip);
   }

@@ -3,8 +3,8 @@ import { currentGrid, type SceneGrid } from '../scene/scene-grid.ts';
 import { Agent } from './agent.ts';
 import { Planner } from './planner.ts';
 import { reviewTrip } from './review.ts';
-import { navigatorBehavior } from './settings.ts';
-import { watchHeadway } from './stuck.ts';
+import { navigatorBehavior } from '../navigator-behavior.ts';
+import { detectStuck } from './stuck.ts';
 import { travel } from './travel.ts';
 import { endTrip, failTrip, navigation, type Trip } from './trips.ts';
 
@@ -34,7 +34,7 @@ export function navigate(game: GameContext): void {
   eachTrip(game, grid, (agent, trip) => reviewTrip(game, agent, trip));
   new Planner(game, grid).run();
   eachTrip(game, grid, (agent, trip) => {
-    watchHeadway(game, agent, trip);
+    detectStuck(game, agent, trip);
     travel(game, agent, trip);
     trip.lastSeen = new Vec(agent.node.x, agent.node.y);
   });

@@ -1,9 +1,9 @@
 import { atan2, Vec, wrapAngle, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { guide, isSteered } from '../../steering/service.ts';
-import { SLIVER } from '../scene/grid-bounds.ts';
+import { CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
 import { lengthOf } from './route.ts';
-import { settings } from './settings.ts';
+import { settings } from '../navigator-behavior.ts';
 import { reachedGoal } from './triggers.ts';
 import { endTrip, hasGoalMoved, navigation, type Trip } from './trips.ts';
 
@@ -38,8 +38,8 @@ function walk(node: GameNode, waypoints: Vec[], distance: number, turn: number):
   let left = distance;
   for (let next = waypoints[0]; next; next = waypoints[0]) {
     const leg = distanceBetween(at, next);
-    if (leg > SLIVER && left > 0 && turn > 0) heading = { x: next.x - at.x, y: next.y - at.y };
-    if (leg > left + SLIVER) {
+    if (leg > CELL_TOLERANCE && left > 0 && turn > 0) heading = { x: next.x - at.x, y: next.y - at.y };
+    if (leg > left + CELL_TOLERANCE) {
       at = toward(at, next, Math.max(0, left));
       break;
     }
@@ -97,7 +97,7 @@ export function travel(game: GameContext, agent: Agent, trip: Trip): void {
     walk(node, trip.waypoints, distance, settings.turnSpeed.get(node) * dt);
     wayLeft -= distance;
   }
-  if (trip.isWhole && wayLeft <= (isOwnPace ? SLIVER : grid.frame.cellSize / 4)) {
+  if (trip.isWhole && wayLeft <= (isOwnPace ? CELL_TOLERANCE : grid.frame.cellSize / 4)) {
     trip.waypoints = [];
     trip.isWhole = false;
     if (!hasGoalMoved(trip, grid.frame)) arrive(game, node, trip);

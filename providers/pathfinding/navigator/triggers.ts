@@ -1,5 +1,5 @@
 import { input, trigger } from '../../../engine/index.ts';
-import { navigatorBehavior } from './settings.ts';
+import { navigatorBehavior } from '../navigator-behavior.ts';
 
 const inputs = [input.target(navigatorBehavior)] as const;
 

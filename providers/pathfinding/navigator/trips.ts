@@ -5,7 +5,7 @@ import type { PackedTerrain } from '../grid/packing.ts';
 import { gridBoundsOf, textOfBounds, type GridBounds } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
 import type { Destination } from './destination.ts';
-import { settings } from './settings.ts';
+import { settings } from '../navigator-behavior.ts';
 
 /** A trip is the state of one navigator on its way to one goal. */
 export interface Trip {
@@ -23,7 +23,7 @@ export interface Trip {
   /** The grid's fingerprint when the waypoints were made, and when they were last found to be open. */
   plannedOn: number;
   checkedOn: number;
-  /** The other inputs that the waypoints were planned from: see `termsOf`. */
+  /** The other inputs that the waypoints were planned from: see `settingsKeyOf`. */
   terms: string;
   /** Seconds since the last refresh. */
   age: number;
@@ -77,7 +77,7 @@ export const navigation = defineState('navigation', 'scene', (): Navigation => (
 }));
 
 /** Returns a key of the settings that affect a route. When it changes, as by an edit, the route is planned again. */
-export function termsOf({ node, grid: { frame }, clearance, importance }: Agent): string {
+export function settingsKeyOf({ node, grid: { frame }, clearance, importance }: Agent): string {
   const { goNear, smooth, maxClimb, algorithm, choice, heuristic, weight } = settings;
   const chosen = [goNear, smooth, maxClimb, algorithm, choice, heuristic, weight].map((each) => each.get(node));
   return [textOfBounds(frame), clearance, ...importance, ...chosen].join();

@@ -43,12 +43,12 @@ export interface GridBounds {
 }
 
 /** A fraction of a cell that is small enough to be a rounding error. */
-export const SLIVER = 1e-6;
+export const CELL_TOLERANCE = 1e-6;
 /** Coordinates are clamped to this many cells, so that squared distances stay exact. */
 const FARTHEST = 1e7;
 
 export function cellsAcross(length: number, size = cellSize.initial): number {
-  return Math.max(1, Math.ceil(Math.abs(length) / size - SLIVER));
+  return Math.max(1, Math.ceil(Math.abs(length) / size - CELL_TOLERANCE));
 }
 
 export function frameProblem(columns: number, rows: number): string | undefined {
@@ -121,9 +121,9 @@ export function cellOf(frame: GridBounds, point: Point): Cell {
 /** The first and last columns and rows of the grid that a box reaches into. */
 export function cellsUnder({ left, top, cellSize: size, columns, rows }: GridBounds, box: Box): Box {
   return {
-    left: Math.max(0, Math.floor((box.left - left) / size + SLIVER)),
-    top: Math.max(0, Math.floor((box.top - top) / size + SLIVER)),
-    right: Math.min(columns, Math.ceil((box.right - left) / size - SLIVER)) - 1,
-    bottom: Math.min(rows, Math.ceil((box.bottom - top) / size - SLIVER)) - 1,
+    left: Math.max(0, Math.floor((box.left - left) / size + CELL_TOLERANCE)),
+    top: Math.max(0, Math.floor((box.top - top) / size + CELL_TOLERANCE)),
+    right: Math.min(columns, Math.ceil((box.right - left) / size - CELL_TOLERANCE)) - 1,
+    bottom: Math.min(rows, Math.ceil((box.bottom - top) / size - CELL_TOLERANCE)) - 1,
   };
 }

@@ -1,7 +1,7 @@
 import { Fault } from '../../../engine/index.ts';
 import { boxAround, shapesOverlap, type Shape } from '../../collision/service.ts';
 import { costProblem, GROUND, type CostMap } from '../grid/cost-map.ts';
-import { cellsUnder, pointOf, SLIVER, type Box, type GridBounds } from './grid-bounds.ts';
+import { cellsUnder, pointOf, CELL_TOLERANCE, type Box, type GridBounds } from './grid-bounds.ts';
 import type { Brush } from './sources.ts';
 
 /** The grid is painted in squares of this many cells a side, and only where something changed. */
@@ -40,7 +40,7 @@ export class Patch implements Brush {
       angle,
       shape: shape.shape === 'circle' ? 'circle' : 'box',
     };
-    const side = frame.cellSize * (1 - SLIVER);
+    const side = frame.cellSize * (1 - CELL_TOLERANCE);
     for (let y = Math.max(top, cells.top); y <= Math.min(top + PATCH_SIDE - 1, cells.bottom); y++) {
       for (let x = Math.max(left, cells.left); x <= Math.min(left + PATCH_SIDE - 1, cells.right); x++) {
         const isUnder =

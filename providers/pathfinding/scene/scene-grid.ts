@@ -1,7 +1,7 @@
 import { defineState, Fault, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { boxAround, type Shape } from '../../collision/service.ts';
 import { CostMap, costProblem, GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
-import { navigatorBehavior } from '../navigator/settings.ts';
+import { navigatorBehavior } from '../navigator-behavior.ts';
 import { cellOf, cellsUnder, gridBoundsOf, areSameBounds, type Box, type GridBounds } from './grid-bounds.ts';
 import { Patch, PATCH_SIDE } from './patch.ts';
 import { cellSources, type CellSource } from './sources.ts';
@@ -42,11 +42,11 @@ export class SceneGrid {
   constructor(frame: GridBounds) {
     this.frame = frame;
     this.map = new CostMap(frame.columns, frame.rows);
-    this.spoil({ left: 0, top: 0, right: frame.columns - 1, bottom: frame.rows - 1 });
+    this.invalidate({ left: 0, top: 0, right: frame.columns - 1, bottom: frame.rows - 1 });
   }
 
   /** Notes that these cells must be painted again. */
-  spoil(cells: Box): void {
+  invalidate(cells: Box): void {
     eachPatchOver(cells, (key) => this.stale.add(key));
   }
 
@@ -88,14 +88,14 @@ export class SceneGrid {
       const { x, y, width, height, angle, shape } = node;
       const cells = cellsUnder(this.frame, boxAround(node));
       footprints.set(node, { x, y, width, height, angle, shape, version, cells });
-      if (painted && painted.version !== false) this.spoil(painted.cells);
-      if (version !== false) this.spoil(cells);
+      if (painted && painted.version !== false) this.invalidate(painted.cells);
+      if (version !== false) this.invalidate(cells);
     }
     if (footprints.size === nodes.length) return;
     for (const [node, { cells }] of footprints) {
       if (node.alive) continue;
       footprints.delete(node);
-      this.spoil(cells);
+      this.invalidate(cells);
     }
   }
 
@@ -137,7 +137,7 @@ export function currentGrid(game: GameContext): SceneGrid {
  */
 export function repaintCells(game: GameContext, box: Box): void {
   const { grid } = builtGrid.of(game);
-  grid?.spoil(cellsUnder(grid.frame, box));
+  grid?.invalidate(cellsUnder(grid.frame, box));
 }
 
 /** Sets the cost of the cell at a point, or resets it if no cost is given. Throws a `Fault` for invalid input. */
@@ -160,5 +160,5 @@ export function setCell(game: GameContext, point: Point, layer: string, cost: nu
   else costs.set(keyOf(x, y), cost);
   if (costs.size === 0) layers.delete(layer);
   else layers.set(layer, costs);
-  builtGrid.of(game).grid?.spoil({ left: x, top: y, right: x, bottom: y });
+  builtGrid.of(game).grid?.invalidate({ left: x, top: y, right: x, bottom: y });
 }

@@ -19,16 +19,16 @@ export function drawn(...rows) {
 
 /** What a cell costs an agent, straight from the manual's definition. */
 function costFor(grid, x, y, { clearance = 1, importance = {} } = {}) {
-  let dearest = 0;
+  let highest = 0;
   for (let down = 0; down < clearance; down++) {
     for (let across = 0; across < clearance; across++) {
       let cost = grid.getCost(x + across, y + down);
       for (const [layer, times] of Object.entries(importance))
         if (times > 0) cost += times * grid.getCost(x + across, y + down, layer);
-      dearest = Math.max(dearest, cost);
+      highest = Math.max(highest, cost);
     }
   }
-  return dearest;
+  return highest;
 }
 
 /** Infinity for a step that is not allowed. */

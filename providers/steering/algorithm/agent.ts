@@ -54,18 +54,18 @@ function clamp(value: number, limit: number): number {
 }
 
 /** Returns the factor that shortens a vector to a limit, or 1 if it is short enough. */
-function shrinkage(squaredLength: number, limit: number): number {
+function limitFactor(squaredLength: number, limit: number): number {
   return squaredLength > limit * limit ? limit / Math.sqrt(squaredLength) : 1;
 }
 
 function accelerate(agent: Agent, x: number, y: number): void {
   const { dt, drag } = agent;
-  const step = dt * shrinkage(x * x + y * y, agent.maxAcceleration);
+  const step = dt * limitFactor(x * x + y * y, agent.maxAcceleration);
   const kept = drag === 0 ? 1 : 1 / (1 + drag * dt);
   const velocityX = (agent.velocityX + x * step) * kept;
   const velocityY = (agent.velocityY + y * step) * kept;
   const squaredSpeed = velocityX * velocityX + velocityY * velocityY;
-  const scale = shrinkage(squaredSpeed, agent.maxSpeed);
+  const scale = limitFactor(squaredSpeed, agent.maxSpeed);
   // This is also false for NaN and Infinity, which must not get into a position.
   const isMoving = squaredSpeed > REST * REST && squaredSpeed < Infinity;
   agent.velocityX = isMoving ? velocityX * scale : 0;

@@ -30,13 +30,13 @@ function stoppingDistance(agent: Agent): number {
 }
 
 /** Returns how far beyond its edge an agent probes for walls. */
-function feelerLength(agent: Agent, { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {}): number {
+function probeLength(agent: Agent, { lookAhead = 0.5, goalDistance = Infinity }: AvoidWallsOptions = {}): number {
   return Math.max(stoppingDistance(agent), Math.min(speedOf(agent) * lookAhead, goalDistance));
 }
 
 /** Walls farther than this from the agent's centre make no difference to `avoidWalls`. */
 export function wallRange(agent: Agent, options?: AvoidWallsOptions): number {
-  return agent.radius + SKIN + feelerLength(agent, options);
+  return agent.radius + SKIN + probeLength(agent, options);
 }
 
 function backOut(agent: Agent, walls: readonly Wall[], out: Acceleration): void {
@@ -99,6 +99,6 @@ function swerve(agent: Agent, walls: readonly Wall[], reach: number, out: Accele
  * @example avoidWalls(agent, [{ x: 200, y: 100, width: 20, height: 200, angle: 0 }], acceleration);
  */
 export function avoidWalls(agent: Agent, walls: readonly Wall[], out: Acceleration, options?: AvoidWallsOptions): void {
-  swerve(agent, walls, feelerLength(agent, options), out);
+  swerve(agent, walls, probeLength(agent, options), out);
   backOut(agent, walls, out);
 }

@@ -2,18 +2,37 @@ import { cos, sin } from '../../../engine/index.ts';
 import type { Body } from './agent.ts';
 import { NeighborGrid } from './neighbor-grid.ts';
 import { NUMBERS_PER_BODY, VELOCITY_X, VELOCITY_Y, X, Y, type Neighbors } from './neighbors.ts';
-import {
-  addTo,
-  COUNT,
-  ON_ONE_SPOT,
-  PUSH_X,
-  PUSH_Y,
-  SUM_VELOCITY_X,
-  SUM_VELOCITY_Y,
-  SUM_X,
-  SUM_Y,
-  SUMS_PER_BODY,
-} from './sums.ts';
+
+/** Each body has a row of sums over its neighbours. These are the offsets of the sums in a row. */
+const COUNT = 0;
+const SUM_X = 1;
+const SUM_Y = 2;
+const SUM_VELOCITY_X = 3;
+const SUM_VELOCITY_Y = 4;
+const PUSH_X = 5;
+const PUSH_Y = 6;
+const ON_ONE_SPOT = 7;
+const SUMS_PER_BODY = 8;
+
+function addTo(
+  sums: Float64Array,
+  at: number,
+  count: number,
+  x: number,
+  y: number,
+  velocityX: number,
+  velocityY: number,
+  pushX: number,
+  pushY: number,
+): void {
+  sums[at + COUNT] = (sums[at + COUNT] ?? 0) + count;
+  sums[at + SUM_X] = (sums[at + SUM_X] ?? 0) + x;
+  sums[at + SUM_Y] = (sums[at + SUM_Y] ?? 0) + y;
+  sums[at + SUM_VELOCITY_X] = (sums[at + SUM_VELOCITY_X] ?? 0) + velocityX;
+  sums[at + SUM_VELOCITY_Y] = (sums[at + SUM_VELOCITY_Y] ?? 0) + velocityY;
+  sums[at + PUSH_X] = (sums[at + PUSH_X] ?? 0) + pushX;
+  sums[at + PUSH_Y] = (sums[at + PUSH_Y] ?? 0) + pushY;
+}
 
 /** All that separation, cohesion and alignment need to know of an agent's neighbours. */
 export class Neighborhood {

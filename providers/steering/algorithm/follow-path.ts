@@ -10,7 +10,7 @@ export interface FollowPathOptions {
 }
 
 /** Bounds the work for a path of very many short legs. */
-const MOST_CORNERS = 16;
+const MAX_CORNERS = 16;
 /** A distance that allows any speed, but keeps the arithmetic finite. */
 const ENDLESS = 1e12;
 
@@ -23,7 +23,7 @@ function roomAhead(agent: Agent, path: Path, lead: number): number {
   const behind = path.within(progress - lead);
   let leg = path.legAt(behind);
   let toCorner = leg.start + leg.length - behind - path.within(progress - behind);
-  for (let corner = 0; corner < MOST_CORNERS && toCorner < stopping; corner++) {
+  for (let corner = 0; corner < MAX_CORNERS && toCorner < stopping; corner++) {
     const next: Leg | undefined = path.legAfter(leg);
     if (!next) break;
     const straightness = leg.directionX * next.directionX + leg.directionY * next.directionY;

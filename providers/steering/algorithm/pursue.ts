@@ -13,7 +13,7 @@ export interface PursueOptions {
 }
 
 /**
- * Intercepts a moving target, and then keeps pace with it.
+ * Intercepts a moving quarry, and then keeps pace with it.
  * @example pursue(wolf, sheep, acceleration, { distance: 40 });
  */
 export function pursue(

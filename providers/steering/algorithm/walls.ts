@@ -16,7 +16,7 @@ export interface Normal {
 }
 
 const NEAR_ENOUGH = 0.01;
-const MOST_STEPS = 12;
+const MAX_STEPS = 12;
 
 /** How far a point is outside a wall, negative within it. Writes the shortest way out. */
 export function distanceToWall(wall: Wall, x: number, y: number, normal: Normal): number {
@@ -63,7 +63,7 @@ export function sweep(
   let nearest = reach;
   for (const wall of walls) {
     // Newton's method. Walls are convex, so it never steps past the first touch.
-    for (let step = 0, travelled = 0; step < MOST_STEPS && travelled < nearest; step++) {
+    for (let step = 0, travelled = 0; step < MAX_STEPS && travelled < nearest; step++) {
       const gap =
         distanceToWall(wall, from.x + directionX * travelled, from.y + directionY * travelled, normalHere) - radius;
       const closing = -(normalHere.x * directionX + normalHere.y * directionY);

@@ -13,7 +13,7 @@ export interface WanderOptions {
 /** About how many seconds a bend lasts. */
 const BEND_TIME = 0.7;
 const SHARPEST_LEAD = 80;
-const LEAST_SPEED = 1e-3;
+const MIN_SPEED = 1e-3;
 
 /**
  * Strolls in smooth random curves. `random.next()` must return numbers from 0 up to 1.
@@ -31,7 +31,7 @@ export function wander(
 
   const wanted = agent.maxSpeed * pace;
   const speed = speedOf(agent);
-  if (speed < LEAST_SPEED) {
+  if (speed < MIN_SPEED) {
     const heading = random.next() * 360;
     matchVelocity(agent, cos(heading) * wanted, sin(heading) * wanted, out);
     return;

@@ -1,5 +1,5 @@
 /** Translates calls on nodes, on FlowKit's `system` object and on Godot's singletons. */
-import type { ImportedNode } from '../../imported.ts';
+import type { ImportedNode } from '../../types.ts';
 import { GODOT_GRAVITY } from '../../settings.ts';
 import { call, callOn, flag, int, nodeCode, number, point, type Code } from '../code.ts';
 import { inputAction } from '../controls.ts';

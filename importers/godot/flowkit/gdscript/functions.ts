@@ -1,5 +1,5 @@
 /** GDScript's global functions, constructors and constants. */
-import { binary, call, code, flag, int, number, point, steady, type Code } from '../code.ts';
+import { binary, call, code, flag, int, number, point, repeatable, type Code } from '../code.ts';
 import { colorNamed, colorOfChannels, toColor, withAlpha } from '../colors.ts';
 import { asNumber, requireType, times, toBoolean, toDegrees, toFloat, toInt, toRadians } from '../conversions.ts';
 import { NoCounterpart } from '../no-counterpart.ts';
@@ -51,7 +51,7 @@ function givingAngle(id: string, count: number): Callable {
 
 export function lerp(from: Code, to: Code, amount: Code): Code {
   if (from.type !== 'point') return call('lerp', 'float', asNumber(from), asNumber(to), asNumber(amount));
-  return calculate(steady(from), '+', calculate(calculate(to, '-', from), '*', asNumber(amount)));
+  return calculate(repeatable(from), '+', calculate(calculate(to, '-', from), '*', asNumber(amount)));
 }
 
 function turn(from: Code, to: Code): Code {
@@ -112,7 +112,7 @@ export const FUNCTIONS = tableOf<Callable>({
   rad_to_deg: taking((radians) => toFloat(toDegrees(radians))),
   angle_difference: taking((from, to) => toRadians(turn(from, to))),
   lerp_angle: taking((from, to, amount) =>
-    toRadians(calculate(toDegrees(steady(from)), '+', calculate(turn(from, to), '*', asNumber(amount)))),
+    toRadians(calculate(toDegrees(repeatable(from)), '+', calculate(turn(from, to), '*', asNumber(amount)))),
   ),
   db_to_linear: taking((decibels) => call('pow', 'float', int(10), calculate(decibels, '/', number(20)))),
   linear_to_db: taking((volume) => times(call('log', 'float', asNumber(volume)), 20 / Math.LN10)),

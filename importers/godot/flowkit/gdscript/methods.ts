@@ -1,5 +1,5 @@
 /** The methods of Godot's plain values. Each gets the value as its first input. */
-import { binary, call, code, int, number, operand, point, steady, type Code, type Type } from '../code.ts';
+import { binary, call, code, int, number, operand, point, repeatable, type Code, type Type } from '../code.ts';
 import { PRECEDENCE } from '../../../../sheets/lines/syntax.ts';
 import { asNumber, coordinatesOf, requireType, toDegrees, toFloat, toInt, toRadians } from '../conversions.ts';
 import { tableOf } from '../table.ts';
@@ -25,7 +25,7 @@ function same(id: string, gives: Type, ...types: readonly Type[]): Callable {
 export function itemOf(whole: Code, key: Code): Code {
   const type = whole.type === 'text' ? 'text' : (whole.itemType ?? 'any');
   const fromEnd = typeof key.value === 'number' && key.value < 0;
-  const place = fromEnd ? binary(call('length', 'int', steady(whole)), '-', int(-Number(key.value)), 'int') : key;
+  const place = fromEnd ? binary(call('length', 'int', repeatable(whole)), '-', int(-Number(key.value)), 'int') : key;
   return code(`${operand(whole, PRECEDENCE.postfix)}[${place.text}]`, type);
 }
 
@@ -34,7 +34,7 @@ const normalized = (vector: Code) => call('normalize', 'point', vector);
 const headingOf = (vector: Code) => call('angle', 'float', point(int(0), int(0)), requireType(vector, 'point'));
 
 function limited(vector: Code, longest = number(1)): Code {
-  return calculate(normalized(steady(vector)), '*', call('min', 'float', magnitude(vector), asNumber(longest)));
+  return calculate(normalized(repeatable(vector)), '*', call('min', 'float', magnitude(vector), asNumber(longest)));
 }
 
 function eachCoordinate(id: string): Callable {
@@ -93,7 +93,7 @@ const OF_TEXTS = tableOf<Callable>({
   join: taking((separator, list) => call('join', 'text', requireType(list, 'list'), separator)),
   left: taking((whole, count) => call('slice', 'text', whole, int(0), toInt(count))),
   substr: taking((whole, from, count = int(-1)) => {
-    const end = count.value === -1 ? [] : [calculate(steady(toInt(from)), '+', toInt(count))];
+    const end = count.value === -1 ? [] : [calculate(repeatable(toInt(from)), '+', toInt(count))];
     return call('slice', 'text', whole, toInt(from), ...end);
   }, 3),
   to_int: taking(toInt),

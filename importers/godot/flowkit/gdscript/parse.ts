@@ -18,7 +18,7 @@ export type Syntax =
   | { kind: 'conditional'; test: Syntax; whenTrue: Syntax; whenFalse: Syntax };
 
 /** Operator precedence: a higher number binds more tightly. All operators are left-associative, even `**`. */
-const TIGHTNESS = tableOf({
+const OPERATOR_PRECEDENCE = tableOf({
   or: 1,
   and: 2,
   in: 4,
@@ -77,10 +77,10 @@ class Parser {
     for (;;) {
       const isNotIn = this.symbol() === 'not' && this.symbol(1) === 'in';
       const operator = isNotIn ? 'in' : this.symbol();
-      const tightness = TIGHTNESS.get(operator) ?? 0;
-      if (tightness < loosest) break;
+      const precedence = OPERATOR_PRECEDENCE.get(operator) ?? 0;
+      if (precedence < loosest) break;
       this.position += isNotIn ? 2 : 1;
-      left = { kind: 'binary', operator, left, right: this.operation(tightness + 1) };
+      left = { kind: 'binary', operator, left, right: this.operation(precedence + 1) };
       if (isNotIn) left = { kind: 'unary', operator: 'not', operand: left };
       this.deepen();
     }
@@ -90,10 +90,10 @@ class Parser {
 
   private prefixed(): Syntax {
     const operator = this.symbol();
-    const tightness = PREFIX_TIGHTNESS.get(operator);
-    if (tightness !== undefined) {
+    const precedence = PREFIX_TIGHTNESS.get(operator);
+    if (precedence !== undefined) {
       this.position++;
-      return { kind: 'unary', operator, operand: this.operation(tightness) };
+      return { kind: 'unary', operator, operand: this.operation(precedence) };
     }
     let target = this.primary();
     for (;;) {

@@ -1,13 +1,13 @@
-import { defineState, Vec, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
-import { aimBullet, bulletBehavior, bulletVelocity } from './controllers/bullet.ts';
-import { STILL } from './geometry/vectors.ts';
+import { defineState, Vec, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
+import { aimBullet, bulletBehavior, bulletVelocity } from './bullet.ts';
+import { ZERO } from '../geometry/vectors.ts';
 
 /** The velocity of each moving node. Bullets are not here, because they store a speed and a heading. */
 export const velocities = defineState('velocities', 'scene', () => ({ byNode: new Map<GameNode, Vec>() }));
 
 export function velocityOf(game: GameContext, node: GameNode): Point {
   if (node.kind.behaviors.has(bulletBehavior.id)) return bulletVelocity(node);
-  return velocities.of(game).byNode.get(node) ?? STILL;
+  return velocities.of(game).byNode.get(node) ?? ZERO;
 }
 
 export function setVelocity(game: GameContext, node: GameNode, { x, y }: Point): void {

@@ -1,7 +1,7 @@
-import { defineBehavior, entriesOf, isObject, setting } from '../../../engine/index.ts';
-import { algorithms } from '../grid/algorithms.ts';
-import { GRID_LIMITS } from '../grid/cost-map.ts';
-import { heuristics } from '../grid/heuristics.ts';
+import { defineBehavior, entriesOf, isObject, setting } from '../../engine/index.ts';
+import { algorithms } from './grid/algorithms.ts';
+import { GRID_LIMITS } from './grid/cost-map.ts';
+import { heuristics } from './grid/heuristics.ts';
 
 export function isImportance(value: unknown): value is number {
   return typeof value === 'number' && value >= 0 && value <= GRID_LIMITS.cost;

@@ -11,23 +11,23 @@ export interface Collider extends Shape {
 }
 
 /** Supplies the colliders of the nodes that have some behavior. They must lie within the node's box. */
-export interface PartSource {
+export interface ColliderSource {
   isSolid(node: GameNode): boolean;
   /** Returns the colliders that touch the area, in a fixed order. It may include others. */
-  partsIn(game: GameContext, node: GameNode, area: Box): Collider[];
+  collidersIn(game: GameContext, node: GameNode, area: Box): Collider[];
 }
 
-export const partSources: { readonly behavior: string; readonly source: PartSource }[] = [];
+export const colliderSources: { readonly behavior: string; readonly source: ColliderSource }[] = [];
 
 /** Declares that the nodes with a behavior, such as tile maps, have several colliders. Returns the behavior. */
-export function madeOfParts(behavior: Behavior, source: PartSource): Behavior {
-  partSources.push({ behavior: behavior.id, source });
+export function withColliders(behavior: Behavior, source: ColliderSource): Behavior {
+  colliderSources.push({ behavior: behavior.id, source });
   return behavior;
 }
 
-export function partSourceOf(node: GameNode): PartSource | undefined {
+export function colliderSourceOf(node: GameNode): ColliderSource | undefined {
   const { behaviors } = node.kind;
   if (behaviors.size === 0) return undefined;
-  for (const { behavior, source } of partSources) if (behaviors.has(behavior)) return source;
+  for (const { behavior, source } of colliderSources) if (behaviors.has(behavior)) return source;
   return undefined;
 }

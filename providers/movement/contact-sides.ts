@@ -7,13 +7,13 @@ import {
   type GameContext,
   type GameNode,
   type Point,
-} from '../../../engine/index.ts';
-import { boxAround, partsOf, shapeOf, shapesOverlap, touchesOf } from '../../collision/service.ts';
-import { exitsOf } from '../geometry/exits.ts';
-import { sweep } from '../geometry/sweep.ts';
-import { between, scaled, STILL } from '../geometry/vectors.ts';
-import { velocityOf } from '../velocity.ts';
-import { isCeiling, isFloor, isWall } from './casting.ts';
+} from '../../engine/index.ts';
+import { boxAround, collidersOf, shapeOf, shapesOverlap, touchesOf } from '../collision/service.ts';
+import { separationsOf } from './geometry/separation.ts';
+import { sweep } from './geometry/sweep.ts';
+import { between, scaled, ZERO } from './geometry/vectors.ts';
+import { velocityOf } from './controllers/velocity.ts';
+import { isCeiling, isFloor, isWall } from './bodies/shape-cast.ts';
 
 /** The directions in which another node pushes on this one. */
 function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] {
@@ -24,10 +24,10 @@ function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] 
 
   // A fast node may already be deep inside, so use the side that it entered by and not the shortest way out.
   const step = scaled(between(velocityOf(game, other), velocityOf(game, node)), game.clock.dt);
-  return partsOf(game, node, boxAround(other)).flatMap((one) =>
-    partsOf(game, other, boxAround(one)).flatMap((part) => {
-      if (!shapesOverlap(one, part)) return [];
-      return [(sweep(shapeOf(one, -step.x, -step.y), step, part) ?? exitsOf(one, part)[0])?.normal ?? STILL];
+  return collidersOf(game, node, boxAround(other)).flatMap((one) =>
+    collidersOf(game, other, boxAround(one)).flatMap((collider) => {
+      if (!shapesOverlap(one, collider)) return [];
+      return [(sweep(shapeOf(one, -step.x, -step.y), step, collider) ?? separationsOf(one, collider)[0])?.normal ?? ZERO];
     }),
   );
 }
@@ -74,7 +74,7 @@ export const sideInstructions = [
     inputs: pair,
     returns: 'point',
     run(game, node, other) {
-      const { x, y } = normalsOf(game, node, other).at(-1) ?? STILL;
+      const { x, y } = normalsOf(game, node, other).at(-1) ?? ZERO;
       return new Vec(x + 0, y + 0);
     },
   }),

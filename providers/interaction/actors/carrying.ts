@@ -15,10 +15,10 @@ import {
 } from '../../../engine/index.ts';
 import { boxAround, isOrIsWithin, shapeOf, solidBehavior, solidEnabled } from '../../collision/service.ts';
 import { setVelocity } from '../../movement/service.ts';
-import { actorOf, actors, knownActor, type Actor } from '../actors/state.ts';
-import { refuse, target } from '../actors/triggers.ts';
+import { actorOf, actors, knownActor, type Actor } from './state.ts';
+import { refuse, target } from './triggers.ts';
 import { obstaclesTo, wallsBetween } from '../measures.ts';
-import { has } from './interactable.ts';
+import { has } from '../things/interactable.ts';
 
 /** The gap, in pixels, between a carrier and what it puts down. */
 const GAP = 1;

@@ -19,7 +19,7 @@ import {
 
 export const KIND = 'dialogue';
 /** The most blocks in a row that may show nothing. More than that means an endless loop of jumps. */
-const MOST_SILENT_BLOCKS = 10_000;
+const MAX_SILENT_BLOCKS = 10_000;
 
 interface Choice {
   text: string;
@@ -27,7 +27,7 @@ interface Choice {
   place: number;
 }
 
-export interface Talk {
+export interface Conversation {
   graph: string;
   self: GameNode | undefined;
   passage: string;
@@ -45,7 +45,7 @@ export interface Talk {
   shownAtTick: number;
 }
 
-export const dialogues = defineState('dialogues', 'scene', (): { talk: Talk | undefined } => ({ talk: undefined }));
+export const dialogues = defineState('dialogues', 'scene', (): { talk: Conversation | undefined } => ({ talk: undefined }));
 
 export const dialogueInput = input.text('dialogue', { refers: 'graphs', graphKind: KIND });
 
@@ -78,19 +78,19 @@ export function endTalk(game: GameContext): void {
   if (talk) game.fire(ended, talk.graph, talk.passage);
 }
 
-function jump(talk: Talk, passage: string, through: string): void {
+function jump(talk: Conversation, passage: string, through: string): void {
   if (passage === '') return;
   talk.passage = passage;
   talk.next = 0;
   talk.cameThrough = through;
 }
 
-function blocksIn(running: RunningGraph, { passage }: Talk): readonly GraphBlock[] {
+function blocksIn(running: RunningGraph, { passage }: Conversation): readonly GraphBlock[] {
   return entryOf(running.graph.nodes, passage)?.blocks ?? [];
 }
 
 /** Collects the consecutive choices that come next, and keeps those whose conditions hold. */
-function takeChoices(running: RunningGraph, talk: Talk): Choice[] {
+function takeChoices(running: RunningGraph, talk: Conversation): Choice[] {
   const blocks = blocksIn(running, talk);
   const choices: Choice[] = [];
   for (let block = blocks[talk.next]; block?.type === 'choice' || block?.disabled; block = blocks[++talk.next]) {
@@ -101,7 +101,7 @@ function takeChoices(running: RunningGraph, talk: Talk): Choice[] {
   return choices;
 }
 
-function show(game: GameContext, talk: Talk, choices: Choice[]): void {
+function show(game: GameContext, talk: Conversation, choices: Choice[]): void {
   talk.choices = choices;
   talk.highlighted = 0;
   talk.awaits = 'player';
@@ -109,12 +109,12 @@ function show(game: GameContext, talk: Talk, choices: Choice[]): void {
   game.fire(shown, talk.speaker, talk.text);
 }
 
-function runSteps(running: RunningGraph, talk: Talk, at: string, goesTo: string): void {
+function runSteps(running: RunningGraph, talk: Conversation, at: string, goesTo: string): void {
   Object.assign(talk, { at, goesTo, awaits: 'steps', choices: [] });
   running.run(at, talk.self);
 }
 
-function takeBlock(game: GameContext, running: RunningGraph, talk: Talk, block: GraphBlock): void {
+function takeBlock(game: GameContext, running: RunningGraph, talk: Conversation, block: GraphBlock): void {
   const at = graphBlockPointer(talk.passage, talk.next);
   if (block.type === 'choice') {
     const choices = takeChoices(running, talk);
@@ -148,13 +148,13 @@ export function proceed(game: GameContext): void {
       jump(talk, talk.goesTo, talk.at);
     }
     const block = blocksIn(running, talk)[talk.next];
-    if (block && count >= MOST_SILENT_BLOCKS) {
+    if (block && count >= MAX_SILENT_BLOCKS) {
       game.report(
         'This dialogue jumps round and round with nothing to show, so it was ended.',
         toPointer(['graphs', talk.graph]),
       );
     }
-    if (!block || count >= MOST_SILENT_BLOCKS) return endTalk(game);
+    if (!block || count >= MAX_SILENT_BLOCKS) return endTalk(game);
     takeBlock(game, running, talk, block);
   }
 }

@@ -5,7 +5,7 @@ import { parseDocument } from '../../providers/read-project.ts';
 import type { RuleList } from '../../sheets/rules.ts';
 import { isFlowKitSheet } from './flowkit/index.ts';
 import { GivenFiles, type GivenFile } from './given.ts';
-import type { ImportNote, Report } from './imported.ts';
+import type { ImportNote, Report } from './types.ts';
 import { readGodotFile, readSettings } from './read.ts';
 import { isRuleList, ruleListOf } from './rule-lists.ts';
 import { roleOfFile } from './roles.ts';

@@ -10,11 +10,11 @@ import {
   type Collider,
   type Shape,
 } from '../../collision/service.ts';
-import { byDepth, exitsOf, type Exit } from '../geometry/exits.ts';
+import { byDepth, separationsOf, type Separation } from '../geometry/separation.ts';
 import { GRAZE } from '../geometry/sweep.ts';
 import { between, plus, scaled, turned } from '../geometry/vectors.ts';
-import { firstHit, HAIR, slide } from './sliding.ts';
-import { isFloor, solidsFor } from './casting.ts';
+import { firstHit, NUDGE, slide } from './sliding.ts';
+import { isFloor, solidsFor } from './shape-cast.ts';
 
 /** A floor, and where it was when its rider last moved. */
 interface Ride extends Point {
@@ -28,7 +28,7 @@ export const riding = defineState('riding', 'scene', () => ({
   ledgeHeights: new Map<GameNode, number>(),
 }));
 
-const MOST_PUSHES = 4;
+const MAX_PUSHES = 4;
 const UNDERFOOT: Point = { x: 0, y: 0.01 };
 
 function ride(game: GameContext, node: GameNode, floor: GameNode): void {
@@ -39,8 +39,8 @@ function ride(game: GameContext, node: GameNode, floor: GameNode): void {
 export function standOnFloor(game: GameContext, node: GameNode): boolean {
   const hit = firstHit(game, node, UNDERFOOT);
   if (!hit || !isFloor(hit.normal)) return false;
-  ride(game, node, hit.part.owner);
-  noteTouch(game, node, hit.part.owner, hit.normal);
+  ride(game, node, hit.collider.owner);
+  noteTouch(game, node, hit.collider.owner, hit.normal);
   return true;
 }
 
@@ -58,15 +58,15 @@ function carry(game: GameContext, node: GameNode): void {
   ride(game, node, floor);
 }
 
-type Push = Exit & { readonly part: Collider };
+type Push = Separation & { readonly collider: Collider };
 
 /** Lists the ways out of each solid that a shape overlaps. A one-way platform counts only if it just rose into it. */
 function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {
-  return solidsFor(game, node, boxAround(shape)).flatMap((part) => {
-    if (!shapesOverlap(shape, part)) return [];
-    const exits = exitsOf(shape, part).map((exit) => ({ ...exit, part }));
-    if (!part.oneWay) return [exits];
-    const rise = (riding.of(game).ledgeHeights.get(part.owner) ?? part.owner.y) - part.owner.y;
+  return solidsFor(game, node, boxAround(shape)).flatMap((collider) => {
+    if (!shapesOverlap(shape, collider)) return [];
+    const exits = separationsOf(shape, collider).map((exit) => ({ ...exit, collider }));
+    if (!collider.oneWay) return [exits];
+    const rise = (riding.of(game).ledgeHeights.get(collider.owner) ?? collider.owner.y) - collider.owner.y;
     const lifts = exits.filter(({ normal, depth }) => isFloor(normal) && depth <= rise + GRAZE);
     return lifts.length > 0 ? [lifts] : [];
   });
@@ -74,19 +74,19 @@ function pushesOn(game: GameContext, node: GameNode, shape: Shape): Push[][] {
 
 /** Pushes a node out of solids by the shortest way that frees it, or else out of the one that it is deepest in. */
 export function pushOut(game: GameContext, node: GameNode): void {
-  for (let round = 0; round < MOST_PUSHES; round++) {
+  for (let round = 0; round < MAX_PUSHES; round++) {
     const shape = shapeOf(node);
     const bySolid = pushesOn(game, node, shape);
     if (bySolid.length === 0) return;
-    const frees = ({ normal, depth }: Exit) =>
+    const frees = ({ normal, depth }: Separation) =>
       depth <= Math.max(shape.width, shape.height) &&
       pushesOn(game, node, shapeOf(shape, normal.x * (depth + GRAZE), normal.y * (depth + GRAZE))).length === 0;
     const shortest = bySolid.flatMap((pushes) => pushes.slice(0, 1));
     const push = bySolid.flat().toSorted(byDepth).find(frees) ?? shortest.toSorted(byDepth).at(-1);
     if (!push) return;
     slide(game, node, scaled(push.normal, push.depth));
-    if (shapesOverlap(node, push.part)) slide(game, node, scaled(push.normal, HAIR));
-    noteTouch(game, node, push.part.owner, push.normal);
+    if (shapesOverlap(node, push.collider)) slide(game, node, scaled(push.normal, NUDGE));
+    noteTouch(game, node, push.collider.owner, push.normal);
   }
 }
 

@@ -15,7 +15,7 @@ function svgOf({ width, height }: Size, content: string): string {
 }
 
 /** Draws a translucent crossed box for each frame. */
-export function standInPicture(size: Size, { width, height }: Size = size): Picture {
+export function placeholderPicture(size: Size, { width, height }: Size = size): Picture {
   const box = `<path d="M0 0H${width}V${height}H0ZL${width} ${height}M${width} 0L0 ${height}" fill="#a78bfa66" stroke="#c4b5fd"/>`;
   const pattern = `<pattern id="frame" width="${width}" height="${height}" patternUnits="userSpaceOnUse">${box}</pattern>`;
   return { ...size, data: svgOf(size, `${pattern}<rect width="100%" height="100%" fill="url(#frame)"/>`) };

@@ -1,5 +1,7 @@
 /** The types that the stages of the importer share. */
-import type { Block, SceneNode } from '../../sheets/project.ts';
+import type { Block, Project, SceneNode } from '../../sheets/project.ts';
+import type { Assets } from './assets.ts';
+import type { GivenFiles } from './given.ts';
 import type { GodotResource, Properties } from './values.ts';
 
 /** An entry of the report, about something that was changed or lost in the import. */
@@ -86,4 +88,15 @@ export interface ImportedScene {
    * placeholders.
    */
   find(path: string, from: ImportedNode): ImportedNode | undefined;
+}
+
+/** What all the scenes of one import share. */
+export interface ImportContext {
+  /** The project that is being built. */
+  readonly project: Project;
+  readonly given: GivenFiles;
+  readonly assets: Assets;
+  /** Known only if `project.godot` was given. */
+  readonly gravity: number | undefined;
+  readonly report: Report;
 }

@@ -1,6 +1,6 @@
 /** A unit whose target has been resolved, with methods that read its inputs the way FlowKit does. */
 import { isComparison, type Comparison } from '../../../sheets/lines/syntax.ts';
-import type { ImportedNode } from '../imported.ts';
+import type { ImportedNode } from '../types.ts';
 import { taggedOf, textOf, writeValue, type GodotValue } from '../values.ts';
 import { words } from '../words.ts';
 import { flag, number, text, type Code } from './code.ts';
@@ -16,12 +16,12 @@ const LOOKS_LIKE_CODE = /"|^'|\w\(|\bn_\w|\b(?:node|system|scene_root)\./;
 /** The classes whose names FlowKit's generator puts before an id, beside the node's own. */
 const BASE_CLASSES = words(`node node2d canvasitem control timer characterbody2d animatedsprite2d audiostreamplayer
   audiostreamplayer2d`);
-const MOST_WORDS_OF_A_CLASS = 5;
+const MAX_WORDS_OF_A_CLASS = 5;
 
 /** Removes the class prefix from an id. A class may span several words, as in `audio_stream_player_2d_play`. */
 function withoutClass(id: string, classes: readonly string[]): string {
   const parts = id.replace(/^gen_/, '').split('_');
-  const ends = parts.slice(0, Math.min(parts.length - 1, MOST_WORDS_OF_A_CLASS));
+  const ends = parts.slice(0, Math.min(parts.length - 1, MAX_WORDS_OF_A_CLASS));
   const last = ends.findLastIndex((_, end) => classes.includes(parts.slice(0, end + 1).join('')));
   return parts.slice(last + 1).join('_');
 }
@@ -34,7 +34,7 @@ export function titleOf({ role, id, target }: Unit): string {
   return `The ${role} "${id}"${target === SYSTEM || target === '.' ? '' : ` on "${target}"`}`;
 }
 
-export class Use {
+export class UnitReader {
   readonly scope: Scope;
   private readonly unit: Unit;
   private readonly inputs = new Map<string, { name: string; value: GodotValue }>();
@@ -156,11 +156,11 @@ export class Use {
 
 /** Finds a unit's translation in a table, or derives it from the property that FlowKit generated the unit from. */
 export function lookUp<Entry>(
-  use: Use,
+  reader: UnitReader,
   table: ReadonlyMap<string, Entry>,
   generated: (id: string) => Entry | undefined = () => undefined,
 ): Entry {
-  const { spellings } = use;
+  const { spellings } = reader;
   const entry = [...spellings.map((id) => table.get(id)), ...spellings.map(generated)].find(
     (each) => each !== undefined,
   );

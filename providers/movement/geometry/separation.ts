@@ -4,12 +4,12 @@ import { sideSlabs, slabAlong, wayOutOfBox } from './sweep.ts';
 import { between, dot, lengthOf, scaled } from './vectors.ts';
 
 /** A direction and a distance by which one shape can move to stop overlapping another. */
-export interface Exit {
+export interface Separation {
   readonly normal: Point;
   readonly depth: number;
 }
 
-export function byDepth(first: Exit, second: Exit): number {
+export function byDepth(first: Separation, second: Separation): number {
   return first.depth - second.depth;
 }
 
@@ -20,7 +20,7 @@ function lineToCircle(mover: Shape, obstacle: Shape, offset: Point): Point | und
 }
 
 /** Lists the ways to separate two shapes, shortest first. If they are apart, the first has a negative depth. */
-export function exitsOf(mover: Shape, obstacle: Shape): Exit[] {
+export function separationsOf(mover: Shape, obstacle: Shape): Separation[] {
   const offset = between(obstacle, mover);
   const slabs = sideSlabs(mover, obstacle);
   const line = lineToCircle(mover, obstacle, offset);

@@ -1,5 +1,5 @@
 import type { GameContext, GameNode, NodeSet } from '../../engine/index.ts';
-import { partSourceOf, partSources, type Collider } from './part-sources.ts';
+import { colliderSourceOf, colliderSources, type Collider } from './collider-sources.ts';
 import { boxAround, shapesOverlap, type Box } from './shapes.ts';
 import { isSolid, oneWay, solidBehavior } from './solid.ts';
 
@@ -8,53 +8,53 @@ export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): bo
 }
 
 /** Returns a node's colliders. Those outside the area may be left out. */
-export function partsOf(game: GameContext, owner: GameNode, area: Box): Collider[] {
-  const source = partSourceOf(owner);
-  if (source) return source.partsIn(game, owner, area);
+export function collidersOf(game: GameContext, owner: GameNode, area: Box): Collider[] {
+  const source = colliderSourceOf(owner);
+  if (source) return source.collidersIn(game, owner, area);
   const { x, y, width, height, angle, shape } = owner;
   if (shape === 'none') return [];
   const isLedge = owner.kind.behaviors.has(solidBehavior.id) && oneWay.get(owner);
   return [{ x, y, width, height, angle, shape, owner, oneWay: isLedge }];
 }
 
-function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: GameNode) => boolean, parts: Collider[]) {
+function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: GameNode) => boolean, colliders: Collider[]) {
   if (set.count === 0) return;
   const found = set.index.search(area.left, area.top, area.right, area.bottom);
   if (found === 0) return;
   const nodes = set.index.found.slice(0, found);
   nodes.sort((first, second) => first.id - second.id);
-  for (const node of nodes) if (counts(node)) for (const part of partsOf(game, node, area)) parts.push(part);
+  for (const node of nodes) if (counts(node)) for (const collider of collidersOf(game, node, area)) colliders.push(collider);
 }
 
 /** Returns the colliders of a set's nodes near an area, in a fixed order. */
-export function partsIn(game: GameContext, set: NodeSet, area: Box): Collider[] {
-  const parts: Collider[] = [];
-  addParts(game, set, area, () => true, parts);
-  return parts;
+export function collidersIn(game: GameContext, set: NodeSet, area: Box): Collider[] {
+  const colliders: Collider[] = [];
+  addParts(game, set, area, () => true, colliders);
+  return colliders;
 }
 
 /** Returns the solid colliders near an area, in a fixed order. */
 export function solidsIn(game: GameContext, area: Box): Collider[] {
-  const parts: Collider[] = [];
-  addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, parts);
-  for (const { behavior, source } of partSources)
-    addParts(game, game.world.withBehavior(behavior), area, (node) => source.isSolid(node), parts);
-  return parts;
+  const colliders: Collider[] = [];
+  addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, colliders);
+  for (const { behavior, source } of colliderSources)
+    addParts(game, game.world.withBehavior(behavior), area, (node) => source.isSolid(node), colliders);
+  return colliders;
 }
 
 export function hasAnySolids({ world }: GameContext): boolean {
   const has = (behavior: string) => world.withBehavior(behavior).count > 0;
-  return has(solidBehavior.id) || partSources.some(({ behavior }) => has(behavior));
+  return has(solidBehavior.id) || colliderSources.some(({ behavior }) => has(behavior));
 }
 
 export function isInTheWay(node: GameNode): boolean {
-  return node.alive && (partSourceOf(node)?.isSolid(node) ?? isSolid(node));
+  return node.alive && (colliderSourceOf(node)?.isSolid(node) ?? isSolid(node));
 }
 
 /** Like `shapesOverlap`, but a node with several colliders is tested by those and not by its box. */
 export function nodesOverlap(game: GameContext, first: GameNode, second: GameNode): boolean {
-  if (!partSourceOf(first) && !partSourceOf(second)) return shapesOverlap(first, second);
-  return partsOf(game, first, boxAround(second)).some((one) =>
-    partsOf(game, second, boxAround(one)).some((other) => shapesOverlap(one, other)),
+  if (!colliderSourceOf(first) && !colliderSourceOf(second)) return shapesOverlap(first, second);
+  return collidersOf(game, first, boxAround(second)).some((one) =>
+    collidersOf(game, second, boxAround(one)).some((other) => shapesOverlap(one, other)),
   );
 }

@@ -1,10 +1,10 @@
 import type { GameContext, GameNode } from '../../engine/index.ts';
-import { isOrIsWithin, partsIn, solidsIn } from '../collision/service.ts';
+import { isOrIsWithin, collidersIn, solidsIn } from '../collision/service.ts';
 import { createAgent, NeighborGrid, type Neighborhood, type Neighbors, type Wall } from './algorithm/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { columnsOf, type Columns } from './columns.ts';
 import { Flocks } from './flocks.ts';
-import { bodyOf } from './sightings.ts';
+import { bodyOf } from './tracking.ts';
 
 const OBSTACLE_CELL_SIZE = 128;
 
@@ -12,7 +12,7 @@ const OBSTACLE_CELL_SIZE = 128;
  * Presents one node at a time as a plain agent, and finds its neighbours and walls. One instance serves all nodes. No
  * node moves until all have decided, so each sees the world as the events left it.
  */
-export class Pilot {
+export class SteeringContext {
   readonly game: GameContext;
   readonly agent = createAgent();
   columns: Columns;
@@ -41,7 +41,7 @@ export class Pilot {
     this.hasFlocks = false;
   }
 
-  board(node: GameNode, place: number): void {
+  select(node: GameNode, place: number): void {
     const { agent, columns } = this;
     const { slot, parent } = node;
     this.node = node;
@@ -98,7 +98,7 @@ export class Pilot {
     const name = state.walls.get(node);
     const reach = range + 1;
     const area = { left: agent.x - reach, top: agent.y - reach, right: agent.x + reach, bottom: agent.y + reach };
-    const walls = name === '' ? solidsIn(game, area) : partsIn(game, game.world.named(name), area);
+    const walls = name === '' ? solidsIn(game, area) : collidersIn(game, game.world.named(name), area);
     return walls.filter(({ owner }) => !isOrIsWithin(owner, node));
   }
 }

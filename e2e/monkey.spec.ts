@@ -59,7 +59,10 @@ function pickTarget({ avoided, dice }: { avoided: string; dice: number[] }) {
     return new RegExp(avoided, 'i').test(label) ? [] : [{ x, y, label, tag: element.tagName, panel }];
   });
   const panel = pick([...new Set(targets.map((target) => target.panel))], dice[2]!);
-  const target = pick(targets.filter((each) => each.panel === panel), dice[3]!);
+  const target = pick(
+    targets.filter((each) => each.panel === panel),
+    dice[3]!,
+  );
   const focused = document.activeElement!;
   return {
     target: target && { ...target, panel: undefined },
@@ -67,7 +70,9 @@ function pickTarget({ avoided, dice }: { avoided: string; dice: number[] }) {
     isTyping: focused.matches('input, textarea, [contenteditable], [role=textbox]'),
     // Enter or Space would press the focused control, or the selected command of the palette.
     avoidsKeys: [focused, ...document.querySelectorAll('[role=option][aria-selected=true]')].some(
-      (element) => element.matches('button, a, [role=option], [role^=menuitem]') && new RegExp(avoided, 'i').test(labelOf(element)),
+      (element) =>
+        element.matches('button, a, [role=option], [role^=menuitem]') &&
+        new RegExp(avoided, 'i').test(labelOf(element)),
     ),
     failures: (window as any).failures,
   };
@@ -77,7 +82,10 @@ function pickTarget({ avoided, dice }: { avoided: string; dice: number[] }) {
 async function act(page: Page, random: () => number): Promise<string> {
   // Each step draws the same count of numbers, whatever it does with them.
   const [kind, choice, ...dice] = Array.from({ length: 6 }, random) as [number, number, ...number[]];
-  const { target, hasPopup, isTyping, avoidsKeys, failures } = await page.evaluate(pickTarget, { avoided: AVOIDED.source, dice });
+  const { target, hasPopup, isTyping, avoidsKeys, failures } = await page.evaluate(pickTarget, {
+    avoided: AVOIDED.source,
+    dice,
+  });
   expect(failures).toEqual([]);
   const press = (key: string) => page.keyboard.press(key).then(() => `press ${key}`);
 

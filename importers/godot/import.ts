@@ -62,7 +62,12 @@ function reportNamesakes({ pathsTo }: GivenFiles, report: Report): void {
   }
 }
 
-function convertScene(scene: Scene, { lent, sheets }: PlannedScene, systems: RuleSystems, context: ImportContext): void {
+function convertScene(
+  scene: Scene,
+  { lent, sheets }: PlannedScene,
+  systems: RuleSystems,
+  context: ImportContext,
+): void {
   scene.sheets.push(...sheets);
   scene.convertNodes(context);
   for (const node of scene.nodes.filter((each) => isRuleSystem(each) || lent.has(each)))

@@ -19,7 +19,12 @@ export interface RuleScope {
   note(place: number, sentence: string): void;
 }
 
-export const NO_SCENE: RuleScope = { find: () => undefined, pathTo: () => '.', within: () => [], note: () => undefined };
+export const NO_SCENE: RuleScope = {
+  find: () => undefined,
+  pathTo: () => '.',
+  within: () => [],
+  note: () => undefined,
+};
 
 /** Godot's own methods that only get or set a property. */
 const ACCESSOR =

@@ -40,7 +40,11 @@ async function tilesetsOf(map: TiledMap, companions: MapFiles): Promise<Numbered
   return Promise.all(reading);
 }
 
-async function tileMapOf(layer: TiledLayer, map: TiledMap, { catalog, tileset, room }: ImportContext): Promise<SceneNode> {
+async function tileMapOf(
+  layer: TiledLayer,
+  map: TiledMap,
+  { catalog, tileset, room }: ImportContext,
+): Promise<SceneNode> {
   const { column, row, columns, rows, gids } = await cellsOf(layer, room);
   const solidity = solidityOf(layer.properties);
   const lines = Array.from({ length: rows }, (_, line) =>
@@ -87,8 +91,7 @@ async function nodesOfLayer(layer: TiledLayer, map: TiledMap, context: ImportCon
   for (const property of namesOf(variablesOf(properties, leaveOut).variables))
     leaveOut('Properties of layers', property);
   if (type === 'group') return nodesOfLayers(layer.layers, `the group “${name}”`, map, context);
-  if (type === 'objectgroup')
-    return layer.objects.flatMap((object) => nodeOfObject(object, properties, context) ?? []);
+  if (type === 'objectgroup') return layer.objects.flatMap((object) => nodeOfObject(object, properties, context) ?? []);
   leaveOut(type === 'imagelayer' ? 'Image layers' : `Layers of the kind “${type}”`, name);
   return [];
 }

@@ -67,7 +67,11 @@ function placeOf(object: TiledObject, catalog: Catalog): SceneNode {
 }
 
 /** Chooses the appearance of an object that matches none of the project's types. */
-function looksOf(object: TiledObject, layer: TiledProperties, { catalog, tileset, leaveOut }: ImportContext): SceneNode {
+function looksOf(
+  object: TiledObject,
+  layer: TiledProperties,
+  { catalog, tileset, leaveOut }: ImportContext,
+): SceneNode {
   const { gid, text, width, height } = object;
   const solidity = solidityOf([...object.properties, ...layer]);
   if (gid !== undefined) {
@@ -93,7 +97,11 @@ function withSize(object: TiledObject, catalog: Catalog): TiledObject {
   return { ...object, ...catalog.sizeOf(object.gid) };
 }
 
-export function nodeOfObject(stored: TiledObject, layer: TiledProperties, context: ImportContext): SceneNode | undefined {
+export function nodeOfObject(
+  stored: TiledObject,
+  layer: TiledProperties,
+  context: ImportContext,
+): SceneNode | undefined {
   const { project, catalog, leaveOut } = context;
   const { name, gid, template } = stored;
   const isPolygon = stored.polygon !== undefined || stored.polyline !== undefined;

@@ -11,7 +11,15 @@ import {
   type GameNode,
 } from '../../engine/index.ts';
 import { bounds, boundsOf, setBounds, type Bounds } from './bounds.ts';
-import { attribute, attributesBehavior, changeAttribute, depleted, filled, target, updateAttributes } from './changes.ts';
+import {
+  attribute,
+  attributesBehavior,
+  changeAttribute,
+  depleted,
+  filled,
+  target,
+  updateAttributes,
+} from './changes.ts';
 import { checkAttributes } from './check.ts';
 
 function readingOf(node: GameNode, name: string): Bounds & { readonly value: number } {

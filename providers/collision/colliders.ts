@@ -17,13 +17,20 @@ export function collidersOf(game: GameContext, owner: GameNode, area: Box): Coll
   return [{ x, y, width, height, angle, shape, owner, oneWay: isLedge }];
 }
 
-function addParts(game: GameContext, set: NodeSet, area: Box, counts: (node: GameNode) => boolean, colliders: Collider[]) {
+function addParts(
+  game: GameContext,
+  set: NodeSet,
+  area: Box,
+  counts: (node: GameNode) => boolean,
+  colliders: Collider[],
+) {
   if (set.count === 0) return;
   const found = set.index.search(area.left, area.top, area.right, area.bottom);
   if (found === 0) return;
   const nodes = set.index.found.slice(0, found);
   nodes.sort((first, second) => first.id - second.id);
-  for (const node of nodes) if (counts(node)) for (const collider of collidersOf(game, node, area)) colliders.push(collider);
+  for (const node of nodes)
+    if (counts(node)) for (const collider of collidersOf(game, node, area)) colliders.push(collider);
 }
 
 /** Returns the colliders of a set's nodes near an area, in a fixed order. */

@@ -45,7 +45,9 @@ export interface Conversation {
   shownAtTick: number;
 }
 
-export const dialogues = defineState('dialogues', 'scene', (): { talk: Conversation | undefined } => ({ talk: undefined }));
+export const dialogues = defineState('dialogues', 'scene', (): { talk: Conversation | undefined } => ({
+  talk: undefined,
+}));
 
 export const dialogueInput = input.text('dialogue', { refers: 'graphs', graphKind: KIND });
 

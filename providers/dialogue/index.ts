@@ -1,7 +1,18 @@
 import { action, condition, defineProvider, input, property, wait, type GameContext } from '../../engine/index.ts';
 import { boxSwitch, drawBox, handleBoxInput } from './box.ts';
 import { dialogueKind } from './kind.ts';
-import { advance, choose, dialogueInput, dialogues, ended, endTalk, KIND, proceed, shown, startTalk } from './conversation.ts';
+import {
+  advance,
+  choose,
+  dialogueInput,
+  dialogues,
+  ended,
+  endTalk,
+  KIND,
+  proceed,
+  shown,
+  startTalk,
+} from './conversation.ts';
 
 export interface DialogueLine {
   readonly dialogue: string;

@@ -103,7 +103,8 @@ function promptOfItem(game: GameContext, node: GameNode, actor: Actor): Label | 
 function promptOfThing(game: GameContext, node: GameNode, actor: Actor): Label | undefined {
   const { focus, load, verb } = actor;
   const prompt = promptOf(game, node, actor);
-  if (!focus || prompt === '') return verb && takesClicks(node) ? layOutLabel(game, verb, game.input.pointer) : undefined;
+  if (!focus || prompt === '')
+    return verb && takesClicks(node) ? layOutLabel(game, verb, game.input.pointer) : undefined;
   if (isPointedAt(game, node, actor) || !takesButton(node)) return layOutLabel(game, prompt, pointAbove(game, focus));
   const button = labelOf(game, interactor.action.get(node), interactor.player.get(node));
   const needsHold = interactable.holdTime.get(focus) > 0 && load?.thing !== focus && !verb && !actor.item;
@@ -124,7 +125,12 @@ export function drawActors(game: GameContext, sketch: Sketch): void {
     if (prompt) drawPlate(sketch, prompt, COLORS.dark, COLORS.light);
     if (actor.hold) drawProgress(game, sketch, pointAbove(game, actor.hold.thing), progressOf(actor));
     if (actor.hint !== '')
-      drawPlate(sketch, clearOf(layOutLabel(game, actor.hint, pointAbove(game, node)), prompt), COLORS.light, COLORS.ink);
+      drawPlate(
+        sketch,
+        clearOf(layOutLabel(game, actor.hint, pointAbove(game, node)), prompt),
+        COLORS.light,
+        COLORS.ink,
+      );
   }
 }
 

@@ -40,7 +40,8 @@ export function nearestPointOf(shape: Shape, point: Point): Point {
 /** Lists the solids that a shape overlaps, except one-way platforms and those that belong to the given nodes. */
 export function obstaclesTo(game: GameContext, shape: Shape, ...spared: GameNode[]): Shape[] {
   return solidsIn(game, boxAround(shape)).filter(
-    (collider) => !collider.oneWay && !spared.some((node) => isOrIsWithin(collider.owner, node)) && shapesOverlap(collider, shape),
+    (collider) =>
+      !collider.oneWay && !spared.some((node) => isOrIsWithin(collider.owner, node)) && shapesOverlap(collider, shape),
   );
 }
 

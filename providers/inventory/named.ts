@@ -57,7 +57,8 @@ export const namedInstructions = [
     sentence: 'Move[ {count}] {item} from the inventory {owner} to {receiver}',
     icon: 'arrow-right-left',
     inputs: [owner, receiver, item, count],
-    run: (game, from, to, moved, howMany) => reportOutcome(game, from, inventoryOf(game).transfer(from, to, moved, howMany)),
+    run: (game, from, to, moved, howMany) =>
+      reportOutcome(game, from, inventoryOf(game).transfer(from, to, moved, howMany)),
   }),
   action({
     id: 'clearInventory',

@@ -1,13 +1,5 @@
 /** The direction of a contact. */
-import {
-  condition,
-  expression,
-  input,
-  Vec,
-  type GameContext,
-  type GameNode,
-  type Point,
-} from '../../engine/index.ts';
+import { condition, expression, input, Vec, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
 import { boxAround, collidersOf, shapeOf, shapesOverlap, touchesOf } from '../collision/service.ts';
 import { separationsOf } from './geometry/separation.ts';
 import { sweep } from './geometry/sweep.ts';
@@ -27,7 +19,9 @@ function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] 
   return collidersOf(game, node, boxAround(other)).flatMap((one) =>
     collidersOf(game, other, boxAround(one)).flatMap((collider) => {
       if (!shapesOverlap(one, collider)) return [];
-      return [(sweep(shapeOf(one, -step.x, -step.y), step, collider) ?? separationsOf(one, collider)[0])?.normal ?? ZERO];
+      return [
+        (sweep(shapeOf(one, -step.x, -step.y), step, collider) ?? separationsOf(one, collider)[0])?.normal ?? ZERO,
+      ];
     }),
   );
 }

@@ -27,7 +27,11 @@ const ENDINGS = (
   [
     ['seek', (context: SteeringContext) => distanceTo(context, goalOf(context, 'seek'))],
     ['arrive', (context: SteeringContext) => distanceTo(context, goalOf(context, 'arrive'))],
-    ['pursue', (context: SteeringContext) => distanceTo(context, goalOf(context, 'pursue')) - state.pursueDistance.get(context.node)],
+    [
+      'pursue',
+      (context: SteeringContext) =>
+        distanceTo(context, goalOf(context, 'pursue')) - state.pursueDistance.get(context.node),
+    ],
     ['followPath', distanceToEndOfPath],
   ] as const
 ).map(([part, distanceOf]) => ({ part, bit: bitOf(part), distanceOf }));

@@ -61,7 +61,9 @@ export const PARTS: Record<Exclude<PartName, FlockingPart>, RunPart> = {
     plain.seek(context.agent, goalOf(context, 'seek'), out, { stops: state.seekStops.get(context.node) });
   },
   arrive(context, out) {
-    plain.arrive(context.agent, goalOf(context, 'arrive'), out, { slowingDistance: state.slowingDistance.get(context.node) });
+    plain.arrive(context.agent, goalOf(context, 'arrive'), out, {
+      slowingDistance: state.slowingDistance.get(context.node),
+    });
   },
   pursue(context, out) {
     const { agent, game, node } = context;

@@ -17,7 +17,12 @@ interface Variant {
   readonly byParts: Map<number, Plan>;
 }
 
-function build(context: SteeringContext, branch: Branch, parts: number, namesOff: readonly string[]): Steerer | undefined {
+function build(
+  context: SteeringContext,
+  branch: Branch,
+  parts: number,
+  namesOff: readonly string[],
+): Steerer | undefined {
   const { kind, weight, name } = branch;
   if (weight === 0 || (name !== undefined && namesOff.includes(name))) return undefined;
   if (kind !== 'blend' && kind !== 'priority') {

@@ -86,7 +86,10 @@ const behavior = defineBehavior({
   },
 });
 
-export const tileMapBehavior = feedsGrid(withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn }), costs);
+export const tileMapBehavior = feedsGrid(
+  withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn }),
+  costs,
+);
 
 export function fillCells(game: GameContext, node: GameNode, range: CellRange, symbol: string): void {
   const grid = gridOf(game, node);

@@ -93,7 +93,9 @@ function destroy({ scope, node }: UnitReader): Step[] {
 const ACTIONS = tableOf<Action>({
   ...SYSTEM_ACTIONS,
   set_node_variable: (reader) => [
-    reader.scope.translation.variablesOf(reader.node).assign(reader.word('Variable Name|Name'), () => reader.value('Value')),
+    reader.scope.translation
+      .variablesOf(reader.node)
+      .assign(reader.word('Variable Name|Name'), () => reader.value('Value')),
   ],
   set_property: (reader) => set(reader, reader.word('Property'), reader.value('Value')),
   set_position_x: (reader) => set(reader, 'position.x', reader.number('X|Value')),

@@ -117,7 +117,10 @@ export class BlockWriter {
 
   private event(event: GodotResource, depth: number): Block[] {
     const unit = unitOf('event', event);
-    const found = this.translate(unit, (reader) => ({ occasions: translateEvent(reader), destructible: this.destructibleOwnerOf(reader) }));
+    const found = this.translate(unit, (reader) => ({
+      occasions: translateEvent(reader),
+      destructible: this.destructibleOwnerOf(reader),
+    }));
     const head = this.headOf(event, 'conditions');
     const steps = this.steps(event, 'actions', depth + 2);
     if (!found) return [{ on: switchedOff(quoteUnit(unit)), ...head, disabled: true, do: steps }];

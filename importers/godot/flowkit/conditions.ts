@@ -45,7 +45,8 @@ const CONDITIONS = tableOf<Condition>({
   is_action_released: ofAction('actionJustReleased'),
   is_paused: (reader) => (reader.scope.target ? isTimerPaused(reader.node) : builtIn('paused')(reader)),
   time_left_less_than: (reader) => compare(timeLeft(reader.node), '<', reader.number('Value')),
-  is_elapsed_time_greater: (reader) => compare(reader.scope.translation.builtIn('time', 'float'), '>', reader.number('Seconds')),
+  is_elapsed_time_greater: (reader) =>
+    compare(reader.scope.translation.builtIn('time', 'float'), '>', reader.number('Seconds')),
   is_fast_forward: (reader) => compare(timeScale(reader), '>', int(1)),
   is_slow_motion: (reader) =>
     binary(compare(timeScale(reader), '>', int(0)), 'and', compare(timeScale(reader), '<', int(1)), 'boolean'),

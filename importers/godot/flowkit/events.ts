@@ -42,7 +42,13 @@ function onWidget(behavior: 'button' | 'textField', id: string): Event {
 }
 
 /** Detects a change that has no trigger, by comparing with a variable that holds the last value seen. */
-function onChange({ scope }: UnitReader, watched: Code, owner: ImportedNode, name: string, first: VariableValue): Firing[] {
+function onChange(
+  { scope }: UnitReader,
+  watched: Code,
+  owner: ImportedNode,
+  name: string,
+  first: VariableValue,
+): Firing[] {
   if (scope.translation.phase !== 'done') return [];
   const variables = scope.translation.variablesOf(owner);
   const own = variables.freeName(name);

@@ -17,7 +17,12 @@ export interface PanelCommand {
 const placeOf = ({ node, slot }: PanelSlot) => ({ owner: ownerOf(node), slot });
 
 /** Returns the command for dropping the held stack on a slot: combine, reload, merge, or else move. */
-export function puttingDown(game: GameContext, open: OpenPanel, from: PanelSlot, to: PanelSlot): Omit<PanelCommand, 'key'> {
+export function puttingDown(
+  game: GameContext,
+  open: OpenPanel,
+  from: PanelSlot,
+  to: PanelSlot,
+): Omit<PanelCommand, 'key'> {
   const inventory = inventoryOf(game);
   const { catalog } = inventory;
   const [held, there] = [stackAt(game, from), stackAt(game, to)];

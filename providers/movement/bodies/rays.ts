@@ -26,8 +26,12 @@ function castRay(from: Point, to: Point, collidersNear: (area: Box) => Collider[
   const way = between(from, to);
   // Start slightly ahead, so that a ray can leave the surface where another one ended.
   const start = plus(from, way, 1e-6 / (lengthOf(way) || 1));
-  const around = collidersNear(boxAround({ ...dot, ...start })).find((collider) => !collider.oneWay && shapeContains(collider, start));
-  return around ? { time: 0, normal: ZERO, breadth: 0, collider: around } : shapeCast(dot, way, collidersNear, RAY_GRAZE);
+  const around = collidersNear(boxAround({ ...dot, ...start })).find(
+    (collider) => !collider.oneWay && shapeContains(collider, start),
+  );
+  return around
+    ? { time: 0, normal: ZERO, breadth: 0, collider: around }
+    : shapeCast(dot, way, collidersNear, RAY_GRAZE);
 }
 
 function solidOnRay(game: GameContext, from: Point, to: Point): Hit | undefined {
@@ -121,7 +125,9 @@ export const rayInstructions = [
     inputs: [input.set('nodes'), ...ends],
     returns: 'node',
     run(game, nodes, from, to) {
-      const hit = castRay(from, to, (area) => without([...collidersIn(game, nodes, area), ...solidsIn(game, area)], from));
+      const hit = castRay(from, to, (area) =>
+        without([...collidersIn(game, nodes, area), ...solidsIn(game, area)], from),
+      );
       return hit?.collider.owner.is(nodes.name) ? hit.collider.owner : null;
     },
   }),

@@ -36,7 +36,12 @@ function boxAlong(box: Box, { x, y }: Point, from: number, to: number): Box {
 }
 
 /** A shape cast: finds the first collider that a moving shape would hit. */
-export function shapeCast(shape: Shape, motion: Point, collidersIn: (area: Box) => Collider[], graze = GRAZE): Hit | undefined {
+export function shapeCast(
+  shape: Shape,
+  motion: Point,
+  collidersIn: (area: Box) => Collider[],
+  graze = GRAZE,
+): Hit | undefined {
   const box = boxAround(shape);
   const segments = Math.min(MAX_SEGMENTS, Math.ceil(lengthOf(motion) / SEGMENT_LENGTH));
   let first: Hit | undefined;

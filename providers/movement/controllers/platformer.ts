@@ -23,7 +23,9 @@ function askForJump(node: GameNode, byInput: boolean): void {
 
 function isOnLedgeAlone(game: GameContext, node: GameNode): boolean {
   if (!firstHit(game, node, INTO_LEDGE)) return false;
-  return !shapeCast(shapeOf(node), INTO_LEDGE, (area) => solidsFor(game, node, area).filter((collider) => !collider.oneWay));
+  return !shapeCast(shapeOf(node), INTO_LEDGE, (area) =>
+    solidsFor(game, node, area).filter((collider) => !collider.oneWay),
+  );
 }
 
 function readInput(game: GameContext, node: GameNode): void {
@@ -53,7 +55,8 @@ function runningSpeed(node: GameNode, speed: number, isGrounded: boolean, dt: nu
 /** Whether a jump that was asked for begins now. */
 function takesOff(node: GameNode, dt: number): boolean {
   if (!state.wantsJump.get(node)) return false;
-  const fromFloor = state.hasFooting.get(node) && state.airTime.get(node) <= platformer.coyoteTime.get(node) + TIME_TOLERANCE;
+  const fromFloor =
+    state.hasFooting.get(node) && state.airTime.get(node) <= platformer.coyoteTime.get(node) + TIME_TOLERANCE;
   const fromAir = !fromFloor && state.airJumpsMade.get(node) + 1 <= platformer.airJumps.get(node);
   if (fromAir) state.airJumpsMade.set(node, state.airJumpsMade.get(node) + 1);
   state.jumpWait.set(node, state.jumpWait.get(node) + dt);

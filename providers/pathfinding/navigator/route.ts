@@ -35,7 +35,9 @@ function lastPlace(agent: Agent, lineTester: LineTester, end: Cell, goal: Cell):
     y: clamp(goal.y, end.y - play, end.y + play),
   });
   const isNear = Math.max(Math.abs(goal.x - end.x), Math.abs(goal.y - end.y)) <= 1;
-  return isNear && lineTester.canPass(end, goal) ? goal : within(Math.max(0, (1 - agent.fill) / 2 - CELL_TOLERANCE * 2));
+  return isNear && lineTester.canPass(end, goal)
+    ? goal
+    : within(Math.max(0, (1 - agent.fill) / 2 - CELL_TOLERANCE * 2));
 }
 
 /** Leaves out the centre of the first and the last cell, where going there would be a step back. */

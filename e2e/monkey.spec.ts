@@ -9,9 +9,9 @@ const STEPS = Number(process.env.PLAYSHEET_MONKEY_STEPS ?? 300);
 /** The seed picks the example. These have rule lists, graphs, tiles and items between them. */
 const EXAMPLES = ['guards', 'dungeon', 'lighthouse', 'platformer', 'workshop', 'shooter'];
 
-/** Controls that leave the project, and its undo history with it, or that start a long job. */
+/** Controls that leave the project, and its undo history with it, that start a long job, or that hide panels. */
 const AVOIDED =
-  /project menu|empty project|Examples…|Browse examples|Your projects|Earlier versions|Import a Godot|Open a file|Export|Run all/i;
+  /project menu|empty project|Examples…|Browse examples|Your projects|Earlier versions|Import a Godot|Open a file|Export|Run all|Show or hide|Enlarge/i;
 
 const TEXTS = [
   ...['a', 'Player', 'score', 'key', 'every', 'set', '0', '-1', '12.5', '1e99', 'x + 1', '"', "'hi'", '(', 'Player.'],
@@ -39,13 +39,13 @@ function preparePage(seed: number): void {
 }
 
 /**
- * In the page: picks a point on a control that nothing covers. Panels are equally likely, however many controls they
- * have, and an open dialog or menu comes first.
+ * In the page: picks a point on a control that nothing covers. It picks a panel first, so that a long list does not
+ * take all clicks. The main panel counts three times, and an open dialog or menu comes before all.
  */
 function pickTarget({ avoided, dice }: { avoided: string; dice: number[] }) {
   const controls =
     'button, input, select, textarea, summary, canvas, .line-editor, .react-flow__node, .monaco-editor, [role=tab], ' +
-    '[role=option], [role^=menuitem], [role=treeitem], [role=application], [role=slider], [role=separator][tabindex]';
+    '[role=option], [role^=menuitem], [role=treeitem], [role=application], [role=slider]';
   const pick = <Item>(items: Item[], die: number) => items[Math.floor(die * items.length)];
   const labelOf = (element: Element) => (element.getAttribute('aria-label') ?? element.textContent).slice(0, 60);
   const popup = [...document.querySelectorAll('[role=dialog], [role=alertdialog], [role=menu]')].at(-1);
@@ -58,7 +58,9 @@ function pickTarget({ avoided, dice }: { avoided: string; dice: number[] }) {
     const panel = element.closest('[role=region], section[aria-label], header');
     return new RegExp(avoided, 'i').test(label) ? [] : [{ x, y, label, tag: element.tagName, panel }];
   });
-  const panel = pick([...new Set(targets.map((target) => target.panel))], dice[2]!);
+  const panels = [...new Set(targets.map((target) => target.panel))];
+  const main = panels.filter((each) => each?.getAttribute('aria-label') === 'Editor');
+  const panel = pick([...panels, ...main, ...main], dice[2]!);
   const target = pick(
     targets.filter((each) => each.panel === panel),
     dice[3]!,

@@ -15,13 +15,15 @@ function clickablePoint([selector, name]: string[]) {
   return element.contains(document.elementFromPoint(x, y)) ? `${x},${y}` : null;
 }
 
-/** In the page: how far across the canvas the blue player is, from 0 to 1, or -1 if it is not drawn. */
+/** In the page: how far across the screen the blue player is, from 0 to 1, or -1 if it is not drawn. */
 function playerPosition(selector: string): number {
   const canvas = document.querySelector<HTMLCanvasElement>(selector);
   if (!canvas?.width) return -1;
   const { data } = canvas.getContext('2d')!.getImageData(0, canvas.height / 2, canvas.width, 1);
   const red = data.findIndex((_, at) => at % 4 === 0 && data.slice(at, at + 3).join() === '59,130,246');
-  return red < 0 ? -1 : red / 4 / canvas.width;
+  // A canvas that is wider than the game's 4:3 screen has a bar at each side.
+  const width = Math.min(canvas.width, (canvas.height * 4) / 3);
+  return red < 0 ? -1 : (red / 4 - (canvas.width - width) / 2) / width;
 }
 
 /** In the page: collects uncaught errors, and takes downloads, for which WebKit would open a dialog of the system. */

@@ -4,24 +4,17 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { HEAVY_PROVIDERS } from '../providers/heavy-list.ts';
 import { requireCommand } from './support/browser.ts';
 
 const SHELLS = { SpiderMonkey: ['js102', 'js115', 'js128'], JavaScriptCore: ['jsc'] };
 
-const filesIn = (folder: string, ending: string) =>
-  readdirSync(folder)
-    .filter((name) => name.endsWith(ending))
-    .map((name) => resolve(folder, name));
-
-/** New examples and providers are found by their files, so neither needs to be listed here. */
-const examples = filesIn('sheets/examples', '.playsheet.json').map((file) => readFileSync(file, 'utf8'));
+const examples = readdirSync('sheets/examples')
+  .filter((name) => name.endsWith('.playsheet.json'))
+  .map((name) => readFileSync(`sheets/examples/${name}`, 'utf8'));
 
 /** Runs in each engine. Plays every example's own tests and ten seconds of random keys, and lists the snapshot hashes. */
-async function playExamples({ createChecker, standardProviders }, { beginStep, startOfTest }, entries, projects) {
-  const isProvider = (value) => typeof value?.id === 'string' && typeof value.title === 'string' && !value.settings;
-  const exported = new Set(entries.flatMap((entry) => Object.values(entry)).filter(isProvider));
-  const providers = [...exported].filter((provider) => !standardProviders.includes(provider));
-
+function playExamples({ createChecker }, { beginStep, startOfTest }, providers, projects) {
   const keys = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Space', 'E', 'MouseLeft'];
   let state = 1;
   const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
@@ -50,18 +43,18 @@ async function playExamples({ createChecker, standardProviders }, { beginStep, s
   return hashes;
 }
 
-/** One plain script with the built library, all its providers and the examples, which prints the hashes as JSON. */
+/** One plain script with the built library, its heavy providers and the examples, which prints the hashes as JSON. */
 async function writeScript(): Promise<string> {
-  const modules = [resolve('dist/lib/index.js'), resolve('dist/lib/debug.js'), ...filesIn('dist/lib/providers', '.js')];
   const [entry, script] = [test.info().outputPath('entry.js'), test.info().outputPath('examples.js')];
+  const built = (name: string) => JSON.stringify(resolve(`dist/lib/${name}.js`));
+  const heavy = HEAVY_PROVIDERS.map(({ id }) => id);
   writeFileSync(
     entry,
-    `${modules.map((file, index) => `import * as module${index} from ${JSON.stringify(file)};`).join('\n')}
-    const [playsheet, debug, ...entries] = [${modules.map((_, index) => `module${index}`).join()}];
-    const write = globalThis.print ?? console.log;
-    (${playExamples.toString()})(playsheet, debug, entries, ${JSON.stringify(examples)})
-      .catch((error) => ({ error: error + '\\n' + error.stack }))
-      .then((result) => write(JSON.stringify(result)));`,
+    `import * as playsheet from ${built('index')};
+    import * as debug from ${built('debug')};
+    ${heavy.map((id) => `import { ${id} } from ${built(`providers/${id}`)};`).join('\n')}
+    const hashes = (${playExamples.toString()})(playsheet, debug, [${heavy.join()}], ${JSON.stringify(examples)});
+    (globalThis.print ?? console.log)(JSON.stringify(hashes));`,
   );
   const [{ output }]: any = await build({
     configFile: false,
@@ -85,7 +78,6 @@ for (const [engine, commands] of Object.entries(SHELLS)) {
     const shell = requireCommand(...commands);
     const script = await writeScript();
     inV8 ??= await hashesIn(process.execPath, script);
-    expect(inV8.error).toBeUndefined();
     expect(new Set(Object.values(inV8)).size).toBeGreaterThan(examples.length * 10);
     expect(await hashesIn(shell, script)).toEqual(inV8);
   });

@@ -13,10 +13,10 @@ const EXAMPLES = ['guards', 'dungeon', 'lighthouse', 'platformer', 'workshop', '
 const AVOIDED =
   /project menu|empty project|Examples…|Browse examples|Your projects|Earlier versions|Import a Godot|Open a file|Export|Run all|Show or hide|Enlarge/i;
 
-const TEXTS = [
-  ...['a', 'Player', 'score', 'key', 'every', 'set', '0', '-1', '12.5', '1e99', 'x + 1', '"', "'hi'", '(', 'Player.'],
-  ...['__proto__', 'constructor', '<b>', 'é 😀', ' ', 'a/b~c', '#f00'],
-];
+const TEXTS =
+  `a|Player|score|key|every|set|0|-1|12.5|1e99|x + 1|"|'hi'|(|Player.|__proto__|constructor|<b>|é 😀| |a/b~c|#f00`.split(
+    '|',
+  );
 const KEYS = [
   ...'e a c s q g f x t d i o n r w b l p m Shift+C Shift+A Shift+G Shift+F F2 F4 F8 F9 F10 Space'.split(' '),
   ...'Enter Enter Enter Tab Shift+Tab Delete Backspace ArrowUp ArrowDown ArrowLeft ArrowRight Home End'.split(' '),

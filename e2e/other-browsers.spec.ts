@@ -31,8 +31,8 @@ function watchPage(): void {
   const seen = ((window as any).seen = { errors: [] as string[], download: '' });
   addEventListener('error', (event) => event.error && seen.errors.push(event.message));
   addEventListener('unhandledrejection', (event) => seen.errors.push(String(event.reason)));
-  HTMLAnchorElement.prototype.click = async function () {
-    seen.download = await (await fetch(this.href)).text();
+  HTMLAnchorElement.prototype.click = function () {
+    void fetch(this.href).then(async (response) => (seen.download = await response.text()));
   };
 }
 

@@ -31,6 +31,11 @@ test('run keeps what the game prints out of the results', () => {
   expect(result).toEqual({ status: 0, stdout: '0\n', stderr: '1\n2\n' });
 });
 
+test('run ends a runaway with status 1, and says that it was switched off', () => {
+  const file = write(readFileSync('engine/testing/runaways/while-list.playsheet.json', 'utf8'));
+  expect(playsheet('run', file, '--ticks', '60', '--print', 'tick')).toEqual({ status: 1, stdout: '60\n', stderr: expect.stringContaining('switched off') });
+});
+
 test('run reports a fault with its place, and still prints', () => {
   const file = withAction('score = list[5]');
   const { status, stdout, stderr } = playsheet('run', file, '--ticks', '9', '--print', 'tick');

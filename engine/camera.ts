@@ -1,10 +1,10 @@
-/** What part of each layer is on the screen. The game and the picture both go by this. */
+/** Works out which part of each layer is on the screen. The game's logic and its drawing both use this, so they agree. */
 import { entryOf } from '../sheets/dictionary.ts';
 import type { Layer } from '../sheets/looks.ts';
 import type { Project, Screen } from '../sheets/project.ts';
 import type { GameNode } from './values/node.ts';
 
-/** The point that is at the screen's centre, and how much larger everything is shown. */
+/** A camera is the point of the scene that lies at the screen's centre, and the zoom at which the scene is shown. */
 export interface Camera {
   readonly x: number;
   readonly y: number;
@@ -20,12 +20,18 @@ export interface Area {
 
 type ScreenSize = Pick<Screen, 'width' | 'height'>;
 
-/** With it, the scene's coordinates are the screen's. */
+/**
+ * Returns the camera under which the scene's coordinates are the screen's.
+ * @example restingCamera({ width: 800, height: 600 }); // { x: 400, y: 300, zoom: 1 }
+ */
 export function restingCamera({ width, height }: ScreenSize): Camera {
   return { x: width / 2, y: height / 2, zoom: 1 };
 }
 
-/** All layers line up, as in the scene editor, while the camera rests. */
+/**
+ * Returns the camera for one layer, which may be fixed or have parallax. All layers line up while the camera rests.
+ * @example cameraForLayer({ x: 600, y: 300, zoom: 1 }, { parallax: 0.5 }, { width: 800, height: 600 }).x; // 500
+ */
 export function cameraForLayer(camera: Camera, layer: Partial<Layer> | undefined, screen: ScreenSize): Camera {
   if (layer?.fixed) return restingCamera(screen);
   if (layer?.parallax === undefined) return camera;
@@ -33,24 +39,35 @@ export function cameraForLayer(camera: Camera, layer: Partial<Layer> | undefined
   return { x: x + (camera.x - x) * layer.parallax, y: y + (camera.y - y) * layer.parallax, zoom: camera.zoom };
 }
 
+/**
+ * Returns the rectangle of the scene that a camera shows.
+ * @example areaSeenBy({ x: 400, y: 300, zoom: 2 }, { width: 800, height: 600 }).left; // 200
+ */
 export function areaSeenBy({ x, y, zoom }: Camera, { width, height }: ScreenSize): Area {
   const across = width / 2 / zoom;
   const down = height / 2 / zoom;
   return { left: x - across, top: y - down, right: x + across, bottom: y + down };
 }
 
-/** The node's own layer, or else its parent's. */
+/**
+ * Returns the name of the node's layer, which it inherits from its parent if it has none. The default layer is `''`.
+ * @example if (layerNameOf(node) === 'Hud') return;
+ */
 export function layerNameOf(node: GameNode): string {
   const name = node.world.values('layer').get(node.slot);
   if (typeof name === 'string' && name !== '') return name;
   return node.parent ? layerNameOf(node.parent) : '';
 }
 
+/**
+ * Returns the settings of the layer that a node is on, or `undefined` for the default layer.
+ * @example const movesWithCamera = !layerOf(game.project, node)?.fixed;
+ */
 export function layerOf({ layers }: Project, node: GameNode): Partial<Layer> | undefined {
   return layers && entryOf(layers, layerNameOf(node));
 }
 
-/** Where a node stands among those that are drawn. */
+/** What decides a node's place in the drawing order. */
 export interface Depth {
   readonly layer: string;
   readonly z: number;
@@ -58,7 +75,10 @@ export interface Depth {
   readonly footing: number;
 }
 
-/** Compares back to front. A stable sort leaves ties in creation order. */
+/**
+ * Returns a comparator that sorts into drawing order. A stable sort leaves ties in creation order.
+ * @example depths.sort(backToFront(game.project.layers));
+ */
 export function backToFront(layers: Project['layers']): (first: Depth, second: Depth) => number {
   const ordered = Object.entries(layers ?? {}).toSorted(([, one], [, other]) => (one.order ?? 0) - (other.order ?? 0));
   const behind = ordered.filter(([, { order = 0 }]) => order < 0).length;

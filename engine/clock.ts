@@ -2,11 +2,11 @@ export const TICKS_PER_SECOND = 60;
 
 /** A game's time. It moves only when the game is stepped. */
 export class Clock {
-  /** 1 during the first tick. */
+  /** Counts ticks, and is 1 during the first. */
   tick = 0;
-  /** 1 during a scene's first tick. */
+  /** Counts the ticks of this scene, and is 1 during the first. */
   sceneTick = 0;
-  /** Game time, in ticks at normal speed: whole numbers add up without rounding. */
+  /** Game time is counted in ticks at normal speed, not in seconds, because whole numbers add up without rounding. */
   elapsed = 0;
   sceneElapsed = 0;
   timeScale = 1;
@@ -17,7 +17,7 @@ export class Clock {
     return this.paused ? 0 : this.timeScale;
   }
 
-  /** The same in seconds. */
+  /** How much game time passes in a tick, in seconds. */
   get dt(): number {
     return this.pace / TICKS_PER_SECOND;
   }

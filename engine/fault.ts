@@ -5,10 +5,14 @@ export interface FaultReport {
   path: string;
 }
 
-/** Thrown by a line that cannot do what it says. The line changes nothing, and the game goes on. */
+/**
+ * A fault is an error at run time. A line that cannot do what it says throws one, changes nothing, and the game goes
+ * on.
+ * @example if (amount < 0) throw new Fault('The amount cannot be negative.');
+ */
 export class Fault extends Error {}
 
-/** A fault that also ends the thread, or the event's whole turn, that caused it. */
+/** The fault of passing one of the `LIMITS`. It also ends the thread that caused it, or its event's whole turn. */
 export class LimitFault extends Fault {
   readonly ends: 'thread' | 'turn';
 
@@ -18,9 +22,28 @@ export class LimitFault extends Fault {
   }
 }
 
-/** Thrown when a line turns out to speak of nothing. The line is skipped, which is no fault. */
+/** Tells that an event, a rule list or a block of a graph has passed one of the `LIMITS`. */
+export interface Runaway {
+  /** What the limit's fault says. */
+  readonly message: string;
+  /** A JSON pointer to the event, list or block. */
+  readonly path: string;
+  /** Whether it has done so often enough to be switched off, until it is edited or its scene starts again. */
+  readonly isSwitchedOff: boolean;
+}
+
+export const SWITCHED_OFF =
+  'This keeps running away, so it is switched off until it is edited or the scene starts again.';
+
+/** Makes the fault of a line that would make something too large or too deep. It ends the line's thread. */
+export function tooLarge(message: string): LimitFault {
+  return new LimitFault(message, 'thread');
+}
+
+/** Thrown when a line refers to a node that does not exist. The line is skipped, and no fault is reported. */
 export const NOTHING = new Error('There is no such node.');
 
+/** Returns the number, or throws a `Fault` if it is NaN or infinite. */
 export function finite(result: number): number {
   if (result - result !== 0) throw new Fault('The result is not a finite number.');
   return result;

@@ -1,5 +1,5 @@
 /**
- * A project may have a function under `Symbol.for` of this, which is handed each game that is made of it. That is how a
- * dev server finds the games to reload.
+ * A project object may carry a function under `Symbol.for(FOLLOW_KEY)`, which is called with each game that is made
+ * from it. That is how a dev server finds the games that it must reload.
  */
 export const FOLLOW_KEY = 'playsheet.follow';

@@ -26,7 +26,10 @@ export interface GameOptions {
   readonly providers?: readonly Provider[];
   /** Starts in this scene, not in the project's first. */
   readonly scene?: string;
-  /** Off, every event runs as plain nested loops. It gives the same game, only slower, and is there to show that. */
+  /**
+   * When false, every event runs as plain nested loops. The game is the same but slower, which lets tests check the
+   * fast paths.
+   */
   readonly fastPaths?: boolean;
 }
 
@@ -59,8 +62,9 @@ export class Game extends PlayableGame {
   }
 
   /**
-   * For a host's own frame loop: runs the ticks that are due after so many milliseconds, and keeps the rest for the next
-   * call. Gives that rest as a share of a tick, for a host that draws between two ticks.
+   * For a host's own frame loop: runs the ticks that are due after so many milliseconds, and carries the leftover time
+   * to the next call. Returns that leftover as a fraction of a tick, for a host that draws between two ticks.
+   * @example const blend = game.advance(now - lastFrame);
    */
   advance(milliseconds: number): number {
     if (!Number.isFinite(milliseconds))
@@ -81,8 +85,9 @@ export class Game extends PlayableGame {
   }
 
   /**
-   * The value of an expression. Names read their first instances, and with none the value is null. It changes nothing,
-   * not even the random numbers. Throws a `ProjectError` for a line that is at fault.
+   * Returns the value of an expression. A name reads its first instance, and if it has none the value is null. This
+   * changes nothing, not even the random numbers. Throws a `ProjectError` if the expression is at fault.
+   * @example game.get('Player.hp / 2');
    */
   get(expression: string): PlainValue {
     const evaluate = this.runtime.logic.compileExpression(expression);
@@ -94,18 +99,28 @@ export class Game extends PlayableGame {
     }
   }
 
-  /** Runs an action now. Throws a `ProjectError` if it does not check; a fault as it runs goes to `faults`. */
+  /**
+   * Runs an action now. Throws a `ProjectError` if it does not check; a fault as it runs goes to `faults`.
+   * @example game.run('create(Enemy, 100, 50)');
+   */
   run(action: string): void {
     const runner = this.runtime.logic.compileCommand(action);
     this.exclusively(() => this.withLinks(() => runner.takeTurn()));
   }
 
+  /**
+   * Returns the whole state of the game as plain JSON.
+   * @example const saved = JSON.stringify(game.snapshot());
+   */
   snapshot(): Snapshot {
     this.refuseIfDisposed();
     return this.exclusively(() => takeSnapshot(this.runtime));
   }
 
-  /** Takes a snapshot of this game or of another of the same project. Throws, and changes nothing, if it is damaged. */
+  /**
+   * Puts the game back to a snapshot of any game of the same project. Throws, and changes nothing, if it is damaged.
+   * @example game.restore(JSON.parse(saved));
+   */
   restore(snapshot: unknown): void {
     this.refuseIfDisposed();
     this.exclusively(() => {
@@ -115,14 +130,15 @@ export class Game extends PlayableGame {
     });
   }
 
-  /** Equal for equal states. Faults are no part of the state. */
+  /** Returns a short text that is equal for games in equal states. Faults do not count as state. */
   hash(): string {
     return new Hash().add(JSON.stringify({ ...this.snapshot(), faults: [] })).hex();
   }
 
   /**
-   * New logic in the same world. Throws a `ProjectError`, and changes nothing, if the project has errors.
-   * A checked project brings its own providers.
+   * Gives the running game an edited project, and keeps its nodes and variables. Throws a `ProjectError`, and changes
+   * nothing, if the project has errors. A checked project brings its own providers.
+   * @example game.reload(editedProject);
    */
   reload(source: ProjectSource, options: ReloadOptions = {}): void {
     const checked = checkedFrom(source, () => this.runtime.checked.vocabulary);

@@ -70,7 +70,7 @@ export { defineState, type State } from './provider/state.ts';
 export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingCamera } from './camera.ts';
 export type { Area, Camera } from './camera.ts';
 export { TICKS_PER_SECOND } from './clock.ts';
-export { Fault, LimitFault, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
+export { Fault, LimitFault, type FaultReport, type Runaway, type Trace, type TraceLevel } from './fault.ts';
 export { isPadKey, KEY_NAMES, keyNamed, requireKey } from './keys.ts';
 export { PRESS_POINT } from './pads.ts';
 export { exp, log, pow } from './math/powers.ts';

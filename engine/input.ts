@@ -21,7 +21,7 @@ export interface SavedInput {
   waiting: KeyChange[];
   pointer: [x: number, y: number];
   waitingPointer: [x: number, y: number];
-  /** These three are left out while they are empty. */
+  /** This field and the next two are left out while they are empty. */
   pads?: SavedPad[];
   touches?: Touch[];
   waitingDevices?: DeviceChange[];
@@ -40,11 +40,14 @@ export function isValidChange(change: DeviceChange): boolean {
   }
 }
 
-/** What the player does. The host reports it at any time; the game sees it from the start of the next tick. */
+/**
+ * The state of the keys, pointer, gamepads and touches. The host reports changes at any time, and they wait until the
+ * next tick begins, so that input never changes in the middle of a tick.
+ */
 export class Input {
   /** What was pressed and released before this tick, in order. */
   changes: readonly KeyChange[] = [];
-  /** What the host told before this tick, in order. */
+  /** The notices that the host sent before this tick, in order. */
   notices: readonly Notice[] = [];
   private waitingNotices: Notice[] = [];
   pointer = new Vec(0, 0);
@@ -75,14 +78,17 @@ export class Input {
       this.report({ touch, at: null });
   }
 
-  /** News of a gamepad or a finger. What is no news is dropped. Throws a `RangeError` if it makes no sense. */
+  /**
+   * Reports a change of a gamepad or a finger. One that changes nothing is dropped. Throws a `RangeError` if it is
+   * invalid.
+   */
   report(change: DeviceChange): void {
     const valid = validChange(change);
     if ('touch' in valid) this.waitingDevices.push(valid);
     else this.queuePad(valid);
   }
 
-  /** In the coordinates of the game's screen. */
+  /** Moves the pointer to a point in the coordinates of the game's screen. */
   movePointer(x: number, y: number): void {
     if (Number.isFinite(x) && Number.isFinite(y)) this.waitingPointer = new Vec(x, y);
   }
@@ -91,12 +97,15 @@ export class Input {
     if (typeof value !== 'number' || Number.isFinite(value)) this.waitingNotices.push({ topic, value });
   }
 
-  /** Takes a key's one name, as `keyNamed` gives it. */
+  /** Takes the key's canonical name, as `keyNamed` returns it. */
   isDown(key: string): boolean {
     return this.held.has(key);
   }
 
-  /** `claims` tells whether a finger that comes down is some provider's, and so not the pointer. */
+  /**
+   * Makes the waiting changes current, at the start of a tick. `claims` tells whether a new touch belongs to a
+   * provider, such as an on-screen stick, in which case it does not act as the pointer.
+   */
   latch(claims: (place: Point) => boolean): void {
     this.latchDevices(claims);
     if (this.notices.length + this.waitingNotices.length > 0)
@@ -152,7 +161,7 @@ export class Input {
     this.waitingDevices = [...this.waitingDevices.filter((each) => each !== outdated), change];
   }
 
-  /** Pads press keys too, and fingers move and press the pointer. */
+  /** Applies the waiting device changes. Gamepad buttons count as keys, and fingers move and press the pointer. */
   private latchDevices(claims: (place: Point) => boolean): void {
     const { pads, touches } = this;
     pads.beginTick();

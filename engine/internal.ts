@@ -48,7 +48,7 @@ export { isByHand, linesOf } from './debug/replay-commands.ts';
 export type { History } from './debug/history.ts';
 export { ticksOf } from './debug/playback.ts';
 export { snapshotAtStartOf, testRun } from './debug/tests.ts';
-export { messageOf } from './fault.ts';
+export { messageOf, SWITCHED_OFF } from './fault.ts';
 export { FOLLOW_KEY } from './follow.ts';
 export { fieldsOfBehavior, Setting } from './provider/behavior.ts';
 export { PlayableGame } from './playable-game.ts';

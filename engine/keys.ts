@@ -8,11 +8,11 @@ const NAMED = `Space Enter Escape Tab Backspace Delete Insert Home End PageUp Pa
   Period Slash NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEnter
   MouseLeft MouseMiddle MouseRight`.split(/\s+/);
 
-/** By their place on an Xbox pad, in the order of the browser's standard layout. */
+/** Buttons are named by their place on an Xbox pad, and listed in the order of the browser's standard layout. */
 export const PAD_BUTTONS: readonly string[] = `PadA PadB PadX PadY PadLB PadRB PadLT PadRT PadBack PadStart PadLeftStick
   PadRightStick PadUp PadDown PadLeft PadRight`.split(/\s+/);
 
-/** Each axis from its negative side to its positive one, in the same order. */
+/** Both directions of each stick's axes, the negative one first, in the order of the standard layout. */
 export const STICK_DIRECTIONS: readonly string[] = ['LeftStick', 'RightStick'].flatMap((stick) =>
   ['Left', 'Right', 'Up', 'Down'].map((side) => stick + side),
 );
@@ -45,19 +45,28 @@ const SPELLINGS: [spelling: string, key: string][] = [
 ];
 const KEY_BY_SPELLING = new Map(SPELLINGS.map(([spelling, key]) => [spelling.toLowerCase(), key]));
 
-/** The one name of a key, from that name in any case, a `KeyboardEvent.code` or a common short form. */
+/**
+ * Returns a key's canonical name, given that name in any case, a `KeyboardEvent.code` or a common short form.
+ * @example keyNamed('KeyA'); // 'A'
+ */
 export function keyNamed(spelling: string): string | undefined {
   return KEY_BY_SPELLING.get(spelling.toLowerCase());
 }
 
-/** The same, but throws a `Fault` if there is no such key. */
+/**
+ * Like `keyNamed`, but throws a `Fault` if there is no such key.
+ * @example requireKey('esc'); // 'Escape'
+ */
 export function requireKey(spelling: string): string {
   const name = keyNamed(spelling);
   if (name === undefined) throw new Fault(`There is no key "${spelling}".${didYouMean(spelling, KEY_NAMES)}`);
   return name;
 }
 
-/** Takes a key's one name. */
+/**
+ * Tells whether a key, given by its canonical name, is a gamepad's button or stick direction.
+ * @example isPadKey('PadA'); // true
+ */
 export function isPadKey(key: string): boolean {
   return PAD_KEYS.has(key);
 }

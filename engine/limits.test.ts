@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createGame, LIMITS } from '../index.ts';
+import { SWITCHED_OFF } from './fault.ts';
 import { diagnosticsOf, onStart, projectOf } from './testing/games.ts';
 
 /** Runs events that pass a limit, with one after them that must still run. */
@@ -84,7 +85,7 @@ test.each([
 ])(
   '%s is one fault with its place, and the game goes on',
   (_, events, options, message, path) => {
-    expect(overrun(events, options).faults).toEqual([
+    expect(overrun(events, options).faults.filter((fault) => fault.message !== SWITCHED_OFF)).toEqual([
       { message: expect.stringContaining(message), path: `/sheets/Main/events${path}` },
     ]);
   },

@@ -2,16 +2,16 @@
 export const LIMITS = {
   /** Loop rounds and function calls of one thread between two waits. */
   threadSteps: 2_000_000,
-  /** The same, for all threads of one event in one tick. */
+  /** Loop rounds and function calls of all the threads of one event in one tick. */
   eventSteps: 10_000_000,
   /** Instances, combinations and list items that one event goes through in one tick. */
   eventVisits: 20_000_000,
-  /** Function calls and `created()` events within each other. */
+  /** How deep function calls and `created()` events can nest. */
   recursion: 500,
   nodes: 500_000,
   hierarchyDepth: 100,
   pausedThreads: 200_000,
-  /** Firings that one event has yet to see. */
+  /** Firings of its trigger that one event can have queued. */
   pendingFirings: 500_000,
   /** Overlapping or nearby pairs that one condition or trigger finds, and solutions of one rule. */
   pairs: 1_000_000,
@@ -23,14 +23,23 @@ export const LIMITS = {
   valueNesting: 64,
   /** Top-level blocks that a scene runs, with its includes copied in. */
   blocks: 100_000,
-  /** Groups and includes within each other. */
+  /** How deep groups and includes can nest. */
   sheetNesting: 100,
+  /** Turns in which one event or rule list passes a limit. At the last of them it is switched off. */
+  runawayTurns: 2,
+  /** Threads of one event that limits end in a single turn. At the last of them it is switched off. */
+  runawayThreads: 100,
 } as const;
+
+/** How much of `LIMITS.eventVisits` these use up. Each takes far longer than going through one item does. */
+export const VISITS_PER = { sortedNode: 10, signal: 20, print: 200, fault: 500 } as const;
 
 /** Writes a limit for a message, the same in every locale. */
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** An event or a rule list run from within a line takes about twice a call's share of the host's stack. */
+/**
+ * An event or a rule list that runs inside a line counts as two calls, since it takes about twice as much of the stack.
+ */
 export const WEIGHT_OF_NESTED_EVENT = 2;

@@ -5,7 +5,7 @@ import type { Field } from './world/fields.ts';
 import { fieldOfKind } from './world/kinds.ts';
 import type { GameNode } from './values/node.ts';
 
-/** A node within a plain value. `game.node(id)` gives its handle. */
+/** How a node appears within a plain value. `game.node(id)` returns its handle. */
 export type NodeSummary = { id: number; type: string | null; name: string | null; x: number; y: number };
 
 export type PlainValue = Plain<NodeSummary>;
@@ -17,9 +17,9 @@ interface HandleMembers {
   readonly alive: boolean;
   readonly parent: NodeHandle | undefined;
   readonly children: NodeHandle[];
-  /** A property or variable. Throws if the node has none of that name. */
+  /** Reads a property or variable. Throws if the node has none of that name. */
   get(name: string): PlainValue;
-  /** Throws for a value of the wrong type. Does nothing to a destroyed node. */
+  /** Sets a property or variable, unless the node is destroyed. Throws for a value of the wrong type. */
   set(name: string, value: unknown): void;
   /** Every built-in property, variable and behavior setting, as they are now. */
   describe(): NodeDescription;
@@ -52,10 +52,12 @@ function summaryOf(node: GameNode): NodeSummary {
   return { id: node.id, type: node.kind.type ?? null, name: node.kind.name ?? null, x: node.x + 0, y: node.y + 0 };
 }
 
+/** Converts a game's value into plain data for the host. */
 export function exported(value: Value): PlainValue {
   return toPlain(value, summaryOf);
 }
 
+/** Converts the host's data into a game's value, turning handles back into nodes. */
 export function imported(data: unknown): Value {
   return fromPlain(data, (part) => nodesOfHandles.get(part)?.());
 }

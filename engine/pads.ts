@@ -3,14 +3,14 @@ import { isPadKey, keyNamed } from './keys.ts';
 
 export type PadChange = Extract<DeviceChange, { pad: number }>;
 
-/** A stick or a trigger counts as a key that is down from here on. */
+/** A stick or a trigger counts as a pressed key once it has moved this far, on a scale from 0 to 1. */
 export const PRESS_POINT = 0.5;
 
 const FIRST_STYLE: PadStyle = 'xbox';
 
 interface Pad {
   style: PadStyle;
-  /** Only those that are not 0. */
+  /** The controls that are not at rest. */
   readonly values: Map<string, number>;
 }
 
@@ -20,7 +20,7 @@ export interface SavedPad {
   values: [control: string, value: number][];
 }
 
-/** The change with its control's one name. Throws if it makes no sense. */
+/** Returns the change with its control's canonical name. Throws a `RangeError` if it is invalid. */
 export function validPadChange(change: PadChange): PadChange {
   const { pad } = change;
   if (!Number.isInteger(pad) || pad < 1 || pad > MOST_PLAYERS)
@@ -35,7 +35,7 @@ export function validPadChange(change: PadChange): PadChange {
   throw new RangeError(`A gamepad's control stands between 0 and 1, not at ${change.value}.`);
 }
 
-/** The waiting change of the same control that a later one replaces, unless a press or a release lies between them. */
+/** Finds the queued change of the same control that a new one makes needless. A press or a release is never replaced. */
 export function outdatedBy(change: PadChange, earlier: readonly PadChange[]): PadChange | undefined {
   if (!('control' in change)) return undefined;
   const last = earlier.findLast((each) => 'style' in each || each.control === change.control);
@@ -44,9 +44,9 @@ export function outdatedBy(change: PadChange, earlier: readonly PadChange[]): Pa
 
 /** The gamepads, as this tick sees them. */
 export class Pads {
-  /** What went down before this tick. */
+  /** The buttons that were pressed since the last tick. */
   presses: { readonly pad: number; readonly key: string }[] = [];
-  /** What was plugged in and unplugged before it. */
+  /** The pads that were plugged in or unplugged since the last tick. */
   plugs: { readonly pad: number; readonly isPlugged: boolean }[] = [];
   private byNumber = new Map<number, Pad>();
 
@@ -54,7 +54,7 @@ export class Pads {
     return this.byNumber.size;
   }
 
-  /** Nothing if no such pad is plugged in. */
+  /** Returns `undefined` if no such pad is plugged in. */
   styleOf(pad: number): PadStyle | undefined {
     return this.byNumber.get(pad)?.style;
   }
@@ -72,7 +72,7 @@ export class Pads {
     return this.save().flatMap(({ pad, values }) => values.map(([control, value]) => ({ pad, control, value })));
   }
 
-  /** Whether a change says anything, after the earlier ones of its pad that have yet to be applied. */
+  /** Tells whether a change would alter anything once the earlier queued changes of its pad have been applied. */
   isNews(change: PadChange, earlier: readonly PadChange[]): boolean {
     let style = this.styleOf(change.pad) ?? null;
     let value = 'control' in change ? this.amountOf(change.pad, change.control) : 0;
@@ -89,7 +89,7 @@ export class Pads {
     if (this.plugs.length > 0) this.plugs = [];
   }
 
-  /** Gives the controls that it concerns. A pad that reports a control is plugged in by that. */
+  /** Applies a change, and returns the controls that it affects. A pad that reports a control counts as plugged in. */
   apply(change: PadChange): string[] {
     const { pad } = change;
     const known = this.byNumber.get(pad);

@@ -1,6 +1,6 @@
 import type { Project } from '../sheets/project.ts';
 import type { CheckedProject } from './check/checked-project.ts';
-import { messageOf, type FaultReport, type Trace } from './fault.ts';
+import { messageOf, type FaultReport, type Runaway, type Trace } from './fault.ts';
 import type { Input } from './input.ts';
 import { exported, handleOf, imported, type NodeHandle, type PlainValue } from './node-handle.ts';
 import type { Connection } from './provider/connections.ts';
@@ -15,13 +15,17 @@ export type GameInput = Pick<Input, 'press' | 'release' | 'releaseAll' | 'movePo
 /** A listener that fails in a new way at each message must not crowd the game's own faults out of the log. */
 const MOST_LISTENER_FAULTS = 10;
 
-/** As much of a game as it takes to play it. An exported page carries no more, and so needs no checker. */
+/**
+ * The part of a game that is needed to play it: stepping, input, signals and drawing. `Game` adds what a host needs
+ * beyond that.
+ */
 export class PlayableGame {
   protected readonly runtime: Runtime;
   private readonly signals = new Subscriptions<string, PlainValue>();
   private readonly prints = new Subscriptions<'print', string>();
   private readonly traces = new Subscriptions<'trace', Trace>();
   private readonly faultNews = new Subscriptions<'fault', FaultReport>();
+  private readonly runaways = new Subscriptions<'runaway', Runaway>();
   /** Listeners are told once a tick is over, so that they can do anything to the game. */
   private readonly outbox: (() => void)[] = [];
   private readonly listenerFaults = new Set<string>();
@@ -43,6 +47,7 @@ export class PlayableGame {
           ...this.faultNews.deliveries('fault', () => fault),
           ...this.traces.deliveries('trace', () => ({ level: 'error', ...fault, tick: this.tick })),
         ]),
+      ranAway: (runaway) => post(this.runaways.deliveries('runaway', () => runaway)),
       later: (deliveries) => {
         post(deliveries);
         if (!this.isBusy) this.deliver();
@@ -71,7 +76,7 @@ export class PlayableGame {
     return this.runtime.input;
   }
 
-  /** The run-time faults so far, each once. */
+  /** The run-time faults so far. Each is listed once, however often it has happened. */
   get faults(): readonly FaultReport[] {
     return this.runtime.faults.reports;
   }
@@ -85,6 +90,10 @@ export class PlayableGame {
     return this.hasEnded;
   }
 
+  /**
+   * Runs ticks, of which 60 make a second.
+   * @example game.step(60);
+   */
   step(ticks = 1): void {
     this.refuseIfDisposed();
     if (!Number.isInteger(ticks) || ticks < 0)
@@ -93,31 +102,41 @@ export class PlayableGame {
     for (let tick = 0; tick < ticks && !this.hasEnded; tick++) this.exclusively(this.runTick);
   }
 
-  /** Hears a signal, once the tick that raised it is over. Gives the function that stops it. */
+  /**
+   * Listens for a signal. The listener is called once the tick is over. Returns the function that stops it.
+   * @example const stop = game.on('won', (score) => showScore(score));
+   */
   on(signal: string, listener: (value: PlainValue) => void): () => void {
     return this.signals.add(signal, listener);
   }
 
-  /** Raises a signal, which the sheets hear in the next tick. */
+  /**
+   * Raises a signal, which the sheets hear in the next tick.
+   * @example game.emit('heal', 10);
+   */
   emit(signal: string, value?: unknown): void {
     const own = imported(value);
     if (this.isBusy) this.runtime.emit(signal, own);
     else this.exclusively(() => this.runtime.emit(signal, own));
   }
 
-  /** Hears what sheets print, each new fault, or both as traces. Gives the function that stops it. */
+  /** Hears what sheets print, each new fault, both of those as traces, or each runaway. Returns the function that stops it. */
   subscribe(topic: 'print', listener: (text: string) => void): () => void;
   subscribe(topic: 'fault', listener: (fault: FaultReport) => void): () => void;
   subscribe(topic: 'trace', listener: (trace: Trace) => void): () => void;
+  subscribe(topic: 'runaway', listener: (runaway: Runaway) => void): () => void;
   subscribe(
-    ...topic:
-      ['print', (text: string) => void] | ['fault', (fault: FaultReport) => void] | ['trace', (trace: Trace) => void]
+ ...topic: ['runaway', (runaway: Runaway) => void] | ['print', (text: string) => void] | ['fault', (fault: FaultReport) => void] | ['trace', (trace: Trace) => void]
   ): () => void {
+    if (topic[0] === 'runaway') return this.runaways.add(...topic);
     if (topic[0] === 'trace') return this.traces.add(...topic);
     return topic[0] === 'print' ? this.prints.add(...topic) : this.faultNews.add(...topic);
   }
 
-  /** The live nodes of a type, group or node name, or all of them, in creation order. */
+  /**
+   * Returns the live nodes of a type, group or node name, or all of them, in creation order.
+   * @example for (const enemy of game.nodes('Enemy')) draw(enemy.x, enemy.y);
+   */
   nodes(name?: string): NodeHandle[] {
     const { world } = this.runtime;
     return (name === undefined ? world.all : world.named(name)).nodes().map((node) => handleOf(this.runtime, node));

@@ -1,4 +1,7 @@
-/** Fits the nodes and variables of a running game to a project that may have been edited since they were made. */
+/**
+ * After a reload or a restore, brings the nodes and variables of a running game in line with a project that may have
+ * been edited.
+ */
 import type { SymbolTable } from './check/symbol-table.ts';
 import type { Runtime } from './runtime.ts';
 import { equals, typeOf, type Value } from './values/value.ts';
@@ -9,7 +12,7 @@ import type { Layout } from './world/world.ts';
 
 const NO_PREFAB: Prefab = { kind: PLAIN_KIND, values: [], children: [] };
 
-/** What a project says of nodes like this one: their own entry if they have a name, else their type. */
+/** Finds the prefab for nodes of this kind: the scene's own entry if they have a name, and otherwise their type. */
 function declarationOf(symbols: SymbolTable, { type, name }: Kind): Prefab | undefined {
   const namesakes = name === undefined ? [] : (symbols.names.get(name)?.kinds.values() ?? []);
   const own = [...namesakes].filter(({ kind }) => kind.type === type && kind.name === name);
@@ -20,6 +23,7 @@ function firstValues({ kind, values }: Prefab): [string, Value][] {
   return fieldsOfKind(kind).flatMap(({ key }, place) => (values[place] === undefined ? [] : [[key, values[place]]]));
 }
 
+/** What has to change in all the nodes of one kind. */
 interface Reconciliation {
   readonly layout: Layout;
   /** Fields that are new to these nodes. */
@@ -44,7 +48,7 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
   const variables = new Map([...[...old.variables].filter(([name]) => keepsVariable(name)), ...now.variables]);
   const keepsBehavior = isKept(earlier.kind.behaviors, now.behaviors);
   const behaviors = new Map([...[...old.behaviors].filter(([id]) => keepsBehavior(id)), ...now.behaviors]);
-  // A node that runs what its type did goes on to run what its type does.
+  // A node that ran its type's graph follows an edit of the type. One with a graph of its own keeps it.
   const isOwnGraph = ([id, graph]: Kind['graphs'][number]): boolean =>
     behaviors.has(id) && new Map(earlier.kind.graphs).get(id) !== graph;
   const graphs = [
@@ -55,7 +59,8 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
   ];
   const values = new Map(declared && firstValues(declared));
 
-  // Lines count on whatever all declared nodes of a name have, so every node of that name must have it.
+  // Compiled lines rely on any field that all declared nodes of a name have, so every live node of that name needs it
+  // too.
   for (const name of setsOfKind({ ...old, groups, graphs })) {
     const [example] = symbols.infoOf(name)?.kinds.values() ?? [];
     if (!example) continue;
@@ -76,7 +81,7 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
   const earlierValues = new Map(firstValues(earlier));
   const edited = layout.fields.flatMap((field) => {
     const [from, to] = [earlierValues.get(field.key), values.get(field.key)];
-    // Where a node is, is up to the game.
+    // Editing a first position never moves a live node, since its position belongs to the game by now.
     const isPosition = field === BUILT_IN_FIELDS.get('x') || field === BUILT_IN_FIELDS.get('y');
     return from === undefined || to === undefined || isPosition || equals(from, to) ? [] : [{ field, from, to }];
   });
@@ -84,13 +89,15 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
 }
 
 export interface ReconcileOptions {
-  /** The cast that the nodes were made by, if it is known. What it had and the new one lacks is taken from them. */
+  /**
+   * The symbol table under which the nodes were made, if it is known. Fields that the edit removed are taken from them.
+   */
   readonly earlierSymbols?: SymbolTable;
-  /** Whether a value that still is its old first value becomes its new one. */
+  /** Whether a field that still holds its old first value takes the edited one. */
   readonly followEdits?: boolean;
 }
 
-/** Gives the function that attaches new behaviors, to call once the game is whole again. */
+/** Returns the function that attaches the nodes' new behaviors. Call it once the rest of the game is consistent again. */
 export function reconcileNodes(runtime: Runtime, { earlierSymbols, followEdits }: ReconcileOptions): () => void {
   const { world } = runtime;
   const plans = new Map<Layout, Reconciliation>();
@@ -115,7 +122,7 @@ export function reconcileNodes(runtime: Runtime, { earlierSymbols, followEdits }
   };
 }
 
-/** A variable keeps its value unless its type has changed; with `earlier`, also unless its first value has. */
+/** A variable keeps its value unless its type has changed. If `earlier` is given, an edited first value resets it too. */
 export function reconcileVariables(
   runtime: Runtime,
   values: ReadonlyMap<string, Value>,

@@ -14,11 +14,11 @@ export interface ReloadOptions {
 
 /** Puts new logic into a running game. */
 export function reload(runtime: Runtime, checked: CheckedProject, { followEdits }: ReloadOptions): void {
-  const earlier = runtime.checked;
+  const { checked: earlier, logic: earlierLogic } = runtime;
   const remembered = saveLogic(runtime.logic);
   const variables = variableValues(runtime);
   runtime.adopt(checked);
-  runtime.faults.keepUnchanged(earlier.project, checked.project);
+  
   reconcileVariables(runtime, variables, followEdits ? runtime.declaredVariables(earlier) : undefined);
 
   const { scenes } = checked.symbols;
@@ -26,8 +26,9 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   const hasScene = runtime.scene === undefined ? scenes.size === 0 : scenes.has(runtime.scene);
   if (!hasScene) {
     runtime.scene = startSceneOf(checked.project);
-    runtime.enterScene();
-    runtime.reloadResources();
+    runtime.faults.keepUnchanged(earlier.project, checked.project, []);
+ runtime.enterScene();
+runtime.reloadResources();
     return;
   }
 
@@ -38,6 +39,7 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   runtime.resetStates('cache');
   runtime.renewLogic();
   loadLogic(runtime.logic, remembered);
+  runtime.faults.keepUnchanged(earlier.project, checked.project, runtime.logic.pardonEdited(earlierLogic));
   attachBehaviors?.();
   runtime.reloadResources();
 }

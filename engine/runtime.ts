@@ -4,8 +4,9 @@ import { noSuchEntry } from './check/prefabs.ts';
 import type { CheckedProject } from './check/checked-project.ts';
 import { Clock } from './clock.ts';
 import { FaultLog } from './fault-log.ts';
-import { Fault, finite, messageOf, type FaultReport, type Trace, type TraceLevel } from './fault.ts';
+import { Fault, finite, messageOf, type FaultReport, type Runaway, type Trace, type TraceLevel } from './fault.ts';
 import { Input } from './input.ts';
+import { VISITS_PER } from './limits.ts';
 import { Random } from './math/random.ts';
 import type { Behavior } from './provider/behavior.ts';
 import type { Channel } from './provider/channel.ts';
@@ -25,12 +26,13 @@ import { build, destroyTree, familyOf } from './world/hierarchy.ts';
 import type { GameNode } from './values/node.ts';
 import { World } from './world/world.ts';
 
-/** How a game reaches whoever runs it. */
+/** The callbacks through which a runtime reaches the program that runs the game. */
 export interface Host {
   signalled(name: string, value: Value): void;
   printed(trace: Trace): void;
   faulted(fault: FaultReport): void;
-  /** Runs these once the game is between ticks. */
+  ranAway(runaway: Runaway): void;
+  /** Queues callbacks to run once the game is between ticks. */
   later(deliveries: readonly (() => void)[]): void;
 }
 
@@ -42,7 +44,10 @@ export interface RuntimeOptions {
   readonly checkpointsOf?: (runtime: Runtime) => Checkpoints;
 }
 
-/** The state of one game, and the order of its tick. */
+/**
+ * A runtime holds the whole state of one game, and `runTick` sets the order of a tick. Providers see it as their
+ * `GameContext`, and hosts through a `Game`.
+ */
 export class Runtime implements GameContext {
   readonly world = new World();
   readonly clock = new Clock();
@@ -59,9 +64,9 @@ export class Runtime implements GameContext {
   firstUnplacedId = 0;
   supervisor: Supervisor | undefined;
   links: HostLinks | undefined;
-  /** While ticks that the host has heard already are played again. */
+  /** True while a debugger replays ticks whose signals, prints and faults the host has already heard. */
   isMuted = false;
-  /** A saved game to go back to, when the tick is over; a supervisor may do that itself. Any restore drops it. */
+  /** Loads a saved game once the tick is over. A debugger may call it itself, and any restore cancels it. */
   pendingRestore: (() => void) | undefined;
   readonly host: Host;
   private readonly checkpoints: Checkpoints | undefined;
@@ -73,6 +78,7 @@ export class Runtime implements GameContext {
     this.checkpoints = checkpointsOf?.(this);
     this.random = new Random(seed);
     this.machine = new Machine(this, fastPaths);
+    this.machine.onRunaway = (runaway) => (this.isMuted ? undefined : host.ranAway(runaway));
     this.scene = scene ?? startSceneOf(checked.project);
     if (this.scene !== undefined) this.requireScene(this.scene);
     this.setVariables(checked.symbols.variables);
@@ -110,6 +116,7 @@ export class Runtime implements GameContext {
   runTick(): void {
     const { clock, logic, world, checkpoints } = this;
     clock.advance();
+    this.machine.busiestWork = 0;
     this.input.latch(this.claimsTouch);
     const threadsBefore = this.machine.threads.paused.length;
     if (this.input.notices.length > 0) this.receiveAnswers();
@@ -141,6 +148,7 @@ export class Runtime implements GameContext {
   }
 
   emit(name: string, value: Value, from?: GameNode): void {
+    this.machine.charge(VISITS_PER.signal);
     for (const provider of this.providersWith('signalled')) {
       try {
         provider.signalled?.(this, name, value, from);
@@ -221,6 +229,7 @@ export class Runtime implements GameContext {
 
   print(message: string, level: TraceLevel = 'info'): void {
     const { acting } = this.machine;
+    this.machine.charge(VISITS_PER.print);
     if (!this.isMuted)
       this.host.printed({ level, message, path: acting ? acting.frame.path + acting.path : '', tick: this.clock.tick });
   }
@@ -260,7 +269,7 @@ export class Runtime implements GameContext {
     for (const [name, value] of values) this.machine.variable(name).value = value;
   }
 
-  /** The present scene's logic starts afresh. */
+  /** Makes the current scene's logic anew, with no waiting threads and no memories. */
   renewLogic(): void {
     this.logic = new Logic(this.machine, this.checked.logicOf(this.scene), this.logic);
   }
@@ -284,12 +293,12 @@ export class Runtime implements GameContext {
       try {
         if (isNew(id)) this.checked.vocabulary.behaviors.get(id)?.attach?.(this, node);
       } catch (error) {
-        this.report(`The behavior "${id}" failed: ${messageOf(error)}`);
+        if (!this.machine.isEnding(error)) this.report(`The behavior "${id}" failed: ${messageOf(error)}`);
       }
     }
   }
 
-  /** Runs what a provider does by itself, with limits of its own. Whatever it throws is a fault. */
+  /** Runs a provider's hook as a turn with limits of its own. Whatever it throws is reported as a fault. */
   runHook(provider: Provider, run: () => void): void {
     this.machine.beginTurn();
     try {
@@ -375,7 +384,7 @@ export class Runtime implements GameContext {
     if (!scenes.has(name)) throw new Fault(noSuchEntry('scenes', name, [...scenes.keys()]));
   }
 
-  /** Starts `scene` afresh. */
+  /** Clears the world, and starts the current `scene` from its beginning. */
   enterScene(): void {
     const { world, scene } = this;
     const info = scene === undefined ? undefined : this.checked.symbols.scenes.get(scene);

@@ -1,17 +1,17 @@
-/** Listeners by topic. */
+/** Keeps listeners by topic, and prepares the calls that will deliver a message to them. */
 export class Subscriptions<Topic, Message> {
   private readonly listeners = new Map<Topic, Set<(message: Message) => void>>();
 
   /** Gives the function that ends the subscription. */
   add(topic: Topic, listener: (message: Message) => void): () => void {
-    // Wrapped, so that one function can subscribe twice and end each on its own.
+    // The listener is wrapped so that one function can subscribe twice, and each subscription can end on its own.
     const entry = (message: Message): void => listener(message);
     const entries = this.listeners.get(topic) ?? new Set();
     this.listeners.set(topic, entries.add(entry));
     return () => void entries.delete(entry);
   }
 
-  /** A delivery for each listener there is now. One that has unsubscribed by then is passed over. */
+  /** Returns a call for each current listener. A call does nothing if its listener has unsubscribed in the meantime. */
   deliveries(topic: Topic, message: () => Message): (() => void)[] {
     const entries = this.listeners.get(topic);
     if (!entries?.size) return [];

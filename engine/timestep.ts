@@ -6,7 +6,7 @@ const MOST_TICKS_A_FRAME = 5;
 /** A longer gap between frames means that the page was hidden or stalled, and is not made up for. */
 const LONGEST_GAP_MS = 250;
 
-/** Turns the times of a display's frames into fixed ticks. */
+/** Turns the uneven times of a display's frames into a whole number of ticks for each frame. */
 export class FixedTimestep {
   /**
    * How far the picture stands between the last two ticks, from 0 to 1. It starts halfway, so that on a 60 Hz display
@@ -22,7 +22,7 @@ export class FixedTimestep {
     return this.ticksAfter(gap);
   }
 
-  /** The same for a frame that comes this long after the last. */
+  /** How many ticks to run for a frame that comes this many milliseconds after the last. */
   ticksAfter(gap: number): number {
     const owed = this.blend + (gap > LONGEST_GAP_MS ? 1 : Math.max(0, gap) / TICK_MS);
     const ticks = Math.floor(owed);

@@ -5,12 +5,12 @@ export type TouchChange = Extract<DeviceChange, { touch: number }>;
 
 export interface Touch {
   readonly id: number;
-  /** Both in the coordinates of the game's screen. */
+  /** `start` and `at` are in the coordinates of the game's screen. */
   readonly start: Point;
   readonly at: Point;
-  /** Whether it began on something of a provider's, such as an on-screen stick. Any other finger is the pointer. */
+  /** Whether it began on a provider's control, such as an on-screen stick. Any other finger acts as the pointer. */
   readonly isClaimed: boolean;
-  /** A tap that was over between two ticks still counts for one. */
+  /** A tap that begins and ends between two ticks is kept for one tick, marked as lifted, so that it is not missed. */
   readonly isLifted: boolean;
 }
 
@@ -21,9 +21,9 @@ export function validTouchChange({ touch, at }: TouchChange): TouchChange {
 
 /** The fingers on the screen, as this tick sees them. */
 export class Touches {
-  /** In the order in which they came down. */
+  /** The touches, in the order in which they began. */
   all: readonly Touch[] = [];
-  /** Those that came down before this tick. */
+  /** The ids of the touches that began since the last tick. */
   readonly begun = new Set<number>();
 
   get holdsPointer(): boolean {
@@ -36,7 +36,7 @@ export class Touches {
     this.begun.clear();
   }
 
-  /** Gives the touch that it concerns. */
+  /** Applies a change, and returns the touch that it affects. */
   apply({ touch: id, at }: TouchChange, claims: (place: Point) => boolean): Touch | undefined {
     const known = this.all.find((touch) => touch.id === id && !touch.isLifted);
     const place = at && { x: at[0], y: at[1] };

@@ -1,6 +1,6 @@
 /**
- * Runs an event one line at a time over all the instances of its subject, where no match can affect another. That is
- * the same as running it one match at a time, and many times faster.
+ * A batch runs an event one line at a time over all the instances of its subject. That is allowed only where no match
+ * can affect another, and then gives the same result as one match at a time, many times faster.
  */
 import { ARITHMETIC_OF } from '../../sheets/lines/syntax.ts';
 import type { Operation, EventStatement, LoopLevel, LineStatement, Statement } from '../check/program.ts';
@@ -29,10 +29,12 @@ import { ScratchSpace } from './scratch-space.ts';
 export const FEWEST_LANES = 4;
 
 type BatchStep = (lanes: Lanes, count: number) => void;
-/** Lists in `failed` the lanes that it left for running on their own, and says how many they are. */
+/** Runs a line for many lanes. Those that it could not handle are listed in `failed`, and their number is returned. */
 type Attempt = (lanes: Lanes, count: number, failed: Lanes) => number;
 
-/** Binds the cells as they would be for one node's match. */
+/**
+ * Sets the frame's cells as they would be for one node's match, so that the ordinary interpreter can run a line for it.
+ */
 function bindLane({ frame, subject, lets }: BatchContext, slot: number): void {
   const { world } = frame.machine;
   frame.cellOf(subject).node = world.find(world.ids.data[slot] ?? 0) ?? world.nothing;
@@ -226,10 +228,13 @@ function compileRun(
   };
 }
 
-/** Gives nothing for an event that can never be a batch. The result says whether it ran the event this time. */
+/**
+ * Returns `undefined` for an event that can never run as a batch. The closure returns false when the caller must run it
+ * normally this time.
+ */
 export function compileBatch(frame: CallFrame, event: EventStatement): (() => boolean) | undefined {
   const [subject, other] = event.query.levels;
-  // An `else` that is not for each instance depends on all the matches.
+  // An `else` for the whole event depends on all its matches together, which a batch does not track.
   if (!frame.machine.fastPaths || !subject || other || (event.otherwise.length > 0 && !event.bindsSubject))
     return undefined;
   const set = frame.machine.world.named(subject.set);

@@ -1,7 +1,8 @@
 /**
- * Tight loops over a selection of slots, called lanes. Operands and results are indexed by slot. An operand's mask is -1
- * if it has a value for each slot, and 0 if one value serves all. A result that is not finite marks a lane for which the
- * line must be run on its own, which then fails or succeeds just as it would have.
+ * The inner loops of a batch. A lane is one node's slot, and each loop goes through a list of lanes. Operands and
+ * results are indexed by slot. An operand's mask is -1 if it has a value for each slot, and 0 if one value serves all.
+ * A result that is not finite marks a lane whose line must be run by the ordinary interpreter, which then reports any
+ * fault.
  */
 import type { Arithmetic } from '../../sheets/lines/syntax.ts';
 import { modulo } from '../values/operators.ts';
@@ -38,7 +39,8 @@ export const COMBINE: Record<Arithmetic, Combine> = {
       out[slot] = (left[slot & leftMask] ?? 0) * (right[slot & rightMask] ?? 0);
     }
   },
-  // Dividing by a value that is not finite could give one that is, and so hide the lane's mark.
+  // Dividing by infinity gives a finite result, which would hide a failed lane. Subtracting `divisor - divisor` keeps
+  // it NaN.
   '/'(lanes, count, left, leftMask, right, rightMask, out) {
     for (let lane = 0; lane < count; lane++) {
       const slot = lanes[lane] ?? 0;
@@ -128,7 +130,7 @@ export function store(
   return failures;
 }
 
-/** Like `store`, for `column += values * factor`: the shape of nearly all movement. */
+/** Like `store`, for `column += values * factor`, which is the form of nearly all movement. */
 export function addScaled(
   lanes: Lanes,
   count: number,
@@ -155,7 +157,9 @@ export function total(lanes: Lanes, count: number, values: Numbers, mask: number
   return sum;
 }
 
-/** The lanes that are not in `part`, which must be a selection from them. */
+/**
+ * Writes the lanes that are not in `part` to `out`, and returns their number. `part` must be a subsequence of `lanes`.
+ */
 export function without(lanes: Lanes, count: number, part: Lanes, partCount: number, out: Lanes): number {
   let kept = 0;
   let taken = 0;
@@ -167,7 +171,7 @@ export function without(lanes: Lanes, count: number, part: Lanes, partCount: num
   return kept;
 }
 
-/** The lanes that are in either selection, in the order of their nodes' ids. */
+/** Writes the union of two selections to `out`, in the order of their nodes' ids, and returns its length. */
 export function merge(
   first: Lanes,
   firstCount: number,

@@ -2,7 +2,7 @@ import type { NumberColumn } from '../world/columns.ts';
 import type { World } from '../world/world.ts';
 import type { Lanes } from './kernels.ts';
 
-/** Room for a selection, however many nodes there are. */
+/** A buffer for a list of lanes, which grows with the world. */
 export class LaneBuffer {
   private readonly world: World;
   private buffer = new Int32Array(0);
@@ -20,8 +20,8 @@ export class LaneBuffer {
 const buffersByWorld = new WeakMap<World, LaneBuffer[]>();
 
 /**
- * Hands out scratch space. No batch runs within another, so all events share the same few buffers, which stay in the
- * processor's cache. What one workspace has handed out, those `within` it leave alone.
+ * Hands out temporary columns and buffers. No batch runs inside another, so all events share the same few, which stay
+ * in the processor's cache. A space made by `within` never hands out what its parent has.
  */
 export class ScratchSpace {
   private readonly world: World;

@@ -5,7 +5,10 @@ import { copyLanes } from './kernels.ts';
 import { allFilters, compileTest, type BatchContext, type Filter } from './vectors.ts';
 import { ScratchSpace } from './scratch-space.ts';
 
-/** A provider's call may close up the set's lists, or take long; neither may happen in mid-stride. */
+/**
+ * Tells whether a term is safe to test on many nodes at once. A call that reads the world may compact the set's lists
+ * meanwhile.
+ */
 function isSteady(term: Term): boolean {
   return !someTerm(term, (each) => each.op === 'call' && (each.instruction.reads ?? 'world') === 'world');
 }
@@ -14,8 +17,8 @@ const FIRST_STRIDE = 48;
 const LONGEST_STRIDE = 2048;
 
 /**
- * Finds the next node that may pass a loop's tests, by trying on many at once those tests that allow it. It looks
- * afresh after each match, so it is right whatever the matches do, and its strides grow slowly, so it wastes little.
+ * Finds the next node that may pass a loop's tests, by testing a run of nodes at once. It starts again after each
+ * match, so it is correct whatever the matches change, and the runs grow slowly, so little work is wasted.
  */
 export function compileSkip(
   frame: CallFrame,
@@ -51,7 +54,7 @@ export function compileSkip(
       try {
         passed = filter(lanes, count, passing.lanes);
       } catch {
-        // Whatever is wrong, the tests will meet it on their own.
+        // The ordinary tests will meet the same fault for the node at hand, and report it.
         break;
       }
       const skipped = passed > 0 ? lanes.indexOf(passing.lanes[0] ?? 0) : count;

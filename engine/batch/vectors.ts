@@ -1,4 +1,7 @@
-/** Turns terms into operations on a whole selection. Each function gives nothing for a term that cannot be run so. */
+/**
+ * Compiles terms into operations on a whole list of lanes. Each function returns `undefined` for a term that cannot run
+ * in that way.
+ */
 import type { Comparison } from '../../sheets/lines/syntax.ts';
 import { someTerm, type Local, type Query, type Term, type TermOf, type Test } from '../check/program.ts';
 import type { CallFrame } from '../run/frame.ts';
@@ -17,10 +20,11 @@ export interface BatchContext {
   readonly subject: Local;
   /** The `let`s that hold a number for each lane, or NaN for nothing. */
   readonly lets: ReadonlyMap<Local, NumberColumn>;
-  /** Whether a term that mentions no lane keeps its value while the batch runs. */
+  /** Whether a term that is the same for all lanes also keeps its value while the batch runs. */
   readonly isSteady: (term: Term) => boolean;
 }
 
+/** A vector is a term that is compiled to give a number for every lane at once. */
 export interface Vector {
   readonly mask: 0 | -1;
   /** Whether it is read straight from a node's field or worked out once, and so is sure to be finite. */
@@ -77,7 +81,7 @@ function checked(vector: Vector): Vector['evaluate'] {
   };
 }
 
-/** A provider's function of up to three numbers. */
+/** Compiles a call of a provider's pure function of up to three numbers. */
 function calledVector(
   context: BatchContext,
   { instruction, inputs }: TermOf<'call'>,
@@ -134,7 +138,7 @@ const [ZERO, ONE] = [0, 1].map((value): Vector => {
   return { mask: 0, isSure: true, evaluate: () => values };
 });
 
-/** For a number, or for a flag as 1 or 0. */
+/** Compiles a term that gives a number, or a flag as 1 or 0. */
 export function compileVector(context: BatchContext, term: Term, space: ScratchSpace): Vector | undefined {
   if (term.type !== 'number' && term.type !== 'boolean') return undefined;
   if (isUniform(context, term)) return uniformVector(context, term);
@@ -143,7 +147,7 @@ export function compileVector(context: BatchContext, term: Term, space: ScratchS
     : term.op === 'local'
       ? context.lets.get(term.local)
       : undefined;
-  // A line that mentions a `let` first makes sure that it is a number in every lane.
+  // A `let` counts as finite here, because `compileNeeds` has checked it in every lane before the line runs.
   if (column) return { mask: -1, isSure: true, evaluate: () => column.data };
 
   switch (term.op) {
@@ -175,7 +179,7 @@ export function compileVector(context: BatchContext, term: Term, space: ScratchS
 
 const MIRRORED: Record<Comparison, Comparison> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '==': '==', '!=': '!=' };
 
-/** Every comparison is made as one of lanes with a bound that they share, which is the quickest kind. */
+/** Rewrites each comparison as one between the lanes' values and a single bound, which is the fastest form. */
 function selection(
   operator: Comparison,
   left: Vector | undefined,

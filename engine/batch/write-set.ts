@@ -9,18 +9,24 @@ import {
 import { isBounded } from '../world/fields.ts';
 import { isSubjectField } from './vectors.ts';
 
-/** What an event writes, if it writes nothing but fields of its subject and running totals. */
+/**
+ * A write set lists what an event writes. It exists only for an event that writes nothing but its subject's fields and
+ * running totals, which is what lets the event run as a batch.
+ */
 export class WriteSet {
   readonly fields = new Set<string>();
   /** Variables that one line each adds to or takes from. */
   readonly totals = new Set<string>();
   movesNodes = false;
-  /** Other names whose nodes are read in a field that is written. The batch is right only if they are not among its lanes. */
+  /**
+   * Other names through which a written field is read. The batch is correct only while their nodes are not among its
+   * lanes.
+   */
   readonly bystanders = new Set<Local>();
   /** The sets of the names that read their first instances. */
   readonly firsts = new Map<Local, string>();
 
-  /** Gives nothing if a match might do anything else. */
+  /** Returns `undefined` if the event might write anything else. */
   static of(event: EventStatement, subject: LoopLevel): WriteSet | undefined {
     const writes = new WriteSet();
     return writes.addBranches(event, subject.local) ? writes : undefined;
@@ -38,7 +44,7 @@ export class WriteSet {
       const { instruction, inputs } = term;
       if ((instruction.reads ?? 'world') === 'world' || inputs.some(({ form }) => form === 'perNode')) return false;
     }
-    // Whatever is handed a node, or a value that may be one, may read any of its fields.
+    // Code that is given a node, or a value that may be one, may read any of the node's fields.
     const isOpaque = ({ type }: Term): boolean => type === 'node' || type === 'any';
     const staysShallow = term.op === 'convert' && (term.type === 'number' || term.type === 'boolean');
     return operandsOf(term).every((operand) => (staysShallow || !isOpaque(operand)) && this.leaveAlone(operand));

@@ -2,11 +2,17 @@ import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
 import type { SoundEffect } from '../provider/looks.ts';
 
-/** In seconds. A sound that is heard of this late still plays from its start, and one this near its end rings out. */
+/**
+ * A sound that starts up to this many seconds late still plays from its beginning, and one this near its end is left to
+ * finish.
+ */
 const SLACK = 0.15;
-/** In seconds. A sound whose position leaps further than this was restored, and starts again from there. */
+/**
+ * If a sound's position leaps more than this many seconds, the game was restored, and the sound starts again from
+ * there.
+ */
 const LONGEST_STEP = 1;
-/** In seconds. A volume that jumps clicks. */
+/** Volumes change over this many seconds, since a sudden change makes a click. */
 const VOLUME_GLIDE = 0.01;
 const SAMPLE_RATE = 44_100;
 
@@ -19,14 +25,14 @@ interface Voice {
   effect: SoundEffect;
 }
 
-/** Shared by all players, since an editor mounts one game after another of the same project. */
+/** Decoded sounds are shared by all players, since an editor mounts one game after another of the same project. */
 const decoded = new WeakMap<Asset, Decoded>();
 
 async function decode({ data }: Asset): Promise<AudioBuffer> {
   const text = atob(data.slice(data.indexOf(',') + 1));
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  // An offline context needs no click first.
+  // An offline context can decode before the user has clicked anything, which an ordinary one may not.
   return new OfflineAudioContext(1, 1, SAMPLE_RATE).decodeAudioData(bytes.buffer);
 }
 
@@ -38,7 +44,7 @@ function load(asset: Asset): void {
   );
 }
 
-/** Keeps what is heard in step with the sounds that a game lists. */
+/** Plays sounds through Web Audio, starting and stopping them to match the list that a game gives in each frame. */
 export class AudioOutput {
   private readonly voices = new Map<number, Voice>();
   private readonly onProblem: (message: string) => void;
@@ -50,7 +56,7 @@ export class AudioOutput {
     for (const type of ['pointerup', 'keydown'])
       page.addEventListener(type, () => this.wake(), { signal, capture: true });
     // A hidden page gets no frames, so its game stands still.
-    page.addEventListener('visibilitychange', () => this.silence(), { signal });
+    page.addEventListener('visibilitychange', () => (page.hidden ? this.silence() : this.wake()), { signal });
     signal.addEventListener('abort', () => void this.context?.close(), { once: true });
   }
 
@@ -76,8 +82,10 @@ export class AudioOutput {
     for (const voice of this.voices.values()) this.stop(voice, false);
   }
 
+  /** iOS leaves the context `interrupted` after a screen lock, a call or a switch of tabs. If it refuses, the next tap tries again. */
   private wake(): void {
-    if (this.context?.state === 'suspended') void this.context.resume();
+    const { context } = this;
+    if (context?.state === 'suspended' || context?.state === 'interrupted') context.resume().catch(() => {});
   }
 
   private start(effect: SoundEffect): void {

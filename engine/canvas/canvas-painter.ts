@@ -39,7 +39,8 @@ export class CanvasPainter implements Painter {
     if (across > 0 && down > 0 && (canvas.width !== across || canvas.height !== down)) {
       canvas.width = across;
       canvas.height = down;
-      // A canvas that no style sizes is as large as its pixels, and on a dense screen would grow for ever.
+      // Without a CSS size, a canvas is laid out as large as its pixels, and on a dense screen would grow in every
+      // frame.
       if (canvas.clientWidth !== width) canvas.style.width = `${width}px`;
     }
     return { width, height };
@@ -75,7 +76,10 @@ export class CanvasPainter implements Painter {
     else this.drawPlainly(figure);
   }
 
-  /** Each behavior's `brush.node()` hands on to the next. */
+  /**
+   * Draws a node through its behaviors in turn. When one calls `brush.node()`, the next one draws, and finally the
+   * plain figure.
+   */
   private drawThrough(drawing: Drawing, place: number, figure: Figure): void {
     const { behaviors, ...source } = drawing;
     const behavior = behaviors[place];

@@ -15,21 +15,24 @@ export interface DeviceOptions {
   /** Whether keys and gamepads are meant for this game now. */
   readonly isListening: () => boolean;
   readonly toScene: (clientX: number, clientY: number) => Point;
-  /** Removes every listener, and releases what is held. */
+  /** Aborting it removes every listener, and releases the keys that are held. */
   readonly signal: AbortSignal;
 }
 
-/** Whether the page has a use of its own for a key, where it was pressed. */
+/**
+ * Tells whether a key was pressed in a control that needs it, such as a text field, in which case the game must not get
+ * it.
+ */
 function isForControl(event: KeyboardEvent): boolean {
   const { code } = event;
-  // The event's own target hides a field within a shadow tree.
+  // `event.target` would give only the shadow host for a field inside a shadow tree.
   const [target] = event.composedPath();
   if (!(target instanceof HTMLElement)) return false;
   if (target.isContentEditable || target.matches('input, textarea, select')) return true;
   return (code === 'Space' || code === 'Enter') && target.matches('button, a[href], summary');
 }
 
-/** The game hears these too, but they go on doing what they do in a browser. */
+/** The game gets these keys too, but their default action in the browser is not prevented. */
 function isBrowserKey({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): boolean {
   return ctrlKey || metaKey || altKey || /^(Tab|Escape|F\d+)$/.test(code);
 }
@@ -76,7 +79,8 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
       const { x, y } = toScene(event.clientX, event.clientY);
       input.movePointer(x, y);
     }
-    // A second button of a mouse comes as a move. A drag that began elsewhere on the page presses nothing.
+    // Browsers report a second mouse button as a move, so buttons are read from every event. A drag that began outside
+    // the canvas presses nothing.
     const isOurs = event.type === 'pointerdown' || canvas.hasPointerCapture(event.pointerId);
     for (const [key, bit] of BUTTONS) {
       const holder = `${key} ${event.pointerId}`;
@@ -94,7 +98,7 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
   canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
 }
 
-/** Until it is let go, the canvas can have the focus, and a finger on it does not scroll the page. */
+/** Until the signal aborts, the canvas can take the focus, and a finger on it does not scroll the page. */
 function makeInteractive(canvas: HTMLCanvasElement, signal: AbortSignal): void {
   const [hadTabIndex, { touchAction }] = [canvas.hasAttribute('tabindex'), canvas.style];
   if (!hadTabIndex) canvas.tabIndex = 0;

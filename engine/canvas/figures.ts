@@ -9,7 +9,7 @@ import { attach, footingOf, reachOf, type Figure, type Pose } from './geometry.t
 import type { LayerViews } from './layer-views.ts';
 import type { Drawing } from './painter.ts';
 
-/** A node that goes or turns further than this in one tick has jumped, and is not shown on its way. */
+/** A node that moves or turns further than this in one tick has jumped, so its drawing is not interpolated. */
 export const LONGEST_GLIDE = 48;
 const WIDEST_TURN = 45;
 const NO_DRAWERS: readonly Behavior[] = [];
@@ -70,7 +70,7 @@ export class Figures {
   private readonly remembered: Remembered[] = [];
   private readonly shown: NodeFigure[] = [];
   private readonly drawers = new WeakMap<Layout, readonly Behavior[]>();
-  /** Colours by node id. */
+  /** The colours of the nodes that are flashing, by id. */
   readonly flashes = new Map<number, string>();
 
   constructor(game: GameContext) {
@@ -78,7 +78,7 @@ export class Figures {
     this.looks = lookColumnsOf(game.world);
   }
 
-  /** Call this just before a tick. */
+  /** Saves each node's pose for interpolation. Call it just before a tick. */
   remember(): void {
     const { world, clock } = this.game;
     for (const node of world.all.entries) {
@@ -142,7 +142,7 @@ export class Figures {
     return drawers;
   }
 
-  /** Goes by a few columns alone, so that a node off the screen is neither read, sorted nor drawn. */
+  /** Culls a node by a few columns alone, so that one which is off the screen is never read in full, sorted or drawn. */
   private isFarOff(node: GameNode, views: LayerViews): boolean {
     const { looks } = this;
     const { world, slot, x, y } = node;
@@ -189,7 +189,10 @@ export class Figures {
     return figure;
   }
 
-  /** A new scene and a restore both make their nodes anew, so neither has a past to come from. */
+  /**
+   * Moves a figure part of the way back to its pose before the last tick. Nodes of a new scene or a restore have no
+   * such pose.
+   */
   private goBack(figure: Figure, node: GameNode, share: number): void {
     const before = this.remembered[node.slot];
     if (before?.node !== node || before.parent !== node.parent || before.tick !== this.game.clock.tick - 1) return;

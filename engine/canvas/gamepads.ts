@@ -2,7 +2,7 @@ import { MOST_PLAYERS, type PadStyle } from '../../sheets/devices.ts';
 import type { GameInput } from '../game.ts';
 import { PAD_BUTTONS, STICK_DIRECTIONS } from '../keys.ts';
 
-/** A stick at rest trembles. Without this, every tick of a recording would hold a change. */
+/** The dead zone. A stick at rest trembles, and without it every tick of a recording would hold a change. */
 const REST = 0.05;
 const STEPS = 100;
 
@@ -58,7 +58,7 @@ export function watchGamepads(input: GameInput, isListening: () => boolean, sign
       if (!numbers.has(gamepad.index)) while ([...numbers.values()].includes(pad)) pad++;
       if (pad > MOST_PLAYERS) continue;
       numbers.set(gamepad.index, pad);
-      // All of it each time, since a restore may have changed what the game believes.
+      // The whole state is reported in every frame, since a restore may have changed the game's record of it.
       input.report({ pad, style: styleOf(gamepad) });
       const isHeard = isListening();
       for (const [control, value] of controlsOf(gamepad)) input.report({ pad, control, value: isHeard ? value : 0 });

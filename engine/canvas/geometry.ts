@@ -3,7 +3,7 @@ import type { Area } from '../camera.ts';
 import type { Point } from '../values/value.ts';
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
-/** In text sizes. */
+/** The most that a letter can be wide, as a multiple of the text size. */
 const WIDEST_LETTER = 1.5;
 
 export interface Pose {
@@ -17,11 +17,11 @@ export interface Size {
   height: number;
 }
 
-/** A node as it is drawn: its pose, opacity and layer are those in the scene, with its parents' worked in. */
+/** A figure is a node as it is drawn. Its pose, opacity and layer are those in the scene, with its parents' applied. */
 export interface Figure extends NodeProperties {
-  /** What a layer that sorts by y goes by. */
+  /** The y of its bottom edge, by which a layer with `sortByY` orders it. */
   footing: number;
-  /** A colour that takes the place of all others. */
+  /** While the node flashes, this colour replaces all its others. */
   flash?: string;
 }
 
@@ -42,7 +42,7 @@ export function toScene(view: View, { x, y }: Point): Point {
   return { x: (x - view.x) / view.scale, y: (y - view.y) / view.scale };
 }
 
-/** Where a point that is given relative to a pose lies. */
+/** Converts a point from a pose's local coordinates to the scene's. */
 export function outOf(pose: Pose, { x, y }: Point): Point {
   if (pose.angle === 0) return { x: pose.x + x, y: pose.y + y };
   const cos = Math.cos(pose.angle * RADIANS_PER_DEGREE);
@@ -50,12 +50,12 @@ export function outOf(pose: Pose, { x, y }: Point): Point {
   return { x: pose.x + x * cos - y * sin, y: pose.y + x * sin + y * cos };
 }
 
-/** A point, relative to a pose. */
+/** Converts a point from the scene's coordinates to a pose's local ones. */
 export function into(pose: Pose, { x, y }: Point): Point {
   return outOf({ x: 0, y: 0, angle: -pose.angle }, { x: x - pose.x, y: y - pose.y });
 }
 
-/** Turns a figure's own pose and looks into those in the scene. */
+/** Applies a parent's pose, opacity, visibility and layer to its child's figure. */
 export function attach(figure: Figure, parent: Figure): void {
   ({ x: figure.x, y: figure.y } = outOf(parent, figure));
   figure.angle += parent.angle;

@@ -2,13 +2,13 @@ import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
 import { sizedSvg } from './svg-size.ts';
 
-/** Tints that are tweened would otherwise fill the memory. */
+/** Only this many recoloured copies of an image are kept, since a tweened tint would otherwise fill the memory. */
 const MOST_RECOLORED = 32;
 
 /** A decoded image, and how it is cut into frames. */
 export class Picture {
   readonly image: HTMLImageElement;
-  /** Its pixels would show if it were kept mirrored. */
+  /** A vector image is never cached as a mirrored bitmap, since its pixels would show when it is enlarged. */
   readonly isVector: boolean;
   readonly width: number;
   frameWidth = 1;
@@ -45,7 +45,9 @@ export class Picture {
     return canvas;
   }
 
-  /** Takes what `colored` gave. Drawing from a mirrored copy is twice as fast as mirroring each time. */
+  /**
+   * Returns a mirrored copy of what `colored` returned. Drawing from the copy is twice as fast as mirroring each time.
+   */
   mirrored(source: CanvasImageSource): HTMLCanvasElement {
     let canvas = this.mirrors.get(source);
     if (!canvas) {
@@ -68,7 +70,7 @@ export class Picture {
     if (!context) return canvas;
     context.drawImage(this.image, 0, 0, width, height);
     context.globalCompositeOperation = flash === '' ? 'multiply' : 'source-atop';
-    // What is not a colour is ignored, and then tints nothing.
+    // A canvas ignores an invalid colour, so white is set first, which tints nothing.
     context.fillStyle = '#ffffff';
     context.fillStyle = flash || tint;
     context.fillRect(0, 0, width, height);
@@ -87,7 +89,7 @@ interface Entry {
 }
 
 export interface PaintListeners {
-  /** Tells whoever draws only on demand that there is more to show. */
+  /** Called when an image has loaded, so that a host which draws only on demand can draw again. */
   readonly onLoad?: () => void;
   /** Hears of what cannot be drawn, such as an image that is missing. */
   readonly onProblem?: (message: string) => void;
@@ -112,7 +114,7 @@ export class Images {
       if (data !== this.dataOf(name)) this.known.delete(name);
       else if (typeof picture === 'object') picture.cut(entryOf(assets, name));
     }
-    // Ahead of need, so that a node is not invisible for its first frames.
+    // Images are loaded before they are needed, so that a node is not invisible for its first frames.
     for (const [name, { kind }] of entriesOf(assets)) if (kind === 'image') this.get(name);
   }
 
@@ -120,7 +122,7 @@ export class Images {
     return this.known.get(name)?.picture ?? this.load(name);
   }
 
-  /** Only `data:` URLs, so that opening a project never makes a request. */
+  /** Only `data:` URLs are accepted, so that opening a project never makes a network request. */
   private dataOf(name: string): string | undefined {
     const asset = entryOf(this.assets, name);
     return asset?.kind === 'image' && asset.data.startsWith('data:') ? asset.data : undefined;

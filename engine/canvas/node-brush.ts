@@ -19,7 +19,7 @@ export class NodeBrush implements Brush {
   private readonly figure: Figure;
   private readonly origin: Pose;
   private readonly drawPlainly: (figure: Figure) => void;
-  /** Reused, since a tile map or a cloud of particles has thousands. */
+  /** One sprite object is reused for every call, since a tile map or a cloud of particles draws thousands. */
   private readonly sprite: Sprite;
   private area: Area | undefined;
 

@@ -1,15 +1,19 @@
+/** What the games on one page share. */
 interface SharedPage {
   /** The game that was mounted or focused last comes last. */
   shares: PageShare[];
-  /** The page's own, while a game's is shown. */
+  /** The page's own title, kept while a game's title is shown. */
   title?: string;
 }
 
 const sharedPages = new WeakMap<Document, SharedPage>();
 
-/** A game's share in what a page has only once: the keyboard and gamepads, the title, and the name for unnamed saves. */
+/**
+ * Several games can be on one page, which has only one keyboard, one set of gamepads, one title and one storage. This
+ * is one game's share in them.
+ */
 export class PageShare {
-  /** The lowest that no other game with no name has, from 1. A game with a name has 0. */
+  /** Tells the saves of unnamed games apart. It is the lowest free number from 1, or 0 for a game that has a name. */
   readonly numberAmongUnnamed: number = 0;
   private readonly canvas: HTMLCanvasElement;
   private readonly keys: 'focus' | 'page' | undefined;

@@ -3,7 +3,7 @@ import type { Effect } from '../provider/looks.ts';
 
 export interface PageOptions {
   readonly showTitle: ((title: string | undefined) => void) | undefined;
-  /** Removes every listener, and puts the page back as it was. */
+  /** Aborting it removes every listener, and puts the page back as it was. */
   readonly signal: AbortSignal;
 }
 
@@ -49,7 +49,7 @@ export class Page {
       this.switchFullscreen(isWanted).catch(() => this.input.notify('fullscreen', this.isFullscreen));
   }
 
-  /** Also fails where a browser has no full screen for a canvas. */
+  /** It is async so that a browser without `requestFullscreen` gives a rejection too, and does not throw. */
   private async switchFullscreen(isOn: boolean): Promise<void> {
     await (isOn ? this.frame.requestFullscreen() : this.canvas.ownerDocument.exitFullscreen());
   }

@@ -19,9 +19,11 @@ export interface Drawing extends Pick<Look, 'project' | 'get' | 'live'> {
   readonly behaviors: readonly Behavior[];
 }
 
-/** All that the player and the scene editor ask of a way of drawing. */
+/** A painter is a drawing back end. This is all that the player and the scene editor ask of one. */
 export interface Painter {
-  /** Follows the canvas's size on the page and the screen's density. Gives the size in CSS pixels. */
+  /**
+   * Resizes the canvas's pixels to match its size on the page and the screen's density. Returns the size in CSS pixels.
+   */
   fit(): Size;
   /** Clears the canvas, and lets `draw` fill it. */
   paint(frame: PaintOptions, draw: () => void): void;

@@ -3,7 +3,7 @@ import type { Point } from '../values/value.ts';
 import type { Images } from './images.ts';
 import type { Pen } from './pen.ts';
 
-/** In CSS pixels, so that lines stay clear at any zoom. */
+/** These sizes are in CSS pixels, so that lines stay clear at any zoom. */
 const LINE_WIDTH = 1.5;
 const ARROW_HEAD = 7;
 const ARROW_SPREAD = 0.45;

@@ -8,12 +8,15 @@ const LINE_HEIGHT = 1.25;
 const PIXEL_ART_ZOOM = 2;
 const MOST_TINTS = 1000;
 
-/** A 2D context that takes scene coordinates, and is told only of what changes, since each change is slow. */
+/**
+ * A pen wraps a 2D context. It converts scene coordinates, and skips any change of state that is not needed, since each
+ * is slow.
+ */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
-  /** Device pixels to a CSS pixel. */
+  /** The number of device pixels in a CSS pixel. */
   density = 1;
-  /** Device pixels to a unit of the scene. */
+  /** The number of device pixels in a unit of the scene. */
   scale = 1;
   private width = 0;
   private height = 0;
@@ -30,7 +33,7 @@ export class Pen {
     this.context = context;
   }
 
-  /** Call this with the context in its first state. */
+  /** Starts a frame. The context must be in its default state. */
   begin(view: View): void {
     this.lookThrough(view);
     ({ width: this.width, height: this.height } = this.context.canvas);
@@ -86,7 +89,7 @@ export class Pen {
     return product;
   }
 
-  /** A context reads any CSS colour, and gives it back as `#rrggbb` or `rgba(…)`. */
+  /** Parses a CSS colour by way of the context, which gives any colour back as `#rrggbb` or `rgba(…)`. */
   private channelsOf(color: string, fallback: string): number[] {
     const { context } = this;
     context.fillStyle = fallback;
@@ -101,7 +104,7 @@ export class Pen {
     const { context } = this;
     this.fade(opacity);
     if (color === this.color) return;
-    // A context ignores what is not a colour, and would go on with that of the last node.
+    // A context ignores an invalid colour and would keep the last node's, so the default is set first.
     context.fillStyle = NODE_DEFAULTS.color;
     context.fillStyle = this.color = color;
   }
@@ -119,13 +122,13 @@ export class Pen {
     this.isTurned = false;
   }
 
-  /** Takes the device pixels to a pixel of the next image. */
+  /** Chooses whether to smooth the next image, given how many device pixels each of its pixels covers. */
   smoothFor(zoom: number): void {
     const isSmooth = zoom < PIXEL_ART_ZOOM;
     if (isSmooth !== this.isSmooth) this.context.imageSmoothingEnabled = this.isSmooth = isSmooth;
   }
 
-  /** Lines of text, centred as a block on `y`. All in device pixels. */
+  /** Draws lines of text, centred as a block on `y`. All measures are in device pixels. */
   write(text: string, x: number, y: number, size: number, align: CanvasTextAlign): void {
     const { context } = this;
     if (size < 1) return;

@@ -31,7 +31,9 @@ import { GameStorage } from './storage.ts';
 
 /** A paused game can still be edited, restored or resized, so it is drawn, but less often. */
 const PAUSED_REDRAW_MS = 50;
-/** In CSS pixels. */
+/** A frame that has taken this long runs no more ticks, and a paused picture this slow is drawn only when it has changed. */
+const SLOW_MS = 100;
+/** These two are in CSS pixels. */
 const HIGHLIGHT_GAP = 4;
 const PICK_SLACK = 4;
 
@@ -50,13 +52,15 @@ export interface MountOptions {
   readonly storage?: string | false;
   /** Options for the providers' channels, as `game.connect` takes them. With false the channels are not opened. */
   readonly connect?: Readonly<Record<string, unknown>> | false;
+  /** Called after each frame in which the game was playing, with the milliseconds that its ticks and its drawing took. */
+  readonly onFrame?: (milliseconds: number) => void;
   /** Called after each frame is drawn, for whatever the page lays over the canvas. */
   readonly onDraw?: () => void;
 }
 
 /** Where a node is drawn, in CSS pixels from the canvas's top left corner. */
 export interface NodeOnCanvas extends Pose, Size {
-  /** CSS pixels for one of the scene, in the node's layer. */
+  /** The number of CSS pixels in a unit of the scene, in the node's layer. */
   scale: number;
 }
 
@@ -69,10 +73,10 @@ function storageOfUnnamed({ numberAmongUnnamed: number }: PageShare): string {
   return number === 1 ? '' : `#${number}`;
 }
 
-/** A game that is running on a canvas. */
+/** A player runs a game on a canvas: it steps it, draws it, plays its sounds and feeds it input. `mount` makes one. */
 export class Player {
   overlays: boolean;
-  /** The game goes on as if it were heard. */
+  /** Muting silences the output only, so events that wait for a sound work as before. */
   muted: boolean;
   private readonly canvas: HTMLCanvasElement;
   private readonly game: PlayableGame;
@@ -82,6 +86,7 @@ export class Player {
   private readonly page: Page;
   private readonly textEntry: TextEntry;
   private readonly storage?: GameStorage;
+  private readonly onFrame: MountOptions['onFrame'];
   private readonly onDraw: (() => void) | undefined;
   private readonly timestep = new FixedTimestep();
   private readonly rate = new FrameRate();
@@ -93,16 +98,19 @@ export class Player {
   private highlighted: number | undefined;
   private request: number;
   private drawnAt = -Infinity;
+  /** What the last picture showed, if it was slow to draw. */
+  private slowPicture: readonly unknown[] | undefined;
 
   constructor(
     canvas: HTMLCanvasElement,
     game: PlayableGame,
-    { keys, overlays = false, muted = false, setsTitle = true, storage, connect, onDraw }: MountOptions,
+    { keys, overlays = false, muted = false, setsTitle = true, storage, connect, onFrame, onDraw }: MountOptions,
   ) {
     this.canvas = canvas;
     this.game = game;
     this.overlays = overlays;
     this.muted = muted;
+    this.onFrame = onFrame;
     this.onDraw = onDraw;
     const { signal } = this.lifetime;
     const onProblem = (message: string): void => game.context.report(message);
@@ -124,7 +132,7 @@ export class Player {
       toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),
       signal,
     });
-    this.request = requestAnimationFrame(this.onFrame);
+    this.request = requestAnimationFrame(this.runFrame);
     try {
       const connection = connect === false ? undefined : game.connect(connect);
       signal.addEventListener('abort', () => connection?.close());
@@ -198,7 +206,7 @@ export class Player {
     try {
       keepSaves();
     } catch {
-      // A provider of the host called this in the middle of a tick.
+      // `dispose` was called in the middle of a tick, so the saves are written once that is over.
       queueMicrotask(keepSaves);
     }
   }
@@ -221,18 +229,31 @@ export class Player {
     return !this.isPaused && !this.lifetime.signal.aborted && !this.game.isDisposed;
   }
 
-  private readonly onFrame = (time: number): void => {
+  private readonly runFrame = (time: number): void => {
     if (this.game.isDisposed) return this.dispose();
-    this.request = requestAnimationFrame(this.onFrame);
-    if (this.isPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;
+    this.request = requestAnimationFrame(this.runFrame);
+    const wasPaused = this.isPaused;
+    if (wasPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;
+    if (wasPaused && this.slowPicture && this.pictureSources().every((each, at) => each === this.slowPicture?.[at])) return;
     this.drawnAt = time;
-    if (!this.isPaused) this.rate.count(time);
+    if (!wasPaused) this.rate.count(time);
+    const start = performance.now();
     for (let left = this.timestep.ticksAt(time); left > 0 && this.isRunning; left--) {
       if (left === 1) this.remember();
       this.game.step();
+      if (performance.now() - start > SLOW_MS) break;
     }
+    const ticked = performance.now();
     this.draw();
+    const end = performance.now();
+    this.slowPicture = end - ticked > SLOW_MS ? this.pictureSources() : undefined;
+    if (!wasPaused) this.onFrame?.(end - start);
   };
+
+  private pictureSources(): unknown[] {
+    const { game, canvas } = this;
+    return [game.tick, game.project, game.nodeCount, this.highlighted, this.overlays, canvas.clientWidth, canvas.clientHeight];
+  }
 
   private remember(): void {
     this.figures.remember();
@@ -301,7 +322,7 @@ export class Player {
     const figure = this.figures.of(node, this.blend);
     const view = layers.of(figure.layer);
     this.painter.lookThrough(view);
-    // Dark within light, to show on any background.
+    // A dark outline inside a light one shows on any background.
     this.painter.sketch.path(outlineOf(figure, (HIGHLIGHT_GAP - 1) / view.scale), '#000000');
     this.painter.sketch.path(outlineOf(figure, HIGHLIGHT_GAP / view.scale), '#ffffff');
   }
@@ -314,6 +335,9 @@ function isDrawn({ shape, image, text }: Figure): boolean {
 /**
  * Plays a game on a canvas: draws it, feeds it keys and pointers, and steps it 60 times a second. Size the canvas with
  * CSS; the game's screen is fitted into it.
+ * @example
+ * const player = mount(document.querySelector('canvas'), createGame(project));
+ * player.pause();
  */
 export function mount(canvas: HTMLCanvasElement, game: PlayableGame, options: MountOptions = {}): Player {
   return new Player(canvas, game, options);

@@ -6,7 +6,7 @@ import type { Pen } from './pen.ts';
 const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
 const WHOLE = { left: 0, top: 0, width: 1, height: 1 };
 
-/** A shape or an image, where it lies in its layer. */
+/** A sprite is a shape or an image to draw, in the coordinates of its layer. */
 export interface Sprite extends Omit<Figure, 'visible' | 'z' | 'layer' | 'footing' | `text${string}`> {
   source?: ImageOptions['source'];
   part?: ImageOptions['part'];

@@ -10,7 +10,7 @@ export class GameStorage {
   /** Tells the game what earlier visits left under this name. */
   constructor(game: PlayableGame, name: string) {
     this.game = game;
-    // Half of a surrogate pair cannot be encoded.
+    // `encodeURIComponent` throws for half of a surrogate pair, so those are replaced.
     this.prefix = `playsheet/${encodeURIComponent(name.replace(/\p{Surrogate}/gu, '\ufffd'))}/`;
     const entries = this.read();
     if (entries.length > 0) game.input.notify('storage', JSON.stringify(Object.fromEntries(entries)));

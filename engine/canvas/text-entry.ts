@@ -11,7 +11,10 @@ export class TextEntry {
   private readonly field: HTMLInputElement;
   private node: number | undefined;
   private tick = 0;
-  /** The game has heard of the last change only once it is past this tick. */
+  /**
+   * The tick at which the user last typed. Until a later tick, the game's text is out of date and must not overwrite
+   * the field.
+   */
   private typedAt = -1;
 
   constructor(canvas: HTMLCanvasElement, input: GameInput, signal: AbortSignal) {

@@ -18,10 +18,10 @@ import { INVALID, LineChecker } from './line-checker.ts';
 import { arithmetic, checkTerm } from './terms.ts';
 import type { CompilationUnit } from './unit.ts';
 
-/** What surrounds a step. */
+/** What the blocks around a step tell the checker about it. */
 export interface StepContext {
   readonly scope: Scope | undefined;
-  /** Names that meant "some" in the conditions around it. */
+  /** Names that the enclosing conditions mention inside `or` or `not`, which does not bind them. */
   readonly someLevels: readonly LoopLevel[];
   /** Whether it may be reached on every tick, with no trigger and no `once` on the way. */
   readonly everyTick: boolean;
@@ -30,7 +30,7 @@ export interface StepContext {
 interface CheckedOperation {
   readonly operation: Operation;
   readonly binds?: Local;
-  /** It reads first instances, and does not go through those of its subject. */
+  /** Whether the line runs once with first instances, and not once for each instance of its subject. */
   readonly runsOnce?: boolean;
 }
 
@@ -68,7 +68,7 @@ function checkAssignment(checker: LineChecker, syntax: Assignment): CheckedOpera
   const { operator } = syntax;
   const place = checkTerm(checker, syntax.place);
   requireAssignable(checker, place, syntax.place);
-  // Setting a local is how it stops being nothing.
+  // Assigning to a local must work even while it holds nothing, since that is how it gets a value.
   if (operator === '=' && place.op === 'local') checker.needs = [];
 
   let value = checkTerm(checker, syntax.value);
@@ -169,7 +169,7 @@ function checkOperation(checker: LineChecker, syntax: Line, context: StepContext
 
 export interface CheckedLine {
   readonly statement?: Statement;
-  /** The name that it binds for the rest of its list. */
+  /** The name that the line binds for the steps after it. */
   readonly binds?: Local;
   readonly subject?: Local;
   readonly uses?: readonly Local[];

@@ -1,4 +1,7 @@
-/** Properties that follow expressions. Each binding is checked and run as the action `self.TARGET = EXPRESSION`. */
+/**
+ * A property binding keeps a node's property equal to an expression. It is checked and run as the action `self.TARGET =
+ * EXPRESSION`.
+ */
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
 import { printName } from '../../sheets/lines/print.ts';
@@ -27,7 +30,7 @@ export interface PlacedBinding extends Binding {
   readonly owner: NodeVisit;
 }
 
-/** A name all of whose nodes have what this one has. */
+/** Finds a name to check `self` as: one whose nodes all have this node's variables and behaviors. */
 export function selfSetOf(project: Project, node: SceneNode, type: string | undefined): string | undefined {
   if (node.name !== undefined || type === undefined) return node.name;
   const declared = entryOf(project.types, type);
@@ -36,7 +39,7 @@ export function selfSetOf(project: Project, node: SceneNode, type: string | unde
   return addsTo('variables') || addsTo('behaviors') ? undefined : type;
 }
 
-/** The entries of every setting whose control is `bindings`. */
+/** Lists the project's bindings, which are the entries of every setting whose control is `bindings`. */
 export function bindingsOf(project: Project, { behaviors }: Vocabulary): PlacedBinding[] {
   const declared = [...behaviors.values()].flatMap(({ id, settings }) =>
     settings.filter(({ options }) => options.control === 'bindings').map(({ name }) => ({ id, name })),
@@ -54,12 +57,12 @@ export function bindingsOf(project: Project, { behaviors }: Vocabulary): PlacedB
   );
 }
 
-/** What stands before the expression in a binding's action. */
+/** Returns the start of a binding's action, up to its expression. */
 export function leadOf(target: string): string {
   return `self.${target.split('.').map(printName).join('.')} = `;
 }
 
-/** Its spans and notes go by the whole action. */
+/** Checks a binding. Spans in the result count from the start of the whole action, not of the expression. */
 export function checkBinding(
   environment: Environment,
   { target, expression, set }: Binding,
@@ -73,7 +76,7 @@ export function checkBinding(
   return { routine, remarks: unit.remarks() };
 }
 
-/** With spans that point into the expression. A fault of the target has none. */
+/** Shifts spans so that they point into the expression. An error in the target loses its span. */
 function withinExpression({ diagnostics, deferredWarnings, ...rest }: Remarks, target: string): Remarks {
   const { length } = leadOf(target);
   const shifted = ({ span, ...diagnostic }: Diagnostic): Diagnostic =>

@@ -25,16 +25,22 @@ function mayMention(block: Block, names: readonly string[]): boolean {
   return false;
 }
 
-/** The blocks that have been checked against one environment, by identity. */
+/**
+ * Remembers the result of checking each block against one environment, so that an edit rechecks only the blocks that it
+ * changed.
+ */
 export class BlockCache {
-  /** Equal for environments that are alike but for their variables. */
+  /** A key that is equal for environments that differ only in their variables. */
   readonly setting: string;
   readonly graphs: GraphCache = new WeakMap();
   readonly variables: Variables;
   private readonly blocks = new WeakMap<Block, CheckedBlock>();
   private readonly donor: { blocks: BlockCache['blocks']; changed: readonly string[] } | undefined;
 
-  /** Of `similar` caches, one with nearly the same variables lends the blocks that the difference cannot concern. */
+  /**
+   * If one of the `similar` caches has nearly the same variables, its results are reused for blocks that mention none
+   * of the changed ones.
+   */
   constructor(setting: string, variables: Variables, similar: Iterable<BlockCache>) {
     this.setting = setting;
     this.variables = variables;
@@ -48,7 +54,7 @@ export class BlockCache {
     let checked = this.blocks.get(block);
     if (checked) return checked;
     checked = this.donor?.blocks.get(block);
-    // A message may suggest any variable, so a block that has one is checked again.
+    // An error may suggest the name of any variable, so a block with diagnostics is always checked again.
     if (!checked || checked.remarks.diagnostics.length > 0 || mayMention(block, this.donor?.changed ?? [])) {
       const { routine, unit } = checkRoutine(environment, block);
       checked = { routine, remarks: unit.remarks() };

@@ -26,7 +26,7 @@ import { INVALID, LineChecker, type Binder } from './line-checker.ts';
 import { checkAs } from './terms.ts';
 import type { CompilationUnit } from './unit.ts';
 
-/** Runs a check only for its notes, if anyone wants them. */
+/** Checks a disabled line or block without reporting anything, if the editor has asked for notes on it. */
 export function forNotesOnly(unit: CompilationUnit, check: () => unknown): void {
   if (!unit.notes) return;
   unit.muted++;
@@ -34,7 +34,7 @@ export function forNotesOnly(unit: CompilationUnit, check: () => unknown): void 
   unit.muted--;
 }
 
-/** A switched-off line with its `//` blanked out, so that spans still point into the text as it is stored. */
+/** Blanks out the `//` of a switched-off line, so that spans still point into the text as it is stored. */
 export function uncommented(text: string): string {
   return text.replace('//', '  ');
 }
@@ -100,7 +100,7 @@ export function warnOfUnknownFields(block: Block, path: string, report: Compilat
   }
 }
 
-/** An event, apart from its trigger, or a loop. */
+/** Checks a loop, or an event apart from its trigger. */
 export function checkBlock(
   unit: CompilationUnit,
   block: Block,
@@ -182,7 +182,7 @@ export function checkEvent(
   return { op: 'event', path, scope, query, bindsSubject, once, body, otherwise };
 }
 
-/** A line that is worked out once, reading first instances. */
+/** Checks an expression that is evaluated once, such as a loop's count. Its unbound names read their first instances. */
 export function checkHeader(
   unit: CompilationUnit,
   text: string | number,

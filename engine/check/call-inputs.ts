@@ -14,8 +14,9 @@ import { checkTerm } from './terms.ts';
 
 type Slot = Pick<Input, 'name' | 'optional' | 'default' | 'rest'>;
 
+/** The result of matching a call's arguments to the declared inputs: either the matches or a problem. */
 export interface Arranged {
-  /** In the order of the line, which is the order in which its names are mentioned. */
+  /** The arguments in the order of the line, since the first name that a line mentions becomes its subject. */
   readonly given: { readonly place: number; readonly value: Expression; readonly name?: Name }[];
   readonly problem?: { readonly at: Span; readonly message: string };
 }
@@ -29,7 +30,7 @@ function refusal(at: Span, message: string): Arranged {
   return { given: [], problem: { at, message } };
 }
 
-/** Gives each of a call's inputs, its target first, to a declared one. */
+/** Matches each of a call's arguments, its target first, to a declared input, by position or by name. */
 export function arrange(call: Call, slots: readonly Slot[]): Arranged {
   const given: Arranged['given'] = call.target ? [{ place: 0, value: call.target, name: undefined }] : [];
   const isGiven = (place: number): boolean => given.some((each) => each.place === place);
@@ -58,7 +59,7 @@ export function arrange(call: Call, slots: readonly Slot[]): Arranged {
 
 function checkValueInput(checker: LineChecker, input: Input, syntax: Expression): Term {
   const term = checkTerm(checker, syntax);
-  // A node is handed over as it is, so that a provider can follow it.
+  // A node that is given for a point is passed as the node, so that a provider can keep following it.
   if (input.type === 'point' && term.type === 'node') return term;
   const what = input.form === 'target' ? 'What stands before the dot' : `"${input.name}"`;
   const converted = convert(checker, term, input, syntax, what);
@@ -87,7 +88,10 @@ export interface CheckedInputs {
   readonly named: Local | undefined;
 }
 
-/** `special` may take over an input, as a trigger does with the names that it binds. */
+/**
+ * Checks a call's arguments. `special` can check an input in its own way, as a trigger does for the names that it
+ * binds.
+ */
 export function checkInputs(
   checker: LineChecker,
   call: Call,

@@ -46,7 +46,7 @@ function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
   return `Unknown ${wanted === 'value' ? 'function' : wanted} "${id}".${hint || ' It may belong to a provider that is not loaded.'}`;
 }
 
-/** Goes through the inputs of a call that is at fault, so that their names are still known for what they are. */
+/** Checks the arguments of a faulty call in silence, so that the editor can still colour and rename the names in them. */
 function salvage(checker: LineChecker, call: Call): void {
   checker.unit.muted++;
   if (call.target) checkTerm(checker, call.target);
@@ -54,7 +54,7 @@ function salvage(checker: LineChecker, call: Call): void {
   checker.unit.muted--;
 }
 
-/** The first declaration that fits a call. Reports why there is none. */
+/** Finds the first instruction that fits a call, or reports why none does. */
 export function findInstruction(
   checker: LineChecker,
   call: Call,

@@ -17,15 +17,16 @@ import type { DeferredWarning, Environment, Remarks } from './unit.ts';
 /** The name under which the symbol table was first released. */
 type Cast = SymbolTable;
 
+/** The checked program of one scene, with the environment in which it was checked. */
 export interface SceneLogic {
   readonly environment: Environment;
   readonly program: Program;
   readonly createdTypes: ReadonlySet<string>;
   /** The graphs and their nodes that its actions name. */
   readonly mentions: ReadonlySet<string>;
-  /** A graph as it checks in this scene. */
+  /** Checks a graph against this scene's variables and functions. */
   readonly graph: (name: string) => CheckedGraph | undefined;
-  /** A rule list as it checks in this scene. */
+  /** Checks a rule list against this scene's variables and functions. */
   readonly ruleList: (name: string) => CheckedRuleList | undefined;
 }
 
@@ -40,7 +41,7 @@ export interface CheckResult {
   /** For each rule list, the scenes in which it was checked. */
   readonly ruleHomes: ReadonlyMap<string, readonly SceneLogic[]>;
   readonly graphHomes: ReadonlyMap<string, readonly SceneLogic[]>;
-  /** For a project with no scene. */
+  /** The logic of an empty scene, which stands in when a project has none. */
   readonly blank: SceneLogic;
   readonly resolveWarning: (warning: DeferredWarning) => Diagnostic | undefined;
 }
@@ -77,7 +78,7 @@ export class CheckedProject {
     return (scene === undefined ? undefined : this.result.scenes.get(scene)) ?? this.result.blank;
   }
 
-  /** That of each scene, and of each sheet that no scene runs. */
+  /** Returns the logic of each scene, and of each sheet that no scene runs. */
   everyLogic(): SceneLogic[] {
     const { scenes, sheets, blank } = this.result;
     return [...new Set([...scenes.values(), ...sheets.values(), blank])];
@@ -88,7 +89,10 @@ export class CheckedProject {
     return (this.result.sheets.get(sheet) ?? this.result.blank).environment;
   }
 
-  /** Explains a top-level event, loop or function as if it stood in a sheet. It need not be there, so drafts work too. */
+  /**
+   * Returns the editor's notes on a top-level block as if it stood in a sheet. It need not be there, so drafts work
+   * too.
+   */
   inspect(sheet: string, block: Block): BlockNotes {
     return this.notesOf((notes) => checkRoutine(this.environmentOf(sheet), block, notes).unit.remarks());
   }
@@ -109,7 +113,10 @@ export class CheckedProject {
     return [...this.result.scenes].flatMap(([scene, logic]) => (homes.includes(logic) ? [scene] : []));
   }
 
-  /** Explains a block as if it stood in a node of a graph. Its notes are on `/on`, `/if`, `/do` and its templates. */
+  /**
+   * Returns the notes on a block as if it stood in a node of a graph. They are under `/on`, `/if`, `/do` and its
+   * templates.
+   */
   inspectGraphBlock(graph: string, node: string, block: GraphBlock): BlockNotes {
     const kind = this.vocabulary.graphKinds.get(entryOf(this.project.graphs, graph)?.kind ?? '');
     const [placed] = kind ? blocksToCheck(graph, { kind: kind.id, nodes: { [node]: { blocks: [block] } } }, kind) : [];
@@ -123,7 +130,7 @@ export class CheckedProject {
     return homesOfBinding(binding, this.result.scenes, this.result.blank);
   }
 
-  /** Gathers what one piece of checking notes, and settles its doubts against the whole project. */
+  /** Runs a check and collects its notes, including those of its deferred warnings that apply to this project. */
   notesOf(check: (notes: BlockNotes) => Remarks | undefined): BlockNotes {
     const notes: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
     const { diagnostics = [], deferredWarnings = [] } = check(notes) ?? {};

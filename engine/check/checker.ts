@@ -3,6 +3,7 @@ import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
 import type { Section } from '../../sheets/sections.ts';
 import { messageOf } from '../fault.ts';
+import { unknownKeyWarnings } from '../provider/unknown-keys.ts';
 import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from './graphs.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
@@ -26,7 +27,7 @@ interface Referred {
   readonly graphKind?: string;
 }
 
-/** What text inputs and settings can name in a project, by its key in an environment's `entries`. */
+/** Lists the parts of a project that text inputs and settings can name, by their keys in an environment's `entries`. */
 function referredSections(vocabulary: Vocabulary): Map<string, Referred> {
   const inputs = vocabulary.instructions.flatMap((instruction) => instruction.inputs);
   const settings = [...vocabulary.behaviors.values()].flatMap((behavior) =>
@@ -115,25 +116,28 @@ function providerDiagnostics(provider: Provider, project: Project): Diagnostic[]
   }
 }
 
-/** A sheet that several scenes run is checked for each, and would repeat itself. */
+/** A sheet that several scenes run is checked once for each, so its diagnostics would otherwise be repeated. */
 function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [`${each.path} ${each.span?.start} ${each.message}`, each])).values()];
 }
 
 /**
- * Checks one version of a project after another, and only the blocks that changed. It tells by identity, so a project
- * that it has seen must never be changed in place. It expects a project's shape, as `parseProject` ensures.
+ * A checker resolves the names and types in a project, and reports its errors. Given one version after another, it
+ * checks only the blocks that changed. It compares by identity, so a project that it has seen must never be changed in
+ * place. It expects a well-formed project, as `parseProject` returns.
  */
 export class Checker {
   readonly vocabulary: Vocabulary;
   private readonly sections: ReadonlyMap<string, Referred>;
   private readonly shapes = new SectionShapes();
+  private readonly providerWarnings: readonly Diagnostic[];
   private caches = new Map<string, BlockCache>();
   private lastSymbols: { symbols: SymbolTable; sources: readonly unknown[] } | undefined;
 
   constructor(providers: readonly Provider[] | Vocabulary, knownSections: readonly Section[] = []) {
     this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers, knownSections);
     this.sections = referredSections(this.vocabulary);
+    this.providerWarnings = this.vocabulary.providers.flatMap(unknownKeyWarnings).map((message) => ({ severity: 'warning', message, path: '' }));
   }
 
   check(project: Project): CheckedProject {
@@ -152,7 +156,8 @@ export class Checker {
     for (const [name, scene] of entriesOf(project.scenes)) {
       scenes.set(name, pass.checkOutline(outline(scene.sheet ?? name), symbols.scenes.get(name)?.variables ?? []));
     }
-    // A sheet that no scene runs may be meant for any of them. One that includes more goes first, to cover the others.
+    // A sheet that no scene runs is checked against the variables of all scenes. Sheets with more includes go first,
+    // since they cover those that they include.
     const unused = namesOf(project.sheets)
       .filter((sheet) => !pass.sheets.has(sheet))
       .map(outline);
@@ -179,6 +184,7 @@ export class Checker {
     const found = [
       ...symbols.diagnostics,
       ...checkTunables(project),
+      ...this.providerWarnings,
       ...vocabulary.providers.flatMap((provider) => this.checkProvider(provider, project)),
       ...pass.diagnostics,
       ...checkGraphs(project, vocabulary, symbols, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),

@@ -9,7 +9,10 @@ function alternativesOf(syntax: Expression): Expression[] {
   return [...alternativesOf(syntax.left), ...alternativesOf(syntax.right)];
 }
 
-/** An operand of `or` or `not` is a small event of its own, whose new names mean "some". */
+/**
+ * Checks an operand of `or` or `not` as a query of its own. A new name in it means "some instance", and is not bound
+ * outside.
+ */
 function checkOperand(checker: LineChecker, syntax: Expression, someLevels: LoopLevel[]): Query {
   const outer = checker.binder;
   const binder: Binder = { levels: [], outer };
@@ -29,7 +32,7 @@ function outerLocals(queries: readonly Query[], pick: (test: Test) => readonly L
   return [...new Set(locals)];
 }
 
-/** All that would make some test within a query false by being nothing. */
+/** Finds the locals that would make a test, or any test within it, false if they held nothing. */
 function deepNeeds(test: Test): readonly Local[] {
   return test.condition.op === 'some' ? outerLocals(test.condition.operands, deepNeeds) : test.needs;
 }
@@ -60,8 +63,8 @@ function checkCondition(
 }
 
 /**
- * Adds a test for each side of a condition's `and`s. New names go to the site's binder; those that mean "some" are added
- * to `someLevels`.
+ * Adds a test for each side of a condition's `and`s. New names go to the line's binder, except for those inside `or`
+ * and `not`, which are added to `someLevels`.
  */
 export function addTests(checker: LineChecker, syntax: Expression, tests: Test[], someLevels: LoopLevel[]): void {
   if (syntax.kind === 'binary' && syntax.operator === 'and') {

@@ -25,7 +25,10 @@ function adviceFor(found: Typed, wanted: Typed): string {
   return '';
 }
 
-/** The term as the wanted type, with a check at run time where only that can tell. `what` names the place, for a message. */
+/**
+ * Converts a term to the wanted type, adding a run-time check where its type is not yet known. `what` names the place
+ * in an error.
+ */
 export function convert(checker: LineChecker, term: Term, wanted: Typed, span: Span, what: string): Term {
   if (wanted.type === 'any' || term === INVALID) return term;
   if (term.type === wanted.type && wanted.set === undefined) return term;
@@ -47,7 +50,7 @@ export function convert(checker: LineChecker, term: Term, wanted: Typed, span: S
   );
 }
 
-/** Holds a value that is written out in the line against what its input or field allows. */
+/** Checks a literal against the range, the choices or the names that its input or field allows. */
 export function checkConstant(
   checker: LineChecker,
   term: Term,
@@ -63,7 +66,7 @@ export function checkConstant(
       checker.unit.mentions.push(mentionOf(allowed.refers, value));
     if (known && !known.includes(value)) {
       const message = noSuchEntry(allowed.refers, value, known);
-      // A game can do without a picture or a sound.
+      // A missing picture or sound is only a warning, since the game can run without it.
       if (allowed.refers === 'assets') checker.warn(span, message);
       else checker.error(span, message);
     }

@@ -27,8 +27,8 @@ export function summaryKey({ name, inputs, returns, changes, waits, random }: Fu
 }
 
 /**
- * Fills `summaries`, which is the environment's own map. What a function gives and does depends on those that it calls,
- * so its callers are checked again until nothing changes.
+ * Checks a scene's functions and fills `summaries`, which must be the environment's own map. A function's type and side
+ * effects depend on those that it calls, so callers are checked again until nothing changes.
  */
 export function checkFunctions(
   environment: Environment,

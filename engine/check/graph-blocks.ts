@@ -21,12 +21,12 @@ import { runnersOfGraph } from '../world/kinds.ts';
 export interface CheckedGraphBlock {
   readonly at: string;
   readonly self: Local;
-  /** If the kind makes an event of it. A `called` one has `self` as its input. */
+  /** The block as an event, if its kind of graph makes one of it. A `called` event has `self` as its input. */
   readonly routine?: Routine;
   /** Its conditions, unless they belong to an event that runs every tick. */
   readonly query?: Query;
   readonly templates: ReadonlyMap<string, readonly (string | Header)[]>;
-  /** Their paths lead from the block. */
+  /** The paths in these lead from the block. */
   readonly remarks: Remarks;
 }
 
@@ -148,7 +148,7 @@ interface BlockInGraph {
   readonly failure?: string;
 }
 
-/** Only the fields that the block's type declares count. */
+/** Returns the block without any field that its type does not declare. */
 function declaredPart(block: GraphBlock, { fields }: GraphBlockType): GraphBlock {
   const has = (name: string): boolean => fields.some((field) => field.name === name);
   return {
@@ -213,7 +213,7 @@ export function checkGraphBlock(
   };
 }
 
-/** The blocks whose types the kind has: those of events in their running order, then the rest. */
+/** Lists the blocks of known types: first those that are events, in their running order, and then the rest. */
 export function blocksToCheck(name: string, graph: Graph, kind: GraphKind): (BlockInGraph & { block: GraphBlock })[] {
   let events: readonly GraphEvent[] = NONE;
   let failure: string | undefined;

@@ -1,4 +1,4 @@
-/** What can be wrong with a graph apart from its lines: its kind, its blocks' fields, and where its edges lead. */
+/** Checks all of a graph but its lines: its blocks' types and fields, and where its edges lead. */
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, namesOf } from '../../sheets/dictionary.ts';
 import {
@@ -82,7 +82,7 @@ function checkBlockShape(graph: Graph, kind: GraphKind, { node, block, at }: Pla
   return [...unknown, ...faulty];
 }
 
-/** Paths lead from the graph. */
+/** The paths of the diagnostics lead from the graph. */
 export function checkGraphShape(graph: Graph, kind: GraphKind): Diagnostic[] {
   const startProblem = graph.start === undefined ? undefined : noSuchNode(graph, kind, graph.start);
   return [
@@ -99,7 +99,10 @@ function warningOfDeadEnd(kind: GraphKind, name: string, node: GraphNode, graph:
   }
 }
 
-/** `isNamed` tells of nodes that lines or settings go to by name, which need no edge. */
+/**
+ * Warns of unreachable nodes and dead ends. `isNamed` tells whether a line or a setting goes to a node by name, which
+ * needs no edge.
+ */
 export function warnOfStrandedNodes(graph: Graph, kind: GraphKind, isNamed: (node: string) => boolean): Diagnostic[] {
   const onward = new Map<string, string[]>();
   for (const { node, to, block } of edgesOf(graph, kind))

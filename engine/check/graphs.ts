@@ -19,7 +19,7 @@ export interface CheckedGraph {
   readonly errorCount: number;
 }
 
-/** By a graph's `nodes`, so that moving them about checks nothing. */
+/** Checked graphs are cached by their `nodes` object, so that changing only their layout checks nothing again. */
 export type GraphCache = WeakMap<object, CheckedGraph & { readonly name: string; readonly kind: string }>;
 
 /** A graph's lines can name a scene's variables and its sheet's functions, so each scene checks it anew, when asked. */
@@ -43,7 +43,7 @@ export function remarksOfGraph(checked: CheckedGraph | undefined): { remarks: Re
   return checked?.blocks.map(({ remarks, at }) => ({ remarks, path: checked.path + at })) ?? [];
 }
 
-/** The scenes in which each graph must check: those that name it, or place or create a node that runs it. */
+/** Finds the scenes in which each graph must check: those that name it, or that place or create a node that runs it. */
 export function homesOfGraphs(
   { graphs }: Project,
   scenes: ReadonlyMap<string, SceneLogic>,
@@ -61,7 +61,7 @@ export function homesOfGraphs(
   );
 }
 
-/** The nodes of a graph that the settings of its runners name, as a state to start in. */
+/** Finds the nodes of a graph that are named in the settings of those who run it, such as the state to start in. */
 function namedBySettings(symbols: SymbolTable, graph: string): Set<unknown> {
   const names = new Set<unknown>();
   const role = runnersOfGraph(graph);

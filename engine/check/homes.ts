@@ -1,6 +1,7 @@
 import type { Prefab } from '../world/kinds.ts';
 import type { SceneLogic } from './checked-project.ts';
 
+/** Tells whether any of these prefabs, or any of their descendants, passes a test. */
 export function someWithin(
   prefabs: Iterable<Prefab | undefined>,
   test: (prefab: Prefab) => boolean,
@@ -23,7 +24,10 @@ export function scenesWith(scenes: ReadonlyMap<string, SceneLogic>, test: (node:
   });
 }
 
-/** For a rule list, a binding or a graph that no scene is seen to use: the scene in which it has the fewest errors. */
+/**
+ * The homes of a rule list, a binding or a graph are the scenes in which it is checked, normally those that use it. For
+ * one that no scene is seen to use, this picks the scene in which it has the fewest errors.
+ */
 export function bestFit(
   scenes: ReadonlyMap<string, SceneLogic>,
   blank: SceneLogic,

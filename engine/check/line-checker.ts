@@ -13,7 +13,10 @@ export const INVALID: Term = { op: 'constant', type: 'any', value: null };
 export interface Binder {
   readonly levels: LoopLevel[];
   readonly outer?: Binder;
-  /** Set while an `or` or a `not` among its conditions has yet to meet its subject, the one name that it binds here. */
+  /**
+   * Set while an `or` or a `not` is being checked and has mentioned no node yet. Its first name is the only one that
+   * this binder gets.
+   */
   awaiting?: 'or' | 'not';
 }
 
@@ -21,7 +24,7 @@ export function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
 
-/** One line that is being checked. */
+/** A line checker holds the state of checking one line: its scope, the names that it has mentioned, and its notes. */
 export class LineChecker {
   readonly unit: CompilationUnit;
   readonly environment: Environment;
@@ -30,15 +33,18 @@ export class LineChecker {
   readonly notes: LineNotes | undefined;
   scope: Scope | undefined;
   binder: Binder;
-  /** The line's first name. */
+  /**
+   * The subject is the first node name that the line mentions. An action runs once for each instance of an unbound
+   * subject.
+   */
   subject: Local | undefined;
-  /** The locals mentioned so far, and those of them that must not be nothing. */
+  /** `uses` has the locals mentioned so far, and `needs` those of them without which the line cannot run. */
   uses: Local[] = [];
   needs: Local[] = [];
   random = false;
-  /** Names that stand for each instance in turn, as within `count`. They are no mentions, so never a subject. */
+  /** Names that an instruction such as `count` binds to each instance in turn. Using one never makes it the subject. */
   readonly unmentioned: Local[] = [];
-  /** Where each name that is new in this line first stands. */
+  /** The span at which each of the line's new names first appears. */
   readonly newNames: { readonly level: LoopLevel; readonly span: Span }[] = [];
   private readonly noted: [Local, Reference & { binding: NameRole }][] = [];
 
@@ -93,7 +99,7 @@ export class LineChecker {
     return locals.map((local) => local.name);
   }
 
-  /** Gives a name that is not bound yet to the binder that should have it. */
+  /** Declares a name that nothing has bound yet, and adds a loop for it to the binder that should own it. */
   introduce(name: Name, set: string): Local {
     let owner = this.binder;
     for (let binder: Binder | undefined = owner; binder; binder = binder.outer) if (binder.awaiting) owner = binder;
@@ -129,7 +135,7 @@ export class LineChecker {
     this.noted.push([local, reference]);
   }
 
-  /** Says in the notes what became of names that were new in this line. */
+  /** Records in the notes the role that these new names turned out to have. */
   noteBinding(levels: readonly LoopLevel[], binding: NameRole): void {
     if (!this.notes) return;
     for (const [local, reference] of this.noted) {

@@ -10,7 +10,9 @@ import type { Term } from './program.ts';
 import { INVALID, type LineChecker } from './line-checker.ts';
 import { checkTerm } from './terms.ts';
 
-/** The locals that stand for the parts of a firing are named like this, which no line can declare. */
+/**
+ * The prefix of the locals that hold a firing's values, such as `event.value`. No line can declare such a name itself.
+ */
 export const EVENT_PREFIX = 'event.';
 
 function describeKind({ type, name }: Kind): string {
@@ -22,7 +24,7 @@ function missingFrom(checker: LineChecker, set: string, what: Missing['what'], n
   return owner === undefined ? undefined : { what, name, owner };
 }
 
-/** Reports nodes that lack a behavior, and says whether all have it. */
+/** Reports an error or a warning if the nodes may lack a behavior, and returns whether all of them have it. */
 export function requireBehavior(checker: LineChecker, node: Term, { id }: Behavior, span: Span): boolean {
   const { symbols } = checker.environment;
   if (node.set === undefined || !symbols.infoOf(node.set)) return false;
@@ -108,7 +110,7 @@ function checkEventPart(checker: LineChecker, member: Name): Term | undefined {
   const local = checker.findLocal(EVENT_PREFIX + member.name);
   const { variables, symbols } = checker.environment;
   if (checker.findLocal('event') || variables.has('event') || symbols.names.has('event')) return undefined;
-  // Not a mention: what a signal carries is no name, and so never a line's subject.
+  // This skips `mention`, so that a node which a signal carries never becomes the line's subject.
   if (local) return { op: 'local', type: local.type, local };
   const parts = checker.visibleNames().filter((name) => name.startsWith(EVENT_PREFIX));
   if (parts.length === 0) return undefined;

@@ -53,7 +53,10 @@ export function checkName(checker: LineChecker, syntax: Name): Term {
   return checker.error(syntax, `Unknown name "${name}".${hint}`, { what: 'variable', name });
 }
 
-/** The set that a name stands for when all its instances are meant. A second name will do. */
+/**
+ * Resolves a name where all its instances are meant, as in `count(Enemy)`. An alias resolves to the set that it stands
+ * for.
+ */
 function resolveSet(checker: LineChecker, syntax: Name, binding: NameRole): string | undefined {
   const { name } = syntax;
   const { names } = checker.environment.symbols;
@@ -71,7 +74,7 @@ function resolveSet(checker: LineChecker, syntax: Name, binding: NameRole): stri
   return undefined;
 }
 
-/** `Enemy` or `Enemy as Other` where a line binds a name anew, whatever it was bound to before. */
+/** Checks `Enemy` or `Enemy as Other` where a line binds a name anew, hiding any earlier binding of it. */
 export function checkFreshName(
   checker: LineChecker,
   syntax: Expression,

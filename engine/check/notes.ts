@@ -1,4 +1,7 @@
-/** What the checker can tell an editor about a block: enough for sentences, completion, renaming and finding uses. */
+/**
+ * Notes are what the checker can tell an editor about a block: enough for sentences, completion, renaming and finding
+ * uses.
+ */
 import type { LineRole } from '../../sheets/blocks.ts';
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { Span } from '../../sheets/lines/syntax.ts';
@@ -12,12 +15,12 @@ import type { FunctionSummary, Local, Typed } from './program.ts';
  */
 export type NameRole = 'bound' | 'some' | 'every' | 'first' | 'all' | 'new';
 
-/** A stretch of a line that names something. For an `entry`, the span is the whole text literal. */
+/** A span of a line that names something. For an `entry`, the span is the whole text literal. */
 export type Reference = { readonly span: Span; readonly name: string } & (
   | { readonly kind: 'nodes'; binding: NameRole }
-  /** Of the project or the scene. */
+  /** A variable of the project or the scene. */
   | { readonly kind: 'variable' }
-  /** Within one `inspect`, the same `local` object is the same local. */
+  /** Within the result of one `inspect`, references to one local share the same `local` object. */
   | { readonly kind: 'local'; readonly local: Local; binding: NameRole }
   /** A variable or property of a node; `of` is absent if it may be any node, or a record. */
   | { readonly kind: 'field'; readonly of: string | undefined }
@@ -27,7 +30,7 @@ export type Reference = { readonly span: Span; readonly name: string } & (
   | { readonly kind: 'entry'; readonly section: string }
 );
 
-/** A call or a property, at the span of its id. */
+/** One use of an instruction or a function, with the span of its name. */
 export type Use = { readonly span: Span } & (
   | {
       readonly instruction: Instruction;
@@ -46,7 +49,7 @@ export interface LineNotes {
   readonly types: (Typed & { readonly span: Span })[];
 }
 
-/** Its keys and paths are JSON pointers from the block. Disabled lines have notes too, but no diagnostics. */
+/** The notes on one block, keyed by JSON pointers from the block. Disabled lines have notes too, but no diagnostics. */
 export interface BlockNotes {
   readonly lines: Map<string, LineNotes>;
   /** The names that each event or `each` goes through, as in "each Bullet × Enemy". */

@@ -17,7 +17,7 @@ import { BUILT_IN_FIELDS, variableField, withinBounds, type Field } from '../wor
 import { fieldsOfKind, kindKey, PLAIN_KIND, type Prefab, type Kind } from '../world/kinds.ts';
 
 export interface SizedPrefab extends Prefab {
-  /** Nodes in the whole tree, and its levels. */
+  /** `size` is the number of nodes in the whole tree, and `height` the number of its levels. */
   readonly size: number;
   readonly height: number;
   readonly children: readonly SizedPrefab[];
@@ -68,7 +68,7 @@ export function noSuchEntry(section: string, name: string, known: readonly strin
   return `There is no "${name}" among the ${SECTION_PHRASES.get(section) ?? titleFrom(section).toLowerCase()}.${didYouMean(name, known)}`;
 }
 
-/** Turns a project's types and placed nodes into blueprints, and reports what is wrong with them. */
+/** Turns a project's types and placed nodes into prefabs, and reports what is wrong with them. */
 export class PrefabReader {
   readonly diagnostics: Diagnostic[] = [];
   private readonly project: Project;
@@ -253,7 +253,7 @@ export class PrefabReader {
     }
   }
 
-  /** Unknown fields are kept, but one that looks like a slip deserves a word. */
+  /** Unknown fields are allowed, but one that looks like a misspelling gets a warning. */
   private noteUnknownField(key: string, path: Path): void {
     if (STRUCTURE.includes(key)) return;
     const hint = didYouMean(key, [...BUILT_IN_FIELDS.keys(), ...STRUCTURE]);

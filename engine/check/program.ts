@@ -1,4 +1,7 @@
-/** The checked program: every name resolved and every type known. It holds nothing of a running game. */
+/**
+ * The types of the checked program, in which every name is resolved and every type is known. It holds no state of a
+ * running game.
+ */
 import type { Arithmetic, Assignment, Comparison } from '../../sheets/lines/syntax.ts';
 import type { Hash } from '../math/hash.ts';
 import type { Setting } from '../provider/behavior.ts';
@@ -9,29 +12,36 @@ import type { Field } from '../world/fields.ts';
 
 export interface Typed {
   readonly type: ValueType;
-  /** For a node: a name that stands for it. */
+  /** For a node, a type, group or node name that it is known to be an instance of. */
   readonly set?: string;
 }
 
-/** A bound name, a `let`, a loop counter, a function's input or a part of `event`. */
+/**
+ * A local is a name that exists only inside a block: a bound node, a `let`, a loop counter, a function's input or a
+ * value of `event`.
+ */
 export interface Local extends Typed {
   readonly name: string;
   readonly assignable?: boolean;
   mayBeNothing?: boolean;
 }
 
-/** The locals that a line can see, innermost first. */
+/** A scope lists the locals that a line can see, as a linked list from the innermost. */
 export interface Scope {
   readonly local: Local;
   readonly outer: Scope | undefined;
 }
 
-/** A name that goes through the instances of a set. */
+/**
+ * A loop level is one of a query's nested loops. It binds `local` to each instance of the type, group or node name
+ * `set` in turn.
+ */
 export interface LoopLevel {
   readonly local: Local;
   readonly set: string;
 }
 
+/** A term is a checked expression: a tree in which each name is resolved and each part has a type. */
 export type Term = Typed &
   (
     | { readonly op: 'constant'; readonly value: Value }
@@ -46,7 +56,7 @@ export type Term = Typed &
     | { readonly op: 'and' | 'or'; readonly left: Term; readonly right: Term }
     | { readonly op: 'not'; readonly operand: Term }
     | { readonly op: 'choose'; readonly test: Term; readonly whenTrue: Term; readonly whenFalse: Term }
-    /** Checks or converts at run time, to this term's own type and set. */
+    /** Checks the operand at run time, or converts it, to this term's own type and set. */
     | { readonly op: 'convert'; readonly operand: Term }
     | { readonly op: 'call'; readonly instruction: Expression; readonly inputs: readonly CheckedInput[] }
     | { readonly op: 'function'; readonly name: string; readonly inputs: readonly Term[] }
@@ -54,7 +64,7 @@ export type Term = Typed &
 
 export type TermOf<Op extends Term['op']> = Term & { op: Op };
 
-/** What a line gives for one input of an instruction. */
+/** The checked argument that a line gives for one input of an instruction. */
 export type CheckedInput = { readonly input: Input } & (
   | { readonly form: 'term'; readonly term: Term }
   | { readonly form: 'rest'; readonly terms: readonly Term[] }
@@ -63,16 +73,20 @@ export type CheckedInput = { readonly input: Input } & (
   | { readonly form: 'omitted' }
 );
 
-/** How a line that runs once comes by its nodes. */
+/**
+ * Says which nodes a line needs before it can run. A line that does not loop over a name uses the first instance of
+ * that name, and is skipped if there is none.
+ */
 export interface Precondition {
   /** A JSON pointer from the top-level block. */
   readonly path: string;
-  /** Unbound names, which read their first instances. */
+  /** The names that no condition has bound. Each is bound to its first instance. */
   readonly firsts: readonly LoopLevel[];
-  /** The line is skipped if one of these is bound to nothing. */
+  /** The line is skipped if one of these locals holds nothing. */
   readonly needs: readonly Local[];
 }
 
+/** A header is an expression that is evaluated once and on its own, such as the count of a `repeat`. */
 export interface Header extends Precondition {
   readonly term: Term;
 }
@@ -82,19 +96,21 @@ export type Condition =
   | { readonly op: 'some'; readonly operands: readonly Query[] }
   | { readonly op: 'none'; readonly operand: Query };
 
-/** One condition line, or one side of its `and`. */
+/** A test is one condition line, or one side of an `and` in such a line. */
 export interface Test {
   readonly path: string;
   readonly condition: Condition;
   readonly needs: readonly Local[];
   readonly uses: readonly Local[];
-  /** How many of the query's levels were there before this test, and are with it. */
+  /** How many loop levels the query has before this test, and how many once the test has added those of its new names. */
   readonly levelsBefore: number;
   readonly levelsAfter: number;
   readonly random: boolean;
 }
 
-/** Nested loops with tests between them. */
+/**
+ * A query is an event's conditions as nested loops, one for each name that they mention, with tests between the loops.
+ */
 export interface Query {
   readonly levels: readonly LoopLevel[];
   readonly tests: readonly Test[];
@@ -104,17 +120,21 @@ export interface CheckedTrigger {
   readonly path: string;
   readonly instruction: Trigger;
   readonly inputs: readonly CheckedInput[];
-  /** Beside a firing's values: the names that it binds, and the parts of `event`. */
+  /**
+   * `bound` and `parts` are parallel to a firing's values. They give the name that each value binds, and its local
+   * under `event`.
+   */
   readonly bound: readonly (LoopLevel | undefined)[];
   readonly parts: readonly Local[];
-  /** Names in its other inputs, as in `every(Enemy.cooldown)`. */
+  /** Loops over the names in the trigger's other inputs, as in `every(Enemy.cooldown)`. */
   readonly levels: readonly LoopLevel[];
-  /** Made before a firing is compared or a poll is taken. */
+  /** Tests that must pass before a firing is compared or the trigger is polled. */
   readonly tests: readonly Test[];
   /** Which of the block's memories holds a polled trigger's tallies. */
   readonly memory?: number;
 }
 
+/** An operation is what an action line does. */
 export type Operation =
   | { readonly op: 'assign'; readonly place: Term; readonly operator: Assignment['operator']; readonly value: Term }
   | { readonly op: 'let'; readonly value: Term }
@@ -134,12 +154,15 @@ export interface LineStatement extends Precondition {
 /** An event, or an action that runs for every instance of its subject. */
 export interface EventStatement {
   readonly op: 'event';
-  /** From the top-level block. Absent if it stands for one action. */
+  /** A JSON pointer from the top-level block. It is absent if this statement stands for a single action. */
   readonly path?: string;
-  /** What its `do` can see. */
+  /** The locals that its `do` can see. */
   readonly scope?: Scope;
   readonly query: Query;
-  /** Whether the first level is the subject, for each instance of which `else` may run. */
+  /**
+   * The subject is the first name that the conditions mention. This tells whether the first loop binds it, in which
+   * case `else` runs for each instance that has no match.
+   */
   readonly bindsSubject: boolean;
   readonly once?: { readonly memory: number; readonly nodes: readonly Local[] };
   readonly body: readonly Statement[];
@@ -174,6 +197,7 @@ export interface WhileStatement {
   readonly body: readonly Statement[];
 }
 
+/** A statement is one checked step of a block: a line, a nested event or a loop. */
 export type Statement = LineStatement | EventStatement | EachStatement | RepeatStatement | WhileStatement;
 
 /** What callers know of a sheet's function. */
@@ -187,9 +211,12 @@ export interface FunctionSummary {
   readonly random: boolean;
 }
 
-/** A top-level block or a function. */
+/** A routine is a checked top-level block or function. It is the unit that is cached, compiled and given a call frame. */
 export interface Routine {
-  /** Equal for blocks that read and resolve alike, so that one can carry on the other's threads. */
+  /**
+   * A hash of its text and its locals' types. After a reload, a routine with the same hash takes over the paused
+   * threads.
+   */
   readonly fingerprint: Hash;
   readonly trigger?: CheckedTrigger;
   readonly inputs: readonly Local[];
@@ -207,6 +234,7 @@ export interface EventGroup {
   readonly outer: EventGroup | undefined;
 }
 
+/** A routine together with the place at which it stands in the project. */
 export interface PlacedRoutine {
   readonly routine: Routine;
   /** A JSON pointer from the project. */
@@ -214,11 +242,11 @@ export interface PlacedRoutine {
   readonly group: EventGroup | undefined;
 }
 
-/** What one scene runs, with its includes copied in. */
+/** A program is all that one scene runs, with its included sheets copied in. */
 export interface Program {
   readonly events: readonly PlacedRoutine[];
   readonly functions: ReadonlyMap<string, PlacedRoutine>;
-  /** Each after the one that holds it. */
+  /** The groups of events, each listed after the group that contains it. */
   readonly groups: readonly EventGroup[];
 }
 
@@ -231,7 +259,7 @@ export function termsOf(given: CheckedInput): readonly Term[] {
   return given.form === 'term' || given.form === 'perNode' ? [given.term] : [];
 }
 
-/** The terms directly within a term. */
+/** Returns the terms directly within a term. */
 export function operandsOf(term: Term): readonly Term[] {
   switch (term.op) {
     case 'constant':

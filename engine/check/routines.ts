@@ -100,7 +100,7 @@ export function checkRoutine(environment: Environment, block: Block, notes?: Blo
   return { unit, routine: 'function' in block ? checkFunction(unit, block) : checkEventOrLoop(unit, block) };
 }
 
-/** Checks one action from outside the sheets. */
+/** Checks a single action that a host or the console runs. */
 export function checkCommand(environment: Environment, text: string): CheckedRoutine {
   const unit = new CompilationUnit(environment);
   const { statement } = checkAction(unit, text, '', { scope: undefined, someLevels: NONE, everyTick: false });

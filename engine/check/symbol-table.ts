@@ -11,7 +11,7 @@ import { PrefabReader, noSuchEntry, type SizedPrefab } from './prefabs.ts';
 /** What is known of a type, group or node name before the game runs. */
 export interface NameInfo {
   readonly name: string;
-  /** Every kind of node that it can stand for, each with an example. */
+  /** Every kind of node that the name can stand for, each with one prefab of that kind. */
   readonly kinds: Map<Kind, Prefab>;
   /** The names of those nodes' children. */
   readonly childNames: Set<string>;
@@ -25,22 +25,25 @@ export interface SceneInfo {
 }
 
 export interface FieldInfo {
-  /** More than one if kinds disagree on its type. */
+  /** The fields of that name. There are several if kinds of node disagree on its type. */
   readonly fields: readonly Field[];
-  /** A kind that does not have it. */
+  /** One kind of node that lacks the field, if any does. */
   readonly lacking: Kind | undefined;
 }
 
-/** A project's nodes and variables: all that its sheets can name. */
+/**
+ * The symbol table holds every name that a project declares for its lines to use: its variables, and its types, groups
+ * and named nodes. For each name of nodes, it knows which kinds of node the name can stand for.
+ */
 export class SymbolTable {
   readonly diagnostics: readonly Diagnostic[];
   readonly variables: ReadonlyMap<string, Value>;
   readonly types = new Map<string, Prefab>();
   readonly scenes = new Map<string, SceneInfo>();
   readonly names = new Map<string, NameInfo>();
-  /** Equal for casts against which every line checks alike. */
+  /** A key that is equal for two symbol tables if every line checks the same against both. */
   readonly fingerprint: string;
-  /** The names of all that `create` can make, children too. */
+  /** The names of all the nodes that `create` can make, including their children. */
   private readonly creatable: ReadonlySet<string>;
   /** The sets that `self` stands for in graphs. Lines cannot name them. */
   private readonly runnerSets = new Map<string, NameInfo>();
@@ -127,7 +130,10 @@ export class SymbolTable {
     for (const [info, count] of placed) info.mostPlaced = Math.max(info.mostPlaced, count);
   }
 
-  /** With `seen`, a blueprint that many share is gone through once, so `counts` falls short. */
+  /**
+   * Records the names of a prefab and its children. With `seen`, a shared prefab is visited once, so `counts` is too
+   * low.
+   */
   private register(prefab: Prefab, counts: Map<Kind, number>, seen?: Set<Prefab>): void {
     if (seen?.has(prefab)) return;
     seen?.add(prefab);
@@ -153,7 +159,10 @@ export class SymbolTable {
     });
   }
 
-  /** The name under which to give a set something that it lacks, if one will do for all its nodes. */
+  /**
+   * Returns the one type or node to which a quick fix could add a missing variable or behavior for all of a set's
+   * nodes.
+   */
   ownerOf(set: string): string | undefined {
     if (this.names.has(set)) return set;
     const owners = new Set(this.kindsOf(set).map(({ type, name }) => type ?? name));

@@ -122,7 +122,10 @@ function canOrder(left: ValueType, right: ValueType): boolean {
   return known.every((type) => type === 'number') || known.every((type) => type === 'text');
 }
 
-/** `target == none` asks whether a name is bound to nothing, so it must not be false for that very reason. */
+/**
+ * A line with a missing node is normally skipped. `target == none` asks just that, so the local must not count as
+ * needed.
+ */
 function checkComparedWithNone(checker: LineChecker, syntax: Expression): Term {
   const needsBefore = checker.needs.length;
   const term = checkTerm(checker, syntax);
@@ -147,7 +150,7 @@ function checkBinary(checker: LineChecker, syntax: Binary): Term {
   return { op: 'compare', type: 'boolean', operator, left, right };
 }
 
-/** The type of a value that may come from any of several places. A node may be none. */
+/** Returns the type of a value that may come from any of several alternatives. `none` counts as a node among nodes. */
 export function commonType(alternatives: readonly Typed[]): Typed {
   const hasNode = alternatives.some(({ type }) => type === 'node');
   const [first, ...others] = alternatives.filter(({ type }) => !hasNode || type !== 'none');

@@ -10,7 +10,10 @@ import type { CheckedTrigger, CheckedInput, LoopLevel, Scope, Term } from './pro
 import { LineChecker } from './line-checker.ts';
 import type { CompilationUnit } from './unit.ts';
 
-/** Checks an event's `on`, and gives the scope in which its conditions start. `self` is a loop unless the firing binds it. */
+/**
+ * Checks an event's `on`, and returns the scope in which its conditions start. In a graph, `self` gets a loop unless
+ * the firing binds it.
+ */
 export function checkTrigger(
   unit: CompilationUnit,
   text: string,

@@ -4,7 +4,7 @@ import { toPointer } from '../../sheets/pointer.ts';
 import type { Project } from '../../sheets/project.ts';
 import { noSuchEntry } from './prefabs.ts';
 
-/** A slider changes nothing in a game, so all that can be wrong with one is a warning. */
+/** Checks the sliders. They exist only in the editor, so their mistakes are warnings and never stop a game. */
 export function checkTunables({ tunables, variables }: Project): Diagnostic[] {
   return entriesOf(tunables).flatMap(([name, { min, max }]): Diagnostic[] => {
     const warning = (message: string): Diagnostic[] => [

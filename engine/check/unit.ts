@@ -7,26 +7,34 @@ import { trimmed, NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { FunctionSummary, Local, Typed } from './program.ts';
 
-/** All that the lines of one scene can name. */
+/** An environment is all that the lines of one scene can name. */
 export interface Environment {
   readonly vocabulary: Vocabulary;
   readonly symbols: SymbolTable;
-  /** The project's and the scene's. */
+  /** The types of the project's and the scene's variables. */
   readonly variables: ReadonlyMap<string, ValueType>;
   readonly functions: ReadonlyMap<string, FunctionSummary>;
   /** The names that a text input can refer to, by its `refers`. */
   readonly entries: ReadonlyMap<string, readonly string[]>;
 }
 
-/** A warning that holds only if names have many instances, which depends on what the whole project creates. */
+/**
+ * A deferred warning applies only if some names have many instances. That depends on what the whole project creates, so
+ * it is decided after every block has been checked.
+ */
 export interface DeferredWarning {
   readonly diagnostic: Diagnostic;
-  /** It holds if each of these lists of names has several combinations, and all together at least `least`. */
+  /**
+   * The warning applies if these groups of names have several instances each, and at least `least` combinations in all.
+   */
   readonly factors: readonly (readonly string[])[];
   readonly least: number;
 }
 
-/** What is left to say of a block once it is checked. Its paths are from the block. */
+/**
+ * Remarks are what checking a block yields beside its routine: its diagnostics, and the facts that the whole project's
+ * check needs. Their paths lead from the block.
+ */
 export interface Remarks {
   readonly diagnostics: readonly Diagnostic[];
   readonly deferredWarnings: readonly DeferredWarning[];
@@ -46,7 +54,7 @@ export function entriesKey(section: string, graphKind: string | undefined): stri
   return graphKind === undefined ? section : `${section} ${graphKind}`;
 }
 
-/** Gathers what is found while one top-level block is checked. */
+/** A compilation unit collects all that is found while one top-level block is checked. */
 export class CompilationUnit {
   readonly environment: Environment;
   readonly notes: BlockNotes | undefined;
@@ -55,17 +63,17 @@ export class CompilationUnit {
   readonly createdTypes: string[] = [];
   readonly mentions: string[] = [];
   readonly calledFunctions: string[] = [];
-  /** What its `return` lines give; absent outside a function. */
+  /** The types that its `return` lines give. It is absent outside a function. */
   returns: Typed[] | undefined;
-  /** In a graph whose `self` is each node that runs it: their set. */
+  /** In a graph that nodes run, the set of those nodes, which `self` stands for. */
   selfSet: string | undefined;
   changes = false;
   waits = false;
   random = false;
   memories = 0;
-  /** Of its lines, structure and locals. */
+  /** A hash of the block's lines, structure and locals. */
   readonly fingerprint = new Hash();
-  /** Above 0 within a disabled block, which is checked only for its notes. */
+  /** While this is above 0, diagnostics are dropped. A disabled block is checked in that way, only for its notes. */
   muted = 0;
 
   constructor(environment: Environment, notes?: BlockNotes) {

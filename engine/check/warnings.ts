@@ -43,12 +43,13 @@ function whyMeantToBeBound(checker: LineChecker, set: string, someLevels: readon
 
 export function warnOfEveryInstance(checker: LineChecker, subject: LoopLevel, someLevels: readonly LoopLevel[]): void {
   checker.noteBinding([subject], 'every');
-  // Whoever writes "Enemy as Other" means to go through them anew.
+  // An alias such as "Enemy as Other" shows that going through every instance is meant.
   const reason = subject.local.name === subject.set ? whyMeantToBeBound(checker, subject.set, someLevels) : undefined;
   const span = checker.newNames.find(({ level }) => level === subject)?.span;
   if (!reason || !span) return;
   const message = `This runs for every ${printName(subject.set)}. ${reason}`;
-  // Where there is only ever one, "every" and "this one" are the same.
+  // With a single instance the line does what its author meant, so the warning is deferred until the instances are
+  // known.
   checker.unit.deferWarning({
     diagnostic: { severity: 'warning', message, path: checker.path, span: spanOf(span) },
     factors: [[subject.set]],
@@ -74,7 +75,7 @@ export function warnOfCrossProduct(unit: CompilationUnit, { levels, tests }: Que
 export const WAIT_EVERY_TICK =
   'This event runs on every tick, and each run starts a wait of its own. Give it a trigger, or set it to run once.';
 
-/** Gives a doubt's warning if it holds in a project that creates these types. */
+/** Returns a function that decides whether a deferred warning applies, in a project that creates these types. */
 export function warningResolver(
   symbols: SymbolTable,
   createdTypes: Iterable<string>,

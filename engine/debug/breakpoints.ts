@@ -32,31 +32,35 @@ export interface Stop {
   readonly problem?: string;
 }
 
+/** A hit is a stop together with what is needed to show it and to go on from it. */
 export interface Hit {
   readonly stop: Stop;
-  /** Which run of its event within the tick it is. Unlike a count of all runs, that outlasts edits of other events. */
+  /** Counts the runs of this one event within the tick, so it still finds the place after other events are edited. */
   readonly ordinal: number;
   readonly state: Snapshot;
-  /** The version that its path leads into. */
+  /** The version of the project that the stop's path points into. */
   readonly project: Project;
 }
 
-/** A stop's bindings stay the same list when it follows an edit. */
+/** Keyed by a stop's `bindings`, which stay the same list when the stop is copied to follow an edit. */
 const boundByBindings = new WeakMap<Stop['bindings'], StopScope>();
 
-/** What an expression needs to see a stop's names. It is the checker's own data, and so no part of a `Stop`. */
+/**
+ * Returns the scope in which an expression sees a stop's names. It holds the checker's internals, so it is kept out of
+ * the public `Stop`.
+ */
 export function boundAt(stop: Stop | undefined): StopScope | undefined {
   return stop && boundByBindings.get(stop.bindings);
 }
 
-/** The same hit in a later version of the project. Nothing if its event was deleted. */
+/** Follows a hit into an edited project. Returns `undefined` if its event was deleted. */
 export function hitAfterEdit(hit: Hit, project: Project): Hit | undefined {
   const path = followPlace(hit.project, project, hit.stop.path);
   if (path === undefined) return undefined;
   return { ...hit, project, stop: path === hit.stop.path ? hit.stop : { ...hit.stop, path } };
 }
 
-/** Says whether to stop, or what is wrong. */
+/** Returns whether to stop, or the message of the condition's error. */
 type BreakCondition = () => boolean | string;
 
 /**
@@ -67,7 +71,7 @@ export class Breakpoints {
   hit: Hit | undefined;
   /** Whether to stop at the very next run, breakpoint or not. */
   isStepping = false;
-  /** A stop that is only being looked at afresh, and so is not passed over. */
+  /** When set, the replay stops at this hit again and does not go past it, so that its live values can be recounted. */
   stopAgainAt: Hit | undefined;
   private readonly runtime: Runtime;
   private conditions = new Map<string, string | undefined>();
@@ -83,7 +87,9 @@ export class Breakpoints {
     return this.conditions.size > 0 || this.isStepping;
   }
 
-  /** After a tick: whether the run that it was to go on from never came, because an edit has ruled it out. */
+  /**
+   * True after a replayed tick in which the run that it had stopped at never happened, because an edit has removed it.
+   */
   get hasMissedItsStop(): boolean {
     return typeof this.passOver === 'object';
   }
@@ -93,7 +99,10 @@ export class Breakpoints {
     this.compiled = new WeakMap();
   }
 
-  /** Nothing stops up to and at the run that is passed over. */
+  /**
+   * Starts a tick. When a stopped tick is replayed, `passOver` is the hit that it had stopped at, and breakpoints are
+   * ignored until that run is behind. With `'all'` they are ignored for the whole tick.
+   */
   beginTick(passOver: Hit | 'all' | undefined): void {
     this.hit = undefined;
     if (this.runsThisTick.size > 0) this.runsThisTick.clear();
@@ -108,7 +117,8 @@ export class Breakpoints {
     if (passOver?.stop.path === path && passOver.ordinal === ordinal) {
       this.passOver = undefined;
       this.hit = this.stopAgainAt;
-      // The host hears each stretch of the tick between two stops once.
+      // The host has heard the tick up to here already. From here on it hears the rest, unless the game is to stop
+      // again.
       this.runtime.isMuted = this.hit !== undefined;
     }
     if (passOver || !(this.isStepping || this.conditions.has(path))) return;

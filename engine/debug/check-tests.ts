@@ -38,7 +38,10 @@ function checkExpression(environment: Environment, text: string): CompilationUni
   return unit;
 }
 
-/** Which scene a step is in shows only when it is played, so a line may fit any. If none, the first has its say. */
+/**
+ * The scene that a step runs in is known only when it is played, so a line passes if it checks in any. Otherwise the
+ * first scene's errors are given.
+ */
 function errorsOfLine(scenes: readonly Environment[], check: (scene: Environment) => CompilationUnit): Diagnostic[] {
   const errorsIn = (scene: Environment): Diagnostic[] => check(scene).diagnostics.filter(isError);
   return scenes.some((scene) => errorsIn(scene).length === 0) ? [] : scenes.slice(0, 1).flatMap(errorsIn);
@@ -57,7 +60,7 @@ function checkStep(step: TestStep, path: Path, scenes: readonly Environment[]): 
       span,
     })),
   );
-  // The expression is a key, and a span would be counted within its value.
+  // The expression is a key in the JSON, and spans count within values, so the warning has no span.
   const expressions = namesOf(step.expect).flatMap((line) =>
     errorsOfLine(scenes, (scene) => checkExpression(scene, line)).map(({ message }) =>
       warning([...path, 'expect', line], message),
@@ -74,7 +77,10 @@ function checkStart(checked: CheckedProject, test: GameTest): Diagnostic[] {
   return [warning(['scene'], noSuchEntry('scenes', test.scene, scenes))];
 }
 
-/** What is wrong with a test, found without playing it. Paths lead from the test. */
+/**
+ * Finds what is wrong with a test without playing it. The paths lead from the test.
+ * @example const warnings = checkTest(checked, { steps: [{ ticks: 1, expect: { score: 0 } }] });
+ */
 export function checkTest(checked: CheckedProject, test: GameTest): Diagnostic[] {
   const { project } = checked;
   const all = namesOf(project.scenes);
@@ -87,7 +93,10 @@ export function checkTest(checked: CheckedProject, test: GameTest): Diagnostic[]
   ];
 }
 
-/** The same for all of a project's tests. Paths lead from the project. */
+/**
+ * Finds what is wrong with all of a project's tests without playing them. The paths lead from the project.
+ * @example for (const { message } of checkTests(createChecker().check(project))) console.warn(message);
+ */
 export function checkTests(checked: CheckedProject): Diagnostic[] {
   return entriesOf(checked.project.tests).flatMap(([name, test]) =>
     checkTest(checked, test).map((found) => ({ ...found, path: toPointer(['tests', name]) + found.path })),

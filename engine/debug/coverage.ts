@@ -7,7 +7,7 @@ import { toPointer } from '../../sheets/pointer.ts';
 import type { Block, Project, Step } from '../../sheets/project.ts';
 import type { Tracer } from '../run/observers.ts';
 
-/** Adds the pointer of whatever runs to a set. */
+/** Returns a tracer that adds the pointer of each block that runs to a set. */
 export function coverageTracer(ran: Set<string>): Tracer {
   const noting: Tracer['body'] = (frame, path, step) => {
     function note(): void {
@@ -36,7 +36,11 @@ function canRun(block: Block): boolean {
   return !('on' in block && isSwitchedOff(block.on ?? ''));
 }
 
-/** Pointers to the blocks, `else` branches and rules that could run and did not. What is within one is not listed again. */
+/**
+ * Lists pointers to the blocks, `else` branches and rules that could run and did not. What lies within one is not
+ * listed again.
+ * @example const untested = blocksThatNeverRan(checked.project, runTest(checked, test).ran);
+ */
 export function blocksThatNeverRan({ sheets, rules, graphs }: Project, ran: ReadonlySet<string>): string[] {
   const branch = (pointer: string, steps: readonly Step[], list: string): string[] =>
     ran.has(pointer) ? within(steps, list) : [pointer];

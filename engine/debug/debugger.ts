@@ -29,7 +29,10 @@ export interface DebuggerOptions {
   readonly history?: HistoryOptions;
 }
 
-/** Looks into one game. Watching never changes what the game does. */
+/**
+ * A debugger inspects one game: it records its history, counts what its lines do, and stops it at breakpoints. Watching
+ * never changes what the game does.
+ */
 export class Debugger implements Supervisor {
   readonly live: Live;
   readonly history: History;
@@ -46,10 +49,10 @@ export class Debugger implements Supervisor {
   private readonly emitter: DebuggerEmitter;
   private wantsLines: boolean;
   private halted: Hit | undefined;
-  /** A stop that has been left, whose tick has yet to be played again. */
+  /** A stop that the user has continued from. The next step replays its tick, and goes on past it. */
   private leftStop: Hit | undefined;
 
-  /** A game has one at a time: a new one ends the one before. */
+  /** A game has one debugger at a time, so a new one ends the one before. */
   constructor(game: Game, { watchLines = true, history = {} }: DebuggerOptions = {}) {
     const runtime = runtimeOf(game);
     this.game = game;
@@ -101,17 +104,23 @@ export class Debugger implements Supervisor {
     return this.halted?.stop;
   }
 
-  /** Listeners are told between ticks. Gives the function that stops it. */
+  /** Listens to the debugger. Listeners are called between ticks. Returns the function that stops it. */
   subscribe<Topic extends keyof DebuggerNews>(topic: Topic, listener: (news: DebuggerNews[Topic]) => void): () => void {
     return this.emitter.subscribe(topic, listener);
   }
 
-  /** `quote` gives the words for a line in the answer, by its pointer. By default it stands as it is written. */
+  /**
+   * Explains why a block did or did not run. `quote` can reword the line at a pointer; by default it is quoted as
+   * written.
+   */
   why(pointer: string, nodeId?: number, quote?: (pointer: string) => string): Answer {
     return whyNot({ runtime: this.runtime, live: this.live, pointer, node: this.nodeOf(nodeId), quote });
   }
 
-  /** Plays the last ticks again, unheard, so that a paused game has live counts for a new `focus` or for newly watched lines. */
+  /**
+   * Replays the last ticks in silence, so that a paused game has live counts for a new `focus` or for newly watched
+   * lines.
+   */
   recount(): void {
     const { halted, runtime } = this;
     if (this.leftStop || !this.isTracing) return;
@@ -126,13 +135,19 @@ export class Debugger implements Supervisor {
     this.breakpoints.stopAgainAt = undefined;
   }
 
-  /** A project or scene variable; or with a node, its property, variable or `behavior.setting`. Nothing if it is as it began. */
+  /**
+   * Finds the last write to a variable or, given a node, to its property, variable or `behavior.setting`. Returns
+   * `undefined` if none is known.
+   */
   whoChanged(name: string, nodeId?: number): Write | undefined {
     const origin = this.originOf(name, nodeId);
     return origin && 'write' in origin ? origin.write : undefined;
   }
 
-  /** The same, with the project as it was at that write; or with no write, how far back that is known. */
+  /**
+   * Like `whoChanged`, but also returns the project as it was at that write or, if there was none, how far back that is
+   * known.
+   */
   originOf(name: string, nodeId?: number): Origin | undefined {
     const { writers } = this.recorder;
     this.instrumentation.credit(HOST);
@@ -142,12 +157,15 @@ export class Debugger implements Supervisor {
     return field && writers.ofField(node, field);
   }
 
-  /** A probe that is read in every tick from now on, or whenever a `line` is reached, and remembers its numbers. */
+  /** Pins a probe, which is read in every tick from now on, or whenever `line` is reached, and remembers its numbers. */
   pin(expression: string, line?: string): PinnedProbe {
     return this.recorder.pinned.add(expression, line);
   }
 
-  /** An expression for each instance of its first name, or for the focus alone. Throws a `ProjectError` if it does not check. */
+  /**
+   * Evaluates an expression for each instance of its first name, or only for the focus. Throws a `ProjectError` if it
+   * does not check.
+   */
   probe(expression: string, most = 20): Reading[] {
     return this.probes.of(expression)(this.recorder.focused, most);
   }
@@ -189,7 +207,7 @@ export class Debugger implements Supervisor {
     try {
       change(this.runtime);
     } catch (error) {
-      // What it did before it failed is part of the game now.
+      // What the change did before it failed is part of the game now, so the history must keep it.
       if (this.game.hash() !== before) this.noteChange();
       throw error;
     }
@@ -216,7 +234,10 @@ export class Debugger implements Supervisor {
     this.emitter.tell('travelled', undefined);
   }
 
-  /** Has the next ticks take their input from a test's steps, as a replay. Throws, and changes nothing, if they make no sense. */
+  /**
+   * Makes the next ticks take their input from a test's steps, as in a replay. Throws, and changes nothing, if they are
+   * invalid.
+   */
   play(steps: readonly TestStep[]): void {
     if (this.halted ?? this.leftStop) this.seek(this.runtime.clock.tick);
     this.history.plan(steps);
@@ -255,7 +276,7 @@ export class Debugger implements Supervisor {
   }
 
   noteHost(change: HostChange): void {
-    // The tick that was stopped is played again from its start.
+    // A change during a stop is not recorded, since the stopped tick will be replayed from its start.
     if (!(this.halted ?? this.leftStop)) this.history.noteCommand(commandOf(change));
   }
 
@@ -282,7 +303,8 @@ export class Debugger implements Supervisor {
     runtime.isMuted = this.recorder.isPastStop = false;
     this.live.meetNewBlocks();
     this.breakpoints.beginTick('all');
-    // Nothing of this tick was heard or could stop, so it is to be played afresh.
+    // The whole tick ran muted and with breakpoints off, waiting for a run that never came, so it is undone to be
+    // played again.
     if (hasMissedItsStop) return this.seek(runtime.clock.tick - 1);
     if (hit) {
       restoreSnapshot(runtime, hit.state);
@@ -298,7 +320,7 @@ export class Debugger implements Supervisor {
   }
 
   interrupted(by: 'restore' | 'reload', options: ReloadOptions = {}): void {
-    // Its rows go by pointers, which an edit gives to other events.
+    // The profiler's rows are keyed by pointers, which may mean other events after an edit.
     if (by === 'reload') this.instrumentation.profiler?.reset();
     this.live.meetNewBlocks();
     if (by === 'reload') {
@@ -314,7 +336,10 @@ export class Debugger implements Supervisor {
     this.emitter.tell('travelled', undefined);
   }
 
-  /** A stop goes with its event. If that is gone, the game stands before the tick that was stopped. */
+  /**
+   * After an edit, moves a stop along with its event. If the event is gone, the game goes back to before the stopped
+   * tick.
+   */
   private followStop(): void {
     const hit = this.halted ?? this.leftStop;
     if (!hit) return;
@@ -333,7 +358,7 @@ export class Debugger implements Supervisor {
     return id === undefined ? undefined : this.runtime.world.find(id);
   }
 
-  /** Going on from a stop takes the tracer too, to find that place in the tick again. */
+  /** Continuing from a stop needs the tracer too, to find that place in the replayed tick. */
   private get needsTracer(): boolean {
     return this.wantsLines || this.breakpoints.isNeeded || (this.halted ?? this.leftStop) !== undefined;
   }

@@ -1,4 +1,4 @@
-/** What a condition saw, for telling why it failed. */
+/** Describes the values that a condition read, to explain why it failed. */
 import { printName } from '../../sheets/lines/print.ts';
 import {
   localsOf,
@@ -18,7 +18,7 @@ import type { Value } from '../values/value.ts';
 
 const LONGEST_VALUE = 60;
 
-/** A term as a line would have it, near enough for a label. */
+/** Writes a term roughly as it stood in its line, for use as a label. */
 function labelOf(term: Term): string {
   switch (term.op) {
     case 'constant':
@@ -55,7 +55,10 @@ function labelOf(term: Term): string {
   }
 }
 
-/** The terms whose values explain a term's: what it reads, not how it combines them. Random ones cannot be shown again. */
+/**
+ * Picks the variables, fields and calls within a term whose values explain its result. Random calls are left out, since
+ * they would give another value.
+ */
 function readingsIn(term: Term): Term[] {
   if (term.op === 'constant' || term.type === 'node' || (term.op === 'call' && term.instruction.random)) return [];
   if (
@@ -70,7 +73,10 @@ function readingsIn(term: Term): Term[] {
   return isReading ? [term] : operandsOf(term).flatMap(readingsIn);
 }
 
-/** An operand with names of its own means "some", so it has no one value to show. */
+/**
+ * Lists a condition's terms. An operand with names of its own is left out, since it ranges over many nodes and has no
+ * single value.
+ */
 function termsOfCondition(condition: Condition): Term[] {
   if (condition.op === 'term') return [condition.term];
   const operands = condition.op === 'none' ? [condition.operand] : condition.operands;
@@ -79,7 +85,7 @@ function termsOfCondition(condition: Condition): Term[] {
   );
 }
 
-/** Reading one of these runs nobody's code and cannot fail, so it need not be done aside. */
+/** Such a term calls no code and cannot fail, so it can be read without `machine.inspect`. */
 function isPlainReading(term: Term): boolean {
   return term.op === 'variable' || term.op === 'local' || (term.op === 'field' && term.node.op === 'local');
 }
@@ -94,7 +100,8 @@ function compileRemark(frame: CallFrame, term: Term): () => string {
   const [label, read] = [labelOf(term), valueTerm(frame, term)];
   const isPlain = isPlainReading(term);
   let last: { value: Value; remark: string } | undefined;
-  // Most conditions fail on the same values tick after tick. A list may have been changed in place.
+  // The text is reused, since most conditions fail on the same values tick after tick. A list is not, as it may have
+  // changed in place.
   return () => {
     const value = isPlain ? read() : machine.inspect(read);
     if (last?.value === value && typeof value !== 'object') return last.remark;
@@ -119,7 +126,7 @@ export function compileExplanation(frame: CallFrame, { condition, needs }: Test)
         const text = remark();
         if (!seen.includes(text)) seen.push(text);
       } catch {
-        // A reading that fails has been reported where the game itself made it.
+        // The game has already reported this fault, when it evaluated the condition itself.
       }
     }
     return seen;

@@ -2,7 +2,10 @@ import type { Host } from '../runtime.ts';
 import { Subscriptions } from '../subscriptions.ts';
 import type { Stop } from './breakpoints.ts';
 
-/** `tick`: one has run, or been replayed. `ran`: the steps of a block, an `else` or a rule, by its pointer. `travelled`: by a seek or a restore. */
+/**
+ * The topics of a debugger. `tick` follows each tick, run or replayed. `ran` gives the pointer of a block, an `else` or
+ * a rule whose steps ran. `stopped` is for a breakpoint, and `travelled` follows a seek or a restore.
+ */
 export interface DebuggerNews {
   tick: undefined;
   ran: string;

@@ -5,7 +5,7 @@ import type { Project } from '../../sheets/project.ts';
 
 type Block = Record<string, unknown>;
 
-/** The blocks of a sheet or a graph that are at a pointer or hold what is there, outermost first. */
+/** Lists the block at a pointer and the blocks that contain it, outermost first. */
 export function enclosingBlocks(project: Project, pointer: string): { path: string; block: Block }[] {
   const keys = fromPointer(pointer);
   return keys.flatMap((_, place) => {
@@ -16,7 +16,7 @@ export function enclosingBlocks(project: Project, pointer: string): { path: stri
   });
 }
 
-/** Whether it is an event, a loop, a function or a block of a graph. */
+/** Tells whether a block can run, which a group, an include and a comment cannot. */
 export function canRun(block: Block): boolean {
   return !['group', 'include', 'comment'].includes(kindOf(block));
 }

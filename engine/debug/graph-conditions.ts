@@ -1,4 +1,7 @@
-/** Some blocks of graphs, such as a dialogue's choices, have their conditions tried only when their provider asks, unwatched. */
+/**
+ * Some blocks of graphs, such as a dialogue's choices, are tested only when their provider asks, so the tracer never
+ * sees them. This file tests them on demand.
+ */
 import { fromPointer } from '../../sheets/pointer.ts';
 import { CallFrame } from '../run/frame.ts';
 import { Matcher } from '../run/matcher.ts';
@@ -7,13 +10,13 @@ import type { Runtime } from '../runtime.ts';
 import type { GameNode } from '../values/node.ts';
 import { compileExplanation } from './describe.ts';
 
-/** `unknown`: it is a matter of chance, or about a `self` that was not given. */
+/** The result is `unknown` if a condition is random, or needs a `self` that was not given. */
 export type ConditionResult =
   | { readonly is: 'met' }
   | { readonly is: 'unknown'; readonly path: string; readonly lacksSelf: boolean }
   | { readonly is: 'unmet'; readonly path: string; readonly usesSelf: boolean; readonly saw: readonly string[] };
 
-/** How the conditions of such a block would fare now. Nothing for any other block. It changes nothing. */
+/** Tests such a block's conditions now, and changes nothing. Returns `undefined` for any other block. */
 export function tryConditions(
   { logic, machine, world }: Runtime,
   pointer: string,
@@ -36,7 +39,7 @@ export function tryConditions(
     const matcher = new Matcher(machine, search.opening, search.loops, search);
     if (machine.inspect(() => (search.begin(), matcher.first()))) continue;
     for (const { local, set } of levels) frame.cellOf(local).set(world.named(set).first() ?? null);
-    // Of several instances, no one's values are the reason.
+    // Values are shown only if each name has one instance, since otherwise no single node's values are the reason.
     const isOfOne = levels.every(({ set }) => world.named(set).count <= 1);
     return { is: 'unmet', path, usesSelf, saw: isOfOne ? compileExplanation(frame, test)() : [] };
   }

@@ -11,18 +11,21 @@ import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
 import { tickInputsOf } from './playback.ts';
 
 export interface HistoryOptions {
-  /** The most that its snapshots take together, in characters of JSON; and as much again for what the host did. By default 64 million. */
+  /**
+   * The most memory for snapshots, in characters of JSON. As much again is allowed for the host's changes. By default
+   * 64 million.
+   */
   readonly memory?: number;
-  /** How far back it reaches. By default five minutes. */
+  /** How many ticks back the history reaches. By default five minutes' worth. */
   readonly ticks?: number;
 }
 
-/** What came from outside before one tick. */
+/** All that came from outside before one tick, which is what a replay needs to run that tick again. */
 export interface TickInput {
   readonly input: SavedInput;
   /** Actions that were run from the console. */
   readonly lines: readonly string[];
-  /** If the host changed the game too: that and the lines, in their order. */
+  /** Set if the host also changed the game directly. It then holds those changes and the `lines`, in their order. */
   readonly commands?: ReplayCommands;
 }
 
@@ -34,25 +37,28 @@ function differOnlyInTests(one: CheckedProject, other: CheckedProject): boolean 
 }
 
 /**
- * The recent past, as snapshots now and then, and the input of every tick. Any tick between them can be played again.
- * Ticks are counted from the game's present one, so beyond the loading of a saved game they are not those of its clock.
+ * The history is the recent past of a game, stored as a snapshot now and then and the input of every tick, so that any
+ * tick can be reached by replaying.
+ *
+ * Loading a saved game makes the game's clock jump. The history therefore counts places of its own, which never jump,
+ * and converts them to ticks relative to the present.
  */
 export class History {
   readonly memory: number;
   readonly reach: number;
-  /** Added to a tick, it gives a place in the history that stays the same when a saved game sets the clock. */
+  /** A tick plus this offset is its place in the history. It changes when a saved game sets the clock. */
   shift = 0;
   private readonly runtime: Runtime;
   private keyframes: Keyframes;
   private version: Version;
   private reloadOptions: ReloadOptions = {};
-  /** By the place that they led to. Those of ticks with the same input are one object. */
+  /** The input of each tick, by its place. Consecutive ticks with equal input share one object. */
   private readonly tickInputs = new Map<number, TickInput>();
   private lastInput: { tickInput: TickInput; json: string } | undefined;
-  /** Those that were run at the end of the history, and wait for its next tick. */
+  /** Commands that were run at the end of the history. They will be stored with the input of the next tick. */
   private pending: (string | ReplayCommand)[] = [];
   private interventions = new Interventions();
-  /** Those of the present tick that were known when the game came to it. */
+  /** The commands that were redone on arriving at the present tick. */
   private redone: ReplayCommands = [];
   private commandsSize = 0;
   private endAt = 0;
@@ -81,7 +87,7 @@ export class History {
     return this.playedAt - this.shift;
   }
 
-  /** In characters of JSON. */
+  /** The size of its snapshots, in characters of JSON. */
   get size(): number {
     return this.keyframes.size;
   }
@@ -90,7 +96,7 @@ export class History {
   get changes(): number[] {
     const held = this.keyframes.all.flatMap(({ at, holds, version }, place, all) => {
       const before = all[place - 1]?.version.checked.project;
-      // A reload may bring nothing but more providers.
+      // A reload that only added providers is not shown as a change.
       const isNews = holds === 'change' || (holds === 'edit' && before !== version.checked.project);
       return before && isNews ? [at] : [];
     });
@@ -106,7 +112,7 @@ export class History {
     return this.tickInputs.get(tick + this.shift);
   }
 
-  /** What was done after a tick, and is part of the game as `travelTo` that tick leaves it. */
+  /** Returns the commands that ran after a tick, and whose effects `travelTo` that tick includes. */
   commandsAfter(tick: number): ReplayCommands {
     const at = tick + this.shift;
     return [...this.interventions.at(at), ...(at === this.endAt ? this.pending : [])];
@@ -135,25 +141,25 @@ export class History {
   }
 
   noteCommand(command: string | ReplayCommand): void {
-    // In the past, the next tick has its input already.
+    // In the past, the next tick's input is recorded already, so the command is stored with a snapshot.
     if (this.now < this.endAt) this.intervene(command);
     else this.pending.push(command);
   }
 
-  /** Keeps both the game as the deed has left it, and the deed. */
+  /** Records a command together with a snapshot of the game as the command left it. */
   intervene(command: string | ReplayCommand): void {
     this.mark();
     this.interventions.add(this.now, [command]);
   }
 
-  /** The game may have been changed, and nobody says how. */
+  /** Takes a snapshot because the host may have changed the game in a way that cannot be replayed. */
   noteChange(): void {
     const before = this.keyframes.upTo(this.now);
     this.mark();
     if (before?.json !== this.keyframes.upTo(this.now)?.json) this.interventions.add(this.now, [UNREPEATABLE]);
   }
 
-  /** The game has new logic. Gives whether that can change what it does. */
+  /** Notes a reload, and returns whether it can change what the game does. An edit of only the tests cannot. */
   noteReload(options: ReloadOptions): boolean {
     const { checked } = this.runtime;
     const isSame = differOnlyInTests(this.version.checked, checked);
@@ -163,7 +169,7 @@ export class History {
     return !isSame;
   }
 
-  /** Notes what is about to go into the next tick. Whatever was known of later ticks no longer holds. */
+  /** Records the input of the next tick, and drops whatever was recorded for later ticks. */
   record(): void {
     this.dropFuture();
     this.partFromOldLogic();
@@ -183,14 +189,17 @@ export class History {
     for (const tickInput of tickInputs) this.append(tickInput);
   }
 
-  /** Gives the next tick what it had before. */
+  /** Gives the next tick the input and the commands that were recorded for it. */
   replay({ input, lines, commands }: TickInput): void {
     this.partFromOldLogic();
     redoAll(this.runtime, commands ?? lines);
     this.runtime.input.load(input);
   }
 
-  /** Call it after each tick. Gives whether the game's state was replaced, by a saved game or by a change that was made here before. */
+  /**
+   * Call this after each tick. Returns whether the game's state was replaced, by a saved game or by a change recorded
+   * at this tick.
+   */
   finishTick(): boolean {
     const { runtime, now } = this;
     const { pendingRestore } = runtime;
@@ -224,7 +233,10 @@ export class History {
     if (this.keyframes.isDue(this.now)) this.mark(false);
   }
 
-  /** Takes a snapshot now. Later ones were of another course of events, and are dropped; later input and deeds are kept. */
+  /**
+   * Takes a snapshot now. Later snapshots belong to another course of events and are dropped, but later input and
+   * commands are kept.
+   */
   mark(isEssential = true): void {
     const { now, version, keyframes } = this;
     const before = keyframes.upTo(now);
@@ -233,7 +245,7 @@ export class History {
     const holds = isEssential ? (isEdit ? 'edit' : 'change') : undefined;
     keyframes.add({ at: now, json: JSON.stringify(takeSnapshot(this.runtime)), version, holds });
     if (isEssential) this.playedAt = now;
-    // The snapshot holds what those lines did.
+    // The snapshot includes the effects of the pending commands, so they are stored with it and not with the next tick.
     if (now === this.endAt) this.interventions.add(now, this.pending.splice(0));
     this.forgetBeforeStart();
     while (this.commandsSize + this.interventions.size > this.memory && keyframes.all.length > 1) {
@@ -301,7 +313,9 @@ export class History {
     this.tickInputs.delete(at);
   }
 
-  /** Playing on from a past that ran under other logic begins a new course of events. */
+  /**
+   * Takes a snapshot if the project has been edited since the last one, because the game will now take another course.
+   */
   private partFromOldLogic(): void {
     if (this.keyframes.upTo(this.now)?.version !== this.version) this.mark();
   }

@@ -3,10 +3,22 @@ import type { Game } from '../game.ts';
 import { GameConsole, type ConsoleOptions } from './console/console.ts';
 import { Debugger, type DebuggerOptions } from './debugger.ts';
 
+/**
+ * Attaches a debugger to a game. A game has one at a time.
+ * @example
+ * const watcher = debug(game);
+ * game.step(120);
+ * watcher.seek(60);
+ * console.log(watcher.why('/sheets/Main/events/0').message);
+ */
 export function debug(game: Game, options?: DebuggerOptions): Debugger {
   return new Debugger(game, options);
 }
 
+/**
+ * Makes a console that runs expressions, actions and commands against a game.
+ * @example createConsole(game).run('score += 10').text; // '10'
+ */
 export function createConsole(game: Game, options?: ConsoleOptions): GameConsole {
   return new GameConsole(game, options);
 }

@@ -6,7 +6,7 @@ import type { Profiler } from './profiler.ts';
 import type { Recorder } from './recorder.ts';
 import type { Author } from './writers.ts';
 
-/** Fits the tracer and the profiler to a game, and takes them off, so that it pays only for what is wanted. */
+/** Attaches the tracer and the profiler to a game and detaches them, so that the game pays only for what is in use. */
 export class Instrumentation {
   profiler: Profiler | undefined;
   private readonly runtime: Runtime;
@@ -25,7 +25,7 @@ export class Instrumentation {
     return this.isTracing || this.profiler ? (kind, name, work) => this.supervise(kind, name, work) : undefined;
   }
 
-  /** Everything is compiled anew, since tracing is built into the steps. */
+  /** Switches tracing on or off. The logic is compiled again, since tracing is built into the compiled steps. */
   trace(isOn: boolean): void {
     const { runtime } = this;
     const tracer = isOn ? this.recorder : undefined;
@@ -37,7 +37,7 @@ export class Instrumentation {
     loadLogic(runtime.logic, remembered);
   }
 
-  /** Puts down to this author what has changed since the last look. */
+  /** Attributes to this author every value that has changed since values were last compared. */
   credit(author: Author): void {
     if (this.isTracing) this.recorder.writers.compareAll(author, this.recorder.focused);
   }

@@ -3,11 +3,11 @@ import { sizeOfCommands, type ReplayCommands } from './replay-commands.ts';
 const NONE: ReplayCommands = [];
 
 /**
- * What was done to the game just before one of its snapshots, by its place in the history. A replay that takes another
- * course cannot use that snapshot, and does these again instead.
+ * The replay commands whose effects a snapshot of the history includes, by that snapshot's place. A replay under edited
+ * logic cannot use the snapshot, and runs these commands again.
  */
 export class Interventions {
-  /** Roughly, in bytes. */
+  /** The memory that the commands take, roughly, in bytes. */
   size = 0;
   private readonly byPlace = new Map<number, ReplayCommands>();
 

@@ -5,21 +5,22 @@ export interface Version {
   checked: CheckedProject;
 }
 
+/** A keyframe is a snapshot in the history, from which the ticks after it can be replayed. */
 export interface Keyframe {
   /** Its place in the history, which unlike the game's tick never goes back. */
   readonly at: number;
   readonly json: string;
   readonly version: Version;
-  /** What it holds that playing from the one before would lose, if anything: new logic, or another change from outside. */
+  /** Set if replaying from the keyframe before would not reach this state, because of an edit or a change by the host. */
   readonly holds: 'edit' | 'change' | undefined;
 }
 
 const FEWEST_TICKS_APART = 30;
-/** A snapshot of fewer characters costs less than the ticks that a scrub would play again, so it is taken more often. */
+/** A snapshot smaller than this costs less than the ticks that scrubbing would replay, so it is taken more often. */
 const SMALL_SNAPSHOT = 30_000;
 const TIMES_AS_OFTEN_IF_SMALL = 3;
 
-/** The snapshots of a history, in order, kept within a memory and a reach. */
+/** The keyframes of a history in order, kept within a limit on memory and a limit on age. */
 export class Keyframes {
   all: readonly Keyframe[] = [];
   private readonly memory: number;
@@ -49,11 +50,12 @@ export class Keyframes {
     this.all = this.all.filter((keyframe) => keyframe.at <= at);
   }
 
-  /** Later ones were of another course of events, and are dropped. */
+  /** Adds a keyframe, and drops any later ones, which belong to another course of events. */
   add(keyframe: Keyframe): void {
     const { at, holds } = keyframe;
     const kept = this.all.filter((each) => each.at < at);
-    // Dragging a number edits the game at every tick, and each version keeps a whole checked project alive.
+    // Dragging a number edits the game at every tick, and each version keeps a whole checked project in memory, so a
+    // run of edits keeps only a few.
     const [first, second] = [kept.at(-2), kept.at(-1)];
     const isInDrag = [first?.holds, second?.holds, holds].every((each) => each === 'edit');
     if (isInDrag && first && at - first.at <= FEWEST_TICKS_APART) kept.pop();
@@ -63,7 +65,10 @@ export class Keyframes {
     while (this.all.length > 2 && this.size > this.memory) this.thinOut();
   }
 
-  /** Fewer snapshots make a scrub slower, and keep its reach. Those that hold a change go last. */
+  /**
+   * Drops every second keyframe, which makes scrubbing slower but keeps its reach. Those that hold a change are dropped
+   * last.
+   */
   private thinOut(): void {
     const isKept = (_: Keyframe, place: number): boolean => place % 2 === 0 || place === this.all.length - 1;
     const withChanges = this.all.filter((keyframe, place) => keyframe.holds !== undefined || isKept(keyframe, place));

@@ -37,7 +37,10 @@ export interface LiveBlock {
   readonly within: string;
 }
 
-/** What has been recorded, by JSON pointers into the project. Each gives nothing for what has not happened yet. */
+/**
+ * Answers what each block, condition and line has done lately, by its JSON pointer. Each method returns `undefined` for
+ * what has not happened yet.
+ */
 export class Live {
   private readonly runtime: Runtime;
   private readonly recorder: Recorder;
@@ -48,12 +51,12 @@ export class Live {
     this.recorder = recorder;
   }
 
-  /** How many conditions and lines have been watched running, which is what watching costs. */
+  /** How many runs of conditions and lines have been traced, which is a measure of what watching costs. */
   get linesSeen(): number {
     return this.recorder.seen;
   }
 
-  /** An event, its `else`, a loop, a function or a block of a graph. */
+  /** Returns the activity of an event, an `else`, a loop, a function or a block of a graph. */
   block(pointer: string): BlockActivity | undefined {
     const found = this.find(pointer);
     const record = found?.records.events.get(found.within);
@@ -104,7 +107,7 @@ export class Live {
     return found?.records.events.get(found.within)?.sets ?? [];
   }
 
-  /** Notes from which tick on the blocks that are new to the game are known. */
+  /** Starts records for blocks that are new to the game, so that it is known from which tick they have been watched. */
   meetNewBlocks(): void {
     this.blocks();
   }
@@ -137,7 +140,7 @@ export class Live {
   private blocks(): Map<string, { frame: CallFrame; runner?: EventRunner }> {
     const { logic } = this.runtime;
     if (this.indexed?.logic !== logic) {
-      // Of a sheet that is included twice, the first copy stands for both.
+      // If a sheet is included twice, the records of its first copy are shown.
       const all = [
         ...logic.runners.map((runner) => ({ frame: runner.frame, runner })),
         ...logic.functions.values(),

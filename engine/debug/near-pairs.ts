@@ -1,4 +1,7 @@
-/** A nearness test never looks at pairs that are far apart. These pick some of them, so that there is something to tell. */
+/**
+ * The spatial index never tests pairs that are far apart. These functions pick such a pair, so that the debugger can
+ * show why it fails.
+ */
 import type { Cell } from '../run/frame.ts';
 import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../values/node.ts';
@@ -22,7 +25,7 @@ export function bindNearestTo(sides: readonly Side[], anchor: GameNode, own?: Si
   for (const side of sides) side.cell.node = side === own ? anchor : (nearestOther(side.set, anchor) ?? anchor);
 }
 
-/** The closest pair, if one side has a single node. Otherwise a close one. */
+/** Binds the closest pair if one side has a single node, and otherwise some close pair. */
 export function bindClosePair(sides: readonly Side[]): void {
   const [fewest] = sides.toSorted((one, other) => one.set.count - other.set.count);
   const anchor = fewest?.set.first();

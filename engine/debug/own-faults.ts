@@ -2,8 +2,8 @@ import { messageOf } from '../fault.ts';
 import type { Runtime } from '../runtime.ts';
 
 /**
- * Does something that was typed from outside, and gives all that went wrong, what it threw included. A fault within a
- * sheet's line stays the game's too. One that has no place is kept out of the game's faults.
+ * Runs something that was typed into the console, and returns the messages of all that went wrong. A fault in a sheet's
+ * line is logged by the game too, but one in the typed line itself is not.
  */
 export function faultsOf({ faults, machine }: Runtime, work: () => void): string[] {
   const messages = new Set<string>();

@@ -12,7 +12,7 @@ import { compileLineProbe, compileProbe, type Probe, type Reading } from './prob
 /** What a probe has read of one instance. */
 export interface Trail {
   readonly reading: Reading;
-  /** When that was read. */
+  /** The tick in which the reading was taken. */
   readonly tick: number;
   /** For a number: its value in each tick up to the present, or null where that is not known. */
   readonly numbers: readonly (number | null)[];
@@ -21,7 +21,7 @@ export interface Trail {
 export interface PinnedProbe {
   /** With the pointer of a condition or an action, it is read whenever that line is reached, and sees what the line sees. */
   line: string | undefined;
-  /** Its instances in order of creation, or why it cannot be read. */
+  /** Returns a trail for each instance, in creation order, or the reason why the probe cannot be read. */
   read(ticks?: number): { readonly trails: readonly Trail[] } | { readonly problem: string };
   unpin(): void;
 }
@@ -42,7 +42,7 @@ function slimmed(reading: Reading): Reading {
   return { ...reading, value: null, text: `${reading.text.slice(0, LONGEST_TEXT)}…` };
 }
 
-/** The numbers of one tick, as an id and then a value for each. Whole readings would take ten times the memory. */
+/** Packs the numbers of one tick as alternating ids and values. Whole readings would take ten times the memory. */
 function numbersIn(readings: readonly Reading[]): number[] {
   return readings.flatMap((reading) =>
     'value' in reading && typeof reading.value === 'number' ? [idOf(reading), reading.value] : [],
@@ -80,7 +80,7 @@ class Pin implements PinnedProbe {
   private readonly owner: PinnedProbes;
   private readonly expression: string;
   private readonly numbers = new ByTick<readonly number[]>();
-  /** For one on a line, which cannot be read again afterwards: the last reading of each instance, as of each tick. */
+  /** A probe on a line cannot be evaluated afterwards, so each instance's last reading is kept for every tick. */
   private readonly seen = new ByTick<Seen>();
   private readonly seenThisTick = new Map<number, Reading>();
   private compiled: { logic: Logic; probe: Probe | string } | undefined;
@@ -111,7 +111,7 @@ class Pin implements PinnedProbe {
     return this.line !== undefined && this.line.endsWith(path) && this.line === frame.path + path;
   }
 
-  /** A `standIn` counts only for an instance that has no other reading in this tick. */
+  /** Takes a reading at the line. With `standIn`, it is kept only if the instance has no real reading in this tick. */
   reached(
     frame: CallFrame,
     path: string,
@@ -211,12 +211,12 @@ export class PinnedProbes {
     return pin;
   }
 
-  /** A line is about to run. `unbound` are the names of its scope that it does not have yet. */
+  /** Called when a line is about to run. `unbound` are the names in its scope that have no value yet. */
   reached(frame: CallFrame, path: string, scope: Scope | undefined, unbound: readonly Local[] = []): void {
     for (const pin of this.pins) if (pin.isOn(frame, path)) pin.reached(frame, path, scope, unbound);
   }
 
-  /** A nearness test runs only for near pairs. Each other instance is read with its nearest partner. */
+  /** A nearness test runs only for near pairs, so probes on it read each other instance with its nearest partner here. */
   passedOver(
     frame: CallFrame,
     path: string,
@@ -237,7 +237,7 @@ export class PinnedProbes {
     }
   }
 
-  /** After each tick. */
+  /** Records each probe's numbers. Call it after each tick. */
   sample(): void {
     for (const pin of this.pins) pin.sample();
   }

@@ -11,7 +11,7 @@ export function ticksOf(steps: readonly TestStep[] = []): number {
   return steps.reduce((total, { ticks = 0 }) => total + ticks, 0);
 }
 
-/** Gives an input what a step does to it before its ticks. */
+/** Applies a test step's keys, pointer, devices and notices to a game's input. */
 export function feed(
   input: GameInput,
   { pointer, press = [], release = [], devices = [], notices = [] }: TestStep,
@@ -23,7 +23,7 @@ export function feed(
   for (const { topic, value } of notices) input.notify(topic, value);
 }
 
-/** What each tick gets from outside, if these steps are played from the game's input as it is now. */
+/** Works out the input of each tick, if these steps are played from the game's input as it is now. */
 export function tickInputsOf(runtime: Runtime, steps: readonly TestStep[]): TickInput[] {
   if (ticksOf(steps) > LONGEST) throw new RangeError('It lasts more than an hour, which is too long to play back.');
   const input = new Input();
@@ -40,7 +40,7 @@ export function tickInputsOf(runtime: Runtime, steps: readonly TestStep[]): Tick
     feed(input, step);
     for (let left = step.ticks ?? 0; left > 0; left--) tick();
   }
-  // Actions go with the tick that follows them.
+  // Actions are stored with the tick that follows them, so trailing ones need one more tick.
   if (lines.length > 0) tick();
   return tickInputs;
 }

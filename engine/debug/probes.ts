@@ -19,6 +19,7 @@ export type Reading = {
   readonly node?: { readonly id: number; readonly label: string; readonly x: number; readonly y: number };
 } & ({ readonly type: ValueType; readonly value: PlainValue; readonly text: string } | { readonly problem: string });
 
+/** A probe is a compiled expression that the debugger reads for up to `most` instances, without changing the game. */
 export type Probe = (focus: GameNode | undefined, most: number) => Reading[];
 
 /** The names of an event as a breakpoint found them. The values are encoded, since a restore replaces every node. */
@@ -88,7 +89,7 @@ export function compileLineProbe(
   const header = checkProbe(environment, expression, visible);
   const nodes = locals.filter(({ type }) => type === 'node');
   const subject = header.uses.find((local) => nodes.includes(local)) ?? nodes.at(-1);
-  // A frame of its own leaves the block's working state as it is.
+  // The probe gets a call frame of its own, so that it cannot disturb the block's locals.
   const frame = new CallFrame(block.machine, '', 0);
   const read = readerOf(frame, header, header.firsts);
   return () => {

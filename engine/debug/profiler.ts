@@ -13,26 +13,26 @@ export interface ProfileRow {
 export interface ProfilePart {
   /** A `group` is the sum of all the events within it. The `engine` is whatever of a tick no other part took. */
   readonly kind: Work | 'group' | 'engine';
-  /** As for a row. A group goes by its pointer. */
+  /** An event's, a rule list's or a group's JSON pointer, or a provider's id. */
   readonly name: string;
   readonly milliseconds: number;
-  /** Of the whole tick, from 0 to 1. Without the groups, the shares add up to 1. */
+  /** Its fraction of the whole tick, from 0 to 1. Without the groups, the shares add up to 1. */
   readonly share: number;
-  /** How far the clock's steps may have put `milliseconds` off, nineteen times in twenty. It shrinks as ticks go by. */
+  /** The error that the clock's resolution may cause in `milliseconds`, at 95% confidence. It shrinks as ticks go by. */
   readonly margin: number;
 }
 
 export interface Profile {
   readonly ticks: number;
-  /** Of a whole tick on average, without the debugger's own work. */
+  /** The mean time of a whole tick, without the debugger's own work. */
   readonly milliseconds: number;
-  /** The costliest first. */
+  /** The parts, with the slowest first. */
   readonly parts: readonly ProfilePart[];
 }
 
 interface Timing {
   total: number;
-  /** How many differences of two readings of the clock went into the total. */
+  /** How many measurements went into the total. */
   timings: number;
 }
 
@@ -53,11 +53,11 @@ export class Profiler {
   private readonly checked: () => CheckedProject;
   private readonly rows = new Map<string, Timing & { kind: Work }>();
   private engine: Timing = { total: 0, timings: 0 };
-  /** The time of the pieces within the one that is under way, and their number. */
+  /** The total time and the number of the measurements nested inside the current one. */
   private inner = 0;
   private innerCount = 0;
   private tickStart: number | undefined;
-  /** What timing a piece adds to its own time, and to that of the piece round it. */
+  /** How much a measurement adds to its own time, and to the time of the measurement around it. */
   private overhead = { own: 0, outer: 0 };
   private resolution = 0;
 
@@ -71,7 +71,10 @@ export class Profiler {
     return this.tickStart !== undefined;
   }
 
-  /** Starts afresh, having found how fine the clock is and what timing costs, which is then left out. It takes some 30 ms. */
+  /**
+   * Measures the clock's resolution and the cost of timing, which is subtracted from then on, and resets. It takes
+   * about 30 ms.
+   */
   calibrate(): void {
     const { rounds, calls } = CALIBRATION;
     let [reading, timing] = [Infinity, Infinity];
@@ -115,7 +118,7 @@ export class Profiler {
     }
   }
 
-  /** The costliest first. */
+  /** Returns a row for each event, rule list and provider, with the slowest first. */
   report(): ProfileRow[] {
     const rows = Array.from(this.rows, ([name, row]) => ({ kind: row.kind, name, milliseconds: this.perTick(row) }));
     return rows.toSorted((first, second) => second.milliseconds - first.milliseconds);
@@ -179,7 +182,7 @@ export class Profiler {
     return tallies;
   }
 
-  /** What one reading of the clock takes. Its smallest step is noted on the way. */
+  /** Returns the time that reading the clock takes, and notes the clock's smallest step on the way. */
   private timeReadings(calls: number): number {
     const start = this.now();
     let last = start;

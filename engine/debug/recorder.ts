@@ -49,19 +49,27 @@ function rootOf(place: Term): Term {
   return place.op === 'part' && place.whole.type !== 'node' ? rootOf(place.whole) : place;
 }
 
-/** Notes what each line and block does. */
+/**
+ * The recorder is the debugger's tracer. It notes what each line and block does, for live counts, "why not" and "who
+ * changed".
+ */
 export class Recorder implements Tracer {
   readonly writers: Writers;
   readonly pinned: PinnedProbes;
-  /** The pointers of the events, `else`s, loops, functions and rules whose steps have begun, until someone empties it. */
+  /**
+   * The pointers of the events, `else`s, loops, functions and rules whose steps have begun. The debugger empties it
+   * after each tick.
+   */
   readonly ran = new Set<string>();
   /** The id of the node to which counts and values are narrowed. */
   focus: number | undefined;
-  /** Set for the rest of a tick that a breakpoint has stopped, which has not happened yet as far as anyone is told. */
+  /**
+   * True for the rest of a tick after a breakpoint is hit. That part runs but is undone, so nothing of it is recorded.
+   */
   isPastStop = false;
   /** How many conditions and lines it has seen run, in all. */
   seen = 0;
-  /** Told of each run of an event's `do`, while its names are bound. */
+  /** Called before each run of an event's `do`, while its names are bound. */
   onRun: ((frame: CallFrame, event: EventStatement, path: string) => void) | undefined;
   private readonly runtime: Runtime;
   private readonly byFrame = new WeakMap<CallFrame, BlockRecords>();
@@ -137,13 +145,13 @@ export class Recorder implements Tracer {
   }
 
   test(frame: CallFrame, event: EventStatement, test: Test, holds: () => boolean): () => boolean {
-    // A graph's guards are no lines of anyone's.
+    // A test with no path is a guard that a graph added. The user did not write it, so it is not traced.
     if (event.path === undefined || test.path === '') return holds;
     const { machine, clock } = this.runtime;
     const record = this.recordsOf(frame).test(test.path);
     const cells = cellsAt(frame, event, test.random ? event.query.levels.length : test.levelsAfter);
     const noteFailure = this.failureNoter(frame, event, test, cells);
-    // The sides of an `and` count as one line: reached by its first, passed by its last.
+    // A line with `and` has several tests. It counts as reached at the first, and as passed at the last.
     const sides = event.query.tests.filter(({ path }) => path === test.path);
     const countsReached = sides[0] === test && !nearCallOf(test);
     const countsPassed = sides.at(-1) === test;
@@ -174,7 +182,8 @@ export class Recorder implements Tracer {
     const isFirstSide = event.query.tests.find(({ path }) => path === test.path) === test;
     const unbound = event.query.levels.slice(test.levelsAfter).map(({ local }) => local);
 
-    // Pairs that are far apart are never looked at, so they are counted, probed and one of them described from here.
+    // The join never tests distant pairs, so they are counted and probed here, and one of them is described as a
+    // failure.
     return (id) => {
       const node = after(id);
       if (id !== 0 || this.isLookingAway) return node;
@@ -222,7 +231,7 @@ export class Recorder implements Tracer {
     return this.isPastStop || this.runtime.machine.isInspecting;
   }
 
-  /** Notes what a line wrote, and gives the value that it left. */
+  /** Compiles what runs after a line: it records the line's writes, and returns the value that was assigned. */
   private compileAftermath(
     frame: CallFrame,
     { operation, binds }: LineStatement,
@@ -266,7 +275,7 @@ export class Recorder implements Tracer {
     };
   }
 
-  /** The result calls `bind` only if it is going to describe the failure. */
+  /** Returns a function that records a test's failure. It calls `bind` only if it is going to describe the values. */
   private failureNoter(
     frame: CallFrame,
     event: EventStatement,
@@ -315,7 +324,7 @@ export class Recorder implements Tracer {
     record.totalRuns++;
   }
 
-  /** What is about no node at all concerns every node. */
+  /** A line that involves no node at all counts for every focus. */
   private concernsFocus(cells: readonly Cell[]): boolean {
     return this.focus === undefined || cells.length === 0 || this.holdsFocus(cells);
   }

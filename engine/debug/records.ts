@@ -15,9 +15,10 @@ export interface Failure {
 }
 
 const MILESTONES = ['firedAt', 'triedAt', 'matchedAt', 'ranAt', 'elseAt'] as const;
+/** A milestone is one of the stages that an event can reach in a turn. */
 export type Milestone = (typeof MILESTONES)[number];
 
-/** How an event last fared, in all or for one node. */
+/** The last tick at which an event reached each milestone, and how it last failed, either overall or for one node. */
 export class EventStats {
   firedAt = 0;
   triedAt = 0;
@@ -25,7 +26,7 @@ export class EventStats {
   ranAt = 0;
   elseAt = 0;
   failure: Failure | undefined;
-  /** Of the failures since it last matched, the latest of those that got furthest. */
+  /** The failure that passed the most conditions since the event last matched. A tie goes to the latest. */
   nearestMiss: Failure | undefined;
 
   noteFailure(failure: Failure): void {
@@ -43,11 +44,14 @@ export class EventStats {
   }
 }
 
-/** Enough to ask about any node lately concerned, and few enough not to grow with a long game. */
+/**
+ * Stats are kept for this many nodes, which covers any that an event dealt with lately, and does not grow with a long
+ * game.
+ */
 const MOST_NODES_REMEMBERED = 256;
 
 export class EventRecord extends EventStats {
-  /** Runs of its `do` in the tick `ranAt`, and in all. With a focus, those that concern that node. */
+  /** How often its `do` ran in the tick `runsAt`, and in all. With a focus, only the runs for that node count. */
   runs = 0;
   runsAt = 0;
   totalRuns = 0;
@@ -78,7 +82,7 @@ export class EventRecord extends EventStats {
   }
 }
 
-/** A condition in the last tick in which it was reached. */
+/** How often a condition was reached and passed, in the last tick in which it was reached. */
 export class TestRecord {
   tick = 0;
   reached = 0;
@@ -122,7 +126,7 @@ export class BlockRecords {
     return recordIn(this.lines, path, LineRecord);
   }
 
-  /** Whether anything is noted of a later tick. */
+  /** Tells whether anything has been recorded for a later tick. */
   reachesPast(tick: number): boolean {
     return [...this.events.values()].some(({ triedAt, firedAt }) => Math.max(triedAt, firedAt) > tick);
   }
@@ -132,7 +136,9 @@ export class BlockRecords {
     this.forgetCountsAfter(tick);
   }
 
-  /** What is narrowed to the focus. Compiled steps hold the records, so they are emptied and not replaced. */
+  /**
+   * Forgets the counts that depend on the focus. Compiled steps hold the records, so they are emptied and not replaced.
+   */
   forgetCountsAfter(tick: number): void {
     for (const record of this.events.values())
       if (record.runsAt > tick) record.runs = record.runsAt = record.totalRuns = 0;

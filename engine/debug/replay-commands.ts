@@ -10,18 +10,21 @@ import type { Field } from '../world/fields.ts';
 import type { GameNode } from '../values/node.ts';
 import { faultsOf } from './own-faults.ts';
 
-/** Something that the host did between two ticks, kept so that a replay can do it again. */
+/** A replay command is something that the host did between two ticks, recorded so that a replay can do it again. */
 export interface ReplayCommand {
-  /** Roughly, in bytes. */
+  /** The memory that it takes, roughly, in bytes. */
   readonly size: number;
   /** The name of the signal that it raises, if it is one. */
   readonly signal?: string;
   redo(runtime: Runtime): void;
-  /** As actions, for a recorded test. A change by hand has none. */
+  /**
+   * Writes the command as sheet actions, for a recorded test. A change made through `Debugger.change` cannot be written
+   * so.
+   */
   lines?(): string[];
 }
 
-/** In their order. A text is an action that was run from the console. */
+/** Replay commands in order. A string among them is an action that was run from the console. */
 export type ReplayCommands = readonly (string | ReplayCommand)[];
 
 const SIZE_OF_COMMAND = 300;
@@ -43,18 +46,18 @@ export function byHand(change: (game: GameContext) => void): ReplayCommand {
   return { size: SIZE_OF_COMMAND, redo: change };
 }
 
-/** Stands for a change of which only the outcome is known. */
+/** Stands for a change that the host made without saying how. A replay cannot repeat it, and reports that. */
 export const UNREPEATABLE = byHand(() => {
   throw new Error('For a change that every replay makes again, use an action in the console.');
 });
 
-/** What no longer works is left out, and reported. */
+/** Runs replay commands again. One that no longer fits the project is left out, and reported. */
 export function redoAll(runtime: Runtime, commands: ReplayCommands): void {
   for (const command of commands) {
     try {
       if (typeof command === 'string') {
         const runner = runtime.logic.compileCommand(command);
-        // Whoever typed it has been told of its faults.
+        // The console showed this line's faults when it was typed, so they are not reported again.
         faultsOf(runtime, () => runner.takeTurn());
       } else {
         runtime.machine.beginTurn();
@@ -96,7 +99,7 @@ function assignment(owner: string, field: Field, value: Value): string {
   return `${owner}.${(isSetting ? field.key.split('.') : [field.name]).map(printName).join('.')} = ${textOf(value)}`;
 }
 
-/** Call it straight after the change. */
+/** Makes the replay command for a change by the host. Call it straight after the change. */
 export function commandOf(change: HostChange): ReplayCommand {
   switch (change.kind) {
     case 'write': {

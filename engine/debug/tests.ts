@@ -27,7 +27,7 @@ export interface TestFault extends FaultReport {
 }
 
 export interface TestOptions {
-  /** Hears what the game prints. Its faults are in the result. */
+  /** Called with what the game prints. Faults are not sent here, but are in the result. */
   readonly onTrace?: (trace: Trace) => void;
 }
 
@@ -41,7 +41,7 @@ export interface TestResult {
   readonly ran: ReadonlySet<string>;
 }
 
-/** People write 0.3 for what a game works out as 0.1 + 0.2. */
+/** Numbers are compared with a tolerance, since people write 0.3 for what a game works out as 0.1 + 0.2. */
 const TOLERANCE = 1e-9;
 
 function isExpected(actual: unknown, expected: unknown): boolean {
@@ -57,13 +57,21 @@ function isExpected(actual: unknown, expected: unknown): boolean {
   );
 }
 
-/** Gives a game what a step does before its ticks. Throws if one of its actions does not check. */
+/**
+ * Runs a step's actions and applies its input, but runs none of its ticks. Throws if an action does not check.
+ * @example
+ * beginStep(game, step);
+ * game.step(step.ticks ?? 0);
+ */
 export function beginStep(game: Game, step: TestStep): void {
   for (const line of step.run ?? []) game.run(line);
   feed(game.input, step);
 }
 
-/** The expectations of a step that do not hold now. Their paths lead from the step. */
+/**
+ * Returns the expectations of a step that do not hold now. Their paths lead from the step.
+ * @example unmetExpectations(game, { expect: { score: 10 } }); // [] if the score is 10
+ */
 export function unmetExpectations(game: Game, { expect }: TestStep): TestFailure[] {
   return entriesOf(expect).flatMap(([expression, expected]): TestFailure[] => {
     const place = { path: toPointer(['expect', expression]), tick: game.tick, expected };
@@ -77,7 +85,11 @@ export function unmetExpectations(game: Game, { expect }: TestStep): TestFailure
   });
 }
 
-/** A game at the start of a test. Throws if its scene or its moment does not fit the project. Dispose of it when done. */
+/**
+ * Makes a game as it is at the start of a test. Throws if the test's scene or moment does not fit the project.
+ * Dispose of the game when you are done with it.
+ * @example const game = startOfTest(checked, { scene: 'Cave', seed: 7 });
+ */
 export function startOfTest(checked: CheckedProject, { seed, scene, moment }: GameTest): Game {
   const game = new Game(checked, { seed, scene: moment === undefined ? scene : undefined });
   try {
@@ -89,7 +101,7 @@ export function startOfTest(checked: CheckedProject, { seed, scene, moment }: Ga
   return game;
 }
 
-/** Gives the list that a game's faults will be added to. Its own may be replaced by a saved game's. */
+/** Returns a list to which the game's faults will be added. `game.faults` will not do, since a restore replaces it. */
 function gatherFaults(game: Game, isFresh: boolean, onTrace: TestOptions['onTrace']): TestFault[] {
   const faults = isFresh ? game.faults.map((fault) => ({ ...fault, tick: game.tick })) : [];
   game.subscribe('fault', (fault) => faults.push({ ...fault, tick: game.tick }));
@@ -110,6 +122,12 @@ export function snapshotAtStartOf(checked: CheckedProject, test: GameTest): Snap
   }
 }
 
+/**
+ * Plays a test to its end, and returns what failed and which blocks ran.
+ * @example
+ * const checked = createChecker().check(project);
+ * const { passed } = runTest(checked, { steps: [{ press: ['Space'], ticks: 1, expect: { jumps: 1 } }] });
+ */
 export function runTest(checked: CheckedProject, test: GameTest, options?: TestOptions): TestResult {
   const run = testRun(checked, test, options);
   for (;;) {
@@ -152,8 +170,11 @@ export function* testRun(
 }
 
 /**
- * The input of a stretch of history as a test's steps, which play it from the state after the tick `from`. A step ends at
- * each tick that has expectations.
+ * Turns the recorded input between two ticks into a test's steps, which play it from the state after the tick `from`. A
+ * step ends at each tick that has expectations.
+ * @example
+ * const { history } = watcher;
+ * const steps = stepsFromHistory(history, history.start, history.end);
  */
 export function stepsFromHistory(
   history: History,

@@ -3,7 +3,7 @@ import type { History } from './history.ts';
 import type { Live } from './live.ts';
 import type { Recorder } from './recorder.ts';
 
-/** Moves a game through its history, and keeps what has been noted of its ticks in step. */
+/** Moves a game through its history, and keeps the debugger's records consistent with the tick that it arrives at. */
 export class TimeTravel {
   private readonly runtime: Runtime;
   private readonly history: History;
@@ -17,7 +17,7 @@ export class TimeTravel {
     this.recorder = recorder;
   }
 
-  /** The host hears nothing of the ticks on the way. */
+  /** Goes to a tick. The host's listeners are not called for the ticks that are replayed on the way. */
   travelTo(tick: number): void {
     const { history, runtime, recorder } = this;
     if (history.played <= runtime.clock.tick) recorder.writers.dropFuture();
@@ -39,13 +39,16 @@ export class TimeTravel {
     this.recorder.pinned.sample();
   }
 
-  /** The game has been replaced by one that has no past. */
+  /** Starts the history and the records anew, after the host has restored a snapshot. */
   restart(): void {
     this.forget();
     this.history.restart();
   }
 
-  /** The state was replaced at the tick `from`, on the way to the tick `to`. Across a saved game, ticks do not compare. */
+  /**
+   * Updates the records after the state was replaced at the tick `from`, on the way to `to`. They are dropped if a
+   * saved game has moved the clock.
+   */
   private rewound(from: number, to: number, shiftBefore: number): void {
     if (this.history.shift !== shiftBefore) return this.forget();
     this.live.rewound(from, to);

@@ -2,7 +2,7 @@ import { entryOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { fromPointer, valueAt } from '../../sheets/pointer.ts';
-import { messageOf } from '../fault.ts';
+import { messageOf, SWITCHED_OFF } from '../fault.ts';
 import type { Runtime } from '../runtime.ts';
 import type { GameNode } from '../values/node.ts';
 import { timeAgo } from './ago.ts';
@@ -30,7 +30,7 @@ export interface Answer {
   readonly message: string;
   /** The line or block that is the cause, as a JSON pointer. */
   readonly path: string;
-  /** When that was, if it was at some time. */
+  /** The tick at which that happened, if there is one. */
   readonly tick?: number;
   /** For a condition: remarks such as "Enemy.hp is 3". */
   readonly saw?: readonly string[];
@@ -52,7 +52,10 @@ function lastRun(runtime: Runtime, tick: number, forNode = ''): string {
   return tick > 0 ? ` It last ran${forNode} ${ago(runtime, tick)}.` : '';
 }
 
-/** "Never" can be said only of a block that has been watched since its scene began. */
+/**
+ * Returns "since tick N" unless the block has been watched since its scene began, in which case the answer can say
+ * "never".
+ */
 function sinceWhen({ clock }: Runtime, { records: { since } }: LiveBlock): string | undefined {
   return since > clock.tick - clock.sceneTick ? `since tick ${since}` : undefined;
 }
@@ -74,6 +77,7 @@ function whySwitchedOff(question: Question): Answer | undefined {
 
 function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: LiveBlock): Answer | undefined {
   if (!runner || runner.isOn) return undefined;
+  if (runner.watchdog.isSwitchedOff) return { reason: 'disabled', message: SWITCHED_OFF, path: frame.path };
   const { logic } = runtime;
   let group = logic.source.program.events.find(({ path }) => path === frame.path)?.group;
   while (group?.outer && (logic.switched.get(group.title) ?? group.active)) group = group.outer;
@@ -195,7 +199,8 @@ function howItFared(question: Question, found: LiveBlock, record: EventRecord, s
       message: `It has not been tried${forNode} yet. Run a tick.`,
       path: pointer,
     };
-  // Someone who walks away from a locked door still wants to hear about the key.
+  // The nearest miss is told too: a player who has walked away from a locked door still wants to know that the key was
+  // lacking.
   const cameNearer = nearestMiss && nearestMiss.tick > matchedAt && nearestMiss.order > failure.order;
   const message =
     `The condition ${howItFailed(question, found, failure)}` +
@@ -205,7 +210,10 @@ function howItFared(question: Question, found: LiveBlock, record: EventRecord, s
   return { reason: 'conditionFailed', message, path: found.frame.path + path, tick, saw };
 }
 
-/** A condition before the one that binds the node fails for all nodes alike. */
+/**
+ * Picks the stats to answer from. A condition that fails before the node is bound fails for all nodes, so then the
+ * overall ones apply.
+ */
 function statsFor(record: EventRecord, node: GameNode | undefined): EventStats | undefined {
   if (!node) return record;
   const own = record.statsOf(node.id);
@@ -214,7 +222,7 @@ function statsFor(record: EventRecord, node: GameNode | undefined): EventStats |
   return record.failure && record.failure.tick > Math.max(latest, record.matchedAt) && !isAboutOthers ? record : own;
 }
 
-/** One plain answer to "why did this not run?", from how the block fared when it last had a chance. */
+/** Answers "why did this not run?" in plain words, from what happened when the block last had a chance. */
 export function whyNot(question: Question): Answer {
   const { runtime, live, pointer, node } = question;
   const block = enclosingBlocks(runtime.project, pointer).find(({ path }) => path === pointer)?.block;

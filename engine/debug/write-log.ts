@@ -1,12 +1,15 @@
 import type { Project } from '../../sheets/project.ts';
 
-/** A line by its pointer, a provider's own work by its id, or whoever runs the game. */
+/** The author of a write is a line, a provider's own work, or the host. */
 export type Author =
   | { readonly by: 'line'; readonly path: string }
   | { readonly by: 'provider'; readonly id: string }
   | { readonly by: 'host' };
 
-/** Writes by one author in every tick of a stretch. A line's pointer leads into `project`. */
+/**
+ * A range of consecutive ticks in each of which the same author wrote a value last. A line's pointer leads into
+ * `project`.
+ */
 export interface WriteRange {
   readonly author: Author;
   readonly project: Project;
@@ -32,12 +35,12 @@ function dropAfter(ranges: WriteRange[], tick: number): void {
   if (last && last.to > tick) last.to = tick;
 }
 
-/** The last writer of one value in each tick. */
+/** Records who last wrote one value in each tick. */
 export class WriteLog {
-  /** From before the game was last rewound. They reach beyond the tick that it went to, for a seek ahead. */
+  /** The ranges from before the last rewind. They can reach past the present tick, so that a seek ahead can use them. */
   private readonly earlier: WriteRange[] = [];
   private recent: WriteRange[] = [];
-  /** Writes up to this tick have been let go. */
+  /** Writes up to this tick have been dropped to save memory. */
   forgottenUntil = 0;
 
   note(author: Author, project: Project, tick: number): void {
@@ -54,7 +57,7 @@ export class WriteLog {
     return rewoundTo < this.forgottenUntil ? undefined : lastUpTo(this.earlier, rewoundTo);
   }
 
-  /** What has happened since the rewind takes the place of what followed it before. */
+  /** Merges the ranges since the last rewind into the earlier ones, replacing whatever followed that tick before. */
   keepRecent(rewoundTo: number): void {
     dropAfter(this.earlier, rewoundTo);
     this.earlier.push(...this.recent);

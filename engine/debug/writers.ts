@@ -16,13 +16,17 @@ export type Write = Author & { readonly tick: number };
 /** The last write, with the project that a line's pointer leads into; or the tick since which there has been none. */
 export type Origin = { readonly write: Write; readonly project: Project } | { readonly since: number };
 
-/** Providers write columns directly, so their changes are found by comparing. Past this, only the focus is compared. */
+/**
+ * Providers write columns directly, so their changes are found by comparing values. With more nodes than this, only the
+ * focus is compared.
+ */
 const MOST_NODES_COMPARED = 500;
-/** Past this many, the logs of the nodes that went first are let go. */
+/** The logs of this many destroyed nodes are kept, and the oldest are dropped first. */
 const MOST_GONE_NODES = 2000;
 
 type Logs = Map<string, WriteLog>;
 
+/** A copy of a node's values from when it was last compared. */
 interface Shadow {
   readonly layout: Layout;
   readonly values: Value[];
@@ -36,9 +40,12 @@ interface Watched {
 
 export class Writers {
   private readonly runtime: Runtime;
-  /** A scene's own variables start anew with it, so each visit has logs of its own. The project's are under 0. */
+  /**
+   * A scene's variables start anew with it, so each visit to a scene has its own logs. The project's variables are
+   * under 0.
+   */
   private readonly variableLogs = new Map<number, Logs>();
-  /** By id, which outlasts a restore. */
+  /** Nodes' logs are kept by id, since a restore replaces the node objects. */
   private readonly nodeLogs = new Map<number, Logs>();
   private variables: { logic: SceneLogic; visit: number; byName: Map<string, Watched> } | undefined;
   private shadows = new WeakMap<GameNode, Shadow>();
@@ -68,7 +75,7 @@ export class Writers {
     this.note(this.variableLogs, this.visitOf(name), name, author);
   }
 
-  /** Counts even if the value stayed the same. */
+  /** Records a write to a field, even if it left the value as it was. */
   wroteField(node: GameNode, { key }: Field, author: Author): void {
     if (!node.alive) return;
     const place = node.layout.fields.findIndex((field) => field.key === key);
@@ -76,7 +83,7 @@ export class Writers {
     this.note(this.nodeLogs, node.id, key, author);
   }
 
-  /** Puts whatever has changed in a node since it was last looked at down to this author. */
+  /** Attributes to this author every field of a node that has changed since the node was last compared. */
   compare(node: GameNode, author: Author): void {
     if (!node.alive) return;
     const { values } = this.shadowOf(node);
@@ -89,7 +96,7 @@ export class Writers {
     }
   }
 
-  /** The same for the variables and all nodes. */
+  /** Does what `compare` does, for the variables and all nodes. */
   compareAll(author: Author, focus: GameNode | undefined): void {
     const { all } = this.runtime.world;
     for (const { name, cell, value } of this.watchedVariables().values())
@@ -98,12 +105,12 @@ export class Writers {
     else if (focus) this.compare(focus, author);
   }
 
-  /** Until the next rewind: a breakpoint shows the game as it is now, so the rest of this tick has not happened. */
+  /** Stops recording until the next rewind, because the rest of a tick after a breakpoint will be undone. */
   suspend(): void {
     this.isSuspended = true;
   }
 
-  /** The game has been put back or ahead from a tick. */
+  /** Called when the game has travelled back or ahead from the tick `from`. */
   rewound(from: number): void {
     const isNews = from > this.knownUntil;
     for (const logs of [...this.variableLogs.values(), ...this.nodeLogs.values()]) {
@@ -117,7 +124,7 @@ export class Writers {
     else this.lookAfresh();
   }
 
-  /** What follows this tick will not be as it was. */
+  /** Called when the ticks after this one will differ from those that were logged. */
   dropFuture(): void {
     this.knownUntil = -1;
   }
@@ -130,7 +137,7 @@ export class Writers {
     this.lookAfresh();
   }
 
-  /** What the game holds now is nobody's write. */
+  /** Takes the game's present values as the baseline, so that they are not attributed to anyone. */
   private lookAfresh(): void {
     this.rewoundTo = this.runtime.clock.tick;
     this.isSuspended = false;

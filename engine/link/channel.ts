@@ -16,7 +16,7 @@ export interface Pair<Item> {
   node: GameNode;
 }
 
-/** Whether the host's data says the same as a value, without making a value of it. */
+/** Tells whether the host's data equals a game's value, without the cost of converting it. */
 function matches(data: unknown, value: Value | undefined): boolean {
   if (typeof value !== 'object' || value === null) return data === value;
   if (Array.isArray(value)) {
@@ -35,20 +35,23 @@ function matches(data: unknown, value: Value | undefined): boolean {
   return count === value.size;
 }
 
-/** Copies one property between the objects of a link and their nodes. */
+/** A channel copies one property between the objects of a link and their nodes. */
 export class Channel<Item> {
   readonly route: Route<Item>;
   readonly field: Field;
   protected readonly world: World;
   protected readonly isTwoWay: boolean;
-  /** Whether a value that the node has kept is written to the object all the same. */
+  /** Whether a value is written to the object even when the node has not changed it. */
   protected readonly alwaysWrites: boolean;
   private readonly column: Column;
   private readonly report: (problem: string) => void;
-  /** By slot: the node's value and the object's, when they last agreed. They differ where a conversion loses something. */
+  /**
+   * By slot, the node's value and the object's when they were last in step. They differ where a conversion loses
+   * something.
+   */
   private readonly sent: (Value | undefined)[] = [];
   private readonly seen: (Value | undefined)[] = [];
-  /** A thousand objects that fail in a thousand ways are one fault. */
+  /** The first message for each direction is reused, so that many failing objects give one fault. */
   private readonly problems: { in?: string; out?: string } = {};
 
   constructor(route: Route<Item>, field: Field, world: World, report: (problem: string) => void) {
@@ -73,14 +76,14 @@ export class Channel<Item> {
     return shared(this.column.get(node.slot));
   }
 
-  /** Has the next copy go through in either direction, changed or not. */
+  /** Forgets a node's last values, so that the next copy in either direction happens even if nothing changed. */
   forget({ slot }: GameNode): void {
     // An array with a large gap would turn into a slow dictionary.
     while (this.sent.length < slot) this.sent.push((this.seen[this.sent.length] = undefined));
     this.sent[slot] = this.seen[slot] = undefined;
   }
 
-  /** Gives whether any node changed. */
+  /** Copies from the objects to their nodes, and returns whether any node changed. */
   copyIn(pairs: readonly Pair<Item>[], read: Read<Item>, writes: HostWrites | undefined): boolean {
     const { column, sent, seen, isTwoWay } = this;
     let hasChanged = false;
@@ -107,7 +110,7 @@ export class Channel<Item> {
       if (!node.alive) continue;
       const value = column.get(node.slot);
       if (!alwaysWrites && value === sent[node.slot]) continue;
-      // As a second holder, so that a list that the sheet changes is another list.
+      // Marking a list as shared makes the sheet's next change copy it, so a change shows as a new identity.
       sent[node.slot] = isContainer(value) ? shared(value) : value;
       try {
         write(object, exported(value));

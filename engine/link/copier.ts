@@ -30,7 +30,10 @@ export class Copier<Item> {
 
   readonly report = (problem: string): void => this.runtime.report(`The link to ${this.set.name} ${problem}`);
 
-  /** A property that an edit took away is a fault, and is copied again once it is back. */
+  /**
+   * Adapts to a reloaded project. A property that an edit removed is reported as a fault, and is copied again once it
+   * is back.
+   */
   reconcile(pairs: readonly Pair<Item>[]): void {
     const { checked } = this.runtime;
     if (checked === this.checked) return;
@@ -54,7 +57,7 @@ export class Copier<Item> {
     for (const channel of this.channels) channel.forget(node);
   }
 
-  /** What an object has for its node. Throws a `TypeError` if some of that does not suit. */
+  /** Reads the values that an object gives its node. Throws a `TypeError` if one does not suit. */
   valuesOf(object: Item): [Field, Value][] {
     return this.channels.flatMap((channel): [Field, Value][] => {
       const { read, name } = channel.route;
@@ -68,7 +71,7 @@ export class Copier<Item> {
     });
   }
 
-  /** Gives the function that later copies out what a node has now. */
+  /** Saves a node's values now, and returns the function that copies them to its object later. */
   keepLast({ object, node }: Pair<Item>): () => void {
     const last = this.channels.map((channel) => ({ channel, value: channel.valueOf(node) }));
     return () => last.forEach(({ channel, value }) => channel.copyLast(object, value));

@@ -3,7 +3,7 @@ import type { CheckedProject } from '../check/checked-project.ts';
 import { BUILT_IN_FIELDS, type Field } from '../world/fields.ts';
 import type { Kind } from '../world/kinds.ts';
 
-/** All that a sheet can set on such a node, by what it writes after the node's name. */
+/** Lists every field that a sheet can set on such a node, by the name that a line uses for it. */
 function fieldsByName({ vocabulary }: CheckedProject, { variables, behaviors }: Kind): Map<string, Field> {
   const settings = [...behaviors.keys()].flatMap((id) =>
     (vocabulary.behaviors.get(id)?.settings ?? []).map((setting) => [setting.key, setting] as const),

@@ -74,7 +74,7 @@ export class Link<Item> implements Iterable<Item> {
     return this.finish(node);
   }
 
-  /** Destroys an object's node, and gives whether it had one. */
+  /** Destroys an object's node, and returns whether it had one. */
   remove(object: Item): boolean {
     const pair = this.registry.byObject.get(object);
     if (!pair) return false;
@@ -90,7 +90,7 @@ export class Link<Item> implements Iterable<Item> {
     return pair && handleOf(this.runtime, pair.node);
   }
 
-  /** Takes a node in any form: its id, its handle, a signal's value or a provider's input. */
+  /** Returns the object of a node, which can be given as its id, its handle, a signal's value or a provider's input. */
   objectOf(node: { readonly id: number } | PlainValue | undefined): Item | undefined {
     const id = typeof node === 'object' && node !== null && 'id' in node ? node.id : node;
     return typeof id === 'number' ? this.registry.byId.get(id)?.object : undefined;
@@ -118,7 +118,7 @@ export class Link<Item> implements Iterable<Item> {
     return `Say which type the new ${this.name} has: ${suitable.join(' or ')}.`;
   }
 
-  /** What the host does between ticks has limits of its own, and goes into a debugger's history. */
+  /** Makes a change for the host. Between ticks it gets limits of its own, and is recorded in a debugger's history. */
   private change<Result>(change: HostChange, work: () => Result): Result {
     const { runtime } = this;
     if (this.links.isAtWork || runtime.isMuted) return work();
@@ -133,7 +133,7 @@ export class Link<Item> implements Iterable<Item> {
     }
   }
 
-  /** Lets the host hear what a new node signalled. */
+  /** Delivers the signals that a new node raised, and returns its handle. */
   private finish(node: GameNode): NodeHandle {
     this.runtime.host.later([]);
     return handleOf(this.runtime, node);

@@ -4,9 +4,11 @@ import type { GameNode } from '../values/node.ts';
 
 /** All the links of one game, in the order in which they were made. */
 export class Links implements HostLinks {
-  /** Whether a tick or an action is running, which a replay will run again with all that it calls. */
+  /**
+   * True while a tick or an action is running. Changes made then are not recorded, since a replay will make them again.
+   */
   isAtWork = false;
-  /** Replaced, never changed, since a link may be made or ended while they are gone through. */
+  /** The list is replaced and never changed in place, since a link may be added or removed during a loop over it. */
   private all: readonly HostLinks[] = [];
 
   static of(runtime: Runtime): Links {

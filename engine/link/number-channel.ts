@@ -10,12 +10,12 @@ function numberOrNaN(data: unknown): number {
 }
 
 /**
- * The same copying for numbers, from typed array to typed array. JavaScript engines box a fraction that passes through
- * `object[key]`, so `x` and `y`, which change in most objects at most ticks, are spelled out.
+ * A faster channel for numbers. JavaScript engines allocate for a fraction that passes through `object[key]`, so `x`
+ * and `y`, which change in most objects at most ticks, are accessed by name.
  */
 export class NumberChannel<Item> extends Channel<Item> {
   private readonly numbers = this.world.numbers(this.field.key);
-  /** NaN, which equals nothing, stands for "not yet". */
+  /** NaN marks a value that has not been copied yet, since it equals nothing. */
   private readonly sentNumbers = new NumberColumn(0);
   private readonly seenNumbers = new NumberColumn(0);
 
@@ -41,7 +41,7 @@ export class NumberChannel<Item> extends Channel<Item> {
         else if (source?.key === 'y') value = numberOrNaN(source.holderIn(pair.object).y);
         else value = numberOrNaN(read(pair.object));
         if (value === known.data[slot]) continue;
-        // This throws what is wrong with it.
+        // `convert` throws the error that says what is wrong with the value.
         if (!takesAny || !Number.isFinite(value)) value = Number(this.convert(read(pair.object)));
         numbers.data[slot] = sent.data[slot] = seen.data[slot] = value;
         hasChanged = true;

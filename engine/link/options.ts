@@ -3,7 +3,7 @@ import type { NodeProperties } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { NodeHandle, PlainValue } from '../node-handle.ts';
 
-/** Of objects whose type is not given, any name may be a property. */
+/** If the objects' type is not given, any name is allowed as a property. */
 type Key<Item> = object extends Item ? string : keyof Item & string;
 
 type KeyHolding<Item, Held> = {
@@ -15,7 +15,7 @@ type Path<Item, Held> = (object extends Item ? string : KeyHolding<Item, Held>) 
 
 type AnyPath<Item> = Key<Item> | `${Key<Item>}.${string}`;
 
-/** Declared as a method, so that a function for a variable can say which type that has. */
+/** This is declared as a method, whose parameters are bivariant, so that a host can narrow the type of `value`. */
 type Writer<Item, Held> = { write(this: void, object: Item, value: Held): unknown }['write'];
 
 type BuiltIn<Name extends keyof NodeProperties> = NodeProperties[Name] extends string ? string : NodeProperties[Name];
@@ -58,7 +58,10 @@ export interface Place {
   readonly holderIn: (object: unknown) => Record<string, unknown>;
 }
 
-/** How one property gets from the host and to it. The places are absent where the host gave a function. */
+/**
+ * A route says how one property is read from the host's objects and written to them. `source` and `target` are absent
+ * where the host gave a function.
+ */
 export interface Route<Item> {
   readonly name: string;
   readonly read?: Read<Item>;

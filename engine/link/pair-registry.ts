@@ -14,23 +14,26 @@ function isAlike({ kind: one }: GameNode, { kind: other }: GameNode): boolean {
   return one.type === other.type && one.name === other.name;
 }
 
-/** Which object goes with which node, kept true as nodes come and go. */
+/** Keeps track of which of the host's objects belongs to which node, as nodes are created, destroyed and restored. */
 export class PairRegistry<Item> implements HostLinks {
-  /** These two hold a pair until the host has been told that its node is gone. */
+  /** A pair stays in these two maps until the host has been told that its node is gone. */
   readonly byObject = new Map<Item, Pair<Item>>();
   readonly byId = new Map<number, Pair<Item>>();
   private readonly pairs: Pair<Item>[] = [];
   private readonly lastCopies = new Map<Pair<Item>, () => void>();
-  /** Objects that a debugger may bring the nodes back for, and that the host has no way to make again. */
+  /**
+   * Objects whose nodes are gone but may come back through time travel, and that the host has no `create` to make
+   * again.
+   */
   private readonly resting = new Map<number, Pair<Item>>();
   private readonly runtime: Runtime;
   private readonly set: NodeSet;
   private readonly copier: Copier<Item>;
   private readonly options: LinkOptions<Item>;
-  /** It is replaced by each scene change, restore and reload. */
+  /** The logic that was last seen. Each scene change, restore and reload replaces it, which is how those are noticed. */
   private logic: Logic | undefined;
   private lastSeenId = 0;
-  /** Whether the host's changes were passed over, so that its objects need all their values anew. */
+  /** Whether a replay ignored the host's changes, in which case every value must be copied to the objects again. */
   private wasOverruled = false;
   private isEnded = false;
 
@@ -50,7 +53,7 @@ export class PairRegistry<Item> implements HostLinks {
     return pair;
   }
 
-  /** Gives whether the object was still this pair's. */
+  /** Removes a pair, and returns whether its object still belonged to it. */
   part(pair: Pair<Item>): boolean {
     if (this.byId.get(pair.node.id) === pair) this.byId.delete(pair.node.id);
     return this.byObject.get(pair.object) === pair && this.byObject.delete(pair.object);
@@ -63,7 +66,7 @@ export class PairRegistry<Item> implements HostLinks {
   }
 
   copyIn(): void {
-    // A debugger can replace the world without a word.
+    // A debugger can replace the world without telling the links, so that is checked here.
     if (this.logic !== this.runtime.logic) this.copyOut();
     this.wasOverruled = this.runtime.supervisor?.suppliesInput === true;
     if (!this.wasOverruled) this.copier.copyIn(this.pairs);
@@ -98,7 +101,8 @@ export class PairRegistry<Item> implements HostLinks {
     pairs.length = kept;
     for (const pair of gone) lastCopies.get(pair)?.();
     lastCopies.clear();
-    // After the signals of this tick, whose listeners may want the object of a node that it destroyed.
+    // The pairs are dropped after this tick's signals are delivered, since their listeners may ask for a destroyed
+    // node's object.
     this.runtime.host.later(gone.map((pair) => () => this.drop(pair)));
   }
 

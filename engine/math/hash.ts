@@ -4,7 +4,7 @@ function avalanche(word: number): number {
   return (twice ^ (twice >>> 16)) >>> 0;
 }
 
-/** A 64-bit hash of a row of texts. For telling things apart, not for security. */
+/** A 64-bit hash of a sequence of texts. It is for telling things apart, not for security. */
 export class Hash {
   private first = 0x011c9dc5;
   private second = 0x1e3779b9;

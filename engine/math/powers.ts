@@ -14,6 +14,10 @@ function wholePower(base: number, exponent: number): number {
   return result;
 }
 
+/**
+ * Returns e to a power, with the same result in every browser.
+ * @example exp(0); // 1
+ */
 export function exp(x: number): number {
   if (x > 710) return Infinity;
   if (x < -746) return 0;
@@ -21,13 +25,16 @@ export function exp(x: number): number {
   const rest = x - doublings * LN2_HIGH - doublings * LN2_LOW;
   let series = 1;
   for (let term = 14; term > 0; term--) series = 1 + (rest * series) / term;
-  // In two halves, since 2 to the whole power may itself be out of range.
+  // The power of 2 is applied in two halves, since the whole of it may be out of range.
   const base = doublings < 0 ? 0.5 : 2;
   const half = Math.floor(Math.abs(doublings) / 2);
   return series * wholePower(base, half) * wholePower(base, Math.abs(doublings) - half);
 }
 
-/** The natural logarithm. */
+/**
+ * Returns the natural logarithm, with the same result in every browser.
+ * @example log(1); // 0
+ */
 export function log(x: number): number {
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x === Infinity ? x : NaN;
   let mantissa = x;
@@ -40,6 +47,10 @@ export function log(x: number): number {
   return doublings * LN2_HIGH + (2 * ratio * series + doublings * LN2_LOW);
 }
 
+/**
+ * Raises a number to a power, with the same result in every browser.
+ * @example pow(2, 10); // 1024
+ */
 export function pow(base: number, exponent: number): number {
   if (Number.isInteger(exponent)) return exponent < 0 ? 1 / wholePower(base, -exponent) : wholePower(base, exponent);
   return exponent === 0.5 ? Math.sqrt(base) : exp(exponent * log(base));

@@ -29,14 +29,26 @@ function sinAfterQuarterTurns(degrees: number, extraQuarters: number): number {
   return quadrant & 2 ? 0 - magnitude : magnitude;
 }
 
+/**
+ * Returns the sine of an angle in degrees.
+ * @example sin(30); // 0.5
+ */
 export function sin(degrees: number): number {
   return sinAfterQuarterTurns(degrees, 0);
 }
 
+/**
+ * Returns the cosine of an angle in degrees.
+ * @example cos(180); // -1
+ */
 export function cos(degrees: number): number {
   return sinAfterQuarterTurns(degrees, 1);
 }
 
+/**
+ * Returns the tangent of an angle in degrees.
+ * @example tan(45); // 1
+ */
 export function tan(degrees: number): number {
   const withinHalfTurn = wrapAngle(degrees * 2) / 2;
   return Math.abs(withinHalfTurn) === 45 ? withinHalfTurn / 45 : sin(degrees) / cos(degrees);
@@ -45,7 +57,7 @@ export function tan(degrees: number): number {
 const SQRT_3 = Math.sqrt(3);
 const TAN_15 = 2 - SQRT_3;
 
-/** For ratios from 0 to 1. */
+/** The arctangent in degrees, for ratios from 0 to 1. */
 function smallAtan(ratio: number): number {
   if (ratio === 1) return 45;
   const isShifted = ratio > TAN_15;
@@ -57,7 +69,10 @@ function smallAtan(ratio: number): number {
   return radians * DEGREES_PER_RADIAN + (isShifted ? 30 : 0);
 }
 
-/** The direction of (x, y), above -180 and up to 180; 0 for no direction. */
+/**
+ * Returns the direction of (x, y) in degrees, above -180 and up to 180. That of (0, 0) is 0.
+ * @example atan2(1, 0); // 90
+ */
 export function atan2(y: number, x: number): number {
   const across = Math.abs(x);
   const down = Math.abs(y);
@@ -67,15 +82,26 @@ export function atan2(y: number, x: number): number {
   return y < 0 ? -upper : upper;
 }
 
+/**
+ * Returns the angle in degrees that has this sine.
+ * @example asin(1); // 90
+ */
 export function asin(ratio: number): number {
   return atan2(ratio, Math.sqrt((1 - ratio) * (1 + ratio)));
 }
 
+/**
+ * Returns the angle in degrees that has this cosine.
+ * @example acos(0); // 90
+ */
 export function acos(ratio: number): number {
   return atan2(Math.sqrt((1 - ratio) * (1 + ratio)), ratio);
 }
 
-/** The same direction, above -180 and up to 180. */
+/**
+ * Returns the same direction as an angle above -180 and up to 180.
+ * @example wrapAngle(270); // -90
+ */
 export function wrapAngle(degrees: number): number {
   if (degrees > -180 && degrees <= 180) return degrees;
   const withinTurn = degrees % 360;
@@ -83,6 +109,10 @@ export function wrapAngle(degrees: number): number {
   return withinTurn <= -180 ? withinTurn + 360 : withinTurn;
 }
 
+/**
+ * Returns the length of (x, y), with the same result in every browser.
+ * @example hypot(3, 4); // 5
+ */
 export function hypot(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }

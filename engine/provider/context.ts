@@ -21,6 +21,10 @@ export interface Listener {
   wants(firing: readonly Value[]): boolean;
   /** Fires the trigger for this event and no other. */
   hear(firing: readonly Value[]): void;
+  /** Whether the event has been switched off as a runaway, so that no work need be done for it. */
+  readonly isSwitchedOff: boolean;
+  /** Counts a limit that was passed in finding its firings against the event, as if one of its own lines had passed it. */
+  noteOverrun(message: string): void;
 }
 
 /** A running game as its providers see it. Every hook and instruction gets it as its first argument. */

@@ -15,6 +15,7 @@ import type { Effect } from './looks.ts';
 import type { RuleEngine } from '../rules/engine.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 import type { State } from './state.ts';
+import { warnOfUnknownKeys } from './unknown-keys.ts';
 
 /** Simple drawing. Colours are CSS colours. */
 export interface Sketch {
@@ -188,6 +189,7 @@ export function defineProvider(given: Omit<Provider, 'title' | 'help'> & Partial
     : Object.assign(given, { title: given.title ?? titleFrom(given.id), help: given.help ?? '' });
   for (const instruction of provider.instructions ?? []) checkInstruction(provider, instruction);
   guardHooks(provider);
+  warnOfUnknownKeys(provider);
   declared.add(provider);
   return provider;
 }

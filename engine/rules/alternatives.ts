@@ -1,6 +1,8 @@
 import type { Match } from './syntax.ts';
 
-/** How many ways there are through a condition's `OR`s that bind something. Each is compiled on its own. */
+/**
+ * Counts the combinations of a condition's `OR` branches that bind variables. Each combination is compiled on its own.
+ */
 export function countAlternatives(match: Match): number {
   if (match.kind === 'AND') return match.operands.reduce((product, operand) => product * countAlternatives(operand), 1);
   if (match.kind !== 'OR' || !mayBind(match)) return 1;

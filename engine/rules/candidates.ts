@@ -1,4 +1,4 @@
-/** Where a running rule finds its nodes. */
+/** Finds the nodes that a running rule tests: those at a path, in some groups, or near another node. */
 import { stepsOfPath } from '../../sheets/godot-literals.ts';
 import type { Cell } from '../run/frame.ts';
 import type { Machine } from '../run/machine.ts';
@@ -20,12 +20,12 @@ function childNamed(world: World, parent: GameNode | undefined, step: string): G
   return ofType;
 }
 
-/** Gives nothing when the path leads to no live node, as after that node is destroyed. */
+/** Compiles a path. The closure returns `undefined` when no live node is there, as after that node is destroyed. */
 export function compilePath(world: World, self: Cell, path: string): () => GameNode | undefined {
   const steps = stepsOfPath(path);
   if (steps.length === 0) return () => self.node;
   return () => {
-    // No node stands for the top of the scene.
+    // Here `undefined` stands for the top of the scene, above all nodes.
     let node: GameNode | undefined = self.node;
     for (const step of steps) {
       if (step === '..' && !node) return undefined;
@@ -49,7 +49,7 @@ export function afterInSets(sets: readonly NodeSet[]): Loop['after'] {
   };
 }
 
-/** Goes through a list in creation order that is made anew each time the loop starts. */
+/** Loops over a list of nodes in creation order. The list is asked for again each time the loop starts. */
 export function afterInList(list: () => readonly GameNode[]): Loop['after'] {
   let nodes: readonly GameNode[] = [];
   let place = 0;
@@ -60,7 +60,7 @@ export function afterInList(list: () => readonly GameNode[]): Loop['after'] {
   };
 }
 
-/** The nodes of some sets that may be near another, through the same index that sheets use. */
+/** Loops over the nodes of some sets that may be near an anchor, using the same spatial index as sheets do. */
 export function afterNear(
   machine: Machine,
   sets: readonly NodeSet[],

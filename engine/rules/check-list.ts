@@ -13,7 +13,7 @@ import { matchesIn, type Match, type RuleSyntax } from './syntax.ts';
 export interface CheckedRuleList {
   readonly path: string;
   readonly rules: readonly CheckedRule[];
-  /** Their paths lead from the list. */
+  /** The paths in these lead from the list. */
   readonly remarks: Remarks;
 }
 
@@ -42,7 +42,7 @@ function checkPaths(
   runners: readonly DeclaredRunner[],
 ): Diagnostic[] {
   const placed = runners.filter((runner) => runner.scene !== undefined);
-  // A type's placed nodes may have been given the children that it lacks.
+  // Placed nodes are preferred, since a scene may give them children that their type lacks.
   const starts = placed.length > 0 ? placed : runners;
   return pathsIn(syntax).flatMap(({ pointer, path }) => {
     const reasons =
@@ -55,7 +55,10 @@ function checkPaths(
   });
 }
 
-/** Whether a match holds whatever the game's state, or never does; absent if that depends. */
+/**
+ * Returns true for a match that always holds, false for one that never does, and `undefined` if that depends on the
+ * game.
+ */
 function verdictOn(match: Match, rule: CheckedRule, runners: readonly DeclaredRunner[]): boolean | undefined {
   switch (match.kind) {
     case 'AND':

@@ -33,11 +33,14 @@ interface Uses {
   readonly variables: readonly Local[];
 }
 
-/** A field that is read straight from the tester, or an expression about it; with neither, no node has it. */
+/**
+ * How a match reads its tester: directly from a `field`, or through an expression. With neither, no node has the
+ * property.
+ */
 type CheckedReading = Uses & { readonly field?: string; readonly header?: Header };
 
 export interface CheckedAction extends Uses {
-  /** Absent for the running node. */
+  /** The nodes that the action is for. It is absent for the node that runs the list. */
   readonly agent: Nodes | undefined;
   readonly statements: readonly Statement[];
 }
@@ -51,7 +54,7 @@ export interface CheckedRule {
   readonly expressions: ReadonlyMap<Match, Uses & { readonly query: Query }>;
   readonly readings: ReadonlyMap<Match, CheckedReading>;
   readonly actions: readonly CheckedAction[];
-  /** Their paths lead from the rule. */
+  /** The paths in these lead from the rule. */
   readonly remarks: Remarks;
 }
 
@@ -68,7 +71,7 @@ class RuleChecker {
     this.unit = unit;
   }
 
-  /** Gives the variables that may be bound after it. */
+  /** Checks a match, and returns the variables that may be bound after it. */
   match(match: Match, before: Variables, wildcards: ReadonlySet<string>): Variables {
     switch (match.kind) {
       case 'AND':
@@ -176,7 +179,7 @@ class RuleChecker {
         group !== undefined && other === undefined && this.unit.environment.symbols.names.has(group)
           ? group
           : undefined;
-      // An earlier `OR` may have left it unbound, and then these groups count.
+      // An earlier `OR` may have left the wildcard unbound, in which case it ranges over these groups.
       const earlier = before.get(tester.name);
       if (earlier?.type === 'node' && earlier.mayBeNothing)
         after.set(tester.name, { name: tester.name, type: 'node', set: earlier.set === set ? set : undefined });
@@ -214,7 +217,8 @@ class RuleChecker {
       checkHeader(this.unit, `${printName(AGENT)}.${access}`, path, scope, 'any', 'This'),
     );
     if (diagnostics.length === errorsBefore) return { header, variables: used };
-    // A node without the property does not match, so one that no node has is allowed. It is seldom meant.
+    // A node without the property simply does not match, so an unknown property is allowed. It is seldom meant, so it
+    // is a warning.
     if (!inputs) for (const diagnostic of diagnostics.slice(errorsBefore)) diagnostic.severity = 'warning';
     return { variables: NONE };
   }
@@ -231,7 +235,7 @@ class RuleChecker {
     this.expressions.set(match, { query: { levels: checker.binder.levels, tests }, variables: used });
   }
 
-  /** The variables after an `OR`: any of them may be left unbound by the branch that held. */
+  /** Merges the variables of an `OR`'s branches. Any of them may be left unbound by the branch that held. */
   private united(all: Variables, own: Variables, pointer: string): Variables {
     const united = new Map(all);
     for (const [name, local] of own) {
@@ -280,7 +284,7 @@ class RuleChecker {
     });
   }
 
-  /** The spans of a line that nobody wrote would point nowhere. */
+  /** Checks a generated line and drops its spans and notes, which would point into text that the user never sees. */
   private lowered<Result>(check: () => Result): Result {
     const { diagnostics, notes } = this.unit;
     const [errorsBefore, linesBefore] = [diagnostics.length, new Set(notes?.lines.keys())];
@@ -311,7 +315,7 @@ export function checkRule(environment: Environment, rule: Rule, notes?: BlockNot
     ),
   );
   const variables = checker.match(syntax.condition, new Map(), wildcards);
-  // Whatever a malformed match was meant to bind would be reported again in every action.
+  // The actions are checked in silence, or each would report the variables that a malformed match was meant to bind.
   const isWhole = matches.every((match) => match.kind !== 'malformed');
   if (!isWhole) unit.muted++;
   const actions = syntax.actions.map((action) => checker.action(action, variables));

@@ -4,7 +4,7 @@ import type { Member } from '../provider/rules.ts';
 import { expectedOf, isPath } from './members.ts';
 import { variableIn, type GivenMember, type Nodes, type Reading } from './syntax.ts';
 
-/** Told of each mistake, with a pointer from the rule. */
+/** Called for each mistake, with a JSON pointer from the rule. */
 export type ReportMistake = (pointer: string, message: string) => void;
 
 class Mismatch extends Error {
@@ -20,7 +20,7 @@ export function isTexts(json: Json | undefined): json is string[] {
   return Array.isArray(json) && json.every((item) => typeof item === 'string');
 }
 
-/** Goes through the members of one match or action. */
+/** A cursor reads the members of one match or action in order, and throws at the first that does not fit. */
 export class Cursor {
   private readonly items: readonly Json[];
   at = 1;
@@ -92,7 +92,9 @@ export class Cursor {
   }
 }
 
-/** The first way of reading that fits. If none does, the first way's mistake is reported. */
+/**
+ * Tries each way of parsing a list, and returns the first that fits. If none does, the first way's mistake is reported.
+ */
 export function firstFit<Result>(
   items: readonly Json[],
   pointer: string,

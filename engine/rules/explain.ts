@@ -15,10 +15,10 @@ export interface MatchVerdict<Held> {
 
 export interface RuleVerdict<Held> {
   readonly satisfied: boolean;
-  /** The first few, each with the wildcards and data that it binds. */
+  /** The first few solutions, each with the wildcards and data that it binds. */
   readonly solutions: readonly Readonly<Record<string, Held>>[];
   readonly hasMoreSolutions: boolean;
-  /** By pointer from the rule, for the matches that were reached. */
+  /** The verdict on each match that was reached, by its pointer from the rule. */
   readonly matches: Readonly<Record<string, MatchVerdict<Held>>>;
   /** For a rule that is not satisfied: pointers to the matches that stopped it. */
   readonly failed: readonly string[];
@@ -29,12 +29,15 @@ export interface RuleExplanation<Held> {
   readonly arbiter: string;
   /** The tick of the iteration. Absent if none has been watched yet: then this tells what one would find now. */
   readonly tick?: number;
-  /** Places in the list. */
+  /** The indexes of the rules that the arbiter chose. */
   readonly chosen: readonly number[];
   readonly rules: readonly RuleVerdict<Held>[];
 }
 
-/** A match that fails within `NOT` is no reason for the rule to fail, and a failed `OR` is told by its branches. */
+/**
+ * Finds the matches that made a rule fail. One that fails inside `NOT` is not to blame, and a failed `OR` blames its
+ * branches.
+ */
 function culprits(match: Match, verdicts: ReadonlyMap<string, { holds: boolean }>): string[] {
   const verdict = verdicts.get(match.pointer);
   if (verdict?.holds) return [];

@@ -1,4 +1,7 @@
-/** Writes the members of rules as the text that they would have in a sheet's line, to be checked and run as such. */
+/**
+ * Translates the members of rules into the text of sheet lines, so that the sheets' checker and interpreter can handle
+ * them.
+ */
 import { entriesOf, isObject } from '../../sheets/dictionary.ts';
 import { colorFromGodot, unquoted, vectorFromGodot } from '../../sheets/godot-literals.ts';
 import { printName, printText, printValue } from '../../sheets/lines/print.ts';
@@ -8,10 +11,10 @@ import type { MemberValue } from '../provider/rules.ts';
 import { constantOf } from './members.ts';
 import { variableIn, type GivenMember } from './syntax.ts';
 
-/** What lowered lines call the node that they are about. No wildcard can have this name. */
+/** The name by which generated lines refer to the node that they act on. No wildcard can have this name. */
 export const AGENT = 'the node';
 
-/** Godot's `max_speed` finds `maxSpeed`, unless something has that very name. */
+/** Converts a Godot name such as `max_speed` to `maxSpeed`, unless the project has something of that very name. */
 export function spellingOf({ symbols, functions, vocabulary }: Environment, name: string): string {
   const bare = unquoted(name);
   const isKnown =
@@ -19,14 +22,14 @@ export function spellingOf({ symbols, functions, vocabulary }: Environment, name
   return isKnown ? bare : bare.replace(/(?<=[^_])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** The names in `position:x` or `steering.maxSpeed`. */
+/** Splits a property path such as `position:x` or `steering.maxSpeed` into its names. */
 export function propertySteps(environment: Environment, property: string): string[] {
   const bare = unquoted(property);
   const isOneName = environment.symbols.fieldOf(undefined, bare).fields.length > 0;
   return isOneName ? [bare] : bare.split(/[:.]/).map((step) => spellingOf(environment, step));
 }
 
-/** `noteVariable` is told of each `?name` within the value. */
+/** Writes a JSON value as an expression, and calls `noteVariable` for each `?name` within it. */
 export function valueText(json: Json, noteVariable: (name: string) => void): string {
   const name = variableIn(json);
   if (name !== undefined) {
@@ -44,7 +47,10 @@ export function valueText(json: Json, noteVariable: (name: string) => void): str
   return vector ? `vec(${vector.x}, ${vector.y})` : printText(colorFromGodot(json) ?? unquoted(json));
 }
 
-/** The plugin writes every value inside a string. Where a property can hold text, what looks like a literal is text. */
+/**
+ * The Godot plugin stores every value as a string. One that looks like a number or a flag is read as such, unless the
+ * property holds text.
+ */
 function assignedText(
   environment: Environment,
   steps: readonly string[],

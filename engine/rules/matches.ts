@@ -16,18 +16,18 @@ import type { CheckedRule } from './check.ts';
 import { constantOf } from './members.ts';
 import type { DeclaredMatch } from './syntax.ts';
 
-/** The cell that holds each wildcard and data variable at some point of a condition. */
+/** The cells of the wildcards and data variables that are bound at some point in a condition, by name. */
 export type VariableCells = ReadonlyMap<string, Cell>;
 
 export interface RuleScope {
   readonly frame: CallFrame;
   readonly rule: CheckedRule;
   readonly self: Cell;
-  /** Told when a match is reached, and then of each verdict. Only a rule that is being explained has one. */
+  /** Called when a match is reached, and again with each verdict. Only a rule that is being explained has it. */
   readonly observe?: (pointer: string, holds: boolean, saw?: Value) => void;
 }
 
-/** Copies variables into the locals of a line. One that is not bound here is nothing. */
+/** Compiles the copying of a rule's variables into a line's locals. A variable that is not bound here becomes `none`. */
 export function compileLoader(frame: CallFrame, locals: readonly Local[], bound: VariableCells): () => void {
   const pairs = locals.map((local) => ({ to: frame.cellOf(local), from: bound.get(local.name) }));
   return () => {
@@ -43,7 +43,7 @@ function receiverTest(term: Term): (node: GameNode) => boolean {
   return (node) => (set === undefined || node.is(set)) && (!behavior || node.kind.behaviors.has(behavior.id));
 }
 
-/** Gives nothing for a node that lacks the property. */
+/** Compiles the reading of a match's property. The closure returns `undefined` for a node that lacks it. */
 function compileReading(
   { frame, rule }: RuleScope,
   match: DeclaredMatch,

@@ -21,7 +21,7 @@ export function isPath(json: Json | undefined): json is string {
   return typeof json === 'string' && !json.startsWith('?');
 }
 
-/** What a member should have been, if it is not. */
+/** Returns a description of what a member should be, or `undefined` if it is valid. */
 export function expectedOf(member: Member, json: Json): string | undefined {
   const unless = (suits: boolean, expected: string): string | undefined => (suits ? undefined : expected);
   switch (member.kind) {
@@ -49,7 +49,7 @@ export function expectedOf(member: Member, json: Json): string | undefined {
   }
 }
 
-/** What a member is to the code that declared it, where that is the same for every node and needs no line. */
+/** Returns the value that a provider's code gets for a member, if that is a constant. */
 export function constantOf({ member, value }: GivenMember): number | string | undefined {
   if (member.kind === 'bound') return boundOf(value);
   if (member.kind === 'choice') return choiceOf(member, value);

@@ -32,7 +32,7 @@ function ownTestOf(rule: CheckedRule, match: Match): OwnTest | undefined {
   return tests === 'equality' && typeof first === 'string' ? { field, low: 0, high: 0, text: first } : undefined;
 }
 
-/** The tests that a condition starts with, and the matches after them. */
+/** Splits a condition into its leading tests of the running node's own fields, and the matches after them. */
 export function splitOwnTests(rule: CheckedRule): { own: OwnTest[]; rest: Match[] } {
   const rest = conjunctsOf(rule.syntax.condition);
   const own: OwnTest[] = [];
@@ -43,7 +43,7 @@ export function splitOwnTests(rule: CheckedRule): { own: OwnTest[]; rest: Match[
   return { own, rest };
 }
 
-/** One rule's own tests for nodes of one layout. A test with neither column fails. */
+/** One rule's own tests, resolved to the columns of one layout. A test with neither column fails. */
 export interface OwnTestChain extends Omit<OwnTest, 'field'> {
   readonly numbers: NumberColumn | undefined;
   readonly texts: ValueColumn | undefined;

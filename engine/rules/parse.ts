@@ -129,13 +129,14 @@ function parseAction(json: Json, pointer: string, vocabulary: Vocabulary, report
     agent,
     members: cursor.members(declaration.members),
   });
-  // What is plainly an agent is not read as a member of an action that has none.
+  // The agent is optional. If the first member looks like one, parsing without it is not tried, so the error is about
+  // the agent.
   const looksLikeAgent = !isText(json[1]) ? isList(json[1]) : /^[?^.]/.test(json[1]);
   const withAgent = (cursor: Cursor): Action => read(cursor, cursor.agent());
   return firstFit(json, pointer, shapeOfAction(declaration), report, looksLikeAgent ? [withAgent] : [withAgent, read]);
 }
 
-/** Never throws: what does not fit is complained of, and kept as `malformed`. */
+/** Parses a rule, and never throws. What does not fit is reported, and kept in the tree as `malformed`. */
 export function parseRule(rule: Rule, vocabulary: Vocabulary, report: ReportMistake = () => {}): RuleSyntax {
   const condition = parseMatch(rule.if, '/if', vocabulary, report);
   const { then: actions = [] } = rule;

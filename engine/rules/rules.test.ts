@@ -69,9 +69,10 @@ describe('running', () => {
     expect(logOf([], parts)).toEqual(['inner', 4]);
   });
 
-  test('a list that calls itself without end is one fault', () => {
+  test('a list that calls itself without end is one fault, and is switched off', () => {
     expect(play(partsOf([rule(ALWAYS, ['CallMethod', '.', 'iterate', []])]), 2).faults).toMatchObject([
       { message: expect.stringContaining('the thread was ended') },
+ { message: expect.stringContaining('switched off') },
     ]);
   });
 });

@@ -1,11 +1,14 @@
-/** Which declared nodes run which rule lists, and what follows from that before the game runs. */
+/**
+ * Finds which of a project's nodes run which rule lists, so that the paths in those lists can be checked before the
+ * game runs.
+ */
 import { stepsOfPath } from '../../sheets/godot-literals.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { SymbolTable } from '../check/symbol-table.ts';
 import { fieldsOfKind, namesOfKind, type Prefab, type Kind } from '../world/kinds.ts';
 
 export interface DeclaredRunner {
-  /** From the top of its scene, or of its type, down to the node itself. */
+  /** The node's ancestors, from the top of its scene or its type, followed by the node itself. */
   readonly lineage: readonly Prefab[];
   /** Absent within a type, whose nodes can be created in any scene. */
   readonly scene: string | undefined;
@@ -19,7 +22,7 @@ function settingOf({ kind, values }: Prefab, refers: string): string | undefined
 
 const runnersBySymbols = new WeakMap<SymbolTable, Map<string, DeclaredRunner[]>>();
 
-/** By the name of the list. Of many nodes that are alike and placed alike, one stands for all. */
+/** Returns the nodes that run each list, by the list's name. Nodes that are alike and placed alike are listed once. */
 export function declaredRunners(symbols: SymbolTable): ReadonlyMap<string, readonly DeclaredRunner[]> {
   const known = runnersBySymbols.get(symbols);
   if (known) return known;
@@ -57,7 +60,10 @@ export function answersTo({ name, type }: Kind, step: string): boolean {
   return name === step || type === step;
 }
 
-/** Why a path leads to no node from a runner, if it is sure to. Nodes at the top of a scene may be created later. */
+/**
+ * Explains why a path cannot lead to any node, if that is certain. At the top of a scene any type counts, since it may
+ * be created later.
+ */
 export function whyPathFails(
   symbols: SymbolTable,
   { lineage, scene }: DeclaredRunner,
@@ -69,7 +75,7 @@ export function whyPathFails(
     if (step === '/') {
       trail.length = 0;
     } else if (step === '..') {
-      // A type does not know what it will be placed in.
+      // The parent of a type's node is not known until it is placed, so only the names can be checked.
       if (scene === undefined && trail.length <= 1) return whyNamesFail(symbols, path);
       if (!trail.pop()) return 'it goes up past the top of the scene';
     } else {
@@ -95,7 +101,7 @@ export function whyPathFails(
   return trail.length === 0 ? 'it ends at the scene itself, which is no node' : undefined;
 }
 
-/** Without a runner to start from, a path can only be held against the names that there are. */
+/** Where no node is known to run the list, this can only check that each name in a path exists. */
 export function whyNamesFail(symbols: SymbolTable, path: string): string | undefined {
   const unknown = stepsOfPath(path).find((step) => step !== '..' && step !== '/' && !symbols.names.has(step));
   return unknown === undefined ? undefined : `no node or type is named "${unknown}"`;

@@ -2,18 +2,22 @@ import { WEIGHT_OF_NESTED_EVENT } from '../limits.ts';
 import type { Arbiter, Ballot } from '../provider/rules.ts';
 import { CallFrame } from '../run/frame.ts';
 import type { Machine } from '../run/machine.ts';
+import { Watchdog } from '../run/watchdog.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
 import type { CheckedRuleList } from './check-list.ts';
 import { chainHolds, chainOf, type OwnTestChain } from './own-tests.ts';
 import { RunningRule, type Solution } from './running-rule.ts';
 
-/** Told of an iteration once its arbiter has chosen, before any action runs. */
+/** Called in an iteration once the arbiter has chosen, before any action runs. */
 export type IterationWatcher = (list: RunningList, node: GameNode, arbiter: Arbiter, chosen: readonly number[]) => void;
 
 type Chains = readonly (OwnTestChain | undefined)[];
 
-/** Remembers the solutions of the rules that the arbiter asked about. */
+/**
+ * The ballot that an arbiter chooses from. It solves a rule only when asked, and keeps the solutions for the rule's
+ * actions.
+ */
 class CachedBallot implements Ballot {
   node: GameNode;
   readonly count: number;
@@ -59,14 +63,18 @@ export function listOfChoice(choice: ReturnType<Arbiter['choose']>): readonly nu
   return typeof choice === 'number' ? [choice] : (choice ?? []);
 }
 
-/** One rule list in a running game. */
+/**
+ * A rule list in a running game. In one iteration, an arbiter chooses among the rules that one node satisfies, and
+ * their actions run.
+ */
 export class RunningList {
   readonly name: string;
   readonly rules: readonly RunningRule[];
   readonly frame: CallFrame;
+  readonly watchdog: Watchdog;
   private readonly ballot: CachedBallot;
   private readonly chainsByLayout = new Map<Layout, Chains>();
-  /** Those under way, within each other. */
+  /** How many iterations of this list are under way, one inside another. */
   private iterations = 0;
   private lastLayout: Layout | undefined;
   private lastChains: Chains = [];
@@ -74,6 +82,7 @@ export class RunningList {
   constructor(machine: Machine, name: string, { path, rules }: CheckedRuleList) {
     this.name = name;
     this.frame = new CallFrame(machine, path, 0);
+    this.watchdog = new Watchdog(this.frame, () => [name, ...rules.map(({ key, isDisabled }) => (isDisabled ? '' : key))].join(' '));
     this.rules = rules.map((rule, place) => new RunningRule(machine, rule, `${path}/Rules/${place}`));
     this.ballot = new CachedBallot(this.rules, machine.world.nothing);
   }
@@ -81,9 +90,11 @@ export class RunningList {
   iterate(node: GameNode, arbiter: Arbiter): void {
     const { frame } = this;
     const { machine } = frame;
+    if (this.watchdog.isSwitchedOff) return;
     if (machine.isInTurn || machine.depth > 0) return this.iterateWithin(node, arbiter);
-    // Each node has limits of its own, so one that runs away does not stop the others.
+    // Each node's iteration is a turn with limits of its own, so a list can serve any number of nodes.
     machine.beginTurn();
+    const outer = machine.watch(this.watchdog);
     machine.isInTurn = true;
     this.iterations++;
     try {
@@ -93,6 +104,7 @@ export class RunningList {
     } finally {
       this.iterations--;
       machine.isInTurn = false;
+      machine.unwatch(outer);
     }
   }
 
@@ -101,7 +113,7 @@ export class RunningList {
     return arbiter.choose(this.frame.machine.game, this.ballot.open(node, this.chainsOf(node.layout)));
   }
 
-  /** From a line, which may be an action of this very list. */
+  /** Iterates for a line that asks for it, which may be an action of this very list. */
   private iterateWithin(node: GameNode, arbiter: Arbiter): void {
     const { frame } = this;
     frame.machine.enter(frame, '', WEIGHT_OF_NESTED_EVENT);

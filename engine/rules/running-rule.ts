@@ -12,7 +12,10 @@ import { splitOwnTests, type OwnTest } from './own-tests.ts';
 import { compileSolver, type Solve } from './solver.ts';
 import type { Match } from './syntax.ts';
 
-/** A value for each of a rule's `names`; none for one that the branch that held did not bind. */
+/**
+ * A solution is one way to satisfy a rule: a value for each of its `names`, or null for one that the `OR` branch that
+ * held did not bind.
+ */
 export type Solution = readonly Value[];
 
 /** The solutions of a rule whose actions use no variable. */
@@ -24,7 +27,7 @@ type Perform = (solutions: readonly Solution[]) => void;
 export class RunningRule {
   readonly checked: CheckedRule;
   readonly frame: CallFrame;
-  /** They must hold before `solve` is worth calling. */
+  /** The caller makes these cheap tests first, since `solve` does not repeat them. */
   readonly ownTests: readonly OwnTest[];
   /** The variables that its actions use. */
   private readonly names: readonly string[];
@@ -48,7 +51,7 @@ export class RunningRule {
     return { frame: this.frame, rule: this.checked, self: this.self, observe };
   }
 
-  /** Gives nothing if there is no solution. */
+  /** Returns the rule's solutions for a node, or `undefined` if it has none. */
   solve(node: GameNode): readonly Solution[] | undefined {
     if (!this.search) return ONE_EMPTY_SOLUTION;
     this.self.node = node;

@@ -1,6 +1,6 @@
 import type { Member, RuleAction, RuleMatch } from '../provider/rules.ts';
 
-/** The shapes of the forms that need no provider. */
+/** How the built-in matches and actions are written, for error messages and help. */
 export const CORE_SHAPES = {
   AND: '["AND", [matches]]',
   OR: '["OR", [matches]]',

@@ -10,14 +10,14 @@ import { compilePath } from './candidates.ts';
 import { compileLoader, compileNodeTest, compileRange, type VariableCells, type RuleScope } from './matches.ts';
 import { conjunctsOf, type DeclaredMatch, type Match } from './syntax.ts';
 
-/** Goes through the solutions, and says whether it was told to stop. */
+/** Goes through the solutions, and returns true if it was stopped early. */
 export type Solve = () => boolean;
 /** Compiles what happens at a solution. Its result says whether to stop. */
 export type OnSolution = (bound: VariableCells) => Solve;
 
 type Check = () => boolean;
 
-/** Solving changes nothing, so no node is made meanwhile. */
+/** Solving creates no nodes, so there is no need to leave out new ones. */
 const NO_ID_LIMIT = { nextId: Infinity };
 const stop: OnSolution = () => () => true;
 
@@ -51,14 +51,14 @@ function expressionCheck({ frame, rule }: RuleScope, match: Match, bound: Variab
   };
 }
 
-/** A stretch of a condition without forks. */
+/** Compiles a run of `AND`ed matches that has no `OR` which binds variables. */
 class Conjunction {
   readonly bound: Map<string, Cell>;
   /** `DistinctVariables` that name wildcards which are yet to be bound. */
   readonly distinct: (Match & { kind: 'DistinctVariables' })[];
   private readonly scope: RuleScope;
   private readonly loops: Pick<Loop, 'cell' | 'after'>[] = [];
-  /** Those before any loop, and then those within each. */
+  /** The checks to make before any loop, followed by those to make inside each loop. */
   private readonly checks: Check[][] = [[]];
 
   constructor(scope: RuleScope, bound: VariableCells, distinct: Conjunction['distinct']) {
@@ -109,7 +109,7 @@ class Conjunction {
     const { world } = scope.frame.machine;
     const { tester, data } = match;
     const { observe } = scope;
-    // A match with no node to test has failed too.
+    // The match is first noted as failed, so that it shows as failed if it has no node to test.
     if (observe) this.require(() => (observe(match.pointer, false), true));
 
     const isNew = tester.kind === 'wildcard' && !bound.has(tester.name);

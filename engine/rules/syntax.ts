@@ -2,7 +2,7 @@
 import type { Json } from '../../sheets/project.ts';
 import type { Member, RuleAction, RuleMatch } from '../provider/rules.ts';
 
-/** `at` is a place in the match's or action's own list. */
+/** A value together with `at`, its index in the JSON list of its match or action. */
 export interface Part<Content> {
   readonly at: number;
   readonly value: Content;
@@ -24,7 +24,7 @@ export interface Reading extends Part<string> {
   readonly inputs?: readonly Json[];
 }
 
-/** `pointer` leads from the rule. */
+/** A match is one node of a rule's condition. Its `pointer` leads from the rule. */
 export type Match = { readonly pointer: string } & (
   | { readonly kind: 'AND' | 'OR'; readonly operands: readonly Match[] }
   | { readonly kind: 'NOT'; readonly operand: Match }
@@ -60,7 +60,7 @@ export interface RuleSyntax {
   readonly actions: readonly Action[];
 }
 
-/** The name in `?name`. */
+/** Returns the name in a `?name`, or `undefined` for any other value. */
 export function variableIn(json: Json | undefined): string | undefined {
   return typeof json === 'string' && /^\?[^\s?]+$/.test(json) ? json.slice(1) : undefined;
 }

@@ -14,7 +14,7 @@ function settingOf(node: GameNode, refers: string): string {
   return typeof value === 'string' ? value : '';
 }
 
-/** Gives nothing if the rules pass a limit or a provider fails, which the game itself reports. */
+/** Returns `undefined` if the rules pass a limit or a provider fails, which the game itself reports. */
 function inspect({ machine }: Runtime, explain: () => Explanation): Explanation | undefined {
   try {
     return machine.inspect(explain);
@@ -32,7 +32,7 @@ export class RuleWatch {
   private readonly id: number;
   private last: { list: RunningList; explanation: Explanation } | undefined;
 
-  /** A game has one at a time: a new one ends the one before. */
+  /** A game has one watch at a time, so a new one ends the one before. */
   constructor(runtime: Runtime, id: number) {
     this.runtime = runtime;
     this.id = id;
@@ -40,7 +40,10 @@ export class RuleWatch {
     runtime.machine.watchIteration = this.record;
   }
 
-  /** The node's last iteration or, before there is one, what one would find now. Nothing if it runs no list. */
+  /**
+   * Explains the node's last iteration or, before there is one, what one would find now. Returns `undefined` if it runs
+   * no list.
+   */
   current(): Explanation | undefined {
     const { runtime, last } = this;
     const node = runtime.world.find(this.id);
@@ -74,7 +77,13 @@ export class RuleWatch {
   }
 }
 
-/** Starts to watch the rules of the node with this id. */
+/**
+ * Starts to watch the rules of the node with this id.
+ * @example
+ * const watch = watchRules(game, guard.id);
+ * game.step();
+ * console.log(watch.current()?.chosen);
+ */
 export function watchRules(game: Game, id: number): RuleWatch {
   return new RuleWatch(runtimeOf(game), id);
 }

@@ -13,7 +13,10 @@ import { boundOwner, fieldOwner, nodeTerm, numberTerm, valueTerm } from './terms
 
 type Assignment = Operation & { op: 'assign' };
 
-/** Replaces what a place holds with what `change` makes of it. If `change` throws, all stays as it was. */
+/**
+ * Replaces the value of a variable, field or item with what `change` returns for it. If `change` throws, nothing
+ * changes.
+ */
 export type Update = (change: (old: Value) => Value) => void;
 
 function updatePart(frame: CallFrame, { whole, key }: TermOf<'part'>, onlyWrites: boolean): Update {
@@ -35,13 +38,13 @@ function updatePart(frame: CallFrame, { whole, key }: TermOf<'part'>, onlyWrites
   };
 }
 
-/** A node is changed where it is, so the term that gives it need not be a place. */
+/** Nodes are changed in place, so the term only has to give the node, and need not be assignable itself. */
 function updateNode(frame: CallFrame, term: Term): Update {
   const node = nodeTerm(frame, term);
   return (change) => void change(node());
 }
 
-/** With `onlyWrites`, `change` gets none, and a missing field is no fault. */
+/** Compiles the target of an assignment. With `onlyWrites` the old value is not read, so a record may lack the field. */
 export function compileUpdate(frame: CallFrame, place: Term, onlyWrites: boolean): Update {
   const { world, game } = frame.machine;
   const convert = CONVERSIONS[place.type];
@@ -82,7 +85,7 @@ export function compileUpdate(frame: CallFrame, place: Term, onlyWrites: boolean
   }
 }
 
-/** The commonest assignments: a number into a variable, or into a field of a bound node. */
+/** A fast path for the commonest assignments: a number into a variable, or into a field of a bound node. */
 function compileNumeric(frame: CallFrame, { place, operator, value }: Assignment): (() => void) | undefined {
   if (place.type !== 'number' || value.type !== 'number') return undefined;
   const { world } = frame.machine;

@@ -6,7 +6,10 @@ import type { GameNode } from '../values/node.ts';
 import type { Machine } from './machine.ts';
 import { EventRunner } from './runner.ts';
 
-/** Compiles one scene's bindings when they are asked for. A node holds them as text, so it may have any. */
+/**
+ * Compiles a scene's property bindings on demand. A node holds its bindings as text, so they can change as the game
+ * runs.
+ */
 export class BindingCompiler {
   private readonly machine: Machine;
   private readonly environment: Environment;
@@ -26,11 +29,7 @@ export class BindingCompiler {
     const runner = new EventRunner(machine, { routine, path, group: undefined }, { isOn: true });
     return (node) => {
       machine.beginTurn();
-      try {
-        runner.call(node);
-      } catch (failure) {
-        machine.endTurn(failure, runner.frame);
-      }
+      runner.call(node);
     };
   }
 

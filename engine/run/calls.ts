@@ -65,7 +65,10 @@ export function compileInput(frame: CallFrame, given: CheckedInput, onlyLooks = 
   }
 }
 
-/** Calls a provider's code with its inputs, without making a list of them in the common cases. */
+/**
+ * Returns a closure that calls a provider's code with its inputs. Up to three inputs are passed without allocating a
+ * list.
+ */
 export function withInputs<Result>(
   game: GameContext,
   run: (game: GameContext, ...inputs: Argument[]) => Result,
@@ -80,7 +83,7 @@ export function withInputs<Result>(
 }
 
 export function compileCall(frame: CallFrame, { instruction, inputs, type }: TermOf<'call'>): () => Value {
-  // A number, a flag or a text cannot hold on to a list that it was made from.
+  // A number, a flag or a text cannot hold a reference to an input, so list inputs need not be marked as shared.
   const onlyLooks = type === 'number' || type === 'boolean' || type === 'text';
   const compiled = inputs.map((given) => compileInput(frame, given, onlyLooks));
   const call = withInputs(frame.machine.game, instruction.run, compiled);

@@ -10,7 +10,7 @@ import { cannotResume, DONE, lazily, numberIn, PAUSED, popMark, type Outcome, ty
 const IN_DO = 0;
 const IN_ELSE = 1;
 
-/** Holds a match back if it also passed in the previous tick, or earlier in this one. */
+/** Implements `once`: skips a match that also passed in the previous tick, or earlier in this one. */
 function onlyOnce(
   frame: CallFrame,
   { memory, nodes }: NonNullable<EventStatement['once']>,
@@ -29,7 +29,10 @@ function onlyOnce(
   return { run, resume: body.resume };
 }
 
-/** Splits a search into a loop over the subjects, and the matches of each. */
+/**
+ * Splits a search into a loop over the event's subject and a search for each subject's matches, so `else` can run for
+ * each.
+ */
 function bySubject(
   frame: CallFrame,
   search: Search,
@@ -44,7 +47,10 @@ function bySubject(
   ];
 }
 
-/** `isLive` is a further test before each match, as that the nodes of a firing are still there. */
+/**
+ * Compiles an event with its conditions, `do` and `else`. `isLive` is tested before each match, and tells whether the
+ * nodes that the trigger bound still exist.
+ */
 export function compileEvent(
   frame: CallFrame,
   event: EventStatement,

@@ -5,7 +5,7 @@ import { GameNode } from '../values/node.ts';
 import type { Machine } from './machine.ts';
 import { MatchMemory } from './memory.ts';
 
-/** Holds a variable or a local. One whose type is `node` uses `node`, and the others `value`. */
+/** A cell stores one variable or local. If its type is `node` it uses the field `node`, and otherwise `value`. */
 export class Cell {
   value: Value = null;
   node: GameNode;
@@ -31,19 +31,20 @@ export class Cell {
   }
 }
 
-/** Working state that must be put aside while a routine runs within itself. */
+/** Working state that must be saved when a routine is entered again while it is running, as in recursion. */
 export interface Reentrant {
-  /** Gives the function that brings it back. */
+  /** Saves the state, and returns the function that restores it. */
   saveState(): () => void;
 }
 
 /**
- * The working state of one top-level block or function. Its closures read fixed cells, not a stack of frames, so a
- * routine that is entered again within itself puts its cells aside, and a thread that pauses takes copies.
+ * A call frame holds the locals and other working state of one top-level block or function. Compiled closures read its
+ * cells directly, so there is only one frame for each routine. Recursion therefore saves the cells and restores them
+ * afterwards, and a thread that pauses takes copies of them.
  */
 export class CallFrame implements Reentrant {
   readonly machine: Machine;
-  /** A JSON pointer to the block, which an edit may move. */
+  /** A JSON pointer to the block. It changes when an edit moves the block. */
   path: string;
   readonly memories: readonly MatchMemory[];
   private readonly cells = new Map<Local, Cell>();
@@ -67,7 +68,7 @@ export class CallFrame implements Reentrant {
     return state;
   }
 
-  /** Pass the result to `leave`, in a `finally`. */
+  /** Enters the frame, saving its state if it is in use already. Pass the result to `leave`, in a `finally`. */
   enter(): (() => void) | undefined {
     return this.entries++ === 0 ? undefined : this.saveState();
   }
@@ -87,7 +88,7 @@ export class CallFrame implements Reentrant {
     restoreState?.();
   }
 
-  /** For a place at which a thread can pause: copies out and in what its lines can see. */
+  /** Returns the functions that save and load the locals in scope, for a line at which a thread can pause. */
   scopeKeeper(scope: Scope | undefined): { save(): Value[]; load(values: readonly Value[]): void } {
     const cells = Array.from(localsOf(scope), (local) => this.cellOf(local));
     return {
@@ -96,7 +97,10 @@ export class CallFrame implements Reentrant {
     };
   }
 
-  /** Binds a line's first instances, and says whether it has all that it needs. Absent if there is nothing to do. */
+  /**
+   * Returns a closure that binds a line's first instances and tells whether the line can run, or `undefined` if it
+   * always can.
+   */
   compilePrecondition({ firsts, needs }: Pick<Precondition, 'firsts' | 'needs'>): (() => boolean) | undefined {
     if (firsts.length === 0 && needs.length === 0) return undefined;
     const needed = needs.map((local) => this.cellOf(local));

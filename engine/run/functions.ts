@@ -32,7 +32,7 @@ export class SheetFunction {
     this.inputs = placed.routine.inputs.map((local) => this.frame.cellOf(local));
   }
 
-  /** Starts it with its inputs, or goes on with a thread that paused within it. */
+  /** Calls the function with its inputs, or resumes a thread that paused inside it. */
   call(caller: CallFrame, callerPath: string, start: readonly Value[] | Continuation): Outcome {
     const { frame, inputs } = this;
     const body = (this.body ??= compileBody(frame, '', this.placed.routine.body));
@@ -49,7 +49,7 @@ export class SheetFunction {
   }
 }
 
-/** Finds a function once for each version of the logic. */
+/** Returns a getter for a function, which looks it up again only after the logic has been replaced. */
 function functionNamed({ machine }: CallFrame, name: string): () => SheetFunction {
   let functions: Machine['functions'] | undefined;
   let found: SheetFunction | undefined;
@@ -76,7 +76,7 @@ export function compileFunctionValue(frame: CallFrame, { name, inputs, type }: T
     if (machine.failures !== failures) throw ALREADY_REPORTED;
     const result = outcome === RETURNED ? machine.returned : null;
     if (result !== null || type === 'node' || type === 'any') return result;
-    // A question that nothing answered yes to.
+    // A true-or-false function that ends without a `return` counts as false.
     if (type === 'boolean') return false;
     throw new Fault(`"${name}" ended without giving a value.`);
   };

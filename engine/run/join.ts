@@ -7,7 +7,10 @@ import { byId, GameNode } from '../values/node.ts';
 import type { Cell, CallFrame, Reentrant } from './frame.ts';
 import { nodeTerm, numberTerm } from './terms.ts';
 
-/** The call of a test that holds only for nodes near each other and binds a new name. */
+/**
+ * Returns a test's call if the test can use the spatial index: it holds only for nodes near each other, and binds a new
+ * name.
+ */
 export function nearCallOf({ condition, levelsBefore, levelsAfter, random }: Test): TermOf<'call'> | undefined {
   if (condition.op !== 'term' || levelsAfter === levelsBefore || random) return undefined;
   return condition.term.op === 'call' && condition.term.instruction.near ? condition.term : undefined;
@@ -39,13 +42,17 @@ function planLookup(frame: CallFrame, call: TermOf<'call'>, levels: readonly Loo
   return undefined;
 }
 
-/** The combinations for which a nearness test held when its event began, in the order of nested loops. */
+/**
+ * A spatial join finds, once at the start of an event, all the combinations of nodes for which a nearness test holds.
+ * It keeps them in the order in which nested loops would find them, so the index changes the speed and never the
+ * result.
+ */
 export class Join implements Reentrant {
   readonly levels: readonly LoopLevel[];
-  /** Row after row, a node for each level. */
+  /** A flat table with one row for each combination, and one column for each loop level. */
   private rows: GameNode[] = [];
   private length = 0;
-  /** The row that was last found, since the next is nearly always it or the one after. */
+  /** The row that was found last. The next search nearly always wants this row or the one after it. */
   private hint = 0;
   private readonly frame: CallFrame;
   private readonly cells: readonly Cell[];
@@ -78,7 +85,10 @@ export class Join implements Reentrant {
     if (this.lookup && this.lookup.column < this.cells.length - 1) this.sortRows();
   }
 
-  /** The candidates of one column, given what the columns before it are bound to. */
+  /**
+   * Returns the next live node after an id in one column, among the rows that agree with the nodes bound in earlier
+   * columns.
+   */
   after(column: number, id: number): GameNode | undefined {
     const width = this.cells.length;
     for (let row = this.seek(column, id); row * width < this.length; row++) {
@@ -170,7 +180,7 @@ export class Join implements Reentrant {
     this.rows = rows.toSorted(compare).flat();
   }
 
-  /** How a row's first columns stand to what those columns are bound to. */
+  /** Compares a row's first columns, by id, with the nodes that are now bound in those columns. */
   private compareStart(row: number, columns: number): number {
     const start = row * this.cells.length;
     for (let column = 0; column < columns; column++) {
@@ -185,7 +195,7 @@ export class Join implements Reentrant {
     return place >= this.length || (this.compareStart(row, column) || (this.rows[place]?.id ?? 0) - id) > 0;
   }
 
-  /** The first row that is past this id in this column. */
+  /** Finds the first row that comes after this id in this column. */
   private seek(column: number, id: number): number {
     const { hint } = this;
     if (!this.isPast(hint, column, id)) {

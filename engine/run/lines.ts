@@ -32,14 +32,14 @@ function compileAction(frame: CallFrame, { instruction, inputs }: Operation & { 
     const node = nodeTerm(frame, target.term);
     return () => (node().alive ? act() : undefined);
   }
-  // A target that takes working out, such as a random one, is worked out once.
+  // A computed target, such as a random node, must be evaluated only once.
   return () => {
     const given = compiled.map((input) => input());
     return given[0] instanceof GameNode && given[0].alive ? instruction.run(game, ...given) : undefined;
   };
 }
 
-/** What a line that cannot pause does. It gives the value for the name that it binds, if it binds one. */
+/** Compiles a line that cannot pause. The closure returns the value for the name that the line binds, if it binds one. */
 function compileOperation(
   frame: CallFrame,
   operation: Exclude<Operation, { op: 'wait' | 'function' }>,
@@ -84,7 +84,7 @@ export function compileLine(frame: CallFrame, line: LineStatement): CompiledStep
   if (operation.op === 'function')
     return guarded(frame, path, isReady, compileFunctionAction(frame, { ...line, operation }));
   if (operation.op === 'wait') {
-    // A condition that speaks of nothing is false, so a wait until it holds goes on waiting.
+    // A condition about a missing node is false, so `waitUntil` must go on waiting and not be skipped.
     return guarded(
       frame,
       path,
@@ -114,7 +114,7 @@ export function compileLine(frame: CallFrame, line: LineStatement): CompiledStep
   return { run, resume: cannotResume };
 }
 
-/** A loop's header. It gives none if it is skipped or fails. */
+/** Compiles the expression at the head of a loop. The closure returns null if the expression is skipped or fails. */
 export function compileHeader(
   frame: CallFrame,
   header: Header,

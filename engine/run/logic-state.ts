@@ -1,4 +1,4 @@
-/** Carries what a scene's logic remembers over to other logic: that of an edited project, or of a restored game. */
+/** Saves and loads what a scene's logic remembers, such as waiting threads, so that it survives a reload or a restore. */
 import { ProjectError } from '../../sheets/diagnostic.ts';
 import type { Wait } from '../provider/instructions.ts';
 import type { Value } from '../values/value.ts';
@@ -8,7 +8,7 @@ import type { SavedMatch } from './memory.ts';
 import type { EventRunner } from './runner.ts';
 
 interface BlockState<Held> {
-  /** Made from the block's text, so it holds wherever the block is moved and fails once it is changed. */
+  /** A hash of the block's text. It still finds the block after a move, and no longer does after an edit. */
   block: string;
   firings: Held[][];
   memories: SavedMatch[][];
@@ -16,7 +16,7 @@ interface BlockState<Held> {
 
 interface ThreadState<Held> {
   block: string;
-  /** For a thread that `game.run` started. */
+  /** The action that started the thread, if that came from `game.run`. */
   line?: string;
   branch: number;
   functions: string[];
@@ -30,10 +30,12 @@ export interface LogicState<Held = Value> {
   groups: [title: string, active: boolean][];
   blocks: BlockState<Held>[];
   threads: ThreadState<Held>[];
+  /** How often each runaway has passed a limit. It is left out while nothing has. */
+  strikes?: [key: string, count: number][];
 }
 
 export function mapLogicState<From, To>(
-  { groups, blocks, threads }: LogicState<From>,
+  { groups, blocks, threads, ...rest }: LogicState<From>,
   map: (value: From) => To,
 ): LogicState<To> {
   const mapRows = (rows: From[][]): To[][] => rows.map((row) => row.map(map));
@@ -41,6 +43,7 @@ export function mapLogicState<From, To>(
     groups,
     blocks: blocks.map((block) => ({ ...block, firings: mapRows(block.firings) })),
     threads: threads.map((thread) => ({ ...thread, awaited: thread.awaited.map(map), marks: mapRows(thread.marks) })),
+ ...rest,
   };
 }
 
@@ -53,7 +56,7 @@ interface Holder {
   readonly runner?: EventRunner;
 }
 
-/** Blocks that read alike are told apart by their order. */
+/** Lists the blocks and functions by their keys. Blocks with the same text are told apart by their order. */
 function holdersOf(logic: Logic): Map<string, Holder> {
   const holders = new Map<string, Holder>(Array.from(logic.functions.values(), ({ key, frame }) => [key, { frame }]));
   const counts = new Map<string, number>();
@@ -66,11 +69,18 @@ function holdersOf(logic: Logic): Map<string, Holder> {
   return holders;
 }
 
-/** `once` counts its rounds in ticks; a polled trigger counts its own turns. */
+/**
+ * Brings the memories of `once` up to the current tick. A polled trigger's memory counts its own turns, and is left
+ * alone.
+ */
 function catchUp({ frame, runner }: Holder): void {
   for (const [place, memory] of frame.memories.entries()) {
     if (place !== runner?.trigger?.memory) memory.round = frame.machine.game.clock.tick;
   }
+}
+
+function sortedByKey<Held>(map: ReadonlyMap<string, Held>): [string, Held][] {
+  return [...map].toSorted(([first], [second]) => (first < second ? -1 : 1));
 }
 
 export function saveLogic(logic: Logic): LogicState {
@@ -99,7 +109,8 @@ export function saveLogic(logic: Logic): LogicState {
       marks: [...marks],
     };
   });
-  return { groups: [...logic.switched].toSorted(([first], [second]) => (first < second ? -1 : 1)), blocks, threads };
+  const { strikes } = logic.machine;
+  return { groups: sortedByKey(logic.switched), blocks, threads, ...(strikes.size > 0 && { strikes: sortedByKey(strikes) }) };
 }
 
 function commandRunner(logic: Logic, line: string, key: string): EventRunner | undefined {
@@ -112,8 +123,9 @@ function commandRunner(logic: Logic, line: string, key: string): EventRunner | u
   }
 }
 
-/** Whatever belonged to a block, function or group that is no longer there is dropped. */
-export function loadLogic(logic: Logic, { groups, blocks, threads }: LogicState): void {
+/** Loads saved state into new logic, and drops whatever belonged to a block, function or group that is gone. */
+export function loadLogic(logic: Logic, { groups, blocks, threads, strikes = [] }: LogicState): void {
+  for (const [key, count] of strikes) logic.machine.strikes.set(key, count);
   const { program, environment } = logic.source;
   for (const [title, active] of groups) {
     if (program.groups.some((group) => group.title === title)) logic.setGroupActive(title, active);

@@ -1,5 +1,5 @@
 import { isError, ProjectError } from '../../sheets/diagnostic.ts';
-import { entriesOf } from '../../sheets/dictionary.ts';
+import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
 import { checkHeader } from '../check/blocks.ts';
 import type { SceneLogic } from '../check/checked-project.ts';
 import type { EventGroup, PlacedRoutine, Routine } from '../check/program.ts';
@@ -47,14 +47,17 @@ function refuseIfFaulty({ diagnostics }: CompilationUnit): void {
   if (diagnostics.some(isError)) throw new ProjectError(diagnostics.filter(isError));
 }
 
-/** One scene's events and functions in a running game. */
+/**
+ * The logic is one scene's program in a running game: its events, functions, graphs and rule lists, with their state.
+ * It is replaced at each scene change, reload and restore.
+ */
 export class Logic {
   readonly machine: Machine;
   readonly source: SceneLogic;
   readonly runners: readonly EventRunner[];
   readonly functions = new Map<string, SheetFunction>();
   readonly graphs = new Map<string, GraphInGame>();
-  /** What `activate` and `deactivate` have said, by title. */
+  /** The groups that `activate` and `deactivate` have switched, by title. */
   readonly switched = new Map<string, boolean>();
   /** The line of each runner that came from `game.run`. */
   readonly commandLines = new WeakMap<EventRunner, string>();
@@ -65,7 +68,7 @@ export class Logic {
   private readonly expressions = new Map<string, () => Value>();
   private bindings: BindingCompiler | undefined;
 
-  /** Takes over what `earlier` has compiled of the same blocks, which is then of no more use. */
+  /** Reuses what `earlier` has compiled for unchanged blocks, after which `earlier` must not be used. */
   constructor(machine: Machine, source: SceneLogic, earlier?: Logic) {
     const { events, functions, groups } = source.program;
     this.machine = machine;
@@ -76,6 +79,7 @@ export class Logic {
       this.functions.set(name, new SheetFunction(machine, placed, keyOf(placed.routine)));
     machine.functions = this.functions;
     machine.threads.clear();
+    machine.strikes.clear();
 
     const compiled = new Map(earlier?.runners.map((runner) => [runner.routine, runner]));
     const runnerFor = (placed: PlacedRoutine): EventRunner => {
@@ -106,7 +110,9 @@ export class Logic {
     this.machine.count(listeners.length + waiters);
   }
 
-  /** Only the first `count` threads: the others paused in this very tick. */
+  /**
+   * Resumes the threads that are due. Only the first `count` are considered, since the others paused in this very tick.
+   */
   resumeThreads(count: number, around?: Supervisor['around']): void {
     if (count === 0) return;
     this.machine.beginTurn();
@@ -125,6 +131,21 @@ export class Logic {
     else for (const runner of this.runners) runner.takeTurn();
   }
 
+  /**
+   * After a reload, drops the strikes of all that the edit may have mended. An edited function may mend any event that calls
+   * it. Returns the pointers of what stays switched off.
+   */
+  pardonEdited(earlier: Logic): string[] {
+    const { strikes, game } = this.machine;
+    const functionKeys = ({ functions }: Logic): string => Array.from(functions.values(), ({ key }) => key).join();
+    if (strikes.size > 0 && functionKeys(earlier) !== functionKeys(this)) strikes.clear();
+    if (strikes.size === 0) return [];
+    const lists = namesOf(game.project.rules).flatMap((name) => this.findRuleList(name) ?? []);
+    const watchdogs = [...this.runners, ...lists].map(({ watchdog }) => watchdog);
+    for (const key of strikes.keys()) if (!watchdogs.some((watchdog) => watchdog.key === key)) strikes.delete(key);
+    return watchdogs.filter(({ isSwitchedOff }) => isSwitchedOff).map(({ frame }) => frame.path);
+  }
+
   setGroupActive(title: string, active: boolean): void {
     this.groupsTitled(title);
     this.switched.set(title, active);
@@ -135,7 +156,7 @@ export class Logic {
     return this.groupsTitled(title).some((group) => this.switches.get(group)?.isOn);
   }
 
-  /** Nothing if there is no such list, or it does not check in this scene. */
+  /** Returns `undefined` if there is no such list, or if it has errors in this scene. */
   findRuleList(name: string): RunningList | undefined {
     const known = this.ruleLists.get(name);
     if (known || this.ruleLists.has(name)) return known;
@@ -154,7 +175,7 @@ export class Logic {
     return this.bindings.compile(target, expression);
   }
 
-  /** Shows each node that a paused thread or an unseen firing holds. */
+  /** Calls `hold` for each node that a paused thread or a queued firing refers to, so that its values are not freed. */
   visitHeld(hold: (node: GameNode) => void): void {
     const visit = (values: readonly Value[]): void => {
       for (const value of values) if (value instanceof GameNode) hold(value);
@@ -163,18 +184,21 @@ export class Logic {
     for (const listeners of this.listeners.values()) for (const { firings } of listeners) firings.forEach(visit);
   }
 
-  /** Throws a `ProjectError` if the line does not check. */
+  /** Compiles a host's action, or throws a `ProjectError` if it does not check. */
   compileCommand(text: string): EventRunner {
     return cached(this.commands, text, () => {
       const { routine, unit } = checkCommand(this.source.environment, text);
       refuseIfFaulty(unit);
-      const runner = new EventRunner(this.machine, { routine, path: '', group: undefined }, ALWAYS_ON);
+      const runner = new EventRunner(this.machine, { routine, path: '', group: undefined });
       this.commandLines.set(runner, text);
       return runner;
     });
   }
 
-  /** Throws a `ProjectError` if the line does not check. The result throws what goes wrong within it. */
+  /**
+   * Compiles a host's expression, or throws a `ProjectError` if it does not check. The closure throws its run-time
+   * faults.
+   */
   compileExpression(text: string): () => Value {
     return cached(this.expressions, text, () => {
       const unit = new CompilationUnit(this.source.environment);
@@ -187,7 +211,7 @@ export class Logic {
     });
   }
 
-  /** Gives the runners of the graphs' events, which come after the sheet's. */
+  /** Starts the scene's graphs, and returns the runners of their events, which run after the sheet's. */
   private addGraphs(runnerFor: (placed: PlacedRoutine) => EventRunner): EventRunner[] {
     return entriesOf(this.machine.game.project.graphs).flatMap(([name, graph]) => {
       const checked = this.source.graph(name);
@@ -203,7 +227,11 @@ export class Logic {
   }
 
   private isDue(thread: Thread): boolean {
-    if (thread.runner.isCancelled(thread)) return true;
+    if (thread.runner.isCancelled(thread)) {
+ // With nothing remaining, it also stops listening for the firing that it waited for.
+ thread.remaining = 0;
+ return true;
+ }
     if (!thread.runner.isOn) return false;
     const { advance } = thread.wait;
     try {

@@ -1,5 +1,6 @@
 import type { EachStatement, RepeatStatement, WhileStatement } from '../check/program.ts';
 import { Fault } from '../fault.ts';
+import { VISITS_PER } from '../limits.ts';
 import { order } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
 import { GameNode } from '../values/node.ts';
@@ -9,7 +10,7 @@ import { compileHeader } from './lines.ts';
 import { compileBody, type Branching } from './steps.ts';
 import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type CompiledStep } from './threads.ts';
 
-/** Counts such as 0.1 * 30 are meant to be whole. */
+/** Rounds a count down, allowing for rounding errors in sums that are meant to be whole, such as 0.1 * 30. */
 function wholeCount(value: Value): number {
   return typeof value === 'number' ? Math.floor(value + 1e-9) : 0;
 }
@@ -46,7 +47,7 @@ export function compileRepeat(frame: CallFrame, { path: own, times, counter, bod
 export function compileWhile(frame: CallFrame, { path: own, test, nodes, body }: WhileStatement): CompiledStep {
   const { machine } = frame;
   const holds = compileHeader(frame, test);
-  // First instances are alive when they are bound, which is only as the condition is checked.
+  // The loop ends when one of these nodes is destroyed. First instances are left out, since each test binds them anew.
   const held = nodes
     .filter((local) => !test.firsts.some((level) => level.local === local))
     .map((local) => frame.cellOf(local));
@@ -82,7 +83,8 @@ function compileOrder(frame: CallFrame, { level, orderBy, descending }: EachStat
   });
   const direction = descending ? -1 : 1;
   return () => {
-    const keyed = [...set.nodes()].flatMap((node) => {
+ machine.visit(VISITS_PER.sortedNode * set.count);
+ const keyed = [...set.nodes()].flatMap((node) => {
       cell.node = node;
       const key = keyOf();
       return key === null ? [] : [{ node, key }];

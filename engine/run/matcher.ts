@@ -5,27 +5,28 @@ import type { Machine } from './machine.ts';
 /** One of a matcher's nested loops. */
 export interface Loop {
   readonly cell: Cell;
-  /** The first live candidate that was made after the node with this id; after 0, the first of all. */
+  /** Returns the first live candidate that was created after the node with this id. The id 0 gives the very first. */
   readonly after: (id: number) => GameNode | undefined;
   /** The tests that can be made once this loop's node is bound. */
   readonly holds: (() => boolean) | undefined;
   /** Like `after`, but may pass over candidates for which `holds` is sure to be false. */
   readonly skip?: (id: number) => GameNode | undefined;
-  /** Whether the loop runs once with nothing, for want of any instance. */
+  /** Whether the loop must run once with no node bound, because its name is optional and has no instance. */
   readonly standsForNothing?: () => boolean;
 }
 
-/** Ids of nodes that were made after a search began are at least this, and are not visited. */
+/** A search does not visit nodes that were created after it began. Their ids are `nextId` or higher. */
 export interface IdLimit {
   nextId: number;
 }
 
-/** Looking ahead pays only where matches are rare. */
+/** Testing many candidates at once pays only where matches are rare, so it starts after this many misses in a row. */
 const MISSES_BEFORE_SKIPPING = 6;
 
 /**
- * Finds the matches of nested loops one at a time, and leaves each in the loops' cells. It keeps its place only through
- * those cells, so between two matches anything may happen: nodes may come and go, and the thread may pause.
+ * A match is one combination of nodes for which an event's conditions hold. A matcher finds the matches of nested loops
+ * one at a time, and leaves each in the loops' cells. Those cells are its only record of where it is, so anything may
+ * happen between two matches: nodes may come and go, and the thread may pause.
  */
 export class Matcher {
   private readonly machine: Machine;
@@ -53,7 +54,10 @@ export class Matcher {
     return this.search(0, true);
   }
 
-  /** The last match may have changed anything, so the tests of the outer loops are made again. */
+  /**
+   * Finds the next match. The last one's actions may have changed anything, so the outer loops' tests are repeated
+   * first.
+   */
   next(): boolean {
     const { machine } = this;
     if (this.loops.length === 0) return false;
@@ -68,12 +72,12 @@ export class Matcher {
     }
   }
 
-  /** The same for a search that only looks. */
+  /** Like `next`, without repeating any test, for a search whose matches change nothing. */
   nextIfNothingChanged(): boolean {
     return this.search(this.loops.length - 1, false);
   }
 
-  /** The outermost loop that must move on; -1 if none can match any more. */
+  /** Returns the depth of the outermost loop that must move on, or -1 if nothing can match any more. */
   private depthThatStillHolds(): number {
     const { loops } = this;
     if (!this.opens()) return -1;

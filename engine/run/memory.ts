@@ -17,7 +17,10 @@ export function matchKey(cells: readonly Cell[]): () => MatchKey {
   return cells.length === 1 ? () => idOf(only) : () => cells.map(idOf).join(' ');
 }
 
-/** A number for each match, which is forgotten when the match misses a round. `once` and `every` keep theirs here. */
+/**
+ * Remembers a number for each match, and forgets it when the match misses a round. `once` and `every` keep their state
+ * here.
+ */
 export class MatchMemory {
   round = 0;
   private readonly entries = new Map<MatchKey, Entry>();
@@ -36,7 +39,7 @@ export class MatchMemory {
     return entry;
   }
 
-  /** In the order of the keys, so that it does not depend on when the last sweep was. */
+  /** Saves in the order of the keys, so that the result does not depend on when the last sweep was. */
   save(): SavedMatch[] {
     const remembered = [...this.entries].filter(([, entry]) => entry.seenAt >= this.round - 1);
     const saved = remembered.map(([key, { seenAt, value }]): SavedMatch => [key, this.round - seenAt, value + 0]);

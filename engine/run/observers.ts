@@ -1,4 +1,7 @@
-/** Where a debugger or a host's links can look into a running game. The engine holds no more of them than these interfaces. */
+/**
+ * The interfaces through which a debugger and a host's links observe a running game. The interpreter knows nothing else
+ * of them.
+ */
 import type { EventStatement, LineStatement, Test } from '../check/program.ts';
 import type { ReloadOptions } from '../reload.ts';
 import type { Value } from '../values/value.ts';
@@ -9,29 +12,35 @@ import type { Loop } from './matcher.ts';
 import type { EventRunner } from './runner.ts';
 import type { CompiledStep } from './threads.ts';
 
-/** Wraps each part of a sheet as it is compiled, so a game without one pays nothing. It must change nothing. */
+/**
+ * A tracer wraps each part of a sheet as it is compiled, so a game without one pays nothing. It must not change the
+ * game.
+ */
 export interface Tracer {
   line(frame: CallFrame, line: LineStatement, step: CompiledStep): CompiledStep;
   test(frame: CallFrame, event: EventStatement, test: Test, holds: () => boolean): () => boolean;
-  /** The loop over the first new name of a test whose pairs were found through the spatial index. */
+  /** Wraps the outermost loop of a test whose pairs were found through the spatial index. */
   joinedLoop(frame: CallFrame, event: EventStatement, test: Test, after: Loop['after']): Loop['after'];
-  /** The whole `event`; each `match`, before `once` has its say; each run of its `do` and of its `else`. */
+  /**
+   * Wraps one part of an event: the whole `event`, each `match` before `once` is applied, or each run of its `do` or
+   * `else`.
+   */
   event(
     frame: CallFrame,
     event: EventStatement,
     part: 'event' | 'match' | 'do' | 'else',
     step: CompiledStep,
   ): CompiledStep;
-  /** The body of a `repeat`, a `while`, an ordered `each` or a function. */
+  /** Wraps the body of a `repeat`, a `while`, an ordered `each` or a function. */
   body(frame: CallFrame, path: string, step: CompiledStep): CompiledStep;
   ruleActs(pointer: string): void;
   heard(runner: EventRunner, firing: readonly Value[]): void;
 }
 
-/** A piece of a tick: an event's turn or a rule list's iteration by its pointer, or a provider's own work by its id. */
+/** The kinds of work in a tick. Events and rule lists are named by their pointers, and providers by their ids. */
 export type Work = 'event' | 'rules' | 'provider';
 
-/** One field of some nodes, with `values` beside `ids`. */
+/** The host has written one field of some nodes. `values` is parallel to `ids`. */
 export interface HostWrites {
   readonly kind: 'write';
   readonly field: Field;
@@ -46,27 +55,30 @@ export type HostChange =
   | { readonly kind: 'destroy'; readonly id: number }
   | { readonly kind: 'emit'; readonly name: string; readonly value: Value };
 
-/** Keeps a host's own objects in step with nodes, round whatever changes the game. */
+/** Keeps a host's own objects in step with nodes, by copying before and after anything that changes the game. */
 export interface HostLinks {
   copyIn(): void;
   copyOut(): void;
-  /** The node still has its values. */
+  /** Called when a node is destroyed, while its values can still be read. */
   destroyed(node: GameNode): void;
 }
 
-/** Stands round ticks and their pieces, and leaves the fast paths on. */
+/**
+ * A supervisor, which in practice is the debugger, is called before and after each tick. Unlike a tracer, it leaves the
+ * fast paths on.
+ */
 export interface Supervisor {
   /** Whether the next tick gets its input from a recording, and not from the host. */
   readonly suppliesInput: boolean;
-  /** Whether that recording raises this signal, so that the host need not. */
+  /** Whether the recording being replayed raises this signal, in which case the host's own must be ignored. */
   willEmit(name: string): boolean;
-  /** Told straight after the change. */
+  /** Called straight after the host has changed the game. */
   noteHost(change: HostChange): void;
-  /** Says whether the tick is to run. */
+  /** Returns whether the tick should run. */
   beforeTick(): boolean;
   afterTick(): void;
-  /** Absent while nobody wants it. */
+  /** Wraps each piece of work in a tick. It is absent unless a profiler or a tracer needs it. */
   around?: ((kind: Work, name: string, work: () => void) => void) | undefined;
-  /** The state was replaced or the logic changed, other than by the supervisor itself. */
+  /** Called when the host, and not the supervisor, has restored or reloaded the game. */
   interrupted(by: 'restore' | 'reload', options?: ReloadOptions): void;
 }

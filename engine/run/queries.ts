@@ -17,7 +17,7 @@ export function allOf(checks: readonly (Check | undefined)[]): Check | undefined
   return present.length === 2 ? () => first() && second() : () => present.every((check) => check());
 }
 
-/** A test that throws what goes wrong within it. */
+/** Compiles a test whose faults are thrown to the caller. */
 function compileTest(frame: CallFrame, { condition, needs }: Test): Check {
   const isReady = frame.compilePrecondition({ firsts: [], needs });
   let holds: Check;
@@ -34,7 +34,7 @@ function compileTest(frame: CallFrame, { condition, needs }: Test): Check {
   return isReady ? () => isReady() && holds() : holds;
 }
 
-/** A test of an event. A fault anywhere in it is reported, and makes it false. */
+/** Compiles a test of an event. A fault anywhere in it is reported, and makes it false. */
 export function compileEventTest(frame: CallFrame, test: Test): Check {
   const holds = compileTest(frame, test);
   const { path } = test;
@@ -53,7 +53,10 @@ function unlessNothing(error: unknown): false {
   return false;
 }
 
-/** The tests to make with no loop entered, and then with each. Those that draw random numbers come last of all. */
+/**
+ * Groups the tests by the loop depth at which they can be made, from depth 0. Random tests go last, so they draw only
+ * for real matches.
+ */
 function testsByDepth({ levels, tests }: Query): Test[][] {
   const steady = tests.filter((test) => !test.random);
   const depths = Array.from({ length: levels.length + 1 }, (_, depth) =>
@@ -70,7 +73,7 @@ interface SearchOptions {
   readonly traceJoin?: (test: Test, after: Loop['after']) => Loop['after'];
 }
 
-/** A query's loops, and the state of one search through them. */
+/** A search is a compiled query: its loops, its joins, and the state of the current pass through them. */
 export class Search implements IdLimit, Reentrant {
   nextId = 0;
   readonly opening: Check | undefined;
@@ -134,7 +137,9 @@ export class Search implements IdLimit, Reentrant {
   }
 }
 
-/** Whether an operand of `or` or `not` holds for some instances of its new names. */
+/**
+ * Compiles an operand of `or` or `not`. It holds if there are any instances of its new names for which its tests hold.
+ */
 export function compileOperand(frame: CallFrame, query: Query, absorbsNothing: boolean): Check {
   const compile = (test: Test): Check => {
     const holds = compileTest(frame, test);
@@ -158,7 +163,10 @@ export function compileOperand(frame: CallFrame, query: Query, absorbsNothing: b
   };
 }
 
-/** In an operand a fault decides the result, so the index is used only where the plain loops could meet no other fault. */
+/**
+ * A fault within an operand changes its result, so the index is used only where plain loops could not meet a fault that
+ * it would miss.
+ */
 function operandJoins(frame: CallFrame, query: Query): [Test, Join][] {
   const [test] = query.tests;
   const call = test && frame.machine.fastPaths ? nearCallOf(test) : undefined;
@@ -176,12 +184,12 @@ function eventJoin(frame: CallFrame, query: Query, test: Test): Join | undefined
   const guards = query.tests.slice(0, query.tests.indexOf(test)).filter(isKnownHere);
   const couldMatch = allOf(guards.map((earlier) => compileEventTest(frame, earlier)));
   return new Join(frame, query, test, call, compileTest(frame, test), (error) => {
-    // An earlier condition may be there just to rule this fault out.
+    // An earlier condition may exist just to rule out this fault, so it is reported only if those conditions hold.
     if (error instanceof LimitFault || !couldMatch || couldMatch()) frame.machine.fail(error, frame, test.path);
   });
 }
 
-/** With the `event` whose query it is, a tracer is shown its tests. */
+/** Compiles the search for a query. If `event` is given and there is a tracer, the tests are traced. */
 export function compileEventSearch(
   frame: CallFrame,
   query: Query,

@@ -1,6 +1,7 @@
-import { WEIGHT_OF_NESTED_EVENT } from '../limits.ts';
+
 import type { CheckedTrigger, PlacedRoutine, Routine } from '../check/program.ts';
-import { LIMITS, withCommas } from '../limits.ts';
+import { tooLarge } from '../fault.ts';
+import { LIMITS, WEIGHT_OF_NESTED_EVENT, withCommas } from '../limits.ts';
 import type { Listener } from '../provider/context.ts';
 import { equals, type Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
@@ -11,6 +12,7 @@ import type { Machine } from './machine.ts';
 import { compileStatement } from './steps.ts';
 import { cannotResume, DONE, PAUSED, popMark, type Outcome, type CompiledStep, type Thread } from './threads.ts';
 import { compileLiveness, compileTrigger, hasDestroyedNode } from './triggers.ts';
+import { Watchdog } from './watchdog.ts';
 
 const NO_FIRING: readonly Value[] = [];
 
@@ -19,24 +21,30 @@ export interface GroupSwitch {
   isOn: boolean;
 }
 
-/** One top-level block in a running game. It is compiled when it first has something to do. */
+/**
+ * An event runner is one top-level block in a running game, with its queue of firings. A firing is one occurrence of a
+ * trigger, as the list of its values. The block is compiled when it first has something to do.
+ */
 export class EventRunner implements Listener {
   readonly frame: CallFrame;
   readonly routine: Routine;
+  readonly watchdog: Watchdog;
   readonly trigger: CheckedTrigger | undefined;
   readonly sets: readonly (NodeSet | undefined)[];
-  /** Those that it has yet to see. */
+  /** The firings that are queued for its next turn. */
   firings: (readonly Value[])[] = [];
-  private group: GroupSwitch;
+  private group: GroupSwitch | undefined;
   /** Whether it runs only for firings or calls, and not on every tick. */
   private readonly isFired: boolean;
   private readonly branches: CompiledStep[] = [];
   private compiled: ((firing: readonly Value[]) => unknown) | undefined;
 
-  constructor(machine: Machine, placed: PlacedRoutine, group: GroupSwitch) {
+  /** A line that the host runs has no `group`, and is never switched off. */
+  constructor(machine: Machine, placed: PlacedRoutine, group?: GroupSwitch) {
     const { trigger, memories } = placed.routine;
     this.frame = new CallFrame(machine, placed.path, memories);
     this.routine = placed.routine;
+    this.watchdog = new Watchdog(this.frame, group && (() => placed.routine.fingerprint.hex()));
     this.trigger = trigger;
     this.sets = trigger?.bound.map((level) => level && machine.world.named(level.set)) ?? [];
     this.group = group;
@@ -44,10 +52,10 @@ export class EventRunner implements Listener {
   }
 
   get isOn(): boolean {
-    return this.group.isOn;
+    return this.group?.isOn !== false && !this.watchdog.isSwitchedOff;
   }
 
-  /** Starts afresh in new logic, without being compiled again. */
+  /** Resets the runner for use in new logic, which saves compiling it again. */
   reuse(path: string, group: GroupSwitch): this {
     this.frame.path = path;
     this.group = group;
@@ -70,20 +78,36 @@ export class EventRunner implements Listener {
       this.firings.push(firing);
     } else {
       const message = `This event has more than ${withCommas(LIMITS.pendingFirings)} firings to see, so further ones were dropped.`;
-      frame.machine.game.report(message, frame.path + trigger.path);
+      // A line that fires it is the runaway. If a provider does, the event itself cannot keep up.
+      const { machine } = frame;
+      if (machine.watchdog) return machine.fail(tooLarge(message), frame, trigger.path);
+      machine.game.report(message, frame.path + trigger.path);
+      this.noteOverrun(message);
     }
+  }
+
+  get isSwitchedOff(): boolean {
+    return this.watchdog.isSwitchedOff;
+  }
+
+  noteOverrun(message: string): void {
+    const { machine } = this.frame;
+    const outer = machine.watch(this.watchdog);
+    this.watchdog.noteOverrun(message);
+    machine.unwatch(outer);
   }
 
   takeTurn(): void {
     const { firings, trigger, frame } = this;
     if (this.isFired) {
       if (firings.length === 0) return;
-      // What it causes itself waits for its next turn.
+      // Firings that the event causes during this turn wait for its next one.
       this.firings = [];
     }
     if (!this.isOn) return;
 
     frame.machine.beginTurn();
+    const outer = frame.machine.watch(this.watchdog);
     try {
       const run = this.compiled ?? this.compile();
       if (!trigger || !this.isFired) {
@@ -96,17 +120,20 @@ export class EventRunner implements Listener {
         if (trigger.instruction.outlivesNodes || !hasDestroyedNode(trigger, firing)) run(firing);
     } catch (error) {
       frame.machine.endTurn(error, frame);
-    }
+    } finally {
+ frame.machine.unwatch(outer);
+ }
   }
 
-  /** For a block of a graph that has `self` as its input. */
+  /** Runs a block of a graph now, for the node `self`. */
   call(self: Value): void {
-    this.runWithin([self]);
+    if (this.isOn) this.runWithin([self]);
   }
 
-  /** Whether a paused thread has outlived what it belongs to, as a state's does when the state is left. */
+  /** Whether a paused thread must be dropped, because its event was switched off or its state machine has left the state. */
   isCancelled({ marks }: Thread): boolean {
     const { cancelOnChange } = this.routine;
+    if (this.watchdog.isSwitchedOff) return true;
     if (!cancelOnChange) return false;
     const [node, value] = marks.at(-1) ?? [];
     return !(node instanceof GameNode && node.alive && cancelOnChange.setting.get(node) === value);
@@ -118,14 +145,15 @@ export class EventRunner implements Listener {
     const { machine } = frame;
     if (!this.compiled) this.compile();
     const restoreState = frame.enter();
-    machine.beginThread();
+    const outer = machine.watch(this.watchdog);
     try {
       const outcome = (this.branches[thread.branch] ?? cannotResume()).resume(thread);
       if (outcome === PAUSED) machine.threads.finishPause(this, thread.branch);
     } catch (error) {
       machine.endTurn(error, frame);
     } finally {
-      frame.leave(restoreState);
+ machine.unwatch(outer);
+ frame.leave(restoreState);
     }
   }
 
@@ -140,22 +168,33 @@ export class EventRunner implements Listener {
     return true;
   }
 
-  /** Runs for a firing in the midst of whatever caused it, which may be this very event. */
+  /** Runs the event at once, inside whatever caused the firing, which may be this very event. */
   private runWithin(firing: readonly Value[]): void {
     const { frame, trigger } = this;
     if (trigger && !trigger.instruction.outlivesNodes && hasDestroyedNode(trigger, firing)) return;
     const run = this.compiled ?? this.compile();
-    frame.machine.enter(frame, trigger?.path ?? '', WEIGHT_OF_NESTED_EVENT);
+    const { machine } = frame;
+    // The nesting is counted against whichever event caused the firing, and so before this one's watchdog takes over.
+    if (machine.watchdog) machine.enter(frame, trigger?.path ?? '', WEIGHT_OF_NESTED_EVENT);
+    const outer = machine.watch(this.watchdog);
+    if (!outer) machine.depth += WEIGHT_OF_NESTED_EVENT;
     const restoreState = frame.enter();
     try {
       run(firing);
+    } catch (error) {
+      if (outer) throw error;
+      machine.endTurn(error, frame);
     } finally {
       frame.leave(restoreState);
-      frame.machine.leave(WEIGHT_OF_NESTED_EVENT);
+      machine.leave(WEIGHT_OF_NESTED_EVENT);
+      machine.unwatch(outer);
     }
   }
 
-  /** Notes, in the outermost mark of a thread, what `isCancelled` goes by. */
+  /**
+   * Adds the node and its setting's value to a pausing thread, so that `isCancelled` can tell later whether they
+   * changed.
+   */
   private cancellable(body: CompiledStep): CompiledStep {
     const { frame } = this;
     const { cancelOnChange } = this.routine;

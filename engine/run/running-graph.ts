@@ -11,29 +11,48 @@ import { toText } from '../values/text.ts';
 import type { GameNode } from '../values/node.ts';
 import type { CheckedGraph } from '../check/graphs.ts';
 import type { CheckedGraphBlock } from '../check/graph-blocks.ts';
+import { Watchdog } from './watchdog.ts';
 
-/** The questions that a provider can ask of one block. */
+/** Evaluates one block's conditions and text templates when its provider asks. */
 class BlockReader {
   private readonly block: CheckedGraphBlock;
   private readonly frame: CallFrame;
+  private readonly watchdog: Watchdog;
   private test: (() => boolean) | undefined;
   private readonly texts = new Map<string, () => string>();
 
   constructor(machine: Machine, path: string, block: CheckedGraphBlock) {
     this.block = block;
     this.frame = new CallFrame(machine, path + block.at, 0);
+    this.watchdog = new Watchdog(this.frame, () => path + block.at);
   }
 
   holds(self: GameNode | undefined): boolean {
     this.frame.cellOf(this.block.self).set(self ?? null);
-    return (this.test ??= this.compileTest())();
+    return this.watched((this.test ??= this.compileTest())) ?? false;
   }
 
   text(field: string, self: GameNode | undefined): string {
     this.frame.cellOf(this.block.self).set(self ?? null);
     let text = this.texts.get(field);
     if (!text) this.texts.set(field, (text = this.compileText(field)));
-    return text();
+    return this.watched(text) ?? '';
+  }
+
+  /** Returns nothing if the block's lines pass a limit, or have been switched off for that. */
+  private watched<Result>(work: () => Result): Result | undefined {
+    const { frame, watchdog } = this;
+    if (frame.machine.watchdog || frame.machine.isInspecting) return work();
+    if (watchdog.isSwitchedOff) return undefined;
+    const outer = frame.machine.watch(watchdog);
+    try {
+      return work();
+    } catch (error) {
+      frame.machine.endTurn(error, frame);
+      return undefined;
+    } finally {
+      frame.machine.unwatch(outer);
+    }
   }
 
   private compileTest(): () => boolean {
@@ -66,7 +85,7 @@ export class GraphInGame implements RunningGraph {
   private readonly readers: ReadonlyMap<string, BlockReader>;
   private readonly runners: ReadonlyMap<string, EventRunner>;
 
-  /** `runners` are those of its events, by their blocks' pointers. */
+  /** `runners` has the runners of the graph's events, by the pointers of their blocks. */
   constructor(
     machine: Machine,
     graph: Graph,

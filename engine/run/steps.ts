@@ -5,7 +5,7 @@ import { compileLine } from './lines.ts';
 import { compileEach, compileRepeat, compileWhile } from './loops.ts';
 import { cannotResume, DONE, numberIn, PAUSED, popMark, type Outcome, type CompiledStep } from './threads.ts';
 
-/** Wraps what a block runs for each match. At the top level that makes a thread of it. */
+/** Wraps the steps that a block runs for each match. At the top level, the wrapper makes each run a thread of its own. */
 export type Branching = (body: CompiledStep) => CompiledStep;
 
 const inTurn: Branching = (body) => body;
@@ -52,7 +52,7 @@ export function compileSteps(frame: CallFrame, statements: readonly Statement[])
   };
 }
 
-/** The steps of a loop or a function. */
+/** Compiles the steps of a loop or a function. */
 export function compileBody(frame: CallFrame, path: string, statements: readonly Statement[]): CompiledStep {
   const step = compileSteps(frame, statements);
   return frame.machine.tracer?.body(frame, path, step) ?? step;

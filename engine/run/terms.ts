@@ -1,9 +1,9 @@
-/** Turns terms into closures. Numbers, flags and nodes have closures of their own, which skip the checks of type. */
+/** Compiles terms into closures. Numbers, flags and nodes get closures of their own, which skip the type checks. */
 import type { Term, TermOf } from '../check/program.ts';
 import { Fault, finite } from '../fault.ts';
 import { ARITHMETIC, calculate, COMPARE } from '../values/operators.ts';
 import { partOf } from '../values/parts.ts';
-import { shared, weightOf, withinLimits } from '../values/size.ts';
+import { isContainer, shared, weightOf, withinLimits } from '../values/size.ts';
 import { asBoolean, asNode, asNumber, CONVERSIONS, type Value } from '../values/value.ts';
 import type { GameNode } from '../values/node.ts';
 import { compileCall } from './calls.ts';
@@ -19,7 +19,10 @@ export function nodeTerm(frame: CallFrame, term: Term): () => GameNode {
   return () => asNode(value());
 }
 
-/** The node of a field, checked to have it where the checker could not be sure. */
+/**
+ * Compiles the node whose field is read. Where the checker could not prove that it has the field, that is checked at
+ * run time.
+ */
 export function fieldOwner(frame: CallFrame, { node, field, everyNodeHasIt }: TermOf<'field'>): () => GameNode {
   const owner = nodeTerm(frame, node);
   if (everyNodeHasIt) return owner;
@@ -31,7 +34,10 @@ export function fieldOwner(frame: CallFrame, { node, field, everyNodeHasIt }: Te
   };
 }
 
-/** The cell of a field's node, if that is a bound name whose nodes all have the field. */
+/**
+ * Returns the cell of a field's node if that can be read directly: it is a bound name, and all its nodes have the
+ * field.
+ */
 export function boundOwner(frame: CallFrame, { node, everyNodeHasIt }: TermOf<'field'>): Cell | undefined {
   return node.op === 'local' && everyNodeHasIt && !node.local.assignable ? frame.cellOf(node.local) : undefined;
 }
@@ -118,7 +124,10 @@ export function booleanTerm(frame: CallFrame, term: Term): () => boolean {
   return () => asBoolean(value());
 }
 
-/** Reads a value only to look at it. Its holder may later change it in place, so it must not be kept. */
+/**
+ * Reads a value without marking it as shared. Its variable may later change it in place, so the caller must not keep
+ * it.
+ */
 export function peekTerm(frame: CallFrame, term: Term): () => Value {
   if (term.op === 'variable' || term.op === 'local') {
     const cell = term.op === 'variable' ? frame.machine.variable(term.name) : frame.cellOf(term.local);
@@ -146,8 +155,11 @@ function calculated(frame: CallFrame, { operator, left, right }: TermOf<'arithme
   const first = (left.type === 'node' ? nodeTerm : peekTerm)(frame, left);
   const second = (right.type === 'node' ? nodeTerm : peekTerm)(frame, right);
   return () => {
-    const result = calculate(operator, first(), second());
-    if (Array.isArray(result)) machine.visit(result.length);
+    const one = first();
+ const other = second();
+ const result = calculate(operator, one, other);
+ const isCopy = Array.isArray(result) || (typeof result === 'string' && (isContainer(one) || isContainer(other)));
+ if (isCopy) machine.visit(result.length);
     return result;
   };
 }

@@ -7,11 +7,13 @@ import type { EventRunner } from './runner.ts';
 export const DONE = 0;
 export const RETURNED = 1;
 export const PAUSED = 2;
+/** How a step ended: normally, with a `return`, or by pausing its thread. */
 export type Outcome = typeof DONE | typeof RETURNED | typeof PAUSED;
 
 /**
- * A compiled line or block. One that gives `PAUSED` has first pushed a mark of where it was onto the pausing thread,
- * and `resume` pops that mark. So a paused thread is plain data, and steps that never wait pay nothing for it.
+ * A compiled step is a line or a block as closures. A step that returns `PAUSED` has first pushed a mark, which records
+ * where it was, onto the pausing thread, and its `resume` pops that mark again. A paused thread is therefore plain data
+ * that a snapshot can hold, and steps that never wait pay nothing for it.
  */
 export interface CompiledStep {
   readonly run: () => Outcome;
@@ -22,7 +24,9 @@ export function cannotResume(): never {
   throw new Fault('A saved thread does not fit this event, so it was ended.');
 }
 
-/** Compiles a step when it is first needed. Call its `run` as a method, since that is replaced. */
+/**
+ * Compiles a step when it is first needed. Always call `step.run()`, and never keep `run` alone, since it is replaced.
+ */
 export function lazily(compile: () => CompiledStep): CompiledStep {
   let compiled: CompiledStep | undefined;
   const force = (): CompiledStep => {
@@ -34,20 +38,25 @@ export function lazily(compile: () => CompiledStep): CompiledStep {
   return step;
 }
 
+/**
+ * A continuation is all that is needed to go on after a wait: what is awaited, and a mark for each step that was under
+ * way.
+ */
 export interface Continuation {
   readonly wait: Wait;
   /** The wait is over at 0 or less. */
   remaining: number;
-  /** For a wait on a firing: the inputs that it must equal. */
+  /** For a wait on a trigger, the values that a firing must have to end the wait. */
   readonly awaited: readonly Value[];
-  /** Innermost first. */
+  /** Where each enclosing step had got to, innermost first. */
   readonly marks: Value[][];
   /** The keys of the functions that it is within. */
   readonly functions: string[];
-  /** Set by a wait that was asked again and is still not over. It keeps its place in the order. */
+  /** Set when `waitUntil` was tested again and goes on waiting. The thread then keeps its place in the order. */
   continues?: boolean;
 }
 
+/** A thread is one run of an event's steps for one match. It exists as an object only while it is paused. */
 export interface Thread extends Continuation {
   readonly runner: EventRunner;
   /** Which of the runner's lists of steps it is in. */
@@ -95,7 +104,10 @@ export class Threads {
   finishPause(runner: EventRunner, branch: number): void {
     const { pausing } = this;
     this.pausing = undefined;
-    if (pausing) this.add({ ...pausing, runner, branch });
+    if (!pausing) return;
+ // The fields are spelled out because spreading is several times slower, and this runs for every wait.
+ const { wait, remaining, awaited, marks, functions, continues } = pausing;
+ this.add({ wait, remaining, awaited, marks, functions, continues, runner, branch });
   }
 
   add(thread: Thread): void {
@@ -109,22 +121,22 @@ export class Threads {
     else this.awaiting.set(firing, [thread]);
   }
 
-  /** Says how many threads it had to ask. */
+  /** Ends the waits that a firing matches, and returns how many threads had to be looked at. */
   hear(trigger: Trigger, firing: readonly Value[]): number {
     const waiters = this.awaiting.get(trigger);
     if (!waiters?.length) return 0;
+    const asked = waiters.length;
+    const isAwaited = (value: Value, place: number): boolean => equals(value, firing[place] ?? null);
+    let kept = 0;
     for (const thread of waiters) {
-      if (thread.runner.isOn && thread.awaited.every((value, place) => equals(value, firing[place] ?? null)))
-        thread.remaining = 0;
+      if (thread.awaited.every(isAwaited) && thread.runner.isOn) thread.remaining = 0;
+      if (thread.remaining > 0) waiters[kept++] = thread;
     }
-    this.awaiting.set(
-      trigger,
-      waiters.filter((thread) => thread.remaining > 0),
-    );
-    return waiters.length;
+    waiters.length = kept;
+    return asked;
   }
 
-  /** Offers the first `count` threads to `isDue`, and takes out those that are for `resume`. */
+  /** Removes and resumes each of the first `count` threads for which `isDue` is true. */
   wake(count: number, isDue: (thread: Thread) => boolean, resume: (thread: Thread) => void): void {
     const { paused } = this;
     let kept = 0;

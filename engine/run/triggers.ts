@@ -23,7 +23,7 @@ function compilePoll(
   return () => poll(game, tallies.recall(key()), ...compiled.map((input) => input()));
 }
 
-/** Inputs that are written out were compared when the firing was heard; the others are worked out now. */
+/** Compares a firing with the trigger's computed inputs. Constant inputs were compared when the firing was queued. */
 function compileComparisons(frame: CallFrame, { inputs, parts, bound }: CheckedTrigger): (() => boolean) | undefined {
   return allOf(
     inputs.map((given, place) => {
@@ -36,7 +36,10 @@ function compileComparisons(frame: CallFrame, { inputs, parts, bound }: CheckedT
   );
 }
 
-/** Runs `event` if a firing, or a poll, is for it: once for each combination of the names in the trigger's inputs. */
+/**
+ * Returns a closure that runs `event` if a firing or a poll matches, once for each combination of the names in the
+ * trigger's inputs.
+ */
 export function compileTrigger(
   frame: CallFrame,
   trigger: CheckedTrigger,
@@ -65,7 +68,7 @@ export function compileTrigger(
   };
 }
 
-/** Whether the nodes that a firing bound are all still there. Absent if that does not matter. */
+/** Returns a test of whether the nodes that a firing bound are all alive, or `undefined` if the trigger does not care. */
 export function compileLiveness(frame: CallFrame, { instruction, bound }: CheckedTrigger): (() => boolean) | undefined {
   if (instruction.outlivesNodes) return undefined;
   return allOf(

@@ -113,6 +113,7 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
   ),
   logic: v.object({
     groups: v.array(v.tuple([text, v.boolean()])),
+    strikes: v.optional(v.array(v.tuple([text, count]))),
     blocks: v.array(
       v.object({
         block: text,

@@ -6,21 +6,24 @@ import type { Layout, World } from '../world/world.ts';
 const NO_CHILDREN: readonly GameNode[] = [];
 
 /**
- * One node of a running game. Its values stand in the world's columns, at its `slot`.
- * It is safe to keep: snapshots save it by id, and once it is destroyed `alive` says so.
+ * A node is one object of a running game. Its values are stored in the world's columns, at its `slot`. A provider can
+ * safely keep one: snapshots save it by id, and once it is destroyed `alive` says so.
  */
 export class GameNode {
   readonly world: World;
-  /** Counts up in creation order, and is never used again. */
+  /** Ids count up in creation order, and are never reused. */
   readonly id: number;
-  /** Slots are reused and differ after a restore, so never keep one or let it decide anything. */
+  /**
+   * Its index in the world's columns. Slots are reused and differ after a restore, so never keep one or let it decide
+   * anything.
+   */
   slot = 0;
   alive = false;
   layout: Layout;
   parent: GameNode | undefined = undefined;
   /** The live children, in creation order. */
   children = NO_CHILDREN;
-  /** The last sweep that found this node, destroyed, still held by something. */
+  /** The number of the last sweep that found this destroyed node still in use by a thread or a firing. */
   heldAt = 0;
 
   constructor(world: World, id: number, layout: Layout) {
@@ -33,7 +36,7 @@ export class GameNode {
     return this.layout.kind;
   }
 
-  /** True once a destroyed node's last values have been let go. */
+  /** True once a destroyed node's slot has been freed, after which its values cannot be read. */
   get isNothing(): boolean {
     return this.slot === 0;
   }
@@ -111,7 +114,7 @@ export class GameNode {
   }
 }
 
-/** For sorting into creation order. */
+/** Compares two nodes, for sorting them into creation order. */
 export function byId(first: GameNode, second: GameNode): number {
   return first.id - second.id;
 }

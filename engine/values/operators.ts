@@ -9,7 +9,10 @@ function nonZero(divisor: number): number {
   return divisor;
 }
 
-/** The remainder, with the sign of the divisor. */
+/**
+ * Returns the remainder with the sign of the divisor, as `%` does in a sheet.
+ * @example modulo(-1, 4); // 3
+ */
 export function modulo(dividend: number, divisor: number): number {
   const remainder = dividend % divisor;
   return remainder !== 0 && remainder < 0 !== divisor < 0 ? remainder + divisor : remainder;
@@ -43,7 +46,9 @@ export function servesAsPoint(type: ValueType): boolean {
   return type === 'point' || type === 'node' || type === 'record';
 }
 
-/** What an operator gives for two known types, if it applies to them. The checker and `calculate` both go by this. */
+/**
+ * Returns the type that an operator gives for two types, if it applies to them. The checker and `calculate` share this.
+ */
 export function resultType(operator: Arithmetic, left: ValueType, right: ValueType): ValueType | undefined {
   if (left === 'number' && right === 'number') return 'number';
   if (operator === '+' && (left === 'text' || right === 'text')) return 'text';
@@ -72,7 +77,10 @@ export function calculate(operator: Arithmetic, left: Value, right: Value): Valu
   return new Vec(operate(first.x, second.x), operate(first.y, second.y));
 }
 
-/** Negative, zero or positive. Text goes by code unit, which is the same in every locale. */
+/**
+ * Compares two numbers or two texts for sorting. Text goes by code unit, which is the same in every locale.
+ * @example ['b', 'a'].sort(order); // ['a', 'b']
+ */
 export function order(left: Value, right: Value): number {
   if (typeof left === 'number' && typeof right === 'number') return left - right;
   if (typeof left === 'string' && typeof right === 'string') return left < right ? -1 : Number(left > right);

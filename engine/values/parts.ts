@@ -4,6 +4,10 @@ import { GameNode } from './node.ts';
 import { checkSize, depthOf, editable, shared, sizeOf, weightOf } from './size.ts';
 import { asNumber, asText, isNone, TYPE_PHRASES, typeOf, Vec, type Fields, type List, type Value } from './value.ts';
 
+/**
+ * Returns the index if a list of this length has it, and throws a `Fault` if not.
+ * @example const item = items[checkIndex(index, items.length)];
+ */
 export function checkIndex(index: number, length: number): number {
   if (Number.isInteger(index) && index >= 0 && index < length) return index;
   const range = length === 0 ? 'there are none' : `they go from 0 to ${length - 1}`;
@@ -17,7 +21,7 @@ function noSuchPart(whole: Value, key: Value): Error {
   return new Fault(`This is ${TYPE_PHRASES[typeOf(whole)]}, and it has no ${part}.${hint}`);
 }
 
-/** An item of a list, a character of a text, a field of a record or point, or a property of a node. */
+/** Reads an item of a list, a character of a text, a field of a record or point, or a property of a node. */
 export function partOf(whole: Value, key: Value): Value {
   if (Array.isArray(whole)) return whole[checkIndex(asNumber(key), whole.length)] ?? null;
   if (typeof whole === 'string' && typeof key === 'number') {
@@ -59,7 +63,7 @@ function depthWithout(container: List | Fields, removed: Value): number {
   return depth;
 }
 
-/** `whole` with one part replaced. The caller must store the result where `whole` came from. */
+/** Returns `whole` with one part replaced. That may be a copy, so the caller must store the result. */
 export function withPart(whole: Value, key: Value, part: Value): Value {
   if (Array.isArray(whole)) {
     const index = checkIndex(asNumber(key), whole.length);
@@ -85,7 +89,7 @@ export function withPart(whole: Value, key: Value, part: Value): Value {
     : noSuchPart(whole, key);
 }
 
-/** `list += more`: the items of another list, or one that is no list. The caller must store the result. */
+/** Implements `list += more`, which appends another list's items or a single value. The caller must store the result. */
 export function withAppended(original: List, more: Value): List {
   const added = Array.isArray(more) ? more : [more];
   const list = editable(original, copyList);

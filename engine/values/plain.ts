@@ -8,6 +8,10 @@ import { Vec, type Value } from './value.ts';
 export type Plain<NodeForm> =
   number | string | boolean | null | NodeForm | Plain<NodeForm>[] | { [key: string]: Plain<NodeForm> };
 
+/**
+ * Converts a game's value into ordinary JavaScript data. `nodeForm` says what a node becomes.
+ * @example JSON.stringify(toPlain(value, (node) => node.id));
+ */
 export function toPlain<NodeForm>(value: Value, nodeForm: (node: GameNode) => NodeForm): Plain<NodeForm> {
   // Adding 0 turns -0 into 0; a game never tells them apart.
   if (typeof value === 'number') return value + 0;
@@ -18,7 +22,10 @@ export function toPlain<NodeForm>(value: Value, nodeForm: (node: GameNode) => No
   return Object.fromEntries(Array.from(value, ([key, field]) => [key, toPlain(field, nodeForm)]));
 }
 
-/** A game's own copy of data from outside. Throws a `Fault` for what a game cannot hold. */
+/**
+ * Copies JavaScript data into a game's value. Throws a `Fault` for what a game cannot hold.
+ * @example fromPlain({ hp: 3 }); // Map { 'hp' => 3 }
+ */
 export function fromPlain(data: unknown, nodeOf?: (data: object) => GameNode | undefined): Value {
   function convert(part: unknown, depth: number): Value {
     if (part === null || part === undefined) return null;

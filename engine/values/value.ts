@@ -1,7 +1,7 @@
 import { Fault, NOTHING } from '../fault.ts';
 import { GameNode } from './node.ts';
 
-/** A place in the scene. A node is one too, and goes on being where the node is. */
+/** A place in the scene. A node is a point too, and one that moves with the node. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -20,6 +20,7 @@ export class Vec implements Point {
 /** Lists and records are values: never change one that you were given or have handed over. */
 export type List = Value[];
 export type Fields = Map<string, Value>;
+/** A value is anything that a variable or an expression can hold. `null` is what sheets call `none`. */
 export type Value = number | string | boolean | null | Vec | GameNode | List | Fields;
 
 /** `any` is a value whose type is known only when the game runs. */
@@ -37,11 +38,15 @@ export const TYPE_PHRASES: Record<ValueType, string> = {
   any: 'a value',
 };
 
-/** A node that is long gone counts as none. */
+/** Tells whether a value is `none`. A destroyed node counts as `none` once its slot has been freed. */
 export function isNone(value: Value): boolean {
   return value === null || (value instanceof GameNode && value.isNothing);
 }
 
+/**
+ * Returns the type of a value, by the name that sheets use.
+ * @example typeOf('a'); // 'text'
+ */
 export function typeOf(value: Value): ValueType {
   if (typeof value === 'number') return 'number';
   if (typeof value === 'string') return 'text';
@@ -63,11 +68,19 @@ function wrongType(wanted: ValueType, value: Value): Fault {
   return new Fault(`Expected ${TYPE_PHRASES[wanted]}, but got ${phraseOf(value)}.`);
 }
 
+/**
+ * Returns the value as a number, or throws a `Fault`.
+ * @example const hp = asNumber(node.get('hp'));
+ */
 export function asNumber(value: Value): number {
   if (typeof value !== 'number') throw wrongType('number', value);
   return value;
 }
 
+/**
+ * Returns the value as text, or throws a `Fault`.
+ * @example const label = asText(node.get('text'));
+ */
 export function asText(value: Value): string {
   if (typeof value !== 'string') throw wrongType('text', value);
   return value;
@@ -78,11 +91,19 @@ export function asBoolean(value: Value): boolean {
   return value;
 }
 
+/**
+ * Returns the value as a list, or throws a `Fault`.
+ * @example const [firstItem] = asList(node.get('bag'));
+ */
 export function asList(value: Value): List {
   if (!Array.isArray(value)) throw wrongType('list', value);
   return value;
 }
 
+/**
+ * Returns a record or a point as a map of its fields, or throws a `Fault`.
+ * @example const speed = asFields(node.get('stats')).get('speed');
+ */
 export function asFields(value: Value): Fields {
   if (value instanceof Map) return value;
   if (!(value instanceof Vec)) throw wrongType('record', value);
@@ -97,7 +118,10 @@ export function asNode(value: Value): GameNode {
   throw isNone(value) ? NOTHING : wrongType('node', value);
 }
 
-/** A node serves as a point, and so does a record with `x` and `y`. */
+/**
+ * Returns a point, a node, or a record with `x` and `y` as a point, or throws a `Fault`.
+ * @example const { x, y } = asPoint(goal);
+ */
 export function asPoint(value: Value): Vec | GameNode {
   if (value instanceof Vec) return value;
   if (value instanceof GameNode || value === null) return asNode(value);
@@ -106,7 +130,7 @@ export function asPoint(value: Value): Vec | GameNode {
   return new Vec(x, y);
 }
 
-/** Where a point is now, for keeping. */
+/** Returns where a point is now, as a value that does not move with a node. */
 export function asVec(value: Value): Vec {
   const point = asPoint(value);
   return point instanceof Vec ? point : new Vec(point.x, point.y);
@@ -124,6 +148,10 @@ export const CONVERSIONS: Record<ValueType, (value: Value) => Value> = {
   any: (value) => value,
 };
 
+/**
+ * Compares as `==` does in a sheet: lists and records by their contents, and nodes by identity.
+ * @example equals([1, 2], [1, 2]); // true
+ */
 export function equals(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (typeof left !== 'object' || typeof right !== 'object') return false;

@@ -1,12 +1,12 @@
-/** A box that covers more cells than this is cheaper to test on every search than to file. */
+/** A box that covers more cells than this is kept out of the grid, since testing it in every search is cheaper. */
 const MOST_CELLS_PER_BOX = 64;
 const LARGEST_SIDE = 1024;
 /** Cell numbers beyond this do not fit the integer arithmetic. */
 const FARTHEST_CELL = 0x3fff_ffff;
 
 /**
- * Finds which of many boxes touch a given one. The grid wraps round at its edges, so the world has no bounds and a few
- * far-flung boxes cost nothing.
+ * A spatial hash that finds which of many boxes touch a given one. The grid wraps round at its edges, so the world has
+ * no bounds, and a few distant boxes cost nothing.
  */
 export class BoxGrid {
   /** Left, top, right and bottom of each box. Fill it after `reserve`, then call `build`. */
@@ -86,7 +86,7 @@ export class BoxGrid {
     return hits;
   }
 
-  /** The median of a sample, which one huge box among many small ones does not sway. */
+  /** Returns the median size of a sample, which one huge box among many small ones does not distort. */
   private typicalSize(): number {
     const { boxes, count } = this;
     const sizes: number[] = [];

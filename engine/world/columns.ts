@@ -1,6 +1,9 @@
 import type { Value } from '../values/value.ts';
 
-/** Numbers by slot. `data` is replaced when the world grows, so fetch it anew after anything that can create a node. */
+/**
+ * A column stores one field for all nodes, indexed by each node's slot. `data` is replaced when the world grows, so
+ * read it again after anything that can create a node.
+ */
 export class NumberColumn {
   data: Float64Array;
 
@@ -23,7 +26,7 @@ export class NumberColumn {
   }
 }
 
-/** True and false as 1 and 0, so that whatever works on a column of numbers works on these. */
+/** Stores true and false as 1 and 0, so that code for columns of numbers works on flags too. */
 export class FlagColumn extends NumberColumn {
   override get(slot: number): Value {
     return this.data[slot] === 1;

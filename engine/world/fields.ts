@@ -4,13 +4,16 @@ import { Fault } from '../fault.ts';
 import { toText } from '../values/text.ts';
 import type { Value, ValueType } from '../values/value.ts';
 
-/** One thing that nodes store: a built-in property, a variable or a behavior's setting. Each has a column. */
+/**
+ * A field is one thing that nodes store: a built-in property, a variable or a behavior's setting. Each has a column in
+ * the world.
+ */
 export interface Field {
   /** Names the column. Variables of one name and type share it, whichever nodes have them. */
   readonly key: string;
   readonly name: string;
   readonly type: ValueType;
-  /** The value of a node that is given none. A variable always is given one. */
+  /** The default value. A variable's is never used, since its declaration always gives one. */
   readonly initial: Value;
   /** Whether a change can alter where a node's shape lies. */
   readonly geometric?: boolean;
@@ -27,7 +30,7 @@ export function isBounded({ choices, min, max }: Bounds): boolean {
   return choices !== undefined || min !== undefined || max !== undefined;
 }
 
-/** Why a value of the right type still does not suit, if it does not. */
+/** Returns a message if a value lies outside a field's range or choices. */
 function boundsProblem({ name, choices, min, max }: Bounds, value: Value): string | undefined {
   if (choices && typeof value === 'string' && !choices.includes(value)) {
     const list = choices.map((choice) => `'${choice}'`).join(', ');

@@ -1,4 +1,4 @@
-import { Fault } from '../fault.ts';
+import { Fault, tooLarge } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import type { Prefab } from './kinds.ts';
 import { byId, GameNode } from '../values/node.ts';
@@ -23,7 +23,7 @@ function makeTree(world: World, prefab: Prefab, parent: GameNode | undefined): G
   return node;
 }
 
-/** Makes a node and its children, depth first; all of them or, past the limit, none. */
+/** Instantiates a prefab with its children, depth first. If they would pass the limit on nodes, none is made. */
 export function build(world: World, prefab: Prefab): GameNode {
   world.checkRoomFor(sizeOf(prefab));
   return makeTree(world, prefab, undefined);
@@ -33,7 +33,10 @@ function leaveParent(node: GameNode): void {
   if (node.parent) node.parent.children = node.parent.children.filter((child) => child !== node);
 }
 
-/** Destroys a node and then its children, telling `destroyed` of each. They keep their parents, to stay where they were. */
+/**
+ * Destroys a node and then its children, calling `destroyed` for each. They keep their parents, so their last positions
+ * can be read.
+ */
 export function destroyTree(node: GameNode, destroyed: (node: GameNode) => void): void {
   if (!node.alive) return;
   if (node.parent?.alive) leaveParent(node);
@@ -48,14 +51,17 @@ function heightOf(node: GameNode): number {
   return node.children.reduce((most, child) => Math.max(most, heightOf(child)), 0) + 1;
 }
 
-/** Gives a node a new parent, or none, and leaves it where it is in the scene. */
+/**
+ * Gives a node a new parent, or none, without moving or turning it in the scene.
+ * @example reparent(sword, hero);
+ */
 export function reparent(node: GameNode, parent: GameNode | undefined): void {
   if (!node.alive || parent?.alive === false || node.parent === parent) return;
   let depth = heightOf(node);
   for (let above = parent; above; above = above.parent, depth++) {
     if (above === node) throw new Fault('A node cannot become a child of itself or of its own children.');
   }
-  if (depth > LIMITS.hierarchyDepth) throw new Fault(`Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
+  if (depth > LIMITS.hierarchyDepth) throw tooLarge(`Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
 
   const { x, y, angle } = node;
   leaveParent(node);
@@ -66,7 +72,7 @@ export function reparent(node: GameNode, parent: GameNode | undefined): void {
   node.turnTo(angle);
 }
 
-/** A node and all beneath it, depth first. */
+/** Lists a node and its descendants, depth first. */
 export function familyOf(node: GameNode): GameNode[] {
   return [node, ...node.children.flatMap(familyOf)];
 }

@@ -1,7 +1,10 @@
 import type { Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS, type Field } from './fields.ts';
 
-/** What a node is and has, as against the values that it holds. Nodes that are alike in this share one. */
+/**
+ * A kind says what a node is and which fields it has, without their values. Nodes with the same type, name, groups,
+ * variables and behaviors share one kind.
+ */
 export interface Kind {
   readonly type: string | undefined;
   readonly name: string | undefined;
@@ -13,10 +16,10 @@ export interface Kind {
   readonly graphs: readonly (readonly [behavior: string, graph: string])[];
 }
 
-/** All that is needed to make a node and its children. */
+/** A prefab is a template for a node and its children. Each type and each node placed in a scene becomes one. */
 export interface Prefab {
   readonly kind: Kind;
-  /** Beside `fieldsOfKind(kind)`. */
+  /** The first values, parallel to `fieldsOfKind(kind)`. */
   readonly values: readonly Value[];
   readonly children: readonly Prefab[];
 }
@@ -35,12 +38,15 @@ export function namesOfKind({ type, name, groups }: Kind): string[] {
   return [...new Set([type, name, ...groups])].filter((each) => each !== undefined);
 }
 
-/** The set that `self` stands for in a graph. It reads well in messages, and no line can name it. */
+/**
+ * Names the set of nodes that run a graph, which `self` stands for there. The name reads well in messages, and no line
+ * can spell it.
+ */
 export function runnersOfGraph(graph: string): string {
   return `a node that runs ${graph}`;
 }
 
-/** Its names, and the sets of the graphs that it runs. */
+/** Lists every set that nodes of this kind belong to: those of its names, and those of the graphs that it runs. */
 export function setsOfKind(kind: Kind): string[] {
   return [...namesOfKind(kind), ...kind.graphs.map(([, graph]) => runnersOfGraph(graph))];
 }
@@ -54,7 +60,7 @@ export function fieldsOfKind({ variables, behaviors }: Kind): Field[] {
   return [...BUILT_IN_FIELDS.values(), ...variables.values(), ...[...behaviors.values()].flat()];
 }
 
-/** Equal for kinds that are alike. */
+/** Returns a key that is equal for kinds that are alike. */
 export function kindKey({ type, name, groups, variables, behaviors, graphs }: Kind): string {
   const variableKeys = Array.from(variables.values(), (field) => field.key);
   return JSON.stringify([type, name, groups, variableKeys, [...behaviors.keys()], graphs]);

@@ -2,8 +2,8 @@ import type { GameNode } from '../values/node.ts';
 import { SpatialIndex } from './spatial-index.ts';
 
 /**
- * The live nodes of one name or behavior, in creation order.
- * Destroying a node only counts it out; the lists are closed up when someone next needs them whole.
+ * A set holds the live nodes of one type, group, node name or behavior, in creation order. Destroying a node only
+ * lowers the count, and the node is removed from the lists when they are next needed without gaps.
  */
 export class NodeSet implements Iterable<GameNode> {
   readonly name: string;
@@ -13,9 +13,9 @@ export class NodeSet implements Iterable<GameNode> {
   readonly related = new Set<NodeSet>();
   /** Whether any of its nodes has had a parent, and so may move when nodes of other sets do. */
   hasChildNodes = false;
-  /** Whether its name is that of some node, and not only of a type or group. */
+  /** Whether some node has the set's name as its own name, as against its type or group. */
   hasNamesake = false;
-  /** May hold destroyed nodes. `entrySlots` runs beside it. */
+  /** The nodes, among which there may be destroyed ones. `entrySlots` is parallel to it. */
   readonly entries: GameNode[] = [];
   entrySlots = new Int32Array(8);
   private firstLive = 0;
@@ -71,12 +71,12 @@ export class NodeSet implements Iterable<GameNode> {
     return undefined;
   }
 
-  /** The first live node made after the one with this id; after 0, the first of all. */
+  /** Returns the first live node that was created after the one with this id. The id 0 gives the very first. */
   after(id: number): GameNode | undefined {
     return this.liveFrom(this.placeAfter(id));
   }
 
-  /** Safe while nodes come and go. Nodes made meanwhile are not visited. */
+  /** Iterating is safe while nodes are created and destroyed. Those created meanwhile are not visited. */
   *[Symbol.iterator](): Iterator<GameNode> {
     const lastId = this.entries.at(-1)?.id ?? 0;
     for (let node = this.first(); node && node.id <= lastId; node = this.after(node.id)) yield node;

@@ -3,7 +3,7 @@ import { BoxGrid, touches } from './box-grid.ts';
 import type { NodeSet } from './node-set.ts';
 import type { GameNode } from '../values/node.ts';
 
-/** Covers the rounding by which an exact test and a box could disagree. */
+/** Boxes are widened by this much, so that rounding never makes a box miss what an exact test would find. */
 const SLACK = 1e-6;
 /** Building the grid costs about as much as this many passes over the nodes. */
 const PASSES_PER_BUILD = 2;
@@ -25,19 +25,19 @@ function writeBounds(node: GameNode, reach: number, boxes: Float64Array, box: nu
 const scratchBox = new Float64Array(4);
 
 /**
- * Finds the nodes of one set that lie near a place, and is always current. It builds its grid only once searching
- * without one has cost as much, and keeps the few nodes that move afterwards beside the grid.
- * Searches give a superset in no fixed order: test each node exactly, and sort by id where order matters.
+ * A spatial index finds the nodes of one set that lie near a place, and is always up to date. It builds its grid only
+ * once searching without one has cost as much, and lists the few nodes that move afterwards separately. A search
+ * returns candidates in no fixed order: test each exactly, and sort by id where order matters.
  */
 export class SpatialIndex {
-  /** The first places hold what the last search found. */
+  /** A search writes its results to the start of this list, and returns how many there are. */
   readonly found: GameNode[] = [];
   private readonly set: NodeSet;
   private grid: BoxGrid | undefined;
   private isBuilt = false;
   private readonly filed: GameNode[] = [];
   private readonly loose = new Set<GameNode>();
-  /** Nodes tested one by one since the grid was last current. */
+  /** How many nodes have been tested one by one since the grid was last up to date, which decides when to rebuild it. */
   private debt = 0;
 
   constructor(set: NodeSet) {
@@ -88,12 +88,12 @@ export class SpatialIndex {
     return this.scan(loose, hits, left, top, right, bottom);
   }
 
-  /** The node whose centre is nearest; of several, the oldest. */
+  /** Returns the node whose centre is nearest. A tie goes to the oldest. */
   nearest({ x, y }: Point): GameNode | undefined {
     if (this.set.count === 0) return undefined;
     let radius = this.isBuilt && this.grid ? this.grid.cellSize : Infinity;
     for (;;) {
-      // An endless search would ask for cells of endless size.
+      // The grid is built here, because `search` would size its cells from the infinite radius.
       if (radius === Infinity && this.debt > this.set.count * PASSES_PER_BUILD) this.build(0);
       const hits = this.search(x - radius, y - radius, x + radius, y + radius);
       let best: GameNode | undefined;

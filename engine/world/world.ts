@@ -1,5 +1,5 @@
 import { didYouMean } from '../../sheets/suggest.ts';
-import { Fault, finite } from '../fault.ts';
+import { Fault, finite, tooLarge } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { shared, withinLimits } from '../values/size.ts';
 import { CONVERSIONS, type Value } from '../values/value.ts';
@@ -9,17 +9,23 @@ import { fieldOfKind, fieldsOfKind, kindKey, setsOfKind, PLAIN_KIND, type Kind }
 import { NodeSet } from './node-set.ts';
 import { GameNode } from '../values/node.ts';
 
-/** Where this world keeps nodes of one kind. */
+/**
+ * A layout says where one world stores the nodes of one kind: the sets that they belong to, and the columns of their
+ * fields.
+ */
 export interface Layout {
   readonly kind: Kind;
   readonly names: readonly string[];
   readonly sets: readonly NodeSet[];
   readonly fields: readonly Field[];
-  /** Beside `fields`. */
+  /** The columns, parallel to `fields`. */
   readonly columns: readonly Column[];
 }
 
-/** The nodes of the running scene: their values in columns by slot, and their sets by name. */
+/**
+ * The world holds the nodes of the running scene. Their values are stored by field in columns, so loops over many nodes
+ * are fast, and their sets are found by name.
+ */
 export class World {
   /** The length of every column of numbers. */
   capacity = 64;
@@ -29,7 +35,7 @@ export class World {
   private readonly behaviorSets = new Map<string, NodeSet>();
   private readonly layoutsByKey = new Map<string, Layout>();
   private readonly layouts = new WeakMap<Kind, Layout>();
-  /** Slot 0 stands for nothing. */
+  /** Slot 0 is reserved for `nothing`, the node that stands in where there is none. */
   private usedSlots = 1;
   private readonly freeSlots: number[] = [];
   private sweeps = 0;
@@ -38,11 +44,11 @@ export class World {
   private readonly everySet = [this.all];
   /** Destroyed nodes that still have their last values. */
   readonly destroyed: GameNode[] = [];
-  /** The sets whose spatial index has a grid to keep true. */
+  /** The sets whose spatial index has a grid, which must be told when nodes move. */
   readonly indexedSets: NodeSet[] = [];
   nextId = 1;
 
-  /** Relative to the parent. After writing to these columns directly, call `movedAll`. */
+  /** Positions and angles are relative to the parent. After writing to these columns directly, call `movedAll`. */
   readonly x = this.numbers('x');
   readonly y = this.numbers('y');
   readonly angle = this.numbers('angle');
@@ -135,7 +141,7 @@ export class World {
     this.moved(node);
   }
 
-  /** Keeps the spatial indexes true after a node's position, size or angle changed. */
+  /** Tells the spatial indexes that a node's position, size or angle has changed. */
   moved(node: GameNode): void {
     if (this.indexedSets.length === 0) return;
     const { children, layout } = node;
@@ -143,14 +149,14 @@ export class World {
     for (let at = 0; at < children.length; at++) this.moved(children[at] ?? this.nothing);
   }
 
-  /** The same, after any number of a set's nodes changed. */
+  /** Tells the spatial indexes that any number of a set's nodes may have moved. */
   movedAll(moved: NodeSet): void {
     for (const set of this.indexedSets) if (set.hasChildNodes || set.related.has(moved)) set.index.drop();
   }
 
   checkRoomFor(count: number): void {
     if (this.usedSlots - 1 - this.freeSlots.length + count <= LIMITS.nodes) return;
-    throw new Fault(`A game can have at most ${withCommas(LIMITS.nodes)} nodes.`);
+    throw tooLarge(`A game can have at most ${withCommas(LIMITS.nodes)} nodes.`);
   }
 
   /** Gives a node a slot. The caller fills its columns, and then calls `enter` if it is alive. */
@@ -163,7 +169,7 @@ export class World {
     this.ids.data[node.slot] = node.id;
   }
 
-  /** Nodes must enter in the order of their ids. */
+  /** Makes a node alive, and adds it to its sets. Nodes must enter in the order of their ids. */
   enter(node: GameNode): void {
     node.alive = true;
     for (const set of node.layout.sets) set.add(node);
@@ -175,7 +181,7 @@ export class World {
     this.destroyed.push(node);
   }
 
-  /** Frees the slots of destroyed nodes, but for those that `visitHeld` shows to its argument. */
+  /** Frees the slots of destroyed nodes, except for those that `visitHeld` passes to `hold`, which are still in use. */
   sweep(visitHeld: (hold: (node: GameNode) => void) => void): void {
     const { destroyed } = this;
     if (destroyed.length === 0) return;

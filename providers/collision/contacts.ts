@@ -1,6 +1,7 @@
 import {
   defineState,
-  input,
+ Fault,
+ input,
   trigger,
   type GameContext,
   type GameNode,
@@ -65,6 +66,8 @@ function tell(listeners: readonly Listener[], first: GameNode, second: GameNode)
   for (const listener of listeners) listener.hear(firing);
 }
 
+const isSwitchedOff = (listener: Listener): boolean => listener.isSwitchedOff;
+
 export function takeContacts(game: GameContext): void {
   const { pairsByWatch } = contacts.of(game);
   const watched = watches.of(game);
@@ -72,8 +75,19 @@ export function takeContacts(game: GameContext): void {
   if (hasTouches) reviewTouches(game);
   for (const watch of watched) {
     const { key, firsts, seconds, onBegin, onEnd, spare: now } = watch;
+    if (onBegin.every(isSwitchedOff) && onEnd.every(isSwitchedOff)) {
+      pairsByWatch.set(key, []);
+      watch.places = undefined;
+      continue;
+    }
     const before = pairsByWatch.get(key) ?? [];
-    findOverlaps(game, firsts, seconds, now);
+    try {
+      findOverlaps(game, firsts, seconds, now);
+    } catch (error) {
+      // Otherwise a pile of nodes would cost a million tests in every tick from now on.
+      if (error instanceof Fault) for (const listener of [...onBegin, ...onEnd]) listener.noteOverrun(error.message);
+      throw error;
+    }
     if (hasTouches) addPairs(now, touchingPairs(game, firsts, seconds));
     pairsByWatch.set(key, now);
     watch.spare = before;

@@ -49,7 +49,10 @@ export const familyInstructions = [
     sentence: 'Attach {target} to {parent}',
     icon: 'link',
     inputs: [target, input.node('parent')],
-    run: (_, node, parent) => reparent(node, parent),
+    run(game, node, parent) {
+ game.visit(parent.children.length + (node.parent?.children.length ?? 0));
+ reparent(node, parent);
+ },
   }),
   action({
     id: 'detach',

@@ -78,8 +78,12 @@ export const instanceInstructions = [
     sentence: 'the {nodes} nearest to {point}[ where {where}]',
     inputs: [nodes, input.point('point'), input.optional(where)],
     returns: 'node',
-    run: (_, set, point, holds) =>
-      holds ? least(matching(set, holds), squaredDistanceTo(point)) : (set.index.nearest(point) ?? null),
+    run(game, set, point, holds) {
+ if (holds) return least(matching(set, holds), squaredDistanceTo(point));
+ // An estimate, since what a search really takes depends on the state of the index, which snapshots leave out.
+ game.visit(4 * Math.floor(Math.sqrt(set.count)));
+ return set.index.nearest(point) ?? null;
+ },
   }),
   expression({
     id: 'first',

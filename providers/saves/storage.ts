@@ -17,7 +17,8 @@ export function read(game: GameContext, key: string): string | undefined {
 
 export function keysIn(game: GameContext): string[] {
   const { supplied, written } = storage.of(game);
-  game.visit(supplied.size + written.size);
+  // Looking a key up takes several times as long as going through an item of a list.
+  game.visit(8 * (supplied.size + written.size));
   return [...new Set([...supplied.keys(), ...written.keys()])].filter((key) => read(game, key) !== undefined);
 }
 

@@ -19,6 +19,7 @@ import { focusRegion } from '../shell/region.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { playInGame } from './play-in-game.ts';
 import { setMuted, setOverlays, setPaused, stepGame } from './player.ts';
+import { revealRunning } from './reveal-running.ts';
 import { followDocument, restartGame, useGame } from './running.ts';
 
 const gameCommand = { group: 'Game', isEnabled: () => useGame.getState().game !== undefined };
@@ -117,8 +118,16 @@ function menuOf(pointer: string): MenuItem[] {
   return [{ ...gameCommand, label: 'Play this scene', icon: Play, run }];
 }
 
+function start(): void {
+  followDocument();
+  // When the editor pauses a runaway it shows the event, and leaves the focus with whoever is typing.
+  useGame.subscribe(({ autoPause }, before) => {
+    if (autoPause?.path && !before.autoPause) revealRunning(autoPause.path, { keepsFocus: true });
+  });
+}
+
 export const gameFeature: Feature = {
-  start: followDocument,
+  start,
   commands: () => [
     focusCommand,
     pauseCommand(useGame.getState().isPaused),

@@ -13,7 +13,9 @@ import { countOf } from '../../ui/count-of.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { enlargeCommand, muteCommand, overlaysCommand, pickCommand } from './feature.ts';
 import './game.css';
-import { framesPerSecond, pickNode, useGameReading, usePlayer } from './player.ts';
+import { framesPerSecond, pickNode, setPaused, useGameReading, usePlayer } from './player.ts';
+import { revealRunning } from './reveal-running.ts';
+import type { AutoPause } from './runaways.ts';
 import { restartGame, useGame } from './running.ts';
 
 function Readings() {
@@ -27,8 +29,8 @@ function Readings() {
 /** Says why the game is not running the document as it stands, if it is not. */
 function Obstacle() {
   const errors = useChecked().diagnostics.filter(isError).length;
-  const { game, failure } = useGame();
-  if (errors === 0 && !failure) return null;
+  const { game, failure, autoPause } = useGame();
+  if (errors === 0 && !failure) return autoPause && <AutoPauseNotice pause={autoPause} />;
   const action =
     errors > 0 ? (
       <Button onClick={showProblems}>Show {countOf(errors, 'error')}</Button>
@@ -50,6 +52,20 @@ function Obstacle() {
         {errors > 0 ? 'Running the last version that had no errors.' : `The game could not take that edit: ${failure}`}
       </p>
       {action}
+    </div>
+  );
+}
+
+/** Says why the editor has paused the game. */
+function AutoPauseNotice({ pause: { reason, path } }: { pause: AutoPause }) {
+  
+  return (
+    <div className="game-stale game-auto-pause" role="alert">
+      <p>
+        <strong>The game was paused to keep the editor working.</strong> {reason}
+      </p>
+      {path !== '' && <Button onClick={() => revealRunning(path)}>Show the event</Button>}
+      <Button onClick={() => setPaused(false)}>Play anyway</Button>
     </div>
   );
 }

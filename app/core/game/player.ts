@@ -5,7 +5,9 @@ import { useWatcher } from './watcher.ts';
 import { inspect, useView } from '../document/view.ts';
 import { useLatest } from '../../ui/use-latest.ts';
 import { liveIdAt, livePlaceOf } from './live-place.ts';
-import { useGame } from './running.ts';
+
+import { slowFrameDetector } from './runaways.ts';
+import { setAutoPause, useGame } from './running.ts';
 
 let player: Player | undefined;
 
@@ -56,15 +58,24 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
     const element = canvas.current;
     if (!game || !element) return undefined;
     const onDraw = () => placeLayers(element);
+    const tooSlow = slowFrameDetector(game);
+    function onFrame(milliseconds: number): void {
+      const pause = tooSlow(milliseconds);
+      if (pause && !useGame.getState().isPaused) setAutoPause(pause);
+    }
     const { showsOverlays: overlays, isMuted: muted } = useGame.getState();
-    const mounted = mount(element, game, { keys: 'focus', overlays, muted, setsTitle: false, onDraw });
+    const mounted = mount(element, game, { keys: 'focus', overlays, muted, setsTitle: false, onFrame, onDraw });
     player = mounted;
     if (useGame.getState().isPaused) mounted.pause();
+    const stopFollowing = useGame.subscribe(({ isPaused }, before) => {
+      if (isPaused && !before.isPaused) mounted.pause();
+    });
     const stopHighlighting = useView.subscribe(() => mounted.highlight(inspectedNodeId()));
     return () => {
       // The next game gives the same ids to other nodes.
       if (inspectedNodeId() !== undefined) inspect();
       stopHighlighting();
+      stopFollowing();
       player = undefined;
       mounted.dispose();
     };
@@ -74,9 +85,12 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
 const leaveBreakpoint = () => useWatcher.getState().watcher?.resume();
 
 export function setPaused(isPaused: boolean): void {
-  if (!isPaused) leaveBreakpoint();
   if (isPaused) player?.pause();
-  else player?.resume();
+ else {
+ leaveBreakpoint();
+ if (useGame.getState().autoPause) setAutoPause(undefined);
+ player?.resume();
+ }
   useGame.setState({ isPaused });
 }
 

@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { createGame } from '../../../engine.ts';
 import type { CheckedProject, Game } from '../../../engine/index.ts';
-import { messageOf } from '../../../engine/internal.ts';
+import { messageOf, SWITCHED_OFF } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, Scene } from '../../../sheets/project.ts';
 import { getChecked, useChecker } from '../document/checked.ts';
 import { useDocument } from '../document/store.ts';
 import { shareUnchanged } from '../document/update.ts';
+import { autoPauseAfterEdit, recallAutoPause, rememberAutoPause, type AutoPause } from './runaways.ts';
 
 interface RunningState {
   /** A restart makes a new one. There is none until the project has checked without errors. */
@@ -15,6 +16,8 @@ interface RunningState {
   logic: CheckedProject | undefined;
   faults: Game['faults'];
   isPaused: boolean;
+  /** Set from when the editor pauses a runaway game until the user plays on or edits its event. */
+  autoPause: AutoPause | undefined;
   /** Whether the next click on the game picks a node. */
   isPicking: boolean;
   showsOverlays: boolean;
@@ -23,7 +26,7 @@ interface RunningState {
   failure: string | undefined;
 }
 
-const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, failure: undefined };
+const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, autoPause: undefined, failure: undefined };
 
 /** The game beside the editor. */
 export const useGame = create<RunningState>(() => ({
@@ -54,6 +57,13 @@ function attempt(change: () => Partial<RunningState>): void {
   }
 }
 
+/** Pauses the game for a reason, or with none only forgets the reason. */
+export function setAutoPause(autoPause: AutoPause | undefined): void {
+  const { logic, isPaused } = useGame.getState();
+  if (logic) rememberAutoPause(logic.project, autoPause);
+  useGame.setState({ autoPause, isPaused: isPaused || autoPause !== undefined });
+}
+
 function start(logic: CheckedProject, scene?: string): void {
   attempt(() => {
     const game = createGame(logic, {
@@ -61,6 +71,11 @@ function start(logic: CheckedProject, scene?: string): void {
     });
     writtenBack = new WeakSet();
     game.subscribe('fault', () => useGame.setState({ faults: [...game.faults] }));
+    game.subscribe('runaway', ({ message, path, isSwitchedOff }) => {
+      // A line that was typed into the console has no path, and runs only once.
+      if (path === '') return;
+      setAutoPause({ path, reason: isSwitchedOff ? `${message} ${SWITCHED_OFF}` : message });
+    });
     return { game, logic, faults: [...game.faults] };
   });
 }
@@ -80,12 +95,26 @@ function needsRestart(scene: string | undefined, before: Project, after: Project
   return !edited || shareUnchanged(old?.nodes, edited.nodes) !== old?.nodes;
 }
 
+/** Every edit of a game with more nodes than this would take seconds, so one that ran away that far starts again. */
+const MOST_NODES_TO_RELOAD = 20_000;
+
 function takeDocument(): void {
   const checked = getChecked();
-  const { game, logic } = useGame.getState();
+  const { game, logic, autoPause } = useGame.getState();
   if (!checked.ok || checked === logic) return;
-  if (!game || !logic) return start(checked);
-  if (needsRestart(game.scene, logic.project, checked.project)) return start(checked, game.scene);
+  if (!game || !logic) {
+    const left = recallAutoPause(checked.project);
+    if (left) useGame.setState({ autoPause: left, isPaused: true });
+    return start(checked);
+  }
+  if (autoPause) {
+    const followed = autoPauseAfterEdit(autoPause, logic.project, checked.project);
+    rememberAutoPause(logic.project, undefined);
+    rememberAutoPause(checked.project, followed);
+    useGame.setState({ autoPause: followed });
+  }
+  if ((autoPause && game.nodeCount > MOST_NODES_TO_RELOAD) || needsRestart(game.scene, logic.project, checked.project))
+    return start(checked, game.scene);
   attempt(() => {
     game.reload(checked, { followEdits: true });
     return { logic: checked, faults: [...game.faults] };

@@ -1,4 +1,4 @@
-/** The commands that look at a game, whatever its providers. */
+/** The console's built-in commands, which only look at a game and need no provider. */
 import { didYouMean } from '../../../sheets/suggest.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { TICKS_PER_SECOND } from '../../clock.ts';
@@ -10,13 +10,13 @@ import type { GameNode } from '../../values/node.ts';
 import { describeInput, helpOf, type Command } from './commands.ts';
 
 export interface ConsoleHost {
-  /** For `fps`, since the engine has no clock. */
+  /** Supplies the rate for the `fps` command, since the engine has no real-time clock. */
   readonly framesPerSecond?: () => number;
   /** Empties wherever the replies are shown. Without it there is no `clear`. */
   readonly clear?: () => void;
 }
 
-/** What the input of `help` refers to. */
+/** The `refers` of the input of `help`, which makes completion offer the names of commands. */
 export const COMMAND_NAMES = 'commands';
 
 const MOST_IN_TREE = 200;

@@ -16,7 +16,10 @@ function wordsTakenBy(input: CommandInput, isLast: boolean, first: Word, left: n
   return input.type === 'text' && isLast && !input.rest ? left : 1;
 }
 
-/** Deals words out to inputs. A point takes two numbers, and a text that comes last takes all that are left. */
+/**
+ * Assigns a command's words to its inputs. A point takes two numbers, and a text that comes last takes all the
+ * remaining words.
+ */
 export function deal(inputs: readonly CommandInput[], words: readonly Word[]): { given: InputWords[]; spare: Word[] } {
   const given: InputWords[] = [];
   const spare = [...words];
@@ -52,7 +55,10 @@ function expressionOf(given: InputWords, line: string, { symbols }: Environment)
   return symbols.names.has(name) || isPlainName(name) ? printName(name) : text;
 }
 
-/** A command with code of its own is checked as an action of this id, which no sheet's function will hide. */
+/**
+ * Returns the id of the call that a command stands for. One with code of its own gets an id that no sheet's function
+ * can hide.
+ */
 export function idOf({ name, calls }: Command): string {
   return typeof calls === 'string' ? calls : `/${name}`;
 }
@@ -64,7 +70,7 @@ export interface Mistake {
 
 export interface Call {
   readonly line: string;
-  /** The words that a part of the call came from. */
+  /** Maps a span of the generated call back to the words that were typed. */
   readonly origin: (span: Span) => Span | undefined;
 }
 

@@ -1,4 +1,4 @@
-/** Gathers the commands of all who offer some. Each one is a way to write a call, so the checker has the last word on all. */
+/** Collects the commands of providers and sheets. Each is shorthand for a call, so the checker validates them all. */
 import { kindOf } from '../../../sheets/blocks.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { printName, printValue } from '../../../sheets/lines/print.ts';

@@ -18,9 +18,9 @@ export interface ConsoleOffer {
 }
 
 export interface ConsoleCompletion {
-  /** What an offer replaces. */
+  /** The span of the text that an offer replaces. */
   readonly span: Span;
-  /** All that can stand there, whatever has been typed of it. */
+  /** Every offer that fits this place. They are not filtered by what has been typed so far. */
   readonly offers: readonly ConsoleOffer[];
   /** The command whose arguments the caret is among. */
   readonly command?: CommandHelp;

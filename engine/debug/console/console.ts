@@ -16,13 +16,13 @@ import { completeCommand, type ConsoleCompletion } from './complete.ts';
 import { commandIn, read, type Meaning } from './meaning.ts';
 
 export interface ConsoleOptions extends ConsoleHost {
-  /** The host's own. */
+  /** Further commands that the host provides. */
   readonly commands?: readonly ConsoleCommand[];
 }
 
 export interface Reply {
   readonly ok: boolean;
-  /** It may have several lines, or be empty. */
+  /** The reply's text, which may have several lines or be empty. */
   readonly text: string;
 }
 
@@ -45,7 +45,7 @@ export class GameConsole {
     this.hosted = (options.commands ?? []).map(fromCode);
   }
 
-  /** Those that the running scene has, in order of name, without the hidden ones. */
+  /** The commands of the running scene, sorted by name, without the hidden ones. */
   get commands(): CommandHelp[] {
     return this.listed.map(helpOf);
   }
@@ -66,7 +66,7 @@ export class GameConsole {
     }
   }
 
-  /** What `run` would refuse the text for, with spans into it. */
+  /** Returns the errors for which `run` would refuse the text, with spans into it. */
   check(text: string): Diagnostic[] {
     const meaning = text.trim() === '' ? undefined : this.read(text);
     if (meaning?.kind !== 'mistake') return [];
@@ -86,7 +86,7 @@ export class GameConsole {
     return completeCommand(text, offset, command, { environment, world, listed: this.listed });
   }
 
-  /** Of two with one name the later counts, so the project has the last word. */
+  /** Of two commands with one name the later wins, so a project's own can replace any other. */
   private get all(): Command[] {
     const provided = this.runtime.checked.vocabulary.providers.flatMap(providerCommands);
     const offered = [...this.builtIn, ...provided, ...this.hosted, ...sheetCommands(this.runtime)];
@@ -107,7 +107,7 @@ export class GameConsole {
     return read(text, this.all, this.runtime.logic.source.environment, boundAt(this.watcher?.stop)?.scope);
   }
 
-  /** For each instance of the expression's first name, unless a stopped event has bound it. */
+  /** Evaluates an expression for each instance of its first name, or once if a stopped event has bound that name. */
   private evaluate(expression: string): Reply {
     const probe = compileProbe(this.runtime, this.runtime.logic, expression, boundAt(this.watcher?.stop));
     const readings = probe(undefined, MOST_INSTANCES + 1);
@@ -162,11 +162,11 @@ export class GameConsole {
     const before = watcher && !onlyLooks ? game.hash() : undefined;
     const replies: string[] = [];
     const faults = faultsOf(runtime, () => {
-      new EventRunner(runtime.machine, { routine, path: '', group: undefined }, { isOn: true }).takeTurn();
-      // Outside the turn, so that a host's command can step or restore the game.
+      new EventRunner(runtime.machine, { routine, path: '', group: undefined }).takeTurn();
+      // The command's code runs outside the turn, so that a host's command can step or restore the game.
       for (const inputs of calls) replies.push(command.run(runtime, ...inputs) ?? '');
     });
-    // The host has yet to hear what the command printed and signalled.
+    // This delivers what the command printed and signalled to the host's listeners.
     runtime.host.later([]);
     if (before !== undefined && game.hash() !== before) watcher?.noteChange();
     if (faults.length > 0) return refusal(faults.join('\n'));

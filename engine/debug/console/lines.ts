@@ -23,7 +23,7 @@ function isAction({ id, target }: Call, { functions, vocabulary }: Environment):
   return (fitting.length > 0 ? fitting : namesakes).some(({ role }) => role === 'action' || role === 'wait');
 }
 
-/** Gives the mistakes that the unit has afterwards. */
+/** Checks a text as an action or as an expression, and returns the errors. */
 export function checkAs(
   role: CheckedLine['role'],
   unit: CompilationUnit,
@@ -52,7 +52,7 @@ export function checkLine(text: string, environment: Environment, scope?: Scope)
     return asAction();
 
   const errors = checkAs('expression', new CompilationUnit(environment), text, scope);
-  // A misspelt call may have meant either, so it gets the answer that can suggest something.
+  // A misspelt call may be meant as an action or as an expression, so the error that has a suggestion is chosen.
   const hasHint = (found: readonly Diagnostic[]): boolean =>
     found.some(({ message }) => message.includes('Did you mean'));
   const other = syntax.kind === 'call' && errors.length > 0 && !hasHint(errors) ? asAction() : undefined;

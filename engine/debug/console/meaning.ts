@@ -91,7 +91,7 @@ function readCommand(text: string, command: Command, environment: Environment): 
   return errors.length > 0 ? refuse(errors) : { kind: 'code', command: command.calls, routine, calls };
 }
 
-/** For a text that is no line, and looks like a command with its arguments. */
+/** Returns a "no such command" mistake for a text that is not a valid line and looks like a command with arguments. */
 function unknownCommand(text: string, commands: readonly Command[], environment: Environment): Mistake | undefined {
   const [first, second] = wordsOf(text);
   if (!first) return undefined;

@@ -10,7 +10,14 @@ function withStandard<Options extends engine.CheckOptions>(options: Options | un
   return { ...options, providers: [...standardProviders, ...(options?.providers ?? [])] };
 }
 
-/** Throws a `ProjectError` if the project has errors. */
+/**
+ * Starts a game with the standard providers. Throws a `ProjectError` if the project has errors.
+ * @example
+ * const game = createGame(project, { seed: 7 });
+ * game.input.press('Space');
+ * game.step(60);
+ * console.log(game.get('score'));
+ */
 export function createGame(project: engine.ProjectSource, options?: engine.GameOptions): engine.Game {
   try {
     return engine.createGame(project, withStandard(options));
@@ -20,12 +27,20 @@ export function createGame(project: engine.ProjectSource, options?: engine.GameO
   }
 }
 
-/** Every error and warning that can be found without running the project. */
+/**
+ * Returns every error and warning that can be found without running the project.
+ * @example for (const { path, message } of checkProject(project)) console.log(path, message);
+ */
 export function checkProject(project: object, options?: engine.CheckOptions): engine.Diagnostic[] {
   return withImportHints(engine.checkProject(project, withStandard(options)), options?.providers);
 }
 
-/** A checker for one version after another of a project that is never changed in place, as in an editor. */
+/**
+ * Makes a checker for one version after another of a project that is never changed in place, as in an editor.
+ * @example
+ * const checked = createChecker().check(project);
+ * if (checked.ok) game.reload(checked);
+ */
 export function createChecker(options?: engine.CheckOptions): engine.Checker {
   return engine.createChecker(withStandard(options));
 }

@@ -33,7 +33,11 @@ test('run keeps what the game prints out of the results', () => {
 
 test('run ends a runaway with status 1, and says that it was switched off', () => {
   const file = write(readFileSync('engine/testing/runaways/while-list.playsheet.json', 'utf8'));
-  expect(playsheet('run', file, '--ticks', '60', '--print', 'tick')).toEqual({ status: 1, stdout: '60\n', stderr: expect.stringContaining('switched off') });
+  expect(playsheet('run', file, '--ticks', '60', '--print', 'tick')).toEqual({
+    status: 1,
+    stdout: '60\n',
+    stderr: expect.stringContaining('switched off'),
+  });
 });
 
 test('run reports a fault with its place, and still prints', () => {

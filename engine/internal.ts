@@ -30,6 +30,7 @@ export { entryNames, noSuchEntry } from './check/prefabs.ts';
 export { arrange } from './check/call-inputs.ts';
 export type { SymbolTable } from './check/symbol-table.ts';
 export { Checker } from './check/checker.ts';
+export { INVALID } from './check/conversion.ts';
 export { summaryKey } from './check/functions.ts';
 export { someWithin } from './check/homes.ts';
 export { EVENT_PREFIX } from './check/members.ts';
@@ -37,8 +38,7 @@ export type { NameRole, BlockNotes, LineNotes, Reference, Use } from './check/no
 export type { FunctionSummary, CheckedInput, Local, Scope, Term, Typed } from './check/program.ts';
 export { INPUT_TYPES } from './check/routines.ts';
 export { checkAboutSelf, contextsOf, sectionExpressionsOf, type SectionExpression } from './check/sections.ts';
-export { INVALID, LineChecker } from './check/line-checker.ts';
-export { checkTerm } from './check/terms.ts';
+export { LineChecker } from './check/line-checker.ts';
 export { CompilationUnit, type Environment } from './check/unit.ts';
 export { timeAgo } from './debug/ago.ts';
 export { enclosingBlocks, canRun } from './debug/enclosing-blocks.ts';

@@ -126,7 +126,11 @@ export class PlayableGame {
   subscribe(topic: 'trace', listener: (trace: Trace) => void): () => void;
   subscribe(topic: 'runaway', listener: (runaway: Runaway) => void): () => void;
   subscribe(
- ...topic: ['runaway', (runaway: Runaway) => void] | ['print', (text: string) => void] | ['fault', (fault: FaultReport) => void] | ['trace', (trace: Trace) => void]
+    ...topic:
+      | ['runaway', (runaway: Runaway) => void]
+      | ['print', (text: string) => void]
+      | ['fault', (fault: FaultReport) => void]
+      | ['trace', (trace: Trace) => void]
   ): () => void {
     if (topic[0] === 'runaway') return this.runaways.add(...topic);
     if (topic[0] === 'trace') return this.traces.add(...topic);

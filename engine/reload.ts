@@ -18,7 +18,7 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   const remembered = saveLogic(runtime.logic);
   const variables = variableValues(runtime);
   runtime.adopt(checked);
-  
+
   reconcileVariables(runtime, variables, followEdits ? runtime.declaredVariables(earlier) : undefined);
 
   const { scenes } = checked.symbols;
@@ -27,8 +27,8 @@ export function reload(runtime: Runtime, checked: CheckedProject, { followEdits 
   if (!hasScene) {
     runtime.scene = startSceneOf(checked.project);
     runtime.faults.keepUnchanged(earlier.project, checked.project, []);
- runtime.enterScene();
-runtime.reloadResources();
+    runtime.enterScene();
+    runtime.reloadResources();
     return;
   }
 

@@ -1,5 +1,7 @@
 import { namesOf } from '../sheets/dictionary.ts';
 import { startSceneOf, type Json, type Project } from '../sheets/project.ts';
+import { compileBatch } from './batch/batch.ts';
+import { compileSkip } from './batch/skip.ts';
 import { noSuchEntry } from './check/prefabs.ts';
 import type { CheckedProject } from './check/checked-project.ts';
 import { Clock } from './clock.ts';
@@ -77,7 +79,7 @@ export class Runtime implements GameContext {
     this.host = host;
     this.checkpoints = checkpointsOf?.(this);
     this.random = new Random(seed);
-    this.machine = new Machine(this, fastPaths);
+    this.machine = new Machine(this, fastPaths, { compileBatch, compileSkip });
     this.machine.onRunaway = (runaway) => (this.isMuted ? undefined : host.ranAway(runaway));
     this.scene = scene ?? startSceneOf(checked.project);
     if (this.scene !== undefined) this.requireScene(this.scene);

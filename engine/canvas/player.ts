@@ -234,7 +234,8 @@ export class Player {
     this.request = requestAnimationFrame(this.runFrame);
     const wasPaused = this.isPaused;
     if (wasPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;
-    if (wasPaused && this.slowPicture && this.pictureSources().every((each, at) => each === this.slowPicture?.[at])) return;
+    if (wasPaused && this.slowPicture && this.pictureSources().every((each, at) => each === this.slowPicture?.[at]))
+      return;
     this.drawnAt = time;
     if (!wasPaused) this.rate.count(time);
     const start = performance.now();
@@ -252,7 +253,15 @@ export class Player {
 
   private pictureSources(): unknown[] {
     const { game, canvas } = this;
-    return [game.tick, game.project, game.nodeCount, this.highlighted, this.overlays, canvas.clientWidth, canvas.clientHeight];
+    return [
+      game.tick,
+      game.project,
+      game.nodeCount,
+      this.highlighted,
+      this.overlays,
+      canvas.clientWidth,
+      canvas.clientHeight,
+    ];
   }
 
   private remember(): void {

@@ -8,15 +8,15 @@ import {
   type Return,
   type Span,
 } from '../../sheets/lines/syntax.ts';
-import { warnOfEveryInstance, warnOfFirstInstances, WAIT_EVERY_TICK } from './warnings.ts';
 import { checkInputs } from './call-inputs.ts';
 import { checkFunctionInputs, findFunction, findInstruction } from './calls.ts';
-import { checkConstant, convert } from './conversion.ts';
-import { trimmed, NONE } from './lists.ts';
-import type { Operation, LoopLevel, LineStatement, Local, Scope, Statement, Term } from './program.ts';
-import { INVALID, LineChecker } from './line-checker.ts';
-import { arithmetic, checkTerm } from './terms.ts';
+import { checkConstant, convert, INVALID } from './conversion.ts';
+import { LineChecker } from './line-checker.ts';
+import { NONE, trimmed } from './lists.ts';
+import type { LineStatement, Local, LoopLevel, Operation, Scope, Statement, Term } from './program.ts';
+import { arithmetic } from './terms.ts';
 import type { CompilationUnit } from './unit.ts';
+import { WAIT_EVERY_TICK, warnOfEveryInstance, warnOfFirstInstances } from './warnings.ts';
 
 /** What the blocks around a step tell the checker about it. */
 export interface StepContext {
@@ -66,12 +66,12 @@ function requireAssignable(checker: LineChecker, place: Term, span: Span): void 
 
 function checkAssignment(checker: LineChecker, syntax: Assignment): CheckedOperation {
   const { operator } = syntax;
-  const place = checkTerm(checker, syntax.place);
+  const place = checker.checkTerm(syntax.place);
   requireAssignable(checker, place, syntax.place);
   // Assigning to a local must work even while it holds nothing, since that is how it gets a value.
   if (operator === '=' && place.op === 'local') checker.needs = [];
 
-  let value = checkTerm(checker, syntax.value);
+  let value = checker.checkTerm(syntax.value);
   const what =
     place.op === 'field'
       ? `"${place.field.name}"`
@@ -89,7 +89,7 @@ function checkAssignment(checker: LineChecker, syntax: Assignment): CheckedOpera
 }
 
 function checkLet(checker: LineChecker, syntax: Let): CheckedOperation {
-  const value = checkTerm(checker, syntax.value);
+  const value = checker.checkTerm(syntax.value);
   const type = value.type === 'none' ? 'any' : value.type;
   const binds = checker.unit.declare({
     name: syntax.name.name,
@@ -103,7 +103,7 @@ function checkLet(checker: LineChecker, syntax: Let): CheckedOperation {
 }
 
 function checkReturn(checker: LineChecker, syntax: Return): CheckedOperation {
-  const value = syntax.value && checkTerm(checker, syntax.value);
+  const value = syntax.value && checker.checkTerm(syntax.value);
   const { returns } = checker.unit;
   if (value && returns) returns.push(value);
   else if (value)
@@ -160,7 +160,7 @@ function checkOperation(checker: LineChecker, syntax: Line, context: StepContext
       return checkCall(checker, syntax, context);
     default: {
       const advice = syntax.kind === 'binary' && syntax.operator === '==' ? ' To set a value, write one "=".' : '';
-      if (checkTerm(checker, syntax) !== INVALID)
+      if (checker.checkTerm(syntax) !== INVALID)
         checker.error(syntax, `This only gives a value, so as an action it would do nothing.${advice}`);
       return undefined;
     }

@@ -6,25 +6,25 @@ import type { Block, EachBlock, EventBlock, RepeatBlock, Step, WhileBlock } from
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkAction, type StepContext } from './actions.ts';
-import { warnOfFirstInstances, warnOfCrossProduct } from './warnings.ts';
 import { addTests } from './conditions.ts';
-import { phraseOf } from './conversion.ts';
-import { trimmed, NONE } from './lists.ts';
+import { INVALID, phraseOf } from './conversion.ts';
+import { LineChecker, type Binder } from './line-checker.ts';
+import { NONE, trimmed } from './lists.ts';
 import { checkFreshName } from './names.ts';
 import {
   localsOf,
   type EventStatement,
   type Header,
-  type LoopLevel,
   type Local,
+  type LoopLevel,
   type Query,
   type Scope,
   type Statement,
   type Test,
 } from './program.ts';
-import { INVALID, LineChecker, type Binder } from './line-checker.ts';
 import { checkAs } from './terms.ts';
 import type { CompilationUnit } from './unit.ts';
+import { warnOfCrossProduct, warnOfFirstInstances } from './warnings.ts';
 
 /** Checks a disabled line or block without reporting anything, if the editor has asked for notes on it. */
 export function forNotesOnly(unit: CompilationUnit, check: () => unknown): void {

@@ -4,13 +4,13 @@ import type { Input } from '../provider/inputs.ts';
 import type { Instruction } from '../provider/instructions.ts';
 import { fromPlain } from '../values/plain.ts';
 import { CONVERSIONS } from '../values/value.ts';
-import { noSuchEntry } from './prefabs.ts';
 import { checkConstant, constant, convert } from './conversion.ts';
+import type { LineChecker } from './line-checker.ts';
 import { requireBehavior } from './members.ts';
 import { checkFreshName } from './names.ts';
+import { spanOf } from './notes.ts';
+import { noSuchEntry } from './prefabs.ts';
 import type { CheckedInput, Local, Term } from './program.ts';
-import { spanOf, type LineChecker } from './line-checker.ts';
-import { checkTerm } from './terms.ts';
 
 type Slot = Pick<Input, 'name' | 'optional' | 'default' | 'rest'>;
 
@@ -58,7 +58,7 @@ export function arrange(call: Call, slots: readonly Slot[]): Arranged {
 }
 
 function checkValueInput(checker: LineChecker, input: Input, syntax: Expression): Term {
-  const term = checkTerm(checker, syntax);
+  const term = checker.checkTerm(syntax);
   // A node that is given for a point is passed as the node, so that a provider can keep following it.
   if (input.type === 'point' && term.type === 'node') return term;
   const what = input.form === 'target' ? 'What stands before the dot' : `"${input.name}"`;

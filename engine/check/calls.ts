@@ -2,10 +2,10 @@ import type { Call } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { hasTarget, type Instruction } from '../provider/instructions.ts';
 import { arrange, checkInputs, type Arranged } from './call-inputs.ts';
-import { convert } from './conversion.ts';
+import { convert, INVALID } from './conversion.ts';
+import type { LineChecker } from './line-checker.ts';
+import { spanOf } from './notes.ts';
 import type { FunctionSummary, Term } from './program.ts';
-import { INVALID, spanOf, type LineChecker } from './line-checker.ts';
-import { checkTerm } from './terms.ts';
 
 export type Wanted = 'value' | 'action' | 'trigger';
 
@@ -49,8 +49,8 @@ function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
 /** Checks the arguments of a faulty call in silence, so that the editor can still colour and rename the names in them. */
 function salvage(checker: LineChecker, call: Call): void {
   checker.unit.muted++;
-  if (call.target) checkTerm(checker, call.target);
-  for (const { value } of call.inputs) checkTerm(checker, value);
+  if (call.target) checker.checkTerm(call.target);
+  for (const { value } of call.inputs) checker.checkTerm(value);
   checker.unit.muted--;
 }
 
@@ -93,7 +93,7 @@ export function checkFunctionInputs(checker: LineChecker, call: Call, summary: F
   for (const { place, value, name } of given) {
     const input = summary.inputs[place];
     if (name) checker.refer({ kind: 'functionInput', name: name.name, of: summary.name, span: name });
-    if (input) terms[place] = convert(checker, checkTerm(checker, value), input, value, `"${input.name}"`);
+    if (input) terms[place] = convert(checker, checker.checkTerm(value), input, value, `"${input.name}"`);
   }
   return terms;
 }

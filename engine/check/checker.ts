@@ -137,7 +137,9 @@ export class Checker {
   constructor(providers: readonly Provider[] | Vocabulary, knownSections: readonly Section[] = []) {
     this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers, knownSections);
     this.sections = referredSections(this.vocabulary);
-    this.providerWarnings = this.vocabulary.providers.flatMap(unknownKeyWarnings).map((message) => ({ severity: 'warning', message, path: '' }));
+    this.providerWarnings = this.vocabulary.providers
+      .flatMap(unknownKeyWarnings)
+      .map((message) => ({ severity: 'warning', message, path: '' }));
   }
 
   check(project: Project): CheckedProject {

@@ -4,10 +4,13 @@ import type { InputOptions } from '../provider/inputs.ts';
 import { servesAsPoint } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
 import { isBounded, withinBounds } from '../world/fields.ts';
+import type { LineChecker } from './line-checker.ts';
 import { noSuchEntry } from './prefabs.ts';
 import type { Term, Typed } from './program.ts';
-import { INVALID, type LineChecker } from './line-checker.ts';
 import { entriesKey, mentionOf } from './unit.ts';
+
+/** Stands in for what could not be checked. Its type suits every place, so one mistake gives one message. */
+export const INVALID: Term = { op: 'constant', type: 'any', value: null };
 
 export function constant(value: Value): Term {
   return { op: 'constant', type: typeOf(value), value };

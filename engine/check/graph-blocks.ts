@@ -2,21 +2,20 @@ import { blocksOf, piecesOfTemplate, textField, type Graph, type GraphBlock } fr
 import { parseExpression } from '../../sheets/lines/parse.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { toPointer } from '../../sheets/pointer.ts';
-import { warnOfFirstInstances } from './warnings.ts';
-import { checkConditionLine, checkEvent, forNotesOnly, uncommented } from './blocks.ts';
-import { constant } from './conversion.ts';
-import { NONE } from './lists.ts';
-import type { BlockNotes } from './notes.ts';
-import type { Header, LoopLevel, Local, Query, Routine, Scope, Statement, Term, Test } from './program.ts';
-import { LineChecker, type Binder } from './line-checker.ts';
-import { checkTerm } from './terms.ts';
-import { checkTrigger } from './triggers.ts';
-import { CompilationUnit, type Environment, type Remarks } from './unit.ts';
 import { messageOf } from '../fault.ts';
 import type { GraphBlockType, GraphEvent, GraphKind, Guard } from '../provider/graphs.ts';
 import { input } from '../provider/inputs.ts';
 import { action } from '../provider/instructions.ts';
 import { runnersOfGraph } from '../world/kinds.ts';
+import { checkConditionLine, checkEvent, forNotesOnly, uncommented } from './blocks.ts';
+import { constant } from './conversion.ts';
+import { LineChecker, type Binder } from './line-checker.ts';
+import { NONE } from './lists.ts';
+import type { BlockNotes } from './notes.ts';
+import type { Header, Local, LoopLevel, Query, Routine, Scope, Statement, Term, Test } from './program.ts';
+import { checkTrigger } from './triggers.ts';
+import { CompilationUnit, type Environment, type Remarks } from './unit.ts';
+import { warnOfFirstInstances } from './warnings.ts';
 
 export interface CheckedGraphBlock {
   readonly at: string;
@@ -131,7 +130,7 @@ function checkTemplate(unit: CompilationUnit, template: string, path: string, sc
     const syntax = piece.isClosed
       ? checker.parse(template.slice(piece.start, piece.end).padStart(piece.end), parseExpression)
       : undefined;
-    const term = syntax ? checkTerm(checker, syntax) : constant('');
+    const term = syntax ? checker.checkTerm(syntax) : constant('');
     warnOfFirstInstances(checker, checker.binder.levels);
     return { path, term, firsts: checker.binder.levels, needs: checker.needs };
   });

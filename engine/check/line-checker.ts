@@ -1,13 +1,12 @@
 import type { LineRole } from '../../sheets/blocks.ts';
 import type { Missing } from '../../sheets/diagnostic.ts';
 import type { Parsed } from '../../sheets/lines/parse.ts';
-import type { Name, Span } from '../../sheets/lines/syntax.ts';
-import type { NameRole, LineNotes, Reference } from './notes.ts';
-import { localsOf, type LoopLevel, type Local, type Scope, type Term } from './program.ts';
-import type { Environment, CompilationUnit } from './unit.ts';
-
-/** Stands in for what could not be checked. Its type suits every place, so one mistake gives one message. */
-export const INVALID: Term = { op: 'constant', type: 'any', value: null };
+import type { Expression, Name, Span } from '../../sheets/lines/syntax.ts';
+import { INVALID } from './conversion.ts';
+import { spanOf, type LineNotes, type NameRole, type Reference } from './notes.ts';
+import { localsOf, type Local, type LoopLevel, type Scope, type Term } from './program.ts';
+import { resolveTerm } from './terms.ts';
+import type { CompilationUnit, Environment } from './unit.ts';
 
 /** Collects the new names of a line, an event, or an operand of `or` or `not`. */
 export interface Binder {
@@ -18,10 +17,6 @@ export interface Binder {
    * this binder gets.
    */
   awaiting?: 'or' | 'not';
-}
-
-export function spanOf({ start, end }: Span): Span {
-  return { start, end };
 }
 
 /** A line checker holds the state of checking one line: its scope, the names that it has mentioned, and its notes. */
@@ -74,6 +69,13 @@ export class LineChecker {
     if (parsed.ok) return parsed.syntax;
     this.error(parsed.span, parsed.message);
     return undefined;
+  }
+
+  /** Checks an expression within the line. Calls and members come back through here for the expressions that they contain. */
+  checkTerm(syntax: Expression): Term {
+    const term = resolveTerm(this, syntax);
+    this.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
+    return term;
   }
 
   error(span: Span, message: string, missing?: Missing): Term {

@@ -4,11 +4,10 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import type { Kind } from '../world/kinds.ts';
-import { constant, convert, phraseOf } from './conversion.ts';
+import { constant, convert, INVALID, phraseOf } from './conversion.ts';
+import type { LineChecker } from './line-checker.ts';
 import { findProperty, readProperty } from './names.ts';
 import type { Term } from './program.ts';
-import { INVALID, type LineChecker } from './line-checker.ts';
-import { checkTerm } from './terms.ts';
 
 /**
  * The prefix of the locals that hold a firing's values, such as `event.value`. No line can declare such a name itself.
@@ -123,9 +122,9 @@ export function checkMember(checker: LineChecker, { target, member }: Member): T
 
   const { symbols, vocabulary } = checker.environment;
   const behavior = target.kind === 'member' ? vocabulary.behaviors.get(target.member.name) : undefined;
-  if (!behavior || target.kind !== 'member') return memberOf(checker, checkTerm(checker, target), member);
+  if (!behavior || target.kind !== 'member') return memberOf(checker, checker.checkTerm(target), member);
 
-  const owner = checkTerm(checker, target.target);
+  const owner = checker.checkTerm(target.target);
   const isSetting = owner.type === 'node' && symbols.fieldOf(owner.set, behavior.id).fields.length === 0;
   if (!isSetting) return memberOf(checker, memberOf(checker, owner, target.member), member);
   return checkSetting(

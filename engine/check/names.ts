@@ -1,9 +1,10 @@
 import type { Alias, Expression, Name } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { hasTarget, type Expression as Declared } from '../provider/instructions.ts';
-import type { NameRole } from './notes.ts';
+import { INVALID } from './conversion.ts';
+import type { LineChecker } from './line-checker.ts';
+import { spanOf, type NameRole } from './notes.ts';
 import type { CheckedInput, Local, Term } from './program.ts';
-import { INVALID, spanOf, type LineChecker } from './line-checker.ts';
 
 export function findProperty(checker: LineChecker, id: string, targeted: boolean): Declared | undefined {
   const found = checker.environment.vocabulary

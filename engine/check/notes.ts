@@ -56,3 +56,8 @@ export interface BlockNotes {
   readonly runsFor: Map<string, string[]>;
   readonly diagnostics: Diagnostic[];
 }
+
+/** Copies only the span out of a piece of syntax, so that notes do not keep the whole tree alive. */
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}

@@ -10,23 +10,17 @@ import {
 import { cannotCalculate, cannotCompare, resultType } from '../values/operators.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkCallForValue } from './calls.ts';
-import { constant, convert, phraseOf } from './conversion.ts';
+import { constant, convert, INVALID, phraseOf } from './conversion.ts';
+import type { LineChecker } from './line-checker.ts';
 import { checkMember } from './members.ts';
 import { checkAlias, checkName } from './names.ts';
 import type { Term, Typed } from './program.ts';
-import { INVALID, spanOf, type LineChecker } from './line-checker.ts';
-
-export function checkTerm(checker: LineChecker, syntax: Expression): Term {
-  const term = resolve(checker, syntax);
-  checker.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
-  return term;
-}
 
 export function checkAs(checker: LineChecker, syntax: Expression, type: ValueType, what: string): Term {
-  return convert(checker, checkTerm(checker, syntax), { type }, syntax, what);
+  return convert(checker, checker.checkTerm(syntax), { type }, syntax, what);
 }
 
-function resolve(checker: LineChecker, syntax: Expression): Term {
+export function resolveTerm(checker: LineChecker, syntax: Expression): Term {
   switch (syntax.kind) {
     case 'number':
     case 'text':
@@ -35,12 +29,12 @@ function resolve(checker: LineChecker, syntax: Expression): Term {
     case 'none':
       return constant(null);
     case 'list':
-      return { op: 'list', type: 'list', items: syntax.items.map((item) => checkTerm(checker, item)) };
+      return { op: 'list', type: 'list', items: syntax.items.map((item) => checker.checkTerm(item)) };
     case 'record':
       return {
         op: 'record',
         type: 'record',
-        fields: syntax.fields.map(({ key, value }) => [key.name, checkTerm(checker, value)]),
+        fields: syntax.fields.map(({ key, value }) => [key.name, checker.checkTerm(value)]),
       };
     case 'name':
       return checkName(checker, syntax);
@@ -49,7 +43,7 @@ function resolve(checker: LineChecker, syntax: Expression): Term {
     case 'member':
       return checkMember(checker, syntax);
     case 'index':
-      return checkIndex(checker, checkTerm(checker, syntax.target), syntax.index, syntax.target);
+      return checkIndex(checker, checker.checkTerm(syntax.target), syntax.index, syntax.target);
     case 'call':
       return checkCallForValue(checker, syntax);
     case 'unary':
@@ -75,9 +69,9 @@ function checkIndex(checker: LineChecker, whole: Term, index: Expression, wholeS
     case 'node':
       return { op: 'part', type: 'any', whole, key: checkAs(checker, index, 'text', "A field's name") };
     case 'any':
-      return { op: 'part', type: 'any', whole, key: checkTerm(checker, index) };
+      return { op: 'part', type: 'any', whole, key: checker.checkTerm(index) };
     default:
-      checkTerm(checker, index);
+      checker.checkTerm(index);
       return checker.error(wholeSpan, `This is ${phraseOf(whole)}, which has no items to pick with [ ].`);
   }
 }
@@ -85,7 +79,7 @@ function checkIndex(checker: LineChecker, whole: Term, index: Expression, wholeS
 function checkUnary(checker: LineChecker, { operator, operand }: Unary): Term {
   if (operator === 'not')
     return { op: 'not', type: 'boolean', operand: checkAs(checker, operand, 'boolean', 'What follows "not"') };
-  const term = checkTerm(checker, operand);
+  const term = checker.checkTerm(operand);
   if (term.op === 'constant' && typeof term.value === 'number') return constant(0 - term.value);
   if (term.type !== 'any' && !resultType('*', term.type, 'number'))
     return checker.error(operand, `Cannot negate ${phraseOf(term)}.`);
@@ -126,10 +120,10 @@ function canOrder(left: ValueType, right: ValueType): boolean {
  * A line with a missing node is normally skipped. `target == none` asks just that, so the local must not count as
  * needed.
  */
-function checkComparedWithNone(checker: LineChecker, syntax: Expression): Term {
+function checkOperand(checker: LineChecker, syntax: Expression, other: Expression): Term {
   const needsBefore = checker.needs.length;
-  const term = checkTerm(checker, syntax);
-  if (term.op === 'local') checker.needs.length = needsBefore;
+  const term = checker.checkTerm(syntax);
+  if (term.op === 'local' && other.kind === 'none') checker.needs.length = needsBefore;
   return term;
 }
 
@@ -140,8 +134,8 @@ function checkBinary(checker: LineChecker, syntax: Binary): Term {
     const left = checkAs(checker, syntax.left, 'boolean', what);
     return { op: operator, type: 'boolean', left, right: checkAs(checker, syntax.right, 'boolean', what) };
   }
-  const left = (syntax.right.kind === 'none' ? checkComparedWithNone : checkTerm)(checker, syntax.left);
-  const right = (syntax.left.kind === 'none' ? checkComparedWithNone : checkTerm)(checker, syntax.right);
+  const left = checkOperand(checker, syntax.left, syntax.right);
+  const right = checkOperand(checker, syntax.right, syntax.left);
   if (!isComparison(operator)) return arithmetic(checker, operator, left, right, syntax);
   const suits =
     (left.type === 'number' && right.type === 'number') ||
@@ -160,7 +154,7 @@ export function commonType(alternatives: readonly Typed[]): Typed {
 
 function checkConditional(checker: LineChecker, syntax: Conditional): Term {
   const test = checkAs(checker, syntax.test, 'boolean', 'What stands before "?"');
-  const whenTrue = checkTerm(checker, syntax.whenTrue);
-  const whenFalse = checkTerm(checker, syntax.whenFalse);
+  const whenTrue = checker.checkTerm(syntax.whenTrue);
+  const whenFalse = checker.checkTerm(syntax.whenFalse);
   return { op: 'choose', ...commonType([whenTrue, whenFalse]), test, whenTrue, whenFalse };
 }

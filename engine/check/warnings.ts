@@ -2,10 +2,11 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { printName } from '../../sheets/lines/print.ts';
 import { namesOfKind, type Prefab } from '../world/kinds.ts';
-import type { SymbolTable } from './symbol-table.ts';
+import type { LineChecker } from './line-checker.ts';
+import { spanOf } from './notes.ts';
 import { localsOf, type LoopLevel, type Query } from './program.ts';
-import { spanOf, type LineChecker } from './line-checker.ts';
-import type { DeferredWarning, CompilationUnit } from './unit.ts';
+import type { SymbolTable } from './symbol-table.ts';
+import type { CompilationUnit, DeferredWarning } from './unit.ts';
 
 const LARGE_PRODUCT = 1000;
 /** How many instances to reckon with for a name whose nodes are created as the game runs. */

@@ -10,9 +10,8 @@ import {
   type Test,
 } from '../check/program.ts';
 import { exported, type PlainValue } from '../node-handle.ts';
-import { compileInput, withInputs } from '../run/calls.ts';
 import type { CallFrame } from '../run/frame.ts';
-import { valueTerm } from '../run/terms.ts';
+import { compileInput, valueTerm, withInputs } from '../run/terms.ts';
 import { quotedIfText, toText } from '../values/text.ts';
 import type { Value } from '../values/value.ts';
 

@@ -72,7 +72,7 @@ describe('running', () => {
   test('a list that calls itself without end is one fault, and is switched off', () => {
     expect(play(partsOf([rule(ALWAYS, ['CallMethod', '.', 'iterate', []])]), 2).faults).toMatchObject([
       { message: expect.stringContaining('the thread was ended') },
- { message: expect.stringContaining('switched off') },
+      { message: expect.stringContaining('switched off') },
     ]);
   });
 });

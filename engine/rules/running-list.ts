@@ -82,7 +82,9 @@ export class RunningList {
   constructor(machine: Machine, name: string, { path, rules }: CheckedRuleList) {
     this.name = name;
     this.frame = new CallFrame(machine, path, 0);
-    this.watchdog = new Watchdog(this.frame, () => [name, ...rules.map(({ key, isDisabled }) => (isDisabled ? '' : key))].join(' '));
+    this.watchdog = new Watchdog(this.frame, () =>
+      [name, ...rules.map(({ key, isDisabled }) => (isDisabled ? '' : key))].join(' '),
+    );
     this.rules = rules.map((rule, place) => new RunningRule(machine, rule, `${path}/Rules/${place}`));
     this.ballot = new CachedBallot(this.rules, machine.world.nothing);
   }

@@ -1,15 +1,14 @@
 import { ARITHMETIC_OF } from '../../sheets/lines/syntax.ts';
 import type { Operation, Term, TermOf } from '../check/program.ts';
 import { Fault } from '../fault.ts';
+import { GameNode } from '../values/node.ts';
 import { ARITHMETIC, calculate } from '../values/operators.ts';
 import { partOf, withAppended, withPart } from '../values/parts.ts';
 import { isContainer, shared, weightOf } from '../values/size.ts';
 import { asNumber, CONVERSIONS, isNone, type Value } from '../values/value.ts';
 import { isBounded } from '../world/fields.ts';
-import { GameNode } from '../values/node.ts';
-import { compileInput } from './calls.ts';
 import type { CallFrame } from './frame.ts';
-import { boundOwner, fieldOwner, nodeTerm, numberTerm, valueTerm } from './terms.ts';
+import { boundOwner, compileInput, fieldOwner, nodeTerm, numberTerm, valueTerm } from './terms.ts';
 
 type Assignment = Operation & { op: 'assign' };
 

@@ -1,14 +1,12 @@
-import type { Operation, Header, LineStatement } from '../check/program.ts';
+import type { Header, LineStatement, Operation } from '../check/program.ts';
 import { hasTarget } from '../provider/instructions.ts';
+import { GameNode } from '../values/node.ts';
 import { withinLimits } from '../values/size.ts';
 import { CONVERSIONS, type Value } from '../values/value.ts';
-import { GameNode } from '../values/node.ts';
 import { compileAssignment, compileUpdate } from './assignments.ts';
-import { compileInput, withInputs } from './calls.ts';
-import type { CallFrame } from './frame.ts';
-import { compileFunctionAction } from './functions.ts';
-import { nodeTerm, valueTerm } from './terms.ts';
-import { cannotResume, DONE, RETURNED, type Outcome, type CompiledStep } from './threads.ts';
+import { CallFrame } from './frame.ts';
+import { compileInput, functionNamed, nodeTerm, valueTerm, withInputs } from './terms.ts';
+import { cannotResume, DONE, PAUSED, popMark, RETURNED, type CompiledStep, type Outcome } from './threads.ts';
 import { compileWait } from './waits.ts';
 
 function compileAction(frame: CallFrame, { instruction, inputs }: Operation & { op: 'act' }): () => Value | void {
@@ -57,6 +55,31 @@ function compileOperation(
       return () => void (machine.returned = value ? value() : null);
     }
   }
+}
+
+function compileFunctionAction(
+  frame: CallFrame,
+  { operation, path, scope }: LineStatement & { operation: { op: 'function' } },
+): CompiledStep {
+  const { threads } = frame.machine;
+  const callee = functionNamed(frame, operation.name);
+  const values = operation.inputs.map((input) => valueTerm(frame, input));
+  const keeper = frame.scopeKeeper(operation.waits ? scope : undefined);
+  const finish = (outcome: Outcome): Outcome => (outcome === PAUSED ? threads.mark(keeper.save(), callee().key) : DONE);
+  return {
+    run: () =>
+      finish(
+        callee().call(
+          frame,
+          path,
+          values.map((value) => value()),
+        ),
+      ),
+    resume(thread) {
+      keeper.load(popMark(thread));
+      return finish(callee().call(frame, path, thread));
+    },
+  };
 }
 
 function guarded(

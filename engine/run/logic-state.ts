@@ -43,7 +43,7 @@ export function mapLogicState<From, To>(
     groups,
     blocks: blocks.map((block) => ({ ...block, firings: mapRows(block.firings) })),
     threads: threads.map((thread) => ({ ...thread, awaited: thread.awaited.map(map), marks: mapRows(thread.marks) })),
- ...rest,
+    ...rest,
   };
 }
 
@@ -110,7 +110,12 @@ export function saveLogic(logic: Logic): LogicState {
     };
   });
   const { strikes } = logic.machine;
-  return { groups: sortedByKey(logic.switched), blocks, threads, ...(strikes.size > 0 && { strikes: sortedByKey(strikes) }) };
+  return {
+    groups: sortedByKey(logic.switched),
+    blocks,
+    threads,
+    ...(strikes.size > 0 && { strikes: sortedByKey(strikes) }),
+  };
 }
 
 function commandRunner(logic: Logic, line: string, key: string): EventRunner | undefined {

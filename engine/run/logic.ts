@@ -228,10 +228,10 @@ export class Logic {
 
   private isDue(thread: Thread): boolean {
     if (thread.runner.isCancelled(thread)) {
- // With nothing remaining, it also stops listening for the firing that it waited for.
- thread.remaining = 0;
- return true;
- }
+      // With nothing remaining, it also stops listening for the firing that it waited for.
+      thread.remaining = 0;
+      return true;
+    }
     if (!thread.runner.isOn) return false;
     const { advance } = thread.wait;
     try {

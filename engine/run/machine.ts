@@ -1,3 +1,5 @@
+import type { compileBatch } from '../batch/batch.ts';
+import type { compileSkip } from '../batch/skip.ts';
 import { LimitFault, messageOf, NOTHING, type Runaway } from '../fault.ts';
 import { LIMITS, VISITS_PER, withCommas } from '../limits.ts';
 import type { GameContext } from '../provider/context.ts';
@@ -25,6 +27,12 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
+/** The compilers that run lines over many nodes at once. They fall back on the interpreter, so it is given them and does not import them. */
+interface Batching {
+  readonly compileBatch: typeof compileBatch;
+  readonly compileSkip: typeof compileSkip;
+}
+
 function tooManyVisits(): LimitFault {
   const limit = `${withCommas(LIMITS.eventVisits)} instances, combinations or items in one tick`;
   return new LimitFault(`This event goes through more than ${limit}, so it was cut short.`, 'turn');
@@ -39,6 +47,7 @@ export class Machine {
   readonly world: World;
   /** When false, everything runs as plain nested loops, with the same results. */
   readonly fastPaths: boolean;
+  readonly batching: Batching;
   private readonly variables = new Map<string, Cell>();
   readonly threads = new Threads();
   functions: ReadonlyMap<string, SheetFunction> = new Map();
@@ -77,7 +86,8 @@ export class Machine {
   private stepLimit = 0;
   private visitsLeft = 0;
 
-  constructor(game: GameContext, fastPaths: boolean) {
+  constructor(game: GameContext, fastPaths: boolean, batching: Batching) {
+    this.batching = batching;
     this.game = game;
     this.world = game.world;
     this.fastPaths = fastPaths;

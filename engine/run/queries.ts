@@ -1,4 +1,3 @@
-import { compileSkip } from '../batch/skip.ts';
 import { mentions, type EventStatement, type Query, type Test } from '../check/program.ts';
 import { LimitFault, NOTHING } from '../fault.ts';
 import type { Value } from '../values/value.ts';
@@ -106,7 +105,7 @@ export class Search implements IdLimit, Reentrant {
         cell,
         after: (joined?.levelsBefore === depth && options.traceJoin?.(joined, after)) || after,
         holds: allOf([isJoined, ...tests.map(compile)]),
-        skip: options.skips && !join && !isWhole ? compileSkip(frame, level, tests) : undefined,
+        skip: options.skips && !join && !isWhole ? frame.machine.batching.compileSkip(frame, level, tests) : undefined,
         standsForNothing: level.local.mayBeNothing ? () => (set.first()?.id ?? Infinity) >= this.nextId : undefined,
       };
     });

@@ -1,16 +1,14 @@
-
 import type { CheckedTrigger, PlacedRoutine, Routine } from '../check/program.ts';
 import { tooLarge } from '../fault.ts';
 import { LIMITS, WEIGHT_OF_NESTED_EVENT, withCommas } from '../limits.ts';
 import type { Listener } from '../provider/context.ts';
+import { GameNode } from '../values/node.ts';
 import { equals, type Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
-import { GameNode } from '../values/node.ts';
-import { compileEvent } from './events.ts';
 import { CallFrame } from './frame.ts';
 import type { Machine } from './machine.ts';
-import { compileStatement } from './steps.ts';
-import { cannotResume, DONE, PAUSED, popMark, type Outcome, type CompiledStep, type Thread } from './threads.ts';
+import { compileEvent, compileStatement } from './statements.ts';
+import { cannotResume, DONE, PAUSED, popMark, type CompiledStep, type Outcome, type Thread } from './threads.ts';
 import { compileLiveness, compileTrigger, hasDestroyedNode } from './triggers.ts';
 import { Watchdog } from './watchdog.ts';
 
@@ -121,8 +119,8 @@ export class EventRunner implements Listener {
     } catch (error) {
       frame.machine.endTurn(error, frame);
     } finally {
- frame.machine.unwatch(outer);
- }
+      frame.machine.unwatch(outer);
+    }
   }
 
   /** Runs a block of a graph now, for the node `self`. */
@@ -152,8 +150,8 @@ export class EventRunner implements Listener {
     } catch (error) {
       machine.endTurn(error, frame);
     } finally {
- machine.unwatch(outer);
- frame.leave(restoreState);
+      machine.unwatch(outer);
+      frame.leave(restoreState);
     }
   }
 

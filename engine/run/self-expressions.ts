@@ -27,7 +27,7 @@ function compileFor(machine: Machine, environment: Environment, text: string, ki
   const isReady = frame.compilePrecondition(checked.header);
   const value = valueTerm(frame, checked.header.term);
   return (self) => {
-    const bringBack = frame.enter();
+    const restoreState = frame.enter();
     cell.node = self;
     try {
       return !isReady || isReady() ? shared(value()) : null;
@@ -35,7 +35,7 @@ function compileFor(machine: Machine, environment: Environment, text: string, ki
       if (error === NOTHING) return null;
       throw error;
     } finally {
-      frame.leave(bringBack);
+      frame.leave(restoreState);
     }
   };
 }

@@ -105,9 +105,9 @@ export class Threads {
     const { pausing } = this;
     this.pausing = undefined;
     if (!pausing) return;
- // The fields are spelled out because spreading is several times slower, and this runs for every wait.
- const { wait, remaining, awaited, marks, functions, continues } = pausing;
- this.add({ wait, remaining, awaited, marks, functions, continues, runner, branch });
+    // The fields are spelled out because spreading is several times slower, and this runs for every wait.
+    const { wait, remaining, awaited, marks, functions, continues } = pausing;
+    this.add({ wait, remaining, awaited, marks, functions, continues, runner, branch });
   }
 
   add(thread: Thread): void {

@@ -1,11 +1,11 @@
 import type { CheckedTrigger } from '../check/program.ts';
-import { equals, type Value } from '../values/value.ts';
 import { GameNode } from '../values/node.ts';
-import { compileInput, valueInput } from './calls.ts';
+import { equals, type Value } from '../values/value.ts';
 import type { CallFrame } from './frame.ts';
 import { Matcher } from './matcher.ts';
 import { matchKey } from './memory.ts';
 import { allOf, compileEventSearch } from './queries.ts';
+import { compileInput, valueInput } from './terms.ts';
 import { cannotResume } from './threads.ts';
 
 function compilePoll(

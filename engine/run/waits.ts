@@ -1,8 +1,8 @@
 import type { LineStatement } from '../check/program.ts';
 import { finite, NOTHING } from '../fault.ts';
-import { compileInput, valueInput, withInputs } from './calls.ts';
 import type { CallFrame } from './frame.ts';
-import { DONE, popMark, type Outcome, type CompiledStep } from './threads.ts';
+import { compileInput, valueInput, withInputs } from './terms.ts';
+import { DONE, popMark, type CompiledStep, type Outcome } from './threads.ts';
 
 export function compileWait(frame: CallFrame, line: LineStatement & { operation: { op: 'wait' } }): CompiledStep {
   const { threads, game } = frame.machine;

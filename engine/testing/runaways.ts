@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { onStart, projectOf } from './games.ts';
 
-const fromFile = (name) => JSON.parse(readFileSync(new URL(`runaways/${name}.playsheet.json`, import.meta.url), 'utf8'));
+const fromFile = (name) =>
+  JSON.parse(readFileSync(new URL(`runaways/${name}.playsheet.json`, import.meta.url), 'utf8'));
 const dots = (count, more = {}) => Array.from({ length: count }, (_, x) => ({ type: 'Dot', x: x * 40, ...more }));
 const forever = (...steps) => ({ while: 'true', do: steps });
 const spin = { function: 'spin()', do: [forever(), 'return true'] };
@@ -34,7 +35,9 @@ export const RUNAWAYS = {
   'a loop that signals': [sheet([forever("emit('s')"), { on: "signal('s')", do: ['n += 1'] }])],
   'a loop for each of many nodes': [sheet([{ each: 'Dot', do: [forever()] }], { nodes: dots(2000) })],
   'each within each': [
-    sheet([{ each: 'Dot', do: [{ each: 'Dot as B', do: [{ each: 'Dot as C', do: ['n += 1'] }] }] }], { nodes: dots(999) }),
+    sheet([{ each: 'Dot', do: [{ each: 'Dot as B', do: [{ each: 'Dot as C', do: ['n += 1'] }] }] }], {
+      nodes: dots(999),
+    }),
   ],
   recursion: [sheet([{ do: ['f()'] }, { function: 'f()', do: ['f()'] }])],
   'functions that fan out': [
@@ -43,7 +46,9 @@ export const RUNAWAYS = {
   'a loop in a condition': [sheet([{ if: ['spin()'] }, spin])],
   'signals that double': [sheet([{ on: "signal('s')", do: ["emit('s')", "emit('s')"] }, onStart("emit('s')")])],
   'nodes that create two more at once': [sheet([{ on: 'Dot.created()', do: ['create(Dot)', 'create(Dot)'] }])],
-  'nodes that breed when they collide': [sheet([{ on: 'Dot.collides(Dot as B)', do: ['create(Dot)'] }, onStart('create(Dot)')])],
+  'nodes that breed when they collide': [
+    sheet([{ on: 'Dot.collides(Dot as B)', do: ['create(Dot)'] }, onStart('create(Dot)')]),
+  ],
   'waits that multiply': [
     sheet([{ on: "signal('s')", do: [{ repeat: 3, do: ["emit('s')"] }, 'wait(99)'] }, onStart("emit('s')")]),
   ],
@@ -56,8 +61,14 @@ export const RUNAWAYS = {
     sheet([], withRules({ if: ['Expression', 'true'], then: [['Do', 'create(Dot)']] }, 1)),
     '/rules/Brain',
   ],
-  'a state that loops, for many nodes': [sheet([], withState({ type: 'during', do: [forever()] })), '/graphs/Brain/nodes/Rest/blocks/0'],
-  'a state that loops as it is entered': [sheet([], withState({ type: 'enter', do: [forever()] })), '/graphs/Brain/nodes/Rest/blocks/0'],
+  'a state that loops, for many nodes': [
+    sheet([], withState({ type: 'during', do: [forever()] })),
+    '/graphs/Brain/nodes/Rest/blocks/0',
+  ],
+  'a state that loops as it is entered': [
+    sheet([], withState({ type: 'enter', do: [forever()] })),
+    '/graphs/Brain/nodes/Rest/blocks/0',
+  ],
   'a binding that loops': [
     sheet([spin], { types: { Dot: { behaviors: { bind: { to: { visible: 'spin()' } } } } }, nodes: dots(500) }),
     '/types/Dot/behaviors/bind/to/visible',

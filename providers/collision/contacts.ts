@@ -1,7 +1,7 @@
 import {
   defineState,
- Fault,
- input,
+  Fault,
+  input,
   trigger,
   type GameContext,
   type GameNode,

@@ -50,9 +50,9 @@ export const familyInstructions = [
     icon: 'link',
     inputs: [target, input.node('parent')],
     run(game, node, parent) {
- game.visit(parent.children.length + (node.parent?.children.length ?? 0));
- reparent(node, parent);
- },
+      game.visit(parent.children.length + (node.parent?.children.length ?? 0));
+      reparent(node, parent);
+    },
   }),
   action({
     id: 'detach',

@@ -79,11 +79,11 @@ export const instanceInstructions = [
     inputs: [nodes, input.point('point'), input.optional(where)],
     returns: 'node',
     run(game, set, point, holds) {
- if (holds) return least(matching(set, holds), squaredDistanceTo(point));
- // An estimate, since what a search really takes depends on the state of the index, which snapshots leave out.
- game.visit(4 * Math.floor(Math.sqrt(set.count)));
- return set.index.nearest(point) ?? null;
- },
+      if (holds) return least(matching(set, holds), squaredDistanceTo(point));
+      // An estimate, since what a search really takes depends on the state of the index, which snapshots leave out.
+      game.visit(4 * Math.floor(Math.sqrt(set.count)));
+      return set.index.nearest(point) ?? null;
+    },
   }),
   expression({
     id: 'first',

@@ -58,7 +58,6 @@ function Obstacle() {
 
 /** Says why the editor has paused the game. */
 function AutoPauseNotice({ pause: { reason, path } }: { pause: AutoPause }) {
-  
   return (
     <div className="game-stale game-auto-pause" role="alert">
       <p>

@@ -86,11 +86,11 @@ const leaveBreakpoint = () => useWatcher.getState().watcher?.resume();
 
 export function setPaused(isPaused: boolean): void {
   if (isPaused) player?.pause();
- else {
- leaveBreakpoint();
- if (useGame.getState().autoPause) setAutoPause(undefined);
- player?.resume();
- }
+  else {
+    leaveBreakpoint();
+    if (useGame.getState().autoPause) setAutoPause(undefined);
+    player?.resume();
+  }
   useGame.setState({ isPaused });
 }
 

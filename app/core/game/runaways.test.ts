@@ -10,14 +10,23 @@ const pause = { reason: 'It loops.', path: '/sheets/Main/events/0' };
 let items;
 beforeEach(() => {
   items = new Map();
-  vi.stubGlobal('localStorage', { getItem: (key) => items.get(key) ?? null, setItem: (key, text) => items.set(key, text) });
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => items.set(key, text),
+  });
 });
 
 test('two slow frames in a row give a pause at the busiest event, and single ones do not', () => {
   const game = createGame(withEvents({ do: ['n = 0'] }, busy));
   game.step();
   const pauses = [1500, 16, 1500, 1500, 1500].map(slowFrameDetector(game));
-  expect(pauses.map((each) => each?.path)).toEqual([undefined, undefined, undefined, '/sheets/Main/events/1', undefined]);
+  expect(pauses.map((each) => each?.path)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    '/sheets/Main/events/1',
+    undefined,
+  ]);
 });
 
 test('no event is blamed for slow frames if all do little', () => {

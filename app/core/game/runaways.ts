@@ -30,13 +30,18 @@ export function slowFrameDetector(game: Game): (milliseconds: number) => AutoPau
     const { busiest, busiestWork } = runtimeOf(game).machine;
     const path = busiest && busiestWork >= LEAST_WORK_TO_BLAME ? busiest.path : '';
     const nodes = game.nodeCount.toLocaleString('en');
-    return { path, reason: `Its frames take over a second each. It has ${nodes} ${game.nodeCount === 1 ? 'node' : 'nodes'}.` };
+    return {
+      path,
+      reason: `Its frames take over a second each. It has ${nodes} ${game.nodeCount === 1 ? 'node' : 'nodes'}.`,
+    };
   };
 }
 
 const STORAGE_KEY = 'autoPauses';
 const MOST_REMEMBERED = 20;
-const storedSchema = v.array(v.object({ project: v.string(), lines: v.string(), reason: v.string(), path: v.string() }));
+const storedSchema = v.array(
+  v.object({ project: v.string(), lines: v.string(), reason: v.string(), path: v.string() }),
+);
 type Stored = v.InferOutput<typeof storedSchema>;
 
 function readStored(): Stored {
@@ -54,7 +59,11 @@ function textsIn(part: unknown): string[] {
 
 /** The lines of an event in a fixed order, since saving a project may reorder its fields. */
 function linesAt(project: Project, path: string): string {
-  return path === '' ? '' : textsIn(valueAt(project, fromPointer(path))).toSorted().join('\n');
+  return path === ''
+    ? ''
+    : textsIn(valueAt(project, fromPointer(path)))
+        .toSorted()
+        .join('\n');
 }
 
 /** A project is known again by its name and by the lines of the event, so one whose event was mended opens playing. */
@@ -75,10 +84,7 @@ export function rememberAutoPause(project: Project, pause: AutoPause | undefined
 }
 
 /** The same pause after an edit, which may have moved its event. There is none if the edit changed the event. */
-export function autoPauseAfterEdit(
-  pause: AutoPause,
-  before: Project,
-  after: Project): AutoPause | undefined {
+export function autoPauseAfterEdit(pause: AutoPause, before: Project, after: Project): AutoPause | undefined {
   const path = pause.path && followPlace(before, after, pause.path);
   return path !== undefined && linesAt(before, pause.path) === linesAt(after, path) ? { ...pause, path } : undefined;
 }

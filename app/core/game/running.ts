@@ -26,7 +26,14 @@ interface RunningState {
   failure: string | undefined;
 }
 
-const NO_GAME = { game: undefined, logic: undefined, faults: [], isPaused: false, autoPause: undefined, failure: undefined };
+const NO_GAME = {
+  game: undefined,
+  logic: undefined,
+  faults: [],
+  isPaused: false,
+  autoPause: undefined,
+  failure: undefined,
+};
 
 /** The game beside the editor. */
 export const useGame = create<RunningState>(() => ({

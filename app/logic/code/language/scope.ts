@@ -1,5 +1,4 @@
 import {
-  checkTerm,
   INVALID,
   LineChecker,
   CompilationUnit,
@@ -29,6 +28,6 @@ export function termOf(expression: string, locals: readonly Local[], environment
   const parsed = parseExpression(expression);
   if (!parsed.ok) return undefined;
   const scope = locals.reduceRight<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
-  const term = checkTerm(new LineChecker(new CompilationUnit(environment), '', 'expression', scope), parsed.syntax);
+  const term = new LineChecker(new CompilationUnit(environment), '', 'expression', scope).checkTerm(parsed.syntax);
   return term === INVALID ? undefined : term;
 }

@@ -1,6 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
 import { runtimeOf } from '../../../engine/runtime.ts';
-import { loadAllProviders } from '../../core/document/checked.ts';
 import { getProject, openDocument, redo, undo } from '../../core/document/store.ts';
 import { followDocument, useGame } from '../../core/game/running.ts';
 import { duplicateLive } from './duplicate.ts';
@@ -18,10 +17,7 @@ const NODES = [
 ];
 const [TANK, GUN, FLAG, COIN, GOLD] = [1, 2, 3, 4, 5];
 
-beforeAll(async () => {
-  await loadAllProviders();
-  followDocument();
-});
+beforeAll(followDocument);
 
 /** Lets the game take the document. */
 const settled = () => Promise.resolve();

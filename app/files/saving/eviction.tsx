@@ -19,9 +19,12 @@ let hasAsked = false;
 export async function askForPersistence(): Promise<void> {
   if (hasAsked) return;
   hasAsked = true;
-  // A page that is served over plain HTTP cannot ask at all.
-  const isKept = 'storage' in navigator && (await navigator.storage.persist().catch(() => false));
-  useEviction.setState({ isPossible: !isKept });
+  try {
+    useEviction.setState({ isPossible: !(await navigator.storage.persist()) });
+  } catch {
+    // A page that is served over plain HTTP cannot ask at all.
+    useEviction.setState({ isPossible: true });
+  }
 }
 
 function dismiss(): void {

@@ -26,8 +26,8 @@ const PROJECT = {
       events: [
         { on: 'start()', do: ['Clerk.work()', 'borrow(100)'] },
         { on: "signal('granted')", do: ["saveGame('a')"] },
-        { if: ["hasSave('a')", 'tick == 30'], do: ['Clerk.work()', 'print(balance)', "loadGame('a')"] },
-        { on: "gameLoaded('a')", do: ['total = balance', 'print(balance)'] },
+        { on: "gameLoaded('a')", do: ['total = balance', 'print(balance)', "deleteSave('a')"] },
+        { if: ["hasSave('a')"], do: ['Clerk.work()', 'print(balance)', "loadGame('a')"] },
       ],
     },
   },

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { room, tell, thing, wall } from './testing/rooms.ts';
+import { createGame, defineBehavior, defineProvider } from '../../index.ts';
 
 const items = {
   key: { key: {} },
@@ -168,6 +169,17 @@ describe('the default action', () => {
     expect(get('[inDialogue(), Hero.x]')).toEqual([false, 100]);
     click(300, 100);
     expect(get('Hero.x')).toBe(110);
+  });
+
+  test.each([true, false])("a user's behavior with blocksClicks of %s decides that too", (blocksClicks) => {
+    const providers = [defineProvider({ id: 'mine', behaviors: [defineBehavior({ id: 'dial', blocksClicks })] })];
+    const { project } = withHero([{ x: 500, y: 100 }]).game;
+    project.scenes.Main.nodes.find(({ x }) => x === 500).behaviors = { dial: {} };
+    const game = createGame(project, { providers });
+    game.input.movePointer(500, 100);
+    game.input.press('MouseLeft');
+    game.step(3);
+    expect(game.get('Hero.x == 100')).toBe(blocksClicks);
   });
 });
 

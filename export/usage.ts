@@ -38,6 +38,23 @@ function wordsInSections({ project, vocabulary }: CheckedProject): Set<string> {
   return new Set(expressions.flatMap(({ text }) => text.match(/\w+/g) ?? []));
 }
 
+/** What a provider's inputs, settings and sections can name. */
+function referredBy({ instructions = [], behaviors = [], sections = [] }: Provider): (string | undefined)[] {
+  const fields = [...instructions.flatMap(({ inputs }) => inputs), ...behaviors.flatMap(({ settings }) => settings)];
+  return [
+    ...fields.map(({ refers }) => refers),
+    ...sections.flatMap(({ references = {} }) => Object.values(references)),
+  ];
+}
+
+/** The kinds of name that the checker cannot find in a project without this provider, such as the default input actions. */
+function suppliedBy({ sections = [] }: Provider): string[] {
+  return sections.flatMap((section) => [
+    ...(section.default ? [section.key] : []),
+    ...Object.values(section.declarations ?? {}),
+  ]);
+}
+
 /** Text in such a setting is run as lines, so a game that changes it may come to say anything. */
 function holdsLines(declaration: unknown): boolean {
   return declaration instanceof Setting && declaration.options.control === 'bindings';
@@ -64,6 +81,8 @@ export function providersUsed(checked: CheckedProject): readonly Provider[] {
     for (const provider of providers) if (provider.ruleEngine === ruleEngine || provider.arbiters) named.add(provider);
   const words = wordsInSections(checked);
   for (const provider of providers) if (provider.instructions?.some(({ id }) => words.has(id))) named.add(provider);
+  const referred = new Set([...named].flatMap(referredBy));
+  for (const provider of providers) if (suppliedBy(provider).some((kind) => referred.has(kind))) named.add(provider);
   const ids = new Set(new Vocabulary([...named]).providers.map(({ id }) => id));
   return providers.filter(({ id }) => ids.has(id));
 }

@@ -2,7 +2,6 @@
 import { mount } from '../../engine/canvas/index.ts';
 import type { Project, Provider } from '../../engine/index.ts';
 import { Checker, PlayableGame, type RuntimeOptions } from '../../engine/internal.ts';
-import { FORMAT_1_SECTIONS } from '../../providers/sections.ts';
 
 export { providersIn } from '../../engine/internal.ts';
 
@@ -17,8 +16,7 @@ export function play(
 ): void {
   const canvas = document.querySelector('canvas');
   if (!canvas) throw new Error('This page has no canvas to play on.');
-  // A provider may refer to a default input action or a tile, though the page lacks the provider that owns those.
-  const checked = new Checker(providers, FORMAT_1_SECTIONS).check(project);
+  const checked = new Checker(providers).check(project);
   checked.refuseIfFaulty();
   // With a fixed seed, each visit would deal the same cards.
   const seed = String(Math.random());

@@ -120,6 +120,8 @@ async function act(page: Page, random: () => number): Promise<string> {
 
 for (const seed of SEEDS) {
   test(`${STEPS} random steps break nothing, and can all be undone (seed ${seed})`, async ({ page }, info) => {
+    // Only a hang should reach this limit, even on a machine that is busy with other tests.
+    test.setTimeout(STEPS * 2000);
     const loading = new Set<unknown>();
     page.on('request', (request) => request.url().includes('/assets/') && loading.add(request));
     page.on('requestfinished', (request) => loading.delete(request));

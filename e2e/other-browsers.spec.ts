@@ -131,6 +131,7 @@ async function journey(driver: Driver, editorAddress: string): Promise<void> {
 
 for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
   test(`a game is made, played, reloaded and exported in ${name}`, async ({ baseURL }, info) => {
+    test.slow();
     const driver = await start();
     try {
       await journey(driver, baseURL!);

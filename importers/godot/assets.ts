@@ -38,9 +38,7 @@ export interface FrameSheet extends Size {
 /** The node that refers to an image or a sound. It gets a note in the report if the file cannot be loaded. */
 type AssetUser = Pick<TreeNode, 'note'>;
 
-/**
- * The lowest value of a WAV file's `edit/loop_mode` that loops. It and those above are forward, ping-pong and backward.
- */
+/** The lowest value of a WAV file's `edit/loop_mode` that loops: forward, then ping-pong and backward. */
 const FIRST_LOOP_MODE = 2;
 
 type Loaded = Media & { data: string };

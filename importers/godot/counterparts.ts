@@ -23,9 +23,7 @@ export function startTimerLine({ name }: ImportedNode): string {
   return `${timer}.startTimer(${printText(TIMER_NAME)}, ${timer}.wait_time, not ${timer}.one_shot)`;
 }
 
-/**
- * Writes the line that plays a sound. An audio bus becomes the sound group of that name, and Master means all groups.
- */
+/** Writes the line that plays a sound. An audio bus becomes the sound group of that name; Master means all. */
 export function playSoundLine(player: ImportedNode, hasOwnGroup = false, sound = player.sound): string {
   const volume = hasOwnGroup ? 1 : tidy(Math.min(1, 10 ** (player.number('volume_db', 0) / 20)));
   const pitch = Math.max(0.1, Math.min(8, player.number('pitch_scale', 1)));

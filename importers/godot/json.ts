@@ -8,9 +8,7 @@ export function colorOf(value: GodotValue | undefined): string | undefined {
   return channels && colorFromGodot(`Color(${channels.join(', ')})`);
 }
 
-/**
- * Converts a value to JSON: a colour becomes text, a `Vector2` a point, and anything without an equivalent its source.
- */
+/** Converts a value to JSON: a colour becomes text, a `Vector2` a point, and anything else its Godot source. */
 export function jsonOf(value: GodotValue): Json {
   if (typeof value === 'number')
     return Number.isNaN(value) ? 0 : Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));

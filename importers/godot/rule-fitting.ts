@@ -138,10 +138,7 @@ class RuleFitter {
     return [...head.toSpliced(tester - 2, 2, ...(counterpart.scale < 0 ? mirrored(bounds) : bounds)), counterpart.name];
   }
 
-  /**
-   * Warns about a script's method: the checker disables the rule if the name is unknown, and else it means something
-   * new.
-   */
+  /** Warns that a script's method is lost: its name is either unknown here, or means something else. */
   #noteScriptMethod(nodes: readonly ImportedNode[], method: string): void {
     const scripted = method && nodes.find(({ properties }) => (properties.get('script') ?? null) !== null);
     if (scripted && method !== 'iterate')

@@ -83,10 +83,7 @@ export interface ImportedScene {
   readonly sheets: readonly AttachedSheet[];
   /** The scene's sheet, which converters add to. */
   readonly events: Block[];
-  /**
-   * Resolves a `NodePath`, with `..`, `%Unique` and `/root/…`. Inside a scene whose file is missing, it creates
-   * placeholders.
-   */
+  /** Resolves a `NodePath`, with `..`, `%Unique` and `/root/…`. In a missing scene, it makes placeholders. */
   find(path: string, from: ImportedNode): ImportedNode | undefined;
 }
 

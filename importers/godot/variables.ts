@@ -74,9 +74,7 @@ function resourcesWithin(value: GodotValue): GodotValue[] {
   return [...listOf(value), ...dictionaryOf(value).values()].flatMap(resourcesWithin);
 }
 
-/**
- * Makes a test of whether a script may have a variable. If it extends a built-in class, it has only those it declares.
- */
+/** Tests whether a script may have a variable. One that extends a built-in class has only those it declares. */
 function declaredBy(source: string, { godotType }: TreeNode): (name: string) => boolean {
   const isWhole = /^(?:class_name\s+\S+\s+)?extends\s+(\w+)/m.exec(source)?.[1] === godotType;
   const names = new Set(Array.from(source.matchAll(DECLARATION), ([, name]) => name));

@@ -1,9 +1,7 @@
 import type { Behavior, GameContext, GameNode } from '../../engine/index.ts';
 import type { Box, Shape } from './shapes.ts';
 
-/**
- * A collider is one shape that collisions are tested against: a node's whole shape, or a piece of it such as a tile.
- */
+/** A collider is a shape that collisions are tested against: a node's whole shape, or a piece such as a tile. */
 export interface Collider extends Shape {
   readonly owner: GameNode;
   /** Whether it is a one-way platform, which stops only what comes from above. */

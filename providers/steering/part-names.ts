@@ -1,6 +1,4 @@
-/**
- * A part is one steering behavior, such as `seek`, in a node's mix. Snapshots store them as bits: add new ones last.
- */
+/** A part is one steering behavior, such as `seek`, in a mix. Snapshots store them as bits: add new ones last. */
 export const PART_NAMES = [
   'seek',
   'arrive',

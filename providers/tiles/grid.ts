@@ -112,9 +112,7 @@ export class TileGrid {
     return boxAround(this.shapeOf(range));
   }
 
-  /**
-   * Calls back for each run of adjacent cells in a row with the same `kindOf`. Cells of kind `undefined` are skipped.
-   */
+  /** Calls back for each run of cells in a row with the same `kindOf`, unless that kind is `undefined`. */
   eachRun<Kind>(
     { first, last }: CellRange,
     kindOf: (tile: NamedTile) => Kind | undefined,

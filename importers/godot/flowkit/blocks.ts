@@ -144,9 +144,7 @@ export class BlockWriter {
     return ancestryOf(target ?? root).find((node) => translation.freed.has(node));
   }
 
-  /**
-   * Translates an event's conditions. If one is lost, the event is disabled, or it would run too often.
-   */
+  /** Translates an event's conditions. If one is lost, the event is disabled, or it would run too often. */
   private headOf(holder: GodotResource, field: string): Head {
     const head = this.head(this.listed(holder, field));
     return externalEntriesIn(asList(holder.properties.get(field))).length > 0 ? { ...head, disabled: true } : head;

@@ -4,9 +4,7 @@ import { PRECEDENCE, precedenceOf, type BinaryOperator } from '../../../sheets/l
 import type { ImportedNode } from '../types.ts';
 import { NoCounterpart } from './no-counterpart.ts';
 
-/**
- * A Godot type. Playsheet has one number type, but Godot divides `int` and `float` differently. Colours become text.
- */
+/** A Godot type. Playsheet has one number type, but Godot divides `int` and `float` differently. */
 export type Type =
   'int' | 'float' | 'text' | 'boolean' | 'point' | 'color' | 'list' | 'record' | 'node' | 'null' | 'any';
 

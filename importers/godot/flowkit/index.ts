@@ -4,9 +4,7 @@ import { addNodeBehaviors, readNodeVariables } from './node-metadata.ts';
 import { translateSheetsOf } from './sheet.ts';
 import { Translation, type FlowKitContext } from './translation.ts';
 
-/**
- * The most passes of type inference. Each can build on types found in the one before; real sheets need two or three.
- */
+/** The most passes of type inference. Each builds on the one before, and real sheets need two or three. */
 const MAX_ROUNDS = 12;
 
 export function isFlowKitSheet({ scriptClass, main }: GodotFile): boolean {

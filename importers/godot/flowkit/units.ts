@@ -88,9 +88,7 @@ export const ITEM_LISTS = new Map([
   ['group', 'groups'],
 ]);
 
-/**
- * Lists a sheet's items in the order of FlowKit's editor. Items missing from `item_order` still run, so they count too.
- */
+/** Lists a sheet's items in the editor's order. Items missing from `item_order` still run, so they count too. */
 export function itemsOf({ properties }: GodotResource): GodotResource[] {
   const listed = (field: string | undefined) => listOf(properties.get(field ?? ''));
   const ordered = listed('item_order').flatMap((entry) => {

@@ -1,8 +1,6 @@
 import { defineState, modulo, TICKS_PER_SECOND, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
 
-/**
- * An interaction is what an actor means to do to a thing. With neither a verb nor an item, it is the default action.
- */
+/** An interaction is what an actor means to do to a thing. With no verb or item, it is the default action. */
 export interface Interaction {
   readonly thing: GameNode;
   readonly verb: string;

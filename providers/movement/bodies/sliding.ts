@@ -4,9 +4,7 @@ import { deflected, dot, plus, scaled, ZERO } from '../geometry/vectors.ts';
 import { shapeCast, solidsFor, type Hit } from './shape-cast.ts';
 
 const MAX_DEFLECTIONS = 6;
-/**
- * A stopped node's position is rounded to a multiple of this, so that it stands at 100 and not at 99.99999999999999.
- */
+/** A stopped node's position is rounded to a multiple of this, so that it is 100 and not 99.99999999999999. */
 const POSITION_STEP = 2 ** -24;
 /** A distance just large enough to undo an overlap caused by rounding. */
 export const NUDGE = POSITION_STEP * 2;

@@ -121,9 +121,7 @@ function enterRoundedBox(offset: Point, motion: Point, box: Shape, radius: numbe
   return first;
 }
 
-/**
- * Finds the first impact. There is none if the shapes miss or start overlapped. A negative `graze` makes brushing hit.
- */
+/** Finds the first impact, unless the shapes miss or start overlapped. With a negative `graze`, brushing hits. */
 export function sweep(mover: Shape, motion: Point, obstacle: Shape, graze = GRAZE): Impact | undefined {
   const offset = between(obstacle, mover);
   const [isRound, meetsRound] = [mover.shape === 'circle', obstacle.shape === 'circle'];

@@ -16,10 +16,7 @@ export function isOnGround({ steps }: Terrain, cell: number): boolean {
   return ((steps[cell] ?? 0) & (1 << DOWN)) === 0;
 }
 
-/**
- * Returns a cell's height above the ground. A start in the air counts as climbed, or repeated searches could scale any
- * wall.
- */
+/** A start in the air counts as having climbed this high, or repeated searches could scale any wall. */
 function heightAt(terrain: Terrain, cell: number): number {
   let height = 0;
   while (!isOnGround(terrain, cell + height * terrain.width)) height++;

@@ -15,9 +15,7 @@ import { noPath } from './triggers.ts';
 import { askForPath, failTrip, navigation, settingsKeyOf, type Job, type Navigation, type Trip } from './trips.ts';
 
 const MAX_FIELDS = 8;
-/**
- * The fixed cost, in cells, of starting a search or delivering a route. It makes many short searches use up the budget.
- */
+/** The cost, in cells, of starting a search or delivering a route, so that many short ones use up the budget. */
 const OVERHEAD = 16;
 
 interface PlannerCache {

@@ -53,9 +53,7 @@ function trimEnds(agent: Agent, lineTester: LineTester, places: Cell[]): Cell[] 
   return places;
 }
 
-/**
- * Makes a route from the agent's current position. Returns undefined if it has since moved out of sight of the path.
- */
+/** Makes a route from where the agent is now. Returns undefined if it has moved out of sight of the path. */
 export function routeAlong(agent: Agent, trail: readonly number[], { point }: Destination): Route | undefined {
   const { place, terrain } = agent;
   const cells = trail.map((cell) => terrain.cellAt(cell));

@@ -62,9 +62,7 @@ export interface Navigation {
   job: Job | null;
   /** Cells by which earlier ticks went over the budget. */
   debt: number;
-  /**
-   * The flow fields already charged to the budget, by key, with the fingerprint of the grid that they were made for.
-   */
+  /** The flow fields already charged to the budget, by key, each with the fingerprint of its grid. */
   readonly fields: Map<string, number>;
 }
 

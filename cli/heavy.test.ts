@@ -4,7 +4,8 @@ import { onStart, projectOf } from '../engine/testing/games.ts';
 import { exportPage } from '../export/page.ts';
 import { printedBy } from '../export/testing/pages.ts';
 import { checkProject, createChecker, createGame, defineProvider } from '../index.ts';
-import { providersFor } from '../loader/library.ts';
+import { loadHeavyProvider, providersFor } from '../loader/library.ts';
+import { HEAVY_PROVIDERS } from '../providers/heavy-list.ts';
 import { adder } from '../providers/testing/adder/index.ts';
 import { readProject } from '../vite/reading.ts';
 import { checkCommand } from './check.ts';
@@ -38,13 +39,25 @@ test.each([
   expect(await providersFor(project, [])).toEqual(expected);
 });
 
+test("each line of the list has its provider's sections and names", async () => {
+  const shipped = await vi.importActual('../providers/heavy-list.ts');
+  for (const line of [...shipped.HEAVY_PROVIDERS, ...HEAVY_PROVIDERS]) {
+    const provider = await loadHeavyProvider(line);
+    const kinds = ['behaviors', 'instructions', 'graphKinds', 'ruleMatches', 'ruleActions', 'arbiters'];
+    const names = kinds.flatMap((kind) => provider[kind] ?? []).map(({ id }) => id);
+    expect(new Set(line.names)).toEqual(new Set(names));
+    expect(line.sections).toEqual(provider.sections?.map(({ key }) => key) ?? []);
+  }
+});
+
 test("a user's provider with its id stands in for it", async () => {
   const own = [defineProvider({ id: 'adder' })];
   expect(await providersFor(SUMMING, own)).toEqual(own);
 });
 
 test('a program that lacks it is told which import to add', () => {
-  const hint = `add "import { adder } from 'playsheet/adder'", and pass { providers: [adder] }.`;
+  const hint = `add "import { HEAVY_PROVIDERS } from '../providers/heavy-list.ts';
+import { adder } from 'playsheet/adder'", and pass { providers: [adder] }.`;
   expect(() => createGame(SUMMING)).toThrow(hint);
   expect(checkProject(projectOf({ nodes: [{ behaviors: { abacus: {} } }] }))[0].message).toContain(hint);
   expect(checkProject(printing('wasmSum(1)'), { providers: [adder] })[0].message).not.toContain(hint);

@@ -1,6 +1,6 @@
 /** Stands in for a heavy provider in tests. vitest.config.ts makes it the entry `playsheet/adder`. */
 import { gzipSync } from 'fflate';
-import { defineBehavior, defineProvider, expression, input } from '../../../engine/index.ts';
+import { defineBehavior, defineProvider, defineSection, expression, input, schema } from '../../../engine/index.ts';
 // (module (func (export "add") (param f64 f64) (result f64) (f64.add (local.get 0) (local.get 1))))
 import { add } from './add.wasm';
 
@@ -20,6 +20,7 @@ function answerTo(json: string): string {
 
 export const adder = defineProvider({
   id: 'adder',
+  sections: [defineSection({ key: 'adding', schema: schema.json })],
   behaviors: [defineBehavior({ id: 'abacus', settings: [] })],
   instructions: [
     expression({

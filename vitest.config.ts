@@ -8,6 +8,8 @@ const WITHOUT_STATE = ['*.test.ts', '{docs,engine,export,importers,providers,she
 
 export default defineConfig({
   plugins: sourcePlugins({ ...HEAVY_ENTRIES, 'playsheet/adder': fromRoot('providers/testing/adder/index.ts') }),
+  // A package that is made for bundlers may name its entry under "module" alone.
+  ssr: { resolve: { mainFields: ['main', 'module'] } },
   test: {
     // Node cannot import these by itself.
     server: { deps: { inline: packagesWithWasm() } },

@@ -34,7 +34,7 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
-/** Completes "Cannot …: ". */
+/** The reason for an error in plain words, to follow a message such as "Cannot write the file: ". */
 export function causeOf(error: unknown): string {
   return SYSTEM_CAUSES.get(codeOf(error) ?? '') ?? messageOf(error);
 }

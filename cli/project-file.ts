@@ -45,7 +45,7 @@ export class ProjectFile {
     return { start: positionOf(start), end: positionOf(end) };
   }
 
-  /** As `file:line:column`, or only the file for what has no place. */
+  /** A place as `file:line:column`, or just the file's name if it concerns the whole project. */
   placeOf(place: Place): string {
     if (place.path === '') return this.name;
     const { line, column } = this.extentOf(place).start;

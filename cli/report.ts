@@ -14,7 +14,7 @@ export function onOneLine(text: string): string {
   return text.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** One line each, in the file's order. */
+/** Formats diagnostics as `file:line:column: severity: message`, one a line, in the file's order. */
 export function describeDiagnostics(file: string, diagnostics: readonly LocatedDiagnostic[]): string {
   return diagnostics
     .toSorted((one, other) => one.line - other.line || one.column - other.column)

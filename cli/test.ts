@@ -21,7 +21,7 @@ interface TestOptions {
 
 const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`;
 
-/** Prints how a test fared, and adds what it ran to `ran`. Says whether it passed. */
+/** Prints a test's result, and adds what it ran to `ran`. Says whether it passed. */
 function playTest(file: ProjectFile, name: string, test: GameTest, trace: TraceLevel, ran: Set<string>): boolean {
   const root = toPointer(['tests', name]);
   const title = `${file.name}: ${onOneLine(name)}`;

@@ -18,7 +18,7 @@ const MOST_NODES = 10;
 
 const misuse = (message: string): Failure => new Failure(EXIT.wrongUsage, onOneLine(message));
 
-/** In reading order within each sheet, so of those round a place the last is the innermost. */
+/** Events are listed in reading order, so the last one that contains a place is the innermost. */
 function allBlocksOf(project: Project): string[] {
   return [
     ...namesOf(project.sheets).flatMap((sheet) => numberedBlocksOf(project, sheet)),
@@ -57,7 +57,7 @@ function byPointer(project: Project, pointer: string): string {
   return block;
 }
 
-/** Gives a pointer. A number alone counts in the sheet of the scene that the game starts in. */
+/** Gives the JSON pointer of the event that the user means. A bare number refers to the sheet of the scene that the game starts in. */
 export function findEvent(file: ProjectFile, scene: string | undefined, words: string): string {
   const { project } = file;
   if (/^\d+$/.test(words)) {
@@ -99,7 +99,7 @@ export interface Inquiry {
   readonly replay: Replay;
 }
 
-/** Plays the game again under watch. It does so for each node, since only the focus is sure to be explained. */
+/** Plays the game again with the debugger, once for each node, since only the focused node is sure to be explained. */
 function answersFor({ file, events, start, replay }: Inquiry, node?: NodeHandle): string[] {
   const game = start();
   const watcher = debug(game, { history: { ticks: 0 } });

@@ -35,7 +35,7 @@ function bare<Holder extends Block>(block: Holder): Holder {
   };
 }
 
-/** Blocks keep their places, since a dialogue's choices go by them. */
+/** No block is removed, since a dialogue identifies its choices by their index. */
 function bareGraph(graph: Graph): Graph {
   const nodes = mapEntries(graph.nodes, (node) => ({
     ...node,

@@ -48,14 +48,14 @@ function mentionsInSettings({ kind, values }: Prefab, { vocabulary }: CheckedPro
   });
 }
 
-/** The one that stands for an action: an arrow if it has one, and a mouse or pad button only if it has no other. */
+/** Picks the key to show for an input action: an arrow first, then any other key, then a mouse or gamepad button. */
 function bestOf(spellings: readonly string[]): string | undefined {
   const keys = spellings.flatMap((spelling) => keyNamed(spelling) ?? []);
   const onKeyboard = keys.filter((key) => !isPadKey(key) && !key.startsWith('Mouse'));
   return onKeyboard.find((key) => key.startsWith('Arrow')) ?? onKeyboard[0] ?? keys[0];
 }
 
-/** None for a game that has on-screen controls of its own. A finger is the left mouse button already. */
+/** The keys to show. A game with its own touch controls needs none, and a tap already counts as a left click. */
 export function keysUsed(checked: CheckedProject, calls: readonly Call[]): UsedKey[] {
   const prefabs = prefabsOf(checked);
   const behaviors = prefabs.flatMap(({ kind }) => [...kind.behaviors.keys()]);

@@ -8,7 +8,7 @@ import { assertProject } from '../providers/sections.ts';
 import { ExportError } from './export-error.ts';
 
 interface Variable {
-  /** Absent for one of the project. */
+  /** The scene that declares it, unless it is a variable of the project. */
   readonly scene?: string;
   readonly name: string;
   readonly first: VariableValue;
@@ -68,7 +68,7 @@ function withValue(project: Project, { scene, name }: Variable, value: unknown):
   }
 }
 
-/** A copy of the project. The value is read as the variable's type. Throws an `ExportError`. */
+/** Gives a copy of the project with one `NAME=VALUE` applied. The value is read as the variable's type. Throws an `ExportError`. */
 export function withOverride(project: Project, assignment: string): Project {
   const byName = variablesByName(project);
   // A name may hold an equals sign, as a value may.

@@ -4,7 +4,7 @@ import { escapeHtml } from './markup.ts';
 
 /** More would not fit beside the stick on a phone. */
 export const MOST_BUTTONS = 9;
-/** More than this stand in three columns, not two. */
+/** With more buttons than this, they are laid out in three columns instead of two. */
 const FEW_BUTTONS = 6;
 
 const DIRECTIONS = [
@@ -25,7 +25,7 @@ const SHORT_NAMES = new Map([
 export interface TouchKeys {
   readonly stick: readonly ((typeof DIRECTIONS)[number] & { readonly key: string })[];
   readonly buttons: readonly UsedKey[];
-  /** Those for which there is no room. */
+  /** The keys that did not fit. */
   readonly leftOut: readonly UsedKey[];
 }
 
@@ -59,7 +59,7 @@ function buttonMarkup({ key, action }: UsedKey): string {
   return `<button tabindex="-1" data-key="${key}">${SHORT_NAMES.get(key) ?? key}${caption}</button>`;
 }
 
-/** Empty if there are no keys. */
+/** The HTML of the stick and the buttons, or empty text if there are no keys. */
 export function keysMarkup({ stick, buttons }: TouchKeys): string {
   if (stick.length + buttons.length === 0) return '';
   const arrows = stick.map(

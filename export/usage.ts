@@ -55,7 +55,7 @@ function suppliedBy({ sections = [] }: Provider): string[] {
   ]);
 }
 
-/** Text in such a setting is run as lines, so a game that changes it may come to say anything. */
+/** Such a setting's text is run as code, so a game that assigns to it could use any provider. */
 function holdsLines(declaration: unknown): boolean {
   return declaration instanceof Setting && declaration.options.control === 'bindings';
 }

@@ -8,7 +8,7 @@ export type VersionPart = (typeof VERSION_PARTS)[number];
 
 const VERSION = /^(?<prefix>v?)(?<numbers>\d+(?:\.\d+){0,2})(?<prerelease>-[\w.-]+)?(?:\+[\w.-]+)?$/;
 
-/** As npm counts: 1.2.9 is followed by 1.2.10, and 2.0.0-beta by 2.0.0. Throws an `ExportError`. */
+/** The next version, as npm counts: 1.2.9 is followed by 1.2.10, and 2.0.0-beta by 2.0.0. Throws an `ExportError`. */
 export function raised(part: VersionPart, version: unknown = '0.0.0'): string {
   const { prefix = '', numbers, prerelease } = (typeof version === 'string' && VERSION.exec(version)?.groups) || {};
   if (numbers === undefined) {
@@ -61,7 +61,7 @@ function replacementIn(text: string, version: string): Replacement {
   return additionAfter(text, before, `"version": "${version}"`);
 }
 
-/** Takes a readable project file, and a version in ASCII. */
+/** Gives the file with its version replaced. The file must be a readable project, and the version ASCII. */
 export function withVersion(file: Uint8Array, version: string): Uint8Array {
   const encoding = encodingOf(file);
   const isWide = encoding.startsWith('utf-16');

@@ -1,6 +1,4 @@
 /** What gamepads and fingers report, as tests and snapshots store it. */
-import * as v from 'valibot';
-import { number, text } from './schema-parts.ts';
 
 /** How many people can play on one machine, each with a gamepad. */
 export const MOST_PLAYERS = 4;
@@ -16,12 +14,3 @@ export type DeviceChange =
   | { readonly pad: number; readonly control: string; readonly value: number }
   /** A finger is at a place on the game's screen. At null it is lifted. */
   | { readonly touch: number; readonly at: [x: number, y: number] | null };
-
-export const deviceChangeSchema = v.union(
-  [
-    v.object({ pad: number, style: v.nullable(v.picklist(PAD_STYLES)) }),
-    v.object({ pad: number, control: text, value: number }),
-    v.object({ touch: number, at: v.nullable(v.strictTuple([number, number])) }),
-  ],
-  '{ "pad", "style" }, { "pad", "control", "value" } or { "touch", "at" }',
-);

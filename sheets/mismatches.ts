@@ -1,10 +1,12 @@
 /** Words what is wrong with a value's shape. It knows no schema, so an exported page can use it without the project's. */
-import * as v from 'valibot';
+import type * as v from 'valibot';
 import type { Diagnostic } from './diagnostic.ts';
 import { isArray, isObject } from './dictionary.ts';
 import { DOCUMENT_LIMITS } from './limits.ts';
 import { toPointer } from './pointer.ts';
-import { KEY_GUARD } from './schema-parts.ts';
+
+/** Valibot does not check keys such as `constructor`. A dictionary that has one is checked with this before every key. */
+export const KEY_GUARD = '\0';
 
 export const TOO_DEEP = `This nests more than ${DOCUMENT_LIMITS.nesting} levels deep.`;
 const MOST_REPORTED = 100;
@@ -52,8 +54,10 @@ function countParts(value: unknown): number {
 export function mismatches(schema: v.GenericSchema, value: unknown): Diagnostic[] {
   const tooDeep = findTooDeep(value, DOCUMENT_LIMITS.nesting);
   if (tooDeep) return [refusal(toPointer(tooDeep.toReversed()), TOO_DEEP)];
-  const { issues: first = [] } = v.safeParse(schema, value, { abortEarly: true });
+  // This is all that `safeParse` does, and importing that would bring Valibot into every exported page.
+  const issuesOf = (abortEarly: boolean) => schema['~run']({ value }, { abortEarly }).issues ?? [];
+  const first = issuesOf(true);
   const wantsAll = first.length > 0 && countParts(value) <= MOST_PARTS_SEARCHED;
-  const issues = wantsAll ? (v.safeParse(schema, value).issues ?? []) : first;
+  const issues = wantsAll ? issuesOf(false) : first;
   return issues.slice(0, MOST_REPORTED).map(toDiagnostic);
 }

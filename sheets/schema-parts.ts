@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { entriesOf, isObject } from './dictionary.ts';
+import { KEY_GUARD } from './mismatches.ts';
 
 // Each message completes "Expected …". Lazy schemas get no input when a JSON Schema is made from them.
 
@@ -39,8 +40,6 @@ export function fields(what: string, optional: v.ObjectEntries, required: v.Obje
 
 const SKIPPED_BY_VALIBOT = ['__proto__', 'constructor', 'prototype'];
 
-/** Valibot does not check keys such as `constructor`. A dictionary that has one is checked with this before every key. */
-export const KEY_GUARD = '\0';
 
 export function dictionaryOf(entry: v.GenericSchema, what: string): v.GenericSchema {
   const plain = v.record(v.string(), entry);

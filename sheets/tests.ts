@@ -1,6 +1,7 @@
 /** A project's own tests and examples: a start, input over time, and what should be so along the way. */
 import * as v from 'valibot';
-import { deviceChangeSchema, type DeviceChange } from './devices.ts';
+import { deviceChangeSchema } from './device-schema.ts';
+import type { DeviceChange } from './devices.ts';
 import { namesOf } from './dictionary.ts';
 import { eachEntryOnALine, eachOnALine, inline, writeObject } from './json-layout.ts';
 import { valueAt } from './pointer.ts';

@@ -83,7 +83,7 @@ export function playsheet({ providers = [] }: PluginOptions = {}): Plugin[] {
         if (reading.warnings) logger.warn(reading.warnings, { timestamp: true });
         send({ file, json: reading.json });
       } else {
-        // The page never got as far as a game.
+        // The first version had errors, so the page has no game to update.
         hot.send({ type: 'full-reload' });
       }
       return modules.filter(({ id }) => id !== null && !PROJECT_ID.test(id));

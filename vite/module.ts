@@ -5,7 +5,7 @@ import type { Problem } from './reading.ts';
 export const EDIT_EVENT = 'playsheet:edit';
 export type Edit = { readonly file: string } & ({ readonly json: string } | { readonly problem: Problem });
 
-/** A module of its own, since Vite gives none that came from a .json file an `import.meta.hot`. */
+/** The code that applies edits is a separate module, since Vite gives no `import.meta.hot` to one made from a .json file. */
 export const FOLLOWER_ID = '/@playsheet/follower';
 
 /**
@@ -48,7 +48,7 @@ export function follow(file, first, replace) {
 
 /** The module that stands for a project file. In a dev server, games that are made of it follow its edits. */
 export function moduleOf(json: string, served?: { readonly file: string; readonly base: string }): string {
-  // Parsed, since in an object literal `__proto__` would be no name like any other.
+  // Parsed, since in an object literal `__proto__` would set the prototype.
   const data = `let project = JSON.parse(${JSON.stringify(json)});\nexport { project as default };\n`;
   if (!served) return data;
   return `import { follow } from ${JSON.stringify(served.base + FOLLOWER_ID.slice(1))};

@@ -19,7 +19,7 @@ export interface Problem {
 export type Reading =
   { readonly json: string; readonly warnings?: string; readonly problem?: never } | { readonly problem: Problem };
 
-/** A file may be one long line, or have an image in a line. */
+/** How many characters to show on each side of an error, since a line may hold a whole file or an image. */
 const FRAME_REACH = 60;
 
 function frameOf(text: string, { line, column }: LocatedDiagnostic): string {

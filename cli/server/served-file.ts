@@ -13,7 +13,7 @@ import { respond, STATUS } from './respond.ts';
 const hashOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('hex').slice(0, 24);
 const tagOf = (content: Uint8Array | undefined) => `"${content ? hashOf(content) : 'none'}"`;
 
-/** `undefined` for a body past the limit. */
+/** Reads a request's body, or gives `undefined` if it is larger than a project may be. */
 function bodyOf(request: IncomingMessage): Promise<Buffer | undefined> {
   return new Promise((done, fail) => {
     const chunks: Buffer[] = [];

@@ -18,7 +18,7 @@ function versionOf(path: string): string {
 /** The modules of `--provider` and what they import, as one script. No request can name a file. */
 export class ServedProviders {
   readonly url = '/providers';
-  /** Tells the editor's page that there are some. */
+  /** HTML that tells the editor's page where to fetch the providers. */
   readonly head = `<meta name="playsheet-providers" content="${this.url}" />`;
   readonly #modules: readonly string[];
   #watched = new Set<string>();

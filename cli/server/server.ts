@@ -11,7 +11,7 @@ interface ServerOptions {
   editorFolder: string;
   file?: string;
   providers?: ServedProviders;
-  /** 0 takes any that is free. */
+  /** With 0, the system picks a free port. */
   port: number;
 }
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { deviceChangeSchema, PAD_STYLES } from '../../sheets/devices.ts';
+import { deviceChangeSchema } from '../../sheets/device-schema.ts';
+import { PAD_STYLES } from '../../sheets/devices.ts';
 import { isObject } from '../../sheets/dictionary.ts';
 import type { Dictionary, Json } from '../../sheets/project.ts';
 import type { Clock } from '../clock.ts';

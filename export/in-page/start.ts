@@ -5,7 +5,7 @@ function prepare(canvas: HTMLCanvasElement): void {
   const { saveId, name } = canvas.dataset;
   canvas.dataset.storage = saveId ?? `${location.pathname.replace(/index\.html$/, '')} ${name}`;
 
-  // In a frame, keys go to the page round it until something within has the focus.
+  // In a frame, keys go to the parent page until something within has the focus.
   canvas.focus({ preventScroll: true });
 
   const showFailure = ({ message }: ErrorEvent): void => {

@@ -1,6 +1,6 @@
-/** Works the on-screen keys of an exported page. The game hears them as it hears a keyboard. */
+/** Drives the on-screen keys of an exported page, by sending the game keyboard events. */
 
-/** Of the stick's radius: within it a thumb rests. */
+/** The share of the stick's radius within which a thumb presses no direction. */
 const DEAD_ZONE = 0.2;
 /** sin 22.5°, which gives each of eight directions an equal share of the circle. */
 const LEAST_SHARE = 0.38;

@@ -4,7 +4,7 @@ import type { Plugin } from 'vite';
 import { wasmModules } from '../../cli/providers/wasm.ts';
 import { fromRoot, HEAVY_ENTRIES, virtualModule } from './entries.ts';
 
-/** By the start of their file names. A heavy provider must share the game's engine, so it cannot be a file of its own. */
+/** The sources of each one-file build, by its name. A heavy provider must share the game's engine, so it cannot be a file of its own. */
 function buildsOf(heavyFiles: readonly string[]): Record<string, readonly string[]> {
   const browser = fromRoot('browser.ts');
   return { playsheet: [browser], ...(heavyFiles.length > 0 && { 'playsheet.full': [browser, ...heavyFiles] }) };

@@ -56,8 +56,7 @@ test("a user's provider with its id stands in for it", async () => {
 });
 
 test('a program that lacks it is told which import to add', () => {
-  const hint = `add "import { HEAVY_PROVIDERS } from '../providers/heavy-list.ts';
-import { adder } from 'playsheet/adder'", and pass { providers: [adder] }.`;
+  const hint = `add "import { adder } from 'playsheet/adder'", and pass { providers: [adder] }.`;
   expect(() => createGame(SUMMING)).toThrow(hint);
   expect(checkProject(projectOf({ nodes: [{ behaviors: { abacus: {} } }] }))[0].message).toContain(hint);
   expect(checkProject(printing('wasmSum(1)'), { providers: [adder] })[0].message).not.toContain(hint);

@@ -86,8 +86,15 @@ test('a page can connect to the origin that its provider declares, and to no oth
     );
     expect(playsheet('export', file, '-o', out, '--provider', module).stderr).toContain(addresses[0]);
     await page.goto(pathToFileURL(out).href);
-    const ask = (address) => fetch(address).then((response) => response.text(), () => 'refused');
-    expect([await page.evaluate(ask, addresses[0]), await page.evaluate(ask, addresses[1])]).toEqual(['reached', 'refused']);
+    const ask = (address) =>
+      fetch(address).then(
+        (response) => response.text(),
+        () => 'refused',
+      );
+    expect([await page.evaluate(ask, addresses[0]), await page.evaluate(ask, addresses[1])]).toEqual([
+      'reached',
+      'refused',
+    ]);
   } finally {
     for (const server of servers) server.close().closeAllConnections();
   }

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import chunks from 'virtual:page-chunks';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { onStart, projectOf } from '../engine/testing/games.ts';
 import { action, createChecker, defineProvider, defineSection, schema, standardProviders } from '../index.ts';
@@ -26,6 +27,14 @@ test("a minimal game's page has no provider that it does not use, and is within 
   const carried = standardProviders.filter(({ help }) => html.includes(help));
   expect(carried.map(({ id }) => id)).toEqual(['system', 'input']);
   expect(gzipSync(html).length).toBeLessThanOrEqual(90_000);
+});
+
+test('no chunk requires itself through others, which would run them in the wrong order', () => {
+  for (const [name, { imports }] of Object.entries(chunks)) {
+    const reached = new Set(imports);
+    for (const each of reached) for (const next of chunks[each].imports) reached.add(next);
+    expect(reached).not.toContain(name);
+  }
 });
 
 describe('a provider is carried', () => {

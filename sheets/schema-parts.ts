@@ -40,7 +40,6 @@ export function fields(what: string, optional: v.ObjectEntries, required: v.Obje
 
 const SKIPPED_BY_VALIBOT = ['__proto__', 'constructor', 'prototype'];
 
-
 export function dictionaryOf(entry: v.GenericSchema, what: string): v.GenericSchema {
   const plain = v.record(v.string(), entry);
   const guarded = v.pipe(

@@ -57,10 +57,19 @@ async function bundle(entries: Entries, core: ReadonlySet<string>): Promise<Outp
   return output.filter((file) => file.type === 'chunk');
 }
 
+/** Left alone, the bundler would split the core by which providers use each part, which makes a page larger. */
+async function bundleWithOneCore(entries: Entries, core: ReadonlySet<string>): Promise<OutputChunk[]> {
+  const chunks = await bundle(entries, core);
+  // A module of the core may have an export that only a provider uses, and that needs more modules. They join the core,
+  // since chunks that require each other could run in the wrong order.
+  const required = chunks.filter(({ moduleIds }) => moduleIds.some((id) => core.has(id))).flatMap(({ imports }) => imports);
+  const more = chunks.filter(({ fileName }) => required.includes(fileName)).flatMap(({ moduleIds }) => moduleIds);
+  return more.every((id) => core.has(id)) ? chunks : bundleWithOneCore(entries, new Set([...core, ...more]));
+}
+
 async function buildChunks(entries: Entries): Promise<Record<string, Chunk>> {
-  // Left alone, the bundler would split the core by which providers use each part, and the seams would cost 5 kB gzip.
   const coreAlone = await bundle(CORE, new Set());
-  const chunks = await bundle({ ...CORE, ...entries }, new Set(coreAlone.flatMap(({ moduleIds }) => moduleIds)));
+  const chunks = await bundleWithOneCore({ ...CORE, ...entries }, new Set(coreAlone.flatMap(({ moduleIds }) => moduleIds)));
   return Object.fromEntries(
     chunks.map(({ fileName, code, imports, dynamicImports }) => [
       fileName,

@@ -62,14 +62,19 @@ async function bundleWithOneCore(entries: Entries, core: ReadonlySet<string>): P
   const chunks = await bundle(entries, core);
   // A module of the core may have an export that only a provider uses, and that needs more modules. They join the core,
   // since chunks that require each other could run in the wrong order.
-  const required = chunks.filter(({ moduleIds }) => moduleIds.some((id) => core.has(id))).flatMap(({ imports }) => imports);
+  const required = chunks
+    .filter(({ moduleIds }) => moduleIds.some((id) => core.has(id)))
+    .flatMap(({ imports }) => imports);
   const more = chunks.filter(({ fileName }) => required.includes(fileName)).flatMap(({ moduleIds }) => moduleIds);
   return more.every((id) => core.has(id)) ? chunks : bundleWithOneCore(entries, new Set([...core, ...more]));
 }
 
 async function buildChunks(entries: Entries): Promise<Record<string, Chunk>> {
   const coreAlone = await bundle(CORE, new Set());
-  const chunks = await bundleWithOneCore({ ...CORE, ...entries }, new Set(coreAlone.flatMap(({ moduleIds }) => moduleIds)));
+  const chunks = await bundleWithOneCore(
+    { ...CORE, ...entries },
+    new Set(coreAlone.flatMap(({ moduleIds }) => moduleIds)),
+  );
   return Object.fromEntries(
     chunks.map(({ fileName, code, imports, dynamicImports }) => [
       fileName,

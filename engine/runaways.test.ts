@@ -98,3 +98,10 @@ test('the debugger says why it does not run, and going back in time switches it 
   game.step(4);
   expect(game.get('n')).toBe(2);
 });
+
+test('watching a loop that fills a list does not make a runaway of it', () => {
+  const game = createGame(projectOf({ variables: { l: [] }, events: [onStart({ repeat: 10_000, do: ['l += 1'] })] }));
+  debug(game);
+  game.step();
+  expect([game.get('length(l)'), game.faults]).toEqual([10_000, []]);
+});

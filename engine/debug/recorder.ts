@@ -13,7 +13,7 @@ import { nearCallOf } from '../run/join.ts';
 import type { Loop } from '../run/matcher.ts';
 import type { Tracer } from '../run/observers.ts';
 import type { EventRunner } from '../run/runner.ts';
-import { nodeTerm, valueTerm } from '../run/terms.ts';
+import { nodeTerm, peekTerm } from '../run/terms.ts';
 import type { CompiledStep } from '../run/threads.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
@@ -265,7 +265,8 @@ export class Recorder implements Tracer {
             : [];
     const nodes = touched.filter(({ type }) => type === 'node').map((term) => quietly(term, nodeTerm(frame, term)));
     const owner = root?.op === 'field' ? quietly(root.node, nodeTerm(frame, root.node)) : undefined;
-    const value = place && quietly(place, valueTerm(frame, place));
+    // Peeking leaves a list unshared. Otherwise each later change would copy it, and a watched loop would meet a limit.
+    const value = place && quietly(place, peekTerm(frame, place));
     return () => {
       const node = owner?.();
       if (root?.op === 'variable') writers.wroteVariable(root.name, author());

@@ -7,11 +7,9 @@ test('a runaway pauses the game and shows its event, and the project opens pause
 }) => {
   const notice = panel(page, 'Game').getByRole('alert');
   await openProject(page, RUNAWAYS['a loop that fills a list'][0]);
-  await expect(notice).toContainText('The game was paused', { timeout: 30_000 });
+  await expect(notice).toContainText('at most 1,000,000 items', { timeout: 30_000 });
   await expect(gameControls(page)).toHaveText('tick 1');
-  await expect(
-    panel(page, 'Editor').locator('[aria-selected="true"]').filter({ hasText: /while/i }).first(),
-  ).toBeVisible();
+  await expect(page.getByRole('treeitem', { name: 'Event 1', selected: true })).toBeVisible();
   await expectAccessible(page);
 
   await expect(saveState(page)).toContainText('Saved');

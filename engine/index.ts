@@ -15,7 +15,7 @@ export type { JsonLayout } from '../sheets/json-layout.ts';
 export { parseExpression } from '../sheets/lines/parse.ts';
 export { printText as quoteText } from '../sheets/lines/print.ts';
 export type { Expression as ExpressionSyntax } from '../sheets/lines/syntax.ts';
-export { ANIMATION_DEFAULTS, type Animation, type Layer } from '../sheets/looks.ts';
+export { ANIMATION_DEFAULTS, marginsOf, type Animation, type Layer, type Margins } from '../sheets/looks.ts';
 export { toPointer, type Path as ProjectPath } from '../sheets/pointer.ts';
 export type * from '../sheets/project.ts';
 export { NODE_DEFAULTS, SCREEN_DEFAULTS, screenOf, type Project } from '../sheets/project.ts';
@@ -65,6 +65,7 @@ export {
 export { defineResource, type ResourceOptions } from './provider/resource.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineSection, schema } from './provider/section.ts';
+export type { Context2D, DrawNodes, Stage, StagedNode, Surface } from './provider/stage.ts';
 export { defineState, type State } from './provider/state.ts';
 
 export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingCamera } from './camera.ts';

@@ -3,6 +3,7 @@
  * does not export this file, so these names may change in any release.
  */
 export { CanvasPainter } from './canvas/canvas-painter.ts';
+export { compose } from './canvas/compose.ts';
 export { connectedGamepads, controlsOf } from './canvas/gamepads.ts';
 export {
   areaAround,

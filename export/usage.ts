@@ -79,6 +79,7 @@ export function providersUsed(checked: CheckedProject): readonly Provider[] {
   }
   if (namesOf(checked.project.rules).length > 0)
     for (const provider of providers) if (provider.ruleEngine === ruleEngine || provider.arbiters) named.add(provider);
+  for (const provider of providers) if (provider.isUsedBy?.(checked.project)) named.add(provider);
   const words = wordsInSections(checked);
   for (const provider of providers) if (provider.instructions?.some(({ id }) => words.has(id))) named.add(provider);
   const referred = new Set([...named].flatMap(referredBy));

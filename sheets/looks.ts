@@ -1,8 +1,8 @@
 /** Layers and assets: what a project says of how it looks and sounds. */
 import * as v from 'valibot';
 import { eachEntryOnALine, writeObject, type Writer } from './json-layout.ts';
-import { ASSET_KINDS } from './project.ts';
-import { described, dictionaryOf, fields, flag, listOf, number, oneOf, text } from './schema-parts.ts';
+import { ASSET_KINDS, type Asset } from './project.ts';
+import { described, dictionaryOf, fields, flag, laterField, listOf, number, oneOf, text } from './schema-parts.ts';
 
 export interface Layer {
   /** Higher is drawn later. Nodes in no layer have 0, and lie behind layers that have it too. */
@@ -26,8 +26,23 @@ export interface Animation {
 
 export const ANIMATION_DEFAULTS = { fps: 10, loop: true };
 
+/** The widths of the borders of a nine-patch image, in its pixels. They keep their size while the middle stretches. */
+export type Margins = readonly [left: number, top: number, right: number, bottom: number];
+
+/**
+ * An image's margins, if it is a nine-patch.
+ * @example const [left, top] = marginsOf(project.assets?.panel) ?? [0, 0];
+ */
+export function marginsOf(asset: Asset | undefined): Margins | undefined {
+  const margins = asset?.margins;
+  return v.is(marginsSchema, margins) ? margins : undefined;
+}
+
 const atLeast = (least: number, what: string) => v.pipe(number, v.minValue(least, `${what} of ${least} or more`));
 const frame = v.pipe(atLeast(0, 'a frame number'), v.integer('a whole number'));
+
+const margin = atLeast(0, 'a margin');
+const marginsSchema = v.strictTuple([margin, margin, margin, margin]);
 
 export const layersSchema = dictionaryOf(
   fields('a layer', {
@@ -51,6 +66,7 @@ export const assetsSchema = dictionaryOf(
     {
       frameWidth: described(atLeast(1, 'a size'), 'Cuts an image into frames of this width.'),
       frameHeight: described(atLeast(1, 'a size'), 'Cuts an image into frames of this height.'),
+      margins: laterField(marginsSchema, 'Makes an image a nine-patch: [left, top, right, bottom], in its pixels.'),
       animations: dictionaryOf(animation, 'animations'),
       seconds: described(atLeast(0, 'a length'), 'How long a sound lasts. A WAV file tells that itself.'),
     },
@@ -69,7 +85,7 @@ const writeAnimations = eachEntryOnALine((each) =>
 
 export const writeAssets: Writer = eachEntryOnALine((asset) =>
   writeObject(asset, {
-    order: ['kind', 'frameWidth', 'frameHeight', 'animations', 'seconds', 'data'],
+    order: ['kind', 'frameWidth', 'frameHeight', 'margins', 'animations', 'seconds', 'data'],
     writers: { animations: writeAnimations },
     defaults: { animations: {} },
   }),

@@ -133,6 +133,8 @@ export interface Asset {
   /** These cut an image into frames. One that is left out is the image's own. */
   frameWidth?: number;
   frameHeight?: number;
+  /** `[left, top, right, bottom]` makes an image a nine-patch. Read it with `marginsOf`, which ignores any other value. */
+  margins?: unknown;
   animations?: Dictionary<Animation>;
   /** How long a sound lasts, so that a game knows without playing it. A WAV file needs none. */
   seconds?: number;

@@ -1,5 +1,6 @@
 import { messageOf } from '../fault.ts';
 import type { Sketch } from '../provider/provider.ts';
+import type { Surface } from '../provider/stage.ts';
 import { SpriteRenderer } from './sprites.ts';
 import { reachOf, type Figure, type Size, type View } from './geometry.ts';
 import { Images, type PaintListeners } from './images.ts';
@@ -13,21 +14,28 @@ const TEXT_ANCHORS = { left: -0.5, center: 0, right: 0.5 };
 /** Draws with Canvas 2D, in device pixels. */
 export class CanvasPainter implements Painter {
   readonly sketch: Sketch;
+  readonly surface: Surface;
   private readonly canvas: HTMLCanvasElement;
   private readonly pen: Pen;
   private readonly images: Images;
   private readonly sprites: SpriteRenderer;
   private readonly listeners: PaintListeners;
+  private assets: PaintOptions['assets'];
 
-  constructor(canvas: HTMLCanvasElement, listeners: PaintListeners = {}) {
+  constructor(canvas: HTMLCanvasElement, given: PaintListeners = {}) {
     const context = canvas.getContext('2d');
     if (!context) throw new Error('This canvas cannot draw in 2D. It may be in use for WebGL.');
     this.canvas = canvas;
-    this.pen = new Pen(context);
+    this.surface = this.pen = new Pen(context);
+    const onLoad = (): void => {
+      this.pen.revision++;
+      given.onLoad?.();
+    };
+    const listeners = { ...given, onLoad };
     this.images = new Images(listeners);
     this.sprites = new SpriteRenderer(this.pen, this.images);
     this.listeners = listeners;
-    this.sketch = sketchWith(this.pen, this.images);
+    this.sketch = sketchWith(this.pen, this.images, this.sprites);
   }
 
   fit(): Size {
@@ -49,6 +57,8 @@ export class CanvasPainter implements Painter {
   paint({ view, screen, background, clipped, assets }: PaintOptions, draw: () => void): void {
     const { pen, canvas } = this;
     const { context } = pen;
+    if (assets !== this.assets) pen.revision++;
+    this.assets = assets;
     this.images.use(assets);
     context.clearRect(0, 0, canvas.width, canvas.height);
     context.save();

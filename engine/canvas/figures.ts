@@ -40,7 +40,7 @@ function drawsOutsideBox(behavior: Behavior): boolean {
 }
 
 function blankFigure(node: GameNode): NodeFigure {
-  return { id: 0, node, footing: 0, flash: '', ...NODE_DEFAULTS };
+  return { id: 0, node, footing: 0, flash: '', parent: undefined, ...NODE_DEFAULTS };
 }
 
 function lookColumnsOf(world: World) {
@@ -69,6 +69,7 @@ export class Figures {
   private readonly bySlot: NodeFigure[] = [];
   private readonly remembered: Remembered[] = [];
   private readonly shown: NodeFigure[] = [];
+  private readonly behaviors = new WeakMap<Layout, readonly Behavior[]>();
   private readonly drawers = new WeakMap<Layout, readonly Behavior[]>();
   /** The colours of the nodes that are flashing, by id. */
   readonly flashes = new Map<number, string>();
@@ -129,14 +130,21 @@ export class Figures {
     return { behaviors, project: game.project, get: (setting) => setting.get(node), live: { game, node } };
   }
 
-  private drawersOf({ layout }: GameNode): readonly Behavior[] {
+  behaviorsOf({ layout }: GameNode): readonly Behavior[] {
+    let behaviors = this.behaviors.get(layout);
+    if (!behaviors) {
+      behaviors = [...this.game.behaviors.values()].filter(({ id }) => layout.kind.behaviors.has(id));
+      this.behaviors.set(layout, behaviors);
+    }
+    return behaviors;
+  }
+
+  private drawersOf(node: GameNode): readonly Behavior[] {
+    const { layout } = node;
     if (layout.kind.behaviors.size === 0) return NO_DRAWERS;
     let drawers = this.drawers.get(layout);
     if (!drawers) {
-      const { behaviors } = this.game;
-      drawers = [...behaviors.values()].filter(
-        (each) => 'draw' in each && !each.drawsOnlyInEditor && layout.kind.behaviors.has(each.id),
-      );
+      drawers = this.behaviorsOf(node).filter((each) => 'draw' in each && !each.drawsOnlyInEditor);
       this.drawers.set(layout, drawers);
     }
     return drawers;
@@ -155,7 +163,7 @@ export class Figures {
       text: textIn(looks.text, slot),
       textSize: looks.textSize.data[slot] ?? 0,
     });
-    return gap > reach && !this.drawersOf(node).some(drawsOutsideBox);
+    return gap > reach && (node.kind.behaviors.size === 0 || !this.behaviorsOf(node).some(drawsOutsideBox));
   }
 
   private read(node: GameNode): NodeFigure {
@@ -165,6 +173,7 @@ export class Figures {
     const figure = (bySlot[slot] ??= blankFigure(node));
     figure.id = id;
     figure.node = node;
+    figure.parent = undefined;
     figure.x = world.x.data[slot] ?? 0;
     figure.y = world.y.data[slot] ?? 0;
     figure.angle = world.angle.data[slot] ?? 0;

@@ -23,6 +23,7 @@ export interface Figure extends NodeProperties {
   footing: number;
   /** While the node flashes, this colour replaces all its others. */
   flash?: string;
+  parent?: Figure | undefined;
 }
 
 /** How the scene lies on a canvas, in CSS pixels: the point `p` is drawn at `p × scale + (x, y)`. */
@@ -59,6 +60,7 @@ export function into(pose: Pose, { x, y }: Point): Point {
 export function attach(figure: Figure, parent: Figure): void {
   ({ x: figure.x, y: figure.y } = outOf(parent, figure));
   figure.angle += parent.angle;
+  figure.parent = parent;
   figure.opacity *= parent.opacity;
   figure.visible &&= parent.visible;
   figure.layer ||= parent.layer;

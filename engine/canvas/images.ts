@@ -1,4 +1,5 @@
 import { entriesOf, entryOf } from '../../sheets/dictionary.ts';
+import { marginsOf, type Margins } from '../../sheets/looks.ts';
 import type { Asset, Dictionary } from '../../sheets/project.ts';
 import { sizedSvg } from './svg-size.ts';
 
@@ -15,6 +16,7 @@ export class Picture {
   frameHeight = 1;
   columns = 1;
   frameCount = 1;
+  margins: Margins | undefined;
   private readonly recolored = new Map<string, HTMLCanvasElement>();
 
   private readonly mirrors = new WeakMap<CanvasImageSource, HTMLCanvasElement>();
@@ -29,6 +31,7 @@ export class Picture {
     const { naturalWidth: width, naturalHeight: height } = this.image;
     this.frameWidth = Math.min(width, asset?.frameWidth ?? width);
     this.frameHeight = Math.min(height, asset?.frameHeight ?? height);
+    this.margins = marginsOf(asset);
     this.columns = Math.floor(width / this.frameWidth) || 1;
     this.frameCount = this.columns * Math.floor(height / this.frameHeight) || 1;
   }

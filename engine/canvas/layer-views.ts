@@ -10,7 +10,7 @@ export interface LayerView extends View {
 /** How each layer lies on the canvas in one frame. */
 export class LayerViews {
   private readonly project: Project;
-  private readonly camera: Camera;
+  readonly camera: Camera;
   private readonly screenView: View;
   private readonly byName = new Map<string, LayerView>();
 

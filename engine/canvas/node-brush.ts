@@ -1,6 +1,7 @@
 import type { NodeProperties } from '../../sheets/project.ts';
 import type { Area } from '../camera.ts';
 import type { Brush, ImageOptions } from '../provider/looks.ts';
+import type { Context2D } from '../provider/stage.ts';
 import type { Point } from '../values/value.ts';
 import type { SpriteRenderer, Sprite } from './sprites.ts';
 import { areaAround, into, outOf, type Figure, type Pose, type Size } from './geometry.ts';
@@ -76,6 +77,8 @@ export class NodeBrush implements Brush {
     sprite.frame = options.frame ?? 0;
     sprite.source = options.source;
     sprite.part = options.part;
+    sprite.margins = options.margins;
+    sprite.marginScale = options.marginScale;
     sprite.flipX = options.flipX ?? false;
     sprite.flipY = options.flipY ?? false;
     sprite.angle += options.angle ?? 0;
@@ -89,6 +92,22 @@ export class NodeBrush implements Brush {
 
   inLayer(): Brush {
     return new NodeBrush(this.tools, this.figure, this.drawPlainly, { x: 0, y: 0, angle: 0 });
+  }
+
+  direct(draw: (context: Context2D, ink: (color: string) => string) => void): void {
+    const { pen } = this.tools;
+    const { context, scale } = pen;
+    const { opacity, tint, flash } = this.figure;
+    const { x, y } = outOf(this.origin, { x: 0, y: 0 });
+    const axis = (unit: Point): [number, number] => {
+      const end = outOf(this.origin, unit);
+      return [(end.x - x) * scale, (end.y - y) * scale];
+    };
+    pen.drawOn(context, 0, 0, () => {
+      context.setTransform(...axis({ x: 1, y: 0 }), ...axis({ x: 0, y: 1 }), pen.deviceX(x), pen.deviceY(y));
+      context.globalAlpha = opacity;
+      draw(context, (color) => flash || pen.tinted(color, tint));
+    });
   }
 
   private shape(

@@ -2,6 +2,7 @@ import type { Asset, Dictionary } from '../../sheets/project.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import type { Look } from '../provider/looks.ts';
 import type { Sketch } from '../provider/provider.ts';
+import type { Surface } from '../provider/stage.ts';
 import type { Figure, Size, View } from './geometry.ts';
 
 export interface PaintOptions {
@@ -31,4 +32,5 @@ export interface Painter {
   lookThrough(view: View): void;
   figure(figure: Figure, drawing?: Drawing): void;
   readonly sketch: Sketch;
+  readonly surface: Surface;
 }

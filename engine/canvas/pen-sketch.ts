@@ -1,14 +1,16 @@
+import { NODE_DEFAULTS } from '../../sheets/project.ts';
 import type { Sketch } from '../provider/provider.ts';
 import type { Point } from '../values/value.ts';
 import type { Images } from './images.ts';
 import type { Pen } from './pen.ts';
+import type { SpriteRenderer } from './sprites.ts';
 
 /** These sizes are in CSS pixels, so that lines stay clear at any zoom. */
 const LINE_WIDTH = 1.5;
 const ARROW_HEAD = 7;
 const ARROW_SPREAD = 0.45;
 
-export function sketchWith(pen: Pen, images: Images): Sketch {
+export function sketchWith(pen: Pen, images: Images, sprites: SpriteRenderer): Sketch {
   const { context } = pen;
 
   function start(color: string, opacity = 1): void {
@@ -65,6 +67,9 @@ export function sketchWith(pen: Pen, images: Images): Sketch {
       start('');
       pen.smoothFor(zoom);
       context.drawImage(picture.image, 0, 0, frameWidth, frameHeight, x, y, across, down);
+    },
+    panel(image, left, top, width, height, opacity = 1) {
+      sprites.draw({ ...NODE_DEFAULTS, x: left + width / 2, y: top + height / 2, width, height, image, opacity });
     },
     text(text, { x, y }, color, size = 12, align = 'center') {
       start(color);

@@ -1,5 +1,6 @@
 import { NODE_DEFAULTS } from '../../sheets/project.ts';
 import type { Area } from '../camera.ts';
+import type { Surface } from '../provider/stage.ts';
 import { RADIANS_PER_DEGREE, type View } from './geometry.ts';
 
 const FONT_FAMILY = 'system-ui, sans-serif';
@@ -12,8 +13,10 @@ const MOST_TINTS = 1000;
  * A pen wraps a 2D context. It converts scene coordinates, and skips any change of state that is not needed, since each
  * is slow.
  */
-export class Pen {
-  readonly context: CanvasRenderingContext2D;
+export class Pen implements Surface {
+  /** It is another one during `drawOn`, so read it anew for each thing that is drawn. */
+  context: CanvasRenderingContext2D;
+  revision = 0;
   /** The number of device pixels in a CSS pixel. */
   density = 1;
   /** The number of device pixels in a unit of the scene. */
@@ -22,6 +25,8 @@ export class Pen {
   private height = 0;
   private left = 0;
   private top = 0;
+  /** The pixel of the screen's canvas for which the context's top left corner stands. */
+  private corner = { x: 0, y: 0 };
   private color = '';
   private opacity = 1;
   private fontSize = 0;
@@ -36,6 +41,37 @@ export class Pen {
   /** Starts a frame. The context must be in its default state. */
   begin(view: View): void {
     this.lookThrough(view);
+    this.reset();
+  }
+
+  createContext(): CanvasRenderingContext2D {
+    const context = this.context.canvas.ownerDocument.createElement('canvas').getContext('2d');
+    if (!context) throw new Error('The browser has no memory for another canvas.');
+    return context;
+  }
+
+  drawOn(context: CanvasRenderingContext2D, left: number, top: number, draw: () => void): void {
+    // Restoring the context brings back the very state that the pen remembers now.
+    const before: unknown = Object.assign({}, this);
+    context.save();
+    context.resetTransform();
+    context.globalAlpha = 1;
+    context.imageSmoothingEnabled = true;
+    this.context = context;
+    this.corner = { x: this.corner.x + left, y: this.corner.y + top };
+    this.left -= left;
+    this.top -= top;
+    this.reset();
+    try {
+      draw();
+    } finally {
+      context.restore();
+      Object.assign(this, before);
+    }
+  }
+
+  /** Takes the context to be upright, opaque and smoothing, and forgets the rest of its state. */
+  private reset(): void {
     ({ width: this.width, height: this.height } = this.context.canvas);
     this.isSmooth = true;
     this.color = '';
@@ -47,8 +83,8 @@ export class Pen {
 
   lookThrough(view: View): void {
     this.scale = view.scale * this.density;
-    this.left = Math.round(view.x * this.density);
-    this.top = Math.round(view.y * this.density);
+    this.left = Math.round(view.x * this.density) - this.corner.x;
+    this.top = Math.round(view.y * this.density) - this.corner.y;
   }
 
   /** The part of the scene that the canvas covers. */

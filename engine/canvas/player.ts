@@ -3,12 +3,15 @@ import { screenOf, type Project } from '../../sheets/project.ts';
 import { restingCamera, type Camera } from '../camera.ts';
 import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
+import { runtimeOf } from '../runtime.ts';
 import { FixedTimestep } from '../timestep.ts';
 import type { Effect } from '../provider/looks.ts';
+import type { Stage } from '../provider/stage.ts';
 import type { Point } from '../values/value.ts';
 import { CanvasPainter } from './canvas-painter.ts';
+import { compose } from './compose.ts';
 import { connectDevices } from './devices.ts';
-import { Figures, LONGEST_GLIDE } from './figures.ts';
+import { Figures, LONGEST_GLIDE, type NodeFigure } from './figures.ts';
 import { FrameRate } from './frame-rate.ts';
 import {
   covers,
@@ -311,11 +314,7 @@ export class Player {
     for (const effect of effects) if (effect.kind === 'flash') figures.flashes.set(effect.node, effect.color);
     const background = backgroundOf(project, game.scene);
     painter.paint({ view: this.view, screen, background, clipped: true, assets: project.assets }, () => {
-      let layer: string | undefined;
-      for (const figure of figures.visibleAt(this.blend, layers)) {
-        if (figure.layer !== layer) painter.lookThrough(layers.of((layer = figure.layer)));
-        painter.figure(figure, figures.drawingOf(figure.node));
-      }
+      this.drawNodes(layers, background);
       painter.lookThrough(this.view);
       game.sketch('draw', painter.sketch);
       painter.lookThrough(layers.of(''));
@@ -323,6 +322,23 @@ export class Player {
       this.drawHighlight(layers);
     });
     this.onDraw?.();
+  }
+
+  private drawNodes(layers: LayerViews, background: string): void {
+    const { painter, figures } = this;
+    const game = runtimeOf(this.game);
+    const stage: Stage = {
+      project: game.project,
+      surface: painter.surface,
+      background,
+      live: { game, camera: layers.camera },
+      behaviorsOf: ({ node }: NodeFigure) => figures.behaviorsOf(node),
+      get: ({ node }: NodeFigure, setting) => setting.get(node),
+      lookThrough: (layer) => painter.lookThrough(layer === undefined ? this.view : layers.of(layer)),
+      draw: (figure: NodeFigure, changes) =>
+        painter.figure(changes ? { ...figure, ...changes } : figure, figures.drawingOf(figure.node)),
+    };
+    compose(stage, figures.visibleAt(this.blend, layers), game.providersWith('compose'), (text) => game.report(text));
   }
 
   private drawHighlight(layers: LayerViews): void {

@@ -1,6 +1,7 @@
 import type { ImageOptions } from '../provider/looks.ts';
 import type { Figure } from './geometry.ts';
 import type { Images, Picture } from './images.ts';
+import { bandsOf } from './nine-patch.ts';
 import type { Pen } from './pen.ts';
 
 const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
@@ -10,6 +11,8 @@ const WHOLE = { left: 0, top: 0, width: 1, height: 1 };
 export interface Sprite extends Omit<Figure, 'visible' | 'z' | 'layer' | 'footing' | `text${string}`> {
   source?: ImageOptions['source'];
   part?: ImageOptions['part'];
+  margins?: ImageOptions['margins'];
+  marginScale?: ImageOptions['marginScale'];
 }
 
 /** Draws shapes and images, and leaves out those that lie off the canvas. */
@@ -48,7 +51,7 @@ export class SpriteRenderer {
     const across = Math.ceil(width);
     const down = Math.ceil(height);
     const mirror = mirrorX < 0 && angle === 0 && mirrorY > 0 ? this.images.get(sprite.image) : undefined;
-    if (typeof mirror === 'object' && !mirror.isVector) {
+    if (typeof mirror === 'object' && !mirror.isVector && !(sprite.margins ?? mirror.margins)) {
       pen.straighten();
       this.image(mirror, sprite, left, top, across, down, true);
     } else if (angle === 0 && mirrorX === 1 && mirrorY === 1) {
@@ -69,7 +72,7 @@ export class SpriteRenderer {
     if (sprite.image !== '') {
       const picture = this.images.get(sprite.image);
       if (picture === 'missing') this.placeholder(sprite.opacity, left, top, width, height);
-      else if (picture !== 'loading') this.image(picture, sprite, left, top, width, height);
+      else if (picture !== 'loading') this.patches(picture, sprite, left, top, width, height);
       return;
     }
     pen.ink(sprite.flash || pen.tinted(sprite.color, sprite.tint), sprite.opacity);
@@ -82,6 +85,23 @@ export class SpriteRenderer {
     }
   }
 
+  /** Draws an image in nine parts if it has margins, and else whole. */
+  private patches(picture: Picture, sprite: Sprite, left: number, top: number, width: number, height: number): void {
+    const margins = sprite.margins ?? (sprite.source || sprite.part ? undefined : picture.margins);
+    if (!margins) return this.image(picture, sprite, left, top, width, height);
+    const { width: across, height: down } = sprite.source ?? { width: picture.frameWidth, height: picture.frameHeight };
+    const zoom = this.pen.scale * (sprite.marginScale ?? 1);
+    const piece = { ...sprite };
+    // On a slant, edges fall between pixels, where the background would show through unless the parts overlap.
+    const overlap = sprite.angle % 90 === 0 ? 0 : 0.7;
+    for (const row of bandsOf(down, margins[1], margins[3], height, zoom)) {
+      for (const { from, length, start, size } of bandsOf(across, margins[0], margins[2], width, zoom)) {
+        piece.part = { left: from / across, top: row.from / down, width: length / across, height: row.length / down };
+        this.image(picture, piece, left + start, top + row.start, size + overlap, row.size + overlap, false, zoom);
+      }
+    }
+  }
+
   private image(
     picture: Picture,
     sprite: Sprite,
@@ -90,6 +110,7 @@ export class SpriteRenderer {
     width: number,
     height: number,
     isMirrored = false,
+    zoom?: number,
   ): void {
     const { pen } = this;
     const { frameWidth, frameHeight, columns, frameCount } = picture;
@@ -100,7 +121,7 @@ export class SpriteRenderer {
     const colored = picture.colored(sprite.tint, sprite.flash ?? '');
     const from = (source?.left ?? (frame % columns) * frameWidth) + across * part.left;
     pen.fade(sprite.opacity);
-    pen.smoothFor(width / (across * part.width));
+    pen.smoothFor(zoom ?? width / (across * part.width));
     pen.context.drawImage(
       isMirrored ? picture.mirrored(colored) : colored,
       isMirrored ? picture.width - from - across * part.width : from,

@@ -123,8 +123,12 @@ export interface Behavior {
   readonly starter?: Partial<NodeProperties>;
   /** Draws the node instead of its shape, image and text, in a game and in the scene editor. It may change nothing. */
   draw?(brush: Brush, look: Look): void;
-  /** Without this, `draw` is skipped while the node's box is off the screen. */
+  /** Without this, the node is not drawn while its box is off the screen. */
   readonly drawsOutsideBox?: boolean;
+  /** With `drawsOutsideBox`: how far beyond the box it draws, if that is known. Effects then work on less of the canvas. */
+  overhang?(look: Look): number;
+  /** What `draw` draws follows from the node's properties and this behavior's settings and state alone, so it may be cached. */
+  readonly drawsStill?: boolean;
   /** For a `draw` that only previews what the behavior will do. */
   readonly drawsOnlyInEditor?: boolean;
   /** It stands in for keys on a touch screen. The page of a game that has one adds no keys of its own. */

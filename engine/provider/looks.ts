@@ -1,10 +1,12 @@
 /** How providers change the picture and reach the host, without touching either. */
+import type { Margins } from '../../sheets/looks.ts';
 import type { NodeProperties, Project } from '../../sheets/project.ts';
 import type { Area, Camera } from '../camera.ts';
 import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Setting } from './behavior.ts';
 import type { GameContext } from './context.ts';
+import type { Context2D } from './stage.ts';
 
 /** A node that is being drawn, in a game or in an editor. Its pose, opacity and layer have its parents' worked in. */
 export interface Look extends Readonly<NodeProperties> {
@@ -28,6 +30,10 @@ export interface ImageOptions {
   readonly source?: Rectangle;
   /** Shows only a part of the frame, in fractions of its size. */
   readonly part?: Rectangle;
+  /** Draws it as a nine-patch with these margins. Without them the image's own count, unless `source` or `part` is given. */
+  readonly margins?: Margins;
+  /** How many units of the scene a pixel of the margins covers; by default 1. */
+  readonly marginScale?: number;
   readonly flipX?: boolean;
   readonly flipY?: boolean;
   /** About the image's centre, after flipping. */
@@ -44,12 +50,17 @@ export interface Brush {
   box(left: number, top: number, width: number, height: number, color: string, opacity?: number): void;
   disc(x: number, y: number, radius: number, color: string, opacity?: number): void;
   stroke(points: readonly Point[], thickness: number, color: string, closed?: boolean): void;
-  /** Images side by side leave no seam. */
+  /** Images side by side leave no seam. A nine-patch keeps its corners. */
   image(asset: string, left: number, top: number, width: number, height: number, options?: ImageOptions): void;
   /** The size of a frame of an image, once it has loaded. */
   sizeOf(asset: string): { readonly width: number; readonly height: number } | undefined;
   /** Gives a brush for the coordinates of the node's layer, for what does not move with the node. */
   inLayer(): Brush;
+  /**
+   * Hands over the canvas, set to the brush's coordinates and opacity, for what the brush cannot draw. `ink` works the
+   * node's tint and flash into a colour. A host that has no canvas lacks this.
+   */
+  direct?(draw: (context: Context2D, ink: (color: string) => string) => void): void;
 }
 
 export interface SoundEffect {

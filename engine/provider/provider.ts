@@ -14,6 +14,7 @@ import type { Instruction } from './instructions.ts';
 import type { Effect } from './looks.ts';
 import type { RuleEngine } from '../rules/engine.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
+import type { DrawNodes, Stage, StagedNode } from './stage.ts';
 import type { State } from './state.ts';
 import { warnOfUnknownKeys } from './unknown-keys.ts';
 
@@ -27,6 +28,8 @@ export interface Sketch {
   box(left: number, top: number, width: number, height: number, color: string, opacity?: number): void;
   /** An image asset, as large as fits in a box. Draws nothing if there is no such image. */
   image(asset: string, left: number, top: number, width: number, height: number): void;
+  /** An image asset stretched over a box, as a nine-patch if it has margins. Another host's sketch may lack this. */
+  panel?(asset: string, left: number, top: number, width: number, height: number, opacity?: number): void;
   /** Text centred on a point, or starting at it. */
   text(text: string, at: Point, color: string, size?: number, align?: 'left' | 'center' | 'right'): void;
 }
@@ -78,6 +81,11 @@ export interface Hooks {
   draw?(game: GameContext, sketch: Sketch): void;
   /** The same in the scene's coordinates, while debug overlays are switched on. */
   overlay?(game: GameContext, sketch: Sketch): void;
+  /**
+   * Draws a scene's nodes, in a game and in the scene editor. It hands them on to `next`, all at once or in runs, and may
+   * draw between the runs, send one to another canvas, or draw some itself. It may change nothing.
+   */
+  compose?(stage: Stage, nodes: readonly StagedNode[], next: DrawNodes): void;
   /** What the host should be doing now, such as playing a sound. It may change nothing. */
   effects?(game: GameContext): readonly Effect[];
 }
@@ -117,6 +125,8 @@ export interface Provider extends Hooks {
   readonly usesStorage?: boolean;
   /** The servers that a game connects to, such as `wss://example.com`. An exported page may reach no others. */
   origins?(project: Project): readonly string[];
+  /** Whether a project needs this provider although it names none of its lines or behaviors. An export then carries it. */
+  isUsedBy?(project: Project): boolean;
   /** Finds mistakes in the project that its declarations cannot describe. It is skipped while a section has the wrong shape. */
   check?(project: Project): Diagnostic[];
 }

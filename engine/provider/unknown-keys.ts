@@ -14,11 +14,13 @@ const PROVIDER = {
   ruleEngine: 1, ruleMatches: 1, ruleActions: 1, arbiters: 1, graphKinds: 1, haloButtons: 1, moveOrder: 1,
   usesStorage: 1, check: 1, claimsTouch: 1, sense: 1, decide: 1, move: 1, settle: 1, betweenTicks: 1, nodeCreated: 1,
   origins: 1, channels: 1, nodeDestroyed: 1, signalled: 1, draw: 1, overlay: 1, effects: 1,
+  compose: 1, isUsedBy: 1,
 } satisfies Keys<Provider>;
 
 // prettier-ignore
 const BEHAVIOR = {
   id: 1, title: 1, help: 1, settings: 1, state: 1, attach: 1, starter: 1, draw: 1, drawsOutsideBox: 1,
+  overhang: 1, drawsStill: 1,
   drawsOnlyInEditor: 1, isTouchControl: 1, blocksClicks: 1,
 } satisfies Keys<Behavior>;
 

@@ -38,6 +38,7 @@ export const pattern = defineBehavior({
   title: 'Repeating image',
   help: "Repeats the node's image over its box rather than stretching it, for backgrounds, floors and walls.",
   settings: [width, height, offset],
+  drawsStill: true,
   draw(brush, look) {
     const own = look.image === '' ? undefined : brush.sizeOf(look.image);
     if (!own) return brush.node();

@@ -16,6 +16,7 @@ import './assets.css';
 import { bytesOf, describeBytes, usersOfImage } from './assets.ts';
 import { editAnimations, replaceAsset } from './commands.ts';
 import { imageNode } from './image-node.ts';
+import { NinePatchSection } from './nine-patch-section.tsx';
 import { measureImage, measureSound } from './read-asset.ts';
 import { AssetIcon } from './section.tsx';
 
@@ -102,6 +103,7 @@ export function AssetInspector({ places: [pointer = ''] }: { places: readonly st
           </div>
         </FieldSection>
       )}
+      {isImage && <NinePatchSection name={name} asset={asset} />}
       {isImage && (
         <FieldSection title="Shown by">
           {users.length > 0 ? (

@@ -1,10 +1,11 @@
-import type { Behavior, Sketch } from '../../../engine/index.ts';
-import { backgroundOf, outlineOf, type Painter, type Size, type View } from '../../../engine/internal.ts';
+import type { Behavior, Provider, Sketch, Stage } from '../../../engine/index.ts';
+import { backgroundOf, compose, outlineOf, type Painter, type Size, type View } from '../../../engine/internal.ts';
 import { screenOf } from '../../../sheets/project.ts';
+import { clamp } from '../../ui/clamp.ts';
 import { visibleBox } from './camera.ts';
-import { drawingOf } from './drawing.ts';
+import { behaviorsOf, drawingOf, settingOf } from './drawing.ts';
 import type { Guide } from './guides.ts';
-import { isInside, type Box, type Placed } from './layout.ts';
+import { isInside, type Box, type Placed, type SceneFigure } from './layout.ts';
 import type { SceneSelection } from './state.ts';
 
 // These lie on the scene's own background, whatever the theme, so each shows on both light and dark.
@@ -32,6 +33,7 @@ export interface Picture extends SceneSelection {
   gridSize?: number;
   showsLabels: boolean;
   behaviors: ReadonlyMap<string, Behavior>;
+  providers: readonly Provider[];
   guides: readonly Guide[];
   selectionBox?: Box;
 }
@@ -94,8 +96,34 @@ function drawMarks(
   }
 }
 
+/** A hidden node is drawn faintly, so that it can be found. */
+function drawNodes(painter: Painter, { project, scene, layout, view, behaviors, providers }: Picture): void {
+  const stage: Stage = {
+    project,
+    surface: painter.surface,
+    background: backgroundOf(project, scene),
+    behaviorsOf: ({ node }: SceneFigure) => behaviorsOf(project, node, behaviors),
+    get: ({ node }: SceneFigure, setting) => settingOf(project, node, setting),
+    lookThrough: () => painter.lookThrough(view),
+    draw(figure: SceneFigure, changes) {
+      const changed = changes ? { ...figure, ...changes } : figure;
+      const opacity = changed.visible ? clamp(changed.opacity, HIDDEN_OPACITY, 1) : HIDDEN_OPACITY;
+      painter.figure(
+        opacity === changed.opacity ? changed : { ...changed, opacity },
+        drawingOf(project, figure.node, behaviors),
+      );
+    },
+  };
+  const figures = layout.parts.map(({ figure }) => figure);
+  compose(
+    stage,
+    figures,
+    providers.filter((provider) => 'compose' in provider),
+  );
+}
+
 export function drawScene(painter: Painter, picture: Picture): void {
-  const { project, scene, layout, view, selected, gridSize, selectionBox } = picture;
+  const { project, scene, view, selected, gridSize, selectionBox } = picture;
   const { sketch } = painter;
   const screen = screenOf(project);
   const visible = visibleBox(view, picture.stage);
@@ -106,13 +134,7 @@ export function drawScene(painter: Painter, picture: Picture): void {
     () => {
       if (gridSize !== undefined) drawGrid(sketch, visible, gridSize, pixel);
       sketch.path(cornersOf({ left: 0, top: 0, right: screen.width, bottom: screen.height }), COLORS.faint);
-      for (const { figure, node } of layout.parts) {
-        const isPlain = figure.visible && figure.opacity >= HIDDEN_OPACITY && figure.opacity <= 1;
-        painter.figure(
-          isPlain ? figure : { ...figure, opacity: figure.visible && figure.opacity > 1 ? 1 : HIDDEN_OPACITY },
-          drawingOf(project, node, picture.behaviors),
-        );
-      }
+      drawNodes(painter, picture);
       drawMarks(sketch, picture, visible, pixel);
       for (const { radius, line } of picture.guides) {
         if (radius !== undefined && selected[0]) sketch.circle(selected[0].figure, radius, COLORS.faintGuide);

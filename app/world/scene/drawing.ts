@@ -1,8 +1,28 @@
-import type { Behavior, Setting } from '../../../engine/index.ts';
+import type { Behavior, Setting, Value } from '../../../engine/index.ts';
 import type { Drawing } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { namesIn, typeOf } from '../nodes/values.ts';
+
+const NONE: readonly Behavior[] = [];
+
+export function behaviorsOf(
+  project: Project,
+  node: SceneNode,
+  known: ReadonlyMap<string, Behavior>,
+): readonly Behavior[] {
+  if (!node.behaviors && !typeOf(project, node)?.behaviors) return NONE;
+  const ids = namesIn(project, node, 'behaviors');
+  return [...known.values()].filter(({ id }) => ids.includes(id));
+}
+
+/** The value that a setting will have when the game starts. */
+export function settingOf<Held extends Value>(project: Project, node: SceneNode, setting: Setting<Held>): Held {
+  const { key, name } = setting;
+  const id = key.slice(0, -name.length - 1);
+  const givenBy = (owner: SceneNode | undefined) => entryOf(entryOf(owner?.behaviors, id), name);
+  return setting.from(givenBy(node) ?? givenBy(typeOf(project, node)));
+}
 
 /** Lets a node's behaviors draw it from its settings in the project, as they will in the game. */
 export function drawingOf(
@@ -10,14 +30,8 @@ export function drawingOf(
   node: SceneNode,
   known: ReadonlyMap<string, Behavior>,
 ): Drawing | undefined {
-  const type = typeOf(project, node);
-  if (!node.behaviors && !type?.behaviors) return undefined;
-  const ids = namesIn(project, node, 'behaviors');
-  const behaviors = [...known.values()].filter((each) => 'draw' in each && ids.includes(each.id));
-  if (behaviors.length === 0) return undefined;
-  function given({ key, name }: Setting) {
-    const id = key.slice(0, -name.length - 1);
-    return entryOf(entryOf(node.behaviors, id), name) ?? entryOf(entryOf(type?.behaviors, id), name);
-  }
-  return { behaviors, project, get: (setting) => setting.from(given(setting)) };
+  const behaviors = behaviorsOf(project, node, known).filter((each) => 'draw' in each);
+  return behaviors.length === 0
+    ? undefined
+    : { behaviors, project, get: (setting) => settingOf(project, node, setting) };
 }

@@ -27,6 +27,10 @@ export interface Placed {
   readonly depth: number;
 }
 
+export interface SceneFigure extends Figure {
+  readonly node: SceneNode;
+}
+
 /** A figure to draw. The children that a node has from its type belong to that node. */
 interface DrawItem {
   readonly figure: Figure;
@@ -56,8 +60,8 @@ interface Family {
   parts: DrawItem[];
 }
 
-function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): Figure {
-  const figure = { ...propertiesOf(project, node), footing: 0 };
+function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): SceneFigure {
+  const figure = { ...propertiesOf(project, node), footing: 0, node };
   figure.footing = footingOf(figure);
   if (parent) attach(figure, parent);
   return figure;

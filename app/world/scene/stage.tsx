@@ -76,6 +76,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
     gridSize,
     showsLabels: editor.showsLabels,
     behaviors: checked.vocabulary.behaviors,
+    providers: checked.vocabulary.providers,
     guides,
     selectionBox,
   });

@@ -4,7 +4,7 @@
  */
 import type { SymbolTable } from './check/symbol-table.ts';
 import type { Runtime } from './runtime.ts';
-import { equals, typeOf, type Value } from './values/value.ts';
+import { declaredTypeOf, equals, unlessDestroyed, type Value } from './values/value.ts';
 import { BUILT_IN_FIELDS, type Field } from './world/fields.ts';
 import { fieldsOfKind, setsOfKind, PLAIN_KIND, type Prefab, type Kind } from './world/kinds.ts';
 import type { GameNode } from './values/node.ts';
@@ -132,13 +132,19 @@ export function reconcileVariables(
     Array.from(runtime.declaredVariables(), ([name, first]) => {
       const value = values.get(name);
       const wasEdited = earlier?.has(name) && !equals(earlier.get(name) ?? null, first);
-      return [name, value === undefined || typeOf(value) !== typeOf(first) || wasEdited ? first : value];
+      return [
+        name,
+        value === undefined || declaredTypeOf(value) !== declaredTypeOf(first) || wasEdited ? first : value,
+      ];
     }),
   );
 }
 
 export function variableValues(runtime: Runtime): Map<string, Value> {
   return new Map(
-    Array.from(runtime.declaredVariables().keys(), (name) => [name, runtime.machine.variable(name).value]),
+    Array.from(runtime.declaredVariables().keys(), (name) => [
+      name,
+      unlessDestroyed(runtime.machine.variable(name).value),
+    ]),
   );
 }

@@ -23,8 +23,9 @@ import { Logic } from './run/logic.ts';
 import { Machine } from './run/machine.ts';
 import type { HostLinks, Supervisor } from './run/observers.ts';
 import { compileAboutSelf } from './run/self-expressions.ts';
-import type { Point, Value } from './values/value.ts';
-import { build, destroyTree, familyOf } from './world/hierarchy.ts';
+import type { Fields, Point, Value } from './values/value.ts';
+import { build, buildAll, destroyTree, familyOf } from './world/hierarchy.ts';
+import { firstValuesFor, type Prefab } from './world/kinds.ts';
 import type { GameNode } from './values/node.ts';
 import { World } from './world/world.ts';
 
@@ -163,18 +164,31 @@ export class Runtime implements GameContext {
   }
 
   create(type: string, x: number, y: number, prepare?: (node: GameNode) => void): GameNode {
-    const { types } = this.checked.symbols;
-    const prefab = types.get(type);
-    if (!prefab) throw new Fault(noSuchEntry('types', type, [...types.keys()]));
+    const prefab = this.prefabOf(type);
     finite(x);
     finite(y);
     const node = build(this.world, prefab);
     this.world.place(node, x, y);
     prepare?.(node);
-    const family = node.children.length === 0 ? [node] : familyOf(node);
-    for (const member of family) this.attachBehaviors(member);
-    for (const member of family) this.announce(member);
+    this.welcome(node.children.length === 0 ? [node] : familyOf(node));
     return node;
+  }
+
+  createWith(type: string, x: number, y: number, values: Fields): GameNode {
+    const firsts = firstValuesFor(this.prefabOf(type).kind, values);
+    return this.create(type, x, y, (node) => firsts.forEach(([field, value]) => this.world.store(node, field, value)));
+  }
+
+  createScene(scene: string, x: number, y: number): GameNode[] {
+    this.requireScene(scene);
+    const nodes = buildAll(this.world, this.checked.symbols.scenes.get(scene)?.nodes ?? []);
+    for (const node of nodes) node.moveTo(node.x + x, node.y + y);
+    this.welcome(nodes.flatMap(familyOf));
+    return nodes;
+  }
+
+  typesIn(name: string): readonly string[] {
+    return this.checked.symbols.typesIn(name);
   }
 
   destroy(node: GameNode): void {
@@ -340,6 +354,19 @@ export class Runtime implements GameContext {
       this.runHook(provider, around ? () => around('provider', provider.id, work) : work);
     }
     this.machine.isInTurn = true;
+  }
+
+  private prefabOf(type: string): Prefab {
+    const { types } = this.checked.symbols;
+    const prefab = types.get(type);
+    if (!prefab) throw new Fault(noSuchEntry('types', type, [...types.keys()]));
+    return prefab;
+  }
+
+  /** All the new nodes get their behaviors first, since the `created()` events of one may use the others. */
+  private welcome(nodes: readonly GameNode[]): void {
+    for (const node of nodes) this.attachBehaviors(node);
+    for (const node of nodes) this.announce(node);
   }
 
   private announce(node: GameNode): void {

@@ -46,6 +46,7 @@ function jsonIn(text: string): unknown {
 
 function valueFor({ name, first }: Variable, text: string): unknown {
   if (typeof first === 'string') return text;
+  if (kindOf(first) === undefined) throw new ExportError(`"${name}" holds a node, so it always starts as none.`);
   const value = jsonIn(text);
   if (kindOf(value) !== kindOf(first)) throw new ExportError(`"${name}" takes ${kindOf(first)}.`);
   return value;

@@ -1,11 +1,12 @@
 import type { Path } from './pointer.ts';
-import type { Block, EventBlock, Step } from './project.ts';
+import type { Block, EventBlock, ForBlock, Step } from './project.ts';
 
 /** The fields of each kind of block, in the order in which they are written. The first marks the kind. */
 export const BLOCK_FIELDS = {
   each: ['each', 'disabled', 'orderBy', 'descending', 'limit', 'do'],
   repeat: ['repeat', 'disabled', 'as', 'do'],
   while: ['while', 'disabled', 'do'],
+  for: ['for', 'in', 'disabled', 'as', 'do'],
   function: ['function', 'disabled', 'console', 'do'],
   group: ['group', 'disabled', 'active', 'events'],
   include: ['include', 'disabled'],
@@ -19,13 +20,31 @@ const MARKED_KINDS = ['each', 'repeat', 'while', 'function', 'group', 'include']
 
 export function kindOf(block: object): BlockKind {
   for (const kind of MARKED_KINDS) if (kind in block) return kind;
+  // An older file may have fields of its own by these names on an event, which must stay one.
+  const hasHead = 'on' in block || 'if' in block || 'else' in block;
+  if ('for' in block && 'in' in block && !hasHead) return 'for';
   // People annotate an event with a "comment" field. That must not turn the event into a note.
-  const hasLogic = 'on' in block || 'if' in block || 'do' in block || 'else' in block;
+  const hasLogic = hasHead || 'do' in block;
   return 'comment' in block && !hasLogic ? 'comment' : 'event';
 }
 
 export function isEvent(block: Block): block is EventBlock {
   return kindOf(block) === 'event';
+}
+
+export function isFor(block: Block): block is ForBlock {
+  return kindOf(block) === 'for';
+}
+
+export function isLoop(kind: string): boolean {
+  return kind === 'each' || kind === 'repeat' || kind === 'while' || kind === 'for';
+}
+
+/** The fields in which a loop gives names of its own: to its item and to its counter. */
+export function loopNamesOf(block: Block): [field: 'for' | 'as', name: string][] {
+  const names: ReturnType<typeof loopNamesOf> = isFor(block) ? [['for', block.for]] : [];
+  if ((isFor(block) || 'repeat' in block) && block.as) names.push(['as', block.as]);
+  return names;
 }
 
 /** What a line is for, which decides how it is parsed and checked. */
@@ -63,6 +82,7 @@ export function headLinesOf(block: Block, path: Path = []): LineVisit[] {
   }
   if ('repeat' in block) return line(block.repeat, 'expression', 'repeat');
   if ('while' in block) return line(block.while, 'expression', 'while');
+  if (isFor(block)) return line(block.in, 'expression', 'in');
   if ('function' in block) return line(block.function, 'signature', 'function');
   return [];
 }

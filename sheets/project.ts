@@ -12,6 +12,7 @@ export type Json = number | string | boolean | null | Json[] | { [key: string]: 
 /** Keyed by users' names, which may be `constructor` or `__proto__`: read and write through `dictionary.ts`. */
 export type Dictionary<Entry> = Record<string, Entry>;
 
+/** A variable's first value. A file may also have `null` here, for a variable that holds a node. */
 export type VariableValue = Exclude<Json, null>;
 
 /** A whole game as data. A provider adds the type of its own section by declaration merging. */
@@ -155,7 +156,15 @@ export type Step = string | Block;
 
 /** A block is an item of a sheet. Its kind is told by the field that it has, such as `each` or `group`. */
 export type Block =
-  EventBlock | EachBlock | RepeatBlock | WhileBlock | FunctionBlock | GroupBlock | IncludeBlock | CommentBlock;
+  | EventBlock
+  | EachBlock
+  | RepeatBlock
+  | WhileBlock
+  | ForBlock
+  | FunctionBlock
+  | GroupBlock
+  | IncludeBlock
+  | CommentBlock;
 
 interface AnyBlock {
   disabled?: boolean;
@@ -186,6 +195,14 @@ export interface RepeatBlock extends AnyBlock {
 
 export interface WhileBlock extends AnyBlock {
   while: string;
+  do?: Step[];
+}
+
+/** Goes through the items of a list, or the names of a record's fields. */
+export interface ForBlock extends AnyBlock {
+  for: string;
+  in: string;
+  as?: string;
   do?: Step[];
 }
 

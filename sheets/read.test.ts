@@ -48,7 +48,7 @@ describe('a file that cannot be read names its place and cause', () => {
     ['{ "playsheet": 1, "types": [] }', 1, 28, 'Expected types by name, in { }, but found a list'],
     ['{ "playsheet": 1,\r\n"types": { "A": { "x": "3" } } }', 2, 24, 'Expected a number, but found the text "3"'],
     ['{ "playsheet": 1, "types": { "constructor": { "x": true } } }', 1, 52, 'Expected a number'],
-    ['{ "playsheet": 1, "variables": { "a": null } }', 1, 39, 'Expected a first value'],
+    ['{ "playsheet": 1, "variables": { "a": 1e999 } }', 1, 39, 'a number of ordinary size'],
     ['{ "playsheet": 1, "variables": { "a": [1e999] } }', 1, 40, 'ordinary size'],
     ['{ "playsheet": 1, "assets": { "a": { "kind": "image" } } }', 1, 36, 'to have "data"'],
     ['{ "playsheet": 1, "sheets": { "M": { "events": [{ "if": "a > 1" }] } } }', 1, 57, 'a list of conditions'],

@@ -50,6 +50,14 @@ const BLOCKS: Record<BlockKind, v.GenericSchema> = {
   ),
   repeat: fields('a loop', { disabled, as: text, do: steps }, { repeat: described(count, 'How many times to run.') }),
   while: fields('a loop', { disabled, do: steps }, { while: described(line, 'Runs as long as this holds.') }),
+  for: fields(
+    'a loop',
+    { disabled, as: described(text, 'A name for the count, from 0.'), do: steps },
+    {
+      for: described(text, 'A name for the item at hand.'),
+      in: described(line, "A list, or a record whose fields' names are gone through."),
+    },
+  ),
   function: fields(
     'a function',
     { disabled, console: laterField(oneOf(CONSOLE_OFFERS), 'Makes it a command of the console.'), do: steps },
@@ -70,8 +78,8 @@ const block: v.GenericSchema = v.lazy((input) => {
 });
 
 const variables = described(
-  dictionaryOf(v.nonNullable(json, 'a first value: a number, text, true, false, a list or a record'), 'variables'),
-  "Variables and their first values. A variable's first value fixes its type.",
+  dictionaryOf(json, 'variables'),
+  "Variables and their first values. A variable's first value fixes its type, and with null it holds a node.",
 );
 const size = v.pipe(number, v.minValue(0, 'a size of 0 or more'));
 const nodes = listOf(

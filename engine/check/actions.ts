@@ -10,7 +10,7 @@ import {
 } from '../../sheets/lines/syntax.ts';
 import { checkInputs } from './call-inputs.ts';
 import { checkFunctionInputs, findFunction, findInstruction } from './calls.ts';
-import { checkConstant, convert, INVALID } from './conversion.ts';
+import { checkConstant, convert, convertToStore, INVALID } from './conversion.ts';
 import { LineChecker } from './line-checker.ts';
 import { NONE, trimmed } from './lists.ts';
 import type { LineStatement, Local, LoopLevel, Operation, Scope, Statement, Term } from './program.ts';
@@ -25,6 +25,8 @@ export interface StepContext {
   readonly someLevels: readonly LoopLevel[];
   /** Whether it may be reached on every tick, with no trigger and no `once` on the way. */
   readonly everyTick: boolean;
+  /** The innermost loop. A line that ends it, or its round, notes that here. */
+  readonly loop?: { hasJumps: boolean } | undefined;
 }
 
 interface CheckedOperation {
@@ -80,7 +82,8 @@ function checkAssignment(checker: LineChecker, syntax: Assignment): CheckedOpera
         : 'The new value';
   if (operator === '=') {
     const clearsLocal = place.op === 'local' && place.local.mayBeNothing && value.type === 'none';
-    if (!clearsLocal) value = convert(checker, value, place, syntax.value, what);
+    const isStored = place.op === 'variable' || place.op === 'field';
+    if (!clearsLocal) value = (isStored ? convertToStore : convert)(checker, value, place, syntax.value, what);
     if (place.op === 'field') value = checkConstant(checker, value, place.field, syntax.value);
   } else if (operator !== '+=' || (place.type !== 'list' && place.type !== 'any')) {
     convert(checker, arithmetic(checker, ARITHMETIC_OF[operator], place, value, syntax), place, syntax.value, what);
@@ -135,6 +138,11 @@ function checkCall(checker: LineChecker, call: Call, context: StepContext): Chec
   }
 
   const operation: Operation = { op: 'act', instruction, inputs };
+  if (instruction.ends) {
+    if (context.loop) context.loop.hasJumps = true;
+    else checker.error(call, `"${instruction.id}" works only within a loop, and this line is in none.`);
+    return { operation };
+  }
   const variable = inputs.find((given) => given.input.form === 'variable');
   if (variable?.form === 'term') {
     const span = arranged.given.find(({ place }) => inputs[place] === variable)?.value ?? call;
@@ -142,8 +150,10 @@ function checkCall(checker: LineChecker, call: Call, context: StepContext): Chec
     return { operation };
   }
   unit.changes = true;
-  if (named?.set === undefined || !inputs.some((given) => given.form === 'newNode')) return { operation };
-  unit.createdTypes.push(named.set);
+  if (named?.set === undefined || !inputs.some(({ input }) => input.form === 'newNode' || input.creates))
+    return { operation };
+  const isOneType = inputs.some((given) => given.form === 'newNode');
+  unit.createdTypes.push(...(isOneType ? [named.set] : checker.environment.symbols.typesIn(named.set)));
   named.mayBeNothing = true;
   return { operation, binds: named, runsOnce: true };
 }

@@ -1,8 +1,8 @@
-import { BLOCK_FIELDS, isEvent, kindOf } from '../../sheets/blocks.ts';
+import { BLOCK_FIELDS, isEvent, isFor, kindOf } from '../../sheets/blocks.ts';
 import { parseExpression } from '../../sheets/lines/parse.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { toPointer } from '../../sheets/pointer.ts';
-import type { Block, EachBlock, EventBlock, RepeatBlock, Step, WhileBlock } from '../../sheets/project.ts';
+import type { Block, EachBlock, EventBlock, ForBlock, RepeatBlock, Step, WhileBlock } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkAction, type StepContext } from './actions.ts';
@@ -88,10 +88,13 @@ export function warnOfUnknownFields(block: Block, path: string, report: Compilat
   const known: readonly string[] = BLOCK_FIELDS[kindOf(block)];
   for (const key in block) {
     if (known.includes(key) || key === 'comment') continue;
-    const hint = didYouMean(
-      key,
-      [...known, ...Object.keys(BLOCK_FIELDS)].filter((field) => field !== 'event'),
-    );
+    const hint =
+      key === 'for'
+        ? ' A loop has "for" and "in", and no trigger or conditions.'
+        : didYouMean(
+            key,
+            [...known, ...Object.keys(BLOCK_FIELDS)].filter((field) => field !== 'event'),
+          );
     report({
       severity: 'warning',
       message: `"${key}" means nothing in this block, and is ignored.${hint}`,
@@ -111,6 +114,7 @@ export function checkBlock(
   if (isEvent(block)) return checkEvent(unit, block, path, context);
   if ('each' in block) return checkEach(unit, block, path, context);
   if ('repeat' in block) return checkRepeat(unit, block, path, context);
+  if (isFor(block)) return checkFor(unit, block, path, context);
   return 'while' in block ? checkWhile(unit, block, path, context) : undefined;
 }
 
@@ -171,13 +175,14 @@ export function checkEvent(
     once = { memory: unit.memories++, nodes: [...localsOf(scope)].filter((local) => local.type === 'node') };
   }
   const body = checkSteps(unit, block.do, `${path}/do`, {
+    ...context,
     scope,
     someLevels,
     everyTick: context.everyTick && !block.once,
   });
   const elseScope = bindsSubject && subject ? { local: subject, outer: context.scope } : context.scope;
   const otherwise = block.else
-    ? checkSteps(unit, block.else, `${path}/else`, { scope: elseScope, someLevels, everyTick: context.everyTick })
+    ? checkSteps(unit, block.else, `${path}/else`, { ...context, scope: elseScope, someLevels })
     : NONE;
   return { op: 'event', path, scope, query, bindsSubject, once, body, otherwise };
 }
@@ -198,6 +203,12 @@ export function checkHeader(
   warnOfFirstInstances(checker, firsts);
   unit.random ||= checker.random;
   return { path, term, firsts, needs: checker.needs, uses: checker.uses };
+}
+
+function checkLoopBody(unit: CompilationUnit, steps: readonly Step[] | undefined, path: string, context: StepContext) {
+  const loop = { hasJumps: false };
+  const body = checkSteps(unit, steps, `${path}/do`, { ...context, loop });
+  return { body, ...loop };
 }
 
 function checkEach(unit: CompilationUnit, block: EachBlock, path: string, context: StepContext): Statement | undefined {
@@ -224,19 +235,37 @@ function checkEach(unit: CompilationUnit, block: EachBlock, path: string, contex
       : checkHeader(unit, block.limit, `${path}/limit`, context.scope, 'number', 'The limit');
   const descending = block.descending ?? false;
   if (descending) unit.fingerprint.add(path).add('descending');
-  const body = checkSteps(unit, block.do, `${path}/do`, { ...context, scope });
-  return local && { op: 'each', path, scope, level: { local, set: local.set }, orderBy, descending, limit, body };
+  const steps = checkLoopBody(unit, block.do, path, { ...context, scope });
+  return local && { op: 'each', path, scope, level: { local, set: local.set }, orderBy, descending, limit, ...steps };
 }
 
 function checkRepeat(unit: CompilationUnit, block: RepeatBlock, path: string, context: StepContext): Statement {
   const times = checkHeader(unit, block.repeat, `${path}/repeat`, context.scope, 'number', 'The number of times');
   const counter = block.as ? unit.declare({ name: block.as, type: 'number' }) : undefined;
   const scope = counter ? { local: counter, outer: context.scope } : context.scope;
-  return { op: 'repeat', path, times, counter, body: checkSteps(unit, block.do, `${path}/do`, { ...context, scope }) };
+  return { op: 'repeat', path, times, counter, ...checkLoopBody(unit, block.do, path, { ...context, scope }) };
+}
+
+function checkFor(unit: CompilationUnit, block: ForBlock, path: string, context: StepContext): Statement {
+  const refuse = (field: string, message: string) =>
+    unit.report({ severity: 'error', message, path: `${path}/${field}` });
+  const items = checkHeader(unit, block.in, `${path}/in`, context.scope, 'any', 'This');
+  const { type } = items.term;
+  if (type !== 'list' && type !== 'record' && type !== 'any') {
+    const advice = type === 'node' ? ' To go through nodes, use "each".' : '';
+    refuse('in', `This loop goes through a list or a record, but this is ${phraseOf(items.term)}.${advice}`);
+  }
+  if (block.for === '') refuse('for', 'Give the item a name.');
+  else if (block.for === block.as) refuse('as', 'The item and the counter need different names.');
+  const item = unit.declare({ name: block.for, type: type === 'record' ? 'text' : 'any' });
+  const counter = block.as ? unit.declare({ name: block.as, type: 'number' }) : undefined;
+  const withItem = { local: item, outer: context.scope };
+  const scope = counter ? { local: counter, outer: withItem } : withItem;
+  return { op: 'for', path, items, item, counter, ...checkLoopBody(unit, block.do, path, { ...context, scope }) };
 }
 
 function checkWhile(unit: CompilationUnit, block: WhileBlock, path: string, context: StepContext): Statement {
   const test = checkHeader(unit, block.while, `${path}/while`, context.scope, 'boolean', 'A condition');
   const nodes = test.uses.filter((local) => local.type === 'node');
-  return { op: 'while', path, test, nodes, body: checkSteps(unit, block.do, `${path}/do`, context) };
+  return { op: 'while', path, test, nodes, ...checkLoopBody(unit, block.do, path, context) };
 }

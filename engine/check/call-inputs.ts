@@ -7,6 +7,7 @@ import { CONVERSIONS } from '../values/value.ts';
 import { checkConstant, constant, convert } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { requireBehavior } from './members.ts';
+import { checkFirstValues } from './first-values.ts';
 import { checkFreshName } from './names.ts';
 import { spanOf } from './notes.ts';
 import { noSuchEntry } from './prefabs.ts';
@@ -101,7 +102,8 @@ export function checkInputs(
 ): CheckedInputs {
   const inputs = instruction.inputs.map(omitted);
   let named: Local | undefined;
-  const isSet = ({ place }: { place: number }): boolean => instruction.inputs[place]?.form === 'set';
+  const isSet = ({ place }: { place: number }): boolean =>
+    ['set', 'newNode'].includes(instruction.inputs[place]?.form ?? '');
   const hasSet = given.some(isSet);
 
   for (const { place, value } of hasSet ? [...given.filter(isSet), ...given.filter((each) => !isSet(each))] : given) {
@@ -112,15 +114,20 @@ export function checkInputs(
     if (taken) {
       inputs[place] = taken;
     } else if (input.form === 'set' || input.form === 'newNode') {
-      const local = checkFreshName(checker, value, input.form === 'set' ? 'all' : 'new');
+      const local = checkFreshName(checker, value, input.form === 'set' && !input.creates ? 'all' : 'new');
       named = local;
       if (local) inputs[place] = { input, form: input.form, name: local.set };
-      const { types } = checker.environment.symbols;
+      const { symbols } = checker.environment;
+      const { types } = symbols;
+      if (local && input.creates && symbols.typesIn(local.set).length === 0)
+        checker.error(value, `No type is in "${local.set}", so nothing of it can be created.`);
       if (local && input.form === 'newNode' && !types.has(local.set)) {
         checker.error(value, `Only a type can be created. ${noSuchEntry('types', local.set, [...types.keys()])}`);
       }
     } else if (input.form === 'perNode') {
       if (named) inputs[place] = checkPerNode(checker, input, value, named);
+    } else if (input.describesNewNode && named && value.kind === 'record') {
+      inputs[place] = { input, form: 'term', term: checkFirstValues(checker, value, named) };
     } else if (input.rest) {
       const terms = [...(earlier.form === 'rest' ? earlier.terms : []), checkValueInput(checker, input, value)];
       inputs[place] = { input, form: 'rest', terms };

@@ -7,7 +7,7 @@ import { unknownKeyWarnings } from '../provider/unknown-keys.ts';
 import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from './graphs.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
-import { typeOf, type Value } from '../values/value.ts';
+import { declaredTypeOf, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import { warningResolver } from './warnings.ts';
 import { remarksOfBindings } from './bindings.ts';
@@ -58,7 +58,9 @@ class Pass {
 
   checkOutline(outline: Outline, sceneVariables: Iterable<[string, Value]>): SceneLogic {
     const { symbols } = this.shared;
-    const variables = new Map([...symbols.variables, ...sceneVariables].map(([name, first]) => [name, typeOf(first)]));
+    const variables = new Map(
+      [...symbols.variables, ...sceneVariables].map(([name, first]) => [name, declaredTypeOf(first)]),
+    );
     const entries = new Map([...this.shared.entries, ['eventGroups', outline.groups.map((group) => group.title)]]);
     const summaries = new Map<string, FunctionSummary>();
     const environment: Environment = { ...this.shared, entries, variables, functions: summaries };

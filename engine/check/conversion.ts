@@ -53,6 +53,12 @@ export function convert(checker: LineChecker, term: Term, wanted: Typed, span: S
   );
 }
 
+/** Converts what is assigned to a variable or a field. One that holds a node is emptied by `none`. */
+export function convertToStore(checker: LineChecker, term: Term, place: Typed, span: Span, what: string): Term {
+  const mayBeNone = place.type === 'node' && (term.type === 'none' || term.type === 'any');
+  return mayBeNone ? term : convert(checker, term, place, span, what);
+}
+
 /** Checks a literal against the range, the choices or the names that its input or field allows. */
 export function checkConstant(
   checker: LineChecker,
@@ -70,7 +76,7 @@ export function checkConstant(
     if (known && !known.includes(value)) {
       const message = noSuchEntry(allowed.refers, value, known);
       // A missing picture or sound is only a warning, since the game can run without it.
-      if (allowed.refers === 'assets') checker.warn(span, message);
+      if (allowed.refers === 'assets' || allowed.mayBeMissing) checker.warn(span, message);
       else checker.error(span, message);
     }
   }

@@ -12,7 +12,7 @@ import { LIMITS, withCommas } from '../limits.ts';
 import { fieldsOfBehavior, type Behavior } from '../provider/behavior.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import { fromPlain } from '../values/plain.ts';
-import { CONVERSIONS, TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
+import { CONVERSIONS, declaredTypeOf, TYPE_PHRASES, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS, variableField, withinBounds, type Field } from '../world/fields.ts';
 import { fieldsOfKind, kindKey, PLAIN_KIND, type Prefab, type Kind } from '../world/kinds.ts';
 
@@ -166,7 +166,7 @@ export class PrefabReader {
   private kindOf(source: NodeType, base: Kind, name: string | undefined, path: Path): Kind {
     let added: Map<string, Field> | undefined;
     for (const [variable, first] of entriesOf(source.variables)) {
-      const type = typeof first === 'object' ? (Array.isArray(first) ? 'list' : 'record') : typeOf(first);
+      const type = isObject(first) ? 'record' : declaredTypeOf(Array.isArray(first) ? [] : first);
       const inherited = base.variables.get(variable)?.type;
       if (inherited === undefined) {
         (added ??= new Map(base.variables)).set(variable, variableField(variable, type));

@@ -169,7 +169,12 @@ export interface EventStatement {
   readonly otherwise: readonly Statement[];
 }
 
-export interface EachStatement {
+interface LoopStatement {
+  /** Whether a line within it may end the loop or a round of it. */
+  readonly hasJumps: boolean;
+}
+
+export interface EachStatement extends LoopStatement {
   readonly op: 'each';
   readonly path: string;
   readonly scope: Scope | undefined;
@@ -180,7 +185,7 @@ export interface EachStatement {
   readonly body: readonly Statement[];
 }
 
-export interface RepeatStatement {
+export interface RepeatStatement extends LoopStatement {
   readonly op: 'repeat';
   readonly path: string;
   readonly times: Header;
@@ -188,7 +193,7 @@ export interface RepeatStatement {
   readonly body: readonly Statement[];
 }
 
-export interface WhileStatement {
+export interface WhileStatement extends LoopStatement {
   readonly op: 'while';
   readonly path: string;
   readonly test: Header;
@@ -197,8 +202,18 @@ export interface WhileStatement {
   readonly body: readonly Statement[];
 }
 
+export interface ForStatement extends LoopStatement {
+  readonly op: 'for';
+  readonly path: string;
+  readonly items: Header;
+  readonly item: Local;
+  readonly counter?: Local;
+  readonly body: readonly Statement[];
+}
+
 /** A statement is one checked step of a block: a line, a nested event or a loop. */
-export type Statement = LineStatement | EventStatement | EachStatement | RepeatStatement | WhileStatement;
+export type Statement =
+  LineStatement | EventStatement | EachStatement | RepeatStatement | WhileStatement | ForStatement;
 
 /** What callers know of a sheet's function. */
 export interface FunctionSummary {

@@ -110,6 +110,12 @@ export class SymbolTable {
     return info;
   }
 
+  /** The types whose nodes a name stands for. */
+  typesIn(name: string): string[] {
+    const kinds = this.names.get(name)?.kinds;
+    return [...this.types].flatMap(([type, { kind }]) => (kinds?.has(kind) ? [type] : []));
+  }
+
   sharesInstances(first: string, second: string): boolean {
     const theirs = this.infoOf(second)?.kinds;
     return first === second || this.kindsOf(first).some((kind) => theirs?.has(kind));

@@ -51,7 +51,7 @@ describe('why not', () => {
       onStart('wait(9)', {}),
       '/do/1',
       'notReached',
-      'The steps before it have not got that far: they are waiting, or have returned.',
+      'The steps before it have not got that far: they are waiting, have returned, or have ended the loop or its round.',
     ],
     [{ function: 'f()' }, '', 'notReached', 'Nothing has called this function.'],
     [{ on: 'every(0.25)' }, '', 'ran', 'It ran just now.'],

@@ -1,3 +1,4 @@
+import { kindOf } from '../../sheets/blocks.ts';
 import { entryOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
@@ -157,11 +158,13 @@ function whyNotReached(question: Question, { frame, within }: LiveBlock, record:
   if (record.triedAt > 0 && record.triedAt >= (answer.tick ?? 0)) return undefined;
   if (isInElse && answer.reason === 'ran')
     return { ...answer, reason: 'notReached', message: 'It is in the "else" of an event whose conditions held.' };
+  const steps = 'they are waiting, have returned, or have ended the loop or its round';
+  const isFor = kindOf(enclosingBlocks(question.runtime.project, question.pointer).at(-1)?.block ?? {}) === 'for';
   if (answer.reason === 'ran')
     return {
       ...answer,
       reason: 'notReached',
-      message: 'The steps before it have not got that far: they are waiting, or have returned.',
+      message: `${isFor ? 'It had no items to go through, or the' : 'The'} steps before it have not got that far: ${steps}.`,
     };
   return { ...answer, message: `The block round it did not run. ${answer.message}` };
 }
@@ -188,6 +191,11 @@ function howItFared(question: Question, found: LiveBlock, record: EventRecord, s
         ? `it ran ${ago(runtime, ranAt)}, and its conditions have held ever since`
         : 'its conditions held in the tick before too';
     return { reason: 'once', message: `"Once" held it back${forNode}: ${since}.`, path: pointer, tick: matchedAt };
+  }
+  const kind = kindOf(enclosingBlocks(runtime.project, pointer).at(-1)?.block ?? {});
+  if (!failure && kind === 'for' && runtime.clock.tick > found.records.since) {
+    const message = `${lineAt(question, `${pointer}/in`)} has had no items to go through.`;
+    return { reason: 'notReached', message, path: `${pointer}/in` };
   }
   if (!failure && node && record.failure) {
     const message = `It did not run for ${node.label}. To be told why, make that node the focus and run a tick.`;

@@ -3,7 +3,7 @@ import type { Clock } from '../clock.ts';
 import type { TraceLevel } from '../fault.ts';
 import type { Input } from '../input.ts';
 import type { Random } from '../math/random.ts';
-import type { Value } from '../values/value.ts';
+import type { Fields, Value } from '../values/value.ts';
 import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
@@ -50,6 +50,12 @@ export interface GameContext {
 
   /** Makes a node of a type at a place in the scene, and runs its `created()` events. */
   create(type: string, x: number, y: number): GameNode;
+  /** Like `create`, but sets these variables and properties first. If one does not suit, it throws and makes nothing. */
+  createWith(type: string, x: number, y: number, values: Fields): GameNode;
+  /** Makes the nodes that a scene places, moved by this much, and runs their `created()` events. Gives those without a parent. */
+  createScene(scene: string, x: number, y: number): GameNode[];
+  /** The types whose nodes a type or group name stands for. */
+  typesIn(name: string): readonly string[];
   destroy(node: GameNode): void;
   /** Takes effect at the end of the tick. */
   changeScene(name: string): void;

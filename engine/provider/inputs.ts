@@ -30,6 +30,10 @@ export interface InputOptions {
    * one of the providers' `arbiters`, or one of the `signals`, which need no declaring.
    */
   readonly refers?: string;
+  /** With `refers`: a name that the project lacks gives a warning, and not an error. */
+  readonly mayBeMissing?: boolean;
+  /** This text names a field of records or a variable of nodes, so renaming that variable changes it too. */
+  readonly namesField?: boolean;
   /** With `refers` of `graphs` or `graphNodes`: only those of this kind. */
   readonly graphKind?: string;
   /** With `refers` of `assets`: the kind that forms offer. */
@@ -66,6 +70,10 @@ export interface Input<Passed extends Argument = Argument> extends InputOptions 
   readonly rest?: boolean;
   /** The behavior that the node must have. */
   readonly behavior?: Behavior;
+  /** For a `set` input: the action gives a new node of that set, to which the name is then bound. */
+  readonly creates?: boolean;
+  /** For a record: its fields are variables and properties of the node that the action creates. */
+  readonly describesNewNode?: boolean;
   /** Never set: it carries the type that the instruction's code is handed. */
   readonly passes?: Passed;
 }

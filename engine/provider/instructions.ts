@@ -79,6 +79,8 @@ interface Commanding {
 
 export interface Action extends Description<readonly Input[]>, Commanding {
   readonly role: 'action';
+  /** It ends the innermost loop, or that loop's present round, and may stand only within one. */
+  readonly ends?: 'loop' | 'round';
   run(this: void, game: GameContext, ...inputs: Argument[]): Value | void;
 }
 

@@ -27,7 +27,7 @@ const BEHAVIOR = {
 // prettier-ignore
 const OPTIONS = {
   title: 1, help: 1, default: 1, unit: 1, min: 1, max: 1, choices: 1, refers: 1, graphKind: 1, assetKind: 1,
-  relative: 1, control: 1,
+  relative: 1, control: 1, mayBeMissing: 1, namesField: 1,
 } as const;
 
 const SETTING = { ...OPTIONS, entry: 1, check: 1 } satisfies Keys<SettingOptions>;
@@ -35,6 +35,7 @@ const SETTING = { ...OPTIONS, entry: 1, check: 1 } satisfies Keys<SettingOptions
 // prettier-ignore
 const INPUT = {
   ...OPTIONS, example: 1, normalize: 1, name: 1, type: 1, form: 1, optional: 1, rest: 1, behavior: 1, passes: 1,
+  creates: 1, describesNewNode: 1,
 } satisfies Keys<Input>;
 
 const DESCRIPTION = { id: 1, title: 1, help: 1, sentence: 1, icon: 1, inputs: 1, role: 1 } as const;
@@ -48,7 +49,7 @@ const INSTRUCTION = {
   condition: EXPRESSION,
   expression: EXPRESSION,
   property: EXPRESSION,
-  action: { ...DESCRIPTION, run: 1, command: 1 } satisfies Keys<Action>,
+  action: { ...DESCRIPTION, run: 1, command: 1, ends: 1 } satisfies Keys<Action>,
   wait: { ...DESCRIPTION, start: 1, advance: 1, until: 1, firing: 1 } satisfies Keys<Wait>,
   trigger: { ...DESCRIPTION, gives: 1, immediate: 1, outlivesNodes: 1, poll: 1, firing: 1 } satisfies Keys<Trigger>,
 };

@@ -5,7 +5,7 @@ import { GameNode } from '../values/node.ts';
 import { ARITHMETIC, calculate } from '../values/operators.ts';
 import { partOf, withAppended, withPart } from '../values/parts.ts';
 import { isContainer, shared, weightOf } from '../values/size.ts';
-import { asNumber, CONVERSIONS, isNone, type Value } from '../values/value.ts';
+import { asNumber, CONVERSIONS, isNone, storable, type Value } from '../values/value.ts';
 import { isBounded } from '../world/fields.ts';
 import type { CallFrame } from './frame.ts';
 import { boundOwner, compileInput, fieldOwner, nodeTerm, numberTerm, valueTerm } from './terms.ts';
@@ -53,7 +53,7 @@ export function compileUpdate(frame: CallFrame, place: Term, onlyWrites: boolean
       const cell = place.op === 'variable' ? frame.machine.variable(place.name) : frame.cellOf(place.local);
       return (change) => {
         const value = change(cell.get());
-        cell.set(place.op === 'local' && isNone(value) ? null : convert(value));
+        cell.set(place.op === 'local' && isNone(value) ? null : storable(place.type, value));
       };
     }
     case 'field': {

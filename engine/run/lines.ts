@@ -6,7 +6,17 @@ import { CONVERSIONS, type Value } from '../values/value.ts';
 import { compileAssignment, compileUpdate } from './assignments.ts';
 import { CallFrame } from './frame.ts';
 import { compileInput, functionNamed, nodeTerm, valueTerm, withInputs } from './terms.ts';
-import { cannotResume, DONE, PAUSED, popMark, RETURNED, type CompiledStep, type Outcome } from './threads.ts';
+import {
+  cannotResume,
+  DONE,
+  LOOP_ENDED,
+  PAUSED,
+  popMark,
+  RETURNED,
+  ROUND_ENDED,
+  type CompiledStep,
+  type Outcome,
+} from './threads.ts';
 import { compileWait } from './waits.ts';
 
 function compileAction(frame: CallFrame, { instruction, inputs }: Operation & { op: 'act' }): () => Value | void {
@@ -99,6 +109,12 @@ function guarded(
   return { run, resume: step.resume };
 }
 
+function outcomeOf(operation: Operation): Outcome {
+  if (operation.op === 'return') return RETURNED;
+  const ends = operation.op === 'act' ? operation.instruction.ends : undefined;
+  return ends ? (ends === 'loop' ? LOOP_ENDED : ROUND_ENDED) : DONE;
+}
+
 export function compileLine(frame: CallFrame, line: LineStatement): CompiledStep {
   const { machine } = frame;
   const { operation } = line;
@@ -119,7 +135,7 @@ export function compileLine(frame: CallFrame, line: LineStatement): CompiledStep
   const perform = compileOperation(frame, operation);
   const cell = line.binds && frame.cellOf(line.binds);
   const place = operation.op === 'act' ? { frame, path } : undefined;
-  const outcome = operation.op === 'return' ? RETURNED : DONE;
+  const outcome = outcomeOf(operation);
   const run = (): Outcome => {
     try {
       if (!isReady || isReady()) {

@@ -31,7 +31,7 @@ export interface Tracer {
     part: 'event' | 'match' | 'do' | 'else',
     step: CompiledStep,
   ): CompiledStep;
-  /** Wraps the body of a `repeat`, a `while`, an ordered `each` or a function. */
+  /** Wraps the body of a `repeat`, a `while`, a `for`, an ordered `each` or a function. */
   body(frame: CallFrame, path: string, step: CompiledStep): CompiledStep;
   ruleActs(pointer: string): void;
   heard(runner: EventRunner, firing: readonly Value[]): void;

@@ -8,7 +8,16 @@ import type { NodeSet } from '../world/node-set.ts';
 import { CallFrame } from './frame.ts';
 import type { Machine } from './machine.ts';
 import { compileEvent, compileStatement } from './statements.ts';
-import { cannotResume, DONE, PAUSED, popMark, type CompiledStep, type Outcome, type Thread } from './threads.ts';
+import {
+  cannotResume,
+  DONE,
+  LOOP_ENDED,
+  PAUSED,
+  popMark,
+  type CompiledStep,
+  type Outcome,
+  type Thread,
+} from './threads.ts';
 import { compileLiveness, compileTrigger, hasDestroyedNode } from './triggers.ts';
 import { Watchdog } from './watchdog.ts';
 
@@ -220,10 +229,13 @@ export class EventRunner implements Listener {
     const { machine } = frame;
     const body = this.cancellable(steps);
     const branch = this.branches.push(body) - 1;
-    const run = (): typeof DONE => {
+    const run = (): Outcome => {
       machine.beginThread();
       try {
-        if (body.run() === PAUSED) machine.threads.finishPause(this, branch);
+        const outcome = body.run();
+        if (outcome === PAUSED) machine.threads.finishPause(this, branch);
+        // Each round of a top-level `each` is a thread, and one that ends the loop keeps the later ones from starting.
+        if (outcome === LOOP_ENDED) return outcome;
       } catch (error) {
         machine.endThread(error, frame);
       }

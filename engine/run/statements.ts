@@ -1,5 +1,5 @@
 /** Compiles statements: lists of steps, events and loops. They nest within each other, and so share a file. */
-import type { EachStatement, EventStatement, RepeatStatement, Statement, WhileStatement } from '../check/program.ts';
+import type { EachStatement, EventStatement, LineStatement, Statement } from '../check/program.ts';
 import { Fault } from '../fault.ts';
 import { VISITS_PER } from '../limits.ts';
 import { GameNode } from '../values/node.ts';
@@ -7,10 +7,23 @@ import { order } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
 import type { CallFrame } from './frame.ts';
 import { compileHeader, compileLine } from './lines.ts';
+import { compileFor, compileRepeat, compileWhile, wholeCount } from './loops.ts';
 import { Matcher, type Loop } from './matcher.ts';
 import { matchKey } from './memory.ts';
 import { allOf, compileEventSearch, type Search } from './queries.ts';
-import { cannotResume, DONE, lazily, numberIn, PAUSED, popMark, type CompiledStep, type Outcome } from './threads.ts';
+import {
+  cannotResume,
+  catching,
+  DONE,
+  lazily,
+  LOOP_ENDED,
+  numberIn,
+  PAUSED,
+  popMark,
+  ROUND_ENDED,
+  type CompiledStep,
+  type Outcome,
+} from './threads.ts';
 
 /** Wraps the steps that a block runs for each match. At the top level, the wrapper makes each run a thread of its own. */
 type Branching = (body: CompiledStep) => CompiledStep;
@@ -25,13 +38,22 @@ export function compileStatement(frame: CallFrame, statement: Statement, branchi
     }
     case 'event':
       return compileEvent(frame, statement, branching);
-    case 'each':
-      return compileEach(frame, statement, branching);
-    case 'repeat':
-      return branching(compileRepeat(frame, statement));
-    case 'while':
-      return branching(compileWhile(frame, statement));
+    default:
+      return compileLoop(frame, statement, branching);
   }
+}
+
+function compileLoop(
+  frame: CallFrame,
+  loop: Exclude<Statement, LineStatement | EventStatement>,
+  branching: Branching,
+): CompiledStep {
+  const round: Branching = (step) => (loop.hasJumps ? catching(ROUND_ENDED, step) : step);
+  const whole: Branching = (step) => (loop.hasJumps ? catching(LOOP_ENDED, step) : step);
+  if (loop.op === 'each') return whole(compileEach(frame, loop, (steps) => branching(round(steps))));
+  const body = round(compileBody(frame, loop.path, loop.body));
+  if (loop.op === 'repeat') return branching(whole(compileRepeat(frame, loop, body)));
+  return branching(whole(loop.op === 'for' ? compileFor(frame, loop, body) : compileWhile(frame, loop, body)));
 }
 
 export function compileSteps(frame: CallFrame, statements: readonly Statement[]): CompiledStep {
@@ -202,67 +224,6 @@ function compileMatches(
       let outcome = stopped(((branch === IN_DO ? body : otherwise) ?? cannotResume()).resume(thread), branch);
       if (outcome === DONE && branch === IN_DO) outcome = runFurtherMatches();
       return outcome === DONE && subjects ? runSubjects(subjects.next()) : outcome;
-    },
-  };
-}
-
-/** Rounds a count down, allowing for rounding errors in sums that are meant to be whole, such as 0.1 * 30. */
-function wholeCount(value: Value): number {
-  return typeof value === 'number' ? Math.floor(value + 1e-9) : 0;
-}
-
-function compileRepeat(frame: CallFrame, { path: own, times, counter, body }: RepeatStatement): CompiledStep {
-  const { machine } = frame;
-  const count = compileHeader(frame, times);
-  const cell = counter && frame.cellOf(counter);
-  const { run, resume } = compileBody(frame, own, body);
-  const { path } = times;
-  const stopped = (outcome: Outcome, round: number, rounds: number): Outcome =>
-    outcome === PAUSED ? machine.threads.mark([round, rounds]) : outcome;
-
-  function runFrom(start: number, rounds: number): Outcome {
-    for (let round = start; round < rounds; round++) {
-      machine.step(frame, path);
-      if (cell) cell.value = round;
-      const outcome = run();
-      if (outcome !== DONE) return stopped(outcome, round, rounds);
-    }
-    return DONE;
-  }
-  return {
-    run: () => runFrom(0, wholeCount(count())),
-    resume(thread) {
-      const mark = popMark(thread);
-      const [round, rounds] = [numberIn(mark, 0), numberIn(mark, 1)];
-      const outcome = resume(thread);
-      return outcome === DONE ? runFrom(round + 1, rounds) : stopped(outcome, round, rounds);
-    },
-  };
-}
-
-function compileWhile(frame: CallFrame, { path: own, test, nodes, body }: WhileStatement): CompiledStep {
-  const { machine } = frame;
-  const holds = compileHeader(frame, test);
-  // The loop ends when one of these nodes is destroyed. First instances are left out, since each test binds them anew.
-  const held = nodes
-    .filter((local) => !test.firsts.some((level) => level.local === local))
-    .map((local) => frame.cellOf(local));
-  const { run, resume } = compileBody(frame, own, body);
-  const { path } = test;
-
-  function loop(): Outcome {
-    while (held.every(({ node }) => node.alive || node.isNothing) && holds() === true) {
-      machine.step(frame, path);
-      const outcome = run();
-      if (outcome !== DONE) return outcome;
-    }
-    return DONE;
-  }
-  return {
-    run: loop,
-    resume(thread) {
-      const outcome = resume(thread);
-      return outcome === DONE ? loop() : outcome;
     },
   };
 }

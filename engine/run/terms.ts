@@ -7,7 +7,7 @@ import type { GameNode } from '../values/node.ts';
 import { ARITHMETIC, calculate, COMPARE } from '../values/operators.ts';
 import { partOf } from '../values/parts.ts';
 import { isContainer, shared, weightOf, withinLimits } from '../values/size.ts';
-import { asBoolean, asNode, asNumber, asPoint, CONVERSIONS, type Value } from '../values/value.ts';
+import { asBoolean, asNode, asNumber, asPoint, CONVERSIONS, unlessDestroyed, type Value } from '../values/value.ts';
 import { isBounded, withinBounds } from '../world/fields.ts';
 import { CallFrame, type Cell } from './frame.ts';
 import type { SheetFunction } from './functions.ts';
@@ -135,6 +135,7 @@ export function booleanTerm(frame: CallFrame, term: Term): () => boolean {
 export function peekTerm(frame: CallFrame, term: Term): () => Value {
   if (term.op === 'variable' || term.op === 'local') {
     const cell = term.op === 'variable' ? frame.machine.variable(term.name) : frame.cellOf(term.local);
+    if (term.op === 'variable' && term.type === 'node') return () => unlessDestroyed(cell.value);
     return cell.holdsNode ? () => cell.get() : () => cell.value;
   }
   if (term.op !== 'field') return valueTerm(frame, term);

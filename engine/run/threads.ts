@@ -7,8 +7,10 @@ import type { EventRunner } from './runner.ts';
 export const DONE = 0;
 export const RETURNED = 1;
 export const PAUSED = 2;
-/** How a step ended: normally, with a `return`, or by pausing its thread. */
-export type Outcome = typeof DONE | typeof RETURNED | typeof PAUSED;
+export const LOOP_ENDED = 3;
+export const ROUND_ENDED = 4;
+/** How a step ended: normally, with a `return`, by pausing its thread, or by a jump that the innermost loop takes up. */
+export type Outcome = typeof DONE | typeof RETURNED | typeof PAUSED | typeof LOOP_ENDED | typeof ROUND_ENDED;
 
 /**
  * A compiled step is a line or a block as closures. A step that returns `PAUSED` has first pushed a mark, which records
@@ -22,6 +24,12 @@ export interface CompiledStep {
 
 export function cannotResume(): never {
   throw new Fault('A saved thread does not fit this event, so it was ended.');
+}
+
+/** Makes a step end normally where it would pass this jump on. */
+export function catching(jump: Outcome, step: CompiledStep): CompiledStep {
+  const caught = (outcome: Outcome): Outcome => (outcome === jump ? DONE : outcome);
+  return { run: () => caught(step.run()), resume: (thread) => caught(step.resume(thread)) };
 }
 
 /**

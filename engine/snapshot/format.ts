@@ -97,7 +97,7 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
       type: v.optional(text),
       name: v.optional(text),
       groups: texts,
-      variables: v.array(v.tuple([text, v.picklist(['number', 'text', 'boolean', 'list', 'record'])])),
+      variables: v.array(v.tuple([text, v.picklist(['number', 'text', 'boolean', 'list', 'record', 'node'])])),
       behaviors: texts,
       graphs: v.optional(v.array(v.tuple([text, text]))),
       values: entries,

@@ -7,7 +7,7 @@ import type { State } from '../provider/state.ts';
 import { reconcileNodes, reconcileVariables } from '../reconcile.ts';
 import { loadLogic, mapLogicState } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
-import { CONVERSIONS, type Value } from '../values/value.ts';
+import { storable, type Value } from '../values/value.ts';
 import { variableField } from '../world/fields.ts';
 import { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
@@ -48,7 +48,7 @@ function withValues(
   for (const [key, data] of saved) {
     const place = fields.findIndex((field) => field.key === key);
     const field = fields[place];
-    if (field) values[place] = CONVERSIONS[field.type](decodeValue(data, nodeOf));
+    if (field) values[place] = storable(field.type, decodeValue(data, nodeOf));
   }
   return values;
 }
@@ -81,7 +81,7 @@ function readNodes(
       kind.values,
       nodeOf,
     );
-    layout.fields.forEach((field, place) => CONVERSIONS[field.type](values[place] ?? null));
+    layout.fields.forEach((field, place) => storable(field.type, values[place] ?? null));
     return { layout, values };
   });
 

@@ -21,7 +21,7 @@ export function randomProject(seed) {
         field,
         field,
         () => String(small()),
-        () => pick('a', 'tick', 'dt', 'Queen.hp', 'Ant.x', ...locals, ...locals),
+        () => pick('a', 'tick', 'dt', 'Queen.hp', 'Ant.x', 'chosen.x', ...locals, ...locals),
       );
     const number = (depth = 2) =>
       depth === 0
@@ -41,6 +41,9 @@ export function randomProject(seed) {
                     `twice(${name()})`,
                     'items[a % 4]',
                     'nearest(Bee, vec(a, b)).hp',
+                    'chosen.hp',
+                    `${name()}.foe.hp`,
+                    "sortedBy(collect(Bug, Bug), 'hp')[0].x",
                   ),
           );
     const comparison = (depth = 1) => `${number(depth)} ${pick('<', '<=', '>', '>=', '==', '!=')} ${number(depth)}`;
@@ -55,7 +58,18 @@ export function randomProject(seed) {
         comparison,
         () => `${name()}.angry`,
         isPlain ? comparison : near,
-        isPlain ? comparison : () => pick('chance(0.7)', "keyDown('A')", near()),
+        isPlain
+          ? comparison
+          : () =>
+              pick(
+                'chance(0.7)',
+                "keyDown('A')",
+                near(),
+                'chosen == none',
+                `${name()}.foe != chosen`,
+                `chosen.overlaps(${name()})`,
+                `${name()}.foe.within(Bee, 40)`,
+              ),
       );
     const condition = () =>
       oneOf(
@@ -86,6 +100,10 @@ export function randomProject(seed) {
         "waitForSignal('s')",
         `items[${small() % 4}] = ${simple()}`,
         `${pick(...names)}.attachTo(Queen)`,
+        `chosen = ${pick(name(), 'none', `${name()}.foe`)}`,
+        `${name()}.foe = ${pick('chosen', 'nearest(Ant, vec(a, b))', 'Queen')}`,
+        pick('chosen.hp -= 1', 'chosen.destroy()', `${name()}.foe.x += 9`),
+        `breed('${pick('Ant', 'Bee', 'Wasp')}', ${simple()})`,
         pick("activate('G')", "deactivate('G')"),
       );
     return { number, condition, action: () => (isPlain || random.next() < 0.6 ? plainAction() : otherAction()) };
@@ -98,16 +116,32 @@ export function randomProject(seed) {
       const roll = random.next();
       if (roll < 0.15) return `let ${locals[locals.push(`n${depth}${locals.length}`) - 1]} = ${number()}`;
       if (roll < 0.75 || depth === 0) return action();
-      if (roll < 0.92 || isPlain) return event(names, locals, isPlain, depth - 1);
+      if (roll < 0.88 || isPlain) return event(names, locals, isPlain, depth - 1);
       const each = pick(...NAMES);
+      const round = (about, ...own) => {
+        const jump = {
+          if: [lineMakers(about, locals, false).condition()],
+          do: [pick('breakLoop()', 'continueLoop()')],
+        };
+        const body = steps(about, [...locals, ...own], false, depth - 1);
+        return random.next() < 0.5 ? body : body.toSpliced(random.below(body.length + 1), 0, jump);
+      };
       return oneOf(
-        () => ({ repeat: '2', do: steps(names, locals, isPlain, depth - 1) }),
+        () => ({ repeat: '2', do: round(names) }),
+        () => ({
+          for: 'item',
+          in: pick('items', 'collect(Bee, Bee.hp)'),
+          as: 'place',
+          do: round(names, 'item', 'place'),
+        }),
+        () => ({ for: 'key', in: '{u: 1, v: 2}', do: round(names, 'length(key)') }),
+        () => ({ each, do: round([each]) }),
         () => ({
           each,
           orderBy: `${each}.hp`,
           descending: random.next() < 0.5,
           limit: '3',
-          do: steps([each], locals, isPlain, depth - 1),
+          do: round([each]),
         }),
       );
     });
@@ -148,9 +182,9 @@ export function randomProject(seed) {
     y: small() * 25,
     variables: { hp: small(), angry: random.next() < 0.5 },
   });
-  const insect = { groups: ['Bug'], variables: { hp: 3, mark: 1, angry: false } };
+  const insect = { groups: ['Bug'], variables: { hp: 3, mark: 1, angry: false, foe: null } };
   return projectOf({
-    variables: { a: 1, b: 0, items: [1, 2, 3] },
+    variables: { a: 1, b: 0, items: [1, 2, 3], chosen: null },
     types: { Ant: insect, Bee: { ...insect, shape: 'circle' } },
     nodes: [
       ...Array.from({ length: 12 }, placed('Ant')),
@@ -162,8 +196,18 @@ export function randomProject(seed) {
       { function: 'hurt(who: Bug)', do: ['who.hp -= 1', 'waitFrames(1)', 'who.mark += 1'] },
       {
         function: 'spawn(where: number)',
-        do: [{ if: ['count(Bug) < 40'], do: ['create(Bee, where, where)', 'Bee.hp = 5'] }],
+        do: [{ if: ['count(Bug) < 40'], do: ['create(Bee, where, where, with: {angry: true})', 'Bee.hp = 5'] }],
       },
+      {
+        function: 'breed(kind: text, strength: number)',
+        do: [
+          {
+            if: ['count(Bug) < 40'],
+            do: ['createOf(Bug, kind, 9, 9, with: {hp: strength, foe: chosen})', 'chosen = Bug'],
+          },
+        ],
+      },
+      { on: 'start()', do: ['chosen = first(Ant)', 'Bee.foe = first(Ant)'] },
       { on: 'Bee.created()', do: ['Bee.mark = count(Bee)'] },
       { group: 'G', events: several(2, topLevel) },
       ...Array.from({ length: 4 }, topLevel),

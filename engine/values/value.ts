@@ -148,6 +148,21 @@ export const CONVERSIONS: Record<ValueType, (value: Value) => Value> = {
   any: (value) => value,
 };
 
+/** A variable's first value fixes its type. One that starts as `none` holds a node. */
+export function declaredTypeOf(first: Value): ValueType {
+  return isNone(first) ? 'node' : typeOf(first);
+}
+
+/** What a variable that holds a node gives: it is `none` from the moment that its node is destroyed. */
+export function unlessDestroyed(value: Value): Value {
+  return value instanceof GameNode && !value.alive ? null : value;
+}
+
+/** Converts a value for a variable or a field of a type. One that holds a node takes `none` too. */
+export function storable(type: ValueType, value: Value): Value {
+  return type === 'node' && (value === null || value instanceof GameNode) ? value : CONVERSIONS[type](value);
+}
+
 /**
  * Compares as `==` does in a sheet: lists and records by their contents, and nodes by identity.
  * @example equals([1, 2], [1, 2]); // true

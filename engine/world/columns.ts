@@ -1,4 +1,4 @@
-import type { Value } from '../values/value.ts';
+import { unlessDestroyed, type Value } from '../values/value.ts';
 
 /**
  * A column stores one field for all nodes, indexed by each node's slot. `data` is replaced when the world grows, so
@@ -44,6 +44,12 @@ export class ValueColumn {
     // An array with a large gap would turn into a slow dictionary.
     while (this.data.length < slot) this.data.push(null);
     this.data[slot] = value;
+  }
+}
+
+export class NodeColumn extends ValueColumn {
+  override get(slot: number): Value {
+    return unlessDestroyed(super.get(slot));
   }
 }
 

@@ -29,6 +29,11 @@ export function build(world: World, prefab: Prefab): GameNode {
   return makeTree(world, prefab, undefined);
 }
 
+export function buildAll(world: World, prefabs: readonly Prefab[]): GameNode[] {
+  world.checkRoomFor(prefabs.reduce((total, prefab) => total + sizeOf(prefab), 0));
+  return prefabs.map((prefab) => makeTree(world, prefab, undefined));
+}
+
 function leaveParent(node: GameNode): void {
   if (node.parent) node.parent.children = node.parent.children.filter((child) => child !== node);
 }

@@ -1,5 +1,8 @@
-import type { Value } from '../values/value.ts';
-import { BUILT_IN_FIELDS, type Field } from './fields.ts';
+import { didYouMean } from '../../sheets/suggest.ts';
+import { Fault } from '../fault.ts';
+import { shared } from '../values/size.ts';
+import { storable, type Fields, type Value } from '../values/value.ts';
+import { BUILT_IN_FIELDS, withinBounds, type Field } from './fields.ts';
 
 /**
  * A kind says what a node is and which fields it has, without their values. Nodes with the same type, name, groups,
@@ -54,6 +57,21 @@ export function setsOfKind(kind: Kind): string[] {
 /** A node's own variable hides a built-in property of the same name. */
 export function fieldOfKind(kind: Kind, name: string): Field | undefined {
   return kind.variables.get(name) ?? BUILT_IN_FIELDS.get(name);
+}
+
+export function noSuchField(kind: Kind, owner: string | undefined, name: string): Fault {
+  return new Fault(
+    `${owner} has no "${name}".${didYouMean(name, [...kind.variables.keys(), ...BUILT_IN_FIELDS.keys()])}`,
+  );
+}
+
+/** Finds the fields that a record names, and throws a `Fault` unless nodes of this kind can take all its values. */
+export function firstValuesFor(kind: Kind, values: Fields): [Field, Value][] {
+  return Array.from(values, ([name, value]) => {
+    const field = fieldOfKind(kind, name);
+    if (!field) throw noSuchField(kind, kind.type, name);
+    return [field, withinBounds(field, storable(field.type, shared(value)))];
+  });
 }
 
 export function fieldsOfKind({ variables, behaviors }: Kind): Field[] {

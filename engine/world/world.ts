@@ -1,11 +1,10 @@
-import { didYouMean } from '../../sheets/suggest.ts';
-import { Fault, finite, tooLarge } from '../fault.ts';
+import { finite, tooLarge } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { shared, withinLimits } from '../values/size.ts';
-import { CONVERSIONS, type Value } from '../values/value.ts';
-import { FlagColumn, NumberColumn, ValueColumn, type Column } from './columns.ts';
-import { BUILT_IN_FIELDS, withinBounds, type Field } from './fields.ts';
-import { fieldOfKind, fieldsOfKind, kindKey, setsOfKind, PLAIN_KIND, type Kind } from './kinds.ts';
+import { storable, type Value } from '../values/value.ts';
+import { FlagColumn, NodeColumn, NumberColumn, ValueColumn, type Column } from './columns.ts';
+import { withinBounds, type Field } from './fields.ts';
+import { fieldOfKind, fieldsOfKind, kindKey, noSuchField, setsOfKind, PLAIN_KIND, type Kind } from './kinds.ts';
 import { NodeSet } from './node-set.ts';
 import { GameNode } from '../values/node.ts';
 
@@ -86,6 +85,7 @@ export class World {
 
   column({ key, type }: Field): Column {
     if (type === 'number') return this.numbers(key);
+    if (type === 'node' && !this.valueColumns.has(key)) this.valueColumns.set(key, new NodeColumn());
     return type === 'boolean' ? this.numbers(key, FlagColumn) : this.values(key);
   }
 
@@ -108,8 +108,7 @@ export class World {
   fieldOf(node: GameNode, name: string): Field {
     const field = fieldOfKind(node.kind, name);
     if (field) return field;
-    const hint = didYouMean(name, [...node.kind.variables.keys(), ...BUILT_IN_FIELDS.keys()]);
-    throw new Fault(`${node.label} has no "${name}".${hint}`);
+    throw noSuchField(node.kind, node.label, name);
   }
 
   read(node: GameNode, name: string): Value {
@@ -122,7 +121,7 @@ export class World {
 
   /** Writes one field of a live node, or throws a `Fault` if the value does not suit it. */
   store(node: GameNode, field: Field, value: Value): void {
-    this.column(field).set(node.slot, withinBounds(field, CONVERSIONS[field.type](value)));
+    this.column(field).set(node.slot, withinBounds(field, storable(field.type, value)));
     if (field.geometric) this.moved(node);
   }
 

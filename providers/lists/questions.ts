@@ -1,14 +1,18 @@
 import {
+  asFields,
   asNumber,
   asText,
   checkIndex,
   checkSize,
   condition,
+  didYouMean,
   equals,
   expression,
   Fault,
+  GameNode,
   input,
   order,
+  typeOf,
   weightOf,
   type GameContext,
   type List,
@@ -38,6 +42,21 @@ function indexOf(game: GameContext, value: Value, sought: Value): number {
   game.visit(value.length);
   const offset = value.indexOf(asText(sought));
   return offset < 0 ? -1 : Array.from(value.slice(0, offset)).length;
+}
+
+function fieldOf(owner: Value, name: string): Value {
+  if (owner instanceof GameNode) return owner.get(name);
+  const fields = asFields(owner);
+  const field = fields.get(name);
+  if (field === undefined) throw new Fault(`An item has no field "${name}".${didYouMean(name, fields.keys())}`);
+  return field;
+}
+
+function sortedBy(game: GameContext, items: List, name: string): List {
+  const isGone = (each: Value): boolean => typeOf(each) === 'none';
+  const keyed = itemsOf(game, items).flatMap((each) => (isGone(each) ? [] : [{ each, key: fieldOf(each, name) }]));
+  const sorted = keyed.toSorted((first, second) => order(first.key, second.key));
+  return [...sorted.map(({ each }) => each), ...items.filter(isGone)];
 }
 
 export const questionInstructions = [
@@ -130,6 +149,15 @@ export const questionInstructions = [
     inputs: [list],
     returns: 'list',
     run: (game, items) => itemsOf(game, items).toSorted(order),
+  }),
+  expression({
+    id: 'sortedBy',
+    title: 'Sorted by a field',
+    help: 'A list of records or nodes, from the lowest value of a field to the highest. Equals keep their order, and none comes last.',
+    sentence: '{list} sorted by {field}',
+    inputs: [list, input.text('field', { namesField: true })],
+    returns: 'list',
+    run: sortedBy,
   }),
   expression({
     ...common,

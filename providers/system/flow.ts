@@ -1,4 +1,14 @@
-import { action, condition, gameVersionOf, input, property, screenOf, toText, trigger } from '../../engine/index.ts';
+import {
+  action,
+  condition,
+  gameVersionOf,
+  input,
+  property,
+  screenOf,
+  toText,
+  trigger,
+  type Instruction,
+} from '../../engine/index.ts';
 
 const title = input.text('title', { refers: 'eventGroups', title: 'Group' });
 
@@ -13,6 +23,11 @@ const TRACES = [
     'Writes values to the console as an error. It is no fault, and changes nothing.',
   ],
 ] as const;
+
+const jump = (id: string, ends: 'loop' | 'round', heading: string, help: string): Instruction => ({
+  ...action({ id, title: heading, help, sentence: heading, icon: 'repeat', run: () => undefined }),
+  ends,
+});
 
 export const flowInstructions = [
   trigger({
@@ -104,6 +119,13 @@ export const flowInstructions = [
     reads: 'state',
     run: (game, group) => game.isGroupActive(group),
   }),
+  jump('breakLoop', 'loop', 'Stop the loop', 'Breaks out of the innermost loop, and goes on after it.'),
+  jump(
+    'continueLoop',
+    'round',
+    'Skip to the next round',
+    "Leaves out the rest of this round's steps, and continues the innermost loop.",
+  ),
   action({
     id: 'toggle',
     title: 'Toggle true and false',

@@ -107,7 +107,11 @@ export function LiveInspector({ places }: { places: readonly string[] }) {
       {variables.length > 0 && (
         <FieldSection title="Variables">
           {variables.map(([name, value]) => (
-            <SlotRow key={name} subject={subject} slots={[variableSlot(name, value)]} />
+            <SlotRow
+              key={name}
+              subject={subject}
+              slots={[variableSlot(name, node.kind.variables.get(name)?.type === 'node' ? null : value)]}
+            />
           ))}
         </FieldSection>
       )}

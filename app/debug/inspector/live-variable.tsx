@@ -9,7 +9,7 @@ import { PinButton } from '../probes/pin-button.tsx';
 import { WhoChanged } from '../probes/who-changed.tsx';
 import { typeOfValue } from '../../world/fields/field-spec.ts';
 
-function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
+function LiveValue({ variable: { name, scene, first } }: { variable: Variable }) {
   const value = useLive((game) => {
     const isThere = variableAt(game.project, pointerOf({ name, scene })) && (scene ?? game.scene) === game.scene;
     return isThere ? game.get(printName(name)) : undefined;
@@ -20,7 +20,7 @@ function LiveValue({ variable: { name, scene } }: { variable: Variable }) {
       <FieldRow label="Now" help="A change here lasts until the game restarts, and is not saved.">
         <ValueField
           label="Value now"
-          spec={{ type: typeOfValue(value) }}
+          spec={{ type: typeOfValue(first) }}
           value={value}
           onCommit={(next) => changeLive((watcher) => watcher.run(`${printName(name)} = ${printValue(next)}`))}
         />

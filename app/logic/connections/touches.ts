@@ -38,7 +38,9 @@ function changedStarts(text: string, { role, uses }: LineNotes): Set<number> {
   const parsed = parseLine(text);
   if (parsed.ok && parsed.syntax.kind === 'assignment') return new Set([rootOf(parsed.syntax.place).start]);
   const given = uses.flatMap((use) => ('given' in use && use.instruction.role === 'action' ? [...use.given] : []));
-  const changed = given.filter(([{ form, refers = '' }]) => CHANGED_FORMS.has(form) || KINDS_OF_ENTRIES.has(refers));
+  const changed = given.filter(
+    ([{ form, creates, refers = '' }]) => CHANGED_FORMS.has(form) || creates || KINDS_OF_ENTRIES.has(refers),
+  );
   return new Set(changed.flatMap(([, spans]) => spans.map(({ start }) => start)));
 }
 

@@ -12,7 +12,12 @@ function holdsField(value: unknown, name: string): boolean {
 
 function makesField(line: Line, name: string): boolean {
   if (line.kind === 'record' && line.fields.some(({ key }) => key.name === name)) return true;
-  return partsOf(line).some((part) => makesField(part, name));
+  // The record in `create(Shot, with: {power: 7})` names a node's variables, and is never read as a record.
+  const given = line.kind === 'call' ? line.inputs.find((input) => input.name?.name === 'with')?.value : undefined;
+  const isCreation = line.kind === 'call' && line.id.name.startsWith('create');
+  return partsOf(line)
+    .flatMap((part) => (isCreation && part === given ? partsOf(part) : [part]))
+    .some((part) => makesField(part, name));
 }
 
 /** Whether a variable's first value, or a record that a line writes out, has a field of this name. */

@@ -49,9 +49,11 @@ export function textReferences(line: Line, notes: LineNotes, { symbols, vocabula
     if (part.kind !== 'call') return [];
     const use = notes.uses.find(({ span }) => isAt(span, part.id));
     const given = use && 'given' in use ? [...use.given] : [];
-    return part.inputs.flatMap(({ value }) =>
-      entriesIn(value, given.find(([, spans]) => spans.some((span) => isAt(span, value)))?.[0].refers),
-    );
+    return part.inputs.flatMap(({ value }): Reference[] => {
+      const input = given.find(([, spans]) => spans.some((span) => isAt(span, value)))?.[0];
+      if (!input?.namesField || value.kind !== 'text') return entriesIn(value, input?.refers);
+      return [{ kind: 'field', of: undefined, name: value.value, span: { start: value.start, end: value.end } }];
+    });
   }
 
   return [...within(line)].flatMap(referencesOf);

@@ -31,7 +31,8 @@ export interface CollectionFieldProps<Value> extends ValueFieldProps<Value> {
 
 export const MIXED = 'Mixed';
 
-export function typeOfValue(value: unknown): 'text' | 'boolean' | 'number' | 'list' | 'record' {
+export function typeOfValue(value: unknown): 'text' | 'boolean' | 'number' | 'list' | 'record' | 'node' {
+  if (value === null) return 'node';
   if (typeof value === 'string') return 'text';
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'number') return 'number';

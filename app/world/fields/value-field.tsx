@@ -126,6 +126,13 @@ function LiteralValue({ label, spec: { type }, value, onCommit }: ValueFieldProp
   );
 }
 
+/** A file cannot name a node for a variable, so only a sheet sets one. In a running game this shows which it holds. */
+function NodeValue({ value }: ValueFieldProps) {
+  const { id, name, type } = isObject(value) ? value : {};
+  const held = typeof name === 'string' ? name : `${typeof type === 'string' ? type : 'Node'} #${Number(id)}`;
+  return <span className="inspector-text truncated">{id === undefined ? 'None, until an event sets it' : held}</span>;
+}
+
 /** Longer lists and records are edited as one line of text. */
 const MOST_ROWS = 40;
 
@@ -134,6 +141,7 @@ export function ValueField(props: ValueFieldProps) {
   const { label, spec, value, onCommit } = props;
   if (spec.type === 'number') return <NumberValue {...props} />;
   if (spec.type === 'text') return <TextValue {...props} />;
+  if (spec.type === 'node') return <NodeValue {...props} />;
   if (spec.type === 'point') return <PointValue {...props} />;
   if (spec.type === 'boolean') {
     return (

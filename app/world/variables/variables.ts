@@ -1,12 +1,12 @@
 import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer, withValueAt, type Path } from '../../../sheets/pointer.ts';
-import type { Project, VariableValue } from '../../../sheets/project.ts';
+import type { Json, Project } from '../../../sheets/project.ts';
 
 /** A variable of the project, or of one scene. */
 export interface Variable {
   name: string;
   scene: string | undefined;
-  first: VariableValue;
+  first: Json;
 }
 
 export const VARIABLE_TYPES = [
@@ -15,12 +15,13 @@ export const VARIABLE_TYPES = [
   { value: 'boolean', label: 'True or false', blank: false },
   { value: 'list', label: 'List', blank: [] },
   { value: 'record', label: 'Record', blank: {} },
-] as const satisfies readonly { value: string; label: string; blank: VariableValue }[];
+  { value: 'node', label: 'Node', blank: null },
+] as const satisfies readonly { value: string; label: string; blank: Json }[];
 
 export type VariableType = (typeof VARIABLE_TYPES)[number]['value'];
 
-export function blankOf(type: VariableType): VariableValue {
-  return VARIABLE_TYPES.find(({ value }) => value === type)?.blank ?? 0;
+export function blankOf(type: VariableType): Json {
+  return VARIABLE_TYPES.find(({ value }) => value === type)?.blank ?? null;
 }
 
 export function pathOf({ name, scene }: Pick<Variable, 'name' | 'scene'>): Path {

@@ -15,6 +15,7 @@ const FIELD_ROLES = new Map<unknown, LineRole>([
   ['limit', 'expression'],
   ['repeat', 'expression'],
   ['while', 'expression'],
+  ['in', 'expression'],
   ['function', 'signature'],
 ]);
 const LIST_ROLES = new Map<unknown, LineRole>([

@@ -55,7 +55,7 @@ export function caretIn(line: string, offset: number): Caret {
 }
 
 /** The index of the bracket that is still open at the end of these tokens. */
-function openBracket(tokens: readonly Token[]): number {
+export function openBracket(tokens: readonly Token[]): number {
   let depth = 0;
   return tokens.findLastIndex((token) => {
     if (isSymbol(token, ')', ']', '}')) depth++;

@@ -1,9 +1,9 @@
-import { INPUT_TYPES, type Local } from '../../../../engine/internal.ts';
+import { BUILT_IN_FIELDS, INPUT_TYPES, type Local } from '../../../../engine/internal.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import type { Token } from '../../../../sheets/lines/tokens.ts';
 import { callablesOf, placeIn, type Parameter } from './callables.ts';
-import { caretIn, isSymbol, lastOperand, openCall, type Caret } from './caret.ts';
+import { caretIn, isSymbol, lastOperand, openBracket, openCall, type Caret } from './caret.ts';
 import type { LineContext } from './context.ts';
 import {
   eventOffers,
@@ -70,8 +70,22 @@ function slotAt(place: Place): Parameter | undefined {
 
 function inputNames({ caret: { before }, context }: Place): Suggestion[] {
   const call = isSymbol(before.at(-1), '(', ',') ? openCall(before) : undefined;
-  const later = (call && callablesOf(call, context.environment)[0]?.inputs.slice(call.place)) ?? [];
+  const [first, ...others] = call ? callablesOf(call, context.environment) : [];
+  const firstValues = others.flatMap(({ inputs }) => inputs.filter((input) => input.describesNewNode));
+  const later = [...(first?.inputs.slice(call?.place) ?? []), ...firstValues];
   return later.map(({ name, help }) => ({ kind: 'input', label: `${name}:`, insert: `${printName(name)}: `, help }));
+}
+
+/** Where a field's name comes next in `create(Shot, with: {…})`: the variables and properties of what is created. */
+function firstValueNames({ caret: { before }, context: { environment } }: Place): Suggestion[] | undefined {
+  const call = isSymbol(before.at(-1), '{', ',') ? openCall(before) : undefined;
+  const open = openBracket(before);
+  if (!call || !isSymbol(before[open], '{') || before[open - 2]?.value !== call.inputName) return undefined;
+  const inputs = callablesOf(call, environment).flatMap((callable) => callable.inputs);
+  if (!inputs.some(({ name, describesNewNode }) => describesNewNode && name === call.inputName)) return undefined;
+  return memberOffers({ type: 'node', set: before[2]?.value }, 'value', environment)
+    .filter(({ kind, label }) => kind === 'variable' || BUILT_IN_FIELDS.has(label))
+    .map((offer) => ({ ...offer, insert: `${offer.insert}: ` }));
 }
 
 function endsValue(token: Token | undefined): boolean {
@@ -89,6 +103,8 @@ function offersAt(place: Place, namesInUse: (section: string) => readonly string
   if (role === 'signature')
     return expected(isSymbol(previous, ':') ? [...keywords(...INPUT_TYPES), ...nodeNames(environment)] : []);
 
+  const fieldNames = firstValueNames(place);
+  if (fieldNames) return expected(fieldNames);
   const slot = slotAt(place);
   const texts = slot ? textsFor(slot, environment, namesInUse) : [];
   const textOffers = texts.map((text): Suggestion => ({ kind: 'text', label: text, insert: printText(text) }));

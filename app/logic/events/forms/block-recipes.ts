@@ -1,10 +1,11 @@
+import { isFor } from '../../../../sheets/blocks.ts';
 import { parseExpression } from '../../../../sheets/lines/parse.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import type { Block } from '../../../../sheets/project.ts';
 import { FIXED_WORDS } from '../sentences/head-sentence.ts';
 import { ICONS } from '../sentences/sentence-of.ts';
 import { LOGIC_GROUP } from './language-recipes.ts';
-import type { Composed, Draft, Recipe } from './recipe.ts';
+import type { Composed, Draft, Recipe, Slot } from './recipe.ts';
 
 /** The name or the text that some source spells, if it is no more than that. */
 export function spelledBy(source: string, kind: 'name' | 'text'): string | undefined {
@@ -77,6 +78,43 @@ const EACH = blockRecipe(
   }),
 );
 
+const COUNTER: Slot = {
+  name: 'as',
+  title: 'Counter',
+  help: 'A name for the count, from 0.',
+  type: 'text',
+  form: 'name',
+  optional: true,
+};
+
+const FOR = blockRecipe(
+  {
+    id: 'for',
+    product: 'loop',
+    title: 'For each item of a list',
+    help: "A loop that runs its steps for every item of a list, row of a table, or name of a record's field.",
+    sentence: 'For each {item} in {list}',
+    icon: ICONS.loop,
+    slots: [
+      {
+        name: 'for',
+        title: 'For each',
+        help: 'A name for the item at hand.',
+        type: 'text',
+        form: 'name',
+        example: 'item',
+      },
+      { name: 'in', title: 'In', help: 'A list or a record.', type: 'any', form: 'value' },
+      COUNTER,
+    ],
+  },
+  ([item = '', list = '', counter]) => ({
+    for: spelledBy(item, 'name') ?? '',
+    in: list,
+    ...(counter && { as: spelledBy(counter, 'name') }),
+  }),
+);
+
 const REPEAT = blockRecipe(
   {
     id: 'repeat',
@@ -85,17 +123,7 @@ const REPEAT = blockRecipe(
     help: 'A loop that runs its steps a number of times, all within one tick.',
     sentence: 'Repeat {number} times',
     icon: ICONS.loop,
-    slots: [
-      { name: 'repeat', title: 'Times', type: 'number', form: 'value', example: '3' },
-      {
-        name: 'as',
-        title: 'Counter',
-        help: 'A name for the count, from 0.',
-        type: 'text',
-        form: 'name',
-        optional: true,
-      },
-    ],
+    slots: [{ name: 'repeat', title: 'Times', type: 'number', form: 'value', example: '3' }, COUNTER],
   },
   ([repeat = '', counter]) => ({ repeat, ...(counter && { as: spelledBy(counter, 'name') }) }),
 );
@@ -126,7 +154,7 @@ export const INCLUDE = blockRecipe(
   ([sheet = '']) => ({ include: spelledBy(sheet, 'text') ?? '' }),
 );
 
-export const BLOCK_RECIPES: readonly Recipe[] = [EVERY_TICK, ONCE, EACH, REPEAT, WHILE, INCLUDE];
+export const BLOCK_RECIPES: readonly Recipe[] = [EVERY_TICK, ONCE, EACH, FOR, REPEAT, WHILE, INCLUDE];
 
 /** The form of a loop or an include. */
 export function draftOfBlock(block: Block): Draft | undefined {
@@ -136,5 +164,7 @@ export function draftOfBlock(block: Block): Draft | undefined {
   }
   if ('repeat' in block) return { recipe: REPEAT, values: [String(block.repeat), block.as ? printName(block.as) : ''] };
   if ('while' in block) return { recipe: WHILE, values: [block.while] };
+  if (isFor(block))
+    return { recipe: FOR, values: [printName(block.for), block.in, block.as ? printName(block.as) : ''] };
   return 'include' in block ? { recipe: INCLUDE, values: [printText(block.include)] } : undefined;
 }

@@ -12,8 +12,10 @@ function callPieces(id: string, slots: readonly Slot[], values: readonly string[
   const hasTarget = slots[0]?.form === 'target';
   const inputs: LinePiece[][] = [];
   let isNaming = false;
-  for (const [place, { name }] of slots.entries()) {
+  for (const [place, { name, describesNewNode }] of slots.entries()) {
     if (hasTarget && place === 0) continue;
+    // By place, it would be taken for the y of another form of the same call.
+    if (describesNewNode) isNaming = true;
     if (!values[place]) isNaming = true;
     else inputs.push([inputs.length > 0 ? ', ' : '', isNaming ? `${printName(name)}: ` : '', { place }]);
   }

@@ -42,7 +42,7 @@ function distinct(choices: readonly Choice[]): Choice[] {
 
 /** The names that the event has bound come first. */
 export function nodeChoices(
-  { environment: { symbols }, scope }: NamesInScope,
+  { environment: { symbols, variables }, scope }: NamesInScope,
   slot?: Pick<Slot, 'form' | 'set'>,
 ): Choice[] {
   const takesLocals = slot?.form !== 'set' && slot?.form !== 'newNode';
@@ -51,9 +51,12 @@ export function nodeChoices(
     name,
     set: name,
   }));
+  const holders = [...variables].flatMap(([name, type]) =>
+    takesLocals && type === 'node' ? [{ name, set: undefined }] : [],
+  );
   const wanted = slot?.set;
   return distinct(
-    [...locals.toReversed(), ...names]
+    [...locals.toReversed(), ...names, ...holders]
       .filter(({ set }) => wanted === undefined || set === undefined || symbols.sharesInstances(set, wanted))
       .map(({ name, set }) => ({ label: name, value: printName(name), color: colorOfNodes(symbols, set) })),
   );

@@ -8,6 +8,7 @@ import { OPERATOR_SIGNS } from '../sentences/writer.ts';
 import { spelledBy } from './block-recipes.ts';
 import { ChoiceField, type ControlProps } from './choice-field.tsx';
 import { nodeChoices, pointChoices, textChoices, type Choice, type NamesInScope } from './choices.ts';
+import { fieldsIn, FirstValuesField } from './first-values-field.tsx';
 import { KeyField } from './key-field.tsx';
 import { isRequired, type Slot } from './recipe.ts';
 import { namesVariable, VariableField } from './variable-field.tsx';
@@ -20,6 +21,7 @@ export interface Control {
 }
 
 const FLAGS: readonly Choice[] = ['true', 'false'].map((value) => ({ label: value, value }));
+const NONE: Choice = { label: 'none', value: 'none' };
 const OPERATORS = COMPARISONS.map((value) => ({ value, label: OPERATOR_SIGNS[value] ?? value }));
 const textIn = (value: string): string => spelledBy(value, 'text') ?? '';
 const isText = (value: string): boolean => spelledBy(value, 'text') !== undefined;
@@ -86,7 +88,13 @@ function valueControl(slot: Slot, surroundings: NamesInScope): Control | undefin
   const noNodes = 'There are no nodes yet. Add a type with the + beside Types.';
   switch (slot.type) {
     case 'node':
-      return oneOf(nodeChoices(surroundings, slot), noNodes);
+      return oneOf([...nodeChoices(surroundings, slot), ...(slot.likeFirst ? [NONE] : [])], noNodes);
+    case 'record':
+      if (!slot.describesNewNode) return undefined;
+      return {
+        shows: (value) => fieldsIn(value) !== undefined,
+        render: (props) => <FirstValuesField {...props} set={slot.set} surroundings={surroundings} />,
+      };
     case 'point':
       return oneOf(pointChoices(surroundings), noNodes);
     case 'text':

@@ -8,6 +8,7 @@ import { PRECEDENCE } from '../../../../sheets/lines/syntax.ts';
 import { isWithin } from '../../../../sheets/pointer.ts';
 import type { Step } from '../../../../sheets/project.ts';
 import type { Tints } from '../sentences/sentence.ts';
+import { spelledBy } from './block-recipes.ts';
 import { variableNamed, type NamesInScope } from './choices.ts';
 import { bracketed, isRequired, type Composed, type Draft, type StepKind, type Slot } from './recipe.ts';
 
@@ -47,9 +48,13 @@ function firstValue(slot: Slot, surroundings: NamesInScope, taken: readonly stri
  * are untouched.
  */
 export function filledIn({ recipe, values }: Draft, surroundings: NamesInScope): { slots: Slot[]; values: string[] } {
-  const slots = recipe.slots.map((slot) =>
-    slot.likeFirst ? { ...slot, ...variableNamed(surroundings, values[0] ?? '')?.holds } : slot,
-  );
+  const slots = recipe.slots.map((slot) => {
+    if (slot.likeFirst) return { ...slot, ...variableNamed(surroundings, values[0] ?? '')?.holds };
+    const set = recipe.slots[0]?.creates || slot.describesNewNode ? spelledBy(values[0] ?? '', 'name') : undefined;
+    if (set === undefined) return slot;
+    if (slot.refers === 'types') return { ...slot, choices: surroundings.environment.symbols.typesIn(set) };
+    return slot.describesNewNode ? { ...slot, set } : slot;
+  });
   const filled = values.map((value) => value ?? '');
   for (const [place, slot] of slots.entries()) filled[place] = values[place] ?? firstValue(slot, surroundings, filled);
   return { slots, values: filled };

@@ -1,3 +1,4 @@
+import { isFor } from '../../../../sheets/blocks.ts';
 import type { Block } from '../../../../sheets/project.ts';
 import type { SentencePart, Sentence } from './sentence.ts';
 import { ICONS } from './sentence-of.ts';
@@ -14,6 +15,8 @@ function wordsRound(block: Block, field: string): [before: string, after: string
       return ['Repeat ', 'as' in block && block.as ? ` times, counting ${block.as} from 0` : ' times'];
     case 'while':
       return ['While ', ''];
+    case 'in':
+      return isFor(block) ? [`For each ${block.for} in `, block.as ? `, counting ${block.as} from 0` : ''] : undefined;
     case 'function':
       return ['Function ', ''];
     default:

@@ -1,4 +1,4 @@
-import { BLOCK_FIELDS, headLinesOf, kindOf } from '../../../../sheets/blocks.ts';
+import { BLOCK_FIELDS, headLinesOf, isLoop, kindOf } from '../../../../sheets/blocks.ts';
 import { wrapInGroup } from '../../../../sheets/edits/gather.ts';
 import { setItem, whyNoTrigger } from '../../../../sheets/edits/insert.ts';
 import { withValue } from '../../../../sheets/edits/outcome.ts';
@@ -36,7 +36,7 @@ export function typeAtCursor(session: SheetSession): void {
   const noun = itemKindAt(session.sheet, pointer) ?? kindOf(blockAt(session.sheet, parentOf(pointer)) ?? {});
   session.startTyping({
     pointer,
-    label: `Edit ${noun === 'each' || noun === 'repeat' || noun === 'while' ? 'loop' : noun}`,
+    label: `Edit ${isLoop(noun) ? 'loop' : noun}`,
   });
 }
 

@@ -1,13 +1,14 @@
 /** Works out the function that can stand for a run of steps. */
 import type { CheckedProject } from '../../../../engine/index.ts';
 import { EVENT_PREFIX, uncommented, type LineNotes, type Local } from '../../../../engine/internal.ts';
-import { linesOf, stepListsOf } from '../../../../sheets/blocks.ts';
+import { isLoop, kindOf, linesOf, stepListsOf } from '../../../../sheets/blocks.ts';
+import { isObject } from '../../../../sheets/dictionary.ts';
 import { inserted } from '../../../../sheets/edits/insert.ts';
 import { blockAt, gapAfter, gapBefore, stepsAt, topBlockOf } from '../../../../sheets/edits/places.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import { printName } from '../../../../sheets/lines/print.ts';
 import { isSwitchedOff, partsOf, type Line } from '../../../../sheets/lines/syntax.ts';
-import { toPointer, withValueAt, type Path } from '../../../../sheets/pointer.ts';
+import { toPointer, valueAt, withValueAt, type Path } from '../../../../sheets/pointer.ts';
 import type { Sheet, Step } from '../../../../sheets/project.ts';
 import { freeName } from '../../../core/document/names.ts';
 
@@ -31,6 +32,8 @@ interface ReadLine {
   readonly parts: readonly Line[];
   readonly used: readonly Local[];
   readonly assigned: readonly Local[];
+  /** Whether it ends a loop, or a round of one. */
+  readonly jumps: boolean;
 }
 
 const everyPartOf = (line: Line): Line[] => [line, ...partsOf(line).flatMap(everyPartOf)];
@@ -59,7 +62,14 @@ function readLine(text: string, path: Path, notes: LineNotes | undefined): ReadL
     if (places.some((place) => place.start === start && (place.end === end || local.type !== 'node')))
       assigned.push(local);
   }
-  return { text, path, parts, used, assigned };
+  const jumps = uses.some((use) => 'instruction' in use && 'ends' in use.instruction);
+  return { text, path, parts, used, assigned, jumps };
+}
+
+function isWithinLoop(steps: readonly Step[], path: Path): boolean {
+  return path
+    .map((_, end) => valueAt(steps, path.slice(0, end)))
+    .some((part) => isObject(part) && isLoop(kindOf(part)));
 }
 
 function hasOnce(step: Step): boolean {
@@ -129,6 +139,8 @@ export function extractionOf(
   if (lines.some(({ parts }) => parts[0]?.kind === 'return')) {
     return { refusal: 'These steps return, which within a new function would no longer skip the steps after them.' };
   }
+  if (lines.some(({ jumps, path }) => jumps && !isWithinLoop(steps, path)))
+    return { refusal: 'These steps end the loop round them, which a function cannot do. Select the whole loop.' };
 
   const used = new Set(lines.flatMap((line) => line.used));
   // "Once" is tracked for each combination of bound nodes, so all of them have to be passed to the function.

@@ -41,7 +41,7 @@ export function usesOf(checked: CheckedProject, thing: Named): Mention[] {
 }
 
 /** The field that holds the name of a block or a node. */
-const NAMING_FIELDS = ['function', 'group', 'include', 'each', 'as', 'name'];
+const NAMING_FIELDS = ['function', 'group', 'include', 'each', 'for', 'as', 'name'];
 
 function touches(one: Span, other: Span): boolean {
   return other.start === other.end
@@ -122,6 +122,7 @@ export function nounOf(checked: CheckedProject, thing: Named): string {
     const declaration = usesOf(checked, thing).find((mention) => mention.declares);
     if (declaration?.path[0] === 'rules') return 'wildcard';
     const field = declaration?.path.at(-1);
+    if (field === 'for') return 'item';
     return field === 'as' ? 'counter' : field === 'function' ? 'input' : 'local name';
   }
   return NOUNS.get(kind) ?? titleFrom(kind).toLowerCase().replace(/s$/, '');

@@ -1,6 +1,6 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
 import { Checker, type BlockNotes, type Environment, type LineNotes, type Local } from '../../../../engine/internal.ts';
-import { linesOf, stepListsOf } from '../../../../sheets/blocks.ts';
+import { linesOf, loopNamesOf, stepListsOf } from '../../../../sheets/blocks.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import { toPointer, type Path } from '../../../../sheets/pointer.ts';
 import type { Block, Step } from '../../../../sheets/project.ts';
@@ -23,26 +23,29 @@ function withAllOn(checked: CheckedProject): CheckedProject {
   return result;
 }
 
-/** The paths of the `repeat` blocks that count with this name, outer before inner. */
+/** The paths of the fields in which loops give this name to a counter or an item, outer before inner. */
 function countersIn(step: Step, name: string, path: Path = []): Path[] {
   if (typeof step === 'string') return [];
   const inner = stepListsOf(step).flatMap(([field, steps]) =>
     steps.flatMap((child, index) => countersIn(child, name, [...path, field, index])),
   );
-  return 'repeat' in step && step.as === name ? [path, ...inner] : inner;
+  const own = loopNamesOf(step).flatMap(([field, given]) => (given === name ? [[...path, field]] : []));
+  return [...own, ...inner];
 }
 
-/** A local is known by the place that declares it: a loop's `as`, or else where it first stands. */
+/** A local is known by the place that declares it: a loop's `as` or `for`, or else where it first stands. */
 function tieLocals(notes: BlockNotes, top: string, counters: readonly Path[], reach: Reach): [Local, string[]][] {
   const ties = new Map<Local, string[]>();
   for (const [pointer, { references, role }] of notes.lines) {
     for (const reference of references) {
       if (reference.kind !== 'local' || ties.has(reference.local)) continue;
       const { local, span } = reference;
-      const isCounter = local.type === 'number' && !local.assignable;
-      const loop = isCounter ? counters.findLast((path) => pointer.startsWith(`${toPointer(path)}/do/`)) : undefined;
+      const isCounter = local.type !== 'node' && !local.assignable;
+      const loop = isCounter
+        ? counters.findLast((path) => pointer.startsWith(`${toPointer(path.slice(0, -1))}/do/`))
+        : undefined;
       const asInput = role === 'signature' ? inputTies(references[0]?.name ?? '', reach) : [];
-      ties.set(local, [loop ? `${top}${toPointer(loop)}/as` : `${top}${pointer} ${span.start}`, ...asInput]);
+      ties.set(local, [loop ? `${top}${toPointer(loop)}` : `${top}${pointer} ${span.start}`, ...asInput]);
     }
   }
   return [...ties];
@@ -84,7 +87,7 @@ export function* mentionsInBlocks(
     const top = toPointer(path);
     const counters = countersIn(block, name);
     for (const loop of counters) {
-      const counter = [...path, ...loop, 'as'];
+      const counter = [...path, ...loop];
       yield { kind: 'locals', name, ties: [toPointer(counter)], path: counter, form: 'value', declares: true };
     }
     const lines = [...linesOf(block), ...embedded].filter(({ text }) => mayMention(text, name));

@@ -1,6 +1,6 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
 import { summaryKey, type BlockNotes } from '../../../../engine/internal.ts';
-import { headLinesOf, isEvent, stepListsOf, type LineVisit } from '../../../../sheets/blocks.ts';
+import { headLinesOf, isEvent, loopNamesOf, stepListsOf, type LineVisit } from '../../../../sheets/blocks.ts';
 import { toPointer, type Path } from '../../../../sheets/pointer.ts';
 import type { Block, EventBlock, Step } from '../../../../sheets/project.ts';
 import { topBlocksOf } from '../../../../sheets/refactor/walk.ts';
@@ -46,7 +46,8 @@ export function passagesOfLines(checked: CheckedProject, top: Block, notes: Bloc
     const passages = headLinesOf(step, path).map((line) => ofLine(line, step));
     if ('comment' in step && typeof step.comment === 'string')
       passages.push({ path: [...path, 'comment'], text: step.comment, note: 'comment' });
-    if ('repeat' in step && step.as) passages.push({ path: [...path, 'as'], text: step.as, note: 'counter' });
+    for (const [field, text] of loopNamesOf(step))
+      passages.push({ path: [...path, field], text, note: field === 'as' ? 'counter' : 'item' });
     if (isEvent(step)) passages.push(...wordingOf(checked, step, path, notes.runsFor.get(toPointer(path)) ?? []));
     for (const [field, steps] of stepListsOf(step)) {
       if (field === 'else') passages.push({ path: [...path, field], text: FIXED_WORDS.else, isWording: true });

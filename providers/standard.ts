@@ -13,6 +13,7 @@ import { math } from './math/index.ts';
 import { movement, solids } from './movement/index.ts';
 import { node } from './node/index.ts';
 import { particles } from './particles/index.ts';
+import { namedPoints } from './points/index.ts';
 import { rules } from './rules/index.ts';
 import { sound } from './sound/index.ts';
 import { sprites } from './sprites/index.ts';
@@ -50,6 +51,7 @@ export const standardProviders: readonly Provider[] = [
   spawner,
   attributes,
   bind,
+  namedPoints,
   saves,
   rules,
   states,

@@ -77,6 +77,18 @@ export interface NodeProperties {
   textSize: number;
   textColor: string;
   textAlign: (typeof TEXT_ALIGNMENTS)[number];
+  /** Multiplies its size, its text and its children. */
+  scale?: number;
+  /** The point of its box that `x` and `y` place, and that it turns, flips and grows about: 0 is the left edge, 1 the right. */
+  pivotX?: number;
+  /** 0 is the top edge, 1 the bottom. */
+  pivotY?: number;
+  /** A child that is upright does not add its parent's angle to its own. */
+  upright?: boolean;
+  /** Whether a child swings round its parent when that turns. */
+  orbits?: boolean;
+  /** Whether a child changes sides, and is flipped, when its parent is flipped. */
+  flipWithParent?: boolean;
 }
 
 export const NODE_DEFAULTS: NodeProperties = {
@@ -101,6 +113,30 @@ export const NODE_DEFAULTS: NodeProperties = {
   textColor: '#ffffff',
   textAlign: 'center',
 };
+
+/**
+ * The defaults of all properties. Those beyond `NODE_DEFAULTS` were added after the first release, so a project may use
+ * their names for something of its own, which then wins. Add any new property here.
+ */
+export const PROPERTY_DEFAULTS: Required<NodeProperties> = {
+  ...NODE_DEFAULTS,
+  scale: 1,
+  pivotX: 0.5,
+  pivotY: 0.5,
+  upright: false,
+  orbits: true,
+  flipWithParent: false,
+};
+
+export function isLaterProperty(name: string): boolean {
+  return Object.hasOwn(PROPERTY_DEFAULTS, name) && !Object.hasOwn(NODE_DEFAULTS, name);
+}
+
+/** Whether a node's field only shares its name with a later property. Such a field is kept, and ignored. */
+export function isForeignField(name: string, value: unknown): boolean {
+  if (!isLaterProperty(name)) return false;
+  return typeof value !== typeof Reflect.get(PROPERTY_DEFAULTS, name) || (name === 'scale' && Number(value) < 0);
+}
 
 /** A type is a template for nodes. Scenes place instances of it, and sheets create them. */
 export interface NodeType extends Partial<NodeProperties> {

@@ -88,8 +88,8 @@ const nodes = listOf(
 );
 
 const typeFields = {
-  x: described(number, "The centre, relative to the node's parent."),
-  y: described(number, "The centre, relative to the node's parent. Down is positive."),
+  x: described(number, "The pivot, by default the centre, relative to the node's parent."),
+  y: described(number, "The pivot, by default the centre, relative to the node's parent. Down is positive."),
   width: size,
   height: size,
   angle: described(number, 'Degrees, clockwise.'),
@@ -108,6 +108,12 @@ const typeFields = {
   textSize: size,
   textColor: text,
   textAlign: oneOf(TEXT_ALIGNMENTS),
+  scale: laterField(size, 'Multiplies its size, its text and its children.'),
+  pivotX: laterField(number, 'What it is placed by and turns about: 0 is its left edge, and 1 its right.'),
+  pivotY: laterField(number, 'What it is placed by and turns about: 0 is its top edge, and 1 its bottom.'),
+  upright: laterField(flag, "A child that is upright does not take on its parent's angle."),
+  orbits: laterField(flag, 'Whether a child swings round its parent when that turns. By default it does.'),
+  flipWithParent: laterField(flag, 'Whether a child changes sides, and is flipped, when its parent is flipped.'),
   groups: listOf(text, 'group names'),
   variables,
   behaviors: dictionaryOf(dictionaryOf(json, 'settings'), 'behaviors'),

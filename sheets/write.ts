@@ -12,7 +12,7 @@ import {
   type Writer,
 } from './json-layout.ts';
 import { writeAssets, writeLayers } from './looks.ts';
-import { FORMAT_VERSION, NODE_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
+import { FORMAT_VERSION, PROPERTY_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
 import { inFileOrder, type Section } from './sections.ts';
 import { writeTests } from './tests.ts';
@@ -35,7 +35,7 @@ function writeSheet(sheet: unknown): string {
   return writeObject(sheet, { order: ['playsheet', 'events'], writers: { events: writeSteps } });
 }
 
-const NODE_FIELDS = ['type', 'name', ...Object.keys(NODE_DEFAULTS), 'groups', 'variables', 'behaviors', 'children'];
+const NODE_FIELDS = ['type', 'name', ...Object.keys(PROPERTY_DEFAULTS), 'groups', 'variables', 'behaviors', 'children'];
 const SCENE_FIELDS = ['sheet', 'background', 'variables', 'nodes'];
 const EMPTY_PARTS = { groups: [], variables: {}, behaviors: {}, children: [] };
 
@@ -58,7 +58,9 @@ function nodesWriter(project: Project, behaviors: Writer): Writer {
     const type = isObject(node) && typeof node.type === 'string' ? entryOf(project.types, node.type) : undefined;
     // Where the type says otherwise, the built-in default is the node's own choice.
     const overridden = new Map<string, unknown>(Object.entries(type ?? {}));
-    const inherited = Object.entries(NODE_DEFAULTS).filter(([key, value]) => (overridden.get(key) ?? value) === value);
+    const inherited = Object.entries(PROPERTY_DEFAULTS).filter(
+      ([key, value]) => (overridden.get(key) ?? value) === value,
+    );
     const defaults = { ...Object.fromEntries(inherited), ...EMPTY_PARTS };
     const writers = { behaviors, children: writeNodes };
     return writeObject(node, { order: NODE_FIELDS, writers, defaults, compact: true });
@@ -83,7 +85,7 @@ function builtInWriters(project: Project, sections: readonly Section[]): Record<
           behaviors: behaviorsWriter(sections, eachEntryOnALine(writeVariables)),
           children: writeNodes,
         },
-        defaults: { ...NODE_DEFAULTS, ...EMPTY_PARTS },
+        defaults: { ...PROPERTY_DEFAULTS, ...EMPTY_PARTS },
       }),
     ),
     rules: eachEntryOnALine(writeRuleList),

@@ -82,6 +82,15 @@ export class CanvasPainter implements Painter {
   }
 
   figure(figure: Figure, drawing?: Drawing): void {
+    const { scale = 1 } = figure;
+    if (scale === 1) return this.drawUnscaled(figure, drawing);
+    if (scale === 0) return;
+    // The pen does the scaling, so that text, strokes and all that behaviors draw grow alike.
+    const unscaled = { ...figure, width: figure.width / scale, height: figure.height / scale };
+    this.pen.magnified(figure, scale, () => this.drawUnscaled(unscaled, drawing));
+  }
+
+  private drawUnscaled(figure: Figure, drawing?: Drawing): void {
     if (drawing) this.drawThrough(drawing, 0, figure);
     else this.drawPlainly(figure);
   }

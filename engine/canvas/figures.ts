@@ -1,11 +1,11 @@
-import { NODE_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
+import { PROPERTY_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
 import { backToFront, layerNameOf } from '../camera.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import type { GameContext } from '../provider/context.ts';
 import type { ValueColumn } from '../world/columns.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Layout, World } from '../world/world.ts';
-import { attach, footingOf, reachOf, type Figure, type Pose } from './geometry.ts';
+import { placeFigure, reachOf, type Figure, type Pose } from './geometry.ts';
 import type { LayerViews } from './layer-views.ts';
 import type { Drawing } from './painter.ts';
 
@@ -40,7 +40,7 @@ function drawsOutsideBox(behavior: Behavior): boolean {
 }
 
 function blankFigure(node: GameNode): NodeFigure {
-  return { id: 0, node, footing: 0, flash: '', parent: undefined, ...NODE_DEFAULTS };
+  return { id: 0, node, footing: 0, flash: '', parent: undefined, ...PROPERTY_DEFAULTS };
 }
 
 function lookColumnsOf(world: World) {
@@ -118,8 +118,7 @@ export class Figures {
   of(node: GameNode, blend: number): NodeFigure {
     const figure = this.read(node);
     if (blend < 1) this.goBack(figure, node, 1 - blend);
-    if (node.parent) attach(figure, this.of(node.parent, blend));
-    else figure.footing = footingOf(figure);
+    placeFigure(figure, node.parent && this.of(node.parent, blend));
     return figure;
   }
 
@@ -153,7 +152,8 @@ export class Figures {
   /** Culls a node by a few columns alone, so that one which is off the screen is never read in full, sorted or drawn. */
   private isFarOff(node: GameNode, views: LayerViews): boolean {
     const { looks } = this;
-    const { world, slot, x, y } = node;
+    const { world, slot } = node;
+    const { x, y } = node.isCentered ? node : node.center;
     const { left, top, right, bottom } = views.of(node.parent ? layerNameOf(node) : textIn(looks.layer, slot)).visible;
     const gap = Math.max(left - x, x - right, top - y, y - bottom) - LONGEST_GLIDE;
     if (gap <= 0) return false;
@@ -163,7 +163,9 @@ export class Figures {
       text: textIn(looks.text, slot),
       textSize: looks.textSize.data[slot] ?? 0,
     });
-    return gap > reach && (node.kind.behaviors.size === 0 || !this.behaviorsOf(node).some(drawsOutsideBox));
+    return (
+      gap > reach * node.scale && (node.kind.behaviors.size === 0 || !this.behaviorsOf(node).some(drawsOutsideBox))
+    );
   }
 
   private read(node: GameNode): NodeFigure {
@@ -179,6 +181,12 @@ export class Figures {
     figure.angle = world.angle.data[slot] ?? 0;
     figure.width = world.width.data[slot] ?? 0;
     figure.height = world.height.data[slot] ?? 0;
+    figure.scale = world.scale.data[slot] ?? 1;
+    figure.pivotX = world.pivotX.data[slot] ?? 0.5;
+    figure.pivotY = world.pivotY.data[slot] ?? 0.5;
+    figure.upright = world.upright.data[slot] === 1;
+    figure.orbits = world.orbits.data[slot] === 1;
+    figure.flipWithParent = world.flipWithParent.data[slot] === 1;
     figure.shape = choiceIn(world.shape, slot, SHAPES);
     figure.opacity = Math.min(1, looks.opacity.data[slot] ?? 1);
     figure.visible = looks.visible.data[slot] === 1;

@@ -17,7 +17,10 @@ export interface Size {
   height: number;
 }
 
-/** A figure is a node as it is drawn. Its pose, opacity and layer are those in the scene, with its parents' applied. */
+/**
+ * A figure is a node as it is drawn. Its pose, size, flips, opacity and layer are those in the scene, with its scale and
+ * its parents' applied. Its `x` and `y` are the centre of its box, wherever its pivot is.
+ */
 export interface Figure extends NodeProperties {
   /** The y of its bottom edge, by which a layer with `sortByY` orders it. */
   footing: number;
@@ -56,19 +59,62 @@ export function into(pose: Pose, { x, y }: Point): Point {
   return outOf({ x: 0, y: 0, angle: -pose.angle }, { x: x - pose.x, y: y - pose.y });
 }
 
-/** Applies a parent's pose, opacity, visibility and layer to its child's figure. */
-export function attach(figure: Figure, parent: Figure): void {
-  ({ x: figure.x, y: figure.y } = outOf(parent, figure));
-  figure.angle += parent.angle;
+/** -1 along each axis that a figure is mirrored on, and otherwise 1. */
+export function mirrorOf({ flipX, flipY, width, height }: Figure): Point {
+  return { x: flipX !== width < 0 ? -1 : 1, y: flipY !== height < 0 ? -1 : 1 };
+}
+
+/** Where a point of a figure's picture lies. The point is given as shares of the unflipped box, from its top left. */
+export function pointOn(figure: Figure, { x, y }: Point): Point {
+  const { width, height, flipX, flipY } = figure;
+  return outOf(figure, { x: (x - 0.5) * (flipX ? -width : width), y: (y - 0.5) * (flipY ? -height : height) });
+}
+
+export function pivotOf(figure: Figure): Point {
+  const { pivotX = 0.5, pivotY = 0.5 } = figure;
+  return pivotX === 0.5 && pivotY === 0.5 ? figure : pointOn(figure, { x: pivotX, y: pivotY });
+}
+
+/** The coordinates that a child's own `x` and `y` are given in. Each is multiplied by its `stretch` first. */
+export function spaceOf(child: Partial<NodeProperties>, parent: Figure): Pose & { stretch: Point } {
+  const { scale = 1 } = parent;
+  const { x, y } = pivotOf(parent);
+  const mirror = child.flipWithParent ? mirrorOf(parent) : { x: 1, y: 1 };
+  const angle = child.orbits === false ? 0 : parent.angle;
+  return { x, y, angle, stretch: { x: scale * mirror.x, y: scale * mirror.y } };
+}
+
+/** Turns a node's own values into its figure in the scene. It is to drawing what `GameNode`'s getters are to the game. */
+export function placeFigure(figure: Figure, parent: Figure | undefined): void {
+  if (parent) attach(figure, parent);
+  const { scale = 1, pivotX = 0.5, pivotY = 0.5 } = figure;
+  figure.width *= scale;
+  figure.height *= scale;
+  if (pivotX !== 0.5 || pivotY !== 0.5)
+    ({ x: figure.x, y: figure.y } = pointOn(figure, { x: 1 - pivotX, y: 1 - pivotY }));
+  figure.footing = parent && figure.layer === parent.layer ? parent.footing : footingOf(figure);
+}
+
+/** Applies a parent's pose, scale, flips, opacity, visibility and layer to its child's figure. */
+function attach(figure: Figure, parent: Figure): void {
+  const space = spaceOf(figure, parent);
+  ({ x: figure.x, y: figure.y } = outOf(space, { x: figure.x * space.stretch.x, y: figure.y * space.stretch.y }));
+  if (figure.flipWithParent) {
+    const mirror = mirrorOf(parent);
+    figure.flipX = figure.flipX !== mirror.x < 0;
+    figure.flipY = figure.flipY !== mirror.y < 0;
+    figure.angle *= mirror.x * mirror.y;
+  }
+  if (!figure.upright) figure.angle += parent.angle;
+  figure.scale = (figure.scale ?? 1) * (parent.scale ?? 1);
   figure.parent = parent;
   figure.opacity *= parent.opacity;
   figure.visible &&= parent.visible;
   figure.layer ||= parent.layer;
   figure.flash ||= parent.flash;
-  figure.footing = figure.layer === parent.layer ? parent.footing : footingOf(figure);
 }
 
-export function footingOf({ y, height }: Pose & Size): number {
+function footingOf({ y, height }: Pose & Size): number {
   return y + Math.abs(height) / 2;
 }
 

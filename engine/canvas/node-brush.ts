@@ -91,7 +91,24 @@ export class NodeBrush implements Brush {
   }
 
   inLayer(): Brush {
-    return new NodeBrush(this.tools, this.figure, this.drawPlainly, { x: 0, y: 0, angle: 0 });
+    const { tools, figure } = this;
+    const brush = new NodeBrush(tools, figure, this.drawPlainly, { x: 0, y: 0, angle: 0 });
+    const { scale = 1 } = figure;
+    if (scale === 1) return brush;
+    // The pen is magnified by the node's scale, which the layer's coordinates are not. Each use of the brush undoes that.
+    const unscaled = (use: () => unknown): unknown => {
+      let result: unknown;
+      tools.pen.magnified(figure, 1 / scale, () => (result = use()));
+      return result;
+    };
+    return new Proxy(brush, {
+      get(_, key) {
+        const member = unscaled(() => Reflect.get(brush, key));
+        if (typeof member !== 'function') return member;
+        return (...inputs: unknown[]): unknown =>
+          key === 'node' ? Reflect.apply(member, brush, inputs) : unscaled(() => Reflect.apply(member, brush, inputs));
+      },
+    });
   }
 
   direct(draw: (context: Context2D, ink: (color: string) => string) => void): void {

@@ -1,6 +1,7 @@
 import { NODE_DEFAULTS } from '../../sheets/project.ts';
 import type { Area } from '../camera.ts';
 import type { Surface } from '../provider/stage.ts';
+import type { Point } from '../values/value.ts';
 import { RADIANS_PER_DEGREE, type View } from './geometry.ts';
 
 const FONT_FAMILY = 'system-ui, sans-serif';
@@ -85,6 +86,19 @@ export class Pen implements Surface {
     this.scale = view.scale * this.density;
     this.left = Math.round(view.x * this.density) - this.corner.x;
     this.top = Math.round(view.y * this.density) - this.corner.y;
+  }
+
+  /** Draws with everything enlarged about a point of the scene. */
+  magnified({ x, y }: Point, factor: number, draw: () => void): void {
+    const { scale, left, top } = this;
+    this.scale *= factor;
+    this.left += x * (scale - this.scale);
+    this.top += y * (scale - this.scale);
+    try {
+      draw();
+    } finally {
+      [this.scale, this.left, this.top] = [scale, left, top];
+    }
   }
 
   /** The part of the scene that the canvas covers. */

@@ -69,7 +69,7 @@ export function checkBinding(
   notes?: BlockNotes,
 ): { routine: Routine; remarks: Remarks } {
   const unit = new CompilationUnit(environment, notes);
-  const self: Local = { name: 'self', type: 'node', set };
+  const self: Local = { name: 'self', type: 'node', set, isCheckedApart: set === undefined };
   const context = { scope: { local: self, outer: undefined }, someLevels: NONE, everyTick: true };
   const { statement } = checkAction(unit, leadOf(target) + expression, '', context);
   const routine = { fingerprint: unit.fingerprint, inputs: [self], body: statement ? [statement] : [], memories: 0 };

@@ -63,7 +63,8 @@ function checkNodeMember(checker: LineChecker, node: Term, member: Name): Term {
     checker.refer({ kind: 'field', name, of: node.set, span: member });
     if (lacking && node.set !== undefined && symbols.infoOf(node.set))
       checker.warn(member, `Not every "${node.set}" has "${name}": ${describeKind(lacking)} lacks it.`);
-    if (fields.length > 1) return { op: 'part', type: 'any', whole: node, key: constant(name) };
+    const isUpToNode = node.op === 'local' && node.local.isCheckedApart && lacking && symbols.hides(node.set, name);
+    if (fields.length > 1 || isUpToNode) return { op: 'part', type: 'any', whole: node, key: constant(name) };
     const everyNodeHasIt = !lacking && (node.set !== undefined || BUILT_IN_FIELDS.get(name) === field);
     return { op: 'field', type: field.type, node, field, everyNodeHasIt };
   }

@@ -2,8 +2,15 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
 import { toPointer, type Path } from '../../sheets/pointer.ts';
-import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../sheets/project.ts';
-import { nodeVariablesOf } from '../../sheets/refactor/walk.ts';
+import {
+  isForeignField,
+  type Dictionary,
+  type Json,
+  type NodeType,
+  type Project,
+  type SceneNode,
+} from '../../sheets/project.ts';
+import { nodesWithBehavior, nodeVariablesOf } from '../../sheets/refactor/walk.ts';
 import { declarationsIn, withSectionDefaults } from '../../sheets/sections.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { titleFrom } from '../../sheets/title.ts';
@@ -39,6 +46,10 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
   if (section === 'animations')
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
   if (section === 'nodeVariables') return nodeVariablesOf(project);
+  if (section === 'namedPoints') {
+    const records = nodesWithBehavior(project, section).map(({ settings }) => settings.points);
+    return [...new Set(records.flatMap((record) => (isObject(record) ? namesOf(record) : [])))];
+  }
   if (section === 'graphs' || section === 'graphNodes') {
     const graphs = entriesOf(project.graphs).filter(([, { kind }]) => kind === (graphKind ?? kind));
     const names = graphs.flatMap(([name, { nodes }]) =>
@@ -130,7 +141,7 @@ export class PrefabReader {
     for (const [key, value] of properties) {
       const place = BUILT_IN_PLACES.get(key);
       if (place === undefined) this.noteUnknownField(key, path);
-      else if (value !== undefined) values[place] = this.readValue(value, path, key);
+      else if (value !== undefined && !isForeignField(key, value)) values[place] = this.readValue(value, path, key);
     }
     if (source.image && !entryOf(this.project.assets, source.image)) {
       this.report([...path, 'image'], noSuchEntry('assets', source.image, namesOf(this.project.assets)), 'warning');

@@ -24,6 +24,8 @@ export interface Local extends Typed {
   readonly name: string;
   readonly assignable?: boolean;
   mayBeNothing?: boolean;
+  /** A binding runs as a line about any node, but was checked for its own. Each node then decides what a name means. */
+  readonly isCheckedApart?: boolean;
 }
 
 /** A scope lists the locals that a line can see, as a linked list from the innermost. */

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, namesOf } from '../../sheets/dictionary.ts';
-import type { Project } from '../../sheets/project.ts';
+import { isLaterProperty, type Project } from '../../sheets/project.ts';
 import { LIMITS, withCommas } from '../limits.ts';
+import { hasTarget } from '../provider/instructions.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
@@ -49,8 +50,10 @@ export class SymbolTable {
   private readonly runnerSets = new Map<string, NameInfo>();
   private readonly everyKind = new Map<Kind, Prefab>();
   private readonly fieldInfos = new Map<string | undefined, Map<string, FieldInfo>>();
+  private readonly vocabulary: Vocabulary;
 
   constructor(project: Project, vocabulary: Vocabulary) {
+    this.vocabulary = vocabulary;
     const reader = new PrefabReader(project, vocabulary);
     this.diagnostics = reader.diagnostics;
     this.variables = reader.readVariables(project.variables, []);
@@ -97,15 +100,31 @@ export class SymbolTable {
     return [...((name === undefined ? undefined : this.infoOf(name)?.kinds) ?? this.everyKind).keys()];
   }
 
+  /**
+   * Whether the project's own use of a name hides a property that was added after the first release, for all the nodes
+   * of a set. A variable of any one of them does, and so does a provider's property or behavior. A line then means what
+   * it meant before the property was there.
+   */
+  hides(set: string | undefined, name: string): boolean {
+    if (!isLaterProperty(name)) return false;
+    const { vocabulary } = this;
+    return (
+      this.kindsOf(set).some(({ variables }) => variables.has(name)) ||
+      vocabulary.behaviors.has(name) ||
+      vocabulary.named(name).some((each) => each.role === 'property' && hasTarget(each))
+    );
+  }
+
   fieldOf(set: string | undefined, name: string): FieldInfo {
     let infos = this.fieldInfos.get(set);
     if (!infos) this.fieldInfos.set(set, (infos = new Map<string, FieldInfo>()));
     let info = infos.get(name);
     if (!info) {
       const kinds = this.kindsOf(set);
-      const found = kinds.flatMap((kind) => fieldOfKind(kind, name) ?? []);
+      const isHidden = this.hides(set, name);
+      const found = kinds.flatMap((kind) => fieldOfKind(kind, name, isHidden) ?? []);
       const fields = [...new Map(found.map((field) => [field.key, field])).values()];
-      infos.set(name, (info = { fields, lacking: kinds.find((kind) => !fieldOfKind(kind, name)) }));
+      infos.set(name, (info = { fields, lacking: kinds.find((kind) => !fieldOfKind(kind, name, isHidden)) }));
     }
     return info;
   }

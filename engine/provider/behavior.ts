@@ -36,6 +36,9 @@ export class Setting<Held extends Value = Value> implements Field {
   readonly refers: Field['refers'];
   /** The key of its column in the world. It is a unique placeholder until `defineBehavior` makes it `BEHAVIOR.NAME`. */
   key: string;
+  /** `defineBehavior` sets these two for the settings of a behavior that has a `shapeOverhang`. */
+  geometric = false;
+  shapeOverhang: Field['shapeOverhang'];
   private readonly narrow: (value: Value) => Held;
   private readonly columns = new WeakMap<World, Column>();
 
@@ -64,8 +67,9 @@ export class Setting<Held extends Value = Value> implements Field {
   }
 
   set(node: GameNode, value: Held): void {
-    if (node.alive)
-      this.columnIn(node.world).set(node.slot, withinBounds(this, this.narrow(shared(withinLimits(value)))));
+    if (!node.alive) return;
+    this.columnIn(node.world).set(node.slot, withinBounds(this, this.narrow(shared(withinLimits(value)))));
+    if (this.geometric) node.world.moved(node);
   }
 
   /** For a number or a flag: all its values by slot, for loops over many nodes. Write only finite numbers. */
@@ -135,6 +139,11 @@ export interface Behavior {
   readonly isTouchControl?: boolean;
   /** A click on a node with this behavior is meant for that node, so a point-and-click character ignores it. */
   readonly blocksClicks?: boolean;
+  /**
+   * For a behavior whose settings give the node a shape: how far that reaches beyond the node's box, as a share of the
+   * box's size. Searches for nearby nodes allow for it.
+   */
+  shapeOverhang?(this: void, node: GameNode): number;
 }
 
 export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {
@@ -157,6 +166,8 @@ export function defineBehavior(given: Pick<Behavior, 'id'> & Partial<Behavior>):
   for (const field of fieldsOfBehavior(behavior)) {
     if (!field.key.startsWith(UNCLAIMED)) throw new Error(`The setting "${field.name}" belongs to a behavior already.`);
     field.key = `${behavior.id}.${field.name}`;
+    field.shapeOverhang = behavior.shapeOverhang;
+    field.geometric = behavior.shapeOverhang !== undefined;
   }
   return reportRejections(behavior, 'attach', `"attach" of the behavior "${behavior.id}"`);
 }

@@ -82,7 +82,7 @@ function verdictOn(match: Match, rule: CheckedRule, runners: readonly DeclaredRu
     }
     case 'declared': {
       const [low, high] = match.members.map(constantOf);
-      const field = rule.readings.get(match)?.field;
+      const { field, hidesProperty } = rule.readings.get(match) ?? {};
       const isOnSelf = match.tester.kind === 'path' && stepsOfPath(match.tester.path).length === 0;
       if (
         match.declaration.tests !== 'interval' ||
@@ -94,8 +94,10 @@ function verdictOn(match: Match, rule: CheckedRule, runners: readonly DeclaredRu
         return undefined;
       const fields =
         runners.length > 0
-          ? runners.map(({ lineage }) => lineage.slice(-1).map(({ kind }) => fieldOfKind(kind, field))[0])
-          : [BUILT_IN_FIELDS.get(field)];
+          ? runners.map(
+              ({ lineage }) => lineage.slice(-1).map(({ kind }) => fieldOfKind(kind, field, hidesProperty))[0],
+            )
+          : [hidesProperty ? undefined : BUILT_IN_FIELDS.get(field)];
       return fields.every((each) => each?.type === 'number') || undefined;
     }
     default:

@@ -37,7 +37,12 @@ interface Uses {
  * How a match reads its tester: directly from a `field`, or through an expression. With neither, no node has the
  * property.
  */
-type CheckedReading = Uses & { readonly field?: string; readonly header?: Header };
+type CheckedReading = Uses & {
+  readonly field?: string;
+  /** Whether `field` is the project's own, and hides a built-in property from all nodes. */
+  readonly hidesProperty?: boolean;
+  readonly header?: Header;
+};
 
 export interface CheckedAction extends Uses {
   /** The nodes that the action is for. It is absent for the node that runs the list. */
@@ -201,7 +206,7 @@ class RuleChecker {
     const steps = propertySteps(environment, value);
     const [field = ''] = steps;
     if (!inputs && steps.length === 1 && environment.symbols.fieldOf(undefined, field).fields.length > 0)
-      return { field, variables: NONE };
+      return { field, hidesProperty: environment.symbols.hides(undefined, field), variables: NONE };
 
     const used: Local[] = [];
     const errorsBefore = diagnostics.length;

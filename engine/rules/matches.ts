@@ -49,13 +49,13 @@ function compileReading(
   match: DeclaredMatch,
   bound: VariableCells,
 ): (node: GameNode) => Value | undefined {
-  const { field, header, variables = [] } = rule.readings.get(match) ?? {};
+  const { field, hidesProperty, header, variables = [] } = rule.readings.get(match) ?? {};
   if (field !== undefined) {
     let layout: Layout | undefined;
     let column: Column | undefined;
     return (node) => {
       if (node.layout !== layout) {
-        const own = fieldOfKind((layout = node.layout).kind, field);
+        const own = fieldOfKind((layout = node.layout).kind, field, hidesProperty);
         column = own && frame.machine.world.column(own);
       }
       return column?.get(node.slot);

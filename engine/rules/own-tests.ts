@@ -23,10 +23,10 @@ function ownTestOf(rule: CheckedRule, match: Match): OwnTest | undefined {
     stepsOfPath(match.tester.path).length > 0
   )
     return undefined;
-  const field = rule.readings.get(match)?.field;
+  const { field, hidesProperty } = rule.readings.get(match) ?? {};
   const [first, second] = match.members.map(constantOf);
   const { tests } = match.declaration;
-  if (field === undefined) return undefined;
+  if (field === undefined || hidesProperty) return undefined;
   if (tests === 'interval' && typeof first === 'number' && typeof second === 'number')
     return { field, low: first, high: second, text: undefined };
   return tests === 'equality' && typeof first === 'string' ? { field, low: 0, high: 0, text: first } : undefined;

@@ -1,7 +1,8 @@
-import { NODE_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
+import { PROPERTY_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { Fault } from '../fault.ts';
 import { toText } from '../values/text.ts';
+import type { GameNode } from '../values/node.ts';
 import type { Value, ValueType } from '../values/value.ts';
 
 /**
@@ -17,6 +18,8 @@ export interface Field {
   readonly initial: Value;
   /** Whether a change can alter where a node's shape lies. */
   readonly geometric?: boolean;
+  /** For a setting of a behavior that gives nodes a shape of its own: that behavior's `shapeOverhang`. */
+  readonly shapeOverhang?: ((node: GameNode) => number) | undefined;
   readonly choices?: readonly string[] | undefined;
   readonly min?: number | undefined;
   readonly max?: number | undefined;
@@ -48,16 +51,20 @@ export function withinBounds<Checked extends Value>(bounds: Bounds, value: Check
   return value;
 }
 
-const GEOMETRIC = ['x', 'y', 'width', 'height', 'angle'];
+// prettier-ignore
+const GEOMETRIC = [
+  'x', 'y', 'width', 'height', 'angle', 'flipX', 'flipY', 'scale', 'pivotX', 'pivotY', 'upright', 'orbits', 'flipWithParent',
+];
 const EXTRAS: Record<string, Partial<Field>> = {
   shape: { choices: SHAPES },
   textAlign: { choices: TEXT_ALIGNMENTS },
+  scale: { min: 0 },
   image: { refers: 'assets' },
   layer: { refers: 'layers' },
 };
 
 export const BUILT_IN_FIELDS: ReadonlyMap<string, Field> = new Map(
-  Object.entries<number | string | boolean>({ ...NODE_DEFAULTS }).map(([name, initial]) => {
+  Object.entries<number | string | boolean>({ ...PROPERTY_DEFAULTS }).map(([name, initial]) => {
     const type = typeof initial === 'string' ? 'text' : typeof initial === 'number' ? 'number' : 'boolean';
     return [name, { key: name, name, type, initial, geometric: GEOMETRIC.includes(name), ...EXTRAS[name] }];
   }),

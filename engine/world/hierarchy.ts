@@ -1,4 +1,4 @@
-import { Fault, tooLarge } from '../fault.ts';
+import { Fault, finite, tooLarge } from '../fault.ts';
 import { LIMITS } from '../limits.ts';
 import type { Prefab } from './kinds.ts';
 import { byId, GameNode } from '../values/node.ts';
@@ -57,7 +57,7 @@ function heightOf(node: GameNode): number {
 }
 
 /**
- * Gives a node a new parent, or none, without moving or turning it in the scene.
+ * Gives a node a new parent, or none, without moving, turning or resizing it in the scene.
  * @example reparent(sword, hero);
  */
 export function reparent(node: GameNode, parent: GameNode | undefined): void {
@@ -68,11 +68,13 @@ export function reparent(node: GameNode, parent: GameNode | undefined): void {
   }
   if (depth > LIMITS.hierarchyDepth) throw tooLarge(`Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
 
-  const { x, y, angle } = node;
+  const { x, y, angle, scale } = node;
   leaveParent(node);
   node.parent = parent;
   for (const set of node.layout.sets) set.hasChildNodes = true;
   if (parent) parent.children = [...parent.children, node].toSorted(byId);
+  const inherited = parent?.scale ?? 1;
+  if (inherited > 0 && scale > 0) node.world.scale.set(node.slot, finite(scale / inherited));
   node.moveTo(x, y);
   node.turnTo(angle);
 }

@@ -54,9 +54,12 @@ export function setsOfKind(kind: Kind): string[] {
   return [...namesOfKind(kind), ...kind.graphs.map(([, graph]) => runnersOfGraph(graph))];
 }
 
-/** A node's own variable hides a built-in property of the same name. */
-export function fieldOfKind(kind: Kind, name: string): Field | undefined {
-  return kind.variables.get(name) ?? BUILT_IN_FIELDS.get(name);
+/**
+ * A node's own variable hides a built-in property of the same name. With `isHidden`, the property is hidden on a node
+ * without such a variable too: see `SymbolTable.hides`.
+ */
+export function fieldOfKind(kind: Kind, name: string, isHidden = false): Field | undefined {
+  return kind.variables.get(name) ?? (isHidden ? undefined : BUILT_IN_FIELDS.get(name));
 }
 
 export function noSuchField(kind: Kind, owner: string | undefined, name: string): Fault {

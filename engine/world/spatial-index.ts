@@ -11,9 +11,11 @@ const FEWEST_WORTH_A_GRID = 8;
 
 /** Writes a box that surely holds the node's shape, widened by `reach`. */
 function writeBounds(node: GameNode, reach: number, boxes: Float64Array, box: number): void {
-  const { x, y } = node;
-  let halfWidth = node.width / 2;
-  let halfHeight = node.height / 2;
+  const { x, y, world, slot, layout } = node;
+  // The box is centred on the pivot, so that it also holds the point that distances are measured from.
+  const overhang = layout.shapeOverhang?.(node) ?? 0;
+  let halfWidth = node.width * (0.5 + overhang + Math.abs((world.pivotX.data[slot] ?? 0.5) - 0.5));
+  let halfHeight = node.height * (0.5 + overhang + Math.abs((world.pivotY.data[slot] ?? 0.5) - 0.5));
   if (node.angle !== 0) halfWidth = halfHeight = Math.sqrt(halfWidth * halfWidth + halfHeight * halfHeight);
   const at = box * 4;
   boxes[at] = x - halfWidth - reach;

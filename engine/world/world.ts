@@ -19,6 +19,8 @@ export interface Layout {
   readonly fields: readonly Field[];
   /** The columns, parallel to `fields`. */
   readonly columns: readonly Column[];
+  /** The `shapeOverhang` of the behavior that gives these nodes their shape, if one does. */
+  readonly shapeOverhang?: Field['shapeOverhang'];
 }
 
 /**
@@ -53,6 +55,14 @@ export class World {
   readonly angle = this.numbers('angle');
   readonly width = this.numbers('width');
   readonly height = this.numbers('height');
+  readonly scale = this.numbers('scale');
+  readonly pivotX = this.numbers('pivotX');
+  readonly pivotY = this.numbers('pivotY');
+  readonly flipX = this.numbers('flipX', FlagColumn);
+  readonly flipY = this.numbers('flipY', FlagColumn);
+  readonly upright = this.numbers('upright', FlagColumn);
+  readonly orbits = this.numbers('orbits', FlagColumn);
+  readonly flipWithParent = this.numbers('flipWithParent', FlagColumn);
   readonly shape = this.values('shape');
   readonly ids = this.numbers('node id');
   readonly nothing = new GameNode(this, 0, this.layoutOf(PLAIN_KIND));
@@ -98,7 +108,8 @@ export class World {
       const sets = [this.all, ...names.map((name) => this.named(name)), ...behaviorSets];
       for (const set of sets) for (const other of sets) set.related.add(other);
       if (kind.name !== undefined) this.named(kind.name).hasNamesake = true;
-      layout = { kind, names, sets, fields, columns: fields.map((field) => this.column(field)) };
+      const shapeOverhang = fields.find((field) => field.shapeOverhang)?.shapeOverhang;
+      layout = { kind, names, sets, fields, columns: fields.map((field) => this.column(field)), shapeOverhang };
       this.layoutsByKey.set(kindKey(kind), layout);
     }
     this.layouts.set(kind, layout);

@@ -60,7 +60,8 @@ function nearestBounds({ world }: GameContext, { x, y }: Camera): GameNode | und
   let nearest: GameNode | undefined;
   let least = Infinity;
   for (const node of world.withBehavior(boundsBehavior.id)) {
-    const gap = Math.max(0, Math.abs(x - node.x) - node.width / 2, Math.abs(y - node.y) - node.height / 2);
+    const { center } = node;
+    const gap = Math.max(0, Math.abs(x - center.x) - node.width / 2, Math.abs(y - center.y) - node.height / 2);
     if (gap <= least) [nearest, least] = [node, gap];
   }
   return nearest;
@@ -76,8 +77,8 @@ export function bounded(game: GameContext, camera: Camera): Camera {
     return Math.max(center - play, Math.min(center + play, wanted));
   };
   return {
-    x: within(camera.x, bounds.x, bounds.width, screen.width),
-    y: within(camera.y, bounds.y, bounds.height, screen.height),
+    x: within(camera.x, bounds.center.x, bounds.width, screen.width),
+    y: within(camera.y, bounds.center.y, bounds.height, screen.height),
     zoom: camera.zoom,
   };
 }

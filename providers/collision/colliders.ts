@@ -1,5 +1,6 @@
 import type { GameContext, GameNode, NodeSet } from '../../engine/index.ts';
 import { colliderSourceOf, colliderSources, type Collider } from './collider-sources.ts';
+import { hasOtherShape, hitboxOf } from './hitbox.ts';
 import { boxAround, shapesOverlap, type Box } from './shapes.ts';
 import { isSolid, oneWay, solidBehavior } from './solid.ts';
 
@@ -11,10 +12,11 @@ export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): bo
 export function collidersOf(game: GameContext, owner: GameNode, area: Box): Collider[] {
   const source = colliderSourceOf(owner);
   if (source) return source.collidersIn(game, owner, area);
-  const { x, y, width, height, angle, shape } = owner;
-  if (shape === 'none') return [];
   const isLedge = owner.kind.behaviors.has(solidBehavior.id) && oneWay.get(owner);
-  return [{ x, y, width, height, angle, shape, owner, oneWay: isLedge }];
+  const { x, y, width, height, angle, shape } = owner;
+  if (!hasOtherShape(owner))
+    return shape === 'none' ? [] : [{ x, y, width, height, angle, shape, owner, oneWay: isLedge }];
+  return hitboxOf(owner).map((part) => ({ ...part, owner, oneWay: isLedge }));
 }
 
 function addParts(

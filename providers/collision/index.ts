@@ -1,2 +1,11 @@
 /** `playsheet/collision`: the provider, and its tests of shapes. */
-export { collision, isSolid, shapeContains, shapesOverlap, solidBehavior, type Shape } from './service.ts';
+export {
+  collision,
+  hitboxBehavior,
+  hitboxOf,
+  isSolid,
+  shapeContains,
+  shapesOverlap,
+  solidBehavior,
+  type Shape,
+} from './service.ts';

@@ -1,9 +1,13 @@
 import { condition, defineProvider, hypot, input } from '../../engine/index.ts';
 import { collides, contacts, endContactsOf, separates, takeContacts, watches } from './contacts.ts';
 import { nodesOverlap } from './colliders.ts';
+import { hasHitbox, hitboxBehavior, hitboxOf } from './hitbox.ts';
+import { hullOf, outlineOfHull } from './hulls.ts';
 import { shapeContains } from './shapes.ts';
 import { solidBehavior } from './solid.ts';
 import { touches } from './touches.ts';
+
+const HITBOX_COLOR = '#4ade80';
 
 const target = input.target();
 const other = input.node('other');
@@ -11,7 +15,7 @@ const other = input.node('other');
 export const collision = defineProvider({
   id: 'collision',
   title: 'Collision',
-  help: 'Overlaps, contacts and nearness of boxes and circles.',
+  help: 'Overlaps, contacts and nearness of nodes, and their hitboxes.',
   icon: 'blend',
   instructions: [
     collides,
@@ -28,7 +32,7 @@ export const collision = defineProvider({
     condition({
       id: 'within',
       title: 'Is within a distance',
-      help: 'Holds while the centres of two nodes are at most this far apart. No node is within reach of itself.',
+      help: 'Holds while the positions of two nodes are at most this far apart. No node is within reach of itself.',
       sentence: '{target} is within {distance} of {other}',
       icon: 'ruler',
       inputs: [target, other, input.number('distance', { unit: 'px', example: '100' })],
@@ -47,8 +51,14 @@ export const collision = defineProvider({
       run: (_, node, point) => shapeContains(node, point),
     }),
   ],
-  behaviors: [solidBehavior],
+  behaviors: [solidBehavior, hitboxBehavior],
   state: [contacts, touches, watches],
   sense: takeContacts,
   nodeDestroyed: endContactsOf,
+  overlay({ world }, sketch) {
+    for (const node of world.withBehavior(hitboxBehavior.id).nodes().filter(hasHitbox)) {
+      for (const outline of hitboxOf(node).map((part) => outlineOfHull(hullOf(part))))
+        sketch.path([...outline, ...outline.slice(0, 1)], HITBOX_COLOR);
+    }
+  },
 });

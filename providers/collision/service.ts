@@ -1,7 +1,21 @@
 /** What other providers may use of this one. */
 export { withColliders, type Collider } from './collider-sources.ts';
 export { hasAnySolids, isOrIsWithin, nodesOverlap, collidersIn, collidersOf, solidsIn } from './colliders.ts';
+export { hasHitbox, hasOtherShape, hasShape, hitbox, hitboxBehavior, hitboxOf } from './hitbox.ts';
+export { MOST_CORNERS, pictureOf, pointsIn } from './hitbox.ts';
+export { distanceToHull, hullOf, outlineOfHull, type Hull } from './hulls.ts';
+export { areaOf, convexHull, convexParts, cornerAt, isSimple, nearestOnSegment } from './polygons.ts';
 export { collision } from './provider.ts';
-export { boxAround, radiusOf, shapeContains, shapeOf, shapesOverlap, type Box, type Shape } from './shapes.ts';
+export {
+  boxAround,
+  needsHull,
+  outlinesOf,
+  radiusOf,
+  shapeContains,
+  shapeOf,
+  shapesOverlap,
+  type Box,
+  type Shape,
+} from './shapes.ts';
 export { enabled as solidEnabled, isSolid, oneWay, solidBehavior } from './solid.ts';
 export { noteTouch, touchesOf } from './touches.ts';

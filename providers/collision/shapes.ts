@@ -1,13 +1,20 @@
-import { cos, sin, type Point } from '../../engine/index.ts';
+import { cos, sin, type GameNode, type Point } from '../../engine/index.ts';
+import { hasOtherShape, hasShape, hitboxOf, wholeShapeOf } from './hitbox.ts';
+import { distanceToHull, hullOf, hullsOverlap } from './hulls.ts';
 
-/** A box, or the largest circle that fits in it, placed by its centre. Every node is a valid `Shape`. */
+/**
+ * A convex shape within a box, placed by the box's centre. A circle or a capsule is the largest that fits. The functions
+ * here also take a node, and then go by its hitbox.
+ */
 export interface Shape extends Point {
   readonly width: number;
   readonly height: number;
   /** Degrees clockwise. */
   readonly angle: number;
-  /** `circle`, `none`, or else a box. */
+  /** `circle`, `capsule`, `polygon`, `none`, or else a box. */
   readonly shape: unknown;
+  /** A polygon's corners, clockwise, from the centre and before it is turned by `angle`. */
+  readonly corners?: readonly Point[] | undefined;
 }
 
 /** An axis-aligned rectangle in the scene. */
@@ -19,10 +26,16 @@ export interface Box {
 }
 
 /** Returns a shape's axis-aligned bounding box. */
-export function boxAround({ x, y, width, height, angle }: Shape): Box {
+export function boxAround(shape: Shape): Box {
+  const { x, y, width, height, angle } = hasOtherShape(shape) ? wholeShapeOf(shape) : shape;
   const [along, athwart] = [Math.abs(cos(angle)) / 2, Math.abs(sin(angle)) / 2];
   const [reachX, reachY] = [width * along + height * athwart, width * athwart + height * along];
   return { left: x - reachX, top: y - reachY, right: x + reachX, bottom: y + reachY };
+}
+
+/** Whether a shape is neither a box nor a circle, so that only the tests of hulls know it. */
+export function needsHull({ shape }: Shape): boolean {
+  return shape === 'polygon' || shape === 'capsule';
 }
 
 export function radiusOf({ width, height }: Shape): number {
@@ -69,9 +82,14 @@ function boxesOverlap(first: Shape, second: Shape): boolean {
  * @example if (shapesOverlap(player, coin)) game.destroy(coin);
  */
 export function shapesOverlap(first: Shape, second: Shape): boolean {
+  if (hasOtherShape(first)) return hitboxOf(first).some((part) => shapesOverlap(part, second));
+  if (hasOtherShape(second)) return hitboxOf(second).some((part) => shapesOverlap(first, part));
   const firstShape = first.shape;
   const secondShape = second.shape;
   if (firstShape === 'none' || secondShape === 'none') return false;
+  const isGeneral =
+    firstShape === 'polygon' || firstShape === 'capsule' || secondShape === 'polygon' || secondShape === 'capsule';
+  if (isGeneral) return hullsOverlap(hullOf(first), hullOf(second));
   if (firstShape !== 'circle' && secondShape !== 'circle') return boxesOverlap(first, second);
   if (firstShape !== 'circle') return shapesOverlap(second, first);
 
@@ -87,13 +105,25 @@ export function shapesOverlap(first: Shape, second: Shape): boolean {
  * @example shapeContains(button, { x: 120, y: 80 });
  */
 export function shapeContains(shape: Shape, point: Point): boolean {
+  if (hasOtherShape(shape)) return outlinesOf(shape).some((part) => shapeContains(part, point));
+  if (needsHull(shape)) return distanceToHull(hullOf(shape), point).distance <= 0;
   if (shape.shape !== 'circle') return squaredGap(shape, point) === 0;
   const across = point.x - shape.x;
   const down = point.y - shape.y;
   return across * across + down * down <= radiusOf(shape) * radiusOf(shape);
 }
 
-/** Copies a node's shape, optionally shifted. The copy does not follow the node. */
-export function shapeOf({ x, y, width, height, angle, shape }: Shape, across = 0, down = 0): Shape {
-  return { x: x + across, y: y + down, width, height, angle, shape };
+/** Like `hitboxOf`, but the shape `none` counts as a box, as it does for a click. */
+export function outlinesOf(node: GameNode): Shape[] {
+  return hasShape(node) ? hitboxOf(node) : [{ ...wholeShapeOf(node), shape: 'box' }];
+}
+
+/**
+ * Copies a shape, optionally shifted. The copy does not follow a node. A concave hitbox becomes its convex hull: use
+ * `hitboxOf` for its parts.
+ */
+export function shapeOf(given: Shape, across = 0, down = 0): Shape {
+  const { x, y, width, height, angle, shape, corners } = hasOtherShape(given) ? wholeShapeOf(given) : given;
+  const copy = { x: x + across, y: y + down, width, height, angle, shape };
+  return corners ? { ...copy, corners } : copy;
 }

@@ -1,5 +1,6 @@
 import { defineBehavior, setting, type GameNode } from '../../engine/index.ts';
 import { colliderSourceOf } from './collider-sources.ts';
+import { hasShape } from './hitbox.ts';
 
 export const enabled = setting.boolean('enabled', {
   title: 'Is solid',
@@ -29,7 +30,7 @@ export function isSolid(node: GameNode): boolean {
     node.alive &&
     node.kind.behaviors.has(solidBehavior.id) &&
     enabled.get(node) &&
-    node.shape !== 'none' &&
+    hasShape(node) &&
     !colliderSourceOf(node)
   );
 }

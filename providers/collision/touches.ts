@@ -1,6 +1,7 @@
 /** Contacts without an overlap: a move that a solid blocked, and resting on one afterwards. */
 import { defineState, type GameContext, type GameNode, type NodeSet, type Point } from '../../engine/index.ts';
 import { isInTheWay, collidersOf } from './colliders.ts';
+import { hitboxOf } from './hitbox.ts';
 import { boxAround, shapeOf, shapesOverlap } from './shapes.ts';
 
 /** A contact with a solid that involves no overlap. Its x and y are the unit normal that points out of the solid. */
@@ -29,11 +30,13 @@ export function noteTouch(game: GameContext, mover: GameNode, solid: GameNode, {
 
 function isResting(game: GameContext, mover: GameNode, { solid, x, y }: Touch): boolean {
   if (!isInTheWay(solid)) return false;
-  const nearer = shapeOf(mover, -x * RESTING_GAP, -y * RESTING_GAP);
-  const farther = shapeOf(mover, x * RESTING_GAP, y * RESTING_GAP);
-  return collidersOf(game, solid, boxAround(nearer)).some(
-    (collider) => shapesOverlap(nearer, collider) && !shapesOverlap(farther, collider),
-  );
+  return hitboxOf(mover).some((part) => {
+    const nearer = shapeOf(part, -x * RESTING_GAP, -y * RESTING_GAP);
+    const farther = shapeOf(part, x * RESTING_GAP, y * RESTING_GAP);
+    return collidersOf(game, solid, boxAround(nearer)).some(
+      (collider) => shapesOverlap(nearer, collider) && !shapesOverlap(farther, collider),
+    );
+  });
 }
 
 /** Keeps the touches that are new, and those whose nodes still lie against each other. */

@@ -84,7 +84,10 @@ function isShown(node: GameNode): boolean {
 function offsetOf(game: GameContext, node: GameNode, { x, y }: Point): Point {
   const { left, top, right, bottom } = visibleArea(game, node);
   const { width, height } = screenOf(game.project);
-  return { x: left + (x * (right - left)) / width - node.x, y: top + (y * (bottom - top)) / height - node.y };
+  return {
+    x: left + (x * (right - left)) / width - node.center.x,
+    y: top + (y * (bottom - top)) / height - node.center.y,
+  };
 }
 
 /** Tests a touch against the node's box whatever its shape, because a thumb is not exact. */

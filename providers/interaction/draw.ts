@@ -1,7 +1,7 @@
 /** Draws the built-in prompts, hints and item bar. */
 import { screenOf, type Effect, type GameContext, type GameNode, type Point, type Sketch } from '../../engine/index.ts';
 import { visibleArea } from '../camera/service.ts';
-import { boxAround } from '../collision/service.ts';
+import { boxAround, pictureOf } from '../collision/service.ts';
 import { labelOf } from '../controls/service.ts';
 import { textSizeOf, widthOfText, wrap } from '../dialogue/service.ts';
 import { inventoryOf, ITEM_DEFAULTS } from '../inventory/service.ts';
@@ -20,7 +20,7 @@ const [WIDEST, ROW] = [24, 1.35];
 const SPARE = 1.06;
 
 function topOf(node: GameNode): number {
-  return node.children.reduce((top, child) => Math.min(top, topOf(child)), boxAround(node).top);
+  return node.children.reduce((top, child) => Math.min(top, topOf(child)), boxAround(pictureOf(node)).top);
 }
 
 /** Returns the screen position just above a node. */

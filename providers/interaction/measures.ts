@@ -2,9 +2,14 @@ import { atan2, cos, hypot, modulo, sin, TICKS_PER_SECOND } from '../../engine/i
 import type { GameContext, GameNode, Point } from '../../engine/index.ts';
 import {
   boxAround,
+  distanceToHull,
+  hasOtherShape,
+  hitboxOf,
+  hullOf,
   isOrIsWithin,
+  needsHull,
+  outlinesOf,
   radiusOf,
-  shapeOf,
   shapesOverlap,
   solidsIn,
   type Shape,
@@ -25,6 +30,15 @@ export function headingBetween(from: Point, to: Point): number {
 }
 
 export function nearestPointOf(shape: Shape, point: Point): Point {
+  if (hasOtherShape(shape)) {
+    const nearests = outlinesOf(shape).map((part) => nearestPointOf(part, point));
+    return nearests.reduce((best, each) => (distanceBetween(each, point) < distanceBetween(best, point) ? each : best));
+  }
+  if (needsHull(shape)) {
+    const { distance, normal } = distanceToHull(hullOf(shape), point);
+    const gap = Math.max(0, distance);
+    return { x: point.x - normal.x * gap, y: point.y - normal.y * gap };
+  }
   const { x, y, width, height, angle } = shape;
   const [across, down] = [point.x - x, point.y - y];
   if (shape.shape === 'circle') {
@@ -38,10 +52,17 @@ export function nearestPointOf(shape: Shape, point: Point): Point {
 }
 
 /** Lists the solids that a shape overlaps, except one-way platforms and those that belong to the given nodes. */
-export function obstaclesTo(game: GameContext, shape: Shape, ...spared: GameNode[]): Shape[] {
+function obstaclesTo(game: GameContext, shape: Shape, ...spared: GameNode[]): Shape[] {
   return solidsIn(game, boxAround(shape)).filter(
     (collider) =>
       !collider.oneWay && !spared.some((node) => isOrIsWithin(collider.owner, node)) && shapesOverlap(collider, shape),
+  );
+}
+
+/** Lists the solids that a node would overlap if it stood at a place. */
+export function obstaclesAt(game: GameContext, node: GameNode, { x, y }: Point, ...spared: GameNode[]): Shape[] {
+  return hitboxOf(node).flatMap((part) =>
+    obstaclesTo(game, { ...part, x: x + (part.x - node.x), y: y + (part.y - node.y) }, node, ...spared),
   );
 }
 
@@ -63,6 +84,8 @@ export function isWithinReach(game: GameContext, node: GameNode, thing: GameNode
   const nearest = nearestPointOf(thing, node);
   if (distanceBetween(nearest, nearestPointOf(node, nearest)) > reach) return false;
   // A thing of shape `none` counts as its box, as it does for a click.
-  const outline = { ...shapeOf(thing), shape: thing.shape === 'circle' ? 'circle' : 'box' };
-  return wallsBetween(game, node, thing, nearest).every((wall) => shapesOverlap(wall, outline));
+  const outlines = outlinesOf(thing);
+  return wallsBetween(game, node, thing, nearest).every((wall) =>
+    outlines.some((outline) => shapesOverlap(wall, outline)),
+  );
 }

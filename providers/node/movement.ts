@@ -101,7 +101,11 @@ export const movementInstructions = [
       const { left, top, right, bottom } = visibleArea(game, node);
       const within = (centre: number, size: number, from: number, to: number): number =>
         Math.max(from + size / 2, Math.min(to - size / 2, centre));
-      node.moveTo(within(node.x, node.width, left, right), within(node.y, node.height, top, bottom));
+      const { x, y } = node.center;
+      node.moveTo(
+        within(x, node.width, left, right) + (node.x - x),
+        within(y, node.height, top, bottom) + (node.y - y),
+      );
     },
   }),
   condition({
@@ -112,7 +116,8 @@ export const movementInstructions = [
     icon: 'scan',
     inputs: [target],
     run(game, node) {
-      const { x, y, width, height, angle } = node;
+      const { width, height, angle } = node;
+      const { x, y } = node.center;
       const { left, top, right, bottom } = visibleArea(game, node);
       const [along, across] = [Math.abs(cos(angle)) / 2, Math.abs(sin(angle)) / 2];
       const [reachX, reachY] = [width * along + height * across, width * across + height * along];
@@ -122,7 +127,7 @@ export const movementInstructions = [
   expression({
     id: 'distanceTo',
     title: 'Distance to',
-    help: "From the node's centre to another's, or to a point.",
+    help: "From the node's position to another's, or to a point.",
     sentence: 'the distance from {target} to {other}',
     inputs: [target, input.point('other')],
     returns: 'number',
@@ -140,7 +145,7 @@ export const movementInstructions = [
   property({
     id: 'position',
     title: 'Position',
-    help: "The node's centre in the scene. Its x and y are relative to its parent; this is not.",
+    help: "Where the node's pivot, by default its centre, is in the scene. Its x and y are relative to its parent; this is not.",
     sentence: "{target}'s position",
     inputs: [target],
     returns: 'point',

@@ -53,7 +53,8 @@ export function emit(game: GameContext, node: GameNode, wanted: number): void {
   if (count <= 0) return;
   game.visit(count);
   const { now, byNode } = clouds.of(game);
-  const { x, y, angle, width, height } = node;
+  const { angle, width, height } = node;
+  const { x, y } = node.center;
   const source: Source = { x, y, angle, width, height, get: (setting) => setting.get(node) };
   const random = new Random(`${node.id} ${made.get(node)}`);
   const cloud = byNode.get(node) ?? [];

@@ -8,8 +8,6 @@ export function columnsOf(world: World) {
     x: world.x.data,
     y: world.y.data,
     angle: world.angle.data,
-    width: world.width.data,
-    height: world.height.data,
     enabled: settings.enabled.numbers(world),
     maxSpeed: settings.maxSpeed.numbers(world),
     maxAcceleration: settings.maxAcceleration.numbers(world),

@@ -1,5 +1,5 @@
 import type { GameContext, GameNode } from '../../engine/index.ts';
-import { isOrIsWithin, collidersIn, solidsIn } from '../collision/service.ts';
+import { hasHitbox, isOrIsWithin, shapeOf, collidersIn, solidsIn } from '../collision/service.ts';
 import { createAgent, NeighborGrid, type Neighborhood, type Neighbors, type Wall } from './algorithm/index.ts';
 import { settings, state, steeringBehavior } from './behavior.ts';
 import { columnsOf, type Columns } from './columns.ts';
@@ -50,7 +50,8 @@ export class SteeringContext {
     this.acting = 0;
     agent.x = parent ? node.x : (columns.x[slot] ?? 0);
     agent.y = parent ? node.y : (columns.y[slot] ?? 0);
-    agent.radius = Math.max(Math.abs(columns.width[slot] ?? 0), Math.abs(columns.height[slot] ?? 0)) / 2;
+    const { width, height } = hasHitbox(node) ? shapeOf(node) : node;
+    agent.radius = Math.max(width, height) / 2;
     agent.velocityX = columns.velocityX[slot] ?? 0;
     agent.velocityY = columns.velocityY[slot] ?? 0;
     agent.turnSpeed = columns.turnSpeed[slot] ?? 0;

@@ -1,6 +1,6 @@
 import { defineBehavior, isArray, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
 import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
-import { withColliders, type Box, type Collider } from '../collision/service.ts';
+import { pictureOf, withColliders, type Box, type Collider } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
 import { drawTiles } from './draw.ts';
 import { cellsIn, legendOf, TileGrid, type NamedTile } from './grid.ts';
@@ -27,7 +27,7 @@ const rows = setting.list('rows', {
 });
 
 export function gridOf(game: GameContext, node: GameNode): TileGrid {
-  return new TileGrid(node, rows.get(node), legendOf(game.project, tileset.get(node)));
+  return new TileGrid(pictureOf(node), rows.get(node), legendOf(game.project, tileset.get(node)));
 }
 
 function collidersIn(game: GameContext, owner: GameNode, area: Box): Collider[] {

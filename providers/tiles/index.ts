@@ -13,7 +13,7 @@ import {
   type Point,
 } from '../../engine/index.ts';
 import { NO_TILE, tilesetsSection } from './section.ts';
-import { boxAround, collision, shapeOf, shapesOverlap } from '../collision/service.ts';
+import { boxAround, collision, shapeOf, shapesOverlap, type Shape } from '../collision/service.ts';
 import { fillCells, gridOf, tileMapBehavior, tileset } from './behavior.ts';
 import { checkTiles } from './check.ts';
 import { cellsIn } from './grid.ts';
@@ -44,14 +44,19 @@ function fill(game: GameContext, node: GameNode, from: Point, to: Point, symbol:
 
 function touchesTile(game: GameContext, node: GameNode, mapNode: GameNode, name: string): boolean {
   const grid = gridOf(game, mapNode);
-  const reach = { ...shapeOf(node), width: node.width + TOUCHING_GAP * 2, height: node.height + TOUCHING_GAP * 2 };
+  const own = shapeOf(node);
+  const reach = { ...own, width: own.width + TOUCHING_GAP * 2, height: own.height + TOUCHING_GAP * 2 };
+  const isNear = (run: Shape): boolean =>
+    own.shape === 'polygon'
+      ? shapesOverlap(node, { ...run, width: run.width + TOUCHING_GAP * 2, height: run.height + TOUCHING_GAP * 2 })
+      : shapesOverlap(reach, run);
   const range = grid.under(boxAround(reach));
   let touches = false;
   game.visit(cellsIn(range));
   grid.eachRun(
     range,
     (each) => (each.name === name ? each : undefined),
-    (run, { solid }) => (touches ||= shapesOverlap(solid ? reach : node, run)),
+    (run, { solid }) => (touches ||= solid ? isNear(run) : shapesOverlap(node, run)),
   );
   return touches;
 }

@@ -8,6 +8,7 @@ import {
   type GameNode,
 } from '../../engine/index.ts';
 import { pointerFor } from '../camera/service.ts';
+import { hasHitbox, shapeContains } from '../collision/service.ts';
 
 interface WidgetFocus {
   /** The topmost button or text field under the pointer. */
@@ -38,11 +39,13 @@ export function isShown(node: GameNode): boolean {
   );
 }
 
-/** Goes by the node's box even if it has no shape, so that a bare label can be a button. */
+/** Goes by the node's hitbox, or else by its box even if it has no shape, so that a bare label can be a button. */
 export function isUnderPointer(game: GameContext, node: GameNode): boolean {
   if (!isShown(node)) return false;
   const pointer = pointerFor(game, node);
-  const [right, down, { angle, width, height }] = [pointer.x - node.x, pointer.y - node.y, node];
+  if (hasHitbox(node)) return shapeContains(node, pointer);
+  const { angle, width, height, center } = node;
+  const [right, down] = [pointer.x - center.x, pointer.y - center.y];
   const along = Math.abs(right * cos(angle) + down * sin(angle)) / (width / 2);
   const across = Math.abs(down * cos(angle) - right * sin(angle)) / (height / 2);
   return node.shape === 'circle' ? along * along + across * across <= 1 : along <= 1 && across <= 1;
@@ -55,7 +58,7 @@ export function topmost({ project }: GameContext, nodes: readonly GameNode[]): G
     node,
     layer: layerNameOf(node),
     z: numberOf(node, 'z'),
-    footing: node.y + node.height / 2,
+    footing: node.center.y + node.height / 2,
   }));
   return depths.toSorted((one, other) => compare(one, other) || one.node.id - other.node.id).at(-1)?.node;
 }

@@ -89,7 +89,8 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
       const section = refers(behavior, setting);
       if (section === undefined) continue;
       const found = settingMentions(value, kindReferredTo(section), name, [...path, 'behaviors', behavior, setting]);
-      yield* section === 'nodeVariables' ? found.map((each) => tiedToOwner(project, visit, each)) : found;
+      if (section === 'namedPoints') yield* found.map((each) => ({ ...each, declares: each.form === 'key' }));
+      else yield* section === 'nodeVariables' ? found.map((each) => tiedToOwner(project, visit, each)) : found;
     }
   }
 }

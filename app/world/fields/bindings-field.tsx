@@ -3,7 +3,7 @@ import type { CheckedProject } from '../../../engine/index.ts';
 import { checkBinding, leadOf, selfSetOf, type BlockNotes } from '../../../engine/internal.ts';
 import { entriesOf, namesOf, withEntry, withEntryRenamed, withoutEntry } from '../../../sheets/dictionary.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
-import { NODE_DEFAULTS, type Dictionary, type Json } from '../../../sheets/project.ts';
+import { PROPERTY_DEFAULTS, type Dictionary, type Json } from '../../../sheets/project.ts';
 import type { LineContext } from '../../logic/code/language/context.ts';
 import { LineEditor } from '../../logic/code/line-editor.tsx';
 import { useChecked } from '../../core/document/checked.ts';
@@ -21,7 +21,7 @@ function targetsAt({ project, vocabulary }: CheckedProject, place: string): stri
     const isThisOne = own.some(({ options }) => options.control === 'bindings');
     return isThisOne ? [] : own.flatMap(({ name, refers }) => (refers === 'graphs' ? [] : [`${id}.${name}`]));
   });
-  return [...new Set(['text', ...namesIn(project, node, 'variables'), ...settings, ...namesOf(NODE_DEFAULTS)])];
+  return [...new Set(['text', ...namesIn(project, node, 'variables'), ...settings, ...namesOf(PROPERTY_DEFAULTS)])];
 }
 
 /** The expression that leaves a target as it is. */

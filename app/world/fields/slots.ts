@@ -28,6 +28,12 @@ export const PROPERTIES = {
   textSize: property('textSize', 'Text size', { type: 'number', unit: 'px', min: 0 }),
   textColor: property('textColor', 'Text colour', { type: 'text', control: 'color' }),
   textAlign: property('textAlign', 'Alignment', { type: 'text', choices: TEXT_ALIGNMENTS }),
+  scale: property('scale', 'Scale', { type: 'number', unit: '×', min: 0 }),
+  pivotX: property('pivotX', 'Pivot X', { type: 'number', before: 'X' }),
+  pivotY: property('pivotY', 'Pivot Y', { type: 'number', before: 'Y' }),
+  upright: property('upright', 'Stays upright', { type: 'boolean' }),
+  orbits: property('orbits', 'Swings round parent', { type: 'boolean' }),
+  flipWithParent: property('flipWithParent', 'Flips with parent', { type: 'boolean' }),
 } satisfies Record<keyof NodeProperties, Slot>;
 
 export function variableSlot(name: string, example: unknown): Slot {

@@ -2,7 +2,7 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { Behavior } from '../../../engine/index.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
-import { NODE_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';
+import { PROPERTY_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { freeName } from '../../core/document/names.ts';
 import { edit, getProject } from '../../core/document/store.ts';
@@ -28,7 +28,7 @@ import { typeOfValue } from '../fields/field-spec.ts';
 function promptForNodeVariable(selection: Selection): void {
   const taken = selection.nodes.flatMap((node) => namesIn(selection.project, node, 'variables'));
   function problemOf(name: string): string | undefined {
-    if (Object.hasOwn(NODE_DEFAULTS, name)) return `Every node has “${name}” already.`;
+    if (Object.hasOwn(PROPERTY_DEFAULTS, name)) return `Every node has “${name}” already.`;
     return taken.includes(name) ? `There is already a variable called “${name}” here.` : undefined;
   }
   showDialog((close) => (

@@ -1,7 +1,9 @@
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { valueAt, type Path } from '../../../sheets/pointer.ts';
 import {
+  isForeignField,
   NODE_DEFAULTS,
+  PROPERTY_DEFAULTS,
   type NodeProperties,
   type NodeType,
   type Project,
@@ -13,8 +15,12 @@ export function typeOf(project: Project, node: SceneNode): NodeType | undefined 
   return node.type === undefined ? undefined : entryOf(project.types, node.type);
 }
 
-export function propertiesOf(project: Project, node: SceneNode): NodeProperties {
-  return { ...NODE_DEFAULTS, ...typeOf(project, node), ...node };
+function withoutForeignFields(node: NodeType = {}): NodeType {
+  return Object.fromEntries(Object.entries(node).filter(([name, value]) => !isForeignField(name, value)));
+}
+
+export function propertiesOf(project: Project, node: SceneNode): Required<NodeProperties> {
+  return { ...PROPERTY_DEFAULTS, ...withoutForeignFields(typeOf(project, node)), ...withoutForeignFields(node) };
 }
 
 export function labelOf(node: SceneNode): string {
@@ -33,7 +39,7 @@ export function isSameValue(one: unknown, other: unknown): boolean {
  * a behavior's setting.
  */
 export function inheritedValue(project: Project, node: SceneNode, path: Path, initial?: unknown): unknown {
-  return valueAt(typeOf(project, node), path) ?? valueAt(NODE_DEFAULTS, path) ?? initial;
+  return valueAt(typeOf(project, node), path) ?? valueAt(PROPERTY_DEFAULTS, path) ?? initial;
 }
 
 export function effectiveValue(project: Project, node: SceneNode, path: Path, initial?: unknown): unknown {

@@ -1,12 +1,12 @@
 import type { Point } from '../../../engine/index.ts';
-import { into, type Pose, type Size } from '../../../engine/internal.ts';
+import { into, mirrorOf, pivotOf, spaceOf, type Figure, type Pose, type Size } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { freeName } from '../../core/document/names.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { namesInUse } from '../nodes/names.ts';
 import { changeNodes, nodesOfScene, outermost, withChildren } from '../nodes/places.ts';
-import { withProperties } from '../nodes/values.ts';
+import { propertiesOf, withProperties } from '../nodes/values.ts';
 import { ORIGIN, placesOf, type Placed } from './layout.ts';
 
 /** A changed project, and the places of the nodes to select in it. */
@@ -22,6 +22,11 @@ export function tidy(number: number): number {
   return Number(number.toFixed(2)) + 0;
 }
 
+/** Rounds a share of a size, which needs more digits than a length in pixels. */
+export function tidyShare(number: number): number {
+  return Number(number.toFixed(4)) + 0;
+}
+
 /** Rounds an angle and wraps it to above -180 and up to 180. */
 export function tidyAngle(degrees: number): number {
   return tidy(degrees - 360 * Math.ceil((degrees - 180) / 360));
@@ -32,22 +37,28 @@ export function rootsOf(nodes: readonly Placed[]): Placed[] {
   return nodes.filter(({ place }) => roots.has(place));
 }
 
-/** The node, given a pose in the scene, as the child of something with the pose `parent`. Only what changes is written. */
-function posed(
-  project: Project,
-  { node, figure, parent: old }: Placed,
-  to: Pose & Partial<Size>,
-  parent = old?.figure ?? ORIGIN,
-) {
-  const { x, y } = into(parent, to);
-  const isTurned = to.angle - parent.angle !== figure.angle - (old?.figure.angle ?? 0);
+const UNSTRETCHED = { x: 1, y: 1 };
+
+/**
+ * The node, with its box given a pose and a size in the scene, as the child of `parent`. This undoes `placeFigure`. Only
+ * what changes is written.
+ */
+function posed(project: Project, { node, figure }: Placed, to: Pose & Partial<Size>, parent: Figure | undefined) {
+  const own = propertiesOf(project, node);
+  const { stretch, ...space } = parent ? spaceOf(own, parent) : { ...ORIGIN, stretch: UNSTRETCHED };
+  const mirror = parent && own.flipWithParent ? mirrorOf(parent) : UNSTRETCHED;
   const { width = figure.width, height = figure.height } = to;
+  const flips = { flipX: own.flipX !== mirror.x < 0, flipY: own.flipY !== mirror.y < 0 };
+  const { x, y } = into(space, pivotOf({ ...figure, ...flips, x: to.x, y: to.y, angle: to.angle, width, height }));
+  const angle = (to.angle - (own.upright ? 0 : (parent?.angle ?? 0))) * mirror.x * mirror.y;
+  const { scale: sceneScale = 1 } = figure;
+  const scale = sceneScale / (parent?.scale ?? 1);
   return withProperties(project, node, {
-    x: tidy(x),
-    y: tidy(y),
-    ...(isTurned && { angle: tidyAngle(to.angle - parent.angle) }),
-    ...(width !== figure.width && { width: tidy(width) }),
-    ...(height !== figure.height && { height: tidy(height) }),
+    ...(stretch.x !== 0 && { x: tidy(x / stretch.x), y: tidy(y / stretch.y) }),
+    ...(Math.abs(angle - own.angle) > 1e-9 && { angle: tidyAngle(angle) }),
+    ...(sceneScale > 0 && width !== figure.width && { width: tidy(width / sceneScale) }),
+    ...(sceneScale > 0 && height !== figure.height && { height: tidy(height / sceneScale) }),
+    ...(sceneScale > 0 && Number.isFinite(scale) && Math.abs(scale - own.scale) > 1e-9 && { scale: tidyShare(scale) }),
   });
 }
 
@@ -58,7 +69,10 @@ export function transformNodes(
   change: (figure: Pose & Size) => Pose & Size,
 ): Project {
   const changed = new Map(
-    rootsOf(nodes).map((placed) => [placed.place, posed(project, placed, change(placed.figure))]),
+    rootsOf(nodes).map((placed) => [
+      placed.place,
+      posed(project, placed, change(placed.figure), placed.parent?.figure),
+    ]),
   );
   return changeNodes(project, changed.keys(), (node, place) => changed.get(place) ?? node);
 }
@@ -89,7 +103,7 @@ export function addNodes(project: Project, scene: string, nodes: readonly SceneN
 
 /** Copies of nodes as they would stand with no parent. */
 export function detached(project: Project, nodes: readonly Placed[]): SceneNode[] {
-  return rootsOf(nodes).map((placed) => ({ ...posed(project, placed, placed.figure, ORIGIN) }));
+  return rootsOf(nodes).map((placed) => ({ ...posed(project, placed, placed.figure, undefined) }));
 }
 
 /** Gives a copy a name of its own if its scene has that name already, so that events about the original stay so. */
@@ -110,7 +124,7 @@ export function duplicateNodes(project: Project, scene: string, nodes: readonly 
   const rename = copyNamer(project, scene);
   const copyOf = (placed: Placed) => {
     const { x, y, angle } = placed.figure;
-    return { ...rename(posed(project, placed, { x: x + by.x, y: y + by.y, angle })) };
+    return { ...rename(posed(project, placed, { x: x + by.x, y: y + by.y, angle }, placed.parent?.figure)) };
   };
   const copies = new Map(rootsOf(nodes).map((placed) => [placed.place, copyOf(placed)]));
   const changed = changeNodes(project, copies.keys(), (node, place) => [node, copies.get(place) ?? node]);
@@ -136,7 +150,7 @@ export function moveInTree(
   const parent = relation === 'inside' ? anchor : anchor.parent;
   const roots = rootsOf(nodes);
   const moved = roots.map((placed) => ({
-    ...(placed.parent === parent ? placed.node : posed(project, placed, placed.figure, parent?.figure ?? ORIGIN)),
+    ...(placed.parent === parent ? placed.node : posed(project, placed, placed.figure, parent?.figure)),
   }));
   const changed = changeNodes(project, [...placesOf(roots), anchor.place], (node, place) => {
     if (place !== anchor.place) return [];

@@ -1,11 +1,10 @@
 import { backToFront, type Point } from '../../../engine/index.ts';
 import {
   areaAround,
-  attach,
   covers,
-  footingOf,
   meantAmong,
   outlineOf,
+  placeFigure,
   type Figure,
   type Pose,
 } from '../../../engine/internal.ts';
@@ -62,8 +61,7 @@ interface Family {
 
 function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): SceneFigure {
   const figure = { ...propertiesOf(project, node), footing: 0, node };
-  figure.footing = footingOf(figure);
-  if (parent) attach(figure, parent);
+  placeFigure(figure, parent);
   return figure;
 }
 

@@ -13,11 +13,11 @@ import {
   type GameNode,
   type Point,
 } from '../../../engine/index.ts';
-import { boxAround, isOrIsWithin, shapeOf, solidBehavior, solidEnabled } from '../../collision/service.ts';
+import { boxAround, shapeOf, isOrIsWithin, solidBehavior, solidEnabled } from '../../collision/service.ts';
 import { setVelocity } from '../../movement/service.ts';
 import { actorOf, actors, knownActor, type Actor } from './state.ts';
 import { refuse, target } from './triggers.ts';
-import { obstaclesTo, wallsBetween } from '../measures.ts';
+import { obstaclesAt, wallsBetween } from '../measures.ts';
 import { has } from '../things/interactable.ts';
 
 /** The gap, in pixels, between a carrier and what it puts down. */
@@ -78,17 +78,18 @@ export function release(game: GameContext, node: GameNode, actor: Actor): void {
 
 /** Finds room to put a thing down: ahead, else to a side, else behind. At a side it stands level with its carrier. */
 function freePlaceFor(game: GameContext, node: GameNode, thing: GameNode, facing: number): Point | undefined {
-  const [own, other] = [boxAround(node), boxAround(thing)];
+  const [from, load] = [shapeOf(node), shapeOf(thing)];
+  const [own, other] = [boxAround(from), boxAround(load)];
   const across = (own.right - own.left + other.right - other.left) / 2 + GAP;
   const down = (own.bottom - own.top + other.bottom - other.top) / 2 + GAP;
   const level = own.bottom - (other.bottom - other.top) / 2;
   const ahead = Math.round(facing / 90) * 90;
   return [ahead, ahead + 90, ahead - 90, ahead + 180]
-    .map((way) => ({ x: node.x + cos(way) * across, y: way % 180 === 0 ? level : node.y + sin(way) * down }))
+    .map((way) => ({ x: from.x + cos(way) * across, y: way % 180 === 0 ? level : from.y + sin(way) * down }))
+    .map(({ x, y }) => ({ x: x + (thing.x - load.x), y: y + (thing.y - load.y) }))
     .find(
       (place) =>
-        obstaclesTo(game, { ...shapeOf(thing), ...place }, node, thing).length === 0 &&
-        wallsBetween(game, node, thing, place).length === 0,
+        obstaclesAt(game, thing, place, node).length === 0 && wallsBetween(game, node, thing, place).length === 0,
     );
 }
 

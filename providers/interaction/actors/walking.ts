@@ -1,8 +1,7 @@
 /** Getting to a place or a thing, and turning there. */
 import { cos, equals, modulo, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
-import { shapeOf } from '../../collision/service.ts';
 import { endTrip, navigatorBehavior, startTrip, tripOf } from '../../pathfinding/service.ts';
-import { distanceBetween, headingBetween, isWithinReach, obstaclesTo } from '../measures.ts';
+import { distanceBetween, headingBetween, isWithinReach, obstaclesAt } from '../measures.ts';
 import { loadOf } from './carrying.ts';
 import { has, interactable, isAvailable } from '../things/interactable.ts';
 import { pointAndClick, pointAndClickBehavior, sharedSetting } from './behaviors.ts';
@@ -104,8 +103,7 @@ function stepStraight(game: GameContext, node: GameNode, { goal }: Walk): WalkSt
   const share = stride / distance;
   const { x, y } =
     distance <= stride ? goal : { x: node.x + (goal.x - node.x) * share, y: node.y + (goal.y - node.y) * share };
-  if (obstaclesTo(game, { ...shapeOf(node), x, y }, node).length > obstaclesTo(game, node, node).length)
-    return 'blocked';
+  if (obstaclesAt(game, node, { x, y }).length > obstaclesAt(game, node, node).length) return 'blocked';
   node.moveTo(x, y);
   return distance <= stride ? 'there' : 'going';
 }

@@ -12,7 +12,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../../engine/index.ts';
-import { shapeOf, shapesOverlap, solidBehavior, solidEnabled } from '../../collision/service.ts';
+import { hitboxOf, shapesOverlap, solidBehavior, solidEnabled } from '../../collision/service.ts';
 import { hasLasted } from '../measures.ts';
 import { has } from './interactable.ts';
 
@@ -70,11 +70,13 @@ function pose(node: GameNode, openness: number): void {
   if (motion === 'none') return;
   if (motion === 'fade') return node.set('opacity', state.shutOpacity.get(node) * (1 - openness * (1 - FADED)));
   const [{ x, y }, angle] = [state.shutPlace.get(node), state.shutAngle.get(node)];
-  const length = Math.max(node.width, node.height);
+  const length = Math.max(node.width, node.height) / ((node.parent?.scale ?? 1) || 1);
   const along = node.width >= node.height ? angle : angle + 90;
   const share = motion.endsWith('Back') ? -openness : openness;
   if (motion.startsWith('slide'))
     return node.world.place(node, x - cos(along) * length * share, y - sin(along) * length * share);
+  // A door whose pivot has been moved swings about that. Any other swings about one of its ends.
+  if (!node.isCentered) return node.world.turn(node, angle + 90 * share);
   const turned = along + 90 * share;
   node.world.place(node, x + ((cos(turned) - cos(along)) * length) / 2, y + ((sin(turned) - sin(along)) * length) / 2);
   node.world.turn(node, angle + 90 * share);
@@ -94,9 +96,9 @@ function setOpenness(node: GameNode, openness: number): void {
 function isDoorwayClear({ world }: GameContext, node: GameNode): boolean {
   if (!has(node, solidBehavior)) return true;
   pose(node, 0);
-  const doorway = shapeOf(node);
+  const doorway = hitboxOf(node);
   pose(node, state.openness.get(node));
-  const isInIt = (other: GameNode) => other !== node && shapesOverlap(other, doorway);
+  const isInIt = (other: GameNode) => other !== node && doorway.some((part) => shapesOverlap(other, part));
   return !PASSERS_BY.some((behavior) => world.withBehavior(behavior).nodes().some(isInIt));
 }
 

@@ -1,4 +1,5 @@
 import { Fault, hypot, Vec, type GameNode, type Point } from '../../../engine/index.ts';
+import { hasOtherShape, shapeOf } from '../../collision/service.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
 import { LineTester } from '../grid/lines.ts';
@@ -11,6 +12,8 @@ export function distanceBetween(from: Point, to: Point): number {
   return hypot(to.x - from.x, to.y - from.y);
 }
 
+const NO_OFFSET: Point = { x: 0, y: 0 };
+
 /** A navigating node, with its position and size converted to cells. It is valid for one tick. */
 export class Agent {
   readonly node: GameNode;
@@ -19,6 +22,8 @@ export class Agent {
   readonly clearance: number;
   /** How much of the last of those cells it fills. */
   readonly fill: number;
+  /** From the node's position to the centre of its hitbox. Waypoints are for the position, and cells for the hitbox. */
+  private readonly offset: Point;
   private ownTerrain: Terrain | undefined;
 
   /** If `terrain` is given, the agent uses it in place of the current grid. */
@@ -26,7 +31,10 @@ export class Agent {
     this.node = node;
     this.grid = grid;
     this.ownTerrain = terrain;
-    const ownSize = node.shape === 'circle' ? Math.min(node.width, node.height) : Math.max(node.width, node.height);
+    const body = hasOtherShape(node) ? shapeOf(node) : undefined;
+    this.offset = body ? { x: body.x - node.x, y: body.y - node.y } : NO_OFFSET;
+    const { shape, width, height } = body ?? node;
+    const ownSize = shape === 'circle' ? Math.min(width, height) : Math.max(width, height);
     const cells = Math.min(GRID_LIMITS.clearance, (settings.clearance.get(node) || ownSize) / grid.frame.cellSize);
     this.clearance = Math.max(1, Math.ceil(cells - CELL_TOLERANCE));
     this.fill = clamp(cells - this.clearance + 1, 0, 1);
@@ -70,13 +78,13 @@ export class Agent {
     return this.placeOf(this.node);
   }
 
-  placeOf(point: Point): Cell {
-    return placeOf(this.grid.frame, point, this.clearance);
+  placeOf({ x, y }: Point): Cell {
+    return placeOf(this.grid.frame, { x: x + this.offset.x, y: y + this.offset.y }, this.clearance);
   }
 
   pointOf(place: Cell): Vec {
     const { x, y } = pointOf(this.grid.frame, place, this.clearance);
-    return new Vec(x, y);
+    return new Vec(x - this.offset.x, y - this.offset.y);
   }
 
   /** The number of the open cell at a place, or of the nearest one; undefined if none is open. */

@@ -1,8 +1,8 @@
 import { GameNode, Vec, type Point } from '../../../engine/index.ts';
-import { boxAround, isSolid, shapeContains, shapesOverlap, solidBehavior } from '../../collision/service.ts';
+import { boxAround, isSolid, shapeContains, shapeOf, shapesOverlap, solidBehavior } from '../../collision/service.ts';
 import type { Cell } from '../grid/cells.ts';
 import { GROUND } from '../grid/cost-map.ts';
-import { cellOf, pointOf, rounded, CELL_TOLERANCE } from '../scene/grid-bounds.ts';
+import { cellOf, placeOf, pointOf, rounded, CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import type { Agent } from './agent.ts';
 
 /** A goal, converted to cells for a search. */
@@ -12,6 +12,8 @@ export interface Destination {
   readonly cell: Cell;
   /** For a solid goal, such as a door: half its width and height, in cells. Standing beside it counts as arriving. */
   readonly halfSize: Cell | null;
+  /** The middle of a solid goal, if a hitbox or a pivot puts that elsewhere than `point`. */
+  readonly middle?: Cell;
   /** Whether `cell` is blocked, so that no path ends on it. */
   readonly isBlocked: boolean;
 }
@@ -40,12 +42,16 @@ export function destinationOf(agent: Agent, goal: Vec | GameNode): Destination {
   const place = agent.placeOf(goal);
   const cell = rounded(place);
   const open = { point: new Vec(goal.x, goal.y), cell, halfSize: null, isBlocked: false };
-  if (terrain.isOpen(cell.x, cell.y)) return open;
+  const isSolidGoal = goal instanceof GameNode && isSolid(goal);
+  const middle = isSolidGoal ? placeOf(agent.grid.frame, shapeOf(goal), agent.clearance) : place;
+  const isShifted = middle.x !== place.x || middle.y !== place.y;
+  if (terrain.isOpen(cell.x, cell.y) && !isShifted) return open;
 
-  if (goal instanceof GameNode && isSolid(goal)) {
+  if (isSolidGoal) {
     const { left, top, right, bottom } = boxAround(goal);
     const twoCells = agent.grid.frame.cellSize * 2;
-    return { ...open, isBlocked: true, halfSize: { x: (right - left) / twoCells, y: (bottom - top) / twoCells } };
+    const halfSize = { x: (right - left) / twoCells, y: (bottom - top) / twoCells };
+    return { ...open, isBlocked: true, halfSize, ...(isShifted && { middle, cell: rounded(middle) }) };
   }
   // A goal that hugs a wall leaves the agent no room to stand on it, but can be reached all the same.
   const nearest = isInWall(agent, goal) ? undefined : agent.openCellNear(place);
@@ -54,7 +60,11 @@ export function destinationOf(agent: Agent, goal: Vec | GameNode): Destination {
 }
 
 /** Whether a path that ends at this cell has got there. */
-export function isReachedAt(agent: Agent, { point, cell, halfSize, isBlocked }: Destination, end: Cell): boolean {
-  if (halfSize) return isBeside(agent, end, agent.placeOf(point), halfSize);
+export function isReachedAt(
+  agent: Agent,
+  { point, cell, halfSize, middle, isBlocked }: Destination,
+  end: Cell,
+): boolean {
+  if (halfSize) return isBeside(agent, end, middle ?? agent.placeOf(point), halfSize);
   return !isBlocked && end.x === cell.x && end.y === cell.y;
 }

@@ -65,8 +65,8 @@ export function gridBoundsOf(game: GameContext): GridBounds {
   const problem = frameProblem(columns, rows);
   if (problem) throw new Fault(problem);
   return {
-    left: node ? node.x - width / 2 : 0,
-    top: node ? node.y - height / 2 : 0,
+    left: node ? node.center.x - width / 2 : 0,
+    top: node ? node.center.y - height / 2 : 0,
     cellSize: size,
     columns,
     rows,

@@ -1,5 +1,13 @@
 import { Fault } from '../../../engine/index.ts';
-import { boxAround, shapesOverlap, type Shape } from '../../collision/service.ts';
+import {
+  boxAround,
+  hasOtherShape,
+  needsHull,
+  outlinesOf,
+  shapeOf,
+  shapesOverlap,
+  type Shape,
+} from '../../collision/service.ts';
 import { costProblem, GROUND, type CostMap } from '../grid/cost-map.ts';
 import { cellsUnder, pointOf, CELL_TOLERANCE, type Box, type GridBounds } from './grid-bounds.ts';
 import type { Brush } from './sources.ts';
@@ -28,18 +36,11 @@ export class Patch implements Brush {
   fill(shape: Shape, cost: number, layer = GROUND): void {
     const problem = costProblem(cost, layer);
     if (problem) throw new Fault(problem);
+    if (hasOtherShape(shape)) return outlinesOf(shape).forEach((part) => this.fill(part, cost, layer));
     const { frame, left, top } = this;
     const cells = cellsUnder(frame, boxAround(shape));
-    const fillsItsBox = shape.shape !== 'circle' && shape.angle % 90 === 0;
-    const { width, height, angle } = shape;
-    const outline = {
-      x: shape.x,
-      y: shape.y,
-      width,
-      height,
-      angle,
-      shape: shape.shape === 'circle' ? 'circle' : 'box',
-    };
+    const fillsItsBox = shape.shape !== 'circle' && !needsHull(shape) && shape.angle % 90 === 0;
+    const outline = shape.shape === 'none' ? { ...shapeOf(shape), shape: 'box' } : shapeOf(shape);
     const side = frame.cellSize * (1 - CELL_TOLERANCE);
     for (let y = Math.max(top, cells.top); y <= Math.min(top + PATCH_SIDE - 1, cells.bottom); y++) {
       for (let x = Math.max(left, cells.left); x <= Math.min(left + PATCH_SIDE - 1, cells.right); x++) {

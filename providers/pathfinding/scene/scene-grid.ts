@@ -1,5 +1,5 @@
 import { defineState, Fault, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
-import { boxAround, type Shape } from '../../collision/service.ts';
+import { boxAround, hasHitbox, hitbox, pictureOf, type Shape } from '../../collision/service.ts';
 import { CostMap, costProblem, GRID_LIMITS, GROUND } from '../grid/cost-map.ts';
 import { navigatorBehavior } from '../navigator-behavior.ts';
 import { cellOf, cellsUnder, gridBoundsOf, areSameBounds, type Box, type GridBounds } from './grid-bounds.ts';
@@ -17,17 +17,32 @@ function keyOf(x: number, y: number): number {
 interface Footprint extends Shape {
   readonly version: unknown;
   readonly cells: Box;
+  /** What can change a hitbox while the box round it stays the same. */
+  readonly details: readonly unknown[];
+}
+
+const NO_DETAILS: readonly unknown[] = [];
+
+function detailsOf(node: GameNode): readonly unknown[] {
+  if (!hasHitbox(node)) return NO_DETAILS;
+  return [node.mirrorX, node.mirrorY, ...Object.values(hitbox).map((setting) => setting.get(node))];
+}
+
+function haveSameItems(one: readonly unknown[], other: readonly unknown[]): boolean {
+  return one === other || (one.length === other.length && one.every((item, place) => item === other[place]));
 }
 
 function isAsPainted(node: GameNode, version: unknown, painted: Footprint): boolean {
+  const { x, y } = node.isCentered ? node : node.center;
   return (
     version === painted.version &&
-    node.x === painted.x &&
-    node.y === painted.y &&
+    x === painted.x &&
+    y === painted.y &&
     node.width === painted.width &&
     node.height === painted.height &&
     node.angle === painted.angle &&
-    node.shape === painted.shape
+    node.shape === painted.shape &&
+    haveSameItems(detailsOf(node), painted.details)
   );
 }
 
@@ -85,9 +100,8 @@ export class SceneGrid {
       const version = !node.kind.behaviors.has(navigatorBehavior.id) && source.version(node);
       const painted = footprints.get(node);
       if (painted && isAsPainted(node, version, painted)) continue;
-      const { x, y, width, height, angle, shape } = node;
       const cells = cellsUnder(this.frame, boxAround(node));
-      footprints.set(node, { x, y, width, height, angle, shape, version, cells });
+      footprints.set(node, { ...pictureOf(node), version, cells, details: detailsOf(node) });
       if (painted && painted.version !== false) this.invalidate(painted.cells);
       if (version !== false) this.invalidate(cells);
     }

@@ -1,12 +1,15 @@
 import { cos, hypot, sin, type Point } from '../../../engine/index.ts';
+import { distanceToHull, hullOf } from '../../collision/service.ts';
 
-/** A box by its centre, or the largest circle within it. */
+/** A box by its centre, the largest circle or capsule within it, or a convex polygon. */
 export interface Wall extends Point {
   readonly width: number;
   readonly height: number;
   readonly angle?: number;
-  /** `'circle'`, or else a box. */
+  /** `'circle'`, `'capsule'`, `'polygon'`, or else a box. */
   readonly shape?: unknown;
+  /** A polygon's corners, clockwise, from the centre and before it is turned. */
+  readonly corners?: readonly Point[] | undefined;
 }
 
 /** A direction of length 1 that points out of a wall. */
@@ -29,7 +32,12 @@ export function distanceToWall(wall: Wall, x: number, y: number, normal: Normal)
     return apart - Math.min(wall.width, wall.height) / 2;
   }
 
-  const { angle = 0 } = wall;
+  const { angle = 0, shape } = wall;
+  if (shape === 'capsule' || shape === 'polygon') {
+    const found = distanceToHull(hullOf({ ...wall, angle, shape }), { x, y });
+    Object.assign(normal, found.normal);
+    return found.distance;
+  }
   const cosine = angle === 0 ? 1 : cos(angle);
   const sine = angle === 0 ? 0 : sin(angle);
   const ownX = across * cosine + down * sine;

@@ -6,6 +6,7 @@ import { isSwitchedOff } from '../sheets/lines/syntax.ts';
 import type { Block, Dictionary, Project, Step } from '../sheets/project.ts';
 import { parseProject } from '../providers/read-project.ts';
 import { formatProject } from '../providers/sections.ts';
+import { withoutUnusedFonts } from './fonts-used.ts';
 
 function mapEntries<Entry>(dictionary: Dictionary<Entry> | undefined, change: (entry: Entry) => Entry) {
   return dictionary && Object.fromEntries(entriesOf(dictionary).map(([name, entry]) => [name, change(entry)]));
@@ -55,5 +56,5 @@ export function forPlayers(project: Project): Project {
     sheets: mapEntries(project.sheets, (sheet) => ({ ...sheet, events: runningBlocks(sheet.events) })),
   };
   // By way of the canonical text, so that the order of fields in a file or in the editor makes no difference.
-  return parseProject(formatProject(bareProject));
+  return parseProject(formatProject(withoutUnusedFonts(bareProject)));
 }

@@ -14,7 +14,7 @@ export function heavyProvidersBeside(given: readonly Provider[]): HeavyProvider[
 export function heavyProvidersFor(project: object, candidates = HEAVY_PROVIDERS): HeavyProvider[] {
   if (candidates.length === 0) return [];
   // An escape such as \n would otherwise run into the word after it.
-  const text = JSON.stringify({ ...project, assets: undefined }).replace(/\\./g, ' ');
+  const text = JSON.stringify({ ...project, assets: undefined, fonts: undefined }).replace(/\\./g, ' ');
   const words = new Set(text.match(/\w+/g));
   return candidates.filter(
     ({ sections, names }) =>

@@ -8,8 +8,11 @@ import type { Section } from '../sheets/sections.ts';
 import { assertProjectWith } from '../sheets/validate.ts';
 import { writeProject } from '../sheets/write.ts';
 import { inputActionsSection, inputSetsSection } from './controls/section.ts';
+import { dialogueBoxSection } from './dialogue/section.ts';
+import { inventoryPanelSection } from './inventory/panel/section.ts';
 import { itemsSection } from './inventory/section.ts';
 import { tilesetsSection } from './tiles/section.ts';
+import { fontsSection } from './typography/section.ts';
 
 /** A file in which one of these has the wrong shape cannot be read. The list is closed: see `standardSections`. */
 export const FORMAT_1_SECTIONS: readonly Section[] = [
@@ -23,7 +26,12 @@ export const FORMAT_1_SECTIONS: readonly Section[] = [
  * Add a new provider's section here. An older file may have a field of its own under the same key and must still open, so
  * the shape of a new section is left to the checker.
  */
-export const standardSections: readonly Section[] = [...FORMAT_1_SECTIONS];
+export const standardSections: readonly Section[] = [
+  ...FORMAT_1_SECTIONS,
+  dialogueBoxSection,
+  inventoryPanelSection,
+  fontsSection,
+];
 
 export interface FormatOptions {
   /** Their sections are written in canonical form too. Without its provider a section is kept as it is. */

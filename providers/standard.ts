@@ -25,6 +25,7 @@ import { pathfinding } from './pathfinding/index.ts';
 import { system } from './system/index.ts';
 import { text } from './text/index.ts';
 import { tweens } from './tweens/index.ts';
+import { typography } from './typography/index.ts';
 import { widgets } from './widgets/index.ts';
 import { gameWindow } from './window/index.ts';
 import { timers } from './timers/index.ts';
@@ -62,5 +63,7 @@ export const standardProviders: readonly Provider[] = [
   interaction,
   math,
   text,
+  // Its behaviors draw last, so that they letter a node as widgets and others have changed it.
+  typography,
   lists,
 ];

@@ -21,6 +21,7 @@ type Decoded = AudioBuffer | 'loading' | 'damaged';
 interface Voice {
   readonly source: AudioBufferSourceNode;
   readonly gain: GainNode;
+  readonly panner: StereoPannerNode;
   readonly buffer: AudioBuffer;
   effect: SoundEffect;
 }
@@ -42,6 +43,11 @@ function load(asset: Asset): void {
     (buffer) => decoded.set(asset, buffer),
     () => decoded.set(asset, 'damaged'),
   );
+}
+
+/** Panning adds one channel to the other, which would make a sound louder at the sides. */
+function gainOf({ volume, pan = 0 }: SoundEffect): number {
+  return volume / Math.sqrt(1 + Math.abs(pan));
 }
 
 /** Plays sounds through Web Audio, starting and stopping them to match the list that a game gives in each frame. */
@@ -99,16 +105,24 @@ export class AudioOutput {
     const isNew = effect.position < SLACK;
     if (context.state !== 'running' && !(isNew && navigator.userActivation.hasBeenActive)) return;
     const source = new AudioBufferSourceNode(context, { buffer, loop: effect.loop, playbackRate: effect.pitch });
-    const gain = new GainNode(context, { gain: effect.volume });
-    source.connect(gain).connect(context.destination);
-    source.addEventListener('ended', () => gain.disconnect());
+    const gain = new GainNode(context, { gain: gainOf(effect) });
+    const panner = new StereoPannerNode(context, { pan: effect.pan ?? 0 });
+    // A panner halves the power of a mono sound in the middle. Made stereo first, it passes as it is.
+    panner.channelCountMode = 'explicit';
+    source.connect(gain).connect(panner).connect(context.destination);
+    source.addEventListener('ended', () => panner.disconnect());
     source.start(0, isNew ? 0 : effect.loop ? effect.position % buffer.duration : effect.position);
-    this.voices.set(effect.id, { source, gain, buffer, effect });
+    this.voices.set(effect.id, { source, gain, panner, buffer, effect });
   }
 
   private adjust(voice: Voice, effect: SoundEffect): void {
     const { gain, context } = voice.gain;
-    if (effect.volume !== voice.effect.volume) gain.setTargetAtTime(effect.volume, context.currentTime, VOLUME_GLIDE);
+    if (gainOf(effect) !== gainOf(voice.effect))
+      gain.setTargetAtTime(gainOf(effect), context.currentTime, VOLUME_GLIDE);
+    if (effect.pan !== voice.effect.pan)
+      voice.panner.pan.setTargetAtTime(effect.pan ?? 0, context.currentTime, VOLUME_GLIDE);
+    voice.source.playbackRate.value = effect.pitch;
+    voice.source.loop = effect.loop;
     voice.effect = effect;
   }
 

@@ -8,6 +8,7 @@ import { NodeBrush } from './node-brush.ts';
 import type { Drawing, PaintOptions, Painter } from './painter.ts';
 import { sketchWith } from './pen-sketch.ts';
 import { Pen } from './pen.ts';
+import { TextRenderer } from './text-renderer.ts';
 
 const TEXT_ANCHORS = { left: -0.5, center: 0, right: 0.5 };
 
@@ -19,6 +20,7 @@ export class CanvasPainter implements Painter {
   private readonly pen: Pen;
   private readonly images: Images;
   private readonly sprites: SpriteRenderer;
+  private readonly texts: TextRenderer;
   private readonly listeners: PaintListeners;
   private assets: PaintOptions['assets'];
 
@@ -34,8 +36,9 @@ export class CanvasPainter implements Painter {
     const listeners = { ...given, onLoad };
     this.images = new Images(listeners);
     this.sprites = new SpriteRenderer(this.pen, this.images);
+    this.texts = new TextRenderer(this.pen, this.images, listeners);
     this.listeners = listeners;
-    this.sketch = sketchWith(this.pen, this.images, this.sprites);
+    this.sketch = sketchWith(this.pen, this.images, this.sprites, this.texts);
   }
 
   fit(): Size {
@@ -103,8 +106,10 @@ export class CanvasPainter implements Painter {
     const { behaviors, ...source } = drawing;
     const behavior = behaviors[place];
     if (!behavior) return this.drawPlainly(figure);
-    const { pen, images, sprites } = this;
-    const brush = new NodeBrush({ pen, images, sprites }, figure, (next) => this.drawThrough(drawing, place + 1, next));
+    const { pen, images, sprites, texts } = this;
+    const brush = new NodeBrush({ pen, images, sprites, texts }, figure, (next) =>
+      this.drawThrough(drawing, place + 1, next),
+    );
     try {
       behavior.draw?.(brush, { ...figure, ...source });
     } catch (error) {

@@ -2,16 +2,19 @@ import type { NodeProperties } from '../../sheets/project.ts';
 import type { Area } from '../camera.ts';
 import type { Brush, ImageOptions } from '../provider/looks.ts';
 import type { Context2D } from '../provider/stage.ts';
+import type { TextBlock } from '../provider/text-block.ts';
 import type { Point } from '../values/value.ts';
 import type { SpriteRenderer, Sprite } from './sprites.ts';
 import { areaAround, into, outOf, type Figure, type Pose, type Size } from './geometry.ts';
 import type { Images } from './images.ts';
 import type { Pen } from './pen.ts';
+import type { TextRenderer } from './text-renderer.ts';
 
 export interface Tools {
   readonly pen: Pen;
   readonly images: Images;
   readonly sprites: SpriteRenderer;
+  readonly texts: TextRenderer;
 }
 
 /** What a behavior draws one node with. */
@@ -83,6 +86,13 @@ export class NodeBrush implements Brush {
     sprite.flipY = options.flipY ?? false;
     sprite.angle += options.angle ?? 0;
     this.tools.sprites.draw(sprite);
+  }
+
+  write(block: TextBlock): void {
+    const { pen, texts } = this.tools;
+    const { x, y, angle } = this.origin;
+    pen.turn(Math.round(pen.deviceX(x)), Math.round(pen.deviceY(y)), angle);
+    texts.draw(block, this.figure.opacity, this.figure.flash);
   }
 
   sizeOf(asset: string): Size | undefined {

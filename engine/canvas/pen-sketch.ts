@@ -4,13 +4,14 @@ import type { Point } from '../values/value.ts';
 import type { Images } from './images.ts';
 import type { Pen } from './pen.ts';
 import type { SpriteRenderer } from './sprites.ts';
+import type { TextRenderer } from './text-renderer.ts';
 
 /** These sizes are in CSS pixels, so that lines stay clear at any zoom. */
 const LINE_WIDTH = 1.5;
 const ARROW_HEAD = 7;
 const ARROW_SPREAD = 0.45;
 
-export function sketchWith(pen: Pen, images: Images, sprites: SpriteRenderer): Sketch {
+export function sketchWith(pen: Pen, images: Images, sprites: SpriteRenderer, texts: TextRenderer): Sketch {
   const { context } = pen;
 
   function start(color: string, opacity = 1): void {
@@ -70,6 +71,10 @@ export function sketchWith(pen: Pen, images: Images, sprites: SpriteRenderer): S
     },
     panel(image, left, top, width, height, opacity = 1) {
       sprites.draw({ ...NODE_DEFAULTS, x: left + width / 2, y: top + height / 2, width, height, image, opacity });
+    },
+    write(block) {
+      pen.turn(pen.deviceX(0), pen.deviceY(0), 0);
+      texts.draw(block, 1);
     },
     text(text, { x, y }, color, size = 12, align = 'center') {
       start(color);

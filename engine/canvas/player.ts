@@ -31,6 +31,7 @@ import { PageShare } from './page-share.ts';
 import { AudioOutput } from './audio-output.ts';
 import { TextEntry } from './text-entry.ts';
 import { GameStorage } from './storage.ts';
+import { WINDOW_SERVICES } from './window-services.ts';
 
 /** A paused game can still be edited, restored or resized, so it is drawn, but less often. */
 const PAUSED_REDRAW_MS = 50;
@@ -137,7 +138,7 @@ export class Player {
     });
     this.request = requestAnimationFrame(this.runFrame);
     try {
-      const connection = connect === false ? undefined : game.connect(connect);
+      const connection = connect === false ? undefined : game.connect({ window: WINDOW_SERVICES, ...connect });
       signal.addEventListener('abort', () => connection?.close());
       this.draw();
     } catch (error) {

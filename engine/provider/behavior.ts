@@ -17,6 +17,8 @@ export interface SettingOptions extends Omit<InputOptions, 'example' | 'normaliz
   readonly default: Json;
   /** For a record whose keys name something and whose entries are records: their fields, with their defaults. */
   readonly entry?: Dictionary<Json>;
+  /** For text: its field in the inspector takes several lines. */
+  readonly isMultiline?: boolean;
   /** For a list or record with a shape of its own: says what is wrong with a value in a project, and where within it. */
   readonly check?: (value: Json, report: (message: string, path?: readonly (string | number)[]) => void) => void;
 }

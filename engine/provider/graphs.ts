@@ -94,6 +94,6 @@ export interface RunningGraph {
   isWaiting(at: string): boolean;
   /** Whether the conditions of a block hold, with new names meaning "some". Not for a block of an `everyTick` event. */
   holds(at: string, self: GameNode | undefined): boolean;
-  /** A template field, filled in. */
-  text(at: string, field: string, self: GameNode | undefined): string;
+  /** A template field, filled in. Each value that is filled in goes through `quote`, if that is given. */
+  text(at: string, field: string, self: GameNode | undefined, quote?: (value: string) => string): string;
 }

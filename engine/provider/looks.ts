@@ -6,6 +6,7 @@ import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Setting } from './behavior.ts';
 import type { GameContext } from './context.ts';
+import type { TextBlock } from './text-block.ts';
 import type { Context2D } from './stage.ts';
 
 /** A node that is being drawn, in a game or in an editor. Its pose, opacity and layer have its parents' worked in. */
@@ -52,6 +53,8 @@ export interface Brush {
   stroke(points: readonly Point[], thickness: number, color: string, closed?: boolean): void;
   /** Images side by side leave no seam. A nine-patch keeps its corners. */
   image(asset: string, left: number, top: number, width: number, height: number, options?: ImageOptions): void;
+  /** Text that has been laid out. Another host's brush may lack this. */
+  write?(block: TextBlock): void;
   /** The size of a frame of an image, once it has loaded. */
   sizeOf(asset: string): { readonly width: number; readonly height: number } | undefined;
   /** Gives a brush for the coordinates of the node's layer, for what does not move with the node. */
@@ -74,6 +77,8 @@ export interface SoundEffect {
   readonly volume: number;
   readonly pitch: number;
   readonly loop: boolean;
+  /** From -1 for the left to 1 for the right. Without it, the sound is in the middle. */
+  readonly pan?: number;
 }
 
 /** The player is typing. The host answers with the notices `text`, `caret`, `submit` and `leave`. */

@@ -16,6 +16,7 @@ import type { RuleEngine } from '../rules/engine.ts';
 import type { Arbiter, RuleAction, RuleMatch } from './rules.ts';
 import type { DrawNodes, Stage, StagedNode } from './stage.ts';
 import type { State } from './state.ts';
+import type { TextBlock } from './text-block.ts';
 import { warnOfUnknownKeys } from './unknown-keys.ts';
 
 /** Simple drawing. Colours are CSS colours. */
@@ -32,6 +33,8 @@ export interface Sketch {
   panel?(asset: string, left: number, top: number, width: number, height: number, opacity?: number): void;
   /** Text centred on a point, or starting at it. */
   text(text: string, at: Point, color: string, size?: number, align?: 'left' | 'center' | 'right'): void;
+  /** Text that has been laid out. Another host's sketch may lack this. */
+  write?(block: TextBlock): void;
 }
 
 /** Values for a provider's `moveOrder`, which decides when its `move` hook runs. Lower goes first. */

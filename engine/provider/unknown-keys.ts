@@ -30,7 +30,7 @@ const OPTIONS = {
   relative: 1, control: 1, mayBeMissing: 1, namesField: 1,
 } as const;
 
-const SETTING = { ...OPTIONS, entry: 1, check: 1 } satisfies Keys<SettingOptions>;
+const SETTING = { ...OPTIONS, entry: 1, isMultiline: 1, check: 1 } satisfies Keys<SettingOptions>;
 
 // prettier-ignore
 const INPUT = {

@@ -13,13 +13,15 @@ import type { CheckedGraph } from '../check/graphs.ts';
 import type { CheckedGraphBlock } from '../check/graph-blocks.ts';
 import { Watchdog } from './watchdog.ts';
 
+type Quote = (value: string) => string;
+
 /** Evaluates one block's conditions and text templates when its provider asks. */
 class BlockReader {
   private readonly block: CheckedGraphBlock;
   private readonly frame: CallFrame;
   private readonly watchdog: Watchdog;
   private test: (() => boolean) | undefined;
-  private readonly texts = new Map<string, () => string>();
+  private readonly texts = new Map<string, (quote: Quote) => string>();
 
   constructor(machine: Machine, path: string, block: CheckedGraphBlock) {
     this.block = block;
@@ -32,11 +34,11 @@ class BlockReader {
     return this.watched((this.test ??= this.compileTest())) ?? false;
   }
 
-  text(field: string, self: GameNode | undefined): string {
+  text(field: string, self: GameNode | undefined, quote: Quote = (value) => value): string {
     this.frame.cellOf(this.block.self).set(self ?? null);
-    let text = this.texts.get(field);
-    if (!text) this.texts.set(field, (text = this.compileText(field)));
-    return this.watched(text) ?? '';
+    const text = this.texts.get(field) ?? this.compileText(field);
+    this.texts.set(field, text);
+    return this.watched(() => text(quote)) ?? '';
   }
 
   /** Returns nothing if the block's lines pass a limit, or have been switched off for that. */
@@ -67,12 +69,12 @@ class BlockReader {
   }
 
   /** An expression that is skipped or fails leaves a gap, and the rest of the text still shows. */
-  private compileText(field: string): () => string {
+  private compileText(field: string): (quote: Quote) => string {
     const pieces = (this.block.templates.get(field) ?? []).map((piece) =>
-      typeof piece === 'string' ? () => piece : compileHeader(this.frame, piece),
+      typeof piece === 'string' ? piece : compileHeader(this.frame, piece),
     );
-    return () => {
-      const text = pieces.map((piece) => toText(piece() ?? '')).join('');
+    return (quote) => {
+      const text = pieces.map((piece) => (typeof piece === 'string' ? piece : quote(toText(piece() ?? '')))).join('');
       checkTextLength(text.length);
       return text;
     };
@@ -112,7 +114,7 @@ export class GraphInGame implements RunningGraph {
     return this.readers.get(at)?.holds(self) ?? false;
   }
 
-  text(at: string, field: string, self: GameNode | undefined): string {
-    return this.readers.get(at)?.text(field, self) ?? '';
+  text(at: string, field: string, self: GameNode | undefined, quote?: Quote): string {
+    return this.readers.get(at)?.text(field, self, quote) ?? '';
   }
 }

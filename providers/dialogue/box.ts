@@ -1,6 +1,17 @@
 /** The built-in dialogue box. It is laid out without a canvas, so that clicks have the same effect in every host. */
-import { defineState, modulo, screenOf, type GameContext, type Point, type Sketch } from '../../engine/index.ts';
+import {
+  defineState,
+  entryOf,
+  modulo,
+  screenOf,
+  TICKS_PER_SECOND,
+  type GameContext,
+  type Point,
+  type Sketch,
+} from '../../engine/index.ts';
+import { layOut, placeLines, writeOn, type TextLayout } from '../typography/service.ts';
 import { advance, choose, dialogues, type Conversation } from './conversation.ts';
+import { DIALOGUE_BOX_DEFAULTS, type DialogueBox } from './section.ts';
 
 export const boxSwitch = defineState('box', 'game', () => ({ isOn: true }));
 
@@ -9,75 +20,84 @@ const STEPS = new Map([
   ...['ArrowUp', 'W', 'PadUp'].map((key) => [key, -1] as const),
   ...['ArrowDown', 'S', 'PadDown'].map((key) => [key, 1] as const),
 ]);
-const COLORS = {
-  edge: '#64748b',
-  back: '#0f172a',
-  speaker: '#fbbf24',
-  text: '#f1f5f9',
-  choice: '#cbd5e1',
-  highlight: '#334155',
-};
-
-/** Estimates a character's width as a multiple of the text size. It errs on the wide side, as the font is unknown. */
-function widthOf(character: string): number {
-  return (character.codePointAt(0) ?? 0) >= 0x1100 ? 1 : /[A-Z@mw]/.test(character) ? 0.72 : 0.52;
-}
-
-export function widthOfText(text: string): number {
-  return Array.from(text, widthOf).reduce((total, width) => total + width, 0);
-}
+const EDGE_COLOR = '#64748b';
+/** These two are multiples of the text size. */
+const [ROW, WIDEST] = [1.5, 44];
+const SMALLEST = 6;
+const MORE_SIZE = 0.7;
 
 export function textSizeOf(screen: { readonly width: number; readonly height: number }): number {
   return Math.max(8, Math.round(Math.min(screen.width / 40, screen.height / 30)));
 }
 
-export function wrap(text: string, room: number): string[] {
-  const lines: string[] = [];
-  for (const paragraph of text.split('\n')) {
-    let line = '';
-    let used = 0;
-    for (const character of paragraph) {
-      if (used + widthOf(character) > room && line !== '') {
-        const lastSpace = character === ' ' ? line.length : line.lastIndexOf(' ');
-        lines.push(lastSpace > 0 ? line.slice(0, lastSpace) : line);
-        line = lastSpace > 0 ? line.slice(lastSpace + 1) : '';
-        used = widthOfText(line);
-        if (character === ' ') continue;
-      }
-      line += character;
-      used += widthOf(character);
-    }
-    lines.push(line);
+function lookOf({ project }: GameContext): DialogueBox {
+  return { ...DIALOGUE_BOX_DEFAULTS, ...project.dialogueBox };
+}
+
+/** The speaker, the line or a choice. */
+interface Paragraph {
+  readonly layout: TextLayout;
+  /** From the top of the first. */
+  readonly top: number;
+}
+
+function paragraphsOf(game: GameContext, talk: Conversation, size: number, width: number) {
+  const { font, markup, choice: format } = lookOf(game);
+  let height = 0;
+  function add(text: string): Paragraph {
+    const layout = layOut(game.project, { text, isMarkup: markup, font, size, width, wrap: true, lineSpacing: ROW });
+    const top = height;
+    height += layout.height;
+    return { layout, top };
   }
-  return lines;
+  const [speaker, line] = [add(talk.speaker), add(talk.text)];
+  const choices = talk.choices.map(({ text }, index) =>
+    add(format.replace(/\{(number|text)\}/g, (_, key) => (key === 'text' ? text : `${index + 1}`))),
+  );
+  return { speaker, line, choices, height };
 }
 
-interface Row {
-  readonly text: string;
-  readonly color: string;
-  readonly choice?: number;
-}
-
-function layoutOf({ project }: GameContext, { speaker, text, choices }: Conversation) {
-  const screen = screenOf(project);
-  const size = textSizeOf(screen);
-  const width = Math.min(screen.width - size * 2, size * 44);
-  const rowsOf = (words: string, color: string, choice?: number): Row[] =>
-    words === '' ? [] : wrap(words, width / size - 2).map((line) => ({ text: line, color, choice }));
-  const rows = [
-    ...rowsOf(speaker, COLORS.speaker),
-    ...rowsOf(text, COLORS.text),
-    ...choices.flatMap((choice, index) => rowsOf(`${index + 1}. ${choice.text}`, COLORS.choice, index)),
-  ];
-  const rowHeight = size * 1.5;
-  const height = rows.length * rowHeight + size * 1.5;
-  const top = Math.max(0, screen.height - size - height);
-  return { size, width, height, top, left: (screen.width - width) / 2, rows, rowHeight, firstRow: top + size * 0.75 };
+/** A line that is too long for the screen is set smaller, so that its choices stay in reach. */
+function layoutOf(game: GameContext, talk: Conversation) {
+  const screen = screenOf(game.project);
+  const { textSize, padding, more } = lookOf(game);
+  const size = textSize || textSizeOf(screen);
+  const width = Math.min(screen.width - size * 2, size * WIDEST);
+  const inset = { across: size + padding, down: size * 0.75 + padding };
+  const rim = 2 * inset.down + (more !== '' && talk.choices.length === 0 ? size * MORE_SIZE : 0);
+  const room = Math.max(size, width - 2 * inset.across);
+  let parts = paragraphsOf(game, talk, size, room);
+  for (let tried = size; parts.height + rim > screen.height - size && tried > SMALLEST;)
+    parts = paragraphsOf(game, talk, (tried = Math.max(SMALLEST, Math.floor(tried * 0.9))), room);
+  const height = parts.height + rim;
+  const [left, top] = [(screen.width - width) / 2, Math.max(0, screen.height - size - height)];
+  return {
+    ...parts,
+    size,
+    left,
+    top,
+    width,
+    height,
+    inner: { left: left + inset.across, top: top + inset.down, width: room },
+  };
 }
 
 function choiceAt(game: GameContext, talk: Conversation, { x, y }: Point): number | undefined {
-  const { left, width, rows, rowHeight, firstRow } = layoutOf(game, talk);
-  return x >= left && x <= left + width ? rows[Math.floor((y - firstRow) / rowHeight)]?.choice : undefined;
+  const { left, width, inner, choices } = layoutOf(game, talk);
+  const down = y - inner.top;
+  const index = choices.findIndex(({ top, layout }) => down >= top && down < top + layout.height);
+  return x >= left && x <= left + width && index >= 0 ? index : undefined;
+}
+
+/** How many characters of the line the typewriter has reached. */
+function typedOf(game: GameContext, { isRevealed, shownAtTick }: Conversation): number {
+  const { speed } = lookOf(game);
+  return speed === 0 || isRevealed ? Infinity : ((game.clock.tick - shownAtTick) * speed) / TICKS_PER_SECOND;
+}
+
+function isTyping(game: GameContext, talk: Conversation): boolean {
+  const typed = typedOf(game, talk);
+  return typed < Infinity && typed < layoutOf(game, talk).line.layout.clusters.length;
 }
 
 function shownTalk(game: GameContext): Conversation | undefined {
@@ -90,6 +110,10 @@ export function handleBoxInput(game: GameContext): void {
   const talk = shownTalk(game);
   if (!talk || talk.shownAtTick === game.clock.tick) return;
   const { changes, pointer, hasPointerMoved } = game.input;
+  if (isTyping(game, talk)) {
+    if (changes.some(({ key, down }) => down && (CONFIRM.includes(key) || key === 'MouseLeft'))) talk.isRevealed = true;
+    return;
+  }
   if (hasPointerMoved) talk.highlighted = choiceAt(game, talk, pointer) ?? talk.highlighted;
   for (const { key, down } of changes) {
     if (!down) continue;
@@ -105,23 +129,51 @@ export function handleBoxInput(game: GameContext): void {
 export function drawBox(game: GameContext, sketch: Sketch): void {
   const talk = shownTalk(game);
   if (!talk) return;
-  const { size, left, top, width, height, rows, rowHeight, firstRow } = layoutOf(game, talk);
-  sketch.box(left - 2, top - 2, width + 4, height + 4, COLORS.edge);
-  sketch.box(left, top, width, height, COLORS.back);
-  for (const [place, { text, color, choice }] of rows.entries()) {
-    const rowTop = firstRow + place * rowHeight;
-    const isHighlighted = choice === talk.highlighted;
-    if (isHighlighted) sketch.box(left + size / 2, rowTop, width - size, rowHeight, COLORS.highlight);
-    sketch.text(text, { x: left + size, y: rowTop + rowHeight / 2 }, isHighlighted ? COLORS.text : color, size, 'left');
+  const look = lookOf(game);
+  const { size, left, top, width, height, inner, speaker, line, choices } = layoutOf(game, talk);
+  if (entryOf(game.project.assets, look.image) && sketch.panel) {
+    sketch.panel(look.image, left, top, width, height);
+  } else {
+    sketch.box(left - 2, top - 2, width + 4, height + 4, EDGE_COLOR);
+    sketch.box(left, top, width, height, look.color);
   }
-  if (talk.choices.length > 0) return;
-  const [x, y] = [left + width - size, top + height - size * 0.5];
+  // The whole box reads the way that its line does, whatever script a name or a choice is in.
+  const isRightToLeft = (line.layout.lines[0] ?? choices[0]?.layout.lines[0])?.isRightToLeft;
+  const [start, end] = isRightToLeft ? (['right', 'left'] as const) : (['left', 'right'] as const);
+  function write({ layout, top: offset }: Paragraph, color: string, shown = Infinity, align = start): void {
+    writeOn(sketch, { lines: placeLines(layout, { ...inner, top: inner.top + offset, align, shown }), color });
+  }
+  write(speaker, look.speakerColor);
+  write(line, look.textColor, typedOf(game, talk));
+  if (isTyping(game, talk)) return;
+  for (const [index, choice] of choices.entries()) {
+    if (index === talk.highlighted)
+      sketch.box(
+        inner.left - size / 2,
+        inner.top + choice.top,
+        inner.width + size,
+        choice.layout.height,
+        look.highlightColor,
+      );
+    write(choice, look.textColor);
+  }
+  if (choices.length > 0) return;
+  if (look.more !== '') {
+    const layout = layOut(game.project, {
+      text: look.more,
+      isMarkup: look.markup,
+      font: look.font,
+      size: size * MORE_SIZE,
+    });
+    return write({ layout, top: line.top + line.layout.height }, look.speakerColor, Infinity, end);
+  }
+  const [x, y] = [inner.left + (isRightToLeft ? 0 : inner.width), top + height - size * 0.5 - look.padding];
   sketch.path(
     [
       { x: x - size * 0.3, y: y - size * 0.3 },
       { x, y },
       { x: x + size * 0.3, y: y - size * 0.3 },
     ],
-    COLORS.speaker,
+    look.speakerColor,
   );
 }

@@ -16,6 +16,7 @@ import {
   type GraphBlock,
   type RunningGraph,
 } from '../../engine/index.ts';
+import { asLiteral, plainTextOf } from '../typography/service.ts';
 
 export const KIND = 'dialogue';
 /** The most blocks in a row that may show nothing. More than that means an endless loop of jumps. */
@@ -43,6 +44,8 @@ export interface Conversation {
   goesTo: string;
   cameThrough: string;
   shownAtTick: number;
+  /** Set once the player has hurried the typewriter on. */
+  isRevealed?: boolean;
 }
 
 export const dialogues = defineState('dialogues', 'scene', (): { talk: Conversation | undefined } => ({
@@ -80,6 +83,16 @@ export function endTalk(game: GameContext): void {
   if (talk) game.fire(ended, talk.graph, talk.passage);
 }
 
+/** Where lines may hold markup, the values that are filled into them are fenced in, so that they stay text. */
+function quoteIn({ project }: GameContext): typeof asLiteral | undefined {
+  return project.dialogueBox?.markup ? asLiteral : undefined;
+}
+
+/** A line, a speaker or a choice as sheets and hosts read it: without its markup. */
+export function wordsOf(game: GameContext, text: string): string {
+  return quoteIn(game) ? plainTextOf(text) : text;
+}
+
 function jump(talk: Conversation, passage: string, through: string): void {
   if (passage === '') return;
   talk.passage = passage;
@@ -92,13 +105,13 @@ function blocksIn(running: RunningGraph, { passage }: Conversation): readonly Gr
 }
 
 /** Collects the consecutive choices that come next, and keeps those whose conditions hold. */
-function takeChoices(running: RunningGraph, talk: Conversation): Choice[] {
+function takeChoices(game: GameContext, running: RunningGraph, talk: Conversation): Choice[] {
   const blocks = blocksIn(running, talk);
   const choices: Choice[] = [];
   for (let block = blocks[talk.next]; block?.type === 'choice' || block?.disabled; block = blocks[++talk.next]) {
     const at = graphBlockPointer(talk.passage, talk.next);
     if (!block.disabled && running.holds(at, talk.self))
-      choices.push({ text: running.text(at, 'text', talk.self), place: talk.next });
+      choices.push({ text: running.text(at, 'text', talk.self, quoteIn(game)), place: talk.next });
   }
   return choices;
 }
@@ -108,7 +121,7 @@ function show(game: GameContext, talk: Conversation, choices: Choice[]): void {
   talk.highlighted = 0;
   talk.awaits = 'player';
   talk.shownAtTick = game.clock.tick;
-  game.fire(shown, talk.speaker, talk.text);
+  game.fire(shown, wordsOf(game, talk.speaker), wordsOf(game, talk.text));
 }
 
 function runSteps(running: RunningGraph, talk: Conversation, at: string, goesTo: string): void {
@@ -119,8 +132,10 @@ function runSteps(running: RunningGraph, talk: Conversation, at: string, goesTo:
 function takeBlock(game: GameContext, running: RunningGraph, talk: Conversation, block: GraphBlock): void {
   const at = graphBlockPointer(talk.passage, talk.next);
   if (block.type === 'choice') {
-    const choices = takeChoices(running, talk);
+    const choices = takeChoices(game, running, talk);
     talk.at = at;
+    // The last line stays above these choices, and is not typed out again.
+    if (game.project.dialogueBox?.speed) talk.isRevealed = true;
     if (choices.length > 0) show(game, talk, choices);
     return;
   }
@@ -131,9 +146,10 @@ function takeBlock(game: GameContext, running: RunningGraph, talk: Conversation,
   if (block.type === 'end') endTalk(game);
   if (block.type !== 'say') return;
   talk.at = at;
-  talk.speaker = running.text(at, 'speaker', talk.self);
-  talk.text = running.text(at, 'text', talk.self);
-  show(game, talk, takeChoices(running, talk));
+  delete talk.isRevealed;
+  talk.speaker = running.text(at, 'speaker', talk.self, quoteIn(game));
+  talk.text = running.text(at, 'text', talk.self, quoteIn(game));
+  show(game, talk, takeChoices(game, running, talk));
 }
 
 /** Goes on until there is something to show or to wait for. Steps may end the dialogue, or start another. */

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { diagnosticsOf, onStart, projectOf, restored } from '../../engine/testing/games.ts';
 import { createGame } from '../../index.ts';
-import { wrap } from './box.ts';
 import { currentLine } from './index.ts';
 
 const SHOP = {
@@ -128,8 +127,4 @@ test.each([
       ...(span && { span }),
     }),
   ]);
-});
-
-test('text wraps at spaces, and within a word that is too long', () => {
-  expect(wrap('one three five\n\nabcdefghij', 4.3)).toEqual(['one', 'three', 'five', '', 'abcdefgh', 'ij']);
 });

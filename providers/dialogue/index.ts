@@ -1,6 +1,7 @@
 import { action, condition, defineProvider, input, property, wait, type GameContext } from '../../engine/index.ts';
 import { boxSwitch, drawBox, handleBoxInput } from './box.ts';
 import { dialogueKind } from './kind.ts';
+import { dialogueBoxSection } from './section.ts';
 import {
   advance,
   choose,
@@ -12,7 +13,10 @@ import {
   proceed,
   shown,
   startTalk,
+  wordsOf,
 } from './conversation.ts';
+
+export type { DialogueBox } from './section.ts';
 
 export interface DialogueLine {
   readonly dialogue: string;
@@ -33,9 +37,9 @@ export function currentLine(game: GameContext): DialogueLine | undefined {
   if (talk?.awaits !== 'player') return undefined;
   return {
     dialogue: talk.graph,
-    speaker: talk.speaker,
-    text: talk.text,
-    choices: talk.choices.map((choice) => choice.text),
+    speaker: wordsOf(game, talk.speaker),
+    text: wordsOf(game, talk.text),
+    choices: talk.choices.map((choice) => wordsOf(game, choice.text)),
   };
 }
 
@@ -47,6 +51,7 @@ export const dialogue = defineProvider({
   help: 'Conversations with choices, drawn as a graph. One runs at a time.',
   icon: 'messages-square',
   graphKinds: [dialogueKind],
+  sections: [dialogueBoxSection],
   instructions: [
     ended,
     shown,

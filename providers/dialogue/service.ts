@@ -1,3 +1,3 @@
 /** What other providers may use of this one. */
 export { isTalking } from './conversation.ts';
-export { textSizeOf, widthOfText, wrap } from './box.ts';
+export { textSizeOf } from './box.ts';

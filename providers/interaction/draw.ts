@@ -3,8 +3,9 @@ import { screenOf, type Effect, type GameContext, type GameNode, type Point, typ
 import { visibleArea } from '../camera/service.ts';
 import { boxAround, pictureOf } from '../collision/service.ts';
 import { labelOf } from '../controls/service.ts';
-import { textSizeOf, widthOfText, wrap } from '../dialogue/service.ts';
+import { textSizeOf } from '../dialogue/service.ts';
 import { inventoryOf, ITEM_DEFAULTS } from '../inventory/service.ts';
+import { layOut, placeLines, writeOn, type TextLayout } from '../typography/service.ts';
 import { interactor, sharedSetting } from './actors/behaviors.ts';
 import { thingUnderPointer } from './actors/by-pointer.ts';
 import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/interactions.ts';
@@ -16,8 +17,6 @@ import { interactable } from './things/interactable.ts';
 const COLORS = { dark: '#0f172ae6', light: '#f8fafc', accent: '#fbbf24', edge: '#64748b', ink: '#0f172a' };
 /** A label's maximum width and its line height, as multiples of the text size. */
 const [WIDEST, ROW] = [24, 1.35];
-/** Extra width, because the host's font is unknown and a short text may consist of wide letters. */
-const SPARE = 1.06;
 
 function topOf(node: GameNode): number {
   return node.children.reduce((top, child) => Math.min(top, topOf(child)), boxAround(pictureOf(node)).top);
@@ -31,8 +30,7 @@ function pointAbove(game: GameContext, node: GameNode): Point {
 }
 
 interface Label {
-  readonly lines: readonly string[];
-  readonly size: number;
+  readonly layout: TextLayout;
   readonly left: number;
   readonly top: number;
   readonly width: number;
@@ -43,12 +41,13 @@ interface Label {
 function layOutLabel(game: GameContext, text: string, above: Point): Label {
   const screen = screenOf(game.project);
   const size = textSizeOf(screen) * 0.9;
-  const lines = wrap(text, Math.min(WIDEST, screen.width / size - 2));
-  const width = (lines.reduce((most, line) => Math.max(most, widthOfText(line)), 0) * SPARE + 1) * size;
-  const height = (lines.length * ROW + 0.4) * size;
+  const room = Math.min(WIDEST * size, screen.width - 2 * size);
+  const font = game.project.dialogueBox?.font;
+  const layout = layOut(game.project, { text, font, size, width: room, wrap: true, lineSpacing: ROW });
+  const [width, height] = [layout.width + size, layout.height + 0.4 * size];
   const left = Math.max(0, Math.min(screen.width - width, above.x - width / 2));
   const top = Math.max(0, Math.min(screen.height, above.y - size * 0.6) - height);
-  return { lines, size, left, top, width, height };
+  return { layout, left, top, width, height };
 }
 
 /** Moves a label above another that it would hide, or below it if there is no room above. */
@@ -58,10 +57,10 @@ function clearOf(label: Label, other: Label | undefined): Label {
   return { ...label, top: other.top >= label.height ? other.top - label.height : other.top + other.height };
 }
 
-function drawPlate(sketch: Sketch, { lines, size, left, top, width, height }: Label, back: string, ink: string): void {
+function drawPlate(sketch: Sketch, { layout, left, top, width, height }: Label, back: string, ink: string): void {
   sketch.box(left, top, width, height, back);
-  for (const [place, line] of lines.entries())
-    sketch.text(line, { x: left + width / 2, y: top + (0.2 + (place + 0.5) * ROW) * size }, ink, size);
+  const lines = placeLines(layout, { left, top: top + 0.2 * layout.size, width, align: 'center' });
+  writeOn(sketch, { lines, color: ink });
 }
 
 function drawProgress(game: GameContext, sketch: Sketch, { x, y }: Point, progress: number): void {

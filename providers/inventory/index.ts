@@ -10,11 +10,13 @@ import { services, tendOwners } from './owners.ts';
 import { controlPanel } from './panel/control.ts';
 import { drawPanel } from './panel/draw.ts';
 import { panel } from './panel/panel.ts';
+import { inventoryPanelSection } from './panel/section.ts';
 import { collectPickups, dropping, noteDestroyed } from './pickups.ts';
 import { itemsSection } from './section.ts';
 import { carried, named } from './state.ts';
 import { triggers } from './triggers.ts';
 
+export type { InventoryPanel } from './panel/section.ts';
 export type { Item } from './section.ts';
 export type { Slots, Stack } from './core/draft.ts';
 export { createInventory, type Attributes, type Inventory, type InventoryOptions } from './core/inventory.ts';
@@ -30,7 +32,7 @@ export const inventory = defineProvider({
   instructions: [...triggers, ...holdingInstructions, ...handlingInstructions, ...namedInstructions],
   behaviors: [inventoryBehavior, pickupBehavior, lockBehavior],
   state: [named, carried, panel, services, dropping],
-  sections: [itemsSection],
+  sections: [itemsSection, inventoryPanelSection],
   check: checkItems,
   sense(game) {
     tendOwners(game);

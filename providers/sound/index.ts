@@ -11,6 +11,7 @@ import {
   type GameContext,
   type Project,
 } from '../../engine/index.ts';
+import { controlInstructions } from './controls.ts';
 import { lengthOf } from './length.ts';
 import {
   advanceVoices,
@@ -26,6 +27,8 @@ import {
   volumeOf,
   volumes,
 } from './mixer.ts';
+import { listener, PITCH } from './placing.ts';
+import { advanceSources, source, sourceEffects, sourcesPlaying, stopSources } from './source.ts';
 
 const volumeInput = input.number('volume', { default: 1, min: 0, max: 1 });
 const fadeInput = input.number('fade', { default: 0, unit: 's', min: 0 });
@@ -34,7 +37,7 @@ const groupHelp =
 const groupInput = input.text('group', { example: "'music'", help: groupHelp });
 
 function isPlaying(game: GameContext, name: string): boolean {
-  return mixer.of(game).voices.some(({ asset }) => asset === name);
+  return mixer.of(game).voices.some(({ asset }) => asset === name) || sourcesPlaying(game, name).length > 0;
 }
 
 function checkLengths({ assets }: Project): Diagnostic[] {
@@ -53,6 +56,7 @@ export const sound = defineProvider({
   help: 'Sounds, music and their volumes.',
   icon: 'volume-2',
   state: [mixer, volumes],
+  behaviors: [source, listener],
   instructions: [
     soundFinished,
     action({
@@ -63,13 +67,7 @@ export const sound = defineProvider({
       inputs: [
         soundInput,
         volumeInput,
-        input.number('pitch', {
-          default: 1,
-          unit: '×',
-          min: 0.1,
-          max: 8,
-          help: '2 is twice as fast, and an octave higher.',
-        }),
+        input.number('pitch', { default: 1, ...PITCH }),
         input.text('group', { default: GROUPS.effects, help: groupHelp }),
         input.boolean('loop', { default: false }),
       ],
@@ -83,6 +81,7 @@ export const sound = defineProvider({
               voice.asset === asset &&
               voice.pitch === pitch &&
               voice.loop === loop &&
+              !voice.place &&
               isAudible(voice) &&
               (loop || voice.played === 0),
           );
@@ -115,8 +114,10 @@ export const sound = defineProvider({
       sentence: 'Stop sounds[: only {sound}][, fading for {fade}]',
       icon: 'volume-x',
       inputs: [input.optional(soundInput), fadeInput],
-      run: (game, name, fade) =>
-        stopVoices(game, ({ asset, isMusic }) => (name === undefined ? !isMusic : asset === name), fade),
+      run(game, name, fade) {
+        stopVoices(game, ({ asset, isMusic }) => (name === undefined ? !isMusic : asset === name), fade);
+        stopSources(game, name);
+      },
     }),
     action({
       id: 'stopMusic',
@@ -161,8 +162,10 @@ export const sound = defineProvider({
       inputs: [soundInput],
       until: (game, name) => !isPlaying(game, name),
     }),
+    ...controlInstructions,
   ],
   sense: advanceVoices,
-  effects: soundEffects,
+  settle: advanceSources,
+  effects: (game) => [...soundEffects(game), ...sourceEffects(game)],
   check: checkLengths,
 });

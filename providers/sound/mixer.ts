@@ -11,9 +11,10 @@ import {
   type GameContext,
 } from '../../engine/index.ts';
 import { lengthOf } from './length.ts';
+import { hearing, type Place } from './placing.ts';
 
 /** The most sounds that play at once. Beyond this, the oldest one that does not loop is stopped. */
-const MAX_VOICES = 32;
+export const MAX_VOICES = 32;
 /** The tolerance, in ticks, for rounding errors in how much of a sound has played. */
 const TOLERANCE = 1e-6;
 export const GROUPS = { master: 'master', music: 'music', effects: 'effects' };
@@ -21,19 +22,26 @@ export const GROUPS = { master: 'master', music: 'music', effects: 'effects' };
 interface Request {
   readonly asset: string;
   volume: number;
-  readonly pitch: number;
+  pitch: number;
   readonly group: string;
   readonly loop: boolean;
   readonly isMusic: boolean;
+  readonly place?: Place;
 }
 
+export type Gliding = 'volume' | 'pitch' | 'pan';
+
 export interface Voice extends Request {
-  readonly id: number;
+  id: number;
   /** How much of the sound has played, in ticks. */
   played: number;
   /** The fade level from 0 to 1, and its change per tick. A voice that fades out ends at 0. */
   level: number;
   fading: number;
+  pan?: number;
+  isPaused?: boolean;
+  /** Changes that are under way, each with the ticks that it has left. */
+  glides?: { readonly key: Gliding; readonly to: number; ticks: number }[];
 }
 
 interface Mixer {
@@ -62,6 +70,11 @@ export function requireSound({ project }: GameContext, name: string): void {
 
 export function volumeOf(game: GameContext, group: string): number {
   return volumes.of(game).byGroup.get(group) ?? 1;
+}
+
+/** A group's volume with the master volume worked in. */
+export function groupVolume(game: GameContext, group: string): number {
+  return volumeOf(game, GROUPS.master) * (group === GROUPS.master ? 1 : volumeOf(game, group));
 }
 
 export function isAudible({ fading }: Voice): boolean {
@@ -93,6 +106,16 @@ export function stopVoices(game: GameContext, isMeant: (voice: Voice) => boolean
   else for (const voice of state.voices.filter(isMeant)) voice.fading = -1 / (fadeSeconds * TICKS_PER_SECOND);
 }
 
+function glide(voice: Voice): void {
+  if (!voice.glides) return;
+  for (const each of voice.glides) {
+    const now = voice[each.key] ?? 0;
+    voice[each.key] = each.ticks === 1 ? each.to : now + (each.to - now) / each.ticks;
+    each.ticks--;
+  }
+  voice.glides = voice.glides.filter(({ ticks }) => ticks > 0);
+}
+
 /** Advances the sounds by one tick. Like real speakers, they ignore a pause and the time scale. */
 export function advanceVoices(game: GameContext): void {
   const state = mixer.of(game);
@@ -100,7 +123,8 @@ export function advanceVoices(game: GameContext): void {
   if (game.clock.sceneTick === 1 && game.clock.tick > 1) stopVoices(game, ({ loop, isMusic }) => loop && !isMusic);
   const ended = new Set<Voice>();
   for (const voice of state.voices) {
-    voice.played += voice.pitch;
+    glide(voice);
+    if (!voice.isPaused) voice.played += voice.pitch;
     voice.level = Math.min(1, voice.level + voice.fading);
     const asset = entryOf(game.project.assets, voice.asset);
     const ticks = ((asset && lengthOf(asset)) ?? Infinity) * TICKS_PER_SECOND;
@@ -112,14 +136,20 @@ export function advanceVoices(game: GameContext): void {
 }
 
 export function soundEffects(game: GameContext): Effect[] {
-  const master = volumeOf(game, GROUPS.master);
-  return mixer.of(game).voices.map(({ id, asset, played, volume, level, group, pitch, loop }) => ({
-    kind: 'sound',
-    id,
-    asset,
-    position: played / TICKS_PER_SECOND,
-    volume: volume * level * master * (group === GROUPS.master ? 1 : volumeOf(game, group)),
-    pitch,
-    loop,
-  }));
+  const voices = mixer.of(game).voices.filter(({ isPaused }) => !isPaused);
+  const hear = voices.some(({ place }) => place) ? hearing(game) : undefined;
+  return voices.map(({ id, asset, played, volume, level, group, pitch, loop, pan = 0, place }) => {
+    const heard = (place && hear?.(place)) ?? { loudness: 1, pan: 0 };
+    const side = Math.max(-1, Math.min(1, pan + heard.pan));
+    return {
+      kind: 'sound',
+      id,
+      asset,
+      position: played / TICKS_PER_SECOND,
+      volume: volume * level * heard.loudness * groupVolume(game, group),
+      pitch,
+      loop,
+      ...(side !== 0 && { pan: side }),
+    };
+  });
 }

@@ -1,4 +1,7 @@
 import { action, defineProvider, defineState, input, property, trigger, type Effect } from '../../engine/index.ts';
+import { requestInstructions, requests } from './requests.ts';
+
+export type { WindowServices } from './requests.ts';
 
 /** The cursors, by their CSS names. */
 const CURSORS = [
@@ -41,9 +44,10 @@ const focusGained = trigger({
 export const gameWindow = defineProvider({
   id: 'window',
   title: 'Window',
-  help: 'Full screen, the title, the cursor and the focus.',
+  help: 'Full screen, the title, the cursor, the focus, links and vibration.',
   icon: 'app-window',
   state: [page],
+  channels: [requests],
   instructions: [
     focusLost,
     focusGained,
@@ -99,6 +103,7 @@ export const gameWindow = defineProvider({
       reads: 'state',
       run: (game) => page.of(game).hasFocus,
     }),
+    ...requestInstructions,
   ],
   sense(game) {
     for (const { topic, value } of game.input.notices) {

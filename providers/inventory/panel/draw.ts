@@ -1,4 +1,5 @@
 import { entryOf, type GameContext, type Point, type Sketch } from '../../../engine/index.ts';
+import { layOut, placeLines, writeOn } from '../../typography/service.ts';
 import { ITEM_DEFAULTS } from '../section.ts';
 import type { Stack } from '../core/draft.ts';
 import { inventoryOf } from '../owners.ts';
@@ -6,71 +7,66 @@ import { isCarrier } from '../state.ts';
 import { puttingDown } from './commands.ts';
 import { contains, layoutOf, shownNodes, type PanelRect, type SlotGrid, type Layout } from './layout.ts';
 import { isSameSpot, panel, stackAt, type OpenPanel } from './panel.ts';
+import { inOwnWords, INVENTORY_PANEL_DEFAULTS, type InventoryPanel } from './section.ts';
 
 const COLORS = {
   backdrop: 'rgba(6, 8, 14, 0.62)',
   edge: '#4b556b',
-  frame: '#1c2130',
-  cell: '#2a3144',
-  hovered: '#39425a',
+  hovered: 'rgba(190, 210, 255, 0.11)',
   lifted: 'rgba(28, 33, 48, 0.72)',
-  cursor: '#fbbf24',
-  text: '#f1f5f9',
-  muted: '#a8b3c7',
   disabled: '#626d85',
   refusal: '#fca5a5',
   wielded: '#4ade80',
 };
 
-/** A sketch cannot measure text, so this is a generous width for a character, as a share of its size. */
-const CHARACTER_WIDTH = 0.52;
-
-function shortened(text: string, width: number, size: number): string {
-  const characters = Array.from(text);
-  const most = Math.floor(width / (size * CHARACTER_WIDTH));
-  return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
-}
+/** Text that is too long for its place shrinks to this share of its size before it is cut off. */
+const LEAST_SIZE = 0.7;
 
 class Painter {
   private readonly game: GameContext;
   private readonly sketch: Sketch;
   private readonly open: OpenPanel;
   private readonly layout: Layout;
+  private readonly look: InventoryPanel;
 
   constructor(game: GameContext, sketch: Sketch, open: OpenPanel) {
     this.game = game;
     this.sketch = sketch;
     this.open = open;
     this.layout = layoutOf(game, open);
+    this.look = { ...INVENTORY_PANEL_DEFAULTS, ...game.project.inventoryPanel };
   }
 
   paint(): void {
     const { screen, frame, grids, buttons } = this.layout;
     this.fill(screen, COLORS.backdrop);
-    this.fill(frame, COLORS.edge, 2);
-    this.fill(frame, COLORS.frame);
+    if (!this.stretch(this.look.image, frame)) {
+      this.fill(frame, COLORS.edge, 2);
+      this.fill(frame, this.look.color);
+    }
     for (const grid of grids) this.grid(grid);
     this.details();
     for (const { box, command } of buttons) {
-      this.fill(box, command.run && this.isHovered(box) ? COLORS.hovered : COLORS.cell);
-      this.write(command.label, box, 0.33, command.run ? COLORS.text : COLORS.disabled, 21);
-      this.write(command.key, box, 0.76, command.run ? COLORS.muted : COLORS.disabled, 16);
+      this.slot(box, command.run !== undefined && this.isHovered(box));
+      this.write(this.say(command.label), box, 0.33, command.run ? this.look.textColor : COLORS.disabled, 21);
+      this.write(this.say(command.key), box, 0.76, command.run ? this.look.mutedColor : COLORS.disabled, 16);
     }
     this.dragged();
   }
 
   private grid({ node, heading, page, pages, pageButtons, cells }: SlotGrid): void {
-    const title = node === this.open.viewer ? 'Inventory' : (node.kind.name ?? node.kind.type ?? 'Container');
-    this.write(title, { ...heading, width: heading.width * 0.7 }, 0.5, COLORS.text, 22, 'left');
+    const title =
+      node === this.open.viewer ? this.say('Inventory') : (node.kind.name ?? node.kind.type ?? this.say('Container'));
+    this.write(title, { ...heading, width: heading.width * 0.7 }, 0.5, this.look.textColor, 22, 'left');
     for (const { box, step } of pageButtons) {
-      this.fill(box, this.isHovered(box) ? COLORS.hovered : COLORS.cell);
-      this.write(step < 0 ? '‹' : '›', box, 0.5, COLORS.text, 22);
+      this.slot(box, this.isHovered(box));
+      this.write(step < 0 ? '‹' : '›', box, 0.5, this.look.textColor, 22);
       const between = { ...box, left: box.left + box.width, width: box.width * 2 };
-      if (step < 0) this.write(`${page + 1}/${pages}`, between, 0.5, COLORS.muted, 16);
+      if (step < 0) this.write(`${page + 1}/${pages}`, between, 0.5, this.look.mutedColor, 16);
     }
     for (const { box, spot } of cells) {
-      if (isSameSpot(spot, this.open.cursor)) this.fill(box, COLORS.cursor, 3);
-      this.fill(box, this.isHovered(box) ? COLORS.hovered : COLORS.cell);
+      if (isSameSpot(spot, this.open.cursor)) this.fill(box, this.look.cursorColor, 3);
+      this.slot(box, this.isHovered(box));
       const stack = stackAt(this.game, spot);
       if (stack) this.stack(stack, box);
       if (isSameSpot(spot, this.open.held) && !(this.open.isDragging && this.isHovered(box)))
@@ -82,11 +78,17 @@ class Painter {
     const inventory = inventoryOf(this.game);
     const { scale } = this.layout;
     this.icon(stack.item, { x: box.left + box.width / 2, y: box.top + 29 * scale });
-    this.write(inventory.catalog.titleOf(stack.item), box, 0.82, stack.wielded ? COLORS.wielded : COLORS.muted, 17);
+    this.write(
+      inventory.catalog.titleOf(stack.item),
+      box,
+      0.82,
+      stack.wielded ? COLORS.wielded : this.look.mutedColor,
+      17,
+    );
     const full = inventory.catalog.fullChargeOf(stack.item);
     const corner = { ...box, width: box.width - 5 * scale };
     const figures = [stack.count > 1 && `×${stack.count}`, full > 0 && `${inventory.chargeOf(stack)}/${full}`];
-    this.write(figures.filter(Boolean).join(' '), corner, 0.18, COLORS.text, 18, 'right');
+    this.write(figures.filter(Boolean).join(' '), corner, 0.18, this.look.textColor, 18, 'right');
     if (stack.wielded) this.fill({ ...box, width: 4 * scale }, COLORS.wielded);
   }
 
@@ -105,12 +107,20 @@ class Painter {
     const { details } = this.layout;
     const stack = stackAt(this.game, held ?? cursor);
     const item = stack && catalog.find(stack.item);
-    let about = item ? (item.description ?? '') : 'This item no longer exists.';
-    if (!stack) about = 'Choose with arrows or the pointer. Drag to move or combine.';
-    else if (held && !isDragging) about = 'Choose where it goes.';
-    const title = stack ? `${catalog.titleOf(stack.item)}${stack.wielded ? ' (in hand)' : ''}` : 'Empty slot';
-    this.write(title, details, 0.28, stack ? COLORS.text : COLORS.muted, 22, 'left');
-    this.write(message || about, details, 0.76, message ? COLORS.refusal : COLORS.muted, 19, 'left');
+    let about = item ? (item.description ?? '') : this.say('This item no longer exists.');
+    if (!stack) about = this.say('Choose with arrows or the pointer. Drag to move or combine.');
+    else if (held && !isDragging) about = this.say('Choose where it goes.');
+    const name = stack ? catalog.titleOf(stack.item) : this.say('Empty slot');
+    const title = stack?.wielded ? this.say(`${name} (in hand)`) : name;
+    this.write(title, details, 0.28, stack ? this.look.textColor : this.look.mutedColor, 22, 'left');
+    this.write(
+      message ? this.say(message) : about,
+      details,
+      0.76,
+      message ? COLORS.refusal : this.look.mutedColor,
+      19,
+      'left',
+    );
   }
 
   /** The held stack follows the pointer, or floats over the cursor, and says what letting go would do. */
@@ -132,8 +142,24 @@ class Painter {
     if (label === '') return;
     const { scale } = layout;
     const tag = { left: pointer.x - 45 * scale, top: pointer.y - 50 * scale, width: 90 * scale, height: 26 * scale };
-    this.fill(tag, COLORS.cursor);
-    this.write(label, tag, 0.5, COLORS.frame, 17);
+    this.fill(tag, this.look.cursorColor);
+    this.write(this.say(label), tag, 0.5, this.look.color, 17);
+  }
+
+  private say(phrase: string): string {
+    return inOwnWords(this.game.project, phrase);
+  }
+
+  /** Returns whether there was an image to stretch over the box. */
+  private stretch(image: string, { left, top, width, height }: PanelRect): boolean {
+    if (!entryOf(this.game.project.assets, image) || !this.sketch.panel) return false;
+    this.sketch.panel(image, left, top, width, height);
+    return true;
+  }
+
+  private slot(box: PanelRect, isHovered: boolean): void {
+    if (!this.stretch(this.look.slotImage, box)) this.fill(box, this.look.slotColor);
+    if (isHovered) this.fill(box, COLORS.hovered);
   }
 
   private isHovered(box: PanelRect): boolean {
@@ -156,8 +182,10 @@ class Painter {
   ): void {
     if (text === '') return;
     const scaled = size * this.layout.scale;
-    const at = { x: left + width * { left: 0, center: 0.5, right: 1 }[align], y: top + height * down };
-    this.sketch.text(shortened(text, width, scaled), at, color, scaled, align);
+    const fitting = { size: scaled, width, shrinkTo: scaled * LEAST_SIZE, ellipsis: true };
+    const layout = layOut(this.game.project, { text: text.replaceAll('\n', ' '), font: this.look.font, ...fitting });
+    const placing = { left, top: top + height * down - layout.height / 2, width, align, mirrors: align === 'left' };
+    writeOn(this.sketch, { lines: placeLines(layout, placing), color });
   }
 }
 

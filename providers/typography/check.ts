@@ -1,0 +1,43 @@
+import {
+  didYouMean,
+  entriesOf,
+  entryOf,
+  namesOf,
+  nodesWithBehavior,
+  toPointer,
+  type Diagnostic,
+  type Project,
+  type ProjectPath,
+} from '../../engine/index.ts';
+import { parseMarkup } from './markup.ts';
+import { STYLE_ID } from './style.ts';
+
+function warning(path: ProjectPath, message: string): Diagnostic {
+  return { severity: 'warning', message, path: toPointer(path) };
+}
+
+function checkFonts({ fonts }: Project): Diagnostic[] {
+  return entriesOf(fonts).flatMap(([name, { faces = [], bitmap }]) => {
+    const path = ['fonts', name];
+    if (bitmap) return [];
+    if (!faces[0]?.data?.startsWith('data:'))
+      return [warning(path, `The font "${name}" has no file as a "data:" URL, so a plain one is used.`)];
+    const advice = 'so its text is laid out by those of a plain font. Select it in the editor and choose Measure.';
+    return faces.some(({ widths }) => !widths) ? [warning(path, `The font "${name}" has no widths, ${advice}`)] : [];
+  });
+}
+
+function checkMarkup(project: Project): Diagnostic[] {
+  return nodesWithBehavior(project, STYLE_ID).flatMap(({ node, path }) => {
+    const markup = entryOf(entryOf(node.behaviors, STYLE_ID), 'markup');
+    return parseMarkup(typeof markup === 'string' ? markup : '').flatMap(({ image }) => {
+      if (image === undefined || entryOf(project.assets, image)?.kind === 'image') return [];
+      const message = `There is no image "${image}".${didYouMean(image, namesOf(project.assets))}`;
+      return [warning([...path, 'behaviors', STYLE_ID, 'markup'], message)];
+    });
+  });
+}
+
+export function checkTypography(project: Project): Diagnostic[] {
+  return [...checkFonts(project), ...checkMarkup(project)];
+}

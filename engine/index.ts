@@ -35,6 +35,7 @@ export { ruleEngine } from './rules/engine.ts';
 export { watchRules, type RuleWatch } from './rules/watch.ts';
 export { fromBase64, toBase64 } from './snapshot/base64.ts';
 export type { Snapshot } from './snapshot/format.ts';
+export { enterSceneNow, resumeScene, stillOf } from './snapshot/suspend.ts';
 export { LIMITS } from './limits.ts';
 
 export { defineBehavior, setting, type Behavior, type Setting } from './provider/behavior.ts';

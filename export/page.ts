@@ -43,7 +43,8 @@ function htmlOf(project: Project, keys: string, script: string, policy: string):
     '<html data-playsheet-frame>',
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    // A screen that grows reaches under a phone's notch, and its anchors keep clear of that.
+    `<meta name="viewport" content="width=device-width, initial-scale=1${project.screen?.grows === true ? ', viewport-fit=cover' : ''}">`,
     '<meta name="generator" content="Playsheet">',
     version && `<meta name="version" content="${escapeHtml(version)}">`,
     `<title>${escapeHtml(nameOf(project))}</title>`,

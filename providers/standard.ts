@@ -15,6 +15,9 @@ import { node } from './node/index.ts';
 import { particles } from './particles/index.ts';
 import { namedPoints } from './points/index.ts';
 import { rules } from './rules/index.ts';
+import { layout } from './layout/index.ts';
+import { sceneStack } from './scene-stack/index.ts';
+import { screen } from './screen/index.ts';
 import { sound } from './sound/index.ts';
 import { sprites } from './sprites/index.ts';
 import { saves } from './saves/index.ts';
@@ -34,6 +37,8 @@ import { tiles } from './tiles/index.ts';
 /** In the order in which the editor offers them. */
 export const standardProviders: readonly Provider[] = [
   system,
+  sceneStack,
+  screen,
   keysAndPointer,
   controls,
   node,
@@ -47,6 +52,7 @@ export const standardProviders: readonly Provider[] = [
   sound,
   particles,
   gameWindow,
+  layout,
   widgets,
   timers,
   spawner,

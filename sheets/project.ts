@@ -42,6 +42,11 @@ export interface Screen {
   width: number;
   height: number;
   background: string;
+  /** If true, it grows evenly on two sides to the shape of its window. Any other value is carried along. */
+  grows?: unknown;
+  /** The most that it grows to. Only numbers count. */
+  maxWidth?: unknown;
+  maxHeight?: unknown;
 }
 
 export const SCREEN_DEFAULTS: Screen = { width: 800, height: 600, background: '#171b24' };

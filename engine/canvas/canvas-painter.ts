@@ -57,7 +57,7 @@ export class CanvasPainter implements Painter {
     return { width, height };
   }
 
-  paint({ view, screen, background, clipped, assets }: PaintOptions, draw: () => void): void {
+  paint({ view, screen, area, background, clipped, assets }: PaintOptions, draw: () => void): void {
     const { pen, canvas } = this;
     const { context } = pen;
     if (assets !== this.assets) pen.revision++;
@@ -67,11 +67,12 @@ export class CanvasPainter implements Painter {
     context.save();
     try {
       pen.begin(view);
-      this.sketch.box(0, 0, screen.width, screen.height, background);
+      const { left = 0, top = 0, right = screen.width, bottom = screen.height } = area ?? {};
+      this.sketch.box(left, top, right - left, bottom - top, background);
       if (clipped) {
         context.beginPath();
-        const [width, height] = [Math.round(screen.width * pen.scale), Math.round(screen.height * pen.scale)];
-        context.rect(pen.deviceX(0), pen.deviceY(0), width, height);
+        const [x, y] = [Math.round(pen.deviceX(left)), Math.round(pen.deviceY(top))];
+        context.rect(x, y, Math.round(pen.deviceX(right)) - x, Math.round(pen.deviceY(bottom)) - y);
         context.clip();
       }
       draw();

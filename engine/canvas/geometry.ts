@@ -36,9 +36,10 @@ export interface View {
   readonly scale: number;
 }
 
-/** The largest centred view that shows all of a screen. */
-export function letterbox(screen: Size, canvas: Size): View {
-  const scale = Math.min(canvas.width / screen.width, canvas.height / screen.height);
+/** The largest centred view that shows all of a screen. One that has `grown` may lose the pixel that it was rounded up by. */
+export function letterbox(screen: Size, canvas: Size, grown = screen): View {
+  const scaleFor = (side: keyof Size): number => canvas[side] / Math.max(screen[side], grown[side] - 2);
+  const scale = Math.min(scaleFor('width'), scaleFor('height'));
   return { scale, x: (canvas.width - screen.width * scale) / 2, y: (canvas.height - screen.height * scale) / 2 };
 }
 

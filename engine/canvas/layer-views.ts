@@ -1,7 +1,7 @@
 import { entryOf } from '../../sheets/dictionary.ts';
 import { screenOf, type Project } from '../../sheets/project.ts';
 import { areaSeenBy, cameraForLayer, type Area, type Camera } from '../camera.ts';
-import type { View } from './geometry.ts';
+import type { Size, View } from './geometry.ts';
 
 export interface LayerView extends View {
   readonly visible: Area;
@@ -12,9 +12,11 @@ export class LayerViews {
   private readonly project: Project;
   readonly camera: Camera;
   private readonly screenView: View;
+  private readonly grown: Size;
   private readonly byName = new Map<string, LayerView>();
 
-  constructor(project: Project, camera: Camera, screenView: View) {
+  constructor(project: Project, camera: Camera, screenView: View, grown: Size = screenOf(project)) {
+    this.grown = grown;
     this.project = project;
     this.camera = camera;
     this.screenView = screenView;
@@ -30,8 +32,9 @@ export class LayerViews {
     const { project, screenView } = this;
     const screen = screenOf(project);
     const camera = cameraForLayer(this.camera, entryOf(project.layers, layer), screen);
-    const visible = areaSeenBy(camera, screen);
+    const { left, top } = areaSeenBy(camera, screen);
+    const visible = areaSeenBy(camera, this.grown);
     const scale = screenView.scale * camera.zoom;
-    return { x: screenView.x - visible.left * scale, y: screenView.y - visible.top * scale, scale, visible };
+    return { x: screenView.x - left * scale, y: screenView.y - top * scale, scale, visible };
   }
 }

@@ -1,4 +1,5 @@
 import type { Asset, Dictionary } from '../../sheets/project.ts';
+import type { Area } from '../camera.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import type { Look } from '../provider/looks.ts';
 import type { Sketch } from '../provider/provider.ts';
@@ -9,6 +10,8 @@ export interface PaintOptions {
   readonly view: View;
   /** The game's screen, from the scene's origin, which is filled with the background. */
   readonly screen: Size;
+  /** Takes the place of `screen` if that has grown. */
+  readonly area?: Area;
   readonly background: string;
   /** Whether what lies off the screen is cut off. */
   readonly clipped: boolean;

@@ -32,6 +32,7 @@ import { AudioOutput } from './audio-output.ts';
 import { TextEntry } from './text-entry.ts';
 import { GameStorage } from './storage.ts';
 import { WINDOW_SERVICES } from './window-services.ts';
+import { WindowShape } from './window-shape.ts';
 
 /** A paused game can still be edited, restored or resized, so it is drawn, but less often. */
 const PAUSED_REDRAW_MS = 50;
@@ -40,6 +41,8 @@ const SLOW_MS = 100;
 /** These two are in CSS pixels. */
 const HIGHLIGHT_GAP = 4;
 const PICK_SLACK = 4;
+/** What dims the scene beneath one that has no background of its own. */
+const VEIL = '#00000099';
 
 export interface MountOptions {
   /**
@@ -89,6 +92,8 @@ export class Player {
   private readonly audio: AudioOutput;
   private readonly page: Page;
   private readonly textEntry: TextEntry;
+  private readonly windowShape: WindowShape;
+  private readonly stillFigures = new WeakMap<PlayableGame, Figures>();
   private readonly storage?: GameStorage;
   private readonly onFrame: MountOptions['onFrame'];
   private readonly onDraw: (() => void) | undefined;
@@ -125,6 +130,7 @@ export class Player {
     const showTitle = setsTitle ? (title: string | undefined) => share.showTitle(title) : undefined;
     this.page = new Page(canvas, game.input, { showTitle, signal });
     this.textEntry = new TextEntry(canvas, game.input, signal);
+    this.windowShape = new WindowShape(canvas);
     if (name !== false) this.storage = new GameStorage(game, name ?? storageOfUnnamed(share));
     this.figures = new Figures(game.context);
     const { width, height } = screenOf(game.project);
@@ -300,7 +306,7 @@ export class Player {
   }
 
   private draw(): void {
-    const { game, painter, figures } = this;
+    const { game, painter } = this;
     const effects = game.effects();
     if (this.lifetime.signal.aborted) return;
     this.carryOut(effects);
@@ -309,15 +315,22 @@ export class Player {
     const size = painter.fit();
     if (size.width === 0 || size.height === 0) return;
     const screen = screenOf(project);
-    this.view = letterbox(screen, size);
-    const layers = (this.layers = new LayerViews(project, this.blended(this.cameraIn(effects)), this.view));
-    figures.flashes.clear();
-    for (const effect of effects) if (effect.kind === 'flash') figures.flashes.set(effect.node, effect.color);
-    const background = backgroundOf(project, game.scene);
-    painter.paint({ view: this.view, screen, background, clipped: true, assets: project.assets }, () => {
-      this.drawNodes(layers, background);
-      painter.lookThrough(this.view);
-      game.sketch('draw', painter.sketch);
+    const growth = effects.findLast((effect) => effect.kind === 'screen');
+    if (growth && !this.isPaused) this.windowShape.tell(game.input, game.tick, growth.window, size);
+    const area = growth?.area ?? { left: 0, top: 0, right: screen.width, bottom: screen.height };
+    const grown = { width: area.right - area.left, height: area.bottom - area.top };
+    const view = (this.view = letterbox(screen, size, grown));
+    const layers = (this.layers = new LayerViews(project, this.blended(this.cameraIn(effects)), view, grown));
+    const stills = effects.flatMap((effect) => (effect.kind === 'backdrop' ? [effect.game] : []));
+    const background = backgroundOf(project, (stills[0] ?? game).scene);
+    painter.paint({ view, screen, area, background, clipped: true, assets: project.assets }, () => {
+      for (const [place, still] of stills.entries()) {
+        const own = still.effects();
+        this.drawScene(still, own, new LayerViews(project, this.cameraIn(own), view, grown), background);
+        const veil = entryOf(project.scenes, (stills[place + 1] ?? game).scene ?? '')?.background ?? VEIL;
+        painter.sketch.box(area.left, area.top, grown.width, grown.height, veil);
+      }
+      this.drawScene(game, effects, layers, background);
       painter.lookThrough(layers.of(''));
       if (this.overlays) game.sketch('overlay', painter.sketch);
       this.drawHighlight(layers);
@@ -325,9 +338,14 @@ export class Player {
     this.onDraw?.();
   }
 
-  private drawNodes(layers: LayerViews, background: string): void {
-    const { painter, figures } = this;
-    const game = runtimeOf(this.game);
+  /** Draws a scene's nodes, and then what providers draw over them. It leaves the painter looking at the screen. */
+  private drawScene(shown: PlayableGame, effects: readonly Effect[], layers: LayerViews, background: string): void {
+    const { painter } = this;
+    const game = runtimeOf(shown);
+    const figures = shown === this.game ? this.figures : (this.stillFigures.get(shown) ?? new Figures(game));
+    this.stillFigures.set(shown, figures);
+    figures.flashes.clear();
+    for (const effect of effects) if (effect.kind === 'flash') figures.flashes.set(effect.node, effect.color);
     const stage: Stage = {
       project: game.project,
       surface: painter.surface,
@@ -340,6 +358,8 @@ export class Player {
         painter.figure(changes ? { ...figure, ...changes } : figure, figures.drawingOf(figure.node)),
     };
     compose(stage, figures.visibleAt(this.blend, layers), game.providersWith('compose'), (text) => game.report(text));
+    painter.lookThrough(this.view);
+    shown.sketch('draw', painter.sketch);
   }
 
   private drawHighlight(layers: LayerViews): void {

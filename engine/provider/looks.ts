@@ -2,6 +2,7 @@
 import type { Margins } from '../../sheets/looks.ts';
 import type { NodeProperties, Project } from '../../sheets/project.ts';
 import type { Area, Camera } from '../camera.ts';
+import type { PlayableGame } from '../playable-game.ts';
 import type { Point, Value } from '../values/value.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Setting } from './behavior.ts';
@@ -110,6 +111,10 @@ export interface CustomEffects {}
 export type Effect =
   | ({ readonly kind: 'camera' } & Camera)
   | { readonly kind: 'flash'; readonly node: number; readonly color: string }
+  /** The screen has grown to `area`. The host answers with the notice `window`, if that is no longer as given here. */
+  | { readonly kind: 'screen'; readonly area: Area; readonly window: string }
+  /** A scene that stands still beneath the running one, as a game of its own to draw first. The lowest comes first. */
+  | { readonly kind: 'backdrop'; readonly game: PlayableGame }
   | SoundEffect
   | TypingEffect
   /** An entry to keep for the next visit, or with null to delete. The host supplies them all with the notice `storage`. */

@@ -132,7 +132,11 @@ function readStates(
 }
 
 /** Reads and checks a whole snapshot without changing the game, and gives the function that applies it. */
-export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession = false } = {}): () => void {
+export function prepareRestore(
+  runtime: Runtime,
+  saved: unknown,
+  { keepsSession = false, keepsGame = false } = {},
+): () => void {
   const snapshot = parseSnapshot(saved);
   const { scenes } = runtime.checked.symbols;
   for (const scene of [snapshot.scene, snapshot.nextScene]) {
@@ -142,7 +146,7 @@ export function prepareRestore(runtime: Runtime, saved: unknown, { keepsSession 
   const variables = new Map(snapshot.variables.map(([name, data]) => [name, decodeValue(data, nodeOf)]));
   const remembered = mapLogicState(snapshot.logic, (data) => decodeValue(data, nodeOf, false));
   const states = readStates(runtime, snapshot, nodeOf).filter(
-    ([{ lifetime }]) => !keepsSession || lifetime !== 'session',
+    ([{ lifetime }]) => !(keepsSession && lifetime === 'session') && !(keepsGame && lifetime === 'game'),
   );
 
   return () => {

@@ -13,6 +13,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
+import { grownSize } from '../screen/service.ts';
 
 export const ZOOM_RANGE = { min: 0.05, max: 50 };
 
@@ -71,7 +72,7 @@ function nearestBounds({ world }: GameContext, { x, y }: Camera): GameNode | und
 export function bounded(game: GameContext, camera: Camera): Camera {
   const bounds = nearestBounds(game, camera);
   if (!bounds) return camera;
-  const screen = screenSizeOf(game);
+  const screen = grownSize(game);
   const within = (wanted: number, center: number, room: number, seen: number): number => {
     const play = Math.max(0, room - seen / camera.zoom) / 2;
     return Math.max(center - play, Math.min(center + play, wanted));
@@ -109,7 +110,7 @@ function cameraFor(game: GameContext, node: GameNode | undefined): Camera {
 
 /** The part of the scene, or of a node's layer, that is on the screen. */
 export function visibleArea(game: GameContext, node?: GameNode): Area {
-  return areaSeenBy(cameraFor(game, node), screenSizeOf(game));
+  return areaSeenBy(cameraFor(game, node), grownSize(game));
 }
 
 /** The pointer in the coordinates of a node's layer. */

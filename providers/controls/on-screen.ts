@@ -5,7 +5,6 @@ import {
   hypot,
   MAX_PLAYERS,
   PRESS_POINT,
-  screenOf,
   setting,
   Vec,
   type GameContext,
@@ -13,6 +12,7 @@ import {
   type Point,
 } from '../../engine/index.ts';
 import { visibleArea } from '../camera/service.ts';
+import { screenArea } from '../screen/service.ts';
 import { players } from './state.ts';
 
 /** The knob's radius, as a fraction of the stick's. */
@@ -83,10 +83,10 @@ function isShown(node: GameNode): boolean {
 /** Returns the offset from a node's centre to a screen position, in the coordinates of the node's layer. */
 function offsetOf(game: GameContext, node: GameNode, { x, y }: Point): Point {
   const { left, top, right, bottom } = visibleArea(game, node);
-  const { width, height } = screenOf(game.project);
+  const screen = screenArea(game);
   return {
-    x: left + (x * (right - left)) / width - node.center.x,
-    y: top + (y * (bottom - top)) / height - node.center.y,
+    x: left + ((x - screen.left) * (right - left)) / (screen.right - screen.left) - node.center.x,
+    y: top + ((y - screen.top) * (bottom - top)) / (screen.bottom - screen.top) - node.center.y,
   };
 }
 

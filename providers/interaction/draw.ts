@@ -6,6 +6,7 @@ import { labelOf } from '../controls/service.ts';
 import { textSizeOf } from '../dialogue/service.ts';
 import { inventoryOf, ITEM_DEFAULTS } from '../inventory/service.ts';
 import { layOut, placeLines, writeOn, type TextLayout } from '../typography/service.ts';
+import { screenArea } from '../screen/service.ts';
 import { interactor, sharedSetting } from './actors/behaviors.ts';
 import { thingUnderPointer } from './actors/by-pointer.ts';
 import { progressOf, promptOf, titleOfItem, usingPhrase } from './actors/interactions.ts';
@@ -25,8 +26,9 @@ function topOf(node: GameNode): number {
 /** Returns the screen position just above a node. */
 function pointAbove(game: GameContext, node: GameNode): Point {
   const { left, top, right } = visibleArea(game, node);
-  const zoom = screenOf(game.project).width / (right - left);
-  return { x: (node.x - left) * zoom, y: (topOf(node) - top) * zoom };
+  const screen = screenArea(game);
+  const zoom = (screen.right - screen.left) / (right - left);
+  return { x: screen.left + (node.x - left) * zoom, y: screen.top + (topOf(node) - top) * zoom };
 }
 
 interface Label {
@@ -39,14 +41,14 @@ interface Label {
 
 /** Lays out a label above a point, and keeps it on the screen. */
 function layOutLabel(game: GameContext, text: string, above: Point): Label {
-  const screen = screenOf(game.project);
-  const size = textSizeOf(screen) * 0.9;
-  const room = Math.min(WIDEST * size, screen.width - 2 * size);
+  const screen = screenArea(game);
+  const size = textSizeOf(screenOf(game.project)) * 0.9;
+  const room = Math.min(WIDEST * size, screen.right - screen.left - 2 * size);
   const font = game.project.dialogueBox?.font;
   const layout = layOut(game.project, { text, font, size, width: room, wrap: true, lineSpacing: ROW });
   const [width, height] = [layout.width + size, layout.height + 0.4 * size];
-  const left = Math.max(0, Math.min(screen.width - width, above.x - width / 2));
-  const top = Math.max(0, Math.min(screen.height, above.y - size * 0.6) - height);
+  const left = Math.max(screen.left, Math.min(screen.right - width, above.x - width / 2));
+  const top = Math.max(screen.top, Math.min(screen.bottom, above.y - size * 0.6) - height);
   return { layout, left, top, width, height };
 }
 

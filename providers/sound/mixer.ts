@@ -10,6 +10,7 @@ import {
   type Effect,
   type GameContext,
 } from '../../engine/index.ts';
+import { isOverAnother } from '../scene-stack/service.ts';
 import { lengthOf } from './length.ts';
 import { hearing, type Place } from './placing.ts';
 
@@ -120,7 +121,8 @@ function glide(voice: Voice): void {
 export function advanceVoices(game: GameContext): void {
   const state = mixer.of(game);
   if (state.voices.length === 0) return;
-  if (game.clock.sceneTick === 1 && game.clock.tick > 1) stopVoices(game, ({ loop, isMusic }) => loop && !isMusic);
+  if (game.clock.sceneTick === 1 && game.clock.tick > 1 && !isOverAnother(game))
+    stopVoices(game, ({ loop, isMusic }) => loop && !isMusic);
   const ended = new Set<Voice>();
   for (const voice of state.voices) {
     glide(voice);

@@ -4,11 +4,11 @@ import {
   gameVersionOf,
   input,
   property,
-  screenOf,
   toText,
   trigger,
   type Instruction,
 } from '../../engine/index.ts';
+import { grownSize } from '../screen/service.ts';
 
 const title = input.text('title', { refers: 'eventGroups', title: 'Group' });
 
@@ -83,12 +83,12 @@ export const flowInstructions = [
     property({
       id: side === 'width' ? 'screenWidth' : 'screenHeight',
       title: `Screen ${side}`,
-      help: `The ${side} of the game's screen, in pixels.`,
+      help: `The ${side} of the game's screen, in pixels, as far as it has grown.`,
       sentence: `the screen's ${side}`,
       inputs: [],
       returns: 'number',
       reads: 'state',
-      run: ({ project }) => screenOf(project)[side],
+      run: (game) => grownSize(game)[side],
     }),
   ),
   action({

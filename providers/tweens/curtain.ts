@@ -3,12 +3,12 @@ import {
   action,
   defineState,
   input,
-  screenOf,
   TICKS_PER_SECOND,
   wait,
   type GameContext,
   type Sketch,
 } from '../../engine/index.ts';
+import { screenArea } from '../screen/service.ts';
 
 export const curtain = defineState('curtain', 'game', () => ({
   from: 0,
@@ -66,6 +66,6 @@ export function advanceCurtain(game: GameContext): void {
 export function drawCurtain(game: GameContext, sketch: Sketch): void {
   const opacity = opacityOf(game);
   if (opacity === 0) return;
-  const { width, height } = screenOf(game.project);
-  sketch.box(-1, -1, width + 2, height + 2, curtain.of(game).color, opacity);
+  const { left, top, right, bottom } = screenArea(game);
+  sketch.box(left - 1, top - 1, right - left + 2, bottom - top + 2, curtain.of(game).color, opacity);
 }

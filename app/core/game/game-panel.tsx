@@ -85,12 +85,15 @@ export function GamePanel() {
   const isMuted = useGame((state) => state.isMuted);
   const hasSounds = useGame(({ logic }) => entriesOf(logic?.project.assets).some(([, { kind }]) => kind === 'sound'));
   const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
+  const grows = useGame(({ logic }) => logic?.project.screen?.grows === true);
   const isPaused = useGame((state) => state.isPaused);
   const isPicking = useGame((state) => state.isPicking);
   const picks = isPaused || isPicking;
   const hint = picks ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
   const layers = fromFeatures((feature) => feature.gameLayers);
-  const size = { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
+  const size = grows
+    ? { width: '100cqw', height: '100cqh' }
+    : { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
   usePlayer(canvas);
 
   function pick(event: PointerEvent): void {

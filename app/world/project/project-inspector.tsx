@@ -1,13 +1,19 @@
 import { Settings2 } from 'lucide-react';
+import { growthLimit } from '../../../providers/screen/service.ts';
 import { nameOf, saveIdOf, versionOf } from '../../../sheets/about.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { screenOf, startSceneOf } from '../../../sheets/project.ts';
 import { edit, editAt, useProject } from '../../core/document/store.ts';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { ColorField } from '../../ui/color-field.tsx';
-import { FieldRow, FieldSection, NumberField, TextField } from '../../ui/fields.tsx';
+import { CheckboxField, FieldRow, FieldSection, NumberField, TextField } from '../../ui/fields.tsx';
 import { Select } from '../../ui/select.tsx';
 import { setStart } from './edits.ts';
+
+const LIMITS = [
+  ['width', 'maxWidth'],
+  ['height', 'maxHeight'],
+] as const;
 
 export function ProjectInspector() {
   const project = useProject((whole) => whole);
@@ -65,6 +71,32 @@ export function ProjectInspector() {
             />
           ))}
         </FieldRow>
+        <FieldRow
+          label="Grows"
+          help="It fills a window of any shape, by showing more on two sides. Anchors follow its edges."
+        >
+          <CheckboxField
+            label="Grow to the window's shape"
+            value={screen.grows === true}
+            onCommit={(grows) => editAt('Change how the screen fits', ['screen', 'grows'], grows || undefined)}
+          />
+        </FieldRow>
+        {screen.grows === true && (
+          <FieldRow label="Up to" help="In a window that needs more, it has bars at its sides.">
+            {LIMITS.map(([side, limit]) => (
+              <NumberField
+                key={side}
+                label={`Largest screen ${side}`}
+                before={side === 'width' ? 'W' : 'H'}
+                unit="px"
+                min={screen[side]}
+                max={growthLimit(screen[side], undefined)}
+                value={growthLimit(screen[side], screen[limit])}
+                onCommit={(size, coalesce) => editAt('Limit the screen', ['screen', limit], size, { coalesce })}
+              />
+            ))}
+          </FieldRow>
+        )}
         <FieldRow label="Background">
           <ColorField
             label="Screen background"

@@ -7,6 +7,7 @@ import { withValueAt } from '../../core/document/update.ts';
 import { namesInUse } from '../nodes/names.ts';
 import { changeNodes, nodesOfScene, outermost, withChildren } from '../nodes/places.ts';
 import { propertiesOf, withProperties } from '../nodes/values.ts';
+import { withAnchorsFollowed } from './arranging.ts';
 import { ORIGIN, placesOf, type Placed } from './layout.ts';
 
 /** A changed project, and the places of the nodes to select in it. */
@@ -71,7 +72,12 @@ export function transformNodes(
   const changed = new Map(
     rootsOf(nodes).map((placed) => [
       placed.place,
-      posed(project, placed, change(placed.figure), placed.parent?.figure),
+      withAnchorsFollowed(
+        project,
+        placed.node,
+        posed(project, placed, change(placed.figure), placed.parent?.figure),
+        tidy,
+      ),
     ]),
   );
   return changeNodes(project, changed.keys(), (node, place) => changed.get(place) ?? node);

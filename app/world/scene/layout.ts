@@ -12,6 +12,7 @@ import { entryOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { propertiesOf, typeOf } from '../nodes/values.ts';
+import { arranged, type SceneBox } from './arranging.ts';
 
 export const ORIGIN: Pose = { x: 0, y: 0, angle: 0 };
 /** A type that holds itself is an error, and one that holds many others may be huge. Neither may hang the editor. */
@@ -59,24 +60,25 @@ interface Family {
   parts: DrawItem[];
 }
 
-function figureOf(project: Project, node: SceneNode, parent: Figure | undefined): SceneFigure {
-  const figure = { ...propertiesOf(project, node), footing: 0, node };
+function figureOf(project: Project, node: SceneNode, parent: Figure | undefined, box?: SceneBox): SceneFigure {
+  const figure = { ...propertiesOf(project, node), ...box?.placement, footing: 0, node };
   placeFigure(figure, parent);
   return figure;
 }
 
-function inheritedParts(project: Project, owner: Placed): DrawItem[] {
+function inheritedParts(project: Project, owner: Placed, ownerBox: SceneBox | undefined): DrawItem[] {
   const parts: DrawItem[] = [];
-  function add(children: readonly SceneNode[] | undefined, parent: Figure): void {
-    for (const child of children ?? []) {
+  function add(children: readonly SceneNode[] | undefined, parent: Figure, boxes?: readonly SceneBox[]): void {
+    for (const [index, child] of (children ?? []).entries()) {
       if (parts.length === MOST_INHERITED_PARTS) return;
-      const figure = figureOf(project, child, parent);
+      const box = boxes?.[index];
+      const figure = figureOf(project, child, parent, box);
       parts.push({ figure, node: child, owner });
-      add(typeOf(project, child)?.children, figure);
-      add(child.children, figure);
+      add(typeOf(project, child)?.children, figure, box?.inherited);
+      add(child.children, figure, box?.own);
     }
   }
-  add(typeOf(project, owner.node)?.children, owner.figure);
+  add(typeOf(project, owner.node)?.children, owner.figure, ownerBox?.inherited);
   return parts;
 }
 
@@ -87,19 +89,19 @@ function familyOf(project: Project, root: SceneNode, rootPlace: string): Family 
   const known = families.get(root);
   if (known?.place === rootPlace && known.types === project.types) return known;
   const family: Family = { types: project.types, place: rootPlace, nodes: [], parts: [] };
-  function add(node: SceneNode, place: string, parent: Placed | undefined): void {
+  function add(node: SceneNode, place: string, parent: Placed | undefined, box: SceneBox | undefined): void {
     const owner = {
       place,
       node,
       parent,
-      figure: figureOf(project, node, parent?.figure),
+      figure: figureOf(project, node, parent?.figure, box),
       depth: parent ? parent.depth + 1 : 0,
     };
     family.nodes.push(owner);
-    family.parts.push({ figure: owner.figure, node, owner }, ...inheritedParts(project, owner));
-    node.children?.forEach((child, index) => add(child, `${place}/children/${index}`, owner));
+    family.parts.push({ figure: owner.figure, node, owner }, ...inheritedParts(project, owner, box));
+    node.children?.forEach((child, index) => add(child, `${place}/children/${index}`, owner, box?.own[index]));
   }
-  add(root, rootPlace, undefined);
+  add(root, rootPlace, undefined, arranged(project, root));
   families.set(root, family);
   return family;
 }

@@ -1,5 +1,6 @@
 /** Where the parts of the panel lie, for drawing and for the pointer alike. */
 import { screenOf, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
+import { grownSize, screenArea } from '../../screen/service.ts';
 import { inventoryOf } from '../owners.ts';
 import { ownerOf } from '../state.ts';
 import { commandsOf, type PanelCommand } from './commands.ts';
@@ -97,7 +98,7 @@ export function layoutOf(game: GameContext, open: OpenPanel): Layout {
   const pitch = (INNER + GAP) / commands.length;
   return {
     scale,
-    screen: { left: 0, top: 0, width: screen.width, height: screen.height },
+    screen: { left: screenArea(game).left, top: screenArea(game).top, ...grownSize(game) },
     frame: boxAt(-PADDING, -PADDING + 4, INNER + PADDING * 2, height + PADDING * 2 - 4),
     grids,
     details: boxAt(0, top, INNER, DETAILS - GAP),

@@ -125,6 +125,7 @@ export class Game extends PlayableGame {
     this.refuseIfDisposed();
     this.exclusively(() => {
       restoreSnapshot(this.runtime, snapshot);
+      this.runtime.input.afterRestore?.();
       this.runtime.supervisor?.interrupted('restore');
       this.runtime.links?.copyOut();
     });

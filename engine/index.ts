@@ -74,7 +74,8 @@ export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingC
 export type { Area, Camera } from './camera.ts';
 export { TICKS_PER_SECOND } from './clock.ts';
 export { Fault, LimitFault, type FaultReport, type Runaway, type Trace, type TraceLevel } from './fault.ts';
-export { isPadKey, KEY_NAMES, keyNamed, requireKey } from './keys.ts';
+export { isPadKey, KEY_NAMES, keyNamed, requireKey, usPrintOf } from './keys.ts';
+export type { Pointer, PointerChange, PointerId, Pointers } from './pointers.ts';
 export { PRESS_POINT } from './pads.ts';
 export { exp, log, pow } from './math/powers.ts';
 export { Random } from './math/random.ts';

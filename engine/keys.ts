@@ -6,6 +6,8 @@ const DIGITS = Array.from('0123456789');
 const NAMED = `Space Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown CapsLock Shift Control Alt Meta
   ArrowLeft ArrowRight ArrowUp ArrowDown Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Backquote Comma
   Period Slash NumpadAdd NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEnter
+  NumpadEqual NumpadComma IntlBackslash IntlRo IntlYen Convert NonConvert KanaMode Lang1 Lang2 Lang3 Lang4 Lang5
+  ContextMenu Pause PrintScreen ScrollLock NumLock
   MouseLeft MouseMiddle MouseRight`.split(/\s+/);
 
 /** Buttons are named by their place on an Xbox pad, and listed in the order of the browser's standard layout. */
@@ -19,13 +21,13 @@ export const STICK_DIRECTIONS: readonly string[] = ['LeftStick', 'RightStick'].f
 
 const PAD_KEYS = new Set([...PAD_BUTTONS, ...STICK_DIRECTIONS]);
 
-/** Keys go by their place on a US keyboard, so that WASD has its shape on every layout. Pointer and pad buttons are keys too. */
+/** Keys go by their place, named as on a US keyboard, so that WASD has its shape on every layout. Pointer and pad buttons are keys too. */
 export const KEY_NAMES: readonly string[] = [
   ...NAMED,
   ...LETTERS,
   ...DIGITS,
   ...DIGITS.map((digit) => `Numpad${digit}`),
-  ...Array.from({ length: 12 }, (_, index) => `F${index + 1}`),
+  ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`),
   ...PAD_KEYS,
 ];
 
@@ -69,4 +71,19 @@ export function requireKey(spelling: string): string {
  */
 export function isPadKey(key: string): boolean {
   return PAD_KEYS.has(key);
+}
+
+// prettier-ignore
+const PRINTS = new Map(Object.entries({
+  Minus: '-', Equal: '=', BracketLeft: '[', BracketRight: ']', Backslash: '\\', Semicolon: ';', Quote: "'", Backquote: '`',
+  Comma: ',', Period: '.', Slash: '/', IntlBackslash: '<', IntlRo: 'ろ', IntlYen: '¥',
+}));
+
+/**
+ * The character on a key of a US keyboard, or the commonest one on a key that it lacks. Keys that show the same on all
+ * layouts, such as Space and the digits, have none.
+ * @example usPrintOf('Semicolon'); // ';'
+ */
+export function usPrintOf(key: string): string | undefined {
+  return LETTERS.includes(key) ? key : PRINTS.get(key);
 }

@@ -130,6 +130,7 @@ export class Runtime implements GameContext {
     this.runPhase('decide');
     if (!clock.paused) this.runPhase('move');
     this.runPhase('settle');
+    this.input.pointers.endTick();
 
     if (this.nextScene !== undefined) {
       this.scene = this.nextScene;

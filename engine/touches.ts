@@ -8,15 +8,15 @@ export interface Touch {
   /** `start` and `at` are in the coordinates of the game's screen. */
   readonly start: Point;
   readonly at: Point;
-  /** Whether it began on a provider's control, such as an on-screen stick. Any other finger acts as the pointer. */
+  /** Whether it began on a provider's control, such as an on-screen stick. Any other finger is a pointer. */
   readonly isClaimed: boolean;
   /** A tap that begins and ends between two ticks is kept for one tick, marked as lifted, so that it is not missed. */
   readonly isLifted: boolean;
 }
 
-export function validTouchChange({ touch, at }: TouchChange): TouchChange {
+export function validTouchChange({ touch, at, cancelled }: TouchChange): TouchChange {
   if (![touch, ...(at ?? [])].every(Number.isFinite)) throw new RangeError('A touch needs a number and a place.');
-  return { touch, at: at && [at[0] + 0, at[1] + 0] };
+  return { touch, at: at && [at[0] + 0, at[1] + 0], ...(!at && cancelled && { cancelled }) };
 }
 
 /** The fingers on the screen, as this tick sees them. */
@@ -31,18 +31,18 @@ export class Touches {
   }
 
   beginTick(): void {
-    if (this.all.length === 0) return;
+    if (this.all.length + this.begun.size === 0) return;
     this.all = this.all.filter(({ isLifted }) => !isLifted);
     this.begun.clear();
   }
 
   /** Applies a change, and returns the touch that it affects. */
-  apply({ touch: id, at }: TouchChange, claims: (place: Point) => boolean): Touch | undefined {
+  apply({ touch: id, at, cancelled }: TouchChange, claims: (place: Point) => boolean): Touch | undefined {
     const known = this.all.find((touch) => touch.id === id && !touch.isLifted);
     const place = at && { x: at[0], y: at[1] };
     if (known) {
       const changed = { ...known, at: place ?? known.at, isLifted: !place };
-      const stays = place !== null || this.begun.has(id);
+      const stays = place !== null || (this.begun.has(id) && !cancelled);
       this.all = this.all.flatMap((touch) => (touch !== known ? [touch] : stays ? [changed] : []));
       return changed;
     }

@@ -12,5 +12,5 @@ export type DeviceChange =
   | { readonly pad: number; readonly style: PadStyle | null }
   /** One of its buttons, or one direction of a stick, stands between 0 and 1. */
   | { readonly pad: number; readonly control: string; readonly value: number }
-  /** A finger is at a place on the game's screen. At null it is lifted. */
-  | { readonly touch: number; readonly at: [x: number, y: number] | null };
+  /** A finger is at a place on the game's screen. At null it is lifted, or with `cancelled` taken away by the system. */
+  | { readonly touch: number; readonly at: [x: number, y: number] | null; readonly cancelled?: boolean };

@@ -1,8 +1,10 @@
 import type { GameInput } from '../game.ts';
+import type { Input } from '../input.ts';
 import { keyNamed } from '../keys.ts';
 import type { Point } from '../values/value.ts';
 import { watchGamepads } from './gamepads.ts';
 import { HeldKeys } from './held-keys.ts';
+import { watchKeyPrints } from './key-prints.ts';
 
 const BUTTONS = [
   ['MouseLeft', 1],
@@ -34,7 +36,7 @@ function isForControl(event: KeyboardEvent): boolean {
 
 /** The game gets these keys too, but their default action in the browser is not prevented. */
 function isBrowserKey({ ctrlKey, metaKey, altKey, code }: KeyboardEvent): boolean {
-  return ctrlKey || metaKey || altKey || /^(Tab|Escape|F\d+)$/.test(code);
+  return ctrlKey || metaKey || altKey || /^(Tab|Escape|PrintScreen|F\d+)$/.test(code);
 }
 
 function listenToKeys(canvas: HTMLCanvasElement, held: HeldKeys, { keys, isListening, signal }: DeviceOptions): void {
@@ -65,17 +67,21 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
     if (type === 'pointerdown') fingers.add(touch);
     if (!fingers.has(touch)) return;
     const { x, y } = toScene(clientX, clientY);
-    if (type === 'pointerup' || type === 'pointercancel') lift(touch);
-    else if (Number.isFinite(x + y)) input.report({ touch, at: [x, y] });
+    if (type !== 'pointercancel' && Number.isFinite(x + y)) input.report({ touch, at: [x, y] });
+    if (type === 'pointerup' || type === 'pointercancel') lift(touch, type === 'pointercancel');
   };
-  const lift = (touch: number): void => {
+  const lift = (touch: number, cancelled: boolean): void => {
     fingers.delete(touch);
-    input.report({ touch, at: null });
+    input.report({ touch, at: null, cancelled });
   };
-  signal.addEventListener('abort', () => fingers.forEach(lift), { once: true });
+  const cancelFingers = (): void => fingers.forEach((touch) => lift(touch, true));
+  signal.addEventListener('abort', cancelFingers, { once: true });
+  canvas.ownerDocument.addEventListener('visibilitychange', cancelFingers, { signal });
   const follow = (event: PointerEvent): void => {
     if (event.pointerType === 'touch') return followFinger(event);
-    if (event.type !== 'pointercancel') {
+    if (event.type === 'pointercancel') {
+      input.notify('mouseCancelled');
+    } else {
       const { x, y } = toScene(event.clientX, event.clientY);
       input.movePointer(x, y);
     }
@@ -95,6 +101,7 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
   canvas.addEventListener('pointerdown', take, { signal });
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
     canvas.addEventListener(type, follow, { signal });
+  canvas.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || input.notify('mouseOut'), { signal });
   canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
 }
 
@@ -111,11 +118,17 @@ function makeInteractive(canvas: HTMLCanvasElement, signal: AbortSignal): void {
 }
 
 /** Feeds the keyboard, the mouse, touches and gamepads to a game. */
-export function connectDevices(canvas: HTMLCanvasElement, input: GameInput, options: DeviceOptions): void {
+export function connectDevices(canvas: HTMLCanvasElement, input: Input, options: DeviceOptions): void {
   const held = new HeldKeys(input);
   makeInteractive(canvas, options.signal);
   listenToKeys(canvas, held, options);
   listenToPointers(canvas, input, held, options);
+  watchKeyPrints(canvas.ownerDocument, input, options.signal);
+  input.afterRestore = () => {
+    input.cancelAll();
+    held.repeat();
+  };
+  options.signal.addEventListener('abort', () => (input.afterRestore = undefined), { once: true });
   watchGamepads(input, options.isListening, options.signal);
   options.signal.addEventListener('abort', () => held.releaseAll(), { once: true });
 }

@@ -20,8 +20,15 @@ export class HeldKeys {
     if (key !== undefined && ![...this.keysByHolder.values()].includes(key)) this.input.release(key);
   }
 
+  /** Presses what is held once more, for a game that has forgotten it. */
+  repeat(): void {
+    for (const key of this.keysByHolder.values()) this.input.press(key);
+  }
+
   /** Keys that the host pressed itself stay down. */
   releaseAll(): void {
+    // The player has not let go of the button, so this is no click.
+    if ([...this.keysByHolder.values()].includes('MouseLeft')) this.input.notify('mouseCancelled');
     for (const holder of this.keysByHolder.keys()) this.release(holder);
   }
 }

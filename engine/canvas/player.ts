@@ -136,7 +136,7 @@ export class Player {
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
     canvas.style.aspectRatio ||= `${canvas.width} / ${canvas.height}`;
-    connectDevices(canvas, game.input, {
+    connectDevices(canvas, game.context.input, {
       keys,
       isListening: () => share.isListening,
       toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),

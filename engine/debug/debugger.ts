@@ -250,7 +250,7 @@ export class Debugger implements Supervisor {
   takeOver(): void {
     this.isReplaying = false;
     if (!this.halted) this.history.dropFuture();
-    this.runtime.input.releaseAll();
+    this.runtime.input.cancelAll();
   }
 
   /** Starts timing with the host's clock, or stops. Watching lines slows events down, so switch that off for true times. */

@@ -1,5 +1,6 @@
 import { entriesOf, isArray, isObject } from '../../sheets/dictionary.ts';
 import { toPointer } from '../../sheets/pointer.ts';
+import { mouseImpliedBy } from '../input.ts';
 import type { Json } from '../../sheets/project.ts';
 import type { GameTest, TestStep } from '../../sheets/tests.ts';
 import type { CheckedProject } from '../check/checked-project.ts';
@@ -192,8 +193,8 @@ export function stepsFromHistory(
   for (let tick = from + 1; tick <= to; tick++) {
     const moment = history.inputBefore(tick);
     if (!moment) break;
-    const { waiting, pointer, waitingPointer, waitingDevices, notices } = moment.input;
-    const hasMoved = pointer.some((coordinate, axis) => coordinate !== waitingPointer[axis]);
+    const { waiting, waitingPointer, waitingDevices, notices } = moment.input;
+    const { hasMoved } = moment.input.mouse ?? mouseImpliedBy(moment.input);
     const lines = linesOf(moment.commands ?? moment.lines);
     if (lines.length > 0 || hasMoved || waiting.length > 0 || waitingDevices || notices) {
       begin({

@@ -123,5 +123,7 @@ export type Effect =
   /** As CSS names it. */
   | { readonly kind: 'cursor'; readonly cursor: string }
   | { readonly kind: 'fullscreen' }
+  /** The game has a use for the mouse wheel, so the page round it should not scroll. */
+  | { readonly kind: 'wheel' }
   // oxlint-disable-next-line typescript/no-redundant-type-constituents -- It is `never` until a provider adds a kind.
   | CustomEffects[keyof CustomEffects];

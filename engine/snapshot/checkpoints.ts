@@ -25,6 +25,7 @@ export function checkpointsOf(runtime: Runtime): Checkpoints {
       const restore = prepareRestore(runtime, parseCheckpoint(text), { keepsSession: true });
       runtime.pendingRestore = () => {
         restore();
+        runtime.input.pointers.areInterrupted = true;
         then();
       };
     },

@@ -88,6 +88,8 @@ const schema: v.GenericSchema<unknown, Snapshot<unknown>> = v.object({
       v.array(v.object({ id: number, start: place, at: place, isClaimed: v.boolean(), isLifted: v.boolean() })),
     ),
     waitingDevices: v.optional(v.array(v.pipe(deviceChangeSchema, v.check(isValidChange)))),
+    mouse: v.optional(v.object({ at: v.nullable(point), isDown: v.boolean(), hasMoved: v.boolean() })),
+    interrupted: v.optional(v.boolean()),
   }),
   variables: entries,
   nextId: count,

@@ -11,7 +11,7 @@ import {
   type Area,
   type Camera,
   type GameContext,
-  type GameNode,
+  type GameNode, type Point,
 } from '../../engine/index.ts';
 import { grownSize } from '../screen/service.ts';
 
@@ -113,11 +113,11 @@ export function visibleArea(game: GameContext, node?: GameNode): Area {
   return areaSeenBy(cameraFor(game, node), grownSize(game));
 }
 
-/** The pointer in the coordinates of a node's layer. */
-export function pointerFor(game: GameContext, node: GameNode | undefined): Vec {
+/** The pointer, or another place on the screen, in the coordinates of a node's layer. */
+export function pointerFor(game: GameContext, node: GameNode | undefined, at: Point = game.input.pointer): Vec {
   const camera = cameraFor(game, node);
   const { left, top } = areaSeenBy(camera, screenSizeOf(game));
-  const { x, y } = game.input.pointer;
+  const { x, y } = at;
   return new Vec(left + x / camera.zoom, top + y / camera.zoom);
 }
 

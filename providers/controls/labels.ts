@@ -1,5 +1,5 @@
 /** What to call an action's button in a prompt. */
-import { isPadKey, type GameContext, type PadStyle } from '../../engine/index.ts';
+import { defineState, isPadKey, usPrintOf, type GameContext, type PadStyle } from '../../engine/index.ts';
 import { keysOf } from './bindings.ts';
 import { ANYONE, playerMeant } from './state.ts';
 
@@ -71,6 +71,20 @@ const BY_STYLE: Record<PadStyle, Names> = {
   }),
 };
 
+/** What the host has said is printed on the player's keys. */
+export const keyPrints = defineState('keyPrints', 'session', () => ({ byKey: new Map<string, string>() }));
+
+export function learnKeyPrints(game: GameContext): void {
+  for (const { topic, value } of game.input.notices) {
+    const [key, print] = topic === 'keyPrint' ? String(value).split(' ') : [];
+    if (key && print) keyPrints.of(game).byKey.set(key, print);
+  }
+}
+
+function printOf(game: GameContext, key: string): string {
+  return keyPrints.of(game).byKey.get(key) ?? usPrintOf(key) ?? key.replace(/^Pad/, '');
+}
+
 function namesOfButton(game: GameContext, action: string, number: number): readonly [string, string?] {
   const player = playerMeant(game, number);
   if (!player) return [''];
@@ -78,7 +92,7 @@ function namesOfButton(game: GameContext, action: string, number: number): reado
   const keys = keysOf(game, action, player);
   const key = keys.find((each) => isPadKey(each) === (player.device === 'gamepad')) ?? keys[0] ?? '';
   const style = game.input.pads.styleOf(player.pad) ?? 'xbox';
-  return BY_STYLE[style].get(key) ?? COMMON.get(key) ?? [key.replace(/^Pad/, '')];
+  return BY_STYLE[style].get(key) ?? COMMON.get(key) ?? [printOf(game, key)];
 }
 
 /**

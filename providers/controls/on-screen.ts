@@ -108,9 +108,10 @@ export function isOnControl(game: GameContext, place: Point): boolean {
 function gripsOf(game: GameContext): ControlTouch[] {
   const { input } = game;
   const mouse = mouseGrip.of(game);
-  if (input.changes.some(({ key, down }) => key === 'MouseLeft' && down))
-    mouse.start = isOnControl(game, input.pointer) ? input.pointer : null;
-  else if (!input.isDown('MouseLeft')) mouse.start = null;
+  const { pointers } = input;
+  const press = pointers.changes.findLast(({ id, phase }) => id === 'mouse' && phase === 'down');
+  if (press) mouse.start = isOnControl(game, press.at) ? new Vec(press.at.x, press.at.y) : null;
+  else if (!pointers.isMouseDown || !pointers.wasDown('mouse')) mouse.start = null;
   const fingers = input.touches.all.filter(({ isClaimed }) => isClaimed);
   return mouse.start ? [...fingers, { start: mouse.start, at: input.pointer }] : fingers;
 }

@@ -1,6 +1,7 @@
 import { defineProvider } from '../../engine/index.ts';
 import { actionMap } from './bindings.ts';
 import { checkActions } from './check.ts';
+import { keyPrints, learnKeyPrints } from './labels.ts';
 import { isOnControl, mouseGrip, touchButton, touchStick } from './on-screen.ts';
 import { questions } from './questions.ts';
 import { inputActionsSection, inputSetsSection } from './section.ts';
@@ -27,9 +28,12 @@ export const controls = defineProvider({
     ...setupInstructions,
   ],
   behaviors: [touchStick, touchButton],
-  state: [players, modes, mouseGrip, actionMap],
+  state: [players, modes, mouseGrip, actionMap, keyPrints],
   sections: [inputActionsSection, inputSetsSection],
   check: checkActions,
   claimsTouch: isOnControl,
-  sense: senseActions,
+  sense(game) {
+    learnKeyPrints(game);
+    senseActions(game);
+  },
 });

@@ -109,7 +109,7 @@ function shownTalk(game: GameContext): Conversation | undefined {
 export function handleBoxInput(game: GameContext): void {
   const talk = shownTalk(game);
   if (!talk || talk.shownAtTick === game.clock.tick) return;
-  const { changes, pointer, hasPointerMoved } = game.input;
+  const { changes, pointer, pointers, hasPointerMoved } = game.input;
   if (isTyping(game, talk)) {
     if (changes.some(({ key, down }) => down && (CONFIRM.includes(key) || key === 'MouseLeft'))) talk.isRevealed = true;
     return;
@@ -120,8 +120,14 @@ export function handleBoxInput(game: GameContext): void {
     const step = STEPS.get(key);
     if (step && talk.choices.length > 0) talk.highlighted = modulo(talk.highlighted + step, talk.choices.length);
     const confirms = CONFIRM.includes(key);
-    if (talk.choices.length === 0 && (confirms || key === 'MouseLeft')) return advance(game);
-    const chosen = confirms ? talk.highlighted : key === 'MouseLeft' ? choiceAt(game, talk, pointer) : Number(key) - 1;
+    if (talk.choices.length === 0 && confirms) return advance(game);
+    const chosen = confirms ? talk.highlighted : Number(key) - 1;
+    if (talk.choices[chosen]) return choose(game, chosen);
+  }
+  for (const { phase, at } of pointers.changes) {
+    if (phase !== 'down') continue;
+    if (talk.choices.length === 0) return advance(game);
+    const chosen = choiceAt(game, talk, at);
     if (chosen !== undefined && talk.choices[chosen]) return choose(game, chosen);
   }
 }

@@ -9,6 +9,7 @@ import {
   wait,
 } from '../../engine/index.ts';
 import { pointerInScene } from '../camera/service.ts';
+import { fingerInstructions, senseFingers, wheelEffects } from './fingers.ts';
 
 function keyInput(name: string, example: string) {
   return input.text(name, {
@@ -77,7 +78,7 @@ export const keysAndPointer = defineProvider({
     property({
       id: 'pointer',
       title: 'Pointer',
-      help: 'Where the mouse or the finger is in the scene, as a point.',
+      help: 'Where the mouse or the first finger is in the scene, as a point.',
       sentence: 'the pointer',
       icon: 'mouse-pointer-2',
       inputs: [],
@@ -88,7 +89,7 @@ export const keysAndPointer = defineProvider({
     property({
       id: 'screenPointer',
       title: 'Pointer on the screen',
-      help: 'Where the mouse or the finger is on the screen, and so in a fixed layer, wherever the camera is.',
+      help: 'Where the mouse or the first finger is on the screen, and so in a fixed layer, wherever the camera is.',
       sentence: 'the pointer on the screen',
       icon: 'mouse-pointer-2',
       inputs: [],
@@ -114,11 +115,14 @@ export const keysAndPointer = defineProvider({
       inputs: [],
       firing: anyKeyPressed,
     }),
+    ...fingerInstructions,
   ],
   sense(game) {
     for (const change of game.input.changes) {
       game.fire(change.down ? keyPressed : keyReleased, change.key);
       if (change.down) game.fire(anyKeyPressed, change.key);
     }
+    senseFingers(game);
   },
+  effects: wheelEffects,
 });

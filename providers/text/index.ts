@@ -33,6 +33,18 @@ function rewording(id: string, title: string, help: string, sentence: string, re
   });
 }
 
+/** Counts characters as `length` does, and not the UTF-16 units that `padStart` counts. */
+function padded(value: string, length: number, filler: string): string {
+  const missing = Math.floor(length) - Array.from(value).length;
+  const characters = Array.from(filler);
+  if (missing <= 0 || filler === '') return value;
+  const times = Math.floor(missing / characters.length);
+  const rest = characters.slice(0, missing % characters.length).join('');
+  checkTextLength(filler.length * times + rest.length + value.length);
+  const sign = /^0+$/.test(filler) && /^[+-]\.?\d/.test(value) ? value.slice(0, 1) : '';
+  return sign + filler.repeat(times) + rest + value.slice(sign.length);
+}
+
 function hexByte(channel: number): string {
   return Math.round(Math.max(0, Math.min(255, channel)))
     .toString(16)
@@ -90,13 +102,13 @@ export const text = defineProvider({
       ...common,
       id: 'pad',
       title: 'Pad on the left',
-      help: 'A value as text, filled up on the left to a length, as in 007.',
+      help: 'A value as text, filled up on the left to a length, as in 007. Zeros go after a sign, as in -04.',
       sentence: '{value} padded to {length}[ with {filler}]',
       inputs: [input.any('value'), input.number('length', { min: 0 }), input.text('filler', { default: '0' })],
       returns: 'text',
       run(game, value, length, filler) {
         checkTextLength(length);
-        return scanned(game, toText(value).padStart(length, filler));
+        return scanned(game, padded(scanned(game, toText(value)), length, filler));
       },
     }),
     rewording('upper', 'In capitals', 'The text in capital letters.', '{text} in capitals', (value) =>

@@ -27,7 +27,7 @@ export const tweens = defineProvider({
     action({
       id: 'tween',
       title: 'Tween a property',
-      help: 'Changes a number, a point or a colour little by little. It takes over from a tween of the same property.',
+      help: "Changes a number, a point or a colour little by little. It takes over from a tween of the same property, and one of 'x' or 'y' from a glide.",
       sentence: "Tween {target}'s {property} to {to} in {seconds}[, {easing}]",
       inputs: [target, propertyInput, input.any('to', { example: '100' }), duration, easingInput],
       run: startTween,
@@ -35,7 +35,7 @@ export const tweens = defineProvider({
     action({
       id: 'glideTo',
       title: 'Glide to a place',
-      help: "Moves the node to a point, or to where another is now, whatever is in the way. It is a tween of 'position'.",
+      help: "Moves the node to a point, or to where another is now, whatever is in the way. It is a tween of 'position', and takes over from those of 'x' and 'y'.",
       sentence: 'Glide {target} to {place} in {seconds}[, {easing}]',
       inputs: [target, input.point('place'), duration, easingInput],
       run: (game, node, place, seconds, easing) => startTween(game, node, POSITION, place, seconds, easing),

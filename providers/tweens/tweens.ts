@@ -17,7 +17,7 @@ import { EASINGS } from './easings.ts';
 
 /** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
 const TOLERANCE = 1e-6;
-/** Tweening this name moves the node's centre in the scene. It is not a stored property. */
+/** Tweening this name moves the node in the scene. It is not a stored property. */
 export const POSITION = 'position';
 
 interface Tween {
@@ -86,6 +86,12 @@ export function stopTweens(game: GameContext, node: GameNode, property: string |
   else byNode.delete(node);
 }
 
+/** Whether two tweens would write to the same thing. A variable called `x` is not part of the position. */
+function compete(node: GameNode, one: string, other: string): boolean {
+  const isAxis = (name: string): boolean => (name === 'x' || name === 'y') && !node.kind.variables.has(name);
+  return one === other || (one === POSITION && isAxis(other)) || (other === POSITION && isAxis(one));
+}
+
 export function startTween(
   game: GameContext,
   node: GameNode,
@@ -96,7 +102,7 @@ export function startTween(
 ): void {
   const [from, to] = endsOf(node, property, goal);
   const { byNode } = running.of(game);
-  const others = (byNode.get(node) ?? []).filter((tween) => tween.property !== property);
+  const others = (byNode.get(node) ?? []).filter((tween) => !compete(node, tween.property, property));
   byNode.set(node, [...others, { property, from, to, ticks: seconds * TICKS_PER_SECOND, easing, elapsed: 0 }]);
 }
 

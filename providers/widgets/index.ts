@@ -1,8 +1,8 @@
-import { condition, defineProvider, input, type Effect, type GameContext } from '../../engine/index.ts';
+import { condition, defineProvider, input, type Effect, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
 import { bar } from './bar.ts';
 import { button, clicked, isEnabledButton, pressButtons } from './button.ts';
 import { drawThrough, line } from './line.ts';
-import { widgetFocus, isUnderPointer, topmost } from './pointing.ts';
+import { widgetFocus, isUnder, isUnderPointer, topmost } from './pointing.ts';
 import { takeTyping, textField, textFieldInstructions, typingEffects } from './text-field.ts';
 
 function cursorEffects(game: GameContext): Effect[] {
@@ -23,7 +23,7 @@ export const widgets = defineProvider({
     condition({
       id: 'isHovered',
       title: 'Is under the pointer',
-      help: 'Whether the node is visible and the pointer is on it, in whatever layer it is.',
+      help: 'Whether the node is visible and the mouse or any finger is on it, in whatever layer it is.',
       sentence: '{target} is under the pointer',
       icon: 'mouse-pointer-2',
       inputs: [input.target()],
@@ -37,12 +37,15 @@ export const widgets = defineProvider({
     const state = widgetFocus.of(game);
     if (buttons.count + fields.count === 0) {
       state.hovered = state.held = state.typingIn = null;
+      state.presses.length = 0;
       return;
     }
-    const under = [...buttons.nodes(), ...fields.nodes()].filter((node) => isUnderPointer(game, node));
-    state.hovered = topmost(game, under) ?? null;
-    pressButtons(game);
-    takeTyping(game);
+    const widgetAt = (at: Point): GameNode | undefined =>
+      topmost(game, [...buttons.nodes(), ...fields.nodes()].filter((node) => isUnder(game, node, at)));
+    const [first] = game.input.pointers.all;
+    state.hovered = (first && widgetAt(first.at)) ?? null;
+    pressButtons(game, widgetAt);
+    takeTyping(game, widgetAt);
   },
   effects: (game) => [...cursorEffects(game), ...typingEffects(game)],
 });

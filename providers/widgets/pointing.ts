@@ -6,14 +6,25 @@ import {
   sin,
   type GameContext,
   type GameNode,
+  type Point,
+  type PointerId,
 } from '../../engine/index.ts';
 import { pointerFor } from '../camera/service.ts';
 import { hasHitbox, shapeContains } from '../collision/service.ts';
 
+/** A pointer that went down on a button, and is still down. */
+export interface Press {
+  readonly pointer: PointerId;
+  readonly node: GameNode;
+  /** Whether the pointer is on the button now. */
+  isOn: boolean;
+}
+
 interface WidgetFocus {
-  /** The topmost button or text field under the pointer. */
+  /** The topmost button or text field under the mouse, or else under the oldest finger. */
   hovered: GameNode | null;
-  /** The button that the pointer went down on. */
+  presses: Press[];
+  /** The one press of a snapshot from before `presses`. The next tick moves it there. */
   held: GameNode | null;
   typingIn: GameNode | null;
   caret: number;
@@ -21,6 +32,7 @@ interface WidgetFocus {
 
 export const widgetFocus = defineState('attention', 'scene', (): WidgetFocus => ({
   hovered: null,
+  presses: [],
   held: null,
   typingIn: null,
   caret: 0,
@@ -39,10 +51,15 @@ export function isShown(node: GameNode): boolean {
   );
 }
 
-/** Goes by the node's hitbox, or else by its box even if it has no shape, so that a bare label can be a button. */
+/** Whether the mouse or any finger is on the node. */
 export function isUnderPointer(game: GameContext, node: GameNode): boolean {
+  return game.input.pointers.places.some((at) => isUnder(game, node, at));
+}
+
+/** Whether a node shows at a place on the screen. It goes by its hitbox, or else by its box, so that a bare label counts. */
+export function isUnder(game: GameContext, node: GameNode, at: Point): boolean {
   if (!isShown(node)) return false;
-  const pointer = pointerFor(game, node);
+  const pointer = pointerFor(game, node, at);
   if (hasHitbox(node)) return shapeContains(node, pointer);
   const { angle, width, height, center } = node;
   const [right, down] = [pointer.x - center.x, pointer.y - center.y];

@@ -1,2 +1,2 @@
 /** What other providers may use of this one. It needs none of its state. */
-export { isUnderPointer, topmost } from './pointing.ts';
+export { isUnder, isUnderPointer, topmost } from './pointing.ts';

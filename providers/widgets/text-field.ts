@@ -9,6 +9,7 @@ import {
   type Effect,
   type GameContext,
   type GameNode,
+  type Point,
 } from '../../engine/index.ts';
 import { widgetFocus, isShown } from './pointing.ts';
 
@@ -114,7 +115,7 @@ export const textFieldInstructions = [
   }),
 ];
 
-export function takeTyping(game: GameContext): void {
+export function takeTyping(game: GameContext, widgetAt: (at: Point) => GameNode | undefined): void {
   const state = widgetFocus.of(game);
   if (state.typingIn && !isShown(state.typingIn)) typeIn(game, null);
   for (const { topic, value } of game.input.notices) {
@@ -130,8 +131,11 @@ export function takeTyping(game: GameContext): void {
     node.world.values('text').set(node.slot, text);
     game.fire(textChanged, node, text);
   }
-  if (game.input.changes.some(({ key, down }) => down && key === 'MouseLeft'))
-    typeIn(game, state.hovered?.kind.behaviors.has(textField.id) ? state.hovered : null);
+  for (const { phase, at } of game.input.pointers.changes) {
+    if (phase !== 'down') continue;
+    const node = widgetAt(at);
+    typeIn(game, node?.kind.behaviors.has(textField.id) ? node : null);
+  }
 }
 
 export function typingEffects(game: GameContext): Effect[] {

@@ -1,5 +1,5 @@
 /** The player clicks on things, on the ground and on the bar of items. */
-import type { GameContext, GameNode } from '../../../engine/index.ts';
+import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
 import { pointerFor } from '../../camera/service.ts';
 import { shapeContains } from '../../collision/service.ts';
 import { combine, inventoryOf } from '../../inventory/service.ts';
@@ -13,19 +13,19 @@ import { approach, walkTo } from './walking.ts';
 
 const DOUBLE_CLICK_TICKS = 24;
 
-function underPointer(game: GameContext, behavior: string): GameNode[] {
+function underPointer(game: GameContext, behavior: string, at: Point): GameNode[] {
   const nodes = game.world.withBehavior(behavior).nodes();
-  return nodes.filter((node) => shapeContains(node, pointerFor(game, node)) && isShown(node));
+  return nodes.filter((node) => shapeContains(node, pointerFor(game, node, at)) && isShown(node));
 }
 
-function isOverWidget(game: GameContext): boolean {
-  return [...game.behaviors.values()].some(({ id, blocksClicks }) => blocksClicks && underPointer(game, id).length > 0);
+function isOverWidget(game: GameContext, at: Point): boolean {
+  return [...game.behaviors.values()].some(({ id, blocksClicks }) => blocksClicks && underPointer(game, id, at).length > 0);
 }
 
-/** Finds the frontmost interactable thing under the pointer. */
-export function thingUnderPointer(game: GameContext, node: GameNode): GameNode | null {
-  if (cellUnderPointer(game, node) || isOverWidget(game)) return null;
-  const things = underPointer(game, interactableBehavior.id).filter((thing) => thing !== node && isAvailable(thing));
+/** Finds the frontmost interactable thing at a place on the screen, by default under the mouse or the oldest finger. */
+export function thingUnderPointer(game: GameContext, node: GameNode, at = game.input.pointers.places[0]): GameNode | null {
+  if (!at || cellUnderPointer(game, node, at) || isOverWidget(game, at)) return null;
+  const things = underPointer(game, interactableBehavior.id, at).filter((thing) => thing !== node && isAvailable(thing));
   return topmost(game, things) ?? null;
 }
 
@@ -50,11 +50,11 @@ function clickThing(game: GameContext, node: GameNode, actor: Actor, thing: Game
   else if (!isSecond) approach(game, node, thing, null);
 }
 
-function click(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
-  const item = cellUnderPointer(game, node)?.item;
+function click(game: GameContext, node: GameNode, actor: Actor, at: Point): void {
+  const [item, thing] = [cellUnderPointer(game, node, at)?.item, thingUnderPointer(game, node, at)];
   if (item !== undefined) return clickItem(game, node, actor, item);
   if (thing) return clickThing(game, node, actor, thing);
-  if (actor.verb === '' && actor.item === '') walkTo(game, node, pointerFor(game, node));
+  if (actor.verb === '' && actor.item === '') walkTo(game, node, pointerFor(game, node, at));
   actor.verb = actor.item = '';
 }
 
@@ -67,8 +67,9 @@ function rightClick(game: GameContext, node: GameNode, actor: Actor, thing: Game
 }
 
 export function readClicks(game: GameContext, node: GameNode, actor: Actor, thing: GameNode | null): void {
-  for (const { key, down } of game.input.changes) {
-    const respond = key === 'MouseLeft' ? click : key === 'MouseRight' ? rightClick : undefined;
-    if (down && respond && !isOverWidget(game)) respond(game, node, actor, thing?.alive ? thing : null);
-  }
+  const { changes, pointer, pointers } = game.input;
+  for (const { phase, at } of pointers.changes)
+    if (phase === 'down' && !isOverWidget(game, at)) click(game, node, actor, at);
+  for (const { key, down } of changes)
+    if (down && key === 'MouseRight' && !isOverWidget(game, pointer)) rightClick(game, node, actor, thing?.alive ? thing : null);
 }

@@ -31,8 +31,9 @@ export function itemCells(game: GameContext, node: GameNode): ItemCell[] {
   }));
 }
 
-export function cellUnderPointer(game: GameContext, node: GameNode): ItemCell | undefined {
-  const { x, y } = game.input.pointer;
+export function cellUnderPointer(game: GameContext, node: GameNode, at = game.input.pointers.places[0]): ItemCell | undefined {
+  if (!at) return undefined;
+  const { x, y } = at;
   const isUnder = ({ left, top, size }: ItemCell) => x >= left && x < left + size && y >= top && y < top + size;
   return itemCells(game, node).find(isUnder);
 }

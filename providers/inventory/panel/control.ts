@@ -1,5 +1,5 @@
 /** Reads the player's keys and pointer in the tick, so that the panel replays like the rest of the game. */
-import { keyNamed, type GameContext, type GameNode } from '../../../engine/index.ts';
+import { keyNamed, type GameContext, type GameNode, type Point, type Pointer } from '../../../engine/index.ts';
 import type { Outcome } from '../core/outcome.ts';
 import { reportOutcome } from '../owners.ts';
 import { carrier } from '../settings.ts';
@@ -44,19 +44,20 @@ function step(game: GameContext, open: OpenPanel, across: number, down: number):
   choose(open, { node: row.node, slot: Math.max(0, Math.min(wanted, capacityOf(game, row.node) - 1)) });
 }
 
-function spotUnder(game: GameContext, { grids }: Layout): PanelSlot | undefined {
-  return grids.flatMap((grid) => grid.cells).find((cell) => contains(cell.box, game.input.pointer))?.spot;
+function spotUnder({ grids }: Layout, at: Point): PanelSlot | undefined {
+  return grids.flatMap((grid) => grid.cells).find((cell) => contains(cell.box, at))?.spot;
 }
 
-function pressPointer(game: GameContext, open: OpenPanel): void {
-  const { pointer } = game.input;
+function pressPointer(game: GameContext, open: OpenPanel, { id, at: pointer }: Pointer): void {
+  open.message = '';
   const layout = layoutOf(game, open);
-  const spot = spotUnder(game, layout);
+  const spot = spotUnder(layout, pointer);
   if (spot) {
     choose(open, spot);
     if (open.held) return perform(game, open, puttingDown(game, open, open.held, spot).run);
     open.isDragging = stackAt(game, spot) !== undefined;
     open.held = open.isDragging ? spot : null;
+    open.dragger = id;
     return;
   }
   for (const { node, page, pages, pageButtons } of layout.grids) {
@@ -66,17 +67,17 @@ function pressPointer(game: GameContext, open: OpenPanel): void {
   perform(game, open, layout.buttons.find(({ box }) => contains(box, pointer))?.command.run);
 }
 
-function endDrag(game: GameContext, open: OpenPanel): void {
+function endDrag(game: GameContext, open: OpenPanel, at: Point): void {
   const { held } = open;
   if (!held || !open.isDragging) return;
   const layout = layoutOf(game, open);
-  const spot = spotUnder(game, layout);
+  const spot = spotUnder(layout, at);
   open.held = null;
   open.isDragging = false;
   if (spot) {
     choose(open, spot);
     perform(game, open, puttingDown(game, open, held, spot).run);
-  } else if (!contains(layout.frame, game.input.pointer)) {
+  } else if (!contains(layout.frame, at)) {
     perform(game, open, dropCommand(game, open, held));
   }
 }
@@ -90,9 +91,8 @@ function press(game: GameContext, open: OpenPanel, key: string): void {
   const move = STEPS.get(key);
   if (isPanelKey(open.viewer, key)) return closePanel(game);
   if (move) return step(game, open, move.across, move.down);
-  if (key === 'MouseLeft') return pressPointer(game, open);
   if (key === 'MouseRight') {
-    const spot = open.held ? undefined : spotUnder(game, layoutOf(game, open));
+    const spot = open.held ? undefined : spotUnder(layoutOf(game, open), game.input.pointer);
     if (!spot) return;
     choose(open, spot);
     return perform(game, open, mainCommand(game, open).run);
@@ -105,23 +105,38 @@ function press(game: GameContext, open: OpenPanel, key: string): void {
 function repair(game: GameContext, open: OpenPanel): void {
   const nodes = shownNodes(open);
   if (!nodes.every(isCarrier)) return closePanel(game);
-  if (open.held && !stackAt(game, open.held)) {
-    open.held = null;
-    open.isDragging = false;
-  }
+  if (open.held && !stackAt(game, open.held)) cancelDrag(open);
   if (open.cursor.slot >= capacityOf(game, open.cursor.node))
     choose(open, { node: nodes.find((node) => capacityOf(game, node) > 0) ?? open.viewer, slot: 0 });
+}
+
+function cancelDrag(open: OpenPanel): void {
+  open.held = null;
+  open.isDragging = false;
+}
+
+/** While one pointer drags a stack, the panel ignores the others. */
+function followPointers(game: GameContext): void {
+  const { pointers } = game.input;
+  const state = panel.of(game);
+  if (state.open?.isDragging && !pointers.wasDown((state.open.dragger ??= pointers.oldest))) cancelDrag(state.open);
+  for (const change of pointers.changes) {
+    const { open } = state;
+    if (!open || (open.isDragging && open.dragger !== change.id)) continue;
+    if (change.phase === 'down') pressPointer(game, open, change);
+    else if (change.phase === 'up') endDrag(game, open, change.at);
+    else if (open.isDragging) cancelDrag(open);
+  }
 }
 
 export function controlPanel(game: GameContext): void {
   const state = panel.of(game);
   if (state.open) repair(game, state.open);
+  followPointers(game);
   for (const { key, down } of game.input.changes) {
     const { open } = state;
     if (open && down) {
-      press(game, open, key);
-    } else if (open) {
-      if (key === 'MouseLeft') endDrag(game, open);
+      if (key !== 'MouseLeft') press(game, open, key);
     } else if (down) {
       const carriers = game.world.withBehavior(INVENTORY).nodes();
       const viewer = carriers.find((node) => isPanelKey(node, key));

@@ -135,7 +135,7 @@ class Painter {
       return;
     }
     if (isSameSpot(over?.spot, open.held)) return;
-    const { pointer } = game.input;
+    const pointer = game.input.pointers.placeOf(open.dragger ?? 'mouse') ?? game.input.pointer;
     this.icon(stack.item, pointer);
     const outside = contains(layout.frame, pointer) ? '' : 'Drop';
     const label = over ? puttingDown(game, open, open.held, over.spot).label : outside;
@@ -163,7 +163,7 @@ class Painter {
   }
 
   private isHovered(box: PanelRect): boolean {
-    return contains(box, this.game.input.pointer);
+    return this.game.input.pointers.places.some((at) => contains(box, at));
   }
 
   private fill({ left, top, width, height }: PanelRect, color: string, outset = 0): void {

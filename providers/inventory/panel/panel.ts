@@ -1,4 +1,4 @@
-import { defineState, type GameContext, type GameNode } from '../../../engine/index.ts';
+import { defineState, type GameContext, type GameNode, type PointerId } from '../../../engine/index.ts';
 import type { Stack } from '../core/draft.ts';
 import { DONE, type Outcome } from '../core/outcome.ts';
 import { inventoryOf } from '../owners.ts';
@@ -21,6 +21,8 @@ export interface OpenPanel {
   /** The stack that is being moved. It stays in its slot until it is put down. */
   held: PanelSlot | null;
   isDragging: boolean;
+  /** The pointer that drags it. */
+  dragger?: PointerId;
   viewerPage: number;
   containerPage: number;
   /** Why the last thing that the player tried was refused. */

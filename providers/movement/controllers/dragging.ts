@@ -10,18 +10,18 @@ import {
   type GameContext,
   type GameNode,
   type Point,
+  type Pointer,
+  type PointerId,
 } from '../../../engine/index.ts';
 import { pointerFor } from '../../camera/service.ts';
 import { nodesOverlap } from '../../collision/service.ts';
-import { isUnderPointer, topmost } from '../../widgets/service.ts';
+import { isUnder, topmost } from '../../widgets/service.ts';
 import { leaveFloor } from '../bodies/moving-solids.ts';
 import { slide } from '../bodies/sliding.ts';
 import { between, plus, ZERO } from '../geometry/vectors.ts';
 import { setVelocity } from './velocity.ts';
 import { bulletBehavior } from './bullet.ts';
 import { enabledSetting } from './settings.ts';
-
-const BUTTON = 'MouseLeft';
 
 const enabled = enabledSetting();
 const axis = setting.text('axis', {
@@ -34,19 +34,26 @@ const isBlocked = setting.boolean('blocked', { title: 'Solids stop it', default:
 export const draggableBehavior = defineBehavior({
   id: 'draggable',
   title: 'Drag and drop',
-  help: 'The player can move it with the mouse or a finger.',
+  help: 'The player can move it with the mouse or a finger. Each finger can drag a node of its own.',
   blocksClicks: true,
   settings: [enabled, axis, isBlocked],
 });
 
 interface Drag {
   readonly node: GameNode;
-  /** The offset from the pointer to the node's centre. */
+  readonly pointer: PointerId;
+  /** The offset from the pointer to the node's position. */
   readonly grip: Point;
   readonly start: Point;
 }
 
-export const dragging = defineState('dragging', 'scene', (): { drag: Drag | null } => ({ drag: null }));
+interface Drags {
+  all: Drag[];
+  /** The one drag of a snapshot from before `all`. The next tick moves it there. */
+  drag: Omit<Drag, 'pointer'> | null;
+}
+
+export const dragging = defineState('dragging', 'scene', (): Drags => ({ all: [], drag: null }));
 
 const target = input.target(draggableBehavior);
 const start = input.point('start');
@@ -63,7 +70,7 @@ const dragStarted = trigger({
 const dragEnded = trigger({
   id: 'dragEnded',
   title: 'On drag ended',
-  help: 'When it is let go, wherever that is. Where it was picked up is event.start.',
+  help: 'When it is let go, wherever that is, or its touch is cancelled. Where it was picked up is event.start.',
   sentence: 'When {target} is let go',
   icon: 'hand',
   inputs: [target],
@@ -80,37 +87,40 @@ const droppedOn = trigger({
 });
 
 export function isDragged(game: GameContext, node: GameNode): boolean {
-  return dragging.of(game).drag?.node === node;
+  const { all, drag } = dragging.of(game);
+  return (drag?.node === node || all.some((each) => each.node === node)) && !game.input.pointers.areInterrupted;
 }
 
-function followPointer(game: GameContext, { node, grip }: Drag): void {
-  const way = between(node, plus(pointerFor(game, node), grip));
+function followPointer(game: GameContext, { node, grip }: Drag, at: Point): void {
+  const way = between(node, plus(pointerFor(game, node, at), grip));
   const motion = { x: axis.get(node) === 'vertically' ? 0 : way.x, y: axis.get(node) === 'horizontally' ? 0 : way.y };
   if (isBlocked.get(node)) slide(game, node, motion);
   else node.moveTo(node.x + motion.x, node.y + motion.y);
 }
 
-function pickUp(game: GameContext): void {
+function pickUp(game: GameContext, { id, at }: Pointer): void {
   const candidates = game.world.withBehavior(draggableBehavior.id).nodes();
   const node = topmost(
     game,
-    candidates.filter((each) => enabled.get(each) && isUnderPointer(game, each)),
+    candidates.filter((each) => enabled.get(each) && isUnder(game, each, at)),
   );
-  if (!node) return;
-  dragging.of(game).drag = { node, grip: between(pointerFor(game, node), node), start: { x: node.x, y: node.y } };
+  if (!node || isDragged(game, node)) return;
+  const grip = between(pointerFor(game, node, at), node);
+  dragging.of(game).all.push({ node, pointer: id, grip, start: { x: node.x, y: node.y } });
   if (!node.kind.behaviors.has(bulletBehavior.id)) setVelocity(game, node, ZERO);
   leaveFloor(game, node);
   game.fire(dragStarted, node);
 }
 
 function endDrag(game: GameContext, { node, start: from }: Drag): void {
-  dragging.of(game).drag = null;
+  const drags = dragging.of(game);
+  drags.all = drags.all.filter((each) => each.node !== node);
   if (node.alive) game.fire(dragEnded, node, new Vec(from.x, from.y));
 }
 
-function drop(game: GameContext, drag: Drag): void {
+function drop(game: GameContext, drag: Drag, at: Point): void {
   const { node } = drag;
-  followPointer(game, drag);
+  followPointer(game, drag, at);
   endDrag(game, drag);
   const watched = new Set(game.listenersOf(droppedOn).flatMap(({ sets }) => sets[1]?.nodes() ?? []));
   for (const other of [...watched].toSorted((first, second) => first.id - second.id))
@@ -119,13 +129,22 @@ function drop(game: GameContext, drag: Drag): void {
 
 /** Updates drags before the events run, and also while paused, so that a dragged node keeps up with the pointer. */
 export function senseDrags(game: GameContext): void {
-  const held = dragging.of(game);
-  if (held.drag && !(held.drag.node.alive && enabled.get(held.drag.node))) endDrag(game, held.drag);
-  for (const { key, down } of game.input.changes) {
-    if (key === BUTTON && down) pickUp(game);
-    else if (key === BUTTON && held.drag) drop(game, held.drag);
+  const drags = dragging.of(game);
+  const { pointers } = game.input;
+  if (drags.drag) drags.all.push({ ...drags.drag, pointer: pointers.oldest });
+  drags.drag = null;
+  for (const drag of drags.all)
+    if (!drag.node.alive || !enabled.get(drag.node) || !pointers.wasDown(drag.pointer)) endDrag(game, drag);
+  for (const change of pointers.changes) {
+    const drag = drags.all.find(({ pointer }) => pointer === change.id);
+    if (change.phase === 'down') pickUp(game, change);
+    else if (drag && change.phase === 'up') drop(game, drag, change.at);
+    else if (drag) endDrag(game, drag);
   }
-  if (held.drag) followPointer(game, held.drag);
+  for (const drag of drags.all) {
+    const at = pointers.placeOf(drag.pointer);
+    if (at) followPointer(game, drag, at);
+  }
 }
 
 export const dragInstructions = [
@@ -149,8 +168,8 @@ export const dragInstructions = [
     icon: 'hand',
     inputs: [target],
     run(game, node) {
-      const { drag } = dragging.of(game);
-      if (drag?.node === node) endDrag(game, drag);
+      const drag = dragging.of(game).all.find((each) => each.node === node);
+      if (drag) endDrag(game, drag);
     },
   }),
 ];

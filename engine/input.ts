@@ -110,7 +110,10 @@ export class Input {
   /** How many notches the wheel was turned before this tick: down and to the right are positive. */
   get wheel(): Point {
     const total = (wanted: string): number =>
-      this.notices.reduce((sum, { topic, value }) => (topic === wanted && typeof value === 'number' ? sum + value : sum), 0);
+      this.notices.reduce(
+        (sum, { topic, value }) => (topic === wanted && typeof value === 'number' ? sum + value : sum),
+        0,
+      );
     return { x: total('wheelAcross'), y: total('wheel') };
   }
 
@@ -130,7 +133,8 @@ export class Input {
     this.waitingPointer = new Vec(x, y);
     this.hasMouseMoved = true;
     // Notices are applied after moves, so one that this move outdates has to go.
-    if (this.waitingNotices.length > 0) this.waitingNotices = this.waitingNotices.filter(({ topic }) => topic !== 'mouseOut');
+    if (this.waitingNotices.length > 0)
+      this.waitingNotices = this.waitingNotices.filter(({ topic }) => topic !== 'mouseOut');
   }
 
   notify(topic: string, value: Notice['value'] = true): void {
@@ -173,7 +177,11 @@ export class Input {
       ...(pointers.areInterrupted && { interrupted: true }),
     };
     const at = pointers.mouse;
-    const mouse: SavedMouse = { at: at && [at.x + 0, at.y + 0], isDown: pointers.isMouseDown, hasMoved: this.hasMouseMoved };
+    const mouse: SavedMouse = {
+      at: at && [at.x + 0, at.y + 0],
+      isDown: pointers.isMouseDown,
+      hasMoved: this.hasMouseMoved,
+    };
     return JSON.stringify(mouse) === JSON.stringify(mouseImpliedBy(saved)) ? saved : { ...saved, mouse };
   }
 

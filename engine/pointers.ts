@@ -69,7 +69,9 @@ export class Pointers {
   beginTick(): void {
     const { areInterrupted, isMouseDown, fingers } = this;
     if (isMouseDown || fingers.length + this.downBefore.length > 0)
-      this.downBefore = areInterrupted ? [] : [...(isMouseDown ? ['mouse' as const] : []), ...fingers.map(({ id }) => id)];
+      this.downBefore = areInterrupted
+        ? []
+        : [...(isMouseDown ? ['mouse' as const] : []), ...fingers.map(({ id }) => id)];
     this.areInterrupted = false;
     this.endTick();
   }

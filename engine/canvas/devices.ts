@@ -101,7 +101,9 @@ function listenToPointers(canvas: HTMLCanvasElement, input: GameInput, held: Hel
   canvas.addEventListener('pointerdown', take, { signal });
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
     canvas.addEventListener(type, follow, { signal });
-  canvas.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || input.notify('mouseOut'), { signal });
+  canvas.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || input.notify('mouseOut'), {
+    signal,
+  });
   canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
 }
 

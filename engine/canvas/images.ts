@@ -12,6 +12,7 @@ export class Picture {
   /** A vector image is never cached as a mirrored bitmap, since its pixels would show when it is enlarged. */
   readonly isVector: boolean;
   readonly width: number;
+  readonly height: number;
   frameWidth = 1;
   frameHeight = 1;
   columns = 1;
@@ -24,6 +25,7 @@ export class Picture {
   constructor(image: HTMLImageElement) {
     this.image = image;
     this.width = image.naturalWidth;
+    this.height = image.naturalHeight;
     this.isVector = image.src.startsWith('data:image/svg');
   }
 
@@ -34,6 +36,16 @@ export class Picture {
     this.margins = marginsOf(asset);
     this.columns = Math.floor(width / this.frameWidth) || 1;
     this.frameCount = this.columns * Math.floor(height / this.frameHeight) || 1;
+  }
+
+  get pixels(): number {
+    return this.width * this.height;
+  }
+
+  /** Whether smoothing could mix other pixels into a part of this size of what `colored` returned. Vectors are clipped, not sampled. */
+  hasNeighbours(colored: CanvasImageSource, width: number, height: number): boolean {
+    if (width > this.width || height > this.height || (this.isVector && colored === this.image)) return false;
+    return width < this.width || height < this.height;
   }
 
   /** The image multiplied by a tint, or as a silhouette in the colour of a flash. */

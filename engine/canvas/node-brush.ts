@@ -32,7 +32,7 @@ export class NodeBrush implements Brush {
     this.figure = figure;
     this.origin = origin;
     this.drawPlainly = drawPlainly;
-    this.sprite = { ...figure };
+    this.sprite = { ...figure, abuts: origin === figure };
   }
 
   get visible(): Area {

@@ -1,4 +1,5 @@
 import type { ImageOptions } from '../provider/looks.ts';
+import { cutOut } from './cut-outs.ts';
 import type { Figure } from './geometry.ts';
 import type { Images, Picture } from './images.ts';
 import { bandsOf } from './nine-patch.ts';
@@ -6,9 +7,18 @@ import type { Pen } from './pen.ts';
 
 const MISSING_COLORS = ['#d946ef', '#27272a'] as const;
 const WHOLE = { left: 0, top: 0, width: 1, height: 1 };
+/** On a slant, edges fall between pixels, where the background shows through unless neighbours overlap by this much. */
+const SLANT_OVERLAP = 0.7;
+
+/** An edge often lies just between two pixels. The nudge keeps rounding errors from sending its two sides opposite ways. */
+function toPixel(edge: number): number {
+  return Math.round(edge + 1e-4);
+}
 
 /** A sprite is a shape or an image to draw, in the coordinates of its layer. */
 export interface Sprite extends Omit<Figure, 'visible' | 'z' | 'layer' | 'footing' | `text${string}`> {
+  /** Whether it may lie side by side with others, as tiles do. Its edges then meet theirs exactly. */
+  abuts?: boolean;
   source?: ImageOptions['source'];
   part?: ImageOptions['part'];
   margins?: ImageOptions['margins'];
@@ -41,15 +51,21 @@ export class SpriteRenderer {
     if (isRound || angle % 90 !== 0) {
       if (angle === 0) pen.straighten();
       else pen.turn(x, y, angle, mirrorX, mirrorY);
-      this.fill(sprite, (angle === 0 ? x : 0) - width / 2, (angle === 0 ? y : 0) - height / 2, width, height);
+      const extra = sprite.abuts && !isRound && sprite.opacity === 1 ? SLANT_OVERLAP * 2 : 0;
+      const [across, down] = [width + extra, height + extra];
+      this.fill(sprite, (angle === 0 ? x : 0) - across / 2, (angle === 0 ? y : 0) - down / 2, across, down);
       return;
     }
-    // Whole pixels are sharper and faster. Sizes round up, so that neighbours leave no seam.
+    // Whole pixels are sharper and faster. A node's size rounds up, so that it leaves no seam and does not throb as it moves.
     const isOnItsSide = angle % 180 !== 0;
-    const left = Math.round(x - (isOnItsSide ? height : width) / 2);
-    const top = Math.round(y - (isOnItsSide ? width : height) / 2);
-    const across = Math.ceil(width);
-    const down = Math.ceil(height);
+    const wide = isOnItsSide ? height : width;
+    const high = isOnItsSide ? width : height;
+    const left = toPixel(x - wide / 2);
+    const top = toPixel(y - high / 2);
+    const columns = (sprite.abuts && toPixel(x + wide / 2) - left) || Math.ceil(wide);
+    const rows = (sprite.abuts && toPixel(y + high / 2) - top) || Math.ceil(high);
+    const across = isOnItsSide ? rows : columns;
+    const down = isOnItsSide ? columns : rows;
     const mirror = mirrorX < 0 && angle === 0 && mirrorY > 0 ? this.images.get(sprite.image) : undefined;
     if (typeof mirror === 'object' && !mirror.isVector && !(sprite.margins ?? mirror.margins)) {
       pen.straighten();
@@ -92,8 +108,7 @@ export class SpriteRenderer {
     const { width: across, height: down } = sprite.source ?? { width: picture.frameWidth, height: picture.frameHeight };
     const zoom = this.pen.scale * (sprite.marginScale ?? 1);
     const piece = { ...sprite };
-    // On a slant, edges fall between pixels, where the background would show through unless the parts overlap.
-    const overlap = sprite.angle % 90 === 0 ? 0 : 0.7;
+    const overlap = sprite.angle % 90 === 0 ? 0 : SLANT_OVERLAP;
     for (const row of bandsOf(down, margins[1], margins[3], height, zoom)) {
       for (const { from, length, start, size } of bandsOf(across, margins[0], margins[2], width, zoom)) {
         piece.part = { left: from / across, top: row.from / down, width: length / across, height: row.length / down };
@@ -116,18 +131,33 @@ export class SpriteRenderer {
     const { frameWidth, frameHeight, columns, frameCount } = picture;
     const { source, part = WHOLE } = sprite;
     const frame = ((Math.floor(sprite.frame) % frameCount) + frameCount) % frameCount;
-    const across = source?.width ?? frameWidth;
-    const down = source?.height ?? frameHeight;
+    let across = source?.width ?? frameWidth;
+    let down = source?.height ?? frameHeight;
     const colored = picture.colored(sprite.tint, sprite.flash ?? '');
-    const from = (source?.left ?? (frame % columns) * frameWidth) + across * part.left;
+    const frameLeft = source?.left ?? (frame % columns) * frameWidth;
+    let image = isMirrored ? picture.mirrored(colored) : colored;
+    let x = isMirrored ? picture.width - frameLeft - across : frameLeft;
+    let y = source?.top ?? Math.floor(frame / columns) * frameHeight;
     pen.fade(sprite.opacity);
-    pen.smoothFor(zoom ?? width / (across * part.width));
+    // The size before rounding decides, so that all the tiles of a map are smoothed alike.
+    pen.smoothFor(zoom ?? (Math.abs(sprite.width) * pen.scale) / (across * part.width));
+    const isPixelForPixel = part === WHOLE && width === across && height === down && sprite.angle % 90 === 0;
+    if (!isPixelForPixel && picture.hasNeighbours(colored, across, down)) {
+      const [cutLeft, cutTop] = [Math.ceil(x), Math.ceil(y)];
+      const [cutWidth, cutHeight] = [Math.floor(x + across) - cutLeft, Math.floor(y + down) - cutTop];
+      if (cutWidth > 0 && cutHeight > 0) {
+        image = cutOut(image, picture.pixels, cutLeft, cutTop, cutWidth, cutHeight);
+        [x, y, across, down] = [0, 0, cutWidth, cutHeight];
+      }
+    }
+    const partLeft = isMirrored ? 1 - part.left - part.width : part.left;
+    const [partWidth, partHeight] = [across * part.width, down * part.height];
     pen.context.drawImage(
-      isMirrored ? picture.mirrored(colored) : colored,
-      isMirrored ? picture.width - from - across * part.width : from,
-      (source?.top ?? Math.floor(frame / columns) * frameHeight) + down * part.top,
-      across * part.width,
-      down * part.height,
+      image,
+      x + across * partLeft,
+      y + down * part.top,
+      partWidth,
+      partHeight,
       left,
       top,
       width,

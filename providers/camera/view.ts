@@ -11,7 +11,8 @@ import {
   type Area,
   type Camera,
   type GameContext,
-  type GameNode, type Point,
+  type GameNode,
+  type Point,
 } from '../../engine/index.ts';
 import { grownSize } from '../screen/service.ts';
 

@@ -111,7 +111,8 @@ export function handleBoxInput(game: GameContext): void {
   if (!talk || talk.shownAtTick === game.clock.tick) return;
   const { changes, pointer, pointers, hasPointerMoved } = game.input;
   if (isTyping(game, talk)) {
-    if (changes.some(({ key, down }) => down && (CONFIRM.includes(key) || key === 'MouseLeft'))) talk.isRevealed = true;
+    const isTapped = pointers.changes.some(({ phase }) => phase === 'down');
+    if (isTapped || changes.some(({ key, down }) => down && CONFIRM.includes(key))) talk.isRevealed = true;
     return;
   }
   if (hasPointerMoved) talk.highlighted = choiceAt(game, talk, pointer) ?? talk.highlighted;

@@ -11,7 +11,9 @@ const table = projectOf({
     Card: { y: 300, width: 100, height: 100, behaviors: { draggable: {} } },
   },
   nodes: [
-    ...COLUMNS.flatMap((column) => ['Key', 'Card'].map((type) => ({ type, name: type + column, x: 100 + column * 200 }))),
+    ...COLUMNS.flatMap((column) =>
+      ['Key', 'Card'].map((type) => ({ type, name: type + column, x: 100 + column * 200 })),
+    ),
     { name: 'Felt', x: 400, y: 300, width: 800, height: 600, shape: 'box' },
   ],
   events: [
@@ -24,14 +26,20 @@ const table = projectOf({
 function gestures(random, column, isMouse) {
   const [x, touch] = [100 + column * 200, column + 1];
   return Array.from({ length: 4 }).flatMap(() => {
-    const moves = Array.from({ length: 1 + random.below(3) }, () => [x - 20 + random.below(40), [100, 300, 310][random.below(3)]]);
+    const moves = Array.from({ length: 1 + random.below(3) }, () => [
+      x - 20 + random.below(40),
+      [100, 300, 310][random.below(3)],
+    ]);
     const cancelled = random.below(3) === 0;
     const steps = isMouse
       ? [
           ...moves.map((at) => (input) => (input.movePointer(...at), input.press('MouseLeft'))),
           (input) => (cancelled && input.notify('mouseCancelled'), input.release('MouseLeft')),
         ]
-      : [...moves.map((at) => (input) => input.report({ touch, at })), (input) => input.report({ touch, at: null, cancelled })];
+      : [
+          ...moves.map((at) => (input) => input.report({ touch, at })),
+          (input) => input.report({ touch, at: null, cancelled }),
+        ];
     return steps.flatMap((step) => [step, ...Array.from({ length: random.below(2) }, () => () => undefined)]);
   });
 }
@@ -43,7 +51,10 @@ function outcomeOf(scripts, restoresAt = -1) {
     if (tick === restoresAt) game = restored(game);
     game.step();
   }
-  return COLUMNS.map((column) => [game.get('log').filter((line) => line.endsWith(column)), game.get(`Card${column}.position`)]);
+  return COLUMNS.map((column) => [
+    game.get('log').filter((line) => line.endsWith(column)),
+    game.get(`Card${column}.position`),
+  ]);
 }
 
 test('each pointer does what it would do alone, whatever the others do', () => {
@@ -65,7 +76,10 @@ function stepWith(game, ...changes) {
 
 test('a cancelled touch clicks nothing and drops nothing', () => {
   const game = createGame(table);
-  const down = [{ touch: 1, at: [100, 100] }, { touch: 2, at: [100, 300] }];
+  const down = [
+    { touch: 1, at: [100, 100] },
+    { touch: 2, at: [100, 300] },
+  ];
   stepWith(game, ...down);
   stepWith(game, ...down.map(({ touch }) => ({ touch, at: null, cancelled: true })));
   expect(game.get("[log, Card0.isDragged(), keyDown('MouseLeft')]")).toEqual([[], false, false]);
@@ -93,7 +107,10 @@ test('nothing is hovered without a mouse or a finger, but a lifting finger is se
 
 test("a loaded game's presses are not taken over by a new press of the same pointer", () => {
   const game = createGame(table);
-  const down = [{ touch: 1, at: [100, 100] }, { touch: 2, at: [100, 300] }];
+  const down = [
+    { touch: 1, at: [100, 100] },
+    { touch: 2, at: [100, 300] },
+  ];
   const up = down.map(({ touch }) => ({ touch, at: null }));
   stepWith(game, ...down);
   game.run('saveGame()');
@@ -114,11 +131,24 @@ test('sheets read each finger, and the wheel', () => {
   ];
   const game = createGame(projectOf({ variables: { log: [] }, events }));
   stepWith(game, { touch: 7, at: [1, 2] }, { touch: 3, at: [30, 40] });
-  expect(game.get('[fingers, fingerCount, fingerPosition(3).x, fingerOnScreen(3).y, isFingerDown(4), pointer.x]')).toEqual([[7, 3], 2, 30, 40, false, 1]);
-  for (const [topic, value] of [['wheel', 1], ['wheel', 0.5], ['wheelAcross', -1]]) game.input.notify(topic, value);
+  expect(
+    game.get('[fingers, fingerCount, fingerPosition(3).x, fingerOnScreen(3).y, isFingerDown(4), pointer.x]'),
+  ).toEqual([[7, 3], 2, 30, 40, false, 1]);
+  for (const [topic, value] of [
+    ['wheel', 1],
+    ['wheel', 0.5],
+    ['wheelAcross', -1],
+  ])
+    game.input.notify(topic, value);
   stepWith(game, { touch: 7, at: null }, { touch: 3, at: null, cancelled: true });
   expect(game.get('log').flat()).toEqual(
-    [['fingerPressed()', 7, 1], ['fingerPressed()', 3, 30], ['fingerReleased()', 7, 1], ['fingerCancelled()', 3, 30], ['wheelTurned()', 1.5, -1]].flat(),
+    [
+      ['fingerPressed()', 7, 1],
+      ['fingerPressed()', 3, 30],
+      ['fingerReleased()', 7, 1],
+      ['fingerCancelled()', 3, 30],
+      ['wheelTurned()', 1.5, -1],
+    ].flat(),
   );
 });
 

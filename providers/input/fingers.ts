@@ -21,8 +21,18 @@ function fingerTrigger(id: string, title: string, help: string, sentence: string
 }
 
 const TRIGGERS = {
-  down: fingerTrigger('fingerPressed', 'On finger down', 'Once for each finger that touches the screen.', 'When a finger comes down'),
-  up: fingerTrigger('fingerReleased', 'On finger up', 'Once for each finger that is lifted.', 'When a finger is lifted'),
+  down: fingerTrigger(
+    'fingerPressed',
+    'On finger down',
+    'Once for each finger that touches the screen.',
+    'When a finger comes down',
+  ),
+  up: fingerTrigger(
+    'fingerReleased',
+    'On finger up',
+    'Once for each finger that is lifted.',
+    'When a finger is lifted',
+  ),
   cancel: fingerTrigger(
     'fingerCancelled',
     'On finger cancelled',

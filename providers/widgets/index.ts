@@ -1,4 +1,12 @@
-import { condition, defineProvider, input, type Effect, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
+import {
+  condition,
+  defineProvider,
+  input,
+  type Effect,
+  type GameContext,
+  type GameNode,
+  type Point,
+} from '../../engine/index.ts';
 import { bar } from './bar.ts';
 import { button, clicked, isEnabledButton, pressButtons } from './button.ts';
 import { drawThrough, line } from './line.ts';
@@ -41,7 +49,10 @@ export const widgets = defineProvider({
       return;
     }
     const widgetAt = (at: Point): GameNode | undefined =>
-      topmost(game, [...buttons.nodes(), ...fields.nodes()].filter((node) => isUnder(game, node, at)));
+      topmost(
+        game,
+        [...buttons.nodes(), ...fields.nodes()].filter((node) => isUnder(game, node, at)),
+      );
     const [first] = game.input.pointers.all;
     state.hovered = (first && widgetAt(first.at)) ?? null;
     pressButtons(game, widgetAt);

@@ -19,13 +19,21 @@ function underPointer(game: GameContext, behavior: string, at: Point): GameNode[
 }
 
 function isOverWidget(game: GameContext, at: Point): boolean {
-  return [...game.behaviors.values()].some(({ id, blocksClicks }) => blocksClicks && underPointer(game, id, at).length > 0);
+  return [...game.behaviors.values()].some(
+    ({ id, blocksClicks }) => blocksClicks && underPointer(game, id, at).length > 0,
+  );
 }
 
 /** Finds the frontmost interactable thing at a place on the screen, by default under the mouse or the oldest finger. */
-export function thingUnderPointer(game: GameContext, node: GameNode, at = game.input.pointers.places[0]): GameNode | null {
+export function thingUnderPointer(
+  game: GameContext,
+  node: GameNode,
+  at = game.input.pointers.places[0],
+): GameNode | null {
   if (!at || cellUnderPointer(game, node, at) || isOverWidget(game, at)) return null;
-  const things = underPointer(game, interactableBehavior.id, at).filter((thing) => thing !== node && isAvailable(thing));
+  const things = underPointer(game, interactableBehavior.id, at).filter(
+    (thing) => thing !== node && isAvailable(thing),
+  );
   return topmost(game, things) ?? null;
 }
 
@@ -71,5 +79,6 @@ export function readClicks(game: GameContext, node: GameNode, actor: Actor, thin
   for (const { phase, at } of pointers.changes)
     if (phase === 'down' && !isOverWidget(game, at)) click(game, node, actor, at);
   for (const { key, down } of changes)
-    if (down && key === 'MouseRight' && !isOverWidget(game, pointer)) rightClick(game, node, actor, thing?.alive ? thing : null);
+    if (down && key === 'MouseRight' && !isOverWidget(game, pointer))
+      rightClick(game, node, actor, thing?.alive ? thing : null);
 }

@@ -31,7 +31,11 @@ export function itemCells(game: GameContext, node: GameNode): ItemCell[] {
   }));
 }
 
-export function cellUnderPointer(game: GameContext, node: GameNode, at = game.input.pointers.places[0]): ItemCell | undefined {
+export function cellUnderPointer(
+  game: GameContext,
+  node: GameNode,
+  at = game.input.pointers.places[0],
+): ItemCell | undefined {
   if (!at) return undefined;
   const { x, y } = at;
   const isUnder = ({ left, top, size }: ItemCell) => x >= left && x < left + size && y >= top && y < top + size;

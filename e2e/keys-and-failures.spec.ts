@@ -40,7 +40,7 @@ test('what is typed while the JSON view loads arrives in it', async ({ page }) =
   await page.getByRole('radio', { name: 'JSON' }).click();
   await page.getByRole('textbox', { name: 'Loading' }).click();
   await press(page, 'ControlOrMeta+a');
-  await page.keyboard.type('{"events": [{"comment": "Earlx');
+  await page.keyboard.type('{"playsheet": 1, "events": [{"comment": "Earlx');
   await press(page, 'Backspace');
   await page.keyboard.type('y"}]}');
   letLoad();

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createChecker } from '../../../../index.ts';
 import { bank, bankProject } from '../../../../providers/testing/bank.ts';
 import { rename } from './rename.ts';
-import { sectionPassages } from './section-mentions.ts';
+import { sectionPassages } from '../sources/section-mentions.ts';
 import { mentionAt } from './uses.ts';
 
 const checked = createChecker({ providers: [bank] }).check(bankProject);

@@ -43,6 +43,8 @@ function prefabsOf({ symbols }: CheckedProject): Prefab[] {
 function mentionsInSettings({ kind, values }: Prefab, { vocabulary }: CheckedProject): Mention[] {
   const fields = fieldsOfKind(kind);
   return [...kind.behaviors.keys()].flatMap((id) => {
+    // A button's key needs no stand-in, since the button itself can be tapped.
+    if (id === 'button') return [];
     const settings = vocabulary.behaviors.get(id)?.settings ?? [];
     return settings.map((setting) => ({ options: setting.options, value: values[fields.indexOf(setting)] }));
   });

@@ -34,7 +34,7 @@ it('offers all actions if one is chosen in play', () => {
 });
 
 it('finds the keys of behaviors, rule lists and graphs', () => {
-  const types = { Hero: { behaviors: { platformer: {}, button: { key: 'b' } } } };
+  const types = { Hero: { behaviors: { platformer: {}, inventory: { panelKey: 'b' }, button: { key: 'Escape' } } } };
   const rules = { Brain: { Rules: [{ if: ['Expression', "keyDown('Q')"], then: [] }] } };
   const blocks = [{ type: 'transition', on: "keyPressed('G')", to: 'Idle' }];
   const graphs = { Mood: { kind: 'stateMachine', nodes: { Idle: { blocks } } } };

@@ -1,62 +1,76 @@
-import {
-  condition,
-  defineProvider,
-  input,
-  type Effect,
-  type GameContext,
-  type GameNode,
-  type Point,
-} from '../../engine/index.ts';
+import { condition, defineProvider, input, property, type Effect, type GameContext } from '../../engine/index.ts';
 import { bar } from './bar.ts';
-import { button, clicked, isEnabledButton, pressButtons } from './button.ts';
+import { blockersAt, isHovered, panel, takenPointers } from './blocking.ts';
+import { button, clicked, pressButtonKeys } from './button.ts';
+import { menu, menuFocus } from './focus.ts';
 import { drawThrough, line } from './line.ts';
-import { widgetFocus, isUnder, isUnderPointer, topmost } from './pointing.ts';
+import { menuInstructions, senseMenus } from './menu.ts';
+import { widgetFocus } from './pointing.ts';
+import { followPresses, isUsable, widgetAt, WIDGETS } from './presses.ts';
+import { slider, sliderInstructions } from './slider.ts';
 import { takeTyping, textField, textFieldInstructions, typingEffects } from './text-field.ts';
+import { toggle, toggled } from './toggle.ts';
 
 function cursorEffects(game: GameContext): Effect[] {
   const { hovered } = widgetFocus.of(game);
-  if (hovered?.kind.behaviors.has(textField.id)) return [{ kind: 'cursor', cursor: 'text' }];
-  return hovered && isEnabledButton(hovered) ? [{ kind: 'cursor', cursor: 'pointer' }] : [];
+  if (!hovered?.alive || !isUsable(hovered)) return [];
+  return [{ kind: 'cursor', cursor: hovered.kind.behaviors.has(textField.id) ? 'text' : 'pointer' }];
+}
+
+function senseWidgets(game: GameContext): void {
+  const state = widgetFocus.of(game);
+  if (WIDGETS.every(({ id }) => game.world.withBehavior(id).count === 0)) {
+    state.hovered = state.held = state.typingIn = null;
+    state.presses.length = 0;
+    return;
+  }
+  const [first] = game.input.pointers.all;
+  state.hovered = (first && widgetAt(game, first.at)) ?? null;
+  followPresses(game);
+  pressButtonKeys(game);
+  takeTyping(game, (at) => widgetAt(game, at));
 }
 
 export const widgets = defineProvider({
   id: 'widgets',
   title: 'Widgets',
-  help: 'Buttons, text fields, bars and lines.',
+  help: 'Buttons, toggles, sliders, text fields, panels, menus, bars and lines.',
   icon: 'square-mouse-pointer',
-  behaviors: [button, textField, bar, line],
-  state: [widgetFocus],
+  behaviors: [button, toggle, slider, textField, panel, menu, bar, line],
+  state: [widgetFocus, menuFocus, takenPointers],
   instructions: [
     clicked,
+    toggled,
+    ...sliderInstructions,
     condition({
       id: 'isHovered',
       title: 'Is under the pointer',
-      help: 'Whether the node is visible and the mouse or any finger is on it, in whatever layer it is.',
+      help: 'Whether the node is visible and the mouse or any finger is on it, with no panel or widget in front of it.',
       sentence: '{target} is under the pointer',
       icon: 'mouse-pointer-2',
       inputs: [input.target()],
-      run: isUnderPointer,
+      run: isHovered,
+    }),
+    property({
+      id: 'pointerIsBlocked',
+      title: 'The pointer is on a widget',
+      help: 'Whether the pointer is on a panel, a widget or anything else that blocks clicks. Use it to keep a click on a button from firing a gun too.',
+      sentence: 'the pointer is on a panel or a widget',
+      icon: 'mouse-pointer-ban',
+      inputs: [],
+      returns: 'boolean',
+      run: (game) => blockersAt(game, game.input.pointer).length > 0,
     }),
     ...textFieldInstructions,
+    ...menuInstructions,
     drawThrough,
   ],
   sense(game) {
-    const [buttons, fields] = [game.world.withBehavior(button.id), game.world.withBehavior(textField.id)];
-    const state = widgetFocus.of(game);
-    if (buttons.count + fields.count === 0) {
-      state.hovered = state.held = state.typingIn = null;
-      state.presses.length = 0;
-      return;
-    }
-    const widgetAt = (at: Point): GameNode | undefined =>
-      topmost(
-        game,
-        [...buttons.nodes(), ...fields.nodes()].filter((node) => isUnder(game, node, at)),
-      );
-    const [first] = game.input.pointers.all;
-    state.hovered = (first && widgetAt(first.at)) ?? null;
-    pressButtons(game, widgetAt);
-    takeTyping(game, widgetAt);
+    senseWidgets(game);
+    senseMenus(game);
+  },
+  settle(game) {
+    menuFocus.of(game).toReveal = null;
   },
   effects: (game) => [...cursorEffects(game), ...typingEffects(game)],
 });

@@ -12,16 +12,16 @@ import {
 import { pointerFor } from '../camera/service.ts';
 import { hasHitbox, shapeContains } from '../collision/service.ts';
 
-/** A pointer that went down on a button, and is still down. */
+/** A pointer that went down on a widget, and is still down. */
 export interface Press {
   readonly pointer: PointerId;
   readonly node: GameNode;
-  /** Whether the pointer is on the button now. */
+  /** Whether the pointer is on the widget now. */
   isOn: boolean;
 }
 
 interface WidgetFocus {
-  /** The topmost button or text field under the mouse, or else under the oldest finger. */
+  /** The topmost widget under the mouse, or else under the oldest finger. */
   hovered: GameNode | null;
   presses: Press[];
   /** The one press of a snapshot from before `presses`. The next tick moves it there. */
@@ -51,20 +51,29 @@ export function isShown(node: GameNode): boolean {
   );
 }
 
-/** Whether the mouse or any finger is on the node. */
-export function isUnderPointer(game: GameContext, node: GameNode): boolean {
-  return game.input.pointers.places.some((at) => isUnder(game, node, at));
+/** A place on the screen, from a node's centre and along its sides, in the units of its layer. */
+export function placeOn(game: GameContext, node: GameNode, at: Point): Point {
+  const pointer = pointerFor(game, node, at);
+  const { angle, center } = node;
+  const [right, down] = [pointer.x - center.x, pointer.y - center.y];
+  return { x: right * cos(angle) + down * sin(angle), y: down * cos(angle) - right * sin(angle) };
+}
+
+/** Whether a place lies outside a scroll panel that the node is in. */
+function isCutOff(game: GameContext, { parent }: GameNode, at: Point): boolean {
+  if (!parent) return false;
+  const place = parent.kind.behaviors.has('scrollPanel') ? placeOn(game, parent, at) : undefined;
+  if (place && (Math.abs(place.x) > parent.width / 2 || Math.abs(place.y) > parent.height / 2)) return true;
+  return isCutOff(game, parent, at);
 }
 
 /** Whether a node shows at a place on the screen. It goes by its hitbox, or else by its box, so that a bare label counts. */
 export function isUnder(game: GameContext, node: GameNode, at: Point): boolean {
   if (!isShown(node)) return false;
-  const pointer = pointerFor(game, node, at);
-  if (hasHitbox(node)) return shapeContains(node, pointer);
-  const { angle, width, height, center } = node;
-  const [right, down] = [pointer.x - center.x, pointer.y - center.y];
-  const along = Math.abs(right * cos(angle) + down * sin(angle)) / (width / 2);
-  const across = Math.abs(down * cos(angle) - right * sin(angle)) / (height / 2);
+  if (isCutOff(game, node, at)) return false;
+  if (hasHitbox(node)) return shapeContains(node, pointerFor(game, node, at));
+  const { x, y } = placeOn(game, node, at);
+  const [along, across] = [Math.abs(x) / (node.width / 2), Math.abs(y) / (node.height / 2)];
   return node.shape === 'circle' ? along * along + across * across <= 1 : along <= 1 && across <= 1;
 }
 

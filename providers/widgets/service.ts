@@ -1,2 +1,4 @@
-/** What other providers may use of this one. It needs none of its state. */
-export { isUnder, isUnderPointer, topmost } from './pointing.ts';
+/** What other providers may use of this one. In a game without it, no widget has the focus. */
+export { blockerAt, blockersAt, frontmost, takenPointers } from './blocking.ts';
+export { menuFocus } from './focus.ts';
+export { isUnder, placeOn, topmost } from './pointing.ts';

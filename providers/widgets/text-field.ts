@@ -11,6 +11,7 @@ import {
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
+import { drawFocusRing } from './focus.ts';
 import { widgetFocus, isShown } from './pointing.ts';
 
 const PLACEHOLDER_OPACITY = 0.5;
@@ -48,6 +49,7 @@ export const textField = defineBehavior({
     } else {
       brush.node(lettering);
     }
+    drawFocusRing(brush, look);
   },
 });
 
@@ -78,7 +80,7 @@ function textOf({ world, slot }: GameNode): string {
   return asText(world.values('text').get(slot));
 }
 
-function typeIn(game: GameContext, node: GameNode | null): void {
+export function typeIn(game: GameContext, node: GameNode | null): void {
   const state = widgetFocus.of(game);
   if (state.typingIn !== node) Object.assign(state, { typingIn: node, caret: node ? textOf(node).length : 0 });
 }

@@ -54,7 +54,7 @@ describe('a button', () => {
       game.input.release(key);
     }
     game.step();
-    expect(game.get('[log, Under.isHovered(), Off.isHovered()]')).toEqual([['Over', 'Over'], true, false]);
+    expect(game.get('[log, Over.isHovered(), Under.isHovered()]')).toEqual([['Over', 'Over'], true, false]);
     expect(game.effects()).toContainEqual({ kind: 'cursor', cursor: 'pointer' });
   });
 });

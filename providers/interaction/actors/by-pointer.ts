@@ -3,7 +3,7 @@ import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
 import { pointerFor } from '../../camera/service.ts';
 import { shapeContains } from '../../collision/service.ts';
 import { combine, inventoryOf } from '../../inventory/service.ts';
-import { topmost } from '../../widgets/service.ts';
+import { blockersAt, topmost } from '../../widgets/service.ts';
 import { isAvailable, interactableBehavior, isShown } from '../things/interactable.ts';
 import { pointAndClick } from './behaviors.ts';
 import { takeChoice, titleOfItem } from './interactions.ts';
@@ -19,9 +19,7 @@ function underPointer(game: GameContext, behavior: string, at: Point): GameNode[
 }
 
 function isOverWidget(game: GameContext, at: Point): boolean {
-  return [...game.behaviors.values()].some(
-    ({ id, blocksClicks }) => blocksClicks && underPointer(game, id, at).length > 0,
-  );
+  return blockersAt(game, at).length > 0;
 }
 
 /** Finds the frontmost interactable thing at a place on the screen, by default under the mouse or the oldest finger. */

@@ -15,7 +15,7 @@ import {
 } from '../../../engine/index.ts';
 import { pointerFor } from '../../camera/service.ts';
 import { nodesOverlap } from '../../collision/service.ts';
-import { isUnder, topmost } from '../../widgets/service.ts';
+import { blockersAt, frontmost } from '../../widgets/service.ts';
 import { leaveFloor } from '../bodies/moving-solids.ts';
 import { slide } from '../bodies/sliding.ts';
 import { between, plus, ZERO } from '../geometry/vectors.ts';
@@ -99,12 +99,14 @@ function followPointer(game: GameContext, { node, grip }: Drag, at: Point): void
 }
 
 function pickUp(game: GameContext, { id, at }: Pointer): void {
-  const candidates = game.world.withBehavior(draggableBehavior.id).nodes();
-  const node = topmost(
+  const isDraggable = (each: GameNode): boolean => each.kind.behaviors.has(draggableBehavior.id);
+  if (game.world.withBehavior(draggableBehavior.id).count === 0) return;
+  // A node whose dragging is switched off lets the one beneath it be picked up.
+  const node = frontmost(
     game,
-    candidates.filter((each) => enabled.get(each) && isUnder(game, each, at)),
+    blockersAt(game, at).filter((each) => !isDraggable(each) || enabled.get(each)),
   );
-  if (!node || isDragged(game, node)) return;
+  if (!node || !isDraggable(node) || isDragged(game, node)) return;
   const grip = between(pointerFor(game, node, at), node);
   dragging.of(game).all.push({ node, pointer: id, grip, start: { x: node.x, y: node.y } });
   if (!node.kind.behaviors.has(bulletBehavior.id)) setVelocity(game, node, ZERO);

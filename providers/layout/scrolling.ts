@@ -150,7 +150,9 @@ export function senseScrolling(game: GameContext): void {
 }
 
 export function scrollEffects(game: GameContext): Effect[] {
-  return game.world.withBehavior(scrollPanel.id).count > 0 && panelsUnderMouse(game).length > 0 ? [{ kind: 'wheel' }] : [];
+  return game.world.withBehavior(scrollPanel.id).count > 0 && panelsUnderMouse(game).length > 0
+    ? [{ kind: 'wheel' }]
+    : [];
 }
 
 /** Scrolls each panel round a node by as little as brings the node into view. */

@@ -1,5 +1,12 @@
 /** Which node a pointer reaches, where several lie on one another. */
-import { defineBehavior, defineState, type GameContext, type GameNode, type Point, type PointerId } from '../../engine/index.ts';
+import {
+  defineBehavior,
+  defineState,
+  type GameContext,
+  type GameNode,
+  type Point,
+  type PointerId,
+} from '../../engine/index.ts';
 import { isUnder, topmost } from './pointing.ts';
 
 export const panel = defineBehavior({
@@ -30,7 +37,7 @@ export function blockersAt(game: GameContext, at: Point): GameNode[] {
 /** The frontmost of some nodes. A panel is never in front of its own children, whatever their `z`. */
 export function frontmost(game: GameContext, nodes: readonly GameNode[]): GameNode | undefined {
   let front = topmost(game, nodes);
-  for (let inner = front; inner; ) {
+  for (let inner = front; inner;) {
     const outer: GameNode = (front = inner);
     inner = topmost(
       game,

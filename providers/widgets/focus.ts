@@ -1,11 +1,22 @@
 /** The `menu` behavior, and the ring round the widget that has the focus. */
-import { defineBehavior, defineState, setting, type Brush, type GameContext, type GameNode, type Look } from '../../engine/index.ts';
+import {
+  defineBehavior,
+  defineState,
+  setting,
+  type Brush,
+  type GameContext,
+  type GameNode,
+  type Look,
+} from '../../engine/index.ts';
 
 const RING = { gap: 4, thickness: 3 };
 export const DISABLED_OPACITY = 0.45;
 
 export const menuSettings = {
-  enabled: setting.boolean('enabled', { default: true, help: 'Of several that are shown, the frontmost gets the keys.' }),
+  enabled: setting.boolean('enabled', {
+    default: true,
+    help: 'Of several that are shown, the frontmost gets the keys.',
+  }),
   autoFocus: setting.boolean('autoFocus', {
     default: true,
     title: 'Focus at once',

@@ -1,5 +1,14 @@
 /** Moving through a menu by keys and gamepads. */
-import { action, condition, Fault, input, trigger, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
+import {
+  action,
+  condition,
+  Fault,
+  input,
+  trigger,
+  type GameContext,
+  type GameNode,
+  type Point,
+} from '../../engine/index.ts';
 import { frontmost } from './blocking.ts';
 import { isOwnKey } from './button.ts';
 import { focusedWidget, menu, menuFocus, menuSettings } from './focus.ts';
@@ -52,7 +61,9 @@ function menuOf({ parent }: GameNode): GameNode | undefined {
 /** The widgets of a menu that can have the focus, in their order. A menu within it keeps its own. */
 function widgetsIn({ children }: GameNode): GameNode[] {
   return children.flatMap((child) =>
-    !isShown(child) || child.kind.behaviors.has(menu.id) ? [] : [...(isUsable(child) ? [child] : []), ...widgetsIn(child)],
+    !isShown(child) || child.kind.behaviors.has(menu.id)
+      ? []
+      : [...(isUsable(child) ? [child] : []), ...widgetsIn(child)],
   );
 }
 
@@ -148,7 +159,8 @@ export const menuInstructions = [
     inputs: [input.target()],
     run(game, node) {
       const owner = menuOf(node);
-      if (!owner) throw new Fault(`${node.label} can have no focus, since none of its parents has the behavior "menu".`);
+      if (!owner)
+        throw new Fault(`${node.label} can have no focus, since none of its parents has the behavior "menu".`);
       focus(game, owner, node);
     },
   }),

@@ -39,7 +39,17 @@ describe('a panel', () => {
         widget('Behind', 'button', {}, { x: 100, y: 100 }),
         widget('Card', 'draggable', {}, { x: 100, y: 140 }),
         { name: 'Scenery', x: 100, y: 180 },
-        { name: 'Panel', x: 100, y: 100, width: 300, height: 300, z: 5, visible, behaviors: { panel: {} }, children: [widget('Own', 'button', {}, { y: -50 })] },
+        {
+          name: 'Panel',
+          x: 100,
+          y: 100,
+          width: 300,
+          height: 300,
+          z: 5,
+          visible,
+          behaviors: { panel: {} },
+          children: [widget('Own', 'button', {}, { y: -50 })],
+        },
       ],
       events: [log('Behind.clicked()', "'Behind'"), log('Own.clicked()', "'Own'"), log('Card.dragStarted()', "'Card'")],
     });
@@ -76,9 +86,16 @@ describe('sliders and toggles', () => {
 
   it('keep one radio toggle on', () => {
     const radio = (name, y, checked) => widget(name, 'toggle', { style: 'radio', checked }, { x: 100, y });
-    const nodes = [radio('Easy', 20, true), radio('Hard', 60, false), widget('Sound', 'toggle', {}, { x: 100, y: 100 })];
+    const nodes = [
+      radio('Easy', 20, true),
+      radio('Hard', 60, false),
+      widget('Sound', 'toggle', {}, { x: 100, y: 100 }),
+    ];
     const events = [log('Widgets.toggled()', '[Widgets.name, event.checked]')];
-    const game = [60, 60, 100].reduce((each, y) => swipe(each, [100, y]), play({ variables: { log: [] }, nodes, events }));
+    const game = [60, 60, 100].reduce(
+      (each, y) => swipe(each, [100, y]),
+      play({ variables: { log: [] }, nodes, events }),
+    );
     expect(game.get('log')).toEqual([
       ['Easy', false],
       ['Hard', true],
@@ -128,7 +145,9 @@ describe('a menu', () => {
     const game = options();
     game.input.press('ArrowDown');
     game.step(120);
-    const seen = [true, false].map((visible) => (game.run(`Question.visible = ${visible}`), game.step(), focusOf(game)));
+    const seen = [true, false].map(
+      (visible) => (game.run(`Question.visible = ${visible}`), game.step(), focusOf(game)),
+    );
     expect(seen).toEqual(['Yes', 'Sound']);
   });
 });
@@ -139,7 +158,15 @@ describe('a scroll panel', () => {
     play({
       variables: { log: [] },
       nodes: [
-        { name: 'List', x: 100, y: 50, width: 160, height: 100, behaviors: { scrollPanel: {}, columnLayout: { gap: 0 }, menu: {} }, children },
+        {
+          name: 'List',
+          x: 100,
+          y: 50,
+          width: 160,
+          height: 100,
+          behaviors: { scrollPanel: {}, columnLayout: { gap: 0 }, menu: {} },
+          children,
+        },
       ],
       events: [log('Widgets.clicked()', 'Widgets.name')],
     });
@@ -148,7 +175,12 @@ describe('a scroll panel', () => {
     let game = swipe(swipe(list(), [100, 60], [103, 64]), [100, 140]);
     game = swipe(game, [100, 90], ...Array.from({ length: 12 }, () => [100, 30]));
     game.step(30);
-    expect(game.get('[log, List.scrollPanel.offset.y, Item0.y, List.scrollRange.y]')).toEqual([['Item1'], 60, -90, 300]);
+    expect(game.get('[log, List.scrollPanel.offset.y, Item0.y, List.scrollRange.y]')).toEqual([
+      ['Item1'],
+      60,
+      -90,
+      300,
+    ]);
   });
 
   it('coasts after a flick, even one between two ticks, and stops at its end', () => {

@@ -23,7 +23,9 @@ function isEnabledToggle(node: GameNode): boolean {
 
 /** Whether it is a widget that the player can do something with. */
 export function isUsable(node: GameNode): boolean {
-  return isEnabledButton(node) || isEnabledToggle(node) || isEnabledSlider(node) || node.kind.behaviors.has(textField.id);
+  return (
+    isEnabledButton(node) || isEnabledToggle(node) || isEnabledSlider(node) || node.kind.behaviors.has(textField.id)
+  );
 }
 
 /** The widget at a place on the screen, unless something that blocks clicks is in front of it. */

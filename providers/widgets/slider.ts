@@ -1,4 +1,12 @@
-import { defineBehavior, input, setting, trigger, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
+import {
+  defineBehavior,
+  input,
+  setting,
+  trigger,
+  type GameContext,
+  type GameNode,
+  type Point,
+} from '../../engine/index.ts';
 import { DISABLED_OPACITY, drawFocusRing } from './focus.ts';
 import { placeOn } from './pointing.ts';
 

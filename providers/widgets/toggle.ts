@@ -1,4 +1,13 @@
-import { defineBehavior, input, setting, trigger, type Brush, type GameContext, type GameNode, type Look } from '../../engine/index.ts';
+import {
+  defineBehavior,
+  input,
+  setting,
+  trigger,
+  type Brush,
+  type GameContext,
+  type GameNode,
+  type Look,
+} from '../../engine/index.ts';
 import { DISABLED_OPACITY, drawFocusRing } from './focus.ts';
 
 /** The size of the switch or the box, as a multiple of the text's. */
@@ -37,7 +46,13 @@ function drawMark(brush: Brush, look: Look): void {
   } else {
     const ends = [-1, 1].map((side) => ({ x: x + (side * length) / 2, y: 0 }));
     brush.stroke(ends, size, color);
-    brush.disc(x + (isOn ? length : -length) / 2, 0, size * 0.38, KNOB_COLOR, look.get(toggleEnabled) ? 1 : DISABLED_OPACITY);
+    brush.disc(
+      x + (isOn ? length : -length) / 2,
+      0,
+      size * 0.38,
+      KNOB_COLOR,
+      look.get(toggleEnabled) ? 1 : DISABLED_OPACITY,
+    );
   }
 }
 

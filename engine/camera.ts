@@ -73,6 +73,27 @@ export interface Depth {
   readonly z: number;
   /** The bottom edge of the node, or of the topmost parent that shares its layer, so that a family sorts as one. */
   readonly footing: number;
+  /** Breaks ties: the higher is in front. Without it they are left to a stable sort. */
+  readonly id?: number;
+  /** The nearest ancestor in its layer that sorts as one with its children. Both need an `id` then. */
+  readonly group?: Depth | undefined;
+}
+
+/**
+ * Returns a node's place in the drawing order, for `backToFront`.
+ * @example const topmost = nodes.map(depthOf).sort(backToFront(game.project.layers)).at(-1)?.node;
+ */
+export function depthOf(node: GameNode): Depth & { readonly node: GameNode } {
+  const { id, world, slot, parent } = node;
+  const layer = layerNameOf(node);
+  const above = parent && layerNameOf(parent) === layer ? depthOf(parent) : undefined;
+  const group = above && world.numbers('sortsAsOne').data[above.node.slot] === 1 ? above : above?.group;
+  const footing = above?.footing ?? node.center.y + node.height / 2;
+  return { node, id, layer, z: world.numbers('z').data[slot] ?? 0, footing, group };
+}
+
+function nestingOf({ group }: Depth): number {
+  return group ? nestingOf(group) + 1 : 0;
 }
 
 /**
@@ -84,8 +105,15 @@ export function backToFront(layers: Project['layers']): (first: Depth, second: D
   const behind = ordered.filter(([, { order = 0 }]) => order < 0).length;
   const ranks = new Map(ordered.map(([name], place) => [name, place - behind + Number(place >= behind)]));
   const sortedByY = new Set(ordered.filter(([, { sortByY }]) => sortByY).map(([name]) => name));
-  return (first, second) =>
+  const compareSiblings = (first: Depth, second: Depth): number =>
     (first.layer === second.layer ? 0 : (ranks.get(first.layer) ?? 0) - (ranks.get(second.layer) ?? 0)) ||
     first.z - second.z ||
-    (sortedByY.size > 0 && sortedByY.has(first.layer) ? first.footing - second.footing : 0);
+    (sortedByY.size > 0 && sortedByY.has(first.layer) ? first.footing - second.footing : 0) ||
+    (first.id ?? 0) - (second.id ?? 0);
+  return function compare(first, second): number {
+    if (first.group?.id === second.group?.id) return compareSiblings(first, second);
+    if (!first.group || nestingOf(first) < nestingOf(second)) return -compare(second, first);
+    if (first.group.id === second.id) return first.z < 0 ? -1 : 1;
+    return compare(first.group, second);
+  };
 }

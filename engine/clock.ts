@@ -11,10 +11,12 @@ export class Clock {
   sceneElapsed = 0;
   timeScale = 1;
   paused = false;
+  /** While a node is being moved, how fast time runs in its layer. At all other times it is 1. */
+  layerScale = 1;
 
   /** How much game time passes in a tick, in ticks at normal speed. */
   get pace(): number {
-    return this.paused ? 0 : this.timeScale;
+    return this.paused ? 0 : this.timeScale * this.layerScale;
   }
 
   /** How much game time passes in a tick, in seconds. */

@@ -15,10 +15,10 @@ export type { JsonLayout } from '../sheets/json-layout.ts';
 export { parseExpression } from '../sheets/lines/parse.ts';
 export { printText as quoteText } from '../sheets/lines/print.ts';
 export type { Expression as ExpressionSyntax } from '../sheets/lines/syntax.ts';
-export { ANIMATION_DEFAULTS, marginsOf, type Animation, type Layer, type Margins } from '../sheets/looks.ts';
+export { ANIMATION_DEFAULTS, framesPlayed, marginsOf, type Animation, type Layer, type Margins } from '../sheets/looks.ts';
 export { toPointer, type Path as ProjectPath } from '../sheets/pointer.ts';
 export type * from '../sheets/project.ts';
-export { NODE_DEFAULTS, SCREEN_DEFAULTS, screenOf, type Project } from '../sheets/project.ts';
+export { NODE_DEFAULTS, PROPERTY_DEFAULTS, SCREEN_DEFAULTS, screenOf, type Project } from '../sheets/project.ts';
 export { nodesOf as declaredNodesOf, nodesWithBehavior } from '../sheets/refactor/walk.ts';
 export type { Rule, RuleList } from '../sheets/rules.ts';
 export type { Section } from '../sheets/sections.ts';
@@ -38,7 +38,7 @@ export type { Snapshot } from './snapshot/format.ts';
 export { enterSceneNow, resumeScene, stillOf } from './snapshot/suspend.ts';
 export { LIMITS } from './limits.ts';
 
-export { defineBehavior, setting, type Behavior, type Setting } from './provider/behavior.ts';
+export { defineBehavior, setting, type Behavior, type Preset, type Setting } from './provider/behavior.ts';
 export { defineChannel, type Channel, type ChannelEndpoint, type ChannelHost } from './provider/channel.ts';
 export type { Connection } from './provider/connections.ts';
 export { command, type ConsoleCommand } from './provider/commands.ts';
@@ -70,7 +70,7 @@ export type { Context2D, DrawNodes, Stage, StagedNode, Surface } from './provide
 export type { FontFile, TextBlock, TextImage, TextLine, TextRun } from './provider/text-block.ts';
 export { defineState, type State } from './provider/state.ts';
 
-export { areaSeenBy, backToFront, cameraForLayer, layerNameOf, layerOf, restingCamera } from './camera.ts';
+export { areaSeenBy, backToFront, cameraForLayer, depthOf, layerNameOf, layerOf, restingCamera } from './camera.ts';
 export type { Area, Camera } from './camera.ts';
 export { TICKS_PER_SECOND } from './clock.ts';
 export { Fault, LimitFault, type FaultReport, type Runaway, type Trace, type TraceLevel } from './fault.ts';

@@ -5,6 +5,10 @@ import { camera } from './camera/index.ts';
 import { collision } from './collision/index.ts';
 import { controls } from './controls/index.ts';
 import { dialogue } from './dialogue/index.ts';
+import { effects } from './effects/index.ts';
+import { layers } from './layers/index.ts';
+import { lights } from './lights/index.ts';
+import { shapes } from './shapes/index.ts';
 import { keysAndPointer } from './input/index.ts';
 import { interaction } from './interaction/index.ts';
 import { inventory } from './inventory/index.ts';
@@ -47,7 +51,10 @@ export const standardProviders: readonly Provider[] = [
   movement,
   tiles,
   sprites,
+  shapes,
   camera,
+  layers,
+  lights,
   tweens,
   sound,
   particles,
@@ -67,6 +74,8 @@ export const standardProviders: readonly Provider[] = [
   pathfinding,
   inventory,
   interaction,
+  // It draws some nodes itself, so it comes after all others that compose a frame.
+  effects,
   math,
   text,
   // Its behaviors draw last, so that they letter a node as widgets and others have changed it.

@@ -13,18 +13,36 @@ export interface Layer {
   fixed: boolean;
   /** Of nodes with equal `z`, the one whose bottom edge is lower is in front. */
   sortByY: boolean;
+  /** How a scene starts: whether the layer is shown, how solid it is, and how fast time runs in it. Sheets change these. */
+  visible?: boolean;
+  opacity?: number;
+  timeScale?: number;
 }
 
-export const LAYER_DEFAULTS: Layer = { order: 0, parallax: 1, fixed: false, sortByY: false };
+export const LAYER_DEFAULTS: Required<Layer> = { order: 0, parallax: 1, fixed: false, sortByY: false, visible: true, opacity: 1, timeScale: 1 };
 
 export interface Animation {
   /** Frames of the image, counted from 0, row by row. */
   frames: number[];
   fps?: number;
   loop?: boolean;
+  /** It plays from its last frame to its first. */
+  reverse?: boolean;
+  /** It plays there and back. */
+  pingPong?: boolean;
 }
 
 export const ANIMATION_DEFAULTS = { fps: 10, loop: true };
+
+/**
+ * The frames of one round of an animation, in the order in which they are shown.
+ * @example framesPlayed({ frames: [1, 2, 3], pingPong: true }); // [1, 2, 3, 2]
+ */
+export function framesPlayed({ frames, loop, reverse, pingPong }: Animation): readonly number[] {
+  const there = reverse === true ? frames.toReversed() : frames;
+  // A loop's next round shows the first frame again.
+  return pingPong === true ? [...there, ...there.slice(loop === false ? 0 : 1, -1).toReversed()] : there;
+}
 
 /** The widths of the borders of a nine-patch image, in its pixels. They keep their size while the middle stretches. */
 export type Margins = readonly [left: number, top: number, right: number, bottom: number];
@@ -50,13 +68,16 @@ export const layersSchema = dictionaryOf(
     parallax: described(number, 'How much the layer moves with the camera. 1 is as the scene does.'),
     fixed: described(flag, 'The layer stays on the screen, whatever the camera does.'),
     sortByY: described(flag, 'What stands lower is drawn in front.'),
+    visible: laterField(flag, 'Whether the layer is shown when a scene starts.'),
+    opacity: laterField(number, 'From 0 to 1.'),
+    timeScale: laterField(number, 'How fast time runs in the layer. 1 is as in the rest of the game.'),
   }),
   'layers',
 );
 
 const animation = fields(
   'an animation',
-  { fps: described(atLeast(0, 'a rate'), 'Frames a second.'), loop: flag },
+  { fps: described(atLeast(0, 'a rate'), 'Frames a second.'), loop: flag, reverse: laterField(flag, 'It plays from its last frame to its first.'), pingPong: laterField(flag, 'It plays there and back.') },
   { frames: described(listOf(frame, 'frame numbers'), 'Frames of the image, counted from 0, row by row.') },
 );
 
@@ -80,7 +101,7 @@ export const writeLayers: Writer = eachEntryOnALine((layer) =>
 );
 
 const writeAnimations = eachEntryOnALine((each) =>
-  writeObject(each, { order: ['frames', 'fps', 'loop'], defaults: ANIMATION_DEFAULTS, compact: true }),
+  writeObject(each, { order: ['frames', 'fps', 'loop', 'reverse', 'pingPong'], defaults: { ...ANIMATION_DEFAULTS, reverse: false, pingPong: false }, compact: true }),
 );
 
 export const writeAssets: Writer = eachEntryOnALine((asset) =>

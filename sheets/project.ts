@@ -94,6 +94,8 @@ export interface NodeProperties {
   orbits?: boolean;
   /** Whether a child changes sides, and is flipped, when its parent is flipped. */
   flipWithParent?: boolean;
+  /** Its descendants in its layer are drawn together at its place. Their `z` counts only among them, and from its own as 0. */
+  sortsAsOne?: boolean;
 }
 
 export const NODE_DEFAULTS: NodeProperties = {
@@ -131,6 +133,7 @@ export const PROPERTY_DEFAULTS: Required<NodeProperties> = {
   upright: false,
   orbits: true,
   flipWithParent: false,
+  sortsAsOne: false,
 };
 
 export function isLaterProperty(name: string): boolean {

@@ -114,6 +114,7 @@ const typeFields = {
   upright: laterField(flag, "A child that is upright does not take on its parent's angle."),
   orbits: laterField(flag, 'Whether a child swings round its parent when that turns. By default it does.'),
   flipWithParent: laterField(flag, 'Whether a child changes sides, and is flipped, when its parent is flipped.'),
+  sortsAsOne: laterField(flag, 'Its children are drawn together with it, and their z counts only among them.'),
   groups: listOf(text, 'group names'),
   variables,
   behaviors: dictionaryOf(dictionaryOf(json, 'settings'), 'behaviors'),

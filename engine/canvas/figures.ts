@@ -40,7 +40,7 @@ function drawsOutsideBox(behavior: Behavior): boolean {
 }
 
 function blankFigure(node: GameNode): NodeFigure {
-  return { id: 0, node, footing: 0, flash: '', parent: undefined, ...PROPERTY_DEFAULTS };
+  return { id: 0, node, footing: 0, flash: '', parent: undefined, group: undefined, ...PROPERTY_DEFAULTS };
 }
 
 function lookColumnsOf(world: World) {
@@ -48,6 +48,7 @@ function lookColumnsOf(world: World) {
     opacity: world.numbers('opacity'),
     visible: world.numbers('visible'),
     z: world.numbers('z'),
+    sortsAsOne: world.numbers('sortsAsOne'),
     frame: world.numbers('frame'),
     flipX: world.numbers('flipX'),
     flipY: world.numbers('flipY'),
@@ -191,6 +192,7 @@ export class Figures {
     figure.opacity = Math.min(1, looks.opacity.data[slot] ?? 1);
     figure.visible = looks.visible.data[slot] === 1;
     figure.z = looks.z.data[slot] ?? 0;
+    figure.sortsAsOne = looks.sortsAsOne.data[slot] === 1;
     figure.color = textIn(looks.color, slot);
     figure.image = textIn(looks.image, slot);
     figure.frame = looks.frame.data[slot] ?? 0;

@@ -27,6 +27,9 @@ export interface Figure extends NodeProperties {
   /** While the node flashes, this colour replaces all its others. */
   flash?: string;
   parent?: Figure | undefined;
+  /** These two are as `Depth` has them. */
+  id?: number;
+  group?: Figure | undefined;
 }
 
 /** How the scene lies on a canvas, in CSS pixels: the point `p` is drawn at `p × scale + (x, y)`. */
@@ -93,6 +96,7 @@ export function placeFigure(figure: Figure, parent: Figure | undefined): void {
   figure.height *= scale;
   if (pivotX !== 0.5 || pivotY !== 0.5)
     ({ x: figure.x, y: figure.y } = pointOn(figure, { x: 1 - pivotX, y: 1 - pivotY }));
+  figure.group = parent?.layer === figure.layer ? (parent.sortsAsOne ? parent : parent.group) : undefined;
   figure.footing = parent && figure.layer === parent.layer ? parent.footing : footingOf(figure);
 }
 

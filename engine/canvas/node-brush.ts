@@ -80,6 +80,7 @@ export class NodeBrush implements Brush {
     sprite.frame = options.frame ?? 0;
     sprite.source = options.source;
     sprite.part = options.part;
+    sprite.tint = options.tint ?? this.figure.tint;
     sprite.margins = options.margins;
     sprite.marginScale = options.marginScale;
     sprite.flipX = options.flipX ?? false;
@@ -150,6 +151,7 @@ export class NodeBrush implements Brush {
     sprite.image = '';
     sprite.shape = shape;
     sprite.color = color;
+    sprite.tint = this.figure.tint;
     this.tools.sprites.draw(sprite);
   }
 

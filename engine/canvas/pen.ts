@@ -45,6 +45,12 @@ export class Pen implements Surface {
     this.reset();
   }
 
+  stamp(canvas: HTMLCanvasElement, left: number, top: number, opacity: number): void {
+    this.straighten();
+    this.fade(opacity);
+    this.context.drawImage(canvas, left, top);
+  }
+
   createContext(): CanvasRenderingContext2D {
     const context = this.context.canvas.ownerDocument.createElement('canvas').getContext('2d');
     if (!context) throw new Error('The browser has no memory for another canvas.');

@@ -350,6 +350,7 @@ export class Player {
       project: game.project,
       surface: painter.surface,
       background,
+      nodes: figures.visibleAt(this.blend, layers),
       live: { game, camera: layers.camera },
       behaviorsOf: ({ node }: NodeFigure) => figures.behaviorsOf(node),
       get: ({ node }: NodeFigure, setting) => setting.get(node),
@@ -357,7 +358,7 @@ export class Player {
       draw: (figure: NodeFigure, changes) =>
         painter.figure(changes ? { ...figure, ...changes } : figure, figures.drawingOf(figure.node)),
     };
-    compose(stage, figures.visibleAt(this.blend, layers), game.providersWith('compose'), (text) => game.report(text));
+    compose(stage, stage.nodes, game.providersWith('compose'), (text) => game.report(text));
     painter.lookThrough(this.view);
     shown.sketch('draw', painter.sketch);
   }

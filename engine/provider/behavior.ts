@@ -114,6 +114,12 @@ export const setting = {
   any: settingOf('any', (value) => value),
 };
 
+/** A preset is a ready-made look for a node with a behavior. Settings that it leaves out go back to their defaults. */
+export interface Preset {
+  readonly properties?: Partial<NodeProperties>;
+  readonly settings: Dictionary<Json>;
+}
+
 /** A behavior is an ability that a project can give to a node, such as platformer movement, with settings for each node. */
 export interface Behavior {
   /** Its key under a node's `behaviors`. Sheets read and set its settings as `Node.ID.SETTING`. */
@@ -127,6 +133,8 @@ export interface Behavior {
   attach?(game: GameContext, node: GameNode): void;
   /** If set, the editor's list of new nodes offers one with this behavior and these properties, as it does for a button. */
   readonly starter?: Partial<NodeProperties>;
+  /** The inspector offers these, by name. */
+  readonly presets?: Dictionary<Preset>;
   /** Draws the node instead of its shape, image and text, in a game and in the scene editor. It may change nothing. */
   draw?(brush: Brush, look: Look): void;
   /** Without this, the node is not drawn while its box is off the screen. */

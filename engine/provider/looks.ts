@@ -41,6 +41,8 @@ export interface ImageOptions {
   /** About the image's centre, after flipping. */
   readonly angle?: number;
   readonly opacity?: number;
+  /** In place of the node's tint. */
+  readonly tint?: string;
 }
 
 /** Draws in a node's own coordinates: the origin is its centre, and they turn with it. Its opacity and tint apply. */

@@ -21,6 +21,8 @@ export interface Surface {
   readonly revision: number;
   deviceX(x: number): number;
   deviceY(y: number): number;
+  /** Copies another canvas onto this one, pixel for pixel. */
+  stamp(canvas: Context2D['canvas'], left: number, top: number, opacity: number): void;
   /** Makes a canvas that is off the screen. */
   createContext(): Context2D;
   /**
@@ -41,6 +43,8 @@ export interface Stage {
   readonly project: Project;
   readonly surface: Surface;
   readonly background: string;
+  /** All that may be seen, back to front. `compose` may be handed only some of them at a time. */
+  readonly nodes: readonly StagedNode[];
   /** Only in a game. A split screen is drawn once for each of its cameras. */
   readonly live?: { readonly game: GameContext; readonly camera: Camera };
   /** In a game, nodes of one kind share one list. */

@@ -1,4 +1,4 @@
-import type { Behavior, GameContext, GameNode } from '../../engine/index.ts';
+import type { Behavior, GameContext, GameNode, Look } from '../../engine/index.ts';
 import type { Box, Shape } from './shapes.ts';
 
 /** A collider is a shape that collisions are tested against: a node's whole shape, or a piece such as a tile. */
@@ -13,6 +13,8 @@ export interface ColliderSource {
   isSolid(node: GameNode): boolean;
   /** Returns the colliders that touch the area, in a fixed order. It may include others. */
   collidersIn(game: GameContext, node: GameNode, area: Box): Collider[];
+  /** The solid shapes near an area that a node will have in a game, for an editor to show. */
+  previewedSolids?(look: Look, area: Box): Shape[];
 }
 
 export const colliderSources: { readonly behavior: string; readonly source: ColliderSource }[] = [];

@@ -5,6 +5,7 @@ export { hasHitbox, hasOtherShape, hasShape, hitbox, hitboxBehavior, hitboxOf } 
 export { MOST_CORNERS, pictureOf, pointsIn } from './hitbox.ts';
 export { distanceToHull, hullOf, outlineOfHull, type Hull } from './hulls.ts';
 export { areaOf, convexHull, convexParts, cornerAt, isSimple, nearestOnSegment } from './polygons.ts';
+export { previewedSolids } from './preview.ts';
 export { collision } from './provider.ts';
 export {
   boxAround,

@@ -12,6 +12,7 @@ import {
   wrapAngle,
 } from '../../engine/index.ts';
 import { visibleArea } from '../camera/service.ts';
+import { dtOf } from '../layers/service.ts';
 
 const target = input.target();
 const speed = input.number('speed', { unit: 'px/s', example: '200' });
@@ -28,7 +29,10 @@ export const movementInstructions = [
       input.number('right', { unit: 'px/s', example: '200' }),
       input.number('down', { unit: 'px/s', example: '0' }),
     ],
-    run: ({ clock: { dt } }, node, right, down) => node.moveTo(node.x + right * dt, node.y + down * dt),
+    run(game, node, right, down) {
+      const dt = dtOf(game, node);
+      node.moveTo(node.x + right * dt, node.y + down * dt);
+    },
   }),
   action({
     id: 'moveForward',
@@ -37,7 +41,8 @@ export const movementInstructions = [
     sentence: 'Move {target} forward at {speed}',
     icon: 'move-right',
     inputs: [target, speed],
-    run({ clock: { dt } }, node, pace) {
+    run(game, node, pace) {
+      const dt = dtOf(game, node);
       const { x, y, angle } = node;
       node.moveTo(x + cos(angle) * pace * dt, y + sin(angle) * pace * dt);
     },
@@ -49,7 +54,8 @@ export const movementInstructions = [
     sentence: 'Move {target} toward {goal} at {speed}',
     icon: 'move-up-right',
     inputs: [target, input.point('goal'), speed],
-    run({ clock: { dt } }, node, goal, pace) {
+    run(game, node, goal, pace) {
+      const dt = dtOf(game, node);
       const { x, y } = node;
       const [across, down] = [goal.x - x, goal.y - y];
       const distance = hypot(across, down);
@@ -78,7 +84,8 @@ export const movementInstructions = [
       input.point('goal', { example: 'pointer' }),
       input.optional(input.number('speed', { unit: '°/s', min: 0 })),
     ],
-    run({ clock: { dt } }, node, goal, pace) {
+    run(game, node, goal, pace) {
+      const dt = dtOf(game, node);
       const [across, down] = [goal.x - node.x, goal.y - node.y];
       if (across === 0 && down === 0) return;
       const wanted = atan2(down, across);

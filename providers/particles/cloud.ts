@@ -1,34 +1,34 @@
 import {
   cos,
   defineState,
+  exp,
   Random,
   sin,
-  type Brush,
   type GameContext,
   type GameNode,
   type Look,
+  type Point,
   type Setting,
 } from '../../engine/index.ts';
+import { dtOf } from '../layers/service.ts';
 import { made, MAX_PARTICLES, settings } from './settings.ts';
 
 /** A particle's starting state. Its position is computed from its age, so a tick need not update it. */
-interface Particle {
+export interface Particle {
   readonly x: number;
   readonly y: number;
   readonly right: number;
   readonly down: number;
   /** When it was emitted, in seconds on the same clock as `now`. */
-  readonly bornAt: number;
+  bornAt: number;
   readonly lifetime: number;
 }
 
 type Source = Pick<Look, 'x' | 'y' | 'angle' | 'width' | 'height' | 'get'>;
 
-const PREVIEW_COUNT = 24;
-
 export const clouds = defineState('clouds', 'scene', () => ({ now: 0, byNode: new Map<GameNode, Particle[]>() }));
 
-function launch(source: Source, random: Random, bornAt: number): Particle {
+export function launch(source: Source, random: Random, bornAt: number): Particle {
   const { x, y, angle, width, height } = source;
   const varied = (value: Setting<number>): number =>
     source.get(value) * (1 - source.get(settings.variety) * random.next());
@@ -69,6 +69,9 @@ export function age(game: GameContext): void {
   if (state.byNode.size === 0) return;
   const now = (state.now += game.clock.dt);
   for (const [node, cloud] of state.byNode) {
+    // In a slowed layer, particles age less than the clock does.
+    const lag = game.clock.dt - dtOf(game, node);
+    if (lag !== 0) for (const particle of cloud) particle.bornAt += lag;
     let kept = 0;
     for (const particle of cloud) if (now - particle.bornAt < particle.lifetime) cloud[kept++] = particle;
     cloud.length = kept;
@@ -76,31 +79,9 @@ export function age(game: GameContext): void {
   }
 }
 
-/** Makes a still frame of an emitter's particles, for the editor to show. */
-function preview(look: Look): Particle[] {
-  const random = new Random(0);
-  const lifetime = look.get(settings.lifetime);
-  return Array.from({ length: PREVIEW_COUNT }, (_, place) => launch(look, random, (-lifetime * place) / PREVIEW_COUNT));
-}
-
-export function drawCloud(nodeBrush: Brush, look: Look): void {
-  const { live, image, frame, color, shape } = look;
-  const state = live && clouds.of(live.game);
-  const cloud = live ? state?.byNode.get(live.node) : preview(look);
-  if (!cloud) return;
-  const brush = nodeBrush.inLayer();
-  const [gravity, fades] = [look.get(settings.gravity), look.get(settings.fades)];
-  const [firstSize, lastSize] = [look.get(settings.size), look.get(settings.endSize)];
-  for (const particle of cloud) {
-    const seconds = (state?.now ?? 0) - particle.bornAt;
-    if (seconds >= particle.lifetime) continue;
-    const share = seconds / particle.lifetime;
-    const x = particle.x + particle.right * seconds;
-    const y = particle.y + (particle.down + (gravity * seconds) / 2) * seconds;
-    const size = firstSize + (lastSize - firstSize) * share;
-    const opacity = fades ? 1 - share * share : 1;
-    if (image !== '') brush.image(image, x - size / 2, y - size / 2, size, size, { frame, opacity });
-    else if (shape === 'box') brush.box(x - size / 2, y - size / 2, size, size, color, opacity);
-    else brush.disc(x, y, size / 2, color, opacity);
-  }
+/** Where a particle is at an age. Drag slows it in proportion to its speed. */
+export function placeOf({ x, y, right, down }: Particle, seconds: number, gravity: number, drag: number): Point {
+  const coasted = drag === 0 ? seconds : (1 - exp(-drag * seconds)) / drag;
+  const fallen = drag === 0 ? (seconds * seconds) / 2 : (seconds - coasted) / drag;
+  return { x: x + right * coasted, y: y + down * coasted + gravity * fallen };
 }

@@ -2,12 +2,21 @@ import {
   action,
   defineBehavior,
   defineProvider,
+  entriesOf,
+  entryOf,
+  fromPlain,
   input,
   MOVE_ORDER,
+  namesOf,
   property,
   type GameContext,
+  type GameNode,
+  type Setting,
 } from '../../engine/index.ts';
-import { age, clouds, drawCloud, emit } from './cloud.ts';
+import { dtOf } from '../layers/service.ts';
+import { age, clouds, emit } from './cloud.ts';
+import { drawCloud } from './draw.ts';
+import { PRESETS } from './presets.ts';
 import { hasStarted, made, MAX_PARTICLES, owed, settings } from './settings.ts';
 
 const emitter = defineBehavior({
@@ -18,8 +27,16 @@ const emitter = defineBehavior({
   state: [owed, made, hasStarted],
   drawsOutsideBox: true,
   starter: { shape: 'none', color: '#fbbf24' },
+  presets: PRESETS,
   draw: drawCloud,
 });
+
+function applyPreset(node: GameNode, name: string): void {
+  const preset = entryOf(PRESETS, name);
+  if (!preset) return;
+  for (const [key, value] of entriesOf({ ...preset.properties })) node.set(key, fromPlain(value));
+  for (const each of Object.values<Setting>(settings)) each.set(node, each.from(entryOf(preset.settings, each.name)));
+}
 
 function runEmitters(game: GameContext): void {
   age(game);
@@ -33,7 +50,7 @@ function runEmitters(game: GameContext): void {
       if (!clouds.of(game).byNode.has(node)) game.destroy(node);
       continue;
     }
-    const due = owed.get(node) + settings.rate.get(node) * game.clock.dt;
+    const due = owed.get(node) + settings.rate.get(node) * dtOf(game, node);
     owed.set(node, due % 1);
     emit(game, node, due);
   }
@@ -55,6 +72,15 @@ export const particles = defineProvider({
       sentence: 'Burst {count} particles from {target}',
       inputs: [input.target(emitter), input.number('count', { min: 0, max: MAX_PARTICLES, example: '20' })],
       run: emit,
+    }),
+    action({
+      id: 'setParticlePreset',
+      title: 'Use a preset for particles',
+      help: "Sets the node's colour and all its particle settings, to make fire, smoke, sparks or the like.",
+      sentence: 'Make the particles of {target} look like {preset}',
+      icon: 'wand-sparkles',
+      inputs: [input.target(emitter), input.text('preset', { choices: namesOf(PRESETS), example: "'fire'" })],
+      run: (_, node, name) => applyPreset(node, name),
     }),
     property({
       id: 'particleCount',

@@ -14,6 +14,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
+import { timeScaleOf } from '../layers/service.ts';
 import { AREAS, randomPointOf } from './area.ts';
 
 /** The tolerance, in ticks, for rounding errors in an interval. */
@@ -84,7 +85,7 @@ function spawn(game: GameContext, spawner: GameNode, count: number): void {
 function advance(game: GameContext, spawner: GameNode): void {
   const period = own.every.get(spawner) * TICKS_PER_SECOND;
   if (period === 0 || !own.active.get(spawner) || own.type.get(spawner) === '') return;
-  const over = elapsed.get(spawner) + game.clock.pace - period;
+  const over = elapsed.get(spawner) + game.clock.pace * timeScaleOf(game, spawner) - period;
   const isDue = over >= -TOLERANCE;
   elapsed.set(spawner, !isDue ? over + period : over < period ? over : 0);
   if (isDue) spawn(game, spawner, own.count.get(spawner));

@@ -1,6 +1,6 @@
-import { defineBehavior, isArray, setting, type GameContext, type GameNode, type List } from '../../engine/index.ts';
+import { defineBehavior, isArray, setting, type GameContext, type GameNode, type List, type Look } from '../../engine/index.ts';
 import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
-import { pictureOf, withColliders, type Box, type Collider } from '../collision/service.ts';
+import { pictureOf, withColliders, type Box, type Collider, type Shape } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
 import { drawTiles } from './draw.ts';
 import { cellsIn, legendOf, TileGrid, type NamedTile } from './grid.ts';
@@ -41,6 +41,13 @@ function collidersIn(game: GameContext, owner: GameNode, area: Box): Collider[] 
     colliders.push({ x, y, width, height, angle, shape, owner, oneWay }),
   );
   return colliders;
+}
+
+function previewedSolids(look: Look, area: Box): Shape[] {
+  const grid = new TileGrid(look, look.get(rows), legendOf(look.project, look.get(tileset)));
+  const shapes: Shape[] = [];
+  if (look.get(solid)) grid.eachRun(grid.under(area), (tile) => tile.solid || undefined, (run) => shapes.push({ ...run }));
+  return shapes;
 }
 
 /** Tells the navigation grid whether to repaint a map. It stays the same object through changes already reported. */
@@ -87,7 +94,7 @@ const behavior = defineBehavior({
 });
 
 export const tileMapBehavior = feedsGrid(
-  withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn }),
+  withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn, previewedSolids }),
   costs,
 );
 

@@ -13,7 +13,7 @@ function between(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }
 
-function blendColors(from: string, to: string, share: number): string {
+export function blendColors(from: string, to: string, share: number): string {
   const [start = [], end = []] = [channelsOf(from), channelsOf(to)];
   const digits = start.map((channel, place) => {
     const blended = Math.round(between(channel, end[place] ?? channel, share));

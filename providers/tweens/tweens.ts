@@ -12,6 +12,7 @@ import {
   type GameNode,
   type Value,
 } from '../../engine/index.ts';
+import { timeScaleOf } from '../layers/service.ts';
 import { blend, channelsOf, type Tweenable } from './blend.ts';
 import { EASINGS } from './easings.ts';
 
@@ -113,7 +114,7 @@ export function isTweening(game: GameContext, node: GameNode, property?: string)
 
 function advance(game: GameContext, node: GameNode, tween: Tween): void {
   const { property, from, to, ticks, easing } = tween;
-  tween.elapsed += game.clock.pace;
+  tween.elapsed += game.clock.pace * timeScaleOf(game, node);
   const isOver = tween.elapsed >= ticks - TOLERANCE;
   write(node, property, isOver ? to : blend(from, to, EASINGS.get(easing)?.(tween.elapsed / ticks) ?? 1));
   if (!isOver) return;

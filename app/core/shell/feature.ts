@@ -58,6 +58,8 @@ interface FileKind {
   takes: (file: File) => boolean;
   /** Files that belong to one of this kind when they come with it, as a map's images do. They are not opened alone. */
   comesWith?: (file: File) => boolean;
+  /** Gets first pick of all the files that are opened at once. It returns those that are still to be opened one by one. */
+  readTogether?: (files: readonly File[]) => Promise<readonly File[]>;
   read: (file: File, companions: readonly File[]) => Promise<void>;
 }
 

@@ -1,4 +1,4 @@
-import { Film, Play, Replace, Shapes, Square } from 'lucide-react';
+import { Film, Images, Play, Replace, Shapes, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../../engine/internal.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
@@ -18,6 +18,7 @@ import { editAnimations, replaceAsset } from './commands.ts';
 import { imageNode } from './image-node.ts';
 import { NinePatchSection } from './nine-patch-section.tsx';
 import { measureImage, measureSound } from './read-asset.ts';
+import { promptForFrames } from './sprite-sheet/pack-files.ts';
 import { AssetIcon } from './section.tsx';
 
 async function describe({ kind, data }: Asset): Promise<string> {
@@ -100,6 +101,7 @@ export function AssetInspector({ places: [pointer = ''] }: { places: readonly st
             <Button icon={Film} onClick={() => void editAnimations(name)}>
               {animations.length > 0 ? 'Edit animations…' : 'Cut into animations…'}
             </Button>
+            <Button icon={Images} onClick={() => promptForFrames(name)}>Add frames from files…</Button>
           </div>
         </FieldSection>
       )}

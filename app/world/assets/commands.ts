@@ -1,4 +1,4 @@
-import { Film, Replace } from 'lucide-react';
+import { Film, Images, Replace } from 'lucide-react';
 import { messageOf } from '../../../engine/internal.ts';
 import { entryOf, withoutEntry } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
@@ -7,10 +7,13 @@ import { edit, editAt, getProject, useDocument } from '../../core/document/store
 import { deleteMenuItem } from '../../core/shell/named-things.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { askForFiles } from '../../ui/ask-for-files.ts';
+import { ask } from '../../ui/dialogs.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { addAsset, deleteAsset, kindOfFile } from './assets.ts';
 import { readAsset } from './read-asset.ts';
+import { packFiles, promptForFrames } from './sprite-sheet/pack-files.ts';
+import { areNumbered } from './sprite-sheet/packing.ts';
 import { showSpriteSheet } from './sprite-sheet/sheet-dialog.tsx';
 
 const ACCEPTED = { image: 'image/*', sound: 'audio/*' };
@@ -51,8 +54,25 @@ export async function importAsset(file: File): Promise<void> {
   if (asset) reveal({ path: toPointer(['assets', keepAsset(file, asset)]) });
 }
 
+/** Offers to pack numbered images into one sprite sheet. Returns the files that are still to be added one by one. */
+export async function offerToPack(files: readonly File[]): Promise<readonly File[]> {
+  if (!files.every((file) => kindOfFile(file) === 'image') || !areNumbered(files)) return files;
+  const answer = await ask({
+    title: `Add ${files.length} numbered images`,
+    description: 'They look like the frames of animations. Packed into one image, they become an animation for each name.',
+    answers: [
+      { value: 'separate', label: 'Keep separate' },
+      { value: 'pack', label: 'Make animations' },
+    ],
+  });
+  if (answer === 'pack') await packFiles(files);
+  return answer === 'separate' ? files : [];
+}
+
 export function promptForAssets(): void {
-  chooseAssetFiles(undefined, importAsset);
+  askForFiles({ accept: Object.values(ACCEPTED).join(), multiple: true }, async (files) => {
+    for (const file of await offerToPack(files)) await importAsset(file);
+  });
 }
 
 export function replaceAsset(name: string): void {
@@ -73,6 +93,7 @@ export function assetMenu(name: string): MenuItem[] {
   const isImage = entryOf(getProject().assets, name)?.kind === 'image';
   return [
     ...(isImage ? [{ label: 'Cut into animations…', icon: Film, run: () => editAnimations(name) }] : []),
+    ...(isImage ? [{ label: 'Add frames from files…', icon: Images, run: () => promptForFrames(name) }] : []),
     { label: 'Replace…', icon: Replace, run: () => replaceAsset(name) },
     deleteMenuItem(toPointer(['assets', name]), () => edit('Delete asset', (project) => deleteAsset(project, name))),
   ];

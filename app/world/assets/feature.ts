@@ -1,4 +1,4 @@
-import { FileImage } from 'lucide-react';
+import { FileImage, Images } from 'lucide-react';
 import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
@@ -6,8 +6,9 @@ import { getProject } from '../../core/document/store.ts';
 import type { Feature } from '../../core/shell/feature.ts';
 import { goTo } from '../../core/shell/named-things.ts';
 import { kindOfFile } from './assets.ts';
-import { assetMenu, importAsset, promptForAssets } from './commands.ts';
+import { assetMenu, importAsset, offerToPack, promptForAssets } from './commands.ts';
 import { AssetsSection } from './section.tsx';
+import { promptForFrames } from './sprite-sheet/pack-files.ts';
 import { AssetInspector } from './asset-inspector.tsx';
 
 function nameAt(pointer: string, project: Project): string | undefined {
@@ -23,7 +24,7 @@ function placeOf(pointer: string, project: Project): string | undefined {
 export const assetsFeature: Feature = {
   sidebarSections: [AssetsSection],
   inspectors: [{ placeOf, View: AssetInspector }],
-  fileReaders: [{ takes: (file) => kindOfFile(file) !== undefined, read: importAsset }],
+  fileReaders: [{ takes: (file) => kindOfFile(file) !== undefined, read: importAsset, readTogether: offerToPack }],
   commands: () => [
     {
       label: 'Add images or sounds…',
@@ -32,6 +33,7 @@ export const assetsFeature: Feature = {
       keywords: ['asset', 'import', 'sprite', 'audio'],
       run: promptForAssets,
     },
+    { label: 'Make animations from image files…', group: 'Project', icon: Images, keywords: ['frames', 'pack', 'sprite', 'sheet'], run: () => promptForFrames() },
     ...entriesOf(getProject().assets).map(([name, { kind }]) =>
       goTo(`${name} ${kind}`, FileImage, toPointer(['assets', name])),
     ),

@@ -14,11 +14,16 @@ function dataUrlOf(file: File): Promise<string> {
   });
 }
 
-export async function measureImage(data: string): Promise<Size> {
+export async function decodeImage(data: string): Promise<HTMLImageElement> {
   const image = Object.assign(new Image(), { src: data });
   await image.decode().catch(() => {
     throw new Error('It is damaged, or of a kind that this browser cannot show. PNG, JPEG, WebP, GIF and SVG work.');
   });
+  return image;
+}
+
+export async function measureImage(data: string): Promise<Size> {
+  const image = await decodeImage(data);
   return { width: image.naturalWidth, height: image.naturalHeight };
 }
 

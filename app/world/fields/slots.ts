@@ -34,6 +34,7 @@ export const PROPERTIES = {
   upright: property('upright', 'Stays upright', { type: 'boolean' }),
   orbits: property('orbits', 'Swings round parent', { type: 'boolean' }),
   flipWithParent: property('flipWithParent', 'Flips with parent', { type: 'boolean' }),
+  sortsAsOne: property('sortsAsOne', 'Sorts as one', { type: 'boolean' }),
 } satisfies Record<keyof NodeProperties, Slot>;
 
 export function variableSlot(name: string, example: unknown): Slot {

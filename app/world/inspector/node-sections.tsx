@@ -10,7 +10,7 @@ import { withValueAt } from '../../core/document/update.ts';
 import { inspect } from '../../core/document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
 import { typeNameAt } from '../nodes/places.ts';
-import { effectiveValue, namesIn, typeOf } from '../nodes/values.ts';
+import { effectiveValue, namesIn, typeOf, withMoreChildren } from '../nodes/values.ts';
 import { deleteMenuItem, menuFor } from '../../core/shell/named-things.ts';
 import { removePart } from '../types/edits.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -20,6 +20,7 @@ import { Menu } from '../../ui/menu.tsx';
 import { VariableDialog } from '../variables/variable-dialog.tsx';
 import { AddBehavior } from './add-behavior.tsx';
 import { MoreMenu, NodeLinks } from '../fields/parts.tsx';
+import { PresetMenu } from './preset-menu.tsx';
 import { BehaviorSection, SlotRow } from './rows.tsx';
 import { variableSlot } from '../fields/slots.ts';
 import type { Selection } from '../fields/subject.ts';
@@ -99,7 +100,7 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
         ) : (
           <IconButton icon={Trash2} label={label} onClick={remove} />
         );
-        return <BehaviorSection key={id} subject={selection} behavior={behavior} action={action} />;
+        return <BehaviorSection key={id} subject={selection} behavior={behavior} action={action}><PresetMenu selection={selection} behavior={behavior} /></BehaviorSection>;
       })}
       {absent.length > 0 && <AddBehavior behaviors={absent} onAdd={add} />}
     </>
@@ -124,7 +125,7 @@ export function NodeChildren({ selection, place, node }: { selection: Selection;
   const owner = typeNameAt(place.split('/', 3).join('/'));
 
   function add(child: SceneNode): void {
-    selection.change('Add child', (_, parent) => ({ ...parent, children: [...(parent.children ?? []), child] }));
+    selection.change('Add child', (project, parent) => withMoreChildren(project, parent, [child]));
     inspect(`${place}/children/${own.length}`);
   }
   const entries = () => {

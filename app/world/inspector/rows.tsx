@@ -88,6 +88,7 @@ export function LookSection({ subject, imageTool }: { subject: Subject; imageToo
       <SlotRow subject={subject} slots={[opacity]} />
       <SlotRow subject={subject} slots={[layer]} help="with none, a child is in its parent’s." />
       <SlotRow subject={subject} slots={[z]} help="within a layer, higher is drawn on top." />
+      <SlotRow subject={subject} slots={[PROPERTIES.sortsAsOne]} help="its children are drawn with it, and their z order counts only among them." />
       <SlotRow subject={subject} slots={[visible]} help="a hidden node still collides." />
     </FieldSection>
   );
@@ -101,10 +102,13 @@ export function BehaviorSection({
   subject,
   behavior,
   action,
+  children,
 }: {
   subject: Subject;
   behavior: Behavior;
   action?: ReactNode;
+  /** Shown before the settings. */
+  children?: ReactNode;
 }) {
   const [showsAll, setShowsAll] = useState(false);
   const rows = behavior.settings.map((setting) => ({
@@ -117,6 +121,7 @@ export function BehaviorSection({
   );
   return (
     <FieldSection title={behavior.title} action={action}>
+      {children}
       {rows.length <= 1 && <p className="inspector-note">{behavior.help}</p>}
       {(showsAll ? rows : notable).map(({ slot, help }) => (
         <SlotRow key={slot.label} subject={subject} slots={[slot]} help={help} />

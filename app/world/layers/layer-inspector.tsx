@@ -7,11 +7,12 @@ import { KindAndMenu, NodeLinks } from '../fields/parts.tsx';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { CheckboxField, FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
 import { usersOfLayer } from './edits.ts';
+import { LayerEffects } from './layer-effects.tsx';
 
 export function LayerInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, name = ''] = fromPointer(pointer);
   const project = useProject((whole) => whole);
-  const { order, parallax, fixed, sortByY } = { ...LAYER_DEFAULTS, ...entryOf(project.layers, name) };
+  const { order, parallax, fixed, sortByY, visible, opacity, timeScale } = { ...LAYER_DEFAULTS, ...entryOf(project.layers, name) };
   const users = usersOfLayer(project, name);
   const setter = (key: keyof Layer) => (value: number | boolean, coalesce?: string) =>
     editAt('Change layer', ['layers', name, key], value === LAYER_DEFAULTS[key] ? undefined : value, { coalesce });
@@ -35,7 +36,17 @@ export function LayerInspector({ places: [pointer = ''] }: { places: readonly st
         <FieldRow label="Sort by y" help="Whatever stands lower is drawn in front.">
           <CheckboxField label="Sort by y" value={sortByY} onCommit={setter('sortByY')} />
         </FieldRow>
+        <FieldRow label="Visible" help="When a scene starts. Events can show and hide it.">
+          <CheckboxField label="Visible" value={visible} onCommit={setter('visible')} />
+        </FieldRow>
+        <FieldRow label="Opacity">
+          <NumberField label="Opacity" value={opacity} min={0} max={1} step={0.05} onCommit={setter('opacity')} />
+        </FieldRow>
+        <FieldRow label="Time scale" help="How fast its nodes move and animate. 0.5 is slow motion.">
+          <NumberField label="Time scale" value={timeScale} min={0} max={100} step={0.05} unit="×" onCommit={setter('timeScale')} />
+        </FieldRow>
       </FieldSection>
+      <LayerEffects layer={name} />
       <FieldSection title="In this layer">
         {users.length > 0 ? (
           <NodeLinks places={users} />

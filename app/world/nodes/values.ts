@@ -77,3 +77,10 @@ export function namesIn(project: Project, node: SceneNode, part: (typeof PARTS)[
   const namesOfOne = (one: NodeType | undefined) => (part === 'groups' ? (one?.groups ?? []) : namesOf(one?.[part]));
   return [...new Set([...namesOfOne(typeOf(project, node)), ...namesOfOne(node)])];
 }
+
+/** A node that gets its first children sorts as one with them. A family that exists already keeps its drawing order. */
+export function withMoreChildren(project: Project, node: SceneNode, added: readonly SceneNode[]): SceneNode {
+  const isFirst = !node.children?.length && !typeOf(project, node)?.children?.length;
+  const parent = isFirst ? withProperties(project, node, { sortsAsOne: true }) : node;
+  return { ...parent, children: [...(node.children ?? []), ...added] };
+}

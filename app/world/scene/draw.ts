@@ -102,6 +102,7 @@ function drawNodes(painter: Painter, { project, scene, layout, view, behaviors, 
     project,
     surface: painter.surface,
     background: backgroundOf(project, scene),
+    nodes: layout.parts.map(({ figure }) => figure),
     behaviorsOf: ({ node }: SceneFigure) => behaviorsOf(project, node, behaviors),
     get: ({ node }: SceneFigure, setting) => settingOf(project, node, setting),
     lookThrough: () => painter.lookThrough(view),
@@ -114,10 +115,9 @@ function drawNodes(painter: Painter, { project, scene, layout, view, behaviors, 
       );
     },
   };
-  const figures = layout.parts.map(({ figure }) => figure);
   compose(
     stage,
-    figures,
+    stage.nodes,
     providers.filter((provider) => 'compose' in provider),
   );
 }

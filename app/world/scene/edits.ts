@@ -5,8 +5,8 @@ import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { freeName } from '../../core/document/names.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { namesInUse } from '../nodes/names.ts';
-import { changeNodes, nodesOfScene, outermost, withChildren } from '../nodes/places.ts';
-import { propertiesOf, withProperties } from '../nodes/values.ts';
+import { changeNodes, nodesOfScene, outermost } from '../nodes/places.ts';
+import { propertiesOf, withMoreChildren, withProperties } from '../nodes/values.ts';
 import { withAnchorsFollowed } from './arranging.ts';
 import { ORIGIN, placesOf, type Placed } from './layout.ts';
 
@@ -160,7 +160,7 @@ export function moveInTree(
   }));
   const changed = changeNodes(project, [...placesOf(roots), anchor.place], (node, place) => {
     if (place !== anchor.place) return [];
-    if (relation === 'inside') return withChildren(node, [...(node.children ?? []), ...moved]);
+    if (relation === 'inside') return withMoreChildren(project, node, moved);
     return relation === 'before' ? [...moved, node] : [node, ...moved];
   });
   return selecting(changed, scene, moved);

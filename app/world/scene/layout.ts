@@ -115,6 +115,7 @@ function freshLayout(project: Project, scene: string): Layout {
     for (const placed of family.nodes) nodes.push(placed);
     for (const part of family.parts) parts.push(part);
   });
+  for (const [id, { figure }] of parts.entries()) figure.id = id;
   const compare = backToFront(project.layers);
   parts.sort((one, other) => compare(one.figure, other.figure));
   return { nodes, parts, byPlace: new Map(nodes.map((placed) => [placed.place, placed])) };

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { ANIMATION_DEFAULTS, type Animation } from '../../../../sheets/looks.ts';
+import { ANIMATION_DEFAULTS, framesPlayed, type Animation } from '../../../../sheets/looks.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { CheckboxField, FieldRow, NumberField, TextField } from '../../../ui/fields.tsx';
 import { FramePicture } from '../../nodes/frame-picture.tsx';
@@ -22,7 +22,7 @@ function Frame({ data, grid, frame }: Sheet & { frame: number }) {
   );
 }
 
-function Preview({ frames, fps, loop, ...sheet }: Sheet & Required<Animation>) {
+function Preview({ frames, fps, loop, ...sheet }: Sheet & { frames: readonly number[]; fps: number; loop: boolean }) {
   const [step, setStep] = useState(0);
   useEffect(() => {
     if (fps === 0) return undefined;
@@ -58,7 +58,7 @@ export function AnimationForm({
   const { frames, fps, loop } = { ...ANIMATION_DEFAULTS, ...animation };
   return (
     <div className="sprite-form">
-      <Preview {...sheet} {...{ frames, fps, loop }} />
+      <Preview {...sheet} frames={framesPlayed(animation)} fps={fps} loop={loop} />
       <div className="sprite-fields">
         <FieldRow label="Name">
           <TextField label="Animation name" value={name} validate={validateName} onCommit={onRename} />
@@ -76,6 +76,12 @@ export function AnimationForm({
         </FieldRow>
         <FieldRow label="Loops">
           <CheckboxField label="Loops" value={loop} onCommit={(loops) => onChange({ loop: loops })} />
+        </FieldRow>
+        <FieldRow label="Reverse" help="It plays from its last frame to its first.">
+          <CheckboxField label="Reverse" value={animation.reverse === true} onCommit={(is) => onChange({ reverse: is })} />
+        </FieldRow>
+        <FieldRow label="Ping-pong" help="It plays there and back.">
+          <CheckboxField label="Ping-pong" value={animation.pingPong === true} onCommit={(is) => onChange({ pingPong: is })} />
         </FieldRow>
       </div>
       <div className="sprite-strip" role="group" aria-label="Frames of the animation">

@@ -1,0 +1,2 @@
+/** What other providers may use of this one. */
+export { blendColors, channelsOf } from './blend.ts';

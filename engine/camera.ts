@@ -2,6 +2,8 @@
 import { entryOf } from '../sheets/dictionary.ts';
 import type { Layer } from '../sheets/looks.ts';
 import type { Project, Screen } from '../sheets/project.ts';
+import { cos, sin } from './math/trigonometry.ts';
+import type { Point } from './values/value.ts';
 import type { GameNode } from './values/node.ts';
 
 /** A camera is the point of the scene that lies at the screen's centre, and the zoom at which the scene is shown. */
@@ -9,6 +11,10 @@ export interface Camera {
   readonly x: number;
   readonly y: number;
   readonly zoom: number;
+  /** Degrees clockwise, so the scene seems to turn the other way. */
+  readonly angle?: number;
+  /** The part of the screen that it has, if not all. Its point then lies at the centre of that. */
+  readonly viewport?: Area;
 }
 
 export interface Area {
@@ -36,17 +42,63 @@ export function cameraForLayer(camera: Camera, layer: Partial<Layer> | undefined
   if (layer?.fixed) return restingCamera(screen);
   if (layer?.parallax === undefined) return camera;
   const { x, y } = restingCamera(screen);
-  return { x: x + (camera.x - x) * layer.parallax, y: y + (camera.y - y) * layer.parallax, zoom: camera.zoom };
+  return { ...camera, x: x + (camera.x - x) * layer.parallax, y: y + (camera.y - y) * layer.parallax };
 }
 
 /**
- * Returns the rectangle of the scene that a camera shows.
+ * Returns the rectangle of the scene that a camera shows. For one that is turned, it is the upright rectangle round that.
  * @example areaSeenBy({ x: 400, y: 300, zoom: 2 }, { width: 800, height: 600 }).left; // 200
  */
-export function areaSeenBy({ x, y, zoom }: Camera, { width, height }: ScreenSize): Area {
-  const across = width / 2 / zoom;
-  const down = height / 2 / zoom;
+export function areaSeenBy({ x, y, zoom, angle = 0, viewport }: Camera, { width, height }: ScreenSize): Area {
+  let across = (viewport ? viewport.right - viewport.left : width) / 2 / zoom;
+  let down = (viewport ? viewport.bottom - viewport.top : height) / 2 / zoom;
+  if (angle !== 0) {
+    const [along, athwart] = [Math.abs(cos(angle)), Math.abs(sin(angle))];
+    [across, down] = [across * along + down * athwart, across * athwart + down * along];
+  }
   return { left: x - across, top: y - down, right: x + across, bottom: y + down };
+}
+
+/** The place on the screen at which a camera's point lies. */
+export function screenCenterOf({ viewport }: Camera, screen: ScreenSize): Point {
+  return viewport
+    ? { x: (viewport.left + viewport.right) / 2, y: (viewport.top + viewport.bottom) / 2 }
+    : restingCamera(screen);
+}
+
+/**
+ * Returns the place on the screen at which a camera shows a point of the scene.
+ * @example sceneToScreen({ x: 0, y: 0, zoom: 2 }, { width: 800, height: 600 }, { x: 10, y: 0 }); // { x: 420, y: 300 }
+ */
+export function sceneToScreen(camera: Camera, screen: ScreenSize, point: Point): Point {
+  const { zoom, angle = 0 } = camera;
+  const { x, y } = screenCenterOf(camera, screen);
+  const [across, down] = [(point.x - camera.x) * zoom, (point.y - camera.y) * zoom];
+  return { x: x + across * cos(angle) + down * sin(angle), y: y + down * cos(angle) - across * sin(angle) };
+}
+
+/**
+ * Returns the point of the scene that a camera shows at a place on the screen.
+ * @example screenToScene({ x: 0, y: 0, zoom: 2 }, { width: 800, height: 600 }, { x: 420, y: 300 }); // { x: 10, y: 0 }
+ */
+export function screenToScene(camera: Camera, screen: ScreenSize, place: Point): Point {
+  const { zoom, angle = 0 } = camera;
+  const { x, y } = screenCenterOf(camera, screen);
+  // Recordings depend on how the upright case rounds.
+  if (angle === 0) return { x: camera.x - x / zoom + place.x / zoom, y: camera.y - y / zoom + place.y / zoom };
+  const [across, down] = [(place.x - x) / zoom, (place.y - y) / zoom];
+  return {
+    x: camera.x + across * cos(angle) - down * sin(angle),
+    y: camera.y + down * cos(angle) + across * sin(angle),
+  };
+}
+
+/**
+ * Whether a camera's part of the screen holds a place.
+ * @example const camera = cameras.findLast((each) => isInViewport(each, game.input.pointer));
+ */
+export function isInViewport({ viewport }: Camera, { x, y }: Point): boolean {
+  return !viewport || (x >= viewport.left && x < viewport.right && y >= viewport.top && y < viewport.bottom);
 }
 
 /**

@@ -15,7 +15,14 @@ export type { JsonLayout } from '../sheets/json-layout.ts';
 export { parseExpression } from '../sheets/lines/parse.ts';
 export { printText as quoteText } from '../sheets/lines/print.ts';
 export type { Expression as ExpressionSyntax } from '../sheets/lines/syntax.ts';
-export { ANIMATION_DEFAULTS, framesPlayed, marginsOf, type Animation, type Layer, type Margins } from '../sheets/looks.ts';
+export {
+  ANIMATION_DEFAULTS,
+  framesPlayed,
+  marginsOf,
+  type Animation,
+  type Layer,
+  type Margins,
+} from '../sheets/looks.ts';
 export { toPointer, type Path as ProjectPath } from '../sheets/pointer.ts';
 export type * from '../sheets/project.ts';
 export { NODE_DEFAULTS, PROPERTY_DEFAULTS, SCREEN_DEFAULTS, screenOf, type Project } from '../sheets/project.ts';
@@ -71,6 +78,7 @@ export type { FontFile, TextBlock, TextImage, TextLine, TextRun } from './provid
 export { defineState, type State } from './provider/state.ts';
 
 export { areaSeenBy, backToFront, cameraForLayer, depthOf, layerNameOf, layerOf, restingCamera } from './camera.ts';
+export { isInViewport, sceneToScreen, screenToScene } from './camera.ts';
 export type { Area, Camera } from './camera.ts';
 export { TICKS_PER_SECOND } from './clock.ts';
 export { Fault, LimitFault, type FaultReport, type Runaway, type Trace, type TraceLevel } from './fault.ts';

@@ -19,7 +19,15 @@ export interface Layer {
   timeScale?: number;
 }
 
-export const LAYER_DEFAULTS: Required<Layer> = { order: 0, parallax: 1, fixed: false, sortByY: false, visible: true, opacity: 1, timeScale: 1 };
+export const LAYER_DEFAULTS: Required<Layer> = {
+  order: 0,
+  parallax: 1,
+  fixed: false,
+  sortByY: false,
+  visible: true,
+  opacity: 1,
+  timeScale: 1,
+};
 
 export interface Animation {
   /** Frames of the image, counted from 0, row by row. */
@@ -77,7 +85,12 @@ export const layersSchema = dictionaryOf(
 
 const animation = fields(
   'an animation',
-  { fps: described(atLeast(0, 'a rate'), 'Frames a second.'), loop: flag, reverse: laterField(flag, 'It plays from its last frame to its first.'), pingPong: laterField(flag, 'It plays there and back.') },
+  {
+    fps: described(atLeast(0, 'a rate'), 'Frames a second.'),
+    loop: flag,
+    reverse: laterField(flag, 'It plays from its last frame to its first.'),
+    pingPong: laterField(flag, 'It plays there and back.'),
+  },
   { frames: described(listOf(frame, 'frame numbers'), 'Frames of the image, counted from 0, row by row.') },
 );
 
@@ -101,7 +114,11 @@ export const writeLayers: Writer = eachEntryOnALine((layer) =>
 );
 
 const writeAnimations = eachEntryOnALine((each) =>
-  writeObject(each, { order: ['frames', 'fps', 'loop', 'reverse', 'pingPong'], defaults: { ...ANIMATION_DEFAULTS, reverse: false, pingPong: false }, compact: true }),
+  writeObject(each, {
+    order: ['frames', 'fps', 'loop', 'reverse', 'pingPong'],
+    defaults: { ...ANIMATION_DEFAULTS, reverse: false, pingPong: false },
+    compact: true,
+  }),
 );
 
 export const writeAssets: Writer = eachEntryOnALine((asset) =>

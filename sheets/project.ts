@@ -47,6 +47,10 @@ export interface Screen {
   /** The most that it grows to. Only numbers count. */
   maxWidth?: unknown;
   maxHeight?: unknown;
+  /** If true, images are never smoothed, as pixel art needs. */
+  crisp?: unknown;
+  /** If true, it is enlarged only by whole numbers, so that all its pixels are the same size. */
+  wholeScale?: unknown;
 }
 
 export const SCREEN_DEFAULTS: Screen = { width: 800, height: 600, background: '#171b24' };

@@ -154,6 +154,8 @@ const projectFields = {
     height: screenSize,
     background: text,
     grows: laterField(flag, 'The screen grows to the shape of its window, evenly on two sides.'),
+    crisp: laterField(flag, 'Images are never smoothed, as pixel art needs.'),
+    wholeScale: laterField(flag, 'The screen is enlarged only by whole numbers.'),
     maxWidth: laterField(screenSize, 'The most that the screen grows to. By default four times its width.'),
     maxHeight: laterField(screenSize, 'The most that the screen grows to. By default four times its height.'),
   }),

@@ -66,6 +66,7 @@ export class CanvasPainter implements Painter {
     context.clearRect(0, 0, canvas.width, canvas.height);
     context.save();
     try {
+      pen.isCrisp = screen.crisp === true;
       pen.begin(view);
       const { left = 0, top = 0, right = screen.width, bottom = screen.height } = area ?? {};
       this.sketch.box(left, top, right - left, bottom - top, background);

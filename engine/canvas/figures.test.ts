@@ -101,3 +101,44 @@ describe('with layers', () => {
     expect(namesShown(nodes, { x: 2400, y: 300, zoom: 1 })).toEqual(['Hill', 'Wide', 'Here', 'Score']);
   });
 });
+
+describe('a node that sorts as one', () => {
+  const card = (name, z, more) => ({ name, z, children: [{ name: `${name}Face` }], ...more });
+  const order = (...nodes) =>
+    afterOneTick([], nodes)
+      .halfway()
+      .map(({ node }) => node.label)
+      .join(' ');
+  const asOne = { sortsAsOne: true };
+
+  it('takes its children along, which by default it does not', () => {
+    expect(order(card('A', 2), card('B', 1))).toBe('AFace BFace B A');
+    expect(order(card('A', 2, asOne), card('B', 1, asOne))).toBe('B BFace A AFace');
+  });
+
+  it('keeps the z of its children among them, at any depth', () => {
+    const children = [card('Top', 99, asOne), { name: 'Shade', z: -1 }, { name: 'Mid', z: 3 }];
+    expect(order({ name: 'Floor' }, { name: 'A', children, ...asOne }, { name: 'B' })).toBe(
+      'Floor Shade A Mid Top TopFace B',
+    );
+  });
+
+  it('is clicked where it is drawn', () => {
+    const button = (name, z) => ({
+      name,
+      z,
+      x: 50,
+      y: 50,
+      ...asOne,
+      children: [{ name: `${name}Face`, behaviors: { button: {} } }],
+    });
+    const events = [{ on: 'AFace.clicked()', do: ['A.x = 0'] }];
+    const game = createGame(projectOf({ nodes: [button('A', 2), button('B', 1)], events }));
+    game.input.movePointer(50, 50);
+    for (const act of ['press', 'release']) {
+      game.input[act]('MouseLeft');
+      game.step();
+    }
+    expect(game.get('A.x')).toBe(0);
+  });
+});

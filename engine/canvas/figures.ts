@@ -11,7 +11,7 @@ import type { Drawing } from './painter.ts';
 
 /** A node that moves or turns further than this in one tick has jumped, so its drawing is not interpolated. */
 export const LONGEST_GLIDE = 48;
-const WIDEST_TURN = 45;
+export const WIDEST_TURN = 45;
 const NO_DRAWERS: readonly Behavior[] = [];
 
 export interface NodeFigure extends Figure {

@@ -39,10 +39,14 @@ export interface View {
   readonly scale: number;
 }
 
-/** The largest centred view that shows all of a screen. One that has `grown` may lose the pixel that it was rounded up by. */
-export function letterbox(screen: Size, canvas: Size, grown = screen): View {
+/**
+ * The largest centred view that shows all of a screen. One that has `grown` may lose the pixel that it was rounded up by.
+ * Given the canvas's density, a unit of the screen covers a whole number of device pixels, if there is room for one.
+ */
+export function letterbox(screen: Size, canvas: Size, grown = screen, density?: number): View {
   const scaleFor = (side: keyof Size): number => canvas[side] / Math.max(screen[side], grown[side] - 2);
-  const scale = Math.min(scaleFor('width'), scaleFor('height'));
+  const most = Math.min(scaleFor('width'), scaleFor('height'));
+  const scale = (density && Math.floor(most * density + 1e-6) / density) || most;
   return { scale, x: (canvas.width - screen.width * scale) / 2, y: (canvas.height - screen.height * scale) / 2 };
 }
 

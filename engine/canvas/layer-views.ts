@@ -1,7 +1,8 @@
 import { entryOf } from '../../sheets/dictionary.ts';
 import { screenOf, type Project } from '../../sheets/project.ts';
-import { areaSeenBy, cameraForLayer, type Area, type Camera } from '../camera.ts';
-import type { Size, View } from './geometry.ts';
+import { areaSeenBy, cameraForLayer, sceneToScreen, screenToScene, type Area, type Camera } from '../camera.ts';
+import type { Point } from '../values/value.ts';
+import type { Pose, Size, View } from './geometry.ts';
 
 export interface LayerView extends View {
   readonly visible: Area;
@@ -28,13 +29,27 @@ export class LayerViews {
     return view;
   }
 
+  /** Where a pose in a layer lies on the canvas. Unlike the view that `of` gives, it takes in the camera's angle. */
+  poseOnCanvas(layer: string, pose: Pose): Pose {
+    const camera = this.cameraOf(layer);
+    const { x, y } = sceneToScreen(camera, screenOf(this.project), pose);
+    const { scale, ...origin } = this.screenView;
+    return { x: origin.x + x * scale, y: origin.y + y * scale, angle: pose.angle - (camera.angle ?? 0) };
+  }
+
+  /** The point of a layer that lies at a place on the screen. */
+  pointIn(layer: string, place: Point): Point {
+    return screenToScene(this.cameraOf(layer), screenOf(this.project), place);
+  }
+
+  private cameraOf(layer: string): Camera {
+    return cameraForLayer(this.camera, entryOf(this.project.layers, layer), screenOf(this.project));
+  }
+
   private workOut(layer: string): LayerView {
-    const { project, screenView } = this;
-    const screen = screenOf(project);
-    const camera = cameraForLayer(this.camera, entryOf(project.layers, layer), screen);
-    const { left, top } = areaSeenBy(camera, screen);
-    const visible = areaSeenBy(camera, this.grown);
-    const scale = screenView.scale * camera.zoom;
-    return { x: screenView.x - left * scale, y: screenView.y - top * scale, scale, visible };
+    const camera = this.cameraOf(layer);
+    const { x, y } = this.poseOnCanvas(layer, { ...camera, angle: 0 });
+    const scale = this.screenView.scale * camera.zoom;
+    return { x: x - camera.x * scale, y: y - camera.y * scale, scale, visible: areaSeenBy(camera, this.grown) };
   }
 }

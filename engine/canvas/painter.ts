@@ -1,4 +1,4 @@
-import type { Asset, Dictionary } from '../../sheets/project.ts';
+import type { Asset, Dictionary, Screen } from '../../sheets/project.ts';
 import type { Area } from '../camera.ts';
 import type { Behavior } from '../provider/behavior.ts';
 import type { Look } from '../provider/looks.ts';
@@ -9,7 +9,7 @@ import type { Figure, Size, View } from './geometry.ts';
 export interface PaintOptions {
   readonly view: View;
   /** The game's screen, from the scene's origin, which is filled with the background. */
-  readonly screen: Size;
+  readonly screen: Size & Pick<Screen, 'crisp'>;
   /** Takes the place of `screen` if that has grown. */
   readonly area?: Area;
   readonly background: string;

@@ -18,6 +18,8 @@ export class Pen implements Surface {
   /** It is another one during `drawOn`, so read it anew for each thing that is drawn. */
   context: CanvasRenderingContext2D;
   revision = 0;
+  /** Whether no image is smoothed, however it is scaled. */
+  isCrisp = false;
   /** The number of device pixels in a CSS pixel. */
   density = 1;
   /** The number of device pixels in a unit of the scene. */
@@ -180,7 +182,7 @@ export class Pen implements Surface {
 
   /** Chooses whether to smooth the next image, given how many device pixels each of its pixels covers. */
   smoothFor(zoom: number): void {
-    const isSmooth = zoom < PIXEL_ART_ZOOM;
+    const isSmooth = !this.isCrisp && zoom < PIXEL_ART_ZOOM;
     if (isSmooth !== this.isSmooth) this.context.imageSmoothingEnabled = this.isSmooth = isSmooth;
   }
 

@@ -1,6 +1,6 @@
 import { entryOf } from '../../sheets/dictionary.ts';
 import { screenOf, type Project } from '../../sheets/project.ts';
-import { restingCamera, type Camera } from '../camera.ts';
+import { isInViewport, type Camera } from '../camera.ts';
 import type { PlayableGame } from '../playable-game.ts';
 import type { NodeHandle } from '../node-handle.ts';
 import { runtimeOf } from '../runtime.ts';
@@ -8,16 +8,18 @@ import { FixedTimestep } from '../timestep.ts';
 import type { Effect } from '../provider/looks.ts';
 import type { Stage } from '../provider/stage.ts';
 import type { Point } from '../values/value.ts';
+import { cameraBetween, camerasIn } from './cameras.ts';
 import { CanvasPainter } from './canvas-painter.ts';
 import { compose } from './compose.ts';
 import { connectDevices } from './devices.ts';
-import { Figures, LONGEST_GLIDE, type NodeFigure } from './figures.ts';
+import { Figures, type NodeFigure } from './figures.ts';
 import { FrameRate } from './frame-rate.ts';
 import {
   covers,
   letterbox,
   meantAmong,
   outlineOf,
+  RADIANS_PER_DEGREE,
   toScene,
   type Figure,
   type Pose,
@@ -101,8 +103,9 @@ export class Player {
   private readonly rate = new FrameRate();
   private readonly lifetime = new AbortController();
   private view: View = { x: 0, y: 0, scale: 1 };
-  private layers: LayerViews | undefined;
-  private cameraBefore: (Camera & { tick: number }) | undefined;
+  /** How the layers lay in the last frame, for each camera. */
+  private panes: readonly LayerViews[];
+  private before: { cameras: readonly Camera[]; tick: number } | undefined;
   private isPaused = false;
   private highlighted: number | undefined;
   private request: number;
@@ -133,6 +136,7 @@ export class Player {
     this.windowShape = new WindowShape(canvas);
     if (name !== false) this.storage = new GameStorage(game, name ?? storageOfUnnamed(share));
     this.figures = new Figures(game.context);
+    this.panes = camerasIn([], game.project).map((camera) => new LayerViews(game.project, camera, this.view));
     const { width, height } = screenOf(game.project);
     if (!canvas.hasAttribute('width')) Object.assign(canvas, { width, height });
     canvas.style.aspectRatio ||= `${canvas.width} / ${canvas.height}`;
@@ -183,12 +187,13 @@ export class Player {
 
   /** The visible node at a place in the window, as pointer events give it. */
   nodeAt(clientX: number, clientY: number): NodeHandle | undefined {
-    const point = this.toCanvas(clientX, clientY);
+    const place = toScene(this.view, this.toCanvas(clientX, clientY));
+    const layers = this.panes.findLast(({ camera }) => isInViewport(camera, place));
+    if (!layers) return undefined;
     const shown = this.figures.visibleAt(this.blend).filter(isDrawn);
-    const under = shown.filter((figure) => {
-      const view = this.layers?.of(figure.layer) ?? this.view;
-      return covers(figure, toScene(view, point), PICK_SLACK / view.scale);
-    });
+    const under = shown.filter((figure) =>
+      covers(figure, layers.pointIn(figure.layer, place), PICK_SLACK / layers.of(figure.layer).scale),
+    );
     const found = meantAmong(under);
     return found && this.game.node(found.id);
   }
@@ -196,10 +201,14 @@ export class Player {
   locate(id: number): NodeOnCanvas | undefined {
     const node = this.game.context.world.find(id);
     if (!node) return undefined;
-    const { x, y, angle, layer } = this.figures.of(node, this.blend);
-    const { scale, ...origin } = this.layers?.of(layer) ?? this.view;
-    const [width, height] = [node.width * scale, node.height * scale];
-    return { x: origin.x + x * scale, y: origin.y + y * scale, angle, width, height, scale };
+    const figure = this.figures.of(node, this.blend);
+    const seen = this.panes.map((layers) => {
+      const { scale } = layers.of(figure.layer);
+      const pose = layers.poseOnCanvas(figure.layer, figure);
+      const isWithin = isInViewport(layers.camera, toScene(this.view, pose));
+      return { isWithin, place: { ...pose, width: node.width * scale, height: node.height * scale, scale } };
+    });
+    return (seen.find(({ isWithin }) => isWithin) ?? seen[0])?.place;
   }
 
   /** Draws a frame around the node with this id, or around none. */
@@ -276,21 +285,14 @@ export class Player {
 
   private remember(): void {
     this.figures.remember();
-    this.cameraBefore = { ...this.cameraIn(this.game.effects()), tick: this.game.tick };
+    this.before = { cameras: camerasIn(this.game.effects(), this.game.project), tick: this.game.tick };
   }
 
-  private cameraIn(effects: readonly Effect[]): Camera {
-    return effects.findLast((effect) => effect.kind === 'camera') ?? restingCamera(screenOf(this.game.project));
-  }
-
-  /** The camera glides between two ticks as nodes do, or a node that it follows would tremble. */
-  private blended(camera: Camera): Camera {
-    const { cameraBefore: before, blend } = this;
+  private blended(cameras: readonly Camera[]): readonly Camera[] {
+    const { before, blend } = this;
     const { tick, sceneTick } = this.game.context.clock;
-    if (before?.tick !== tick - 1 || sceneTick === 0) return camera;
-    if (Math.hypot(camera.x - before.x, camera.y - before.y) > LONGEST_GLIDE) return camera;
-    const between = (key: keyof Camera): number => before[key] + (camera[key] - before[key]) * blend;
-    return { x: between('x'), y: between('y'), zoom: between('zoom') };
+    if (before?.tick !== tick - 1 || sceneTick === 0) return cameras;
+    return cameras.map((camera, place) => cameraBetween(before.cameras[place], camera, blend));
   }
 
   private carryOut(effects: readonly Effect[]): void {
@@ -313,65 +315,89 @@ export class Player {
     this.storage?.follow(effects);
     const { project } = game;
     const size = painter.fit();
-    if (size.width === 0 || size.height === 0) return;
     const screen = screenOf(project);
+    if (size.width === 0 || size.height === 0) return;
     const growth = effects.findLast((effect) => effect.kind === 'screen');
     if (growth && !this.isPaused) this.windowShape.tell(game.input, game.tick, growth.window, size);
     const area = growth?.area ?? { left: 0, top: 0, right: screen.width, bottom: screen.height };
     const grown = { width: area.right - area.left, height: area.bottom - area.top };
-    const view = (this.view = letterbox(screen, size, grown));
-    const layers = (this.layers = new LayerViews(project, this.blended(this.cameraIn(effects)), view, grown));
+    const view = (this.view = letterbox(
+      screen,
+      size,
+      grown,
+      screen.wholeScale === true ? painter.surface.density : undefined,
+    ));
+    const viewsOf = (camera: Camera) => new LayerViews(project, camera, view, grown);
+    const panes = (this.panes = this.blended(camerasIn(effects, project)).map(viewsOf));
     const stills = effects.flatMap((effect) => (effect.kind === 'backdrop' ? [effect.game] : []));
     const background = backgroundOf(project, (stills[0] ?? game).scene);
     painter.paint({ view, screen, area, background, clipped: true, assets: project.assets }, () => {
       for (const [place, still] of stills.entries()) {
         const own = still.effects();
-        this.drawScene(still, own, new LayerViews(project, this.cameraIn(own), view, grown), background);
+        this.drawScene(still, own, camerasIn(own, project).map(viewsOf), background);
         const veil = entryOf(project.scenes, (stills[place + 1] ?? game).scene ?? '')?.background ?? VEIL;
         painter.sketch.box(area.left, area.top, grown.width, grown.height, veil);
       }
-      this.drawScene(game, effects, layers, background);
-      painter.lookThrough(layers.of(''));
-      if (this.overlays) game.sketch('overlay', painter.sketch);
-      this.drawHighlight(layers);
+      this.drawScene(game, effects, panes, background);
+      if (this.overlays && panes[0]) this.drawOverlays(panes[0]);
+      this.drawHighlight();
     });
     this.onDraw?.();
   }
 
   /** Draws a scene's nodes, and then what providers draw over them. It leaves the painter looking at the screen. */
-  private drawScene(shown: PlayableGame, effects: readonly Effect[], layers: LayerViews, background: string): void {
+  private drawScene(
+    shown: PlayableGame,
+    effects: readonly Effect[],
+    panes: readonly LayerViews[],
+    background: string,
+  ): void {
     const { painter } = this;
     const game = runtimeOf(shown);
     const figures = shown === this.game ? this.figures : (this.stillFigures.get(shown) ?? new Figures(game));
     this.stillFigures.set(shown, figures);
     figures.flashes.clear();
     for (const effect of effects) if (effect.kind === 'flash') figures.flashes.set(effect.node, effect.color);
-    const stage: Stage = {
-      project: game.project,
-      surface: painter.surface,
-      background,
-      nodes: figures.visibleAt(this.blend, layers),
-      live: { game, camera: layers.camera },
-      behaviorsOf: ({ node }: NodeFigure) => figures.behaviorsOf(node),
-      get: ({ node }: NodeFigure, setting) => setting.get(node),
-      lookThrough: (layer) => painter.lookThrough(layer === undefined ? this.view : layers.of(layer)),
-      draw: (figure: NodeFigure, changes) =>
-        painter.figure(changes ? { ...figure, ...changes } : figure, figures.drawingOf(figure.node)),
-    };
-    compose(stage, stage.nodes, game.providersWith('compose'), (text) => game.report(text));
+    for (const layers of panes) {
+      const stage: Stage = {
+        project: game.project,
+        surface: painter.surface,
+        background,
+        nodes: figures.visibleAt(this.blend, layers),
+        live: { game, camera: layers.camera },
+        behaviorsOf: ({ node }: NodeFigure) => figures.behaviorsOf(node),
+        get: ({ node }: NodeFigure, setting) => setting.get(node),
+        lookThrough: (layer) => painter.lookThrough(layer === undefined ? this.view : layers.of(layer)),
+        draw: (figure: NodeFigure, changes) =>
+          painter.figure(changes ? { ...figure, ...changes } : figure, figures.drawingOf(figure.node)),
+      };
+      compose(stage, stage.nodes, game.providersWith('compose'), (text) => game.report(text));
+    }
     painter.lookThrough(this.view);
     shown.sketch('draw', painter.sketch);
   }
 
-  private drawHighlight(layers: LayerViews): void {
-    const node = this.highlighted === undefined ? undefined : this.game.context.world.find(this.highlighted);
-    if (!node) return;
-    const figure = this.figures.of(node, this.blend);
-    const view = layers.of(figure.layer);
-    this.painter.lookThrough(view);
+  /** On a split screen they are drawn for the first camera. */
+  private drawOverlays(layers: LayerViews): void {
+    const { surface, sketch } = this.painter;
+    const { context } = surface;
+    this.painter.lookThrough(layers.of(''));
+    const [x, y] = [surface.deviceX(layers.camera.x), surface.deviceY(layers.camera.y)];
+    surface.drawOn(context, 0, 0, () => {
+      context.translate(x, y);
+      context.rotate(-(layers.camera.angle ?? 0) * RADIANS_PER_DEGREE);
+      context.translate(-x, -y);
+      this.game.sketch('overlay', sketch);
+    });
+  }
+
+  private drawHighlight(): void {
+    const place = this.highlighted === undefined ? undefined : this.locate(this.highlighted);
+    if (!place) return;
+    this.painter.lookThrough({ x: 0, y: 0, scale: 1 });
     // A dark outline inside a light one shows on any background.
-    this.painter.sketch.path(outlineOf(figure, (HIGHLIGHT_GAP - 1) / view.scale), '#000000');
-    this.painter.sketch.path(outlineOf(figure, HIGHLIGHT_GAP / view.scale), '#ffffff');
+    this.painter.sketch.path(outlineOf(place, HIGHLIGHT_GAP - 1), '#000000');
+    this.painter.sketch.path(outlineOf(place, HIGHLIGHT_GAP), '#ffffff');
   }
 }
 

@@ -17,6 +17,8 @@ export interface Surface {
   readonly context: Context2D;
   /** The number of pixels in a unit of the layer that is being drawn. */
   readonly scale: number;
+  /** The number of pixels in a CSS pixel. */
+  readonly density: number;
   /** Goes up when an asset has loaded or changed. A picture that was kept from before may be out of date. */
   readonly revision: number;
   deviceX(x: number): number;

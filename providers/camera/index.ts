@@ -10,25 +10,30 @@ import {
   property,
   sin,
   Vec,
+  wrapAngle,
+  type Camera,
   type GameContext,
+  type GameNode,
 } from '../../engine/index.ts';
+import { composeCamera } from './compose.ts';
 import {
   active,
-  bounded,
+  angle,
   boundsBehavior,
   cameraBehavior,
-  cameraOf,
-  cameraOn,
-  followedNode,
-  placeCamera,
   smoothing,
-  view,
+  turnsWithNode,
+  viewport,
   zoom,
   ZOOM_RANGE,
-} from './view.ts';
+} from './settings.ts';
+import { bounded, cameraOf, cameraOn, camerasOf, followedNode, panes, placeCamera, view } from './view.ts';
 
 /** The shake's speed in degrees per tick. The two are coprime, so that the shake does not seem to repeat. */
 const SHAKE_PACE = { x: 97, y: 131 };
+
+/** The scene is drawn once for each part of the screen, so a type with a camera and many nodes must not make more. */
+const MOST_PANES = 16;
 
 const shake = defineState('shake', 'scene', () => ({ strength: 0, seconds: 0, left: 0 }));
 
@@ -37,17 +42,37 @@ function shakeStrength(game: GameContext): number {
   return left > 0 ? (strength * left) / seconds : 0;
 }
 
-function follow(game: GameContext): void {
-  const node = followedNode(game);
-  if (!node) return;
+/** Where a camera that is at `now` will be after one more tick of following its node. */
+function followed(game: GameContext, node: GameNode, now: Camera | undefined): Camera {
   const goal = cameraOn(game, node);
-  const now = view.of(game);
   const lag = smoothing.get(node);
-  if (!now.isPlaced || lag === 0 || game.clock.sceneTick === 1) return placeCamera(game, goal);
+  if (!now || lag === 0 || game.clock.sceneTick === 1) return goal;
   const share = 1 - exp(-game.clock.dt / lag);
-  const next = { x: now.x + (goal.x - now.x) * share, y: now.y + (goal.y - now.y) * share, zoom: goal.zoom };
-  // While the zoom changes, the view is clamped at once. Otherwise it would show what lies beyond the bounds.
-  placeCamera(game, goal.zoom === now.zoom ? next : bounded(game, next));
+  const { angle: wanted = 0 } = goal;
+  const turnLeft = turnsWithNode.get(node) ? wrapAngle(wanted - (now.angle ?? 0)) * (1 - share) : 0;
+  const next = {
+    ...goal,
+    x: now.x + (goal.x - now.x) * share,
+    y: now.y + (goal.y - now.y) * share,
+    angle: wanted - turnLeft,
+  };
+  // While the zoom or the angle changes, the view is clamped at once. Otherwise it would show what lies beyond the bounds.
+  return goal.zoom === now.zoom && next.angle === now.angle ? next : bounded(game, next);
+}
+
+function follow(game: GameContext): void {
+  const main = followedNode(game);
+  const now = view.of(game);
+  if (main) placeCamera(game, followed(game, main, now.isPlaced ? now : undefined));
+  const state = panes.of(game);
+  const nodes = game.world
+    .withBehavior(cameraBehavior.id)
+    .nodes()
+    .filter((node) => active.get(node) && viewport.get(node) !== 'whole');
+  if (nodes.length + state.byNode.size > 0)
+    state.byNode = new Map(
+      nodes.slice(-MOST_PANES).map((node) => [node, followed(game, node, state.byNode.get(node))]),
+    );
 }
 
 export const camera = defineProvider({
@@ -56,16 +81,17 @@ export const camera = defineProvider({
   help: 'Which part of the scene is on the screen.',
   icon: 'video',
   behaviors: [cameraBehavior, boundsBehavior],
-  state: [view, shake],
+  state: [view, shake, panes],
   instructions: [
     action({
       id: 'takeCamera',
       title: 'Follow with the camera',
-      help: 'The view glides over to this node and follows it, and no other.',
+      help: 'The view glides over to this node and follows it, and no other in its part of the screen.',
       sentence: 'Follow {target} with the camera',
       inputs: [input.target(cameraBehavior)],
       run({ world }, node) {
-        for (const each of world.withBehavior(cameraBehavior.id)) active.set(each, each === node);
+        for (const each of world.withBehavior(cameraBehavior.id))
+          if (viewport.get(each) === viewport.get(node)) active.set(each, each === node);
       },
     }),
     action({
@@ -93,7 +119,7 @@ export const camera = defineProvider({
         const { x, y } = cameraOf(game);
         return new Vec(x, y);
       },
-      set: (game, { x, y }) => placeCamera(game, bounded(game, { x, y, zoom: cameraOf(game).zoom })),
+      set: (game, { x, y }) => placeCamera(game, bounded(game, { ...cameraOf(game), x, y })),
     }),
     property({
       id: 'cameraZoom',
@@ -112,7 +138,23 @@ export const camera = defineProvider({
         placeCamera(game, bounded(game, { ...cameraOf(game), zoom: wanted }));
       },
     }),
+    property({
+      id: 'cameraAngle',
+      title: 'Camera angle',
+      help: 'Degrees clockwise, so the scene seems to turn the other way. Fixed layers stay upright. It can be set.',
+      sentence: "the camera's angle",
+      icon: 'rotate-cw',
+      inputs: [],
+      returns: 'number',
+      run: (game) => cameraOf(game).angle ?? 0,
+      set(game, wanted) {
+        const node = followedNode(game);
+        if (node) angle.set(node, wanted - (turnsWithNode.get(node) ? node.angle : 0));
+        placeCamera(game, bounded(game, { ...cameraOf(game), angle: wanted }));
+      },
+    }),
   ],
+  nodeDestroyed: (game, node) => void panes.of(game).byNode.delete(node),
   sense(game) {
     if (game.clock.sceneTick === 1) follow(game);
   },
@@ -124,10 +166,20 @@ export const camera = defineProvider({
   },
   effects(game) {
     const { paused, sceneElapsed } = game.clock;
-    const still = cameraOf(game);
-    const reach = paused ? 0 : shakeStrength(game) / still.zoom;
-    const x = still.x + reach * sin(sceneElapsed * SHAKE_PACE.x);
-    const y = still.y + reach * cos(sceneElapsed * SHAKE_PACE.y);
-    return [{ kind: 'camera', x, y, zoom: still.zoom }];
+    return camerasOf(game).map((still) => {
+      const reach = paused ? 0 : shakeStrength(game) / still.zoom;
+      const x = still.x + reach * sin(sceneElapsed * SHAKE_PACE.x);
+      const y = still.y + reach * cos(sceneElapsed * SHAKE_PACE.y);
+      const { angle: turn, viewport: part } = still;
+      return {
+        kind: 'camera',
+        x,
+        y,
+        zoom: still.zoom,
+        ...(turn ? { angle: turn } : {}),
+        ...(part && { viewport: part }),
+      };
+    });
   },
+  compose: composeCamera,
 });

@@ -1,2 +1,2 @@
 /** What other providers may use of this one. In a game without it, the camera rests. */
-export { pointerFor, pointerInScene, visibleArea } from './view.ts';
+export { placeOnScreen, pointerFor, pointerInScene, visibleArea } from './view.ts';

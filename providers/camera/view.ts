@@ -1,12 +1,14 @@
 import {
   areaSeenBy,
   cameraForLayer,
-  defineBehavior,
   defineState,
+  hypot,
+  isInViewport,
   layerOf,
   restingCamera,
   SCREEN_DEFAULTS,
-  setting,
+  sceneToScreen,
+  screenToScene,
   Vec,
   type Area,
   type Camera,
@@ -15,39 +17,23 @@ import {
   type Point,
 } from '../../engine/index.ts';
 import { grownSize } from '../screen/service.ts';
-
-export const ZOOM_RANGE = { min: 0.05, max: 50 };
-
-export const active = setting.boolean('active', { default: true, help: 'Of several active ones, the newest counts.' });
-export const zoom = setting.number('zoom', { default: 1, unit: '×', ...ZOOM_RANGE });
-export const smoothing = setting.number('smoothing', {
-  default: 0.15,
-  unit: 's',
-  min: 0,
-  help: 'How far the view lags behind. With 0 it sticks to the node.',
-});
-const offset = setting.point('offset', {
-  default: { x: 0, y: 0 },
-  relative: true,
-  help: 'Looks this far beside the node.',
-});
-
-export const cameraBehavior = defineBehavior({
-  id: 'camera',
-  title: 'Camera',
-  help: 'The view follows this node.',
-  settings: [active, zoom, smoothing, offset],
-});
-
-export const boundsBehavior = defineBehavior({
-  id: 'cameraBounds',
-  title: 'Camera bounds',
-  help: "The view stays within this node's box. Of several, the nearest to the followed node counts, so each room can have one.",
-  settings: [],
-});
+import {
+  active,
+  angle,
+  boundsBehavior,
+  cameraBehavior,
+  offset,
+  turnsWithNode,
+  viewport,
+  viewportOf,
+  zoom,
+} from './settings.ts';
 
 /** The camera's state. It has its default position until something places it. */
-export const view = defineState('view', 'scene', () => ({ isPlaced: false, x: 0, y: 0, zoom: 1 }));
+export const view = defineState('view', 'scene', () => ({ isPlaced: false, x: 0, y: 0, zoom: 1, angle: 0 }));
+
+/** The cameras that have a part of the screen, by the node that each follows, in creation order. */
+export const panes = defineState('panes', 'scene', () => ({ byNode: new Map<GameNode, Camera>() }));
 
 /** Returns the screen's size. It is called for every node of a line, so it avoids copying. */
 function screenSizeOf({ project: { screen } }: GameContext) {
@@ -55,7 +41,9 @@ function screenSizeOf({ project: { screen } }: GameContext) {
 }
 
 export function followedNode({ world }: GameContext): GameNode | undefined {
-  return world.withBehavior(cameraBehavior.id).entries.findLast((node) => node.alive && active.get(node));
+  return world
+    .withBehavior(cameraBehavior.id)
+    .entries.findLast((node) => node.alive && active.get(node) && viewport.get(node) === 'whole');
 }
 
 function nearestBounds({ world }: GameContext, { x, y }: Camera): GameNode | undefined {
@@ -73,21 +61,29 @@ function nearestBounds({ world }: GameContext, { x, y }: Camera): GameNode | und
 export function bounded(game: GameContext, camera: Camera): Camera {
   const bounds = nearestBounds(game, camera);
   if (!bounds) return camera;
-  const screen = grownSize(game);
-  const within = (wanted: number, center: number, room: number, seen: number): number => {
-    const play = Math.max(0, room - seen / camera.zoom) / 2;
+  const seen = areaSeenBy({ ...camera, x: 0, y: 0, zoom: 1 }, grownSize(game));
+  const within = (wanted: number, center: number, room: number, size: number): number => {
+    const play = Math.max(0, room - size / camera.zoom) / 2;
     return Math.max(center - play, Math.min(center + play, wanted));
   };
   return {
-    x: within(camera.x, bounds.center.x, bounds.width, screen.width),
-    y: within(camera.y, bounds.center.y, bounds.height, screen.height),
-    zoom: camera.zoom,
+    ...camera,
+    x: within(camera.x, bounds.center.x, bounds.width, 2 * seen.right),
+    y: within(camera.y, bounds.center.y, bounds.height, 2 * seen.bottom),
   };
 }
 
 export function cameraOn(game: GameContext, node: GameNode): Camera {
   const { x, y } = offset.get(node);
-  return bounded(game, { x: node.x + x, y: node.y + y, zoom: zoom.get(node) });
+  const part = viewportOf(game, node);
+  const turn = angle.get(node) + (turnsWithNode.get(node) ? node.angle : 0);
+  return bounded(game, {
+    x: node.x + x,
+    y: node.y + y,
+    zoom: zoom.get(node),
+    angle: turn,
+    ...(part && { viewport: part }),
+  });
 }
 
 /** Returns the camera without its shake, so that shaking never affects game logic. */
@@ -101,12 +97,39 @@ export function cameraOf(game: GameContext): Camera {
 }
 
 export function placeCamera(game: GameContext, camera: Camera): void {
-  Object.assign(view.of(game), { isPlaced: true, x: camera.x, y: camera.y, zoom: camera.zoom });
+  Object.assign(view.of(game), {
+    isPlaced: true,
+    x: camera.x,
+    y: camera.y,
+    zoom: camera.zoom,
+    angle: camera.angle ?? 0,
+  });
 }
 
-function cameraFor(game: GameContext, node: GameNode | undefined): Camera {
+const sizeOf = ({ left, top, right, bottom }: Area): number => (right - left) * (bottom - top);
+
+/** All the cameras, back to front. The one for the whole screen is left out if the others fill it. */
+export function camerasOf(game: GameContext): Camera[] {
+  const parts = [...panes.of(game).byNode.values()];
+  const { width, height } = grownSize(game);
+  const covered = parts.reduce((sum, part) => sum + (part.viewport ? sizeOf(part.viewport) : 0), 0);
+  return covered >= width * height - 1 ? parts : [cameraOf(game), ...parts];
+}
+
+function inLayerOf(game: GameContext, node: GameNode | undefined, camera: Camera): Camera {
   const layer = node && layerOf(game.project, node);
-  return layer ? cameraForLayer(cameraOf(game), layer, screenSizeOf(game)) : cameraOf(game);
+  return layer ? cameraForLayer(camera, layer, screenSizeOf(game)) : camera;
+}
+
+/** On a split screen, a node goes by the camera that is nearest to it. */
+function cameraFor(game: GameContext, node: GameNode | undefined): Camera {
+  if (panes.of(game).byNode.size === 0) return inLayerOf(game, node, cameraOf(game));
+  const gap = ({ x, y, viewport: part }: Camera): number => (node && part ? hypot(node.x - x, node.y - y) : 0);
+  return inLayerOf(
+    game,
+    node,
+    camerasOf(game).reduce((best, each) => (gap(each) < gap(best) ? each : best)),
+  );
 }
 
 /** The part of the scene, or of a node's layer, that is on the screen. */
@@ -114,12 +137,18 @@ export function visibleArea(game: GameContext, node?: GameNode): Area {
   return areaSeenBy(cameraFor(game, node), grownSize(game));
 }
 
+/** Where a point of a node's layer is on the screen. */
+export function placeOnScreen(game: GameContext, node: GameNode, point: Point): Point {
+  return sceneToScreen(cameraFor(game, node), screenSizeOf(game), point);
+}
+
 /** The pointer, or another place on the screen, in the coordinates of a node's layer. */
-export function pointerFor(game: GameContext, node: GameNode | undefined, at: Point = game.input.pointer): Vec {
-  const camera = cameraFor(game, node);
-  const { left, top } = areaSeenBy(camera, screenSizeOf(game));
-  const { x, y } = at;
-  return new Vec(left + x / camera.zoom, top + y / camera.zoom);
+export function pointerFor(game: GameContext, node: GameNode | undefined, place: Point = game.input.pointer): Vec {
+  const isSplit = panes.of(game).byNode.size > 0;
+  const cameras = isSplit ? camerasOf(game) : undefined;
+  const camera = cameras?.findLast((each) => isInViewport(each, place)) ?? cameras?.[0] ?? cameraOf(game);
+  const { x, y } = screenToScene(inLayerOf(game, node, camera), screenSizeOf(game), place);
+  return new Vec(x, y);
 }
 
 export function pointerInScene(game: GameContext): Vec {

@@ -11,8 +11,8 @@ import {
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
-import { visibleArea } from '../camera/service.ts';
-import { screenArea } from '../screen/service.ts';
+import { pointerFor } from '../camera/service.ts';
+import { isLayerShown } from '../layers/service.ts';
 import { players } from './state.ts';
 
 /** The knob's radius, as a fraction of the stick's. */
@@ -82,18 +82,14 @@ function isShown(node: GameNode): boolean {
 
 /** Returns the offset from a node's centre to a screen position, in the coordinates of the node's layer. */
 function offsetOf(game: GameContext, node: GameNode, { x, y }: Point): Point {
-  const { left, top, right, bottom } = visibleArea(game, node);
-  const screen = screenArea(game);
-  return {
-    x: left + ((x - screen.left) * (right - left)) / (screen.right - screen.left) - node.center.x,
-    y: top + ((y - screen.top) * (bottom - top)) / (screen.bottom - screen.top) - node.center.y,
-  };
+  const point = pointerFor(game, node, { x, y });
+  return { x: point.x - node.center.x, y: point.y - node.center.y };
 }
 
 /** Tests a touch against the node's box whatever its shape, because a thumb is not exact. */
 function covers(game: GameContext, node: GameNode, place: Point): boolean {
   const { x, y } = offsetOf(game, node, place);
-  return isShown(node) && Math.abs(x) <= node.width / 2 && Math.abs(y) <= node.height / 2;
+  return isShown(node) && isLayerShown(game, node) && Math.abs(x) <= node.width / 2 && Math.abs(y) <= node.height / 2;
 }
 
 export function isOnControl(game: GameContext, place: Point): boolean {

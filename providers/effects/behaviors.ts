@@ -1,4 +1,12 @@
-import { defineBehavior, setting, type Behavior, type Context2D, type Look, type Setting, type Surface } from '../../engine/index.ts';
+import {
+  defineBehavior,
+  setting,
+  type Behavior,
+  type Context2D,
+  type Look,
+  type Setting,
+  type Surface,
+} from '../../engine/index.ts';
 import { addBacking, adjustColors, blur, pixelate, ringOffsets } from './pixels.ts';
 
 type Get = Look['get'];
@@ -32,13 +40,19 @@ function defineEffect(
 }
 
 const colorOf = (color: string) => setting.text('color', { default: color, control: 'color', title: 'Colour' });
-const lengthOf = (name: string, length: number) => setting.number(name, { default: length, unit: 'px', min: 0, max: WIDEST });
+const lengthOf = (name: string, length: number) =>
+  setting.number(name, { default: length, unit: 'px', min: 0, max: WIDEST });
 const factorOf = (name: string, help: string) => setting.number(name, { default: 1, unit: '×', min: 0, max: 10, help });
 
 const outlineColor = colorOf('#ffffff');
 const thickness = lengthOf('thickness', 2);
 const outline = defineEffect(
-  { id: 'outline', title: 'Outline', help: 'An effect: a line round the edge of the picture.', settings: [outlineColor, thickness] },
+  {
+    id: 'outline',
+    title: 'Outline',
+    help: 'An effect: a line round the edge of the picture.',
+    settings: [outlineColor, thickness],
+  },
   {
     reach: (get) => get(thickness),
     apply(surface, picture, get) {
@@ -52,7 +66,12 @@ const glowColor = colorOf('#fde047');
 const glowRadius = lengthOf('radius', 12);
 const strength = setting.number('strength', { default: 2, unit: '×', min: 0, max: 10 });
 const glow = defineEffect(
-  { id: 'glow', title: 'Glow', help: 'An effect: a soft halo round the picture.', settings: [glowColor, glowRadius, strength] },
+  {
+    id: 'glow',
+    title: 'Glow',
+    help: 'An effect: a soft halo round the picture.',
+    settings: [glowColor, glowRadius, strength],
+  },
   {
     reach: (get) => 1.5 * get(glowRadius),
     apply(surface, picture, get) {
@@ -64,7 +83,8 @@ const glow = defineEffect(
 
 const shadowColor = colorOf('#000000');
 const shadowOpacity = setting.number('opacity', { default: 0.5, min: 0, max: 1 });
-const offsetOf = (name: string, title: string) => setting.number(name, { default: 4, unit: 'px', min: -WIDEST, max: WIDEST, title });
+const offsetOf = (name: string, title: string) =>
+  setting.number(name, { default: 4, unit: 'px', min: -WIDEST, max: WIDEST, title });
 const [shadowX, shadowY] = [offsetOf('x', 'To the right'), offsetOf('y', 'Down')];
 const softness = lengthOf('blur', 6);
 export const shadow = defineEffect(
@@ -110,7 +130,12 @@ const colorAdjust = defineEffect(
   },
   {
     apply: (surface, picture, get) =>
-      adjustColors(surface, picture, { hue: get(hue), saturation: get(saturation), brightness: get(brightness), contrast: get(contrast) }),
+      adjustColors(surface, picture, {
+        hue: get(hue),
+        saturation: get(saturation),
+        brightness: get(brightness),
+        contrast: get(contrast),
+      }),
   },
 );
 

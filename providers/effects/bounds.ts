@@ -12,7 +12,13 @@ function overhangOf(stage: Stage, node: StagedNode): number {
   let most = 0;
   for (const behavior of stage.behaviorsOf(node)) {
     if (!behavior.drawsOutsideBox || !('draw' in behavior)) continue;
-    const look: Look = { ...node, width: node.width / scale, height: node.height / scale, project: stage.project, get: (setting) => stage.get(node, setting) };
+    const look: Look = {
+      ...node,
+      width: node.width / scale,
+      height: node.height / scale,
+      project: stage.project,
+      get: (setting) => stage.get(node, setting),
+    };
     most = Math.max(most, behavior.overhang?.(look) ?? Infinity);
   }
   return most * scale;

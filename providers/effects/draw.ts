@@ -11,7 +11,8 @@ const WIDEST_MARGIN = 512;
 const FAINTEST_IN_EDITOR = 0.25;
 
 function applyEffects(stage: Stage, { effects }: Group, picture: Context2D): void {
-  for (const { effect, owner } of effects) effect.apply?.(stage.surface, picture, (setting) => stage.get(owner, setting));
+  for (const { effect, owner } of effects)
+    effect.apply?.(stage.surface, picture, (setting) => stage.get(owner, setting));
 }
 
 function applyMasks(stage: Stage, { masks }: Group, picture: Context2D, area: PixelArea, base: number): void {
@@ -22,7 +23,8 @@ function applyMasks(stage: Stage, { masks }: Group, picture: Context2D, area: Pi
     withScratch(surface, area, (stencil) => {
       surface.drawOn(stencil, area.left, area.top, () => {
         // A parent's opacity is in its children already, so as their mask it counts in full.
-        for (const { picture: shape } of shapes) drawMember(stage, shape, shape instanceof Group ? base : shape.opacity);
+        for (const { picture: shape } of shapes)
+          drawMember(stage, shape, shape instanceof Group ? base : shape.opacity);
       });
       picture.globalCompositeOperation = cutsHoles ? 'destination-out' : 'destination-in';
       picture.drawImage(stencil.canvas, 0, 0);
@@ -54,8 +56,7 @@ function drawStill(stage: Stage, group: Group, node: StagedNode, opacity: number
   const { surface } = stage;
   // A shadow must not turn with its node, so a node that has one is kept as it is turned.
   const angle = node.angle !== 0 && group.effects.some(({ effect }) => effect === shadow) ? node.angle : 0;
-  const variant = group.effects[0]?.effect.behavior.id;
-  const still = stillsOf(surface).of(stage, node, angle, variant, () => makeStill(stage, group, node, angle));
+  const still = stillsOf(surface).of(stage, node, angle, () => makeStill(stage, group, node, angle));
   if (!still) return false;
   const [x, y] = [surface.deviceX(node.x), surface.deviceY(node.y)];
   if (angle === node.angle) {
@@ -64,6 +65,7 @@ function drawStill(stage: Stage, group: Group, node: StagedNode, opacity: number
   }
   const { context } = surface;
   surface.drawOn(context, 0, 0, () => {
+    context.imageSmoothingEnabled = stage.project.screen?.crisp !== true;
     context.translate(x, y);
     context.rotate((node.angle * Math.PI) / 180);
     surface.stamp(still.canvas, -still.x, -still.y, opacity);

@@ -28,7 +28,8 @@ const effectsByList = new WeakMap<readonly Behavior[], readonly VisualEffect[]>(
 export function effectsOf(stage: Stage, node: StagedNode): readonly VisualEffect[] {
   const behaviors = stage.behaviorsOf(node);
   let effects = effectsByList.get(behaviors);
-  if (!effects) effectsByList.set(behaviors, (effects = EFFECTS.filter(({ behavior }) => behaviors.includes(behavior))));
+  if (!effects)
+    effectsByList.set(behaviors, (effects = EFFECTS.filter(({ behavior }) => behaviors.includes(behavior))));
   return effects;
 }
 
@@ -45,7 +46,8 @@ interface Headed {
 const layerWide = new WeakMap<Stage, readonly StagedNode[]>();
 
 function layerWideIn(stage: Stage, layer: string): StagedNode[] {
-  const isWide = (node: StagedNode): boolean => effectsOf(stage, node).some(({ appliesTo }) => stage.get(node, appliesTo) === 'layer');
+  const isWide = (node: StagedNode): boolean =>
+    effectsOf(stage, node).some(({ appliesTo }) => stage.get(node, appliesTo) === 'layer');
   const all = layerWide.get(stage) ?? stage.nodes.filter(isWide);
   layerWide.set(stage, all);
   return all.filter((node) => node.layer === layer);
@@ -78,7 +80,8 @@ export function groupsOf(stage: Stage, layerName: string, nodes: readonly Staged
       if (!stage.get(node, effect.enabled)) continue;
       const scope = stage.get(node, effect.appliesTo);
       if (effect === mask) addMask(node, scope);
-      else if (scope !== 'layer') groupOf(node, scope === 'node' ? 'alone' : 'family').effects.push({ effect, owner: node });
+      else if (scope !== 'layer')
+        groupOf(node, scope === 'node' ? 'alone' : 'family').effects.push({ effect, owner: node });
       else if (node.visible) layer.effects.push({ effect, owner: node });
     }
   }

@@ -39,7 +39,7 @@ export const effects = defineProvider({
   behaviors: EFFECTS.map(({ behavior }) => behavior),
   compose(stage, nodes, next) {
     if (!hasEffects(stage)) return next(nodes);
-    stillsOf(stage.surface).beginFrame(stage.surface);
+    stillsOf(stage.surface).beginFrame(stage);
     for (const [name, run] of layerRuns(nodes, (layer) => layer)) drawLayer(stage, name, run, next);
   },
 });

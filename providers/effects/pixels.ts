@@ -23,7 +23,9 @@ function drawWith(mode: Context2D['globalCompositeOperation'], target: Context2D
 /** The weights of a Gaussian blur in 255ths. They add up to exactly 255, so that what is opaque stays so. */
 export function blurWeights(deviation: number): number[] {
   const reach = Math.ceil(2 * deviation);
-  const curve = Array.from({ length: 2 * reach + 1 }, (_, at) => exp(-((at - reach) * (at - reach)) / (2 * deviation * deviation)));
+  const curve = Array.from({ length: 2 * reach + 1 }, (_, at) =>
+    exp(-((at - reach) * (at - reach)) / (2 * deviation * deviation)),
+  );
   const total = curve.reduce((sum, weight) => sum + weight);
   const weights = curve.map((weight) => Math.round((255 * weight) / total));
   return weights.with(reach, (weights[reach] ?? 0) + 255 - weights.reduce((sum, weight) => sum + weight));

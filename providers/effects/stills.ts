@@ -1,5 +1,14 @@
 /** Keeps the finished pictures of single nodes with effects, so that drawing one again costs what a plain image does. */
-import { PROPERTY_DEFAULTS, type Behavior, type Context2D, type Setting, type Stage, type StagedNode, type Surface } from '../../engine/index.ts';
+import {
+  PROPERTY_DEFAULTS,
+  type Behavior,
+  type Context2D,
+  type Project,
+  type Setting,
+  type Stage,
+  type StagedNode,
+  type Surface,
+} from '../../engine/index.ts';
 import { EFFECTS } from './behaviors.ts';
 
 export interface Still {
@@ -53,24 +62,25 @@ class Stills {
   private pixels = 0;
   private age = 0;
   private revision = 0;
+  private project: Project | undefined;
 
-  beginFrame({ revision }: Surface): void {
+  beginFrame({ surface: { revision }, project }: Stage): void {
     const isFull = this.pixels > MOST_PIXELS || this.byKey.size > MOST_KEYS;
-    if (revision === this.revision && !(++this.age > LEAST_AGE && isFull)) return;
+    if (revision === this.revision && project === this.project && !(++this.age > LEAST_AGE && isFull)) return;
     this.byKey.clear();
     this.lastByNode = new WeakMap();
     this.pixels = this.age = 0;
     this.revision = revision;
+    this.project = project;
   }
 
-  /** The picture of a node turned by `angle`, if it can be kept. `variant` tells apart several pictures of one node. */
-  of(stage: Stage, node: StagedNode, angle: number, variant: unknown, make: () => Still | undefined): Still | undefined {
+  /** The picture of a node turned by `angle`, if it can be kept. */
+  of(stage: Stage, node: StagedNode, angle: number, make: () => Still | undefined): Still | undefined {
     const sources = sourcesOf(stage, node);
     if (!sources) return undefined;
     const { values, byKey } = this;
     let count = 0;
     values[count++] = sources.ids;
-    values[count++] = variant;
     values[count++] = angle;
     values[count++] = stage.surface.scale;
     values[count++] = node.flash;

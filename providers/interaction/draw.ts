@@ -1,6 +1,6 @@
 /** Draws the built-in prompts, hints and item bar. */
 import { screenOf, type Effect, type GameContext, type GameNode, type Point, type Sketch } from '../../engine/index.ts';
-import { visibleArea } from '../camera/service.ts';
+import { placeOnScreen } from '../camera/service.ts';
 import { boxAround, pictureOf } from '../collision/service.ts';
 import { labelOf } from '../controls/service.ts';
 import { textSizeOf } from '../dialogue/service.ts';
@@ -25,10 +25,7 @@ function topOf(node: GameNode): number {
 
 /** Returns the screen position just above a node. */
 function pointAbove(game: GameContext, node: GameNode): Point {
-  const { left, top, right } = visibleArea(game, node);
-  const screen = screenArea(game);
-  const zoom = (screen.right - screen.left) / (right - left);
-  return { x: screen.left + (node.x - left) * zoom, y: screen.top + (topOf(node) - top) * zoom };
+  return placeOnScreen(game, node, { x: node.x, y: topOf(node) });
 }
 
 interface Label {

@@ -44,7 +44,8 @@ function ramping(amount: Amount) {
     const changed = changesOf(game, layer);
     const ticks = Math.round(seconds * TICKS_PER_SECOND);
     // A line that runs on every tick must not start the same change over and over.
-    if (changed[amount]?.to !== to || changed[amount].ticks !== ticks) changed[amount] = { from, to, ticks, elapsed: 0 };
+    if (changed[amount]?.to !== to || changed[amount].ticks !== ticks)
+      changed[amount] = { from, to, ticks, elapsed: 0 };
   };
 }
 

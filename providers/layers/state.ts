@@ -1,4 +1,11 @@
-import { defineState, entryOf, layerNameOf, type GameContext, type GameNode, type Project } from '../../engine/index.ts';
+import {
+  defineState,
+  entryOf,
+  layerNameOf,
+  type GameContext,
+  type GameNode,
+  type Project,
+} from '../../engine/index.ts';
 
 export const FASTEST = 100;
 
@@ -24,7 +31,8 @@ export type Amount = 'opacity' | 'timeScale';
 /** Without a game it is the value that the layer starts with. */
 export function amountOf(project: Project, game: GameContext | undefined, layer: string, amount: Amount): number {
   const ramp = game && changes.of(game).byName.get(layer)?.[amount];
-  if (ramp) return ramp.elapsed >= ramp.ticks ? ramp.to : ramp.from + ((ramp.to - ramp.from) * ramp.elapsed) / ramp.ticks;
+  if (ramp)
+    return ramp.elapsed >= ramp.ticks ? ramp.to : ramp.from + ((ramp.to - ramp.from) * ramp.elapsed) / ramp.ticks;
   const given = entryOf(project.layers, layer)?.[amount];
   return typeof given === 'number' ? Math.max(0, Math.min(amount === 'opacity' ? 1 : FASTEST, given)) : 1;
 }

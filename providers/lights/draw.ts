@@ -48,7 +48,14 @@ function addLight(stage: Stage, node: StagedNode, target: Context2D, zoom: numbe
   if (width <= 0 || height <= 0) return;
   withScratch(surface, { width, height }, (beam) => {
     const scale = surface.scale / COARSENESS;
-    beam.setTransform(scale, 0, 0, scale, surface.deviceX(0) / COARSENESS - left, surface.deviceY(0) / COARSENESS - top);
+    beam.setTransform(
+      scale,
+      0,
+      0,
+      scale,
+      surface.deviceX(0) / COARSENESS - left,
+      surface.deviceY(0) / COARSENESS - top,
+    );
     shine(stage, node, radius, beam);
     const size = zoom * COARSENESS;
     target.globalCompositeOperation = 'lighter';
@@ -72,21 +79,25 @@ export function drawDarkness(stage: Stage, node: StagedNode, lights: readonly St
   const { context } = surface;
   const amount = stage.get(node, dark.amount) * Math.min(1, node.opacity);
   if (amount <= 0) return;
-  withScratch(surface, { width: context.canvas.width / COARSENESS, height: context.canvas.height / COARSENESS }, (map) => {
-    const { width, height } = map.canvas;
-    map.fillStyle = stage.get(node, dark.color);
-    map.fillRect(0, 0, width, height);
-    for (const each of lights) addLight(stage, each, map, 1 / COARSENESS, 1);
-    surface.drawOn(context, 0, 0, () => {
-      // The scene editor's canvas is clear round the screen, where multiplying would paint the lights themselves.
-      if (!stage.live) {
-        context.globalCompositeOperation = 'destination-over';
-        context.fillStyle = stage.background;
-        context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-      }
-      context.globalCompositeOperation = 'multiply';
-      context.globalAlpha = amount;
-      context.drawImage(map.canvas, 0, 0, width * COARSENESS, height * COARSENESS);
-    });
-  });
+  withScratch(
+    surface,
+    { width: context.canvas.width / COARSENESS, height: context.canvas.height / COARSENESS },
+    (map) => {
+      const { width, height } = map.canvas;
+      map.fillStyle = stage.get(node, dark.color);
+      map.fillRect(0, 0, width, height);
+      for (const each of lights) addLight(stage, each, map, 1 / COARSENESS, 1);
+      surface.drawOn(context, 0, 0, () => {
+        // The scene editor's canvas is clear round the screen, where multiplying would paint the lights themselves.
+        if (!stage.live) {
+          context.globalCompositeOperation = 'destination-over';
+          context.fillStyle = stage.background;
+          context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+        }
+        context.globalCompositeOperation = 'multiply';
+        context.globalAlpha = amount;
+        context.drawImage(map.canvas, 0, 0, width * COARSENESS, height * COARSENESS);
+      });
+    },
+  );
 }

@@ -6,7 +6,8 @@ import { darkness, light } from './settings.ts';
 function drawLit(stage: Stage, nodes: readonly StagedNode[], next: DrawNodes): void {
   const world = stage.live?.game.world;
   if (world && world.withBehavior(light.id).count + world.withBehavior(darkness.id).count === 0) return next(nodes);
-  const having = (behavior: Behavior) => stage.nodes.filter((node) => node.visible && stage.behaviorsOf(node).includes(behavior));
+  const having = (behavior: Behavior) =>
+    stage.nodes.filter((node) => node.visible && stage.behaviorsOf(node).includes(behavior));
   const [lamps, darknesses] = [having(light), having(darkness)];
   if (lamps.length + darknesses.length === 0) return next(nodes);
   for (const [name, run] of layerRuns(nodes, (layer) => layer)) {

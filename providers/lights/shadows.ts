@@ -1,6 +1,14 @@
 /** The shadows that solids cast from a light, as polygons in the scene. */
 import { hypot, type Area, type Point, type Stage, type StagedNode } from '../../engine/index.ts';
-import { hullOf, outlineOfHull, previewedSolids, shapeContains, shapeOf, solidsIn, type Shape } from '../collision/service.ts';
+import {
+  hullOf,
+  outlineOfHull,
+  previewedSolids,
+  shapeContains,
+  shapeOf,
+  solidsIn,
+  type Shape,
+} from '../collision/service.ts';
 
 const TOLERANCE = 1e-6;
 
@@ -8,9 +16,16 @@ const TOLERANCE = 1e-6;
 export function stacked(shapes: readonly Shape[]): Shape[] {
   const isPlain = ({ shape, angle }: Shape): boolean => shape === 'box' && angle === 0;
   const joined: Shape[] = [];
-  for (const box of shapes.filter(isPlain).sort((one, other) => one.x - other.x || one.width - other.width || one.y - other.y)) {
+  for (const box of shapes
+    .filter(isPlain)
+    .sort((one, other) => one.x - other.x || one.width - other.width || one.y - other.y)) {
     const above = joined.at(-1);
-    if (above?.x !== box.x || above.width !== box.width || Math.abs(box.y - above.y - (above.height + box.height) / 2) > TOLERANCE) joined.push(box);
+    if (
+      above?.x !== box.x ||
+      above.width !== box.width ||
+      Math.abs(box.y - above.y - (above.height + box.height) / 2) > TOLERANCE
+    )
+      joined.push(box);
     else joined[joined.length - 1] = { ...above, y: above.y + box.height / 2, height: above.height + box.height };
   }
   return [...joined, ...shapes.filter((shape) => !isPlain(shape))];
@@ -21,7 +36,11 @@ function solidsNear(stage: Stage, area: Area): Shape[] {
   return stage.nodes.flatMap((node) => {
     const behaviors = stage.behaviorsOf(node);
     if (behaviors.length === 0) return [];
-    return previewedSolids(behaviors, { ...node, project: stage.project, get: (setting) => stage.get(node, setting) }, area);
+    return previewedSolids(
+      behaviors,
+      { ...node, project: stage.project, get: (setting) => stage.get(node, setting) },
+      area,
+    );
   });
 }
 

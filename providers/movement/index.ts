@@ -1,5 +1,6 @@
 /** `playsheet/movement`: what moves nodes among solids, and what they can find out about those. */
 import { action, defineProvider, input, MOVE_ORDER, property, Vec } from '../../engine/index.ts';
+import { dtOf } from '../layers/service.ts';
 import { collision } from '../collision/service.ts';
 import { controls } from '../controls/service.ts';
 import { rayInstructions } from './bodies/rays.ts';
@@ -61,7 +62,7 @@ export const movement = defineProvider({
         input.number('right', { unit: 'px/s', example: '200' }),
         input.number('down', { unit: 'px/s', example: '0' }),
       ],
-      run: (game, node, x, y) => void slide(game, node, scaled({ x, y }, game.clock.dt)),
+      run: (game, node, x, y) => void slide(game, node, scaled({ x, y }, dtOf(game, node))),
     }),
     action({
       id: 'moveAndSlide',

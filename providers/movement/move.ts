@@ -1,4 +1,5 @@
 import type { Behavior, GameContext, GameNode, Setting } from '../../engine/index.ts';
+import { dtOf, inTimeOf } from '../layers/service.ts';
 import { hasAnySolids } from '../collision/service.ts';
 import { leaveFloor, settle } from './bodies/moving-solids.ts';
 import { body, bodyBehavior, moveBody } from './controllers/body.ts';
@@ -45,12 +46,16 @@ function activeBodies(game: GameContext): GameNode[] {
 
 /** Moves the nodes that have a velocity but no movement behavior. They pass through solids. */
 function drift(game: GameContext): void {
-  const { dt } = game.clock;
   const { byNode } = velocities.of(game);
   for (const [node, { x, y }] of byNode) {
     if (isDragged(game, node) || CONTROLLERS.some(({ behavior }) => has(node, behavior))) continue;
+    const dt = dtOf(game, node);
     node.moveTo(node.x + x * dt, node.y + y * dt);
   }
+}
+
+function moveControlled(game: GameContext, node: GameNode): void {
+  controllerOf(game, node)?.move(game, node);
 }
 
 /** Moves possible platforms first, so that bodies collide with them where they will be drawn. */
@@ -58,11 +63,12 @@ export function moveAll(game: GameContext): void {
   if (game.clock.dt === 0) return;
   drift(game);
   const hasSolids = hasAnySolids(game);
+  const fly = (_: GameContext, node: GameNode): void => moveBullet(game, node, hasSolids);
   for (const node of game.world.withBehavior(bulletBehavior.id))
-    if (bullet.enabled.get(node) && !isDragged(game, node)) moveBullet(game, node, hasSolids);
+    if (bullet.enabled.get(node) && !isDragged(game, node)) inTimeOf(game, node, fly);
   const bodies = activeBodies(game);
   settle(game, bodies);
-  for (const node of bodies) controllerOf(game, node)?.move(game, node);
+  for (const node of bodies) inTimeOf(game, node, moveControlled);
 }
 
 export function settleAll(game: GameContext): void {

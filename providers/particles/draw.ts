@@ -11,7 +11,10 @@ const COLOR_STEPS = 16;
 function preview(look: Look): Particle[] {
   const random = new Random(0);
   const lifetime = look.get(settings.lifetime);
-  const length = Math.max(PREVIEW_COUNTS.least, Math.min(PREVIEW_COUNTS.most, Math.round(look.get(settings.rate) * lifetime)));
+  const length = Math.max(
+    PREVIEW_COUNTS.least,
+    Math.min(PREVIEW_COUNTS.most, Math.round(look.get(settings.rate) * lifetime)),
+  );
   return Array.from({ length }, (_, place) => launch(look, random, (lifetime * (place + 1 - length)) / length));
 }
 
@@ -23,7 +26,11 @@ export function paletteOf(stops: readonly string[]): string[] {
     const place = (step / (COLOR_STEPS - 1)) * last;
     const before = Math.min(last - 1, Math.floor(place));
     const [from = '', to = ''] = stops.slice(before);
-    return channelsOf(from) && channelsOf(to) ? blendColors(from, to, place - before) : place - before < 0.5 ? from : to;
+    return channelsOf(from) && channelsOf(to)
+      ? blendColors(from, to, place - before)
+      : place - before < 0.5
+        ? from
+        : to;
   });
 }
 
@@ -51,7 +58,9 @@ function eachSpeck(look: Look, context: Context2D | undefined, first: string, dr
   const state = live && clouds.of(live.game);
   const now = state?.now ?? 0;
   const later = [look.get(settings.middleColor), look.get(settings.endColor)].filter((color) => color !== '');
-  const palette = paletteOf([first, ...later].map((color) => (later.length > 0 ? inDigits(context, color || '#ffffff') : color)));
+  const palette = paletteOf(
+    [first, ...later].map((color) => (later.length > 0 ? inDigits(context, color || '#ffffff') : color)),
+  );
   const [gravity, drag, fades] = [look.get(settings.gravity), look.get(settings.drag), look.get(settings.fades)];
   const [firstSize, lastSize] = [look.get(settings.size), look.get(settings.endSize)];
   const [spin, trail] = [look.get(settings.spin), look.get(settings.trail)];
@@ -78,7 +87,8 @@ function drawPlainly(brush: Brush, look: Look, context?: Context2D): void {
   const { image, frame, shape } = look;
   eachSpeck(look, context, image === '' ? look.color : look.tint, ({ x, y, size, length, angle, opacity, color }) => {
     const [left, top] = [x - size / 2, y - size / 2];
-    if (image !== '') brush.image(image, left - length / 2, top, size + length, size, { frame, opacity, angle, tint: color });
+    if (image !== '')
+      brush.image(image, left - length / 2, top, size + length, size, { frame, opacity, angle, tint: color });
     else if (shape === 'box') brush.box(left, top, size, size, color, opacity);
     else brush.disc(x, y, size / 2, color, opacity);
   });
@@ -124,7 +134,8 @@ export function drawCloud(nodeBrush: Brush, look: Look): void {
     // The brush places and fades what it draws by itself.
     context.resetTransform();
     context.globalAlpha = 1;
-    const isPlain = look.image !== '' || !(look.get(settings.soft) || look.get(settings.spin) !== 0 || look.get(settings.trail) > 0);
+    const isPlain =
+      look.image !== '' || !(look.get(settings.soft) || look.get(settings.spin) !== 0 || look.get(settings.trail) > 0);
     if (isPlain) drawPlainly(brush, look, context);
     else brush.direct?.((placed, ink) => drawShapes(placed, ink, look));
   });

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
 import { onStart, play } from '../../engine/testing/games.ts';
+import { placeOf } from './cloud.ts';
+import { paletteOf } from './draw.ts';
+import { PRESETS } from './presets.ts';
 
 const emitter = (particles) => ({ name: 'Smoke', behaviors: { particles } });
 
@@ -24,4 +27,21 @@ it('holds no more than its limit', () => {
 
 it("leaves the game's random numbers alone", () => {
   expect(play({ nodes: [emitter({})] }, 9).get('random()')).toBe(play({}, 9).get('random()'));
+});
+
+it('passes through its colours', () => {
+  const palette = paletteOf(['#ff0000', '#00ff00', '#0000ff00']);
+  expect([palette[0], palette[5], palette.at(-1)]).toEqual(['#ff0000', '#55aa00', '#0000ff00']);
+});
+
+it('drag brings a particle to rest', () => {
+  expect(placeOf({ x: 0, y: 0, right: 100, down: 0 }, 99, 0, 4).x).toBeCloseTo(25);
+});
+
+it.each(Object.entries(PRESETS))('the preset %s is valid, and replaces all that another one set', (name, preset) => {
+  const made = play({ nodes: [{ ...emitter(preset.settings), ...preset.properties }] }, 2);
+  const lines = ["Smoke.setParticlePreset('fire')", `Smoke.setParticlePreset('${name}')`];
+  const chosen = play({ nodes: [emitter({})], events: [onStart(...lines)] }, 2);
+  const read = '[Smoke.color, Smoke.particleCount, Smoke.particles.middleColor, Smoke.particles.glows]';
+  expect([chosen.get(read), made.faults]).toEqual([made.get(read), []]);
 });

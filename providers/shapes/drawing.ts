@@ -22,12 +22,20 @@ const MOST_CORNERS = 1000;
 type Outline =
   | { readonly kind: 'line'; readonly points: readonly Point[] }
   | { readonly kind: 'polygon'; readonly points: readonly Point[]; readonly radius: number }
-  | { readonly kind: 'arc'; readonly center: Point; readonly radius: number; readonly start: number; readonly sweep: number };
+  | {
+      readonly kind: 'arc';
+      readonly center: Point;
+      readonly radius: number;
+      readonly start: number;
+      readonly sweep: number;
+    };
 
 /** A mark of thickness 0 is filled. */
 type Mark = Outline & { readonly color: string; readonly thickness: number };
 
-export const drawings = defineState('drawings', 'scene', () => ({ byNode: new Map<GameNode, { tick: number; marks: Mark[] }>() }));
+export const drawings = defineState('drawings', 'scene', () => ({
+  byNode: new Map<GameNode, { tick: number; marks: Mark[] }>(),
+}));
 
 const keeps = setting.boolean('keeps', {
   default: false,
@@ -94,8 +102,15 @@ const fixed = ({ x, y }: Point): Point => ({ x, y });
 const target = input.target(drawing);
 const center = input.point('center', { title: 'Centre' });
 const length = (name: string) => input.number(name, { unit: 'px', min: 0, example: '40' });
-const color = input.optional(input.text('color', { control: 'color', title: 'Colour', help: "By default the node's." }));
-const thickness = input.number('thickness', { default: 0, unit: 'px', min: 0, help: 'Of its outline. With 0 it is filled.' });
+const color = input.optional(
+  input.text('color', { control: 'color', title: 'Colour', help: "By default the node's." }),
+);
+const thickness = input.number('thickness', {
+  default: 0,
+  unit: 'px',
+  min: 0,
+  help: 'Of its outline. With 0 it is filled.',
+});
 const cornerRadius = input.number('cornerRadius', { default: 0, unit: 'px', min: 0 });
 const STYLE = ' on {target}[ in {color}][, {thickness} thick]';
 
@@ -106,8 +121,15 @@ export const drawingInstructions = [
     help: 'A straight line between two places.',
     sentence: `Draw a line from {from} to {to}${STYLE}`,
     icon: 'minus',
-    inputs: [target, input.point('from'), input.point('to'), color, input.number('thickness', { default: 2, unit: 'px', min: 0 })],
-    run: (game, node, from, to, ...style) => add(game, node, { kind: 'line', points: [fixed(from), fixed(to)] }, ...style),
+    inputs: [
+      target,
+      input.point('from'),
+      input.point('to'),
+      color,
+      input.number('thickness', { default: 2, unit: 'px', min: 0 }),
+    ],
+    run: (game, node, from, to, ...style) =>
+      add(game, node, { kind: 'line', points: [fixed(from), fixed(to)] }, ...style),
   }),
   action({
     id: 'drawBox',
@@ -128,7 +150,8 @@ export const drawingInstructions = [
     sentence: `Draw a circle at {center} of radius {radius}${STYLE}`,
     icon: 'circle',
     inputs: [target, center, length('radius'), color, thickness],
-    run: (game, node, at, radius, ...style) => add(game, node, { kind: 'arc', center: fixed(at), radius, start: 0, sweep: 360 }, ...style),
+    run: (game, node, at, radius, ...style) =>
+      add(game, node, { kind: 'arc', center: fixed(at), radius, start: 0, sweep: 360 }, ...style),
   }),
   action({
     id: 'drawArc',
@@ -145,7 +168,8 @@ export const drawingInstructions = [
       color,
       thickness,
     ],
-    run: (game, node, at, radius, start, sweep, ...style) => add(game, node, { kind: 'arc', center: fixed(at), radius, start, sweep }, ...style),
+    run: (game, node, at, radius, start, sweep, ...style) =>
+      add(game, node, { kind: 'arc', center: fixed(at), radius, start, sweep }, ...style),
   }),
   action({
     id: 'drawPolygon',
@@ -153,9 +177,16 @@ export const drawingInstructions = [
     help: 'Through a list of points or nodes, filled or as an outline.',
     sentence: `Draw a polygon through {corners}${STYLE}[, rounded by {cornerRadius}]`,
     icon: 'pentagon',
-    inputs: [target, input.list('corners', { example: '[vec(0, 0), vec(80, 0), vec(40, 60)]' }), color, thickness, cornerRadius],
+    inputs: [
+      target,
+      input.list('corners', { example: '[vec(0, 0), vec(80, 0), vec(40, 60)]' }),
+      color,
+      thickness,
+      cornerRadius,
+    ],
     run(game, node, corners, ink, thick, radius) {
-      if (corners.length > MOST_CORNERS) throw new Fault(`A polygon can have at most 1,000 corners, not ${corners.length}.`);
+      if (corners.length > MOST_CORNERS)
+        throw new Fault(`A polygon can have at most 1,000 corners, not ${corners.length}.`);
       game.visit(corners.length);
       add(game, node, { kind: 'polygon', points: corners.map((corner) => fixed(asPoint(corner))), radius }, ink, thick);
     },

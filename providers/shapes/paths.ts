@@ -5,7 +5,12 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export function cornersOfBox(width: number, height: number): Point[] {
   const [x, y] = [width / 2, height / 2];
-  return [{ x: -x, y: -y }, { x, y: -y }, { x, y }, { x: -x, y }];
+  return [
+    { x: -x, y: -y },
+    { x, y: -y },
+    { x, y },
+    { x: -x, y },
+  ];
 }
 
 /** Corners evenly round an ellipse, the first at the top. With an `inner` share they are the tips and dents of a star. */
@@ -35,7 +40,14 @@ export function tracePolygon(context: Context2D, corners: readonly Point[], radi
 }
 
 /** A slice is closed through the centre, or along an inner arc if `inner` is a share above 0. Without `inner` it is left open. */
-export function traceArc(context: Context2D, width: number, height: number, start: number, sweep: number, inner?: number): void {
+export function traceArc(
+  context: Context2D,
+  width: number,
+  height: number,
+  start: number,
+  sweep: number,
+  inner?: number,
+): void {
   const isWhole = Math.abs(sweep) >= 360;
   const from = start * RADIANS_PER_DEGREE;
   const to = from + Math.max(-360, Math.min(360, sweep)) * RADIANS_PER_DEGREE;

@@ -1,7 +1,19 @@
-import { asPoint, cos, defineBehavior, isArray, isObject, setting, sin, type Context2D, type Look, type Point } from '../../engine/index.ts';
+import {
+  asPoint,
+  cos,
+  defineBehavior,
+  isArray,
+  isObject,
+  setting,
+  sin,
+  type Context2D,
+  type Look,
+  type Point,
+} from '../../engine/index.ts';
 import { cornersOfBox, cornersRound, traceArc, tracePolygon } from './paths.ts';
 
-const color = (name: string, initial: string, title: string) => setting.text(name, { default: initial, control: 'color', title });
+const color = (name: string, initial: string, title: string) =>
+  setting.text(name, { default: initial, control: 'color', title });
 
 const settings = {
   form: setting.text('form', {
@@ -10,7 +22,12 @@ const settings = {
     help: `"auto" is an ellipse if the node's shape is a circle, and else a box.`,
   }),
   cornerRadius: setting.number('cornerRadius', { default: 8, unit: 'px', min: 0 }),
-  strokeWidth: setting.number('strokeWidth', { default: 0, unit: 'px', min: 0, help: 'The stroke is centred on the edge.' }),
+  strokeWidth: setting.number('strokeWidth', {
+    default: 0,
+    unit: 'px',
+    min: 0,
+    help: 'The stroke is centred on the edge.',
+  }),
   strokeColor: color('strokeColor', '#ffffff', 'Stroke colour'),
   gradient: setting.text('gradient', {
     default: 'none',
@@ -21,9 +38,25 @@ const settings = {
   gradientAngle: setting.number('gradientAngle', { default: 90, unit: '°', help: '90 runs from top to bottom.' }),
   filled: setting.boolean('filled', { default: true }),
   startAngle: setting.number('startAngle', { default: -90, unit: '°', help: 'Where an arc starts. -90 is the top.' }),
-  sweep: setting.number('sweep', { default: 270, unit: '°', min: -360, max: 360, help: 'How far an arc goes, clockwise.' }),
-  hole: setting.number('hole', { default: 0, min: 0, max: 1, help: 'The share of the radius that an arc or an ellipse leaves empty, which makes a ring.' }),
-  sides: setting.number('sides', { default: 5, min: 3, max: 100, help: 'Of a polygon with no points of its own, or the tips of a star.' }),
+  sweep: setting.number('sweep', {
+    default: 270,
+    unit: '°',
+    min: -360,
+    max: 360,
+    help: 'How far an arc goes, clockwise.',
+  }),
+  hole: setting.number('hole', {
+    default: 0,
+    min: 0,
+    max: 1,
+    help: 'The share of the radius that an arc or an ellipse leaves empty, which makes a ring.',
+  }),
+  sides: setting.number('sides', {
+    default: 5,
+    min: 3,
+    max: 100,
+    help: 'Of a polygon with no points of its own, or the tips of a star.',
+  }),
   dent: setting.number('dent', { default: 0.5, min: 0, max: 1, help: 'How deep a star is cut between its tips.' }),
   points: setting.list('points', {
     default: [],
@@ -53,8 +86,10 @@ function trace(context: Context2D, look: Look, width: number, height: number): v
   else if (form === 'star') polygon(cornersRound(width, height, sides, 1 - look.get(settings.dent)));
   else if (form === 'arc') {
     const inner = look.get(settings.filled) || hole > 0 ? hole : undefined;
-    if (look.get(settings.sweep) !== 0) traceArc(context, width, height, look.get(settings.startAngle), look.get(settings.sweep), inner);
-  } else if (form === 'ellipse' || (form === 'auto' && look.shape === 'circle')) traceArc(context, width, height, 0, 360, hole);
+    if (look.get(settings.sweep) !== 0)
+      traceArc(context, width, height, look.get(settings.startAngle), look.get(settings.sweep), inner);
+  } else if (form === 'ellipse' || (form === 'auto' && look.shape === 'circle'))
+    traceArc(context, width, height, 0, 360, hole);
   else polygon(cornersOfBox(width, height));
 }
 
@@ -93,8 +128,13 @@ export const shapeStyle = defineBehavior({
   drawsOutsideBox: true,
   drawsStill: true,
   overhang(look) {
-    const beyond = ({ x, y }: Point) => Math.max(Math.abs(x) - Math.abs(look.width) / 2, Math.abs(y) - Math.abs(look.height) / 2);
-    return (ownPoints(look) ?? []).reduce((most, point) => Math.max(most, beyond(point)), 0) + look.get(settings.strokeWidth) + 1;
+    const beyond = ({ x, y }: Point) =>
+      Math.max(Math.abs(x) - Math.abs(look.width) / 2, Math.abs(y) - Math.abs(look.height) / 2);
+    return (
+      (ownPoints(look) ?? []).reduce((most, point) => Math.max(most, beyond(point)), 0) +
+      look.get(settings.strokeWidth) +
+      1
+    );
   },
   draw(brush, look) {
     if (!brush.direct) return brush.node();

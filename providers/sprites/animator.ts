@@ -26,7 +26,11 @@ const TOLERANCE = 1e-6;
 
 const wanted = setting.text('animation', { default: '', refers: 'animations', help: "One of its image's animations." });
 const speed = setting.number('speed', { default: 1, unit: '×', min: 0, max: 100 });
-const reversed = setting.boolean('reversed', { default: false, title: 'Backwards', help: 'Changing this while it plays turns it round at the frame that it shows.' });
+const reversed = setting.boolean('reversed', {
+  default: false,
+  title: 'Backwards',
+  help: 'Changing this while it plays turns it round at the frame that it shows.',
+});
 const wasReversed = setting.boolean('wasReversed', { default: false });
 /** The animation that is playing. It differs from `wanted` just after a sheet has set that. */
 const current = setting.text('current', { default: '' });
@@ -85,7 +89,10 @@ function start(game: GameContext, node: GameNode, name: string): void {
 }
 
 function isPlaying(node: GameNode): boolean {
-  return wanted.get(node) !== '' && (wanted.get(node) !== current.get(node) || !isFinished.get(node) || reversed.get(node) !== wasReversed.get(node));
+  return (
+    wanted.get(node) !== '' &&
+    (wanted.get(node) !== current.get(node) || !isFinished.get(node) || reversed.get(node) !== wasReversed.get(node))
+  );
 }
 
 export const animator = defineBehavior({

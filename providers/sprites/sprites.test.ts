@@ -55,3 +55,26 @@ it('a flash lasts its time', () => {
   game.step();
   expect(flashes()).toEqual([]);
 });
+
+describe('the way that an animation plays', () => {
+  function played(animation, events = [], animator = {}) {
+    const parts = partsWith([...events, { do: ['log = log + [A.frame]'] }], { animation: 'go', ...animator });
+    parts.assets.hero.animations = { go: { frames: [1, 2, 3], fps: 60, ...animation } };
+    return play(parts, 7).get('log').join('');
+  }
+
+  it.each([
+    [{ reverse: true }, '3213213'],
+    [{ pingPong: true }, '1232123'],
+    [{ pingPong: true, loop: false }, '1232111'],
+    [{ pingPong: true, reverse: true }, '3212321'],
+    [{ pingPong: true, frames: [5] }, '5555555'],
+  ])('%j', (animation, frames) => expect(played(animation)).toBe(frames));
+
+  it('turns round at the frame that it shows, also once it has finished', () => {
+    const turnAt = (tick) => [{ if: [`tick == ${tick}`], do: ['A.animator.reversed = true'] }];
+    expect(played({}, turnAt(2))).toBe('1213213');
+    expect(played({ loop: false }, turnAt(5))).toBe('1233321');
+    expect(played({ reverse: true }, [], { reversed: true })).toBe('1231231');
+  });
+});

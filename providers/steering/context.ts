@@ -37,7 +37,6 @@ export class SteeringContext {
   beginTick(nodes: readonly GameNode[]): void {
     this.nodes = nodes;
     this.columns = columnsOf(this.game.world);
-    this.agent.dt = this.game.clock.dt;
     this.hasFlocks = false;
   }
 

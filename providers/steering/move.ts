@@ -1,4 +1,5 @@
 import { defineState, Fault, wrapAngle, type GameContext, type GameNode } from '../../engine/index.ts';
+import { dtOf } from '../layers/service.ts';
 import { hasAnySolids } from '../collision/service.ts';
 import { Acceleration, advance, stopTurning } from './algorithm/index.ts';
 import { ARRIVING, noteArrivals } from './arrivals.ts';
@@ -38,9 +39,10 @@ class Mover {
     for (const node of nodes) {
       const { slot } = node;
       context.select(node, place);
+      agent.dt = dtOf(game, node);
       if (columns.enabled[slot]) {
         context.ready = readyParts(node, columns, hasSolids);
-        this.decide();
+        if (agent.dt > 0) this.decide();
       } else {
         agent.velocityX = agent.velocityY = agent.turnSpeed = 0;
       }
@@ -76,10 +78,10 @@ class Mover {
   private applyMoves(nodes: readonly GameNode[]): void {
     const { decided } = this;
     const { x, y, angle, velocityX, velocityY, turnSpeed } = this.context.columns;
-    const { dt } = this.game.clock;
     let at = 0;
     for (const node of nodes) {
       const { slot } = node;
+      const dt = dtOf(this.game, node);
       const across = (velocityX[slot] = decided[at++] ?? 0) * dt;
       const down = (velocityY[slot] = decided[at++] ?? 0) * dt;
       const turn = (turnSpeed[slot] = decided[at++] ?? 0) * dt;

@@ -1,4 +1,12 @@
-import { defineBehavior, isArray, setting, type GameContext, type GameNode, type List, type Look } from '../../engine/index.ts';
+import {
+  defineBehavior,
+  isArray,
+  setting,
+  type GameContext,
+  type GameNode,
+  type List,
+  type Look,
+} from '../../engine/index.ts';
 import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
 import { pictureOf, withColliders, type Box, type Collider, type Shape } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
@@ -46,7 +54,12 @@ function collidersIn(game: GameContext, owner: GameNode, area: Box): Collider[] 
 function previewedSolids(look: Look, area: Box): Shape[] {
   const grid = new TileGrid(look, look.get(rows), legendOf(look.project, look.get(tileset)));
   const shapes: Shape[] = [];
-  if (look.get(solid)) grid.eachRun(grid.under(area), (tile) => tile.solid || undefined, (run) => shapes.push({ ...run }));
+  if (look.get(solid))
+    grid.eachRun(
+      grid.under(area),
+      (tile) => tile.solid || undefined,
+      (run) => shapes.push({ ...run }),
+    );
   return shapes;
 }
 

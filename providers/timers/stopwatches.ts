@@ -1,4 +1,5 @@
 import { defineState, expression, input, TICKS_PER_SECOND, type GameContext } from '../../engine/index.ts';
+import { timeScaleOf } from '../layers/service.ts';
 import { actions, drop, put, readings, type ByOwner, type Owner } from './owned.ts';
 
 interface Stopwatch {
@@ -90,8 +91,9 @@ export const stopwatchInstructions = [
 
 export function advanceStopwatches(game: GameContext, pace: number): void {
   for (const state of [gameStopwatches, nodeStopwatches]) {
-    for (const owned of state.of(game).all.values()) {
-      for (const stopwatch of owned.values()) if (!stopwatch.isPaused) stopwatch.elapsed += pace;
+    for (const [owner, owned] of state.of(game).all) {
+      const passed = owner ? pace * timeScaleOf(game, owner) : pace;
+      for (const stopwatch of owned.values()) if (!stopwatch.isPaused) stopwatch.elapsed += passed;
     }
   }
 }

@@ -1,4 +1,5 @@
 import { action, defineState, input, TICKS_PER_SECOND, trigger, type GameContext } from '../../engine/index.ts';
+import { timeScaleOf } from '../layers/service.ts';
 import { actions, conditions, drop, ofNode, put, readings, type ByOwner, type Owner } from './owned.ts';
 
 /** The tolerance, in ticks, that makes 0.1 s last 6 ticks although neither 0.1 nor a sum of scaled ticks is exact. */
@@ -96,8 +97,9 @@ export const timerInstructions = [
 export function advanceTimers(game: GameContext, pace: number): void {
   const { all } = timers.of(game);
   for (const [owner, owned] of all) {
+    const passed = owner ? pace * timeScaleOf(game, owner) : pace;
     for (const [own, timer] of owned) {
-      if (timer.isPaused || (timer.left -= pace) > TOLERANCE) continue;
+      if (timer.isPaused || (timer.left -= passed) > TOLERANCE) continue;
       // The overshoot carries over so that the timer does not drift, but missed firings do not pile up.
       if (timer.repeats) timer.left = Math.max(0, timer.left + timer.length);
       else drop(all, owner, own);

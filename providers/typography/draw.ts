@@ -32,3 +32,12 @@ export function drawStyled(brush: Brush, look: Look, shown = Infinity): void {
     shadow: x !== 0 || y !== 0 || blur > 0 ? { x, y, blur, color: look.get(style.shadowColor) } : undefined,
   });
 }
+
+/** How far beyond the node's box its text may reach. */
+export function overhangOf(look: Look): number {
+  const { width, height, size } = layoutOf(look);
+  const inner = innerSizeOf(look);
+  const { x, y } = look.get(style.shadow);
+  const trimmings = look.get(style.outline) + 2 * look.get(style.shadowBlur) + Math.max(Math.abs(x), Math.abs(y));
+  return Math.max(0, width - inner.width, height - inner.height) + size / 2 + trimmings;
+}

@@ -1,6 +1,6 @@
 import { action, defineBehavior, defineProvider, expression, input, toText } from '../../engine/index.ts';
 import { checkTypography } from './check.ts';
-import { drawStyled } from './draw.ts';
+import { drawStyled, overhangOf } from './draw.ts';
 import type { TextLayout } from './layout.ts';
 import { fontsSection } from './section.ts';
 import { layoutOf, letteredOf, style, STYLE_ID } from './style.ts';
@@ -14,6 +14,8 @@ const textStyle = defineBehavior({
   help: "A font, bold, italic, an outline and a shadow for the node's text; wrapping, shrinking to fit, and markup.",
   settings: Object.values(style),
   drawsOutsideBox: true,
+  drawsStill: true,
+  overhang: overhangOf,
   draw: (brush, look) => drawStyled(brush, look, shownIn(look)),
 });
 

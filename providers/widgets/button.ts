@@ -7,6 +7,7 @@ import {
   type GameContext,
   type GameNode,
 } from '../../engine/index.ts';
+import { isLayerShown } from '../layers/service.ts';
 import { DISABLED_OPACITY, drawFocusRing } from './focus.ts';
 import { widgetFocus, isShown } from './pointing.ts';
 
@@ -54,6 +55,7 @@ export function pressButtonKeys(game: GameContext): void {
   for (const change of game.input.changes) {
     if (!change.down || change.key === 'MouseLeft' || widgetFocus.of(game).typingIn) continue;
     for (const node of game.world.withBehavior(button.id))
-      if (isOwnKey(node, change.key) && buttonEnabled.get(node) && isShown(node)) game.fire(clicked, node);
+      if (isOwnKey(node, change.key) && buttonEnabled.get(node) && isShown(node) && isLayerShown(game, node))
+        game.fire(clicked, node);
   }
 }

@@ -2,13 +2,14 @@ import {
   backToFront,
   cos,
   defineState,
-  layerNameOf,
+  depthOf,
   sin,
   type GameContext,
   type GameNode,
   type Point,
   type PointerId,
 } from '../../engine/index.ts';
+import { isLayerShown } from '../layers/service.ts';
 import { pointerFor } from '../camera/service.ts';
 import { hasHitbox, shapeContains } from '../collision/service.ts';
 
@@ -69,7 +70,7 @@ function isCutOff(game: GameContext, { parent }: GameNode, at: Point): boolean {
 
 /** Whether a node shows at a place on the screen. It goes by its hitbox, or else by its box, so that a bare label counts. */
 export function isUnder(game: GameContext, node: GameNode, at: Point): boolean {
-  if (!isShown(node)) return false;
+  if (!isShown(node) || !isLayerShown(game, node)) return false;
   if (isCutOff(game, node, at)) return false;
   if (hasHitbox(node)) return shapeContains(node, pointerFor(game, node, at));
   const { x, y } = placeOn(game, node, at);
@@ -79,12 +80,5 @@ export function isUnder(game: GameContext, node: GameNode, at: Point): boolean {
 
 export function topmost({ project }: GameContext, nodes: readonly GameNode[]): GameNode | undefined {
   if (nodes.length < 2) return nodes[0];
-  const compare = backToFront(project.layers);
-  const depths = nodes.map((node) => ({
-    node,
-    layer: layerNameOf(node),
-    z: numberOf(node, 'z'),
-    footing: node.center.y + node.height / 2,
-  }));
-  return depths.toSorted((one, other) => compare(one, other) || one.node.id - other.node.id).at(-1)?.node;
+  return nodes.map(depthOf).sort(backToFront(project.layers)).at(-1)?.node;
 }

@@ -41,7 +41,8 @@ export function companionsAmong(files: readonly File[]): File[] {
 /** A project opens beside those in the list; anything else is added to the open project. */
 export async function openFiles(given: readonly File[]): Promise<void> {
   let files = given;
-  for (const { readTogether } of fromFeatures((feature) => feature.fileReaders)) if (readTogether) files = await readTogether(files);
+  for (const { readTogether } of fromFeatures((feature) => feature.fileReaders))
+    if (readTogether) files = await readTogether(files);
   const companions = companionsAmong(files);
   const [openOther] = fromFeatures(({ openOtherFile }) => openOtherFile && [openOtherFile]);
   for (const file of files.filter((each) => !companions.includes(each))) {

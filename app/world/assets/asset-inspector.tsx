@@ -101,7 +101,9 @@ export function AssetInspector({ places: [pointer = ''] }: { places: readonly st
             <Button icon={Film} onClick={() => void editAnimations(name)}>
               {animations.length > 0 ? 'Edit animations…' : 'Cut into animations…'}
             </Button>
-            <Button icon={Images} onClick={() => promptForFrames(name)}>Add frames from files…</Button>
+            <Button icon={Images} onClick={() => promptForFrames(name)}>
+              Add frames from files…
+            </Button>
           </div>
         </FieldSection>
       )}

@@ -59,7 +59,8 @@ export async function offerToPack(files: readonly File[]): Promise<readonly File
   if (!files.every((file) => kindOfFile(file) === 'image') || !areNumbered(files)) return files;
   const answer = await ask({
     title: `Add ${files.length} numbered images`,
-    description: 'They look like the frames of animations. Packed into one image, they become an animation for each name.',
+    description:
+      'They look like the frames of animations. Packed into one image, they become an animation for each name.',
     answers: [
       { value: 'separate', label: 'Keep separate' },
       { value: 'pack', label: 'Make animations' },

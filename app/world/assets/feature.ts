@@ -33,7 +33,13 @@ export const assetsFeature: Feature = {
       keywords: ['asset', 'import', 'sprite', 'audio'],
       run: promptForAssets,
     },
-    { label: 'Make animations from image files…', group: 'Project', icon: Images, keywords: ['frames', 'pack', 'sprite', 'sheet'], run: () => promptForFrames() },
+    {
+      label: 'Make animations from image files…',
+      group: 'Project',
+      icon: Images,
+      keywords: ['frames', 'pack', 'sprite', 'sheet'],
+      run: () => promptForFrames(),
+    },
     ...entriesOf(getProject().assets).map(([name, { kind }]) =>
       goTo(`${name} ${kind}`, FileImage, toPointer(['assets', name])),
     ),

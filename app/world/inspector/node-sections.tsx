@@ -100,7 +100,11 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
         ) : (
           <IconButton icon={Trash2} label={label} onClick={remove} />
         );
-        return <BehaviorSection key={id} subject={selection} behavior={behavior} action={action}><PresetMenu selection={selection} behavior={behavior} /></BehaviorSection>;
+        return (
+          <BehaviorSection key={id} subject={selection} behavior={behavior} action={action}>
+            <PresetMenu selection={selection} behavior={behavior} />
+          </BehaviorSection>
+        );
       })}
       {absent.length > 0 && <AddBehavior behaviors={absent} onAdd={add} />}
     </>

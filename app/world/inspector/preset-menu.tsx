@@ -14,11 +14,22 @@ export function PresetMenu({ selection, behavior }: { selection: Selection; beha
     selection.change('Use preset', (project, node) =>
       settings.reduce(
         (changed, { name, options }) =>
-          withOwnValue(project, changed, ['behaviors', id, name], entryOf(preset.settings, name) ?? options.default, options.default),
+          withOwnValue(
+            project,
+            changed,
+            ['behaviors', id, name],
+            entryOf(preset.settings, name) ?? options.default,
+            options.default,
+          ),
         withProperties(project, node, preset.properties ?? {}),
       ),
     );
-  const entries = () => entriesOf(presets).map(([name, preset]) => ({ label: titleFrom(name), icon: WandSparkles, run: () => choose(preset) }));
+  const entries = () =>
+    entriesOf(presets).map(([name, preset]) => ({
+      label: titleFrom(name),
+      icon: WandSparkles,
+      run: () => choose(preset),
+    }));
   return (
     <Menu entries={entries} align="end">
       <Button variant="quiet" className="inspector-add" icon={WandSparkles} aria-label={`Use a preset for ${title}`}>

@@ -88,7 +88,11 @@ export function LookSection({ subject, imageTool }: { subject: Subject; imageToo
       <SlotRow subject={subject} slots={[opacity]} />
       <SlotRow subject={subject} slots={[layer]} help="with none, a child is in its parent’s." />
       <SlotRow subject={subject} slots={[z]} help="within a layer, higher is drawn on top." />
-      <SlotRow subject={subject} slots={[PROPERTIES.sortsAsOne]} help="its children are drawn with it, and their z order counts only among them." />
+      <SlotRow
+        subject={subject}
+        slots={[PROPERTIES.sortsAsOne]}
+        help="its children are drawn with it, and their z order counts only among them."
+      />
       <SlotRow subject={subject} slots={[visible]} help="a hidden node still collides." />
     </FieldSection>
   );

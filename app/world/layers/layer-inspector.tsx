@@ -12,7 +12,10 @@ import { LayerEffects } from './layer-effects.tsx';
 export function LayerInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, name = ''] = fromPointer(pointer);
   const project = useProject((whole) => whole);
-  const { order, parallax, fixed, sortByY, visible, opacity, timeScale } = { ...LAYER_DEFAULTS, ...entryOf(project.layers, name) };
+  const { order, parallax, fixed, sortByY, visible, opacity, timeScale } = {
+    ...LAYER_DEFAULTS,
+    ...entryOf(project.layers, name),
+  };
   const users = usersOfLayer(project, name);
   const setter = (key: keyof Layer) => (value: number | boolean, coalesce?: string) =>
     editAt('Change layer', ['layers', name, key], value === LAYER_DEFAULTS[key] ? undefined : value, { coalesce });
@@ -43,7 +46,15 @@ export function LayerInspector({ places: [pointer = ''] }: { places: readonly st
           <NumberField label="Opacity" value={opacity} min={0} max={1} step={0.05} onCommit={setter('opacity')} />
         </FieldRow>
         <FieldRow label="Time scale" help="How fast its nodes move and animate. 0.5 is slow motion.">
-          <NumberField label="Time scale" value={timeScale} min={0} max={100} step={0.05} unit="×" onCommit={setter('timeScale')} />
+          <NumberField
+            label="Time scale"
+            value={timeScale}
+            min={0}
+            max={100}
+            step={0.05}
+            unit="×"
+            onCommit={setter('timeScale')}
+          />
         </FieldRow>
       </FieldSection>
       <LayerEffects layer={name} />

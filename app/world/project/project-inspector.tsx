@@ -97,6 +97,23 @@ export function ProjectInspector() {
             ))}
           </FieldRow>
         )}
+        <FieldRow label="Crisp pixels" help="Images are never smoothed, as pixel art needs.">
+          <CheckboxField
+            label="Crisp pixels"
+            value={screen.crisp === true}
+            onCommit={(is) => editAt('Change crisp pixels', ['screen', 'crisp'], is || undefined)}
+          />
+        </FieldRow>
+        <FieldRow
+          label="Whole scale"
+          help="The game is enlarged 2, 3 or 4 times and never in between, so all its pixels are the same size. That may leave a border."
+        >
+          <CheckboxField
+            label="Whole scale"
+            value={screen.wholeScale === true}
+            onCommit={(is) => editAt('Change whole scale', ['screen', 'wholeScale'], is || undefined)}
+          />
+        </FieldRow>
         <FieldRow label="Background">
           <ColorField
             label="Screen background"

@@ -1,5 +1,6 @@
 /** The player clicks on things, on the ground and on the bar of items. */
 import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
+import { isLayerShown } from '../../layers/service.ts';
 import { pointerFor } from '../../camera/service.ts';
 import { shapeContains } from '../../collision/service.ts';
 import { combine, inventoryOf } from '../../inventory/service.ts';
@@ -15,7 +16,9 @@ const DOUBLE_CLICK_TICKS = 24;
 
 function underPointer(game: GameContext, behavior: string, at: Point): GameNode[] {
   const nodes = game.world.withBehavior(behavior).nodes();
-  return nodes.filter((node) => shapeContains(node, pointerFor(game, node, at)) && isShown(node));
+  return nodes.filter(
+    (node) => shapeContains(node, pointerFor(game, node, at)) && isShown(node) && isLayerShown(game, node),
+  );
 }
 
 function isOverWidget(game: GameContext, at: Point): boolean {

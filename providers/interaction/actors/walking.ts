@@ -1,5 +1,6 @@
 /** Getting to a place or a thing, and turning there. */
 import { cos, equals, modulo, Vec, type GameContext, type GameNode } from '../../../engine/index.ts';
+import { dtOf } from '../../layers/service.ts';
 import { endTrip, navigatorBehavior, startTrip, tripOf } from '../../pathfinding/service.ts';
 import { distanceBetween, headingBetween, isWithinReach, obstaclesAt } from '../measures.ts';
 import { loadOf } from './carrying.ts';
@@ -99,7 +100,7 @@ function navigatorStatus(game: GameContext, node: GameNode, { goal }: Walk): Wal
 /** Takes one step without pathfinding. The actor may walk out of a solid, but not into one. */
 function stepStraight(game: GameContext, node: GameNode, { goal }: Walk): WalkStatus {
   const distance = distanceBetween(node, goal);
-  const stride = pointAndClick.speed.get(node) * game.clock.dt;
+  const stride = pointAndClick.speed.get(node) * dtOf(game, node);
   const share = stride / distance;
   const { x, y } =
     distance <= stride ? goal : { x: node.x + (goal.x - node.x) * share, y: node.y + (goal.y - node.y) * share };

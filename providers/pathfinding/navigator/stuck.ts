@@ -1,4 +1,5 @@
 import { Vec, type GameContext } from '../../../engine/index.ts';
+import { dtOf } from '../../layers/service.ts';
 import { STEP_X, STEP_Y } from '../grid/cells.ts';
 import { rounded } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
@@ -26,7 +27,7 @@ export function detectStuck(game: GameContext, agent: Agent, trip: Trip): void {
   const patience = settings.stuckTime.get(node);
   if (trip.waypoints.length === 0) return;
   const expected = movesItself(node) ? settings.speed.get(node) * patience : Infinity;
-  trip.stillFor += game.clock.dt;
+  trip.stillFor += dtOf(game, node);
   if (patience > 0 && distanceBetween(node, trip.anchor) < Math.min(grid.frame.cellSize, expected) / 2) {
     if (trip.stillFor < patience - TIME_TOLERANCE) return;
     game.fire(stuck, node);

@@ -1,4 +1,5 @@
 import { atan2, Vec, wrapAngle, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
+import { dtOf } from '../../layers/service.ts';
 import { guide, isSteered } from '../../steering/service.ts';
 import { CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import { distanceBetween, type Agent } from './agent.ts';
@@ -85,7 +86,7 @@ function arrive(game: GameContext, node: GameNode, trip: Trip): void {
 /** Takes a navigator one tick along its waypoints. */
 export function travel(game: GameContext, agent: Agent, trip: Trip): void {
   const { node, grid } = agent;
-  const { dt } = game.clock;
+  const dt = dtOf(game, node);
   if (trip.status === 'resting') return;
   homeIn(agent, trip);
   const isOwnPace = movesItself(node);

@@ -78,10 +78,18 @@ export function AnimationForm({
           <CheckboxField label="Loops" value={loop} onCommit={(loops) => onChange({ loop: loops })} />
         </FieldRow>
         <FieldRow label="Reverse" help="It plays from its last frame to its first.">
-          <CheckboxField label="Reverse" value={animation.reverse === true} onCommit={(is) => onChange({ reverse: is })} />
+          <CheckboxField
+            label="Reverse"
+            value={animation.reverse === true}
+            onCommit={(is) => onChange({ reverse: is })}
+          />
         </FieldRow>
         <FieldRow label="Ping-pong" help="It plays there and back.">
-          <CheckboxField label="Ping-pong" value={animation.pingPong === true} onCommit={(is) => onChange({ pingPong: is })} />
+          <CheckboxField
+            label="Ping-pong"
+            value={animation.pingPong === true}
+            onCommit={(is) => onChange({ pingPong: is })}
+          />
         </FieldRow>
       </div>
       <div className="sprite-strip" role="group" aria-label="Frames of the animation">

@@ -44,7 +44,10 @@ async function framesIn(asset: Asset): Promise<Frame[]> {
 /** A smaller picture stands at the bottom centre of its frame, so that a character's feet stay on the ground. */
 function packed(frames: readonly Frame[]): { data: string; frame: Size } {
   const { frame, columns, rows } = packingOf(frames);
-  const canvas = Object.assign(document.createElement('canvas'), { width: columns * frame.width, height: rows * frame.height });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: columns * frame.width,
+    height: rows * frame.height,
+  });
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser has no memory for so large an image.');
   for (const [place, { image, left, top, width, height }] of frames.entries()) {
@@ -76,7 +79,8 @@ async function withFrames(name: string, files: readonly File[]): Promise<(projec
   const asset: Asset = { ...before, kind: 'image', data, animations };
   const problem = sizeProblem({ playsheet: 1, assets: withoutEntry(getProject().assets, name) }, bytesOf(asset));
   if (problem) throw new Error(`The packed image is too large. ${problem}`);
-  return (project) => cutInto({ ...project, assets: withEntry(project.assets, name, asset) }, name, oldFrame ?? frame, frame);
+  return (project) =>
+    cutInto({ ...project, assets: withEntry(project.assets, name, asset) }, name, oldFrame ?? frame, frame);
 }
 
 /** Packs image files into a new sprite sheet, or adds them to one. If any file will not do, nothing changes. */

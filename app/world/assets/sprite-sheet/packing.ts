@@ -22,7 +22,11 @@ export function sequencesOf<Item extends { readonly name: string }>(files: reado
   const sorted = files.toSorted((one, other) => byNumberWithin(one.name, other.name));
   const [first = [], ...others] = sorted.map(({ name }) => wordsOf(name));
   let shared = 0;
-  while (shared < first.length - 1 && others.every((words) => words.length > shared + 1 && words[shared] === first[shared])) shared++;
+  while (
+    shared < first.length - 1 &&
+    others.every((words) => words.length > shared + 1 && words[shared] === first[shared])
+  )
+    shared++;
   const animations = new Map<string, Item[]>();
   for (const file of sorted) {
     const name = wordsOf(file.name).slice(shared).join('_') || 'idle';
@@ -33,9 +37,7 @@ export function sequencesOf<Item extends { readonly name: string }>(files: reado
 
 /** Whether these look like the frames of animations: several, with a number at the end of each name. */
 export function areNumbered(files: readonly { readonly name: string }[]): boolean {
-  return (
-    files.every(({ name }) => /\d\)?\.[^.]*$/.test(name)) && sequencesOf(files).animations.size < files.length
-  );
+  return files.every(({ name }) => /\d\)?\.[^.]*$/.test(name)) && sequencesOf(files).animations.size < files.length;
 }
 
 export interface Packing {

@@ -2,6 +2,8 @@
 import {
   areaSeenBy,
   entryOf,
+  screenOf,
+  type Look,
   type Area,
   type Context2D,
   type DrawNodes,
@@ -12,6 +14,9 @@ import {
 import { layerRuns, withScratch, type PixelArea } from '../compositing/service.ts';
 import { isOverAnother } from '../scene-stack/service.ts';
 import { screenArea } from '../screen/service.ts';
+import { active, angle as cameraAngle, cameraBehavior, offset, sharesOf, turnsWithNode, zoom } from './settings.ts';
+
+const FRAME_COLOR = '#38bdf8';
 
 function inPixels(stage: Stage, area: Area): PixelArea {
   const { surface } = stage;
@@ -55,10 +60,39 @@ function drawTurned(stage: Stage, pane: PixelArea, angle: number, isFirst: boole
   });
 }
 
+/** The scene editor stays upright and whole, so it shows a frame round what each turned or partial camera will see. */
+function drawFrames(stage: Stage): void {
+  const { surface, project } = stage;
+  const { context } = surface;
+  const screen = screenOf(project);
+  for (const node of stage.nodes) {
+    if (!stage.behaviorsOf(node).includes(cameraBehavior) || !stage.get(node, active)) continue;
+    const get: Look['get'] = (setting) => stage.get(node, setting);
+    const turn = get(cameraAngle) + (get(turnsWithNode) ? node.angle : 0);
+    const shares = sharesOf(get);
+    if (turn === 0 && !shares) continue;
+    const [, , across = 1, down = 1] = shares ?? [];
+    const scale = surface.scale / get(zoom);
+    const [width, height] = [across * screen.width * scale, down * screen.height * scale];
+    surface.drawOn(context, 0, 0, () => {
+      context.translate(surface.deviceX(node.x + get(offset).x), surface.deviceY(node.y + get(offset).y));
+      context.rotate((turn * Math.PI) / 180);
+      context.strokeStyle = FRAME_COLOR;
+      context.lineWidth = surface.density;
+      context.setLineDash([6 * surface.density, 4 * surface.density]);
+      context.strokeRect(-width / 2, -height / 2, width, height);
+    });
+  }
+}
+
 export function composeCamera(stage: Stage, nodes: readonly StagedNode[], next: DrawNodes): void {
   const { live, surface, project } = stage;
   const { angle = 0, viewport } = live?.camera ?? {};
-  if (!live || (angle === 0 && !viewport)) return next(nodes);
+  if (!live) {
+    next(nodes);
+    return drawFrames(stage);
+  }
+  if (angle === 0 && !viewport) return next(nodes);
   const pane = inPixels(stage, viewport ?? screenArea(live.game));
   const { context } = surface;
   surface.drawOn(context, 0, 0, () => {

@@ -1,4 +1,4 @@
-import { defineBehavior, setting, type Area, type GameContext, type GameNode } from '../../engine/index.ts';
+import { defineBehavior, setting, type Area, type GameContext, type GameNode, type Look } from '../../engine/index.ts';
 import { screenArea } from '../screen/service.ts';
 
 export const ZOOM_RANGE = { min: 0.05, max: 50 };
@@ -70,11 +70,16 @@ export const boundsBehavior = defineBehavior({
   settings: [],
 });
 
+/** A camera's part of the screen as left, top, width and height in shares of it, unless it has all of it. */
+export function sharesOf(get: Look['get']): number[] | undefined {
+  return get(viewport) === 'whole' ? undefined : (PARTS.get(get(viewport)) ?? custom.map(get));
+}
+
 /** The part of the screen that a node's camera has, unless it has all of it. */
 export function viewportOf(game: GameContext, node: GameNode): Area | undefined {
-  const part = viewport.get(node);
-  if (part === 'whole') return undefined;
-  const [x = 0, y = 0, width = 1, height = 1] = PARTS.get(part) ?? custom.map((each) => each.get(node));
+  const shares = sharesOf((each) => each.get(node));
+  if (!shares) return undefined;
+  const [x = 0, y = 0, width = 1, height = 1] = shares;
   const { left, top, right, bottom } = screenArea(game);
   const across = (at: number): number => left + (right - left) * Math.min(1, at);
   const down = (at: number): number => top + (bottom - top) * Math.min(1, at);

@@ -24,7 +24,7 @@ const pixelsOf = (contexts: readonly Context2D[]): number =>
 export function withScratch(
   surface: Surface,
   size: Pick<PixelArea, 'width' | 'height'>,
-  use: (scratch: Context2D) => void,
+  work: (scratch: Context2D) => void,
 ): void {
   const [width, height] = [roundedUp(size.width), roundedUp(size.height)];
   const idle = idleBySurface.get(surface) ?? [];
@@ -35,7 +35,7 @@ export function withScratch(
   else scratch.clearRect(0, 0, width, height);
   scratch.save();
   try {
-    use(scratch);
+    work(scratch);
   } finally {
     scratch.restore();
     idle.push(scratch);

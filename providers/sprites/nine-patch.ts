@@ -23,7 +23,8 @@ export const ninePatch = defineBehavior({
   settings: [scale, left, top, right, bottom],
   drawsStill: true,
   draw(brush, look) {
-    const { image, frame, flipX, flipY } = look;
+    const { image, frame } = look;
+    const [flipX, flipY] = [look.flipX !== look.width < 0, look.flipY !== look.height < 0];
     if (image === '') return brush.node();
     const [width, height] = [Math.abs(look.width), Math.abs(look.height)];
     const options = { frame, flipX, flipY, margins: marginsFor(look), marginScale: look.get(scale) };

@@ -60,7 +60,7 @@ describe('the way that an animation plays', () => {
   function played(animation, events = [], animator = {}) {
     const parts = partsWith([...events, { do: ['log = log + [A.frame]'] }], { animation: 'go', ...animator });
     parts.assets.hero.animations = { go: { frames: [1, 2, 3], fps: 60, ...animation } };
-    return play(parts, 7).get('log').join('');
+    return play(parts, 7).get("join(log, '')");
   }
 
   it.each([

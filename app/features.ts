@@ -26,6 +26,8 @@ import { probesFeature } from './debug/probes/feature.ts';
 import { haloFeature } from './debug/halo/feature.ts';
 import { liveFeature } from './debug/live/feature.tsx';
 import { tilesFeature } from './providers/tiles/feature.ts';
+import { tablesFeature } from './providers/tables/feature.ts';
+import { translationsFeature } from './providers/translations/feature.ts';
 import { godotFeature } from './files/godot/feature.ts';
 import { liveInspectorFeature } from './debug/inspector/feature.ts';
 
@@ -40,11 +42,13 @@ export const FEATURES: readonly Feature[] = [
   connectionsFeature,
   typesFeature,
   variablesFeature,
+  tablesFeature,
   controlsFeature,
   itemsFeature,
   tilesFeature,
   assetsFeature,
   layersFeature,
+  translationsFeature,
   inspectorFeature,
   liveInspectorFeature,
   gameFeature,

@@ -244,6 +244,16 @@ export class Runtime implements GameContext {
     this.connections.send(channel, request);
   }
 
+  translate(text: string, node?: GameNode): string {
+    const provider = text === '' ? undefined : this.providersWith('translate').at(-1);
+    try {
+      return provider?.translate?.(this, text, node) ?? text;
+    } catch (error) {
+      if (provider) this.blame(provider, error);
+      return text;
+    }
+  }
+
   print(message: string, level: TraceLevel = 'info'): void {
     const { acting } = this.machine;
     this.machine.charge(VISITS_PER.print);

@@ -80,6 +80,8 @@ export function providersUsed(checked: CheckedProject): readonly Provider[] {
   if (namesOf(checked.project.rules).length > 0)
     for (const provider of providers) if (provider.ruleEngine === ruleEngine || provider.arbiters) named.add(provider);
   for (const provider of providers) if (provider.isUsedBy?.(checked.project)) named.add(provider);
+  // Texts are translated as they are drawn, with no line that asks for it.
+  for (const provider of providers) if ('translate' in provider && checked.demands(provider)) named.add(provider);
   const words = wordsInSections(checked);
   for (const provider of providers) if (provider.instructions?.some(({ id }) => words.has(id))) named.add(provider);
   const referred = new Set([...named].flatMap(referredBy));

@@ -11,7 +11,9 @@ import { inputActionsSection, inputSetsSection } from './controls/section.ts';
 import { dialogueBoxSection } from './dialogue/section.ts';
 import { inventoryPanelSection } from './inventory/panel/section.ts';
 import { itemsSection } from './inventory/section.ts';
+import { tablesSection } from './tables/section.ts';
 import { tilesetsSection } from './tiles/section.ts';
+import { languagesSection, translationsSection } from './translations/section.ts';
 import { fontsSection } from './typography/section.ts';
 
 /** A file in which one of these has the wrong shape cannot be read. The list is closed: see `standardSections`. */
@@ -28,6 +30,9 @@ export const FORMAT_1_SECTIONS: readonly Section[] = [
  */
 export const standardSections: readonly Section[] = [
   ...FORMAT_1_SECTIONS,
+  tablesSection,
+  languagesSection,
+  translationsSection,
   dialogueBoxSection,
   inventoryPanelSection,
   fontsSection,

@@ -1,7 +1,9 @@
 import type { Provider } from '../engine/index.ts';
 import { attributes } from './attributes/index.ts';
 import { bind } from './bind/index.ts';
+import { calendar } from './calendar/index.ts';
 import { camera } from './camera/index.ts';
+import { chunks } from './chunks/index.ts';
 import { collision } from './collision/index.ts';
 import { controls } from './controls/index.ts';
 import { dialogue } from './dialogue/index.ts';
@@ -9,6 +11,8 @@ import { effects } from './effects/index.ts';
 import { layers } from './layers/index.ts';
 import { lights } from './lights/index.ts';
 import { shapes } from './shapes/index.ts';
+import { formats } from './formats/index.ts';
+import { grids } from './grids/index.ts';
 import { keysAndPointer } from './input/index.ts';
 import { interaction } from './interaction/index.ts';
 import { inventory } from './inventory/index.ts';
@@ -30,7 +34,9 @@ import { states } from './states/index.ts';
 import { steering } from './steering/index.ts';
 import { pathfinding } from './pathfinding/index.ts';
 import { system } from './system/index.ts';
+import { tables } from './tables/index.ts';
 import { text } from './text/index.ts';
+import { translations } from './translations/index.ts';
 import { tweens } from './tweens/index.ts';
 import { typography } from './typography/index.ts';
 import { widgets } from './widgets/index.ts';
@@ -80,5 +86,11 @@ export const standardProviders: readonly Provider[] = [
   text,
   // Its behaviors draw last, so that they letter a node as widgets and others have changed it.
   typography,
+  formats,
   lists,
+  grids,
+  tables,
+  translations,
+  calendar,
+  chunks,
 ];

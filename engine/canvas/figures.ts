@@ -201,7 +201,7 @@ export class Figures {
     figure.tint = textIn(looks.tint, slot);
     figure.flash = this.flashes.size === 0 ? '' : (this.flashes.get(id) ?? '');
     figure.layer = textIn(looks.layer, slot);
-    figure.text = textIn(looks.text, slot);
+    figure.text = this.game.translate(textIn(looks.text, slot), node);
     figure.textSize = looks.textSize.data[slot] ?? 0;
     figure.textColor = textIn(looks.textColor, slot);
     figure.textAlign = choiceIn(looks.textAlign, slot, TEXT_ALIGNMENTS);

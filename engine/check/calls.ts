@@ -116,7 +116,7 @@ export function checkCallForValue(checker: LineChecker, call: Call): Term {
   const { instruction, arranged } = findInstruction(checker, call, 'value');
   if (!arranged || (instruction?.role !== 'condition' && instruction?.role !== 'expression')) return INVALID;
   const { inputs, named } = checkInputs(checker, call, instruction, arranged);
-  checker.random ||= instruction.random ?? false;
+  checker.noteReading(instruction);
   return {
     op: 'call',
     type: instruction.returns,

@@ -5,6 +5,7 @@ import type { Path } from '../../sheets/pointer.ts';
 import type { Block, Project } from '../../sheets/project.ts';
 import type { CheckedGraph } from './graphs.ts';
 import { blocksToCheck, checkGraphBlock } from './graph-blocks.ts';
+import type { Provider } from '../provider/provider.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { CheckedRuleList } from '../rules/check-list.ts';
 import { homesOfBinding, type Binding } from './bindings.ts';
@@ -12,7 +13,7 @@ import type { SymbolTable } from './symbol-table.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Program } from './program.ts';
 import { checkRoutine } from './routines.ts';
-import type { DeferredWarning, Environment, Remarks } from './unit.ts';
+import { mentionOf, type DeferredWarning, type Environment, type Remarks } from './unit.ts';
 
 /** The name under which the symbol table was first released. */
 type Cast = SymbolTable;
@@ -43,6 +44,8 @@ export interface CheckResult {
   readonly graphHomes: ReadonlyMap<string, readonly SceneLogic[]>;
   /** The logic of an empty scene, which stands in when a project has none. */
   readonly blank: SceneLogic;
+  /** All that the project's lines mention, each as `mentionOf` gives it. */
+  readonly mentions?: ReadonlySet<string>;
   readonly resolveWarning: (warning: DeferredWarning) => Diagnostic | undefined;
 }
 
@@ -72,6 +75,13 @@ export class CheckedProject {
 
   refuseIfFaulty(): void {
     if (!this.ok) throw new ProjectError(this.diagnostics.filter(isError));
+  }
+
+  /** Whether the project has a section of a provider, or needs one of its channels that open on demand. */
+  demands({ id, sections = [] }: Provider): boolean {
+    return (
+      sections.some(({ key }) => key in this.project) || this.result.mentions?.has(mentionOf('providers', id)) === true
+    );
   }
 
   logicOf(scene: string | undefined): SceneLogic {

@@ -185,13 +185,14 @@ export class Checker {
       symbols,
       new Set(pass.remarks.flatMap(({ remarks }) => remarks.createdTypes)),
     );
+    const mentions = new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions));
     const found = [
       ...symbols.diagnostics,
       ...checkTunables(project),
       ...this.providerWarnings,
       ...vocabulary.providers.flatMap((provider) => this.checkProvider(provider, project)),
       ...pass.diagnostics,
-      ...checkGraphs(project, vocabulary, symbols, new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions))),
+      ...checkGraphs(project, vocabulary, symbols, mentions),
     ];
     for (const { remarks, path } of pass.remarks) {
       if (remarks.diagnostics.length === 0 && remarks.deferredWarnings.length === 0) continue;
@@ -212,6 +213,7 @@ export class Checker {
       ruleHomes,
       graphHomes,
       blank,
+      mentions,
       resolveWarning,
     });
   }

@@ -2,11 +2,12 @@ import type { LineRole } from '../../sheets/blocks.ts';
 import type { Missing } from '../../sheets/diagnostic.ts';
 import type { Parsed } from '../../sheets/lines/parse.ts';
 import type { Expression, Name, Span } from '../../sheets/lines/syntax.ts';
+import type { Expression as Declared } from '../provider/instructions.ts';
 import { INVALID } from './conversion.ts';
 import { spanOf, type LineNotes, type NameRole, type Reference } from './notes.ts';
 import { localsOf, type Local, type LoopLevel, type Scope, type Term } from './program.ts';
 import { resolveTerm } from './terms.ts';
-import type { CompilationUnit, Environment } from './unit.ts';
+import { mentionOf, type CompilationUnit, type Environment } from './unit.ts';
 
 /** Collects the new names of a line, an event, or an operand of `or` or `not`. */
 export interface Binder {
@@ -122,6 +123,14 @@ export class LineChecker {
       for (let binder: Binder | undefined = this.binder; binder; binder = binder.outer) binder.awaiting = undefined;
     }
     return term;
+  }
+
+  /** Notes what follows from reading one of a provider's expressions. */
+  noteReading(instruction: Declared): void {
+    this.random ||= instruction.random ?? false;
+    const provider = this.environment.vocabulary.providerOf(instruction);
+    if (provider?.channels?.some(({ onDemand }) => onDemand))
+      this.unit.mentions.push(mentionOf('providers', provider.id));
   }
 
   refer(reference: Reference): void {

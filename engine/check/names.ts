@@ -20,7 +20,7 @@ export function readProperty(
   inputs: readonly CheckedInput[],
 ): Term {
   checker.notes?.uses.push({ span: spanOf(at), instruction, given: new Map() });
-  checker.random ||= instruction.random ?? false;
+  checker.noteReading(instruction);
   return { op: 'call', type: instruction.returns, instruction, inputs };
 }
 

@@ -39,7 +39,7 @@ export interface Remarks {
   readonly diagnostics: readonly Diagnostic[];
   readonly deferredWarnings: readonly DeferredWarning[];
   readonly createdTypes: readonly string[];
-  /** The graphs and their nodes that its actions name, each as `mentionOf` gives it. */
+  /** The graphs and their nodes that its actions name, and the providers whose channels it needs, each as `mentionOf` gives it. */
   readonly mentions: readonly string[];
 }
 

@@ -34,6 +34,8 @@ export interface ChannelEndpoint {
 export interface Channel {
   /** Recordings hold its answers as notices with the topic `channel:ID`, whose value is the answer's JSON. */
   readonly id: string;
+  /** It opens only for a project that reads an expression of its provider, or has one of that provider's sections. */
+  readonly onDemand?: boolean;
   /** Runs in the host, when that connects the game. Only this code may use the network, a clock or a page. */
   open(this: void, host: ChannelHost): ChannelEndpoint;
   /** Runs in the game for each answer, in a replay too, at the start of a tick and before any `sense` hook. */

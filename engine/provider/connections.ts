@@ -5,7 +5,6 @@ import type { Notice } from '../input.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Channel, ChannelEndpoint } from './channel.ts';
 import type { Provider } from './provider.ts';
-import type { Vocabulary } from './vocabulary.ts';
 
 /** A host's hold on a game's open channels. */
 export interface Connection {
@@ -32,7 +31,7 @@ export class Connections {
   private readonly holders = new Set<Connection>();
   private readonly unsettled = new Set<Promise<void>>();
   private options: Dictionary<unknown> = {};
-  private openedFor: Vocabulary | undefined;
+  private openedFor: Runtime['checked'] | undefined;
   /** They wait here and not in the game's input, which a scrub or a replay overwrites. */
   private answers: Notice[] = [];
   /** Requests that were made while the game was being created, before any host could connect. */
@@ -119,15 +118,16 @@ export class Connections {
     }
   }
 
-  /** A reload may have brought other providers. */
+  /** A reload may have brought other providers, or the first use of one. */
   private openChannels(): void {
     const { runtime } = this;
-    const { vocabulary } = runtime.checked;
-    if (vocabulary === this.openedFor) return;
-    this.openedFor = vocabulary;
+    const { checked } = runtime;
+    const { vocabulary } = checked;
+    if (checked === this.openedFor) return;
+    this.openedFor = checked;
     for (const channel of this.open.keys()) if (!vocabulary.channels.has(channel)) this.close(channel);
     for (const [channel, provider] of vocabulary.channels) {
-      if (this.open.has(channel)) continue;
+      if (this.open.has(channel) || (channel.onDemand && !checked.demands(provider))) continue;
       const opened: OpenChannel = { provider, endpoint: {} };
       this.open.set(channel, opened);
       const host = {

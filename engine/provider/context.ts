@@ -75,6 +75,9 @@ export interface GameContext {
   /** Sends a request out once this tick is over. It does nothing in a replay or a test, or if no host has connected the game. */
   send(channel: Channel, request: Json): void;
 
+  /** A text as the player should read it, in their language. Call it when drawing, and pass the node for a node's own text. */
+  translate(text: string, node?: GameNode): string;
+
   /** Sends a trace, with the place of the action that is running. The level is `info` by default. */
   print(text: string, level?: TraceLevel): void;
   /** Reports a fault that belongs to no line, once. Within an instruction, throw a `Fault` instead. */

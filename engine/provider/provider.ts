@@ -80,6 +80,8 @@ export interface Hooks {
   /** The node is no longer alive, and still has its values. */
   nodeDestroyed?(game: GameContext, node: GameNode): void;
   signalled?(game: GameContext, name: string, value: Value, from: GameNode | undefined): void;
+  /** Puts a text that players read into their language. `node` is given for a node's own text. It may change nothing. */
+  translate?(game: GameContext, text: string, node: GameNode | undefined): string;
   /** Draws over the nodes in every frame, in the screen's coordinates. It may change nothing. */
   draw?(game: GameContext, sketch: Sketch): void;
   /** The same in the scene's coordinates, while debug overlays are switched on. */
@@ -135,7 +137,7 @@ export interface Provider extends Hooks {
 }
 
 const MUST_ANSWER = 'cannot be async, since its answer is needed at once';
-const ANSWERING_HOOKS = ['claimsTouch', 'effects', 'check'] as const;
+const ANSWERING_HOOKS = ['claimsTouch', 'effects', 'translate', 'check'] as const;
 const OTHER_HOOKS = [
   'sense',
   'decide',

@@ -12,7 +12,7 @@ type Keys<Shape> = Record<keyof Shape, 1>;
 const PROVIDER = {
   id: 1, title: 1, help: 1, icon: 1, needs: 1, instructions: 1, behaviors: 1, commands: 1, sections: 1, state: 1,
   ruleEngine: 1, ruleMatches: 1, ruleActions: 1, arbiters: 1, graphKinds: 1, haloButtons: 1, moveOrder: 1,
-  usesStorage: 1, check: 1, claimsTouch: 1, sense: 1, decide: 1, move: 1, settle: 1, betweenTicks: 1, nodeCreated: 1,
+  translate: 1, usesStorage: 1, check: 1, claimsTouch: 1, sense: 1, decide: 1, move: 1, settle: 1, betweenTicks: 1, nodeCreated: 1,
   origins: 1, channels: 1, nodeDestroyed: 1, signalled: 1, draw: 1, overlay: 1, effects: 1,
   compose: 1, isUsedBy: 1,
 } satisfies Keys<Provider>;

@@ -50,9 +50,9 @@ function paragraphsOf(game: GameContext, talk: Conversation, size: number, width
     height += layout.height;
     return { layout, top };
   }
-  const [speaker, line] = [add(talk.speaker), add(talk.text)];
+  const [speaker, line] = [add(game.translate(talk.speaker)), add(game.translate(talk.text))];
   const choices = talk.choices.map(({ text }, index) =>
-    add(format.replace(/\{(number|text)\}/g, (_, key) => (key === 'text' ? text : `${index + 1}`))),
+    add(format.replace(/\{(number|text)\}/g, (_, key) => (key === 'text' ? game.translate(text) : `${index + 1}`))),
   );
   return { speaker, line, choices, height };
 }
@@ -167,7 +167,7 @@ export function drawBox(game: GameContext, sketch: Sketch): void {
   if (choices.length > 0) return;
   if (look.more !== '') {
     const layout = layOut(game.project, {
-      text: look.more,
+      text: game.translate(look.more),
       isMarkup: look.markup,
       font: look.font,
       size: size * MORE_SIZE,

@@ -73,7 +73,7 @@ function drawItem(game: GameContext, sketch: Sketch, item: string, left: number,
   const { image, color } = { ...ITEM_DEFAULTS, ...inventoryOf(game).catalog.find(item) };
   if (image) return sketch.image(image, left + size * 0.1, top + size * 0.1, size * 0.8, size * 0.8);
   sketch.box(left + size * 0.2, top + size * 0.2, size * 0.6, size * 0.6, color);
-  const [initial = ''] = titleOfItem(game, item);
+  const [initial = ''] = game.translate(titleOfItem(game, item));
   sketch.text(initial, { x: left + size / 2, y: top + size / 2 }, COLORS.ink, size * 0.4);
 }
 
@@ -94,7 +94,7 @@ function promptOfItem(game: GameContext, node: GameNode, actor: Actor): Label | 
   const cell = cellUnderPointer(game, node);
   if (!cell) return undefined;
   const title = titleOfItem(game, cell.item);
-  const text = actor.item && actor.item !== cell.item ? usingPhrase(game, actor.item, title) : title;
+  const text = actor.item && actor.item !== cell.item ? usingPhrase(game, actor.item, title) : game.translate(title);
   return layOutLabel(game, text, { x: cell.left + cell.size / 2, y: cell.top });
 }
 
@@ -102,11 +102,15 @@ function promptOfThing(game: GameContext, node: GameNode, actor: Actor): Label |
   const { focus, load, verb } = actor;
   const prompt = promptOf(game, node, actor);
   if (!focus || prompt === '')
-    return verb && takesClicks(node) ? layOutLabel(game, verb, game.input.pointer) : undefined;
+    return verb && takesClicks(node) ? layOutLabel(game, game.translate(verb), game.input.pointer) : undefined;
   if (isPointedAt(game, node, actor) || !takesButton(node)) return layOutLabel(game, prompt, pointAbove(game, focus));
   const button = labelOf(game, interactor.action.get(node), interactor.player.get(node));
   const needsHold = interactable.holdTime.get(focus) > 0 && load?.thing !== focus && !verb && !actor.item;
-  return layOutLabel(game, `[${needsHold ? 'Hold ' : ''}${button}] ${prompt}`, pointAbove(game, focus));
+  return layOutLabel(
+    game,
+    `[${needsHold ? game.translate(`Hold ${button}`) : button}] ${prompt}`,
+    pointAbove(game, focus),
+  );
 }
 
 function isPointedAt(game: GameContext, node: GameNode, { focus }: Actor): boolean {
@@ -125,7 +129,7 @@ export function drawActors(game: GameContext, sketch: Sketch): void {
     if (actor.hint !== '')
       drawPlate(
         sketch,
-        clearOf(layOutLabel(game, actor.hint, pointAbove(game, node)), prompt),
+        clearOf(layOutLabel(game, game.translate(actor.hint), pointAbove(game, node)), prompt),
         COLORS.light,
         COLORS.ink,
       );

@@ -61,20 +61,30 @@ export const style = {
 };
 
 /** What layout needs of a node, in a game or in an editor. */
-export type Lettered = Pick<Look, 'project' | 'get' | 'text' | 'textSize' | 'width' | 'height'>;
+export type Lettered = Pick<Look, 'project' | 'get' | 'text' | 'textSize' | 'width' | 'height' | 'live'>;
 
 export function defaultOf<Held extends Value>({ initial }: Setting<Held>): Held {
   return initial;
 }
 
-export function letteredOf({ project }: GameContext, node: GameNode): Lettered {
+export function letteredOf(game: GameContext, node: GameNode): Lettered {
+  const text = game.translate(toText(node.get('text')), node);
   const get: Look['get'] = node.kind.behaviors.has(STYLE_ID) ? (each) => each.get(node) : defaultOf;
   const { width, height } = node;
-  return { project, get, text: toText(node.get('text')), textSize: Number(node.get('textSize')), width, height };
+  return {
+    project: game.project,
+    live: { game, node },
+    get,
+    text,
+    textSize: Number(node.get('textSize')),
+    width,
+    height,
+  };
 }
 
 export function contentOf(node: Lettered): TextContent {
-  const markup = node.get(style.markup).slice(0, MOST_CHARACTERS);
+  const written = node.get(style.markup);
+  const markup = (node.live?.game.translate(written, node.live.node) ?? written).slice(0, MOST_CHARACTERS);
   // A frame round the text goes with it. A bar or a text field also relies on this, to draw itself without its text.
   if (markup === '' || (node.text === '' && markup.includes('{text}')))
     return { text: node.text.slice(0, MOST_CHARACTERS) };

@@ -45,7 +45,8 @@ export const textField = defineBehavior({
       ];
       brush.stroke(corners, FRAME_THICKNESS, textColor, true);
     } else if (text === '') {
-      brush.node({ ...lettering, text: look.get(placeholder), opacity: opacity * PLACEHOLDER_OPACITY });
+      const hint = look.get(placeholder);
+      brush.node({ ...lettering, text: live?.game.translate(hint) ?? hint, opacity: opacity * PLACEHOLDER_OPACITY });
     } else {
       brush.node(lettering);
     }

@@ -1,3 +1,4 @@
+import { isTable } from '../../../providers/tables/section.ts';
 import { linesOf } from '../../../sheets/blocks.ts';
 import { entriesOf, isArray, isObject } from '../../../sheets/dictionary.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
@@ -20,10 +21,12 @@ function makesField(line: Line, name: string): boolean {
     .some((part) => makesField(part, name));
 }
 
-/** Whether a variable's first value, or a record that a line writes out, has a field of this name. */
+/** Whether a variable's first value, a table, or a record that a line writes out, has a field of this name. */
 export function hasRecordField(project: Project, name: string): boolean {
   const owners = [project, ...Object.values(project.scenes ?? {}), ...Array.from(nodesOf(project), ({ node }) => node)];
   if (owners.some(({ variables }) => holdsField(Object.values(variables ?? {}), name))) return true;
+  const tables = Object.values(project.tables ?? {}).filter(isTable);
+  if (tables.some(({ columns }) => columns.some((column) => column.name === name))) return true;
   for (const { block } of topBlocksOf(project)) {
     for (const { text } of 'group' in block ? [] : linesOf(block)) {
       const parsed = text.includes('{') ? parseLine(switchedOn(text)) : undefined;

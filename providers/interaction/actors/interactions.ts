@@ -51,13 +51,23 @@ function defaultVerb(game: GameContext, node: GameNode, thing: GameNode): string
 }
 
 export function usingPhrase(game: GameContext, item: string, title: string): string {
-  return `Use ${titleOfItem(game, item)} on ${title}`;
+  return game.translate(`Use ${titleOfItem(game, item)} on ${title}`);
 }
 
 export function promptOf(game: GameContext, node: GameNode, { focus, verb, item }: Actor): string {
   if (!focus || !isAvailable(focus)) return '';
   const title = titleOf(game, focus);
-  return item ? usingPhrase(game, item, title) : `${verb || defaultVerb(game, node, focus)} ${title}`.trim();
+  if (item) return usingPhrase(game, item, title);
+  const words = [verb || defaultVerb(game, node, focus), title];
+  // A language with another word order translates the whole phrase, as "Open {thing}".
+  const phrase = words.join(' ').trim();
+  const translated = game.translate(phrase);
+  return translated === phrase
+    ? words
+        .map((each) => game.translate(each))
+        .join(' ')
+        .trim()
+    : translated;
 }
 
 /** Tries to get past a thing's lock, and returns whether it is unlocked. */

@@ -183,7 +183,11 @@ class Painter {
     if (text === '') return;
     const scaled = size * this.layout.scale;
     const fitting = { size: scaled, width, shrinkTo: scaled * LEAST_SIZE, ellipsis: true };
-    const layout = layOut(this.game.project, { text: text.replaceAll('\n', ' '), font: this.look.font, ...fitting });
+    const layout = layOut(this.game.project, {
+      text: this.game.translate(text).replaceAll('\n', ' '),
+      font: this.look.font,
+      ...fitting,
+    });
     const placing = { left, top: top + height * down - layout.height / 2, width, align, mirrors: align === 'left' };
     writeOn(this.sketch, { lines: placeLines(layout, placing), color });
   }

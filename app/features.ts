@@ -4,6 +4,8 @@ import { connectionsFeature } from './logic/connections/feature.tsx';
 import { controlsFeature } from './providers/controls/feature.ts';
 import { eventsFeature } from './logic/events/feature.ts';
 import { filesFeature } from './files/transfer/feature.ts';
+import { fontsFeature } from './world/fonts/feature.tsx';
+import { panelsFeature } from './world/panels/feature.tsx';
 import { gameFeature } from './core/game/feature.ts';
 import { graphsFeature } from './logic/graphs/feature.ts';
 import { inspectorFeature } from './world/inspector/feature.ts';
@@ -47,6 +49,8 @@ export const FEATURES: readonly Feature[] = [
   itemsFeature,
   tilesFeature,
   assetsFeature,
+  fontsFeature,
+  panelsFeature,
   layersFeature,
   translationsFeature,
   inspectorFeature,

@@ -7,7 +7,7 @@ const ANCHORS = { left: 0, center: 0.5, right: 1 };
 /** A canvas blurs a shadow only along with what casts it, so that is drawn this far off the canvas. */
 const FAR = 20_000;
 const SLANT = 0.2;
-/** A bitmap has no path to stroke, so its outline is its silhouette, moved each of these ways. */
+/** A bitmap has no path to stroke, so its outline is its silhouette, moved each of these ways. Translucent copies would add up, so of those one is drawn. */
 const AROUND = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => ({ x, y })));
 const IN_PLACE = [{ x: 0, y: 0 }];
 
@@ -123,12 +123,17 @@ export class TextRenderer {
     const zoom = Math.min(image.width / from.width, image.height / from.height);
     const [width, height] = [from.width * zoom, from.height * zoom];
     const [left, top] = [image.left + (image.width - width) / 2, image.top + (image.height - height) / 2];
-    const source = picture.colored(isGlyph && coat.color === '' ? ink : '', coat.color);
+    // A silhouette is painted over the image, so it must be opaque. The context gives any colour back in one of two forms.
+    const [, rgb, alpha = 1] =
+      /^rgba\((.+), (.+)\)$/.exec(typeof context.fillStyle === 'string' ? context.fillStyle : '') ?? [];
+    const opaque = rgb === undefined ? ink : `rgb(${rgb})`;
+    const source = coat.color === '' ? picture.colored(isGlyph ? opaque : '', '') : picture.colored('', opaque);
     context.save();
+    if (isGlyph || coat.color !== '') context.globalAlpha *= Number(alpha);
     context.translate(x, y);
     context.imageSmoothingEnabled = zoom * scale < (isGlyph ? 1 : 2);
     if (isGlyph && run.italic) context.transform(1, 0, -SLANT, 1, 0, 0);
-    for (const way of coat.spread > 0 ? AROUND : IN_PLACE) {
+    for (const way of coat.spread > 0 && rgb === undefined ? AROUND : IN_PLACE) {
       for (const shift of isGlyph && run.bold ? [0, zoom] : [0]) {
         const [across, down] = [left + shift + way.x * coat.spread, top + way.y * coat.spread];
         context.drawImage(source, from.left, from.top, from.width, from.height, across, down, width, height);

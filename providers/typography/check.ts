@@ -2,6 +2,8 @@ import {
   didYouMean,
   entriesOf,
   entryOf,
+  isArray,
+  isObject,
   namesOf,
   nodesWithBehavior,
   toPointer,
@@ -38,6 +40,37 @@ function checkMarkup(project: Project): Diagnostic[] {
   });
 }
 
+const QUOTED = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g;
+const GIVEN_MARKUP = /\.setMarkup\(([^,]*)|\.textStyle\.markup\s*(\+?=(?!=).*)/;
+const JOINED =
+  "A value that is joined to markup with + is read as markup too. To keep it as text, write {0} in its place and give it as a value: setMarkup('Hi, {0}!', name).";
+
+function joinsValueToMarkup(line: string): boolean {
+  if (!/markup/i.test(line)) return false;
+  const [, input, assigned] = GIVEN_MARKUP.exec(line.replace(QUOTED, '')) ?? [];
+  const markup = input ?? assigned ?? '';
+  return markup.includes('+') && /[^\s+=()]/.test(markup);
+}
+
+/** An edit shares all that it does not change, so only the changed blocks are searched again. */
+const searched = new WeakMap<object, ProjectPath[]>();
+
+function joinsWithin(value: unknown): ProjectPath[] {
+  if (typeof value === 'string') return joinsValueToMarkup(value) ? [[]] : [];
+  if (!isArray(value) && !isObject(value)) return [];
+  const found =
+    searched.get(value) ??
+    Object.entries(value).flatMap(([key, part]) =>
+      key === 'comment' ? [] : joinsWithin(part).map((path) => [key, ...path]),
+    );
+  searched.set(value, found);
+  return found;
+}
+
 export function checkTypography(project: Project): Diagnostic[] {
-  return [...checkFonts(project), ...checkMarkup(project)];
+  return [
+    ...checkFonts(project),
+    ...checkMarkup(project),
+    ...joinsWithin(project.sheets).map((path) => warning(['sheets', ...path], JOINED)),
+  ];
 }

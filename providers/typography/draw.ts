@@ -11,7 +11,8 @@ export function drawStyled(brush: Brush, look: Look, shown = Infinity): void {
   const vertical = look.get(style.verticalAlign);
   const top =
     vertical === 'top' ? -height / 2 : vertical === 'bottom' ? height / 2 - layout.height : -layout.height / 2;
-  const [outline, blur, { x, y }] = [look.get(style.outline), look.get(style.shadowBlur), look.get(style.shadow)];
+  const [outline, blur] = [look.get(style.outline), look.get(style.shadowBlur)];
+  const [x, y] = [look.get(style.shadowX), look.get(style.shadowY)];
 
   const margin = layout.size + outline + 2 * blur + Math.abs(x) + Math.abs(y);
   const reach = Math.max(width / 2, layout.width) + margin;
@@ -37,7 +38,7 @@ export function drawStyled(brush: Brush, look: Look, shown = Infinity): void {
 export function overhangOf(look: Look): number {
   const { width, height, size } = layoutOf(look);
   const inner = innerSizeOf(look);
-  const { x, y } = look.get(style.shadow);
+  const [x, y] = [look.get(style.shadowX), look.get(style.shadowY)];
   const trimmings = look.get(style.outline) + 2 * look.get(style.shadowBlur) + Math.max(Math.abs(x), Math.abs(y));
   return Math.max(0, width - inner.width, height - inner.height) + size / 2 + trimmings;
 }

@@ -42,7 +42,7 @@ export const typography = defineProvider({
   title: 'Text style',
   help: 'Fonts, wrapping, markup and the typewriter.',
   icon: 'case-sensitive',
-  behaviors: [typewriter, textStyle],
+  behaviors: [textStyle, typewriter],
   sections: [fontsSection],
   instructions: [
     action({

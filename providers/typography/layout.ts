@@ -8,6 +8,8 @@ import { typefaceOf } from './typeface.ts';
 export const LINE_SPACING = 1.25;
 /** Layouts are kept until they hold this many characters in all, since most texts are the same from frame to frame. */
 const MOST_KEPT = 200_000;
+/** A layout of no text takes the memory of about this many characters. */
+const OVERHEAD = 10;
 /** A shrunken size is a multiple of this. */
 const SIZE_STEP = 0.25;
 
@@ -93,7 +95,7 @@ export function layOut(project: Project, spec: TextSpec): TextLayout {
   if (!cache || cache.characters > MOST_KEPT) kept.set(project, (cache = { characters: 0, layouts: new Map() }));
   const layout = layOutAfresh(project, spec);
   cache.layouts.set(key, layout);
-  cache.characters += key.length;
+  cache.characters += OVERHEAD + spec.text.length;
   return layout;
 }
 

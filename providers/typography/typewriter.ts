@@ -12,7 +12,7 @@ import {
   type Look,
 } from '../../engine/index.ts';
 import { drawStyled } from './draw.ts';
-import { contentOf, defaultOf, layoutOf, letteredOf, STYLE_ID } from './style.ts';
+import { contentOf, defaultOf, layoutOf, letteredOf } from './style.ts';
 
 /** So that sixty steps of a third make twenty, whatever the rounding. */
 const TOLERANCE = 1e-6;
@@ -50,8 +50,8 @@ export const typewriter = defineBehavior({
   drawsOutsideBox: true,
   attach: (game, node) => source.set(node, sourceOf(game, node)),
   draw(brush, look) {
-    // The text style draws after this, and asks how much is shown.
-    if (!look.live || look.live.node.kind.behaviors.has(STYLE_ID)) brush.node();
+    // A text style draws before this, and leaves no text.
+    if (look.text === '') brush.node();
     else drawStyled(brush, { ...look, get: defaultOf }, shownIn(look));
   },
 });

@@ -162,6 +162,15 @@ test("a node's text and values are never read as markup", () => {
   expect(game.get('Label.textWidth()')).toBeCloseTo(width + 10);
 });
 
+test('joining a value to markup is a warning', () => {
+  const lines = ["Label.setMarkup('a' + who)", 'Label.textStyle.markup += who', "Label.setMarkup('a+' + 'b', who + 1)"];
+  const parts = { variables: { who: '' }, nodes: [label('', { textStyle: {} })], events: [onStart(...lines)] };
+  expect(diagnosticsOf(parts).map(({ path }) => path)).toEqual([
+    '/sheets/Main/events/0/do/0',
+    '/sheets/Main/events/0/do/1',
+  ]);
+});
+
 test('a sheet reads the size of a text, and tweens its style', () => {
   const nodes = [label('abc def ghi', { textStyle: { font: 'Even', wrap: true, lineSpacing: 2 } })];
   const game = play({ fonts, nodes, events: [onStart("Label.tween('textStyle.outline', 4, 0.05)")] }, 5);

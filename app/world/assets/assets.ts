@@ -18,7 +18,7 @@ export function describeBytes(bytes: number): string {
 }
 
 /** The size of the file that an asset was made from. */
-export function bytesOf({ data }: Asset): number {
+export function bytesOf({ data }: Pick<Asset, 'data'>): number {
   const start = data.indexOf(',') + 1;
   return Math.floor((data.length - start) * (data.slice(0, start).endsWith(';base64,') ? 0.75 : 1));
 }
@@ -28,7 +28,8 @@ export function sizeProblem(project: Project, bytes: number): string | undefined
   const { fileBytes, totalBytes } = ASSET_LIMITS;
   if (bytes > fileBytes)
     return `It is ${describeBytes(bytes)}, and an asset can be at most ${describeBytes(fileBytes)}. Make it smaller and try again.`;
-  const total = entriesOf(project.assets).reduce((sum, [, asset]) => sum + bytesOf(asset), bytes);
+  const fontBytes = project.fonts ? 0.75 * JSON.stringify(project.fonts).length : 0;
+  const total = entriesOf(project.assets).reduce((sum, [, asset]) => sum + bytesOf(asset), bytes + fontBytes);
   if (total <= totalBytes) return undefined;
   return `With it the project’s assets would be ${describeBytes(total)}, and they can be at most ${describeBytes(totalBytes)}. Delete some first.`;
 }

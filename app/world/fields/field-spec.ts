@@ -5,7 +5,7 @@ import type { Dictionary, Json } from '../../../sheets/project.ts';
 /** What decides a value's control. A behavior's setting declares just this. */
 export interface FieldSpec extends Pick<
   InputOptions,
-  'default' | 'unit' | 'min' | 'max' | 'choices' | 'refers' | 'graphKind' | 'control' | 'relative'
+  'default' | 'unit' | 'min' | 'max' | 'choices' | 'refers' | 'graphKind' | 'assetKind' | 'control' | 'relative'
 > {
   readonly type: ValueType;
   /** Something short before a number, such as "X". */

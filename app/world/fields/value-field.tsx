@@ -1,6 +1,6 @@
 import { useId, type KeyboardEvent } from 'react';
 import { KEY_NAMES } from '../../../engine/index.ts';
-import { isObject } from '../../../sheets/dictionary.ts';
+import { entryOf, isObject } from '../../../sheets/dictionary.ts';
 import { printValue } from '../../../sheets/lines/print.ts';
 import { useProject } from '../../core/document/store.ts';
 import { ColorField } from '../../ui/color-field.tsx';
@@ -72,7 +72,12 @@ function LinesValue({ label, value, onCommit }: ValueFieldProps) {
 
 function ReferenceValue({ label, spec, refers, value, onCommit }: ValueFieldProps & { refers: string }) {
   const project = useProject((whole) => whole);
-  const options = orNone(spec, namesReferredTo(project, refers, spec.graphKind));
+  const options = orNone(
+    spec,
+    namesReferredTo(project, refers, spec.graphKind).filter(
+      (name) => !spec.assetKind || entryOf(project.assets, name)?.kind === spec.assetKind,
+    ),
+  );
   return (
     <Select label={label} value={typeof value === 'string' ? value : MIXED} options={options} onCommit={onCommit} />
   );

@@ -23,6 +23,7 @@ import type { MenuItem } from '../../ui/menu.tsx';
 import { Select } from '../../ui/select.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { MIXED } from '../fields/field-spec.ts';
+import { StyleTextButton } from './style-text-button.tsx';
 import { GroupsRow } from './groups-row.tsx';
 import { NodeBehaviors, NodeChildren, NodeVariables } from './node-sections.tsx';
 import { KindAndMenu, MoreMenu, NodeLinks, ProblemsAt } from '../fields/parts.tsx';
@@ -140,6 +141,7 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
   const look = (
     <LookSection
       subject={selection}
+      textTool={<StyleTextButton selection={selection} />}
       imageTool={
         <IconButton icon={FolderOpen} label="Choose a picture from a file" onClick={() => chooseImage(selection)} />
       }

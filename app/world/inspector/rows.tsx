@@ -62,11 +62,21 @@ export function PoseRows({ subject, hasPosition = true }: { subject: Subject; ha
   );
 }
 
-/** `imageTool` stands beside the choice of image. */
-export function LookSection({ subject, imageTool }: { subject: Subject; imageTool?: ReactNode }) {
+interface LookSectionProps {
+  subject: Subject;
+  /** Stands beside the choice of image. */
+  imageTool?: ReactNode;
+  /** Stands beneath the settings of a text. */
+  textTool?: ReactNode;
+}
+
+const MARKUP: Slot = { path: ['behaviors', 'textStyle', 'markup'], label: 'Markup', spec: { type: 'text' } };
+
+export function LookSection({ subject, imageTool, textTool }: LookSectionProps) {
   const { shape, color, image, opacity, visible, z, text, textSize, textColor, textAlign } = PROPERTIES;
   const { frame, flipX, flipY, tint, layer } = PROPERTIES;
   const hasImage = subject.get(image) !== '';
+  const hasText = subject.get(text) !== '' || (subject.places !== undefined && Boolean(subject.get(MARKUP)));
   return (
     <FieldSection title="Look">
       <SlotRow
@@ -83,8 +93,9 @@ export function LookSection({ subject, imageTool }: { subject: Subject; imageToo
         <SlotRow subject={subject} slots={[tint]} help="multiplies its colours. Leave it empty for none." />
       )}
       <SlotRow subject={subject} slots={[text]} />
-      {subject.get(text) !== '' &&
+      {hasText &&
         [textSize, textColor, textAlign].map((slot) => <SlotRow key={slot.label} subject={subject} slots={[slot]} />)}
+      {hasText && textTool}
       <SlotRow subject={subject} slots={[opacity]} />
       <SlotRow subject={subject} slots={[layer]} help="with none, a child is in its parent’s." />
       <SlotRow subject={subject} slots={[z]} help="within a layer, higher is drawn on top." />

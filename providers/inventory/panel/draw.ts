@@ -21,6 +21,8 @@ const COLORS = {
 
 /** Text that is too long for its place shrinks to this share of its size before it is cut off. */
 const LEAST_SIZE = 0.7;
+/** Text keeps this far from the sides of a slot or a button, whose image may have a frame. */
+const RIM = 5;
 
 class Painter {
   private readonly game: GameContext;
@@ -182,7 +184,8 @@ class Painter {
   ): void {
     if (text === '') return;
     const scaled = size * this.layout.scale;
-    const fitting = { size: scaled, width, shrinkTo: scaled * LEAST_SIZE, ellipsis: true };
+    const room = align === 'center' ? width - 2 * RIM * this.layout.scale : width;
+    const fitting = { size: scaled, width: room, shrinkTo: scaled * LEAST_SIZE, ellipsis: true };
     const layout = layOut(this.game.project, {
       text: this.game.translate(text).replaceAll('\n', ' '),
       font: this.look.font,

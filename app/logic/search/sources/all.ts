@@ -6,6 +6,7 @@ import { graphPassages } from './graph-passages.ts';
 import { ruleMentions } from '../../rules/rule-mentions.ts';
 import { rulePassages } from './rule-passages.ts';
 import { testMentions } from './test-mentions.ts';
+import { markupMentions } from './markup-mentions.ts';
 import { outlinePassages } from './outline-passages.ts';
 import type { Passage } from './passage.ts';
 import { sheetPassages } from './sheet-passages.ts';
@@ -44,5 +45,6 @@ export const SOURCES: readonly SearchSource[] = [
   { mentions: bindingMentions, passages: bindingPassages },
   outline,
   { mentions: sectionMentions, passages: sectionPassages },
+  { mentions: markupMentions, passages: () => [] },
   { mentions: testMentions, passages: () => [] },
 ];

@@ -5,6 +5,9 @@ import type { Dictionary } from '../../../../sheets/project.ts';
 import { nodesOf } from '../../../../sheets/refactor/walk.ts';
 import type { Passage } from './passage.ts';
 
+/** The keys of these are settings, or are listed with the variables. */
+const WITHOUT_NAMES = ['screen', 'variables', 'tunables', 'dialogueBox', 'inventoryPanel'];
+
 function textsIn(value: unknown, path: Path, note: string): Passage[] {
   if (typeof value === 'string') return [{ path, text: value, note }];
   if (isArray(value)) return value.flatMap((item, index) => textsIn(item, [...path, index], note));
@@ -22,7 +25,7 @@ function variablePassages(variables: Dictionary<unknown> | undefined, owner: Pat
 export function* outlinePassages({ project }: CheckedProject): Generator<Passage> {
   const parts: [string, unknown][] = Object.entries(project);
   for (const [section, entries] of parts) {
-    if (['screen', 'variables', 'tunables'].includes(section) || !isObject(entries)) continue;
+    if (WITHOUT_NAMES.includes(section) || !isObject(entries)) continue;
     for (const name of namesOf(entries)) yield { path: [section, name], text: name, isName: true, note: 'name' };
   }
   yield* variablePassages(project.variables, []);
@@ -32,6 +35,11 @@ export function* outlinePassages({ project }: CheckedProject): Generator<Passage
     for (const [index, text] of (node.groups ?? []).entries())
       yield { path: [...path, 'groups', index], text, isName: true, note: 'group' };
     yield* textsIn(node.text, [...path, 'text'], 'text of a node');
+    yield* textsIn(
+      node.behaviors?.textStyle?.markup,
+      [...path, 'behaviors', 'textStyle', 'markup'],
+      'markup of a node',
+    );
     yield* variablePassages(node.variables, path);
   }
 }

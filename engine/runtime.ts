@@ -441,6 +441,11 @@ export class Runtime implements GameContext {
 }
 
 export function runtimeOf({ context }: { readonly context: GameContext }): Runtime {
-  if (!(context instanceof Runtime)) throw new TypeError('Expected a game from createGame.');
+  if (!isRuntime(context)) throw new TypeError('Expected a game from createGame.');
   return context;
+}
+
+/** A page may bundle the canvas apart from the engine, and then has two classes of this name. */
+function isRuntime(context: GameContext | undefined): context is Runtime {
+  return context !== undefined && 'providersWith' in context;
 }

@@ -50,8 +50,12 @@ export const typography = defineProvider({
       title: 'Show text with markup',
       help: "Such as 'Well done, [b]{0}[/b]!'. The values fill {0}, {1} and so on, and always show as they are. Empty markup brings back the plain text.",
       sentence: 'Show {markup} on {target}[ with {values}]',
-      inputs: [target, input.text('markup', { example: "'[b]{0}[/b]'" }), input.rest(input.any('values'))],
-      run(_, node, markup, values) {
+      inputs: [
+        target,
+        input.text('markup', { example: "'[b]{0}[/b]'" }),
+        input.optional(input.rest(input.any('values'))),
+      ],
+      run(_, node, markup, values = []) {
         style.values.set(
           node,
           values.map((value) => toText(value)),

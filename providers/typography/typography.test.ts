@@ -160,6 +160,8 @@ test("a node's text and values are never read as markup", () => {
   expect(width).toBe(laid('[b]', { bold: true }).width);
   game.run("Label.setMarkup('[b]{0}[/b]{1}', '[b]', 'a')");
   expect(game.get('Label.textWidth()')).toBeCloseTo(width + 10);
+  game.run("Label.setMarkup('[i]a[/i]')");
+  expect(game.get('Label.textWidth()')).toBe(10);
 });
 
 test('joining a value to markup is a warning', () => {

@@ -22,7 +22,7 @@ function drawSheet() {
   return canvas.toDataURL();
 }
 
-function projectOf(data, { farOff = 0, flips = false, turns = false }) {
+function projectOf(data, { farOff = 0, flips = false, turns = false, outline = false }) {
   const random = seededRandom(1);
   const speed = () => (random() - 0.5) * 300;
   const balls = Array.from({ length: SPRITES }, () => ({
@@ -47,7 +47,7 @@ function projectOf(data, { farOff = 0, flips = false, turns = false }) {
   return {
     playsheet: 1,
     types: {
-      Ball: { image: 'ball', variables: { right: 0, down: 0 }, behaviors: { animator: { animation: 'spin' } } },
+      Ball: { image: 'ball', variables: { right: 0, down: 0 }, behaviors: { animator: { animation: 'spin' }, ...(outline && { outline: {} }) } },
     },
     scenes: { Main: { nodes: [...balls, ...scenery] } },
     sheets: { Main: { events } },
@@ -121,6 +121,7 @@ const CASES = [
   { title: 'Playsheet', options: {}, hasTarget: true },
   { title: 'with 20,000 more off the screen', options: { farOff: FAR_OFF }, hasTarget: true },
   { title: 'with half of them flipped', options: { flips: true }, hasTarget: true },
+  { title: 'with an outline', options: { outline: true }, leastShare: 0.8 },
   { title: 'Turning, by hand', play: playByHand, options: { turns: true } },
   { title: 'Turning, in Playsheet', options: { turns: true } },
 ];
@@ -136,12 +137,12 @@ try {
   const counts = results.map((samples) => median(samples.map(({ images }) => images)));
   console.log(`Chromium ${browser.version()}, without a graphics card\n`);
   printTable(
-    CASES.map(({ title, hasTarget }, place) => ({
+    CASES.map(({ title, hasTarget, leastShare }, place) => ({
       '2,000 animated sprites': title,
       'Frames a second': figure(rates[place]),
       'Of that by hand': `${figure(rates[place] / rates[CASES.findLastIndex(({ play }, at) => play && at <= place)])}×`,
       'Images a frame': counts[place],
-      Target: hasTarget ? `${LEAST_FPS} fps: ${verdict(rates[place] >= LEAST_FPS)}` : '',
+      Target: hasTarget ? `${LEAST_FPS} fps: ${verdict(rates[place] >= LEAST_FPS)}` : leastShare ? `${leastShare}× of Playsheet's plain rate, and it is ${figure(rates[place] / rates[1])}×: ${verdict(rates[place] >= leastShare * rates[1])}` : '',
     })),
   );
   if (counts.some((count) => count !== SPRITES)) throw new Error(`Each case should draw just its ${SPRITES} sprites.`);

@@ -9,6 +9,7 @@ import {
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
+import { isLayerShown } from '../layers/service.ts';
 import { frontmost } from './blocking.ts';
 import { isOwnKey } from './button.ts';
 import { focusedWidget, menu, menuFocus, menuSettings } from './focus.ts';
@@ -133,7 +134,7 @@ export function senseMenus(game: GameContext): void {
     if (!isShown(node) || !isUsable(node) || menuOf(node) !== owner) state.byMenu.delete(owner);
   const owner = frontmost(
     game,
-    menus.nodes().filter((each) => isShown(each) && menuSettings.enabled.get(each)),
+    menus.nodes().filter((each) => isShown(each) && isLayerShown(game, each) && menuSettings.enabled.get(each)),
   );
   state.menu = owner ?? null;
   if (!owner) return;

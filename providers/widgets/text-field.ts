@@ -11,6 +11,7 @@ import {
   type GameNode,
   type Point,
 } from '../../engine/index.ts';
+import { isLayerShown } from '../layers/service.ts';
 import { drawFocusRing } from './focus.ts';
 import { widgetFocus, isShown } from './pointing.ts';
 
@@ -120,7 +121,7 @@ export const textFieldInstructions = [
 
 export function takeTyping(game: GameContext, widgetAt: (at: Point) => GameNode | undefined): void {
   const state = widgetFocus.of(game);
-  if (state.typingIn && !isShown(state.typingIn)) typeIn(game, null);
+  if (state.typingIn && !(isShown(state.typingIn) && isLayerShown(game, state.typingIn))) typeIn(game, null);
   for (const { topic, value } of game.input.notices) {
     const node = state.typingIn;
     if (!node) break;

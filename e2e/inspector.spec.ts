@@ -51,6 +51,7 @@ test('a type is made with a group, a variable, a behavior and a child, and is pl
     groups: ['Hostile'],
     variables: { hp: 3 },
     behaviors: { steering: { maxSpeed: 90 } },
+    sortsAsOne: true,
     children: [{ x: 40 }],
   });
 });

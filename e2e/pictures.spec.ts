@@ -9,7 +9,11 @@ const small = (x, y, color, behaviors, more) => ({ x, y, width: 20, height: 20, 
 
 test('draws effects, masks, shapes and nine-patches, without a canvas filter', async ({ page }) => {
   await page.evaluate(() => delete CanvasRenderingContext2D.prototype.filter);
-  const flag = { kind: 'image', data: `data:image/svg+xml,${encodeURIComponent(svgOf(RED, BLUE))}`, margins: [40, 0, 0, 0] };
+  const flag = {
+    kind: 'image',
+    data: `data:image/svg+xml,${encodeURIComponent(svgOf(RED, BLUE))}`,
+    margins: [40, 0, 0, 0],
+  };
   await host(page, {
     layers: { Top: { order: 1 } },
     assets: { flag, broken: { kind: 'image', data: 'data:image/png;base64,AAAA' } },
@@ -27,11 +31,19 @@ test('draws effects, masks, shapes and nine-patches, without a canvas filter', a
     ],
   });
   await shown(page, [20, 20], [8, 20], [5, 20], [67, 32], [43, 32]).toEqual([RED, GREEN, BLACK, BLUE, BLACK]);
-  await shown(page, [90, 20], [120, 20], [150, 20], [160, 20], [170, 20]).toEqual(['#363636', '#ffff00', BLUE, GREEN, BLACK]);
+  await shown(page, [90, 20], [120, 20], [150, 20], [160, 20], [170, 20]).toEqual([
+    '#363636',
+    '#ffff00',
+    BLUE,
+    GREEN,
+    BLACK,
+  ]);
   await shown(page, [185, 20], [176, 11], [38, 55], [46, 55], [20, 85]).toEqual([WHITE, BLACK, RED, BLUE, WHITE]);
   expect(await pixels(page, [31, 85])).not.toEqual([BLACK]);
   await shown(page, [155, 50]).toEqual(['#d946ef']);
-  expect(await page.evaluate(() => game.faults)).toMatchObject([{ message: expect.stringContaining('"broken" is damaged') }]);
+  expect(await page.evaluate(() => game.faults)).toMatchObject([
+    { message: expect.stringContaining('"broken" is damaged') },
+  ]);
   await run(page, "Lined.outline.color = 'blue'", "hideLayer('Top')");
   await shown(page, [8, 20], [20, 85]).toEqual([BLUE, BLACK]);
 });
@@ -58,8 +70,14 @@ test('packs frames, sets margins and uses a preset in the editor', async ({ page
   const chooser = page.waitForEvent('filechooser');
   await runCommand(page, 'Make animations from image files');
   const files = { hero_run_10: RED, hero_run_2: GREEN, hero_idle_1: BLUE };
-  await (await chooser).setFiles(
-    Object.entries(files).map(([name, color]) => ({ name: `${name}.svg`, mimeType: 'image/svg+xml', buffer: Buffer.from(svgOf(color)) })),
+  await (
+    await chooser
+  ).setFiles(
+    Object.entries(files).map(([name, color]) => ({
+      name: `${name}.svg`,
+      mimeType: 'image/svg+xml',
+      buffer: Buffer.from(svgOf(color)),
+    })),
   );
   await field(page, 'Keep corners').check();
   await field(page, 'Top margin').scrollIntoViewIfNeeded();

@@ -86,7 +86,7 @@ test('the tree reparents without moving, reorders, and never drops a node into i
   await row(page, 'C').dragTo(row(page, 'A'), { targetPosition: { x: 50, y: 2 } });
   expect(await exportedNodes(page)).toEqual([
     THREE[2],
-    { ...THREE[0], angle: 90, children: [{ name: 'B', y: -96, angle: -90 }] },
+    { ...THREE[0], angle: 90, sortsAsOne: true, children: [{ name: 'B', y: -96, angle: -90 }] },
   ]);
 
   await row(page, 'A').click();
@@ -114,8 +114,8 @@ test('a scene is built by keyboard alone', async ({ page }) => {
   await page.keyboard.type('Prize\n');
   const coin = { type: 'Coin', width: 48 };
   expect(await exportedNodes(page)).toEqual([
-    { ...coin, name: 'Prize', x: 384, y: 303, children: [{ ...coin, x: 16, y: 16 }] },
-    { ...coin, x: 416, y: 335 },
+    { ...coin, name: 'Prize', x: 384, y: 303, sortsAsOne: true, children: [{ ...coin, x: 16, y: 16 }] },
+    { ...coin, x: 416, y: 335, sortsAsOne: true },
   ]);
 });
 

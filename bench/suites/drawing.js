@@ -47,7 +47,11 @@ function projectOf(data, { farOff = 0, flips = false, turns = false, outline = f
   return {
     playsheet: 1,
     types: {
-      Ball: { image: 'ball', variables: { right: 0, down: 0 }, behaviors: { animator: { animation: 'spin' }, ...(outline && { outline: {} }) } },
+      Ball: {
+        image: 'ball',
+        variables: { right: 0, down: 0 },
+        behaviors: { animator: { animation: 'spin' }, ...(outline && { outline: {} }) },
+      },
     },
     scenes: { Main: { nodes: [...balls, ...scenery] } },
     sheets: { Main: { events } },
@@ -142,7 +146,11 @@ try {
       'Frames a second': figure(rates[place]),
       'Of that by hand': `${figure(rates[place] / rates[CASES.findLastIndex(({ play }, at) => play && at <= place)])}×`,
       'Images a frame': counts[place],
-      Target: hasTarget ? `${LEAST_FPS} fps: ${verdict(rates[place] >= LEAST_FPS)}` : leastShare ? `${leastShare}× of Playsheet's plain rate, and it is ${figure(rates[place] / rates[1])}×: ${verdict(rates[place] >= leastShare * rates[1])}` : '',
+      Target: hasTarget
+        ? `${LEAST_FPS} fps: ${verdict(rates[place] >= LEAST_FPS)}`
+        : leastShare
+          ? `${leastShare}× of Playsheet's plain rate, and it is ${figure(rates[place] / rates[1])}×: ${verdict(rates[place] >= leastShare * rates[1])}`
+          : '',
     })),
   );
   if (counts.some((count) => count !== SPRITES)) throw new Error(`Each case should draw just its ${SPRITES} sprites.`);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { kindOf, type BlockKind } from './blocks.ts';
 import { isObject } from './dictionary.ts';
-import { assetsSchema, layersSchema } from './looks.ts';
+import { assetsSchema, layersSchema } from './looks-format.ts';
 import { CONSOLE_OFFERS, SHAPES, TEXT_ALIGNMENTS } from './project.ts';
 import { ruleListSchema } from './rules.ts';
 import {

@@ -11,7 +11,7 @@ import {
   writerOf,
   type Writer,
 } from './json-layout.ts';
-import { writeAssets, writeLayers } from './looks.ts';
+import { writeAssets, writeLayers } from './looks-format.ts';
 import { FORMAT_VERSION, PROPERTY_DEFAULTS, SCREEN_DEFAULTS, type Project, type Sheet, type Step } from './project.ts';
 import { writeRuleList } from './rules.ts';
 import { inFileOrder, type Section } from './sections.ts';

@@ -77,3 +77,29 @@ test('a Tiled map comes in with its tileset and image, or says what it lacks', a
   expect(tilesets.Cave.tiles.wall).toEqual({ symbol: 'b', image: 'rocks', source: [0, 0, 16, 16], solid: true });
   expect([scenes.Main.nodes, scenes.Cave.nodes.length, Object.keys(assets)]).toEqual([undefined, 4, ['rocks']]);
 });
+
+test('a tile gets a slope, a hitbox of its own and frames in the painter', async ({ page }) => {
+  const behaviors = { tileMap: { tileset: 'Cave', rows: ['#'] } };
+  const tiles = { rock: { symbol: '#', color: '#ff0000', solid: true }, ice: { symbol: '~', color: '#0000ff' } };
+  const map = { x: 200, y: 150, width: 400, height: 300, behaviors };
+  await openScene(page, [map], { tilesets: { Cave: { tiles } } });
+  await stage(page).press('p');
+  await page.getByRole('combobox', { name: 'Tile hitbox' }).selectOption('Slope up');
+  await expect.poll(() => colorAt(page, 0.1, 0.1)).not.toBe('#ff0000');
+  expect(await colorAt(page, 0.4, 0.4)).toBe('#ff0000');
+
+  await page.getByRole('button', { name: "Edit the tile's hitbox" }).click();
+  await page.getByRole('button', { name: 'Add a corner after corner 1' }).click();
+  const corner = page.getByRole('button', { name: 'Corner 2', exact: true });
+  const { x, y } = (await corner.boundingBox())!;
+  await drag(page, [x + 12, y + 12], [x + 12 - 64, y + 12 - 64]);
+  await corner.press('ArrowRight');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Use this hitbox' }).click();
+
+  await page.getByRole('button', { name: 'Animate…' }).click();
+  await page.getByRole('button', { name: 'Add ice as a frame' }).click();
+  await page.getByRole('button', { name: 'Use these frames' }).click();
+  const { rock } = (await exportProject(page)).tilesets.Cave.tiles;
+  expect([rock.frames, rock.hitbox.length, rock.hitbox[1]]).toEqual(['#~', 4, { x: 0.3125, y: 0.25 }]);
+});

@@ -15,6 +15,8 @@ export interface ColliderSource {
   collidersIn(game: GameContext, node: GameNode, area: Box): Collider[];
   /** The solid shapes near an area that a node will have in a game, for an editor to show. */
   previewedSolids?(look: Look, area: Box): Shape[];
+  /** Returns the parts of the node that can be climbed and touch the area, each from its very top. */
+  laddersIn?(game: GameContext, node: GameNode, area: Box): Collider[];
 }
 
 export const colliderSources: { readonly behavior: string; readonly source: ColliderSource }[] = [];

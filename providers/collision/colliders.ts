@@ -51,6 +51,11 @@ export function solidsIn(game: GameContext, area: Box): Collider[] {
   return colliders;
 }
 
+/** The sets whose nodes can be solid. */
+export function setsOfSolids({ world }: GameContext): NodeSet[] {
+  return [solidBehavior.id, ...colliderSources.map(({ behavior }) => behavior)].map((id) => world.withBehavior(id));
+}
+
 export function hasAnySolids({ world }: GameContext): boolean {
   const has = (behavior: string) => world.withBehavior(behavior).count > 0;
   return has(solidBehavior.id) || colliderSources.some(({ behavior }) => has(behavior));
@@ -65,5 +70,15 @@ export function nodesOverlap(game: GameContext, first: GameNode, second: GameNod
   if (!colliderSourceOf(first) && !colliderSourceOf(second)) return shapesOverlap(first, second);
   return collidersOf(game, first, boxAround(second)).some((one) =>
     collidersOf(game, second, boxAround(one)).some((other) => shapesOverlap(one, other)),
+  );
+}
+
+/** Returns the ladders near an area that are parts of nodes, such as tiles. */
+export function ladderCellsIn(game: GameContext, area: Box): Collider[] {
+  return colliderSources.flatMap(({ behavior, source }) =>
+    game.world
+      .withBehavior(behavior)
+      .nodes()
+      .flatMap((node) => source.laddersIn?.(game, node, area) ?? []),
   );
 }

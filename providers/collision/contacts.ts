@@ -9,7 +9,7 @@ import {
   type NodeSet,
 } from '../../engine/index.ts';
 import { addPairs, eachPairOnlyIn, findOverlaps, placesByNode, type Pairs } from './pairs.ts';
-import { reviewTouches, touches, touchingPairs } from './touches.ts';
+import { placeOnWay, reviewTouches, touches, touchingPairs } from './touches.ts';
 
 export const collides = trigger({
   id: 'collides',
@@ -66,6 +66,17 @@ function tell(listeners: readonly Listener[], first: GameNode, second: GameNode)
   for (const listener of listeners) listener.hear(firing);
 }
 
+/** Contacts begin in the order of their nodes' ids, but those along a bullet's way begin nearest first. */
+function tellBegun(game: GameContext, listeners: Listener[], now: Pairs, before: Pairs, hasTouches: boolean): void {
+  const later: [place: number, first: GameNode, second: GameNode][] = [];
+  eachPairOnlyIn(now, before, (first, second) => {
+    const place = hasTouches ? placeOnWay(game, first, second) || placeOnWay(game, second, first) : 0;
+    if (place === 0) tell(listeners, first, second);
+    else later.push([place, first, second]);
+  });
+  for (const [, first, second] of later.sort(([one], [other]) => one - other)) tell(listeners, first, second);
+}
+
 const isSwitchedOff = (listener: Listener): boolean => listener.isSwitchedOff;
 
 export function takeContacts(game: GameContext): void {
@@ -92,7 +103,7 @@ export function takeContacts(game: GameContext): void {
     pairsByWatch.set(key, now);
     watch.spare = before;
     watch.places = undefined;
-    if (onBegin.length > 0) eachPairOnlyIn(now, before, (first, second) => tell(onBegin, first, second));
+    if (onBegin.length > 0) tellBegun(game, onBegin, now, before, hasTouches);
     if (onEnd.length === 0) continue;
     eachPairOnlyIn(before, now, (first, second) => {
       // The contacts of a destroyed node ended when it was destroyed.
@@ -114,4 +125,14 @@ export function endContactsOf(game: GameContext, node: GameNode): void {
       if (first && second && (first.alive || second.alive)) tell(watch.onEnd, first, second);
     }
   }
+}
+
+/** The sets whose collisions with a node some event listens for. */
+export function setsWatchedWith(game: GameContext, node: GameNode): NodeSet[] {
+  const sets = new Set<NodeSet>();
+  for (const { firsts, seconds } of watches.of(game)) {
+    if (node.is(firsts.name)) sets.add(seconds);
+    if (node.is(seconds.name)) sets.add(firsts);
+  }
+  return [...sets];
 }

@@ -18,5 +18,8 @@ export {
   type Box,
   type Shape,
 } from './shapes.ts';
-export { enabled as solidEnabled, isSolid, oneWay, solidBehavior } from './solid.ts';
-export { noteTouch, touchesOf } from './touches.ts';
+export { enabled as solidEnabled, isSolid, oneWay, pushable, pushSpeed, solidBehavior } from './solid.ts';
+export { notePassing, noteTouch, touchesOf } from './touches.ts';
+export { isInTheWay, setsOfSolids } from './colliders.ts';
+export { ladderCellsIn } from './colliders.ts';
+export { setsWatchedWith } from './contacts.ts';

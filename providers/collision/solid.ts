@@ -14,11 +14,25 @@ export const oneWay = setting.boolean('oneWay', {
   default: false,
 });
 
+export const pushable = setting.boolean('pushable', {
+  title: 'Can be pushed',
+  help: 'What walks or slides into it pushes it along, and it pushes the next, as a crate does.',
+  default: false,
+});
+
+export const pushSpeed = setting.number('pushSpeed', {
+  title: 'Fastest push',
+  help: 'A heavy thing can be pushed no faster than this. 0 is any speed.',
+  default: 0,
+  unit: 'px/s',
+  min: 0,
+});
+
 export const solidBehavior = defineBehavior({
   id: 'solid',
   title: 'Solid',
   help: 'Marks the node as an obstacle, such as a wall or a closed door. It stops bodies and rays, and navigators find their way around it.',
-  settings: [enabled, oneWay],
+  settings: [enabled, oneWay, pushable, pushSpeed],
 });
 
 /**

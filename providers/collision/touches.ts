@@ -9,6 +9,10 @@ export interface Touch extends Point {
   readonly solid: GameNode;
   /** Whether it began after contacts were last collected. */
   isNew: boolean;
+  /** How fast the two came together when it began, in pixels a second. Old snapshots lack it. */
+  readonly speed?: number;
+  /** Whether the mover flew on through the other node, which need not be a solid. */
+  isPassing?: boolean;
 }
 
 /** The widest gap, in pixels, at which a node still rests on a solid. */
@@ -23,9 +27,35 @@ export function touchesOf(game: GameContext, mover: GameNode): readonly Touch[] 
   return touches.of(game).byMover.get(mover) ?? NO_TOUCHES;
 }
 
-export function noteTouch(game: GameContext, mover: GameNode, solid: GameNode, { x, y }: Point): void {
-  const others = touchesOf(game, mover).filter((old) => old.solid !== solid || old.x * x + old.y * y < ALIKE);
-  touches.of(game).byMover.set(mover, [...others, { solid, x: x + 0, y: y + 0, isNew: true }]);
+export function noteTouch(game: GameContext, mover: GameNode, solid: GameNode, { x, y }: Point, speed = 0): void {
+  const { byMover } = touches.of(game);
+  const all = byMover.get(mover) ?? [];
+  if (all.length === 0) byMover.set(mover, all);
+  let [kept, firstSpeed] = [0, speed];
+  for (const old of all) {
+    if (old.solid !== solid || old.x * x + old.y * y < ALIKE) all[kept++] = old;
+    else firstSpeed = old.speed ?? speed;
+  }
+  all[kept++] = { solid, x: x + 0, y: y + 0, isNew: true, speed: firstSpeed + 0 };
+  if (all.length > kept) all.length = kept;
+}
+
+/** Notes that a mover flew through a node between two ticks. Such contacts begin in the order in which they are noted. */
+export function notePassing(game: GameContext, mover: GameNode, other: GameNode, normal: Point, speed: number): void {
+  noteTouch(game, mover, other, normal, speed);
+  const touch = touchesOf(game, mover).at(-1);
+  if (touch) touch.isPassing = true;
+}
+
+/** How many others a mover met before this node, on a flight through some. It is 0 for any other pair. */
+export function placeOnWay(game: GameContext, mover: GameNode, other: GameNode): number {
+  const all = touchesOf(game, mover);
+  return all.some(({ isPassing }) => isPassing)
+    ? Math.max(
+        0,
+        all.findIndex(({ solid }) => solid === other),
+      )
+    : 0;
 }
 
 function isResting(game: GameContext, mover: GameNode, { solid, x, y }: Touch): boolean {

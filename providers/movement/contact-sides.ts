@@ -1,10 +1,12 @@
 /** The direction of a contact. */
 import { condition, expression, input, Vec, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
-import { boxAround, collidersOf, shapeOf, shapesOverlap, touchesOf } from '../collision/service.ts';
+import { boxAround, collidersOf, nodesOverlap, shapesOverlap, touchesOf } from '../collision/service.ts';
+import { Convex } from './geometry/convex.ts';
 import { separationsOf } from './geometry/separation.ts';
 import { sweep } from './geometry/sweep.ts';
-import { between, scaled, ZERO } from './geometry/vectors.ts';
-import { velocityOf } from './controllers/velocity.ts';
+import { between, lengthOf, scaled, ZERO } from './geometry/vectors.ts';
+import { withMover } from './bodies/mover.ts';
+import { velocityOf } from './bodies/velocity.ts';
 import { isCeiling, isFloor, isWall } from './bodies/shape-cast.ts';
 
 /** The directions in which another node pushes on this one. */
@@ -19,12 +21,26 @@ function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] 
   return collidersOf(game, node, boxAround(other)).flatMap((one) =>
     collidersOf(game, other, boxAround(one)).flatMap((collider) => {
       if (!shapesOverlap(one, collider)) return [];
-      return [
-        (sweep(shapeOf(one, -step.x, -step.y), step, collider) ?? separationsOf(one, collider)[0])?.normal ?? ZERO,
-      ];
+      const obstacle = new Convex().set(collider);
+      const entry = sweep(new Convex().set(one).shift(-step.x, -step.y), step, obstacle);
+      return [(entry ?? separationsOf(new Convex().set(one), obstacle)[0])?.normal ?? ZERO];
     }),
   );
 }
+
+function impactSpeed(game: GameContext, node: GameNode, other: GameNode): number {
+  const touches = [
+    ...touchesOf(game, node).filter(({ solid }) => solid === other),
+    ...touchesOf(game, other).filter(({ solid }) => solid === node),
+  ];
+  // A body that runs along a tile map's floor and into its wall touches it twice, and the harder hit counts.
+  if (touches.length > 0) return Math.max(...touches.map(({ speed = 0 }) => speed));
+  if (node === other || !nodesOverlap(game, node, other)) return 0;
+  return lengthOf(between(velocityOf(game, other), velocityOf(game, node)));
+}
+
+/** A body that is this many pixels into a solid could not be pushed out of it. */
+const CRUSHING_DEPTH = 0.01;
 
 function sideOf(normal: Point): string {
   if (isWall(normal)) return normal.x > 0 ? 'left' : 'right';
@@ -59,6 +75,23 @@ export const sideInstructions = [
       const [normal] = normalsOf(game, node, other);
       return normal ? `it touches with its ${sideOf(normal)}` : 'they do not touch';
     },
+  }),
+  condition({
+    id: 'isCrushed',
+    title: 'Is crushed',
+    help: 'Whether a solid is inside it, as when one has pressed it against another and left it no way out.',
+    sentence: '{target} is crushed by a solid',
+    inputs: [input.target()],
+    run: (game, node) => withMover(game, node, (mover) => mover.overlaps(CRUSHING_DEPTH)),
+  }),
+  expression({
+    id: 'impactSpeed',
+    title: 'Speed of an impact',
+    help: 'How fast two nodes came together, in pixels a second. Against a solid, only the speed straight into it counts. Apart, 0.',
+    sentence: 'the speed at which {target} hit {other}',
+    inputs: pair,
+    returns: 'number',
+    run: impactSpeed,
   }),
   expression({
     id: 'contactNormal',

@@ -3,19 +3,24 @@ import { action, defineProvider, input, MOVE_ORDER, property, Vec } from '../../
 import { dtOf } from '../layers/service.ts';
 import { collision } from '../collision/service.ts';
 import { controls } from '../controls/service.ts';
+import { bulletBehavior } from './bodies/bullet-behavior.ts';
+import { spareMovers, withMover } from './bodies/mover.ts';
+import { pushOut } from './bodies/overlaps.ts';
+import { forgetWay, poses } from './bodies/poses.ts';
 import { rayInstructions } from './bodies/rays.ts';
-import { leaveFloor, pushOut, riding } from './bodies/moving-solids.ts';
+import { leaveFloor, riding } from './bodies/riding.ts';
+import { slideNode } from './bodies/sliding.ts';
+import { setVelocity, velocities, velocityOf } from './bodies/velocity.ts';
 import { sideInstructions } from './contact-sides.ts';
-import { slide } from './bodies/sliding.ts';
 import { bodyBehavior, moveBody } from './controllers/body.ts';
-import { bulletBehavior } from './controllers/bullet.ts';
 import { draggableBehavior, dragging, dragInstructions, senseDrags } from './controllers/dragging.ts';
+import { ladderBehavior } from './controllers/ladders.ts';
 import { platformerBehavior } from './controllers/platformer-behavior.ts';
-import { platformerInstructions } from './controllers/platformer.ts';
+import { platformerInstructions } from './controllers/platformer-instructions.ts';
 import { drive, topDownBehavior } from './controllers/top-down.ts';
+import { crowdBehavior, crowdMembers } from './crowd.ts';
 import { scaled } from './geometry/vectors.ts';
-import { moveAll, settleAll } from './move.ts';
-import { setVelocity, velocities, velocityOf } from './controllers/velocity.ts';
+import { beginScene, moveAll, pushesFor, settleAll, standAtOnce } from './move.ts';
 
 export const solids = defineProvider({
   id: 'solids',
@@ -24,11 +29,16 @@ export const solids = defineProvider({
   icon: 'brick-wall',
   needs: [collision],
   instructions: [...sideInstructions, ...rayInstructions],
-  state: [riding],
+  state: [riding, poses, spareMovers, crowdMembers],
+  sense: beginScene,
   // This runs after tweens, so that a rider is never a tick behind its platform.
   moveOrder: MOVE_ORDER.tweens + 10,
   move: settleAll,
-  nodeDestroyed: leaveFloor,
+  nodeCreated: standAtOnce,
+  nodeDestroyed(game, node) {
+    leaveFloor(game, node);
+    poses.of(game).byNode.delete(node);
+  },
 });
 
 export const movement = defineProvider({
@@ -37,7 +47,15 @@ export const movement = defineProvider({
   help: 'Velocity, platformer and top-down movement, bullets, and drag and drop.',
   icon: 'footprints',
   needs: [solids, controls],
-  behaviors: [platformerBehavior, topDownBehavior, bodyBehavior, bulletBehavior, draggableBehavior],
+  behaviors: [
+    platformerBehavior,
+    topDownBehavior,
+    bodyBehavior,
+    bulletBehavior,
+    draggableBehavior,
+    ladderBehavior,
+    crowdBehavior,
+  ],
   instructions: [
     property({
       id: 'velocity',
@@ -62,7 +80,8 @@ export const movement = defineProvider({
         input.number('right', { unit: 'px/s', example: '200' }),
         input.number('down', { unit: 'px/s', example: '0' }),
       ],
-      run: (game, node, x, y) => void slide(game, node, scaled({ x, y }, dtOf(game, node))),
+      run: (game, node, x, y) =>
+        slideNode(game, node, scaled({ x, y }, dtOf(game, node)), { push: pushesFor(game).anyWay }),
     }),
     action({
       id: 'moveAndSlide',
@@ -72,8 +91,22 @@ export const movement = defineProvider({
       inputs: [input.target(bodyBehavior)],
       run(game, node) {
         if (game.clock.dt === 0) return;
-        pushOut(game, node);
-        moveBody(game, node);
+        withMover(game, node, (mover) => {
+          pushOut(mover);
+          moveBody(mover, pushesFor(game));
+        });
+      },
+    }),
+    action({
+      id: 'teleport',
+      title: 'Teleport',
+      help: 'Puts a node at a place without sweeping along what is between, as a solid that is moved there would.',
+      sentence: 'Teleport {target} to {place}',
+      inputs: [input.target(), input.point('place', { example: 'pointer' })],
+      run(game, node, { x, y }) {
+        node.moveTo(x, y);
+        leaveFloor(game, node);
+        forgetWay(game, node);
       },
     }),
     ...platformerInstructions,

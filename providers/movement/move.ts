@@ -1,19 +1,27 @@
 import type { Behavior, GameContext, GameNode, Setting } from '../../engine/index.ts';
 import { dtOf, inTimeOf } from '../layers/service.ts';
-import { hasAnySolids } from '../collision/service.ts';
-import { leaveFloor, settle } from './bodies/moving-solids.ts';
+import { hasAnySolids, isInTheWay, touchesOf } from '../collision/service.ts';
+import { bullet, bulletBehavior } from './bodies/bullet-behavior.ts';
+import { withMover, type Mover } from './bodies/mover.ts';
+import { followSolids, type Roster } from './bodies/moving-solids.ts';
+import { pushOut } from './bodies/overlaps.ts';
+import { notePose, poses } from './bodies/poses.ts';
+import { Pushes } from './bodies/pushing.ts';
+import { caughtUp, floorOf, lagOf, leaveFloor, standOnFloor } from './bodies/riding.ts';
+import { slide } from './bodies/sliding.ts';
+import { velocities, velocityOf } from './bodies/velocity.ts';
 import { body, bodyBehavior, moveBody } from './controllers/body.ts';
-import { bullet, bulletBehavior, moveBullet } from './controllers/bullet.ts';
+import { moveBullet } from './controllers/bullet.ts';
 import { isDragged } from './controllers/dragging.ts';
-import { platformer, platformerBehavior } from './controllers/platformer-behavior.ts';
-import { movePlatformer } from './controllers/platformer.ts';
+import { platformer, platformerBehavior, regainFooting } from './controllers/platformer-behavior.ts';
+import { movePlatformer, seeLadders } from './controllers/platformer.ts';
 import { moveTopDown, topDown, topDownBehavior } from './controllers/top-down.ts';
-import { velocities } from './controllers/velocity.ts';
+import { keepApart } from './crowd.ts';
 
 interface Controller {
   readonly behavior: Behavior;
   readonly enabled: Setting<boolean>;
-  move(game: GameContext, node: GameNode): void;
+  move(mover: Mover, pushes: Pushes): void;
 }
 
 /** The movement behaviors in order of priority. A node is moved by the first one that it has enabled. */
@@ -29,48 +37,160 @@ function has(node: GameNode, behavior: Behavior): boolean {
 
 function controllerOf(game: GameContext, node: GameNode): Controller | undefined {
   if (isDragged(game, node) || has(node, bulletBehavior)) return undefined;
-  return CONTROLLERS.find(({ behavior, enabled }) => has(node, behavior) && enabled.get(node));
+  for (const controller of CONTROLLERS)
+    if (has(node, controller.behavior) && controller.enabled.get(node)) return controller;
+  return undefined;
 }
 
-function activeBodies(game: GameContext): GameNode[] {
-  const bodies: GameNode[] = [];
-  for (const controller of CONTROLLERS) {
-    for (const node of game.world.withBehavior(controller.behavior.id).nodes()) {
+function isFlying(game: GameContext, node: GameNode): boolean {
+  return bullet.enabled.get(node) && !isDragged(game, node);
+}
+
+function rosterOf(game: GameContext): Roster {
+  const [solid, others] = [new Set<GameNode>(), new Set<GameNode>()];
+  const sets = CONTROLLERS.map(({ behavior }) => game.world.withBehavior(behavior.id));
+  for (const [at, set] of sets.entries()) {
+    for (const node of set.nodes()) {
       const active = controllerOf(game, node);
-      if (active === controller) bodies.push(node);
+      if (active === CONTROLLERS[at]) (isInTheWay(node) ? solid : others).add(node);
       else if (!active) leaveFloor(game, node);
     }
   }
-  return bodies;
+  const isStopped = (node: GameNode) => isFlying(game, node) && bullet.atSolid.get(node) !== 'pass';
+  let bullets: Set<GameNode> | undefined;
+  return {
+    solid,
+    others,
+    sets,
+    bullets: () => (bullets ??= new Set(game.world.withBehavior(bulletBehavior.id).nodes().filter(isStopped))),
+  };
 }
 
-/** Moves the nodes that have a velocity but no movement behavior. They pass through solids. */
-function drift(game: GameContext): void {
-  const { byNode } = velocities.of(game);
-  for (const [node, { x, y }] of byNode) {
-    if (isDragged(game, node) || CONTROLLERS.some(({ behavior }) => has(node, behavior))) continue;
+/** For a move that a sheet makes, outside the tick's own. */
+export function pushesFor(game: GameContext): Pushes {
+  let roster: Roster | undefined;
+  return new Pushes(() => (roster ??= rosterOf(game)));
+}
+
+/** Whether any solid can move anything. If none can, their poses need not be watched. */
+function canSolidsPush(game: GameContext, { solid, others }: Roster): boolean {
+  if (solid.size + others.size + game.world.withBehavior(bulletBehavior.id).count > 0 && hasAnySolids(game))
+    return true;
+  const known = poses.of(game);
+  if (known.byNode.size > 0) known.byNode.clear();
+  return false;
+}
+
+/** Moves the nodes that have a velocity but no movement behavior. They pass through solids. Says whether there are any. */
+function drift(game: GameContext): boolean {
+  let hasMoved = false;
+  for (const [node, { x, y }] of velocities.of(game).byNode) {
+    if (CONTROLLERS.some(({ behavior }) => has(node, behavior)) || isDragged(game, node)) continue;
     const dt = dtOf(game, node);
     node.moveTo(node.x + x * dt, node.y + y * dt);
+    hasMoved = true;
+  }
+  return hasMoved;
+}
+
+/** Says whether any of them is a solid. */
+function moveBullets(game: GameContext, pushes: Pushes): boolean {
+  const hasSolids = hasAnySolids(game);
+  let isAnySolid = false;
+  const fly = (_: GameContext, node: GameNode): void => {
+    const isSolid = hasSolids && isInTheWay(node);
+    isAnySolid ||= isSolid;
+    moveBullet(game, node, hasSolids, isSolid ? pushes : undefined);
+  };
+  for (const node of game.world.withBehavior(bulletBehavior.id)) if (isFlying(game, node)) inTimeOf(game, node, fly);
+  return isAnySolid;
+}
+
+function moveOne(game: GameContext, node: GameNode, pushes: Pushes): void {
+  const controller = node.alive ? controllerOf(game, node) : undefined;
+  if (!controller) return;
+  withMover(game, node, (mover) => {
+    const { x, y } = velocityOf(game, node);
+    mover.margin = (Math.abs(x) * 2 + Math.abs(y)) * game.clock.dt + 2;
+    const lag = lagOf(game, node);
+    if (lag) {
+      const floor = floorOf(game, node);
+      mover.ignores = ({ owner }) => owner === floor;
+      slide(mover, lag, { push: pushes.lifting });
+      mover.ignores = undefined;
+      caughtUp(game, node, lag);
+    }
+    pushOut(mover);
+    controller.move(mover, pushes);
+    // Rounding can leave it a hair inside what it slid along.
+    pushOut(mover);
+  });
+}
+
+/** Moves each before the one that it stands on, so that a whole stack can be carried at once afterwards. */
+function moveSolidBodies(
+  game: GameContext,
+  bodies: ReadonlySet<GameNode>,
+  move: (game: GameContext, node: GameNode) => void,
+): void {
+  const heights = new Map<GameNode, number>();
+  const heightOf = (node: GameNode | undefined): number => {
+    if (!node || !bodies.has(node)) return 0;
+    if (!heights.has(node)) heights.set(node, 1).set(node, heightOf(floorOf(game, node)) + 1);
+    return heights.get(node) ?? 0;
+  };
+  for (const node of [...bodies].sort((one, other) => heightOf(other) - heightOf(one))) inTimeOf(game, node, move);
+}
+
+/** Moves whatever is solid first, so that the rest collide with it where it will be drawn. */
+export function moveAll(game: GameContext): void {
+  if (game.clock.dt === 0) return;
+  const roster = rosterOf(game);
+  const pushes = new Pushes(() => roster);
+  const follows = canSolidsPush(game, roster);
+  if (follows) followSolids(game, roster, true);
+  if (drift(game) && follows) followSolids(game, roster);
+  if (moveBullets(game, pushes) && follows) followSolids(game, roster);
+  const move = (_: GameContext, node: GameNode): void => moveOne(game, node, pushes);
+  moveSolidBodies(game, roster.solid, move);
+  if (roster.solid.size > 0) followSolids(game, roster);
+  for (const node of roster.others) {
+    inTimeOf(game, node, move);
+    if (follows && node.alive) notePose(game, node);
   }
 }
 
-function moveControlled(game: GameContext, node: GameNode): void {
-  controllerOf(game, node)?.move(game, node);
-}
-
-/** Moves possible platforms first, so that bodies collide with them where they will be drawn. */
-export function moveAll(game: GameContext): void {
-  if (game.clock.dt === 0) return;
-  drift(game);
-  const hasSolids = hasAnySolids(game);
-  const fly = (_: GameContext, node: GameNode): void => moveBullet(game, node, hasSolids);
-  for (const node of game.world.withBehavior(bulletBehavior.id))
-    if (bullet.enabled.get(node) && !isDragged(game, node)) inTimeOf(game, node, fly);
-  const bodies = activeBodies(game);
-  settle(game, bodies);
-  for (const node of bodies) inTimeOf(game, node, moveControlled);
-}
-
+/** Lets bodies follow what tweens and crowds have moved. */
 export function settleAll(game: GameContext): void {
-  settle(game, activeBodies(game));
+  keepApart(game);
+  const roster = rosterOf(game);
+  if (!canSolidsPush(game, roster)) return;
+  for (const node of followSolids(game, roster)) {
+    if (!roster.solid.has(node) && !roster.others.has(node)) continue;
+    withMover(game, node, pushOut);
+    notePose(game, node);
+  }
+}
+
+/** Puts a new body on the floor that it was placed on, before any event asks. */
+export function standAtOnce(game: GameContext, node: GameNode): void {
+  if (node.kind.behaviors.size === 0) return;
+  const behavior = controllerOf(game, node)?.behavior;
+  const walks = behavior === platformerBehavior;
+  if (!walks && !(behavior === bodyBehavior && body.gravity.get(node) > 0)) return;
+  const stands = withMover(game, node, (mover) => {
+    if (walks) seeLadders(mover);
+    return standOnFloor(mover);
+  });
+  if (!stands) return;
+  if (walks) regainFooting(node);
+  // It becomes a contact only if the node is still there when contacts are next taken.
+  for (const touch of touchesOf(game, node)) touch.isNew = false;
+}
+
+/** Takes the first poses, so that what the first tick's events move counts as moved. */
+export function beginScene(game: GameContext): void {
+  if (game.clock.sceneTick !== 1) return;
+  const roster = rosterOf(game);
+  if (canSolidsPush(game, roster)) followSolids(game, roster, true);
 }

@@ -1,2 +1,2 @@
 /** What other providers may use of this one. */
-export { setVelocity } from './controllers/velocity.ts';
+export { setVelocity } from './bodies/velocity.ts';

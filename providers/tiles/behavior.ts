@@ -2,6 +2,7 @@ import {
   defineBehavior,
   isArray,
   setting,
+  TICKS_PER_SECOND,
   type GameContext,
   type GameNode,
   type List,
@@ -11,7 +12,7 @@ import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
 import { pictureOf, withColliders, type Box, type Collider, type Shape } from '../collision/service.ts';
 import { feedsGrid, repaintCells, type CellSource } from '../pathfinding/service.ts';
 import { drawTiles } from './draw.ts';
-import { cellsIn, legendOf, TileGrid, type NamedTile } from './grid.ts';
+import { cellsIn, laddersOf, legendOf, TileGrid, type NamedTile } from './grid.ts';
 import { withRangeFilled, type CellRange } from './rows.ts';
 
 export const tileset = setting.text('tileset', { title: 'Tileset', default: '', refers: 'tilesets' });
@@ -45,8 +46,8 @@ function collidersIn(game: GameContext, owner: GameNode, area: Box): Collider[] 
   const colliders: Collider[] = [];
   game.visit(cellsIn(range));
   const isOneWay = (tile: NamedTile) => (blocks ? (tile.solid ? tile.oneWay === true : undefined) : false);
-  grid.eachRun(range, isOneWay, ({ x, y, width, height, angle, shape }, oneWay) =>
-    colliders.push({ x, y, width, height, angle, shape, owner, oneWay }),
+  grid.eachRun(range, isOneWay, ({ x, y, width, height, angle, shape, corners }, oneWay) =>
+    colliders.push({ x, y, width, height, angle, shape, corners, owner, oneWay }),
   );
   return colliders;
 }
@@ -61,6 +62,11 @@ function previewedSolids(look: Look, area: Box): Shape[] {
       (run) => shapes.push({ ...run }),
     );
   return shapes;
+}
+
+function laddersIn(game: GameContext, owner: GameNode, area: Box): Collider[] {
+  const grid = gridOf(game, owner);
+  return laddersOf(grid, grid.under(area)).map((shape) => ({ ...shape, owner, oneWay: true }));
 }
 
 /** Tells the navigation grid whether to repaint a map. It stays the same object through changes already reported. */
@@ -102,12 +108,13 @@ const behavior = defineBehavior({
   settings: [tileset, solid, rows],
   draw(brush, look) {
     const box = { x: 0, y: 0, width: Math.abs(look.width), height: Math.abs(look.height), angle: 0 };
-    drawTiles(brush, new TileGrid(box, look.get(rows), legendOf(look.project, look.get(tileset))));
+    const seconds = (look.live?.game.clock.sceneElapsed ?? 0) / TICKS_PER_SECOND;
+    drawTiles(brush, new TileGrid(box, look.get(rows), legendOf(look.project, look.get(tileset))), seconds);
   },
 });
 
 export const tileMapBehavior = feedsGrid(
-  withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn, previewedSolids }),
+  withColliders(behavior, { isSolid: (node) => solid.get(node), collidersIn, laddersIn, previewedSolids }),
   costs,
 );
 

@@ -11,19 +11,25 @@ import {
 import { NO_TILE, TILE_MAP } from './section.ts';
 import { costProblem } from '../pathfinding/service.ts';
 import { legendOf } from './grid.ts';
+import { hitboxProblem } from './outline.ts';
 
 type Report = (severity: Diagnostic['severity'], path: ProjectPath, message: string) => void;
 
 function checkTilesets(project: Project, report: Report): void {
   for (const [tileset, { tiles }] of entriesOf(project.tilesets)) {
     const owners = new Map<string, string>();
-    for (const [name, { symbol, cost, costLayer = '' }] of entriesOf(tiles)) {
+    for (const [name, { symbol, cost, costLayer = '', hitbox, frames = '' }] of entriesOf(tiles)) {
       const at = (field: string) => ['tilesets', tileset, 'tiles', name, field];
       const owner = owners.get(symbol);
       if (owner === undefined) owners.set(symbol, name);
       else report('error', at('symbol'), `"${symbol}" is the symbol of the tile "${owner}" already.`);
       const problem = cost === undefined ? undefined : costProblem(cost, costLayer);
       if (problem) report('error', at('cost'), problem);
+      const shapeProblem = hitbox && hitboxProblem(hitbox);
+      if (shapeProblem) report('error', at('hitbox'), shapeProblem);
+      const stray = Array.from(frames).find((each) => each !== NO_TILE && !legendOf(project, tileset).has(each));
+      if (stray !== undefined)
+        report('warning', at('frames'), `No tile of "${tileset}" has the symbol "${stray}", so that frame is empty.`);
     }
   }
 }

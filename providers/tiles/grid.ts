@@ -1,10 +1,19 @@
 import { cos, entriesOf, entryOf, sin, Vec, type List, type Point, type Project } from '../../engine/index.ts';
 import type { Tile, Tileset } from './section.ts';
 import { boxAround, type Box, type Shape } from '../collision/service.ts';
+import { outlineOf, partsOf, type TilePart } from './outline.ts';
 import { columnsOf, rangeBetween, type Cell, type CellRange, type Rows } from './rows.ts';
 
 export interface NamedTile extends Tile {
   readonly name: string;
+  /** Its hitbox in its cell, whole and in convex parts, if it has one. */
+  readonly outline?: readonly Point[] | undefined;
+  readonly parts?: readonly TilePart[] | undefined;
+}
+
+function named(name: string, tile: Tile): NamedTile {
+  const outline = outlineOf(tile);
+  return { ...tile, name, outline, parts: outline && partsOf(outline) };
 }
 
 /** The tiles of a tileset, by their symbols. */
@@ -17,7 +26,7 @@ export function legendOf(project: Project, name: string): Legend {
   const tileset = entryOf(project.tilesets, name) ?? NO_TILESET;
   let legend = legends.get(tileset);
   if (!legend) {
-    legend = new Map(entriesOf(tileset.tiles).map(([key, tile]) => [tile.symbol, { ...tile, name: key }]));
+    legend = new Map(entriesOf(tileset.tiles).map(([key, tile]) => [tile.symbol, named(key, tile)]));
     legends.set(tileset, legend);
   }
   return legend;
@@ -112,7 +121,18 @@ export class TileGrid {
     return boxAround(this.shapeOf(range));
   }
 
-  /** Calls back for each run of cells in a row with the same `kindOf`, unless that kind is `undefined`. */
+  private shapeOfPart({ column, row }: Cell, part: TilePart): Shape {
+    const { tileWidth, tileHeight } = this;
+    const { x, y } = this.pointAt(column + 0.5 + part.x, row + 0.5 + part.y);
+    const box = { x, y, width: part.width * tileWidth, height: part.height * tileHeight, angle: this.box.angle };
+    const corners = part.corners?.map((corner) => ({ x: corner.x * tileWidth, y: corner.y * tileHeight }));
+    return corners ? { ...box, shape: 'polygon', corners } : { ...box, shape: 'box' };
+  }
+
+  /**
+   * Calls back for each run of cells in a row with the same `kindOf`, unless that kind is `undefined`. A tile with a
+   * hitbox joins no run, and gives each convex part of that.
+   */
   eachRun<Kind>(
     { first, last }: CellRange,
     kindOf: (tile: NamedTile) => Kind | undefined,
@@ -123,7 +143,10 @@ export class TileGrid {
       let running: Kind | undefined;
       for (let column = first.column; column <= last.column + 1; column++) {
         const tile = column > last.column ? undefined : this.tileIn(column, row);
-        const kind = tile && kindOf(tile);
+        const own = tile && kindOf(tile);
+        if (own !== undefined && tile?.parts)
+          for (const part of tile.parts) visit(this.shapeOfPart({ column, row }, part), own);
+        const kind = tile?.parts ? undefined : own;
         if (kind === running) continue;
         if (running !== undefined)
           visit(this.shapeOf({ first: { column: start, row }, last: { column: column - 1, row } }), running);
@@ -131,6 +154,21 @@ export class TileGrid {
       }
     }
   }
+}
+
+/** The ladders that reach into a range, each a column of cells from its very top to a cell beneath the range at most. */
+export function laddersOf(grid: TileGrid, { first, last }: CellRange): Shape[] {
+  const ladders: Shape[] = [];
+  for (let column = first.column; column <= last.column; column++) {
+    for (let row = first.row; row <= last.row; row++) {
+      if (!grid.tileIn(column, row)?.ladder) continue;
+      let top = row;
+      while (grid.tileIn(column, top - 1)?.ladder) top--;
+      while (row <= last.row && grid.tileIn(column, row + 1)?.ladder) row++;
+      ladders.push(grid.shapeOf({ first: { column, row: top }, last: { column, row } }));
+    }
+  }
+  return ladders;
 }
 
 export function cellsIn({ first, last }: CellRange): number {

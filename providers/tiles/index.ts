@@ -21,6 +21,13 @@ import { cellsIn } from './grid.ts';
 /** A node within this many pixels of a tile touches it, as when it stands on one. */
 const TOUCHING_GAP = 0.01;
 
+const NUDGES = [
+  [TOUCHING_GAP, 0],
+  [-TOUCHING_GAP, 0],
+  [0, TOUCHING_GAP],
+  [0, -TOUCHING_GAP],
+] as const;
+
 const map = input.target(tileMapBehavior);
 const place = input.point('place', { example: 'pointer' });
 const tile = input.text('tile', { refers: 'tiles' });
@@ -48,7 +55,7 @@ function touchesTile(game: GameContext, node: GameNode, mapNode: GameNode, name:
   const reach = { ...own, width: own.width + TOUCHING_GAP * 2, height: own.height + TOUCHING_GAP * 2 };
   const isNear = (run: Shape): boolean =>
     own.shape === 'polygon'
-      ? shapesOverlap(node, { ...run, width: run.width + TOUCHING_GAP * 2, height: run.height + TOUCHING_GAP * 2 })
+      ? NUDGES.some(([across, down]) => shapesOverlap(node, shapeOf(run, across, down)))
       : shapesOverlap(reach, run);
   const range = grid.under(boxAround(reach));
   let touches = false;

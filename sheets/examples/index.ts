@@ -36,7 +36,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: 'Platformer',
-    description: 'Race a squirrel through two levels for a best time. Shows tile maps, moving platforms and a camera.',
+    description: 'Race a squirrel for a best time. Shows tile maps, moving platforms, ladders, wall jumps and a dash.',
     load: () => import('./platformer.playsheet.json?raw').then(projectIn),
   },
   {

@@ -112,7 +112,7 @@ export function addTiles(project: Project, tileset: string, added: readonly [str
   return withValueAt(project, ['tilesets', tileset, 'tiles'], Object.fromEntries(tiles));
 }
 
-/** Its cells are emptied in every map, since a later tile may get its symbol. */
+/** Its cells are emptied in every map, and its frames removed, since a later tile may get its symbol. */
 export function deleteTile(project: Project, tileset: string, name: string, symbol: string): Project {
   const holdsIt = (node: SceneNode) =>
     entryOf(node.behaviors, TILE_MAP)?.rows !== undefined && tilesetOf(project, node) === tileset;
@@ -123,5 +123,11 @@ export function deleteTile(project: Project, tileset: string, name: string, symb
       rowsOf(project, node).map((row) => row.replaceAll(symbol, NO_TILE)),
     ),
   );
-  return withValueAt(erased, ['tilesets', tileset, 'tiles', name], undefined);
+  const path = ['tilesets', tileset, 'tiles'];
+  let result = erased;
+  for (const [other, { frames }] of entriesOf(entryOf(project.tilesets, tileset)?.tiles)) {
+    if (frames?.includes(symbol))
+      result = withValueAt(result, [...path, other, 'frames'], frames.replaceAll(symbol, '') || undefined);
+  }
+  return withValueAt(result, [...path, name], undefined);
 }

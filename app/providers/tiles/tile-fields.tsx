@@ -1,19 +1,24 @@
-import { Trash2 } from 'lucide-react';
-import type { NamedTile } from '../../../providers/tiles/grid.ts';
+import { Pencil, Trash2 } from 'lucide-react';
+import type { Legend, NamedTile } from '../../../providers/tiles/grid.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { NODE_DEFAULTS } from '../../../sheets/project.ts';
-import type { Tile } from '../../../providers/tiles/section.ts';
+import { TILE_FPS, type Tile } from '../../../providers/tiles/section.ts';
 import { edit, editAt } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { ProblemsAt } from '../../world/fields/parts.tsx';
 import { renameAt } from '../../core/shell/names.ts';
 import { confirmDelete } from '../../core/shell/feature.ts';
-import { IconButton } from '../../ui/button.tsx';
+import { Button, IconButton } from '../../ui/button.tsx';
 import { ColorField } from '../../ui/color-field.tsx';
-import { FieldRow, FieldSection, NumberField, TextField } from '../../ui/fields.tsx';
+import { countOf } from '../../ui/count-of.ts';
+import { showDialog } from '../../ui/dialogs.tsx';
+import { CheckboxField, FieldRow, FieldSection, NumberField, TextField } from '../../ui/fields.tsx';
 import { Select } from '../../ui/select.tsx';
 import { toast } from '../../ui/toasts.tsx';
+import { AnimationDialog } from './animation-dialog.tsx';
 import { deleteTile } from './edits.ts';
+import { HitboxDialog } from './hitbox-dialog.tsx';
+import { CUSTOM, HITBOX_PRESETS, presetNameOf } from './hitboxes.ts';
 
 const LEAST_COST = 0.01;
 const BLOCKING = [
@@ -22,7 +27,7 @@ const BLOCKING = [
   { value: 'oneWay', label: 'From above' },
 ] as const;
 
-export function TileFields({ tileset, tile }: { tileset: string; tile: NamedTile }) {
+export function TileFields({ tileset, tile, legend }: { tileset: string; tile: NamedTile; legend: Legend }) {
   const path = ['tilesets', tileset, 'tiles', tile.name];
   const pointer = toPointer(path);
   const blocks = tile.solid ? (tile.oneWay ? 'oneWay' : 'solid') : 'nothing';
@@ -34,6 +39,22 @@ export function TileFields({ tileset, tile }: { tileset: string; tile: NamedTile
       const solid = withValueAt(project, [...path, 'solid'], way !== 'nothing' || undefined);
       return withValueAt(solid, [...path, 'oneWay'], way === 'oneWay' || undefined);
     });
+  }
+  function editHitbox(): void {
+    showDialog((close) => <HitboxDialog tile={tile} save={(hitbox) => change('hitbox', hitbox)} close={close} />);
+  }
+  function chooseHitbox(name: string): void {
+    if (name === CUSTOM) editHitbox();
+    else change('hitbox', HITBOX_PRESETS.find(({ label }) => label === name)?.corners);
+  }
+  function animate(frames: string, fps: number): void {
+    edit('Animate tile', (project) => {
+      const framed = withValueAt(project, [...path, 'frames'], frames || undefined);
+      return withValueAt(framed, [...path, 'fps'], frames && fps !== TILE_FPS ? fps : undefined);
+    });
+  }
+  function editFrames(): void {
+    showDialog((close) => <AnimationDialog tile={tile} legend={legend} save={animate} close={close} />);
   }
   async function rename(name: string): Promise<void> {
     const refusal = renameAt({ path: pointer }, name);
@@ -62,6 +83,27 @@ export function TileFields({ tileset, tile }: { tileset: string; tile: NamedTile
       )}
       <FieldRow label="Blocks" help="Where it stops bodies and rays.">
         <Select label="Tile blocks" value={blocks} options={BLOCKING} onCommit={block} />
+      </FieldRow>
+      <FieldRow label="Hitbox" help="The part of the cell that blocks and touches, such as a slope.">
+        <Select
+          label="Tile hitbox"
+          value={presetNameOf(tile.hitbox)}
+          options={[...HITBOX_PRESETS.map(({ label }) => label), CUSTOM]}
+          onCommit={chooseHitbox}
+        />
+        <IconButton icon={Pencil} label="Edit the tile's hitbox" onClick={editHitbox} />
+      </FieldRow>
+      {blocks !== 'solid' && (
+        <FieldRow label="Ladder" help="Platformers that have a climbing speed can climb it.">
+          <CheckboxField
+            label="Tile is a ladder"
+            value={tile.ladder ?? false}
+            onCommit={(ladder) => change('ladder', ladder || undefined)}
+          />
+        </FieldRow>
+      )}
+      <FieldRow label="Frames">
+        <Button onClick={editFrames}>{tile.frames ? `${countOf(tile.frames.length, 'frame')}…` : 'Animate…'}</Button>
       </FieldRow>
       {blocks !== 'solid' && (
         <FieldRow label="Path cost" help="For navigators. Open ground costs 1, mud more, and a road less.">

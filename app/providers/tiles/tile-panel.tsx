@@ -15,7 +15,7 @@ import { toolCommands } from './commands.ts';
 import { CutDialog } from './cut-dialog.tsx';
 import { addTiles, resizeMap, withNewTileset, type PlacedMap } from './edits.ts';
 import { chooseTile, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
-import { Swatch } from './swatch.tsx';
+import { AnimatedSwatch } from './swatch.tsx';
 import { TileFields } from './tile-fields.tsx';
 import './tiles.css';
 
@@ -50,7 +50,7 @@ function Palette({ map, chosen }: { map: PlacedMap; chosen: string | undefined }
             checked={symbol === chosen}
             onChange={() => chooseTile(symbol)}
           />
-          <Swatch tile={tile} />
+          <AnimatedSwatch tile={tile} legend={map.grid.legend} />
         </label>
       ))}
     </div>
@@ -98,7 +98,7 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
       >
         <Palette map={map} chosen={tile?.symbol} />
       </FieldSection>
-      {tile && <TileFields key={tile.symbol} tileset={tileset} tile={tile} />}
+      {tile && <TileFields key={tile.symbol} tileset={tileset} tile={tile} legend={grid.legend} />}
       <FieldSection title="Map">
         <FieldRow label="Columns">
           <NumberField

@@ -16,12 +16,12 @@ import {
 import { pointerFor } from '../../camera/service.ts';
 import { nodesOverlap } from '../../collision/service.ts';
 import { blockersAt, frontmost } from '../../widgets/service.ts';
-import { leaveFloor } from '../bodies/moving-solids.ts';
-import { slide } from '../bodies/sliding.ts';
+import { leaveFloor } from '../bodies/riding.ts';
+import { slideNode } from '../bodies/sliding.ts';
 import { between, plus, ZERO } from '../geometry/vectors.ts';
-import { setVelocity } from './velocity.ts';
-import { bulletBehavior } from './bullet.ts';
-import { enabledSetting } from './settings.ts';
+import { setVelocity } from '../bodies/velocity.ts';
+import { bulletBehavior } from '../bodies/bullet-behavior.ts';
+import { enabledSetting } from '../settings.ts';
 
 const enabled = enabledSetting();
 const axis = setting.text('axis', {
@@ -94,7 +94,7 @@ export function isDragged(game: GameContext, node: GameNode): boolean {
 function followPointer(game: GameContext, { node, grip }: Drag, at: Point): void {
   const way = between(node, plus(pointerFor(game, node, at), grip));
   const motion = { x: axis.get(node) === 'vertically' ? 0 : way.x, y: axis.get(node) === 'horizontally' ? 0 : way.y };
-  if (isBlocked.get(node)) slide(game, node, motion);
+  if (isBlocked.get(node)) slideNode(game, node, motion);
   else node.moveTo(node.x + motion.x, node.y + motion.y);
 }
 

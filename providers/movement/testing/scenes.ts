@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { Random } from '../../../engine/index.ts';
 import { projectOf, restored } from '../../../engine/testing/games.ts';
 import { createGame } from '../../../index.ts';
 
@@ -37,3 +38,52 @@ export const CONTACT_LOG = {
     { on: 'A.separates(Wall)', do: ["log += 'left '"] },
   ],
 };
+
+/** A game without a twin, for tests that play many. `node` gives the running node of a name. */
+export function quick(parts) {
+  const game = createGame(projectOf(parts));
+  return Object.assign(game, { node: (name) => game.context.world.named(name).first() });
+}
+
+/** Runs a check on so many seeded cases. A failure names its seed. */
+export function forSeeds(count, check) {
+  for (let seed = 1; seed <= count; seed++) {
+    const random = new Random(seed);
+    const pick = (...choices) => choices[Math.floor(random.next() * choices.length)];
+    try {
+      check({ between: (low, high) => random.between(low, high), pick });
+    } catch (error) {
+      throw new Error(`Seed ${seed}: ${error.message}`, { cause: error });
+    }
+  }
+}
+
+const corners = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
+
+export const TILESETS = {
+  Set: {
+    tiles: {
+      rock: { symbol: '#', solid: true },
+      ledge: { symbol: '-', solid: true, oneWay: true },
+      ladder: { symbol: 'H', ladder: true },
+      up: { symbol: '/', solid: true, hitbox: corners([0, 1], [1, 0], [1, 1]) },
+      down: { symbol: 'd', solid: true, flipX: true, hitbox: corners([0, 1], [1, 0], [1, 1]) },
+      slab: { symbol: '_', solid: true, hitbox: corners([0, 0.5], [1, 0.5], [1, 1], [0, 1]) },
+    },
+  },
+};
+
+/** A map of 32 px tiles, by its top left corner. */
+export function map(left, top, rows) {
+  const behaviors = { tileMap: { tileset: 'Set', rows } };
+  return wall(left, top, left + rows[0].length * 32, top + rows.length * 32, { name: 'Map', behaviors });
+}
+
+/** Every kind of hitbox. Each reaches the bottom of its node's box. */
+export const HITBOXES = [
+  {},
+  { hitbox: { shape: 'circle' } },
+  { hitbox: { shape: 'capsule' } },
+  { hitbox: { x: 0.3, width: 0.6 } },
+  { hitbox: { shape: 'polygon', corners: corners([0, 0], [0.5, 0.3], [1, 0], [1, 1], [0, 1]) } },
+];

@@ -4,6 +4,7 @@ import { CostMap, costProblem, GROUND, type AgentOptions } from './cost-map.ts';
 import { Flow } from './flow.ts';
 import { LineTester } from './lines.ts';
 import type { Trail } from './problem.ts';
+import { cellsWithin, costOfTrail } from './range.ts';
 import { Task } from './task.ts';
 import type { Terrain } from './terrain.ts';
 
@@ -35,16 +36,7 @@ export interface FlowField {
 }
 
 function pathAlong(terrain: Terrain, trail: Trail | undefined): Path | null {
-  if (!trail) return null;
-  const cells: Cell[] = [];
-  let cost = 0;
-  let last: Cell | undefined;
-  for (const number of trail) {
-    const cell = terrain.cellAt(number);
-    if (last) cost += (cell.x === last.x || cell.y === last.y ? 1 : Math.SQRT2) * (terrain.costs[number] ?? 0);
-    cells.push((last = cell));
-  }
-  return { cells, cost };
+  return trail ? { cells: trail.map((cell) => terrain.cellAt(cell)), cost: costOfTrail(terrain, trail) } : null;
 }
 
 /** Cells with costs, and paths over them. Input that makes no sense throws a `RangeError` and changes nothing. */
@@ -79,6 +71,19 @@ export class Grid {
   findPath(from: Cell, to: Cell, options: PathOptions = {}): Path | null {
     const terrain = this.map.terrainFor(options);
     return pathAlong(terrain, new Task(terrain, searchFor(terrain, from, to, options)).run(Infinity).result);
+  }
+
+  /**
+   * Lists the cells that can be reached at a cost or less, cheapest first, beginning with the start. From a wall there are none.
+   * @example const moves = grid.reachableCells({ x: 4, y: 4 }, 3, { diagonals: false });
+   */
+  reachableCells(from: Cell, cost: number, options: AgentOptions = {}): (Cell & { readonly cost: number })[] {
+    checkCell(from);
+    if (Number.isNaN(cost)) throw new RangeError('A cost must be a number.');
+    const terrain = this.map.terrainFor(options);
+    if (!terrain.isOpen(from.x, from.y)) return [];
+    const reached = cellsWithin(terrain, from.y * this.width + from.x, cost);
+    return Array.from(reached, ([cell, own]) => ({ ...terrain.cellAt(cell), cost: own }));
   }
 
   startSearch(from: Cell, to: Cell, options: PathOptions = {}): Search {

@@ -11,7 +11,7 @@ import {
 } from '../../../engine/index.ts';
 import { GRID_LIMITS } from '../grid/cost-map.ts';
 import { distanceBetween } from './agent.ts';
-import { lengthOf, routeNow } from './route.ts';
+import { costNow, lengthOf, placesWithin, routeNow } from './route.ts';
 import { navigatorBehavior, settings } from '../navigator-behavior.ts';
 import { noPath, reachedGoal, stuck } from './triggers.ts';
 import { endTrip, navigation, startTrip } from './trips.ts';
@@ -109,6 +109,26 @@ export const navigatorInstructions = [
       const waypoints = routeNow(game, node, to);
       return waypoints ? lengthOf(node, waypoints) : -1;
     },
+  }),
+  expression({
+    id: 'pathCostTo',
+    title: 'Cost of the path to',
+    help: 'What the cells on its cheapest way there cost, with 1 for a step over open ground; -1 if it has no way.',
+    sentence: "the cost of {target}'s path to {goal}",
+    icon: 'coins',
+    inputs: [target, goal],
+    returns: 'number',
+    run: (game, node, to) => costNow(game, node, to) ?? -1,
+  }),
+  expression({
+    id: 'reachableCells',
+    title: 'Cells within reach',
+    help: 'The centres of the cells that it can get to at this cost or less, cheapest first, its own included.',
+    sentence: 'the cells that {target} can reach at a cost of {cost}',
+    icon: 'grid-3x3',
+    inputs: [target, input.number('cost', { example: '5', min: 0 })],
+    returns: 'list',
+    run: placesWithin,
   }),
   property({
     id: 'waypoints',

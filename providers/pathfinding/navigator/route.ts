@@ -1,7 +1,8 @@
-import type { GameContext, GameNode, Point, Vec } from '../../../engine/index.ts';
+import { checkSize, type GameContext, type GameNode, type Point, type Vec } from '../../../engine/index.ts';
 import { searchFor } from '../grid/algorithms.ts';
 import { clamp, type Cell } from '../grid/cells.ts';
 import { cornersOf, type LineTester } from '../grid/lines.ts';
+import { cellsWithin, COST_TOLERANCE, costOfTrail } from '../grid/range.ts';
 import { Task } from '../grid/task.ts';
 import { CELL_TOLERANCE } from '../scene/grid-bounds.ts';
 import { currentGrid } from '../scene/scene-grid.ts';
@@ -76,17 +77,49 @@ export function routeAlong(agent: Agent, trail: readonly number[], { point }: De
   };
 }
 
-/** The best route, found at once and outside the budget, for a sheet that asks. Undefined if there is none. */
-export function routeNow(game: GameContext, node: GameNode, goal: Vec | GameNode): Vec[] | undefined {
+function searchNow(game: GameContext, { terrain, maxClimb }: Agent, start: number, goal: Cell, nearest: boolean) {
+  const task = new Task(
+    terrain,
+    searchFor(terrain, terrain.cellAt(start), goal, { algorithm: 'jps', nearest, maxClimb }),
+  );
+  game.visit(task.run(Infinity).cells);
+  return task.result;
+}
+
+/** The best trail, found at once and outside the budget, for a sheet that asks. Undefined if there is none. */
+function trailNow(game: GameContext, node: GameNode, goal: Vec | GameNode) {
   const agent = new Agent(node, currentGrid(game));
-  const { terrain, maxClimb } = agent;
   const start = agent.openCellNear(agent.place);
   if (start === undefined) return undefined;
   const destination = destinationOf(agent, goal);
-  const options = { algorithm: 'jps', nearest: destination.halfSize !== null, maxClimb };
-  const task = new Task(terrain, searchFor(terrain, terrain.cellAt(start), destination.cell, options)).run(Infinity);
-  game.visit(task.cells);
-  const trail = task.result;
-  if (!trail || !isReachedAt(agent, destination, terrain.cellAt(trail.at(-1) ?? start))) return undefined;
-  return routeAlong(agent, trail, destination)?.waypoints;
+  const trail = searchNow(game, agent, start, destination.cell, destination.halfSize !== null);
+  if (!trail || !isReachedAt(agent, destination, agent.terrain.cellAt(trail.at(-1) ?? start))) return undefined;
+  return { agent, trail, destination };
+}
+
+export function routeNow(game: GameContext, node: GameNode, goal: Vec | GameNode): Vec[] | undefined {
+  const found = trailNow(game, node, goal);
+  return found && routeAlong(found.agent, found.trail, found.destination)?.waypoints;
+}
+
+export function costNow(game: GameContext, node: GameNode, goal: Vec | GameNode): number | undefined {
+  const found = trailNow(game, node, goal);
+  return found && costOfTrail(found.agent.terrain, found.trail);
+}
+
+/** Where the node would stand in each cell that it can reach at a cost or less. */
+export function placesWithin(game: GameContext, node: GameNode, cost: number): Vec[] {
+  const agent = new Agent(node, currentGrid(game));
+  const { terrain, maxClimb } = agent;
+  const start = agent.openCellNear(agent.place);
+  if (start === undefined) return [];
+  const cells = Array.from(cellsWithin(terrain, start, cost).keys(), (cell) => terrain.cellAt(cell));
+  game.visit(cells.length);
+  checkSize(cells.length);
+  // A limit on climbing depends on the way taken, so each cell needs a search of its own.
+  const canClimbTo = (cell: Cell): boolean => {
+    const trail = searchNow(game, agent, start, cell, false);
+    return Boolean(trail && costOfTrail(terrain, trail) <= cost + COST_TOLERANCE);
+  };
+  return (maxClimb === undefined ? cells : cells.filter(canClimbTo)).map((cell) => agent.pointOf(cell));
 }

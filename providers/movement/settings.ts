@@ -1,5 +1,5 @@
 /** Settings that several behaviors have. These are functions because behaviors cannot share a setting object. */
-import { setting } from '../../../engine/index.ts';
+import { setting } from '../../engine/index.ts';
 
 export const enabledSetting = () =>
   setting.boolean('enabled', { title: 'Is on', help: 'While it is off, it leaves the node alone.', default: true });
@@ -10,8 +10,8 @@ export const speedSetting = (initial: number) =>
 export const gravitySetting = (initial: number, min?: number) =>
   setting.number('gravity', { title: 'Gravity', help: 'Pulls it down.', default: initial, unit: 'px/s²', min });
 
-export const actionSetting = (action: string, help?: string) =>
-  setting.text(`${action}Action`, { title: `Input for ${action}`, help, default: action, refers: 'inputActions' });
+export const actionSetting = (action: string, help?: string, initial = action) =>
+  setting.text(`${action}Action`, { title: `Input for ${action}`, help, default: initial, refers: 'inputActions' });
 
 export function walkingSettings() {
   return {

@@ -1,5 +1,5 @@
 import { defineState, Vec, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
-import { aimBullet, bulletBehavior, bulletVelocity } from './bullet.ts';
+import { aimBullet, bulletBehavior, bulletVelocity } from './bullet-behavior.ts';
 import { ZERO } from '../geometry/vectors.ts';
 
 /** The velocity of each moving node. Bullets are not here, because they store a speed and a heading. */

@@ -66,6 +66,9 @@ export function unlisted<Text extends Pick<ShownText, 'text'>>(project: Project,
   const seen = new Set(translationsOf(project).map(([text]) => shapeOf(text)));
   return texts.filter(({ text }) => {
     const shape = shapeOf(text);
+    // A text that has no row of its own is translated line by line.
+    const lines = shape.split('\n').filter((line) => /\p{L}/u.test(line));
+    if (lines.every((line) => seen.has(line))) return false;
     return !seen.has(shape) && seen.add(shape);
   });
 }

@@ -60,4 +60,14 @@ export const EXAMPLES: readonly Example[] = [
       'Rob a museum at night. Its guards patrol, chase and flee by a rule list, which shows what they think.',
     load: () => import('./guards.playsheet.json?raw').then(projectIn),
   },
+  {
+    title: 'Jewels',
+    description: 'Swap gems to line up three. Shows a grid of values, loops over lists, and levels in a table.',
+    load: () => import('./jewels.playsheet.json?raw').then(projectIn),
+  },
+  {
+    title: 'Honey',
+    description: 'An idle game whose bees work while you are away. Shows a table, the real time, and three languages.',
+    load: () => import('./honey.playsheet.json?raw').then(projectIn),
+  },
 ];

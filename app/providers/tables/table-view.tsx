@@ -39,7 +39,7 @@ export function TableView({ name, pointer }: TabProps) {
     return {
       title,
       note: type ? TYPE_LABELS[type] : '',
-      width: clamp(Math.max(title.length + 12, ...lengths) * 7.5 + 20, 130, 360),
+      width: clamp(Math.max(title.length + 15, ...lengths) * 7.5 + 20, 130, 360),
       isNumeric: type === 'number',
       menu: () => columnMenu(open, place),
     };

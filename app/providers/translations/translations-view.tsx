@@ -126,7 +126,7 @@ export function TranslationsView({ pointer }: TabProps) {
   const columns = languages.map((code) => {
     const title = entryOf(project.languages, code)?.title ?? code;
     const done = rows.filter(([, entry]) => entryOf(entry, code)).length;
-    const note = code === languages.at(-1) ? 'only for plurals or other wording' : `${code}, ${done} of ${rows.length}`;
+    const note = code === languages.at(-1) ? 'only for plurals' : `${code}, ${done} of ${rows.length}`;
     return { title, note, width: WIDTH, menu: () => languageMenu(code, title) };
   });
 

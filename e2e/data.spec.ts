@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { button, expect, expectAccessible, exportProject, openEditor, openFile, openProject, press, test } from './support/editor.ts';
+import {
+  button,
+  expect,
+  expectAccessible,
+  exportProject,
+  openEditor,
+  openFile,
+  openProject,
+  press,
+  test,
+} from './support/editor.ts';
 
 const grid = (page: Page, name: string) => page.getByRole('grid', { name });
 
@@ -33,7 +43,12 @@ test('a table is opened from a file with a question, and edited by keys and by p
   await page.keyboard.type('s');
   await grid(page, 'Foes').getByRole('gridcell', { name: 'Rat' }).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Move row up' }).click();
-  expect((await exportProject(page)).tables.Foes.rows).toEqual([['Rat', 7], ['Bats', 1200], ['Cat', 2.5, true], ['Two\nlines', null, false]]);
+  expect((await exportProject(page)).tables.Foes.rows).toEqual([
+    ['Rat', 7],
+    ['Bats', 1200, null],
+    ['Cat', 2.5, true],
+    ['Two\nlines', null, false],
+  ]);
 });
 
 test.describe('in a French browser', () => {
@@ -41,7 +56,7 @@ test.describe('in a French browser', () => {
 
   test('a label follows as soon as it has a translation', async ({ page }) => {
     await page.addInitScript(() => {
-      const { fillText } = CanvasRenderingContext2D.prototype;
+      const fillText = Reflect.get(CanvasRenderingContext2D.prototype, 'fillText');
       globalThis.drawnTexts = new Set();
       CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
         globalThis.drawnTexts.add(text);

@@ -124,3 +124,11 @@ test("the console reads a stopped event's bound names and locals", () => {
   watcher.seek(0);
   expect(ask('Enemy.hp')).toEqual(['Enemy #2: 1\nEnemy #3: 2\nEnemy #4: 3']);
 });
+
+test('a breakpoint within a for loop sees the item, and its lines show their values', () => {
+  const { game, watcher } = watched([{ for: 'item', in: '[4, 5, 6]', do: [{ do: ['n += item'] }] }], 0);
+  watcher.setBreakpoints([{ path: at('0/do/0'), condition: 'item == 6' }]);
+  game.step();
+  expect(watcher.stop.bindings).toMatchObject([{ name: 'item', text: '6' }]);
+  expect([game.get('n'), watcher.live.line(at('0/do/0/do/0')).value]).toEqual([9, 9]);
+});

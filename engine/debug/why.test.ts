@@ -53,6 +53,8 @@ describe('why not', () => {
       'notReached',
       'The steps before it have not got that far: they are waiting, have returned, or have ended the loop or its round.',
     ],
+    [{ for: 'item', in: 'log' }, '', 'notReached', 'log has had no items to go through.'],
+    [{ for: 'item', in: '[1]' }, '', 'ran', 'It ran just now.'],
     [{ function: 'f()' }, '', 'notReached', 'Nothing has called this function.'],
     [{ on: 'every(0.25)' }, '', 'ran', 'It ran just now.'],
   ])('%j', (block, within, reason, message) => {

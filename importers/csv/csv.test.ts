@@ -78,6 +78,24 @@ describe('a question names the doubt, and its answer counts', () => {
       ],
     ],
     ['a,b\nx,1\nTotal,1', 'Line 3, “Total, 1”, may be a total', ['footer', 'drop'], [['x', 1]]],
+    [
+      'w,h\npx,px\n1,２\n3,4',
+      'Line 2, “px, px”, may give units',
+      ['units', 'drop'],
+      [
+        [1, 2],
+        [3, 4],
+      ],
+    ],
+    [
+      Buffer.concat([Buffer.from('a,b\nééé,1\n'), Buffer.from([0xff, 44, 50])]),
+      'Line 3 has letters',
+      ['', ''],
+      [
+        ['ééé', 1],
+        ['\ufffd', 2],
+      ],
+    ],
     ['speed\n1,5\n2,25', 'The commas may stand between columns', ['separator', ''], [[1.5], [2.25]]],
     [
       'a,b\nx,y\nx,y,z\nu,v',
@@ -116,9 +134,9 @@ describe('what is written', () => {
     const readBack = (cells, separator) =>
       parseRecords(writeRecords(cells, separator), separator).records.map((record) => record.cells);
     fc.assert(
-      fc.property(rows, fc.constantFrom(',', '\t'), (cells, separator) =>
-        expect(readBack(cells, separator)).toEqual(cells),
-      ),
+      fc.property(rows, fc.constantFrom(',', '\t'), (cells, separator) => {
+        expect(readBack(cells, separator)).toEqual(cells);
+      }),
       { seed: 1, numRuns: 1000 },
     );
     expect(readTable(writeCsv([['name', 'speed', 'flies'], ...FOES.rows])).table).toEqual(FOES);

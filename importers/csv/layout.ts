@@ -35,10 +35,12 @@ function textOf(content: FileContent, inquiry: Inquiry): string {
       );
     const [first] = error.diagnostics;
     if (!first || !/is not UTF-8|middle of a character/.test(first.message) || bytes.includes(0)) throw error;
+    // Text in a code page hardly ever holds a valid UTF-8 letter, so a file that has several is only damaged.
+    const letters = new TextDecoder().decode(bytes).match(/[^\0-\x7f]/g) ?? [];
+    const guess =
+      letters.filter((letter) => letter === '\ufffd').length * 3 < letters.length ? 'utf-8' : 'windows-1252';
     const doubt = `Line ${first.line} has letters that are not UTF-8, and the file does not say what they are. Choose what makes them look right.`;
-    return decodeText(
-      new TextDecoder(inquiry.ask('encoding', 'Alphabet', CODE_PAGES, 'windows-1252', doubt)).decode(bytes),
-    );
+    return decodeText(new TextDecoder(inquiry.ask('encoding', 'Alphabet', CODE_PAGES, guess, doubt)).decode(bytes));
   }
 }
 
@@ -106,6 +108,7 @@ function recordsOf(whole: string, inquiry: Inquiry): { records: CsvRecord[]; sep
 const isValue = (cell: string): boolean => (numberIn(cell, '.') ?? numberIn(cell, ',') ?? flagIn(cell)) !== undefined;
 const summaryOf = ({ cells }: CsvRecord): string => excerpt(cells.filter(Boolean).join(', '));
 const NO_HEADER = 'none';
+const DROP_OR_KEEP = Object.entries({ drop: 'Leave it out', keep: 'Keep it as a row' });
 
 /** `start` is the place of the first row among the records. */
 function headerAmong(records: readonly CsvRecord[], inquiry: Inquiry): { start: number; header?: readonly string[] } {
@@ -150,6 +153,18 @@ function headerAmong(records: readonly CsvRecord[], inquiry: Inquiry): { start: 
     : { start: Number(answer) + 1, header: records[Number(answer)]?.cells };
 }
 
+/** Some tables give units or descriptions in a line of their own below the names. */
+function withoutUnits(rows: readonly CsvRecord[], inquiry: Inquiry): readonly CsvRecord[] {
+  const [first, ...rest] = rows.slice(0, SAMPLE);
+  if (!first || rest.length < 2 || first.cells.some(isValue)) return rows;
+  const headsValues = first.cells.filter(
+    (cell, place) => cell !== '' && rest.every(({ cells }) => isValue(cells[place] ?? '')),
+  );
+  if (headsValues.length < 2) return rows;
+  const doubt = `Line ${first.line}, ${summaryOf(first)}, may give units, and not be a row.`;
+  return inquiry.ask('units', 'The start', DROP_OR_KEEP, 'drop', doubt) === 'drop' ? rows.slice(1) : rows;
+}
+
 function withoutFooter(rows: readonly CsvRecord[], inquiry: Inquiry): readonly CsvRecord[] {
   const isTotal = ({ cells }: CsvRecord): boolean =>
     /^((grand |sub)?totals?|sum|summe|gesamt|totale|итого)\s*:?$/i.test(cells.find(Boolean) ?? '');
@@ -158,9 +173,8 @@ function withoutFooter(rows: readonly CsvRecord[], inquiry: Inquiry): readonly C
   if (lastFull < 0 || !first) return rows;
   const isApart = first.line > (rows[lastFull]?.line ?? 0) + 1 || first.cells.length === 1;
   if (!isApart && !rows.slice(lastFull + 1).some(isTotal)) return rows;
-  const choices = Object.entries({ drop: 'Leave it out', keep: 'Keep it as a row' });
   const doubt = `Line ${first.line}, ${summaryOf(first)}, may be a total or a note, and not a row.`;
-  return inquiry.ask('footer', 'The end', choices, 'drop', doubt) === 'drop' ? rows.slice(0, lastFull + 1) : rows;
+  return inquiry.ask('footer', 'The end', DROP_OR_KEEP, 'drop', doubt) === 'drop' ? rows.slice(0, lastFull + 1) : rows;
 }
 
 export interface Layout {
@@ -182,7 +196,10 @@ export function layoutOf(content: FileContent, inquiry: Inquiry): Layout {
     separator,
     header,
     rows: withoutFooter(
-      below.filter((row) => !isRepeat(row)),
+      withoutUnits(
+        below.filter((row) => !isRepeat(row)),
+        inquiry,
+      ),
       inquiry,
     ),
   };

@@ -21,7 +21,11 @@ const NUMBERS = { '.': numberPattern('.', ','), ',': numberPattern(',', '.') };
 const LONGEST_NUMBER = 60;
 
 export function numberIn(text: string, mark: DecimalMark): number | undefined {
-  const spelled = text.trim().replace(/^[−–]/, '-');
+  // East Asian keyboards type digits and signs in their wide forms.
+  const spelled = text
+    .trim()
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^[−–]/, '-');
   if (spelled.length > LONGEST_NUMBER || !NUMBERS[mark].test(spelled)) return undefined;
   const number = Number(spelled.replace(mark === '.' ? /[^\d.e+-]/gi : /[^\d,e+-]/gi, '').replace(',', '.'));
   return Number.isFinite(number) ? number + 0 : undefined;

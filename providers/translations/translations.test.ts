@@ -76,6 +76,46 @@ test.each([
   expect(closestLanguage([wish], ['pt-BR', 'pt', 'zh-Hant', 'zh-Hans', 'no'])).toBe(language);
 });
 
+describe('what is drawn follows the language at once', () => {
+  const parts = {
+    variables: { gold: 1 },
+    items: { key: {} },
+    graphs: {
+      Talk: {
+        kind: 'dialogue',
+        nodes: {
+          Start: {
+            blocks: [
+              { type: 'say', text: '{gold} coins' },
+              { type: 'choice', text: 'Play' },
+            ],
+          },
+        },
+      },
+    },
+    nodes: [
+      { name: 'Hero', x: 100, y: 100, behaviors: { inventory: { items: { key: 1 }, panelKey: 'I' }, interactor: {} } },
+      { name: 'key', x: 120, y: 100, behaviors: { interactable: { verb: 'Play' } } },
+    ],
+  };
+
+  test.each([
+    ['dialogue', (game) => game.run("startDialogue('Talk')"), ['1 pièce', '1. Jouer']],
+    ['prompts and hints', (game) => game.run("Hero.showHint('It needs key.')"), ['[E] Jouer clé', 'Il faut : clé.']],
+    ['items', (game) => game.input.press('I'), ['clé']],
+  ])('%s', (_, begin, expected) => {
+    const game = gameIn('en', parts);
+    game.step();
+    begin(game);
+    game.step(2);
+    game.run("language = 'fr'");
+    const drawn = [];
+    const ignore = () => {};
+    game.sketch('draw', { text: (text) => drawn.push(text), box: ignore, path: ignore, image: ignore });
+    expect(drawn).toEqual(expect.arrayContaining(expected));
+  });
+});
+
 test('the plural rules agree with Intl', () => {
   const counts = [...Array.from({ length: 230 }, (_, count) => count), 1001, 1e6, 0.5, 1.5, 2.1, 5.3];
   for (const language of 'en de nl sv fi tr el hu bg ja zh ko vi th id fr pt pt-PT es it ca hi bn fa da is mk ru uk be pl cs sk hr sr sl ro lt lv he ga cy fil ar'.split(

@@ -1,9 +1,10 @@
 import { expect } from 'vitest';
 import { readTable } from '../../importers/csv/read.ts';
-import { checkProject } from '../../index.ts';
+import { createChecker } from '../../index.ts';
 import { damageBytes, damageText } from './testing/damage.ts';
 import { fuzz, unlessRefused } from './testing/fuzz.ts';
 
+const checker = createChecker();
 const SAMPLES = [
   'name,hp,speed,flies\n"Bat, big",3,1.5,true\n"Say ""hi""\nnow",-1200,2e3,FALSE\n',
   'Foes;;\r\n\r\nname;odds;price\r\nRat;12,5%;1.234,50 €\r\nCat;n/a;(3)\r\nTotal;;1\r\n',
@@ -21,7 +22,7 @@ fuzz(
       first?.questions.map(({ id, choices }) => [id, choices[content.length % choices.length].value]),
     );
     for (const reading of [first, unlessRefused(() => readTable(content, { answers }))])
-      if (reading) expect(checkProject({ playsheet: 1, tables: { T: reading.table } })).toEqual([]);
+      if (reading) expect(checker.check({ playsheet: 1, tables: { T: reading.table } }).diagnostics).toEqual([]);
     return first !== undefined;
   },
 );

@@ -72,12 +72,17 @@ export function noteFrame(box: LayoutBox, { id, left, top, right, bottom }: Fram
   if (edges.some((edge, place) => edge !== last[place])) box.set(lastFrame, edges);
 }
 
+/** Which point of its frame a box follows, from 0 at the left or top to 1 at the right or bottom. */
+function anchorShare(box: LayoutBox, { at }: Axis): number {
+  return SHARES.get(box.get(sides[at])) ?? 0.5;
+}
+
 /**
- * Which point of its frame a box follows, from 0 at the left or top to 1 at the right or bottom. Until it has a frame,
- * that is its centre, so that it starts where the scene editor shows it.
+ * Which point of a box stays where it is when the box changes its own size. Until an anchor has a frame that is the pivot,
+ * so that the box starts where the scene editor shows it.
  */
-export function anchorShare(box: LayoutBox, { at }: Axis): number {
-  return (box.has(anchor) && lastFrameOf(box) ? SHARES.get(box.get(sides[at])) : undefined) ?? 0.5;
+export function fixedShare(box: LayoutBox, axis: Axis): number {
+  return box.has(anchor) && lastFrameOf(box) ? anchorShare(box, axis) : box.pivotAlong(axis);
 }
 
 /** Moves and stretches a box by as much as its frame has changed. Going by the change leaves sheets free to move it too. */

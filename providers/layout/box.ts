@@ -54,6 +54,11 @@ export abstract class LayoutBox {
     return { x: x - lead.x, y: y - lead.y, width: signed(width, source.width), height: signed(height, source.height) };
   }
 
+  /** Where its pivot lies along a direction, from 0 to 1. */
+  pivotAlong({ at }: Axis): number {
+    return at === 'x' ? this.source.pivotX : this.source.pivotY;
+  }
+
   private get isResized(): boolean {
     return this.width !== this.first.width || this.height !== this.first.height;
   }

@@ -1,6 +1,6 @@
 /** Rows, columns and grids. */
 import { defineBehavior, setting, type Behavior } from '../../engine/index.ts';
-import { anchor, anchorShare } from './anchor.ts';
+import { anchor, fixedShare } from './anchor.ts';
 import { ACROSS, DOWN, type Axis, type LayoutBox } from './box.ts';
 
 interface Container {
@@ -140,13 +140,13 @@ export function paddingOf(box: LayoutBox): number {
   return containerOf(box)?.padding(box) ?? 0;
 }
 
-/** Gives a container that fits its children the size that they need. An anchored edge stays where it is. */
+/** Gives a container that fits its children the size that they need. An anchored edge, or else its pivot, stays where it is. */
 export function fitToChildren(box: LayoutBox): void {
   const container = containerOf(box);
   if (!container?.fits(box)) return;
   const { axis } = container;
   const size = Math.max(0, container.length(box, itemsOf(box)) + 2 * container.padding(box));
-  box[axis.at] += (size - box[axis.size]) * (0.5 - anchorShare(box, axis));
+  box[axis.at] += (size - box[axis.size]) * (0.5 - fixedShare(box, axis));
   box[axis.size] = size;
 }
 

@@ -94,6 +94,10 @@ describe('a container', () => {
     expect(game.get('[Box.y, Box.height, B.y]')).toEqual([16, 72, 21]);
   });
 
+  it('fits itself about its pivot', () => {
+    expect(holding({ columnLayout: { fit: true } }, { pivotY: 0 }).get('[Box.y, Box.height, A.y]')).toEqual([0, 48, 5]);
+  });
+
   it('goes by boxes, wherever the pivots are', () => {
     const game = holding({ rowLayout: {} }, { pivotX: 0, children: [{ name: 'A', width: 20, pivotX: 1 }] });
     expect(game.get('A.x')).toBe(20);

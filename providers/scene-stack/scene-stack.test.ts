@@ -60,6 +60,18 @@ describe('a scene over another', () => {
     expect(game.get('[scene, sceneBelow]')).toEqual(['Title', '']);
   });
 
+  it('is not covered by the fade of the one beneath, which comes back with that', () => {
+    const boxesIn = (game) => {
+      const opacities = [];
+      game.sketch('draw', { box: (...inputs) => opacities.push(inputs.at(-1)) });
+      return opacities;
+    };
+    const game = level();
+    game.run('fadeScreen(0.4, 0)');
+    const paused = tap(game, 'P', 3);
+    expect([boxesIn(paused), boxesIn(backdropsOf(paused)[0]), boxesIn(tap(paused, 'P', 2))]).toEqual([[], [0.4], [0.4]]);
+  });
+
   it('nests up to a limit, and closes one by one', () => {
     let game = tap(level(), 'P');
     for (let more = 0; more < 9; more++) game = tap(game, 'O');

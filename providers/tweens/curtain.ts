@@ -18,6 +18,9 @@ export const curtain = defineState('curtain', 'game', () => ({
   color: '#000000',
 }));
 
+/** The fade that this scene asked for last. It comes back with the scene, after another was shown over it. */
+export const sceneFade = defineState('sceneFade', 'scene', (): { to: number | null; color: string } => ({ to: null, color: '' }));
+
 function opacityOf(game: GameContext): number {
   const { from, to, ticks, elapsed } = curtain.of(game);
   return elapsed >= ticks ? to : from + ((to - from) * elapsed) / ticks;
@@ -44,6 +47,7 @@ export const curtainInstructions = [
     run(game, opacity, seconds, color) {
       fadeTo(game, opacity, Math.round(seconds * TICKS_PER_SECOND));
       if (color !== undefined) curtain.of(game).color = color;
+      Object.assign(sceneFade.of(game), { to: opacity, color: curtain.of(game).color });
     },
   }),
   wait({
@@ -59,7 +63,12 @@ export const curtainInstructions = [
 
 export function advanceCurtain(game: GameContext): void {
   const state = curtain.of(game);
-  if (game.clock.sceneTick === 1 && state.to > 0) fadeTo(game, 0, state.ticks);
+  const own = sceneFade.of(game);
+  if (own.to !== null && own.to !== state.to) Object.assign(state, own, { ticks: 0 });
+  if (game.clock.sceneTick === 1 && state.to > 0) {
+    fadeTo(game, 0, state.ticks);
+    own.to = null;
+  }
   state.elapsed = Math.min(state.ticks, state.elapsed + 1);
 }
 

@@ -1,5 +1,5 @@
 import { action, condition, defineProvider, input, MOVE_ORDER, wait } from '../../engine/index.ts';
-import { advanceCurtain, curtain, curtainInstructions, drawCurtain } from './curtain.ts';
+import { advanceCurtain, curtain, curtainInstructions, drawCurtain, sceneFade } from './curtain.ts';
 import { EASINGS } from './easings.ts';
 import {
   advanceTweens,
@@ -21,7 +21,7 @@ export const tweens = defineProvider({
   title: 'Tweens',
   help: 'Changes that take time: glides, fades and any other.',
   icon: 'spline',
-  state: [running, curtain],
+  state: [running, curtain, sceneFade],
   instructions: [
     tweenFinished,
     action({

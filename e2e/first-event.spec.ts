@@ -2,12 +2,12 @@ import type { Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { playsheet } from './support/cli.ts';
 import { expect, exportText, openEditor, test } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/game.ts';
+import { colorAt, gameCanvas, shareOfCanvas } from './support/game.ts';
 
 const [BLUE, GREEN] = ['#3b82f6', '#22c55e'];
 
-/** The example's player stands at (320, 280) on a screen of 640 × 480. This is beside its gun. */
-const playerColor = (page: Page) => expect.poll(() => colorAt(page, 312 / 640, 288 / 480));
+/** The example's player stands at (320, 280) on a screen of 640 × 480. */
+const playerColor = (page: Page) => expect.poll(async () => colorAt(page, ...(await shareOfCanvas(page, 320, 277))));
 
 async function pick(page: Page, key: 'e' | 'a', search: string, title: string) {
   await page.keyboard.press(key);

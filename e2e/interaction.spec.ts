@@ -1,4 +1,5 @@
 import lighthouse from '../sheets/examples/lighthouse.playsheet.json' with { type: 'json' };
+import { pastTitle } from '../sheets/examples/testing/title.ts';
 import { expect, openProject, test } from './support/editor.ts';
 import { colorAt, gameCanvas } from './support/game.ts';
 
@@ -7,7 +8,7 @@ const LAMP = { x: 334 / 720, y: 294 / 450 };
 const WALL = { x: 0.8, y: 0.15 };
 
 test('a click in the Lighthouse sends the keeper to light the lamp', async ({ page }) => {
-  await openProject(page, lighthouse);
+  await openProject(page, { ...pastTitle(lighthouse), screen: { ...lighthouse.screen, grows: false } });
   const redOfWall = async () => Number.parseInt((await colorAt(page, WALL.x, WALL.y)).slice(1, 3), 16);
   await expect.poll(async () => Math.abs((await redOfWall()) - 120)).toBeLessThan(20);
 

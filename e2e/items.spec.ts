@@ -10,7 +10,7 @@ import {
   runCommand,
   test,
 } from './support/editor.ts';
-import { colorAt, gameCanvas } from './support/game.ts';
+import { colorAt, gameCanvas, shareOfCanvas } from './support/game.ts';
 
 const PROJECT = {
   screen: { background: '#000000' },
@@ -146,7 +146,7 @@ test('the inventory panel is drawn in the game, and combines what the pointer dr
 test('a first visit opens the dungeon, whose hero walks', async ({ page }) => {
   await openEditor(page);
   await expect(page.getByRole('treeitem', { name: 'Player has 1 key', exact: true })).toBeAttached();
-  const hoodOfTheHero = () => colorAt(page, 0.1, 0.783);
+  const hoodOfTheHero = async () => colorAt(page, ...(await shareOfCanvas(page, 64, 376)));
   await expect.poll(hoodOfTheHero).toBe('#3b82f6');
   await gameCanvas(page).click();
   await page.keyboard.down('w');

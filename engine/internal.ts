@@ -54,7 +54,7 @@ export { ticksOf } from './debug/playback.ts';
 export { snapshotAtStartOf, testRun } from './debug/tests.ts';
 export { messageOf, SWITCHED_OFF } from './fault.ts';
 export { FOLLOW_KEY } from './follow.ts';
-export { fieldsOfBehavior, Setting } from './provider/behavior.ts';
+export { drawersAmong, fieldsOfBehavior, Setting } from './provider/behavior.ts';
 export { PlayableGame } from './playable-game.ts';
 export { providersIn, type BundleScript, type ProviderBundle } from './provider/bundle.ts';
 export { isProvider } from './provider/provider.ts';

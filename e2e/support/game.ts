@@ -28,6 +28,19 @@ export async function stepTicks(page: Page, ticks: number): Promise<void> {
   for (let tick = 0; tick < ticks; tick++) await page.keyboard.press('F10');
 }
 
+/** Where a point of an example's own screen is, in shares of the canvas. That screen grows evenly round its own size. */
+export async function shareOfCanvas(
+  page: Page,
+  x: number,
+  y: number,
+  width = 640,
+  height = 480,
+): Promise<[number, number]> {
+  const box = (await gameCanvas(page).boundingBox())!;
+  const scale = Math.min(box.width / width, box.height / height);
+  return [0.5 + ((x - width / 2) * scale) / box.width, 0.5 + ((y - height / 2) * scale) / box.height];
+}
+
 /** The colour that the running game shows at a point of its screen, given in shares of its width and height, as `#rrggbb`. */
 export function colorAt(page: Page, x: number, y: number): Promise<string> {
   return gameCanvas(page).evaluate(

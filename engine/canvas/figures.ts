@@ -1,6 +1,6 @@
 import { PROPERTY_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
 import { backToFront, layerNameOf } from '../camera.ts';
-import type { Behavior } from '../provider/behavior.ts';
+import { drawersAmong, type Behavior } from '../provider/behavior.ts';
 import type { GameContext } from '../provider/context.ts';
 import type { ValueColumn } from '../world/columns.ts';
 import type { GameNode } from '../values/node.ts';
@@ -144,7 +144,7 @@ export class Figures {
     if (layout.kind.behaviors.size === 0) return NO_DRAWERS;
     let drawers = this.drawers.get(layout);
     if (!drawers) {
-      drawers = this.behaviorsOf(node).filter((each) => 'draw' in each && !each.drawsOnlyInEditor);
+      drawers = drawersAmong(this.behaviorsOf(node)).filter((each) => !each.drawsOnlyInEditor);
       this.drawers.set(layout, drawers);
     }
     return drawers;

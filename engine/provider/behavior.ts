@@ -143,11 +143,13 @@ export interface Behavior {
   overhang?(look: Look): number;
   /** What `draw` draws follows from the node's properties and this behavior's settings and state alone, so it may be cached. */
   readonly drawsStill?: boolean;
+  /** Its `draw` comes before those of the node's other behaviors, so that what it changes, such as a tint, reaches them. */
+  readonly drawsFirst?: boolean;
   /** For a `draw` that only previews what the behavior will do. */
   readonly drawsOnlyInEditor?: boolean;
   /** It stands in for keys on a touch screen. The page of a game that has one adds no keys of its own. */
   readonly isTouchControl?: boolean;
-  /** A click on a node with this behavior is meant for that node, so a point-and-click character ignores it. */
+  /** A click on a node with this behavior is meant for that node, so what lies behind it is not clicked, dragged or hovered. */
   readonly blocksClicks?: boolean;
   /**
    * For a behavior whose settings give the node a shape: how far that reaches beyond the node's box, as a share of the
@@ -158,6 +160,12 @@ export interface Behavior {
 
 export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] {
   return [...settings, ...state];
+}
+
+/** Those of a node's behaviors that draw it, in the order in which they do. */
+export function drawersAmong(behaviors: readonly Behavior[]): Behavior[] {
+  const rankOf = ({ drawsFirst }: Behavior): number => (drawsFirst ? 0 : 1);
+  return behaviors.filter((each) => 'draw' in each).toSorted((one, other) => rankOf(one) - rankOf(other));
 }
 
 function isComplete(behavior: Partial<Behavior>): behavior is Behavior {

@@ -21,7 +21,7 @@ const PROVIDER = {
 const BEHAVIOR = {
   id: 1, title: 1, help: 1, settings: 1, state: 1, attach: 1, starter: 1, draw: 1, drawsOutsideBox: 1,
   overhang: 1, drawsStill: 1, presets: 1,
-  drawsOnlyInEditor: 1, isTouchControl: 1, blocksClicks: 1, shapeOverhang: 1,
+  drawsFirst: 1, drawsOnlyInEditor: 1, isTouchControl: 1, blocksClicks: 1, shapeOverhang: 1,
 } satisfies Keys<Behavior>;
 
 // prettier-ignore

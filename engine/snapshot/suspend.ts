@@ -1,4 +1,5 @@
 /** Puts the running scene aside as text and brings it back, while the rest of the game goes on. */
+import { isObject } from '../../sheets/dictionary.ts';
 import { PlayableGame } from '../playable-game.ts';
 import type { GameContext } from '../provider/context.ts';
 import { Resource } from '../provider/resource.ts';
@@ -7,7 +8,7 @@ import { runtimeOf } from '../runtime.ts';
 import { checkpointsOf } from './checkpoints.ts';
 import { parseSnapshot } from './format.ts';
 import { prepareRestore } from './restore.ts';
-import { encode } from './codec.ts';
+import { decode, encode } from './codec.ts';
 
 /**
  * Leaves the running scene for another at once, as `changeScene` does at the end of a tick. Only for `betweenTicks`.
@@ -40,6 +41,11 @@ export function resumeScene(context: GameContext, checkpoint: string): void {
   prepareRestore(runtime, merged, { keepsSession: true, keepsGame: true })();
 }
 
+function copyOf(state: object, { world }: GameContext): object | undefined {
+  const copy = decode(encode(state), () => world.nothing);
+  return isObject(copy) ? copy : undefined;
+}
+
 /**
  * Makes a game that stands at a checkpoint, to be drawn and never stepped. It has no resources, so it needs no disposing.
  * @example const effect = { kind: 'backdrop', game: stillOf(game, suspended) };
@@ -50,7 +56,13 @@ export function stillOf(context: GameContext, checkpoint: string): PlayableGame 
   const still = new PlayableGame(checked, { seed: 1, scene: then.scene, fastPaths: false, checkpointsOf });
   const runtime = runtimeOf(still);
   prepareRestore(runtime, then)();
-  for (const { state = [] } of checked.vocabulary.providers)
-    for (const each of state) if (each instanceof Resource) each.reset(runtime);
+  const states = checked.vocabulary.providers.flatMap(({ state = [] }) => state);
+  // It shares the player's window and settings, and settles in them as a paused game would.
+  for (const each of states)
+    if (each.lifetime === 'session' && !(each instanceof Resource))
+      each.reset(runtime, copyOf(each.of(context), runtime));
+  runtime.clock.paused = true;
+  for (const provider of runtime.providersWith('settle')) runtime.runHook(provider, () => provider.settle?.(runtime));
+  for (const each of states) if (each instanceof Resource) each.reset(runtime);
   return still;
 }

@@ -10,7 +10,7 @@ const direction = setting.text('direction', {
   choices: ['vertically', 'horizontally', 'freely'],
   title: 'Scrolls',
 });
-export const offset = setting.point('offset', { default: ZERO, title: 'Scrolled by' });
+export const offset = setting.point('offset', { default: ZERO, relative: true, title: 'Scrolled by' });
 export const barColor = setting.text('barColor', { default: '#ffffff80', control: 'color', title: 'Bar colour' });
 /** How far the children have been moved, which follows `offset` in whole pixels. */
 const shift = setting.point('shift', { default: ZERO });

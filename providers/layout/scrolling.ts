@@ -15,7 +15,7 @@ import {
   type Point,
   type PointerId,
 } from '../../engine/index.ts';
-import { blockerAt, placeOn, takenPointers } from '../widgets/service.ts';
+import { blockerAt, isWithin, menuFocus, placeOn, takenPointers } from '../widgets/service.ts';
 import { AXES } from './box.ts';
 import { arrangeAll } from './nodes.ts';
 import { offset, reach, scrollPanel, velocity } from './scroll-panel.ts';
@@ -23,6 +23,7 @@ import { offset, reach, scrollPanel, velocity } from './scroll-panel.ts';
 /** A press that moves further than this on the screen is a drag, and no click. */
 const SLOP = 10;
 const PIXELS_PER_NOTCH = 60;
+const PIXELS_PER_KEY_TICK = 6;
 /** The share of its speed that a coasting panel keeps in each tick, and the speed at which it stops. */
 const COASTING = { keeps: 0.94, slowest: 0.3 };
 /** A touch on a panel that coasts faster than this only stops it. */
@@ -130,6 +131,20 @@ function turnWheel(game: GameContext): void {
   }
 }
 
+function holdsWidgets(game: GameContext, { children }: GameNode): boolean {
+  return children.some(
+    (child) =>
+      [...child.kind.behaviors.keys()].some((id) => game.behaviors.get(id)?.blocksClicks) || holdsWidgets(game, child),
+  );
+}
+
+/** A page of text in a menu has no widgets for the focus to follow, so the menu's direction keys scroll it. */
+function scrollByKeys(game: GameContext, panel: GameNode): void {
+  const { menu, held } = menuFocus.of(game);
+  if (!menu || !held || (panel !== menu && !isWithin(panel, menu)) || holdsWidgets(game, panel)) return;
+  scrollBy(panel, { x: held.way.x * PIXELS_PER_KEY_TICK, y: held.way.y * PIXELS_PER_KEY_TICK });
+}
+
 function coast(panel: GameNode): void {
   const { x, y } = velocity.get(panel);
   if (x === 0 && y === 0) return;
@@ -146,7 +161,10 @@ export function senseScrolling(game: GameContext): void {
   }
   takenPointers.of(game).ids = followGrips(game);
   turnWheel(game);
-  for (const panel of panels) if (!grips.of(game).all.some((grip) => grip.panel === panel)) coast(panel);
+  for (const panel of panels) {
+    scrollByKeys(game, panel);
+    if (!grips.of(game).all.some((grip) => grip.panel === panel)) coast(panel);
+  }
 }
 
 export function scrollEffects(game: GameContext): Effect[] {

@@ -124,6 +124,9 @@ export const sceneStack = defineProvider({
       run: (game) => stack.of(game).below.at(-1)?.scene ?? '',
     }),
   ],
+  sense(game) {
+    if (game.input.notices.some(({ topic }) => topic === 'window')) backdrops.reset(game);
+  },
   betweenTicks(game, checkpoints) {
     if (game.clock.sceneTick === 0) return leaveAll(game);
     const { show: cover, close: closing } = request.of(game);

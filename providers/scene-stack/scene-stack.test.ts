@@ -69,7 +69,26 @@ describe('a scene over another', () => {
     const game = level();
     game.run('fadeScreen(0.4, 0)');
     const paused = tap(game, 'P', 3);
-    expect([boxesIn(paused), boxesIn(backdropsOf(paused)[0]), boxesIn(tap(paused, 'P', 2))]).toEqual([[], [0.4], [0.4]]);
+    expect([boxesIn(paused), boxesIn(backdropsOf(paused)[0]), boxesIn(tap(paused, 'P', 2))]).toEqual([
+      [],
+      [0.4],
+      [0.4],
+    ]);
+  });
+
+  it('lets the anchors of the one beneath follow the window', () => {
+    const nodes = [{ name: 'Score', x: 40, behaviors: { anchor: {} } }];
+    const game = play({
+      screen: { grows: true },
+      nodes,
+      scenes: { Pause: {} },
+      events: [onStart("showScene('Pause')")],
+    });
+    const scoreX = () => backdropsOf(game)[0].nodes('Score')[0].x;
+    expect(scoreX()).toBe(40);
+    game.input.notify('window', '1200 600');
+    game.step();
+    expect(scoreX()).toBe(-160);
   });
 
   it('nests up to a limit, and closes one by one', () => {

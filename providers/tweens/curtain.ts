@@ -19,7 +19,10 @@ export const curtain = defineState('curtain', 'game', () => ({
 }));
 
 /** The fade that this scene asked for last. It comes back with the scene, after another was shown over it. */
-export const sceneFade = defineState('sceneFade', 'scene', (): { to: number | null; color: string } => ({ to: null, color: '' }));
+export const sceneFade = defineState('sceneFade', 'scene', (): { to: number | null; color: string } => ({
+  to: null,
+  color: '',
+}));
 
 function opacityOf(game: GameContext): number {
   const { from, to, ticks, elapsed } = curtain.of(game);

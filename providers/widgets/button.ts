@@ -22,6 +22,7 @@ export const button = defineBehavior({
   title: 'Button',
   help: 'Can be clicked or tapped, also in a pause, and shows it. It looks as the node does.',
   blocksClicks: true,
+  drawsFirst: true,
   settings: [buttonEnabled, key],
   starter: { width: 160, height: 48, color: '#4f46e5', text: 'Button', textSize: 20 },
   draw(brush, look) {

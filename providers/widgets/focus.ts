@@ -7,6 +7,7 @@ import {
   type GameContext,
   type GameNode,
   type Look,
+  type Point,
 } from '../../engine/index.ts';
 
 const RING = { gap: 4, thickness: 3 };
@@ -41,7 +42,7 @@ interface MenuFocus {
   /** Each menu's focused widget, which it keeps while another menu is in front. */
   byMenu: Map<GameNode, GameNode>;
   /** The direction key that is held, and for how many ticks, so that it repeats. */
-  held: { key: string; ticks: number } | null;
+  held: { key: string; way: Point; ticks: number } | null;
   /** What keys or a sheet have focused in this tick, for a scroll panel to bring into view. */
   toReveal: GameNode | null;
 }

@@ -103,10 +103,9 @@ function move(game: GameContext, owner: GameNode, way: Point, isRepeat: boolean)
 
 function readKeys(game: GameContext, owner: GameNode): void {
   const state = menuFocus.of(game);
-  if (state.held && !game.input.isDown(state.held.key)) state.held = null;
   if (state.held) {
-    const [late, way] = [++state.held.ticks - REPEAT.after, DIRECTIONS.get(state.held.key)];
-    if (way && late >= 0 && late % REPEAT.every === 0) move(game, owner, way, true);
+    const late = ++state.held.ticks - REPEAT.after;
+    if (late >= 0 && late % REPEAT.every === 0) move(game, owner, state.held.way, true);
   }
   for (const { key, down } of game.input.changes) {
     if (!down) continue;
@@ -115,7 +114,7 @@ function readKeys(game: GameContext, owner: GameNode): void {
       // A gamepad cannot type, so it must be able to leave a field.
       if (key === 'PadA' || key === 'PadB') typeIn(game, null);
     } else if (way) {
-      state.held = { key, ticks: 0 };
+      state.held = { key, way: { ...way }, ticks: 0 };
       move(game, owner, way, false);
     } else if (BACK_KEYS.has(key)) {
       game.fire(menuCancelled, owner);
@@ -137,6 +136,7 @@ export function senseMenus(game: GameContext): void {
     menus.nodes().filter((each) => isShown(each) && isLayerShown(game, each) && menuSettings.enabled.get(each)),
   );
   state.menu = owner ?? null;
+  if (!owner || (state.held && !game.input.isDown(state.held.key))) state.held = null;
   if (!owner) return;
   const { hovered, presses } = widgetFocus.of(game);
   const pointedAt = presses.at(-1)?.node ?? (game.input.hasPointerMoved ? hovered : null);

@@ -192,6 +192,14 @@ describe('a scroll panel', () => {
     expect(game.get('[log, List.scrollPanel.offset.y > 200, List.isScrolling()]')).toEqual([[], true, false]);
   });
 
+  it("is scrolled by a menu's keys if it holds no widgets", () => {
+    const page = { name: 'Page', behaviors: { scrollPanel: {} }, children: [{ y: 500 }] };
+    const game = play({ nodes: [{ behaviors: { menu: {} }, children: [page] }] });
+    game.input.press('PadDown');
+    game.step(11);
+    expect(game.get('Page.scrollPanel.offset.y')).toBe(60);
+  });
+
   it('follows the wheel, a sheet and the focus, within its range', () => {
     const game = list();
     const offsetAfter = (change) => (change(), game.step(), game.get('List.scrollPanel.offset.y'));

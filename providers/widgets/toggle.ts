@@ -61,6 +61,7 @@ export const toggle = defineBehavior({
   title: 'Toggle',
   help: "A switch, a checkbox or one of several choices, with the node's text as its label. A click anywhere on the node counts.",
   blocksClicks: true,
+  drawsFirst: true,
   settings: [toggleEnabled, checked, style, onColor, offColor],
   starter: { width: 200, height: 36, shape: 'none', text: 'Toggle', textSize: 20, textAlign: 'left' },
   draw(brush, look) {

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { createGame } from '../../index.ts';
-import guards from './guards.playsheet.json' with { type: 'json' };
+import file from './guards.playsheet.json' with { type: 'json' };
+import { pastTitle } from './testing/title.ts';
+
+const guards = pastTitle(file);
 
 const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
 

@@ -29,6 +29,11 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import('./shooter.playsheet.json?raw').then(projectIn),
   },
   {
+    title: 'Golf',
+    description: 'A game of patience for any screen. Shows rows and columns, menus, and scenes over scenes.',
+    load: () => import('./golf.playsheet.json?raw').then(projectIn),
+  },
+  {
     title: 'Lighthouse',
     description:
       'A point-and-click room: light the lamp before the ship strikes. Shows items used on things, and dialogue.',

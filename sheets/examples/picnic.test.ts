@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { createGame, parseProject } from '../../index.ts';
 import { tap } from './testing/keys.ts';
+import { pastTitle } from './testing/title.ts';
 
-const project = parseProject(readFileSync(`${import.meta.dirname}/picnic.playsheet.json`));
+const project = pastTitle(parseProject(readFileSync(`${import.meta.dirname}/picnic.playsheet.json`)));
 
 function plant(game, [column, row]) {
   game.input.movePointer(column * 32 + 16, row * 32 + 80);

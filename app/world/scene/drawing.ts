@@ -1,5 +1,5 @@
 import type { Behavior, Setting, Value } from '../../../engine/index.ts';
-import type { Drawing } from '../../../engine/internal.ts';
+import { drawersAmong, type Drawing } from '../../../engine/internal.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { namesIn, typeOf } from '../nodes/values.ts';
@@ -30,7 +30,7 @@ export function drawingOf(
   node: SceneNode,
   known: ReadonlyMap<string, Behavior>,
 ): Drawing | undefined {
-  const behaviors = behaviorsOf(project, node, known).filter((each) => 'draw' in each);
+  const behaviors = drawersAmong(behaviorsOf(project, node, known));
   return behaviors.length === 0
     ? undefined
     : { behaviors, project, get: (setting) => settingOf(project, node, setting) };

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { nameProblem, variableNameProblem } from './names.ts';
 import { changeNodes, nodeAt, parentOf, placeOf, removeNodes } from './places.ts';
 import { followNodes } from './selection.ts';
-import { withOwnValue } from './values.ts';
+import { effectiveValue, withOwnValue } from './values.ts';
 
 const project = JSON.parse(`{
   "playsheet": 1,
@@ -84,4 +84,9 @@ describe('the selection', () => {
       ),
     ).toEqual([A]);
   });
+});
+
+it("shows a placed node its type's variable that holds a node", () => {
+  const project = { playsheet: 1, types: { Bat: { variables: { prey: null } } } };
+  expect(effectiveValue(project, { type: 'Bat' }, ['variables', 'prey'])).toBeNull();
 });

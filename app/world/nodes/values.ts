@@ -39,7 +39,9 @@ export function isSameValue(one: unknown, other: unknown): boolean {
  * a behavior's setting.
  */
 export function inheritedValue(project: Project, node: SceneNode, path: Path, initial?: unknown): unknown {
-  return valueAt(typeOf(project, node), path) ?? valueAt(PROPERTY_DEFAULTS, path) ?? initial;
+  // A variable that holds a node starts as null, which is a value like any other.
+  const ofType = valueAt(typeOf(project, node), path);
+  return ofType === undefined ? (valueAt(PROPERTY_DEFAULTS, path) ?? initial) : ofType;
 }
 
 export function effectiveValue(project: Project, node: SceneNode, path: Path, initial?: unknown): unknown {

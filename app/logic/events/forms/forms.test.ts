@@ -116,6 +116,7 @@ describe('what a line lacks', () => {
     ['action', 'fresh += 1', 0],
     ['action', "fresh = 'Hi'", ''],
     ['action', 'fresh = score > 1', false],
+    ['action', 'fresh = none', null],
     ['action', 'toggle(fresh)', false],
     ['action', 'insert(fresh, 0, 1)', []],
     ['condition', 'not fresh', false],

@@ -5,9 +5,17 @@ import type { Diagnostic, Missing } from '../../../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, withEntry } from '../../../../sheets/dictionary.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import { partsOf, type Line, type Span } from '../../../../sheets/lines/syntax.ts';
-import type { Dictionary, NodeType, Project, SceneNode, VariableValue } from '../../../../sheets/project.ts';
+import { withValueAt } from '../../../../sheets/pointer.ts';
+import type { Dictionary, Json, NodeType, Project, SceneNode } from '../../../../sheets/project.ts';
 
-const FIRST_VALUES: Partial<Record<ValueType, VariableValue>> = { text: '', boolean: false, list: [], record: {} };
+const FIRST_VALUES: Partial<Record<ValueType, Json>> = {
+  text: '',
+  boolean: false,
+  list: [],
+  record: {},
+  node: null,
+  none: null,
+};
 
 function typeAt({ start, end }: Span, notes: LineNotes): ValueType | undefined {
   return notes.types.findLast(({ span }) => span.start === start && span.end === end)?.type;
@@ -33,11 +41,12 @@ function wantedType(line: Line, end: number, notes: LineNotes, outer: ValueType 
   return wantedType(part, end, notes, wanted);
 }
 
-export function firstValueFor({ span }: Diagnostic, text: string, notes: LineNotes | undefined): VariableValue {
+export function firstValueFor({ span }: Diagnostic, text: string, notes: LineNotes | undefined): Json {
   const parsed = parseLine(text);
   if (!span || !notes || !parsed.ok) return 0;
   const type = wantedType(parsed.syntax, span.end, notes, notes.role === 'condition' ? 'boolean' : undefined);
-  return (type && FIRST_VALUES[type]) ?? 0;
+  const first = type && FIRST_VALUES[type];
+  return first === undefined ? 0 : first;
 }
 
 function mapped<Entry>(
@@ -74,11 +83,13 @@ function withOwners(project: Project, owner: string, change: (node: NodeType) =>
   };
 }
 
-export function withMissing(project: Project, { what, name, owner }: Missing, firstValue: VariableValue): Project {
-  if (owner === undefined) return { ...project, variables: withEntry(project.variables, name, firstValue) };
+export function withMissing(project: Project, { what, name, owner }: Missing, firstValue: Json): Project {
+  if (owner === undefined) return withValueAt(project, ['variables', name], firstValue);
   return withOwners(project, owner, (node) =>
     what === 'behavior'
       ? { ...node, behaviors: withEntry(node.behaviors, name, entryOf(node.behaviors, name) ?? {}) }
-      : { ...node, variables: withEntry(node.variables, name, entryOf(node.variables, name) ?? firstValue) },
+      : entryOf(node.variables, name) === undefined
+        ? withValueAt(node, ['variables', name], firstValue)
+        : node,
   );
 }

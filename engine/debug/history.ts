@@ -4,16 +4,15 @@ import type { SavedInput } from '../input.ts';
 import { reload, type ReloadOptions } from '../reload.ts';
 import type { Runtime } from '../runtime.ts';
 import { restoreSnapshot } from '../snapshot/restore.ts';
-import { takeSnapshot } from '../snapshot/take.ts';
 import { redoAll, sizeOfCommands, UNREPEATABLE, type ReplayCommand, type ReplayCommands } from './replay-commands.ts';
 import { Interventions } from './interventions.ts';
-import { Keyframes, type Keyframe, type Version } from './keyframes.ts';
+import { holdSameState, Keyframes, stateOf, type Keyframe, type Version } from './keyframes.ts';
 import { tickInputsOf } from './playback.ts';
 
 export interface HistoryOptions {
   /**
-   * The most memory for snapshots, in characters of JSON. As much again is allowed for the host's changes. By default
-   * 64 million.
+   * The most memory for snapshots, in characters of JSON. As much again is allowed for the host's changes, and four
+   * times as many bytes for resources such as a physics world. By default 64 million.
    */
   readonly memory?: number;
   /** How many ticks back the history reaches. By default five minutes' worth. */
@@ -156,7 +155,7 @@ export class History {
   noteChange(): void {
     const before = this.keyframes.upTo(this.now);
     this.mark();
-    if (before?.json !== this.keyframes.upTo(this.now)?.json) this.interventions.add(this.now, [UNREPEATABLE]);
+    if (!holdSameState(before, this.keyframes.upTo(this.now))) this.interventions.add(this.now, [UNREPEATABLE]);
   }
 
   /** Notes a reload, and returns whether it can change what the game does. An edit of only the tests cannot. */
@@ -243,7 +242,7 @@ export class History {
     const isEdit =
       before !== undefined && before.version !== version && !(before.at === now && before.holds === 'change');
     const holds = isEssential ? (isEdit ? 'edit' : 'change') : undefined;
-    keyframes.add({ at: now, json: JSON.stringify(takeSnapshot(this.runtime)), version, holds });
+    keyframes.add({ at: now, ...stateOf(this.runtime, before), version, holds });
     if (isEssential) this.playedAt = now;
     // The snapshot includes the effects of the pending commands, so they are stored with it and not with the next tick.
     if (now === this.endAt) this.interventions.add(now, this.pending.splice(0));
@@ -291,10 +290,10 @@ export class History {
     if (keyframe.at === this.endAt) redoAll(this.runtime, this.pending);
   }
 
-  private restore({ at, json, version }: Keyframe): void {
+  private restore({ at, json, bytes, version }: Keyframe): void {
     const { runtime } = this;
     if (runtime.checked !== version.checked) runtime.adopt(version.checked);
-    restoreSnapshot(runtime, JSON.parse(json));
+    restoreSnapshot(runtime, JSON.parse(json), { bytes });
     this.shift = at - runtime.clock.tick;
   }
 

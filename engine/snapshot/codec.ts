@@ -4,7 +4,7 @@ import type { Json } from '../../sheets/project.ts';
 import { withinLimits } from '../values/size.ts';
 import { Vec, type Value } from '../values/value.ts';
 import { GameNode } from '../values/node.ts';
-import { fromBase64, toBase64 } from './base64.ts';
+import { fromBase64 } from './base64.ts';
 
 const TYPED_ARRAYS = {
   Float64Array,
@@ -19,8 +19,11 @@ const TYPED_ARRAYS = {
 /** Well above any value's nesting, and well below what overflows the stack. A cycle ends here. */
 const DEEPEST = 300;
 
-function encodeObject(data: object, packsArrays: boolean, depth: number): Json {
-  const inner = (part: unknown): Json => encode(part, packsArrays, depth + 1);
+/** Gives what stands for the bytes of a typed array: their Base64, or their place in a list that is kept beside the JSON. */
+export type Packer = (bytes: Uint8Array) => string | number;
+
+function encodeObject(data: object, pack: Packer | undefined, depth: number): Json {
+  const inner = (part: unknown): Json => encode(part, pack, depth + 1);
   if (data instanceof GameNode) return { $node: data.id };
   if (data instanceof Vec) return { $point: [inner(data.x), inner(data.y)] };
   if (isArray(data)) return Array.from(data, inner);
@@ -28,8 +31,8 @@ function encodeObject(data: object, packsArrays: boolean, depth: number): Json {
   if (data instanceof Map) return { $map: Array.from(data, inner) };
   for (const [name, TypedArray] of Object.entries(TYPED_ARRAYS)) {
     if (!(data instanceof TypedArray)) continue;
-    const content = packsArrays
-      ? toBase64(new Uint8Array(data.buffer, data.byteOffset, data.byteLength))
+    const content = pack
+      ? pack(new Uint8Array(data.buffer, data.byteOffset, data.byteLength))
       : Array.from(data, inner);
     return { [`$${name}`]: content };
   }
@@ -40,21 +43,21 @@ function encodeObject(data: object, packsArrays: boolean, depth: number): Json {
   return entries.some(([key]) => key.startsWith('$')) ? { $object: entries } : Object.fromEntries(entries);
 }
 
-/** With `packsArrays`, typed arrays are written as the Base64 of their bytes, and not as lists of numbers. */
-export function encode(data: unknown, packsArrays = false, depth = 0): Json {
+/** Without `pack`, typed arrays are written as lists of numbers. */
+export function encode(data: unknown, pack?: Packer, depth = 0): Json {
   if (depth > DEEPEST) throw new TypeError('A snapshot cannot hold data that contains itself.');
   if (typeof data === 'number') return Number.isFinite(data) ? data + 0 : { $number: String(data) };
   if (typeof data === 'string' || typeof data === 'boolean' || data === null) return data;
   if (data === undefined) return { $undefined: true };
   if (typeof data !== 'object') throw new TypeError(`A snapshot cannot hold a ${typeof data}.`);
-  return encodeObject(data, packsArrays, depth);
+  return encodeObject(data, pack, depth);
 }
 
 function pairsIn(items: readonly unknown[]): [unknown, unknown][] {
   return items.map((pair) => (isArray(pair) ? [pair[0], pair[1]] : [pair, undefined]));
 }
 
-function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => GameNode): unknown {
+function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => GameNode, beside: readonly Uint8Array[]): unknown {
   if (tag === '$undefined') return undefined;
   if (tag === '$number') return Number(content);
   if (tag === '$node' && typeof content === 'number') return nodeOf(content);
@@ -64,6 +67,8 @@ function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => Gam
     if (buffer.byteLength % TypedArray.BYTES_PER_ELEMENT !== 0) throw new TypeError(`Its "${tag}" is cut off.`);
     return new TypedArray(buffer);
   }
+  const kept = typeof content === 'number' ? beside[content] : undefined;
+  if (TypedArray && kept) return new TypedArray(kept.slice().buffer);
   if (isArray(content)) {
     if (tag === '$point') return new Vec(Number(content[0]), Number(content[1]));
     if (tag === '$set') return new Set(content);
@@ -74,13 +79,14 @@ function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => Gam
   throw new TypeError(`It holds an unknown "${tag}".`);
 }
 
-export function decode(json: unknown, nodeOf: (id: number) => GameNode, depth = 0): unknown {
+/** `beside` holds the bytes that a `Packer` kept out of the JSON. */
+export function decode(json: unknown, nodeOf: (id: number) => GameNode, beside: readonly Uint8Array[] = [], depth = 0): unknown {
   if (depth > DEEPEST * 2) throw new TypeError('It nests too deep.');
-  if (isArray(json)) return json.map((item) => decode(item, nodeOf, depth + 1));
+  if (isArray(json)) return json.map((item) => decode(item, nodeOf, beside, depth + 1));
   if (!isObject(json)) return json;
-  const entries = Object.entries(json).map(([key, part]): [string, unknown] => [key, decode(part, nodeOf, depth + 1)]);
+  const entries = Object.entries(json).map(([key, part]): [string, unknown] => [key, decode(part, nodeOf, beside, depth + 1)]);
   const [first] = entries;
-  return first?.[0].startsWith('$') ? decodeTagged(first[0], first[1], nodeOf) : Object.fromEntries(entries);
+  return first?.[0].startsWith('$') ? decodeTagged(first[0], first[1], nodeOf, beside) : Object.fromEntries(entries);
 }
 
 function isValue(data: unknown): data is Value {

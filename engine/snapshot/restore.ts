@@ -122,20 +122,28 @@ function readStates(
   runtime: Runtime,
   { providers }: Snapshot<unknown>,
   nodeOf: NodeFinder,
+  bytes: readonly Uint8Array[],
 ): [State, object | undefined, Provider][] {
   return runtime.checked.vocabulary.providers.flatMap((provider) =>
     (provider.state ?? []).map((each): [State, object | undefined, Provider] => {
-      const data = decode(entryOf(entryOf(providers, provider.id), each.name), nodeOf);
+      const data = decode(entryOf(entryOf(providers, provider.id), each.name), nodeOf, bytes);
       return [each, isObject(data) && each.lifetime !== 'cache' ? data : undefined, provider];
     }),
   );
+}
+
+interface RestoreOptions {
+  readonly keepsSession?: boolean;
+  readonly keepsGame?: boolean;
+  /** The typed arrays that were kept beside the snapshot, and not written into it. */
+  readonly bytes?: readonly Uint8Array[];
 }
 
 /** Reads and checks a whole snapshot without changing the game, and gives the function that applies it. */
 export function prepareRestore(
   runtime: Runtime,
   saved: unknown,
-  { keepsSession = false, keepsGame = false } = {},
+  { keepsSession = false, keepsGame = false, bytes = [] }: RestoreOptions = {},
 ): () => void {
   const snapshot = parseSnapshot(saved);
   const { scenes } = runtime.checked.symbols;
@@ -145,7 +153,7 @@ export function prepareRestore(
   const { read, nodeOf } = readNodes(runtime, snapshot);
   const variables = new Map(snapshot.variables.map(([name, data]) => [name, decodeValue(data, nodeOf)]));
   const remembered = mapLogicState(snapshot.logic, (data) => decodeValue(data, nodeOf, false));
-  const states = readStates(runtime, snapshot, nodeOf).filter(
+  const states = readStates(runtime, snapshot, nodeOf, bytes).filter(
     ([{ lifetime }]) => !(keepsSession && lifetime === 'session') && !(keepsGame && lifetime === 'game'),
   );
 
@@ -172,10 +180,10 @@ export function prepareRestore(
 }
 
 /** A snapshot that cannot be read leaves the game as it was. */
-export function restoreSnapshot(runtime: Runtime, saved: unknown): void {
+export function restoreSnapshot(runtime: Runtime, saved: unknown, options?: RestoreOptions): void {
   let apply: () => void;
   try {
-    apply = prepareRestore(runtime, saved);
+    apply = prepareRestore(runtime, saved, options);
   } catch (error) {
     throw new TypeError(`This snapshot cannot be restored. ${messageOf(error)}`, { cause: error });
   }

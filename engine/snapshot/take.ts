@@ -9,7 +9,8 @@ import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import { byId, type GameNode } from '../values/node.ts';
 import type { Layout, World } from '../world/world.ts';
-import { encode } from './codec.ts';
+import { toBase64 } from './base64.ts';
+import { encode, type Packer } from './codec.ts';
 import { SNAPSHOT_VERSION, type SavedKind, type SavedNode, type Snapshot } from './format.ts';
 
 /** The values of a node that differ from `usual`. Lists and records are always included, because comparing them by identity would give equal games different snapshots. */
@@ -63,7 +64,7 @@ function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
 }
 
 /** A state that its provider fails to create or save is reported as a fault, and left out. */
-function saveState(runtime: Runtime, provider: Provider, state: State): [name: string, saved: Json][] {
+function saveState(runtime: Runtime, provider: Provider, state: State, pack: Packer): [name: string, saved: Json][] {
   const isResource = state instanceof Resource;
   let data: object;
   try {
@@ -74,7 +75,7 @@ function saveState(runtime: Runtime, provider: Provider, state: State): [name: s
   }
   try {
     // Plain state keeps its lists of numbers, because games' hashes depend on them.
-    return [[state.name, encode(data, isResource)]];
+    return [[state.name, encode(data, isResource ? pack : undefined)]];
   } catch (error) {
     throw new TypeError(`The state of the provider "${provider.id}" cannot be saved. ${messageOf(error)}`, {
       cause: error,
@@ -82,11 +83,11 @@ function saveState(runtime: Runtime, provider: Provider, state: State): [name: s
   }
 }
 
-function saveProviders(runtime: Runtime, lifetimes: readonly Lifetime[]): Snapshot['providers'] {
+function saveProviders(runtime: Runtime, lifetimes: readonly Lifetime[], pack: Packer): Snapshot['providers'] {
   const saved = runtime.checked.vocabulary.providers.map((provider) => {
     const { id, state = [] } = provider;
     const held = state.filter(({ lifetime }) => lifetimes.includes(lifetime));
-    return [id, held.flatMap((each) => saveState(runtime, provider, each))] as const;
+    return [id, held.flatMap((each) => saveState(runtime, provider, each, pack))] as const;
   });
   const withState = saved
     .filter(([, states]) => states.length > 0)
@@ -97,6 +98,7 @@ function saveProviders(runtime: Runtime, lifetimes: readonly Lifetime[]): Snapsh
 export function takeSnapshot(
   runtime: Runtime,
   lifetimes: readonly Lifetime[] = ['session', 'game', 'scene'],
+  pack: Packer = toBase64,
 ): Snapshot {
   const { scene, nextScene, world, firstUnplacedId } = runtime;
   const { tick, sceneTick, elapsed, sceneElapsed, timeScale, paused } = runtime.clock;
@@ -112,7 +114,7 @@ export function takeSnapshot(
     firstUnplacedId,
     ...saveNodes(world),
     logic: mapLogicState(saveLogic(runtime.logic), (value) => encode(value)),
-    providers: saveProviders(runtime, lifetimes),
+    providers: saveProviders(runtime, lifetimes, pack),
     faults: runtime.faults.reports.map((fault) => ({ ...fault })),
   };
 }

@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import type { Plugin } from 'rolldown';
 
 const QUERY = '?module';
+/** The bytes are a module of their own, so that a build which needs them twice holds them once. */
+export const WASM_TEXT = /\.wasm\?base64$/;
 
-function compiled(bytes: Buffer): string {
-  return `const text = atob("${bytes.toString('base64')}");
+function compiled(file: string): string {
+  return `import base64 from ${JSON.stringify(`${file}?base64`)};
+const text = atob(base64);
 const bytes = new Uint8Array(text.length);
 for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
 const compiled = new WebAssembly.Module(bytes);`;
@@ -34,19 +37,22 @@ export const wasmModules = {
   // For Vite, whose own handling of these files needs a top-level await.
   enforce: 'pre',
   resolveId: {
-    filter: { id: /\.wasm\?module$/ },
+    filter: { id: /\.wasm\?(module|base64)$/ },
     async handler(id, importer) {
+      if (WASM_TEXT.test(id)) return id;
       const file = await this.resolve(id.slice(0, -QUERY.length), importer);
       return file && file.id + QUERY;
     },
   },
   load: {
-    filter: { id: /\.wasm(\?module)?$/ },
+    filter: { id: /\.wasm(\?module|\?base64)?$/ },
     handler(id) {
-      const bytes = readFileSync(id.replace(/\?module$/, ''));
+      const file = id.replace(/\?\w+$/, '');
+      const bytes = readFileSync(file);
+      if (WASM_TEXT.test(id)) return { code: `export default "${bytes.toString('base64')}";`, moduleType: 'js' };
       const module = new WebAssembly.Module(bytes);
       const rest = id.endsWith(QUERY) ? 'export default compiled;' : instantiated(module);
-      return { code: `${compiled(bytes)}\n${rest}`, moduleType: 'js' };
+      return { code: `${compiled(file)}\n${rest}`, moduleType: 'js' };
     },
   },
 } satisfies Plugin & { enforce: 'pre' };

@@ -1,7 +1,7 @@
 /** Builds all the code that an exported page may need, as chunks for export/script.ts to choose from. */
 import { build, type OutputChunk } from 'rolldown';
 import type { Plugin } from 'vite';
-import { wasmModules } from '../../cli/providers/wasm.ts';
+import { WASM_TEXT, wasmModules } from '../../cli/providers/wasm.ts';
 import type { Chunk } from '../../export/script.ts';
 import { fromRoot, STANDARD_ENTRIES, virtualModule, type Entries } from './entries.ts';
 
@@ -26,6 +26,17 @@ const facades = {
     id.startsWith(FACADE) ? `export * from ${JSON.stringify(id.slice(FACADE.length))};` : undefined,
 };
 
+const WASM_MARK = /WASM_TEXT_([\da-f]+)_/;
+
+/** Leaves a mark in the place of WebAssembly's bytes. The build around the chunks has them already, and puts them in. */
+const wasmMarks = {
+  name: 'wasm-marks',
+  load: {
+    filter: { id: WASM_TEXT },
+    handler: (id: string) => ({ code: `export default "WASM_TEXT_${Buffer.from(id).toString('hex')}_";`, moduleType: 'js' }),
+  },
+};
+
 async function bundle(entries: Entries, core: ReadonlySet<string>): Promise<OutputChunk[]> {
   // Without slashes all chunks lie in one folder, where they require each other as "./NAME".
   const input = Object.fromEntries(
@@ -35,7 +46,7 @@ async function bundle(entries: Entries, core: ReadonlySet<string>): Promise<Outp
     input,
     cwd: fromRoot('.'),
     platform: 'browser',
-    plugins: [facades, wasmModules],
+    plugins: [facades, wasmMarks, wasmModules],
     transform: { target: 'es2023' },
     checks: { pluginTimings: false },
     preserveEntrySignatures: 'allow-extension',
@@ -87,6 +98,12 @@ async function buildChunks(entries: Entries): Promise<Record<string, Chunk>> {
 export function pageChunks(heavy: Entries): Plugin {
   return virtualModule('page-chunks', async () => {
     const chunks = await buildChunks({ ...ENGINE_ENTRIES, ...STANDARD_ENTRIES, ...heavy });
-    return `export default JSON.parse(${JSON.stringify(JSON.stringify(chunks))});`;
+    // Every second piece is the id from a mark.
+    const pieces = JSON.stringify(chunks).split(WASM_MARK);
+    const imports = pieces.flatMap((piece, place) =>
+      place % 2 === 0 ? [] : [`import text${place} from ${JSON.stringify(Buffer.from(piece, 'hex').toString())};`],
+    );
+    const texts = pieces.map((piece, place) => (place % 2 === 0 ? JSON.stringify(piece) : `text${place}`));
+    return `${imports.join('\n')}\nexport default JSON.parse([${texts.join()}].join(''));`;
   });
 }

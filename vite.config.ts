@@ -3,7 +3,7 @@ import { chmodSync } from 'node:fs';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { embeddingFiles } from './tooling/packaging/embedding-files.ts';
-import { fromRoot, HEAVY_ENTRIES, STANDARD_ENTRIES } from './tooling/packaging/entries.ts';
+import { fromRoot, HEAVY_ENTRIES, packagesWithWasm, STANDARD_ENTRIES } from './tooling/packaging/entries.ts';
 import { allIcons, providerIcons } from './tooling/packaging/icons.ts';
 import { thirdPartyLicences } from './tooling/packaging/licences.ts';
 import { sourcePlugins } from './tooling/packaging/source-plugins.ts';
@@ -70,6 +70,8 @@ const editor: UserConfig = {
   root: fromRoot('app'),
   base: './',
   plugins: [react(), sourcePlugins(), providerIcons, allIcons, thirdPartyLicences()],
+  // The development server's own bundling of packages knows no WebAssembly.
+  optimizeDeps: { exclude: packagesWithWasm() },
   worker: { format: 'es', plugins: () => sourcePlugins() },
   build: {
     outDir: fromRoot('dist/editor'),

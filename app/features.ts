@@ -11,6 +11,7 @@ import { graphsFeature } from './logic/graphs/feature.ts';
 import { inspectorFeature } from './world/inspector/feature.ts';
 import { itemsFeature } from './providers/items/feature.ts';
 import { layersFeature } from './world/layers/feature.tsx';
+import { physicsFeature } from './providers/physics/feature.ts';
 import { problemsFeature } from './core/problems/feature.ts';
 import { projectFeature } from './world/project/feature.ts';
 import { rulesFeature } from './logic/rules/feature.ts';
@@ -48,6 +49,7 @@ export const FEATURES: readonly Feature[] = [
   controlsFeature,
   itemsFeature,
   tilesFeature,
+  physicsFeature,
   assetsFeature,
   fontsFeature,
   panelsFeature,

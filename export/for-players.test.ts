@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { createGame } from '../index.ts';
 import { EXAMPLES } from '../sheets/examples/index.ts';
+import { checkedWithProviders } from '../sheets/examples/testing/check.ts';
 import { forPlayers } from './for-players.ts';
 
 it('leaves out what only authors need, and keeps the rest', () => {
@@ -30,8 +31,8 @@ it('leaves out what only authors need, and keeps the rest', () => {
   });
 });
 
-function nodesAfterPlaying(project) {
-  const game = createGame(project);
+async function nodesAfterPlaying(project) {
+  const game = createGame(await checkedWithProviders(project));
   for (const key of ['ArrowRight', 'Space']) game.input.press(key);
   game.step(60);
   return game.nodes().map(({ id, x, y, text }) => ({ id, x, y, text }));
@@ -39,5 +40,5 @@ function nodesAfterPlaying(project) {
 
 it.each(EXAMPLES)('leaves $title playing the same', async ({ load }) => {
   const project = await load();
-  expect(nodesAfterPlaying(forPlayers(project))).toEqual(nodesAfterPlaying(project));
+  expect(await nodesAfterPlaying(forPlayers(project))).toEqual(await nodesAfterPlaying(project));
 });

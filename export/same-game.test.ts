@@ -5,8 +5,9 @@ import sheets from '../engine/conformance/sheets.json';
 import { feed } from '../engine/debug/playback.ts';
 import { unmetExpectations } from '../engine/debug/tests.ts';
 import { randomProject } from '../engine/testing/random-sheets.ts';
-import { createChecker, createGame } from '../index.ts';
+import { createGame } from '../index.ts';
 import { EXAMPLES } from '../sheets/examples/index.ts';
+import { checkedWithProviders } from '../sheets/examples/testing/check.ts';
 import { exportPage } from './page.ts';
 import { gameOfChunks, run, scriptOf, stubBrowser } from './testing/pages.ts';
 
@@ -17,7 +18,7 @@ afterEach(() => {
 
 /** Plays steps in a page and in the whole runtime. After each, all state but that of absent providers must agree. */
 async function expectSameGame(project, steps, options) {
-  const checked = createChecker().check(project);
+  const checked = await checkedWithProviders(project);
   const page = await gameOfChunks(checked, options);
   const [whole, judge] = [createGame(checked, options), createGame(checked, options)];
   for (const step of steps) {
@@ -43,7 +44,7 @@ describe.each(EXAMPLES)('$title', ({ load }) => {
   });
 
   test("is drawn by its page's script just as by the whole runtime", async () => {
-    const checked = createChecker().check(await load());
+    const checked = await checkedWithProviders(await load());
     const script = scriptOf((await exportPage(checked)).html);
     vi.spyOn(Math, 'random').mockReturnValue(0.5);
     const faults = vi.spyOn(console, 'error');

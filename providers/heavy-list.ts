@@ -12,4 +12,16 @@ export interface HeavyProvider {
 }
 
 /** They act after the standard providers, in this order. */
-export const HEAVY_PROVIDERS: readonly HeavyProvider[] = [];
+export const HEAVY_PROVIDERS: readonly HeavyProvider[] = [
+  {
+    id: 'physics',
+    sections: [],
+    // prettier-ignore
+    names: [
+      'physics', 'hingeJoint', 'sliderJoint', 'springJoint', 'ropeJoint', 'weldJoint',
+      'applyImpulse', 'applyForce', 'applyTorque', 'explode', 'spin', 'mass', 'centerOfMass', 'isAsleep',
+      'contactPoint', 'contactForce', 'jointBroke', 'hingeTo', 'sliderTo', 'springTo', 'ropeTo', 'weldTo', 'unjoin',
+      'setMotor', 'setJointLimits', 'isJoined', 'jointPosition', 'jointForce',
+    ],
+  },
+];

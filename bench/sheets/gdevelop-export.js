@@ -65,9 +65,9 @@ const EVENTS = {
 
 const variable = (name, value = 0) => ({ name, type: 'number', value });
 /** Nothing is drawn, so the runtime's stand-in for textures takes an image's size from its name. */
-const imageName = (size) => `${size}.png`;
+export const imageName = (size) => `${size}.png`;
 
-function spriteObject(name, size) {
+export function spriteObject(name, size) {
   const frame = {
     image: imageName(size),
     points: [],
@@ -107,7 +107,7 @@ function instancesOf(name, nodes) {
   }));
 }
 
-function emptyProject() {
+export function emptyProject() {
   const project = gd.ProjectHelper.createNewGDJSProject();
   project.insertNewLayout('Main', 0);
   const element = new gd.SerializerElement();

@@ -86,6 +86,7 @@ export function loadGDevelop(folder) {
         score: numberIn(object, 'score'),
       }));
     return {
+      scene,
       tick: () => scene.renderAndStep(DT * 1000),
       world: () => ({ small: nodes('Small'), large: nodes('Large'), respawns: numberIn(scene, 'respawns') }),
     };

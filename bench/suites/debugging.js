@@ -1,6 +1,7 @@
 // The debugger at work, without an editor: scrubbing, and an hour of messages.
 import { beginStep, debug } from '../../dist/lib/debug.js';
 import { createGame } from '../../dist/lib/index.js';
+import { physics } from '../../dist/lib/providers/physics.js';
 import { CHATTERBOX, EXAMPLES, memoryResult, MINUTE } from '../debugging/projects.js';
 import { EVENTS, projectOf } from '../sheets/as-sheets.js';
 import { WORKLOADS } from '../sheets/workloads.js';
@@ -10,7 +11,7 @@ const SCRUBS = 100;
 const LONGEST_SCRUB = 100;
 
 function scrubRow(Game, project, steps, options) {
-  const game = createGame(project);
+  const game = createGame(project, { providers: [physics] });
   const watcher = debug(game, options);
   for (const step of steps) {
     beginStep(game, step);

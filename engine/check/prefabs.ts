@@ -10,7 +10,7 @@ import {
   type Project,
   type SceneNode,
 } from '../../sheets/project.ts';
-import { nodesWithBehavior, nodeVariablesOf } from '../../sheets/refactor/walk.ts';
+import { nodesOf, nodesWithBehavior, nodeVariablesOf } from '../../sheets/refactor/walk.ts';
 import { declarationsIn, withSectionDefaults } from '../../sheets/sections.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { titleFrom } from '../../sheets/title.ts';
@@ -45,6 +45,8 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
   if (section === 'arbiters') return [...(vocabulary?.arbiters.keys() ?? [])];
   if (section === 'animations')
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
+  if (section === 'groups')
+    return [...new Set([...namesOf(project.types), ...nodesOf(project).flatMap(({ node }) => node.groups ?? [])])];
   if (section === 'nodeVariables') return nodeVariablesOf(project);
   if (section === 'namedPoints') {
     const records = nodesWithBehavior(project, section).map(({ settings }) => settings.points);

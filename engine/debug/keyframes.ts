@@ -82,7 +82,8 @@ export class Keyframes {
   isDue(at: number): boolean {
     const last = this.all.at(-1);
     if (!last) return true;
-    if (newBytesIn(last, this.all.at(-2)) > LARGE_RESOURCE) return at - last.at >= this.ticksApart / TIMES_AS_OFTEN_IF_BUSY;
+    if (newBytesIn(last, this.all.at(-2)) > LARGE_RESOURCE)
+      return at - last.at >= this.ticksApart / TIMES_AS_OFTEN_IF_BUSY;
     return at - last.at >= this.ticksApart / (last.json.length < SMALL_SNAPSHOT ? TIMES_AS_OFTEN_IF_SMALL : 1);
   }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createGame, Random } from '../../index.ts';
 import { numberedBlocksOf } from '../../sheets/block-names.ts';
 import { EXAMPLES } from '../../sheets/examples/index.ts';
+import { checkedWithProviders } from '../../sheets/examples/testing/check.ts';
 import { randomProject } from '../testing/random-sheets.ts';
 import { beginStep, debug } from './index.ts';
 
@@ -90,7 +91,7 @@ describe('watching, stopping, stepping, probing, profiling and scrubbing change 
     const project = await load();
     let ticks = 0;
     const steps = Object.values(project.tests)[0].steps.filter((step) => (ticks += step.ticks) <= MOST_TICKS);
-    const done = expectNoChange(project, steps, 1);
+    const done = expectNoChange(await checkedWithProviders(project), steps, 1);
     expect(Object.values(done)).not.toContain(0);
   });
 

@@ -57,7 +57,12 @@ function pairsIn(items: readonly unknown[]): [unknown, unknown][] {
   return items.map((pair) => (isArray(pair) ? [pair[0], pair[1]] : [pair, undefined]));
 }
 
-function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => GameNode, beside: readonly Uint8Array[]): unknown {
+function decodeTagged(
+  tag: string,
+  content: unknown,
+  nodeOf: (id: number) => GameNode,
+  beside: readonly Uint8Array[],
+): unknown {
   if (tag === '$undefined') return undefined;
   if (tag === '$number') return Number(content);
   if (tag === '$node' && typeof content === 'number') return nodeOf(content);
@@ -80,11 +85,19 @@ function decodeTagged(tag: string, content: unknown, nodeOf: (id: number) => Gam
 }
 
 /** `beside` holds the bytes that a `Packer` kept out of the JSON. */
-export function decode(json: unknown, nodeOf: (id: number) => GameNode, beside: readonly Uint8Array[] = [], depth = 0): unknown {
+export function decode(
+  json: unknown,
+  nodeOf: (id: number) => GameNode,
+  beside: readonly Uint8Array[] = [],
+  depth = 0,
+): unknown {
   if (depth > DEEPEST * 2) throw new TypeError('It nests too deep.');
   if (isArray(json)) return json.map((item) => decode(item, nodeOf, beside, depth + 1));
   if (!isObject(json)) return json;
-  const entries = Object.entries(json).map(([key, part]): [string, unknown] => [key, decode(part, nodeOf, beside, depth + 1)]);
+  const entries = Object.entries(json).map(([key, part]): [string, unknown] => [
+    key,
+    decode(part, nodeOf, beside, depth + 1),
+  ]);
   const [first] = entries;
   return first?.[0].startsWith('$') ? decodeTagged(first[0], first[1], nodeOf, beside) : Object.fromEntries(entries);
 }

@@ -7,7 +7,7 @@ import { providersUsed } from '../usage.ts';
 
 /** A game made of the chunks that its page would carry, and of the engine's public entry for a way in and out. */
 export async function gameOfChunks(checked, options) {
-  const shipped = await exportsOfShipped([]);
+  const shipped = await exportsOfShipped(checked.vocabulary.providers);
   const exports = providersUsed(checked).map((provider) => shipped.get(provider));
   const require = run(`return ${await requireCode(['playsheet/engine', ...exports.map(({ entry }) => entry)])}`);
   const providers = exports.map(({ entry, name }) => require(entry)[name]);
@@ -43,7 +43,7 @@ export function stubBrowser() {
         (_, name) =>
         (...inputs) => {
           drawn.push(`${String(name)}(${inputs.map(plainly).join()})`);
-          return { width: 10 };
+          return { width: 10, addColorStop() {} };
         },
       set: (_, name, value) => drawn.push(`${String(name)}=${plainly(value)}`) > 0,
     },
@@ -81,6 +81,7 @@ export function stubBrowser() {
     document: page,
     navigator: {},
     HTMLElement: Image,
+    KeyboardEvent: class extends Event {},
     Image,
     requestAnimationFrame: (frame) => frames.push(frame),
   };

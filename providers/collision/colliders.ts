@@ -3,6 +3,7 @@ import { colliderSourceOf, colliderSources, type Collider } from './collider-sou
 import { hasOtherShape, hitboxOf } from './hitbox.ts';
 import { boxAround, shapesOverlap, type Box } from './shapes.ts';
 import { isSolid, oneWay, solidBehavior } from './solid.ts';
+import { rigidBodiesOf } from './rigid-bodies.ts';
 
 export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): boolean {
   return node !== undefined && (node === ancestor || isOrIsWithin(node.parent, ancestor));
@@ -48,6 +49,9 @@ export function solidsIn(game: GameContext, area: Box): Collider[] {
   addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, colliders);
   for (const { behavior, source } of colliderSources)
     addParts(game, game.world.withBehavior(behavior), area, (node) => source.isSolid(node), colliders);
+  // Any node may be a piece of a body. Those that are solids too have been listed.
+  const bodies = rigidBodiesOf(game);
+  if (bodies) addParts(game, game.world.all, area, (node) => bodies.blocks(node) && !isMadeSolid(node), colliders);
   return colliders;
 }
 
@@ -58,11 +62,19 @@ export function setsOfSolids({ world }: GameContext): NodeSet[] {
 
 export function hasAnySolids({ world }: GameContext): boolean {
   const has = (behavior: string) => world.withBehavior(behavior).count > 0;
-  return has(solidBehavior.id) || colliderSources.some(({ behavior }) => has(behavior));
+  return (
+    has(solidBehavior.id) ||
+    colliderSources.some(({ behavior }) => has(behavior)) ||
+    rigidBodiesOf({ world }) !== undefined
+  );
+}
+
+function isMadeSolid(node: GameNode): boolean {
+  return colliderSourceOf(node)?.isSolid(node) ?? isSolid(node);
 }
 
 export function isInTheWay(node: GameNode): boolean {
-  return node.alive && (colliderSourceOf(node)?.isSolid(node) ?? isSolid(node));
+  return node.alive && (isMadeSolid(node) || rigidBodiesOf(node)?.blocks(node) === true);
 }
 
 /** Like `shapesOverlap`, but a node with several colliders is tested by those and not by its box. */

@@ -10,6 +10,7 @@ import {
 } from '../../engine/index.ts';
 import { addPairs, eachPairOnlyIn, findOverlaps, placesByNode, type Pairs } from './pairs.ts';
 import { placeOnWay, reviewTouches, touches, touchingPairs } from './touches.ts';
+import { rigidBodiesOf } from './rigid-bodies.ts';
 
 export const collides = trigger({
   id: 'collides',
@@ -100,6 +101,7 @@ export function takeContacts(game: GameContext): void {
       throw error;
     }
     if (hasTouches) addPairs(now, touchingPairs(game, firsts, seconds));
+    addPairs(now, rigidBodiesOf(game)?.touchingPairs(game, firsts, seconds) ?? []);
     pairsByWatch.set(key, now);
     watch.spare = before;
     watch.places = undefined;

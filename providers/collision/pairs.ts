@@ -1,5 +1,6 @@
 import { Fault, LIMITS, type GameContext, type GameNode, type NodeSet } from '../../engine/index.ts';
 import { nodesOverlap } from './colliders.ts';
+import { rigidBodiesOf } from './rigid-bodies.ts';
 
 /** Pairs of nodes in one flat list, ordered by the first node's id and then by the second's. */
 export type Pairs = GameNode[];
@@ -7,13 +8,15 @@ export type Pairs = GameNode[];
 /** Replaces the contents of `pairs` with every overlap of a node of one set with a node of the other. */
 export function findOverlaps(game: GameContext, firsts: NodeSet, seconds: NodeSet, pairs: Pairs): void {
   const { index } = seconds;
+  const bodies = rigidBodiesOf(game);
   let length = 0;
   for (const first of seconds.count === 0 ? [] : firsts.nodes()) {
     const start = length;
     const hits = index.searchNear(first, 0);
     for (let hit = 0; hit < hits; hit++) {
       const second = index.found[hit];
-      if (!second || second === first || !nodesOverlap(game, first, second)) continue;
+      if (!second || second === first || bodies?.judges(game, first, second) || !nodesOverlap(game, first, second))
+        continue;
       pairs[length++] = first;
       pairs[length++] = second;
     }

@@ -23,3 +23,6 @@ export { notePassing, noteTouch, touchesOf } from './touches.ts';
 export { isInTheWay, setsOfSolids } from './colliders.ts';
 export { ladderCellsIn } from './colliders.ts';
 export { setsWatchedWith } from './contacts.ts';
+export { colliderSourceOf } from './collider-sources.ts';
+export { rigidBodiesOf, withRigidBodies } from './rigid-bodies.ts';
+export { allTouchesOf } from './touches.ts';

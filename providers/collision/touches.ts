@@ -3,6 +3,7 @@ import { defineState, type GameContext, type GameNode, type NodeSet, type Point 
 import { isInTheWay, collidersOf } from './colliders.ts';
 import { hitboxOf } from './hitbox.ts';
 import { boxAround, shapeOf, shapesOverlap } from './shapes.ts';
+import { rigidBodiesOf } from './rigid-bodies.ts';
 
 /** A contact with a solid that involves no overlap. Its x and y are the unit normal that points out of the solid. */
 export interface Touch extends Point {
@@ -27,7 +28,14 @@ export function touchesOf(game: GameContext, mover: GameNode): readonly Touch[] 
   return touches.of(game).byMover.get(mover) ?? NO_TOUCHES;
 }
 
+/** A node's touches, and its contacts as a rigid body. */
+export function allTouchesOf(game: GameContext, node: GameNode): readonly Touch[] {
+  const bodies = rigidBodiesOf(game);
+  return bodies ? [...touchesOf(game, node), ...bodies.touchesOf(game, node)] : touchesOf(game, node);
+}
+
 export function noteTouch(game: GameContext, mover: GameNode, solid: GameNode, { x, y }: Point, speed = 0): void {
+  rigidBodiesOf(game)?.noteHit(game, mover, solid, { x, y }, speed);
   const { byMover } = touches.of(game);
   const all = byMover.get(mover) ?? [];
   if (all.length === 0) byMover.set(mover, all);

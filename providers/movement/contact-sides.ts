@@ -1,6 +1,13 @@
 /** The direction of a contact. */
 import { condition, expression, input, Vec, type GameContext, type GameNode, type Point } from '../../engine/index.ts';
-import { boxAround, collidersOf, nodesOverlap, shapesOverlap, touchesOf } from '../collision/service.ts';
+import {
+  boxAround,
+  collidersOf,
+  nodesOverlap,
+  shapesOverlap,
+  allTouchesOf,
+  rigidBodiesOf,
+} from '../collision/service.ts';
 import { Convex } from './geometry/convex.ts';
 import { separationsOf } from './geometry/separation.ts';
 import { sweep } from './geometry/sweep.ts';
@@ -12,8 +19,8 @@ import { isCeiling, isFloor, isWall } from './bodies/shape-cast.ts';
 /** The directions in which another node pushes on this one. */
 function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] {
   if (node === other) return [];
-  const own = touchesOf(game, node).filter(({ solid }) => solid === other);
-  const theirs = touchesOf(game, other).filter(({ solid }) => solid === node);
+  const own = allTouchesOf(game, node).filter(({ solid }) => solid === other);
+  const theirs = allTouchesOf(game, other).filter(({ solid }) => solid === node);
   if (own.length + theirs.length > 0) return [...own, ...theirs.map((touch) => scaled(touch, -1))];
 
   // A fast node may already be deep inside, so use the side that it entered by and not the shortest way out.
@@ -30,8 +37,8 @@ function normalsOf(game: GameContext, node: GameNode, other: GameNode): Point[] 
 
 function impactSpeed(game: GameContext, node: GameNode, other: GameNode): number {
   const touches = [
-    ...touchesOf(game, node).filter(({ solid }) => solid === other),
-    ...touchesOf(game, other).filter(({ solid }) => solid === node),
+    ...allTouchesOf(game, node).filter(({ solid }) => solid === other),
+    ...allTouchesOf(game, other).filter(({ solid }) => solid === node),
   ];
   // A body that runs along a tile map's floor and into its wall touches it twice, and the harder hit counts.
   if (touches.length > 0) return Math.max(...touches.map(({ speed = 0 }) => speed));
@@ -54,7 +61,7 @@ function restingCondition(id: string, what: string, help: string, faces: (normal
     help,
     sentence: `{target} is ${what}`,
     inputs: [input.target()],
-    run: (game, node) => touchesOf(game, node).some((touch) => touch.solid.alive && faces(touch)),
+    run: (game, node) => allTouchesOf(game, node).some((touch) => touch.solid.alive && faces(touch)),
   });
 }
 
@@ -82,7 +89,10 @@ export const sideInstructions = [
     help: 'Whether a solid is inside it, as when one has pressed it against another and left it no way out.',
     sentence: '{target} is crushed by a solid',
     inputs: [input.target()],
-    run: (game, node) => withMover(game, node, (mover) => mover.overlaps(CRUSHING_DEPTH)),
+    run: (game, node) =>
+      withMover(game, node, (mover) =>
+        mover.overlaps(CRUSHING_DEPTH, (_, __, { owner }) => !rigidBodiesOf(game)?.moves(owner)),
+      ),
   }),
   expression({
     id: 'impactSpeed',

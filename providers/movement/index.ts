@@ -1,7 +1,7 @@
 /** `playsheet/movement`: what moves nodes among solids, and what they can find out about those. */
 import { action, defineProvider, input, MOVE_ORDER, property, Vec } from '../../engine/index.ts';
 import { dtOf } from '../layers/service.ts';
-import { collision } from '../collision/service.ts';
+import { collision, rigidBodiesOf } from '../collision/service.ts';
 import { controls } from '../controls/service.ts';
 import { bulletBehavior } from './bodies/bullet-behavior.ts';
 import { spareMovers, withMover } from './bodies/mover.ts';
@@ -107,6 +107,7 @@ export const movement = defineProvider({
         node.moveTo(x, y);
         leaveFloor(game, node);
         forgetWay(game, node);
+        rigidBodiesOf(game)?.noteTeleport(game, node);
       },
     }),
     ...platformerInstructions,

@@ -1,6 +1,6 @@
 import type { Behavior, GameContext, GameNode, Setting } from '../../engine/index.ts';
 import { dtOf, inTimeOf } from '../layers/service.ts';
-import { hasAnySolids, isInTheWay, touchesOf } from '../collision/service.ts';
+import { hasAnySolids, isInTheWay, touchesOf, rigidBodiesOf } from '../collision/service.ts';
 import { bullet, bulletBehavior } from './bodies/bullet-behavior.ts';
 import { withMover, type Mover } from './bodies/mover.ts';
 import { followSolids, type Roster } from './bodies/moving-solids.ts';
@@ -83,8 +83,10 @@ function canSolidsPush(game: GameContext, { solid, others }: Roster): boolean {
 
 /** Moves the nodes that have a velocity but no movement behavior. They pass through solids. Says whether there are any. */
 function drift(game: GameContext): boolean {
+  const bodies = rigidBodiesOf(game);
   let hasMoved = false;
   for (const [node, { x, y }] of velocities.of(game).byNode) {
+    if (bodies?.moves(node)) continue;
     if (CONTROLLERS.some(({ behavior }) => has(node, behavior)) || isDragged(game, node)) continue;
     const dt = dtOf(game, node);
     node.moveTo(node.x + x * dt, node.y + y * dt);
@@ -106,21 +108,27 @@ function moveBullets(game: GameContext, pushes: Pushes): boolean {
   return isAnySolid;
 }
 
+/** Takes a body along with its floor, and out of what has moved into it. */
+function catchUp(mover: Mover, pushes: Pushes): void {
+  const { game, node } = mover;
+  const lag = lagOf(game, node);
+  if (lag) {
+    const floor = floorOf(game, node);
+    mover.ignores = ({ owner }) => owner === floor;
+    slide(mover, lag, { push: pushes.lifting });
+    mover.ignores = undefined;
+    caughtUp(game, node, lag);
+  }
+  pushOut(mover);
+}
+
 function moveOne(game: GameContext, node: GameNode, pushes: Pushes): void {
   const controller = node.alive ? controllerOf(game, node) : undefined;
   if (!controller) return;
   withMover(game, node, (mover) => {
     const { x, y } = velocityOf(game, node);
     mover.margin = (Math.abs(x) * 2 + Math.abs(y)) * game.clock.dt + 2;
-    const lag = lagOf(game, node);
-    if (lag) {
-      const floor = floorOf(game, node);
-      mover.ignores = ({ owner }) => owner === floor;
-      slide(mover, lag, { push: pushes.lifting });
-      mover.ignores = undefined;
-      caughtUp(game, node, lag);
-    }
-    pushOut(mover);
+    catchUp(mover, pushes);
     controller.move(mover, pushes);
     // Rounding can leave it a hair inside what it slid along.
     pushOut(mover);
@@ -193,4 +201,35 @@ export function beginScene(game: GameContext): void {
   if (game.clock.sceneTick !== 1) return;
   const roster = rosterOf(game);
   if (canSolidsPush(game, roster)) followSolids(game, roster, true);
+}
+
+/** Whether a platformer, top-down or body behavior moves the node. */
+export function isCharacter(node: GameNode): boolean {
+  return CONTROLLERS.some(({ behavior, enabled }) => has(node, behavior) && enabled.get(node));
+}
+
+/** Whether any movement behavior moves the node. */
+export function hasController(node: GameNode): boolean {
+  return isCharacter(node) || (has(node, bulletBehavior) && bullet.enabled.get(node));
+}
+
+export function charactersOf({ world }: GameContext): GameNode[] {
+  return CONTROLLERS.flatMap(({ behavior }) => world.withBehavior(behavior.id).nodes()).filter(isCharacter);
+}
+
+/** What pulls a character down. */
+export function gravityOf(node: GameNode): number {
+  if (has(node, platformerBehavior) && platformer.enabled.get(node)) return platformer.gravity.get(node);
+  return has(node, bodyBehavior) && body.enabled.get(node) ? body.gravity.get(node) : 0;
+}
+
+/** Lets characters follow the rigid bodies that a physics engine has just moved. */
+export function catchUpWithBodies(game: GameContext): void {
+  const pushes = pushesFor(game);
+  const isBody = (solid: GameNode | undefined) => solid !== undefined && rigidBodiesOf(game)?.blocks(solid) === true;
+  for (const node of charactersOf(game)) {
+    // Other floors take their riders along by themselves.
+    if (controllerOf(game, node) && isBody(floorOf(game, node)))
+      withMover(game, node, (mover) => catchUp(mover, pushes));
+  }
 }

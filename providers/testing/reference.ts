@@ -87,6 +87,6 @@ function providerText({
 
 export function referenceOf(providers) {
   const introduction =
-    'All that the standard providers let a [sheet](sheets.md) say. `npm run docs` makes this page from their declarations.';
+    'All that Playsheet’s own providers let a [sheet](sheets.md) say. `npm run docs` makes this page from their declarations.';
   return ['# Reference', introduction, ...providers.flatMap(providerText)].join('\n\n');
 }

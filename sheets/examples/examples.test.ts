@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkTests, runTest } from '../../engine/debug/index.ts';
-import { checkProject, createChecker, createGame, formatProject } from '../../index.ts';
+import { createGame, formatProject } from '../../index.ts';
 import { EXAMPLES } from './index.ts';
+import { checkedWithProviders } from './testing/check.ts';
 
 const files = readdirSync(import.meta.dirname)
   .filter((name) => name.endsWith('.playsheet.json'))
@@ -14,7 +15,7 @@ it('offers every example file', () => {
 
 describe.each(EXAMPLES)('$title', ({ load }) => {
   it('has no error and no warning', async () => {
-    expect(checkProject(await load())).toEqual([]);
+    expect((await checkedWithProviders(await load())).diagnostics).toEqual([]);
   });
 
   it('is stored in canonical form', async () => {
@@ -22,7 +23,7 @@ describe.each(EXAMPLES)('$title', ({ load }) => {
   });
 
   it('ships with tests that play it by input alone, and they pass', async () => {
-    const checked = createChecker().check(await load());
+    const checked = await checkedWithProviders(await load());
     const tests = Object.entries(checked.project.tests ?? {});
     expect([tests.length > 0, checkTests(checked)]).toEqual([true, []]);
     for (const [name, test] of tests) {
@@ -33,7 +34,7 @@ describe.each(EXAMPLES)('$title', ({ load }) => {
   });
 
   it('runs without a fault when left alone', async () => {
-    const game = createGame(await load());
+    const game = createGame(await checkedWithProviders(await load()));
     game.step(120);
     expect(game.faults).toEqual([]);
   });

@@ -75,4 +75,15 @@ export const EXAMPLES: readonly Example[] = [
     description: 'An idle game whose bees work while you are away. Shows a table, the real time, and three languages.',
     load: () => import('./honey.playsheet.json?raw').then(projectIn),
   },
+  {
+    title: 'Catapult',
+    description:
+      "Bring down the goblins' towers with five stones. Shows physics, a motor, contact forces and an explosion.",
+    load: () => import('./catapult.playsheet.json?raw').then(projectIn),
+  },
+  {
+    title: 'Pinball',
+    description: 'Flippers on hinges, a plunger on a spring, bumpers and sensors. All of it is physics.',
+    load: () => import('./pinball.playsheet.json?raw').then(projectIn),
+  },
 ];

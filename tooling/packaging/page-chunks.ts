@@ -33,7 +33,10 @@ const wasmMarks = {
   name: 'wasm-marks',
   load: {
     filter: { id: WASM_TEXT },
-    handler: (id: string) => ({ code: `export default "WASM_TEXT_${Buffer.from(id).toString('hex')}_";`, moduleType: 'js' }),
+    handler: (id: string) => ({
+      code: `export default "WASM_TEXT_${Buffer.from(id).toString('hex')}_";`,
+      moduleType: 'js',
+    }),
   },
 };
 

@@ -3,6 +3,7 @@ import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import { EXAMPLES } from '../../../sheets/examples/index.ts';
 import type { Project } from '../../../sheets/project.ts';
+import { loadHeavyProviders } from '../../core/document/checked.ts';
 import { getProject } from '../../core/document/store.ts';
 import { download, downloadProject } from '../../core/files/download.ts';
 import { emptyProject } from '../../world/project/edits.ts';
@@ -32,7 +33,9 @@ const WELCOME_ID = 'welcome';
 /** The address names the project, so that each tab comes back to its own. */
 const idInAddress = () => new URLSearchParams(location.hash.slice(1)).get('project');
 
-function show(home: ProjectStore, stored: Stored, project: Project): void {
+async function show(home: ProjectStore, stored: Stored, project: Project): Promise<void> {
+  // Otherwise its lines would show as errors for a moment. If this fails, checking the project tries again.
+  await loadHeavyProviders(project).catch(() => undefined);
   const isFile = home.key === servedFile()?.url;
   history.replaceState(null, '', isFile ? location.pathname : `#project=${home.key}`);
   if (!isFile) preferences.setItem(LAST_OPENED, home.key);
@@ -62,7 +65,11 @@ async function storeAndShow(project: Project): Promise<void> {
   const home = browserHome();
   // If this fails the project opens all the same, and the next try says why.
   const revision = await home.write(project, NO_REVISION).catch(() => undefined);
-  show(home, revision ? { revision, project } : { revision: NO_REVISION, problem: 'It is not stored yet.' }, project);
+  await show(
+    home,
+    revision ? { revision, project } : { revision: NO_REVISION, problem: 'It is not stored yet.' },
+    project,
+  );
 }
 
 /** Adds a project to this browser's list and opens it. Returns whether it did. */
@@ -102,7 +109,7 @@ export async function openStored(id: string): Promise<boolean> {
     return false;
   }
   if (!(await mayLeave())) return false;
-  show(home, stored, stored.project);
+  await show(home, stored, stored.project);
   return true;
 }
 
@@ -114,7 +121,7 @@ export async function openServedFile(file: ServedFile): Promise<string | undefin
   if (!stored.project && stored.revision !== NO_REVISION) return stored.problem;
   const project = stored.project ?? emptyProject(file.name.replace(/(\.playsheet)?\.json$/i, ''));
   // A file that does not exist yet is made by the first edit.
-  if (await mayLeave()) show(home, { ...stored, project }, project);
+  if (await mayLeave()) await show(home, { ...stored, project }, project);
   return undefined;
 }
 
@@ -146,7 +153,7 @@ export async function openFirstProject(): Promise<void> {
   const project = (await EXAMPLES[0]?.load()) ?? emptyProject('Untitled');
   if (ids.length > 0) return storeAndShow(project);
   // The example joins the list at its first edit.
-  show(browserHome(WELCOME_ID), { revision: NO_REVISION, project }, project);
+  await show(browserHome(WELCOME_ID), { revision: NO_REVISION, project }, project);
   useOpening.setState({ isFirstVisit: true });
 }
 

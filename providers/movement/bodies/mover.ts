@@ -8,6 +8,7 @@ import {
   type Box,
   type Collider,
   type Shape,
+  rigidBodiesOf,
 } from '../../collision/service.ts';
 import { boxesOverlap, Convex, widened } from '../geometry/convex.ts';
 import { penetration, wayBack } from '../geometry/separation.ts';
@@ -183,9 +184,10 @@ export class Mover implements Box {
     this.area = widened(box, Math.min(this.margin, 64) + GRAZE);
     const found = solidsIn(game, this.area);
     if (this.ledgesIn) found.push(...this.ledgesIn(game, this.area));
+    const bodies = rigidBodiesOf(game);
     let count = 0;
     for (const collider of found) {
-      if (areRelated(collider.owner, this.node)) continue;
+      if (areRelated(collider.owner, this.node) || bodies?.letsThrough(collider.owner, this.node)) continue;
       (this.obstacles[count] ??= new Convex()).set(collider);
       colliders[count++] = collider;
     }

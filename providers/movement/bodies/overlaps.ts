@@ -1,6 +1,13 @@
 /** Frees a body from solids that it has been put in, or has turned or grown into. */
 import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
-import { hasOtherShape, shapeOf, shapesOverlap, solidsIn, type Collider } from '../../collision/service.ts';
+import {
+  hasOtherShape,
+  shapeOf,
+  shapesOverlap,
+  solidsIn,
+  type Collider,
+  rigidBodiesOf,
+} from '../../collision/service.ts';
 import { byDepth, separationsOf, type Separation } from '../geometry/separation.ts';
 import { GRAZE } from '../geometry/sweep.ts';
 import { between, plus, scaled } from '../geometry/vectors.ts';
@@ -19,6 +26,8 @@ function exitsOf(mover: Mover): Exit[][] {
   mover.overlaps(-NUDGE, (part, obstacle, collider) => {
     if (shapesOverlap(mover.node, collider)) {
       const ways = separationsOf(part, obstacle);
+      // A rigid body sinks in a little and comes out by itself, so it is no reason to leave by another side.
+      if (rigidBodiesOf(mover.game)?.blocks(collider.owner)) ways.splice(1);
       if ((ways[0]?.depth ?? 0) > -NUDGE) exits.push(ways.map((way) => ({ ...way, collider })));
     }
     return false;

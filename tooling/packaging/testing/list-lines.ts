@@ -1,6 +1,7 @@
 /** All that a sheet, a rule list or a graph can say, a fact a line. Titles, sentences and help are free to change. */
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { HEAVY_PROVIDERS } from '../../../providers/heavy-list.ts';
 
 const json = (value: unknown) => JSON.stringify(value);
 
@@ -70,10 +71,13 @@ function describeProvider(provider: any): string[] {
 export async function listLines(root: string): Promise<string[]> {
   const load = (file: string) => import(/* @vite-ignore */ pathToFileURL(join(root, file)).href);
   const { standardProviders, createGame, KEY_NAMES } = await load('dist/lib/index.js');
+  const heavy = await Promise.all(
+    HEAVY_PROVIDERS.map(async ({ id }) => (await load(`dist/lib/providers/${id}.js`))[id]),
+  );
   const { createConsole } = await load('dist/lib/debug.js');
   const game = createGame({ playsheet: 1, scenes: { Main: {} } });
   return [
-    ...standardProviders.flatMap(describeProvider),
+    ...[...standardProviders, ...heavy].flatMap(describeProvider),
     '',
     ...createConsole(game).commands.map(({ name }: any) => `console ${name}`),
     '',

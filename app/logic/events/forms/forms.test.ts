@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createChecker } from '../../../../index.ts';
 import { linesOf } from '../../../../sheets/blocks.ts';
 import { EXAMPLES } from '../../../../sheets/examples/index.ts';
+import { checkedWithProviders } from '../../../../sheets/examples/testing/check.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import { printLine } from '../../../../sheets/lines/print.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
@@ -34,7 +35,7 @@ function draftOf(role, text) {
 }
 
 test.each(EXAMPLES)('every line of $title comes back from its form as it went in', async ({ load }) => {
-  const checked = createChecker().check(await load());
+  const checked = await checkedWithProviders(await load());
   let count = 0;
   for (const [name, sheet] of Object.entries(checked.project.sheets ?? {})) {
     const notes = new SheetNotes(checked, homeOfSheet(name), sheet);

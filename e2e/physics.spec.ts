@@ -1,0 +1,62 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { button, expect, exportBytes, holdScript, openProject, panel, test } from './support/editor.ts';
+import { gameCanvas, gameControls } from './support/game.ts';
+import { drag, exportedNodes, onPage, openScene } from './support/scene.ts';
+
+test('joints are placed by clicking and dragging', async ({ page }) => {
+  const body = { width: 64, height: 64, behaviors: { physics: {} } };
+  await openScene(page, [
+    { name: 'Lamp', x: 200, y: 300, ...body },
+    { name: 'Wheel', x: 500, y: 300, ...body },
+  ]);
+  await button(page, 'Place joints').click();
+  await page.mouse.move(...(await onPage(page, 503, 302)));
+  await expect(page.getByRole('status', { name: 'Bodies' })).toHaveText('Joins Wheel to the scene');
+  await page.mouse.click(...(await onPage(page, 503, 302)));
+  await button(page, 'Rope').click();
+  await drag(page, await onPage(page, 200, 100), await onPage(page, 200, 300));
+  await expect(panel(page, 'Inspector')).toContainText('Breaks at a force of');
+  await page.keyboard.press('Escape');
+  await expect(page.locator('[data-handle="Other end"]')).toBeVisible();
+  expect((await exportedNodes(page)).slice(2)).toMatchObject([
+    { name: 'Hinge', x: 500, y: 300, behaviors: { hingeJoint: {} } },
+    { name: 'Rope', behaviors: { ropeJoint: { to: { y: expect.closeTo(200, -1) } } } },
+  ]);
+});
+
+test('fetching physics on the first click loses no key and restarts no game', async ({ page }) => {
+  const release = await holdScript(page, 'physics');
+  const events = [{ on: "keyPressed('X')", do: ['presses += 1', "print('Press', presses)"] }];
+  await openProject(page, { variables: { presses: 0 }, scenes: { Main: {} }, sheets: { Main: { events } } });
+  await page.getByRole('tab', { name: /^Console/ }).click();
+  await gameCanvas(page).click();
+  await page.keyboard.press('X');
+  const fetched = page.waitForResponse(/physics-.*\.js$/);
+  release();
+  await page.keyboard.press('X');
+  await fetched;
+  await page.getByRole('tab', { name: 'Main scene' }).click();
+  await button(page, 'Add node').click();
+  await expect(async () => {
+    await page.keyboard.press('Escape');
+    await button(page, 'Add node').click();
+    await expect(page.getByRole('menuitem', { name: 'Hinge' })).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  await page.keyboard.press('Escape');
+  await gameCanvas(page).click();
+  await page.keyboard.press('X');
+  await expect(panel(page, 'Messages')).toContainText('Press 3');
+});
+
+test('the Catapult opens, and its exported page throws a stone', async ({ page }) => {
+  const project = JSON.parse(readFileSync('sheets/examples/catapult.playsheet.json', 'utf8'));
+  project.sheets.Siege.events.push({ if: ['Stone.x > 250'], do: ["setTitle('Thrown')"] });
+  await openProject(page, project);
+  await expect(gameControls(page)).toContainText(/tick [1-9]/);
+  const file = test.info().outputPath('catapult.html');
+  writeFileSync(file, await exportBytes(page, 'Export a web page'));
+  await page.goto(pathToFileURL(file).href);
+  await page.keyboard.press('Space');
+  await expect(page).toHaveTitle('Thrown', { timeout: 30_000 });
+});

@@ -127,7 +127,9 @@ function moveOne(game: GameContext, node: GameNode, pushes: Pushes): void {
   if (!controller) return;
   withMover(game, node, (mover) => {
     const { x, y } = velocityOf(game, node);
-    mover.margin = (Math.abs(x) * 2 + Math.abs(y)) * game.clock.dt + 2;
+    // A platformer also looks for its floor, as far down as a slope can fall.
+    const walks = controller.behavior === platformerBehavior;
+    mover.margin = (walks ? Math.abs(x) * 2 + Math.abs(y) : Math.max(Math.abs(x), Math.abs(y))) * game.clock.dt + 1;
     catchUp(mover, pushes);
     controller.move(mover, pushes);
     // Rounding can leave it a hair inside what it slid along.

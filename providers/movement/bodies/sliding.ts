@@ -37,9 +37,7 @@ export function stopAt(mover: Mover, motion: Point, hit: Hit): void {
 
 /** Lifts a node over a low obstacle and sets it down on it. Returns the share of the motion made, or 0 if it cannot. */
 function stepOver(mover: Mover, motion: Point, up: Point, height: number, hit: Hit): number {
-  const [part] = mover.parts;
-  const isTooHigh = part?.isBox && mover.parts.length === 1 && up === UP && hit.normal.y === 0 && hit.breadth > height;
-  if (isTooHigh && hit.breadth >= mover.bottom - mover.top) return 0;
+  if (hit.breadth > height && dot(hit.normal, up) === 0) return 0;
   const { x, y } = mover.node;
   const feet = mover.bottom;
   const rise = height * (mover.cast(scaled(up, height))?.time ?? 1);

@@ -1,5 +1,5 @@
 import type { GameContext, GameNode, NodeSet, Point } from '../../../engine/index.ts';
-import { collidersIn, isInTheWay, notePassing, setsWatchedWith } from '../../collision/service.ts';
+import { collidersIn, hasOtherShape, isInTheWay, notePassing, setsWatchedWith, solidsIn } from '../../collision/service.ts';
 import { aimBullet, bullet, bulletVelocity, flown, isRoundBullet, lastHit, owed } from '../bodies/bullet-behavior.ts';
 import { withMover, type Mover } from '../bodies/mover.ts';
 import { centerOf } from '../bodies/overlaps.ts';
@@ -97,6 +97,17 @@ function fly(mover: Mover, motion: Point, atSolid: string, pushes: Pushes | unde
   node.moveTo(x, y);
 }
 
+/** A flight longer than this is not worth a quick look, since so large an area is seldom empty. */
+const SHORT_FLIGHT = 32;
+
+/** A quick test that spares most bullets the shape cast in most ticks. */
+function isInTheOpen(game: GameContext, node: GameNode, distance: number): boolean {
+  const { x, y, width, height } = node;
+  if (distance > SHORT_FLIGHT || hasOtherShape(node)) return false;
+  const reach = (isRoundBullet(node) ? Math.min(width, height) : width + height) / 2 + distance + BITE;
+  return solidsIn(game, { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach }).length === 0;
+}
+
 /** `pushes` is given for a bullet that is a solid, which others may stand on. */
 export function moveBullet(game: GameContext, node: GameNode, hasSolids: boolean, pushes?: Pushes): void {
   const { dt } = game.clock;
@@ -119,6 +130,6 @@ export function moveBullet(game: GameContext, node: GameNode, hasSolids: boolean
   const motion = scaled(bulletVelocity(node), distance / speed);
   flown.set(node, flown.get(node) + distance);
   const atSolid = hasSolids || hitsAlongPath ? bullet.atSolid.get(node) : 'pass';
-  if (atSolid === 'pass' && !hitsAlongPath) node.moveTo(node.x + motion.x, node.y + motion.y);
+  if (!hitsAlongPath && (atSolid === 'pass' || isInTheOpen(game, node, distance))) node.moveTo(node.x + motion.x, node.y + motion.y);
   else withMover(game, node, (mover) => fly(mover, motion, atSolid, pushes), isRoundBullet(node));
 }

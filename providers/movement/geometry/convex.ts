@@ -92,6 +92,7 @@ export class Convex implements Box, Point {
 
   /** How far it reaches from the scene's origin along a unit direction. */
   reach(x: number, y: number): number {
+    if (this.isBox) return (x > 0 ? this.right : this.left) * x + (y > 0 ? this.bottom : this.top) * y;
     const { xs, ys } = this;
     let most = -Infinity;
     for (let at = 0; at < this.corners; at++) most = Math.max(most, (xs[at] ?? 0) * x + (ys[at] ?? 0) * y);

@@ -31,7 +31,7 @@ function addParts(
   const found = set.index.search(area.left, area.top, area.right, area.bottom);
   if (found === 0) return;
   const nodes = set.index.found.slice(0, found);
-  nodes.sort((first, second) => first.id - second.id);
+  if (found > 1) nodes.sort((first, second) => first.id - second.id);
   for (const node of nodes)
     if (counts(node)) for (const collider of collidersOf(game, node, area)) colliders.push(collider);
 }

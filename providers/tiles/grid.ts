@@ -1,5 +1,5 @@
 import { cos, entriesOf, entryOf, sin, Vec, type List, type Point, type Project } from '../../engine/index.ts';
-import type { Tile, Tileset } from './section.ts';
+import { NO_TILE, type Tile, type Tileset } from './section.ts';
 import { boxAround, type Box, type Shape } from '../collision/service.ts';
 import { outlineOf, partsOf, type TilePart } from './outline.ts';
 import { columnsOf, rangeBetween, type Cell, type CellRange, type Rows } from './rows.ts';
@@ -67,7 +67,8 @@ export class TileGrid {
   }
 
   tileIn(column: number, row: number): NamedTile | undefined {
-    return this.legend.get(this.rows[row]?.[column] ?? '');
+    const symbol = this.rows[row]?.[column] ?? NO_TILE;
+    return symbol === NO_TILE ? undefined : this.legend.get(symbol);
   }
 
   /** Returns the cell at a point, which may be off the map. */
@@ -107,8 +108,21 @@ export class TileGrid {
 
   /** All the cells that reach into an area. */
   under({ left, top, right, bottom }: Box): CellRange {
+    const { box, tileWidth, tileHeight } = this;
+    // Every move of every body asks this, and nearly always of a map that is not turned.
+    if (box.angle === 0) {
+      return {
+        first: {
+          column: Math.max(0, Math.floor((left - box.x + box.width / 2) / tileWidth)),
+          row: Math.max(0, Math.floor((top - box.y + box.height / 2) / tileHeight)),
+        },
+        last: {
+          column: Math.min(this.columns - 1, Math.floor((right - box.x + box.width / 2) / tileWidth)),
+          row: Math.min(this.rows.length - 1, Math.floor((bottom - box.y + box.height / 2) / tileHeight)),
+        },
+      };
+    }
     const [one, other] = [this.cellAt({ x: left, y: top }), this.cellAt({ x: right, y: bottom })];
-    if (this.box.angle === 0) return this.between(one, other);
     const corners = [one, other, this.cellAt({ x: left, y: bottom }), this.cellAt({ x: right, y: top })];
     const [columns, rows] = [corners.map(({ column }) => column), corners.map(({ row }) => row)];
     return this.between(

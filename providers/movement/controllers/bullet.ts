@@ -1,5 +1,12 @@
 import type { GameContext, GameNode, NodeSet, Point } from '../../../engine/index.ts';
-import { collidersIn, hasOtherShape, isInTheWay, notePassing, setsWatchedWith, solidsIn } from '../../collision/service.ts';
+import {
+  collidersIn,
+  hasOtherShape,
+  isInTheWay,
+  notePassing,
+  setsWatchedWith,
+  solidsIn,
+} from '../../collision/service.ts';
 import { aimBullet, bullet, bulletVelocity, flown, isRoundBullet, lastHit, owed } from '../bodies/bullet-behavior.ts';
 import { withMover, type Mover } from '../bodies/mover.ts';
 import { centerOf } from '../bodies/overlaps.ts';
@@ -130,6 +137,7 @@ export function moveBullet(game: GameContext, node: GameNode, hasSolids: boolean
   const motion = scaled(bulletVelocity(node), distance / speed);
   flown.set(node, flown.get(node) + distance);
   const atSolid = hasSolids || hitsAlongPath ? bullet.atSolid.get(node) : 'pass';
-  if (!hitsAlongPath && (atSolid === 'pass' || isInTheOpen(game, node, distance))) node.moveTo(node.x + motion.x, node.y + motion.y);
+  if (!hitsAlongPath && (atSolid === 'pass' || isInTheOpen(game, node, distance)))
+    node.moveTo(node.x + motion.x, node.y + motion.y);
   else withMover(game, node, (mover) => fly(mover, motion, atSolid, pushes), isRoundBullet(node));
 }

@@ -28,6 +28,8 @@ import { profilerFeature } from './debug/profiler/feature.ts';
 import { probesFeature } from './debug/probes/feature.ts';
 import { haloFeature } from './debug/halo/feature.ts';
 import { liveFeature } from './debug/live/feature.tsx';
+import { pathsFeature } from './providers/paths/feature.tsx';
+import { shapeFeature } from './providers/shape/feature.ts';
 import { tilesFeature } from './providers/tiles/feature.ts';
 import { tablesFeature } from './providers/tables/feature.ts';
 import { translationsFeature } from './providers/translations/feature.ts';
@@ -50,6 +52,8 @@ export const FEATURES: readonly Feature[] = [
   itemsFeature,
   tilesFeature,
   physicsFeature,
+  shapeFeature,
+  pathsFeature,
   assetsFeature,
   fontsFeature,
   panelsFeature,

@@ -21,6 +21,7 @@ import { math } from './math/index.ts';
 import { movement, solids } from './movement/index.ts';
 import { node } from './node/index.ts';
 import { particles } from './particles/index.ts';
+import { paths } from './paths/index.ts';
 import { namedPoints } from './points/index.ts';
 import { rules } from './rules/index.ts';
 import { layout } from './layout/index.ts';
@@ -76,6 +77,7 @@ export const standardProviders: readonly Provider[] = [
   rules,
   states,
   dialogue,
+  paths,
   steering,
   pathfinding,
   inventory,

@@ -48,6 +48,11 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
   if (section === 'groups')
     return [...new Set([...namesOf(project.types), ...nodesOf(project).flatMap(({ node }) => node.groups ?? [])])];
   if (section === 'nodeVariables') return nodeVariablesOf(project);
+  if (section === 'pathNodes') {
+    const hasPath = (node: SceneNode | undefined): boolean => entryOf(node?.behaviors, 'path') !== undefined;
+    const owners = nodesOf(project, (node) => hasPath(node) || hasPath(entryOf(project.types, node.type ?? '')));
+    return [...new Set(owners.flatMap(({ node, type }) => [node.name ?? [], type ?? []].flat()))];
+  }
   if (section === 'namedPoints') {
     const records = nodesWithBehavior(project, section).map(({ settings }) => settings.points);
     return [...new Set(records.flatMap((record) => (isObject(record) ? namesOf(record) : [])))];
@@ -72,6 +77,7 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
 const SECTION_PHRASES = new Map([
   ['eventGroups', 'groups of events'],
   ['rules', 'rule lists'],
+  ['pathNodes', 'paths'],
   ['nodeVariables', 'variables of nodes'],
   ['graphs', 'graphs that suit here'],
   ['graphNodes', 'nodes of the graphs that suit here'],

@@ -41,7 +41,7 @@ export const EVERYWHERE: readonly string[] = [''];
 
 /** The kind of what an input or a setting `refers` to. */
 export function kindReferredTo(section: string): string {
-  return section === 'types' || section === 'groups' ? 'nodes' : section;
+  return ['types', 'groups', 'pathNodes'].includes(section) ? 'nodes' : section;
 }
 
 export function spanOf({ form }: Mention): Span | undefined {

@@ -44,13 +44,17 @@ export function differencesOf(
   entry: SceneNode,
   game: GameContext,
   node: GameNode,
-  parent: Pose,
+  parent: Pose & { scale?: number },
 ): Difference[] {
+  const { world, slot: at } = node;
+  const { scale = 1 } = parent;
   const { x, y } = into(parent, node);
+  // A node that is still with its parent holds the very values that the document wants.
+  const isHome = node.parent === parent;
   const pose = new Map([
-    [PROPERTIES.x, tidy(x)],
-    [PROPERTIES.y, tidy(y)],
-    [PROPERTIES.angle, tidyAngle(node.angle - parent.angle)],
+    [PROPERTIES.x, tidy(isHome ? (world.x.data[at] ?? 0) : x / (scale || 1))],
+    [PROPERTIES.y, tidy(isHome ? (world.y.data[at] ?? 0) : y / (scale || 1))],
+    [PROPERTIES.angle, tidyAngle(isHome ? (world.angle.data[at] ?? 0) : node.angle - parent.angle)],
   ]);
   return fieldsOf(game, node).flatMap(([slot, field]) => {
     const from = effectiveValue(project, entry, slot.path, slot.initial);

@@ -32,7 +32,7 @@ export const PROPERTIES = {
   pivotX: property('pivotX', 'Pivot X', { type: 'number', before: 'X' }),
   pivotY: property('pivotY', 'Pivot Y', { type: 'number', before: 'Y' }),
   upright: property('upright', 'Stays upright', { type: 'boolean' }),
-  orbits: property('orbits', 'Swings round parent', { type: 'boolean' }),
+  orbits: property('orbits', 'Orbits parent', { type: 'boolean' }),
   flipWithParent: property('flipWithParent', 'Flips with parent', { type: 'boolean' }),
   sortsAsOne: property('sortsAsOne', 'Sorts as one', { type: 'boolean' }),
 } satisfies Record<keyof NodeProperties, Slot>;

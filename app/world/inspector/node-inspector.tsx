@@ -24,6 +24,7 @@ import { Select } from '../../ui/select.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { MIXED } from '../fields/field-spec.ts';
 import { StyleTextButton } from './style-text-button.tsx';
+import { extraSections } from './extra-sections.ts';
 import { GroupsRow } from './groups-row.tsx';
 import { NodeBehaviors, NodeChildren, NodeVariables } from './node-sections.tsx';
 import { KindAndMenu, MoreMenu, NodeLinks, ProblemsAt } from '../fields/parts.tsx';
@@ -142,6 +143,10 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
     <LookSection
       subject={selection}
       textTool={<StyleTextButton selection={selection} />}
+      hasSides={
+        node.children !== undefined ||
+        selection.shared('behaviors').some((id) => id === 'hitbox' || id === 'namedPoints')
+      }
       imageTool={
         <IconButton icon={FolderOpen} label="Choose a picture from a file" onClick={() => chooseImage(selection)} />
       }
@@ -169,6 +174,9 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
       <NodeVariables selection={selection} />
       <NodeBehaviors selection={selection} />
       {isTyped && look}
+      {extraSections().map(({ View }, at) => (
+        <View key={at} selection={selection} />
+      ))}
       {isOne && <NodeChildren selection={selection} place={place} node={node} />}
     </InspectorFrame>
   );

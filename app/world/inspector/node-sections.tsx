@@ -18,6 +18,7 @@ import { showDialog } from '../../ui/dialogs.tsx';
 import { FieldSection } from '../../ui/fields.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { VariableDialog } from '../variables/variable-dialog.tsx';
+import { extraSections } from './extra-sections.ts';
 import { AddBehavior } from './add-behavior.tsx';
 import { MoreMenu, NodeLinks } from '../fields/parts.tsx';
 import { PresetMenu } from './preset-menu.tsx';
@@ -87,6 +88,7 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
   return (
     <>
       {ids.map((id) => {
+        if (extraSections().some((section) => section.behaviors.includes(id))) return null;
         const behavior = behaviors.get(id) ?? {
           id,
           title: id,

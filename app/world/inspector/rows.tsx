@@ -50,14 +50,20 @@ export function SlotRow({ subject, slots, label = slots[0]?.label ?? '', help, c
 }
 
 export function PoseRows({ subject, hasPosition = true }: { subject: Subject; hasPosition?: boolean }) {
-  const { x, y, width, height, angle } = PROPERTIES;
+  const { x, y, width, height, angle, scale } = PROPERTIES;
   return (
     <>
       {hasPosition && (
-        <SlotRow subject={subject} slots={[x, y]} label="Position" help="the centre, relative to the parent." />
+        <SlotRow
+          subject={subject}
+          slots={[x, y]}
+          label="Position"
+          help="of the pivot, by default the centre, relative to the parent."
+        />
       )}
       <SlotRow subject={subject} slots={[width, height]} label="Size" />
       <SlotRow subject={subject} slots={[angle]} help="clockwise. At 0 a node faces right." />
+      <SlotRow subject={subject} slots={[scale]} help="multiplies its size, its text and its children." />
     </>
   );
 }
@@ -68,15 +74,18 @@ interface LookSectionProps {
   imageTool?: ReactNode;
   /** Stands beneath the settings of a text. */
   textTool?: ReactNode;
+  /** Whether a flip can show without an image, as in children or a hitbox. */
+  hasSides?: boolean;
 }
 
 const MARKUP: Slot = { path: ['behaviors', 'textStyle', 'markup'], label: 'Markup', spec: { type: 'text' } };
 
-export function LookSection({ subject, imageTool, textTool }: LookSectionProps) {
+export function LookSection({ subject, imageTool, textTool, hasSides = false }: LookSectionProps) {
   const { shape, color, image, opacity, visible, z, text, textSize, textColor, textAlign } = PROPERTIES;
   const { frame, flipX, flipY, tint, layer } = PROPERTIES;
   const hasImage = subject.get(image) !== '';
   const hasText = subject.get(text) !== '' || (subject.places !== undefined && Boolean(subject.get(MARKUP)));
+  const canFlip = hasImage || hasSides || subject.get(flipX) !== false || subject.get(flipY) !== false;
   return (
     <FieldSection title="Look">
       <SlotRow
@@ -88,7 +97,9 @@ export function LookSection({ subject, imageTool, textTool }: LookSectionProps) 
       <SlotRow subject={subject} slots={[image]} help="drawn in place of the shape.">
         {imageTool}
       </SlotRow>
-      {hasImage && [frame, flipX, flipY].map((slot) => <SlotRow key={slot.label} subject={subject} slots={[slot]} />)}
+      {[...(hasImage ? [frame] : []), ...(canFlip ? [flipX, flipY] : [])].map((slot) => (
+        <SlotRow key={slot.label} subject={subject} slots={[slot]} />
+      ))}
       {(hasImage || subject.get(tint) !== '') && (
         <SlotRow subject={subject} slots={[tint]} help="multiplies its colours. Leave it empty for none." />
       )}

@@ -94,7 +94,7 @@ export function nudge(scene: string, { x, y }: Point, distance: number): void {
   edit('Move', () => moved, { coalesce: `Move ${placesOf(selected).join()}` });
 }
 
-export function reframe(scene: string, label: string, change: (frame: OrientedBox) => OrientedBox): void {
+export function reframe(scene: string, label: string, change: (frame: OrientedBox, hub: Point) => OrientedBox): void {
   const outcome = reframed(situationIn(scene), change);
   commit(label, outcome, `${label} ${outcome.places.join()}`);
 }

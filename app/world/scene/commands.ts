@@ -80,7 +80,7 @@ function arrowKeys(scene: string, onSelection: Partial<Command>): Command[] {
 export function commandsFor(scene: string) {
   const onSelection = { isEnabled: () => situationIn(scene).selected.length > 0 };
   const zoom = (factor: number) => moveCamera(scene, (view, stage) => zoomed(view, factor, middleOf(stage)));
-  const turn = (degrees: number) => () => actions.reframe(scene, 'Turn', (frame) => turned(frame, degrees));
+  const turn = (degrees: number) => () => actions.reframe(scene, 'Turn', (frame, hub) => turned(frame, degrees, hub));
   const inTree = (label: string, icon: LucideIcon, shortcut: string, move: TreeMove) =>
     command(label, icon, [shortcut], () => actions.moveSelectedInTree(scene, move, label), {
       isEnabled: () => actions.canMoveInTree(scene, move),

@@ -38,6 +38,8 @@ export interface Picture extends SceneSelection {
   selectionBox?: Box;
 }
 
+type NodePicture = Pick<Picture, 'project' | 'scene' | 'layout' | 'view' | 'behaviors' | 'providers'>;
+
 function cornersOf({ left, top, right, bottom }: Box) {
   return outlineOf({
     x: (left + right) / 2,
@@ -97,7 +99,7 @@ function drawMarks(
 }
 
 /** A hidden node is drawn faintly, so that it can be found. */
-function drawNodes(painter: Painter, { project, scene, layout, view, behaviors, providers }: Picture): void {
+function drawNodes(painter: Painter, { project, scene, layout, view, behaviors, providers }: NodePicture): void {
   const stage: Stage = {
     project,
     surface: painter.surface,
@@ -120,6 +122,20 @@ function drawNodes(painter: Painter, { project, scene, layout, view, behaviors, 
     stage.nodes,
     providers.filter((provider) => 'compose' in provider),
   );
+}
+
+/** Draws the nodes alone, on a clear canvas. */
+export function drawFigures(painter: Painter, picture: NodePicture): void {
+  const { view, project } = picture;
+  painter.fit();
+  const options = {
+    view,
+    screen: screenOf(project),
+    background: 'transparent',
+    clipped: false,
+    assets: project.assets,
+  };
+  painter.paint(options, () => drawNodes(painter, picture));
 }
 
 export function drawScene(painter: Painter, picture: Picture): void {

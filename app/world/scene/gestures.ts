@@ -12,6 +12,7 @@ import {
   bearing,
   carried,
   frameOf,
+  hubOf,
   resized,
   snapped,
   snappedMove,
@@ -106,10 +107,13 @@ export function pressing(
 
 export function reframed(
   { project, selected }: SceneSelection,
-  change: (frame: OrientedBox) => OrientedBox,
+  change: (frame: OrientedBox, hub: Point) => OrientedBox,
 ): SceneEdit {
   const frame = frameOf(selected);
-  return { project: transformNodes(project, selected, carried(frame, change(frame))), places: placesOf(selected) };
+  return {
+    project: transformNodes(project, selected, carried(frame, change(frame, hubOf(selected)))),
+    places: placesOf(selected),
+  };
 }
 
 export function resizing(situation: SceneSelection, side: Side): Gesture {
@@ -123,9 +127,9 @@ export function turning(situation: SceneSelection): Gesture {
   return {
     label: 'Turn',
     drag: ({ from, to, step, shiftKey }) =>
-      reframed(situation, (frame) => {
-        const angle = frame.angle + bearing(frame, to) - bearing(frame, from);
-        return turned(frame, snapped(angle, step > 1 || shiftKey ? TURN_STEP : 1) - frame.angle);
+      reframed(situation, (frame, hub) => {
+        const angle = frame.angle + bearing(hub, to) - bearing(hub, from);
+        return turned(frame, snapped(angle, step > 1 || shiftKey ? TURN_STEP : 1) - frame.angle, hub);
       }),
   };
 }

@@ -1,5 +1,5 @@
 import type { Behavior, Point } from '../../../engine/index.ts';
-import { into, outOf, type Pose, type Size } from '../../../engine/internal.ts';
+import { into, outOf, type Figure, type Pose, type Size } from '../../../engine/internal.ts';
 import { isArray, isObject } from '../../../sheets/dictionary.ts';
 import type { Json, Project } from '../../../sheets/project.ts';
 import { settingSlot } from '../fields/slots.ts';
@@ -92,13 +92,15 @@ function pathGuide(slot: Slot, points: readonly Point[], appendAt: Point): Guide
 }
 
 /** Takes a guide that was made round the origin to where its node is. */
-function placedGuide({ line, knobs }: Guide, pose: Pose): Guide {
+function placedGuide({ line, knobs }: Guide, figure: Figure): Guide {
+  const { scale = 1 } = figure;
+  const times = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor });
   return {
-    line: line?.map((point) => outOf(pose, point)),
+    line: line?.map((point) => outOf(figure, times(point, scale))),
     knobs: knobs.map((knob) => ({
       ...knob,
-      at: outOf(pose, knob.at),
-      valueAt: (point, step) => knob.valueAt(into(pose, point), step),
+      at: outOf(figure, times(knob.at, scale)),
+      valueAt: (point, step) => knob.valueAt(times(into(figure, point), 1 / (scale || 1)), step),
     })),
   };
 }

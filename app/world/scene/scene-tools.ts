@@ -1,10 +1,18 @@
-import { useSyncExternalStore, type ComponentType } from 'react';
+import { useEffect, useReducer, useSyncExternalStore, type ComponentType } from 'react';
 import type { View } from '../../../engine/internal.ts';
+import type { Project } from '../../../sheets/project.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { fromFeatures } from '../../core/shell/feature.ts';
 import type { MenuItem } from '../../ui/menu.tsx';
 import type { BeginGesture } from './handles.tsx';
+
+export interface SurfaceProps {
+  scene: string;
+  view: View;
+  /** During a drag, it is what the drag has made of the project so far. */
+  project: Project;
+}
 
 /** A mode of the scene editor, such as painting tiles. While it is active it stands in for selecting and moving nodes. */
 export interface SceneTool {
@@ -15,12 +23,16 @@ export interface SceneTool {
   /** Their keys come before the scene's own. */
   commands?: (scene: string) => readonly Command[];
   isActive: (scene: string) => boolean;
-  /** Tells of whatever may change `isActive`, apart from edits of the document. */
+  /** Tells of whatever may change `isActive` or `shown`, apart from edits of the document. */
   subscribe: (onChange: () => void) => () => void;
   /** Shown in place of the tree of nodes. */
   Panel?: ComponentType<{ scene: string }>;
   /** Shown over the canvas, in place of the selection's handles. */
-  Surface: ComponentType<{ scene: string; view: View; begin: BeginGesture }>;
+  Surface: ComponentType<SurfaceProps & { begin: BeginGesture }>;
+  /** The project as the canvas should show it, such as with a node in another frame. */
+  shown?: (project: Project) => Project;
+  /** Shown over the canvas along with the selection's handles, while no tool is active. */
+  Marks?: ComponentType<SurfaceProps>;
   /** Shown in place of the status line. */
   Status: ComponentType<{ scene: string }>;
 }
@@ -40,4 +52,10 @@ function subscribe(onChange: () => void): () => void {
 
 export function useActiveTool(scene: string): SceneTool | undefined {
   return useSyncExternalStore(subscribe, () => sceneTools().find((tool) => tool.isActive(scene)));
+}
+
+export function useShownProject(tool: SceneTool | undefined, project: Project): Project {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => (tool?.shown ? tool.subscribe(redraw) : undefined), [tool]);
+  return tool?.shown?.(project) ?? project;
 }

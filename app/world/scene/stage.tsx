@@ -1,6 +1,6 @@
 import { MousePointerClick } from 'lucide-react';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, type RefObject } from 'react';
-import { CanvasPainter, type Painter } from '../../../engine/internal.ts';
+import { CanvasPainter, pivotOf, type Painter } from '../../../engine/internal.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { useView } from '../../core/document/view.ts';
 import { labelOf } from '../nodes/values.ts';
@@ -14,7 +14,7 @@ import { Handles } from './handles.tsx';
 import { layOut, placedAt, type Placed } from './layout.ts';
 import { cameraOf, useSceneEditor } from './state.ts';
 import { useGestures } from './use-gestures.ts';
-import { useActiveTool } from './scene-tools.ts';
+import { sceneTools, useActiveTool, useShownProject } from './scene-tools.ts';
 
 /** Draws after every render, and again when an image has loaded or the canvas's size or density has changed. */
 function usePainting(canvas: RefObject<HTMLCanvasElement | null>, picture: Picture): void {
@@ -45,9 +45,10 @@ function describe(selected: readonly Placed[], total: number): string {
   const [only] = selected;
   if (!only) return countOf(total, 'node');
   if (selected.length > 1) return `${countOf(selected.length, 'node')} selected`;
-  const { x, y, width, height, angle } = only.figure;
+  const { width, height, angle } = only.figure;
+  const { x, y } = pivotOf(only.figure);
   const turn = angle === 0 ? '' : ` · ${tidy(angle)}°`;
-  return `${labelOf(only.node)} at ${tidy(x)}, ${tidy(y)} · ${width} × ${height}${turn}`;
+  return `${labelOf(only.node)} at ${tidy(x)}, ${tidy(y)} · ${tidy(width)} × ${tidy(height)}${turn}`;
 }
 
 export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] }) {
@@ -59,7 +60,8 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
   const tool = useActiveTool(scene);
   const inspected = useView((view) => view.inspected);
 
-  const project = draft?.project ?? checked.project;
+  const edited = draft?.project ?? checked.project;
+  const project = useShownProject(tool, edited);
   const places = draft?.places ?? inspected;
   const layout = layOut(project, scene);
   const selected = useMemo(() => placedAt(layout, places), [layout, places]);
@@ -95,11 +97,14 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
           {...dropHandlers(scene, setDraft)}
         >
           <canvas ref={canvas} />
-          {tool && <tool.Surface scene={scene} view={view} begin={begin} />}
+          {tool && <tool.Surface scene={scene} view={view} project={edited} begin={begin} />}
+          {only &&
+            !tool &&
+            sceneTools().map(({ Marks }, place) => Marks && <Marks key={place} {...{ scene, view, project }} />)}
           {selected.length > 0 && !selectionBox && !tool && (
             <Handles situation={situation} view={view} guides={guides} begin={begin} />
           )}
-          {layout.nodes.length === 0 && (
+          {layout.nodes.length === 0 && !tool && (
             <p className="scene-empty">
               <MousePointerClick aria-hidden />
               Drag a type here from the left, drop in an image, or press A to add a node.

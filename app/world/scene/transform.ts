@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/index.ts';
-import { into, outOf, RADIANS_PER_DEGREE, type Pose, type Size } from '../../../engine/internal.ts';
+import { into, outOf, pivotOf, RADIANS_PER_DEGREE, type Pose, type Size } from '../../../engine/internal.ts';
 import { rootsOf } from './edits.ts';
 import { boxOf, centerOf, type Box, type Placed } from './layout.ts';
 
@@ -63,8 +63,19 @@ export function bearing(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x) / RADIANS_PER_DEGREE;
 }
 
-export function turned({ x, y, width, height, angle }: OrientedBox, degrees: number): OrientedBox {
-  return { x, y, width, height, angle: angle + degrees };
+export function turned(
+  { x, y, width, height, angle }: OrientedBox,
+  degrees: number,
+  about: Point = { x, y },
+): OrientedBox {
+  const center = outOf({ x: about.x, y: about.y, angle: degrees }, { x: x - about.x, y: y - about.y });
+  return { ...center, width, height, angle: angle + degrees };
+}
+
+/** What a selection turns about: the pivot of one node, or the middle of several. */
+export function hubOf(nodes: readonly Placed[]): Point {
+  const [only, ...others] = rootsOf(nodes);
+  return only && others.length === 0 ? pivotOf(only.figure) : frameOf(nodes);
 }
 
 /** Moves, turns and scales something along with the selection's box, as that box changes from one to the other. */

@@ -11,6 +11,7 @@ import { outlinePassages } from './outline-passages.ts';
 import type { Passage } from './passage.ts';
 import { sheetPassages } from './sheet-passages.ts';
 import { bindingMentions, bindingPassages } from './binding-mentions.ts';
+import { pointMentions } from './point-mentions.ts';
 import { sheetMentions } from './sheet-mentions.ts';
 import { withSectionDefaults } from '../../../../sheets/sections.ts';
 import { sectionMentions, sectionPassages } from './section-mentions.ts';
@@ -46,5 +47,6 @@ export const SOURCES: readonly SearchSource[] = [
   outline,
   { mentions: sectionMentions, passages: sectionPassages },
   { mentions: markupMentions, passages: () => [] },
+  { mentions: pointMentions, passages: () => [] },
   { mentions: testMentions, passages: () => [] },
 ];

@@ -32,5 +32,6 @@ export function watchKeyPrints(page: Document, input: GameInput, signal: AbortSi
     const isModified = ['Shift', 'Alt', 'AltGraph', 'Control', 'Meta'].some((name) => event.getModifierState(name));
     if (!isModified) tell(event.code, event.key);
   };
-  page.addEventListener('keydown', (event) => event instanceof KeyboardEvent && learn(event), { signal });
+  // A browser's autofill sends key events that are of no keyboard.
+  page.addEventListener('keydown', (event) => 'getModifierState' in event && learn(event), { signal });
 }

@@ -27,7 +27,7 @@ import {
   zoom,
   ZOOM_RANGE,
 } from './settings.ts';
-import { bounded, cameraOf, cameraOn, camerasOf, followedNode, panes, placeCamera, view } from './view.ts';
+import { bounded, cameraOf, cameraOn, camerasOf, followedNode, isInRoomOf, panes, placeCamera, view } from './view.ts';
 
 /** The shake's speed in degrees per tick. The two are coprime, so that the shake does not seem to repeat. */
 const SHAKE_PACE = { x: 97, y: 131 };
@@ -57,7 +57,9 @@ function followed(game: GameContext, node: GameNode, now: Camera | undefined): C
     angle: wanted - turnLeft,
   };
   // While the zoom or the angle changes, the view is clamped at once. Otherwise it would show what lies beyond the bounds.
-  return goal.zoom === now.zoom && next.angle === now.angle ? next : bounded(game, next);
+  // A view that is on its way to another room is left alone, since clamping would hold it in the old one.
+  const isChanging = goal.zoom !== now.zoom || next.angle !== now.angle;
+  return isChanging && isInRoomOf(game, now, goal) ? bounded(game, next) : next;
 }
 
 function follow(game: GameContext): void {

@@ -73,6 +73,13 @@ export function bounded(game: GameContext, camera: Camera): Camera {
   };
 }
 
+/** Whether a view lies wholly within the bounds that hold another. */
+export function isInRoomOf(game: GameContext, camera: Camera, other: Camera): boolean {
+  const clamped = bounded(game, camera);
+  const isWithin = hypot(clamped.x - camera.x, clamped.y - camera.y) < 0.5;
+  return isWithin && nearestBounds(game, camera) === nearestBounds(game, other);
+}
+
 export function cameraOn(game: GameContext, node: GameNode): Camera {
   const { x, y } = offset.get(node);
   const part = viewportOf(game, node);

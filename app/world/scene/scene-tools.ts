@@ -56,6 +56,9 @@ export function useActiveTool(scene: string): SceneTool | undefined {
 
 export function useShownProject(tool: SceneTool | undefined, project: Project): Project {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => (tool?.shown ? tool.subscribe(redraw) : undefined), [tool]);
+  useEffect(() => {
+    const stop = tool?.shown ? tool.subscribe(redraw) : undefined;
+    return stop;
+  }, [tool]);
   return tool?.shown?.(project) ?? project;
 }

@@ -67,7 +67,8 @@ test('the tarball holds what is built and no more, with the licences of what it 
   const others = installed.files.filter((path) => !path.startsWith('dist/'));
   expect(others.toSorted()).toEqual(['LICENSE', 'README.md', 'package.json']);
   expect(installed.files.filter((path) => /\.test\.|\/testing\/|\.map$/.test(path))).toEqual([]);
-  expect(installed.bytes).toBeLessThan(10_000_000);
+  // Four copies of Rapier take 3.1 MB of this.
+  expect(installed.bytes).toBeLessThan(11_500_000);
 
   const licences = (folder: string) => readFileSync(inPackage('dist', folder, 'THIRD-PARTY-LICENSES.txt'), 'utf8');
   expect(licences('lib')).toMatch(/==== fflate .*Permission is hereby granted.*==== valibot /s);

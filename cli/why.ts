@@ -12,6 +12,7 @@ import { didYouMean } from '../sheets/suggest.ts';
 import { EXIT, Failure } from './failure.ts';
 import type { ProjectFile } from './project-file.ts';
 import { onOneLine } from './report.ts';
+import { holdersOf, type Holder } from '../sheets/holders.ts';
 
 const FORMS = 'Name an event by its number (7 or Main:7), a line of the file (line:42) or a JSON pointer.';
 const MOST_NODES = 10;
@@ -21,18 +22,25 @@ const misuse = (message: string): Failure => new Failure(EXIT.wrongUsage, onOneL
 /** Events are listed in reading order, so the last one that contains a place is the innermost. */
 function allBlocksOf(project: Project): string[] {
   return [
-    ...namesOf(project.sheets).flatMap((sheet) => numberedBlocksOf(project, sheet)),
+    ...holdersOf(project).flatMap((holder) => numberedBlocksOf(project, holder)),
     ...entriesOf(project.graphs).flatMap(([name, graph]) =>
       blocksOf(graph).map(({ at }) => toPointer(['graphs', name]) + at),
     ),
   ];
 }
 
+/** Of a sheet, a behavior and a type that share a name, the first counts. */
+function holderNamed(project: Project, name: string): Holder | undefined {
+  return holdersOf(project).find((holder) => holder.name === name);
+}
+
 function byNumber(project: Project, sheet: string, number: number): string {
-  if (!entryOf(project.sheets, sheet)) throw misuse(noSuchEntry('sheets', sheet, namesOf(project.sheets)));
-  const blocks = numberedBlocksOf(project, sheet);
+  const holder = holderNamed(project, sheet);
+  if (!holder) throw misuse(noSuchEntry('sheets', sheet, namesOf(project.sheets)));
+  const blocks = numberedBlocksOf(project, holder);
   const block = blocks[number - 1];
-  if (block === undefined) throw misuse(`The sheet "${sheet}" has no event ${number}: it has ${blocks.length}.`);
+  if (block === undefined)
+    throw misuse(`The ${holder.section.slice(0, -1)} "${sheet}" has no event ${number}: it has ${blocks.length}.`);
   return block;
 }
 
@@ -65,7 +73,7 @@ export function findEvent(file: ProjectFile, scene: string | undefined, words: s
     return byNumber(project, entryOf(project.scenes, scene)?.sheet ?? scene, Number(words));
   }
   const [, sheet, number] = /^(.*):(\d+)$/s.exec(words) ?? [];
-  if (sheet !== undefined && entryOf(project.sheets, sheet)) return byNumber(project, sheet, Number(number));
+  if (sheet !== undefined && holderNamed(project, sheet)) return byNumber(project, sheet, Number(number));
   const [, where = '', line, column] = /^(.*?):(\d+)(?::(\d+))?$/s.exec(words) ?? [];
   if (where === 'line' || basename(where) === basename(file.name))
     return byLine(file, Number(line), column === undefined ? undefined : Number(column));

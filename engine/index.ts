@@ -31,6 +31,7 @@ export type { Rule, RuleList } from '../sheets/rules.ts';
 export type { Section } from '../sheets/sections.ts';
 export { didYouMean } from '../sheets/suggest.ts';
 export { titleFrom } from '../sheets/title.ts';
+export { resolvedType } from '../sheets/types.ts';
 
 export type { CheckedProject } from './check/checked-project.ts';
 export type { Checker } from './check/checker.ts';

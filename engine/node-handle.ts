@@ -4,6 +4,7 @@ import type { Value } from './values/value.ts';
 import type { Field } from './world/fields.ts';
 import { fieldOfKind } from './world/kinds.ts';
 import type { GameNode } from './values/node.ts';
+import { namedFieldsOf } from './provider/behavior.ts';
 
 /** How a node appears within a plain value. `game.node(id)` returns its handle. */
 export type NodeSummary = { id: number; type: string | null; name: string | null; x: number; y: number };
@@ -66,7 +67,7 @@ function describe({ checked, world }: Runtime, node: GameNode): NodeDescription 
   const { kind, slot } = node;
   const read = (fields: Iterable<Field>): Record<string, PlainValue> =>
     Object.fromEntries(Array.from(fields, (field) => [field.name, exported(world.column(field).get(slot))]));
-  const settingsOf = (id: string) => [id, read(checked.vocabulary.behaviors.get(id)?.settings ?? [])] as const;
+  const settingsOf = (id: string) => [id, read(namedFieldsOf(checked.vocabulary.behaviors.get(id)))] as const;
   return {
     groups: [...kind.groups],
     properties: read(world.nothing.layout.fields),

@@ -3,6 +3,7 @@
  * been edited.
  */
 import type { SymbolTable } from './check/symbol-table.ts';
+import { fieldsOfBehavior } from './provider/behavior.ts';
 import type { Runtime } from './runtime.ts';
 import { declaredTypeOf, equals, unlessDestroyed, type Value } from './values/value.ts';
 import { BUILT_IN_FIELDS, type Field } from './world/fields.ts';
@@ -33,7 +34,7 @@ interface Reconciliation {
 }
 
 function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolTable | undefined): Reconciliation {
-  const { symbols } = runtime.checked;
+  const { symbols, vocabulary } = runtime.checked;
   const declared = declarationOf(symbols, old);
   // A node whose type is gone stays as it is.
   const earlier = (declared && earlierSymbols && declarationOf(earlierSymbols, old)) ?? NO_PREFAB;
@@ -47,7 +48,15 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
   const keepsVariable = isKept(earlier.kind.variables, now.variables);
   const variables = new Map([...[...old.variables].filter(([name]) => keepsVariable(name)), ...now.variables]);
   const keepsBehavior = isKept(earlier.kind.behaviors, now.behaviors);
-  const behaviors = new Map([...[...old.behaviors].filter(([id]) => keepsBehavior(id)), ...now.behaviors]);
+  // The fields of a project's own behavior may have been edited, and it may be gone.
+  const kept = [...old.behaviors].flatMap(([id, fields]) => {
+    if (!keepsBehavior(id)) return [];
+    const behavior = vocabulary.behaviors.get(id);
+    if (fields[0]?.revision === undefined) return [[id, fields] as const];
+    return behavior ? [[id, fieldsOfBehavior(behavior)] as const] : [];
+  });
+  const behaviors = new Map<string, readonly Field[]>([...kept, ...now.behaviors]);
+  const { bases } = declared?.kind ?? old;
   // A node that ran its type's graph follows an edit of the type. One with a graph of its own keeps it.
   const isOwnGraph = ([id, graph]: Kind['graphs'][number]): boolean =>
     behaviors.has(id) && new Map(earlier.kind.graphs).get(id) !== graph;
@@ -61,7 +70,7 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
 
   // Compiled lines rely on any field that all declared nodes of a name have, so every live node of that name needs it
   // too.
-  for (const name of setsOfKind({ ...old, groups, graphs })) {
+  for (const name of setsOfKind({ ...old, bases, groups, behaviors, graphs })) {
     const [example] = symbols.infoOf(name)?.kinds.values() ?? [];
     if (!example) continue;
     const kinds = symbols.kindsOf(name);
@@ -70,17 +79,24 @@ function planReconciliation(runtime: Runtime, old: Kind, earlierSymbols: SymbolT
     }
     for (const [id, fields] of example.kind.behaviors)
       if (kinds.every((kind) => kind.behaviors.has(id))) behaviors.set(id, fields);
-    for (const [key, value] of firstValues(example)) if (!values.has(key)) values.set(key, value);
+    const ownKeys = new Set(
+      fieldsOfKind(example.kind).flatMap(({ key, revision }) => (revision === undefined ? [] : key)),
+    );
+    for (const [key, value] of firstValues(example)) if (!values.has(key) && !ownKeys.has(key)) values.set(key, value);
   }
 
-  const layout = runtime.world.layoutOf({ ...old, groups, variables, behaviors, graphs });
+  const layout = runtime.world.layoutOf({ ...old, bases, groups, variables, behaviors, graphs });
   const oldKeys = new Set(fieldsOfKind(old).map(({ key }) => key));
   const added = layout.fields
     .filter(({ key }) => !oldKeys.has(key))
     .map((field) => ({ field, value: values.get(field.key) ?? field.initial }));
-  const earlierValues = new Map(firstValues(earlier));
+  // A behavior that a placed node added to its type follows edits of the behavior's defaults.
+  const ownDefaults = (kind: Kind): [string, Value][] =>
+    fieldsOfKind(kind).flatMap(({ key, initial, revision }) => (revision === undefined ? [] : [[key, initial]]));
+  const earlierValues = new Map([...ownDefaults(old), ...firstValues(earlier)]);
+  const laterValues = new Map([...values, ...ownDefaults(layout.kind), ...(declared ? firstValues(declared) : [])]);
   const edited = layout.fields.flatMap((field) => {
-    const [from, to] = [earlierValues.get(field.key), values.get(field.key)];
+    const [from, to] = [earlierValues.get(field.key), laterValues.get(field.key)];
     // Editing a first position never moves a live node, since its position belongs to the game by now.
     const isPosition = field === BUILT_IN_FIELDS.get('x') || field === BUILT_IN_FIELDS.get('y');
     return from === undefined || to === undefined || isPosition || equals(from, to) ? [] : [{ field, from, to }];

@@ -7,6 +7,8 @@ import type { Block, Dictionary, Project, Step } from '../sheets/project.ts';
 import { parseProject } from '../providers/read-project.ts';
 import { formatProject } from '../providers/sections.ts';
 import { withoutUnusedFonts } from './fonts-used.ts';
+import { holdersOf, sheetOf } from '../sheets/holders.ts';
+import { withValueAt } from '../sheets/pointer.ts';
 
 function mapEntries<Entry>(dictionary: Dictionary<Entry> | undefined, change: (entry: Entry) => Entry) {
   return dictionary && Object.fromEntries(entriesOf(dictionary).map(([name, entry]) => [name, change(entry)]));
@@ -53,8 +55,12 @@ export function forPlayers(project: Project): Project {
     tests: undefined,
     tunables: undefined,
     graphs: mapEntries(project.graphs, bareGraph),
-    sheets: mapEntries(project.sheets, (sheet) => ({ ...sheet, events: runningBlocks(sheet.events) })),
   };
+  const bareEverywhere = holdersOf(project).reduce<Project>(
+    (result, holder) =>
+      withValueAt(result, [holder.section, holder.name, 'events'], runningBlocks(sheetOf(project, holder)?.events)),
+    bareProject,
+  );
   // By way of the canonical text, so that the order of fields in a file or in the editor makes no difference.
-  return parseProject(formatProject(withoutUnusedFonts(bareProject)));
+  return parseProject(formatProject(withoutUnusedFonts(bareEverywhere)));
 }

@@ -1,6 +1,6 @@
 /** What people call the blocks of a project: the numbers that the editor shows, in place of JSON pointers. */
 import { kindOf, stepListsOf } from './blocks.ts';
-import { entryOf } from './dictionary.ts';
+import { eventsOf, holderAt, pointerOfHolder, sheetOf, toHolder, type Holder } from './holders.ts';
 import { fromPointer, toPointer } from './pointer.ts';
 import type { Project, Sheet, Step } from './project.ts';
 
@@ -13,17 +13,19 @@ function numberedIn(steps: readonly Step[], list: string): string[] {
   });
 }
 
-/** Pointers to a sheet's events, loops and functions in reading order. The first is number 1. */
-export function numberedBlocksOf({ sheets }: Project, sheet: string): string[] {
-  return numberedIn(entryOf(sheets, sheet)?.events ?? [], toPointer(['sheets', sheet, 'events']));
+/** Pointers to a holder's events, loops and functions in reading order. The first is number 1. */
+export function numberedBlocksOf(project: Project, sheet: string | Holder): string[] {
+  const holder = toHolder(sheet);
+  return numberedIn(eventsOf(project, holder), `${pointerOfHolder(holder)}/events`);
 }
 
 const numbersBySheet = new WeakMap<Sheet, Map<string, number>>();
 
 /** The number that a sheet shows beside the innermost block at or round a pointer, if there is one. */
-export function eventNumberAt({ sheets }: Project, pointer: string): number | undefined {
-  const [section, name = '', ...within] = fromPointer(pointer);
-  const sheet = section === 'sheets' ? entryOf(sheets, name) : undefined;
+export function eventNumberAt(project: Project, pointer: string): number | undefined {
+  const within = fromPointer(pointer).slice(2);
+  const holder = holderAt(pointer);
+  const sheet = holder && sheetOf(project, holder);
   if (!sheet) return undefined;
   const numbers =
     numbersBySheet.get(sheet) ??

@@ -1,4 +1,5 @@
-import type { Path } from './pointer.ts';
+import { isObject } from './dictionary.ts';
+import { valueAt, type Path } from './pointer.ts';
 import type { Block, EventBlock, ForBlock, Step } from './project.ts';
 
 /** The fields of each kind of block, in the order in which they are written. The first marks the kind. */
@@ -97,4 +98,12 @@ export function* linesOf(step: Step, path: Path = []): Generator<LineVisit> {
   for (const [field, steps] of stepListsOf(step)) {
     for (const [index, child] of steps.entries()) yield* linesOf(child, [...path, field, index]);
   }
+}
+
+/** What a function says of itself: its own comment, or else the one that its steps open with. */
+export function commentOf(block: object): string | undefined {
+  const first = valueAt(block, ['do', '0']);
+  const comment =
+    valueAt(block, ['comment']) ?? (isObject(first) && kindOf(first) === 'comment' ? first.comment : undefined);
+  return typeof comment === 'string' ? comment : undefined;
 }

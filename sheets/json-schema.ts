@@ -1,6 +1,6 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import { ruleListSchema } from './rules.ts';
-import { graphSchema, projectSchemaWith, sheetFileSchema } from './schema.ts';
+import { behaviorSchema, graphSchema, projectSchemaWith, sheetFileSchema } from './schema.ts';
 import type { Section } from './sections.ts';
 import { testSchema } from './tests.ts';
 
@@ -8,6 +8,7 @@ import { testSchema } from './tests.ts';
 
 const SCHEMAS = {
   sheet: sheetFileSchema,
+  behavior: behaviorSchema,
   rules: ruleListSchema,
   graph: graphSchema,
   test: testSchema,

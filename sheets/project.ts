@@ -29,6 +29,7 @@ export interface Project {
   layers?: Dictionary<Partial<Layer>>;
   variables?: Dictionary<VariableValue>;
   tunables?: Dictionary<Tunable>;
+  behaviors?: Dictionary<EventBehavior>;
   types?: Dictionary<NodeType>;
   rules?: Dictionary<RuleList>;
   graphs?: Dictionary<Graph>;
@@ -156,6 +157,34 @@ export interface NodeType extends Partial<NodeProperties> {
   variables?: Dictionary<VariableValue>;
   behaviors?: Dictionary<Dictionary<Json>>;
   children?: SceneNode[];
+  /** Only for a type: the type whose fields, groups, variables, behaviors, children and events it takes over. */
+  extends?: string;
+  /** Only for a type: events that run for each of its instances, which they call `self`. */
+  events?: Block[];
+}
+
+/** A behavior that the project makes of events. They run for each node that has it switched on, which they call `self`. */
+export interface EventBehavior {
+  help?: string;
+  /** With their defaults, which fix their types. Each node or type may give its own values. */
+  settings?: Dictionary<Json>;
+  /** How the inspector shows each setting, and the values that it may have. */
+  options?: Dictionary<EventBehaviorOptions>;
+  /** What the behavior keeps for each node, with the first values. The inspector does not show it. */
+  state?: Dictionary<Json>;
+  events?: Block[];
+}
+
+export interface EventBehaviorOptions {
+  help?: string;
+  /** Shown after a number, such as "px". */
+  unit?: string;
+  min?: number;
+  max?: number;
+  choices?: string[];
+  /** What a text names: `types`, `nodes` for any type, group or node name, or a part of the project such as `scenes`. */
+  refers?: string;
+  control?: 'color' | 'key' | 'distance';
 }
 
 /** A node is one thing in a scene. A placed node may have a type, whose fields its own override. */

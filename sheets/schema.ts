@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isListOfBlocks, isMeantAsBehavior } from './behaviors.ts';
 import { kindOf, type BlockKind } from './blocks.ts';
 import { isObject } from './dictionary.ts';
 import { assetsSchema, layersSchema } from './looks-format.ts';
@@ -120,6 +121,40 @@ const typeFields = {
   behaviors: dictionaryOf(dictionaryOf(json, 'settings'), 'behaviors'),
   children: nodes,
 };
+const anything = v.unknown();
+/** Older files may have fields of their own by these names, so only what is plainly meant as events must have their shape. */
+const typeSchema = fields('a type', {
+  extends: laterField(text, 'A type whose fields, groups, variables, behaviors, children and events it takes over.'),
+  ...typeFields,
+  events: described(
+    v.lazy((input) => (input === undefined || isListOfBlocks(input) ? blocks : anything)),
+    'Events that run for each instance, which they call "self".',
+  ),
+});
+
+const settingOptions = fields('the options of a setting', {
+  help: text,
+  unit: described(text, 'Shown after a number, such as "px".'),
+  min: number,
+  max: number,
+  choices: listOf(text, 'texts'),
+  refers: described(text, 'What a text names: "types", "nodes", or a part of the project such as "scenes".'),
+  control: oneOf(['color', 'key', 'distance']),
+});
+
+export const behaviorSchema = fields('a behavior', {
+  help: text,
+  settings: described(dictionaryOf(json, 'settings'), 'Settings and their defaults, which fix their types.'),
+  options: described(dictionaryOf(settingOptions, 'options'), 'Help, units and ranges, by the name of the setting.'),
+  state: described(dictionaryOf(json, 'values'), 'What it keeps for each node. The inspector does not show it.'),
+  events: described(blocks, 'Events that run for each node that has it switched on, which they call "self".'),
+});
+const behaviorEntries = dictionaryOf(
+  v.lazy((input) => (input === undefined || isMeantAsBehavior(input) ? behaviorSchema : anything)),
+  'behaviors',
+);
+const behaviorsSchema = v.lazy((input) => (input === undefined || isObject(input) ? behaviorEntries : anything));
+
 const node: v.GenericSchema = fields('a node', { type: text, name: text, ...typeFields });
 
 const graphBlock = fields('a block', { disabled, on: line, if: listOf(line, 'conditions'), do: steps }, { type: text });
@@ -162,7 +197,8 @@ const projectFields = {
   layers: layersSchema,
   variables,
   tunables: tunablesSchema,
-  types: dictionaryOf(fields('a type', typeFields), 'types'),
+  behaviors: described(behaviorsSchema, 'Behaviors that are made of events.'),
+  types: dictionaryOf(typeSchema, 'types'),
   rules: dictionaryOf(ruleListSchema, 'rule lists'),
   graphs: dictionaryOf(graphSchema, 'graphs'),
   tests: testsSchema,

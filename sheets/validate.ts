@@ -3,9 +3,9 @@ import { ProjectError, type Diagnostic } from './diagnostic.ts';
 import { isObject } from './dictionary.ts';
 import type { Graph } from './graphs.ts';
 import { describeJson, mismatches, refusal } from './mismatches.ts';
-import { FORMAT_VERSION, type Project, type SheetFile, type Step } from './project.ts';
+import { FORMAT_VERSION, type EventBehavior, type Project, type SheetFile, type Step } from './project.ts';
 import { ruleListSchema, type RuleList } from './rules.ts';
-import { graphSchema, projectSchemaWith, sheetFileSchema, stepsSchema } from './schema.ts';
+import { behaviorSchema, graphSchema, projectSchemaWith, sheetFileSchema, stepsSchema } from './schema.ts';
 import type { Section } from './sections.ts';
 
 function versionProblem(value: unknown): Diagnostic | undefined {
@@ -38,6 +38,10 @@ export function assertProjectWith(sections: readonly Section[], value: unknown):
 
 export function assertSheetFile(value: unknown): asserts value is SheetFile {
   assertVersioned(sheetFileSchema, value);
+}
+
+export function assertBehavior(value: unknown): asserts value is EventBehavior {
+  refuseIfAny(mismatches(behaviorSchema, value));
 }
 
 export function assertRuleList(value: unknown): asserts value is RuleList {

@@ -1,5 +1,6 @@
+import { isListOfBlocks, isMeantAsBehavior } from './behaviors.ts';
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
-import { entriesOf, entryOf, isObject, namesOf } from './dictionary.ts';
+import { entriesOf, isObject, namesOf } from './dictionary.ts';
 import { graphWriter } from './graphs.ts';
 import {
   eachEntryOnALine,
@@ -17,6 +18,7 @@ import { writeRuleList } from './rules.ts';
 import { inFileOrder, type Section } from './sections.ts';
 import { writeTests } from './tests.ts';
 import { writeTunables } from './tunables.ts';
+import { resolvedType } from './types.ts';
 
 const writeSteps = eachOnALine(writeStep);
 const writeVariables = eachEntryOnALine(flowing);
@@ -53,15 +55,29 @@ function behaviorsWriter(sections: readonly Section[], usual: Writer): Writer {
   };
 }
 
+const writeOptions = eachEntryOnALine((options) =>
+  writeObject(options, { order: ['help', 'unit', 'min', 'max', 'choices', 'refers', 'control'], compact: true }),
+);
+
+export function formatBehavior(behavior: unknown): string {
+  if (!isMeantAsBehavior(behavior)) return flowing(behavior);
+  return writeObject(behavior, {
+    order: ['help', 'settings', 'options', 'state', 'events'],
+    writers: { settings: writeVariables, options: writeOptions, state: writeVariables, events: writeSteps },
+  });
+}
+
+/** What can be left out of a node or a type. Where its type says otherwise, the built-in default is its own choice. */
+function defaultsUnder(project: Project, type: unknown): Record<string, unknown> {
+  const inherited = typeof type === 'string' ? resolvedType(project, type) : undefined;
+  const overridden = new Map<string, unknown>(Object.entries(inherited ?? {}));
+  const kept = Object.entries(PROPERTY_DEFAULTS).filter(([key, value]) => (overridden.get(key) ?? value) === value);
+  return { ...Object.fromEntries(kept), ...EMPTY_PARTS };
+}
+
 function nodesWriter(project: Project, behaviors: Writer): Writer {
   const writeNodes: Writer = eachOnALine((node) => {
-    const type = isObject(node) && typeof node.type === 'string' ? entryOf(project.types, node.type) : undefined;
-    // Where the type says otherwise, the built-in default is the node's own choice.
-    const overridden = new Map<string, unknown>(Object.entries(type ?? {}));
-    const inherited = Object.entries(PROPERTY_DEFAULTS).filter(
-      ([key, value]) => (overridden.get(key) ?? value) === value,
-    );
-    const defaults = { ...Object.fromEntries(inherited), ...EMPTY_PARTS };
+    const defaults = defaultsUnder(project, isObject(node) && node.type);
     const writers = { behaviors, children: writeNodes };
     return writeObject(node, { order: NODE_FIELDS, writers, defaults, compact: true });
   });
@@ -77,15 +93,17 @@ function builtInWriters(project: Project, sections: readonly Section[]): Record<
     layers: writeLayers,
     variables: writeVariables,
     tunables: writeTunables,
+    behaviors: eachEntryOnALine(formatBehavior),
     types: eachEntryOnALine((type) =>
       writeObject(type, {
-        order: NODE_FIELDS,
+        order: ['extends', ...NODE_FIELDS, 'events'],
         writers: {
           variables: writeVariables,
           behaviors: behaviorsWriter(sections, eachEntryOnALine(writeVariables)),
           children: writeNodes,
+          events: (events) => (isListOfBlocks(events) ? writeSteps : flowing)(events),
         },
-        defaults: { ...PROPERTY_DEFAULTS, ...EMPTY_PARTS },
+        defaults: defaultsUnder(project, isObject(type) && type.extends),
       }),
     ),
     rules: eachEntryOnALine(writeRuleList),

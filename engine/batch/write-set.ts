@@ -6,7 +6,7 @@ import {
   type Statement,
   type Term,
 } from '../check/program.ts';
-import { isBounded } from '../world/fields.ts';
+import { isBounded, isSwitch } from '../world/fields.ts';
 import { isSubjectField } from './vectors.ts';
 
 /**
@@ -65,7 +65,7 @@ export class WriteSet {
     if (isSubjectField({ subject }, place)) {
       this.fields.add(place.field.key);
       this.movesNodes ||= place.field.geometric ?? false;
-      return !isBounded(place.field);
+      return !isBounded(place.field) && !isSwitch(place.field);
     }
     const isTotal = place.op === 'variable' && place.type === 'number' && (operator === '+=' || operator === '-=');
     if (!isTotal || this.totals.has(place.name)) return false;

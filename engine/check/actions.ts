@@ -9,7 +9,7 @@ import {
   type Span,
 } from '../../sheets/lines/syntax.ts';
 import { checkInputs } from './call-inputs.ts';
-import { checkFunctionInputs, findFunction, findInstruction } from './calls.ts';
+import { checkFunctionCall, findFunction, findInstruction } from './calls.ts';
 import { checkConstant, convert, convertToStore, INVALID } from './conversion.ts';
 import { LineChecker } from './line-checker.ts';
 import { NONE, trimmed } from './lists.ts';
@@ -121,12 +121,13 @@ function noteWait(checker: LineChecker, call: Call, context: StepContext): void 
 
 function checkCall(checker: LineChecker, call: Call, context: StepContext): CheckedOperation | undefined {
   const { unit } = checker;
-  const summary = findFunction(checker, call);
-  if (summary) {
-    const inputs = checkFunctionInputs(checker, call, summary);
+  const callee = findFunction(checker, call);
+  if (callee) {
+    const { summary } = callee;
+    const checked = checkFunctionCall(checker, call, callee);
     unit.changes ||= summary.changes;
     if (summary.waits) noteWait(checker, call, context);
-    return inputs && { operation: { op: 'function', name: summary.name, inputs, waits: summary.waits } };
+    return checked && { operation: { op: 'function', ...checked, waits: summary.waits } };
   }
 
   const { instruction, arranged } = findInstruction(checker, call, 'action');

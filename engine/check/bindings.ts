@@ -16,6 +16,8 @@ import { NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Local, Routine } from './program.ts';
 import { CompilationUnit, type Environment, type Remarks } from './unit.ts';
+import { resolvedType } from '../../sheets/types.ts';
+import { isOfType } from '../world/kinds.ts';
 
 export interface Binding {
   /** A property or variable, or a behavior's setting such as `bar.value`. */
@@ -33,7 +35,7 @@ export interface PlacedBinding extends Binding {
 /** Finds a name to check `self` as: one whose nodes all have this node's variables and behaviors. */
 export function selfSetOf(project: Project, node: SceneNode, type: string | undefined): string | undefined {
   if (node.name !== undefined || type === undefined) return node.name;
-  const declared = entryOf(project.types, type);
+  const declared = resolvedType(project, type);
   const addsTo = (part: 'variables' | 'behaviors'): boolean =>
     namesOf(node[part]).some((name) => !Object.hasOwn(declared?.[part] ?? {}, name));
   return addsTo('variables') || addsTo('behaviors') ? undefined : type;
@@ -98,7 +100,7 @@ export function homesOfBinding(
 ): SceneLogic[] {
   const [section, name] = binding.path;
   const own = section === 'scenes' ? scenes.get(String(name)) : undefined;
-  const homes = own ? [own] : scenesWith(scenes, ({ kind }) => kind.type === name);
+  const homes = own ? [own] : scenesWith(scenes, ({ kind }) => isOfType(kind, name));
   if (homes.length > 0) return homes;
   return [bestFit(scenes, blank, ({ environment }) => checkBinding(environment, binding).remarks.diagnostics.length)];
 }

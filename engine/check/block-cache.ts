@@ -2,7 +2,7 @@ import { linesOf } from '../../sheets/blocks.ts';
 import { isPlainName } from '../../sheets/lines/tokens.ts';
 import type { Block } from '../../sheets/project.ts';
 import type { GraphCache } from './graphs.ts';
-import type { Routine } from './program.ts';
+import type { Owner, Routine } from './program.ts';
 import { checkRoutine } from './routines.ts';
 import type { Environment, Remarks } from './unit.ts';
 
@@ -34,7 +34,8 @@ export class BlockCache {
   readonly setting: string;
   readonly graphs: GraphCache = new WeakMap();
   readonly variables: Variables;
-  private readonly blocks = new WeakMap<Block, CheckedBlock>();
+  /** By the set of their owner, since a sheet and a behavior may share one block object. */
+  private readonly blocks = new Map<string | undefined, WeakMap<Block, CheckedBlock>>();
   private readonly donor: { blocks: BlockCache['blocks']; changed: readonly string[] } | undefined;
 
   /**
@@ -50,16 +51,18 @@ export class BlockCache {
       .find(({ changed }) => changed.length <= MOST_CHANGES && changed.every(isPlainName));
   }
 
-  check(environment: Environment, block: Block): CheckedBlock {
-    let checked = this.blocks.get(block);
+  check(environment: Environment, block: Block, owner?: Owner): CheckedBlock {
+    let blocks = this.blocks.get(owner?.set);
+    if (!blocks) this.blocks.set(owner?.set, (blocks = new WeakMap<Block, CheckedBlock>()));
+    let checked = blocks.get(block);
     if (checked) return checked;
-    checked = this.donor?.blocks.get(block);
+    checked = this.donor?.blocks.get(owner?.set)?.get(block);
     // An error may suggest the name of any variable, so a block with diagnostics is always checked again.
     if (!checked || checked.remarks.diagnostics.length > 0 || mayMention(block, this.donor?.changed ?? [])) {
-      const { routine, unit } = checkRoutine(environment, block);
+      const { routine, unit } = checkRoutine(environment, block, undefined, owner);
       checked = { routine, remarks: unit.remarks() };
     }
-    this.blocks.set(block, checked);
+    blocks.set(block, checked);
     return checked;
   }
 }

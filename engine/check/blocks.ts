@@ -127,19 +127,20 @@ export function checkConditionLine(checker: LineChecker, text: string, tests: Te
   if (syntax) addTests(checker, syntax, tests, someLevels);
 }
 
-/** `start` holds loops and tests that come before the event's own. */
+/** `start` holds loops and tests that come before the event's own. A `self` is its subject, whatever it mentions first. */
 export function checkEvent(
   unit: CompilationUnit,
   block: EventBlock,
   path: string,
   context: StepContext,
   start?: Query,
+  self?: Local,
 ): EventStatement {
   const binder: Binder = { levels: start ? [...start.levels] : [] };
   const { levels } = binder;
   const tests: Test[] = start ? [...start.tests] : [];
   const someLevels = context.someLevels.slice();
-  let subject: Local | undefined;
+  let subject = self;
 
   block.if?.forEach((text, index) => {
     const linePath = `${path}/if/${index}`;

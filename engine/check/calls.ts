@@ -5,7 +5,8 @@ import { arrange, checkInputs, type Arranged } from './call-inputs.ts';
 import { convert, INVALID } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { spanOf } from './notes.ts';
-import type { FunctionSummary, Term } from './program.ts';
+import { findMethod, keyOfFunction, methodsNamed, type Callee } from './methods.ts';
+import type { FunctionCall, Term, Typed } from './program.ts';
 
 export type Wanted = 'value' | 'action' | 'trigger';
 
@@ -24,7 +25,7 @@ function misuse(id: string, wanted: Wanted, { role }: Instruction): string {
 }
 
 function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
-  const { vocabulary, functions } = checker.environment;
+  const { vocabulary, functions, methods } = checker.environment;
   const id = call.id.name;
   const targeted = call.target !== undefined;
   const namesakes = vocabulary.named(id);
@@ -33,6 +34,10 @@ function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
       ? `"${id}" takes no node before it. Write "${id}(…)".`
       : `"${id}" needs a node before it, as in "Player.${id}(…)".`;
   }
+  const [method] = methodsNamed(checker.environment, id);
+  if (method && wanted === 'trigger') return `"${id}" is a function, not a trigger.`;
+  if (method && !targeted)
+    return `"${id}" needs a node before it, as in "${checker.unit.owner ? 'self' : 'Player'}.${id}(…)".`;
   if (namesakes[0]) return misuse(id, wanted, namesakes[0]);
   if (functions.has(id)) {
     return wanted === 'trigger'
@@ -42,7 +47,10 @@ function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
   const known = vocabulary.instructions
     .filter((each) => isFor(wanted, each) && hasTarget(each) === targeted)
     .map((each) => each.id);
-  const hint = didYouMean(id, wanted === 'trigger' ? known : [...functions.keys(), ...known]);
+  const hint = didYouMean(
+    id,
+    wanted === 'trigger' ? known : [...functions.keys(), ...(methods?.keys() ?? []), ...known],
+  );
   return `Unknown ${wanted === 'value' ? 'function' : wanted} "${id}".${hint || ' It may belong to a provider that is not loaded.'}`;
 }
 
@@ -73,15 +81,19 @@ export function findInstruction(
 }
 
 /** A sheet's function hides a provider's. One whose first input is a node can also be called after a dot. */
-export function findFunction(checker: LineChecker, call: Call): FunctionSummary | undefined {
+export function findFunction(checker: LineChecker, call: Call): Callee | undefined {
+  const method = findMethod(checker, call);
+  if (method) return method;
   const summary = checker.environment.functions.get(call.id.name);
-  return call.target && summary?.inputs[0]?.type !== 'node' ? undefined : summary;
+  return !summary || (call.target && summary.inputs[0]?.type !== 'node') ? undefined : { summary };
 }
 
-export function checkFunctionInputs(checker: LineChecker, call: Call, summary: FunctionSummary): Term[] | undefined {
-  checker.unit.calledFunctions.push(summary.name);
+export function checkFunctionCall(checker: LineChecker, call: Call, callee: Callee): FunctionCall | undefined {
+  const { summary, methods, overrides } = callee;
+  const owners = methods && { owners: methods.map(({ owner }) => owner) };
+  checker.unit.calledFunctions.push(...(methods ?? [summary]).map(keyOfFunction));
   checker.random ||= summary.random;
-  checker.refer({ kind: 'function', name: summary.name, span: call.id });
+  checker.refer({ kind: 'function', name: summary.name, span: call.id, ...owners });
   checker.notes?.uses.push({ span: spanOf(call.id), function: summary });
   const { given, problem } = arrange(call, summary.inputs);
   if (problem) {
@@ -92,17 +104,20 @@ export function checkFunctionInputs(checker: LineChecker, call: Call, summary: F
   const terms = summary.inputs.map(() => INVALID);
   for (const { place, value, name } of given) {
     const input = summary.inputs[place];
-    if (name) checker.refer({ kind: 'functionInput', name: name.name, of: summary.name, span: name });
-    if (input) terms[place] = convert(checker, checker.checkTerm(value), input, value, `"${input.name}"`);
+    if (name) checker.refer({ kind: 'functionInput', name: name.name, of: summary.name, span: name, ...owners });
+    // Whether the node has the function was seen to when the function was found.
+    const wanted: Typed | undefined = methods && place === 0 ? { type: 'node' } : input;
+    if (input && wanted) terms[place] = convert(checker, checker.checkTerm(value), wanted, value, `"${input.name}"`);
   }
-  return terms;
+  return { name: keyOfFunction(summary), inputs: terms, ...(overrides && { overrides }) };
 }
 
 export function checkCallForValue(checker: LineChecker, call: Call): Term {
-  const summary = findFunction(checker, call);
-  if (summary) {
+  const callee = findFunction(checker, call);
+  if (callee) {
+    const { summary } = callee;
     const { name, returns } = summary;
-    const inputs = checkFunctionInputs(checker, call, summary);
+    const checked = checkFunctionCall(checker, call, callee);
     if (!returns) return checker.error(call.id, `"${name}" gives no value. End it with "return …".`);
     if (summary.changes || summary.waits) {
       return checker.error(
@@ -110,7 +125,7 @@ export function checkCallForValue(checker: LineChecker, call: Call): Term {
         `"${name}" ${summary.waits ? 'waits' : 'changes the game'}, so it cannot be used in a condition or an expression.`,
       );
     }
-    return inputs ? { op: 'function', ...returns, name, inputs } : INVALID;
+    return checked ? { op: 'function', ...returns, ...checked } : INVALID;
   }
 
   const { instruction, arranged } = findInstruction(checker, call, 'value');

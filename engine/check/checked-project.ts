@@ -2,7 +2,8 @@ import { isError, ProjectError, type Diagnostic } from '../../sheets/diagnostic.
 import { entryOf } from '../../sheets/dictionary.ts';
 import type { GraphBlock } from '../../sheets/graphs.ts';
 import type { Path } from '../../sheets/pointer.ts';
-import type { Block, Project } from '../../sheets/project.ts';
+import type { Holder } from '../../sheets/holders.ts';
+import { startSceneOf, type Block, type Project } from '../../sheets/project.ts';
 import type { CheckedGraph } from './graphs.ts';
 import { blocksToCheck, checkGraphBlock } from './graph-blocks.ts';
 import type { Provider } from '../provider/provider.ts';
@@ -11,6 +12,7 @@ import type { CheckedRuleList } from '../rules/check-list.ts';
 import { homesOfBinding, type Binding } from './bindings.ts';
 import type { SymbolTable } from './symbol-table.ts';
 import type { BlockNotes } from './notes.ts';
+import { ownerOf, type OwnerRemarks } from './owners.ts';
 import type { Program } from './program.ts';
 import { checkRoutine } from './routines.ts';
 import { mentionOf, type DeferredWarning, type Environment, type Remarks } from './unit.ts';
@@ -25,6 +27,9 @@ export interface SceneLogic {
   readonly createdTypes: ReadonlySet<string>;
   /** The graphs and their nodes that its actions name. */
   readonly mentions: ReadonlySet<string>;
+  /** What checking the blocks of each behavior and type gave here, and those whose nodes it has, by their sets. */
+  readonly owners: ReadonlyMap<string, OwnerRemarks>;
+  readonly presentOwners: ReadonlySet<string>;
   /** Checks a graph against this scene's variables and functions. */
   readonly graph: (name: string) => CheckedGraph | undefined;
   /** Checks a rule list against this scene's variables and functions. */
@@ -42,6 +47,8 @@ export interface CheckResult {
   /** For each rule list, the scenes in which it was checked. */
   readonly ruleHomes: ReadonlyMap<string, readonly SceneLogic[]>;
   readonly graphHomes: ReadonlyMap<string, readonly SceneLogic[]>;
+  /** For the set of each behavior and type that has events, the scenes in which its errors count. */
+  readonly ownerHomes: ReadonlyMap<string, readonly SceneLogic[]>;
   /** The logic of an empty scene, which stands in when a project has none. */
   readonly blank: SceneLogic;
   /** All that the project's lines mention, each as `mentionOf` gives it. */
@@ -105,6 +112,19 @@ export class CheckedProject {
    */
   inspect(sheet: string, block: Block): BlockNotes {
     return this.notesOf((notes) => checkRoutine(this.environmentOf(sheet), block, notes).unit.remarks());
+  }
+
+  /** All that the lines of a sheet, a behavior or a type can name. */
+  environmentIn(holder: Holder): Environment {
+    const owner = ownerOf(this.project, this.vocabulary, holder);
+    if (!owner) return this.environmentOf(holder.name);
+    return (this.result.ownerHomes.get(owner.set)?.[0] ?? this.logicOf(startSceneOf(this.project))).environment;
+  }
+
+  /** Like `inspect`, for a sheet, a behavior or a type. */
+  inspectIn(holder: Holder, block: Block): BlockNotes {
+    const owner = ownerOf(this.project, this.vocabulary, holder);
+    return this.notesOf((notes) => checkRoutine(this.environmentIn(holder), block, notes, owner).unit.remarks());
   }
 
   /** All that the lines of a rule list can name. */

@@ -1,14 +1,17 @@
-import type { Diagnostic } from '../../sheets/diagnostic.ts';
+import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
+import { ownersOf } from '../../sheets/holders.ts';
 import type { Project } from '../../sheets/project.ts';
 import type { Section } from '../../sheets/sections.ts';
 import { messageOf } from '../fault.ts';
 import { unknownKeyWarnings } from '../provider/unknown-keys.ts';
 import { checkGraphs, graphChecker, homesOfGraphs, remarksOfGraph } from './graphs.ts';
+import { isMadeOfEvents } from '../provider/behavior.ts';
 import type { Provider } from '../provider/provider.ts';
 import { Vocabulary } from '../provider/vocabulary.ts';
 import { declaredTypeOf, type Value } from '../values/value.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
+import type { Prefab } from '../world/kinds.ts';
 import { warningResolver } from './warnings.ts';
 import { remarksOfBindings } from './bindings.ts';
 import { BlockCache } from './block-cache.ts';
@@ -16,8 +19,12 @@ import { entryNames } from './prefabs.ts';
 import { SymbolTable } from './symbol-table.ts';
 import { CheckedProject, type SceneLogic } from './checked-project.ts';
 import { checkFunctions, summaryKey } from './functions.ts';
-import { outlineOf, type Outline } from './outline.ts';
-import type { FunctionSummary, PlacedRoutine } from './program.ts';
+import { bestFit } from './homes.ts';
+import { methodsOf } from './methods.ts';
+import { outlineOf, type Outline, type OutlineEntry } from './outline.ts';
+import { OwnBehaviors } from './own-behaviors.ts';
+import { errorCountOf, ownerOf, ownersPresent, refusing } from './owners.ts';
+import type { FunctionSummary, Method, PlacedRoutine, Routine } from './program.ts';
 import { checkReferences, checkSectionExpressions, SectionShapes } from './sections.ts';
 import { checkTunables } from './tunables.ts';
 import { entriesKey, type Environment, type Remarks } from './unit.ts';
@@ -49,58 +56,98 @@ class Pass {
   private readonly project: Project;
   private readonly shared: Omit<Environment, 'variables' | 'functions'>;
   private readonly earlierCaches: ReadonlyMap<string, BlockCache>;
+  private readonly behaviorsKey: string;
+  /** The outlines of the behaviors and types, in their running order. */
+  private readonly owned: readonly Outline[];
 
-  constructor(project: Project, shared: Pass['shared'], earlierCaches: Pass['earlierCaches']) {
+  constructor(project: Project, shared: Pass['shared'], earlierCaches: Pass['earlierCaches'], behaviorsKey: string) {
     this.project = project;
     this.shared = shared;
     this.earlierCaches = earlierCaches;
+    this.behaviorsKey = behaviorsKey;
+    this.owned = ownersOf(project)
+      .filter(({ section, name }) => section === 'types' || isMadeOfEvents(shared.vocabulary.behaviors.get(name)))
+      .map((holder) => outlineOf(project, ownerOf(project, shared.vocabulary, holder), this.diagnostics));
   }
 
-  checkOutline(outline: Outline, sceneVariables: Iterable<[string, Value]>): SceneLogic {
+  /** Checks a scene's sheet, and after it the behaviors and types, which can name the scene's variables and functions. */
+  checkOutline(sheet: Outline, sceneVariables: Iterable<[string, Value]>, placed: readonly Prefab[] = []): SceneLogic {
     const { symbols } = this.shared;
+    const outlines = [sheet, ...this.owned];
+    const groups = outlines.flatMap((outline) => outline.groups);
     const variables = new Map(
       [...symbols.variables, ...sceneVariables].map(([name, first]) => [name, declaredTypeOf(first)]),
     );
-    const entries = new Map([...this.shared.entries, ['eventGroups', outline.groups.map((group) => group.title)]]);
-    const summaries = new Map<string, FunctionSummary>();
-    const environment: Environment = { ...this.shared, entries, variables, functions: summaries };
+    const entries = new Map([...this.shared.entries, ['eventGroups', groups.map((group) => group.title)]]);
+    const summaries = {
+      functions: new Map<string, FunctionSummary>(),
+      methods: new Map<string, Map<string, Method>>(),
+    };
+    const environment: Environment = { ...this.shared, entries, variables, ...summaries };
 
-    const firstRemark = this.remarks.length;
+    const own: Remarks[] = [];
+    const owners = new Map<string, { remarks: Remarks; path: string }[]>();
+    /** An owner's remarks are put aside, since they count only in the scenes that have its nodes. */
+    const take = ({ path, owner }: OutlineEntry, routine: Routine, remarks: Remarks): Routine => {
+      if (!owner) {
+        own.push(remarks);
+        this.remarks.push({ remarks, path });
+        return routine;
+      }
+      if (!owners.get(owner.set)?.push({ remarks, path })) owners.set(owner.set, [{ remarks, path }]);
+      return remarks.diagnostics.some(isError) ? refusing(routine, owner, remarks) : routine;
+    };
+
     const functions = new Map<string, PlacedRoutine>();
-    for (const { name, found, routine, unit } of checkFunctions(
-      environment,
-      summaries,
-      outline.functions,
-      this.diagnostics,
-    )) {
-      this.remarks.push({ remarks: unit.remarks(), path: found.path });
-      if (name !== undefined) functions.set(name, { routine, path: found.path, group: undefined });
+    const declared = outlines.flatMap((outline) => outline.functions);
+    for (const { name, found, routine, unit } of checkFunctions(environment, summaries, declared, this.diagnostics)) {
+      const taken = take(found, routine, unit.remarks());
+      if (name !== undefined) functions.set(name, { routine: taken, path: found.path, group: undefined });
     }
 
-    const setting = JSON.stringify([[...entries], Array.from(summaries.values(), summaryKey)]) + symbols.fingerprint;
+    const callable = [...summaries.functions.values(), ...methodsOf(summaries)];
+    const setting = JSON.stringify([[...entries], callable.map(summaryKey)]) + this.behaviorsKey + symbols.fingerprint;
     const key = JSON.stringify([...variables]) + setting;
     const cache =
       this.caches.get(key) ??
       this.earlierCaches.get(key) ??
       new BlockCache(setting, variables, this.earlierCaches.values());
     this.caches.set(key, cache);
-    const events = outline.events.map(({ block, path, group }) => {
-      const checked = cache.check(environment, block);
-      this.remarks.push({ remarks: checked.remarks, path });
-      return { routine: checked.routine, path, group };
-    });
+    const events = outlines
+      .flatMap((outline) => outline.events)
+      .map((found) => {
+        const { routine, remarks } = cache.check(environment, found.block, found.owner);
+        return { routine: take(found, routine, remarks), path: found.path, group: found.group };
+      });
 
-    const own = this.remarks.slice(firstRemark).map(({ remarks }) => remarks);
+    const createdTypes = new Set(own.flatMap((remarks) => remarks.createdTypes));
+    const presentOwners = ownersPresent(symbols, placed, createdTypes, owners);
+    for (const set of presentOwners) own.push(...(owners.get(set) ?? []).map(({ remarks }) => remarks));
     const logic: SceneLogic = {
       environment,
-      program: { events, functions, groups: outline.groups },
-      createdTypes: new Set(own.flatMap((remarks) => remarks.createdTypes)),
+      program: { events, functions, groups },
+      createdTypes,
       mentions: new Set(own.flatMap((remarks) => remarks.mentions)),
+      owners,
+      presentOwners,
       ruleList: environment.vocabulary.ruleEngine?.checker(environment, this.project) ?? (() => undefined),
       graph: graphChecker(environment, this.project, cache.graphs),
     };
-    for (const sheet of outline.sheets) if (!this.sheets.has(sheet)) this.sheets.set(sheet, logic);
+    for (const name of sheet.sheets) if (!this.sheets.has(name)) this.sheets.set(name, logic);
     return logic;
+  }
+
+  /** Takes each behavior's and type's remarks from the scenes that have its nodes, or else from the one that suits it best. */
+  settleOwners(scenes: ReadonlyMap<string, SceneLogic>, blank: SceneLogic): Map<string, SceneLogic[]> {
+    const homes = new Map<string, SceneLogic[]>();
+    for (const set of blank.owners.keys()) {
+      const present = [...scenes.values()].filter(({ presentOwners }) => presentOwners.has(set));
+      const found =
+        present.length > 0 ? present : [bestFit(scenes, blank, ({ owners }) => errorCountOf(owners.get(set)))];
+      homes.set(set, found);
+      for (const { owners } of found) this.remarks.push(...(owners.get(set) ?? []));
+    }
+    return homes;
   }
 }
 
@@ -130,35 +177,40 @@ function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
  */
 export class Checker {
   readonly vocabulary: Vocabulary;
-  private readonly sections: ReadonlyMap<string, Referred>;
+  private readonly ownBehaviors: OwnBehaviors;
+  private referred: { vocabulary: Vocabulary; sections: ReadonlyMap<string, Referred> } | undefined;
   private readonly shapes = new SectionShapes();
   private readonly providerWarnings: readonly Diagnostic[];
   private caches = new Map<string, BlockCache>();
   private lastSymbols: { symbols: SymbolTable; sources: readonly unknown[] } | undefined;
 
   constructor(providers: readonly Provider[] | Vocabulary, knownSections: readonly Section[] = []) {
-    this.vocabulary = providers instanceof Vocabulary ? providers : new Vocabulary(providers, knownSections);
-    this.sections = referredSections(this.vocabulary);
+    this.vocabulary = providers instanceof Vocabulary ? providers.provided : new Vocabulary(providers, knownSections);
+    this.ownBehaviors = new OwnBehaviors(this.vocabulary);
     this.providerWarnings = this.vocabulary.providers
       .flatMap(unknownKeyWarnings)
       .map((message) => ({ severity: 'warning', message, path: '' }));
   }
 
   check(project: Project): CheckedProject {
-    const { vocabulary } = this;
+    const misdeclared = this.ownBehaviors.read(project);
+    const { vocabulary, key: behaviorsKey } = this.ownBehaviors;
+    if (this.referred?.vocabulary !== vocabulary)
+      this.referred = { vocabulary, sections: referredSections(vocabulary) };
     const entries = new Map(
-      Array.from(this.sections, ([key, { refers, graphKind }]) => [
+      Array.from(this.referred.sections, ([key, { refers, graphKind }]) => [
         key,
         entryNames(project, refers, vocabulary, graphKind),
       ]),
     );
-    const symbols = this.symbolsOf(project, entries);
-    const pass = new Pass(project, { vocabulary, symbols, entries }, this.caches);
+    const symbols = this.symbolsOf(project, vocabulary, entries);
+    const pass = new Pass(project, { vocabulary, symbols, entries }, this.caches, behaviorsKey);
     const outline = (sheet: string | undefined): Outline => outlineOf(project, sheet, pass.diagnostics);
 
     const scenes = new Map<string, SceneLogic>();
     for (const [name, scene] of entriesOf(project.scenes)) {
-      scenes.set(name, pass.checkOutline(outline(scene.sheet ?? name), symbols.scenes.get(name)?.variables ?? []));
+      const info = symbols.scenes.get(name);
+      scenes.set(name, pass.checkOutline(outline(scene.sheet ?? name), info?.variables ?? [], info?.nodes));
     }
     // A sheet that no scene runs is checked against the variables of all scenes. Sheets with more includes go first,
     // since they cover those that they include.
@@ -171,6 +223,7 @@ export class Checker {
     }
     const blank = pass.checkOutline(outline(undefined), []);
     this.caches = pass.caches;
+    const ownerHomes = pass.settleOwners(scenes, blank);
     const { ruleEngine } = this.vocabulary;
     const ruleHomes = ruleEngine?.homes(project, symbols, scenes, blank) ?? new Map<string, SceneLogic[]>();
     if (!ruleEngine && namesOf(project.rules).length > 0)
@@ -187,6 +240,7 @@ export class Checker {
     );
     const mentions = new Set(pass.remarks.flatMap(({ remarks }) => remarks.mentions));
     const found = [
+      ...misdeclared,
       ...symbols.diagnostics,
       ...checkTunables(project),
       ...this.providerWarnings,
@@ -212,6 +266,7 @@ export class Checker {
       sheets: pass.sheets,
       ruleHomes,
       graphHomes,
+      ownerHomes,
       blank,
       mentions,
       resolveWarning,
@@ -226,12 +281,16 @@ export class Checker {
     return [...providerDiagnostics(provider, project), ...unknownNames];
   }
 
-  private symbolsOf(project: Project, entries: ReadonlyMap<string, readonly string[]>): SymbolTable {
+  private symbolsOf(
+    project: Project,
+    vocabulary: Vocabulary,
+    entries: ReadonlyMap<string, readonly string[]>,
+  ): SymbolTable {
     const { variables, types, scenes, start, sheets } = project;
-    const sources = [variables, types, scenes, start, JSON.stringify([namesOf(sheets), [...entries]])];
+    const sources = [vocabulary, variables, types, scenes, start, JSON.stringify([namesOf(sheets), [...entries]])];
     const last = this.lastSymbols;
     if (last && sources.every((source, index) => source === last.sources[index])) return last.symbols;
-    this.lastSymbols = { symbols: new SymbolTable(project, this.vocabulary), sources };
+    this.lastSymbols = { symbols: new SymbolTable(project, vocabulary), sources };
     return this.lastSymbols.symbols;
   }
 }

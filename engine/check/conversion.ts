@@ -89,3 +89,11 @@ export function checkConstant(
     return checker.error(span, messageOf(error));
   }
 }
+
+/** Returns the type of a value that may come from any of several alternatives. `none` counts as a node among nodes. */
+export function commonType(alternatives: readonly Typed[]): Typed {
+  const hasNode = alternatives.some(({ type }) => type === 'node');
+  const [first, ...others] = alternatives.filter(({ type }) => !hasNode || type !== 'none');
+  if (!first || first.type === 'none' || others.some(({ type }) => type !== first.type)) return { type: 'any' };
+  return { type: first.type, set: others.every(({ set }) => set === first.set) ? first.set : undefined };
+}

@@ -1,9 +1,11 @@
+import { commentOf } from '../../sheets/blocks.ts';
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { FunctionBlock } from '../../sheets/project.ts';
 import type { OutlineEntry } from './outline.ts';
-import type { FunctionSummary } from './program.ts';
+import { isMethod, keyOfFunction } from './methods.ts';
+import type { FunctionSummary, Method } from './program.ts';
 import { checkRoutine, checkSignature, type CheckedRoutine } from './routines.ts';
-import { commonType } from './terms.ts';
+import { commonType } from './conversion.ts';
 import { CompilationUnit, type Environment } from './unit.ts';
 
 /** A mistake can make a function's type flip back and forth. After this many changes it is taken as unknown. */
@@ -11,13 +13,14 @@ const MOST_TYPE_CHANGES = 4;
 
 export interface CheckedFunction extends CheckedRoutine {
   readonly found: OutlineEntry<FunctionBlock>;
-  /** Absent if it cannot be called, because its signature is at fault or its name is taken. */
+  /** Its key among the scene's functions. It is absent if it cannot be called, because its signature is at fault or its name is taken. */
   readonly name: string | undefined;
 }
 
-export function summaryKey({ name, inputs, returns, changes, waits, random }: FunctionSummary): string {
+export function summaryKey({ name, owner, inputs, returns, changes, waits, random }: FunctionSummary): string {
   return JSON.stringify([
     name,
+    owner,
     inputs.map((input) => [input.name, input.type, input.set]),
     returns,
     changes,
@@ -27,20 +30,30 @@ export function summaryKey({ name, inputs, returns, changes, waits, random }: Fu
 }
 
 /**
- * Checks a scene's functions and fills `summaries`, which must be the environment's own map. A function's type and side
+ * Checks a scene's functions and fills `functions` and `methods`, which must be the environment's own maps. A function's type and side
  * effects depend on those that it calls, so callers are checked again until nothing changes.
  */
 export function checkFunctions(
   environment: Environment,
-  summaries: Map<string, FunctionSummary>,
+  { functions, methods }: { functions: Map<string, FunctionSummary>; methods: Map<string, Map<string, Method>> },
   blocks: readonly OutlineEntry<FunctionBlock>[],
   diagnostics: Diagnostic[],
 ): CheckedFunction[] {
+  const summaries = new Map<string, FunctionSummary>();
+  function declare(summary: FunctionSummary): void {
+    const { name } = summary;
+    summaries.set(keyOfFunction(summary), summary);
+    if (!isMethod(summary)) functions.set(name, summary);
+    else methods.set(name, (methods.get(name) ?? new Map<string, Method>()).set(summary.owner.set, summary));
+  }
+
   const names = new Map<OutlineEntry<FunctionBlock>, string>();
   for (const found of blocks) {
-    const signature = checkSignature(new CompilationUnit(environment), found.block.function);
+    const signature = checkSignature(new CompilationUnit(environment).ownedBy(found.owner), found.block.function);
     if (!signature) continue;
-    if (summaries.has(signature.name)) {
+    const { owner } = found;
+    const key = keyOfFunction({ name: signature.name, owner });
+    if (summaries.has(key)) {
       diagnostics.push({
         severity: 'error',
         message: `There is already a function "${signature.name}".`,
@@ -48,9 +61,10 @@ export function checkFunctions(
       });
       continue;
     }
-    names.set(found, signature.name);
-    summaries.set(signature.name, {
+    names.set(found, key);
+    declare({
       ...signature,
+      ...(owner && { owner, help: commentOf(found.block) }),
       returns: { type: 'any' },
       changes: false,
       waits: false,
@@ -65,14 +79,14 @@ export function checkFunctions(
   for (const found of due) {
     due.delete(found);
     const name = names.get(found);
-    const checked = checkRoutine(environment, found.block);
+    const checked = checkRoutine(environment, found.block, undefined, found.owner);
     const { returns = [], changes, waits, random, calledFunctions } = checked.unit;
     results.set(found, { ...checked, found, name });
     for (const callee of calledFunctions) callers.set(callee, (callers.get(callee) ?? new Set()).add(found));
 
     const before = name === undefined ? undefined : summaries.get(name);
-    if (!before) continue;
-    const timesChanged = typeChanges.get(before.name) ?? 0;
+    if (!before || name === undefined) continue;
+    const timesChanged = typeChanges.get(name) ?? 0;
     const after: FunctionSummary = {
       ...before,
       returns: returns.length === 0 ? undefined : commonType(timesChanged < MOST_TYPE_CHANGES ? returns : []),
@@ -81,10 +95,9 @@ export function checkFunctions(
       random: before.random || random,
     };
     if (summaryKey(after) === summaryKey(before)) continue;
-    if (JSON.stringify(after.returns) !== JSON.stringify(before.returns))
-      typeChanges.set(before.name, timesChanged + 1);
-    summaries.set(before.name, after);
-    for (const caller of callers.get(before.name) ?? []) due.add(caller);
+    if (JSON.stringify(after.returns) !== JSON.stringify(before.returns)) typeChanges.set(name, timesChanged + 1);
+    declare(after);
+    for (const caller of callers.get(name) ?? []) due.add(caller);
   }
   return [...results.values()];
 }

@@ -42,6 +42,7 @@ export class LineChecker {
   readonly unmentioned: Local[] = [];
   /** The span at which each of the line's new names first appears. */
   readonly newNames: { readonly level: LoopLevel; readonly span: Span }[] = [];
+  private checkedAhead: Map<Expression, Term> | undefined;
   private readonly noted: [Local, Reference & { binding: NameRole }][] = [];
 
   constructor(
@@ -74,8 +75,16 @@ export class LineChecker {
 
   /** Checks an expression within the line. Calls and members come back through here for the expressions that they contain. */
   checkTerm(syntax: Expression): Term {
+    const known = this.checkedAhead?.get(syntax);
+    if (known) return known;
     const term = resolveTerm(this, syntax);
     this.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
+    return term;
+  }
+
+  /** Checks an expression before its turn, or takes a term for it. When its turn comes, it is not checked again. */
+  checkAhead(syntax: Expression, term = this.checkTerm(syntax)): Term {
+    (this.checkedAhead ??= new Map<Expression, Term>()).set(syntax, term);
     return term;
   }
 
@@ -141,7 +150,7 @@ export class LineChecker {
     if (!this.notes) return;
     const common = { span: spanOf(at), name: at.name, binding };
     const isSetName = local.name === local.set && !local.assignable;
-    const reference: Reference = isSetName ? { ...common, kind: 'nodes' } : { ...common, kind: 'local', local };
+    const reference: Reference = isSetName ? { ...common, kind: 'nodes', local } : { ...common, kind: 'local', local };
     this.notes.references.push(reference);
     this.noted.push([local, reference]);
   }

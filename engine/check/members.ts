@@ -1,7 +1,7 @@
 import type { Missing } from '../../sheets/diagnostic.ts';
 import type { Member, Name, Span } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
-import type { Behavior } from '../provider/behavior.ts';
+import { isMadeOfEvents, namedFieldsOf, type Behavior } from '../provider/behavior.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import type { Kind } from '../world/kinds.ts';
 import { constant, convert, INVALID, phraseOf } from './conversion.ts';
@@ -18,6 +18,37 @@ function describeKind({ type, name }: Kind): string {
   return name === undefined ? (type === undefined ? 'a node with no type' : `the type "${type}"`) : `"${name}"`;
 }
 
+const MOST_NAMED = 3;
+
+/** Such as `"Slow" and the type "Crate" lack`. */
+export function describeKinds(kinds: readonly Kind[]): string {
+  const all = [...new Set(kinds.map(describeKind))];
+  const named = all.length > MOST_NAMED ? [...all.slice(0, MOST_NAMED), `${all.length - MOST_NAMED} more`] : all;
+  return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)} lack` : `${named.join()} lacks`;
+}
+
+/**
+ * In a behavior, says which of its nodes lack something that it needs of `self`. That is an error if they all do. Returns
+ * false if the node is not a behavior's.
+ */
+function reportNeed(
+  checker: LineChecker,
+  node: Term,
+  span: Span,
+  need: Omit<Missing, 'owner'>,
+  has: (kind: Kind) => unknown,
+  hint = '',
+): boolean {
+  const { owner } = checker.unit;
+  if (owner?.section !== 'behaviors' || node.set !== owner.set) return false;
+  const kinds = checker.environment.symbols.kindsOf(node.set);
+  const lacking = kinds.filter((kind) => !has(kind));
+  const message = `"${owner.name}" needs the ${need.what} "${need.name}", which ${describeKinds(lacking)}.`;
+  if (lacking.length < kinds.length) checker.warn(span, message);
+  else checker.error(span, message + hint, missingFrom(checker, owner.set, need.what, need.name));
+  return true;
+}
+
 function missingFrom(checker: LineChecker, set: string, what: Missing['what'], name: string): Missing | undefined {
   const owner = checker.environment.symbols.ownerOf(set);
   return owner === undefined ? undefined : { what, name, owner };
@@ -31,6 +62,7 @@ export function requireBehavior(checker: LineChecker, node: Term, { id }: Behavi
   const lacking = kinds.filter((kind) => !kind.behaviors.has(id));
   const [example] = lacking;
   if (!example) return true;
+  if (reportNeed(checker, node, span, { what: 'behavior', name: id }, (kind) => kind.behaviors.has(id))) return false;
   if (lacking.length < kinds.length)
     checker.warn(span, `Not every "${node.set}" has the behavior "${id}": ${describeKind(example)} lacks it.`);
   else
@@ -43,13 +75,16 @@ export function requireBehavior(checker: LineChecker, node: Term, { id }: Behavi
 }
 
 function checkSetting(checker: LineChecker, node: Term, behavior: Behavior, behaviorName: Name, member: Name): Term {
-  checker.refer({ kind: 'behavior', name: behavior.id, span: behaviorName });
+  checker.refer({ kind: 'behavior', name: behaviorName.name, span: behaviorName });
+  if (isMadeOfEvents(behavior))
+    checker.refer({ kind: 'setting', name: member.name, of: behaviorName.name, span: member });
+  const fields = namedFieldsOf(behavior);
   const everyNodeHasIt = requireBehavior(checker, node, behavior, behaviorName);
-  const field = behavior.settings.find((setting) => setting.name === member.name);
+  const field = fields.find((setting) => setting.name === member.name);
   if (field) return { op: 'field', type: field.type, node, field, everyNodeHasIt };
   const hint = didYouMean(
     member.name,
-    behavior.settings.map((setting) => setting.name),
+    fields.map((setting) => setting.name),
   );
   return checker.error(member, `The behavior "${behavior.id}" has no setting "${member.name}".${hint}`);
 }
@@ -59,9 +94,16 @@ function checkNodeMember(checker: LineChecker, node: Term, member: Name): Term {
   const { name } = member;
   const { fields, lacking } = symbols.fieldOf(node.set, name);
   const [field] = fields;
+  const need = { what: 'variable', name } as const;
+  const hasIt = (kind: Kind): boolean => kind.variables.has(name);
   if (field) {
     checker.refer({ kind: 'field', name, of: node.set, span: member });
-    if (lacking && node.set !== undefined && symbols.infoOf(node.set))
+    if (
+      lacking &&
+      node.set !== undefined &&
+      symbols.infoOf(node.set) &&
+      !reportNeed(checker, node, member, need, hasIt)
+    )
       checker.warn(member, `Not every "${node.set}" has "${name}": ${describeKind(lacking)} lacks it.`);
     const isUpToNode = node.op === 'local' && node.local.isCheckedApart && lacking && symbols.hides(node.set, name);
     if (fields.length > 1 || isUpToNode) return { op: 'part', type: 'any', whole: node, key: constant(name) };
@@ -84,6 +126,12 @@ function checkNodeMember(checker: LineChecker, node: Term, member: Name): Term {
     ? ` Write "${name}(…)" to call it.`
     : didYouMean(name, [...variables, ...BUILT_IN_FIELDS.keys(), ...vocabulary.ids('property', true)]);
   if (node.set === undefined) return checker.error(member, `No node has "${name}".${hint}`);
+  if (checker.unit.owner?.set === node.set && !symbols.infoOf(node.set)) {
+    // A behavior that no node has yet must not stop the game.
+    checker.warn(member, `No node has "${name}". A node will need it to take this behavior.${hint}`);
+    return { op: 'part', type: 'any', whole: node, key: constant(name) };
+  }
+  if (reportNeed(checker, node, member, need, hasIt, hint)) return INVALID;
   return checker.error(
     member,
     `"${node.set}" has no "${name}".${hint}`,
@@ -126,7 +174,13 @@ export function checkMember(checker: LineChecker, { target, member }: Member): T
   if (!behavior || target.kind !== 'member') return memberOf(checker, checker.checkTerm(target), member);
 
   const owner = checker.checkTerm(target.target);
-  const isSetting = owner.type === 'node' && symbols.fieldOf(owner.set, behavior.id).fields.length === 0;
+  // A variable hides any behavior, and the project's own behavior hides a built-in property.
+  const isOwn = isMadeOfEvents(behavior);
+  const { name } = target.member;
+  const isHidden = symbols
+    .fieldOf(owner.set, name)
+    .fields.some((field) => !isOwn || field !== BUILT_IN_FIELDS.get(name));
+  const isSetting = !isHidden && (owner.type === 'node' || (isOwn && owner.type === 'any' && owner !== INVALID));
   if (!isSetting) return memberOf(checker, memberOf(checker, owner, target.member), member);
   return checkSetting(
     checker,

@@ -61,8 +61,11 @@ export function checkName(checker: LineChecker, syntax: Name): Term {
 function resolveSet(checker: LineChecker, syntax: Name, binding: NameRole): string | undefined {
   const { name } = syntax;
   const { names } = checker.environment.symbols;
-  if (name === 'self' && checker.unit.selfSet !== undefined) return checker.unit.selfSet;
   const local = checker.findLocal(name);
+  if (name === 'self' && checker.unit.selfSet !== undefined) {
+    checker.referToLocal(syntax, local ?? { name, type: 'node', set: checker.unit.selfSet }, binding);
+    return checker.unit.selfSet;
+  }
   if (local?.set !== undefined && local.name !== local.set && !local.assignable) {
     checker.referToLocal(syntax, local, binding);
     return local.set;

@@ -7,7 +7,7 @@ import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import type { Span } from '../../sheets/lines/syntax.ts';
 import type { Input } from '../provider/inputs.ts';
 import type { Instruction } from '../provider/instructions.ts';
-import type { FunctionSummary, Local, Typed } from './program.ts';
+import type { FunctionSummary, Local, Owner, Typed } from './program.ts';
 
 /**
  * What a type, group or node name stands for where it is mentioned: the instance that is `bound`; `some` instance,
@@ -17,16 +17,19 @@ export type NameRole = 'bound' | 'some' | 'every' | 'first' | 'all' | 'new';
 
 /** A span of a line that names something. For an `entry`, the span is the whole text literal. */
 export type Reference = { readonly span: Span; readonly name: string } & (
-  | { readonly kind: 'nodes'; binding: NameRole }
+  | { readonly kind: 'nodes'; binding: NameRole; readonly local?: Local }
   /** A variable of the project or the scene. */
   | { readonly kind: 'variable' }
   /** Within the result of one `inspect`, references to one local share the same `local` object. */
   | { readonly kind: 'local'; readonly local: Local; binding: NameRole }
   /** A variable or property of a node; `of` is absent if it may be any node, or a record. */
   | { readonly kind: 'field'; readonly of: string | undefined }
-  | { readonly kind: 'function' }
-  | { readonly kind: 'functionInput'; readonly of: string }
+  /** With `owners`, it is a function of those behaviors or types. */
+  | { readonly kind: 'function'; readonly owners?: readonly Owner[] }
+  | { readonly kind: 'functionInput'; readonly of: string; readonly owners?: readonly Owner[] }
   | { readonly kind: 'behavior' }
+  /** A setting, or a part of the state, of the project's own behavior `of`. */
+  | { readonly kind: 'setting'; readonly of: string }
   | { readonly kind: 'entry'; readonly section: string }
 );
 

@@ -1,17 +1,19 @@
 import { kindOf } from '../../sheets/blocks.ts';
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entryOf, namesOf } from '../../sheets/dictionary.ts';
+import { eventsOf, pointerOfHolder } from '../../sheets/holders.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Block, FunctionBlock, Project } from '../../sheets/project.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { warnOfUnknownFields } from './blocks.ts';
 import { noSuchEntry } from './prefabs.ts';
-import type { EventGroup } from './program.ts';
+import type { EventGroup, Owner } from './program.ts';
 
 export interface OutlineEntry<Kind extends Block = Block> {
   readonly block: Kind;
   readonly path: string;
   readonly group: EventGroup | undefined;
+  readonly owner?: Owner;
 }
 
 /** A sheet's top-level blocks in running order, with groups opened, includes copied in and disabled blocks left out. */
@@ -23,7 +25,9 @@ export interface Outline {
   readonly sheets: Set<string>;
 }
 
-export function outlineOf(project: Project, sheet: string | undefined, diagnostics: Diagnostic[]): Outline {
+/** The outline of a sheet by its name, or of a behavior or a type. */
+export function outlineOf(project: Project, source: string | Owner | undefined, diagnostics: Diagnostic[]): Outline {
+  const owner = typeof source === 'object' ? source : undefined;
   const outline: Outline = { events: [], functions: [], groups: [], sheets: new Set() };
   const including: string[] = [];
   const functionPaths = new Set<string>();
@@ -38,6 +42,7 @@ export function outlineOf(project: Project, sheet: string | undefined, diagnosti
   }
 
   function addInclude(name: string, path: string, group: EventGroup | undefined, depth: number): void {
+    if (owner) return refuse(path, 'Only a sheet can include a sheet. Copy its events here, or call its functions.');
     if (!entryOf(project.sheets, name)) return refuse(path, noSuchEntry('sheets', name, namesOf(project.sheets)));
     if (!including.includes(name)) return addSheet(name, group, depth);
     const circle = [...including.slice(including.indexOf(name)), name].join(' → ');
@@ -73,14 +78,15 @@ export function outlineOf(project: Project, sheet: string | undefined, diagnosti
         addInclude(block.include, `${path}/include`, group, depth + 1);
       } else if (kind === 'function' && 'function' in block) {
         // Two sheets may each include the one that holds their shared functions.
-        if (!functionPaths.has(path)) outline.functions.push({ block, path, group });
+        if (!functionPaths.has(path)) outline.functions.push({ block, path, group, owner });
         functionPaths.add(path);
       } else if (kind !== 'comment') {
-        outline.events.push({ block, path, group });
+        outline.events.push({ block, path, group, owner });
       }
     }
   }
 
-  if (sheet !== undefined && entryOf(project.sheets, sheet)) addSheet(sheet, undefined, 0);
+  if (owner) addBlocks(eventsOf(project, owner), `${pointerOfHolder(owner)}/events`, undefined, 0);
+  else if (typeof source === 'string' && entryOf(project.sheets, source)) addSheet(source, undefined, 0);
   return outline;
 }

@@ -1,3 +1,4 @@
+import { isListOfBlocks } from '../../sheets/behaviors.ts';
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { entriesOf, entryOf, isObject, namesOf } from '../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../sheets/graphs.ts';
@@ -14,6 +15,7 @@ import { nodesOf, nodesWithBehavior, nodeVariablesOf } from '../../sheets/refact
 import { declarationsIn, withSectionDefaults } from '../../sheets/sections.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { titleFrom } from '../../sheets/title.ts';
+import { baseOf, lineageOf, resolvedType } from '../../sheets/types.ts';
 import { Fault, messageOf } from '../fault.ts';
 import { LIMITS, withCommas } from '../limits.ts';
 import { fieldsOfBehavior, type Behavior } from '../provider/behavior.ts';
@@ -38,6 +40,7 @@ const PLAIN: SizedPrefab = {
   height: 1,
 };
 const STRUCTURE = ['type', 'name', 'groups', 'variables', 'behaviors', 'children'];
+const TYPE_STRUCTURE = ['extends', 'events'];
 const BUILT_IN_PLACES = new Map([...BUILT_IN_FIELDS.keys()].map((name, place) => [name, place]));
 
 /** The names that a `refers` allows: those in a part of the project, such as `scenes`; `graphNodes`; `animations`; or `arbiters`. */
@@ -47,10 +50,14 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
     return [...new Set(entriesOf(project.assets).flatMap(([, { animations }]) => namesOf(animations)))];
   if (section === 'groups')
     return [...new Set([...namesOf(project.types), ...nodesOf(project).flatMap(({ node }) => node.groups ?? [])])];
+  if (section === 'nodes' && !vocabulary?.sections.some(({ key }) => key === section)) {
+    const names = nodesOf(project).flatMap(({ node, type }) => [type, node.name, ...(node.groups ?? [])]);
+    return [...new Set(names.filter((name) => name !== undefined))];
+  }
   if (section === 'nodeVariables') return nodeVariablesOf(project);
   if (section === 'pathNodes') {
     const hasPath = (node: SceneNode | undefined): boolean => entryOf(node?.behaviors, 'path') !== undefined;
-    const owners = nodesOf(project, (node) => hasPath(node) || hasPath(entryOf(project.types, node.type ?? '')));
+    const owners = nodesOf(project).filter(({ node, type }) => hasPath(node) || hasPath(resolvedType(project, type)));
     return [...new Set(owners.flatMap(({ node, type }) => [node.name ?? [], type ?? []].flat()))];
   }
   if (section === 'namedPoints') {
@@ -78,6 +85,7 @@ const SECTION_PHRASES = new Map([
   ['eventGroups', 'groups of events'],
   ['rules', 'rule lists'],
   ['pathNodes', 'paths'],
+  ['nodes', 'types, groups and named nodes'],
   ['nodeVariables', 'variables of nodes'],
   ['graphs', 'graphs that suit here'],
   ['graphNodes', 'nodes of the graphs that suit here'],
@@ -114,10 +122,18 @@ export class PrefabReader {
       this.report(usedAt, `Nodes can nest at most ${LIMITS.hierarchyDepth} deep.`);
     } else {
       this.typesBeingRead.add(name);
-      const prefab = this.read(type, { ...PLAIN, kind: this.intern({ ...PLAIN_KIND, type: name }) }, undefined, [
-        'types',
-        name,
-      ]);
+      const path = ['types', name];
+      const base = this.readBase(name, type);
+      const read = this.read(
+        type,
+        base ?? { ...PLAIN, kind: this.intern({ ...PLAIN_KIND, type: name }) },
+        undefined,
+        path,
+      );
+      const bases = lineageOf(this.project, name).slice(1);
+      const prefab = base ? { ...read, kind: this.intern({ ...read.kind, type: name, bases }) } : read;
+      if (!isListOfBlocks(type.events ?? []))
+        this.report([...path, 'events'], 'This is no list of events, each in { }, so it is ignored.', 'warning');
       this.typesBeingRead.delete(name);
       this.types.set(name, prefab);
       return prefab;
@@ -138,6 +154,35 @@ export class PrefabReader {
 
   report(path: Path, message: string, severity: Diagnostic['severity'] = 'error'): void {
     this.diagnostics.push({ severity, message, path: toPointer(path) });
+  }
+
+  /** What a type takes over from the one that it extends. Its own children replace those of the same names. */
+  private readBase(name: string, type: NodeType): SizedPrefab | undefined {
+    const { project } = this;
+    const path = ['types', name, 'extends'];
+    const base = baseOf(project, name);
+    if (base === undefined) {
+      if (typeof type.extends !== 'string') return undefined;
+      // An older file may have a field of its own by this name, so only what looks like a misspelling stops the game.
+      const others = namesOf(project.types).filter((other) => other !== name);
+      const isMisspelt = didYouMean(type.extends, others) !== '';
+      const message = noSuchEntry('types', type.extends, others);
+      this.report(
+        path,
+        isMisspelt ? message : `${message} So this type extends nothing.`,
+        isMisspelt ? 'error' : 'warning',
+      );
+      return undefined;
+    }
+    const lineage = lineageOf(project, base);
+    if (lineage.includes(name)) {
+      this.report(path, `These types extend each other in a circle: ${[name, ...lineage].join(' → ')}.`);
+      return undefined;
+    }
+    const inherited = this.readType(base, path);
+    const isReplaced = ({ kind }: Prefab): boolean =>
+      kind.name !== undefined && (type.children ?? []).some((child) => child.name === kind.name);
+    return { ...inherited, children: inherited.children.filter((child) => !isReplaced(child)) };
   }
 
   private read(source: NodeType, base: SizedPrefab, name: string | undefined, path: Path): SizedPrefab {
@@ -203,7 +248,12 @@ export class PrefabReader {
       const graph = entryOf(settings, behavior?.settings.find(({ refers }) => refers === 'graphs')?.name ?? '');
       if (graph === '') graphs.delete(id);
       else if (typeof graph === 'string') graphs.set(id, graph);
-      if (behavior) behaviors.set(id, fieldsOfBehavior(behavior));
+      if (behavior) behaviors.set(behavior.id, fieldsOfBehavior(behavior));
+      else if (isObject(this.project.behaviors) && entryOf(this.project.behaviors, id) !== undefined)
+        this.report(
+          ['behaviors', id],
+          'A behavior has "settings" and "state" in { }, and "events" in [ ], each of them in { }.',
+        );
       else
         this.report(
           [...path, 'behaviors', id],
@@ -213,6 +263,7 @@ export class PrefabReader {
     const groups = [...new Set([...base.groups, ...(source.groups ?? [])])];
     return this.intern({
       type: base.type,
+      bases: base.bases,
       name,
       groups,
       variables: added ?? base.variables,
@@ -238,6 +289,7 @@ export class PrefabReader {
         continue;
       }
       try {
+        if (given === null && setting.type === 'node') continue;
         if (given === null && setting.type !== 'any')
           throw new Fault(`Expected ${TYPE_PHRASES[setting.type]}, but found null.`);
         store(setting, withinBounds(setting, CONVERSIONS[setting.type](fromPlain(given))));
@@ -275,7 +327,9 @@ export class PrefabReader {
   /** Unknown fields are allowed, but one that looks like a misspelling gets a warning. */
   private noteUnknownField(key: string, path: Path): void {
     if (STRUCTURE.includes(key)) return;
-    const hint = didYouMean(key, [...BUILT_IN_FIELDS.keys(), ...STRUCTURE]);
+    const isType = path.length === 2;
+    if (isType && TYPE_STRUCTURE.includes(key)) return;
+    const hint = didYouMean(key, [...BUILT_IN_FIELDS.keys(), ...STRUCTURE, ...(isType ? TYPE_STRUCTURE : [])]);
     if (hint) this.report([...path, key], `"${key}" means nothing here.${hint}`, 'warning');
   }
 

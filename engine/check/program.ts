@@ -61,8 +61,22 @@ export type Term = Typed &
     /** Checks the operand at run time, or converts it, to this term's own type and set. */
     | { readonly op: 'convert'; readonly operand: Term }
     | { readonly op: 'call'; readonly instruction: Expression; readonly inputs: readonly CheckedInput[] }
-    | { readonly op: 'function'; readonly name: string; readonly inputs: readonly Term[] }
+    | ({ readonly op: 'function' } & FunctionCall)
   );
+
+/** One of the functions that a call may run, with the set of the nodes for which it does. */
+export interface Override {
+  readonly set: string;
+  readonly key: string;
+}
+
+export interface FunctionCall {
+  /** The function's key among the scene's. */
+  readonly name: string;
+  readonly inputs: readonly Term[];
+  /** If given, the first of these that suits the first input runs, in place of `name`. */
+  readonly overrides?: readonly Override[];
+}
 
 export type TermOf<Op extends Term['op']> = Term & { op: Op };
 
@@ -143,7 +157,7 @@ export type Operation =
   | { readonly op: 'return'; readonly value: Term | undefined }
   | { readonly op: 'act'; readonly instruction: Action; readonly inputs: readonly CheckedInput[] }
   | { readonly op: 'wait'; readonly instruction: Wait; readonly inputs: readonly CheckedInput[] }
-  | { readonly op: 'function'; readonly name: string; readonly inputs: readonly Term[]; readonly waits: boolean };
+  | ({ readonly op: 'function'; readonly waits: boolean } & FunctionCall);
 
 export interface LineStatement extends Precondition {
   readonly op: 'line';
@@ -166,6 +180,8 @@ export interface EventStatement {
    * case `else` runs for each instance that has no match.
    */
   readonly bindsSubject: boolean;
+  /** Set if it only binds `self` round a top-level loop, which then decides what a thread is. */
+  readonly isWrapper?: boolean;
   readonly once?: { readonly memory: number; readonly nodes: readonly Local[] };
   readonly body: readonly Statement[];
   readonly otherwise: readonly Statement[];
@@ -217,9 +233,25 @@ export interface ForStatement extends LoopStatement {
 export type Statement =
   LineStatement | EventStatement | EachStatement | RepeatStatement | WhileStatement | ForStatement;
 
+/** An owner is a behavior or a type that has events. */
+export interface Owner {
+  readonly section: 'behaviors' | 'types';
+  readonly name: string;
+  /** The set of nodes that `self` stands for. */
+  readonly set: string;
+  /** For a type: the types that it extends, directly or through others. */
+  readonly bases: readonly string[];
+}
+
+/** A method is a function of an owner. Its first input is `self`, which its signature does not show. */
+export type Method = FunctionSummary & { readonly owner: Owner };
+
 /** What callers know of a sheet's function. */
 export interface FunctionSummary {
   readonly name: string;
+  readonly owner?: Owner;
+  /** For a method: the comment that it opens with. */
+  readonly help?: string;
   readonly inputs: readonly Local[];
   /** Absent if no `return` gives a value. */
   readonly returns?: Typed;

@@ -4,11 +4,12 @@ import { isSwitchedOff, type Name } from '../../sheets/lines/syntax.ts';
 import type { Block, FunctionBlock } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
-import { checkAction } from './actions.ts';
-import { checkBlock, checkSteps, forNotesOnly, uncommented, warnOfUnknownFields } from './blocks.ts';
+import { checkAction, type StepContext } from './actions.ts';
+import { checkBlock, checkEvent, checkSteps, forNotesOnly, uncommented, warnOfUnknownFields } from './blocks.ts';
 import { NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
-import type { Local, Routine, Scope, Typed } from './program.ts';
+import { withLateSelf } from './owners.ts';
+import type { Local, LoopLevel, Owner, Routine, Scope, Statement, Typed } from './program.ts';
 import { LineChecker } from './line-checker.ts';
 import { checkTrigger } from './triggers.ts';
 import { CompilationUnit, type Environment } from './unit.ts';
@@ -30,6 +31,10 @@ export const INPUT_TYPES: readonly ValueType[] = [
   'any',
 ];
 
+function selfOf({ set }: Owner): LoopLevel {
+  return { local: { name: 'self', type: 'node', set }, set };
+}
+
 function checkInputType(checker: LineChecker, syntax: Name): Typed {
   const { name } = syntax;
   const { names } = checker.environment.symbols;
@@ -50,8 +55,9 @@ export function checkSignature(unit: CompilationUnit, text: string): { name: str
   const signature = checker.parse(text, parseSignature);
   if (!signature) return undefined;
   const { name } = signature.name;
-  checker.refer({ kind: 'function', name, span: signature.name });
-  const inputs: Local[] = [];
+  const { owner } = unit;
+  checker.refer({ kind: 'function', name, span: signature.name, ...(owner && { owners: [owner] }) });
+  const inputs: Local[] = owner ? [selfOf(owner).local] : [];
   for (const input of signature.inputs) {
     if (inputs.some((earlier) => earlier.name === input.name.name))
       checker.error(input.name, `There are two inputs named "${input.name.name}".`);
@@ -71,6 +77,24 @@ function checkFunction(unit: CompilationUnit, block: FunctionBlock): Routine {
   return { fingerprint: unit.fingerprint, inputs, body, memories: unit.memories };
 }
 
+/** Checks a top-level block of a behavior or a type, apart from its trigger. `self` is its outermost loop. */
+function checkForSelf(
+  unit: CompilationUnit,
+  block: Block,
+  self: LoopLevel,
+  context: StepContext,
+): Statement | undefined {
+  if (isEvent(block)) {
+    warnOfUnknownFields(block, '', (diagnostic) => unit.report(diagnostic));
+    if (block.on !== undefined) return checkEvent(unit, block, '', context, undefined, self.local);
+    return withLateSelf(checkEvent(unit, block, '', context, { levels: [self], tests: NONE }, self.local));
+  }
+  if ('each' in block && block.each.trim() === 'self') return checkBlock(unit, block, '', context);
+  const loop = checkBlock(unit, block, '', { ...context, scope: { local: self.local, outer: undefined } });
+  const query = { levels: [self], tests: NONE };
+  return loop && { op: 'event', query, bindsSubject: true, isWrapper: true, body: [loop], otherwise: NONE };
+}
+
 function checkEventOrLoop(unit: CompilationUnit, block: Block): Routine {
   const on = isEvent(block) ? block.on : undefined;
   if (on !== undefined && isSwitchedOff(on)) {
@@ -78,9 +102,11 @@ function checkEventOrLoop(unit: CompilationUnit, block: Block): Routine {
     forNotesOnly(unit, () => checkEventOrLoop(unit, { ...block, on: uncommented(on) }));
     return { fingerprint: unit.fingerprint, inputs: NONE, body: NONE, memories: 0 };
   }
+  const self = unit.owner && selfOf(unit.owner);
   const { trigger, scope } =
-    on === undefined ? { trigger: undefined, scope: undefined } : checkTrigger(unit, on, '/on');
-  const statement = checkBlock(unit, block, '', { scope, someLevels: NONE, everyTick: on === undefined });
+    on === undefined ? { trigger: undefined, scope: undefined } : checkTrigger(unit, on, '/on', self);
+  const context = { scope, someLevels: NONE, everyTick: on === undefined };
+  const statement = self ? checkForSelf(unit, block, self, context) : checkBlock(unit, block, '', context);
   unit.notes?.runsFor
     .get('')
     ?.unshift(...[...(trigger?.bound ?? []), ...(trigger?.levels ?? [])].flatMap((level) => level?.local.name ?? []));
@@ -94,8 +120,13 @@ function checkEventOrLoop(unit: CompilationUnit, block: Block): Routine {
 }
 
 /** Checks a top-level event, loop or function. Its diagnostics point from the block. */
-export function checkRoutine(environment: Environment, block: Block, notes?: BlockNotes): CheckedRoutine {
-  const unit = new CompilationUnit(environment, notes);
+export function checkRoutine(
+  environment: Environment,
+  block: Block,
+  notes?: BlockNotes,
+  owner?: Owner,
+): CheckedRoutine {
+  const unit = new CompilationUnit(environment, notes).ownedBy(owner);
   if (block.disabled) unit.muted++;
   return { unit, routine: 'function' in block ? checkFunction(unit, block) : checkEventOrLoop(unit, block) };
 }

@@ -15,6 +15,7 @@ import { bestFit, scenesWith } from './homes.ts';
 import type { BlockNotes } from './notes.ts';
 import type { Local } from './program.ts';
 import { CompilationUnit, type Environment, type Remarks } from './unit.ts';
+import { isOfType } from '../world/kinds.ts';
 
 /** Whether such a name exists depends on a node or a sheet, or it needs no declaring. The provider checks those itself. */
 const NOT_CHECKED = ['nodeVariables', 'eventGroups', 'signals'];
@@ -101,7 +102,7 @@ export function contextsOf(
   if (distinct.length === 0) return [{ logic: fitting(undefined), set: undefined }];
   return distinct.flatMap(({ part, name, set }) => {
     const own = part === 'scenes' ? scenes.get(String(name)) : undefined;
-    const found = own ? [own] : scenesWith(scenes, ({ kind }) => kind.type === name);
+    const found = own ? [own] : scenesWith(scenes, ({ kind }) => isOfType(kind, name));
     return (found.length > 0 ? found : [fitting(set)]).map((logic) => ({ logic, set }));
   });
 }

@@ -46,7 +46,7 @@ export class SymbolTable {
   readonly fingerprint: string;
   /** The names of all the nodes that `create` can make, including their children. */
   private readonly creatable: ReadonlySet<string>;
-  /** The sets that `self` stands for in graphs. Lines cannot name them. */
+  /** The sets that `self` stands for in graphs and behaviors. Lines cannot name them. */
   private readonly runnerSets = new Map<string, NameInfo>();
   private readonly everyKind = new Map<Kind, Prefab>();
   private readonly fieldInfos = new Map<string | undefined, Map<string, FieldInfo>>();

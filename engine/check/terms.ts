@@ -10,11 +10,11 @@ import {
 import { cannotCalculate, cannotCompare, resultType } from '../values/operators.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkCallForValue } from './calls.ts';
-import { constant, convert, INVALID, phraseOf } from './conversion.ts';
+import { commonType, constant, convert, INVALID, phraseOf } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { checkMember } from './members.ts';
 import { checkAlias, checkName } from './names.ts';
-import type { Term, Typed } from './program.ts';
+import type { Term } from './program.ts';
 
 export function checkAs(checker: LineChecker, syntax: Expression, type: ValueType, what: string): Term {
   return convert(checker, checker.checkTerm(syntax), { type }, syntax, what);
@@ -142,14 +142,6 @@ function checkBinary(checker: LineChecker, syntax: Binary): Term {
     (operator === '==' || operator === '!=' ? canEqual : canOrder)(left.type, right.type);
   if (!suits) return checker.error(syntax, cannotCompare(left.type, right.type));
   return { op: 'compare', type: 'boolean', operator, left, right };
-}
-
-/** Returns the type of a value that may come from any of several alternatives. `none` counts as a node among nodes. */
-export function commonType(alternatives: readonly Typed[]): Typed {
-  const hasNode = alternatives.some(({ type }) => type === 'node');
-  const [first, ...others] = alternatives.filter(({ type }) => !hasNode || type !== 'none');
-  if (!first || first.type === 'none' || others.some(({ type }) => type !== first.type)) return { type: 'any' };
-  return { type: first.type, set: others.every(({ set }) => set === first.set) ? first.set : undefined };
 }
 
 function checkConditional(checker: LineChecker, syntax: Conditional): Term {

@@ -11,7 +11,7 @@ import { LineChecker } from './line-checker.ts';
 import type { CompilationUnit } from './unit.ts';
 
 /**
- * Checks an event's `on`, and returns the scope in which its conditions start. In a graph, `self` gets a loop unless
+ * Checks an event's `on`, and returns the scope in which its conditions start. In a graph, a behavior or a type, `self` gets a loop unless
  * the firing binds it.
  */
 export function checkTrigger(

@@ -5,7 +5,7 @@ import type { ValueType } from '../values/value.ts';
 import type { SymbolTable } from './symbol-table.ts';
 import { trimmed, NONE } from './lists.ts';
 import type { BlockNotes } from './notes.ts';
-import type { FunctionSummary, Local, Typed } from './program.ts';
+import type { FunctionSummary, Local, Method, Owner, Typed } from './program.ts';
 
 /** An environment is all that the lines of one scene can name. */
 export interface Environment {
@@ -14,6 +14,8 @@ export interface Environment {
   /** The types of the project's and the scene's variables. */
   readonly variables: ReadonlyMap<string, ValueType>;
   readonly functions: ReadonlyMap<string, FunctionSummary>;
+  /** The functions of behaviors and types, by their name and then by the set of their owner. */
+  readonly methods?: ReadonlyMap<string, ReadonlyMap<string, Method>>;
   /** The names that a text input can refer to, by its `refers`. */
   readonly entries: ReadonlyMap<string, readonly string[]>;
 }
@@ -65,7 +67,9 @@ export class CompilationUnit {
   readonly calledFunctions: string[] = [];
   /** The types that its `return` lines give. It is absent outside a function. */
   returns: Typed[] | undefined;
-  /** In a graph that nodes run, the set of those nodes, which `self` stands for. */
+  /** The behavior or the type whose block this is. */
+  owner: Owner | undefined;
+  /** In a behavior, a type or a graph that nodes run, the set of those nodes, which `self` stands for. */
   selfSet: string | undefined;
   changes = false;
   waits = false;
@@ -79,6 +83,15 @@ export class CompilationUnit {
   constructor(environment: Environment, notes?: BlockNotes) {
     this.environment = environment;
     this.notes = notes;
+  }
+
+  /** Makes this a block of a behavior or a type, if it is one. */
+  ownedBy(owner: Owner | undefined): this {
+    if (!owner) return this;
+    this.owner = owner;
+    this.selfSet = owner.set;
+    this.fingerprint.add(owner.set);
+    return this;
   }
 
   report(diagnostic: Diagnostic): void {

@@ -1,7 +1,7 @@
 /** Warnings about lines that are allowed, but seldom mean what their author had in mind. */
 import type { Diagnostic } from '../../sheets/diagnostic.ts';
 import { printName } from '../../sheets/lines/print.ts';
-import { namesOfKind, type Prefab } from '../world/kinds.ts';
+import { setsOfKind, type Prefab } from '../world/kinds.ts';
 import type { LineChecker } from './line-checker.ts';
 import { spanOf } from './notes.ts';
 import { localsOf, type LoopLevel, type Query } from './program.ts';
@@ -86,13 +86,13 @@ export function warningResolver(
   const add = (prefab: Prefab | undefined): void => {
     if (!prefab || seen.has(prefab)) return;
     seen.add(prefab);
-    for (const name of namesOfKind(prefab.kind)) created.add(name);
+    for (const name of setsOfKind(prefab.kind)) created.add(name);
     prefab.children.forEach(add);
   };
   for (const type of createdTypes) add(symbols.types.get(type));
 
   const instancesOf = (set: string): number =>
-    (symbols.names.get(set)?.mostPlaced ?? 0) + (created.has(set) ? GUESSED_INSTANCES : 0);
+    (symbols.infoOf(set)?.mostPlaced ?? 0) + (created.has(set) ? GUESSED_INSTANCES : 0);
   return ({ diagnostic, factors, least }) => {
     const several = factors.map((sets) => Math.max(...sets.map(instancesOf))).filter((count) => count > 1);
     const product = several.reduce((total, count) => total * count, 1);

@@ -6,6 +6,7 @@ import { isSwitchedOff } from '../../sheets/lines/syntax.ts';
 import { toPointer } from '../../sheets/pointer.ts';
 import type { Block, Project, Step } from '../../sheets/project.ts';
 import type { Tracer } from '../run/observers.ts';
+import { eventsOf, holdersOf, pointerOfHolder } from '../../sheets/holders.ts';
 
 /** Returns a tracer that adds the pointer of each block that runs to a set. */
 export function coverageTracer(ran: Set<string>): Tracer {
@@ -41,7 +42,8 @@ function canRun(block: Block): boolean {
  * listed again.
  * @example const untested = blocksThatNeverRan(checked.project, runTest(checked, test).ran);
  */
-export function blocksThatNeverRan({ sheets, rules, graphs }: Project, ran: ReadonlySet<string>): string[] {
+export function blocksThatNeverRan(project: Project, ran: ReadonlySet<string>): string[] {
+  const { rules, graphs } = project;
   const branch = (pointer: string, steps: readonly Step[], list: string): string[] =>
     ran.has(pointer) ? within(steps, list) : [pointer];
 
@@ -71,7 +73,7 @@ export function blocksThatNeverRan({ sheets, rules, graphs }: Project, ran: Read
     }),
   );
   return [
-    ...entriesOf(sheets).flatMap(([name, { events = [] }]) => within(events, toPointer(['sheets', name, 'events']))),
+    ...holdersOf(project).flatMap((holder) => within(eventsOf(project, holder), `${pointerOfHolder(holder)}/events`)),
     ...inRules,
     ...inGraphs,
   ];

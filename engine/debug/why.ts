@@ -11,6 +11,7 @@ import { enclosingBlocks, canRun } from './enclosing-blocks.ts';
 import { tryConditions } from './graph-conditions.ts';
 import type { LiveBlock, Live } from './live.ts';
 import type { EventRecord, Failure, EventStats } from './records.ts';
+import { holdersOfBehavior } from '../world/kinds.ts';
 
 export type Reason =
   | 'ran'
@@ -74,6 +75,23 @@ function whySwitchedOff(question: Question): Answer | undefined {
       return { reason: 'disabled', message: `${which} has its trigger switched off.`, path: `${path}/on` };
   }
   return undefined;
+}
+
+/** A behavior's events run only for the nodes that have it switched on. */
+function whyNotSelf({ runtime, pointer, node }: Question): Answer | undefined {
+  const [section, name = ''] = fromPointer(pointer);
+  const behavior = section === 'behaviors' ? runtime.behaviors.get(name) : undefined;
+  if (!behavior) return undefined;
+  const holders = runtime.world.withBehavior(behavior.id);
+  const on = runtime.world.named(holdersOfBehavior(behavior.id));
+  const off = (who: string): Answer => ({
+    reason: 'disabled',
+    message: `${who} has ${name} switched off.`,
+    path: pointer,
+  });
+  if (node?.kind.behaviors.has(behavior.id) && !node.layout.sets.includes(on)) return off(node.label);
+  if (holders.count === 0) return { reason: 'noSuchNode', message: `No node has the behavior ${name}.`, path: pointer };
+  return on.count === 0 ? off('Every node') : undefined;
 }
 
 function whyGroupIsOff({ runtime, pointer }: Question, { runner, frame }: LiveBlock): Answer | undefined {
@@ -264,6 +282,7 @@ export function whyNot(question: Question): Answer {
   const own = record.sets.length > 0 ? node : undefined;
   return (
     whyGroupIsOff(question, found) ??
+    (found.runner && record.ranAt !== runtime.clock.tick ? whyNotSelf(question) : undefined) ??
     whyNotInGraph(question, record.ranAt) ??
     (found.within === '' ? whyNoFiring(question, found, record, node && record.statsOf(node.id)) : undefined) ??
     whyNotReached(question, found, record) ??

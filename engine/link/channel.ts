@@ -9,6 +9,7 @@ import { withinBounds, type Field } from '../world/fields.ts';
 import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import type { Read, Route, Write } from './options.ts';
+import { followSwitches } from '../world/switches.ts';
 
 /** An object of the host, and its node. */
 export interface Pair<Item> {
@@ -94,6 +95,7 @@ export class Channel<Item> {
         if (matches(data, isTwoWay ? seen[node.slot] : column.get(node.slot))) continue;
         const value = this.convert(data);
         column.set(node.slot, (sent[node.slot] = seen[node.slot] = value));
+        if (node.layout.switches) followSwitches(node);
         hasChanged = true;
         writes?.ids.push(node.id);
         writes?.values.push(value);

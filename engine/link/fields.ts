@@ -2,11 +2,12 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import type { CheckedProject } from '../check/checked-project.ts';
 import { BUILT_IN_FIELDS, type Field } from '../world/fields.ts';
 import type { Kind } from '../world/kinds.ts';
+import { namedFieldsOf } from '../provider/behavior.ts';
 
 /** Lists every field that a sheet can set on such a node, by the name that a line uses for it. */
 function fieldsByName({ vocabulary }: CheckedProject, { variables, behaviors }: Kind): Map<string, Field> {
   const settings = [...behaviors.keys()].flatMap((id) =>
-    (vocabulary.behaviors.get(id)?.settings ?? []).map((setting) => [setting.key, setting] as const),
+    namedFieldsOf(vocabulary.behaviors.get(id)).map((setting) => [`${id}.${setting.name}`, setting] as const),
   );
   return new Map([...settings, ...BUILT_IN_FIELDS, ...variables]);
 }

@@ -5,7 +5,8 @@ import { fromPlain } from '../values/plain.ts';
 import { shared, withinLimits } from '../values/size.ts';
 import { asBoolean, asFields, asList, asNumber, asText, asVec, type Value, type ValueType } from '../values/value.ts';
 import type { Column, NumberColumn } from '../world/columns.ts';
-import { withinBounds, type Field } from '../world/fields.ts';
+import { followSwitches } from '../world/switches.ts';
+import { isSwitch, withinBounds, type Field } from '../world/fields.ts';
 import type { GameNode } from '../values/node.ts';
 import type { World } from '../world/world.ts';
 import { reportRejections } from './async.ts';
@@ -41,6 +42,7 @@ export class Setting<Held extends Value = Value> implements Field {
   /** `defineBehavior` sets these two for the settings of a behavior that has a `shapeOverhang`. */
   geometric = false;
   shapeOverhang: Field['shapeOverhang'];
+  revision: Field['revision'];
   private readonly narrow: (value: Value) => Held;
   private readonly columns = new WeakMap<World, Column>();
 
@@ -72,6 +74,7 @@ export class Setting<Held extends Value = Value> implements Field {
     if (!node.alive) return;
     this.columnIn(node.world).set(node.slot, withinBounds(this, this.narrow(shared(withinLimits(value)))));
     if (this.geometric) node.world.moved(node);
+    if (isSwitch(this)) followSwitches(node);
   }
 
   /** For a number or a flag: all its values by slot, for loops over many nodes. Write only finite numbers. */
@@ -166,6 +169,16 @@ export function fieldsOfBehavior({ settings, state = [] }: Behavior): Setting[] 
 export function drawersAmong(behaviors: readonly Behavior[]): Behavior[] {
   const rankOf = ({ drawsFirst }: Behavior): number => (drawsFirst ? 0 : 1);
   return behaviors.filter((each) => 'draw' in each).toSorted((one, other) => rankOf(one) - rankOf(other));
+}
+
+/** Whether a behavior is one that the project makes of events. */
+export function isMadeOfEvents(behavior: Pick<Behavior, 'settings'> | undefined): boolean {
+  return behavior?.settings[0]?.revision !== undefined;
+}
+
+/** The fields that lines can name. A provider's behavior keeps its state to itself. */
+export function namedFieldsOf(behavior: Behavior | undefined): readonly Setting[] {
+  return behavior && isMadeOfEvents(behavior) ? fieldsOfBehavior(behavior) : (behavior?.settings ?? []);
 }
 
 function isComplete(behavior: Partial<Behavior>): behavior is Behavior {

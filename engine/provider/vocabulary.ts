@@ -23,6 +23,8 @@ export class Vocabulary {
   /** Each with the provider that lists it. */
   readonly channels = new Map<Channel, Provider>();
   readonly ruleEngine: Provider['ruleEngine'];
+  /** The vocabulary of the providers alone, without a project's own behaviors. */
+  provided: Vocabulary = this;
   private readonly byId = new Map<string, Instruction[]>();
   private readonly owners = new Map<Instruction | Behavior, Provider>();
 
@@ -56,6 +58,16 @@ export class Vocabulary {
       for (const kind of provider.graphKinds ?? []) this.graphKinds.set(kind.id, kind);
       for (const arbiter of provider.arbiters ?? []) this.arbiters.set(arbiter.id, arbiter);
     }
+  }
+
+  /** Returns a vocabulary that has a project's own behaviors too, by name. They hide the providers' of the same names. */
+  withBehaviors(own: ReadonlyMap<string, Behavior>): Vocabulary {
+    const { provided } = this;
+    if (own.size === 0) return provided;
+    const extended = new Vocabulary(provided.providers, provided.sections);
+    extended.provided = provided;
+    for (const [name, behavior] of own) extended.behaviors.set(name, behavior).set(behavior.id, behavior);
+    return extended;
   }
 
   get instructions(): Instruction[] {

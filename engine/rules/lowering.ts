@@ -15,10 +15,14 @@ import { variableIn, type GivenMember } from './syntax.ts';
 export const AGENT = 'the node';
 
 /** Converts a Godot name such as `max_speed` to `maxSpeed`, unless the project has something of that very name. */
-export function spellingOf({ symbols, functions, vocabulary }: Environment, name: string): string {
+export function spellingOf({ symbols, functions, methods, vocabulary }: Environment, name: string): string {
   const bare = unquoted(name);
   const isKnown =
-    functions.has(bare) || vocabulary.named(bare).length > 0 || symbols.fieldOf(undefined, bare).fields.length > 0;
+    functions.has(bare) ||
+    methods?.has(bare) ||
+    vocabulary.behaviors.has(bare) ||
+    vocabulary.named(bare).length > 0 ||
+    symbols.fieldOf(undefined, bare).fields.length > 0;
   return isKnown ? bare : bare.replace(/(?<=[^_])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
 }
 

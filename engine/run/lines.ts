@@ -5,7 +5,8 @@ import { withinLimits } from '../values/size.ts';
 import { CONVERSIONS, type Value } from '../values/value.ts';
 import { compileAssignment, compileUpdate } from './assignments.ts';
 import { CallFrame } from './frame.ts';
-import { compileInput, functionNamed, nodeTerm, valueTerm, withInputs } from './terms.ts';
+import type { SheetFunction } from './functions.ts';
+import { compileCallees, compileInput, nodeTerm, valueTerm, withInputs } from './terms.ts';
 import {
   cannotResume,
   DONE,
@@ -72,22 +73,23 @@ function compileFunctionAction(
   { operation, path, scope }: LineStatement & { operation: { op: 'function' } },
 ): CompiledStep {
   const { threads } = frame.machine;
-  const callee = functionNamed(frame, operation.name);
+  const { callees, choose } = compileCallees(frame, operation);
   const values = operation.inputs.map((input) => valueTerm(frame, input));
   const keeper = frame.scopeKeeper(operation.waits ? scope : undefined);
-  const finish = (outcome: Outcome): Outcome => (outcome === PAUSED ? threads.mark(keeper.save(), callee().key) : DONE);
+  // Where the node decides which function runs, a paused thread keeps that function's key after the locals.
+  const finish = (outcome: Outcome, { key }: SheetFunction): Outcome =>
+    outcome === PAUSED ? threads.mark(callees.length > 1 ? [...keeper.save(), key] : keeper.save(), key) : DONE;
   return {
-    run: () =>
-      finish(
-        callee().call(
-          frame,
-          path,
-          values.map((value) => value()),
-        ),
-      ),
+    run() {
+      const given = values.map((value) => value());
+      const callee = (callees[choose(given[0])] ?? cannotResume)();
+      return finish(callee.call(frame, path, given), callee);
+    },
     resume(thread) {
-      keeper.load(popMark(thread));
-      return finish(callee().call(frame, path, thread));
+      const mark = popMark(thread);
+      keeper.load(mark);
+      const callee = (callees.find((each) => callees.length === 1 || each().key === mark.at(-1)) ?? cannotResume)();
+      return finish(callee.call(frame, path, thread), callee);
     },
   };
 }

@@ -140,12 +140,15 @@ export function compileEvent(
   const { tracer } = frame.machine;
   const traced = (part: 'event' | 'match' | 'do' | 'else', step: CompiledStep): CompiledStep =>
     tracer?.event(frame, event, part, step) ?? step;
-  const plainBody = branching(
-    traced(
-      'do',
-      lazily(() => compileSteps(frame, event.body)),
-    ),
-  );
+  const loop = event.isWrapper ? event.body[0] : undefined;
+  const plainBody = loop
+    ? compileStatement(frame, loop, branching)
+    : branching(
+        traced(
+          'do',
+          lazily(() => compileSteps(frame, event.body)),
+        ),
+      );
   const body = traced('match', event.once ? onlyOnce(frame, event.once, plainBody) : plainBody);
   const otherwise =
     event.otherwise.length > 0

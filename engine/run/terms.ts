@@ -1,9 +1,9 @@
 /** Compiles terms into closures. Numbers, flags and nodes get closures of their own, which skip the type checks. */
-import type { CheckedInput, Term, TermOf } from '../check/program.ts';
-import { Fault, finite } from '../fault.ts';
+import type { FunctionCall, CheckedInput, Term, TermOf } from '../check/program.ts';
+import { Fault, finite, NOTHING } from '../fault.ts';
 import type { GameContext } from '../provider/context.ts';
 import type { Argument, Input } from '../provider/inputs.ts';
-import type { GameNode } from '../values/node.ts';
+import { GameNode } from '../values/node.ts';
 import { ARITHMETIC, calculate, COMPARE } from '../values/operators.ts';
 import { partOf } from '../values/parts.ts';
 import { isContainer, shared, weightOf, withinLimits } from '../values/size.ts';
@@ -311,7 +311,7 @@ function compileCall(frame: CallFrame, { instruction, inputs, type }: TermOf<'ca
 }
 
 /** Returns a getter for a function, which looks it up again only after the logic has been replaced. */
-export function functionNamed({ machine }: CallFrame, name: string): () => SheetFunction {
+function functionNamed({ machine }: CallFrame, name: string): () => SheetFunction {
   let functions: Machine['functions'] | undefined;
   let found: SheetFunction | undefined;
   return () => {
@@ -320,12 +320,34 @@ export function functionNamed({ machine }: CallFrame, name: string): () => Sheet
   };
 }
 
-function compileFunctionValue(frame: CallFrame, { name, inputs, type }: TermOf<'function'>): () => Value {
+/** Returns the functions that a call may run, and the choice among them by the call's first input. */
+export function compileCallees(
+  frame: CallFrame,
+  { name, overrides }: FunctionCall,
+): { callees: (() => SheetFunction)[]; choose: (node: Value | undefined) => number } {
+  if (!overrides) return { callees: [functionNamed(frame, name)], choose: () => 0 };
+  return {
+    callees: overrides.map(({ key }) => functionNamed(frame, key)),
+    choose(node) {
+      if (!(node instanceof GameNode)) throw NOTHING;
+      const place = overrides.findIndex(({ set }) => node.is(set));
+      if (place < 0)
+        throw new Fault(
+          `${node.label} is no ${overrides.map(({ set }) => set).join(' or ')}, so it lacks this function.`,
+        );
+      return place;
+    },
+  };
+}
+
+function compileFunctionValue(frame: CallFrame, term: TermOf<'function'>): () => Value {
+  const { name, inputs, type } = term;
   const { machine } = frame;
-  const callee = functionNamed(frame, name);
+  const { callees, choose } = compileCallees(frame, term);
   const values = inputs.map((input) => valueTerm(frame, input));
   return () => {
     const given = values.map((value) => value());
+    const callee = callees[choose(given[0])] ?? cannotResume();
     const { failures } = machine;
     let outcome: Outcome;
     machine.valueDepth++;

@@ -82,6 +82,10 @@ export function compileLiveness(frame: CallFrame, { instruction, bound }: Checke
 export function hasDestroyedNode({ bound }: CheckedTrigger, firing: readonly Value[]): boolean {
   return bound.some((level, place) => {
     const node = firing[place];
-    return level && node instanceof GameNode && !node.alive;
+    if (!level || !(node instanceof GameNode)) return false;
+    // A node that has switched its behavior off since the firing is no longer one of `self`.
+    return (
+      !node.alive || node.layout.switches?.some(({ set, column }) => set.name === level.set && !column.get(node.slot))
+    );
   });
 }

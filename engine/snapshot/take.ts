@@ -8,6 +8,7 @@ import { mapLogicState, saveLogic } from '../run/logic-state.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import { byId, type GameNode } from '../values/node.ts';
+import type { Kind } from '../world/kinds.ts';
 import type { Layout, World } from '../world/world.ts';
 import { toBase64 } from './base64.ts';
 import { encode, type Packer } from './codec.ts';
@@ -34,22 +35,23 @@ function saveKind(example: GameNode): SavedKind<Json> {
     ...(graphs.length > 0 && { graphs: graphs.map(([behavior, graph]) => [behavior, graph]) }),
     values: valuesUnlike(
       example,
-      example.layout.fields.map((field) => field.initial),
+      // The defaults of a project's own behavior may be edited before the snapshot is restored.
+      example.layout.fields.map((field) => (field.revision === undefined ? field.initial : null)),
     ),
   };
 }
 
 function saveNodes(world: World): Pick<Snapshot, 'kinds' | 'nodes'> {
   const kinds: SavedKind<Json>[] = [];
-  const examples = new Map<Layout, { place: number; values: Value[] }>();
+  const examples = new Map<Kind, { place: number; values: Value[] }>();
   const nodes = [...world.all.nodes(), ...world.destroyed].toSorted(byId).map((node): SavedNode<Json> => {
-    let example = examples.get(node.layout);
+    let example = examples.get(node.kind);
     if (!example) {
       example = {
         place: kinds.push(saveKind(node)) - 1,
         values: node.layout.columns.map((column) => column.get(node.slot)),
       };
-      examples.set(node.layout, example);
+      examples.set(node.kind, example);
     }
     const { id, parent, alive } = node;
     return {

@@ -1,3 +1,4 @@
+import { ENABLED } from '../../sheets/behaviors.ts';
 import { PROPERTY_DEFAULTS, SHAPES, TEXT_ALIGNMENTS } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { Fault } from '../fault.ts';
@@ -25,6 +26,13 @@ export interface Field {
   readonly max?: number | undefined;
   /** The part of the project, such as `assets`, whose entry this text names. */
   readonly refers?: string | undefined;
+  /** Only for a field of a project's own behavior: a key that changes whenever the behavior's fields are edited. */
+  readonly revision?: string | undefined;
+}
+
+/** Whether a field is the `enabled` of a project's own behavior, which decides whether its node is one of `self`. */
+export function isSwitch({ name, revision }: Field): boolean {
+  return revision !== undefined && name === ENABLED;
 }
 
 type Bounds = Pick<Field, 'name' | 'choices' | 'min' | 'max'>;

@@ -2,7 +2,7 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import { Fault } from '../fault.ts';
 import { shared } from '../values/size.ts';
 import { storable, type Fields, type Value } from '../values/value.ts';
-import { BUILT_IN_FIELDS, withinBounds, type Field } from './fields.ts';
+import { BUILT_IN_FIELDS, isSwitch, withinBounds, type Field } from './fields.ts';
 
 /**
  * A kind says what a node is and which fields it has, without their values. Nodes with the same type, name, groups,
@@ -10,6 +10,8 @@ import { BUILT_IN_FIELDS, withinBounds, type Field } from './fields.ts';
  */
 export interface Kind {
   readonly type: string | undefined;
+  /** The type that its type extends, the one that this extends, and so on. */
+  readonly bases?: readonly string[];
   readonly name: string | undefined;
   readonly groups: readonly string[];
   readonly variables: ReadonlyMap<string, Field>;
@@ -37,8 +39,8 @@ export const PLAIN_KIND: Kind = {
 };
 
 /** The names that stand for nodes of this kind. */
-export function namesOfKind({ type, name, groups }: Kind): string[] {
-  return [...new Set([type, name, ...groups])].filter((each) => each !== undefined);
+export function namesOfKind({ type, bases = [], name, groups }: Kind): string[] {
+  return [...new Set([type, name, ...groups, ...bases])].filter((each) => each !== undefined);
 }
 
 /**
@@ -49,9 +51,30 @@ export function runnersOfGraph(graph: string): string {
   return `a node that runs ${graph}`;
 }
 
-/** Lists every set that nodes of this kind belong to: those of its names, and those of the graphs that it runs. */
+/** Names the set that `self` stands for in one of the project's own behaviors. */
+export function holdersOfBehavior(id: string): string {
+  return `node with ${id}`;
+}
+
+/** The `enabled` of each of the kind's behaviors that are made of events, by the set that it switches a node into. */
+export function switchesOfKind({ behaviors }: Kind): [set: string, field: Field][] {
+  return [...behaviors].flatMap(([id, fields]) =>
+    fields.filter(isSwitch).map((field): [string, Field] => [holdersOfBehavior(id), field]),
+  );
+}
+
+/** Whether nodes of this kind are instances of a type, or of one that extends it. */
+export function isOfType({ type, bases }: Kind, name: unknown): boolean {
+  return type === name || (bases?.some((base) => base === name) ?? false);
+}
+
+/** Lists every set that nodes of this kind belong to: those of its names, its graphs and the project's own behaviors. */
 export function setsOfKind(kind: Kind): string[] {
-  return [...namesOfKind(kind), ...kind.graphs.map(([, graph]) => runnersOfGraph(graph))];
+  return [
+    ...namesOfKind(kind),
+    ...kind.graphs.map(([, graph]) => runnersOfGraph(graph)),
+    ...switchesOfKind(kind).map(([set]) => set),
+  ];
 }
 
 /**
@@ -82,7 +105,8 @@ export function fieldsOfKind({ variables, behaviors }: Kind): Field[] {
 }
 
 /** Returns a key that is equal for kinds that are alike. */
-export function kindKey({ type, name, groups, variables, behaviors, graphs }: Kind): string {
+export function kindKey({ type, bases, name, groups, variables, behaviors, graphs }: Kind): string {
   const variableKeys = Array.from(variables.values(), (field) => field.key);
-  return JSON.stringify([type, name, groups, variableKeys, [...behaviors.keys()], graphs]);
+  const behaviorKeys = Array.from(behaviors, ([id, fields]) => fields[0]?.revision ?? id);
+  return JSON.stringify([type, name, groups, variableKeys, behaviorKeys, graphs, bases]);
 }

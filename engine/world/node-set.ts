@@ -96,6 +96,26 @@ export class NodeSet implements Iterable<GameNode> {
     this.index.loosen(node);
   }
 
+  /** Lets a live node in at its place in creation order, when its behavior is switched on. */
+  insert(node: GameNode): void {
+    this.compact();
+    const place = this.placeAfter(node.id);
+    this.add(node);
+    this.entries.pop();
+    this.entries.splice(place, 0, node);
+    this.entrySlots.copyWithin(place + 1, place, this.count - 1)[place] = node.slot;
+    this.index.drop();
+  }
+
+  /** Takes a live node out, when its behavior is switched off. */
+  remove(node: GameNode): void {
+    this.compact();
+    const place = this.placeAfter(node.id) - 1;
+    this.entries.splice(place, 1);
+    this.entrySlots.copyWithin(place, place + 1, this.count--);
+    this.index.drop();
+  }
+
   compact(): void {
     const { entries, entrySlots } = this;
     if (entries.length === this.count) return;

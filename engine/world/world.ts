@@ -3,9 +3,19 @@ import { LIMITS, withCommas } from '../limits.ts';
 import { shared, withinLimits } from '../values/size.ts';
 import { storable, type Value } from '../values/value.ts';
 import { FlagColumn, NodeColumn, NumberColumn, ValueColumn, type Column } from './columns.ts';
-import { withinBounds, type Field } from './fields.ts';
-import { fieldOfKind, fieldsOfKind, kindKey, noSuchField, setsOfKind, PLAIN_KIND, type Kind } from './kinds.ts';
+import { isSwitch, withinBounds, type Field } from './fields.ts';
+import {
+  fieldOfKind,
+  fieldsOfKind,
+  kindKey,
+  noSuchField,
+  setsOfKind,
+  switchesOfKind,
+  PLAIN_KIND,
+  type Kind,
+} from './kinds.ts';
 import { NodeSet } from './node-set.ts';
+import { followSwitches, switchedLayout } from './switches.ts';
 import { GameNode } from '../values/node.ts';
 
 /**
@@ -21,6 +31,8 @@ export interface Layout {
   readonly columns: readonly Column[];
   /** The `shapeOverhang` of the behavior that gives these nodes their shape, if one does. */
   readonly shapeOverhang?: Field['shapeOverhang'];
+  /** The sets that a node is in only while a flag of it is true. It is absent if there are none. */
+  readonly switches?: readonly { readonly set: NodeSet; readonly column: Column }[];
 }
 
 /**
@@ -108,8 +120,21 @@ export class World {
       const sets = [this.all, ...names.map((name) => this.named(name)), ...behaviorSets];
       for (const set of sets) for (const other of sets) set.related.add(other);
       if (kind.name !== undefined) this.named(kind.name).hasNamesake = true;
+      const switches = switchesOfKind(kind).map(([set, field]) => ({
+        set: this.named(set),
+        column: this.column(field),
+      }));
+      const columns = fields.map((field) => this.column(field));
       const shapeOverhang = fields.find((field) => field.shapeOverhang)?.shapeOverhang;
-      layout = { kind, names, sets, fields, columns: fields.map((field) => this.column(field)), shapeOverhang };
+      layout = {
+        kind,
+        names,
+        sets,
+        fields,
+        columns,
+        shapeOverhang,
+        switches: switches.length > 0 ? switches : undefined,
+      };
       this.layoutsByKey.set(kindKey(kind), layout);
     }
     this.layouts.set(kind, layout);
@@ -134,6 +159,7 @@ export class World {
   store(node: GameNode, field: Field, value: Value): void {
     this.column(field).set(node.slot, withinBounds(field, storable(field.type, value)));
     if (field.geometric) this.moved(node);
+    else if (isSwitch(field)) followSwitches(node);
   }
 
   /** Sets a node's position relative to its parent. */
@@ -182,6 +208,7 @@ export class World {
   /** Makes a node alive, and adds it to its sets. Nodes must enter in the order of their ids. */
   enter(node: GameNode): void {
     node.alive = true;
+    if (node.layout.switches) node.layout = switchedLayout(node);
     for (const set of node.layout.sets) set.add(node);
   }
 

@@ -1,9 +1,9 @@
 import {
   didYouMean,
-  entryOf,
   isObject,
   namesOf,
   nodesWithBehavior,
+  resolvedType,
   toPointer,
   type Diagnostic,
   type Project,
@@ -12,7 +12,7 @@ import { ATTRIBUTES } from './bounds.ts';
 
 export function checkAttributes(project: Project): Diagnostic[] {
   return nodesWithBehavior(project, ATTRIBUTES).flatMap(({ node, path, type, settings: { bounds } }) => {
-    const variables = { ...entryOf(project.types, type ?? '')?.variables, ...node.variables };
+    const variables = { ...resolvedType(project, type)?.variables, ...node.variables };
     const numbers = namesOf(variables).filter((name) => typeof variables[name] === 'number');
     const unknown = namesOf(isObject(bounds) ? bounds : {}).filter((name) => !numbers.includes(name));
     return unknown.map((name): Diagnostic => ({

@@ -2,6 +2,7 @@ import {
   didYouMean,
   entriesOf,
   entryOf,
+  resolvedType,
   isObject,
   namesOf,
   toPointer,
@@ -28,7 +29,7 @@ interface Declared {
 function carriersIn(project: Project): Declared[] {
   const found: Declared[] = [];
   const visit = (own: SceneNode, parent: ProjectPath, key: string | number): void => {
-    const type = own.type === undefined ? undefined : entryOf(project.types, own.type);
+    const type = resolvedType(project, own.type ?? own.extends);
     const isCarrier = entryOf(own.behaviors, INVENTORY) ?? (own.variables && entryOf(type?.behaviors, INVENTORY));
     if (isCarrier) found.push({ path: [...parent, key], own, type });
     own.children?.forEach((child, index) => visit(child, [...parent, key, 'children'], index));
@@ -68,7 +69,7 @@ function checkVariables(project: Project, report: Report): void {
 function checkDefinitions(project: Project, report: Report): void {
   for (const [name, { stack, dropAs, wieldable, combinable, consumable }] of entriesOf(project.items)) {
     const warn = (path: ProjectPath, message: string) => report('warning', ['items', name, ...path], message);
-    const dropType = dropAs ? entryOf(project.types, dropAs) : undefined;
+    const dropType = dropAs ? resolvedType(project, dropAs) : undefined;
     if (dropType && !entryOf(dropType.behaviors, PICKUP)) {
       const message = `"${dropAs}" needs the Pick-up behavior, or a dropped "${name}" could not be picked up again.`;
       report('error', ['items', name, 'dropAs'], message);

@@ -2,6 +2,7 @@ import {
   declaredNodesOf,
   entriesOf,
   entryOf,
+  resolvedType,
   isArray,
   toPointer,
   type Diagnostic,
@@ -39,7 +40,7 @@ function checkMaps(project: Project, report: Report): void {
   for (const { node, path, type } of declaredNodesOf(project)) {
     const own = entryOf(node.behaviors, TILE_MAP);
     if (!own || !isArray(own.rows)) continue;
-    const inherited = type === undefined ? undefined : entryOf(project.types, type)?.behaviors;
+    const inherited = resolvedType(project, type)?.behaviors;
     const tileset = own.tileset ?? entryOf(inherited, TILE_MAP)?.tileset;
     if (typeof tileset !== 'string' || !entryOf(project.tilesets, tileset)) continue;
     const legend = legendOf(project, tileset);

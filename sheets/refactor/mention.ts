@@ -3,7 +3,7 @@ import { valueAt, type Path } from '../pointer.ts';
 
 /**
  * Something that has a name. Its `kind` is `nodes` (a type, group or named node), `variables`, `nodeVariables`,
- * `functions`, `locals`, `eventGroups`, `signals`, or a part of the project such as `scenes`.
+ * `functions`, `locals`, `settings`, `eventGroups`, `signals`, or a part of the project such as `scenes`.
  */
 export interface Named {
   readonly kind: string;

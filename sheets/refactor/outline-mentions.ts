@@ -1,7 +1,9 @@
 /** Finds the mentions of a name outside the lines of sheets. These can be recognised without the checker. */
+import { behaviorsOf, ENABLED } from '../behaviors.ts';
 import { entriesOf, entryOf, isArray, isObject, namesOf } from '../dictionary.ts';
 import type { Path } from '../pointer.ts';
 import type { Json, Project, SceneNode } from '../project.ts';
+import { baseOf, lineageOf, resolvedType } from '../types.ts';
 import { EVERYWHERE, kindReferredTo, type Mention } from './mention.ts';
 import { nodesOf, reachesOf, topBlocksOf, type NodeVisit } from './walk.ts';
 
@@ -54,9 +56,9 @@ function settingMentions(value: Json, kind: string, name: string, path: Path): M
 }
 
 /** The names under which a node's variables hold. */
-export function variableTies(project: Project, { node, type, isType }: NodeVisit): readonly string[] {
-  const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);
-  const owners = [type, node.name, ...(node.groups ?? []), ...(inherited?.groups ?? [])];
+export function variableTies(project: Project, { node, type }: NodeVisit): readonly string[] {
+  const lineage = type === undefined ? [] : lineageOf(project, type);
+  const owners = [...lineage, node.name, ...(node.groups ?? []), ...(resolvedType(project, type)?.groups ?? [])];
   const ties = owners.filter((owner) => owner !== undefined);
   return ties.length > 0 ? ties : EVERYWHERE;
 }
@@ -66,6 +68,29 @@ function tiedToOwner(project: Project, visit: NodeVisit, mention: Mention): Ment
   const hasIt = ({ variables }: SceneNode): boolean => entryOf(variables, mention.name) !== undefined;
   const owners = mention.form === 'key' ? [visit] : nodesOf(project, hasIt);
   return { ...mention, ties: owners.flatMap((owner) => variableTies(project, owner)) };
+}
+
+function settingMention(behavior: string, name: string, path: Path): Mention {
+  return { kind: 'settings', name, ties: [behavior], path, form: 'key' };
+}
+
+/** The settings and state that the project's behaviors declare, and what their defaults name. */
+function* behaviorMentions(project: Project, name: string): Generator<Mention> {
+  for (const [id, behavior] of entriesOf(behaviorsOf(project))) {
+    for (const part of ['settings', 'state', 'options'] as const) {
+      if (name === ENABLED || !Object.hasOwn(behavior[part] ?? {}, name)) continue;
+      yield {
+        ...settingMention(id, name, ['behaviors', id, part, name]),
+        declares: part !== 'options',
+        goesWithIt: true,
+      };
+    }
+    for (const [setting, value] of entriesOf(behavior.settings)) {
+      const refers = entryOf(behavior.options, setting)?.refers;
+      if (refers !== undefined)
+        yield* settingMentions(value, kindReferredTo(refers), name, ['behaviors', id, 'settings', setting]);
+    }
+  }
 }
 
 function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers: SettingRefers): Generator<Mention> {
@@ -78,13 +103,21 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
   if (node.image === name) yield everywhere('assets', name, [...path, 'image'], 'value');
   if (node.layer === name) yield everywhere('layers', name, [...path, 'layer'], 'value');
 
-  const inherited = isType || type === undefined ? undefined : entryOf(project.types, type);
+  if (isType && node.extends === name)
+    yield { ...everywhere('nodes', name, [...path, 'extends'], 'value'), goesWithIt: true };
+
+  const inherited = resolvedType(project, isType ? baseOf(project, type ?? '') : type);
   if (entryOf(node.variables, name) !== undefined) {
     const declares = entryOf(inherited?.variables, name) === undefined;
     const mention = everywhere('nodeVariables', name, [...path, 'variables', name], 'key', declares);
     yield { ...mention, ties: variableTies(project, visit) };
   }
   for (const [behavior, settings] of entriesOf(node.behaviors)) {
+    const isOwn = (behavior === name || Object.hasOwn(settings, name)) && entryOf(behaviorsOf(project), behavior);
+    const listed = [...path, 'behaviors', behavior];
+    if (isOwn && behavior === name) yield { ...everywhere('behaviors', name, listed, 'key'), goesWithIt: true };
+    if (isOwn && name !== ENABLED && Object.hasOwn(settings, name))
+      yield { ...settingMention(behavior, name, [...listed, name]), goesWithIt: true };
     for (const [setting, value] of entriesOf(settings)) {
       const section = refers(behavior, setting);
       if (section === undefined) continue;
@@ -97,12 +130,13 @@ function* nodeMentions(project: Project, visit: NodeVisit, name: string, refers:
 
 export function* outlineMentions(project: Project, name: string, refers: SettingRefers): Generator<Mention> {
   yield* entryMentions(project, name);
+  yield* behaviorMentions(project, name);
   for (const visit of nodesOf(project)) yield* nodeMentions(project, visit, name, refers);
 
   const reachOf = reachesOf(project);
-  for (const { sheet, block, path } of topBlocksOf(project)) {
+  for (const { holder, block, path } of topBlocksOf(project)) {
     if ('include' in block && block.include === name) yield everywhere('sheets', name, [...path, 'include'], 'value');
     if ('group' in block && block.group === name)
-      yield { ...everywhere('eventGroups', name, [...path, 'group'], 'value', true), ties: reachOf(sheet).sheets };
+      yield { ...everywhere('eventGroups', name, [...path, 'group'], 'value', true), ties: reachOf(holder).sheets };
   }
 }

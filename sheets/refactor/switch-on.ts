@@ -1,6 +1,7 @@
 import { kindOf, linesOf } from '../blocks.ts';
-import { entriesOf } from '../dictionary.ts';
+import { eventsOf, holdersOf } from '../holders.ts';
 import { isSwitchedOff } from '../lines/syntax.ts';
+import { withValueAt } from '../pointer.ts';
 import type { Block, Project } from '../project.ts';
 import { rewritten } from './rewrite.ts';
 import { topBlocksOf } from './walk.ts';
@@ -26,8 +27,9 @@ function enabled(block: Block): Block {
 /** The project with every function, group and include enabled; the same project if they all are. */
 export function withDeclarationsOn(project: Project): Project {
   if (![...topBlocksOf(project)].some(({ block }) => hidesNames(block))) return project;
-  const sheets = entriesOf(project.sheets).map(
-    ([name, { events }]) => [name, { events: events?.map(enabled) }] as const,
+  return holdersOf(project).reduce(
+    (result, holder) =>
+      withValueAt(result, [holder.section, holder.name, 'events'], eventsOf(project, holder).map(enabled)),
+    project,
   );
-  return { ...project, sheets: Object.fromEntries(sheets) };
 }

@@ -1,25 +1,27 @@
+import { behaviorsOf } from '../behaviors.ts';
 import { entriesOf, entryOf, namesOf } from '../dictionary.ts';
+import { eventsOf, holdersOf, type Holder } from '../holders.ts';
 import type { Path } from '../pointer.ts';
 import type { Block, Dictionary, Json, Project, SceneNode } from '../project.ts';
 
 export interface SheetBlock {
-  readonly sheet: string;
+  readonly holder: Holder;
   readonly block: Block;
   readonly path: Path;
 }
 
-function* blocksIn(sheet: string, blocks: readonly Block[] | undefined, listPath: Path): Generator<SheetBlock> {
+function* blocksIn(holder: Holder, blocks: readonly Block[] | undefined, listPath: Path): Generator<SheetBlock> {
   for (const [index, block] of (blocks ?? []).entries()) {
     const path = [...listPath, index];
-    yield { sheet, block, path };
-    if ('group' in block) yield* blocksIn(sheet, block.events, [...path, 'events']);
+    yield { holder, block, path };
+    if ('group' in block) yield* blocksIn(holder, block.events, [...path, 'events']);
   }
 }
 
-/** The blocks at the top of every sheet and in its groups, disabled or not, in reading order. */
+/** The blocks at the top of every sheet, behavior and type and in their groups, disabled or not, in reading order. */
 export function* topBlocksOf(project: Project): Generator<SheetBlock> {
-  for (const [sheet, { events }] of entriesOf(project.sheets))
-    yield* blocksIn(sheet, events, ['sheets', sheet, 'events']);
+  for (const holder of holdersOf(project))
+    yield* blocksIn(holder, eventsOf(project, holder), [holder.section, holder.name, 'events']);
 }
 
 export interface NodeVisit {
@@ -58,6 +60,8 @@ export function nodesOf(project: Project, test: (node: SceneNode) => boolean = (
  * for (const { path, settings } of nodesWithBehavior(project, 'battery')) console.log(path, settings.charge);
  */
 export function nodesWithBehavior(project: Project, id: string): (NodeVisit & { settings: Dictionary<Json> })[] {
+  // The project's own behavior hides a provider's of the same name.
+  if (entryOf(behaviorsOf(project), id)) return [];
   return nodesOf(project, ({ behaviors }) => entryOf(behaviors, id) !== undefined).map((visit) => ({
     ...visit,
     settings: entryOf(visit.node.behaviors, id) ?? {},
@@ -77,9 +81,13 @@ export interface Reach {
   readonly scenes: readonly string[];
 }
 
-export function reachesOf(project: Project): (sheet: string) => Reach {
+/** The events of behaviors and types run in every scene, beside any sheet. */
+export function reachesOf(project: Project): (holder: Holder) => Reach {
   const includers = new Map<string, string[]>();
-  for (const { sheet, block } of topBlocksOf(project)) {
+  for (const {
+    holder: { name: sheet },
+    block,
+  } of topBlocksOf(project)) {
     if ('include' in block) includers.set(block.include, [...(includers.get(block.include) ?? []), sheet]);
   }
   const allScenes = namesOf(project.scenes);
@@ -90,7 +98,9 @@ export function reachesOf(project: Project): (sheet: string) => Reach {
     const scenes = allScenes.filter((scene) => sheets.has(entryOf(project.scenes, scene)?.sheet ?? scene));
     return { sheets: [...sheets], scenes: scenes.length > 0 ? scenes : allScenes };
   }
-  return (sheet) => {
+  const everywhere = { sheets: [...new Set([...namesOf(project.sheets), ...allScenes])], scenes: allScenes };
+  return ({ section, name: sheet }) => {
+    if (section !== 'sheets') return everywhere;
     const reach = known.get(sheet) ?? reachOf(sheet);
     known.set(sheet, reach);
     return reach;

@@ -6,7 +6,7 @@ import { isWithin, toPointer } from '../../../sheets/pointer.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { nodesVersionOf } from '../../core/game/running.ts';
 import { nodeAt } from '../../world/nodes/places.ts';
-import { typeOf } from '../../world/nodes/values.ts';
+import { childrenOfType } from '../../../sheets/types.ts';
 
 /** By the ids of live nodes. */
 export type Places = ReadonlyMap<number, string>;
@@ -24,7 +24,9 @@ const MOST_VISITS = 500;
 export function placesMadeFrom(project: Project, list: string, nodes: readonly SceneNode[] = [], first = 0): string[] {
   return nodes.flatMap((node, index) => [
     `${list}/${first + index}`,
-    ...placesMadeFrom(project, toPointer(['types', node.type ?? '', 'children']), typeOf(project, node)?.children),
+    ...childrenOfType(project, node.type ?? '').flatMap(({ node: child, path }) =>
+      placesMadeFrom(project, toPointer(path.slice(0, -1)), [child], Number(path.at(-1))),
+    ),
     ...placesMadeFrom(project, `${list}/${first + index}/children`, node.children),
   ]);
 }

@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { isError } from '../../../sheets/diagnostic.ts';
-import { entryOf } from '../../../sheets/dictionary.ts';
+import { holderAt, sheetOf } from '../../../sheets/holders.ts';
 import { eventAt } from '../../../sheets/edits/places.ts';
 import { fromPointer, toPointer, withValueAt } from '../../../sheets/pointer.ts';
 import { problemsOf, type LineContext } from '../../logic/code/language/context.ts';
 import { LineEditor } from '../../logic/code/line-editor.tsx';
 import { getChecked } from '../../core/document/checked.ts';
-import { homeOfSheet } from '../../logic/events/sheet/home.ts';
+import { homeOf } from '../../logic/events/sheet/home.ts';
 import { SheetNotes } from '../../logic/events/sheet/notes.ts';
 import { FormDialog } from '../../ui/form-dialog.tsx';
 import { breakpointAt, setBreakpoint } from './breakpoints.ts';
@@ -16,11 +16,12 @@ import { eventNameAt } from './words.ts';
 function contextIn(pointer: string): LineContext {
   const checked = getChecked();
   const [, name = '', ...keys] = fromPointer(pointer);
-  const sheet = entryOf(checked.project.sheets, name) ?? {};
+  const holder = holderAt(pointer) ?? { section: 'sheets', name };
+  const sheet = sheetOf(checked.project, holder) ?? {};
   const steps = eventAt(sheet, toPointer(keys))?.do ?? [];
   const draft = withValueAt(sheet, [...keys, 'do'], [...steps, { if: [''] }]);
   const line = toPointer([...keys, 'do', steps.length, 'if', 0]);
-  return new SheetNotes(checked, homeOfSheet(name), draft, true).contextAt(line);
+  return new SheetNotes(checked, homeOf(holder), draft, true).contextAt(line);
 }
 
 export function BreakpointDialog({ pointer, onClose }: { pointer: string; onClose: () => void }) {

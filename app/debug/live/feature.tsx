@@ -14,6 +14,7 @@ import { useWatcher } from '../../core/game/watcher.ts';
 import { watchGames } from './watching.ts';
 import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
 import { BreakpointDialog } from './breakpoint-dialog.tsx';
+import { isAmongEvents } from '../../../sheets/holders.ts';
 
 function lineMenu(pointer: string): MenuItem[] {
   const block = blockRound(pointer);
@@ -31,7 +32,7 @@ function lineMenu(pointer: string): MenuItem[] {
       label: 'Stop here only if…',
       icon: CircleDot,
       keys: ['Shift+F9'],
-      isEnabled: () => takesBreakpoint(block) && block.startsWith('/sheets/'),
+      isEnabled: () => takesBreakpoint(block) && isAmongEvents(block),
       run: () => void showDialog((close) => <BreakpointDialog pointer={block} onClose={close} />),
     },
   ];

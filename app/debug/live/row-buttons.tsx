@@ -5,11 +5,12 @@ import { toggleBreakpoint, useBreakpointAt } from './breakpoints.ts';
 import './live.css';
 import { takesBreakpoint } from './places.ts';
 import { askWhyNot } from './why-note.tsx';
+import { isAmongEvents } from '../../../sheets/holders.ts';
 
 /** For the pointer, like the buttons that add lines. The keys do the same. */
 export function RowButtons({ pointer }: NoteProps) {
   const hasBreakpoint = useBreakpointAt(pointer) !== undefined;
-  if (!pointer.startsWith('/sheets/') || pointer.endsWith('/else')) return undefined;
+  if (!isAmongEvents(pointer) || pointer.endsWith('/else')) return undefined;
   const label = hasBreakpoint ? 'Remove the breakpoint' : 'Stop the game here';
   return (
     <span className="live-buttons">

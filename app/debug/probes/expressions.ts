@@ -2,7 +2,8 @@
 import type { CheckedProject } from '../../../engine/index.ts';
 import { checkHeader, CompilationUnit, type LineNotes, type Scope } from '../../../engine/internal.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
-import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
+import { holderAt, isAmongEvents, sheetOf } from '../../../sheets/holders.ts';
 import { blockAt, topBlockOf } from '../../../sheets/edits/places.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import { printLine, printName } from '../../../sheets/lines/print.ts';
@@ -24,22 +25,21 @@ export interface ProbeSite {
 
 function lineOfSheet(checked: CheckedProject, pointer: string): { text: string; notes: LineNotes } | undefined {
   const path = fromPointer(pointer);
-  const [section, name = '', ...inSheet] = path;
-  const sheet = section === 'sheets' ? entryOf(checked.project.sheets, name) : undefined;
+  const holder = isAmongEvents(pointer) ? holderAt(pointer) : undefined;
+  const sheet = holder && sheetOf(checked.project, holder);
   const text = valueAt(checked.project, path);
   if (!sheet || typeof text !== 'string') return undefined;
-  const within = toPointer(inSheet);
+  const within = toPointer(path.slice(2));
   const top = topBlockOf(within);
   const block = blockAt(sheet, top);
-  const notes = block && checked.inspect(name, block).lines.get(within.slice(top.length));
+  const notes = block && checked.inspectIn(holder, block).lines.get(within.slice(top.length));
   return notes && { text, notes };
 }
 
 export function siteOf(checked: CheckedProject, scene: string | undefined, pointer: string | undefined): ProbeSite {
   const line = pointer === undefined ? undefined : lineOfSheet(checked, pointer);
-  const environment = line
-    ? checked.environmentOf(fromPointer(pointer ?? '')[1] ?? '')
-    : checked.logicOf(scene).environment;
+  const holder = line && holderAt(pointer ?? '');
+  const environment = holder ? checked.environmentIn(holder) : checked.logicOf(scene).environment;
   const canReadWithLine = line?.notes.role === 'action' || line?.notes.role === 'condition';
   const base = { role: 'expression', environment } as const;
   const locals = canReadWithLine

@@ -17,6 +17,7 @@ import { keepProbesRunning } from './readings.ts';
 import { newProbe, pinProbe, useProbes } from './store.ts';
 import { ProbesPanel } from './probes-panel.tsx';
 import { ProbesTools } from './probes-tools.tsx';
+import { isAmongEvents } from '../../../sheets/holders.ts';
 
 /** The pointers before and after, if this change of the document did, undid or redid a rename. */
 function moveBetween(before: DocumentHistory, now: DocumentHistory): readonly string[] {
@@ -36,7 +37,7 @@ function followRename(now: DocumentHistory, before: DocumentHistory): void {
 }
 
 function lineMenu(pointer: string): MenuItem[] {
-  const isLine = pointer.startsWith('/sheets/') && typeof valueAt(getProject(), fromPointer(pointer)) === 'string';
+  const isLine = isAmongEvents(pointer) && typeof valueAt(getProject(), fromPointer(pointer)) === 'string';
   const run = () => showProbeDialog(newProbe('', pointer));
   return isLine ? [{ label: 'Pin a probe here…', icon: ChartSpline, keys: ['P'], run }] : [];
 }

@@ -4,6 +4,7 @@ import type { Game } from '../../../engine/index.ts';
 import { runtimeOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
+import { isAmongEvents } from '../../../sheets/holders.ts';
 
 /** Stretches of ticks in order, each with its first and its last. */
 export type Spans = [from: number, to: number][];
@@ -40,7 +41,7 @@ export class Activity {
     this.game = game;
     this.project = game.project;
     watcher.subscribe('ran', (pointer) => {
-      if (pointer.startsWith('/sheets/') && !pointer.endsWith('/else')) this.ranThisTick.add(pointer);
+      if (isAmongEvents(pointer) && !pointer.endsWith('/else')) this.ranThisTick.add(pointer);
     });
     watcher.subscribe('tick', () => {
       // A tick that is being replayed was noted when it first ran.
@@ -78,7 +79,7 @@ export class Activity {
     for (const pointer of ranThisTick) note(pointer, 'ran');
     for (const { trigger, frame } of runtimeOf(game).logic.runners) {
       const { path } = frame;
-      if (!trigger || ranThisTick.has(path) || !path.startsWith('/sheets/')) continue;
+      if (!trigger || ranThisTick.has(path) || !isAmongEvents(path)) continue;
       if (watcher.live.find(path)?.records.events.get('')?.triedAt === game.tick) note(path, 'failed');
     }
   }

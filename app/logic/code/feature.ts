@@ -1,6 +1,8 @@
 import { lazy } from 'react';
 import type { Feature } from '../../core/shell/feature.ts';
 
+const View = lazy(() => import('./json/sheet-json.tsx'));
+
 export const codeFeature: Feature = {
-  tabViews: [{ section: 'sheets', label: 'JSON', View: lazy(() => import('./json/sheet-json.tsx')) }],
+  tabViews: ['sheets', 'behaviors'].map((section) => ({ section, label: 'JSON', View })),
 };

@@ -1,5 +1,5 @@
 import type { CheckedProject } from '../../../engine/index.ts';
-import { inspectRule, matchesIn, ruleLabel, type BlockNotes } from '../../../engine/internal.ts';
+import { inspectRule, ownerOf, matchesIn, ruleLabel, type BlockNotes } from '../../../engine/internal.ts';
 import { headLinesOf, stepListsOf, type LineVisit } from '../../../sheets/blocks.ts';
 import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { blocksOf } from '../../../sheets/graphs.ts';
@@ -60,18 +60,20 @@ class MapDeriver {
   sheets(): void {
     const { checked, builder } = this;
     const disabledGroups: string[] = [];
-    for (const { sheet, block, path } of topBlocksOf(checked.project)) {
+    for (const { holder, block, path } of topBlocksOf(checked.project)) {
       const pointer = toPointer(path);
       if ('group' in block && block.disabled) disabledGroups.push(`${pointer}/`);
       if ('group' in block || disabledGroups.some((group) => pointer.startsWith(group))) continue;
       if (liveLines(block).next().done) continue;
-      const notes = checked.inspect(sheet, block);
+      const notes = checked.inspectIn(holder, block);
       const name = functionNameOf(block);
       const logic =
         name === undefined
           ? builder.thing('event', pointer, pointer, this.labelOf(block, notes))
           : builder.thing('function', name, pointer);
-      this.lines(logic, block, pointer, notes);
+      const set = ownerOf(checked.project, checked.vocabulary, holder)?.set;
+      const kinds = set === undefined ? [] : [...(checked.symbols.infoOf(set)?.kinds.keys() ?? [])];
+      this.lines(logic, block, pointer, notes, [...new Set(kinds.flatMap((kind) => kind.type ?? kind.name ?? []))]);
     }
   }
 

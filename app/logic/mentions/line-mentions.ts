@@ -1,18 +1,21 @@
 /** Turns what the checker noted about one line into mentions. */
 import {
+  isMadeOfEvents,
   namesOfKind,
   uncommented,
   type SymbolTable,
   type Environment,
   type LineNotes,
   type Local,
+  type Owner,
   type Reference,
 } from '../../../engine/internal.ts';
+import { ENABLED } from '../../../sheets/behaviors.ts';
 import { parseLine, parseSignature } from '../../../sheets/lines/parse.ts';
 import { printName, printText } from '../../../sheets/lines/print.ts';
 import { isSwitchedOff, type Span } from '../../../sheets/lines/syntax.ts';
 import { tokenize } from '../../../sheets/lines/tokens.ts';
-import type { Path } from '../../../sheets/pointer.ts';
+import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import { EVERYWHERE, kindReferredTo, type Mention, type Named } from '../../../sheets/refactor/mention.ts';
 import { sceneTie } from '../../../sheets/refactor/outline-mentions.ts';
 import type { Reach } from '../../../sheets/refactor/walk.ts';
@@ -45,8 +48,13 @@ export function referredTo(symbols: SymbolTable, section: string, name: string):
   return { kind: kindReferredTo(section), name, ties };
 }
 
-export function inputTies(functionName: string, { sheets }: Reach): string[] {
-  return sheets.map((sheet) => JSON.stringify([sheet, functionName]));
+/** A type's function is tied to those of its name in the types that it extends, since it takes their place. */
+export function functionTies({ sheets }: Reach, owners: readonly Owner[] | undefined): readonly string[] {
+  return owners?.flatMap(({ set, bases }) => [set, ...bases].map((each) => toPointer(['owners', each]))) ?? sheets;
+}
+
+export function inputTies(functionName: string, reach: Reach, owners?: readonly Owner[]): string[] {
+  return functionTies(reach, owners).map((tie) => JSON.stringify([tie, functionName]));
 }
 
 function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'name'> | undefined {
@@ -67,14 +75,18 @@ function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'nam
     case 'local':
       return { kind: 'locals', ties: setting.tiesOfLocal(reference.local) };
     case 'function':
-      return { kind: 'functions', ties: reach.sheets };
+      return { kind: 'functions', ties: functionTies(reach, reference.owners) };
     case 'functionInput':
-      return { kind: 'locals', ties: inputTies(reference.of, reach) };
+      return { kind: 'locals', ties: inputTies(reference.of, reach, reference.owners) };
     case 'entry':
       if (reference.section === 'eventGroups') return { kind: reference.section, ties: reach.sheets };
       return referredTo(symbols, reference.section, reference.name);
     case 'behavior':
-      return undefined;
+      return isMadeOfEvents(setting.environment.vocabulary.behaviors.get(reference.name))
+        ? { kind: 'behaviors', ties: EVERYWHERE }
+        : undefined;
+    case 'setting':
+      return reference.name === ENABLED ? undefined : { kind: 'settings', ties: [reference.of] };
   }
 }
 

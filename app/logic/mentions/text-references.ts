@@ -1,4 +1,4 @@
-import type { Environment, LineNotes, Reference } from '../../../engine/internal.ts';
+import { namedFieldsOf, type Environment, type LineNotes, type Reference } from '../../../engine/internal.ts';
 import { partsOf, type Expression, type Line, type Span } from '../../../sheets/lines/syntax.ts';
 
 function* within(line: Line): Generator<Line> {
@@ -31,8 +31,10 @@ export function textReferences(line: Line, notes: LineNotes, { symbols, vocabula
     const endingAt = (end: number) => notes.references.find(({ span }) => span.end === end);
     const own = endingAt(id.end) ?? endingAt(value.target.end);
     if (own?.kind === 'field' && isAt(own.span, id)) return symbols.fieldOf(own.of, own.name).fields[0]?.refers;
-    const settings = own?.kind === 'behavior' ? vocabulary.behaviors.get(own.name)?.settings : undefined;
-    return settings?.find((setting) => setting.name === value.member.name)?.refers;
+    const behavior = own?.kind === 'behavior' ? own.name : own?.kind === 'setting' ? own.of : undefined;
+    return namedFieldsOf(behavior === undefined ? undefined : vocabulary.behaviors.get(behavior)).find(
+      (setting) => setting.name === value.member.name,
+    )?.refers;
   }
 
   function referencesOf(part: Line): Reference[] {

@@ -4,6 +4,8 @@ import {
   inspectRule,
   matchesIn,
   propertySteps,
+  isMadeOfEvents,
+  methodsNamed,
   spellingOf,
   variableIn,
   type Action,
@@ -18,7 +20,7 @@ import { EVERYWHERE, kindReferredTo, type Mention } from '../../../sheets/refact
 import { rewritten } from '../../../sheets/refactor/rewrite.ts';
 import type { Reach } from '../../../sheets/refactor/walk.ts';
 import type { Rule } from '../../../sheets/rules.ts';
-import { mentionsInLine, ownersOf, type LineSetting } from '../mentions/line-mentions.ts';
+import { mentionsInLine, functionTies, ownersOf, type LineSetting } from '../mentions/line-mentions.ts';
 import { hasRecordField } from '../mentions/record-fields.ts';
 import type { Declared } from './reading/declared-sentence.ts';
 import { setsOfNodes } from './reading/node-sets.ts';
@@ -147,6 +149,16 @@ class MentionFinder {
   private property(written: string, sets: readonly string[], path: Path, isKey: boolean): void {
     const { environment } = this.setting;
     const [first, second] = propertySteps(environment, written);
+    if (second !== undefined && isMadeOfEvents(environment.vocabulary.behaviors.get(first ?? ''))) {
+      const form = (start: number) => ({
+        span: { start, end: start + this.name.length },
+        print: asItIs,
+        isInKey: isKey,
+      });
+      if (first === this.name) this.add('behaviors', EVERYWHERE, path, { form: form(written.indexOf(first)) });
+      if (second === this.name && written.includes(second))
+        this.add('settings', [first ?? ''], path, { form: form(written.lastIndexOf(second)) });
+    }
     if (first !== this.name) return;
     const ties = (sets.length > 0 ? sets : [undefined]).flatMap((set) => ownersOf(environment.symbols, set, first));
     if (ties.length === 0) return;
@@ -164,8 +176,10 @@ class MentionFinder {
 
   private method(written: string, path: Path): void {
     const { environment, reach } = this.setting;
-    if (environment.functions.has(this.name) && spellingOf(environment, written) === this.name)
-      this.add('functions', reach.sheets, path);
+    if (spellingOf(environment, written) !== this.name) return;
+    const owners = methodsNamed(environment, this.name).map(({ owner }) => owner);
+    if (owners.length > 0) this.add('functions', functionTies(reach, owners), path);
+    else if (environment.functions.has(this.name)) this.add('functions', reach.sheets, path);
   }
 
   private inputs(method: string, values: readonly Json[], path: Path, purpose: 'action' | 'value'): void {

@@ -50,10 +50,10 @@ const FIND_COMMANDS: readonly Command[] = [
 
 function goToCommands(): Command[] {
   const commands: Command[] = [];
-  for (const { sheet, block, path } of topBlocksOf(getProject())) {
+  for (const { holder, block, path } of topBlocksOf(getProject())) {
     const goTo = (what: string, icon: Command['icon']) =>
       commands.push({
-        label: `${what} in ${sheet}`,
+        label: `${what} in ${holder.name}`,
         group: 'Go to',
         icon,
         run: () => reveal({ path: toPointer(path) }),

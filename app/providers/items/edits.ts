@@ -3,6 +3,7 @@ import { ITEM_DEFAULTS, type Item } from '../../../providers/inventory/section.t
 import type { NodeType, Project } from '../../../sheets/project.ts';
 import { freeName } from '../../core/document/names.ts';
 import { withValueAt } from '../../core/document/update.ts';
+import { resolvedType } from '../../../sheets/types.ts';
 
 const COLORS = [ITEM_DEFAULTS.color, '#f43f5e', '#38bdf8', '#4ade80', '#c084fc', '#fb923c', '#2dd4bf', '#f472b6'];
 const PICKUP_SIZE = 20;
@@ -21,7 +22,7 @@ export function duplicateItem(project: Project, name: string, copy: string): Pro
 }
 
 export function pickupTypesOf({ types }: Project): string[] {
-  return entriesOf(types).flatMap(([name, type]) => (entryOf(type.behaviors, 'pickup') ? [name] : []));
+  return namesOf(types).flatMap((name) => (entryOf(resolvedType({ types }, name)?.behaviors, 'pickup') ? [name] : []));
 }
 
 /** Makes a type that looks like the item and stands for it, and lets the item drop as that. `taken` is every name in use. */

@@ -83,7 +83,7 @@ export class Selection implements Subject {
 
   /** Whether any of them has it from its type, and so cannot lose it. */
   inherits(part: 'groups' | 'variables' | 'behaviors', name: string): boolean {
-    return this.nodes.some(({ type }) => namesIn(this.project, { type }, part).includes(name));
+    return this.nodes.some((node) => namesIn(this.project, { type: node.type ?? node.extends }, part).includes(name));
   }
 
   change(label: string, change: (project: Project, node: SceneNode) => SceneNode, coalesce?: string): void {

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { Behavior } from '../../../engine/index.ts';
-import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { PROPERTY_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';
 import { useChecked } from '../../core/document/checked.ts';
@@ -10,7 +10,7 @@ import { withValueAt } from '../../core/document/update.ts';
 import { inspect } from '../../core/document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
 import { typeNameAt } from '../nodes/places.ts';
-import { effectiveValue, namesIn, typeOf, withMoreChildren } from '../nodes/values.ts';
+import { effectiveValue, namesIn, withMoreChildren } from '../nodes/values.ts';
 import { deleteMenuItem, menuFor } from '../../core/shell/named-things.ts';
 import { removePart } from '../types/edits.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -26,6 +26,7 @@ import { BehaviorSection, SlotRow } from './rows.tsx';
 import { variableSlot } from '../fields/slots.ts';
 import type { Selection } from '../fields/subject.ts';
 import { typeOfValue } from '../fields/field-spec.ts';
+import { childrenOfType, lineageOf, resolvedType } from '../../../sheets/types.ts';
 
 function promptForNodeVariable(selection: Selection): void {
   const taken = selection.nodes.flatMap((node) => namesIn(selection.project, node, 'variables'));
@@ -115,18 +116,20 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
 
 /** Whether making a node of one type makes a node of the other. */
 function contains(project: Project, outer: string, inner: string, seen = new Set<string>()): boolean {
-  if (outer === inner) return true;
+  if (lineageOf(project, outer).includes(inner)) return true;
   if (seen.has(outer)) return false;
   seen.add(outer);
   const holds = ({ type, children = [] }: SceneNode): boolean =>
     (type !== undefined && contains(project, type, inner, seen)) || children.some(holds);
-  return holds(entryOf(project.types, outer) ?? {});
+  return holds(resolvedType(project, outer) ?? {});
 }
 
 export function NodeChildren({ selection, place, node }: { selection: Selection; place: string; node: SceneNode }) {
   const placesIn = (parent: string, children: readonly SceneNode[] = []) =>
     children.map((_, at) => `${parent}/children/${at}`);
-  const inherited = placesIn(toPointer(['types', node.type ?? '']), typeOf(selection.project, node)?.children);
+  const inherited = childrenOfType(selection.project, node.type ?? node.extends ?? '').map(({ path }) =>
+    toPointer(path),
+  );
   const own = placesIn(place, node.children);
   const owner = typeNameAt(place.split('/', 3).join('/'));
 

@@ -10,9 +10,11 @@ import {
   type SceneNode,
 } from '../../../sheets/project.ts';
 import { withValueAt } from '../../core/document/update.ts';
+import { resolvedType } from '../../../sheets/types.ts';
 
+/** All that a node takes from its type, or a type from the one that it extends. */
 export function typeOf(project: Project, node: SceneNode): NodeType | undefined {
-  return node.type === undefined ? undefined : entryOf(project.types, node.type);
+  return resolvedType(project, node.type ?? node.extends);
 }
 
 function withoutForeignFields(node: NodeType = {}): NodeType {

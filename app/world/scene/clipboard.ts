@@ -1,5 +1,6 @@
 import type { Point } from '../../../engine/index.ts';
-import { entriesOf, entryOf, withEntry } from '../../../sheets/dictionary.ts';
+import { behaviorsOf } from '../../../sheets/behaviors.ts';
+import { entriesOf, entryOf, namesOf, withEntry } from '../../../sheets/dictionary.ts';
 import { FORMAT_VERSION, type Project, type SceneNode } from '../../../sheets/project.ts';
 import { parseProject } from '../../../providers/read-project.ts';
 import { formatProject } from '../../../providers/sections.ts';
@@ -8,12 +9,18 @@ import { propertiesOf, withProperties } from '../nodes/values.ts';
 import { addNodes, copyNamer, detached, tidy, type SceneEdit } from './edits.ts';
 import type { Placed } from './layout.ts';
 
-// Copied nodes are the text of a small project, with the types, images and layers that they need in any other.
+// Copied nodes are the text of a small project, with the types, behaviors, images and layers that they need in any other.
 
-/** A project with the types, images and layers of these nodes that it lacks, taken from another. */
+/** A project with the types, behaviors, images and layers of these nodes that it lacks, taken from another. */
 function withNeeds(target: Project, source: Project, nodes: readonly SceneNode[]): Project {
   let project = target;
-  for (const [, { type: name, image, layer: layerName = '' }] of nodesWithin('', nodes)) {
+  for (const [, { type: own, extends: base, image, layer: layerName = '', behaviors }] of nodesWithin('', nodes)) {
+    const name = own ?? base;
+    for (const id of namesOf(behaviors)) {
+      const behavior = entryOf(behaviorsOf(source), id);
+      if (behavior && !entryOf(project.behaviors, id))
+        project = { ...project, behaviors: withEntry(project.behaviors, id, behavior) };
+    }
     const asset = image === undefined ? undefined : entryOf(source.assets, image);
     if (image !== undefined && asset && !entryOf(project.assets, image))
       project = { ...project, assets: withEntry(project.assets, image, asset) };

@@ -1,8 +1,9 @@
 import { entriesOf, entryOf, namesOf, withEntry } from '../../../sheets/dictionary.ts';
 import { toPointer, type Path } from '../../../sheets/pointer.ts';
 import type { NodeType, Project, SceneNode } from '../../../sheets/project.ts';
-import { changeNodes, everyNode, nodeAt, placesWhere, removeNodes, typeNameAt } from '../nodes/places.ts';
+import { changeNodes, everyNode, nodeAt, placesWhere, removeNodes, typeNameAt, withChildren } from '../nodes/places.ts';
 import { namesIn, withoutOwnValue } from '../nodes/values.ts';
+import { baseOf, laidOver, subtypesOf } from '../../../sheets/types.ts';
 
 const COLORS = ['#3b82f6', '#eab308', '#ef4444', '#22c55e', '#a855f7', '#f97316', '#14b8a6', '#ec4899', '#64748b'];
 
@@ -17,26 +18,47 @@ export function instancesOf(project: Project, type: string): string[] {
   return placesWhere(project, (node) => node.type === type);
 }
 
-/** Its nodes go with it. */
+/** Its nodes go with it. The types that extended it keep the values that they had from it. */
 export function deleteType(project: Project, name: string): Project {
-  return removeNodes(project, [toPointer(['types', name]), ...instancesOf(project, name)]);
+  const place = toPointer(['types', name]);
+  const rest = removeNodes(project, instancesOf(project, name));
+  const { events: _, ...deleted } = entryOf(rest.types, name) ?? {};
+  const heirs = namesOf(rest.types).filter((other) => baseOf(rest, other) === name);
+  const merged = changeNodes(
+    rest,
+    heirs.map((heir) => toPointer(['types', heir])),
+    ({ extends: __, ...heir }) => {
+      const isKept = (child: SceneNode) =>
+        child.name === undefined || !heir.children?.some((own) => own.name === child.name);
+      return withChildren(laidOver(deleted, heir), [
+        ...(deleted.children ?? []).filter(isKept),
+        ...(heir.children ?? []),
+      ]);
+    },
+  );
+  return removeNodes(merged, [place]);
 }
 
-/** Moves all the values of a node that has no type, apart from its name, position and angle, into a new type. */
+/** Moves all the values of a node, apart from its name, position and angle, into a new type. That extends the type it had. */
 export function extractType(project: Project, place: string, name: string): Project {
   const node = nodeAt(project, place);
-  if (!node || node.type !== undefined) return project;
+  if (!node) return project;
+  const { type: base, ...values } = node;
   const isOwn = ([key]: [string, unknown]) => ['name', 'x', 'y', 'angle'].includes(key);
-  const entries = Object.entries(node);
+  const entries = Object.entries(values);
   const replaced = changeNodes(project, [place], () => ({ type: name, ...Object.fromEntries(entries.filter(isOwn)) }));
-  return addType(replaced, name, Object.fromEntries(entries.filter((entry) => !isOwn(entry))));
+  return addType(replaced, name, {
+    ...(base !== undefined && { extends: base }),
+    ...Object.fromEntries(entries.filter((entry) => !isOwn(entry))),
+  });
 }
 
-/** Removes a variable or a behavior. What a type loses, its nodes lose too, even those that had values of their own. */
+/** Removes a variable or a behavior. What a type loses, its nodes and subtypes lose too, even those that had values of their own. */
 export function removePart(project: Project, places: readonly string[], path: Path): Project {
   const instances = places.flatMap((place) => {
     const type = typeNameAt(place);
-    return type === undefined ? [] : instancesOf(project, type);
+    const types = type === undefined ? [] : [type, ...subtypesOf(project, type)];
+    return types.flatMap((each) => [toPointer(['types', each]), ...instancesOf(project, each)]);
   });
   return changeNodes(project, [...places, ...instances], (node) => withoutOwnValue(project, node, path));
 }

@@ -1,5 +1,5 @@
 import { Tags } from 'lucide-react';
-import { entriesOf } from '../../../sheets/dictionary.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { NODE_DEFAULTS } from '../../../sheets/project.ts';
 import { useProject } from '../../core/document/store.ts';
@@ -9,6 +9,7 @@ import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
 import { promptForType } from './commands.ts';
 import { groupsOf } from './edits.ts';
 import { showGroupDialog } from './group-dialog.tsx';
+import { baseOf, resolvedType } from '../../../sheets/types.ts';
 
 export function TypesSection() {
   const types = useProject((project) => project.types);
@@ -19,12 +20,13 @@ export function TypesSection() {
       onAdd={() => void promptForType()}
       hint="Add a kind of thing, such as Player, and drag it into a scene."
     >
-      {entriesOf(types).map(([name, type]) => (
+      {namesOf(types).map((name) => (
         <SidebarItem
           key={name}
           pointer={toPointer(['types', name])}
           name={name}
-          icon={<NodeIcon looks={{ ...NODE_DEFAULTS, ...type }} />}
+          detail={baseOf({ types }, name)}
+          icon={<NodeIcon looks={{ ...NODE_DEFAULTS, ...resolvedType({ types }, name) }} />}
           {...draggableAs(() => ({ type: name }))}
         />
       ))}

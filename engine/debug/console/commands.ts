@@ -1,5 +1,5 @@
 /** Collects the commands of providers and sheets. Each is shorthand for a call, so the checker validates them all. */
-import { kindOf } from '../../../sheets/blocks.ts';
+import { commentOf } from '../../../sheets/blocks.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { printName, printValue } from '../../../sheets/lines/print.ts';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
@@ -8,6 +8,7 @@ import type { ConsoleCommand } from '../../provider/commands.ts';
 import type { Input } from '../../provider/inputs.ts';
 import type { Provider } from '../../provider/provider.ts';
 import type { Runtime } from '../../runtime.ts';
+import { keyOfFunction, methodsOf } from '../../check/methods.ts';
 
 export type CommandInput = Input & { /** The name that its node must be an instance of. */ readonly set?: string };
 
@@ -64,23 +65,19 @@ export function providerCommands({ instructions = [], commands = [] }: Provider)
   return [...actions, ...commands.map(fromCode)];
 }
 
-/** The block's own comment, or else the one that its steps open with. */
-function commentOf(block: Record<string, unknown>): string | undefined {
-  const first = valueAt(block, ['do', '0']);
-  const comment = block.comment ?? (isObject(first) && kindOf(first) === 'comment' ? first.comment : undefined);
-  return typeof comment === 'string' ? comment : undefined;
-}
-
 /** The functions of the running scene that their author has offered to the console. */
 export function sheetCommands({ logic, project }: Runtime): Command[] {
-  return [...logic.source.program.functions].flatMap(([name, { path, routine }]) => {
+  return [...logic.source.program.functions].flatMap(([key, { path, routine }]) => {
     const block = valueAt(project, fromPointer(path));
     if (!isObject(block) || !consoleOfferOf(block)) return [];
-    const inputs = routine.inputs.map(({ name: input, type, set }): CommandInput => ({
+    // The function of a behavior or a type is called after its node.
+    const method = methodsOf(logic.source.environment).find((each) => keyOfFunction(each) === key);
+    const name = method?.name ?? key;
+    const inputs = routine.inputs.map(({ name: input, type, set }, place): CommandInput => ({
       name: input,
       type,
       set,
-      form: 'value',
+      form: method && place === 0 ? 'target' : 'value',
     }));
     const help = commentOf(block) ?? 'A function of the project.';
     return [{ name, help, hidden: block.console === 'hidden', inputs, calls: name }];

@@ -14,6 +14,7 @@ import { callOf, idOf, type Mistake } from './calls.ts';
 import type { Command } from './commands.ts';
 import { checkLine } from './lines.ts';
 import { isNumber, unquoted, wordsOf } from './words.ts';
+import { isMadeOfEvents } from '../../provider/behavior.ts';
 
 export type Meaning =
   | { readonly kind: 'mistake'; readonly mistakes: readonly Mistake[] }
@@ -57,7 +58,9 @@ export function commandIn(
 
 function withAction(environment: Environment, action: Action): Environment {
   const provider = { id: action.id, title: action.title, help: '', instructions: [action] };
-  return { ...environment, vocabulary: new Vocabulary([...environment.vocabulary.providers, provider]) };
+  const { providers, behaviors } = environment.vocabulary;
+  const own = new Map([...behaviors].filter(([, behavior]) => isMadeOfEvents(behavior)));
+  return { ...environment, vocabulary: new Vocabulary([...providers, provider]).withBehaviors(own) };
 }
 
 function readCommand(text: string, command: Command, environment: Environment): Meaning {

@@ -1,4 +1,12 @@
-import { entriesOf, entryOf, NODE_DEFAULTS, toPointer, type Diagnostic, type Project } from '../../../engine/index.ts';
+import {
+  entriesOf,
+  entryOf,
+  NODE_DEFAULTS,
+  resolvedType,
+  toPointer,
+  type Diagnostic,
+  type Project,
+} from '../../../engine/index.ts';
 import { cellsAcross, frameProblem, gridBehavior } from './grid-bounds.ts';
 
 /** Checks the size of grids that are placed in scenes. Grids created in play are checked when the game runs. */
@@ -7,7 +15,7 @@ export function checkGrids({ scenes, types }: Project): Diagnostic[] {
   for (const [scene, { nodes = [] }] of entriesOf(scenes)) {
     let isFirst = true;
     for (const [place, node] of nodes.entries()) {
-      const type = node.type === undefined ? undefined : entryOf(types, node.type);
+      const type = resolvedType({ types }, node.type);
       const own = entryOf(node.behaviors, gridBehavior.id);
       const inherited = entryOf(type?.behaviors, gridBehavior.id);
       if (!own && !inherited) continue;

@@ -1,12 +1,13 @@
 import type { LineRole } from '../../../../sheets/blocks.ts';
-import { entryOf, isObject, withoutEntry } from '../../../../sheets/dictionary.ts';
+import { isObject, withoutEntry } from '../../../../sheets/dictionary.ts';
 import { jsonSchemaOf } from '../../../../sheets/json-schema.ts';
 import type { Path } from '../../../../sheets/pointer.ts';
 import type { Block } from '../../../../sheets/project.ts';
-import { assertSheetFile } from '../../../../sheets/validate.ts';
-import { formatSheet } from '../../../../sheets/write.ts';
+import { assertBehavior, assertSheetFile } from '../../../../sheets/validate.ts';
+import { formatBehavior, formatSheet } from '../../../../sheets/write.ts';
 import { lineInBlock } from '../language/context.ts';
 import type { JsonFormat } from './format.ts';
+import { eventsOf, type Holder } from '../../../../sheets/holders.ts';
 
 const FIELD_ROLES = new Map<unknown, LineRole>([
   ['on', 'trigger'],
@@ -35,6 +36,14 @@ function topBlockAt(blocks: readonly Block[] | undefined, [, index, ...rest]: Pa
   return [block, rest];
 }
 
+function contextIn(section: Holder['section']): JsonFormat['contextOf'] {
+  return (checked, name, path) => {
+    const role = path[0] === 'events' ? roleAt(path) : undefined;
+    const holder = { section, name };
+    return role && lineInBlock(checked, holder, ...topBlockAt(eventsOf(checked.project, holder), path), role);
+  };
+}
+
 export const SHEET_FORMAT: JsonFormat = {
   noun: 'sheet',
   schema: jsonSchemaOf('sheet'),
@@ -43,9 +52,18 @@ export const SHEET_FORMAT: JsonFormat = {
     assertSheetFile(json);
     return withoutEntry<unknown>({ ...json }, 'playsheet');
   },
-  contextOf(checked, name, path) {
-    const role = roleAt(path);
-    return role && lineInBlock(checked, name, ...topBlockAt(entryOf(checked.project.sheets, name)?.events, path), role);
-  },
+  contextOf: contextIn('sheets'),
   commentAdvice: 'Write { "comment": "…" } for a note that stays.',
+};
+
+export const BEHAVIOR_FORMAT: JsonFormat = {
+  ...SHEET_FORMAT,
+  noun: 'behavior',
+  schema: jsonSchemaOf('behavior'),
+  print: formatBehavior,
+  read(json) {
+    assertBehavior(json);
+    return json;
+  },
+  contextOf: contextIn('behaviors'),
 };

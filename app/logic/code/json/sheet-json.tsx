@@ -1,7 +1,7 @@
 import type { TabProps } from '../../../core/shell/feature.ts';
 import { JsonView } from './json-view.tsx';
-import { SHEET_FORMAT } from './sheet-format.ts';
+import { BEHAVIOR_FORMAT, SHEET_FORMAT } from './sheet-format.ts';
 
 export default function SheetJson(tab: TabProps) {
-  return <JsonView {...tab} format={SHEET_FORMAT} />;
+  return <JsonView {...tab} format={tab.pointer.startsWith('/behaviors/') ? BEHAVIOR_FORMAT : SHEET_FORMAT} />;
 }

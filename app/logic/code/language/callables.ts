@@ -1,5 +1,11 @@
 import type { Input, Instruction } from '../../../../engine/index.ts';
-import { hasTarget, type Environment, type FunctionSummary, type Typed } from '../../../../engine/internal.ts';
+import {
+  hasTarget,
+  methodsNamed,
+  type Environment,
+  type FunctionSummary,
+  type Typed,
+} from '../../../../engine/internal.ts';
 import { printName, printValue } from '../../../../sheets/lines/print.ts';
 import type { OpenCall } from './caret.ts';
 
@@ -20,21 +26,28 @@ export function fromInstruction(instruction: Instruction): Callable {
   return { id, title, help, inputs: inputs.slice(hasTarget(instruction) ? 1 : 0), returns };
 }
 
-export function fromFunction({ name, inputs, returns }: FunctionSummary, targeted: boolean): Callable {
-  return { id: name, title: 'Function of this sheet', help: '', inputs: inputs.slice(targeted ? 1 : 0), returns };
+export function fromFunction(
+  { name, owner, help = '', inputs, returns }: FunctionSummary,
+  targeted: boolean,
+): Callable {
+  const title = `Function of ${owner?.name ?? 'this sheet'}`;
+  return { id: name, title, help, inputs: inputs.slice(targeted || owner ? 1 : 0), returns };
 }
 
 /** All that a call may mean, those with room for the input at the caret first. */
-export function callablesOf({ id, target, place }: OpenCall, { functions, vocabulary }: Environment): Callable[] {
+export function callablesOf({ id, target, place }: OpenCall, environment: Environment): Callable[] {
+  const { functions, vocabulary } = environment;
   const targeted = target !== undefined;
   const own = functions.get(id);
-  if (own && (!targeted || own.inputs[0]?.type === 'node')) return [fromFunction(own, targeted)];
+  const methods = targeted ? methodsNamed(environment, id).map((method) => fromFunction(method, true)) : [];
+  if (own && (!targeted || own.inputs[0]?.type === 'node')) return [...methods, fromFunction(own, targeted)];
   const isFull = ({ inputs }: Callable) => Number(inputs.length <= place);
-  return vocabulary
+  const provided = vocabulary
     .named(id)
     .filter((instruction) => instruction.role !== 'property' && hasTarget(instruction) === targeted)
     .map(fromInstruction)
     .toSorted((first, second) => isFull(first) - isFull(second));
+  return [...methods, ...provided];
 }
 
 /** The index of the input that the caret is in. */

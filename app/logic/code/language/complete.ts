@@ -11,6 +11,7 @@ import {
   memberOffers,
   nodeNames,
   openingOffers,
+  selfOffers,
   settingOffers,
   textsFor,
   type Suggestion,
@@ -113,7 +114,7 @@ function offersAt(place: Place, namesInUse: (section: string) => readonly string
   if (endsValue(previous)) return possible(role === 'name' ? keywords('as') : keywords('and', 'or', 'as'));
   if (slot?.form === 'newNode') return expected(nodeNames(environment, environment.symbols.types.keys()));
   if (role === 'name' || slot?.form === 'set' || (role === 'trigger' && slot?.type === 'node'))
-    return expected(nodeNames(environment));
+    return expected([...selfOffers(locals), ...nodeNames(environment)]);
   if (textOffers.length > 0 && caret.word.start === caret.word.end) return expected(textOffers);
   return possible([
     ...textOffers,

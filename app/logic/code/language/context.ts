@@ -6,6 +6,7 @@ import { toPointer, type Path } from '../../../../sheets/pointer.ts';
 import type { Block } from '../../../../sheets/project.ts';
 import { withValueAt } from '../../../core/document/update.ts';
 import type { Completion } from './complete.ts';
+import { toHolder, type Holder } from '../../../../sheets/holders.ts';
 
 /** Where a line stands, which decides what it can say. */
 export interface LineContext {
@@ -24,13 +25,14 @@ export interface LineContext {
 /** `path` leads from a top-level block of the sheet to the line. Neither of them has to exist yet. */
 export function lineInBlock(
   checked: CheckedProject,
-  sheet: string,
+  sheet: string | Holder,
   block: Block,
   path: Path,
   role: LineRole,
 ): LineContext {
-  const inspect = (line: string) => checked.inspect(sheet, withValueAt(block, path, line));
-  return lineAmong(checked.environmentOf(sheet), inspect, path, role);
+  const holder = toHolder(sheet);
+  const inspect = (line: string) => checked.inspectIn(holder, withValueAt(block, path, line));
+  return lineAmong(checked.environmentIn(holder), inspect, path, role);
 }
 
 /** `inspect` gives the notes of a whole block, with a text at `path`. */

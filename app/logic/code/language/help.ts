@@ -1,4 +1,10 @@
-import type { NameRole, Environment, LineNotes, Reference } from '../../../../engine/internal.ts';
+import {
+  namedFieldsOf,
+  type NameRole,
+  type Environment,
+  type LineNotes,
+  type Reference,
+} from '../../../../engine/internal.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import {
   callablesOf,
@@ -71,6 +77,12 @@ function explain(reference: Reference, notes: LineNotes, environment: Environmen
       return { span, title, help: `Each ${reference.of ?? 'node'} has its own.` };
     case 'behavior':
       return { span, title: `${name}: behavior`, help: environment.vocabulary.behaviors.get(name)?.help ?? '' };
+    case 'setting': {
+      const setting = namedFieldsOf(environment.vocabulary.behaviors.get(reference.of)).find(
+        (each) => each.name === name,
+      );
+      return { span, title, help: setting?.options.help ?? `Each node with ${reference.of} has its own.` };
+    }
     default:
       return undefined;
   }

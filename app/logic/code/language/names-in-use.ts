@@ -10,13 +10,13 @@ export function namesInUse(checked: CheckedProject, section: string): string[] {
     .filter(({ inputs }) => inputs.some(({ refers }) => refers === section))
     .map(({ id }) => id);
   const names = new Set<string>();
-  for (const { sheet, block } of topBlocksOf(checked.project)) {
+  for (const { holder, block } of topBlocksOf(checked.project)) {
     for (const { text } of 'group' in block ? [] : linesOf(block)) {
       const tokens = ids.some((id) => text.includes(id)) ? tokensOf(text) : [];
       for (const [index, { kind, value }] of tokens.entries()) {
         const isWholeInput = kind === 'text' && value !== '' && isSymbol(tokens[index + 1], ',', ')');
         const call = isWholeInput ? openCall(tokens.slice(0, index)) : undefined;
-        const callable = call && callablesOf(call, checked.environmentOf(sheet))[0];
+        const callable = call && callablesOf(call, checked.environmentIn(holder))[0];
         if (call && callable?.inputs[placeIn(callable, call)]?.refers === section) names.add(value);
       }
     }

@@ -4,6 +4,9 @@ import {
   BUILT_IN_FIELDS,
   EVENT_PREFIX,
   hasTarget,
+  holdersOfBehavior,
+  methodsOf,
+  namedFieldsOf,
   type Environment,
   type Local,
   type Typed,
@@ -70,10 +73,18 @@ export function nodeNames(
   return Array.from(names, (name) => named('node', name, describeName(name, environment)));
 }
 
+/** Unlike other locals, `self` can stand where a name of nodes is wanted. */
+export function selfOffers(locals: readonly Local[]): Suggestion[] {
+  return locals
+    .filter(({ name, set }) => name === 'self' && set !== undefined)
+    .map((self) => named('node', 'self', describeType(self)));
+}
+
 export function openingOffers(purpose: Purpose, locals: readonly Local[], environment: Environment): Suggestion[] {
   const { variables, functions, vocabulary } = environment;
   const instructions = vocabulary.instructions.filter((each) => !hasTarget(each) && suits(each, purpose));
-  if (purpose === 'trigger') return [...nodeNames(environment), ...instructions.map(instructionOffer)];
+  if (purpose === 'trigger')
+    return [...selfOffers(locals), ...nodeNames(environment), ...instructions.map(instructionOffer)];
 
   const localOffers = locals.map((local) => {
     if (local.name.startsWith(EVENT_PREFIX)) return named('variable', 'event', 'what the trigger tells');
@@ -92,8 +103,10 @@ export function openingOffers(purpose: Purpose, locals: readonly Local[], enviro
   ];
 }
 
-export function settingOffers({ settings }: Behavior): Suggestion[] {
-  return settings.map(({ name, type, options }) => named('property', name, describeType({ type }), options.help));
+export function settingOffers(behavior: Behavior): Suggestion[] {
+  return namedFieldsOf(behavior).map(({ name, type, options }) =>
+    named('property', name, describeType({ type }), options.help),
+  );
 }
 
 export function eventOffers(locals: readonly Local[]): Suggestion[] {
@@ -108,13 +121,14 @@ export function memberOffers({ type, set }: Typed, purpose: Purpose, environment
   if (type !== 'node' && type !== 'any') return [];
   const { symbols, vocabulary, functions } = environment;
   const kinds = symbols.kindsOf(set);
-  const has = (behavior: Behavior | undefined) => !behavior || kinds.some((kind) => kind.behaviors.has(behavior.id));
+  const has = (behavior: Behavior | undefined) =>
+    !behavior || set === holdersOfBehavior(behavior.id) || kinds.some((kind) => kind.behaviors.has(behavior.id));
   const instructions = vocabulary.instructions
     .filter((each) => hasTarget(each) && suits(each, purpose) && has(each.inputs[0]?.behavior))
     .map(instructionOffer);
   if (purpose === 'trigger') return instructions;
 
-  const methods = [...functions.values()].filter(({ inputs: [first], returns }) => {
+  const methods = [...methodsOf(environment), ...functions.values()].filter(({ inputs: [first], returns }) => {
     if (first?.type !== 'node' || (purpose === 'value' && !returns)) return false;
     return set === undefined || first.set === undefined || symbols.sharesInstances(set, first.set);
   });

@@ -8,7 +8,7 @@ import { composeLine, type LinePiece, type StepKind, type Recipe, type Slot } fr
 const FUNCTIONS_GROUP = 'Functions';
 
 /** After an input that is left out, the rest go by name. */
-function callPieces(id: string, slots: readonly Slot[], values: readonly string[]): LinePiece[] {
+export function callPieces(id: string, slots: readonly Slot[], values: readonly string[]): LinePiece[] {
   const hasTarget = slots[0]?.form === 'target';
   const inputs: LinePiece[][] = [];
   let isNaming = false;

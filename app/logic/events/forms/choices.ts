@@ -5,6 +5,8 @@ import {
   entryNames,
   EVENT_PREFIX,
   hasTarget,
+  holdersOfBehavior,
+  namedFieldsOf,
   type Environment,
   type Field,
   type Local,
@@ -16,6 +18,7 @@ import { tokenize } from '../../../../sheets/lines/tokens.ts';
 import { colorOfNodes } from '../sentences/node-color.ts';
 import { spelledBy } from './block-recipes.ts';
 import type { Slot } from './recipe.ts';
+import { eventsOf, holdersOf } from '../../../../sheets/holders.ts';
 
 export interface Choice {
   readonly label: string;
@@ -46,7 +49,10 @@ export function nodeChoices(
   slot?: Pick<Slot, 'form' | 'set'>,
 ): Choice[] {
   const takesLocals = slot?.form !== 'set' && slot?.form !== 'newNode';
-  const locals = scope.filter(({ type, name }) => takesLocals && type === 'node' && !name.startsWith(EVENT_PREFIX));
+  const locals = scope.filter(
+    ({ type, name }) =>
+      (takesLocals || (slot.form === 'set' && name === 'self')) && type === 'node' && !name.startsWith(EVENT_PREFIX),
+  );
   const names = [...(slot?.form === 'newNode' ? symbols.types : symbols.names).keys()].map((name) => ({
     name,
     set: name,
@@ -75,7 +81,7 @@ function signalNames({ checked }: NamesInScope): string[] {
     .filter(({ inputs }) => inputs.some(({ refers }) => refers === 'signals'))
     .map(({ id }) => id);
   const names = new Set<string>();
-  for (const block of Object.values(checked.project.sheets ?? {}).flatMap((sheet) => sheet.events ?? [])) {
+  for (const block of holdersOf(checked.project).flatMap((holder) => eventsOf(checked.project, holder))) {
     for (const { text } of linesOf(block)) {
       if (!ids.some((id) => text.includes(`${id}(`))) continue;
       const texts = tokenize(text).flatMap(({ start, end }) => spelledBy(text.slice(start, end), 'text') ?? []);
@@ -118,19 +124,20 @@ export function variableChoices({ environment, scope }: NamesInScope, owner: str
   const local = scope.find((each) => each.name === name);
   const kinds = symbols.kindsOf(local ? local.set : name);
   const fields = [...kinds.flatMap((kind) => [...kind.variables.values()]), ...BUILT_IN_FIELDS.values()];
-  const behaviors = kinds.flatMap((kind) =>
-    [...kind.behaviors.keys()].flatMap((id) => vocabulary.behaviors.get(id) ?? []),
-  );
+  // A behavior's own `self` has it, even while no node does.
+  const ownIds = [...vocabulary.behaviors.keys()].filter((id) => local?.set === holdersOfBehavior(id));
+  const ids = [...ownIds, ...kinds.flatMap((kind) => [...kind.behaviors.keys()])];
+  const behaviors = [...new Set(ids)].flatMap((id) => vocabulary.behaviors.get(id) ?? []);
   return distinct([
     ...fields.map((field) => ({
       label: field.name,
       value: `${owner}.${printName(field.name)}`,
       holds: holdsOf(field),
     })),
-    ...behaviors.flatMap(({ id, settings }) =>
-      settings.map((setting) => ({
-        label: `${id}.${setting.name}`,
-        value: `${owner}.${id}.${setting.name}`,
+    ...behaviors.flatMap((behavior) =>
+      namedFieldsOf(behavior).map((setting) => ({
+        label: `${behavior.id}.${setting.name}`,
+        value: `${owner}.${printName(behavior.id)}.${printName(setting.name)}`,
         holds: { ...holdsOf(setting), control: setting.options.control, unit: setting.options.unit },
       })),
     ),

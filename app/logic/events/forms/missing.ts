@@ -60,7 +60,7 @@ function mapped<Entry>(
 }
 
 /** Changes each type and each placed node that has a name as its own, or is in a group of that name. */
-function withOwners(project: Project, owner: string, change: (node: NodeType) => NodeType): Project {
+export function withOwners(project: Project, owner: string, change: (node: NodeType) => NodeType): Project {
   function visitAll(nodes: SceneNode[]): SceneNode[] {
     const visited = nodes.map((node) => visit(node, node.name));
     return visited.every((node, place) => node === nodes[place]) ? nodes : visited;

@@ -1,21 +1,30 @@
-import { arrange, uncommented, type Environment, type LineNotes } from '../../../../engine/internal.ts';
+import {
+  arrange,
+  methodsNamed,
+  uncommented,
+  type Environment,
+  type FunctionSummary,
+  type LineNotes,
+} from '../../../../engine/internal.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import { printLine } from '../../../../sheets/lines/print.ts';
 import { isComparison, isSwitchedOff, switchedOn, type Call, type Line } from '../../../../sheets/lines/syntax.ts';
 import { functionRecipe, instructionRecipe, isTest, productOf } from './call-recipes.ts';
 import { assignmentRecipe, COMPARE, EITHER, IS_TRUE, LET, RETURN } from './language-recipes.ts';
-import type { Draft } from './recipe.ts';
+import { methodRecipe } from './owner-recipes.ts';
+import type { Draft, Recipe } from './recipe.ts';
 
 export type LineProduct = 'trigger' | 'condition' | 'action';
 
 /** What a line must be, going by its words alone, as when it is pasted. */
-export function productOfLine(text: string, { vocabulary, functions }: Environment): LineProduct {
+export function productOfLine(text: string, environment: Environment): LineProduct {
+  const { vocabulary, functions } = environment;
   const parsed = parseLine(switchedOn(text));
   if (!parsed.ok) return 'action';
   const { syntax } = parsed;
   if (syntax.kind === 'assignment' || syntax.kind === 'let' || syntax.kind === 'return') return 'action';
   if (syntax.kind !== 'call') return 'condition';
-  const summary = functions.get(syntax.id.name);
+  const summary = (syntax.target && methodsNamed(environment, syntax.id.name)[0]) ?? functions.get(syntax.id.name);
   if (summary) return isTest(summary) ? 'condition' : 'action';
   const [product] = vocabulary.named(syntax.id.name).flatMap((instruction) => productOf(instruction) ?? []);
   return product === 'trigger' || product === 'condition' ? product : 'action';
@@ -24,10 +33,10 @@ export function productOfLine(text: string, { vocabulary, functions }: Environme
 function draftOfCall(call: Call, notes: LineNotes, { vocabulary }: Environment): Draft | undefined {
   const use = notes.uses.find(({ span }) => span.start === call.id.start);
   if (!use) return undefined;
-  const recipe =
-    'function' in use
-      ? functionRecipe(use.function, notes.role === 'action' ? 'action' : 'condition')
-      : instructionRecipe(use.instruction, vocabulary);
+  const product = notes.role === 'action' ? 'action' : 'condition';
+  const ofFunction = ({ owner, ...summary }: FunctionSummary): Recipe =>
+    owner ? methodRecipe({ ...summary, owner }, product) : functionRecipe(summary, product);
+  const recipe = 'function' in use ? ofFunction(use.function) : instructionRecipe(use.instruction, vocabulary);
   if (!recipe) return undefined;
   const { given, problem } = arrange(call, recipe.slots);
   const textAt = (slot: number): string[] =>

@@ -14,9 +14,14 @@ export interface Entry extends Draft {
 }
 
 /** Triggers come first, since most events start with one. */
-export function recipesFor({ vocabulary, functions }: Environment, products: readonly StepKind[]): Recipe[] {
+export function recipesFor(
+  { vocabulary, functions }: Environment,
+  products: readonly StepKind[],
+  own: readonly Recipe[] = [],
+): Recipe[] {
   const all = [
     ...LINE_RECIPES,
+    ...own,
     ...[...functions.values()].map((summary) => functionRecipe(summary, isTest(summary) ? 'condition' : 'action')),
     ...vocabulary.instructions.flatMap((instruction) => instructionRecipe(instruction, vocabulary) ?? []),
     ...BLOCK_RECIPES,
@@ -31,10 +36,15 @@ function suits({ slots: [first] }: Recipe, { holds }: Choice): boolean {
 
 /** All that applies to a node. Its variables and properties come first, since any node has them and they are used most. */
 export function entriesOfNode(recipes: readonly Recipe[], node: Choice, surroundings: NamesInScope): Entry[] {
-  const { types } = surroundings.environment.symbols;
+  const { symbols } = surroundings.environment;
+  const { types } = symbols;
+  const local = surroundings.scope.find(({ name }) => name === node.label);
+  const set = local ? local.set : node.label;
   const variables = variableChoices(surroundings, node.value);
   return recipes.flatMap((recipe) => {
     const [first] = recipe.slots;
+    const wanted = first?.form === 'target' ? first.set : undefined;
+    if (wanted !== undefined && set !== undefined && !symbols.sharesInstances(set, wanted)) return [];
     if (first?.type === 'node' && (first.form !== 'newNode' || types.has(node.label)))
       return [{ recipe, values: [node.value], subject: node.label }];
     const variable = variables.find((choice) => suits(recipe, choice));

@@ -5,6 +5,7 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { showDialog } from '../../../ui/dialogs.tsx';
 import { nodeChoices } from '../forms/choices.ts';
 import { LineForm } from '../forms/line-form.tsx';
+import { ownerRecipes } from '../forms/owner-recipes.ts';
 import type { Draft, StepKind, Recipe } from '../forms/recipe.ts';
 import { reviewOf, surroundingsOf, type Destination } from '../forms/review.ts';
 import { recipesFor, type Entry } from './entries.ts';
@@ -29,7 +30,7 @@ export interface LineRequest {
 
 function offerFor({ destination, products, adjust = (recipes) => recipes }: LineRequest): PickerContent {
   const surroundings = surroundingsOf(getChecked(), destination, products[0]);
-  const recipes = adjust(recipesFor(surroundings.environment, products));
+  const recipes = adjust(recipesFor(surroundings.environment, products, ownerRecipes(surroundings)));
   return { surroundings, recipes, nodes: nodeChoices(surroundings), recent: recentIds() };
 }
 

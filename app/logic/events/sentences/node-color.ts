@@ -5,7 +5,7 @@ const COLOR_PLACE = [...BUILT_IN_FIELDS.keys()].indexOf('color');
 
 /** The colour of a type, or of the first member of a group. */
 export function colorOfNodes(symbols: SymbolTable, name: string | undefined): string {
-  const [example] = (name !== undefined && symbols.names.get(name)?.kinds.values()) || [];
+  const [example] = (name !== undefined && symbols.infoOf(name)?.kinds.values()) || [];
   const color = example?.values[COLOR_PLACE];
   return typeof color === 'string' ? color : NODE_DEFAULTS.color;
 }

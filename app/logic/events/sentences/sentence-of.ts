@@ -65,7 +65,7 @@ export function sentenceOf(
   return { parts: writer.parts.filter((part) => part.text !== ''), icon };
 }
 
-/** The tag that says what an event runs for, as in "each Bullet × Enemy". One about lone nodes alone needs none. */
+/** The tag that says what an event runs for, as in "each Bullet × Enemy". One about lone nodes or `self` needs none. */
 export function tagOf(runsFor: readonly string[], { symbols }: CheckedProject): string | undefined {
-  return runsFor.every((name) => symbols.isLone(name)) ? undefined : `each ${runsFor.join(' × ')}`;
+  return runsFor.every((name) => name === 'self' || symbols.isLone(name)) ? undefined : `each ${runsFor.join(' × ')}`;
 }

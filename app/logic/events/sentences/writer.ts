@@ -193,7 +193,9 @@ export class SentenceWriter {
       this.add('words', ' ', syntax);
     }
     this.add(this.uses.has(syntax.id.start) ? 'function' : 'code', syntax.id.name, syntax.id);
-    this.listed(syntax, '(', ')', syntax.inputs);
+    const called = this.uses.get(syntax.id.start);
+    const isBareMethod = called && 'function' in called && called.function.owner && syntax.inputs.length === 0;
+    if (!isBareMethod) this.listed(syntax, '(', ')', syntax.inputs);
   }
 
   private declared(syntax: Call | Member, id: Name, { instruction, given }: InstructionUse, template: string): void {

@@ -15,9 +15,10 @@ import { gapForAction, gapForCondition, gapForTopBlock, intoGap, intoHead, intoN
 import type { SheetSession } from './session.ts';
 
 export function addEvent(session: SheetSession, gap = gapForTopBlock(session)): void {
+  const products = ['trigger', 'condition', 'event', 'loop'] as const;
   pickInto(
     session,
-    { title: 'Add event', products: ['trigger', 'condition', 'event', 'loop', 'include'] },
+    { title: 'Add event', products: session.home.sheet === undefined ? products : [...products, 'include'] },
     intoGap(gap),
   );
 }

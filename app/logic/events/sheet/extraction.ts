@@ -11,6 +11,7 @@ import { isSwitchedOff, partsOf, type Line } from '../../../../sheets/lines/synt
 import { toPointer, valueAt, withValueAt, type Path } from '../../../../sheets/pointer.ts';
 import type { Sheet, Step } from '../../../../sheets/project.ts';
 import { freeName } from '../../../core/document/names.ts';
+import { toHolder, type Holder } from '../../../../sheets/holders.ts';
 
 interface FunctionInput {
   readonly name: string;
@@ -108,7 +109,7 @@ function withFiringAsInputs(
 /** The bound names and the locals that the steps use become inputs. Steps that would mean something else are refused. */
 export function extractionOf(
   checked: CheckedProject,
-  name: string,
+  holder: string | Holder,
   sheet: Sheet,
   run: readonly string[],
 ): Extraction | { refusal: string } {
@@ -116,7 +117,7 @@ export function extractionOf(
   const top = topBlockOf(start.list);
   // An empty line on each side of the run shows what is in scope there.
   const probed = inserted(inserted(sheet, end, ['']).sheet, start, ['']).sheet;
-  const notes = checked.inspect(name, blockAt(probed, top) ?? {});
+  const notes = checked.inspectIn(toHolder(holder), blockAt(probed, top) ?? {});
   const notesAt = (...path: Path) => notes.lines.get(start.list.slice(top.length) + toPointer(path));
   const read = (steps: readonly Step[], first: number): ReadLine[] =>
     steps.flatMap((step, place) =>

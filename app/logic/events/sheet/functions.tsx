@@ -1,3 +1,4 @@
+import { methodsOf } from '../../../../engine/internal.ts';
 import { extractFunction, runOfSteps } from '../../../../sheets/edits/gather.ts';
 import { inserted } from '../../../../sheets/edits/insert.ts';
 
@@ -16,7 +17,14 @@ import { withHead } from './function-head.ts';
 import { gapForTopBlock } from './placing.ts';
 import type { SheetSession } from './session.ts';
 
-const functionNames = ({ name }: SheetSession): string[] => [...getChecked().environmentOf(name).functions.keys()];
+function functionNames({ home }: SheetSession): string[] {
+  const environment = home.environmentIn(getChecked());
+  if (home.sheet !== undefined) return [...environment.functions.keys()];
+  const own = methodsOf(environment).filter(
+    ({ owner }) => owner.section === home.holder?.section && owner.name === home.holder.name,
+  );
+  return own.map(({ name }) => name);
+}
 
 export function addFunction(session: SheetSession): void {
   const taken = functionNames(session);
@@ -69,9 +77,12 @@ export async function extractSelection(session: SheetSession): Promise<void> {
   const { sheet } = session;
   const run = runOfSteps(sheet, session.selected);
   if (!run) return toast('Select one event, or steps that follow each other in one list.');
-  const extraction = extractionOf(getChecked(), session.name, sheet, run);
+  const extraction = extractionOf(getChecked(), session.home.holder ?? session.name, sheet, run);
   if ('refusal' in extraction) return toast(extraction.refusal);
-  const { inputs, steps } = extraction;
+  // A function of a behavior or a type has `self` without asking for it.
+  const hasSelf = session.home.sheet === undefined;
+  const { steps } = extraction;
+  const inputs = extraction.inputs.filter((input) => !hasSelf || input.name !== 'self');
   const taken = functionNames(session);
   const { vocabulary } = getChecked();
   const name = await askName({
@@ -84,7 +95,7 @@ export async function extractSelection(session: SheetSession): Promise<void> {
   });
   if (name === undefined) return;
   if (session.sheet !== sheet) return toast('The sheet changed meanwhile. Select the steps again.');
-  const call = `${printName(name)}(${inputs.map(({ given }) => given).join(', ')})`;
+  const call = `${hasSelf ? 'self.' : ''}${printName(name)}(${inputs.map(({ given }) => given).join(', ')})`;
   session.apply(
     'Extract function',
     extractFunction(sheet, run, call, { function: signatureOf({ name, inputs }), do: steps }),

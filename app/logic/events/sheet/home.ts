@@ -1,11 +1,13 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
 import type { BlockNotes, Environment } from '../../../../engine/internal.ts';
-import { toPointer } from '../../../../sheets/pointer.ts';
+import { pointerOfHolder, type Holder } from '../../../../sheets/holders.ts';
 import type { Block, Sheet } from '../../../../sheets/project.ts';
 import { editAt, type EditOptions } from '../../../core/document/store.ts';
 
-/** The part of the document that is being edited as a sheet: a sheet, or a graph. */
+/** The part of the document that is being edited as a sheet: a sheet, a behavior, a type or a graph. */
 export interface SheetSource {
+  /** Absent for a graph. */
+  readonly holder?: Holder;
   /** Absent if it is no sheet of the project. */
   readonly sheet?: string;
   /** From a pointer in the sheet to one in the document, and back. */
@@ -17,14 +19,20 @@ export interface SheetSource {
   write(label: string, sheet: Sheet, options?: EditOptions): void;
 }
 
-export function homeOfSheet(name: string): SheetSource {
-  const prefix = toPointer(['sheets', name]);
+export function homeOf(holder: Holder): SheetSource {
+  const { section, name } = holder;
+  const prefix = pointerOfHolder(holder);
   return {
-    sheet: name,
+    holder,
+    sheet: section === 'sheets' ? name : undefined,
     pathOf: (pointer) => prefix + pointer,
-    pointerOf: (path) => (path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : undefined),
-    environmentIn: (checked) => checked.environmentOf(name),
-    inspect: (checked, block) => checked.inspect(name, block),
-    write: (label, sheet, options) => editAt(label, ['sheets', name], sheet, options),
+    pointerOf: (path) => (path.startsWith(`${prefix}/events`) ? path.slice(prefix.length) : undefined),
+    environmentIn: (checked) => checked.environmentIn(holder),
+    inspect: (checked, block) => checked.inspectIn(holder, block),
+    write: (label, sheet, options) => editAt(label, [section, name], sheet, options),
   };
+}
+
+export function homeOfSheet(name: string): SheetSource {
+  return homeOf({ section: 'sheets', name });
 }

@@ -1,6 +1,6 @@
 import { createStore, useStore } from 'zustand';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
-import { entryOf } from '../../../../sheets/dictionary.ts';
+import { pointerOfHolder, sheetOf, toHolder, type Holder } from '../../../../sheets/holders.ts';
 import type { Outcome } from '../../../../sheets/edits/outcome.ts';
 import { blockAt, itemAround, itemKindAt, parentOf } from '../../../../sheets/edits/places.ts';
 import type { Block, Sheet } from '../../../../sheets/project.ts';
@@ -9,7 +9,7 @@ import { toast } from '../../../ui/toasts.tsx';
 import type { SentencePart } from '../sentences/sentence.ts';
 import type { Drop } from './drop-target.ts';
 import { carryFolds, isFolded, setFolded } from './folds.ts';
-import { homeOfSheet, type SheetSource } from './home.ts';
+import { homeOf, homeOfSheet, type SheetSource } from './home.ts';
 import { rowIndexOf, rowsOf, type Row } from './rows.ts';
 
 /** A line, a comment or a group's title that is being typed in place. */
@@ -169,19 +169,22 @@ export class SheetSession {
 
 const sessions = new Map<string, SheetSession>();
 
-export function sessionOf(name: string): SheetSession {
-  let session = sessions.get(name);
-  if (!session) sessions.set(name, (session = new SheetSession(name, entryOf(getProject().sheets, name) ?? {})));
+export function sessionOf(sheet: string | Holder): SheetSession {
+  const holder = toHolder(sheet);
+  const key = pointerOfHolder(holder);
+  let session = sessions.get(key);
+  if (!session)
+    sessions.set(key, (session = new SheetSession(holder.name, sheetOf(getProject(), holder) ?? {}, homeOf(holder))));
   return session;
 }
 
 export function followSheets(): void {
   useDocument.subscribe(({ project, opening }, before) => {
     if (opening !== before.opening) sessions.clear();
-    for (const [name, session] of sessions) {
-      const sheet = entryOf(project.sheets, name);
+    for (const [key, session] of sessions) {
+      const sheet = session.home.holder && sheetOf(project, session.home.holder);
       if (sheet) session.follow(sheet);
-      else sessions.delete(name);
+      else sessions.delete(key);
     }
   });
 }

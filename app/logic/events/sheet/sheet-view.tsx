@@ -18,7 +18,14 @@ import { SheetNotes } from './notes.ts';
 import { doubleClickInSheet, nameUnder, pressInSheet } from './pointing.ts';
 import { RowList } from './row-list.tsx';
 import { sessionOf, useSheetState, type SheetSession } from './session.ts';
+import { holderAt } from '../../../../sheets/holders.ts';
 import './sheet.css';
+
+const EMPTY_STATES = {
+  sheets: { noun: 'sheet', about: 'An event says when something happens, and what the game does then.' },
+  behaviors: { noun: 'behavior', about: 'Its events run for each node that has it, and call that node “self”.' },
+  types: { noun: 'type', about: 'Its events run for each node of this type, and call that node “self”.' },
+};
 
 export function ChipEditor({ session, notes }: { session: SheetSession; notes: SheetNotes }) {
   const chip = useSheetState(session, (state) => state.chip);
@@ -44,7 +51,8 @@ export function ChipEditor({ session, notes }: { session: SheetSession; notes: S
 }
 
 export function SheetView({ name, pointer }: TabProps) {
-  const [session] = useState(() => sessionOf(name));
+  const [session] = useState(() => sessionOf(holderAt(pointer) ?? name));
+  const empty = EMPTY_STATES[session.home.holder?.section ?? 'sheets'];
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const pointed = useRef<Place>(undefined);
   const checked = useChecked();
@@ -95,8 +103,8 @@ export function SheetView({ name, pointer }: TabProps) {
         </div>
       </ContextMenu>
       {!(draft ?? sheet).events?.length && (
-        <EmptyState icon={Rows3} title="This sheet has no events yet">
-          An event says when something happens, and what the game does then. Add the first one above, or press E.
+        <EmptyState icon={Rows3} title={`This ${empty.noun} has no events yet`}>
+          {empty.about} Add the first one above, or press E.
         </EmptyState>
       )}
       <ChipEditor session={session} notes={notes} />

@@ -3,6 +3,7 @@ import { entryOf } from '../../../../sheets/dictionary.ts';
 import { withValueAt, type Path } from '../../../../sheets/pointer.ts';
 import type { Dictionary, Json, Project } from '../../../../sheets/project.ts';
 import { nodesOf } from '../../../../sheets/refactor/walk.ts';
+import { resolvedType } from '../../../../sheets/types.ts';
 
 export interface Holder {
   readonly path: Path;
@@ -19,7 +20,7 @@ export interface Holder {
 export function holdersOf(project: Project, behavior = 'rules'): Holder[] {
   return Array.from(nodesOf(project), ({ node, path, type, isType }) => {
     const own = entryOf(node.behaviors, behavior);
-    const inherited = isType ? undefined : entryOf(entryOf(project.types, type ?? '')?.behaviors, behavior);
+    const inherited = entryOf(resolvedType(project, isType ? node.extends : type)?.behaviors, behavior);
     const set = isType ? type : (node.name ?? type);
     const label = isType ? String(type) : `${node.name ?? `A ${type ?? 'node'}`} in ${path[1]}`;
     return { path, label, set, isNamed: isType || node.name !== undefined, own, settings: { ...inherited, ...own } };

@@ -4,6 +4,7 @@ import {
   constantOf,
   declaredRunners,
   hasTarget,
+  methodsOf,
   matchesIn,
   parseRule,
   spellingOf,
@@ -89,12 +90,14 @@ export function methodOffers(
   sets: readonly string[],
   purpose: 'action' | 'value',
 ): Callable[] {
-  const functions = [...environment.functions.values()].filter(({ inputs: [first], returns, changes, waits }) => {
-    const own = first?.set;
-    const takesThem =
-      own === undefined || sets.length === 0 || sets.some((set) => environment.symbols.sharesInstances(set, own));
-    return first?.type === 'node' && takesThem && !waits && (purpose === 'action' || (returns && !changes));
-  });
+  const functions = [...methodsOf(environment), ...environment.functions.values()].filter(
+    ({ inputs: [first], returns, changes, waits }) => {
+      const own = first?.set;
+      const takesThem =
+        own === undefined || sets.length === 0 || sets.some((set) => environment.symbols.sharesInstances(set, own));
+      return first?.type === 'node' && takesThem && !waits && (purpose === 'action' || (returns && !changes));
+    },
+  );
   const provided = instructionsFor(environment, sets).filter(({ role }) =>
     purpose === 'action' ? role === 'action' : role === 'expression' || role === 'condition',
   );

@@ -1,5 +1,6 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
 import { BUILT_IN_FIELDS, Checker } from '../../../../engine/internal.ts';
+import { ENABLED } from '../../../../sheets/behaviors.ts';
 import { isError } from '../../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
 import { ANY_NODE } from '../../../../sheets/graphs.ts';
@@ -50,6 +51,9 @@ export function whyTaken(checked: CheckedProject, thing: Named, name: string): s
   if (name === thing.name) return undefined;
   if (name.trim() === '') return 'Type a name.';
   if (thing.kind === 'nodeVariables' && BUILT_IN_FIELDS.has(name)) return `Every node has a “${name}” already.`;
+  if (thing.kind === 'settings' && name === ENABLED) return `Every behavior has “${name}” already.`;
+  if (thing.kind === 'behaviors' && checked.vocabulary.provided.behaviors.has(name))
+    return `There is already a behavior called “${name}”.`;
   if (thing.kind === 'graphNodes' && name === ANY_NODE) return `“${name}” stands for every node of a graph.`;
   const ties = [...new Set(sureMentions(checked, thing).flatMap((mention) => mention.ties))];
   const rival = mentionsOf(checked, name).find(

@@ -19,7 +19,8 @@ export function mentionsOf(checked: CheckedProject, name: string): Mention[] {
 }
 
 /** Kinds that are written in quotes, so that any text may be meant as one. */
-const isQuoted = (kind: string) => !['nodes', 'variables', 'nodeVariables', 'functions', 'locals'].includes(kind);
+const isQuoted = (kind: string) =>
+  !['nodes', 'variables', 'nodeVariables', 'functions', 'locals', 'behaviors', 'settings'].includes(kind);
 
 /**
  * The mentions that mean a thing. A second function or group of one name in a sheet, as Duplicate makes, stands alone,

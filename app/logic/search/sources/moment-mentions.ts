@@ -41,6 +41,17 @@ function* inValues(
       const form = { span: { start: key.length - name.length, end: key.length }, print: (to: string) => to };
       yield { ...at('nodeVariables', name, [...path, 'values', place, 0], ownersOf(kind)), form };
     }
+    const own = settings.find((field) => field.key === key && field.revision !== undefined);
+    // The key of such a field ends in "BEHAVIOR.NAME".
+    const behavior = own && kind.behaviors.find((id) => key.endsWith(` ${id}.${own.name}`));
+    if (own && behavior !== undefined) {
+      const endingAt = (end: number) => ({ span: { start: end - name.length, end }, print: (to: string) => to });
+      const keyPath = [...path, 'values', place, 0];
+      if (own.name === name)
+        yield { ...at('settings', name, keyPath, [behavior]), form: endingAt(key.length), goesWithIt: true };
+      if (behavior === name)
+        yield { ...at('behaviors', name, keyPath), form: endingAt(key.length - own.name.length - 1), goesWithIt: true };
+    }
     const refers = (BUILT_IN_FIELDS.get(key) ?? settings.find((field) => field.key === key))?.refers;
     if (refers === undefined) continue;
     const meant = refers === 'graphNodes' ? (kind.graphs ?? []).filter(([id]) => key.startsWith(`${id}.`)) : undefined;
@@ -61,6 +72,8 @@ function* inNodes(checked: CheckedProject, { kinds, nodes }: Snapshot<unknown>, 
       yield* placesOfText(kind[field], name, [...path, field]).map((found) => at('nodes', name, found));
     for (const [index, [variable]] of kind.variables.entries())
       if (variable === name) yield at('nodeVariables', name, [...path, 'variables', index, 0], ownersOf(kind));
+    if (entryOf(checked.project.behaviors, name))
+      yield* placesOfText(kind.behaviors, name, [...path, 'behaviors']).map((found) => at('behaviors', name, found));
     for (const [index, [, graph]] of (kind.graphs ?? []).entries())
       if (graph === name) yield at('graphs', name, [...path, 'graphs', index, 1]);
     yield* inValues(checked, kind, { values: kind.values, path }, name);

@@ -1,4 +1,5 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
+import { behaviorsOf } from '../../../../sheets/behaviors.ts';
 import { entriesOf, isArray, isObject, namesOf } from '../../../../sheets/dictionary.ts';
 import type { Path } from '../../../../sheets/pointer.ts';
 import type { Dictionary } from '../../../../sheets/project.ts';
@@ -30,6 +31,12 @@ export function* outlinePassages({ project }: CheckedProject): Generator<Passage
   }
   yield* variablePassages(project.variables, []);
   for (const [name, scene] of entriesOf(project.scenes)) yield* variablePassages(scene.variables, ['scenes', name]);
+  for (const [id, behavior] of entriesOf(behaviorsOf(project))) {
+    yield* textsIn(behavior.help, ['behaviors', id, 'help'], 'help');
+    for (const part of ['settings', 'state'] as const)
+      for (const name of namesOf(behavior[part]))
+        yield { path: ['behaviors', id, part, name], text: name, isName: true, note: 'setting' };
+  }
   for (const { node, path } of nodesOf(project)) {
     if (node.name !== undefined) yield { path: [...path, 'name'], text: node.name, isName: true, note: 'node' };
     for (const [index, text] of (node.groups ?? []).entries())

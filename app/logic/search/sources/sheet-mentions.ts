@@ -44,7 +44,8 @@ function tieLocals(notes: BlockNotes, top: string, counters: readonly Path[], re
       const loop = isCounter
         ? counters.findLast((path) => pointer.startsWith(`${toPointer(path.slice(0, -1))}/do/`))
         : undefined;
-      const asInput = role === 'signature' ? inputTies(references[0]?.name ?? '', reach) : [];
+      const [head] = references;
+      const asInput = role === 'signature' && head?.kind === 'function' ? inputTies(head.name, reach, head.owners) : [];
       ties.set(local, [loop ? `${top}${toPointer(loop)}` : `${top}${pointer} ${span.start}`, ...asInput]);
     }
   }
@@ -123,12 +124,12 @@ export function sheetMentions(checked: CheckedProject, name: string): Iterable<M
   const reachOf = reachesOf(checked.project);
   const sites = [...topBlocksOf(checked.project)]
     .filter(({ block }) => !('group' in block))
-    .map(({ sheet, block, path }): BlockSite => ({
+    .map(({ holder, block, path }): BlockSite => ({
       block,
       path,
-      reach: reachOf(sheet),
-      environment: () => checked.environmentOf(sheet),
-      inspect: (project, draft) => project.inspect(sheet, draft),
+      reach: reachOf(holder),
+      environment: () => checked.environmentIn(holder),
+      inspect: (project, draft) => project.inspectIn(holder, draft),
     }));
   return mentionsInBlocks(checked, name, sites);
 }

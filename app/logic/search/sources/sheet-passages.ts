@@ -1,5 +1,5 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
-import { summaryKey, type BlockNotes } from '../../../../engine/internal.ts';
+import { methodsOf, summaryKey, type BlockNotes } from '../../../../engine/internal.ts';
 import { headLinesOf, isEvent, loopNamesOf, stepListsOf, type LineVisit } from '../../../../sheets/blocks.ts';
 import { toPointer, type Path } from '../../../../sheets/pointer.ts';
 import type { Block, EventBlock, Step } from '../../../../sheets/project.ts';
@@ -7,6 +7,7 @@ import { topBlocksOf } from '../../../../sheets/refactor/walk.ts';
 import { FIXED_WORDS, headSentence } from '../../events/sentences/head-sentence.ts';
 import { sentenceOf, tagOf } from '../../events/sentences/sentence-of.ts';
 import type { Passage } from './passage.ts';
+import { pointerOfHolder, type Holder } from '../../../../sheets/holders.ts';
 
 function includePassage(sheet: string): Passage {
   const span = { start: 0, end: sheet.length };
@@ -30,10 +31,10 @@ function wordingOf(checked: CheckedProject, event: EventBlock, path: Path, runsF
 }
 
 /** Their paths lead from the block. */
-function passagesOfBlock(checked: CheckedProject, sheet: string, top: Block): Passage[] {
+function passagesOfBlock(checked: CheckedProject, holder: Holder, top: Block): Passage[] {
   if ('group' in top) return [{ path: ['group'], text: top.group, note: 'group of events' }];
   if ('include' in top) return [includePassage(top.include)];
-  return passagesOfLines(checked, top, checked.inspect(sheet, top));
+  return passagesOfLines(checked, top, checked.inspectIn(holder, top));
 }
 
 export function passagesOfLines(checked: CheckedProject, top: Block, notes: BlockNotes): Passage[] {
@@ -59,30 +60,34 @@ export function passagesOfLines(checked: CheckedProject, top: Block, notes: Bloc
 }
 
 /** Equal for sheets in which a line reads alike. */
-function wordingKey(checked: CheckedProject, sheet: string): string {
-  const { symbols, variables, functions } = checked.environmentOf(sheet);
+function wordingKey(checked: CheckedProject, holder: Holder): string {
+  const environment = checked.environmentIn(holder);
+  const { symbols, variables, functions } = environment;
   const lone = [...checked.symbols.names.keys()].filter((name) => checked.symbols.isLone(name));
-  return JSON.stringify([[...variables], Array.from(functions.values(), summaryKey), lone]) + symbols.fingerprint;
+  return (
+    JSON.stringify([[...variables], [...functions.values(), ...methodsOf(environment)].map(summaryKey), lone]) +
+    symbols.fingerprint
+  );
 }
 
 type BlockCache = WeakMap<Block, Passage[]>;
 const caches = new Map<string, { key: string; blocks: BlockCache }>();
 
-function cacheOf(checked: CheckedProject, sheet: string): BlockCache {
-  const key = wordingKey(checked, sheet);
-  const earlier = caches.get(sheet);
+function cacheOf(checked: CheckedProject, holder: Holder): BlockCache {
+  const key = wordingKey(checked, holder);
+  const earlier = caches.get(pointerOfHolder(holder));
   const cache = earlier?.key === key ? earlier : { key, blocks: new WeakMap<Block, Passage[]>() };
-  caches.set(sheet, cache);
+  caches.set(pointerOfHolder(holder), cache);
   return cache.blocks;
 }
 
 /** Every line with its sentence, and every comment and title. After an edit only the changed blocks are read again. */
 export function* sheetPassages(checked: CheckedProject): Generator<Passage> {
   const current = new Map<string, BlockCache>();
-  for (const { sheet, block, path } of topBlocksOf(checked.project)) {
-    const cache = current.get(sheet) ?? cacheOf(checked, sheet);
-    current.set(sheet, cache);
-    const passages = cache.get(block) ?? passagesOfBlock(checked, sheet, block);
+  for (const { holder, block, path } of topBlocksOf(checked.project)) {
+    const cache = current.get(pointerOfHolder(holder)) ?? cacheOf(checked, holder);
+    current.set(pointerOfHolder(holder), cache);
+    const passages = cache.get(block) ?? passagesOfBlock(checked, holder, block);
     cache.set(block, passages);
     for (const passage of passages) yield { ...passage, path: [...path, ...passage.path] };
   }

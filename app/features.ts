@@ -1,4 +1,5 @@
 import { assetsFeature } from './world/assets/feature.ts';
+import { behaviorsFeature } from './world/behaviors/feature.tsx';
 import { codeFeature } from './logic/code/feature.ts';
 import { connectionsFeature } from './logic/connections/feature.tsx';
 import { controlsFeature } from './providers/controls/feature.ts';
@@ -46,6 +47,7 @@ export const FEATURES: readonly Feature[] = [
   graphsFeature,
   connectionsFeature,
   typesFeature,
+  behaviorsFeature,
   variablesFeature,
   tablesFeature,
   controlsFeature,

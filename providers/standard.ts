@@ -36,6 +36,7 @@ import { steering } from './steering/index.ts';
 import { pathfinding } from './pathfinding/index.ts';
 import { system } from './system/index.ts';
 import { tables } from './tables/index.ts';
+import { targets } from './targets/index.ts';
 import { text } from './text/index.ts';
 import { translations } from './translations/index.ts';
 import { tweens } from './tweens/index.ts';
@@ -70,6 +71,7 @@ export const standardProviders: readonly Provider[] = [
   widgets,
   timers,
   spawner,
+  targets,
   attributes,
   bind,
   namedPoints,

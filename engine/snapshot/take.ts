@@ -9,7 +9,7 @@ import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
 import { byId, type GameNode } from '../values/node.ts';
 import type { Kind } from '../world/kinds.ts';
-import type { Layout, World } from '../world/world.ts';
+import type { World } from '../world/world.ts';
 import { toBase64 } from './base64.ts';
 import { encode, type Packer } from './codec.ts';
 import { SNAPSHOT_VERSION, type SavedKind, type SavedNode, type Snapshot } from './format.ts';

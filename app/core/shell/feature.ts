@@ -17,6 +17,8 @@ export interface TabKind {
   title?: string;
   /** With a title: other sections that its tab shows. */
   alsoShows?: readonly string[];
+  /** If given, only a place within this field of an entry opens its tab. The entry's other places go to the inspector. */
+  opensFor?: string;
 }
 
 export interface TabProps {
@@ -116,6 +118,8 @@ export interface Feature {
   blockNotes?: readonly ComponentType<NoteProps>[];
   /** What can be done to the line or block at a sheet's cursor: more of its menu and its keys. */
   lineMenu?: (pointer: string) => readonly MenuItem[];
+  /** Like `lineMenu`, for items that change the project. */
+  lineEdits?: (pointer: string) => readonly MenuItem[];
 }
 
 type PartsOf<Part> = (feature: Feature) => readonly Part[] | undefined;

@@ -20,7 +20,9 @@ export function inspectorOf(pointer: string, project: Project): { inspector: Ins
 /** Shows any place in the document: opens its tab, which selects it, and puts it in the inspector if one takes it. */
 export function reveal(place: Place): void {
   const { path } = place;
-  const tab = tabOf(path, getProject());
+  const found = tabOf(path, getProject());
+ const part = found?.kind.opensFor;
+ const tab = part === undefined || isWithin(path, `${found?.pointer}/${part}`) ? found : undefined;
   const inspected = inspectorOf(path, getProject());
   setGameEnlarged(false);
   if (inspected) inspect(inspected.place);

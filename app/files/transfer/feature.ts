@@ -9,6 +9,11 @@ import { getTabs } from '../../core/shell/tabs.ts';
 import { download, downloadProject, fileNameFor } from '../../core/files/download.ts';
 import { chooseFiles } from '../../core/files/open-files.ts';
 import { openDocumentFile } from './open-document.ts';
+import { formatProject } from '../../../providers/sections.ts';
+import { holderAt, pointerOfHolder, sheetOf } from '../../../sheets/holders.ts';
+import { getChecked } from '../../core/document/checked.ts';
+import { useCustomProviders } from '../../core/document/custom-providers.ts';
+import { exportPart, fileOfPart } from './export-part.ts';
 
 export const EXPORT_GROUP = 'Export';
 
@@ -59,6 +64,17 @@ function exportSheetCommands(pointer: string): Command[] {
   return [{ label: `Export the sheet “${name}” as JSON`, group: EXPORT_GROUP, icon: Rows3, run }];
 }
 
+function exportPartCommands(pointer: string): Command[] {
+  const holder = holderAt(pointer);
+  if (!holder || holder.section === 'sheets' || pointer !== pointerOfHolder(holder) || !sheetOf(getProject(), holder)) return [];
+  const noun = holder.section === 'types' ? 'type' : 'behavior';
+  const run = (): void => {
+    const file = fileOfPart(exportPart(getChecked(), holder));
+    download(fileNameFor(holder.name, `.${noun}.json`), formatProject(file, useCustomProviders.getState()));
+  };
+  return [{ label: `Export the ${noun} “${holder.name}” as a file`, group: EXPORT_GROUP, icon: Download, run }];
+}
+
 export const filesFeature: Feature = {
   openOtherFile: openDocumentFile,
   commands: () => [
@@ -66,7 +82,11 @@ export const filesFeature: Feature = {
     ...exportPageCommands,
     exportProjectCommand,
     ...exportSheetCommands(getTabs().active?.pointer ?? ''),
+    ...exportPartCommands(getTabs().active?.pointer ?? ''),
   ],
   menuOf: (pointer) =>
-    exportSheetCommands(pointer).map(({ run }) => ({ label: 'Export as JSON', icon: Download, run })),
+    [
+...exportSheetCommands(pointer).map(({ run }) => ({ label: 'Export as JSON', icon: Download, run })),
+...exportPartCommands(pointer).map(({ run }) => ({ label: 'Export as a file', icon: Download, run })),
+],
 };

@@ -10,6 +10,8 @@ import { addList } from '../../logic/rules/list-commands.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { addSheet } from '../../world/project/edits.ts';
 import { openAsNew } from '../saving/opening.ts';
+import { partIn } from './export-part.ts';
+import { openPart } from './part-dialog.tsx';
 
 function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: SheetFile): string {
   const name = freeName(baseName || 'Sheet1', namesOf(getProject().sheets));
@@ -18,12 +20,15 @@ function addSheetFile(baseName: string, { playsheet: _version, ...sheet }: Sheet
   return name;
 }
 
-/** Opens one of Playsheet's own files: a project, a sheet or a rule list. */
+/** Opens one of Playsheet's own files: a project, a sheet, a rule list, a behavior or a type. */
 export async function openDocumentFile(file: File): Promise<void> {
   const opened = parseDocument(await contentOf(file));
   const baseName = file.name.replace(/(\.(playsheet|sheet|rules))?\.jsonc?$/i, '').trim();
   const comments = opened.hasComments ? ' Its comments were left out.' : '';
-  if (opened.kind === 'sheet') {
+  const part = opened.kind === 'project' ? partIn(opened.project) : undefined;
+  if (part) {
+ openPart(part);
+ } else if (opened.kind === 'sheet') {
     toast(`Added the sheet “${addSheetFile(baseName, opened.sheet)}”.${comments}`);
   } else if (opened.kind === 'rule list') {
     toast(`Added the rule list “${addList('Add rule list from a file', baseName, opened.list)}”.${comments}`);

@@ -14,8 +14,8 @@ import { labelOf, propertiesOf, withProperties } from '../nodes/values.ts';
 import { renameAt } from '../../core/shell/names.ts';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { menuFor } from '../../core/shell/named-things.ts';
-import { askTypeName } from '../types/commands.ts';
-import { extractType } from '../types/edits.ts';
+import { askToMakeType, MAKE_TYPE } from '../types/make-type.tsx';
+import { ExtendsRow, TypeEventsSection } from '../types/type-events.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { FieldRow, FieldSection, TextField } from '../../ui/fields.tsx';
@@ -55,11 +55,6 @@ function NameRow({ selection, node }: { selection: Selection; node: SceneNode })
   );
 }
 
-async function makeType(place: string): Promise<void> {
-  const name = await askTypeName('Make a type from this node', 'Thing');
-  if (name !== undefined) edit('Make a type', (project) => extractType(project, place, name));
-}
-
 function TypeRow({ selection }: { selection: Selection }) {
   const { project, nodes, places } = selection;
   const [node = {}] = nodes;
@@ -82,8 +77,8 @@ function TypeRow({ selection }: { selection: Selection }) {
           onClick={() => inspect(toPointer(['types', type]))}
         />
       )}
-      {type === undefined && places.length === 1 && (
-        <IconButton icon={Shapes} label="Make a type from this node" onClick={() => void makeType(places[0] ?? '')} />
+      {places.length === 1 && (
+<IconButton icon={Shapes} label={MAKE_TYPE} onClick={() => askToMakeType(places[0] ?? '')} />
       )}
     </FieldRow>
   );
@@ -103,6 +98,7 @@ function nodeMenu({ places, nodes }: Selection): MenuItem[] {
   const isNamed = places.length === 1 && nodes[0]?.name !== undefined;
   return [
     ...(isNamed ? menuFor(`${places[0]}/name`) : []),
+    ...(places.length === 1 ? [{ label: `${MAKE_TYPE}…`, icon: Shapes, run: () => askToMakeType(places[0] ?? '') }] : []),
     {
       label: 'Delete',
       icon: Trash2,
@@ -138,7 +134,7 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
       </>
     );
   // A node that has a type seldom has a look of its own, so its variables and behaviors come first.
-  const isTyped = node.type !== undefined;
+  const isTyped = (node.type ?? node.extends) !== undefined;
   const look = (
     <LookSection
       subject={selection}
@@ -166,11 +162,12 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
           </FieldRow>
         )}
         {type === undefined && isOne && <NameRow selection={selection} node={node} />}
-        {type === undefined && <TypeRow selection={selection} />}
+        {type === undefined ? <TypeRow selection={selection} /> : <ExtendsRow type={type} />}
         <PoseRows subject={selection} hasPosition={type === undefined} />
         <GroupsRow selection={selection} />
       </FieldSection>
-      {!isTyped && look}
+      {type !== undefined && <TypeEventsSection type={type} />}
+{!isTyped && look}
       <NodeVariables selection={selection} />
       <NodeBehaviors selection={selection} />
       {isTyped && look}

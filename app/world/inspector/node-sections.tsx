@@ -1,6 +1,6 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { ArrowUpRight, Plus, Trash2 } from 'lucide-react';
 import type { Behavior } from '../../../engine/index.ts';
-import { namesOf } from '../../../sheets/dictionary.ts';
+import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { PROPERTY_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';
 import { useChecked } from '../../core/document/checked.ts';
@@ -9,7 +9,7 @@ import { edit, getProject } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { inspect } from '../../core/document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
-import { typeNameAt } from '../nodes/places.ts';
+import { changeNodes, typeNameAt } from '../nodes/places.ts';
 import { effectiveValue, namesIn, withMoreChildren } from '../nodes/values.ts';
 import { deleteMenuItem, menuFor } from '../../core/shell/named-things.ts';
 import { removePart } from '../types/edits.ts';
@@ -27,6 +27,11 @@ import { variableSlot } from '../fields/slots.ts';
 import type { Selection } from '../fields/subject.ts';
 import { typeOfValue } from '../fields/field-spec.ts';
 import { childrenOfType, lineageOf, resolvedType } from '../../../sheets/types.ts';
+import { isMadeOfEvents } from '../../../engine/internal.ts';
+import { READY_MADE } from '../../../sheets/ready-made/index.ts';
+import { titleFrom } from '../../../sheets/title.ts';
+import { reveal } from '../../core/shell/reveal.ts';
+import { readyMadeFor, withReadyMade } from '../behaviors/edits.ts';
 
 function promptForNodeVariable(selection: Selection): void {
   const taken = selection.nodes.flatMap((node) => namesIn(selection.project, node, 'variables'));
@@ -81,16 +86,26 @@ export function NodeVariables({ selection }: { selection: Selection }) {
 export function NodeBehaviors({ selection }: { selection: Selection }) {
   const { behaviors } = useChecked().vocabulary;
   const ids = selection.shared('behaviors');
-  const absent = [...behaviors.values()].filter(({ id }) => !ids.includes(id));
+  // A behavior that hides a provider's is listed under two keys, and a project writes its name.
+  const declared = [...behaviors].flatMap(([id, each]) => (isMadeOfEvents(each) && id !== each.title ? [] : { ...each, id }));
+  const readyMade = readyMadeFor(selection.project).map((id) => ({
+    id,
+    title: titleFrom(id),
+    help: `${entryOf(READY_MADE, id)?.help} Made of events that you can change.`,
+    settings: [],
+  }));
+  const absent = [...declared.filter(isMadeOfEvents), ...declared.filter((each) => !isMadeOfEvents(each)), ...readyMade.filter(({ id }) => !behaviors.has(id))].filter(({ id }) => !ids.includes(id));
   const add = ({ id, title }: Behavior) =>
-    selection.change(`Add ${title}`, (project, node) =>
-      namesIn(project, node, 'behaviors').includes(id) ? node : withValueAt(node, ['behaviors', id], {}),
+    edit(`Add ${title}`, (project) =>
+      changeNodes(behaviors.has(id) ? project : withReadyMade(project, id), selection.places, (node) =>
+        namesIn(project, node, 'behaviors').includes(id) ? node : withValueAt(node, ['behaviors', id], {}),
+      ),
     );
   return (
     <>
       {ids.map((id) => {
         if (extraSections().some((section) => section.behaviors.includes(id))) return null;
-        const behavior = behaviors.get(id) ?? {
+        const behavior = declared.find((each) => each.id === id) ?? {
           id,
           title: id,
           help: 'No provider that is loaded has this behavior.',
@@ -103,8 +118,12 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
         ) : (
           <IconButton icon={Trash2} label={label} onClick={remove} />
         );
+        const open = isMadeOfEvents(behavior) && (
+          <IconButton icon={ArrowUpRight} label={`Open the events of ${id}`} onClick={() => reveal({ path: toPointer(['behaviors', id]) })} />
+        );
+        const actions = open ? <span className="bar-tools">{open}{action}</span> : action;
         return (
-          <BehaviorSection key={id} subject={selection} behavior={behavior} action={action}>
+<BehaviorSection key={id} subject={selection} behavior={behavior} action={actions}>
             <PresetMenu selection={selection} behavior={behavior} />
           </BehaviorSection>
         );

@@ -1,4 +1,4 @@
-import { Shapes, Tags } from 'lucide-react';
+import { Rows3, Shapes, Tags } from 'lucide-react';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Command } from '../../core/commands/command.ts';
@@ -13,6 +13,7 @@ import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { addType, deleteType, duplicateType, groupsOf, instancesOf, leaveGroup, membersOf } from './edits.ts';
 import { showGroupDialog } from './group-dialog.tsx';
+import { openEventsOf } from './type-events.tsx';
 
 export function askTypeName(title: string, initial: string): Promise<string | undefined> {
   return askName({
@@ -31,8 +32,17 @@ export async function promptForType(): Promise<void> {
   reveal({ path: toPointer(['types', name]) });
 }
 
+async function promptForSubtype(base: string): Promise<void> {
+  const name = await askTypeName(`Add a type that extends ${base}`, `Big${base}`);
+  if (name === undefined) return;
+  edit('Add type', (project) => addType(project, name, { extends: base }));
+  reveal({ path: toPointer(['types', name]) });
+}
+
 function typeMenu(name: string, pointer: string): MenuItem[] {
   return [
+    { label: 'Open its events', icon: Rows3, run: () => openEventsOf(name) },
+    { label: 'Add a type that extends it…', icon: Shapes, run: () => promptForSubtype(name) },
     duplicateMenuItem(() => {
       const copy = freeName(name, namesInUse(getProject()).keys());
       edit('Duplicate type', (project) => duplicateType(project, name, copy));

@@ -26,10 +26,11 @@ function nameCommands(session: SheetSession): Command[] {
 export function featureCommands(session: SheetSession): Command[] {
   const { cursor } = session.state;
   if (cursor === undefined) return [];
-  return inGroup(
-    'Look into the game',
-    fromFeatures((feature) => feature.lineMenu?.(session.pathOf(cursor))),
-  );
+  const path = session.pathOf(cursor);
+  return [
+    ...inGroup('Edit the sheet', fromFeatures((feature) => feature.lineEdits?.(path))),
+    ...inGroup('Look into the game', fromFeatures((feature) => feature.lineMenu?.(path))),
+  ];
 }
 
 async function removeSelection(session: SheetSession): Promise<void> {

@@ -6,7 +6,7 @@ import { hasTarget } from '../provider/instructions.ts';
 import type { Vocabulary } from '../provider/vocabulary.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
-import { fieldOfKind, kindKey, namesOfKind, setsOfKind, type Prefab, type Kind } from '../world/kinds.ts';
+import { fieldOfKind, kindKey, namesOfKind, PLAIN_KIND, setsOfKind, type Prefab, type Kind } from '../world/kinds.ts';
 import { PrefabReader, noSuchEntry, type SizedPrefab } from './prefabs.ts';
 
 /** What is known of a type, group or node name before the game runs. */
@@ -120,7 +120,8 @@ export class SymbolTable {
     if (!infos) this.fieldInfos.set(set, (infos = new Map<string, FieldInfo>()));
     let info = infos.get(name);
     if (!info) {
-      const kinds = this.kindsOf(set);
+      // A behavior may be written before the project has any node.
+      const kinds = this.everyKind.size > 0 ? this.kindsOf(set) : [PLAIN_KIND];
       const isHidden = this.hides(set, name);
       const found = kinds.flatMap((kind) => fieldOfKind(kind, name, isHidden) ?? []);
       const fields = [...new Map(found.map((field) => [field.key, field])).values()];

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { projectOf } from '../../engine/testing/games.ts';
 import { checkProject, createGame, formatProject } from '../../index.ts';
@@ -23,10 +22,10 @@ function gameWith(id, settings, { node = {}, others = [], signals = [], types } 
   return { game, after };
 }
 
-test('they are in canonical form, check before any node has them, and explain every setting', () => {
+test('they are in canonical form, check before any node has them, and explain every setting', async () => {
   const project = { playsheet: 1, behaviors: READY_MADE };
   expect(checkProject(project)).toEqual([]);
-  expect(readFileSync(new URL('behaviors.playsheet.json', import.meta.url), 'utf8')).toBe(formatProject(project));
+  await expect(formatProject(project)).toMatchFileSnapshot('behaviors.playsheet.json');
   for (const { settings, options } of Object.values(READY_MADE))
     expect(Object.keys(settings).filter((name) => !options[name].help)).toEqual([]);
 });

@@ -80,6 +80,8 @@ export function exportPart(checked: CheckedProject, main: Holder): Part {
     else if (kind === 'functions') {
       const sheet = `${main.name} functions`;
       take(first.path.slice(0, -1), ['sheets', sheet, 'events', entryOf(project.sheets, sheet)?.events?.length ?? 0]);
+ // Functions are known only in a scene that runs their sheet.
+ project = withValueAt(project, ['scenes', sheet], {});
     }
   }
 

@@ -52,7 +52,9 @@ function itemsOf(project: Project): Item[] {
       : namesOf(content).map((name) => ({ kind: section === 'types' ? 'nodes' : section, name, path: [section, name] })),
   );
   const members = new Set(nodesOf(project).flatMap(({ node }) => [node.name ?? [], node.groups ?? []].flat()));
-  return [...entries, ...functionsOf(project), ...Array.from(members, (name) => ({ kind: 'nodes', name }))];
+  // A file's scene that runs its sheet of functions is there only so that the file checks.
+ const isScaffold = ({ kind, name }: Item): boolean => kind === 'scenes' && entryOf(project.sheets, name) !== undefined;
+ return [...entries.filter((entry) => !isScaffold(entry)), ...functionsOf(project), ...Array.from(members, (name) => ({ kind: 'nodes', name }))];
 }
 
 /** An entry in canonical form, so that the order of its fields makes no difference. */

@@ -34,10 +34,11 @@ test('a type exports with all that it needs and no more, as a project that check
     variables: ['score', 'wave'],
     behaviors: ['Armed'],
     types: ['Boss', 'Foe', 'Hero', 'Shot'],
-    scenes: ['End'],
+    scenes: ['Boss functions', 'End'],
     sheets: ['Boss functions'],
     assets: ['gun'],
   });
+  expect(checker.check(boss.project).diagnostics).toEqual([]);
   expect(boss.standIns).toEqual(['/types/Hero', '/scenes/End']);
   expect(partIn(source)).toBeUndefined();
 });

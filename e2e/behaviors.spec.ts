@@ -2,14 +2,19 @@ import { readFile } from 'node:fs/promises';
 import { button, expect, exportProject, openFile, openProject, panel, test } from './support/editor.ts';
 import { enter, handleOf, item, pick } from './support/sheet.ts';
 
-const shot = (page, name) => page.screenshot({ path: `/tmp/reuse/${name}.png` });
-
 const PROJECT = {
   types: {
     Guard: { color: '#ef4444', variables: { pace: 1, hp: 3 }, events: [{ function: 'die()', do: ['self.destroy()'] }] },
     Boss: { extends: 'Guard', width: 64, variables: { hp: 30 } },
   },
-  scenes: { Main: { nodes: [{ type: 'Guard', x: 100, y: 100 }, { type: 'Boss', x: 100, y: 300 }] } },
+  scenes: {
+    Main: {
+      nodes: [
+        { type: 'Guard', x: 100, y: 100 },
+        { type: 'Boss', x: 100, y: 300 },
+      ],
+    },
+  },
   sheets: { Main: { events: [{ if: ['Guard.x < 400'], do: ['Guard.x += Guard.pace'] }] } },
 };
 
@@ -20,7 +25,6 @@ test('events become a behavior, which is edited, explained, exported and added a
   await page.getByRole('menuitem', { name: 'Make a behavior of these events' }).click();
   await dialog.getByRole('textbox', { name: 'Name' }).fill('Walk');
   await expect(dialog.getByRole('checkbox', { name: /variable pace/ })).toBeChecked();
-  await shot(page, '1');
   await button(page, 'Add').click();
   await expect(item(page, /^Add self Walk pace to self x/)).toBeVisible();
 
@@ -32,7 +36,6 @@ test('events become a behavior, which is edited, explained, exported and added a
   await handleOf(page, 1).click();
   await page.keyboard.press('w');
   await expect(panel(page, 'Editor')).toContainText(/It ran|failed for/);
-  await shot(page, '2');
 
   await button(page, 'More for this behavior').click();
   const download = page.waitForEvent('download');
@@ -40,7 +43,6 @@ test('events become a behavior, which is edited, explained, exported and added a
   const file = await readFile(await (await download).path(), 'utf8');
   await openFile(page, 'Walk.behavior.json', file.replace('400', '500'));
   await expect(dialog.getByRole('combobox', { name: 'The behavior Walk' })).toHaveValue('both');
-  await shot(page, '3');
   await button(page, 'Add').click();
   const { behaviors } = await exportProject(page);
   expect(behaviors?.Walk2).toEqual({
@@ -50,11 +52,15 @@ test('events become a behavior, which is edited, explained, exported and added a
   });
 });
 
-test('a type shows what it inherits, takes a ready-made behavior, and calls it from its own events', async ({ page }) => {
+test('a type shows what it inherits, takes a ready-made behavior, and calls it from its own events', async ({
+  page,
+}) => {
   await openProject(page, PROJECT);
   const inspector = panel(page, 'Inspector');
   await panel(page, 'Project').getByRole('button', { name: /^Boss/ }).click();
-  await expect(inspector.getByRole('group', { name: 'From Guard' })).toContainText(/Takes over.*pace.*die\(\).*Overrides\s*hp/);
+  await expect(inspector.getByRole('group', { name: 'From Guard' })).toContainText(
+    /Takes over.*pace.*die\(\).*Overrides\s*hp/,
+  );
   await button(page, 'Add behavior').click();
   await page.getByRole('searchbox', { name: 'Search behaviors' }).fill('health');
   await page.keyboard.press('Enter');
@@ -65,13 +71,12 @@ test('a type shows what it inherits, takes a ready-made behavior, and calls it f
   await pick(page, 'self on hurt');
   await page.keyboard.press('a');
   await page.getByRole('dialog').getByText('Health behavior').first().click();
-  await shot(page, '4');
   await page.getByRole('option', { name: /^Heal\b/ }).click();
   await enter(page, '1');
   await expect(item(page, /^self heal\(1\)/)).toBeVisible();
-  await shot(page, '5');
   await button(page, 'Open the events of Health').click();
   await expect(page.getByRole('table', { name: 'Settings of Health' })).toBeVisible();
-  await shot(page, '6');
-  expect((await exportProject(page)).types?.Boss?.events).toEqual([{ on: "self.signal('hurt')", do: ['self.heal(1)'] }]);
+  expect((await exportProject(page)).types?.Boss?.events).toEqual([
+    { on: "self.signal('hurt')", do: ['self.heal(1)'] },
+  ]);
 });

@@ -35,6 +35,27 @@ async function expectSameGame(project, steps, options) {
   }
 }
 
+test('a page carries what only behaviors and types use', async () => {
+  const project = {
+    playsheet: 1,
+    variables: { seen: [] },
+    behaviors: {
+      Hop: {
+        settings: { action: 'jump' },
+        options: { action: { refers: 'inputActions' } },
+        events: [{ function: 'hop()', do: ["self.startTimer('air', 1)", "seen += self.timerRunning('air')"] }],
+      },
+    },
+    types: {
+      Foe: { behaviors: { Hop: {} }, events: [{ on: 'self.created()', do: ['self.hop()', "self.launch('Shot')"] }] },
+      Boss: { extends: 'Foe' },
+      Shot: {},
+    },
+    scenes: { Main: { nodes: [{ type: 'Boss' }] } },
+  };
+  await expectSameGame(project, [{ ticks: 2, expect: ['length(seen) == 1', 'count(Shot) == 1'] }]);
+});
+
 describe.each(EXAMPLES)('$title', ({ load }) => {
   test('passes its tests with the chunks that its page carries', async () => {
     const project = await load();

@@ -1,6 +1,7 @@
 /** Which providers a game uses. */
 import type { CheckedProject, Provider } from '../engine/index.ts';
 import { bindingsOf, checkBinding, fieldsOfBehavior, Setting, Vocabulary } from '../engine/internal.ts';
+import { behaviorsOf } from '../sheets/behaviors.ts';
 import { entriesOf, namesOf } from '../sheets/dictionary.ts';
 import { textsIn } from '../sheets/sections.ts';
 
@@ -84,7 +85,8 @@ export function providersUsed(checked: CheckedProject): readonly Provider[] {
   for (const provider of providers) if ('translate' in provider && checked.demands(provider)) named.add(provider);
   const words = wordsInSections(checked);
   for (const provider of providers) if (provider.instructions?.some(({ id }) => words.has(id))) named.add(provider);
-  const referred = new Set([...named].flatMap(referredBy));
+  const ownOptions = Object.values(behaviorsOf(checked.project)).flatMap(({ options = {} }) => Object.values(options));
+  const referred = new Set([...[...named].flatMap(referredBy), ...ownOptions.map(({ refers }) => refers)]);
   for (const provider of providers) if (suppliedBy(provider).some((kind) => referred.has(kind))) named.add(provider);
   const ids = new Set(new Vocabulary([...named]).providers.map(({ id }) => id));
   return providers.filter(({ id }) => ids.has(id));

@@ -32,7 +32,12 @@ function gamesOf(events) {
       Main: {
         nodes: [
           { name: 'Hero', y: 500 },
-          ...Array.from({ length: NODES }, (_, at) => ({ type: 'Unit', x: values(at).home, y: Math.floor(at / 100) * 20, ...place(values(at)) })),
+          ...Array.from({ length: NODES }, (_, at) => ({
+            type: 'Unit',
+            x: values(at).home,
+            y: Math.floor(at / 100) * 20,
+            ...place(values(at)),
+          })),
         ],
       },
     },
@@ -40,7 +45,11 @@ function gamesOf(events) {
   });
   const behaviors = { Logic: { settings: values(0), events: events('self', 'self.Logic') } };
   return [
-    projectOf((own) => ({ behaviors: { Logic: own } }), { behaviors, types: { Unit: { behaviors: { Logic: {} } } } }, []),
+    projectOf(
+      (own) => ({ behaviors: { Logic: own } }),
+      { behaviors, types: { Unit: { behaviors: { Logic: {} } } } },
+      [],
+    ),
     projectOf((variables) => ({ variables }), { types: { Unit: { variables: values(0) } } }, events('Unit', 'Unit')),
   ].map((project) => createGame(project));
 }

@@ -1,7 +1,7 @@
 import { isError, type Diagnostic } from '../../sheets/diagnostic.ts';
-import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
+import { entriesOf, entryOf, namesOf } from '../../sheets/dictionary.ts';
 import { ownersOf } from '../../sheets/holders.ts';
-import type { Project } from '../../sheets/project.ts';
+import { startSceneOf, type Project } from '../../sheets/project.ts';
 import type { Section } from '../../sheets/sections.ts';
 import { messageOf } from '../fault.ts';
 import { unknownKeyWarnings } from '../provider/unknown-keys.ts';
@@ -140,8 +140,14 @@ class Pass {
   /** Takes each behavior's and type's remarks from the scenes that have its nodes, or else from the one that suits it best. */
   settleOwners(scenes: ReadonlyMap<string, SceneLogic>, blank: SceneLogic): Map<string, SceneLogic[]> {
     const homes = new Map<string, SceneLogic[]>();
+    const { project } = this;
+    const start = startSceneOf(project);
+    // A scene without a sheet is most often a chunk, whose nodes run among another scene's variables and functions.
+    const played = [...scenes].flatMap(([name, logic]) =>
+      name === start || entryOf(project.sheets, entryOf(project.scenes, name)?.sheet ?? name) ? [logic] : [],
+    );
     for (const set of blank.owners.keys()) {
-      const present = [...scenes.values()].filter(({ presentOwners }) => presentOwners.has(set));
+      const present = played.filter(({ presentOwners }) => presentOwners.has(set));
       const found =
         present.length > 0 ? present : [bestFit(scenes, blank, ({ owners }) => errorCountOf(owners.get(set)))];
       homes.set(set, found);

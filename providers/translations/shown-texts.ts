@@ -2,12 +2,12 @@
 import {
   declaredNodesOf,
   entriesOf,
-  entryOf,
   graphBlocksOf,
   graphFieldText,
   isArray,
   isObject,
   parseExpression,
+  resolvedType,
   toPointer,
   type ExpressionSyntax,
   type Project,
@@ -99,7 +99,7 @@ export function shownTextsOf(project: Project): ShownText[] {
     if (typeof text === 'string') found.push({ text: escaped(text), path: toPointer(path) });
   };
   for (const { node, path, type } of declaredNodesOf(project)) {
-    const behaviors = { ...entryOf(project.types, type ?? '')?.behaviors, ...node.behaviors };
+    const behaviors = { ...resolvedType(project, type)?.behaviors, ...node.behaviors };
     if (!KEPT_AS_IT_IS.some((id) => id in behaviors)) add(node.text, ...path, 'text');
     for (const [id, settings] of entriesOf(node.behaviors)) {
       for (const [name, value] of entriesOf(settings)) {

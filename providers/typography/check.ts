@@ -71,6 +71,10 @@ export function checkTypography(project: Project): Diagnostic[] {
   return [
     ...checkFonts(project),
     ...checkMarkup(project),
-    ...joinsWithin(project.sheets).map((path) => warning(['sheets', ...path], JOINED)),
+    ...(['sheets', 'behaviors', 'types'] as const).flatMap((section) =>
+      joinsWithin(project[section]).flatMap((path) =>
+        path[1] === 'events' ? warning([section, ...path], JOINED) : [],
+      ),
+    ),
   ];
 }

@@ -10,14 +10,16 @@ function gameWith(id, settings, { node = {}, others = [], signals = [], types } 
     variables: { heard: [] },
     types: { Foe: {}, Shot: {}, ...types },
     nodes: [{ name: 'N', x: 100, y: 100, behaviors: { [id]: settings }, ...node }, ...others],
-    events: signals.map((name) => ({ on: `N.signal('${name}')`, do: [`heard += '${name}'`] })),
+    events: signals.map((name) => ({ on: `N.signal('${String(name)}')`, do: [`heard += '${String(name)}'`] })),
   });
   expect(checkProject(project)).toEqual([]);
   const game = createGame(project);
   const after = (ticks, ...lines) => {
     if (ticks > 0) game.step(ticks);
     expect(game.faults).toEqual([]);
-    return lines.map((line) => game.get(line)).map((value) => (typeof value === 'number' ? Number(value.toFixed(3)) + 0 : value));
+    return lines
+      .map((line) => game.get(line))
+      .map((value) => (typeof value === 'number' ? Number(value.toFixed(3)) + 0 : value));
   };
   return { game, after };
 }
@@ -31,10 +33,18 @@ test('they are in canonical form, check before any node has them, and explain ev
 });
 
 test('Turret turns to the nearest target in range, and fires at its own pace', () => {
-  const others = [{ type: 'Foe', x: 100, y: 300 }, { type: 'Foe', x: 340, y: 100 }];
+  const others = [
+    { type: 'Foe', x: 100, y: 300 },
+    { type: 'Foe', x: 340, y: 100 },
+  ];
   const { game, after } = gameWith('Turret', { target: 'Foe', bullet: 'Shot' }, { others, signals: ['fired'] });
   expect(after(20, 'N.angle', 'count(Shot)')).toEqual([60, 0]);
-  expect(after(50, 'N.angle', 'count(Shot)', 'highest(Shot, Shot.id).angle', 'heard')).toEqual([90, 2, 90, ['fired', 'fired']]);
+  expect(after(50, 'N.angle', 'count(Shot)', 'highest(Shot, Shot.id).angle', 'heard')).toEqual([
+    90,
+    2,
+    90,
+    ['fired', 'fired'],
+  ]);
   game.run('Foe.x += 900');
   expect(after(60, 'count(Shot)')).toEqual([2]);
 });

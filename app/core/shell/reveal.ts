@@ -21,8 +21,8 @@ export function inspectorOf(pointer: string, project: Project): { inspector: Ins
 export function reveal(place: Place): void {
   const { path } = place;
   const found = tabOf(path, getProject());
- const part = found?.kind.opensFor;
- const tab = part === undefined || isWithin(path, `${found?.pointer}/${part}`) ? found : undefined;
+  const part = found?.kind.opensFor;
+  const tab = part === undefined || isWithin(path, `${found?.pointer}/${part}`) ? found : undefined;
   const inspected = inspectorOf(path, getProject());
   setGameEnlarged(false);
   if (inspected) inspect(inspected.place);

@@ -30,7 +30,11 @@ export function partIn(file: Project): Part | undefined {
   const [pointer, standIns] = ['main', 'standIns'].map((key) => valueAt(file, ['part', key]));
   const main = typeof pointer === 'string' ? holderAt(pointer) : undefined;
   if (!main || main.section === 'sheets' || !sheetOf(file, main)) return undefined;
-  return { project: withValueAt(file, ['part'], undefined), main, standIns: isArray(standIns) ? standIns.map(String) : [] };
+  return {
+    project: withValueAt(file, ['part'], undefined),
+    main,
+    standIns: isArray(standIns) ? standIns.map(String) : [],
+  };
 }
 
 /** The longest text that is searched for names. Longer ones are pictures and sounds. */
@@ -57,7 +61,8 @@ export function exportPart(checked: CheckedProject, main: Holder): Part {
   let project: Project = { playsheet: FORMAT_VERSION };
   const taken = new Map<string, Path>();
   const absent = { nodes: new Set<string>(), scenes: new Set<string>() };
-  const isTaken = ({ path }: Mention): boolean => [...taken.keys()].some((pointer) => isWithin(toPointer(path), pointer));
+  const isTaken = ({ path }: Mention): boolean =>
+    [...taken.keys()].some((pointer) => isWithin(toPointer(path), pointer));
 
   function take(from: Path, to = from): void {
     const value = valueAt(source, from);
@@ -80,22 +85,26 @@ export function exportPart(checked: CheckedProject, main: Holder): Part {
     else if (kind === 'functions') {
       const sheet = `${main.name} functions`;
       take(first.path.slice(0, -1), ['sheets', sheet, 'events', entryOf(project.sheets, sheet)?.events?.length ?? 0]);
- // Functions are known only in a scene that runs their sheet.
- project = withValueAt(project, ['scenes', sheet], {});
+      // Functions are known only in a scene that runs their sheet.
+      project = withValueAt(project, ['scenes', sheet], {});
     }
   }
 
   take([main.section, main.name]);
   for (const [pointer, path] of taken) {
     for (const word of new Set(wordsIn(valueAt(source, path)))) {
-      const uses = mentionsOf(checked, word).filter((each) => !each.unsure && !each.declares && isWithin(toPointer(each.path), pointer));
+      const uses = mentionsOf(checked, word).filter(
+        (each) => !each.unsure && !each.declares && isWithin(toPointer(each.path), pointer),
+      );
       uses.forEach(follow);
     }
   }
 
   const declared = new Set(nodesOf(project).flatMap(({ node }) => [node.name, ...(node.groups ?? [])]));
   const standIns = [
-    ...[...absent.nodes].filter((name) => !declared.has(name)).map((name) => ({ path: ['types', name], value: standInFor(source, name, project) })),
+    ...[...absent.nodes]
+      .filter((name) => !declared.has(name))
+      .map((name) => ({ path: ['types', name], value: standInFor(source, name, project) })),
     ...Array.from(absent.scenes, (name) => ({ path: ['scenes', name], value: {} })),
   ];
   for (const { path, value } of standIns) project = withValueAt(project, path, value);

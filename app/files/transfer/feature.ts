@@ -66,7 +66,8 @@ function exportSheetCommands(pointer: string): Command[] {
 
 function exportPartCommands(pointer: string): Command[] {
   const holder = holderAt(pointer);
-  if (!holder || holder.section === 'sheets' || pointer !== pointerOfHolder(holder) || !sheetOf(getProject(), holder)) return [];
+  if (!holder || holder.section === 'sheets' || pointer !== pointerOfHolder(holder) || !sheetOf(getProject(), holder))
+    return [];
   const noun = holder.section === 'types' ? 'type' : 'behavior';
   const run = (): void => {
     const file = fileOfPart(exportPart(getChecked(), holder));
@@ -84,9 +85,8 @@ export const filesFeature: Feature = {
     ...exportSheetCommands(getTabs().active?.pointer ?? ''),
     ...exportPartCommands(getTabs().active?.pointer ?? ''),
   ],
-  menuOf: (pointer) =>
-    [
-...exportSheetCommands(pointer).map(({ run }) => ({ label: 'Export as JSON', icon: Download, run })),
-...exportPartCommands(pointer).map(({ run }) => ({ label: 'Export as a file', icon: Download, run })),
-],
+  menuOf: (pointer) => [
+    ...exportSheetCommands(pointer).map(({ run }) => ({ label: 'Export as JSON', icon: Download, run })),
+    ...exportPartCommands(pointer).map(({ run }) => ({ label: 'Export as a file', icon: Download, run })),
+  ],
 };

@@ -49,12 +49,21 @@ function itemsOf(project: Project): Item[] {
   const entries = sections.flatMap(([section, content]) =>
     section === 'sheets' || !isObject(content)
       ? []
-      : namesOf(content).map((name) => ({ kind: section === 'types' ? 'nodes' : section, name, path: [section, name] })),
+      : namesOf(content).map((name) => ({
+          kind: section === 'types' ? 'nodes' : section,
+          name,
+          path: [section, name],
+        })),
   );
   const members = new Set(nodesOf(project).flatMap(({ node }) => [node.name ?? [], node.groups ?? []].flat()));
   // A file's scene that runs its sheet of functions is there only so that the file checks.
- const isScaffold = ({ kind, name }: Item): boolean => kind === 'scenes' && entryOf(project.sheets, name) !== undefined;
- return [...entries.filter((entry) => !isScaffold(entry)), ...functionsOf(project), ...Array.from(members, (name) => ({ kind: 'nodes', name }))];
+  const isScaffold = ({ kind, name }: Item): boolean =>
+    kind === 'scenes' && entryOf(project.sheets, name) !== undefined;
+  return [
+    ...entries.filter((entry) => !isScaffold(entry)),
+    ...functionsOf(project),
+    ...Array.from(members, (name) => ({ kind: 'nodes', name })),
+  ];
 }
 
 /** An entry in canonical form, so that the order of its fields makes no difference. */
@@ -83,7 +92,10 @@ function verdictOn(mine: Project, part: Part, { kind, name, path }: Item): 'new'
 
 /** A section that the project has only by default is written out, or adding one entry would drop the rest. */
 function withSectionsFor({ project, vocabulary }: CheckedProject, part: Part): Project {
-  return withSectionDefaults(project, vocabulary.sections.filter(({ key }) => Object.hasOwn(part.project, key)));
+  return withSectionDefaults(
+    project,
+    vocabulary.sections.filter(({ key }) => Object.hasOwn(part.project, key)),
+  );
 }
 
 export function clashesOf(checked: CheckedProject, part: Part): Clash[] {
@@ -107,16 +119,27 @@ function withFunctions(project: Project, wanted: string, events: readonly Block[
   const name = freeName(wanted, [...namesOf(project.sheets), ...namesOf(project.scenes)]);
   const running = new Set(entriesOf(project.scenes).map(([scene, { sheet }]) => sheet ?? scene));
   return [...running].reduce(
-    (result, sheet) => withValueAt(result, ['sheets', sheet, 'events', entryOf(result.sheets, sheet)?.events?.length ?? 0], { include: name }),
+    (result, sheet) =>
+      withValueAt(result, ['sheets', sheet, 'events', entryOf(result.sheets, sheet)?.events?.length ?? 0], {
+        include: name,
+      }),
     withValueAt(project, ['sheets', name], { events }),
   );
 }
 
 /** `choose` answers for each of the `clashesOf`. Throws if a name cannot be changed within the file. */
-export function importPart(checked: CheckedProject, part: Part, choose: (clash: Clash) => Choice): { project: Project; main: Holder } {
+export function importPart(
+  checked: CheckedProject,
+  part: Part,
+  choose: (clash: Clash) => Choice,
+): { project: Project; main: Holder } {
   let project = withSectionsFor(checked, part);
   const keyOf = ({ kind, name }: Item): string => toPointer([kind, name]);
-  const skipped = new Set(itemsOf(part.project).filter((item) => verdictOn(project, part, item) === 'same').map(keyOf));
+  const skipped = new Set(
+    itemsOf(part.project)
+      .filter((item) => verdictOn(project, part, item) === 'same')
+      .map(keyOf),
+  );
   const checker = new Checker(checked.vocabulary);
   let { project: file, main } = part;
   for (const clash of clashesOf(checked, part)) {
@@ -125,15 +148,25 @@ export function importPart(checked: CheckedProject, part: Part, choose: (clash: 
     if (choice !== 'both') continue;
     const theirs = checker.check(file);
     const declared = mentionsOf(theirs, clash.name).find(({ kind, declares }) => declares && kind === clash.kind);
-    const renaming = declared ? rename(theirs, declared, clash.newName) : { refusal: `“${clash.name}” cannot be renamed.` };
+    const renaming = declared
+      ? rename(theirs, declared, clash.newName)
+      : { refusal: `“${clash.name}” cannot be renamed.` };
     if ('refusal' in renaming) throw new Error(renaming.refusal);
     file = renaming.project;
-    if (toPointer(declared?.path ?? []) === toPointer([main.section, main.name])) main = { ...main, name: clash.newName };
+    if (toPointer(declared?.path ?? []) === toPointer([main.section, main.name]))
+      main = { ...main, name: clash.newName };
   }
   for (const item of itemsOf(file)) {
     if (item.path && item.kind !== 'functions' && !skipped.has(keyOf(item)))
       project = withValueAt(project, item.path, valueAt(file, item.path));
   }
   const functions = functionsOf(file).filter((item) => !skipped.has(keyOf(item)));
-  return { project: withFunctions(project, `${main.name} functions`, functions.map(({ block }) => block)), main };
+  return {
+    project: withFunctions(
+      project,
+      `${main.name} functions`,
+      functions.map(({ block }) => block),
+    ),
+    main,
+  };
 }

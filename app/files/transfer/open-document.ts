@@ -27,8 +27,8 @@ export async function openDocumentFile(file: File): Promise<void> {
   const comments = opened.hasComments ? ' Its comments were left out.' : '';
   const part = opened.kind === 'project' ? partIn(opened.project) : undefined;
   if (part) {
- openPart(part);
- } else if (opened.kind === 'sheet') {
+    openPart(part);
+  } else if (opened.kind === 'sheet') {
     toast(`Added the sheet “${addSheetFile(baseName, opened.sheet)}”.${comments}`);
   } else if (opened.kind === 'rule list') {
     toast(`Added the rule list “${addList('Add rule list from a file', baseName, opened.list)}”.${comments}`);

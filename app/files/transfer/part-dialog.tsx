@@ -22,7 +22,9 @@ function add(part: Part, answers: ReadonlyMap<string, Choice>): void {
   const what = `${nounOfPart(part)} “${main.name}”`;
   edit(`Add ${nounOfPart(part)} from a file`, () => project);
   reveal({ path: pointerOfHolder(main) });
-  const made = part.standIns.map(fromPointer).filter((path) => valueAt(project, path) !== valueAt(checked.project, path));
+  const made = part.standIns
+    .map(fromPointer)
+    .filter((path) => valueAt(project, path) !== valueAt(checked.project, path));
   const names = made.map(([, name]) => `“${name}”`).join(', ');
   const note = made.length > 0 ? ` It speaks of ${names}, so blank ones were added too.` : '';
   toast(project === checked.project ? `The project has the ${what} already.` : `Added the ${what}.${note}`);

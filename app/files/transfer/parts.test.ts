@@ -7,7 +7,10 @@ import { clashesOf, importPart } from './import-part.ts';
 const checker = createChecker();
 const source = projectOf({
   variables: { score: 0, unused: 1 },
-  assets: { gun: { kind: 'image', data: 'data:image/png;base64,' }, other: { kind: 'image', data: 'data:image/png;base64,' } },
+  assets: {
+    gun: { kind: 'image', data: 'data:image/png;base64,' },
+    other: { kind: 'image', data: 'data:image/png;base64,' },
+  },
   behaviors: {
     Armed: {
       settings: { shot: 'Shot' },
@@ -22,7 +25,10 @@ const source = projectOf({
     Shot: { width: 4 },
     Rock: {},
   },
-  scenes: { Main: { variables: { wave: 2 }, nodes: [{ name: 'Hero', variables: { hp: 5 } }, { type: 'Boss' }] }, End: {} },
+  scenes: {
+    Main: { variables: { wave: 2 }, nodes: [{ name: 'Hero', variables: { hp: 5 } }, { type: 'Boss' }] },
+    End: {},
+  },
   events: [{ function: 'reward(by: number)', do: ['score += by'] }, { function: 'never()' }],
 });
 const throughFile = (main) => partIn(parseProject(formatProject(fileOfPart(exportPart(checker.check(source), main)))));
@@ -30,7 +36,9 @@ const boss = throughFile({ section: 'types', name: 'Boss' });
 
 test('a type exports with all that it needs and no more, as a project that checks', () => {
   const { playsheet: _, ...sections } = boss.project;
-  expect(Object.fromEntries(Object.entries(sections).map(([key, entries]) => [key, Object.keys(entries).toSorted()]))).toEqual({
+  expect(
+    Object.fromEntries(Object.entries(sections).map(([key, entries]) => [key, Object.keys(entries).toSorted()])),
+  ).toEqual({
     variables: ['score', 'wave'],
     behaviors: ['Armed'],
     types: ['Boss', 'Foe', 'Hero', 'Shot'],

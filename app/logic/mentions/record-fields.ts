@@ -1,3 +1,4 @@
+import { behaviorsOf } from '../../../sheets/behaviors.ts';
 import { isTable } from '../../../providers/tables/section.ts';
 import { linesOf } from '../../../sheets/blocks.ts';
 import { entriesOf, isArray, isObject } from '../../../sheets/dictionary.ts';
@@ -25,6 +26,8 @@ function makesField(line: Line, name: string): boolean {
 export function hasRecordField(project: Project, name: string): boolean {
   const owners = [project, ...Object.values(project.scenes ?? {}), ...Array.from(nodesOf(project), ({ node }) => node)];
   if (owners.some(({ variables }) => holdsField(Object.values(variables ?? {}), name))) return true;
+  const behaviors = Object.values(behaviorsOf(project));
+  if (behaviors.some(({ settings, state }) => holdsField(Object.values({ ...settings, ...state }), name))) return true;
   const tables = Object.values(project.tables ?? {}).filter(isTable);
   if (tables.some(({ columns }) => columns.some((column) => column.name === name))) return true;
   for (const { block } of topBlocksOf(project)) {

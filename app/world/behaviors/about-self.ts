@@ -51,7 +51,9 @@ function functionAboutSelf(block: FunctionBlock, notes: BlockNotes, name: string
  */
 function collect(notes: BlockNotes, name: string, step: Step, at: string, locals: Set<Local>): boolean {
   if (typeof step === 'string') {
-    const every = notes.lines.get(at)?.references.find((each) => each.kind === 'nodes' && each.name === name && each.binding === 'every');
+    const every = notes.lines
+      .get(at)
+      ?.references.find((each) => each.kind === 'nodes' && each.name === name && each.binding === 'every');
     if (every?.kind === 'nodes' && every.local) locals.add(every.local);
     return every !== undefined;
   }

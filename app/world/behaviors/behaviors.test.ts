@@ -20,8 +20,16 @@ const after = (project, ticks, line) => {
 describe('making a behavior of events', () => {
   const events = [
     { on: 'start()', do: ['Guard.y = 5'] },
-    { if: ['Guard.x < 3', 'count(Guard, Guard.hp > 0) > 0'], do: ['Guard.x += Guard.pace', 'heal(Guard, (1 + 1) * 2)'], else: ['Guard.y += 1'] },
-    { on: 'Guard.collides(Guard as Other)', if: ['tick < 3'], do: ['// Guard.y = 0', 'create(Guard, 900, 0)', 'Guard.hp = 0'] },
+    {
+      if: ['Guard.x < 3', 'count(Guard, Guard.hp > 0) > 0'],
+      do: ['Guard.x += Guard.pace', 'heal(Guard, (1 + 1) * 2)'],
+      else: ['Guard.y += 1'],
+    },
+    {
+      on: 'Guard.collides(Guard as Other)',
+      if: ['tick < 3'],
+      do: ['// Guard.y = 0', 'create(Guard, 900, 0)', 'Guard.hp = 0'],
+    },
     { function: 'heal(who: Guard, by: number)', do: ['who.hp += by'] },
     { on: 'start()', do: ['Guard.y += 1', 'score += Wall.x'] },
     { do: ['score += sum(Guard, Guard.hp)'] },
@@ -29,10 +37,18 @@ describe('making a behavior of events', () => {
   const project = projectOf({
     variables: { score: 0 },
     types: { Guard: { variables: { hp: 1, pace: 1 } } },
-    nodes: [{ type: 'Guard' }, { type: 'Guard', x: -200, variables: { pace: 2 } }, { name: 'Wall', x: 7, variables: { hits: 0 } }],
+    nodes: [
+      { type: 'Guard' },
+      { type: 'Guard', x: -200, variables: { pace: 2 } },
+      { name: 'Wall', x: 7, variables: { hits: 0 } },
+    ],
     events,
   });
-  const chosen = (...places) => ({ sheet: 'Main', subject: 'Guard', blocks: places.map((place) => `/events/${place}`) });
+  const chosen = (...places) => ({
+    sheet: 'Main',
+    subject: 'Guard',
+    blocks: places.map((place) => `/events/${place}`),
+  });
 
   test('rewrites the node at hand, its functions and its private variables, and plays the same', () => {
     const moved = makeBehavior(checker.check(project), chosen(0, 1, 2, 3), 'Walk').project;
@@ -43,8 +59,16 @@ describe('making a behavior of events', () => {
       settings: { pace: 1 },
       events: [
         { on: 'start()', do: ['self.y = 5'] },
-        { if: ['self.x < 3', 'count(Guard, Guard.hp > 0) > 0'], do: ['self.x += self.Walk.pace', 'self.heal((1 + 1) * 2)'], else: ['self.y += 1'] },
-        { on: 'self.collides(Guard as Other)', if: ['tick < 3'], do: ['// self.y = 0', 'create(Guard, 900, 0)', 'Guard.hp = 0'] },
+        {
+          if: ['self.x < 3', 'count(Guard, Guard.hp > 0) > 0'],
+          do: ['self.x += self.Walk.pace', 'self.heal((1 + 1) * 2)'],
+          else: ['self.y += 1'],
+        },
+        {
+          on: 'self.collides(Guard as Other)',
+          if: ['tick < 3'],
+          do: ['// self.y = 0', 'create(Guard, 900, 0)', 'Guard.hp = 0'],
+        },
         { function: 'heal(by: number)', do: ['self.hp += by'] },
       ],
     });
@@ -58,11 +82,17 @@ describe('making a behavior of events', () => {
   });
 
   test('a type of a named node takes its events along', () => {
-    const lone = { ...project, sheets: { Main: { events: [events[5], { do: ['Wall.hits += 1', 'score += Wall.x'] }] } } };
+    const lone = {
+      ...project,
+      sheets: { Main: { events: [events[5], { do: ['Wall.hits += 1', 'score += Wall.x'] }] } },
+    };
     const place = '/scenes/Main/nodes/2';
     expect(eventsAbout(checker.check(lone), place).blocks).toEqual(['/events/1']);
     const made = makeType(checker.check(lone), place, 'Block', true).project;
-    expect(made.types.Block).toEqual({ variables: { hits: 0 }, events: [{ do: ['self.hits += 1', 'score += self.x'] }] });
+    expect(made.types.Block).toEqual({
+      variables: { hits: 0 },
+      events: [{ do: ['self.hits += 1', 'score += self.x'] }],
+    });
     expect(makeType(checker.check(lone), '/scenes/Main/nodes/1', 'Runner', true).project.types.Runner).toEqual({
       extends: 'Guard',
       variables: { pace: 2 },
@@ -86,7 +116,12 @@ const project = projectOf({
     Spin: { settings: { step: 2 }, events: [{ function: 'turn()', do: ['self.angle += self.Spin.step'] }] },
   },
   types: {
-    Foe: { width: 9, variables: { hp: 1 }, behaviors: { Patrol: { step: 3 } }, events: [{ function: 'die()', do: ['self.hp = 0'] }] },
+    Foe: {
+      width: 9,
+      variables: { hp: 1 },
+      behaviors: { Patrol: { step: 3 } },
+      events: [{ function: 'die()', do: ['self.hp = 0'] }],
+    },
     Boss: { extends: 'Foe', variables: { hp: 5 }, events: [{ function: 'die()', do: ['self.Foe.die()'] }] },
     Top: { behaviors: { Spin: {} } },
   },
@@ -128,7 +163,10 @@ test('the picker offers functions by what they return, and signals as triggers',
   const recipes = ownerRecipes({ checked, environment: checked.environmentOf('Main'), scope: [] });
   const written = recipes
     .filter(({ group }) => group === 'Patrol behavior')
-    .map(({ product, slots, compose }) => [product, compose(slots.map(({ form }) => ({ target: 'Foe', operator: '>' })[form] ?? '2')).step]);
+    .map((recipe) => [
+      recipe.product,
+      recipe.compose(recipe.slots.map(({ form }) => ({ target: 'Foe', operator: '>' })[form] ?? '2')).step,
+    ]);
   expect(written).toEqual([
     ['trigger', "Foe.signal('turned')"],
     ['action', 'Foe.turn(2)'],
@@ -149,7 +187,10 @@ test.each([
 });
 
 test('edits of a behavior or a base type leave nothing stale behind', () => {
-  expect(withOptions(project, 'Patrol', 'step', { min: 2, unit: '' }).behaviors.Patrol).toMatchObject({ settings: { step: 2 }, options: { step: { min: 2 } } });
+  expect(withOptions(project, 'Patrol', 'step', { min: 2, unit: '' }).behaviors.Patrol).toMatchObject({
+    settings: { step: 2 },
+    options: { step: { min: 2 } },
+  });
   expect(withKind(project, 'Patrol', 'settings', 'step', '', {}).types.Foe.behaviors).toEqual({ Patrol: {} });
   expect(deleteBehavior(project, 'Spin').types.Top).toEqual({});
   const { events: _, ...boss } = deleteType(project, 'Foe').types.Boss;

@@ -52,6 +52,8 @@ export function behaviorCommands(): Command[] {
       reveal({ path: toPointer(['behaviors', name]) });
     },
   }));
-  const own = entryCommands(BEHAVIORS).map((command, place) => (place === 0 ? { ...command, run: promptForBehavior } : command));
+  const own = entryCommands(BEHAVIORS).map((command, place) =>
+    place === 0 ? { ...command, run: promptForBehavior } : command,
+  );
   return [...own, ...copies];
 }

@@ -51,17 +51,39 @@ export function withOptions(project: Project, name: string, key: string, changes
   const behavior = entryOf(behaviorsOf(project), name);
   const options = { ...entryOf(behavior?.options, key), ...changes };
   const given = Object.entries(options).filter(([, option]) => option !== undefined && option !== '');
-  const changed = withPartEntry(project, name, 'options', key, given.length > 0 ? Object.fromEntries(given) : undefined);
+  const changed = withPartEntry(
+    project,
+    name,
+    'options',
+    key,
+    given.length > 0 ? Object.fromEntries(given) : undefined,
+  );
   const { min = -Infinity, max = Infinity, choices } = options;
   const first = entryOf(behavior?.settings, key);
   const path = ['behaviors', name, 'settings', key];
   if (typeof first === 'number') return withValueAt(changed, path, Math.min(max, Math.max(min, first)));
-  return typeof first === 'string' && choices && !choices.includes(first) ? withValueAt(changed, path, choices[0]) : changed;
+  return typeof first === 'string' && choices && !choices.includes(first)
+    ? withValueAt(changed, path, choices[0])
+    : changed;
 }
 
 /** Gives a setting another type. The values that nodes had for it would no longer suit, so they go. */
-export function withKind(project: Project, name: string, part: Part, key: string, first: Json, options: EventBehaviorOptions): Project {
-  const none = { unit: undefined, min: undefined, max: undefined, choices: undefined, refers: undefined, control: undefined };
+export function withKind(
+  project: Project,
+  name: string,
+  part: Part,
+  key: string,
+  first: Json,
+  options: EventBehaviorOptions,
+): Project {
+  const none = {
+    unit: undefined,
+    min: undefined,
+    max: undefined,
+    choices: undefined,
+    refers: undefined,
+    control: undefined,
+  };
   const changed = withPartEntry(withoutInNodes(project, name, key), name, part, key, first);
   return withOptions(changed, name, key, { ...none, ...options });
 }

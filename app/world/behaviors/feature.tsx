@@ -29,7 +29,9 @@ function BehaviorsSection() {
 
 function placeOfBehavior(pointer: string, project: Project): string | undefined {
   const holder = holderAt(pointer);
-  return holder?.section === 'behaviors' && sheetOf(project, holder) ? toPointer(['behaviors', holder.name]) : undefined;
+  return holder?.section === 'behaviors' && sheetOf(project, holder)
+    ? toPointer(['behaviors', holder.name])
+    : undefined;
 }
 
 export const behaviorsFeature: Feature = {

@@ -27,7 +27,10 @@ const TITLE = 'Make a behavior of these events';
 function plan(checked: CheckedProject, chosen: Chosen, name: string) {
   const moved = makeBehavior(checked, chosen, name);
   if ('refusal' in moved) return { ...moved, variables: new Map<string, Mention[]>() };
-  return { ...moved, variables: privateVariables(new Checker(checked.vocabulary).check(moved.project), name, chosen.subject) };
+  return {
+    ...moved,
+    variables: privateVariables(new Checker(checked.vocabulary).check(moved.project), name, chosen.subject),
+  };
 }
 
 interface Props extends Omit<Chosen, 'subject'> {
@@ -43,9 +46,14 @@ function MakeBehaviorDialog({ opened, sheet, blocks, subjects, onClose }: Props)
   const [suggested] = useState(() => freeName(`${subject}Logic`, taken));
   const [name, setName] = useState(suggested);
   const [kept, setKept] = useState<readonly string[]>([]);
-  const preview = useMemo(() => plan(opened, { sheet, blocks, subject }, suggested), [opened, sheet, blocks, subject, suggested]);
+  const preview = useMemo(
+    () => plan(opened, { sheet, blocks, subject }, suggested),
+    [opened, sheet, blocks, subject, suggested],
+  );
   const isStale = useChecked().project !== opened.project;
-  const refusal = isStale ? 'The project has changed meanwhile. Cancel, and select the events again.' : 'refusal' in preview && preview.refusal;
+  const refusal = isStale
+    ? 'The project has changed meanwhile. Cancel, and select the events again.'
+    : 'refusal' in preview && preview.refusal;
 
   function make(): void {
     const behavior = name.trim();

@@ -48,7 +48,9 @@ function withDot(project: Project, mention: Mention): Rewrite[] {
   );
   const [first, second] = call?.kind === 'call' ? call.inputs : [];
   if (!call || !first || first.name) return [];
-  const end = second ? first.value.end + (/^[\s)]*,\s*/.exec(text.slice(first.value.end))?.[0].length ?? 0) : call.end - 1;
+  const end = second
+    ? first.value.end + (/^[\s)]*,\s*/.exec(text.slice(first.value.end))?.[0].length ?? 0)
+    : call.end - 1;
   const head = `${bracketed(printLine(first.value), PRECEDENCE.postfix)}.${printName(mention.name)}(`;
   return [{ path: mention.path, part: { start: call.start, end }, text: head }];
 }
@@ -56,7 +58,8 @@ function withDot(project: Project, mention: Mention): Rewrite[] {
 function withDottedCalls(checked: CheckedProject, { sheet, blocks }: Chosen): Project {
   const rewrites = [...topBlocksOf(checked.project)].flatMap(({ block, path }) => {
     const pointer = toPointer(path);
-    const isMoved = 'function' in block && blocks.some((each) => isWithin(pointer, toPointer(['sheets', sheet]) + each));
+    const isMoved =
+      'function' in block && blocks.some((each) => isWithin(pointer, toPointer(['sheets', sheet]) + each));
     const declared = isMoved ? mentionAt(checked, { path: pointer }) : undefined;
     const calls = declared ? meantBy(checked, declared).filter(({ declares }) => !declares) : [];
     return calls.flatMap((mention) => withDot(checked.project, mention));
@@ -65,7 +68,12 @@ function withDottedCalls(checked: CheckedProject, { sheet, blocks }: Chosen): Pr
 }
 
 /** `prepare` adds the behavior or the type to the project. A move that would change the events' meaning is refused. */
-export function moveEvents(before: CheckedProject, chosen: Chosen, to: Holder, prepare: (project: Project) => Project): Moved {
+export function moveEvents(
+  before: CheckedProject,
+  chosen: Chosen,
+  to: Holder,
+  prepare: (project: Project) => Project,
+): Moved {
   const { sheet: name, blocks, subject } = chosen;
   const checked = checkAgain(before, withDottedCalls(before, chosen));
   const sheet = entryOf(checked.project.sheets, name) ?? {};
@@ -73,7 +81,8 @@ export function moveEvents(before: CheckedProject, chosen: Chosen, to: Holder, p
   for (const pointer of blocks) {
     const block = aboutSelf(checked, name, blockAt(sheet, pointer) ?? {}, subject);
     const place = describeBlock(checked.project, toPointer(['sheets', name]) + pointer) ?? 'a group or an include';
-    if (!block) return { refusal: `Not all of ${place} is about one ${subject} at a time, so it cannot run once for each.` };
+    if (!block)
+      return { refusal: `Not all of ${place} is about one ${subject} at a time, so it cannot run once for each.` };
     moved.push(block);
   }
   const prepared = prepare(withValueAt(checked.project, ['sheets', name], without(sheet, blocks)));
@@ -86,7 +95,10 @@ export function moveEvents(before: CheckedProject, chosen: Chosen, to: Holder, p
 /** Makes a behavior of some events, and gives it to the nodes that they were about. */
 export function makeBehavior(checked: CheckedProject, chosen: Chosen, name: string): Moved {
   return moveEvents(checked, chosen, { section: 'behaviors', name }, (project) =>
-    withOwners(addBehavior(project, name), chosen.subject, (node) => ({ ...node, behaviors: withEntry(node.behaviors, name, {}) })),
+    withOwners(addBehavior(project, name), chosen.subject, (node) => ({
+      ...node,
+      behaviors: withEntry(node.behaviors, name, {}),
+    })),
   );
 }
 
@@ -97,7 +109,8 @@ export function privateVariables(checked: CheckedProject, behavior: string, subj
   const { project, symbols } = checked;
   const own = pointerOfHolder({ section: 'behaviors', name: behavior });
   const isOwnUse = (mention: Mention): boolean =>
-    isWithin(toPointer(mention.path), own) && /\bself\.$/.test(String(lineOf(project, mention)).slice(0, spanOf(mention)?.start));
+    isWithin(toPointer(mention.path), own) &&
+    /\bself\.$/.test(String(lineOf(project, mention)).slice(0, spanOf(mention)?.start));
   const isOwnValue = (mention: Mention): boolean =>
     mention.form === 'key' &&
     mention.path.at(-2) === 'variables' &&
@@ -113,7 +126,11 @@ export function privateVariables(checked: CheckedProject, behavior: string, subj
 }
 
 /** Turns some of `privateVariables` into settings. The first value that is declared becomes the default. */
-export function withVariablesAsSettings(project: Project, behavior: string, variables: ReadonlyMap<string, Mention[]>): Project {
+export function withVariablesAsSettings(
+  project: Project,
+  behavior: string,
+  variables: ReadonlyMap<string, Mention[]>,
+): Project {
   const rewrites = [...variables].flatMap(([name, mentions]) =>
     mentions.flatMap((mention): Rewrite[] => {
       const part = spanOf(mention);
@@ -129,7 +146,9 @@ export function withVariablesAsSettings(project: Project, behavior: string, vari
       const value = valueAt(project, mention.path);
       result = changeNodes(result, [placeOfOwner(mention)], (node) => {
         const rest = withoutOwnValue(project, node, ['variables', name]);
-        return mention.declares && isSameValue(value, first) ? rest : withValueAt(rest, ['behaviors', behavior, name], value);
+        return mention.declares && isSameValue(value, first)
+          ? rest
+          : withValueAt(rest, ['behaviors', behavior, name], value);
       });
     }
   }

@@ -11,7 +11,12 @@ export interface SettingKind {
   readonly options?: EventBehaviorOptions;
 }
 
-const naming = (refers: string, label: string): SettingKind => ({ value: refers, label, blank: '', options: { refers } });
+const naming = (refers: string, label: string): SettingKind => ({
+  value: refers,
+  label,
+  blank: '',
+  options: { refers },
+});
 
 const SPECIAL_KINDS: readonly SettingKind[] = [
   { value: 'choices', label: 'One of some words', blank: 'first', options: { choices: ['first', 'second'] } },
@@ -26,7 +31,9 @@ const SPECIAL_KINDS: readonly SettingKind[] = [
 
 /** A file cannot name a live node, so only state can hold one. Only settings need controls. */
 export function kindsFor(part: Part): readonly SettingKind[] {
-  return part === 'state' ? VARIABLE_TYPES : [...VARIABLE_TYPES.filter(({ value }) => value !== 'node'), ...SPECIAL_KINDS];
+  return part === 'state'
+    ? VARIABLE_TYPES
+    : [...VARIABLE_TYPES.filter(({ value }) => value !== 'node'), ...SPECIAL_KINDS];
 }
 
 export function kindOf(first: Json, { choices, control, refers }: EventBehaviorOptions): string {

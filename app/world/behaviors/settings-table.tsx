@@ -19,8 +19,16 @@ import { withKind, withOptions, withoutSetting, type Part } from './edits.ts';
 import { kindOf, kindsFor } from './setting-kinds.ts';
 
 const PARTS = {
-  settings: { noun: 'setting', suggested: 'speed', description: 'Each node that has the behavior can be given its own value.' },
-  state: { noun: 'state value', suggested: 'timer', description: 'The behavior keeps it for each node. The inspector does not show it.' },
+  settings: {
+    noun: 'setting',
+    suggested: 'speed',
+    description: 'Each node that has the behavior can be given its own value.',
+  },
+  state: {
+    noun: 'state value',
+    suggested: 'timer',
+    description: 'The behavior keeps it for each node. The inspector does not show it.',
+  },
 };
 
 interface LimitsProps {
@@ -85,7 +93,8 @@ function SettingRow({ name, part, field, first, options }: RowProps) {
   const path = ['behaviors', name, part, field];
   const pointer = toPointer(path);
   const type = typeOfValue(first);
-  const onChange = (changes: EventBehaviorOptions) => edit(`Change ${noun}`, (project) => withOptions(project, name, field, changes));
+  const onChange = (changes: EventBehaviorOptions) =>
+    edit(`Change ${noun}`, (project) => withOptions(project, name, field, changes));
   const Limits = type === 'number' && part === 'settings' ? RangeCells : ChoicesCell;
   const remove = () => edit(`Delete ${noun}`, (project) => withoutSetting(project, name, part, field));
 
@@ -103,7 +112,12 @@ function SettingRow({ name, part, field, first, options }: RowProps) {
         <TextField label={`Name of ${field}`} value={field} disabled={field === ENABLED} onCommit={rename} />
       </th>
       <td>
-        <Select label={`What ${field} holds`} value={kindOf(first, options)} options={kindsFor(part)} onCommit={changeKind} />
+        <Select
+          label={`What ${field} holds`}
+          value={kindOf(first, options)}
+          options={kindsFor(part)}
+          onCommit={changeKind}
+        />
       </td>
       <td>
         {first === null ? (
@@ -115,19 +129,30 @@ function SettingRow({ name, part, field, first, options }: RowProps) {
             spec={{ ...options, max: undefined, unit: undefined, type }}
             value={first}
             onCommit={(value, coalesce) =>
-              editAt(`Change ${noun}`, path, typeof value === 'number' ? Math.min(value, options.max ?? value) : value, { coalesce })
+              editAt(
+                `Change ${noun}`,
+                path,
+                typeof value === 'number' ? Math.min(value, options.max ?? value) : value,
+                { coalesce },
+              )
             }
           />
         )}
       </td>
       <Limits field={field} options={options} onChange={onChange} />
       <td>
-        <TextField label={`Help for ${field}`} value={options.help ?? ''} onCommit={(help) => onChange({ help: help.trim() })} />
+        <TextField
+          label={`Help for ${field}`}
+          value={options.help ?? ''}
+          onCommit={(help) => onChange({ help: help.trim() })}
+        />
       </td>
       <td>
         <MoreMenu
           label={`More for ${field}`}
-          entries={() => [...nameMenuOf({ path: pointer }), deleteMenuItem(pointer, remove)].map((item) => ({ ...item, keys: [] }))}
+          entries={() =>
+            [...nameMenuOf({ path: pointer }), deleteMenuItem(pointer, remove)].map((item) => ({ ...item, keys: [] }))
+          }
         />
       </td>
     </tr>
@@ -164,7 +189,7 @@ export function SettingsTable({ name, behavior }: { name: string; behavior: Even
                   {title}
                 </th>
               ))}
-              <td data-column="More" />
+              <th scope="col" data-column="More" aria-label="More" />
             </tr>
           </thead>
           <tbody>{rowsOf('settings')}</tbody>

@@ -78,7 +78,7 @@ function TypeRow({ selection }: { selection: Selection }) {
         />
       )}
       {places.length === 1 && (
-<IconButton icon={Shapes} label={MAKE_TYPE} onClick={() => askToMakeType(places[0] ?? '')} />
+        <IconButton icon={Shapes} label={MAKE_TYPE} onClick={() => askToMakeType(places[0] ?? '')} />
       )}
     </FieldRow>
   );
@@ -98,7 +98,9 @@ function nodeMenu({ places, nodes }: Selection): MenuItem[] {
   const isNamed = places.length === 1 && nodes[0]?.name !== undefined;
   return [
     ...(isNamed ? menuFor(`${places[0]}/name`) : []),
-    ...(places.length === 1 ? [{ label: `${MAKE_TYPE}…`, icon: Shapes, run: () => askToMakeType(places[0] ?? '') }] : []),
+    ...(places.length === 1
+      ? [{ label: `${MAKE_TYPE}…`, icon: Shapes, run: () => askToMakeType(places[0] ?? '') }]
+      : []),
     {
       label: 'Delete',
       icon: Trash2,
@@ -167,7 +169,7 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
         <GroupsRow selection={selection} />
       </FieldSection>
       {type !== undefined && <TypeEventsSection type={type} />}
-{!isTyped && look}
+      {!isTyped && look}
       <NodeVariables selection={selection} />
       <NodeBehaviors selection={selection} />
       {isTyped && look}

@@ -87,14 +87,20 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
   const { behaviors } = useChecked().vocabulary;
   const ids = selection.shared('behaviors');
   // A behavior that hides a provider's is listed under two keys, and a project writes its name.
-  const declared = [...behaviors].flatMap(([id, each]) => (isMadeOfEvents(each) && id !== each.title ? [] : { ...each, id }));
+  const declared = [...behaviors].flatMap(([id, each]) =>
+    isMadeOfEvents(each) && id !== each.title ? [] : { ...each, id },
+  );
   const readyMade = readyMadeFor(selection.project).map((id) => ({
     id,
     title: titleFrom(id),
     help: `${entryOf(READY_MADE, id)?.help} Made of events that you can change.`,
     settings: [],
   }));
-  const absent = [...declared.filter(isMadeOfEvents), ...declared.filter((each) => !isMadeOfEvents(each)), ...readyMade.filter(({ id }) => !behaviors.has(id))].filter(({ id }) => !ids.includes(id));
+  const absent = [
+    ...declared.filter(isMadeOfEvents),
+    ...declared.filter((each) => !isMadeOfEvents(each)),
+    ...readyMade.filter(({ id }) => !behaviors.has(id)),
+  ].filter(({ id }) => !ids.includes(id));
   const add = ({ id, title }: Behavior) =>
     edit(`Add ${title}`, (project) =>
       changeNodes(behaviors.has(id) ? project : withReadyMade(project, id), selection.places, (node) =>
@@ -119,11 +125,22 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
           <IconButton icon={Trash2} label={label} onClick={remove} />
         );
         const open = isMadeOfEvents(behavior) && (
-          <IconButton icon={ArrowUpRight} label={`Open the events of ${id}`} onClick={() => reveal({ path: toPointer(['behaviors', id]) })} />
+          <IconButton
+            icon={ArrowUpRight}
+            label={`Open the events of ${id}`}
+            onClick={() => reveal({ path: toPointer(['behaviors', id]) })}
+          />
         );
-        const actions = open ? <span className="bar-tools">{open}{action}</span> : action;
+        const actions = open ? (
+          <span className="bar-tools">
+            {open}
+            {action}
+          </span>
+        ) : (
+          action
+        );
         return (
-<BehaviorSection key={id} subject={selection} behavior={behavior} action={actions}>
+          <BehaviorSection key={id} subject={selection} behavior={behavior} action={actions}>
             <PresetMenu selection={selection} behavior={behavior} />
           </BehaviorSection>
         );

@@ -24,11 +24,15 @@ export function openEventsOf(type: string): void {
   reveal({ path: toPointer(['types', type, 'events']) });
 }
 
-const eventCountOf = (project: Project, name: string): number => numberedBlocksOf(project, { section: 'types', name }).length;
+const eventCountOf = (project: Project, name: string): number =>
+  numberedBlocksOf(project, { section: 'types', name }).length;
 
 /** The types whose events run before this one's own, in that order. */
 function basesWithEvents(project: Project, type: string): string[] {
-  return lineageOf(project, type).slice(1).filter((base) => eventCountOf(project, base) > 0).toReversed();
+  return lineageOf(project, type)
+    .slice(1)
+    .filter((base) => eventCountOf(project, base) > 0)
+    .toReversed();
 }
 
 export function TypeEventsView(tab: TabProps) {
@@ -64,7 +68,10 @@ export function ExtendsRow({ type }: { type: string }) {
   const written = entryOf(project.types, type)?.extends;
   const possible = namesOf(project.types).filter((other) => !lineageOf(project, other).includes(type));
   return (
-    <FieldRow label="Extends" help="It takes over all of that type, except what it sets itself, and counts as one of it.">
+    <FieldRow
+      label="Extends"
+      help="It takes over all of that type, except what it sets itself, and counts as one of it."
+    >
       <Select
         label="Extends"
         value={typeof written === 'string' ? written : ''}
@@ -72,7 +79,11 @@ export function ExtendsRow({ type }: { type: string }) {
         onCommit={(name) => editAt('Change what a type extends', ['types', type, 'extends'], name || undefined)}
       />
       {base !== undefined && (
-        <IconButton icon={ArrowUpRight} label={`Edit the type ${base}`} onClick={() => inspect(toPointer(['types', base]))} />
+        <IconButton
+          icon={ArrowUpRight}
+          label={`Edit the type ${base}`}
+          onClick={() => inspect(toPointer(['types', base]))}
+        />
       )}
     </FieldRow>
   );
@@ -82,7 +93,9 @@ export function ExtendsRow({ type }: { type: string }) {
 function inheritanceOf(project: Project, type: string): { taken: string[]; overridden: string[] } {
   const [own, base = {}] = [entryOf(project.types, type), resolvedType(project, baseOf(project, type))];
   const paths: Path[] = [
-    ...namesOf(PROPERTY_DEFAULTS).filter((name) => Object.hasOwn(base, name)).map((name) => [name]),
+    ...namesOf(PROPERTY_DEFAULTS)
+      .filter((name) => Object.hasOwn(base, name))
+      .map((name) => [name]),
     ...namesOf(base.variables).map((name) => ['variables', name]),
     ...entriesOf(base.behaviors).flatMap(([id]) => {
       const settings = namesOf(entryOf(own?.behaviors, id));
@@ -90,7 +103,13 @@ function inheritanceOf(project: Project, type: string): { taken: string[]; overr
     }),
   ];
   const parts = [
-    ...paths.map((path) => ({ label: path.slice(path.length > 1 ? 1 : 0).join(' ').trim(), isOwn: valueAt(own, path) !== undefined })),
+    ...paths.map((path) => ({
+      label: path
+        .slice(path.length > 1 ? 1 : 0)
+        .join(' ')
+        .trim(),
+      isOwn: valueAt(own, path) !== undefined,
+    })),
     ...(base.children ?? []).flatMap(({ name }) =>
       name === undefined ? [] : [{ label: name, isOwn: own?.children?.some((child) => child.name === name) ?? false }],
     ),
@@ -120,7 +139,8 @@ export function TypeEventsSection({ type }: { type: string }) {
       <FieldSection title="Events">
         {basesWithEvents(project, type).map((base) => (
           <button key={base} type="button" className="inspector-link" onClick={() => openEventsOf(base)}>
-            <Rows3 aria-hidden /> {countOf(eventCountOf(project, base), 'event')} <span className="muted">from {base}</span>
+            <Rows3 aria-hidden /> {countOf(eventCountOf(project, base), 'event')}{' '}
+            <span className="muted">from {base}</span>
           </button>
         ))}
         <button type="button" className="inspector-link" onClick={() => openEventsOf(type)}>

@@ -28,8 +28,14 @@ export function featureCommands(session: SheetSession): Command[] {
   if (cursor === undefined) return [];
   const path = session.pathOf(cursor);
   return [
-    ...inGroup('Edit the sheet', fromFeatures((feature) => feature.lineEdits?.(path))),
-    ...inGroup('Look into the game', fromFeatures((feature) => feature.lineMenu?.(path))),
+    ...inGroup(
+      'Edit the sheet',
+      fromFeatures((feature) => feature.lineEdits?.(path)),
+    ),
+    ...inGroup(
+      'Look into the game',
+      fromFeatures((feature) => feature.lineMenu?.(path)),
+    ),
   ];
 }
 

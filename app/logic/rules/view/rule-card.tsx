@@ -67,9 +67,9 @@ function Heading({ card }: { card: Card }) {
 /** All that decides how a card looks, in a form that can be compared. */
 function looksOf({ checked: { project, vocabulary }, list, place, cursor, diagnostics }: RuleCardProps): unknown[] {
   const rule = list.Rules[place] ?? {};
-  const { types, scenes, sheets, variables } = project;
+  const { behaviors, types, scenes, sheets, variables } = project;
   const marks = JSON.stringify([diagnostics, [...tintsOf(list, rule, vocabulary)]]);
-  return [rule, place, cursor, marks, vocabulary, types, scenes, sheets, variables];
+  return [rule, place, cursor, marks, vocabulary, behaviors, types, scenes, sheets, variables];
 }
 
 /** An edit to one rule draws only that rule again. */

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { pastTitle } from '../sheets/examples/testing/title.ts';
 import { button, expect, exportBytes, holdScript, openProject, panel, test } from './support/editor.ts';
 import { gameCanvas, gameControls } from './support/game.ts';
 import { drag, exportedNodes, onPage, openScene } from './support/scene.ts';
@@ -51,12 +52,17 @@ test('fetching physics on the first click loses no key and restarts no game', as
 
 test('the Catapult opens, and its exported page throws a stone', async ({ page }) => {
   const project = JSON.parse(readFileSync('sheets/examples/catapult.playsheet.json', 'utf8'));
-  project.sheets.Siege.events.push({ if: ['Stone.x > 250'], do: ["setTitle('Thrown')"] });
-  await openProject(page, project);
+  project.sheets.Siege.events.push(
+    { if: ['power > 0'], do: ["setTitle('Wound up')"] },
+    { if: ['Stone.x > 250'], do: ["setTitle('Thrown')"] },
+  );
+  await openProject(page, pastTitle(project));
   await expect(gameControls(page)).toContainText(/tick [1-9]/);
   const file = test.info().outputPath('catapult.html');
   writeFileSync(file, await exportBytes(page, 'Export a web page'));
   await page.goto(pathToFileURL(file).href);
-  await page.keyboard.press('Space');
+  await page.keyboard.down('Space');
+  await expect(page).toHaveTitle('Wound up', { timeout: 30_000 });
+  await page.keyboard.up('Space');
   await expect(page).toHaveTitle('Thrown', { timeout: 30_000 });
 });

@@ -16,6 +16,14 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
+/** A snapshot with the state of some providers only, also in the scenes that it holds beneath the running one. */
+function withOnly(ids, snapshot) {
+  const providers = Object.fromEntries(ids.map((id) => [id, snapshot.providers[id]]));
+  return JSON.parse(JSON.stringify({ ...snapshot, providers }), (key, value) =>
+    key === 'checkpoint' ? withOnly(ids, JSON.parse(value)) : value,
+  );
+}
+
 /** Plays steps in a page and in the whole runtime. After each, all state but that of absent providers must agree. */
 async function expectSameGame(project, steps, options) {
   const checked = await checkedWithProviders(project);
@@ -27,9 +35,9 @@ async function expectSameGame(project, steps, options) {
       game.step(step.ticks ?? 0);
     }
     if (!step.expect && step !== steps.at(-1)) continue;
-    const [state, { providers, ...expected }] = [page.snapshot(), whole.snapshot()];
-    const carried = Object.keys(state.providers).map((id) => [id, providers[id]]);
-    expect(state).toEqual({ ...expected, providers: Object.fromEntries(carried) });
+    const state = page.snapshot();
+    const carried = Object.keys(state.providers);
+    expect(withOnly(carried, state)).toEqual(withOnly(carried, whole.snapshot()));
     judge.restore(state);
     expect(unmetExpectations(judge, step)).toEqual([]);
   }

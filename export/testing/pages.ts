@@ -36,37 +36,41 @@ export function stubBrowser() {
   const drawn = [];
   let frames = [];
   const plainly = (value) => (typeof value === 'object' ? 'object' : value);
-  const context = new Proxy(
-    {},
-    {
-      get:
-        (_, name) =>
-        (...inputs) => {
-          drawn.push(`${String(name)}(${inputs.map(plainly).join()})`);
-          return { width: 10, addColorStop() {} };
-        },
-      set: (_, name, value) => drawn.push(`${String(name)}=${plainly(value)}`) > 0,
-    },
-  );
+  const contextOf = (element) =>
+    new Proxy(
+      {},
+      {
+        get: (_, name) =>
+          name === 'canvas'
+            ? element
+            : (...inputs) => {
+                drawn.push(`${String(name)}(${inputs.map(plainly).join()})`);
+                return { width: 10, addColorStop() {} };
+              },
+        set: (_, name, value) => drawn.push(`${String(name)}=${plainly(value)}`) > 0,
+      },
+    );
   const page = Object.assign(new EventTarget(), {
     title: '',
+    fonts: new Set(),
     querySelector: () => canvas,
     createElement: element,
     head: { append: ({ text }) => run(text) },
   });
   function element() {
-    return Object.assign(new EventTarget(), {
+    const made = Object.assign(new EventTarget(), {
       ownerDocument: page,
       style: { cursor: '' },
       dataset: {},
       clientWidth: 800,
       clientHeight: 450,
-      getContext: () => context,
+      getContext: () => contextOf(made),
       hasAttribute: () => false,
       matches: () => false,
       closest: () => null,
       remove() {},
     });
+    return made;
   }
   const canvas = element();
   class Image extends EventTarget {
@@ -77,7 +81,18 @@ export function stubBrowser() {
       frames.push(() => this.dispatchEvent(new Event('load')));
     }
   }
+  class FontFace {
+    family = 'stub';
+    status = 'loaded';
+    loaded = Promise.resolve();
+  }
+  class DOMMatrix {
+    translate = () => this;
+    multiply = () => this;
+  }
   const globals = {
+    FontFace,
+    DOMMatrix,
     document: page,
     navigator: {},
     HTMLElement: Image,

@@ -61,7 +61,7 @@ test('a page carries what only behaviors and types use', async () => {
     },
     scenes: { Main: { nodes: [{ type: 'Boss' }] } },
   };
-  await expectSameGame(project, [{ ticks: 2, expect: ['length(seen) == 1', 'count(Shot) == 1'] }]);
+  await expectSameGame(project, [{ ticks: 2, expect: { 'length(seen)': 1, 'count(Shot)': 1 } }]);
 });
 
 describe.each(EXAMPLES)('$title', ({ load }) => {

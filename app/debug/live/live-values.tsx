@@ -69,5 +69,5 @@ export function liveValuesCommand(isOn: boolean | undefined) {
 
 export function LiveValuesSwitch({ pointer }: NoteProps) {
   const isOn = useWatched((watcher) => watcher.watchesLines, []);
-  return /^\/(sheets|graphs)\//.test(pointer) && <CommandButton command={liveValuesCommand(isOn)} />;
+  return /^\/(sheets|behaviors|types|graphs)\//.test(pointer) && <CommandButton command={liveValuesCommand(isOn)} />;
 }

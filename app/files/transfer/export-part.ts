@@ -9,7 +9,7 @@ import { holderAt, pointerOfHolder, sheetOf, type Holder } from '../../../sheets
 import { tokenize } from '../../../sheets/lines/tokens.ts';
 import { isWithin, toPointer, valueAt, withValueAt, type Path } from '../../../sheets/pointer.ts';
 import { FORMAT_VERSION, type NodeType, type Project } from '../../../sheets/project.ts';
-import type { Mention } from '../../../sheets/refactor/mention.ts';
+import { lineOf, spanOf, type Mention } from '../../../sheets/refactor/mention.ts';
 import { nodesOf } from '../../../sheets/refactor/walk.ts';
 import { laidOver, resolvedType } from '../../../sheets/types.ts';
 import { meantBy, mentionsOf } from '../../logic/search/names/uses.ts';
@@ -56,6 +56,12 @@ function standInFor(source: Project, name: string, file: Project): NodeType {
   return { variables, behaviors: Object.fromEntries(ids.map((id) => [id, {}])) };
 }
 
+/** Whether a mention is the first input of a call that makes nodes of it, for which a blank stand-in would not do. */
+function isCreatedBy(project: Project, mention: Mention, call: 'createOf' | 'createChunk'): boolean {
+  const before = String(lineOf(project, mention)).slice(0, spanOf(mention)?.start ?? 0);
+  return new RegExp(String.raw`\b${call}\(\s*(\w+:\s*)?['"]?$`).test(before);
+}
+
 export function exportPart(checked: CheckedProject, main: Holder): Part {
   const source = checked.project;
   let project: Project = { playsheet: FORMAT_VERSION };
@@ -76,6 +82,8 @@ export function exportPart(checked: CheckedProject, main: Holder): Part {
     const declarations = meantBy(checked, use).filter(({ declares }) => declares);
     const entry = declarations.find(({ path }) => path.length === 2);
     const [first] = declarations;
+    if (isCreatedBy(source, use, 'createOf')) for (const type of checked.symbols.typesIn(name)) take(['types', type]);
+    if (isCreatedBy(source, use, 'createChunk')) take(['scenes', name, 'nodes']);
     if (kind === 'scenes') absent.scenes.add(name);
     else if (entry) take(entry.path);
     else if (kind === 'nodes') absent.nodes.add(name);
@@ -105,7 +113,9 @@ export function exportPart(checked: CheckedProject, main: Holder): Part {
     ...[...absent.nodes]
       .filter((name) => !declared.has(name))
       .map((name) => ({ path: ['types', name], value: standInFor(source, name, project) })),
-    ...Array.from(absent.scenes, (name) => ({ path: ['scenes', name], value: {} })),
+    ...[...absent.scenes]
+      .filter((name) => !entryOf(project.scenes, name))
+      .map((name) => ({ path: ['scenes', name], value: {} })),
   ];
   for (const { path, value } of standIns) project = withValueAt(project, path, value);
   return { project, main, standIns: standIns.map(({ path }) => toPointer(path)) };

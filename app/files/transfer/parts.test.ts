@@ -87,3 +87,18 @@ test('names that clash are asked about, and each answer holds', () => {
   game.run('create(Boss2, 0, 0)');
   expect(game.get('[score, Shot.width, Hero.hp, Boss2.Armed2.shot, count(Hostile2)]')).toEqual([12, 4, 2, 'Shot', 1]);
 });
+
+test('the types that a behavior creates by name, and its chunks, come along', () => {
+  const steps = ["createOf(Foe, table('Wave')[0].kind, 0, 0)", "createChunk('Room', 0, 0)"];
+  const project = projectOf({
+    tables: { Wave: { columns: [{ name: 'kind' }], rows: [['Bat']] } },
+    behaviors: { Nest: { events: [{ on: 'self.created()', do: steps }] } },
+    types: { Bat: { groups: ['Foe'] }, Rock: {} },
+    scenes: { Room: { nodes: [{ type: 'Rock' }] } },
+  });
+  const part = exportPart(checker.check(project), { section: 'behaviors', name: 'Nest' });
+  const added = importPart(checker.check(projectOf()), part, () => 'both').project;
+  const game = createGame({ ...added, scenes: { ...added.scenes, Main: { nodes: [{ behaviors: { Nest: {} } }] } } });
+  game.step();
+  expect([game.get('[count(Bat), count(Rock)]'), game.faults]).toEqual([[1, 1], []]);
+});

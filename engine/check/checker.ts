@@ -36,15 +36,15 @@ interface Referred {
 
 /** Lists the parts of a project that text inputs and settings can name, by their keys in an environment's `entries`. */
 function referredSections(vocabulary: Vocabulary): Map<string, Referred> {
-  const inputs = vocabulary.instructions.flatMap((instruction) => instruction.inputs);
-  const settings = [...vocabulary.behaviors.values()].flatMap((behavior) =>
-    behavior.settings.map(({ options }) => options),
-  );
-  const builtIn = Array.from(BUILT_IN_FIELDS.values(), ({ refers }) => ({ refers, graphKind: undefined }));
-  const sections = [...builtIn, ...inputs, ...settings].flatMap(({ refers, graphKind }) =>
-    refers === undefined || refers === 'signals' || refers === 'eventGroups' ? [] : [{ refers, graphKind }],
-  );
-  return new Map(sections.map((section) => [entriesKey(section.refers, section.graphKind), section]));
+  const sections = new Map<string, Referred>();
+  function add({ refers, graphKind }: Partial<Referred>): void {
+    if (refers !== undefined && refers !== 'signals' && refers !== 'eventGroups')
+      sections.set(entriesKey(refers, graphKind), { refers, graphKind });
+  }
+  for (const { refers } of BUILT_IN_FIELDS.values()) add({ refers });
+  for (const { inputs } of vocabulary.instructions) inputs.forEach(add);
+  for (const { settings } of vocabulary.behaviors.values()) for (const { options } of settings) add(options);
+  return sections;
 }
 
 /** One check of one project. */

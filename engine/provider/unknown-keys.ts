@@ -69,8 +69,17 @@ function warningsOf(declaration: object, keys: object, owner: string): string[] 
     .map(([key, value]) => `"${key}" means nothing in ${owner}.${adviceOn(key, value, Object.keys(keys))}`);
 }
 
+/** Every check asks about every provider, and looking through one takes longer than checking a small project. */
+const knownWarnings = new WeakMap<Provider, readonly string[]>();
+
 /** Returns a warning for each key that Playsheet never reads, in a provider and in its behaviors and instructions. */
-export function unknownKeyWarnings(provider: Provider): string[] {
+export function unknownKeyWarnings(provider: Provider): readonly string[] {
+  const warnings = knownWarnings.get(provider) ?? findWarnings(provider);
+  knownWarnings.set(provider, warnings);
+  return warnings;
+}
+
+function findWarnings(provider: Provider): string[] {
   const owner = `the provider "${provider.id}"`;
   const ofBehaviors = (provider.behaviors ?? []).flatMap((behavior) => {
     const name = `the behavior "${behavior.id}" of ${owner}`;

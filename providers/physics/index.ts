@@ -5,7 +5,7 @@ import { hasPhysics, physicsBehavior } from './behavior.ts';
 import { forgetPushes } from './characters.ts';
 import { senseDrags } from './dragging.ts';
 import { forceInstructions } from './forces.ts';
-import { JOINTS } from './joints/behaviors.ts';
+import { JOINTS } from './joint-nodes/behaviors.ts';
 import { breakOverloaded, jointInstructions } from './joints/instructions.ts';
 import { moveJointNodes, updateJoints } from './joints/placed.ts';
 import { contactInstructions, shareBodies } from './one-world.ts';

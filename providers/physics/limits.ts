@@ -67,3 +67,8 @@ export class Admissions {
     return false;
   }
 }
+
+/** The area, in square pixels, that has a mass of 1 at a density of 1. */
+export const UNIT_AREA = 32 * 32;
+/** In pixels. Anything thinner counts as this thick, since it would have no mass to divide by. */
+export const LEAST_SIZE = 0.1;

@@ -7,11 +7,8 @@ import { cornerAt, type Shape } from '../collision/service.ts';
 import { settings } from './behavior.ts';
 import { between, cross, toScene } from './geometry.ts';
 import { massiveCollidersOf, materialOf } from './shapes.ts';
+import { LEAST_SIZE, UNIT_AREA } from './limits.ts';
 
-/** The area, in square pixels, that has a mass of 1 at a density of 1. */
-export const UNIT_AREA = 32 * 32;
-/** In pixels. Anything thinner counts as this thick, since it would have no mass to divide by. */
-export const LEAST_SIZE = 0.1;
 
 export interface MassProperties {
   readonly mass: number;

@@ -3,7 +3,7 @@ import { hypot, type GameContext, type GameNode } from '../../engine/index.ts';
 import { boxAround, collidersOf, colliderSourceOf, isInTheWay, type Collider } from '../collision/service.ts';
 import { hasController, isCharacter } from '../movement/service.ts';
 import { hasPhysics, isDynamic, settings } from './behavior.ts';
-import { jointKindOf } from './joints/behaviors.ts';
+import { jointKindOf } from './joint-nodes/behaviors.ts';
 import type { Role } from './simulation.ts';
 
 /** Whether a child is a piece of its parent's body. One that stays upright, as a health bar does, is not. */

@@ -1,5 +1,5 @@
 import { defineResource, isArray, isObject, type GameContext } from '../../engine/index.ts';
-import { makeJoint, readJoint, type Joint, type JointKind } from './joints/joint.ts';
+import { makeJoint, readJoint, type Joint, type JointKind } from './joint.ts';
 import { restoreSimulation, saveSimulation } from './saving.ts';
 import type { Simulation } from './simulation.ts';
 

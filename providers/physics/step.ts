@@ -5,7 +5,7 @@ import { receiveCharacter, sendCharacter } from './characters.ts';
 import { ageContacts, mayTouch, noteContacts } from './contacts.ts';
 import { pullToPointer } from './dragging.ts';
 import { RADIANS_PER_DEGREE } from './geometry.ts';
-import type { Joint } from './joints/joint.ts';
+import type { Joint } from './joint.ts';
 import { JointLoads } from './joints/loads.ts';
 import { updateRapierJoints } from './joints/rapier-joints.ts';
 import { motionColumnsOf, receiveMotion, sendMotion, sendSceneryMotion, sweepScenery } from './motion.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/index.ts';
-import type { JointKind } from '../../../providers/physics/joints/joint.ts';
+import type { JointKind } from '../../../providers/physics/joint.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { titleFrom } from '../../../sheets/title.ts';
 import { freeName } from '../../core/document/names.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../../../engine/index.ts';
-import type { JointKind } from '../../../providers/physics/joints/joint.ts';
+import type { JointKind } from '../../../providers/physics/joint.ts';
 import { useDocument } from '../../core/document/store.ts';
 
 interface JointToolState {

@@ -4,9 +4,9 @@ import { isInTheWay } from '../../collision/service.ts';
 import { physicsBehavior } from '../behavior.ts';
 import { bodyNodeOf } from '../shapes.ts';
 import { addJoint, physicsState } from '../state.ts';
-import { DEFAULTS, JOINTS } from './behaviors.ts';
-import { anchorsOf, positionOf } from './ends.ts';
-import type { Joint, JointKind, Tuning } from './joint.ts';
+import { DEFAULTS, JOINTS } from '../joint-nodes/behaviors.ts';
+import { anchorsOf, positionOf } from '../joint-nodes/ends.ts';
+import type { Joint, JointKind, Tuning } from '../joint.ts';
 import { updateJoints } from './placed.ts';
 
 const MOST_JOINTS = 20_000;

@@ -3,7 +3,7 @@ import { cos, hypot, sin, type Point } from '../../../engine/index.ts';
 import { between, cross, ORIGIN, RADIANS_PER_DEGREE, toScene } from '../geometry.ts';
 import { jointImpulsesIn, type JointImpulses } from '../rapier/joint-impulses.ts';
 import type { Body, Simulation } from '../simulation.ts';
-import type { Joint, JointKind } from './joint.ts';
+import type { Joint, JointKind } from '../joint.ts';
 import { bodiesOf } from './rapier-joints.ts';
 
 /** One way in which a joint holds: a push along x and y, and a turn about its anchor. */

@@ -6,9 +6,9 @@ import { ORIGIN, toScene } from '../geometry.ts';
 import { massPropertiesOf } from '../mass.ts';
 import { bodyNodeOf } from '../shapes.ts';
 import { addJoint, physicsState } from '../state.ts';
-import { jointKindOf, JOINTS } from './behaviors.ts';
-import { anchorsOf, endsOf } from './ends.ts';
-import { JOINT_KINDS, type Joint, type JointKind } from './joint.ts';
+import { jointKindOf, JOINTS } from '../joint-nodes/behaviors.ts';
+import { anchorsOf, endsOf } from '../joint-nodes/ends.ts';
+import { JOINT_KINDS, type Joint, type JointKind } from '../joint.ts';
 
 const rootOf = (node: GameNode): GameNode => (node.parent ? rootOf(node.parent) : node);
 

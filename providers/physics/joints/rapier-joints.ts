@@ -5,8 +5,8 @@ import { keyOf } from '../hash.ts';
 import { MOST_DISTANCE, MOST_SPEED, MOST_SPIN } from '../limits.ts';
 import { radiansOf, using, type RapierWorld } from '../rapier/world.ts';
 import type { Body, Simulation } from '../simulation.ts';
-import { MOST_STRENGTH } from './behaviors.ts';
-import type { Joint } from './joint.ts';
+import { MOST_STRENGTH } from '../joint-nodes/behaviors.ts';
+import type { Joint } from '../joint.ts';
 
 /** So high that a motor reaches its speed at once, as far as its power allows. */
 const MOTOR_GAIN = 1e5;

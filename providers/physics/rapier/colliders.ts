@@ -1,7 +1,7 @@
 import { RawRotation, RawShape } from '@dimforge/rapier2d-deterministic/rapier_wasm2d.js';
 import type { Point } from '../../../engine/index.ts';
 import { areaOf, type Shape } from '../../collision/service.ts';
-import { LEAST_SIZE, UNIT_AREA } from '../mass.ts';
+import { LEAST_SIZE, UNIT_AREA } from '../limits.ts';
 import { radiansOf, using, type RapierWorld } from './world.ts';
 
 export interface Material {

@@ -1,4 +1,4 @@
-import { isObject } from '../../../engine/index.ts';
+import { isObject } from '../../engine/index.ts';
 
 export const JOINT_KINDS = ['hinge', 'slider', 'spring', 'rope', 'weld'] as const;
 export type JointKind = (typeof JOINT_KINDS)[number];

@@ -8,7 +8,7 @@ import {
   type Vec,
 } from '../../../engine/index.ts';
 import { drawHinge, drawRope, drawSlider, drawSpring, drawWeld } from './draw.ts';
-import { JOINT_KINDS, type JointKind, type Tuning } from './joint.ts';
+import { JOINT_KINDS, type JointKind, type Tuning } from '../joint.ts';
 
 /** A value that is far beyond any use, and still harmless to Rapier. */
 export const MOST_STRENGTH = 1e15;

@@ -1,6 +1,6 @@
 import { hypot, wrapAngle, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { ORIGIN, toLocal, toScene, type Pose } from '../geometry.ts';
-import type { Joint } from './joint.ts';
+import type { Joint } from '../joint.ts';
 
 /** One end of a joint that is being made: its body, or none for the scene, and where it holds on. */
 export interface Hold {

@@ -20,8 +20,9 @@ addEventListener('keydown', runShortcut);
 addEventListener('pointerdown', endStep, { capture: true });
 addEventListener('focusin', endStep);
 // Pickers and completion offer the heavy providers before a project uses them, but the first screen need not wait for that.
+// If they cannot be fetched the editor works on, and whatever needs one later says so.
 for (const type of ['pointerdown', 'keydown'])
-  addEventListener(type, () => void loadHeavyProviders(), { once: true, capture: true });
+  addEventListener(type, () => void loadHeavyProviders().catch(() => undefined), { once: true, capture: true });
 
 // Error boundaries see only what goes wrong in rendering. A command that fails must not fail silently either.
 const report = (error: unknown) => toast(`That did not work: ${messageOf(error)}`, { tone: 'error' });

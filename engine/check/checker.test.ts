@@ -26,7 +26,7 @@ describe('an error names its cause and the very characters', () => {
     ['enemy.hp = 1', 'enemy', 'Did you mean "Enemy"?'],
     ['Enemy.hpp = 1', 'hpp', '"Enemy" has no "hpp". Did you mean "hp"?'],
     ['Enemy.destory()', 'destory', 'Unknown action "destory". Did you mean "destroy"?'],
-    ['Enemy.hibernate()', 'hibernate', 'a provider that is not loaded'],
+    ['Enemy.yodelLoudly()', 'yodelLoudly', 'a provider that is not loaded'],
     ['destroy(Enemy)', 'destroy', 'needs a node before it'],
     ["score = 'many'", "'many'", '"score" must be a number, but this is text.'],
     ["score += 'x'", "'x'", 'must be a number'],

@@ -37,8 +37,13 @@ it.each([
 
 it('a button in a hidden layer is not under the pointer', () => {
   const parts = { layers, nodes: [{ name: 'Play', layer: 'HUD', behaviors: { button: {} } }] };
-  expect(play(parts).get('Play.isHovered()')).toBe(false);
-  expect(play({ ...parts, events: [onStart("showLayer('HUD')")] }).get('Play.isHovered()')).toBe(true);
+  const game = play(parts);
+  game.input.movePointer(1, 1);
+  game.step();
+  expect(game.get('Play.isHovered()')).toBe(false);
+  game.run("showLayer('HUD')");
+  game.step();
+  expect(game.get('Play.isHovered()')).toBe(true);
 });
 
 it('a layer that does not exist is an error, or in play a fault', () => {

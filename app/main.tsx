@@ -5,7 +5,6 @@ import { createRoot } from 'react-dom/client';
 import providerIcons from 'virtual:provider-icons';
 import { messageOf } from '../engine/internal.ts';
 import { runShortcut } from './core/commands/keyboard.ts';
-import { loadHeavyProviders } from './core/document/checked.ts';
 import { endStep } from './core/document/store.ts';
 import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
@@ -19,11 +18,6 @@ import { addIcons } from './ui/named-icon.tsx';
 addEventListener('keydown', runShortcut);
 addEventListener('pointerdown', endStep, { capture: true });
 addEventListener('focusin', endStep);
-// Pickers and completion offer the heavy providers before a project uses them, but the first screen need not wait for that.
-// If they cannot be fetched the editor works on, and whatever needs one later says so.
-for (const type of ['pointerdown', 'keydown'])
-  addEventListener(type, () => void loadHeavyProviders().catch(() => undefined), { once: true, capture: true });
-
 // Error boundaries see only what goes wrong in rendering. A command that fails must not fail silently either.
 const report = (error: unknown) => toast(`That did not work: ${messageOf(error)}`, { tone: 'error' });
 addEventListener('error', (event) => event.error instanceof Error && report(event.error));

@@ -19,7 +19,7 @@ test('a list is laid out and cut off in the editor, and a slider is in the Add n
   await expect.poll(() => colorAt(page, 0.5, 350 / 600)).toBe(BLUE);
 
   await page.getByRole('button', { name: 'Add node' }).click();
-  await page.getByRole('menuitem', { name: 'Slider' }).click();
+  await page.getByRole('menuitem', { name: 'Slider', exact: true }).click();
   expect(await exportedNodes(page)).toMatchObject([{ name: 'List' }, { name: 'Slider', behaviors: { slider: {} } }]);
 });
 

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { pastTitle } from '../sheets/examples/testing/title.ts';
 import { button, expect, exportBytes, holdScript, openProject, panel, test } from './support/editor.ts';
-import { gameCanvas, gameControls } from './support/game.ts';
-import { drag, exportedNodes, onPage, openScene } from './support/scene.ts';
+import { gameControls } from './support/game.ts';
+import { drag, exportedNodes, onPage, openScene, row } from './support/scene.ts';
 
 test('joints are placed by clicking and dragging', async ({ page }) => {
   const body = { width: 64, height: 64, behaviors: { physics: {} } };
@@ -26,28 +26,18 @@ test('joints are placed by clicking and dragging', async ({ page }) => {
   ]);
 });
 
-test('fetching physics on the first click loses no key and restarts no game', async ({ page }) => {
+test('physics is fetched only for Add behavior, which keeps what was typed meanwhile', async ({ page }) => {
   const release = await holdScript(page, 'physics');
-  const events = [{ on: "keyPressed('X')", do: ['presses += 1', "print('Press', presses)"] }];
-  await openProject(page, { variables: { presses: 0 }, scenes: { Main: {} }, sheets: { Main: { events } } });
-  await page.getByRole('tab', { name: /^Console/ }).click();
-  await gameCanvas(page).click();
-  await page.keyboard.press('X');
-  const fetched = page.waitForResponse(/physics-.*\.js$/);
+  await openScene(page, [{ name: 'Crate', x: 400, y: 300 }]);
+  await row(page, 'Crate').click();
+  await button(page, 'Add behavior').click();
+  await page.keyboard.type('physics');
   release();
-  await page.keyboard.press('X');
-  await fetched;
-  await page.getByRole('tab', { name: 'Main scene' }).click();
-  await button(page, 'Add node').click();
-  await expect(async () => {
-    await page.keyboard.press('Escape');
-    await button(page, 'Add node').click();
-    await expect(page.getByRole('menuitem', { name: 'Hinge' })).toBeVisible({ timeout: 1000 });
-  }).toPass();
-  await page.keyboard.press('Escape');
-  await gameCanvas(page).click();
-  await page.keyboard.press('X');
-  await expect(panel(page, 'Messages')).toContainText('Press 3');
+  await page
+    .getByRole('dialog', { name: 'Behaviors' })
+    .getByRole('button', { name: /^Physics/ })
+    .click();
+  expect(await exportedNodes(page)).toMatchObject([{ behaviors: { physics: {} } }]);
 });
 
 test('the Catapult opens, and its exported page throws a stone', async ({ page }) => {

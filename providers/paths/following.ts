@@ -2,6 +2,7 @@ import { defineBehavior, defineState, Fault, input, modulo, setting, trigger, wr
 import type { GameContext, GameNode } from '../../engine/index.ts';
 import { isOrIsWithin } from '../collision/service.ts';
 import { inScene, isPath, trackOf } from './path.ts';
+import { dtOf } from '../layers/service.ts';
 
 /** In pixels. A node this near the end is there, so that rounding does not cost it a tick. */
 const TOLERANCE = 1e-6;
@@ -143,7 +144,7 @@ export function moveAlongPaths(game: GameContext): void {
     if (ride.isOver) continue;
     if (isFollower(node)) Object.assign(ride, mannerOf(node));
     const length = Math.max(TOLERANCE, trackOf(path).length * path.scale);
-    const step = (ride.speed * game.clock.dt) / length;
+    const step = (ride.speed * dtOf(game, node)) / length;
     const hasEnded = step !== 0 && Number.isFinite(step) && advance(ride, step, TOLERANCE / length);
     putOnPath(node, ride);
     if (hasEnded) game.fire(pathEnded, node, path);

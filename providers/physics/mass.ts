@@ -9,7 +9,6 @@ import { between, cross, toScene } from './geometry.ts';
 import { massiveCollidersOf, materialOf } from './shapes.ts';
 import { LEAST_SIZE, UNIT_AREA } from './limits.ts';
 
-
 export interface MassProperties {
   readonly mass: number;
   /** The centre of mass, in the scene. */

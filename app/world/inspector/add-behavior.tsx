@@ -1,9 +1,11 @@
 import { Plus } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { Behavior } from '../../../engine/index.ts';
 import { fold } from '../../core/commands/search-commands.ts';
 import { Button } from '../../ui/button.tsx';
 import { Popover } from '../../ui/popover.tsx';
+import { loadHeavyProviders } from '../../core/document/checked.ts';
+import { toast } from '../../ui/toasts.tsx';
 
 interface Props {
   behaviors: readonly Behavior[];
@@ -21,6 +23,12 @@ function matching(behaviors: readonly Behavior[], query: string): Behavior[] {
 function Choices({ behaviors, onAdd }: Props) {
   const [query, setQuery] = useState('');
   const found = matching(behaviors, query);
+  useEffect(() => {
+    // Heavy providers' behaviors join the list as they arrive. Fetching them any earlier would reload the game unasked.
+    loadHeavyProviders().catch(() =>
+      toast('Physics could not be loaded, so it is not in this list.', { tone: 'error' }),
+    );
+  }, []);
   return (
     <>
       <search>

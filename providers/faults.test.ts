@@ -34,3 +34,12 @@ test('a tween of x takes over from a glide, but not from a tween of y', () => {
   game.step(70);
   expect(game.get('[A.x, A.y, B.x, B.y]')).toEqual([9, 0, 9, 7]);
 });
+
+test.each(['cameraZoom += 0.002', 'cameraAngle += 0.01'])('the camera changes room while "%s" runs', (line) => {
+  const { scenes } = parseProject(readFileSync(`${folder}/zoom-holds-camera-in-old-room.playsheet.json`));
+  const game = createGame({ playsheet: 1, scenes, sheets: { Main: { events: [{ do: [line] }] } } });
+  game.step(5);
+  game.run('Hero.x = 900');
+  game.step(90);
+  expect(game.get('Hero.isOffScreen()')).toBe(false);
+});

@@ -62,6 +62,13 @@ function followed(game: GameContext, node: GameNode, now: Camera | undefined): C
   return isChanging && isInRoomOf(game, now, goal) ? bounded(game, next) : next;
 }
 
+/** A view that is on its way to another room is not clamped, or a line that ran on every tick would hold it in the old one. */
+function adjustCamera(game: GameContext, change: Partial<Camera>): void {
+  const [now, node] = [cameraOf(game), followedNode(game)];
+  const isLeaving = node !== undefined && !isInRoomOf(game, now, cameraOn(game, node));
+  placeCamera(game, isLeaving ? { ...now, ...change } : bounded(game, { ...now, ...change }));
+}
+
 function follow(game: GameContext): void {
   const main = followedNode(game);
   const now = view.of(game);
@@ -137,7 +144,7 @@ export const camera = defineProvider({
         if (wanted < min || wanted > max) throw new Fault(`The zoom must be from ${min} to ${max}, not ${wanted}.`);
         const node = followedNode(game);
         if (node) zoom.set(node, wanted);
-        placeCamera(game, bounded(game, { ...cameraOf(game), zoom: wanted }));
+        adjustCamera(game, { zoom: wanted });
       },
     }),
     property({
@@ -152,7 +159,7 @@ export const camera = defineProvider({
       set(game, wanted) {
         const node = followedNode(game);
         if (node) angle.set(node, wanted - (turnsWithNode.get(node) ? node.angle : 0));
-        placeCamera(game, bounded(game, { ...cameraOf(game), angle: wanted }));
+        adjustCamera(game, { angle: wanted });
       },
     }),
   ],

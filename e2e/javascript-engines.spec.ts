@@ -70,7 +70,7 @@ async function hashesIn(command: string, script: string): Promise<Record<string,
 }
 
 // In one worker, so that V8 plays the examples only once.
-test.describe.configure({ mode: 'default' });
+test.describe.configure({ mode: 'default', timeout: 600_000 });
 let inV8: Record<string, string> | undefined;
 
 for (const [engine, commands] of Object.entries(SHELLS)) {

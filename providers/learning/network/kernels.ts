@@ -1,0 +1,5 @@
+import { plainKernels, type Kernels } from './plain-kernels.ts';
+
+export function kernels(): Kernels {
+  return plainKernels;
+}

@@ -4,6 +4,7 @@ import type { SceneLogic } from '../check/checked-project.ts';
 import type { Cell } from '../run/frame.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Value } from '../values/value.ts';
+import { NumberColumn, type Column } from '../world/columns.ts';
 import type { Field } from '../world/fields.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Layout } from '../world/world.ts';
@@ -29,7 +30,14 @@ type Logs = Map<string, WriteLog>;
 /** A copy of a node's values from when it was last compared. */
 interface Shadow {
   readonly layout: Layout;
-  readonly values: Value[];
+  readonly numbers: Copied<NumberColumn, number>[];
+  readonly values: Copied<Column, Value>[];
+}
+
+interface Copied<Storage, Content> {
+  readonly key: string;
+  readonly column: Storage;
+  value: Content;
 }
 
 interface Watched {
@@ -78,21 +86,29 @@ export class Writers {
   /** Records a write to a field, even if it left the value as it was. */
   wroteField(node: GameNode, { key }: Field, author: Author): void {
     if (!node.alive) return;
-    const place = node.layout.fields.findIndex((field) => field.key === key);
-    this.shadowOf(node).values[place] = node.layout.columns[place]?.get(node.slot) ?? null;
+    const { numbers, values } = this.shadowOf(node);
+    for (const copy of numbers) if (copy.key === key) copy.value = copy.column.data[node.slot] ?? 0;
+    for (const copy of values) if (copy.key === key) copy.value = copy.column.get(node.slot);
     this.note(this.nodeLogs, node.id, key, author);
   }
 
   /** Attributes to this author every field of a node that has changed since the node was last compared. */
   compare(node: GameNode, author: Author): void {
     if (!node.alive) return;
-    const { values } = this.shadowOf(node);
-    const { columns, fields } = node.layout;
-    for (let place = 0; place < columns.length; place++) {
-      const value = columns[place]?.get(node.slot) ?? null;
-      if (value === values[place]) continue;
-      values[place] = value;
-      this.note(this.nodeLogs, node.id, fields[place]?.key ?? '', author);
+    const { id, slot } = node;
+    const { numbers, values } = this.shadowOf(node);
+    // This runs for every node after every provider. With a loop of their own, numbers are compared without being boxed.
+    for (const copy of numbers) {
+      const value = copy.column.data[slot] ?? 0;
+      if (value === copy.value) continue;
+      copy.value = value;
+      this.note(this.nodeLogs, id, copy.key, author);
+    }
+    for (const copy of values) {
+      const value = copy.column.get(slot);
+      if (value === copy.value) continue;
+      copy.value = value;
+      this.note(this.nodeLogs, id, copy.key, author);
     }
   }
 
@@ -202,7 +218,13 @@ export class Writers {
   private shadowOf(node: GameNode): Shadow {
     const known = this.shadows.get(node);
     if (known?.layout === node.layout) return known;
-    const shadow = { layout: node.layout, values: node.layout.columns.map((column) => column.get(node.slot)) };
+    const { layout, slot } = node;
+    const shadow: Shadow = { layout, numbers: [], values: [] };
+    for (const [place, column] of layout.columns.entries()) {
+      const key = layout.fields[place]?.key ?? '';
+      if (column instanceof NumberColumn) shadow.numbers.push({ key, column, value: column.data[slot] ?? 0 });
+      else shadow.values.push({ column, key, value: column.get(slot) });
+    }
     this.shadows.set(node, shadow);
     return shadow;
   }

@@ -29,6 +29,13 @@ export default defineConfig({
       { extends: true, test: { name: 'shared', include: ['*.test.ts', ALL], exclude: WITH_STATE, isolate: false } },
       { extends: true, test: { name: 'isolated', include: WITH_STATE } },
     ],
+    tags: [
+      {
+        name: 'long',
+        description: 'A sweep that `npm run test:long` runs, and `npm test` does not.',
+        timeout: 300_000,
+      },
+    ],
     // Generous, so that a busy machine fails no test. Speed is the benchmarks' business.
     testTimeout: 60_000,
     // The default leaves one core idle, which on two cores doubles the time.

@@ -74,7 +74,7 @@ test.describe.configure({ mode: 'default', timeout: 600_000 });
 let inV8: Record<string, string> | undefined;
 
 for (const [engine, commands] of Object.entries(SHELLS)) {
-  test(`the examples have the same snapshot hashes in V8 and in ${engine}`, async () => {
+  test(`the examples have the same snapshot hashes in V8 and in ${engine}`, { tag: '@long' }, async () => {
     const shell = requireCommand(...commands);
     const script = await writeScript();
     inV8 ??= await hashesIn(process.execPath, script);

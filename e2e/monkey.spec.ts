@@ -119,55 +119,59 @@ async function act(page: Page, random: () => number): Promise<string> {
 }
 
 for (const seed of SEEDS) {
-  test(`${STEPS} random steps break nothing, and can all be undone (seed ${seed})`, async ({ page }, info) => {
-    // Only a hang should reach this limit, even on a machine that is busy with other tests.
-    test.setTimeout(STEPS * 2000);
-    const loading = new Set<unknown>();
-    page.on('request', (request) => request.url().includes('/assets/') && loading.add(request));
-    page.on('requestfinished', (request) => loading.delete(request));
-    page.on('requestfailed', (request) => loading.delete(request));
-    /** The page's clock moves only here, so a step meets the same editor however busy the machine is. */
-    async function settle(): Promise<void> {
-      for (let round = 0; round < 2 || loading.size > 0; round++) {
-        if (loading.size > 0) {
-          await expect.poll(() => loading.size, { intervals: [10] }).toBe(0);
-          round = 0;
+  test(
+    `${STEPS} random steps break nothing, and can all be undone (seed ${seed})`,
+    { tag: '@long' },
+    async ({ page }, info) => {
+      // Only a hang should reach this limit, even on a machine that is busy with other tests.
+      test.setTimeout(STEPS * 2000);
+      const loading = new Set<unknown>();
+      page.on('request', (request) => request.url().includes('/assets/') && loading.add(request));
+      page.on('requestfinished', (request) => loading.delete(request));
+      page.on('requestfailed', (request) => loading.delete(request));
+      /** The page's clock moves only here, so a step meets the same editor however busy the machine is. */
+      async function settle(): Promise<void> {
+        for (let round = 0; round < 2 || loading.size > 0; round++) {
+          if (loading.size > 0) {
+            await expect.poll(() => loading.size, { intervals: [10] }).toBe(0);
+            round = 0;
+          }
+          await page.clock.fastForward(200);
         }
-        await page.clock.fastForward(200);
       }
-    }
 
-    await page.clock.install({ time: 0 });
-    await page.addInitScript(preparePage, seed);
-    const example = EXAMPLES[seed % EXAMPLES.length];
-    await openProject(page, JSON.parse(readFileSync(`sheets/examples/${example}.playsheet.json`, 'utf8')));
-    const first = await exportProject(page);
-    await page.clock.pauseAt(3_600_000);
-    await page.keyboard.press('ControlOrMeta+Shift+Enter');
+      await page.clock.install({ time: 0 });
+      await page.addInitScript(preparePage, seed);
+      const example = EXAMPLES[seed % EXAMPLES.length];
+      await openProject(page, JSON.parse(readFileSync(`sheets/examples/${example}.playsheet.json`, 'utf8')));
+      const first = await exportProject(page);
+      await page.clock.pauseAt(3_600_000);
+      await page.keyboard.press('ControlOrMeta+Shift+Enter');
 
-    let state = (seed * 2_654_435_761) % 2_147_483_647;
-    const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-    const log: string[] = [];
-    try {
-      while (log.length < STEPS) {
-        await settle();
-        log.push(await act(page, random));
+      let state = (seed * 2_654_435_761) % 2_147_483_647;
+      const random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+      const log: string[] = [];
+      try {
+        while (log.length < STEPS) {
+          await settle();
+          log.push(await act(page, random));
+        }
+      } finally {
+        writeFileSync(info.outputPath('steps.txt'), log.join('\n'));
       }
-    } finally {
-      writeFileSync(info.outputPath('steps.txt'), log.join('\n'));
-    }
 
-    await page.clock.resume();
-    const undo = page.getByRole('banner').getByRole('button', { name: /^Undo/ });
-    await expect(async () => {
-      await page.keyboard.press('Escape');
-      await page.getByRole('banner').getByRole('heading').click({ timeout: 1000 });
-    }).toPass();
-    let undone = 0;
-    for (; await undo.isEnabled(); undone++) await undo.dispatchEvent('click');
-    expect(undone, 'steps that edited the project').toBeGreaterThan(0);
-    info.annotations.push({ type: 'edits', description: String(undone) });
-    expect(await exportProject(page)).toEqual(first);
-    expect(await page.evaluate(() => (window as any).failures)).toEqual([]);
-  });
+      await page.clock.resume();
+      const undo = page.getByRole('banner').getByRole('button', { name: /^Undo/ });
+      await expect(async () => {
+        await page.keyboard.press('Escape');
+        await page.getByRole('banner').getByRole('heading').click({ timeout: 1000 });
+      }).toPass();
+      let undone = 0;
+      for (; await undo.isEnabled(); undone++) await undo.dispatchEvent('click');
+      expect(undone, 'steps that edited the project').toBeGreaterThan(0);
+      info.annotations.push({ type: 'edits', description: String(undone) });
+      expect(await exportProject(page)).toEqual(first);
+      expect(await page.evaluate(() => (window as any).failures)).toEqual([]);
+    },
+  );
 }

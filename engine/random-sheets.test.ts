@@ -11,8 +11,8 @@ function stepWithKeys(game, tick) {
   game.step();
 }
 
-test('random sheets give the same game with the fast paths on and off', () => {
-  for (const seed of seeds(300)) {
+function expectSameWithFastPaths(tried) {
+  for (const seed of tried) {
     const project = randomProject(seed);
     const [fast, plain] = [true, false].map((fastPaths) => createGame(project, { seed, fastPaths }));
     for (let tick = 0; tick < 6; tick++) for (const game of [fast, plain]) stepWithKeys(game, tick);
@@ -20,7 +20,10 @@ test('random sheets give the same game with the fast paths on and off', () => {
       expect({ seed, ...fast.snapshot(), faults: [] }).toEqual({ seed, ...plain.snapshot(), faults: [] });
     expect(fast.tick).toBe(6);
   }
-}, 120_000);
+}
+
+test('random sheets give the same game with the fast paths on and off', () => expectSameWithFastPaths(seeds(80)));
+test('more random sheets do', { tags: 'long' }, () => expectSameWithFastPaths(seeds(300).slice(80)));
 
 test('restoring or reloading a random sheet after every tick changes nothing that follows', () => {
   for (const seed of seeds(60)) {

@@ -65,7 +65,7 @@ test('a page carries what only behaviors and types use', async () => {
 });
 
 describe.each(EXAMPLES)('$title', ({ load }) => {
-  test('passes its tests with the chunks that its page carries', async () => {
+  test('passes its tests with the chunks that its page carries', { tags: 'long' }, async () => {
     const project = await load();
     const tests = Object.values(project.tests);
     expect(tests).not.toEqual([]);

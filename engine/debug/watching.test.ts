@@ -87,7 +87,7 @@ function expectNoChange(project, steps, seed) {
 describe('watching, stopping, stepping, probing, profiling and scrubbing change nothing', () => {
   const MOST_TICKS = 600;
 
-  test.each(EXAMPLES)('in the $title', async ({ load }) => {
+  test.each(EXAMPLES)('in the $title', { tags: 'long' }, async ({ load }) => {
     const project = await load();
     let ticks = 0;
     const steps = Object.values(project.tests)[0].steps.filter((step) => (ticks += step.ticks) <= MOST_TICKS);

@@ -1,4 +1,4 @@
-import { fold } from '../../../core/commands/search-commands.ts';
+import { search, type Findable } from '../../../core/commands/search.ts';
 import { preferences } from '../../../ui/preferences.ts';
 import { outlineOf, type Entry } from './entries.ts';
 
@@ -14,29 +14,14 @@ export function noteUse(id: string): void {
   preferences.setItem(RECENT_KEY, [...new Set([id, ...recentIds()])].slice(0, MOST_RECENT).join('\n'));
 }
 
-/** Lower is better; `undefined` is no match. */
-function rankOf(entry: Entry, query: string): number | undefined {
+function describe(entry: Entry): Findable {
   const { title, help, id, group } = entry.recipe;
-  const words = query.split(/[\s.]+/);
-  const name = fold(title);
-  const visible = fold(` ${title} ${outlineOf(entry)}`).replaceAll('‹', '');
-  if (name === query || fold(outlineOf(entry)) === query) return 0;
-  if (name.startsWith(query)) return 1;
-  if (words.every((word) => ` ${name} ${fold(entry.subject ?? '')}`.includes(` ${word}`))) return 2;
-  if (words.every((word) => visible.includes(` ${word}`))) return 3;
-  const everything = `${visible} ${fold(`${help} ${id} ${group}`)}`;
-  return words.every((word) => everything.includes(word)) ? 4 : undefined;
+  return { title, subject: entry.subject, detail: outlineOf(entry), help: `${help} ${id} ${group}` };
 }
 
-/** The entries that have every word of the query in their title, sentence or help: best first, and recent ones among equals. */
+/** The entries that fit a query: best first, and recent ones among equals. */
 export function searchEntries(entries: readonly Entry[], query: string, recent: readonly string[]): Entry[] {
-  const wanted = fold(query).trim();
   const age = ({ recipe }: Entry): number => (recent.includes(recipe.id) ? recent.indexOf(recipe.id) : recent.length);
-  return entries
-    .flatMap((entry) => {
-      const rank = rankOf(entry, wanted);
-      return rank === undefined ? [] : [{ entry, rank }];
-    })
-    .toSorted((one, other) => one.rank - other.rank || age(one.entry) - age(other.entry))
-    .map(({ entry }) => entry);
+  // Words may be a loose sentence, but a line with signs in it is meant as it stands.
+  return search(entries, query, describe, { isLenient: !/[(=<>]/.test(query), tieBreak: age });
 }

@@ -1,7 +1,7 @@
 /** Which keys a game needs, so that its page can offer them to fingers. */
-import { isPadKey, keyNamed, type CheckedProject, type InputOptions } from '../engine/index.ts';
+import { isPadKey, keyNamed, type CheckedProject, type InputOptions, type Project } from '../engine/index.ts';
 import { fieldsOfKind, someWithin, type Prefab } from '../engine/internal.ts';
-import { inputActionsOf } from '../providers/controls/section.ts';
+import { inputActionsOf, usualDashAction } from '../providers/controls/section.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import type { Call } from './calls.ts';
 
@@ -50,6 +50,20 @@ function mentionsInSettings({ kind, values }: Prefab, { vocabulary }: CheckedPro
   });
 }
 
+/** A platformer dashes and climbs on the usual actions where its settings name none. */
+function impliedActions({ kind, values }: Prefab, project: Project, hasLadders: boolean): string[] {
+  const fields = fieldsOfKind(kind);
+  const setting = (name: string) => values[fields.findIndex(({ key }) => key === `platformer.${name}`)];
+  return [
+    ...(setting('dash') === '' && setting('dashSpeed') !== 0 ? [usualDashAction(project)] : []),
+    ...(setting('up') === '' && hasLadders ? ['up'] : []),
+  ];
+}
+
+function hasLadderTiles({ tilesets }: Project): boolean {
+  return entriesOf(tilesets).some(([, { tiles }]) => entriesOf(tiles).some(([, { ladder }]) => ladder));
+}
+
 /** Picks the key to show for an input action: an arrow first, then any other key, then a mouse or gamepad button. */
 function bestOf(spellings: readonly string[]): string | undefined {
   const keys = spellings.flatMap((spelling) => keyNamed(spelling) ?? []);
@@ -64,6 +78,9 @@ export function keysUsed(checked: CheckedProject, calls: readonly Call[]): UsedK
   if (behaviors.some((id) => checked.vocabulary.behaviors.get(id)?.isTouchControl)) return [];
   const mentions = [...prefabs.flatMap((each) => mentionsInSettings(each, checked)), ...mentionsInLines(calls)];
   const actions = new Set(mentions.flatMap(({ options, value }) => (options.refers === 'inputActions' ? [value] : [])));
+  const hasLadders = behaviors.includes('ladder') || hasLadderTiles(checked.project);
+  for (const action of prefabs.flatMap((each) => impliedActions(each, checked.project, hasLadders)))
+    actions.add(action);
 
   const used = new Map<string, UsedKey>();
   for (const [action, { keys = [] }] of entriesOf(inputActionsOf(checked.project))) {

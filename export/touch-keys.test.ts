@@ -41,6 +41,19 @@ it('finds the keys of behaviors, rule lists and graphs', () => {
   expect(keysOf([], { types, rules, graphs })).toEqual(['ArrowRight ArrowDown ArrowLeft', 'Space B Q G']);
 });
 
+it('offers the key of a dash that has the usual action', () => {
+  const types = { Hero: { behaviors: { platformer: { dashSpeed: 600 } } } };
+  expect(keysOf([], { types })[1]).toBe('Space X');
+  expect(keysOf([], { types, inputActions: { dash: { keys: ['C'] } } })[1]).toBe('Space C');
+});
+
+it('offers a way up where there are ladders', () => {
+  const types = { Hero: { behaviors: { platformer: {} } } };
+  const tilesets = { Wood: { tiles: { H: { ladder: true } } } };
+  expect(keysOf([], { types, tilesets })[0]).toContain('ArrowUp');
+  expect(keysOf([], { types: { ...types, Rope: { behaviors: { ladder: {} } } } })[0]).toContain('ArrowUp');
+});
+
 it('leaves a game with on-screen controls of its own alone', () => {
   expect(keysOf(held('R'), { types: { Jump: { behaviors: { touchButton: {} } } } })).toEqual(['', '']);
   const mine = defineProvider({ id: 'mine', behaviors: [defineBehavior({ id: 'wheel', isTouchControl: true })] });

@@ -1,5 +1,5 @@
 /** The input map: a project's `inputActions` and `inputSets`. */
-import { defineSection, schema, type Dictionary, type Project } from '../../engine/index.ts';
+import { defineSection, entryOf, schema, type Dictionary, type Project } from '../../engine/index.ts';
 
 declare module '../../engine/index.ts' {
   interface Project {
@@ -84,3 +84,8 @@ export const inputSetsSection = defineSection({
   ),
   layout: { each: {} },
 });
+
+/** The action that a platformer dashes on if it names none. */
+export function usualDashAction(project: Project): string {
+  return entryOf(project.inputActions, 'dash') ? 'dash' : 'fire';
+}

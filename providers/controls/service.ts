@@ -2,3 +2,4 @@
 export { glyphOf, labelOf } from './labels.ts';
 export { controls } from './provider.ts';
 export { axisOf, isJustPressed, isJustReleased, isPressed, strengthOf, vectorOf } from './reading.ts';
+export { usualDashAction } from './section.ts';

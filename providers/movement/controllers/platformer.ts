@@ -1,6 +1,6 @@
-import { entryOf, type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
+import { type GameContext, type GameNode, type Point } from '../../../engine/index.ts';
 import { hasOtherShape } from '../../collision/service.ts';
-import { axisOf, isJustPressed, isPressed } from '../../controls/service.ts';
+import { axisOf, isJustPressed, isPressed, usualDashAction } from '../../controls/service.ts';
 import type { Mover } from '../bodies/mover.ts';
 import { reshape } from '../bodies/overlaps.ts';
 import { upSlopes, type Pushes } from '../bodies/pushing.ts';
@@ -40,7 +40,7 @@ function isOnLedgeAlone(mover: Mover): boolean {
 }
 
 function dashActionOf({ project }: GameContext, node: GameNode): string {
-  return platformer.dash.get(node) || (entryOf(project.inputActions, 'dash') ? 'dash' : 'fire');
+  return platformer.dash.get(node) || usualDashAction(project);
 }
 
 function readInput(mover: Mover, climbs: boolean): void {

@@ -10,7 +10,7 @@ export type { InputAction } from './providers/controls/section.ts';
 export type { Item } from './providers/inventory/section.ts';
 export { parseProject } from './providers/read-project.ts';
 export { formatProject, type FormatOptions } from './providers/sections.ts';
-export type { Tile, Tileset } from './providers/tiles/section.ts';
+export type { Terrain, Tile, Tileset } from './providers/tiles/section.ts';
 
 export interface CheckOptions {
   readonly providers?: readonly Provider[];

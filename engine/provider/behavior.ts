@@ -142,7 +142,7 @@ export interface Behavior {
   draw?(brush: Brush, look: Look): void;
   /** Without this, the node is not drawn while its box is off the screen. */
   readonly drawsOutsideBox?: boolean;
-  /** With `drawsOutsideBox`: how far beyond the box it draws, if that is known. Effects then work on less of the canvas. */
+  /** How far beyond the box it draws, if that is known. Effects then work on less of the canvas. */
   overhang?(look: Look): number;
   /** What `draw` draws follows from the node's properties and this behavior's settings and state alone, so it may be cached. */
   readonly drawsStill?: boolean;

@@ -11,7 +11,7 @@ function overhangOf(stage: Stage, node: StagedNode): number {
   if (scale === 0) return 0;
   let most = 0;
   for (const behavior of stage.behaviorsOf(node)) {
-    if (!behavior.drawsOutsideBox || !('draw' in behavior)) continue;
+    if (!(behavior.drawsOutsideBox || 'overhang' in behavior) || !('draw' in behavior)) continue;
     const look: Look = {
       ...node,
       width: node.width / scale,

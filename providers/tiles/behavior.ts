@@ -101,15 +101,23 @@ const costs: CellSource = {
   },
 };
 
+function drawnGrid(look: Look): TileGrid {
+  const box = { x: 0, y: 0, width: Math.abs(look.width), height: Math.abs(look.height), angle: 0 };
+  return new TileGrid(box, look.get(rows), legendOf(look.project, look.get(tileset)));
+}
+
 const behavior = defineBehavior({
   id: TILE_MAP,
   title: 'Tile map',
   help: 'Fills the node with a grid of tiles, which can be walls or dear ground. Paint it in the scene.',
   settings: [tileset, solid, rows],
   draw(brush, look) {
-    const box = { x: 0, y: 0, width: Math.abs(look.width), height: Math.abs(look.height), angle: 0 };
     const seconds = (look.live?.game.clock.sceneElapsed ?? 0) / TICKS_PER_SECOND;
-    drawTiles(brush, new TileGrid(box, look.get(rows), legendOf(look.project, look.get(tileset))), seconds);
+    drawTiles(brush, drawnGrid(look), seconds);
+  },
+  overhang(look) {
+    const { legend, tileWidth, tileHeight } = drawnGrid(look);
+    return legend.pictureReach * Math.max(tileWidth, tileHeight);
   },
 });
 

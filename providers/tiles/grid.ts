@@ -1,23 +1,43 @@
 import { cos, entriesOf, entryOf, sin, Vec, type List, type Point, type Project } from '../../engine/index.ts';
 import { NO_TILE, type Tile, type Tileset } from './section.ts';
 import { boxAround, type Box, type Shape } from '../collision/service.ts';
-import { outlineOf, partsOf, type TilePart } from './outline.ts';
+import { latticeOf, type Lattice } from './lattice.ts';
+import { boxOfTile, outlinesOf, partsOf, type TilePart } from './outline.ts';
 import { columnsOf, rangeBetween, type Cell, type CellRange, type Rows } from './rows.ts';
 
 export interface NamedTile extends Tile {
   readonly name: string;
-  /** Its hitbox in its cell, whole and in convex parts, if it has one. */
-  readonly outline?: readonly Point[] | undefined;
+  /** Its shapes about its cell's centre, whole and in convex parts, unless it fills a square cell. */
+  readonly outlines?: readonly (readonly Point[])[] | undefined;
   readonly parts?: readonly TilePart[] | undefined;
 }
 
-function named(name: string, tile: Tile): NamedTile {
-  const outline = outlineOf(tile);
-  return { ...tile, name, outline, parts: outline && partsOf(outline) };
+function named(name: string, tile: Tile, { kind, outline }: Lattice): NamedTile {
+  const outlines = outlinesOf(tile) ?? (kind === 'square' ? undefined : [outline]);
+  return { ...tile, name, outlines, parts: outlines?.flatMap(partsOf) };
 }
 
-/** The tiles of a tileset, by their symbols. */
-export type Legend = ReadonlyMap<string, NamedTile>;
+/** The tiles of a tileset by their symbols, and how they lie. */
+export interface Legend extends ReadonlyMap<string, NamedTile> {
+  readonly tileset: Tileset;
+  readonly lattice: Lattice;
+  /** How many cells the farthest shape reaches out of its own, and the farthest picture. */
+  readonly shapeReach: number;
+  readonly pictureReach: number;
+}
+
+function readLegend(tileset: Tileset): Legend {
+  const lattice = latticeOf(tileset);
+  const tiles = new Map(entriesOf(tileset.tiles).map(([key, tile]) => [tile.symbol, named(key, tile, lattice)]));
+  let [shapeReach, pictureReach] = [0, 0];
+  for (const tile of tiles.values()) {
+    const [left, top, width, height] = boxOfTile(tile);
+    pictureReach = Math.max(pictureReach, -left, -top, left + width - 1, top + height - 1);
+    for (const { x, y } of tile.outlines?.flat() ?? [])
+      shapeReach = Math.max(shapeReach, Math.abs(x) - 0.5, Math.abs(y) - 0.5);
+  }
+  return Object.assign(tiles, { tileset, lattice, shapeReach, pictureReach: Math.max(pictureReach, shapeReach) });
+}
 
 const NO_TILESET: Tileset = {};
 const legends = new WeakMap<Tileset, Legend>();
@@ -25,10 +45,7 @@ const legends = new WeakMap<Tileset, Legend>();
 export function legendOf(project: Project, name: string): Legend {
   const tileset = entryOf(project.tilesets, name) ?? NO_TILESET;
   let legend = legends.get(tileset);
-  if (!legend) {
-    legend = new Map(entriesOf(tileset.tiles).map(([key, tile]) => [tile.symbol, named(key, tile)]));
-    legends.set(tileset, legend);
-  }
+  if (!legend) legends.set(tileset, (legend = readLegend(tileset)));
   return legend;
 }
 
@@ -49,8 +66,11 @@ export class TileGrid {
   readonly rows: Rows;
   readonly columns: number;
   readonly legend: Legend;
+  /** The size of the box round one cell. */
   readonly tileWidth: number;
   readonly tileHeight: number;
+  /** Where the box starts in the lattice. */
+  readonly left: number;
   private readonly box: Omit<Shape, 'shape'>;
 
   constructor({ x, y, width, height, angle }: Omit<Shape, 'shape'>, list: Readonly<List>, legend: Legend) {
@@ -58,8 +78,10 @@ export class TileGrid {
     this.box = { x, y, width, height, angle };
     this.legend = legend;
     // An empty map counts as one cell, so that nothing is divided by 0.
-    this.tileWidth = width / Math.max(1, this.columns) || 1;
-    this.tileHeight = height / Math.max(1, this.rows.length) || 1;
+    const bounds = legend.lattice.boundsOf(Math.max(1, this.columns), Math.max(1, this.rows.length));
+    this.left = bounds.left;
+    this.tileWidth = width / bounds.width || 1;
+    this.tileHeight = height / bounds.height || 1;
   }
 
   has({ column, row }: Cell): boolean {
@@ -71,24 +93,34 @@ export class TileGrid {
     return symbol === NO_TILE ? undefined : this.legend.get(symbol);
   }
 
-  /** Returns the cell at a point, which may be off the map. */
-  cellAt({ x, y }: Point): Cell {
+  private inLattice({ x, y }: Point): Point {
     const { box } = this;
     const [across, down, cosine, sine] = [x - box.x, y - box.y, cos(box.angle), sin(box.angle)];
     return {
-      column: Math.floor((across * cosine + down * sine + box.width / 2) / this.tileWidth) + 0,
-      row: Math.floor((down * cosine - across * sine + box.height / 2) / this.tileHeight) + 0,
+      x: (across * cosine + down * sine + box.width / 2) / this.tileWidth + this.left,
+      y: (down * cosine - across * sine + box.height / 2) / this.tileHeight,
     };
   }
 
-  /** Returns the point at a column and a row, counted from the top left corner. They may be fractional. */
-  pointAt(column: number, row: number): Vec {
+  /** Returns the cell at a point, which may be off the map. */
+  cellAt(point: Point): Cell {
+    return this.legend.lattice.cellAt(this.inLattice(point));
+  }
+
+  /** Takes a place in the lattice to the scene. For square cells that is a column and a row, which may be fractional. */
+  pointAt(x: number, y: number): Vec {
     const { box } = this;
-    const [across, down] = [column * this.tileWidth - box.width / 2, row * this.tileHeight - box.height / 2];
+    const [across, down] = [(x - this.left) * this.tileWidth - box.width / 2, y * this.tileHeight - box.height / 2];
     const [cosine, sine] = [cos(box.angle), sin(box.angle)];
     return new Vec(box.x + across * cosine - down * sine, box.y + across * sine + down * cosine);
   }
 
+  centerOf(cell: Cell): Vec {
+    const { x, y } = this.legend.lattice.centerOf(cell);
+    return this.pointAt(x, y);
+  }
+
+  /** The box of a range of square cells. */
   shapeOf({ first, last }: CellRange): Shape {
     const [across, down] = [last.column - first.column + 1, last.row - first.row + 1];
     const { x, y } = this.pointAt(first.column + across / 2, first.row + down / 2);
@@ -106,11 +138,12 @@ export class TileGrid {
     return rangeBetween(one, other, this.columns, this.rows.length);
   }
 
-  /** All the cells that reach into an area. */
-  under({ left, top, right, bottom }: Box): CellRange {
+  /** All the cells that reach into an area, or lie within `reach` cells of it. There may be more. */
+  under({ left, top, right, bottom }: Box, reach = this.legend.shapeReach): CellRange {
     const { box, tileWidth, tileHeight } = this;
-    // Every move of every body asks this, and nearly always of a map that is not turned.
-    if (box.angle === 0) {
+    const { lattice } = this.legend;
+    // Every move of every body asks this, and nearly always of a plain map that is not turned.
+    if (box.angle === 0 && reach === 0 && lattice.kind === 'square') {
       return {
         first: {
           column: Math.max(0, Math.floor((left - box.x + box.width / 2) / tileWidth)),
@@ -122,8 +155,12 @@ export class TileGrid {
         },
       };
     }
-    const [one, other] = [this.cellAt({ x: left, y: top }), this.cellAt({ x: right, y: bottom })];
-    const corners = [one, other, this.cellAt({ x: left, y: bottom }), this.cellAt({ x: right, y: top })];
+    const places = [left, right].flatMap((x) => [top, bottom].map((y) => this.inLattice({ x, y })));
+    // The rows of staggered cells interlock, so the cells at an area's corners may not be the outermost.
+    const margin = reach + (lattice.kind === 'square' || lattice.kind === 'isometric' ? 0 : 0.5);
+    const span = (values: number[]) => [Math.min(...values) - margin, Math.max(...values) + margin];
+    const [xs, ys] = [span(places.map(({ x }) => x)), span(places.map(({ y }) => y))];
+    const corners = xs.flatMap((x) => ys.map((y) => lattice.cellAt({ x, y })));
     const [columns, rows] = [corners.map(({ column }) => column), corners.map(({ row }) => row)];
     return this.between(
       { column: Math.min(...columns), row: Math.min(...rows) },
@@ -131,13 +168,22 @@ export class TileGrid {
     );
   }
 
+  /** Holds all the shapes of a range's cells. */
   boxOf(range: CellRange): Box {
-    return boxAround(this.shapeOf(range));
+    const { lattice, shapeReach } = this.legend;
+    if (lattice.kind === 'square' && shapeReach === 0) return boxAround(this.shapeOf(range));
+    const { first, last } = range;
+    const margin = (1 + shapeReach) * (this.tileWidth + this.tileHeight);
+    const centers = [first, last].flatMap(({ column }) => [first, last].map(({ row }) => this.centerOf({ column, row })));
+    const [xs, ys] = [centers.map(({ x }) => x), centers.map(({ y }) => y)];
+    const [left, top] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
+    return { left, top, right: Math.max(...xs) + margin, bottom: Math.max(...ys) + margin };
   }
 
-  private shapeOfPart({ column, row }: Cell, part: TilePart): Shape {
+  private shapeOfPart(cell: Cell, part: TilePart): Shape {
     const { tileWidth, tileHeight } = this;
-    const { x, y } = this.pointAt(column + 0.5 + part.x, row + 0.5 + part.y);
+    const center = this.legend.lattice.centerOf(cell);
+    const { x, y } = this.pointAt(center.x + part.x, center.y + part.y);
     const box = { x, y, width: part.width * tileWidth, height: part.height * tileHeight, angle: this.box.angle };
     const corners = part.corners?.map((corner) => ({ x: corner.x * tileWidth, y: corner.y * tileHeight }));
     return corners ? { ...box, shape: 'polygon', corners } : { ...box, shape: 'box' };
@@ -171,8 +217,18 @@ export class TileGrid {
 }
 
 /** The ladders that reach into a range, each a column of cells from its very top to a cell beneath the range at most. */
-export function laddersOf(grid: TileGrid, { first, last }: CellRange): Shape[] {
+export function laddersOf(grid: TileGrid, range: CellRange): Shape[] {
+  const { first, last } = range;
   const ladders: Shape[] = [];
+  // Only square cells stand in columns.
+  if (grid.legend.lattice.kind !== 'square') {
+    grid.eachRun(
+      range,
+      (tile) => tile.ladder || undefined,
+      (shape) => ladders.push(shape),
+    );
+    return ladders;
+  }
   for (let column = first.column; column <= last.column; column++) {
     for (let row = first.row; row <= last.row; row++) {
       if (!grid.tileIn(column, row)?.ladder) continue;

@@ -17,6 +17,7 @@ import { boxAround, collision, shapeOf, shapesOverlap, type Shape } from '../col
 import { fillCells, gridOf, tileMapBehavior, tileset } from './behavior.ts';
 import { checkTiles } from './check.ts';
 import { cellsIn } from './grid.ts';
+import { cellBeside, isSide } from './lattice.ts';
 
 /** A node within this many pixels of a tile touches it, as when it stands on one. */
 const TOUCHING_GAP = 0.01;
@@ -119,7 +120,37 @@ export const tiles = defineProvider({
       sentence: 'the centre of column {column} and row {row} of {target}',
       inputs: [map, input.number('column', { example: '0' }), input.number('row', { example: '0' })],
       returns: 'point',
-      run: (game, node, column, row) => gridOf(game, node).pointAt(column + 0.5, row + 0.5),
+      run: (game, node, column, row) => gridOf(game, node).centerOf({ column, row }),
+    }),
+    expression({
+      id: 'tileNeighbors',
+      title: 'Cells beside a place',
+      help: "The centres of the map's cells that share a side with the one at a place: up to four, or six for hexagons.",
+      sentence: 'the cells of {target} beside {place}',
+      inputs: [map, place],
+      returns: 'list',
+      run(game, node, point) {
+        const grid = gridOf(game, node);
+        const { lattice } = grid.legend;
+        return lattice.steps
+          .flatMap((step, part) => (step && isSide(lattice, part) ? [cellBeside(lattice, grid.cellAt(point), step)] : []))
+          .filter((cell) => grid.has(cell))
+          .map((cell) => grid.centerOf(cell));
+      },
+    }),
+    expression({
+      id: 'tileDistance',
+      title: 'Distance in cells',
+      help: 'How many steps from cell to cell, across their sides, lie between two places. Walls do not count.',
+      sentence: 'the steps in {target} from {from} to {to}',
+      inputs: [map, ...corners],
+      returns: 'number',
+      run(game, node, from, to) {
+        const grid = gridOf(game, node);
+        const { lattice } = grid.legend;
+        const [start, end] = [lattice.centerOf(grid.cellAt(from)), lattice.centerOf(grid.cellAt(to))];
+        return lattice.distanceOf({ x: end.x - start.x, y: end.y - start.y });
+      },
     }),
     expression({
       id: 'tileCount',

@@ -20,11 +20,15 @@ export interface Tile {
   flipY?: boolean;
   /** Of the picture, after flipping. */
   angle?: number;
+  /** Where the picture lies once it is turned, in cells from its cell's top left. By default it fills the cell. */
+  box?: [left: number, top: number, width: number, height: number];
   solid?: boolean;
   /** A solid tile that stops only what comes from above. */
   oneWay?: boolean;
   /** Its shape, as a polygon from 0, 0 at the picture's top left to 1, 1. It flips and turns with the picture. */
   hitbox?: Point[];
+  /** In place of a hitbox: any number of polygons, in cells from its cell's top left. They may reach out of it. */
+  polygons?: Point[][];
   /** Platformers can climb it. */
   ladder?: boolean;
   /** The symbols of the tiles whose pictures it shows in turn, in place of its own. */
@@ -34,10 +38,35 @@ export interface Tile {
   /** For navigators. Open ground costs 1. */
   cost?: number;
   costLayer?: string;
+  /** How often a terrain chooses it, beside other tiles that fit as well. By default 1. */
+  chance?: number;
 }
 
+/** Tiles among which the painter chooses, so that their edges and corners fit. */
+export interface Terrain {
+  /** Terrains of one set may share tiles, which lead from one to the other. */
+  set?: string;
+  /** By a tile's symbol, which of its nine parts show the terrain. A top left corner is `.../.##/.##`. */
+  tiles?: Dictionary<string>;
+}
+
+export const GRIDS = ['square', 'isometric', 'staggered', 'hexagonal'] as const;
+export const STAGGERS = ['oddRows', 'evenRows', 'oddColumns', 'evenColumns'] as const;
+export const DRAW_ORDERS = ['rightDown', 'rightUp', 'leftDown', 'leftUp'] as const;
+export const HEX_SIDE = 0.5;
+export const TERRAIN_PARTS = /^[.#]{3}\/[.#]{3}\/[.#]{3}$/;
+
 export interface Tileset {
+  /** The shape of its maps' cells. Isometric diamonds make a larger diamond, and staggered ones a rectangle. */
+  grid?: (typeof GRIDS)[number];
+  /** Which rows or columns of a staggered or hexagonal grid are shifted by half a cell. */
+  stagger?: (typeof STAGGERS)[number];
+  /** The length of a hexagon's two sides that lie along an axis, as a share of the cell. */
+  hexSide?: number;
+  /** The order in which square cells are drawn, which shows where pictures overlap. */
+  drawOrder?: (typeof DRAW_ORDERS)[number];
   tiles?: Dictionary<Tile>;
+  terrains?: Dictionary<Terrain>;
 }
 
 export const TILE_MAP = 'tileMap';
@@ -50,6 +79,8 @@ const { described, text, number, boolean: flag } = schema;
 const symbol = v.pipe(text, v.regex(/^[^\s.\ud800-\udfff]$/, 'one letter, digit or sign, other than "." or an emoji'));
 const share = v.pipe(number, v.minValue(0, 'a number from 0 to 1'), v.maxValue(1, 'a number from 0 to 1'));
 const corner = schema.object('a corner', {}, { x: share, y: share });
+/** A file may have a field of its own by the name of one that came later. Its value is kept, and the checker warns. */
+const later = (shape: v.GenericSchema, help: string) => described(v.union([shape, v.unknown()]), help);
 const tileFields = {
   color: text,
   image: described(text, 'The name of an image asset.'),
@@ -57,17 +88,33 @@ const tileFields = {
   flipX: flag,
   flipY: flag,
   angle: number,
+  box: later(v.strictTuple([number, number, number, number]), 'Where the picture lies, in cells: [left, top, width, height].'),
   solid: flag,
   oneWay: described(flag, 'A solid tile that stops only what comes from above.'),
   hitbox: described(v.array(corner, 'a list of corners'), "Its shape, from 0, 0 at the picture's top left to 1, 1."),
+  polygons: later(
+    v.array(v.array(schema.object('a corner', {}, { x: number, y: number }))),
+    "Shapes in place of a hitbox, in cells from its cell's top left.",
+  ),
   ladder: described(flag, 'Platformers can climb it.'),
   frames: described(text, 'The symbols of the tiles whose pictures it shows in turn.'),
   fps: described(v.pipe(number, v.minValue(0, 'a number that is not negative')), 'Frames a second.'),
   cost: described(number, 'For navigators. Open ground costs 1.'),
   costLayer: text,
+  chance: later(number, 'How often a terrain chooses it, beside other tiles that fit as well.'),
 };
 
 const tilesSchema = schema.dictionary(schema.object('a tile', tileFields, { symbol }), 'tiles');
+
+const terrain = schema.object('a terrain', { set: text, tiles: schema.dictionary(text, 'parts') });
+const tilesetFields = {
+  grid: later(schema.oneOf(GRIDS), "The shape of its maps' cells."),
+  stagger: later(schema.oneOf(STAGGERS), 'Which rows or columns are shifted by half a cell.'),
+  hexSide: later(share, "The length of a hexagon's sides that lie along an axis, as a share of the cell."),
+  drawOrder: later(schema.oneOf(DRAW_ORDERS), 'The order in which square cells are drawn.'),
+  tiles: tilesSchema,
+  terrains: later(schema.dictionary(terrain, 'terrains'), 'For each tile of a terrain, the parts that show it.'),
+};
 
 const TILE_LAYOUT = {
   order: ['symbol', ...Object.keys(tileFields)],
@@ -88,8 +135,17 @@ const TILE_LAYOUT = {
 export const tilesetsSection = defineSection({
   key: 'tilesets',
   before: 'scenes',
-  schema: schema.dictionary(schema.object('a tileset', { tiles: tilesSchema }), 'tilesets'),
-  layout: { each: { order: ['tiles'], fields: { tiles: { each: TILE_LAYOUT } } } },
+  schema: schema.dictionary(schema.object('a tileset', tilesetFields), 'tilesets'),
+  layout: {
+    each: {
+      order: Object.keys(tilesetFields),
+      defaults: { grid: GRIDS[0], stagger: STAGGERS[0], hexSide: HEX_SIDE, drawOrder: DRAW_ORDERS[0], terrains: {} },
+      fields: {
+        tiles: { each: TILE_LAYOUT },
+        terrains: { each: { order: ['set', 'tiles'], fields: { tiles: { each: {} } } } },
+      },
+    },
+  },
   // With a line for each row, a map can be read in the file, and an edit to it is a small difference.
   behaviorLayouts: {
     [TILE_MAP]: { order: ['tileset', 'solid', 'rows'], fields: { rows: { each: {} } }, compact: true },

@@ -9,7 +9,8 @@ import { commit } from '../../world/scene/placing.ts';
 import { middleOfView, moveCamera, select, situationIn } from '../../world/scene/state.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
 import { addTileMap, isTileMap, mapOf, readyToPaint, withRows, type PlacedMap } from './edits.ts';
-import { cellWithin, chooseTile, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
+import { cellWithin, chooseTerrain, chooseTile, chosenTerrain, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
+import { terrainsOf } from './terrains.ts';
 import { beginStroke, pickTile, TOOLS, type Stroke } from './tools.ts';
 
 const GROUP = 'Painting tiles';
@@ -80,7 +81,7 @@ function applyTool(map: PlacedMap, cursor: Cell, erases: boolean): void {
 
 function moveCursor(scene: string, map: PlacedMap, cursor: Cell): void {
   usePainting.setState({ cursor });
-  const point = map.grid.pointAt(cursor.column + 0.5, cursor.row + 0.5);
+  const point = map.grid.centerOf(cursor);
   moveCamera(scene, (view, stage) =>
     isInside(point, visibleBox(view, stage)) ? view : pinned(point, middleOf(stage), view.scale),
   );
@@ -89,6 +90,12 @@ function moveCursor(scene: string, map: PlacedMap, cursor: Cell): void {
 function chooseNeighbour(map: PlacedMap, step: number): void {
   const symbols = [...map.grid.legend.keys()];
   chooseTile(symbols.at((symbols.indexOf(chosenTile(map)?.symbol ?? '') + step) % symbols.length) ?? '');
+}
+
+function chooseNextTerrain(map: PlacedMap): void {
+  const names = [...terrainsOf(map.grid.legend).keys()];
+  const next = names[(names.findIndex((name) => name === chosenTerrain(map)) + 1) % names.length];
+  if (next !== undefined) chooseTerrain(next);
 }
 
 function key(label: string, keys: string[], run: Command['run']): Command {
@@ -119,6 +126,7 @@ function keysFor(scene: string, map: PlacedMap): Command[] {
     key('Choose the tile that is here', ['I'], () => pickTile(map, cursor)),
     key('Choose the next tile', ['N'], () => chooseNeighbour(map, 1)),
     key('Choose the previous tile', ['Shift+N'], () => chooseNeighbour(map, -1)),
+    key('Choose the next terrain', ['T'], () => chooseNextTerrain(map)),
     key('Stop painting', ['Escape'], () => (corner ? usePainting.setState({ corner: undefined }) : stopPainting())),
   ];
 }

@@ -8,7 +8,7 @@ import { edit, useProject } from '../../core/document/store.ts';
 import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { Dialog } from '../../ui/dialog.tsx';
-import { FieldRow, NumberField } from '../../ui/fields.tsx';
+import { CheckboxField, FieldRow, NumberField } from '../../ui/fields.tsx';
 import { Select } from '../../ui/select.tsx';
 import { addTiles } from './edits.ts';
 import { pictureOf, piecesOf, type Cut } from './pictures.ts';
@@ -32,14 +32,26 @@ function usePieces(asset: Asset | undefined, cut: Cut): NonNullable<Tile['source
   return found && found.asset === asset && found.cut === cut ? found.pieces : [];
 }
 
+interface CutProps {
+  tileset: string;
+  /** The width of the map's cells for their height. */
+  proportion: number;
+  close: () => void;
+}
+
 /** Adds a tile for each part of an image that is not blank. */
-export function CutDialog({ tileset, close }: { tileset: string; close: () => void }) {
+export function CutDialog({ tileset, proportion, close }: CutProps) {
   const assets = useProject((project) => project.assets);
   const images = entriesOf(assets).flatMap(([name, { kind }]) => (kind === 'image' ? [name] : []));
   const [image, setImage] = useState(images.at(-1) ?? '');
   const [cut, setCut] = useState<Cut>({ width: 16, height: 16, margin: 0, spacing: 0 });
   const pieces = usePieces(entryOf(assets, image), cut);
   const isTooMany = pieces.length > MOST_PIECES;
+  const [keepsShape, setKeepsShape] = useState(true);
+  /** In cells, for a picture that is as wide as one. */
+  const height = Number(((cut.height / cut.width) * proportion).toFixed(4));
+  const isTall = height > 1.05;
+  const standing: Pick<Tile, 'box'> = isTall && keepsShape ? { box: [0, 1 - height, 1, height] } : {};
 
   async function takeFile(file: File): Promise<void> {
     const asset = await readOrRefuse(file, 'image');
@@ -50,7 +62,7 @@ export function CutDialog({ tileset, close }: { tileset: string; close: () => vo
       addTiles(
         project,
         tileset,
-        pieces.map((source, at) => [`${image} ${at + 1}`, { image, source }]),
+        pieces.map((source, at) => [`${image} ${at + 1}`, { image, source, ...standing }]),
       ),
     );
     close();
@@ -86,6 +98,9 @@ export function CutDialog({ tileset, close }: { tileset: string; close: () => vo
       </FieldRow>
       <FieldRow label="Margin">{field('Margin', 'margin', 0)}</FieldRow>
       <FieldRow label="Spacing">{field('Spacing', 'spacing', 0)}</FieldRow>
+      {isTall && (
+        <CheckboxField label="Let them stand taller than a cell" showLabel value={keepsShape} onCommit={setKeepsShape} />
+      )}
       {isTooMany && (
         <p className="field-problem" role="alert">
           That makes more than {MOST_PIECES} tiles. Try a larger tile size.

@@ -1,4 +1,6 @@
+import type { Size } from '../../../engine/internal.ts';
 import { legendOf, TileGrid } from '../../../providers/tiles/grid.ts';
+import { latticeOf, staggerOf } from '../../../providers/tiles/lattice.ts';
 import type { Rows } from '../../../providers/tiles/rows.ts';
 import { entriesOf, entryOf, isArray, namesOf, withEntry } from '../../../sheets/dictionary.ts';
 import { withValueAt } from '../../../sheets/pointer.ts';
@@ -9,9 +11,10 @@ import { freeName } from '../../core/document/names.ts';
 import { changeNodes, placesWhere } from '../../world/nodes/places.ts';
 import { effectiveValue, withOwnValue } from '../../world/nodes/values.ts';
 import { addNodes, transformNodes, type SceneEdit } from '../../world/scene/edits.ts';
-import type { Placed } from '../../world/scene/layout.ts';
+import { layOut, type Placed } from '../../world/scene/layout.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { resized } from './strokes.ts';
+import { terrainsOf } from './terrains.ts';
 
 const TILE_SIZE = 32;
 const settingAt = (name: string) => ['behaviors', TILE_MAP, name];
@@ -64,12 +67,42 @@ export function withRows(project: Project, map: PlacedMap, rows: Rows): Project 
 /** Tiles keep their size and their places. */
 export function resizeMap(project: Project, map: PlacedMap, columns: number, rows: number): Project {
   const { grid, placed } = map;
-  const { x, y } = grid.pointAt(columns / 2, rows / 2);
-  const box = { x, y, width: columns * grid.tileWidth, height: rows * grid.tileHeight, angle: placed.figure.angle };
+  const { left, width, height } = grid.legend.lattice.boundsOf(columns, rows);
+  const { x, y } = grid.pointAt(left + width / 2, height / 2);
+  const box = { x, y, width: width * grid.tileWidth, height: height * grid.tileHeight, angle: placed.figure.angle };
   return withRows(
     transformNodes(project, [placed], () => box),
     map,
     resized(grid.rows, columns, rows),
+  );
+}
+
+/** Gives a map's cells a size in the lattice that its tileset has now. The top left corner of its box stays. */
+export function withCellSize(project: Project, { grid, placed, tileset }: PlacedMap, cell: Size): Project {
+  const bounds = legendOf(project, tileset).lattice.boundsOf(grid.columns, grid.rows.length);
+  const [width, height] = [bounds.width * cell.width, bounds.height * cell.height];
+  const { x, y } = grid.pointAt(grid.left + width / grid.tileWidth / 2, height / grid.tileHeight / 2);
+  return transformNodes(project, [placed], () => ({ x, y, width, height, angle: placed.figure.angle }));
+}
+
+/** The usual width of a cell for its height. */
+function proportionOf(tileset: Tileset): number {
+  const { kind } = latticeOf(tileset);
+  if (kind !== 'hexagonal') return kind === 'square' ? 1 : 2;
+  return staggerOf(tileset).endsWith('Rows') ? 7 / 8 : 8 / 7;
+}
+
+/** Changes how a tileset's cells lie. The scene's maps of it get cells of the usual proportions for that. */
+export function withGrid(project: Project, scene: string, name: string, change: Tileset): Project {
+  const before = entryOf(project.tilesets, name) ?? {};
+  const after = { ...before, ...change };
+  const maps = layOut(project, scene)
+    .nodes.filter(({ node }) => isTileMap(project, node) && tilesetOf(project, node) === name)
+    .map((placed) => mapOf(project, placed));
+  const stretch = proportionOf(after) / proportionOf(before);
+  return maps.reduce<Project>(
+    (changed, map) => withCellSize(changed, map, { width: map.grid.tileWidth * stretch, height: map.grid.tileHeight }),
+    { ...project, tilesets: withEntry(project.tilesets, name, after) },
   );
 }
 
@@ -96,9 +129,11 @@ export function readyToPaint(project: Project, map: PlacedMap): Project {
 export function addTileMap(project: Project, scene: string, takenNames: Iterable<string>): SceneEdit {
   const screen = screenOf(project);
   const rows = [...emptyRows(screen.width, screen.height)];
-  const [width, height] = [(rows[0]?.length ?? 1) * TILE_SIZE, rows.length * TILE_SIZE];
   const [tileset = 'Tiles'] = namesOf(project.tilesets);
   const tilesets = withEntry(project.tilesets, tileset, entryOf(project.tilesets, tileset) ?? FIRST_TILESET);
+  const { lattice, tileset: chosen } = legendOf(project, tileset);
+  const bounds = lattice.boundsOf(rows[0]?.length ?? 1, rows.length);
+  const [width, height] = [bounds.width * TILE_SIZE * proportionOf(chosen), bounds.height * TILE_SIZE];
   const box = { x: width / 2, y: height / 2, width, height, z: -1 };
   const node = { name: freeName('Map', takenNames), ...box, behaviors: { [TILE_MAP]: { tileset, rows } } };
   return addNodes({ ...project, tilesets }, scene, [node]);
@@ -112,7 +147,7 @@ export function addTiles(project: Project, tileset: string, added: readonly [str
   return withValueAt(project, ['tilesets', tileset, 'tiles'], Object.fromEntries(tiles));
 }
 
-/** Its cells are emptied in every map, and its frames removed, since a later tile may get its symbol. */
+/** Its cells are emptied in every map, and it is taken out of frames and terrains, since a later tile may get its symbol. */
 export function deleteTile(project: Project, tileset: string, name: string, symbol: string): Project {
   const holdsIt = (node: SceneNode) =>
     entryOf(node.behaviors, TILE_MAP)?.rows !== undefined && tilesetOf(project, node) === tileset;
@@ -128,6 +163,10 @@ export function deleteTile(project: Project, tileset: string, name: string, symb
   for (const [other, { frames }] of entriesOf(entryOf(project.tilesets, tileset)?.tiles)) {
     if (frames?.includes(symbol))
       result = withValueAt(result, [...path, other, 'frames'], frames.replaceAll(symbol, '') || undefined);
+  }
+  for (const [terrain, { tiles }] of terrainsOf(legendOf(project, tileset))) {
+    if (tiles.has(symbol))
+      result = withValueAt(result, ['tilesets', tileset, 'terrains', terrain, 'tiles', symbol], undefined);
   }
   return withValueAt(result, [...path, name], undefined);
 }

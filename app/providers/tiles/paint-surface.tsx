@@ -7,6 +7,7 @@ import type { BeginGesture } from '../../world/scene/handles.tsx';
 import type { SceneSelection } from '../../world/scene/state.ts';
 import { pointOn } from '../../world/scene/use-gestures.ts';
 import { mapOf, withRows, type PlacedMap } from './edits.ts';
+import { ShapedCells } from './shaped-cells.tsx';
 import { cellWithin, usePainting } from './state.ts';
 import './tiles.css';
 import { beginStroke, pickTile } from './tools.ts';
@@ -59,15 +60,19 @@ export function PaintSurface({ map, view, begin }: { map: PlacedMap; view: View;
     };
   }
 
+  const isLined = Math.min(width, height) >= LEAST_LINE_GAP;
   const whole = over({ column: 0, row: 0 }, { column: grid.columns, row: grid.rows.length });
   return (
     <div className="tiles-surface" onPointerDown={onPointerDown} onPointerMove={onPointerMove}>
+      {grid.legend.lattice.kind !== 'square' ? (
+        <ShapedCells map={map} view={view} isLined={isLined} from={corner ?? cursor} to={cursor} />
+      ) : (<>
       <div
         className="tiles-cells"
-        data-lined={Math.min(width, height) >= LEAST_LINE_GAP || undefined}
+        data-lined={isLined || undefined}
         style={{ ...whole, backgroundSize: `${width}px ${height}px` }}
       />
-      <div className="tiles-cursor" style={over(corner ?? cursor, cursor)} />
+      <div className="tiles-cursor" style={over(corner ?? cursor, cursor)} /></>)}
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { useView } from '../../core/document/view.ts';
 import { layOut, placedAt } from '../../world/scene/layout.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { isTileMap, mapOf, type PlacedMap } from './edits.ts';
+import { terrainsOf } from './terrains.ts';
 
 export type Tool = 'brush' | 'eraser' | 'rectangle' | 'fill';
 
@@ -18,6 +19,8 @@ interface Painting {
   tool: Tool;
   /** Of the chosen tile. */
   symbol: string;
+  /** The terrain that is painted in place of that tile, if any. */
+  terrain: string | undefined;
   cursor: Cell;
   /** The first corner of a rectangle that is being made with keys. */
   corner: Cell | undefined;
@@ -27,6 +30,7 @@ export const usePainting = create<Painting>(() => ({
   place: undefined,
   tool: 'brush',
   symbol: '',
+  terrain: undefined,
   cursor: { column: 0, row: 0 },
   corner: undefined,
 }));
@@ -69,7 +73,15 @@ export function chosenTile(
 
 /** Choosing a tile means to paint with it. */
 export function chooseTile(symbol: string): void {
-  usePainting.setState(({ tool }) => ({ symbol, tool: tool === 'eraser' ? 'brush' : tool }));
+  usePainting.setState(({ tool }) => ({ symbol, terrain: undefined, tool: tool === 'eraser' ? 'brush' : tool }));
+}
+
+export function chosenTerrain({ grid }: PlacedMap, name = usePainting.getState().terrain): string | undefined {
+  return name !== undefined && terrainsOf(grid.legend).has(name) ? name : undefined;
+}
+
+export function chooseTerrain(terrain: string): void {
+  usePainting.setState(({ tool }) => ({ terrain, tool: tool === 'eraser' ? 'brush' : tool }));
 }
 
 export function cellWithin({ grid }: PlacedMap, { column, row }: Cell): Cell {

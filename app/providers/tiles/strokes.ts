@@ -1,4 +1,5 @@
 /** What the tools do to a map's rows. Each gives the same rows if it changes nothing. */
+import { cellBeside, isSide, latticeOf } from '../../../providers/tiles/lattice.ts';
 import {
   columnsOf,
   rangeBetween,
@@ -30,8 +31,9 @@ export function withLine(rows: Rows, from: Cell, to: Cell, symbol: string): Rows
 }
 
 /** Replaces the patch of like tiles around a cell. It spreads by sides, and not by corners. */
-export function withFlood(rows: Rows, start: Cell, symbol: string): Rows {
+export function withFlood(rows: Rows, start: Cell, symbol: string, lattice = latticeOf({})): Rows {
   const columns = columnsOf(rows);
+  const sides = lattice.steps.flatMap((step, part) => (step && isSide(lattice, part) ? [step] : []));
   const cells = rows.map((_, row) => Array.from({ length: columns }, (__, column) => symbolAt(rows, { column, row })));
   const replaced = cells[start.row]?.[start.column];
   if (replaced === undefined || replaced === symbol) return rows;
@@ -41,12 +43,7 @@ export function withFlood(rows: Rows, start: Cell, symbol: string): Rows {
     const line = cells[row];
     if (line?.[column] !== replaced) continue;
     line[column] = symbol;
-    waiting.push(
-      { column, row: row - 1 },
-      { column, row: row + 1 },
-      { column: column - 1, row },
-      { column: column + 1, row },
-    );
+    for (const step of sides) waiting.push(cellBeside(lattice, cell, step));
   }
   return cells.map((line) => line.join(''));
 }

@@ -1,7 +1,6 @@
 import { Grid3x3, ImagePlus, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useId } from 'react';
 import { toPointer } from '../../../sheets/pointer.ts';
-import { MOST_TILES_A_SIDE } from '../../../providers/tiles/section.ts';
 import { CommandButton } from '../../core/commands/command-button.tsx';
 import { edit, editAt } from '../../core/document/store.ts';
 import { MoreMenu } from '../../world/fields/parts.tsx';
@@ -9,13 +8,15 @@ import { askRename } from '../../core/shell/names.ts';
 import { confirmDelete } from '../../core/shell/feature.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
-import { FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
+import { FieldSection } from '../../ui/fields.tsx';
 import type { MenuEntry } from '../../ui/menu.tsx';
 import { toolCommands } from './commands.ts';
 import { CutDialog } from './cut-dialog.tsx';
-import { addTiles, resizeMap, withNewTileset, type PlacedMap } from './edits.ts';
-import { chooseTile, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
+import { addTiles, withNewTileset, type PlacedMap } from './edits.ts';
+import { MapFields } from './map-fields.tsx';
+import { chooseTile, chosenTerrain, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
 import { AnimatedSwatch } from './swatch.tsx';
+import { TerrainList } from './terrain-list.tsx';
 import { TileFields } from './tile-fields.tsx';
 import './tiles.css';
 
@@ -64,16 +65,14 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
     map,
     usePainting((painting) => painting.symbol),
   );
+  const terrain = chosenTerrain(
+ map, usePainting((painting) => painting.terrain));
   usePainting((painting) => painting.tool);
 
   function addColor(): void {
     edit('Add tile', (project) => addTiles(project, tileset, [['tile', {}]]));
     chooseTile([...(paintedMap(scene)?.grid.legend.keys() ?? [])].at(-1) ?? '');
   }
-  function resize(columns: number, rows: number, coalesce?: string): void {
-    edit('Resize tile map', (project) => resizeMap(project, map, Math.round(columns), Math.round(rows)), { coalesce });
-  }
-  const sides = { min: 1, max: MOST_TILES_A_SIDE };
   return (
     <div className="tiles-panel" role="group" aria-label="Tile painting">
       <div className="tiles-tools">
@@ -90,33 +89,17 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
             <IconButton
               icon={ImagePlus}
               label="Add tiles from an image"
-              onClick={() => showDialog((close) => <CutDialog tileset={tileset} close={close} />)}
+              onClick={() => showDialog((close) => <CutDialog tileset={tileset} proportion={grid.tileWidth / grid.tileHeight} close={close} />)}
             />
             <MoreMenu label="More for this tileset" entries={() => tilesetMenu(map)} />
           </span>
         }
       >
-        <Palette map={map} chosen={tile?.symbol} />
+        <Palette map={map} chosen={terrain === undefined ? tile?.symbol : undefined} />
       </FieldSection>
-      {tile && <TileFields key={tile.symbol} tileset={tileset} tile={tile} legend={grid.legend} />}
-      <FieldSection title="Map">
-        <FieldRow label="Columns">
-          <NumberField
-            label="Columns"
-            {...sides}
-            value={grid.columns}
-            onCommit={(columns, coalesce) => resize(columns, grid.rows.length, coalesce)}
-          />
-        </FieldRow>
-        <FieldRow label="Rows">
-          <NumberField
-            label="Rows"
-            {...sides}
-            value={grid.rows.length}
-            onCommit={(rows, coalesce) => resize(grid.columns, rows, coalesce)}
-          />
-        </FieldRow>
-      </FieldSection>
+      <TerrainList map={map} chosen={terrain} />
+      {tile && terrain === undefined && <TileFields key={tile.symbol} tileset={tileset} tile={tile} legend={grid.legend} />}
+      <MapFields scene={scene} map={map} />
     </div>
   );
 }

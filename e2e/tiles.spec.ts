@@ -103,3 +103,36 @@ test('a tile gets a slope, a hitbox of its own and frames in the painter', async
   const { rock } = (await exportProject(page)).tilesets.Cave.tiles;
   expect([rock.frames, rock.hitbox.length, rock.hitbox[1]]).toEqual(['#~', 4, { x: 0.3125, y: 0.25 }]);
 });
+
+test('a terrain is set up by clicking, and chooses its tiles on squares and on hexagons', async ({ page }) => {
+  const rounded = '<rect x="4" y="4" width="88" height="88" rx="18" fill="#7c5a3a" stroke="#4ade80" stroke-width="8"/>';
+  const data = `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96">${rounded}</svg>`)}`;
+  const tiles = Object.fromEntries(
+    Array.from('123456789', (symbol, at) => [
+      `soil ${symbol}`,
+      { symbol, image: 'soil', source: [(at % 3) * 32, Math.floor(at / 3) * 32, 32, 32] },
+    ]),
+  );
+  const behaviors = { tileMap: { tileset: 'Soil', rows: Array.from({ length: 6 }, () => '........') } };
+  const rest = { tilesets: { Soil: { tiles } }, assets: { soil: { kind: 'image', data } } };
+  await openScene(page, [{ x: 128, y: 96, width: 256, height: 192, behaviors }], rest);
+  await stage(page).press('p');
+  await page.getByRole('button', { name: 'Add a terrain' }).click();
+  await page.getByRole('button', { name: 'soil 5: not marked' }).click();
+  await page
+    .getByRole('button', { name: 'soil 1: middle, right, bottom, bottom right' })
+    .click({ position: { x: 5, y: 5 } });
+  await page.getByRole('button', { name: /^soil 1: top left, middle/ }).press('1');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Use this terrain' }).click();
+  await page.getByRole('button', { name: 'Rectangle' }).click();
+  await drag(page, await centerOf(page, 1, 1), await centerOf(page, 4, 3));
+  expect(await corner(page)).toEqual(['......', '.1223.', '.4556.', '.7889.']);
+
+  await page.getByRole('combobox', { name: 'Shape of cells' }).selectOption('Hexagonal');
+  await page.getByRole('radio', { name: 'soil 5' }).check();
+  await page.getByRole('button', { name: 'Brush' }).click();
+  // Hexagons are 28 wide, rows lie 24 apart, and odd ones are shifted.
+  await page.mouse.click(...(await onPage(page, 28 * 6, 24 + 16)));
+  expect((await corner(page))[1]).toBe('.12235');
+});

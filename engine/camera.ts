@@ -40,9 +40,11 @@ export function restingCamera({ width, height }: ScreenSize): Camera {
  */
 export function cameraForLayer(camera: Camera, layer: Partial<Layer> | undefined, screen: ScreenSize): Camera {
   if (layer?.fixed) return restingCamera(screen);
-  if (layer?.parallax === undefined) return camera;
+  const { parallax, parallaxY } = layer ?? {};
+  const down = typeof parallaxY === 'number' ? parallaxY : parallax;
+  if (down === undefined) return camera;
   const { x, y } = restingCamera(screen);
-  return { ...camera, x: x + (camera.x - x) * layer.parallax, y: y + (camera.y - y) * layer.parallax };
+  return { ...camera, x: x + (camera.x - x) * (parallax ?? 1), y: y + (camera.y - y) * down };
 }
 
 /**

@@ -15,6 +15,7 @@ export const layersSchema = dictionaryOf(
   fields('a layer', {
     order: described(number, 'Higher is drawn on top. Nodes in no layer have 0.'),
     parallax: described(number, 'How much the layer moves with the camera. 1 is as the scene does.'),
+    parallaxY: laterField(number, 'The parallax up and down, if that differs.'),
     fixed: described(flag, 'The layer stays on the screen, whatever the camera does.'),
     sortByY: described(flag, 'What stands lower is drawn in front.'),
     visible: laterField(flag, 'Whether the layer is shown when a scene starts.'),

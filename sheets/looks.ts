@@ -6,6 +6,8 @@ export interface Layer {
   order: number;
   /** How much it moves with the camera: 1 as the scene does, less for what is far away. */
   parallax: number;
+  /** The same for up and down, if that differs. */
+  parallaxY?: number;
   /** It stays on the screen, whatever the camera does. */
   fixed: boolean;
   /** Of nodes with equal `z`, the one whose bottom edge is lower is in front. */
@@ -16,7 +18,7 @@ export interface Layer {
   timeScale?: number;
 }
 
-export const LAYER_DEFAULTS: Required<Layer> = {
+export const LAYER_DEFAULTS: Required<Omit<Layer, 'parallaxY'>> = {
   order: 0,
   parallax: 1,
   fixed: false,

@@ -2,7 +2,7 @@
 import { withEntry } from '../../sheets/dictionary.ts';
 import type { Path } from '../../sheets/pointer.ts';
 import { FORMAT_VERSION, type Project } from '../../sheets/project.ts';
-import { uniqueNamer } from '../tiled/names.ts';
+import { uniqueNamer } from '../names.ts';
 import { Assets } from './assets.ts';
 import { hasSystemScript, isRuleSystem } from './classes.ts';
 import { eventOfConnection } from './connections.ts';

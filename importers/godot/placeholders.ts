@@ -1,6 +1,6 @@
 /** Generates placeholders for missing images and sounds, and sprite sheets from separate frames. */
 import type { Rect, Size } from './geometry.ts';
-import { dataUrlOf } from './media.ts';
+import { dataUrlOf } from '../media.ts';
 
 /** A WAV file of eight samples of silence. */
 export const SILENCE = 'data:audio/wav;base64,UklGRiwAAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YQgAAACAgICAgICAgA==';

@@ -2,7 +2,7 @@
 import { entryOf, withEntry } from '../../sheets/dictionary.ts';
 import type { Project } from '../../sheets/project.ts';
 import type { RuleList } from '../../sheets/rules.ts';
-import { uniqueNamer } from '../tiled/names.ts';
+import { uniqueNamer } from '../names.ts';
 import type { GivenFile } from './given.ts';
 import type { ImportedNode, ImportContext } from './types.ts';
 import { ancestryOf } from './coordinates.ts';

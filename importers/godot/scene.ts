@@ -1,6 +1,6 @@
 /** Converts a tree of Godot nodes to a Playsheet scene. */
 import { screenOf, type Block } from '../../sheets/project.ts';
-import { uniqueNamer } from '../tiled/names.ts';
+import { uniqueNamer } from '../names.ts';
 import { makeCounterpart } from './counterparts.ts';
 import type { AttachedSheet, ImportedNode, ImportedScene, ImportContext } from './types.ts';
 import { GODOT_LIMITS } from './limits.ts';

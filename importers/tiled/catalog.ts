@@ -1,5 +1,5 @@
 /** Makes one tileset of the tiles that a map uses, from all of Tiled's tilesets. */
-import { uniqueNamer } from './names.ts';
+import { uniqueNamer } from '../names.ts';
 import { symbolDealer } from '../../providers/tiles/symbols.ts';
 import { NO_TILE, type Tile } from '../../providers/tiles/section.ts';
 import {

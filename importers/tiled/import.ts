@@ -6,7 +6,7 @@ import { TILE_MAP, type Tileset } from '../../providers/tiles/section.ts';
 import { Catalog, solidityOf, type NumberedTileset } from './catalog.ts';
 import { cellsOf, MAX_CELLS } from './cells.ts';
 import { cssColor, fileNameOf, layerSchema, readAs, tilesetSchema, type TiledLayer, type TiledMap } from './format.ts';
-import { uniqueNamer, namesInUse, withFreeNames } from './names.ts';
+import { uniqueNamer, namesInUse, withFreeNames } from '../names.ts';
 import { nodeOfObject, variablesOf, type ImportContext } from './objects.ts';
 import { readMap } from './read.ts';
 

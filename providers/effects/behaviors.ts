@@ -160,6 +160,7 @@ export const BLEND_MODES = new Map<string, Context2D['globalCompositeOperation']
   ['softLight', 'soft-light'],
   ['hardLight', 'hard-light'],
   ['difference', 'difference'],
+  ['exclusion', 'exclusion'],
   ['hue', 'hue'],
   ['saturation', 'saturation'],
   ['color', 'color'],

@@ -44,7 +44,12 @@ function checkLaterFields(name: string, tileset: Tileset, report: Report): void 
     expect(terrain, isObject(tiles), 'a terrain, such as { "tiles": { "a": ".../.##/.##" } }', 'terrains', key);
     for (const [symbol, parts] of entriesOf(isObject(tiles) ? tiles : {})) {
       const path = ['terrains', key, 'tiles', symbol];
-      expect(parts, typeof parts === 'string' && TERRAIN_PARTS.test(parts), 'nine parts, such as ".../.##/.##"', ...path);
+      expect(
+        parts,
+        typeof parts === 'string' && TERRAIN_PARTS.test(parts),
+        'nine parts, such as ".../.##/.##"',
+        ...path,
+      );
       expect(parts, symbols.has(symbol), `the symbol of a tile, and not "${symbol}"`, ...path);
     }
   }

@@ -50,7 +50,8 @@ function eachInOrder(legend: Legend, { first, last }: CellRange, visit: (column:
   if (lattice.kind === 'isometric') {
     for (let depth = first.column + first.row; depth <= last.column + last.row; depth++) {
       const end = Math.min(last.column, depth - first.row);
-      for (let column = Math.max(first.column, depth - last.row); column <= end; column++) visit(column, depth - column);
+      for (let column = Math.max(first.column, depth - last.row); column <= end; column++)
+        visit(column, depth - column);
     }
   } else if (lattice.kind !== 'square' && staggerOf(tileset).endsWith('Columns')) {
     const higher = staggerOf(tileset) === 'oddColumns' ? 0 : 1;

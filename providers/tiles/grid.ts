@@ -174,7 +174,9 @@ export class TileGrid {
     if (lattice.kind === 'square' && shapeReach === 0) return boxAround(this.shapeOf(range));
     const { first, last } = range;
     const margin = (1 + shapeReach) * (this.tileWidth + this.tileHeight);
-    const centers = [first, last].flatMap(({ column }) => [first, last].map(({ row }) => this.centerOf({ column, row })));
+    const centers = [first, last].flatMap(({ column }) =>
+      [first, last].map(({ row }) => this.centerOf({ column, row })),
+    );
     const [xs, ys] = [centers.map(({ x }) => x), centers.map(({ y }) => y)];
     const [left, top] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
     return { left, top, right: Math.max(...xs) + margin, bottom: Math.max(...ys) + margin };

@@ -133,7 +133,9 @@ export const tiles = defineProvider({
         const grid = gridOf(game, node);
         const { lattice } = grid.legend;
         return lattice.steps
-          .flatMap((step, part) => (step && isSide(lattice, part) ? [cellBeside(lattice, grid.cellAt(point), step)] : []))
+          .flatMap((step, part) =>
+            step && isSide(lattice, part) ? [cellBeside(lattice, grid.cellAt(point), step)] : [],
+          )
           .filter((cell) => grid.has(cell))
           .map((cell) => grid.centerOf(cell));
       },

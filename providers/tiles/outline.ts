@@ -15,7 +15,9 @@ type Picture = Omit<Tile, 'symbol'>;
 const WHOLE_CELL = [0, 0, 1, 1] as const;
 
 export function isBox(box: unknown): box is NonNullable<Tile['box']> {
-  return isArray(box) && box.length === 4 && box.every((each, at) => Number.isFinite(each) && (at < 2 || Number(each) > 0));
+  return (
+    isArray(box) && box.length === 4 && box.every((each, at) => Number.isFinite(each) && (at < 2 || Number(each) > 0))
+  );
 }
 
 /** Where a tile's picture lies, in cells from its cell's top left. */

@@ -88,7 +88,10 @@ const tileFields = {
   flipX: flag,
   flipY: flag,
   angle: number,
-  box: later(v.strictTuple([number, number, number, number]), 'Where the picture lies, in cells: [left, top, width, height].'),
+  box: later(
+    v.strictTuple([number, number, number, number]),
+    'Where the picture lies, in cells: [left, top, width, height].',
+  ),
   solid: flag,
   oneWay: described(flag, 'A solid tile that stops only what comes from above.'),
   hitbox: described(v.array(corner, 'a list of corners'), "Its shape, from 0, 0 at the picture's top left to 1, 1."),

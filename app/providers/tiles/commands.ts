@@ -9,7 +9,16 @@ import { commit } from '../../world/scene/placing.ts';
 import { middleOfView, moveCamera, select, situationIn } from '../../world/scene/state.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
 import { addTileMap, isTileMap, mapOf, readyToPaint, withRows, type PlacedMap } from './edits.ts';
-import { cellWithin, chooseTerrain, chooseTile, chosenTerrain, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
+import {
+  cellWithin,
+  chooseTerrain,
+  chooseTile,
+  chosenTerrain,
+  chosenTile,
+  paintedMap,
+  stopPainting,
+  usePainting,
+} from './state.ts';
 import { terrainsOf } from './terrains.ts';
 import { beginStroke, pickTile, TOOLS, type Stroke } from './tools.ts';
 

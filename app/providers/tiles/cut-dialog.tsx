@@ -99,7 +99,12 @@ export function CutDialog({ tileset, proportion, close }: CutProps) {
       <FieldRow label="Margin">{field('Margin', 'margin', 0)}</FieldRow>
       <FieldRow label="Spacing">{field('Spacing', 'spacing', 0)}</FieldRow>
       {isTall && (
-        <CheckboxField label="Let them stand taller than a cell" showLabel value={keepsShape} onCommit={setKeepsShape} />
+        <CheckboxField
+          label="Let them stand taller than a cell"
+          showLabel
+          value={keepsShape}
+          onCommit={setKeepsShape}
+        />
       )}
       {isTooMany && (
         <p className="field-problem" role="alert">

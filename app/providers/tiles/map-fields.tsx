@@ -70,7 +70,12 @@ export function MapFields({ scene, map }: { scene: string; map: PlacedMap }) {
         {sizeField('height')}
       </FieldRow>
       <FieldRow label="Grid" help="For every map with this tileset. Staggered diamonds fill a rectangle.">
-        <Select label="Shape of cells" value={lattice.kind} options={GRID_NAMES} onCommit={(kind) => regrid({ grid: kind })} />
+        <Select
+          label="Shape of cells"
+          value={lattice.kind}
+          options={GRID_NAMES}
+          onCommit={(kind) => regrid({ grid: kind })}
+        />
       </FieldRow>
       {(lattice.kind === 'staggered' || lattice.kind === 'hexagonal') && (
         <FieldRow label="Shifted" help="These lie half a cell further on.">

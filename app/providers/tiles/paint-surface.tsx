@@ -66,13 +66,16 @@ export function PaintSurface({ map, view, begin }: { map: PlacedMap; view: View;
     <div className="tiles-surface" onPointerDown={onPointerDown} onPointerMove={onPointerMove}>
       {grid.legend.lattice.kind !== 'square' ? (
         <ShapedCells map={map} view={view} isLined={isLined} from={corner ?? cursor} to={cursor} />
-      ) : (<>
-      <div
-        className="tiles-cells"
-        data-lined={isLined || undefined}
-        style={{ ...whole, backgroundSize: `${width}px ${height}px` }}
-      />
-      <div className="tiles-cursor" style={over(corner ?? cursor, cursor)} /></>)}
+      ) : (
+        <>
+          <div
+            className="tiles-cells"
+            data-lined={isLined || undefined}
+            style={{ ...whole, backgroundSize: `${width}px ${height}px` }}
+          />
+          <div className="tiles-cursor" style={over(corner ?? cursor, cursor)} />
+        </>
+      )}
     </div>
   );
 }

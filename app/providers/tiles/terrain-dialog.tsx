@@ -39,7 +39,8 @@ function layOutTiles(legend: Legend): (Cell & { tile: NamedTile })[] {
   let top = 0;
   for (const places of images.values()) {
     const tiles = [...places.values()];
-    const ranked = (axis: 0 | 1) => [...new Set(tiles.map(({ source }) => source?.[axis] ?? 0))].toSorted((a, b) => a - b);
+    const ranked = (axis: 0 | 1) =>
+      [...new Set(tiles.map(({ source }) => source?.[axis] ?? 0))].toSorted((a, b) => a - b);
     const [lefts, tops] = [ranked(0), ranked(1)];
     if (tiles.length === 1) loose.push(...tiles);
     if (tiles.length === 1) continue;
@@ -47,16 +48,27 @@ function layOutTiles(legend: Legend): (Cell & { tile: NamedTile })[] {
       laid.push({ tile, column: lefts.indexOf(tile.source?.[0] ?? 0), row: top + tops.indexOf(tile.source?.[1] ?? 0) });
     top += tops.length;
   }
-  return [...laid, ...loose.map((tile, at) => ({ tile, column: at % LOOSE_COLUMNS, row: top + Math.floor(at / LOOSE_COLUMNS) }))];
+  return [
+    ...laid,
+    ...loose.map((tile, at) => ({ tile, column: at % LOOSE_COLUMNS, row: top + Math.floor(at / LOOSE_COLUMNS) })),
+  ];
 }
 
 function Sample({ legend, terrain }: { legend: Legend; terrain: ReadTerrain }) {
   const tilesets = { sample: { ...legend.tileset, terrains: { sample: storedTerrain(terrain) } } };
   const tried = legendOf({ playsheet: FORMAT_VERSION, tilesets }, 'sample');
   const box = { x: SAMPLE_SIZE.width / 2, y: SAMPLE_SIZE.height / 2, angle: 0, ...SAMPLE_SIZE };
-  const grid = new TileGrid(box, SAMPLE.map((line) => line.replaceAll('#', '.')), tried);
+  const grid = new TileGrid(
+    box,
+    SAMPLE.map((line) => line.replaceAll('#', '.')),
+    tried,
+  );
   const all = SAMPLE.flatMap((line, row) => Array.from(line, (_, column) => ({ column, row })));
-  const rows = withTerrain(grid, 'sample', all.filter(({ column, row }) => SAMPLE[row]?.[column] === '#'));
+  const rows = withTerrain(
+    grid,
+    'sample',
+    all.filter(({ column, row }) => SAMPLE[row]?.[column] === '#'),
+  );
   return (
     <div className="tiles-sample" role="img" aria-label="A patch of the terrain" style={SAMPLE_SIZE}>
       {all.map((cell) => {
@@ -110,7 +122,9 @@ export function TerrainDialog({ tileset, legend, name: original, close }: Terrai
     setTiles((now) => new Map(now).set(symbol, (now.get(symbol) ?? NO_PARTS).with(part, isShown)));
   }
   function markBlock(middle: Cell): void {
-    const block = laid.filter(({ column, row }) => Math.abs(column - middle.column) < 2 && Math.abs(row - middle.row) < 2);
+    const block = laid.filter(
+      ({ column, row }) => Math.abs(column - middle.column) < 2 && Math.abs(row - middle.row) < 2,
+    );
     const marked = new Map(tiles);
     for (const { tile, column, row } of block)
       marked.set(tile.symbol, partsInBlock(column - middle.column + 1, row - middle.row + 1));
@@ -145,7 +159,11 @@ export function TerrainDialog({ tileset, legend, name: original, close }: Terrai
     close();
   }
   const validate = (text: string) =>
-    text.trim() === '' ? 'Give it a name.' : text !== original && known.has(text) ? 'Another terrain has this name.' : undefined;
+    text.trim() === ''
+      ? 'Give it a name.'
+      : text !== original && known.has(text)
+        ? 'Another terrain has this name.'
+        : undefined;
   const footer = (
     <>
       {before && (
@@ -191,7 +209,9 @@ export function TerrainDialog({ tileset, legend, name: original, close }: Terrai
           >
             <Swatch tile={tile} />
             <span className="tiles-parts">
-              {tiles.get(tile.symbol)?.map((isShown, part) => <i key={PART_NAMES[part]} data-marked={isShown || undefined} />)}
+              {tiles.get(tile.symbol)?.map((isShown, part) => (
+                <i key={PART_NAMES[part]} data-marked={isShown || undefined} />
+              ))}
             </span>
           </button>
         ))}

@@ -17,7 +17,8 @@ const gridWith = (...parts) => mapIn(projectWith(...parts)).grid;
 const marked = (rows) =>
   rows.flatMap((line, row) => Array.from(line.matchAll(/#/g), ({ index }) => ({ column: index, row })));
 const blank = (rows) => rows.map((line) => '.'.repeat(line.length));
-const paint = (shape, terrains, ...more) => withTerrain(gridWith(blank(shape), terrains, ...more), 'grass', marked(shape));
+const paint = (shape, terrains, ...more) =>
+  withTerrain(gridWith(blank(shape), terrains, ...more), 'grass', marked(shape));
 
 /** The digits lie as on a telephone, and `i` is the inner corner that is open at its top right. */
 const block = new Map(Array.from('123456789', (symbol, at) => [symbol, partsInBlock(at % 3, Math.floor(at / 3))]));
@@ -29,7 +30,8 @@ function cornerTiles(firstCode, inner, outer) {
   for (let bits = 0; bits < 16; bits++) {
     for (const name of [inner, outer]) {
       const [a, b, c, d] = [1, 2, 4, 8].map((bit) => (Boolean(bits & bit) === (name === inner) ? '#' : '.'));
-      if ((a + b + c + d).includes('#')) terrains[name][String.fromCharCode(firstCode + bits)] = `${a}.${b}/.../${c}.${d}`;
+      if ((a + b + c + d).includes('#'))
+        terrains[name][String.fromCharCode(firstCode + bits)] = `${a}.${b}/.../${c}.${d}`;
     }
   }
   return terrains;
@@ -81,7 +83,11 @@ test('a terrain of corners leads into its cell from those round it', () => {
 
 test('two terrains that share no tile meet by way of a third, with every corner agreed', () => {
   const [lawn, pond] = [cornerTiles(65, 'grass', 'sand'), cornerTiles(97, 'water', 'sand')];
-  const terrains = { grass: { tiles: lawn.grass }, water: { tiles: pond.water }, sand: { tiles: { ...lawn.sand, ...pond.sand } } };
+  const terrains = {
+    grass: { tiles: lawn.grass },
+    water: { tiles: pond.water },
+    sand: { tiles: { ...lawn.sand, ...pond.sand } },
+  };
   const lake = Array.from({ length: 7 }, () => 'p'.repeat(7));
   const rows = withTerrain(gridWith(lake, terrains), 'grass', [{ column: 3, row: 3 }]);
   expect(rows).toEqual(['ppppppp', 'phdddlp', 'pfIMEkp', 'pfKPFkp', 'pfCDBkp', 'pnmmmop', 'ppppppp']);

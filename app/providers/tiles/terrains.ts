@@ -28,7 +28,11 @@ export function terrainsOf(legend: Legend): ReadonlyMap<string, ReadTerrain> {
     const tiles = new Map<string, Parts>();
     for (const [symbol, text] of entriesOf(isObject(terrain.tiles) ? terrain.tiles : {})) {
       const isSound = typeof text === 'string' && TERRAIN_PARTS.test(text) && legend.has(symbol);
-      if (isSound && text.includes('#')) tiles.set(symbol, Array.from(text.replaceAll('/', ''), (each) => each === '#'));
+      if (isSound && text.includes('#'))
+        tiles.set(
+          symbol,
+          Array.from(text.replaceAll('/', ''), (each) => each === '#'),
+        );
     }
     terrains.set(name, { set: typeof terrain.set === 'string' ? terrain.set : '', tiles });
   }

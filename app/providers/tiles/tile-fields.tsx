@@ -37,7 +37,12 @@ function PictureFields({ tile, change }: { tile: Tile; change: (box: Tile['box']
   function field(label: string, part: keyof typeof now, min?: number) {
     function commit(value: number, coalesce?: string): void {
       const next = { ...now, [part]: value };
-      const box: Tile['box'] = [next.right - (next.width - 1) / 2, next.down - next.height + 1, next.width, next.height];
+      const box: Tile['box'] = [
+        next.right - (next.width - 1) / 2,
+        next.down - next.height + 1,
+        next.width,
+        next.height,
+      ];
       change(box.join() === '0,0,1,1' ? undefined : box, coalesce);
     }
     return <NumberField label={label} min={min} step={0.25} value={Number(now[part].toFixed(3))} onCommit={commit} />;

@@ -66,7 +66,9 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
     usePainting((painting) => painting.symbol),
   );
   const terrain = chosenTerrain(
- map, usePainting((painting) => painting.terrain));
+    map,
+    usePainting((painting) => painting.terrain),
+  );
   usePainting((painting) => painting.tool);
 
   function addColor(): void {
@@ -89,7 +91,11 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
             <IconButton
               icon={ImagePlus}
               label="Add tiles from an image"
-              onClick={() => showDialog((close) => <CutDialog tileset={tileset} proportion={grid.tileWidth / grid.tileHeight} close={close} />)}
+              onClick={() =>
+                showDialog((close) => (
+                  <CutDialog tileset={tileset} proportion={grid.tileWidth / grid.tileHeight} close={close} />
+                ))
+              }
             />
             <MoreMenu label="More for this tileset" entries={() => tilesetMenu(map)} />
           </span>
@@ -98,7 +104,9 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
         <Palette map={map} chosen={terrain === undefined ? tile?.symbol : undefined} />
       </FieldSection>
       <TerrainList map={map} chosen={terrain} />
-      {tile && terrain === undefined && <TileFields key={tile.symbol} tileset={tileset} tile={tile} legend={grid.legend} />}
+      {tile && terrain === undefined && (
+        <TileFields key={tile.symbol} tileset={tileset} tile={tile} legend={grid.legend} />
+      )}
       <MapFields scene={scene} map={map} />
     </div>
   );

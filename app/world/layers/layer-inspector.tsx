@@ -1,6 +1,6 @@
 import { Layers } from 'lucide-react';
 import { entryOf } from '../../../sheets/dictionary.ts';
-import { LAYER_DEFAULTS, type Layer } from '../../../sheets/looks.ts';
+import { LAYER_DEFAULTS } from '../../../sheets/looks.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { editAt, useProject } from '../../core/document/store.ts';
 import { KindAndMenu, NodeLinks } from '../fields/parts.tsx';
@@ -12,12 +12,12 @@ import { LayerEffects } from './layer-effects.tsx';
 export function LayerInspector({ places: [pointer = ''] }: { places: readonly string[] }) {
   const [, name = ''] = fromPointer(pointer);
   const project = useProject((whole) => whole);
-  const { order, parallax, fixed, sortByY, visible, opacity, timeScale } = {
+  const { order, parallax, parallaxY, fixed, sortByY, visible, opacity, timeScale } = {
     ...LAYER_DEFAULTS,
     ...entryOf(project.layers, name),
   };
   const users = usersOfLayer(project, name);
-  const setter = (key: keyof Layer) => (value: number | boolean, coalesce?: string) =>
+  const setter = (key: keyof typeof LAYER_DEFAULTS) => (value: number | boolean, coalesce?: string) =>
     editAt('Change layer', ['layers', name, key], value === LAYER_DEFAULTS[key] ? undefined : value, { coalesce });
   return (
     <InspectorFrame icon={<Layers aria-hidden />} title={name} aside={<KindAndMenu kind="layer" pointer={pointer} />}>
@@ -34,6 +34,21 @@ export function LayerInspector({ places: [pointer = ''] }: { places: readonly st
             help="How much it moves with the camera: 1 as the scene does, less for what is far away."
           >
             <NumberField label="Parallax" value={parallax} step={0.05} unit="×" onCommit={setter('parallax')} />
+          </FieldRow>
+        )}
+        {!fixed && (
+          <FieldRow label="Up and down" help="The parallax up and down, if it differs from that across.">
+            <NumberField
+              label="Vertical movement with the camera"
+              value={typeof parallaxY === 'number' ? parallaxY : parallax}
+              step={0.05}
+              unit="×"
+              onCommit={(value, coalesce) =>
+                editAt('Change layer', ['layers', name, 'parallaxY'], value === parallax ? undefined : value, {
+                  coalesce,
+                })
+              }
+            />
           </FieldRow>
         )}
         <FieldRow label="Sort by y" help="Whatever stands lower is drawn in front.">

@@ -1,6 +1,6 @@
-import { entriesOf, namesOf } from '../../sheets/dictionary.ts';
-import type { Project, SceneNode } from '../../sheets/project.ts';
-import { nodesOf } from '../../sheets/refactor/walk.ts';
+import { entriesOf, namesOf } from '../sheets/dictionary.ts';
+import type { Project, SceneNode } from '../sheets/project.ts';
+import { nodesOf } from '../sheets/refactor/walk.ts';
 
 /** Returns a function that makes names unique, by adding a number to one that is taken. */
 export function uniqueNamer(taken: Iterable<string>): (wanted: string) => string {

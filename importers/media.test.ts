@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mediaOf } from './media.ts';
-import { png } from './testing/files.ts';
+import { png } from './godot/testing/files.ts';
 
 const bytes = (...parts: (string | number[])[]) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const zeros = (count: number) => Array.from({ length: count }, () => 0);

@@ -1,5 +1,9 @@
 /** Reads the size or length of an image or a sound from its bytes, because the CLI has no browser to decode it. */
-import type { Size } from './geometry.ts';
+
+interface Size {
+  width: number;
+  height: number;
+}
 
 export interface Media {
   type: string;
@@ -85,6 +89,11 @@ function sniff(bytes: Uint8Array): Media | undefined {
   if (start.startsWith('\u0089PNG'))
     return { type: 'image/png', size: { width: view.getUint32(16), height: view.getUint32(20) } };
   if (start.startsWith('ÿØ')) return { type: 'image/jpeg', size: jpegSize(view) };
+  if (start.startsWith('GIF8'))
+    return { type: 'image/gif', size: { width: view.getUint16(6, true), height: view.getUint16(8, true) } };
+  // A bitmap whose height is negative is stored from the top down.
+  if (start.startsWith('BM'))
+    return { type: 'image/bmp', size: { width: view.getInt32(18, true), height: Math.abs(view.getInt32(22, true)) } };
   if (form === 'WEBP') return { type: 'image/webp', size: webpSize(view, start.slice(12, 16)) };
   if (form === 'WAVE') return { type: 'audio/wav' };
   if (start.startsWith('OggS')) return { type: 'audio/ogg', seconds: oggSeconds(view, latin(bytes)) };
@@ -92,7 +101,7 @@ function sniff(bytes: Uint8Array): Media | undefined {
   return svg === undefined ? undefined : { type: 'image/svg+xml', size: svgSize(svg) };
 }
 
-/** Returns undefined if the file is damaged, or is not PNG, JPEG, WebP, SVG, WAV, Ogg Vorbis or MP3. */
+/** Returns undefined if the file is damaged, or is not PNG, JPEG, WebP, GIF, BMP, SVG, WAV, Ogg Vorbis or MP3. */
 export function mediaOf(bytes: Uint8Array): Media | undefined {
   try {
     const media = sniff(bytes);

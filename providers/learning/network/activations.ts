@@ -5,6 +5,7 @@ import { sizeOf, type Activation, type Shape } from './spec.ts';
 
 export const LEAKY_SLOPE = 0.01;
 
+export const arctan = (x: number): number => (atan2(x, 1) * Math.PI) / 180;
 export const sigmoid = (x: number): number => 1 / (1 + exp(-x));
 export const softplus = (x: number): number => Math.max(x, 0) + log(1 + exp(-Math.abs(x)));
 
@@ -18,7 +19,7 @@ const CURVES: Record<Exclude<Activation, 'tanh' | 'relu'>, Curve> = {
   leakyRelu: { value: (x) => (x < 0 ? LEAKY_SLOPE * x : x), slope: (x) => (x < 0 ? LEAKY_SLOPE : 1) },
   elu: { value: (x) => (x < 0 ? exp(x) - 1 : x), slope: (x, y) => (x < 0 ? y + 1 : 1) },
   sigmoid: { value: sigmoid, slope: (_, y) => y * (1 - y) },
-  arctan: { value: (x) => atan2(x, 1), slope: (x) => 1 / (1 + x * x) },
+  arctan: { value: arctan, slope: (x) => 1 / (1 + x * x) },
   softplus: { value: softplus, slope: sigmoid },
   swish: { value: (x) => x * sigmoid(x), slope: (x, y) => y + sigmoid(x) * (1 - y) },
 };

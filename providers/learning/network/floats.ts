@@ -14,14 +14,22 @@ export function floatsToText(floats: Float32Array): string {
   return toBase64(new Uint8Array(floats.buffer, floats.byteOffset, floats.byteLength));
 }
 
+export function bytesFromText(text: string): Uint8Array<ArrayBuffer> {
+  try {
+    return fromBase64(text);
+  } catch (error) {
+    throw new NetworkError('The saved numbers are damaged.', { cause: error });
+  }
+}
+
 /**
  * Reads what `floatsToText` wrote. With a `length`, any other number of floats is an error.
  * @example floatsFromText('AACAPw=='); // Float32Array [1]
  */
 export function floatsFromText(text: string, length?: number): Float32Array {
-  const bytes = /^[\w+/]*={0,2}$/.test(text) && text.length % 4 === 0 ? fromBase64(text) : undefined;
-  if (!bytes || bytes.length % 4 !== 0) throw new NetworkError('The saved numbers are damaged.');
-  const floats = new Float32Array(Uint8Array.from(bytes).buffer);
+  const bytes = bytesFromText(text);
+  if (bytes.length % 4 !== 0) throw new NetworkError('The saved numbers are cut off.');
+  const floats = new Float32Array(bytes.buffer);
   if (length !== undefined && floats.length !== length) {
     throw new NetworkError(`${floats.length} numbers were saved, but the network's layers need ${length}.`);
   }

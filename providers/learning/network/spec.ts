@@ -40,8 +40,51 @@ export interface DenseSpec extends Weighted {
   readonly size: number;
 }
 
+export interface ConvolutionSpec extends Weighted {
+  readonly type: 'convolution';
+  readonly filters: number;
+  /** The side of a filter, or its width and height. 3 unless given. */
+  readonly window?: number | readonly [number, number];
+  /** 1 unless given. */
+  readonly stride?: number;
+  /** `same`, the default, puts zeros round the picture so that it keeps its size. A number is that many on each side. */
+  readonly padding?: 'same' | 'valid' | number;
+}
+
+export interface PoolingSpec {
+  readonly type: 'maxPool' | 'averagePool';
+  /** 2 unless given. */
+  readonly window?: number | readonly [number, number];
+  /** The window's size unless given. */
+  readonly stride?: number;
+  /** `valid` unless given. What lies outside the picture does not count. */
+  readonly padding?: 'same' | 'valid' | number;
+}
+
 export type LayerSpec =
-  DenseSpec | { readonly type: 'activation'; readonly activation: Activation } | { readonly type: 'softmax' };
+  | DenseSpec
+  | ConvolutionSpec
+  | PoolingSpec
+  | { readonly type: 'activation'; readonly activation: Activation }
+  /** In training, this share of its inputs becomes 0. */
+  | { readonly type: 'dropout'; readonly rate: number }
+  /** Brings each channel to a mean of 0 and a variance of 1, and then scales and shifts it. `epsilon` is 1e-5 unless given. */
+  | { readonly type: 'batchNorm'; readonly epsilon?: number }
+  | { readonly type: 'flatten' }
+  | { readonly type: 'softmax' };
+
+/** How a picture is varied at random each time that it is trained on. */
+export interface Augmentation {
+  /** By up to this many degrees either way. 180 allows any angle. */
+  readonly turn?: number;
+  /** Left and right change places in half of the cases. */
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+  /** By up to this share of its size. */
+  readonly shift?: number;
+  /** Its width and its height each grow or shrink by up to this share. */
+  readonly stretch?: number;
+}
 
 export interface OptimizerOptions {
   /** `adam` unless given. */
@@ -69,6 +112,7 @@ export interface NetworkSpec {
   /** `crossEntropy` after a softmax, and otherwise `meanSquared`, unless given. */
   readonly loss?: Loss;
   readonly optimizer?: OptimizerOptions;
+  readonly augment?: Augmentation;
 }
 
 /**
@@ -83,6 +127,24 @@ export function denseLayers(
 ): DenseSpec[] {
   const layers = hidden.map((size): DenseSpec => ({ type: 'dense', size, activation }));
   return [...layers, { type: 'dense', size: outputs, activation: last }];
+}
+
+/**
+ * The layers of a network that tells pictures apart: two rounds of convolution and pooling, and a chance for each label.
+ * @example new Network({ inputs: { width: 28, height: 28, channels: 1 }, layers: pictureLayers(2), labels: ['O', 'X'] });
+ */
+export function pictureLayers(labels: number): LayerSpec[] {
+  return [
+    { type: 'convolution', filters: 8, activation: 'relu' },
+    { type: 'maxPool' },
+    { type: 'convolution', filters: 16, activation: 'relu' },
+    { type: 'maxPool' },
+    { type: 'flatten' },
+    { type: 'dense', size: 32, activation: 'relu' },
+    { type: 'dropout', rate: 0.1 },
+    { type: 'dense', size: labels },
+    { type: 'softmax' },
+  ];
 }
 
 export const sizeOf = ({ width, height, channels }: Shape): number => width * height * channels;

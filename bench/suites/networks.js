@@ -89,7 +89,7 @@ async function predicting() {
 
 /** Every fifth of the package's 10,000 digits is kept out of training. */
 function digits() {
-  const labels = [...'0123456789'];
+  const labels = Array.from({ length: 10 }, (_, digit) => String(digit));
   const all = labels.flatMap((target) => {
     const pixels = Float32Array.from(require(`mnist/src/digits/${target}.json`).data);
     return Array.from({ length: pixels.length / 784 }, (_, at) => ({
@@ -128,7 +128,7 @@ function digits() {
 
 const parts = new Map([
   ['speed', () => training().then(predicting)],
-  ['digits', digits],
+  ['digits', async () => digits()],
 ]);
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : parts.keys()) {

@@ -54,37 +54,53 @@ function polynomial(coefficients: readonly number[], x: number): number {
   return sum;
 }
 
-/** Adds `factor` times a run of `from` to a run of `to`. */
-function addScaled(to: Float32Array, at: number, from: Float32Array, start: number, count: number, factor: number) {
-  for (let index = 0; index < count; index++) {
-    to[at + index] = (to[at + index] ?? 0) + f(factor * (from[start + index] ?? 0));
+/** A matrix within an array: how far it is to the next row and to the next column. */
+type Matrix = readonly [values: Float32Array, row: number, column: number];
+
+const ONES: Matrix = [Float32Array.of(1), 0, 0];
+
+/** Adds a · b to the m × n floats from `at` in `c`. It does four columns at a time, so that no sum waits for another. */
+function multiply(left: Matrix, right: Matrix, c: Float32Array, at: number, m: number, k: number, n: number): void {
+  const [a, aRow, aColumn] = left;
+  const [b, bRow, bColumn] = right;
+  for (let row = 0; row < m; row++) {
+    for (let column = 0; column < n; column += 4) {
+      // Past the last column, the last is worked out again.
+      const second = Math.min(1, n - column - 1);
+      const third = Math.min(2, n - column - 1);
+      const fourth = Math.min(3, n - column - 1);
+      const to = at + row * n + column;
+      let sum1 = c[to] ?? 0;
+      let sum2 = c[to + second] ?? 0;
+      let sum3 = c[to + third] ?? 0;
+      let sum4 = c[to + fourth] ?? 0;
+      for (let step = 0, from = column * bColumn; step < k; step++, from += bRow) {
+        const factor = a[row * aRow + step * aColumn] ?? 0;
+        sum1 = f(sum1 + f(factor * (b[from] ?? 0)));
+        sum2 = f(sum2 + f(factor * (b[from + second * bColumn] ?? 0)));
+        sum3 = f(sum3 + f(factor * (b[from + third * bColumn] ?? 0)));
+        sum4 = f(sum4 + f(factor * (b[from + fourth * bColumn] ?? 0)));
+      }
+      c[to] = sum1;
+      c[to + second] = sum2;
+      c[to + third] = sum3;
+      c[to + fourth] = sum4;
+    }
   }
 }
 
 export const plainKernels: Kernels = {
   affine(x, parameters, y, inputs, outputs) {
-    const biases = inputs * outputs;
-    for (let row = 0; row * outputs < y.length; row++) {
-      for (let output = 0; output < outputs; output++) y[row * outputs + output] = parameters[biases + output] ?? 0;
-      for (let input = 0; input < inputs; input++) {
-        addScaled(y, row * outputs, parameters, input * outputs, outputs, x[row * inputs + input] ?? 0);
-      }
-    }
+    for (let at = 0; at < y.length; at++) y[at] = parameters[inputs * outputs + (at % outputs)] ?? 0;
+    multiply([x, inputs, 1], [parameters, outputs, 1], y, 0, y.length / outputs, inputs, outputs);
   },
 
   affineBackward(x, parameters, dy, gradients, dx, inputs, outputs) {
-    for (let row = 0; row * outputs < dy.length; row++) {
-      addScaled(gradients, inputs * outputs, dy, row * outputs, outputs, 1);
-      for (let input = 0; input < inputs; input++) {
-        addScaled(gradients, input * outputs, dy, row * outputs, outputs, x[row * inputs + input] ?? 0);
-        if (!dx) continue;
-        let sum = 0;
-        for (let output = 0; output < outputs; output++) {
-          sum = f(sum + f((dy[row * outputs + output] ?? 0) * (parameters[input * outputs + output] ?? 0)));
-        }
-        dx[row * inputs + input] = sum;
-      }
-    }
+    const rows = dy.length / outputs;
+    const slopes: Matrix = [dy, outputs, 1];
+    multiply([x, 1, inputs], slopes, gradients, 0, inputs, rows, outputs);
+    multiply(ONES, slopes, gradients, inputs * outputs, 1, rows, outputs);
+    if (dx) multiply(slopes, [parameters, 1, outputs], dx.fill(0), 0, rows, outputs, inputs);
   },
 
   tanh(x, y) {

@@ -65,6 +65,21 @@ test('splits the screen, turns a camera and casts shadows', async ({ page }) => 
   await shown(page, [20, 50], [80, 50], [96, 50], [150, 50]).toEqual([BLUE, WHITE, BLACK, BLACK]);
 });
 
+test('keeps pixels crisp, and at a whole scale', async ({ page }) => {
+  const data = await page.evaluate(() => {
+    const context = Object.assign(document.createElement('canvas'), { width: 2, height: 1 }).getContext('2d');
+    context.putImageData(new ImageData(Uint8ClampedArray.of(255, 0, 0, 255, 0, 0, 255, 255), 2, 1), 0, 0);
+    return context.canvas.toDataURL();
+  });
+  await host(page, {
+    screen: { width: 200, height: 100, crisp: true, wholeScale: true },
+    style: 'width:500px;height:250px',
+    assets: { pair: { kind: 'image', data } },
+    nodes: [{ x: 100, y: 50, width: 200, height: 100, image: 'pair' }],
+  });
+  await shown(page, [49, 99], [50, 99], [249, 99], [250, 99], [449, 99]).toEqual(['clear', RED, RED, BLUE, BLUE]);
+});
+
 test('packs frames, sets margins and uses a preset in the editor', async ({ page }) => {
   await openScene(page, [{ name: 'Torch', x: 400, y: 300, behaviors: { particles: {} } }]);
   const chooser = page.waitForEvent('filechooser');

@@ -51,17 +51,14 @@ function mentionsInSettings({ kind, values }: Prefab, { vocabulary }: CheckedPro
 }
 
 /** A platformer dashes and climbs on the usual actions where its settings name none. */
-function impliedActions({ kind, values }: Prefab, project: Project, hasLadders: boolean): string[] {
+function impliedActions({ kind, values }: Prefab, project: Project): string[] {
   const fields = fieldsOfKind(kind);
-  const setting = (name: string) => values[fields.findIndex(({ key }) => key === `platformer.${name}`)];
+  const given = new Map(kind.behaviors.get('platformer')?.map((field) => [field.name, values[fields.indexOf(field)]]));
+  const lacksAction = (speed: string, action: string) => given.get(action) === '' && given.get(speed) !== 0;
   return [
-    ...(setting('dash') === '' && setting('dashSpeed') !== 0 ? [usualDashAction(project)] : []),
-    ...(setting('up') === '' && hasLadders ? ['up'] : []),
+    ...(lacksAction('dashSpeed', 'dashAction') ? [usualDashAction(project)] : []),
+    ...(lacksAction('climbSpeed', 'upAction') ? ['up'] : []),
   ];
-}
-
-function hasLadderTiles({ tilesets }: Project): boolean {
-  return entriesOf(tilesets).some(([, { tiles }]) => entriesOf(tiles).some(([, { ladder }]) => ladder));
 }
 
 /** Picks the key to show for an input action: an arrow first, then any other key, then a mouse or gamepad button. */
@@ -78,9 +75,7 @@ export function keysUsed(checked: CheckedProject, calls: readonly Call[]): UsedK
   if (behaviors.some((id) => checked.vocabulary.behaviors.get(id)?.isTouchControl)) return [];
   const mentions = [...prefabs.flatMap((each) => mentionsInSettings(each, checked)), ...mentionsInLines(calls)];
   const actions = new Set(mentions.flatMap(({ options, value }) => (options.refers === 'inputActions' ? [value] : [])));
-  const hasLadders = behaviors.includes('ladder') || hasLadderTiles(checked.project);
-  for (const action of prefabs.flatMap((each) => impliedActions(each, checked.project, hasLadders)))
-    actions.add(action);
+  for (const action of prefabs.flatMap((each) => impliedActions(each, checked.project))) actions.add(action);
 
   const used = new Map<string, UsedKey>();
   for (const [action, { keys = [] }] of entriesOf(inputActionsOf(checked.project))) {

@@ -44,14 +44,11 @@ it('finds the keys of behaviors, rule lists and graphs', () => {
 it('offers the key of a dash that has the usual action', () => {
   const types = { Hero: { behaviors: { platformer: { dashSpeed: 600 } } } };
   expect(keysOf([], { types })[1]).toBe('Space X');
-  expect(keysOf([], { types, inputActions: { dash: { keys: ['C'] } } })[1]).toBe('Space C');
+  expect(keysOf([], { types, inputActions: { dash: { keys: ['C'] } } })[1]).toBe('C');
 });
 
-it('offers a way up where there are ladders', () => {
-  const types = { Hero: { behaviors: { platformer: {} } } };
-  const tilesets = { Wood: { tiles: { H: { ladder: true } } } };
-  expect(keysOf([], { types, tilesets })[0]).toContain('ArrowUp');
-  expect(keysOf([], { types: { ...types, Rope: { behaviors: { ladder: {} } } } })[0]).toContain('ArrowUp');
+it('offers a way up to a platformer that climbs', () => {
+  expect(keysOf([], { types: { Hero: { behaviors: { platformer: { climbSpeed: 100 } } } } })[0]).toContain('ArrowUp');
 });
 
 it('leaves a game with on-screen controls of its own alone', () => {

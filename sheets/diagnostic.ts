@@ -9,6 +9,15 @@ export interface Diagnostic {
   span?: Span;
   /** Something that the project lacks, which an editor can offer to add. */
   missing?: Missing;
+  /** What was probably meant, which an editor can offer to write. */
+  fix?: Fix;
+}
+
+export interface Fix {
+  /** For a button. */
+  label: string;
+  /** What goes in place of the diagnostic's span. */
+  text: string;
 }
 
 export type Missing =

@@ -6,6 +6,7 @@ import type { Block, EachBlock, EventBlock, ForBlock, RepeatBlock, Step, WhileBl
 import { didYouMean } from '../../sheets/suggest.ts';
 import type { ValueType } from '../values/value.ts';
 import { checkAction, type StepContext } from './actions.ts';
+import { adviceOnInstances } from './advice.ts';
 import { addTests } from './conditions.ts';
 import { INVALID, phraseOf } from './conversion.ts';
 import { LineChecker, type Binder } from './line-checker.ts';
@@ -165,10 +166,10 @@ export function checkEvent(
   warnOfCrossProduct(unit, query, path);
   unit.notes?.runsFor.set(
     path,
-    levels.map((level) => level.local.name),
+    levels.flatMap((level) => (level.isPicked ? [] : level.local.name)),
   );
   const scope = within(context.scope, levels);
-  const bindsSubject = subject !== undefined && levels[0]?.local === subject;
+  const bindsSubject = subject !== undefined && levels[0]?.local === subject && !levels[0].isPicked;
   let once: EventStatement['once'];
   if (block.once) {
     unit.changes = true;
@@ -185,6 +186,9 @@ export function checkEvent(
   const otherwise = block.else
     ? checkSteps(unit, block.else, `${path}/else`, { ...context, scope: elseScope, someLevels })
     : NONE;
+  // An event that has no steps yet may well be about to get some that use its names.
+  if (!block.do?.length && !block.else?.length)
+    for (const { local } of levels) if (unit.unlessUsed.get(local)?.isAboutSteps) unit.unlessUsed.delete(local);
   return { op: 'event', path, scope, query, bindsSubject, once, body, otherwise };
 }
 
@@ -253,8 +257,14 @@ function checkFor(unit: CompilationUnit, block: ForBlock, path: string, context:
   const items = checkHeader(unit, block.in, `${path}/in`, context.scope, 'any', 'This');
   const { type } = items.term;
   if (type !== 'list' && type !== 'record' && type !== 'any') {
-    const advice = type === 'node' ? ' To go through nodes, use "each".' : '';
-    refuse('in', `This loop goes through a list or a record, but this is ${phraseOf(items.term)}.${advice}`);
+    const advice = adviceOnInstances(items.term);
+    const hint = type === 'node' ? ` To go through nodes, use "each".${advice?.hint ?? ''}` : '';
+    unit.report({
+      severity: 'error',
+      message: `This loop goes through a list or a record, but this is ${phraseOf(items.term)}.${hint}`,
+      path: `${path}/in`,
+      ...(advice && { span: { start: 0, end: block.in.length }, fix: advice.fix }),
+    });
   }
   if (block.for === '') refuse('for', 'Give the item a name.');
   else if (block.for === block.as) refuse('as', 'The item and the counter need different names.');

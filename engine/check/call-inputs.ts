@@ -4,10 +4,12 @@ import type { Input } from '../provider/inputs.ts';
 import type { Instruction } from '../provider/instructions.ts';
 import { fromPlain } from '../values/plain.ts';
 import { CONVERSIONS } from '../values/value.ts';
+import { adviceOnInstances } from './advice.ts';
 import { checkConstant, constant, convert } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { requireBehavior } from './members.ts';
 import { checkFirstValues } from './first-values.ts';
+import { suspectSecondName } from './misreadings.ts';
 import { checkFreshName } from './names.ts';
 import { spanOf } from './notes.ts';
 import { noSuchEntry } from './prefabs.ts';
@@ -62,19 +64,25 @@ function checkValueInput(checker: LineChecker, input: Input, syntax: Expression)
   const term = checker.checkTerm(syntax);
   // A node that is given for a point is passed as the node, so that a provider can keep following it.
   if (input.type === 'point' && term.type === 'node') return term;
+  const advice = input.isListLike ? adviceOnInstances(term) : undefined;
+  if (advice) checker.warn(syntax, `This is one node, and no list.${advice.hint}`, advice.fix);
   const what = input.form === 'target' ? 'What stands before the dot' : `"${input.name}"`;
   const converted = convert(checker, term, input, syntax, what);
   if (input.behavior) requireBehavior(checker, converted, input.behavior, syntax);
   return checkConstant(checker, converted, input, syntax);
 }
 
-function checkPerNode(checker: LineChecker, input: Input, syntax: Expression, local: Local): CheckedInput {
-  const { scope } = checker;
+function checkPerNode(checker: LineChecker, input: Input, syntax: Expression, local: Local, call: Call): CheckedInput {
+  const { scope, newNames } = checker;
+  const namesBefore = newNames.length;
   checker.scope = { local, outer: scope };
   checker.unmentioned.push(local);
   const term = checkValueInput(checker, input, syntax);
   checker.unmentioned.pop();
   checker.scope = scope;
+  // Of calls within each other, the outermost speaks, once all mentions of the name are known.
+  for (const { level } of checker.unmentioned.length > 0 ? [] : newNames.slice(namesBefore))
+    suspectSecondName(checker, level, local, call.id.name);
   return { input, form: 'perNode', local, term };
 }
 
@@ -125,7 +133,7 @@ export function checkInputs(
         checker.error(value, `Only a type can be created. ${noSuchEntry('types', local.set, [...types.keys()])}`);
       }
     } else if (input.form === 'perNode') {
-      if (named) inputs[place] = checkPerNode(checker, input, value, named);
+      if (named) inputs[place] = checkPerNode(checker, input, value, named, call);
     } else if (input.describesNewNode && named && value.kind === 'record') {
       inputs[place] = { input, form: 'term', term: checkFirstValues(checker, value, named) };
     } else if (input.rest) {

@@ -1,12 +1,13 @@
 import type { Call } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { hasTarget, type Instruction } from '../provider/instructions.ts';
+import { adviceOnHabit } from './advice.ts';
 import { arrange, checkInputs, type Arranged } from './call-inputs.ts';
 import { convert, INVALID } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { spanOf } from './notes.ts';
 import { findMethod, keyOfFunction, methodsNamed, type Callee } from './methods.ts';
-import type { FunctionCall, Term, Typed } from './program.ts';
+import type { FunctionCall, Local, Term, Typed } from './program.ts';
 
 export type Wanted = 'value' | 'action' | 'trigger';
 
@@ -54,6 +55,15 @@ function whyUnknown(checker: LineChecker, call: Call, wanted: Wanted): string {
   return `Unknown ${wanted === 'value' ? 'function' : wanted} "${id}".${hint || ' It may belong to a provider that is not loaded.'}`;
 }
 
+function reportUnknown(checker: LineChecker, call: Call, wanted: Wanted): void {
+  const id = call.id.name;
+  const isKnown = checker.environment.vocabulary.named(id).length > 0 || checker.environment.functions.has(id);
+  const forValue = isKnown || call.target || call.inputs.length > 0 ? undefined : adviceOnHabit(id);
+  const advice = isKnown ? undefined : (forValue ?? adviceOnHabit(id, true));
+  if (advice) checker.error(forValue ? call : call.id, `There is no "${id}".${advice.hint}`, undefined, advice.fix);
+  else checker.error(call.id, whyUnknown(checker, call, wanted));
+}
+
 /** Checks the arguments of a faulty call in silence, so that the editor can still colour and rename the names in them. */
 function salvage(checker: LineChecker, call: Call): void {
   checker.unit.muted++;
@@ -75,7 +85,8 @@ export function findInstruction(
     if (!arranged.problem) return { instruction, arranged };
     problem ??= arranged.problem;
   }
-  checker.error(problem?.at ?? call.id, problem?.message ?? whyUnknown(checker, call, wanted));
+  if (problem) checker.error(problem.at, problem.message);
+  else reportUnknown(checker, call, wanted);
   salvage(checker, call);
   return {};
 }
@@ -112,6 +123,20 @@ export function checkFunctionCall(checker: LineChecker, call: Call, callee: Call
   return { name: keyOfFunction(summary), inputs: terms, ...(overrides && { overrides }) };
 }
 
+/** Gives a name that a condition picks a loop of its own, after those of the names that the pick depends on. */
+function bindPicked(checker: LineChecker, call: Call, instead: string, local: Local | undefined): boolean {
+  if (checker.wholeTest !== call) {
+    checker.error(call.id, `"${call.id.name}" can only be a condition of its own. For a value, write "${instead}(…)".`);
+  } else if (local && checker.findLocal(local.name)) {
+    const message = `"${local.name}" is one node already here, so there is nothing to pick from. Put this before the other conditions on it, and narrow it with "where". To pick another, write "${local.name} as Other".`;
+    checker.error(call, message);
+  } else if (local?.set !== undefined) {
+    checker.binder.levels.push({ local, set: local.set, isPicked: true });
+    return true;
+  }
+  return false;
+}
+
 export function checkCallForValue(checker: LineChecker, call: Call): Term {
   const callee = findFunction(checker, call);
   if (callee) {
@@ -132,6 +157,7 @@ export function checkCallForValue(checker: LineChecker, call: Call): Term {
   if (!arranged || (instruction?.role !== 'condition' && instruction?.role !== 'expression')) return INVALID;
   const { inputs, named } = checkInputs(checker, call, instruction, arranged);
   checker.noteReading(instruction);
+  if (instruction.picks && !bindPicked(checker, call, instruction.picks.id, named)) return INVALID;
   return {
     op: 'call',
     type: instruction.returns,

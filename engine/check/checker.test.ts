@@ -162,7 +162,7 @@ describe('warnings', () => {
   });
 
   test.each([
-    { if: ['not Enemy.overlaps(Player)'], do: ['Player.destroy()'] },
+    { if: ['not Enemy.overlaps(Player)'], do: ['Enemy.destroy()', 'Player.destroy()'] },
     onStart('Enemy.x = Player.x'),
     onStart('Player.x = first(Enemy).hp'),
     onStart('wait(1)'),

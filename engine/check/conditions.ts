@@ -1,7 +1,8 @@
 import type { Expression } from '../../sheets/lines/syntax.ts';
 import { trimmed } from './lists.ts';
-import type { Condition, LoopLevel, Local, Query, Test } from './program.ts';
+import type { Condition, LoopLevel, Local, Query, Term, Test } from './program.ts';
 import type { Binder, LineChecker } from './line-checker.ts';
+import { suspectNegation } from './misreadings.ts';
 import { checkAs } from './terms.ts';
 
 function alternativesOf(syntax: Expression): Expression[] {
@@ -22,6 +23,7 @@ function checkOperand(checker: LineChecker, syntax: Expression, someLevels: Loop
   checker.binder = outer;
   checker.noteBinding(binder.levels, 'some');
   someLevels.push(...binder.levels);
+  checker.someNames.push(...binder.levels.toReversed().map((level) => ({ level, span: syntax })));
   return { levels: binder.levels, tests };
 }
 
@@ -41,10 +43,11 @@ function checkCondition(
   checker: LineChecker,
   syntax: Expression,
   someLevels: LoopLevel[],
-): Pick<Test, 'condition' | 'uses' | 'needs'> {
+): Pick<Test, 'condition' | 'uses' | 'needs' | 'picks'> {
   const { binder } = checker;
   if (syntax.kind === 'unary' && syntax.operator === 'not') {
     binder.awaiting = 'not';
+    binder.negated = syntax.operand;
     const operand = checkOperand(checker, syntax.operand, someLevels);
     binder.awaiting = undefined;
     const condition: Condition = { op: 'none', operand };
@@ -58,8 +61,17 @@ function checkCondition(
   }
   checker.uses = [];
   checker.needs = [];
+  checker.wholeTest = syntax;
   const term = checkAs(checker, syntax, 'boolean', 'A condition');
-  return { condition: { op: 'term', term }, uses: checker.uses, needs: checker.needs };
+  const { uses, needs } = checker;
+  const instruction = term.op === 'call' ? term.instruction.picks : undefined;
+  const picks = instruction && binder.levels.at(-1);
+  if (!picks?.isPicked || !instruction || term.op !== 'call') return { condition: { op: 'term', term }, uses, needs };
+  // The draw is made where the name is bound, and so cannot wait for the other conditions.
+  checker.unit.random ||= checker.random;
+  checker.random = false;
+  const node: Term = { ...term, type: 'node', instruction };
+  return { condition: { op: 'term', term: node }, uses: [...uses, picks.local], needs, picks: picks.local };
 }
 
 /**
@@ -75,7 +87,10 @@ export function addTests(checker: LineChecker, syntax: Expression, tests: Test[]
   const levelsBefore = checker.binder.levels.length;
   const wasRandom = checker.random;
   checker.random = false;
-  const { condition, uses, needs } = checkCondition(checker, syntax, someLevels);
+  const namesBefore = checker.newNames.length;
+  const { condition, uses, needs, picks } = checkCondition(checker, syntax, someLevels);
+  for (const { level, negated } of checker.binder.outer ? [] : checker.newNames.slice(namesBefore))
+    if (negated && checker.binder.levels.includes(level)) suspectNegation(checker, level, negated);
   const { path, random } = checker;
   checker.random ||= wasRandom;
   tests.push({
@@ -86,5 +101,6 @@ export function addTests(checker: LineChecker, syntax: Expression, tests: Test[]
     levelsBefore,
     levelsAfter: checker.binder.levels.length,
     random,
+    ...(picks && { picks }),
   });
 }

@@ -4,6 +4,7 @@ import type { InputOptions } from '../provider/inputs.ts';
 import { servesAsPoint } from '../values/operators.ts';
 import { TYPE_PHRASES, typeOf, type Value } from '../values/value.ts';
 import { isBounded, withinBounds } from '../world/fields.ts';
+import { adviceOnInstances } from './advice.ts';
 import type { LineChecker } from './line-checker.ts';
 import { noSuchEntry } from './prefabs.ts';
 import type { Term, Typed } from './program.ts';
@@ -47,10 +48,9 @@ export function convert(checker: LineChecker, term: Term, wanted: Typed, span: S
   ) {
     return checked;
   }
-  return checker.error(
-    span,
-    `${what} must be ${phraseOf(wanted)}, but this is ${phraseOf(term)}.${adviceFor(term, wanted)}`,
-  );
+  const advice = wanted.type === 'list' ? adviceOnInstances(term) : undefined;
+  const hint = advice?.hint ?? adviceFor(term, wanted);
+  return checker.error(span, `${what} must be ${phraseOf(wanted)}, but this is ${phraseOf(term)}.${hint}`, undefined, advice?.fix);
 }
 
 /** Converts what is assigned to a variable or a field. One that holds a node is emptied by `none`. */

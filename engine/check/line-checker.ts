@@ -1,5 +1,5 @@
 import type { LineRole } from '../../sheets/blocks.ts';
-import type { Missing } from '../../sheets/diagnostic.ts';
+import type { Fix, Missing } from '../../sheets/diagnostic.ts';
 import type { Parsed } from '../../sheets/lines/parse.ts';
 import type { Expression, Name, Span } from '../../sheets/lines/syntax.ts';
 import type { Expression as Declared } from '../provider/instructions.ts';
@@ -18,6 +18,8 @@ export interface Binder {
    * this binder gets.
    */
   awaiting?: 'or' | 'not';
+  /** What the `not` applies to. */
+  negated?: Span;
 }
 
 /** A line checker holds the state of checking one line: its scope, the names that it has mentioned, and its notes. */
@@ -41,7 +43,15 @@ export class LineChecker {
   /** Names that an instruction such as `count` binds to each instance in turn. Using one never makes it the subject. */
   readonly unmentioned: Local[] = [];
   /** The span at which each of the line's new names first appears. */
-  readonly newNames: { readonly level: LoopLevel; readonly span: Span }[] = [];
+  readonly newNames: { readonly level: LoopLevel; readonly span: Span; readonly negated?: Span | undefined }[] = [];
+  /** The new names that mean "some", each with the operand of `or` or `not` that it belongs to. */
+  readonly someNames: { readonly level: LoopLevel; readonly span: Span }[] = [];
+  /** Within an input that is worked out for each instance: the expressions that are true or false, innermost first. */
+  readonly testSpans: Span[] = [];
+  private readonly mentionsPerNode: [Local, Span][] = [];
+  /** The condition that is being checked. Only it may pick a node. */
+  wholeTest: Expression | undefined;
+  text = '';
   private checkedAhead: Map<Expression, Term> | undefined;
   private readonly noted: [Local, Reference & { binding: NameRole }][] = [];
 
@@ -67,6 +77,7 @@ export class LineChecker {
 
   parse<Syntax>(text: string, parser: (text: string) => Parsed<Syntax>): Syntax | undefined {
     this.unit.fingerprint.add(this.path).add(text);
+    this.text = text;
     const parsed = parser(text);
     if (parsed.ok) return parsed.syntax;
     this.error(parsed.span, parsed.message);
@@ -79,7 +90,15 @@ export class LineChecker {
     if (known) return known;
     const term = resolveTerm(this, syntax);
     this.notes?.types.push({ span: spanOf(syntax), type: term.type, set: term.set });
+    if (this.unmentioned.length === 0) return term;
+    if (term.op === 'local') this.mentionsPerNode.push([term.local, syntax]);
+    if (term.type === 'boolean') this.testSpans.push(syntax);
     return term;
+  }
+
+  /** Where a name stands within inputs that are worked out for each instance. */
+  spansOf(local: Local): Span[] {
+    return this.mentionsPerNode.flatMap(([each, span]) => (each === local ? [span] : []));
   }
 
   /** Checks an expression before its turn, or takes a term for it. When its turn comes, it is not checked again. */
@@ -88,13 +107,14 @@ export class LineChecker {
     return term;
   }
 
-  error(span: Span, message: string, missing?: Missing): Term {
-    this.unit.report({ severity: 'error', message, path: this.path, span: spanOf(span), ...(missing && { missing }) });
+  error(span: Span, message: string, missing?: Missing, fix?: Fix): Term {
+    const offers = { ...(missing && { missing }), ...(fix && { fix }) };
+    this.unit.report({ severity: 'error', message, path: this.path, span: spanOf(span), ...offers });
     return INVALID;
   }
 
-  warn(span: Span, message: string): void {
-    this.unit.report({ severity: 'warning', message, path: this.path, span: spanOf(span) });
+  warn(span: Span, message: string, fix?: Fix): void {
+    this.unit.report({ severity: 'warning', message, path: this.path, span: spanOf(span), ...(fix && { fix }) });
   }
 
   findLocal(name: string): Local | undefined {
@@ -114,17 +134,22 @@ export class LineChecker {
   /** Declares a name that nothing has bound yet, and adds a loop for it to the binder that should own it. */
   introduce(name: Name, set: string): Local {
     let owner = this.binder;
-    for (let binder: Binder | undefined = owner; binder; binder = binder.outer) if (binder.awaiting) owner = binder;
+    let negated: Span | undefined;
+    for (let binder: Binder | undefined = owner; binder; binder = binder.outer) {
+      if (binder.awaiting) owner = binder;
+      if (binder.awaiting === 'not') negated ??= binder.negated;
+    }
     const local = this.unit.declare({ name: name.name, type: 'node', set, mayBeNothing: owner.awaiting === 'or' });
     const level = { local, set };
     owner.levels.push(level);
-    this.newNames.push({ level, span: name });
+    this.newNames.push({ level, span: name, negated });
     return local;
   }
 
   mention(local: Local): Term {
     const term: Term = { op: 'local', type: local.type, set: local.set, local };
     if (this.unmentioned.includes(local)) return term;
+    if (this.unit.muted === 0) this.unit.unlessUsed.delete(local);
     if (!this.uses.includes(local)) this.uses.push(local);
     if (local.mayBeNothing && !this.needs.includes(local)) this.needs.push(local);
     if (local.type === 'node') {

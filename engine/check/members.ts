@@ -4,6 +4,7 @@ import { didYouMean } from '../../sheets/suggest.ts';
 import { isMadeOfEvents, namedFieldsOf, type Behavior } from '../provider/behavior.ts';
 import { BUILT_IN_FIELDS } from '../world/fields.ts';
 import type { Kind } from '../world/kinds.ts';
+import { adviceOnHabit, adviceToWrite, bareNameOf } from './advice.ts';
 import { constant, convert, INVALID, phraseOf } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { findProperty, readProperty } from './names.ts';
@@ -122,7 +123,10 @@ function checkNodeMember(checker: LineChecker, node: Term, member: Name): Term {
 
   const variables = symbols.kindsOf(node.set).flatMap((kind) => [...kind.variables.keys()]);
   const isCallable = vocabulary.ids('call', true).includes(name);
-  const hint = isCallable
+  const counted = /^(count|length|size)$/i.test(name) ? bareNameOf(node) : undefined;
+  const hint = counted
+    ? adviceToWrite(`count(${counted})`, 'For the number of its instances, write').hint
+    : isCallable
     ? ` Write "${name}(…)" to call it.`
     : didYouMean(name, [...variables, ...BUILT_IN_FIELDS.keys(), ...vocabulary.ids('property', true)]);
   if (node.set === undefined) return checker.error(member, `No node has "${name}".${hint}`);
@@ -165,7 +169,23 @@ function checkEventPart(checker: LineChecker, member: Name): Term | undefined {
   return checker.error(member, `This trigger gives no "${member.name}". It gives ${parts.toReversed().join(', ')}.`);
 }
 
-export function checkMember(checker: LineChecker, { target, member }: Member): Term {
+/** Reports `Mouse.X` and its like, unless the project gives that a meaning. */
+function reportHabit(checker: LineChecker, syntax: Member): Term | undefined {
+  const { target, member } = syntax;
+  if (target.kind !== 'name') return undefined;
+  const { variables, symbols, vocabulary } = checker.environment;
+  const { name } = target;
+  if (symbols.names.has(name) || variables.has(name) || checker.findLocal(name) || vocabulary.named(name).length > 0)
+    return undefined;
+  const written = `${name}.${member.name}`;
+  const advice = adviceOnHabit(written);
+  return advice && checker.error(syntax, `There is no "${written}".${advice.hint}`, undefined, advice.fix);
+}
+
+export function checkMember(checker: LineChecker, syntax: Member): Term {
+  const { target, member } = syntax;
+  const mistake = reportHabit(checker, syntax);
+  if (mistake) return mistake;
   const eventPart = target.kind === 'name' && target.name === 'event' ? checkEventPart(checker, member) : undefined;
   if (eventPart) return eventPart;
 

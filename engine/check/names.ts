@@ -1,6 +1,7 @@
 import type { Alias, Expression, Name } from '../../sheets/lines/syntax.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { hasTarget, type Expression as Declared } from '../provider/instructions.ts';
+import { adviceOnHabit } from './advice.ts';
 import { INVALID } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
 import { spanOf, type NameRole } from './notes.ts';
@@ -50,8 +51,9 @@ export function checkName(checker: LineChecker, syntax: Name): Term {
     ...vocabulary.ids('property', false),
   ];
   const isCallable = functions.has(name) || vocabulary.ids('call', false).includes(name);
-  const hint = didYouMean(name, known) || (isCallable ? ` To call the function, write "${name}(…)".` : '');
-  return checker.error(syntax, `Unknown name "${name}".${hint}`, { what: 'variable', name });
+  const advice = adviceOnHabit(name);
+  const hint = advice?.hint || didYouMean(name, known) || (isCallable ? ` To call the function, write "${name}(…)".` : '');
+  return checker.error(syntax, `Unknown name "${name}".${hint}`, { what: 'variable', name }, advice?.fix);
 }
 
 /**

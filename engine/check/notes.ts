@@ -50,6 +50,8 @@ export interface LineNotes {
   readonly uses: Use[];
   /** The type of each expression within the line. */
   readonly types: (Typed & { readonly span: Span })[];
+  /** If a `not` binds a new name: the text for its operand's span that makes it "none of them" instead. */
+  negation?: { readonly local: Local; readonly set: string; readonly span: Span; readonly text: string };
 }
 
 /** The notes on one block, keyed by JSON pointers from the block. Disabled lines have notes too, but no diagnostics. */

@@ -324,13 +324,18 @@ export class PrefabReader {
     }
   }
 
-  /** Unknown fields are allowed, but one that looks like a misspelling gets a warning. */
+  /** Unknown fields are kept, since a later version may know them, but whoever wrote one expects it to do something. */
   private noteUnknownField(key: string, path: Path): void {
-    if (STRUCTURE.includes(key)) return;
+    if (STRUCTURE.includes(key) || key === 'comment') return;
     const isType = path.length === 2;
     if (isType && TYPE_STRUCTURE.includes(key)) return;
     const hint = didYouMean(key, [...BUILT_IN_FIELDS.keys(), ...STRUCTURE, ...(isType ? TYPE_STRUCTURE : [])]);
-    if (hint) this.report([...path, key], `"${key}" means nothing here.${hint}`, 'warning');
+    const advice = this.vocabulary.behaviors.has(key)
+      ? ' A behavior goes under "behaviors".'
+      : TYPE_STRUCTURE.includes(key)
+        ? ' Only a type can have it.'
+        : hint || ' A value that the node keeps goes under "variables".';
+    this.report([...path, key], `"${key}" means nothing here.${advice}`, 'warning');
   }
 
   private carriedOver(base: Prefab, kind: Kind): Value[] {

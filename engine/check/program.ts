@@ -41,6 +41,8 @@ export interface Scope {
 export interface LoopLevel {
   readonly local: Local;
   readonly set: string;
+  /** It has one round, in which a test that `picks` binds the name. */
+  readonly isPicked?: boolean;
 }
 
 /** A term is a checked expression: a tree in which each name is resolved and each part has a type. */
@@ -121,6 +123,8 @@ export interface Test {
   /** How many loop levels the query has before this test, and how many once the test has added those of its new names. */
   readonly levelsBefore: number;
   readonly levelsAfter: number;
+  /** Its term gives a node, to which it binds this name. It fails if that is nothing. */
+  readonly picks?: Local;
   readonly random: boolean;
 }
 

@@ -9,6 +9,7 @@ import {
 } from '../../sheets/lines/syntax.ts';
 import { cannotCalculate, cannotCompare, resultType } from '../values/operators.ts';
 import type { ValueType } from '../values/value.ts';
+import { adviceOnInstances } from './advice.ts';
 import { checkCallForValue } from './calls.ts';
 import { commonType, constant, convert, INVALID, phraseOf } from './conversion.ts';
 import type { LineChecker } from './line-checker.ts';
@@ -56,6 +57,8 @@ export function resolveTerm(checker: LineChecker, syntax: Expression): Term {
 }
 
 function checkIndex(checker: LineChecker, whole: Term, index: Expression, wholeSpan: Span): Term {
+  const advice = index.kind === 'number' ? adviceOnInstances(whole) : undefined;
+  if (advice) return checker.error(wholeSpan, `This is one node, and no list.${advice.hint}`, undefined, advice.fix);
   switch (whole.type) {
     case 'list':
     case 'text':

@@ -31,6 +31,8 @@ export interface DeferredWarning {
    */
   readonly factors: readonly (readonly string[])[];
   readonly least: number;
+  /** It tells how often an event's steps run, and so does not apply to an event without any. */
+  readonly isAboutSteps?: boolean;
 }
 
 /**
@@ -62,6 +64,8 @@ export class CompilationUnit {
   readonly notes: BlockNotes | undefined;
   readonly diagnostics: Diagnostic[] = [];
   readonly deferredWarnings: DeferredWarning[] = [];
+  /** Warnings about names, each of which is withdrawn when its name is next mentioned. */
+  readonly unlessUsed = new Map<Local, DeferredWarning>();
   readonly createdTypes: string[] = [];
   readonly mentions: string[] = [];
   readonly calledFunctions: string[] = [];
@@ -103,7 +107,9 @@ export class CompilationUnit {
   }
 
   remarks(): Remarks {
-    const { diagnostics, deferredWarnings, createdTypes, mentions } = this;
+    const { diagnostics, unlessUsed, createdTypes, mentions } = this;
+    const deferredWarnings =
+      unlessUsed.size > 0 ? [...this.deferredWarnings, ...unlessUsed.values()] : this.deferredWarnings;
     if (diagnostics.length + deferredWarnings.length + createdTypes.length + mentions.length === 0) return NO_REMARKS;
     return {
       diagnostics: trimmed(diagnostics),

@@ -15,7 +15,7 @@ const GUESSED_INSTANCES = 50;
 export function warnOfFirstInstances(checker: LineChecker, firsts: readonly LoopLevel[]): void {
   checker.noteBinding(firsts, 'first');
   for (const { level, span } of checker.newNames) {
-    if (!firsts.includes(level)) continue;
+    if (!firsts.includes(level) || checker.unit.unlessUsed.has(level.local)) continue;
     const name = printName(level.set);
     const message = `This reads only the first ${name}, and there can be several. Pick one in a condition, or write first(${name}) if that is meant.`;
     checker.unit.deferWarning({
@@ -66,8 +66,9 @@ export function warnOfCrossProduct(unit: CompilationUnit, { levels, tests }: Que
     const joined = clusters.filter(isUsed).flat();
     if (joined.length > 0) clusters = [...clusters.filter((cluster) => !isUsed(cluster)), joined];
   }
+  clusters = clusters.map((cluster) => cluster.filter((level) => !level.isPicked)).filter(({ length }) => length > 0);
   if (clusters.length < 2) return;
-  const product = levels.map((level) => printName(level.local.name)).join(' × ');
+  const product = levels.filter((level) => !level.isPicked).map((level) => printName(level.local.name)).join(' × ');
   const message = `This event runs for every combination of ${product}, since no condition relates them all. That can be very many times. Relate them, or split the event.`;
   const factors = clusters.map((cluster) => cluster.map((level) => level.set));
   unit.deferWarning({ diagnostic: { severity: 'warning', message, path }, factors, least: LARGE_PRODUCT });

@@ -32,8 +32,10 @@ export interface InputOptions {
   readonly refers?: string;
   /** With `refers`: a name that the project lacks gives a warning, and not an error. */
   readonly mayBeMissing?: boolean;
-  /** This text names a field of records or a variable of nodes, so renaming that variable changes it too. */
+  /** This text names a field of records or a variable of nodes, so renaming that variable changes it too. After a target, it is one of that node's, or a setting such as `Health.maximum`. */
   readonly namesField?: boolean;
+  /** For an input of any type that wants a list or its like: the name of a type gets advice on listing its instances. */
+  readonly isListLike?: boolean;
   /** With `refers` of `graphs` or `graphNodes`: only those of this kind. */
   readonly graphKind?: string;
   /** With `refers` of `assets`: the kind that forms offer. */

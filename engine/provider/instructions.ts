@@ -63,7 +63,15 @@ interface Nearness {
   readonly near?: { readonly distance?: string };
 }
 
-export interface Expression extends Description<readonly Input[]>, Purity, Naming, Nearness {
+interface Picking {
+  /**
+   * For a condition with a `set` input: another of the provider's instructions, which takes the same inputs and gives a
+   * node. The condition binds the set's name to that one node, and fails if there is none.
+   */
+  readonly picks?: Expression;
+}
+
+export interface Expression extends Description<readonly Input[]>, Purity, Naming, Nearness, Picking {
   /** A `property` is written without brackets. */
   readonly role: 'condition' | 'expression' | 'property';
   readonly returns: ValueType;
@@ -147,7 +155,8 @@ export function trigger<const Inputs extends readonly Input[] = [], const Gives 
 export function condition<const Inputs extends readonly Input[] = []>(
   declaration: Draft<Inputs> &
     Purity &
-    Nearness & {
+    Nearness &
+    Picking & {
       run(game: GameContext, ...inputs: Arguments<Inputs>): boolean;
       /** A few words such as "has 0", which the debugger shows to explain why the condition failed. */
       explain?(game: GameContext, ...inputs: Arguments<Inputs>): string;

@@ -27,7 +27,7 @@ const BEHAVIOR = {
 // prettier-ignore
 const OPTIONS = {
   title: 1, help: 1, default: 1, unit: 1, min: 1, max: 1, choices: 1, refers: 1, graphKind: 1, assetKind: 1,
-  relative: 1, control: 1, mayBeMissing: 1, namesField: 1,
+  relative: 1, control: 1, mayBeMissing: 1, namesField: 1, isListLike: 1,
 } as const;
 
 const SETTING = { ...OPTIONS, entry: 1, isMultiline: 1, check: 1 } satisfies Keys<SettingOptions>;
@@ -43,6 +43,7 @@ const DESCRIPTION = { id: 1, title: 1, help: 1, sentence: 1, icon: 1, inputs: 1,
 // prettier-ignore
 const EXPRESSION = {
   ...DESCRIPTION, returns: 1, run: 1, explain: 1, set: 1, reads: 1, random: 1, refers: 1, graphKind: 1, near: 1,
+  picks: 1,
 } satisfies Keys<Expression>;
 
 const INSTRUCTION = {

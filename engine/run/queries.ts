@@ -4,7 +4,7 @@ import type { Value } from '../values/value.ts';
 import type { CallFrame, Reentrant } from './frame.ts';
 import { Join, nearCallOf, reachOf } from './join.ts';
 import { Matcher, type IdLimit, type Loop } from './matcher.ts';
-import { booleanTerm } from './terms.ts';
+import { booleanTerm, valueTerm } from './terms.ts';
 import { numberIn } from './threads.ts';
 
 type Check = () => boolean;
@@ -17,10 +17,18 @@ export function allOf(checks: readonly (Check | undefined)[]): Check | undefined
 }
 
 /** Compiles a test whose faults are thrown to the caller. */
-function compileTest(frame: CallFrame, { condition, needs }: Test): Check {
+function compileTest(frame: CallFrame, { condition, needs, picks }: Test): Check {
   const isReady = frame.compilePrecondition({ firsts: [], needs });
   let holds: Check;
-  if (condition.op === 'term') {
+  if (condition.op === 'term' && picks) {
+    const [cell, pick] = [frame.cellOf(picks), valueTerm(frame, condition.term)];
+    holds = () => {
+      // The test is repeated after each match of the inner loops, and must then keep its node.
+      if (cell.node.id !== 0) return true;
+      cell.set(pick());
+      return cell.node.id !== 0;
+    };
+  } else if (condition.op === 'term') {
     holds = booleanTerm(frame, condition.term);
   } else if (condition.op === 'none') {
     const operand = compileOperand(frame, condition.operand, condition.operand.levels.length > 0);
@@ -99,6 +107,8 @@ export class Search implements IdLimit, Reentrant {
       const [joined, join] = [...joins].find(([test]) => test.levelsBefore <= depth && depth < test.levelsAfter) ?? [];
       const column = join?.levels.indexOf(level) ?? 0;
       const cell = frame.cellOf(level.local);
+      if (level.isPicked)
+        return { cell, after: () => undefined, holds: allOf(tests.map(compile)), standsForNothing: () => true };
       const isJoined = join && isWhole ? () => join.after(column, cell.node.id - 1) === cell.node : undefined;
       const after: Loop['after'] = join && !isWhole ? (id) => join.after(column, id) : (id) => set.after(id);
       return {

@@ -8,7 +8,7 @@ import {
   trigger,
   wait,
 } from '../../engine/index.ts';
-import { pointerInScene } from '../camera/service.ts';
+import { pointerFor, pointerInScene } from '../camera/service.ts';
 import { fingerInstructions, senseFingers, wheelEffects } from './fingers.ts';
 
 function keyInput(name: string, example: string) {
@@ -47,6 +47,16 @@ const anyKeyPressed = trigger({
   gives: [key],
 });
 
+function pointerTrigger(id: string, title: string, when: string, sentence: string) {
+  const help = `Once when the left mouse button or a finger ${when}. Its place in the scene is event.at.`;
+  return trigger({ id, title, help, sentence, icon: 'mouse-pointer-click', inputs: [], gives: [input.point('at')] });
+}
+
+const POINTER_TRIGGERS = {
+  down: pointerTrigger('pointerPressed', 'On click or tap', 'goes down, anywhere', 'When the mouse or a finger presses'),
+  up: pointerTrigger('pointerReleased', 'On click or tap released', 'comes up', 'When the mouse or a finger lets go'),
+};
+
 export const keysAndPointer = defineProvider({
   id: 'input',
   title: 'Keys and pointer',
@@ -56,6 +66,7 @@ export const keysAndPointer = defineProvider({
     keyPressed,
     keyReleased,
     anyKeyPressed,
+    ...Object.values(POINTER_TRIGGERS),
     condition({
       id: 'keyDown',
       title: 'Key is held down',
@@ -122,6 +133,8 @@ export const keysAndPointer = defineProvider({
       game.fire(change.down ? keyPressed : keyReleased, change.key);
       if (change.down) game.fire(anyKeyPressed, change.key);
     }
+    for (const { phase, at } of game.input.pointers.changes)
+      if (phase !== 'cancel') game.fire(POINTER_TRIGGERS[phase], pointerFor(game, undefined, at));
     senseFingers(game);
   },
   effects: wheelEffects,

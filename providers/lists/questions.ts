@@ -21,7 +21,7 @@ import {
 
 const list = input.list('list');
 const record = input.record('record');
-const whole = input.any('whole', { title: 'List or text' });
+const whole = input.any('whole', { title: 'List or text', isListLike: true });
 const item = input.any('item');
 const common = { reads: 'inputs' } as const;
 

@@ -34,6 +34,7 @@ export const running = defineState('tweens', 'scene', () => ({ byNode: new Map<G
 
 export const propertyInput = input.text('property', {
   example: "'x'",
+  namesField: true,
   help: "A property or variable such as 'width' or 'color', or a setting such as 'camera.zoom'.",
 });
 

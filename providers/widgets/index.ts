@@ -4,6 +4,7 @@ import { blockersAt, isHovered, panel, takenPointers } from './blocking.ts';
 import { button, clicked, pressButtonKeys } from './button.ts';
 import { menu, menuFocus } from './focus.ts';
 import { drawThrough, line } from './line.ts';
+import { nodePressed, senseNodePresses } from './node-presses.ts';
 import { menuInstructions, senseMenus } from './menu.ts';
 import { widgetFocus } from './pointing.ts';
 import { followPresses, isUsable, widgetAt, WIDGETS } from './presses.ts';
@@ -39,6 +40,7 @@ export const widgets = defineProvider({
   behaviors: [button, toggle, slider, textField, panel, menu, bar, line],
   state: [widgetFocus, menuFocus, takenPointers],
   instructions: [
+    nodePressed,
     clicked,
     toggled,
     ...sliderInstructions,
@@ -68,6 +70,7 @@ export const widgets = defineProvider({
   sense(game) {
     senseWidgets(game);
     senseMenus(game);
+    senseNodePresses(game);
   },
   settle(game) {
     menuFocus.of(game).toReveal = null;

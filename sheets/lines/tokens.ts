@@ -21,7 +21,7 @@ const ESCAPES = new Map([
 
 /** What people type from habit in other languages, or what a word processor made of their typing. */
 const ADVICE = new Map([
-  ['&', 'Write "and" to join conditions.'],
+  ['&', 'Write "+" to join texts, or "and" to join conditions.'],
   ['|', 'Write "or" to give a choice of conditions.'],
   ['!', 'Write "not" to turn a condition round.'],
   ['^', 'Write pow(a, b) to raise to a power.'],
@@ -91,6 +91,8 @@ function readToken(text: string, start: number): Token {
   if (character === "'" || character === '"' || character === '`') return readQuoted(text, start, character);
 
   const stray = String.fromCodePoint(text.codePointAt(start) ?? 0);
+  if (text.startsWith('&&', start))
+    return { kind: 'mistake', value: 'Write "and" to join conditions.', start, end: start + 1 };
   const value =
     ADVICE.get(stray) ?? `"${stray}" means nothing here. Text goes in quotes, an unusual name in backticks.`;
   return { kind: 'mistake', value, start, end: start + stray.length };

@@ -1,9 +1,11 @@
-import { CircleAlert, CircleCheck, TriangleAlert, Zap } from 'lucide-react';
+import { CircleAlert, CircleCheck, TriangleAlert, WandSparkles, Zap } from 'lucide-react';
 import type { Project } from '../../../sheets/project.ts';
 import { useChecked } from '../document/checked.ts';
+import { applyFix, canFix } from '../document/fixes.ts';
 import { useProject } from '../document/store.ts';
 import { useGame } from '../game/running.ts';
 import { reveal } from '../shell/reveal.ts';
+import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import './messages.css';
 import { listProblems, placeNameOf, quoteOf, type Problem } from '../document/problems.ts';
@@ -34,7 +36,7 @@ function ProblemRow({ problem, project }: { problem: Problem; project: Project }
   const { icon: Icon, label } = LOOKS[problem.severity];
   const quote = quoteOf(problem, project);
   return (
-    <li>
+    <li className="problem">
       <button type="button" className="message-row" data-severity={problem.severity} onClick={() => reveal(problem)}>
         <Icon aria-hidden />
         <span className="message-text">
@@ -50,6 +52,11 @@ function ProblemRow({ problem, project }: { problem: Problem; project: Project }
         )}
         <span className="message-place truncated">{placeNameOf(problem.path, project)}</span>
       </button>
+      {canFix(problem) && (
+        <Button variant="quiet" icon={WandSparkles} onClick={() => applyFix(problem)}>
+          {problem.fix?.label}
+        </Button>
+      )}
     </li>
   );
 }

@@ -4,7 +4,7 @@ import { holderAt, sheetOf } from '../../../sheets/holders.ts';
 import { eventAt } from '../../../sheets/edits/places.ts';
 import { fromPointer, toPointer, withValueAt } from '../../../sheets/pointer.ts';
 import { problemsOf, type LineContext } from '../../logic/code/language/context.ts';
-import { LineEditor } from '../../logic/code/line-editor.tsx';
+import { FormulaField } from '../../logic/events/forms/formulas/formula-field.tsx';
 import { getChecked } from '../../core/document/checked.ts';
 import { homeOf } from '../../logic/events/sheet/home.ts';
 import { SheetNotes } from '../../logic/events/sheet/notes.ts';
@@ -40,7 +40,7 @@ export function BreakpointDialog({ pointer, onClose }: { pointer: string; onClos
         onClose();
       }}
     >
-      <LineEditor label="Condition" value={text} context={context} onChange={setText} autoFocus />
+      <FormulaField label="Condition" value={text} context={context} onChange={setText} autoFocus />
     </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { LineEditor } from '../../logic/code/line-editor.tsx';
+import { FormulaField } from '../../logic/events/forms/formulas/formula-field.tsx';
 import { wordsAt } from '../live/words.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { useGame } from '../../core/game/running.ts';
@@ -52,7 +52,7 @@ export function ProbeDialog({ probe, onClose }: { probe: Probe; onClose: () => v
       onAccept={() => pin(text)}
       extra={!isNew && <Button onClick={unpin}>Unpin</Button>}
     >
-      <LineEditor
+      <FormulaField
         label="Expression"
         placeholder="Such as Player.x"
         value={text}

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { messageOf } from '../../../engine/internal.ts';
-import { LineEditor } from '../../logic/code/line-editor.tsx';
+import { FormulaField } from '../../logic/events/forms/formulas/formula-field.tsx';
 import { useChecked } from '../../core/document/checked.ts';
 import { Button } from '../../ui/button.tsx';
 import { NumberField } from '../../ui/fields.tsx';
@@ -48,7 +48,7 @@ export function ExpressionAdder({ scene, firstTick, lastTick, usualTick, onTick,
           onTick?.(Math.round(typed));
         }}
       />
-      <LineEditor
+      <FormulaField
         label="Expression to expect"
         placeholder="Any expression, to expect its value"
         value={text}

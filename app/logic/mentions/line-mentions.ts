@@ -95,8 +95,11 @@ function printInDoubleQuotes(text: string): string {
 }
 
 function formAt(text: string, span: Span): Mention['form'] {
-  const first = text.charAt(span.start);
-  return { span, print: first === "'" ? printText : first === '"' ? printInDoubleQuotes : printName };
+  const { start } = tokenize(text).find((token) => token.kind === 'text' && token.start < span.start && span.end < token.end) ?? span;
+  const first = text.charAt(start);
+  const print = first === "'" ? printText : first === '"' ? printInDoubleQuotes : printName;
+  // A name that is only a part of a text gets no quotes of its own.
+  return { span, print: start === span.start ? print : (name) => print(name).slice(1, -1) };
 }
 
 function followsUnknownValue({ span }: Reference, { text, notes }: NotedLine): boolean {

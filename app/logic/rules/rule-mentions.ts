@@ -98,7 +98,7 @@ class MentionFinder {
       if (data) this.variable(data.value, [...path, data.at], true);
       if (reading?.inputs) {
         this.method(reading.value, [...path, reading.at]);
-        this.inputs(reading.value, reading.inputs, [...path, reading.at + 1], 'value');
+        this.inputs(reading.value, reading.inputs, [...path, reading.at + 1], 'value', sets);
       } else if (reading) {
         this.property(reading.value, sets, [...path, reading.at], false);
         compared = this.refersOf(reading.value, sets);
@@ -112,7 +112,7 @@ class MentionFinder {
       if (member.kind === 'method' && typeof value === 'string') this.method((method = value), own);
       if (member.kind === 'text' && typeof value === 'string') this.text(value, own, member.refers ?? compared);
       if (member.kind === 'value') this.value(value, own, member.refers);
-      if (member.kind === 'values' && Array.isArray(value)) this.inputs(method, value, own, 'action');
+      if (member.kind === 'values' && Array.isArray(value)) this.inputs(method, value, own, 'action', sets);
       if (member.kind === 'assignments' && isObject(value)) {
         for (const [property, assigned] of entriesOf<Json>(value)) {
           this.property(property, sets, [...own, property], true);
@@ -148,24 +148,27 @@ class MentionFinder {
 
   private property(written: string, sets: readonly string[], path: Path, isKey: boolean): void {
     const { environment } = this.setting;
-    const [first, second] = propertySteps(environment, written);
-    if (second !== undefined && isMadeOfEvents(environment.vocabulary.behaviors.get(first ?? ''))) {
-      const form = (start: number) => ({
-        span: { start, end: start + this.name.length },
-        print: asItIs,
-        isInKey: isKey,
-      });
-      if (first === this.name) this.add('behaviors', EVERYWHERE, path, { form: form(written.indexOf(first)) });
-      if (second === this.name && written.includes(second))
-        this.add('settings', [first ?? ''], path, { form: form(written.lastIndexOf(second)) });
+    const [first = '', second] = propertySteps(environment, written);
+    const bare = unquoted(written);
+    // A step may be written in Godot's spelling, so its span goes by what is written and not by the name.
+    const formOf = (step: number): Pick<Mention, 'form'> => {
+      const steps = bare.split(/[:.]/);
+      const start = steps.slice(0, step).reduce((at, each) => at + each.length + 1, written.lastIndexOf(bare));
+      return { form: { span: { start, end: start + (steps[step]?.length ?? 0) }, print: asItIs, isInKey: isKey } };
+    };
+    if (second !== undefined && isMadeOfEvents(environment.vocabulary.behaviors.get(first))) {
+      if (first === this.name) this.add('behaviors', EVERYWHERE, path, formOf(0));
+      if (second === this.name) this.add('settings', [first], path, formOf(1));
     }
-    if (first !== this.name) return;
-    const ties = (sets.length > 0 ? sets : [undefined]).flatMap((set) => ownersOf(environment.symbols, set, first));
-    if (ties.length === 0) return;
-    if (second === undefined) this.add('nodeVariables', ties, path, { form: isKey ? 'key' : 'value' });
-    // Only a whole key can be rewritten.
-    else if (isKey) this.add('nodeVariables', ties, path, { form: 'key', unsure: true });
-    else this.add('nodeVariables', ties, path, this.within(0, written.search(/[:.]/)));
+    const ownersAmong = (names: readonly (string | undefined)[]) =>
+      names.flatMap((set) => ownersOf(environment.symbols, set, this.name));
+    const ties = first === this.name ? ownersAmong(sets.length > 0 ? sets : [undefined]) : [];
+    if (ties.length > 0)
+      this.add('nodeVariables', ties, path, second === undefined ? { form: isKey ? 'key' : 'value' } : formOf(0));
+    // A path may lead through one node to a variable of another, as in "target:hp".
+    const leadsToNode = first === 'parent' || environment.symbols.fieldOf(undefined, first).fields.some(({ type }) => type === 'node');
+    const further = second === this.name && leadsToNode ? ownersAmong([undefined]) : [];
+    if (further.length > 0) this.add('nodeVariables', further, path, formOf(1));
   }
 
   private refersOf(property: string, sets: readonly string[]): string | undefined {
@@ -182,9 +185,13 @@ class MentionFinder {
     else if (environment.functions.has(this.name)) this.add('functions', reach.sheets, path);
   }
 
-  private inputs(method: string, values: readonly Json[], path: Path, purpose: 'action' | 'value'): void {
+  private inputs(method: string, values: readonly Json[], path: Path, purpose: 'action' | 'value', sets: readonly string[]): void {
     const inputs = methodNamed(this.setting.environment, method, purpose)?.inputs;
-    for (const [place, value] of values.entries()) this.value(value, [...path, place], inputs?.[place]?.refers);
+    for (const [place, value] of values.entries()) {
+      const namesField = inputs?.[place]?.namesField && typeof value === 'string' && variableIn(value) === undefined;
+      if (namesField) this.property(value, sets, [...path, place], false);
+      else this.value(value, [...path, place], inputs?.[place]?.refers);
+    }
   }
 
   private value(json: Json, path: Path, refers: string | undefined): void {

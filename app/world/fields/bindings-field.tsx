@@ -5,7 +5,7 @@ import { entriesOf, namesOf, withEntry, withEntryRenamed, withoutEntry } from '.
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { PROPERTY_DEFAULTS, type Dictionary, type Json } from '../../../sheets/project.ts';
 import type { LineContext } from '../../logic/code/language/context.ts';
-import { LineEditor } from '../../logic/code/line-editor.tsx';
+import { FormulaField } from '../../logic/events/forms/formulas/formula-field.tsx';
 import { useChecked } from '../../core/document/checked.ts';
 import { nodeAt, typeNameAt } from '../nodes/places.ts';
 import { namesIn } from '../nodes/values.ts';
@@ -27,7 +27,8 @@ function targetsAt({ project, vocabulary }: CheckedProject, place: string): stri
 /** The expression that leaves a target as it is. */
 const itself = (target: string): string => leadOf(target).replace(/ = $/, '');
 
-function contextOf(checked: CheckedProject, place: string, target: string, expression: string): LineContext {
+/** Where the expression of a node's binding stands. */
+export function bindingContext(checked: CheckedProject, place: string, target: string, expression: string): LineContext {
   const node = nodeAt(checked.project, place) ?? {};
   const set = selfSetOf(checked.project, node, typeNameAt(place) ?? node.type);
   const [home] = checked.homesOfBinding({ target, expression, set, path: fromPointer(place) });
@@ -55,13 +56,13 @@ interface ExpressionProps {
 function Expression({ place, target, value, onCommit }: ExpressionProps) {
   const checked = useChecked();
   const [draft, setDraft] = useState<string>();
-  const context = useMemo(() => contextOf(checked, place, target, value), [checked, place, target, value]);
+  const context = useMemo(() => bindingContext(checked, place, target, value), [checked, place, target, value]);
   function commit(text: string): void {
     setDraft(undefined);
     if (text !== value) onCommit(text);
   }
   return (
-    <LineEditor
+    <FormulaField
       label={`Expression for ${target}`}
       value={draft ?? value}
       context={context}

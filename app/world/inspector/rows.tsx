@@ -5,8 +5,9 @@ import { isSameValue } from '../nodes/values.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { FieldSection } from '../../ui/fields.tsx';
 import { PROPERTIES, settingSlot } from '../fields/slots.ts';
-import type { Slot, Subject } from '../fields/subject.ts';
+import { Selection, type Slot, type Subject } from '../fields/subject.ts';
 import { ValueField } from '../fields/value-field.tsx';
+import { TextRow } from './text-row.tsx';
 
 interface SlotRowProps {
   subject: Subject;
@@ -86,6 +87,7 @@ export function LookSection({ subject, imageTool, textTool, hasSides = false }: 
   const hasImage = subject.get(image) !== '';
   const hasText = subject.get(text) !== '' || (subject.places !== undefined && Boolean(subject.get(MARKUP)));
   const canFlip = hasImage || hasSides || subject.get(flipX) !== false || subject.get(flipY) !== false;
+  const textRow = (tool?: ReactNode) => (<SlotRow subject={subject} slots={[text]}>{tool}</SlotRow>);
   return (
     <FieldSection title="Look">
       <SlotRow
@@ -103,7 +105,7 @@ export function LookSection({ subject, imageTool, textTool, hasSides = false }: 
       {(hasImage || subject.get(tint) !== '') && (
         <SlotRow subject={subject} slots={[tint]} help="multiplies its colours. Leave it empty for none." />
       )}
-      <SlotRow subject={subject} slots={[text]} />
+      {subject instanceof Selection ? <TextRow selection={subject} plainRow={textRow} /> : textRow()}
       {hasText &&
         [textSize, textColor, textAlign].map((slot) => <SlotRow key={slot.label} subject={subject} slots={[slot]} />)}
       {hasText && textTool}

@@ -2,6 +2,7 @@ import { BUILT_IN_FIELDS, INPUT_TYPES, type Local } from '../../../../engine/int
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import type { Token } from '../../../../sheets/lines/tokens.ts';
+import { search } from '../../../core/commands/search.ts';
 import { callablesOf, placeIn, type Parameter } from './callables.ts';
 import { caretIn, isSymbol, lastOperand, openBracket, openCall, type Caret } from './caret.ts';
 import type { LineContext } from './context.ts';
@@ -123,6 +124,17 @@ function offersAt(place: Place, namesInUse: (section: string) => readonly string
   ]);
 }
 
+const FEWEST_LETTERS = 3;
+const MOST_BY_TITLE = 8;
+
+/** Marks the offers that a word leads to by their titles, as "under" does to `isHovered`. They go last, the best first. */
+function withTitlesMatched(offers: readonly Suggestion[], typed: string): readonly Suggestion[] {
+  if (typed.length < FEWEST_LETTERS) return offers;
+  const titled = offers.filter(({ title, label }) => title && !label.toLowerCase().startsWith(typed.toLowerCase()));
+  const found = search(titled, typed, ({ title = '' }) => ({ title })).slice(0, MOST_BY_TITLE);
+  return [...offers.filter((offer) => !found.includes(offer)), ...found.map((offer) => ({ ...offer, fitsByTitle: true }))];
+}
+
 /**
  * What can be typed at an offset of a whole line. `namesInUse` lists what needs no declaring, such as signals, by the
  * `refers` of its inputs.
@@ -143,5 +155,6 @@ export function complete(
     const fitted = keepsBrackets ? { ...offer, insert: printName(offer.label), closing: undefined } : offer;
     if (!bySpelling.has(fitted.insert)) bySpelling.set(fitted.insert, fitted);
   }
-  return { span: caret.word, offers: [...bySpelling.values()], isExpected };
+  const typed = caret.quote ? '' : line.slice(caret.word.start, offset);
+  return { span: caret.word, offers: withTitlesMatched([...bySpelling.values()], typed), isExpected };
 }

@@ -23,6 +23,10 @@ export interface Suggestion {
   /** A few words beside the label. */
   readonly detail?: string;
   readonly help?: string;
+  /** For an instruction: what the picker calls it. */
+  readonly title?: string;
+  /** Set if what is being typed fits its title, or what other tools call it. */
+  readonly fitsByTitle?: boolean;
 }
 
 /** What the place of the caret is for: the start of a trigger or of an action, or any value. */
@@ -50,7 +54,7 @@ function call(callable: Callable): Suggestion {
 
 function instructionOffer(instruction: Instruction): Suggestion {
   const { role, id, title, help } = instruction;
-  return role === 'property' ? named('property', id, title, help) : call(fromInstruction(instruction));
+  return { ...(role === 'property' ? named('property', id, title, help) : call(fromInstruction(instruction))), title };
 }
 
 function suits(instruction: Instruction, purpose: Purpose): boolean {

@@ -92,19 +92,20 @@ const completion: languages.CompletionItemProvider = {
     const range = rangeInLine(model, line, span);
     const opening = /^['"`]/.exec(line.text.slice(span.start, index))?.[0] ?? '';
     const literal = (text: string) => line.escape(text).replaceAll(/[\\$}]/g, '\\$&');
-    const suggestions = offers.map(({ kind, label, insert, closing, detail, help }, rank) => ({
+    const suggestions = offers.map(({ kind, label, insert, closing, detail, help, fitsByTitle }, rank) => ({
       label: { label, description: detail },
       kind: KINDS[kind],
       documentation: help,
       range,
-      filterText: line.escape(opening + label),
+      // Monaco filters by this alone. With the typed word at its end, the offer passes, and ranks below those that start so.
+      filterText: line.escape(fitsByTitle ? `_ ${line.text.slice(span.start, index)}` : opening + label),
       sortText: String(rank).padStart(6, '0'),
       insertText: closing ? `${literal(insert)}$0${closing}` : line.escape(insert),
       insertTextRules: closing ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
       command: closing ? SHOW_SIGNATURE : undefined,
     }));
-    // What is offered for an empty place is a short list, which grows once a letter is typed.
-    return { suggestions, incomplete: span.start === span.end };
+    // Each further letter may lead to other offers by their titles.
+    return { suggestions, incomplete: true };
   },
 };
 

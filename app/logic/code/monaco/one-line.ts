@@ -49,6 +49,8 @@ export function createOneLine(options: OneLineOptions): OneLine {
     ...ONE_LINE_OPTIONS,
     // A field opens with its text selected, and a quote typed then starts a new text.
     autoSurround: 'never',
+    // Monaco does not know whether a quote opens a text or closes it, and would double one that closes after a space.
+    autoClosingQuotes: 'never',
     model,
     ariaLabel: options.label,
     placeholder: options.placeholder,

@@ -9,6 +9,7 @@ import {
   type Span,
 } from '../../../../sheets/lines/syntax.ts';
 import type { SentencePart } from '../sentences/sentence.ts';
+import { testOfAny } from '../sentences/writer.ts';
 import { variableNamed, type NamesInScope } from './choices.ts';
 import { bracketed, type Slot } from './recipe.ts';
 
@@ -38,7 +39,7 @@ function slotOf(part: SentencePart, own: Line | undefined, beside: string, surro
 /** How the value of one chip is edited. */
 export function chipValueOf(line: string, part: SentencePart, surroundings: NamesInScope): ChipValue {
   const parsed = parseLine(isSwitchedOff(line) ? uncommented(line) : line);
-  const [own, outer] = parsed.ok ? enclosing(parsed.syntax, part.span) : [];
+  const [own, outer, call] = parsed.ok ? enclosing(parsed.syntax, part.span) : [];
   const { start, end } = own?.kind === 'member' ? own : part.span;
   const isComparing = outer?.kind === 'binary' && isComparison(outer.operator);
   const other = outer?.kind === 'assignment' ? outer.place : isComparing ? outer.left : undefined;
@@ -55,9 +56,13 @@ export function chipValueOf(line: string, part: SentencePart, surroundings: Name
       : isBeforeDot
         ? PRECEDENCE.postfix
         : PRECEDENCE.negation;
+  // In "No Road is under the pointer", one chip stands for both mentions of the name.
+  const twin = call?.kind === 'call' && own && testOfAny(call)?.target === own ? call.inputs[0]?.value : undefined;
+  const lead = (value: string): string =>
+    twin ? line.slice(0, twin.start) + value + line.slice(twin.end, start) : line.slice(0, start);
   return {
     slot: slotOf(part, own, other ? line.slice(other.start, other.end) : '', surroundings),
     span: { start, end },
-    lineWith: (value) => line.slice(0, start) + bracketed(value.trim(), loosest) + line.slice(end),
+    lineWith: (value) => lead(value.trim()) + bracketed(value.trim(), loosest) + line.slice(end),
   };
 }

@@ -72,7 +72,12 @@ export function pointChoices(surroundings: NamesInScope): Choice[] {
   const points = surroundings.environment.vocabulary.instructions.filter(
     (each) => each.role === 'property' && each.returns === 'point' && !hasTarget(each),
   );
-  return [...nodeChoices(surroundings), ...points.map(({ id, sentence }) => ({ label: sentence, value: id }))];
+  const told = surroundings.scope.filter(({ type, name }) => type === 'point' && name.startsWith(EVENT_PREFIX));
+  return [
+    ...nodeChoices(surroundings),
+    ...told.map(({ name }) => ({ label: name === 'event.at' ? 'where it happened' : name, value: name })),
+    ...points.map(({ id, sentence }) => ({ label: sentence, value: id })),
+  ];
 }
 
 /** Signals are never declared, so they are the texts that lines give to instructions that name one. */

@@ -4,11 +4,14 @@ import { COMPARISONS } from '../../../../sheets/lines/syntax.ts';
 import { ColorField } from '../../../ui/color-field.tsx';
 import { CheckboxField, FieldBox } from '../../../ui/fields.tsx';
 import { Segmented } from '../../../ui/segmented.tsx';
+import type { LineContext } from '../../code/language/context.ts';
 import { OPERATOR_SIGNS } from '../sentences/writer.ts';
 import { spelledBy } from './block-recipes.ts';
 import { ChoiceField, type ControlProps } from './choice-field.tsx';
 import { nodeChoices, pointChoices, textChoices, type Choice, type NamesInScope } from './choices.ts';
 import { fieldsIn, FirstValuesField } from './first-values-field.tsx';
+import { partsOfText, plainParts, sourceOfText } from './formulas/text-parts.ts';
+import { TextWithValues } from './formulas/text-with-values.tsx';
 import { KeyField } from './key-field.tsx';
 import { isRequired, type Slot } from './recipe.ts';
 import { namesVariable, VariableField } from './variable-field.tsx';
@@ -17,7 +20,7 @@ import { namesVariable, VariableField } from './variable-field.tsx';
 export interface Control {
   /** Whether it can show a value. Absent if the slot takes no formula. */
   readonly shows?: (value: string) => boolean;
-  readonly render: (props: ControlProps) => ReactNode;
+  readonly render: (props: ControlProps, context: LineContext) => ReactNode;
 }
 
 const FLAGS: readonly Choice[] = ['true', 'false'].map((value) => ({ label: value, value }));
@@ -80,8 +83,18 @@ function textControl(slot: Slot, surroundings: NamesInScope): Control {
     };
   }
   if (slot.choices ?? slot.refers) return oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
-  const write = (typed: string): string => (typed === '' && !isRequired(slot) ? '' : printText(typed));
-  return { shows: isText, render: (props) => <PlainField {...props} read={textIn} write={write} /> };
+  const orLeftOut = (source: string): string => (source === "''" && !isRequired(slot) ? '' : source);
+  return {
+    shows: (value) => partsOfText(value) !== undefined,
+    render: ({ value, onChange, ...props }, context) => (
+      <TextWithValues
+        {...props}
+        context={context}
+        parts={partsOfText(value) ?? plainParts('')}
+        onChange={(parts) => onChange(orLeftOut(sourceOfText(parts)))}
+      />
+    ),
+  };
 }
 
 function valueControl(slot: Slot, surroundings: NamesInScope): Control | undefined {
@@ -93,7 +106,7 @@ function valueControl(slot: Slot, surroundings: NamesInScope): Control | undefin
       if (!slot.describesNewNode) return undefined;
       return {
         shows: (value) => fieldsIn(value) !== undefined,
-        render: (props) => <FirstValuesField {...props} set={slot.set} surroundings={surroundings} />,
+        render: (props, context) => <FirstValuesField {...props} context={context} set={slot.set} surroundings={surroundings} />,
       };
     case 'point':
       return oneOf(pointChoices(surroundings), noNodes);
@@ -106,7 +119,7 @@ function valueControl(slot: Slot, surroundings: NamesInScope): Control | undefin
   }
 }
 
-/** Numbers and lists have none: they are typed. */
+/** Numbers and lists have none: they are typed, or put together in the formula browser. */
 export function controlOf(slot: Slot, surroundings: NamesInScope): Control | undefined {
   switch (slot.form) {
     case 'variable':

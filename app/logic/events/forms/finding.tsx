@@ -1,7 +1,8 @@
-import { Plus } from 'lucide-react';
+import { Plus, WandSparkles } from 'lucide-react';
 import type { LineNotes } from '../../../../engine/internal.ts';
 import type { Diagnostic, Missing } from '../../../../sheets/diagnostic.ts';
 import { getChecked } from '../../../core/document/checked.ts';
+import { applyFix, canFix } from '../../../core/document/fixes.ts';
 import { edit } from '../../../core/document/store.ts';
 import './forms.css';
 import { firstValueFor, withMissing } from './missing.ts';
@@ -23,12 +24,14 @@ interface FindingProps {
   /** The line that it is about, and the checker's notes on that. */
   line: string;
   notes: LineNotes | undefined;
+  /** Writes what the diagnostic offers. Without it, that is not offered. */
+  onFix?: (() => void) | undefined;
   onRemedied: () => void;
   tabIndex?: number;
 }
 
-/** A mistake in words, and an offer to add what is missing. */
-export function Finding({ diagnostic, line, notes, onRemedied, tabIndex }: FindingProps) {
+/** A mistake in words, and an offer to add what is missing or to write what was meant. */
+export function Finding({ diagnostic, line, notes, onFix, onRemedied, tabIndex }: FindingProps) {
   function accept(): void {
     remedy(diagnostic, line, notes);
     onRemedied();
@@ -36,6 +39,20 @@ export function Finding({ diagnostic, line, notes, onRemedied, tabIndex }: Findi
   return (
     <p className={`finding finding-${diagnostic.severity}`}>
       {diagnostic.message}{' '}
+      {diagnostic.fix && onFix && (
+        <button
+          type="button"
+          className="finding-remedy"
+          tabIndex={tabIndex}
+          onClick={() => {
+            onFix();
+            onRemedied();
+          }}
+        >
+          <WandSparkles aria-hidden />
+          {diagnostic.fix.label}
+        </button>
+      )}{' '}
       {diagnostic.missing && (
         <button type="button" className="finding-remedy" tabIndex={tabIndex} onClick={accept}>
           <Plus aria-hidden />
@@ -61,6 +78,7 @@ export function FindingList({ diagnostics, line, view }: FindingListProps) {
       line={line?.text ?? ''}
       notes={line?.notes}
       tabIndex={-1}
+      onFix={canFix(diagnostic) ? () => applyFix(diagnostic) : undefined}
       onRemedied={() => view.focus()}
     />
   ));

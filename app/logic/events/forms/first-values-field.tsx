@@ -6,8 +6,10 @@ import { printLine, printName } from '../../../../sheets/lines/print.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { FieldBox } from '../../../ui/fields.tsx';
 import { Select } from '../../../ui/select.tsx';
+import type { LineContext } from '../../code/language/context.ts';
 import type { ControlProps } from './choice-field.tsx';
 import type { NamesInScope } from './choices.ts';
+import { BrowseButton } from './formulas/formula-field.tsx';
 
 type Row = readonly [name: string, source: string];
 
@@ -37,7 +39,8 @@ export function FirstValuesField({
   onChange,
   set,
   surroundings,
-}: ControlProps & { set: string | undefined; surroundings: NamesInScope }) {
+  context,
+}: ControlProps & { context: LineContext; set: string | undefined; surroundings: NamesInScope }) {
   // A value that is half typed does not parse, so the rows cannot always be read back from the text.
   const [typed, setTyped] = useState<readonly Row[]>([]);
   const rows = sourceOf(typed) === value ? typed : (fieldsIn(value) ?? []);
@@ -48,6 +51,10 @@ export function FirstValuesField({
   function change(next: readonly Row[]): void {
     setTyped(next);
     onChange(sourceOf(next));
+  }
+  function contextOf(name: string): LineContext {
+    const { before = '', after = '' } = context.around ?? {};
+    return { ...context, around: { before: `${before}{${printName(name)}: `, after: `}${after}` } };
   }
   function add(name: string): void {
     change([...rows, [name, BLANKS.get(fields.find((field) => field.name === name)?.type ?? '') ?? 'none']]);
@@ -67,6 +74,7 @@ export function FirstValuesField({
             onFocus={(event) => event.target.select()}
             onChange={(event) => change(rows.with(place, [name, event.target.value]))}
           />
+          <BrowseButton label={name} value={source} context={contextOf(name)} onDone={(built) => change(rows.with(place, [name, built]))} />
           <IconButton icon={X} label={`Leave out ${name}`} onClick={() => change(rows.toSpliced(place, 1))} />
         </div>
       ))}

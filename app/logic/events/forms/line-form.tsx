@@ -2,11 +2,13 @@ import { ArrowLeft } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { CheckedProject } from '../../../../engine/index.ts';
+import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { headLinesOf } from '../../../../sheets/blocks.ts';
 import { fromPointer, valueAt } from '../../../../sheets/pointer.ts';
 import type { Step } from '../../../../sheets/project.ts';
 import type { LineContext } from '../../code/language/context.ts';
 import { useChecked } from '../../../core/document/checked.ts';
+import { withFix } from '../../../core/document/fixes.ts';
 import { withValueAt } from '../../../core/document/update.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { CheckboxField } from '../../../ui/fields.tsx';
@@ -21,7 +23,7 @@ import { Finding } from './finding.tsx';
 import './forms.css';
 import { COMPARE } from './language-recipes.ts';
 import { isRequired, titleOf, type Draft, type Slot } from './recipe.ts';
-import { composed, filledIn, reviewOf, surroundingsOf, type Destination, type Review } from './review.ts';
+import { composed, filledIn, resultOf, reviewOf, surroundingsOf, type Destination, type Review } from './review.ts';
 import { SlotField } from './slot-field.tsx';
 
 interface LineFormProps {
@@ -78,6 +80,19 @@ function Preview({ review, checked, tints }: { review: Review; checked: CheckedP
   );
 }
 
+function NegationChoice({ negation, onChange }: { negation: NonNullable<Review['negation']>; onChange: (isForNone: boolean) => void }) {
+  return (
+    <div className="form-preview form-readings" role="radiogroup" aria-label="Which do you mean?">
+      {[negation.isNoneLikely, !negation.isNoneLikely].map((isForNone) => (
+        <label key={String(isForNone)} className="checkbox-field">
+          <input type="radio" name="reading" checked={isForNone === negation.isForNone} onChange={() => onChange(isForNone)} />
+          {(isForNone ? negation.forNone : negation.forEach).words}
+        </label>
+      ))}
+    </div>
+  );
+}
+
 /** The first slot that needs filling in; or else the first that the user has yet to see to. */
 function firstToFill(initial: Draft, slots: readonly Slot[], values: readonly string[]): number {
   const candidates = [
@@ -113,14 +128,20 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
   function submit(): void {
     // A field may have handed over its last change in this very event.
     flushSync(() => setDraft((same) => same));
-    const { isSound, step, unusable, findings } = latest.current;
-    if (isSound) return onSubmit(step);
+    const { isSound, unusable, findings } = latest.current;
+    if (isSound) return onSubmit(resultOf(latest.current));
     const unfilled = unusable.findIndex(Boolean);
     // Enter in a field before an empty one just moves on.
     const here = Number(document.activeElement?.closest<HTMLElement>('[data-slot]')?.dataset.slot);
     if (!(here < unfilled)) setHasTried(true);
     if (unfilled < 0 && findings.some(({ diagnostic }) => diagnostic.missing)) return focus('.finding-remedy');
     focus(`[data-slot="${unfilled < 0 ? findings[0]?.slot : unfilled}"] :is(input, textarea, [role="textbox"])`);
+  }
+  function fix(slot: number, diagnostic: Diagnostic): void {
+    const { field, span } = review.places[slot] ?? { field: '', span: { start: 0, end: 0 } };
+    const line = textAt(review.step, field);
+    const fixed = withFix(line, diagnostic);
+    change(slot, fixed.slice(span.start, span.end + fixed.length - line.length));
   }
   const findingsOf = (slot: number) =>
     review.findings
@@ -131,6 +152,7 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
           diagnostic={diagnostic}
           line={textAt(review.step, diagnostic.path.slice(review.pointer.length))}
           notes={review.notes.lines.get(diagnostic.path)}
+          onFix={slot < 0 ? undefined : () => fix(slot, diagnostic)}
           onRemedied={() => focus('[type="submit"]')}
         />
       ));
@@ -150,7 +172,11 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
         <h3>{recipe.title}</h3>
         <p className="muted">{recipe.help}</p>
       </div>
-      <Preview review={review} checked={checked} tints={destination.tints} />
+      {review.negation ? (
+        <NegationChoice negation={review.negation} onChange={(isForNone) => setDraft({ ...draft, isForNone })} />
+      ) : (
+        <Preview review={review} checked={checked} tints={destination.tints} />
+      )}
       <div className="form-slots">
         {slots.map((slot, place) => (
           <div key={`${slot.name} ${slot.type} ${slot.control} ${slot.refers}`} className="form-slot" data-slot={place}>
@@ -188,7 +214,7 @@ export function LineForm({ initial, destination, action, onSubmit, onCancel, onB
         )}
         <span className="form-footer-gap" />
         {hasTried && !review.isSound && !review.unusable.some(Boolean) && (
-          <Button variant="quiet" onClick={() => onSubmit(review.step)}>
+          <Button variant="quiet" onClick={() => onSubmit(resultOf(review))}>
             {action} with the mistake
           </Button>
         )}

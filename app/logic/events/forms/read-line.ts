@@ -5,10 +5,12 @@ import {
   type Environment,
   type FunctionSummary,
   type LineNotes,
+  type Reference,
 } from '../../../../engine/internal.ts';
 import { parseLine } from '../../../../sheets/lines/parse.ts';
 import { printLine } from '../../../../sheets/lines/print.ts';
 import { isComparison, isSwitchedOff, switchedOn, type Call, type Line } from '../../../../sheets/lines/syntax.ts';
+import { testOfAny } from '../sentences/writer.ts';
 import { functionRecipe, instructionRecipe, isTest, productOf } from './call-recipes.ts';
 import { assignmentRecipe, COMPARE, EITHER, IS_TRUE, LET, RETURN } from './language-recipes.ts';
 import { methodRecipe } from './owner-recipes.ts';
@@ -58,8 +60,13 @@ function draftOf(line: Line, notes: LineNotes, environment: Environment): Draft 
   }
   if (notes.role !== 'condition') return undefined;
   if (line.kind === 'unary' && line.operator === 'not') {
-    const draft = draftOf(line.operand, notes, environment);
-    return draft && !draft.isInverted ? { ...draft, isInverted: true } : undefined;
+    const test = testOfAny(line.operand, notes);
+    // The form can turn it back into "none" only if that test brings in its own name, and no other.
+    const isNew = ({ kind, name }: Reference) => kind === 'nodes' && !notes.scope.some((local) => local.name === name);
+    const names = new Set(notes.references.filter(isNew).map(({ name }) => name));
+    const isForNone = test?.target?.kind === 'name' && names.size === 1 && names.has(test.target.name);
+    const draft = draftOf(isForNone ? test : line.operand, notes, environment);
+    return draft && !draft.isInverted ? { ...draft, isInverted: true, isForNone } : undefined;
   }
   if (line.kind !== 'binary') return { recipe: IS_TRUE, values: [printLine(line)] };
   const [left, right] = [printLine(line.left), printLine(line.right)];

@@ -1,6 +1,6 @@
 import type { Input } from '../../../../engine/index.ts';
 import { parseExpression } from '../../../../sheets/lines/parse.ts';
-import { tightnessOf } from '../../../../sheets/lines/print.ts';
+import { printName, tightnessOf } from '../../../../sheets/lines/print.ts';
 import type { Span } from '../../../../sheets/lines/syntax.ts';
 import type { Step } from '../../../../sheets/project.ts';
 
@@ -51,7 +51,12 @@ export interface Draft {
   readonly values: readonly (string | undefined)[];
   /** For a condition: whether it has "not" before it. */
   readonly isInverted?: boolean;
+  /** For an inverted condition on an unbound name: whether it asks that none of its nodes pass, or runs for each that fails. */
+  readonly isForNone?: boolean;
 }
+
+/** Stands for a value that has yet to be given, so that the rest of the line can be read. */
+export const BLANK = printName('…');
 
 /** Text, or a slot's place with the loosest expression that may stand there without brackets. */
 export type LinePiece = string | { readonly place: number; readonly loosest?: number };

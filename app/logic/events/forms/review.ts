@@ -10,7 +10,8 @@ import type { Step } from '../../../../sheets/project.ts';
 import type { Tints } from '../sentences/sentence.ts';
 import { spelledBy } from './block-recipes.ts';
 import { variableNamed, type NamesInScope } from './choices.ts';
-import { bracketed, isRequired, type Composed, type Draft, type StepKind, type Slot } from './recipe.ts';
+import { negationOf, type Negation } from './negation.ts';
+import { BLANK, bracketed, isRequired, type Composed, type Draft, type StepKind, type Slot } from './recipe.ts';
 
 /** The place where a form's line will be inserted: in a sheet, or in anything else that holds lines. */
 export interface Destination {
@@ -20,9 +21,6 @@ export interface Destination {
   /** The checker's notes with the step in its place, and the pointer to the step in them. */
   inspect(checked: CheckedProject, step: Step, product: StepKind): { notes: BlockNotes; pointer: string };
 }
-
-/** Stands for a value that has yet to be given, so that the rest of the line can be read. */
-const BLANK = printName('…');
 
 export function surroundingsOf(checked: CheckedProject, destination: Destination, product: StepKind): NamesInScope {
   const { sheet } = destination;
@@ -90,6 +88,8 @@ export interface Review extends Composed {
   /** What the checker says, with the slot that it is about, or -1. */
   readonly findings: readonly { readonly diagnostic: Diagnostic; readonly slot: number }[];
   readonly isSound: boolean;
+  /** Set if the user has to say what an inverted condition means. */
+  readonly negation?: Negation & { readonly isForNone: boolean };
 }
 
 export function reviewOf(
@@ -108,10 +108,21 @@ export function reviewOf(
         path === pointer + each.field &&
         (!span || (span.start >= each.span.start && span.end <= each.span.end)),
     );
+  const inspect = (line: string) => destination.inspect(checked, line, 'condition');
+  const found = draft.isInverted && typeof step === 'string' && !unusable.some(Boolean) ? negationOf(step, checked, inspect) : undefined;
+  const isForNone = draft.isForNone ?? found?.isNoneLikely ?? false;
+  const negation = found && (isForNone || !found.isLone) ? { ...found, isForNone } : undefined;
   const findings = notes.diagnostics
+    // The form asks which is meant, and so need not warn of it.
+    .filter(({ fix }) => !negation || fix?.text !== notes.lines.get(pointer)?.negation?.text)
     .filter(({ path }) => isWithin(path, pointer) && !isWithin(path, `${pointer}/do`))
     .map((diagnostic) => ({ diagnostic, slot: slotOf(diagnostic) }))
     .filter(({ slot }) => unusable[slot] === undefined);
   const isSound = !unusable.some(Boolean) && !findings.some(({ diagnostic }) => isError(diagnostic));
-  return { step, places, pointer, notes, unusable, findings, isSound };
+  return { step, places, pointer, notes, unusable, findings, isSound, ...(negation && { negation }) };
+}
+
+/** What the form adds to the sheet. */
+export function resultOf({ step, negation }: Review): Step {
+  return negation?.isForNone ? negation.forNone.line : step;
 }

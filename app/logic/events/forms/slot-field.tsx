@@ -2,12 +2,12 @@ import { SquareFunction } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { printValue } from '../../../../sheets/lines/print.ts';
 import type { LineContext } from '../../code/language/context.ts';
-import { LineEditor } from '../../code/line-editor.tsx';
 import { IconButton } from '../../../ui/button.tsx';
 import type { ControlProps } from './choice-field.tsx';
 import type { NamesInScope } from './choices.ts';
 import { controlOf } from './controls.tsx';
 import './forms.css';
+import { FormulaField } from './formulas/formula-field.tsx';
 import { titleOf, type Slot } from './recipe.ts';
 
 interface SlotFieldProps extends Pick<ControlProps, 'value' | 'onChange' | 'autoFocus'> {
@@ -45,10 +45,11 @@ export function SlotField({ slot, surroundings, context, value, onChange, autoFo
   return (
     <div className="slot-field">
       {control && !wantsFormula ? (
-        control.render(props)
+        control.render(props, context)
       ) : (
-        <LineEditor
+        <FormulaField
           {...props}
+          slot={slot}
           className="slot-formula"
           context={context}
           selection={{ start: hasSwitched ? value.length : 0, end: value.length }}

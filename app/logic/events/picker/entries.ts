@@ -5,6 +5,7 @@ import { BLOCK_RECIPES } from '../forms/block-recipes.ts';
 import { functionRecipe, instructionRecipe, isTest } from '../forms/call-recipes.ts';
 import { variableChoices, type Choice, type NamesInScope } from '../forms/choices.ts';
 import { LINE_RECIPES } from '../forms/language-recipes.ts';
+import { PROPERTY_RECIPES } from '../forms/property-recipes.ts';
 import { titleOf, type Draft, type StepKind, type Recipe } from '../forms/recipe.ts';
 import { piecesOf } from '../sentences/template.ts';
 
@@ -22,6 +23,7 @@ export function recipesFor(
   const all = [
     ...LINE_RECIPES,
     ...own,
+    ...PROPERTY_RECIPES,
     ...[...functions.values()].map((summary) => functionRecipe(summary, isTest(summary) ? 'condition' : 'action')),
     ...vocabulary.instructions.flatMap((instruction) => instructionRecipe(instruction, vocabulary) ?? []),
     ...BLOCK_RECIPES,

@@ -41,6 +41,15 @@ export const ASSIGNMENT_TEMPLATES = {
 
 type InstructionUse = Extract<Use, { instruction: Instruction }>;
 
+/** The `Road.isHovered()` of `any(Road, Road.isHovered())`: a call on the very name that `any` goes through. */
+export function testOfAny(syntax: Line, notes?: Pick<LineNotes, 'uses'>): Call | undefined {
+  if (syntax.kind !== 'call' || syntax.target || syntax.id.name !== 'any') return undefined;
+  if (notes?.uses.some((use) => use.span.start === syntax.id.start && 'function' in use)) return undefined;
+  const [nodes, test] = syntax.inputs.map(({ value }) => value);
+  const isOwn = nodes?.kind === 'name' && test?.kind === 'call' && test.target?.kind === 'name' && test.target.name === nodes.name;
+  return isOwn ? test : undefined;
+}
+
 /** Turns the syntax of one line into the parts of its sentence. */
 export class SentenceWriter {
   readonly parts: SentencePart[] = [];
@@ -240,6 +249,12 @@ export class SentenceWriter {
     const flag = operand.kind === 'name' ? this.instructionAt(operand)?.instruction.sentence : undefined;
     if (flag?.includes(' is ')) return this.add('constant', flag.replace(' is ', ' is not '), syntax);
     const use = operand.kind === 'call' ? this.instructionAt(operand.id) : undefined;
+    const test = use && testOfAny(operand);
+    const testUse = test && this.instructionAt(test.id);
+    if (test && testUse?.instruction.sentence.startsWith('{target} ')) {
+      this.add('keyword', syntax === this.root ? 'No ' : 'no ', syntax);
+      return this.declared(test, test.id, testUse, testUse.instruction.sentence);
+    }
     const template = use && negated(use.instruction.sentence);
     if (operand.kind === 'call' && use && template) {
       if (syntax === this.root) this.root = operand;

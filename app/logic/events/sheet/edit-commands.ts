@@ -13,10 +13,11 @@ import {
 import { joinWithOr, runOfSteps, ungroup } from '../../../../sheets/edits/gather.ts';
 import { withValue, type Outcome } from '../../../../sheets/edits/outcome.ts';
 import { blockAt, itemKindAt } from '../../../../sheets/edits/places.ts';
-import { conditionsAmong, invertConditions, isDisabledAt, toggleDisabled } from '../../../../sheets/edits/toggle.ts';
+import { conditionsAmong, isDisabledAt, toggleDisabled } from '../../../../sheets/edits/toggle.ts';
 import { consoleOfferOf, type Sheet } from '../../../../sheets/project.ts';
 import { inGroup, type Command, type UngroupedCommand } from '../../../core/commands/command.ts';
 import { editAtCursor, typeAtCursor, typedPartOf, wrapSelection } from './editing.ts';
+import { invertSelection } from './inverting.tsx';
 import { remedyAtCursor } from './remedies.ts';
 import type { SheetSession } from './session.ts';
 import { extractSelection } from './functions.tsx';
@@ -65,11 +66,7 @@ export function editCommands(session: SheetSession): Command[] {
     },
     remedyAtCursor(session),
     onSelection(session, { label: isOff ? 'Enable' : 'Disable', icon: EyeOff, keys: ['D'] }, toggleDisabled),
-    onSelection(
-      session,
-      { label: 'Invert', icon: EqualNot, keys: ['I'], isEnabled: () => conditionsAmong(sheet, selected).length > 0 },
-      invertConditions,
-    ),
+    { label: 'Invert', icon: EqualNot, keys: ['I'], isEnabled: () => conditionsAmong(sheet, selected).length > 0, run: () => invertSelection(session) },
     onSelection(session, { label: 'Join with “or”', icon: Split, keys: ['O'], isEnabled: areConditions }, joinWithOr),
     {
       label: 'Wrap in a group',

@@ -40,8 +40,9 @@ function mentionsInBinding(checked: CheckedProject, binding: PlacedBinding, name
     const own = isOwn ? { ...mention, ties: variableTies(project, owner), unsure: false } : mention;
     if (span.start >= lead.length)
       return [{ ...own, form: { print, span: { start: span.start - lead.length, end: span.end - lead.length } } }];
-    // Only a whole key can be rewritten.
-    return isOwn ? [{ ...own, form: 'key', unsure: target !== name }] : [];
+    if (!isOwn) return [];
+    const firstStep = { span: { start: 0, end: name.length }, print: (to: string) => to, isInKey: true };
+    return [{ ...own, form: target === name ? 'key' : firstStep }];
   });
 }
 

@@ -235,7 +235,13 @@ function compileRun(
 export function compileBatch(frame: CallFrame, event: EventStatement): (() => boolean) | undefined {
   const [subject, other] = event.query.levels;
   // An `else` for the whole event depends on all its matches together, which a batch does not track.
-  if (!frame.machine.fastPaths || !subject || subject.isPicked || other || (event.otherwise.length > 0 && !event.bindsSubject))
+  if (
+    !frame.machine.fastPaths ||
+    !subject ||
+    subject.isPicked ||
+    other ||
+    (event.otherwise.length > 0 && !event.bindsSubject)
+  )
     return undefined;
   const set = frame.machine.world.named(subject.set);
   let run: (() => boolean) | undefined;

@@ -50,7 +50,12 @@ export function convert(checker: LineChecker, term: Term, wanted: Typed, span: S
   }
   const advice = wanted.type === 'list' ? adviceOnInstances(term) : undefined;
   const hint = advice?.hint ?? adviceFor(term, wanted);
-  return checker.error(span, `${what} must be ${phraseOf(wanted)}, but this is ${phraseOf(term)}.${hint}`, undefined, advice?.fix);
+  return checker.error(
+    span,
+    `${what} must be ${phraseOf(wanted)}, but this is ${phraseOf(term)}.${hint}`,
+    undefined,
+    advice?.fix,
+  );
 }
 
 /** Converts what is assigned to a variable or a field. One that holds a node is emptied by `none`. */

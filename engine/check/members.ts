@@ -127,8 +127,8 @@ function checkNodeMember(checker: LineChecker, node: Term, member: Name): Term {
   const hint = counted
     ? adviceToWrite(`count(${counted})`, 'For the number of its instances, write').hint
     : isCallable
-    ? ` Write "${name}(…)" to call it.`
-    : didYouMean(name, [...variables, ...BUILT_IN_FIELDS.keys(), ...vocabulary.ids('property', true)]);
+      ? ` Write "${name}(…)" to call it.`
+      : didYouMean(name, [...variables, ...BUILT_IN_FIELDS.keys(), ...vocabulary.ids('property', true)]);
   if (node.set === undefined) return checker.error(member, `No node has "${name}".${hint}`);
   if (checker.unit.owner?.set === node.set && !symbols.infoOf(node.set)) {
     // A behavior that no node has yet must not stop the game.

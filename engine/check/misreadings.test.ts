@@ -58,8 +58,14 @@ describe('a name that a line brings in by the way', () => {
     [when('count(Crate, Crate.overlaps(Goal)) == 2'), 'count(Crate, any(Goal, Crate.overlaps(Goal))) == 2'],
     [when('any(Crate, not Crate.overlaps(Goal))'), 'any(Crate, not any(Goal, Crate.overlaps(Goal)))'],
     [when('not any(Crate, Crate.overlaps(Goal))'), 'not any(Crate, any(Goal, Crate.overlaps(Goal)))'],
-    [when('Player.visible or all(Crate, Crate.x == Goal.x)'), 'Player.visible or all(Crate, any(Goal, Crate.x == Goal.x))'],
-    [when('all(Crate, Crate.x == Goal.x and Crate.y == Goal.y)'), 'all(Crate, any(Goal, Crate.x == Goal.x and Crate.y == Goal.y))'],
+    [
+      when('Player.visible or all(Crate, Crate.x == Goal.x)'),
+      'Player.visible or all(Crate, any(Goal, Crate.x == Goal.x))',
+    ],
+    [
+      when('all(Crate, Crate.x == Goal.x and Crate.y == Goal.y)'),
+      'all(Crate, any(Goal, Crate.x == Goal.x and Crate.y == Goal.y))',
+    ],
     [act('n = count(Crate, Crate.overlaps(Goal))'), 'n = count(Crate, any(Goal, Crate.overlaps(Goal)))'],
     [act('let all = all(Crate, Crate.overlaps(Goal))'), 'let all = all(Crate, any(Goal, Crate.overlaps(Goal)))'],
     [act('n = sum(Crate, Crate.distanceTo(Goal))'), 'n = sum(Crate, Crate.distanceTo(nearest(Goal, Crate)))'],

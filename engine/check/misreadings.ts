@@ -31,13 +31,21 @@ function withAny(text: string, whole: Span, parts: readonly { span: Span; level:
   return result + text.slice(done, whole.end);
 }
 
-function suspect(checker: LineChecker, level: LoopLevel, span: Span, message: string, offer: Fix, isAboutSteps = false) {
+function suspect(
+  checker: LineChecker,
+  level: LoopLevel,
+  span: Span,
+  message: string,
+  offer: Fix,
+  isAboutSteps = false,
+) {
   const { unit, path, environment } = checker;
   // A project's own function of one of these names would take the call.
   const canFix = !environment.functions.has('any') && !environment.functions.has('nearest');
   const fix = canFix ? offer : undefined;
   const diagnostic = { severity: 'warning' as const, message, path, span: spanOf(span), ...(fix && { fix }) };
-  if (unit.muted === 0) unit.unlessUsed.set(level.local, { diagnostic, factors: [[level.set]], least: 2, isAboutSteps });
+  if (unit.muted === 0)
+    unit.unlessUsed.set(level.local, { diagnostic, factors: [[level.set]], least: 2, isAboutSteps });
   return fix;
 }
 
@@ -52,8 +60,16 @@ export function suspectNegation(checker: LineChecker, level: LoopLevel, operand:
   const name = printName(level.local.name);
   const message = `This holds once for each ${name} that fails the test, so the event can run several times. It does not mean "no ${name}".`;
   const forNone = withAny(text, operand, [{ span: operand, level }, ...others.toReversed()]);
-  const fix = suspect(checker, level, operand, message, { label: `Make it “no ${level.local.name}”`, text: forNone }, true);
-  if (fix && checker.notes) checker.notes.negation = { local: level.local, set: level.set, span: spanOf(operand), text: forNone };
+  const fix = suspect(
+    checker,
+    level,
+    operand,
+    message,
+    { label: `Make it “no ${level.local.name}”`, text: forNone },
+    true,
+  );
+  if (fix && checker.notes)
+    checker.notes.negation = { local: level.local, set: level.set, span: spanOf(operand), text: forNone };
 }
 
 /** For `all(Crate, Crate.overlaps(Goal))`, which is about one Goal at a time. `own` is the name that the call goes through. */
@@ -71,6 +87,11 @@ export function suspectSecondName(checker: LineChecker, level: LoopLevel, own: L
   }
   const whole = { start: first.start, end: mentions.at(-1)?.end ?? first.end };
   const nearest = `nearest(${printName(level.set)}, ${ownName})`;
-  const between = mentions.map((mention, at) => checker.text.slice(mention.end, mentions[at + 1]?.start ?? mention.end));
-  suspect(checker, level, whole, message, { label: `Use the nearest ${level.set}`, text: nearest + between.join(nearest) });
+  const between = mentions.map((mention, at) =>
+    checker.text.slice(mention.end, mentions[at + 1]?.start ?? mention.end),
+  );
+  suspect(checker, level, whole, message, {
+    label: `Use the nearest ${level.set}`,
+    text: nearest + between.join(nearest),
+  });
 }

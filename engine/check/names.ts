@@ -52,7 +52,8 @@ export function checkName(checker: LineChecker, syntax: Name): Term {
   ];
   const isCallable = functions.has(name) || vocabulary.ids('call', false).includes(name);
   const advice = adviceOnHabit(name);
-  const hint = advice?.hint || didYouMean(name, known) || (isCallable ? ` To call the function, write "${name}(…)".` : '');
+  const hint =
+    advice?.hint || didYouMean(name, known) || (isCallable ? ` To call the function, write "${name}(…)".` : '');
   return checker.error(syntax, `Unknown name "${name}".${hint}`, { what: 'variable', name }, advice?.fix);
 }
 

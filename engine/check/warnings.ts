@@ -68,7 +68,10 @@ export function warnOfCrossProduct(unit: CompilationUnit, { levels, tests }: Que
   }
   clusters = clusters.map((cluster) => cluster.filter((level) => !level.isPicked)).filter(({ length }) => length > 0);
   if (clusters.length < 2) return;
-  const product = levels.filter((level) => !level.isPicked).map((level) => printName(level.local.name)).join(' × ');
+  const product = levels
+    .filter((level) => !level.isPicked)
+    .map((level) => printName(level.local.name))
+    .join(' × ');
   const message = `This event runs for every combination of ${product}, since no condition relates them all. That can be very many times. Relate them, or split the event.`;
   const factors = clusters.map((cluster) => cluster.map((level) => level.set));
   unit.deferWarning({ diagnostic: { severity: 'warning', message, path }, factors, least: LARGE_PRODUCT });

@@ -53,7 +53,12 @@ function pointerTrigger(id: string, title: string, when: string, sentence: strin
 }
 
 const POINTER_TRIGGERS = {
-  down: pointerTrigger('pointerPressed', 'On click or tap', 'goes down, anywhere', 'When the mouse or a finger presses'),
+  down: pointerTrigger(
+    'pointerPressed',
+    'On click or tap',
+    'goes down, anywhere',
+    'When the mouse or a finger presses',
+  ),
   up: pointerTrigger('pointerReleased', 'On click or tap released', 'comes up', 'When the mouse or a finger lets go'),
 };
 

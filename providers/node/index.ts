@@ -10,7 +10,13 @@ export const node = defineProvider({
   title: 'Nodes',
   help: 'Creating, destroying, moving, counting and finding nodes, and their parents and children.',
   icon: 'box',
-  instructions: [...lifetimeInstructions, ...movementInstructions, ...pickInstructions, ...instanceInstructions, ...familyInstructions],
+  instructions: [
+    ...lifetimeInstructions,
+    ...movementInstructions,
+    ...pickInstructions,
+    ...instanceInstructions,
+    ...familyInstructions,
+  ],
   nodeCreated: (game, made) => game.fire(created, made),
   nodeDestroyed: (game, gone) => game.fire(destroyed, gone),
 });

@@ -33,66 +33,66 @@ function squaredDistanceTo({ x, y }: Point): PerNode<number> {
 }
 
 export const nearest = expression({
-    id: 'nearest',
-    title: 'Nearest',
-    help: 'The instance whose centre is nearest to a node or a point, or nothing.',
-    sentence: 'the {nodes} nearest to {point}[ where {where}]',
-    inputs: [nodes, input.point('point'), input.optional(where)],
-    returns: 'node',
-    run(game, set, point, holds) {
-      if (holds) return least(matching(set, holds), squaredDistanceTo(point));
-      // An estimate, since what a search really takes depends on the state of the index, which snapshots leave out.
-      game.visit(4 * Math.floor(Math.sqrt(set.count)));
-      return set.index.nearest(point) ?? null;
-    },
-  });
+  id: 'nearest',
+  title: 'Nearest',
+  help: 'The instance whose centre is nearest to a node or a point, or nothing.',
+  sentence: 'the {nodes} nearest to {point}[ where {where}]',
+  inputs: [nodes, input.point('point'), input.optional(where)],
+  returns: 'node',
+  run(game, set, point, holds) {
+    if (holds) return least(matching(set, holds), squaredDistanceTo(point));
+    // An estimate, since what a search really takes depends on the state of the index, which snapshots leave out.
+    game.visit(4 * Math.floor(Math.sqrt(set.count)));
+    return set.index.nearest(point) ?? null;
+  },
+});
 
 export const farthest = expression({
-    id: 'farthest',
-    title: 'Farthest',
-    help: 'The instance whose centre is farthest from a node or a point, or nothing.',
-    sentence: 'the {nodes} farthest from {point}[ where {where}]',
-    inputs: [nodes, input.point('point'), input.optional(where)],
-    returns: 'node',
-    run(_, set, point, holds) {
-      const distanceOf = squaredDistanceTo(point);
-      return least(matching(set, holds), (node) => -distanceOf(node));
-    },
-  });
+  id: 'farthest',
+  title: 'Farthest',
+  help: 'The instance whose centre is farthest from a node or a point, or nothing.',
+  sentence: 'the {nodes} farthest from {point}[ where {where}]',
+  inputs: [nodes, input.point('point'), input.optional(where)],
+  returns: 'node',
+  run(_, set, point, holds) {
+    const distanceOf = squaredDistanceTo(point);
+    return least(matching(set, holds), (node) => -distanceOf(node));
+  },
+});
 
 export const lowest = expression({
-    id: 'lowest',
-    title: 'With the lowest',
-    help: 'The instance for which a number is lowest, or nothing.',
-    sentence: 'the {nodes} with the lowest {amount}[ where {where}]',
-    inputs: [nodes, amount, input.optional(where)],
-    returns: 'node',
-    run: (_, set, valueOf, holds) => least(matching(set, holds), valueOf),
-  });
+  id: 'lowest',
+  title: 'With the lowest',
+  help: 'The instance for which a number is lowest, or nothing.',
+  sentence: 'the {nodes} with the lowest {amount}[ where {where}]',
+  inputs: [nodes, amount, input.optional(where)],
+  returns: 'node',
+  run: (_, set, valueOf, holds) => least(matching(set, holds), valueOf),
+});
 
 export const highest = expression({
-    id: 'highest',
-    title: 'With the highest',
-    help: 'The instance for which a number is highest, or nothing.',
-    sentence: 'the {nodes} with the highest {amount}[ where {where}]',
-    inputs: [nodes, amount, input.optional(where)],
-    returns: 'node',
-    run: (_, set, valueOf, holds) => least(matching(set, holds), (node) => -valueOf(node)),
-  });
+  id: 'highest',
+  title: 'With the highest',
+  help: 'The instance for which a number is highest, or nothing.',
+  sentence: 'the {nodes} with the highest {amount}[ where {where}]',
+  inputs: [nodes, amount, input.optional(where)],
+  returns: 'node',
+  run: (_, set, valueOf, holds) => least(matching(set, holds), (node) => -valueOf(node)),
+});
 
 export const randomNode = expression({
-    id: 'randomNode',
-    title: 'A random instance',
-    help: 'One of the instances, or of those that meet a condition, or nothing.',
-    sentence: 'a random {nodes}[ where {where}]',
-    inputs: [nodes, input.optional(where)],
-    returns: 'node',
-    random: true,
-    run({ random }, set, holds) {
-      const candidates = matching(set, holds);
-      return candidates[random.below(candidates.length)] ?? null;
-    },
-  });
+  id: 'randomNode',
+  title: 'A random instance',
+  help: 'One of the instances, or of those that meet a condition, or nothing.',
+  sentence: 'a random {nodes}[ where {where}]',
+  inputs: [nodes, input.optional(where)],
+  returns: 'node',
+  random: true,
+  run({ random }, set, holds) {
+    const candidates = matching(set, holds);
+    return candidates[random.below(candidates.length)] ?? null;
+  },
+});
 
 export const instanceInstructions = [
   expression({

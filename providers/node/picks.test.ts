@@ -18,7 +18,10 @@ test.each([
   [['pickNearest(Enemy, Tower)', 'Tower.within(Enemy, 15)'], [10]],
   [['pickHighest(Enemy, Enemy.hp)'], [45]],
   [['pickLowest(Enemy, Enemy.hp)'], [80]],
-  [['pickLowest(Enemy, Enemy.hp, Enemy.x < 50)', 'Tower.visible'], [10, 10]],
+  [
+    ['pickLowest(Enemy, Enemy.hp, Enemy.x < 50)', 'Tower.visible'],
+    [10, 10],
+  ],
   [['pickRandom(Enemy, Enemy.hp == 9)'], [45]],
   [['pickRandom(Enemy, Enemy.hp > 9)'], []],
   [['Enemy.hp == 9', 'pickNearest(Enemy as Other, Enemy, Other != Enemy) and Other.hp == 5'], [45]],
@@ -28,7 +31,11 @@ test.each([
 });
 
 test('it picks once, whatever its actions do, and keeps its node through a wait', () => {
-  const steps = ['Enemy.hp = 0', { if: ['pickRandom(Tower)'], do: ['waitFrames(2)', 'Tower.destroy()'] }, 'log += Enemy.x'];
+  const steps = [
+    'Enemy.hp = 0',
+    { if: ['pickRandom(Tower)'], do: ['waitFrames(2)', 'Tower.destroy()'] },
+    'log += Enemy.x',
+  ];
   const game = play({ ...field, events: [{ on: 'start()', if: ['pickHighest(Enemy, Enemy.hp)'], do: steps }] }, 4);
   expect(game.get('[log, count(Tower), sum(Enemy, Enemy.hp)]')).toEqual([[45], 1, 6]);
 });

@@ -19,9 +19,33 @@ function pickBy(picks: Expression, id: string, title: string, which: string, sen
 }
 
 export const pickInstructions = [
-  pickBy(nearest, 'pickNearest', 'Pick the nearest', 'the instance nearest to a node or a point', 'the {nodes} nearest to {point}'),
-  pickBy(farthest, 'pickFarthest', 'Pick the farthest', 'the instance farthest from a node or a point', 'the {nodes} farthest from {point}'),
+  pickBy(
+    nearest,
+    'pickNearest',
+    'Pick the nearest',
+    'the instance nearest to a node or a point',
+    'the {nodes} nearest to {point}',
+  ),
+  pickBy(
+    farthest,
+    'pickFarthest',
+    'Pick the farthest',
+    'the instance farthest from a node or a point',
+    'the {nodes} farthest from {point}',
+  ),
   pickBy(randomNode, 'pickRandom', 'Pick one at random', 'one instance, chosen by chance', 'a random {nodes}'),
-  pickBy(highest, 'pickHighest', 'Pick the highest', 'the instance for which a number is highest', 'the {nodes} with the highest {amount}'),
-  pickBy(lowest, 'pickLowest', 'Pick the lowest', 'the instance for which a number is lowest', 'the {nodes} with the lowest {amount}'),
+  pickBy(
+    highest,
+    'pickHighest',
+    'Pick the highest',
+    'the instance for which a number is highest',
+    'the {nodes} with the highest {amount}',
+  ),
+  pickBy(
+    lowest,
+    'pickLowest',
+    'Pick the lowest',
+    'the instance for which a number is lowest',
+    'the {nodes} with the lowest {amount}',
+  ),
 ];

@@ -95,7 +95,8 @@ function printInDoubleQuotes(text: string): string {
 }
 
 function formAt(text: string, span: Span): Mention['form'] {
-  const { start } = tokenize(text).find((token) => token.kind === 'text' && token.start < span.start && span.end < token.end) ?? span;
+  const { start } =
+    tokenize(text).find((token) => token.kind === 'text' && token.start < span.start && span.end < token.end) ?? span;
   const first = text.charAt(start);
   const print = first === "'" ? printText : first === '"' ? printInDoubleQuotes : printName;
   // A name that is only a part of a text gets no quotes of its own.

@@ -1,4 +1,10 @@
-import { isMadeOfEvents, namedFieldsOf, type Environment, type LineNotes, type Reference } from '../../../engine/internal.ts';
+import {
+  isMadeOfEvents,
+  namedFieldsOf,
+  type Environment,
+  type LineNotes,
+  type Reference,
+} from '../../../engine/internal.ts';
 import { partsOf, type Expression, type Line, type Span } from '../../../sheets/lines/syntax.ts';
 
 function* within(line: Line): Generator<Line> {
@@ -48,13 +54,21 @@ export function textReferences(line: Line, notes: LineNotes, { symbols, vocabula
     return textsIn(value).flatMap(({ name, span }): Reference[] => {
       const dot = name.lastIndexOf('.');
       const behavior = name.slice(0, dot);
-      const isSetting = node && dot > 0 && vocabulary.behaviors.has(behavior) && span.end - span.start === name.length + 2;
+      const isSetting =
+        node && dot > 0 && vocabulary.behaviors.has(behavior) && span.end - span.start === name.length + 2;
       if (!isSetting) return [{ kind: 'field', of, name, span }];
       const middle = span.start + 1 + dot;
       return [
         { kind: 'behavior', name: behavior, span: { start: span.start + 1, end: middle } },
         ...(isMadeOfEvents(vocabulary.behaviors.get(behavior))
-          ? [{ kind: 'setting' as const, of: behavior, name: name.slice(dot + 1), span: { start: middle + 1, end: span.end - 1 } }]
+          ? [
+              {
+                kind: 'setting' as const,
+                of: behavior,
+                name: name.slice(dot + 1),
+                span: { start: middle + 1, end: span.end - 1 },
+              },
+            ]
           : []),
       ];
     });

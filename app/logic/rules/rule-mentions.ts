@@ -166,7 +166,8 @@ class MentionFinder {
     if (ties.length > 0)
       this.add('nodeVariables', ties, path, second === undefined ? { form: isKey ? 'key' : 'value' } : formOf(0));
     // A path may lead through one node to a variable of another, as in "target:hp".
-    const leadsToNode = first === 'parent' || environment.symbols.fieldOf(undefined, first).fields.some(({ type }) => type === 'node');
+    const leadsToNode =
+      first === 'parent' || environment.symbols.fieldOf(undefined, first).fields.some(({ type }) => type === 'node');
     const further = second === this.name && leadsToNode ? ownersAmong([undefined]) : [];
     if (further.length > 0) this.add('nodeVariables', further, path, formOf(1));
   }
@@ -185,7 +186,13 @@ class MentionFinder {
     else if (environment.functions.has(this.name)) this.add('functions', reach.sheets, path);
   }
 
-  private inputs(method: string, values: readonly Json[], path: Path, purpose: 'action' | 'value', sets: readonly string[]): void {
+  private inputs(
+    method: string,
+    values: readonly Json[],
+    path: Path,
+    purpose: 'action' | 'value',
+    sets: readonly string[],
+  ): void {
     const inputs = methodNamed(this.setting.environment, method, purpose)?.inputs;
     for (const [place, value] of values.entries()) {
       const namesField = inputs?.[place]?.namesField && typeof value === 'string' && variableIn(value) === undefined;

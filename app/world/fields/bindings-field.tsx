@@ -28,7 +28,12 @@ function targetsAt({ project, vocabulary }: CheckedProject, place: string): stri
 const itself = (target: string): string => leadOf(target).replace(/ = $/, '');
 
 /** Where the expression of a node's binding stands. */
-export function bindingContext(checked: CheckedProject, place: string, target: string, expression: string): LineContext {
+export function bindingContext(
+  checked: CheckedProject,
+  place: string,
+  target: string,
+  expression: string,
+): LineContext {
   const node = nodeAt(checked.project, place) ?? {};
   const set = selfSetOf(checked.project, node, typeNameAt(place) ?? node.type);
   const [home] = checked.homesOfBinding({ target, expression, set, path: fromPointer(place) });

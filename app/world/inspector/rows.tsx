@@ -87,7 +87,11 @@ export function LookSection({ subject, imageTool, textTool, hasSides = false }: 
   const hasImage = subject.get(image) !== '';
   const hasText = subject.get(text) !== '' || (subject.places !== undefined && Boolean(subject.get(MARKUP)));
   const canFlip = hasImage || hasSides || subject.get(flipX) !== false || subject.get(flipY) !== false;
-  const textRow = (tool?: ReactNode) => (<SlotRow subject={subject} slots={[text]}>{tool}</SlotRow>);
+  const textRow = (tool?: ReactNode) => (
+    <SlotRow subject={subject} slots={[text]}>
+      {tool}
+    </SlotRow>
+  );
   return (
     <FieldSection title="Look">
       <SlotRow

@@ -1,8 +1,18 @@
 import { entryOf, isObject, namesOf, withEntry, withoutEntry } from '../../../sheets/dictionary.ts';
 import type { Dictionary, Json, Project, SceneNode } from '../../../sheets/project.ts';
 import { useChecked } from '../../core/document/checked.ts';
-import { joinParts, plainParts, sourceOfText, valueParts, type TextParts } from '../../logic/events/forms/formulas/text-parts.ts';
-import { InsertValueButton, TextWithValues, TypedValuesHint } from '../../logic/events/forms/formulas/text-with-values.tsx';
+import {
+  joinParts,
+  plainParts,
+  sourceOfText,
+  valueParts,
+  type TextParts,
+} from '../../logic/events/forms/formulas/text-parts.ts';
+import {
+  InsertValueButton,
+  TextWithValues,
+  TypedValuesHint,
+} from '../../logic/events/forms/formulas/text-with-values.tsx';
 import { bindingContext } from '../fields/bindings-field.tsx';
 import { PROPERTIES } from '../fields/slots.ts';
 import type { Selection } from '../fields/subject.ts';
@@ -29,7 +39,8 @@ function previewOf(project: Project, { words, values }: TextParts): string {
 export function withText(project: Project, node: SceneNode, parts: TextParts): SceneNode {
   const worded = withOwnValue(project, node, ['text'], previewOf(project, parts));
   const before = bindingsIn(effectiveValue(project, node, BINDINGS));
-  if (parts.values.length > 0) return withOwnValue(project, worded, BINDINGS, withEntry(before, 'text', sourceOfText(parts)));
+  if (parts.values.length > 0)
+    return withOwnValue(project, worded, BINDINGS, withEntry(before, 'text', sourceOfText(parts)));
   const rest = withoutEntry(before, 'text');
   const bare = withoutOwnValue(project, worded, BINDINGS.slice(0, -1));
   const isNeeded = namesOf(rest).length > 0 || effectiveValue(project, bare, BINDINGS) !== undefined;
@@ -51,7 +62,9 @@ export function TextRow({ selection, plainRow }: { selection: Selection; plainRo
     const parts = plainParts(text);
     return (
       <>
-        {plainRow(<InsertValueButton label="Text" context={context} onInsert={(value) => change(joinParts(parts, value))} />)}
+        {plainRow(
+          <InsertValueButton label="Text" context={context} onInsert={(value) => change(joinParts(parts, value))} />,
+        )}
         <TypedValuesHint parts={parts} context={context} onChange={change} />
       </>
     );

@@ -132,7 +132,10 @@ function withTitlesMatched(offers: readonly Suggestion[], typed: string): readon
   if (typed.length < FEWEST_LETTERS) return offers;
   const titled = offers.filter(({ title, label }) => title && !label.toLowerCase().startsWith(typed.toLowerCase()));
   const found = search(titled, typed, ({ title = '' }) => ({ title })).slice(0, MOST_BY_TITLE);
-  return [...offers.filter((offer) => !found.includes(offer)), ...found.map((offer) => ({ ...offer, fitsByTitle: true }))];
+  return [
+    ...offers.filter((offer) => !found.includes(offer)),
+    ...found.map((offer) => ({ ...offer, fitsByTitle: true })),
+  ];
 }
 
 /**

@@ -106,7 +106,9 @@ function valueControl(slot: Slot, surroundings: NamesInScope): Control | undefin
       if (!slot.describesNewNode) return undefined;
       return {
         shows: (value) => fieldsIn(value) !== undefined,
-        render: (props, context) => <FirstValuesField {...props} context={context} set={slot.set} surroundings={surroundings} />,
+        render: (props, context) => (
+          <FirstValuesField {...props} context={context} set={slot.set} surroundings={surroundings} />
+        ),
       };
     case 'point':
       return oneOf(pointChoices(surroundings), noNodes);

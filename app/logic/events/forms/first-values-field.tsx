@@ -74,7 +74,12 @@ export function FirstValuesField({
             onFocus={(event) => event.target.select()}
             onChange={(event) => change(rows.with(place, [name, event.target.value]))}
           />
-          <BrowseButton label={name} value={source} context={contextOf(name)} onDone={(built) => change(rows.with(place, [name, built]))} />
+          <BrowseButton
+            label={name}
+            value={source}
+            context={contextOf(name)}
+            onDone={(built) => change(rows.with(place, [name, built]))}
+          />
           <IconButton icon={X} label={`Leave out ${name}`} onClick={() => change(rows.toSpliced(place, 1))} />
         </div>
       ))}

@@ -80,12 +80,23 @@ function Preview({ review, checked, tints }: { review: Review; checked: CheckedP
   );
 }
 
-function NegationChoice({ negation, onChange }: { negation: NonNullable<Review['negation']>; onChange: (isForNone: boolean) => void }) {
+function NegationChoice({
+  negation,
+  onChange,
+}: {
+  negation: NonNullable<Review['negation']>;
+  onChange: (isForNone: boolean) => void;
+}) {
   return (
     <div className="form-preview form-readings" role="radiogroup" aria-label="Which do you mean?">
       {[negation.isNoneLikely, !negation.isNoneLikely].map((isForNone) => (
         <label key={String(isForNone)} className="checkbox-field">
-          <input type="radio" name="reading" checked={isForNone === negation.isForNone} onChange={() => onChange(isForNone)} />
+          <input
+            type="radio"
+            name="reading"
+            checked={isForNone === negation.isForNone}
+            onChange={() => onChange(isForNone)}
+          />
           {(isForNone ? negation.forNone : negation.forEach).words}
         </label>
       ))}

@@ -44,7 +44,10 @@ export function negationOf(
   const none = line.slice(0, span.start) + text + line.slice(span.end);
   const other = inspect(none);
   return {
-    forNone: { line: none, words: textOf(sentenceOf(none, 'condition', other.notes.lines.get(other.pointer), checked)) },
+    forNone: {
+      line: none,
+      words: textOf(sentenceOf(none, 'condition', other.notes.lines.get(other.pointer), checked)),
+    },
     forEach: { line, words: `For each ${local.name}: ${textOf(sentenceOf(line, 'condition', own, checked))}` },
     isNoneLikely: !isUsed && !isSingle,
     isLone: symbols.isLone(set),

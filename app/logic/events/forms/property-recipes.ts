@@ -18,7 +18,10 @@ function setter(property: string, title: string, help: string, value: Omit<Slot,
     group: 'Looks',
     slots: isFixed ? [TARGET] : [TARGET, { ...value, name: 'value', form: 'value' }],
     compose: (values) =>
-      composeLine([{ place: 0, loosest: PRECEDENCE.postfix }, `.${property} = `, isFixed ? value : { place: 1 }], values),
+      composeLine(
+        [{ place: 0, loosest: PRECEDENCE.postfix }, `.${property} = `, isFixed ? value : { place: 1 }],
+        values,
+      ),
   };
 }
 
@@ -29,11 +32,41 @@ export const PROPERTY_RECIPES: readonly Recipe[] = [
   }),
   setter('visible', 'Show', 'Makes a node visible.', 'true'),
   setter('visible', 'Hide', 'Makes a node invisible. It still collides.', 'false'),
-  setter('opacity', 'Set the opacity', '0 is invisible, and 1 solid.', { title: 'Opacity', type: 'number', example: '0.5' }),
-  setter('angle', 'Set the angle', 'Clockwise. At 0 a node faces right.', { title: 'Angle', type: 'number', unit: '°', example: '90' }),
-  setter('scale', 'Set the scale', 'Multiplies the size of a node, its text and its children.', { title: 'Scale', type: 'number', example: '2' }),
-  setter('color', 'Set the colour', 'The colour of a node that has no image.', { title: 'Colour', type: 'text', control: 'color' }),
-  setter('tint', 'Set the tint', 'Multiplies the colours of a node’s image.', { title: 'Tint', type: 'text', control: 'color' }),
-  setter('image', 'Set the image', 'Draws another of the project’s images.', { title: 'Image', type: 'text', refers: 'assets', assetKind: 'image' }),
-  setter('flipX', 'Flip across', 'Mirrors a node from left to right, or back.', { title: 'Flipped', type: 'boolean', likeFirst: true }),
+  setter('opacity', 'Set the opacity', '0 is invisible, and 1 solid.', {
+    title: 'Opacity',
+    type: 'number',
+    example: '0.5',
+  }),
+  setter('angle', 'Set the angle', 'Clockwise. At 0 a node faces right.', {
+    title: 'Angle',
+    type: 'number',
+    unit: '°',
+    example: '90',
+  }),
+  setter('scale', 'Set the scale', 'Multiplies the size of a node, its text and its children.', {
+    title: 'Scale',
+    type: 'number',
+    example: '2',
+  }),
+  setter('color', 'Set the colour', 'The colour of a node that has no image.', {
+    title: 'Colour',
+    type: 'text',
+    control: 'color',
+  }),
+  setter('tint', 'Set the tint', 'Multiplies the colours of a node’s image.', {
+    title: 'Tint',
+    type: 'text',
+    control: 'color',
+  }),
+  setter('image', 'Set the image', 'Draws another of the project’s images.', {
+    title: 'Image',
+    type: 'text',
+    refers: 'assets',
+    assetKind: 'image',
+  }),
+  setter('flipX', 'Flip across', 'Mirrors a node from left to right, or back.', {
+    title: 'Flipped',
+    type: 'boolean',
+    likeFirst: true,
+  }),
 ];

@@ -109,7 +109,10 @@ export function reviewOf(
         (!span || (span.start >= each.span.start && span.end <= each.span.end)),
     );
   const inspect = (line: string) => destination.inspect(checked, line, 'condition');
-  const found = draft.isInverted && typeof step === 'string' && !unusable.some(Boolean) ? negationOf(step, checked, inspect) : undefined;
+  const found =
+    draft.isInverted && typeof step === 'string' && !unusable.some(Boolean)
+      ? negationOf(step, checked, inspect)
+      : undefined;
   const isForNone = draft.isForNone ?? found?.isNoneLikely ?? false;
   const negation = found && (isForNone || !found.isLone) ? { ...found, isForNone } : undefined;
   const findings = notes.diagnostics

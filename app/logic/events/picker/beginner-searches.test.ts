@@ -13,7 +13,12 @@ const surroundings = notesWith([{ do: ['score = 1'] }]).surroundingsAt('/events/
 const { environment } = surroundings;
 
 function picker(products) {
-  const offer = { surroundings, recent: [], recipes: recipesFor(environment, products), nodes: nodeChoices(surroundings) };
+  const offer = {
+    surroundings,
+    recent: [],
+    recipes: recipesFor(environment, products),
+    nodes: nodeChoices(surroundings),
+  };
   return (query) => sectionsOf(offer, EVERYTHING, query).flatMap(([, entries]) => entries.map(({ recipe }) => recipe));
 }
 
@@ -32,7 +37,9 @@ const SEARCHES = {
 
 test.each(Object.keys(SEARCHES))('what a beginner types for a new %s finds it among the first three', (kind) => {
   const misses = BEGINNER_SEARCHES[kind].flatMap(([query, ...right]) => {
-    const first = SEARCHES[kind](query).slice(0, 3).map(({ title }) => title);
+    const first = SEARCHES[kind](query)
+      .slice(0, 3)
+      .map(({ title }) => title);
     return first.some((title) => right.includes(title)) ? [] : `${query}: ${first.join(' | ')}`;
   });
   expect(misses).toEqual([]);

@@ -46,7 +46,8 @@ export function testOfAny(syntax: Line, notes?: Pick<LineNotes, 'uses'>): Call |
   if (syntax.kind !== 'call' || syntax.target || syntax.id.name !== 'any') return undefined;
   if (notes?.uses.some((use) => use.span.start === syntax.id.start && 'function' in use)) return undefined;
   const [nodes, test] = syntax.inputs.map(({ value }) => value);
-  const isOwn = nodes?.kind === 'name' && test?.kind === 'call' && test.target?.kind === 'name' && test.target.name === nodes.name;
+  const isOwn =
+    nodes?.kind === 'name' && test?.kind === 'call' && test.target?.kind === 'name' && test.target.name === nodes.name;
   return isOwn ? test : undefined;
 }
 

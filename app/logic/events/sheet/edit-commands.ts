@@ -66,7 +66,13 @@ export function editCommands(session: SheetSession): Command[] {
     },
     remedyAtCursor(session),
     onSelection(session, { label: isOff ? 'Enable' : 'Disable', icon: EyeOff, keys: ['D'] }, toggleDisabled),
-    { label: 'Invert', icon: EqualNot, keys: ['I'], isEnabled: () => conditionsAmong(sheet, selected).length > 0, run: () => invertSelection(session) },
+    {
+      label: 'Invert',
+      icon: EqualNot,
+      keys: ['I'],
+      isEnabled: () => conditionsAmong(sheet, selected).length > 0,
+      run: () => invertSelection(session),
+    },
     onSelection(session, { label: 'Join with “or”', icon: Split, keys: ['O'], isEnabled: areConditions }, joinWithOr),
     {
       label: 'Wrap in a group',

@@ -11,7 +11,8 @@ export function remedyAtCursor(session: SheetSession): MenuItem {
   const pointer = typedPartOf(session.sheet, session.state.cursor) ?? '';
   const diagnostic = notes.diagnosticsAt(pointer).find((each) => each.missing ?? canFix(each));
   return {
-    label: diagnostic?.fix?.label ?? (diagnostic?.missing ? labelOfRemedy(diagnostic.missing) : 'Add what the line lacks'),
+    label:
+      diagnostic?.fix?.label ?? (diagnostic?.missing ? labelOfRemedy(diagnostic.missing) : 'Add what the line lacks'),
     icon: Plus,
     keys: ['M'],
     isEnabled: () => diagnostic !== undefined,

@@ -5,7 +5,10 @@ import { tryRename } from '../testing/projects.ts';
 const project = projectOf({
   behaviors: { Aura: { settings: { reach: 1 } } },
   types: {
-    Hero: { variables: { life: 3, stats: { a: 1 } }, behaviors: { Aura: {}, bind: { to: { 'stats.a': '2' } }, rules: { list: 'Brain' } } },
+    Hero: {
+      variables: { life: 3, stats: { a: 1 } },
+      behaviors: { Aura: {}, bind: { to: { 'stats.a': '2' } }, rules: { list: 'Brain' } },
+    },
     Plant: { variables: { life: 1 } },
   },
   nodes: [{ type: 'Hero' }, { type: 'Plant' }],
@@ -13,7 +16,13 @@ const project = projectOf({
     {
       on: "Hero.tweenFinished('life')",
       if: ['Hero.isTweening("life")'],
-      do: ["Hero.tween('life', 0, 1)", "Hero.stopTweens(true ? 'life' : 'x')", "Hero.waitForTweens('life')", "Plant.tween('life', 0, 1)", "Hero.tween('Aura.reach', 9, 1)"],
+      do: [
+        "Hero.tween('life', 0, 1)",
+        "Hero.stopTweens(true ? 'life' : 'x')",
+        "Hero.waitForTweens('life')",
+        "Plant.tween('life', 0, 1)",
+        "Hero.tween('Aura.reach', 9, 1)",
+      ],
     },
   ],
   rules: {
@@ -43,7 +52,13 @@ test('a variable is followed into the tweens of its own nodes, in sheets and in 
   expect(event).toEqual({
     on: "Hero.tweenFinished('hp')",
     if: ['Hero.isTweening("hp")'],
-    do: ["Hero.tween('hp', 0, 1)", "Hero.stopTweens(true ? 'hp' : 'x')", "Hero.waitForTweens('hp')", "Plant.tween('life', 0, 1)", "Hero.tween('Aura.reach', 9, 1)"],
+    do: [
+      "Hero.tween('hp', 0, 1)",
+      "Hero.stopTweens(true ? 'hp' : 'x')",
+      "Hero.waitForTweens('hp')",
+      "Plant.tween('life', 0, 1)",
+      "Hero.tween('Aura.reach', 9, 1)",
+    ],
   });
   expect(actions[1][3]).toEqual(['hp', 0, 1]);
 });

@@ -57,7 +57,10 @@ function tieLocals(notes: BlockNotes, top: string, counters: readonly Path[], re
  * another way.
  */
 function mayMention(text: string, name: string): boolean {
-  return (text.includes(name) || text.includes('\\')) && tokensOf(text).some(({ value }) => value === name || value.startsWith(`${name}.`) || value.endsWith(`.${name}`));
+  return (
+    (text.includes(name) || text.includes('\\')) &&
+    tokensOf(text).some(({ value }) => value === name || value.startsWith(`${name}.`) || value.endsWith(`.${name}`))
+  );
 }
 
 /** A top-level block of a sheet, or a block of a graph. */

@@ -1,6 +1,12 @@
 /** All that can stand in a formula, by subject. */
 import type { Instruction, ValueType } from '../../../../../engine/index.ts';
-import { EVENT_PREFIX, hasTarget, holdersOfBehavior, methodsOf, type FunctionSummary } from '../../../../../engine/internal.ts';
+import {
+  EVENT_PREFIX,
+  hasTarget,
+  holdersOfBehavior,
+  methodsOf,
+  type FunctionSummary,
+} from '../../../../../engine/internal.ts';
 import { printName, printText } from '../../../../../sheets/lines/print.ts';
 import { search } from '../../../../core/commands/search.ts';
 import { describeType } from '../../../code/language/callables.ts';
@@ -89,7 +95,12 @@ function variableEntries(surroundings: NamesInScope): FormulaEntry[] {
   const variables = variableChoices(surroundings, '').map(({ label, value, holds }) => {
     const isLocal = scope.some(({ name }) => name === label);
     const whose = environment.symbols.variables.has(label) ? 'project' : 'scene';
-    return plain(label, value, holds?.type ?? 'any', isLocal ? 'Known only within this block.' : `A variable of the ${whose}.`);
+    return plain(
+      label,
+      value,
+      holds?.type ?? 'any',
+      isLocal ? 'Known only within this block.' : `A variable of the ${whose}.`,
+    );
   });
   return [...variables, ...told];
 }
@@ -112,12 +123,14 @@ function nodeEntries(surroundings: NamesInScope, node: Choice): FormulaEntry[] {
   });
   const own = [...methodsOf(environment), ...functions.values()].filter(
     ({ inputs: [first] }) =>
-      first?.type === 'node' && (set === undefined || first.set === undefined || symbols.sharesInstances(set, first.set)),
+      first?.type === 'node' &&
+      (set === undefined || first.set === undefined || symbols.sharesInstances(set, first.set)),
   );
   const applying = vocabulary.instructions.filter(({ inputs: [first] }) => {
     if (first?.form === 'set') return symbols.names.has(node.label);
     const id = first?.behavior?.id;
-    const hasBehavior = id === undefined || set === holdersOfBehavior(id) || kinds.some((kind) => kind.behaviors.has(id));
+    const hasBehavior =
+      id === undefined || set === holdersOfBehavior(id) || kinds.some((kind) => kind.behaviors.has(id));
     return first?.form === 'target' && hasBehavior;
   });
   return [
@@ -133,7 +146,12 @@ const CONSTANTS = [
   plain('false', 'false', 'boolean', 'No, or off.'),
   plain('none', 'none', 'none', 'No node, and no value.'),
   {
-    ...plain('One value or another', `(${BLANK} ? ${BLANK} : ${BLANK})`, 'any', 'The first value if a condition holds, and otherwise the second.'),
+    ...plain(
+      'One value or another',
+      `(${BLANK} ? ${BLANK} : ${BLANK})`,
+      'any',
+      'The first value if a condition holds, and otherwise the second.',
+    ),
     outline: '‹value› if ‹condition›, otherwise ‹other›',
   },
 ];
@@ -183,7 +201,15 @@ export function searchFormulaEntries(subjects: readonly Subject[], query: string
       node.entries().filter(({ source }) => named.includes(node) || !source.includes('(')),
     ),
   ];
-  const found = search(entries, typed, (entry) => ({ ...entry, detail: entry.outline, keywords: [entry.source] }), { isLenient: true });
-  const number = /^-?\d+(\.\d+)?$/.test(typed) ? [plain(`The number ${typed}`, typed, 'number', 'Just as you typed it.')] : [];
-  return [...number, ...found.slice(0, MOST_FOUND), plain(`The text “${query}”`, printText(query), 'text', 'Just as you typed it.')];
+  const found = search(entries, typed, (entry) => ({ ...entry, detail: entry.outline, keywords: [entry.source] }), {
+    isLenient: true,
+  });
+  const number = /^-?\d+(\.\d+)?$/.test(typed)
+    ? [plain(`The number ${typed}`, typed, 'number', 'Just as you typed it.')]
+    : [];
+  return [
+    ...number,
+    ...found.slice(0, MOST_FOUND),
+    plain(`The text “${query}”`, printText(query), 'text', 'Just as you typed it.'),
+  ];
 }

@@ -59,7 +59,15 @@ export function EntryList({ subjects, suiting, onPick, onDone }: EntryListProps)
   const subjectButton = (subject: Subject | undefined, key: number) => {
     const isShown = !isSearching && (subject ? !showsSuiting && subject === chosen : showsSuiting);
     return (
-      <button key={key} type="button" className="menu-item" tabIndex={isShown ? 0 : -1} aria-pressed={isShown} data-selected={isShown} onClick={() => show(subject)}>
+      <button
+        key={key}
+        type="button"
+        className="menu-item"
+        tabIndex={isShown ? 0 : -1}
+        aria-pressed={isShown}
+        data-selected={isShown}
+        onClick={() => show(subject)}
+      >
         {subject?.color !== undefined && <Swatch color={subject.color} />}
         <span className="truncated">{subject?.label ?? 'Fits here'}</span>
       </button>
@@ -93,7 +101,14 @@ export function EntryList({ subjects, suiting, onPick, onDone }: EntryListProps)
           {suiting.length > 0 && subjectButton(undefined, -1)}
           {subjects.map(subjectButton)}
         </div>
-        <div id={id} className="formula-entries" role="listbox" aria-label="Values" tabIndex={0} hidden={entries.length === 0}>
+        <div
+          id={id}
+          className="formula-entries"
+          role="listbox"
+          aria-label="Values"
+          tabIndex={0}
+          hidden={entries.length === 0}
+        >
           {entries.map((entry, place) => (
             <button
               key={place}
@@ -113,9 +128,13 @@ export function EntryList({ subjects, suiting, onPick, onDone }: EntryListProps)
             </button>
           ))}
         </div>
-        {entries.length === 0 && <p className="formula-empty muted">There are no variables yet. Add one with the + beside Variables.</p>}
+        {entries.length === 0 && (
+          <p className="formula-empty muted">There are no variables yet. Add one with the + beside Variables.</p>
+        )}
       </div>
-      <p className="formula-help muted">{current?.help ?? 'Choose a value, then a sign, then the next value. Click a part of the formula to change it.'}</p>
+      <p className="formula-help muted">
+        {current?.help ?? 'Choose a value, then a sign, then the next value. Click a part of the formula to change it.'}
+      </p>
     </>
   );
 }

@@ -10,7 +10,19 @@ import { isChip, type SentencePart } from '../../sentences/sentence.ts';
 import '../../sentences/sentences.css';
 import { OPERATOR_SIGNS } from '../../sentences/writer.ts';
 import { titleOf, type Slot } from '../recipe.ts';
-import { afterNumber, blanksIn, selecting, startBuilding, withBrackets, withDigit, withNot, withOperator, withoutSelected, withValue, type Building } from './building.ts';
+import {
+  afterNumber,
+  blanksIn,
+  selecting,
+  startBuilding,
+  withBrackets,
+  withDigit,
+  withNot,
+  withOperator,
+  withoutSelected,
+  withValue,
+  type Building,
+} from './building.ts';
 import { entriesSuiting, subjectsOf } from './entries.ts';
 import { EntryList } from './entry-list.tsx';
 import './formulas.css';
@@ -90,24 +102,44 @@ export function FormulaBrowser({ label, value, context, slot, onDone, onClose }:
   return (
     <Dialog bare title={`Values for ${label}`} width={760} onClose={onClose}>
       {/* It stands within a form or a field, which must not take its keys and clicks for their own. */}
-      <div className="formula-browser" role="presentation" onKeyDown={(event) => event.key === 'Tab' || event.stopPropagation()} onClick={(event) => event.stopPropagation()}>
-        <EntryList subjects={subjects} suiting={suiting} onPick={({ source }) => change(withValue(open, source))} onDone={finish} />
+      <div
+        className="formula-browser"
+        role="presentation"
+        onKeyDown={(event) => event.key === 'Tab' || event.stopPropagation()}
+        onClick={(event) => event.stopPropagation()}
+      >
+        <EntryList
+          subjects={subjects}
+          suiting={suiting}
+          onPick={({ source }) => change(withValue(open, source))}
+          onDone={finish}
+        />
         <div className="formula-bench" role="presentation" onMouseDown={(event) => event.preventDefault()}>
           <div className="formula-keys" role="group" aria-label="Signs">
-            {OPERATORS.map((operator) => key(OPERATOR_SIGNS[operator] ?? operator, () => withOperator(beforeOperator, operator)))}
+            {OPERATORS.map((operator) =>
+              key(OPERATOR_SIGNS[operator] ?? operator, () => withOperator(beforeOperator, operator)),
+            )}
             {key('not', () => withNot(open))}
             {key('( )', () => withBrackets(building), 'Put brackets round it all')}
           </div>
           <div className="formula-keys" role="group" aria-label="Digits">
             {DIGITS.map((digit) => key(digit === '-' ? '±' : digit, () => withDigit(building, digit)))}
-            <IconButton icon={Delete} label="Take out the selected part" onClick={() => change(withoutSelected(building))} />
+            <IconButton
+              icon={Delete}
+              label="Take out the selected part"
+              onClick={() => change(withoutSelected(building))}
+            />
             <IconButton icon={Undo2} label="Undo the last click" disabled={earlier.length === 0} onClick={undo} />
           </div>
           <div className="formula-shown">
             <p className="sentence" role="group" aria-label="Formula">
               {sentence.parts.map(piece)}
             </p>
-            {live !== undefined && <output className="formula-live" aria-live="off" aria-label="Its value now">{live}</output>}
+            {live !== undefined && (
+              <output className="formula-live" aria-live="off" aria-label="Its value now">
+                {live}
+              </output>
+            )}
           </div>
         </div>
         <div className="formula-footer">

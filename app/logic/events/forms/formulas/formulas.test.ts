@@ -3,7 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { parseExpression } from '../../../../../sheets/lines/parse.ts';
 import { notesWith } from '../../testing/sheets.ts';
 import { BLANK } from '../recipe.ts';
-import { afterNumber, startBuilding, withBrackets, withDigit, withNot, withOperator, withoutSelected, withValue } from './building.ts';
+import {
+  afterNumber,
+  startBuilding,
+  withBrackets,
+  withDigit,
+  withNot,
+  withOperator,
+  withoutSelected,
+  withValue,
+} from './building.ts';
 import { subjectsOf } from './entries.ts';
 import { partsOfText, plainParts, sourceOfText, withTypedValues } from './text-parts.ts';
 
@@ -29,7 +38,17 @@ describe('clicks', () => {
   ])('%s make %s', (keys, formula) => expect(keys.split(' ').reduce(click, startBuilding('0')).text).toBe(formula));
 
   test('always leave a formula that parses', () => {
-    const key = fc.constantFrom(...OPERATORS, ...Object.keys(KEYS), '1', '.', '±', 'a', '_.x', 'f(_, _)', '(_ ? _ : _)');
+    const key = fc.constantFrom(
+      ...OPERATORS,
+      ...Object.keys(KEYS),
+      '1',
+      '.',
+      '±',
+      'a',
+      '_.x',
+      'f(_, _)',
+      '(_ ? _ : _)',
+    );
     const parses = (keys) => parseExpression(keys.reduce(click, startBuilding('')).text).ok;
     fc.assert(fc.property(fc.array(key, { maxLength: 12 }), parses), { seed: 1, numRuns: 500 });
   });
@@ -41,9 +60,15 @@ test('the browser has a node’s values, and the project’s functions that only
     { function: 'pay()', do: ['score -= 1', 'return score'] },
   ];
   const subjects = subjectsOf(notesWith([{ do: ['score = 1'] }, ...functions]).surroundingsAt('/events/0/do/0'));
-  const sourcesOf = (name) => subjects.find(({ label }) => label === name).entries().map(({ source }) => source.replaceAll(BLANK, '_'));
+  const sourcesOf = (name) =>
+    subjects
+      .find(({ label }) => label === name)
+      .entries()
+      .map(({ source }) => source.replaceAll(BLANK, '_'));
   expect(sourcesOf('Functions')).toEqual(['price(_)']);
-  expect(sourcesOf('Enemy')).toEqual(expect.arrayContaining(['Enemy.hp', 'count(Enemy)', 'count(Enemy, _)', 'Enemy.distanceTo(_)']));
+  expect(sourcesOf('Enemy')).toEqual(
+    expect.arrayContaining(['Enemy.hp', 'count(Enemy)', 'count(Enemy, _)', 'Enemy.distanceTo(_)']),
+  );
   expect(sourcesOf('Enemy').join()).not.toMatch(/destroy|pickNearest|spawnedTotal/);
 });
 
@@ -67,5 +92,7 @@ describe('a text with values', () => {
     ['"Money: " + money', "'Money: ' + money"],
     ['“Money: ” & money', "'Money: ' + money"],
     ['Salt + pepper {', "'Salt + pepper {'"],
-  ])('typing %s means %s', (typed, source) => expect(sourceOfText(withTypedValues(plainParts(typed)).meant)).toBe(source));
+  ])('typing %s means %s', (typed, source) =>
+    expect(sourceOfText(withTypedValues(plainParts(typed)).meant)).toBe(source),
+  );
 });

@@ -13,7 +13,9 @@ function shown(value: unknown): string {
   if (Array.isArray(value)) return `[${value.slice(0, LONGEST).map(shown).join(', ')}]`;
   if (typeof value !== 'object') return JSON.stringify(value);
   if ('x' in value && 'y' in value) return `${shown(value.x)}, ${shown(value.y)}`;
-  return `{${Object.entries(value).map(([name, field]) => `${name}: ${shown(field)}`).join(', ')}}`;
+  return `{${Object.entries(value)
+    .map(([name, field]) => `${name}: ${shown(field)}`)
+    .join(', ')}}`;
 }
 
 /** What formulas give in the running game now. One that has a blank, or names what only its event knows, has no value. */

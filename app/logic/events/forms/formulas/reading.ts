@@ -1,4 +1,10 @@
-import { CompilationUnit, LineChecker, type BlockNotes, type LineNotes, type Scope } from '../../../../../engine/internal.ts';
+import {
+  CompilationUnit,
+  LineChecker,
+  type BlockNotes,
+  type LineNotes,
+  type Scope,
+} from '../../../../../engine/internal.ts';
 import { parseExpression } from '../../../../../sheets/lines/parse.ts';
 import type { Span } from '../../../../../sheets/lines/syntax.ts';
 import { getChecked } from '../../../../core/document/checked.ts';
@@ -16,7 +22,10 @@ export function surroundingsIn(context: LineContext): NamesInScope {
 }
 
 /** How a formula reads by itself, and the checker's notes on it. */
-export function readFormula(text: string, { checked, environment, scope }: NamesInScope): { sentence: Sentence; notes: LineNotes | undefined } {
+export function readFormula(
+  text: string,
+  { checked, environment, scope }: NamesInScope,
+): { sentence: Sentence; notes: LineNotes | undefined } {
   const block: BlockNotes = { lines: new Map(), runsFor: new Map(), diagnostics: [] };
   const locals = scope.reduceRight<Scope | undefined>((outer, local) => ({ local, outer }), undefined);
   const checker = new LineChecker(new CompilationUnit(environment, block), '', 'expression', locals);

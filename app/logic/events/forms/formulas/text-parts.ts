@@ -16,7 +16,8 @@ export function plainParts(text: string): TextParts {
 
 /** The one input of `text(…)`. */
 function convertedBy(syntax: Expression): Expression | undefined {
-  const isConversion = syntax.kind === 'call' && !syntax.target && syntax.id.name === 'text' && syntax.inputs.length === 1;
+  const isConversion =
+    syntax.kind === 'call' && !syntax.target && syntax.id.name === 'text' && syntax.inputs.length === 1;
   return isConversion ? syntax.inputs[0]?.value : undefined;
 }
 
@@ -61,7 +62,13 @@ export function sourceOfText({ words, values }: TextParts): string {
 }
 
 /** Puts other parts in place of a stretch of one run of words. */
-export function splicedInWords(parts: TextParts, place: number, start: number, end: number, inserted: TextParts): TextParts {
+export function splicedInWords(
+  parts: TextParts,
+  place: number,
+  start: number,
+  end: number,
+  inserted: TextParts,
+): TextParts {
   const { words, values } = parts;
   const text = words[place] ?? '';
   const before = { words: [...words.slice(0, place), text.slice(0, start)], values: values.slice(0, place) };

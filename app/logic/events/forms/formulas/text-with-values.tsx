@@ -9,7 +9,14 @@ import '../forms.css';
 import { FormulaBrowser } from './formula-browser.tsx';
 import './formulas.css';
 import { readFormula, surroundingsIn } from './reading.ts';
-import { plainParts, splicedInWords, valueParts, withTypedValues, withValueReplaced, type TextParts } from './text-parts.ts';
+import {
+  plainParts,
+  splicedInWords,
+  valueParts,
+  withTypedValues,
+  withValueReplaced,
+  type TextParts,
+} from './text-parts.ts';
 
 /** Stands for a line break, which an input cannot hold. */
 const BREAK = '↵';
@@ -47,13 +54,23 @@ export function TypedValuesHint({ parts, context, onChange }: Omit<TextProps, 'l
 }
 
 /** Opens the formula browser for a value that is to go into a text. */
-export function InsertValueButton({ label, context, onInsert }: Pick<TextProps, 'label' | 'context'> & { onInsert: (parts: TextParts) => void }) {
+export function InsertValueButton({
+  label,
+  context,
+  onInsert,
+}: Pick<TextProps, 'label' | 'context'> & { onInsert: (parts: TextParts) => void }) {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
       <IconButton icon={Braces} label={`Insert a value into ${label}`} onClick={() => setIsOpen(true)} />
       {isOpen && (
-        <FormulaBrowser label={label} value="" context={contextOfValue(context)} onDone={(source) => onInsert(valueParts(source))} onClose={() => setIsOpen(false)} />
+        <FormulaBrowser
+          label={label}
+          value=""
+          context={contextOfValue(context)}
+          onDone={(source) => onInsert(valueParts(source))}
+          onClose={() => setIsOpen(false)}
+        />
       )}
     </>
   );
@@ -66,7 +83,14 @@ interface Caret {
 }
 
 /** A field for words, with chips among them for values. */
-export function TextWithValues({ label, parts, context, onChange, autoFocus, placeholder }: TextProps & { autoFocus?: boolean; placeholder?: string | undefined }) {
+export function TextWithValues({
+  label,
+  parts,
+  context,
+  onChange,
+  autoFocus,
+  placeholder,
+}: TextProps & { autoFocus?: boolean; placeholder?: string | undefined }) {
   const { words, values } = parts;
   const box = useRef<HTMLDivElement>(null);
   const lastCaret = useRef<Caret>(undefined);
@@ -113,7 +137,8 @@ export function TextWithValues({ label, parts, context, onChange, autoFocus, pla
         <div ref={box} className="input text-runs">
           {words.map((text, place) => {
             const [shown, value] = [text.replaceAll('\n', BREAK), values[place]];
-            const title = value !== undefined && surroundings ? textOf(readFormula(value, surroundings).sentence) : undefined;
+            const title =
+              value !== undefined && surroundings ? textOf(readFormula(value, surroundings).sentence) : undefined;
             return (
               <Fragment key={place}>
                 <span className="text-run" data-text={shown}>
@@ -125,14 +150,23 @@ export function TextWithValues({ label, parts, context, onChange, autoFocus, pla
                     placeholder={values.length === 0 ? placeholder : undefined}
                     value={shown}
                     onFocus={(event) => values.length === 0 && !wanted && event.target.select()}
-                    onBlur={({ target }) => (lastCaret.current = { place, start: target.selectionStart ?? 0, end: target.selectionEnd ?? 0 })}
-                    onChange={(event) => onChange({ values, words: words.with(place, event.target.value.replaceAll(BREAK, '\n')) })}
+                    onBlur={({ target }) =>
+                      (lastCaret.current = { place, start: target.selectionStart ?? 0, end: target.selectionEnd ?? 0 })
+                    }
+                    onChange={(event) =>
+                      onChange({ values, words: words.with(place, event.target.value.replaceAll(BREAK, '\n')) })
+                    }
                     onKeyDown={(event) => onKeyDown(event, place)}
                   />
                 </span>
                 {title !== undefined && (
                   <span className="text-value">
-                    <button type="button" className="truncated" title="Change this value" onClick={() => setEdited(place)}>
+                    <button
+                      type="button"
+                      className="truncated"
+                      title="Change this value"
+                      onClick={() => setEdited(place)}
+                    >
                       {title}
                     </button>
                     <button type="button" aria-label={`Take ${title} out of ${label}`} onClick={() => remove(place)}>

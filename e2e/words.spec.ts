@@ -55,7 +55,7 @@ test('searches and completion know titles and other tools’ words, and lines th
     expect
       .soft(
         first.some((label) => right.includes(label)),
-        `${query}: ${first}`,
+        `${query}: ${first.join()}`,
       )
       .toBe(true);
   }

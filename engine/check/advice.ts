@@ -46,7 +46,7 @@ export function adviceOnHabit(written: string, isFunction = false): Advice | und
   const ours = HABITS.find(
     ([own, theirs]) => own.endsWith('(') === isFunction && theirs.split(' ').includes(written.toLowerCase()),
   )?.[0];
-  return ours === undefined ? undefined : adviceToWrite(ours.replace(/\($/, ''), 'Here that is');
+  return ours === undefined ? undefined : adviceToWrite(ours.replace(/\($/, ''));
 }
 
 /** The name of a type, group or node, if a term is no more than that. */

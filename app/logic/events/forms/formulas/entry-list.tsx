@@ -32,6 +32,9 @@ export function EntryList({ subjects, suiting, onPick, onDone }: EntryListProps)
   useEffect(() => {
     document.getElementById(`${id}-${Math.max(active, 0)}`)?.scrollIntoView({ block: 'nearest' });
   }, [id, active, entries]);
+  useEffect(() => {
+    document.getElementById(`${id}-subject`)?.scrollIntoView({ block: 'nearest' });
+  }, [id, chosen, showsSuiting]);
 
   function show(subject: Subject | undefined): void {
     if (subject) setChosen(subject);
@@ -61,6 +64,7 @@ export function EntryList({ subjects, suiting, onPick, onDone }: EntryListProps)
     return (
       <button
         key={key}
+        id={isShown ? `${id}-subject` : undefined}
         type="button"
         className="menu-item"
         tabIndex={isShown ? 0 : -1}

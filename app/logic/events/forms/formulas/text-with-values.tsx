@@ -180,7 +180,14 @@ export function TextWithValues({
         </div>
         <InsertValueButton label={label} context={context} onInsert={insert} />
       </div>
-      <TypedValuesHint parts={parts} context={context} onChange={onChange} />
+      <TypedValuesHint
+        parts={parts}
+        context={context}
+        onChange={(meant) => {
+          onChange(meant);
+          putCaret({ place: meant.values.length, start: meant.words.at(-1)?.length ?? 0 });
+        }}
+      />
       {edited !== undefined && (
         <FormulaBrowser
           label={label}

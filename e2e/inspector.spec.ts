@@ -133,7 +133,8 @@ test('variables of all five types are added, and show their live values', async 
 
 test('images and sounds are added and previewed, and a file that will not do says why', async ({ page }) => {
   await openProject(page, GARDEN);
-  await chooseFiles(page, 'Add images or sounds', [
+  await page.getByRole('button', { name: 'Add images or sounds' }).click();
+  await chooseFiles(page, 'Import files…', [
     ['broken.png', 'image/png', 'not a picture'],
     ['huge.png', 'image/png', Buffer.alloc(9 * 2 ** 20)],
     ['beep.wav', 'audio/wav', wav()],
@@ -143,7 +144,8 @@ test('images and sounds are added and previewed, and a file that will not do say
   await expect(panel(page, 'Inspector')).toContainText('0.1 s · 1 kB');
 
   await sidebarItem(page, 'Player').click();
-  await chooseFiles(page, 'Choose a picture from a file', [['hero.svg', 'image/svg+xml', svgOf('#ff0000')]]);
+  await page.getByRole('button', { name: 'Image: choose, import or make one' }).click();
+  await chooseFiles(page, 'Import a file…', [['hero.svg', 'image/svg+xml', svgOf('#ff0000')]]);
   await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#ff0000');
   await sidebarItem(page, 'hero').click();
   await expect(panel(page, 'Inspector')).toContainText('64 × 32 px');

@@ -45,6 +45,7 @@ export const assetsSchema = dictionaryOf(
       margins: laterField(marginsSchema, 'Makes an image a nine-patch: [left, top, right, bottom], in its pixels.'),
       animations: dictionaryOf(animation, 'animations'),
       seconds: described(atLeast(0, 'a length'), 'How long a sound lasts. A WAV file tells that itself.'),
+      synth: laterField(fields('settings', {}), 'The settings with which the sound maker made a sound.'),
     },
     { kind: oneOf(ASSET_KINDS), data: v.pipe(text, v.regex(/^data:/, 'a "data:" URL')) },
   ),
@@ -65,7 +66,7 @@ const writeAnimations = eachEntryOnALine((each) =>
 
 export const writeAssets: Writer = eachEntryOnALine((asset) =>
   writeObject(asset, {
-    order: ['kind', 'frameWidth', 'frameHeight', 'margins', 'animations', 'seconds', 'data'],
+    order: ['kind', 'frameWidth', 'frameHeight', 'margins', 'animations', 'seconds', 'synth', 'data'],
     writers: { animations: writeAnimations },
     defaults: { animations: {} },
   }),

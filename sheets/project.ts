@@ -216,6 +216,8 @@ export interface Asset {
   animations?: Dictionary<Animation>;
   /** How long a sound lasts, so that a game knows without playing it. A WAV file needs none. */
   seconds?: number;
+  /** The settings with which the editor made a sound, so that it can change it again. A game ignores them. */
+  synth?: unknown;
 }
 
 /** A sheet is a list of blocks, which runs from top to bottom in every tick. */

@@ -14,7 +14,7 @@ interface ColorFieldProps {
 }
 
 /** The browser's picker takes only `#rrggbb`, which is how a canvas spells an opaque colour. */
-function toHex(color: string): string {
+export function toHex(color: string): string {
   if (/^#[\da-f]{6}$/i.test(color)) return color;
   const context = document.createElement('canvas').getContext('2d');
   if (context) context.fillStyle = color;

@@ -126,8 +126,10 @@ export class Images {
     if (assets === this.assets) return;
     this.assets = assets;
     for (const [name, { data, picture }] of this.known) {
-      if (data !== this.dataOf(name)) this.known.delete(name);
-      else if (typeof picture === 'object') picture.cut(entryOf(assets, name));
+      if (data === this.dataOf(name)) {
+        if (typeof picture === 'object') picture.cut(entryOf(assets, name));
+      } else if (this.dataOf(name) === undefined) this.known.delete(name);
+      else this.load(name, picture);
     }
     // Images are loaded before they are needed, so that a node is not invisible for its first frames.
     for (const [name, { kind }] of entriesOf(assets)) if (kind === 'image') this.get(name);
@@ -143,12 +145,14 @@ export class Images {
     return asset?.kind === 'image' && asset.data.startsWith('data:') ? asset.data : undefined;
   }
 
-  private load(name: string): Loaded {
+  /** An image that has changed shows as it was until it has loaded, so that nodes do not blink while it is drawn on. */
+  private load(name: string, before?: Loaded): Loaded {
     const data = this.dataOf(name);
     const entry: Entry = { data, picture: 'missing' };
     this.known.set(name, entry);
     if (data === undefined) this.listeners.onProblem?.(`There is no image "${name}", so a placeholder is drawn.`);
     else this.decode(name, data, entry);
+    if (typeof before === 'object') entry.picture = before;
     return entry.picture;
   }
 

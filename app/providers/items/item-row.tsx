@@ -9,6 +9,7 @@ import { commandForKey } from '../../core/commands/command.ts';
 import { getChecked } from '../../core/document/checked.ts';
 import { edit, useProject } from '../../core/document/store.ts';
 import { askRename, nameMenuOf } from '../../core/shell/names.ts';
+import { AssetTools } from '../../core/shell/asset-tools.tsx';
 import { ColorField } from '../../ui/color-field.tsx';
 import { FieldRow, FieldSection, TextField } from '../../ui/fields.tsx';
 import { ContextMenu, Menu } from '../../ui/menu.tsx';
@@ -52,8 +53,14 @@ function Look({ name, item }: CellProps) {
         </FieldRow>
         <FieldRow label="Image">
           <NameField name={name} field={['image']} label="Image" value={item.image} namesIn={imagesOf} none="None" />
+          <AssetTools
+            label="Image"
+            kind="image"
+            value={item.image ?? ''}
+            newImage={{ name }}
+            onChoose={(image, coalesce) => editField(name, ['image'], image, coalesce)}
+          />
         </FieldRow>
-        <p className="muted">To add an image, drop its file on the editor.</p>
       </FieldSection>
     </Popover>
   );

@@ -3,8 +3,8 @@ import { entriesOf, entryOf } from '../../../sheets/dictionary.ts';
 import { ASSET_LIMITS } from '../../../sheets/limits.ts';
 import type { Asset } from '../../../sheets/project.ts';
 import type { Tile } from '../../../providers/tiles/section.ts';
-import { chooseAssetFiles, keepAsset, readOrRefuse } from '../../world/assets/commands.ts';
 import { edit, useProject } from '../../core/document/store.ts';
+import { AssetTools } from '../../core/shell/asset-tools.tsx';
 import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -17,6 +17,7 @@ import { Swatch } from './swatch.tsx';
 const MOST_PIECES = 1024;
 const MOST_SHOWN = 60;
 const LEAST_SIDE = 4;
+const NEW_SHEET = { name: 'tiles', size: { width: 64, height: 64 } };
 
 function usePieces(asset: Asset | undefined, cut: Cut): NonNullable<Tile['source']>[] {
   const [found, setFound] = useState<{ asset: Asset; cut: Cut; pieces: NonNullable<Tile['source']>[] }>();
@@ -53,10 +54,6 @@ export function CutDialog({ tileset, proportion, close }: CutProps) {
   const isTall = height > 1.05;
   const standing: Pick<Tile, 'box'> = isTall && keepsShape ? { box: [0, 1 - height, 1, height] } : {};
 
-  async function takeFile(file: File): Promise<void> {
-    const asset = await readOrRefuse(file, 'image');
-    if (asset) setImage(keepAsset(file, asset));
-  }
   function add(): void {
     edit('Add tiles', (project) =>
       addTiles(
@@ -89,9 +86,9 @@ export function CutDialog({ tileset, proportion, close }: CutProps) {
       }
     >
       <FieldRow label="Image">
-        {images.length > 0 && <Select label="Image" value={image} options={images} onCommit={setImage} />}
-        <Button onClick={() => chooseAssetFiles('image', takeFile)}>Open a file…</Button>
+        <Select label="Image" value={image} options={images} disabled={images.length === 0} onCommit={setImage} />
       </FieldRow>
+      <AssetTools hasWords label="Image" kind="image" value={image} newImage={NEW_SHEET} onChoose={setImage} />
       <FieldRow label="Tile size">
         {field('Tile width', 'width', LEAST_SIDE)}
         {field('Tile height', 'height', LEAST_SIDE)}

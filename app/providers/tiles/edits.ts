@@ -111,6 +111,10 @@ function emptyRows(width: number, height: number): Rows {
   return resized([], cells(width), cells(height));
 }
 
+export function withTileset(project: Project, map: PlacedMap, tileset: string): Project {
+  return withSetting(project, map, 'tileset', tileset);
+}
+
 export function withNewTileset(project: Project, map: PlacedMap): Project {
   const name = freeName('Tiles', namesOf(project.tilesets));
   return withSetting({ ...project, tilesets: withEntry(project.tilesets, name, FIRST_TILESET) }, map, 'tileset', name);

@@ -21,6 +21,7 @@ import { deleteTile } from './edits.ts';
 import { HitboxDialog } from './hitbox-dialog.tsx';
 import { CUSTOM, HITBOX_PRESETS, presetNameOf } from './hitboxes.ts';
 import { chanceOf, terrainsOf } from './terrains.ts';
+import { TileImageRow } from './tile-image.tsx';
 
 const LEAST_COST = 0.01;
 const LEAST_SIZE = 0.01;
@@ -111,6 +112,7 @@ export function TileFields({ tileset, tile, legend }: { tileset: string; tile: N
       <FieldRow label="Name">
         <TextField label="Tile name" value={tile.name} onCommit={(name) => void rename(name)} />
       </FieldRow>
+      <TileImageRow path={path} tile={tile} />
       {!tile.image && (
         <FieldRow label="Colour">
           <ColorField

@@ -1,4 +1,4 @@
-import { Grid3x3, ImagePlus, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Grid3x3, ImagePlus, LibraryBig, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useId } from 'react';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { CommandButton } from '../../core/commands/command-button.tsx';
@@ -14,6 +14,7 @@ import { toolCommands } from './commands.ts';
 import { CutDialog } from './cut-dialog.tsx';
 import { addTiles, withNewTileset, type PlacedMap } from './edits.ts';
 import { MapFields } from './map-fields.tsx';
+import { chooseStarterTiles } from './starter-tiles.tsx';
 import { chooseTile, chosenTerrain, chosenTile, paintedMap, stopPainting, usePainting } from './state.ts';
 import { AnimatedSwatch } from './swatch.tsx';
 import { TerrainList } from './terrain-list.tsx';
@@ -87,6 +88,7 @@ export function TilePanel({ scene, map }: { scene: string; map: PlacedMap }) {
         title={tileset}
         action={
           <span className="tiles-actions">
+            <IconButton icon={LibraryBig} label="Give this map starter tiles" onClick={() => chooseStarterTiles(map)} />
             <IconButton icon={Plus} label="Add a tile of one colour" onClick={addColor} />
             <IconButton
               icon={ImagePlus}

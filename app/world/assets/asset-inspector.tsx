@@ -1,4 +1,4 @@
-import { Film, Images, Play, Replace, Shapes, Square } from 'lucide-react';
+import { AudioWaveform, Brush, Film, Images, Play, Replace, Shapes, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../../engine/internal.ts';
 import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
@@ -15,11 +15,15 @@ import { FieldSection } from '../../ui/fields.tsx';
 import './assets.css';
 import { bytesOf, describeBytes, usersOfImage } from './assets.ts';
 import { editAnimations, replaceAsset } from './commands.ts';
-import { imageNode } from './image-node.ts';
+import { imageNode, pngSize } from '../nodes/image-look.ts';
+import { drawOn, isMadeSound, makeSound } from './making.tsx';
 import { NinePatchSection } from './nine-patch-section.tsx';
 import { measureImage, measureSound } from './read-asset.ts';
 import { promptForFrames } from './sprite-sheet/pack-files.ts';
 import { AssetIcon } from './section.tsx';
+
+/** The preview enlarges an image that is at most this high. */
+const LARGEST_PIXEL_ART = 64;
 
 async function describe({ kind, data }: Asset): Promise<string> {
   if (kind === 'sound') return `${(await measureSound(data)).toFixed(1)} s`;
@@ -70,6 +74,7 @@ export function AssetInspector({ places: [pointer = ''] }: { places: readonly st
   const asset = entryOf(project.assets, name);
   if (!asset) return null;
   const isImage = asset.kind === 'image';
+  const isPixelArt = (pngSize(asset.data)?.height ?? Infinity) <= LARGEST_PIXEL_ART;
   const animations = namesOf(asset.animations);
   const users = usersOfImage(project, name);
   return (
@@ -79,9 +84,27 @@ export function AssetInspector({ places: [pointer = ''] }: { places: readonly st
       aside={<KindAndMenu kind={asset.kind} pointer={pointer} />}
     >
       <FieldSection title="Preview">
-        {isImage && <img className="asset-preview" src={asset.data} alt={name} draggable={false} />}
+        {isImage && (
+          <img
+            className="asset-preview"
+            data-crisp={isPixelArt || undefined}
+            src={asset.data}
+            alt={name}
+            draggable={false}
+          />
+        )}
         <Facts asset={asset} />
         <div className="inspector-buttons">
+          {isImage && (
+            <Button icon={Brush} onClick={() => drawOn(name)}>
+              Draw
+            </Button>
+          )}
+          {isMadeSound(asset) && (
+            <Button icon={AudioWaveform} onClick={() => makeSound(name)}>
+              Change…
+            </Button>
+          )}
           {isImage ? (
             <Button icon={Shapes} onClick={() => void makeType(name, asset.data)}>
               Make a type…

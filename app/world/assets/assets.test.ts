@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { ASSET_LIMITS } from '../../../sheets/limits.ts';
 import { addAsset, deleteAsset, sizeProblem } from './assets.ts';
-import { imageNode } from './image-node.ts';
+import { imageNode } from '../nodes/image-look.ts';
 
 const image = (data) => ({ kind: 'image', data: `data:image/png;base64,${data}` });
 const project = { playsheet: 1, types: { Hero: { image: 'hero' } }, assets: { hero: image('AAAA') } };

@@ -1,4 +1,4 @@
-import { Film, Images, Replace } from 'lucide-react';
+import { AudioWaveform, Brush, Film, Images, Replace } from 'lucide-react';
 import { messageOf } from '../../../engine/internal.ts';
 import { entryOf, withoutEntry } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
@@ -11,6 +11,7 @@ import { ask } from '../../ui/dialogs.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
 import { toast } from '../../ui/toasts.tsx';
 import { addAsset, deleteAsset, kindOfFile } from './assets.ts';
+import { drawOn, isMadeSound, makeSound } from './making.tsx';
 import { readAsset } from './read-asset.ts';
 import { packFiles, promptForFrames } from './sprite-sheet/pack-files.ts';
 import { areNumbered } from './sprite-sheet/packing.ts';
@@ -81,7 +82,9 @@ export function replaceAsset(name: string): void {
   const kind = entryOf(project.assets, name)?.kind;
   chooseAssetFiles(kind, async (file) => {
     const asset = await readOrRefuse(file, kind, { ...project, assets: withoutEntry(project.assets, name) });
-    if (asset) editAt(`Replace ${asset.kind}`, ['assets', name], { ...entryOf(getProject().assets, name), ...asset });
+    if (!asset) return;
+    const replaced = { ...entryOf(getProject().assets, name), synth: undefined, ...asset };
+    editAt(`Replace ${asset.kind}`, ['assets', name], replaced);
   });
 }
 
@@ -91,8 +94,11 @@ export async function editAnimations(name: string): Promise<void> {
 }
 
 export function assetMenu(name: string): MenuItem[] {
-  const isImage = entryOf(getProject().assets, name)?.kind === 'image';
+  const asset = entryOf(getProject().assets, name);
+  const isImage = asset?.kind === 'image';
   return [
+    ...(isImage ? [{ label: 'Draw', icon: Brush, run: () => drawOn(name) }] : []),
+    ...(isMadeSound(asset) ? [{ label: 'Change the sound…', icon: AudioWaveform, run: () => makeSound(name) }] : []),
     ...(isImage ? [{ label: 'Cut into animations…', icon: Film, run: () => editAnimations(name) }] : []),
     ...(isImage ? [{ label: 'Add frames from files…', icon: Images, run: () => promptForFrames(name) }] : []),
     { label: 'Replace…', icon: Replace, run: () => replaceAsset(name) },

@@ -6,18 +6,20 @@ import { getProject, useProject } from '../../core/document/store.ts';
 import { draggableAs } from '../nodes/dragged.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
-import { promptForAssets } from './commands.ts';
-import { imageNode } from './image-node.ts';
+import { showLibrary } from './library.tsx';
+import { drawOn } from './making.tsx';
+import { imageNode } from '../nodes/image-look.ts';
 
 export function AssetIcon({ name, kind }: { name: string; kind: string }) {
   return kind === 'image' ? <NodeIcon looks={{ ...NODE_DEFAULTS, image: name }} /> : <Volume2 aria-hidden />;
 }
 
 function draggableImage(name: string) {
-  return draggableAs((item) => {
+  const dragging = draggableAs((item) => {
     const { naturalWidth: width = 0, naturalHeight: height = 0 } = item.querySelector('img') ?? {};
     return imageNode(getProject(), name, { width, height });
   });
+  return { ...dragging, onDoubleClick: () => drawOn(name) };
 }
 
 export function AssetsSection() {
@@ -26,8 +28,8 @@ export function AssetsSection() {
     <SidebarSection
       title="Assets"
       addLabel="Add images or sounds"
-      onAdd={promptForAssets}
-      hint="Drop images and sounds here."
+      onAdd={showLibrary}
+      hint="Draw images, make sounds, take them from the starter set, or drop files here."
     >
       {entriesOf(assets).map(([name, { kind }]) => (
         <SidebarItem

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { valueAt, type Path } from '../../../sheets/pointer.ts';
 import type { Json, Project, SceneNode } from '../../../sheets/project.ts';
 import { edit } from '../../core/document/store.ts';
+import { withImage } from '../nodes/image-look.ts';
 import { changeNodes, nodeAt } from '../nodes/places.ts';
 import {
   effectiveValue,
@@ -55,7 +56,10 @@ export class Selection implements Subject {
   }
 
   set({ path, label, initial }: Slot, value: Json, coalesce?: string): void {
-    this.change(`Change ${label}`, (project, node) => withOwnValue(project, node, path, value, initial), coalesce);
+    const image = path[0] === 'image' && typeof value === 'string' ? value : undefined;
+    const change = (project: Project, node: SceneNode) =>
+      image === undefined ? withOwnValue(project, node, path, value, initial) : withImage(project, node, image);
+    this.change(`Change ${label}`, change, coalesce);
   }
 
   resetOf(slots: readonly Slot[]): (() => void) | undefined {

@@ -3,10 +3,12 @@ import { KEY_NAMES } from '../../../engine/index.ts';
 import { entryOf, isObject } from '../../../sheets/dictionary.ts';
 import { printValue } from '../../../sheets/lines/print.ts';
 import { useProject } from '../../core/document/store.ts';
+import { AssetTools } from '../../core/shell/asset-tools.tsx';
 import { ColorField } from '../../ui/color-field.tsx';
 import { CheckboxField, NumberField, TextField } from '../../ui/fields.tsx';
 import { Select } from '../../ui/select.tsx';
 import { useDraft } from '../../ui/use-draft.ts';
+import { newImageFor } from '../nodes/image-look.ts';
 import { ListField, RecordField } from './entries-field.tsx';
 import { MIXED, type FieldSpec, type ValueFieldProps } from './field-spec.ts';
 import './inspector.css';
@@ -70,7 +72,7 @@ function LinesValue({ label, value, onCommit }: ValueFieldProps) {
   );
 }
 
-function ReferenceValue({ label, spec, refers, value, onCommit }: ValueFieldProps & { refers: string }) {
+function ReferenceValue({ label, spec, refers, place, value, onCommit }: ValueFieldProps & { refers: string }) {
   const project = useProject((whole) => whole);
   const options = orNone(
     spec,
@@ -78,8 +80,20 @@ function ReferenceValue({ label, spec, refers, value, onCommit }: ValueFieldProp
       (name) => !spec.assetKind || entryOf(project.assets, name)?.kind === spec.assetKind,
     ),
   );
+  const name = typeof value === 'string' ? value : undefined;
   return (
-    <Select label={label} value={typeof value === 'string' ? value : MIXED} options={options} onCommit={onCommit} />
+    <>
+      <Select label={label} value={name ?? MIXED} options={options} onCommit={onCommit} />
+      {(refers === 'assets' || refers === 'images') && (
+        <AssetTools
+          label={label}
+          kind={refers === 'images' ? 'image' : spec.assetKind}
+          value={name ?? ''}
+          newImage={refers === 'images' && place !== undefined ? newImageFor(project, place) : undefined}
+          onChoose={onCommit}
+        />
+      )}
+    </>
   );
 }
 

@@ -3,6 +3,7 @@ import { gridFont } from '../../../importers/fonts/grid.ts';
 import { asLiteral } from '../../../providers/typography/service.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { useProject } from '../../core/document/store.ts';
+import { AssetTools } from '../../core/shell/asset-tools.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { FieldRow } from '../../ui/fields.tsx';
@@ -14,6 +15,7 @@ import { addFont } from './edits.ts';
 import { FontSample } from './font-sample.tsx';
 
 const LARGEST_CELL = 4096;
+const NEW_DIGITS = { name: 'digits', size: { width: 60, height: 8 } };
 
 /** Makes a bitmap font of an image that has a character in each cell of a grid. */
 export function GridFontDialog({ onClose }: { onClose: () => void }) {
@@ -53,9 +55,10 @@ export function GridFontDialog({ onClose }: { onClose: () => void }) {
   const description =
     images.length > 0
       ? 'Type the characters as they stand in the image, a line for each row. A space skips a cell. White letters take any colour.'
-      : 'Add the image under Assets first.';
+      : 'It takes an image with a character in each cell of a grid.';
   return (
     <Dialog title="Make a font of an image" {...{ description, footer, onClose }} width={520}>
+      <AssetTools hasWords label="Image" kind="image" value={image} newImage={NEW_DIGITS} onChoose={setImage} />
       {images.length > 0 && (
         <div className="grid-font">
           <FieldRow label="Image">

@@ -1,16 +1,15 @@
-import { ArrowUpRight, Copy, FolderOpen, MapPin, Shapes, Trash2 } from 'lucide-react';
+import { ArrowUpRight, Copy, MapPin, Shapes, Trash2 } from 'lucide-react';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { SceneNode } from '../../../sheets/project.ts';
-import { chooseAssetFiles, keepAsset, readOrRefuse } from '../assets/commands.ts';
 import { edit, editAt, getProject, useProject } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { inspect } from '../../core/document/view.ts';
 import { confirmRemoval } from '../nodes/confirm-removal.ts';
 import { nameProblem } from '../nodes/names.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
-import { changeNodes, parentOf, placesWhere, removeNodes, typeNameAt } from '../nodes/places.ts';
-import { labelOf, propertiesOf, withProperties } from '../nodes/values.ts';
+import { parentOf, placesWhere, removeNodes, typeNameAt } from '../nodes/places.ts';
+import { labelOf, propertiesOf } from '../nodes/values.ts';
 import { renameAt } from '../../core/shell/names.ts';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { menuFor } from '../../core/shell/named-things.ts';
@@ -84,16 +83,6 @@ function TypeRow({ selection }: { selection: Selection }) {
   );
 }
 
-function chooseImage({ places }: Selection): void {
-  chooseAssetFiles('image', async (file) => {
-    const asset = await readOrRefuse(file, 'image');
-    if (asset)
-      keepAsset(file, asset, (project, image) =>
-        changeNodes(project, places, (node) => withProperties(project, node, { image })),
-      );
-  });
-}
-
 function nodeMenu({ places, nodes }: Selection): MenuItem[] {
   const isNamed = places.length === 1 && nodes[0]?.name !== undefined;
   return [
@@ -144,9 +133,6 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
       hasSides={
         node.children !== undefined ||
         selection.shared('behaviors').some((id) => id === 'hitbox' || id === 'namedPoints')
-      }
-      imageTool={
-        <IconButton icon={FolderOpen} label="Choose a picture from a file" onClick={() => chooseImage(selection)} />
       }
     />
   );

@@ -71,8 +71,6 @@ export function PoseRows({ subject, hasPosition = true }: { subject: Subject; ha
 
 interface LookSectionProps {
   subject: Subject;
-  /** Stands beside the choice of image. */
-  imageTool?: ReactNode;
   /** Stands beneath the settings of a text. */
   textTool?: ReactNode;
   /** Whether a flip can show without an image, as in children or a hitbox. */
@@ -81,7 +79,7 @@ interface LookSectionProps {
 
 const MARKUP: Slot = { path: ['behaviors', 'textStyle', 'markup'], label: 'Markup', spec: { type: 'text' } };
 
-export function LookSection({ subject, imageTool, textTool, hasSides = false }: LookSectionProps) {
+export function LookSection({ subject, textTool, hasSides = false }: LookSectionProps) {
   const { shape, color, image, opacity, visible, z, text, textSize, textColor, textAlign } = PROPERTIES;
   const { frame, flipX, flipY, tint, layer } = PROPERTIES;
   const hasImage = subject.get(image) !== '';
@@ -100,9 +98,7 @@ export function LookSection({ subject, imageTool, textTool, hasSides = false }: 
         help="what is drawn, and what collides. “none” collides with nothing."
       />
       <SlotRow subject={subject} slots={[color]} />
-      <SlotRow subject={subject} slots={[image]} help="drawn in place of the shape.">
-        {imageTool}
-      </SlotRow>
+      <SlotRow subject={subject} slots={[image]} help="drawn in place of the shape." />
       {[...(hasImage ? [frame] : []), ...(canFlip ? [flipX, flipY] : [])].map((slot) => (
         <SlotRow key={slot.label} subject={subject} slots={[slot]} />
       ))}

@@ -5,7 +5,7 @@ import { entryOf } from '../../../sheets/dictionary.ts';
 import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { kindOfFile } from '../assets/assets.ts';
 import { keepAsset, readOrRefuse } from '../assets/commands.ts';
-import { imageNode } from '../assets/image-node.ts';
+import { imageNode } from '../nodes/image-look.ts';
 import { measureImage } from '../assets/read-asset.ts';
 import { getProject } from '../../core/document/store.ts';
 import { companionsAmong, droppedFiles, openFiles } from '../../core/files/open-files.ts';

@@ -26,7 +26,7 @@ export interface Choice {
   readonly value: string;
   readonly color?: string;
   /** For a variable: what it can hold. */
-  readonly holds?: Pick<Slot, 'type' | 'choices' | 'refers' | 'control' | 'unit'>;
+  readonly holds?: Pick<Slot, 'type' | 'choices' | 'refers' | 'assetKind' | 'control' | 'unit'>;
 }
 
 /** The names, variables and functions that a line can use where it stands. */
@@ -114,7 +114,8 @@ export function textChoices(
 function holdsOf(field: Field): NonNullable<Choice['holds']> {
   const { type, choices, refers, name } = field;
   const isColor = BUILT_IN_FIELDS.get(name) === field && /(color|tint)$/i.test(name);
-  return { type, choices, refers, control: isColor ? 'color' : undefined };
+  const assetKind = BUILT_IN_FIELDS.get('image') === field ? 'image' : undefined;
+  return { type, choices, refers, assetKind, control: isColor ? 'color' : undefined };
 }
 
 /** The variables of the game if `owner` is '', and otherwise those of a node, with its properties and settings. */
@@ -143,7 +144,12 @@ export function variableChoices({ environment, scope }: NamesInScope, owner: str
       namedFieldsOf(behavior).map((setting) => ({
         label: `${behavior.id}.${setting.name}`,
         value: `${owner}.${printName(behavior.id)}.${printName(setting.name)}`,
-        holds: { ...holdsOf(setting), control: setting.options.control, unit: setting.options.unit },
+        holds: {
+          ...holdsOf(setting),
+          assetKind: setting.options.assetKind,
+          control: setting.options.control,
+          unit: setting.options.unit,
+        },
       })),
     ),
   ]);

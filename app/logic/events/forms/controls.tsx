@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import { COMPARISONS } from '../../../../sheets/lines/syntax.ts';
+import { AssetTools } from '../../../core/shell/asset-tools.tsx';
 import { ColorField } from '../../../ui/color-field.tsx';
 import { CheckboxField, FieldBox } from '../../../ui/fields.tsx';
 import { Segmented } from '../../../ui/segmented.tsx';
@@ -58,6 +59,25 @@ function PlainField({ value, onChange, read, write, ...box }: PlainFieldProps) {
   );
 }
 
+function assetControl(slot: Slot, surroundings: NamesInScope): Control {
+  const { shows, render } = oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
+  return {
+    shows,
+    render: (props) => (
+      <div className="field">
+        {render(props)}
+        <AssetTools
+          hasWords
+          label={props.label}
+          kind={slot.assetKind}
+          value={textIn(props.value)}
+          onChoose={(name) => props.onChange(printText(name), true)}
+        />
+      </div>
+    ),
+  };
+}
+
 function textControl(slot: Slot, surroundings: NamesInScope): Control {
   if (slot.control === 'key') return { shows: isText, render: (props) => <KeyField {...props} /> };
   if (slot.control === 'color') {
@@ -82,6 +102,7 @@ function textControl(slot: Slot, surroundings: NamesInScope): Control {
       render: (props) => <ChoiceField {...props} choices={choices} open={open} whenEmpty="Any name will do." />,
     };
   }
+  if (slot.refers === 'assets') return assetControl(slot, surroundings);
   if (slot.choices ?? slot.refers) return oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
   const orLeftOut = (source: string): string => (source === "''" && !isRequired(slot) ? '' : source);
   return {

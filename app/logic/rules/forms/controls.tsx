@@ -5,6 +5,7 @@ import { colorFromGodot, pathToGodot, vectorFromGodot } from '../../../../sheets
 import { inline } from '../../../../sheets/json-layout.ts';
 import type { Json } from '../../../../sheets/project.ts';
 import { fold } from '../../../core/commands/search-commands.ts';
+import { AssetTools } from '../../../core/shell/asset-tools.tsx';
 import { ChoiceField } from '../../events/forms/choice-field.tsx';
 import type { Choice, NamesInScope } from '../../events/forms/choices.ts';
 import { colorOfNodes } from '../../events/sentences/node-color.ts';
@@ -203,7 +204,7 @@ export function ValueField({
     ...constants.map((constant) => ({ label: String(constant), value: JSON.stringify(constant) })),
     ...variableChoices(setting, suits).map((choice) => ({ ...choice, value: JSON.stringify(choice.value) })),
   ];
-  return (
+  const field = (
     <ChoiceField
       {...box}
       placeholder={PLACEHOLDERS[type] ?? 'A number or a text'}
@@ -215,5 +216,12 @@ export function ValueField({
       value={JSON.stringify(value)}
       onChange={(source) => onChange(parseJson(source) ?? (type === 'text' ? '' : null))}
     />
+  );
+  if (holds.refers !== 'assets') return field;
+  return (
+    <div className="field">
+      {field}
+      <AssetTools hasWords label={box.label} kind={holds.assetKind} value={text} onChoose={(name) => onChange(name)} />
+    </div>
   );
 }

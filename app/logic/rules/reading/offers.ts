@@ -18,7 +18,7 @@ import { namesInUse } from '../../code/language/names-in-use.ts';
 import { variableChoices, type Choice } from '../../events/forms/choices.ts';
 import type { Slot } from '../../events/forms/recipe.ts';
 
-export type Holds = Partial<Pick<Slot, 'type' | 'choices' | 'refers' | 'control' | 'unit'>>;
+export type Holds = Partial<Pick<Slot, 'type' | 'choices' | 'refers' | 'assetKind' | 'control' | 'unit'>>;
 
 export interface PathOffer {
   readonly path: string;

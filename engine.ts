@@ -2,6 +2,7 @@
 import { Checker } from './engine/check/checker.ts';
 import { Game, type GameOptions, type ProjectSource } from './engine/game.ts';
 import type { Provider } from './engine/provider/provider.ts';
+import type { ProjectTypes, TypedGame } from './engine/typed-game.ts';
 import { assertProject, FORMAT_1_SECTIONS } from './providers/sections.ts';
 import { ProjectError, type Diagnostic } from './sheets/diagnostic.ts';
 
@@ -18,11 +19,18 @@ export interface CheckOptions {
 
 /**
  * Starts a game. Throws a `ProjectError` if the project has errors.
+ * With the types that `playsheet types` wrote, as in `createGame<Types>(project)`, the project's names are checked.
  *
  * @example
  * const game = createGame(project, { providers: [system, node], seed: 7 });
  * game.step(60);
  */
+export function createGame<Types extends ProjectTypes = never>(
+  project: ProjectSource,
+  options?: GameOptions,
+): [Types] extends [never] ? Game : TypedGame<Types>;
+/** This is the signature that `ReturnType` and `Parameters` read. */
+export function createGame(project: ProjectSource, options?: GameOptions): Game;
 export function createGame(project: ProjectSource, options?: GameOptions): Game {
   return new Game(project, options, FORMAT_1_SECTIONS);
 }

@@ -12,12 +12,19 @@ function withStandard<Options extends engine.CheckOptions>(options: Options | un
 
 /**
  * Starts a game with the standard providers. Throws a `ProjectError` if the project has errors.
+ * With the types that `playsheet types` wrote, as in `createGame<Types>(project)`, the project's names are checked.
  * @example
  * const game = createGame(project, { seed: 7 });
  * game.input.press('Space');
  * game.step(60);
  * console.log(game.get('score'));
  */
+export function createGame<Types extends engine.ProjectTypes = never>(
+  project: engine.ProjectSource,
+  options?: engine.GameOptions,
+): [Types] extends [never] ? engine.Game : engine.TypedGame<Types>;
+/** This is the signature that `ReturnType` and `Parameters` read. */
+export function createGame(project: engine.ProjectSource, options?: engine.GameOptions): engine.Game;
 export function createGame(project: engine.ProjectSource, options?: engine.GameOptions): engine.Game {
   try {
     return engine.createGame(project, withStandard(options));

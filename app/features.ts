@@ -34,6 +34,7 @@ import { shapeFeature } from './providers/shape/feature.ts';
 import { tilesFeature } from './providers/tiles/feature.ts';
 import { tablesFeature } from './providers/tables/feature.ts';
 import { translationsFeature } from './providers/translations/feature.ts';
+import { foldersFeature } from './files/folders/feature.ts';
 import { godotFeature } from './files/godot/feature.ts';
 import { liveInspectorFeature } from './debug/inspector/feature.ts';
 
@@ -76,6 +77,7 @@ export const FEATURES: readonly Feature[] = [
   searchFeature,
   savingFeature,
   filesFeature,
+  foldersFeature,
   godotFeature,
   // After the visual views, so that JSON is the second way to show a tab.
   codeFeature,

@@ -11,6 +11,7 @@ import { toPointer } from '../sheets/pointer.ts';
 import type { Sheet } from '../sheets/project.ts';
 import { parseDocument } from '../providers/read-project.ts';
 import type { RuleList } from '../sheets/rules.ts';
+import { withAssetFiles } from './asset-files.ts';
 import { EXIT, type ExitStatus } from './failure.ts';
 import { readBytes } from './files.ts';
 import { loadProviders, providerOption } from './providers/load.ts';
@@ -45,9 +46,10 @@ async function diagnosticsOf(file: string, own: readonly Provider[]): Promise<re
   try {
     const document = parseDocument(readBytes(file));
     if (document.kind === 'project') {
-      const providers = await providersFor(document.project, own);
-      const checked = createChecker({ providers }).check(document.project);
-      return locate(document.text, [...checked.diagnostics, ...checkTests(checked)]);
+      const { project, missing } = withAssetFiles(file, document.project);
+      const providers = await providersFor(project, own);
+      const checked = createChecker({ providers }).check(project);
+      return locate(document.text, [...missing, ...checked.diagnostics, ...checkTests(checked)]);
     }
     printMessage(`${file} is one ${document.kind}, so its names cannot be checked: only its shape and syntax are.`);
     return locate(

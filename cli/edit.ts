@@ -3,11 +3,13 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { locate } from '../sheets/locate.ts';
+import { withAssetFiles } from './asset-files.ts';
 import { causeOf, codeOf, EXIT, Failure, NeedsBrowser } from './failure.ts';
 import { readProjectFile } from './files.ts';
 import { wholeNumber } from './options.ts';
 import { loadProviders, providerOption } from './providers/load.ts';
-import { printMessage, printResult } from './report.ts';
+import { describeDiagnostics, printMessage, printResult } from './report.ts';
 import type { ServedProviders } from './server/served-providers.ts';
 import { startServer } from './server/server.ts';
 
@@ -57,13 +59,20 @@ async function serveProviders(modules: readonly string[]): Promise<ServedProvide
   return new ServedProviders(modules);
 }
 
+/** The editor opens all the same, and takes each file up once it is there. */
+function reportMissingFiles(file: string): void {
+  const { project, text } = readProjectFile(file);
+  const { missing } = withAssetFiles(file, project);
+  if (missing.length > 0) printMessage(describeDiagnostics(file, locate(text, missing)));
+}
+
 async function edit(
   file: string | undefined,
   options: { port?: number; open: boolean; provider?: string[] },
 ): Promise<void> {
   if (!existsSync(editorFolder)) throw new Failure(EXIT.wrongUsage, 'The editor is not built. Run "npm run build".');
   const isNew = file !== undefined && !existsSync(file) && existsSync(dirname(file));
-  if (file !== undefined && !isNew) readProjectFile(file);
+  if (file !== undefined && !isNew) reportMissingFiles(file);
   const providers = options.provider && (await serveProviders(options.provider));
   const address = await listen(file, providers, options.port);
   printResult(address);

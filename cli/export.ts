@@ -12,7 +12,6 @@ import type { Dictionary, Project } from '../sheets/project.ts';
 import { parseDocument } from '../providers/read-project.ts';
 import { formatRuleList } from '../sheets/rules.ts';
 import { didYouMean } from '../sheets/suggest.ts';
-import { formatProject } from '../providers/sections.ts';
 import { formatSheet } from '../sheets/write.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { noteOfLostComments, readBytes, writeAtomically } from './files.ts';
@@ -20,6 +19,7 @@ import { repeated } from './options.ts';
 import { ProjectFile } from './project-file.ts';
 import { loadProviders, providerOption } from './providers/load.ts';
 import { onOneLine, printMessage, printResult } from './report.ts';
+import { textOfProject } from './write-project.ts';
 
 interface ExportOptions {
   output: string;
@@ -27,6 +27,7 @@ interface ExportOptions {
   rules?: string;
   set?: string[];
   bump?: VersionPart;
+  assetsApart?: boolean;
   provider?: string[];
 }
 
@@ -50,11 +51,12 @@ function isSameFile(one: string, other: string): boolean {
   }
 }
 
-function endingOf(file: string, { output: out, sheet, rules }: ExportOptions): string {
+function endingOf(file: string, { output: out, sheet, rules, assetsApart }: ExportOptions): string {
   const ending = extname(out).toLowerCase();
   if (!ENDINGS.includes(ending)) refuseUsage(`Cannot tell what to make of ${out}: end it in .html, .zip or .json.`);
   if ((sheet ?? rules) !== undefined && ending !== '.json')
     refuseUsage('A sheet or a rule list is exported as JSON: end OUT in .json.');
+  if (assetsApart && ending !== '.zip') refuseUsage('Only a zip file can keep assets apart: end OUT in .zip.');
   if (isSameFile(file, out)) refuseUsage(`${out} is the project's own file. Choose another name.`);
   return ending;
 }
@@ -97,18 +99,31 @@ function checkedWith(file: ProjectFile, assignments: readonly string[], version:
   throw new Failure(EXIT.wrongUsage, `With the values of --set, the project has errors:\n${errors}`);
 }
 
+function oneFileOf(project: Project): string {
+  try {
+    return textOfProject(project);
+  } catch (error) {
+    throw new Failure(EXIT.projectFault, `The project cannot be exported as JSON: ${causeOf(error)}.`);
+  }
+}
+
 function asJson({ project, vocabulary }: CheckedProject, { sheet, rules }: ExportOptions): Exported {
   if (sheet !== undefined) return { content: formatSheet(entryNamed(project.sheets, 'sheet', sheet)), notes: [] };
-  if (rules === undefined) return { content: formatProject(project), notes: [] };
+  if (rules === undefined) return { content: oneFileOf(project), notes: [] };
   const { list, additions } = exportForGodot(entryNamed(project.rules, 'rule list', rules), vocabulary);
   const notes = additions.map(({ label, uses }) => `${label} uses what Rule-Based Godot lacks: ${uses.join(', ')}.`);
   return { content: formatRuleList(list), notes };
 }
 
 /** The code of a page is large, and no other command needs it. */
-async function asPage(checked: CheckedProject, bundle: ProviderBundle | undefined, ending: string): Promise<Exported> {
-  const { html, notes } = await (await import('../export/page.ts')).exportPage(checked, bundle);
-  return { content: ending === '.zip' ? (await import('../export/zip.ts')).zipOfPage(html) : html, notes };
+async function asPage(
+  checked: CheckedProject,
+  bundle: ProviderBundle | undefined,
+  ending: string,
+  options: ExportOptions,
+): Promise<Exported> {
+  const { html, files, notes } = await (await import('../export/page.ts')).exportPage(checked, bundle, options);
+  return { content: ending === '.zip' ? (await import('../export/zip.ts')).zipOfPage(html, files) : html, notes };
 }
 
 async function exportFile(name: string, options: ExportOptions): Promise<void> {
@@ -122,7 +137,7 @@ async function exportFile(name: string, options: ExportOptions): Promise<void> {
   const { content, notes } =
     ending === '.json'
       ? asJson(checked, options)
-      : await asPage(checked, bundle, ending).catch((error: unknown) => fail(name, EXIT.projectFault, error));
+      : await asPage(checked, bundle, ending, options).catch((error: unknown) => fail(name, EXIT.projectFault, error));
 
   const loss = noteOfLostComments(out);
   // The export comes first, so that one that fails uses up no version.
@@ -147,6 +162,7 @@ export const exportCommand = new Command('export')
   .description('make a page that plays offline (.html), an upload for itch.io (.zip), or JSON (.json)')
   .argument('<FILE>')
   .requiredOption('-o, --output <OUT>', 'the file to write; its ending says what to make')
+  .option('--assets-apart', 'in a .zip, keep assets as files that come behind a loading bar')
   .option('--set <NAME=VALUE>', "another first value for a variable, or for a scene's; may be repeated", repeated)
   .addOption(
     new Option('--bump [PART]', "raise the project's version, in FILE too").choices(VERSION_PARTS).preset('patch'),

@@ -5,10 +5,11 @@ import type { Document } from '../sheets/read.ts';
 import { formatRuleList } from '../sheets/rules.ts';
 import { formatProject } from '../providers/sections.ts';
 import { formatSheet } from '../sheets/write.ts';
+import { withAssetFiles } from './asset-files.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { readBytes, reading, writeAtomically } from './files.ts';
 import { loadProviders, providerOption } from './providers/load.ts';
-import { forEachFile, printMessage, printResult } from './report.ts';
+import { forEachFile, onOneLine, printMessage, printResult } from './report.ts';
 
 interface FormatOptions {
   check?: boolean;
@@ -24,6 +25,9 @@ function canonicalText(document: Document, providers: readonly Provider[]): stri
 function formatFile(file: string, { check, dropComments }: FormatOptions, providers: readonly Provider[]): ExitStatus {
   const bytes = readBytes(file);
   const document = reading(file, () => parseDocument(bytes));
+  // The form of a project does not depend on its files, so this changes no status.
+  const missing = document.kind === 'project' ? withAssetFiles(file, document.project).missing : [];
+  for (const { message } of missing) printMessage(onOneLine(`${file}: ${message}`));
   const canonical = canonicalText(document, providers);
   if (bytes.equals(Buffer.from(canonical))) return EXIT.fine;
   if (check) {

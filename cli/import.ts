@@ -7,10 +7,10 @@ import { importGodot } from '../importers/godot/import.ts';
 import { describeContents, describeNote, NOTHING_TO_IMPORT } from '../importers/godot/report.ts';
 import { roleOfFile } from '../importers/godot/roles.ts';
 import { parseDocument } from '../providers/read-project.ts';
-import { formatProject } from '../providers/sections.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
-import { noteOfLostComments, readBytes, readWithinLimit, writeAtomically } from './files.ts';
+import { noteOfLostComments, readBytes, readWithinLimit } from './files.ts';
 import { describeDiagnostics, onOneLine, printMessage, printResult } from './report.ts';
+import { writeProjectFile } from './write-project.ts';
 
 /** Like Godot, it passes over hidden folders and those with a `.gdignore`. It follows no link to a folder. */
 function filesUnder(folder: string): string[] {
@@ -74,7 +74,7 @@ function importFiles(paths: readonly string[], output: string): void {
     throw new Failure(EXIT.projectFault, [...report, `${NOTHING_TO_IMPORT} Nothing was written.`].join('\n'));
   const loss = noteOfLostComments(output);
   try {
-    writeAtomically(output, formatProject(project));
+    writeProjectFile(output, project);
   } catch (error) {
     throw new Failure(EXIT.wrongUsage, `Cannot write ${output}: ${causeOf(error)}.`);
   }

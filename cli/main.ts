@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../package.json';
 import { checkCommand } from './check.ts';
+import { convertCommand } from './convert.ts';
 import { editCommand } from './edit.ts';
 import { exportCommand } from './export.ts';
 import { causeOf, codeOf, EXIT, Failure } from './failure.ts';
@@ -10,6 +11,7 @@ import { importCommand } from './import.ts';
 import { printMessage } from './report.ts';
 import { runCommand } from './run.ts';
 import { testCommand } from './test.ts';
+import { typesCommand } from './types/command.ts';
 
 /** In milliseconds: how long a provider's own work may go on once the command has done its job. */
 const GRACE = 2000;
@@ -42,7 +44,17 @@ const program = new Command('playsheet')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const command of [editCommand, runCommand, checkCommand, testCommand, formatCommand, importCommand, exportCommand])
+for (const command of [
+  editCommand,
+  runCommand,
+  checkCommand,
+  testCommand,
+  formatCommand,
+  convertCommand,
+  typesCommand,
+  importCommand,
+  exportCommand,
+])
   program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);
 const isServing = program.args[0] === editCommand.name() && !process.exitCode;

@@ -91,6 +91,7 @@ export { Random } from './math/random.ts';
 export { acos, asin, atan2, cos, hypot, sin, tan, wrapAngle } from './math/trigonometry.ts';
 export { modulo, order } from './values/operators.ts';
 export { checkIndex } from './values/parts.ts';
+export type { ProjectTypes, TypedGame, TypedHandle } from './typed-game.ts';
 export { fromPlain, toPlain } from './values/plain.ts';
 export { checkSize, checkTextLength, weightOf } from './values/size.ts';
 export { toText } from './values/text.ts';

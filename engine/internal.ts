@@ -25,8 +25,9 @@ export {
   type Size,
   type View,
 } from './canvas/geometry.ts';
+export { requestFile } from './canvas/load-assets.ts';
 export type { Drawing, Painter } from './canvas/painter.ts';
-export { backgroundOf } from './canvas/player.ts';
+export { backgroundOf, Player } from './canvas/player.ts';
 export { checkAction } from './check/actions.ts';
 export { bindingsOf, checkBinding, leadOf, selfSetOf, type PlacedBinding } from './check/bindings.ts';
 export { checkHeader, uncommented } from './check/blocks.ts';

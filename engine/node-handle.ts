@@ -11,7 +11,7 @@ export type NodeSummary = { id: number; type: string | null; name: string | null
 
 export type PlainValue = Plain<NodeSummary>;
 
-interface HandleMembers {
+export interface HandleMembers {
   readonly id: number;
   readonly type: string | undefined;
   readonly name: string | undefined;

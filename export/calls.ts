@@ -13,8 +13,11 @@ function isCall(part: object): part is Call {
 }
 
 /** Every call that the game's sheets, rule lists and graphs can make, in their order. */
-export function callsOf(checked: CheckedProject): Call[] {
-  const { scenes, rules, graphs } = checked.project;
+export function callsOf(
+  checked: CheckedProject,
+  logics = namesOf(checked.project.scenes).map((scene) => checked.logicOf(scene)),
+): Call[] {
+  const { rules, graphs } = checked.project;
   const calls: Call[] = [];
   const seen = new Set<object>();
   function visit(part: unknown): void {
@@ -23,8 +26,7 @@ export function callsOf(checked: CheckedProject): Call[] {
     if (isCall(part)) calls.push(part);
     for (const inner of part instanceof Map ? part.values() : Object.values(part)) visit(inner);
   }
-  for (const scene of namesOf(scenes)) {
-    const { program, ruleList, graph } = checked.logicOf(scene);
+  for (const { program, ruleList, graph } of logics) {
     visit([program, namesOf(rules).map(ruleList), namesOf(graphs).map(graph)]);
   }
   return calls;

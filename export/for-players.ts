@@ -1,4 +1,5 @@
 /** Takes out of a project what only its authors need. The game that is left plays the same. */
+import { StandIns } from '../sheets/assets/places.ts';
 import { kindOf } from '../sheets/blocks.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import type { Graph } from '../sheets/graphs.ts';
@@ -62,5 +63,6 @@ export function forPlayers(project: Project): Project {
     bareProject,
   );
   // By way of the canonical text, so that the order of fields in a file or in the editor makes no difference.
-  return parseProject(formatProject(withoutUnusedFonts(bareEverywhere)));
+  const standIns = new StandIns();
+  return standIns.reveal(parseProject(formatProject(standIns.hide(withoutUnusedFonts(bareEverywhere)))));
 }

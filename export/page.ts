@@ -1,13 +1,17 @@
-/** A game as one HTML page, which needs no other file. */
+/** A game as one HTML page, which needs no other file unless its assets are kept apart. */
 import { createChecker, type CheckedProject, type Provider } from '../engine.ts';
 import type { ProviderBundle } from '../engine/internal.ts';
 import { HEAVY_PROVIDERS } from '../providers/heavy-list.ts';
 import { heavyProvidersFor } from '../providers/heavy.ts';
 import { exportsOfShipped } from '../loader/library.ts';
 import { nameOf, saveIdOf, versionOf } from '../sheets/about.ts';
+import { planSave, USUAL_FOLDER } from '../sheets/assets/layout.ts';
+import { describeMissingFile, filePlaces } from '../sheets/assets/places.ts';
 import type { Project } from '../sheets/project.ts';
 import { callsOf } from './calls.ts';
+import { ExportError } from './export-error.ts';
 import { forPlayers } from './for-players.ts';
+import loadingStyle from './in-page/loading.css?raw';
 import pageStyle from './in-page/page.css?raw';
 import startScript from './in-page/start.ts?script';
 import keysStyle from './in-page/touch-keys.css?raw';
@@ -18,9 +22,20 @@ import { originsOf, policyOf } from './policy.ts';
 import { gameScript } from './script.ts';
 import { arrangeKeys, keysMarkup, MOST_BUTTONS, type TouchKeys } from './touch-keys.ts';
 import { providersUsed } from './usage.ts';
+import type { PackedFile } from './zip.ts';
+
+/** itch.io refuses a zip file that holds more. */
+const MOST_FILES = 1000;
+
+export interface PageOptions {
+  /** Leaves the assets out of the page, which fetches them behind a loading bar. */
+  readonly assetsApart?: boolean | undefined;
+}
 
 export interface ExportedPage {
   readonly html: string;
+  /** What must stand beside it. */
+  readonly files: readonly PackedFile[];
   /** What its author should know before publishing it, as sentences. */
   readonly notes: readonly string[];
 }
@@ -36,7 +51,8 @@ function canvasMarkup(project: Project): string {
   return `<canvas tabindex="0" role="application" aria-label="${name}" ${saves}></canvas>`;
 }
 
-function htmlOf(project: Project, keys: string, script: string, policy: string): string {
+function htmlOf(project: Project, keys: string, script: string, policy: string, files: readonly PackedFile[]): string {
+  const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   const version = versionOf(project);
   const lines = [
     '<!doctype html>',
@@ -50,8 +66,9 @@ function htmlOf(project: Project, keys: string, script: string, policy: string):
     `<title>${escapeHtml(nameOf(project))}</title>`,
     // Without an icon a browser asks the server for one.
     '<link rel="icon" href="data:,">',
-    `<style>${compact(pageStyle)}${keys && compact(keysStyle)}</style>`,
+    `<style>${compact(pageStyle)}${keys && compact(keysStyle)}${size > 0 ? compact(loadingStyle) : ''}</style>`,
     canvasMarkup(project),
+    size > 0 ? `<progress max="${size}" value="0" aria-label="Loading"></progress>` : '',
     '<noscript>This game needs JavaScript.</noscript>',
     keys,
     `<script>${startScript}${keys && keysScript}</script>`,
@@ -95,9 +112,18 @@ function withoutIdleHeavy(
  * @example
  * const { html, notes } = await exportPage(createChecker().check(project));
  */
-export async function exportPage(source: CheckedProject, bundle?: ProviderBundle): Promise<ExportedPage> {
+export async function exportPage(
+  source: CheckedProject,
+  bundle?: ProviderBundle,
+  { assetsApart }: PageOptions = {},
+): Promise<ExportedPage> {
   source.refuseIfFaulty();
   const project = forPlayers(source.project);
+  const missing = filePlaces(project).map((place) => describeMissingFile(place));
+  if (missing.length > 0) throw new ExportError(missing.join(' '));
+  const plan = assetsApart ? planSave(project, { folder: USUAL_FOLDER, files: [] }) : undefined;
+  const files = plan?.writes ?? [];
+  const written = files.length > 0 ? plan?.written : undefined;
   const shipped = await exportsOfShipped(source.vocabulary.providers);
   const providers = withoutIdleHeavy(source.vocabulary.providers, project, shipped);
   const checked = createChecker({ providers }).check(project);
@@ -107,12 +133,24 @@ export async function exportPage(source: CheckedProject, bundle?: ProviderBundle
   const active = checked.vocabulary.providers.filter(
     (provider) => used.includes(provider) || (!shipped.has(provider) && !provider.instructions?.length),
   );
-  const { script, usesWasm } = await gameScript(checked, used, bundle);
+  const { script, usesWasm } = await gameScript(checked, used, bundle, written);
   const origins = originsOf(active, project);
   const keys = arrangeKeys(keysUsed(checked, callsOf(checked)));
   const usesStorage = active.some((provider) => provider.usesStorage);
   return {
-    html: htmlOf(project, keysMarkup(keys), script, policyOf(usesWasm, origins)),
-    notes: notesOn(project, keys, usesStorage, origins),
+    html: htmlOf(
+      project,
+      keysMarkup(keys),
+      script,
+      policyOf(usesWasm, written ? ["'self'", ...origins] : origins),
+      files,
+    ),
+    files,
+    notes: [
+      ...notesOn(project, keys, usesStorage, origins),
+      ...(files.length < MOST_FILES
+        ? []
+        : [`itch.io takes at most ${MOST_FILES} files, and this game has ${files.length + 1}.`]),
+    ],
   };
 }

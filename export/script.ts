@@ -39,12 +39,13 @@ export async function requireCode(entries: readonly string[], bundle?: ProviderB
 
 /**
  * A classic script that plays a game on the first canvas of its page. It has those of Playsheet's providers that are in
- * `used`, and all that `bundle` exports.
+ * `used`, and all that `bundle` exports. With `written`, the project as it names its files, it fetches those first.
  */
 export async function gameScript(
   { project, vocabulary }: CheckedProject,
   used: readonly Provider[],
   bundle?: ProviderBundle,
+  written?: object,
 ): Promise<{ script: string; usesWasm: boolean }> {
   const shipped = await exportsOfShipped(vocabulary.providers);
   const own = vocabulary.providers.filter((provider) => !shipped.has(provider));
@@ -59,10 +60,14 @@ export async function gameScript(
 
   const savesGames = new Vocabulary([...used, ...own]).providers.some((provider) => 'betweenTicks' in provider);
   const entries = ['play', ...(savesGames ? ['checkpoints'] : []), ...exports.map(({ entry }) => entry)];
-  const code = await requireCode([...entries, ...(bundle?.entries ?? [])], bundle);
+  const code = await requireCode([...entries, ...(written ? ['loading'] : []), ...(bundle?.entries ?? [])], bundle);
   const checkpoints = savesGames ? ',require("checkpoints").checkpointsOf' : '';
+  const play = (data: string) => `require("play").play(${data},[${providers.join()}]${checkpoints})`;
+  const start = written
+    ? `require("loading").load(${dataCode(written)},project=>${play('project')})`
+    : play(dataCode(project));
   return {
-    script: `(require=>require("play").play(${dataCode(project)},[${providers.join()}]${checkpoints}))(${code});`,
+    script: `(require=>${start})(${code});`,
     usesWasm: /\bWebAssembly\b/.test(code),
   };
 }

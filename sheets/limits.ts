@@ -8,5 +8,14 @@ export const DOCUMENT_LIMITS = {
   lineNesting: 200,
 } as const;
 
-/** Assets are stored inside the project, which is saved whole at every edit. */
-export const ASSET_LIMITS = { fileBytes: 8 * 2 ** 20, totalBytes: 48 * 2 ** 20, imageSide: 8192 };
+export const ASSET_LIMITS = {
+  /** Of a file that is added in the editor, or imported. */
+  fileBytes: 8 * 2 ** 20,
+  /** Of a file beside the project, which another program may have written. */
+  readBytes: 64 * 2 ** 20,
+  /** Of all that one import brings, which must fit in one file. */
+  totalBytes: 48 * 2 ** 20,
+  /** Of all of a project's assets, which the editor and a game hold in memory. */
+  projectBytes: 256 * 2 ** 20,
+  imageSide: 8192,
+};

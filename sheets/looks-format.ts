@@ -1,5 +1,6 @@
 /** How layers and assets are read and written. It stands apart from looks.ts, so that an exported page carries no schema. */
 import * as v from 'valibot';
+import { ASSET_PATH } from './assets/paths.ts';
 import { eachEntryOnALine, writeObject, type Writer } from './json-layout.ts';
 import { ANIMATION_DEFAULTS, LAYER_DEFAULTS } from './looks.ts';
 import { ASSET_KINDS } from './project.ts';
@@ -36,6 +37,14 @@ const animation = fields(
   { frames: described(listOf(frame, 'frame numbers'), 'Frames of the image, counted from 0, row by row.') },
 );
 
+const data = v.pipe(
+  text,
+  v.regex(
+    new RegExp(`^(?:data:|${ASSET_PATH})`),
+    'a "data:" URL, or the path of an image or a sound within the project’s folder, such as "assets/hero.png"',
+  ),
+);
+
 export const assetsSchema = dictionaryOf(
   fields(
     'an asset',
@@ -47,7 +56,7 @@ export const assetsSchema = dictionaryOf(
       seconds: described(atLeast(0, 'a length'), 'How long a sound lasts. A WAV file tells that itself.'),
       synth: laterField(fields('settings', {}), 'The settings with which the sound maker made a sound.'),
     },
-    { kind: oneOf(ASSET_KINDS), data: v.pipe(text, v.regex(/^data:/, 'a "data:" URL')) },
+    { kind: oneOf(ASSET_KINDS), data: data },
   ),
   'assets',
 );

@@ -206,7 +206,7 @@ export const ASSET_KINDS = ['image', 'sound'] as const;
 
 export interface Asset {
   kind: (typeof ASSET_KINDS)[number];
-  /** A `data:` URL, so that a project is one file. */
+  /** A `data:` URL. A project's file may have a path here, which is swapped for one when the files are read. */
   data: string;
   /** These cut an image into frames. One that is left out is the image's own. */
   frameWidth?: number;

@@ -183,6 +183,7 @@ const projectFields = {
   name: text,
   version: laterField(text, 'The version of the game, such as "1.2.0". Sheets read it as gameVersion.'),
   saveId: laterField(text, "The name under which an exported page keeps players' saves, wherever it is hosted."),
+  assetFolder: laterField(text, 'Keeps assets as files beside the project, and puts new ones in this folder.'),
   start: described(text, 'The scene that the game starts in. By default the first.'),
   screen: fields('the screen', {
     width: screenSize,

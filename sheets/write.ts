@@ -1,3 +1,4 @@
+import { isFolderPath } from './assets/paths.ts';
 import { isListOfBlocks, isMeantAsBehavior } from './behaviors.ts';
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
 import { entriesOf, isObject, namesOf } from './dictionary.ts';
@@ -133,7 +134,8 @@ export function writeProject(project: Project, sections: readonly Section[]): st
   const defaults = Object.fromEntries(optional.map((key) => [key, {}]));
   // A version that is not text is a field of the file's own, and stays among the unknown fields.
   const version = typeof project.version === 'string' ? ['version'] : [];
-  const order = ['$schema', 'playsheet', 'name', ...version, 'saveId', 'start', ...parts];
+  const assetFolder = isFolderPath(Reflect.get(project, 'assetFolder')) ? ['assetFolder'] : [];
+  const order = ['$schema', 'playsheet', 'name', ...version, ...assetFolder, 'saveId', 'start', ...parts];
   return `${writeObject(project, { order, writers, defaults })}\n`;
 }
 

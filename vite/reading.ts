@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { withAssetFiles } from '../cli/asset-files.ts';
 import { describeDiagnostics, onOneLine } from '../cli/report.ts';
 import { messageOf } from '../engine/internal.ts';
-import { checkProject, type Provider } from '../index.ts';
+import { createChecker, type CheckedProject, type Provider } from '../index.ts';
 import { providersFor } from '../loader/library.ts';
+import { withImportHints } from '../providers/heavy.ts';
+import { filesOf } from '../sheets/assets/places.ts';
 import { decodeText } from '../sheets/decode.ts';
 import { isError, ReadError, type LocatedDiagnostic } from '../sheets/diagnostic.ts';
 import { locate } from '../sheets/locate.ts';
@@ -16,8 +19,13 @@ export interface Problem {
   readonly frame?: string;
 }
 
-export type Reading =
-  { readonly json: string; readonly warnings?: string; readonly problem?: never } | { readonly problem: Problem };
+export type Reading = {
+  /** The paths of the files that the project names, unless it could not be read at all. */
+  readonly files?: readonly string[];
+} & (
+  | { readonly json: string; readonly checked: CheckedProject; readonly warnings?: string; readonly problem?: never }
+  | { readonly problem: Problem }
+);
 
 /** How many characters to show on each side of an error, since a line may hold a whole file or an image. */
 const FRAME_REACH = 60;
@@ -43,11 +51,19 @@ export async function readProject(file: string, ownProviders: readonly Provider[
   let text: string | undefined;
   try {
     text = decodeText(readFileSync(file));
-    const project = parseProject(text);
+    const written = parseProject(text);
+    const files = filesOf(written);
+    const { project, missing } = withAssetFiles(file, written);
     const providers = await providersFor(project, ownProviders);
-    const diagnostics = locate(text, checkProject(project, { providers }));
-    if (diagnostics.some(isError)) return { problem: problemOf(file, text, diagnostics.filter(isError)) };
-    return { json: JSON.stringify(project), warnings: describeDiagnostics(file, diagnostics) || undefined };
+    const checked = createChecker({ providers }).check(project);
+    const diagnostics = locate(text, [...missing, ...withImportHints(checked.diagnostics, providers)]);
+    if (diagnostics.some(isError)) return { files, problem: problemOf(file, text, diagnostics.filter(isError)) };
+    return {
+      files,
+      checked,
+      json: JSON.stringify(project),
+      warnings: describeDiagnostics(file, diagnostics) || undefined,
+    };
   } catch (error) {
     if (error instanceof ReadError) return { problem: problemOf(file, text, error.diagnostics) };
     return { problem: { message: `${file}: error: ${messageOf(error)}`, id: file } };

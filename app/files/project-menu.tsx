@@ -3,6 +3,7 @@ import { useEffect } from 'react';
 import { nameOf } from '../../sheets/about.ts';
 import { useProject } from '../core/document/store.ts';
 import { openFileCommand } from './transfer/feature.ts';
+import { formCommand, openFolderCommand } from './folders/feature.ts';
 import { importFolderCommand } from './godot/command.ts';
 import {
   examplesCommand,
@@ -20,12 +21,14 @@ const entries = (): MenuEntry[] => [
   examplesCommand,
   projectListCommand,
   openFileCommand,
+  openFolderCommand,
   importFolderCommand,
   'separator',
   renameProjectCommand,
   settingsCommand,
   keepVersionCommand,
   versionsCommand,
+  formCommand(),
   'separator',
   ...themeCommands,
   'separator',

@@ -1,4 +1,5 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { createHash } from 'node:crypto';
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 
 export const STATUS = {
   ok: 200,
@@ -28,4 +29,25 @@ export function respond(
     ...headers,
   });
   response.end(body);
+}
+
+/** The tag of a file that is not there. */
+export const NO_TAG = 'none';
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 24);
+}
+
+/** Reads a request's body, or gives `undefined` if it has more bytes than the limit. */
+export function bodyOf(request: IncomingMessage, limit: number): Promise<Buffer | undefined> {
+  return new Promise((done, fail) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= limit) chunks.push(chunk);
+    });
+    request.on('end', () => done(size <= limit ? Buffer.concat(chunks) : undefined));
+    request.on('error', fail);
+  });
 }

@@ -1,43 +1,32 @@
-import { createHash } from 'node:crypto';
 import { unwatchFile, watchFile } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, resolve } from 'node:path';
 import { escapeHtml } from '../../export/markup.ts';
+import { filesOf } from '../../sheets/assets/places.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { parseProject } from '../../providers/read-project.ts';
 import { causeOf, codeOf } from '../failure.ts';
 import { readWithinLimit, writeAtomically } from '../files.ts';
-import { beginChangeStream, POLL_MS } from './change-stream.ts';
-import { respond, STATUS } from './respond.ts';
+import { beginChangeStream, POLL_MS, versionOf } from './change-stream.ts';
+import { bodyOf, hashOf, NO_TAG, respond, STATUS } from './respond.ts';
+import { ServedAssets } from './served-assets.ts';
 
-const hashOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('hex').slice(0, 24);
-const tagOf = (content: Uint8Array | undefined) => `"${content ? hashOf(content) : 'none'}"`;
+const tagOf = (content: Uint8Array | undefined) => `"${content ? hashOf(content) : NO_TAG}"`;
 
-/** Reads a request's body, or gives `undefined` if it is larger than a project may be. */
-function bodyOf(request: IncomingMessage): Promise<Buffer | undefined> {
-  return new Promise((done, fail) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    request.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= DOCUMENT_LIMITS.fileBytes) chunks.push(chunk);
-    });
-    request.on('end', () => done(size <= DOCUMENT_LIMITS.fileBytes ? Buffer.concat(chunks) : undefined));
-    request.on('error', fail);
-  });
-}
-
-/** The one file that the editor may read and write. No request can name another. */
+/** The one project that the editor may read and write. No request can name another. */
 export class ServedFile {
   /** It differs from file to file, so that a tab left open on one never writes to the next that is served. */
   readonly url: string;
+  readonly assets: ServedAssets;
   readonly #path: string;
   readonly #name: string;
+  #named: { version: string; files: readonly string[] } | undefined;
 
   constructor(file: string) {
     this.#path = resolve(file);
     this.#name = basename(file);
     this.url = `/file/${hashOf(this.#path)}`;
+    this.assets = new ServedAssets(this.#path, () => this.#namedFiles());
   }
 
   /** Tells the editor's page about the file. */
@@ -59,15 +48,16 @@ export class ServedFile {
 
   /** Writes only a whole project, and only over the content that `If-Match` names. */
   async put(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const content = await bodyOf(request);
+    const content = await bodyOf(request, DOCUMENT_LIMITS.fileBytes);
     if (!content)
       return respond(
         response,
         STATUS.tooLarge,
-        `A project file holds at most ${DOCUMENT_LIMITS.fileBytes / 2 ** 20} MB.`,
+        `A project file holds at most ${DOCUMENT_LIMITS.fileBytes / 2 ** 20} MB. Choose “Keep assets as files” in the project menu.`,
       );
+    let files: string[];
     try {
-      parseProject(content);
+      files = filesOf(parseProject(content));
     } catch (error) {
       return respond(
         response,
@@ -76,8 +66,11 @@ export class ServedFile {
       );
     }
     try {
-      if (request.headers['if-match'] !== tagOf(this.#read())) return respond(response, STATUS.changedSince);
-      writeAtomically(this.#path, content);
+      const before = this.#read();
+      if (request.headers['if-match'] !== tagOf(before)) return respond(response, STATUS.changedSince);
+      // An edit of an image changes only that image's file.
+      if (!before?.equals(content)) writeAtomically(this.#path, content);
+      this.#named = { version: versionOf(this.#path), files };
       respond(response, STATUS.noContent, '', { ETag: tagOf(content) });
     } catch (error) {
       respond(response, STATUS.failed, `Cannot write ${this.#name}: ${causeOf(error)}.`);
@@ -90,10 +83,24 @@ export class ServedFile {
     watchFile(this.#path, { interval: POLL_MS }, notify);
     // The watcher takes its first look a moment after it is set, and would miss a change made until then.
     const first = setTimeout(notify, POLL_MS);
+    const stopWatchingAssets = this.assets.watch(notify);
     response.on('close', () => {
+      stopWatchingAssets();
       clearTimeout(first);
       unwatchFile(this.#path, notify);
     });
+  }
+
+  /** The files that the project names. While it cannot be read, they are those that it last named. */
+  #namedFiles(): readonly string[] {
+    const version = versionOf(this.#path);
+    if (this.#named?.version === version) return this.#named.files;
+    try {
+      this.#named = { version, files: filesOf(parseProject(readWithinLimit(this.#path))) };
+    } catch {
+      this.#named = { version, files: this.#named?.files ?? [] };
+    }
+    return this.#named.files;
   }
 
   #read(): Buffer | undefined {

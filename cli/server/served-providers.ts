@@ -1,19 +1,9 @@
-import { statSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { Failure } from '../failure.ts';
 import { compile } from '../providers/evaluate.ts';
 import { bundleProviders } from '../providers/bundle.ts';
-import { beginChangeStream, POLL_MS } from './change-stream.ts';
+import { beginChangeStream, POLL_MS, versionOf } from './change-stream.ts';
 import { respond, STATUS } from './respond.ts';
-
-function versionOf(path: string): string {
-  try {
-    const { ino, size, ctimeMs } = statSync(path);
-    return `${ino} ${size} ${ctimeMs}`;
-  } catch {
-    return 'missing';
-  }
-}
 
 /** The modules of `--provider` and what they import, as one script. No request can name a file. */
 export class ServedProviders {

@@ -31,8 +31,12 @@ export async function startServer({
       return respond(response, STATUS.notFound, '“playsheet edit” has been started again without this file.');
     }
     if (request.method === 'PUT' && path === served?.url) return served.put(request, response);
+    const assets = `${served?.url}/assets/`;
+    const asset = served && path.startsWith(assets) ? path.slice(assets.length) : undefined;
+    if (served && asset && request.method === 'PUT') return served.assets.put(asset, request, response);
     if (request.method !== 'GET' && request.method !== 'HEAD') return respond(response, STATUS.wrongMethod);
     if (path === served?.url) return served.get(response);
+    if (served && asset !== undefined) return asset ? served.assets.get(asset, response) : served.assets.list(response);
     if (served && path === `${served.url}/changes`) return served.streamChanges(response);
     if (path === providers?.url) return providers.get(response);
     if (providers && path === `${providers.url}/changes`) return providers.streamChanges(response);

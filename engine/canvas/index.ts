@@ -1,1 +1,3 @@
-export { mount, type MountOptions, type NodeOnCanvas, type Player } from './player.ts';
+export { loadAssets, type AssetSource, type LoadOptions } from './load-assets.ts';
+export { mount } from './mount.ts';
+export type { MountOptions, NodeOnCanvas, Player } from './player.ts';

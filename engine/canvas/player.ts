@@ -27,6 +27,7 @@ import {
   type View,
 } from './geometry.ts';
 import { LayerViews } from './layer-views.ts';
+import type { AssetSource } from './load-assets.ts';
 import { Page } from './page.ts';
 import type { Painter } from './painter.ts';
 import { PageShare } from './page-share.ts';
@@ -61,11 +62,16 @@ export interface MountOptions {
   readonly storage?: string | false;
   /** Options for the providers' channels, as `game.connect` takes them. With false the channels are not opened. */
   readonly connect?: Readonly<Record<string, unknown>> | false;
+  /** Where the assets are that the project keeps as files. By default beside the page. */
+  readonly assets?: AssetSource;
   /** Called after each frame in which the game was playing, with the milliseconds that its ticks and its drawing took. */
   readonly onFrame?: (milliseconds: number) => void;
   /** Called after each frame is drawn, for whatever the page lays over the canvas. */
   readonly onDraw?: () => void;
 }
+
+/** Brings what a game needs before it can start, and has the canvas to itself meanwhile. */
+export type Loader = (signal: AbortSignal) => Promise<void>;
 
 /** Where a node is drawn, in CSS pixels from the canvas's top left corner. */
 export interface NodeOnCanvas extends Pose, Size {
@@ -87,6 +93,9 @@ export class Player {
   overlays: boolean;
   /** Muting silences the output only, so events that wait for a sound work as before. */
   muted: boolean;
+  /** Resolves once the project's files have come and the game has started. Rejects with the names of missing ones. */
+  readonly ready: Promise<void>;
+  private isLoading: boolean;
   private readonly canvas: HTMLCanvasElement;
   private readonly game: PlayableGame;
   private readonly painter: Painter;
@@ -117,7 +126,9 @@ export class Player {
     canvas: HTMLCanvasElement,
     game: PlayableGame,
     { keys, overlays = false, muted = false, setsTitle = true, storage, connect, onFrame, onDraw }: MountOptions,
+    load?: Loader,
   ) {
+    this.isLoading = load !== undefined;
     this.canvas = canvas;
     this.game = game;
     this.overlays = overlays;
@@ -151,6 +162,8 @@ export class Player {
       const connection = connect === false ? undefined : game.connect({ window: WINDOW_SERVICES, ...connect });
       signal.addEventListener('abort', () => connection?.close());
       this.draw();
+      if (load) this.painter.fit();
+      this.ready = load?.(signal).then(() => void (this.isLoading = false)) ?? Promise.resolve();
     } catch (error) {
       this.dispose();
       throw error;
@@ -251,6 +264,7 @@ export class Player {
   private readonly runFrame = (time: number): void => {
     if (this.game.isDisposed) return this.dispose();
     this.request = requestAnimationFrame(this.runFrame);
+    if (this.isLoading) return;
     const wasPaused = this.isPaused;
     if (wasPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;
     if (wasPaused && this.slowPicture && this.pictureSources().every((each, at) => each === this.slowPicture?.[at]))
@@ -308,6 +322,7 @@ export class Player {
   }
 
   private draw(): void {
+    if (this.isLoading) return;
     const { game, painter } = this;
     const effects = game.effects();
     if (this.lifetime.signal.aborted) return;
@@ -403,15 +418,4 @@ export class Player {
 
 function isDrawn({ shape, image, text }: Figure): boolean {
   return shape !== 'none' || image !== '' || text !== '';
-}
-
-/**
- * Plays a game on a canvas: draws it, feeds it keys and pointers, and steps it 60 times a second. Size the canvas with
- * CSS; the game's screen is fitted into it.
- * @example
- * const player = mount(document.querySelector('canvas'), createGame(project));
- * player.pause();
- */
-export function mount(canvas: HTMLCanvasElement, game: PlayableGame, options: MountOptions = {}): Player {
-  return new Player(canvas, game, options);
 }

@@ -8,7 +8,8 @@ import { GameNode } from '../values/node.ts';
 import { Copier } from './copier.ts';
 import { requireName } from './fields.ts';
 import { Links } from './links.ts';
-import { routesOf, type LinkOptions } from './options.ts';
+import type { LinkOptions } from './option-types.ts';
+import { routesOf } from './options.ts';
 import { PairRegistry } from './pair-registry.ts';
 
 /** The host's objects that stand for the nodes of one type, group or node name. */

@@ -1,52 +1,7 @@
 import { entriesOf, isArray } from '../../sheets/dictionary.ts';
-import type { NodeProperties } from '../../sheets/project.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
-import type { NodeHandle, PlainValue } from '../node-handle.ts';
-
-/** If the objects' type is not given, any name is allowed as a property. */
-type Key<Item> = object extends Item ? string : keyof Item & string;
-
-type KeyHolding<Item, Held> = {
-  [Name in keyof Item & string]: [Extract<Item[Name], Held>] extends [never] ? never : Name;
-}[keyof Item & string];
-
-/** A property of the host's object that can hold such a value, or a way to one, such as `position.x`. */
-type Path<Item, Held> = (object extends Item ? string : KeyHolding<Item, Held>) | `${Key<Item>}.${string}`;
-
-type AnyPath<Item> = Key<Item> | `${Key<Item>}.${string}`;
-
-/** This is declared as a method, whose parameters are bivariant, so that a host can narrow the type of `value`. */
-type Writer<Item, Held> = { write(this: void, object: Item, value: Held): unknown }['write'];
-
-type BuiltIn<Name extends keyof NodeProperties> = NodeProperties[Name] extends string ? string : NodeProperties[Name];
-
-type Sources<Item> = {
-  readonly [Name in keyof NodeProperties]?: Path<Item, BuiltIn<Name>> | ((object: Item) => BuiltIn<Name>);
-} & { readonly [name: string]: AnyPath<Item> | ((object: Item) => unknown) };
-
-type Targets<Item> = {
-  readonly [Name in keyof NodeProperties]?: Path<Item, BuiltIn<Name>> | Writer<Item, BuiltIn<Name>>;
-} & { readonly [name: string]: AnyPath<Item> | Writer<Item, PlainValue> };
-
-type Renames<Item> = { readonly [Name in keyof NodeProperties]?: Path<Item, BuiltIn<Name>> } & {
-  readonly [name: string]: AnyPath<Item>;
-};
-
-/** `{ hp: 'health' }`, with the node's name first; or a list of such records and of names that both sides share. */
-type Choice<Item, Table> = Table | readonly (Key<Item> | Table)[];
-
-export interface LinkOptions<Item> {
-  /** Copied from each object to its node before a tick. */
-  readonly in?: Choice<NoInfer<Item>, Sources<NoInfer<Item>>>;
-  /** Copied from each node to its object after a tick. A function is called only when the value has changed. */
-  readonly out?: Choice<NoInfer<Item>, Targets<NoInfer<Item>>>;
-  /** Whichever side has changed it is copied to the other. The same goes for what is under both `in` and `out`. */
-  readonly both?: Choice<NoInfer<Item>, Renames<NoInfer<Item>>>;
-  /** Gives the object for a node that has none, or `undefined` to leave it without. */
-  readonly create?: (node: NodeHandle) => Item | undefined;
-  /** An object has lost its node, other than by `remove`. */
-  readonly destroy?: (object: NoInfer<Item>) => unknown;
-}
+import type { PlainValue } from '../node-handle.ts';
+import type { LinkOptions, Parts } from './option-types.ts';
 
 export type Read<Item> = (object: Item) => unknown;
 export type Write<Item> = (object: Item, value: PlainValue) => unknown;
@@ -111,8 +66,13 @@ function writingTo<Item>(way: string | Write<Item>): Partial<Route<Item>> {
 
 type Table<Way> = { readonly [name: string]: string | Way };
 
-function waysIn<Way>(choice: Table<Way> | readonly (string | Table<Way>)[] = []): [string, string | Way][] {
-  const ways = (isArray(choice) ? choice : [choice]).flatMap((part): [string, string | Way][] =>
+function isList<Way>(choice: Table<Way> | Parts<string | Table<Way>>): choice is Parts<string | Table<Way>> {
+  return isArray(choice);
+}
+
+function waysIn<Way>(choice: Table<Way> | Parts<string | Table<Way>> = []): [string, string | Way][] {
+  const parts: Parts<string | Table<Way>> = isList(choice) ? choice : [choice];
+  const ways = parts.flatMap((part): [string, string | Way][] =>
     typeof part === 'string' ? [[part, part]] : entriesOf(part),
   );
   const [odd] = ways.find(([, way]) => typeof way !== 'string' && typeof way !== 'function') ?? [];

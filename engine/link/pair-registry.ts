@@ -7,7 +7,7 @@ import type { NodeSet } from '../world/node-set.ts';
 import type { GameNode } from '../values/node.ts';
 import type { Pair } from './channel.ts';
 import type { Copier } from './copier.ts';
-import type { LinkOptions } from './options.ts';
+import type { LinkOptions } from './option-types.ts';
 
 /** Ids are given out again after a restore, so the id alone does not say that it is the same node. */
 function isAlike({ kind: one }: GameNode, { kind: other }: GameNode): boolean {

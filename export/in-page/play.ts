@@ -1,7 +1,6 @@
 /** The entry of an exported page's core chunk. */
-import { mount } from '../../engine/canvas/index.ts';
 import type { Project, Provider } from '../../engine/index.ts';
-import { Checker, PlayableGame, type RuntimeOptions } from '../../engine/internal.ts';
+import { Checker, PlayableGame, Player, type RuntimeOptions } from '../../engine/internal.ts';
 
 export { providersIn } from '../../engine/internal.ts';
 
@@ -13,7 +12,7 @@ export function play(
   project: Project,
   providers: readonly Provider[],
   checkpointsOf: RuntimeOptions['checkpointsOf'],
-): void {
+): Player {
   const canvas = document.querySelector('canvas');
   if (!canvas) throw new Error('This page has no canvas to play on.');
   const checked = new Checker(providers).check(project);
@@ -23,5 +22,5 @@ export function play(
   const game = new PlayableGame(checked, { seed, scene: undefined, fastPaths: true, checkpointsOf });
   game.subscribe('print', console.log);
   game.subscribe('fault', ({ message, path }) => console.error(message, path));
-  mount(canvas, game, { storage: canvas.dataset.storage });
+  return new Player(canvas, game, { storage: canvas.dataset.storage });
 }

@@ -61,7 +61,7 @@ const face = schema.object('a face', {
   initial: measures,
   medial: measures,
   final: measures,
-  data: described(text, 'A TTF, OTF, WOFF or WOFF2 file as a "data:" URL.'),
+  data: described(text, 'A TTF, OTF, WOFF or WOFF2 file, as a "data:" URL or a path within the project’s folder.'),
 });
 
 const bitmap = schema.object(

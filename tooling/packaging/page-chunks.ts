@@ -9,6 +9,7 @@ const CORE: Entries = { play: fromRoot('export/in-page/play.ts') };
 
 const ENGINE_ENTRIES: Entries = {
   checkpoints: fromRoot('engine/snapshot/checkpoints.ts'),
+  loading: fromRoot('export/in-page/loading.ts'),
   // Only users' providers import these.
   playsheet: fromRoot('index.ts'),
   'playsheet/engine': fromRoot('engine.ts'),

@@ -1,4 +1,7 @@
 import { nameOf } from '../../../sheets/about.ts';
+import { planSave, USUAL_FOLDER } from '../../../sheets/assets/layout.ts';
+import { dataPlaces, StandIns } from '../../../sheets/assets/places.ts';
+import { DOCUMENT_LIMITS } from '../../../sheets/limits.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { formatProject } from '../../../providers/sections.ts';
 import { useCustomProviders } from '../document/custom-providers.ts';
@@ -20,6 +23,22 @@ export function download(fileName: string, content: BlobPart, type = 'applicatio
   setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFE_MS);
 }
 
+/** Whether the project is small enough to be opened again as one file. */
+export function fitsOneFile(project: Project): boolean {
+  const rest = formatProject(new StandIns().hide(project)).length;
+  return dataPlaces(project).reduce((sum, { data }) => sum + data.length, rest) <= DOCUMENT_LIMITS.fileBytes;
+}
+
+/** As a zip file that holds the project's own file, and its assets beside that. */
+export async function downloadFolder(project: Project): Promise<void> {
+  const { zipOf } = await import('../../../export/zip.ts');
+  const { written, writes } = planSave(project, { folder: USUAL_FOLDER, files: [] });
+  const text = formatProject(written, useCustomProviders.getState());
+  const zip = zipOf(fileNameFor(nameOf(project), '.playsheet.json'), text, writes);
+  download(fileNameFor(nameOf(project), '.playsheet.zip'), zip, 'application/zip');
+}
+
 export function downloadProject(project: Project): void {
+  if (!fitsOneFile(project)) return void downloadFolder(project);
   download(fileNameFor(nameOf(project), '.playsheet.json'), formatProject(project, useCustomProviders.getState()));
 }

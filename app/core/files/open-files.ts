@@ -14,7 +14,7 @@ function reasonsOf(error: unknown): string[] {
   return [...error.diagnostics.slice(0, MOST_REASONS).map(describe), ...(more > 0 ? [`…and ${more} more.`] : [])];
 }
 
-function refuse(file: File, error: unknown): void {
+export function refuseFile(file: File, error: unknown): void {
   tell(`“${file.name}” cannot be opened`, 'Your project has not been changed.', reasonsOf(error));
 }
 
@@ -47,7 +47,7 @@ export async function openFiles(given: readonly File[]): Promise<void> {
   const [openOther] = fromFeatures(({ openOtherFile }) => openOtherFile && [openOtherFile]);
   for (const file of files.filter((each) => !companions.includes(each))) {
     const reader = fromFeatures((feature) => feature.fileReaders).find(({ takes }) => takes(file));
-    await (reader?.read(file, companions) ?? openOther?.(file))?.catch((error: unknown) => refuse(file, error));
+    await (reader?.read(file, companions) ?? openOther?.(file))?.catch((error: unknown) => refuseFile(file, error));
   }
 }
 

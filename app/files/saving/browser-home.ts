@@ -1,9 +1,10 @@
 import { messageOf } from '../../../engine/internal.ts';
 import { nameOf } from '../../../sheets/about.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { parseProject } from '../../../providers/read-project.ts';
 import type { ProjectRecord } from './database.ts';
-import { inStorage, newId } from './storage.ts';
+import { newId } from './new-id.ts';
+import { inStorage } from './storage.ts';
+import { dropTexts, getText, pack, putText, textTables, unpack, type Packed } from './stored-assets.ts';
 import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 import { dropVersions } from './versions.ts';
 import { askForPersistence } from './eviction.tsx';
@@ -22,20 +23,20 @@ export function listProjects(): Promise<ProjectRecord[]> {
   return inStorage((database) => database.projects.orderBy('savedAt').reverse().toArray());
 }
 
-export function readStoredText(id: string): Promise<{ revision: string; text: string } | undefined> {
+export function readStoredText(id: string): Promise<({ revision: string } & Packed) | undefined> {
   return inStorage((database) =>
-    database.transaction('r', database.projects, database.texts, async () => {
+    database.transaction('r', [database.projects, ...textTables(database)], async () => {
       const record = await database.projects.get(id);
-      return record && { revision: record.revision, text: (await database.texts.get(id))?.text ?? '' };
+      return record && { revision: record.revision, ...(await getText(database, id)) };
     }),
   );
 }
 
 export async function deleteProject(id: string): Promise<void> {
   await inStorage((database) =>
-    database.transaction('rw', database.projects, database.texts, database.versions, async () => {
+    database.transaction('rw', [database.projects, database.versions, ...textTables(database)], async () => {
       await database.projects.delete(id);
-      await database.texts.delete(id);
+      await dropTexts(database, [id]);
       await dropVersions(database, id);
     }),
   );
@@ -54,7 +55,7 @@ export function browserHome(id = newId()): ProjectStore {
     if (!stored) return { revision: NO_REVISION, problem: 'This project has been deleted from this browser.' };
     void askForPersistence();
     try {
-      return { revision: stored.revision, project: parseProject(stored.text) };
+      return { revision: stored.revision, project: unpack(stored) };
     } catch (error) {
       return { revision: stored.revision, problem: `What this browser has stored cannot be read: ${messageOf(error)}` };
     }
@@ -62,12 +63,12 @@ export function browserHome(id = newId()): ProjectStore {
 
   async function write(project: Project, base: string): Promise<string | undefined> {
     const revision = newId();
-    const text = JSON.stringify(project);
+    const packed = await pack(project);
     const isWritten = await inStorage((database) =>
-      database.transaction('rw', database.projects, database.texts, async () => {
+      database.transaction('rw', [database.projects, ...textTables(database)], async () => {
         if (((await database.projects.get(id))?.revision ?? NO_REVISION) !== base) return false;
         await database.projects.put({ id, name: nameOf(project), savedAt: Date.now(), revision });
-        await database.texts.put({ id, text });
+        await putText(database, id, packed);
         return true;
       }),
     );

@@ -1,3 +1,4 @@
+import { StandIns } from '../../../sheets/assets/places.ts';
 import { entryOf, isObject, namesOf } from '../../../sheets/dictionary.ts';
 import type { Project } from '../../../sheets/project.ts';
 
@@ -14,7 +15,8 @@ const differ = (one: unknown, other: unknown) => JSON.stringify(one) !== JSON.st
 
 /** The parts in which two documents differ, such as "sheet Main, type Enemy, name". Empty if there are none. */
 export function describeDifferences(one: Project, other: Project): string {
-  const [first, second] = [one, other].map((project) => new Map<string, unknown>(Object.entries(project)));
+  const standIns = new StandIns();
+  const [first, second] = [one, other].map((each) => new Map<string, unknown>(Object.entries(standIns.hide(each))));
   const parts = [...new Set([...namesOf(one), ...namesOf(other)])].flatMap((field) => {
     const [mine = {}, theirs = {}] = [first?.get(field), second?.get(field)];
     if (!field.endsWith('s') || !isObject(mine) || !isObject(theirs)) return differ(mine, theirs) ? [field] : [];

@@ -17,6 +17,8 @@ export interface ProjectStore {
   where: string;
   /** Completes "This project was changed …". */
   elsewhere: string;
+  /** Only where assets can be files beside the project. Setting `wantsFolder` changes what the next write makes. */
+  assets?: { readonly isFolder: boolean; wantsFolder: boolean | undefined };
   read(): Promise<Stored>;
   /** Writes only over the revision `base`. Gives the new revision, or `undefined` if another stands there. */
   write(project: Project, base: string): Promise<string | undefined>;

@@ -15,6 +15,7 @@ import { browserHome, listProjects, readStoredText } from './browser-home.ts';
 import { fileHome, servedFile, type ServedFile } from './file-home.ts';
 import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 import { startSession, useSession } from './session.ts';
+import { wholeText } from './stored-assets.ts';
 import { listVersions, readVersion } from './versions.ts';
 import { freeName } from '../../core/document/names.ts';
 
@@ -94,7 +95,8 @@ async function offerRecovery(id: string, problem: string): Promise<void> {
       ...(version ? [{ value: 'version', label: 'Open its last earlier version', variant: 'primary' } as const] : []),
     ],
   });
-  if (answer === 'download') download('damaged.playsheet.json', (await readStoredText(id))?.text ?? '');
+  const damaged = answer === 'download' ? await readStoredText(id) : undefined;
+  if (damaged) download('damaged.playsheet.json', wholeText(damaged));
   if (answer === 'version' && version) await openAsNew(await readVersion(version.id));
 }
 

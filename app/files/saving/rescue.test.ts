@@ -1,5 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import type { Project } from '../../../sheets/project.ts';
+import { formatProject } from '../../../providers/sections.ts';
+import { mergeProjects } from './compare.ts';
 import { Rescue } from './rescue.ts';
 
 const ROOM = 1000;
@@ -48,4 +50,22 @@ test('they are a conflict if the project has changed since, and nothing if they 
 
 test('it says when they do not fit', () => {
   expect(new Rescue('a').leave(stored, [{ playsheet: 1 }])).toBe(false);
+});
+
+test('an asset that was only renamed takes no room, and edits are merged with someone else’s', () => {
+  const renamed = { ...stored, assets: { picture: stored.assets!.art! } };
+  expect(new Rescue('a').leave(renamed, [stored])).toBe(true);
+  expect(new Rescue('a').take(stored)).toEqual({ project: renamed, isConflict: false });
+  const merged = new Rescue('a').take(edited, (base, mine, theirs) => mergeProjects(base, mine, theirs, () => []));
+  expect(merged).toEqual({ project: { ...renamed, name: 'New' }, isConflict: false });
+});
+
+test('edits that an earlier release left come back', () => {
+  const hash = [...formatProject(stored)].reduce(
+    (sum, sign) => Math.imul(sum ^ sign.charCodeAt(0), 0x01000193),
+    0x811c9dc5,
+  );
+  const fields = [['playsheet'], ['name', 'New'], ['assets']];
+  localStorage.setItem('playsheet:unsaved:a:1', JSON.stringify({ bases: [hash], fields }));
+  expect(new Rescue('a').take(stored)).toEqual({ project: edited, isConflict: false });
 });

@@ -1,7 +1,8 @@
 import { CircleAlert, Download, Sparkles, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { filePlaces } from '../../../sheets/assets/places.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { getProject } from '../../core/document/store.ts';
+import { getProject, useProject } from '../../core/document/store.ts';
 import { downloadProject } from '../../core/files/download.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
@@ -10,6 +11,7 @@ import { showDialog } from '../../ui/dialogs.tsx';
 import { newProjectCommand, examplesCommand } from './commands.tsx';
 import { describeDifferences } from './describe.ts';
 import { NO_REVISION } from './home.ts';
+import { MissingFiles } from './missing-files.tsx';
 import { useOpening } from './opening.ts';
 import type { Saver } from './saver.ts';
 import './saving.css';
@@ -58,7 +60,7 @@ function ConflictAnswers({ saver }: { saver: Saver }) {
 }
 
 function Conflict({ saver, theirs }: { saver: Saver; theirs: Project }) {
-  const message = `This project was changed ${saver.home.elsewhere} while you had unsaved changes here.`;
+  const message = `This project was changed ${saver.home.elsewhere} while you had unsaved changes to the same part.`;
   useEffect(() => {
     const closeDialog = showDialog((close) => (
       <Dialog
@@ -104,6 +106,7 @@ function Welcome() {
 export function Notice() {
   const { saver, status } = useSession();
   const isFirstVisit = useOpening((state) => state.isFirstVisit);
+  const hasMissingFiles = useProject((project) => filePlaces(project).length > 0);
   if (!saver) return null;
   const overwrite = (label: string) => <Button onClick={() => void saver.keepMine()}>{label}</Button>;
   switch (status.state) {
@@ -124,6 +127,7 @@ export function Notice() {
       );
     default:
       if (isFirstVisit) return <Welcome />;
+      if (hasMissingFiles) return <MissingFiles />;
       return saver.home.key !== servedFile()?.url && <EvictionNotice />;
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import type { Project } from '../../../sheets/project.ts';
+import { mergeProjects } from './compare.ts';
 import type { ProjectStore } from './home.ts';
 import { Saver } from './saver.ts';
 
@@ -46,6 +47,7 @@ function createStorage() {
     const saver = new Saver(home, { project, revision: String(storage.revision) }, project, {
       onStatus: ({ state }) => shown.push({ state, kept }),
       adopt: (theirs) => (project = theirs),
+      merge: (base, mine, theirs) => mergeProjects(base, mine, theirs, () => []),
       async onReplace(old, cause) {
         replaced.push([cause, old]);
         await new Promise((done) => setTimeout(done, storage.keepingMs));
@@ -53,7 +55,9 @@ function createStorage() {
       },
     });
     const mark = (text: string) => saver.edited((project = withMarks(...marksOf(project), text)));
-    return { saver, replaced, shown, mark, marks: () => marksOf(project) };
+    const declare = (name: string) =>
+      saver.edited((project = { ...project, variables: { ...project.variables, [name]: 1 } }));
+    return { saver, replaced, shown, mark, declare, project: () => project, marks: () => marksOf(project) };
   }
   return { storage, openTab };
 }
@@ -151,4 +155,25 @@ test('however tabs interleave, an edit is stored, or still in a tab that says it
     }
   });
   await fc.assert(property, { seed: 7, numRuns: 200 });
+});
+
+test('however tabs interleave, edits of different things all end up in every tab, with no question', async () => {
+  const steps = fc.array(fc.record({ tab: fc.nat(2), wait: fc.constantFrom(0, 10, 30, 240, 260, 300) }), {
+    maxLength: 12,
+  });
+  const property = fc.asyncProperty(steps, async (edits) => {
+    const { storage, openTab } = createStorage();
+    const tabs = [openTab(), openTab(), openTab()];
+    for (const [index, { tab, wait }] of edits.entries()) {
+      tabs[tab]!.declare(`v${index}`);
+      await pass(wait);
+    }
+    await pass(5000);
+    expect(Object.keys(storage.project.variables!).length).toBe(edits.length + 1);
+    for (const tab of tabs) {
+      expect([tab.saver.status.state, tab.project()]).toEqual(['saved', storage.project]);
+      expect(tab.shown.filter(({ state }) => state === 'conflict')).toEqual([]);
+    }
+  });
+  await fc.assert(property, { seed: 7, numRuns: 100 });
 });

@@ -1,6 +1,6 @@
 import { messageOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { formatProject } from '../../../providers/sections.ts';
+import { isSame } from './compare.ts';
 import { NO_REVISION, type ProjectStore, type Stored } from './home.ts';
 
 export type SaveStatus =
@@ -12,20 +12,20 @@ export type SaveStatus =
   /** Saving would lose something that the editor cannot hold, so it waits for `keepMine`. */
   | { state: 'held'; message: string };
 
-type ReplaceCause = 'saved' | 'followed' | 'overwritten' | 'given up';
+type ReplaceCause = 'saved' | 'followed' | 'merged' | 'overwritten' | 'given up';
 
 export interface SaverHost {
   onStatus(status: SaveStatus): void;
   /** Puts a document that was changed elsewhere into the editor. Returns the document that the editor then holds. */
-  adopt(project: Project): Project;
+  adopt(project: Project, isMerged: boolean): Project;
+  /** Both sides' edits of `base`, or `undefined` if they touch the same thing. */
+  merge(base: Project, mine: Project, theirs: Project): Project | undefined;
   /** Told of a document that is being replaced, so that it can keep a copy. It never rejects. */
   onReplace(project: Project, cause: ReplaceCause): Promise<void>;
 }
 
 const SAVE_DELAY_MS = 250;
 const RETRY_DELAY_MS = 3000;
-
-const isSame = (one: Project, other: Project) => formatProject(one) === formatProject(other);
 
 /** Keeps one project and its home in step, and never writes over a change that it has not seen. */
 export class Saver {
@@ -77,6 +77,13 @@ export class Saver {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     return this.#inTurn(() => this.#write());
+  }
+
+  /** Saves even if nothing was edited, for a home that is to store the project in another form. */
+  rewrite(): Promise<void> {
+    // A write that is under way is still in the old form.
+    void this.#inTurn(async () => void (this.#saved &&= { ...this.#saved }));
+    return this.flush();
   }
 
   /** Reports a conflict: the open document is not based on what is stored. */
@@ -166,9 +173,20 @@ export class Saver {
       void this.#keepCopy(this.#current, 'followed');
       this.#follow(theirs, theirs.project);
     } else {
-      this.#obstacle = { state: 'conflict', theirs };
+      this.#mergeOrAsk(theirs);
     }
     this.#schedule(SAVE_DELAY_MS);
+  }
+
+  #mergeOrAsk(theirs: Stored): void {
+    const merged = theirs.project && this.#saved && this.#host.merge(this.#saved, this.#current, theirs.project);
+    if (!merged) {
+      this.#obstacle = { state: 'conflict', theirs };
+      return;
+    }
+    void this.#keepCopy(this.#current, 'merged');
+    this.#current = this.#host.adopt(merged, true);
+    this.#settleOn(theirs, theirs.project);
   }
 
   /** "Saved" says that the page may be closed, so it waits for the copy. Later saves do not. */
@@ -180,7 +198,7 @@ export class Saver {
   }
 
   #follow(theirs: Stored, project: Project): void {
-    this.#current = this.#host.adopt(project);
+    this.#current = this.#host.adopt(project, false);
     this.#settleOn(theirs, this.#current);
   }
 

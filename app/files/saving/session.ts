@@ -1,14 +1,18 @@
 import { create } from 'zustand';
 import type { Project } from '../../../sheets/project.ts';
+import { useChecker } from '../../core/document/checked.ts';
 import { edit, getProject, openDocument, useDocument, useProjectKey } from '../../core/document/store.ts';
 import { shareUnchanged } from '../../core/document/update.ts';
 import { downloadProject } from '../../core/files/download.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { commitTyping } from '../../ui/use-draft.ts';
+import { measureChangedSounds } from './changed-sounds.ts';
+import { mergeProjects } from './compare.ts';
 import type { ProjectStore, Stored } from './home.ts';
 import { keepTabsOverReloads } from './open-tabs.ts';
 import { Rescue } from './rescue.ts';
 import { Saver, type SaverHost, type SaveStatus } from './saver.ts';
+import { pack } from './stored-assets.ts';
 import { keepVersion } from './versions.ts';
 
 interface SessionState {
@@ -27,11 +31,12 @@ let endSession: (() => void) | undefined;
 function versionKeeper({ key, elsewhere }: ProjectStore): SaverHost['onReplace'] {
   const lastKept = new Map<string, number>();
   return async (project, cause) => {
-    const isRoutine = cause === 'saved' || cause === 'followed';
+    const isRoutine = cause === 'saved' || cause === 'followed' || cause === 'merged';
     if (isRoutine && Date.now() - (lastKept.get(cause) ?? -Infinity) < VERSION_INTERVAL_MS) return;
     const note = {
       saved: lastKept.has(cause) ? 'While editing' : 'As it was opened',
       followed: `Before a change ${elsewhere}`,
+      merged: `Before merging a change ${elsewhere}`,
       overwritten: `As changed ${elsewhere}`,
       'given up': 'Your side of a conflict',
     }[cause];
@@ -45,9 +50,15 @@ function versionKeeper({ key, elsewhere }: ProjectStore): SaverHost['onReplace']
   };
 }
 
-function adopt({ elsewhere }: ProjectStore, project: Project): Project {
+const merge: SaverHost['merge'] = (base, mine, theirs) =>
+  mergeProjects(base, mine, theirs, (project) => useChecker.getState().checker.check(project).diagnostics);
+
+function adopt({ elsewhere }: ProjectStore, project: Project, isMerged: boolean): Project {
+  const earlier = getProject();
   edit(`Change ${elsewhere}`, (before) => shareUnchanged(before, project), { coalesce: 'elsewhere' });
-  toast(`This project was changed ${elsewhere}, and the editor has followed.`);
+  const outcome = isMerged ? 'and your changes were merged with that' : 'and the editor has followed';
+  toast(`This project was changed ${elsewhere}, ${outcome}.`);
+  void measureChangedSounds(earlier);
   return getProject();
 }
 
@@ -71,12 +82,13 @@ function guardPage(saver: Saver, rescue: Rescue, signal: AbortSignal): void {
 export function startSession(home: ProjectStore, stored: Stored, project: Project): void {
   endSession?.();
   const rescue = new Rescue(home.key);
-  const rescued = rescue.take(stored.project);
+  const rescued = rescue.take(stored.project, merge);
   openDocument(rescued?.project ?? project);
   const stopKeepingTabs = keepTabsOverReloads(home.key);
 
   const saver = new Saver(home, stored, getProject(), {
-    adopt: (theirs) => adopt(home, theirs),
+    adopt: (theirs, isMerged) => adopt(home, theirs, isMerged),
+    merge,
     onReplace: versionKeeper(home),
     onStatus(status) {
       if (status.state === 'saved') rescue.clear();
@@ -84,6 +96,8 @@ export function startSession(home: ProjectStore, stored: Stored, project: Projec
     },
   });
   if (rescued?.isConflict) saver.conflictWith(stored);
+  // The first edit keeps a version, which should not have to wait for the hashes of all assets.
+  void pack(getProject());
   useSession.setState({ saver });
   // Every served file has the same key, and only `where` names it.
   useProjectKey.setState({ key: `${home.key} ${home.where}` });

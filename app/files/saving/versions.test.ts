@@ -37,7 +37,7 @@ test('lists versions newest first and without repeats, and deletes them with the
   const versions = await listVersions(home.key);
   expect(await Promise.all(versions.map(({ id }) => readVersion(id)))).toEqual([named('Two'), named('One')]);
   await deleteProject(home.key);
-  expect(await inStorage(({ tables }) => Promise.all(tables.map((table) => table.count())))).toEqual([0, 0, 0]);
+  expect(await inStorage(({ tables }) => Promise.all(tables.map((table) => table.count())))).toEqual([0, 0, 0, 0, 0]);
 });
 
 test('names the parts in which a version differs', () => {

@@ -1,7 +1,8 @@
 import type { Project } from '../../../sheets/project.ts';
-import { parseProject } from '../../../providers/read-project.ts';
 import type { Database, VersionRecord } from './database.ts';
-import { inStorage, newId } from './storage.ts';
+import { newId } from './new-id.ts';
+import { inStorage } from './storage.ts';
+import { dropTexts, getText, pack, putText, textTables, unpack } from './stored-assets.ts';
 
 const RECENT_KEPT = 20;
 const MOST_KEPT = 50;
@@ -32,7 +33,7 @@ async function versionsOf(database: Database, home: string): Promise<VersionReco
 async function drop(database: Database, versions: readonly VersionRecord[]): Promise<void> {
   const ids = versions.map(({ id }) => id);
   await database.versions.bulkDelete(ids);
-  await database.texts.bulkDelete(ids);
+  await dropTexts(database, ids);
 }
 
 /** Newest first. */
@@ -41,25 +42,28 @@ export function listVersions(home: string): Promise<VersionRecord[]> {
 }
 
 /** Keeps a copy, unless the newest version is the same. */
-export function keepVersion(home: string, project: Project, note: string): Promise<void> {
-  const text = JSON.stringify(project);
+export async function keepVersion(home: string, project: Project, note: string): Promise<void> {
+  const packed = await pack(project);
+  const { text } = packed;
   return inStorage((database) =>
-    database.transaction('rw', database.versions, database.texts, async () => {
+    database.transaction('rw', [database.versions, ...textTables(database)], async () => {
       const earlier = await versionsOf(database, home);
       const [newest] = earlier;
       if (newest?.size === text.length && (await database.texts.get(newest.id))?.text === text) return;
       // Versions keep their order even when they come within a millisecond, or the clock is put back.
       const savedAt = Math.max(Date.now(), (newest?.savedAt ?? 0) + 1);
       const version = { id: newId(), home, savedAt, note, size: text.length };
-      await drop(database, versionsToDrop([version, ...earlier]));
       await database.versions.add(version);
-      await database.texts.add({ id: version.id, text });
+      await putText(database, version.id, packed);
+      await drop(database, versionsToDrop([version, ...earlier]));
     }),
   );
 }
 
 export async function readVersion(id: string): Promise<Project> {
-  return parseProject((await inStorage((database) => database.texts.get(id)))?.text ?? '');
+  return unpack(
+    await inStorage((database) => database.transaction('r', textTables(database), () => getText(database, id))),
+  );
 }
 
 /** For use inside a transaction. */

@@ -12,7 +12,7 @@ import { download, fileNameFor } from '../../core/files/download.ts';
 
 const MOST_ERRORS_SHOWN = 20;
 
-export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
+export async function downloadPage(ending: '.html' | '.zip', assetsApart = false): Promise<void> {
   await loadHeavyProviders(getChecked().project);
   const checked = getChecked();
   const errors = checked.diagnostics.filter(isError);
@@ -26,9 +26,9 @@ export async function downloadPage(ending: '.html' | '.zip'): Promise<void> {
     );
   }
 
-  const { html, notes } = await exportPage(checked, useCustomProviders.getState().bundle);
+  const { html, files, notes } = await exportPage(checked, useCustomProviders.getState().bundle, { assetsApart });
   const fileName = fileNameFor(nameOf(checked.project), ending);
-  if (ending === '.zip') download(fileName, zipOfPage(html), 'application/zip');
+  if (ending === '.zip') download(fileName, zipOfPage(html, files), 'application/zip');
   else download(fileName, html, 'text/html');
   const nextStep =
     ending === '.zip'

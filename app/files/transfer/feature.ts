@@ -1,4 +1,5 @@
 import { Download, FileArchive, FileJson2, FileUp, Globe, Rows3 } from 'lucide-react';
+import { dataPlaces } from '../../../sheets/assets/places.ts';
 import { entryOf } from '../../../sheets/dictionary.ts';
 import { fromPointer } from '../../../sheets/pointer.ts';
 import { formatSheet } from '../../../sheets/write.ts';
@@ -27,8 +28,8 @@ export const openFileCommand: Command = {
   run: chooseFiles,
 };
 
-async function exportPage(ending: '.html' | '.zip'): Promise<void> {
-  await (await import('./export-page.ts')).downloadPage(ending);
+async function exportPage(ending: '.html' | '.zip', assetsApart = false): Promise<void> {
+  await (await import('./export-page.ts')).downloadPage(ending, assetsApart);
 }
 
 const exportPageCommands: Command[] = [
@@ -45,6 +46,14 @@ const exportPageCommands: Command[] = [
     icon: FileArchive,
     keywords: ['publish', 'upload'],
     run: () => exportPage('.zip'),
+  },
+  {
+    label: 'Export with a loading bar (.zip)',
+    group: EXPORT_GROUP,
+    icon: FileArchive,
+    keywords: ['publish', 'upload', 'itch.io', 'large', 'assets apart'],
+    isEnabled: () => dataPlaces(getProject()).length > 0,
+    run: () => exportPage('.zip', true),
   },
 ];
 

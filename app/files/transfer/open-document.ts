@@ -1,3 +1,4 @@
+import { joinFiles } from '../../../sheets/assets/layout.ts';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import type { SheetFile } from '../../../sheets/project.ts';
@@ -32,7 +33,7 @@ export async function openDocumentFile(file: File): Promise<void> {
     toast(`Added the sheet “${addSheetFile(baseName, opened.sheet)}”.${comments}`);
   } else if (opened.kind === 'rule list') {
     toast(`Added the rule list “${addList('Add rule list from a file', baseName, opened.list)}”.${comments}`);
-  } else if (await openAsNew(opened.project)) {
+  } else if (await openAsNew(joinFiles(opened.project, new Map()).project)) {
     toast(`Opened ${file.name} as a new project in this browser.${comments}`);
   }
 }

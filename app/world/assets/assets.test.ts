@@ -15,8 +15,9 @@ it('names an asset after its file, and keeps one copy of a file', () => {
 it('says which limit a file would pass', () => {
   expect(sizeProblem(project, ASSET_LIMITS.fileBytes)).toBeUndefined();
   expect(sizeProblem(project, 9 * 2 ** 20)).toMatch(/It is 9 MB, and an asset can be at most 8 MB/);
-  const full = { playsheet: 1, assets: { big: image('A'.repeat(60 * 2 ** 20)) } };
-  expect(sizeProblem(full, 4 * 2 ** 20)).toMatch(/would be 49 MB, and they can be at most 48 MB/);
+  const big = image('A'.repeat(8 * 2 ** 20));
+  const full = { playsheet: 1, assets: { ...Array.from({ length: 42 }, () => big) } };
+  expect(sizeProblem(full, 5 * 2 ** 20)).toMatch(/would be 257 MB, and they can be at most 256 MB/);
 });
 
 it('gives nodes their shapes back when their image is deleted', () => {

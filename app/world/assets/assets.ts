@@ -25,13 +25,13 @@ export function bytesOf({ data }: Pick<Asset, 'data'>): number {
 
 /** Why a file of this size cannot be added, if it cannot. */
 export function sizeProblem(project: Project, bytes: number): string | undefined {
-  const { fileBytes, totalBytes } = ASSET_LIMITS;
+  const { fileBytes, projectBytes } = ASSET_LIMITS;
   if (bytes > fileBytes)
     return `It is ${describeBytes(bytes)}, and an asset can be at most ${describeBytes(fileBytes)}. Make it smaller and try again.`;
   const fontBytes = project.fonts ? 0.75 * JSON.stringify(project.fonts).length : 0;
   const total = entriesOf(project.assets).reduce((sum, [, asset]) => sum + bytesOf(asset), bytes + fontBytes);
-  if (total <= totalBytes) return undefined;
-  return `With it the project’s assets would be ${describeBytes(total)}, and they can be at most ${describeBytes(totalBytes)}. Delete some first.`;
+  if (total <= projectBytes) return undefined;
+  return `With it the project’s assets would be ${describeBytes(total)}, and they can be at most ${describeBytes(projectBytes)}. Delete some first.`;
 }
 
 /** Names the asset after its file. The same file is not added twice. */

@@ -63,9 +63,9 @@ function assetControl(slot: Slot, surroundings: NamesInScope): Control {
   const { shows, render } = oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
   return {
     shows,
-    render: (props) => (
+    render: (props, context) => (
       <div className="field">
-        {render(props)}
+        {render(props, context)}
         <AssetTools
           hasWords
           label={props.label}

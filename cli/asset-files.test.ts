@@ -9,7 +9,10 @@ import { temporaryFolder } from './testing/folder.ts';
 import { writeProjectFile } from './write-project.ts';
 
 const png = (content) => `data:image/png;base64,${btoa(content)}`;
-const naming = (...paths) => ({ playsheet: 1, assets: { ...paths.map((data) => ({ kind: 'image', data })) } });
+const naming = (...paths) => ({
+  playsheet: 1,
+  assets: Object.fromEntries(paths.map((data, place) => [place, { kind: 'image', data }])),
+});
 
 /** A project's folder, `game`, with private files in it and beside it, and links to those. */
 function folderWith(...paths) {
@@ -36,14 +39,15 @@ async function serve(...paths) {
   mkdirSync(join(made.folder, 'assets'));
   made.write('index.html', '<head></head>');
   const { server, address } = await startServer({ editorFolder: made.folder, file: made.file, port: 0 });
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const url = /data-url="(.*?)"/.exec(await (await fetch(address)).text())[1];
   // Unlike `fetch`, this sends a path as it is.
   const send = (path, options = {}, body?) =>
     new Promise((done, fail) => {
-      request(address, { path: `${url}/assets/${path}`, agent: false, ...options }, async (response) =>
-        done({ status: response.statusCode, headers: response.headers, body: await text(response) }),
-      )
+      request(address, { path: `${url}/assets/${path}`, agent: false, ...options }, (response) => {
+        const { statusCode: status, headers } = response;
+        text(response).then((answer) => done({ status, headers, body: answer }), fail);
+      })
         .on('error', fail)
         .end(body);
     });

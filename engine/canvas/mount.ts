@@ -47,7 +47,9 @@ function loaderOf(canvas: HTMLCanvasElement, game: PlayableGame, { assets }: Mou
   const { project } = game;
   if (!canReload(game) || filesOf(project).length === 0) return undefined;
   return async (signal) => {
-    const show = (state: number | string): void => void (signal.aborted || paintLoading(canvas, project, state));
+    const show = (state: number | string): void => {
+      if (!signal.aborted) paintLoading(canvas, project, state);
+    };
     show(0);
     try {
       const loaded = await loadAssets(project, { from: assets, onProgress: show, signal });

@@ -16,7 +16,9 @@ async function readCounting(response: Response, count: (bytes: number) => void):
 /** Fills the page's `progress` element, whose `max` is the number of bytes, and then starts the game. */
 export async function load(project: Project, start: (project: Project) => void): Promise<void> {
   const bar = document.querySelector('progress');
-  const count = (bytes: number): void => void (bar && (bar.value += bytes));
+  const count = (bytes: number): void => {
+    if (bar) bar.value += bytes;
+  };
   try {
     if (location.protocol === 'file:')
       throw new Error('A browser fetches its files only from a web server. Upload the zip file, or export a web page.');

@@ -61,10 +61,9 @@ test('an asset that was only renamed takes no room, and edits are merged with so
 });
 
 test('edits that an earlier release left come back', () => {
-  const hash = [...formatProject(stored)].reduce(
-    (sum, sign) => Math.imul(sum ^ sign.charCodeAt(0), 0x01000193),
-    0x811c9dc5,
-  );
+  const hash = formatProject(stored)
+    .split('')
+    .reduce((sum, sign) => Math.imul(sum ^ sign.charCodeAt(0), 0x01000193), 0x811c9dc5);
   const fields = [['playsheet'], ['name', 'New'], ['assets']];
   localStorage.setItem('playsheet:unsaved:a:1', JSON.stringify({ bases: [hash], fields }));
   expect(new Rescue('a').take(stored)).toEqual({ project: edited, isConflict: false });

@@ -14,7 +14,9 @@ const RELEASED = JSON.parse(readFileSync('tooling/frozen/format-1/browser.json',
 const recordsOf = (name) => RELEASED.stores.find((store) => store.name === name).records;
 const withImages = (...contents) => ({
   playsheet: 1,
-  assets: { ...contents.map((content) => ({ kind: 'image', data: `data:image/png,${content}` })) },
+  assets: Object.fromEntries(
+    contents.map((content, place) => [place, { kind: 'image', data: `data:image/png,${content}` }]),
+  ),
 });
 const storedAssets = async () => (await inStorage(({ assets }) => assets.toArray())).map(({ data }) => data).toSorted();
 
@@ -35,7 +37,7 @@ test('a released database is migrated whole, and then holds each asset once', as
     Object.values(JSON.parse(text).assets ?? {}).map(({ data }) => data),
   );
   expect(urls.length).toBeGreaterThan(new Set(urls).size);
-  expect(await storedAssets()).toEqual([...new Set(urls)].toSorted());
+  expect(await storedAssets()).toEqual([...new Set<string>(urls)].toSorted());
   const texts = await inStorage(({ texts: table }) => table.toArray());
   expect(texts.filter(({ text }) => text.includes('"data:'))).toEqual([]);
   expect(texts).toContainEqual({ id: 'damaged', text: '{"playsheet":1,"na' });
@@ -78,7 +80,7 @@ test('however tabs save, keep and delete at once, just the assets that some text
     for (const { id } of await listProjects()) projects.push((await browserHome(id).read()).project);
     for (const id of ['p', 'q'])
       for (const version of await listVersions(id)) projects.push(await readVersion(version.id));
-    const named = new Set(projects.flatMap((project) => Object.values(project.assets).map(({ data }) => data)));
+    const named = new Set<string>(projects.flatMap((project) => Object.values(project.assets).map(({ data }) => data)));
     expect(await storedAssets()).toEqual([...named].toSorted());
     for (const id of ['p', 'q']) await deleteProject(id);
   });

@@ -16,7 +16,7 @@ it('says which limit a file would pass', () => {
   expect(sizeProblem(project, ASSET_LIMITS.fileBytes)).toBeUndefined();
   expect(sizeProblem(project, 9 * 2 ** 20)).toMatch(/It is 9 MB, and an asset can be at most 8 MB/);
   const big = image('A'.repeat(8 * 2 ** 20));
-  const full = { playsheet: 1, assets: { ...Array.from({ length: 42 }, () => big) } };
+  const full = { playsheet: 1, assets: Object.fromEntries(Array.from({ length: 42 }, (_, place) => [place, big])) };
   expect(sizeProblem(full, 5 * 2 ** 20)).toMatch(/would be 257 MB, and they can be at most 256 MB/);
 });
 

@@ -9,6 +9,8 @@ import { ProjectMenu } from './files/project-menu.tsx';
 import { useOpening } from './files/saving/opening.ts';
 import { Notice, SaveState } from './files/saving/save-state.tsx';
 import { useSession } from './files/saving/session.ts';
+import { startPageCommand } from './files/saving/commands.tsx';
+import { HelpPanel } from './help/feature.tsx';
 import { Guarded } from './core/shell/region.tsx';
 import { shellCommands } from './core/shell/shell-commands.tsx';
 import { TopBar } from './core/shell/top-bar.tsx';
@@ -27,11 +29,11 @@ function OpenProject() {
   );
   return (
     <div className="editor">
-      <TopBar project={project} transport={<Transport />} exporter={<ExportMenu />} />
+      <TopBar project={project} transport={<Transport />} exporter={<ExportMenu />} home={startPageCommand} />
       <Notice />
       <main className="editor-main">
         <Guarded name="workspace">
-          <Workspace game={<GamePanel />} />
+          <Workspace game={<GamePanel />} help={<HelpPanel />} />
         </Guarded>
       </main>
       <DropZone />

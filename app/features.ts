@@ -9,6 +9,7 @@ import { fontsFeature } from './world/fonts/feature.tsx';
 import { panelsFeature } from './world/panels/feature.tsx';
 import { gameFeature } from './core/game/feature.ts';
 import { graphsFeature } from './logic/graphs/feature.ts';
+import { helpFeature } from './help/feature.tsx';
 import { inspectorFeature } from './world/inspector/feature.ts';
 import { itemsFeature } from './providers/items/feature.ts';
 import { layersFeature } from './world/layers/feature.tsx';
@@ -79,6 +80,7 @@ export const FEATURES: readonly Feature[] = [
   filesFeature,
   foldersFeature,
   godotFeature,
+  helpFeature,
   // After the visual views, so that JSON is the second way to show a tab.
   codeFeature,
 ];

@@ -9,12 +9,18 @@ import { endStep } from './core/document/store.ts';
 import { Editor } from './editor.tsx';
 import { FEATURES } from './features.ts';
 import { followAddress, openFirstProject } from './files/saving/opening.ts';
+import { servedFile } from './files/saving/file-home.ts';
+import { showStartPage } from './files/start/showing.tsx';
+import { showsAtLaunch } from './files/start/views.ts';
 import { installFeatures } from './core/shell/feature.ts';
+import { followWindow } from './core/shell/panels.ts';
 import { startTheme } from './ui/theme.ts';
 import { toast } from './ui/toasts.tsx';
+import { startTouch } from './ui/touch/gestures.ts';
 import { CrashPage } from './crash-page.tsx';
 import { addIcons } from './ui/named-icon.tsx';
 
+startTouch();
 addEventListener('keydown', runShortcut);
 addEventListener('pointerdown', endStep, { capture: true });
 addEventListener('focusin', endStep);
@@ -24,6 +30,7 @@ addEventListener('error', (event) => event.error instanceof Error && report(even
 // Monaco rejects the promises of work that it has called off.
 addEventListener('unhandledrejection', (event) => messageOf(event.reason) !== 'Canceled' && report(event.reason));
 
+addEventListener('resize', followWindow);
 addEventListener('hashchange', followAddress);
 
 const root = createRoot(document.querySelector('#root') ?? document.body, { onUncaughtError: crash });
@@ -44,7 +51,10 @@ async function start(): Promise<void> {
     await import('./providers/custom/follow.ts')
       .then(({ followProviders }) => followProviders(providers))
       .catch(report);
+  // An address that names a project, as a reload's does, goes straight to it.
+  const showsStartPage = showsAtLaunch() && location.hash === '' && !servedFile();
   await openFirstProject();
+  if (showsStartPage) showStartPage('Start');
 }
 
 start().catch(crash);

@@ -2,6 +2,7 @@
 import { StandIns } from '../sheets/assets/places.ts';
 import { kindOf } from '../sheets/blocks.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
+import { canHaveFolders } from '../sheets/folders.ts';
 import type { Graph } from '../sheets/graphs.ts';
 import { isSwitchedOff } from '../sheets/lines/syntax.ts';
 import type { Block, Dictionary, Project, Step } from '../sheets/project.ts';
@@ -55,6 +56,7 @@ export function forPlayers(project: Project): Project {
     $schema: undefined,
     tests: undefined,
     tunables: undefined,
+    ...(canHaveFolders(project) && { folders: undefined }),
     graphs: mapEntries(project.graphs, bareGraph),
   };
   const bareEverywhere = holdersOf(project).reduce<Project>(

@@ -37,6 +37,8 @@ export interface Project {
   sheets?: Dictionary<Sheet>;
   tests?: Dictionary<GameTest>;
   assets?: Dictionary<Asset>;
+  /** How the editor's list is sorted into folders. Read it with `folders.ts`, which ignores a value of any other shape. */
+  folders?: unknown;
 }
 
 export interface Screen {

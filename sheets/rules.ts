@@ -17,6 +17,11 @@ export interface RuleList {
   Rules: Rule[];
 }
 
+/** Whether a pointer leads to a whole rule, such as `/rules/Guard/Rules/2`. */
+export function isRulePointer(pointer: string): boolean {
+  return /^\/rules\/[^/]*\/Rules\/\d+$/.test(pointer);
+}
+
 const ruleSchema: v.GenericSchema = fields('a rule', {
   name: text,
   disabled: described(flag, 'A disabled rule is never satisfied.'),

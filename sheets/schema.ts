@@ -206,6 +206,10 @@ const projectFields = {
   scenes: dictionaryOf(fields('a scene', { sheet: text, background: text, variables, nodes }), 'scenes'),
   sheets: dictionaryOf(sheetSchema, 'sheets'),
   assets: assetsSchema,
+  folders: laterField(
+    dictionaryOf(dictionaryOf(listOf(text, 'names'), 'folders'), 'sections'),
+    'The folders of the editor\'s list, such as { "types": { "Enemies": ["Bat"] } }.',
+  ),
 };
 
 export function projectSchemaWith(sections: readonly Section[]): v.GenericSchema {

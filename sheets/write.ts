@@ -2,6 +2,7 @@ import { isFolderPath } from './assets/paths.ts';
 import { isListOfBlocks, isMeantAsBehavior } from './behaviors.ts';
 import { BLOCK_FIELDS, kindOf } from './blocks.ts';
 import { entriesOf, isObject, namesOf } from './dictionary.ts';
+import { canHaveFolders } from './folders.ts';
 import { graphWriter } from './graphs.ts';
 import {
   eachEntryOnALine,
@@ -119,6 +120,8 @@ function builtInWriters(project: Project, sections: readonly Section[]): Record<
     ),
     sheets: eachEntryOnALine(writeSheet),
     assets: writeAssets,
+    // A field that only shares the name stays among the unknown fields.
+    ...(canHaveFolders(project) && { folders: eachEntryOnALine(eachEntryOnALine(flowing)) }),
   };
 }
 

@@ -10,13 +10,16 @@ import {
   keepVersionCommand,
   newProjectCommand,
   projectListCommand,
+  startPageCommand,
   versionsCommand,
 } from './saving/commands.tsx';
+import { helpCommand, tutorialCommand } from '../core/shell/help.tsx';
 import { keyListCommand, themeCommands } from '../core/shell/shell-commands.tsx';
 import { Menu, type MenuEntry } from '../ui/menu.tsx';
 import { renameProjectCommand, settingsCommand } from '../world/project/feature.ts';
 
 const entries = (): MenuEntry[] => [
+  startPageCommand,
   newProjectCommand,
   examplesCommand,
   projectListCommand,
@@ -32,6 +35,8 @@ const entries = (): MenuEntry[] => [
   'separator',
   ...themeCommands,
   'separator',
+  helpCommand,
+  tutorialCommand,
   keyListCommand,
 ];
 

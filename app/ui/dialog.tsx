@@ -14,11 +14,22 @@ interface DialogProps {
   footer?: ReactNode;
   /** No heading and no padding, for pickers that fill it. */
   bare?: boolean;
+  /** As high as the window allows, whatever it holds. */
+  isTall?: boolean;
   children?: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is rendered. It hands focus back to where it was. */
-export function Dialog({ title, description, onClose, width = 440, footer, bare = false, children }: DialogProps) {
+export function Dialog({
+  title,
+  description,
+  onClose,
+  width = 440,
+  footer,
+  bare = false,
+  isTall,
+  children,
+}: DialogProps) {
   const [opener] = useState(() => document.activeElement);
 
   function restoreFocus(event: Event): void {
@@ -33,7 +44,7 @@ export function Dialog({ title, description, onClose, width = 440, footer, bare 
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
         <Radix.Content
-          className={classNames('dialog', bare && 'dialog-bare')}
+          className={classNames('dialog', bare && 'dialog-bare', isTall && 'dialog-tall')}
           style={{ width }}
           onCloseAutoFocus={restoreFocus}
           onEscapeKeyDown={leaveEscapeToField}

@@ -1,6 +1,6 @@
 import { Check, type LucideIcon } from 'lucide-react';
 import { ContextMenu as RadixContext, DropdownMenu as RadixDropdown } from 'radix-ui';
-import { useRef, type ReactElement } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
 import { classNames } from './class-names.ts';
 import './floating.css';
 import { Kbd } from './kbd.tsx';
@@ -10,6 +10,8 @@ import type { Shortcut } from './keys.ts';
 export interface MenuItem {
   label: string;
   icon?: LucideIcon;
+  /** Takes the place of the icon, as a type's picture does. */
+  picture?: ReactNode;
   /** The first is the one that is shown. */
   keys?: readonly Shortcut[];
   isEnabled?: () => boolean;
@@ -27,7 +29,7 @@ export function MenuItemContent({ item }: { item: MenuItem }) {
   const Icon = item.isChecked?.() ? Check : item.icon;
   return (
     <>
-      {Icon ? <Icon aria-hidden /> : <span className="menu-item-gap" />}
+      {item.picture ?? (Icon ? <Icon aria-hidden /> : <span className="menu-item-gap" />)}
       <span className="menu-item-label truncated">{item.label}</span>
       {item.keys?.[0] && <Kbd shortcut={item.keys[0]} />}
     </>
@@ -108,7 +110,9 @@ export function ContextMenu({ entries, children }: MenuProps) {
   const { onChoose, onClosed } = useChoice();
   return (
     <RadixContext.Root modal={false}>
-      <RadixContext.Trigger asChild>{children}</RadixContext.Trigger>
+      <RadixContext.Trigger asChild data-has-menu>
+        {children}
+      </RadixContext.Trigger>
       <RadixContext.Portal>
         <RadixContext.Content className="menu" collisionPadding={8} loop onCloseAutoFocus={onClosed}>
           <Items parts={RadixContext} entries={entries} onChoose={onChoose} />

@@ -117,6 +117,8 @@ export class Player {
   private before: { cameras: readonly Camera[]; tick: number } | undefined;
   private isPaused = false;
   private highlighted: number | undefined;
+  /** The canvas's own window gives the frames, since another may be hidden behind it and get none. */
+  private readonly frames: AnimationFrameProvider;
   private request: number;
   private drawnAt = -Infinity;
   /** What the last picture showed, if it was slow to draw. */
@@ -130,6 +132,7 @@ export class Player {
   ) {
     this.isLoading = load !== undefined;
     this.canvas = canvas;
+    this.frames = canvas.ownerDocument.defaultView ?? globalThis;
     this.game = game;
     this.overlays = overlays;
     this.muted = muted;
@@ -157,7 +160,7 @@ export class Player {
       toScene: (x, y) => toScene(this.view, this.toCanvas(x, y)),
       signal,
     });
-    this.request = requestAnimationFrame(this.runFrame);
+    this.request = this.frames.requestAnimationFrame(this.runFrame);
     try {
       const connection = connect === false ? undefined : game.connect({ window: WINDOW_SERVICES, ...connect });
       signal.addEventListener('abort', () => connection?.close());
@@ -232,7 +235,7 @@ export class Player {
   /** Stops for good, and leaves no listener behind. The game itself can be mounted again. */
   dispose(): void {
     if (this.lifetime.signal.aborted) return;
-    cancelAnimationFrame(this.request);
+    this.frames.cancelAnimationFrame(this.request);
     this.lifetime.abort();
     const keepSaves = (): void => this.storage?.follow(this.game.effects());
     try {
@@ -263,7 +266,7 @@ export class Player {
 
   private readonly runFrame = (time: number): void => {
     if (this.game.isDisposed) return this.dispose();
-    this.request = requestAnimationFrame(this.runFrame);
+    this.request = this.frames.requestAnimationFrame(this.runFrame);
     if (this.isLoading) return;
     const wasPaused = this.isPaused;
     if (wasPaused && time - this.drawnAt < PAUSED_REDRAW_MS) return;

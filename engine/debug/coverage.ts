@@ -26,7 +26,7 @@ export function coverageTracer(ran: Set<string>): Tracer {
       return noting(frame, part === 'else' ? `${path}/else` : path, step);
     },
     body: noting,
-    ruleActs: (pointer) => void ran.add(pointer),
+    ruleActs: ({ frame }) => void ran.add(frame.path),
     heard() {},
   };
 }

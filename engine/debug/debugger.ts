@@ -1,3 +1,4 @@
+import { isRulePointer } from '../../sheets/rules.ts';
 import type { TestStep } from '../../sheets/tests.ts';
 import type { Game } from '../game.ts';
 import type { GameContext } from '../provider/context.ts';
@@ -18,6 +19,7 @@ import { ProbeCache, type Reading } from './probes.ts';
 import { Profiler } from './profiler.ts';
 import { Recorder } from './recorder.ts';
 import { TimeTravel } from './time-travel.ts';
+import { whyNotRule } from './why-rule.ts';
 import { whyNot, type Answer } from './why.ts';
 import type { Author, Origin, Write } from './writers.ts';
 
@@ -110,11 +112,14 @@ export class Debugger implements Supervisor {
   }
 
   /**
-   * Explains why a block did or did not run. `quote` can reword the line at a pointer; by default it is quoted as
+   * Explains why a block or a rule did or did not run. `quote` can reword the line at a pointer; by default it is quoted as
    * written.
    */
   why(pointer: string, nodeId?: number, quote?: (pointer: string) => string): Answer {
-    return whyNot({ runtime: this.runtime, live: this.live, pointer, node: this.nodeOf(nodeId), quote });
+    const question = { runtime: this.runtime, pointer, node: this.nodeOf(nodeId), quote };
+    return isRulePointer(pointer)
+      ? whyNotRule({ ...question, runs: this.recorder.ruleRuns })
+      : whyNot({ ...question, live: this.live });
   }
 
   /**

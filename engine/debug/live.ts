@@ -116,6 +116,7 @@ export class Live {
   rewound(from: number, to: number): void {
     const { tick } = this.runtime.clock;
     const hasSkipped = tick > from;
+    this.recorder.ruleRuns.forgetAfter(hasSkipped ? 0 : tick);
     for (const records of this.allRecords()) {
       if (hasSkipped || records.since > tick || records.reachesPast(to)) records.since = tick;
       records.forgetAfter(hasSkipped ? 0 : tick);
@@ -123,6 +124,7 @@ export class Live {
   }
 
   forget(): void {
+    this.recorder.ruleRuns.forgetAfter(0);
     for (const records of this.allRecords()) {
       records.forgetAfter(0);
       records.since = this.runtime.clock.tick;

@@ -8,6 +8,7 @@ import {
   type Term,
   type Test,
 } from '../check/program.ts';
+import type { RunningRule } from '../rules/running-rule.ts';
 import type { Cell, CallFrame } from '../run/frame.ts';
 import { nearCallOf } from '../run/join.ts';
 import type { Loop } from '../run/matcher.ts';
@@ -22,6 +23,7 @@ import { compileExplanation } from './describe.ts';
 import { bindClosePair, bindNearestTo } from './near-pairs.ts';
 import { PinnedProbes } from './pinned.ts';
 import { BlockRecords, type EventRecord, type Milestone } from './records.ts';
+import { RuleRuns } from './rule-runs.ts';
 import { Writers, type Author } from './writers.ts';
 
 /** In a tick, each condition's failures are described for this many combinations, and always for the focus. */
@@ -56,6 +58,7 @@ function rootOf(place: Term): Term {
 export class Recorder implements Tracer {
   readonly writers: Writers;
   readonly pinned: PinnedProbes;
+  readonly ruleRuns = new RuleRuns();
   /**
    * The pointers of the events, `else`s, loops, functions and rules whose steps have begun. The debugger empties it
    * after each tick.
@@ -104,8 +107,10 @@ export class Recorder implements Tracer {
     });
   }
 
-  ruleActs(pointer: string): void {
-    this.ran.add(pointer);
+  ruleActs(rule: RunningRule, node: GameNode): void {
+    if (this.isLookingAway) return;
+    this.noteMilestone(this.ruleRuns.of(rule), [node], 'ranAt');
+    this.ran.add(rule.frame.path);
   }
 
   event(

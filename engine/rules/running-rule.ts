@@ -62,7 +62,7 @@ export class RunningRule {
   }
 
   perform(node: GameNode, solutions: readonly Solution[]): void {
-    this.frame.machine.tracer?.ruleActs(this.frame.path);
+    this.frame.machine.tracer?.ruleActs(this, node);
     this.actions ??= this.checked.actions.map((action) => this.compileAction(action));
     for (const action of this.actions) {
       // An action may make this same list iterate for another node.

@@ -4,6 +4,7 @@
  */
 import type { EventStatement, LineStatement, Test } from '../check/program.ts';
 import type { ReloadOptions } from '../reload.ts';
+import type { RunningRule } from '../rules/running-rule.ts';
 import type { Value } from '../values/value.ts';
 import type { Field } from '../world/fields.ts';
 import type { GameNode } from '../values/node.ts';
@@ -33,7 +34,7 @@ export interface Tracer {
   ): CompiledStep;
   /** Wraps the body of a `repeat`, a `while`, a `for`, an ordered `each` or a function. */
   body(frame: CallFrame, path: string, step: CompiledStep): CompiledStep;
-  ruleActs(pointer: string): void;
+  ruleActs(rule: RunningRule, node: GameNode): void;
   heard(runner: EventRunner, firing: readonly Value[]): void;
 }
 

@@ -13,7 +13,9 @@ const LAYERS = [
   ['engine/'],
   ['sheets/'],
 ];
-const EDITOR_LAYERS = ['files', 'providers', 'debug', 'world', 'logic', 'core', 'ui'].map((name) => [`app/${name}/`]);
+const EDITOR_LAYERS = ['help', 'files', 'providers', 'debug', 'world', 'logic', 'core', 'ui'].map((name) => [
+  `app/${name}/`,
+]);
 
 const ENGINE_ENTRY = /^engine\/((canvas|debug|link)\/index|index|internal)\.ts$/;
 const PROVIDER_API = /^(engine\/index|providers\/[^/]+\/service)\.ts$/;

@@ -3,13 +3,15 @@ import { create } from 'zustand';
 import { useLatest } from '../../ui/use-latest.ts';
 import type { Command } from './command.ts';
 
-export type PanelId = 'sidebar' | 'tab' | 'game' | 'inspector' | 'bottom';
+export type PanelId = 'sidebar' | 'tab' | 'game' | 'inspector' | 'bottom' | 'help';
 
 /** The panel that a component stands in. */
 export const PanelContext = createContext<PanelId | undefined>(undefined);
 
 /** The panel that last had the focus or the pointer. It stays active while a menu or the palette is open. */
 const useActivePanel = create<{ panel: PanelId }>(() => ({ panel: 'tab' }));
+
+export const activePanel = (): PanelId => useActivePanel.getState().panel;
 
 export function activatePanel(panel: PanelId): void {
   if (useActivePanel.getState().panel !== panel) useActivePanel.setState({ panel });

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { withoutDeletedMembers } from '../../../sheets/folders.ts';
 import type { Path } from '../../../sheets/pointer.ts';
 import { FORMAT_VERSION, type Project } from '../../../sheets/project.ts';
 import { record, startHistory, stepBack, stepForward, type Change, type History } from './history.ts';
@@ -43,8 +44,9 @@ export function edit(
   { coalesce, moved }: EditOptions = {},
 ): void {
   const before = useDocument.getState();
-  const project = change(before.project);
-  if (project === before.project) return;
+  const changed = change(before.project);
+  if (changed === before.project) return;
+  const project = withoutDeletedMembers(before.project, changed);
   const tab = useView.getState().activeTab;
   if (moved) followMove(moved.from, moved.to);
   useDocument.setState(record(before, project, { label, tab, moved }, coalesce));

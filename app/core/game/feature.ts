@@ -1,4 +1,5 @@
 import {
+  ExternalLink,
   Eye,
   Gamepad2,
   Maximize2,
@@ -8,6 +9,7 @@ import {
   Play,
   RotateCcw,
   StepForward,
+  Volume2,
   VolumeX,
 } from 'lucide-react';
 import { flushSync } from 'react-dom';
@@ -17,6 +19,7 @@ import type { Feature } from '../shell/feature.ts';
 import { setGameEnlarged, usePanels } from '../shell/panels.ts';
 import { focusRegion } from '../shell/region.tsx';
 import type { MenuItem } from '../../ui/menu.tsx';
+import { closeOwnWindow, openOwnWindow, useOwnWindow } from './own-window.ts';
 import { playInGame } from './play-in-game.ts';
 import { setMuted, setOverlays, setPaused, stepGame } from './player.ts';
 import { revealRunning } from './reveal-running.ts';
@@ -58,10 +61,22 @@ export function enlargeCommand(isEnlarged: boolean) {
     ? { label: 'Shrink the game', icon: Minimize2 }
     : { label: 'Enlarge the game', icon: Maximize2 };
   function run(): void {
+    flushSync(closeOwnWindow);
     setGameEnlarged(!isEnlarged);
     if (!isEnlarged) playInGame();
   }
   return { ...look, group: 'Game', keywords: ['full screen', 'maximise'], run } satisfies Command;
+}
+
+export function ownWindowCommand(hasOwn: boolean) {
+  return {
+    group: 'Game',
+    label: 'Play in a window of its own',
+    icon: ExternalLink,
+    keywords: ['pop out', 'preview', 'second screen', 'detach'],
+    isChecked: () => hasOwn,
+    run: hasOwn ? closeOwnWindow : openOwnWindow,
+  } satisfies Command;
 }
 
 export function overlaysCommand(isShown: boolean) {
@@ -91,7 +106,7 @@ export function muteCommand(isMuted: boolean) {
   return {
     group: 'Game',
     label: 'Mute the game',
-    icon: VolumeX,
+    icon: isMuted ? VolumeX : Volume2,
     keywords: ['sound', 'music', 'silence'],
     isChecked: () => isMuted,
     run: () => setMuted(!isMuted),
@@ -137,6 +152,7 @@ export const gameFeature: Feature = {
     overlaysCommand(useGame.getState().showsOverlays),
     muteCommand(useGame.getState().isMuted),
     enlargeCommand(usePanels.getState().isGameEnlarged),
+    ownWindowCommand(useOwnWindow.getState().own !== undefined),
   ],
   menuOf,
 };

@@ -1,5 +1,16 @@
 import { CircleAlert } from 'lucide-react';
-import { useRef, useState, type PointerEvent } from 'react';
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useRef,
+  useState,
+  type ComponentProps,
+  type CSSProperties,
+  type PointerEvent,
+} from 'react';
+import { createPortal } from 'react-dom';
+import { nameOf } from '../../../sheets/about.ts';
 import { isError } from '../../../sheets/diagnostic.ts';
 import { entriesOf, namesOf } from '../../../sheets/dictionary.ts';
 import { screenOf } from '../../../sheets/project.ts';
@@ -7,13 +18,17 @@ import { CommandButton } from '../commands/command-button.tsx';
 import { useChecked } from '../document/checked.ts';
 import { showProblems } from './visit-problems.ts';
 import { fromFeatures } from '../shell/feature.ts';
+import { useProject } from '../document/store.ts';
+import { HelpButton } from '../shell/help.tsx';
 import { usePanels } from '../shell/panels.ts';
 import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { enlargeCommand, muteCommand, overlaysCommand, pickCommand } from './feature.ts';
+import { useIsTouch } from '../../ui/touch/device.ts';
+import { enlargeCommand, muteCommand, overlaysCommand, ownWindowCommand, pickCommand } from './feature.ts';
 import './game.css';
-import { framesPerSecond, pickNode, setPaused, useGameReading, usePlayer } from './player.ts';
+import { closeOwnWindow, shareFonts, useOwnWindow } from './own-window.ts';
+import { framesPerSecond, pickNode, setPaused, useAfterDraw, useGameReading, usePlayer } from './player.ts';
 import { revealRunning } from './reveal-running.ts';
 import type { AutoPause } from './runaways.ts';
 import { restartGame, useGame } from './running.ts';
@@ -23,7 +38,7 @@ function Readings() {
   const text = useGameReading(
     (game) => `${isPaused ? 'paused' : `${framesPerSecond()} fps`} · ${countOf(game.nodeCount, 'node')}`,
   );
-  return <span className="game-readings">{text}</span>;
+  return <span className="game-readings truncated">{text}</span>;
 }
 
 /** Says why the game is not running the document as it stands, if it is not. */
@@ -76,24 +91,21 @@ function EmptySceneHint() {
   return isEmpty && <p className="game-empty">There is nothing to see yet. {advice}</p>;
 }
 
-export function GamePanel() {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const [hasFocus, setHasFocus] = useState(false);
-  const isEnlarged = usePanels((panels) => panels.isGameEnlarged);
-  const hasGame = useGame((state) => state.game !== undefined);
-  const showsOverlays = useGame((state) => state.showsOverlays);
-  const isMuted = useGame((state) => state.isMuted);
-  const hasSounds = useGame(({ logic }) => entriesOf(logic?.project.assets).some(([, { kind }]) => kind === 'sound'));
+/** The largest box of the screen's shape that fits its container. */
+function useCanvasSize(): CSSProperties {
   const shape = useGame(({ logic }) => (logic ? screenOf(logic.project).width / screenOf(logic.project).height : 1));
   const grows = useGame(({ logic }) => logic?.project.screen?.grows === true);
-  const isPaused = useGame((state) => state.isPaused);
-  const isPicking = useGame((state) => state.isPicking);
-  const picks = isPaused || isPicking;
-  const hint = picks ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
-  const layers = fromFeatures((feature) => feature.gameLayers);
-  const size = grows
+  return grows
     ? { width: '100cqw', height: '100cqh' }
     : { width: `min(100cqw, ${100 * shape}cqh)`, height: `min(100cqh, ${100 / shape}cqw)` };
+}
+
+const usePicks = (): boolean => useGame((state) => state.isPaused || state.isPicking);
+
+function GameCanvas({ style, ...props }: ComponentProps<'canvas'>) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const hasGame = useGame((state) => state.game !== undefined);
+  const picks = usePicks();
   usePlayer(canvas);
 
   function pick(event: PointerEvent): void {
@@ -104,43 +116,96 @@ export function GamePanel() {
   }
 
   return (
+    <canvas
+      ref={canvas}
+      className="game-canvas"
+      style={{ ...useCanvasSize(), ...style }}
+      hidden={!hasGame}
+      aria-label="Running game"
+      tabIndex={0}
+      data-takes-keys
+      data-picks={picks || undefined}
+      data-main-focus
+      onPointerDownCapture={pick}
+      {...props}
+    />
+  );
+}
+
+function InOwnWindow({ own }: { own: Window }) {
+  const name = useProject(nameOf);
+  const isPaused = useGame((state) => state.isPaused);
+  useAfterDraw(() => shareFonts(own));
+  useEffect(() => {
+    Object.assign(own.document, { title: isPaused ? `${name} (paused)` : name });
+  }, [own, name, isPaused]);
+  useEffect(() => {
+    const focusGame = () => own.document.querySelector('canvas')?.focus();
+    focusGame();
+    own.addEventListener('click', focusGame);
+    return () => own.removeEventListener('click', focusGame);
+  }, [own]);
+  return (
+    <div className="game-blocked">
+      <EmptyState
+        title="The game is in its own window"
+        actions={<Button onClick={closeOwnWindow}>Bring it back</Button>}
+      />
+      {createPortal(<GameCanvas style={{ outline: 'none' }} />, own.document.body)}
+    </div>
+  );
+}
+
+const TouchKeys = lazy(() => import('./touch-keys.tsx'));
+
+export function GamePanel() {
+  const [hasFocus, setHasFocus] = useState(false);
+  const isEnlarged = usePanels((panels) => panels.isGameEnlarged);
+  const own = useOwnWindow((state) => state.own);
+  const hasGame = useGame((state) => state.game !== undefined);
+  const showsOverlays = useGame((state) => state.showsOverlays);
+  const isMuted = useGame((state) => state.isMuted);
+  const hasSounds = useGame(({ logic }) => entriesOf(logic?.project.assets).some(([, { kind }]) => kind === 'sound'));
+  const isPicking = useGame((state) => state.isPicking);
+  const hint = usePicks() ? 'Click to inspect' : hasFocus ? 'Tab to leave' : 'Click to play';
+  const isTouch = useIsTouch();
+  const size = useCanvasSize();
+  return (
     <>
       <div className="bar game-bar">
         <h2 className="bar-title">Game</h2>
-        {hasGame && <span className="game-hint truncated">{hint}</span>}
+        {hasGame && !own && <span className="game-hint truncated">{hint}</span>}
+        <Readings />
         <span className="bar-tools">
-          <Readings />
           {hasSounds && <CommandButton command={muteCommand(isMuted)} />}
           <CommandButton command={pickCommand(isPicking)} />
           <CommandButton command={overlaysCommand(showsOverlays)} />
-          <CommandButton command={enlargeCommand(isEnlarged)} />
+          <CommandButton command={ownWindowCommand(own !== undefined)} />
+          {!own && <CommandButton command={enlargeCommand(isEnlarged)} />}
+          <HelpButton topic={{ panel: 'game' }} about="the running game" />
         </span>
       </div>
       <div className="game-stage">
-        <canvas
-          ref={canvas}
-          className="game-canvas"
-          style={size}
-          hidden={!hasGame}
-          aria-label="Running game"
-          tabIndex={0}
-          data-takes-keys
-          data-picks={picks || undefined}
-          data-main-focus
-          onPointerDownCapture={pick}
-          onFocus={() => setHasFocus(true)}
-          onBlur={() => setHasFocus(false)}
-        />
-        {hasGame && (
+        {own ? (
+          <InOwnWindow own={own} />
+        ) : (
+          <GameCanvas onFocus={() => setHasFocus(true)} onBlur={() => setHasFocus(false)} />
+        )}
+        {hasGame && !own && (
           <div className="game-layers" style={size}>
-            {layers.map((Layer, place) => (
+            {fromFeatures((feature) => feature.gameLayers).map((Layer, place) => (
               <Layer key={place} />
             ))}
           </div>
         )}
-        <EmptySceneHint />
+        {!own && <EmptySceneHint />}
         <Obstacle />
       </div>
+      {isTouch && !own && (
+        <Suspense>
+          <TouchKeys />
+        </Suspense>
+      )}
       {fromFeatures((feature) => feature.gameFooters).map((Footer, place) => (
         <Footer key={place} />
       ))}

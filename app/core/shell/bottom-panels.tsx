@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { IconButton } from '../../ui/button.tsx';
 import { fromFeatures } from './feature.ts';
+import { HelpButton } from './help.tsx';
 import { showBottomPanel, togglePanel, usePanels } from './panels.ts';
 import { Guarded } from './region.tsx';
 
@@ -28,6 +29,7 @@ export function BottomPanels() {
         </Tabs.List>
         <span className="bar-tools">
           {isOpen && active.Tools && <active.Tools />}
+          {isOpen && <HelpButton topic={{ panel: active.title }} about={active.title} />}
           <IconButton
             icon={isOpen ? ChevronDown : ChevronUp}
             label={isOpen ? 'Collapse the bottom panel' : 'Expand the bottom panel'}

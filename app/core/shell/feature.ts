@@ -116,6 +116,10 @@ export interface Feature {
   blockMarks?: readonly ComponentType<NoteProps>[];
   /** Shown along the foot of each event, loop, function and else. */
   blockNotes?: readonly ComponentType<NoteProps>[];
+  /** Shown along the foot of each rule. */
+  ruleNotes?: readonly ComponentType<NoteProps>[];
+  /** Like `lineMenu`, for the rule, match or action at a rule list's cursor. */
+  ruleMenu?: (pointer: string) => readonly MenuItem[];
   /** What can be done to the line or block at a sheet's cursor: more of its menu and its keys. */
   lineMenu?: (pointer: string) => readonly MenuItem[];
   /** Like `lineMenu`, for items that change the project. */

@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Project } from '../../../sheets/project.ts';
 import { getProject, useDocument, useProject } from '../document/store.ts';
 import { useView } from '../document/view.ts';
+import { HelpButton, topicOfPanel } from './help.tsx';
 import { Guarded } from './region.tsx';
 import { inspectorOf } from './reveal.ts';
 
@@ -29,19 +30,25 @@ interface InspectorFrameProps {
   title: string;
   /** At the right of the title: what kind of thing this is, or buttons. */
   aside?: ReactNode;
+  /** Buttons that stay in sight beneath the body, however long that is. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
 /** The heading and the scrolling body that every inspector has. */
-export function InspectorFrame({ icon, title, aside, children }: InspectorFrameProps) {
+export function InspectorFrame({ icon, title, aside, footer, children }: InspectorFrameProps) {
   return (
     <>
       <div className="bar inspector-bar">
         {icon}
         <h2 className="bar-title truncated">{title}</h2>
-        <span className="bar-tools">{aside}</span>
+        <span className="bar-tools">
+          {aside}
+          <HelpButton topic={() => topicOfPanel('inspector')} about="the inspector" />
+        </span>
       </div>
       <div className="region-body inspector-body">{children}</div>
+      {footer && <div className="bar inspector-footer">{footer}</div>}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { Copy, Trash2, type LucideIcon } from 'lucide-react';
+import { withMemberCopied } from '../../../sheets/folders.ts';
 import { entryNameAt, toPointer } from '../../../sheets/pointer.ts';
 import type { Project } from '../../../sheets/project.ts';
 import type { Command } from '../commands/command.ts';
@@ -88,7 +89,9 @@ export function entryMenu(kind: EntryKind, pointer: string): MenuItem[] {
   return [
     duplicateMenuItem(() => {
       const copy = freeName(name, avoided(getProject()));
-      edit(`Duplicate ${noun}`, (project) => duplicate(project, name, copy));
+      edit(`Duplicate ${noun}`, (project) =>
+        withMemberCopied(duplicate(project, name, copy), pointer, toPointer([section, copy])),
+      );
       reveal({ path: toPointer([section, copy]) });
     }),
     deleteMenuItem(pointer, () => edit(`Delete ${noun}`, (project) => remove(project, name))),

@@ -18,9 +18,11 @@ import { showDialog } from '../../ui/dialogs.tsx';
 import { chooseTheme, THEME_CHOICES, useTheme } from '../../ui/theme.ts';
 import { Palette } from '../commands/palette.tsx';
 import { fromFeatures } from './feature.ts';
+import { helpCommands } from './help.tsx';
 import { showBottomPanel, togglePanel } from './panels.ts';
 import { focusNextRegion } from './region.tsx';
 import { reveal } from './reveal.ts';
+import { filterCommand } from './sidebar.tsx';
 import { viewsOf } from './tab-area.tsx';
 import { closeTab, getTabs } from './tabs.ts';
 import { KeyList } from '../commands/key-list.tsx';
@@ -146,8 +148,10 @@ export function shellCommands(): Command[] {
     ...fromFeatures((feature) => feature.commands?.()),
     paletteCommand,
     keyListCommand,
+    ...helpCommands,
     ...activeTabCommands(),
     ...panelCommands,
+    filterCommand,
     ...bottomCommands,
     ...moveCommands,
     ...themeCommands,

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clamp } from '../../ui/clamp.ts';
-import { hidePanel, PANEL_SIZES, resizePanel, sizeOf, togglePanel, usePanels, type Resizable } from './panels.ts';
+import { hidePanel, PANEL_LIMITS, resizePanel, sizeOf, togglePanel, usePanels, type Resizable } from './panels.ts';
 import './split.css';
 
 const KEY_STEP = 24;
@@ -22,7 +22,7 @@ export function SizedPanel({ panel, edge, label, children }: SizedPanelProps) {
   const box = useRef<HTMLDivElement>(null);
   const drag = useRef({ from: 0, size: 0 });
 
-  const { usual, least, most } = PANEL_SIZES[panel];
+  const { least, most } = PANEL_LIMITS[panel];
   const isAcross = edge === 'left' || edge === 'right';
   const outward = edge === 'right' || edge === 'bottom' ? 1 : -1;
   const largest = () => Math.round(most * (isAcross ? innerWidth : innerHeight));
@@ -68,7 +68,7 @@ export function SizedPanel({ panel, edge, label, children }: SizedPanelProps) {
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
       onKeyDown={onKeyDown}
-      onDoubleClick={() => resize(usual)}
+      onDoubleClick={() => resize(usePanels.getState().shape.usual[panel])}
     />
   );
   return (

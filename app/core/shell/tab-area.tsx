@@ -8,6 +8,7 @@ import { EmptyState } from '../../ui/empty-state.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { FeatureNotes } from './feature-notes.tsx';
 import { fromFeatures, type TabView } from './feature.ts';
+import { HelpButton, topicOfPanel } from './help.tsx';
 import { Guarded } from './region.tsx';
 import { closeTab, useTabs, type Tab } from './tabs.ts';
 import { LoadingView } from './loading-view.tsx';
@@ -92,6 +93,7 @@ export function TabArea() {
             onChange={(label) => switchTabView(active.pointer, label)}
           />
         )}
+        <HelpButton topic={topicOfPanel('tab')} about="this tab" />
       </div>
       <Tabs.Content className="region-body tab-body" value={valueOf(active)} tabIndex={-1}>
         <Guarded key={`${opening} ${active.pointer} ${view?.label}`} name={`${active.kind.noun} editor`}>

@@ -4,6 +4,10 @@ import { CommandButton } from '../commands/command-button.tsx';
 import { useDocument } from '../document/store.ts';
 import icon from '../../ui/icon.svg';
 import { Kbd } from '../../ui/kbd.tsx';
+import { Tooltip } from '../../ui/tooltip.tsx';
+import type { Command } from '../commands/command.ts';
+import { helpCommand } from './help.tsx';
+import { ModifierMenu } from './modifier-menu.tsx';
 import { paletteCommand, panelCommands, redoCommand, undoCommand } from './shell-commands.tsx';
 
 function HistoryButtons() {
@@ -17,22 +21,32 @@ function HistoryButtons() {
   );
 }
 
-export function TopBar({ project, transport, exporter }: Record<'project' | 'transport' | 'exporter', ReactNode>) {
+interface TopBarProps extends Record<'project' | 'transport' | 'exporter', ReactNode> {
+  /** What a click on the logo does. */
+  home: Command;
+}
+
+export function TopBar({ project, transport, exporter, home }: TopBarProps) {
   return (
     <header className="top-bar">
       <div className="top-bar-group">
-        <h1 className="top-bar-logo">
-          <img src={icon} alt="Playsheet" width={20} height={20} />
-        </h1>
+        <h1 className="visually-hidden">Playsheet</h1>
+        <Tooltip text={home.label}>
+          <button type="button" className="icon-button" aria-label={home.label} onClick={() => void home.run()}>
+            <img src={icon} alt="" width={20} height={20} />
+          </button>
+        </Tooltip>
         {project}
         <HistoryButtons />
+        <ModifierMenu />
       </div>
       <div className="top-bar-group">{transport}</div>
       <div className="top-bar-group">
         {panelCommands.map((command) => (
           <CommandButton key={command.label} command={command} className="muted" />
         ))}
-        <button type="button" className="top-bar-search" onClick={paletteCommand.run}>
+        <CommandButton command={helpCommand} className="muted" />
+        <button type="button" className="top-bar-search" aria-label={paletteCommand.label} onClick={paletteCommand.run}>
           <Search aria-hidden />
           <span className="truncated">{paletteCommand.label}</span>
           <Kbd shortcut="Mod+K" />

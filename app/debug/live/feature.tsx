@@ -15,6 +15,7 @@ import { watchGames } from './watching.ts';
 import { askWhyNot, keepQuestion, WhyNote } from './why-note.tsx';
 import { BreakpointDialog } from './breakpoint-dialog.tsx';
 import { isAmongEvents } from '../../../sheets/holders.ts';
+import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 
 function lineMenu(pointer: string): MenuItem[] {
   const block = blockRound(pointer);
@@ -36,6 +37,11 @@ function lineMenu(pointer: string): MenuItem[] {
       run: () => void showDialog((close) => <BreakpointDialog pointer={block} onClose={close} />),
     },
   ];
+}
+
+function ruleMenu(pointer: string): MenuItem[] {
+  const rule = toPointer(fromPointer(pointer).slice(0, 4));
+  return [{ label: 'Why did this not run?', icon: CircleQuestionMark, keys: ['W'], run: () => askWhyNot(rule) }];
 }
 
 function commands(): Command[] {
@@ -62,6 +68,8 @@ export const liveFeature: Feature = {
   },
   commands,
   lineMenu,
+  ruleMenu,
+  ruleNotes: [WhyNote, RowButtons],
   tabTools: [LiveValuesSwitch],
   lineNotes: [LinePill],
   blockMarks: [BlockMark],

@@ -5,6 +5,7 @@ import { isEvent } from '../../../sheets/blocks.ts';
 import { isObject } from '../../../sheets/dictionary.ts';
 import { parseLine } from '../../../sheets/lines/parse.ts';
 import { fromPointer, valueAt } from '../../../sheets/pointer.ts';
+import { isRulePointer } from '../../../sheets/rules.ts';
 import { getProject } from '../../core/document/store.ts';
 
 const partAt = (pointer: string) => valueAt(getProject(), fromPointer(pointer));
@@ -32,6 +33,6 @@ export function kindOfLine(pointer: string, text: string): LineKind {
 /** While the document has errors the game runs an older one, in which a pointer may lead to something else. */
 export function isRunning(game: Game, pointer: string): boolean {
   if (game.project === getProject()) return true;
-  const block = blockRound(pointer) ?? pointer;
+  const block = isRulePointer(pointer) ? pointer : (blockRound(pointer) ?? pointer);
   return valueAt(game.project, fromPointer(block)) === partAt(block);
 }

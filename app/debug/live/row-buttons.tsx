@@ -6,18 +6,20 @@ import './live.css';
 import { takesBreakpoint } from './places.ts';
 import { askWhyNot } from './why-note.tsx';
 import { isAmongEvents } from '../../../sheets/holders.ts';
+import { isRulePointer } from '../../../sheets/rules.ts';
 
 /** For the pointer, like the buttons that add lines. The keys do the same. */
 export function RowButtons({ pointer }: NoteProps) {
   const hasBreakpoint = useBreakpointAt(pointer) !== undefined;
-  if (!isAmongEvents(pointer) || pointer.endsWith('/else')) return undefined;
+  const isRule = isRulePointer(pointer);
+  if (!isRule && (!isAmongEvents(pointer) || pointer.endsWith('/else'))) return undefined;
   const label = hasBreakpoint ? 'Remove the breakpoint' : 'Stop the game here';
   return (
     <span className="live-buttons">
       <button type="button" className="sheet-add" tabIndex={-1} onClick={() => askWhyNot(pointer)}>
         Why not? <Kbd shortcut="W" />
       </button>
-      {takesBreakpoint(pointer) && (
+      {!isRule && takesBreakpoint(pointer) && (
         <button
           type="button"
           className="sheet-add"

@@ -3,6 +3,8 @@ import { create } from 'zustand';
 import type { Answer, Debugger } from '../../../engine/debug/index.ts';
 import type { Game } from '../../../engine/index.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
+import { isRulePointer } from '../../../sheets/rules.ts';
+import { useLive } from '../../logic/rules/view/live.ts';
 import { useDocument } from '../../core/document/store.ts';
 import { inspect } from '../../core/document/view.ts';
 import { livePlaceOf } from '../../core/game/live-place.ts';
@@ -39,7 +41,9 @@ export function keepQuestion(): void {
 
 function answerOf(watcher: Debugger, game: Game, pointer: string): Pick<Answer, 'reason' | 'message'> {
   if (!watcher.watchesLines) return { reason: 'notTried', message: whyUnwatched() };
-  if (isRunning(game, pointer)) return watcher.why(pointer, watcher.focus, (line) => `“${wordsAt(line)}”`);
+  // A rule list has its own choice of the node that it shows.
+  const node = isRulePointer(pointer) ? useLive.getState().watched : watcher.focus;
+  if (isRunning(game, pointer)) return watcher.why(pointer, node, (line) => `“${wordsAt(line)}”`);
   return { reason: 'notTried', message: 'The game does not have this version of it, since the project has errors.' };
 }
 
@@ -66,7 +70,8 @@ function NodeChoice({ pointer }: NoteProps) {
 }
 
 function WhyAnswer({ pointer }: NoteProps) {
-  const { reason, message } = useWatched((watcher, game) => answerOf(watcher, game, pointer), [pointer]) ?? {
+  const watched = useLive((live) => live.watched);
+  const { reason, message } = useWatched((watcher, game) => answerOf(watcher, game, pointer), [pointer, watched]) ?? {
     message: 'The game cannot start until the errors are mended.',
   };
   const Icon = reason === 'ran' ? CircleCheck : CircleQuestionMark;
@@ -77,7 +82,7 @@ function WhyAnswer({ pointer }: NoteProps) {
       <p role="status" aria-live="off" aria-label="Why not">
         {message}
       </p>
-      <NodeChoice pointer={pointer} />
+      {!isRulePointer(pointer) && <NodeChoice pointer={pointer} />}
       <IconButton icon={X} label="Close the answer" shortcut="W" onClick={() => askWhyNot(pointer)} />
     </div>
   );

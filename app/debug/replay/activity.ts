@@ -1,10 +1,11 @@
-/** When each event ran, and when it was triggered in vain. Times are places in the history, which a saved game does not move. */
+/** When each event and rule ran, and when an event was triggered in vain. Times are places in the history, which a saved game does not move. */
 import type { Debugger } from '../../../engine/debug/index.ts';
 import type { Game } from '../../../engine/index.ts';
 import { runtimeOf } from '../../../engine/internal.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { followPlace } from '../../../sheets/edits/follow-place.ts';
 import { isAmongEvents } from '../../../sheets/holders.ts';
+import { isRulePointer } from '../../../sheets/rules.ts';
 
 /** Stretches of ticks in order, each with its first and its last. */
 export type Spans = [from: number, to: number][];
@@ -41,7 +42,8 @@ export class Activity {
     this.game = game;
     this.project = game.project;
     watcher.subscribe('ran', (pointer) => {
-      if (isAmongEvents(pointer) && !pointer.endsWith('/else')) this.ranThisTick.add(pointer);
+      if (isRulePointer(pointer) || (isAmongEvents(pointer) && !pointer.endsWith('/else')))
+        this.ranThisTick.add(pointer);
     });
     watcher.subscribe('tick', () => {
       // A tick that is being replayed was noted when it first ran.

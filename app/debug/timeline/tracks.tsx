@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { TICKS_PER_SECOND } from '../../../engine/index.ts';
 import { fromPointer, isWithin } from '../../../sheets/pointer.ts';
 import { useWatched } from '../../core/game/watcher.ts';
-import { eventNameAt, wordsAt } from '../live/words.ts';
+import { eventNameAt, gistAt } from '../live/words.ts';
 import { setPaused } from '../../core/game/player.ts';
 import { useGame } from '../../core/game/running.ts';
 import { reveal } from '../../core/shell/reveal.ts';
@@ -41,7 +41,7 @@ function Marks({ spans, view, kind }: { spans: Spans; view: Stretch; kind: strin
 }
 
 function LaneName({ lane: { pointer, ran, failed }, isSelected }: { lane: EventLane; isSelected: boolean }) {
-  const words = wordsAt(`${pointer}/on`) || wordsAt(`${pointer}/if/0`) || wordsAt(`${pointer}/do/0`);
+  const words = gistAt(pointer);
   const fates = [ran.length > 0 && 'ran', failed.length > 0 && 'was triggered but failed'].filter(Boolean);
   const { active } = useTabs();
   const isElsewhere = !active || !isWithin(pointer, active.pointer);

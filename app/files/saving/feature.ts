@@ -4,9 +4,17 @@ import {
   keepVersionCommand,
   newProjectCommand,
   projectListCommand,
+  startPageCommand,
   versionsCommand,
 } from './commands.tsx';
 
 export const savingFeature: Feature = {
-  commands: () => [newProjectCommand, examplesCommand, projectListCommand, keepVersionCommand, versionsCommand],
+  commands: () => [
+    startPageCommand,
+    newProjectCommand,
+    examplesCommand,
+    projectListCommand,
+    keepVersionCommand,
+    versionsCommand,
+  ],
 };

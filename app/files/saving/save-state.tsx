@@ -4,6 +4,7 @@ import { filePlaces } from '../../../sheets/assets/places.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { getProject, useProject } from '../../core/document/store.ts';
 import { downloadProject } from '../../core/files/download.ts';
+import { tutorialCommand } from '../../core/shell/help.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -92,9 +93,9 @@ function Welcome() {
     <aside className="notice" aria-label="Welcome">
       <Sparkles aria-hidden />
       <p>
-        <strong>Welcome to Playsheet.</strong> Click the game to play this example. Change any event, and the game
-        follows as it runs.
+        <strong>Welcome to Playsheet.</strong> Click the game to play. Change any event, and the game follows.
       </p>
+      <Button onClick={tutorialCommand.run}>{tutorialCommand.label}</Button>
       <Button onClick={examplesCommand.run}>Browse examples</Button>
       <Button onClick={() => void newProjectCommand.run()}>Start an empty project</Button>
       <IconButton icon={X} label="Dismiss the welcome" onClick={() => useOpening.setState({ isFirstVisit: false })} />

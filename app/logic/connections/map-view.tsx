@@ -5,7 +5,7 @@ import type { SymbolTable } from '../../../engine/internal.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { edit, getProject } from '../../core/document/store.ts';
-import { colorOfNodes } from '../events/sentences/node-color.ts';
+import { looksOfNodes } from '../events/sentences/node-looks.ts';
 import { useGame } from '../../core/game/running.ts';
 import { Canvas } from '../graphs/canvas/canvas.tsx';
 import { laidOut } from '../graphs/canvas/layout.ts';
@@ -43,7 +43,7 @@ function nodesOf({ things, connections }: ConnectionMap, symbols: SymbolTable): 
     ...sizeOf(thing),
     // React Flow lets no click reach a node that can be neither selected nor dragged.
     style: { pointerEvents: 'all' },
-    data: { thing, color: colorOfNodes(symbols, thing.label) },
+    data: { thing, looks: looksOfNodes(symbols, thing.label) },
   }));
 }
 

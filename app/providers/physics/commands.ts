@@ -1,6 +1,6 @@
 import { Activity, Cable, CircleDot, Link, MoveHorizontal, SquareX } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
-import { loadHeavyProviders } from '../../core/document/checked.ts';
+import { fetchHeavyProviders, unloadedHeavy } from '../../core/document/checked.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
 import { sceneTools } from '../../world/scene/scene-tools.ts';
 import { stopPlacingJoints, useJointTool } from './state.ts';
@@ -16,7 +16,7 @@ export const KINDS = [
 ] as const;
 
 function startPlacingJoints(scene: string): void {
-  void loadHeavyProviders();
+  void fetchHeavyProviders(unloadedHeavy().filter(({ id }) => id === 'physics'));
   for (const tool of sceneTools()) if (tool.isActive(scene)) void tool.toggle(scene).run();
   useJointTool.setState({ scene });
   focusRegion('tab');

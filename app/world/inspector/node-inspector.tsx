@@ -5,6 +5,7 @@ import type { SceneNode } from '../../../sheets/project.ts';
 import { edit, editAt, getProject, useProject } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { inspect } from '../../core/document/view.ts';
+import { AddBehavior } from '../behaviors/add-behavior.tsx';
 import { confirmRemoval } from '../nodes/confirm-removal.ts';
 import { nameProblem } from '../nodes/names.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
@@ -117,13 +118,18 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
         <MoreMenu label="More for the selection" entries={() => nodeMenu(selection)} />
       </>
     ) : (
-      <>
-        <Button className="inspector-place" icon={MapPin} onClick={() => placeInOpenScene({ type })}>
+      <KindAndMenu kind="type" pointer={place} />
+    );
+  const footer = (
+    <>
+      <AddBehavior selection={selection} />
+      {type !== undefined && (
+        <Button icon={MapPin} onClick={() => placeInOpenScene({ type })}>
           Place in scene
         </Button>
-        <KindAndMenu kind="type" pointer={place} />
-      </>
-    );
+      )}
+    </>
+  );
   // A node that has a type seldom has a look of its own, so its variables and behaviors come first.
   const isTyped = (node.type ?? node.extends) !== undefined;
   const look = (
@@ -141,6 +147,7 @@ export function NodeInspector({ places }: { places: readonly string[] }) {
       icon={isOne ? <NodeIcon looks={propertiesOf(project, node)} /> : <Copy aria-hidden />}
       title={isOne ? (type ?? labelOf(node)) : countOf(places.length, 'node')}
       aside={aside}
+      footer={footer}
     >
       {isOne && <ProblemsAt place={place} />}
       <FieldSection title={type === undefined ? 'Node' : `Every ${type}`}>

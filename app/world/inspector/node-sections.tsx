@@ -1,6 +1,5 @@
 import { ArrowUpRight, Plus, Trash2 } from 'lucide-react';
-import type { Behavior } from '../../../engine/index.ts';
-import { entryOf, namesOf } from '../../../sheets/dictionary.ts';
+import { namesOf } from '../../../sheets/dictionary.ts';
 import { toPointer } from '../../../sheets/pointer.ts';
 import { PROPERTY_DEFAULTS, type Project, type SceneNode } from '../../../sheets/project.ts';
 import { useChecked } from '../../core/document/checked.ts';
@@ -9,8 +8,9 @@ import { edit, getProject } from '../../core/document/store.ts';
 import { withValueAt } from '../../core/document/update.ts';
 import { inspect } from '../../core/document/view.ts';
 import { newNodeMenu } from '../nodes/new-nodes.ts';
-import { changeNodes, typeNameAt } from '../nodes/places.ts';
+import { typeNameAt } from '../nodes/places.ts';
 import { effectiveValue, namesIn, withMoreChildren } from '../nodes/values.ts';
+import { HelpButton } from '../../core/shell/help.tsx';
 import { deleteMenuItem, menuFor } from '../../core/shell/named-things.ts';
 import { removePart } from '../types/edits.ts';
 import { IconButton } from '../../ui/button.tsx';
@@ -19,7 +19,6 @@ import { FieldSection } from '../../ui/fields.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { VariableDialog } from '../variables/variable-dialog.tsx';
 import { extraSections } from './extra-sections.ts';
-import { AddBehavior } from './add-behavior.tsx';
 import { MoreMenu, NodeLinks } from '../fields/parts.tsx';
 import { PresetMenu } from './preset-menu.tsx';
 import { BehaviorSection, SlotRow } from './rows.tsx';
@@ -28,10 +27,7 @@ import type { Selection } from '../fields/subject.ts';
 import { typeOfValue } from '../fields/field-spec.ts';
 import { childrenOfType, lineageOf, resolvedType } from '../../../sheets/types.ts';
 import { isMadeOfEvents } from '../../../engine/internal.ts';
-import { READY_MADE } from '../../../sheets/ready-made/index.ts';
-import { titleFrom } from '../../../sheets/title.ts';
 import { reveal } from '../../core/shell/reveal.ts';
-import { readyMadeFor, withReadyMade } from '../behaviors/edits.ts';
 
 function promptForNodeVariable(selection: Selection): void {
   const taken = selection.nodes.flatMap((node) => namesIn(selection.project, node, 'variables'));
@@ -90,23 +86,6 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
   const declared = [...behaviors].flatMap(([id, each]) =>
     isMadeOfEvents(each) && id !== each.title ? [] : { ...each, id },
   );
-  const readyMade = readyMadeFor(selection.project).map((id) => ({
-    id,
-    title: titleFrom(id),
-    help: `${entryOf(READY_MADE, id)?.help} Made of events that you can change.`,
-    settings: [],
-  }));
-  const absent = [
-    ...declared.filter(isMadeOfEvents),
-    ...declared.filter((each) => !isMadeOfEvents(each)),
-    ...readyMade.filter(({ id }) => !behaviors.has(id)),
-  ].filter(({ id }) => !ids.includes(id));
-  const add = ({ id, title }: Behavior) =>
-    edit(`Add ${title}`, (project) =>
-      changeNodes(behaviors.has(id) ? project : withReadyMade(project, id), selection.places, (node) =>
-        namesIn(project, node, 'behaviors').includes(id) ? node : withValueAt(node, ['behaviors', id], {}),
-      ),
-    );
   return (
     <>
       {ids.map((id) => {
@@ -131,13 +110,12 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
             onClick={() => reveal({ path: toPointer(['behaviors', id]) })}
           />
         );
-        const actions = open ? (
+        const actions = (
           <span className="bar-tools">
             {open}
+            <HelpButton topic={{ behavior: id }} about={behavior.title} />
             {action}
           </span>
-        ) : (
-          action
         );
         return (
           <BehaviorSection key={id} subject={selection} behavior={behavior} action={actions}>
@@ -145,7 +123,6 @@ export function NodeBehaviors({ selection }: { selection: Selection }) {
           </BehaviorSection>
         );
       })}
-      {absent.length > 0 && <AddBehavior behaviors={absent} onAdd={add} />}
     </>
   );
 }

@@ -1,10 +1,11 @@
-import { Circle, Puzzle, Shapes, Square, SquareDashed, Type } from 'lucide-react';
+import { Circle, Puzzle, Square, SquareDashed, Type } from 'lucide-react';
 import type { SceneNode } from '../../../sheets/project.ts';
 import { getChecked } from '../../core/document/checked.ts';
 import { freeName } from '../../core/document/names.ts';
 import { getProject } from '../../core/document/store.ts';
 import type { MenuEntry } from '../../ui/menu.tsx';
 import { namesInUse } from './names.ts';
+import { pictureOfType } from './type-picture.tsx';
 
 const PLAIN_NODES = [
   { label: 'Box', icon: Square, node: {} },
@@ -22,7 +23,7 @@ function nameFor(behavior: string): string {
 export function newNodeMenu(types: readonly string[], add: (node: SceneNode) => void): MenuEntry[] {
   const starters = [...getChecked().vocabulary.behaviors.values()].filter(({ starter }) => starter);
   return [
-    ...types.map((type) => ({ label: type, icon: Shapes, run: () => add({ type }) })),
+    ...types.map((type) => ({ label: type, picture: pictureOfType(type), run: () => add({ type }) })),
     ...(types.length > 0 ? (['separator'] as const) : []),
     ...PLAIN_NODES.map(({ label, icon, node }) => ({ label, icon, run: () => add({ ...node }) })),
     ...starters.map(({ id, title, starter }) => ({

@@ -6,6 +6,7 @@ import { useView } from '../../core/document/view.ts';
 import { labelOf } from '../nodes/values.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { ContextMenu, type MenuEntry } from '../../ui/menu.tsx';
+import { useIsTouch } from '../../ui/touch/device.ts';
 import { drawScene, type Picture } from './draw.ts';
 import { dropHandlers } from './dropping.ts';
 import { tidy } from './edits.ts';
@@ -57,6 +58,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
   const { draft, setDraft, begin, stageProps } = useGestures(stage, scene);
   const editor = useSceneEditor();
   const checked = useChecked();
+  const isTouch = useIsTouch();
   const tool = useActiveTool(scene);
   const inspected = useView((view) => view.inspected);
 
@@ -107,7 +109,7 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
           {layout.nodes.length === 0 && !tool && (
             <p className="scene-empty">
               <MousePointerClick aria-hidden />
-              Drag a type here from the left, drop in an image, or press A to add a node.
+              Drag a type here from the left, drop in an image, or choose Add node above.
             </p>
           )}
         </div>
@@ -120,9 +122,11 @@ export function Stage({ scene, menu }: { scene: string; menu: () => MenuEntry[] 
             {describe(selected, layout.nodes.length)}
           </span>
           <span className="truncated">
-            {selected.length > 0
-              ? 'Arrows move · R turns · Alt+drag copies'
-              : 'Scroll pans · Ctrl+scroll zooms · Shift+drag selects'}
+            {isTouch
+              ? 'Two fingers pan and zoom · Hold for a menu'
+              : selected.length > 0
+                ? 'Arrows move · R turns · Alt+drag copies'
+                : 'Scroll pans · Ctrl+scroll zooms · Shift+drag selects'}
           </span>
         </div>
       )}

@@ -4,6 +4,7 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import { screenOf, type Project } from '../../../sheets/project.ts';
 import { getProject, useDocument } from '../../core/document/store.ts';
 import { inspect, useView } from '../../core/document/view.ts';
+import { usePanels } from '../../core/shell/panels.ts';
 import { preferences } from '../../ui/preferences.ts';
 import { fitting, middleOf, pinned, visibleBox } from './camera.ts';
 import { isInside, layOut, placedAt, type Box, type Layout, type Placed } from './layout.ts';
@@ -21,11 +22,12 @@ interface SceneEditorState extends Options {
   cameras: ReadonlyMap<string, View>;
 }
 
-const isOn = (option: keyof Options) => preferences.getItem(`scene ${option}`) !== 'false';
+const isOn = (option: keyof Options, usual = true) =>
+  (preferences.getItem(`scene ${option}`) ?? String(usual)) === 'true';
 
 export const useSceneEditor = create<SceneEditorState>(() => ({
   snaps: isOn('snaps'),
-  showsTree: isOn('showsTree'),
+  showsTree: isOn('showsTree', !usePanels.getState().shape.isNarrow),
   showsLabels: isOn('showsLabels'),
   gridSize: Math.max(1, Number(preferences.getItem('scene gridSize')) || 16),
   stage: { width: 0, height: 0 },

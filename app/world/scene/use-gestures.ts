@@ -3,6 +3,7 @@ import {
   useRef,
   useState,
   type KeyboardEvent as ReactKeyboardEvent,
+  type MouseEvent as ReactMouseEvent,
   type PointerEvent as ReactPointerEvent,
   type RefObject,
 } from 'react';
@@ -10,6 +11,7 @@ import type { Point } from '../../../engine/index.ts';
 import { toScene } from '../../../engine/internal.ts';
 import { edit, getProject } from '../../core/document/store.ts';
 import { clamp } from '../../ui/clamp.ts';
+import { FINGER_SLACK } from '../../ui/touch/device.ts';
 import { panned, zoomed } from './camera.ts';
 import type { SceneEdit } from './edits.ts';
 import { holdsSelection, pressing, type DragPreview } from './gestures.ts';
@@ -106,10 +108,11 @@ export function useGestures(stage: RefObject<HTMLElement | null>, scene: string)
     const inScene = (event: PointerEvent | ReactPointerEvent) => toScene(cameraOf(scene), pointOn(element, event));
     const from = inScene(press);
     const stepAt = (event: PointerEvent) => gridStep(event.ctrlKey || event.metaKey);
+    const least = press.pointerType === 'touch' ? FINGER_SLACK : LEAST_DRAG;
     let dragged: SceneEdit | undefined;
     callOff.current = follow(element, press.pointerId, {
       move(event) {
-        if (!dragged && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < LEAST_DRAG) return;
+        if (!dragged && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < least) return;
         dragged = gesture.drag({ from, to: inScene(event), step: stepAt(event), shiftKey: event.shiftKey });
         setDraft(dragged);
       },
@@ -124,11 +127,20 @@ export function useGestures(stage: RefObject<HTMLElement | null>, scene: string)
     });
   };
 
-  function onPointerDown(press: ReactPointerEvent): void {
+  function aimOf(press: ReactMouseEvent, pixels = PICK_SLACK) {
     const view = cameraOf(scene);
-    const at = toScene(view, pointOn(press.currentTarget, press));
-    const slack = PICK_SLACK / view.scale;
-    if (press.button !== BUTTON.menu) return begin(press, (situation) => pressing(situation, at, slack, press));
+    return { at: toScene(view, pointOn(press.currentTarget, press)), slack: pixels / view.scale };
+  }
+
+  function onPointerDown(press: ReactPointerEvent): void {
+    const { at, slack } = aimOf(press, press.pointerType === 'touch' ? FINGER_SLACK : PICK_SLACK);
+    begin(press, (situation) => pressing(situation, at, slack, press));
+  }
+
+  function onContextMenu(press: ReactMouseEvent): void {
+    // The keyboard's menu is for what is selected.
+    if (press.button !== BUTTON.menu) return;
+    const { at, slack } = aimOf(press);
     const { layout, selected } = situationIn(scene);
     const under = nodesUnder(layout, at, slack);
     if (under[0] && !holdsSelection(under, selected)) select(scene, [under[0].place]);
@@ -142,6 +154,8 @@ export function useGestures(stage: RefObject<HTMLElement | null>, scene: string)
 
   const stageProps = {
     onPointerDown,
+    onContextMenu,
+    'data-pinches': true,
     onKeyDown: onSpace,
     onKeyUp: onSpace,
     onBlur: () => setIsPanning(false),

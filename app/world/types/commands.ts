@@ -1,10 +1,12 @@
 import { Rows3, Shapes, Tags } from 'lucide-react';
 import { namesOf } from '../../../sheets/dictionary.ts';
+import { withMemberCopied } from '../../../sheets/folders.ts';
 import { fromPointer, toPointer } from '../../../sheets/pointer.ts';
 import type { Command } from '../../core/commands/command.ts';
 import { freeName } from '../../core/document/names.ts';
 import { edit, getProject } from '../../core/document/store.ts';
 import { nameProblem, namesInUse } from '../nodes/names.ts';
+import { pictureOfType } from '../nodes/type-picture.tsx';
 import { deleteMenuItem, duplicateMenuItem, goTo } from '../../core/shell/named-things.ts';
 import { reveal } from '../../core/shell/reveal.ts';
 import { askName } from '../../ui/ask-name.tsx';
@@ -45,7 +47,9 @@ function typeMenu(name: string, pointer: string): MenuItem[] {
     { label: 'Add a type that extends it…', icon: Shapes, run: () => promptForSubtype(name) },
     duplicateMenuItem(() => {
       const copy = freeName(name, namesInUse(getProject()).keys());
-      edit('Duplicate type', (project) => duplicateType(project, name, copy));
+      edit('Duplicate type', (project) =>
+        withMemberCopied(duplicateType(project, name, copy), pointer, toPointer(['types', copy])),
+      );
       reveal({ path: toPointer(['types', copy]) });
     }),
     deleteMenuItem(pointer, () => {
@@ -69,7 +73,10 @@ export function typeCommands(): Command[] {
   return [
     { label: 'Add type…', group: 'Project', icon: Shapes, keywords: ['new', 'object', 'sprite'], run: promptForType },
     { label: 'Add group of types…', group: 'Project', icon: Tags, keywords: ['new', 'family'], run: showGroupDialog },
-    ...namesOf(project.types).map((name) => goTo(`${name} type`, Shapes, toPointer(['types', name]))),
+    ...namesOf(project.types).map((name) => ({
+      ...goTo(`${name} type`, Shapes, toPointer(['types', name])),
+      picture: pictureOfType(name),
+    })),
     ...groupsOf(project).map((name) => goTo(`${name} group`, Tags, toPointer(['groups', name]))),
   ];
 }

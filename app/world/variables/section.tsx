@@ -1,22 +1,18 @@
 import { Variable as VariableIcon } from 'lucide-react';
-import { useState } from 'react';
 import { namesOf } from '../../../sheets/dictionary.ts';
 import { useProject } from '../../core/document/store.ts';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
-import { Button } from '../../ui/button.tsx';
 import { useLiveReadings, useLiveSummary } from './live-values.ts';
 import { pointerOf, variablesOf, type Variable } from './variables.ts';
 import { showVariableDialog } from './variable-dialog.tsx';
 
-/** Hundreds of rows would bury the sections below, and slow the opening of a project. */
-const SHOWN_AT_FIRST = 30;
-
-function VariableItem({ variable, namesScene }: { variable: Variable; namesScene: boolean }) {
-  const { name, scene } = variable;
+/** The list sorts and filters it by its `pointer` and its `name`. */
+function VariableItem({ variable, pointer, name }: { variable: Variable; pointer: string; name: string }) {
+  const { scene } = variable;
   return (
     <SidebarItem
-      pointer={pointerOf(variable)}
-      name={scene !== undefined && namesScene ? `${name} · ${scene}` : name}
+      pointer={pointer}
+      name={name}
       title={scene === undefined ? undefined : `A variable of the scene ${scene}`}
       icon={<VariableIcon aria-hidden />}
       detail={useLiveSummary(variable)}
@@ -27,28 +23,22 @@ function VariableItem({ variable, namesScene }: { variable: Variable; namesScene
 export function VariablesSection() {
   const variables = useProject((project) => project.variables);
   const scenes = useProject((project) => project.scenes);
-  const [showsAll, setShowsAll] = useState(false);
-  const all = variablesOf({ variables, scenes });
+  const namesScenes = namesOf(scenes).length > 1;
   useLiveReadings();
   return (
     <SidebarSection
       title="Variables"
+      section="variables"
       addLabel="Add variable"
       onAdd={() => showVariableDialog()}
       hint="Add one to keep a score."
     >
-      {(showsAll ? all : all.slice(0, SHOWN_AT_FIRST)).map((variable) => (
-        <VariableItem key={pointerOf(variable)} variable={variable} namesScene={namesOf(scenes).length > 1} />
-      ))}
-      {all.length > SHOWN_AT_FIRST ? (
-        <li>
-          <Button variant="quiet" onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? 'Show fewer' : `Show all ${all.length}`}
-          </Button>
-        </li>
-      ) : (
-        []
-      )}
+      {variablesOf({ variables, scenes }).map((variable) => {
+        const { name, scene } = variable;
+        const pointer = pointerOf(variable);
+        const shown = scene !== undefined && namesScenes ? `${name} · ${scene}` : name;
+        return <VariableItem key={pointer} variable={variable} pointer={pointer} name={shown} />;
+      })}
     </SidebarSection>
   );
 }

@@ -1,6 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { fold } from '../../../core/commands/search-commands.ts';
-import { Swatch } from '../../../ui/color-field.tsx';
+import { NodeIcon } from '../../../core/pictures/node-icon.tsx';
 import { FieldBox } from '../../../ui/fields.tsx';
 import type { Choice } from './choices.ts';
 
@@ -103,7 +103,7 @@ export function ChoiceField({ choices, open, whenEmpty, before, value, onChange,
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => choose(choice, true)}
           >
-            {choice.color !== undefined && <Swatch color={choice.color} />}
+            {choice.looks && <NodeIcon looks={choice.looks} />}
             <span className="truncated">{choice.label}</span>
           </button>
         ))}

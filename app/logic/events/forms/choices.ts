@@ -15,7 +15,8 @@ import { entryOf } from '../../../../sheets/dictionary.ts';
 import { linesOf } from '../../../../sheets/blocks.ts';
 import { printName, printText } from '../../../../sheets/lines/print.ts';
 import { tokenize } from '../../../../sheets/lines/tokens.ts';
-import { colorOfNodes } from '../sentences/node-color.ts';
+import type { Looks } from '../../../core/pictures/node-icon.tsx';
+import { looksOfNodes } from '../sentences/node-looks.ts';
 import { spelledBy } from './block-recipes.ts';
 import type { Slot } from './recipe.ts';
 import { eventsOf, holdersOf } from '../../../../sheets/holders.ts';
@@ -24,7 +25,8 @@ export interface Choice {
   readonly label: string;
   /** Its source text. */
   readonly value: string;
-  readonly color?: string;
+  /** For a node: the picture beside its name. */
+  readonly looks?: Looks;
   /** For a variable: what it can hold. */
   readonly holds?: Pick<Slot, 'type' | 'choices' | 'refers' | 'assetKind' | 'control' | 'unit'>;
 }
@@ -64,7 +66,7 @@ export function nodeChoices(
   return distinct(
     [...locals.toReversed(), ...names, ...holders]
       .filter(({ set }) => wanted === undefined || set === undefined || symbols.sharesInstances(set, wanted))
-      .map(({ name, set }) => ({ label: name, value: printName(name), color: colorOfNodes(symbols, set) })),
+      .map(({ name, set }) => ({ label: name, value: printName(name), looks: looksOfNodes(symbols, set) })),
   );
 }
 

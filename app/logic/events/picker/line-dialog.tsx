@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Step } from '../../../../sheets/project.ts';
-import { getChecked } from '../../../core/document/checked.ts';
+import { getChecked, useChecker } from '../../../core/document/checked.ts';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { showDialog } from '../../../ui/dialogs.tsx';
 import { nodeChoices } from '../forms/choices.ts';
@@ -36,7 +36,10 @@ function offerFor({ destination, products, adjust = (recipes) => recipes }: Line
 
 function LineDialog({ request, onClose }: { request: LineRequest; onClose: () => void }) {
   const { title, destination } = request;
-  const [offer] = useState(() => offerFor(request));
+  const checker = useChecker((state) => state.checker);
+  const [{ offer, madeWith }, setOffer] = useState(() => ({ offer: offerFor(request), madeWith: checker }));
+  // A heavy provider has arrived, with more to offer.
+  if (madeWith !== checker) setOffer({ offer: offerFor(request), madeWith: checker });
   const [draft, setDraft] = useState(request.draft);
 
   function finish({ recipe }: Draft, step: Step): void {

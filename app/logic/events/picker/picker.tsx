@@ -1,10 +1,13 @@
 import { Search } from 'lucide-react';
 import { Fragment, useDeferredValue, useEffect, useId, useMemo, useState, type KeyboardEvent } from 'react';
 import '../../../core/commands/commands.css';
-import { Swatch } from '../../../ui/color-field.tsx';
+import { NodeIcon } from '../../../core/pictures/node-icon.tsx';
+import { getChecked } from '../../../core/document/checked.ts';
+import { FetchingNote } from '../../../core/document/fetching-note.tsx';
 import { Kbd } from '../../../ui/kbd.tsx';
 import { NamedIcon } from '../../../ui/named-icon.tsx';
 import { outlineOf, type Entry } from './entries.ts';
+import { HeavyTargets, useHeavyProvidersFor } from './heavy-targets.tsx';
 import './picker.css';
 import { EVERYTHING, sectionsOf, targetsOf, type PickerContent, type Section, type Target } from './sections.ts';
 
@@ -31,7 +34,9 @@ function captionBefore(target: Target, previous: Target | undefined): string | u
 export function Picker({ title, offer, onPick }: PickerProps) {
   const id = useId();
   const targets = useMemo(() => targetsOf(offer), [offer]);
-  const [target, setTarget] = useState(EVERYTHING);
+  const [chosen, setTarget] = useState(EVERYTHING);
+  // The targets are made anew when a heavy provider arrives.
+  const target = targets.find(({ label, group }) => label === chosen.label && group === chosen.group) ?? EVERYTHING;
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const all = useMemo(() => sectionsOf(offer, target, query), [offer, target, query]);
@@ -43,12 +48,18 @@ export function Picker({ title, offer, onPick }: PickerProps) {
   const entries = sections.flatMap(([, members]) => members);
   const firsts = sections.map((_, at) => sections.slice(0, at).reduce((sum, [, members]) => sum + members.length, 0));
   const current = entries[active];
+  useHeavyProvidersFor(query, all.length === 0);
   useInSight(`${id}-entry-${active}`, all);
   useInSight(`${id}-target-${targets.indexOf(target)}`);
 
   function narrow(next: Target | undefined): void {
     setTarget(next ?? EVERYTHING);
     setActive(0);
+  }
+
+  function narrowToProvider(provider: string): void {
+    const group = getChecked().vocabulary.providers.find((each) => each.id === provider)?.title ?? '';
+    narrow({ label: group, group });
   }
 
   function navigate(event: KeyboardEvent): void {
@@ -104,12 +115,13 @@ export function Picker({ title, offer, onPick }: PickerProps) {
                   data-selected={each === target}
                   onClick={() => narrow(each)}
                 >
-                  {each.node?.color !== undefined && <Swatch color={each.node.color} />}
+                  {each.node?.looks && <NodeIcon looks={each.node.looks} />}
                   <span className="truncated">{each.label}</span>
                 </button>
               </Fragment>
             );
           })}
+          <HeavyTargets onChoose={narrowToProvider} />
         </div>
         <div id={`${id}-entries`} className="picker-entries" role="listbox" aria-label={title} hidden={!current}>
           {sections.map(([heading, members], at) => (
@@ -147,6 +159,7 @@ export function Picker({ title, offer, onPick }: PickerProps) {
           </p>
         )}
       </div>
+      <FetchingNote />
       <div className="picker-footer muted">
         <p>{current?.recipe.help}</p>
         <span className="picker-keys">

@@ -4,7 +4,9 @@ import { isError, type Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { clamp } from '../../../ui/clamp.ts';
 import { classNames } from '../../../ui/class-names.ts';
 import { Swatch } from '../../../ui/color-field.tsx';
-import { colorOfNodes } from './node-color.ts';
+import { NODE_DEFAULTS } from '../../../../sheets/project.ts';
+import { NodeIcon } from '../../../core/pictures/node-icon.tsx';
+import { looksOfNodes } from './node-looks.ts';
 import { isChip, type SentencePart, type Sentence } from './sentence.ts';
 import './sentences.css';
 
@@ -17,10 +19,12 @@ interface SentenceViewProps {
 
 const HEX_COLOR = /^“?(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))”?$/i;
 
-function swatchOf({ kind, set, text, input }: SentencePart, symbols: SymbolTable): string | undefined {
-  if (kind === 'node') return colorOfNodes(symbols, set);
+function pictureOf({ kind, set, text, input }: SentencePart, symbols: SymbolTable): ReactNode {
+  if (kind === 'node') return <NodeIcon looks={looksOfNodes(symbols, set)} />;
   if (kind !== 'text') return undefined;
-  return input?.control === 'color' ? text : HEX_COLOR.exec(text)?.[1];
+  if (input?.assetKind === 'image') return <NodeIcon looks={{ ...NODE_DEFAULTS, shape: 'none', image: text }} />;
+  const color = input?.control === 'color' ? text : HEX_COLOR.exec(text)?.[1];
+  return color !== undefined && <Swatch color={color} />;
 }
 
 function covers({ span }: Diagnostic, part: SentencePart): boolean {
@@ -55,14 +59,13 @@ export function SentenceView({ sentence: { parts }, symbols, diagnostics = [] }:
         const mark = !inCode && markOf([...unplaced, ...diagnostics.filter((diagnostic) => covers(diagnostic, part))]);
         if (part.kind === 'words' && !mark) return part.text;
         const tint = part.tint !== undefined && `tinted tint-${part.tint}`;
-        const color = tint ? undefined : swatchOf(part, symbols);
         return (
           <span
             key={place}
             className={classNames(isChip(part) && 'chip', `sentence-${part.kind}`, tint, mark)}
             data-part={isChip(part) || part.kind === 'function' ? place : undefined}
           >
-            {color !== undefined && <Swatch color={color} />}
+            {!tint && pictureOf(part, symbols)}
             {inCode ? withUnderline(part, inCode) : part.text}
           </span>
         );

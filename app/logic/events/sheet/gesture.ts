@@ -1,3 +1,5 @@
+import { FINGER_SLACK } from '../../../ui/touch/device.ts';
+
 interface Gesture {
   /** The pointer went up again without moving. */
   click(): void;
@@ -9,9 +11,13 @@ interface Gesture {
 const SLACK = 4;
 
 /** Follows a pointer from going down to going up, wherever it goes. */
-export function followPointer(down: Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerId'>, gesture: Gesture): void {
+export function followPointer(
+  down: Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerId' | 'pointerType'>,
+  gesture: Gesture,
+): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
+  const slack = down.pointerType === 'touch' ? FINGER_SLACK : SLACK;
   let hasMoved = false;
 
   function finish(isKept: boolean): void {
@@ -21,7 +27,7 @@ export function followPointer(down: Pick<PointerEvent, 'clientX' | 'clientY' | '
   }
   function move(event: PointerEvent): void {
     if (event.pointerId !== down.pointerId) return;
-    hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLACK;
+    hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > slack;
     if (hasMoved) gesture.move(event);
   }
   /** Keys are swallowed during a drag, so that none edits the sheet under it. */

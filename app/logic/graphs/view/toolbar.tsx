@@ -4,12 +4,12 @@ import { toPointer } from '../../../../sheets/pointer.ts';
 import { edit } from '../../../core/document/store.ts';
 import { inspect } from '../../../core/document/view.ts';
 import { Finding } from '../../events/forms/finding.tsx';
-import { colorOfNodes } from '../../events/sentences/node-color.ts';
+import { looksOfNodes } from '../../events/sentences/node-looks.ts';
 import { livePlaceOf } from '../../../core/game/live-place.ts';
 import { holdersOf } from '../../rules/edits/runners.ts';
 import { reveal } from '../../../core/shell/reveal.ts';
 import { Button } from '../../../ui/button.tsx';
-import { Swatch } from '../../../ui/color-field.tsx';
+import { NodeIcon } from '../../../core/pictures/node-icon.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { Select } from '../../../ui/select.tsx';
 import { toast } from '../../../ui/toasts.tsx';
@@ -64,7 +64,7 @@ function Runners({ session: { name }, checked: { project, symbols }, held }: Bar
           ]}
         >
           <Button variant="quiet">
-            <Swatch color={colorOfNodes(symbols, holder.set)} /> {holder.label}
+            <NodeIcon looks={looksOfNodes(symbols, holder.set)} /> {holder.label}
           </Button>
         </Menu>
       ))}

@@ -3,14 +3,15 @@ import { useState } from 'react';
 import { variableIn, type Local } from '../../../../engine/internal.ts';
 import { colorFromGodot, pathToGodot, vectorFromGodot } from '../../../../sheets/godot-literals.ts';
 import { inline } from '../../../../sheets/json-layout.ts';
-import type { Json } from '../../../../sheets/project.ts';
+import { NODE_DEFAULTS, type Json } from '../../../../sheets/project.ts';
 import { fold } from '../../../core/commands/search-commands.ts';
 import { AssetTools } from '../../../core/shell/asset-tools.tsx';
 import { ChoiceField } from '../../events/forms/choice-field.tsx';
 import type { Choice, NamesInScope } from '../../events/forms/choices.ts';
-import { colorOfNodes } from '../../events/sentences/node-color.ts';
+import { looksOfNodes } from '../../events/sentences/node-looks.ts';
 import type { Tints } from '../../events/sentences/sentence.ts';
-import { ColorField, Swatch } from '../../../ui/color-field.tsx';
+import { NodeIcon } from '../../../core/pictures/node-icon.tsx';
+import { ColorField } from '../../../ui/color-field.tsx';
 import { FieldBox, parseNumber } from '../../../ui/fields.tsx';
 import { pathOffers, textOffers, type Holds } from '../reading/offers.ts';
 
@@ -31,7 +32,11 @@ export function variableChoices({ scope, tints }: MemberScope, suits: (local: Lo
   return scope
     .filter((local) => local.name !== 'self' && suits(local))
     .toReversed()
-    .map(({ name }) => ({ label: `?${name}`, value: `?${name}`, color: `var(--tint-${tints.get(name) ?? 0})` }));
+    .map(({ name }) => ({
+      label: `?${name}`,
+      value: `?${name}`,
+      looks: { ...NODE_DEFAULTS, color: `var(--tint-${tints.get(name) ?? 0})` },
+    }));
 }
 
 interface NameFieldProps extends Control<string> {
@@ -69,7 +74,7 @@ export function NodeField({
     {
       label: relation ? `${label} (${relation})` : label,
       value: path,
-      color: set === undefined ? undefined : colorOfNodes(symbols, set),
+      looks: set === undefined ? undefined : looksOfNodes(symbols, set),
     },
   ]);
   const wildcards = variableChoices(setting, ({ type }) => takesWildcards && type === 'node');
@@ -102,7 +107,7 @@ export function SeveralField({
               onChange(target.checked ? [...value, choice.value] : value.filter((each) => each !== choice.value))
             }
           />
-          {choice.color !== undefined && <Swatch color={choice.color} />}
+          {choice.looks && <NodeIcon looks={choice.looks} />}
           <span className="truncated">{choice.label}</span>
         </label>
       ))}

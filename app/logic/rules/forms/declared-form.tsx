@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { variableIn, type RuleMatch } from '../../../../engine/internal.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
-import { colorOfNodes } from '../../events/sentences/node-color.ts';
+import { looksOfNodes } from '../../events/sentences/node-looks.ts';
 import { piecesOf } from '../../events/sentences/template.ts';
 import { Segmented } from '../../../ui/segmented.tsx';
 import { setsAtPath } from '../reading/node-sets.ts';
@@ -30,7 +30,7 @@ function nodesFields(
   const groups = Array.from(symbols.names.keys(), (name) => ({
     label: name,
     value: name,
-    color: colorOfNodes(symbols, name),
+    looks: looksOfNodes(symbols, name),
   }));
   const autoFocus = focused === 'nodes';
   const control = (

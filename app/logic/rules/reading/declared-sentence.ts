@@ -1,20 +1,24 @@
 /** The sentence of a match or an action that a provider declared. A part's span counts members, not characters. */
+import type { Input, Instruction } from '../../../../engine/index.ts';
 import {
   boundOf,
   choiceOf,
   variableIn,
   type Action,
   type DeclaredMatch,
+  type Environment,
   type GivenMember,
   type Nodes,
   type Reading,
 } from '../../../../engine/internal.ts';
 import { entriesOf, isObject } from '../../../../sheets/dictionary.ts';
 import { colorFromGodot, stepsOfPath, unquoted, vectorFromGodot } from '../../../../sheets/godot-literals.ts';
+import { printValue } from '../../../../sheets/lines/print.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import type { Json } from '../../../../sheets/project.ts';
 import type { SentencePart, PartKind, Tints } from '../../events/sentences/sentence.ts';
 import { negated, piecesOf } from '../../events/sentences/template.ts';
+import { instructionCalled } from './called.ts';
 
 export type Declared = DeclaredMatch | (Action & { kind: 'declared' });
 
@@ -24,6 +28,7 @@ export interface RulePart extends SentencePart {
 }
 
 export interface Wording {
+  readonly environment: Environment;
   readonly tints: Tints;
   /** The wildcards that earlier matches have found. */
   readonly bound: ReadonlySet<string>;
@@ -143,6 +148,72 @@ function readingParts({ at, value, inputs }: Reading, tints: Tints): RulePart[] 
   return inputs ? [name, words('('), ...listParts(inputs, at + 1, `/${at + 1}`, tints), words(')')] : [name];
 }
 
+/** A value as a sheet shows it in this input: with its unit, and a name without quotes. */
+function inputParts(input: Input, json: Json, at: number, pointer: string, tints: Tints): RulePart[] {
+  const parts = valueParts(json, at, pointer, tints);
+  const [only] = parts;
+  if (!only || parts.length > 1) return parts;
+  const { unit = '' } = input;
+  if (only.kind === 'number') return [{ ...only, input, text: only.text + (/^\p{L}/u.test(unit) ? ` ${unit}` : unit) }];
+  const isName = only.kind === 'text' && only.text !== '“”' && (input.control ?? input.refers ?? input.choices);
+  if (isName) return [{ ...only, input, text: only.text.slice(1, -1) }];
+  return unit === '' ? parts : [only, words(` ${unit}`)];
+}
+
+/** An instruction's own sentence, about `subject`. Its inputs stand in a list, which is the member `at`. */
+function instructionParts(
+  { sentence, inputs }: Instruction,
+  subject: readonly RulePart[],
+  values: readonly Json[],
+  at: number,
+  tints: Tints,
+): RulePart[] {
+  const placeOf = (slot: string): number => inputs.findIndex(({ name }) => name === slot) - 1;
+  return piecesOf(sentence, (slot) => placeOf(slot) < values.length).flatMap((piece) => {
+    if ('words' in piece) return [words(piece.words)];
+    const place = placeOf(piece.slot);
+    const input = inputs[place + 1];
+    if (!input || place < 0) return subject;
+    const given = values.slice(place, input.rest ? undefined : place + 1);
+    if (given.length === 0)
+      return input.default === undefined
+        ? []
+        : [words([printValue(input.default), input.unit].filter(Boolean).join(' '))];
+    return joined(
+      given.map((json, index) => inputParts(input, json, at, `/${at}/${place + index}`, tints)),
+      ', ',
+    );
+  });
+}
+
+/** A `CallMethod` reads as the line that it stands for. Any other action has none of this. */
+export function callOf(item: Declared, wording: Wording): { parts: RulePart[]; instruction?: Instruction } | undefined {
+  const [method, inputs] = item.members;
+  if ('tester' in item || item.declaration.id !== 'CallMethod' || typeof method?.value !== 'string') return undefined;
+  const values = Array.isArray(inputs?.value) ? inputs.value : [];
+  const at = method.at + 1;
+  const subject = nodesParts(item.agent, item, wording, 'some');
+  const instruction = instructionCalled(wording.environment, method.value, ['action', 'wait'], values.length);
+  if (instruction) return { instruction, parts: instructionParts(instruction, subject, values, at, wording.tints) };
+  const name = chip('function', unquoted(method.value), method.at, { pointer: `/${method.at}` });
+  return {
+    parts: [...subject, words(' '), name, words('('), ...listParts(values, at, `/${at}`, wording.tints), words(')')],
+  };
+}
+
+/** What a match reads of its node, in a provider's words: "the distance from self to ?thief". */
+function providedReading({ reading }: DeclaredMatch, subject: RulePart[], wording: Wording): RulePart[] | undefined {
+  if (!reading) return undefined;
+  const { value, inputs, at } = reading;
+  const instruction = instructionCalled(
+    wording.environment,
+    value,
+    [inputs ? 'expression' : 'property'],
+    inputs?.length,
+  );
+  return instruction && instructionParts(instruction, subject, inputs ?? [], at + 1, wording.tints);
+}
+
 /** "from 3 to ∞" reads better as "at least 3". */
 function withPlainRange(template: string, item: Declared): string {
   const boundNamed = (name: string) => {
@@ -167,7 +238,11 @@ export function declaredParts(item: Declared, wording: Wording, isNegated: boole
 
   const isGiven = (slot: string) =>
     item.members.some(({ member, value }) => member.name === slot && !(Array.isArray(value) && value.length === 0));
-  const parts = piecesOf(turned ?? plain, isGiven).flatMap((piece): RulePart[] => {
+  const subject = nodesParts('tester' in item ? item.tester : item.agent, item, wording, isNegated ? 'no' : 'some');
+  // "The speed of no Bat is…" would be hard to follow, so a search that must fail keeps its subject in front.
+  const provided = match && !(isNegated && seeks) ? providedReading(match, subject, wording) : undefined;
+  const template = provided ? (turned ?? plain).replace('{tester} {reading}', '{provided}') : (turned ?? plain);
+  const parts = piecesOf(template, isGiven).flatMap((piece): RulePart[] => {
     if ('words' in piece)
       return piece.words
         .split(/(?<= )(not)\b/)
@@ -175,8 +250,8 @@ export function declaredParts(item: Declared, wording: Wording, isNegated: boole
     const given = item.members.find(({ member }) => member.name === piece.slot);
     if (given) return memberParts(given, wording);
     if (piece.slot === 'reading') return match?.reading ? readingParts(match.reading, wording.tints) : [];
-    if (piece.slot !== 'tester' && piece.slot !== 'agent') return [];
-    return nodesParts('tester' in item ? item.tester : item.agent, item, wording, isNegated ? 'no' : 'some');
+    if (piece.slot === 'provided') return provided ?? [];
+    return piece.slot === 'tester' || piece.slot === 'agent' ? subject : [];
   });
   return [
     ...(isNegated && !seeks && !turned ? [keyword('not ')] : []),

@@ -27,6 +27,23 @@ it.each([
   expect(textOf(read({ if: match }).condition.sentence)).toBe(sentence);
 });
 
+it.each([
+  [['CallMethod', '^.', 'stopNavigating', []], 'self.stopNavigating()'],
+  [['CallMethod', '^.', 'flee', ['?foe']], 'self.flee(foe)'],
+  [['CallMethod', '?foe', 'move_forward', [5]], 'foe.moveForward(5)'],
+  [['CallMethod', '?foe', 'emit', ['alarm']], "foe.emit('alarm')"],
+  [['CallMethod', '^.', 'mend', [2]], 'self.mend(2)'],
+])('reads %j as a sheet reads %s', (action, line) => {
+  const project = structuredClone(withRules({ if: SHOOT.if, then: [action, ['Do', line]] }));
+  Object.assign(project.types.Tower.behaviors, { steering: {}, navigator: {} });
+  const checked = createChecker().check(project);
+  const [called, written] = readRule(checked, 'Defend', project.rules.Defend, 0).actions.map(
+    ({ sentence }) => sentence,
+  );
+  expect(checked.diagnostics).toEqual([]);
+  expect([textOf(called), called.icon]).toEqual([textOf(written), written.icon]);
+});
+
 it('gives a wildcard one tint in matches, actions, lines and other rules', () => {
   const tintsOf = ({ rows }, text) =>
     rows.flatMap((row) => row.sentence.parts.flatMap((part) => (part.text === text ? part.tint : [])));

@@ -17,6 +17,7 @@ import type { LineContext } from '../../code/language/context.ts';
 import { ICONS, sentenceOf } from '../../events/sentences/sentence-of.ts';
 import { tinted, type Tints } from '../../events/sentences/sentence.ts';
 import {
+  callOf,
   declaredParts,
   joined,
   keyword,
@@ -96,8 +97,11 @@ function sentenceOfCore(
       );
       return { parts: isNegated ? [...not, words('('), ...own, words(')')] : own, icon };
     }
-    case 'declared':
-      return { parts: declaredParts(core, wording, isNegated), icon: core.declaration.icon ?? 'box' };
+    case 'declared': {
+      const { parts = declaredParts(core, wording, isNegated), instruction } = callOf(core, wording) ?? {};
+      const icon = instruction && (instruction.icon ?? checked.vocabulary.providerOf(instruction)?.icon);
+      return { parts, icon: icon ?? core.declaration.icon ?? 'box' };
+    }
     case 'malformed': {
       const text = core.json === undefined ? 'no condition' : inline(core.json);
       return { parts: [...not, { kind: 'code', text, span: { start: 0, end: text.length } }], icon: ICONS.unknown };
@@ -114,13 +118,14 @@ export function readRule(checked: CheckedProject, name: string, list: RuleList, 
   const rule = list.Rules[place] ?? {};
   const notes = inspectRule(checked, name, rule);
   const tints = tintsOf(list, rule, checked.vocabulary);
+  const environment = checked.environmentOfRules(name);
   const [self, otherSelf] = setsAtPath(checked.symbols, name, '.');
 
   /** Adds to `bound` the wildcards that the item finds. */
   function rowOf(item: Match | Action, bound: Set<string>): Row {
     let [core, negations] = [item, 0];
     for (; core.kind === 'NOT'; negations++) core = core.operand;
-    const wording = { tints, bound, self: otherSelf === undefined ? self : undefined };
+    const wording = { environment, tints, bound, self: otherSelf === undefined ? self : undefined };
     const { parts, icon } = sentenceOfCore(core, negations % 2 === 1, wording, notes, checked);
     const doubled = Array.from({ length: negations - (negations % 2) }, () => keyword('not '));
 

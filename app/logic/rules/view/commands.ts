@@ -20,6 +20,7 @@ import { menuOfSections, type Command } from '../../../core/commands/command.ts'
 import { notingLostComments } from '../../../core/commands/pasted-comments.ts';
 import { getChecked } from '../../../core/document/checked.ts';
 import type { Place } from '../../../core/document/view.ts';
+import { fromFeatures } from '../../../core/shell/feature.ts';
 import { nameMenuOf } from '../../../core/shell/names.ts';
 import type { MenuEntry, MenuItem } from '../../../ui/menu.tsx';
 import { toast } from '../../../ui/toasts.tsx';
@@ -107,6 +108,7 @@ function sectionsFor(session: RulesSession): MenuItem[][] {
       ),
       editing({ label: 'Unwrap', icon: Ungroup, keys: ['U'], isEnabled: canUnwrap }, ['match'], unwrap),
     ],
+    cursor === undefined ? [] : fromFeatures((feature) => feature.ruleMenu?.(session.pointer + cursor)),
     [
       editing({ label: 'Move up', icon: ArrowUp, keys: ['Mod+ArrowUp'] }, ANY, (list, item) => nudge(list, item, -1)),
       editing({ label: 'Move down', icon: ArrowDown, keys: ['Mod+ArrowDown'] }, ANY, (list, item) =>

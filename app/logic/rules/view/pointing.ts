@@ -23,7 +23,11 @@ interface Pointed {
 
 /** Buttons and text that is being typed see to the pointer themselves, and so does whatever they open in a portal. */
 function pointedBy(session: RulesSession, { target, currentTarget }: MouseEvent): Pointed | undefined {
-  if (!(target instanceof Element) || !currentTarget.contains(target) || target.closest('button, .sheet-typing'))
+  if (
+    !(target instanceof Element) ||
+    !currentTarget.contains(target) ||
+    target.closest('button, .sheet-typing, [data-own-pointer]')
+  )
     return undefined;
   const item = target.closest<HTMLElement>('[data-item]')?.dataset.item;
   const element = target.closest<HTMLElement>('[data-part]');

@@ -6,6 +6,7 @@ import { ruleLabel } from '../../../../engine/internal.ts';
 import type { Diagnostic } from '../../../../sheets/diagnostic.ts';
 import { isWithin } from '../../../../sheets/pointer.ts';
 import type { RuleList } from '../../../../sheets/rules.ts';
+import { FeatureNotes } from '../../../core/shell/feature-notes.tsx';
 import { FindingList } from '../../events/forms/finding.tsx';
 import { AddButton } from '../../events/sheet/row-parts.tsx';
 import { classNames } from '../../../ui/class-names.ts';
@@ -107,6 +108,7 @@ function FreshCard({ session, checked, list, place, cursor, diagnostics }: RuleC
         ))}
         <AddButton label="Add action" shortcut="A" onClick={() => addItem(session, 'action', pointer)} />
       </div>
+      <FeatureNotes kind="ruleNotes" pointer={session.pointer + pointer} />
     </div>
   );
 }

@@ -5,11 +5,11 @@ import { entryOf } from '../../../../sheets/dictionary.ts';
 import { toPointer } from '../../../../sheets/pointer.ts';
 import { edit, editAt } from '../../../core/document/store.ts';
 import { ChoiceField } from '../../events/forms/choice-field.tsx';
-import { colorOfNodes } from '../../events/sentences/node-color.ts';
+import { looksOfNodes } from '../../events/sentences/node-looks.ts';
 import { useGame } from '../../../core/game/running.ts';
 import { reveal } from '../../../core/shell/reveal.ts';
 import { Button } from '../../../ui/button.tsx';
-import { Swatch } from '../../../ui/color-field.tsx';
+import { NodeIcon } from '../../../core/pictures/node-icon.tsx';
 import { FieldRow, NumberField } from '../../../ui/fields.tsx';
 import { Popover } from '../../../ui/popover.tsx';
 import { Select } from '../../../ui/select.tsx';
@@ -48,7 +48,7 @@ function Runner({ holder, checked: { vocabulary, symbols } }: { holder: Holder; 
       className="rules-popover"
       trigger={
         <button type="button" className="rules-runner">
-          <Swatch color={colorOfNodes(symbols, holder.set)} />
+          <NodeIcon looks={looksOfNodes(symbols, holder.set)} />
           <b className="truncated">{holder.label}</b>{' '}
           <span className="muted">{`${pace} · ${arbiter?.title ?? arbiterId}`.toLowerCase()}</span>
         </button>
@@ -91,7 +91,7 @@ function GiveList({ name, checked: { project, symbols } }: BarProps) {
   const choices = holders.map(({ path, label, set, settings: { list } }) => ({
     label: typeof list === 'string' && list !== '' ? `${label} (in place of ${list})` : label,
     value: toPointer(path),
-    color: colorOfNodes(symbols, set),
+    looks: looksOfNodes(symbols, set),
   }));
   function give(pointer: string): void {
     const holder = holders.find(({ path }) => toPointer(path) === pointer);

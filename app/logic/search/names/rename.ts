@@ -3,6 +3,7 @@ import { BUILT_IN_FIELDS, Checker } from '../../../../engine/internal.ts';
 import { ENABLED } from '../../../../sheets/behaviors.ts';
 import { isError } from '../../../../sheets/diagnostic.ts';
 import { entryOf } from '../../../../sheets/dictionary.ts';
+import { withMemberRenamed } from '../../../../sheets/folders.ts';
 import { ANY_NODE } from '../../../../sheets/graphs.ts';
 import { toPointer, valueAt, type Path } from '../../../../sheets/pointer.ts';
 import type { Project } from '../../../../sheets/project.ts';
@@ -131,5 +132,6 @@ export function rename(checked: CheckedProject, thing: Named, name: string): Ren
   const project = renamed(withSectionDefaults(checked.project, owning), thing, mentions, name);
   const refusal = whyCaptured(checked, new Checker(checked.vocabulary).check(project), thing, name);
   if (refusal !== undefined) return { refusal };
-  return { project, moved: movedBy(thing, mentions, name) };
+  const moved = movedBy(thing, mentions, name);
+  return { project: moved ? withMemberRenamed(project, moved.from, moved.to) : project, moved };
 }

@@ -10,6 +10,7 @@ import {
 import { printName, printText } from '../../../../../sheets/lines/print.ts';
 import { search } from '../../../../core/commands/search.ts';
 import { describeType } from '../../../code/language/callables.ts';
+import type { Looks } from '../../../../core/pictures/node-icon.tsx';
 import { piecesOf } from '../../sentences/template.ts';
 import { nodeChoices, pointChoices, textChoices, variableChoices, type Choice, type NamesInScope } from '../choices.ts';
 import { BLANK, isRequired, type Slot } from '../recipe.ts';
@@ -29,7 +30,7 @@ export interface FormulaEntry {
 export interface Subject {
   readonly label: string;
   /** For a node: its colour. */
-  readonly color?: string | undefined;
+  readonly looks?: Looks | undefined;
   readonly isNode?: boolean;
   /** Worked out when it is looked at, since a project may have hundreds of types. */
   readonly entries: () => FormulaEntry[];
@@ -177,7 +178,7 @@ export function subjectsOf(surroundings: NamesInScope): Subject[] {
     ...(own.length > 0 ? [{ label: 'Functions', entries: () => own }] : []),
     ...nodeChoices(surroundings).map((node) => ({
       label: node.label,
-      color: node.color,
+      looks: node.looks,
       isNode: true,
       entries: () => nodeEntries(surroundings, node),
     })),

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useEffect, useId, useMemo, useState, type KeyboardEvent } from 'react';
 import '../../../../core/commands/commands.css';
-import { Swatch } from '../../../../ui/color-field.tsx';
+import { NodeIcon } from '../../../../core/pictures/node-icon.tsx';
 import { searchFormulaEntries, type FormulaEntry, type Subject } from './entries.ts';
 import { useLiveTexts } from './live-texts.ts';
 
@@ -72,7 +72,7 @@ export function EntryList({ subjects, suiting, onPick, onDone }: EntryListProps)
         data-selected={isShown}
         onClick={() => show(subject)}
       >
-        {subject?.color !== undefined && <Swatch color={subject.color} />}
+        {subject?.looks && <NodeIcon looks={subject.looks} />}
         <span className="truncated">{subject?.label ?? 'Fits here'}</span>
       </button>
     );

@@ -18,6 +18,7 @@ import { interaction } from './interaction/index.ts';
 import { inventory } from './inventory/index.ts';
 import { lists } from './lists/index.ts';
 import { math } from './math/index.ts';
+import { minimax } from './minimax/index.ts';
 import { movement, solids } from './movement/index.ts';
 import { node } from './node/index.ts';
 import { particles } from './particles/index.ts';
@@ -82,6 +83,7 @@ export const standardProviders: readonly Provider[] = [
   paths,
   steering,
   pathfinding,
+  minimax,
   inventory,
   interaction,
   // It draws some nodes itself, so it comes after all others that compose a frame.

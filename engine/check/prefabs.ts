@@ -11,7 +11,7 @@ import {
   type Project,
   type SceneNode,
 } from '../../sheets/project.ts';
-import { nodesOf, nodesWithBehavior, nodeVariablesOf } from '../../sheets/refactor/walk.ts';
+import { functionNamesOf, nodesOf, nodesWithBehavior, nodeVariablesOf } from '../../sheets/refactor/walk.ts';
 import { declarationsIn, withSectionDefaults } from '../../sheets/sections.ts';
 import { didYouMean } from '../../sheets/suggest.ts';
 import { titleFrom } from '../../sheets/title.ts';
@@ -54,6 +54,7 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
     const names = nodesOf(project).flatMap(({ node, type }) => [type, node.name, ...(node.groups ?? [])]);
     return [...new Set(names.filter((name) => name !== undefined))];
   }
+  if (section === 'functions' && !vocabulary?.sections.some(({ key }) => key === section)) return functionNamesOf(project);
   if (section === 'nodeVariables') return nodeVariablesOf(project);
   if (section === 'pathNodes') {
     const hasPath = (node: SceneNode | undefined): boolean => entryOf(node?.behaviors, 'path') !== undefined;

@@ -26,7 +26,7 @@ export interface InputOptions {
   readonly choices?: readonly string[];
   /**
    * What this text names, for checking, choosing and renaming: an entry of a part of the project (`scenes`, `assets`…),
-   * one of the sheet's `eventGroups`, one of the `graphNodes`, one of the images' `animations`, one of the `namedPoints` or `pathNodes`,
+   * one of the sheet's `eventGroups` or `functions`, one of the `graphNodes`, one of the images' `animations`, one of the `namedPoints` or `pathNodes`,
    * one of the providers' `arbiters`, or one of the `signals`, which need no declaring.
    */
   readonly refers?: string;

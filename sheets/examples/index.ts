@@ -71,6 +71,11 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import('./jewels.playsheet.json?raw').then(projectIn),
   },
   {
+    title: 'Four in a row',
+    description: 'Line up four before the robot does. Shows minimax, which looks ahead by the rules in four functions.',
+    load: () => import('./four-in-a-row.playsheet.json?raw').then(projectIn),
+  },
+  {
     title: 'Honey',
     description: 'An idle game whose bees work while you are away. Shows a table, the real time, and three languages.',
     load: () => import('./honey.playsheet.json?raw').then(projectIn),

@@ -1,6 +1,7 @@
 import { behaviorsOf } from '../behaviors.ts';
 import { entriesOf, entryOf, namesOf } from '../dictionary.ts';
 import { eventsOf, holdersOf, type Holder } from '../holders.ts';
+import { parseSignature } from '../lines/parse.ts';
 import type { Path } from '../pointer.ts';
 import type { Block, Dictionary, Json, Project, SceneNode } from '../project.ts';
 
@@ -22,6 +23,15 @@ function* blocksIn(holder: Holder, blocks: readonly Block[] | undefined, listPat
 export function* topBlocksOf(project: Project): Generator<SheetBlock> {
   for (const holder of holdersOf(project))
     yield* blocksIn(holder, eventsOf(project, holder), [holder.section, holder.name, 'events']);
+}
+
+/** The names of the functions of all sheets. */
+export function functionNamesOf(project: Project): string[] {
+  const names = Array.from(topBlocksOf(project)).flatMap(({ holder, block }) => {
+    const parsed = holder.section === 'sheets' && 'function' in block ? parseSignature(block.function) : undefined;
+    return parsed?.ok ? [parsed.syntax.name.name] : [];
+  });
+  return [...new Set(names)];
 }
 
 export interface NodeVisit {

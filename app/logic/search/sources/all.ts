@@ -1,6 +1,7 @@
 import type { CheckedProject } from '../../../../engine/index.ts';
 import type { Mention } from '../../../../sheets/refactor/mention.ts';
 import { outlineMentions } from '../../../../sheets/refactor/outline-mentions.ts';
+import { withFunctionTies } from './function-ties.ts';
 import { graphMentions, withGraphTie } from './graph-mentions.ts';
 import { graphPassages } from './graph-passages.ts';
 import { ruleMentions } from '../../rules/rule-mentions.ts';
@@ -33,7 +34,7 @@ const outline: SearchSource = {
         (behavior, setting) =>
           vocabulary.behaviors.get(behavior)?.settings.find((each) => each.name === setting)?.refers,
       ),
-      (mention) => withGraphTie(project, vocabulary, mention),
+      (mention) => withFunctionTies(project, withGraphTie(project, vocabulary, mention)),
     ),
   passages: outlinePassages,
 };

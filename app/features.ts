@@ -13,6 +13,7 @@ import { helpFeature } from './help/feature.tsx';
 import { inspectorFeature } from './world/inspector/feature.ts';
 import { itemsFeature } from './providers/items/feature.ts';
 import { layersFeature } from './world/layers/feature.tsx';
+import { networksFeature } from './providers/networks/feature.tsx';
 import { physicsFeature } from './providers/physics/feature.ts';
 import { problemsFeature } from './core/problems/feature.ts';
 import { projectFeature } from './world/project/feature.ts';
@@ -63,6 +64,7 @@ export const FEATURES: readonly Feature[] = [
   panelsFeature,
   layersFeature,
   translationsFeature,
+  networksFeature,
   inspectorFeature,
   liveInspectorFeature,
   gameFeature,

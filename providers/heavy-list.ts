@@ -24,4 +24,15 @@ export const HEAVY_PROVIDERS: readonly HeavyProvider[] = [
       'setMotor', 'setJointLimits', 'isJoined', 'jointPosition', 'jointForce',
     ],
   },
+  {
+    id: 'learning',
+    sections: ['networks'],
+    // prettier-ignore
+    names: [
+      'neuralNetwork', 'sketchPad', 'recognize', 'recognizeImage', 'imageInputs', 'predict', 'labelFor', 'certainty',
+      'trainNetwork', 'addExample', 'addImageExample', 'learnExamples', 'examplesLearned', 'isLearningExamples',
+      'networkLoss', 'setNetworkRate', 'copyNetwork', 'mutateNetwork', 'crossNetworks', 'randomizeNetwork',
+      'resetNetwork', 'networkAsText', 'loadNetwork', 'strokeEnded', 'clearSketch', 'hasSketch',
+    ],
+  },
 ];

@@ -11,6 +11,7 @@ import { inputActionsSection, inputSetsSection } from './controls/section.ts';
 import { dialogueBoxSection } from './dialogue/section.ts';
 import { inventoryPanelSection } from './inventory/panel/section.ts';
 import { itemsSection } from './inventory/section.ts';
+import { networksSection } from './learning/neural/section.ts';
 import { tablesSection } from './tables/section.ts';
 import { tilesetsSection } from './tiles/section.ts';
 import { languagesSection, translationsSection } from './translations/section.ts';
@@ -31,6 +32,7 @@ export const FORMAT_1_SECTIONS: readonly Section[] = [
 export const standardSections: readonly Section[] = [
   ...FORMAT_1_SECTIONS,
   tablesSection,
+  networksSection,
   languagesSection,
   translationsSection,
   dialogueBoxSection,

@@ -54,7 +54,8 @@ export function entryNames(project: Project, section: string, vocabulary?: Vocab
     const names = nodesOf(project).flatMap(({ node, type }) => [type, node.name, ...(node.groups ?? [])]);
     return [...new Set(names.filter((name) => name !== undefined))];
   }
-  if (section === 'functions' && !vocabulary?.sections.some(({ key }) => key === section)) return functionNamesOf(project);
+  if (section === 'functions' && !vocabulary?.sections.some(({ key }) => key === section))
+    return functionNamesOf(project);
   if (section === 'nodeVariables') return nodeVariablesOf(project);
   if (section === 'pathNodes') {
     const hasPath = (node: SceneNode | undefined): boolean => entryOf(node?.behaviors, 'path') !== undefined;

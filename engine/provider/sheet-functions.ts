@@ -24,7 +24,8 @@ export function sheetFunction(game: GameContext, name: string): SheetCallable {
   const [summary, callee] = [functions.get(name), machine.functions.get(name)];
   if (!summary || !callee) throw new Fault(noSuchEntry('functions', name, [...functions.keys()]));
   const { inputs, returns, changes, waits } = summary;
-  if (changes || waits) throw new Fault(`"${name}" ${waits ? 'waits' : 'changes the game'}, but here it may only give a value.`);
+  if (changes || waits)
+    throw new Fault(`"${name}" ${waits ? 'waits' : 'changes the game'}, but here it may only give a value.`);
 
   function convert(values: readonly Value[]): Value[] {
     return inputs.map(({ name: input, type }, place) => {
@@ -32,7 +33,9 @@ export function sheetFunction(game: GameContext, name: string): SheetCallable {
         // The caller keeps its values, so a function that assigns to an input must change a copy.
         return shared(CONVERSIONS[type](values[place] ?? null));
       } catch (error) {
-        throw new Fault(`The input "${input}" of "${name}" does not suit. ${error instanceof Fault ? error.message : 'It got none.'}`);
+        throw new Fault(
+          `The input "${input}" of "${name}" does not suit. ${error instanceof Fault ? error.message : 'It got none.'}`,
+        );
       }
     });
   }

@@ -1,5 +1,14 @@
 /** `playsheet/minimax`: an opponent for board games, which looks ahead by the rules that a sheet's functions give it. */
-import { action, condition, defineProvider, defineState, expression, Fault, input, trigger } from '../../engine/index.ts';
+import {
+  action,
+  condition,
+  defineProvider,
+  defineState,
+  expression,
+  Fault,
+  input,
+  trigger,
+} from '../../engine/index.ts';
 import type { GameContext, GameNode, Value } from '../../engine/index.ts';
 import { minimaxBehavior, optionsOf, perTick, rulesOf } from './behavior.ts';
 import { continueSearch, findBestMove, startSearch, type Search } from './search.ts';
@@ -9,8 +18,11 @@ export * from './service.ts';
 const thinking = defineState('thinking', 'scene', () => ({ byNode: new Map<GameNode, Search<Value, Value>>() }));
 
 const target = input.target(minimaxBehavior);
-const position = input.any('position', { help: 'All that the functions need to know of the game, such as a list or a grid for the board.' });
-const noMove = (node: GameNode) => new Fault(`${node.label} has no move to choose: in this position the game is over, or there are no moves.`);
+const position = input.any('position', {
+  help: 'All that the functions need to know of the game, such as a list or a grid for the board.',
+});
+const noMove = (node: GameNode) =>
+  new Fault(`${node.label} has no move to choose: in this position the game is over, or there are no moves.`);
 
 const moveChosen = trigger({
   id: 'moveChosen',

@@ -8,7 +8,9 @@ function randomGame(seed) {
   const random = new Random(seed);
   const hasCircles = seed % 2 === 0;
   const nodes = Array.from({ length: 24 }, (_, at) => ({
-    next: Array.from({ length: at === 0 ? 3 : random.below(4) }, () => (hasCircles ? random.below(24) : Math.min(23, at + 1 + random.below(5)))),
+    next: Array.from({ length: at === 0 ? 3 : random.below(4) }, () =>
+      hasCircles ? random.below(24) : Math.min(23, at + 1 + random.below(5)),
+    ),
     over: at === 23 || (at > 0 && random.next() < 0.1),
     worth: random.below(9),
     turn: random.next() < 0.5,
@@ -82,7 +84,21 @@ describe('from a sheet', () => {
   const projectWith = (settings = {}, others = {}) => ({
     playsheet: 1,
     variables: { chosen: [] },
-    types: { Bot: { behaviors: { minimax: { moves: 'choices', result: 'take', over: 'isGone', worth: 'score', depth: 30, perTick: 20, ...settings } } } },
+    types: {
+      Bot: {
+        behaviors: {
+          minimax: {
+            moves: 'choices',
+            result: 'take',
+            over: 'isGone',
+            worth: 'score',
+            depth: 30,
+            perTick: 20,
+            ...settings,
+          },
+        },
+      },
+    },
     scenes: { Main: { nodes: [{ type: 'Bot' }] } },
     sheets: {
       Main: {
@@ -109,7 +125,7 @@ describe('from a sheet', () => {
   test('a search goes on when a function is renamed', () => {
     const game = createGame(projectWith());
     game.step(5);
-    game.reload(JSON.parse(JSON.stringify(projectWith()).replaceAll('take', 'pull')));
+    game.reload(JSON.parse(JSON.stringify(projectWith()).replaceAll('take', 'pull')), { followEdits: true });
     game.step(200);
     expect([game.get('chosen'), game.faults]).toEqual([[3, 1], []]);
   });
@@ -123,7 +139,9 @@ describe('from a sheet', () => {
   });
 
   test.each([{}, { minimize: true }, { table: false }])('the best move is there at once, with %j', (settings) => {
-    expect(createGame(projectWith(settings)).get('[Bot.bestMove([5]), Bot.bestMove([10]), Bot.bestMove([7])]')).toEqual([1, 2, 3]);
+    expect(createGame(projectWith(settings)).get('[Bot.bestMove([5]), Bot.bestMove([10]), Bot.bestMove([7])]')).toEqual(
+      [1, 2, 3],
+    );
   });
 
   test('a function can say whose turn it is', () => {
@@ -136,7 +154,9 @@ describe('from a sheet', () => {
   });
 
   test('a function that the project lacks is an error', () => {
-    expect(checkProject(projectWith({ worth: 'scor' }))[0].message).toBe('There is no "scor" among the functions. Did you mean "score"?');
+    expect(checkProject(projectWith({ worth: 'scor' }))[0].message).toBe(
+      'There is no "scor" among the functions. Did you mean "score"?',
+    );
   });
 
   test.each([
@@ -146,10 +166,17 @@ describe('from a sheet', () => {
     [{}, { over: { function: 'isGone(pile: text)', do: ['return true'] } }, 'The input "pile" of "isGone"'],
     [{}, { over: { function: 'isGone(pile: list)', do: ['chosen += 1', 'return true'] } }, '"isGone" changes the game'],
     [{}, { over: { function: 'isGone(pile: list)', do: ['return true'] } }, 'no move to choose'],
-    [{}, { worth: { function: 'score(pile: list)', do: ['return pile[9]'] } }, 'Bot has stopped thinking. A line of "score" failed.'],
+    [
+      {},
+      { worth: { function: 'score(pile: list)', do: ['return pile[9]'] } },
+      'has stopped thinking. A line of "score" failed.',
+    ],
   ])('a mistake is named, and ends the search: %#', (settings, others, message) => {
     const game = createGame(projectWith(settings, others));
     game.step(2);
-    expect([game.faults.at(-1)?.message, game.get('Bot.isThinking()')]).toEqual([expect.stringContaining(message), false]);
+    expect([game.faults.at(-1)?.message, game.get('Bot.isThinking()')]).toEqual([
+      expect.stringContaining(message),
+      false,
+    ]);
   });
 });

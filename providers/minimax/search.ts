@@ -109,7 +109,20 @@ function frameOf<Position, Move>(
   beta: number,
   first: number,
 ): Frame<Position, Move> {
-  return { position, key, moves, isMax, depth, alpha, beta, first, tried: 0, best: isMax ? -Infinity : Infinity, bestIndex: first, isToTheEnd: true };
+  return {
+    position,
+    key,
+    moves,
+    isMax,
+    depth,
+    alpha,
+    beta,
+    first,
+    tried: 0,
+    best: isMax ? -Infinity : Infinity,
+    bestIndex: first,
+    isToTheEnd: true,
+  };
 }
 
 function nextIndex({ tried, first }: Frame<unknown, unknown>): number {
@@ -135,7 +148,11 @@ function moveAt<Move>(moves: readonly Move[], index: number): Move {
   return move;
 }
 
-function tryNextMove<Position, Move>(rules: GameRules<Position, Move>, search: Search<Position, Move>, frame: Frame<Position, Move>): void {
+function tryNextMove<Position, Move>(
+  rules: GameRules<Position, Move>,
+  search: Search<Position, Move>,
+  frame: Frame<Position, Move>,
+): void {
   const position = rules.result(frame.position, moveAt(frame.moves, nextIndex(frame)), frame.isMax);
   const isMax = rules.turn?.(position) ?? !frame.isMax;
   const depth = frame.depth - 1;
@@ -155,10 +172,12 @@ function tryNextMove<Position, Move>(rules: GameRules<Position, Move>, search: S
     }
     const moves = rules.moves(position, isMax);
     const first = entry && entry[3] < moves.length ? entry[3] : 0;
-    if (moves.length > 0) return void search.stack.push(frameOf(position, key, moves, isMax, depth, alpha, beta, first));
+    if (moves.length > 0)
+      return void search.stack.push(frameOf(position, key, moves, isMax, depth, alpha, beta, first));
   }
   const worth = rules.worth(position, isMax);
-  if (typeof worth !== 'number' || Number.isNaN(worth)) throw new TypeError('The worth of a position must be a number.');
+  if (typeof worth !== 'number' || Number.isNaN(worth))
+    throw new TypeError('The worth of a position must be a number.');
   takeIn(frame, worth, isOver || depth > 0);
 }
 
@@ -171,19 +190,32 @@ function leave(search: Search<unknown, unknown>, frame: Frame<unknown, unknown>)
   else search.best = { index: bestIndex, worth: best, depth, isToTheEnd };
   const table = frame.isMax ? tables.max : tables.min;
   if (key === undefined || (tables.max.size + tables.min.size >= search.limits.tableSize && !table.has(key))) return;
-  table.set(key, [best > frame.alpha ? best : -Infinity, best < frame.beta ? best : Infinity, depth, bestIndex, isToTheEnd]);
+  table.set(key, [
+    best > frame.alpha ? best : -Infinity,
+    best < frame.beta ? best : Infinity,
+    depth,
+    bestIndex,
+    isToTheEnd,
+  ]);
 }
 
 /**
  * Tries up to `count` more positions, and gives the move once the search is finished. How it is cut up changes nothing.
  * @example const found = continueSearch(rules, search, 500);
  */
-export function continueSearch<Position, Move>(rules: GameRules<Position, Move>, search: Search<Position, Move>, count: number): BestMove<Move> | undefined {
+export function continueSearch<Position, Move>(
+  rules: GameRules<Position, Move>,
+  search: Search<Position, Move>,
+  count: number,
+): BestMove<Move> | undefined {
   const { position, moves, isMax, stack, limits } = search;
   const pauseAt = search.positions + count;
   for (;;) {
     const frame = stack.at(-1);
-    if (frame && (frame.tried === frame.moves.length || (frame.isMax ? frame.best >= frame.beta : frame.best <= frame.alpha))) {
+    if (
+      frame &&
+      (frame.tried === frame.moves.length || (frame.isMax ? frame.best >= frame.beta : frame.best <= frame.alpha))
+    ) {
       leave(search, frame);
       continue;
     }
@@ -200,7 +232,11 @@ export function continueSearch<Position, Move>(rules: GameRules<Position, Move>,
  * Finds the best move in a game of two players. Gives nothing if the game is over or there is no move.
  * @example findBestMove({ moves, result, over, worth, key: (board) => board.join() }, board, { depth: 6 })?.move;
  */
-export function findBestMove<Position, Move>(rules: GameRules<Position, Move>, position: Position, options?: SearchOptions): BestMove<Move> | undefined {
+export function findBestMove<Position, Move>(
+  rules: GameRules<Position, Move>,
+  position: Position,
+  options?: SearchOptions,
+): BestMove<Move> | undefined {
   const search = startSearch(rules, position, options);
   return search && continueSearch(rules, search, Infinity);
 }

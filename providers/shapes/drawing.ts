@@ -31,7 +31,7 @@ type Outline =
     };
 
 /** A mark of thickness 0 is filled. */
-type Mark = Outline & { readonly color: string; readonly thickness: number };
+export type Mark = Outline & { readonly color: string; readonly thickness: number };
 
 export const drawings = defineState('drawings', 'scene', () => ({
   byNode: new Map<GameNode, { tick: number; marks: Mark[] }>(),

@@ -79,7 +79,8 @@ function meaningOf(reference: Reference, setting: LineSetting): Omit<Named, 'nam
     case 'functionInput':
       return { kind: 'locals', ties: inputTies(reference.of, reach, reference.owners) };
     case 'entry':
-      if (reference.section === 'eventGroups' || reference.section === 'functions') return { kind: reference.section, ties: reach.sheets };
+      if (reference.section === 'eventGroups' || reference.section === 'functions')
+        return { kind: reference.section, ties: reach.sheets };
       return referredTo(symbols, reference.section, reference.name);
     case 'behavior':
       return isMadeOfEvents(setting.environment.vocabulary.behaviors.get(reference.name))

@@ -3,7 +3,7 @@ import { ASSET_LIMITS } from '../../../sheets/limits.ts';
 import type { Asset, Project } from '../../../sheets/project.ts';
 import { kindOfFile, sizeProblem } from './assets.ts';
 
-function dataUrlOf(file: File): Promise<string> {
+export function dataUrlOf(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.addEventListener('loadend', () => {

@@ -1,7 +1,8 @@
 // node --expose-gc scale-cases.js CASE: one measurement in a process of its own, printed as JSON.
 import { createGame, formatProject, parseProject } from '../../dist/lib/index.js';
 import { median, millisecondsOf, timePerCall } from '../support/measure.js';
-import { EVENTS, moving, projectOf } from './as-sheets.js';
+import { EVENTS, projectOf } from './as-sheets.js';
+import { largeProject, plainProject } from './large-projects.js';
 import { worldOf } from './workloads.js';
 
 function megabytesInUse() {
@@ -40,50 +41,6 @@ function churn(ticks) {
   };
 }
 
-function contacts(count) {
-  const events = [
-    ...moving('Large', 6325),
-    { on: 'Large.collides(Large as Other)', do: ['Large.score += 1', 'respawns += 1'] },
-    { on: 'Large.separates(Large as Other)', do: ['Large.score -= 1'] },
-  ];
-  const game = createGame(projectOf(worldOf(0, count, 6325), events));
-  const milliseconds = timePerCall(() => game.step(), { warmUp: 100, calls: 300 });
-  return {
-    milliseconds,
-    touching: game.get('sum(Large, Large.score)') / 2,
-    begunPerTick: game.get('respawns / tick') / 2,
-  };
-}
-
-/** Every event differs from the others, as in a real project. */
-function largeProject(count) {
-  const variables = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`value${index}`, 0]));
-  const events = Array.from({ length: count }, (_, index) => {
-    const name = `value${index % 500}`;
-    return [
-      { if: [`Small.hp > ${index}`, `${name} < 10`], do: [`Small.score += ${index}`, `${name} += 1`] },
-      { on: `signal('hit ${index}')`, do: [`create(Large, ${index}, ${name} * 2)`, 'Large.hp = 5'] },
-      {
-        on: `every(${index + 1})`,
-        if: [`Small.within(Large, ${index})`],
-        do: ['Small.destroy()'],
-        else: [`${name} -= 1`],
-      },
-      { if: [`${name} == ${index}`], once: true, do: ['wait(1)', `${name} = max(0, ${name} - count(Small))`] },
-    ][index % 4];
-  });
-  return { ...projectOf(worldOf(100), events), variables };
-}
-
-/** One condition and one action in each. */
-function plainProject(count) {
-  const events = Array.from({ length: count }, (_, index) => ({
-    if: [`Small.hp > ${index}`],
-    do: [`Small.score += ${index}`],
-  }));
-  return projectOf(worldOf(100), events);
-}
-
 function load(text) {
   let project;
   let game;
@@ -100,4 +57,4 @@ const loadMixed = (count) => load(formatProject(largeProject(count)));
 const loadPlain = (count) => load(formatProject(plainProject(count)));
 
 const [name, size] = process.argv.slice(2);
-console.log(JSON.stringify({ movers, churn, contacts, loadMixed, loadPlain }[name](Number(size))));
+console.log(JSON.stringify({ movers, churn, loadMixed, loadPlain }[name](Number(size))));

@@ -1,4 +1,4 @@
-// How Playsheet holds up at size: many nodes, long runs, many contacts and many events.
+// How Playsheet holds up at size: many nodes, long runs and many events.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { figure, median, printTable, verdict } from '../support/measure.js';
@@ -11,7 +11,6 @@ function measure(name, size) {
 const [few, many] = [measure('movers', 10000), measure('movers', 100000)];
 const growth = many.milliseconds / few.milliseconds;
 const churn = measure('churn', 100000);
-const contacts = measure('contacts', 10000);
 
 const row = (Measure, Result, Target = '') => ({ Measure, Result, Target });
 
@@ -42,10 +41,6 @@ printTable([
     '1,000 creates and destroys a tick, 100,000 ticks',
     `${figure(churn.milliseconds)} ms a tick; ${figure(churn.firstMegabytes)} MB after a tenth, ${figure(churn.lastMegabytes)} MB at the end`,
     `flat: ${verdict(churn.lastMegabytes < churn.firstMegabytes + 1)}`,
-  ),
-  row(
-    '10,000 nodes in contact triggers, a tick',
-    `${figure(contacts.milliseconds)} ms, with ${figure(contacts.touching)} pairs touching`,
   ),
   ...loadRows('loadPlain', '5,000 events of two lines'),
   ...loadRows('loadMixed', '5,000 mixed events, 16,250 lines'),

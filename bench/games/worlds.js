@@ -35,7 +35,13 @@ export function placesRound(count) {
 
 function inMap(type, nodes, events) {
   const [width, height] = [COLUMNS * TILE, ROWS * TILE];
-  const map = { x: width / 2, y: height / 2, width, height, behaviors: { tileMap: { tileset: 'Rock', rows: mapRows() } } };
+  const map = {
+    x: width / 2,
+    y: height / 2,
+    width,
+    height,
+    behaviors: { tileMap: { tileset: 'Rock', rows: mapRows() } },
+  };
   return {
     playsheet: 1,
     tilesets: { Rock: { tiles: { rock: { symbol: '#', solid: true } } } },
@@ -50,12 +56,19 @@ export function platformers() {
   return inMap(
     { width: 24, height: 24, variables: { phase: 0 }, behaviors: { platformer: { readsInput: false } } },
     placesInMap(1000).map(({ x, y, angle }) => ({ x, y, variables: { phase: angle } })),
-    [{ do: ['Unit.walk((tick + Unit.phase) % 480 < 240 ? 1 : -1)'] }, { if: ['(tick + Unit.phase) % 120 == 0'], do: ['Unit.jump()'] }],
+    [
+      { do: ['Unit.walk((tick + Unit.phase) % 480 < 240 ? 1 : -1)'] },
+      { if: ['(tick + Unit.phase) % 120 == 0'], do: ['Unit.jump()'] },
+    ],
   );
 }
 
 export function bullets() {
-  return inMap({ width: 8, height: 8, behaviors: { bullet: { speed: 300, range: 0, atSolid: 'bounce' } } }, placesInMap(5000), []);
+  return inMap(
+    { width: 8, height: 8, behaviors: { bullet: { speed: 300, range: 0, atSolid: 'bounce' } } },
+    placesInMap(5000),
+    [],
+  );
 }
 
 export function crowd() {

@@ -30,4 +30,3 @@ export function plainProject(count) {
   }));
   return projectOf(worldOf(100), events);
 }
-

@@ -4,7 +4,7 @@ import { Fault } from '../fault.ts';
 import { fromPlain } from '../values/plain.ts';
 import { shared, withinLimits } from '../values/size.ts';
 import { asBoolean, asFields, asList, asNumber, asText, asVec, type Value, type ValueType } from '../values/value.ts';
-import type { Column, NumberColumn } from '../world/columns.ts';
+import { ValueColumn, type Column, type NumberColumn } from '../world/columns.ts';
 import { followSwitches } from '../world/switches.ts';
 import { isSwitch, withinBounds, type Field } from '../world/fields.ts';
 import type { GameNode } from '../values/node.ts';
@@ -26,6 +26,8 @@ export interface SettingOptions extends Omit<InputOptions, 'example' | 'normaliz
 
 const UNCLAIMED = 'unclaimed ';
 let settingCount = 0;
+/** A number for each key that has been used, by which a setting finds its column without hashing. */
+const PLACES = new Map<string, number>();
 
 /** A setting is one value that every node with a behavior has. The world stores it, so snapshots hold it. */
 export class Setting<Held extends Value = Value> implements Field {
@@ -44,7 +46,8 @@ export class Setting<Held extends Value = Value> implements Field {
   shapeOverhang: Field['shapeOverhang'];
   revision: Field['revision'];
   private readonly narrow: (value: Value) => Held;
-  private readonly columns = new WeakMap<World, Column>();
+  /** Where each world lists its column. It is 0, which no column has, until the setting is first used. */
+  protected place = 0;
 
   constructor(name: string, type: ValueType, narrow: (value: Value) => Held, options: SettingOptions) {
     this.key = UNCLAIMED + settingCount++;
@@ -79,19 +82,58 @@ export class Setting<Held extends Value = Value> implements Field {
 
   /** For a number or a flag: all its values by slot, for loops over many nodes. Write only finite numbers. */
   numbers(world: World): NumberColumn['data'] {
-    world.column(this);
-    return world.numbers(this.key).data;
+    return this.numbersIn(world).data;
   }
 
   /** For any other type: all its values by slot. Do not write to them. */
   values(world: World): readonly Value[] {
-    return world.values(this.key).data;
+    const column = this.columnIn(world);
+    return column instanceof ValueColumn ? column.data : world.values(this.key).data;
   }
 
   private columnIn(world: World): Column {
-    let column = this.columns.get(world);
-    if (!column) this.columns.set(world, (column = world.column(this)));
-    return column;
+    return world.settingColumns[this.place] ?? this.note(world.settingColumns, world.column(this));
+  }
+
+  protected numbersIn(world: World): NumberColumn {
+    return world.settingNumbers[this.place] ?? this.lookUpNumbers(world);
+  }
+
+  private lookUpNumbers(world: World): NumberColumn {
+    world.column(this);
+    return this.note(world.settingNumbers, world.numbers(this.key));
+  }
+
+  private note<Storage>(list: (Storage | undefined)[], column: Storage): Storage {
+    const key = `${this.type} ${this.key}`;
+    this.place = PLACES.get(key) ?? PLACES.size + 1;
+    PLACES.set(key, this.place);
+    // An array with a large gap would turn into a slow dictionary.
+    while (list.length < this.place) list.push(undefined);
+    return (list[this.place] = column);
+  }
+}
+
+/** Behaviors read and write dozens of numbers and flags for each node in each tick, so these two skip the general checks. */
+class NumberSetting extends Setting<number> {
+  override get(node: GameNode): number {
+    return this.numbersIn(node.world).data[node.slot] ?? 0;
+  }
+
+  override set(node: GameNode, value: number): void {
+    const isPlain = Number.isFinite(value) && this.min === undefined && this.max === undefined && !this.geometric;
+    if (isPlain && node.alive) this.numbersIn(node.world).data[node.slot] = value;
+    else super.set(node, value);
+  }
+}
+
+class FlagSetting extends Setting<boolean> {
+  override get(node: GameNode): boolean {
+    return this.numbersIn(node.world).data[node.slot] === 1;
+  }
+
+  override set(node: GameNode, value: boolean): void {
+    if (this.geometric || value !== this.get(node)) super.set(node, value);
   }
 }
 
@@ -107,9 +149,11 @@ function settingOf<Held extends Value>(type: ValueType, narrow: (value: Value) =
  * charge.set(node, charge.get(node) - 1);
  */
 export const setting = {
-  number: settingOf('number', asNumber),
+  number: (name: string, options: SettingOptions): Setting<number> =>
+    new NumberSetting(name, 'number', asNumber, options),
   text: settingOf('text', asText),
-  boolean: settingOf('boolean', asBoolean),
+  boolean: (name: string, options: SettingOptions): Setting<boolean> =>
+    new FlagSetting(name, 'boolean', asBoolean, options),
   point: settingOf('point', asVec),
   list: settingOf('list', asList),
   record: settingOf('record', asFields),

@@ -1,5 +1,7 @@
 /** A box that covers more cells than this is kept out of the grid, since testing it in every search is cheaper. */
 const MOST_CELLS_PER_BOX = 64;
+/** The share of a cell by which a box may move without being filed anew, in a grid that allows for that. */
+const LEEWAY = 1 / 8;
 const LARGEST_SIDE = 1024;
 /** Cell numbers beyond this do not fit the integer arithmetic. */
 const FARTHEST_CELL = 0x3fff_ffff;
@@ -15,6 +17,9 @@ export class BoxGrid {
   found = new Int32Array(0);
   cellSize = 1;
   private count = 0;
+  private leeway = 0;
+  /** The first column and row of the cells that each box is filed in, and how many columns and rows those are. */
+  private spans = new Int32Array(0);
   private perUnit = 1;
   private side = 1;
   private cellStarts = new Int32Array(0);
@@ -27,14 +32,16 @@ export class BoxGrid {
     this.count = count;
     if (this.found.length >= count) return;
     this.boxes = new Float64Array(count * 8);
+    this.spans = new Int32Array(count * 8);
     this.found = new Int32Array(count * 2);
     this.seenAt = new Int32Array(count * 2);
   }
 
   /** `searchSize` is how wide the searches will be, roughly. */
-  build(searchSize: number): void {
+  build(searchSize: number, hasLeeway = false): void {
     this.cellSize = Math.max(this.typicalSize() * 2, searchSize, 1);
     this.perUnit = 1 / this.cellSize;
+    this.leeway = hasLeeway ? LEEWAY : 0;
     this.side = 4;
     while (this.side * this.side < this.count * 4 && this.side < LARGEST_SIDE) this.side *= 2;
     const cellCount = this.side * this.side;
@@ -42,13 +49,29 @@ export class BoxGrid {
     const starts = this.cellStarts.fill(0, 0, cellCount + 1);
 
     // A counting sort: count each cell's boxes, turn the counts into ends, then file from the ends backwards.
+    this.measure();
     this.file(false);
     for (let cell = 1; cell <= cellCount; cell++) starts[cell] = (starts[cell] ?? 0) + (starts[cell - 1] ?? 0);
     const total = starts[cellCount] ?? 0;
     if (this.filed.length < total) this.filed = new Int32Array(total * 2);
     this.file(true);
-    this.seenAt.fill(0);
-    this.searches = 0;
+    this.forgetSearches();
+  }
+
+  /** Call it after changing a box. Says whether searches still find it; if not, they never do until the next `build`. */
+  keeps(box: number): boolean {
+    const { boxes, spans, perUnit } = this;
+    const at = box * 4;
+    const firstColumn = spans[at] ?? 0;
+    const firstRow = spans[at + 1] ?? 0;
+    const isKept =
+      spans[at + 2] === 0 ||
+      ((boxes[at] ?? 0) * perUnit >= firstColumn &&
+        (boxes[at + 1] ?? 0) * perUnit >= firstRow &&
+        (boxes[at + 2] ?? 0) * perUnit < firstColumn + (spans[at + 2] ?? 0) &&
+        (boxes[at + 3] ?? 0) * perUnit < firstRow + (spans[at + 3] ?? 0));
+    if (!isKept) boxes[at] = Number.NaN;
+    return isKept;
   }
 
   /** Fills `found` with the boxes that touch this one, in no fixed order, and says how many there are. */
@@ -64,7 +87,7 @@ export class BoxGrid {
       return hits;
     }
 
-    if (this.searches === FARTHEST_CELL) this.build(this.cellSize);
+    if (this.searches === FARTHEST_CELL) this.forgetSearches();
     const search = ++this.searches;
     const mask = side - 1;
     for (let row = 0; row < rows; row++) {
@@ -86,6 +109,11 @@ export class BoxGrid {
     return hits;
   }
 
+  private forgetSearches(): void {
+    this.seenAt.fill(0);
+    this.searches = 0;
+  }
+
   /** Returns the median size of a sample, which one huge box among many small ones does not distort. */
   private typicalSize(): number {
     const { boxes, count } = this;
@@ -98,19 +126,31 @@ export class BoxGrid {
     return Number.isFinite(median) ? median : 0;
   }
 
-  private file(isPlacing: boolean): void {
-    const { boxes, perUnit, side, cellStarts, filed } = this;
-    const mask = side - 1;
+  private measure(): void {
+    const { boxes, spans, perUnit, leeway } = this;
     this.unfiled.length = 0;
+    for (let at = 0; at < this.count * 4; at += 4) {
+      const firstColumn = Math.floor((boxes[at] ?? 0) * perUnit - leeway);
+      const firstRow = Math.floor((boxes[at + 1] ?? 0) * perUnit - leeway);
+      const columns = Math.floor((boxes[at + 2] ?? 0) * perUnit + leeway) - firstColumn + 1;
+      const rows = Math.floor((boxes[at + 3] ?? 0) * perUnit + leeway) - firstRow + 1;
+      const isFiled = isFileable(firstColumn, firstRow, columns * rows, MOST_CELLS_PER_BOX);
+      if (!isFiled) this.unfiled.push(at / 4);
+      spans[at] = firstColumn;
+      spans[at + 1] = firstRow;
+      spans[at + 2] = isFiled ? columns : 0;
+      spans[at + 3] = isFiled ? rows : 0;
+    }
+  }
+
+  private file(isPlacing: boolean): void {
+    const { spans, side, cellStarts, filed } = this;
+    const mask = side - 1;
     for (let box = 0; box < this.count; box++) {
-      const firstColumn = Math.floor((boxes[box * 4] ?? 0) * perUnit);
-      const firstRow = Math.floor((boxes[box * 4 + 1] ?? 0) * perUnit);
-      const columns = Math.floor((boxes[box * 4 + 2] ?? 0) * perUnit) - firstColumn + 1;
-      const rows = Math.floor((boxes[box * 4 + 3] ?? 0) * perUnit) - firstRow + 1;
-      if (!isFileable(firstColumn, firstRow, columns * rows, MOST_CELLS_PER_BOX)) {
-        this.unfiled.push(box);
-        continue;
-      }
+      const firstColumn = spans[box * 4] ?? 0;
+      const firstRow = spans[box * 4 + 1] ?? 0;
+      const columns = spans[box * 4 + 2] ?? 0;
+      const rows = spans[box * 4 + 3] ?? 0;
       for (let row = 0; row < rows; row++) {
         const rowStart = ((firstRow + row) & mask) * side;
         for (let column = 0; column < columns; column++) {

@@ -77,9 +77,17 @@ export class NodeSet implements Iterable<GameNode> {
   }
 
   /** Iterating is safe while nodes are created and destroyed. Those created meanwhile are not visited. */
-  *[Symbol.iterator](): Iterator<GameNode> {
+  [Symbol.iterator](): Iterator<GameNode> {
     const lastId = this.entries.at(-1)?.id ?? 0;
-    for (let node = this.first(); node && node.id <= lastId; node = this.after(node.id)) yield node;
+    let id = 0;
+    // A generator would cost more than what most loops do with a node.
+    const next = (): IteratorResult<GameNode> => {
+      const value = this.after(id);
+      if (!value || value.id > lastId) return { value: undefined, done: true };
+      id = value.id;
+      return { value, done: false };
+    };
+    return { next };
   }
 
   add(node: GameNode): void {

@@ -12,9 +12,12 @@ test.each([1, 2, 3, 4, 5, 6])(
     const things = game.world.named('Thing');
     const coordinate = () => (random.next() < 0.02 ? random.between(-1e15, 1e15) : random.between(-400, 400));
     const anyNode = () => game.world.all.nodes()[random.below(game.world.all.count)];
+    const nudge = (node) => node.moveTo(node.x + random.between(-15, 15), node.y + random.between(-15, 15));
     const changes = [
       () => game.create(random.next() < 0.8 ? 'Thing' : 'Carrier', coordinate(), coordinate()),
       () => anyNode().moveTo(coordinate(), coordinate()),
+      () => nudge(anyNode()),
+      () => nudge(anyNode()),
       () => anyNode().set('angle', random.between(0, 360)),
       () => anyNode().set('width', random.next() < 0.1 ? 5000 : random.between(0, 80)),
       () => game.destroy(anyNode()),

@@ -28,7 +28,7 @@ const scratchBox = new Float64Array(4);
 
 /**
  * A spatial index finds the nodes of one set that lie near a place, and is always up to date. It builds its grid only
- * once searching without one has cost as much, and lists the few nodes that move afterwards separately. A search
+ * once searching without one has cost as much, and lists the few nodes that move far afterwards separately. A search
  * returns candidates in no fixed order: test each exactly, and sort by id where order matters.
  */
 export class SpatialIndex {
@@ -38,7 +38,13 @@ export class SpatialIndex {
   private grid: BoxGrid | undefined;
   private isBuilt = false;
   private readonly filed: GameNode[] = [];
+  /** The number of each filed node's box, by its slot. */
+  private boxBySlot = new Int32Array(0);
+  /** The nodes that have moved since the last search. */
+  private readonly moved: GameNode[] = [];
   private readonly loose = new Set<GameNode>();
+  /** Whether moves and searches take turns, as when each of a crowd steps round the others. */
+  private needsLeeway = false;
   /** How many nodes have been tested one by one since the grid was last up to date, which decides when to rebuild it. */
   private debt = 0;
 
@@ -49,8 +55,10 @@ export class SpatialIndex {
   /** Notes that a node has moved or is new. */
   loosen(node: GameNode): void {
     if (!this.isBuilt) return;
-    this.loose.add(node);
-    if (this.loose.size * 4 > this.filed.length) this.drop();
+    if (this.moved.at(-1) !== node) this.moved.push(node);
+    if (this.moved.length * 4 <= this.filed.length) return;
+    this.needsLeeway = false;
+    this.drop();
   }
 
   /** Notes that any of the nodes may have moved. */
@@ -58,6 +66,7 @@ export class SpatialIndex {
     this.debt = 0;
     if (!this.isBuilt) return;
     this.isBuilt = false;
+    this.moved.length = 0;
     if (this.loose.size > 0) this.loose.clear();
   }
 
@@ -70,6 +79,7 @@ export class SpatialIndex {
   /** Finds the nodes whose shapes may touch a box; says how many. */
   search(left: number, top: number, right: number, bottom: number): number {
     const { count } = this.set;
+    if (this.moved.length > 0) this.followMoves();
     if (this.debt > count * PASSES_PER_BUILD && count >= FEWEST_WORTH_A_GRID)
       this.build((right - left + bottom - top) / 2);
     if (!this.isBuilt || !this.grid) {
@@ -79,13 +89,12 @@ export class SpatialIndex {
 
     const { grid, filed, found, loose } = this;
     const boxCount = grid.search(left, top, right, bottom);
-    const hasLoose = loose.size > 0;
     let hits = 0;
     for (let at = 0; at < boxCount; at++) {
       const node = filed[grid.found[at] ?? 0];
-      if (node?.alive && !(hasLoose && loose.has(node))) found[hits++] = node;
+      if (node?.alive) found[hits++] = node;
     }
-    if (!hasLoose) return hits;
+    if (loose.size === 0) return hits;
     this.debt += loose.size;
     return this.scan(loose, hits, left, top, right, bottom);
   }
@@ -112,6 +121,19 @@ export class SpatialIndex {
     }
   }
 
+  private followMoves(): void {
+    const { grid, moved, filed, loose } = this;
+    this.needsLeeway = true;
+    for (let node = moved.pop(); node && grid; node = moved.pop()) {
+      const box = this.boxBySlot[node.slot] ?? 0;
+      if (filed[box] === node && !(loose.size > 0 && loose.has(node))) {
+        writeBounds(node, 0, grid.boxes, box);
+        if (grid.keeps(box)) continue;
+      }
+      loose.add(node);
+    }
+  }
+
   private scan(
     nodes: Iterable<GameNode>,
     hitsSoFar: number,
@@ -130,17 +152,20 @@ export class SpatialIndex {
   }
 
   private build(searchSize: number): void {
-    if (!this.grid) this.set.first()?.world.indexedSets.push(this.set);
+    const world = this.set.first()?.world;
+    if (!this.grid) world?.indexedSets.push(this.set);
+    if (world && this.boxBySlot.length < world.capacity) this.boxBySlot = new Int32Array(world.capacity);
     const grid = (this.grid ??= new BoxGrid());
     grid.reserve(this.set.count);
     let box = 0;
     for (const node of this.set.entries) {
       if (!node.alive) continue;
       writeBounds(node, 0, grid.boxes, box);
+      this.boxBySlot[node.slot] = box;
       this.filed[box++] = node;
     }
     this.filed.length = box;
-    grid.build(Number.isFinite(searchSize) ? searchSize : 0);
+    grid.build(Number.isFinite(searchSize) ? searchSize : 0, this.needsLeeway);
     this.drop();
     this.isBuilt = true;
   }

@@ -60,6 +60,9 @@ export class World {
   /** The sets whose spatial index has a grid, which must be told when nodes move. */
   readonly indexedSets: NodeSet[] = [];
   nextId = 1;
+  /** The columns that settings have asked for, in places that the settings choose. */
+  readonly settingColumns: (Column | undefined)[] = [];
+  readonly settingNumbers: (NumberColumn | undefined)[] = [];
 
   /** Positions and angles are relative to the parent. After writing to these columns directly, call `movedAll`. */
   readonly x = this.numbers('x');

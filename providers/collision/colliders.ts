@@ -5,6 +5,10 @@ import { boxAround, shapesOverlap, type Box } from './shapes.ts';
 import { isSolid, oneWay, solidBehavior } from './solid.ts';
 import { rigidBodiesOf } from './rigid-bodies.ts';
 
+const MOST_SORTED_BY_INSERTION = 24;
+/** Up to this many tile maps and their like are all asked, which is quicker than finding those near an area. */
+const MOST_ASKED_IN_TURN = 3;
+
 export function isOrIsWithin(node: GameNode | undefined, ancestor: GameNode): boolean {
   return node !== undefined && (node === ancestor || isOrIsWithin(node.parent, ancestor));
 }
@@ -30,10 +34,24 @@ function addParts(
   if (set.count === 0) return;
   const found = set.index.search(area.left, area.top, area.right, area.bottom);
   if (found === 0) return;
-  const nodes = set.index.found.slice(0, found);
-  if (found > 1) nodes.sort((first, second) => first.id - second.id);
-  for (const node of nodes)
+  for (const node of inOrder(set.index.found, found))
     if (counts(node)) for (const collider of collidersOf(game, node, area)) colliders.push(collider);
+}
+
+/** Copies the first nodes of a list in the order of their ids. For a few, sorting by insertion is quickest. */
+function inOrder(found: readonly GameNode[], count: number): GameNode[] {
+  const nodes = found.slice(0, count);
+  if (count > MOST_SORTED_BY_INSERTION) return nodes.sort((first, second) => first.id - second.id);
+  for (let place = 1; place < count; place++) {
+    for (let at = place; at > 0; at--) {
+      const earlier = nodes[at - 1];
+      const later = nodes[at];
+      if (!earlier || !later || earlier.id < later.id) break;
+      nodes[at - 1] = later;
+      nodes[at] = earlier;
+    }
+  }
+  return nodes;
 }
 
 /** Returns the colliders of a set's nodes near an area, in a fixed order. */
@@ -47,8 +65,16 @@ export function collidersIn(game: GameContext, set: NodeSet, area: Box): Collide
 export function solidsIn(game: GameContext, area: Box): Collider[] {
   const colliders: Collider[] = [];
   addParts(game, game.world.withBehavior(solidBehavior.id), area, isSolid, colliders);
-  for (const { behavior, source } of colliderSources)
-    addParts(game, game.world.withBehavior(behavior), area, (node) => source.isSolid(node), colliders);
+  for (const { behavior, source } of colliderSources) {
+    const set = game.world.withBehavior(behavior);
+    if (set.count > MOST_ASKED_IN_TURN) addParts(game, set, area, (node) => source.isSolid(node), colliders);
+    else {
+      for (const node of set.entries) {
+        if (!node.alive || !source.isSolid(node)) continue;
+        for (const collider of source.collidersIn(game, node, area)) colliders.push(collider);
+      }
+    }
+  }
   // Any node may be a piece of a body. Those that are solids too have been listed.
   const bodies = rigidBodiesOf(game);
   if (bodies) addParts(game, game.world.all, area, (node) => bodies.blocks(node) && !isMadeSolid(node), colliders);

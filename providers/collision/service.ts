@@ -19,7 +19,7 @@ export {
   type Shape,
 } from './shapes.ts';
 export { enabled as solidEnabled, isSolid, oneWay, pushable, pushSpeed, solidBehavior } from './solid.ts';
-export { notePassing, noteTouch, touchesOf } from './touches.ts';
+export { notePassing, noteTouch, renewTouch, touchesOf } from './touches.ts';
 export { isInTheWay, setsOfSolids } from './colliders.ts';
 export { ladderCellsIn } from './colliders.ts';
 export { setsWatchedWith } from './contacts.ts';

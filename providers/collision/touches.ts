@@ -45,7 +45,17 @@ export function noteTouch(game: GameContext, mover: GameNode, solid: GameNode, {
     else firstSpeed = old.speed ?? speed;
   }
   all[kept++] = { solid, x: x + 0, y: y + 0, isNew: true, speed: firstSpeed + 0 };
-  if (all.length > kept) all.length = kept;
+  while (all.length > kept) all.pop();
+}
+
+/** Does what `noteTouch` would if this is the mover's only touch already, as a floor usually is. Says whether it was. */
+export function renewTouch(game: GameContext, mover: GameNode, solid: GameNode, { x, y }: Point): boolean {
+  const all = touchesOf(game, mover);
+  const touch = all.length === 1 ? all[0] : undefined;
+  if (touch?.solid !== solid || touch.x !== x || touch.y !== y) return false;
+  if (touch.isPassing || touch.speed === undefined || rigidBodiesOf(game)) return false;
+  touch.isNew = true;
+  return true;
 }
 
 /** Notes that a mover flew through a node between two ticks. Such contacts begin in the order in which they are noted. */
@@ -81,11 +91,14 @@ function isResting(game: GameContext, mover: GameNode, { solid, x, y }: Touch): 
 export function reviewTouches(game: GameContext): void {
   const { byMover } = touches.of(game);
   for (const [mover, all] of byMover) {
-    const holds = (touch: Touch) => touch.solid.alive && (touch.isNew || isResting(game, mover, touch));
-    const kept = mover.alive ? all.filter(holds) : [];
-    for (const touch of kept) touch.isNew = false;
-    if (kept.length > 0) byMover.set(mover, kept);
-    else byMover.delete(mover);
+    let kept = 0;
+    for (const touch of all) {
+      if (!mover.alive || !touch.solid.alive || !(touch.isNew || isResting(game, mover, touch))) continue;
+      touch.isNew = false;
+      all[kept++] = touch;
+    }
+    if (kept === 0) byMover.delete(mover);
+    else while (all.length > kept) all.pop();
   }
 }
 

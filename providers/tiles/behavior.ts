@@ -7,6 +7,7 @@ import {
   type GameNode,
   type List,
   type Look,
+  type Project,
 } from '../../engine/index.ts';
 import { MOST_TILES_A_SIDE, TILE_MAP } from './section.ts';
 import { pictureOf, withColliders, type Box, type Collider, type Shape } from '../collision/service.ts';
@@ -35,8 +36,27 @@ const rows = setting.list('rows', {
   },
 });
 
-export function gridOf(game: GameContext, node: GameNode): TileGrid {
-  return new TileGrid(pictureOf(node), rows.get(node), legendOf(game.project, tileset.get(node)));
+/** Every move of every body asks for its map's grid, so that is kept for as long as what it was made of stays. */
+const grids = new WeakMap<GameNode, { grid: TileGrid; box: Shape; list: List; name: string; project: Project }>();
+
+export function gridOf({ project }: GameContext, node: GameNode): TileGrid {
+  const box = node.isCentered ? node : pictureOf(node);
+  const name = tileset.get(node);
+  const known = grids.get(node);
+  const isKnown =
+    known?.project === project &&
+    known.name === name &&
+    known.list === rows.values(node.world)[node.slot] &&
+    known.box.x === box.x &&
+    known.box.y === box.y &&
+    known.box.width === box.width &&
+    known.box.height === box.height &&
+    known.box.angle === box.angle;
+  if (isKnown) return known.grid;
+  const list = rows.get(node);
+  const grid = new TileGrid(box, list, legendOf(project, name));
+  grids.set(node, { grid, box: pictureOf(node), list, name, project });
+  return grid;
 }
 
 function collidersIn(game: GameContext, owner: GameNode, area: Box): Collider[] {

@@ -4,6 +4,7 @@ import {
   hitboxOf,
   radiusOf,
   shapeOf,
+  shapesOverlap,
   solidsIn,
   type Box,
   type Collider,
@@ -52,7 +53,8 @@ export class Mover implements Box {
   ledgesIn: ((game: GameContext, area: Box) => Collider[]) | undefined;
   /** Whether a plain box counts as the circle within it. */
   isRound = false;
-  private readonly colliders: Collider[] = [];
+  private isPlainBox = false;
+  private colliders: Collider[] = [];
   private readonly obstacles: Convex[] = [];
   private area: Box | undefined;
 
@@ -74,6 +76,7 @@ export class Mover implements Box {
   readShape(): void {
     const { node, parts } = this;
     const shape: Shape = node;
+    this.isPlainBox = false;
     if (hasOtherShape(shape)) {
       const shapes = hitboxOf(node);
       for (const [at, part] of shapes.entries()) (parts[at] ??= new Convex()).set(part);
@@ -87,7 +90,7 @@ export class Mover implements Box {
       const part = (parts[0] ??= new Convex());
       if (parts.length > 1) parts.length = 1;
       if (this.isRound) part.setCircle(node.x, node.y, radiusOf(node));
-      else part.set(node);
+      else this.isPlainBox = part.set(node).isBox;
     }
     this.measure();
   }
@@ -129,7 +132,7 @@ export class Mover implements Box {
         const obstacle = this.obstacles[at];
         if (!collider || !obstacle || this.ignores?.(collider)) continue;
         for (const part of this.parts) {
-          const impact = (collider.oneWay ? sweep : sweepOrBlock)(part, motion, obstacle);
+          const impact = collider.oneWay ? sweep(part, motion, obstacle) : sweepOrBlock(part, motion, obstacle);
           if (!impact || !isSooner(impact, first, tie)) continue;
           const isStep = step > 0 && impact.normal.y < 0.5 && obstacle.top >= this.bottom - step;
           if (collider.oneWay ? !isFloor(impact.normal) && !isStep : impact.breadth === Infinity && this.isBuried(part))
@@ -158,6 +161,34 @@ export class Mover implements Box {
     return false;
   }
 
+  /** A quick test that spares most bodies the search for a way out. It is true for a solid that it may be in. */
+  mayOverlap(): boolean {
+    if (this.parts.length === 0) return false;
+    this.cover(this);
+    for (let at = 0; at < this.colliders.length; at++) {
+      const obstacle = this.obstacles[at];
+      const collider = this.colliders[at];
+      if (!obstacle || !collider || collider.oneWay) continue;
+      const isApart =
+        this.left - obstacle.right > GRAZE ||
+        obstacle.left - this.right > GRAZE ||
+        this.top - obstacle.bottom > GRAZE ||
+        obstacle.top - this.bottom > GRAZE;
+      if (!isApart && this.isIn(collider)) return true;
+    }
+    return false;
+  }
+
+  /** Gives what `shapesOverlap` does for the node, to the last bit. */
+  isIn(collider: Collider): boolean {
+    const { node } = this;
+    if (!this.isPlainBox || collider.shape !== 'box' || collider.angle !== 0) return shapesOverlap(node, collider);
+    return (
+      Math.abs(collider.x - node.x) * 2 < node.width + collider.width &&
+      Math.abs(collider.y - node.y) * 2 < node.height + collider.height
+    );
+  }
+
   /** What starts with its centre in a solid, as a bullet does in its gun, is free to leave by any side. */
   private isBuried(part: Convex): boolean {
     return this.colliders.some(({ oneWay }, at) => {
@@ -178,20 +209,20 @@ export class Mover implements Box {
   }
 
   private cover(box: Box): void {
-    const { area, game, colliders } = this;
+    const { area, game } = this;
     if (area && box.left >= area.left && box.top >= area.top && box.right <= area.right && box.bottom <= area.bottom)
       return;
     this.area = widened(box, Math.min(this.margin, 64) + GRAZE);
-    const found = solidsIn(game, this.area);
+    const found = (this.colliders = solidsIn(game, this.area));
     if (this.ledgesIn) found.push(...this.ledgesIn(game, this.area));
     const bodies = rigidBodiesOf(game);
     let count = 0;
     for (const collider of found) {
       if (areRelated(collider.owner, this.node) || bodies?.letsThrough(collider.owner, this.node)) continue;
       (this.obstacles[count] ??= new Convex()).set(collider);
-      colliders[count++] = collider;
+      found[count++] = collider;
     }
-    if (colliders.length > count) colliders.length = count;
+    while (found.length > count) found.pop();
   }
 }
 

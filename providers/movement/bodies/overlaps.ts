@@ -49,7 +49,7 @@ function frees(mover: Mover, { normal, depth }: Separation): boolean {
  * the one that it is deepest in.
  */
 export function pushOut(mover: Mover): void {
-  for (let round = 0; round < MAX_PUSHES; round++) {
+  for (let round = 0; round < MAX_PUSHES && mover.mayOverlap(); round++) {
     const bySolid = exitsOf(mover);
     if (bySolid.length === 0) return;
     const shortest = bySolid.flatMap((exits) => exits.slice(0, 1)).sort(byDepth);

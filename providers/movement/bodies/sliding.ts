@@ -1,5 +1,5 @@
 import type { GameContext, GameNode, Point } from '../../../engine/index.ts';
-import { boxAround, noteTouch, shapesOverlap } from '../../collision/service.ts';
+import { boxAround, noteTouch, renewTouch } from '../../collision/service.ts';
 import { between, deflected, dot, lengthOf, plus, scaled, ZERO } from '../geometry/vectors.ts';
 import { withMover, type Mover } from './mover.ts';
 import { MIN_FLOOR, type Hit } from './shape-cast.ts';
@@ -19,6 +19,7 @@ function toGrain(coordinate: number): number {
 }
 
 export function noteHit({ game, node, velocity }: Mover, { collider: { owner }, normal }: Hit): void {
+  if (renewTouch(game, node, owner, normal)) return;
   noteTouch(game, node, owner, normal, Math.max(0, dot(velocityOf(game, owner), normal) - dot(velocity, normal)));
 }
 
@@ -26,7 +27,7 @@ export function noteHit({ game, node, velocity }: Mover, { collider: { owner }, 
 function advance(mover: Mover, motion: Point, { time, normal, collider }: Hit): void {
   const { node } = mover;
   mover.moveTo(toGrain(node.x + motion.x * time), toGrain(node.y + motion.y * time));
-  if (!mover.isRound && shapesOverlap(node, collider)) mover.moveBy(normal, NUDGE);
+  if (!mover.isRound && mover.isIn(collider)) mover.moveBy(normal, NUDGE);
 }
 
 /** Moves a node as far as a hit lets it, and makes that a contact. */
@@ -113,7 +114,7 @@ export function slide(mover: Mover, motion: Point, how: Sliding = {}): readonly 
     const share = earlierGive ?? push?.(mover, hit, rest) ?? 0;
     // Positions are rounded, so what gave way wholly may fall a hair short.
     const give = share > 0.999 ? 1 : share;
-    contacts = [...contacts, { normal, give }];
+    contacts = contacts === NO_CONTACTS ? [{ normal, give }] : [...contacts, { normal, give }];
     if (give > 0 && earlierGive === undefined) {
       (gives ??= new Map()).set(collider.owner, give);
       mover.lookAgain();

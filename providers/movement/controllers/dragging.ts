@@ -88,6 +88,7 @@ const droppedOn = trigger({
 
 export function isDragged(game: GameContext, node: GameNode): boolean {
   const { all, drag } = dragging.of(game);
+  if (!drag && all.length === 0) return false;
   return (drag?.node === node || all.some((each) => each.node === node)) && !game.input.pointers.areInterrupted;
 }
 

@@ -53,6 +53,10 @@ function depthAlong(axis: number, mover: Convex, obstacle: Convex): number {
 /** How deep two shapes are in each other. It is 0 or less if they only touch or are apart. */
 export function penetration(mover: Convex, obstacle: Convex): number {
   if (!boxesOverlap(mover, obstacle)) return 0;
+  if (mover.isBox && obstacle.isBox) {
+    const across = Math.min(obstacle.right - mover.left, mover.right - obstacle.left);
+    return Math.min(across, obstacle.bottom - mover.top, mover.bottom - obstacle.top);
+  }
   let least = Infinity;
   for (let axis = listAxes(mover, obstacle) - 1; axis >= 0 && least > 0; axis--)
     least = Math.min(least, depthAlong(axis, mover, obstacle));

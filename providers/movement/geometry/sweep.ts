@@ -27,19 +27,48 @@ export function isSooner({ time, breadth }: Impact, other: Impact | undefined, t
   return comesFirst(time, breadth, other, tie);
 }
 
+const SIDES = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, top: { x: 0, y: -1 }, bottom: { x: 0, y: 1 } } as const;
+
+/** Two boxes that are not turned, which most impacts are between. An upright side wins a tie at a corner. */
+function sweepBoxes(mover: Convex, { x, y }: Point, obstacle: Convex, graze: number): Impact | undefined {
+  const speedX = Math.abs(x);
+  const speedY = Math.abs(y);
+  const parallel = PARALLEL * (speedX + speedY);
+  const aheadX = x > 0 ? obstacle.left - mover.right : mover.left - obstacle.right;
+  const behindX = x > 0 ? mover.left - obstacle.right : obstacle.left - mover.right;
+  const aheadY = y > 0 ? obstacle.top - mover.bottom : mover.top - obstacle.bottom;
+  const behindY = y > 0 ? mover.top - obstacle.bottom : obstacle.top - mover.bottom;
+  const movesX = speedX > parallel;
+  const movesY = speedY > parallel;
+  if (!movesX && (aheadX >= -graze || behindX >= -graze)) return undefined;
+  if (!movesY && (aheadY >= -graze || behindY >= -graze)) return undefined;
+  const enterX = movesX ? (aheadX + graze) / speedX : -Infinity;
+  const enterY = movesY ? (aheadY + graze) / speedY : -Infinity;
+  const exit = Math.min(
+    movesX ? (behindX + graze) / -speedX : Infinity,
+    movesY ? (behindY + graze) / -speedY : Infinity,
+  );
+  const enter = Math.max(enterX, enterY);
+  const time = Math.max(0, enterY > enterX ? aheadY / speedY : aheadX / speedX);
+  if (enter < 0 || enter >= exit || time > 1) return undefined;
+  if (enterY > enterX) {
+    const breadth = Math.min(mover.right + x * time - obstacle.left, obstacle.right - (mover.left + x * time));
+    return { time, normal: y > 0 ? SIDES.top : SIDES.bottom, breadth };
+  }
+  const breadth = Math.min(mover.bottom + y * time - obstacle.top, obstacle.bottom - (mover.top + y * time));
+  return { time, normal: x > 0 ? SIDES.left : SIDES.right, breadth };
+}
+
 /** The separating axis test in time: two polygons overlap once they do along the normal of every side. */
 function sweepPolygons(mover: Convex, motion: Point, obstacle: Convex, graze: number): Impact | undefined {
   const parallel = PARALLEL * (Math.abs(motion.x) + Math.abs(motion.y));
-  const areBoxes = mover.isBox && obstacle.isBox;
   const { sides } = obstacle;
   let enter = -Infinity;
   let exit = Infinity;
   let time = 0;
   let normalX = 0;
   let normalY = 0;
-  for (let side = 0, count = areBoxes ? sides : sides + mover.sides; side < count; side++) {
-    // An odd side of a box is upright. Those go first, so that they win a tie at a corner.
-    const at = areBoxes ? (side * 2 + 1 + (side >> 1)) & 3 : side;
+  for (let at = 0; at < sides + mover.sides; at++) {
     const x = at < sides ? (obstacle.normalXs[at] ?? 0) : 0 - (mover.normalXs[at - sides] ?? 0);
     const y = at < sides ? (obstacle.normalYs[at] ?? 0) : 0 - (mover.normalYs[at - sides] ?? 0);
     const gap = -mover.reach(-x, -y) - obstacle.reach(x, y);
@@ -138,5 +167,6 @@ export function sweep(mover: Convex, motion: Point, obstacle: Convex, graze = GR
     mover.top + Math.min(0, motion.y) > obstacle.bottom + GRAZE ||
     mover.bottom + Math.max(0, motion.y) < obstacle.top - GRAZE;
   if (isOutOfReach) return undefined;
+  if (mover.isBox && obstacle.isBox) return sweepBoxes(mover, motion, obstacle, graze);
   return (mover.radius + obstacle.radius > 0 ? sweepRounded : sweepPolygons)(mover, motion, obstacle, graze);
 }

@@ -23,6 +23,7 @@ function libraryEntries(): Record<string, string> {
     link: 'engine/link/index.ts',
     vite: 'vite/index.ts',
     cli: 'cli/main.ts',
+    'train-worker': 'cli/training/worker.ts',
     ...Object.fromEntries(providers),
   };
 }

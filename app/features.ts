@@ -13,6 +13,7 @@ import { helpFeature } from './help/feature.tsx';
 import { inspectorFeature } from './world/inspector/feature.ts';
 import { itemsFeature } from './providers/items/feature.ts';
 import { layersFeature } from './world/layers/feature.tsx';
+import { learningFeature } from './providers/learning/feature.ts';
 import { networksFeature } from './providers/networks/feature.tsx';
 import { physicsFeature } from './providers/physics/feature.ts';
 import { problemsFeature } from './core/problems/feature.ts';
@@ -55,6 +56,7 @@ export const FEATURES: readonly Feature[] = [
   tablesFeature,
   controlsFeature,
   itemsFeature,
+  learningFeature,
   tilesFeature,
   physicsFeature,
   shapeFeature,

@@ -11,6 +11,7 @@ import { importCommand } from './import.ts';
 import { printMessage } from './report.ts';
 import { runCommand } from './run.ts';
 import { testCommand } from './test.ts';
+import { brainCommand, trainCommand } from './train.ts';
 import { typesCommand } from './types/command.ts';
 
 /** In milliseconds: how long a provider's own work may go on once the command has done its job. */
@@ -54,6 +55,8 @@ for (const command of [
   typesCommand,
   importCommand,
   exportCommand,
+  trainCommand,
+  brainCommand,
 ])
   program.addCommand(command.copyInheritedSettings(program));
 await program.parseAsync().catch(fail);

@@ -26,13 +26,17 @@ export const HEAVY_PROVIDERS: readonly HeavyProvider[] = [
   },
   {
     id: 'learning',
-    sections: ['networks'],
+    sections: ['brains', 'networks'],
     // prettier-ignore
     names: [
       'neuralNetwork', 'sketchPad', 'recognize', 'recognizeImage', 'imageInputs', 'predict', 'labelFor', 'certainty',
       'trainNetwork', 'addExample', 'addImageExample', 'learnExamples', 'examplesLearned', 'isLearningExamples',
       'networkLoss', 'setNetworkRate', 'copyNetwork', 'mutateNetwork', 'crossNetworks', 'randomizeNetwork',
       'resetNetwork', 'networkAsText', 'loadNetwork', 'strokeEnded', 'clearSketch', 'hasSketch',
+      'agent', 'episodeStarted', 'decided', 'choice', 'reward', 'rewardApproach', 'endEpisode', 'episodeReward',
+      'episodeDecisions', 'memberOrigin', 'senseSolids', 'senseRays', 'senseNearest', 'senseGrid', 'generationEnded',
+      'isLearning', 'inTraining', 'startLearning', 'stopLearning', 'resetBrain', 'loadBrain', 'brainAsText',
+      'averageReward', 'bestReward', 'decisionsLearned', 'generationOf',
     ],
   },
 ];

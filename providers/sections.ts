@@ -11,6 +11,7 @@ import { inputActionsSection, inputSetsSection } from './controls/section.ts';
 import { dialogueBoxSection } from './dialogue/section.ts';
 import { inventoryPanelSection } from './inventory/panel/section.ts';
 import { itemsSection } from './inventory/section.ts';
+import { brainsSection } from './learning/agents/section.ts';
 import { networksSection } from './learning/neural/section.ts';
 import { tablesSection } from './tables/section.ts';
 import { tilesetsSection } from './tiles/section.ts';
@@ -38,6 +39,7 @@ export const standardSections: readonly Section[] = [
   dialogueBoxSection,
   inventoryPanelSection,
   fontsSection,
+  brainsSection,
 ];
 
 export interface FormatOptions {

@@ -89,6 +89,8 @@ export interface Action extends Description<readonly Input[]>, Commanding {
   readonly role: 'action';
   /** It ends the innermost loop, or that loop's present round, and may stand only within one. */
   readonly ends?: 'loop' | 'round';
+  /** It runs for a destroyed target too. */
+  readonly outlivesNodes?: boolean;
   run(this: void, game: GameContext, ...inputs: Argument[]): Value | void;
 }
 
@@ -203,13 +205,15 @@ export function property<
 
 /**
  * Declares an action, which changes the game. To refuse, throw a `Fault` before changing anything. It is not run for a
- * destroyed target.
+ * destroyed target, unless it says `outlivesNodes`.
  *
  * @example
  * action({ id: 'recharge', inputs: [input.target(battery)], run: (game, node) => charge.set(node, 3) });
  */
 export function action<const Inputs extends readonly Input[] = []>(
-  declaration: Draft<Inputs> & Commanding & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
+  declaration: Draft<Inputs> &
+    Commanding &
+    Pick<Action, 'outlivesNodes'> & { run(game: GameContext, ...inputs: Arguments<Inputs>): Value | void },
 ): Action {
   const made: Action = { ...completed(declaration), role: 'action' };
   return reportRejections(made, 'run', `The action "${made.id}"`);

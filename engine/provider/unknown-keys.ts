@@ -50,7 +50,7 @@ const INSTRUCTION = {
   condition: EXPRESSION,
   expression: EXPRESSION,
   property: EXPRESSION,
-  action: { ...DESCRIPTION, run: 1, command: 1, ends: 1 } satisfies Keys<Action>,
+  action: { ...DESCRIPTION, run: 1, command: 1, ends: 1, outlivesNodes: 1 } satisfies Keys<Action>,
   wait: { ...DESCRIPTION, start: 1, advance: 1, until: 1, firing: 1 } satisfies Keys<Wait>,
   trigger: { ...DESCRIPTION, gives: 1, immediate: 1, outlivesNodes: 1, poll: 1, firing: 1 } satisfies Keys<Trigger>,
 };

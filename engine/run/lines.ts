@@ -36,7 +36,7 @@ function compileAction(frame: CallFrame, { instruction, inputs }: Operation & { 
   }
 
   const [target] = inputs;
-  if (!hasTarget(instruction) || target?.form !== 'term') return act;
+  if (!hasTarget(instruction) || target?.form !== 'term' || instruction.outlivesNodes) return act;
   if (target.term.op === 'local') {
     const node = nodeTerm(frame, target.term);
     return () => (node().alive ? act() : undefined);

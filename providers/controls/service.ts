@@ -3,3 +3,4 @@ export { glyphOf, labelOf } from './labels.ts';
 export { controls } from './provider.ts';
 export { axisOf, isJustPressed, isJustReleased, isPressed, strengthOf, vectorOf } from './reading.ts';
 export { usualDashAction } from './section.ts';
+export { inputActionsOf } from './section.ts';

@@ -1,12 +1,12 @@
 /** Brings the modules of `playsheet edit --provider` into the editor, and again whenever one of their files changes. */
 import * as v from 'valibot';
 import { messageOf, type ProviderBundle } from '../../../engine/internal.ts';
-import { isBundleScript, openBundle, type OpenedBundle } from '../../../loader/custom.ts';
 import { setOwnProviders } from '../../core/document/checked.ts';
 import { restartGame, useGame } from '../../core/game/running.ts';
 import { watchChanges } from '../../core/files/watch-changes.ts';
 import { toast, withdrawToast } from '../../ui/toasts.tsx';
 import { fetchIconsOf } from './icons.ts';
+import { runBundle } from './run-bundle.ts';
 import { useCustomProviders } from '../../core/document/custom-providers.ts';
 
 const BUNDLE = v.object({
@@ -16,20 +16,8 @@ const BUNDLE = v.object({
   entries: v.array(v.string()),
 });
 
-async function run(bundle: ProviderBundle): Promise<OpenedBundle> {
-  const address = URL.createObjectURL(new Blob([`export default ${bundle.script}`], { type: 'text/javascript' }));
-  try {
-    const module: unknown = await import(/* @vite-ignore */ address);
-    const { default: script } = v.parse(v.object({ default: v.unknown() }), module);
-    if (!isBundleScript(script)) throw new Error('The server did not send a script.');
-    return await openBundle(bundle, script, address);
-  } finally {
-    URL.revokeObjectURL(address);
-  }
-}
-
 async function install(bundle: ProviderBundle): Promise<readonly string[]> {
-  const { providers, warnings } = await run(bundle);
+  const { providers, warnings } = await runBundle(bundle);
   useCustomProviders.setState({ providers, bundle });
   setOwnProviders(providers);
   fetchIconsOf(providers);

@@ -76,7 +76,8 @@ export const isRange = (choice: readonly unknown[] | ChoiceRange): choice is Cho
 export const choiceSizesOf = ({ choose }: Brain): ChoiceSize[] =>
   entriesOf(choose).map(([, choice]) => (isRange(choice) ? 'range' : choice.length));
 
-const { described, integer, list, number, text } = schema;
+const { described, list, number, text } = schema;
+const integer = (least: number, most?: number) => schema.integer(least, most);
 
 function bounded({ least, most, isWhole }: Bounds): v.GenericSchema {
   if (isWhole) return integer(least, most);

@@ -43,6 +43,8 @@ const PARENT_SHARE = 0.25;
 const DECISIONS_A_MEMBER = 50;
 const MOST_EPISODES = 8;
 const HEAT_SIZE = 4;
+/** The hidden layers change more slowly, or their drift would undo what the last layer has made of them. */
+const HIDDEN_MUTATION = 0.3;
 const SAMPLE_EVERY = 8;
 
 const memberOf = (origin: Member['origin'], weights: Float32Array): Member => ({
@@ -60,10 +62,13 @@ function randomMember(policy: NetworkPolicy, random: Random): Member {
   return memberOf('random', weights);
 }
 
-function mutated(parent: Float32Array, mutation: number, random: Random): Float32Array {
+function mutated(policy: NetworkPolicy, parent: Float32Array, mutation: number, random: Random): Float32Array {
   const weights = parent.slice();
   // Some change much and some little, so that both rough and fine progress can be found.
-  mutateWeights(weights, { chance: 1, amount: mutation * exp(random.between(-1, 0.6)) }, random);
+  const amount = mutation * exp(random.between(-0.7, 0.5));
+  const last = lastLayerAt(policy);
+  mutateWeights(weights.subarray(0, last), { chance: 1, amount: amount * HIDDEN_MUTATION }, random);
+  mutateWeights(weights.subarray(last), { chance: 1, amount }, random);
   return weights;
 }
 
@@ -85,7 +90,7 @@ function breed(evolution: Evolution, ranked: readonly Float32Array[], settings: 
       return child;
     }
     // Twins differ from the blend in opposite ways, so that one of them is nearly always a step ahead.
-    if (place % 2 === 0) return (twin = mutated(blend, mutation, random));
+    if (place % 2 === 0) return (twin = mutated(policy, blend, mutation, random));
     return twin.map((weight, at) => 2 * (blend[at] ?? 0) - weight);
   };
   const several = (share: number, make: (place: number) => Member): Member[] =>
@@ -96,7 +101,7 @@ function breed(evolution: Evolution, ranked: readonly Float32Array[], settings: 
     ...kept,
     ...several(settings.random, () => randomMember(policy, random)),
   ].slice(0, population);
-  while (members.length < population) members.push(memberOf('mutated', mutated(parent(), mutation, random)));
+  while (members.length < population) members.push(memberOf('mutated', mutated(policy, parent(), mutation, random)));
   return members;
 }
 

@@ -38,6 +38,7 @@ import { tilesFeature } from './providers/tiles/feature.ts';
 import { tablesFeature } from './providers/tables/feature.ts';
 import { translationsFeature } from './providers/translations/feature.ts';
 import { foldersFeature } from './files/folders/feature.ts';
+import { artFilesFeature } from './files/art/feature.ts';
 import { godotFeature } from './files/godot/feature.ts';
 import { liveInspectorFeature } from './debug/inspector/feature.ts';
 
@@ -85,6 +86,7 @@ export const FEATURES: readonly Feature[] = [
   foldersFeature,
   godotFeature,
   helpFeature,
+  artFilesFeature,
   // After the visual views, so that JSON is the second way to show a tab.
   codeFeature,
 ];

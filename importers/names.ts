@@ -1,5 +1,5 @@
 import { entriesOf, namesOf } from '../sheets/dictionary.ts';
-import type { Project, SceneNode } from '../sheets/project.ts';
+import type { Project } from '../sheets/project.ts';
 import { nodesOf } from '../sheets/refactor/walk.ts';
 
 /** Returns a function that makes names unique, by adding a number to one that is taken. */
@@ -23,14 +23,6 @@ export function namesInUse(project: Project): Set<string> {
 }
 
 /** No node or group may be named as a variable of the project, or of any of its scenes. */
-export function withFreeNames(nodes: readonly SceneNode[], project: Project, ownVariables: string[]): SceneNode[] {
-  const ofScenes = entriesOf(project.scenes).flatMap(([, scene]) => namesOf(scene.variables));
-  const variables = [...namesOf(project.variables), ...ofScenes, ...ownVariables];
-  const freeName = uniqueNamer([...namesOf(project.types), ...variables]);
-  const freeGroup = (group: string) => uniqueNamer(variables)(group);
-  return nodes.map((node) => ({
-    ...node,
-    ...(node.name !== undefined && { name: freeName(node.name) }),
-    ...(node.groups && { groups: node.groups.map(freeGroup) }),
-  }));
+export function namesOfVariables(project: Project): string[] {
+  return [...namesOf(project.variables), ...entriesOf(project.scenes).flatMap(([, scene]) => namesOf(scene.variables))];
 }

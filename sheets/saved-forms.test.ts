@@ -8,7 +8,7 @@ import { isJsonWithComments } from './json-text.ts';
 import { locate } from './locate.ts';
 import { parseDocument, parseProject } from '../providers/read-project.ts';
 import { HARMLESS_FORMS, HARMLESS_JSON_FORMS, REFUSED_FORMS } from './testing/saved-forms.ts';
-import { importTiledMap } from '../importers/tiled/import.ts';
+import { importMap } from '../importers/tiled/testing/maps.ts';
 import { parseTiledFile } from '../importers/tiled/read.ts';
 
 const laidOut = (value) => JSON.stringify(value, null, 2);
@@ -22,8 +22,7 @@ const TILESET = { name: NAME, tilewidth: 16, tileheight: 16 };
 const SCENE = scene('[node name="Root" type="Label"]\ntext = "Café\nau lait"\n');
 
 async function tilesOf(content) {
-  const companions = { tileset: async () => undefined, image: () => undefined };
-  const { project } = await importTiledMap({ playsheet: 1 }, 'Cave', content, companions);
+  const { project } = await importMap(content);
   const [{ name, behaviors }] = project.scenes.Cave.nodes;
   return [name, behaviors.tileMap.rows];
 }

@@ -4,6 +4,7 @@ import { nameOf } from '../../sheets/about.ts';
 import { useProject } from '../core/document/store.ts';
 import { openFileCommand } from './transfer/feature.ts';
 import { formCommand, openFolderCommand } from './folders/feature.ts';
+import { importSpritesCommand, importTiledFolderCommand } from './art/feature.ts';
 import { importFolderCommand } from './godot/command.ts';
 import {
   examplesCommand,
@@ -26,6 +27,8 @@ const entries = (): MenuEntry[] => [
   openFileCommand,
   openFolderCommand,
   importFolderCommand,
+  importTiledFolderCommand,
+  importSpritesCommand,
   'separator',
   renameProjectCommand,
   settingsCommand,

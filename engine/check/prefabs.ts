@@ -328,7 +328,7 @@ export class PrefabReader {
 
   /** Unknown fields are kept, since a later version may know them, but whoever wrote one expects it to do something. */
   private noteUnknownField(key: string, path: Path): void {
-    if (STRUCTURE.includes(key) || key === 'comment') return;
+    if (STRUCTURE.includes(key) || key === 'comment' || key === 'imported') return;
     const isType = path.length === 2;
     if (isType && TYPE_STRUCTURE.includes(key)) return;
     const hint = didYouMean(key, [...BUILT_IN_FIELDS.keys(), ...STRUCTURE, ...(isType ? TYPE_STRUCTURE : [])]);

@@ -17,6 +17,13 @@ export interface FontFacts {
 
 export const DAMAGED_FONT = 'It is damaged, or is no font. TTF, OTF, WOFF and WOFF2 files work.';
 
+const FORMATS = new Map(Object.entries({ wOF2: 'woff2', wOFF: 'woff', OTTO: 'otf' }));
+
+/** What follows `font/` in the file's media type. */
+export function formatOfFont(bytes: Uint8Array): string {
+  return FORMATS.get(String.fromCharCode(...bytes.subarray(0, 4))) ?? 'ttf';
+}
+
 function factsOf(bytes: Uint8Array): FontFacts | undefined {
   const font = create(bytes);
   if ('fonts' in font) return undefined;

@@ -4,6 +4,7 @@ import { ASSET_LIMITS } from '../../sheets/limits.ts';
 import type { Animation } from '../../sheets/looks.ts';
 import type { Asset, Dictionary, Project } from '../../sheets/project.ts';
 import { uniqueNamer } from '../names.ts';
+import { bytesOf } from '../paths.ts';
 import { boundsOf, cornersOf, tidy, type Rect, type Size } from './geometry.ts';
 import type { GivenFile, GivenFiles } from './given.ts';
 import type { Sound } from './types.ts';
@@ -130,6 +131,15 @@ export class Assets {
     return { name, frames: places, ...cell };
   }
 
+  /** Makes an asset of all of a texture's image. If that is missing, one of this size stands in, crossed in each cell. */
+  whole({ path, picture }: Texture, size: Size, cell: Size): string {
+    const { width, height } = picture ?? size;
+    return this.#add(JSON.stringify([[path, { width, height }], {}]), path, () => ({
+      kind: 'image',
+      data: (picture ?? placeholderPicture(size, cell)).data,
+    }));
+  }
+
   sound(value: GodotValue, user: AssetUser): Sound {
     const { data = SILENCE, seconds } = this.#load(value, 'sound', user, 'Silence stands in for it.') ?? {};
     const path = quoteValue(value);
@@ -175,7 +185,7 @@ export class Assets {
 
   #readFile({ content }: GivenFile): Loaded | string {
     const { fileBytes, totalBytes } = ASSET_LIMITS;
-    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
+    const bytes = bytesOf(content);
     if (bytes.length > fileBytes) return `is larger than ${fileBytes / 2 ** 20} MB`;
     if (this.#bytes + bytes.length > totalBytes)
       return `would take the project's assets past ${totalBytes / 2 ** 20} MB`;

@@ -29,7 +29,7 @@ export function kindOfClass(type: string): NodeKind {
 const WHOLLY_PLAIN = new Set(
   words(`Node Node2D Marker2D Control CanvasLayer CanvasGroup ColorRect Panel ReferenceRect Line2D Polygon2D CollisionShape2D
     CollisionPolygon2D Container BoxContainer HBoxContainer VBoxContainer GridContainer CenterContainer MarginContainer
-    PanelContainer`),
+    PanelContainer TileMap TileMapLayer`),
 );
 
 export function hasCounterpart(type: string): boolean {

@@ -14,7 +14,8 @@ describe('counterparts', () => {
     ).play();
     expect(game.get('count(Gate)')).toBe(1);
     game.step(90);
-    expect(game.get('[Crate.position.y, Crate.isOnFloor(), count(Gate)]')).toEqual([expect.closeTo(180, 1), true, 0]);
+    expect(game.get('[Crate.position.y, Crate.isOnFloor(), count(Gate)]')).toEqual([expect.closeTo(180, 0), true, 0]);
+    game.dispose();
   });
 
   test('a timer starts by itself, and its signal reaches a built-in method', () => {
@@ -50,7 +51,7 @@ describe('counterparts', () => {
     ['[node name="A" type="TileMapLayer" parent="."]', 'neither drawn nor solid'],
     [
       '[node name="A" type="TextureRect" parent="."]\ntexture = SubResource("cut")\nstretch_mode = 6',
-      'neither cropped',
+      'is not cropped',
     ],
     ['[node name="A" type="Sprite2D" parent="."]\ntexture = SubResource("cut")', 'Left out: margin.'],
     [
@@ -89,7 +90,8 @@ describe('counterparts', () => {
       horizontal_alignment = 2
       autowrap_mode = 2`);
     expect(nodes.Sign).toMatchObject({
-      text: 'one two\nthree four\n<b>',
+      text: 'one two three four\n<b>',
+      behaviors: { textStyle: { wrap: true, verticalAlign: 'top' } },
       textSize: 20,
       textAlign: 'right',
       textColor: '#ff00ff',

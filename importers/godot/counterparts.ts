@@ -1,20 +1,23 @@
 /** What timers, widgets, bodies and the like do in Godot, as behaviors, variables and events. */
 import { printName, printText } from '../../sheets/lines/print.ts';
 import type { Block } from '../../sheets/project.ts';
-import { hasCounterpart, isIn3D, isRuleSystem } from './classes.ts';
+import { hasCounterpart, holdsShape, isIn3D, isRuleSystem } from './classes.ts';
 import { tidy } from './geometry.ts';
 import { TIMER_NAME, type ImportedNode, type ImportContext } from './types.ts';
 import { GODOT_GRAVITY } from './settings.ts';
-import type { TreeNode } from './tree-node.ts';
+import { noteRest, type TreeNode } from './tree-node.ts';
+import { numberOf } from './values.ts';
 
 /** Stands for "unlimited": Godot's text fields need no maximum length, but Playsheet's do. */
 const ANY_LENGTH = 1000;
 
-const TILES = ' Its tiles are neither drawn nor solid: give it the tileMap behavior, and paint them again.';
+/** In square pixels. A body of this size and a density of 1 has a mass of 1. */
+const UNIT_AREA = 32 * 32;
+/** What Godot's default settings slow every body by, unless it replaces them. */
+const USUAL_DAMPING = { linear: 0.1, angular: 1 };
+
 /** Advice for the report about classes that cannot be imported and that a game is unlikely to work without. */
 const ADVICE = new Map([
-  ['TileMap', TILES],
-  ['TileMapLayer', TILES],
   ['AnimationPlayer', " Its animations do not play: write them as tweens, or as an image's animations."],
 ]);
 
@@ -140,14 +143,32 @@ function makeAudioPlayer(player: TreeNode, { assets }: ImportContext): Block[] {
   return player.flag('autoplay') ? [whenCreated(player, play)] : [];
 }
 
-function makeRigidBody(body: TreeNode, { gravity = GODOT_GRAVITY }: ImportContext): Block[] {
-  const { x, y } = body.point('linear_velocity');
-  body.addBehavior('body', {
-    gravity: tidy(gravity * body.number('gravity_scale', 1)),
-    ...(body.flag('freeze') && { enabled: false }),
+function makeRigidBody(body: TreeNode, { gravity = GODOT_GRAVITY, given }: ImportContext): Block[] {
+  const bounded = (value: number, least: number, most: number) => tidy(Math.max(least, Math.min(value, most)));
+  const material = given.resource(body.get('physics_material_override'));
+  if (material) noteRest(body, material, 'friction', 'bounce');
+  const pieces = [body, ...body.children.filter(({ godotType }) => holdsShape(godotType))];
+  const area = pieces.reduce((sum, { node, filling }) => sum + (node.width ?? 0) * (node.height ?? 0) * filling, 0);
+  const damping = (kind: keyof typeof USUAL_DAMPING) =>
+    bounded(body.number(`${kind}_damp`, 0) + (body.number(`${kind}_damp_mode`, 0) === 0 ? USUAL_DAMPING[kind] : 0), 0, 1000);
+  body.addBehavior('physics', {
+    ...(body.flag('freeze') && { anchored: true }),
+    gravity: bounded(gravity * body.number('gravity_scale', 1), -1e6, 1e6),
+    density: bounded((body.number('mass', 1) * UNIT_AREA) / (area || UNIT_AREA), 0.001, 1e6),
+    friction: bounded(numberOf(material?.properties.get('friction')) ?? 1, 0, 100),
+    bounce: bounded(numberOf(material?.properties.get('bounce')) ?? 0, 0, 1),
+    damping: damping('linear'),
+    spinDamping: damping('angular'),
+    ...(body.flag('lock_rotation') && { fixedRotation: true }),
+    ...(body.number('continuous_cd', 0) !== 0 && { fast: true }),
+    ...(!body.flag('can_sleep', true) && { sleeps: false }),
   });
-  body.note('is a rigid body. It falls and stops at solids, but neither spins nor pushes others.');
-  return x === 0 && y === 0 ? [] : [whenCreated(body, `${printName(body.name)}.velocity = vec(${x}, ${y})`)];
+  // Every body here reports its contacts.
+  for (const key of ['contact_monitor', 'max_contacts_reported']) body.get(key);
+  const [{ x, y }, spin] = [body.point('linear_velocity'), tidy((body.number('angular_velocity', 0) * 180) / Math.PI)];
+  const name = printName(body.name);
+  const lines = [(x !== 0 || y !== 0) && `${name}.velocity = vec(${x}, ${y})`, spin !== 0 && `${name}.spin = ${spin}`];
+  return lines.flatMap((line) => (line ? [whenCreated(body, line)] : []));
 }
 
 function makePlain(node: TreeNode): Block[] {

@@ -50,15 +50,7 @@ export function cornersOf({ x, y, width, height }: Rect): Point[] {
   return [x, x + width].flatMap((across) => [y, y + height].map((down) => ({ x: across, y: down })));
 }
 
-export function boundsOf(points: readonly Point[]): Rect | undefined {
-  const [first] = points;
-  if (!first) return undefined;
-  let [left, right, top, bottom] = [first.x, first.x, first.y, first.y];
-  for (const { x, y } of points) {
-    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
+export { boundsOf } from '../outlines.ts';
 
 export function centerOf({ x, y, width, height }: Rect): Point {
   return { x: x + width / 2, y: y + height / 2 };

@@ -1,5 +1,5 @@
 /** Holds the files that the user chose to import, and resolves `res://` paths to them. */
-import type { FileContent } from '../../sheets/decode.ts';
+import { sharedEnd, stepsOf, type GivenFile } from '../paths.ts';
 import {
   externalOf,
   resourceOf,
@@ -11,23 +11,7 @@ import {
   type Section,
 } from './values.ts';
 
-export interface GivenFile {
-  /** The file's path, with as many of its folders as are known. */
-  readonly name: string;
-  /** It is read only if the file is needed, so it may be a getter. */
-  readonly content: FileContent;
-}
-
-/** Splits a path into segments, ignoring the kind of slash, the case and the Unicode form of accents. */
-function stepsOf(path: string): string[] {
-  return path.normalize().toLowerCase().split(/[/\\]/);
-}
-
-/** Counts the trailing segments that two paths share. */
-function sharedEnd(first: readonly string[], second: readonly string[]): number {
-  const differing = first.toReversed().findIndex((step, back) => step !== second.at(-1 - back));
-  return differing === -1 ? first.length : differing;
-}
+export type { GivenFile };
 
 export class GivenFiles {
   /** The .tscn and .tres files that could be read. */

@@ -5,7 +5,7 @@ import { isError } from '../../sheets/diagnostic.ts';
 import type { Project } from '../../sheets/project.ts';
 import { repairProject } from './repair.ts';
 import { numberOfUid } from './pairing.ts';
-import { imported, planned, png, scene, scripted, scripts } from './testing/files.ts';
+import { check, imported, planned, png, scene, scripted, scripts, WITH_PHYSICS } from './testing/files.ts';
 
 const empty = (uid = '') => scene('[node name="Root" type="Node"]', uid);
 const SHEET = '[gd_resource type="Resource" script_class="FKEventSheet" format=3]\n[resource]\n';
@@ -83,7 +83,7 @@ test("project.godot's other settings are used, or reported unless only Godot's e
     'a.tscn': scene('[node name="Crate" type="RigidBody2D"]'),
   });
   expect(project).toMatchObject({ version: '1.2', screen: { width: 576, height: 324 } });
-  expect(nodes.Crate.behaviors.body.gravity).toBe(500);
+  expect(nodes.Crate.behaviors.physics.gravity).toBe(500);
   expect(report.filter((line) => line.startsWith('project'))).toEqual([expect.stringMatching(/of gui .*theme.custom/)]);
 });
 
@@ -223,8 +223,10 @@ test('whatever the files hold, the project checks, survives saving and runs', ()
   const property = fc.property(file, file, (first, second) => {
     const { project, refusals } = imported({ 'a.tscn': first, 'b.tscn': second, 'a.png': png(32, 32) });
     const saved = parseProject(formatProject(project));
-    expect([refusals, checkProject(saved).filter(isError)]).toEqual([[], []]);
-    createGame(saved).step(2);
+    expect([refusals, check(saved).filter(isError)]).toEqual([[], []]);
+    const game = createGame(saved, WITH_PHYSICS);
+    game.step(2);
+    game.dispose();
   });
   fc.assert(property, { seed: 10, numRuns: 40 });
 });

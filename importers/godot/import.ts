@@ -7,6 +7,7 @@ import { Assets } from './assets.ts';
 import { hasSystemScript, isRuleSystem } from './classes.ts';
 import { eventOfConnection } from './connections.ts';
 import { importFlowKit } from './flowkit/index.ts';
+import { Fonts, type ReadFont } from './fonts.ts';
 import type { GivenFile, GivenFiles } from './given.ts';
 import type { ImportNote, Report, ImportContext } from './types.ts';
 import { repairProject, type Check } from './repair.ts';
@@ -17,6 +18,7 @@ import { RuleSystems } from './rule-systems.ts';
 import { Scene } from './scene.ts';
 import { applySettings, GODOT_SCREEN } from './settings.ts';
 import { refusalsThatMatter, sortFiles, type Refusal, type SortedFiles } from './classify.ts';
+import { TileSets } from './tile-sets.ts';
 import { stemOf } from './values.ts';
 import { declareVariables } from './variables.ts';
 
@@ -35,6 +37,7 @@ const UNUSED: Record<FileRole, string> = {
   json: 'This is no rule list, which has the form { "Rules": […] }.',
   script: 'No node has this script, and no script runs here.',
   media: 'No node that was imported uses this file.',
+  font: 'No node that was imported uses this font.',
   soundSettings: 'These settings of a sound cannot be read.',
 };
 
@@ -82,14 +85,18 @@ function inOrder(notes: Iterable<ImportNote>, files: readonly GivenFile[]): Impo
   return [...notes].toSorted((one, other) => placeOf(one) - placeOf(other) || (one.line ?? 0) - (other.line ?? 0));
 }
 
-export function importGodot(files: readonly GivenFile[], check: Check): GodotImport {
+/** `check` must know physics if there are rigid bodies. `importGodotFiles` sees to that, and to `readFont`. */
+export function importGodot(files: readonly GivenFile[], check: Check, readFont?: ReadFont): GodotImport {
   const notes = new Map<string, ImportNote>();
   const report: Report = (note) => notes.set(JSON.stringify([note.file, note.line, note.message]), note);
   const sorted = sortFiles(files, report);
   const { given, settings, lists } = sorted;
   const project: Project = { playsheet: FORMAT_VERSION, screen: { ...GODOT_SCREEN } };
-  const { mainPath, gravity } = settings ? applySettings(project, settings.sections, settings.file, report) : {};
-  const context: ImportContext = { project, given, assets: new Assets(project, given), gravity, report };
+  const { mainPath, gravity, lettering } = settings ? applySettings(project, settings.sections, settings.file, report) : {};
+  const assets = new Assets(project, given);
+  const [fonts, tileSets] = [new Fonts(project, assets, given, readFont), new TileSets(project, assets, given)];
+  fonts.defaults = lettering ?? {};
+  const context: ImportContext = { project, given, assets, fonts, tileSets, gravity, report };
   const main = mainPath === undefined ? undefined : given.find({ path: mainPath });
   if (settings && mainPath && !main)
     report({ file: settings.file, message: `The main scene, ${mainPath}, was not given.` });

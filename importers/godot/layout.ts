@@ -36,7 +36,9 @@ function resize({ node }: TreeNode, { width, height }: Size, scale: Point): void
   node.width = tidy(Math.abs(width * scale.x));
   node.height = tidy(Math.abs(height * scale.y));
   if (node.textSize !== undefined) node.textSize = tidy(Math.abs(node.textSize * scale.y));
-  if (node.image === undefined) return;
+  const { ninePatch, hitbox } = node.behaviors ?? {};
+  if (ninePatch && Math.abs(scale.x) !== 1) ninePatch.scale = tidy(Math.abs(scale.x));
+  if (node.image === undefined && !hitbox?.corners) return;
   if (scale.x < 0) node.flipX = !node.flipX;
   if (scale.y < 0) node.flipY = !node.flipY;
 }

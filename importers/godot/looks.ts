@@ -1,11 +1,11 @@
 /** Converts a node's colours, text and image. Its position and size are worked out from these afterwards. */
-import { withEntry } from '../../sheets/dictionary.ts';
+import { namesOf, withEntry } from '../../sheets/dictionary.ts';
 import { boundsOf, centerOf, tidy, type Rect, type Size } from './geometry.ts';
-import type { GivenFiles } from './given.ts';
 import type { ImportedNode, ImportContext } from './types.ts';
 import { colorOf } from './json.ts';
-import { outlineOf, pointsOf } from './shapes.ts';
-import { showAnimatedSprite, showControlImage, showSprite } from './sprites.ts';
+import { pointsOf, shapeAround } from './shapes.ts';
+import { showAnimatedSprite, showControlImage, showPatches, showSprite } from './sprites.ts';
+import { showTiles } from './tile-maps.ts';
 import { noteRest, type Point, type TreeNode } from './tree-node.ts';
 import { numberOf, numbersOf, type GodotValue } from './values.ts';
 
@@ -32,6 +32,7 @@ const THEME = {
 };
 /** The size of a letter, as fractions of the font size. Fonts differ, so this is an estimate. */
 const LETTER = { width: 0.56, height: 1.44 };
+const SIDES = ['left', 'top', 'right', 'bottom'];
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
 const channelsOf = (value: GodotValue | undefined) => numbersOf(value, 'Color');
@@ -39,9 +40,15 @@ const multiplied = (first: readonly number[], second: readonly number[] = WHITE)
   WHITE.map((_, channel) => (first[channel] ?? 1) * (second[channel] ?? 1));
 const cssOf = (inputs: readonly number[]) => colorOf({ kind: 'constructed', type: 'Color', inputs }) ?? '#ffffff';
 
-function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
+function fillPanel(control: TreeNode, context: ImportContext, style: string): void {
   const key = `theme_override_styles/${style}`;
-  const box = given.resource(control.properties.get(key));
+  const box = context.given.resource(control.properties.get(key));
+  if (box?.type === 'StyleBoxTexture') {
+    control.get(key);
+    noteRest(control, box, 'texture', 'region_rect', ...SIDES.map((side) => `texture_margin_${side}`));
+    Object.assign(control.node, { shape: 'box', color: '#00000000' });
+    return showPatches(control, (field) => box.properties.get(field), 'texture_margin', context);
+  }
   const isKnown = box?.type === 'StyleBoxFlat' || box?.type === 'StyleBoxEmpty';
   const own = box?.type === 'StyleBoxFlat' ? (colorOf(box.properties.get('bg_color')) ?? '#999999') : '#00000000';
   if (isKnown) {
@@ -54,11 +61,11 @@ function fillPanel(control: TreeNode, given: GivenFiles, style: string): void {
   });
 }
 
-export function wrapsText(node: ImportedNode): boolean {
+function wrapsText(node: ImportedNode): boolean {
   return node.kind === 'label' && node.number('autowrap_mode', node.godotType === 'RichTextLabel' ? 3 : 0) !== 0;
 }
 
-/** Breaks lines at spaces, since text here does not wrap by itself. */
+/** Estimates where lines will break, so that a container can make room for them. */
 function wrapped(paragraph: string, letters: number): string {
   const lines: string[] = [];
   for (const word of paragraph.split(' ')) {
@@ -69,19 +76,19 @@ function wrapped(paragraph: string, letters: number): string {
   return lines.join('\n');
 }
 
-function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]): Content {
+function writeText(control: TreeNode, { given, fonts }: ImportContext, tint: readonly number[]): Content {
   const { node, kind } = control;
   const isLabel = kind === 'label';
   const style = given.resource(control.properties.get('label_settings'));
   if (style) {
     control.get('label_settings');
-    noteRest(control, style, 'font_size', 'font_color');
+    noteRest(control, style, 'font', 'font_size', 'font_color', 'outline_size', 'outline_color');
   }
   const settings = style?.properties;
   const themed = (...keys: string[]) =>
     keys.map((key) => control.get(`theme_override_${key}`)).find((value) => value !== undefined);
   const size =
-    numberOf(settings?.get('font_size') ?? themed('font_sizes/font_size', 'font_sizes/normal_font_size')) ??
+    numberOf(settings?.get('font_size') ?? themed('font_sizes/font_size', 'font_sizes/normal_font_size') ?? fonts.themed(control, 'font_size')) ??
     THEME.fontSize;
   const color = channelsOf(settings?.get('font_color') ?? themed('colors/font_color', 'colors/default_color'));
   let text = control.text('text');
@@ -100,6 +107,13 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
       ALIGNMENTS[control.number(isLabel ? 'horizontal_alignment' : 'alignment', kind === 'button' ? 1 : 0)] ??
       'left',
   });
+  const font = fonts.nameOf(settings?.get('font') ?? themed('fonts/font', 'fonts/normal_font') ?? fonts.themed(control, 'font'), control);
+  // Godot's outline reaches a quarter of its size beyond the letters.
+  const outline = tidy(Math.max(0, numberOf(settings?.get('outline_size') ?? themed('constants/outline_size')) ?? 0) / 4);
+  const outlineColor = colorOf(settings?.get('outline_color') ?? themed('colors/font_outline_color')) ?? (style ? '#ffffff' : '#000000');
+  const wraps = wrapsText(control);
+  const textStyle = { ...(font !== undefined && { font }), ...(outline > 0 && { outline, outlineColor }) };
+  if (namesOf(textStyle).length > 0) control.addBehavior('textStyle', textStyle);
 
   const heightOf = (shown: string) => Math.round(shown.split('\n').length * size * LETTER.height);
   const width = text.split('\n').reduce((most, line) => Math.max(most, line.length), 0) * size * LETTER.width;
@@ -110,7 +124,6 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
         height: heightOf(kind === 'button' ? text : '') + THEME.padding,
       },
     };
-  const wraps = wrapsText(control);
   // Playsheet centres text vertically in its box, so the box is moved to where Godot drew the text.
   const share = [0, 0.5, 1][control.number('vertical_alignment', 0)] ?? 0.5;
   const shownIn = (room: number) =>
@@ -126,11 +139,17 @@ function writeText(control: TreeNode, given: GivenFiles, tint: readonly number[]
     least: { width: wraps ? 1 : width, height: heightOf(text) },
     ...(grows && { heightAt: (room) => heightOf(shownIn(room)) }),
     boxIn(room) {
-      if (text) node.text = shownIn(room.width);
-      const height = share === 0.5 ? room.height : heightOf(node.text ?? '');
+      const verticalAlign = ['top', 'middle', 'bottom'][share * 2] ?? 'middle';
+      if (wraps && room.width > size) control.addBehavior('textStyle', { ...textStyle, wrap: true, verticalAlign });
+      const height = share === 0.5 ? room.height : heightOf(shownIn(room.width));
       return { x: 0, y: (room.height - height) * share, width: room.width, height };
     },
   };
+}
+
+function fromCenter(points: readonly Point[], box: Rect, scale: Point) {
+  const center = centerOf(box);
+  return points.map(({ x, y }) => ({ x: tidy((x - center.x) * scale.x), y: tidy((y - center.y) * scale.y) }));
 }
 
 function drawLine(line: TreeNode): Content {
@@ -138,16 +157,11 @@ function drawLine(line: TreeNode): Content {
   const [box, thickness, closed] = [boundsOf(points), line.number('width', 10), line.flag('closed')];
   line.node.color = colorOf(line.get('default_color')) ?? '#ffffff';
   if (!box) return {};
-  const center = centerOf(box);
   return {
     boxIn: () => box,
     scaled(scale) {
-      const relative = points.map(({ x, y }) => ({
-        x: tidy((x - center.x) * scale.x),
-        y: tidy((y - center.y) * scale.y),
-      }));
       line.addBehavior('line', {
-        points: relative,
+        points: fromCenter(points, box, scale),
         thickness: tidy(Math.abs(thickness * scale.x)),
         ...(closed && { closed }),
       });
@@ -156,33 +170,45 @@ function drawLine(line: TreeNode): Content {
 }
 
 function drawPolygon(polygon: TreeNode): Content {
-  const outline = outlineOf(pointsOf(polygon.get('polygon')));
+  const offset = polygon.point('offset');
+  const all = pointsOf(polygon.get('polygon')).map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y }));
+  const shape = shapeAround(all.slice(0, all.length - polygon.number('internal_vertex_count', 0)));
   polygon.node.color = colorOf(polygon.get('color')) ?? '#ffffff';
-  if (!outline) return {};
-  if (outline.approximates) polygon.note('is a polygon, and shapes here are boxes and circles. It became a box.');
-  polygon.node.shape = 'box';
-  return { boxIn: () => outline.box };
+  if (!shape) return {};
+  // Godot's polygons are only pictures. With no shape, one that a rigid body carries is no piece of that body.
+  if (shape.kind === 'box' && !polygon.ancestry().some(({ kind }) => kind === 'rigidBody')) {
+    polygon.node.shape = 'box';
+    return { boxIn: () => shape.box };
+  }
+  return {
+    boxIn: () => shape.box,
+    scaled: (scale) => polygon.addBehavior('shapeStyle', { cornerRadius: 0, points: fromCenter(shape.outline, shape.box, scale) }),
+  };
 }
 
 function contentOf(node: TreeNode, context: ImportContext, tint: readonly number[]): Content {
   const { godotType, kind } = node;
-  const { given } = context;
+  if (godotType === 'TileMapLayer') return showTiles(node, context);
+  if (godotType === 'NinePatchRect') {
+    showPatches(node, (key) => node.get(key), 'patch_margin', context);
+    return {};
+  }
   if (godotType === 'Sprite2D') return showSprite(node, context);
   if (godotType === 'Line2D') return drawLine(node);
   if (godotType === 'Polygon2D') return drawPolygon(node);
   if (godotType === 'TextureButton') Object.assign(node.node, { shape: 'box', color: '#00000000' });
   if (kind === 'sprite' || godotType === 'TextureButton') return showControlImage(node, context);
   if (kind === 'animatedSprite') return showAnimatedSprite(node, context);
-  if (kind === 'label') return writeText(node, given, tint);
+  if (kind === 'label') return writeText(node, context, tint);
   if (kind === 'button' || kind === 'textField' || godotType === 'SpinBox') {
-    fillPanel(node, given, 'normal');
-    return writeText(node, given, tint);
+    fillPanel(node, context, 'normal');
+    return writeText(node, context, tint);
   }
   if (kind === 'range') {
-    fillPanel(node, given, 'background');
+    fillPanel(node, context, 'background');
     return { least: { width: THEME.padding, height: godotType === 'ProgressBar' ? THEME.barHeight : THEME.padding } };
   }
-  if (godotType === 'Panel' || godotType === 'PanelContainer') fillPanel(node, given, 'panel');
+  if (godotType === 'Panel' || godotType === 'PanelContainer') fillPanel(node, context, 'panel');
   if (godotType === 'ColorRect')
     Object.assign(node.node, { shape: 'box', color: colorOf(node.get('color')) ?? '#ffffff' });
   return {};

@@ -8,6 +8,7 @@ import { sceneNamedLike, pairSheets } from './pairing.ts';
 import { pathsOf } from './rule-fitting.ts';
 import { hasOwnList } from './rule-systems.ts';
 import type { SortedFiles } from './classify.ts';
+import { splitTileMaps } from './tile-maps.ts';
 import { TreeNode } from './tree-node.ts';
 import { buildTree, unknownChild, type Tree } from './tree.ts';
 import { externalOf, stemOf } from './values.ts';
@@ -128,6 +129,7 @@ export function planScenes(sorted: SortedFiles, report: Report): Plan {
     sheets: [],
     lent: new Map(),
   }));
+  for (const { root } of built) splitTileMaps(root);
   const inner = new Set(
     built.flatMap(({ root, file }) => root.family().flatMap(({ rootOf }) => rootOf.filter((each) => each !== file))),
   );

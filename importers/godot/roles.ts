@@ -1,5 +1,5 @@
 /** The role of a file in a Godot import, judged by its name alone. */
-export type FileRole = 'resource' | 'settings' | 'json' | 'script' | 'media' | 'soundSettings';
+export type FileRole = 'resource' | 'settings' | 'json' | 'script' | 'media' | 'font' | 'soundSettings';
 
 const ROLES: [FileRole, RegExp][] = [
   // Binary formats are included so that they can be refused with advice.
@@ -8,6 +8,7 @@ const ROLES: [FileRole, RegExp][] = [
   ['json', /\.json$/i],
   ['script', /\.gd$/i],
   ['media', /\.(png|jpe?g|webp|svg|wav|ogg|mp3)$/i],
+  ['font', /\.(ttf|otf|woff2?|fnt)$/i],
   ['soundSettings', /\.(wav|ogg|mp3)\.import$/i],
 ];
 

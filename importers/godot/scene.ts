@@ -46,10 +46,11 @@ export class Scene implements ImportedScene {
   convertNodes(context: ImportContext): void {
     placeNodes(this.root, convertLooks(this.root, context), screenOf(context.project), context.given);
     for (const node of this.nodes) this.events.push(...makeCounterpart(node, context));
-    const [mover, other] = this.nodes.filter(
-      ({ kind, node }) => (kind === 'character' || kind === 'rigidBody') && node.shape !== 'none',
-    );
-    other?.note(`and "${mover?.godotName}" pass through each other: here only static bodies stop those that move.`);
+    // Of several cameras that are on, the first counts in Godot, and the last here.
+    const cameras = this.nodes.filter((node) => node.kind === 'camera' && node.flag('enabled', true));
+    for (const camera of cameras.slice(1)) camera.addBehavior('camera', { ...camera.node.behaviors?.camera, active: false });
+    const [mover, other] = this.nodes.filter(({ kind, node }) => kind === 'character' && node.shape !== 'none');
+    other?.note(`and "${mover?.godotName}" pass through each other: here one character does not stop another.`);
   }
 
   find(path: string, from: ImportedNode): TreeNode | undefined {

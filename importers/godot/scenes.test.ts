@@ -109,7 +109,7 @@ describe('places', () => {
   test('make room for the lines of a label that wraps', () => {
     const { nodes } = level(`[node name="Box" type="VBoxContainer" parent="."]\noffset_right = 100.0
       [node name="Intro" type="Label" parent="Box"]\ntext = "one two three four five six"\nautowrap_mode = 2\n${cell('A')}`);
-    expect(nodes.Intro).toMatchObject({ text: 'one two\nthree four\nfive six', height: 69 });
+    expect(nodes.Intro).toMatchObject({ behaviors: { textStyle: { wrap: true } }, height: 69 });
     expect(nodes.A.y - nodes.Intro.y).toBe(69 / 2 + 4 + 10 / 2);
   });
 });

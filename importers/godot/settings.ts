@@ -2,6 +2,7 @@
 import { LARGEST_DEAD_ZONE, type InputAction } from '../../providers/controls/section.ts';
 import { withEntry } from '../../sheets/dictionary.ts';
 import type { Project, Screen } from '../../sheets/project.ts';
+import type { Fonts } from './fonts.ts';
 import type { Report } from './types.ts';
 import { colorOf } from './json.ts';
 import {
@@ -78,7 +79,7 @@ export function applySettings(
   sections: readonly Section[],
   file: string,
   report: Report,
-): { mainPath?: string; gravity?: number } {
+): { mainPath?: string; gravity?: number; lettering?: Fonts['defaults'] } {
   const sectionOf = (name: string) => sections.find(({ tag }) => tag === name);
   const read = new Set<string>();
   function setting(section: string, key: string): GodotValue | undefined {
@@ -121,6 +122,13 @@ export function applySettings(
   }
   const mainPath = textOf(setting('application', 'run/main_scene'));
   const gravity = numberOf(setting('physics', '2d/default_gravity')) ?? GODOT_GRAVITY;
+  const fileAt = (value: GodotValue | undefined): GodotValue | undefined =>
+    typeof value === 'string' && value !== '' ? { kind: 'external', type: 'Resource', path: value } : undefined;
+  // Only its fonts are taken from the theme, so that is still reported below.
+  const theme = fileAt(sectionOf('gui')?.properties.get('theme/custom'));
+  const lettering = { font: fileAt(setting('gui', 'theme/custom_font')), theme };
+  // Pixel art is drawn with the filter "nearest".
+  if (setting('rendering', 'textures/canvas_textures/default_texture_filter') === 0) project.screen = { ...project.screen, crisp: true };
   for (const { tag, properties, line } of sections.filter((each) => each.tag !== 'input' && each.tag !== 'autoload')) {
     const rest = [...properties.keys()].filter(
       (key) => !read.has(`${tag}/${key}`) && !IRRELEVANT_SETTING.test(`${tag}/${key}`),
@@ -128,5 +136,5 @@ export function applySettings(
     if (rest.length > 0)
       report({ file, line, message: `These settings of ${tag} have no counterpart: ${rest.join(', ')}.` });
   }
-  return { mainPath, gravity };
+  return { mainPath, gravity, lettering };
 }

@@ -5,7 +5,7 @@ import { centered, tidy, type Rect, type Size } from './geometry.ts';
 import type { ImportContext } from './types.ts';
 import type { Content } from './looks.ts';
 import type { TreeNode } from './tree-node.ts';
-import { dictionaryOf, listOf, numberOf, quoteValue, textOf } from './values.ts';
+import { dictionaryOf, listOf, numberOf, quoteValue, textOf, type GodotValue } from './values.ts';
 
 const MAX_FRAMES = 4096;
 const LONGEST_HOLD = 16;
@@ -129,20 +129,33 @@ function stretched(mode: number, image: Size, room: Size): Rect {
   return { x: tidy((room.width - width) * share), y: tidy((room.height - height) * share), width, height };
 }
 
-/** Sets the image of a TextureRect, a NinePatchRect or a TextureButton. */
+/** Shows a NinePatchRect, or a panel's StyleBoxTexture. `get` reads its properties, whose margins start with `prefix`. */
+export function showPatches(
+  control: TreeNode,
+  get: (key: string) => GodotValue | undefined,
+  prefix: string,
+  { assets }: ImportContext,
+): void {
+  const texture = assets.texture(get('texture'), control);
+  const part = get('region_rect');
+  const margins = ['left', 'top', 'right', 'bottom'].map((side) => [side, Math.max(0, tidy(numberOf(get(`${prefix}_${side}`)) ?? 0))] as const);
+  if (!texture) return;
+  const frame = framed(texture);
+  show(control, assets.cut([{ ...frame, region: regionOf(part, texture.region) ?? frame.region }]));
+  if (margins.some(([, margin]) => margin > 0)) control.addBehavior('ninePatch', Object.fromEntries(margins));
+}
+
+/** Sets the image of a TextureRect or a TextureButton. */
 export function showControlImage(control: TreeNode, { assets }: ImportContext): Content {
   const isButton = control.kind === 'button';
   const texture = assets.texture(control.get(isButton ? 'texture_normal' : 'texture'), control);
   const mode = control.number('stretch_mode', isButton ? STRETCH.keep : STRETCH.scale);
-  const ignoresSize =
-    control.number('expand_mode', 0) !== 0 ||
-    control.flag('ignore_texture_size') ||
-    control.godotType === 'NinePatchRect';
+  const ignoresSize = control.number('expand_mode', 0) !== 0 || control.flag('ignore_texture_size');
   if (!texture) return {};
   show(control, assets.cut([framed(texture)]));
   if (mode === STRETCH.tile) control.addBehavior('pattern');
-  if (mode === STRETCH.cover || control.godotType === 'NinePatchRect')
-    control.note('is neither cropped nor sliced here. Its whole image is stretched over its box.');
+  if (mode === STRETCH.cover)
+    control.note('is not cropped here. Its whole image is stretched over its box.');
   const { region } = texture;
   if (!region) return {};
   return { ...(!ignoresSize && { least: region }), boxIn: (room) => stretched(mode, region, room) };

@@ -38,6 +38,8 @@ export class TreeNode implements ImportedNode {
   /** Whether the node is, or belongs to, an instance of a scene whose file is missing. */
   isUnknown = false;
   shift = { x: 0, y: 0 };
+  /** The share of its box that its collision shape covers. */
+  filling = 0;
   sound?: Sound;
   readonly node: SceneNode = { shape: 'none' };
   readonly origin: Origin;

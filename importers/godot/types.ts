@@ -1,7 +1,9 @@
 /** The types that the stages of the importer share. */
 import type { Block, Project, SceneNode } from '../../sheets/project.ts';
 import type { Assets } from './assets.ts';
+import type { Fonts } from './fonts.ts';
 import type { GivenFiles } from './given.ts';
+import type { TileSets } from './tile-sets.ts';
 import type { GodotResource, Properties } from './values.ts';
 
 /** An entry of the report, about something that was changed or lost in the import. */
@@ -93,6 +95,8 @@ export interface ImportContext {
   readonly project: Project;
   readonly given: GivenFiles;
   readonly assets: Assets;
+  readonly fonts: Fonts;
+  readonly tileSets: TileSets;
   /** Known only if `project.godot` was given. */
   readonly gravity: number | undefined;
   readonly report: Report;

@@ -1,4 +1,5 @@
 /** The parsed contents of a Godot 4 text file (.tscn or .tres), and functions that read values from them. */
+import { stemOf } from '../paths.ts';
 
 /** A `StringName` is plain text here, and a typed or packed array is a plain list. */
 export type GodotValue =
@@ -128,10 +129,7 @@ export function pointOf(value: Maybe): { x: number; y: number } | undefined {
   return x === undefined || y === undefined ? undefined : { x, y };
 }
 
-/** The last part of a path, without its ending: `player` for `res://actors/player.gd`. */
-export function stemOf(path: string): string {
-  return path.replace(/^.*[/\\]/s, '').replace(/\.[^.]*$/, '');
-}
+export { stemOf };
 
 /** The name of the script file that a node or a resource has, as `stemOf` gives it. */
 export function scriptOf({ properties }: { properties: Properties }): string | undefined {

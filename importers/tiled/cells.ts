@@ -73,11 +73,13 @@ async function decode(base64: string, { name, compression }: TiledLayer, count: 
   }
 }
 
-export async function cellsOf(layer: TiledLayer, room: CellBudget): Promise<Cells> {
+/** With `startsEven`, the first column and row are even, so that the same ones are staggered as in the whole map. */
+export async function cellsOf(layer: TiledLayer, room: CellBudget, startsEven: boolean): Promise<Cells> {
   const { name, data = [] } = layer;
   const chunks = layer.chunks ?? [{ x: 0, y: 0, width: layer.width, height: layer.height, data }];
   const span = (start: 'x' | 'y', size: 'width' | 'height'): [number, number] => {
-    const first = chunks.reduce((least, chunk) => Math.min(least, chunk[start]), chunks[0]?.[start] ?? 0);
+    const lowest = chunks.reduce((least, chunk) => Math.min(least, chunk[start]), chunks[0]?.[start] ?? 0);
+    const first = startsEven ? 2 * Math.floor(lowest / 2) : lowest;
     return [first, chunks.reduce((most, chunk) => Math.max(most, chunk[start] + chunk[size] - first), 0)];
   };
   const [[column, columns], [row, rows]] = [span('x', 'width'), span('y', 'height')];

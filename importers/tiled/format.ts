@@ -20,41 +20,74 @@ const or = v.optional;
 const listOf = <Item extends v.GenericSchema>(item: Item) => or(v.array(item, 'a list'), []);
 const record = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
 
-const properties = listOf(record({ name: text, type: or(text, 'string'), value: v.unknown() }));
-/** Tiled 1.9 wrote `class` where all other versions write `type`. */
+const point = record({ x: or(number, 0), y: or(number, 0) });
+const points = or(v.array(point, 'a list of points'));
+const off = or(flag, false);
+
+/** A project's classes spell `propertyType` with a capital, and maps do not. */
+const properties = listOf(
+  v.pipe(
+    record({ name: text, type: or(text, 'string'), propertytype: or(text), propertyType: or(text), value: or(v.unknown()) }),
+    v.transform(({ propertyType, ...rest }) => ({ ...rest, propertytype: rest.propertytype ?? propertyType })),
+  ),
+);
 const classed = { type: or(text, ''), class: or(text, ''), properties };
 const data = v.lazy((input) =>
   typeof input === 'string' ? text : v.array(count, 'a list of tiles, or text in Base64'),
 );
 
-const objectSchema = record({
+const textSchema = record({
+  text: or(text, ''),
+  fontfamily: or(text, 'sans-serif'),
+  pixelsize: or(size, 16),
+  color: or(text, '#000000'),
+  halign: or(text, 'left'),
+  valign: or(text, 'top'),
+  wrap: off,
+  bold: off,
+  italic: off,
+  underline: off,
+  strikeout: off,
+  kerning: or(flag, true),
+});
+
+export const objectSchema = record({
   ...classed,
+  id: or(count),
   name: or(text, ''),
   x: or(number, 0),
   y: or(number, 0),
   width: or(number, 0),
   height: or(number, 0),
   rotation: or(number, 0),
+  opacity: or(share, 1),
   visible: or(flag, true),
   gid: or(count),
-  ellipse: or(flag, false),
-  point: or(flag, false),
-  polygon: or(v.unknown()),
-  polyline: or(v.unknown()),
+  ellipse: off,
+  capsule: off,
+  point: off,
+  polygon: points,
+  polyline: points,
   template: or(text),
-  text: or(
-    record({ text: or(text, ''), pixelsize: or(size, 16), color: or(text, '#000000'), halign: or(text, 'left') }),
-  ),
+  text: or(textSchema),
 });
 
 const chunkSchema = record({ x: whole, y: whole, width: count, height: count, data });
+const picture = { image: or(text), imagewidth: or(count, 0), imageheight: or(count, 0), transparentcolor: or(text) };
 
 export const layerSchema = record({
+  ...picture,
   type: text,
+  id: or(count),
   name: or(text, ''),
+  class: or(text, ''),
   properties,
   visible: or(flag, true),
   opacity: or(share, 1),
+  mode: or(text, 'normal'),
+  /** Before version 0.15, this is where an image lay. */
+  x: or(number, 0),
+  y: or(number, 0),
   offsetx: or(number, 0),
   offsety: or(number, 0),
   parallaxx: or(number, 1),
@@ -65,11 +98,13 @@ export const layerSchema = record({
   data: or(data),
   chunks: or(v.array(chunkSchema, 'a list')),
   compression: or(text, ''),
-  objects: listOf(objectSchema),
+  repeatx: off,
+  repeaty: off,
+  draworder: or(text, 'topdown'),
+  /** They are read once their templates are known, since those have the defaults. */
+  objects: listOf(v.unknown()),
   layers: listOf(v.unknown()),
 });
-
-const picture = { image: or(text), imagewidth: or(count, 0), imageheight: or(count, 0) };
 
 const tileSchema = record({
   ...classed,
@@ -79,35 +114,69 @@ const tileSchema = record({
   y: or(count, 0),
   width: or(count),
   height: or(count),
-  animation: or(v.unknown()),
+  probability: or(number, 1),
+  animation: listOf(record({ tileid: count, duration: count })),
   objectgroup: or(record({ objects: listOf(objectSchema) })),
+});
+
+const wangSetSchema = record({
+  name: or(text, ''),
+  colors: listOf(record({ name: or(text, '') })),
+  wangtiles: listOf(record({ tileid: count, wangid: listOf(count) })),
 });
 
 export const tilesetSchema = record({
   ...picture,
   name: or(text, ''),
-  tilewidth: size,
-  tileheight: size,
+  properties,
+  /** An empty collection of images has 0. */
+  tilewidth: v.pipe(count, v.transform((side) => side || 1)),
+  tileheight: v.pipe(count, v.transform((side) => side || 1)),
   columns: or(count, 0),
   tilecount: or(count),
   margin: or(count, 0),
   spacing: or(count, 0),
   objectalignment: or(text, 'unspecified'),
-  transparentcolor: or(text),
-  tileoffset: or(v.unknown()),
+  tilerendersize: or(text, 'tile'),
+  fillmode: or(text, 'stretch'),
+  tileoffset: or(point, {}),
+  grid: or(record({ orientation: or(text, 'orthogonal'), width: size, height: size })),
+  transformations: or(record({ hflip: off, vflip: off, rotate: off }), {}),
   tiles: listOf(tileSchema),
+  wangsets: listOf(wangSetSchema),
 });
+
+const tilesetEntry = v.looseObject({ firstgid: size, source: or(text) }, 'an object');
 
 export const mapSchema = record({
   orientation: text,
+  class: or(text, ''),
+  width: or(count, 0),
+  height: or(count, 0),
   tilewidth: size,
   tileheight: size,
+  renderorder: or(text, 'right-down'),
+  staggeraxis: or(text, 'y'),
+  staggerindex: or(text, 'odd'),
+  hexsidelength: or(count, 0),
+  parallaxoriginx: or(number, 0),
+  parallaxoriginy: or(number, 0),
   backgroundcolor: or(text),
   properties,
   layers: v.array(v.unknown(), 'a list'),
-  tilesets: listOf(v.looseObject({ firstgid: size, source: or(text) }, 'an object')),
+  tilesets: listOf(tilesetEntry),
 });
 
+export const templateSchema = record({ tileset: or(tilesetEntry), object: v.looseObject({}, 'an object') });
+
+export const projectSchema = record({
+  objectTypesFile: or(text, ''),
+  propertyTypes: listOf(record({ name: text, members: properties })),
+});
+
+export const objectTypesSchema = v.array(record({ name: text, properties }), 'a list');
+
+export type TilesetEntry = v.InferOutput<typeof tilesetEntry>;
 export type TiledMap = v.InferOutput<typeof mapSchema>;
 export type TiledLayer = v.InferOutput<typeof layerSchema>;
 export type TiledObject = v.InferOutput<typeof objectSchema>;
@@ -115,33 +184,3 @@ export type TiledTileset = v.InferOutput<typeof tilesetSchema>;
 export type TiledTile = v.InferOutput<typeof tileSchema>;
 export type TiledProperties = TiledMap['properties'];
 
-/** Validates a value, or throws an error that says what is wrong and where. `where` is a phrase such as "the map". */
-export function readAs<Schema extends v.GenericSchema>(
-  schema: Schema,
-  value: unknown,
-  where: string,
-): v.InferOutput<Schema> {
-  const result = v.safeParse(schema, value, { abortEarly: true });
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  const field = v.getDotPath(issue);
-  if (field === null) throw new Error(`Expected ${where} to be an object, as Tiled writes it.`);
-  if (issue.input === undefined) throw new Error(`“${field}” is missing from ${where}.`);
-  throw new Error(`Expected ${issue.message} as “${field}” of ${where}, but found ${issue.received.slice(0, 40)}.`);
-}
-
-export function propertyOf(all: TiledProperties, ...names: string[]): unknown {
-  return all.find(({ name }) => names.includes(name.toLowerCase()))?.value;
-}
-
-export const SOLID_PROPERTIES = ['solid', 'collides'];
-export const ONE_WAY_PROPERTY = 'oneway';
-
-/** Tiled puts the opacity first, as in #AARRGGBB. */
-export function cssColor(color: string): string {
-  return color.length === 9 ? `#${color.slice(3)}${color.slice(1, 3)}`.replace(/ff$/i, '') : color;
-}
-
-export function fileNameOf(path: string): string {
-  return path.split(/[/\\]/).at(-1) ?? path;
-}

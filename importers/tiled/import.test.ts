@@ -3,7 +3,7 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { checkProject } from '../../index.ts';
 import { flipsOf } from './catalog.ts';
-import { importTiledMap } from './import.ts';
+import { importMap } from './testing/maps.ts';
 
 const bytes = readFileSync(`${import.meta.dirname}/testing/cave.tmj`);
 const cave = JSON.parse(bytes.toString());
@@ -16,45 +16,39 @@ const project = {
 
 function read(changes, tilesets = {}, into = project) {
   const content = changes instanceof Uint8Array ? changes : JSON.stringify({ ...cave, ...changes });
-  return importTiledMap(into, 'Cave', content, { tileset: async (name) => tilesets[name], image: () => undefined });
+  return importMap(content, tilesets, into);
 }
 const withGround = (changes) => ({ layers: [{ ...ground, ...changes }] });
 const firstNode = async (changes) => (await read(changes)).project.scenes.Cave.nodes[0];
 const packed = (pack, gids = ground.data) => pack(Buffer.from(Uint32Array.from(gids).buffer)).toString('base64');
 
-test('a map becomes a scene and a tileset, with a report of the rest', async () => {
+test('a map becomes a scene and a tileset', async () => {
   const imported = await read(bytes);
   expect(imported.project.tilesets.Cave.tiles).toEqual({
     'rocks 2': { symbol: 'a', image: 'rocks', source: [1, 19, 16, 16] },
     wall: { symbol: 'b', image: 'rocks', source: [1, 1, 16, 16], solid: true },
     'wall (2)': { symbol: 'c', image: 'rocks', source: [1, 1, 16, 16], solid: true, flipX: true },
-    'rocks 3': { symbol: 'd', image: 'rocks', source: [19, 19, 16, 16], cost: 2.5 },
+    'rocks 3': { symbol: 'd', image: 'rocks', source: [19, 19, 16, 16], cost: 2.5, frames: 'd', fps: 10 },
   });
-  expect(imported.project.scenes.Cave).toEqual({
-    background: '#203040',
-    nodes: [
-      {
-        name: 'Höhle',
-        x: 24,
-        y: 16,
-        width: 48,
-        height: 32,
-        behaviors: { tileMap: { tileset: 'Cave', rows: ['..a', 'bcd'] } },
-      },
-      { type: 'Bat', x: 108.5, y: 4, variables: { hp: 3 } },
-      { name: 'Exit', x: 127, y: 10, width: 20, height: 10, angle: 90, visible: false, groups: ['Doors'] },
-      { x: 116, y: 24, width: 32, height: 16, behaviors: { tileMap: { tileset: 'Cave', solid: false, rows: ['a'] } } },
-    ],
-  });
-  expect(imported.leftOut).toEqual(['Animations of tiles: “rocks”.', 'Polygons and polylines: “Route”.']);
-  expect(checkProject(imported.project)).toEqual([]);
+  const { background, nodes } = imported.project.scenes.Cave;
+  const points = [{ x: -4.5, y: -4.5 }, { x: 4.5, y: 4.5 }];
+  expect([background, ...nodes.map(({ imported: _, ...node }) => node)]).toEqual([
+    '#203040',
+    { name: 'Höhle', x: 24, y: 16, width: 48, height: 32, behaviors: { tileMap: { tileset: 'Cave', rows: ['..a', 'bcd'] } } },
+    { name: 'Exit', x: 127, y: 10, width: 20, height: 10, angle: 90, visible: false, groups: ['Doors'] },
+    { name: 'Route', x: 104.5, y: 4.5, width: 9, height: 9, visible: false, shape: 'none', behaviors: { path: { points } } },
+    { type: 'Bat', x: 108.5, y: 4, variables: { hp: 3 } },
+    { x: 116, y: 24, width: 32, height: 16, behaviors: { tileMap: { tileset: 'Cave', solid: false, rows: ['a'] } } },
+  ]);
+  expect([imported.leftOut, checkProject(imported.project)]).toEqual([[], []]);
 });
 
-test('a second import replaces nothing, and a missing image is named', async () => {
-  const first = (await read({})).project;
-  const second = await read({}, {}, { ...first, assets: {} });
+test('another map of the same name replaces nothing, and what is missing is named', async () => {
+  const first = (await importMap(bytes, {}, project, 'north/Cave.tmx')).project;
+  const map = JSON.stringify({ ...cave, ...withGround({ data: [0, 0, 0, 0, 1, 5] }) });
+  const second = await importMap(map, {}, { ...first, assets: {} }, 'south/Cave.tmx');
   expect([second.scene, Object.keys(second.project.tilesets)]).toEqual(['Cave (2)', ['Cave', 'Cave (2)']]);
-  expect(second.leftOut[0]).toMatch(/^Images .*“rocks.png”/);
+  expect(second.leftOut).toEqual([expect.stringMatching(/^Images .*“rocks.png”/), 'Tiles that their tileset does not have: “rocks 4”.']);
 });
 
 test.each([
@@ -81,7 +75,7 @@ test("a tileset may be in its own file, and a layer's property makes all its til
     tilesets: [{ firstgid: 1, source: '..\\sets\\rocks.tsj' }],
     ...withGround({ properties: [{ name: 'Collides', value: true }] }),
   };
-  const { tiles } = (await read(changes, { 'rocks.tsj': cave.tilesets[0] })).project.tilesets.Cave;
+  const { tiles } = (await read(changes, { 'rocks.tsj': JSON.stringify(cave.tilesets[0]) })).project.tilesets.Cave;
   expect(Object.values(tiles).map(({ solid }) => solid)).toEqual([true, true, true, true]);
 });
 
@@ -112,18 +106,17 @@ test("no name of the map clashes with a variable, nor its variables with the pro
 test.each([0, 1, 2, 3, 4, 5, 6, 7])('the flip bits %d move a pixel where Tiled does', (bits) => {
   let [x, y] = bits & 1 ? [2, 1] : [1, 2];
   [x, y] = [bits & 4 ? -x : x, bits & 2 ? -y : y];
-  const { flipX, flipY, angle } = flipsOf(bits * 2 ** 29 + 1);
+  const { flipX, flipY, angle } = flipsOf(bits * 2);
   const flipped = [flipX ? -1 : 1, flipY ? -2 : 2];
   expect(angle === 90 ? [-flipped[1], flipped[0]] : flipped).toEqual([x, y]);
 });
 
 test.each([
-  [{ orientation: 'isometric' }, 'The map is isometric. Only orthogonal'],
+  [{ orientation: 'oblique' }, 'The map is oblique. Orthogonal, isometric'],
   [{ tilewidth: undefined }, '“tilewidth” is missing from the map.'],
   [{ tilesets: [{ firstgid: 1, source: 'a/rocks.tsx' }] }, 'Its tileset is in another file, “rocks.tsx”.'],
   [withGround({ data: [1, 'x'] }), 'Expected a number as “data.1” of layer 1 of the map, but found "x".'],
   [withGround({ data: [1] }), 'should have 3 × 2 tiles, but has only 1.'],
-  [withGround({ data: [0, 0, 0, 0, 0, 5] }), 'uses tile 5, which none of its tilesets has.'],
   [withGround({ offsetx: 1e308 }), 'Expected a number of ordinary size as “offsetx”'],
   [withGround({ opacity: 9 }), 'Expected a number from 0 to 1 as “opacity”'],
   [withGround({ width: 1e9 }), 'a side can be at most 2048.'],

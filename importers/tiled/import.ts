@@ -1,166 +1,172 @@
-/** Turns an orthogonal map of the Tiled editor into a scene and a tileset. */
-import type { FileContent } from '../../sheets/decode.ts';
-import { entryOf, namesOf, withEntry } from '../../sheets/dictionary.ts';
+/** Turns a map of the Tiled editor into a scene, a tileset and images, or updates those of an earlier import. */
+import { entriesOf, entryOf, isArray, namesOf, withEntry } from '../../sheets/dictionary.ts';
+import { withValueAt } from '../../sheets/pointer.ts';
 import type { Project, Scene, SceneNode } from '../../sheets/project.ts';
+import { resolvedType } from '../../sheets/types.ts';
 import { TILE_MAP, type Tileset } from '../../providers/tiles/section.ts';
-import { Catalog, solidityOf, type NumberedTileset } from './catalog.ts';
-import { cellsOf, MAX_CELLS } from './cells.ts';
-import { cssColor, fileNameOf, layerSchema, readAs, tilesetSchema, type TiledLayer, type TiledMap } from './format.ts';
-import { uniqueNamer, namesInUse, withFreeNames } from '../names.ts';
-import { nodeOfObject, variablesOf, type ImportContext } from './objects.ts';
+import { madeFrom, noteOf, textsIn, type Marked } from '../marks.ts';
+import { namesInUse, namesOfVariables, uniqueNamer } from '../names.ts';
+import { Omissions } from '../omissions.ts';
+import { stemOf, type FindFile, type GivenFile } from '../paths.ts';
+import { Catalog } from './catalog.ts';
+import { MAX_CELLS } from './cells.ts';
+import { Images } from './images.ts';
+import { readLayers, type DraftLayer, type MapContext } from './layers.ts';
+import type { Draft } from './objects.ts';
+import { projectionOf } from './projection.ts';
+import { cssColor, propertiesOf, variablesOf, type ValueContext } from './properties.ts';
 import { readMap } from './read.ts';
+import { classesOf, Sources } from './sources.ts';
+import { EarlierNodes, mergedTileset } from './update.ts';
+import { terrainsOf } from './wang.ts';
 
-/** The files that a map names, by their names without folders. */
 export interface MapFiles {
-  /** Returns a tileset as `parseTiledFile` reads it, or undefined if its file was not supplied. */
-  tileset(fileName: string): Promise<unknown>;
-  /** Returns the name of the asset made from an image file, or undefined if the file was not supplied. */
-  image(fileName: string): string | undefined;
+  /** Finds the tilesets, templates and images that the map names. Their paths start as the map's own does. */
+  readonly find: FindFile;
+  /** The `.tiled-project` that the map belongs to, which has the defaults of classes. */
+  readonly tiledProject?: GivenFile | undefined;
+  /** The paths of the other maps that are imported with it, none of which it is a later version of. */
+  readonly others?: readonly string[];
 }
 
 export interface ImportedMap {
   readonly project: Project;
   readonly scene: string;
+  /** Whether the scene was there already, from an earlier import. */
+  readonly isUpdate: boolean;
   /** A sentence for each kind of thing that the map has and the scene lacks. */
   readonly leftOut: readonly string[];
 }
 
-const MAX_EXAMPLES = 5;
+/** Layers from Tiled lie this close to each other, so that they all stay between the project's own. */
+const LAYER_GAP = 0.001;
+const OF_OBJECTS = ' (objects)';
 
-async function tilesetsOf(map: TiledMap, companions: MapFiles): Promise<NumberedTileset[]> {
-  const reading = map.tilesets.map(async (entry, index) => {
-    const { firstgid, source } = entry;
-    if (source === undefined) return { ...readAs(tilesetSchema, entry, `tileset ${index + 1}`), firstgid };
-    const file = fileNameOf(source);
-    const stored = await companions.tileset(file);
-    if (stored === undefined)
-      throw new Error(`Its tileset is in another file, “${file}”. Drop the map, that file and its image together.`);
-    return { ...readAs(tilesetSchema, stored, `“${file}”`), firstgid };
+/**
+ * Parallax needs a layer of the project, and so does all that must be drawn over one. Tiled's layers that follow each
+ * other with the same parallax share one. The first that move with the scene stay in none, as new nodes do.
+ */
+function inLayers(project: Project, layers: readonly DraftLayer[], prefix: string) {
+  const runs: DraftLayer[] = [];
+  for (const layer of layers) {
+    const last = runs.at(-1);
+    if (last?.parallax.x !== layer.parallax.x || last.parallax.y !== layer.parallax.y) runs.push(layer);
+    else runs[runs.length - 1] = { ...last, drafts: last.drafts.concat(layer.drafts) };
+  }
+  const plain = runs.findIndex(({ parallax }) => parallax.x === 1 && parallax.y === 1);
+  const [freeName, freeKey] = [uniqueNamer([]), uniqueNamer([])];
+  let all = project.layers;
+  const drafts = runs.flatMap(({ name, parallax: { x, y }, drafts: own }, at): Draft[] => {
+    const layer = at === plain ? undefined : freeName(`${prefix} ${name || 'layer'}`);
+    if (layer !== undefined) {
+      const { parallaxY: _, ...kept } = entryOf(all, layer) ?? {};
+      const order = Number(((at - (plain < 0 ? runs.length : plain)) * LAYER_GAP).toFixed(3));
+      all = withEntry(all, layer, { ...kept, order, parallax: x, ...(y !== x && { parallaxY: y }) });
+    }
+    return own.map((draft) => ({ ...draft, key: freeKey(draft.key), node: { ...draft.node, ...(layer && { layer }) } }));
   });
-  return Promise.all(reading);
+  return { drafts, layers: all };
 }
 
-async function tileMapOf(
-  layer: TiledLayer,
-  map: TiledMap,
-  { catalog, tileset, room }: ImportContext,
-): Promise<SceneNode> {
-  const { column, row, columns, rows, gids } = await cellsOf(layer, room);
-  const solidity = solidityOf(layer.properties);
-  const lines = Array.from({ length: rows }, (_, line) =>
-    Array.from(gids.subarray(line * columns, (line + 1) * columns), (gid) => catalog.symbolOf(gid, solidity)).join(''),
-  );
+/** Gives the nodes their names and variables, and lays them over those that the scene has. */
+function sceneOf(earlier: Scene, drafts: readonly Draft[], { project, map, classes, leaveOut }: MapContext): Scene {
+  const inUse = namesInUse(project);
+  const ofMap = propertiesOf(map, classes, map.class);
+  for (const { name } of ofMap.filter((each) => inUse.has(each.name)))
+    leaveOut('Properties of the map whose names the project uses already', name);
+  const properties = ofMap.filter(({ name }) => !inUse.has(name));
+  const variables = [...namesOfVariables(project), ...properties.map(({ name }) => name)];
+  const before = new EarlierNodes(earlier.nodes ?? [], new Set(drafts.map(({ key }) => key)));
+  const kept = drafts.map(({ key, node }) => before.keptName(key, node.name));
+  const freeName = uniqueNamer([...namesOf(project.types), ...variables, ...before.addedNames, ...kept.flatMap((name) => name ?? [])]);
+  const names = new Map(drafts.map(({ key, node }, at) => [key, kept[at] ?? (node.name === undefined ? undefined : freeName(node.name))]));
+  const values: ValueContext = {
+    classes,
+    leaveOut,
+    nameOf(id) {
+      const key = `object ${id}`;
+      // A node that a property refers to needs a name, even if its object has none.
+      if (names.has(key)) names.set(key, names.get(key) ?? freeName(`Object${id}`));
+      return names.get(key) ?? '';
+    },
+  };
+  const fresh = drafts.map(({ key, node, properties: own }) => ({
+    key,
+    node: {
+      ...node,
+      ...(node.groups && { groups: node.groups.map((group) => uniqueNamer(variables)(group)) }),
+      ...variablesOf(own, values, resolvedType(project, node.type)?.variables),
+    },
+  }));
+  const own = { ...earlier.variables, ...variablesOf(properties, values, earlier.variables).variables };
   return {
-    x: (column + columns / 2) * map.tilewidth,
-    y: (row + rows / 2) * map.tileheight,
-    width: columns * map.tilewidth,
-    height: rows * map.tileheight,
-    behaviors: { [TILE_MAP]: { tileset, rows: lines } },
+    ...earlier,
+    ...(map.backgroundcolor !== undefined && { background: cssColor(map.backgroundcolor) }),
+    ...(namesOf(own).length > 0 && { variables: own }),
+    nodes: before.merged(fresh.map((each) => ({ ...each, name: names.get(each.key) }))),
   };
 }
 
-/** Applies the settings of a layer and its enclosing groups to one of its nodes, since groups are flattened. */
-function within(layer: TiledLayer, node: SceneNode): SceneNode {
-  const opacity = (node.opacity ?? 1) * layer.opacity;
-  return {
-    ...(layer.tintcolor !== undefined && { tint: cssColor(layer.tintcolor) }),
-    ...node,
-    x: (node.x ?? 0) + layer.offsetx,
-    y: (node.y ?? 0) + layer.offsety,
-    ...(opacity !== 1 && { opacity }),
-    ...(!layer.visible && { visible: false }),
-  };
-}
-
-async function nodesOfLayer(layer: TiledLayer, map: TiledMap, context: ImportContext): Promise<SceneNode[]> {
-  const { name, type, properties } = layer;
-  const { leaveOut } = context;
-  // A layer of an infinite map has no size until something is painted on it.
-  if (type === 'tilelayer' && layer.chunks?.length === 0) {
-    leaveOut('Endless layers with no tiles', name);
-    return [];
-  }
-  if (type === 'tilelayer')
-    return [
-      {
-        ...(name !== '' && { name }),
-        ...(await tileMapOf(layer, map, context)),
-        ...variablesOf(properties, leaveOut),
-      },
-    ];
-  for (const property of namesOf(variablesOf(properties, leaveOut).variables))
-    leaveOut('Properties of layers', property);
-  if (type === 'group') return nodesOfLayers(layer.layers, `the group “${name}”`, map, context);
-  if (type === 'objectgroup') return layer.objects.flatMap((object) => nodeOfObject(object, properties, context) ?? []);
-  leaveOut(type === 'imagelayer' ? 'Image layers' : `Layers of the kind “${type}”`, name);
-  return [];
-}
-
-async function nodesOfLayers(stored: readonly unknown[], owner: string, map: TiledMap, context: ImportContext) {
-  const nodes: SceneNode[] = [];
-  for (const [index, each] of stored.entries()) {
-    const layer = readAs(layerSchema, each, `layer ${index + 1} of ${owner}`);
-    if (layer.parallaxx !== 1 || layer.parallaxy !== 1) context.leaveOut('Parallax', layer.name);
-    for (const node of await nodesOfLayer(layer, map, context)) nodes.push(within(layer, node));
-  }
-  return nodes;
-}
-
-function sentenceOf([what, places]: [string, Set<string>]): string {
-  const names = [...places].filter((place) => place !== '').map((place) => `“${place}”`);
-  const more = names.length > MAX_EXAMPLES ? ` and ${names.length - MAX_EXAMPLES} more` : '';
-  return names.length === 0 ? `${what}.` : `${what}: ${names.slice(0, MAX_EXAMPLES).join(', ')}${more}.`;
+function withSymbols(node: SceneNode, renamers: ReadonlyMap<unknown, (text: string) => string>): SceneNode {
+  const { tileset, rows } = entryOf(node.behaviors, TILE_MAP) ?? {};
+  const renamed = renamers.get(tileset);
+  return renamed && isArray(rows) ? withValueAt(node, ['behaviors', TILE_MAP, 'rows'], rows.map((row) => renamed(typeof row === 'string' ? row : ''))) : node;
 }
 
 /** Throws an error that tells the user why, if the map cannot be read. */
-export async function importTiledMap(
-  project: Project,
-  name: string,
-  content: FileContent,
-  companions: MapFiles,
-): Promise<ImportedMap> {
-  const map = readMap(content);
-  const omissions = new Map<string, Set<string>>();
-  const leaveOut = (what: string, where: string) =>
-    void omissions.set(what, (omissions.get(what) ?? new Set<string>()).add(where));
-  function assetFor(file: string): string {
-    const asset = companions.image(file) ?? file.replace(/\.[^.]*$/, '');
-    if (!entryOf(project.assets, asset))
-      leaveOut('Images that did not come with the map, which show once you add them', file);
-    return asset;
-  }
-  const catalog = new Catalog(map, await tilesetsOf(map, companions), assetFor, leaveOut);
-  const tilesetName = uniqueNamer(namesOf(project.tilesets))(name);
-  const nodes = await nodesOfLayers(map.layers, 'the map', map, {
-    project,
-    catalog,
-    tileset: tilesetName,
-    leaveOut,
-    room: { cells: MAX_CELLS },
-  });
-
-  const inUse = namesInUse(project);
-  for (const property of map.properties.filter((each) => inUse.has(each.name)))
-    leaveOut('Properties of the map whose names the project uses already', property.name);
-  const own = variablesOf(
-    map.properties.filter((each) => !inUse.has(each.name)),
-    leaveOut,
-  );
-  const scene: Scene = {
-    ...(map.backgroundcolor !== undefined && { background: cssColor(map.backgroundcolor) }),
-    ...own,
-    nodes: withFreeNames(nodes, project, namesOf(own.variables)),
-  };
-  const tileset: Tileset = { tiles: Object.fromEntries(catalog.tiles) };
+export async function importTiledMap(project: Project, file: GivenFile, files: MapFiles): Promise<ImportedMap> {
+  const [map, path] = [readMap(file.content), file.name];
+  const omissions = new Omissions();
+  const { leaveOut } = omissions;
+  const updated = madeFrom(project.scenes, path, files.others);
+  const earlier: Marked<Scene> = (updated === undefined ? undefined : entryOf(project.scenes, updated)) ?? {};
+  const { file: earlierPath, images: earlierImages } = noteOf(earlier);
+  const stem = stemOf(path).trim() || 'Map';
   // A scene runs the sheet of its own name, so it must not take the name of one that is there.
-  const sceneName = uniqueNamer([...namesOf(project.scenes), ...namesOf(project.sheets)])(name);
+  const name = updated ?? uniqueNamer([...namesOf(project.scenes), ...namesOf(project.sheets)])(stem);
+
+  const projection = projectionOf(map);
+  const images = new Images(project.assets, textsIn(earlierImages), files.find, leaveOut);
+  const tileContext = { images, classes: classesOf(files.tiledProject, files.find), leaveOut };
+  const freeTileset = uniqueNamer(namesOf(project.tilesets));
+  function tilesFor(suffix: string, layout: Tileset) {
+    const [known] = entriesOf(project.tilesets).find(([, each]) => typeof earlierPath === 'string' && noteOf(each).file === earlierPath + suffix) ?? [];
+    return { name: known ?? freeTileset(stem + suffix), catalog: new Catalog(layout.grid ?? 'square', tileContext), suffix, layout };
+  }
+  const cellTiles = tilesFor('', projection.layout);
+  const objectTiles = projection.lattice.kind === 'square' ? cellTiles : tilesFor(OF_OBJECTS, {});
+  const sources = new Sources(path, map.tilesets, files.find, leaveOut);
+  const context = { ...tileContext, project, map, path, projection, sources, cellTiles, objectTiles, room: { cells: MAX_CELLS } };
+
+  const { drafts, layers } = inLayers(project, await readLayers(map.layers, 'the map', context), name);
+  const terrains = terrainsOf(sources.tilesets, cellTiles.catalog, projection, leaveOut);
+  for (const set of sources.tilesets) for (const property of set.properties) leaveOut('Properties of tilesets', property.name);
+
+  let { tilesets } = project;
+  const renamers = new Map<unknown, (text: string) => string>();
+  for (const each of new Set([cellTiles, objectTiles])) {
+    const { tiles, classNames } = each.catalog;
+    const before = entryOf(tilesets, each.name);
+    if (each !== cellTiles && !before && tiles.size === 0) continue;
+    const fresh = { file: path + each.suffix, layout: each.layout, tiles, classNames, terrains: each === cellTiles ? terrains : undefined };
+    const { tileset, renamed } = mergedTileset(before, fresh);
+    tilesets = withEntry(tilesets, each.name, tileset);
+    if (before) renamers.set(each.name, renamed);
+  }
+  const scene: Marked<Scene> = {
+    ...sceneOf(earlier, drafts.map((draft) => ({ ...draft, node: withSymbols(draft.node, renamers) })), context),
+    imported: { file: path, images: Object.fromEntries(images.byFile) },
+  };
   return {
     project: {
       ...project,
-      tilesets: withEntry(project.tilesets, tilesetName, tileset),
-      scenes: withEntry(project.scenes, sceneName, scene),
+      ...(layers && { layers }),
+      ...(tilesets && { tilesets }),
+      scenes: withEntry(project.scenes, name, scene),
+      ...(images.assets && { assets: images.assets }),
     },
-    scene: sceneName,
-    leftOut: Array.from(omissions, sentenceOf),
+    scene: name,
+    isUpdate: updated !== undefined,
+    leftOut: omissions.sentences,
   };
 }

@@ -16,6 +16,16 @@ function tilesOf({ tiles, tileproperties, tilepropertytypes }: Dictionary<unknow
   }));
 }
 
+/** Before version 1.5, a tile listed the terrains in its top left, top right, bottom left and bottom right corners. */
+export function wangSetOf(terrains: readonly unknown[], tiles: unknown): unknown {
+  const wangtiles = (isArray(tiles) ? tiles : []).flatMap((tile) => {
+    if (!isObject(tile) || !isArray(tile.terrain)) return [];
+    const [topLeft, topRight, bottomLeft, bottomRight] = tile.terrain.map((at) => (typeof at === 'number' ? at + 1 : 0));
+    return [{ tileid: tile.id, wangid: [topRight, bottomRight, bottomLeft, topLeft].flatMap((color = 0) => [0, color]) }];
+  });
+  return { name: 'Terrains', colors: terrains, wangtiles };
+}
+
 /** Upgrades a map, a tileset or a part of one to Tiled's current JSON format. */
 export function inTodaysForm(part: unknown): unknown {
   if (!isObject(part)) return part;
@@ -25,10 +35,12 @@ export function inTodaysForm(part: unknown): unknown {
     today.properties = entriesOf(part.properties).map(([name, value]) => ({ name, type: typeOf(name), value }));
   }
   if (!isArray(part.tiles) && (isObject(part.tiles) || isObject(part.tileproperties))) today.tiles = tilesOf(part);
+  if (isObject(part.object)) today.object = inTodaysForm(part.object);
   if (isObject(part.objectgroup)) today.objectgroup = inTodaysForm(part.objectgroup);
   for (const key of LISTS_OF_PARTS) {
     const parts = today[key];
     if (isArray(parts)) today[key] = parts.map(inTodaysForm);
   }
+  if (isArray(part.terrains) && part.wangsets === undefined) today.wangsets = [wangSetOf(part.terrains, today.tiles)];
   return today;
 }

@@ -2,17 +2,19 @@ import { readFileSync } from 'node:fs';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { checkProject } from '../../index.ts';
-import { importTiledMap } from './import.ts';
-import { tiledKindOf } from './kind.ts';
-import { parseTiledFile } from './read.ts';
+import { kindByContent } from '../kinds.ts';
+import { importMap } from './testing/maps.ts';
 
 const sample = (name) => readFileSync(`${import.meta.dirname}/testing/${name}`, 'utf8');
 const [json, xml] = [sample('cave.tmj'), sample('cave.tmx')];
 const project = { playsheet: 1, types: { Bat: { variables: { hp: 1 } } } };
 
-function read(content, tileset) {
-  const companions = { tileset: async () => parseTiledFile(tileset), image: () => undefined };
-  return importTiledMap(project, 'Cave', content, companions);
+/** The two samples differ in whether their layers and objects have ids. */
+async function read(content, tileset) {
+  const imported = await importMap(content, tileset && { 'rocks.tsx': tileset }, project);
+  for (const node of imported.project.scenes.Cave.nodes) delete node.imported;
+  delete imported.project.scenes.Cave.imported;
+  return imported;
 }
 
 const GIDS = [0, 0, 3, 1, 2147483649, 4];
@@ -58,7 +60,7 @@ test('the JSON of Tiled before 1.2 gives what that of today gives', async () => 
   const old = { ...JSON.parse(json), version: 1, properties: {} };
   Object.assign(old.layers[1].objects[0], { properties: { hp: 3 }, propertytypes: { hp: 'int' } });
   Object.assign(old.tilesets[0], {
-    tiles: { 0: { type: 'wall' }, 3: { animation: [] } },
+    tiles: { 0: { type: 'wall' }, 3: { animation: [{ tileid: 3, duration: 100 }] } },
     tileproperties: { 0: { solid: true }, 3: { cost: 2.5 } },
     tilepropertytypes: { 0: { solid: 'bool' }, 3: { cost: 'float' } },
   });
@@ -118,7 +120,8 @@ test.each([
   [json, 'map'],
   [json.slice(0, 200), 'map'],
   [xml, 'map'],
-  [JSON.stringify(JSON.parse(json).tilesets[0]), 'tileset'],
+  [JSON.stringify(JSON.parse(json).tilesets[0]), 'part'],
+  ['{ "frames": { "a": { "spriteSourceSize": {', 'sprite'],
   ['{ "playsheet": 1, "layers": {}, "variables": { "tilewidth": 16 } }', undefined],
   ['{ "Rules": [] }', undefined],
-])('a file is known by its content (%#)', (content, kind) => expect(tiledKindOf(Buffer.from(content))).toBe(kind));
+])('a file is known by its content (%#)', (content, kind) => expect(kindByContent(Buffer.from(content))).toBe(kind));

@@ -4,11 +4,13 @@ import { refuseFile } from '../../sheets/diagnostic.ts';
 import { DOCUMENT_LIMITS } from '../../sheets/limits.ts';
 import { positionsIn } from '../../sheets/locate.ts';
 import { TOO_DEEP } from '../../sheets/mismatches.ts';
+import { wangSetOf } from './old-json.ts';
 
 type Fields = Record<string, unknown>;
 
 const NUMBERS =
-  /^((tile)?(width|height)|(offset|parallax)?[xy]|(first)?gid|id|tilecount|columns|margin|spacing|rotation|opacity|pixelsize)$/;
+  /^((tile)?(width|height)|(offset|parallax(origin)?)?[xy]|(first)?gid|(tile)?id|tilecount|columns|margin|spacing|rotation|opacity|pixelsize|hexsidelength|duration|probability)$/;
+const FLAGS = /^(visible|repeat[xy]|wrap|bold|italic|underline|strikeout|kerning|[hv]flip|rotate)$/;
 const LAYER_TYPES = new Map([
   ['layer', 'tilelayer'],
   ['objectgroup', 'objectgroup'],
@@ -23,7 +25,7 @@ function numberIn(text: string): number | string {
 
 function attributesOf({ attributes }: XmlElement): Fields {
   const valueOf = (name: string, text: string) =>
-    name === 'visible' ? text !== '0' && text !== 'false' : NUMBERS.test(name) ? numberIn(text) : text;
+    FLAGS.test(name) ? text !== '0' && text !== 'false' : NUMBERS.test(name) ? numberIn(text) : text;
   return Object.fromEntries(Object.entries(attributes).map(([name, text]) => [name, valueOf(name, text)]));
 }
 
@@ -34,25 +36,47 @@ function elementsIn(parent: XmlElement | undefined): XmlElement[] {
 const all = (parent: XmlElement | undefined, tag: string) => elementsIn(parent).filter(({ name }) => name === tag);
 const first = (parent: XmlElement, tag: string) => all(parent, tag).at(0);
 
-function propertyOf({ attributes, text: content }: XmlElement): Fields {
-  const { name, type = 'string', value: text = content } = attributes;
-  if (type === 'class' || type === 'list') return { name, type, value: {} };
-  const value = type === 'bool' ? text === 'true' : type === 'int' || type === 'float' ? numberIn(text) : text;
-  return { name, type, value };
+const listIn = (text: string) => text.split(',').map(numberIn);
+
+function propertyOf(element: XmlElement): Fields {
+  const { name, type = 'string', propertytype, default: usual = element.text, value: text = usual } = element.attributes;
+  const named = { name, type, propertytype };
+  if (type === 'list') return { ...named, value: all(element, 'item').map(propertyOf) };
+  if (type === 'class')
+    return { ...named, value: Object.fromEntries(propertiesOf(element).map((member) => [member.name, member.value])) };
+  const isNumber = type === 'int' || type === 'float' || type === 'object';
+  return { ...named, value: type === 'bool' ? text === 'true' || text === '1' : isNumber ? numberIn(text) : text };
+}
+
+function propertiesOf(element: XmlElement): Fields[] {
+  return all(first(element, 'properties'), 'property').map(propertyOf);
 }
 
 function fieldsOf(element: XmlElement): Fields {
-  return { ...attributesOf(element), properties: all(first(element, 'properties'), 'property').map(propertyOf) };
+  return { ...attributesOf(element), properties: propertiesOf(element) };
 }
 
+function attributesIn(parent: XmlElement, tag: string): Fields | undefined {
+  const element = first(parent, tag);
+  return element && attributesOf(element);
+}
+
+function pointsIn(element: XmlElement | undefined): Fields[] | undefined {
+  const pairs = element && (element.attributes.points?.match(/\S+/g) ?? []);
+  return pairs?.map(listIn).map(([x, y = '']) => ({ x, y }));
+}
+
+/** What an object does not have stays undefined, so that its template can give it. */
 function objectOf(element: XmlElement): Fields {
   const text = first(element, 'text');
+  const has = (tag: string) => first(element, tag) && true;
   return {
     ...fieldsOf(element),
-    ellipse: first(element, 'ellipse') !== undefined,
-    point: first(element, 'point') !== undefined,
-    polygon: first(element, 'polygon')?.attributes,
-    polyline: first(element, 'polyline')?.attributes,
+    ellipse: has('ellipse'),
+    capsule: has('capsule'),
+    point: has('point'),
+    polygon: pointsIn(first(element, 'polygon')),
+    polyline: pointsIn(first(element, 'polyline')),
     text: text && { ...attributesOf(text), text: text.text },
   };
 }
@@ -60,22 +84,45 @@ function objectOf(element: XmlElement): Fields {
 function pictureOf(element: XmlElement): Fields {
   const image = first(element, 'image');
   const { source, width, height, trans } = image ? attributesOf(image) : {};
-  return { image: source, imagewidth: width, imageheight: height, transparentcolor: trans };
+  const embedded = image && first(image, 'data');
+  const data = embedded && `data:;base64,${embedded.text}`;
+  return { image: source ?? data, imagewidth: width, imageheight: height, transparentcolor: trans };
 }
 
 function tileOf(element: XmlElement): Fields {
   const shapes = first(element, 'objectgroup');
+  const { terrain } = element.attributes;
   return {
     ...fieldsOf(element),
     ...pictureOf(element),
-    animation: first(element, 'animation')?.attributes,
+    terrain: terrain === undefined ? undefined : listIn(terrain),
+    animation: all(first(element, 'animation'), 'frame').map(attributesOf),
     objectgroup: shapes && { objects: all(shapes, 'object').map(objectOf) },
+  };
+}
+
+function wangSetIn(element: XmlElement): Fields {
+  const wangtiles = all(element, 'wangtile').map(attributesOf);
+  return {
+    ...attributesOf(element),
+    colors: all(element, 'wangcolor').map(attributesOf),
+    wangtiles: wangtiles.map(({ tileid, wangid }) => ({ tileid, wangid: typeof wangid === 'string' ? listIn(wangid) : [] })),
   };
 }
 
 function tilesetOf(element: XmlElement): Fields {
   const tiles = all(element, 'tile').map(tileOf);
-  return { ...fieldsOf(element), ...pictureOf(element), tileoffset: first(element, 'tileoffset')?.attributes, tiles };
+  const terrains = all(first(element, 'terraintypes'), 'terrain').map(attributesOf);
+  const wangsets = all(first(element, 'wangsets'), 'wangset').map(wangSetIn);
+  return {
+    ...fieldsOf(element),
+    ...pictureOf(element),
+    tileoffset: attributesIn(element, 'tileoffset'),
+    grid: attributesIn(element, 'grid'),
+    transformations: attributesIn(element, 'transformations'),
+    tiles,
+    wangsets: terrains.length > 0 ? [wangSetOf(terrains, tiles), ...wangsets] : wangsets,
+  };
 }
 
 /** With no encoding, each cell is an element. */
@@ -99,7 +146,7 @@ function layersOf(parent: XmlElement, map: XmlElement): Fields[] {
     if (type === undefined) return [];
     const data = first(element, 'data');
     const contents = { objects: all(element, 'object').map(objectOf), layers: layersOf(element, map) };
-    return { width, height, ...fieldsOf(element), ...(data && dataOf(data, infinite === '1')), ...contents, type };
+    return { width, height, ...fieldsOf(element), ...pictureOf(element), ...(data && dataOf(data, infinite === '1')), ...contents, type };
   });
 }
 
@@ -114,7 +161,7 @@ function refuseMistake(text: string, error: XmlError): never {
       'This is the marker of a merge conflict. Resolve the conflict first.',
       positionsIn(text)(conflict.index),
     );
-  const root = /<(map|tileset)\b/.exec(text)?.[1];
+  const root = /<(map|template|objecttypes|tileset)\b/.exec(text)?.[1];
   if (root !== undefined && !text.includes(`</${root}>`))
     refuseFile('The file ends before its XML does. It may have been cut off.', positionsIn(text)(text.length));
   return refuseFile(`This is not well-formed XML: ${error.message.replace(/ \(line [^]*/, '')}.`, error);
@@ -131,11 +178,15 @@ function rootOf(text: string): XmlElement | null {
 }
 
 /** Converts Tiled's XML to the form of its JSON. Throws a `ReadError` if the XML is malformed. */
-export function tiledFromXml(text: string): Fields {
+export function tiledFromXml(text: string): unknown {
   // XML allows nothing before its declaration, and an editor may have left a blank line there.
   const root = rootOf(text.replace(/^\s*<\?xml[^>]*>/, (head) => head.replace(/[^\r\n]/g, ' ')));
-  if (root?.name !== 'map' && root?.name !== 'tileset') refuseFile('This XML is no map or tileset of Tiled.');
+  if (!root || !['map', 'tileset', 'template', 'objecttypes'].includes(root.name)) refuseFile('This XML is no map or tileset of Tiled.');
   if (!nestsWithin(root, DOCUMENT_LIMITS.nesting)) refuseFile(TOO_DEEP);
+  if (root.name === 'objecttypes')
+    return all(root, 'objecttype').map((type) => ({ ...attributesOf(type), properties: all(type, 'property').map(propertyOf) }));
+  if (root.name === 'template')
+    return { tileset: all(root, 'tileset').map(tilesetOf)[0], object: all(root, 'object').map(objectOf)[0] };
   if (root.name === 'tileset') return { ...tilesetOf(root), type: 'tileset' };
   return { ...fieldsOf(root), layers: layersOf(root, root), tilesets: all(root, 'tileset').map(tilesetOf) };
 }

@@ -56,6 +56,11 @@ export const DRAW_ORDERS = ['rightDown', 'rightUp', 'leftDown', 'leftUp'] as con
 export const HEX_SIDE = 0.5;
 export const TERRAIN_PARTS = /^[.#]{3}\/[.#]{3}\/[.#]{3}$/;
 
+/** The text of a terrain's tile, from whether each of its nine parts shows the terrain. */
+export function partsText(parts: readonly boolean[]): string {
+  return parts.map((isShown, at) => `${at === 3 || at === 6 ? '/' : ''}${isShown ? '#' : '.'}`).join('');
+}
+
 export interface Tileset {
   /** The shape of its maps' cells. Isometric diamonds make a larger diamond, and staggered ones a rectangle. */
   grid?: (typeof GRIDS)[number];

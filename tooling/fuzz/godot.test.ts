@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { checkProject, createGame, formatProject, parseProject } from '../../index.ts';
+import { createGame, formatProject, parseProject } from '../../index.ts';
 import { importGodot } from '../../importers/godot/import.ts';
 import { readGodotFile, readSettings } from '../../importers/godot/read.ts';
-import { imported, png } from '../../importers/godot/testing/files.ts';
+import { check, imported, png, WITH_PHYSICS } from '../../importers/godot/testing/files.ts';
 import { damageBytes, damageText } from './testing/damage.ts';
 import { expectDiagnostics, fuzz, unlessRefused, type Dice } from './testing/fuzz.ts';
 import { GODOT_PROJECT } from './testing/godot-project.ts';
@@ -67,7 +67,7 @@ test('the project that gets damaged is sound', () => {
   const { project, refusals } = imported({ ...GODOT_PROJECT, ...PICTURE });
   expect([refusals, Object.keys(project.scenes), Object.keys(project.rules)]).toEqual([
     [],
-    ['room', 'main'],
+    ['level', 'room', 'main'],
     ['list', 'room'],
   ]);
 });
@@ -78,10 +78,11 @@ fuzz('a damaged Godot file is read, or refused with diagnostics', 1000, damagedF
 
 fuzz('damaged Godot files make a project that opens, checks and plays', 40, damagedProject, (files) => {
   const given = Object.entries({ ...files, ...PICTURE }).map(([name, content]) => ({ name, content }));
-  const { project, notes, refusals } = importGodot(given, checkProject);
+  const { project, notes, refusals } = importGodot(given, check);
   expectDiagnostics([...notes, ...refusals]);
-  const game = createGame(parseProject(formatProject(project)));
+  const game = createGame(parseProject(formatProject(project)), WITH_PHYSICS);
   game.step(3);
   expectDiagnostics(game.faults);
+  game.dispose();
   return refusals.length === 0;
 });

@@ -1,8 +1,8 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { createChecker, createGame, formatProject, parseProject, ProjectError } from '../../index.ts';
-import { importTiledMap } from '../../importers/tiled/import.ts';
-import { damageBytes, damageJson, damageText } from './testing/damage.ts';
+import { importMap, layer, objects, properties, SOLID, TILES as IMAGES, tmx } from '../../importers/tiled/testing/maps.ts';
+import { damageBytes, damageJson, damageText, ODD_NUMBERS } from './testing/damage.ts';
 import { expectDiagnostics, fuzz, type Dice } from './testing/fuzz.ts';
 import { textOf } from './testing/samples.ts';
 
@@ -46,20 +46,41 @@ const RICH = {
     },
   ],
 };
+/** Shapes, animations, terrains, templates, parallax and an image layer, on each kind of grid. */
+const SHAPED = ['orthogonal', 'isometric', 'staggered', 'hexagonal'].map((orientation) =>
+  tmx(
+    `${layer('1,2,3,2684354562', 'parallaxx="0.5" tintcolor="#80ff0000" mode="add"', SOLID)}
+    <imagelayer name="Sky" repeatx="1" offsety="4"><image source="t.png"/></imagelayer>
+    ${objects(`<object id="1" x="4" y="5" rotation="30"><polygon points="0,0 9,2 4,4 2,9"/>${SOLID}</object>
+      <object id="2" template="bat.tx" x="1" y="2">${properties('<property name="goal" type="object" value="1"/>')}</object>
+      <object id="3" gid="2" width="8" height="20"/><object id="4" width="6" height="9"><ellipse/></object>
+      <object id="5" class="Rails"><polyline points="0,0 5,0 5,7"/>${SOLID}</object>`)}`,
+    {
+      map: { orientation, hexsidelength: 8, staggeraxis: 'x', renderorder: 'left-up' },
+      tiles: `<tileoffset x="2" y="3"/><transformations hflip="1" rotate="1"/>
+      <tile id="1" probability="0.5"><objectgroup><object width="8" height="4"/><object x="9" y="9"><polygon points="0,0 9,0 0,9"/></object></objectgroup>
+      <animation><frame tileid="1" duration="100"/><frame tileid="2" duration="250"/></animation></tile>
+      <wangsets><wangset name="Soil"><wangcolor name="Clay"/><wangtile tileid="0" wangid="0,1,0,0,0,0,0,1"/></wangset></wangsets>`,
+    },
+  ),
+);
+const FILES = { ...IMAGES, 'bat.tx': '<template><object type="Bat" width="4" height="4"/></template>' };
 const MAPS = [CAVE, RICH].map((map) => JSON.stringify(map, null, 1));
-const WORDS = [...new Set([XML, ...MAPS].join().match(/[A-Za-z]\w*/g)), 'score', 'zstd', 'base64', 'self', 'count'];
+const WORDS = [...new Set([XML, ...SHAPED, ...MAPS].join().match(/[A-Za-z]\w*/g)), 'score', 'zstd', 'base64', 'self', 'count'];
 
 function damagedMap(dice: Dice) {
+  if (dice.chance(0.3))
+    return dice.pick(SHAPED).replaceAll(/(?<==")[^"]*(?=")/g, (value) => (dice.chance(0.03) ? String(dice.pick(dice.pick([ODD_NUMBERS, WORDS]))) : value));
   if (dice.chance(0.5)) {
     const map = JSON.parse(dice.pick(MAPS));
     dice.some(3, () => damageJson(dice, map, WORDS));
     return JSON.stringify(map);
   }
-  const text = damageText(dice, dice.pick([XML, XML, ...MAPS]), WORDS);
+  const text = damageText(dice, dice.pick([XML, ...SHAPED, ...MAPS]), WORDS);
   return dice.chance(0.1) ? damageBytes(dice, text) : text;
 }
 
-const read = (content) => importTiledMap(PROJECT, 'Cave', content, { tileset: async () => {}, image: () => {} });
+const read = (content, into = PROJECT) => importMap(content, FILES, into);
 
 /** The importer refuses with a plain `Error`. JavaScript's own are of other classes. */
 function refused(error): undefined {
@@ -71,9 +92,9 @@ async function attempt(content): Promise<boolean> {
   const imported = await read(content).catch(refused);
   if (!imported) return false;
   const checked = createChecker().check(parseProject(formatProject(imported.project)));
-  // Only the checker knows how high a cost may be.
-  if (checked.diagnostics.some(({ path }) => path.endsWith('/cost'))) return false;
   checked.refuseIfFaulty();
+  const again = await read(content, checked.project);
+  expect(formatProject(again.project)).toBe(formatProject(imported.project));
   const game = createGame(checked);
   game.step(2);
   expect(game.faults).toEqual([]);
@@ -81,7 +102,7 @@ async function attempt(content): Promise<boolean> {
 }
 
 test('the maps that get damaged are sound', async () => {
-  expect(await Promise.all([XML, ...MAPS].map(attempt))).toEqual([true, true, true]);
+  expect(await Promise.all([XML, ...SHAPED, ...MAPS].map(attempt))).not.toContain(false);
 });
 
-fuzz('a damaged Tiled map makes a scene that saves, checks and plays, or is refused', 300, damagedMap, attempt);
+fuzz('a damaged Tiled map makes a scene that saves, checks, plays and comes again unchanged, or is refused', 300, damagedMap, attempt);

@@ -1,7 +1,6 @@
 import { messageOf } from '../../../engine/internal.ts';
-import { checkProject } from '../../../index.ts';
 import type { GivenFile } from '../../../importers/godot/given.ts';
-import { importGodot } from '../../../importers/godot/import.ts';
+import { importGodotFiles } from '../../../importers/godot/load.ts';
 import { GODOT_LIMITS } from '../../../importers/godot/limits.ts';
 import { describeContents, NOTHING_TO_IMPORT } from '../../../importers/godot/report.ts';
 import { roleOfFile } from '../../../importers/godot/roles.ts';
@@ -32,9 +31,8 @@ async function givenFile(file: File): Promise<GivenFile> {
 /** The files open as a new project, beside those in the list. */
 export async function openGodotFiles(files: readonly File[]): Promise<void> {
   const given = await Promise.all(withoutClutter(files).map(givenFile));
-  const { project, notes, refusals } = importGodot(
+  const { project, notes, refusals } = await importGodotFiles(
     given.toSorted((one, other) => (one.name < other.name ? -1 : 1)),
-    checkProject,
   );
   function show(title: string, description: string): void {
     const open = () =>

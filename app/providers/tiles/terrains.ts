@@ -1,6 +1,6 @@
 /** A tileset's terrains, as the painter reads and changes them. */
 import type { Legend } from '../../../providers/tiles/grid.ts';
-import { TERRAIN_PARTS, type Terrain, type Tile } from '../../../providers/tiles/section.ts';
+import { partsText, TERRAIN_PARTS, type Terrain, type Tile } from '../../../providers/tiles/section.ts';
 import { entriesOf, isObject } from '../../../sheets/dictionary.ts';
 
 /** For each of a tile's nine parts, row by row, whether it shows a terrain. */
@@ -41,10 +41,8 @@ export function terrainsOf(legend: Legend): ReadonlyMap<string, ReadTerrain> {
 }
 
 export function storedTerrain({ set, tiles }: ReadTerrain): Terrain {
-  const textOf = (parts: Parts) =>
-    parts.map((isShown, at) => `${at === 3 || at === 6 ? '/' : ''}${isShown ? '#' : '.'}`).join('');
   const marked = [...tiles].filter(([, parts]) => parts.includes(true));
-  return { ...(set && { set }), tiles: Object.fromEntries(marked.map(([symbol, parts]) => [symbol, textOf(parts)])) };
+  return { ...(set && { set }), tiles: Object.fromEntries(marked.map(([symbol, parts]) => [symbol, partsText(parts)])) };
 }
 
 export function chanceOf(tile: Tile | undefined): number {

@@ -1,11 +1,10 @@
 /** Makes faces of font files. It loads on demand, since the reader of those files is large. */
 import { fromBase64, toBase64 } from '../../../engine/index.ts';
-import { DAMAGED_FONT, readFontFacts } from '../../../importers/fonts/font-file.ts';
+import { DAMAGED_FONT, formatOfFont, readFontFacts } from '../../../importers/fonts/font-file.ts';
 import { measureFace } from '../../../importers/fonts/measures.ts';
 import type { Face } from '../../../providers/typography/section.ts';
 
 const FAMILY = 'playsheet-measured';
-const FORMATS = new Map(Object.entries({ wOF2: 'woff2', wOFF: 'woff', OTTO: 'otf' }));
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -38,8 +37,7 @@ export async function readFont(bytes: Bytes): Promise<{ family: string; license:
   // The browser checks the file first, as it is made to withstand damaged ones.
   const regular = await load(bytes, false);
   const { family, license, bold, italic, hasWeights, ascent, descent, codes } = readFontFacts(bytes);
-  const format = FORMATS.get(String.fromCharCode(...bytes.subarray(0, 4))) ?? 'ttf';
-  const data = `data:font/${format};base64,${toBase64(bytes)}`;
+  const data = `data:font/${formatOfFont(bytes)};base64,${toBase64(bytes)}`;
   const faces: Face[] = [
     { bold, italic, ascent, descent, ...measure(bold ? await load(bytes, true) : regular, codes), data },
   ];

@@ -1,7 +1,7 @@
 /** The properties of Godot's nodes. */
 import { NODE_DEFAULTS, type Step } from '../../../sheets/project.ts';
 import type { ImportedNode } from '../types.ts';
-import { tintsOf, wrapsText } from '../looks.ts';
+import { tintsOf } from '../looks.ts';
 import { offsetInScene, placementOf, type Axis } from '../coordinates.ts';
 import { pointOf } from '../values.ts';
 import { assignment, binary, call, callOn, int, member, number, point, text, type Code, type Type } from './code.ts';
@@ -175,13 +175,7 @@ const PROPERTIES = tableOf<Property>({
   flip_h: field('flipX', 'boolean', toBoolean),
   flip_v: field('flipY', 'boolean', toBoolean),
   frame: field('frame', 'int', toInt),
-  text: {
-    read: label.read,
-    write(scope, node, value) {
-      if (wrapsText(node)) scope.note('Text that a sheet sets does not wrap here. Break long lines with \\n.');
-      return label.write(scope, node, value);
-    },
-  },
+  text: label,
   color: field('color', 'color', toColor),
   modulate: modulation(true),
   self_modulate: modulation(false),

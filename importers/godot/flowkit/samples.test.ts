@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '../../../index.ts';
+import { scene } from '../testing/files.ts';
+import { cellsOf, tileLayer, tileSet } from '../testing/tile-maps.ts';
 import { FLOOR, openFiles, sceneText, tap } from './testing/sheets.ts';
 
 const DATA = process.env.PLAYSHEET_DATA;
@@ -82,6 +84,32 @@ describe.skipIf(!DATA)("FlowKit's own demos", () => {
     game.step(40);
     expect([game.get('Knight.y'), game.faults, switchedOff(notes)]).toEqual([floor, [], []]);
     expect(allNotes.map(({ message }) => message).join()).toMatch(/knight\.png.*jump\.wav|jump\.wav.*knight\.png/);
+  });
+
+  test('the knight lands on a tile map, is stopped by a step, jumps it, and reaches a ledge from beneath', () => {
+    const rows = ['1111111111111111', '1111111111122111', '1111111111111111', '1111111111111111', '1111100000000000', '0000000000000000'];
+    const level = scene(`[ext_resource type="PackedScene" path="res://platformer_movement.tscn" id="knight"]\n${tileSet()}
+      [node name="Level" type="Node2D"]\n${tileLayer(cellsOf(rows, 0, 16))}
+      [node name="Knight" parent="." instance=ExtResource("knight")]\nposition = Vector2(20, 173)
+      [node name="Camera2D" type="Camera2D" parent="Knight"]\nzoom = Vector2(4, 4)`);
+    const { game } = openFiles({ 'level.tscn': level, ...read(PLATFORMER) });
+    const feet = () => game.get('[Knight.isOnFloor(), round(Knight.x), round(Knight.y + Knight.height / 2)]');
+    game.step(60);
+    expect(feet()).toEqual([true, 20, 21 * 16]);
+    game.input.press('ArrowRight');
+    game.step(40);
+    expect(feet()).toEqual([true, 5 * 16 - 6, 21 * 16]);
+    tap(game, 'Space');
+    game.step(8);
+    game.input.release('ArrowRight');
+    game.step(60);
+    expect(feet()).toEqual([true, expect.any(Number), 20 * 16]);
+    game.input.press('ArrowRight');
+    game.step(Math.round((12 * 16 - game.get('Knight.x')) * 0.3));
+    game.input.release('ArrowRight');
+    tap(game, 'Space');
+    game.step(60);
+    expect([feet(), game.faults]).toEqual([[true, expect.any(Number), 17 * 16], []]);
   });
 
   test('all of them come in at once, each scene with its own sheet', () => {

@@ -1,10 +1,15 @@
 import { checkProject, createGame } from '../../../index.ts';
-import type { SceneNode } from '../../../sheets/project.ts';
+import { physics } from '../../../providers/physics/index.ts';
+import { measuredFont } from '../../fonts/measured-font.ts';
+import type { Project, SceneNode } from '../../../sheets/project.ts';
 import { importGodot } from '../import.ts';
 import type { ImportNote } from '../types.ts';
 import { planScenes } from '../plan.ts';
 import { describeNote } from '../report.ts';
 import { sortFiles } from '../classify.ts';
+
+export const WITH_PHYSICS = { providers: [physics] };
+export const check = (project: Project) => checkProject(project, WITH_PHYSICS);
 
 export const scene = (body: string, uid = '') => `[gd_scene format=3${uid && ` uid="${uid}"`}]\n${body}`;
 export const resource = (body: string, type = 'Resource') => `[gd_resource type="${type}" format=3]\n${body}`;
@@ -39,13 +44,13 @@ export function planned(files: Files) {
 }
 
 export function imported(files: Files) {
-  const { project, notes, refusals } = importGodot(given(files), checkProject);
+  const { project, notes, refusals } = importGodot(given(files), check, measuredFont);
   const nodes = within(project.scenes?.[project.start ?? '']?.nodes);
   return {
     project,
     refusals,
     report: notes.map(describeNote),
     nodes: Object.fromEntries(nodes.map((node) => [node.name, node])),
-    play: () => createGame(project),
+    play: () => createGame(project, WITH_PHYSICS),
   };
 }

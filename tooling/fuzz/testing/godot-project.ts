@@ -1,6 +1,7 @@
 /** A small Godot project with something for each part of the import. */
 import * as kit from '../../../importers/godot/flowkit/testing/sheets.ts';
 import { resource, scene, scripted, scripts } from '../../../importers/godot/testing/files.ts';
+import { cellsOf, olderData, tileLayer, tileSet } from '../../../importers/godot/testing/tile-maps.ts';
 
 const { act, branch, holds, node, on, ready, repeat, say, set } = kit;
 
@@ -48,6 +49,14 @@ jump={"deadzone": 0.5, "events": [Object(InputEventKey,"keycode":0,"physical_key
       branch('else', null, [act('Clock:start_timer')]),
     ]),
   ]),
+  'level.tscn': scene(`${tileSet('1:0/animation_frame_0/duration = 0.5\n1:0/animation_frame_1/duration = 1.0\n1:0/size_in_atlas = Vector2i(1, 2)\n1:0/0/texture_origin = Vector2i(0, 4)', 'tile_shape = 3\ntile_size = Vector2i(16, 14)')}
+[node name="Level" type="Node2D"]
+${tileLayer(cellsOf(['123', '000']))}
+${node('Old', 'TileMap', 'tile_set = SubResource("set")', `layer_0/tile_data = ${olderData(cellsOf(['03']))}`)}
+${node('Rock', 'RigidBody2D', 'mass = 2.0', 'angular_velocity = 1.0', 'linear_velocity = Vector2(5, 0)')}
+${node('Rock/Shape', 'CollisionPolygon2D', 'polygon = PackedVector2Array(0, 0, 9, 2, 4, 4, 2, 9)')}
+${node('Rock/Face', 'Polygon2D', 'polygon = PackedVector2Array(0, 0, 9, 2, 4, 4, 2, 9)')}
+${node('Frame', 'NinePatchRect', 'texture = ExtResource("world")', 'patch_margin_left = 3', 'region_rect = Rect2(0, 0, 9, 9)')}`),
   'room.tscn': scene(`${scripts('rule_based_system')}
 [ext_resource type="PackedScene" path="res://main.tscn" id="main"]
 [ext_resource type="Resource" path="res://list.tres" id="list"]

@@ -90,7 +90,10 @@ async function projectFromGodot(files: readonly string[], paths: readonly string
 function projectAt(output: string, first: string): Imported {
   const stats = fs.statSync(output, { throwIfNoEntry: false });
   const isThere = stats?.isFile() && stats.size > 0;
-  return { project: isThere ? readWholeProject(output).project : { playsheet: FORMAT_VERSION, name: stemOf(first) }, report: [] };
+  return {
+    project: isThere ? readWholeProject(output).project : { playsheet: FORMAT_VERSION, name: stemOf(first) },
+    report: [],
+  };
 }
 
 async function importFiles(paths: readonly string[], output: string): Promise<void> {

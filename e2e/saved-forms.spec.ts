@@ -86,5 +86,5 @@ test('a Tiled map opens as .tmx and as .json, and gives the same tiles', async (
     ['..a', 'bcd'],
     ['..a', 'bcd'],
   ]);
-  expect(tilesets.Xml).toEqual(tilesets.Json);
+  expect(tilesets.Xml.tiles).toEqual(tilesets.Json.tiles);
 });

@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { write } from './support/files.ts';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, exportProject, test } from './support/editor.ts';
+import { expect, expectAccessible, exportProject, runCommand, test } from './support/editor.ts';
 import { colorAt } from './support/game.ts';
 import { drag, exportedNodes, onPage, openScene, stage, svgOf } from './support/scene.ts';
 
@@ -54,7 +56,9 @@ test('tiles are painted with keys alone', async ({ page }) => {
   await expect(page.getByRole('group', { name: 'Tile painting' })).toBeHidden();
 });
 
-test('a Tiled map comes in with its tileset and image, or says what it lacks', async ({ page }) => {
+test('a Tiled map comes in with its tileset and image, or says what it lacks, and is updated from its folder', async ({
+  page,
+}) => {
   await openScene(page, []);
   const map = JSON.stringify({ ...cave, tilesets: [{ firstgid: 1, source: '../rocks.tsx' }] });
   await drop(page, [['Cave.tmj', map]]);
@@ -71,11 +75,28 @@ test('a Tiled map comes in with its tileset and image, or says what it lacks', a
     ['Cave.tmj', map],
     ['rocks.tsx', tileset],
   ]);
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText(['Polygons and polylines: “Route”.']);
-  await page.getByRole('button', { name: 'OK' }).click();
+  await expect(page.getByText('Added the scene “Cave”.')).toBeVisible();
   const { tilesets, scenes, assets } = await exportProject(page);
   expect(tilesets.Cave.tiles.wall).toEqual({ symbol: 'b', image: 'rocks', source: [0, 0, 16, 16], solid: true });
-  expect([scenes.Main.nodes, scenes.Cave.nodes.length, Object.keys(assets)]).toEqual([undefined, 4, ['rocks']]);
+  expect([scenes.Main.nodes, scenes.Cave.nodes.length, Object.keys(assets)]).toEqual([undefined, 5, ['rocks']]);
+
+  const odd = [{ name: 'fog', type: 'int', value: 1 }];
+  const folder = dirname(write('{}', 'game.tiled-project'));
+  writeFileSync(
+    `${folder}/Cave.tmj`,
+    JSON.stringify({
+      ...cave,
+      layers: [{ type: 'group', properties: odd, layers: [{ ...cave.layers[0], data: [1, 1, 1, 2, 2, 2] }] }],
+    }),
+  );
+  writeFileSync(`${folder}/notes.txt`, '');
+  const chooser = page.waitForEvent('filechooser');
+  await runCommand(page, 'Import a Tiled folder');
+  await (await chooser).setFiles(folder);
+  const report = page.getByRole('dialog', { name: 'Updated the scene “Cave”' });
+  await expect(report.getByRole('listitem')).toHaveText(['Properties of groups and object layers: “fog”.']);
+  await report.getByRole('button', { name: 'OK' }).click();
+  expect(Object.values((await exportProject(page)).scenes).map(({ nodes }) => nodes?.length)).toEqual([undefined, 1]);
 });
 
 test('a tile gets a slope, a hitbox of its own and frames in the painter', async ({ page }) => {

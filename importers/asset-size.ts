@@ -9,5 +9,7 @@ export function sizeProblemOf(data: string, assets: Dictionary<Asset> | undefine
   const { fileBytes, projectBytes } = ASSET_LIMITS;
   const characters = entriesOf(assets).reduce((sum, [, asset]) => sum + asset.data.length, data.length);
   if (data.length * 0.75 > fileBytes) return `an asset can be at most ${fileBytes / MEGABYTE} MB`;
-  return characters * 0.75 > projectBytes ? `a project's assets can be at most ${projectBytes / MEGABYTE} MB` : undefined;
+  return characters * 0.75 > projectBytes
+    ? `a project's assets can be at most ${projectBytes / MEGABYTE} MB`
+    : undefined;
 }

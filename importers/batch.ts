@@ -31,11 +31,16 @@ export interface BatchResult {
 /** The project whose folder shares most with the map's. */
 function nearestTo({ name }: GivenFile, projects: readonly GivenFile[]): GivenFile | undefined {
   const nearness = (project: GivenFile) => sharedEnd(stepsOf(project.name).toReversed(), stepsOf(name).toReversed());
-  return projects.toSorted((one, other) => nearness(other) - nearness(one) || stepsOf(one.name).length - stepsOf(other.name).length)[0];
+  return projects.toSorted(
+    (one, other) => nearness(other) - nearness(one) || stepsOf(one.name).length - stepsOf(other.name).length,
+  )[0];
 }
 
 /** Sprites come first, since a map's objects may be of their types. A file that cannot be read changes nothing. */
-export async function importBatch(into: Project, { maps, sprites, tiledProjects, finder }: Batch): Promise<BatchResult> {
+export async function importBatch(
+  into: Project,
+  { maps, sprites, tiledProjects, finder }: Batch,
+): Promise<BatchResult> {
   let project = into;
   const outcomes: Outcome[] = [];
   const refusals: BatchResult['refusals'][number][] = [];
@@ -43,10 +48,20 @@ export async function importBatch(into: Project, { maps, sprites, tiledProjects,
   for (const file of [...sprites, ...maps]) {
     try {
       const files = { find: finder(), others, tiledProject: nearestTo(file, tiledProjects) };
-      const made = sprites.includes(file) ? importAseprite(project, file, files) : await importTiledMap(project, file, files);
-      const what = 'scene' in made ? `scene “${made.scene}”` : `image “${made.asset}”${made.type === undefined ? '' : ` and the type “${made.type}”`}`;
+      const made = sprites.includes(file)
+        ? importAseprite(project, file, files)
+        : await importTiledMap(project, file, files);
+      const what =
+        'scene' in made
+          ? `scene “${made.scene}”`
+          : `image “${made.asset}”${made.type === undefined ? '' : ` and the type “${made.type}”`}`;
       const place = 'scene' in made ? ['scenes', made.scene] : ['assets', made.asset];
-      outcomes.push({ file: file.name, summary: `${made.isUpdate ? 'Updated' : 'Added'} the ${what}`, place, leftOut: made.leftOut });
+      outcomes.push({
+        file: file.name,
+        summary: `${made.isUpdate ? 'Updated' : 'Added'} the ${what}`,
+        place,
+        leftOut: made.leftOut,
+      });
       ({ project } = made);
     } catch (error) {
       refusals.push({ file: file.name, error });

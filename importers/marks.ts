@@ -11,7 +11,9 @@ export function noteOf({ imported }: Marked<object>): Dictionary<unknown> {
 }
 
 export function textsIn(value: unknown): [string, string][] {
-  return entriesOf(isObject(value) ? value : {}).flatMap(([key, text]) => (typeof text === 'string' ? [[key, text]] : []));
+  return entriesOf(isObject(value) ? value : {}).flatMap(([key, text]) =>
+    typeof text === 'string' ? [[key, text]] : [],
+  );
 }
 
 /** The name of the part that was made from a file, and not from one of the `others` that come with it now. */

@@ -14,4 +14,3 @@ export function readAs<Schema extends v.GenericSchema>(
   if (issue.input === undefined) throw new Error(`“${field}” is missing from ${where}.`);
   throw new Error(`Expected ${issue.message} as “${field}” of ${where}, but found ${issue.received.slice(0, 40)}.`);
 }
-

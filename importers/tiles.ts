@@ -64,4 +64,3 @@ export function shapeFields(
   const isUpright = (picture.angle ?? 0) % 90 === 0;
   return hitbox?.isExact && isUpright && isWithin(hitbox.corners) ? { hitbox: hitbox.corners } : { polygons };
 }
-

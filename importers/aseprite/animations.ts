@@ -12,7 +12,8 @@ const MOST_FRAMES_PLAYED = 10_000;
 
 function animationOf({ frames: all }: Sprite, tag: Tag, leaveOut: LeaveOut): Animation {
   const numbers = Array.from({ length: Math.min(tag.to, all.length - 1) - tag.from + 1 }, (_, at) => tag.from + at);
-  const timed = (frames: readonly number[]) => evenlyTimed(frames.map((frame) => ({ frame, milliseconds: all[frame]?.milliseconds ?? 0 })));
+  const timed = (frames: readonly number[]) =>
+    evenlyTimed(frames.map((frame) => ({ frame, milliseconds: all[frame]?.milliseconds ?? 0 })));
   const [reverse, pingPong] = [tag.direction.endsWith('reverse'), tag.direction.startsWith('pingpong')];
   const plain = timed(numbers);
   const ends = tag.repeat > 0 && { loop: false };
@@ -22,7 +23,8 @@ function animationOf({ frames: all }: Sprite, tag: Tag, leaveOut: LeaveOut): Ani
 
   const there = reverse ? numbers.toReversed() : numbers;
   // The frame at which it turns round is shown once.
-  const passOf = (pass: number) => (!pingPong || pass === 0 ? there : (pass % 2 === 0 ? there : there.toReversed()).slice(1));
+  const passOf = (pass: number) =>
+    !pingPong || pass === 0 ? there : (pass % 2 === 0 ? there : there.toReversed()).slice(1);
   if (tag.repeat === 0) return timed([...there, ...passOf(1).slice(0, -1)]);
   const passes = Math.min(tag.repeat, Math.ceil(MOST_FRAMES_PLAYED / numbers.length));
   if (passes < tag.repeat) leaveOut(`Repeats beyond ${MOST_FRAMES_PLAYED} frames`, tag.name);

@@ -63,7 +63,8 @@ export class ByteReader {
     const packed = this.bytes(this.left);
     if (count === 0) return new Uint8Array();
     try {
-      const bytes = count > packed.length * BEST_PACKING ? undefined : unzlibSync(packed, { out: new Uint8Array(count + 1) });
+      const bytes =
+        count > packed.length * BEST_PACKING ? undefined : unzlibSync(packed, { out: new Uint8Array(count + 1) });
       if (bytes?.length === count) return bytes;
     } catch {
       // It is refused below, in the same words.

@@ -11,7 +11,11 @@ import * as ase from './testing/files.ts';
 const { aseFile, cel, layer, link, slice, tags, RED, GREEN, BLUE, CLEAR } = ase;
 
 function read(content, { name = 'hero.aseprite', into = { playsheet: 1 }, image = ase.pngOf([RED, GREEN]) } = {}) {
-  const result = importAseprite(into, { name, content }, { find: findAmong(image ? [{ name: 'hero.png', content: image }] : []) });
+  const result = importAseprite(
+    into,
+    { name, content },
+    { find: findAmong(image ? [{ name: 'hero.png', content: image }] : []) },
+  );
   const project = parseProject(formatProject(result.project));
   expect(checkProject(project)).toEqual([]);
   return { ...result, project, image: project.assets[result.asset] };
@@ -36,7 +40,15 @@ describe('pixels', () => {
   });
 
   test("a hidden group hides its layers, and a group's opacity counts if the file says so", () => {
-    const group = (more) => [[layer({ type: 1, opacity: 51, ...more }), layer({ level: 1 }), layer({ level: 1 }), cel([RED], { index: 1 }), cel([BLUE], { index: 2 })]];
+    const group = (more) => [
+      [
+        layer({ type: 1, opacity: 51, ...more }),
+        layer({ level: 1 }),
+        layer({ level: 1 }),
+        cel([RED], { index: 1 }),
+        cel([BLUE], { index: 2 }),
+      ],
+    ];
     const results = [pixelsOf(group({ flags: 0 })), pixelsOf(group()), pixelsOf(group(), { flags: 3 })];
     expect(results.map(([pixel]) => pixel)).toEqual([CLEAR, BLUE, [0, 0, 255, 51]]);
   });
@@ -63,19 +75,45 @@ describe('pixels', () => {
     [18, [255, 128, 255]],
   ])('blend mode %d mixes with what is beneath, and is plain over nothing', (mode, mixed) => {
     const above = [100, 200, 50, 255];
-    const [over, alone] = pixelsOf([[layer(), layer({ mode }), cel([[200, 100, 50, 255]]), cel([above, above], { index: 1 })]]);
+    const [over, alone] = pixelsOf([
+      [layer(), layer({ mode }), cel([[200, 100, 50, 255]]), cel([above, above], { index: 1 })],
+    ]);
     for (const [at, channel] of mixed.entries()) expect(Math.abs(over[at] - channel)).toBeLessThanOrEqual(2);
     expect(alone).toEqual(above);
   });
 
   test('the opacities of a layer and its cel multiply', () => {
-    expect(pixelsOf([[layer(), layer({ opacity: 102 }), cel([RED]), cel([BLUE, BLUE], { index: 1, opacity: 128 })]])).toEqual([[204, 0, 51, 255], [0, 0, 255, 51]]);
+    expect(
+      pixelsOf([[layer(), layer({ opacity: 102 }), cel([RED]), cel([BLUE, BLUE], { index: 1, opacity: 128 })]]),
+    ).toEqual([
+      [204, 0, 51, 255],
+      [0, 0, 255, 51],
+    ]);
   });
 
   test('grey and indexed pixels get their colours, and only a background shows the transparent index', () => {
-    expect(pixelsOf([[layer(), cel([[9, 255], [7, 128]])]], { depth: 16 })).toEqual([[9, 9, 9, 255], [7, 7, 7, 128]]);
+    expect(
+      pixelsOf(
+        [
+          [
+            layer(),
+            cel([
+              [9, 255],
+              [7, 128],
+            ]),
+          ],
+        ],
+        { depth: 16 },
+      ),
+    ).toEqual([
+      [9, 9, 9, 255],
+      [7, 7, 7, 128],
+    ]);
     const indexed = { depth: 8, transparent: 1 };
-    const frames = [[ase.palette([RED, GREEN]), ase.oldPalette([BLUE]), layer(), cel([0, 1])], [ase.palette([BLUE]), link(0)]];
+    const frames = [
+      [ase.palette([RED, GREEN]), ase.oldPalette([BLUE]), layer(), cel([0, 1])],
+      [ase.palette([BLUE]), link(0)],
+    ];
     expect(pixelsOf(frames, indexed)).toEqual([RED, CLEAR, BLUE, CLEAR]);
     expect(pixelsOf([[ase.oldPalette([RED, GREEN]), layer({ flags: 9 }), cel([0, 1])]], indexed)).toEqual([RED, GREEN]);
   });
@@ -112,7 +150,10 @@ describe('animations', () => {
   });
 
   test('frames with no tag are one animation, and what is left out is said', () => {
-    expect(read(aseFile([[], []], { lengths: [50, 50] })).image).toMatchObject({ frameWidth: 2, animations: { default: { frames: [0, 1], fps: 20 } } });
+    expect(read(aseFile([[], []], { lengths: [50, 50] })).image).toMatchObject({
+      frameWidth: 2,
+      animations: { default: { frames: [0, 1], fps: 20 } },
+    });
     expect(read(aseFile([[tags(['far', 4, 5]), ase.userData('loud')]])).leftOut).toEqual([
       'User data: “loud”.',
       'Frames of tags that the sprite does not have: “far”.',
@@ -122,20 +163,40 @@ describe('animations', () => {
 
 describe('slices', () => {
   const SIZE = { width: 16, height: 8 };
-  const marked = [slice('Hitbox', 0, [0, 4, 2, 4, 6]), slice('pivot', 2, [0, 7, 6, 2, 2, 1, 2]), slice('hand', 0, [0, 10, 2, 2, 2], [1, 14, 2, 2, 2])];
+  const marked = [
+    slice('Hitbox', 0, [0, 4, 2, 4, 6]),
+    slice('pivot', 2, [0, 7, 6, 2, 2, 1, 2]),
+    slice('hand', 0, [0, 10, 2, 2, 2], [1, 14, 2, 2, 2]),
+  ];
 
   test('a hitbox, a pivot and points make a type that plays', () => {
     const { project, leftOut } = read(aseFile([marked, []], SIZE));
-    const game = createGame({ ...project, scenes: { Main: { nodes: [{ type: 'hero', name: 'Hero', x: 100, y: 100, behaviors: { solid: {} } }] } } });
-    expect([game.get('[rayPoint(vec(0, 96), vec(200, 96)).x, rayPoint(vec(98, 0), vec(98, 200)).y]'), leftOut]).toEqual([[96, 94], []]);
-    expect(project.types.hero.behaviors.namedPoints.points).toEqual({ hand: { x: 11 / 16, y: 3 / 8, frames: { hero: { 1: { x: 15 / 16, y: 3 / 8 } } } } });
+    const game = createGame({
+      ...project,
+      scenes: { Main: { nodes: [{ type: 'hero', name: 'Hero', x: 100, y: 100, behaviors: { solid: {} } }] } },
+    });
+    expect([game.get('[rayPoint(vec(0, 96), vec(200, 96)).x, rayPoint(vec(98, 0), vec(98, 200)).y]'), leftOut]).toEqual(
+      [[96, 94], []],
+    );
+    expect(project.types.hero.behaviors.namedPoints.points).toEqual({
+      hand: { x: 11 / 16, y: 3 / 8, frames: { hero: { 1: { x: 15 / 16, y: 3 / 8 } } } },
+    });
   });
 
   test('a nine-patch gives margins, to the image or to one that is cut from it', () => {
-    const chunks = [layer(), cel([RED], { x: 8, y: 1 }), slice('all', 1, [0, 0, 0, 16, 8, 1, 2, 12, 2]), slice('button', 1, [0, 8, 1, 6, 6, 2, 2, 2, 3])];
+    const chunks = [
+      layer(),
+      cel([RED], { x: 8, y: 1 }),
+      slice('all', 1, [0, 0, 0, 16, 8, 1, 2, 12, 2]),
+      slice('button', 1, [0, 8, 1, 6, 6, 2, 2, 2, 3]),
+    ];
     const { project } = read(aseFile([chunks], SIZE));
     const button = project.assets['hero button'];
-    expect([project.assets.hero.margins, button.margins, project.types]).toEqual([[1, 2, 3, 4], [2, 2, 2, 1], undefined]);
+    expect([project.assets.hero.margins, button.margins, project.types]).toEqual([
+      [1, 2, 3, 4],
+      [2, 2, 2, 1],
+      undefined,
+    ]);
     expect([pixelsIn(button).length, pixelsIn(button)[0]]).toEqual([36, RED]);
   });
 
@@ -153,12 +214,16 @@ describe('slices', () => {
 });
 
 describe('exported sheets', () => {
-  const sheet = (data, more) => read(typeof data.frames === 'object' ? JSON.stringify(data, null, 1) : data, { name: 'hero.json', ...more });
+  const sheet = (data, more) =>
+    read(typeof data.frames === 'object' ? JSON.stringify(data, null, 1) : data, { name: 'hero.json', ...more });
 
   test.each([true, false])('trimmed frames are put back in place (hash: %s)', (isHash) => {
     const { image, project } = sheet(ase.sheetData(isHash));
     expect(pixelsIn(image)).toEqual([RED, CLEAR, CLEAR, CLEAR, CLEAR, GREEN]);
-    expect([image.animations, project.types.hero.pivotX]).toEqual([{ côté: { frames: [0, 1, 1], loop: false, reverse: true } }, 1]);
+    expect([image.animations, project.types.hero.pivotX]).toEqual([
+      { côté: { frames: [0, 1, 1], loop: false, reverse: true } },
+      1,
+    ]);
   });
 
   test.each(Object.entries(HARMLESS_FORMS))('they read the same with %s', (_, save) => {

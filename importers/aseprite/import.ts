@@ -53,7 +53,9 @@ const endingOf = ({ loop }: Animation) => (loop === false ? 'once' : 'loop');
 /** Animations that were made in the editor stay, and so does a choice made there of whether one loops. */
 function mergedAnimations(before: Marked<Asset> | undefined, fresh: Dictionary<Animation>, count: number) {
   const endings = new Map(textsIn(noteOf(before ?? {}).animations));
-  const own = entriesOf(before?.animations).filter(([name, { frames }]) => !endings.has(name) && frames.every((frame) => frame < count));
+  const own = entriesOf(before?.animations).filter(
+    ([name, { frames }]) => !endings.has(name) && frames.every((frame) => frame < count),
+  );
   const tagged = entriesOf(fresh).map(([name, animation]): [string, Animation] => {
     const old = entryOf(before?.animations, name);
     const isOverruled = old && endings.get(name) === endingOf(animation) && endingOf(old) !== endingOf(animation);
@@ -69,9 +71,20 @@ interface Picture {
   readonly animations: Dictionary<Animation>;
 }
 
-function withImage(project: Project, name: string, file: string, { sprite, part, margins, animations }: Picture): Project {
+function withImage(
+  project: Project,
+  name: string,
+  file: string,
+  { sprite, part, margins, animations }: Picture,
+): Project {
   const before = entryOf(project.assets, name);
-  const { frameWidth: _width, frameHeight: _height, animations: _animations, margins: ownMargins, ...kept } = before ?? { kind: 'image' };
+  const {
+    frameWidth: _width,
+    frameHeight: _height,
+    animations: _animations,
+    margins: ownMargins,
+    ...kept
+  } = before ?? { kind: 'image' };
   const sheet = sheetOf(sprite, part);
   const problem = sizeProblemOf(sheet.data, withoutEntry(project.assets, name));
   if (problem) throw new Error(`Its image is too large, since ${problem}.`);
@@ -90,7 +103,12 @@ function withImage(project: Project, name: string, file: string, { sprite, part,
 }
 
 /** A type that was resized in the editor keeps that size. */
-function typeOf(before: Marked<NodeType>, file: string, { width, height }: Sprite, { fields, behaviors }: SliceUses): Marked<NodeType> {
+function typeOf(
+  before: Marked<NodeType>,
+  file: string,
+  { width, height }: Sprite,
+  { fields, behaviors }: SliceUses,
+): Marked<NodeType> {
   const note = noteOf(before);
   let type = before;
   for (const key of String(note.fields).split(' ')) {
@@ -114,14 +132,18 @@ export function importAseprite(into: Project, file: GivenFile, files: SpriteFile
   const omissions = new Omissions();
   const { leaveOut } = omissions;
   const path = file.name;
-  const sprite = /\.json$/i.test(path) ? readSheet(file, files.find, leaveOut) : readSprite(bytesOf(file.content), leaveOut);
+  const sprite = /\.json$/i.test(path)
+    ? readSheet(file, files.find, leaveOut)
+    : readSprite(bytesOf(file.content), leaveOut);
   const stem = stemOf(path).trim() || 'Sprite';
   const freeName = uniqueNamer(namesOf(into.assets));
   const updated = madeFrom(into.assets, path, files.others);
   const asset = updated ?? freeName(stem);
   const earlierPath = noteOf(entryOf(into.assets, asset) ?? {}).file;
   const partMade = (parts: Dictionary<object> | undefined, suffix: string) =>
-    typeof earlierPath === 'string' ? entriesOf(parts).find(([, part]) => noteOf(part).file === earlierPath + suffix)?.[0] : undefined;
+    typeof earlierPath === 'string'
+      ? entriesOf(parts).find(([, part]) => noteOf(part).file === earlierPath + suffix)?.[0]
+      : undefined;
 
   const [animations, uses] = [animationsOf(sprite, leaveOut), usesOfSlices(sprite, asset, leaveOut)];
   const whole = { x: 0, y: 0, width: sprite.width, height: sprite.height };
@@ -132,14 +154,25 @@ export function importAseprite(into: Project, file: GivenFile, files: SpriteFile
     const suffix = ` (slice ${slice})`;
     if (at >= MOST_CUTOUTS || bounds.width > sprite.width || bounds.height > sprite.height)
       leaveOut(`Slices that are larger than the sprite, or come after the first ${MOST_CUTOUTS}`, name);
-    else project = withImage(project, partMade(into.assets, suffix) ?? freeName(`${asset} ${slice}`), path + suffix, { sprite, part: bounds, margins, animations });
+    else
+      project = withImage(project, partMade(into.assets, suffix) ?? freeName(`${asset} ${slice}`), path + suffix, {
+        sprite,
+        part: bounds,
+        margins,
+        animations,
+      });
   }
 
   const needsType = namesOf(uses.fields).length + namesOf(uses.behaviors).length > 0;
-  const type = partMade(into.types, '') ?? (needsType ? uniqueNamer([...namesInUse(into), ...namesOfVariables(into)])(stem) : undefined);
+  const type =
+    partMade(into.types, '') ??
+    (needsType ? uniqueNamer([...namesInUse(into), ...namesOfVariables(into)])(stem) : undefined);
   if (type !== undefined) {
     const [animation] = namesOf(animations);
-    const before = entryOf(into.types, type) ?? { image: asset, ...(animation !== undefined && { behaviors: { animator: { animation } } }) };
+    const before = entryOf(into.types, type) ?? {
+      image: asset,
+      ...(animation !== undefined && { behaviors: { animator: { animation } } }),
+    };
     project = { ...project, types: withEntry(project.types, type, typeOf(before, path, sprite, uses)) };
   }
   return { project, asset, type, isUpdate: updated !== undefined, leftOut: omissions.sentences };

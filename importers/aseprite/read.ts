@@ -22,7 +22,13 @@ export interface Content {
   readonly height: number;
   readonly bytes: Uint8Array;
   /** Which bits of a tile hold its number and its flips. */
-  readonly tiles?: { readonly bytesEach: number; readonly id: number; readonly x: number; readonly y: number; readonly diagonal: number };
+  readonly tiles?: {
+    readonly bytesEach: number;
+    readonly id: number;
+    readonly x: number;
+    readonly y: number;
+    readonly diagonal: number;
+  };
 }
 
 export interface Cel {
@@ -111,7 +117,8 @@ class ChunkReader {
     if (type === CHUNK.layer) this.#layer(data);
     else if (type === CHUNK.cel) this.#cel(data, frame);
     else if (type === CHUNK.palette) this.#palette(data, frame);
-    else if (type === CHUNK.oldPalette || type === CHUNK.oldestPalette) this.#oldPalette(data, frame, type === CHUNK.oldPalette ? 255 : 63);
+    else if (type === CHUNK.oldPalette || type === CHUNK.oldestPalette)
+      this.#oldPalette(data, frame, type === CHUNK.oldPalette ? 255 : 63);
     else if (type === CHUNK.tags) this.#tags(data);
     else if (type === CHUNK.slice) this.#slice(data);
     else if (type === CHUNK.tileset) this.#tileset(data);
@@ -122,7 +129,8 @@ class ChunkReader {
 
   #spend(count: number): number {
     this.#room -= count;
-    if (this.#room < 0) throw new Error(`Its layers hold more than ${MOST_BYTES / 2 ** 20} MB of pixels. Flatten or split it.`);
+    if (this.#room < 0)
+      throw new Error(`Its layers hold more than ${MOST_BYTES / 2 ** 20} MB of pixels. Flatten or split it.`);
     return count;
   }
 
@@ -149,21 +157,36 @@ class ChunkReader {
   }
 
   #cel(data: ByteReader, { cels }: Frame): void {
-    const [layer, x, y, opacity, type, z] = [data.word(), data.short(), data.short(), data.byte(), data.word(), data.short()];
+    const [layer, x, y, opacity, type, z] = [
+      data.word(),
+      data.short(),
+      data.short(),
+      data.byte(),
+      data.word(),
+      data.short(),
+    ];
     data.skip(5);
     if (type !== CEL_TYPE.linked) return void cels.set(layer, { x, y, opacity, z, content: this.#content(data, type) });
-    const linked = this.#file.frames[data.word()]?.cels.get(layer) ?? data.refuse('a cel is linked to one that is not there');
+    const linked =
+      this.#file.frames[data.word()]?.cels.get(layer) ?? data.refuse('a cel is linked to one that is not there');
     cels.set(layer, { x, y, opacity, z, content: linked.content });
   }
 
   #content(data: ByteReader, type: number): Content {
-    if (type > CEL_TYPE.tilemap) throw new Error(`It has a newer kind of cel (${type}). Export it as a sprite sheet with JSON data.`);
+    if (type > CEL_TYPE.tilemap)
+      throw new Error(`It has a newer kind of cel (${type}). Export it as a sprite sheet with JSON data.`);
     const [width, height] = [data.word(), data.word()];
     if (type !== CEL_TYPE.tilemap) {
       const count = this.#spend(width * height * this.#file.bytesPerPixel);
       return { width, height, bytes: type === CEL_TYPE.raw ? data.bytes(count) : data.unpacked(count) };
     }
-    const tiles = { bytesEach: data.word() / 8, id: data.dword(), x: data.dword(), y: data.dword(), diagonal: data.dword() };
+    const tiles = {
+      bytesEach: data.word() / 8,
+      id: data.dword(),
+      x: data.dword(),
+      y: data.dword(),
+      diagonal: data.dword(),
+    };
     if (![1, 2, 4].includes(tiles.bytesEach)) data.refuse('the tiles of a tilemap have an odd size');
     data.skip(10);
     return { width, height, tiles, bytes: data.unpacked(this.#spend(width * height * tiles.bytesEach)) };
@@ -186,7 +209,8 @@ class ChunkReader {
     for (let packets = data.word(); packets > 0; packets--) {
       index += data.byte();
       for (const color of data.list(data.byte() || PALETTE_SIZE, () => data.bytes(3))) {
-        if (index < PALETTE_SIZE) palette.set([...Array.from(color, (each) => Math.round((each * 255) / highest)), 255], index * 4);
+        if (index < PALETTE_SIZE)
+          palette.set([...Array.from(color, (each) => Math.round((each * 255) / highest)), 255], index * 4);
         index++;
       }
     }
@@ -233,25 +257,57 @@ export function readAseFile(bytes: Uint8Array, leaveOut: LeaveOut): AseFile {
   if (bytes.length < 6 || (bytes[4] ?? 0) + 256 * (bytes[5] ?? 0) !== FILE_MAGIC)
     throw new Error("It is no file of Aseprite's. Adobe's colour swatches end in .ase too, but cannot be read.");
   const header = whole.part(HEADER_BYTES);
-  const [size, , count, width, height, depth] = [header.dword(), header.word(), header.word(), header.word(), header.word(), header.word()];
-  const [flags, speed, , , transparentIndex] = [header.dword(), header.word(), header.dword(), header.dword(), header.byte()];
+  const [size, , count, width, height, depth] = [
+    header.dword(),
+    header.word(),
+    header.word(),
+    header.word(),
+    header.word(),
+    header.word(),
+  ];
+  const [flags, speed, , , transparentIndex] = [
+    header.dword(),
+    header.word(),
+    header.dword(),
+    header.dword(),
+    header.byte(),
+  ];
   header.skip(5);
   const [across, down] = [header.byte(), header.byte()];
-  if (size > bytes.length) throw new Error(`It ends after ${bytes.length} of its ${size} bytes. It may have been cut off.`);
+  if (size > bytes.length)
+    throw new Error(`It ends after ${bytes.length} of its ${size} bytes. It may have been cut off.`);
   if (![8, 16, 32].includes(depth)) header.refuse(`its pixels have ${depth} bits`);
-  if (across !== down && across * down !== 0) leaveOut(`The pixels' proportions of ${across}:${down}. Stretch the node instead`);
+  if (across !== down && across * down !== 0)
+    leaveOut(`The pixels' proportions of ${across}:${down}. Stretch the node instead`);
   columnsFor(width, height, count);
 
   const composesGroups = (flags & HEADER_FLAG.composedGroups) !== 0;
   const file: AseFile = {
-width, height, bytesPerPixel: depth / 8, transparentIndex, composesGroups, layers: [], frames: [], tilesets: new Map(), tags: [], slices: [],
+    width,
+    height,
+    bytesPerPixel: depth / 8,
+    transparentIndex,
+    composesGroups,
+    layers: [],
+    frames: [],
+    tilesets: new Map(),
+    tags: [],
+    slices: [],
   };
   const chunks = new ChunkReader(file, flags, leaveOut);
   while (file.frames.length < count) {
     const place = `frame ${file.frames.length + 1}`;
     const start = whole.part(Math.min(whole.left, FRAME_HEADER_BYTES), place);
-    const [length, magic, oldCount, milliseconds, , newCount] = [start.dword(), start.word(), start.word(), start.word(), start.word(), start.dword()];
-    if (magic !== FRAME_MAGIC || length < FRAME_HEADER_BYTES || length - FRAME_HEADER_BYTES > whole.left) start.refuse('it does not start as a frame does');
+    const [length, magic, oldCount, milliseconds, , newCount] = [
+      start.dword(),
+      start.word(),
+      start.word(),
+      start.word(),
+      start.word(),
+      start.dword(),
+    ];
+    if (magic !== FRAME_MAGIC || length < FRAME_HEADER_BYTES || length - FRAME_HEADER_BYTES > whole.left)
+      start.refuse('it does not start as a frame does');
     const data = whole.part(length - FRAME_HEADER_BYTES, place);
     const palette = file.frames.at(-1)?.palette.slice() ?? new Uint8Array(PALETTE_SIZE * 4);
     const frame: Frame = { milliseconds: milliseconds || speed || 100, cels: new Map(), palette };

@@ -30,7 +30,8 @@ function bitmapOfCel(file: AseFile, { palette }: Frame, layer: Layer, { x: left,
   const bitmap = blankBitmap(file.width, file.height);
   const set = content.tiles && file.tilesets.get(layer.tileset ?? -1);
   if (content.tiles && !set) return bitmap;
-  const sample: Sampler = content.tiles && set ? tileSampler(content, content.tiles, set) : (x, y) => y * content.width + x;
+  const sample: Sampler =
+    content.tiles && set ? tileSampler(content, content.tiles, set) : (x, y) => y * content.width + x;
   const { bytes } = set ?? content;
   const right = Math.min(file.width, left + content.width * (set?.width ?? 1));
   const bottom = Math.min(file.height, top + content.height * (set?.height ?? 1));
@@ -51,7 +52,9 @@ function bitmapOfCel(file: AseFile, { palette }: Frame, layer: Layer, { x: left,
 }
 
 function shownAmong(layers: readonly Layer[], opensGroups: boolean): Layer[] {
-  return layers.filter(({ isShown }) => isShown).flatMap((layer) => (opensGroups && layer.children ? shownAmong(layer.children, true) : [layer]));
+  return layers
+    .filter(({ isShown }) => isShown)
+    .flatMap((layer) => (opensGroups && layer.children ? shownAmong(layer.children, true) : [layer]));
 }
 
 /** Throws an error that tells the user why the file will not do. */
@@ -63,12 +66,16 @@ export function readSprite(bytes: Uint8Array, leaveOut: LeaveOut): Sprite {
   function flatten(frame: Frame, layers: readonly Layer[]): Bitmap {
     const bitmap = blankBitmap(width, height);
     const zOf = ({ index }: Layer) => frame.cels.get(index)?.z ?? 0;
-    const ordered = layers.toSorted((one, other) => one.index + zOf(one) - other.index - zOf(other) || zOf(one) - zOf(other));
+    const ordered = layers.toSorted(
+      (one, other) => one.index + zOf(one) - other.index - zOf(other) || zOf(one) - zOf(other),
+    );
     for (const layer of ordered) {
       const cel = frame.cels.get(layer.index);
       room -= cel || layer.children ? width * height + 64 : 64;
       if (room < 0) throw new Error('It has too many layers and frames for its size. Flatten or split it.');
-      const own = layer.children ? flatten(frame, shownAmong(layer.children, false)) : cel && bitmapOfCel(file, frame, layer, cel);
+      const own = layer.children
+        ? flatten(frame, shownAmong(layer.children, false))
+        : cel && bitmapOfCel(file, frame, layer, cel);
       if (layer.blendMode >= BLENDS.length) leaveOut('Blend modes that are newer than this program', layer.name);
       if (own) drawOver(bitmap, own, layer.blendMode, (layer.opacity / 255) * ((cel?.opacity ?? 255) / 255));
     }

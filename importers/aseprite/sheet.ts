@@ -41,7 +41,12 @@ const tagSchema = record({
   data: or(text),
 });
 
-const keySchema = record({ frame: count, bounds: rectangle, center: or(rectangle), pivot: or(record({ x: whole, y: whole })) });
+const keySchema = record({
+  frame: count,
+  bounds: rectangle,
+  center: or(rectangle),
+  pivot: or(record({ x: whole, y: whole })),
+});
 
 const sheetSchema = record({
   frames: v.array(frameSchema, 'a list'),
@@ -70,10 +75,14 @@ function imageOf(file: GivenFile, named: string | undefined, find: FindFile): Bi
   const beside = `${stemOf(file.name)}.png`;
   // The data often has the whole path that the image had on the artist's computer.
   const paths = named === undefined ? [beside] : [named, fileNameOf(named), beside];
-  const image = paths.reduce<GivenFile | undefined>((found, path) => found ?? find(pathFrom(file.name, path)), undefined);
+  const image = paths.reduce<GivenFile | undefined>(
+    (found, path) => found ?? find(pathFrom(file.name, path)),
+    undefined,
+  );
   if (!image) throw new Error(`Its image is in another file, “${fileNameOf(named ?? beside)}”. Give both together.`);
   const bitmap = readPng(bytesOf(image.content));
-  if (!bitmap) throw new Error(`Its image “${fileNameOf(image.name)}” is damaged, too large or no PNG. Export the sheet as PNG.`);
+  if (!bitmap)
+    throw new Error(`Its image “${fileNameOf(image.name)}” is damaged, too large or no PNG. Export the sheet as PNG.`);
   return bitmap;
 }
 
@@ -88,9 +97,13 @@ export function readSheet(file: GivenFile, find: FindFile, leaveOut: LeaveOut): 
   columnsFor(width, height, frames.length);
   const sheet = imageOf(file, meta.image, find);
   if (meta.size && (meta.size.w !== sheet.width || meta.size.h !== sheet.height))
-    throw new Error(`It is for an image of ${meta.size.w} × ${meta.size.h} pixels, but that has ${sheet.width} × ${sheet.height}. Export both again.`);
+    throw new Error(
+      `It is for an image of ${meta.size.w} × ${meta.size.h} pixels, but that has ${sheet.width} × ${sheet.height}. Export both again.`,
+    );
   if (sizes.some(({ w, h }) => w !== width || h !== height))
-    leaveOut('The sizes of frames that are smaller than the others. They lie at the top left of a frame of the largest size');
+    leaveOut(
+      'The sizes of frames that are smaller than the others. They lie at the top left of a frame of the largest size',
+    );
   for (const { data } of [...meta.frameTags, ...meta.slices]) if (data) leaveOut('User data', data.slice(0, 40));
 
   const untrimmed = frames.map((each, at) => {
@@ -99,7 +112,10 @@ export function readSheet(file: GivenFile, find: FindFile, leaveOut: LeaveOut): 
     if (frame.x < 0 || frame.y < 0 || frame.x + across > sheet.width || frame.y + down > sheet.height)
       throw new Error(`Its frame ${at + 1} lies outside its image, which has ${sheet.width} × ${sheet.height} pixels.`);
     // Inner padding makes a frame larger than what it shows, by the same on each side.
-    const [x, y] = [place.x - Math.floor((frame.width - place.width) / 2), place.y - Math.floor((frame.height - place.height) / 2)];
+    const [x, y] = [
+      place.x - Math.floor((frame.width - place.width) / 2),
+      place.y - Math.floor((frame.height - place.height) / 2),
+    ];
     const bitmap = blankBitmap(width, height);
     copyPixels(rotated ? upright(sheet, each) : sheet, rotated ? { ...frame, x: 0, y: 0 } : frame, bitmap, x, y);
     return { bitmap, milliseconds: each.duration };

@@ -38,7 +38,9 @@ export function usesOfSlices(sprite: Sprite, image: string, leaveOut: LeaveOut):
   const { width, height, frames } = sprite;
   // A slice with no size is hidden from that frame on.
   const slices = sprite.slices.flatMap(({ name, keys }) => {
-    const shown = keys.filter(({ bounds }) => bounds.width > 0 && bounds.height > 0).toSorted((one, other) => one.frame - other.frame);
+    const shown = keys
+      .filter(({ bounds }) => bounds.width > 0 && bounds.height > 0)
+      .toSorted((one, other) => one.frame - other.frame);
     return shown[0] ? [{ name: name.trim(), keys: shown, first: shown[0] }] : [];
   });
   function placeOf({ bounds, pivot = { x: bounds.width / 2, y: bounds.height / 2 } }: SliceKey) {
@@ -48,17 +50,30 @@ export function usesOfSlices(sprite: Sprite, image: string, leaveOut: LeaveOut):
     if (new Set(keys.map((key) => JSON.stringify(partOf(key)))).size > 1)
       leaveOut('How hitboxes, pivots and nine-patches change from frame to frame. Their first place counts', name);
   }
-  const isWhole = ({ bounds }: SliceKey) => bounds.x === 0 && bounds.y === 0 && bounds.width === width && bounds.height === height;
+  const isWhole = ({ bounds }: SliceKey) =>
+    bounds.x === 0 && bounds.y === 0 && bounds.width === width && bounds.height === height;
   const hitbox = slices.find(({ name }) => HITBOX.test(name));
   const whole = slices.find(({ first }) => first.center && isWhole(first));
-  const isPicture = ({ bounds, center }: SliceKey) => center !== undefined || (frames.length === 1 && Math.max(bounds.width, bounds.height) > LARGEST_MARK);
-  const cutouts = slices.filter((slice) => slice !== hitbox && !PIVOT.test(slice.name) && !isWhole(slice.first) && isPicture(slice.first));
-  const pivot = slices.find(({ name }) => PIVOT.test(name)) ?? slices.find((slice) => slice.first.pivot && !cutouts.includes(slice));
-  const marks = slices.filter((slice) => ![hitbox, whole, ...cutouts].includes(slice) && !PIVOT.test(slice.name) && !(slice === pivot && isWhole(slice.first)));
+  const isPicture = ({ bounds, center }: SliceKey) =>
+    center !== undefined || (frames.length === 1 && Math.max(bounds.width, bounds.height) > LARGEST_MARK);
+  const cutouts = slices.filter(
+    (slice) => slice !== hitbox && !PIVOT.test(slice.name) && !isWhole(slice.first) && isPicture(slice.first),
+  );
+  const pivot =
+    slices.find(({ name }) => PIVOT.test(name)) ??
+    slices.find((slice) => slice.first.pivot && !cutouts.includes(slice));
+  const marks = slices.filter(
+    (slice) =>
+      ![hitbox, whole, ...cutouts].includes(slice) &&
+      !PIVOT.test(slice.name) &&
+      !(slice === pivot && isWhole(slice.first)),
+  );
 
-  for (const slice of [hitbox, whole, ...cutouts]) if (slice) requireStill(slice, ({ bounds, center }) => [bounds, center]);
+  for (const slice of [hitbox, whole, ...cutouts])
+    if (slice) requireStill(slice, ({ bounds, center }) => [bounds, center]);
   if (pivot) requireStill(pivot, placeOf);
-  for (const { name } of cutouts.filter(({ first }) => first.pivot)) leaveOut('Pivots of slices that become images', name);
+  for (const { name } of cutouts.filter(({ first }) => first.pivot))
+    leaveOut('Pivots of slices that become images', name);
 
   const freeName = uniqueNamer([]);
   let points: Dictionary<Json> | undefined;

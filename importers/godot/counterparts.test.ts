@@ -49,10 +49,7 @@ describe('counterparts', () => {
   test.each([
     ['[node name="A" type="Camera2D" parent="."]\nzoom = Vector2(2, 3)', 'zooms by 2 across and 3 down'],
     ['[node name="A" type="TileMapLayer" parent="."]', 'neither drawn nor solid'],
-    [
-      '[node name="A" type="TextureRect" parent="."]\ntexture = SubResource("cut")\nstretch_mode = 6',
-      'is not cropped',
-    ],
+    ['[node name="A" type="TextureRect" parent="."]\ntexture = SubResource("cut")\nstretch_mode = 6', 'is not cropped'],
     ['[node name="A" type="Sprite2D" parent="."]\ntexture = SubResource("cut")', 'Left out: margin.'],
     [
       ['A', 'B'].map((name) => `[node name="${name}" type="CharacterBody2D" parent="."]\n${shapeIn(name)}`).join(''),

@@ -150,7 +150,11 @@ function makeRigidBody(body: TreeNode, { gravity = GODOT_GRAVITY, given }: Impor
   const pieces = [body, ...body.children.filter(({ godotType }) => holdsShape(godotType))];
   const area = pieces.reduce((sum, { node, filling }) => sum + (node.width ?? 0) * (node.height ?? 0) * filling, 0);
   const damping = (kind: keyof typeof USUAL_DAMPING) =>
-    bounded(body.number(`${kind}_damp`, 0) + (body.number(`${kind}_damp_mode`, 0) === 0 ? USUAL_DAMPING[kind] : 0), 0, 1000);
+    bounded(
+      body.number(`${kind}_damp`, 0) + (body.number(`${kind}_damp_mode`, 0) === 0 ? USUAL_DAMPING[kind] : 0),
+      0,
+      1000,
+    );
   body.addBehavior('physics', {
     ...(body.flag('freeze') && { anchored: true }),
     gravity: bounded(gravity * body.number('gravity_scale', 1), -1e6, 1e6),

@@ -37,10 +37,21 @@ export class Fonts {
 
   /** A control's `font` or `font_size` as the nearest theme has it, for its class or for all. */
   themed(control: TreeNode, what: 'font' | 'font_size'): GodotValue | undefined {
-    const themes = [...control.ancestry().toReversed().map(({ properties }) => properties.get('theme')), this.defaults.theme];
+    const themes = [
+      ...control
+        .ancestry()
+        .toReversed()
+        .map(({ properties }) => properties.get('theme')),
+      this.defaults.theme,
+    ];
     const key = `${control.godotType}/${what}s/${control.godotType === 'RichTextLabel' ? 'normal_' : ''}${what}`;
-    const values = themes.flatMap((value) => [key, `default_${what}`].map((each) => this.#given.resource(value)?.properties.get(each)));
-    return values.find((value) => value !== undefined && value !== null) ?? (what === 'font' ? this.defaults.font : undefined);
+    const values = themes.flatMap((value) =>
+      [key, `default_${what}`].map((each) => this.#given.resource(value)?.properties.get(each)),
+    );
+    return (
+      values.find((value) => value !== undefined && value !== null) ??
+      (what === 'font' ? this.defaults.font : undefined)
+    );
   }
 
   /** The name of the font in the project. Undefined, with a note, if it cannot be had. */
@@ -56,7 +67,8 @@ export class Fonts {
     if (file && !this.#names.has(file)) this.#names.set(file, this.#add(file, external.path, user));
     const name = file && this.#names.get(file);
     const reason = file ? 'is damaged or too large' : external ? 'was not given' : 'is no file';
-    if (name === undefined) user.note(`has the font ${quoteValue(value)}, which ${reason}. The usual font stands in for it.`);
+    if (name === undefined)
+      user.note(`has the font ${quoteValue(value)}, which ${reason}. The usual font stands in for it.`);
     return name;
   }
 

@@ -92,7 +92,9 @@ export function importGodot(files: readonly GivenFile[], check: Check, readFont?
   const sorted = sortFiles(files, report);
   const { given, settings, lists } = sorted;
   const project: Project = { playsheet: FORMAT_VERSION, screen: { ...GODOT_SCREEN } };
-  const { mainPath, gravity, lettering } = settings ? applySettings(project, settings.sections, settings.file, report) : {};
+  const { mainPath, gravity, lettering } = settings
+    ? applySettings(project, settings.sections, settings.file, report)
+    : {};
   const assets = new Assets(project, given);
   const [fonts, tileSets] = [new Fonts(project, assets, given, readFont), new TileSets(project, assets, given)];
   fonts.defaults = lettering ?? {};

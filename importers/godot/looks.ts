@@ -88,8 +88,11 @@ function writeText(control: TreeNode, { given, fonts }: ImportContext, tint: rea
   const themed = (...keys: string[]) =>
     keys.map((key) => control.get(`theme_override_${key}`)).find((value) => value !== undefined);
   const size =
-    numberOf(settings?.get('font_size') ?? themed('font_sizes/font_size', 'font_sizes/normal_font_size') ?? fonts.themed(control, 'font_size')) ??
-    THEME.fontSize;
+    numberOf(
+      settings?.get('font_size') ??
+        themed('font_sizes/font_size', 'font_sizes/normal_font_size') ??
+        fonts.themed(control, 'font_size'),
+    ) ?? THEME.fontSize;
   const color = channelsOf(settings?.get('font_color') ?? themed('colors/font_color', 'colors/default_color'));
   let text = control.text('text');
   const isRich = control.flag('bbcode_enabled');
@@ -107,10 +110,16 @@ function writeText(control: TreeNode, { given, fonts }: ImportContext, tint: rea
       ALIGNMENTS[control.number(isLabel ? 'horizontal_alignment' : 'alignment', kind === 'button' ? 1 : 0)] ??
       'left',
   });
-  const font = fonts.nameOf(settings?.get('font') ?? themed('fonts/font', 'fonts/normal_font') ?? fonts.themed(control, 'font'), control);
+  const font = fonts.nameOf(
+    settings?.get('font') ?? themed('fonts/font', 'fonts/normal_font') ?? fonts.themed(control, 'font'),
+    control,
+  );
   // Godot's outline reaches a quarter of its size beyond the letters.
-  const outline = tidy(Math.max(0, numberOf(settings?.get('outline_size') ?? themed('constants/outline_size')) ?? 0) / 4);
-  const outlineColor = colorOf(settings?.get('outline_color') ?? themed('colors/font_outline_color')) ?? (style ? '#ffffff' : '#000000');
+  const outline = tidy(
+    Math.max(0, numberOf(settings?.get('outline_size') ?? themed('constants/outline_size')) ?? 0) / 4,
+  );
+  const outlineColor =
+    colorOf(settings?.get('outline_color') ?? themed('colors/font_outline_color')) ?? (style ? '#ffffff' : '#000000');
   const wraps = wrapsText(control);
   const textStyle = { ...(font !== undefined && { font }), ...(outline > 0 && { outline, outlineColor }) };
   if (namesOf(textStyle).length > 0) control.addBehavior('textStyle', textStyle);
@@ -182,7 +191,8 @@ function drawPolygon(polygon: TreeNode): Content {
   }
   return {
     boxIn: () => shape.box,
-    scaled: (scale) => polygon.addBehavior('shapeStyle', { cornerRadius: 0, points: fromCenter(shape.outline, shape.box, scale) }),
+    scaled: (scale) =>
+      polygon.addBehavior('shapeStyle', { cornerRadius: 0, points: fromCenter(shape.outline, shape.box, scale) }),
   };
 }
 

@@ -48,7 +48,8 @@ export class Scene implements ImportedScene {
     for (const node of this.nodes) this.events.push(...makeCounterpart(node, context));
     // Of several cameras that are on, the first counts in Godot, and the last here.
     const cameras = this.nodes.filter((node) => node.kind === 'camera' && node.flag('enabled', true));
-    for (const camera of cameras.slice(1)) camera.addBehavior('camera', { ...camera.node.behaviors?.camera, active: false });
+    for (const camera of cameras.slice(1))
+      camera.addBehavior('camera', { ...camera.node.behaviors?.camera, active: false });
     const [mover, other] = this.nodes.filter(({ kind, node }) => kind === 'character' && node.shape !== 'none');
     other?.note(`and "${mover?.godotName}" pass through each other: here one character does not stop another.`);
   }

@@ -128,7 +128,8 @@ export function applySettings(
   const theme = fileAt(sectionOf('gui')?.properties.get('theme/custom'));
   const lettering = { font: fileAt(setting('gui', 'theme/custom_font')), theme };
   // Pixel art is drawn with the filter "nearest".
-  if (setting('rendering', 'textures/canvas_textures/default_texture_filter') === 0) project.screen = { ...project.screen, crisp: true };
+  if (setting('rendering', 'textures/canvas_textures/default_texture_filter') === 0)
+    project.screen = { ...project.screen, crisp: true };
   for (const { tag, properties, line } of sections.filter((each) => each.tag !== 'input' && each.tag !== 'autoload')) {
     const rest = [...properties.keys()].filter(
       (key) => !read.has(`${tag}/${key}`) && !IRRELEVANT_SETTING.test(`${tag}/${key}`),

@@ -25,7 +25,8 @@ export function pointsOf(value: GodotValue | undefined): Point[] {
 
 function shapeIn(kind: Shape['kind'], box: Rect): Shape {
   const radius = Math.min(box.width, box.height) / 2;
-  const outline = kind === 'box' ? rectangleOutline(box.width, box.height) : roundOutline(box.width, box.height, radius, radius);
+  const outline =
+    kind === 'box' ? rectangleOutline(box.width, box.height) : roundOutline(box.width, box.height, radius, radius);
   return { kind, box, outline: outline.map(({ x, y }) => ({ x: box.x + x, y: box.y + y })) };
 }
 
@@ -33,14 +34,20 @@ function shapeIn(kind: Shape['kind'], box: Rect): Shape {
 export function shapeAround(points: readonly Point[]): Shape | undefined {
   const box = boundsOf(points);
   if (!box) return undefined;
-  const isBox = points.length <= 4 && cornersOf(box).every((corner) => points.some(({ x, y }) => x === corner.x && y === corner.y));
+  const isBox =
+    points.length <= 4 && cornersOf(box).every((corner) => points.some(({ x, y }) => x === corner.x && y === corner.y));
   if (isBox) return shapeIn('box', { ...box, width: Math.max(1, box.width), height: Math.max(1, box.height) });
   const [outline = points] = points.length === 2 ? outlinesAlong(points, 1) : [];
   return { kind: 'polygon', box: boundsOf(outline) ?? box, outline };
 }
 
 function boundaryOf(holder: TreeNode, normal: Point, distance: number): Shape | undefined {
-  const slab = { x: distance - BOUNDARY.depth, y: -BOUNDARY.length / 2, width: BOUNDARY.depth, height: BOUNDARY.length };
+  const slab = {
+    x: distance - BOUNDARY.depth,
+    y: -BOUNDARY.length / 2,
+    width: BOUNDARY.depth,
+    height: BOUNDARY.length,
+  };
   const quarterTurns = Math.round(Math.atan2(normal.y, normal.x) / (Math.PI / 2));
   const box = boundsOf(cornersOf(slab).map((corner) => turned(corner, (quarterTurns * Math.PI) / 2)));
   if (normal.x * normal.y !== 0) holder.note('is a slanted boundary. It became a level or upright one.');

@@ -138,7 +138,9 @@ export function showPatches(
 ): void {
   const texture = assets.texture(get('texture'), control);
   const part = get('region_rect');
-  const margins = ['left', 'top', 'right', 'bottom'].map((side) => [side, Math.max(0, tidy(numberOf(get(`${prefix}_${side}`)) ?? 0))] as const);
+  const margins = ['left', 'top', 'right', 'bottom'].map(
+    (side) => [side, Math.max(0, tidy(numberOf(get(`${prefix}_${side}`)) ?? 0))] as const,
+  );
   if (!texture) return;
   const frame = framed(texture);
   show(control, assets.cut([{ ...frame, region: regionOf(part, texture.region) ?? frame.region }]));
@@ -154,8 +156,7 @@ export function showControlImage(control: TreeNode, { assets }: ImportContext): 
   if (!texture) return {};
   show(control, assets.cut([framed(texture)]));
   if (mode === STRETCH.tile) control.addBehavior('pattern');
-  if (mode === STRETCH.cover)
-    control.note('is not cropped here. Its whole image is stretched over its box.');
+  if (mode === STRETCH.cover) control.note('is not cropped here. Its whole image is stretched over its box.');
   const { region } = texture;
   if (!region) return {};
   return { ...(!ignoresSize && { least: region }), boxIn: (room) => stretched(mode, region, room) };

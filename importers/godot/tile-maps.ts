@@ -30,7 +30,8 @@ export function splitTileMaps(root: TreeNode): void {
     for (const [place, [index, fields]] of ordered.entries()) {
       const layer = new TreeNode(textOf(fields.get('name')) || `Layer${index}`, map.origin);
       Object.assign(layer, { godotType: 'TileMapLayer', owner: map.owner });
-      for (const [field, value] of fields.set('tile_set', tileSet)) if (field !== 'name') layer.properties.set(field, value);
+      for (const [field, value] of fields.set('tile_set', tileSet))
+        if (field !== 'name') layer.properties.set(field, value);
       map.adopt(layer, place);
     }
   }
@@ -56,7 +57,12 @@ function cellsIn(bytes: Uint8Array): (CellTile & { place: Point })[] {
   return Array.from({ length: bytes.length / CELL_BYTES }, (_, cell) => {
     const word = (at: number) => view.getUint16(cell * CELL_BYTES + 2 * at, true);
     const signed = (at: number) => (word(at) << 16) >> 16;
-    return { place: { x: signed(0), y: signed(1) }, source: word(2), atlas: { x: word(3), y: word(4) }, alternative: word(5) };
+    return {
+      place: { x: signed(0), y: signed(1) },
+      source: word(2),
+      atlas: { x: word(3), y: word(4) },
+      alternative: word(5),
+    };
   });
 }
 
@@ -68,7 +74,8 @@ export function showTiles(layer: TreeNode, { tileSets }: ImportContext): Content
     return {};
   }
   const set = tileSets.of(value, layer);
-  if (!set) return without(value === null ? 'has no tile set' : `has the tile set ${quoteValue(value)}, which was not given`);
+  if (!set)
+    return without(value === null ? 'has no tile set' : `has the tile set ${quoteValue(value)}, which was not given`);
   if (!bytes || bytes.length % CELL_BYTES !== 0) return without('has cells that are damaged, or in a newer form');
 
   const { lattice, cell: size, left, cellOf } = set.grid;
@@ -88,7 +95,11 @@ export function showTiles(layer: TreeNode, { tileSets }: ImportContext): Content
   const rows = lines.map((line) => line.join(''));
   layer.addBehavior(TILE_MAP, { tileset: set.name, ...(!(isEnabled && collides) && { solid: false }), rows });
   Object.assign(layer.node, { shape: 'box' }, !isEnabled && { visible: false });
-  const [bounds, start, origin] = [lattice.boundsOf(columns, count), lattice.centerOf(first), lattice.centerOf({ column: 0, row: 0 })];
+  const [bounds, start, origin] = [
+    lattice.boundsOf(columns, count),
+    lattice.centerOf(first),
+    lattice.centerOf({ column: 0, row: 0 }),
+  ];
   return {
     boxIn: () => ({
       x: (left + start.x - origin.x + bounds.left) * size.width,
@@ -97,7 +108,8 @@ export function showTiles(layer: TreeNode, { tileSets }: ImportContext): Content
       height: bounds.height * size.height,
     }),
     scaled({ x, y }) {
-      if (x < 0 || y < 0) layer.note('is mirrored, which a tile map cannot be here. Its tiles lie as they were painted.');
+      if (x < 0 || y < 0)
+        layer.note('is mirrored, which a tile map cannot be here. Its tiles lie as they were painted.');
     },
   };
 }

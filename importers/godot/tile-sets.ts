@@ -10,7 +10,16 @@ import type { Assets } from './assets.ts';
 import type { GivenFiles } from './given.ts';
 import { gridOf, type Grid } from './tile-grid.ts';
 import type { Point, TreeNode } from './tree-node.ts';
-import { listOf, numberOf, pointOf, quoteValue, stemOf, textOf, type GodotResource, type GodotValue } from './values.ts';
+import {
+  listOf,
+  numberOf,
+  pointOf,
+  quoteValue,
+  stemOf,
+  textOf,
+  type GodotResource,
+  type GodotValue,
+} from './values.ts';
 import { words } from './words.ts';
 
 type User = Pick<TreeNode, 'note'>;
@@ -48,9 +57,15 @@ const STILL_FIELD = /^physics_layer_\d+\/(linear|angular)_velocity$/;
 
 /** Godot's names for the nine parts of a tile. A dash stands for the middle, and for those that a hexagon lacks. */
 const PARTS = {
-  square: words('top_left_corner top_side top_right_corner left_side - right_side bottom_left_corner bottom_side bottom_right_corner'),
-  diamond: words('top_corner top_right_side right_corner top_left_side - bottom_right_side left_corner bottom_left_side bottom_corner'),
-  hexagon: words('top_left_side top_side top_right_side left_side - right_side bottom_left_side bottom_side bottom_right_side'),
+  square: words(
+    'top_left_corner top_side top_right_corner left_side - right_side bottom_left_corner bottom_side bottom_right_corner',
+  ),
+  diamond: words(
+    'top_corner top_right_side right_corner top_left_side - bottom_right_side left_corner bottom_left_side bottom_corner',
+  ),
+  hexagon: words(
+    'top_left_side top_side top_right_side left_side - right_side bottom_left_side bottom_side bottom_right_side',
+  ),
 };
 
 function fieldsByTile({ properties }: GodotResource): Map<string, Fields> {
@@ -63,16 +78,29 @@ function fieldsByTile({ properties }: GodotResource): Map<string, Fields> {
 }
 
 /** The part of the texture that a tile shows, in the frame that is this many places on. */
-function regionOf({ resource, fields, corner }: Omit<Atlas, 'image'>, { x, y }: Point, frame = 0): NonNullable<Tile['source']> {
+function regionOf(
+  { resource, fields, corner }: Omit<Atlas, 'image'>,
+  { x, y }: Point,
+  frame = 0,
+): NonNullable<Tile['source']> {
   const own = fields.get(`${x}:${y}`);
   const point = (key: string, fallback: Point) => pointOf(resource.properties.get(key)) ?? fallback;
-  const [margins, gap, size] = [point('margins', ZERO), point('separation', ZERO), point('texture_region_size', USUAL_SIZE)];
-  const [span, skipped] = [pointOf(own?.get('size_in_atlas')) ?? ONE, pointOf(own?.get('animation_separation')) ?? ZERO];
+  const [margins, gap, size] = [
+    point('margins', ZERO),
+    point('separation', ZERO),
+    point('texture_region_size', USUAL_SIZE),
+  ];
+  const [span, skipped] = [
+    pointOf(own?.get('size_in_atlas')) ?? ONE,
+    pointOf(own?.get('animation_separation')) ?? ZERO,
+  ];
   const columns = numberOf(own?.get('animation_columns')) ?? 0;
   const place = columns >= 1 ? { x: frame % columns, y: Math.floor(frame / columns) } : { x: frame, y: 0 };
   const bounded = (value: number) => Math.max(0, Math.min(value || 0, 2 ** 16));
   const start = (axis: 'x' | 'y', cell: number) =>
-    bounded(corner[axis] + margins[axis] + (cell + (span[axis] + skipped[axis]) * place[axis]) * (size[axis] + gap[axis]));
+    bounded(
+      corner[axis] + margins[axis] + (cell + (span[axis] + skipped[axis]) * place[axis]) * (size[axis] + gap[axis]),
+    );
   const length = (axis: 'x' | 'y') => bounded(size[axis] * span[axis] + gap[axis] * (span[axis] - 1)) || 1;
   return [start('x', x), start('y', y), length('x'), length('y')];
 }
@@ -105,11 +133,14 @@ export class TileSet {
       const id = /^sources\/(\d+)$/.exec(key)?.[1];
       const source = id === undefined ? undefined : given.resource(value);
       if (source?.type === 'TileSetAtlasSource') this.#addAtlas(Number(id), source, assets);
-      else if (id !== undefined) user.note(`has tiles from ${quoteValue(value)}, which is no image. Their cells are empty.`);
+      else if (id !== undefined)
+        user.note(`has tiles from ${quoteValue(value)}, which is no image. Their cells are empty.`);
     }
     if (resource.properties.has('physics_layer_1/collision_layer'))
       user.note('has tiles on several physics layers. Here the shapes of all of them stop every body.');
-    const cells = [...this.#atlases].flatMap(([source, { fields }]) => placesIn(fields).map((place) => ({ source, ...place })));
+    const cells = [...this.#atlases].flatMap(([source, { fields }]) =>
+      placesIn(fields).map((place) => ({ source, ...place })),
+    );
     for (const cell of cells) this.symbolOf(cell);
     const terrains = this.#terrainsOf(resource, cells);
     this.tileset = { ...this.grid.layout, tiles: this.#tiles, ...(terrains && { terrains }) };
@@ -132,9 +163,13 @@ export class TileSet {
     if (!texture) return this.#user.note('has tiles with no texture. Their cells are empty.');
     const atlas = { resource, fields: fieldsByTile(resource), corner: texture.region ?? ZERO };
     const regions = placesIn(atlas.fields).map((place) => regionOf(atlas, place.atlas));
-    const end = (axis: 0 | 1) => regions.reduce((most, region) => Math.max(most, region[axis] + (region[axis + 2] ?? 0)), 1);
+    const end = (axis: 0 | 1) =>
+      regions.reduce((most, region) => Math.max(most, region[axis] + (region[axis + 2] ?? 0)), 1);
     const [, , width, height] = regionOf(atlas, { x: -1, y: -1 });
-    this.#atlases.set(id, { ...atlas, image: assets.whole(texture, { width: end(0), height: end(1) }, { width, height }) });
+    this.#atlases.set(id, {
+      ...atlas,
+      image: assets.whole(texture, { width: end(0), height: end(1) }, { width, height }),
+    });
   }
 
   #put(name: string, tile: Omit<Tile, 'symbol'>): string {
@@ -158,43 +193,59 @@ export class TileSet {
     const { width, height } = this.grid.cell;
     const [wide, high] = turning.angle ? [source[3], source[2]] : [source[2], source[3]];
     const origin = pointOf(fields.get('texture_origin')) ?? ZERO;
-    const box = boxField(0.5 - (wide / 2 + origin.x) / width, 0.5 - (high / 2 + origin.y) / height, wide / width, high / height);
+    const box = boxField(
+      0.5 - (wide / 2 + origin.x) / width,
+      0.5 - (high / 2 + origin.y) / height,
+      wide / width,
+      high / height,
+    );
     const looks = { image: atlas.image, ...turning, ...box };
 
     // A variant's own flips turn only its picture. Those of a cell turn its shapes too.
     const ofCell = flipsFor(has(FLIP_H), has(FLIP_V), has(TRANSPOSE));
-    const keys = [...fields.keys()].filter((key) => /^physics_layer_\d+\/polygon_\d+\/points$/.test(key) && listOf(fields.get(key)).length > 2);
+    const keys = [...fields.keys()].filter(
+      (key) => /^physics_layer_\d+\/polygon_\d+\/points$/.test(key) && listOf(fields.get(key)).length > 2,
+    );
     const shapes = keys.map((key) =>
       listOf(fields.get(key))
         .map((corner) => flipped(pointOf(corner) ?? ZERO, ofCell))
         .map(({ x, y }) => ({ x: 0.5 + x / width, y: 0.5 + y / height })),
     );
     const oneWays = keys.filter((key) => fields.get(key.replace(/points$/, 'one_way')) === true).length;
-    if (oneWays > 0 && oneWays < keys.length) this.#user.note('has tiles of which only some shapes are one-way. They block from all sides.');
+    if (oneWays > 0 && oneWays < keys.length)
+      this.#user.note('has tiles of which only some shapes are one-way. They block from all sides.');
     for (const [key, value] of fields) {
       const isIdle = STILL_FIELD.test(key) && /^(0|Vector2\(0, 0\))$/.test(quoteValue(value));
       if (key !== '' && !READ_FIELD.test(key) && !isIdle)
-        this.#user.note(`has tiles that set ${key.replaceAll(/_\d+/g, '').replace(/^(?!physics)(\w+)\/.*/, '$1')}, which has no counterpart here.`);
+        this.#user.note(
+          `has tiles that set ${key.replaceAll(/_\d+/g, '').replace(/^(?!physics)(\w+)\/.*/, '$1')}, which has no counterpart here.`,
+        );
     }
     const name = `${atlas.image} ${cell.atlas.x},${cell.atlas.y}`;
     const chance = Math.max(0, numberOf(fields.get('probability')) ?? 1);
-    const noteChange = () => this.#user.note('has tiles whose shapes cross themselves or have over 64 corners. They were simplified.');
+    const noteChange = () =>
+      this.#user.note('has tiles whose shapes cross themselves or have over 64 corners. They were simplified.');
     return this.#put(name, {
       ...looks,
       source,
       ...(keys.length > 0 && { solid: true, ...(oneWays === keys.length && { oneWay: true }) }),
       ...shapeFields(shapes, looks, this.grid.layout.grid === undefined, noteChange),
-      ...this.#animationOf(atlas, cell.atlas, (frame, at) => this.#put(`${name} frame ${at + 1}`, { ...looks, source: frame })),
+      ...this.#animationOf(atlas, cell.atlas, (frame, at) =>
+        this.#put(`${name} frame ${at + 1}`, { ...looks, source: frame }),
+      ),
       ...(chance !== 1 && { chance }),
     });
   }
 
   #animationOf(atlas: Atlas, place: Point, addFrame: (source: NonNullable<Tile['source']>, at: number) => string) {
     const fields = atlas.fields.get(`${place.x}:${place.y}`);
-    const keys = [...(fields?.keys() ?? [])].filter((key) => /^animation_frame_\d+\/duration$/.test(key)).slice(0, MOST_FRAMES);
+    const keys = [...(fields?.keys() ?? [])]
+      .filter((key) => /^animation_frame_\d+\/duration$/.test(key))
+      .slice(0, MOST_FRAMES);
     const speed = numberOf(fields?.get('animation_speed')) ?? 1;
     if (keys.length < 2 || speed <= 0) return {};
-    if (fields?.has('animation_mode')) this.#user.note('has tiles whose animations start at random. Here they play in step.');
+    if (fields?.has('animation_mode'))
+      this.#user.note('has tiles whose animations start at random. Here they play in step.');
     const { frames, fps } = evenlyTimed(
       keys.map((key, at) => ({
         frame: addFrame(regionOf(atlas, place, at), at),
@@ -214,11 +265,16 @@ export class TileSet {
       if (set === undefined) continue;
       const tiles = cells.flatMap((cell) => {
         const fields = this.#fieldsOf(cell);
-        const shown = parts.map((part) => fields?.get(part === '-' ? 'terrain' : `terrains_peering_bit/${part}`) === terrain);
+        const shown = parts.map(
+          (part) => fields?.get(part === '-' ? 'terrain' : `terrains_peering_bit/${part}`) === terrain,
+        );
         const isOwn = fields?.get('terrain_set') === set && shown.includes(true) && this.symbolOf(cell) !== NO_TILE;
         return isOwn ? [[this.symbolOf(cell), partsText(shown)] as const] : [];
       });
-      terrains = withEntry(terrains, freeName(textOf(name) || 'Terrain'), { set: `Set ${set}`, tiles: Object.fromEntries(tiles) });
+      terrains = withEntry(terrains, freeName(textOf(name) || 'Terrain'), {
+        set: `Set ${set}`,
+        tiles: Object.fromEntries(tiles),
+      });
     }
     return terrains;
   }

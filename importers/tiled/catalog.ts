@@ -9,7 +9,16 @@ import { evenlyTimed } from '../timing.ts';
 import type { TiledProperties } from './format.ts';
 import type { Images } from './images.ts';
 import type { Projection } from './projection.ts';
-import { asFlag, asNumber, classOf, isSolidity, propertiesOf, propertyOf, solidityOf, type Solidity } from './properties.ts';
+import {
+  asFlag,
+  asNumber,
+  classOf,
+  isSolidity,
+  propertiesOf,
+  propertyOf,
+  solidityOf,
+  type Solidity,
+} from './properties.ts';
 import { polygonsOnTile } from './shapes.ts';
 import type { Classes, TileUse } from './sources.ts';
 
@@ -54,13 +63,15 @@ export function pictureOf({ set, id }: TileUse, { images, leaveOut }: TileContex
   if (set.image !== undefined && id >= 0) {
     const { asset, size } = images.of(set, set.file);
     const { tilewidth, tileheight, margin, spacing } = set;
-    const fitting = (length: number, side: number) => Math.max(1, Math.floor((length - margin + spacing) / (side + spacing)));
+    const fitting = (length: number, side: number) =>
+      Math.max(1, Math.floor((length - margin + spacing) / (side + spacing)));
     if (id > 0 && !size && set.columns === 0 && set.imagewidth === 0)
       throw new Error(`The tileset “${set.name}” does not say how wide its image is. Give that image with the map.`);
     const columns = size ? fitting(size.width, tilewidth) : set.columns || fitting(set.imagewidth, tilewidth);
     const count = size ? columns * fitting(size.height, tileheight) : (set.tilecount ?? Infinity);
     const [left, top] = [(id % columns) * (tilewidth + spacing), Math.floor(id / columns) * (tileheight + spacing)];
-    if (id < count) return { image: asset, source: [margin + left, margin + top, tilewidth, tileheight], isWhole: false };
+    if (id < count)
+      return { image: asset, source: [margin + left, margin + top, tilewidth, tileheight], isWhole: false };
   }
   leaveOut('Tiles that their tileset does not have', `${set.name} ${id}`);
   return undefined;
@@ -125,7 +136,7 @@ export class Catalog {
     const looks = { ...flips, ...(placing.cell && boxOf(use, picture, flips, placing.cell)) };
     const own = set.byId.get(id);
     const properties = own ? propertiesOf(own, this.#context.classes) : [];
-    const shapes = own?.objectgroup?.objects ?? [];
+    const shapes = own?.shapes ?? [];
     // An object has the last word on its tile. A tile has the last word on its layer.
     const stated = solidityOf([...shapes.flatMap((shape) => shape.properties), ...properties]);
     const polygons = shapes.flatMap((shape) => polygonsOnTile(shape, set, picture.source[3]));
@@ -141,7 +152,9 @@ export class Catalog {
     if (known !== undefined) return known;
     const { image, source } = picture;
     const { leaveOut } = this.#context;
-    const inShares = polygons.map((corners) => corners.map(({ x, y }) => inCell({ x: x / source[2], y: y / source[3] }, looks)));
+    const inShares = polygons.map((corners) =>
+      corners.map(({ x, y }) => inCell({ x: x / source[2], y: y / source[3] }, looks)),
+    );
     if (shapes.some((shape) => polygonsOnTile(shape, set, 1).length === 0)) leaveOut('Points on tiles', set.name);
     const tile: Tile = {
       symbol: this.#nextSymbol(),

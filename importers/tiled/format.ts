@@ -27,7 +27,13 @@ const off = or(flag, false);
 /** A project's classes spell `propertyType` with a capital, and maps do not. */
 const properties = listOf(
   v.pipe(
-    record({ name: text, type: or(text, 'string'), propertytype: or(text), propertyType: or(text), value: or(v.unknown()) }),
+    record({
+      name: text,
+      type: or(text, 'string'),
+      propertytype: or(text),
+      propertyType: or(text),
+      value: or(v.unknown()),
+    }),
     v.transform(({ propertyType, ...rest }) => ({ ...rest, propertytype: rest.propertytype ?? propertyType })),
   ),
 );
@@ -116,7 +122,7 @@ const tileSchema = record({
   height: or(count),
   probability: or(number, 1),
   animation: listOf(record({ tileid: count, duration: count })),
-  objectgroup: or(record({ objects: listOf(objectSchema) })),
+  objectgroup: or(record({ objects: listOf(v.unknown()) })),
 });
 
 const wangSetSchema = record({
@@ -130,8 +136,14 @@ export const tilesetSchema = record({
   name: or(text, ''),
   properties,
   /** An empty collection of images has 0. */
-  tilewidth: v.pipe(count, v.transform((side) => side || 1)),
-  tileheight: v.pipe(count, v.transform((side) => side || 1)),
+  tilewidth: v.pipe(
+    count,
+    v.transform((side) => side || 1),
+  ),
+  tileheight: v.pipe(
+    count,
+    v.transform((side) => side || 1),
+  ),
   columns: or(count, 0),
   tilecount: or(count),
   margin: or(count, 0),
@@ -183,4 +195,3 @@ export type TiledObject = v.InferOutput<typeof objectSchema>;
 export type TiledTileset = v.InferOutput<typeof tilesetSchema>;
 export type TiledTile = v.InferOutput<typeof tileSchema>;
 export type TiledProperties = TiledMap['properties'];
-

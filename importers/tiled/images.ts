@@ -100,7 +100,8 @@ export class Images {
       return undefined;
     }
     const keyed = cleared === undefined ? undefined : withColorCleared(bytes, cleared);
-    if (cleared !== undefined && !keyed) this.#leaveOut('Transparent colours of images that are not PNG', fileNameOf(path));
+    if (cleared !== undefined && !keyed)
+      this.#leaveOut('Transparent colours of images that are not PNG', fileNameOf(path));
     return { size, data: keyed ?? dataUrlOf(type, bytes) };
   }
 

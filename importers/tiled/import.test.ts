@@ -31,12 +31,31 @@ test('a map becomes a scene and a tileset', async () => {
     'rocks 3': { symbol: 'd', image: 'rocks', source: [19, 19, 16, 16], cost: 2.5, frames: 'd', fps: 10 },
   });
   const { background, nodes } = imported.project.scenes.Cave;
-  const points = [{ x: -4.5, y: -4.5 }, { x: 4.5, y: 4.5 }];
-  expect([background, ...nodes.map(({ imported: _, ...node }) => node)]).toEqual([
+  const points = [
+    { x: -4.5, y: -4.5 },
+    { x: 4.5, y: 4.5 },
+  ];
+  expect([background, ...nodes.map((node) => ({ ...node, imported: undefined }))]).toEqual([
     '#203040',
-    { name: 'Höhle', x: 24, y: 16, width: 48, height: 32, behaviors: { tileMap: { tileset: 'Cave', rows: ['..a', 'bcd'] } } },
+    {
+      name: 'Höhle',
+      x: 24,
+      y: 16,
+      width: 48,
+      height: 32,
+      behaviors: { tileMap: { tileset: 'Cave', rows: ['..a', 'bcd'] } },
+    },
     { name: 'Exit', x: 127, y: 10, width: 20, height: 10, angle: 90, visible: false, groups: ['Doors'] },
-    { name: 'Route', x: 104.5, y: 4.5, width: 9, height: 9, visible: false, shape: 'none', behaviors: { path: { points } } },
+    {
+      name: 'Route',
+      x: 104.5,
+      y: 4.5,
+      width: 9,
+      height: 9,
+      visible: false,
+      shape: 'none',
+      behaviors: { path: { points } },
+    },
     { type: 'Bat', x: 108.5, y: 4, variables: { hp: 3 } },
     { x: 116, y: 24, width: 32, height: 16, behaviors: { tileMap: { tileset: 'Cave', solid: false, rows: ['a'] } } },
   ]);
@@ -48,7 +67,10 @@ test('another map of the same name replaces nothing, and what is missing is name
   const map = JSON.stringify({ ...cave, ...withGround({ data: [0, 0, 0, 0, 1, 5] }) });
   const second = await importMap(map, {}, { ...first, assets: {} }, 'south/Cave.tmx');
   expect([second.scene, Object.keys(second.project.tilesets)]).toEqual(['Cave (2)', ['Cave', 'Cave (2)']]);
-  expect(second.leftOut).toEqual([expect.stringMatching(/^Images .*“rocks.png”/), 'Tiles that their tileset does not have: “rocks 4”.']);
+  expect(second.leftOut).toEqual([
+    expect.stringMatching(/^Images .*“rocks.png”/),
+    'Tiles that their tileset does not have: “rocks 4”.',
+  ]);
 });
 
 test.each([

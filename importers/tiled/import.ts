@@ -63,7 +63,11 @@ function inLayers(project: Project, layers: readonly DraftLayer[], prefix: strin
       const order = Number(((at - (plain < 0 ? runs.length : plain)) * LAYER_GAP).toFixed(3));
       all = withEntry(all, layer, { ...kept, order, parallax: x, ...(y !== x && { parallaxY: y }) });
     }
-    return own.map((draft) => ({ ...draft, key: freeKey(draft.key), node: { ...draft.node, ...(layer && { layer }) } }));
+    return own.map((draft) => ({
+      ...draft,
+      key: freeKey(draft.key),
+      node: { ...draft.node, ...(layer && { layer }) },
+    }));
   });
   return { drafts, layers: all };
 }
@@ -78,8 +82,15 @@ function sceneOf(earlier: Scene, drafts: readonly Draft[], { project, map, class
   const variables = [...namesOfVariables(project), ...properties.map(({ name }) => name)];
   const before = new EarlierNodes(earlier.nodes ?? [], new Set(drafts.map(({ key }) => key)));
   const kept = drafts.map(({ key, node }) => before.keptName(key, node.name));
-  const freeName = uniqueNamer([...namesOf(project.types), ...variables, ...before.addedNames, ...kept.flatMap((name) => name ?? [])]);
-  const names = new Map(drafts.map(({ key, node }, at) => [key, kept[at] ?? (node.name === undefined ? undefined : freeName(node.name))]));
+  const freeName = uniqueNamer([
+    ...namesOf(project.types),
+    ...variables,
+    ...before.addedNames,
+    ...kept.flatMap((name) => name ?? []),
+  ]);
+  const names = new Map(
+    drafts.map(({ key, node }, at) => [key, kept[at] ?? (node.name === undefined ? undefined : freeName(node.name))]),
+  );
   const values: ValueContext = {
     classes,
     leaveOut,
@@ -110,7 +121,13 @@ function sceneOf(earlier: Scene, drafts: readonly Draft[], { project, map, class
 function withSymbols(node: SceneNode, renamers: ReadonlyMap<unknown, (text: string) => string>): SceneNode {
   const { tileset, rows } = entryOf(node.behaviors, TILE_MAP) ?? {};
   const renamed = renamers.get(tileset);
-  return renamed && isArray(rows) ? withValueAt(node, ['behaviors', TILE_MAP, 'rows'], rows.map((row) => renamed(typeof row === 'string' ? row : ''))) : node;
+  return renamed && isArray(rows)
+    ? withValueAt(
+        node,
+        ['behaviors', TILE_MAP, 'rows'],
+        rows.map((row) => renamed(typeof row === 'string' ? row : '')),
+      )
+    : node;
 }
 
 /** Throws an error that tells the user why, if the map cannot be read. */
@@ -130,17 +147,36 @@ export async function importTiledMap(project: Project, file: GivenFile, files: M
   const tileContext = { images, classes: classesOf(files.tiledProject, files.find), leaveOut };
   const freeTileset = uniqueNamer(namesOf(project.tilesets));
   function tilesFor(suffix: string, layout: Tileset) {
-    const [known] = entriesOf(project.tilesets).find(([, each]) => typeof earlierPath === 'string' && noteOf(each).file === earlierPath + suffix) ?? [];
-    return { name: known ?? freeTileset(stem + suffix), catalog: new Catalog(layout.grid ?? 'square', tileContext), suffix, layout };
+    const [known] =
+      entriesOf(project.tilesets).find(
+        ([, each]) => typeof earlierPath === 'string' && noteOf(each).file === earlierPath + suffix,
+      ) ?? [];
+    return {
+      name: known ?? freeTileset(stem + suffix),
+      catalog: new Catalog(layout.grid ?? 'square', tileContext),
+      suffix,
+      layout,
+    };
   }
   const cellTiles = tilesFor('', projection.layout);
   const objectTiles = projection.lattice.kind === 'square' ? cellTiles : tilesFor(OF_OBJECTS, {});
   const sources = new Sources(path, map.tilesets, files.find, leaveOut);
-  const context = { ...tileContext, project, map, path, projection, sources, cellTiles, objectTiles, room: { cells: MAX_CELLS } };
+  const context = {
+    ...tileContext,
+    project,
+    map,
+    path,
+    projection,
+    sources,
+    cellTiles,
+    objectTiles,
+    room: { cells: MAX_CELLS },
+  };
 
-  const { drafts, layers } = inLayers(project, await readLayers(map.layers, 'the map', context), name);
+  const { drafts, layers } = inLayers(project, await readLayers(map.layers, 'the map', context), cellTiles.name);
   const terrains = terrainsOf(sources.tilesets, cellTiles.catalog, projection, leaveOut);
-  for (const set of sources.tilesets) for (const property of set.properties) leaveOut('Properties of tilesets', property.name);
+  for (const set of sources.tilesets)
+    for (const property of set.properties) leaveOut('Properties of tilesets', property.name);
 
   let { tilesets } = project;
   const renamers = new Map<unknown, (text: string) => string>();
@@ -148,13 +184,23 @@ export async function importTiledMap(project: Project, file: GivenFile, files: M
     const { tiles, classNames } = each.catalog;
     const before = entryOf(tilesets, each.name);
     if (each !== cellTiles && !before && tiles.size === 0) continue;
-    const fresh = { file: path + each.suffix, layout: each.layout, tiles, classNames, terrains: each === cellTiles ? terrains : undefined };
+    const fresh = {
+      file: path + each.suffix,
+      layout: each.layout,
+      tiles,
+      classNames,
+      terrains: each === cellTiles ? terrains : undefined,
+    };
     const { tileset, renamed } = mergedTileset(before, fresh);
     tilesets = withEntry(tilesets, each.name, tileset);
     if (before) renamers.set(each.name, renamed);
   }
   const scene: Marked<Scene> = {
-    ...sceneOf(earlier, drafts.map((draft) => ({ ...draft, node: withSymbols(draft.node, renamers) })), context),
+    ...sceneOf(
+      earlier,
+      drafts.map((draft) => ({ ...draft, node: withSymbols(draft.node, renamers) })),
+      context,
+    ),
     imported: { file: path, images: Object.fromEntries(images.byFile) },
   };
   return {

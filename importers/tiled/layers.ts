@@ -50,7 +50,12 @@ const PLAIN: Style = {
 };
 const BLEND_MODES = new Map([
   ...'add multiply screen overlay darken lighten difference exclusion'.split(' ').map((mode) => [mode, mode] as const),
-  ...Object.entries({ 'color-dodge': 'dodge', 'color-burn': 'burn', 'hard-light': 'hardLight', 'soft-light': 'softLight' }),
+  ...Object.entries({
+    'color-dodge': 'dodge',
+    'color-burn': 'burn',
+    'hard-light': 'hardLight',
+    'soft-light': 'softLight',
+  }),
 ]);
 /** Nested groups could multiply a factor without end. */
 const MOST_PARALLAX = 1000;
@@ -60,7 +65,9 @@ function styleOf(layer: TiledLayer, outer: Style, { classes, leaveOut }: MapCont
   const digits = /^#([\da-f]{6}|[\da-f]{8})$/i.exec(tintcolor)?.[1];
   if (digits === undefined) leaveOut('Tints that are no colour, which Tiled ignores too', name);
   if (mode !== 'normal' && !BLEND_MODES.has(mode)) leaveOut('Blend modes that are not known here', mode);
-  const [alpha = 1, ...tint] = (digits?.padStart(8, 'f').match(/../g) ?? []).map((pair) => Number.parseInt(pair, 16) / 255);
+  const [alpha = 1, ...tint] = (digits?.padStart(8, 'f').match(/../g) ?? []).map(
+    (pair) => Number.parseInt(pair, 16) / 255,
+  );
   const factor = (value: number) => rounded(Math.max(-MOST_PARALLAX, Math.min(value, MOST_PARALLAX)), 6);
   return {
     offset: { x: outer.offset.x + layer.offsetx, y: outer.offset.y + layer.offsety },
@@ -78,7 +85,13 @@ function styled(node: SceneNode, style: Style, { project, map }: MapContext): Sc
   const { offset, parallax } = style;
   const screen = screenOf(project);
   const opacity = rounded((node.opacity ?? 1) * style.opacity, 4);
-  const tint = `#${style.tint.map((channel) => Math.round(channel * 255).toString(16).padStart(2, '0')).join('')}`;
+  const tint = `#${style.tint
+    .map((channel) =>
+      Math.round(channel * 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
   const mode = BLEND_MODES.get(style.mode);
   return {
     ...node,
@@ -117,7 +130,10 @@ async function tileMapOf(layer: TiledLayer, style: Style, context: MapContext): 
   const lines = Array.from({ length: rows }, (_, row) =>
     Array.from(gids.subarray(row * columns, (row + 1) * columns), symbolOf).join(''),
   );
-  return { ...nodeIn(boxOfCells(projection, cells)), behaviors: { [TILE_MAP]: { tileset: cellTiles.name, rows: lines } } };
+  return {
+    ...nodeIn(boxOfCells(projection, cells)),
+    behaviors: { [TILE_MAP]: { tileset: cellTiles.name, rows: lines } },
+  };
 }
 
 /** An image that repeats has no end in Tiled. Here it reaches a screen beyond the map on each side. */
@@ -146,7 +162,11 @@ function imageNodeOf(layer: TiledLayer, { offset, parallax }: Style, context: Ma
 function objectsOf(layer: TiledLayer, style: Style, context: MapContext): Draft[] {
   const objects = layer.objects.map((stored, at) => {
     const object = context.sources.objectOf(stored, `object ${at + 1} of the layer “${layer.name}”`);
-    return { object, key: `object ${object.id ?? `${at + 1} of ${layer.name}`}`, y: onScreen(context.projection, object).y };
+    return {
+      object,
+      key: `object ${object.id ?? `${at + 1} of ${layer.name}`}`,
+      y: onScreen(context.projection, object).y,
+    };
   });
   const stacked = layer.draworder === 'index' ? objects : objects.toSorted((one, other) => one.y - other.y);
   return stacked.map(({ object, key }) => ({ key, ...draftOfObject(object, style.properties, context) }));

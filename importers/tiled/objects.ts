@@ -37,8 +37,10 @@ interface Form {
 const POINT_SIZE = 16;
 const VERTICAL_ALIGNMENTS = new Map(Object.entries({ top: 'top', center: 'middle', bottom: 'bottom' }));
 
-const solidBehavior = ({ solid, oneWay }: Solidity): SceneNode['behaviors'] => solid ? { solid: { ...(oneWay && { oneWay }) } } : undefined;
-const withBehaviors = (behaviors: NonNullable<SceneNode['behaviors']>) => namesOf(behaviors).length > 0 && { behaviors };
+const solidBehavior = ({ solid, oneWay }: Solidity): SceneNode['behaviors'] =>
+  solid ? { solid: { ...(oneWay && { oneWay }) } } : undefined;
+const withBehaviors = (behaviors: NonNullable<SceneNode['behaviors']>) =>
+  namesOf(behaviors).length > 0 && { behaviors };
 
 function tileBoxOf(object: TiledObject, { set }: TileUse, { source }: Picture, { lattice }: Projection): Bounds {
   const [, , ownWidth, ownHeight] = source;
@@ -63,7 +65,7 @@ function tileLooksOf(use: TileUse, picture: Picture, solidity: Solidity, context
   const own = use.set.byId.get(use.id);
   const asset = entryOf(context.images.assets, picture.image);
   const isCut = asset?.frameWidth !== undefined || asset?.frameHeight !== undefined;
-  const isPlain = !own?.animation.length && !own?.objectgroup?.objects.length && (use.flags & DIAGONAL) === 0;
+  const isPlain = !own?.animation.length && !own?.shapes.length && (use.flags & DIAGONAL) === 0;
   if (picture.isWhole && isPlain && !isCut)
     return { image: picture.image, ...flipsOf(use.flags), ...withBehaviors({ ...solidBehavior(solidity) }) };
   const { catalog, name } = context.objectTiles;
@@ -79,7 +81,10 @@ function textLooksOf({ name }: TiledObject, text: NonNullable<TiledObject['text'
   if (font === undefined && !/^sans.?serif$/i.test(fontfamily))
     leaveOut('Fonts that the project lacks. Add them, and import the map again', fontfamily);
   if (text.underline || text.strikeout || !text.kerning || halign === 'justify')
-    leaveOut('Underlining, striking out, justifying and switching off kerning in texts', name || text.text.slice(0, 20));
+    leaveOut(
+      'Underlining, striking out, justifying and switching off kerning in texts',
+      name || text.text.slice(0, 20),
+    );
   const verticalAlign = VERTICAL_ALIGNMENTS.get(text.valign) ?? 'top';
   const textStyle = {
     ...(font !== undefined && { font }),
@@ -131,9 +136,13 @@ function shapeFormOf(object: TiledObject, solidity: Solidity, { projection, leav
     const children = solid && { children: solidsAlong(points, solidity) };
     return { box: thick, looks: { shape: 'none', behaviors: { path }, ...children } };
   }
-  if (!fitted.isExact) leaveOut('The exact hitbox of polygons that cross themselves or have over 64 corners', object.name);
+  if (!fitted.isExact)
+    leaveOut('The exact hitbox of polygons that cross themselves or have over 64 corners', object.name);
   const hitbox = { shape: 'polygon', corners: fitted.corners.map((corner) => ({ ...corner })) };
-  return { box, looks: { ...(object.ellipse && { shape: 'circle' }), behaviors: { hitbox, ...(isFree && { path }), ...solid } } };
+  return {
+    box,
+    looks: { ...(object.ellipse && { shape: 'circle' }), behaviors: { hitbox, ...(isFree && { path }), ...solid } },
+  };
 }
 
 /** A node of one of the project's types looks as that says, and takes only its flips, its text and its outline. */
@@ -142,7 +151,11 @@ function formOf(object: FullObject, isTyped: boolean, solidity: Solidity, contex
   const picture = tile && pictureOf(tile, context);
   if (tile && picture) {
     const { flipX, flipY } = flipsOf(tile.flags & ~DIAGONAL);
-    const flips = { ...(flipX && { flipX }), ...(flipY && { flipY }), ...withBehaviors({ ...solidBehavior(solidity) }) };
+    const flips = {
+      ...(flipX && { flipX }),
+      ...(flipY && { flipY }),
+      ...withBehaviors({ ...solidBehavior(solidity) }),
+    };
     const box = tileBoxOf(object, tile, picture, context.projection);
     return { box, looks: isTyped ? flips : tileLooksOf(tile, picture, solidity, context) };
   }
@@ -152,7 +165,8 @@ function formOf(object: FullObject, isTyped: boolean, solidity: Solidity, contex
     return { box: hasSize ? { x: 0, y: 0, width, height } : undefined, looks };
   }
   // An object whose tile is missing still stands on its place.
-  if (object.gid && hasSize) return { box: { x: 0, y: -height, width, height }, looks: isTyped ? {} : { visible: false } };
+  if (object.gid && hasSize)
+    return { box: { x: 0, y: -height, width, height }, looks: isTyped ? {} : { visible: false } };
   const { box, looks } = shapeFormOf(object, solidity, context);
   const { shape: _, ...outline } = looks;
   if (isTyped) return { box, looks: outline };
@@ -163,7 +177,8 @@ function formOf(object: FullObject, isTyped: boolean, solidity: Solidity, contex
 /** Tiled turns an object about its place, and a node turns about its pivot. */
 function placeOf(object: TiledObject, { box, looks }: Form, type: NodeType, projection: Projection): SceneNode {
   const { pivotX = 0.5, pivotY = 0.5, scale = 1, flipX, flipY } = { ...NODE_DEFAULTS, ...type, ...looks };
-  const share = (pivot: unknown, isFlipped: boolean) => (typeof pivot !== 'number' ? 0.5 : isFlipped ? 1 - pivot : pivot);
+  const share = (pivot: unknown, isFlipped: boolean) =>
+    typeof pivot !== 'number' ? 0.5 : isFlipped ? 1 - pivot : pivot;
   const pivot = box && { x: box.x + box.width * share(pivotX, flipX), y: box.y + box.height * share(pivotY, flipY) };
   const [origin, offset] = [onScreen(projection, object), flipped(pivot ?? { x: 0, y: 0 }, { angle: object.rotation })];
   const unscaled = (length: number) => rounded(length / (scale > 0 ? scale : 1));
@@ -175,12 +190,19 @@ function placeOf(object: TiledObject, { box, looks }: Form, type: NodeType, proj
 }
 
 /** `ofLayer` are the properties of its layer and the groups round that. */
-export function draftOfObject(object: FullObject, ofLayer: TiledProperties, context: ObjectContext): Omit<Draft, 'key'> {
+export function draftOfObject(
+  object: FullObject,
+  ofLayer: TiledProperties,
+  context: ObjectContext,
+): Omit<Draft, 'key'> {
   const { name, tile, opacity } = object;
   const ofTile = tile?.set.byId.get(tile.id);
   const className = classOf(object) || classOf(ofTile);
   const type = resolvedType(context.project, className);
-  const properties = [...propertiesOf({ properties: ofTile?.properties ?? [] }, context.classes, className), ...object.properties];
+  const properties = [
+    ...propertiesOf({ properties: ofTile?.properties ?? [] }, context.classes, className),
+    ...object.properties,
+  ];
   const form = formOf(object, type !== undefined, solidityOf(type ? properties : [...ofLayer, ...properties]), context);
   const node: SceneNode = {
     ...(type && { type: className }),

@@ -20,8 +20,12 @@ function tilesOf({ tiles, tileproperties, tilepropertytypes }: Dictionary<unknow
 export function wangSetOf(terrains: readonly unknown[], tiles: unknown): unknown {
   const wangtiles = (isArray(tiles) ? tiles : []).flatMap((tile) => {
     if (!isObject(tile) || !isArray(tile.terrain)) return [];
-    const [topLeft, topRight, bottomLeft, bottomRight] = tile.terrain.map((at) => (typeof at === 'number' ? at + 1 : 0));
-    return [{ tileid: tile.id, wangid: [topRight, bottomRight, bottomLeft, topLeft].flatMap((color = 0) => [0, color]) }];
+    const [topLeft, topRight, bottomLeft, bottomRight] = tile.terrain.map((at) =>
+      typeof at === 'number' ? at + 1 : 0,
+    );
+    return [
+      { tileid: tile.id, wangid: [topRight, bottomRight, bottomLeft, topLeft].flatMap((color = 0) => [0, color]) },
+    ];
   });
   return { name: 'Terrains', colors: terrains, wangtiles };
 }

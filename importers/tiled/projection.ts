@@ -28,7 +28,10 @@ function staggeredLayoutOf(map: TiledMap): Pick<Projection, 'layout' | 'cell'> {
   const side = map.orientation === 'hexagonal' ? Math.min(map.hexsidelength, length) : 0;
   // Tiled keeps every corner on a whole pixel, so a cell may be one smaller than the map says.
   const whole = (size: number, straight: number) => 2 * Math.floor((size - straight) / 2) + straight || 1;
-  const cell = { width: whole(map.tilewidth, byColumns ? side : 0), height: whole(map.tileheight, byColumns ? 0 : side) };
+  const cell = {
+    width: whole(map.tilewidth, byColumns ? side : 0),
+    height: whole(map.tileheight, byColumns ? 0 : side),
+  };
   const hexSide = rounded(side / (byColumns ? cell.width : cell.height), 10);
   const stagger = `${map.staggerindex === 'even' ? 'even' : 'odd'}${byColumns ? 'Columns' : 'Rows'}` as const;
   const layout: Tileset = {

@@ -21,7 +21,7 @@ import { parseTiledFile } from './read.ts';
 export interface LoadedTileset extends TiledTileset {
   /** The path of the file that it stands in, from which its images are found. */
   readonly file: string;
-  readonly byId: ReadonlyMap<number, TiledTile>;
+  readonly byId: ReadonlyMap<number, TiledTile & { readonly shapes: readonly TiledObject[] }>;
 }
 
 /** A tile as a cell or an object shows it. */
@@ -56,7 +56,9 @@ function readCompanion<Result>(file: GivenFile, read: (value: unknown, where: st
 /** Reads a `.tiled-project`, and the file of object types that versions before 1.9 kept beside it. */
 export function classesOf(project: GivenFile | undefined, find: FindFile): Classes {
   if (!project) return new Map();
-  const { propertyTypes, objectTypesFile } = readCompanion(project, (value, where) => readAs(projectSchema, value, where));
+  const { propertyTypes, objectTypesFile } = readCompanion(project, (value, where) =>
+    readAs(projectSchema, value, where),
+  );
   const file = objectTypesFile ? find(pathFrom(project.name, objectTypesFile)) : undefined;
   const older = file ? readCompanion(file, (value, where) => readAs(objectTypesSchema, value, where)) : [];
   return new Map([
@@ -92,35 +94,45 @@ export class Sources {
     if (use) return use;
     const source = entry?.source;
     if (source !== undefined && !source.startsWith(':'))
-      throw new Error(`Its tileset is in another file, “${fileNameOf(source)}”. Give the map, that file and its image together.`);
+      throw new Error(
+        `Its tileset is in another file, “${fileNameOf(source)}”. Give the map, that file and its image together.`,
+      );
     if (source === undefined) this.#leaveOut('Tiles that no tileset has', String(gid & NUMBER));
     else this.#leaveOut('Tiles that are built into Tiled', source);
     return undefined;
   }
 
-  /** An object with what it takes over from its template. */
+  /** An object with what it takes over from its template, and the tile that it shows. */
   objectOf(stored: unknown, where: string): FullObject {
-    const own = readAs(objectSchema, stored, where);
-    const path = own.template === undefined ? undefined : pathFrom(this.#path, own.template);
-    const template = path === undefined ? undefined : this.#templateAt(path);
-    const tile = own.gid === undefined || isEmptyCell(own.gid) ? undefined : this.tileOf(own.gid);
-    if (path === undefined || !template || !isObject(stored)) return { ...own, tile };
+    const { object, borrowed } = this.#withTemplate(stored, this.#path, where);
+    const { gid = 0 } = object;
+    if (isEmptyCell(gid)) return { ...object, tile: undefined };
+    if (!borrowed) return { ...object, tile: this.tileOf(gid) };
+    const { tileset, path } = borrowed;
+    const tile = tileset && this.#tileIn(tileset, path, gid);
+    if (!tile)
+      this.#leaveOut('Tilesets of templates that did not come with the map', fileNameOf(tileset?.source ?? path));
+    return { ...object, tile };
+  }
 
-    const { object: base, tileset } = template;
-    const inherited = readAs(objectSchema, base, `“${fileNameOf(path)}”`);
+  /** If the object's tile is its template's, that counts its tiles by a tileset of its own, which is then `borrowed`. */
+  #withTemplate(stored: unknown, holder: string, where: string) {
+    const own = readAs(objectSchema, stored, where);
+    const path = own.template === undefined ? undefined : pathFrom(holder, own.template);
+    const template = path === undefined ? undefined : this.#templateAt(path);
+    if (path === undefined || !template || !isObject(stored)) return { object: own };
+    const inherited = readAs(objectSchema, template.object, `“${fileNameOf(path)}”`);
     const given = Object.entries(stored).filter(([, value]) => value !== undefined);
-    const object = readAs(objectSchema, { ...base, ...Object.fromEntries(given) }, where);
-    const properties = [...inherited.properties, ...own.properties];
-    if (own.gid !== undefined || inherited.gid === undefined) return { ...object, properties, tile };
-    const ofTemplate = tileset && this.#tileIn(tileset, path, inherited.gid);
-    if (!ofTemplate) this.#leaveOut('Tilesets of templates that did not come with the map', fileNameOf(tileset?.source ?? path));
-    return { ...object, properties, tile: ofTemplate };
+    const merged = readAs(objectSchema, { ...template.object, ...Object.fromEntries(given) }, where);
+    const object = { ...merged, properties: [...inherited.properties, ...own.properties] };
+    return { object, borrowed: own.gid === undefined ? { tileset: template.tileset, path } : undefined };
   }
 
   #templateAt(path: string): ReturnType<typeof readTemplate> | undefined {
     if (!this.#templates.has(path)) {
       const file = this.#find(path);
-      if (!file) this.#leaveOut('Templates that did not come with the map, whose objects are plain nodes', fileNameOf(path));
+      if (!file)
+        this.#leaveOut('Templates that did not come with the map, whose objects are plain nodes', fileNameOf(path));
       this.#templates.set(path, file && readCompanion(file, readTemplate));
     }
     return this.#templates.get(path);
@@ -139,8 +151,13 @@ export class Sources {
       typeof key === 'string'
         ? file && readCompanion(file, (value, where) => readAs(tilesetSchema, value, where))
         : readAs(tilesetSchema, entry, `tileset ${this.#entries.indexOf(entry) + 1}`);
-    const byId = new Map(set?.tiles.map((tile) => [tile.id, tile]));
-    this.#tilesets.set(key, set && { ...set, file: typeof key === 'string' ? key : holder, byId });
+    const path = typeof key === 'string' ? key : holder;
+    const shapesOf = ({ id, objectgroup }: TiledTile) =>
+      (objectgroup?.objects ?? []).map(
+        (shape) => this.#withTemplate(shape, path, `a shape of tile ${id} in “${set?.name}”`).object,
+      );
+    const byId = new Map(set?.tiles.map((tile) => [tile.id, { ...tile, shapes: shapesOf(tile) }]));
+    this.#tilesets.set(key, set && { ...set, file: path, byId });
     return this.#tilesets.get(key);
   }
 }

@@ -20,9 +20,16 @@ const PLACE = ['x', 'y', 'width', 'height', 'angle'];
 
 function marksFor(node: SceneNode): string[] {
   const { name, groups = [], behaviors, variables, ...plain } = node;
-  const parts = { name: name === undefined ? [] : [name], groups, behaviors: namesOf(behaviors), variables: namesOf(variables) };
+  const parts = {
+    name: name === undefined ? [] : [name],
+    groups,
+    behaviors: namesOf(behaviors),
+    variables: namesOf(variables),
+  };
   return [
-    ...Object.keys(plain).filter((key) => !PLACE.includes(key)).map((key) => toPointer([key])),
+    ...Object.keys(plain)
+      .filter((key) => !PLACE.includes(key))
+      .map((key) => toPointer([key])),
     ...Object.entries(parts).flatMap(([key, names]) => names.map((each) => toPointer([key, each]))),
   ];
 }
@@ -79,7 +86,10 @@ export class EarlierNodes {
     const nodes = fresh.flatMap(({ key, node, name }) => {
       const before = this.#byKey.get(key);
       const own = before ? laidOver(additionsTo(before), node) : node;
-      return [{ ...own, ...(name !== undefined && { name }), imported: [key, ...marksFor(node)] }, ...(this.#added.get(key) ?? [])];
+      return [
+        { ...own, ...(name !== undefined && { name }), imported: [key, ...marksFor(node)] },
+        ...(this.#added.get(key) ?? []),
+      ];
     });
     return [...(this.#added.get(undefined) ?? []), ...nodes];
   }
@@ -130,7 +140,9 @@ export function mergedTileset(earlier: Marked<Tileset> = {}, fresh: FreshTileset
   const before = entriesOf(earlier.tiles);
   const pairs = pairTiles(before, [...fresh.tiles]);
   const nextSymbol = symbolDealer(before.map(([, { symbol }]) => symbol));
-  const symbols = new Map([...fresh.tiles.values()].map((tile) => [tile.symbol, pairs.get(tile)?.[1].symbol ?? nextSymbol()]));
+  const symbols = new Map(
+    [...fresh.tiles.values()].map((tile) => [tile.symbol, pairs.get(tile)?.[1].symbol ?? nextSymbol()]),
+  );
   const renamed = (text: string) => Array.from(text, (symbol) => symbols.get(symbol) ?? symbol).join('');
   const freeName = uniqueNamer(namesOf(earlier.tiles));
   const classes = new Map(textsIn(note.classes));
@@ -151,7 +163,12 @@ export function mergedTileset(earlier: Marked<Tileset> = {}, fresh: FreshTileset
     const className = fresh.classNames.get(tile.symbol);
     const keepsName = oldName !== undefined && (oldName === wanted || classes.get(symbol) === className);
     if (oldName !== undefined && !keepsName) tiles.delete(oldName);
-    tiles.set(keepsName ? oldName : freeName(wanted), { ...kept, ...tile, symbol, ...(tile.frames && { frames: renamed(tile.frames) }) });
+    tiles.set(keepsName ? oldName : freeName(wanted), {
+      ...kept,
+      ...tile,
+      symbol,
+      ...(tile.frames && { frames: renamed(tile.frames) }),
+    });
     if (className === undefined) classes.delete(symbol);
     else classes.set(symbol, className);
   }
@@ -167,6 +184,12 @@ export function mergedTileset(earlier: Marked<Tileset> = {}, fresh: FreshTileset
     classes: Object.fromEntries(classes),
     rules: Object.fromEntries([...rules].filter(([, holders]) => holders !== '')),
   };
-  const tileset: Marked<Tileset> = { ...rest, ...fresh.layout, tiles: Object.fromEntries(tiles), ...(terrains && { terrains }), imported };
+  const tileset: Marked<Tileset> = {
+    ...rest,
+    ...fresh.layout,
+    tiles: Object.fromEntries(tiles),
+    ...(terrains && { terrains }),
+    imported,
+  };
   return { tileset, renamed };
 }

@@ -28,8 +28,11 @@ function colorsByTile({ wangtiles }: WangSet): Map<number, Colors> {
   // Only the ground is ever in a corner without being in both sides next to it.
   const isAlone = (colors: Colors, corner: number) =>
     colors[corner] !== colors[corner < 3 ? 1 : 7] || colors[corner] !== colors[3 + (corner % 3)];
-  const grounds = new Set(tiles.flatMap(([, colors]) => [0, 2, 6, 8].filter((at) => isAlone(colors, at)).map((at) => colors[at])));
-  const middleOf = (colors: Colors) => Math.max(...colors.filter((color) => !grounds.has(color)), 0) || Math.max(...colors);
+  const grounds = new Set(
+    tiles.flatMap(([, colors]) => [0, 2, 6, 8].filter((at) => isAlone(colors, at)).map((at) => colors[at])),
+  );
+  const middleOf = (colors: Colors) =>
+    Math.max(...colors.filter((color) => !grounds.has(color)), 0) || Math.max(...colors);
   return new Map(tiles.map(([id, colors]) => [id, colors.with(MIDDLE, middleOf(colors))]));
 }
 
@@ -46,12 +49,21 @@ function turned(colors: Colors, flags: number, isDiamond: boolean): Colors {
 
 /** The ways in which the tileset lets Tiled flip and turn its tiles. */
 function allowedFlags({ transformations: { hflip, vflip, rotate } }: LoadedTileset): number[] {
-  if (rotate) return hflip || vflip ? [...TURNS, HORIZONTAL, VERTICAL, DIAGONAL, DIAGONAL | HORIZONTAL | VERTICAL] : TURNS;
-  return [hflip && HORIZONTAL, vflip && VERTICAL, hflip && vflip && HORIZONTAL | VERTICAL].filter((each) => each !== false);
+  if (rotate)
+    return hflip || vflip ? [...TURNS, HORIZONTAL, VERTICAL, DIAGONAL, DIAGONAL | HORIZONTAL | VERTICAL] : TURNS;
+  return [hflip && HORIZONTAL, vflip && VERTICAL, hflip && vflip && HORIZONTAL | VERTICAL].filter(
+    (each) => each !== false,
+  );
 }
 
 /** The symbols of a Wang set's tiles as a layer of some solidity has them, with their colours. */
-function symbolsOf(set: LoadedTileset, wang: WangSet, solidity: Solidity, catalog: Catalog, { cell, lattice }: Projection) {
+function symbolsOf(
+  set: LoadedTileset,
+  wang: WangSet,
+  solidity: Solidity,
+  catalog: Catalog,
+  { cell, lattice }: Projection,
+) {
   const byTile = colorsByTile(wang);
   const found = new Map<string, Colors>();
   const patterns = new Set<string>();
@@ -96,7 +108,10 @@ export function terrainsOf(
             .filter(([, colors]) => colors.includes(at + 1))
             .map(([symbol, colors]) => [symbol, partsText(colors.map((color) => color === at + 1))] as const);
           if (tiles.length > 0)
-            terrains = withEntry(terrains, freeName(name ? name + suffix : setName), { set: setName, tiles: Object.fromEntries(tiles) });
+            terrains = withEntry(terrains, freeName(name ? name + suffix : setName), {
+              set: setName,
+              tiles: Object.fromEntries(tiles),
+            });
         }
       }
     }

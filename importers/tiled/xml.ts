@@ -39,7 +39,13 @@ const first = (parent: XmlElement, tag: string) => all(parent, tag).at(0);
 const listIn = (text: string) => text.split(',').map(numberIn);
 
 function propertyOf(element: XmlElement): Fields {
-  const { name, type = 'string', propertytype, default: usual = element.text, value: text = usual } = element.attributes;
+  const {
+    name,
+    type = 'string',
+    propertytype,
+    default: usual = element.text,
+    value: text = usual,
+  } = element.attributes;
   const named = { name, type, propertytype };
   if (type === 'list') return { ...named, value: all(element, 'item').map(propertyOf) };
   if (type === 'class')
@@ -106,7 +112,10 @@ function wangSetIn(element: XmlElement): Fields {
   return {
     ...attributesOf(element),
     colors: all(element, 'wangcolor').map(attributesOf),
-    wangtiles: wangtiles.map(({ tileid, wangid }) => ({ tileid, wangid: typeof wangid === 'string' ? listIn(wangid) : [] })),
+    wangtiles: wangtiles.map(({ tileid, wangid }) => ({
+      tileid,
+      wangid: typeof wangid === 'string' ? listIn(wangid) : [],
+    })),
   };
 }
 
@@ -146,7 +155,15 @@ function layersOf(parent: XmlElement, map: XmlElement): Fields[] {
     if (type === undefined) return [];
     const data = first(element, 'data');
     const contents = { objects: all(element, 'object').map(objectOf), layers: layersOf(element, map) };
-    return { width, height, ...fieldsOf(element), ...pictureOf(element), ...(data && dataOf(data, infinite === '1')), ...contents, type };
+    return {
+      width,
+      height,
+      ...fieldsOf(element),
+      ...pictureOf(element),
+      ...(data && dataOf(data, infinite === '1')),
+      ...contents,
+      type,
+    };
   });
 }
 
@@ -181,10 +198,14 @@ function rootOf(text: string): XmlElement | null {
 export function tiledFromXml(text: string): unknown {
   // XML allows nothing before its declaration, and an editor may have left a blank line there.
   const root = rootOf(text.replace(/^\s*<\?xml[^>]*>/, (head) => head.replace(/[^\r\n]/g, ' ')));
-  if (!root || !['map', 'tileset', 'template', 'objecttypes'].includes(root.name)) refuseFile('This XML is no map or tileset of Tiled.');
+  if (!root || !['map', 'tileset', 'template', 'objecttypes'].includes(root.name))
+    refuseFile('This XML is no map or tileset of Tiled.');
   if (!nestsWithin(root, DOCUMENT_LIMITS.nesting)) refuseFile(TOO_DEEP);
   if (root.name === 'objecttypes')
-    return all(root, 'objecttype').map((type) => ({ ...attributesOf(type), properties: all(type, 'property').map(propertyOf) }));
+    return all(root, 'objecttype').map((type) => ({
+      ...attributesOf(type),
+      properties: all(type, 'property').map(propertyOf),
+    }));
   if (root.name === 'template')
     return { tileset: all(root, 'tileset').map(tilesetOf)[0], object: all(root, 'object').map(objectOf)[0] };
   if (root.name === 'tileset') return { ...tilesetOf(root), type: 'tileset' };

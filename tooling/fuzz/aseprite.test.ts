@@ -15,8 +15,17 @@ const MARKS = [
 ];
 const SIZE = { width: 4, height: 2 };
 const FILES = [
-  aseFile([[layer({ type: 1 }), layer({ level: 1, mode: 12 }), cel([RED, GREEN], { index: 1, z: 1 }), ...MARKS], [link(0, { index: 1 })]], { ...SIZE, flags: 3 }),
-  aseFile([[ase.palette([RED, BLUE]), layer(), cel([0, 1, 1, 0], { width: 2, isRaw: true })], [ase.oldPalette([GREEN])]], { ...SIZE, depth: 8 }),
+  aseFile(
+    [
+      [layer({ type: 1 }), layer({ level: 1, mode: 12 }), cel([RED, GREEN], { index: 1, z: 1 }), ...MARKS],
+      [link(0, { index: 1 })],
+    ],
+    { ...SIZE, flags: 3 },
+  ),
+  aseFile(
+    [[ase.palette([RED, BLUE]), layer(), cel([0, 1, 1, 0], { width: 2, isRaw: true })], [ase.oldPalette([GREEN])]],
+    { ...SIZE, depth: 8 },
+  ),
   aseFile([[ase.tileset([CLEAR, RED, GREEN, BLUE]), layer({ type: 2 }), ase.tilemap([0, ase.DIAGONAL])]], SIZE),
 ];
 const SHEET = JSON.stringify(ase.sheetData(), null, 1);

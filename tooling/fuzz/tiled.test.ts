@@ -1,7 +1,15 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { createChecker, createGame, formatProject, parseProject, ProjectError } from '../../index.ts';
-import { importMap, layer, objects, properties, SOLID, TILES as IMAGES, tmx } from '../../importers/tiled/testing/maps.ts';
+import {
+  importMap,
+  layer,
+  objects,
+  properties,
+  SOLID,
+  TILES as IMAGES,
+  tmx,
+} from '../../importers/tiled/testing/maps.ts';
 import { damageBytes, damageJson, damageText, ODD_NUMBERS } from './testing/damage.ts';
 import { expectDiagnostics, fuzz, type Dice } from './testing/fuzz.ts';
 import { textOf } from './testing/samples.ts';
@@ -66,11 +74,22 @@ const SHAPED = ['orthogonal', 'isometric', 'staggered', 'hexagonal'].map((orient
 );
 const FILES = { ...IMAGES, 'bat.tx': '<template><object type="Bat" width="4" height="4"/></template>' };
 const MAPS = [CAVE, RICH].map((map) => JSON.stringify(map, null, 1));
-const WORDS = [...new Set([XML, ...SHAPED, ...MAPS].join().match(/[A-Za-z]\w*/g)), 'score', 'zstd', 'base64', 'self', 'count'];
+const WORDS = [
+  ...new Set([XML, ...SHAPED, ...MAPS].join().match(/[A-Za-z]\w*/g)),
+  'score',
+  'zstd',
+  'base64',
+  'self',
+  'count',
+];
 
 function damagedMap(dice: Dice) {
   if (dice.chance(0.3))
-    return dice.pick(SHAPED).replaceAll(/(?<==")[^"]*(?=")/g, (value) => (dice.chance(0.03) ? String(dice.pick(dice.pick([ODD_NUMBERS, WORDS]))) : value));
+    return dice
+      .pick(SHAPED)
+      .replaceAll(/(?<==")[^"]*(?=")/g, (value) =>
+        dice.chance(0.03) ? String(dice.pick(dice.pick([ODD_NUMBERS, WORDS]))) : value,
+      );
   if (dice.chance(0.5)) {
     const map = JSON.parse(dice.pick(MAPS));
     dice.some(3, () => damageJson(dice, map, WORDS));
@@ -105,4 +124,9 @@ test('the maps that get damaged are sound', async () => {
   expect(await Promise.all([XML, ...SHAPED, ...MAPS].map(attempt))).not.toContain(false);
 });
 
-fuzz('a damaged Tiled map makes a scene that saves, checks, plays and comes again unchanged, or is refused', 300, damagedMap, attempt);
+fuzz(
+  'a damaged Tiled map makes a scene that saves, checks, plays and comes again unchanged, or is refused',
+  300,
+  damagedMap,
+  attempt,
+);

@@ -27,6 +27,10 @@ async function openArt(files: readonly File[], kinds?: readonly (ArtKind | undef
   return openArtFiles(files, kinds ?? (await Promise.all(files.map(kindOf))));
 }
 
+async function openAll(files: readonly File[]): Promise<void> {
+  await openArt(files);
+}
+
 async function readTogether(files: readonly File[]): Promise<readonly File[]> {
   // A Godot project's folder may hold the sources of its art, which are no part of the game.
   const isGodots = (file: File) => isFromFolder(file) && ['resource', 'settings'].includes(roleOfFile(file.name) ?? '');
@@ -40,7 +44,7 @@ export const importTiledFolderCommand: Command = {
   group: 'Project',
   icon: FolderInput,
   keywords: ['tmx', 'map', 'level', 'open'],
-  run: () => askForFiles({ webkitdirectory: true }, async (files) => void (await openArt(files))),
+  run: () => askForFiles({ webkitdirectory: true }, openAll),
 };
 
 export const importSpritesCommand: Command = {
@@ -59,7 +63,7 @@ export const artFilesFeature: Feature = {
       takes: ({ name, type }) => kindByName(name) !== undefined || type === RECOGNIZED,
       comesWith: (file) => isFromFolder(file) || file.type.startsWith('image/') || file.type === RECOGNIZED,
       readTogether,
-      read: async (file, companions) => void (await openArt([file, ...companions])),
+      read: (file, companions) => openAll([file, ...companions]),
     },
   ],
   commands: () => [importTiledFolderCommand, importSpritesCommand],

@@ -23,8 +23,12 @@ const pathOf = (file: File) => file.webkitRelativePath || file.name;
 function report({ outcomes, refusals }: BatchResult): void {
   const [first, second] = outcomes;
   const notes = outcomes.flatMap(({ file, leftOut }) => leftOut.map((message) => ({ file, message })));
-  const title = first ? (second ? `Imported ${countOf(outcomes.length, 'file')}` : first.summary) : 'Nothing was imported';
-  if (notes.length + refusals.length === 0) return void toast(`${title}.`);
+  const title = first
+    ? second
+      ? `Imported ${countOf(outcomes.length, 'file')}`
+      : first.summary
+    : 'Nothing was imported';
+  if (notes.length + refusals.length === 0) return toast(`${title}.`);
   const description = first ? 'These parts did not come over as they were.' : UNCHANGED;
   const refused = refusals.map(({ file, error }) => ({ file, message: messageOf(error) }));
   const show = () =>
@@ -44,7 +48,9 @@ async function importAll(files: readonly File[], kinds: readonly (ArtKind | unde
   const ofKind = (kind: ArtKind) => given.filter((each) => each.kind === kind);
   const [maps, sprites] = [ofKind('map'), ofKind('sprite')];
   if (maps.length + sprites.length === 0)
-    throw new Error('There is no map or sprite here. A tileset or a template of Tiled comes together with its map and its images.');
+    throw new Error(
+      'There is no map or sprite here. A tileset or a template of Tiled comes together with its map and its images.',
+    );
 
   const used = new Set<GivenFile | undefined>();
   function finder() {
@@ -58,14 +64,18 @@ async function importAll(files: readonly File[], kinds: readonly (ArtKind | unde
   const before = getProject();
   const result = await importBatch(before, { maps, sprites, tiledProjects: ofKind('tiledProject'), finder });
   if (getProject() !== before) throw new Error('The project changed while the files were being read. Try again.');
-  const [[refusal], shown] = [result.refusals, result.outcomes.find(({ place }) => place[0] === 'scenes') ?? result.outcomes[0]];
+  const [[refusal], shown] = [
+    result.refusals,
+    result.outcomes.find(({ place }) => place[0] === 'scenes') ?? result.outcomes[0],
+  ];
   if (shown) {
     edit(maps.length > 0 ? 'Import map' : 'Import sprite', () => result.project);
     reveal({ path: toPointer(shown.place) });
   }
   if (refusal && maps.length + sprites.length === 1) refuseFile(new File([], fileNameOf(refusal.file)), refusal.error);
   else report(result);
-  const isSpent = (file: File) => given.some((each) => each.file === file && (each.kind !== undefined || used.has(each)));
+  const isSpent = (file: File) =>
+    given.some((each) => each.file === file && (each.kind !== undefined || used.has(each)));
   return refusal ? [] : files.filter((file) => file.webkitRelativePath === '' && !isSpent(file));
 }
 
@@ -73,7 +83,10 @@ async function importAll(files: readonly File[], kinds: readonly (ArtKind | unde
  * Adds or updates all the maps and sprites among the files, as one step of the history. `kinds` has the kind of each file.
  * Returns those that were given one by one and had no part in it.
  */
-export function openArtFiles(files: readonly File[], kinds: readonly (ArtKind | undefined)[]): Promise<readonly File[]> {
+export function openArtFiles(
+  files: readonly File[],
+  kinds: readonly (ArtKind | undefined)[],
+): Promise<readonly File[]> {
   return importAll(files, kinds).catch((error: unknown) => {
     tell('Nothing was imported', UNCHANGED, [messageOf(error)]);
     return [];

@@ -11,6 +11,12 @@ export function keepReport(show: () => void): void {
 export function reportCommands(): Command[] {
   if (!showLast) return [];
   return [
-    { label: 'Show the last import report', group: 'Project', icon: FileText, keywords: ['godot', 'tiled', 'aseprite'], run: showLast },
+    {
+      label: 'Show the last import report',
+      group: 'Project',
+      icon: FileText,
+      keywords: ['godot', 'tiled', 'aseprite'],
+      run: showLast,
+    },
   ];
 }

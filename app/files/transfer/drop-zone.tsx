@@ -31,7 +31,8 @@ export function DropZone() {
     isOver && (
       <div className="drop-zone">
         <p>
-          <FileUp aria-hidden /> Drop a project or Godot files to open them, or a sheet, an image, a sound, a Tiled map or an Aseprite file to add it
+          <FileUp aria-hidden /> Drop a project or Godot files to open them, or a sheet, an image, a sound, a Tiled map
+          or an Aseprite file to add it
         </p>
       </div>
     )

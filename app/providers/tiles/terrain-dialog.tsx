@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { legendOf, TileGrid, type Legend, type NamedTile } from '../../../providers/tiles/grid.ts';
+import { boxOfTile } from '../../../providers/tiles/outline.ts';
 import type { Cell } from '../../../providers/tiles/rows.ts';
 import { isObject, withEntry, withEntryRenamed } from '../../../sheets/dictionary.ts';
 import { FORMAT_VERSION } from '../../../sheets/project.ts';
@@ -74,7 +75,14 @@ function Sample({ legend, terrain }: { legend: Legend; terrain: ReadTerrain }) {
       {all.map((cell) => {
         const tile = legend.get(rows[cell.row]?.[cell.column] ?? '');
         const { x, y } = grid.centerOf(cell);
-        const style = { left: x, top: y, width: grid.tileWidth, height: grid.tileHeight };
+        const [left, top, across, down] = boxOfTile(tile ?? {});
+        const { tileWidth: width, tileHeight: height } = grid;
+        const style = {
+          left: x + (left - 0.5) * width,
+          top: y + (top - 0.5) * height,
+          width: across * width,
+          height: down * height,
+        };
         return (
           tile && (
             <div key={`${cell.column} ${cell.row}`} style={style}>
@@ -87,9 +95,20 @@ function Sample({ legend, terrain }: { legend: Legend; terrain: ReadTerrain }) {
   );
 }
 
+/** Where a tile's cell lies in its picture. */
+function cellIn(tile: NamedTile) {
+  const [left, top, width, height] = boxOfTile(tile);
+  return {
+    left: `${(-100 * left) / width}%`,
+    top: `${(-100 * top) / height}%`,
+    width: `${100 / width}%`,
+    height: `${100 / height}%`,
+  };
+}
+
 /** The part of a tile that the pointer is over. The parts of a diamond are turned by an eighth, with its sides. */
 function partUnder({ currentTarget, clientX, clientY }: PointerEvent, isDiamond: boolean): number {
-  const { left, top, width, height } = currentTarget.getBoundingClientRect();
+  const { left, top, width, height } = (currentTarget.lastElementChild ?? currentTarget).getBoundingClientRect();
   const [x, y] = [(clientX - left) / width - 0.5, (clientY - top) / height - 0.5];
   const third = (share: number) => clamp(Math.floor((share + 0.5) * 3), 0, 2);
   return isDiamond ? third(y - x) * 3 + third(y + x) : third(y) * 3 + third(x);
@@ -208,10 +227,12 @@ export function TerrainDialog({ tileset, legend, name: original, close }: Terrai
             onKeyDown={(event) => type(event, tile.symbol, cell)}
           >
             <Swatch tile={tile} />
-            <span className="tiles-parts">
-              {tiles.get(tile.symbol)?.map((isShown, part) => (
-                <i key={PART_NAMES[part]} data-marked={isShown || undefined} />
-              ))}
+            <span className="tiles-cell" style={cellIn(tile)}>
+              <span className="tiles-parts">
+                {tiles.get(tile.symbol)?.map((isShown, part) => (
+                  <i key={PART_NAMES[part]} data-marked={isShown || undefined} />
+                ))}
+              </span>
             </span>
           </button>
         ))}

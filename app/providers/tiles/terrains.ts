@@ -42,7 +42,10 @@ export function terrainsOf(legend: Legend): ReadonlyMap<string, ReadTerrain> {
 
 export function storedTerrain({ set, tiles }: ReadTerrain): Terrain {
   const marked = [...tiles].filter(([, parts]) => parts.includes(true));
-  return { ...(set && { set }), tiles: Object.fromEntries(marked.map(([symbol, parts]) => [symbol, partsText(parts)])) };
+  return {
+    ...(set && { set }),
+    tiles: Object.fromEntries(marked.map(([symbol, parts]) => [symbol, partsText(parts)])),
+  };
 }
 
 export function chanceOf(tile: Tile | undefined): number {

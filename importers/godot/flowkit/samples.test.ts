@@ -87,8 +87,16 @@ describe.skipIf(!DATA)("FlowKit's own demos", () => {
   });
 
   test('the knight lands on a tile map, is stopped by a step, jumps it, and reaches a ledge from beneath', () => {
-    const rows = ['1111111111111111', '1111111111122111', '1111111111111111', '1111111111111111', '1111100000000000', '0000000000000000'];
-    const level = scene(`[ext_resource type="PackedScene" path="res://platformer_movement.tscn" id="knight"]\n${tileSet()}
+    const rows = [
+      '1111111111111111',
+      '1111111111122111',
+      '1111111111111111',
+      '1111111111111111',
+      '1111100000000000',
+      '0000000000000000',
+    ];
+    const level =
+      scene(`[ext_resource type="PackedScene" path="res://platformer_movement.tscn" id="knight"]\n${tileSet()}
       [node name="Level" type="Node2D"]\n${tileLayer(cellsOf(rows, 0, 16))}
       [node name="Knight" parent="." instance=ExtResource("knight")]\nposition = Vector2(20, 173)
       [node name="Camera2D" type="Camera2D" parent="Knight"]\nzoom = Vector2(4, 4)`);

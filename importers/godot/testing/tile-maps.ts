@@ -22,16 +22,20 @@ ${set}
 `;
 
 /** Each cell is its x and y, its column and row in the atlas, and its alternative. */
-const wordsOf = (cells) => cells.flatMap(([x, y, column, row = 0, alternative = 0]) => [x, y, 1, column, row, alternative]);
+const wordsOf = (cells) =>
+  cells.flatMap(([x, y, column, row = 0, alternative = 0]) => [x, y, 1, column, row, alternative]);
 
 export const layerData = (cells) =>
   `tile_map_data = PackedByteArray("${Buffer.from(Uint16Array.from([0, ...wordsOf(cells)]).buffer).toString('base64')}")`;
 
-export const olderData = (cells) => `PackedInt32Array(${new Int32Array(Uint16Array.from(wordsOf(cells)).buffer).join(', ')})`;
+export const olderData = (cells) =>
+  `PackedInt32Array(${new Int32Array(Uint16Array.from(wordsOf(cells)).buffer).join(', ')})`;
 
 export const tileLayer = (cells, more = '') =>
   `[node name="Map" type="TileMapLayer" parent="."]\n${layerData(cells)}\ntile_set = SubResource("set")\n${more}\n`;
 
 /** From rows in which a digit is a column of the atlas. */
 export const cellsOf = (rows, left = 0, top = 0) =>
-  rows.flatMap((line, y) => Array.from(line.matchAll(/\d/g), ({ 0: digit, index }) => [left + index, top + y, Number(digit)]));
+  rows.flatMap((line, y) =>
+    Array.from(line.matchAll(/\d/g), ({ 0: digit, index }) => [left + index, top + y, Number(digit)]),
+  );

@@ -14,7 +14,10 @@ export function importMap(content, files = {}, into = NEW_PROJECT, name = 'Cave.
 
 /** A map of two by two cells of 16 pixels, with the three tiles of `t.png`. Later attributes replace the usual ones. */
 export function tmx(layers, { map = {}, set = {}, tiles = '' } = {}) {
-  const written = (attributes) => Object.entries(attributes).map(([key, value]) => `${key}="${String(value)}"`).join(' ');
+  const written = (attributes) =>
+    Object.entries(attributes)
+      .map(([key, value]) => `${key}="${String(value)}"`)
+      .join(' ');
   return `<map ${written({ orientation: 'orthogonal', width: 2, height: 2, tilewidth: 16, tileheight: 16, ...map })}>
     <tileset ${written({ firstgid: 1, name: 't', tilewidth: 16, tileheight: 16, ...set })}><image source="t.png"/>${tiles}</tileset>
     ${layers}</map>`;

@@ -49,7 +49,8 @@ jump={"deadzone": 0.5, "events": [Object(InputEventKey,"keycode":0,"physical_key
       branch('else', null, [act('Clock:start_timer')]),
     ]),
   ]),
-  'level.tscn': scene(`${tileSet('1:0/animation_frame_0/duration = 0.5\n1:0/animation_frame_1/duration = 1.0\n1:0/size_in_atlas = Vector2i(1, 2)\n1:0/0/texture_origin = Vector2i(0, 4)', 'tile_shape = 3\ntile_size = Vector2i(16, 14)')}
+  'level.tscn':
+    scene(`${tileSet('1:0/animation_frame_0/duration = 0.5\n1:0/animation_frame_1/duration = 1.0\n1:0/size_in_atlas = Vector2i(1, 2)\n1:0/0/texture_origin = Vector2i(0, 4)', 'tile_shape = 3\ntile_size = Vector2i(16, 14)')}
 [node name="Level" type="Node2D"]
 ${tileLayer(cellsOf(['123', '000']))}
 ${node('Old', 'TileMap', 'tile_set = SubResource("set")', `layer_0/tile_data = ${olderData(cellsOf(['03']))}`)}

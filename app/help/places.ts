@@ -7,7 +7,7 @@
  */
 import type { Dictionary } from '../../sheets/project.ts';
 
-/** Bottom panels by title, and tabs and inspectors by their section of the project. */
+/** Bottom panels by title, and tabs and inspectors by their section of the project. A tab may have a place of its own. */
 export const PANELS: Dictionary<string> = {
   tutorial: 'tutorial',
   editor: 'editor#layout',
@@ -29,6 +29,8 @@ export const PANELS: Dictionary<string> = {
   groups: 'scene-editor#types-and-nodes',
   variables: 'scene-editor#variables',
   assets: 'scene-editor#assets',
+  'assets tab': 'making-art#drawing',
+  'types tab': 'behaviors-and-types#types',
   behaviors: 'behaviors-and-types#in-the-editor',
   rules: 'rules#in-the-editor',
   graphs: 'graphs#in-the-editor',

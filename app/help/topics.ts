@@ -49,8 +49,9 @@ function mostMentions(among: readonly Chapter[], ids: readonly string[]): Chapte
 }
 
 export function chapterOfPanel(name: string): Chapter | undefined {
-  const place = entryOf(PANELS, name);
-  return place === undefined ? chapterNamed([name]) : chapterAt(place);
+  const bare = name.replace(/ tab$/, '');
+  const place = entryOf(PANELS, name) ?? entryOf(PANELS, bare);
+  return place === undefined ? chapterNamed([bare]) : chapterAt(place);
 }
 
 /** Nothing for a provider of the user's own, or one that no page speaks of. */

@@ -34,7 +34,7 @@ export function showHelp(topic: HelpTopic): void {
 
 /** What a panel is showing now. */
 export function topicOfPanel(panel: PanelId): HelpTopic {
-  if (panel === 'tab') return { panel: getTabs().active?.kind.section ?? 'editor' };
+  if (panel === 'tab') return { panel: `${getTabs().active?.kind.section ?? 'editor'} tab` };
   if (panel === 'inspector') {
     const [section = 'project', , part] = fromPointer(useView.getState().inspected[0] ?? '');
     return { panel: part === 'nodes' || part === 'variables' ? part : section };

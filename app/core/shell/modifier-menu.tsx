@@ -7,7 +7,7 @@ import { MODIFIERS, useHeldModifier, type Modifier } from '../../ui/touch/modifi
 const LABELS: Record<Modifier, string> = {
   shiftKey: 'Shift: select several, keep straight',
   ctrlKey: 'Ctrl: select one more, ignore the grid',
-  altKey: 'Alt: drag a copy',
+  altKey: 'Alt: drag a copy, pick, remove a point',
 };
 
 /** On a touch screen, holds a key down for the touches that follow. */

@@ -167,7 +167,9 @@ export function CellGrid(props: CellGridProps) {
   function press(event: PointerEvent, spot: Spot, other = spot): void {
     if (event.target instanceof HTMLTextAreaElement) return;
     scroller.current?.focus({ preventScroll: true });
-    if (event.button === 2 && isInRange(range, spot)) return;
+    // A finger that is held opens the menu too.
+    const mayOpenMenu = event.button === 2 || (event.pointerType === 'touch' && !event.shiftKey && other === spot);
+    if (mayOpenMenu && isInRange(range, spot)) return;
     setChosen({ cursor: event.shiftKey ? cursor : spot, corner: other });
   }
 

@@ -1,10 +1,11 @@
 /**
  * Turns fingers into the events that panels already take from a mouse, so that no panel needs code of its own for them.
  *
- * | A finger                            | Acts as                                        |
- * | ----------------------------------- | ---------------------------------------------- |
- * | Held and lifted                     | A right click, or else hovering for a tooltip  |
- * | Held and then moved, or sideways    | A drag, where a plain move would have scrolled |
+ * | A finger                             | Acts as                                        |
+ * | ------------------------------------ | ---------------------------------------------- |
+ * | Tapped twice                         | A double click                                 |
+ * | Held and lifted                      | A right click, or else hovering for a tooltip  |
+ * | Held and then moved, or sideways     | A drag, where a plain move would have scrolled |
  * | With a second, within `data-pinches` | The wheel, which pans, and with Ctrl zooms     |
  */
 import { FINGER_SLACK } from './device.ts';
@@ -13,6 +14,7 @@ import { applyHeldModifier } from './modifiers.ts';
 import './touch.css';
 
 const HOLD_MS = 450;
+const DOUBLE_TAP_MS = 400;
 /** The wheel's `deltaY` that zooms by a factor of e. */
 const WHEEL_PER_ZOOM = 120;
 /** These have their own meaning for a long press. */
@@ -33,6 +35,8 @@ interface Finger {
 let finger: Finger | undefined;
 let pinch: { surface: Element; spots: Map<number, Spot> } | undefined;
 let swallowsTap = false;
+let isTouching = false;
+let lastTap: { spot: Spot; time: number } | undefined;
 
 const spotOf = ({ clientX, clientY }: Spot): Spot => ({ clientX, clientY });
 const distance = (one: Spot, other: Spot) => Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY);
@@ -128,6 +132,7 @@ function lift(lifted: Finger): void {
 
 function onPointer(event: PointerEvent): void {
   const { type, target, pointerId } = event;
+  if (type === 'pointerdown') isTouching = event.pointerType === 'touch';
   if (event.pointerType !== 'touch' || !event.isTrusted || !(target instanceof Element)) return;
   if (type === 'pointerdown') return press(event, target);
   if (pinch) {
@@ -149,6 +154,16 @@ function refuseOwn(event: Event): void {
   event.stopPropagation();
 }
 
+/** Not every browser makes a double click of two taps, so the editor does, and refuses the browser's. */
+function onClick(event: MouseEvent): void {
+  if (!isTouching || !event.isTrusted) return;
+  if (event.type === 'dblclick') return event.stopPropagation();
+  const [spot, time] = [spotOf(event), event.timeStamp];
+  const isSecond = lastTap && time - lastTap.time < DOUBLE_TAP_MS && distance(lastTap.spot, spot) < 2 * FINGER_SLACK;
+  lastTap = isSecond ? undefined : { spot, time };
+  if (isSecond) event.target?.dispatchEvent(new MouseEvent('dblclick', { bubbles: true, cancelable: true, ...spot }));
+}
+
 /** Call it before anything else listens to pointers. */
 export function startTouch(): void {
   const options = { capture: true, passive: false };
@@ -157,6 +172,8 @@ export function startTouch(): void {
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
     addEventListener(type, onPointer, options);
   for (const type of ['contextmenu', 'dragstart']) addEventListener(type, refuseOwn, options);
+  addEventListener('click', onClick);
+  addEventListener('dblclick', onClick, true);
   const keepStill = (event: Event) =>
     (finger?.state === 'held' || finger?.state === 'carrying') && event.preventDefault();
   addEventListener('touchmove', keepStill, options);

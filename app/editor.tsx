@@ -9,7 +9,8 @@ import { ProjectMenu } from './files/project-menu.tsx';
 import { useOpening } from './files/saving/opening.ts';
 import { Notice, SaveState } from './files/saving/save-state.tsx';
 import { useSession } from './files/saving/session.ts';
-import { startPageCommand } from './files/saving/commands.tsx';
+import { startPageCommand } from './files/start/commands.ts';
+import { Welcome } from './files/start/welcome.tsx';
 import { HelpPanel } from './help/feature.tsx';
 import { Guarded } from './core/shell/region.tsx';
 import { shellCommands } from './core/shell/shell-commands.tsx';
@@ -30,7 +31,7 @@ function OpenProject() {
   return (
     <div className="editor">
       <TopBar project={project} transport={<Transport />} exporter={<ExportMenu />} home={startPageCommand} />
-      <Notice />
+      <Notice welcome={<Welcome />} />
       <main className="editor-main">
         <Guarded name="workspace">
           <Workspace game={<GamePanel />} help={<HelpPanel />} />

@@ -20,6 +20,7 @@ import { problemsFeature } from './core/problems/feature.ts';
 import { projectFeature } from './world/project/feature.ts';
 import { rulesFeature } from './logic/rules/feature.ts';
 import { savingFeature } from './files/saving/feature.ts';
+import { startFeature } from './files/start/feature.ts';
 import { sceneFeature } from './world/scene/feature.ts';
 import { searchFeature } from './logic/search/feature.ts';
 import type { Feature } from './core/shell/feature.ts';
@@ -81,6 +82,7 @@ export const FEATURES: readonly Feature[] = [
   probesFeature,
   haloFeature,
   searchFeature,
+  startFeature,
   savingFeature,
   filesFeature,
   foldersFeature,

@@ -7,13 +7,11 @@ import { formCommand, openFolderCommand } from './folders/feature.ts';
 import { importSpritesCommand, importTiledFolderCommand } from './art/feature.ts';
 import { importFolderCommand } from './godot/command.ts';
 import {
-  examplesCommand,
   keepVersionCommand,
   newProjectCommand,
-  projectListCommand,
-  startPageCommand,
   versionsCommand,
 } from './saving/commands.tsx';
+import { examplesCommand, projectListCommand, startPageCommand } from './start/commands.ts';
 import { helpCommand, tutorialCommand } from '../core/shell/help.tsx';
 import { keyListCommand, themeCommands } from '../core/shell/shell-commands.tsx';
 import { Menu, type MenuEntry } from '../ui/menu.tsx';

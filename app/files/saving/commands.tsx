@@ -1,4 +1,4 @@
-import { FilePlus2, FolderOpen, Gamepad2, History, House, Save } from 'lucide-react';
+import { FilePlus2, History, Save } from 'lucide-react';
 import type { Command } from '../../core/commands/command.ts';
 import { getProject } from '../../core/document/store.ts';
 import { showDialog } from '../../ui/dialogs.tsx';
@@ -6,7 +6,6 @@ import { toast } from '../../ui/toasts.tsx';
 import { openEmptyProject } from './opening.ts';
 import { useSession } from './session.ts';
 import { keepVersion } from './versions.ts';
-import { showStartPage } from '../start/showing.tsx';
 import { VersionList } from './version-list.tsx';
 
 export const newProjectCommand: Command = {
@@ -14,30 +13,6 @@ export const newProjectCommand: Command = {
   group: 'Project',
   icon: FilePlus2,
   run: openEmptyProject,
-};
-
-export const startPageCommand = {
-  label: 'Start page',
-  group: 'Project',
-  icon: House,
-  keywords: ['home', 'new', 'open', 'starter', 'template'],
-  run: () => showStartPage('Start'),
-} satisfies Command;
-
-export const examplesCommand = {
-  label: 'Examples…',
-  group: 'Project',
-  icon: Gamepad2,
-  keywords: ['new', 'template', 'sample'],
-  run: () => showStartPage('Examples'),
-} satisfies Command;
-
-export const projectListCommand: Command = {
-  label: 'Your projects…',
-  group: 'Project',
-  icon: FolderOpen,
-  keywords: ['open', 'list', 'rename', 'duplicate', 'delete', 'switch'],
-  run: () => showStartPage('Your projects'),
 };
 
 export const versionsCommand: Command = {

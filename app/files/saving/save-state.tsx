@@ -1,15 +1,13 @@
-import { CircleAlert, Download, Sparkles, X } from 'lucide-react';
+import { CircleAlert, Download } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { filePlaces } from '../../../sheets/assets/places.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { getProject, useProject } from '../../core/document/store.ts';
 import { downloadProject } from '../../core/files/download.ts';
-import { tutorialCommand } from '../../core/shell/help.tsx';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { Button } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
-import { newProjectCommand, examplesCommand } from './commands.tsx';
 import { describeDifferences } from './describe.ts';
 import { NO_REVISION } from './home.ts';
 import { MissingFiles } from './missing-files.tsx';
@@ -88,23 +86,8 @@ function Conflict({ saver, theirs }: { saver: Saver; theirs: Project }) {
   );
 }
 
-function Welcome() {
-  return (
-    <aside className="notice" aria-label="Welcome">
-      <Sparkles aria-hidden />
-      <p>
-        <strong>Welcome to Playsheet.</strong> Click the game to play. Change any event, and the game follows.
-      </p>
-      <Button onClick={tutorialCommand.run}>{tutorialCommand.label}</Button>
-      <Button onClick={examplesCommand.run}>Browse examples</Button>
-      <Button onClick={() => void newProjectCommand.run()}>Start an empty project</Button>
-      <IconButton icon={X} label="Dismiss the welcome" onClick={() => useOpening.setState({ isFirstVisit: false })} />
-    </aside>
-  );
-}
-
 /** The strip under the top bar: whatever stands in the way of saving, or else the first visit's welcome or a warning of eviction. */
-export function Notice() {
+export function Notice({ welcome }: { welcome: ReactNode }) {
   const { saver, status } = useSession();
   const isFirstVisit = useOpening((state) => state.isFirstVisit);
   const hasMissingFiles = useProject((project) => filePlaces(project).length > 0);
@@ -127,7 +110,7 @@ export function Notice() {
         </Trouble>
       );
     default:
-      if (isFirstVisit) return <Welcome />;
+      if (isFirstVisit) return welcome;
       if (hasMissingFiles) return <MissingFiles />;
       return saver.home.key !== servedFile()?.url && <EvictionNotice />;
   }

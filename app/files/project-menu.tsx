@@ -6,11 +6,7 @@ import { openFileCommand } from './transfer/feature.ts';
 import { formCommand, openFolderCommand } from './folders/feature.ts';
 import { importSpritesCommand, importTiledFolderCommand } from './art/feature.ts';
 import { importFolderCommand } from './godot/command.ts';
-import {
-  keepVersionCommand,
-  newProjectCommand,
-  versionsCommand,
-} from './saving/commands.tsx';
+import { keepVersionCommand, newProjectCommand, versionsCommand } from './saving/commands.tsx';
 import { examplesCommand, projectListCommand, startPageCommand } from './start/commands.ts';
 import { helpCommand, tutorialCommand } from '../core/shell/help.tsx';
 import { keyListCommand, themeCommands } from '../core/shell/shell-commands.tsx';

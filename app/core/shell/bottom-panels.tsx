@@ -5,6 +5,7 @@ import { fromFeatures } from './feature.ts';
 import { HelpButton } from './help.tsx';
 import { showBottomPanel, togglePanel, usePanels } from './panels.ts';
 import { Guarded } from './region.tsx';
+import { TabStrip } from './tab-strip.tsx';
 
 export function BottomPanels() {
   const panels = fromFeatures((feature) => feature.bottomPanels);
@@ -15,7 +16,7 @@ export function BottomPanels() {
   return (
     <Tabs.Root className="region" value={active.title} onValueChange={showBottomPanel}>
       <div className="bar">
-        <Tabs.List className="bar-tabs" aria-label="Bottom panels">
+        <TabStrip label="Bottom panels" active={active.title}>
           {panels.map((panel) => (
             <Tabs.Trigger
               key={panel.title}
@@ -26,7 +27,7 @@ export function BottomPanels() {
               {panel.title} {panel.Badge && <panel.Badge />}
             </Tabs.Trigger>
           ))}
-        </Tabs.List>
+        </TabStrip>
         <span className="bar-tools">
           {isOpen && active.Tools && <active.Tools />}
           {isOpen && <HelpButton topic={{ panel: active.title }} about={active.title} />}

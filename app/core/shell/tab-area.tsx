@@ -1,6 +1,5 @@
 import { PanelsTopLeft, X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useDocument } from '../document/store.ts';
 import { openTab, switchTabView, useView } from '../document/view.ts';
@@ -10,6 +9,7 @@ import { FeatureNotes } from './feature-notes.tsx';
 import { fromFeatures, type TabView } from './feature.ts';
 import { HelpButton, topicOfPanel } from './help.tsx';
 import { Guarded } from './region.tsx';
+import { TabStrip } from './tab-strip.tsx';
 import { closeTab, useTabs, type Tab } from './tabs.ts';
 import { LoadingView } from './loading-view.tsx';
 
@@ -22,14 +22,9 @@ export function viewsOf(tab: Tab): TabView[] {
 /** A tab's value becomes part of an id, which may hold no space. */
 const valueOf = (tab: Tab) => encodeURIComponent(tab.pointer.replace(/\p{Surrogate}/gu, '?'));
 
-function TabButton({ tab, isActive }: { tab: Tab; isActive: boolean }) {
-  const ref = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    if (isActive) ref.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [isActive]);
+function TabButton({ tab }: { tab: Tab }) {
   return (
     <Tabs.Trigger
-      ref={ref}
       className="bar-tab"
       value={valueOf(tab)}
       aria-label={`${tab.name} ${tab.kind.noun}`}
@@ -79,11 +74,11 @@ export function TabArea() {
       onValueChange={(value) => openTab(open.find((tab) => valueOf(tab) === value)?.pointer ?? active.pointer)}
     >
       <div className="bar">
-        <Tabs.List className="bar-tabs" aria-label="Open tabs">
+        <TabStrip label="Open tabs" active={active.pointer}>
           {open.map((tab) => (
-            <TabButton key={tab.pointer} tab={tab} isActive={tab === active} />
+            <TabButton key={tab.pointer} tab={tab} />
           ))}
-        </Tabs.List>
+        </TabStrip>
         <FeatureNotes kind="tabTools" pointer={active.pointer} />
         {view && views.length > 1 && (
           <Segmented

@@ -9,7 +9,7 @@ import { inspect } from '../../core/document/view.ts';
 import { useGame } from '../../core/game/running.ts';
 import { changeNode } from '../halo/actions.ts';
 import { showWriteBack } from '../halo/dialogs.tsx';
-import { NodeIcon } from '../../world/nodes/node-icon.tsx';
+import { NodeIcon } from '../../core/pictures/node-icon.tsx';
 import { InspectorFrame } from '../../core/shell/inspector-panel.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';

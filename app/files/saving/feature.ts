@@ -1,14 +1,6 @@
 import type { Feature } from '../../core/shell/feature.ts';
-import {
-  keepVersionCommand,
-  newProjectCommand,
-  versionsCommand,
-} from './commands.tsx';
+import { keepVersionCommand, newProjectCommand, versionsCommand } from './commands.tsx';
 
 export const savingFeature: Feature = {
-  commands: () => [
-    newProjectCommand,
-    keepVersionCommand,
-    versionsCommand,
-  ],
+  commands: () => [newProjectCommand, keepVersionCommand, versionsCommand],
 };

@@ -25,4 +25,3 @@ export const projectListCommand: Command = {
   keywords: ['open', 'list', 'rename', 'duplicate', 'delete', 'switch'],
   run: () => showStartPage('Your projects'),
 };
-

@@ -19,4 +19,3 @@ export function Welcome() {
     </aside>
   );
 }
-

@@ -5,7 +5,7 @@ import type { Asset } from '../../../sheets/project.ts';
 import { editAt } from '../../core/document/store.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { CheckboxField, FieldRow, FieldSection, NumberField } from '../../ui/fields.tsx';
-import { FramePicture } from '../nodes/frame-picture.tsx';
+import { FramePicture } from '../../core/pictures/frame-picture.tsx';
 import { measureImage } from './read-asset.ts';
 import { gridOf } from './sprite-sheet/cutting.ts';
 

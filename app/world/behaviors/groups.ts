@@ -149,7 +149,7 @@ export const GROUPS: readonly BehaviorGroup[] = [
       costArea: Mountain,
       navigationGrid: Grid2x2,
     },
-    providers: ['steering', 'pathfinding', 'rules', 'states'],
+    providers: ['steering', 'pathfinding', 'rules', 'states', 'minimax'],
   },
   {
     title: 'Health and spawning',

@@ -2,7 +2,7 @@ import { Ellipsis } from 'lucide-react';
 import { fromPointer, isWithin } from '../../../sheets/pointer.ts';
 import { useChecked } from '../../core/document/checked.ts';
 import { useProject } from '../../core/document/store.ts';
-import { NodeIcon } from '../nodes/node-icon.tsx';
+import { NodeIcon } from '../../core/pictures/node-icon.tsx';
 import { nodeAt, typeNameAt } from '../nodes/places.ts';
 import { labelOf, propertiesOf } from '../nodes/values.ts';
 import { menuFor } from '../../core/shell/named-things.ts';

@@ -8,7 +8,7 @@ import { inspect } from '../../core/document/view.ts';
 import { AddBehavior } from '../behaviors/add-behavior.tsx';
 import { confirmRemoval } from '../nodes/confirm-removal.ts';
 import { nameProblem } from '../nodes/names.ts';
-import { NodeIcon } from '../nodes/node-icon.tsx';
+import { NodeIcon } from '../../core/pictures/node-icon.tsx';
 import { parentOf, placesWhere, removeNodes, typeNameAt } from '../nodes/places.ts';
 import { labelOf, propertiesOf } from '../nodes/values.ts';
 import { renameAt } from '../../core/shell/names.ts';

@@ -12,7 +12,7 @@ import {
 } from 'react';
 import { useProject } from '../../core/document/store.ts';
 import { useView } from '../../core/document/view.ts';
-import { NodeIcon } from '../nodes/node-icon.tsx';
+import { NodeIcon } from '../../core/pictures/node-icon.tsx';
 import { ancestorsOf } from '../nodes/places.ts';
 import { labelOf } from '../nodes/values.ts';
 import { clamp } from '../../ui/clamp.ts';

@@ -4,7 +4,7 @@ import { toPointer } from '../../../sheets/pointer.ts';
 import { NODE_DEFAULTS } from '../../../sheets/project.ts';
 import { useProject } from '../../core/document/store.ts';
 import { draggableAs } from '../nodes/dragged.ts';
-import { NodeIcon } from '../nodes/node-icon.tsx';
+import { NodeIcon } from '../../core/pictures/node-icon.tsx';
 import { SidebarItem, SidebarSection } from '../../core/shell/sidebar.tsx';
 import { promptForType } from './commands.ts';
 import { groupsOf } from './edits.ts';

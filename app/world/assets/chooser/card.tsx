@@ -4,7 +4,7 @@ import { entriesOf } from '../../../../sheets/dictionary.ts';
 import { ANIMATION_DEFAULTS, framesPlayed } from '../../../../sheets/looks.ts';
 import type { Asset } from '../../../../sheets/project.ts';
 import { IconButton } from '../../../ui/button.tsx';
-import { FramePicture } from '../../nodes/frame-picture.tsx';
+import { FramePicture } from '../../../core/pictures/frame-picture.tsx';
 import { pngSize } from '../../nodes/image-look.ts';
 import { listen } from '../listen.ts';
 import { gridOf } from '../sprite-sheet/cutting.ts';

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { ANIMATION_DEFAULTS, framesPlayed, type Animation } from '../../../../sheets/looks.ts';
 import { IconButton } from '../../../ui/button.tsx';
 import { CheckboxField, FieldRow, NumberField, TextField } from '../../../ui/fields.tsx';
-import { FramePicture } from '../../nodes/frame-picture.tsx';
+import { FramePicture } from '../../../core/pictures/frame-picture.tsx';
 import type { Grid } from './cutting.ts';
 
 /** In frames. The preview of an animation that does not loop rests this long on its last, and plays again. */

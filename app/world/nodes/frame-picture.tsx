@@ -1,1 +1,0 @@
-export { FramePicture } from '../../core/pictures/frame-picture.tsx';

@@ -1,1 +1,0 @@
-export { NodeIcon, type Looks } from '../../core/pictures/node-icon.tsx';

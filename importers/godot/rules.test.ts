@@ -167,8 +167,8 @@ test.each([
   ],
   [IS_OPEN.replace('../Word', '../Gone') + TURN_RED, { if: ['String', 'open', '^../Gone', 'text'] }, 'leads nowhere'],
   [
-    IS_OPEN + scripted('then', 'call_method_action', 'method = &"detonate"'),
-    { then: [['CallMethod', '^.', 'detonate', []]] },
+    IS_OPEN + scripted('then', 'call_method_action', 'method = &"kaboom"'),
+    { then: [['CallMethod', '^.', 'kaboom', []]] },
     "a script's method",
   ],
 ])('keeps a rule that cannot run, disabled, and says why', (parts, kept, reason) => {

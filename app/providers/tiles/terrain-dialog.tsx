@@ -106,6 +106,12 @@ function cellIn(tile: NamedTile) {
   };
 }
 
+function placeOfPart(part: number, isDiamond: boolean) {
+  const [across, down] = [(part % 3) - 1, Math.floor(part / 3) - 1];
+  const [x, y] = isDiamond ? [(across - down) / 2, (across + down) / 2] : [across, down];
+  return { left: `${50 + (100 * x) / 3}%`, top: `${50 + (100 * y) / 3}%` };
+}
+
 /** The part of a tile that the pointer is over. The parts of a diamond are turned by an eighth, with its sides. */
 function partUnder({ currentTarget, clientX, clientY }: PointerEvent, isDiamond: boolean): number {
   const { left, top, width, height } = (currentTarget.lastElementChild ?? currentTarget).getBoundingClientRect();
@@ -228,11 +234,9 @@ export function TerrainDialog({ tileset, legend, name: original, close }: Terrai
           >
             <Swatch tile={tile} />
             <span className="tiles-cell" style={cellIn(tile)}>
-              <span className="tiles-parts">
-                {tiles.get(tile.symbol)?.map((isShown, part) => (
-                  <i key={PART_NAMES[part]} data-marked={isShown || undefined} />
-                ))}
-              </span>
+              {partsOf(tile.symbol).map(
+                (isShown, part) => isShown && <i key={PART_NAMES[part]} style={placeOfPart(part, isDiamond)} />,
+              )}
             </span>
           </button>
         ))}

@@ -74,7 +74,7 @@ export {
 export { defineResource, type ResourceOptions } from './provider/resource.ts';
 export { member, ruleAction, ruleMatch, type Arbiter, type Ballot } from './provider/rules.ts';
 export { defineSection, schema } from './provider/section.ts';
-export { sheetFunction, type SheetCallable } from './provider/sheet-functions.ts';
+export { sheetFunction, type SheetCallable } from './sheet-functions.ts';
 export type { Context2D, DrawNodes, Stage, StagedNode, Surface } from './provider/stage.ts';
 export type { FontFile, TextBlock, TextImage, TextLine, TextRun } from './provider/text-block.ts';
 export { defineState, type State } from './provider/state.ts';

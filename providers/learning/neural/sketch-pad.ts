@@ -4,7 +4,7 @@ import { blockerAt, placeOn } from '../../widgets/service.ts';
 
 const MOST_POINTS = 10_000;
 
-interface Sketch {
+export interface Sketch {
   /** Places count from the node's centre. */
   readonly strokes: { readonly points: Point[]; readonly color: string; readonly thickness: number }[];
   /** The pointer that is drawing the last stroke. */

@@ -1,10 +1,10 @@
-import { noSuchEntry } from '../check/prefabs.ts';
-import { Fault } from '../fault.ts';
-import { RETURNED } from '../run/threads.ts';
-import { runtimeOf } from '../runtime.ts';
-import { shared } from '../values/size.ts';
-import { CONVERSIONS, type Value } from '../values/value.ts';
-import type { GameContext } from './context.ts';
+import { noSuchEntry } from './check/prefabs.ts';
+import { Fault } from './fault.ts';
+import { RETURNED } from './run/threads.ts';
+import { runtimeOf } from './runtime.ts';
+import { shared } from './values/size.ts';
+import { CONVERSIONS, type Value } from './values/value.ts';
+import type { GameContext } from './provider/context.ts';
 
 export interface SheetCallable {
   readonly inputCount: number;

@@ -83,7 +83,7 @@ async function timeEdit(page, name) {
   await page.evaluate(awaitEdit);
   await page.keyboard.press('Enter');
   const { shown, saved } = await page.evaluate(() => window.measured);
-  return { shown, total: saved - SAVE_DELAY };
+  return { shown, total: shown + saved - SAVE_DELAY };
 }
 
 async function openGame(browser, file, isServed, servers) {

@@ -78,7 +78,7 @@ function awaitEdit() {
 }
 
 async function timeEdit(page, name) {
-  const field = page.getByLabel('Project name');
+  const field = page.locator('input[aria-label="Project name"]');
   await field.fill(name);
   await page.evaluate(awaitEdit);
   await page.keyboard.press('Enter');

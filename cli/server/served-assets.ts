@@ -8,6 +8,9 @@ import { writeAssetFile } from '../write-project.ts';
 import { POLL_MS, versionOf } from './change-stream.ts';
 import { bodyOf, hashOf, NO_TAG, respond, STATUS } from './respond.ts';
 
+/** Many files are looked at less often, so that looking takes about a hundredth of the time. */
+const POLL_MS_PER_FILE = 1;
+
 /** A file's `tag` changes with its content. One that cannot be read has a `problem`. */
 interface FileState {
   readonly tag: string;
@@ -85,13 +88,15 @@ export class ServedAssets {
     };
     let seen = new Map<string, string>();
     let isPending = false;
-    const timer = setInterval(() => {
+    function poll(): void {
       const now = look();
       const hasChanged = [...now].some(([path, version]) => seen.get(path) !== version);
       if (isPending && !hasChanged) onChange();
       [seen, isPending] = [now, hasChanged];
-    }, POLL_MS);
-    return () => clearInterval(timer);
+      timer = setTimeout(poll, Math.max(POLL_MS, hasChanged ? 0 : now.size * POLL_MS_PER_FILE));
+    }
+    let timer = setTimeout(poll, POLL_MS);
+    return () => clearTimeout(timer);
   }
 
   /** A file is read and hashed again only once it has changed. */

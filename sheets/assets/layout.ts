@@ -67,6 +67,12 @@ export function joinFiles(
   return { project, layout: { folder, files } };
 }
 
+/** Marks what a project's file is to hold as a folder's. A field of the project's own by that name wins. */
+export function inFolder(written: Project, folder: string): Project {
+  const mark = { [FOLDER_FIELD]: folder };
+  return { ...mark, ...written };
+}
+
 /** For a copy of a project: its files keep their paths, and any that is there already with the same content is shared. */
 export function layoutForCopy({ folder, files, former = [] }: Layout): Layout {
   return { folder, files: [], former: [...files, ...former] };
@@ -159,8 +165,7 @@ export function planSave(
   const byPointer = new Map(files.map(({ pointer, path }) => [pointer, path]));
   const written = mapData(project, ({ path, data }) => byPointer.get(toPointer(path)) ?? data);
   return {
-    // A field of the project's own by that name wins.
-    written: FOLDER_FIELD in written ? written : Object.assign({ [FOLDER_FIELD]: before.folder }, written),
+    written: inFolder(written, before.folder),
     writes,
     layout: { folder: before.folder, files, former: former.filter(({ path }) => !used.has(pathKey(path))) },
   };

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { dataUrlOf } from '../../../sheets/assets/data-url.ts';
-import { joinFiles, layoutForCopy, planSave, USUAL_FOLDER, type Layout } from '../../../sheets/assets/layout.ts';
+import { inFolder, joinFiles, layoutForCopy, planSave, USUAL_FOLDER, type Layout, type SavePlan } from '../../../sheets/assets/layout.ts';
 import { forEachAtOnce } from '../../../sheets/assets/load.ts';
 import { encodePath } from '../../../sheets/assets/paths.ts';
 import { filesOf } from '../../../sheets/assets/places.ts';
@@ -30,6 +30,9 @@ export class FileAssets {
   /** The files as they were last seen, so that only changed ones are fetched. */
   #files = new Map<string, { tag: string; data: string }>();
 
+  /** The last save of a folder. Most edits touch no asset, and can use its plan again. */
+  #saved: { project: Project; plan: SavePlan } | undefined;
+
   constructor(send: Send) {
     this.#send = send;
   }
@@ -51,6 +54,10 @@ export class FileAssets {
   async read(written: Project): Promise<Project> {
     const paths = filesOf(written);
     const listed = paths.length > 0 ? v.parse(listing, await (await this.#send('/assets/')).json()) : [];
+    // A page hears of its own saves too.
+    const isAsSaved = listed.every(({ path, tag }) => this.#files.get(path)?.tag === tag);
+    if (isAsSaved && written === this.#saved?.plan.written && listed.length === paths.length) return this.#saved.project;
+    this.#saved = undefined;
     const states = new Map(listed.map((state) => [state.path, state]));
     const files = new Map<string, { tag: string; data: string }>();
     const causes = new Map<string, string>();
@@ -71,6 +78,7 @@ export class FileAssets {
 
   /** The project's file is gone or damaged, so nothing says that its assets are still there. The next save brings them all. */
   doubt(): void {
+    this.#saved = undefined;
     this.#layout &&= layoutForCopy(this.#layout);
   }
 
@@ -88,11 +96,12 @@ export class FileAssets {
     const taken = new Set<string>();
     const sent = new Map<string, string>();
     for (;;) {
-      const plan = before && planSave(project, before, (path) => taken.has(path));
+      const plan = before && (this.#planAgain(project) ?? planSave(project, before, (path) => taken.has(path)));
       const writes = plan?.writes.filter(({ path, data }) => sent.get(path) !== data) ?? [];
       if (writes.length === 0) {
         if (!(await writeProject(plan?.written ?? project))) return false;
         this.#layout = plan?.layout;
+        this.#saved = plan && { project, plan };
         if (this.wantsFolder === wantsFolder) this.wantsFolder = undefined;
         return true;
       }
@@ -111,5 +120,12 @@ export class FileAssets {
         }
       }
     }
+  }
+
+  #planAgain(project: Project): SavePlan | undefined {
+    const last = this.#saved;
+    if (!last || last.project.assets !== project.assets || last.project.fonts !== project.fonts) return undefined;
+    const { layout, written } = last.plan;
+    return { layout, writes: [], written: inFolder({ ...project, assets: written.assets, fonts: written.fonts }, layout.folder) };
   }
 }

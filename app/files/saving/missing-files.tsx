@@ -1,5 +1,6 @@
 import { CircleAlert, FolderSearch } from 'lucide-react';
-import { describeMissingFile, filePlaces } from '../../../sheets/assets/places.ts';
+import { useMemo } from 'react';
+import { describeMissingFile, filePlaces, type DataPlace } from '../../../sheets/assets/places.ts';
 import { useProject } from '../../core/document/store.ts';
 import { askForFiles } from '../../ui/ask-for-files.ts';
 import { Button } from '../../ui/button.tsx';
@@ -8,9 +9,14 @@ import { useFileProblems } from './file-assets.ts';
 import { findMissingFiles } from './find-files.ts';
 import { useSession } from './session.ts';
 
+/** The uses of files that the project lacks. */
+export function useMissingFiles(): DataPlace[] {
+  const [assets, fonts] = [useProject((project) => project.assets), useProject((project) => project.fonts)];
+  return useMemo(() => filePlaces({ assets, fonts }), [assets, fonts]);
+}
+
 /** Names the files that the project lacks. Everything else works meanwhile, and their paths are kept. */
-export function MissingFiles() {
-  const places = filePlaces(useProject((project) => project));
+export function MissingFiles({ places }: { places: readonly DataPlace[] }) {
   const isServed = useSession(({ saver }) => saver?.home.assets !== undefined);
   const { causes } = useFileProblems();
   const reasons = places.map((place) =>

@@ -1,8 +1,7 @@
 import { CircleAlert, Download } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { filePlaces } from '../../../sheets/assets/places.ts';
 import type { Project } from '../../../sheets/project.ts';
-import { getProject, useProject } from '../../core/document/store.ts';
+import { getProject } from '../../core/document/store.ts';
 import { downloadProject } from '../../core/files/download.ts';
 import { Button } from '../../ui/button.tsx';
 import { classNames } from '../../ui/class-names.ts';
@@ -10,7 +9,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { showDialog } from '../../ui/dialogs.tsx';
 import { describeDifferences } from './describe.ts';
 import { NO_REVISION } from './home.ts';
-import { MissingFiles } from './missing-files.tsx';
+import { MissingFiles, useMissingFiles } from './missing-files.tsx';
 import { useOpening } from './opening.ts';
 import type { Saver } from './saver.ts';
 import './saving.css';
@@ -90,7 +89,7 @@ function Conflict({ saver, theirs }: { saver: Saver; theirs: Project }) {
 export function Notice({ welcome }: { welcome: ReactNode }) {
   const { saver, status } = useSession();
   const isFirstVisit = useOpening((state) => state.isFirstVisit);
-  const hasMissingFiles = useProject((project) => filePlaces(project).length > 0);
+  const missing = useMissingFiles();
   if (!saver) return null;
   const overwrite = (label: string) => <Button onClick={() => void saver.keepMine()}>{label}</Button>;
   switch (status.state) {
@@ -111,7 +110,7 @@ export function Notice({ welcome }: { welcome: ReactNode }) {
       );
     default:
       if (isFirstVisit) return welcome;
-      if (hasMissingFiles) return <MissingFiles />;
+      if (missing.length > 0) return <MissingFiles places={missing} />;
       return saver.home.key !== servedFile()?.url && <EvictionNotice />;
   }
 }

@@ -11,7 +11,7 @@ import { toPointer } from '../sheets/pointer.ts';
 import type { Sheet } from '../sheets/project.ts';
 import { parseDocument } from '../providers/read-project.ts';
 import type { RuleList } from '../sheets/rules.ts';
-import { withAssetFiles } from './asset-files.ts';
+import { withAssetFiles } from '../loader/asset-files.ts';
 import { EXIT, type ExitStatus } from './failure.ts';
 import { readBytes } from './files.ts';
 import { loadProviders, providerOption } from './providers/load.ts';

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { locate } from '../sheets/locate.ts';
-import { withAssetFiles } from './asset-files.ts';
+import { withAssetFiles } from '../loader/asset-files.ts';
 import { causeOf, codeOf, EXIT, Failure, NeedsBrowser } from './failure.ts';
 import { readProjectFile } from './files.ts';
 import { wholeNumber } from './options.ts';

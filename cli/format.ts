@@ -5,7 +5,7 @@ import type { Document } from '../sheets/read.ts';
 import { formatRuleList } from '../sheets/rules.ts';
 import { formatProject } from '../providers/sections.ts';
 import { formatSheet } from '../sheets/write.ts';
-import { withAssetFiles } from './asset-files.ts';
+import { withAssetFiles } from '../loader/asset-files.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from './failure.ts';
 import { readBytes, reading, writeAtomically } from './files.ts';
 import { loadProviders, providerOption } from './providers/load.ts';

@@ -5,7 +5,7 @@ import { isError, type Diagnostic } from '../sheets/diagnostic.ts';
 import type { Span } from '../sheets/lines/syntax.ts';
 import { locate, positionsIn, spansIn } from '../sheets/locate.ts';
 import type { Project } from '../sheets/project.ts';
-import { withAssetFiles } from './asset-files.ts';
+import { withAssetFiles } from '../loader/asset-files.ts';
 import { EXIT, Failure } from './failure.ts';
 import { readProjectFile } from './files.ts';
 import { describeDiagnostics } from './report.ts';

@@ -5,7 +5,7 @@ import { formatProject } from '../providers/sections.ts';
 import { layoutForCopy, planSave, type Layout } from '../sheets/assets/layout.ts';
 import { DOCUMENT_LIMITS } from '../sheets/limits.ts';
 import type { Project } from '../sheets/project.ts';
-import { assetFileAt, folderOfProject, standsInTheWay, withAssetFiles } from './asset-files.ts';
+import { assetFileAt, folderOfProject, standsInTheWay, withAssetFiles } from '../loader/asset-files.ts';
 import { causeOf } from './failure.ts';
 import { readProjectFile, writeAtomically } from './files.ts';
 

@@ -1,7 +1,7 @@
 /** `playsheet/vite`: imports project files, checks them, and hands their edits to the running game. */
 import { join } from 'node:path';
 import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
-import { folderOfProject } from '../cli/asset-files.ts';
+import { folderOfProject } from '../loader/asset-files.ts';
 import type { Provider } from '../index.ts';
 import { EDIT_EVENT, FOLLOWER_ID, followerOf, moduleOf, type Edit } from './module.ts';
 import { readProject, type Reading } from './reading.ts';

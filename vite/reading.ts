@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { withAssetFiles } from '../cli/asset-files.ts';
+import { withAssetFiles } from '../loader/asset-files.ts';
 import { describeDiagnostics, onOneLine } from '../cli/report.ts';
 import { messageOf } from '../engine/internal.ts';
 import { createChecker, type CheckedProject, type Provider } from '../index.ts';

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { isAssetPath, pathKey } from '../../sheets/assets/paths.ts';
 import { ASSET_LIMITS } from '../../sheets/limits.ts';
-import { folderOfProject, readAssetFile, standsInTheWay } from '../asset-files.ts';
+import { folderOfProject, readAssetFile, standsInTheWay } from '../../loader/asset-files.ts';
 import { causeOf } from '../failure.ts';
 import { writeAssetFile } from '../write-project.ts';
 import { POLL_MS, versionOf } from './change-stream.ts';

@@ -143,6 +143,8 @@ test('a program plays a game, and every command works', () => {
     check: ['game.json --provider mine.ts', ''],
     test: ['game.json --provider mine.ts', expect.stringContaining('1 passed, 0 failed')],
     format: ['game.json', 'game.json\n'],
+    convert: ['game.json --to folder -o folder/game.json', 'folder/game.json\n'],
+    types: ['game.json --provider mine.ts', 'game.d.ts\n'],
     import: ['godot -o imported.json', expect.any(String)],
     export: ['game.json -o game.html --provider mine.ts', expect.any(String)],
   };

@@ -1,4 +1,4 @@
-/** The files that a project names. Nothing here reads or writes outside the project's folder, even by a link. */
+/** The files that a project names, for programs in Node. Nothing here reads or writes outside the project's folder, even by a link. */
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { joinFiles, type Layout } from '../sheets/assets/layout.ts';
@@ -8,7 +8,7 @@ import type { Diagnostic } from '../sheets/diagnostic.ts';
 import { ASSET_LIMITS } from '../sheets/limits.ts';
 import { toPointer } from '../sheets/pointer.ts';
 import type { Project } from '../sheets/project.ts';
-import { causeOf, codeOf } from './failure.ts';
+import { causeOf, codeOf } from './system-errors.ts';
 
 const LFS_POINTER = 'version https://git-lfs';
 

@@ -46,6 +46,9 @@ test('a served project becomes a folder, follows a paint program, merges with gi
     await expect(saveState(page)).toHaveText('Saved');
     rmSync(image);
     await expect(page.getByRole('alert')).toContainText('"assets/wall.svg" of the image "wall"');
+    await page.reload();
+    await expect(gameControls(page)).toContainText(/tick [1-9]/);
+    await pauseAtStart(page);
 
     await server.stop();
     await renameProject(page, 'Mine');

@@ -65,50 +65,40 @@ export type TypedHandle<Types extends ProjectTypes, Name extends string> = Name 
   ? HandleOf<WithBuiltIns<Types['nodes'][Name]>>
   : NodeHandle;
 
-/** A pair of an expression and its value, for each entry. */
-type Readings<Table, Prefix extends string = '', Absent = never> = {
-  [Name in NameIn<Table>]: [`${Prefix}${Name}`, Exclude<Table[Name], undefined> | Absent];
-}[NameIn<Table>];
+type GameValues<Types extends ProjectTypes> = Omit<Types['properties'], keyof Types['variables']> & Types['variables'];
 
-/** A name with no instance reads as null. */
-type NodeReadings<Types extends ProjectTypes> = {
-  [Name in NodeName<Types>]:
-    | Readings<FieldsOf<Types, Name>, `${Name}.`, null>
-    | Readings<Omit<Types['nodeProperties'], keyof FieldsOf<Types, Name>>, `${Name}.`, null>;
-}[NodeName<Types>];
+type NodeValues<Types extends ProjectTypes, Name extends NodeName<Types>> = FieldsOf<Types, Name> &
+  Omit<Types['nodeProperties'], keyof FieldsOf<Types, Name>>;
 
-type ValueReadings<Types extends ProjectTypes> =
-  | Readings<Types['variables']>
-  | Readings<Omit<Types['properties'], keyof Types['variables'] | NodeName<Types>>>
-  | NodeReadings<Types>;
-
-type NameOf<Reading> = Reading extends [infer Name extends string, unknown] ? Name : never;
-type ValueOf<Reading, Name> = Reading extends [Name, infer Value] ? Value : never;
-
-/** The parts of a record or a node that is held in a variable are not known beforehand. */
-type PartOf<Reading> = Reading extends [infer Name extends string, infer Value]
-  ? [Extract<Value, object>] extends [never]
-    ? never
-    : `${Name}.${string}`
-  : never;
+/**
+ * The text if it names one of these values, and else their names. The parts of a record, or of a node that a variable
+ * holds, are not known beforehand.
+ */
+type PathIn<Values, Text extends string> = Text extends `${infer Whole extends NameIn<Values>}.${string}`
+  ? [Extract<Values[Whole], object>] extends [never]
+    ? Checked<Text, NameIn<Values>>
+    : Text
+  : Checked<Text, NameIn<Values>>;
 
 // prettier-ignore
 type Sign = ' ' | '(' | '[' | '{' | '+' | '-' | '*' | '/' | '%' | '^' | '<' | '>' | '=' | '!' | '?' | '&' | '|' | "'" | '"';
 /** Anything more than a name or a path of names is left to the game to check. */
 type Formula = `${string}${Sign}${string}` | `${number}` | 'true' | 'false' | 'none';
 
-type KnownExpression<Types extends ProjectTypes> = NameOf<ValueReadings<Types>> | NodeName<Types>;
-
-type Expression<Types extends ProjectTypes, Text extends string> = Text extends Formula | PartOf<ValueReadings<Types>>
+/** It reads the text, since a list of all that can be written would take the compiler seconds. */
+type Expression<Types extends ProjectTypes, Text extends string> = Text extends Formula | NodeName<Types>
   ? Text
-  : Checked<Text, KnownExpression<Types>>;
+  : Text extends `${infer Name extends NodeName<Types>}.${infer Rest}`
+    ? `${Name}.${PathIn<NodeValues<Types, Name>, Rest>}`
+    : PathIn<GameValues<Types>, Text> | NodeName<Types>;
 
+/** A name with no instance reads as null. */
 type Result<Types extends ProjectTypes, Text> =
   Text extends NodeName<Types>
     ? NodeSummary | null
-    : Text extends KnownExpression<Types>
-      ? ValueOf<ValueReadings<Types>, Text>
-      : PlainValue;
+    : Text extends `${infer Name extends NodeName<Types>}.${infer Rest}`
+      ? ValueIn<NodeValues<Types, Name>, Rest, PlainValue> | null
+      : ValueIn<GameValues<Types>, Text, PlainValue>;
 
 /**
  * A game whose variables, signals and nodes are checked by name. It can be used wherever a `Game` can.

@@ -4,13 +4,12 @@ import { brainsOf, type Brain } from '../../providers/learning/agents/section.ts
 import { NetworkError } from '../../providers/learning/network/index.ts';
 import { brainToTrain } from '../../providers/learning/training/ground.ts';
 import { brainFromOnnx, brainToOnnx } from '../../providers/learning/training/onnx.ts';
-import { formatProject } from '../../providers/sections.ts';
 import { EXIT, Failure } from '../failure.ts';
 import { readBytes } from '../files.ts';
 import { ProjectFile } from '../project-file.ts';
 import { loadProviders } from '../providers/load.ts';
 import { onOneLine, printResult } from '../report.ts';
-import { failingAs, projectToWrite, writeOutput } from './output.ts';
+import { failingAs, projectToWrite, writeOutput, writeTrained } from './output.ts';
 
 export interface BrainOptions {
   brain?: string;
@@ -57,7 +56,7 @@ export async function exchangeBrain(fileName: string, options: BrainOptions): Pr
         createGame: (own) => createGame(checked, own),
       }),
     );
-    writeOutput(output, formatProject(played, { providers }));
+    writeTrained(file, output, played, providers);
   } catch (error) {
     if (error instanceof NetworkError)
       throw new Failure(EXIT.projectFault, onOneLine(`${importOnnx}: ${error.message}`));

@@ -1,13 +1,15 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Provider } from '../../index.ts';
+import { withAssetFiles } from '../../loader/asset-files.ts';
 import { brainNamed } from '../../providers/learning/agents/section.ts';
 import { LearningError } from '../../providers/learning/learners/options.ts';
-import { parseProject } from '../../providers/read-project.ts';
 import type { Project } from '../../sheets/project.ts';
 import { causeOf, EXIT, Failure, type ExitStatus } from '../failure.ts';
 import { noteOfLostComments, readProjectFile, writeAtomically } from '../files.ts';
 import type { ProjectFile } from '../project-file.ts';
 import { onOneLine, printMessage } from '../report.ts';
+import { writeProjectFile } from '../write-project.ts';
 
 /** Runs some work, and turns its `LearningError` into the command's failure. */
 export function failingAs<Result>(status: ExitStatus, file: string, work: () => Result): Result {
@@ -30,27 +32,32 @@ export function requireWritable(file: string): void {
   }
 }
 
-/**
- * The project that what was learned goes into. Beside its own file it keeps naming its assets' files, and elsewhere it holds
- * them. A file that is trained in place may have been edited meanwhile, and those edits stay.
- */
+/** The project that what was learned goes into. A file that is trained in place may have been edited meanwhile, and those edits stay. */
 export function projectToWrite(file: ProjectFile, output: string, brain: string): Project {
-  const [from, to] = [resolve(file.name), resolve(output)];
-  const written = dirname(from) === dirname(to) ? parseProject(file.text) : file.project;
+  if (resolve(file.name) !== resolve(output)) return file.project;
   try {
-    const latest = from === to ? readProjectFile(output).project : written;
-    return brainNamed(latest, brain) ? latest : written;
+    const latest = withAssetFiles(output, readProjectFile(output).project).project;
+    return brainNamed(latest, brain) ? latest : file.project;
   } catch {
-    return written;
+    return file.project;
   }
 }
 
-export function writeOutput(file: string, content: string | Uint8Array): void {
+function writing(file: string, write: () => void): void {
   const note = noteOfLostComments(file);
   try {
-    writeAtomically(file, content);
+    write();
   } catch (error) {
     throw new Failure(EXIT.wrongUsage, `Cannot write ${file}: ${causeOf(error)}.`);
   }
   if (note) printMessage(note);
+}
+
+export function writeOutput(file: string, content: string | Uint8Array): void {
+  writing(file, () => writeAtomically(file, content));
+}
+
+/** A project that was read from a folder is written as one. */
+export function writeTrained(from: ProjectFile, output: string, project: Project, providers: readonly Provider[]): void {
+  writing(output, () => writeProjectFile(output, project, { source: from.layout, providers }));
 }

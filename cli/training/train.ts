@@ -16,7 +16,7 @@ import { ProjectFile } from '../project-file.ts';
 import { loadProviders } from '../providers/load.ts';
 import { onOneLine, printMessage } from '../report.ts';
 import { serveTrainer } from './connect.ts';
-import { failingAs, projectToWrite, requireWritable, writeOutput } from './output.ts';
+import { failingAs, projectToWrite, requireWritable, writeOutput, writeTrained } from './output.ts';
 import { Pool } from './pool.ts';
 import { figure, ProgressLine } from './progress.ts';
 
@@ -42,12 +42,12 @@ function keep(
   learned: Learned | undefined,
   providers: readonly Provider[],
 ): void {
-  const text = formatProject(projectWithLearned(projectToWrite(file, output, brain), brain, learned), { providers });
+  const project = projectWithLearned(projectToWrite(file, output, brain), brain, learned);
   try {
-    writeOutput(output, text);
+    writeTrained(file, output, project, providers);
   } catch (error) {
     const rescue = join(tmpdir(), `trained-${process.pid}.playsheet.json`);
-    writeOutput(rescue, text);
+    writeOutput(rescue, formatProject(project, { providers }));
     throw new Failure(EXIT.wrongUsage, `${causeOf(error)} The trained project is in ${rescue}.`);
   }
 }

@@ -45,7 +45,7 @@ function canReload(game: PlayableGame): game is PlayableGame & { reload(project:
 
 function loaderOf(canvas: HTMLCanvasElement, game: PlayableGame, { assets }: MountOptions): Loader | undefined {
   const { project } = game;
-  if (!canReload(game) || filesOf(project).length === 0) return undefined;
+  if (assets === false || !canReload(game) || filesOf(project).length === 0) return undefined;
   return async (signal) => {
     const show = (state: number | string): void => {
       if (!signal.aborted) paintLoading(canvas, project, state);

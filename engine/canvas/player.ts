@@ -62,8 +62,8 @@ export interface MountOptions {
   readonly storage?: string | false;
   /** Options for the providers' channels, as `game.connect` takes them. With false the channels are not opened. */
   readonly connect?: Readonly<Record<string, unknown>> | false;
-  /** Where the assets are that the project keeps as files. By default beside the page. */
-  readonly assets?: AssetSource;
+  /** Where the assets are that the project keeps as files. By default beside the page. With false they are not fetched. */
+  readonly assets?: AssetSource | false;
   /** Called after each frame in which the game was playing, with the milliseconds that its ticks and its drawing took. */
   readonly onFrame?: (milliseconds: number) => void;
   /** Called after each frame is drawn, for whatever the page lays over the canvas. */

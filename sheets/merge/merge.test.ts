@@ -25,6 +25,7 @@ test.each([
   ['the same new event', sheet(jump), sheet(jump, heal), sheet(shoot, jump, heal), sheet(shoot, jump, heal)],
   ['the same deletion', sheet(jump, shoot), sheet(jump), sheet(heal, jump), sheet(heal, jump)],
   ['a place and a colour of like nodes', scene(coin(1), coin(2)), scene(coin(11), coin(12)), scene(coin(1), coin(2, { tint: 'red' })), scene(coin(11), coin(12, { tint: 'red' }))],
+  ['members of one folder', { folders: { types: { F: ['A', 'B'] } } }, { folders: { types: { F: ['B'] } } }, { folders: { types: { F: ['A', 'B', 'C'] } } }, { folders: { types: { F: ['B', 'C'] } } }],
   ['tiles of one row', map('....', '....'), map('#...', '....'), map('...~', '..~~'), map('#..~', '..~~')],
   ['cells of one row, and a new row', table(['axe', 1, 2]), table(['axe', 5, 2]), table(['axe', 1, 7], ['bow', 0, 0]), table(['axe', 5, 7], ['bow', 0, 0])],
 ])('%s are merged', (_, base, mine, theirs, merged) => {

@@ -17,6 +17,7 @@ const textOf = (value: unknown) => JSON.stringify(value);
 function isList(path: Path): boolean {
   const [section, key] = [path[0], path.at(-1)];
   if (section === 'tables') return path.length === 3 && key === 'rows';
+  if (section === 'folders') return path.length === 3;
   const isValue = section === 'tests' || path.includes('variables') || (section === 'rules' && key === 'if');
   return !isValue && LISTS.has(key);
 }
@@ -31,6 +32,7 @@ function isGrid(path: Path): boolean {
 /** Whether its being absent means the same as its being empty. That is not so of an entry that a user has named. */
 function mayBeLeftOut(path: Path): boolean {
   const key = path.at(-1);
+  if (path[0] === 'folders') return path.length < 3;
   return path.length === 1 || (path.length > 2 && (TABLES.has(key) || (LISTS.has(key) && key !== 'else')));
 }
 

@@ -40,6 +40,7 @@ export async function drawGame(project: Project): Promise<string> {
       setsTitle: false,
       storage: false,
       connect: false,
+      assets: false,
     });
     try {
       player.pause();

@@ -58,6 +58,11 @@ export function writeOutput(file: string, content: string | Uint8Array): void {
 }
 
 /** A project that was read from a folder is written as one. */
-export function writeTrained(from: ProjectFile, output: string, project: Project, providers: readonly Provider[]): void {
+export function writeTrained(
+  from: ProjectFile,
+  output: string,
+  project: Project,
+  providers: readonly Provider[],
+): void {
   writing(output, () => writeProjectFile(output, project, { source: from.layout, providers }));
 }

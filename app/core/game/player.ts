@@ -64,7 +64,15 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
       if (pause && !useGame.getState().isPaused) setAutoPause(pause);
     }
     const { showsOverlays: overlays, isMuted: muted } = useGame.getState();
-    const mounted = mount(element, game, { keys: 'focus', overlays, muted, setsTitle: false, assets: false, onFrame, onDraw });
+    const mounted = mount(element, game, {
+      keys: 'focus',
+      overlays,
+      muted,
+      setsTitle: false,
+      assets: false,
+      onFrame,
+      onDraw,
+    });
     player = mounted;
     if (useGame.getState().isPaused) mounted.pause();
     const stopFollowing = useGame.subscribe(({ isPaused }, before) => {

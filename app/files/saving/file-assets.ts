@@ -2,7 +2,15 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { dataUrlOf } from '../../../sheets/assets/data-url.ts';
-import { inFolder, joinFiles, layoutForCopy, planSave, USUAL_FOLDER, type Layout, type SavePlan } from '../../../sheets/assets/layout.ts';
+import {
+  inFolder,
+  joinFiles,
+  layoutForCopy,
+  planSave,
+  USUAL_FOLDER,
+  type Layout,
+  type SavePlan,
+} from '../../../sheets/assets/layout.ts';
 import { forEachAtOnce } from '../../../sheets/assets/load.ts';
 import { encodePath } from '../../../sheets/assets/paths.ts';
 import { filesOf } from '../../../sheets/assets/places.ts';
@@ -56,7 +64,8 @@ export class FileAssets {
     const listed = paths.length > 0 ? v.parse(listing, await (await this.#send('/assets/')).json()) : [];
     // A page hears of its own saves too.
     const isAsSaved = listed.every(({ path, tag }) => this.#files.get(path)?.tag === tag);
-    if (isAsSaved && written === this.#saved?.plan.written && listed.length === paths.length) return this.#saved.project;
+    if (isAsSaved && written === this.#saved?.plan.written && listed.length === paths.length)
+      return this.#saved.project;
     this.#saved = undefined;
     const states = new Map(listed.map((state) => [state.path, state]));
     const files = new Map<string, { tag: string; data: string }>();
@@ -126,6 +135,10 @@ export class FileAssets {
     const last = this.#saved;
     if (!last || last.project.assets !== project.assets || last.project.fonts !== project.fonts) return undefined;
     const { layout, written } = last.plan;
-    return { layout, writes: [], written: inFolder({ ...project, assets: written.assets, fonts: written.fonts }, layout.folder) };
+    return {
+      layout,
+      writes: [],
+      written: inFolder({ ...project, assets: written.assets, fonts: written.fonts }, layout.folder),
+    };
   }
 }

@@ -164,7 +164,7 @@ for (const seed of SEEDS) {
       const undo = page.getByRole('banner').getByRole('button', { name: /^Undo/ });
       await expect(async () => {
         await page.keyboard.press('Escape');
-        await page.getByRole('banner').getByRole('heading').click({ timeout: 1000 });
+        await page.getByRole('status', { name: 'Save state' }).click({ timeout: 1000 });
       }).toPass();
       let undone = 0;
       for (; await undo.isEnabled(); undone++) await undo.dispatchEvent('click');

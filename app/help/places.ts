@@ -90,6 +90,8 @@ export const PROVIDERS: Dictionary<string> = {
 
 /** By id, for those that have a heading of their own. */
 export const BEHAVIORS: Dictionary<string> = {
+  neuralNetwork: 'networks',
+  sketchPad: 'networks#tell-what-the-player-draws',
   hitbox: 'hitboxes-and-paths#hitboxes',
   platformer: 'movement-and-tiles#platformer-and-top-down-movement',
   topDown: 'movement-and-tiles#platformer-and-top-down-movement',

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkTests } from '../../engine/debug/index.ts';
 import { createChecker, createGame, parseProject } from '../../index.ts';
+import { learning } from '../../providers/learning/index.ts';
 import { physics } from '../../providers/physics/index.ts';
 import { read } from './pages.ts';
 import { runCommands } from './shell-samples.ts';
@@ -36,7 +37,7 @@ function staged(text: string, pointer: string): string {
 }
 
 function expectSound(text: string): void {
-  const checked = createChecker({ providers: [physics] }).check(parseProject(text));
+  const checked = createChecker({ providers: [physics, learning] }).check(parseProject(text));
   const problems = [...checked.diagnostics, ...checkTests(checked)];
   if (problems.length === 0) {
     const game = createGame(checked);

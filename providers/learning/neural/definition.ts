@@ -1,5 +1,5 @@
 /** What a project says of a network, made ready to use. The editor's tab and the game both go through this. */
-import { entryOf, isArray, isObject, toPointer } from '../../../engine/index.ts';
+import { entryOf, isArray, isObject, modulo, toPointer } from '../../../engine/index.ts';
 import type { Asset, Diagnostic, Project } from '../../../engine/index.ts';
 import { buildLayers } from '../network/build.ts';
 import { assertSpec } from '../network/check-spec.ts';
@@ -114,18 +114,29 @@ export const hashOf = remembered(({ data, frameWidth, frameHeight }: Asset): str
   return `${(hash >>> 0).toString(36)}-${data.length}`;
 });
 
+function pictureOfFrame({ data, frameWidth, frameHeight }: Asset, shape: Shape, frame: number): Picture {
+  const pixels = readPngUrl(data);
+  const [width, height] = [frameWidth ?? pixels.width, frameHeight ?? pixels.height];
+  const [columns, rows] = [Math.floor(pixels.width / width) || 1, Math.floor(pixels.height / height) || 1];
+  const place = modulo(frame, columns * rows);
+  return pictureOfPixels(pixels, shape, {
+    left: (place % columns) * width,
+    top: Math.floor(place / columns) * height,
+    width,
+    height,
+  });
+}
+
 const picturesByShape = remembered<Asset, Map<string, Picture>>(() => new Map());
 
-/** Of an image with frames, it takes the first. Gives nothing for an image that the editor has yet to prepare. */
-export function pictureOfAsset(asset: Asset, shape: Shape, { images }: ProjectNetwork): Picture | undefined {
+/** Gives nothing for an image that the editor has yet to prepare. Of a prepared one, only the first frame is known. */
+export function pictureOfAsset(asset: Asset, shape: Shape, { images }: ProjectNetwork, frame = 0): Picture | undefined {
   if (!isPngUrl(asset.data)) {
     const stored: unknown = entryOf(isObject(images) ? images : {}, hashOf(asset));
     return typeof stored === 'string' ? reshaped(pictureFromText(stored), shape) : undefined;
   }
-  const [known, key] = [picturesByShape(asset), JSON.stringify(shape)];
-  const picture =
-    known.get(key) ??
-    pictureOfPixels(readPngUrl(asset.data), shape, { width: asset.frameWidth, height: asset.frameHeight });
+  const [known, key] = [picturesByShape(asset), JSON.stringify([shape, frame])];
+  const picture = known.get(key) ?? pictureOfFrame(asset, shape, frame);
   known.set(key, picture);
   return picture;
 }

@@ -1,5 +1,5 @@
 /** Turns what a line hands a network into its numbers. */
-import { asText, didYouMean, entryOf, Fault, GameNode, namesOf, typeOf, Vec } from '../../../engine/index.ts';
+import { asNumber, asText, didYouMean, entryOf, Fault, GameNode, namesOf, typeOf, Vec } from '../../../engine/index.ts';
 import type { GameContext, Value } from '../../../engine/index.ts';
 import { drawings } from '../../shapes/service.ts';
 import { Network } from '../network/network.ts';
@@ -26,11 +26,11 @@ export function numbersIn(value: Value, into: number[] = []): number[] {
   return into;
 }
 
-export function imageAsInputs(game: GameContext, owner: GameNode, image: string): Float32Array {
+export function imageAsInputs(game: GameContext, owner: GameNode, image: string, frame = 0): Float32Array {
   const asset = entryOf(game.project.assets, image);
   if (asset?.kind !== 'image')
     throw new Fault(`There is no image "${image}".${didYouMean(image, namesOf(game.project.assets))}`);
-  const picture = pictureOfAsset(asset, pictureShapeOf(predictorOf(game, owner).spec), entryFor(game, owner));
+  const picture = pictureOfAsset(asset, pictureShapeOf(predictorOf(game, owner).spec), entryFor(game, owner), frame);
   if (picture) return picture.values;
   throw new Fault(
     `The image "${image}" is not a PNG, so a game cannot read it by itself. Open the network in the editor, and press "Prepare images".`,
@@ -45,7 +45,9 @@ function nodeAsInputs(game: GameContext, owner: GameNode, node: GameNode): Float
   const isForDrawing = node.kind.behaviors.has('sketchPad') || strokes.length > 0;
   const image = isForDrawing ? '' : asText(node.get('image'));
   game.visit(50 * strokes.reduce((sum, { points }) => sum + points.length, 0));
-  return image === '' ? pictureOfStrokes(strokes, shape).values : imageAsInputs(game, owner, image);
+  return image === ''
+    ? pictureOfStrokes(strokes, shape).values
+    : imageAsInputs(game, owner, image, Math.floor(asNumber(node.get('frame'))));
 }
 
 export function inputsFor(game: GameContext, owner: GameNode, given: Value): Float32Array {

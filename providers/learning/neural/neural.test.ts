@@ -193,4 +193,19 @@ describe('pictures', () => {
     expect([game.get(asked), game.faults]).toEqual([['', 'flat', 'tall', 'flat', 'tall'], []]);
     expect(() => game.get("A.recognizeImage('other')")).toThrow('Prepare images');
   });
+
+  test("a node shows its image's present frame", () => {
+    const data = Uint8Array.from({ length: 200 }, (_, at) =>
+      at === 45 || at === 46 || at === 55 || at === 75 ? 0 : 255,
+    );
+    const png = Buffer.from(encode({ width: 20, height: 10, channels: 1, data })).toString('base64');
+    const strip = { kind: 'image', frameWidth: 10, data: `data:image/png;base64,${png}` };
+    const game = gameOf({ inputs: { width: 4, height: 4, channels: 1 }, layers: [] }, [], { assets: { strip } });
+    game.run("Sprite.image = 'strip'");
+    const edges = () =>
+      game.get('A.predict(Sprite)').flatMap((value, at) => (value > 0 && (at === 1 || at === 4) ? [at] : []));
+    expect(edges()).toEqual([4]);
+    game.run('Sprite.frame = 1');
+    expect(edges()).toEqual([1]);
+  });
 });

@@ -68,7 +68,9 @@ export function pictureOfPixels({ width, height, data }: Pixels, shape: Shape, f
     width: Math.min(width, Math.ceil(frame.width ?? width)),
     height: Math.min(height, Math.ceil(frame.height ?? height)),
   };
-  const level = (x: number, y: number, channel: number): number => (data[4 * (y * width + x) + channel] ?? 0) / 255;
+  const start = Math.floor(frame.top ?? 0) * width + Math.floor(frame.left ?? 0);
+  const level = (x: number, y: number, channel: number): number =>
+    (data[4 * (start + y * width + x) + channel] ?? 0) / 255;
   function eachPixel(visit: (x: number, y: number) => void): void {
     for (let y = 0; y < source.height; y++) for (let x = 0; x < source.width; x++) visit(x, y);
   }

@@ -6,6 +6,7 @@ import { embeddingFiles } from './tooling/packaging/embedding-files.ts';
 import { fromRoot, HEAVY_ENTRIES, packagesWithWasm, STANDARD_ENTRIES } from './tooling/packaging/entries.ts';
 import { allIcons, providerIcons } from './tooling/packaging/icons.ts';
 import { thirdPartyLicences } from './tooling/packaging/licences.ts';
+import { serverBuild } from './tooling/packaging/server-build.ts';
 import { sourcePlugins } from './tooling/packaging/source-plugins.ts';
 import { standardSections } from './providers/sections.ts';
 import { jsonSchemaOf } from './sheets/json-schema.ts';
@@ -91,5 +92,5 @@ const editor: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   logLevel: mode === 'development' ? 'info' : 'warn',
-  ...(mode === 'library' ? library : editor),
+  ...(mode === 'library' ? library : mode === 'server' ? serverBuild : editor),
 }));

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { fromRoot, HEAVY_ENTRIES, packagesWithWasm } from './tooling/packaging/entries.ts';
 import { sourcePlugins } from './tooling/packaging/source-plugins.ts';
 
-const ALL = '{app,cli,docs,engine,export,importers,loader,providers,sheets,tooling,vite}/**/*.test.{ts,tsx}';
+const ALL = '{app,cli,docs,engine,export,importers,loader,providers,server,sheets,tooling,vite}/**/*.test.{ts,tsx}';
 
 /** Signs that a test of the editor changes what modules hold, such as its stores. */
 const CHANGES_STATE = /\b(openDocument|installFeatures|use[A-Z]\w*|vi|indexedDB|localStorage)\b|fake-indexeddb/;

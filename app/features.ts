@@ -15,6 +15,7 @@ import { itemsFeature } from './providers/items/feature.ts';
 import { layersFeature } from './world/layers/feature.tsx';
 import { learningFeature } from './providers/learning/feature.ts';
 import { networksFeature } from './providers/networks/feature.tsx';
+import { onlineFeature } from './providers/online/feature.tsx';
 import { physicsFeature } from './providers/physics/feature.ts';
 import { problemsFeature } from './core/problems/feature.ts';
 import { projectFeature } from './world/project/feature.ts';
@@ -83,6 +84,7 @@ export const FEATURES: readonly Feature[] = [
   haloFeature,
   searchFeature,
   startFeature,
+  onlineFeature,
   savingFeature,
   filesFeature,
   foldersFeature,

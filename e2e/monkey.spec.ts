@@ -11,7 +11,7 @@ const EXAMPLES = ['guards', 'dungeon', 'lighthouse', 'platformer', 'workshop', '
 
 /** Controls that leave the project, and its undo history with it, that start a long job, or that hide panels. */
 const AVOIDED =
-  /project menu|empty project|Examples…|Browse examples|Your projects|Earlier versions|Import a Godot|Open a file|Export|Run all|Show or hide|Enlarge|Start page|window of its own/i;
+  /project menu|empty project|Examples…|Browse examples|Your projects|Earlier versions|Import a Godot|Open a file|test server|Export|Run all|Show or hide|Enlarge|Start page|window of its own/i;
 
 const TEXTS =
   `a|Player|score|key|every|set|0|-1|12.5|1e99|x + 1|"|'hi'|(|Player.|__proto__|constructor|<b>|é 😀| |a/b~c|#f00`.split(

@@ -42,6 +42,7 @@ export type { RuleExplanation, RuleVerdict } from './rules/explain.ts';
 export { ruleEngine } from './rules/engine.ts';
 export { watchRules, type RuleWatch } from './rules/watch.ts';
 export { fromBase64, toBase64 } from './snapshot/base64.ts';
+export { startAfresh } from './snapshot/fresh-start.ts';
 export type { Snapshot } from './snapshot/format.ts';
 export { enterSceneNow, resumeScene, stillOf } from './snapshot/suspend.ts';
 export { LIMITS } from './limits.ts';

@@ -68,6 +68,8 @@ export class Input {
   changes: readonly KeyChange[] = [];
   /** The notices that the host sent before this tick, in order. */
   notices: readonly Notice[] = [];
+  /** The rest of what the host reported before this tick, as it came, for recording. Undefined if nothing did. */
+  reported: { keys: readonly KeyChange[]; pointer?: Point; devices: readonly DeviceChange[] } | undefined;
   private waitingNotices: Notice[] = [];
   /** Where the mouse is, or the oldest finger while one is down. It stays when they are gone. */
   pointer = new Vec(0, 0);
@@ -155,6 +157,11 @@ export class Input {
     if (this.notices.length + this.waitingNotices.length > 0)
       [this.notices, this.waitingNotices] = [this.waitingNotices, []];
     if (this.changes.length > 0) this.changes = [];
+    const pointer = this.hasMouseMoved ? this.waitingPointer : undefined;
+    this.reported =
+      pointer || this.waiting.length + this.waitingDevices.length > 0
+        ? { keys: [...this.waiting], pointer, devices: [...this.waitingDevices] }
+        : undefined;
     this.latchMouseAndKeys();
     this.latchDevices(claims);
     const [finger] = this.pointers.fingers;

@@ -39,4 +39,24 @@ export const HEAVY_PROVIDERS: readonly HeavyProvider[] = [
       'averageReward', 'bestReward', 'decisionsLearned', 'generationOf',
     ],
   },
+  {
+    id: 'online',
+    sections: ['online'],
+    // prettier-ignore
+    names: [
+      'wentOnline', 'wentOffline', 'onlineFailed', 'transferCodeMade', 'playersFound', 'contactsChanged',
+      'requestReceived', 'requestCancelled', 'requestAccepted', 'relationshipEnded', 'broadcastReceived',
+      'playerCameOnline', 'playerWentOffline', 'roomEntered', 'roomExited', 'roomChanged', 'playerJoinedRoom',
+      'playerLeftRoom', 'roomMessageReceived', 'sharedValueChanged', 'leaderboardLoaded', 'scoreAccepted',
+      'scoreRefused', 'verifiedRunStarted', 'isOnline', 'onlineStatus', 'goOnline', 'goOffline', 'myPlayerId',
+      'myPlayerName', 'setMyPlayerName', 'makeTransferCode', 'myTransferCode', 'useTransferCode', 'deleteMyPlayer',
+      'findPlayers', 'broadcastMessage', 'isPlayerOnline', 'nameOfPlayer', 'listOfPlayers', 'namesOfPlayers',
+      'askToBeFriends', 'askToFollow', 'acceptRequest', 'declineRequest', 'cancelRequest', 'endRelationship',
+      'blockPlayer', 'unblockPlayer', 'isMyFriend', 'isFollowingPlayer', 'isMyFollower', 'hasRequestTo',
+      'hasRequestFrom', 'isPlayerBlocked', 'createRoom', 'findRoom', 'joinRoom', 'leaveRoom', 'lockRoom',
+      'sendToRoom', 'shareValue', 'sharedValue', 'isInRoom', 'isRoomFull', 'isRoomHost', 'myRoomCode', 'myRoomSeat',
+      'playerInSeat', 'submitScore', 'loadLeaderboard', 'leaderboardRows', 'leaderboardText', 'startVerifiedRun',
+      'abandonVerifiedRun', 'isInVerifiedRun',
+    ],
+  },
 ];

@@ -13,6 +13,7 @@ import { inventoryPanelSection } from './inventory/panel/section.ts';
 import { itemsSection } from './inventory/section.ts';
 import { brainsSection } from './learning/agents/section.ts';
 import { networksSection } from './learning/neural/section.ts';
+import { onlineSection } from './online/section.ts';
 import { tablesSection } from './tables/section.ts';
 import { tilesetsSection } from './tiles/section.ts';
 import { languagesSection, translationsSection } from './translations/section.ts';
@@ -40,6 +41,7 @@ export const standardSections: readonly Section[] = [
   inventoryPanelSection,
   fontsSection,
   brainsSection,
+  onlineSection,
 ];
 
 export interface FormatOptions {

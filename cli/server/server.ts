@@ -6,6 +6,7 @@ import { LOOPBACK, refusalOf } from './guard.ts';
 import { respond, STATUS } from './respond.ts';
 import { ServedFile } from './served-file.ts';
 import type { ServedProviders } from './served-providers.ts';
+import { TestServer } from './test-server.ts';
 
 interface ServerOptions {
   editorFolder: string;
@@ -22,11 +23,13 @@ export async function startServer({
   port,
 }: ServerOptions): Promise<{ server: Server; address: string }> {
   const served = file === undefined ? undefined : new ServedFile(file);
+  const testServer = new TestServer(editorFolder);
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const refusal = refusalOf(request);
     if (refusal) return respond(response, STATUS.forbidden, refusal);
     const [path = '/'] = (request.url ?? '/').split('?');
+    if (path === TestServer.url) return testServer.answer(request, response);
     if (path.startsWith('/file/') && !(served && path.startsWith(served.url))) {
       return respond(response, STATUS.notFound, '“playsheet edit” has been started again without this file.');
     }

@@ -39,6 +39,20 @@ export const players = defineState('players', 'session', () => ({
   latest: 1,
 }));
 
+/**
+ * Forgets what the players are pressing, and keeps their devices and keys. What is still down is pressed anew in the next tick.
+ * @example keepOnlySettings(game);
+ */
+export function keepOnlySettings(game: GameContext): void {
+  const { all, latest } = players.of(game);
+  players.reset(game, { latest });
+  const fresh = players.of(game);
+  fresh.all = fresh.all.map((player, place) => {
+    const { pad, device, rebound } = all[place] ?? player;
+    return { ...player, pad, device, rebound };
+  });
+}
+
 /** Per-player modes. They end with the scene, so that a level does not inherit them from the menu before it. */
 export const modes = defineState('modes', 'scene', () => ({
   sets: new Map<number, string>(),

@@ -91,4 +91,14 @@ export const EXAMPLES: readonly Example[] = [
     description: 'Flippers on hinges, a plunger on a spring, bumpers and sensors. All of it is physics.',
     load: () => import('./pinball.playsheet.json?raw').then(projectIn),
   },
+  {
+    title: 'Clubhouse',
+    description: 'Find players, make friends, see who is online and chat. Start its server in the Online panel.',
+    load: () => import('./clubhouse.playsheet.json?raw').then(projectIn),
+  },
+  {
+    title: 'Fours',
+    description: 'Line up four against a friend, a stranger or someone beside you. Shows rooms and shared values.',
+    load: () => import('./fours.playsheet.json?raw').then(projectIn),
+  },
 ];

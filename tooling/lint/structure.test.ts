@@ -5,12 +5,23 @@ import { importsOf, importsOnCycles } from './import-cycles.ts';
 import { whyNotImport } from './layers.js';
 
 const ROOT = join(import.meta.dirname, '../..');
-const SOURCE_FOLDERS = ['app', 'cli', 'engine', 'export', 'importers', 'loader', 'providers', 'sheets', 'vite'];
+const SOURCE_FOLDERS = [
+  'app',
+  'cli',
+  'engine',
+  'export',
+  'importers',
+  'loader',
+  'providers',
+  'server',
+  'sheets',
+  'vite',
+];
 
 test('no import lies on a cycle among the files and subfolders of any folder', () => {
   const files = SOURCE_FOLDERS.flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
-  ).filter((path) => /\.tsx?$/.test(path) && !/\.test\.|\/testing\//.test(path));
+  ).filter((path) => /\.tsx?$/.test(path) && !/\.test\.|\/(testing|dist)\//.test(path));
   const imports = files.flatMap((path) => importsOf(path, readFileSync(join(ROOT, path), 'utf8')));
   expect(imports.length).toBeGreaterThan(1000);
   expect(importsOnCycles(imports)).toEqual([]);

@@ -11,6 +11,9 @@ import { setAutoPause, useGame } from './running.ts';
 
 let player: Player | undefined;
 
+/** What the running game's channels are given, by their ids. A feature sets its own as it starts. */
+export const channelOptions: Record<string, unknown> = {};
+
 const inspectedNodeId = () => liveIdAt(useView.getState().inspected[0]);
 
 /** Told when a pointer goes down on a node to pick it. */
@@ -70,6 +73,7 @@ export function usePlayer(canvas: RefObject<HTMLCanvasElement | null>): void {
       muted,
       setsTitle: false,
       assets: false,
+      connect: channelOptions,
       onFrame,
       onDraw,
     });

@@ -110,13 +110,12 @@ test('the tutorial leads from an empty project to an exported page that is playe
     await page.getByRole('combobox', { name: 'Variable', exact: true }).fill('score');
     await click('Create the variable score');
     await click('Add', form(page));
-    await add('action', { target: 'Message' }, 'Set a variable or property');
-    await choose('Variable', 'text');
-    await form(page)
-      .getByRole('button', { name: `Formula for ${bold('To')}` })
-      .click();
-    await expect(form(page).locator('.line-editor:focus-within')).toBeVisible();
-    await enter(page, "'Coins: ' + score");
+    await add('action', { target: 'Message' }, 'Set the text');
+    await page.keyboard.type('Coins: ');
+    await page.getByRole('button', { name: 'Insert a value into Text' }).last().click();
+    await page.getByRole('option', { name: /^score/ }).click();
+    await click('Use it');
+    await click('Add', form(page));
   });
 
   await test.step('6. Stay on the screen', async () => {
@@ -129,9 +128,8 @@ test('the tutorial leads from an empty project to an exported page that is playe
     await choose('Value', 'score');
     await form(page).locator('.line-editor').click();
     await enter(page, '5');
-    await add('action', { target: 'Message' }, 'Set a variable or property');
-    await choose('Variable', 'text');
-    await form(page).getByRole('textbox', { name: 'To', exact: true }).fill('You win!');
+    await add('action', { target: 'Message' }, 'Set the text');
+    await form(page).getByRole('textbox', { name: 'Text', exact: true }).fill('You win!');
     await click('Add', form(page));
 
     await expect(page.getByRole('tab', { name: 'Problems 0' })).toBeVisible();

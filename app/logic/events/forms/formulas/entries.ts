@@ -6,14 +6,16 @@ import {
   holdersOfBehavior,
   methodsOf,
   type FunctionSummary,
+  type Typed,
 } from '../../../../../engine/internal.ts';
 import { printName, printText } from '../../../../../sheets/lines/print.ts';
+import { PRECEDENCE } from '../../../../../sheets/lines/syntax.ts';
 import { search } from '../../../../core/commands/search.ts';
 import { describeType } from '../../../code/language/callables.ts';
 import type { Looks } from '../../../../core/pictures/node-icon.tsx';
 import { piecesOf } from '../../sentences/template.ts';
 import { nodeChoices, pointChoices, textChoices, variableChoices, type Choice, type NamesInScope } from '../choices.ts';
-import { BLANK, isRequired, type Slot } from '../recipe.ts';
+import { BLANK, bracketed, isRequired, type Slot } from '../recipe.ts';
 
 export interface FormulaEntry {
   readonly title: string;
@@ -164,6 +166,17 @@ export function entriesSuiting(surroundings: NamesInScope, input: Slot | undefin
     return pointChoices(surroundings).map(({ label, value }) => plain(label, value, 'point', 'A place in the scene.'));
   if (!input || !(input.choices ?? input.refers)) return [];
   return textChoices(surroundings, input).map(({ label, value }) => plain(label, value, 'text', input.help ?? ''));
+}
+
+/** What can be read of a point, or of the node that a formula gives, such as `nearest(Enemy, Tower).hp`. */
+export function entriesOfResult(surroundings: NamesInScope, source: string, { type, set }: Typed): FormulaEntry[] {
+  const whole = bracketed(source, PRECEDENCE.postfix);
+  if (type === 'point') return ['x', 'y'].map((axis) => plain(`Its ${axis}`, `${whole}.${axis}`, 'number', 'Of the selected point.'));
+  if (type !== 'node' || set === undefined) return [];
+  const name = printName(set);
+  return nodeEntries(surroundings, { label: set, value: name })
+    .filter((entry) => entry.source.startsWith(`${name}.`))
+    .map((entry) => ({ ...entry, source: whole + entry.source.slice(name.length) }));
 }
 
 export function subjectsOf(surroundings: NamesInScope): Subject[] {

@@ -23,7 +23,7 @@ import {
   withValue,
   type Building,
 } from './building.ts';
-import { entriesSuiting, subjectsOf } from './entries.ts';
+import { entriesOfResult, entriesSuiting, subjectsOf } from './entries.ts';
 import { EntryList } from './entry-list.tsx';
 import './formulas.css';
 import { useLiveTexts } from './live-texts.ts';
@@ -56,7 +56,12 @@ export function FormulaBrowser({ label, value, context, slot, onDone, onClose }:
   const open = blanks.length > 0 ? afterNumber(building) : building;
   const isWhole = open.selected.end - open.selected.start === text.length;
   const input = isWhole ? slot : inputAt(notes, open.selected);
-  const suiting = useMemo(() => entriesSuiting(surroundings, input), [surroundings, input]);
+  const own = text.slice(open.selected.start, open.selected.end);
+  const result = notes?.types.findLast(({ span }) => span.start === open.selected.start && span.end === open.selected.end);
+  const suiting = useMemo(() => {
+    const forInput = entriesSuiting(surroundings, input);
+    return forInput.length > 0 || !result ? forInput : entriesOfResult(surroundings, own, result);
+  }, [surroundings, input, own, result]);
   const problems = blanks.length > 0 ? [] : problemsOf(text, context);
   const problem = problems.find(isError) ?? problems[0];
   const live = useLiveTexts([text]).get(text);

@@ -13,7 +13,7 @@ import {
   withoutSelected,
   withValue,
 } from './building.ts';
-import { subjectsOf } from './entries.ts';
+import { entriesOfResult, subjectsOf } from './entries.ts';
 import { partsOfText, plainParts, sourceOfText, withTypedValues } from './text-parts.ts';
 
 const OPERATORS = ['+', '-', '*', '>', '==', 'and', 'or'];
@@ -70,6 +70,12 @@ test('the browser has a node’s values, and the project’s functions that only
     expect.arrayContaining(['Enemy.hp', 'count(Enemy)', 'count(Enemy, _)', 'Enemy.distanceTo(_)']),
   );
   expect(sourcesOf('Enemy').join()).not.toMatch(/destroy|pickNearest|spawnedTotal/);
+});
+
+test('a formula that gives a node leads on to that node’s values', () => {
+  const surroundings = notesWith([{ do: ['score = 1'] }]).surroundingsAt('/events/0/do/0');
+  const entries = entriesOfResult(surroundings, 'nearest(Enemy, Player)', { type: 'node', set: 'Enemy' });
+  expect(entries[0].source).toBe('nearest(Enemy, Player).hp');
 });
 
 describe('a text with values', () => {

@@ -50,6 +50,11 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import('./picnic.playsheet.json?raw').then(projectIn),
   },
   {
+    title: 'Last Keep',
+    description: 'A tower defence that can be made by clicking alone. Shows a path, waves, and picking the nearest foe.',
+    load: () => import('./keep.playsheet.json?raw').then(projectIn),
+  },
+  {
     title: 'Dogfight',
     description: 'Ships that dodge, hunt you and flee when hurt, and a flock of moths. All of it is steering.',
     load: () => import('./dogfight.playsheet.json?raw').then(projectIn),

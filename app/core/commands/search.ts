@@ -37,7 +37,7 @@ const MOST_KEPT = 20_000;
 const knownWords = new Map<string, readonly string[]>();
 
 /** The stems of a text's telling words. Names in camel case or with underscores count as several. */
-function wordsOf(text: string): readonly string[] {
+export function wordsOf(text: string): readonly string[] {
   let words = knownWords.get(text);
   if (words) return words;
   const all = fold(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -96,7 +96,7 @@ function likeness(name: readonly string[], wanted: readonly QueryWord[]): number
 }
 
 const LACKING = -0.2;
-const LEAST_LENIENT = 0.25;
+const LEAST_LENIENT = 0.12;
 
 /** Higher is better; `undefined` is no match. */
 function scoreOf(thing: Findable, query: string, wanted: readonly QueryWord[], isLenient: boolean): number | undefined {
@@ -146,7 +146,10 @@ export function search<Item>(
 ): Item[] {
   const folded = fold(query).trim();
   if (folded === '') return [...items];
-  const wanted = queryWordsOf(query);
+  const all = queryWordsOf(query);
+  // In a sentence such as "wait 2 seconds", a number is a value to fill in later.
+  const words = all.filter(({ stem }) => !/^\d+$/.test(stem));
+  const wanted = isLenient && words.length > 0 ? words : all;
   const found = items.flatMap((item) => {
     const score = scoreOf(describe(item), folded, wanted, isLenient);
     return score === undefined ? [] : [{ item, score }];

@@ -1,4 +1,6 @@
 /** The properties that are set most, each under a name of its own. They write plain assignments. */
+import type { Instruction } from '../../../../engine/index.ts';
+import type { Vocabulary } from '../../../../engine/internal.ts';
 import { PRECEDENCE } from '../../../../sheets/lines/syntax.ts';
 import { ICONS } from '../sentences/sentence-of.ts';
 import { composeLine, type Recipe, type Slot } from './recipe.ts';
@@ -70,3 +72,22 @@ export const PROPERTY_RECIPES: readonly Recipe[] = [
     likeFirst: true,
   }),
 ];
+
+/** For a provider's property that can be set, such as the camera's zoom. */
+export function setterRecipe(instruction: Instruction, vocabulary: Vocabulary): Recipe | undefined {
+  if (instruction.role !== 'property' || !('set' in instruction)) return undefined;
+  const { id, title, help, sentence, inputs, returns: type } = instruction;
+  const provider = vocabulary.providerOf(instruction);
+  const target = inputs.length > 0 ? [{ place: 0, loosest: PRECEDENCE.postfix }, '.'] : [];
+  return {
+    id: `set ${provider?.id}.${id}`,
+    product: 'action',
+    title: `Set ${title.charAt(0).toLowerCase()}${title.slice(1)}`,
+    help,
+    sentence: `Set ${sentence} to {value}`,
+    icon: ICONS.assign,
+    group: provider?.title ?? '',
+    slots: [...inputs, { name: 'value', title: 'To', type, form: 'value' }],
+    compose: (values) => composeLine([...target, `${id} = `, { place: inputs.length }], values),
+  };
+}

@@ -1,11 +1,11 @@
 /** What the picker offers. */
 import type { Environment } from '../../../../engine/internal.ts';
-import { fold } from '../../../core/commands/search-commands.ts';
+import { fold, wordsOf } from '../../../core/commands/search.ts';
 import { BLOCK_RECIPES } from '../forms/block-recipes.ts';
 import { functionRecipe, instructionRecipe, isTest } from '../forms/call-recipes.ts';
 import { variableChoices, type Choice, type NamesInScope } from '../forms/choices.ts';
 import { LINE_RECIPES } from '../forms/language-recipes.ts';
-import { PROPERTY_RECIPES } from '../forms/property-recipes.ts';
+import { PROPERTY_RECIPES, setterRecipe } from '../forms/property-recipes.ts';
 import { titleOf, type Draft, type StepKind, type Recipe } from '../forms/recipe.ts';
 import { piecesOf } from '../sentences/template.ts';
 
@@ -25,7 +25,7 @@ export function recipesFor(
     ...own,
     ...PROPERTY_RECIPES,
     ...[...functions.values()].map((summary) => functionRecipe(summary, isTest(summary) ? 'condition' : 'action')),
-    ...vocabulary.instructions.flatMap((instruction) => instructionRecipe(instruction, vocabulary) ?? []),
+    ...vocabulary.instructions.flatMap((instruction) => [instructionRecipe(instruction, vocabulary) ?? [], setterRecipe(instruction, vocabulary) ?? []].flat()),
     ...BLOCK_RECIPES,
   ];
   return products.flatMap((product) => all.filter((recipe) => recipe.product === product));
@@ -86,7 +86,8 @@ export function entriesNamedBy(
   const named = (choices: readonly Choice[]): Choice[] => {
     const exact = choices.filter(({ label }) => words.includes(fold(label)));
     const begun = choices.filter(({ label }) => words.some((word) => fold(label).startsWith(word)));
-    return [...new Set([...exact, ...begun])].slice(0, MOST_SUBJECTS);
+    const inPlural = choices.filter(({ label }) => wordsOf(query).includes(wordsOf(label).join(' ')));
+    return [...new Set([...exact, ...inPlural, ...begun])].slice(0, MOST_SUBJECTS);
   };
   return [
     ...named(variableChoices(surroundings, '')).flatMap((variable) =>

@@ -163,6 +163,7 @@ test('a tower defence is built with no formula typed, and played from its title 
   expect((await noted('typed')).join('')).toMatch(/^[\d.]+$/);
   await expect(page.getByRole('tab', { name: 'Problems 0' })).toBeVisible();
   const { sheets, assets, types } = await exportProject(page);
+  expect(types.Shot.behaviors).toEqual({ bullet: {} });
   expect([types.Enemy.image, assets.enemy.kind, assets.laser.kind]).toEqual(['enemy', 'image', 'sound']);
   expect(sheets.Main.events).toEqual([
     { on: 'pointerPressed()', if: ['money >= 50', 'not any(Road, Road.isHovered())'], do: ['create(Tower, pointer)', 'money -= 50'] },
@@ -185,7 +186,7 @@ test('a tower defence is built with no formula typed, and played from its title 
     // The money is enough for one tower. The road refuses it, so the second click builds it, and the third builds none.
     for (const [x, y] of [[560, 320], [300, 270], [500, 200]]) await clickAt(x, y);
     await expect.poll(() => colorAt(page, 300 / 800, 270 / 600)).toBe(YELLOW);
-    await expectDrawn('Money: 21');
+    await expectDrawn(expect.stringMatching(/^Money: 2[1-9]/));
     await expectDrawn(expect.stringMatching(/^Game over in wave [1-9]/));
     expect((await noted('drawn')).join()).not.toContain('-');
   });

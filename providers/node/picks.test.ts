@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { debug } from '../../engine/debug/index.ts';
 import { diagnosticsOf, play, projectOf } from '../../engine/testing/games.ts';
 import { createGame } from '../../index.ts';
 
@@ -59,6 +60,14 @@ test.each([
   [{ do: ['print(pickRandom(Enemy))'] }, 'For a value, write "randomNode(…)"'],
 ])('%j is refused', (event, message) => {
   expect(diagnosticsOf({ ...field, events: [event] })).toMatchObject([{ message: expect.stringContaining(message) }]);
+});
+
+test('why-not names a pick that found nothing', () => {
+  const game = createGame(projectOf({ ...field, events: [{ if: ['pickNearest(Enemy, Tower, Enemy.hp > 9)'] }] }));
+  const watcher = debug(game);
+  game.step(2);
+  const answer = watcher.why('/sheets/Main/events/0');
+  expect(answer).toMatchObject({ reason: 'conditionFailed', path: '/sheets/Main/events/0/if/0' });
 });
 
 test('a project’s own function keeps a name that a line has too', () => {

@@ -22,20 +22,35 @@ test('a tower defence is built with no formula typed, and played from its title 
   const section = (title) => panel(page, 'Project').getByRole('group', { name: title, exact: true });
   const noted = (name) => page.evaluate((key) => [...window[key]], name);
   const choose = (slot, name) =>
-    page.getByRole('listbox', { name: `Choices for ${slot}` }).getByRole('option', { name, exact: true }).click();
-  const accept = () => form(page).getByRole('button', { name: /^Add Enter|^Add$/ }).click();
+    page
+      .getByRole('listbox', { name: `Choices for ${slot}` })
+      .getByRole('option', { name, exact: true })
+      .click();
+  const accept = () =>
+    form(page)
+      .getByRole('button', { name: /^Add Enter|^Add$/ })
+      .click();
 
   async function addPart(noun, name, more = async () => {}) {
-    await panel(page, 'Project').getByRole('button', { name: `Add ${noun}`, exact: true }).click();
+    await panel(page, 'Project')
+      .getByRole('button', { name: `Add ${noun}`, exact: true })
+      .click();
     await dialog.getByLabel('Name', { exact: true }).fill(name);
     await more();
     await dialog.getByRole('button', { name: 'Add', exact: true }).click();
   }
   /** Searches as a newcomer would, and takes one of the first three. With `choices`, it fills in the form too. */
   async function add(what, query, title, choices?: object) {
-    await sheet(page).getByRole('button', { name: `Add ${what}` }).last().click();
+    await sheet(page)
+      .getByRole('button', { name: `Add ${what}` })
+      .last()
+      .click();
     await dialog.getByRole('combobox', { name: 'Search' }).fill(query);
-    await dialog.locator('[role=option]:nth-of-type(-n+3)').filter({ has: page.getByText(title, { exact: true }) }).first().click();
+    await dialog
+      .locator('[role=option]:nth-of-type(-n+3)')
+      .filter({ has: page.getByText(title, { exact: true }) })
+      .first()
+      .click();
     for (const [slot, name] of Object.entries(choices ?? {})) await choose(slot, name);
   }
   async function addWhole(what, query, title, choices = {}, number?: string) {
@@ -98,7 +113,12 @@ test('a tower defence is built with no formula typed, and played from its title 
     await addText('Money: ', 40);
     await insertValue('money');
     await button(page, 'Draw a path').click();
-    for (const [x, y] of [[96, 320], [704, 320], [704, 480]]) await page.mouse.click(...(await onPage(page, x, y)));
+    for (const [x, y] of [
+      [96, 320],
+      [704, 320],
+      [704, 480],
+    ])
+      await page.mouse.click(...(await onPage(page, x, y)));
     await page.keyboard.press('Enter');
   });
 
@@ -108,7 +128,9 @@ test('a tower defence is built with no formula typed, and played from its title 
     await insertValue('wave');
     await addPart('scene', 'Title');
     await addText('Click to defend', 300);
-    await section('Scenes').getByRole('button', { name: /^Title/ }).click({ button: 'right' });
+    await section('Scenes')
+      .getByRole('button', { name: /^Title/ })
+      .click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Set as start scene' }).click();
     await openSheet('Title');
     await add('event', 'tap', 'On click or tap');
@@ -166,12 +188,24 @@ test('a tower defence is built with no formula typed, and played from its title 
   expect(types.Shot.behaviors).toEqual({ bullet: {} });
   expect([types.Enemy.image, assets.enemy.kind, assets.laser.kind]).toEqual(['enemy', 'image', 'sound']);
   expect(sheets.Main.events).toEqual([
-    { on: 'pointerPressed()', if: ['money >= 50', 'not any(Road, Road.isHovered())'], do: ['create(Tower, pointer)', 'money -= 50'] },
-    { on: 'every(1)', if: ['pickNearest(Enemy, Tower)'], do: ['Tower.turnToward(Enemy)', "Tower.launch('Shot')", "playSound('laser')"] },
+    {
+      on: 'pointerPressed()',
+      if: ['money >= 50', 'not any(Road, Road.isHovered())'],
+      do: ['create(Tower, pointer)', 'money -= 50'],
+    },
+    {
+      on: 'every(1)',
+      if: ['pickNearest(Enemy, Tower)'],
+      do: ['Tower.turnToward(Enemy)', "Tower.launch('Shot')", "playSound('laser')"],
+    },
     { on: 'Shot.collides(Enemy)', do: ['Enemy.destroy()', 'Shot.destroy()', 'money += 1'] },
     { on: 'Enemy.pathEnded()', do: ['Enemy.destroy()', 'lives -= 1'] },
     { if: ['lives <= 0'], do: ["goToScene('Over')"] },
-    { on: 'every(2)', if: ['any(Tower)'], do: ['wave += 1', { repeat: 'wave + 3', do: ['create(Enemy, Path)', 'Enemy.moveAlong(Path, 150)', 'wait(0.3)'] }] },
+    {
+      on: 'every(2)',
+      if: ['any(Tower)'],
+      do: ['wave += 1', { repeat: 'wave + 3', do: ['create(Enemy, Path)', 'Enemy.moveAlong(Path, 150)', 'wait(0.3)'] }],
+    },
   ]);
 
   await test.step('playing', async () => {
@@ -184,7 +218,12 @@ test('a tower defence is built with no formula typed, and played from its title 
     await clickAt(400, 500);
     await expectDrawn('Money: 70');
     // The money is enough for one tower. The road refuses it, so the second click builds it, and the third builds none.
-    for (const [x, y] of [[560, 320], [300, 270], [500, 200]]) await clickAt(x, y);
+    for (const [x, y] of [
+      [560, 320],
+      [300, 270],
+      [500, 200],
+    ])
+      await clickAt(x, y);
     await expect.poll(() => colorAt(page, 300 / 800, 270 / 600)).toBe(YELLOW);
     await expectDrawn(expect.stringMatching(/^Money: 2[1-9]/));
     await expectDrawn(expect.stringMatching(/^Game over in wave [1-9]/));

@@ -51,7 +51,8 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: 'Last Keep',
-    description: 'A tower defence that can be made by clicking alone. Shows a path, waves, and picking the nearest foe.',
+    description:
+      'A tower defence that can be made by clicking alone. Shows a path, waves, and picking the nearest foe.',
     load: () => import('./keep.playsheet.json?raw').then(projectIn),
   },
   {

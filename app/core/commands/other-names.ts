@@ -140,7 +140,8 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Restart the scene': 'restart layout, reload current scene, restart game, try again, play again',
     'Show a scene over this one': 'pause and start a new scene, push scene, pause menu, popup',
     'Close this scene': 'stop and go back to previous scene, pop scene',
-    'Put at a place': 'set position, set position to another object, move to, go to, teleport, follow mouse, respawn, back to start',
+    'Put at a place':
+      'set position, set position to another object, move to, go to, teleport, follow mouse, respawn, back to start',
     'Move at a speed': 'add a force, move left, move right, move up, move down, translate',
     'Move forward': 'move at angle, add a force angle',
     'Move toward': 'move to, add a force to move toward an object, follow, approach',
@@ -217,7 +218,8 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     Id: 'uid, instance id',
 
     // Behaviors
-    'Top-down movement': '8 direction, eight directions, 4 direction, CharacterBody2D, arrow keys, wasd, player, rpg, car',
+    'Top-down movement':
+      '8 direction, eight directions, 4 direction, CharacterBody2D, arrow keys, wasd, player, rpg, car',
     'Platformer movement': 'platform, platformer character, CharacterBody2D, jump, gravity, side scroller, player',
     Body: 'CharacterBody2D, KinematicBody2D, custom movement, bounce',
     Solid: 'platform, jump through, jumpthru, one way, StaticBody2D, wall, obstacle, ground',

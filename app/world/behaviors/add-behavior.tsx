@@ -29,7 +29,9 @@ function OfferIcon({ icon: Icon }: Pick<BehaviorOffer, 'icon'>) {
 function sectionsOf(offers: readonly BehaviorOffer[], group: string, query: string): OfferSection[] {
   if (query.trim() === '')
     return group === ALL ? commonFirst(offers) : byGroup(offers).filter(([title]) => title === group);
-  const found = search(offers, query, (offer) => ({ ...offer, keywords: [offer.id, offer.group] }));
+  const found = search(offers, query, (offer) => ({ ...offer, keywords: [offer.id, offer.group] }), {
+    isLenient: true,
+  });
   return found.length > 0 ? [['Best matches', found]] : [];
 }
 

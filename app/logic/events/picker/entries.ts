@@ -25,7 +25,9 @@ export function recipesFor(
     ...own,
     ...PROPERTY_RECIPES,
     ...[...functions.values()].map((summary) => functionRecipe(summary, isTest(summary) ? 'condition' : 'action')),
-    ...vocabulary.instructions.flatMap((instruction) => [instructionRecipe(instruction, vocabulary) ?? [], setterRecipe(instruction, vocabulary) ?? []].flat()),
+    ...vocabulary.instructions.flatMap((instruction) =>
+      [instructionRecipe(instruction, vocabulary) ?? [], setterRecipe(instruction, vocabulary) ?? []].flat(),
+    ),
     ...BLOCK_RECIPES,
   ];
   return products.flatMap((product) => all.filter((recipe) => recipe.product === product));

@@ -171,7 +171,8 @@ export function entriesSuiting(surroundings: NamesInScope, input: Slot | undefin
 /** What can be read of a point, or of the node that a formula gives, such as `nearest(Enemy, Tower).hp`. */
 export function entriesOfResult(surroundings: NamesInScope, source: string, { type, set }: Typed): FormulaEntry[] {
   const whole = bracketed(source, PRECEDENCE.postfix);
-  if (type === 'point') return ['x', 'y'].map((axis) => plain(`Its ${axis}`, `${whole}.${axis}`, 'number', 'Of the selected point.'));
+  if (type === 'point')
+    return ['x', 'y'].map((axis) => plain(`Its ${axis}`, `${whole}.${axis}`, 'number', 'Of the selected point.'));
   if (type !== 'node' || set === undefined) return [];
   const name = printName(set);
   return nodeEntries(surroundings, { label: set, value: name })

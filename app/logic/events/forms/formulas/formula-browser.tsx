@@ -57,7 +57,9 @@ export function FormulaBrowser({ label, value, context, slot, onDone, onClose }:
   const isWhole = open.selected.end - open.selected.start === text.length;
   const input = isWhole ? slot : inputAt(notes, open.selected);
   const own = text.slice(open.selected.start, open.selected.end);
-  const result = notes?.types.findLast(({ span }) => span.start === open.selected.start && span.end === open.selected.end);
+  const result = notes?.types.findLast(
+    ({ span }) => span.start === open.selected.start && span.end === open.selected.end,
+  );
   const suiting = useMemo(() => {
     const forInput = entriesSuiting(surroundings, input);
     return forInput.length > 0 || !result ? forInput : entriesOfResult(surroundings, own, result);

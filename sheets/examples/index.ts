@@ -10,7 +10,7 @@ export interface Example {
 }
 
 /** The examples are plain JSON, so the editor's first screen needs no reader of files. */
-function projectIn(file: { default: string }): Project {
+export function projectIn(file: { default: string }): Project {
   const project: unknown = JSON.parse(file.default);
   assertProjectWith([], project);
   return project;

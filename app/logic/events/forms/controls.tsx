@@ -60,9 +60,10 @@ function PlainField({ value, onChange, read, write, ...box }: PlainFieldProps) {
 }
 
 function assetControl(slot: Slot, surroundings: NamesInScope): Control {
-  const { shows, render } = oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
+  const { render } = oneOf(textChoices(surroundings, slot), 'The project has none of these yet.');
   return {
-    shows,
+    // A name that is missing is the very case for choosing or making one.
+    shows: isText,
     render: (props, context) => (
       <div className="field">
         {render(props, context)}

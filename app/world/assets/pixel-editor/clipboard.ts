@@ -2,9 +2,8 @@ import type { Point } from '../../../../engine/index.ts';
 import { messageOf } from '../../../../engine/internal.ts';
 import { toast } from '../../../ui/toasts.tsx';
 import { kindOfFile } from '../assets.ts';
-import { fromDataUrl } from '../data-url.ts';
 import type { Bitmap } from '../pixels/bitmap.ts';
-import { rasterize, toPng } from '../pixels/png.ts';
+import { pngBytes, rasterize, toPng } from '../pixels/png.ts';
 import { readAsset } from '../read-asset.ts';
 import type { Session } from './session.ts';
 
@@ -22,7 +21,7 @@ export function copy(session: Session): void {
 
 async function share(piece: Bitmap): Promise<void> {
   try {
-    const png = new Blob([fromDataUrl(toPng(piece))], { type: 'image/png' });
+    const png = new Blob([pngBytes(toPng(piece))], { type: 'image/png' });
     await navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]);
   } catch {
     // Only other programs miss it then.

@@ -32,9 +32,8 @@ import { inGroup, keyCommand, type Command } from '../../../core/commands/comman
 import { download, fileNameFor } from '../../../core/files/download.ts';
 import { clamp } from '../../../ui/clamp.ts';
 import { showDialog } from '../../../ui/dialogs.tsx';
-import { fromDataUrl } from '../data-url.ts';
 import { flippedX, flippedY, outlined, turned } from '../pixels/bitmap.ts';
-import { toPng } from '../pixels/png.ts';
+import { pngBytes, toPng } from '../pixels/png.ts';
 import { showSpriteSheet } from '../sprite-sheet/sheet-dialog.tsx';
 import { copy, cut, paste } from './clipboard.ts';
 import type { Drawing } from './drawing.ts';
@@ -133,7 +132,7 @@ export function commandsFor(session: Session, viewport: Viewport) {
     resize: command('Resize…', Scaling, undefined, askSize),
     animations: command('Edit animations…', Film, undefined, () => showSpriteSheet(drawing.name, png())),
     download: command('Download as PNG', Download, undefined, () =>
-      download(fileNameFor(drawing.name, '.png'), fromDataUrl(png()), 'image/png'),
+      download(fileNameFor(drawing.name, '.png'), pngBytes(png()), 'image/png'),
     ),
     zoomOut: command('Zoom out', ZoomOut, '-', () => viewport.zoom(1 / 2)),
     zoomIn: { ...command('Zoom in', ZoomIn, '+', () => viewport.zoom(2)), keys: ['+', '='] },

@@ -1,6 +1,7 @@
 /** An image of the project while it is open for drawing. The document holds the truth, and this holds it decoded. */
 import { createStore } from 'zustand';
 import { messageOf } from '../../../../engine/internal.ts';
+import { isAssetPath } from '../../../../sheets/assets/paths.ts';
 import { entryOf, withEntry, withoutEntry } from '../../../../sheets/dictionary.ts';
 import { ASSET_LIMITS } from '../../../../sheets/limits.ts';
 import type { Asset } from '../../../../sheets/project.ts';
@@ -142,6 +143,7 @@ export class Drawing {
   private async readSlowly(data: string, fits: boolean): Promise<void> {
     let found: Bitmap | Obstacle;
     try {
+      if (isAssetPath(data)) throw new Error(`Its file “${data}” is missing.`);
       const { width, height } = await measureImage(data);
       if (width * height === 0) throw new Error('It has no size of its own.');
       found = fits ? await rasterize(data) : { kind: width * height > MOST_PIXELS ? 'size' : 'format', width, height };

@@ -50,6 +50,8 @@ export interface Modifiers {
   readonly hasShift?: boolean;
   readonly hasAlt?: boolean;
   readonly erases?: boolean;
+  /** A finger that rests may be the first of two, so nothing is saved until it moves or lifts. */
+  readonly isFinger?: boolean;
 }
 
 const UNSELECTED = { selection: undefined, floating: undefined };
@@ -60,6 +62,7 @@ export class Session {
   readonly store = createStore<SessionState>(() => ({ draft: undefined, cursor: undefined, ...UNSELECTED }));
   private gesture: Gesture | undefined;
   private step = '';
+  private resting: Point | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(name: string) {
@@ -90,11 +93,12 @@ export class Session {
     return this.store.getState().selection;
   }
 
-  press(at: Point, { hasShift = false, hasAlt = false, erases = false }: Modifiers = {}): void {
+  press(at: Point, { hasShift = false, hasAlt = false, erases = false, isFinger = false }: Modifiers = {}): void {
     this.release();
     const picture = this.drawing.picture();
     const options = useTools.getState();
     if (!picture || options.tool === 'hand') return;
+    this.resting = isFinger ? at : undefined;
     this.step = `drawing ${++gestures}`;
     if (options.tool === 'select') {
       const isOnIt = this.selection !== undefined && contains(this.selection, at);
@@ -117,6 +121,7 @@ export class Session {
     if (cursor?.x !== to.x || cursor.y !== to.y) this.store.setState({ cursor: to });
     if (!this.gesture) return;
     this.gesture.reach(to, hasShift);
+    if (to.x === this.resting?.x && to.y === this.resting.y) return;
     if ((this.drawing.sheet?.bitmap.pixels.length ?? Infinity) <= MOST_LIVE_PIXELS)
       this.timer ??= setTimeout(() => this.saveDraft(), LIVE_INTERVAL);
   }

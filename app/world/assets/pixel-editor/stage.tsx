@@ -77,6 +77,8 @@ export function Stage({ session, viewport, sheet }: StageProps) {
         aria-label="Drawing. Arrow keys move the cursor, and Enter uses the tool."
         tabIndex={0}
         data-main-focus
+        // While Escape has something to take back here, it must not close a dialog round the stage.
+        data-draft={(draft ?? selection) ? 'typing' : undefined}
         data-cursor={isOnSelection ? 'move' : tool}
       >
         <div

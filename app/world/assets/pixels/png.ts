@@ -1,6 +1,6 @@
-import { decode, encode } from 'fast-png';
+import { decode, encode, hasPngSignature } from 'fast-png';
 import type { Size } from '../../../../engine/internal.ts';
-import { fromDataUrl, toDataUrl } from '../data-url.ts';
+import { bytesIn, dataUrlOf } from '../../../../sheets/assets/data-url.ts';
 import { decodeImage } from '../read-asset.ts';
 import type { Bitmap } from './bitmap.ts';
 
@@ -10,13 +10,15 @@ const QUICK_ABOVE = 256 * 256;
 /** A `data:` URL. It is the same in every browser, and holds half-clear pixels exactly, which a canvas would not. */
 export function toPng({ width, height, pixels }: Bitmap): string {
   const zlib = { level: pixels.length > QUICK_ABOVE ? 2 : 9 } as const;
-  return toDataUrl('image/png', encode({ width, height, data: new Uint8Array(pixels.buffer) }, { zlib }));
+  return dataUrlOf('image.png', encode({ width, height, data: new Uint8Array(pixels.buffer) }, { zlib }));
 }
+
+export const pngBytes = (data: string): Uint8Array<ArrayBuffer> => bytesIn(data) ?? new Uint8Array();
 
 /** Reads the kind of PNG that `toPng` writes, exactly and at once. Gives nothing for any other image. */
 export function fromPng(data: string): Bitmap | undefined {
   try {
-    const png = decode(fromDataUrl(data));
+    const png = decode(pngBytes(data));
     if (png.channels !== 4 || png.depth !== 8 || png.iccEmbeddedProfile) return undefined;
     return { width: png.width, height: png.height, pixels: new Uint32Array(new Uint8Array(png.data).buffer) };
   } catch {
@@ -26,15 +28,11 @@ export function fromPng(data: string): Bitmap | undefined {
 
 /** Whether `toPng` can hold all that this image does: it is a PNG of at most 8 bits a channel, and does not move. */
 export function isPlainPng(data: string): boolean {
-  let text: string;
-  try {
-    text = atob(data.slice(data.indexOf(',') + 1));
-  } catch {
-    return false;
-  }
-  const [SIGNATURE, DEPTH_AT] = ['\x89PNG', 24];
-  const beforePixels = text.slice(0, text.indexOf('IDAT'));
-  return text.startsWith(SIGNATURE) && text.charCodeAt(DEPTH_AT) <= 8 && !beforePixels.includes('acTL');
+  const DEPTH_AT = 24;
+  const bytes = pngBytes(data);
+  if (!hasPngSignature(bytes) || (bytes[DEPTH_AT] ?? Infinity) > 8) return false;
+  const text = new TextDecoder('latin1').decode(bytes);
+  return !text.slice(0, text.indexOf('IDAT')).includes('acTL');
 }
 
 /** The pixels of any image that the browser can show, at its own size or another. */

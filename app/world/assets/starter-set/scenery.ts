@@ -103,8 +103,8 @@ function hills(): Rows {
   ]);
   const land = drawn(BACKDROP, (x, y) => {
     const [far = 0, middle = 0, near = 0] = ridges[x] ?? [];
-    if (y > near) return y < near + 2 ? 'h' : 'g';
-    if (y > middle) return y < middle + 2 ? 'l' : 'G';
+    if (y > near) return y < near + 2 ? 'g' : 'f';
+    if (y > middle) return y < middle + 2 ? 'h' : 'g';
     if (y > far) return y < far + 2 ? 'w' : '4';
     // Stripes that thicken blend the sky into the haze.
     return y > 150 || (y > 114 && y % 6 < (y - 114) / 6) ? 'C' : 'c';

@@ -1,5 +1,5 @@
+import { dataUrlOf } from '../../../../sheets/assets/data-url.ts';
 import type { Asset } from '../../../../sheets/project.ts';
-import { toDataUrl } from '../data-url.ts';
 import type { SoundSettings } from './settings.ts';
 
 export const SAMPLE_RATE = 22_050;
@@ -81,5 +81,5 @@ export function toWav(samples: Float32Array): Uint8Array<ArrayBuffer> {
 }
 
 export function soundAsset(settings: SoundSettings): Asset {
-  return { kind: 'sound', synth: settings, data: toDataUrl('audio/wav', toWav(synthesize(settings))) };
+  return { kind: 'sound', synth: settings, data: dataUrlOf('sound.wav', toWav(synthesize(settings))) };
 }

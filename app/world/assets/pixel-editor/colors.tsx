@@ -5,9 +5,10 @@ import { colorOf, colorsIn, hexOf, opacityOf, type Bitmap, type Color } from '..
 import { PALETTE } from '../pixels/palette.ts';
 import { useTools } from './tools.ts';
 
-const MOST_OWN_COLORS = 36;
-const { k: INK, ...OTHERS } = PALETTE;
-const STANDARD = [INK, ...Object.values(OTHERS)].map((hex) => colorOf(hex));
+/** An image with more is a photo or a gradient, whose first colours would be of no use. */
+const MOST_OWN_COLORS = 96;
+/** An object lists its digits first, which would put the greys before the ink. */
+const STANDARD = [...new Set([PALETTE.k, ...Object.values(PALETTE)])].map((hex) => colorOf(hex));
 
 const percentOf = (color: Color) => Math.round(opacityOf(color) * 100);
 
@@ -43,7 +44,8 @@ function Swatches({ label, colors }: { label: string; colors: readonly Color[] }
 
 export function Colors({ bitmap }: { bitmap: Bitmap }) {
   const color = useTools((tools) => tools.color);
-  const own = useMemo(() => colorsIn(bitmap, MOST_OWN_COLORS).toSorted((one, other) => one - other), [bitmap]);
+  const found = useMemo(() => colorsIn(bitmap, MOST_OWN_COLORS + 1), [bitmap]);
+  const own = found.length > MOST_OWN_COLORS ? [] : found.toSorted((one, other) => one - other);
   return (
     <>
       <Swatches label="Palette" colors={STANDARD} />

@@ -6,7 +6,6 @@ import { CommandButton } from '../../../core/commands/command-button.tsx';
 import { commandForKey, type Command } from '../../../core/commands/command.ts';
 import { useCommands } from '../../../core/commands/registry.ts';
 import { IconButton } from '../../../ui/button.tsx';
-import { EmptyState } from '../../../ui/empty-state.tsx';
 import { NumberField } from '../../../ui/fields.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { listenToClipboard } from './clipboard.ts';
@@ -65,11 +64,15 @@ function Workbench({ session, sheet, dialogKeys }: WorkbenchProps) {
   useTools();
   useEffect(() => {
     const stop = root.current ? listenToClipboard(root.current, session) : undefined;
-    // What had the focus may have made way for this.
-    const focused = document.activeElement;
-    if (focused === document.body || focused?.contains(root.current)) focusStage();
     return stop;
   }, [session]);
+  const isInDialog = dialogKeys !== undefined;
+  useEffect(() => {
+    // What had the focus may have made way for this. A dialog must first have taken the focus from the one beneath it.
+    if (document.activeElement === document.body) focusStage();
+    const timer = isInDialog ? setTimeout(focusStage) : undefined;
+    return () => clearTimeout(timer);
+  }, [isInDialog]);
 
   function onKeyDown(event: KeyboardEvent): void {
     leaveClipboardKeys(event);
@@ -117,9 +120,10 @@ export function PixelEditor({ name, onCopied, dialogKeys }: PixelEditorProps) {
     return close;
   }, [session]);
   if (obstacle) return <ObstacleView name={name} obstacle={obstacle} onCopied={onCopied} />;
-  return sheet ? (
-    <Workbench session={session} sheet={sheet} dialogKeys={dialogKeys} />
-  ) : (
-    <EmptyState title="Loading…" />
+  if (sheet) return <Workbench session={session} sheet={sheet} dialogKeys={dialogKeys} />;
+  return (
+    <p className="pixel-obstacle muted" tabIndex={-1} data-main-focus>
+      Loading…
+    </p>
   );
 }

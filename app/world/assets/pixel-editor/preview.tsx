@@ -1,8 +1,6 @@
 import { Clapperboard, Pause, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { useStore } from 'zustand';
 import { entryOf, namesOf } from '../../../../sheets/dictionary.ts';
-import { ANIMATION_DEFAULTS, framesPlayed } from '../../../../sheets/looks.ts';
 import type { Project } from '../../../../sheets/project.ts';
 import { CommandButton } from '../../../core/commands/command-button.tsx';
 import { edit, editAt, useProject } from '../../../core/document/store.ts';
@@ -14,8 +12,9 @@ import { changeNodes, placesWhere } from '../../nodes/places.ts';
 import { effectiveValue, withOwnValue } from '../../nodes/values.ts';
 import type { PixelCommands } from './commands.tsx';
 import type { Drawing } from './drawing.ts';
-import { animationWith, countOfFrames, rectOfFrame, type Sheet } from './frames.ts';
+import { rectOfFrame, type Sheet } from './frames.ts';
 import { Picture } from './picture.tsx';
+import { useSequence } from './sequence.ts';
 
 const FASTEST = 60;
 
@@ -39,22 +38,16 @@ function Playing({ sheet, frames, fps }: { sheet: Sheet; frames: readonly number
     const timer = setInterval(() => setStep((count) => count + 1), 1000 / Math.min(fps, FASTEST));
     return () => clearInterval(timer);
   }, [fps]);
-  const frame = (frames[step % frames.length] ?? 0) % countOfFrames(sheet.grid);
+  const frame = frames[step % frames.length] ?? 0;
   return <Picture bitmap={sheet.bitmap} part={rectOfFrame(sheet.grid, frame)} />;
 }
 
 export function Preview({ drawing, sheet, commands }: { drawing: Drawing; sheet: Sheet; commands: PixelCommands }) {
   const { name: image } = drawing;
-  const { frame, animation: chosen } = useStore(drawing.store);
-  const animations = useProject((project) => entryOf(project.assets, image)?.animations);
+  const { animations, name, frame, frames, fps } = useSequence(drawing);
   const [isPlaying, setIsPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   const names = namesOf(animations);
-  const name = animationWith(animations, frame, chosen);
-  const animation = name === undefined ? undefined : entryOf(animations, name);
   const isStill = useProject((project) => name !== undefined && stillUsers(project, image).length > 0);
-  const count = countOfFrames(sheet.grid);
-  const frames = animation ? framesPlayed(animation) : Array.from({ length: count }, (_, place) => place);
-  const fps = animation?.fps ?? ANIMATION_DEFAULTS.fps;
   const moves = isPlaying && frames.length > 1;
 
   function choose(wanted: string): void {
@@ -71,7 +64,7 @@ export function Preview({ drawing, sheet, commands }: { drawing: Drawing; sheet:
         <IconButton
           icon={isPlaying ? Pause : Play}
           label={isPlaying ? 'Pause the preview' : 'Play the preview'}
-          disabled={count === 1}
+          disabled={frames.length === 1}
           onClick={() => setIsPlaying(!isPlaying)}
         />
         <CommandButton command={commands.animations} />

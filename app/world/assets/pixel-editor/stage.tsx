@@ -2,9 +2,10 @@ import { useEffect, useLayoutEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { boundsOf, colorAt, contains, hexOf, opacityOf, type Rect } from '../pixels/bitmap.ts';
 import { brushAt } from '../pixels/shapes.ts';
-import { countOfFrames, rectOfFrame, type Sheet } from './frames.ts';
+import { rectOfFrame, type Sheet } from './frames.ts';
 import { Picture } from './picture.tsx';
 import { listenToPointers } from './pointers.ts';
+import { useSequence } from './sequence.ts';
 import type { Session } from './session.ts';
 import { TOOLS, useTools } from './tools.ts';
 import type { Viewport } from './viewport.ts';
@@ -40,7 +41,7 @@ export function Stage({ session, viewport, sheet }: StageProps) {
   const stage = useRef<HTMLDivElement>(null);
   const { tool, size, showsGrid, showsOnion, mirrorsX, mirrorsY } = useTools();
   const { draft, selection, cursor } = useStore(session.store);
-  const frame = useStore(session.drawing.store, (state) => state.frame);
+  const { frame, before, after } = useSequence(session.drawing);
   const { x, y, scale } = useStore(viewport.store);
   const { bitmap, grid } = sheet;
   const { width, height } = grid.frame;
@@ -66,7 +67,10 @@ export function Stage({ session, viewport, sheet }: StageProps) {
     width: rect.width * scale,
     height: rect.height * scale,
   });
-  const neighbours = showsOnion ? [frame + 1, frame - 1].filter((each) => each >= 0 && each < countOfFrames(grid)) : [];
+  const onion = (other: number | undefined, className: string) =>
+    showsOnion &&
+    other !== undefined &&
+    other !== frame && <Picture className={className} bitmap={bitmap} part={rectOfFrame(grid, other)} />;
   const isOnSelection = tool === 'select' && selection && cursor && contains(selection, cursor);
   return (
     <div className="pixel-middle">
@@ -86,14 +90,8 @@ export function Stage({ session, viewport, sheet }: StageProps) {
           data-smooth={scale < 1 || undefined}
           style={{ left: Math.round(x), top: Math.round(y), width: width * scale, height: height * scale }}
         >
-          {neighbours.map((each) => (
-            <Picture
-              key={each - frame}
-              className={each < frame ? 'pixel-onion-before' : 'pixel-onion-after'}
-              bitmap={bitmap}
-              part={rectOfFrame(grid, each)}
-            />
-          ))}
+          {onion(after, 'pixel-onion-after')}
+          {onion(before, 'pixel-onion-before')}
           <Picture bitmap={draft ?? bitmap} part={draft ? undefined : rectOfFrame(grid, frame)} />
           {showsGrid && scale >= LEAST_GRID_SCALE && (
             <svg className="pixel-grid" viewBox={`0 0 ${width} ${height}`} aria-hidden>

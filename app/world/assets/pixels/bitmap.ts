@@ -51,11 +51,12 @@ export function colorAt({ width, height, pixels }: Bitmap, x: number, y: number)
 
 export function isSameBitmap(one: Bitmap, other: Bitmap): boolean {
   if (one.width !== other.width || one.height !== other.height) return false;
-  return one.pixels.every((color, at) => color === other.pixels[at]);
+  for (let at = 0; at < one.pixels.length; at++) if (one.pixels[at] !== other.pixels[at]) return false;
+  return true;
 }
 
 export function cropped(bitmap: Bitmap, rect: Rect): Bitmap {
-  return generated(rect, (x, y) => colorAt(bitmap, rect.x + x, rect.y + y));
+  return blit(blank(rect), bitmap, { x: -rect.x, y: -rect.y }, 'replace');
 }
 
 function over(top: Color, bottom: Color): Color {
@@ -71,12 +72,11 @@ function over(top: Color, bottom: Color): Color {
 export function blit(target: Bitmap, piece: Bitmap, at: Point, mode: 'over' | 'replace'): Bitmap {
   const right = Math.min(piece.width, target.width - at.x);
   const bottom = Math.min(piece.height, target.height - at.y);
-  for (let y = Math.max(0, -at.y); y < bottom; y++) {
-    for (let x = Math.max(0, -at.x); x < right; x++) {
-      const place = (at.y + y) * target.width + at.x + x;
-      const color = piece.pixels[y * piece.width + x] ?? CLEAR;
-      target.pixels[place] = mode === 'over' ? over(color, target.pixels[place] ?? CLEAR) : color;
-    }
+  const left = Math.max(0, -at.x);
+  for (let y = Math.max(0, -at.y); y < bottom && left < right; y++) {
+    const row = piece.pixels.subarray(y * piece.width + left, y * piece.width + right);
+    const start = (at.y + y) * target.width + at.x + left;
+    target.pixels.set(mode === 'over' ? row.map((color, x) => over(color, target.pixels[start + x] ?? CLEAR)) : row, start);
   }
   return target;
 }

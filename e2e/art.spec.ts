@@ -3,7 +3,7 @@ import { button, expect, expectAccessible, exportProject, openProject, press, te
 import { colorAt } from './support/game.ts';
 import { GARDEN } from './support/projects.ts';
 import { drag, sidebarItem, svgOf } from './support/scene.ts';
-import { form, pick, sheet } from './support/sheet.ts';
+import { form, handleOf, pick, sheet } from './support/sheet.ts';
 
 const [RED, BLUE] = ['#dd3e4b', '#3672d4'];
 const paper = (page) => page.locator('.pixel-paper');
@@ -65,6 +65,8 @@ test('a sprite is drawn by mouse, keys and touch, and the game shows it', async 
 test('an SVG is drawn on as a copy, and a sound is made in a form and changed later', async ({ page }) => {
   const flag = { kind: 'image', data: `data:image/svg+xml,${encodeURIComponent(svgOf('#ff0000', '#0000ff'))}` };
   await openProject(page, { ...GARDEN, assets: { flag } });
+  // On a touch screen, only the selected event offers to add.
+  await handleOf(page, 1).tap();
   await sheet(page).getByRole('button', { name: 'Add action' }).click();
   await pick(page, 'play a sound');
   await button(page, 'Make a sound…').click();

@@ -24,7 +24,7 @@ test('a new user writes an event, watches it play, exports it and runs it elsewh
   await openEditor(page);
   await page.getByRole('button', { name: 'Browse examples' }).click();
   await page
-    .getByRole('dialog')
+    .getByRole('region', { name: 'Examples' })
     .getByRole('button', { name: /^Shooter/ })
     .click();
   await expect(page.getByText('Welcome to Playsheet')).toBeHidden();

@@ -2,6 +2,7 @@ import { FilePlus2, FileUp, FolderOpen, Gamepad2, GraduationCap, House, X } from
 import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { EXAMPLES, type Example } from '../../../sheets/examples/index.ts';
+import { STARTERS } from '../../../sheets/starters/index.ts';
 import type { Project } from '../../../sheets/project.ts';
 import { chooseFiles } from '../../core/files/open-files.ts';
 import { tutorialCommand } from '../../core/shell/help.tsx';
@@ -52,6 +53,8 @@ export default function StartPage({ view, onView, onClose }: StartPageProps) {
   const mayBeEvicted = useEviction((state) => state.isPossible);
   const [atLaunch, setAtLaunch] = useState(showsAtLaunch);
   const isHome = view === 'Start';
+  // The projects come first, so the rest waits for them and does not shift.
+  const showsGames = view === 'Examples' || (isHome && Boolean(projects ?? problem));
   const hasProjects = (projects?.length ?? 0) > 0 || servedFile() !== undefined;
   const leaveFor = (action: () => unknown) => () => {
     onClose();
@@ -128,8 +131,12 @@ export default function StartPage({ view, onView, onClose }: StartPageProps) {
       </div>
       <Tabs.Content key={view} className="start-main" value={String(START_VIEWS.indexOf(view))}>
         {own}
-        {/* The projects come first, so the rest waits for them and does not shift. */}
-        {(view === 'Examples' || (isHome && (projects ?? problem))) && (
+        {showsGames && (
+          <Shelf title="Starters" about="A few events with comments, to build a game of your own on.">
+            <ul className="start-cards">{cardsOf('starter', STARTERS)}</ul>
+          </Shelf>
+        )}
+        {showsGames && (
           <Shelf title="Examples" about="Each opens as a project of your own, to play and to change.">
             <ul className="start-cards">{cardsOf('example', EXAMPLES)}</ul>
           </Shelf>

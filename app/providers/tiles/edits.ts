@@ -14,6 +14,7 @@ import { addNodes, transformNodes, type SceneEdit } from '../../world/scene/edit
 import { layOut, type Placed } from '../../world/scene/layout.ts';
 import { clamp } from '../../ui/clamp.ts';
 import { resized } from './strokes.ts';
+import { withTerrain } from './terrain-painting.ts';
 import { terrainsOf } from './terrains.ts';
 
 const TILE_SIZE = 32;
@@ -111,8 +112,16 @@ function emptyRows(width: number, height: number): Rows {
   return resized([], cells(width), cells(height));
 }
 
+/** Cells keep their symbols. Those that now belong to a terrain get its edges and corners. */
 export function withTileset(project: Project, map: PlacedMap, tileset: string): Project {
-  return withSetting(project, map, 'tileset', tileset);
+  const legend = legendOf(project, tileset);
+  let { rows } = map.grid;
+  const cells = rows.flatMap((line, row) => Array.from(line, (symbol, column) => ({ symbol, column, row })));
+  for (const [name, { tiles }] of terrainsOf(legend)) {
+    const own = cells.filter(({ symbol }) => tiles.has(symbol));
+    rows = withTerrain(new TileGrid(map.placed.figure, rows, legend), name, own);
+  }
+  return withRows(withSetting(project, map, 'tileset', tileset), map, rows);
 }
 
 export function withNewTileset(project: Project, map: PlacedMap): Project {

@@ -30,7 +30,12 @@ export function listenToPointers(stage: HTMLElement, session: Session, viewport:
     down.set(event.pointerId, pointOf(event));
     isPanning = down.size > 1 || isSpaceHeld || event.button === MIDDLE_BUTTON || useTools.getState().tool === 'hand';
     if (isPanning) return session.cancel();
-    const modifiers = { hasShift: event.shiftKey, hasAlt: event.altKey, erases: event.button === RIGHT_BUTTON, isFinger: event.pointerType === 'touch' };
+    const modifiers = {
+      hasShift: event.shiftKey,
+      hasAlt: event.altKey,
+      erases: event.button === RIGHT_BUTTON,
+      isFinger: event.pointerType === 'touch',
+    };
     session.press(viewport.pixelAt(pointOf(event)), modifiers);
   }
 

@@ -76,7 +76,10 @@ export function blit(target: Bitmap, piece: Bitmap, at: Point, mode: 'over' | 'r
   for (let y = Math.max(0, -at.y); y < bottom && left < right; y++) {
     const row = piece.pixels.subarray(y * piece.width + left, y * piece.width + right);
     const start = (at.y + y) * target.width + at.x + left;
-    target.pixels.set(mode === 'over' ? row.map((color, x) => over(color, target.pixels[start + x] ?? CLEAR)) : row, start);
+    target.pixels.set(
+      mode === 'over' ? row.map((color, x) => over(color, target.pixels[start + x] ?? CLEAR)) : row,
+      start,
+    );
   }
   return target;
 }

@@ -255,10 +255,11 @@ export const SPACE = [
       animations: { explode: once(16, 0, 1, 2, 3, 4, 5) },
     },
   ),
-  sprite('sparkle', SPARKLE, {
+  // The first frame is its picture in lists.
+  sprite('sparkle', [...SPARKLE.slice(1), ...SPARKLE.slice(0, 1)], {
     size: [7, 7],
     glows: true,
     keywords: 'effect particle',
-    animations: { twinkle: loop(12, 0, 1, 2, 3) },
+    animations: { twinkle: loop(12, 3, 0, 1, 2) },
   }),
 ];

@@ -25,7 +25,7 @@ test('a new user writes an event, watches it play, exports it and runs it elsewh
   await page.getByRole('button', { name: 'Browse examples' }).click();
   await page
     .getByRole('region', { name: 'Examples' })
-    .getByRole('button', { name: /^Shooter/ })
+    .getByRole('button', { name: /^Shooter (?!starter)/ })
     .click();
   await expect(page.getByText('Welcome to Playsheet')).toBeHidden();
   await expect(page.getByRole('tree', { name: 'Events of Arena' })).toBeVisible();

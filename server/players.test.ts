@@ -218,7 +218,7 @@ onEachDeployment({ limits }, (server) => {
     await soon(() => ada.got('presence').map(([{ online }]) => online)).toEqual([false, true]);
   });
 
-  test('blocking ends all between two players, and the blocked one cannot tell it from their being gone', async () => {
+  test('blocking ends all between two players, and hides each from the other', async () => {
     const [ada, pest] = await server.players('Quiet', 'Pest');
     await befriend(pest, ada);
     await ada.block(pest.id);

@@ -20,6 +20,7 @@ export const PANELS: Dictionary<string> = {
   Console: 'console#the-console',
   Timeline: 'time-travel#the-timeline',
   Tests: 'tests#tests-in-the-editor',
+  Online: 'online',
   Profiler: 'console#the-profiler',
   Probes: 'inspecting#probes',
   sheets: 'sheet-editor',

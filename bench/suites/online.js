@@ -1,4 +1,5 @@
 // Broadcasts among many players on loopback, through playsheet-server and through a bare ws relay.
+import Sqlite from 'libsql';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -39,7 +40,7 @@ async function start(script, words) {
     child.send(wantsMemory);
     return (await once(child, 'message'))[0];
   }
-  return { url: String(address).trim(), usage, stop: () => child.kill('SIGKILL') };
+  return { url: String(address).trim(), usage, stop: () => (child.kill('SIGKILL'), once(child, 'exit')) };
 }
 
 async function forEachPlayer(work) {
@@ -49,34 +50,43 @@ async function forEachPlayer(work) {
   return results;
 }
 
-/** Player n's subscribers are the next 20 round a ring. */
+/** Player n's subscribers are the next 20. They are written into the database, since 80,000 requests would take minutes. */
+function subscribeInRing(players) {
+  const database = new Sqlite(join(folder, 'playsheet.db'));
+  const insert = database.prepare('insert into subscriptions values (?, ?, ?, 0, 1, 0)');
+  database.transaction(() => {
+    for (const [player, { id }] of players.entries())
+      for (let step = 1; step <= SUBSCRIBERS; step++)
+        insert.run([`${player} ${step}`, players[(player + step) % PLAYERS].id, id]);
+  })();
+  database.close();
+}
+
 const CONTESTANTS = {
   'playsheet-server': {
-    start() {
+    async start() {
       const file = join(folder, 'bench.playsheet.json');
       writeFileSync(file, JSON.stringify({ playsheet: 1, online: { game: 'bench' } }));
       // All the players share one address. Each one's own limits stay as they are.
       const lifted = ['newPlayersPerHour', 'connections', 'connectionsPerMinute', 'requestsPerSecond'];
       const limits = lifted.flatMap((name) => ['--limit', `${name}PerAddress=1000000`]);
-      return start('../../server/dist/main.js', [file, '--port', '0', '--data', folder, ...limits]);
+      const words = [file, '--port', '0', '--data', folder, ...limits];
+      const first = await start('../../server/dist/main.js', words);
+      const players = await forEachPlayer(() => connect(first.url, { game: 'bench' }));
+      for (const player of players) player.close();
+      await first.stop();
+      subscribeInRing(players);
+      return { ...(await start('../../server/dist/main.js', words)), tokens: players.map(({ token }) => token) };
     },
-    async join(url, hear) {
-      const clients = await forEachPlayer(() => connect(url, { game: 'bench' }));
-      await forEachPlayer(async (player) => {
-        const client = clients[player];
-        client.on('message', (_, value) => hear(player, value));
-        for (let step = 1; step <= SUBSCRIBERS; step++) {
-          const subscriber = clients[(player + step) % PLAYERS];
-          await subscriber.subscribe(client.id);
-          await client.confirm(subscriber.id);
-        }
-      });
+    async join({ url, tokens }, hear) {
+      const clients = await forEachPlayer((player) => connect(url, { game: 'bench', token: tokens[player] }));
+      clients.forEach((client, player) => client.on('message', (_, value) => hear(player, value)));
       return clients.map((client) => ({ send: (value) => client.broadcast(value), close: () => client.close() }));
     },
   },
   'bare ws': {
     start: () => start('../online/relay.js', [PLAYERS, SUBSCRIBERS].map(String)),
-    join: (url, hear) =>
+    join: ({ url }, hear) =>
       forEachPlayer(async (player) => {
         const socket = new WebSocket(`${url}/${player}`);
         socket.on('message', (data) => hear(player, JSON.parse(data)));
@@ -100,7 +110,7 @@ async function measure(contestant) {
 
   const server = await contestant.start();
   const empty = await server.usage(true);
-  const players = await contestant.join(server.url, hear);
+  const players = await contestant.join(server, hear);
   const full = await server.usage(true);
   const begin = performance.now();
   let warm;
@@ -116,7 +126,7 @@ async function measure(contestant) {
   for (let waits = 0; waits < 50 && (waits < 3 || heard < counts.length); waits++) await delay(100);
   const seconds = (await server.usage()).seconds - (await warm).seconds;
   for (const player of players) player.close();
-  server.stop();
+  await server.stop();
   latencies.sort((first, second) => first - second);
   return {
     lost: counts.filter((count) => count === 0).length,

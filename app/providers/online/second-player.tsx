@@ -25,6 +25,7 @@ function play(
     keys: 'focus',
     muted: true,
     setsTitle: false,
+    assets: false,
     storage: `${logic.project.name ?? ''} (second player)`,
     connect: { online: optionsOfPlayer(2) },
   });

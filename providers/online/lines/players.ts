@@ -66,7 +66,7 @@ const CONDITIONS = [
   ['isMyFollower', 'follower', 'A player follows me', '{player} follows me', "Whether they get this player's broadcasts, as a friend or a follower."],
   ['hasRequestTo', 'asked', 'I have asked a player', 'my request to {player} is waiting', 'Whether a request to them has had no answer yet.'],
   ['hasRequestFrom', 'asks', 'A player has asked me', 'a request from {player} is waiting', 'Whether a request from them has had no answer yet.'],
-  ['isPlayerBlocked', 'blocked', 'I have blocked a player', 'I have blocked {player}', 'No one can tell who has blocked them.'],
+  ['isPlayerBlocked', 'blocked', 'I have blocked a player', 'I have blocked {player}', 'A player is not told who has blocked them.'],
 ] as const;
 
 export const playerLines = [

@@ -1,7 +1,7 @@
 // Broadcasts among many players on loopback, through playsheet-server and through a bare ws relay.
 import Sqlite from 'libsql';
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -38,7 +38,8 @@ async function start(script, words) {
   const [address] = await once(child.stdout, 'data');
   async function usage(wantsMemory = false) {
     child.send(wantsMemory);
-    return (await once(child, 'message'))[0];
+    // Colyseus sends messages of its own, for a process manager.
+    for await (const [message] of on(child, 'message')) if ('heapUsed' in message) return message;
   }
   return { url: String(address).trim(), usage, stop: () => (child.kill('SIGKILL'), once(child, 'exit')) };
 }

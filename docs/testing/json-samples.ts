@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { checkTests } from '../../engine/debug/index.ts';
 import { createChecker, createGame, parseProject } from '../../index.ts';
 import { learning } from '../../providers/learning/index.ts';
+import { online } from '../../providers/online/index.ts';
 import { physics } from '../../providers/physics/index.ts';
 import { read } from './pages.ts';
 import { runCommands } from './shell-samples.ts';
@@ -37,7 +38,7 @@ function staged(text: string, pointer: string): string {
 }
 
 function expectSound(text: string): void {
-  const checked = createChecker({ providers: [physics, learning] }).check(parseProject(text));
+  const checked = createChecker({ providers: [physics, learning, online] }).check(parseProject(text));
   const problems = [...checked.diagnostics, ...checkTests(checked)];
   if (problems.length === 0) {
     const game = createGame(checked);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createGame } from '../../index.ts';
+import { online } from '../../providers/online/index.ts';
 import shooter from './shooter.playsheet.json' with { type: 'json' };
 
 function fireOnce(game) {
@@ -10,7 +11,7 @@ function fireOnce(game) {
 
 describe('the shooter', () => {
   it('waits for the first shot', () => {
-    const game = createGame(shooter);
+    const game = createGame(shooter, { providers: [online] });
     game.step(600);
     expect(game.get('count(Danger)')).toBe(0);
     fireOnce(game);
@@ -19,7 +20,7 @@ describe('the shooter', () => {
   });
 
   it('fires toward the pointer', () => {
-    const game = createGame(shooter);
+    const game = createGame(shooter, { providers: [online] });
     game.input.movePointer(600, 280);
     game.input.press('MouseLeft');
     game.step(10);
@@ -28,7 +29,7 @@ describe('the shooter', () => {
   });
 
   it('starts again after a loss, and keeps the best score', () => {
-    const game = createGame(shooter);
+    const game = createGame(shooter, { providers: [online] });
     for (const line of ['score = 70', 'lives = 0']) game.run(line);
     game.step();
     game.input.press('R');

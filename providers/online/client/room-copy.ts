@@ -7,6 +7,7 @@ import type { OnlineRoom } from './types.ts';
 const GAP_MS = 300;
 const RETRY_MS = 2000;
 
+type ReadRoom = (after: RoomPlace | undefined) => Promise<RoomSnapshot | null>;
 type PlacedChange = RoomPlace & { readonly change: RoomChange };
 
 function withValue(values: OnlineRoom['values'], name: string, value: Json): OnlineRoom['values'] {
@@ -21,17 +22,17 @@ export class RoomCopy {
   private early: PlacedChange[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly events: Events;
-  private readonly read: (after: RoomPlace | undefined) => Promise<RoomSnapshot | null>;
+  private readonly read: ReadRoom;
   private readonly myId: () => string;
 
-  constructor(events: Events, myId: () => string, read: RoomCopy['read']) {
+  constructor(events: Events, myId: () => string, read: ReadRoom) {
     this.events = events;
     this.myId = myId;
     this.read = read;
   }
 
   /** Fetches the room as it is now, with the messages that were missed. */
-  async catchUp(read = this.read): Promise<void> {
+  async catchUp(read: ReadRoom = this.read): Promise<void> {
     const seen = new Set(this.early);
     const snapshot = await read(this.place);
     // What had come about any other room is about one that this player has since left.

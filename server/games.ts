@@ -1,10 +1,7 @@
-import { readFileSync, realpathSync, watchFile } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, watchFile } from 'node:fs';
+import { withAssetFiles } from '../loader/asset-files.ts';
 import { GAME_NAME, GAME_NAME_RULE, onlineSettingsOf, type LeaderboardSettings } from '../providers/online/section.ts';
 import { parseProject } from '../providers/read-project.ts';
-import { joinFiles } from '../sheets/assets/layout.ts';
-import { mediaTypeOf } from '../sheets/assets/paths.ts';
-import { filesOf } from '../sheets/assets/places.ts';
 import { entriesOf } from '../sheets/dictionary.ts';
 import type { Project } from '../sheets/project.ts';
 import { log, messageOf, refuse } from './refusal.ts';
@@ -25,13 +22,10 @@ export interface ServedGame {
 }
 
 /** A replay needs the files beside a project too, since a game can tell how long a sound is. */
-function withAssetFiles(file: string, project: Project): Project {
-  const folder = dirname(realpathSync(file));
-  const contents = filesOf(project).map((path): [string, string] => [
-    path,
-    `data:${mediaTypeOf(path)};base64,${readFileSync(join(folder, path), 'base64')}`,
-  ]);
-  return joinFiles(project, new Map(contents)).project;
+function withFiles(file: string, written: Project): Project {
+  const { project, missing } = withAssetFiles(file, written);
+  if (missing.length > 0) throw new Error(missing.map(({ message }) => message).join(' '));
+  return project;
 }
 
 function readGame(file: string): ServedGame {
@@ -45,7 +39,7 @@ function readGame(file: string): ServedGame {
     return [board, { ...own, name: board, key }];
   });
   const isReplayed = boards.some(([, { verified }]) => verified);
-  return { name, file, project: isReplayed ? withAssetFiles(file, project) : project, boards: new Map(boards) };
+  return { name, file, project: isReplayed ? withFiles(file, project) : project, boards: new Map(boards) };
 }
 
 export function boardOf(game: ServedGame, name: string): Board {

@@ -37,6 +37,7 @@ export const PANELS: Dictionary<string> = {
   graphs: 'graphs#in-the-editor',
   connections: 'graphs#connections',
   tables: 'data#tables',
+  brains: 'learning#train-an-agent',
   inputActions: 'controls#the-input-map',
   items: 'inventory#items',
   fonts: 'text#fonts',
@@ -93,6 +94,7 @@ export const PROVIDERS: Dictionary<string> = {
 export const BEHAVIORS: Dictionary<string> = {
   neuralNetwork: 'networks',
   sketchPad: 'networks#tell-what-the-player-draws',
+  agent: 'learning#train-an-agent',
   hitbox: 'hitboxes-and-paths#hitboxes',
   platformer: 'movement-and-tiles#platformer-and-top-down-movement',
   topDown: 'movement-and-tiles#platformer-and-top-down-movement',

@@ -22,9 +22,9 @@ export interface BrainOptions {
 function describe(brain: Brain): string {
   const learned = fittingLearned(brain);
   if (!learned) return brain.learned ? 'what it has learned no longer fits' : 'untrained';
-  if (learned.onnx) return `an ONNX policy of ${learned.inputs} inputs`;
+  if (learned.onnx) return 'an imported ONNX policy';
   const reward = learned.reward === undefined ? '' : `, reward ${learned.reward}`;
-  return `${learned.method}, ${learned.inputs} inputs, ${learned.steps} decisions${reward}`;
+  return `${learned.method}, ${learned.steps} decisions${reward}`;
 }
 
 export async function exchangeBrain(fileName: string, options: BrainOptions): Promise<void> {

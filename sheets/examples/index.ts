@@ -107,4 +107,14 @@ export const EXAMPLES: readonly Example[] = [
     description: 'Line up four against a friend, a stranger or someone beside you. Shows rooms and shared values.',
     load: () => import('./fours.playsheet.json?raw').then(projectIn),
   },
+  {
+    title: 'Treasure',
+    description: 'A robot that has learned to find the chest among walls. Shows a brain, its senses and its rewards.',
+    load: () => import('./treasure.playsheet.json?raw').then(projectIn),
+  },
+  {
+    title: 'Racers',
+    description: 'Watch cars evolve from crashing to lapping, then race their champion. Shows learning in play.',
+    load: () => import('./racers.playsheet.json?raw').then(projectIn),
+  },
 ];

@@ -12,7 +12,7 @@ import { useGame } from '../../core/game/running.ts';
 import { askForFiles } from '../../ui/ask-for-files.ts';
 import { toast } from '../../ui/toasts.tsx';
 import { editBrain } from './edits.ts';
-import { discard } from './sessions.ts';
+import { discard, discardIfKept } from './sessions.ts';
 
 export function exportOnnx(name: string): void {
   try {
@@ -32,6 +32,7 @@ export function importOnnx(brain: string): void {
         brain,
         createGame: checked.ok ? (options) => createGame(checked, options) : undefined,
       });
+      discardIfKept(brain);
       edit('Import ONNX policy', () => played);
       toast(`“${brain}” now plays by ${file.name}.`);
     } catch (error) {

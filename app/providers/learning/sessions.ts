@@ -61,7 +61,7 @@ function replace(old: Session | undefined, next: Session | undefined): void {
 
 const send = (worker: Worker | undefined, request: Request): void => worker?.postMessage(request);
 
-const shown = new WeakMap<Game, Map<string, Learned>>();
+let shown = new WeakMap<Game, Map<string, Learned>>();
 
 /** Runs a line in the game beside the editor, so that time travel keeps it. Returns whether it could. */
 function loadInGame(brain: string, learned: Learned | undefined): boolean {
@@ -181,6 +181,12 @@ export function keep(name: string): void {
   editBrain('Keep what was learned', name, (brain) => withLearned(brain, best));
 }
 
+/** Drops a training that holds nothing which the project lacks. */
+export function discardIfKept(name: string): void {
+  const session = sessionOf(name);
+  if (session && !hasNews(session) && !isBusy(session)) discard(name);
+}
+
 export function discard(name: string): void {
   const session = sessionOf(name);
   session?.worker?.terminate();
@@ -198,6 +204,8 @@ function followDocument(project: Project, before: Project): void {
     else if (!brain && isBusy(session)) stopSession(session);
     else if (brain && brain.learned !== session.kept) replace(session, { ...session, kept: brain.learned });
   }
+  // An edit of a brain may have made the game drop what it was shown.
+  shown = new WeakMap();
 }
 
 useDocument.subscribe((now, before) => {

@@ -37,7 +37,7 @@ function Status({ session }: { session: Session }) {
   const parts = [
     progress && countOf(stepsBefore + progress.steps, 'decision'),
     progress?.generation !== undefined && countOf(progress.generation, 'generation'),
-    best?.reward !== undefined && `best reward ${figure(best.reward)}`,
+    best?.reward !== undefined && `its best earns ${figure(best.reward)}`,
   ];
   return (
     <p className="train-status">
@@ -96,8 +96,9 @@ function Training({ name, brain }: BrainProps) {
         trials={session?.trials ?? []}
         steps={session ? session.stepsBefore + session.planned : steps}
       />
-      {session ? <Status session={session} /> : <Recipe />}
+      {session && <Status session={session} />}
       {session && <Messages session={session} />}
+      {!session?.best && <Recipe />}
       {isNew && (
         <div className="brain-row">
           <Button variant="primary" icon={Check} onClick={() => keep(name)}>

@@ -4,7 +4,7 @@ import type { GameContext, Point, Value } from '../../../engine/index.ts';
 import { addReward } from '../learners/episode.ts';
 import { agentBehavior, brainSetting } from './behavior.ts';
 import { isRange, type ChoiceRange } from './section.ts';
-import { agentOf, minds, wiringNamed, type Agent } from './state.ts';
+import { agentOf, minds, wiringNamed, wirings, type Agent } from './state.ts';
 import { decided, episodeStarted } from './tick.ts';
 
 const target = input.target(agentBehavior);
@@ -46,7 +46,10 @@ export const agentLines = [
     returns: 'any',
     run(game, node, name) {
       const agent = agentOf(game, node);
-      const { choices, name: brain } = wiringNamed(game, agent?.brain ?? brainSetting.get(node));
+      const { choices, name: brain } = wiringNamed(
+        game,
+        agent && wirings.of(game).has(agent.brain) ? agent.brain : brainSetting.get(node),
+      );
       const choice = choices.get(name);
       if (!choice) throw new Fault(`The brain "${brain}" has no choice "${name}".${didYouMean(name, choices.keys())}`);
       return valueChosen(choice.offers, agent?.episode.decision[choice.place]);

@@ -74,17 +74,17 @@ const COMMON: Settings = {
   kept: 0.1,
   crossed: 0.65,
   random: 0.05,
-  mutation: 0.2,
+  mutation: 0.4,
   episodes: 0,
 };
-const TABULAR: Settings = { ...COMMON, rate: 0.5, discount: 0.99, rollout: 64, trace: 0.6, explore: 0.05 };
+const TABULAR: Settings = { ...COMMON, rate: 0.3, rollout: 64, trace: 0.8, explore: 0.05 };
 
 export const DEFAULT_SETTINGS: Record<Method, Settings> = {
   ppo: COMMON,
   dqn: { ...COMMON, rate: 0.001, rollout: 128, epochs: 12, explore: 0.05 },
-  evolution: { ...COMMON, hidden: [16] },
+  evolution: { ...COMMON, hidden: [10] },
   qLearning: TABULAR,
-  sarsa: { ...TABULAR, rate: 0.3, trace: 0.8 },
+  sarsa: { ...TABULAR, discount: 0.99 },
 };
 
 const TABULAR_USES = ['rate', 'discount', 'trace', 'explore', 'exploreFor', 'rollout'] as const;

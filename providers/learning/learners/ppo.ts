@@ -29,6 +29,8 @@ const LEAST_ADVANTAGE = 0.02;
 const MOST_DIVERGENCE = 0.04;
 const LEAST_SPREAD = -3;
 const MOST_SPREAD = 0.3;
+/** A spread is a single number, where a mean moves by many weights at once. Without a boost it lags far behind. */
+const SPREAD_PACE = 2;
 
 export function newPpo(task: Task, { hidden }: Settings, seed: string, earlier?: NetworkPolicy): Ppo {
   return {
@@ -187,7 +189,12 @@ function trainPolicy(ppo: Ppo, samples: Samples, settings: Settings, share: numb
     }
   };
   fit(policy, ppo.policyMoments, settings.rate * share, work, [spreads]);
-  policy.spreads.set(spreads.parameters.map((spread) => Math.max(LEAST_SPREAD, Math.min(MOST_SPREAD, spread))));
+  policy.spreads.set(
+    policy.spreads.map((old, at) => {
+      const spread = old + SPREAD_PACE * ((spreads.parameters[at] ?? 0) - old);
+      return Math.max(LEAST_SPREAD, Math.min(MOST_SPREAD, spread));
+    }),
+  );
 }
 
 export function updatePpo(

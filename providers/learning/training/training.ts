@@ -146,8 +146,9 @@ export class Training {
     } catch (error) {
       if (!(error instanceof LearningError)) throw error;
       this.failure = error.message;
+      if (this.bestSteps === 0) this.best = undefined;
       // All that was learned before the game refused is sound, although no trial can tell how good it is.
-      if (!this.best && this.hasReward && error.cause === 'game')
+      if (!this.best && !this.before && this.hasReward && error.cause === 'game')
         this.keep(this.learnedFrom(this.state.policy, undefined));
     }
   }

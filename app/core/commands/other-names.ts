@@ -60,13 +60,13 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     // Triggers and conditions
     'On start': 'start of layout, beginning of the scene, ready, game starts, init, setup, load',
     'Every tick': 'process, physics process, every frame, each frame, always, update, forever, game loop',
-    'Every few seconds': 'every x seconds, repeat every second, interval, timer, periodically, cooldown, wave',
+    'Every few seconds': 'every x seconds, repeat every second, interval, timer, periodically, cooldown, wave, after seconds',
     'Only once': 'trigger once, trigger once while true, one time, one shot',
     'On click or tap':
       'mouse click, left click, click, tap, any click, touch, touch start, mouse button pressed, mouse down, touch screen',
     'On click or tap released': 'mouse button released, mouse up, touch end, let go',
     'On node clicked or tapped': 'object clicked, touched object, tap object, click, input event, select with mouse',
-    'On key pressed': 'keyboard, key just pressed, right click, space bar, arrow keys, input',
+    'On key pressed': 'keyboard, key just pressed, right click, space bar, arrow keys, input, right mouse button',
     'On key released': 'key up',
     'Key is held down': 'key is down, keyboard, holding key, arrow keys, mouse button is down, is in touch',
     'On finger up': 'swipe, gesture, flick',
@@ -81,7 +81,7 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Pick the highest': 'highest, strongest, fastest, best, pick top instance',
     'Pick the lowest': 'lowest, weakest, slowest, worst, pick bottom instance',
     'On collision':
-      'collision with another object, body entered, area entered, hits, touches, bump, crash, collect, contact',
+      'collision with another object, body entered, area entered, hits, touches, bump, crash, collect, contact, hits wall',
     'On separation': 'body exited, area exited, stops touching, leaves',
     Overlaps: 'is overlapping another object, in collision, touching, intersects, overlaps body, inside',
     'Is within a distance': 'in range, near, close to, distance between two objects, radius, proximity',
@@ -90,9 +90,9 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'A ray meets a solid': 'raycast, cast ray, RayCast2D',
     'Is on a floor': 'on ground, grounded, standing, in the air',
     'Is against a wall': 'is by wall, is on wall',
-    'Is off the screen': 'outside layout, is on screen, screen exited, out of bounds, leaves the screen',
+    'Is off the screen': 'outside layout, is on screen, screen exited, out of bounds, leaves the screen, falls off',
     'Compare a value':
-      'compare variable, compare instance variable, compare two values, compare two numbers, greater than, less than, more than, equals, at least, enough, if, value of variable, is zero, health, score reaches',
+      'compare variable, compare instance variable, compare two values, compare two numbers, greater than, less than, more than, equals, at least, enough, if, value of variable, is zero, health, score reaches, is falling, is moving, is empty, variable changes, between two values, compare speed, compare position, compare frame, player falls',
     'Is true, or is not': 'is boolean set, boolean, flag, is visible',
     'Either of two conditions': 'or, or block, any of',
     'There is any': 'exists, none left, no more left, all dead, number of objects, object count',
@@ -121,7 +121,7 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Set the image': 'set texture, change sprite, costume, skin',
     'Flip across': 'mirror, set mirrored, flip horizontally, flip h, face left',
     'Set a variable or property':
-      'set value, change variable, set instance variable, set boolean, set x, set y, set width, set height, set speed, set frame, z order, move to layer, move to top, enable behavior, reset score',
+      'set value, change variable, set instance variable, set boolean, set x, set y, set width, set height, set speed, set frame, z order, move to layer, move to top, enable behavior, reset score, bring to front, send to back, move to bottom, font size, set gravity, disable button, disable collisions, start spawning, sort, shuffle',
     'Add to a variable or property':
       'increase, increment, plus, gain, earn, raise, give points, heal, push to array, append',
     'Take from a variable or property':
@@ -129,19 +129,19 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Name a value for the next steps': 'local variable, let, var, temporary',
     'Toggle true and false': 'toggle boolean, invert',
     'Turn toward':
-      'aim, look at, point at, face, set angle toward position, rotate toward position, rotate toward object',
-    'Launch a node': 'shoot, fire, fire bullet, shoot projectile, spawn another object, throw, gun, attack',
+      'aim, look at, point at, face, set angle toward position, rotate toward position, rotate toward object, look at mouse, aim at mouse, face the player',
+    'Launch a node': 'shoot, fire, fire bullet, shoot projectile, spawn another object, throw, gun, attack, shoot at mouse, shoot at player',
     'Create a node': 'create object, spawn object, spawn, instantiate, add child, clone, duplicate, copy, new instance',
     'Create a node at another': 'spawn another object, spawn object, instantiate, build, place at mouse, shoot',
     'Create a node by the name of its type': 'create object by name, create object from its name',
     Destroy: 'delete object, queue free, kill, remove, die, despawn',
     'Go to a scene':
-      'go to layout, change scene, change scene to file, switch scene, load level, next level, game over, main menu, win',
+      'go to layout, change scene, change scene to file, switch scene, load level, next level, game over, main menu, win, quit, exit game, title screen',
     'Restart the scene': 'restart layout, reload current scene, restart game, try again, play again',
     'Show a scene over this one': 'pause and start a new scene, push scene, pause menu, popup',
     'Close this scene': 'stop and go back to previous scene, pop scene',
     'Put at a place':
-      'set position, set position to another object, move to, go to, teleport, follow mouse, respawn, back to start',
+      'set position, set position to another object, move to, go to, teleport, follow mouse, respawn, back to start, random position',
     'Move at a speed': 'add a force, move left, move right, move up, move down, translate',
     'Move forward': 'move at angle, add a force angle',
     'Move toward': 'move to, add a force to move toward an object, follow, approach',
@@ -182,6 +182,9 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Set full screen': 'request fullscreen',
     'Start a dialogue': 'talk, speak, say, npc',
     'Kick (apply an impulse)': 'knockback, push back',
+    'Set velocity': 'stop moving, halt, speed up, bounce, change speed',
+    'Give an item': 'add item, add to inventory, collect item',
+    'Move and slide': 'push',
 
     // Values
     Pointer: 'mouse position, get global mouse position, touch position',
@@ -216,12 +219,15 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     Length: 'array size, len, str length, child count',
     'Stored value': 'local storage, get item, read a value, load high score',
     Id: 'uid, instance id',
+    'Least of two': 'min, minimum, smaller',
+    'Greatest of two': 'max, maximum, larger',
+    'Real time': 'today, date, unix time, now',
 
     // Behaviors
     'Top-down movement':
       '8 direction, eight directions, 4 direction, CharacterBody2D, arrow keys, wasd, player, rpg, car',
     'Platformer movement': 'platform, platformer character, CharacterBody2D, jump, gravity, side scroller, player',
-    Body: 'CharacterBody2D, KinematicBody2D, custom movement, bounce',
+    Body: 'CharacterBody2D, KinematicBody2D, custom movement, bounce, gravity, fall, friction',
     Solid: 'platform, jump through, jumpthru, one way, StaticBody2D, wall, obstacle, ground',
     Hitbox: 'collision mask, collision polygon, CollisionShape2D',
     Bullet: 'projectile, shot, move forward, permanent force',
@@ -256,6 +262,13 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     Spawner: 'object spawner, waves, generator',
     'State machine': 'fsm, enemy AI',
     Patrol: 'enemy AI, back and forth',
+    'Orbit': 'rotate around, spin, circle',
+    'Snap to grid': 'tile movement, grid movement',
+    'Follow': 'follow mouse, chase',
+    'Anchor': 'hud, stick to screen edge',
+    'Button': 'click, clickable',
+    'Bind': 'score, show a variable',
+    'Text style': 'font, bold, text',
 
     // Commands
     'Add type…': 'new object, add object type, insert new object, new sprite, prefab',

@@ -4,6 +4,8 @@
  */
 export const BEGINNER_SEARCHES: Record<'event' | 'action' | 'behavior' | 'formula' | 'command', string[][]> = {
   event: [
+    ['is falling', 'Compare a value'],
+    ['right mouse button', 'On key pressed'],
     ['mouse click', 'On click or tap'],
     ['tap', 'On click or tap'],
     ['on touch start', 'On click or tap', 'On finger down'],
@@ -38,6 +40,11 @@ export const BEGINNER_SEARCHES: Record<'event' | 'action' | 'behavior' | 'formul
     ['timer finished', 'On timeout of a timer'],
   ],
   action: [
+    ['look at mouse', 'Turn toward'],
+    ['stop moving', 'Set velocity'],
+    ['bring to front', 'Set a variable or property'],
+    ['quit', 'Go to a scene'],
+    ['add item', 'Give an item'],
     ['set text', 'Set the text'],
     ['change label', 'Set the text'],
     ['aim', 'Turn toward'],
@@ -76,6 +83,8 @@ export const BEGINNER_SEARCHES: Record<'event' | 'action' | 'behavior' | 'formul
     ['explosion', 'Burst of particles'],
   ],
   behavior: [
+    ['grid movement', 'Snap to grid'],
+    ['hud', 'Anchor'],
     ['8 direction', 'Top-down movement'],
     ['platformer character', 'Platformer movement'],
     ['CharacterBody2D', 'Platformer movement', 'Top-down movement', 'Body'],

@@ -15,6 +15,7 @@ import type { Hub } from './hub.ts';
 import type { Session } from './session.ts';
 
 const PING_MS = 10_000;
+const MOST_UNANSWERED_PINGS = 2;
 const CLOSING_MS = 1000;
 const HEADERS_MS = 10_000;
 
@@ -37,6 +38,19 @@ function shut(socket: WebSocket, code: number, reason: string): void {
   if (socket.readyState !== socket.OPEN) return;
   socket.close(code, reason);
   setTimeout(() => socket.terminate(), CLOSING_MS).unref();
+}
+
+/** Colyseus would ping all sockets in one go, which holds every message up meanwhile. Here each has a moment of its own. */
+function keepPinging(socket: WebSocket): void {
+  let unanswered = 0;
+  let timer = setTimeout(ping, Math.random() * PING_MS);
+  function ping(): void {
+    if (unanswered++ >= MOST_UNANSWERED_PINGS) return socket.terminate();
+    socket.ping();
+    timer = setTimeout(ping, PING_MS);
+  }
+  socket.on('pong', () => (unanswered = 0));
+  socket.once('close', () => clearTimeout(timer));
 }
 
 function wireOf(client: Player, { socket, address }: Arrival, mostUnsent: number): Wire {
@@ -110,6 +124,7 @@ export async function listen(hub: Hub, presence: Presence, options: ListenOption
       const address = addressOf(request, options.proxies);
       const refusal = gate.enter(address);
       if (refusal) return shut(socket, CLOSE.rate, refusal);
+      keepPinging(socket);
       arrivals.set(socket, { socket, address });
       socket.once('close', () => {
         arrivals.delete(socket);
@@ -134,7 +149,7 @@ export async function listen(hub: Hub, presence: Presence, options: ListenOption
   const transport = new Transport({
     server: http,
     maxPayload: MAX_FRAME_BYTES,
-    pingInterval: PING_MS,
+    pingInterval: 0,
     // Other clients get their turn between two messages of one.
     allowSynchronousEvents: false,
     verifyClient: ({ req }, done) => done(isAllowedOrigin(options.origins, req.headers.origin), 403),

@@ -128,13 +128,13 @@ test.describe('where persistent storage is refused', () => {
       if ('storage' in navigator) navigator.storage.persist = () => Promise.resolve(false);
     });
     await openProject(page, GARDEN);
-    await expect(page.getByRole('complementary', { name: 'Storage' })).toContainText('may evict your projects');
+    await expect(page.getByRole('complementary', { name: 'Storage' })).toContainText('may delete your projects');
     expect(await downloadBy(page, 'Download the project')).toEqual(GARDEN);
     await button(page, 'Dismiss the storage warning').click();
     await page.goto('about:blank');
     await openEditor(page);
     await runCommand(page, 'Your projects');
-    await expect(page.getByRole('dialog')).toContainText('may evict your projects');
+    await expect(page.getByRole('dialog')).toContainText('may delete your projects');
     await expect(page.locator('.notice')).toHaveCount(0);
   });
 });

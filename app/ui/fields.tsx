@@ -123,7 +123,7 @@ export function CheckboxField({
 export function FieldRow({ label, help, children }: { label: ReactNode; help?: string; children: ReactNode }) {
   return (
     <div className="field-row">
-      <span className="field-row-label truncated" title={help}>
+      <span className="field-row-label" title={help}>
         {label}
       </span>
       <div className="field-row-fields">{children}</div>

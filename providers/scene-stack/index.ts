@@ -9,6 +9,7 @@ import {
   namesOf,
   property,
   resumeScene,
+  startAfresh,
   stillOf,
   trigger,
   type Checkpoints,
@@ -21,8 +22,14 @@ import { isOverAnother, stack } from './stack.ts';
 /** Each one holds a whole scene, so a sheet that shows one on every tick must meet a limit. */
 const DEEPEST = 8;
 
+interface Request {
+  show: string | null;
+  close: { value: Value } | null;
+  restart?: true;
+}
+
 /** What this tick has asked for. A change of scene drops it, so `goToScene` wins. */
-const request = defineState('request', 'scene', (): { show: string | null; close: { value: Value } | null } => ({
+const request = defineState('request', 'scene', (): Request => ({
   show: null,
   close: null,
 }));
@@ -112,6 +119,17 @@ export const sceneStack = defineProvider({
         if (isOverAnother(game)) request.of(game).close = { value: value ?? null };
       },
     }),
+    action({
+      id: 'restartGame',
+      title: 'Restart the game',
+      help: 'At the end of this tick, the game begins again in its first scene, and every variable has its first value. Stored values and saved games stay.',
+      sentence: 'Restart the game',
+      icon: 'rotate-ccw',
+      inputs: [],
+      run(game) {
+        request.of(game).restart = true;
+      },
+    }),
     property({
       id: 'sceneBelow',
       title: 'Scene beneath',
@@ -129,7 +147,9 @@ export const sceneStack = defineProvider({
   },
   betweenTicks(game, checkpoints) {
     if (game.clock.sceneTick === 0) return leaveAll(game);
-    const { show: cover, close: closing } = request.of(game);
+    const { show: cover, close: closing, restart } = request.of(game);
+    // The seed is drawn, so that the next game differs and a replay still agrees.
+    if (restart) return startAfresh(game, { seed: game.random.next() }, () => {});
     if (cover === null && !closing) return;
     request.reset(game);
     if (closing) close(game, closing.value);

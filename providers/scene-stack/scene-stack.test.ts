@@ -109,3 +109,20 @@ describe('a scene over another', () => {
     expect(after.faults[0].message).toContain('"Main" is not in this project');
   });
 });
+
+it('restarts the whole game, also from a paused scene over another, with other random numbers', () => {
+  const game = play({
+    variables: { lives: 3, drawn: 0 },
+    scenes: { Main: {}, Over: {} },
+    events: [onStart('drawn = random()'), on('P', 'lives = 0', "store('best', 7)", "showScene('Over')")],
+    sheets: { Over: { events: [onStart('pause()'), on('R', 'restartGame()', 'lives -= 1')] } },
+  });
+  const first = game.get('drawn');
+  for (const key of ['P', 'R']) {
+    game.input.press(key);
+    game.step(3);
+  }
+  expect(game.get("[scene, sceneBelow, lives, stored('best', 0), dt > 0]")).toEqual(['Main', '', 3, 7, true]);
+  expect([0, first]).not.toContain(game.get('drawn'));
+  expect([game.faults, restored(game).hash()]).toEqual([[], game.hash()]);
+});

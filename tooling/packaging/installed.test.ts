@@ -67,8 +67,8 @@ test('the tarball holds what is built and no more, with the licences of what it 
   const others = installed.files.filter((path) => !path.startsWith('dist/'));
   expect(others.toSorted()).toEqual(['LICENSE', 'README.md', 'package.json']);
   expect(installed.files.filter((path) => /\.test\.|\/testing\/|\.map$/.test(path))).toEqual([]);
-  // Four copies of Rapier take 3.1 MB of this.
-  expect(installed.bytes).toBeLessThan(11_500_000);
+  // Five copies of Rapier take 3.9 MB of this.
+  expect(installed.bytes).toBeLessThan(15_000_000);
 
   const licences = (folder: string) => readFileSync(inPackage('dist', folder, 'THIRD-PARTY-LICENSES.txt'), 'utf8');
   expect(licences('lib')).toMatch(/==== fflate .*Permission is hereby granted.*==== valibot /s);
@@ -137,6 +137,7 @@ test('a program plays a game, and every command works', () => {
   );
   expect(run('node play.js')).toEqual(fine('60\n'));
   cpSync(join(ROOT, 'docs/testing/files/importing/my-game'), inProject('godot'), { recursive: true });
+  cpSync(join(ROOT, 'providers/learning/testing/cart-pole.playsheet.json'), inProject('pole.json'));
 
   const commands = {
     run: ['game.json --ticks 3 --print score --provider mine.ts', '18\n'],
@@ -145,6 +146,8 @@ test('a program plays a game, and every command works', () => {
     format: ['game.json', 'game.json\n'],
     convert: ['game.json --to folder -o folder/game.json', 'folder/game.json\n'],
     types: ['game.json --provider mine.ts', 'game.d.ts\n'],
+    train: ['pole.json --steps 600 --threads 2 -o trained.json', expect.any(String)],
+    brain: ['trained.json --export-onnx pole.onnx', expect.any(String)],
     import: ['godot -o imported.json', expect.any(String)],
     export: ['game.json -o game.html --provider mine.ts', expect.any(String)],
   };

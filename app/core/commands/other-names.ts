@@ -60,7 +60,8 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     // Triggers and conditions
     'On start': 'start of layout, beginning of the scene, ready, game starts, init, setup, load',
     'Every tick': 'process, physics process, every frame, each frame, always, update, forever, game loop',
-    'Every few seconds': 'every x seconds, repeat every second, interval, timer, periodically, cooldown, wave, after seconds',
+    'Every few seconds':
+      'every x seconds, repeat every second, interval, timer, periodically, cooldown, wave, after seconds',
     'Only once': 'trigger once, trigger once while true, one time, one shot',
     'On click or tap':
       'mouse click, left click, click, tap, any click, touch, touch start, mouse button pressed, mouse down, touch screen',
@@ -81,7 +82,7 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Pick the highest': 'highest, strongest, fastest, best, pick top instance',
     'Pick the lowest': 'lowest, weakest, slowest, worst, pick bottom instance',
     'On collision':
-      'collision with another object, body entered, area entered, hits, touches, bump, crash, collect, contact, hits wall',
+      'collision with another object, body entered, area entered, hits, touches, bump, crash, collect, contact, hits wall, catches',
     'On separation': 'body exited, area exited, stops touching, leaves',
     Overlaps: 'is overlapping another object, in collision, touching, intersects, overlaps body, inside',
     'Is within a distance': 'in range, near, close to, distance between two objects, radius, proximity',
@@ -123,21 +124,23 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     'Set a variable or property':
       'set value, change variable, set instance variable, set boolean, set x, set y, set width, set height, set speed, set frame, z order, move to layer, move to top, enable behavior, reset score, bring to front, send to back, move to bottom, font size, set gravity, disable button, disable collisions, start spawning, sort, shuffle',
     'Add to a variable or property':
-      'increase, increment, plus, gain, earn, raise, give points, heal, push to array, append',
+      'increase, increment, plus, gain, earn, raise, give points, heal, push to array, append, make faster',
     'Take from a variable or property':
       'subtract, decrease, decrement, minus, reduce, lose, lose life, spend, pay, cost, damage, hurt',
     'Name a value for the next steps': 'local variable, let, var, temporary',
     'Toggle true and false': 'toggle boolean, invert',
     'Turn toward':
       'aim, look at, point at, face, set angle toward position, rotate toward position, rotate toward object, look at mouse, aim at mouse, face the player',
-    'Launch a node': 'shoot, fire, fire bullet, shoot projectile, spawn another object, throw, gun, attack, shoot at mouse, shoot at player',
+    'Launch a node':
+      'shoot, fire, fire bullet, shoot projectile, spawn another object, throw, gun, attack, shoot at mouse, shoot at player',
     'Create a node': 'create object, spawn object, spawn, instantiate, add child, clone, duplicate, copy, new instance',
     'Create a node at another': 'spawn another object, spawn object, instantiate, build, place at mouse, shoot',
     'Create a node by the name of its type': 'create object by name, create object from its name',
     Destroy: 'delete object, queue free, kill, remove, die, despawn',
     'Go to a scene':
       'go to layout, change scene, change scene to file, switch scene, load level, next level, game over, main menu, win, quit, exit game, title screen',
-    'Restart the scene': 'restart layout, reload current scene, restart game, try again, play again',
+    'Restart the scene': 'restart layout, reload current scene, retry level',
+    'Restart the game': 'play again, try again, new game, start over, reset global variables',
     'Show a scene over this one': 'pause and start a new scene, push scene, pause menu, popup',
     'Close this scene': 'stop and go back to previous scene, pop scene',
     'Put at a place':
@@ -169,7 +172,7 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     Flee: 'run away, escape',
     'Move along a path': 'follow path, waypoints, patrol, route',
     'Set the time scale': 'slow motion, game speed, fast forward',
-    'Pause the game': 'freeze',
+    'Pause the game': 'freeze, stop the game',
     'Resume the game': 'unpause, continue',
     Print: 'console log, log message, debug, output',
     'Store a value': 'local storage, set item, save high score, write a value, remember, persist, config file',
@@ -225,7 +228,7 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
 
     // Behaviors
     'Top-down movement':
-      '8 direction, eight directions, 4 direction, CharacterBody2D, arrow keys, wasd, player, rpg, car',
+      '8 direction, eight directions, 4 direction, CharacterBody2D, arrow keys, wasd, player, rpg, car, move left and right, paddle',
     'Platformer movement': 'platform, platformer character, CharacterBody2D, jump, gravity, side scroller, player',
     Body: 'CharacterBody2D, KinematicBody2D, custom movement, bounce, gravity, fall, friction',
     Solid: 'platform, jump through, jumpthru, one way, StaticBody2D, wall, obstacle, ground',
@@ -262,12 +265,12 @@ export const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     Spawner: 'object spawner, waves, generator',
     'State machine': 'fsm, enemy AI',
     Patrol: 'enemy AI, back and forth',
-    'Orbit': 'rotate around, spin, circle',
+    Orbit: 'rotate around, spin, circle',
     'Snap to grid': 'tile movement, grid movement',
-    'Follow': 'follow mouse, chase',
-    'Anchor': 'hud, stick to screen edge',
-    'Button': 'click, clickable',
-    'Bind': 'score, show a variable',
+    Follow: 'follow mouse, chase',
+    Anchor: 'hud, stick to screen edge',
+    Button: 'click, clickable',
+    Bind: 'score, show a variable',
     'Text style': 'font, bold, text',
 
     // Commands

@@ -7,7 +7,7 @@ import { pillOf } from './pills.ts';
 
 test.each([
   ['n == 0', '1 of 1', 'passed 2.0 s ago'],
-  ['n == 1', '0 of 1', 'failed 2.0 s ago: n is 0'],
+  ['n == 1', '0 of 1', 'not met 2.0 s ago: n is 0'],
 ])('%s gives its counts while it is reached, and later how it last fared', (condition, atFirst, later) => {
   const game = createGame(projectOf({ variables: { n: 0 }, events: [{ if: ['tick == 1', condition] }] }));
   const watcher = debug(game);

@@ -26,7 +26,7 @@ function conditionPill({ live }: Debugger, game: Game, pointer: string): Pill | 
     return { tone: passed > 0 ? 'passed' : 'quiet', text: `${passed} of ${reached}`, detail };
   // Old counts would not add up with those of the conditions above.
   if (passed > 0) return { tone: 'quiet', text: `passed ${when}`, detail };
-  return { tone: 'failed', text: `failed ${when}${saw ? `: ${saw}` : ''}`, detail };
+  return { tone: 'failed', text: `not met ${when}${saw ? `: ${saw}` : ''}`, detail };
 }
 
 function triggerPill({ live }: Debugger, game: Game, pointer: string): Pill | undefined {

@@ -8,7 +8,7 @@ import { downloadProject } from '../../core/files/download.ts';
 const DISMISSED = 'eviction-notice-dismissed';
 
 export const EVICTION_WARNING =
-  'This browser may evict your projects: it can delete them when it runs short of space, or after a long time away.';
+  'This browser may delete your projects when it runs short of space, or after a long time away.';
 
 /** Browsers treat a site's storage as a cache, unless they have agreed to keep it. */
 export const useEviction = create(() => ({ isPossible: false, isDismissed: preferences.getItem(DISMISSED) !== null }));

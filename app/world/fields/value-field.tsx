@@ -19,9 +19,9 @@ import { namesReferredTo } from './references.ts';
 
 const SLIDER_STOPS = 100;
 
-/** A text that is empty by default may be emptied again. */
+/** A text that is empty by default may be emptied again, and so may an input action, as for a paddle that never goes up. */
 function orNone(spec: FieldSpec, names: readonly string[]) {
-  return spec.default ? names : [{ value: '', label: 'None' }, ...names];
+  return spec.default && spec.refers !== 'inputActions' ? names : [{ value: '', label: 'None' }, ...names];
 }
 
 function NumberValue({ label, spec: { min, max, unit, before }, value, onCommit }: ValueFieldProps) {

@@ -27,7 +27,7 @@ export function SlotRow({ subject, slots, label = slots[0]?.label ?? '', help, c
     <div className="field-row" data-wide={isWide || undefined}>
       <div className="inspector-label" data-overrides={reset ? '' : undefined}>
         {subject.labelOf?.(label, slots) ?? (
-          <span className="field-row-label truncated" title={help ? `${label}: ${help}` : label}>
+          <span className="field-row-label" title={help ? `${label}: ${help}` : label}>
             {label}
           </span>
         )}

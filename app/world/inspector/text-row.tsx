@@ -72,7 +72,7 @@ export function TextRow({ selection, plainRow }: { selection: Selection; plainRo
   const parts = valueParts(bound);
   return (
     <div className="field-row" data-wide>
-      <span className="field-row-label truncated">Text</span>
+      <span className="field-row-label">Text</span>
       <div className="field-row-fields">
         <TextWithValues
           label="Text"

@@ -6,7 +6,7 @@ import { CommandButton } from '../../core/commands/command-button.tsx';
 import { useCommands } from '../../core/commands/registry.ts';
 import { getProject } from '../../core/document/store.ts';
 import { useView } from '../../core/document/view.ts';
-import { newNodeMenu } from '../nodes/new-nodes.ts';
+import { backgroundEntry, newNodeMenu } from '../nodes/new-nodes.ts';
 import { focusRegion } from '../../core/shell/region.tsx';
 import { Button } from '../../ui/button.tsx';
 import { NumberField } from '../../ui/fields.tsx';
@@ -16,6 +16,8 @@ import { addNode } from './actions.ts';
 import type { SceneCommands } from './commands.ts';
 import { cameraOf, setOption, useSceneEditor } from './state.ts';
 import { sceneTools, useActiveTool } from './scene-tools.ts';
+import { addNodes } from './edits.ts';
+import { commit } from './placing.ts';
 
 const LARGEST_GRID = 1024;
 
@@ -32,6 +34,7 @@ function AddMenu({ scene }: { scene: string }) {
     <Menu
       entries={() => [
         ...newNodeMenu(namesOf(getProject().types), add),
+        backgroundEntry((node) => commit('Add node', addNodes(getProject(), scene, [node]))),
         ...sceneTools().flatMap((tool) => tool.addNode?.(scene) ?? []),
       ]}
       open={isOpen}

@@ -120,6 +120,9 @@ function holdsOf(field: Field): NonNullable<Choice['holds']> {
   return { type, choices, refers, assetKind, control: isColor ? 'color' : undefined };
 }
 
+/** A form shows only so many choices, so the other properties come after the behaviors' settings, such as a speed. */
+const COMMON_PROPERTIES = 'x y width height angle color image opacity visible text scale'.split(' ');
+
 /** The variables of the game if `owner` is '', and otherwise those of a node, with its properties and settings. */
 export function variableChoices({ environment, scope }: NamesInScope, owner: string): Choice[] {
   const { symbols, variables, vocabulary } = environment;
@@ -136,12 +139,14 @@ export function variableChoices({ environment, scope }: NamesInScope, owner: str
   const ownIds = [...vocabulary.behaviors.keys()].filter((id) => local?.set === holdersOfBehavior(id));
   const ids = [...ownIds, ...kinds.flatMap((kind) => [...kind.behaviors.keys()])];
   const behaviors = [...new Set(ids)].flatMap((id) => vocabulary.behaviors.get(id) ?? []);
+  const choiceOf = (field: Field) => ({
+    label: field.name,
+    value: `${owner}.${printName(field.name)}`,
+    holds: holdsOf(field),
+  });
+  const isRare = (field: Field) => BUILT_IN_FIELDS.get(field.name) === field && !COMMON_PROPERTIES.includes(field.name);
   return distinct([
-    ...fields.map((field) => ({
-      label: field.name,
-      value: `${owner}.${printName(field.name)}`,
-      holds: holdsOf(field),
-    })),
+    ...fields.filter((field) => !isRare(field)).map(choiceOf),
     ...behaviors.flatMap((behavior) =>
       namedFieldsOf(behavior).map((setting) => ({
         label: `${behavior.id}.${setting.name}`,
@@ -154,6 +159,7 @@ export function variableChoices({ environment, scope }: NamesInScope, owner: str
         },
       })),
     ),
+    ...fields.filter(isRare).map(choiceOf),
   ]);
 }
 

@@ -84,9 +84,9 @@ export function entriesNamedBy(
 ): Entry[] {
   const words = fold(query)
     .split(/[\s.]+/)
-    .filter((word) => word.length > 1);
+    .filter((word) => word.length > 1 || word === 'x' || word === 'y');
   const named = (choices: readonly Choice[]): Choice[] => {
-    const exact = choices.filter(({ label }) => words.includes(fold(label)));
+    const exact = choices.filter(({ label }) => words.includes(fold(label).split('.').at(-1) ?? ''));
     const begun = choices.filter(({ label }) => words.some((word) => fold(label).startsWith(word)));
     const inPlural = choices.filter(({ label }) => wordsOf(query).includes(wordsOf(label).join(' ')));
     return [...new Set([...exact, ...inPlural, ...begun])].slice(0, MOST_SUBJECTS);

@@ -14,7 +14,7 @@ const WITH_STATE = [
     .map((name) => `app/${name.replaceAll('\\', '/')}`)
     .filter((path) => /\.test\.tsx?$/.test(path) && CHANGES_STATE.test(readFileSync(fromRoot(path), 'utf8'))),
   'cli/**/*.test.ts',
-  'providers/pathfinding/{grid/grid,navigator/navigator}.test.ts',
+  'providers/pathfinding/{grid/grid,navigator/navigator,navigator/planner}.test.ts',
 ];
 
 export default defineConfig({

@@ -14,7 +14,7 @@ function sourcesBehind(files, ...entries) {
   return sources.map((id) => relative('.', id).replaceAll('\\', '/'));
 }
 
-test('a game that imports the runtime and the canvas carries none of the debugger', async () => {
+test('a game that imports the runtime and the canvas carries none of the debugger', { tag: '@long' }, async () => {
   const [{ output }] = [await build({ mode: 'library', logLevel: 'silent', build: { write: false } })].flat();
   const sources = sourcesBehind(output, 'index.js', 'canvas.js');
   expect(sources).toEqual(expect.arrayContaining(['engine/game.ts', 'engine/canvas/player.ts']));

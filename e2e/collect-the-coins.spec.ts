@@ -25,7 +25,7 @@ async function playToWin(page: Page): Promise<void> {
   await expect(consoleLog(page).getByRole('code')).toHaveText(['You win']);
 }
 
-test("a game's sheet is written by keyboard alone, and played to a win", async ({ page }) => {
+test("a game's sheet is written by keyboard alone, and played to a win", { tag: '@long' }, async ({ page }) => {
   /** The key that opens the picker, what to search for, and what to type into the form's fields. */
   async function add(key: string, query: string, ...answers: string[]): Promise<void> {
     await expect(sheet(page)).toBeFocused();

@@ -90,34 +90,36 @@ function playLong({ createGame }, played) {
   return { hash: game.hash(), faults: game.faults, diary: game.get('diary'), energy: game.get('energy') };
 }
 
-test('two minutes of play end in the same state in Node and in Chromium, on a page that forbids eval', async ({
-  page,
-}) => {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: { write: false, lib: { entry: 'dist/lib/index.js', formats: ['iife'], name: 'playsheet' } },
-  });
-  const script = `${output[0].code};
+test(
+  'two minutes of play end in the same state in Node and in Chromium, on a page that forbids eval',
+  { tag: '@long' },
+  async ({ page }) => {
+    const [{ output }] = await build({
+      configFile: false,
+      logLevel: 'silent',
+      build: { write: false, lib: { entry: 'dist/lib/index.js', formats: ['iife'], name: 'playsheet' } },
+    });
+    const script = `${output[0].code};
     addEventListener('securitypolicyviolation', (event) => (document.title += event.blockedURI + ' '));
     document.body.textContent = JSON.stringify((${playLong.toString()})(playsheet, ${JSON.stringify(project)}));
     setTimeout('document.title = "The policy is not in force"');`;
-  await page.route('**/long-run.js', (route) =>
-    route.fulfill({ contentType: 'text/javascript; charset=utf-8', body: script }),
-  );
-  await page.route('**/long-run.html', (route) =>
-    route.fulfill({
-      contentType: 'text/html',
-      headers: { 'Content-Security-Policy': "default-src 'none'; script-src 'self'" },
-      body: '<!doctype html><body><script src="long-run.js"></script>',
-    }),
-  );
-  await page.goto('/long-run.html');
+    await page.route('**/long-run.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript; charset=utf-8', body: script }),
+    );
+    await page.route('**/long-run.html', (route) =>
+      route.fulfill({
+        contentType: 'text/html',
+        headers: { 'Content-Security-Policy': "default-src 'none'; script-src 'self'" },
+        body: '<!doctype html><body><script src="long-run.js"></script>',
+      }),
+    );
+    await page.goto('/long-run.html');
 
-  const inNode = playLong(playsheet, project);
-  expect(inNode.faults).toEqual([]);
-  expect(inNode.diary).toHaveLength(200);
-  expect(JSON.parse(await page.locator('body').textContent())).toEqual(inNode);
-  // The page's one violation is its own last line, which shows that the policy is in force.
-  await expect(page).toHaveTitle('eval');
-});
+    const inNode = playLong(playsheet, project);
+    expect(inNode.faults).toEqual([]);
+    expect(inNode.diary).toHaveLength(200);
+    expect(JSON.parse(await page.locator('body').textContent())).toEqual(inNode);
+    // The page's one violation is its own last line, which shows that the policy is in force.
+    await expect(page).toHaveTitle('eval');
+  },
+);

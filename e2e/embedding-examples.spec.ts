@@ -72,60 +72,65 @@ test('the plain page plays from one script, and hears the game’s signals', asy
   }
 });
 
-test('the Phaser example plays in a dev server, and follows good edits and bad ones without a restart', async ({
-  page,
-  example,
-}) => {
-  const { root, edit } = example;
-  const server = await createServer({ root, base: '/game/', logLevel: 'silent', server: LOCAL });
-  const errors = errorsOf(page);
-  const overlay = page.locator('vite-error-overlay');
-  const status = () => expect.poll(() => page.evaluate(() => scene.children.list.find(({ text }) => text)?.text));
-  try {
-    edit('rumble()', 'rumbel()');
-    await server.listen();
-    await page.goto(server.resolvedUrls.local[0]);
-    await expect(overlay).toContainText(
-      /meteors\.playsheet\.json:\d+:\d+: error: Unknown action "rumbel"\. Did you mean "rumble"/,
-    );
-    edit('', '');
-    await expect(page.locator('canvas')).toBeVisible();
-    await page.evaluate(async () => void (window.main = await import('/game/main.ts')));
-    await page.waitForFunction(() => (window.scene = main.phaser.scene.scenes[0])?.ship !== undefined);
+test(
+  'the Phaser example plays in a dev server, and follows good edits and bad ones without a restart',
+  { tag: '@long' },
+  async ({ page, example }) => {
+    const { root, edit } = example;
+    const server = await createServer({ root, base: '/game/', logLevel: 'silent', server: LOCAL });
+    const errors = errorsOf(page);
+    const overlay = page.locator('vite-error-overlay');
+    const status = () => expect.poll(() => page.evaluate(() => scene.children.list.find(({ text }) => text)?.text));
+    try {
+      edit('rumble()', 'rumbel()');
+      await server.listen();
+      await page.goto(server.resolvedUrls.local[0]);
+      await expect(overlay).toContainText(
+        /meteors\.playsheet\.json:\d+:\d+: error: Unknown action "rumbel"\. Did you mean "rumble"/,
+      );
+      edit('', '');
+      await expect(page.locator('canvas')).toBeVisible();
+      await page.evaluate(async () => void (window.main = await import('/game/main.ts')));
+      await page.waitForFunction(() => (window.scene = main.phaser.scene.scenes[0])?.ship !== undefined);
 
-    await page.evaluate(() => {
-      scene.cameras.main.once('camerashakestart', () => (window.hasShaken = true));
-      for (const line of ['Meteor.destroy()', 'fallSpeed = 0', 'Ship.opacity = 1', 'create(Meteor, 320, 200)'])
-        scene.logic.run(line);
-    });
-    await page.keyboard.down('Space');
-    await status().toMatch(/^Score: [1-9]/);
-    await page.keyboard.down('ArrowLeft');
-    await expect.poll(() => page.evaluate(() => scene.logic.get('Ship.x'))).toBe(16);
-    await page.keyboard.up('ArrowLeft');
-    const counts = await page.evaluate(() => [scene.children.length, scene.logic.nodeCount]);
-    expect(counts[0]).toBe(counts[1]);
+      await page.evaluate(() => {
+        scene.cameras.main.once('camerashakestart', () => (window.hasShaken = true));
+        for (const line of ['Meteor.destroy()', 'fallSpeed = 0', 'Ship.opacity = 1', 'create(Meteor, 320, 200)'])
+          scene.logic.run(line);
+      });
+      await page.keyboard.down('Space');
+      await status().toMatch(/^Score: [1-9]/);
+      await page.keyboard.down('ArrowLeft');
+      await expect.poll(() => page.evaluate(() => scene.logic.get('Ship.x'))).toBe(16);
+      await page.keyboard.up('ArrowLeft');
+      const counts = await page.evaluate(() => [scene.children.length, scene.logic.nodeCount]);
+      expect(counts[0]).toBe(counts[1]);
 
-    edit("'Score: ' + score", "'Points: ' + scor");
-    await expect(overlay.locator('.file')).toHaveText(/meteors\.playsheet\.json:\d+:\d+$/);
-    await expect(overlay.locator('.frame')).toContainText("'Points: ' + scor");
-    const tick = await page.evaluate(() => scene.logic.tick);
-    await page.waitForFunction((before) => scene.logic.tick > before, tick);
-    edit("'Score: ' + score", "'Points: ' + score");
-    await status().toMatch(/^Points: /);
-    await expect(overlay).toHaveCount(0);
-    expect(await page.evaluate(() => scene.logic.tick)).toBeGreaterThan(tick);
+      edit("'Score: ' + score", "'Points: ' + scor");
+      await expect(overlay.locator('.file')).toHaveText(/meteors\.playsheet\.json:\d+:\d+$/);
+      await expect(overlay.locator('.frame')).toContainText("'Points: ' + scor");
+      const tick = await page.evaluate(() => scene.logic.tick);
+      await page.waitForFunction((before) => scene.logic.tick > before, tick);
+      edit("'Score: ' + score", "'Points: ' + score");
+      await status().toMatch(/^Points: /);
+      await expect(overlay).toHaveCount(0);
+      expect(await page.evaluate(() => scene.logic.tick)).toBeGreaterThan(tick);
 
-    const alpha = await page.evaluate(() => {
-      scene.logic.run('create(Meteor, Ship.x, Ship.y)');
-      scene.logic.step();
-      return scene.ship.alpha;
-    });
-    expect([alpha, await page.evaluate(() => [hasShaken, scene.logic.faults]), errors]).toEqual([0.4, [true, []], []]);
-  } finally {
-    await server.close();
-  }
-});
+      const alpha = await page.evaluate(() => {
+        scene.logic.run('create(Meteor, Ship.x, Ship.y)');
+        scene.logic.step();
+        return scene.ship.alpha;
+      });
+      expect([alpha, await page.evaluate(() => [hasShaken, scene.logic.faults]), errors]).toEqual([
+        0.4,
+        [true, []],
+        [],
+      ]);
+    } finally {
+      await server.close();
+    }
+  },
+);
 
 test('the Phaser example builds, and plays from its build', async ({ page, example }) => {
   const { root } = example;

@@ -42,7 +42,7 @@ async function typeLine(page: Page, key: string, text: string) {
   await expect(area(page)).toBeFocused();
 }
 
-test('a two-state machine is built by dragging, and runs', async ({ page }) => {
+test('a two-state machine is built by dragging, and runs', { tag: '@long' }, async ({ page }) => {
   await openProject(page, LAMP);
   await page.getByRole('button', { name: 'Add graph' }).click();
   await page.getByRole('option', { name: 'State machine' }).click();
@@ -88,7 +88,7 @@ test('a two-state machine is built by dragging, and runs', async ({ page }) => {
   });
 });
 
-test('a dialogue is written with the keyboard alone', async ({ page }) => {
+test('a dialogue is written with the keyboard alone', { tag: '@long' }, async ({ page }) => {
   await openGraph(page, { kind: 'dialogue', nodes: { Start: {} } });
   await press(page, 'Home', 'B');
   await choose(page, 'Line');

@@ -14,47 +14,51 @@ async function chooseFiles(page, opener, files) {
   ).setFiles(files.map(([name, mimeType, content]) => ({ name, mimeType, buffer: Buffer.from(content) })));
 }
 
-test('a type is made with a group, a variable, a behavior and a child, and is placed', async ({ page }) => {
-  await openProject(page, GARDEN);
-  await button(page, 'Add type').click();
-  await dialogField(page, 'Name').fill('score');
-  await expect(page.getByRole('dialog')).toContainText('There is already a variable called “score”.');
-  await dialogField(page, 'Name').fill('Big bat');
-  await page.keyboard.press('Enter');
-  await field(page, 'Shape').selectOption('circle');
-  await setField(page, 'Colour', '#ff0000');
+test(
+  'a type is made with a group, a variable, a behavior and a child, and is placed',
+  { tag: '@long' },
+  async ({ page }) => {
+    await openProject(page, GARDEN);
+    await button(page, 'Add type').click();
+    await dialogField(page, 'Name').fill('score');
+    await expect(page.getByRole('dialog')).toContainText('There is already a variable called “score”.');
+    await dialogField(page, 'Name').fill('Big bat');
+    await page.keyboard.press('Enter');
+    await field(page, 'Shape').selectOption('circle');
+    await setField(page, 'Colour', '#ff0000');
 
-  await button(page, 'Add to a group').click();
-  await page.getByRole('menuitem', { name: 'New group' }).click();
-  await dialogField(page, 'Name').press('Enter');
-  await button(page, 'Add a variable here').click();
-  await dialogField(page, 'First value').fill('3');
-  await page.keyboard.press('Enter');
-  await button(page, 'Add behavior').click();
-  await expect(page.getByRole('searchbox', { name: 'Search behaviors' })).toBeFocused();
-  await page.keyboard.type('steer');
-  await page.keyboard.press('Enter');
-  await setField(page, 'Top speed', '90');
-  await page.getByRole('button', { name: /^All \d+ settings/ }).click();
-  await expectAccessible(page);
+    await button(page, 'Add to a group').click();
+    await page.getByRole('menuitem', { name: 'New group' }).click();
+    await dialogField(page, 'Name').press('Enter');
+    await button(page, 'Add a variable here').click();
+    await dialogField(page, 'First value').fill('3');
+    await page.keyboard.press('Enter');
+    await button(page, 'Add behavior').click();
+    await expect(page.getByRole('searchbox', { name: 'Search behaviors' })).toBeFocused();
+    await page.keyboard.type('steer');
+    await page.keyboard.press('Enter');
+    await setField(page, 'Top speed', '90');
+    await page.getByRole('button', { name: /^All \d+ settings/ }).click();
+    await expectAccessible(page);
 
-  await button(page, 'Add child').click();
-  await expect(page.getByRole('menuitem', { name: 'Big bat' })).toHaveCount(0);
-  await page.getByRole('menuitem', { name: 'Box' }).click();
-  await setField(page, 'X', '40');
-  await panel(page, 'Inspector').getByRole('button', { name: 'Big bat' }).click();
-  await button(page, 'Place in scene').click();
-  await expect.poll(() => colorAt(page, 400 / 800, 300 / 600)).toBe('#ff0000');
-  expect((await exportProject(page)).types['Big bat']).toEqual({
-    shape: 'circle',
-    color: '#ff0000',
-    groups: ['Hostile'],
-    variables: { hp: 3 },
-    behaviors: { steering: { maxSpeed: 90 } },
-    sortsAsOne: true,
-    children: [{ x: 40 }],
-  });
-});
+    await button(page, 'Add child').click();
+    await expect(page.getByRole('menuitem', { name: 'Big bat' })).toHaveCount(0);
+    await page.getByRole('menuitem', { name: 'Box' }).click();
+    await setField(page, 'X', '40');
+    await panel(page, 'Inspector').getByRole('button', { name: 'Big bat' }).click();
+    await button(page, 'Place in scene').click();
+    await expect.poll(() => colorAt(page, 400 / 800, 300 / 600)).toBe('#ff0000');
+    expect((await exportProject(page)).types['Big bat']).toEqual({
+      shape: 'circle',
+      color: '#ff0000',
+      groups: ['Hostile'],
+      variables: { hp: 3 },
+      behaviors: { steering: { maxSpeed: 90 } },
+      sortsAsOne: true,
+      children: [{ x: 40 }],
+    });
+  },
+);
 
 test('a node overrides its type’s values and resets them, and events follow its name', async ({ page }) => {
   await openScene(page, [{ type: 'Bat', name: 'Boss' }], {
@@ -131,29 +135,33 @@ test('variables of all five types are added, and show their live values', async 
   await expect(field(page, 'First value')).toHaveValue('0');
 });
 
-test('images and sounds are added and previewed, and a file that will not do says why', async ({ page }) => {
-  await openProject(page, GARDEN);
-  await page.getByRole('button', { name: 'Add images or sounds' }).click();
-  await chooseFiles(page, 'Import files…', [
-    ['broken.png', 'image/png', 'not a picture'],
-    ['huge.png', 'image/png', Buffer.alloc(9 * 2 ** 20)],
-    ['beep.wav', 'audio/wav', wav()],
-  ]);
-  await expect(page.getByText('“broken.png” was not added. It is damaged')).toBeVisible();
-  await expect(page.getByText('It is 9 MB, and an asset can be at most 8 MB.')).toBeVisible();
-  await expect(panel(page, 'Inspector')).toContainText('0.1 s · 1 kB');
+test(
+  'images and sounds are added and previewed, and a file that will not do says why',
+  { tag: '@long' },
+  async ({ page }) => {
+    await openProject(page, GARDEN);
+    await page.getByRole('button', { name: 'Add images or sounds' }).click();
+    await chooseFiles(page, 'Import files…', [
+      ['broken.png', 'image/png', 'not a picture'],
+      ['huge.png', 'image/png', Buffer.alloc(9 * 2 ** 20)],
+      ['beep.wav', 'audio/wav', wav()],
+    ]);
+    await expect(page.getByText('“broken.png” was not added. It is damaged')).toBeVisible();
+    await expect(page.getByText('It is 9 MB, and an asset can be at most 8 MB.')).toBeVisible();
+    await expect(panel(page, 'Inspector')).toContainText('0.1 s · 1 kB');
 
-  await sidebarItem(page, 'Player').click();
-  await page.getByRole('button', { name: 'Image: choose, import or make one' }).click();
-  await chooseFiles(page, 'Import a file…', [['hero.svg', 'image/svg+xml', svgOf('#ff0000')]]);
-  await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#ff0000');
-  await sidebarItem(page, 'hero').click();
-  await expect(panel(page, 'Inspector')).toContainText('64 × 32 px');
-  await expectAccessible(page);
-  await chooseFiles(page, 'Replace…', [['other.svg', 'image/svg+xml', svgOf('#00ff00')]]);
-  await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#00ff00');
-  expect(Object.keys((await exportProject(page)).assets)).toEqual(['beep', 'hero']);
-});
+    await sidebarItem(page, 'Player').click();
+    await page.getByRole('button', { name: 'Image: choose, import or make one' }).click();
+    await chooseFiles(page, 'Import a file…', [['hero.svg', 'image/svg+xml', svgOf('#ff0000')]]);
+    await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#ff0000');
+    await sidebarItem(page, 'hero').click();
+    await expect(panel(page, 'Inspector')).toContainText('64 × 32 px');
+    await expectAccessible(page);
+    await chooseFiles(page, 'Replace…', [['other.svg', 'image/svg+xml', svgOf('#00ff00')]]);
+    await expect.poll(() => colorAt(page, 100 / 800, 100 / 600)).toBe('#00ff00');
+    expect(Object.keys((await exportProject(page)).assets)).toEqual(['beep', 'hero']);
+  },
+);
 
 test('a scene chooses its sheet and background', async ({ page }) => {
   await openProject(page, { ...GARDEN, sheets: { ...GARDEN.sheets, Other: { events: [{ do: ['score = 7'] }] } } });

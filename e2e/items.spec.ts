@@ -37,47 +37,51 @@ async function retype(page: Page, text: string): Promise<void> {
   await page.keyboard.type(`${text}\n`);
 }
 
-test('an item is made by keyboard alone, and each edit is a step of the history', async ({ page }) => {
-  await openProject(page, {
-    ...PROJECT,
-    items: undefined,
-    types: { Hero: { variables: { hp: 1 }, behaviors: { inventory: {} } } },
-    scenes: {},
-    sheets: {},
-  });
-  await runCommand(page, 'Items table');
-  await expect(page.getByText('No items yet')).toBeVisible();
-  await expectAccessible(page);
-  await expect(panel(page, 'Editor').getByRole('button', { name: 'Add item' })).toBeFocused();
-  await press(page, 'Enter');
-  await expect(page.getByRole('textbox', { name: 'Name', exact: true })).toBeFocused();
-  await retype(page, 'red apple');
-  await expect(nameCell(page, 'red apple')).toBeFocused();
+test(
+  'an item is made by keyboard alone, and each edit is a step of the history',
+  { tag: '@long' },
+  async ({ page }) => {
+    await openProject(page, {
+      ...PROJECT,
+      items: undefined,
+      types: { Hero: { variables: { hp: 1 }, behaviors: { inventory: {} } } },
+      scenes: {},
+      sheets: {},
+    });
+    await runCommand(page, 'Items table');
+    await expect(page.getByText('No items yet')).toBeVisible();
+    await expectAccessible(page);
+    await expect(panel(page, 'Editor').getByRole('button', { name: 'Add item' })).toBeFocused();
+    await press(page, 'Enter');
+    await expect(page.getByRole('textbox', { name: 'Name', exact: true })).toBeFocused();
+    await retype(page, 'red apple');
+    await expect(nameCell(page, 'red apple')).toBeFocused();
 
-  await press(page, 'Tab');
-  await retype(page, 'Apple');
-  await press(page, 'Tab', 'Tab');
-  await retype(page, '2.5');
-  await expect(page.getByRole('alert')).toHaveText('Type a whole number, 1 or more.');
-  await retype(page, '5');
-  await press(page, 'Tab', 'ArrowDown', 'Tab', 'Enter');
-  await expect(page.getByRole('menuitem', { name: 'Consumable' })).toBeFocused();
-  await press(page, 'Enter');
-  await expect(page.getByLabel('Changes')).toBeFocused();
-  await press(page, 'ArrowDown', 'Tab');
-  await retype(page, '-2');
-  await expectAccessible(page);
-  await press(page, 'Escape');
-  await expect(page.getByRole('button', { name: 'Consumable: hp −2' })).toBeFocused();
+    await press(page, 'Tab');
+    await retype(page, 'Apple');
+    await press(page, 'Tab', 'Tab');
+    await retype(page, '2.5');
+    await expect(page.getByRole('alert')).toHaveText('Type a whole number, 1 or more.');
+    await retype(page, '5');
+    await press(page, 'Tab', 'ArrowDown', 'Tab', 'Enter');
+    await expect(page.getByRole('menuitem', { name: 'Consumable' })).toBeFocused();
+    await press(page, 'Enter');
+    await expect(page.getByLabel('Changes')).toBeFocused();
+    await press(page, 'ArrowDown', 'Tab');
+    await retype(page, '-2');
+    await expectAccessible(page);
+    await press(page, 'Escape');
+    await expect(page.getByRole('button', { name: 'Consumable: hp −2' })).toBeFocused();
 
-  const { items, types } = await exportProject(page);
-  const apple = { title: 'Apple', stack: 5, dropAs: 'RedApple', consumable: { variable: 'hp', amount: -2 } };
-  expect(items).toEqual({ 'red apple': apple });
-  expect(types.RedApple.behaviors).toEqual({ pickup: { item: 'red apple' } });
-  for (let step = 0; step < 4; step++) await runCommand(page, 'Undo');
-  const undone = await exportProject(page);
-  expect([undone.items, undone.types.RedApple]).toEqual([{ 'red apple': { title: 'Apple', stack: 5 } }, undefined]);
-});
+    const { items, types } = await exportProject(page);
+    const apple = { title: 'Apple', stack: 5, dropAs: 'RedApple', consumable: { variable: 'hp', amount: -2 } };
+    expect(items).toEqual({ 'red apple': apple });
+    expect(types.RedApple.behaviors).toEqual({ pickup: { item: 'red apple' } });
+    for (let step = 0; step < 4; step++) await runCommand(page, 'Undo');
+    const undone = await exportProject(page);
+    expect([undone.items, undone.types.RedApple]).toEqual([{ 'red apple': { title: 'Apple', stack: 5 } }, undefined]);
+  },
+);
 
 test('renaming reaches items, settings and lines, and nothing else', async ({ page }) => {
   await openProject(page, PROJECT);

@@ -83,17 +83,21 @@ test('suggestions that arrive after the view has closed are no error', async ({ 
   await expect(page.getByText('That did not work')).toHaveCount(0);
 });
 
-test("the checker's errors are underlined, and a problem leads to its characters", async ({ page }) => {
-  await showView(page, 'JSON');
-  await placeCaret(page, 'score += 1', 1);
-  await page.keyboard.insertText(String.raw` + length(\"a\") + scroe`);
-  await expect(panel(page, 'Editor').locator('.squiggly-error')).toHaveCount(1);
-  await expectAccessible(page);
-  await panel(page, 'Messages').getByRole('button', { name: 'Unknown name' }).click();
-  await expect(page.getByRole('textbox', { name: 'JSON of the sheet' })).toBeFocused();
-  await page.keyboard.insertText('2');
-  expect(await firstEvent(page)).toMatchObject({ do: ['score += 1 + length("a") + 2'] });
-});
+test(
+  "the checker's errors are underlined, and a problem leads to its characters",
+  { tag: '@long' },
+  async ({ page }) => {
+    await showView(page, 'JSON');
+    await placeCaret(page, 'score += 1', 1);
+    await page.keyboard.insertText(String.raw` + length(\"a\") + scroe`);
+    await expect(panel(page, 'Editor').locator('.squiggly-error')).toHaveCount(1);
+    await expectAccessible(page);
+    await panel(page, 'Messages').getByRole('button', { name: 'Unknown name' }).click();
+    await expect(page.getByRole('textbox', { name: 'JSON of the sheet' })).toBeFocused();
+    await page.keyboard.insertText('2');
+    expect(await firstEvent(page)).toMatchObject({ do: ['score += 1 + length("a") + 2'] });
+  },
+);
 
 test('text with a mistake is neither applied nor lost', async ({ page }) => {
   await showView(page, 'JSON');

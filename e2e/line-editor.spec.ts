@@ -61,7 +61,7 @@ test('a line can still be typed if Monaco cannot be fetched', async ({ page }) =
   await expectAction(page, 'score += 10');
 });
 
-test('a line has completion, signature help and errors, by keyboard', async ({ page }) => {
+test('a line has completion, signature help and errors, by keyboard', { tag: '@long' }, async ({ page }) => {
   await editAsText(page);
   await expect(monaco(page)).toBeVisible();
   await page.keyboard.press('ControlOrMeta+A');

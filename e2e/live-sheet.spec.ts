@@ -66,44 +66,46 @@ test('"why not" gives one answer for each kind of cause, and for one node', asyn
   await expect(answer(page)).toBeHidden();
 });
 
-test('a breakpoint with a condition shows its bindings, steps by event and by tick, and follows its event', async ({
-  page,
-}) => {
-  await openProject(page, arena({ if: ['Enemy.hp > 0'], do: ['score += 1'] }, { do: ['score = 0'] }));
-  await handleOf(page, 1).click();
-  await press(page, 'Shift+F9');
-  await expect(page.getByRole('dialog').locator('.monaco-editor')).toBeVisible();
-  await enter(page, 'Enemy.hp == 2');
-  await expect(stop(page, 1)).toContainText('Enemy #2');
-  await expect(pills(page, 1)).toHaveText(['2 of 2', '1']);
-  const tick = Number(/tick ([\d,]+)/.exec(await stop(page, 1).innerText())![1].replace(',', ''));
-  await expectAccessible(page);
+test(
+  'a breakpoint with a condition shows its bindings, steps by event and by tick, and follows its event',
+  { tag: '@long' },
+  async ({ page }) => {
+    await openProject(page, arena({ if: ['Enemy.hp > 0'], do: ['score += 1'] }, { do: ['score = 0'] }));
+    await handleOf(page, 1).click();
+    await press(page, 'Shift+F9');
+    await expect(page.getByRole('dialog').locator('.monaco-editor')).toBeVisible();
+    await enter(page, 'Enemy.hp == 2');
+    await expect(stop(page, 1)).toContainText('Enemy #2');
+    await expect(pills(page, 1)).toHaveText(['2 of 2', '1']);
+    const tick = Number(/tick ([\d,]+)/.exec(await stop(page, 1).innerText())![1].replace(',', ''));
+    await expectAccessible(page);
 
-  const bar = page.getByRole('group', { name: 'Breakpoint' });
-  await bar.getByRole('button', { name: 'Step to the next event' }).click();
-  await expect(stop(page, 1)).toContainText('Enemy #3');
-  await press(page, 'ControlOrMeta+`');
-  await expect(page.getByRole('textbox', { name: 'Expression, action or command' })).toBeFocused();
-  await ask(page, 'Enemy.hp');
-  await expect(reply(page)).toHaveText('3');
-  await press(page, 'ControlOrMeta+F10');
-  await expect(stop(page, 2)).toBeVisible();
-  await bar.getByRole('button', { name: 'Finish this tick' }).click();
-  await expect(bar).toBeHidden();
-  await press(page, 'F10');
-  await expect(stop(page, 1)).toContainText(`tick ${(tick + 1).toLocaleString('en')}.`);
+    const bar = page.getByRole('group', { name: 'Breakpoint' });
+    await bar.getByRole('button', { name: 'Step to the next event' }).click();
+    await expect(stop(page, 1)).toContainText('Enemy #3');
+    await press(page, 'ControlOrMeta+`');
+    await expect(page.getByRole('textbox', { name: 'Expression, action or command' })).toBeFocused();
+    await ask(page, 'Enemy.hp');
+    await expect(reply(page)).toHaveText('3');
+    await press(page, 'ControlOrMeta+F10');
+    await expect(stop(page, 2)).toBeVisible();
+    await bar.getByRole('button', { name: 'Finish this tick' }).click();
+    await expect(bar).toBeHidden();
+    await press(page, 'F10');
+    await expect(stop(page, 1)).toContainText(`tick ${(tick + 1).toLocaleString('en')}.`);
 
-  await handleOf(page, 1).click();
-  await press(page, 'ControlOrMeta+ArrowDown');
-  await expect(row(page, 2).getByTitle('Stops the game if Enemy.hp == 2')).toBeVisible();
-  await expect(stop(page, 2)).toContainText('Enemy #2');
-  await expect(saveState(page)).toHaveText('Saved');
-  await page.reload();
-  await expect(stop(page, 2)).toContainText('Enemy #2');
-  await row(page, 2).getByRole('button', { name: 'Remove the breakpoint' }).click();
-  await bar.getByRole('button', { name: 'Continue' }).click();
-  await expect(gameControls(page)).toHaveText(/tick \d\d/);
-});
+    await handleOf(page, 1).click();
+    await press(page, 'ControlOrMeta+ArrowDown');
+    await expect(row(page, 2).getByTitle('Stops the game if Enemy.hp == 2')).toBeVisible();
+    await expect(stop(page, 2)).toContainText('Enemy #2');
+    await expect(saveState(page)).toHaveText('Saved');
+    await page.reload();
+    await expect(stop(page, 2)).toContainText('Enemy #2');
+    await row(page, 2).getByRole('button', { name: 'Remove the breakpoint' }).click();
+    await bar.getByRole('button', { name: 'Continue' }).click();
+    await expect(gameControls(page)).toHaveText(/tick \d\d/);
+  },
+);
 
 test('a stop leaves the keys of whoever is playing with the game', async ({ page }) => {
   const events = [{ on: "keyPressed('D')", do: ['score += 1'] }];

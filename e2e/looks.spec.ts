@@ -187,39 +187,41 @@ test('a text field takes the keys, also in full screen, and the page follows the
   await expect(page.locator('input')).toHaveCount(1);
 });
 
-test('a sprite sheet is cut into an animation that the game plays, and renaming it rewrites its uses', async ({
-  page,
-}) => {
-  const hero = { name: 'Hero', x: 400, y: 300, width: 64, image: 'sheet', behaviors: { animator: {} } };
-  await openScene(page, [hero], { assets: { sheet: imageOf(RED, BLUE) } });
-  await sidebarItem(page, 'sheet').click();
-  await page.getByRole('button', { name: 'Cut into animations…' }).click();
-  const dialog = page.getByRole('dialog');
-  const fill = async (label, text) => {
-    await dialog.getByLabel(label).fill(text);
-    await dialog.getByLabel(label).press('Enter');
-  };
-  await fill('Columns', '4');
-  await dialog.getByRole('button', { name: 'Add frame 0' }).click();
-  await dialog.getByRole('button', { name: 'Add frame 3' }).click({ modifiers: ['Shift'] });
-  await dialog.getByRole('button', { name: 'Remove frame 1' }).click();
-  await dialog.getByLabel('Loops').uncheck();
-  await expectAccessible(page);
-  await dialog.getByRole('button', { name: 'Done' }).click();
+test(
+  'a sprite sheet is cut into an animation that the game plays, and renaming it rewrites its uses',
+  { tag: '@long' },
+  async ({ page }) => {
+    const hero = { name: 'Hero', x: 400, y: 300, width: 64, image: 'sheet', behaviors: { animator: {} } };
+    await openScene(page, [hero], { assets: { sheet: imageOf(RED, BLUE) } });
+    await sidebarItem(page, 'sheet').click();
+    await page.getByRole('button', { name: 'Cut into animations…' }).click();
+    const dialog = page.getByRole('dialog');
+    const fill = async (label, text) => {
+      await dialog.getByLabel(label).fill(text);
+      await dialog.getByLabel(label).press('Enter');
+    };
+    await fill('Columns', '4');
+    await dialog.getByRole('button', { name: 'Add frame 0' }).click();
+    await dialog.getByRole('button', { name: 'Add frame 3' }).click({ modifiers: ['Shift'] });
+    await dialog.getByRole('button', { name: 'Remove frame 1' }).click();
+    await dialog.getByLabel('Loops').uncheck();
+    await expectAccessible(page);
+    await dialog.getByRole('button', { name: 'Done' }).click();
 
-  await row(page, 'Hero').click();
-  await field(page, 'Animation').selectOption('idle');
-  await expect.poll(() => colorAt(page, 396 / 800, 0.5)).toBe(BLUE);
+    await row(page, 'Hero').click();
+    await field(page, 'Animation').selectOption('idle');
+    await expect.poll(() => colorAt(page, 396 / 800, 0.5)).toBe(BLUE);
 
-  await sidebarItem(page, 'sheet').click();
-  await page.getByRole('button', { name: 'Edit animations…' }).click();
-  await fill('Animation name', 'blink');
-  await expect(dialog.getByRole('button', { name: 'blink' })).toBeVisible();
-  await dialog.getByRole('button', { name: 'Done' }).click();
-  const { assets, scenes } = await exportProject(page);
-  expect(assets.sheet).toMatchObject({ frameWidth: 16, animations: { blink: { frames: [0, 2, 3], loop: false } } });
-  expect(scenes.Main.nodes).toMatchObject([{ width: 16, behaviors: { animator: { animation: 'blink' } } }]);
-});
+    await sidebarItem(page, 'sheet').click();
+    await page.getByRole('button', { name: 'Edit animations…' }).click();
+    await fill('Animation name', 'blink');
+    await expect(dialog.getByRole('button', { name: 'blink' })).toBeVisible();
+    await dialog.getByRole('button', { name: 'Done' }).click();
+    const { assets, scenes } = await exportProject(page);
+    expect(assets.sheet).toMatchObject({ frameWidth: 16, animations: { blink: { frames: [0, 2, 3], loop: false } } });
+    expect(scenes.Main.nodes).toMatchObject([{ width: 16, behaviors: { animator: { animation: 'blink' } } }]);
+  },
+);
 
 test('a bar is put in a new HUD layer, and the points of a line are dragged relative to it', async ({ page }) => {
   const rope = {

@@ -59,7 +59,7 @@ async function journey(driver: Driver, editorAddress: string): Promise<void> {
   async function pick(button: string, query: string, title: string): Promise<void> {
     await click(button);
     await typeInDialog(query);
-    await click(title, '[role=dialog] [role=option]');
+    await click(title, '[role=dialog] [role=option][aria-selected=true]');
   }
   /** The behavior takes the player to the right, and the event stops it at the edge, where it is 32 of 800 wide. */
   async function play(canvas: string): Promise<void> {

@@ -83,33 +83,37 @@ test('a probe beside a line shows each instance, follows scrubbing, and outlasts
   await expect(hp).toBeHidden();
 });
 
-test('probes in the game follow their nodes under the camera, as arrows, swatches and text', async ({ page }) => {
-  await openProject(page, FIELD);
-  await pauseAtStart(page);
-  await stepTicks(page, 1);
-  await runCommand(page, 'Pin a probe…');
-  await expect(page.getByRole('dialog').locator('.monaco-editor')).toBeVisible();
-  await page.keyboard.type('Enemy.colo');
-  await expect(suggestions(page).first()).toContainText('color');
-  await press(page, 'Tab', 'Enter');
-  await pinTyped(page, 'Enemy - Eye');
-  await pinTyped(page, "'wave ' + tick");
-  const tag = inGame(page).locator('[data-node="2"]');
-  await expect(tag.locator('.swatch')).toHaveCSS('background-color', 'rgb(239, 68, 68)');
-  await expect(tag.getByRole('img')).toHaveAccessibleName('Arrow at 27°, 223.6 long');
-  await expect(inGame(page)).toContainText("'wave 1'");
-  const [x] = await onScreen(page, 600, 400);
-  expect(Math.abs((await centreOf(tag))[0] - x)).toBeLessThan(2);
+test(
+  'probes in the game follow their nodes under the camera, as arrows, swatches and text',
+  { tag: '@long' },
+  async ({ page }) => {
+    await openProject(page, FIELD);
+    await pauseAtStart(page);
+    await stepTicks(page, 1);
+    await runCommand(page, 'Pin a probe…');
+    await expect(page.getByRole('dialog').locator('.monaco-editor')).toBeVisible();
+    await page.keyboard.type('Enemy.colo');
+    await expect(suggestions(page).first()).toContainText('color');
+    await press(page, 'Tab', 'Enter');
+    await pinTyped(page, 'Enemy - Eye');
+    await pinTyped(page, "'wave ' + tick");
+    const tag = inGame(page).locator('[data-node="2"]');
+    await expect(tag.locator('.swatch')).toHaveCSS('background-color', 'rgb(239, 68, 68)');
+    await expect(tag.getByRole('img')).toHaveAccessibleName('Arrow at 27°, 223.6 long');
+    await expect(inGame(page)).toContainText("'wave 1'");
+    const [x] = await onScreen(page, 600, 400);
+    expect(Math.abs((await centreOf(tag))[0] - x)).toBeLessThan(2);
 
-  await page.mouse.click(...(await onScreen(page, 600, 400)));
-  await panel(page, 'Inspector').getByRole('button', { name: 'hp', exact: true }).click();
-  await page.getByRole('button', { name: 'Pin a probe of Enemy.hp' }).click();
-  await expect(tag).toContainText('hp21');
-  await press(page, 'Escape', 'Escape');
-  await page.getByRole('tab', { name: 'Probes' }).click();
-  await expect(page.getByRole('list', { name: 'Probes' }).getByRole('listitem')).toHaveCount(4);
-  await expectAccessible(page);
-});
+    await page.mouse.click(...(await onScreen(page, 600, 400)));
+    await panel(page, 'Inspector').getByRole('button', { name: 'hp', exact: true }).click();
+    await page.getByRole('button', { name: 'Pin a probe of Enemy.hp' }).click();
+    await expect(tag).toContainText('hp21');
+    await press(page, 'Escape', 'Escape');
+    await page.getByRole('tab', { name: 'Probes' }).click();
+    await expect(page.getByRole('list', { name: 'Probes' }).getByRole('listitem')).toHaveCount(4);
+    await expectAccessible(page);
+  },
+);
 
 test('a probe follows a rename, and a bad one says why', async ({ page }) => {
   await openProject(page, { ...FIELD, variables: { score: 0, lives: 3 } });

@@ -216,7 +216,7 @@ test('a sheet of 2,000 events renders a screenful, also while an expression is o
   await expect(item(page, /^Event (9|10)\d\d:/).nth(5)).toBeInViewport();
 });
 
-test('the sheet, the picker and the forms are accessible in both themes', async ({ page }) => {
+test('the sheet, the picker and the forms are accessible in both themes', { tag: '@long' }, async ({ page }) => {
   await open(
     page,
     { comment: 'A note' },

@@ -32,7 +32,7 @@ test('the first visit plays an example beside its sheet, and offers an empty pro
   await expectAccessible(page);
 });
 
-test('the dialogs and menus of the shell are accessible in both themes', async ({ page }) => {
+test('the dialogs and menus of the shell are accessible in both themes', { tag: '@long' }, async ({ page }) => {
   await openProject(page, GARDEN);
   await renameProject(page, 'Orchard');
   await expect(saveState(page)).toHaveText('Saved');

@@ -28,7 +28,7 @@ test('"Save as test" suggests what changed, takes any expression, and gives read
   await expect(dialog(page).getByRole('checkbox', { name: 'knocks is 1 (was 0)' })).toBeChecked();
   await expect(dialog(page).getByRole('checkbox', { name: 'round(Player.x)' })).not.toBeChecked();
   await dialog(page).getByLabel('Tick of the expectation').fill('1');
-  await dialog(page).getByLabel('Expression to expect').focus();
+  await dialog(page).getByLabel('Expression to expect', { exact: true }).focus();
   await page.keyboard.insertText('Player.x + 2');
   await dialog(page).getByRole('button', { name: 'Expect' }).click();
   await expect(dialog(page).getByRole('checkbox', { name: 'tick 1 Player.x + 2 is 42' })).toBeChecked();
@@ -92,7 +92,7 @@ test('the panel shows expected and actual values and what never ran, and edits t
   await expect(listed(page, 'knocks')).toContainText('but is 1');
   await listed(page, 'knocks').getByRole('button', { name: 'Remove the expectation' }).click();
   await bottom(page).getByLabel('Tick of the expectation').fill('10');
-  await bottom(page).getByLabel('Expression to expect').focus();
+  await bottom(page).getByLabel('Expression to expect', { exact: true }).focus();
   await page.keyboard.insertText('Player.x');
   await bottom(page).getByRole('button', { name: 'Expect', exact: true }).click();
   await expect(bottom(page).getByLabel('Expected value of Player.x')).toHaveValue('80');
@@ -141,7 +141,7 @@ test('a test that never ends leaves the page answering, and can be stopped', asy
   await expect(listed(page, 'Endless')).not.toContainText('%');
 });
 
-test('the Dungeon can be scrubbed back, and saved as a test that passes', async ({ page }) => {
+test('the Dungeon can be scrubbed back, and saved as a test that passes', { tag: '@long' }, async ({ page }) => {
   await openEditor(page);
   await bottom(page).getByRole('tab', { name: 'Tests' }).click();
   await bottom(page).getByRole('button', { name: /^tick/ }).first().click();

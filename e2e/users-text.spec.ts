@@ -110,51 +110,55 @@ async function visitBottomPanels(page: Page): Promise<void> {
   }
 }
 
-test("users' text stays text in every panel of the editor and in an exported page", async ({ page, context }) => {
-  const escapes = await watchForEscapes(context);
-  const fileName = `"><img data-made src=stray>$&'.playsheet.json`;
-  const file = test.info().outputPath(process.platform === 'win32' ? "$&'.playsheet.json" : fileName);
-  const markup = markupFor(test.info().project.use.baseURL);
-  const project = projectFullOf(markup);
-  writeFileSync(file, JSON.stringify(project));
+test(
+  "users' text stays text in every panel of the editor and in an exported page",
+  { tag: '@long' },
+  async ({ page, context }) => {
+    const escapes = await watchForEscapes(context);
+    const fileName = `"><img data-made src=stray>$&'.playsheet.json`;
+    const file = test.info().outputPath(process.platform === 'win32' ? "$&'.playsheet.json" : fileName);
+    const markup = markupFor(test.info().project.use.baseURL);
+    const project = projectFullOf(markup);
+    writeFileSync(file, JSON.stringify(project));
 
-  const { address, stop } = await startEditing(file);
-  try {
-    await openEditor(page, address);
-    await expect(page).toHaveTitle(/Game<img data-made/);
-    await gameControls(page).getByRole('button', { name: 'Step' }).click();
-    await visitSidebar(page);
-    await visitScene(page);
-    await visitTabs(page);
-    await visitPicker(page);
-    await visitCode(page);
-    await visitBottomPanels(page);
+    const { address, stop } = await startEditing(file);
+    try {
+      await openEditor(page, address);
+      await expect(page).toHaveTitle(/Game<img data-made/);
+      await gameControls(page).getByRole('button', { name: 'Step' }).click();
+      await visitSidebar(page);
+      await visitScene(page);
+      await visitTabs(page);
+      await visitPicker(page);
+      await visitCode(page);
+      await visitBottomPanels(page);
 
-    await page.keyboard.press('ControlOrMeta+K');
-    await page.keyboard.type('<img');
-    await expect(page.getByRole('option', { name: 'Function<img' })).toBeVisible();
-    await page.keyboard.press('Escape');
-    await runCommand(page, 'Find in the project');
-    await page.keyboard.type('<img');
-    await expect(page.getByRole('listbox').getByText('Comment').first()).toBeVisible();
-    writeFileSync(test.info().outputPath('game.html'), await exportText(page, 'Export a web page'));
-  } finally {
-    await stop();
-  }
+      await page.keyboard.press('ControlOrMeta+K');
+      await page.keyboard.type('<img');
+      await expect(page.getByRole('option', { name: 'Function<img' })).toBeVisible();
+      await page.keyboard.press('Escape');
+      await runCommand(page, 'Find in the project');
+      await page.keyboard.type('<img');
+      await expect(page.getByRole('listbox').getByText('Comment').first()).toBeVisible();
+      writeFileSync(test.info().outputPath('game.html'), await exportText(page, 'Export a web page'));
+    } finally {
+      await stop();
+    }
 
-  await openEditor(page);
-  await openFile(page, fileName, JSON.stringify(project));
-  await expect(page.getByText(`Opened ${fileName}`)).toBeVisible();
-  await runCommand(page, 'Your projects');
-  await expect(page.getByRole('dialog').getByText('Game<img').first()).toBeVisible();
+    await openEditor(page);
+    await openFile(page, fileName, JSON.stringify(project));
+    await expect(page.getByText(`Opened ${fileName}`)).toBeVisible();
+    await runCommand(page, 'Your projects');
+    await expect(page.getByRole('dialog').getByText('Game<img').first()).toBeVisible();
 
-  await page.goto(pathToFileURL(test.info().outputPath('game.html')).href);
-  // UTF-8 has no way to write half of a surrogate pair. Within the game's own text it arrives whole.
-  const name = project.name.toWellFormed();
-  await expect(page.locator('canvas')).toHaveAttribute('aria-label', name);
-  await expect(page).toHaveTitle(name);
-  await page.keyboard.press('T');
-  await expect.poll(() => page.evaluate(() => JSON.stringify(document.title))).toBe(JSON.stringify(markup.text));
-  await expect(page.locator('#keys small')).toHaveText(`Action${markup.text}`.toWellFormed());
-  expect(escapes).toEqual([]);
-});
+    await page.goto(pathToFileURL(test.info().outputPath('game.html')).href);
+    // UTF-8 has no way to write half of a surrogate pair. Within the game's own text it arrives whole.
+    const name = project.name.toWellFormed();
+    await expect(page.locator('canvas')).toHaveAttribute('aria-label', name);
+    await expect(page).toHaveTitle(name);
+    await page.keyboard.press('T');
+    await expect.poll(() => page.evaluate(() => JSON.stringify(document.title))).toBe(JSON.stringify(markup.text));
+    await expect(page.locator('#keys small')).toHaveText(`Action${markup.text}`.toWellFormed());
+    expect(escapes).toEqual([]);
+  },
+);

@@ -25,7 +25,7 @@ function expectSameWithFastPaths(tried) {
 test('random sheets give the same game with the fast paths on and off', () => expectSameWithFastPaths(seeds(80)));
 test('more random sheets do', { tags: 'long' }, () => expectSameWithFastPaths(seeds(300).slice(80)));
 
-test('restoring or reloading a random sheet after every tick changes nothing that follows', () => {
+test('restoring or reloading a random sheet after every tick changes nothing that follows', { tags: 'long' }, () => {
   for (const seed of seeds(60)) {
     const project = randomProject(seed + 1000);
     const [steady, reloaded] = [createGame(project, { seed }), createGame(project, { seed })];
@@ -40,7 +40,7 @@ test('restoring or reloading a random sheet after every tick changes nothing tha
       hashes: [steady.hash(), steady.hash()],
     });
   }
-}, 120_000);
+});
 
 /** Each line with the names that it mentions, and what it means to a plain model of the game. */
 const overlap = (first, second) => Math.abs(first.x - second.x) < 32;

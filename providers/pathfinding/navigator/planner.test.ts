@@ -81,7 +81,7 @@ function busyScene(settings) {
 describe('snapshots', () => {
   test.each([...ALGORITHMS.map((algorithm) => ({ algorithm })), { choice: 'random' }, { maxClimb: 12 }])(
     'a restore after every tick changes nothing, with %o',
-
+    { tags: 'long' },
     (settings) => {
       const game = play(busyScene(settings), 170);
       expect(game.get('reached')).toBeGreaterThan(0);

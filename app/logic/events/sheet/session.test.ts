@@ -72,44 +72,51 @@ const EDITS = {
   extract: (sheet, items) => extractFunction(sheet, runOfSteps(sheet, items) ?? [], 'heal()', { function: 'part()' }),
 };
 
-test('any sequence of edits, undone, gives back the first document', () => {
-  const step = fc.record({
-    name: fc.constantFrom(...Object.keys(EDITS)),
-    picks: fc.oneof(
-      fc.array(fc.nat(), { minLength: 1, maxLength: 3 }),
-      fc.nat().map((first) => [first, first + 1]),
-    ),
-    target: fc.nat(),
-    height: fc.constantFrom(0.1, 0.45, 0.55, 0.9),
-  });
-  const made = new Set();
-  const property = fc.property(fc.array(step, { minLength: 8, maxLength: 20 }), (steps) => {
-    const session = open();
-    const first = structuredClone(getProject());
-    for (const { name, picks, target, height } of steps) {
-      const { sheet, state } = session;
-      const all = itemsOf(session);
-      const items = picks.flatMap((pick) => all[pick % all.length] ?? []);
-      const row = state.rows[target % state.rows.length];
-      const outcome = EDITS[name](sheet, items, { row, height, cursor: all[target % all.length] });
-      if ('refusal' in outcome) continue;
-      session.apply(name, outcome);
-      if (session.sheet !== sheet) made.add(name);
+test(
+  'any sequence of edits, undone, gives back the first document',
+  { tags: 'long' },
+  () => {
+    const step = fc.record({
+      name: fc.constantFrom(...Object.keys(EDITS)),
+      picks: fc.oneof(
+        fc.array(fc.nat(), { minLength: 1, maxLength: 3 }),
+        fc.nat().map((first) => [first, first + 1]),
+      ),
+      target: fc.nat(),
+      height: fc.constantFrom(0.1, 0.45, 0.55, 0.9),
+    });
+    const made = new Set();
+    const property = fc.property(fc.array(step, { minLength: 8, maxLength: 20 }), (steps) => {
+      const session = open();
+      const first = structuredClone(getProject());
+      for (const { name, picks, target, height } of steps) {
+        const { sheet, state } = session;
+        const all = itemsOf(session);
+        const items = picks.flatMap((pick) => all[pick % all.length] ?? []);
+        const row = state.rows[target % state.rows.length];
+        const outcome = EDITS[name](sheet, items, { row, height, cursor: all[target % all.length] });
+        if ('refusal' in outcome) continue;
+        session.apply(name, outcome);
+        if (session.sheet !== sheet) made.add(name);
 
-      assertProject(getProject());
-      expect(outcome.selection.filter((item) => !itemKindAt(session.sheet, item))).toEqual([]);
-      expect(getChecked().diagnostics.filter(({ message }) => /stand only|Only a top-level/.test(message))).toEqual([]);
-      if (name in MOVES) expect(textsOf(session.sheet)).toEqual(textsOf(sheet));
-    }
-    const last = getProject();
-    while (useDocument.getState().past.length > 0) undo();
-    expect(getProject()).toStrictEqual(first);
-    while (useDocument.getState().future.length > 0) redo();
-    expect(getProject()).toBe(last);
-  });
-  fc.assert(property, { seed: 4, numRuns: 150 });
-  expect(made).toEqual(new Set(Object.keys(EDITS)));
-}, 60_000);
+        assertProject(getProject());
+        expect(outcome.selection.filter((item) => !itemKindAt(session.sheet, item))).toEqual([]);
+        expect(getChecked().diagnostics.filter(({ message }) => /stand only|Only a top-level/.test(message))).toEqual(
+          [],
+        );
+        if (name in MOVES) expect(textsOf(session.sheet)).toEqual(textsOf(sheet));
+      }
+      const last = getProject();
+      while (useDocument.getState().past.length > 0) undo();
+      expect(getProject()).toStrictEqual(first);
+      while (useDocument.getState().future.length > 0) redo();
+      expect(getProject()).toBe(last);
+    });
+    fc.assert(property, { seed: 4, numRuns: 150 });
+    expect(made).toEqual(new Set(Object.keys(EDITS)));
+  },
+  60_000,
+);
 
 test('undoing a delete brings the events back, selected', () => {
   const session = open();

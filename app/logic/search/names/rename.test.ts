@@ -243,7 +243,7 @@ describe('any rename', () => {
     });
   }
 
-  it('checks the same, plays the same, and can be taken back', { timeout: 60_000 }, () => {
+  it('checks the same, plays the same, and can be taken back', { tags: 'long' }, () => {
     const first = check(ARENA);
     expect(first.ok).toBe(true);
     const expected = trace(ARENA);

@@ -30,7 +30,7 @@ test('"Save as test" suggests what changed, takes any expression, and gives read
   await dialog(page).getByLabel('Tick of the expectation').fill('1');
   await dialog(page).getByLabel('Expression to expect', { exact: true }).focus();
   await page.keyboard.insertText('Player.x + 2');
-  await dialog(page).getByRole('button', { name: 'Expect' }).click();
+  await dialog(page).getByRole('button', { name: 'Expect', exact: true }).click();
   await expect(dialog(page).getByRole('checkbox', { name: 'tick 1 Player.x + 2 is 42' })).toBeChecked();
   await dialog(page).getByRole('button', { name: 'Save' }).click();
 

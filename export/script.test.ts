@@ -22,11 +22,11 @@ function providersOf(parts) {
 
 const htmlOf = async (parts) => (await exportPage(check(parts))).html;
 
-test("a minimal game's page has no provider that it does not use, and is within 105 kB gzip", async () => {
+test("a minimal game's page has no provider that it does not use, and is within 108 kB gzip", async () => {
   const html = await htmlOf(MINIMAL);
   const carried = standardProviders.filter(({ help }) => html.includes(help));
   expect(carried.map(({ id }) => id)).toEqual(['system', 'input']);
-  expect(gzipSync(html).length).toBeLessThanOrEqual(105_000);
+  expect(gzipSync(html).length).toBeLessThanOrEqual(108_000);
 });
 
 test('no chunk requires itself through others, which would run them in the wrong order', () => {

@@ -90,7 +90,8 @@ describe('watching, stopping, stepping, probing, profiling and scrubbing change 
   test.each(EXAMPLES)('in the $title', { tags: 'long' }, async ({ load }) => {
     const project = await load();
     let ticks = 0;
-    const steps = Object.values(project.tests)[0].steps.filter((step) => (ticks += step.ticks) <= MOST_TICKS);
+    const played = Object.values(project.tests).find((each) => each.steps.length > 1);
+    const steps = played.steps.filter((step) => (ticks += step.ticks) <= MOST_TICKS);
     const done = expectNoChange(await checkedWithProviders(project), steps, 1);
     expect(Object.values(done)).not.toContain(0);
   });

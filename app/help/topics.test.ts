@@ -33,7 +33,7 @@ test('every provider has a page. If one is listed here, name a heading after it 
 
 test('every panel and tab has a place. If one is listed here, name a heading after it or add it to places.ts', () => {
   // The features are read as text, since loading the whole editor would take many seconds.
-  const sources = readdirSync('app', { recursive: true })
+  const sources = readdirSync('app', { recursive: true, encoding: 'utf8' })
     .filter((name) => /(?<!\.test)\.tsx?$/.test(name))
     .map((name) => readFileSync(`app/${name}`, 'utf8'))
     .join('');
